@@ -1,0 +1,1 @@
+"""Answers for one line: its verdict, possible values, repairs and best regulators."""

@@ -1,0 +1,74 @@
+"""A line tried on one family."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
+from configurator.knowledge.options import value_label
+from configurator.language.text import Text, listed
+from configurator.model.fields import YES
+from configurator.model.finding import Finding, Source
+from configurator.model.line import Line
+from configurator.solving.conflicts import conflicts
+from configurator.solving.explanation import fault_of
+from configurator.solving.problem import Problem, Remaining, domains_of
+
+
+class Attempt:
+    def __init__(self, family: Family, choices: Mapping[str, str], facts: Facts) -> None:
+        self.family, self.choices, self.facts = family, choices, facts
+        self.domains, self.refused = domains_of(family, choices)
+
+    @cached_property
+    def problem(self) -> Problem:
+        return Problem(self.family, self.facts)
+
+    @cached_property
+    def remaining(self) -> Remaining:
+        """Narrow a copy of it."""
+        return self.problem.remaining(self.domains)
+
+    @property
+    def possible(self) -> bool:
+        return not self.refused and bool(self.remaining)
+
+    def choosing(self, choices: Mapping[str, str]) -> "Attempt":
+        """The same family and duty, with other choices."""
+        other = Attempt(self.family, choices, self.facts)
+        other.problem = self.problem
+        return other
+
+    def faults(self) -> Iterator[Finding]:
+        """A wrong medium comes first: it decides more than any figure."""
+        found = [not_offered(self.family, name, self.choices[name]) for name in self.refused]
+        found += [fault_of(self.problem, c, self.domains) for c in conflicts(self.problem, self.domains)]
+        yield from sorted(found, key=lambda fault: fault.fields != ("medium",))
+
+
+def families_for(catalog: Catalog, line: Line) -> list[Family]:
+    return [catalog.families[line.family]] if line.family else list(catalog.families.values())
+
+
+def attempts_for(catalog: Catalog, line: Line) -> list[Attempt]:
+    facts = catalog.facts(line.duty)
+    return [Attempt(family, line.choices, facts) for family in families_for(catalog, line)]
+
+
+def not_offered(family: Family, name: str, value: str) -> Finding:
+    spec = family.catalog.options[name]
+    option = family.options.get(name)
+    if option is None:
+        text = Text("The {{ family }} has no such option: {{ option }}.", family=family.name, option=Text(spec.label))
+        source = Source("brochure", Text("{{ document }}", document=family.names.document))
+    else:
+        text = Text(
+            "{{ option }}: the {{ family }} is not offered with {{ value }}. It has {{ values }}.",
+            option=option.label,
+            family=family.name,
+            value=value if value == YES else value_label(spec, value),
+            values=listed(option.labels.values()),
+        )
+        source = family.names.source(option.offer.source, {})
+    return Finding("not-offered", "error", (name,), text, (source,))

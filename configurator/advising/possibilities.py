@@ -1,0 +1,152 @@
+"""What a partial line leaves possible, and why the rest is not."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from configurator.advising.attempt import Attempt, attempts_for, not_offered
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.family import Family
+from configurator.language.text import ENGLISH, Locale, Text
+from configurator.model.fields import CONDITIONS
+from configurator.model.finding import Finding
+from configurator.model.json_shapes import OptionsJson
+from configurator.model.line import Line
+from configurator.solving.conflicts import conflicts
+from configurator.solving.constraints import Values
+from configurator.solving.explanation import steps_of
+from configurator.solving.problem import Problem
+
+
+class Exclusion(NamedTuple):
+    """`because` is a set of the line's own fields that rules the value out, of which none can be spared."""
+
+    because: tuple[str, ...]
+    findings: tuple[Finding, ...]
+
+
+class Possibilities:
+    """`possible` and `count` are quick. The reasons are worked out when asked for."""
+
+    def __init__(self, catalog: Catalog, line: Line) -> None:
+        self.line, self.family, self._catalog = line, line.family, catalog
+        self._attempts = [] if line.unreadable or line.overruled else attempts_for(catalog, line)
+        self._problems: dict[tuple[str, frozenset[str]], Problem] = {}
+        able = [attempt for attempt in self._attempts if attempt.possible]
+        self.count = sum(attempt.remaining.count() for attempt in able)
+        if line.family and able:
+            self.possible = able[0].remaining.possible()
+            return
+        self.possible = {} if line.family else {"family": [attempt.family.id for attempt in able]}
+        each = [attempt.remaining.possible() for attempt in able]
+        for name, values in self._offered.items():
+            self.possible[name] = [value for value in values if any(value in one.get(name, ()) for one in each)]
+
+    @cached_property
+    def _offered(self) -> dict[str, list[str]]:
+        families = [attempt.family for attempt in self._attempts]
+        offered = {
+            name: list(dict.fromkeys(v for f in families if name in f.options for v in f.options[name].values))
+            for name in self._catalog.spec.options
+        }
+        return {name: values for name, values in offered.items() if values}
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """What reading said, and why nothing is possible if that is so."""
+        faults = () if self.count or not self.family else (f for a in self._attempts for f in a.faults())
+        return (*faults, *self.line.findings)
+
+    @cached_property
+    def excluded(self) -> dict[str, dict[str, Exclusion]]:
+        found: dict[str, dict[str, Exclusion]] = {}
+        if not self.family:
+            found["family"] = {a.family.id: self._why(a, {}) for a in self._attempts if not a.possible}
+        able_first = sorted(self._attempts, key=lambda attempt: not attempt.possible)
+        for name, values in self._offered.items():
+            for value in values:
+                if value not in self.possible[name]:
+                    attempt = next(a for a in able_first if _offers(a.family, name, value))
+                    found.setdefault(name, {})[value] = self._exclusion(attempt, name, value)
+        return {name: values for name, values in found.items() if values}
+
+    def instead(self, option: str) -> dict[str, Exclusion]:
+        """The values that the line could not take for this option even if it gave up its own choice there."""
+        refused = {}
+        for attempt in self._attempts[:1] if self.family else ():
+            others = {name: values for name, values in attempt.domains.items() if name != option}
+            blocked = [name for name in attempt.refused if name != option]
+            remaining = attempt.problem.remaining(others)
+            possible = remaining.values(option) if remaining and not blocked else []
+            for value in attempt.family.options[option].values:
+                if value not in possible:
+                    refused[value] = self._why(attempt, {option: (value,)})
+        return refused
+
+    def _exclusion(self, attempt: Attempt, name: str, value: str) -> Exclusion:
+        if name in self.line.choices and value not in attempt.domains.get(name, ()):
+            label = self._catalog.value_label(name, self.line.choices[name])
+            text = Text("{{ option }}: the line asks for {{ value }}.", option=self._catalog.labels[name], value=label)
+            return Exclusion((name,), (Finding("own-choice", "error", (name,), text),))
+        return self._why(attempt, {name: (value,)})
+
+    def _why(self, attempt: Attempt, tried: Mapping[str, Values]) -> Exclusion:
+        """Deletion over the line's fields, starting from those of the most direct conflict."""
+        family, domains = attempt.family, {**attempt.domains, **tried}
+        for name in attempt.refused:
+            if name not in tried:
+                return Exclusion((name,), (not_offered(family, name, self.line.choices[name]),))
+        found = conflicts(attempt.problem, domains)
+        first = min(found, key=lambda c: (not tried.keys() <= set(c.choices), len(c.steps)))
+        named = {name for step in steps_of(attempt.problem, first, domains) for name in step.fields}
+        own = [name for name in (*self.line.duty, *attempt.domains) if name not in tried]
+        conditions = [name for name in own if name in CONDITIONS]
+
+        def excludes(fields: Iterable[str]) -> bool:
+            problem, kept = self._reduced(attempt, set(fields), tried)
+            return not problem.remaining(kept)
+
+        needed = [name for name in own if name in named or name in first.choices or name in conditions]
+        needed = needed if excludes(needed) else own
+        for name in sorted(set(needed) - CONDITIONS):
+            if excludes(other for other in needed if other != name):
+                needed.remove(name)
+        # Told with the line's own fluid and temperature, even where the exclusion would hold without them.
+        problem, kept = self._reduced(attempt, set(needed), tried)
+        steps = steps_of(problem, next(conflicts(problem, kept)), domains)
+        for name in sorted(conditions, reverse=True):
+            if excludes(other for other in needed if other != name):
+                needed.remove(name)
+        relevant = {*needed, *tried}
+        trimmed = (replace(s, fields=tuple(n for n in s.fields if n in relevant or n not in own)) for s in steps)
+        return Exclusion(tuple(sorted(needed)), tuple(trimmed))
+
+    def _reduced(
+        self, attempt: Attempt, fields: set[str], tried: Mapping[str, Values]
+    ) -> tuple[Problem, dict[str, Values]]:
+        duty = {name: value for name, value in self.line.duty.items() if name in fields}
+        key = (attempt.family.id, frozenset(duty))
+        if key not in self._problems:
+            self._problems[key] = Problem(attempt.family, self._catalog.facts(duty))
+        return self._problems[key], {**{n: v for n, v in attempt.domains.items() if n in fields}, **tried}
+
+    def to_json(self, locale: Locale = ENGLISH) -> OptionsJson:
+        return {
+            "family": self.family,
+            "count": self.count,
+            "possible": self.possible,
+            "excluded": {
+                name: {value: [f.to_json(locale) for f in why.findings] for value, why in values.items()}
+                for name, values in self.excluded.items()
+            },
+            "because": {
+                name: {value: list(why.because) for value, why in values.items()}
+                for name, values in self.excluded.items()
+            },
+            "findings": [finding.to_json(locale) for finding in self.findings],
+        }
+
+
+def _offers(family: Family, name: str, value: str) -> bool:
+    return name in family.options and value in family.options[name].values

@@ -1,0 +1,115 @@
+"""What there is to say about a configuration that can be built: remarks, unchecked rules, and its sizing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from configurator.knowledge.capacity import conditions
+from configurator.knowledge.expressions import UNKNOWN
+from configurator.knowledge.facts import STAND_INS, Facts
+from configurator.knowledge.family import Family
+from configurator.knowledge.rules import Check, Rule
+from configurator.language.text import Quantity
+from configurator.model.fields import DUTY_FIELDS, Configuration, is_fitted
+from configurator.model.finding import Finding
+from configurator.model.result import Derating, Sizing, Unchecked
+
+
+@dataclass
+class Review:
+    findings: list[Finding] = field(default_factory=list)
+    unchecked: list[Unchecked] = field(default_factory=list)
+    engineering: dict[str, Quantity] = field(default_factory=dict)
+
+
+def review(family: Family, options: Configuration, facts: Facts) -> Review:
+    """`options` may be partial: a rule about an open option waits until it is settled."""
+    found, complete = Review(), len(options) == len(family.options)
+    half_given = {name for name, (wanted, _) in STAND_INS.items() if wanted not in facts}
+    for check in (*family.errors, *family.remarks):
+        if check.severity == "error" and not check.duty_names:
+            continue
+        if not complete and not options.keys() >= set(check.scope):
+            if check.severity != "note" and facts.missing(check.inputs) and _may_apply(check, options, facts):
+                found.unchecked.append(_unchecked(check, facts))
+            continue
+        try:
+            if check.broken(options, facts):
+                found.findings.append(_remark(check, options, facts))
+                found.engineering |= check.reported(options, facts)
+            decided = not (half_given & check.inputs and check.applies(options, facts))
+        except UNKNOWN:
+            decided = False
+        if not decided and check.severity != "note":
+            found.unchecked.append(_unchecked(check, facts))
+    for bound in family.bounds:
+        try:
+            applies = bound.strictly(options, facts) is not None
+            decided = not applies or not (half_given & bound.inputs or (bound.set_point == "outlet" and "outlet" not in facts))
+        except UNKNOWN:
+            decided = not options.keys() >= set(bound.scope) and not facts.missing([*bound.inputs, "outlet"])
+        if not decided:
+            found.unchecked.append(_unchecked(bound, facts, "outlet"))
+    found.findings.sort(key=lambda finding: finding.severity != "warning")
+    return found
+
+
+def _may_apply(rule: Rule, options: Configuration, facts: Facts) -> bool:
+    try:
+        return bool(rule.applies(options, facts))
+    except UNKNOWN:
+        return True
+
+
+def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
+    fields = tuple(
+        name
+        for name in check.fields(facts)
+        if name not in options or is_fitted(options[name]) or name in check.spec.always_name
+    )
+    return Finding(check.id, check.severity, fields, check.message.text(options, facts), check.sources(options))
+
+
+def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:
+    missing = facts.missing([*rule.inputs, *also])
+    return Unchecked(rule.id, rule.title, tuple(name for name in DUTY_FIELDS if name in missing))
+
+
+def derating(family: Family, options: Configuration, facts: Facts) -> Iterator[Derating]:
+    sizing = family.names.sizing
+    if sizing is None:
+        return
+    try:
+        coefficient = sizing.base(options, facts)
+    except UNKNOWN:
+        return
+    for name, factor in sizing.factors.items():
+        if is_fitted(options[name]):
+            coefficient *= factor
+            source = family.names.source(sizing.spec.derating[name].source, options)
+            yield Derating(name, options[name], factor, coefficient, source)
+
+
+def size(family: Family, options: Configuration, facts: Facts) -> Sizing | None:
+    """None unless the capacity can be checked."""
+    sizing = family.names.sizing
+    if sizing is None:
+        return None
+    try:
+        flow, working = facts["flow_max"], sizing.working(options, facts)
+        coefficient, capacity = sizing.coefficient(options, facts), sizing.capacity(options, facts)
+    except UNKNOWN:
+        return None
+    load, printed = flow / capacity if capacity else 0.0, sizing.method.printed_formula
+    return Sizing(
+        symbol=sizing.method.symbol,
+        base_coefficient=sizing.base(options, facts),
+        coefficient=coefficient,
+        required_coefficient=load * coefficient,
+        capacity=capacity,
+        load=load,
+        critical=working.critical,
+        formula=working.formula,
+        figures=working.figures,
+        velocity=sizing.velocity(options, facts) if "velocity" in sizing.terms and facts["phase"] == "gas" else None,
+        printed_formula_coefficient=flow / printed(conditions(facts)).flow_per_coefficient if printed else None,
+    )

@@ -1,0 +1,66 @@
+"""The ladder of one configuration, with proposals where a set point is not given."""
+
+import math
+from collections.abc import Mapping
+
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
+from configurator.language.text import Text
+from configurator.model.fields import NONE, Configuration, is_fitted
+from configurator.model.result import SetPoint
+from configurator.units import TOLERANCE, Range
+
+_ANY = Range(-math.inf, math.inf)
+
+
+def ideal_set_points(family: Family, facts: Facts) -> Mapping[str, float]:
+    """The given set points, and for the others the house multiples of the outlet."""
+    given = {rung.set_point: facts[rung.set_point] for rung in family.ladder.rungs if rung.set_point in facts}
+    if "outlet" not in facts:
+        return given
+    rows, outlet = family.ladder.proposals, facts["outlet"]
+    row = next((row for row in rows if row.up_to is None or outlet <= row.up_to + TOLERANCE), rows[-1])
+    return {name: outlet * times for name, times in row.times.items()} | given
+
+
+def _overlap(first: Range, second: tuple[float, float]) -> Range:
+    return Range(max(first.min, second[0]), min(first.max, second[1]))
+
+
+def set_points(family: Family, options: Configuration, facts: Facts) -> tuple[SetPoint, ...]:
+    rungs = [r for r in family.ladder.rungs if r.device is None or is_fitted(options.get(r.device, NONE))]
+    allowed = dict.fromkeys((rung.set_point for rung in rungs), _ANY)
+    devices: dict[str, Range] = {}
+    for bound in family.bounds:
+        if bound.set_point in allowed and (limits := bound.limits(options, facts)):
+            allowed[bound.set_point] = _overlap(allowed[bound.set_point], limits)
+            if bound.is_device_range:
+                devices[bound.set_point] = _overlap(devices.get(bound.set_point, _ANY), limits)
+    allowed |= {name: Range(facts[name], facts[name]) for name in allowed if name in facts}
+    ideal = ideal_set_points(family, facts)
+    ceilings = [span.max for span in allowed.values()]
+    points: list[SetPoint] = []
+    below, ideal_below = 0.0, 0.0
+    for at, rung in enumerate(rungs):
+        name, value = rung.set_point, facts.get(rung.set_point)
+        if value is None and name in ideal:
+            # Where the rung below was pushed up, keep the same distance from it.
+            wish = ideal[name] if ideal[name] > below else below * max(1.02, ideal[name] / (ideal_below or below or 1))
+            value = _fit(wish, allowed[name], below, min(ceilings[at + 1 :], default=math.inf), len(rungs) - at)
+        points.append(SetPoint(name, Text(rung.name), value, value is not None and name not in facts, devices.get(name)))
+        if value is not None:
+            below, ideal_below = value, ideal.get(name, value)
+    return tuple(points)
+
+
+def _fit(wish: float, allowed: Range, below: float, above: float, rungs_left: int) -> float:
+    """The nearest round figure within `allowed`, and strictly between the neighbours."""
+    value = min(max(wish, allowed.min), allowed.max)
+    if value >= above - TOLERANCE:
+        floor = max(below, allowed.min)
+        value = floor + (above - floor) / min(rungs_left, 3)
+    for digits in range(4, 13):
+        rounded = float(f"{value:.{digits}g}")
+        if allowed.min <= rounded <= allowed.max and below + TOLERANCE < rounded < above - TOLERANCE:
+            return rounded
+    return value

@@ -1,0 +1,115 @@
+"""The verdict on one line."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from configurator.advising import review
+from configurator.advising.attempt import Attempt, attempts_for
+from configurator.advising.repairs import repairs_for
+from configurator.advising.set_points import set_points
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.facts import OTHER_END, Facts
+from configurator.language.text import Text, listed, sentences
+from configurator.model.fields import DUTY_FIELDS, DutyValue, is_fitted
+from configurator.model.finding import Finding
+from configurator.model.line import Line
+from configurator.model.result import Result, Verdict
+from configurator.ordering.description import describe
+from configurator.ordering.layout import layout_of
+from configurator.solving.conflicts import conflicts
+from configurator.solving.constraints import Values
+from configurator.solving.explanation import joined, steps_of
+from configurator.units import FLOW_KIND
+
+
+def judge(catalog: Catalog, line: Line, keep: Iterable[str] = ()) -> Result:
+    """Repairs leave the fields in `keep` alone."""
+    if line.unreadable:
+        return _bare(line, "unreadable", catalog.facts(line.duty))
+    attempts = attempts_for(catalog, line)
+    able = [attempt for attempt in attempts if attempt.possible]
+    if line.overruled or not able:
+        faults = [] if able else _faults(attempts)
+        repairs, notes = repairs_for(catalog, line, attempts, frozenset(keep))
+        result = _bare(line, "invalid", attempts[0].facts)
+        return replace(result, findings=(*faults, *line.findings, *notes), repairs=repairs)
+    if len(able) > 1:
+        return replace(_bare(line, "incomplete", able[0].facts), open={"family": [a.family.id for a in able]})
+    return complete(line, able[0])
+
+
+def _faults(attempts: Sequence[Attempt]) -> list[Finding]:
+    if len(attempts) == 1:
+        return list(attempts[0].faults())
+    deciding = [(attempt.family.name, next(attempt.faults())) for attempt in attempts]
+    return [replace(f, text=Text("{{ name }}: {{ text }}", name=name, text=f.text)) for name, f in deciding]
+
+
+def _duty(facts: Facts) -> dict[str, DutyValue]:
+    return {name: facts[name] for name in DUTY_FIELDS if name in facts.given or name == "medium"}
+
+
+def _assumed(facts: Facts) -> dict[str, DutyValue]:
+    assumed: dict[str, DutyValue] = {} if "medium" in facts.duty else {"medium": facts["medium"]}
+    if "relative_density" not in facts.duty and facts.medium.relative_density:
+        assumed["relative_density"] = facts["density"]
+    if "temperature_max" not in facts.given and facts["phase"] != "steam":
+        assumed |= dict.fromkeys(("temperature_min", OTHER_END["temperature_min"]), facts.assumed.temperature)
+    return assumed
+
+
+def _bare(line: Line, verdict: Verdict, facts: Facts) -> Result:
+    duty, flow_kind = _duty(facts), FLOW_KIND[facts["phase"]]
+    if verdict == "unreadable":
+        return Result(line, verdict, line.family, line.duty, flow_kind, line.choices, findings=line.findings)
+    return Result(line, verdict, line.family, duty, flow_kind, line.choices, assumed=_assumed(facts), findings=line.findings)
+
+
+def complete(line: Line, attempt: Attempt) -> Result:
+    """Defaults are taken one at a time, each only if a completion remains. Then a last value is taken."""
+    family, facts, remaining = attempt.family, attempt.facts, attempt.remaining.copy()
+    settled = {name: values[0] for name, values in attempt.domains.items() if len(values) == 1}
+    own = {name for name, value in line.choices.items() if settled.get(name) == value or not is_fitted(value)}
+    settled |= remaining.take_defaults()
+    domains = attempt.domains | {name: (value,) for name, value in settled.items()}
+    left = {name: remaining.values(name) for name in family.options if name not in settled}
+    forced = {name: values[0] for name, values in left.items() if len(values) == 1}
+    settled |= forced
+    options = {name: settled[name] for name in family.options if name in settled}
+    reviewed = review.review(family, options, facts)
+    notes = [note for name in forced if (note := _why_forced(attempt, domains, name, forced[name]))]
+    is_valid = len(forced) == len(left)
+    findings = (*line.findings, *reviewed.findings, *notes)
+    return Result(
+        line=line,
+        verdict="valid" if is_valid else "incomplete",
+        family=family.id,
+        duty=_duty(facts),
+        flow_kind=FLOW_KIND[facts["phase"]],
+        options=options,
+        code=layout_of(family).code(options) if is_valid else None,
+        describe=partial(describe, family, options) if is_valid else None,
+        filled=(*(() if line.family else ("family",)), *(name for name in options if name not in own)),
+        forced=tuple(forced),
+        open={name: values for name, values in left.items() if len(values) > 1},
+        unchecked=tuple(reviewed.unchecked),
+        assumed=_assumed(facts),
+        derating=tuple(review.derating(family, options, facts)) if is_valid else (),
+        sizing=review.size(family, options, facts) if is_valid else None,
+        set_points=set_points(family, options, facts) if is_valid else (),
+        engineering=reviewed.engineering,
+        findings=tuple(sorted(findings, key=lambda finding: finding.severity == "note")),
+    )
+
+
+def _why_forced(attempt: Attempt, domains: dict[str, Values], name: str, value: str) -> Finding | None:
+    option = attempt.family.options[name]
+    others = tuple(other for other in domains.get(name, option.values) if other != value)
+    if not others or not is_fitted(value):
+        return None
+    domains = domains | {name: others}
+    steps = steps_of(attempt.problem, next(conflicts(attempt.problem, domains)), domains)
+    head = Text("{{ option }}: {{ value }} is the only choice left.", option=option.label, value=option.labels[value])
+    note = joined(steps, "forced-in", sentences(head, listed((step.text for step in steps), " ")))
+    return replace(note, severity="note", fields=tuple(dict.fromkeys((name, *note.fields))))

@@ -1,0 +1,1 @@
+"""Files that go out: quotations, spec sheets, check reports and blank forms."""

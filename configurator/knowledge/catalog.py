@@ -1,0 +1,103 @@
+"""The whole catalog: the shipped families and rules, with any of a user's folders laid over them."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from configurator.errors import CatalogError
+from configurator.knowledge import files
+from configurator.knowledge.facts import KINDS, Facts
+from configurator.knowledge.family import Family, each_or_all_faults
+from configurator.knowledge.names import SIZING_NAMES, known_values
+from configurator.knowledge.options import value_label
+from configurator.knowledge.schema import CatalogSpec
+from configurator.language.text import Text
+from configurator.model.fields import DUTY_FIELDS, FIELD_LABELS, Duty
+from configurator.resources import data_folder
+from configurator.sizing.fluids import COMPONENTS
+from configurator.yamlfile import YamlMap
+
+
+class Catalog:
+    """Load it once: families compile themselves on first use, and are safe to share between threads."""
+
+    def __init__(self, own_folders: Sequence[Path] = ()) -> None:
+        for folder in own_folders:
+            if not folder.is_dir():
+                raise CatalogError(f"{folder}: there is no such catalog folder")
+            if not any(files.yaml_files(folder, kind) for kind in (None, *files.WORD_FOLDERS)):
+                raise CatalogError(f"{folder}: the catalog folder holds no .yaml file")
+        self.own_folders = tuple(own_folders)
+        self.tree = files.read_layer([data_folder("catalog"), data_folder("rules")])
+        for folder in own_folders:
+            self._lay_over(folder)
+        files.apply_bases(self.tree)
+        self.spec = files.checked(CatalogSpec, self.tree)
+        self.revision = self.spec.revision
+        if problems := list(self._stray_names()):
+            raise CatalogError(*problems)
+        in_order = sorted(self.spec.families, key=lambda name: self.spec.families[name].position)
+        made = each_or_all_faults(lambda name: Family(name, self.spec, self.tree), in_order)
+        self.families = {family.id: family for family in made}
+        if own_folders:
+            # The shipped files are proved by the tests. A user's must not fail in the middle of a job.
+            each_or_all_faults(Family.compile_all, made)
+
+    def _lay_over(self, folder: Path) -> None:
+        layer = files.read_layer([folder])
+        if problems := list(files.unsourced_changes(layer)):
+            raise CatalogError(*problems)
+        revision = f"{self.tree['revision']} + {layer.pop('revision', None) or folder.resolve().name}"
+        self.tree = files.merged(self.tree, layer)
+        self.tree["revision"] = revision
+
+    def _stray_names(self) -> Iterator[str]:
+        """Names that point at nothing. A misspelt one would switch a rule off in silence."""
+        spec = self.spec
+        figures = {name for family in spec.families.values() for name in family.figures}
+        traits = {*spec.options, *spec.figures, *figures, *SIZING_NAMES}
+        pressures = [name for name, field in DUTY_FIELDS.items() if field.kind == "pressure"]
+        rungs = [rung.set_point for rung in spec.ladder.rungs]
+        references = [
+            *((("rules", i, "families"), r.families or (), spec.families) for i, r in spec.rules.items()),
+            *((("rules", i, "having"), r.having, traits) for i, r in spec.rules.items()),
+            *((("rules", i, "lacking"), r.lacking, traits) for i, r in spec.rules.items()),
+            *((("options", n, "part_of"), [o.part_of], spec.options) for n, o in spec.options.items()),
+            *((("media", n, "composition"), m.composition or (), COMPONENTS) for n, m in spec.media.items()),
+            (("assumed",), [spec.assumed.medium, spec.assumed.blend_gas], spec.media),
+            (("ladder", "rungs"), rungs, pressures),
+            (("ladder", "rungs"), [rung.device for rung in spec.ladder.rungs], spec.options),
+            (("ladder", "proposals"), [name for row in spec.ladder.proposals for name in row.times], rungs),
+        ]
+        for path, used, known in references:
+            for name in used:  # type: ignore[attr-defined]
+                if name is not None and name not in known:  # type: ignore[operator]
+                    hint = files.suggestion(name, known)  # type: ignore[arg-type]
+                    yield f"{files.locate(self.tree, path)}: {'.'.join(path)}: unknown name {name}{hint}"
+        for name in spec.options.keys() & {*FIELD_LABELS, *KINDS}:
+            yield f"{files.locate(self.tree, ('options', name))}: the name {name} is taken by a field"
+
+    def facts(self, duty: Duty) -> Facts:
+        return Facts(duty, self.spec.media, self.spec.assumed)
+
+    @cached_property
+    def values(self) -> dict[str, list[str]]:
+        """Every real value of every option."""
+        return {name: known_values(self.spec, name) for name in self.spec.options}
+
+    @cached_property
+    def labels(self) -> dict[str, Text]:
+        """The label of every field and option."""
+        return FIELD_LABELS | {name: Text(option.label) for name, option in self.spec.options.items()}
+
+    def value_label(self, name: str, value: str) -> Text | str:
+        if name == "family":
+            return self.families[value].name
+        if name == "medium":
+            return Text(self.spec.media[value].label)
+        return value_label(self.spec.options[name], value) if name in self.spec.options else value
+
+    def word_files(self, kind: str) -> list[YamlMap]:
+        """The `translations` or `vocabulary` files, the user's last."""
+        folders = (data_folder("catalog"), *self.own_folders)
+        return [files.read_file(path) for folder in folders for path in files.yaml_files(folder, kind)]

@@ -1,0 +1,155 @@
+"""Catalog figures: constants, look-ups by option, curves and formulas, each with its unit and source."""
+
+import math
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import product
+from typing import Any
+
+from configurator.knowledge.expressions import ANY_NUMBER, Compiler, ExpressionError, Term, combine, same_kind
+from configurator.knowledge.files import suggestion
+from configurator.knowledge.schema import FigureSpec, SourceSpec
+from configurator.model.fields import Configuration
+from configurator.sizing.fluids import UnknownError
+from configurator.units import TOLERANCE, UNITS, Range, Unit
+
+NOT_PUBLISHED = "not published"
+_NUMBER = r"-?\d+(?:\.\d+)?"
+_LITERAL = re.compile(rf"({_NUMBER})(?:\s*(\.\.)\s*({_NUMBER})?)?\s*([^\d\s.,].*)?")
+
+
+@dataclass(frozen=True)
+class Figure:
+    term: Term
+    source: SourceSpec
+    by: tuple[str, ...] = ()
+    borrowed: Mapping[tuple[str, ...], "Figure"] = field(default_factory=dict)
+
+    def source_in(self, options: Configuration) -> SourceSpec:
+        """A cell that names another figure has that figure's source."""
+        lender = self.borrowed.get(tuple(options.get(name, "") for name in self.by))
+        return lender.source_in(options) if lender else self.source
+
+
+def alternatives(key: str) -> list[str]:
+    """`DN15|DN20` stands for both."""
+    return [part.strip() for part in key.split("|")]
+
+
+def _unit(symbol: str | None) -> Unit:
+    if symbol is None:
+        return Unit("number")
+    if symbol not in UNITS:
+        raise ExpressionError(f"unknown unit {symbol}{suggestion(symbol, UNITS)}")
+    return UNITS[symbol]
+
+
+def read_literal(text: object, unit: str | None) -> tuple[float | Range | str, str]:
+    """A figure in its base unit, and its kind.
+
+    >>> read_literal("5..100 mbarg", None)
+    (Range(min=0.005, max=0.1), 'pressure')
+    """
+    if unit == "text" and isinstance(text, str):
+        return text, "text"
+    match = _LITERAL.fullmatch(text.strip()) if isinstance(text, str) else None
+    if not match:
+        raise ExpressionError(f"`{text}` is not a figure such as `0.5 bar` or `0.3..43 barg`")
+    low, dots, high, symbol = match.groups()
+    scale = _unit(symbol or unit)
+    if not dots:
+        return scale.to_base(float(low)), scale.kind
+    span = Range(scale.to_base(float(low)), scale.to_base(float(high)) if high else math.inf)
+    if span.min > span.max:
+        raise ExpressionError(f"the range {text} is reversed")
+    return span, scale.kind
+
+
+def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure | None]) -> Figure:
+    if spec.by:
+        return _look_up(spec, compiler, other)
+    if spec.along:
+        term = _curve(spec, spec.along, compiler)
+    elif spec.formula:
+        term = compiler.parse(spec.formula)
+        if spec.unit:
+            if _unit(spec.unit)[1:] != (1.0, 0.0):
+                raise ExpressionError(f"a formula works in base units, and {spec.unit} is not one")
+            term = replace(term, kind=_unit(spec.unit).kind)
+    elif spec.series is not None:
+        term = Term(compiler.constant(sorted(spec.series)), "series")
+    elif spec.value == NOT_PUBLISHED:
+        term = Term(f"{compiler.constant({})}[0]", _unit(spec.unit).kind if spec.unit else ANY_NUMBER)
+    else:
+        term = _constant(spec.value, spec.unit, compiler)
+    return Figure(term, spec.source)
+
+
+def _constant(text: object, unit: str | None, compiler: Compiler) -> Term:
+    value, kind = read_literal(text, unit)
+    return Term(compiler.constant(value), kind, is_range=isinstance(value, Range))
+
+
+def _cells(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[tuple[str, ...], Any]]:
+    if not by:
+        yield (), node
+        return
+    if not isinstance(node, dict):
+        raise ExpressionError(f"`{node}` stands where values of {by[0]} are expected")
+    known = compiler.names.known_words(by[0]) or ()
+    for key, inner in node.items():
+        for value, (rest, cell) in product(alternatives(key), _cells(inner, by[1:], compiler)):
+            if value not in known:
+                raise ExpressionError(f"{value} is not a value of {by[0]}{suggestion(value, known)}")
+            yield (value, *rest), cell
+
+
+def _look_up(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure | None]) -> Figure:
+    by = spec.by or []
+    keys = [compiler.names.term(name) for name in by]
+    if any(key.kind != "option" for key in keys):
+        raise ExpressionError("`by` lists options")
+    cells = {key: cell for key, cell in _cells(spec.values, by, compiler) if cell != NOT_PUBLISHED}
+    borrowed = {key: lender for key, cell in cells.items() if (lender := other(str(cell)))}
+    terms = {
+        key: borrowed[key].term if key in borrowed else _constant(cell, spec.unit, compiler)
+        for key, cell in cells.items()
+    }
+    shapes = {(term.kind, term.is_range) for term in terms.values()}
+    if len(shapes) != 1:
+        raise ExpressionError("its values must all be of one kind, in one kind of unit")
+    [(kind, is_range)] = shapes
+    index = f"[{''.join(f'{key.code},' for key in keys)}]"
+    if borrowed:
+        code = compiler.constant({key: compiler.function(term) for key, term in terms.items()}) + index + "(o, d)"
+    else:
+        code = compiler.constant({key: read_literal(cell, spec.unit)[0] for key, cell in cells.items()}) + index
+    term = replace(combine(code, kind, *keys, *terms.values()), is_range=is_range)
+    return Figure(term, spec.source, tuple(by), borrowed)
+
+
+def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:
+    argument = compiler.names.term(along)
+    points, kind = {}, ANY_NUMBER
+    for key, cell in (spec.values or {}).items():
+        (x, x_kind), (y, y_kind) = read_literal(key, None), read_literal(cell, spec.unit)
+        if not isinstance(x, float) or not isinstance(y, float):
+            raise ExpressionError("a curve's points are single numbers")
+        same_kind(argument.kind, ANY_NUMBER if x_kind == "number" else x_kind)
+        points[x], kind = y, same_kind(kind, y_kind)
+    xs = sorted(points)
+
+    def value_at(x: float) -> float:
+        after = bisect_right(xs, x + TOLERANCE)
+        if spec.steps and after:
+            return points[xs[after - 1]]
+        if spec.steps or x > xs[-1] + TOLERANCE:
+            raise UnknownError(along)
+        if after in (0, len(xs)):
+            return points[xs[max(0, after - 1)]]
+        left, right = xs[after - 1], xs[after]
+        return points[left] + (points[right] - points[left]) * (x - left) / (right - left)
+
+    return combine(f"{compiler.constant(value_at)}({argument.code})", kind, argument)

@@ -1,0 +1,176 @@
+"""Reading the YAML files of a catalog, and laying a user's files over the shipped ones."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from configurator.encodings import decode_text
+from configurator.errors import CatalogError, InputError
+from configurator.knowledge import schema
+from configurator.yamlfile import Place, YamlMap, parse_yaml
+
+Model = TypeVar("Model", bound=BaseModel)
+# Folders with their own formats, read only when needed.
+WORD_FOLDERS = ("translations", "vocabulary")
+MOST_FILE_BYTES = 5_000_000
+_FIGURE_FORMS = {"value", "formula", "series", "by", "along"}
+_NEEDS_OWN_SOURCE = {
+    *_FIGURE_FORMS,
+    *("values", "cut", "relative_density", "rows", "notes", "millimetres", "proposals"),
+    *("when", "require", "allow", "forbid", "within", "at_least", "at_most", "below"),
+}
+
+
+def yaml_files(folder: Path, only: str | None = None) -> list[Path]:
+    """The catalog and rule files below a folder, or `only` those of one of WORD_FOLDERS."""
+    found = []
+    for path in sorted(folder.rglob("*")):
+        parts = path.relative_to(folder).parts
+        if path.suffix.lower() in (".yaml", ".yml") and not any(part.startswith(".") for part in parts):
+            kind = next((part for part in parts if part in WORD_FOLDERS), None)
+            if kind == only and path.is_file():
+                found.append(path)
+    return found
+
+
+def read_file(path: Path) -> YamlMap:
+    """One file's content, less its `format` key."""
+    try:
+        if path.stat().st_size > MOST_FILE_BYTES:
+            raise CatalogError(f"{path}: a catalog file is at most {MOST_FILE_BYTES // 10**6} MB")
+        tree = parse_yaml(decode_text(path.read_bytes()), str(path))
+    except OSError as error:
+        raise CatalogError(f"{path}: {error.strerror}") from None
+    except InputError as error:
+        cause = str(error)
+        raise CatalogError(cause if cause.startswith(str(path)) else f"{path}: {cause}") from None
+    if not isinstance(tree, YamlMap) or "format" not in tree:
+        raise CatalogError(f"{path}:1: the file must start with `format: {schema.FORMAT}`")
+    if tree.pop("format") != schema.FORMAT:
+        raise CatalogError(f"{tree.places['format']}: this release reads `format: {schema.FORMAT}` only")
+    return tree
+
+
+def read_layer(folders: Iterable[Path]) -> YamlMap:
+    """Files that stand side by side: no two may define the same thing."""
+    layer, problems = YamlMap(Place("catalog", 1)), []
+    for path in (path for folder in folders for path in yaml_files(folder)):
+        try:
+            tree = read_file(path)
+        except CatalogError as error:
+            problems += error.problems
+            continue
+        for section, content in tree.items():
+            place = tree.places[section]
+            if section == "rules" and isinstance(content, list):
+                entries = [_rule_entry(rule, place) for rule in content]
+            elif isinstance(content, YamlMap) and section != "rules":
+                entries = [(key, value, content.places[key]) for key, value in content.items()]
+            elif section == "rules":
+                problems.append(f"{place}: `rules` is a list, each entry starting with `- id:`")
+                continue
+            else:
+                layer.put(section, content, place)
+                continue
+            if not isinstance(layer.get(section), YamlMap):
+                layer.put(section, YamlMap(place), place)
+            for key, value, at in entries:
+                if key in layer[section]:
+                    problems.append(f"{at}: {key} is already defined at {layer[section].places[key]}")
+                layer[section].put(key, value, at)
+    if problems:
+        raise CatalogError(*problems)
+    return layer
+
+
+def _rule_entry(rule: Any, section: Place) -> tuple[str, YamlMap, Place]:
+    if not isinstance(rule, YamlMap) or not isinstance(rule.get("id"), str):
+        raise CatalogError(f"{getattr(rule, 'place', section)}: each rule needs an `id`")
+    return rule["id"], rule, rule.place
+
+
+def unsourced_changes(tree: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
+    """A changed figure must not keep citing the brochure of the old one."""
+    if not isinstance(tree, YamlMap) or path == ("options",):
+        return
+    if tree.keys() & _NEEDS_OWN_SOURCE and len(path) > 0 and path[-1] not in ("figures", "options"):
+        if "source" not in tree:
+            yield f"{tree.place}: {'.'.join(path)} needs its own `source`"
+        return
+    for key, value in tree.items():
+        yield from unsourced_changes(value, (*path, key))
+
+
+def merged(under: YamlMap, over: YamlMap) -> YamlMap:
+    """Mappings merge key by key. Lists and sources are replaced whole, and so is a figure's form."""
+    result = YamlMap(over.place)
+    dropped = {*_FIGURE_FORMS, "values", "steps"} if over.keys() & _FIGURE_FORMS else set()
+    for key, value in under.items():
+        if key not in dropped:
+            result.put(key, value, under.places[key])
+    for key, value in over.items():
+        if key != "source" and isinstance(value, YamlMap) and isinstance(result.get(key), YamlMap):
+            value = merged(result[key], value)
+        result.put(key, value, over.places[key])
+    return result
+
+
+def apply_bases(tree: YamlMap) -> None:
+    """Fill each family in from its `base`."""
+    bases = tree.pop("bases", None) or {}
+
+    def resolved(entry: Any, seen: tuple[str, ...]) -> Any:
+        if not isinstance(entry, YamlMap) or not isinstance(name := entry.get("base"), str):
+            return entry
+        if name in seen or name not in bases or not isinstance(bases[name], YamlMap):
+            cause = "builds on itself" if name in seen else "is not in `bases`"
+            raise CatalogError(f"{entry.places['base']}: the base {name} {cause}")
+        return merged(resolved(bases[name], (*seen, name)), entry)
+
+    families = tree.get("families")
+    if isinstance(families, YamlMap):
+        for name in families:
+            families[name] = resolved(families[name], ())
+
+
+def locate(tree: YamlMap, path: Sequence[str | int]) -> Place:
+    """The line of the deepest step of the path that exists."""
+    place = tree.place
+    node: Any = tree
+    for step in path:
+        if isinstance(node, YamlMap) and step in node:
+            place, node = node.places[str(step)], node[str(step)]
+        elif isinstance(node, list) and isinstance(step, int) and step < len(node):
+            node = node[step]
+            place = getattr(node, "place", place)
+    return place
+
+
+def checked(model: type[Model], tree: YamlMap) -> Model:
+    """Pydantic's verdict, with each fault at its file and line."""
+    try:
+        return model.model_validate(tree)
+    except ValidationError as error:
+        problems = {}
+        for fault in error.errors():
+            steps = [step for step in fault["loc"] if not (isinstance(step, str) and "[" in step)]
+            cause = fault["msg"].removeprefix("Value error, ")
+            if fault["type"] == "extra_forbidden":
+                cause = f"unknown key{suggestion(str(steps[-1]), _known_keys(model))}"
+            elif fault["type"] == "missing":
+                cause = "this key is missing"
+            problems[f"{locate(tree, steps)}: {'.'.join(map(str, steps))}: {cause}"] = None
+        raise CatalogError(*problems) from None
+
+
+def _known_keys(model: type[BaseModel]) -> set[str]:
+    outline = model.model_json_schema()
+    return {key for part in (outline, *outline.get("$defs", {}).values()) for key in part.get("properties", ())}
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    near = get_close_matches(name, sorted(set(known) - {name}), n=1)
+    return f" (did you mean {near[0]}?)" if near else ""

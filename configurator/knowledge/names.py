@@ -1,0 +1,210 @@
+"""What each name in an expression means for one family, and how its value is shown."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
+from threading import RLock
+from typing import Any
+
+from configurator.errors import CatalogError
+from configurator.knowledge.capacity import Capacity
+from configurator.knowledge.expressions import (
+    ANY_NUMBER,
+    UNKNOWN,
+    Compiler,
+    ExpressionError,
+    Term,
+    combine,
+    same_kind,
+)
+from configurator.knowledge.facts import KINDS, Facts
+from configurator.knowledge.figures import Figure, compile_figure
+from configurator.knowledge.files import locate, suggestion
+from configurator.knowledge.options import Option
+from configurator.knowledge.schema import CatalogSpec, SourceSpec
+from configurator.knowledge.sources import cite
+from configurator.language.text import PLACEHOLDER, Quantity, Text
+from configurator.model.fields import DUTY_FIELDS, NO, NONE, Configuration
+from configurator.model.finding import Source
+from configurator.units import FLOW_KIND
+from configurator.yamlfile import YamlMap
+
+Show = Callable[[Configuration, Facts], object]
+MOST_NESTED_FIGURES = 12
+SIZING_NAMES = ("capacity", "velocity", "derating")
+
+
+def known_values(catalog: CatalogSpec, option: str) -> list[str]:
+    """Every real value of an option, whether or not a family offers it."""
+    offered = (family.options[option].values for family in catalog.families.values() if option in family.options)
+    return list(dict.fromkeys([*(value for values in offered for value in values), *catalog.options[option].values]))
+
+
+class FamilyNames:
+    def __init__(self, catalog: CatalogSpec, tree: YamlMap, family: str, options: Mapping[str, Option]) -> None:
+        self.catalog, self.tree, self.id, self.options = catalog, tree, family, options
+        self.spec = catalog.families[family]
+        self.document = " ".join(filter(None, (self.spec.maker, self.spec.document)))
+        self.compiler = Compiler(self)
+        self.figure_specs = catalog.figures | self.spec.figures
+        self.used_figures: set[str] = set()
+        self.lowest: dict[str, Term] = {}
+        self._figures: dict[str, Figure] = {}
+        self._unfinished: list[str] = []
+        self._lock = RLock()
+        self._terms = self._plain_terms()
+        self.sizing: Capacity | None = None
+        if self.spec.sizing:
+            with self.at("families", family, "sizing"):
+                self.sizing = Capacity(self.spec.sizing, options, self.compiler)
+            self._terms |= self.sizing.terms
+
+    def _plain_terms(self) -> dict[str, Term]:
+        terms = {name: Term(f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name) for name, kind in KINDS.items()}
+        terms |= {name: Term(f"o[{name!r}]", "option", frozenset({name}), word_of=name) for name in self.options}
+        phases = self.compiler.constant(frozenset(self.spec.phases.values))
+        terms["phase_handled"] = combine(f"(d['phase'] in {phases})", "bool", terms["phase"])
+        terms["family"] = Term(self.compiler.constant(self.spec.name), "text")
+        return terms
+
+    @contextmanager
+    def at(self, *path: str | int) -> Iterator[None]:
+        """Gives a fault in an expression its file and line."""
+        try:
+            yield
+        except ExpressionError as error:
+            where = ".".join(map(str, path))
+            family = "" if path[0] == "families" else f" (for {self.id})"
+            raise CatalogError(f"{locate(self.tree, path)}: {where}: {error}{family}") from None
+
+    def has(self, name: str) -> bool:
+        if name == "derating":
+            return bool(self.sizing and self.sizing.factors)
+        return name in self._terms or name in self.figure_specs
+
+    def figure_path(self, name: str) -> tuple[str, ...]:
+        return ("families", self.id, "figures", name) if name in self.spec.figures else ("figures", name)
+
+    def figure(self, name: str) -> Figure | None:
+        if name not in self.figure_specs:
+            return None
+        with self._lock:
+            if name not in self._figures:
+                if name in self._unfinished or len(self._unfinished) > MOST_NESTED_FIGURES:
+                    raise ExpressionError(f"{name} is defined in terms of itself, or of too many others")
+                self._unfinished.append(name)
+                try:
+                    with self.at(*self.figure_path(name)):
+                        if name in self._terms:
+                            raise ExpressionError("the name is taken by an option or a duty figure")
+                        self._figures[name] = compile_figure(self.figure_specs[name], self.compiler, self._borrow)
+                finally:
+                    self._unfinished.pop()
+            return self._figures[name]
+
+    def _borrow(self, name: str) -> Figure | None:
+        self.used_figures.add(name)
+        return self.figure(name)
+
+    def term(self, name: str) -> Term:
+        if name in self._terms:
+            return self._terms[name]
+        if figure := self._borrow(name):
+            return figure.term
+        if name in self.catalog.options:
+            raise ExpressionError(f"this family has no option {name}: add `having: [{name}]`")
+        raise ExpressionError(f"unknown name {name}{suggestion(name, [*self._terms, *self.figure_specs])}")
+
+    def fitted(self, option: str) -> Term:
+        if option in self.options:
+            return Term(f"(o[{option!r}] not in {(NONE, NO)})", "bool", frozenset({option}))
+        if option in self.catalog.options:
+            return Term("False", "bool")
+        raise ExpressionError(f"unknown option {option}{suggestion(option, self.catalog.options)}")
+
+    def call(self, function: str, argument: str) -> Term | None:
+        if function == "given":
+            if argument not in DUTY_FIELDS:
+                raise ExpressionError(f"{argument} is not a duty field{suggestion(argument, DUTY_FIELDS)}")
+            return Term(f"({argument!r} in d.given)", "bool", asked_about=frozenset({argument}))
+        if function == "lowest":
+            if argument not in self.lowest:
+                raise ExpressionError("lowest() takes a set point, and serves warnings and notes only")
+            return self.lowest[argument]
+        if function == "preheating_per_flow":
+            target = self.term(argument)
+            same_kind(target.kind, "temperature")
+            uses = self._terms["throttled_temperature"]
+            return combine(f"d.preheating_per_flow({target.code})", ANY_NUMBER, target, uses)
+        return None
+
+    def known_words(self, word_of: str) -> Collection[str] | None:
+        if word_of in self.catalog.options:
+            return known_values(self.catalog, word_of)
+        return {"medium": self.catalog.media.keys(), "phase": FLOW_KIND.keys()}.get(word_of)
+
+    def source(self, spec: SourceSpec, options: Configuration) -> Source:
+        seen = []
+        while spec.of:
+            if spec.of in seen:
+                raise ExpressionError(f"the source of {spec.of} leads back to itself")
+            seen.append(spec.of)
+            spec = self._source_of(spec.of, options)
+        return cite(spec, self.document)
+
+    def _source_of(self, name: str, options: Configuration) -> SourceSpec:
+        if figure := self.figure(name):
+            return figure.source_in(options)
+        if name in self.options:
+            return self.options[name].offer.source
+        holder = {"sizing": self.spec.sizing, "phases": self.spec.phases, "assumed": self.catalog.assumed}.get(name)
+        if holder is None:
+            raise ExpressionError(f"no figure or option {name} to take a source of")
+        source: SourceSpec = holder.source  # type: ignore[attr-defined]
+        return source
+
+    def shown(self, term: Term) -> Show:
+        """The term's value as a message shows it: a label, or a figure with its unit."""
+        value_of, kind = self.compiler.function(term), term.kind
+        if kind == "option":
+            labels = self.options[term.word_of].labels
+            return lambda o, d: labels[value_of(o, d)]
+        if kind == "medium":
+            return lambda o, d: Text(d.medium.label)
+        if kind in ("text", "word", "bool", "series"):
+            return value_of
+        if kind == "flow":
+            return lambda o, d: Quantity(value_of(o, d), FLOW_KIND[d["phase"]])
+        return lambda o, d: Quantity(value_of(o, d), kind)
+
+    def wording(self, wording: str) -> "Wording":
+        return Wording(wording, self)
+
+
+class Wording:
+    """A message whose `{{ slots }}` are expressions."""
+
+    def __init__(self, wording: str, names: FamilyNames) -> None:
+        self.wording, self._names = wording, names
+        self._terms = {slot: names.compiler.parse(slot) for slot in PLACEHOLDER.findall(wording)}
+        if any(mark in PLACEHOLDER.sub("", wording) for mark in ("{{", "{%")):
+            raise ExpressionError("a message holds plain text and {{ expressions }} only")
+        self.term = combine("", "text", *self._terms.values())
+        self._shows: dict[str, Show] | None = None
+
+    def _slots(self) -> dict[str, Show]:
+        if self._shows is None:
+            self._shows = {slot: self._names.shown(term) for slot, term in self._terms.items()}
+        return self._shows
+
+    def strictly(self, o: Configuration, d: Facts) -> Text:
+        """Raises one of UNKNOWN if a slot cannot be filled."""
+        return Text(self.wording, **{slot: show(o, d) for slot, show in self._slots().items()})
+
+    def text(self, o: Configuration, d: Facts) -> Text:
+        values: dict[str, Any] = {}
+        for slot, show in self._slots().items():
+            try:
+                values[slot] = show(o, d)
+            except UNKNOWN:
+                values[slot] = "?"
+        return Text(self.wording, **values)

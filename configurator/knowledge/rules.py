@@ -1,0 +1,183 @@
+"""Rules compiled for one family."""
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, Term, combine, same_kind
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.figures import alternatives
+from configurator.knowledge.files import suggestion
+from configurator.knowledge.names import FamilyNames
+from configurator.knowledge.schema import RuleSpec
+from configurator.language.text import Quantity, Text
+from configurator.model.fields import DUTY_FIELDS, Configuration
+from configurator.model.finding import Source
+
+_ALWAYS = Term("True", "bool")
+
+
+def applies_to(spec: RuleSpec, names: FamilyNames) -> bool:
+    return (
+        spec.enabled
+        and (spec.families is None or names.id in spec.families)
+        and all(names.has(name) for name in spec.having)
+        and not any(names.has(name) for name in spec.lacking)
+    )
+
+
+class Rule:
+    """What checks and bounds share. `scope` is the options that it depends on."""
+
+    def __init__(self, spec: RuleSpec, names: FamilyNames, own: Term) -> None:
+        self.spec, self.names = spec, names
+        self.id, self.severity = spec.id, spec.severity
+        self.title = Text(spec.title) if spec.title else spec.id
+        with names.at("rules", spec.id, "when"):
+            self._when = names.compiler.condition(spec.when) if spec.when else _ALWAYS
+        with names.at("rules", spec.id, "message"):
+            self.message = names.wording(spec.message)
+        with names.at("rules", spec.id, "source"):
+            self.sources({})
+        with names.at("rules", spec.id, "fields"):
+            known = [*DUTY_FIELDS, *names.catalog.options]
+            for name in {*(spec.fields or ()), *spec.always_name}.difference(known):
+                raise ExpressionError(f"unknown field {name}{suggestion(name, known)}")
+        whole = combine("", "", own, self._when)
+        named = whole.options | self.message.term.options
+        self.scope = tuple(name for name in names.options if name in named)
+        self.inputs = whole.inputs
+        self.duty_names = whole.inputs | whole.asked_about
+
+    @cached_property
+    def applies(self) -> Function:
+        return self.names.compiler.function(self._when)
+
+    @cached_property
+    def duty_gate(self) -> Function | None:
+        """`when`, if it asks about the duty alone and so settles the rule for all configurations at once."""
+        return self.applies if self.spec.when and not self._when.options else None
+
+    def sources(self, o: Configuration) -> tuple[Source, ...]:
+        specs = self.spec.source if isinstance(self.spec.source, list) else [self.spec.source]
+        return tuple(self.names.source(spec, o) for spec in specs)
+
+    def fields(self, d: Facts) -> list[str]:
+        """The options that offer a choice, and the duty fields that the line gives."""
+        options = self.names.options
+        named: Sequence[str] | None = self.spec.fields
+        if named is None:
+            behind = d.fields_behind(self.duty_names)
+            named = [*self.scope, *(name for name in DUTY_FIELDS if name in behind)]
+        found = [name for name in named if name in d.duty or (name in options and len(options[name].values) > 1)]
+        return found + [name for name in self.spec.always_name if name not in found]
+
+
+class Check(Rule):
+    """A rule that a configuration and a duty pass or break."""
+
+    def __init__(self, spec: RuleSpec, names: FamilyNames) -> None:
+        with names.at("rules", spec.id, "require" if spec.require else "columns"):
+            if spec.columns:
+                required = _table(spec, spec.columns, names)
+            else:
+                required = names.compiler.condition(spec.require) if spec.require else Term("False", "bool")
+        super().__init__(spec, names, required)
+        with names.at("rules", spec.id):
+            self.broken = names.compiler.function(Term(f"{self._when.code} and not {required.code}", "bool"))
+            self._reports = {name: names.shown(names.term(name)) for name in spec.reports}
+
+    @cached_property
+    def _gap(self) -> Function | None:
+        term = self.names.compiler.gap(self.spec.require) if self.spec.require else None
+        return self.names.compiler.function(term) if term else None
+
+    def gap(self, o: Configuration, d: Facts) -> float:
+        """How far from passing, where that can be said."""
+        return float(self._gap(o, d)) if self._gap else 0.0
+
+    def reported(self, o: Configuration, d: Facts) -> dict[str, Quantity]:
+        found = {}
+        for name, show in self._reports.items():
+            try:
+                value = show(o, d)
+            except UNKNOWN:
+                continue
+            if isinstance(value, Quantity):
+                found[name] = value
+        return found
+
+
+def _table(spec: RuleSpec, columns: list[str], names: FamilyNames) -> Term:
+    keys = [names.term(name) for name in columns]
+    if any(key.kind != "option" for key in keys):
+        raise ExpressionError("`columns` lists options")
+    rows = []
+    for row in spec.allow or spec.forbid or ():
+        cells = []
+        for name, cell in zip(columns, row, strict=True):
+            known = names.known_words(name) or ()
+            cells.append(frozenset(known if cell == "*" else alternatives(cell)))
+            for value in cells[-1].difference(known):
+                raise ExpressionError(f"{value} is not a value of {name}{suggestion(value, known)}")
+        rows.append(cells)
+
+    def listed(o: Configuration) -> bool:
+        return any(all(o[name] in cell for name, cell in zip(columns, row, strict=True)) for row in rows)
+
+    return combine(f"({'not ' if spec.allow is None else ''}{names.compiler.constant(listed)}(o))", "bool", *keys)
+
+
+class Bound(Rule):
+    """A rule that keeps one set point above or below a figure, or within a range."""
+
+    def __init__(self, spec: RuleSpec, names: FamilyNames) -> None:
+        key = next(key for key in ("within", "at_least", "at_most", "below") if getattr(spec, key))
+        rungs = [rung.set_point for rung in names.catalog.ladder.rungs]
+        with names.at("rules", spec.id, key):
+            limit = names.compiler.parse(getattr(spec, key))
+            if spec.set_point not in rungs:
+                raise ExpressionError(f"the set points are: {', '.join(rungs)}")
+            if limit.is_range != (key == "within"):
+                raise ExpressionError("`within` takes a range, and the other bounds a single figure")
+            same_kind(limit.kind, "pressure")
+        super().__init__(spec, names, limit)
+        if self.duty_names & set(rungs):
+            with names.at("rules", spec.id, key):
+                raise ExpressionError("a bound cannot depend on a set point: use `require`")
+        self.set_point = spec.set_point or ""
+        self.rung = rungs.index(self.set_point)
+        self.strict = key == "below"
+        self.has_low, self.has_high = key in ("within", "at_least"), key != "at_least"
+        self.is_device_range = key == "within"
+        with names.at("rules", spec.id, key):
+            self._limit = names.compiler.function(Term(f"{limit.code} if {self._when.code} else None", ""))
+
+    def strictly(self, o: Configuration, d: Facts) -> tuple[float, float] | None:
+        """The lowest and highest set point allowed; None if the rule does not apply. May raise UNKNOWN."""
+        limit = self._limit(o, d)
+        if limit is None or self.is_device_range:
+            return limit  # type: ignore[no-any-return]
+        return (limit, math.inf) if self.has_low else (-math.inf, limit)
+
+    def limits(self, o: Configuration, d: Facts) -> tuple[float, float] | None:
+        try:
+            return self.strictly(o, d)
+        except UNKNOWN:
+            return None
+
+
+def lowest_term(set_point: str, bounds: Iterable[Bound], names: FamilyNames) -> Term:
+    """The given set point, or else the lowest that its own bounds and the rungs below it allow."""
+    rungs = [rung.set_point for rung in names.catalog.ladder.rungs]
+    rungs = rungs[: rungs.index(set_point) + 1]
+    floors = [bound for bound in bounds if bound.has_low and bound.set_point in rungs]
+
+    def lowest(o: Configuration, d: Facts) -> float:
+        if set_point in d:
+            return float(d[set_point])
+        given = [d[name] for name in rungs if name in d]
+        return float(max(given + [limits[0] for bound in floors if (limits := bound.limits(o, d))]))
+
+    scope = frozenset(name for bound in floors for name in bound.scope)
+    return Term(f"{names.compiler.constant(lowest)}(o, d)", "pressure", scope, asked_about=frozenset(rungs))

@@ -1,0 +1,253 @@
+"""The shape of catalog and rule files. The descriptions become the editors' JSON Schema."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
+
+from configurator.model.finding import Severity
+
+FORMAT = "1"
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
+CodeToken = Annotated[str, StringConstraints(pattern=r"^[A-Z0-9.]*$")]
+Expression = Annotated[str, StringConstraints(min_length=1, max_length=1000)]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    def _count(self, *keys: str) -> int:
+        return sum(getattr(self, key) is not None for key in keys)
+
+
+class SourceSpec(Spec):
+    """A brochure's `table` or `section`, a `standard`, a `house` rule with its reason, or the source `of` a figure."""
+
+    document: str | None = Field(None, description="Defaults to the family's maker and document.")
+    table: str | None = None
+    section: str | None = None
+    standard: str | None = None
+    house: str | None = None
+    of: str | None = None
+
+    @model_validator(mode="after")
+    def _has_one_origin(self) -> Self:
+        brochure = self._count("document", "table") > 0 or (self.section is not None and not self.standard)
+        if brochure + self._count("standard", "house", "of") != 1:
+            raise ValueError("a source is exactly one of: table or section, standard, house, of")
+        return self
+
+
+class FigureSpec(Spec):
+    """A constant `value`, `values` looked up `by` options or `along` a duty figure, a `formula` or a `series`."""
+
+    value: str | None = None
+    by: list[Name] | None = None
+    along: Name | None = None
+    steps: bool = Field(False, description="With `along`: hold each value until the next point.")
+    values: dict[str, Any] | None = None
+    formula: Expression | None = None
+    series: list[float] | None = None
+    unit: str | None = Field(None, description="The unit of bare numbers, or `text`.")
+    source: SourceSpec
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        if self._count("value", "by", "along", "formula", "series") != 1:
+            raise ValueError("a figure has exactly one of: value, by, along, formula, series")
+        if bool(self.values) != bool(self.by or self.along):
+            raise ValueError("`values` goes with `by` or `along`")
+        return self
+
+
+class ValueSpec(Spec):
+    label: str | None = None
+    meaning: str | None = None
+    phrase: str | None = Field(None, description="Its words in a description, in place of the option's phrase.")
+    code: CodeToken | None = None
+    rank: float | None = Field(None, description="Orders the values: DN for a size, PN for a rating.")
+    inches: str | None = None
+
+
+class OptionSpec(Spec):
+    """What an option is in every family."""
+
+    label: str
+    phrase: str | None = Field(None, description="Its words in an order description, with {{ value }}.")
+    part_of: Name | None = None
+    joined_by: str | None = Field(None, description="Append the value to its parent's phrase with this.")
+    headline: bool = Field(False, description="Always named in a description.")
+    prefer_lowest: bool = Field(False, description="Selection takes the lowest rank that serves.")
+    protective: bool = Field(False, description="A repair that removes it comes last, and is flagged.")
+    range_in: str | None = Field(None, description="Its values are ranges in this unit, typed in any other.")
+    values: dict[str, ValueSpec] = {}
+
+
+class OfferSpec(Spec):
+    """The values of an option that one family offers."""
+
+    values: list[str] = Field(min_length=1)
+    default: str | None = None
+    labels: dict[str, str] = {}
+    codes: dict[str, CodeToken] = {}
+    misprints: dict[str, str] = Field({}, description="Names that the brochure prints for a value by mistake.")
+    unusable: dict[str, str] = Field({}, description="Values known to fit no configuration, with the reason.")
+    source: SourceSpec
+
+
+class PhasesSpec(Spec):
+    values: list[Literal["gas", "steam", "liquid"]] = Field(min_length=1)
+    source: SourceSpec
+
+
+class DeratingSpec(Spec):
+    cut: float = Field(ge=0, lt=100, description="Per cent off the coefficient when the option is fitted.")
+    source: SourceSpec
+
+
+class SizingSpec(Spec):
+    method: str
+    coefficient: Name
+    form_factor: Name | None = None
+    flange_velocity: bool = False
+    derating: dict[Name, DeratingSpec] = {}
+    source: SourceSpec
+
+
+class CodeSpec(Spec):
+    prefix: Annotated[str, StringConstraints(pattern=r"^[A-Z0-9.]+$")]
+    segments: list[str] = Field(description="Jinja, one per segment. An empty segment is left out.")
+
+
+class BlockSpec(Spec):
+    """Facts for the spec sheet that share a source."""
+
+    when: Expression | None = None
+    rows: dict[str, str] = {}
+    notes: list[str] = []
+    by: Name | None = None
+    columns: list[str] = []
+    millimetres: dict[str, list[float]] = {}
+    source: SourceSpec
+
+    @model_validator(mode="after")
+    def _rows_fill_columns(self) -> Self:
+        if self.millimetres and not self.by:
+            raise ValueError("`millimetres` needs `by` and `columns`")
+        for name, row in self.millimetres.items():
+            if len(row) != len(self.columns):
+                raise ValueError(f"row {name} has {len(row)} figures for {len(self.columns)} columns")
+        return self
+
+
+SheetSection = Literal["dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"]
+
+
+class FamilySpec(Spec):
+    base: Id | None = Field(None, description="An entry of `bases` to start from.")
+    name: str
+    kind: str = "Pressure regulator"
+    maker: str | None = None
+    document: str
+    position: int = Field(1000, description="Its place in lists, and among equal candidates.")
+    code: CodeSpec
+    phases: PhasesSpec
+    options: dict[Name, OfferSpec]
+    figures: dict[Name, FigureSpec] = {}
+    sizing: SizingSpec | None = None
+    sheet: dict[SheetSection, dict[str, BlockSpec]] = {}
+    known_gaps: str | None = Field(None, description="Why parts of the outlet range have no pilot or spring.")
+
+
+class RuleSpec(Spec):
+    """`when` it applies, it `require`s something, tables combinations, or bounds a `set_point`.
+
+    With `when` alone, the rule speaks whenever that holds.
+    """
+
+    id: Id
+    title: str | None = None
+    severity: Severity = "error"
+    enabled: bool = True
+    families: list[Id] | None = None
+    having: list[Name] = Field([], description="Only families with all these options or figures.")
+    lacking: list[Name] = []
+    when: Expression | None = None
+    require: Expression | None = None
+    columns: list[Name] | None = None
+    allow: list[list[str]] | None = None
+    forbid: list[list[str]] | None = None
+    set_point: Name | None = None
+    within: Expression | None = None
+    at_least: Expression | None = None
+    at_most: Expression | None = None
+    below: Expression | None = None
+    fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
+    always_name: list[Name] = []
+    reports: list[Name] = []
+    message: str
+    source: SourceSpec | Annotated[list[SourceSpec], Field(min_length=1)]
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        forms = self._count("require", "allow", "forbid", "set_point")
+        if forms > 1 or (forms == 0 and self.when is None):
+            raise ValueError("a rule has one of require, allow, forbid and set_point, or `when` alone")
+        if self._count("within", "at_least", "at_most", "below") != self._count("set_point"):
+            raise ValueError("`set_point` goes with one of within, at_least, at_most and below")
+        if self.set_point and self.severity != "error":
+            raise ValueError("a `set_point` rule is always an error")
+        if self._count("allow", "forbid") != self._count("columns"):
+            raise ValueError("`columns` goes with `allow` or `forbid`")
+        if any(len(row) != len(self.columns or ()) for row in self.allow or self.forbid or ()):
+            raise ValueError("each row needs one value for each of `columns`")
+        return self
+
+
+class RungSpec(Spec):
+    set_point: Name
+    name: str
+    device: Name | None = None
+
+
+class ProposalSpec(Spec):
+    up_to: float | None = None
+    times: dict[Name, Annotated[float, Field(gt=0)]]
+
+
+class LadderSpec(Spec):
+    id: Id
+    title: str
+    rungs: list[RungSpec]
+    proposals: list[ProposalSpec] = Field(min_length=1)
+    source: SourceSpec
+
+
+class MediumSpec(Spec):
+    label: str
+    phase: Literal["gas", "steam", "liquid"]
+    relative_density: float | None = Field(None, gt=0)
+    hydrocarbon: bool | None = None
+    composition: dict[str, Annotated[float, Field(gt=0)]] | None = None
+    vapour_pressure: Annotated[dict[float, Annotated[float, Field(gt=0)]], Field(min_length=2)] | None = None
+    source: SourceSpec
+
+
+class AssumedSpec(Spec):
+    medium: Id
+    temperature: float
+    blend_gas: Id
+    source: SourceSpec
+
+
+class CatalogSpec(Spec):
+    """All files of a catalog, merged. Each file gives `format` and any of the other keys."""
+
+    revision: str
+    options: dict[Name, OptionSpec]
+    media: dict[Id, MediumSpec]
+    assumed: AssumedSpec
+    figures: dict[Name, FigureSpec]
+    families: dict[Id, FamilySpec]
+    ladder: LadderSpec
+    rules: dict[Id, RuleSpec]

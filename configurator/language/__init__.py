@@ -1,0 +1,1 @@
+"""Wording and number formats: messages that can be told in any language and unit system."""

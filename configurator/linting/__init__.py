@@ -1,0 +1,1 @@
+"""Proofs about a catalog, and what a revision changes."""

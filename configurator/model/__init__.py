@@ -1,0 +1,1 @@
+"""What flows between the stages: a Line going in, a Result coming out."""

@@ -1,0 +1,66 @@
+"""The fields of a line that are not options. Their names are fixed: scripts depend on them."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from configurator.language.text import Text
+
+NONE = "none"
+NO = "no"
+YES = "yes"
+
+DutyValue = float | str | bool
+Duty = Mapping[str, DutyValue]
+Configuration = Mapping[str, str]
+
+
+class DutyField(NamedTuple):
+    kind: str
+    label: Text
+
+
+DUTY_FIELDS = {
+    "medium": DutyField("medium", Text("Medium")),
+    "relative_density": DutyField("number", Text("Relative density")),
+    "hydrogen": DutyField("percent", Text("Hydrogen share")),
+    "inlet_min": DutyField("pressure", Text("Inlet pressure, minimum")),
+    "inlet_max": DutyField("pressure", Text("Inlet pressure, maximum")),
+    "outlet": DutyField("pressure", Text("Outlet pressure")),
+    "flow_min": DutyField("flow", Text("Flow, minimum")),
+    "flow_max": DutyField("flow", Text("Flow, maximum")),
+    "temperature_min": DutyField("temperature", Text("Fluid temperature, minimum")),
+    "temperature_max": DutyField("temperature", Text("Fluid temperature, maximum")),
+    "ambient_min": DutyField("temperature", Text("Ambient temperature, minimum")),
+    "ambient_max": DutyField("temperature", Text("Ambient temperature, maximum")),
+    "monitor_set": DutyField("pressure", Text("Monitor set point")),
+    "accelerator_set": DutyField("pressure", Text("Accelerator set point")),
+    "opso": DutyField("pressure", Text("Overpressure trip (OPSO)")),
+    "upso": DutyField("pressure", Text("Underpressure trip (UPSO)")),
+    "ped": DutyField("bool", Text("PED required")),
+    "safety_monitor": DutyField("bool", Text("Monitor as safety accessory")),
+}
+# Fields that stand for a minimum and a maximum at once.
+SPAN_FIELDS = {
+    "inlet": Text("Inlet pressure"),
+    "flow": Text("Flow"),
+    "temperature": Text("Fluid temperature"),
+    "ambient": Text("Ambient temperature"),
+}
+IDENTITY_FIELDS = {
+    "tag": Text("Tag"),
+    "quantity": Text("Quantity"),
+    "service": Text("Service"),
+    "notes": Text("Notes"),
+    "family": Text("Family"),
+    "code": Text("Order code"),
+    "description": Text("Description"),
+}
+FIELD_LABELS = {**IDENTITY_FIELDS, **SPAN_FIELDS, **{name: f.label for name, f in DUTY_FIELDS.items()}}
+# What the fluid is and how warm. Leaving one out changes the figures, where other fields only lift a limit.
+CONDITIONS = frozenset(
+    {"medium", "relative_density", "hydrogen", "temperature_min", "temperature_max", "ambient_min", "ambient_max"}
+)
+
+
+def is_fitted(value: str) -> bool:
+    return value not in (NONE, NO)

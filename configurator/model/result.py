@@ -1,0 +1,205 @@
+"""The answers about a line."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from configurator.language.text import ENGLISH, Locale, Quantity, Text
+from configurator.model import json_shapes as shapes
+from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue
+from configurator.model.finding import Finding, Source
+from configurator.model.line import Line
+from configurator.units import SHOWN_IN, Range
+
+Verdict = Literal["valid", "incomplete", "invalid", "unreadable"]
+VERDICT_LABELS = {
+    "valid": Text("valid"),
+    "incomplete": Text("incomplete"),
+    "invalid": Text("invalid"),
+    "unreadable": Text("unreadable"),
+}
+
+
+class Derating(NamedTuple):
+    option: str
+    value: str
+    factor: float
+    coefficient: float  # after this step
+    source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class Sizing:
+    symbol: str
+    base_coefficient: float
+    coefficient: float
+    required_coefficient: float
+    capacity: float
+    load: float
+    critical: bool
+    formula: str
+    figures: Mapping[str, float]
+    velocity: float | None = None
+    printed_formula_coefficient: float | None = None
+
+    def to_json(self) -> shapes.SizingJson:
+        return {
+            "coefficient": self.coefficient,
+            "capacity": self.capacity,
+            "load": self.load,
+            "velocity": self.velocity,
+            "symbol": self.symbol,
+            "base_coefficient": self.base_coefficient,
+            "required_coefficient": self.required_coefficient,
+            "printed_formula_coefficient": self.printed_formula_coefficient,
+            "regime": "critical" if self.critical else "subcritical",
+            "figures": dict(self.figures),
+        }
+
+
+class SetPoint(NamedTuple):
+    """`value` is None where it is not given and there is no outlet to propose it from."""
+
+    field: str
+    name: Text
+    value: float | None
+    proposed: bool
+    device_range: Range | None
+
+
+class Unchecked(NamedTuple):
+    """With nothing in `needs`, a figure or a fluid property is unknown."""
+
+    rule: str
+    title: Text | str
+    needs: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Repair:
+    """In `changes`, None means: leave this field out."""
+
+    changes: Mapping[str, DutyValue | None]
+    text: Text
+    removes_protection: bool = False
+
+    def to_json(self, locale: Locale = ENGLISH) -> shapes.RepairJson:
+        message = locale.say(self.text)
+        return {"changes": dict(self.changes), "message": message, "removes_protection": self.removes_protection}
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """`filled` is every option that the line did not settle itself; `forced` is those that took no default."""
+
+    line: Line
+    verdict: Verdict
+    family: str | None
+    duty: Duty
+    flow_kind: str = "gas-flow"
+    options: Mapping[str, str] = field(default_factory=dict)
+    code: str | None = None
+    describe: Callable[[Locale], str] | None = None
+    filled: tuple[str, ...] = ()
+    forced: tuple[str, ...] = ()
+    open: Mapping[str, list[str]] = field(default_factory=dict)
+    unchecked: tuple[Unchecked, ...] = ()
+    assumed: Duty = field(default_factory=dict)
+    derating: tuple[Derating, ...] = ()
+    sizing: Sizing | None = None
+    set_points: tuple[SetPoint, ...] = ()
+    engineering: Mapping[str, Quantity] = field(default_factory=dict)
+    findings: tuple[Finding, ...] = ()
+    repairs: tuple[Repair, ...] = ()
+
+    @property
+    def tag(self) -> str | None:
+        return self.line.tag
+
+    @property
+    def description(self) -> str | None:
+        return self.describe(ENGLISH) if self.describe else None
+
+    @property
+    def errors(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity == "error"]
+
+    @property
+    def warnings(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity == "warning"]
+
+    def kind_of(self, name: str) -> str:
+        kind = DUTY_FIELDS[name].kind
+        return self.flow_kind if kind == "flow" else kind
+
+    def to_json(self, locale: Locale = ENGLISH) -> shapes.ResultJson:
+        line, kinds = self.line, {name: self.kind_of(name) for name in self.duty}
+        return {
+            "tag": line.tag,
+            "row": line.row,
+            "column": line.column,
+            "sheet": line.sheet,
+            "quantity": line.quantity,
+            "service": line.service,
+            "notes": line.notes,
+            "verdict": self.verdict,
+            "family": self.family,
+            "code": self.code,
+            "description": self.describe(locale) if self.describe else None,
+            "options": dict(self.options),
+            "filled": list(self.filled),
+            "forced": list(self.forced),
+            "open": dict(self.open),
+            "unchecked": [entry.rule for entry in self.unchecked],
+            "unchecked_needs": {entry.rule: list(entry.needs) for entry in self.unchecked},
+            "duty": dict(self.duty),
+            "units": {name: SHOWN_IN[kind]["metric"] for name, kind in kinds.items() if kind in SHOWN_IN},
+            "assumed": dict(self.assumed),
+            "derating": [
+                {"option": step.option, "factor": step.factor, "coefficient": step.coefficient}
+                for step in self.derating
+            ],
+            "sizing": self.sizing.to_json() if self.sizing else None,
+            "set_points": {
+                point.field: {"value": point.value, "proposed": point.proposed}
+                for point in self.set_points
+                if point.value is not None
+            },
+            "engineering": {name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)},
+            "findings": [
+                finding.to_json(locale, tuple(map(str, line.addresses(finding.fields))) if line.cells else ())
+                for finding in self.findings
+            ],
+            "repairs": [repair.to_json(locale) for repair in self.repairs],
+        }
+
+
+class Rejection(NamedTuple):
+    family: str
+    findings: tuple[Finding, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """`candidates` are best first. `findings` are about the line itself."""
+
+    line: Line
+    candidates: tuple[Result, ...] = ()
+    rejected: tuple[Rejection, ...] = ()
+    why_first: Text | None = None
+    next_size_up: Result | None = None
+    findings: tuple[Finding, ...] = ()
+
+    def to_json(self, locale: Locale = ENGLISH) -> shapes.SelectionJson:
+        return {
+            "tag": self.line.tag,
+            "row": self.line.row,
+            "candidates": [candidate.to_json(locale) for candidate in self.candidates],
+            "rejected": [
+                {"family": family, "findings": [finding.to_json(locale) for finding in findings]}
+                for family, findings in self.rejected
+            ],
+            "why_first": locale.say(self.why_first) or None,
+            "next_size_up": self.next_size_up.to_json(locale) if self.next_size_up else None,
+            "findings": [finding.to_json(locale) for finding in self.findings],
+        }

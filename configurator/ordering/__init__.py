@@ -1,0 +1,1 @@
+"""Order codes and order descriptions."""

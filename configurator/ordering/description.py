@@ -1,0 +1,56 @@
+"""An order in words. Read back, it gives the same configuration."""
+
+from functools import cache
+
+from jinja2 import StrictUndefined, Template
+
+from configurator.knowledge.family import Family
+from configurator.knowledge.options import Option
+from configurator.language.text import Locale, Text
+from configurator.model.fields import Configuration, is_fitted
+from configurator.resources import data_folder
+
+TEMPLATE = "description.txt.j2"
+
+
+@cache
+def _template() -> Template:
+    source = (data_folder("templates") / TEMPLATE).read_text(encoding="utf-8")
+    return Template(source, undefined=StrictUndefined)
+
+
+def describe(family: Family, options: Configuration, locale: Locale, template: Template | None = None) -> str:
+    headline: list[str] = []
+    clauses: dict[str, list[str]] = {}
+    clause_of: dict[str, list[str]] = {}
+    for name, option in family.options.items():
+        value, spec = options[name], option.spec
+        parent = clause_of.get(spec.part_of or "")
+        if parent is not None and spec.joined_by and is_fitted(value):
+            parent[-1] += spec.joined_by + locale.say(option.labels[value])
+            clause_of[name] = parent
+        elif spec.headline or (is_fitted(value) and _worth_saying(family, option, value)):
+            clause = headline if spec.headline else parent or clauses.setdefault(name, [])
+            clause.append(_phrase(option, value, locale))
+            clause_of[name] = clause
+    text = (template or _template()).render(
+        kind=locale.translate(family.spec.kind),
+        maker=family.spec.maker,
+        name=family.name,
+        headline=headline,
+        clauses=[" + ".join(clause) for clause in clauses.values()],
+    )
+    return " ".join(text.split())
+
+
+def _worth_saying(family: Family, option: Option, value: str) -> bool:
+    """Not a default, and not the only value there is, unless another option is written onto it."""
+    carries_another = any(other.spec.part_of == option.name for other in family.options.values())
+    return value != option.default and (len(option.values) > 1 or carries_another)
+
+
+def _phrase(option: Option, value: str, locale: Locale) -> str:
+    if phrase := option.about(value).phrase or option.spec.phrase:
+        return locale.say(Text(phrase, value=option.labels[value]))
+    label = locale.say(option.label)
+    return label if value == "yes" else f"{label} {locale.say(option.labels[value])}"

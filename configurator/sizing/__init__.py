@@ -1,0 +1,1 @@
+"""Physics: the sizing methods and fluid properties. Knows no product."""

@@ -1,0 +1,1 @@
+"""Which configurations satisfy the rules, and why the others do not."""

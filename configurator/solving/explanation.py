@@ -1,0 +1,101 @@
+"""Conflicts in words, with the figures and the sources."""
+
+from collections.abc import Mapping, Sequence
+
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
+from configurator.knowledge.rules import Check
+from configurator.language.text import Quantity, Text, listed, sentences
+from configurator.model.fields import Configuration
+from configurator.model.finding import Finding
+from configurator.solving.conflicts import Conflict, Step
+from configurator.solving.constraints import Clash, Edge, Values
+from configurator.solving.problem import Problem
+
+
+def steps_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]) -> list[Finding]:
+    """One finding for each rule, in an order that leads on from the user's choices."""
+    reached, waiting, ordered = set(conflict.choices), list(conflict.steps), []
+    while waiting:
+        step = next((step for step in waiting if reached.intersection(step.constraint.scope)), waiting[0])
+        waiting.remove(step)
+        reached.update(step.constraint.scope)
+        ordered.append(_finding(problem, step, domains))
+    return ordered
+
+
+def fault_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]) -> Finding:
+    steps = steps_of(problem, conflict, domains)
+    if len(steps) == 1:
+        return steps[0]
+    numbered = [Text("({{ number }}) {{ step }}", number=at, step=step.text) for at, step in enumerate(steps, 1)]
+    return joined(steps, steps[-1].rule, sentences(Text("These cannot all hold:"), *numbered))
+
+
+def joined(steps: Sequence[Finding], rule: str, text: Text) -> Finding:
+    fields = tuple(dict.fromkeys(name for step in steps for name in step.fields))
+    return Finding(rule, "error", fields, text, tuple(source for step in steps for source in step.sources))
+
+
+def _finding(problem: Problem, step: Step, domains: Mapping[str, Values]) -> Finding:
+    """Told for the combination that comes nearest to passing."""
+    family, facts, (scope, _, cause) = problem.family, problem.facts, step.constraint
+    struck = [dict(zip(scope, values, strict=True)) for values in step.struck]
+    own = [o for o in struck if all(value in domains.get(name, (value,)) for name, value in o.items())]
+    struck = own or struck
+    nearest = min(struck, key=lambda options: _gap(cause, options, facts)) if len(struck) > 1 else struck[0]
+    if isinstance(cause, Check):
+        rule, fields, sources = cause.id, cause.fields(facts), cause.sources(nearest)
+        told = [cause.message.text(nearest, facts)]
+    else:
+        rule, fields, told = _clash(family, facts, cause, nearest)
+        sources = tuple(source for edge in cause if edge.bound for source in edge.bound.sources(nearest))
+        if cause.floor.rung != cause.ceiling.rung:
+            sources += (family.names.source(family.ladder.source, nearest),)
+    told += _others(family, struck, nearest)
+    # An accessory that nobody asked for is no part of a fault that holds with and without it.
+    idle = [n for n in scope if n not in domains and len({o[n] for o in struck}) > 1 and family.options[n].default]
+    named = tuple(dict.fromkeys(name for name in fields if name not in idle))
+    return Finding(rule, "error", named, sentences(*told) if len(told) > 1 else told[0], sources)
+
+
+def _height(edge: Edge, options: Configuration) -> float:
+    return edge.heights[tuple(options[name] for name in edge.scope)]
+
+
+def _gap(cause: Check | Clash, options: Configuration, facts: Facts) -> float:
+    if isinstance(cause, Check):
+        return cause.gap(options, facts)
+    return _height(cause.floor, options) - _height(cause.ceiling, options)
+
+
+def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -> tuple[str, list[str], list[Text]]:
+    rungs, fields, told = family.ladder.rungs, [], []
+    for edge in sorted(clash, key=lambda edge: edge.bound is None):
+        rung = rungs[edge.rung]
+        if edge.bound:
+            fields += edge.bound.fields(facts)
+            told.append(edge.bound.message.text(options, facts))
+        else:
+            fields.append(rung.set_point)
+            value = Quantity(facts[rung.set_point], "pressure")
+            told.append(Text("{{ name }} is set to {{ value }}.", name=Text(rung.name), value=value))
+    floor, ceiling = clash
+    if floor.rung == ceiling.rung:
+        if floor.bound and ceiling.bound:
+            told.append(Text("No set point meets both."))
+        return next(edge.bound.id for edge in clash if edge.bound), fields, told
+    lower, higher = (Text(rungs[edge.rung].name) for edge in clash)
+    told.append(Text("{{ lower }} must be set below {{ higher }}.", lower=lower, higher=higher))
+    return family.ladder.id, fields, told
+
+
+def _others(family: Family, struck: Sequence[Configuration], nearest: Configuration) -> list[Text]:
+    varying = {}
+    for name, shown in nearest.items():
+        option, seen = family.options[name], {options[name] for options in struck}
+        if len(seen) > 1 and option.default is None:
+            varying[name] = [option.labels[value] for value in option.values if value in seen and value != shown]
+    if len(varying) == 1:
+        return [Text("The same rules out {{ values }}.", values=listed(*varying.values()))]
+    return [Text("No other combination comes nearer.")] if varying else []

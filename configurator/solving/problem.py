@@ -1,0 +1,91 @@
+"""One family under one line's duty and choices."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
+from configurator.model.fields import is_fitted
+from configurator.solving.constraints import Constraint, Values, check_constraints
+from configurator.solving.ladder import edges_of, given_edges, ladder_constraints
+from configurator.solving.space import Space, space_of
+
+
+class Remaining:
+    """A set of configurations that can be narrowed step by step."""
+
+    __slots__ = ("rows", "space")
+
+    def __init__(self, space: Space, rows: Sequence[int]) -> None:
+        self.space, self.rows = space, list(rows)
+
+    def __bool__(self) -> bool:
+        return all(self.rows)
+
+    def count(self) -> int:
+        return math.prod(rows.bit_count() for rows in self.rows)
+
+    def values(self, option: str) -> list[str]:
+        """Assumes that the set is not empty."""
+        at = self.space.group_of[option]
+        rows = self.rows[at]
+        return [value for value, mask in self.space.groups[at].rows_with[option].items() if rows & mask]
+
+    def possible(self) -> dict[str, list[str]]:
+        return {name: self.values(name) if self else [] for name in self.space.family.options}
+
+    def narrow(self, option: str, *values: str) -> bool:
+        """Keeps only these values, unless that would leave nothing."""
+        at = self.space.group_of[option]
+        rows = self.rows[at] & self.space.groups[at].any_of(option, values)
+        if rows:
+            self.rows[at] = rows
+        return bool(rows)
+
+    def take_defaults(self) -> dict[str, str]:
+        """One at a time, each only if a completion remains."""
+        options = self.space.family.options.items()
+        return {name: o.default for name, o in options if o.default is not None and self.narrow(name, o.default)}
+
+    def copy(self) -> "Remaining":
+        return Remaining(self.space, self.rows)
+
+
+class Problem:
+    """The constraints that a duty adds to a family's own."""
+
+    def __init__(self, family: Family, facts: Facts) -> None:
+        self.family, self.facts = family, facts
+        self.space = space = space_of(family)
+        given = given_edges(family, facts)
+        rungs = [edge.rung for edge in given]
+        floors, ceilings = edges_of(family, space.duty_bounds, facts)
+        floors, ceilings = given + floors, given + ceilings
+        self.constraints: list[Constraint] = [
+            *space.always_broken,
+            *check_constraints(family, space.duty_checks, facts),
+            *ladder_constraints(family, floors, space.ceilings + ceilings, rungs),
+            *ladder_constraints(family, space.floors, ceilings, rungs),
+        ]
+        self.rows = space.all_rows()
+        for scope, forbidden, _ in self.constraints:
+            at = space.home(scope)
+            self.rows[at] &= space.groups[at].allowed_by(scope, forbidden)
+
+    def remaining(self, domains: Mapping[str, Values]) -> Remaining:
+        rows, space = self.rows.copy(), self.space
+        for option, values in domains.items():
+            at = space.group_of[option]
+            rows[at] &= space.groups[at].any_of(option, values)
+        return Remaining(space, rows)
+
+
+def domains_of(family: Family, choices: Mapping[str, str]) -> tuple[dict[str, Values], list[str]]:
+    """The values that each choice allows, in the family's order, and the choices that it does not offer."""
+    matches = {name: option.matching(choices[name]) for name, option in family.options.items() if name in choices}
+    refused = [
+        name
+        for name in family.catalog.options
+        if name in choices and not (matches[name] if name in matches else not is_fitted(choices[name]))
+    ]
+    return {name: values for name, values in matches.items() if values}, refused

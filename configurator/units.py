@@ -1,0 +1,115 @@
+"""Units of measure, by their standard symbol. Other spellings are in the catalog's vocabulary."""
+
+from typing import NamedTuple
+
+ATMOSPHERE = 1.01325  # bar
+ZERO_CELSIUS = 273.15  # K
+NORMAL_PER_STANDARD = 0.94795  # Nm³ (0 °C) in one Sm³ (15 °C)
+AIR_DENSITY = 1.225  # kg/Sm³
+WATER_DENSITY = 1000.0  # kg/m³, the reference for a liquid's relative density
+PSI = 0.0689475729317  # bar
+POUND = 0.45359237  # kg
+CUBIC_FOOT = 0.028316846592  # m³
+STANDARD_CUBIC_FOOT = CUBIC_FOOT * 288.15 / (ZERO_CELSIUS + (60 - 32) / 1.8)  # Sm³; it is taken at 60 °F
+US_GALLON = 0.003785411784  # m³
+# Two figures closer than this are equal, so that a limit holds at its exact end in any unit.
+TOLERANCE = 1e-9
+
+
+class Unit(NamedTuple):
+    """`base = value * factor + offset`, in the base unit of its kind."""
+
+    kind: str
+    factor: float = 1.0
+    offset: float = 0.0
+
+    def to_base(self, value: float) -> float:
+        """
+        >>> UNITS["°F"].to_base(-4), UNITS["bara"].to_base(5.01325)
+        (-20.0, 4.0)
+        """
+        return tidy(value * self.factor + self.offset)
+
+    def from_base(self, value: float) -> float:
+        return tidy((value - self.offset) / self.factor)
+
+
+class Range(NamedTuple):
+    """Both ends are included."""
+
+    min: float
+    max: float
+
+
+def tidy(value: float) -> float:
+    """Drop the binary noise that a conversion leaves."""
+    return round(float(f"{value:.14g}"), 12) + 0.0
+
+
+PRESSURE_SCALES = {
+    "bar": 1.0,
+    "mbar": 0.001,
+    "Pa": 1e-5,
+    "kPa": 0.01,
+    "MPa": 10.0,
+    "psi": PSI,
+    "kg/cm²": 0.980665,
+    "inH2O": 0.00249089,
+    "mmH2O": 0.0000980665,
+    "oz/in²": PSI / 16,
+}
+FLOW_AMOUNTS = {
+    "Sm³": Unit("gas-flow"),
+    "Nm³": Unit("gas-flow", 1 / NORMAL_PER_STANDARD),
+    "Nl": Unit("gas-flow", 0.001 / NORMAL_PER_STANDARD),
+    "SCF": Unit("gas-flow", STANDARD_CUBIC_FOOT),
+    "MSCF": Unit("gas-flow", STANDARD_CUBIC_FOOT * 1e3),
+    "MMSCF": Unit("gas-flow", STANDARD_CUBIC_FOOT * 1e6),
+    "kg": Unit("mass-flow"),
+    "t": Unit("mass-flow", 1000.0),
+    "lb": Unit("mass-flow", POUND),
+    "m³": Unit("volume-flow"),
+    "l": Unit("volume-flow", 0.001),
+    "gal": Unit("liquid-flow", US_GALLON),
+}
+PER_HOUR = {"s": 3600.0, "min": 60.0, "h": 1.0, "d": 1 / 24}
+
+UNITS: dict[str, Unit] = {
+    **{name: Unit("difference", factor) for name, factor in PRESSURE_SCALES.items()},
+    **{f"{name}g": Unit("pressure", factor) for name, factor in PRESSURE_SCALES.items()},
+    **{f"{name}a": Unit("pressure", factor, -ATMOSPHERE) for name, factor in PRESSURE_SCALES.items()},
+    **{
+        f"{amount}/{period}": Unit(unit.kind, unit.factor * times)
+        for amount, unit in FLOW_AMOUNTS.items()
+        for period, times in PER_HOUR.items()
+    },
+    "SCFH": FLOW_AMOUNTS["SCF"],
+    "gpm": Unit("liquid-flow", US_GALLON * 60),
+    "°C": Unit("temperature"),
+    "°F": Unit("temperature", 1 / 1.8, -32 / 1.8),
+    "K": Unit("temperature", 1.0, -ZERO_CELSIUS),
+    "%": Unit("percent"),
+    "m/s": Unit("velocity"),
+    "ft/s": Unit("velocity", 0.3048),
+    "mm": Unit("length"),
+    "in": Unit("length", 25.4),
+    "kg": Unit("mass"),
+    "lb": Unit("mass", POUND),
+    "kW": Unit("power"),
+}
+
+# The symbol that each kind is shown in. The metric one is its base unit.
+SHOWN_IN = {
+    "pressure": {"metric": "barg", "us": "psig"},
+    "difference": {"metric": "bar", "us": "psi"},
+    "gas-flow": {"metric": "Sm³/h", "us": "SCFH"},
+    "mass-flow": {"metric": "kg/h", "us": "lb/h"},
+    "volume-flow": {"metric": "m³/h", "us": "gpm"},
+    "temperature": {"metric": "°C", "us": "°F"},
+    "percent": {"metric": "%", "us": "%"},
+    "velocity": {"metric": "m/s", "us": "ft/s"},
+    "length": {"metric": "mm", "us": "in"},
+    "mass": {"metric": "kg", "us": "lb"},
+    "power": {"metric": "kW", "us": "kW"},
+}
+FLOW_KIND = {"gas": "gas-flow", "steam": "mass-flow", "liquid": "volume-flow"}

@@ -1,0 +1,138 @@
+"""YAML read safely: scalars stay text, each key knows its line, and sizes are bounded.
+
+`yaml.safe_load` would read `NO` as false and `010` as 8, and keep the last of two equal keys.
+"""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import yaml
+
+from configurator.errors import InputError
+from configurator.language.text import Text
+
+MOST_DEPTH = 32
+MOST_NODES = 1_000_000
+MOST_ALIASED_NODES = 100_000
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Place(NamedTuple):
+    file: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
+class YamlMap(dict[str, Any]):
+    """A mapping that knows where it and each of its keys stand."""
+
+    __slots__ = ("place", "places", "repeats")
+
+    def __init__(self, place: Place) -> None:
+        self.place = place
+        self.places: dict[str, Place] = {}
+        self.repeats: list[tuple[str, Any]] = []
+
+    def put(self, key: str, value: Any, place: Place) -> None:
+        self[key] = value
+        self.places[key] = place
+
+
+def parse_yaml(text: str, file: str, repeats_from_depth: int = MOST_DEPTH) -> Any:
+    """Nested YamlMaps, lists and strings; None for an empty value or document.
+
+    A key given twice is an error, except from the given depth on, where it is kept in `repeats`.
+    """
+    if sum(map(text.count, (": ", ",", "- "))) > MOST_NODES // 2:
+        raise _fault(Place(file, 1), Text("it is too large, or nested too deeply"))
+    try:
+        return _Builder(yaml.parse(text, Loader=_LOADER), file, repeats_from_depth).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        raise _fault(Place(file, mark.line + 1 if mark else 1), error.problem or "") from None
+    except (yaml.YAMLError, UnicodeError) as error:
+        raise _fault(Place(file, 1), str(error).splitlines()[0]) from None
+
+
+def dump_yaml(data: object) -> str:
+    return yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=110)
+
+
+def _fault(place: Place, cause: Text | str) -> InputError:
+    return InputError(Text("{{ place }}: not usable as YAML: {{ cause }}", place=str(place), cause=cause))
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any], file: str, repeats_from_depth: int) -> None:
+        self.events = events
+        self.file = file
+        self.repeats_from_depth = repeats_from_depth
+        self.nodes = 0
+        self.aliased = 0
+        self.anchors: dict[str, tuple[Any, int]] = {}
+
+    def document(self) -> Any:
+        found = None
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                node = self.node(next(self.events), 0)
+                if found is not None and node is not None:
+                    raise _fault(self.place(event), Text("it holds more than one document"))
+                found = found if node is None else node
+        return found
+
+    def place(self, event: Any) -> Place:
+        return Place(self.file, event.start_mark.line + 1)
+
+    def node(self, event: Any, depth: int) -> Any:
+        before = self.nodes
+        self.nodes += 1
+        if depth > MOST_DEPTH or self.nodes > MOST_NODES:
+            raise _fault(self.place(event), Text("it is too large, or nested too deeply"))
+        value: Any
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in ("", "~", "null") else event.value
+        elif isinstance(event, yaml.AliasEvent):
+            return self.alias(event)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = []
+            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
+                value.append(self.node(item, depth + 1))
+        else:
+            value = self.mapping(event, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = (value, self.nodes - before)
+        return value
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise _fault(self.place(event), Text("the alias {{ name }} is not defined", name=event.anchor))
+        value, size = self.anchors[event.anchor]
+        self.nodes += size
+        self.aliased += size
+        if self.aliased > MOST_ALIASED_NODES:
+            raise _fault(self.place(event), Text("its aliases expand too far"))
+        return value
+
+    def mapping(self, start: Any, depth: int) -> YamlMap:
+        mapping = YamlMap(self.place(start))
+        inherited: list[Any] = []
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            place = self.place(event)
+            if not isinstance(event, yaml.ScalarEvent):
+                raise _fault(place, Text("a key must be plain text"))
+            if event.value in mapping and depth < self.repeats_from_depth:
+                raise _fault(place, Text("the key “{{ key }}” is given twice", key=event.value))
+            value = self.node(next(self.events), depth + 1)
+            if event.value == "<<" and isinstance(value, YamlMap):
+                inherited.append(value)
+            elif event.value in mapping:
+                mapping.repeats.append((event.value, value))
+            else:
+                mapping.put(event.value, value, place)
+        for parent in inherited:
+            for key in [key for key in parent if key not in mapping]:
+                mapping.put(key, parent[key], parent.places[key])
+        return mapping
