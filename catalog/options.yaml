@@ -228,3 +228,10 @@ options:
     values:
       FEPM: {meaning: Fluoraz, code: ""}
       FPM: {meaning: Viton, code: FPM}
+
+# For the schematic on a spec sheet: the usual order of a regulating line, not a maker's drawing.
+flow_order:
+  - {option: slam_shut, symbol: shut-off, controlled_by: [switch]}
+  - {option: monitor, controlled_by: [monitor_pilot, accelerator]}
+  - {controlled_by: [pilot, spring]}
+  - {option: silencer, symbol: silencer}

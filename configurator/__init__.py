@@ -1,0 +1,63 @@
+"""Order codes, spec sheets and configuration checks for pressure regulators.
+
+The names below are the public API. Every sub-package is internal.
+"""
+
+from configurator.advising.possibilities import Possibilities
+from configurator.api import (
+    check_catalog,
+    codes,
+    decode,
+    default_catalog,
+    diff_catalogs,
+    load_catalog,
+    locale,
+    options,
+    quote,
+    read_file,
+    read_line,
+    read_prices,
+    render,
+    report,
+    select,
+    validate,
+)
+from configurator.errors import CatalogError, ConfiguratorError, InputError, NotValidError
+from configurator.knowledge.catalog import Catalog
+from configurator.model.finding import Finding
+from configurator.model.line import Line
+from configurator.model.prices import PriceList
+from configurator.model.result import Repair, Result, Selection
+from configurator.reading.files.enquiry import Enquiry
+
+__all__ = [
+    "Catalog",
+    "CatalogError",
+    "ConfiguratorError",
+    "Enquiry",
+    "Finding",
+    "InputError",
+    "Line",
+    "NotValidError",
+    "Possibilities",
+    "PriceList",
+    "Repair",
+    "Result",
+    "Selection",
+    "check_catalog",
+    "codes",
+    "decode",
+    "default_catalog",
+    "diff_catalogs",
+    "load_catalog",
+    "locale",
+    "options",
+    "quote",
+    "read_file",
+    "read_line",
+    "read_prices",
+    "render",
+    "report",
+    "select",
+    "validate",
+]

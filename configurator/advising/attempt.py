@@ -41,10 +41,11 @@ class Attempt:
         return other
 
     def faults(self) -> Iterator[Finding]:
-        """A wrong medium comes first: it decides more than any figure."""
+        """The most deciding first: a wrong medium, then what no hardware could mend."""
         found = [not_offered(self.family, name, self.choices[name]) for name in self.refused]
         found += [fault_of(self.problem, c, self.domains) for c in conflicts(self.problem, self.domains)]
-        yield from sorted(found, key=lambda fault: fault.fields != ("medium",))
+        options = self.family.catalog.options.keys()
+        yield from sorted(found, key=lambda f: (f.fields != ("medium",), not options.isdisjoint(f.fields)))
 
 
 def families_for(catalog: Catalog, line: Line) -> list[Family]:
@@ -60,7 +61,9 @@ def not_offered(family: Family, name: str, value: str) -> Finding:
     spec = family.catalog.options[name]
     option = family.options.get(name)
     if option is None:
-        text = Text("The {{ family }} has no such option: {{ option }}.", family=family.name, option=Text(spec.label))
+        text = Text(
+            "The {{ family }} has no such option: {{ option }}.", family=family.name, option=Text(spec.label)
+        )
         source = Source("brochure", Text("{{ document }}", document=family.names.document))
     else:
         text = Text(

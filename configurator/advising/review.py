@@ -11,7 +11,9 @@ from configurator.knowledge.rules import Check, Rule
 from configurator.language.text import Quantity
 from configurator.model.fields import DUTY_FIELDS, Configuration, is_fitted
 from configurator.model.finding import Finding
-from configurator.model.result import Derating, Sizing, Unchecked
+from configurator.model.result import Derating, Sizing, Step, Unchecked
+from configurator.sizing.methods import CORRECTION_FORMULA, VELOCITY_FORMULA
+from configurator.units import FLOW_KIND, SHOWN_IN
 
 
 @dataclass
@@ -44,7 +46,9 @@ def review(family: Family, options: Configuration, facts: Facts) -> Review:
     for bound in family.bounds:
         try:
             applies = bound.strictly(options, facts) is not None
-            decided = not applies or not (half_given & bound.inputs or (bound.set_point == "outlet" and "outlet" not in facts))
+            decided = not applies or not (
+                half_given & bound.inputs or (bound.set_point == "outlet" and "outlet" not in facts)
+            )
         except UNKNOWN:
             decided = not options.keys() >= set(bound.scope) and not facts.missing([*bound.inputs, "outlet"])
         if not decided:
@@ -66,7 +70,9 @@ def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
         for name in check.fields(facts)
         if name not in options or is_fitted(options[name]) or name in check.spec.always_name
     )
-    return Finding(check.id, check.severity, fields, check.message.text(options, facts), check.sources(options))
+    return Finding(
+        check.id, check.severity, fields, check.message.text(options, facts), check.sources(options)
+    )
 
 
 def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:
@@ -99,17 +105,31 @@ def size(family: Family, options: Configuration, facts: Facts) -> Sizing | None:
         coefficient, capacity = sizing.coefficient(options, facts), sizing.capacity(options, facts)
     except UNKNOWN:
         return None
-    load, printed = flow / capacity if capacity else 0.0, sizing.method.printed_formula
+    load, symbol = flow / capacity if capacity else 0.0, sizing.method.symbol
+    at, unit = conditions(facts), SHOWN_IN[FLOW_KIND[facts["phase"]]]["metric"]
+    steps = [Step("Qmax", working.formula, {symbol: coefficient, **working.figures}, capacity, unit)]
+    if "Fc" in working.figures:
+        steps.insert(
+            0, Step("Fc", CORRECTION_FORMULA, {"S": at.density, "T": at.temperature}, working.figures["Fc"])
+        )
+    printed = velocity = None
+    if sizing.method.printed_formula and capacity:
+        other = sizing.method.printed_formula(at)
+        printed = flow / other.flow_per_coefficient
+        steps.append(Step(symbol, other.formula, {"Q": flow, **other.figures}, printed))
+    if "velocity" in sizing.terms and at.phase == "gas":
+        velocity = sizing.velocity(options, facts)
+        figures = {"Q": flow, "DN": family.options["size"].rank(options["size"]), "Pdg": at.outlet}
+        steps.append(Step("V", VELOCITY_FORMULA, figures, velocity, "m/s"))
     return Sizing(
-        symbol=sizing.method.symbol,
+        symbol=symbol,
         base_coefficient=sizing.base(options, facts),
         coefficient=coefficient,
         required_coefficient=load * coefficient,
         capacity=capacity,
         load=load,
         critical=working.critical,
-        formula=working.formula,
-        figures=working.figures,
-        velocity=sizing.velocity(options, facts) if "velocity" in sizing.terms and facts["phase"] == "gas" else None,
-        printed_formula_coefficient=flow / printed(conditions(facts)).flow_per_coefficient if printed else None,
+        working=tuple(steps),
+        velocity=velocity,
+        printed_formula_coefficient=printed,
     )

@@ -63,7 +63,16 @@ def _bare(line: Line, verdict: Verdict, facts: Facts) -> Result:
     duty, flow_kind = _duty(facts), FLOW_KIND[facts["phase"]]
     if verdict == "unreadable":
         return Result(line, verdict, line.family, line.duty, flow_kind, line.choices, findings=line.findings)
-    return Result(line, verdict, line.family, duty, flow_kind, line.choices, assumed=_assumed(facts), findings=line.findings)
+    return Result(
+        line,
+        verdict,
+        line.family,
+        duty,
+        flow_kind,
+        line.choices,
+        assumed=_assumed(facts),
+        findings=line.findings,
+    )
 
 
 def complete(line: Line, attempt: Attempt) -> Result:
@@ -110,6 +119,8 @@ def _why_forced(attempt: Attempt, domains: dict[str, Values], name: str, value: 
         return None
     domains = domains | {name: others}
     steps = steps_of(attempt.problem, next(conflicts(attempt.problem, domains)), domains)
-    head = Text("{{ option }}: {{ value }} is the only choice left.", option=option.label, value=option.labels[value])
+    head = Text(
+        "{{ option }}: {{ value }} is the only choice left.", option=option.label, value=option.labels[value]
+    )
     note = joined(steps, "forced-in", sentences(head, listed((step.text for step in steps), " ")))
     return replace(note, severity="note", fields=tuple(dict.fromkeys((name, *note.fields))))

@@ -1,6 +1,6 @@
 """The whole catalog: the shipped families and rules, with any of a user's folders laid over them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -15,7 +15,10 @@ from configurator.language.text import Text
 from configurator.model.fields import DUTY_FIELDS, FIELD_LABELS, Duty
 from configurator.resources import data_folder
 from configurator.sizing.fluids import COMPONENTS
+from configurator.units import UNITS
 from configurator.yamlfile import YamlMap
+
+_WHOLE_CATALOG = {"revision", "options", "flow_order", "media", "assumed", "figures", "families"}
 
 
 class Catalog:
@@ -45,9 +48,14 @@ class Catalog:
 
     def _lay_over(self, folder: Path) -> None:
         layer = files.read_layer([folder])
+        if layer.keys() >= _WHOLE_CATALOG:
+            # A whole copy takes the place of the shipped one, so that it can also take things away.
+            rules = files.read_layer([] if "ladder" in layer else [data_folder("rules")])
+            self.tree = files.merged(rules, layer)
+            return
         if problems := list(files.unsourced_changes(layer)):
             raise CatalogError(*problems)
-        revision = f"{self.tree['revision']} + {layer.pop('revision', None) or folder.resolve().name}"
+        revision = f"{self.tree.get('revision')} + {layer.pop('revision', None) or folder.resolve().name}"
         self.tree = files.merged(self.tree, layer)
         self.tree["revision"] = revision
 
@@ -58,22 +66,33 @@ class Catalog:
         traits = {*spec.options, *spec.figures, *figures, *SIZING_NAMES}
         pressures = [name for name, field in DUTY_FIELDS.items() if field.kind == "pressure"]
         rungs = [rung.set_point for rung in spec.ladder.rungs]
-        references = [
-            *((("rules", i, "families"), r.families or (), spec.families) for i, r in spec.rules.items()),
-            *((("rules", i, "having"), r.having, traits) for i, r in spec.rules.items()),
-            *((("rules", i, "lacking"), r.lacking, traits) for i, r in spec.rules.items()),
-            *((("options", n, "part_of"), [o.part_of], spec.options) for n, o in spec.options.items()),
-            *((("media", n, "composition"), m.composition or (), COMPONENTS) for n, m in spec.media.items()),
+        references: list[tuple[tuple[str, ...], Iterable[str | None], Collection[str]]] = [
             (("assumed",), [spec.assumed.medium, spec.assumed.blend_gas], spec.media),
             (("ladder", "rungs"), rungs, pressures),
             (("ladder", "rungs"), [rung.device for rung in spec.ladder.rungs], spec.options),
             (("ladder", "proposals"), [name for row in spec.ladder.proposals for name in row.times], rungs),
+            (
+                ("flow_order",),
+                [n for stage in spec.flow_order for n in (stage.option, *stage.controlled_by)],
+                spec.options,
+            ),
+            (("figure_labels",), spec.figure_labels, traits),
+        ]
+        for key, rule in spec.rules.items():
+            references.append((("rules", key, "families"), rule.families or (), spec.families))
+            references += [
+                (("rules", key, part), getattr(rule, part), traits) for part in ("having", "lacking")
+            ]
+        for key, option in spec.options.items():
+            references.append((("options", key, "part_of"), [option.part_of], spec.options))
+            references.append((("options", key, "range_in"), [option.range_in], UNITS))
+        references += [
+            (("media", key, "composition"), m.composition or (), COMPONENTS) for key, m in spec.media.items()
         ]
         for path, used, known in references:
-            for name in used:  # type: ignore[attr-defined]
-                if name is not None and name not in known:  # type: ignore[operator]
-                    hint = files.suggestion(name, known)  # type: ignore[arg-type]
-                    yield f"{files.locate(self.tree, path)}: {'.'.join(path)}: unknown name {name}{hint}"
+            for name in used:
+                if name is not None and name not in known:
+                    yield f"{files.locate(self.tree, path)}: {'.'.join(path)}: unknown name {name}{files.suggestion(name, known)}"
         for name in spec.options.keys() & {*FIELD_LABELS, *KINDS}:
             yield f"{files.locate(self.tree, ('options', name))}: the name {name} is taken by a field"
 
@@ -84,6 +103,13 @@ class Catalog:
     def values(self) -> dict[str, list[str]]:
         """Every real value of every option."""
         return {name: known_values(self.spec, name) for name in self.spec.options}
+
+    @cached_property
+    def canonical_words(self) -> frozenset[str]:
+        """The names of all families, media and values."""
+        return frozenset(
+            [*self.families, *self.spec.media, *(v for values in self.values.values() for v in values)]
+        )
 
     @cached_property
     def labels(self) -> dict[str, Text]:

@@ -3,7 +3,7 @@
 import math
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
@@ -26,6 +26,7 @@ class Figure:
     source: SourceSpec
     by: tuple[str, ...] = ()
     borrowed: Mapping[tuple[str, ...], "Figure"] = field(default_factory=dict)
+    keys: Collection[tuple[str, ...]] = ()  # the cells that are filled in, or said to be unpublished
 
     def source_in(self, options: Configuration) -> SourceSpec:
         """A cell that names another figure has that figure's source."""
@@ -111,7 +112,8 @@ def _look_up(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure
     keys = [compiler.names.term(name) for name in by]
     if any(key.kind != "option" for key in keys):
         raise ExpressionError("`by` lists options")
-    cells = {key: cell for key, cell in _cells(spec.values, by, compiler) if cell != NOT_PUBLISHED}
+    written = dict(_cells(spec.values, by, compiler))
+    cells = {key: cell for key, cell in written.items() if cell != NOT_PUBLISHED}
     borrowed = {key: lender for key, cell in cells.items() if (lender := other(str(cell)))}
     terms = {
         key: borrowed[key].term if key in borrowed else _constant(cell, spec.unit, compiler)
@@ -123,11 +125,17 @@ def _look_up(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure
     [(kind, is_range)] = shapes
     index = f"[{''.join(f'{key.code},' for key in keys)}]"
     if borrowed:
-        code = compiler.constant({key: compiler.function(term) for key, term in terms.items()}) + index + "(o, d)"
+        code = (
+            compiler.constant({key: compiler.function(term) for key, term in terms.items()})
+            + index
+            + "(o, d)"
+        )
     else:
-        code = compiler.constant({key: read_literal(cell, spec.unit)[0] for key, cell in cells.items()}) + index
+        code = (
+            compiler.constant({key: read_literal(cell, spec.unit)[0] for key, cell in cells.items()}) + index
+        )
     term = replace(combine(code, kind, *keys, *terms.values()), is_range=is_range)
-    return Figure(term, spec.source, tuple(by), borrowed)
+    return Figure(term, spec.source, tuple(by), borrowed, written.keys())
 
 
 def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:

@@ -63,7 +63,9 @@ class FigureSpec(Spec):
 class ValueSpec(Spec):
     label: str | None = None
     meaning: str | None = None
-    phrase: str | None = Field(None, description="Its words in a description, in place of the option's phrase.")
+    phrase: str | None = Field(
+        None, description="Its words in a description, in place of the option's phrase."
+    )
     code: CodeToken | None = None
     rank: float | None = Field(None, description="Orders the values: DN for a size, PN for a rating.")
     inches: str | None = None
@@ -90,7 +92,9 @@ class OfferSpec(Spec):
     default: str | None = None
     labels: dict[str, str] = {}
     codes: dict[str, CodeToken] = {}
-    misprints: dict[str, str] = Field({}, description="Names that the brochure prints for a value by mistake.")
+    misprints: dict[str, str] = Field(
+        {}, description="Names that the brochure prints for a value by mistake."
+    )
     unusable: dict[str, str] = Field({}, description="Values known to fit no configuration, with the reason.")
     source: SourceSpec
 
@@ -140,7 +144,9 @@ class BlockSpec(Spec):
         return self
 
 
-SheetSection = Literal["dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"]
+SheetSection = Literal[
+    "dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"
+]
 
 
 class FamilySpec(Spec):
@@ -182,7 +188,9 @@ class RuleSpec(Spec):
     at_least: Expression | None = None
     at_most: Expression | None = None
     below: Expression | None = None
-    fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
+    fields: list[Name] | None = Field(
+        None, description="The fields a finding names, if not those of the rule."
+    )
     always_name: list[Name] = []
     reports: list[Name] = []
     message: str
@@ -240,14 +248,24 @@ class AssumedSpec(Spec):
     source: SourceSpec
 
 
+class StageSpec(Spec):
+    """A device in the schematic. With no `option`, it is the regulator itself."""
+
+    option: Name | None = None
+    symbol: Literal["valve", "shut-off", "silencer"] = "valve"
+    controlled_by: list[Name] = []
+
+
 class CatalogSpec(Spec):
     """All files of a catalog, merged. Each file gives `format` and any of the other keys."""
 
     revision: str
     options: dict[Name, OptionSpec]
+    flow_order: list[StageSpec]
     media: dict[Id, MediumSpec]
     assumed: AssumedSpec
     figures: dict[Name, FigureSpec]
+    figure_labels: dict[Name, str] = {}
     families: dict[Id, FamilySpec]
     ladder: LadderSpec
     rules: dict[Id, RuleSpec]

@@ -113,6 +113,8 @@ class Locale:
         value, kind = quantity
         if isinstance(value, Range):
             low, high = (self.number(self.convert(end, kind), digits) for end in value)
+            if value.max == math.inf:
+                return self.translate("{{ low }} and up", low=Quantity(value.min, kind))
             figure = low if low == high else self.translate("{{ low }} to {{ high }}", low=low, high=high)
         else:
             figure = self.number(self.convert(value, kind), digits)

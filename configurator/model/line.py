@@ -1,7 +1,7 @@
 """One regulator that someone wants, read into base units."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator.model.fields import Duty, DutyValue
@@ -48,6 +48,7 @@ class Line:
     duty: Duty = field(default_factory=dict)
     tag: str | None = None
     quantity: int = 1
+    discount: float | None = None  # per cent
     service: str | None = None
     notes: str | None = None
     findings: tuple[Finding, ...] = ()
@@ -65,15 +66,14 @@ class Line:
         found = (self.cells.get(name) or self.cells.get(self.stated_by.get(name, "")) for name in fields)
         return list(dict.fromkeys(address for address in found if address))
 
-    def without(self, *names: str) -> "Line":
-        return replace(
-            self,
-            choices={name: value for name, value in self.choices.items() if name not in names},
-            duty={name: value for name, value in self.duty.items() if name not in names},
-        )
-
     def fields(self) -> dict[str, DutyValue]:
         """The line as plain fields in base units. Reading them gives the same line again."""
-        own = {"tag": self.tag, "quantity": self.quantity, "service": self.service, "notes": self.notes}
+        own = {
+            "tag": self.tag,
+            "quantity": self.quantity,
+            "discount": self.discount,
+            "service": self.service,
+            "notes": self.notes,
+        }
         every = {**own, "family": self.family, **self.choices, **self.duty}
         return {name: value for name, value in every.items() if value is not None}

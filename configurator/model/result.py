@@ -28,6 +28,16 @@ class Derating(NamedTuple):
     source: Source
 
 
+class Step(NamedTuple):
+    """One line of a hand calculation. The formula's `{name}` slots are in `figures`."""
+
+    symbol: str
+    formula: str
+    figures: Mapping[str, float]
+    value: float
+    unit: str = ""
+
+
 @dataclass(frozen=True, slots=True)
 class Sizing:
     symbol: str
@@ -37,8 +47,7 @@ class Sizing:
     capacity: float
     load: float
     critical: bool
-    formula: str
-    figures: Mapping[str, float]
+    working: tuple[Step, ...]
     velocity: float | None = None
     printed_formula_coefficient: float | None = None
 
@@ -53,7 +62,7 @@ class Sizing:
             "required_coefficient": self.required_coefficient,
             "printed_formula_coefficient": self.printed_formula_coefficient,
             "regime": "critical" if self.critical else "subcritical",
-            "figures": dict(self.figures),
+            "figures": {name: value for step in self.working for name, value in step.figures.items()},
         }
 
 
@@ -85,7 +94,11 @@ class Repair:
 
     def to_json(self, locale: Locale = ENGLISH) -> shapes.RepairJson:
         message = locale.say(self.text)
-        return {"changes": dict(self.changes), "message": message, "removes_protection": self.removes_protection}
+        return {
+            "changes": dict(self.changes),
+            "message": message,
+            "removes_protection": self.removes_protection,
+        }
 
 
 @dataclass(frozen=True, slots=True)
@@ -165,7 +178,9 @@ class Result:
                 for point in self.set_points
                 if point.value is not None
             },
-            "engineering": {name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)},
+            "engineering": {
+                name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)
+            },
             "findings": [
                 finding.to_json(locale, tuple(map(str, line.addresses(finding.fields))) if line.cells else ())
                 for finding in self.findings

@@ -1,5 +1,6 @@
 """An order in words. Read back, it gives the same configuration."""
 
+from collections.abc import Callable
 from functools import cache
 
 from jinja2 import StrictUndefined, Template
@@ -19,7 +20,9 @@ def _template() -> Template:
     return Template(source, undefined=StrictUndefined)
 
 
-def describe(family: Family, options: Configuration, locale: Locale, template: Template | None = None) -> str:
+def describe(
+    family: Family, options: Configuration, locale: Locale, render: Callable[..., str] | None = None
+) -> str:
     headline: list[str] = []
     clauses: dict[str, list[str]] = {}
     clause_of: dict[str, list[str]] = {}
@@ -33,7 +36,7 @@ def describe(family: Family, options: Configuration, locale: Locale, template: T
             clause = headline if spec.headline else parent or clauses.setdefault(name, [])
             clause.append(_phrase(option, value, locale))
             clause_of[name] = clause
-    text = (template or _template()).render(
+    text = (render or _template().render)(
         kind=locale.translate(family.spec.kind),
         maker=family.spec.maker,
         name=family.name,

@@ -1,0 +1,241 @@
+"""The public functions. The command line and the web app call these, as any program may."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from configurator.advising import selection
+from configurator.advising.attempt import attempts_for
+from configurator.advising.possibilities import Possibilities
+from configurator.advising.verdict import judge
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.translations import locale_for
+from configurator.language.text import Locale, Text, listed
+from configurator.model.line import Line
+from configurator.model.prices import PriceList
+from configurator.model.result import Result, Selection
+from configurator.ordering import codes as order_codes
+from configurator.ordering.layout import layout_of
+from configurator.reading.files.enquiry import Enquiry, read_bytes, read_enquiry
+from configurator.reading.files.grid import MOST_LINES
+from configurator.reading.lines import read_fields, shorthand
+
+# Documents and the linter are imported where they are used: `validate` must start quickly.
+if TYPE_CHECKING:
+    from configurator.linting.check import Problem
+    from configurator.linting.diff import Change
+    from configurator.quoting.quotation import Quotation
+
+CATALOG_VARIABLE = "CONFIGURATOR_CATALOG"
+LineLike = Line | Mapping[str, object] | str
+PathLike = str | os.PathLike[str]
+
+
+def load_catalog(*folders: PathLike) -> Catalog:
+    """The shipped catalog, with these folders laid over it in turn. Each call reads the files again."""
+    return Catalog([Path(folder) for folder in folders])
+
+
+@lru_cache(maxsize=4)
+def _catalog_of(variable: str) -> Catalog:
+    return load_catalog(*filter(None, variable.split(os.pathsep)))
+
+
+def default_catalog() -> Catalog:
+    """The shipped catalog, with the folders in CONFIGURATOR_CATALOG. It is loaded once."""
+    return _catalog_of(os.environ.get(CATALOG_VARIABLE, ""))
+
+
+def locale(language: str = "en", units: str = "metric", *, catalog: Catalog | None = None) -> Locale:
+    """For `to_json(locale)` and `locale.say(finding.text)`."""
+    return locale_for(catalog or default_catalog(), language, units)
+
+
+def read_line(line: LineLike, *, decimal: str | None = None, catalog: Catalog | None = None) -> Line:
+    """From a mapping of fields, a code or a description. What cannot be read is a finding, not an exception."""
+    if isinstance(line, Line):
+        return line
+    catalog = catalog or default_catalog()
+    fields = dict([shorthand(catalog, line)[:2]]) if isinstance(line, str) else line
+    return read_fields(catalog, fields, _decimal_mark(decimal))
+
+
+def _decimal_mark(decimal: str | None) -> str | None:
+    marks = {None: None, ".": ".", ",": ",", "point": ".", "dot": ".", "comma": ","}
+    if decimal not in marks:
+        raise InputError(
+            Text("“{{ text }}” is not one of {{ values }}.", text=decimal, values="point, comma")
+        )
+    return marks[decimal]
+
+
+def read_file(
+    file: PathLike | bytes,
+    *,
+    name: str | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    decimal: str | None = None,
+    most_lines: int = MOST_LINES,
+    catalog: Catalog | None = None,
+) -> Enquiry:
+    """A customer's file, by path or as bytes with a `name`. `columns` maps their headers to fields."""
+    data, name = _content(file, name)
+    return read_enquiry(
+        catalog or default_catalog(), data, name, sheet, columns, _decimal_mark(decimal), most_lines
+    )
+
+
+def _content(file: PathLike | bytes, name: str | None) -> tuple[bytes, str]:
+    return (file, name or "input") if isinstance(file, bytes) else (read_bytes(Path(file)), name or str(file))
+
+
+def validate(line: LineLike, *, keep: Iterable[str] = (), catalog: Catalog | None = None) -> Result:
+    """The verdict on one line. Repairs leave the fields in `keep` alone."""
+    catalog = catalog or default_catalog()
+    return judge(catalog, read_line(line, catalog=catalog), keep)
+
+
+def decode(code: str, *, catalog: Catalog | None = None) -> Result:
+    """The configuration that an order code stands for."""
+    return validate({"code": code.strip() or "?"}, catalog=catalog)
+
+
+def select(
+    line: LineLike,
+    *,
+    like: str | None = None,
+    prices: PriceList | None = None,
+    catalog: Catalog | None = None,
+) -> Selection:
+    """The best configuration of each family. `like` is a code to find equivalents of; `prices` ranks by price."""
+    catalog = catalog or default_catalog()
+    original = order_codes.decode(catalog, like) if like else None
+    price = None
+    if prices:
+        from configurator.quoting.pricing import unit_price
+
+        price = partial(unit_price, catalog, prices)
+    return selection.select(catalog, read_line(line, catalog=catalog), original, price)
+
+
+def options(line: LineLike, *, catalog: Catalog | None = None) -> Possibilities:
+    """The values that can still be completed, their count, and why the others cannot."""
+    catalog = catalog or default_catalog()
+    return Possibilities(catalog, read_line(line, catalog=catalog))
+
+
+def codes(line: LineLike, *, catalog: Catalog | None = None) -> Iterator[str]:
+    """Every valid order code that agrees with the line, one at a time."""
+    catalog = catalog or default_catalog()
+    read = read_line(line, catalog=catalog)
+    for attempt in () if read.unreadable or read.overruled else attempts_for(catalog, read):
+        if attempt.possible:
+            yield from layout_of(attempt.family).codes(attempt.remaining)
+
+
+def report(
+    enquiry: Enquiry,
+    format: str,
+    *,
+    results: Iterable[Result] | None = None,
+    language: str = "en",
+    units: str = "metric",
+    catalog: Catalog | None = None,
+) -> bytes:
+    """The customer's table with our answers, as xlsx, csv, html or json. Pass `results` if you have them."""
+    from configurator.documents import reports
+
+    catalog = catalog or default_catalog()
+    if format not in reports.FORMATS:
+        raise InputError(
+            Text("“{{ text }}” is not one of {{ values }}.", text=format, values=listed(reports.FORMATS))
+        )
+    judged = (judge(catalog, line) for line in enquiry.lines) if results is None else results
+    return reports.report(catalog, enquiry, judged, format, locale_for(catalog, language, units))
+
+
+def read_prices(
+    file: PathLike | bytes,
+    *,
+    name: str | None = None,
+    decimal: str | None = None,
+    catalog: Catalog | None = None,
+) -> PriceList:
+    from configurator.reading.prices import read_price_list
+
+    return read_price_list(catalog or default_catalog(), *_content(file, name), _decimal_mark(decimal))
+
+
+def quote(
+    lines: Enquiry | Iterable[LineLike],
+    *,
+    header: Mapping[str, Any] | None = None,
+    prices: PriceList | None = None,
+    complete: bool = False,
+    draft: bool = False,
+    reprice: bool = False,
+    logo_folder: PathLike | None = None,
+    catalog: Catalog | None = None,
+) -> "Quotation":
+    """Raises NotValidError unless every line is valid, or `draft` is set.
+
+    A saved quotation brings its own header, which `header` overrides. A logo given as a path is looked for
+    in `logo_folder`, and refused without one.
+    """
+    from configurator.quoting.header import make_header
+    from configurator.quoting.quotation import make_quotation
+    from configurator.quoting.stored import Stored, stored_in
+
+    catalog = catalog or default_catalog()
+    if isinstance(lines, Enquiry):
+        read, stored = lines.lines, stored_in(lines)
+    else:
+        read = [
+            read_line(line, catalog=catalog)
+            for line in ([lines] if isinstance(lines, str | Mapping) else lines)
+        ]
+        stored = Stored({}, [None] * len(read))
+    fields = stored.header | {name: value for name, value in (header or {}).items() if value is not None}
+    made = make_quotation(
+        catalog,
+        list(zip(read, stored.quoted, strict=True)),
+        make_header(fields, None if logo_folder is None else Path(logo_folder)),
+        prices,
+        complete=complete,
+        draft=draft,
+        reprice=reprice,
+    )
+    if stored.revision and stored.revision != catalog.revision:
+        told = Text(
+            "It was quoted from catalog revision {{ old }}, and this is {{ new }}.",
+            old=stored.revision,
+            new=catalog.revision,
+        )
+        return replace(made, differences=[told, *made.differences])
+    return made
+
+
+def render(quotation: "Quotation", format: str, *, templates: PathLike | None = None) -> bytes:
+    """The document as html, pdf, xlsx or md, or as yaml the file that reopens it."""
+    from configurator.documents.render import render as rendered
+
+    return rendered(quotation, format, None if templates is None else Path(templates))
+
+
+def check_catalog(*folders: PathLike) -> "list[Problem]":
+    """Every fault that the linter finds, those that stop the catalog from loading included."""
+    from configurator.linting.check import check
+
+    return check([Path(folder) for folder in folders])
+
+
+def diff_catalogs(old: Catalog, new: Catalog) -> "list[Change]":
+    """What a revision does to existing order codes, figures and rules."""
+    from configurator.linting.diff import diff
+
+    return list(diff(old, new))

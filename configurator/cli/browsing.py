@@ -1,0 +1,185 @@
+"""The `catalog` commands."""
+
+import json
+import sys
+from collections import Counter
+from pathlib import Path
+
+import click
+
+from configurator import api
+from configurator.cli.display import table
+from configurator.cli.inputs import (
+    FILE,
+    FOLDER,
+    catalog_folders,
+    catalog_option,
+    current_catalog,
+    format_option,
+    locale_options,
+)
+from configurator.cli.output import format_of, write_file
+from configurator.documents.overview import overview, summary
+from configurator.errors import InputError
+
+SHIPPED = "shipped"
+
+
+@click.group("catalog")
+@catalog_option
+def catalog_group() -> None:
+    """Browse, check and compare catalogs.
+
+    \b
+    Example:
+      configurator catalog show terval-ap
+    """
+
+
+@catalog_group.command("list")
+@catalog_option
+@format_option
+def list_families(style: str) -> None:
+    """List the families.
+
+    \b
+    Example:
+      configurator catalog list
+    """
+    catalog = current_catalog()
+    found = [summary(family, api.locale(catalog=catalog)) for family in catalog.families.values()]
+    if style == "json":
+        click.echo(json.dumps({"revision": catalog.revision, "families": found}, indent=1))
+        return
+    rows = [
+        (f["family"], f["name"], f["maker"] or "not named", f"{f['configurations']:>14,}", f["document"])
+        for f in found
+    ]
+    click.echo("\n".join(table([("family", "product", "maker", "configurations", "document"), *rows])))
+    click.echo(f"Catalog revision {catalog.revision}")
+
+
+@catalog_group.command()
+@click.argument("family")
+@catalog_option
+@format_option
+@locale_options
+def show(family: str, style: str, lang: str | None, units: str | None) -> None:
+    """Show a family's options, figures and rules, each with its source.
+
+    \b
+    Example:
+      configurator catalog show dixi-ap
+    """
+    catalog = current_catalog()
+    line = api.read_line({"family": family}, catalog=catalog)
+    if line.family is None:
+        raise InputError(
+            line.findings[0].text if line.findings else f"Name a family: {', '.join(catalog.families)}."
+        )
+    locale = api.locale(lang or "en", units or "metric", catalog=catalog)
+    found = overview(catalog.families[line.family], locale)
+    if style == "json":
+        click.echo(json.dumps(found, indent=1))
+        return
+    click.secho(f"{found['name']}: {found['kind']}", bold=True)
+    click.echo(" ".join(filter(None, (found["maker"], found["document"]))))
+    sections = {
+        locale.translate("Options (* is the default)"): [
+            (o["name"], ", ".join(v + "*" * (v == o["default"]) for v in o["values"]) + f" [{o['source']}]")
+            for o in found["options"]
+        ],
+        locale.translate("Figures"): [
+            (f["label"], f"{'; '.join(f['values'])} [{f['source']}]") for f in found["figures"]
+        ],
+        locale.translate("Rules"): [
+            (r["id"], f"{r['severity']}: {r['title']}: {r['statement']} [{r['source']}]")
+            for r in found["rules"]
+        ],
+    }
+    for title, rows in sections.items():
+        click.secho(f"\n{title}", bold=True)
+        click.echo("\n".join(table(rows, "  ")))
+
+
+@catalog_group.command()
+@click.argument("folders", type=FOLDER, nargs=-1)
+@click.option("--strict", is_flag=True, help="Fail on warnings too, such as a missing translation.")
+@catalog_option
+def check(folders: tuple[Path, ...], strict: bool) -> None:
+    """Find faults in the catalog, with any of your own folders laid over it.
+
+    \b
+    Example:
+      configurator catalog check examples/own-catalog
+    """
+    problems = api.check_catalog(*catalog_folders(), *folders)
+    for severity, message in problems:
+        click.echo(
+            f"{click.style(severity, fg={'error': 'red', 'warning': 'yellow'}.get(severity))}: {message}"
+        )
+    counts = Counter(problem.severity for problem in problems)
+    click.echo(f"Errors: {counts['error']}, warnings: {counts['warning']}, known: {counts['known']}")
+    sys.exit(1 if counts["error"] or (strict and counts["warning"]) else 0)
+
+
+@catalog_group.command()
+@click.argument("old")
+@click.argument("new")
+@format_option
+def diff(old: str, new: str, style: str) -> None:
+    """Say which order codes a revision makes invalid or changes the meaning of.
+
+    OLD and NEW are catalog folders, or the word `shipped`. The exit status is 1 if any code is affected.
+
+    \b
+    Example:
+      configurator catalog diff shipped examples/own-catalog
+    """
+    changes = api.diff_catalogs(
+        *(api.load_catalog(*([] if name == SHIPPED else [name])) for name in (old, new))
+    )
+    is_breaking = any(change.count for change in changes)
+    if style == "json":
+        click.echo(json.dumps({"changes": [change._asdict() for change in changes]}, indent=1))
+    else:
+        effects = {"invalid": "become invalid", "meaning": "CHANGE THEIR MEANING"}
+        for kind, family, message, count, example in changes:
+            effect = f"{count:,} codes {effects[kind]}, such as {example}: " if count else ""
+            click.echo(f"{f'{family}: ' if family else ''}{effect}{message}")
+        if not is_breaking:
+            click.echo("Every existing order code stays valid and keeps its meaning.")
+    sys.exit(int(is_breaking))
+
+
+@catalog_group.command()
+@click.option("-o", "--output", type=FILE, required=True, help="The list: .xlsx, .csv, .yaml or .json.")
+@catalog_option
+def prices(output: Path) -> None:
+    """Write a blank price list.
+
+    \b
+    Example:
+      configurator catalog prices -o my-prices.xlsx
+    """
+    from configurator.documents.blanks import TABLE_FORMATS, blank_price_list
+
+    kind = format_of(output, TABLE_FORMATS)
+    if output.exists():
+        raise InputError(f"{output}: it exists, and may hold your prices. Choose another name.")
+    write_file(output, blank_price_list(current_catalog(), kind))
+
+
+@catalog_group.command()
+@click.option("-o", "--output", type=FOLDER, required=True, help="The folder to write them in.")
+def schema(output: Path) -> None:
+    """Write the JSON Schemas of catalog files, for an editor.
+
+    \b
+    Example:
+      configurator catalog schema -o .
+    """
+    from configurator.linting.schemas import json_schemas
+
+    for name, content in json_schemas().items():
+        write_file(output / name, (json.dumps(content, indent=1) + "\n").encode())

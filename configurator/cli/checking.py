@@ -1,0 +1,248 @@
+"""validate, select, options, codes and decode."""
+
+import json
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+
+import click
+
+from configurator import api
+from configurator.cli.display import Display
+from configurator.cli.inputs import (
+    FILE,
+    catalog_option,
+    current_catalog,
+    format_option,
+    locale_options,
+    takes_input,
+)
+from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_progress, write_file
+from configurator.documents import reports
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale, Text
+from configurator.model.line import Line
+from configurator.model.prices import PriceList
+from configurator.model.result import Result, Selection
+from configurator.reading.files.enquiry import Enquiry
+
+MOST_SHOWN = 50  # lines of a long file
+
+
+def _locale(catalog: Catalog, lang: str | None, units: str | None) -> Locale:
+    return api.locale(lang or "en", units or "metric", catalog=catalog)
+
+
+def tell_notes(enquiry: Enquiry, locale: Locale) -> None:
+    for note in enquiry.notes[:MOST_SHOWN]:
+        click.echo(f"{enquiry.name}: {locale.say(note)}", err=True)
+
+
+def _one_line(enquiry: Enquiry) -> Line:
+    if len(enquiry.lines) != 1:
+        raise InputError(f"{enquiry.name}: this command takes one line, and there are {len(enquiry.lines)}.")
+    return enquiry.lines[0]
+
+
+@click.command()
+@takes_input
+@click.option("-o", "--output", type=FILE, help="Write a report: .xlsx, .csv, .html or .json.")
+@click.option("-v", "--verbose", is_flag=True, help="Show every line of a file in full.")
+@format_option
+@locale_options
+def validate(
+    catalog: Catalog,
+    enquiry: Enquiry,
+    output: Path | None,
+    verbose: bool,
+    style: str,
+    lang: str | None,
+    units: str | None,
+) -> None:
+    """Give the verdict on each line, with its code or its faults and their fixes.
+
+    \b
+    Examples:
+      configurator validate family=terval-ap size=DN50 inlet=20..60barg outlet=4 flow=12000
+      configurator validate examples/enquiry.csv -o checked.xlsx
+    """
+    locale, counts = _locale(catalog, lang, units), Counter[str]()
+    kind = format_of(output, reports.FORMATS, enquiry.name) if output else None
+    tell_notes(enquiry, locale)
+    if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
+        for difference in api.quote(enquiry, draft=True, header={"logo": ""}, catalog=catalog).differences:
+            click.echo(f"{enquiry.name}: {locale.say(difference)}", err=True)
+
+    def judged() -> Iterator[Result]:
+        for line in with_progress(enquiry.lines):
+            result = api.validate(line, catalog=catalog)
+            counts[result.verdict] += 1
+            yield result
+
+    results: Iterator[Result] | list[Result] = judged()
+    if output and kind:
+        results = list(results)
+        write_file(output, reports.report(catalog, enquiry, results, kind, locale))
+    if style == "json":
+        print_pieces(
+            reports.json_pieces((r.to_json(locale) for r in results), reading=enquiry.reading_json(locale))
+        )
+    else:
+        _show_results(Display(catalog, locale), iter(results), len(enquiry.lines), verbose, counts)
+    sys.exit(0 if counts.keys() <= {"valid"} else 1)
+
+
+def _show_results(
+    display: Display, results: Iterator[Result], total: int, verbose: bool, counts: Counter[str]
+) -> None:
+    if total >= LONG_JOB and not verbose:
+        failing = (result for result in results if result.verdict != "valid")
+        shown = list(islice(failing, MOST_SHOWN))
+        Counter(result.verdict for result in failing)  # the rest is judged, for the summary
+        results = iter(shown)
+    for result in results:
+        display.show(display.result(result, in_full=verbose or total == 1))
+    if total >= LONG_JOB and not verbose:
+        click.echo(
+            display.say(Text("Only the first lines that are not valid are shown. Use -o or -v for all."))
+        )
+    if total > 1:
+        click.echo(display.summary(counts))
+
+
+@click.command()
+@takes_input
+@click.option("--like", metavar="CODE", help="Find equivalents of this code in other families.")
+@click.option("--prices", "price_file", type=FILE, help="Rank by price, from this list.")
+@click.option("-o", "--output", type=FILE, help="Write the first choices: .csv, .xlsx, .yaml or .json.")
+@format_option
+@locale_options
+def select(
+    catalog: Catalog,
+    enquiry: Enquiry,
+    like: str | None,
+    price_file: Path | None,
+    output: Path | None,
+    style: str,
+    lang: str | None,
+    units: str | None,
+) -> None:
+    """Find the best regulators for a duty, over all families.
+
+    Pairs given beside a file fill its empty cells.
+
+    \b
+    Examples:
+      configurator select inlet=20..60 outlet=4 flow=12000 monitor=yes slam_shut=yes
+      configurator select examples/duties.csv slam_shut=yes -o chosen.csv
+    """
+    locale = _locale(catalog, lang, units)
+    kind = format_of(output, ("csv", "xlsx", "yaml", "json"), enquiry.name, price_file) if output else None
+    prices = api.read_prices(price_file, catalog=catalog) if price_file else None
+    tell_notes(enquiry, locale)
+    found = [
+        api.select(line, like=like, prices=prices, catalog=catalog) for line in with_progress(enquiry.lines)
+    ]
+    if output and kind:
+        from configurator.documents.blanks import chosen_lines
+
+        write_file(output, chosen_lines(catalog, found, kind))
+    if style == "json":
+        print_pieces(
+            reports.json_pieces(
+                (each.to_json(locale) for each in found), reading=enquiry.reading_json(locale)
+            )
+        )
+    else:
+        display = Display(catalog, locale)
+        click.echo(
+            "\n\n".join("\n".join(display.selection(each, _prices(display, prices, each))) for each in found)
+        )
+    sys.exit(0 if all(each.candidates for each in found) else 1)
+
+
+def _prices(display: Display, prices: PriceList | None, selection: Selection) -> Sequence[str]:
+    if prices is None:
+        return ()
+    from configurator.quoting.pricing import price_text
+
+    return [price_text(display.catalog, prices, result, display.locale) for result in selection.candidates]
+
+
+@click.command()
+@takes_input
+@format_option
+@locale_options
+def options(catalog: Catalog, enquiry: Enquiry, style: str, lang: str | None, units: str | None) -> None:
+    """List each option's possible values, and why the others are ruled out.
+
+    \b
+    Example:
+      configurator options family=terval-ap inlet=20..60 outlet=4 slam_shut=yes
+    """
+    locale, found = _locale(catalog, lang, units), api.options(_one_line(enquiry), catalog=catalog)
+    tell_notes(enquiry, locale)
+    if style == "json":
+        click.echo(json.dumps(found.to_json(locale), indent=1))
+    else:
+        display = Display(catalog, locale)
+        display.show(display.possibilities(found))
+    sys.exit(0 if found.count else 1)
+
+
+@click.command()
+@takes_input
+@click.option("--count", is_flag=True, help="Print only their number.")
+@click.option("--limit", type=click.IntRange(0, sys.maxsize), metavar="N", help="Stop after N codes.")
+def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None) -> None:
+    """Print every valid order code that agrees with a line. Defaults do not narrow it.
+
+    \b
+    Examples:
+      configurator codes family=srv461s size=DN25 connection=NPT
+      configurator codes family=terval-ap --count
+    """
+    line = _one_line(enquiry)
+    found = api.options(line, catalog=catalog)
+    tell_notes(enquiry, api.locale(catalog=catalog))
+    for finding in line.findings if found.count else api.validate(line, catalog=catalog).errors:
+        click.echo(finding.message, err=True)
+    if count:
+        click.echo(found.count)
+    else:
+        stream = islice(api.codes(line, catalog=catalog), limit)
+        while batch := list(islice(stream, 2000)):
+            sys.stdout.write("\n".join(batch) + "\n")
+    sys.exit(0 if found.count else 1)
+
+
+@click.command()
+@click.argument("code", nargs=-1, required=True)
+@catalog_option
+@format_option
+@locale_options
+def decode(code: Sequence[str], style: str, lang: str | None, units: str | None) -> None:
+    """Spell an order code out, segment by segment.
+
+    \b
+    Example:
+      configurator decode TAP-50-600-204-M4-S103M-J2
+    """
+    catalog = current_catalog()
+    locale = _locale(catalog, lang, units)
+    # Several words are one code typed with spaces, unless each is a code by itself.
+    results = [api.decode(word, catalog=catalog) for word in code]
+    if not any(result.code for result in results):
+        results = [api.decode(" ".join(code), catalog=catalog)]
+    if style == "json":
+        print_pieces(reports.json_pieces(result.to_json(locale) for result in results))
+    else:
+        display = Display(catalog, locale)
+        display.show(line for result in results for line in display.decoded(result))
+    sys.exit(0 if all(result.code for result in results) else 1)
+
+
+COMMANDS = (validate, select, options, codes, decode)

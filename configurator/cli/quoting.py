@@ -1,0 +1,177 @@
+"""quote, form and serve."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from configurator import api
+from configurator.cli.checking import tell_notes
+from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
+from configurator.cli.output import format_of, write_file
+from configurator.errors import InputError, NotValidError
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.files.enquiry import Enquiry
+
+
+@click.command()
+@takes_input
+@click.option(
+    "-o",
+    "--output",
+    type=FILE,
+    multiple=True,
+    help="The document: .pdf, .html, .xlsx or .md. May be repeated.",
+)
+@click.option("--save", type=FILE, help="Also save the quotation as .yaml, to reopen it later.")
+@click.option(
+    "--prices", "price_file", type=FILE, help="Your price list. Without one, it is a technical offer."
+)
+@click.option("--reprice", is_flag=True, help="Replace a saved quotation's prices with those of --prices.")
+@click.option(
+    "--complete", is_flag=True, help="Finish incomplete lines as `select` would, and mark the choices."
+)
+@click.option("--draft", is_flag=True, help="Include lines that are not valid, under a watermark.")
+@click.option("--header", "header_file", type=FILE, help="A YAML file with any of the fields below.")
+@click.option("--seller")
+@click.option("--logo", type=FILE, help="A PNG or JPEG picture.")
+@click.option("--customer")
+@click.option("--reference")
+@click.option("--date", metavar="YYYY-MM-DD", help="Default: today.")
+@click.option("--valid-days", metavar="N")
+@click.option("--currency", metavar="EUR", help="Default: the price list's.")
+@click.option("--terms")
+@click.option("--discount", metavar="PERCENT", help="On the whole. A line has its own `discount` field.")
+@click.option("--tax", metavar="PERCENT")
+@click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), help="Default: a4.")
+@locale_options
+@click.option(
+    "--templates", type=FOLDER, help="A folder whose templates replace the shipped ones of the same name."
+)
+def quote(
+    catalog: Catalog,
+    enquiry: Enquiry,
+    output: tuple[Path, ...],
+    save: Path | None,
+    price_file: Path | None,
+    reprice: bool,
+    complete: bool,
+    draft: bool,
+    header_file: Path | None,
+    templates: Path | None,
+    logo: Path | None,
+    lang: str | None,
+    **fields: Any,
+) -> None:
+    """Write a quotation: a cover, and a spec sheet for each line.
+
+    Nothing is written unless every line is valid, or --draft is given.
+
+    \b
+    Examples:
+      configurator quote examples/order.csv -o offer.html
+      configurator quote examples/order.csv --prices examples/prices.yaml --tax 20 -o offer.pdf --save offer.yaml
+    """
+    from configurator.quoting.header import read_header_file
+
+    if not output and not save:
+        raise click.UsageError("Give -o FILE, --save FILE or both.")
+    if reprice and not price_file:
+        raise click.UsageError("--reprice needs --prices.")
+    inputs = (enquiry.name, price_file, header_file)
+    kinds = {path: format_of(path, ("pdf", "html", "xlsx", "md"), *inputs) for path in output}
+    kinds |= {save: format_of(save, ("yaml",), *inputs)} if save else {}
+    header = read_header_file(header_file) if header_file else {}
+    given = {**fields, "language": lang, "logo": logo and str(logo.resolve())}
+    tell_notes(enquiry, api.locale(catalog=catalog))
+    try:
+        quotation = api.quote(
+            enquiry,
+            header=header | {name: value for name, value in given.items() if value is not None},
+            prices=api.read_prices(price_file, catalog=catalog) if price_file else None,
+            complete=complete,
+            draft=draft,
+            reprice=reprice,
+            logo_folder=Path(enquiry.name).parent,
+            catalog=catalog,
+        )
+    except NotValidError as error:
+        raise NotValidError(f"{error}\nSee `validate` for fixes, or use --complete or --draft.") from None
+    for difference in quotation.differences:
+        click.echo(f"Changed since it was saved: {api.locale(catalog=catalog).say(difference)}", err=True)
+    if quotation.is_priced and quotation.totals.is_partial:
+        click.echo("Some prices are on request, so the total is partial.", err=True)
+    documents = {path: api.render(quotation, kind, templates=templates) for path, kind in kinds.items()}
+    for path, data in documents.items():
+        write_file(path, data)
+    click.get_current_context().exit(0 if quotation.is_valid else 1)
+
+
+@click.command()
+@click.option("-o", "--output", type=FILE, required=True, help="The form, an .xlsx file.")
+@catalog_option
+@locale_options
+def form(output: Path, lang: str | None, units: str | None) -> None:
+    """Write a blank enquiry form with drop-downs, to send to customers.
+
+    \b
+    Example:
+      configurator form -o enquiry.xlsx --lang fr
+    """
+    from configurator.documents.blanks import enquiry_form
+
+    format_of(output, ("xlsx",))
+    catalog = current_catalog()
+    write_file(output, enquiry_form(catalog, api.locale(lang or "en", units or "metric", catalog=catalog)))
+
+
+@click.command()
+@click.option("--host", default="127.0.0.1", show_default=True)
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
+@click.option("--prices", "price_file", type=FILE, help="Your price list.")
+@click.option(
+    "--allow-host",
+    "allowed",
+    metavar="NAME",
+    multiple=True,
+    help="Also answer to this Host name, for a proxy.",
+)
+@catalog_option
+def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...]) -> None:
+    """Start the web app and the HTTP API.
+
+    \b
+    Example:
+      configurator serve --prices examples/prices.yaml
+    """
+    import socket
+
+    import uvicorn
+
+    from configurator.web.app import create_app
+    from configurator.web.guards import LOOPBACK_NAMES, is_loopback
+
+    catalog = current_catalog()
+    prices = api.read_prices(price_file, catalog=catalog) if price_file else None
+    if not is_loopback(host):
+        click.echo(
+            f"Warning: the app has no accounts, so anyone who can reach {host} can use it and see your prices.",
+            err=True,
+        )
+    hosts = (*LOOPBACK_NAMES, host, *allowed) if is_loopback(host) or allowed else None
+    app = create_app(catalog, prices, hosts)
+    try:
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except OSError as error:
+        raise InputError(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port.") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    click.echo(
+        f"Serving on http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/ (Ctrl+C stops it)",
+        err=True,
+    )
+    uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
+
+
+COMMANDS = (quote, form, serve)

@@ -1,0 +1,135 @@
+"""Files to be filled in: the enquiry form and the price list. And selected lines, to be read again."""
+
+import json
+from collections.abc import Mapping, Sequence
+
+from xlsxwriter.utility import xl_range_abs
+
+from configurator.advising.verdict import judge
+from configurator.documents.answers import csv_bytes
+from configurator.documents.workbook import Book
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale, Text
+from configurator.model.fields import DUTY_FIELDS, NO, YES
+from configurator.model.result import Selection
+from configurator.quoting.pricing import priceable
+from configurator.quoting.stored import line_fields
+from configurator.reading.files.enquiry import FORM_HELP_SHEET, FORM_LISTS_SHEET
+from configurator.yamlfile import dump_yaml
+
+TABLE_FORMATS = ("csv", "xlsx", "yaml", "json")
+FORM_ROWS = 300
+_HELP = (
+    Text("Use one row for each regulator. Leave empty whatever you do not know."),
+    Text("Medium, inlet pressure, outlet pressure and flow are enough for us to select one."),
+    Text(
+        "A number is in the unit of its header. Type another unit beside it if you prefer: 300 mbar, 5000 Nm³/h."
+    ),
+    Text("Give each flow its unit: Sm³/h, Nm³/h or SCFH for gas, kg/h for steam, m³/h for liquid."),
+    Text("Write “yes” to ask for an accessory of any model."),
+)
+
+
+def table_file(
+    records: Sequence[Mapping[str, object]], kind: str, key: str, order: Sequence[str], **top: object
+) -> bytes:
+    """Records in any of TABLE_FORMATS. `top` goes above them where the format has room."""
+    if kind in ("yaml", "json"):
+        document = {"format": 1, **top, key: list(records)}
+        return (dump_yaml(document) if kind == "yaml" else json.dumps(document, indent=1) + "\n").encode()
+    names = [name for name in order if any(name in record for record in records)]
+    rows = [["" if record.get(name) is None else record[name] for name in names] for record in records]
+    if kind == "csv":
+        return csv_bytes([names, *rows])
+    book = Book()
+    page = book.sheet(key, [40 if name == "code" else 18 for name in names])
+    page.add(*((name, book.style("head")) for name in names))
+    for row in rows:
+        page.add(*((cell if isinstance(cell, str | int) else str(cell), book.style()) for cell in row))
+    page.sheet.freeze_panes(1, 0)
+    return book.close()
+
+
+def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str) -> bytes:
+    """Each line's first candidate. A line with none stays as it was, so that it is not lost."""
+    records = []
+    for selection in selections:
+        result = selection.candidates[0] if selection.candidates else judge(catalog, selection.line)
+        record = line_fields(result)
+        if selection.line.unreadable or selection.line.overruled:
+            # Without what could not be read, the rest might pass for a whole line.
+            record |= {
+                "code": "UNREADABLE",
+                "notes": " ".join([selection.line.notes or "", *(e.message for e in result.errors)]).strip(),
+            }
+        records.append(record)
+    return table_file(records, kind, "lines", list(catalog.labels))
+
+
+def blank_price_list(catalog: Catalog, kind: str) -> bytes:
+    records = [
+        {name: value for name, value in key._asdict().items() if value} | {"price": None}
+        for key in priceable(catalog)
+    ]
+    return table_file(
+        records, kind, "prices", ("family", "size", "connection", "option", "value", "price"), currency=None
+    )
+
+
+def _drop_downs(catalog: Catalog, locale: Locale) -> dict[str, list[str]]:
+    families = catalog.families.values()
+    lists = {
+        "medium": [locale.translate(medium.label) for medium in catalog.spec.media.values()],
+        "family": [family.name for family in families],
+        **{name: [YES, NO] for name, field in DUTY_FIELDS.items() if field.kind == "bool"},
+    }
+    for name in catalog.spec.options:
+        offers = [family.options[name] for family in families if name in family.options]
+        ranked = {
+            value: offer.rank(value) if offer.spec.prefer_lowest else 0
+            for offer in offers
+            for value in offer.values
+        }
+        if len(ranked) > 1:
+            any_model = [YES] if offers[0].unfitted and YES not in ranked else []
+            lists[name] = [*any_model, *sorted(ranked, key=ranked.__getitem__)]
+    return lists
+
+
+def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
+    lists = _drop_downs(catalog, locale)
+    fields = [
+        "tag",
+        "quantity",
+        "service",
+        *DUTY_FIELDS,
+        "family",
+        *(n for n in catalog.spec.options if n in lists),
+        "notes",
+    ]
+    book = Book()
+    page = book.sheet(locale.translate("Enquiry"), [16] * len(fields))
+    page.sheet.set_landscape()
+    units = {name: locale.unit(field.kind) for name, field in DUTY_FIELDS.items()}
+    titles = [
+        locale.say(catalog.labels[name]) + (f" [{units[name]}]" if units.get(name) else "") for name in fields
+    ]
+    page.add(*((title, book.style("head")) for title in titles))
+    page.sheet.set_row(0, 64)
+    page.sheet.freeze_panes(1, 1)
+    help_page = book.sheet(locale.say(FORM_HELP_SHEET), [110])
+    help_page.across(locale.translate("Pressure regulator enquiry"), "title")
+    for text in _HELP:
+        help_page.across(locale.say(text))
+    hidden = book.sheet(FORM_LISTS_SHEET, [20]).sheet
+    hidden.hide()
+    for at, name in enumerate(fields):
+        # Text cells keep `2-5` and `1/2` from turning into dates, and tag 007 its zeros.
+        page.sheet.set_column(at, at, 16, book.style(num_format="General" if name == "quantity" else "@"))
+        if name in lists:
+            for row, value in enumerate(lists[name]):
+                hidden.write_string(row, at, value)
+            area = xl_range_abs(0, at, len(lists[name]) - 1, at)
+            rule = {"validate": "list", "source": f"={FORM_LISTS_SHEET}!{area}", "error_type": "warning"}
+            page.sheet.data_validation(1, at, FORM_ROWS, at, rule)
+    return book.close()

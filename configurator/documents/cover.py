@@ -1,0 +1,186 @@
+"""Preparing the whole quotation: the cover, and a sheet for each line."""
+
+import datetime
+from collections.abc import Iterator
+from decimal import Decimal
+
+from babel.dates import format_date
+
+from configurator.documents.sheet import NOT_PUBLISHED, SheetMaker
+from configurator.documents.templates import Templates
+from configurator.documents.view import Cell, CoverItem, Remark, Row, Section, Sheet, View
+from configurator.knowledge.translations import locale_for
+from configurator.language.text import Locale, Quantity, Text, listed
+from configurator.model.result import VERDICT_LABELS
+from configurator.quoting.quotation import Item, Quotation, decimal_places
+
+ON_REQUEST = Text("on request")
+
+
+def prepare(quotation: Quotation, templates: Templates) -> View:
+    header = quotation.header
+    locale = locale_for(quotation.catalog, header.language, header.units)
+    say = locale.say
+    makers = [SheetMaker(quotation.catalog, item, locale, templates) for item in quotation.items]
+    sheets = [maker.make(number) for number, maker in enumerate(makers, 1)]
+    columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
+    if quotation.is_priced:
+        columns += [
+            Text("Unit price"),
+            *([Text("Discount")] if _has_line_discounts(quotation) else []),
+            Text("Amount"),
+        ]
+    notes = {
+        Text("Terms"): [header.terms] if header.terms else [],
+        Text("Please note"): [say(note) for note in _notes(quotation)],
+    }
+    return View(
+        language=header.language,
+        paper=header.paper,
+        title=say(Text("Quotation") if quotation.is_priced else Text("Technical offer")),
+        watermark=say(Text("Draft")).upper() if quotation.is_draft else "",
+        logo=header.logo or "",
+        seller=header.seller or "",
+        details=[Row(say(label), value) for label, value in _details(quotation) if value],
+        columns=[say(column) for column in columns],
+        items=[
+            _item(quotation, item, sheet, locale) for item, sheet in zip(quotation.items, sheets, strict=True)
+        ],
+        totals=[*_totals(quotation, locale), _weight(quotation, locale)],
+        money_places=decimal_places(header),
+        notes=[
+            Section(say(title), notes=[Remark(text) for text in texts])
+            for title, texts in notes.items()
+            if texts
+        ],
+        sheets=sheets,
+        appendix=Section(
+            say(Text("Appendix: long texts in full")), [row for maker in makers for row in maker.overflow]
+        ),
+        words={
+            "sheet": say(Text("Specification sheet")),
+            "code": say(Text("Order code")),
+            "not_a_part_number": say(Text("This order code is ours. It is not the maker's part number.")),
+            "alerts": say(Text("Read before ordering")),
+            "sources": say(Text("Sources")),
+            "confirm": say(_confirm(quotation)),
+            "reference": header.reference or "",
+        },
+    )
+
+
+def _confirm(quotation: Quotation) -> Text:
+    return Text(
+        "Catalog revision {{ revision }}. Brochure figures are not binding: the maker must confirm the "
+        "configuration and the sizing before an order.",
+        revision=quotation.catalog.revision,
+    )
+
+
+def _has_line_discounts(quotation: Quotation) -> bool:
+    return any(item.result.line.discount for item in quotation.items)
+
+
+def _details(quotation: Quotation) -> Iterator[tuple[Text, str | None]]:
+    header = quotation.header
+    spoken = "en_GB" if (header.language, header.units) == ("en", "metric") else header.language
+    yield Text("Customer"), header.customer
+    yield Text("Reference"), header.reference
+    if header.date:
+        yield Text("Date"), format_date(header.date, "long", locale=spoken)
+        if header.valid_days is not None:
+            yield (
+                Text("Valid until"),
+                format_date(header.date + datetime.timedelta(header.valid_days), "long", locale=spoken),
+            )
+    yield Text("Currency"), header.currency if quotation.is_priced else None
+
+
+def _money(quotation: Quotation, amount: Decimal | None, locale: Locale) -> Cell:
+    if amount is None:
+        return Cell(locale.say(ON_REQUEST))
+    return Cell(locale.with_marks(f"{amount:,.{decimal_places(quotation.header)}f}"), float(amount))
+
+
+def _percent(share: float | Decimal, locale: Locale) -> str:
+    return locale.quantity(Quantity(float(share), "percent"), 7)
+
+
+def _item(quotation: Quotation, item: Item, sheet: Sheet, locale: Locale) -> CoverItem:
+    result, prices = item.result, []
+    if quotation.is_priced:
+        discount = Cell(_percent(result.line.discount, locale) if result.line.discount else "")
+        prices = [
+            _money(quotation, item.unit_price, locale),
+            *([discount] if _has_line_discounts(quotation) else []),
+        ]
+        prices.append(_money(quotation, quotation.amount(item), locale))
+    flags: list[Text] = [] if result.code else [VERDICT_LABELS[result.verdict]]
+    if count := len(result.warnings) + len(item.reading):
+        flags.append(Text("Warnings on the sheet: {{ count }}", count=count))
+    if "chosen" in item.marks.values():
+        flags.append(Text("Completed by us"))
+    flag = locale.say(listed(flags, " · "))
+    return CoverItem(
+        sheet.number,
+        sheet.tag,
+        sheet.code,
+        sheet.description or sheet.title,
+        flag,
+        result.line.quantity,
+        prices,
+    )
+
+
+def _totals(quotation: Quotation, locale: Locale) -> Iterator[Row]:
+    if not quotation.is_priced:
+        return
+    header, totals = quotation.header, quotation.totals
+    is_unpriced = all(item.unit_price is None for item in quotation.items)
+
+    def row(label: Text, amount: Decimal) -> Row:
+        cell, unit = (
+            _money(quotation, None if is_unpriced else amount, locale),
+            "" if is_unpriced else header.currency or "",
+        )
+        return Row(locale.say(label), f"{cell.text} {unit}".strip(), figure=cell.figure, unit=unit)
+
+    if (header.discount or header.tax) and not is_unpriced:
+        yield row(Text("Subtotal"), totals.subtotal)
+        if header.discount:
+            yield row(
+                Text("Discount {{ share }}", share=_percent(header.discount, locale)), 0 - totals.discount
+            )
+        if header.tax:
+            yield row(Text("Tax {{ share }}", share=_percent(header.tax, locale)), totals.tax)
+    total = row(
+        Text("Partial total, without the items on request") if totals.is_partial else Text("Total"),
+        totals.total,
+    )
+    total.remark = "total"
+    yield total
+
+
+def _weight(quotation: Quotation, locale: Locale) -> Row:
+    weights = []
+    for result in (item.result for item in quotation.items):
+        family = quotation.catalog.families.get(result.family or "")
+        figure = family.figure("weight", result.options, family.facts({})) if family and result.code else None
+        if figure and isinstance(figure[0].value, float):
+            weights.append(figure[0].value * result.line.quantity)
+    is_partial = 0 < len(weights) < len(quotation.items)
+    label = Text("Partial weight: not published for every item") if is_partial else Text("Total weight")
+    return Row(locale.say(label), locale.say(Quantity(sum(weights), "mass") if weights else NOT_PUBLISHED))
+
+
+def _notes(quotation: Quotation) -> Iterator[Text | str]:
+    if not quotation.is_valid:
+        yield Text("This draft holds lines that cannot be ordered as they stand.")
+    if quotation.is_priced:
+        if quotation.header.price_note:
+            yield quotation.header.price_note
+        yield Text(
+            "Each amount is rounded half up to the currency's smallest unit, and totals add the rounded amounts."
+        )
+    yield Text("The order codes are ours. They are not the makers' part numbers.")
+    yield _confirm(quotation)

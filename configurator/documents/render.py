@@ -1,0 +1,32 @@
+"""A quotation in any of its formats."""
+
+import datetime
+from pathlib import Path
+
+from configurator.documents.cover import prepare
+from configurator.documents.templates import Templates
+from configurator.errors import InputError
+from configurator.language.text import Text, listed
+from configurator.quoting.quotation import Quotation
+from configurator.quoting.stored import dump_quotation
+
+FORMATS = ("html", "pdf", "xlsx", "md", "yaml")
+_SHIPPED = Templates()
+
+
+def render(quotation: Quotation, kind: str, own_templates: Path | None = None) -> bytes:
+    if kind not in FORMATS:
+        raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=kind, values=listed(FORMATS)))
+    if kind == "yaml":
+        return dump_quotation(quotation).encode()
+    templates = Templates(own_templates) if own_templates else _SHIPPED
+    view, date = prepare(quotation, templates), quotation.header.date or datetime.date.today()
+    if kind == "pdf":
+        from configurator.documents.pdf import render_pdf
+
+        return render_pdf(view, templates, date)
+    if kind == "xlsx":
+        from configurator.documents.quotation_xlsx import render_xlsx
+
+        return render_xlsx(view, date)
+    return templates.render(f"quotation.{kind}.j2", view=view).encode()

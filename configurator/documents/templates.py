@@ -1,0 +1,99 @@
+"""The Jinja templates. A user's folder overrides single files, and all of them run in a sandbox."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FileSystemLoader, StrictUndefined, Template, TemplateError, TemplateSyntaxError
+from jinja2.runtime import Context
+from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+
+from configurator.encodings import decode_text
+from configurator.errors import InputError
+from configurator.knowledge.files import suggestion
+from configurator.resources import data_folder
+
+_MARKDOWN = re.compile(r"[\\`*_\[\]<>|#!~&$@]|(?<=\w):(?=//)|(?<=www)\.|^[-+=]|(?<=^\d)[.)](?= )")
+MOST_OUTPUT = 200_000_000  # characters
+
+
+def markdown_text(text: object) -> str:
+    """Text that stays text in a table cell or a paragraph."""
+    lines = (line.strip() for line in str(text).splitlines())
+    return "<br>".join(
+        _MARKDOWN.sub(
+            lambda mark: f"\\{mark[0]}" if mark[0] not in "<>" else {"<": "&lt;", ">": "&gt;"}[mark[0]], line
+        )
+        for line in lines
+    )
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    intercepted_binops = frozenset({"**", "*"})
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        if operator == "**" or not all(
+            isinstance(side, int | float) and abs(side) < 1e15 for side in (left, right)
+        ):
+            raise SecurityError("a template may multiply ordinary numbers only, and has no powers")
+        return left * right
+
+
+class _Loader(FileSystemLoader):
+    def get_source(self, environment: Any, template: str) -> Any:
+        try:
+            return super().get_source(environment, template)
+        except UnicodeDecodeError:
+            raise InputError(f"{template}: save the template as UTF-8") from None
+
+
+class Templates:
+    def __init__(self, own_folder: Path | None = None) -> None:
+        shipped = data_folder("templates")
+        self.folders = [own_folder, shipped] if own_folder else [shipped]
+        self._jinja = _Sandbox(
+            loader=_Loader(self.folders, encoding="utf-8-sig"),
+            autoescape=lambda name: bool(name and re.search(r"\.(html|svg)", name)),
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self._jinja.filters["md"] = markdown_text
+        if own_folder:
+            self._check_names(own_folder, shipped)
+
+    @staticmethod
+    def _check_names(own_folder: Path, shipped: Path) -> None:
+        """A misnamed override would be passed over in silence."""
+        known = [path.relative_to(shipped).as_posix() for path in shipped.rglob("*") if path.is_file()]
+        names = [path.relative_to(own_folder).as_posix() for path in own_folder.rglob("*") if path.is_file()]
+        if not set(names) & set(known):
+            hint = suggestion(names[0], known) if names else ""
+            raise InputError(f"{own_folder}: it holds no file with the name of a template{hint}")
+
+    def is_overridden(self, name: str) -> bool:
+        return len(self.folders) > 1 and (self.folders[0] / name).is_file()
+
+    def source(self, name: str) -> str:
+        return decode_text(self.folders[0 if self.is_overridden(name) else -1].joinpath(name).read_bytes())
+
+    def get(self, name: str) -> Template:
+        try:
+            return self._jinja.get_template(name)
+        except TemplateSyntaxError as error:
+            raise InputError(f"{error.filename}:{error.lineno}: {error.message}") from None
+
+    def render(self, template: str, /, **values: object) -> str:
+        pieces, size = [], 0
+        try:
+            for piece in self.get(template).generate(**values):
+                pieces.append(piece)
+                if (size := size + len(piece)) > MOST_OUTPUT:
+                    raise SecurityError("its output is too large")
+        except TemplateSyntaxError as error:
+            raise InputError(f"{error.filename}:{error.lineno}: {error.message}") from None
+        except (TemplateError, ArithmeticError, LookupError, RecursionError, TypeError, ValueError) as error:
+            if len(self.folders) == 1:
+                raise
+            raise InputError(f"the template {template} failed: {error}") from None
+        return "".join(pieces)

@@ -1,0 +1,93 @@
+"""The prepared view of a quotation. Every format prints these same strings, so they cannot disagree."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Row:
+    """`figure` and `unit` are `value` again, for a spreadsheet's cells. `source` is a number in the sheet's list."""
+
+    label: str
+    value: str
+    remark: str = ""
+    source: str = ""
+    figure: float | None = None
+    unit: str = ""
+    number: int = 0
+
+
+@dataclass
+class Remark:
+    text: str
+    source: str = ""
+    label: str = ""
+
+
+@dataclass
+class Section:
+    title: str
+    rows: list[Row] = field(default_factory=list)
+    notes: list[Remark] = field(default_factory=list)
+
+
+@dataclass
+class Drawing:
+    """`caption` says in words what the SVG shows."""
+
+    title: str
+    svg: str
+    caption: str
+    curve: list[tuple[float, float]] = field(default_factory=list)
+    point: tuple[float, float] | None = None
+    axes: tuple[str, str] = ("", "")
+
+
+@dataclass
+class Sheet:
+    number: int
+    tag: str
+    title: str
+    identity: list[Row]
+    code: str = ""
+    segments: list[Row] = field(default_factory=list)
+    description: str = ""
+    alerts: list[Remark] = field(default_factory=list)
+    sections: dict[str, Section] = field(default_factory=dict)
+    drawings: dict[str, Drawing] = field(default_factory=dict)
+    sources: list[Remark] = field(default_factory=list)
+
+
+@dataclass
+class Cell:
+    text: str
+    figure: float | None = None
+
+
+@dataclass
+class CoverItem:
+    number: int
+    tag: str
+    code: str
+    description: str
+    flag: str
+    quantity: int
+    prices: list[Cell]
+
+
+@dataclass
+class View:
+    language: str
+    paper: str
+    title: str
+    watermark: str
+    logo: str
+    seller: str
+    details: list[Row]
+    columns: list[str]
+    items: list[CoverItem]
+    totals: list[Row]
+    money_places: int
+    notes: list[Section]
+    sheets: list[Sheet]
+    appendix: Section
+    words: dict[str, str]

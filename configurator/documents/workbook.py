@@ -1,0 +1,90 @@
+"""What the workbooks that we write from scratch share."""
+
+import datetime
+import io
+import math
+import re
+from typing import Any
+
+import xlsxwriter
+
+from configurator.errors import InputError
+from configurator.language.text import Text
+
+INK, PALE = "#17364F", "#E9EEF3"
+LONGEST_CELL = 32_767
+_STYLES: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "font_size": 16, "font_color": INK},
+    "head": {"bold": True, "font_color": "white", "bg_color": INK},
+    "label": {"bg_color": PALE},
+    "text": {},
+    "bold": {"bold": True},
+    "alert": {"bg_color": "#FFF3D6"},
+    "small": {"font_size": 9, "font_color": "#555555"},
+}
+
+
+class Book:
+    """Text is always written as text: never as a formula, a link or a number."""
+
+    def __init__(self, date: datetime.date | None = None) -> None:
+        self._stream = io.BytesIO()
+        self.book = xlsxwriter.Workbook(
+            self._stream, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+        )
+        if date:
+            self.book.set_properties({"created": datetime.datetime.combine(date, datetime.time())})
+        self._formats: dict[object, Any] = {}
+
+    def style(self, name: str = "text", **more: object) -> Any:
+        key = (name, *sorted(more.items()))
+        if key not in self._formats:
+            self._formats[key] = self.book.add_format(
+                {"text_wrap": True, "valign": "top", **_STYLES[name], **more}
+            )
+        return self._formats[key]
+
+    def sheet(self, name: str, widths: list[int]) -> "Page":
+        return Page(self, re.sub(r"[\[\]:*?/\\'\s]+", " ", name)[:31].strip(), widths)
+
+    def close(self) -> bytes:
+        self.book.close()
+        return self._stream.getvalue()
+
+
+class Page:
+    """A worksheet, written row by row. Rows are given the height that their text needs."""
+
+    def __init__(self, book: Book, name: str, widths: list[int]) -> None:
+        self.book, self.widths, self.row = book, widths, 0
+        self.sheet = book.book.add_worksheet(name)
+        self.sheet.fit_to_pages(1, 0)
+        for at, width in enumerate(widths):
+            self.sheet.set_column(at, at, width)
+
+    def add(self, *cells: tuple[str | float | None, Any] | tuple[str | float | None, Any, int]) -> None:
+        """Each cell is its value, its format, and perhaps the number of columns that it spans."""
+        column, lines = 0, 1.0
+        for value, style, *spans in cells:
+            span = spans[0] if spans else 1
+            if span > 1:
+                self.sheet.merge_range(self.row, column, self.row, column + span - 1, "", style)
+            if isinstance(value, str) and value:
+                if len(value) > LONGEST_CELL:
+                    raise InputError(Text("A text is too long for a spreadsheet's cell."))
+                self.sheet.write_string(self.row, column, value, style)
+                room = sum(self.widths[column : column + span]) * 11 / style.font_size
+                lines = max(
+                    lines,
+                    sum(math.ceil(len(part) * 1.1 / room) or 1 for part in value.split("\n"))
+                    * style.font_size
+                    / 11,
+                )
+            else:
+                self.sheet.write(self.row, column, None if value == "" else value, style)
+            column += span
+        self.sheet.set_row(self.row, min(409, 15 * lines + 2))
+        self.row += 1
+
+    def across(self, text: str, style: str = "text") -> None:
+        self.add((text, self.book.style(style), len(self.widths)))

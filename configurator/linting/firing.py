@@ -1,0 +1,74 @@
+"""Whether anything can trip a rule.
+
+Over options the answer is exact. Duties are real numbers, so they are tried: seeded random duties made of
+the rule's own figures, their neighbours, and a spread of magnitudes.
+"""
+
+import random
+import re
+from collections.abc import Iterator
+
+from configurator.knowledge.expressions import UNKNOWN
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
+from configurator.knowledge.rules import Bound, Check
+from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS, Configuration, DutyValue
+from configurator.solving.constraints import combinations
+from configurator.solving.space import space_of
+
+TRIALS = 20_000
+_SPREAD = {
+    "pressure": [0.001, 0.01, 0.1, 0.5, 1, 2, 3, 4, 6, 10, 20, 40, 60, 100, 1000],
+    "temperature": [-200, -40, -15, 0, 15, 50, 100, 150, 185, 250, 1000],
+    "flow": [0, 0.1, 10, 1e3, 1e5, 1e9],
+    "percent": [0, 5, 50, 100],
+    "number": [0.1, 0.6, 1, 2, 10],
+}
+
+
+def can_fire(family: Family, rule: Check | Bound) -> bool:
+    space = space_of(family)
+    if isinstance(rule, Check) and rule.severity == "error" and not rule.duty_names:
+        # What it forbids is not among the buildable configurations.
+        builds = [options for _, options in combinations(family, rule.scope)]
+    else:
+        builds = [
+            dict(zip(rule.scope, values, strict=True))
+            for values, _ in space.split(space.all_rows(), rule.scope)
+        ]
+    chance = random.Random(0)
+    if not rule.duty_names:
+        return any(_fires(rule, options, family.facts({})) for options in builds)
+    return bool(builds) and any(
+        _fires(rule, chance.choice(builds), facts) for facts in _duties(family, rule, chance)
+    )
+
+
+def _fires(rule: Check | Bound, options: Configuration, facts: Facts) -> bool:
+    try:
+        return bool(rule.broken(options, facts) if isinstance(rule, Check) else rule.strictly(options, facts))
+    except UNKNOWN:
+        return False
+
+
+def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Iterator[Facts]:
+    text = f"{rule.spec.when} {rule.spec.require}"
+    text += "".join(str(family.names.figure_specs.get(name, "")) for name in re.findall(r"[a-z_0-9]+", text))
+    figures = {float(number) for number in re.findall(r"-?\d+(?:\.\d+)?", text)}
+    near = sorted(figure + step for figure in figures for step in (-0.001, 0, 0.001))
+    media = list(family.catalog.media)
+    for _ in range(TRIALS):
+        duty: dict[str, DutyValue] = {}
+        for name, field in DUTY_FIELDS.items():
+            if chance.random() < 0.25:
+                continue
+            if field.kind in _SPREAD:
+                duty[name] = float(
+                    chance.choice(near if near and chance.random() < 0.4 else _SPREAD[field.kind])
+                )
+            else:
+                duty[name] = chance.choice(media) if field.kind == "medium" else chance.random() < 0.5
+        for low, high in ((f"{span}_min", f"{span}_max") for span in SPAN_FIELDS):
+            if low in duty and high in duty:
+                duty[low], duty[high] = sorted((float(duty[low]), float(duty[high])))
+        yield family.facts(duty)

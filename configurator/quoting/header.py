@@ -1,0 +1,112 @@
+"""The header of a quotation."""
+
+import base64
+import binascii
+import datetime
+import io
+from collections.abc import Mapping
+from decimal import Decimal
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from configurator.encodings import decode_text
+from configurator.errors import InputError
+from configurator.language.text import Text
+from configurator.reading.files.enquiry import in_file, read_bytes
+from configurator.reading.lines import printable
+from configurator.yamlfile import parse_yaml
+
+MOST_LOGO_BYTES = 1_000_000
+MOST_LOGO_PIXELS = 25_000_000
+_NO_LOGO = Text("The logo must be a PNG or JPEG picture of at most 1 MB.")
+
+
+def _percent(value: Any) -> Any:
+    """No share reaches a thousand, so a comma is a decimal one."""
+    return value.replace("%", "").replace(",", ".").strip() if isinstance(value, str) else value
+
+
+def _iso_date(value: Any) -> Any:
+    return datetime.date.fromisoformat(value) if isinstance(value, str) else value
+
+
+Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=4), BeforeValidator(_percent)]
+Words = Annotated[str, Field(max_length=20_000), AfterValidator(printable)]
+
+
+class QuotationHeader(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    seller: Words | None = None
+    customer: Words | None = None
+    reference: Annotated[str, Field(max_length=200), AfterValidator(printable)] | None = None
+    date: (
+        Annotated[
+            datetime.date,
+            Field(le=datetime.date(9000, 1, 1), ge=datetime.date(1980, 1, 1)),
+            BeforeValidator(_iso_date),
+        ]
+        | None
+    ) = None
+    valid_days: Annotated[int, Field(ge=0, le=3650)] | None = None
+    currency: Annotated[str, Field(pattern=r"^[A-Za-z]{3}$"), AfterValidator(str.upper)] | None = None
+    terms: Words | None = None
+    discount: Percent | None = None
+    tax: Percent | None = None
+    price_note: Words | None = None
+    language: Literal["en", "fr", "es", "it"] = "en"
+    units: Literal["metric", "us"] = "metric"
+    paper: Literal["a4", "letter"] = "a4"
+    logo: str | None = Field(None, description="A data: URI of a PNG or JPEG picture.")
+
+
+def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> QuotationHeader:
+    """A logo may be a path only where a `folder` is given to look in, which a web request never has."""
+    given = {name: value for name, value in fields.items() if value not in (None, "")}
+    logo = given.get("logo")
+    if isinstance(logo, str) and not logo.startswith("data:") and folder is not None:
+        given["logo"] = logo_uri(read_bytes(folder / logo))
+    elif logo is not None:
+        given["logo"] = logo_uri(logo_bytes(str(logo)))
+    try:
+        return QuotationHeader.model_validate(given)
+    except ValidationError as error:
+        fault = error.errors()[0]
+        raise InputError(
+            Text("{{ name }}: {{ text }}", name=str(fault["loc"][0]), text=fault["msg"])
+        ) from None
+
+
+def logo_bytes(uri: str) -> bytes:
+    try:
+        return base64.b64decode(uri.partition(";base64,")[2], validate=True)
+    except (binascii.Error, ValueError):
+        raise InputError(_NO_LOGO) from None
+
+
+def logo_uri(data: bytes) -> str:
+    from PIL import Image  # slow to import, and most quotations have no logo
+
+    try:
+        picture = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+        if len(data) > MOST_LOGO_BYTES or picture.width * picture.height > MOST_LOGO_PIXELS:
+            raise InputError(_NO_LOGO)
+        picture.load()
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        raise InputError(_NO_LOGO) from None
+    return (
+        f"data:image/{'png' if picture.format == 'PNG' else 'jpeg'};base64,{base64.b64encode(data).decode()}"
+    )
+
+
+def read_header_file(path: Path) -> dict[str, Any]:
+    """The header's fields, from a YAML file of their own. A logo is looked for beside it."""
+    fields = parse_yaml(decode_text(read_bytes(path)), str(path))
+    if not isinstance(fields, dict):
+        raise InputError(Text("The field {{ name }} must hold named fields.", name=str(path)))
+    try:
+        return make_header(fields, path.parent).model_dump(exclude_unset=True)
+    except InputError as error:
+        raise in_file(str(path), error) from None

@@ -1,0 +1,86 @@
+"""The price of a configuration. A missing price is None, and never zero."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import product
+
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.options import Option
+from configurator.language.text import Locale
+from configurator.model.fields import YES, is_fitted
+from configurator.model.prices import PriceKey, PriceList
+from configurator.model.result import Result
+from configurator.solving.space import space_of
+
+BASE_OPTIONS = ("size", "connection")
+
+
+def unit_price(catalog: Catalog, prices: PriceList, result: Result) -> Decimal | None:
+    if result.verdict != "valid" or result.family is None:
+        return None
+    base = PriceKey(result.family, *(result.options.get(name) for name in BASE_OPTIONS))
+    total = _amount(prices, _matches(prices, base))
+    if not total:
+        return None
+    for name, option in catalog.families[result.family].options.items():
+        value = result.options[name]
+        if name in BASE_OPTIONS or not is_fitted(value):
+            continue
+        matches = _matches(prices, base._replace(option=name, value=value))
+        if value == option.default:
+            matches = [key for key in matches if key.value == value]
+        if matches or _needs_adder(option, value) or _prices_others(prices, result.family, option):
+            if (adder := _amount(prices, matches)) is None:
+                return None
+            total += adder
+    return total
+
+
+def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Locale) -> str:
+    price = unit_price(catalog, prices, result)
+    if price is None:
+        return locale.translate("on request")
+    return f"{locale.with_marks(f'{price:,.2f}')} {prices.currency or ''}".strip()
+
+
+def _matches(prices: PriceList, wanted: PriceKey) -> list[PriceKey]:
+    """The most specific first: by value, then family, size and connection."""
+    values = (wanted.value, YES) if wanted.option else (None,)
+    ways = product(values, (wanted.family, None), (wanted.size, None), (wanted.connection, None))
+    keys = (
+        PriceKey(family, size, connection, wanted.option, value) for value, family, size, connection in ways
+    )
+    return [key for key in keys if key in prices.amounts]
+
+
+def _amount(prices: PriceList, matches: list[PriceKey]) -> Decimal | None:
+    return prices.amounts[matches[0]] if matches else None
+
+
+def _needs_adder(option: Option, value: str) -> bool:
+    return option.default is not None and value != option.default and is_fitted(value)
+
+
+def _prices_others(prices: PriceList, family: str, option: Option) -> bool:
+    """A pilot or a spring is part of the base price, unless the list prices that option."""
+    return option.default is None and any(
+        key.option == option.name and key.family in (family, None) and key.value in option.values
+        for key in prices.amounts
+    )
+
+
+def priceable(catalog: Catalog) -> Iterator[PriceKey]:
+    """The rows of a blank price list. Devices that grow with the body get a row for each size."""
+    for family in catalog.families.values():
+        space, keys = space_of(family), [name for name in BASE_OPTIONS if name in family.options]
+        for values, _ in space.split(space.all_rows(), keys):
+            named = dict(zip(keys, values, strict=True))
+            yield PriceKey(family.id, named.get("size"), named.get("connection"))
+        in_the_flow = family.spec.sizing.derating if family.spec.sizing else {}
+        for name, option in family.options.items():
+            sizes: list[str | None] = (
+                [*family.options["size"].values] if name in in_the_flow and "size" in keys else [None]
+            )
+            for (value,), _ in space.split(space.all_rows(), [name]):
+                if name not in BASE_OPTIONS and _needs_adder(option, value):
+                    yield from (PriceKey(family.id, size, None, name, value) for size in sizes)

@@ -1,0 +1,231 @@
+"""A quotation: its lines, judged and priced, and its totals."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import ROUND_HALF_UP, Decimal, localcontext
+from typing import Annotated, Literal, NamedTuple
+
+from babel.numbers import get_currency_precision
+from pydantic import BaseModel, ConfigDict, Field
+
+from configurator.advising.selection import select
+from configurator.advising.verdict import judge
+from configurator.errors import InputError, NotValidError
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.translations import locale_for
+from configurator.language.text import Text, listed, sentences
+from configurator.model.fields import is_fitted
+from configurator.model.line import Line
+from configurator.model.prices import PriceList
+from configurator.model.result import VERDICT_LABELS, Result
+from configurator.quoting.header import QuotationHeader
+from configurator.quoting.pricing import unit_price
+
+Mark = Literal["chosen", "forced"]
+MOST_ITEMS = 2_000
+ON_REQUEST = "on request"
+
+
+class Quoted(BaseModel):
+    """What a saved line records beside its fields."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    code: str | None = None
+    unit_price: Annotated[Decimal, Field(gt=0, lt=10**13)] | Literal["on request"] | None = None
+    capacity: float | None = None
+    warnings: list[str] = []
+    marks: dict[str, Mark] = {}
+    reading: list[str] = []  # warnings from the first reading of the customer's figures
+
+
+@dataclass(frozen=True)
+class Item:
+    """`marks` says which options we chose, and which the rules forced in."""
+
+    result: Result
+    unit_price: Decimal | None = None
+    marks: Mapping[str, Mark] = field(default_factory=dict)
+    reading: Sequence[str] = ()
+
+
+class Totals(NamedTuple):
+    subtotal: Decimal
+    discount: Decimal
+    tax: Decimal
+    total: Decimal
+    is_partial: bool
+
+
+@dataclass(frozen=True)
+class Quotation:
+    """`differences` is what has changed since a saved quotation was made."""
+
+    header: QuotationHeader
+    items: Sequence[Item]
+    catalog: Catalog
+    is_priced: bool = False
+    is_draft: bool = False
+    differences: Sequence[Text] = ()
+
+    @property
+    def is_valid(self) -> bool:
+        return all(item.result.verdict == "valid" for item in self.items)
+
+    def amount(self, item: Item) -> Decimal | None:
+        if item.unit_price is None:
+            return None
+        line = item.result.line
+        return _rounded(
+            item.unit_price * line.quantity * (100 - Decimal(str(line.discount or 0))) / 100, self.header
+        )
+
+    @property
+    def totals(self) -> Totals:
+        """Each step starts from the rounded figure before it, so that the printed lines add up."""
+        amounts, header = [self.amount(item) for item in self.items], self.header
+        subtotal = sum((amount for amount in amounts if amount is not None), Decimal(0))
+        discount = _rounded(subtotal * (header.discount or 0) / 100, header)
+        tax = _rounded((subtotal - discount) * (header.tax or 0) / 100, header)
+        return Totals(subtotal, discount, tax, subtotal - discount + tax, None in amounts)
+
+
+def decimal_places(header: QuotationHeader) -> int:
+    return get_currency_precision(header.currency) if header.currency else 2
+
+
+def _rounded(amount: Decimal, header: QuotationHeader) -> Decimal:
+    with localcontext(prec=50):
+        return amount.quantize(Decimal(10) ** -decimal_places(header), ROUND_HALF_UP)
+
+
+def make_quotation(
+    catalog: Catalog,
+    lines: Sequence[tuple[Line, Quoted | None]],
+    header: QuotationHeader,
+    prices: PriceList | None = None,
+    *,
+    complete: bool = False,
+    draft: bool = False,
+    reprice: bool = False,
+) -> Quotation:
+    """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
+    if not 0 < len(lines) <= MOST_ITEMS:
+        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_ITEMS))
+    header = _completed_header(header, prices)
+    items, differences = [], []
+    for number, (line, quoted) in enumerate(lines, 1):
+        item = _item(catalog, line, header, complete)
+        price = unit_price(catalog, prices, item.result) if prices else None
+        item = replace(item, unit_price=(price and _rounded(price, header)) or None)
+        if quoted:
+            item, changes = _as_quoted(item, quoted, header, has_prices=prices is not None, reprice=reprice)
+            differences += [
+                Text("{{ name }}: {{ text }}", name=line.tag or str(number), text=text) for text in changes
+            ]
+        items.append(item)
+    is_priced = prices is not None or any(quoted and quoted.unit_price for _, quoted in lines)
+    quotation = Quotation(header, items, catalog, is_priced, draft, differences)
+    if not draft and not quotation.is_valid:
+        raise NotValidError(_refusal(items))
+    return quotation
+
+
+def _completed_header(header: QuotationHeader, prices: PriceList | None) -> QuotationHeader:
+    update: dict[str, object] = {"date": header.date or datetime.date.today()}
+    if prices:
+        if header.currency and prices.currency and header.currency != prices.currency:
+            told = Text(
+                "The quotation is in {{ first }} and the price list in {{ second }}. Nothing is converted.",
+                first=header.currency,
+                second=prices.currency,
+            )
+            raise InputError(told)
+        update |= {
+            "currency": header.currency or prices.currency,
+            "price_note": header.price_note or prices.note,
+        }
+    return header.model_copy(update=update)
+
+
+def _item(catalog: Catalog, line: Line, header: QuotationHeader, complete: bool) -> Item:
+    result = judge(catalog, line)
+    marks: dict[str, Mark] = {}
+    if complete and result.verdict == "incomplete":
+        settled = result.options.keys()
+        result = select(catalog, line).candidates[0]
+        family = catalog.families[result.family or ""]
+        picked = [
+            n
+            for n, o in family.options.items()
+            if n not in settled and len(o.values) > 1 and result.options[n] != o.default
+        ]
+        marks = dict.fromkeys([*(() if line.family else ("family",)), *picked], "chosen")
+    if result.verdict != "valid":
+        return Item(result)
+    marks |= {finding.fields[0]: "forced" for finding in result.findings if finding.rule == "forced-in"}
+    marks = {name: mark for name, mark in marks.items() if is_fitted(result.options.get(name, name))}
+    locale = locale_for(catalog, header.language, header.units)
+    reading = [locale.say(f.text) for f in line.findings if f.severity == "warning"]
+    # Judged again as it will be saved, so that the saved file gives this very document.
+    whole = replace(line, family=result.family, choices=result.options, findings=())
+    return Item(judge(catalog, whole), None, marks, reading)
+
+
+def _as_quoted(
+    item: Item, quoted: Quoted, header: QuotationHeader, has_prices: bool, reprice: bool
+) -> tuple[Item, list[Text]]:
+    result, changes = item.result, []
+    if quoted.code and result.code != quoted.code:
+        now = result.code or sentences(
+            VERDICT_LABELS[result.verdict], *(Text("({{ text }})", text=f.text) for f in result.errors[:1])
+        )
+        return item, [Text("It was quoted as {{ old }}, and is now {{ new }}.", old=quoted.code, new=now)]
+    capacity = result.sizing.capacity if result.sizing else None
+    if quoted.capacity and capacity and abs(capacity / quoted.capacity - 1) > 1e-5:
+        changes.append(
+            Text("Its capacity was {{ old }}, and is now {{ new }}.", old=quoted.capacity, new=capacity)
+        )
+    changes += [
+        Text("New warning: {{ text }}", text=w.text)
+        for w in result.warnings
+        if quoted.code and w.rule not in quoted.warnings
+    ]
+    still = {warning.rule for warning in result.warnings}
+    changes += [
+        Text("The warning {{ rule }} no longer applies.", rule=rule)
+        for rule in quoted.warnings
+        if rule not in still
+    ]
+    price = _rounded(quoted.unit_price, header) if isinstance(quoted.unit_price, Decimal) else None
+    if has_prices and quoted.unit_price and price != item.unit_price:
+        old, new = (Text(ON_REQUEST) if each is None else str(each) for each in (price, item.unit_price))
+        changes.append(
+            Text("It was quoted at {{ old }}, and the price list now gives {{ new }}.", old=old, new=new)
+        )
+    keeps_price = quoted.unit_price and not (reprice and has_prices) and result.verdict == "valid"
+    kept = Item(
+        result,
+        price if keeps_price else item.unit_price,
+        {**item.marks, **quoted.marks},
+        [*quoted.reading, *item.reading],
+    )
+    return kept, changes
+
+
+def _refusal(items: Sequence[Item]) -> Text:
+    told: list[Text] = [Text("These lines are not valid, so nothing is written:")]
+    for number, item in enumerate(items, 1):
+        result = item.result
+        if result.verdict != "valid":
+            why = [finding.text for finding in result.errors] or [
+                Text("Still to choose: {{ names }}.", names=listed(result.open))
+            ]
+            head = Text(
+                "{{ name }} ({{ verdict }})",
+                name=result.tag or str(number),
+                verdict=VERDICT_LABELS[result.verdict],
+            )
+            told.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*why)))
+    return Text("{{ all }}", all=listed(told, "\n"))

@@ -1,0 +1,111 @@
+"""A quotation as a readable YAML file."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from configurator.errors import InputError
+from configurator.language.text import Text
+from configurator.model.fields import DutyValue
+from configurator.model.result import Result
+from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted
+from configurator.reading.cells import Number, figure_text, text_of
+from configurator.reading.files.enquiry import Enquiry
+from configurator.reading.files.records import QUOTED
+from configurator.reading.words import quoted as shortened
+from configurator.units import SHOWN_IN
+from configurator.yamlfile import dump_yaml
+
+FORMAT = 1
+
+
+class Stored(NamedTuple):
+    """What a quotation file holds beside its lines. For any other file, nothing."""
+
+    header: dict[str, Any]
+    quoted: list[Quoted | None]
+    revision: str | None = None
+
+
+def line_fields(result: Result) -> dict[str, DutyValue]:
+    """A line as fields that read back the same: its code if it has one, and figures with their units."""
+    line = result.line
+    fields = {name: value for name, value in line.fields().items() if name not in line.duty}
+    if result.code:
+        fields = {
+            name: value for name, value in fields.items() if name != "family" and name not in line.choices
+        }
+        fields["code"] = result.code
+    if line.discount is not None:
+        fields["discount"] = f"{figure_text(line.discount)} %"
+    for name, value in line.duty.items():
+        if isinstance(value, float):
+            unit = SHOWN_IN.get(result.kind_of(name), {}).get("metric", "")
+            fields[name] = f"{figure_text(value)} {unit}".strip()
+        else:
+            fields[name] = value if isinstance(value, str) else "yes" if value else "no"
+    return fields
+
+
+def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
+    result = item.result
+    if result.verdict == "unreadable" or result.line.overruled:
+        told = Text("A line that cannot be read cannot be saved: {{ text }}", text=result.errors[0].text)
+        raise InputError(told)
+    record = Quoted(
+        code=result.code,
+        unit_price=(item.unit_price or ON_REQUEST) if quotation.is_priced and result.code else None,  # type: ignore[arg-type]
+        capacity=float(f"{result.sizing.capacity:.7g}") if result.sizing else None,
+        warnings=[warning.rule for warning in result.warnings],
+        marks=dict(item.marks),
+        reading=list(item.reading),
+    )
+    return {**line_fields(result), QUOTED: record.model_dump(mode="json", exclude_defaults=True)}
+
+
+def dump_quotation(quotation: Quotation) -> str:
+    return dump_yaml(
+        {
+            "format": FORMAT,
+            "catalog_revision": quotation.catalog.revision,
+            "quotation": quotation.header.model_dump(mode="json", exclude_none=True),
+            "lines": [stored_line(quotation, item) for item in quotation.items],
+        }
+    )
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        if repeats := getattr(value, "repeats", None):
+            raise InputError(Text("the key “{{ key }}” is given twice", key=repeats[0][0]))
+        return {name: _plain(inner) for name, inner in value.items()}
+    return value.text if isinstance(value, Number) else value
+
+
+def read_quoted(record: Any) -> Quoted | None:
+    try:
+        return None if record is None else Quoted.model_validate(_plain(record))
+    except ValidationError as error:
+        fault = error.errors()[0]
+        raise InputError(f"{'.'.join(map(str, (QUOTED, *fault['loc'][:1])))}: {fault['msg']}") from None
+
+
+def stored_in(enquiry: Enquiry) -> Stored:
+    document = enquiry.document
+    if not isinstance(document, Mapping) or "lines" not in document:
+        return Stored({}, [None] * len(enquiry.lines))
+    if text_of(document.get("format", FORMAT)) != str(FORMAT):
+        raise InputError(
+            Text(
+                "It has format {{ found }}, and this release reads format 1.",
+                found=shortened(document["format"]),
+            )
+        )
+    header = document.get("quotation") or {}
+    if not isinstance(header, Mapping):
+        raise InputError(Text("The field {{ name }} must hold named fields.", name="quotation"))
+    quoted = [
+        read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in document["lines"]
+    ]
+    return Stored(_plain(header), quoted, text_of(document.get("catalog_revision")) or None)

@@ -1,0 +1,45 @@
+"""A line from words on a command line."""
+
+import re
+from collections.abc import Sequence
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.reading.lines import named_entry, shorthand
+
+_PAIR = re.compile(r"([^=]{1,60})=(.*)", re.DOTALL)
+
+
+def argument_fields(catalog: Catalog, arguments: Sequence[str]) -> dict[str, str]:
+    """`name=value` pairs. Other words are a code or a description, quoted or not."""
+    fields: dict[str, str] = {}
+    loose: list[str] = []
+    for argument in arguments:
+        if pair := _PAIR.fullmatch(argument):
+            entry = named_entry(catalog, pair[1].strip(), None)
+            name = f"{entry.field} [{entry.unit}]" if entry.unit else entry.field
+            if name in fields:
+                raise InputError(Text("The field {{ name }} is given twice.", name=name))
+            fields[name] = pair[2]
+        elif (
+            fields
+            and not loose
+            and len(argument.split()) == 1
+            and shorthand(catalog, argument).field != "code"
+        ):
+            last = next(reversed(fields))
+            told = Text(
+                '“{{ text }}” has no field name. Put a value with spaces in quotes: "{{ example }}".',
+                text=argument,
+                example=f"{last}={fields[last]} {argument}",
+            )
+            raise InputError(told)
+        else:
+            loose.append(argument)
+    if loose:
+        name = shorthand(catalog, " ".join(loose)).field
+        if name in fields:
+            raise InputError(Text("The field {{ name }} is given twice.", name=name))
+        fields = {name: " ".join(loose), **fields}
+    return fields

@@ -1,0 +1,109 @@
+"""What a cell can hold, and what Excel may have done to it."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from configurator.errors import InputError
+from configurator.language.text import Text
+from configurator.model.line import Address
+from configurator.reading.words import fold, quoted
+
+_ERROR_TEXT = re.compile(
+    r"#[A-ZÀ-Ü¡¿][A-ZÀ-Ü/_.0]{1,14}[!?]|#N/[AD]|#NV|#{3,}|Err:\d{3}|#SPILL|#GETTING_DATA"
+)
+
+
+class Number(NamedTuple):
+    """A stored number, with the text that it shows and any unit that its format adds."""
+
+    value: float
+    text: str
+    unit: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.text} {self.unit}".strip()
+
+
+class Broken(NamedTuple):
+    """An error value, or with no text a formula that was never calculated."""
+
+    text: str = ""
+
+    def __str__(self) -> str:
+        return self.text or "=?"
+
+
+Cell = str | float | int | bool | Number | Broken | datetime.date | datetime.time | datetime.timedelta | None
+
+
+class Entry(NamedTuple):
+    """One field of a line, as it was typed. `unit` is the header's."""
+
+    field: str
+    cell: Cell
+    unit: str = ""
+    address: Address | None = None
+
+
+def text_of(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell.strip()
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    if isinstance(cell, datetime.datetime) and cell.time() == datetime.time():
+        return cell.date().isoformat()
+    return "" if cell is None else str(cell)
+
+
+def refuse_if_broken(cell: Cell) -> None:
+    if cell == Broken():
+        raise InputError(
+            Text("The cell holds a formula with no stored value. Open the file, and save it again.")
+        )
+    if isinstance(cell, Broken) or (isinstance(cell, str) and _ERROR_TEXT.fullmatch(cell.strip())):
+        raise InputError(Text("The cell holds the error {{ text }}.", text=quoted(cell)))
+
+
+def date_parts(cell: Cell, months: Mapping[str, int]) -> list[tuple[int, int]]:
+    """The pairs of numbers that a spreadsheet may have turned into this date. Empty if it is no date.
+
+    >>> date_parts("2-May", {"may": 5})
+    [(2, 5), (5, 2)]
+    """
+    if isinstance(cell, datetime.date):
+        pairs = [(cell.day, cell.month), *([(cell.month, cell.year % 100)] if cell.day == 1 else [])]
+    else:
+        text = fold(text_of(cell)).removesuffix(" 00:00:00")
+        parts = re.split(r"[-/. ]+", text.rstrip("."))
+        if len(parts) in (2, 3) and any(part in months for part in parts):
+            parts = [str(months.get(part, part)) for part in parts[:2]]
+        elif re.fullmatch(r"\d{4}-\d\d-\d\d|\d\d?([/.-])\d\d?\1\d{4}", text):
+            parts = [part for part in parts if len(part) < 4]
+        else:
+            return []
+        pairs = (
+            [(int(parts[0]), int(parts[1]))]
+            if all(re.fullmatch(r"[0-9]{1,4}", part) for part in parts)
+            else []
+        )
+    return [ordered for pair in pairs for ordered in (pair, pair[::-1])]
+
+
+def figure_text(value: float) -> str:
+    """Exact, and never in a form that could be taken for thousands.
+
+    >>> figure_text(1.125), figure_text(12000.0), figure_text(1e-5)
+    ('1.1250', '12000', '0.00001')
+    """
+    text = f"{Decimal(repr(value)):f}".removesuffix(".0")
+    return f"{text}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
+
+
+def exact_text(cell: Cell) -> str:
+    """A cell as text that reads back to the same value."""
+    if isinstance(cell, Number) and not cell.text.startswith("0"):
+        return f"{figure_text(cell.value)} {cell.unit}".strip()
+    return figure_text(cell) if isinstance(cell, float) else text_of(cell)

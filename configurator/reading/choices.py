@@ -1,0 +1,174 @@
+"""The family and the options of a line, from its columns, its code and its description."""
+
+import re
+from collections.abc import Sequence
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text, listed
+from configurator.model.fields import NO, NONE, YES, is_fitted
+from configurator.model.line import Overruled
+from configurator.ordering.codes import decode
+from configurator.reading.cells import Entry, date_parts, text_of
+from configurator.reading.duty import yes_or_no
+from configurator.reading.lexicon import lexicon_of
+from configurator.reading.phrases import Phrase, chosen_values, read_phrase
+from configurator.reading.quantities import unit_symbol
+from configurator.reading.ranges import range_value
+from configurator.reading.remarks import Remarks
+from configurator.reading.vocabulary import vocabulary_of
+from configurator.reading.words import key, nearest, quoted, with_hint
+
+_FIRST = ("code", "description", "family")
+
+
+class ChoiceReader:
+    """Where two fields disagree, the code stands first, then the description, then an option's own column."""
+
+    def __init__(self, catalog: Catalog, remarks: Remarks) -> None:
+        self.catalog, self.remarks = catalog, remarks
+        self.values: dict[str, str] = {}
+        self.stated_by: dict[str, str] = {}
+        self.shorthands: list[str] = []
+        self.overruled: list[Overruled] = []
+        self.quantity: int | None = None
+
+    def read(self, entries: Sequence[Entry]) -> None:
+        order = [*_FIRST, *self.catalog.spec.options]
+        aside = []
+        for entry in sorted(entries, key=lambda entry: order.index(entry.field)):
+            try:
+                values = self._values(entry)
+            except InputError as error:
+                self.remarks.refuse(error.text, entry.field)
+                continue
+            if values.keys() != {entry.field}:
+                self.shorthands.append(entry.field)
+            for name, value in values.items():
+                if name == entry.field or entry.field in _FIRST:
+                    self._put(name, value, entry.field)
+                else:
+                    aside.append((name, value, entry.field))
+        for stated in aside:
+            self._put(*stated)
+
+    def _put(self, name: str, value: str, field: str) -> None:
+        if not is_fitted(value):
+            value = NO if NO in self.catalog.values[name] else NONE
+        old, source = self.values.get(name), self.stated_by.get(name, name)
+        if old is None or (old == YES and is_fitted(value)):
+            self.values[name] = value
+            if field != name and old is None:
+                self.stated_by[name] = field
+        elif old != value and not (value == YES and is_fitted(old)):
+            first, second = (self.catalog.value_label(name, each) for each in (old, value))
+            if source == field:
+                self.remarks.twice(name, first, second, field)
+                return
+            labels = self.catalog.labels
+            text = Text(
+                "“{{ one }}” says {{ first }}, but “{{ other }}” says {{ second }}.",
+                one=labels[source],
+                first=first,
+                other=labels[field],
+                second=second,
+            )
+            self.remarks.add("fields-disagree", "error", text, name, source, field)
+            self.overruled.append(Overruled(field, name, value))
+
+    def _values(self, entry: Entry) -> dict[str, str]:
+        name, text, catalog = entry.field, text_of(entry.cell), self.catalog
+        if name == "code":
+            family, options = decode(catalog, text)
+            return {"family": family.id, **options}
+        if name == "description":
+            return self._described(text)
+        known = catalog.families if name == "family" else catalog.values[name]
+        if text in known and not entry.unit and not self._is_misprint(name, text):
+            return {name: text}
+        if name != "family" and (values := self._plain(entry, text)):
+            return values
+        for spelling in self._spellings(entry, text):
+            if phrase := chosen_values(catalog, spelling, self.values.get("family"), name):
+                return self._taken(phrase)
+        if values := self._from_date(entry):
+            return values
+        offered = self._offered(name) or known
+        told = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(offered))
+        raise InputError(with_hint(told, nearest(key(text), lexicon_of(catalog).spellings_of(name), 0.7)))
+
+    def _offered(self, name: str) -> list[str]:
+        family = self.catalog.families.get(self.values.get("family", ""))
+        return family.options[name].values if family and name in family.options else []
+
+    def _is_misprint(self, name: str, text: str) -> bool:
+        family = self.catalog.families.get(self.values.get("family", ""))
+        return bool(family and name in family.options and text in family.options[name].offer.misprints)
+
+    def _plain(self, entry: Entry, text: str) -> dict[str, str]:
+        """A range, a yes or a no."""
+        name = entry.field
+        if self.catalog.spec.options[name].range_in and (
+            value := range_value(self.catalog, name, text, entry.unit)
+        ):
+            return {name: value}
+        answer = (
+            None
+            if text.isdigit() and all(map(is_fitted, self.catalog.values[name]))
+            else yes_or_no(self.catalog, text)
+        )
+        return {} if answer is None else {name: YES if answer else NONE}
+
+    def _spellings(self, entry: Entry, text: str) -> list[str]:
+        """A bare number takes the header's unit, and loses a spreadsheet's `.0`."""
+        if re.fullmatch(r"\d+[.,]0{1,2}", text):
+            text = re.split(r"[.,]", text)[0]
+        unit = unit_symbol(self.catalog, entry.unit)
+        if unit in ("mm", "in") and re.fullmatch(r"[\d .,/-]+", text):
+            return [f"{text} {unit}"]
+        return (
+            []
+            if unit
+            and entry.field in self.catalog.spec.options
+            and self.catalog.spec.options[entry.field].range_in
+            else [text]
+        )
+
+    def _from_date(self, entry: Entry) -> dict[str, str]:
+        name, found = entry.field, set()
+        for first, second in date_parts(entry.cell, vocabulary_of(self.catalog).months):
+            for typed in (f"{first}-{second}", f"{first}/{second}"):
+                phrase = chosen_values(self.catalog, typed, None, name) if first < second else None
+                found |= {phrase.values[name]} if phrase and phrase.values.keys() == {name} else set()
+        if len(found) != 1:
+            return {}
+        value = found.pop()
+        text = Text(
+            "A spreadsheet made it the date {{ text }}. It is read as {{ value }}.",
+            text=text_of(entry.cell),
+            value=value,
+        )
+        self.remarks.add("date-recovered", "note", text, name)
+        return {name: value}
+
+    def _taken(self, phrase: Phrase) -> dict[str, str]:
+        for name, value in phrase.misprints:
+            told = Text("The brochure has two names for {{ value }}, and this is the other one.", value=value)
+            self.remarks.add("misprint", "note", told, name)
+        return phrase.values
+
+    def _described(self, text: str) -> dict[str, str]:
+        phrase = read_phrase(self.catalog, text, self.values.get("family"))
+        self.quantity = phrase.quantity
+        for name, first, second in phrase.contradictions:
+            self.remarks.twice(name, first, second, "description")
+        if phrase.unknown:
+            told = Text(
+                "These words are not understood: {{ words }}.",
+                words=listed(quoted(w) for w in phrase.unknown[:20]),
+            )
+            near = nearest(key(phrase.unknown[0]), lexicon_of(self.catalog).spellings_of(None), 0.8)
+            self.remarks.refuse(
+                with_hint(told, None if near and key(near) == key(phrase.unknown[0]) else near), "description"
+            )
+        return self._taken(phrase)

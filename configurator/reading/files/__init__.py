@@ -1,0 +1,1 @@
+"""Customers' files: from bytes to grids, from grids to tables of lines."""

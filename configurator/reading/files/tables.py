@@ -1,0 +1,190 @@
+"""From a grid to its lines."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.model.finding import Finding
+from configurator.model.line import Address, Line
+from configurator.ordering.codes import looks_like_code
+from configurator.reading.cells import Cell, Entry, text_of
+from configurator.reading.duty import NUMERIC_KINDS
+from configurator.reading.files.columns import Column, ColumnReader, Heading
+from configurator.reading.files.grid import MOST_CELLS, Grid
+from configurator.reading.lines import OWN_TEXT, Position, printable, read_line
+from configurator.reading.numbers import NumberStyle
+from configurator.reading.phrases import names_family
+from configurator.reading.remarks import UNREADABLE
+from configurator.reading.vocabulary import vocabulary_of
+from configurator.reading.words import quoted, tokens, with_hint
+
+_IDENTITY = {*OWN_TEXT, "quantity"}
+
+
+@dataclass
+class Table:
+    """`rows` are the grid's, or its columns if it is `turned`. `body` indexes those that are lines."""
+
+    grid: Grid
+    rows: list[list[Cell]]
+    heading: Heading
+    turned: bool = False
+    body: list[int] = field(default_factory=list)
+    skipped: list[int] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+
+    @property
+    def columns(self) -> list[Column]:
+        return self.heading.columns
+
+    @property
+    def is_surely_data(self) -> bool:
+        """A cover sheet may well have a "Description" and a "Quantity"."""
+        technical = self.heading.fields - _IDENTITY
+        return (
+            len(technical) > 1
+            or bool(technical & {"code", "family"})
+            or (bool(technical) and not self.turned)
+        )
+
+    def address(self, row: int, column: Column) -> Address:
+        at = (column.index + 1, row + 1) if self.turned else (row + 1, column.index + 1)
+        return Address(self.grid.name, *at, column.title if self.grid.kind == "records" else "")
+
+    def name_of(self, column: Column) -> str:
+        return quoted(printable(column.title)) or str(self.address(self.heading.start, column))
+
+    def cell(self, row: int, column: int) -> Cell:
+        return self.rows[row][column] if column < len(self.rows[row]) else None
+
+    def numeric_texts(self) -> Iterator[str]:
+        columns = [c.index for c in self.columns if c.field in NUMERIC_KINDS or c.field == "spring"]
+        cells = (self.cell(row, column) for row in self.body for column in columns)
+        return (cell for cell in cells if isinstance(cell, str))
+
+    def unused(self) -> list[Column]:
+        """The columns that hold something and were not read."""
+        idle = [column for column in self.columns if column.field is None]
+        return [
+            c for c in idle if any(text_of(self.cell(row, c.index)) not in ("", c.title) for row in self.body)
+        ]
+
+
+def find_tables(grid: Grid, reader: ColumnReader) -> list[Table]:
+    """Empty if the grid has no header that names a field."""
+    rows = grid.filled()
+    if grid.kind == "records":
+        table = Table(grid, rows, Heading(0, 1, reader.columns(rows[:1])), body=list(range(1, len(rows))))
+        reader.settle(table.columns, rows[1:])
+        return [table] if table.heading.fields or grid.faults else []
+    heading, turned = reader.find_heading(rows), False
+    if (
+        len(rows) < 500
+        and len(rows) * max(map(len, rows), default=0) <= MOST_CELLS
+        and (heading is None or len(heading.fields) < 5)
+    ):
+        on_side = [list(row) for row in zip_longest(*rows)]
+        other = reader.find_heading(on_side)
+        if other and len(other.fields) > (len(heading.fields) if heading else 1):
+            rows, heading, turned = on_side, other, True
+    tables = []
+    while heading:
+        table = Table(grid, rows, heading, turned)
+        heading = _take_body(table, reader)
+        reader.settle(table.columns, [rows[at] for at in table.body])
+        if grid.kind == "delimited" and not turned:
+            _mark_shifted_lines(table)
+        tables.append(table)
+    return [table for table in tables if table.body]
+
+
+def _take_body(table: Table, reader: ColumnReader) -> Heading | None:
+    """Sorts the rows below the header. Stops at another header, whose units may differ, and returns it."""
+    rows, columns = table.rows, table.columns
+    for at in range(table.heading.end, len(rows)):
+        row = rows[at]
+        texts = [text for cell in row if cell is not None and (text := text_of(cell))]
+        if not texts:
+            continue
+        if reader.is_wordy(row):
+            if reader.is_unit_row(row):
+                reader.apply_units(columns, row)
+                continue
+            if len(texts) > 1 and 2 * sum(bool(reader.header(text)) for text in set(texts)) > len(texts):
+                later = reader.find_heading(rows[at : at + 3])
+                if later and later.start == 0 and len(later.fields) > 1:
+                    if [c.title for c in later.columns] != [c.title for c in columns] or later.end > 1:
+                        return later._replace(start=at, end=at + later.end)
+                    continue
+        (table.skipped if _is_no_line(table, at, texts, reader) else table.body).append(at)
+        columns += [Column(index, "") for index in range(len(columns), len(row))]
+    return None
+
+
+def _is_no_line(table: Table, at: int, texts: list[str], reader: ColumnReader) -> bool:
+    """A total, a sub-heading or a footnote."""
+    catalog, first = reader.catalog, texts[0]
+    stated = {
+        c.field for c in table.columns if c.field and text_of(table.cell(at, c.index)) not in ("", first)
+    }
+    if stated - _IDENTITY - {"flow", "flow_max", "flow_min"} - {"(answer)"}:
+        return False
+    if names_family(catalog, first) or looks_like_code(catalog, first):
+        return False
+    words, vocabulary = tokens(first[:100]), vocabulary_of(catalog)
+    if any(vocabulary.is_word("total", " ".join(words[:count])) for count in (1, 2)):
+        return not any(word[0].isdigit() for word in words[1:2]) or ":" in first
+    if len(set(texts)) > 1:
+        return not stated and not any(c.field and text_of(table.cell(at, c.index)) for c in table.columns)
+    own = next((c.field for c in table.columns if text_of(table.cell(at, c.index))), None)
+    is_prose = len(first.split()) > 2 or first.endswith(":") or first.startswith("#")
+    is_label = (header := reader.header(first)) is not None and header.field in OWN_TEXT
+    return own is None or len(texts) > 2 or is_label or (is_prose and own not in ("code", "description"))
+
+
+def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[Line]:
+    grid = table.grid
+    used = [column for column in table.columns if column.field in catalog.labels]
+    # A misspelt or missing header may hide something that matters.
+    near = [column for column in table.unused() if column.near or not column.title]
+    for at in table.body:
+        row, entries, found = table.rows[at], [], []
+        for column in used:
+            if column.index < len(row):
+                unit = (
+                    column.unit
+                    if column.unit_from is None
+                    else text_of(table.cell(at, column.unit_from)) or column.unit
+                )
+                entries.append(Entry(column.field or "", row[column.index], unit, table.address(at, column)))
+        for column in near:
+            if text_of(table.cell(at, column.index)):
+                told = with_hint(
+                    Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near
+                )
+                found.append(Finding("column-not-read", "warning", (), told))
+        if not table.turned and at in grid.faults:
+            found.append(Finding(UNREADABLE, "error", (), grid.faults[at]))
+        row_number = grid.positions[at] or None if grid.positions else at + 1
+        place = Position(grid.name or None, *((used[0].index + 1, at + 1) if table.turned else (row_number,)))
+        yield read_line(catalog, entries, style, found, place)
+
+
+def _mark_shifted_lines(table: Table) -> None:
+    """An unquoted separator moves every later value. Some exports end each line with one, which moves none."""
+    width = max(map(len, table.rows[table.heading.start : table.heading.end]))
+    is_even = len({len(table.rows[at]) for at in table.body}) == 1 and len(table.body) > 1
+    for at in table.body:
+        row = table.rows[at]
+        if (
+            len(row) > width
+            and (any(map(text_of, row[width:])) or not is_even)
+            and (table.grid.separator == "," or any(row[width:]))
+        ):
+            told = Text(
+                "The line has more cells than the header. A “{{ mark }}” in a value needs quotes around it.",
+                mark=table.grid.separator,
+            )
+            table.grid.faults.setdefault(at, told)

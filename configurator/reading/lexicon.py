@@ -1,0 +1,97 @@
+"""What each word or run of words may mean in an order."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import PLACEHOLDER
+from configurator.model.fields import NO, NONE, YES
+from configurator.reading.vocabulary import Vocabulary, vocabulary_of
+from configurator.reading.words import key, key_of
+
+LONGEST_RUN = 12  # tokens
+_GRAMMAR = ("with", "without", "and", "nor", "filler", "no", "yes")
+
+
+@dataclass
+class Meaning:
+    values: dict[str, str] = field(default_factory=dict)  # by option
+    bare: dict[str, str] = field(default_factory=dict)  # only where the option is clear
+    misprints: dict[str, tuple[str, str]] = field(default_factory=dict)  # by family: option and value
+    combined: dict[str, str] = field(default_factory=dict)
+    names: list[str] = field(default_factory=list)  # the options that it is a name of
+    grammar: set[str] = field(default_factory=set)
+
+
+@dataclass
+class Word:
+    """A run of tokens. With no meaning, it is not understood."""
+
+    text: str
+    meaning: Meaning | None
+
+
+class Lexicon:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        catalog = vocabulary.catalog
+        meanings: dict[str, Meaning] = defaultdict(Meaning)
+        headers = vocabulary.section("headers")
+        for name in ("family", *catalog.spec.options):
+            for value, spelling in vocabulary.spellings(name):
+                if value not in (NONE, NO, YES):
+                    meanings[key(spelling)].values[name] = value
+        for name, option in catalog.spec.options.items():
+            for value, spelling in vocabulary.patterned(name, "bare"):
+                meanings[key(spelling)].bare[name] = value
+            wordings = [
+                w for text in (option.label, option.phrase) if text for w in vocabulary.in_all_languages(text)
+            ]
+            pieces = [piece for wording in wordings for piece in PLACEHOLDER.split(wording)[::2]]
+            for spelling in dict.fromkeys(key(text) for text in (name, *headers[name], *pieces)):
+                meanings[spelling].names.append(name)
+            for value, about in option.values.items():
+                for wording in vocabulary.in_all_languages(about.phrase) if about.phrase else ():
+                    meanings[key(wording)].values[name] = value
+        for family in catalog.families.values():
+            for name, offer in family.spec.options.items():
+                for printed, value in offer.misprints.items():
+                    meanings[key(printed)].misprints[family.id] = (name, value)
+            for wording in (family.spec.maker or "", *vocabulary.in_all_languages(family.spec.kind)):
+                meanings[key(wording)].grammar.add("filler")
+        for spec in vocabulary.files:
+            for spelling, both in spec.combined.items():
+                meanings[key(spelling)].combined = both
+        for kind in _GRAMMAR:
+            # In a sentence, a letter or a digit is never a yes or a no.
+            for word in (word for word in vocabulary.words[kind] if len(word) > 1 or kind not in (YES, NO)):
+                meanings[word].grammar.add(kind)
+        for mark in ",;":
+            meanings[mark].grammar.add("comma")
+        meanings.pop("", None)
+        self.meanings = dict(meanings)
+
+    def words(self, tokens: list[str]) -> list[Word]:
+        """Left to right, the longest run that has a meaning."""
+        words, start = [], 0
+        while start < len(tokens):
+            ends = range(min(len(tokens), start + LONGEST_RUN), start, -1)
+            end = next((end for end in ends if key_of(tokens[start:end]) in self.meanings), start + 1)
+            words.append(Word(" ".join(tokens[start:end]), self.meanings.get(key_of(tokens[start:end]))))
+            start = end
+        return words
+
+    def spellings_of(self, name: str | None) -> dict[str, str]:
+        """For "did you mean": one option's values, or every value and option."""
+        found = {}
+        for spelling, meaning in self.meanings.items():
+            if name in meaning.values:
+                found[spelling] = meaning.values[name]
+            elif name is None and (meaning.names or meaning.values):
+                found[spelling] = [*meaning.values.values(), *(n.replace("_", " ") for n in meaning.names)][0]
+        return found
+
+
+@lru_cache(maxsize=16)
+def lexicon_of(catalog: Catalog) -> Lexicon:
+    return Lexicon(vocabulary_of(catalog))

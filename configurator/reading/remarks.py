@@ -1,0 +1,25 @@
+"""What reading has to say about a line."""
+
+from collections.abc import Mapping
+
+from configurator.language.text import Text
+from configurator.model.finding import Finding, Severity
+
+UNREADABLE = "unreadable"
+
+
+class Remarks:
+    def __init__(self, labels: Mapping[str, Text]) -> None:
+        self.labels = labels
+        self.findings: list[Finding] = []
+
+    def add(self, rule: str, severity: Severity, text: Text, field: str, *others: str) -> None:
+        told = Text("{{ name }}: {{ text }}", name=self.labels.get(field, field), text=text)
+        self.findings.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), told))
+
+    def refuse(self, text: Text, field: str, *others: str) -> None:
+        self.add(UNREADABLE, "error", text, field, *others)
+
+    def twice(self, field: str, first: object, second: object, *sources: str) -> None:
+        text = Text("It is given twice, as {{ first }} and as {{ second }}.", first=first, second=second)
+        self.refuse(text, field, *sources)

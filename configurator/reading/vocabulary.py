@@ -1,0 +1,194 @@
+"""The spellings that customers use, from the catalog's `vocabulary` files and its own labels."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from itertools import product
+from typing import Literal
+
+from configurator.errors import CatalogError
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.files import checked, locate, suggestion
+from configurator.knowledge.schema import Spec
+from configurator.knowledge.translations import translations
+from configurator.reading.words import fold, key, unit_key
+from configurator.units import FLOW_AMOUNTS, PER_HOUR, PRESSURE_SCALES, UNITS
+from configurator.yamlfile import YamlMap
+
+Spellings = dict[str, list[str]]
+WORD_KINDS = (
+    *(
+        "yes",
+        "no",
+        "blank",
+        "with",
+        "without",
+        "and",
+        "nor",
+        "min",
+        "max",
+        "normal",
+        "range_from",
+        "range_to",
+    ),
+    *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
+)
+
+
+class PatternSpec(Spec):
+    option: str
+    only: str = ""
+    spellings: list[str] = []
+    bare: list[str] = []
+
+
+class VocabularySpec(Spec):
+    """A file in a `vocabulary` folder. Its spellings add to those of the others."""
+
+    headers: Spellings = {}
+    weak_headers: Spellings = {}
+    price_headers: dict[Literal["price", "option", "value", "currency"], list[str]] = {}
+    words: Spellings = {}
+    months: dict[int, list[str]] = {}
+    pressure_units: Spellings = {}
+    gauge: list[str] = []
+    absolute: list[str] = []
+    flow_amounts: Spellings = {}
+    per: list[str] = []
+    periods: Spellings = {}
+    units: Spellings = {}
+    values: dict[str, Spellings] = {}
+    patterns: list[PatternSpec] = []
+    combined: dict[str, dict[str, str]] = {}
+
+
+class Vocabulary:
+    def __init__(self, catalog: Catalog) -> None:
+        self.catalog = catalog
+        self.files = [self._checked(tree) for tree in catalog.word_files("vocabulary")]
+        self.words = {kind: {key(word) for word in self.section("words")[kind]} for kind in WORD_KINDS}
+
+    def known(self, name: str) -> list[str]:
+        """The real values of an option, of `family` or of `medium`."""
+        special = {"family": list(self.catalog.families), "medium": list(self.catalog.spec.media)}
+        return special.get(name) or self.catalog.values.get(name, [])
+
+    def _checked(self, tree: YamlMap) -> VocabularySpec:
+        spec, labels = checked(VocabularySpec, tree), self.catalog.labels
+        references = [
+            *((("headers", name), labels) for name in spec.headers),
+            *((("weak_headers", name), labels) for name in spec.weak_headers),
+            *((("words", name), WORD_KINDS) for name in spec.words),
+            *((("pressure_units", name), PRESSURE_SCALES) for name in spec.pressure_units),
+            *((("flow_amounts", name), FLOW_AMOUNTS) for name in spec.flow_amounts),
+            *((("periods", name), PER_HOUR) for name in spec.periods),
+            *((("units", name), UNITS) for name in spec.units),
+            *((("patterns", pattern.option), self.catalog.values) for pattern in spec.patterns),
+            *(
+                (("values", name, v), self.known(name))
+                for name, values in spec.values.items()
+                for v in values
+            ),
+            *(
+                (("combined", text, v), self.known(n))
+                for text, both in spec.combined.items()
+                for n, v in both.items()
+            ),
+        ]
+        problems = [
+            f"{locate(tree, path)}: {'.'.join(path)}: unknown name{suggestion(path[-1], known)}"
+            for path, known in references
+            if path[-1] not in known
+        ]
+        if problems:
+            raise CatalogError(*problems)
+        return spec
+
+    def section(self, name: str) -> Spellings:
+        joined: Spellings = defaultdict(list)
+        for spec in self.files:
+            for meaning, spellings in getattr(spec, name).items():
+                joined[meaning] += spellings
+        return joined
+
+    def in_all_languages(self, wording: str) -> list[str]:
+        return [
+            wording,
+            *(texts[wording] for texts in translations(self.catalog).values() if wording in texts),
+        ]
+
+    def is_word(self, kind: str, text: str) -> bool:
+        return key(text) in self.words[kind]
+
+    @cached_property
+    def units(self) -> dict[str, str]:
+        """From `unit_key` to standard symbol."""
+        gauge, absolute, per = (
+            [w for s in self.files for w in getattr(s, n)] for n in ("gauge", "absolute", "per")
+        )
+        found = {}
+        for symbol, spellings in self.section("pressure_units").items():
+            for ending, marks in (("g", gauge), ("a", absolute), ("", [""])):
+                found |= {unit_key(a + b): symbol + ending for a, b in product([symbol, *spellings], marks)}
+        amounts, periods = self.section("flow_amounts"), self.section("periods")
+        for amount, period in product(amounts, periods):
+            forms = product(
+                *(
+                    [unit_key(w) for w in part]
+                    for part in ([amount, *amounts[amount]], per, [period, *periods[period]])
+                )
+            )
+            found |= {"".join(form): f"{amount}/{period}" for form in forms}
+        for symbol, spellings in self.section("units").items():
+            found |= {unit_key(spelling): symbol for spelling in (symbol, *spellings)}
+        return found
+
+    @cached_property
+    def months(self) -> dict[str, int]:
+        return {fold(name): int(month) for month, names in self.section("months").items() for name in names}
+
+    @cached_property
+    def media(self) -> dict[str, str]:
+        return {key(spelling): value for value, spelling in self.spellings("medium")}
+
+    def spellings(self, name: str) -> Iterator[tuple[str, str]]:
+        """Each value with each way to write it that needs no context."""
+        offers = [f.spec.options[name] for f in self.catalog.families.values() if name in f.spec.options]
+        for value in self.known(name):
+            label = self.catalog.value_label(name, value)
+            own = [label] if isinstance(label, str) else self.in_all_languages(label.wording)
+            listed = [word for spec in self.files for word in spec.values.get(name, {}).get(value, ())]
+            shown = [offer.labels[value] for offer in offers if value in offer.labels]
+            yield from ((value, spelling) for spelling in (value, *own, *listed, *shown))
+        yield from self.patterned(name, "spellings")
+
+    def patterned(self, name: str, which: str) -> Iterator[tuple[str, str]]:
+        for pattern in (
+            pattern for spec in self.files for pattern in spec.patterns if pattern.option == name
+        ):
+            for form, (value, about) in product(
+                getattr(pattern, which), self.catalog.spec.options[name].values.items()
+            ):
+                slots = {
+                    "rank": [f"{about.rank:g}"] if about.rank else [],
+                    "number": re.findall(r"\d+", value)[:1],
+                }
+                slots["inches"] = _inch_forms(about.inches, form) if about.inches else []
+                for slot, fillings in slots.items():
+                    if f"{{{slot}}}" in form and value.startswith(pattern.only):
+                        for filling in fillings:
+                            text = form.replace(f"{{{slot}}}", filling)
+                            yield value, text.removesuffix('"') if '" ' in filling else text
+
+
+def _inch_forms(inches: str, form: str) -> list[str]:
+    """`2 1/2`, `2.5`, and where the inch mark is used, the continental `2" 1/2`."""
+    forms = [inches, f"{float(sum(map(Fraction, inches.split()))):g}"]
+    return [*forms, inches.replace(" ", '" ')] if " " in inches and form.endswith('"') else forms
+
+
+@lru_cache(maxsize=16)
+def vocabulary_of(catalog: Catalog) -> Vocabulary:
+    return Vocabulary(catalog)

@@ -1,0 +1,71 @@
+"""Text reduced to what matters for recognising it."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import lru_cache
+
+from configurator.language.text import Text, sentences
+
+_LOOK_ALIKES = str.maketrans(
+    {
+        **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"),
+        **dict.fromkeys("“”„″", '"'),
+        **dict.fromkeys("‘’′´`", "'"),
+        **dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"),
+        **dict.fromkeys("º˚", "°"),
+        **{"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅜": " 3/8", "\u2044": "/"},
+    }
+)
+TOKEN = re.compile(r"\d+(?:[.,]\d{1,2}(?![\d\"/])|\.\d+|,\d{1,2}(?=\")|/[2348](?!\d))?|[^\W\d_]+|[\"#+&,;✓✔]")
+LONGEST_QUOTE = 60
+
+
+@lru_cache(maxsize=8192)
+def fold(text: str) -> str:
+    """Lower case, with no accents, one kind of dash, quote and space, and ³ as 3.
+
+    >>> fold("Débit  2½” m³/h")
+    'debit 2 1/2" m3/h'
+    """
+    if not text.isascii():
+        decomposed = unicodedata.normalize("NFKD", text.translate(_LOOK_ALIKES))
+        text = "".join(symbol for symbol in decomposed if not unicodedata.combining(symbol))
+    return " ".join(text.casefold().replace("''", '"').split())
+
+
+def tokens(text: str) -> list[str]:
+    return TOKEN.findall(fold(text))
+
+
+def key_of(parts: Iterable[str]) -> str:
+    """The same for `SB/82`, `sb 82` and `SB82`, but not for `1 1/2` and `11/2`."""
+    key = ""
+    for part in parts:
+        key += f" {part}" if key[-1:].isdigit() and part[0].isdigit() else part
+    return key.replace(",", ".") if len(key) > 1 else key
+
+
+def key(text: str) -> str:
+    return key_of(tokens(text)) or fold(text)
+
+
+def unit_key(text: str) -> str:
+    return re.sub(r"[\s.()\[\]^_*]", "", fold(text))
+
+
+def quoted(text: object) -> str:
+    """Short enough for a message."""
+    shown = " ".join(str(text).split())
+    return shown if len(shown) <= LONGEST_QUOTE else shown[: LONGEST_QUOTE - 1] + "…"
+
+
+def nearest(typed: str, spellings: dict[str, str], cutoff: float = 0.75) -> str | None:
+    """The meaning of the spelling that is most like what was typed."""
+    near = get_close_matches(typed[:LONGEST_QUOTE], spellings, n=1, cutoff=cutoff)
+    return spellings[near[0]] if near else None
+
+
+def with_hint(message: Text, name: str | None) -> Text:
+    return sentences(message, Text("Did you mean {{ name }}?", name=name)) if name else message
