@@ -22,6 +22,7 @@ from configurator.ordering import codes as order_codes
 from configurator.ordering.layout import layout_of
 from configurator.reading.files.enquiry import Enquiry, read_bytes, read_enquiry
 from configurator.reading.files.grid import MOST_LINES
+from configurator.reading.files.records import QUOTED
 from configurator.reading.lines import read_fields, shorthand
 
 # Documents and the linter are imported where they are used: `validate` must start quickly.
@@ -189,17 +190,21 @@ def quote(
     """
     from configurator.quoting.header import make_header
     from configurator.quoting.quotation import make_quotation
-    from configurator.quoting.stored import Stored, stored_in
+    from configurator.quoting.stored import Stored, read_quoted, stored_in
 
     catalog = catalog or default_catalog()
     if isinstance(lines, Enquiry):
         read, stored = lines.lines, stored_in(lines)
     else:
-        read = [
-            read_line(line, catalog=catalog)
-            for line in ([lines] if isinstance(lines, str | Mapping) else lines)
-        ]
-        stored = Stored({}, [None] * len(read))
+        given = [lines] if isinstance(lines, str | Mapping | Line) else list(lines)
+        stored = Stored(
+            {}, [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in given]
+        )
+        bare = (
+            {n: v for n, v in line.items() if n != QUOTED} if isinstance(line, Mapping) else line
+            for line in given
+        )
+        read = [read_line(line, catalog=catalog) for line in bare]
     fields = stored.header | {name: value for name, value in (header or {}).items() if value is not None}
     made = make_quotation(
         catalog,

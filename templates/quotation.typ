@@ -18,6 +18,7 @@
 
 #set document(title: view.title, date: datetime(year: view.date.at(0), month: view.date.at(1), day: view.date.at(2)))
 #set text(font: "Source Sans Pro", size: 9.5pt, lang: view.language, ligatures: false)
+#show regex(" [%:;»]|« | °[CF]"): found => found.text.replace(" ", "\u{a0}")
 #set par(leading: 0.45em, spacing: 0.7em)
 #set page(
   width: page-width, height: page-height, margin: margin,
@@ -91,15 +92,15 @@
   let is-short(row) = name == "dimensions" and row.label.clusters().len() < 3
   let rows(columns, chosen) = if chosen.len() > 0 {
     block(spacing: 0pt, table(
-      columns: columns, stroke: (bottom: hair), inset: (x: 3pt, y: 0.3em),
+      columns: columns, stroke: (x: none, top: none, bottom: hair), inset: (x: 3pt, y: 0.36em),
       fill: (x, _) => if calc.rem(x, 3) < 2 { pale },
       ..chosen.map(row-cells).flatten(),
     ))
   }
   panel(part.title, {
-    rows((1.7em, 9fr, 11fr), part.rows.filter(row => not is-short(row)))
+    rows((1.8em, 1fr, 1fr), part.rows.filter(row => not is-short(row)))
     rows((1.7em, 2em, 1fr) * 2, part.rows.filter(is-short))
-    for note in part.notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.33em), remark(note)) }
+    for note in part.notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(note)) }
   })
 }
 

@@ -113,7 +113,7 @@ def _option_changes(
         for changes, distance in sorted(whole, key=lambda pair: (len(pair[0]), pair[1]))[:most]:
             if changes not in seen:
                 seen.append(changes)
-                yield lacking | changes, distance
+                yield {**lacking, **changes}, distance
 
 
 def _group_changes(

@@ -27,8 +27,8 @@ def best_configuration(
     for name in sorted(accessories, key=lambda name: name not in wished):
         remaining.narrow(name, *(wished.get(name) or (family.options[name].default or "",)))
     _keep_fewest_warnings(remaining, facts)
-    for name, values in wished.items():
-        remaining.narrow(name, *values)
+    for name, wish in wished.items():
+        remaining.narrow(name, *wish)
     remaining.take_defaults()
     ideal, chosen = ideal_set_points(family, facts), {}
     for name, option in sorted(family.options.items(), key=lambda item: not item[1].spec.prefer_lowest):
@@ -36,7 +36,7 @@ def best_configuration(
         if len(values) > 1 and option.spec.prefer_lowest:
             values.sort(key=option.rank)
         elif len(values) > 1:
-            values.sort(key=lambda value: -comfort(family, {name: value}, facts, ideal))  # noqa: B023
+            values.sort(key=lambda value: -comfort(family, {name: value}, facts, ideal))
         chosen[name] = values[0]
         remaining.narrow(name, values[0])
     return {name: chosen[name] for name in family.options}

@@ -139,7 +139,7 @@ def diff(old: str, new: str, style: str) -> None:
     changes = api.diff_catalogs(
         *(api.load_catalog(*([] if name == SHIPPED else [name])) for name in (old, new))
     )
-    is_breaking = any(change.count for change in changes)
+    is_breaking = any(change.affected for change in changes)
     if style == "json":
         click.echo(json.dumps({"changes": [change._asdict() for change in changes]}, indent=1))
     else:

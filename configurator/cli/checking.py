@@ -88,10 +88,12 @@ def validate(
         write_file(output, reports.report(catalog, enquiry, results, kind, locale))
     if style == "json":
         print_pieces(
-            reports.json_pieces((r.to_json(locale) for r in results), reading=enquiry.reading_json(locale))
+            reports.json_pieces((r.to_json(locale) for r in results), **enquiry.reading_json(locale))
         )
     else:
-        _show_results(Display(catalog, locale), iter(results), len(enquiry.lines), verbose, counts)
+        _show_results(
+            Display(catalog, locale, bool(enquiry.name)), iter(results), len(enquiry.lines), verbose, counts
+        )
     sys.exit(0 if counts.keys() <= {"valid"} else 1)
 
 
@@ -152,12 +154,10 @@ def select(
         write_file(output, chosen_lines(catalog, found, kind))
     if style == "json":
         print_pieces(
-            reports.json_pieces(
-                (each.to_json(locale) for each in found), reading=enquiry.reading_json(locale)
-            )
+            reports.json_pieces((each.to_json(locale) for each in found), **enquiry.reading_json(locale))
         )
     else:
-        display = Display(catalog, locale)
+        display = Display(catalog, locale, bool(enquiry.name))
         click.echo(
             "\n\n".join("\n".join(display.selection(each, _prices(display, prices, each))) for each in found)
         )

@@ -44,7 +44,8 @@ def _wrapped(head: str, text: str) -> list[str]:
 
 
 class Display:
-    def __init__(self, catalog: Catalog, locale: Locale) -> None:
+    def __init__(self, catalog: Catalog, locale: Locale, from_file: bool = False) -> None:
+        self.from_file = from_file
         self.catalog, self.locale, self.say = catalog, locale, locale.say
 
     def show(self, lines: Iterable[str]) -> None:
@@ -56,7 +57,7 @@ class Display:
         return [lines[0].replace(name, click.style(name, fg=colour), 1) if colour else lines[0], *lines[1:]]
 
     def finding(self, finding: Finding, line: Line) -> list[str]:
-        cells = [str(address) for address in line.addresses(finding.fields) if not address.key]
+        cells = line.cell_names(finding.fields)
         text = self.say(finding.text)
         if finding.sources[0].origin != "input":
             text += f" [{finding.cite(self.locale)}]"
@@ -67,7 +68,7 @@ class Display:
     def name_of(self, line: Line) -> str:
         place = (
             None
-            if line.row is None or line.column
+            if not self.from_file or line.column
             else self.locale.translate("row {{ row }}", row=str(line.row))
         )
         where = " ".join(filter(None, (line.sheet, place)))

@@ -10,7 +10,7 @@ from configurator.documents.answers import csv_bytes
 from configurator.documents.workbook import Book
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
-from configurator.model.fields import DUTY_FIELDS, NO, YES
+from configurator.model.fields import DUTY_FIELDS
 from configurator.model.result import Selection
 from configurator.quoting.pricing import priceable
 from configurator.quoting.stored import line_fields
@@ -77,23 +77,10 @@ def blank_price_list(catalog: Catalog, kind: str) -> bytes:
 
 
 def _drop_downs(catalog: Catalog, locale: Locale) -> dict[str, list[str]]:
-    families = catalog.families.values()
-    lists = {
-        "medium": [locale.translate(medium.label) for medium in catalog.spec.media.values()],
-        "family": [family.name for family in families],
-        **{name: [YES, NO] for name, field in DUTY_FIELDS.items() if field.kind == "bool"},
+    lists = {name: values for name in catalog.labels if len(values := catalog.offered(name)) > 1}
+    return lists | {
+        name: [locale.say(catalog.value_label(name, v)) for v in lists[name]] for name in ("medium", "family")
     }
-    for name in catalog.spec.options:
-        offers = [family.options[name] for family in families if name in family.options]
-        ranked = {
-            value: offer.rank(value) if offer.spec.prefer_lowest else 0
-            for offer in offers
-            for value in offer.values
-        }
-        if len(ranked) > 1:
-            any_model = [YES] if offers[0].unfitted and YES not in ranked else []
-            lists[name] = [*any_model, *sorted(ranked, key=ranked.__getitem__)]
-    return lists
 
 
 def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:

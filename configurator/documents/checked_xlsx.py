@@ -194,7 +194,7 @@ def _with_stored_values(saved: bytes, book: Workbook, original: bytes) -> bytes:
                 values = stored[titles[part]]
                 data = _FORMULA_CELL.sub(
                     lambda match: _refilled(match, values[match[1]]), data.decode()
-                ).encode()  # noqa: B023
+                ).encode()
             target.writestr(part, data)
     return stream.getvalue()
 

@@ -8,26 +8,38 @@ from babel.dates import format_date
 
 from configurator.documents.sheet import NOT_PUBLISHED, SheetMaker
 from configurator.documents.templates import Templates
-from configurator.documents.view import Cell, CoverItem, Remark, Row, Section, Sheet, View
+from configurator.documents.view import Cell, CoverItem, Remark, Row, Section, View
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.result import VERDICT_LABELS
-from configurator.quoting.quotation import Item, Quotation, decimal_places
+from configurator.quoting.quotation import Quotation, decimal_places
 
 ON_REQUEST = Text("on request")
 
 
 def prepare(quotation: Quotation, templates: Templates) -> View:
+    view, header = prepare_cover(quotation), quotation.header
+    locale = locale_for(quotation.catalog, header.language, header.units)
+    for entry, item in zip(view.items, quotation.items, strict=True):
+        maker = SheetMaker(quotation.catalog, item, locale, templates)
+        sheet = maker.make(entry.number)
+        entry.tag, entry.description = sheet.tag, sheet.description or sheet.title
+        view.sheets.append(sheet)
+        view.appendix.rows += maker.overflow
+    return view
+
+
+def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
+    """With no sheets yet. The column of line discounts is there if any line has one, or if asked for."""
     header = quotation.header
     locale = locale_for(quotation.catalog, header.language, header.units)
     say = locale.say
-    makers = [SheetMaker(quotation.catalog, item, locale, templates) for item in quotation.items]
-    sheets = [maker.make(number) for number, maker in enumerate(makers, 1)]
+    line_discounts = line_discounts or any(item.result.line.discount for item in quotation.items)
     columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
     if quotation.is_priced:
         columns += [
             Text("Unit price"),
-            *([Text("Discount")] if _has_line_discounts(quotation) else []),
+            *([Text("Discount")] if line_discounts else []),
             Text("Amount"),
         ]
     notes = {
@@ -44,7 +56,7 @@ def prepare(quotation: Quotation, templates: Templates) -> View:
         details=[Row(say(label), value) for label, value in _details(quotation) if value],
         columns=[say(column) for column in columns],
         items=[
-            _item(quotation, item, sheet, locale) for item, sheet in zip(quotation.items, sheets, strict=True)
+            _item(quotation, number, locale, line_discounts) for number in range(1, len(quotation.items) + 1)
         ],
         totals=[*_totals(quotation, locale), _weight(quotation, locale)],
         money_places=decimal_places(header),
@@ -53,10 +65,8 @@ def prepare(quotation: Quotation, templates: Templates) -> View:
             for title, texts in notes.items()
             if texts
         ],
-        sheets=sheets,
-        appendix=Section(
-            say(Text("Appendix: long texts in full")), [row for maker in makers for row in maker.overflow]
-        ),
+        sheets=[],
+        appendix=Section(say(Text("Appendix: long texts in full"))),
         words={
             "sheet": say(Text("Specification sheet")),
             "code": say(Text("Order code")),
@@ -75,10 +85,6 @@ def _confirm(quotation: Quotation) -> Text:
         "configuration and the sizing before an order.",
         revision=quotation.catalog.revision,
     )
-
-
-def _has_line_discounts(quotation: Quotation) -> bool:
-    return any(item.result.line.discount for item in quotation.items)
 
 
 def _details(quotation: Quotation) -> Iterator[tuple[Text, str | None]]:
@@ -106,13 +112,14 @@ def _percent(share: float | Decimal, locale: Locale) -> str:
     return locale.quantity(Quantity(float(share), "percent"), 7)
 
 
-def _item(quotation: Quotation, item: Item, sheet: Sheet, locale: Locale) -> CoverItem:
+def _item(quotation: Quotation, number: int, locale: Locale, line_discounts: bool) -> CoverItem:
+    item = quotation.items[number - 1]
     result, prices = item.result, []
     if quotation.is_priced:
         discount = Cell(_percent(result.line.discount, locale) if result.line.discount else "")
         prices = [
             _money(quotation, item.unit_price, locale),
-            *([discount] if _has_line_discounts(quotation) else []),
+            *([discount] if line_discounts else []),
         ]
         prices.append(_money(quotation, quotation.amount(item), locale))
     flags: list[Text] = [] if result.code else [VERDICT_LABELS[result.verdict]]
@@ -121,14 +128,9 @@ def _item(quotation: Quotation, item: Item, sheet: Sheet, locale: Locale) -> Cov
     if "chosen" in item.marks.values():
         flags.append(Text("Completed by us"))
     flag = locale.say(listed(flags, " · "))
+    description = result.describe(locale) if result.describe else ""
     return CoverItem(
-        sheet.number,
-        sheet.tag,
-        sheet.code,
-        sheet.description or sheet.title,
-        flag,
-        result.line.quantity,
-        prices,
+        number, result.tag or "", result.code or "", description, flag, result.line.quantity, prices
     )
 
 

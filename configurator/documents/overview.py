@@ -100,14 +100,14 @@ def overview(family: Family, locale: Locale) -> FamilyOverview:
     )
     if "<" in order:
         source = say(names.source(ladder.source, {}).citation)
-        entry: RuleEntry = {
+        rising: RuleEntry = {
             "id": ladder.id,
             "title": locale.translate(ladder.title),
             "severity": "error",
             "statement": order,
             "source": source,
         }
-        rules.insert(len(family.errors), entry)
+        rules.insert(len(family.errors), rising)
     return {**summary(family, locale), "options": options, "figures": figures, "rules": rules}
 
 
@@ -123,18 +123,22 @@ def _figure(family: Family, name: str, locale: Locale) -> FigureEntry | None:
     if figure is None or label is None:
         return None
     scope = tuple(option for option in family.options if option in figure.term.options)
-    values, sources = {}, {}
+    values: dict[str, None] = {}
+    sources: dict[str, None] = {}
     for _, options in combinations(family, scope):
         if found := family.figure(name, options, facts):
             values[_case(family, options, locale) + locale.say(found[0], 6)] = None
             sources[locale.say(found[1].citation)] = None
     if not values and spec.value:
         values, sources = {locale.translate("not published"): None}, {}
-    return (
-        {"name": name, "label": locale.translate(label), "values": list(values), "source": "; ".join(sources)}
-        if values
-        else None
-    )
+    if not values:
+        return None
+    return {
+        "name": name,
+        "label": locale.translate(label),
+        "values": list(values),
+        "source": "; ".join(sources),
+    }
 
 
 def _case(family: Family, options: Configuration, locale: Locale) -> str:

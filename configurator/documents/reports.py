@@ -22,9 +22,7 @@ def json_pieces(lines: Iterable[object], **more: object) -> Iterator[str]:
 
 def report(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], kind: str, locale: Locale) -> bytes:
     if kind == "json":
-        pieces = json_pieces(
-            (result.to_json(locale) for result in results), reading=enquiry.reading_json(locale)
-        )
+        pieces = json_pieces((result.to_json(locale) for result in results), **enquiry.reading_json(locale))
         return "".join(pieces).encode()
     from configurator.documents import answers  # JSON, the hot path, needs none of it
 

@@ -31,6 +31,10 @@ PUBLISHED: dict[SheetSection, Text] = {
     "spares": Text("Spare parts"),
     "installation": Text("Installation"),
 }
+SECTION_ORDER = (
+    *("duty", "derating", "sizing", "build", "set_points", "dimensions", "materials", "springs", "spares"),
+    *("performance", "approvals", "installation", "notes", "remarks"),
+)
 # Longer text goes to the appendix, so that a sheet keeps to two pages.
 ROOM = {"tag": 90, "service": 160, "notes": 500}
 CHECKERS_DIGITS = 6
@@ -101,9 +105,8 @@ class SheetMaker:
         ]
         sheet.sections["notes"] = Section(self.say(Text("Engineering notes")), notes=remarks)
         sheet.sections["remarks"] = Section(self.say(Text("Notes")), notes=[Remark(notes)] if notes else [])
-        sheet.sections = {
-            key: section for key, section in sheet.sections.items() if section.rows or section.notes
-        }
+        in_order = ((name, sheet.sections.get(name)) for name in SECTION_ORDER)
+        sheet.sections = {name: part for name, part in in_order if part and (part.rows or part.notes)}
         for at, row in enumerate((row for section in sheet.sections.values() for row in section.rows), 1):
             row.number = at
         sheet.sources = [Remark(text, str(at)) for text, at in self._sources.items()]

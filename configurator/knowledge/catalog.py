@@ -12,7 +12,7 @@ from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import value_label
 from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
-from configurator.model.fields import DUTY_FIELDS, FIELD_LABELS, Duty
+from configurator.model.fields import DUTY_FIELDS, FIELD_LABELS, NO, YES, Duty
 from configurator.resources import data_folder
 from configurator.sizing.fluids import COMPONENTS
 from configurator.units import UNITS
@@ -115,6 +115,19 @@ class Catalog:
     def labels(self) -> dict[str, Text]:
         """The label of every field and option."""
         return FIELD_LABELS | {name: Text(option.label) for name, option in self.spec.options.items()}
+
+    def offered(self, name: str) -> list[str]:
+        """What a drop-down offers for a field, over all families. Empty for a field that is typed."""
+        if name in ("medium", "family"):
+            return list(self.spec.media if name == "medium" else self.families)
+        if name in DUTY_FIELDS:
+            return [YES, NO] if DUTY_FIELDS[name].kind == "bool" else []
+        offers = [family.options[name] for family in self.families.values() if name in family.options]
+        ranks = {
+            value: offer.rank(value) * offer.spec.prefer_lowest for offer in offers for value in offer.values
+        }
+        any_model = [YES] if offers and offers[0].unfitted and YES not in ranks else []
+        return [*any_model, *sorted(ranks, key=ranks.__getitem__)]
 
     def value_label(self, name: str, value: str) -> Text | str:
         if name == "family":

@@ -39,7 +39,7 @@ class _Block:
 
 def each_or_all_faults(make: Callable[[Item], Made], items: Iterable[Item]) -> list[Made]:
     """So that one run reports every fault, not only the first."""
-    made, problems = [], []
+    made, problems = [], list[str]()
     for item in items:
         try:
             made.append(make(item))
@@ -107,6 +107,10 @@ class Family:
             self.names.lowest[rung.set_point] = lowest_term(rung.set_point, self.bounds, self.names)
         return self._checks(is_error=False)
 
+    @property
+    def rules(self) -> list[Check | Bound]:
+        return [*self.errors, *self.bounds, *self.remarks]
+
     def _checks(self, is_error: bool) -> list[Check]:
         specs = [
             spec
@@ -132,10 +136,15 @@ class Family:
                     spec, compiler.function(compiler.condition(spec.when)) if spec.when else None, entries
                 )
 
-        return {
-            section: each_or_all_faults(lambda pair: block(*pair), [(section, key) for key in blocks])
-            for section, blocks in self.spec.sheet.items()
-        }
+        def blocks(section: SheetSection) -> list[_Block]:
+            """The family's own come before those of its base."""
+            own = self.place("name").file
+            keys = sorted(
+                self.spec.sheet[section], key=lambda key: self.place("sheet", section, key).file != own
+            )
+            return each_or_all_faults(lambda key: block(section, key), keys)
+
+        return {section: blocks(section) for section in self.spec.sheet}
 
     def sheet_facts(self, section: SheetSection, o: Configuration, d: Facts) -> Iterator[SheetFact]:
         """What is published for this very build."""

@@ -56,7 +56,7 @@ def read_file(path: Path) -> YamlMap:
 
 def read_layer(folders: Iterable[Path]) -> YamlMap:
     """Files that stand side by side: no two may define the same thing."""
-    layer, problems = YamlMap(Place("catalog", 1)), []
+    layer, problems = YamlMap(Place("catalog", 1)), list[str]()
     for path in (path for folder in folders for path in yaml_files(folder)):
         try:
             tree = read_file(path)
@@ -154,7 +154,7 @@ def checked(model: type[Model], tree: YamlMap) -> Model:
     try:
         return model.model_validate(tree)
     except ValidationError as error:
-        problems = {}
+        problems: dict[str, None] = {}
         for fault in error.errors():
             steps = [step for step in fault["loc"] if not (isinstance(step, str) and "[" in step)]
             cause = fault["msg"].removeprefix("Value error, ")

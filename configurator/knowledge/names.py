@@ -177,8 +177,7 @@ class FamilyNames:
         }.get(name)
         if holder is None:
             raise ExpressionError(f"no figure or option {name} to take a source of")
-        source: SourceSpec = holder.source  # type: ignore[attr-defined]
-        return source
+        return holder.source
 
     def shown(self, term: Term) -> Show:
         """The term's value as a message shows it: a label, or a figure with its unit."""

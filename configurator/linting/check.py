@@ -11,6 +11,7 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import locate, suggestion
+from configurator.knowledge.rules import Check
 from configurator.language.text import ENGLISH, Quantity
 from configurator.linting.codes import code_faults
 from configurator.linting.firing import can_fire
@@ -132,9 +133,9 @@ def _missing_limits(family: Family) -> Iterator[Problem]:
     flooded = family.facts({"inlet_min": 1e6, "inlet_max": 1e6})
     first = {name: option.values[0] for name, option in family.options.items()}
 
-    def refuses(check: object) -> bool:
+    def refuses(check: Check) -> bool:
         try:
-            return bool(check.broken(first, flooded))  # type: ignore[attr-defined]
+            return bool(check.broken(first, flooded))
         except UNKNOWN:
             return False
 
@@ -166,9 +167,7 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
             f"{locate(catalog.tree, ('figures', name))}: nothing uses the figure {name}{suggestion(name, used)}",
         )
     for name, spec in catalog.spec.rules.items():
-        rules = [
-            (f, rule) for f in families for rule in (*f.errors, *f.bounds, *f.remarks) if rule.id == name
-        ]
+        rules = [(f, rule) for f in families for rule in f.rules if rule.id == name]
         place = locate(catalog.tree, ("rules", name))
         if spec.enabled and not rules:
             yield Problem("error", f"{place}: the rule {name} can never fire: it applies to no family")

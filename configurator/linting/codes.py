@@ -18,8 +18,8 @@ def code_faults(family: Family) -> Iterator[str]:
                 )
                 yield f"{place}: two configurations of {family.id} have one code: `{text}` stands for {first} and for {second}"
                 break
-    if text := _text_of_two_segments(layout):
-        yield f"{place}: two configurations of {family.id} have one code: `{text}` could belong to either of two segments"
+    if shared := _text_of_two_segments(layout):
+        yield f"{place}: two configurations of {family.id} have one code: `{shared}` could belong to either of two segments"
     if body := _too_long(layout, space_of(family).all_rows(), 0, layout.prefix):
         yield f"{place}: {body}-XX has {len(body) + 3} characters, and a code has at most {LONGEST_CODE}"
 

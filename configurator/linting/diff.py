@@ -15,12 +15,12 @@ from configurator.solving.space import space_of
 
 
 class Change(NamedTuple):
-    """`count` codes, `example` among them, become invalid or change their meaning. One code may be in several counts."""
+    """`affected` codes, `example` among them, become invalid or change meaning. Counts may overlap."""
 
     kind: Literal["invalid", "meaning", "figure", "rule", "added"]
     family: str | None
     message: str
-    count: int = 0
+    affected: int = 0
     example: str | None = None
 
 

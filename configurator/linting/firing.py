@@ -17,7 +17,7 @@ from configurator.solving.constraints import combinations
 from configurator.solving.space import space_of
 
 TRIALS = 20_000
-_SPREAD = {
+_SPREAD: dict[str, list[float]] = {
     "pressure": [0.001, 0.01, 0.1, 0.5, 1, 2, 3, 4, 6, 10, 20, 40, 60, 100, 1000],
     "temperature": [-200, -40, -15, 0, 15, 50, 100, 150, 185, 250, 1000],
     "flow": [0, 0.1, 10, 1e3, 1e5, 1e9],

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from configurator.knowledge.schema import CatalogSpec
+from configurator.knowledge.schema import CatalogSpec, Spec
 from configurator.knowledge.translations import TranslationsSpec
 from configurator.reading.vocabulary import VocabularySpec
 
@@ -12,7 +12,11 @@ _AS_AN_EDITOR_SEES = {"string": ["string", "number", "boolean"], "boolean": ["bo
 
 def json_schemas() -> dict[str, dict[str, Any]]:
     """By file name. Only `format` is required, since a file may override a single key."""
-    models = {"catalog": CatalogSpec, "translations": TranslationsSpec, "vocabulary": VocabularySpec}
+    models: dict[str, type[Spec]] = {
+        "catalog": CatalogSpec,
+        "translations": TranslationsSpec,
+        "vocabulary": VocabularySpec,
+    }
     schemas = {name: _relaxed(model.model_json_schema()) for name, model in models.items()}
     sections = schemas["catalog"]["properties"]
     sections["rules"] = {"type": "array", "items": {"$ref": "#/$defs/RuleSpec"}}

@@ -66,6 +66,12 @@ class Line:
         found = (self.cells.get(name) or self.cells.get(self.stated_by.get(name, "")) for name in fields)
         return list(dict.fromkeys(address for address in found if address))
 
+    def cell_names(self, fields: Iterable[str]) -> tuple[str, ...]:
+        """Empty for a file with keys, where the row and the field say it all."""
+        if not self.cells or next(iter(self.cells.values())).key:
+            return ()
+        return tuple(map(str, self.addresses(fields)))
+
     def fields(self) -> dict[str, DutyValue]:
         """The line as plain fields in base units. Reading them gives the same line again."""
         own = {

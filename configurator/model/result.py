@@ -182,8 +182,7 @@ class Result:
                 name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)
             },
             "findings": [
-                finding.to_json(locale, tuple(map(str, line.addresses(finding.fields))) if line.cells else ())
-                for finding in self.findings
+                finding.to_json(locale, line.cell_names(finding.fields)) for finding in self.findings
             ],
             "repairs": [repair.to_json(locale) for repair in self.repairs],
         }

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 
-from jinja2 import StrictUndefined, Template
+from jinja2 import Environment, StrictUndefined, Template
 
 from configurator.knowledge.family import Family
 from configurator.knowledge.options import Option
@@ -17,7 +17,7 @@ TEMPLATE = "description.txt.j2"
 @cache
 def _template() -> Template:
     source = (data_folder("templates") / TEMPLATE).read_text(encoding="utf-8")
-    return Template(source, undefined=StrictUndefined)
+    return Environment(undefined=StrictUndefined).from_string(source)
 
 
 def describe(

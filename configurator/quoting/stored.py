@@ -109,3 +109,14 @@ def stored_in(enquiry: Enquiry) -> Stored:
         read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in document["lines"]
     ]
     return Stored(_plain(header), quoted, text_of(document.get("catalog_revision")) or None)
+
+
+def stored_quotation(enquiry: Enquiry, quotation: Quotation) -> dict[str, Any]:
+    """A reopened file as plain data. Each line keeps what it was quoted as, so that changes still show."""
+    lines = []
+    for item, quoted in zip(quotation.items, stored_in(enquiry).quoted, strict=True):
+        line = stored_line(quotation, item)
+        lines.append(
+            line | {QUOTED: quoted.model_dump(mode="json", exclude_defaults=True)} if quoted else line
+        )
+    return {"quotation": quotation.header.model_dump(mode="json", exclude_none=True), "lines": lines}

@@ -1,6 +1,6 @@
 """The duty fields of a line, in base units."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
@@ -32,7 +32,7 @@ _UNIT_KINDS = {
     "temperature": ("temperature",),
     "percent": ("percent",),
 }
-_POSSIBLE = {
+_POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
     "pressure": (lambda value: value > -ATMOSPHERE, Text("{{ value }} is below a vacuum.")),
     "temperature": (lambda value: value > -273, Text("{{ value }} is below absolute zero.")),
     "percent": (lambda value: 0 <= value <= 100, Text("{{ value }} is not between 0 and 100 %.")),

@@ -61,7 +61,7 @@ def read_line(
 ) -> Line:
     """`found` is what the file's reader has to say."""
     remarks, own, cells = Remarks(catalog.labels), dict[str, str](), {}
-    for_duty, for_choices, quantities = [], [], []
+    for_duty, for_choices, quantities = list[Entry](), list[Entry](), list[Cell]()
     for entry in entries:
         field, cell = entry.field, entry.cell
         if isinstance(cell, str) and not cell.isprintable():

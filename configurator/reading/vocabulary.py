@@ -128,7 +128,7 @@ class Vocabulary:
         gauge, absolute, per = (
             [w for s in self.files for w in getattr(s, n)] for n in ("gauge", "absolute", "per")
         )
-        found = {}
+        found: dict[str, str] = {}
         for symbol, spellings in self.section("pressure_units").items():
             for ending, marks in (("g", gauge), ("a", absolute), ("", [""])):
                 found |= {unit_key(a + b): symbol + ending for a, b in product([symbol, *spellings], marks)}

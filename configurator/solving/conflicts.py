@@ -32,7 +32,7 @@ def conflicts(problem: Problem, domains: Mapping[str, Values]) -> Iterator[Confl
             continue
         chosen = {name: values for name, values in domains.items() if name in group.rows_with}
         by_duty = [rule for rule in problem.constraints if space.home(rule.scope) == at]
-        others, spent = [], set()
+        others, spent = [], set[str]()
         for is_fixed, rules in ((True, group.fixed), (False, by_duty)):
             for rule in rules:
                 if struck := _struck_alone(problem.family, rule, chosen):

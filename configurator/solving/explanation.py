@@ -105,5 +105,5 @@ def _others(family: Family, struck: Sequence[Configuration], nearest: Configurat
                 option.labels[value] for value in option.values if value in seen and value != shown
             ]
     if len(varying) == 1:
-        return [Text("The same rules out {{ values }}.", values=listed(*varying.values()))]
+        return [Text("The same rules out {{ values }}.", values=listed(next(iter(varying.values()))))]
     return [Text("No other combination comes nearer.")] if varying else []

@@ -28,7 +28,7 @@ def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Chang
                 # Typed text keeps its own unit, so it cannot go under a header with another.
                 columns = [column for column in columns if not column.unit and column.unit_from is None]
             if not columns and value is not None:
-                columns = [Column(max(map(len, [table.columns, *table.rows])), name, name)]
+                columns = [Column(max(len(table.columns), *map(len, table.rows)), name, name)]
                 table.columns.extend(columns)
                 _write(enquiry, table, table.heading.start, columns[0], name)
             for column in columns:

@@ -32,14 +32,17 @@ def read_delimited(text: str, is_header: Callable[[str], bool]) -> Grid:
     check_size(rows=sum(map(bool, lines)), cells=text.count(separator) + len(lines))
     grid = Grid("", [], "delimited", separator=separator, text_lines=lines)
     try:
-        grid.rows = list(
-            csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
-        )  # type: ignore[arg-type]
+        grid.rows = _strict_rows(text, separator)
     except (csv.Error, ValueError):
         _read_line_by_line(grid)
     if '="' in text or "'" in text:
         grid.rows = [[_unguarded(cell) for cell in row] for row in grid.rows]
     return grid
+
+
+def _strict_rows(text: str, separator: str) -> list[list[Cell]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    return [[*row] for row in reader]
 
 
 def _unguarded(cell: Cell) -> Cell:
@@ -69,15 +72,11 @@ def _read_line_by_line(grid: Grid) -> None:
         for length in range(1, 21):
             record = "\n".join(lines[at : at + length])
             try:
-                [row] = list(
-                    csv.reader(
-                        io.StringIO(record), delimiter=grid.separator, skipinitialspace=True, strict=True
-                    )
-                ) or [[]]
+                [row] = _strict_rows(record, grid.separator) or [[]]
             except (csv.Error, ValueError) as error:
                 if "unexpected end" in str(error) and at + length < len(lines) and length < 20:
                     continue
-                row, length = _split(lines[at], grid.separator), 1
+                row, length = [*_split(lines[at], grid.separator)], 1
                 if lines[at].count('"') % 2:
                     grid.faults[len(grid.rows)] = Text(
                         "A quotation mark opens a cell, and nothing closes it."

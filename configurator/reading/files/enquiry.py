@@ -74,8 +74,11 @@ class Enquiry:
     decimal: str | None = None
     edits: dict[Address, Cell] = field(default_factory=dict)
 
-    def reading_json(self, locale: Locale = ENGLISH) -> ReadingJson:
-        return {
+    def reading_json(self, locale: Locale = ENGLISH) -> dict[str, ReadingJson]:
+        """The `reading` key of a command's JSON, unless there is nothing to say."""
+        if not self.notes and all(table.grid.kind == "records" for table in self.tables):
+            return {}
+        reading: ReadingJson = {
             "columns": [
                 {
                     "sheet": table.grid.name or None,
@@ -90,6 +93,7 @@ class Enquiry:
             "unused_columns": [column.title for table in self.tables for column in table.unused()],
             "notes": [locale.say(note) for note in self.notes],
         }
+        return {"reading": reading}
 
 
 def read_bytes(path: Path) -> bytes:
@@ -171,7 +175,7 @@ def read_enquiry(
 
 def typed_enquiry(catalog: Catalog, fields: Mapping[str, str], decimal: str | None = None) -> Enquiry:
     """One line of arguments, as a table that a report can give back."""
-    grid = typed_grid(catalog, [fields or {"tag": ""}], [0])
+    grid = typed_grid(catalog, [fields or {"tag": ""}], [1])
     [table] = find_tables(grid, ColumnReader(catalog))
     enquiry = Enquiry("", [], grids=[grid], tables=[table], decimal=decimal or habit(table.numeric_texts()))
     return read_tables(catalog, enquiry)
@@ -281,7 +285,7 @@ def _flag_duplicate_tags(tables: list[Table]) -> None:
         places[fold(line.tag or "")].append(line)
     for table in tables:
         for at, line in enumerate(table.lines):
-            if len(twins := places.get(fold(line.tag or ""), ())) > 1:
+            if len(twins := places.get(fold(line.tag or ""), [])) > 1:
                 other = twins[1] if twins[0] is line else twins[0]
                 where = (
                     str(other.row) if table.grid.kind == "records" else str(other.cells.get("tag", other.row))

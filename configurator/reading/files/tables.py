@@ -167,7 +167,7 @@ def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[L
                 found.append(Finding("column-not-read", "warning", (), told))
         if not table.turned and at in grid.faults:
             found.append(Finding(UNREADABLE, "error", (), grid.faults[at]))
-        row_number = grid.positions[at] or None if grid.positions else at + 1
+        row_number = grid.positions[at] if grid.positions else at + 1
         place = Position(grid.name or None, *((used[0].index + 1, at + 1) if table.turned else (row_number,)))
         yield read_line(catalog, entries, style, found, place)
 

@@ -1,0 +1,111 @@
+"""What a route needs to know: the catalog, the prices and the reader's language."""
+
+import base64
+import hashlib
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated
+from urllib.parse import urlencode
+
+from fastapi import Depends, Request, Response
+from fastapi.responses import HTMLResponse
+
+from configurator import Catalog, PriceList, Result, api
+from configurator.advising.unchecked import unchecked_summary
+from configurator.documents.templates import Templates
+from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
+from configurator.language.text import Locale, Quantity
+from configurator.model.finding import SEVERITY_LABELS
+from configurator.model.result import VERDICT_LABELS
+from configurator.quoting.stored import line_fields
+from configurator.reading.files.records import QUOTED
+
+TEMPLATES = Templates()
+MEDIA_TYPES = {
+    "pdf": "application/pdf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "html": "text/html",
+    "md": "text/markdown",
+    "yaml": "application/yaml",
+}
+
+
+@dataclass
+class Visit:
+    request: Request
+    catalog: Catalog
+    prices: PriceList | None
+    locale: Locale
+
+    @property
+    def is_update(self) -> bool:
+        """htmx is asking for the changing part of a page."""
+        return "hx-request" in self.request.headers
+
+    def basket_line(self, result: Result) -> dict[str, object]:
+        """A line as the browser keeps it. A doubt about how its figures were read goes with it."""
+        doubts = [
+            self.locale.say(finding.text) for finding in result.line.findings if finding.severity == "warning"
+        ]
+        return {**line_fields(result), **({QUOTED: {"reading": doubts}} if doubts else {})}
+
+    def page(self, name: str, status: int = 200, url: str | None = None, **values: object) -> HTMLResponse:
+        """`url` is the address that holds the state shown."""
+        html = TEMPLATES.render(
+            f"web/{name}.html.j2",
+            frame="web/bare.html.j2" if self.is_update else "web/frame.html.j2",
+            page=name,
+            _=self.locale.translate,
+            say=self.locale.say,
+            locale=self.locale,
+            catalog=self.catalog,
+            languages=LANGUAGES,
+            verdicts=VERDICT_LABELS,
+            severities=SEVERITY_LABELS,
+            Quantity=Quantity,
+            basket_line=self.basket_line,
+            unchecked=lambda result: unchecked_summary(self.catalog, result, self.locale),
+            **values,
+        )
+        is_new = url and self.is_update and not self.request.headers.get("hx-current-url", "").endswith(url)
+        return HTMLResponse(
+            html.encode(errors="replace"), status, {"HX-Push-Url": url} if url and is_new else None
+        )
+
+
+async def _visit(request: Request) -> Visit:
+    def setting(name: str, known: Mapping[str, str] | tuple[str, ...], *others: str) -> str:
+        wishes = (request.query_params.get(name), request.cookies.get(name), *others)
+        return next((wish for wish in wishes if wish and wish in known), next(iter(known)))
+
+    spoken = re.findall(r"(?:^|,)\s*([a-z]{2})", request.headers.get("accept-language", ""))
+    state = request.app.state
+    locale = api.locale(
+        setting("lang", LANGUAGES, *spoken), setting("units", UNIT_SYSTEMS), catalog=state.catalog
+    )
+    return Visit(request, state.catalog, state.prices, locale)
+
+
+Visiting = Annotated[Visit, Depends(_visit)]
+
+
+def link(path: str, fields: Mapping[str, object]) -> str:
+    query = urlencode(
+        {name: value for name, value in fields.items() if value not in (None, "")}, safe="/", errors="replace"
+    )
+    return f"{path}?{query}" if query else path
+
+
+def document(data: bytes, name: str, kind: str, inline: bool = False) -> Response:
+    """A download whose name is safe on any system. A page may use its own style sheet, and nothing else."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    safe = re.sub(r"[^A-Za-z0-9_]+", "-", letters).strip("-")[:80] or "document"
+    headers = {"Content-Disposition": f'{"inline" if inline else "attachment"}; filename="{safe}.{kind}"'}
+    if kind == "html" and (style := re.search(rb"<style>(.*?)</style>", data, re.DOTALL)):
+        digest = base64.b64encode(hashlib.sha256(style[1]).digest()).decode()
+        headers["Content-Security-Policy"] = (
+            f"default-src 'none'; img-src data:; style-src 'sha256-{digest}'; frame-ancestors 'self'"
+        )
+    return Response(data, media_type=MEDIA_TYPES[kind], headers=headers)

@@ -1,0 +1,102 @@
+"""What every request passes first: the Host check, the size limit, and the security headers."""
+
+import asyncio
+import ipaddress
+import json
+from collections.abc import Collection
+from contextlib import nullcontext
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
+MOST_BODY_BYTES = 5_000_000
+MOST_LINES = 2_000
+MOST_SELECTED_LINES = 500
+MOST_QUOTED_LINES = 200
+MOST_CODES = 10_000
+# Large requests take turns, so that threads stay free for small ones.
+LARGE_BODY_BYTES = 20_000
+LARGE_JOBS_AT_ONCE = 2
+POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+    "frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+)
+_HEADERS = {
+    "Content-Security-Policy": POLICY,
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-store",
+}
+
+
+class Json(JSONResponse):
+    """ASCII only, since a request's text may hold half a surrogate pair."""
+
+    def render(self, content: object) -> bytes:
+        return json.dumps(content, allow_nan=False).encode()
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return host == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False
+
+
+def _host_name(header: str) -> str:
+    name, colon, port = header.lower().rpartition(":")
+    return (name if colon and port.isdigit() else header.lower()).strip("[]")
+
+
+class Guards:
+    """With `hosts`, a page on another site cannot reach the app by pointing its own name at this address."""
+
+    def __init__(self, app: ASGIApp, hosts: Collection[str] | None) -> None:
+        self.app, self.hosts = app, None if hosts is None else {host.lower() for host in hosts}
+        self._large_jobs = asyncio.Semaphore(LARGE_JOBS_AT_ONCE)
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self.app(scope, receive, send)
+            return
+
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                for name, value in _HEADERS.items():
+                    MutableHeaders(scope=message).setdefault(name, value)
+            await send(message)
+
+        headers = Headers(scope=scope)
+        if self.hosts is not None and _host_name(headers.get("host", "")) not in self.hosts:
+            refusal = Json({"detail": "This Host name is not served. See `serve --allow-host`."}, 400)
+            await refusal(scope, receive, send_with_headers)
+            return
+        body = await _body(headers, receive)
+        if body is None:
+            refusal = Json({"detail": f"A request is at most {MOST_BODY_BYTES // 10**6} MB."}, 413)
+            await refusal(scope, receive, send_with_headers)
+            return
+        waiting: list[Message] = [{"type": "http.request", "body": body}]
+
+        async def replay() -> Message:
+            return waiting.pop() if waiting else await receive()
+
+        async with self._large_jobs if len(body) > LARGE_BODY_BYTES else nullcontext():
+            await self.app(scope, replay, send_with_headers)
+
+
+async def _body(headers: Headers, receive: Receive) -> bytes | None:
+    """None once it is past the limit, whatever length it declared."""
+    declared = headers.get("content-length", "")
+    if declared.isdecimal() and int(declared[:18]) > MOST_BODY_BYTES:
+        return None
+    body, more = bytearray(), True
+    while more:
+        message = await receive()
+        body += message.get("body", b"")
+        more = message.get("more_body", False)
+        if len(body) > MOST_BODY_BYTES:
+            return None
+    return bytes(body)

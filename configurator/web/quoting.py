@@ -1,0 +1,104 @@
+"""The Quote page. The browser keeps the quotation, and sends it with each request."""
+
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Form, Response, UploadFile
+from pydantic import BaseModel, Field, ValidationError
+
+from configurator import InputError, api
+from configurator.documents.cover import prepare_cover
+from configurator.language.text import Text
+from configurator.quoting.quotation import Quotation
+from configurator.quoting.stored import stored_quotation
+from configurator.web.context import Visit, Visiting, document
+from configurator.web.guards import MOST_QUOTED_LINES, Json
+
+router = APIRouter()
+
+
+class Kept(BaseModel):
+    """What the browser keeps."""
+
+    quotation: dict[str, Any] = {}
+    lines: list[dict[str, Any]] = Field([], max_length=MOST_QUOTED_LINES)
+    draft: bool = False
+    reprice: bool = False
+
+
+def _kept(state: str) -> Kept:
+    try:
+        return Kept.model_validate_json(state)
+    except ValidationError:
+        raise InputError(
+            Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_QUOTED_LINES)
+        ) from None
+
+
+def _quotation(visit: Visit, kept: Kept, draft: bool, **header: str) -> Quotation:
+    fields = {"language": visit.locale.language, "units": visit.locale.units, **kept.quotation, **header}
+    return api.quote(
+        kept.lines,
+        header=fields,
+        prices=visit.prices,
+        draft=draft,
+        reprice=kept.reprice,
+        catalog=visit.catalog,
+    )
+
+
+def _page(visit: Visit, status: int = 200, **values: object) -> Response:
+    currency = visit.prices.currency if visit.prices else ""
+    return visit.page(
+        "quote", status, **{"currency": currency or "", "rows": [], "refusal": None, "cover": None, **values}
+    )
+
+
+@router.get("/quote")
+def blank_page(visit: Visiting) -> Response:
+    return _page(visit)
+
+
+@router.post("/quote")
+def lines(visit: Visiting, state: Annotated[str, Form()]) -> Response:
+    """The lines stay on the page even when the header is refused, so that nothing typed is lost."""
+    kept, refusal = _kept(state), None
+    if not kept.lines:
+        return _page(visit)
+    shown_in = {"language": visit.locale.language, "units": visit.locale.units, "logo": ""}
+    try:
+        quotation = _quotation(visit, kept, True, **shown_in)
+    except InputError as error:
+        refusal = visit.locale.say(error.text)
+        bare = [{name: value for name, value in line.items() if name != "quoted"} for line in kept.lines]
+        quotation = _quotation(visit, Kept(lines=bare), True)
+    cover = prepare_cover(quotation, line_discounts=True)
+    rows = list(zip(kept.lines, (item.result for item in quotation.items), cover.items, strict=True))
+    return _page(visit, refusal=refusal, rows=rows, cover=cover, differences=quotation.differences)
+
+
+@router.post("/quote/document/{kind}")
+def download(
+    visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml"], state: Annotated[str, Form()]
+) -> Response:
+    kept = _kept(state)
+    quotation = _quotation(visit, kept, kept.draft or kind == "yaml")
+    return document(api.render(quotation, kind), f"quotation {quotation.header.reference or ''}", kind)
+
+
+@router.post("/quote/preview")
+def preview(visit: Visiting, state: Annotated[str, Form()]) -> Response:
+    try:
+        kept = _kept(state)
+        is_draft = kept.draft or not _quotation(visit, kept, True).is_valid
+        return document(api.render(_quotation(visit, kept, is_draft), "html"), "preview", "html", inline=True)
+    except InputError as error:
+        policy = {"Content-Security-Policy": "default-src 'none'; frame-ancestors 'self'"}
+        return Response(visit.locale.say(error.text).encode(errors="replace"), 422, policy, "text/plain")
+
+
+@router.post("/quote/open")
+def reopen(visit: Visiting, file: UploadFile) -> Response:
+    enquiry = api.read_file(
+        file.file.read(), name=file.filename, most_lines=MOST_QUOTED_LINES, catalog=visit.catalog
+    )
+    return Json(stored_quotation(enquiry, api.quote(enquiry, draft=True, catalog=visit.catalog)))
