@@ -7,7 +7,7 @@ values:
     srv461s: [SRV461]
     srv463s: [SRV463]
   medium:
-    natural-gas: [NG, nat gas, GN, gaz nat, gas nat, gas metano, erdgas, erdgas H]
+    natural-gas: [NG, nat gas, GN, gaz nat, gas nat, gas metano, metano, erdgas, erdgas H]
     biomethane: [biomethan, bioerdgas, RNG]
     methane: [CH4, methan]
     air: [compressed air, instrument air, air comprimé, aria compressa, aire comprimido, luft, druckluft]

@@ -52,7 +52,7 @@ def answered(
 
 
 def _answer(catalog: Catalog, at: int, result: Result, locale: Locale) -> Answer:
-    say, marks = locale.say, {}
+    say, marks = locale.say, dict[Address, str]()
     told = [
         say(Text("{{ name }}: {{ text }}", name=SEVERITY_LABELS[f.severity], text=f.text))
         + f" [{f.cite(locale)}]" * (f.sources[0].origin != "input")
@@ -155,7 +155,7 @@ def page_values(
     catalog: Catalog, enquiry: Enquiry, tables: Sequence[tuple[Table, list[Answer]]], locale: Locale
 ) -> dict[str, object]:
     """What a page needs to show the checked table."""
-    counts = Counter(answer.result.verdict for _, answers in tables for answer in answers)
+    counts = Counter[str](answer.result.verdict for _, answers in tables for answer in answers)
     shown = []
     for table, answers in tables:
         columns = own_columns(table)

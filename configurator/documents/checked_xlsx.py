@@ -6,12 +6,13 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Sequence
+from functools import partial
 from xml.sax.saxutils import escape
 
 import openpyxl
 from openpyxl.cell.cell import Cell as SheetCell
 from openpyxl.styles import Alignment, Font, PatternFill
-from openpyxl.utils import get_column_letter
+from openpyxl.utils import coordinate_to_tuple, get_column_letter
 from openpyxl.utils.datetime import to_excel
 from openpyxl.workbook import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
@@ -40,7 +41,7 @@ def checked_xlsx(
     original = _original(enquiry)
     book = original or Workbook()
     if original:
-        sheets = {grid.name: book[grid.name] for grid in enquiry.grids}
+        sheets: dict[str, Worksheet] = {sheet.title: sheet for sheet in book.worksheets}
     else:
         book.remove(book.worksheets[0])
         # A plain list was read as a grid of its own making.
@@ -191,18 +192,16 @@ def _with_stored_values(saved: bytes, book: Workbook, original: bytes) -> bytes:
             data = source.read(part)
             if part in titles and re.search(b"<f[ >]", data):
                 stored = stored or _load(original, data_only=True)
-                values = stored[titles[part]]
-                data = _FORMULA_CELL.sub(
-                    lambda match: _refilled(match, values[match[1]]), data.decode()
-                ).encode()
+                data = _FORMULA_CELL.sub(partial(_refilled, stored[titles[part]]), data.decode()).encode()
             target.writestr(part, data)
     return stream.getvalue()
 
 
-def _refilled(match: re.Match[str], stored: SheetCell) -> str:
+def _refilled(values: Worksheet, match: re.Match[str]) -> str:
+    stored = values.cell(*coordinate_to_tuple(match[1]))
     value, kind = stored.value, "n"
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        value = to_excel(value)
+        value = to_excel(value)  # type: ignore[no-untyped-call]
     elif isinstance(value, bool):
         value, kind = int(value), "b"
     elif stored.data_type != "n":

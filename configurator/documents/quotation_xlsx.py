@@ -131,7 +131,10 @@ def _chart(page: Page, drawing: Drawing) -> None:
         page.sheet.write_row(at, first, point)
     page.sheet.set_column(first, first + 1, None, None, {"hidden": True})
     chart = page.book.book.add_chart({"type": "scatter", "subtype": "straight"})
-    looks = ({"line": {"color": INK}}, {"marker": {"type": "circle", "size": 8, "fill": {"color": "black"}}})
+    looks: tuple[dict[str, object], ...] = (
+        {"line": {"color": INK}},
+        {"marker": {"type": "circle", "size": 8, "fill": {"color": "black"}}},
+    )
     for (start, end), look in zip(((0, count - 1), (count, count)), looks, strict=True):
         chart.add_series(
             {

@@ -299,7 +299,7 @@ class SheetMaker:
         if name == "dimensions":
             for label, figure in ((Text("Face to face"), "face_to_face"), (Text("Weight"), "weight")):
                 value, *source = family.figure(figure, self.result.options, facts) or (NOT_PUBLISHED,)
-                section.rows.append(self.row(label, value, None, *source, digits=4))  # type: ignore[arg-type]
+                section.rows.append(self.row(label, value, None, *source, digits=4))
         for fact in family.sheet_facts(name, self.result.options, facts):
             if fact.label is None:
                 section.notes.append(Remark(self.say(fact.value), self.cite(fact.source)))

@@ -59,7 +59,7 @@ class QuotationHeader(BaseModel):
     language: Literal["en", "fr", "es", "it"] = "en"
     units: Literal["metric", "us"] = "metric"
     paper: Literal["a4", "letter"] = "a4"
-    logo: str | None = Field(None, description="A data: URI of a PNG or JPEG picture.")
+    logo: str | None = Field(default=None, description="A data: URI of a PNG or JPEG picture.")
 
 
 def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> QuotationHeader:

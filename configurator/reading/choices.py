@@ -87,15 +87,16 @@ class ChoiceReader:
         if text in known and not entry.unit and not self._is_misprint(name, text):
             return {name: text}
         if name != "family" and (values := self._plain(entry, text)):
-            return values
+            return self._taken(Phrase(values, misprints=[*values.items()] * self._is_misprint(name, text)))
         for spelling in self._spellings(entry, text):
             if phrase := chosen_values(catalog, spelling, self.values.get("family"), name):
                 return self._taken(phrase)
         if values := self._from_date(entry):
             return values
-        offered = self._offered(name) or known
+        offered = self._offered(name) or catalog.offered(name)
+        near = nearest(key(text), {key(value): value for value in offered}, 0.65)
         told = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(offered))
-        raise InputError(with_hint(told, nearest(key(text), lexicon_of(catalog).spellings_of(name), 0.7)))
+        raise InputError(with_hint(told, near or nearest(key(text), lexicon_of(catalog).spellings_of(name))))
 
     def _offered(self, name: str) -> list[str]:
         family = self.catalog.families.get(self.values.get("family", ""))

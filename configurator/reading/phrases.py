@@ -116,7 +116,7 @@ class _Parser:
 
     def _take(self, word: Word, meaning: Meaning, following: Meaning) -> bool:
         if meaning.combined:
-            return all([self._assign(name, value) for name, value in meaning.combined.items()])
+            return all(self._assign(name, value) for name, value in meaning.combined.items())
         if self.family in meaning.misprints:
             name, value = meaning.misprints[self.family or ""]
             self.phrase.misprints.append((name, value))
@@ -147,19 +147,36 @@ class _Parser:
 
     def _value_of(self, meaning: Meaning, following: Meaning) -> tuple[str, str] | None:
         specs, values = self.catalog.spec.options, meaning.bare | meaning.values
-        for name in values:
-            if name == self.last or (name in specs and self.last and specs[name].part_of == self.last):
-                return name, values[name]
-        for name in values:
-            next_is_part = any(other in specs and specs[other].part_of == name for other in following.values)
-            if name == self.column or (name in meaning.bare and next_is_part):
-                return name, values[name]
-        # A letter such as the A of 204/A means nothing by itself.
-        free = [name for name in meaning.values if name not in specs or specs[name].joined_by != "/"]
+        parents = {specs[name].part_of for name in following.values if name in specs}
+        hints = (
+            [name for name in meaning.bare if name in parents],  # 600 RF
+            [
+                name for name in values if self.last and self.last in lineage(self.catalog, name)[:2]
+            ],  # pilot 204/A
+            [name for name in values if name == self.column],
+        )
+        if hinted := next(filter(None, hints), None):
+            return hinted[0], values[hinted[0]]
+        free = [name for name in meaning.values if not self._is_suffix(name)]
         candidates = self._prefer(free) if free else []
         if len(candidates) > 1:
             candidates = [name for name in candidates if name in following.names]
         return (candidates[0], values[candidates[0]]) if len(candidates) == 1 else None
+
+    def _is_suffix(self, name: str) -> bool:
+        """The A of 204/A means nothing by itself, in a family that has the pilot to write it onto."""
+        spec, family = self.catalog.spec.options.get(name), self.catalog.families.get(self.family or "")
+        if spec is None or spec.joined_by != "/":
+            return False
+        return family is None or spec.part_of in family.options or name not in family.options
+
+    def _enter(self, name: str) -> None:
+        """Naming another device ends what was said about the last one."""
+        root = lineage(self.catalog, name)[-1]
+        if all(lineage(self.catalog, other)[-1] != root for other in self.context):
+            self._new_clause()
+        self.context += [] if name in self.context else [name]
+        self.last = name
 
     def _can_lack(self, name: str) -> bool:
         return any(not is_fitted(value) for value in self.catalog.values.get(name, ()))
@@ -169,16 +186,15 @@ class _Parser:
         if is_negated and not self._can_lack(name):
             return False
         self.put(name, NONE if is_negated else value)
-        if not is_negated:
-            self.context += [] if name in self.context else [name]
+        self._enter(name)
+        if is_negated:
+            self.context.remove(name)
         self.negated, self.negating = self.negating or (self.negated if is_negated else ""), ""
-        self.last = name
         return True
 
     def _name(self, name: str, following: Meaning) -> bool:
         if not self._can_lack(name):
-            self.last = name
-            self.context += [] if name in self.context else [name]
+            self._enter(name)
             return not self.negating
         if self.negated and not self.negating and name not in following.values and name != self.last:
             self.phrase.unknown.append(
@@ -193,14 +209,20 @@ class _Parser:
         elif kinds & {"without", NO}:
             if self.negating:
                 return False
-            self._new_clause()
-            self.negating = word.text
+            self.negating, self.last = word.text, None
         elif "nor" in kinds and self.negated:
             self.negating = self.negated
         elif "with" in kinds:
             self.negated, self.last = "", None
-        elif "and" in kinds and self.negated and word.text != "+":
+        elif (
+            "and" in kinds
+            and self.negated
+            and not following.grammar & {"with", "without", NO}
+            and word.text != "+"
+        ):
             return False
+        elif YES in kinds and self.column and not self.phrase.values and self._can_lack(self.column):
+            self._assign(self.column, YES)
         elif kinds & {"and", "comma"}:
             if self.negating:
                 return False

@@ -20,8 +20,9 @@ _FIRST = re.compile(
     rf"(?P<before>[^0-9+,-]*?) ?(?P<number>(?<![a-z]\.)(?!(?<=[a-z])\.){NUMBER}|(?<=[a-z]\.){NUMBER})(?P<rest>.*)"
 )
 _SECOND = re.compile(
-    rf" ?(?P<joint>\.{{2,3}}|[-÷~]|/(?= ?\+)|(?<![a-z])[a-z]{{1,6}}) ?(?P<number>{NUMBER})(?P<unit>.*)"
+    rf" ?(?P<joint>\.{{2,3}}|[-÷~/]|(?<![a-z])[a-z]{{1,6}}) ?(?P<number>{NUMBER})(?P<unit>.*)"
 )
+_FRACTION = re.compile(r"[1-9]/[2348]|(?:1?[13579])/16")  # half a bar, or from one to two?
 _SIGNS = {"<=": "max", "≤": "max", ">=": "min", "≥": "min"}
 _LIKELY_MOST = 150  # bar, °C or per cent
 # The commonest spellings, which spare a plain call the loading of the vocabulary.
@@ -115,7 +116,8 @@ def _pieces(catalog: Catalog, number: str, rest: str) -> list[tuple[str, str]]:
             not second["joint"].isalpha() or vocabulary_of(catalog).is_word("range_to", second["joint"])
         ):
             low, high = unit_symbol(catalog, rest[:at]), unit_symbol(catalog, second["unit"])
-            if low is not None and high is not None:
+            is_fraction = _FRACTION.fullmatch(f"{number}{second['joint']}{second['number']}")
+            if low is not None and high is not None and not is_fraction:
                 return [(number, low), (second["number"], high)]
             unknown = second["unit"] if low is not None else unknown
     return [(number, known_unit(catalog, unknown.strip()))]

@@ -1,7 +1,7 @@
 """The Validate page. Each request brings the file again, with the columns assigned and the repairs accepted."""
 
 from pathlib import PurePath
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import BaseModel, TypeAdapter, ValidationError
@@ -67,7 +67,7 @@ def _read(visit: Visit, upload: Upload) -> Enquiry:
     return enquiry
 
 
-def _page(visit: Visit, status: int = 200, **values: object) -> Response:
+def _page(visit: Visit, status: int = 200, **values: Any) -> Response:
     limits = {"megabytes": MOST_BODY_BYTES // 10**6, "lines": MOST_LINES}
     return visit.page("validate", status, **{"limits": limits, "refusal": None, "checked": None, **values})
 

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Any
 from urllib.parse import urlencode
 
 from fastapi import Depends, Request, Response
@@ -51,7 +51,7 @@ class Visit:
         ]
         return {**line_fields(result), **({QUOTED: {"reading": doubts}} if doubts else {})}
 
-    def page(self, name: str, status: int = 200, url: str | None = None, **values: object) -> HTMLResponse:
+    def page(self, name: str, status: int = 200, url: str | None = None, **values: Any) -> HTMLResponse:
         """`url` is the address that holds the state shown."""
         html = TEMPLATES.render(
             f"web/{name}.html.j2",

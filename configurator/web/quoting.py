@@ -46,7 +46,7 @@ def _quotation(visit: Visit, kept: Kept, draft: bool, **header: str) -> Quotatio
     )
 
 
-def _page(visit: Visit, status: int = 200, **values: object) -> Response:
+def _page(visit: Visit, status: int = 200, **values: Any) -> Response:
     currency = visit.prices.currency if visit.prices else ""
     return visit.page(
         "quote", status, **{"currency": currency or "", "rows": [], "refusal": None, "cover": None, **values}
