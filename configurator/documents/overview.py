@@ -75,7 +75,7 @@ def overview(family: Family, locale: Locale) -> FamilyOverview:
         }
         for name, option in family.options.items()
     ]
-    figures = [entry for name in names.figure_specs if (entry := _figure(family, name, locale))]
+    figures = [entry for name in family.catalog.figure_labels if (entry := _figure(family, name, locale))]
     for name, step in family.spec.sizing.derating.items() if family.spec.sizing else ():
         label = say(Text("Coefficient cut: {{ name }}", name=family.options[name].label))
         cut, source = say(Quantity(step.cut, "percent")), say(names.source(step.source, {}).citation)
@@ -113,15 +113,10 @@ def overview(family: Family, locale: Locale) -> FamilyOverview:
 
 def _figure(family: Family, name: str, locale: Locale) -> FigureEntry | None:
     """The labelled figures that this family uses. Those that vary with temperature are shown at the assumed one."""
-    spec, facts = family.names.figure_specs[name], family.facts({})
-    label = family.catalog.figure_labels.get(name)
-    figure = (
-        family.names.figure(name)
-        if label and (name in family.spec.figures or name in family.names.used_figures)
-        else None
-    )
-    if figure is None or label is None:
+    figure = family.names.figure(name) if name in {*family.spec.figures, *family.names.used_figures} else None
+    if figure is None:
         return None
+    spec, label, facts = family.names.figure_specs[name], family.catalog.figure_labels[name], family.facts({})
     scope = tuple(option for option in family.options if option in figure.term.options)
     values: dict[str, None] = {}
     sources: dict[str, None] = {}

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
+from os.path import commonprefix
 
 from configurator.language.text import Text, sentences
 
@@ -67,8 +68,14 @@ def quoted(text: object) -> str:
 
 def nearest(typed: str, spellings: dict[str, str], cutoff: float = 0.75) -> str | None:
     """The meaning of the spelling that is most like what was typed."""
-    near = get_close_matches(typed[:LONGEST_QUOTE], spellings, n=1, cutoff=cutoff)
-    return spellings[near[0]] if near else None
+    typed = typed[:LONGEST_QUOTE]
+
+    def likeness(spelling: str) -> tuple[bool, float, int]:
+        is_swap = sorted(spelling) == sorted(typed)
+        return is_swap, SequenceMatcher(None, spelling, typed).ratio(), len(commonprefix([spelling, typed]))
+
+    near = get_close_matches(typed, spellings, n=10, cutoff=cutoff)
+    return spellings[max(near, key=likeness)] if near else None
 
 
 def with_hint(message: Text, name: str | None) -> Text:

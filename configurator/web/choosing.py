@@ -117,9 +117,6 @@ def configure(visit: Visiting) -> Response:
         typed = _carried_over(catalog, typed)
     line = api.read_line(typed, catalog=catalog)
     result = api.validate(line, catalog=catalog)
-    found = api.options(
-        {**typed, "family": result.family} if result.family and not line.family else line, catalog=catalog
-    )
     picked = changed if result.verdict == "invalid" and changed in line.choices else ""
     allowing = api.validate(line, keep=[picked], catalog=catalog).repairs if picked else ()
     set_points = [rung.set_point for rung in catalog.spec.ladder.rungs if rung.device]
@@ -130,7 +127,7 @@ def configure(visit: Visiting) -> Response:
         "configure",
         url=link("/configure", {**typed, "keep": picked}),
         result=result,
-        count=found.count,
+        count=api.options(line, catalog=catalog).count,
         code=code,
         code_fault=code_fault,
         controls={
@@ -138,7 +135,7 @@ def configure(visit: Visiting) -> Response:
             for name, fields in (("main", duty), ("more", more))
         },
         families=_families(catalog, typed, result),
-        groups=list(forms.option_groups(catalog, result, found, locale)) if result.family else [],
+        groups=list(forms.option_groups(catalog, result, picked, locale)) if result.family else [],
         hidden={
             name: text
             for name, text in typed.items()

@@ -1,9 +1,9 @@
 """The controls of the Select and Configure pages, generated from the catalog."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from configurator import Catalog, Possibilities, Result
+from configurator import Catalog, Result, api
 from configurator.knowledge.options import Option
 from configurator.language.text import Locale, Quantity, Text
 from configurator.model.fields import NO, SPAN_FIELDS, YES, is_fitted
@@ -99,27 +99,37 @@ def controls(
     return made
 
 
-def option_groups(
-    catalog: Catalog, result: Result, found: Possibilities, locale: Locale
-) -> Iterator[OptionGroup]:
+def option_groups(catalog: Catalog, result: Result, picked: str, locale: Locale) -> Iterator[OptionGroup]:
+    """On an invalid line everything would be impossible, so values are judged without the choices at fault."""
     family = catalog.families[result.family or ""]
-    # On an invalid line every value is impossible, so only the options at fault are marked.
-    at_fault = {name for error in result.errors for name in error.fields}
+    line = sound = replace(result.line, family=family.id)
+    found = api.options(line, catalog=catalog)
+    for at_fault in ({picked}, {name for error in result.errors for name in error.fields}):
+        if not found.count:
+            sound = replace(
+                line, choices={name: v for name, v in line.choices.items() if name not in at_fault}
+            )
+            found = api.options(sound, catalog=catalog)
+    settled = api.validate(sound, catalog=catalog) if found.count and sound is not line else result
     for name, spec in catalog.spec.options.items():
-        chosen, option = result.line.choices.get(name), family.options.get(name)
+        chosen, option = line.choices.get(name), family.options.get(name)
         if option is None and not (chosen and is_fitted(chosen)):
             continue
-        refused = found.instead(name) if option and (found.count or name in at_fault) else {}
+        refused = found.instead(name) if option and found.count else {}
         labels = dict(option.labels) if option else {}
         if chosen and chosen not in labels:
             labels[chosen] = catalog.value_label(name, chosen)
-        state = _state(name, option, result)
+        state = "chosen" if chosen and name not in sound.choices else _state(name, option, settled)
         choices = [
             Choice(
                 value,
                 locale.say(label),
                 value == chosen,
-                "chosen" if value == chosen else state if value == result.options.get(name) else "",
+                "chosen"
+                if value == chosen
+                else state
+                if value == settled.options.get(name) and state != "chosen"
+                else "",
                 refused[value].findings if value in refused else (),
             )
             for value, label in labels.items()

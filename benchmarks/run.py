@@ -1,0 +1,201 @@
+"""Measures every speed goal in one run: python benchmarks/run.py [--quick]
+
+--quick leaves out the 100,000-line file. Peak memory comes from wait4, so this needs Linux.
+"""
+
+import json
+import os
+import platform
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+import httpx
+import workload
+
+import configurator
+
+Item = TypeVar("Item")
+COMMAND = [sys.executable, "-m", "configurator"]
+FLOOR = [sys.executable, "-c", "from pydantic import BaseModel; import yaml, jinja2, constraint, click"]
+# A child's peak memory starts from its parent's, so a small process in between does the measuring.
+_MEASURE = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+child = subprocess.Popen(sys.argv[2:], stdout=open(sys.argv[1], "w"), stderr=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+print(time.perf_counter() - start, usage.ru_maxrss / 1024, os.waitstatus_to_exitcode(status))
+"""
+
+
+class Row(NamedTuple):
+    work: str
+    goal: str
+    measured: str
+    is_met: bool
+
+
+def process(command: list[str], output: Path | str = os.devnull) -> tuple[float, float]:
+    """Seconds, and peak memory in MB."""
+    told = subprocess.check_output([sys.executable, "-S", "-c", _MEASURE, str(output), *command], text=True)
+    seconds, megabytes, status = map(float, told.split())
+    if status not in (0, 1):
+        raise SystemExit(f"{command} failed with status {status}")
+    return seconds, megabytes
+
+
+def timings(job: Callable[[Item], object], items: Iterable[Item]) -> list[float]:
+    found = []
+    for item in items:
+        start = time.perf_counter()
+        job(item)
+        found.append(1000 * (time.perf_counter() - start))
+    return found
+
+
+def percentile_95(values: list[float]) -> float:
+    return statistics.quantiles(values, n=20)[-1]
+
+
+def validating(folder: Path, sizes: list[int]) -> Iterator[Row]:
+    lines = list(workload.order_lines(sizes[-1]))
+    if len({tuple(line.values())[1:] for line in lines}) < len(lines):
+        raise SystemExit("the workload repeats a line")
+    calls = [
+        [*COMMAND, "validate", *(f"{name}={value}" for name, value in line.items())] for line in lines[:20]
+    ]
+    pairs = [(process(FLOOR)[0], process(call)[0]) for call in calls]
+    floor, one = (statistics.median(times) for times in zip(*pairs, strict=True))
+    yield Row("floor", "", f"{floor:.3f} s", True)
+    yield Row("`validate`, one line", "3× the floor", f"{one:.2f} s, {one / floor:.1f}×", one <= 3 * floor)
+    before = None
+    for size in sizes:
+        file, answer = workload.write_lines(folder / "lines.csv", lines[:size]), folder / "answer.json"
+        runs = [
+            process([*COMMAND, "validate", str(file), "--format", "json"], answer)
+            for _ in range(3 if size < 50_000 else 1)
+        ]
+        seconds, megabytes = sorted(runs)[len(runs) // 2]
+        with answer.open(encoding="utf-8") as stream:
+            verdicts = [
+                json.loads(row.rstrip(",\n"))["verdict"] for row in stream if row.startswith('{"tag"')
+            ]
+        if len(verdicts) != size:
+            raise SystemExit("the answer lacks lines")
+        told = f"{seconds:.1f} s, {seconds / floor:.0f}×, {megabytes:.0f} MB"
+        if size == 10_000:
+            work = f"`validate`, 10,000 lines ({verdicts.count('invalid') / size:.0%} invalid)"
+            yield Row(work, "75× the floor, 500 MB", told, seconds <= 75 * floor and megabytes < 500)
+        if before:
+            longer, larger = seconds / before[0], megabytes / before[1]
+            told = f"{longer:.1f}× the time, {larger:.1f}× the memory"
+            yield Row(
+                f"{size // 10:,} to {size:,} lines",
+                "11× the time, 10× the memory",
+                told,
+                longer <= 11 and larger <= 10,
+            )
+        before = seconds, megabytes
+
+
+def against_rivals() -> Iterator[Row]:
+    import rivals
+
+    def ours(line: configurator.Line) -> dict[str, list[str]]:
+        return configurator.options(line).possible
+
+    warm_up, *lines = [configurator.read_line(fields) for fields in workload.partial_lines(301)]
+    for job in (ours, rivals.by_cp_sat, rivals.by_repeated_search):
+        job(warm_up)
+    own = statistics.mean(timings(ours, lines))
+    for name, rival, goal in (
+        ("CP-SAT", rivals.by_cp_sat, 20),
+        ("repeated search", rivals.by_repeated_search, 5),
+    ):
+        theirs = statistics.mean(timings(rival, lines))
+        if any(rival(line) != ours(line) for line in lines):
+            raise SystemExit(f"{name} gives other answers")
+        told = f"{own:.2f} ms against {theirs:.1f} ms, {theirs / own:.1f}×"
+        yield Row(f"possible values, against {name}", f"{goal}× faster", told, theirs >= goal * own)
+
+
+def selecting() -> Iterator[Row]:
+    timings(configurator.select, workload.duties(20, seed=4))
+    times = timings(configurator.select, workload.duties(300))
+    told = f"median {statistics.median(times):.1f} ms, 95th percentile {percentile_95(times):.1f} ms"
+    yield Row("`select`, six families, warm", "20 ms", told, percentile_95(times) <= 20)
+
+
+def listing_codes(folder: Path) -> Iterator[Row]:
+    command, listing = [*COMMAND, "codes", "family=terval-ap"], folder / "codes.txt"
+    (_, few), (seconds, many) = process([*command, "--limit", "100000"]), process(command, listing)
+    with listing.open() as stream:
+        rate = sum(1 for _ in stream) / seconds
+    told = f"{rate:,.0f} a second; {few:.0f} MB for 100,000, {many:.0f} MB for all"
+    yield Row(
+        "`codes family=terval-ap`",
+        "100,000 a second, constant memory",
+        told,
+        rate >= 100_000 and many < 1.2 * few,
+    )
+    seconds, _ = process([*command, "--count"])
+    yield Row("`codes --count`", "1 s", f"{seconds:.2f} s", seconds < 1)
+
+
+def quoting(folder: Path) -> Iterator[Row]:
+    file = workload.write_lines(folder / "order.csv", list(workload.order_lines(200))[::2])
+    seconds, _ = process([*COMMAND, "quote", str(file), "-o", str(folder / "offer.pdf")])
+    yield Row(
+        "`quote`, 100 lines to PDF",
+        "10 s",
+        f"{seconds:.1f} s",
+        seconds < 10 and (folder / "offer.pdf").exists(),
+    )
+
+
+def configuring() -> Iterator[Row]:
+    lines = [*workload.partial_lines(150), *workload.order_lines(150)]
+    with subprocess.Popen([*COMMAND, "serve", "--port", "0"], stderr=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://\S+", server.stderr.readline())[0]
+            with httpx.Client(base_url=address, headers={"HX-Request": "true"}, trust_env=False) as client:
+
+                def update(fields: dict[str, str]) -> None:
+                    client.get("/configure", params={**fields, "keep": "switch"}).raise_for_status()
+
+                update({"family": "terval-ap"})
+                slow = percentile_95(timings(update, lines))
+        finally:
+            server.terminate()
+    yield Row("a Configure update on loopback", "50 ms at the 95th percentile", f"{slow:.0f} ms", slow < 50)
+
+
+def main() -> None:
+    sizes = [1_000, 10_000] if "--quick" in sys.argv else [1_000, 10_000, 100_000]
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| work | goal | measured | |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for rows in (
+            against_rivals(),
+            selecting(),
+            listing_codes(folder),
+            quoting(folder),
+            configuring(),
+            validating(folder, sizes),
+        ):
+            for work, goal, measured, is_met in rows:
+                print(
+                    f"| {work} | {goal} | {measured} | {'' if not goal else 'met' if is_met else 'MISSED'} |",
+                    flush=True,
+                )
+
+
+if __name__ == "__main__":
+    main()
