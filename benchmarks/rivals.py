@@ -49,9 +49,7 @@ def by_repeated_search(line: configurator.Line) -> Domains:
 
     if all(domains.values()) and search(domains):
         for name in domains:
-            while (unseen := [v for v in domains[name] if v not in seen[name]]) and search(
-                domains | {name: unseen}
-            ):
+            while (unseen := [v for v in domains[name] if v not in seen[name]]) and search(domains | {name: unseen}):
                 pass
             domains[name] = [value for value in domains[name] if value in seen[name]]
     return {name: [value for value in values if value in seen[name]] for name, values in domains.items()}
@@ -79,6 +77,4 @@ def by_cp_sat(line: configurator.Line) -> Domains:
         if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             break
         unseen = {pair: literal for pair, literal in unseen.items() if not solver.boolean_value(literal)}
-    return {
-        name: [value for value in values if (name, value) not in unseen] for name, values in domains.items()
-    }
+    return {name: [value for value in values if (name, value) not in unseen] for name, values in domains.items()}

@@ -67,9 +67,7 @@ def validating(folder: Path, sizes: list[int]) -> Iterator[Row]:
     lines = list(workload.order_lines(sizes[-1]))
     if len({tuple(line.values())[1:] for line in lines}) < len(lines):
         raise SystemExit("the workload repeats a line")
-    calls = [
-        [*COMMAND, "validate", *(f"{name}={value}" for name, value in line.items())] for line in lines[:20]
-    ]
+    calls = [[*COMMAND, "validate", *(f"{name}={value}" for name, value in line.items())] for line in lines[:20]]
     pairs = [(process(FLOOR)[0], process(call)[0]) for call in calls]
     floor, one = (statistics.median(times) for times in zip(*pairs, strict=True))
     yield Row("floor", "", f"{floor:.3f} s", True)
@@ -83,9 +81,7 @@ def validating(folder: Path, sizes: list[int]) -> Iterator[Row]:
         ]
         seconds, megabytes = sorted(runs)[len(runs) // 2]
         with answer.open(encoding="utf-8") as stream:
-            verdicts = [
-                json.loads(row.rstrip(",\n"))["verdict"] for row in stream if row.startswith('{"tag"')
-            ]
+            verdicts = [json.loads(row.rstrip(",\n"))["verdict"] for row in stream if row.startswith('{"tag"')]
         if len(verdicts) != size:
             raise SystemExit("the answer lacks lines")
         told = f"{seconds:.1f} s, {seconds / floor:.0f}×, {megabytes:.0f} MB"
@@ -96,10 +92,7 @@ def validating(folder: Path, sizes: list[int]) -> Iterator[Row]:
             longer, larger = seconds / before[0], megabytes / before[1]
             told = f"{longer:.1f}× the time, {larger:.1f}× the memory"
             yield Row(
-                f"{size // 10:,} to {size:,} lines",
-                "11× the time, 10× the memory",
-                told,
-                longer <= 11 and larger <= 10,
+                f"{size // 10:,} to {size:,} lines", "11× the time, 10× the memory", told, longer <= 11 and larger <= 10
             )
         before = seconds, megabytes
 
@@ -114,10 +107,7 @@ def against_rivals() -> Iterator[Row]:
     for job in (ours, rivals.by_cp_sat, rivals.by_repeated_search):
         job(warm_up)
     own = statistics.mean(timings(ours, lines))
-    for name, rival, goal in (
-        ("CP-SAT", rivals.by_cp_sat, 20),
-        ("repeated search", rivals.by_repeated_search, 5),
-    ):
+    for name, rival, goal in (("CP-SAT", rivals.by_cp_sat, 20), ("repeated search", rivals.by_repeated_search, 5)):
         theirs = statistics.mean(timings(rival, lines))
         if any(rival(line) != ours(line) for line in lines):
             raise SystemExit(f"{name} gives other answers")
@@ -139,10 +129,7 @@ def listing_codes(folder: Path) -> Iterator[Row]:
         rate = sum(1 for _ in stream) / seconds
     told = f"{rate:,.0f} a second; {few:.0f} MB for 100,000, {many:.0f} MB for all"
     yield Row(
-        "`codes family=terval-ap`",
-        "100,000 a second, constant memory",
-        told,
-        rate >= 100_000 and many < 1.2 * few,
+        "`codes family=terval-ap`", "100,000 a second, constant memory", told, rate >= 100_000 and many < 1.2 * few
     )
     seconds, _ = process([*command, "--count"])
     yield Row("`codes --count`", "1 s", f"{seconds:.2f} s", seconds < 1)
@@ -151,12 +138,7 @@ def listing_codes(folder: Path) -> Iterator[Row]:
 def quoting(folder: Path) -> Iterator[Row]:
     file = workload.write_lines(folder / "order.csv", list(workload.order_lines(200))[::2])
     seconds, _ = process([*COMMAND, "quote", str(file), "-o", str(folder / "offer.pdf")])
-    yield Row(
-        "`quote`, 100 lines to PDF",
-        "10 s",
-        f"{seconds:.1f} s",
-        seconds < 10 and (folder / "offer.pdf").exists(),
-    )
+    yield Row("`quote`, 100 lines to PDF", "10 s", f"{seconds:.1f} s", seconds < 10 and (folder / "offer.pdf").exists())
 
 
 def configuring() -> Iterator[Row]:

@@ -17,29 +17,8 @@ _DUTIES = {
     "srv461s": (0.4, 7, 10.5),
     "srv463s": (0.4, 7, 10.5),
 }
-_NAMED = (
-    "size",
-    "connection",
-    "pilot",
-    "monitor",
-    "monitor_pilot",
-    "slam_shut",
-    "switch",
-    "silencer",
-    "spring",
-)
-COLUMNS = (
-    "tag",
-    "family",
-    *_NAMED,
-    "medium",
-    "inlet_min",
-    "inlet_max",
-    "outlet",
-    "flow_max",
-    "temperature",
-    "opso",
-)
+_NAMED = ("size", "connection", "pilot", "monitor", "monitor_pilot", "slam_shut", "switch", "silencer", "spring")
+COLUMNS = ("tag", "family", *_NAMED, "medium", "inlet_min", "inlet_max", "outlet", "flow_max", "temperature", "opso")
 
 
 def duty(chance: random.Random, family: str) -> Fields:
@@ -47,14 +26,13 @@ def duty(chance: random.Random, family: str) -> Fields:
     outlet = low * (high / low) ** chance.random()
     inlet_min = chance.uniform(min(outlet + 2.5, top), top)
     is_small = family.startswith("srv")
+    decades = (-0.5, 0.6) if is_small else (1, 2.2 if family == "dixi-ap" else 3.3)
     return {
-        "medium": chance.choice(
-            ["steam", "air", "water"] if is_small else ["natural-gas"] * 3 + ["nitrogen"]
-        ),
+        "medium": chance.choice(["steam", "air", "water"] if is_small else ["natural-gas"] * 3 + ["nitrogen"]),
         "inlet_min": f"{inlet_min:.2f}",
         "inlet_max": f"{chance.uniform(inlet_min + 0.01, top + 0.01):.2f}",
         "outlet": f"{outlet:.4f}",
-        "flow_max": f"{inlet_min * 10 ** chance.uniform(*((-0.5, 0.6) if is_small else (1, 2.2 if family == 'dixi-ap' else 3.3))):.1f}",
+        "flow_max": f"{inlet_min * 10 ** chance.uniform(*decades):.1f}",
     }
 
 
@@ -111,10 +89,7 @@ def partial_lines(count: int, seed: int = 2) -> list[Fields]:
         {
             "family": "terval-ap",
             **duty(chance, "terval-ap"),
-            **{
-                name: chance.choice(options[name].values)
-                for name in chance.sample(_NAMED[:-1], chance.randint(0, 3))
-            },
+            **{name: chance.choice(options[name].values) for name in chance.sample(_NAMED[:-1], chance.randint(0, 3))},
         }
         for _ in range(count)
     ]

@@ -68,9 +68,7 @@ def read_line(line: LineLike, *, decimal: str | None = None, catalog: Catalog | 
 def _decimal_mark(decimal: str | None) -> str | None:
     marks = {None: None, ".": ".", ",": ",", "point": ".", "dot": ".", "comma": ","}
     if decimal not in marks:
-        raise InputError(
-            Text("“{{ text }}” is not one of {{ values }}.", text=decimal, values="point, comma")
-        )
+        raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=decimal, values="point, comma"))
     return marks[decimal]
 
 
@@ -86,9 +84,7 @@ def read_file(
 ) -> Enquiry:
     """A customer's file, by path or as bytes with a `name`. `columns` maps their headers to fields."""
     data, name = _content(file, name)
-    return read_enquiry(
-        catalog or default_catalog(), data, name, sheet, columns, _decimal_mark(decimal), most_lines
-    )
+    return read_enquiry(catalog or default_catalog(), data, name, sheet, columns, _decimal_mark(decimal), most_lines)
 
 
 def _content(file: PathLike | bytes, name: str | None) -> tuple[bytes, str]:
@@ -107,11 +103,7 @@ def decode(code: str, *, catalog: Catalog | None = None) -> Result:
 
 
 def select(
-    line: LineLike,
-    *,
-    like: str | None = None,
-    prices: PriceList | None = None,
-    catalog: Catalog | None = None,
+    line: LineLike, *, like: str | None = None, prices: PriceList | None = None, catalog: Catalog | None = None
 ) -> Selection:
     """The best configuration of each family. `like` is a code to find equivalents of; `prices` ranks by price."""
     catalog = catalog or default_catalog()
@@ -153,19 +145,13 @@ def report(
 
     catalog = catalog or default_catalog()
     if format not in reports.FORMATS:
-        raise InputError(
-            Text("“{{ text }}” is not one of {{ values }}.", text=format, values=listed(reports.FORMATS))
-        )
+        raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=format, values=listed(reports.FORMATS)))
     judged = (judge(catalog, line) for line in enquiry.lines) if results is None else results
     return reports.report(catalog, enquiry, judged, format, locale_for(catalog, language, units))
 
 
 def read_prices(
-    file: PathLike | bytes,
-    *,
-    name: str | None = None,
-    decimal: str | None = None,
-    catalog: Catalog | None = None,
+    file: PathLike | bytes, *, name: str | None = None, decimal: str | None = None, catalog: Catalog | None = None
 ) -> PriceList:
     from configurator.reading.prices import read_price_list
 
@@ -197,13 +183,8 @@ def quote(
         read, stored = lines.lines, stored_in(lines)
     else:
         given = [lines] if isinstance(lines, str | Mapping | Line) else list(lines)
-        stored = Stored(
-            {}, [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in given]
-        )
-        bare = (
-            {n: v for n, v in line.items() if n != QUOTED} if isinstance(line, Mapping) else line
-            for line in given
-        )
+        stored = Stored({}, [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in given])
+        bare = ({n: v for n, v in line.items() if n != QUOTED} if isinstance(line, Mapping) else line for line in given)
         read = [read_line(line, catalog=catalog) for line in bare]
     fields = stored.header | {name: value for name, value in (header or {}).items() if value is not None}
     made = make_quotation(

@@ -61,9 +61,7 @@ def not_offered(family: Family, name: str, value: str) -> Finding:
     spec = family.catalog.options[name]
     option = family.options.get(name)
     if option is None:
-        text = Text(
-            "The {{ family }} has no such option: {{ option }}.", family=family.name, option=Text(spec.label)
-        )
+        text = Text("The {{ family }} has no such option: {{ option }}.", family=family.name, option=Text(spec.label))
         source = Source("brochure", Text("{{ document }}", document=family.names.document))
     else:
         text = Text(

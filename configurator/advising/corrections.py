@@ -39,9 +39,7 @@ def asked_protection(attempt: Attempt) -> list[str]:
         while name and name not in asked:
             asked.add(name)
             name = options[name].part_of
-    return [
-        n for n, spec in options.items() if spec.protective and n in asked and is_fitted(choices.get(n, YES))
-    ]
+    return [n for n, spec in options.items() if spec.protective and n in asked and is_fitted(choices.get(n, YES))]
 
 
 def corrections(attempt: Attempt, keep: frozenset[str], most: int = MOST_REPAIRS) -> list[Correction]:
@@ -78,9 +76,7 @@ def _misplaced_set_points(attempt: Attempt) -> list[str]:
     given = [rung.set_point for rung in rungs if rung.device and rung.set_point in attempt.facts]
     for _, _, cause in attempt.problem.constraints if given else ():
         named = (
-            cause.duty_names
-            if isinstance(cause, Check)
-            else [rungs[e.rung].set_point for e in cause if not e.bound]
+            cause.duty_names if isinstance(cause, Check) else [rungs[e.rung].set_point for e in cause if not e.bound]
         )
         if any(name in given for name in named):
             return given
@@ -104,10 +100,7 @@ def _option_changes(
             continue
         by_group = [_group_changes(attempt, start, at, keep, most) for at in range(len(start.rows))]
         whole = [
-            (
-                {name: value for changes, _ in parts for name, value in changes.items()},
-                sum(d for _, d in parts),
-            )
+            ({name: value for changes, _ in parts for name, value in changes.items()}, sum(d for _, d in parts))
             for parts in product(*by_group)
         ]
         for changes, distance in sorted(whole, key=lambda pair: (len(pair[0]), pair[1]))[:most]:
@@ -120,9 +113,7 @@ def _group_changes(
     attempt: Attempt, start: Remaining, at: int, keep: frozenset[str], most: int
 ) -> list[tuple[dict[str, str], float]]:
     group = start.space.groups[at]
-    chosen = [
-        (n, group.any_of(n, v)) for n, v in attempt.domains.items() if n in group.rows_with and n not in keep
-    ]
+    chosen = [(n, group.any_of(n, v)) for n, v in attempt.domains.items() if n in group.rows_with and n not in keep]
     refused = [name for name in attempt.refused if name in group.rows_with]
     found = []
     for dropped, rows in minimal_drops(start.rows[at], chosen):
@@ -169,11 +160,7 @@ def applied(choices: Mapping[str, str], changes: Mapping[str, str | None]) -> di
 
 
 def _finished(
-    freed: Attempt,
-    options: Mapping[str, str | None],
-    moved: Sequence[str],
-    distance: float,
-    asked: Sequence[str],
+    freed: Attempt, options: Mapping[str, str | None], moved: Sequence[str], distance: float, asked: Sequence[str]
 ) -> Correction:
     """Gives each moved set point its new value, and notes the protection that is no longer certain."""
     family, points = freed.family, dict[str, float | None].fromkeys(moved)
@@ -183,9 +170,7 @@ def _finished(
     if moved:
         devices = {rung.device or "": YES for rung in family.ladder.rungs if rung.set_point in moved}
         best = best_configuration(after.remaining, freed.facts, devices)
-        proposed = {
-            p.field: p.value for p in set_points(family, best, freed.facts) if p.field in moved and p.value
-        }
+        proposed = {p.field: p.value for p in set_points(family, best, freed.facts) if p.field in moved and p.value}
         placed = Attempt(family, after.choices, family.facts({**freed.facts.duty, **proposed}))
         if placed.possible:
             after, points = placed, points | proposed

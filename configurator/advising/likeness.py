@@ -40,9 +40,7 @@ def differences(like: Decoded, attempt: Attempt, result: Result) -> Iterator[Fin
     if old and new and old[0] == new[0]:
         text = Text("The face-to-face length is the same, {{ length }}.", length=new[0])
     else:
-        text = _differs(
-            Text("Face to face"), old[0] if old else _NOT_PUBLISHED, new[0] if new else _NOT_PUBLISHED
-        )
+        text = _differs(Text("Face to face"), old[0] if old else _NOT_PUBLISHED, new[0] if new else _NOT_PUBLISHED)
     sources = tuple(figure[1] for figure in (old, new) if figure)
     yield Finding("like-face-to-face", "note", ("size", "connection"), text, sources or OWN_FAMILY.sources)
     for name, wish in wishes(like).items():
@@ -55,6 +53,4 @@ def differences(like: Decoded, attempt: Attempt, result: Result) -> Iterator[Fin
 
 
 def _differs(what: Text, old: object, new: object) -> Text:
-    return Text(
-        "{{ what }} differs: {{ new }} here, {{ old }} on the given code.", what=what, old=old, new=new
-    )
+    return Text("{{ what }} differs: {{ new }} here, {{ old }} on the given code.", what=what, old=old, new=new)

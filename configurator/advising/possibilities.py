@@ -41,17 +41,13 @@ class Possibilities:
         self.possible = {} if line.family else {"family": [attempt.family.id for attempt in able]}
         each = [attempt.remaining.possible() for attempt in able]
         for name, values in self._offered.items():
-            self.possible[name] = [
-                value for value in values if any(value in one.get(name, ()) for one in each)
-            ]
+            self.possible[name] = [value for value in values if any(value in one.get(name, ()) for one in each)]
 
     @cached_property
     def _offered(self) -> dict[str, list[str]]:
         families = [attempt.family for attempt in self._attempts]
         offered = {
-            name: list(
-                dict.fromkeys(v for f in families if name in f.options for v in f.options[name].values)
-            )
+            name: list(dict.fromkeys(v for f in families if name in f.options for v in f.options[name].values))
             for name in self._catalog.spec.options
         }
         return {name: values for name, values in offered.items() if values}
@@ -91,9 +87,7 @@ class Possibilities:
     def _exclusion(self, attempt: Attempt, name: str, value: str) -> Exclusion:
         if name in self.line.choices and value not in attempt.domains.get(name, ()):
             label = self._catalog.value_label(name, self.line.choices[name])
-            text = Text(
-                "{{ option }}: the line asks for {{ value }}.", option=self._catalog.labels[name], value=label
-            )
+            text = Text("{{ option }}: the line asks for {{ value }}.", option=self._catalog.labels[name], value=label)
             return Exclusion((name,), (Finding("own-choice", "error", (name,), text),))
         return self._why(attempt, {name: (value,)})
 
@@ -125,9 +119,7 @@ class Possibilities:
             if excludes(other for other in needed if other != name):
                 needed.remove(name)
         relevant = {*needed, *tried}
-        trimmed = (
-            replace(s, fields=tuple(n for n in s.fields if n in relevant or n not in own)) for s in steps
-        )
+        trimmed = (replace(s, fields=tuple(n for n in s.fields if n in relevant or n not in own)) for s in steps)
         return Exclusion(tuple(sorted(needed)), tuple(trimmed))
 
     def _reduced(

@@ -14,9 +14,7 @@ from configurator.solving.problem import Remaining
 from configurator.solving.space import Group
 
 
-def best_configuration(
-    remaining: Remaining, facts: Facts, wishes: Mapping[str, str] | None = None
-) -> dict[str, str]:
+def best_configuration(remaining: Remaining, facts: Facts, wishes: Mapping[str, str] | None = None) -> dict[str, str]:
     """In turn: nothing unasked, fewest warnings, defaults, lowest size and rating, the most comfortable ranges.
 
     `wishes` are met where they can be: an accessory before the warnings are counted, other values after.

@@ -30,18 +30,14 @@ def repairs_for(
         found = kept + found
     repairs = [_repair(catalog, line, correction) for correction in found]
     if line.overruled:
-        repairs = sorted(
-            repairs + _trusting_the_other_side(catalog, line), key=lambda r: r.removes_protection
-        )
+        repairs = sorted(repairs + _trusting_the_other_side(catalog, line), key=lambda r: r.removes_protection)
     distinct = {frozenset(repair.changes.items()): repair for repair in repairs}
     return tuple(distinct.values())[:MOST_REPAIRS], notes
 
 
 def _other_families(name: str, able: Sequence[str]) -> Finding:
     if able:
-        text = Text(
-            "The {{ family }} cannot do this duty. These can: {{ others }}.", family=name, others=listed(able)
-        )
+        text = Text("The {{ family }} cannot do this duty. These can: {{ others }}.", family=name, others=listed(able))
     else:
         text = Text("No family in the catalog can do this duty as it is asked.")
     return Finding("other-families", "note", ("family",), text, (_ALL_FAMILIES,))
@@ -101,9 +97,7 @@ def _restated(
     family, choices = correction.family, applied(line.choices, correction.options)
     restated: dict[str, DutyValue | None] = {name: None for name in line.shorthands if name not in changes}
     if "code" in line.shorthands:
-        duty = {
-            name: value for name, value in {**line.duty, **correction.set_points}.items() if value is not None
-        }
+        duty = {name: value for name, value in {**line.duty, **correction.set_points}.items() if value is not None}
         remaining = Attempt(family, choices, catalog.facts(duty)).remaining.copy()
         remaining.take_defaults()
         if remaining.count() == 1:

@@ -70,9 +70,7 @@ def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
         for name in check.fields(facts)
         if name not in options or is_fitted(options[name]) or name in check.spec.always_name
     )
-    return Finding(
-        check.id, check.severity, fields, check.message.text(options, facts), check.sources(options)
-    )
+    return Finding(check.id, check.severity, fields, check.message.text(options, facts), check.sources(options))
 
 
 def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:
@@ -109,9 +107,7 @@ def size(family: Family, options: Configuration, facts: Facts) -> Sizing | None:
     at, unit = conditions(facts), SHOWN_IN[FLOW_KIND[facts["phase"]]]["metric"]
     steps = [Step("Qmax", working.formula, {symbol: coefficient, **working.figures}, capacity, unit)]
     if "Fc" in working.figures:
-        steps.insert(
-            0, Step("Fc", CORRECTION_FORMULA, {"S": at.density, "T": at.temperature}, working.figures["Fc"])
-        )
+        steps.insert(0, Step("Fc", CORRECTION_FORMULA, {"S": at.density, "T": at.temperature}, working.figures["Fc"]))
     printed = velocity = None
     if sizing.method.printed_formula and capacity:
         other = sizing.method.printed_formula(at)

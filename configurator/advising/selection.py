@@ -39,15 +39,11 @@ _REASONS = {
 }
 
 
-def select(
-    catalog: Catalog, line: Line, like: Decoded | None = None, price: Pricing | None = None
-) -> Selection:
+def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pricing | None = None) -> Selection:
     if line.unreadable or line.overruled:
         errors = tuple(finding for finding in line.findings if finding.severity == "error")
         families = [line.family] if line.family else catalog.families
-        return Selection(
-            line, rejected=tuple(Rejection(name, errors) for name in families), findings=line.findings
-        )
+        return Selection(line, rejected=tuple(Rejection(name, errors) for name in families), findings=line.findings)
     wishes = likeness.wishes(like) if like else {}
     if like:
         line = replace(line, choices=likeness.protection(like) | dict(line.choices))
@@ -58,9 +54,7 @@ def select(
         elif attempt.possible:
             result = _best(line, attempt, wishes)
             if like:
-                result = replace(
-                    result, findings=(*result.findings, *likeness.differences(like, attempt, result))
-                )
+                result = replace(result, findings=(*result.findings, *likeness.differences(like, attempt, result)))
             ranked.append((_merit(attempt, result, price), result, attempt))
         else:
             rejected.append(Rejection(attempt.family.id, tuple(attempt.faults())))
@@ -104,12 +98,8 @@ def _against_runner_up(ranked: Sequence[tuple[_Merit, Result, Attempt]]) -> list
     first = ranked[0][2].family.name
     if len(ranked) == 1:
         return [Text("The {{ family }} is the only candidate.", family=first)]
-    differing = (
-        name for name, a, b in zip(_Merit._fields, ranked[0][0], ranked[1][0], strict=True) if a != b
-    )
-    head = Text(
-        "The {{ family }} comes before the {{ other }}.", family=first, other=ranked[1][2].family.name
-    )
+    differing = (name for name, a, b in zip(_Merit._fields, ranked[0][0], ranked[1][0], strict=True) if a != b)
+    head = Text("The {{ family }} comes before the {{ other }}.", family=first, other=ranked[1][2].family.name)
     return [head, _REASONS.get(next(differing, ""), Text("They rank alike, so the catalog's order decides."))]
 
 
@@ -134,9 +124,7 @@ def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mappin
     else:
         against = list(other.faults())
     size = attempt.family.options["size"].labels[smaller[0]]
-    return [
-        Text("Why not {{ size }}: {{ reason }}", size=size, reason=finding.text) for finding in against[:1]
-    ]
+    return [Text("Why not {{ size }}: {{ reason }}", size=size, reason=finding.text) for finding in against[:1]]
 
 
 def _next_size_up(line: Line, attempt: Attempt, first: Result, wishes: Mapping[str, str]) -> Result | None:

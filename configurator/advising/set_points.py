@@ -45,14 +45,8 @@ def set_points(family: Family, options: Configuration, facts: Facts) -> tuple[Se
         name, value = rung.set_point, facts.get(rung.set_point)
         if value is None and name in ideal:
             # Where the rung below was pushed up, keep the same distance from it.
-            wish = (
-                ideal[name]
-                if ideal[name] > below
-                else below * max(1.02, ideal[name] / (ideal_below or below or 1))
-            )
-            value = _fit(
-                wish, allowed[name], below, min(ceilings[at + 1 :], default=math.inf), len(rungs) - at
-            )
+            wish = ideal[name] if ideal[name] > below else below * max(1.02, ideal[name] / (ideal_below or below or 1))
+            value = _fit(wish, allowed[name], below, min(ceilings[at + 1 :], default=math.inf), len(rungs) - at)
         points.append(
             SetPoint(name, Text(rung.name), value, value is not None and name not in facts, devices.get(name))
         )

@@ -64,14 +64,7 @@ def _bare(line: Line, verdict: Verdict, facts: Facts) -> Result:
     if verdict == "unreadable":
         return Result(line, verdict, line.family, line.duty, flow_kind, line.choices, findings=line.findings)
     return Result(
-        line,
-        verdict,
-        line.family,
-        duty,
-        flow_kind,
-        line.choices,
-        assumed=_assumed(facts),
-        findings=line.findings,
+        line, verdict, line.family, duty, flow_kind, line.choices, assumed=_assumed(facts), findings=line.findings
     )
 
 
@@ -119,8 +112,6 @@ def _why_forced(attempt: Attempt, domains: dict[str, Values], name: str, value: 
         return None
     domains = domains | {name: others}
     steps = steps_of(attempt.problem, next(conflicts(attempt.problem, domains)), domains)
-    head = Text(
-        "{{ option }}: {{ value }} is the only choice left.", option=option.label, value=option.labels[value]
-    )
+    head = Text("{{ option }}: {{ value }} is the only choice left.", option=option.label, value=option.labels[value])
     note = joined(steps, "forced-in", sentences(head, listed((step.text for step in steps), " ")))
     return replace(note, severity="note", fields=tuple(dict.fromkeys((name, *note.fields))))

@@ -52,8 +52,7 @@ def list_families(style: str) -> None:
         click.echo(json.dumps({"revision": catalog.revision, "families": found}, indent=1))
         return
     rows = [
-        (f["family"], f["name"], f["maker"] or "not named", f"{f['configurations']:>14,}", f["document"])
-        for f in found
+        (f["family"], f["name"], f["maker"] or "not named", f"{f['configurations']:>14,}", f["document"]) for f in found
     ]
     click.echo("\n".join(table([("family", "product", "maker", "configurations", "document"), *rows])))
     click.echo(f"Catalog revision {catalog.revision}")
@@ -74,9 +73,7 @@ def show(family: str, style: str, lang: str | None, units: str | None) -> None:
     catalog = current_catalog()
     line = api.read_line({"family": family}, catalog=catalog)
     if line.family is None:
-        raise InputError(
-            line.findings[0].text if line.findings else f"Name a family: {', '.join(catalog.families)}."
-        )
+        raise InputError(line.findings[0].text if line.findings else f"Name a family: {', '.join(catalog.families)}.")
     locale = api.locale(lang or "en", units or "metric", catalog=catalog)
     found = overview(catalog.families[line.family], locale)
     if style == "json":
@@ -93,8 +90,7 @@ def show(family: str, style: str, lang: str | None, units: str | None) -> None:
             (f["label"], f"{'; '.join(f['values'])} [{f['source']}]") for f in found["figures"]
         ],
         locale.translate("Rules"): [
-            (r["id"], f"{r['severity']}: {r['title']}: {r['statement']} [{r['source']}]")
-            for r in found["rules"]
+            (r["id"], f"{r['severity']}: {r['title']}: {r['statement']} [{r['source']}]") for r in found["rules"]
         ],
     }
     for title, rows in sections.items():
@@ -115,9 +111,7 @@ def check(folders: tuple[Path, ...], strict: bool) -> None:
     """
     problems = api.check_catalog(*catalog_folders(), *folders)
     for severity, message in problems:
-        click.echo(
-            f"{click.style(severity, fg={'error': 'red', 'warning': 'yellow'}.get(severity))}: {message}"
-        )
+        click.echo(f"{click.style(severity, fg={'error': 'red', 'warning': 'yellow'}.get(severity))}: {message}")
     counts = Counter(problem.severity for problem in problems)
     click.echo(f"Errors: {counts['error']}, warnings: {counts['warning']}, known: {counts['known']}")
     sys.exit(1 if counts["error"] or (strict and counts["warning"]) else 0)
@@ -136,9 +130,7 @@ def diff(old: str, new: str, style: str) -> None:
     Example:
       configurator catalog diff shipped examples/own-catalog
     """
-    changes = api.diff_catalogs(
-        *(api.load_catalog(*([] if name == SHIPPED else [name])) for name in (old, new))
-    )
+    changes = api.diff_catalogs(*(api.load_catalog(*([] if name == SHIPPED else [name])) for name in (old, new)))
     is_breaking = any(change.affected for change in changes)
     if style == "json":
         click.echo(json.dumps({"changes": [change._asdict() for change in changes]}, indent=1))

@@ -11,14 +11,7 @@ import click
 
 from configurator import api
 from configurator.cli.display import Display
-from configurator.cli.inputs import (
-    FILE,
-    catalog_option,
-    current_catalog,
-    format_option,
-    locale_options,
-    takes_input,
-)
+from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
 from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_progress, write_file
 from configurator.documents import reports
 from configurator.errors import InputError
@@ -87,19 +80,13 @@ def validate(
         results = list(results)
         write_file(output, reports.report(catalog, enquiry, results, kind, locale))
     if style == "json":
-        print_pieces(
-            reports.json_pieces((r.to_json(locale) for r in results), **enquiry.reading_json(locale))
-        )
+        print_pieces(reports.json_pieces((r.to_json(locale) for r in results), **enquiry.reading_json(locale)))
     else:
-        _show_results(
-            Display(catalog, locale, bool(enquiry.name)), iter(results), len(enquiry.lines), verbose, counts
-        )
+        _show_results(Display(catalog, locale, bool(enquiry.name)), iter(results), len(enquiry.lines), verbose, counts)
     sys.exit(0 if counts.keys() <= {"valid"} else 1)
 
 
-def _show_results(
-    display: Display, results: Iterator[Result], total: int, verbose: bool, counts: Counter[str]
-) -> None:
+def _show_results(display: Display, results: Iterator[Result], total: int, verbose: bool, counts: Counter[str]) -> None:
     if total >= LONG_JOB and not verbose:
         failing = (result for result in results if result.verdict != "valid")
         shown = list(islice(failing, MOST_SHOWN))
@@ -108,9 +95,7 @@ def _show_results(
     for result in results:
         display.show(display.result(result, in_full=verbose or total == 1))
     if total >= LONG_JOB and not verbose:
-        click.echo(
-            display.say(Text("Only the first lines that are not valid are shown. Use -o or -v for all."))
-        )
+        click.echo(display.say(Text("Only the first lines that are not valid are shown. Use -o or -v for all.")))
     if total > 1:
         click.echo(display.summary(counts))
 
@@ -145,22 +130,16 @@ def select(
     kind = format_of(output, ("csv", "xlsx", "yaml", "json"), enquiry.name, price_file) if output else None
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
     tell_notes(enquiry, locale)
-    found = [
-        api.select(line, like=like, prices=prices, catalog=catalog) for line in with_progress(enquiry.lines)
-    ]
+    found = [api.select(line, like=like, prices=prices, catalog=catalog) for line in with_progress(enquiry.lines)]
     if output and kind:
         from configurator.documents.blanks import chosen_lines
 
         write_file(output, chosen_lines(catalog, found, kind))
     if style == "json":
-        print_pieces(
-            reports.json_pieces((each.to_json(locale) for each in found), **enquiry.reading_json(locale))
-        )
+        print_pieces(reports.json_pieces((each.to_json(locale) for each in found), **enquiry.reading_json(locale)))
     else:
         display = Display(catalog, locale, bool(enquiry.name))
-        click.echo(
-            "\n\n".join("\n".join(display.selection(each, _prices(display, prices, each))) for each in found)
-        )
+        click.echo("\n\n".join("\n".join(display.selection(each, _prices(display, prices, each))) for each in found))
     sys.exit(0 if all(each.candidates for each in found) else 1)
 
 

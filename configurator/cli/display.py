@@ -66,19 +66,13 @@ class Display:
         return self.entry(SEVERITY_LABELS[finding.severity], text, _COLOURS.get(finding.severity))
 
     def name_of(self, line: Line) -> str:
-        place = (
-            None
-            if not self.from_file or line.column
-            else self.locale.translate("row {{ row }}", row=str(line.row))
-        )
+        place = None if not self.from_file or line.column else self.locale.translate("row {{ row }}", row=str(line.row))
         where = " ".join(filter(None, (line.sheet, place)))
         tag = " ".join((line.tag or "").split())
         return f"{tag} ({where})" if tag and where else tag or where
 
     def headline(self, result: Result) -> str:
-        verdict = click.style(
-            self.say(VERDICT_LABELS[result.verdict]).upper(), fg=_COLOURS[result.verdict], bold=True
-        )
+        verdict = click.style(self.say(VERDICT_LABELS[result.verdict]).upper(), fg=_COLOURS[result.verdict], bold=True)
         family = self.catalog.families[result.family].name if result.family else ""
         return "  ".join(filter(None, (self.name_of(result.line), verdict, result.code or family)))
 
@@ -89,12 +83,7 @@ class Display:
         for name, values in result.open.items():
             yield from self.entry(Text("To choose"), f"{name}: {', '.join(values)}", "yellow")
         for finding in result.findings:
-            if (
-                in_full
-                or finding.severity != "note"
-                or finding.sources[0].origin == "input"
-                or not result.code
-            ):
+            if in_full or finding.severity != "note" or finding.sources[0].origin == "input" or not result.code:
                 yield from self.finding(finding, result.line)
         for repair in result.repairs[: None if in_full else 1]:
             yield from self.entry(Text("Suggested fix"), repair.text, "cyan")
@@ -110,13 +99,9 @@ class Display:
             yield from self.entry(Text("Duty"), self.duty(result))
         family = self.catalog.families.get(result.family or "")
         choosable = [
-            name
-            for name in result.filled
-            if family and name in family.options and len(family.options[name].values) > 1
+            name for name in result.filled if family and name in family.options and len(family.options[name].values) > 1
         ]
-        if filled := [
-            f"{name}={result.options[name]}" for name in choosable if is_fitted(result.options[name])
-        ]:
+        if filled := [f"{name}={result.options[name]}" for name in choosable if is_fitted(result.options[name])]:
             yield from self.entry(Text("Filled in"), ", ".join(filled))
         if result.sizing:
             yield from self.entry(Text("Sizing"), self.sizing(result))
@@ -151,14 +136,9 @@ class Display:
         )
 
     def summary(self, counts: Counter[str]) -> str:
-        parts = [
-            f"{counts[verdict]} {self.say(label)}"
-            for verdict, label in VERDICT_LABELS.items()
-            if counts[verdict]
-        ]
+        parts = [f"{counts[verdict]} {self.say(label)}" for verdict, label in VERDICT_LABELS.items() if counts[verdict]]
         return click.style(
-            self.locale.translate("Lines: {{ count }}", count=counts.total()) + f" ({', '.join(parts)})",
-            bold=True,
+            self.locale.translate("Lines: {{ count }}", count=counts.total()) + f" ({', '.join(parts)})", bold=True
         )
 
     def decoded(self, result: Result) -> Iterator[str]:
@@ -184,9 +164,7 @@ class Display:
             yield from self.finding(finding, selection.line)
         for at, result in enumerate(selection.candidates):
             yield click.style(f"{at + 1}. {result.code}", bold=True) + (f"  {prices[at]}" if prices else "")
-            yield from self.entry(
-                Text("Description"), result.describe(self.locale) if result.describe else ""
-            )
+            yield from self.entry(Text("Description"), result.describe(self.locale) if result.describe else "")
             if result.sizing:
                 yield from self.entry(Text("Sizing"), self.sizing(result))
             if len(result.set_points) > 1 and (points := self.set_points(result)):
@@ -215,20 +193,14 @@ class Display:
             )
 
     def possibilities(self, found: Possibilities) -> Iterator[str]:
-        yield click.style(
-            self.locale.translate("Configurations left: {{ count }}", count=found.count), bold=True
-        )
+        yield click.style(self.locale.translate("Configurations left: {{ count }}", count=found.count), bold=True)
         for finding in found.findings:
             yield from self.finding(finding, found.line)
         for name, values in found.possible.items() if found.count or not found.family else ():
             if values or (name == "family" and not found.line.unreadable):
                 yield from _wrapped(f"{name:<22}", ", ".join(values) or "-")
-            for value, why in (
-                found.excluded.get(name, {}).items() if found.family or name == "family" else ()
-            ):
+            for value, why in found.excluded.get(name, {}).items() if found.family or name == "family" else ():
                 if why.because != (name,):
                     because = f" ({', '.join(why.because)})" if why.because else ""
                     told = " → ".join(f"{self.say(f.text)} [{f.cite(self.locale)}]" for f in why.findings)
-                    yield from (
-                        click.style(line, dim=True) for line in _wrapped(f"  ✗ {value:<18}", told + because)
-                    )
+                    yield from (click.style(line, dim=True) for line in _wrapped(f"  ✗ {value:<18}", told + because))

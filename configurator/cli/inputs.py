@@ -48,9 +48,7 @@ def locale_options(command: Command) -> Command:
 
 def catalog_folders() -> list[Path]:
     given: list[Path] = click.get_current_context().meta.get("catalogs", [])
-    return given or [
-        Path(folder) for folder in os.environ.get(api.CATALOG_VARIABLE, "").split(os.pathsep) if folder
-    ]
+    return given or [Path(folder) for folder in os.environ.get(api.CATALOG_VARIABLE, "").split(os.pathsep) if folder]
 
 
 def current_catalog() -> Catalog:
@@ -64,15 +62,9 @@ def takes_input(command: Callable[..., None]) -> Callable[..., None]:
     @click.argument("words", metavar="INPUT...", nargs=-1, required=True)
     @click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook.")
     @click.option(
-        "--map",
-        "maps",
-        metavar='"HEADER=FIELD"',
-        multiple=True,
-        help="Assign a column to a field, or to `ignore`.",
+        "--map", "maps", metavar='"HEADER=FIELD"', multiple=True, help="Assign a column to a field, or to `ignore`."
     )
-    @click.option(
-        "--decimal", type=click.Choice(list(_DECIMAL_MARKS)), metavar="point|comma", help="The decimal mark."
-    )
+    @click.option("--decimal", type=click.Choice(list(_DECIMAL_MARKS)), metavar="point|comma", help="The decimal mark.")
     @catalog_option
     @wraps(command)
     def with_input(

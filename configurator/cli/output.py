@@ -24,9 +24,7 @@ def format_of(path: Path, formats: Sequence[str], *inputs: str | Path | None) ->
         raise InputError(f"{path}: the name must end in {', '.join(f'.{each}' for each in formats)}.")
     try:
         if path.exists() and any(other and Path(other).exists() and path.samefile(other) for other in inputs):
-            raise InputError(
-                f"{path}: this is an input file, and is never written over. Choose another name."
-            )
+            raise InputError(f"{path}: this is an input file, and is never written over. Choose another name.")
         if not path.resolve().parent.is_dir():
             raise InputError(f"{path}: its folder does not exist.")
     except OSError as error:

@@ -17,20 +17,12 @@ from configurator.reading.files.enquiry import Enquiry
 @click.command()
 @takes_input
 @click.option(
-    "-o",
-    "--output",
-    type=FILE,
-    multiple=True,
-    help="The document: .pdf, .html, .xlsx or .md. May be repeated.",
+    "-o", "--output", type=FILE, multiple=True, help="The document: .pdf, .html, .xlsx or .md. May be repeated."
 )
 @click.option("--save", type=FILE, help="Also save the quotation as .yaml, to reopen it later.")
-@click.option(
-    "--prices", "price_file", type=FILE, help="Your price list. Without one, it is a technical offer."
-)
+@click.option("--prices", "price_file", type=FILE, help="Your price list. Without one, it is a technical offer.")
 @click.option("--reprice", is_flag=True, help="Replace a saved quotation's prices with those of --prices.")
-@click.option(
-    "--complete", is_flag=True, help="Finish incomplete lines as `select` would, and mark the choices."
-)
+@click.option("--complete", is_flag=True, help="Finish incomplete lines as `select` would, and mark the choices.")
 @click.option("--draft", is_flag=True, help="Include lines that are not valid, under a watermark.")
 @click.option("--header", "header_file", type=FILE, help="A YAML file with any of the fields below.")
 @click.option("--seller")
@@ -45,9 +37,7 @@ from configurator.reading.files.enquiry import Enquiry
 @click.option("--tax", metavar="PERCENT")
 @click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), help="Default: a4.")
 @locale_options
-@click.option(
-    "--templates", type=FOLDER, help="A folder whose templates replace the shipped ones of the same name."
-)
+@click.option("--templates", type=FOLDER, help="A folder whose templates replace the shipped ones of the same name.")
 def quote(
     catalog: Catalog,
     enquiry: Enquiry,
@@ -130,11 +120,7 @@ def form(output: Path, lang: str | None, units: str | None) -> None:
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @click.option("--prices", "price_file", type=FILE, help="Your price list.")
 @click.option(
-    "--allow-host",
-    "allowed",
-    metavar="NAME",
-    multiple=True,
-    help="Also answer to this Host name, for a proxy.",
+    "--allow-host", "allowed", metavar="NAME", multiple=True, help="Also answer to this Host name, for a proxy."
 )
 @catalog_option
 def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...]) -> None:
@@ -161,9 +147,7 @@ def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...
     hosts = (*LOOPBACK_NAMES, host, *allowed) if is_loopback(host) or allowed else None
     app = create_app(catalog, prices, hosts)
     try:
-        listener = socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-        )
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         raise InputError(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port.") from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -23,13 +23,7 @@ from configurator.reading.lines import printable
 from configurator.reading.quantities import unit_symbol
 from configurator.units import SHOWN_IN, UNITS
 
-HOW_READ_HEADERS = (
-    Text("Sheet"),
-    Text("Cell"),
-    Text("Header"),
-    Text("Read as"),
-    Text("Unit of bare numbers"),
-)
+HOW_READ_HEADERS = (Text("Sheet"), Text("Cell"), Text("Header"), Text("Read as"), Text("Unit of bare numbers"))
 
 
 class Answer(NamedTuple):
@@ -45,10 +39,7 @@ def answered(
     catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], locale: Locale
 ) -> list[tuple[Table, list[Answer]]]:
     waiting = iter(results)
-    return [
-        (table, [_answer(catalog, at, next(waiting), locale) for at in table.body])
-        for table in enquiry.tables
-    ]
+    return [(table, [_answer(catalog, at, next(waiting), locale) for at in table.body]) for table in enquiry.tables]
 
 
 def _answer(catalog: Catalog, at: int, result: Result, locale: Locale) -> Answer:
@@ -68,10 +59,7 @@ def _answer(catalog: Catalog, at: int, result: Result, locale: Locale) -> Answer
         marks |= dict.fromkeys(result.line.addresses(finding.fields), finding.severity)
     fixes = "\n".join(say(repair.text) for repair in result.repairs)
     return Answer(
-        at,
-        result,
-        (say(VERDICT_LABELS[result.verdict]), result.code or "", "\n".join(told), fixes),
-        dict(marks),
+        at, result, (say(VERDICT_LABELS[result.verdict]), result.code or "", "\n".join(told), fixes), dict(marks)
     )
 
 
@@ -173,11 +161,7 @@ def page_values(
             for answer in answers
         ]
         shown.append(
-            {
-                "name": table.grid.name,
-                "titles": [printable(full_title(catalog, c)) for c in columns],
-                "rows": rows,
-            }
+            {"name": table.grid.name, "titles": [printable(full_title(catalog, c)) for c in columns], "rows": rows}
         )
     return {
         "name": enquiry.name,

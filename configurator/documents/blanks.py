@@ -22,9 +22,7 @@ FORM_ROWS = 300
 _HELP = (
     Text("Use one row for each regulator. Leave empty whatever you do not know."),
     Text("Medium, inlet pressure, outlet pressure and flow are enough for us to select one."),
-    Text(
-        "A number is in the unit of its header. Type another unit beside it if you prefer: 300 mbar, 5000 Nm³/h."
-    ),
+    Text("A number is in the unit of its header. Type another unit beside it if you prefer: 300 mbar, 5000 Nm³/h."),
     Text("Give each flow its unit: Sm³/h, Nm³/h or SCFH for gas, kg/h for steam, m³/h for liquid."),
     Text("Write “yes” to ask for an accessory of any model."),
 )
@@ -68,8 +66,7 @@ def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str) -
 
 def blank_price_list(catalog: Catalog, kind: str) -> bytes:
     records = [
-        {name: value for name, value in key._asdict().items() if value} | {"price": None}
-        for key in priceable(catalog)
+        {name: value for name, value in key._asdict().items() if value} | {"price": None} for key in priceable(catalog)
     ]
     return table_file(
         records, kind, "prices", ("family", "size", "connection", "option", "value", "price"), currency=None
@@ -98,9 +95,7 @@ def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
     page = book.sheet(locale.translate("Enquiry"), [16] * len(fields))
     page.sheet.set_landscape()
     units = {name: locale.unit(field.kind) for name, field in DUTY_FIELDS.items()}
-    titles = [
-        locale.say(catalog.labels[name]) + (f" [{units[name]}]" if units.get(name) else "") for name in fields
-    ]
+    titles = [locale.say(catalog.labels[name]) + (f" [{units[name]}]" if units.get(name) else "") for name in fields]
     page.add(*((title, book.style("head")) for title in titles))
     page.sheet.set_row(0, 64)
     page.sheet.freeze_panes(1, 1)

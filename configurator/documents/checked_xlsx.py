@@ -55,12 +55,7 @@ def checked_xlsx(
         _annotate(sheets[table.grid.name], table, answers, edges[table.grid.name][table.turned], locale)
     for name in set(vocabulary_of(catalog).in_all_languages(HOW_READ_SHEET.wording)) & set(book.sheetnames):
         book.remove(book[name])
-    _explain(
-        book.create_sheet(locale.say(HOW_READ_SHEET)),
-        how_read(catalog, enquiry, locale),
-        enquiry.notes,
-        locale,
-    )
+    _explain(book.create_sheet(locale.say(HOW_READ_SHEET)), how_read(catalog, enquiry, locale), enquiry.notes, locale)
     stream = io.BytesIO()
     book.save(stream)
     return _with_stored_values(stream.getvalue(), book, enquiry.data) if original else stream.getvalue()
@@ -109,9 +104,7 @@ def _copied(book: Workbook, grid: Grid, locale: Locale) -> Worksheet:
         sheet.column_dimensions[get_column_letter(column)].width = width
     for top, left, bottom, right in grid.merges:
         if top < sheet.max_row and left < sheet.max_column:
-            sheet.merge_cells(
-                None, top + 1, left + 1, min(bottom + 1, sheet.max_row), min(right + 1, sheet.max_column)
-            )
+            sheet.merge_cells(None, top + 1, left + 1, min(bottom + 1, sheet.max_row), min(right + 1, sheet.max_column))
     sheet.sheet_state = "hidden" if grid.hidden else "visible"
     return sheet
 
@@ -127,12 +120,8 @@ def _unmerge(sheet: Worksheet, row: int, column: int) -> None:
 
 
 def _annotate(sheet: Worksheet, table: Table, answers: Sequence[Answer], edge: int, locale: Locale) -> None:
-    earlier = [
-        column.index + 1 for column in table.columns if column.field == OWN_COLUMN and not column.assigned
-    ]
-    places = (
-        earlier if len(earlier) == len(ANSWER_HEADERS) else range(edge + 1, edge + 1 + len(ANSWER_HEADERS))
-    )
+    earlier = [column.index + 1 for column in table.columns if column.field == OWN_COLUMN and not column.assigned]
+    places = earlier if len(earlier) == len(ANSWER_HEADERS) else range(edge + 1, edge + 1 + len(ANSWER_HEADERS))
 
     def write(along: int, across: int, text: str) -> SheetCell:
         cell = _put(sheet, *((across, along) if table.turned else (along, across)), text[:32_000])
@@ -167,26 +156,19 @@ def _explain(sheet: Worksheet, rows: Iterable[list[str]], notes: Sequence[Text],
     for column, (label, width) in enumerate(zip(HOW_READ_HEADERS, (18, 10, 36, 32, 44), strict=True), 1):
         _head(_put(sheet, 1, column, locale.say(label)))
         sheet.column_dimensions[get_column_letter(column)].width = width
-    legend = Text(
-        "Red cells are part of an error, and yellow ones of a warning. Correct the file, and check it again."
-    )
+    legend = Text("Red cells are part of an error, and yellow ones of a warning. Correct the file, and check it again.")
     for at, row in enumerate([*rows, [], *([locale.say(note)] for note in (*notes, legend))], 2):
         for column, text in enumerate(row, 1):
             _put(sheet, at, column, text)
 
 
-_FORMULA_CELL = re.compile(
-    r'<c r="([A-Z]+\d+)"([^>]*)>(<f[ >/](?:(?!</c>).)*?)<v ?(?:/>|></v>)</c>', re.DOTALL
-)
+_FORMULA_CELL = re.compile(r'<c r="([A-Z]+\d+)"([^>]*)>(<f[ >/](?:(?!</c>).)*?)<v ?(?:/>|></v>)</c>', re.DOTALL)
 
 
 def _with_stored_values(saved: bytes, book: Workbook, original: bytes) -> bytes:
     """openpyxl keeps a formula and drops its result, which would make the cell unreadable next time."""
     stream, stored = io.BytesIO(), None
-    with (
-        zipfile.ZipFile(io.BytesIO(saved)) as source,
-        zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as target,
-    ):
+    with zipfile.ZipFile(io.BytesIO(saved)) as source, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as target:
         titles = {sheet.path.lstrip("/"): sheet.title for sheet in book.worksheets}
         for part in source.namelist():
             data = source.read(part)

@@ -37,11 +37,7 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
     line_discounts = line_discounts or any(item.result.line.discount for item in quotation.items)
     columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
     if quotation.is_priced:
-        columns += [
-            Text("Unit price"),
-            *([Text("Discount")] if line_discounts else []),
-            Text("Amount"),
-        ]
+        columns += [Text("Unit price"), *([Text("Discount")] if line_discounts else []), Text("Amount")]
     notes = {
         Text("Terms"): [header.terms] if header.terms else [],
         Text("Please note"): [say(note) for note in _notes(quotation)],
@@ -55,16 +51,10 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
         seller=header.seller or "",
         details=[Row(say(label), value) for label, value in _details(quotation) if value],
         columns=[say(column) for column in columns],
-        items=[
-            _item(quotation, number, locale, line_discounts) for number in range(1, len(quotation.items) + 1)
-        ],
+        items=[_item(quotation, number, locale, line_discounts) for number in range(1, len(quotation.items) + 1)],
         totals=[*_totals(quotation, locale), _weight(quotation, locale)],
         money_places=decimal_places(header),
-        notes=[
-            Section(say(title), notes=[Remark(text) for text in texts])
-            for title, texts in notes.items()
-            if texts
-        ],
+        notes=[Section(say(title), notes=[Remark(text) for text in texts]) for title, texts in notes.items() if texts],
         sheets=[],
         appendix=Section(say(Text("Appendix: long texts in full"))),
         words={
@@ -117,10 +107,7 @@ def _item(quotation: Quotation, number: int, locale: Locale, line_discounts: boo
     result, prices = item.result, []
     if quotation.is_priced:
         discount = Cell(_percent(result.line.discount, locale) if result.line.discount else "")
-        prices = [
-            _money(quotation, item.unit_price, locale),
-            *([discount] if line_discounts else []),
-        ]
+        prices = [_money(quotation, item.unit_price, locale), *([discount] if line_discounts else [])]
         prices.append(_money(quotation, quotation.amount(item), locale))
     flags: list[Text] = [] if result.code else [VERDICT_LABELS[result.verdict]]
     if count := len(result.warnings) + len(item.reading):
@@ -129,9 +116,7 @@ def _item(quotation: Quotation, number: int, locale: Locale, line_discounts: boo
         flags.append(Text("Completed by us"))
     flag = locale.say(listed(flags, " · "))
     description = result.describe(locale) if result.describe else ""
-    return CoverItem(
-        number, result.tag or "", result.code or "", description, flag, result.line.quantity, prices
-    )
+    return CoverItem(number, result.tag or "", result.code or "", description, flag, result.line.quantity, prices)
 
 
 def _totals(quotation: Quotation, locale: Locale) -> Iterator[Row]:
@@ -150,14 +135,11 @@ def _totals(quotation: Quotation, locale: Locale) -> Iterator[Row]:
     if (header.discount or header.tax) and not is_unpriced:
         yield row(Text("Subtotal"), totals.subtotal)
         if header.discount:
-            yield row(
-                Text("Discount {{ share }}", share=_percent(header.discount, locale)), 0 - totals.discount
-            )
+            yield row(Text("Discount {{ share }}", share=_percent(header.discount, locale)), 0 - totals.discount)
         if header.tax:
             yield row(Text("Tax {{ share }}", share=_percent(header.tax, locale)), totals.tax)
     total = row(
-        Text("Partial total, without the items on request") if totals.is_partial else Text("Total"),
-        totals.total,
+        Text("Partial total, without the items on request") if totals.is_partial else Text("Total"), totals.total
     )
     total.remark = "total"
     yield total

@@ -29,17 +29,10 @@ def capacity_plot(family: Family, result: Result, locale: Locale, templates: Tem
     high = float(duty.get("inlet_max", low))
     last = high if high > low * 1.15 else low * 1.15
     # Squared steps follow the steep start. The duty's own inlet is one of the points.
-    inlets = sorted(
-        {low, *(outlet + (last - outlet) * (step / PLOT_POINTS) ** 2 for step in range(PLOT_POINTS + 1))}
-    )
+    inlets = sorted({low, *(outlet + (last - outlet) * (step / PLOT_POINTS) ** 2 for step in range(PLOT_POINTS + 1))})
     fixed = {**duty, "temperature_max": family.facts(duty)["sizing_temperature"]}
-    capacities = [
-        method.capacity(result.options, family.facts({**fixed, "inlet_min": inlet})) for inlet in inlets
-    ]
-    curve = [
-        (locale.convert(x, "pressure"), locale.convert(y, kind))
-        for x, y in zip(inlets, capacities, strict=True)
-    ]
+    capacities = [method.capacity(result.options, family.facts({**fixed, "inlet_min": inlet})) for inlet in inlets]
+    curve = [(locale.convert(x, "pressure"), locale.convert(y, kind)) for x, y in zip(inlets, capacities, strict=True)]
     point = (locale.convert(low, "pressure"), locale.convert(flow, kind))
     across, up = _ticks(curve[-1][0]), _ticks(max(y for _, y in curve))
 
@@ -75,12 +68,7 @@ def capacity_plot(family: Family, result: Result, locale: Locale, templates: Tem
 def ladder(result: Result, locale: Locale, templates: Templates) -> Drawing | None:
     """On a logarithmic scale, since one switch may span a factor of forty."""
     points = [point for point in reversed(result.set_points) if point.value or point.device_range]
-    ends = [
-        end
-        for point in points
-        for end in (*(point.device_range or ()), point.value)
-        if end and 0 < end < math.inf
-    ]
+    ends = [end for point in points for end in (*(point.device_range or ()), point.value) if end and 0 < end < math.inf]
     if not ends:
         return None
     low, high = math.log(min(ends) / 1.15), math.log(max(ends) * 1.15)
@@ -116,17 +104,13 @@ def schematic(family: Family, result: Result, locale: Locale, templates: Templat
 
     def named(names: Sequence[str]) -> str:
         return " · ".join(
-            locale.say(family.options[n].labels[options[n]])
-            for n in names
-            if is_fitted(options.get(n, "none"))
+            locale.say(family.options[n].labels[options[n]]) for n in names if is_fitted(options.get(n, "none"))
         )
 
     devices = [
         {
             "symbol": stage.symbol,
-            "name": locale.say(family.options[stage.option].label)
-            if stage.option
-            else locale.translate("Regulator"),
+            "name": locale.say(family.options[stage.option].label) if stage.option else locale.translate("Regulator"),
             "model": named([stage.option]) if stage.option else family.name,
             "control": named(stage.controlled_by),
         }

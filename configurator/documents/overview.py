@@ -88,16 +88,10 @@ def overview(family: Family, locale: Locale) -> FamilyOverview:
             "statement": _statement(rule),
             "source": say(listed((source.citation for source in rule.sources({})), "; ")),
         }
-        for rule in (
-            *family.errors,
-            *family.bounds,
-            *sorted(family.remarks, key=lambda rule: rule.severity == "note"),
-        )
+        for rule in (*family.errors, *family.bounds, *sorted(family.remarks, key=lambda rule: rule.severity == "note"))
     ]
     ladder = family.ladder
-    order = " < ".join(
-        rung.set_point for rung in ladder.rungs if not rung.device or rung.device in family.options
-    )
+    order = " < ".join(rung.set_point for rung in ladder.rungs if not rung.device or rung.device in family.options)
     if "<" in order:
         source = say(names.source(ladder.source, {}).citation)
         rising: RuleEntry = {
@@ -128,19 +122,12 @@ def _figure(family: Family, name: str, locale: Locale) -> FigureEntry | None:
         values, sources = {locale.translate("not published"): None}, {}
     if not values:
         return None
-    return {
-        "name": name,
-        "label": locale.translate(label),
-        "values": list(values),
-        "source": "; ".join(sources),
-    }
+    return {"name": name, "label": locale.translate(label), "values": list(values), "source": "; ".join(sources)}
 
 
 def _case(family: Family, options: Configuration, locale: Locale) -> str:
     return (
-        f"{locale.say(listed((family.options[n].labels[v] for n, v in options.items()), ' · '))}: "
-        if options
-        else ""
+        f"{locale.say(listed((family.options[n].labels[v] for n, v in options.items()), ' · '))}: " if options else ""
     )
 
 
@@ -151,9 +138,6 @@ def _statement(rule: Rule) -> str:
         "when": spec.when,
         "require": spec.require,
         "allow" if spec.allow else "forbid": rows,
-        **{
-            f"{spec.set_point} {key}": getattr(spec, key)
-            for key in ("within", "at_least", "at_most", "below")
-        },
+        **{f"{spec.set_point} {key}": getattr(spec, key) for key in ("within", "at_least", "at_most", "below")},
     }
     return ", ".join(f"{key} {text}" for key, text in parts.items() if text)

@@ -53,17 +53,13 @@ def _cover(page: Page, view: View) -> None:
     for row in view.details:
         page.add((row.label, style("label"), 2), (row.value, style(), width - 2))
     page.row += 1
-    page.add(
-        *((name, style("head", align="left" if at < 3 else "right")) for at, name in enumerate(view.columns))
-    )
+    page.add(*((name, style("head", align="left" if at < 3 else "right")) for at, name in enumerate(view.columns)))
     digits = "#,##0" + ("." + "0" * view.money_places if view.money_places else "")
     ruled, money = style(bottom=1, align="left"), style(bottom=1, align="right", num_format=digits)
     for item in view.items:
         text = "\n".join(filter(None, (item.code, item.description, item.flag)))
         prices = [(cell.text if cell.figure is None else cell.figure, money) for cell in item.prices]
-        page.add(
-            (item.number, ruled), (item.tag, ruled), (text, ruled), (item.quantity, style(bottom=1)), *prices
-        )
+        page.add((item.number, ruled), (item.tag, ruled), (text, ruled), (item.quantity, style(bottom=1)), *prices)
     for row in view.totals:
         name = "bold" if row.remark else "text"
         label = f"{row.label} ({row.unit})" if row.unit else row.label
@@ -107,11 +103,7 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
     if section.rows or section.notes:
         page.across(section.title, "head")
     for row in section.rows:
-        value = (
-            [(row.value, style(), 2)]
-            if row.figure is None
-            else [(row.figure, style(), 1), (row.unit, style(), 1)]
-        )
+        value = [(row.value, style(), 2)] if row.figure is None else [(row.figure, style(), 1), (row.unit, style(), 1)]
         page.add(
             (row.number, style("small")),
             (row.label, style("label")),
@@ -137,11 +129,7 @@ def _chart(page: Page, drawing: Drawing) -> None:
     )
     for (start, end), look in zip(((0, count - 1), (count, count)), looks, strict=True):
         chart.add_series(
-            {
-                "categories": [name, start, first, end, first],
-                "values": [name, start, first + 1, end, first + 1],
-                **look,
-            }
+            {"categories": [name, start, first, end, first], "values": [name, start, first + 1, end, first + 1], **look}
         )
     chart.set_x_axis({"name": drawing.axes[0], "min": 0})
     chart.set_y_axis({"name": drawing.axes[1], "min": 0})

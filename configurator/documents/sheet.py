@@ -55,19 +55,13 @@ class SheetMaker:
 
     def cite(self, *sources: Source) -> str:
         cited = (self.say(source.citation) for source in sources if source.origin != "input")
-        return ",".join(
-            dict.fromkeys(str(self._sources.setdefault(text, len(self._sources) + 1)) for text in cited)
-        )
+        return ",".join(dict.fromkeys(str(self._sources.setdefault(text, len(self._sources) + 1)) for text in cited))
 
-    def row(
-        self, label: object, value: object, remark: object = None, *sources: Source, digits: int = 5
-    ) -> Row:
+    def row(self, label: object, value: object, remark: object = None, *sources: Source, digits: int = 5) -> Row:
         row = Row(self.say(label), self.say(value, digits), self.say(remark), self.cite(*sources))
         if isinstance(value, Quantity) and not isinstance(value.value, Range):
             row.unit = self.locale.unit(value.kind)
-            row.figure = float(
-                Locale().number(self.locale.convert(value.value, value.kind), digits).replace(",", "")
-            )
+            row.figure = float(Locale().number(self.locale.convert(value.value, value.kind), digits).replace(",", ""))
         return row
 
     def own_text(self, name: str, number: int) -> str:
@@ -89,11 +83,7 @@ class SheetMaker:
             Row(self.say(Text("Service")), service or "–"),
             Row(self.say(Text("Quantity")), self.say(result.line.quantity)),
         ]
-        title = (
-            " ".join(filter(None, (family.spec.maker, family.name)))
-            if family
-            else self.say(Text("Regulator"))
-        )
+        title = " ".join(filter(None, (family.spec.maker, family.name))) if family else self.say(Text("Regulator"))
         sheet = Sheet(number, tag, title, identity, alerts=list(self._alerts()))
         sheet.sections = {"duty": self._duty(), "build": self._build(family)}
         if family and result.code:
@@ -156,14 +146,11 @@ class SheetMaker:
         for finding in result.findings:
             if finding.severity != "note":
                 yield Remark(
-                    self.say(finding.text),
-                    self.cite(*finding.sources),
-                    self.say(SEVERITY_LABELS[finding.severity]),
+                    self.say(finding.text), self.cite(*finding.sources), self.say(SEVERITY_LABELS[finding.severity])
                 )
         yield from (Remark(text, label=self.say(SEVERITY_LABELS["warning"])) for text in self.item.reading)
         yield from (
-            Remark(self.say(repair.text), label=self.say(Text("Suggested fix")))
-            for repair in result.repairs[:2]
+            Remark(self.say(repair.text), label=self.say(Text("Suggested fix"))) for repair in result.repairs[:2]
         )
         if unchecked := unchecked_summary(self.catalog, result, self.locale):
             yield Remark("; ".join(unchecked) + ".", label=self.say(Text("Not checked")))
@@ -193,9 +180,7 @@ class SheetMaker:
             option = family.options.get(name) if family else None
             if is_fitted(value) or self.catalog.spec.options[name].protective:
                 label = (
-                    option.labels[value]
-                    if option and value in option.values
-                    else self.catalog.value_label(name, value)
+                    option.labels[value] if option and value in option.values else self.catalog.value_label(name, value)
                 )
                 remarks = filter(None, (option and option.meaning(value), MARKS.get(marks.get(name, ""))))
                 rows.append(self.row(self.catalog.labels[name], label, listed(remarks, "; ")))
@@ -204,9 +189,7 @@ class SheetMaker:
     def _derating(self, family: Family) -> Section:
         method, result = family.names.sizing, self.result
         base = (
-            family.figure(method.spec.coefficient, result.options, family.facts(result.line.duty))
-            if method
-            else None
+            family.figure(method.spec.coefficient, result.options, family.facts(result.line.duty)) if method else None
         )
         if method is None or base is None:
             return Section("")
@@ -223,13 +206,9 @@ class SheetMaker:
         for step in result.derating:
             option, factor = family.options[step.option], f"× {self.say(step.factor)}"
             label = Text("{{ name }}: {{ text }}", name=option.label, text=option.labels[step.value])
-            rows.append(
-                self.row(label, Quantity(step.coefficient), factor, step.source, digits=CHECKERS_DIGITS)
-            )
+            rows.append(self.row(label, Quantity(step.coefficient), factor, step.source, digits=CHECKERS_DIGITS))
         coefficient = Quantity(result.derating[-1].coefficient) if result.derating else base[0]
-        rows.append(
-            self.row(Text("{{ symbol }} of this build", symbol=symbol), coefficient, digits=CHECKERS_DIGITS)
-        )
+        rows.append(self.row(Text("{{ symbol }} of this build", symbol=symbol), coefficient, digits=CHECKERS_DIGITS))
         return Section(self.say(Text("Flow coefficient")), rows)
 
     def _sizing(self, family: Family) -> Section:
@@ -244,24 +223,18 @@ class SheetMaker:
             ),
             self.row(Text("Load"), Quantity(100 * sizing.load, "percent"), digits=3),
             self.row(
-                Text("{{ symbol }} required", symbol=sizing.symbol),
-                Quantity(sizing.required_coefficient),
-                digits=4,
+                Text("{{ symbol }} required", symbol=sizing.symbol), Quantity(sizing.required_coefficient), digits=4
             ),
         ]
         if sizing.printed_formula_coefficient is not None:
             label = Text("{{ symbol }} by the brochure's printed formula", symbol=sizing.symbol)
             rows.append(self.row(label, Quantity(sizing.printed_formula_coefficient), digits=4))
         if sizing.velocity is not None:
-            rows.append(
-                self.row(Text("Outlet flange velocity"), Quantity(sizing.velocity, "velocity"), digits=4)
-            )
+            rows.append(self.row(Text("Outlet flange velocity"), Quantity(sizing.velocity, "velocity"), digits=4))
         source = self.cite(family.names.source(family.spec.sizing.source, result.options))
         notes = [Remark(text) for text in self._working(sizing)]
         notes.append(
-            Remark(
-                self.say(Text("Pressures are in bar absolute (Pdg: gauge), and flows are metric.")), source
-            )
+            Remark(self.say(Text("Pressures are in bar absolute (Pdg: gauge), and flows are metric.")), source)
         )
         return Section(title, rows, notes)
 
@@ -272,7 +245,8 @@ class SheetMaker:
             formula = step.formula.replace(".", self.locale.decimal_mark)
             numbers = {name: self._plain(value) for name, value in figures.items()}
             answer = f"{self._plain(step.value, 5)} {step.unit}".strip()
-            yield f"{step.symbol} = {formula.format_map({n: n for n in figures})}\n= {formula.format_map(numbers)} = {answer}"
+            symbols = {name: name for name in figures}
+            yield f"{step.symbol} = {formula.format_map(symbols)}\n= {formula.format_map(numbers)} = {answer}"
 
     def _plain(self, value: float, digits: int = CHECKERS_DIGITS) -> str:
         text = self.locale.number(value, digits).replace(self.locale.group_mark, "")
@@ -286,10 +260,7 @@ class SheetMaker:
             value = Text("not given") if point.value is None else Quantity(point.value, "pressure")
             rows.append(
                 self.row(
-                    DUTY_FIELDS[point.field].label,
-                    value,
-                    listed(remarks, "; "),
-                    *([ladder] if point.proposed else []),
+                    DUTY_FIELDS[point.field].label, value, listed(remarks, "; "), *([ladder] if point.proposed else [])
                 )
             )
         return Section(self.say(Text("Set points")), rows)

@@ -22,9 +22,7 @@ def markdown_text(text: object) -> str:
     """Text that stays text in a table cell or a paragraph."""
     lines = (line.strip() for line in str(text).splitlines())
     return "<br>".join(
-        _MARKDOWN.sub(
-            lambda mark: f"\\{mark[0]}" if mark[0] not in "<>" else {"<": "&lt;", ">": "&gt;"}[mark[0]], line
-        )
+        _MARKDOWN.sub(lambda mark: f"\\{mark[0]}" if mark[0] not in "<>" else {"<": "&lt;", ">": "&gt;"}[mark[0]], line)
         for line in lines
     )
 
@@ -33,9 +31,7 @@ class _Sandbox(ImmutableSandboxedEnvironment):
     intercepted_binops = frozenset({"**", "*"})
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
-        if operator == "**" or not all(
-            isinstance(side, int | float) and abs(side) < 1e15 for side in (left, right)
-        ):
+        if operator == "**" or not all(isinstance(side, int | float) and abs(side) < 1e15 for side in (left, right)):
             raise SecurityError("a template may multiply ordinary numbers only, and has no powers")
         return left * right
 

@@ -39,9 +39,7 @@ class Book:
     def style(self, name: str = "text", **more: object) -> Any:
         key = (name, *sorted(more.items()))
         if key not in self._formats:
-            self._formats[key] = self.book.add_format(
-                {"text_wrap": True, "valign": "top", **_STYLES[name], **more}
-            )
+            self._formats[key] = self.book.add_format({"text_wrap": True, "valign": "top", **_STYLES[name], **more})
         return self._formats[key]
 
     def sheet(self, name: str, widths: list[int]) -> "Page":
@@ -76,9 +74,7 @@ class Page:
                 room = sum(self.widths[column : column + span]) * 11 / style.font_size
                 lines = max(
                     lines,
-                    sum(math.ceil(len(part) * 1.1 / room) or 1 for part in value.split("\n"))
-                    * style.font_size
-                    / 11,
+                    sum(math.ceil(len(part) * 1.1 / room) or 1 for part in value.split("\n")) * style.font_size / 11,
                 )
             else:
                 self.sheet.write(self.row, column, None if value == "" else value, style)

@@ -80,9 +80,7 @@ class Catalog:
         ]
         for key, rule in spec.rules.items():
             references.append((("rules", key, "families"), rule.families or (), spec.families))
-            references += [
-                (("rules", key, part), getattr(rule, part), traits) for part in ("having", "lacking")
-            ]
+            references += [(("rules", key, part), getattr(rule, part), traits) for part in ("having", "lacking")]
         for key, option in spec.options.items():
             references.append((("options", key, "part_of"), [option.part_of], spec.options))
             references.append((("options", key, "range_in"), [option.range_in], UNITS))
@@ -92,7 +90,8 @@ class Catalog:
         for path, used, known in references:
             for name in used:
                 if name is not None and name not in known:
-                    yield f"{files.locate(self.tree, path)}: {'.'.join(path)}: unknown name {name}{files.suggestion(name, known)}"
+                    place, hint = files.locate(self.tree, path), files.suggestion(name, known)
+                    yield f"{place}: {'.'.join(path)}: unknown name {name}{hint}"
         for name in spec.options.keys() & {*FIELD_LABELS, *KINDS}:
             yield f"{files.locate(self.tree, ('options', name))}: the name {name} is taken by a field"
 
@@ -107,9 +106,7 @@ class Catalog:
     @cached_property
     def canonical_words(self) -> frozenset[str]:
         """The names of all families, media and values."""
-        return frozenset(
-            [*self.families, *self.spec.media, *(v for values in self.values.values() for v in values)]
-        )
+        return frozenset([*self.families, *self.spec.media, *(v for values in self.values.values() for v in values)])
 
     @cached_property
     def labels(self) -> dict[str, Text]:
@@ -123,9 +120,7 @@ class Catalog:
         if name in DUTY_FIELDS:
             return [YES, NO] if DUTY_FIELDS[name].kind == "bool" else []
         offers = [family.options[name] for family in self.families.values() if name in family.options]
-        ranks = {
-            value: offer.rank(value) * offer.spec.prefer_lowest for offer in offers for value in offer.values
-        }
+        ranks = {value: offer.rank(value) * offer.spec.prefer_lowest for offer in offers for value in offer.values}
         any_model = [YES] if offers and offers[0].unfitted and YES not in ranks else []
         return [*any_model, *sorted(ranks, key=ranks.__getitem__)]
 

@@ -208,11 +208,7 @@ class Compiler:
         return frozenset(words)
 
     def _call(self, name: str, nodes: list[ast.expr]) -> Term:
-        if (
-            len(nodes) == 1
-            and isinstance(nodes[0], ast.Name)
-            and (term := self.names.call(name, nodes[0].id))
-        ):
+        if len(nodes) == 1 and isinstance(nodes[0], ast.Name) and (term := self.names.call(name, nodes[0].id)):
             return term
         if name in ("min", "max") and len(nodes) > 1:
             parts = [self._number(node) for node in nodes]

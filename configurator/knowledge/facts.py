@@ -173,9 +173,7 @@ FACTS = {
     "lowest_inlet": Fact("pressure", lambda d: d.get("inlet_min", d.get("inlet_max")), ("inlet_min",)),
     "sizing_temperature": Fact("temperature", _temperature("temperature_max"), uses=("temperature_max",)),
     "cooling_temperature": Fact("temperature", _temperature("temperature_min"), uses=("temperature_min",)),
-    "boiling_point": Fact(
-        "temperature", lambda d: fluids.water_boiling_point(d["highest_inlet"]), ("highest_inlet",)
-    ),
+    "boiling_point": Fact("temperature", lambda d: fluids.water_boiling_point(d["highest_inlet"]), ("highest_inlet",)),
     "condensing_pressure": Fact(
         "pressure", lambda d: _vapour_pressure(d, "cooling_temperature"), uses=("medium", "temperature_min")
     ),

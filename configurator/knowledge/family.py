@@ -90,9 +90,7 @@ class Family:
 
     @cached_property
     def bounds(self) -> list[Bound]:
-        specs = [
-            spec for spec in self.catalog.rules.values() if spec.set_point and applies_to(spec, self.names)
-        ]
+        specs = [spec for spec in self.catalog.rules.values() if spec.set_point and applies_to(spec, self.names)]
         return each_or_all_faults(lambda spec: Bound(spec, self.names), specs)
 
     @cached_property
@@ -125,23 +123,17 @@ class Family:
             spec, compiler = self.spec.sheet[section][key], self.names.compiler
             with self.names.at("families", self.id, "sheet", section, key):
                 self.names.source(spec.source, {})
-                if spec.by and (
-                    spec.by not in self.options or set(spec.columns) - set(self.options[spec.by].values)
-                ):
+                if spec.by and (spec.by not in self.options or set(spec.columns) - set(self.options[spec.by].values)):
                     raise ExpressionError("`by` names an option, and `columns` its values")
                 entries: list[tuple[Text | None, Wording]]
                 entries = [(Text(label), self.names.wording(text)) for label, text in spec.rows.items()]
                 entries += [(None, self.names.wording(note)) for note in spec.notes]
-                return _Block(
-                    spec, compiler.function(compiler.condition(spec.when)) if spec.when else None, entries
-                )
+                return _Block(spec, compiler.function(compiler.condition(spec.when)) if spec.when else None, entries)
 
         def blocks(section: SheetSection) -> list[_Block]:
             """The family's own come before those of its base."""
             own = self.place("name").file
-            keys = sorted(
-                self.spec.sheet[section], key=lambda key: self.place("sheet", section, key).file != own
-            )
+            keys = sorted(self.spec.sheet[section], key=lambda key: self.place("sheet", section, key).file != own)
             return each_or_all_faults(lambda key: block(section, key), keys)
 
         return {section: blocks(section) for section in self.spec.sheet}

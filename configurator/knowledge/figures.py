@@ -125,15 +125,9 @@ def _look_up(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure
     [(kind, is_range)] = shapes
     index = f"[{''.join(f'{key.code},' for key in keys)}]"
     if borrowed:
-        code = (
-            compiler.constant({key: compiler.function(term) for key, term in terms.items()})
-            + index
-            + "(o, d)"
-        )
+        code = compiler.constant({key: compiler.function(term) for key, term in terms.items()}) + index + "(o, d)"
     else:
-        code = (
-            compiler.constant({key: read_literal(cell, spec.unit)[0] for key, cell in cells.items()}) + index
-        )
+        code = compiler.constant({key: read_literal(cell, spec.unit)[0] for key, cell in cells.items()}) + index
     term = replace(combine(code, kind, *keys, *terms.values()), is_range=is_range)
     return Figure(term, spec.source, tuple(by), borrowed, written.keys())
 

@@ -168,9 +168,7 @@ def checked(model: type[Model], tree: YamlMap) -> Model:
 
 def _known_keys(model: type[BaseModel]) -> set[str]:
     outline = model.model_json_schema()
-    return {
-        key for part in (outline, *outline.get("$defs", {}).values()) for key in part.get("properties", ())
-    }
+    return {key for part in (outline, *outline.get("$defs", {}).values()) for key in part.get("properties", ())}
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:

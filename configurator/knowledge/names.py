@@ -7,15 +7,7 @@ from typing import Any
 
 from configurator.errors import CatalogError
 from configurator.knowledge.capacity import Capacity
-from configurator.knowledge.expressions import (
-    ANY_NUMBER,
-    UNKNOWN,
-    Compiler,
-    ExpressionError,
-    Term,
-    combine,
-    same_kind,
-)
+from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.facts import KINDS, Facts
 from configurator.knowledge.figures import Figure, compile_figure
 from configurator.knowledge.files import locate, suggestion
@@ -35,18 +27,12 @@ SIZING_NAMES = ("capacity", "velocity", "derating")
 
 def known_values(catalog: CatalogSpec, option: str) -> list[str]:
     """Every real value of an option, whether or not a family offers it."""
-    offered = (
-        family.options[option].values for family in catalog.families.values() if option in family.options
-    )
-    return list(
-        dict.fromkeys([*(value for values in offered for value in values), *catalog.options[option].values])
-    )
+    offered = (family.options[option].values for family in catalog.families.values() if option in family.options)
+    return list(dict.fromkeys([*(value for values in offered for value in values), *catalog.options[option].values]))
 
 
 class FamilyNames:
-    def __init__(
-        self, catalog: CatalogSpec, tree: YamlMap, family: str, options: Mapping[str, Option]
-    ) -> None:
+    def __init__(self, catalog: CatalogSpec, tree: YamlMap, family: str, options: Mapping[str, Option]) -> None:
         self.catalog, self.tree, self.id, self.options = catalog, tree, family, options
         self.spec = catalog.families[family]
         self.document = " ".join(filter(None, (self.spec.maker, self.spec.document)))
@@ -66,12 +52,9 @@ class FamilyNames:
 
     def _plain_terms(self) -> dict[str, Term]:
         terms = {
-            name: Term(f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name)
-            for name, kind in KINDS.items()
+            name: Term(f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name) for name, kind in KINDS.items()
         }
-        terms |= {
-            name: Term(f"o[{name!r}]", "option", frozenset({name}), word_of=name) for name in self.options
-        }
+        terms |= {name: Term(f"o[{name!r}]", "option", frozenset({name}), word_of=name) for name in self.options}
         phases = self.compiler.constant(frozenset(self.spec.phases.values))
         terms["phase_handled"] = combine(f"(d['phase'] in {phases})", "bool", terms["phase"])
         terms["family"] = Term(self.compiler.constant(self.spec.name), "text")
@@ -107,9 +90,7 @@ class FamilyNames:
                     with self.at(*self.figure_path(name)):
                         if name in self._terms:
                             raise ExpressionError("the name is taken by an option or a duty figure")
-                        self._figures[name] = compile_figure(
-                            self.figure_specs[name], self.compiler, self._borrow
-                        )
+                        self._figures[name] = compile_figure(self.figure_specs[name], self.compiler, self._borrow)
                 finally:
                     self._unfinished.pop()
             return self._figures[name]
@@ -170,11 +151,7 @@ class FamilyNames:
             return figure.source_in(options)
         if name in self.options:
             return self.options[name].offer.source
-        holder = {
-            "sizing": self.spec.sizing,
-            "phases": self.spec.phases,
-            "assumed": self.catalog.assumed,
-        }.get(name)
+        holder = {"sizing": self.spec.sizing, "phases": self.spec.phases, "assumed": self.catalog.assumed}.get(name)
         if holder is None:
             raise ExpressionError(f"no figure or option {name} to take a source of")
         return holder.source

@@ -69,9 +69,7 @@ class Rule:
         if named is None:
             behind = d.fields_behind(self.duty_names)
             named = [*self.scope, *(name for name in DUTY_FIELDS if name in behind)]
-        found = [
-            name for name in named if name in d.duty or (name in options and len(options[name].values) > 1)
-        ]
+        found = [name for name in named if name in d.duty or (name in options and len(options[name].values) > 1)]
         return found + [name for name in self.spec.always_name if name not in found]
 
 
@@ -127,9 +125,7 @@ def _table(spec: RuleSpec, columns: list[str], names: FamilyNames) -> Term:
     def listed(o: Configuration) -> bool:
         return any(all(o[name] in cell for name, cell in zip(columns, row, strict=True)) for row in rows)
 
-    return combine(
-        f"({'not ' if spec.allow is None else ''}{names.compiler.constant(listed)}(o))", "bool", *keys
-    )
+    return combine(f"({'not ' if spec.allow is None else ''}{names.compiler.constant(listed)}(o))", "bool", *keys)
 
 
 class Bound(Rule):

@@ -63,9 +63,7 @@ class FigureSpec(Spec):
 class ValueSpec(Spec):
     label: str | None = None
     meaning: str | None = None
-    phrase: str | None = Field(
-        None, description="Its words in a description, in place of the option's phrase."
-    )
+    phrase: str | None = Field(None, description="Its words in a description, in place of the option's phrase.")
     code: CodeToken | None = None
     rank: float | None = Field(None, description="Orders the values: DN for a size, PN for a rating.")
     inches: str | None = None
@@ -92,9 +90,7 @@ class OfferSpec(Spec):
     default: str | None = None
     labels: dict[str, str] = {}
     codes: dict[str, CodeToken] = {}
-    misprints: dict[str, str] = Field(
-        {}, description="Names that the brochure prints for a value by mistake."
-    )
+    misprints: dict[str, str] = Field({}, description="Names that the brochure prints for a value by mistake.")
     unusable: dict[str, str] = Field({}, description="Values known to fit no configuration, with the reason.")
     source: SourceSpec
 
@@ -144,9 +140,7 @@ class BlockSpec(Spec):
         return self
 
 
-SheetSection = Literal[
-    "dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"
-]
+SheetSection = Literal["dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"]
 
 
 class FamilySpec(Spec):
@@ -188,9 +182,7 @@ class RuleSpec(Spec):
     at_least: Expression | None = None
     at_most: Expression | None = None
     below: Expression | None = None
-    fields: list[Name] | None = Field(
-        None, description="The fields a finding names, if not those of the rule."
-    )
+    fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
     always_name: list[Name] = []
     reports: list[Name] = []
     message: str

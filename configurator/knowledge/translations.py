@@ -40,9 +40,7 @@ def translations(catalog: Catalog) -> dict[str, dict[str, str]]:
 def locale_for(catalog: Catalog, language: str = "en", units: str = "metric") -> Locale:
     for value, known in ((language, LANGUAGES), (units, UNIT_SYSTEMS)):
         if value not in known:
-            raise InputError(
-                Text("“{{ text }}” is not one of {{ values }}.", text=value, values=listed(known))
-            )
+            raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=value, values=listed(known)))
     if language == "en":
         return ENGLISH if units == ENGLISH.units else Locale(units=units)
     from babel.numbers import get_decimal_symbol, get_group_symbol  # slow to import, and English needs none

@@ -37,11 +37,7 @@ def check(folders: Sequence[Path]) -> list[Problem]:
         catalog = Catalog(folders)
     except CatalogError as error:
         return [Problem("error", problem) for problem in error.problems]
-    for part in (
-        *(_family(family) for family in catalog.families.values()),
-        _across(catalog),
-        _words(catalog),
-    ):
+    for part in (*(_family(family) for family in catalog.families.values()), _across(catalog), _words(catalog)):
         try:
             found.extend(part)
         except CatalogError as error:
@@ -63,9 +59,7 @@ def _family(family: Family) -> Iterator[Problem]:
     yield from _missing_limits(family)
     for name in family.spec.figures.keys() - family.names.used_figures - set(_SHEET_FIGURES):
         hint = suggestion(name, family.names.used_figures)
-        yield Problem(
-            "error", f"{family.place('figures', name)}: nothing uses the figure {name} of {family.id}{hint}"
-        )
+        yield Problem("error", f"{family.place('figures', name)}: nothing uses the figure {name} of {family.id}{hint}")
     yield from (Problem("error", fault) for fault in code_faults(family))
 
 
@@ -76,11 +70,7 @@ def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Pro
         for value in option.values:
             told = f"{place}: no configuration of {family.id} can have {name} {value}"
             if value not in possible[name]:
-                yield (
-                    Problem("known", f"{told}. {known.pop(value)}")
-                    if value in known
-                    else Problem("error", told)
-                )
+                yield (Problem("known", f"{told}. {known.pop(value)}") if value in known else Problem("error", told))
         for value in known:
             yield Problem("error", f"{place}: {name} {value} is marked unusable, but is not")
 
@@ -90,21 +80,13 @@ def _holes(family: Family) -> Iterator[Problem]:
     space, names = space_of(family), family.names
     for name in sorted(names.used_figures):
         figure, spec = names.figure(name), names.figure_specs.get(name)
-        if (
-            not figure
-            or not spec
-            or not figure.by
-            or spec.unit in ("text", "mm", "kg")
-            or name in _SHEET_FIGURES
-        ):
+        if not figure or not spec or not figure.by or spec.unit in ("text", "mm", "kg") or name in _SHEET_FIGURES:
             continue
         for values, _ in space.split(space.all_rows(), figure.by):
             is_unfitted = len(values) == 1 and values[0] == family.options[figure.by[0]].unfitted
             if values not in figure.keys and not is_unfitted:
                 place = locate(family.tree, names.figure_path(name))
-                yield Problem(
-                    "error", f"{place}: {name} of {family.id} has no figure for {', '.join(values)}"
-                )
+                yield Problem("error", f"{place}: {name} of {family.id} has no figure for {', '.join(values)}")
 
 
 def _gaps(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
@@ -115,9 +97,7 @@ def _gaps(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
         [name] = bound.scope
         spans = sorted(limits for value in possible[name] if (limits := bound.limits({name: value}, facts)))
         reached, end = (
-            wanted[0]
-            if wanted
-            else (min(spans, default=(0, 0))[0], max((high for _, high in spans), default=0))
+            wanted[0] if wanted else (min(spans, default=(0, 0))[0], max((high for _, high in spans), default=0))
         )
         for low, high in [*spans, (end, math.inf)]:
             if min(low, end) > reached + TOLERANCE:
@@ -141,13 +121,11 @@ def _missing_limits(family: Family) -> Iterator[Problem]:
 
     if not any(map(refuses, family.errors)):
         yield Problem(
-            "warning",
-            f"{family.place()}: nothing limits the inlet pressure of {family.id}: give it an inlet_range",
+            "warning", f"{family.place()}: nothing limits the inlet pressure of {family.id}: give it an inlet_range"
         )
     if not any(bound.set_point == "outlet" and bound.is_device_range for bound in family.bounds):
         yield Problem(
-            "warning",
-            f"{family.place()}: nothing limits the outlet pressure of {family.id}: give it an outlet_range",
+            "warning", f"{family.place()}: nothing limits the outlet pressure of {family.id}: give it an outlet_range"
         )
 
 
@@ -172,9 +150,7 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
         if spec.enabled and not rules:
             yield Problem("error", f"{place}: the rule {name} can never fire: it applies to no family")
         elif spec.enabled and not any(can_fire(family, rule) for family, rule in rules):
-            yield Problem(
-                "error", f"{place}: the rule {name} can never fire: no configuration or trial duty trips it"
-            )
+            yield Problem("error", f"{place}: the rule {name} can never fire: no configuration or trial duty trips it")
 
 
 def _words(catalog: Catalog) -> Iterator[Problem]:

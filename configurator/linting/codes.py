@@ -10,16 +10,17 @@ from configurator.solving.space import space_of
 
 def code_faults(family: Family) -> Iterator[str]:
     layout, place = layout_of(family), family.place("code", "segments")
+    shared_code = f"{place}: two configurations of {family.id} have one code"
     for segment in layout.segments:
         for text, meanings in segment.meanings.items():
             if len(meanings) > 1:
                 first, second = (
                     ", ".join(f"{n}={v}" for n, v in zip(segment.scope, m, strict=True)) for m in meanings[:2]
                 )
-                yield f"{place}: two configurations of {family.id} have one code: `{text}` stands for {first} and for {second}"
+                yield f"{shared_code}: `{text}` stands for {first} and for {second}"
                 break
     if shared := _text_of_two_segments(layout):
-        yield f"{place}: two configurations of {family.id} have one code: `{shared}` could belong to either of two segments"
+        yield f"{shared_code}: `{shared}` could belong to either of two segments"
     if body := _too_long(layout, space_of(family).all_rows(), 0, layout.prefix):
         yield f"{place}: {body}-XX has {len(body) + 3} characters, and a code has at most {LONGEST_CODE}"
 
@@ -48,16 +49,11 @@ def _text_of_two_segments(layout: Layout) -> str | None:
 def _too_long(layout: Layout, rows: Sequence[int], start: int, body: str) -> str | None:
     """Branch and bound: a path is left once even the longest later segments would fit."""
     later = layout.segments[start:]
-    if (
-        len(body) + 3 + sum(len(text) + 1 for s in later if (text := max(s.meanings, key=len)))
-        <= LONGEST_CODE
-    ):
+    if len(body) + 3 + sum(len(text) + 1 for s in later if (text := max(s.meanings, key=len))) <= LONGEST_CODE:
         return None
     if not later:
         return body
-    parts = (
-        (later[0].text(values), part) for values, part in space_of(layout.family).split(rows, later[0].scope)
-    )
+    parts = ((later[0].text(values), part) for values, part in space_of(layout.family).split(rows, later[0].scope))
     for text, part in sorted(parts, key=lambda pair: -len(pair[0])):
         if found := _too_long(layout, part, start + 1, f"{body}-{text}" if text else body):
             return found

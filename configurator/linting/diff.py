@@ -35,9 +35,7 @@ def diff(old: Catalog, new: Catalog) -> Iterator[Change]:
     for name in {**old.spec.rules, **new.spec.rules}:
         before, after = old.spec.rules.get(name), new.spec.rules.get(name)
         if before != after:
-            yield Change(
-                "rule", None, f"the rule {name} is {'new' if not before else 'changed' if after else 'gone'}"
-            )
+            yield Change("rule", None, f"the rule {name} is {'new' if not before else 'changed' if after else 'gone'}")
 
 
 def _having(family: Family, options: Mapping[str, str]) -> Remaining:
@@ -52,9 +50,7 @@ def _plainest(remaining: Remaining) -> dict[str, str]:
     return {name: values[0] for name, values in remaining.possible().items()}
 
 
-def _hit(
-    codes: Remaining, cause: str, new: Catalog, example: Configuration | None = None, count: int = 0
-) -> Change:
+def _hit(codes: Remaining, cause: str, new: Catalog, example: Configuration | None = None, count: int = 0) -> Change:
     """Reads one of the old codes with the new catalog, to tell an invalid code from one with a new meaning."""
     family, options = codes.space.family, example or _plainest(codes)
     code = layout_of(family).code(options)
@@ -90,16 +86,9 @@ def _codes(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
 
 def _newly_forbidden(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
     space, later = space_of(old), space_of(new)
-    for scope, forbidden, cause in (
-        *later.always_broken,
-        *(rule for group in later.groups for rule in group.fixed),
-    ):
+    for scope, forbidden, cause in (*later.always_broken, *(rule for group in later.groups for rule in group.fixed)):
         shared = [name for name in scope if name in old.options]
-        added = {
-            name: new.options[name].default or new.options[name].values[0]
-            for name in scope
-            if name not in shared
-        }
+        added = {name: new.options[name].default or new.options[name].values[0] for name in scope if name not in shared}
         struck = []
         for values, rows in space.split(space.all_rows(), shared):
             options = dict(zip(shared, values, strict=True)) | added
@@ -110,9 +99,7 @@ def _newly_forbidden(old: Family, new: Family, catalog: Catalog) -> Iterator[Cha
             yield _hit(struck[0], told, catalog, count=sum(codes.count() for codes in struck))
 
 
-def _in_both(
-    old: Family, new: Family, options: Mapping[str, str]
-) -> tuple[Configuration, Configuration] | None:
+def _in_both(old: Family, new: Family, options: Mapping[str, str]) -> tuple[Configuration, Configuration] | None:
     """A configuration with these options that both revisions can build, as each of them has it."""
     facts, before = old.facts({}), _having(old, options)
     after = Attempt(new, options, facts)
@@ -135,23 +122,18 @@ def _respelled(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
             options = dict(zip(segment.scope, values, strict=True))
             if (both := _in_both(old, new, options)) and before.code(both[0]) != after.code(both[1]):
                 reordered = reordered or both[0]
-                now = "-".join(
-                    part for part, owner in after.parts(both[1]) if set(owner.scope) & set(segment.scope)
-                )
+                now = "-".join(part for part, owner in after.parts(both[1]) if set(owner.scope) & set(segment.scope))
                 if now != text:
                     changed.append((f"`{text}` becomes `{now}`", _having(old, options), both[0]))
         if changed:
             is_explained = True
-            told = f"the segment for {', '.join(segment.scope)} is written anew: {_some([entry[0] for entry in changed])}"
-            yield _hit(
-                changed[0][1], told, catalog, changed[0][2], sum(codes.count() for _, codes, _ in changed)
+            told = (
+                f"the segment for {', '.join(segment.scope)} is written anew: {_some([entry[0] for entry in changed])}"
             )
+            yield _hit(changed[0][1], told, catalog, changed[0][2], sum(codes.count() for _, codes, _ in changed))
     if reordered and not is_explained:
         yield _hit(
-            _having(old, {}),
-            "the segments have another order or number, so up to all codes change",
-            catalog,
-            reordered,
+            _having(old, {}), "the segments have another order or number, so up to all codes change", catalog, reordered
         )
 
 
@@ -162,17 +144,11 @@ def _some(items: Sequence[str]) -> str:
 def _figures(old: Family, new: Family) -> Iterator[Change]:
     before, after = old.names.figure_specs, new.names.figure_specs
     for name in {**before, **after}:
-        was, now = (
-            specs[name].model_dump(exclude={"source"}) if name in specs else None for specs in (before, after)
-        )
+        was, now = (specs[name].model_dump(exclude={"source"}) if name in specs else None for specs in (before, after))
         if was != now:
-            yield Change(
-                "figure", old.id, f"the figure {name} is {'new' if not was else 'changed' if now else 'gone'}"
-            )
+            yield Change("figure", old.id, f"the figure {name} is {'new' if not was else 'changed' if now else 'gone'}")
     if old.spec.sizing != new.spec.sizing:
         yield Change("figure", old.id, "the sizing or derating is changed")
     for name, option in new.options.items():
-        if added := [
-            v for v in option.values if name not in old.options or v not in old.options[name].values
-        ]:
+        if added := [v for v in option.values if name not in old.options or v not in old.options[name].values]:
             yield Change("added", old.id, f"{name} gains {', '.join(added)}")

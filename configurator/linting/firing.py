@@ -32,16 +32,11 @@ def can_fire(family: Family, rule: Check | Bound) -> bool:
         # What it forbids is not among the buildable configurations.
         builds = [options for _, options in combinations(family, rule.scope)]
     else:
-        builds = [
-            dict(zip(rule.scope, values, strict=True))
-            for values, _ in space.split(space.all_rows(), rule.scope)
-        ]
+        builds = [dict(zip(rule.scope, values, strict=True)) for values, _ in space.split(space.all_rows(), rule.scope)]
     chance = random.Random(0)
     if not rule.duty_names:
         return any(_fires(rule, options, family.facts({})) for options in builds)
-    return bool(builds) and any(
-        _fires(rule, chance.choice(builds), facts) for facts in _duties(family, rule, chance)
-    )
+    return bool(builds) and any(_fires(rule, chance.choice(builds), facts) for facts in _duties(family, rule, chance))
 
 
 def _fires(rule: Check | Bound, options: Configuration, facts: Facts) -> bool:
@@ -63,9 +58,7 @@ def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Itera
             if chance.random() < 0.25:
                 continue
             if field.kind in _SPREAD:
-                duty[name] = float(
-                    chance.choice(near if near and chance.random() < 0.4 else _SPREAD[field.kind])
-                )
+                duty[name] = float(chance.choice(near if near and chance.random() < 0.4 else _SPREAD[field.kind]))
             else:
                 duty[name] = chance.choice(media) if field.kind == "medium" else chance.random() < 0.5
         for low, high in ((f"{span}_min", f"{span}_max") for span in SPAN_FIELDS):

@@ -39,6 +39,4 @@ def _relaxed(node: Any, is_names: bool = False) -> Any:
         for key, inner in node.items()
         if key not in ("required", "title", "default")
     }
-    return (
-        kept | {"type": _AS_AN_EDITOR_SEES[kept["type"]]} if kept.get("type") in _AS_AN_EDITOR_SEES else kept
-    )
+    return kept | {"type": _AS_AN_EDITOR_SEES[kept["type"]]} if kept.get("type") in _AS_AN_EDITOR_SEES else kept

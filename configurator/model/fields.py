@@ -59,15 +59,7 @@ IDENTITY_FIELDS = {
 FIELD_LABELS = {**IDENTITY_FIELDS, **SPAN_FIELDS, **{name: f.label for name, f in DUTY_FIELDS.items()}}
 # What the fluid is and how warm. Leaving one out changes the figures, where other fields only lift a limit.
 CONDITIONS = frozenset(
-    {
-        "medium",
-        "relative_density",
-        "hydrogen",
-        "temperature_min",
-        "temperature_max",
-        "ambient_min",
-        "ambient_max",
-    }
+    {"medium", "relative_density", "hydrogen", "temperature_min", "temperature_max", "ambient_min", "ambient_max"}
 )
 
 

@@ -94,11 +94,7 @@ class Repair:
 
     def to_json(self, locale: Locale = ENGLISH) -> shapes.RepairJson:
         message = locale.say(self.text)
-        return {
-            "changes": dict(self.changes),
-            "message": message,
-            "removes_protection": self.removes_protection,
-        }
+        return {"changes": dict(self.changes), "message": message, "removes_protection": self.removes_protection}
 
 
 @dataclass(frozen=True, slots=True)
@@ -178,12 +174,8 @@ class Result:
                 for point in self.set_points
                 if point.value is not None
             },
-            "engineering": {
-                name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)
-            },
-            "findings": [
-                finding.to_json(locale, line.cell_names(finding.fields)) for finding in self.findings
-            ],
+            "engineering": {name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)},
+            "findings": [finding.to_json(locale, line.cell_names(finding.fields)) for finding in self.findings],
             "repairs": [repair.to_json(locale) for repair in self.repairs],
         }
 

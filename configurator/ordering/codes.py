@@ -51,9 +51,7 @@ def looks_like_code(catalog: Catalog, typed: str) -> bool:
     ends_as_code = re.search(r"-[A-Z0-9]{1,3}$", joined) and joined.count("-") >= 3
     if passes(joined) or (passes(dashed) and dashed.split("-")[0] in prefixes):
         return True
-    return bool(joined == dashed and joined.count("-") >= 2) or bool(
-        joined.split("-")[0] in prefixes and ends_as_code
-    )
+    return bool(joined == dashed and joined.count("-") >= 2) or bool(joined.split("-")[0] in prefixes and ends_as_code)
 
 
 def decode(catalog: Catalog, typed: str) -> Decoded:
@@ -66,9 +64,7 @@ def decode(catalog: Catalog, typed: str) -> Decoded:
             raise InputError(Text("The code {{ code }} has several meanings in this catalog.", code=code))
     code = forms[0][: 2 * LONGEST_CODE]
     if passes(code):
-        raise InputError(
-            Text("The code {{ code }} is well formed, but this catalog has no such product.", code=code)
-        )
+        raise InputError(Text("The code {{ code }} is well formed, but this catalog has no such product.", code=code))
     told = Text("The code {{ code }} is mistyped: its check characters do not match.", code=code)
     likely = {near for near in set(one_slip_away(code)) if _readings(catalog, near)}
     if len(likely) == 1:
@@ -82,7 +78,5 @@ def spell_out(family: Family, options: Configuration) -> list[Spelled]:
     for text, segment in layout.parts(options):
         named = [family.options[name] for name in segment.scope]
         shown = [option for option in named if options[option.name] != option.unfitted]
-        spelled.append(
-            Spelled(text, [(option.label, option.labels[options[option.name]]) for option in shown])
-        )
+        spelled.append(Spelled(text, [(option.label, option.labels[options[option.name]]) for option in shown]))
     return [*spelled, Spelled(layout.code(options)[-2:], [(Text("Check characters"), "")])]

@@ -20,9 +20,7 @@ def _template() -> Template:
     return Environment(undefined=StrictUndefined).from_string(source)
 
 
-def describe(
-    family: Family, options: Configuration, locale: Locale, render: Callable[..., str] | None = None
-) -> str:
+def describe(family: Family, options: Configuration, locale: Locale, render: Callable[..., str] | None = None) -> str:
     headline: list[str] = []
     clauses: dict[str, list[str]] = {}
     clause_of: dict[str, list[str]] = {}

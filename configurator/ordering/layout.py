@@ -35,9 +35,7 @@ class Segment:
         except (TemplateSyntaxError, RecursionError) as error:
             raise CatalogError(f"{self.place}: {error}") from None
         for node in tree.find_all(nodes.Node):
-            if not isinstance(node, _HARMLESS) or (
-                isinstance(node, nodes.Operand) and node.op not in ("eq", "ne")
-            ):
+            if not isinstance(node, _HARMLESS) or (isinstance(node, nodes.Operand) and node.op not in ("eq", "ne")):
                 raise CatalogError(f"{self.place}: a segment holds text, option names and `if` only")
         self.scope = tuple(dict.fromkeys(node.name for node in tree.find_all(nodes.Name)))
         for name in set(self.scope) - family.options.keys():
@@ -47,9 +45,7 @@ class Segment:
 
     def _text(self, values: Values) -> str:
         options = self.family.options
-        text = self._template.render(
-            {n: options[n].token(v) for n, v in zip(self.scope, values, strict=True)}
-        )
+        text = self._template.render({n: options[n].token(v) for n, v in zip(self.scope, values, strict=True)})
         if not re.fullmatch(r"[A-Z0-9.]*", text):
             raise CatalogError(f"{self.place}: it gives `{text}`, but a segment holds A-Z, 0-9 and . only")
         return text
@@ -70,15 +66,11 @@ class Layout:
         self.family, self.prefix = family, family.spec.code.prefix
         self.segments = [Segment(family, template) for template in family.spec.code.segments]
         coded = [name for segment in self.segments for name in segment.scope]
-        self.implied = {
-            name: option.values[0] for name, option in family.options.items() if name not in coded
-        }
+        self.implied = {name: option.values[0] for name, option in family.options.items() if name not in coded}
         for name, option in family.options.items():
             if coded.count(name) > 1 or (name in self.implied and len(option.values) > 1):
                 place = family.place("code", "segments")
-                raise CatalogError(
-                    f"{place}: option {name} must be in exactly one code segment of {family.id}"
-                )
+                raise CatalogError(f"{place}: option {name} must be in exactly one code segment of {family.id}")
 
     def parts(self, options: Configuration) -> list[tuple[str, Segment]]:
         """The segments that are not empty."""
@@ -124,9 +116,7 @@ class Layout:
         by_group = []
         for at in dict.fromkeys(space.group_of[name] for name in scope):
             own = tuple(name for name in scope if space.group_of[name] == at)
-            by_group.append(
-                (own, tuple(values for values, _ in space.groups[at].split(remaining.rows[at], own)))
-            )
+            by_group.append((own, tuple(values for values, _ in space.groups[at].split(remaining.rows[at], own))))
         return _ending_texts(self.segments[-1], tuple(by_group))
 
 

@@ -44,9 +44,7 @@ class QuotationHeader(BaseModel):
     reference: Annotated[str, Field(max_length=200), AfterValidator(printable)] | None = None
     date: (
         Annotated[
-            datetime.date,
-            Field(le=datetime.date(9000, 1, 1), ge=datetime.date(1980, 1, 1)),
-            BeforeValidator(_iso_date),
+            datetime.date, Field(le=datetime.date(9000, 1, 1), ge=datetime.date(1980, 1, 1)), BeforeValidator(_iso_date)
         ]
         | None
     ) = None
@@ -74,9 +72,7 @@ def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> Quotat
         return QuotationHeader.model_validate(given)
     except ValidationError as error:
         fault = error.errors()[0]
-        raise InputError(
-            Text("{{ name }}: {{ text }}", name=str(fault["loc"][0]), text=fault["msg"])
-        ) from None
+        raise InputError(Text("{{ name }}: {{ text }}", name=str(fault["loc"][0]), text=fault["msg"])) from None
 
 
 def logo_bytes(uri: str) -> bytes:
@@ -96,9 +92,7 @@ def logo_uri(data: bytes) -> str:
         picture.load()
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise InputError(_NO_LOGO) from None
-    return (
-        f"data:image/{'png' if picture.format == 'PNG' else 'jpeg'};base64,{base64.b64encode(data).decode()}"
-    )
+    return f"data:image/{'png' if picture.format == 'PNG' else 'jpeg'};base64,{base64.b64encode(data).decode()}"
 
 
 def read_header_file(path: Path) -> dict[str, Any]:

@@ -47,9 +47,7 @@ def _matches(prices: PriceList, wanted: PriceKey) -> list[PriceKey]:
     """The most specific first: by value, then family, size and connection."""
     values = (wanted.value, YES) if wanted.option else (None,)
     ways = product(values, (wanted.family, None), (wanted.size, None), (wanted.connection, None))
-    keys = (
-        PriceKey(family, size, connection, wanted.option, value) for value, family, size, connection in ways
-    )
+    keys = (PriceKey(family, size, connection, wanted.option, value) for value, family, size, connection in ways)
     return [key for key in keys if key in prices.amounts]
 
 

@@ -77,9 +77,7 @@ class Quotation:
         if item.unit_price is None:
             return None
         line = item.result.line
-        return _rounded(
-            item.unit_price * line.quantity * (100 - Decimal(str(line.discount or 0))) / 100, self.header
-        )
+        return _rounded(item.unit_price * line.quantity * (100 - Decimal(str(line.discount or 0))) / 100, self.header)
 
     @property
     def totals(self) -> Totals:
@@ -121,9 +119,7 @@ def make_quotation(
         item = replace(item, unit_price=(price and _rounded(price, header)) or None)
         if quoted:
             item, changes = _as_quoted(item, quoted, header, has_prices=prices is not None, reprice=reprice)
-            differences += [
-                Text("{{ name }}: {{ text }}", name=line.tag or str(number), text=text) for text in changes
-            ]
+            differences += [Text("{{ name }}: {{ text }}", name=line.tag or str(number), text=text) for text in changes]
         items.append(item)
     is_priced = prices is not None or any(quoted and quoted.unit_price for _, quoted in lines)
     quotation = Quotation(header, items, catalog, is_priced, draft, differences)
@@ -142,10 +138,7 @@ def _completed_header(header: QuotationHeader, prices: PriceList | None) -> Quot
                 second=prices.currency,
             )
             raise InputError(told)
-        update |= {
-            "currency": header.currency or prices.currency,
-            "price_note": header.price_note or prices.note,
-        }
+        update |= {"currency": header.currency or prices.currency, "price_note": header.price_note or prices.note}
     return header.model_copy(update=update)
 
 
@@ -184,9 +177,7 @@ def _as_quoted(
         return item, [Text("It was quoted as {{ old }}, and is now {{ new }}.", old=quoted.code, new=now)]
     capacity = result.sizing.capacity if result.sizing else None
     if quoted.capacity and capacity and abs(capacity / quoted.capacity - 1) > 1e-5:
-        changes.append(
-            Text("Its capacity was {{ old }}, and is now {{ new }}.", old=quoted.capacity, new=capacity)
-        )
+        changes.append(Text("Its capacity was {{ old }}, and is now {{ new }}.", old=quoted.capacity, new=capacity))
     changes += [
         Text("New warning: {{ text }}", text=w.text)
         for w in result.warnings
@@ -194,16 +185,12 @@ def _as_quoted(
     ]
     still = {warning.rule for warning in result.warnings}
     changes += [
-        Text("The warning {{ rule }} no longer applies.", rule=rule)
-        for rule in quoted.warnings
-        if rule not in still
+        Text("The warning {{ rule }} no longer applies.", rule=rule) for rule in quoted.warnings if rule not in still
     ]
     price = _rounded(quoted.unit_price, header) if isinstance(quoted.unit_price, Decimal) else None
     if has_prices and quoted.unit_price and price != item.unit_price:
         old, new = (Text(ON_REQUEST) if each is None else str(each) for each in (price, item.unit_price))
-        changes.append(
-            Text("It was quoted at {{ old }}, and the price list now gives {{ new }}.", old=old, new=new)
-        )
+        changes.append(Text("It was quoted at {{ old }}, and the price list now gives {{ new }}.", old=old, new=new))
     keeps_price = quoted.unit_price and not (reprice and has_prices) and result.verdict == "valid"
     kept = Item(
         result,
@@ -223,9 +210,7 @@ def _refusal(items: Sequence[Item]) -> Text:
                 Text("Still to choose: {{ names }}.", names=listed(result.open))
             ]
             head = Text(
-                "{{ name }} ({{ verdict }})",
-                name=result.tag or str(number),
-                verdict=VERDICT_LABELS[result.verdict],
+                "{{ name }} ({{ verdict }})", name=result.tag or str(number), verdict=VERDICT_LABELS[result.verdict]
             )
             told.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*why)))
     return Text("{{ all }}", all=listed(told, "\n"))

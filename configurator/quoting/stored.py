@@ -33,9 +33,7 @@ def line_fields(result: Result) -> dict[str, DutyValue]:
     line = result.line
     fields = {name: value for name, value in line.fields().items() if name not in line.duty}
     if result.code:
-        fields = {
-            name: value for name, value in fields.items() if name != "family" and name not in line.choices
-        }
+        fields = {name: value for name, value in fields.items() if name != "family" and name not in line.choices}
         fields["code"] = result.code
     if line.discount is not None:
         fields["discount"] = f"{figure_text(line.discount)} %"
@@ -97,17 +95,12 @@ def stored_in(enquiry: Enquiry) -> Stored:
         return Stored({}, [None] * len(enquiry.lines))
     if text_of(document.get("format", FORMAT)) != str(FORMAT):
         raise InputError(
-            Text(
-                "It has format {{ found }}, and this release reads format 1.",
-                found=shortened(document["format"]),
-            )
+            Text("It has format {{ found }}, and this release reads format 1.", found=shortened(document["format"]))
         )
     header = document.get("quotation") or {}
     if not isinstance(header, Mapping):
         raise InputError(Text("The field {{ name }} must hold named fields.", name="quotation"))
-    quoted = [
-        read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in document["lines"]
-    ]
+    quoted = [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in document["lines"]]
     return Stored(_plain(header), quoted, text_of(document.get("catalog_revision")) or None)
 
 
@@ -116,7 +109,5 @@ def stored_quotation(enquiry: Enquiry, quotation: Quotation) -> dict[str, Any]:
     lines = []
     for item, quoted in zip(quotation.items, stored_in(enquiry).quoted, strict=True):
         line = stored_line(quotation, item)
-        lines.append(
-            line | {QUOTED: quoted.model_dump(mode="json", exclude_defaults=True)} if quoted else line
-        )
+        lines.append(line | {QUOTED: quoted.model_dump(mode="json", exclude_defaults=True)} if quoted else line)
     return {"quotation": quotation.header.model_dump(mode="json", exclude_none=True), "lines": lines}

@@ -22,12 +22,7 @@ def argument_fields(catalog: Catalog, arguments: Sequence[str]) -> dict[str, str
             if name in fields:
                 raise InputError(Text("The field {{ name }} is given twice.", name=name))
             fields[name] = pair[2]
-        elif (
-            fields
-            and not loose
-            and len(argument.split()) == 1
-            and shorthand(catalog, argument).field != "code"
-        ):
+        elif fields and not loose and len(argument.split()) == 1 and shorthand(catalog, argument).field != "code":
             last = next(reversed(fields))
             told = Text(
                 '“{{ text }}” has no field name. Put a value with spaces in quotes: "{{ example }}".',

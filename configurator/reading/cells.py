@@ -11,9 +11,7 @@ from configurator.language.text import Text
 from configurator.model.line import Address
 from configurator.reading.words import fold, quoted
 
-_ERROR_TEXT = re.compile(
-    r"#[A-ZÀ-Ü¡¿][A-ZÀ-Ü/_.0]{1,14}[!?]|#N/[AD]|#NV|#{3,}|Err:\d{3}|#SPILL|#GETTING_DATA"
-)
+_ERROR_TEXT = re.compile(r"#[A-ZÀ-Ü¡¿][A-ZÀ-Ü/_.0]{1,14}[!?]|#N/[AD]|#NV|#{3,}|Err:\d{3}|#SPILL|#GETTING_DATA")
 
 
 class Number(NamedTuple):
@@ -60,9 +58,7 @@ def text_of(cell: Cell) -> str:
 
 def refuse_if_broken(cell: Cell) -> None:
     if cell == Broken():
-        raise InputError(
-            Text("The cell holds a formula with no stored value. Open the file, and save it again.")
-        )
+        raise InputError(Text("The cell holds a formula with no stored value. Open the file, and save it again."))
     if isinstance(cell, Broken) or (isinstance(cell, str) and _ERROR_TEXT.fullmatch(cell.strip())):
         raise InputError(Text("The cell holds the error {{ text }}.", text=quoted(cell)))
 
@@ -84,11 +80,7 @@ def date_parts(cell: Cell, months: Mapping[str, int]) -> list[tuple[int, int]]:
             parts = [part for part in parts if len(part) < 4]
         else:
             return []
-        pairs = (
-            [(int(parts[0]), int(parts[1]))]
-            if all(re.fullmatch(r"[0-9]{1,4}", part) for part in parts)
-            else []
-        )
+        pairs = [(int(parts[0]), int(parts[1]))] if all(re.fullmatch(r"[0-9]{1,4}", part) for part in parts) else []
     return [ordered for pair in pairs for ordered in (pair, pair[::-1])]
 
 

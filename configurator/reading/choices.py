@@ -109,14 +109,10 @@ class ChoiceReader:
     def _plain(self, entry: Entry, text: str) -> dict[str, str]:
         """A range, a yes or a no."""
         name = entry.field
-        if self.catalog.spec.options[name].range_in and (
-            value := range_value(self.catalog, name, text, entry.unit)
-        ):
+        if self.catalog.spec.options[name].range_in and (value := range_value(self.catalog, name, text, entry.unit)):
             return {name: value}
         answer = (
-            None
-            if text.isdigit() and all(map(is_fitted, self.catalog.values[name]))
-            else yes_or_no(self.catalog, text)
+            None if text.isdigit() and all(map(is_fitted, self.catalog.values[name])) else yes_or_no(self.catalog, text)
         )
         return {} if answer is None else {name: YES if answer else NONE}
 
@@ -129,9 +125,7 @@ class ChoiceReader:
             return [f"{text} {unit}"]
         return (
             []
-            if unit
-            and entry.field in self.catalog.spec.options
-            and self.catalog.spec.options[entry.field].range_in
+            if unit and entry.field in self.catalog.spec.options and self.catalog.spec.options[entry.field].range_in
             else [text]
         )
 
@@ -165,8 +159,7 @@ class ChoiceReader:
             self.remarks.twice(name, first, second, "description")
         if phrase.unknown:
             told = Text(
-                "These words are not understood: {{ words }}.",
-                words=listed(quoted(w) for w in phrase.unknown[:20]),
+                "These words are not understood: {{ words }}.", words=listed(quoted(w) for w in phrase.unknown[:20])
             )
             near = nearest(key(phrase.unknown[0]), lexicon_of(self.catalog).spellings_of(None), 0.8)
             self.remarks.refuse(

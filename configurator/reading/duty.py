@@ -12,35 +12,20 @@ from configurator.reading.quantities import Figure, known_unit, read_figures
 from configurator.reading.remarks import Remarks
 from configurator.reading.vocabulary import vocabulary_of
 from configurator.reading.words import key, nearest, quoted, with_hint
-from configurator.units import (
-    AIR_DENSITY,
-    ATMOSPHERE,
-    FLOW_KIND,
-    NORMAL_PER_STANDARD,
-    UNITS,
-    WATER_DENSITY,
-    tidy,
-)
+from configurator.units import AIR_DENSITY, ATMOSPHERE, FLOW_KIND, NORMAL_PER_STANDARD, UNITS, WATER_DENSITY, tidy
 
 _KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()}
 _KINDS |= {name: _KINDS[f"{name}_max"] for name in SPAN_FIELDS}
 _KINDS["discount"] = "percent"
 NUMERIC_KINDS = {name: kind for name, kind in _KINDS.items() if kind not in ("medium", "bool")}
 FIELD_ORDER = {name: at for at, name in enumerate(_KINDS)}
-_UNIT_KINDS = {
-    "pressure": ("pressure", "difference"),
-    "temperature": ("temperature",),
-    "percent": ("percent",),
-}
+_UNIT_KINDS = {"pressure": ("pressure", "difference"), "temperature": ("temperature",), "percent": ("percent",)}
 _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
     "pressure": (lambda value: value > -ATMOSPHERE, Text("{{ value }} is below a vacuum.")),
     "temperature": (lambda value: value > -273, Text("{{ value }} is below absolute zero.")),
     "percent": (lambda value: 0 <= value <= 100, Text("{{ value }} is not between 0 and 100 %.")),
     "flow": (lambda value: value >= 0, Text("A flow cannot be negative: {{ value }}.")),
-    "number": (
-        lambda value: 0.001 <= value <= 25,
-        Text("{{ value }} is not a density relative to air or water."),
-    ),
+    "number": (lambda value: 0.001 <= value <= 25, Text("{{ value }} is not a density relative to air or water.")),
 }
 
 
@@ -98,9 +83,7 @@ class DutyReader:
             yield field, self._medium(text_of(entry.cell))
         elif kind == "bool":
             if (answer := yes_or_no(self.catalog, text_of(entry.cell))) is None:
-                raise InputError(
-                    Text("“{{ text }}” is neither yes nor no.", text=quoted(text_of(entry.cell)))
-                )
+                raise InputError(Text("“{{ text }}” is neither yes nor no.", text=quoted(text_of(entry.cell))))
             yield field, answer
         else:
             figures, end = read_figures(self.catalog, entry.cell, self.style, kind == "flow", entry.unit)
@@ -110,9 +93,7 @@ class DutyReader:
                 ends = {"min": values[0], "max": values[-1]}
                 yield from ((f"{field}_{name}", value) for name, value in ends.items() if only in ("", name))
             elif len(values) > 1 or (end and not field.endswith(end)):
-                raise InputError(
-                    Text("“{{ text }}” is a range, and one figure is needed.", text=quoted(entry.cell))
-                )
+                raise InputError(Text("“{{ text }}” is a range, and one figure is needed.", text=quoted(entry.cell)))
             else:
                 yield field, values[0]
 
@@ -123,9 +104,7 @@ class DutyReader:
         if key(text) in media:
             return media[key(text)]
         told = Text(
-            "“{{ text }}” is not one of {{ values }}.",
-            text=quoted(text),
-            values=listed(self.catalog.spec.media),
+            "“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(self.catalog.spec.media)
         )
         raise InputError(with_hint(told, nearest(key(text), media)))
 
@@ -169,16 +148,11 @@ class DutyReader:
         value = unit.to_base(figure)
         if not unit.kind.endswith("flow"):
             raise InputError(Text("{{ unit }} is the wrong kind of unit here.", unit=symbol))
-        if (
-            unit.kind == FLOW_KIND[phase]
-            or (unit.kind, phase) == ("liquid-flow", "liquid")
-            or not self._fluid_is_known
-        ):
+        if unit.kind == FLOW_KIND[phase] or (unit.kind, phase) == ("liquid-flow", "liquid") or not self._fluid_is_known:
             return value
         if (unit.kind, phase) == ("volume-flow", "gas"):
             text = Text(
-                "A flow of gas in plain {{ unit }} is taken at normal conditions (Nm³), the larger need.",
-                unit=symbol,
+                "A flow of gas in plain {{ unit }} is taken at normal conditions (Nm³), the larger need.", unit=symbol
             )
             self.remarks.add("bare-volume-flow", "warning", text, field, *self._ends(field)[1:])
             return tidy(value / NORMAL_PER_STANDARD)
@@ -189,11 +163,7 @@ class DutyReader:
             except LookupError:
                 return value  # refused below, for the missing density
         raise InputError(
-            Text(
-                "{{ unit }} is not a unit for a flow of {{ medium }}.",
-                unit=symbol,
-                medium=Text(facts.medium.label),
-            )
+            Text("{{ unit }} is not a unit for a flow of {{ medium }}.", unit=symbol, medium=Text(facts.medium.label))
         )
 
     def _check_together(self) -> None:
@@ -210,9 +180,7 @@ class DutyReader:
         name = str(duty.get("medium", spec.assumed.medium))
         medium = spec.media[name]
         if medium.phase != "steam" and medium.relative_density is None and "relative_density" not in duty:
-            self.remarks.refuse(
-                Text("Name the fluid, or give its relative density."), "medium", "relative_density"
-            )
+            self.remarks.refuse(Text("Name the fluid, or give its relative density."), "medium", "relative_density")
         share = duty.get("hydrogen")
         if (share and medium.phase != "gas") or (name == spec.assumed.blend_gas and share not in (None, 100)):
             text = Text(

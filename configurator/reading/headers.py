@@ -44,13 +44,9 @@ class Headers:
                 self.spelled[key(spelling)] = field
         for span, end in ((span, end) for span in SPAN_FIELDS for end in ("min", "max")):
             for spelling in (span, SPAN_FIELDS[span].wording, *listed[span]):
-                self.spelled |= dict.fromkeys(
-                    (key(f"{spelling} {end}"), key(f"{end} {spelling}")), f"{span}_{end}"
-                )
+                self.spelled |= dict.fromkeys((key(f"{spelling} {end}"), key(f"{end} {spelling}")), f"{span}_{end}")
         for label in ANSWER_HEADERS:
-            self.known |= {
-                self._bag(w): Header(OWN_COLUMN) for w in self.vocabulary.in_all_languages(label.wording)
-            }
+            self.known |= {self._bag(w): Header(OWN_COLUMN) for w in self.vocabulary.in_all_languages(label.wording)}
         self.read = lru_cache(maxsize=4096)(self._read)
 
     def _bag(self, text: str) -> tuple[str, ...]:
@@ -110,10 +106,7 @@ class Headers:
     def _with_brackets(self, text: str) -> Header | None:
         """What a bracket holds is never passed over for a figure: it may be a unit that we do not know."""
         for match in _BRACKETS.finditer(text):
-            inside, rest = (
-                (match[1] or match[2] or "").strip(),
-                f"{text[: match.start()]} {text[match.end() :]}",
-            )
+            inside, rest = ((match[1] or match[2] or "").strip(), f"{text[: match.start()]} {text[match.end() :]}")
             header = self._read(rest.strip())
             if header is None or header.field == UNIT_COLUMN:
                 continue

@@ -44,9 +44,7 @@ class Lexicon:
         for name, option in catalog.spec.options.items():
             for value, spelling in vocabulary.patterned(name, "bare"):
                 meanings[key(spelling)].bare[name] = value
-            wordings = [
-                w for text in (option.label, option.phrase) if text for w in vocabulary.in_all_languages(text)
-            ]
+            wordings = [w for text in (option.label, option.phrase) if text for w in vocabulary.in_all_languages(text)]
             pieces = [piece for wording in wordings for piece in PLACEHOLDER.split(wording)[::2]]
             for spelling in dict.fromkeys(key(text) for text in (name, *headers[name], *pieces)):
                 meanings[spelling].names.append(name)

@@ -87,9 +87,7 @@ def read_line(
     duty, choices = DutyReader(catalog, style, remarks), ChoiceReader(catalog, remarks)
     choices.read(for_choices)
     duty.read(for_duty)
-    quantity = _quantity(
-        catalog, [*quantities, choices.quantity] if choices.quantity else quantities, style, remarks
-    )
+    quantity = _quantity(catalog, [*quantities, choices.quantity] if choices.quantity else quantities, style, remarks)
     findings = (*remarks.findings, *found)
     return Line(
         family=choices.values.pop("family", None),
@@ -122,9 +120,7 @@ def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, remar
             whole = style if isinstance(cell, str) else NumberStyle(".")
             count = read_number(match[1], whole)[0] if match and is_count else -1.0
             if not (0 <= count <= MOST_QUANTITY and count.is_integer()):
-                raise InputError(
-                    Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text))
-                )
+                raise InputError(Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text)))
             counts.append(int(count))
         except InputError as error:
             remarks.refuse(error.text, "quantity")
@@ -159,9 +155,7 @@ def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | N
             entries.append(entry._replace(cell=plain_cell(entry.field, value)))
         except InputError as error:
             remarks.findings.append(Finding(UNREADABLE, "error", (printable(str(name)),), error.text))
-    numeric = (
-        entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str)
-    )
+    numeric = (entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str))
     return read_line(catalog, entries, NumberStyle(decimal or habit(numeric)), remarks.findings)
 
 

@@ -10,7 +10,10 @@ from configurator.language.text import Text
 from configurator.reading.words import fold, quoted
 
 # Grouped by spaces or apostrophes, or else any run of digits and single marks.
-NUMBER = r"[+-]?(?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*|[.,][0-9]+)(?:e[+-]?[0-9]{1,3})?"
+NUMBER = (
+    r"[+-]?(?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*|[.,][0-9]+)"
+    r"(?:e[+-]?[0-9]{1,3})?"
+)
 _UNSIGNED = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _OTHER = {".": ",", ",": "."}
@@ -81,9 +84,7 @@ def read_number(text: str, style: NumberStyle, largest_likely: float = math.inf)
     value = _value(digits, decimal)
     if value is None:
         raise InputError(Text("“{{ text }}” is not a number.", text=quoted(text)))
-    return finite(
-        float(f"{value!r}e{exponent}") if exponent and "e" not in repr(value) else value, text
-    ), doubtful
+    return finite(float(f"{value!r}e{exponent}") if exponent and "e" not in repr(value) else value, text), doubtful
 
 
 def finite(size: float, text: str) -> float:

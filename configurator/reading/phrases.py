@@ -36,11 +36,7 @@ def read_phrase(catalog: Catalog, text: str, family: str | None = None, column: 
     if len(text) > LONGEST_PHRASE:
         return Phrase(unknown=[text])
     phrase, folded = Phrase(), fold(text)
-    if (
-        column is None
-        and (leading := _LEADING_QUANTITY.match(folded))
-        and folded[leading.end() :][:1].isalpha()
-    ):
+    if column is None and (leading := _LEADING_QUANTITY.match(folded)) and folded[leading.end() :][:1].isalpha():
         phrase.quantity, folded = int(leading[1]), folded[leading.end() :]
     parser = _Parser(catalog, phrase, family, column)
     folded, ranges = take_ranges(catalog, folded)
@@ -58,9 +54,7 @@ def chosen_values(catalog: Catalog, text: str, family: str | None, column: str) 
         phrase = read_phrase(catalog, text, family, column)
     except InputError:
         return None
-    related = any(
-        column in lineage(catalog, name) or name in lineage(catalog, column) for name in phrase.values
-    )
+    related = any(column in lineage(catalog, name) or name in lineage(catalog, column) for name in phrase.values)
     return phrase if related and not phrase.unknown and not phrase.contradictions else None
 
 
@@ -95,11 +89,7 @@ class _Parser:
             self.phrase.contradictions.append((name, old, value))
 
     def read(self, words: list[Word]) -> None:
-        named = [
-            word.meaning.values["family"]
-            for word in words
-            if word.meaning and "family" in word.meaning.values
-        ]
+        named = [word.meaning.values["family"] for word in words if word.meaning and "family" in word.meaning.values]
         self.family = named[0] if named else self.family
         for at, word in enumerate(words):
             later = (
@@ -150,9 +140,7 @@ class _Parser:
         parents = {specs[name].part_of for name in following.values if name in specs}
         hints = (
             [name for name in meaning.bare if name in parents],  # 600 RF
-            [
-                name for name in values if self.last and self.last in lineage(self.catalog, name)[:2]
-            ],  # pilot 204/A
+            [name for name in values if self.last and self.last in lineage(self.catalog, name)[:2]],  # pilot 204/A
             [name for name in values if name == self.column],
         )
         if hinted := next(filter(None, hints), None):
@@ -197,9 +185,7 @@ class _Parser:
             self._enter(name)
             return not self.negating
         if self.negated and not self.negating and name not in following.values and name != self.last:
-            self.phrase.unknown.append(
-                f"{self.negated} …"
-            )  # "without silencer, slam shut": with it or without?
+            self.phrase.unknown.append(f"{self.negated} …")  # "without silencer, slam shut": with it or without?
         return self._assign(name, YES)
 
     def _grammar(self, word: Word, kinds: set[str], following: Meaning) -> bool:
@@ -214,12 +200,7 @@ class _Parser:
             self.negating = self.negated
         elif "with" in kinds:
             self.negated, self.last = "", None
-        elif (
-            "and" in kinds
-            and self.negated
-            and not following.grammar & {"with", "without", NO}
-            and word.text != "+"
-        ):
+        elif "and" in kinds and self.negated and not following.grammar & {"with", "without", NO} and word.text != "+":
             return False
         elif YES in kinds and self.column and not self.phrase.values and self._can_lack(self.column):
             self._assign(self.column, YES)

@@ -42,16 +42,10 @@ def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | Non
         top = document if isinstance(document, dict) and "prices" in document else {}
         if text_of(top.get("format", FORMAT)) != FORMAT:
             raise InputError(
-                Text(
-                    "It has format {{ found }}, and this release reads format 1.", found=quoted(top["format"])
-                )
+                Text("It has format {{ found }}, and this release reads format 1.", found=quoted(top["format"]))
             )
         tables = [
-            t
-            for grid in grids
-            if not grid.hidden
-            for t in find_tables(grid, reader)
-            if "price" in t.heading.fields
+            t for grid in grids if not grid.hidden for t in find_tables(grid, reader) if "price" in t.heading.fields
         ]
         if not tables:
             raise InputError(Text("No prices were found. A price list needs a column headed “price”."))
@@ -77,7 +71,8 @@ class _Prices:
                 column.field in (*own, *self.catalog.spec.options) and columns.get(column.field) is not column
             ):
                 told = Text(
-                    "The column “{{ name }}” cannot be used. The columns are: family, size, connection, option, value, price.",
+                    "The column “{{ name }}” cannot be used. "
+                    "The columns are: family, size, connection, option, value, price.",
                     name=table.name_of(column),
                 )
                 raise InputError(told)
@@ -96,16 +91,12 @@ class _Prices:
                 raise InputError(Text("row {{ row }}: {{ text }}", row=str(row), text=error.text)) from None
 
     def _row(self, cells: Mapping[str, Cell], units: Mapping[str, str], style: NumberStyle) -> None:
-        entries = [
-            Entry(name, cells.get(name), units.get(name, "")) for name in ("family", "size", "connection")
-        ]
+        entries = [Entry(name, cells.get(name), units.get(name, "")) for name in ("family", "size", "connection")]
         option = None
         if text := text_of(cells.get("option")):
             option = named_entry(self.catalog, text, None).field
             if option not in self.catalog.spec.options or option in ("size", "connection"):
-                raise InputError(
-                    Text("“{{ text }}” is not an option that takes an adder.", text=quoted(text))
-                )
+                raise InputError(Text("“{{ text }}” is not an option that takes an adder.", text=quoted(text)))
             value = cells.get("value")
             entries.append(Entry(option, YES if is_blank(self.catalog, option, value) else value))
         line = read_line(self.catalog, entries, style)
@@ -115,9 +106,7 @@ class _Prices:
         if not option and (not line.family or text_of(cells.get("value"))):
             raise InputError(Text("A row names a family for a base price, or an option for an adder."))
         chosen = line.choices
-        at = PriceKey(
-            line.family, chosen.get("size"), chosen.get("connection"), option, chosen.get(option or "")
-        )
+        at = PriceKey(line.family, chosen.get("size"), chosen.get("connection"), option, chosen.get(option or ""))
         amount = self._amount(cells["price"], style)
         if self.amounts.setdefault(at, amount) != amount:
             raise InputError(Text("This item already has another price."))
@@ -145,6 +134,4 @@ class _Prices:
         named = sorted({_SIGNS.get(each, each.upper()) for each in self.currencies} - {""})
         if len(named) > 1:
             raise InputError(Text("It mixes currencies: {{ names }}.", names=", ".join(named)))
-        return PriceList(
-            self.amounts, named[0] if named else None, printable(" ".join(self.notes).strip()) or None
-        )
+        return PriceList(self.amounts, named[0] if named else None, printable(" ".join(self.notes).strip()) or None)

@@ -19,9 +19,7 @@ _PLAIN = re.compile(r"-?[0-9]{1,11}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
 _FIRST = re.compile(
     rf"(?P<before>[^0-9+,-]*?) ?(?P<number>(?<![a-z]\.)(?!(?<=[a-z])\.){NUMBER}|(?<=[a-z]\.){NUMBER})(?P<rest>.*)"
 )
-_SECOND = re.compile(
-    rf" ?(?P<joint>\.{{2,3}}|[-÷~/]|(?<![a-z])[a-z]{{1,6}}) ?(?P<number>{NUMBER})(?P<unit>.*)"
-)
+_SECOND = re.compile(rf" ?(?P<joint>\.{{2,3}}|[-÷~/]|(?<![a-z])[a-z]{{1,6}}) ?(?P<number>{NUMBER})(?P<unit>.*)")
 _FRACTION = re.compile(r"[1-9]/[2348]|(?:1?[13579])/16")  # half a bar, or from one to two?
 _SIGNS = {"<=": "max", "≤": "max", ">=": "min", "≥": "min"}
 _LIKELY_MOST = 150  # bar, °C or per cent
@@ -71,9 +69,7 @@ def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool
         return _read_text(catalog, text, style, is_flow, header_unit)
     except InputError:
         if date_parts(cell, vocabulary_of(catalog).months):
-            told = Text(
-                "The cell holds a date, {{ text }}. Format it as text, and type the figure again.", text=text
-            )
+            told = Text("The cell holds a date, {{ text }}. Format it as text, and type the figure again.", text=text)
             raise InputError(told) from None
         raise
 
@@ -112,9 +108,7 @@ def _pieces(catalog: Catalog, number: str, rest: str) -> list[tuple[str, str]]:
     unknown = rest
     for at in range(len(rest)):
         second = _SECOND.fullmatch(rest, at)
-        if second and (
-            not second["joint"].isalpha() or vocabulary_of(catalog).is_word("range_to", second["joint"])
-        ):
+        if second and (not second["joint"].isalpha() or vocabulary_of(catalog).is_word("range_to", second["joint"])):
             low, high = unit_symbol(catalog, rest[:at]), unit_symbol(catalog, second["unit"])
             is_fraction = _FRACTION.fullmatch(f"{number}{second['joint']}{second['number']}")
             if low is not None and high is not None and not is_fraction:

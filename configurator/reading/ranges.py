@@ -25,10 +25,7 @@ def range_value(catalog: Catalog, name: str, text: str, header_unit: str = "") -
             return None
         if len(figures) != 2 or {unit.kind for unit in units} - {UNITS[base].kind, "difference"}:
             return None
-        ends = [
-            UNITS[base].from_base(unit.to_base(figure.value))
-            for unit, figure in zip(units, figures, strict=True)
-        ]
+        ends = [UNITS[base].from_base(unit.to_base(figure.value)) for unit, figure in zip(units, figures, strict=True)]
         tolerance = 1e-6 if math.log10(units[-1].factor).is_integer() else _ROUNDING
         for spelling, value in _known(catalog, name).items():
             known = [float(end) for end in re.findall(r"\d+(?:\.\d+)?", spelling)]
@@ -41,9 +38,7 @@ def range_value(catalog: Catalog, name: str, text: str, header_unit: str = "") -
 
 def _known(catalog: Catalog, name: str) -> dict[str, str]:
     offers = [family.spec.options[name] for family in catalog.families.values() if name in family.options]
-    return {value: value for value in catalog.values[name]} | {
-        k: v for o in offers for k, v in o.misprints.items()
-    }
+    return {value: value for value in catalog.values[name]} | {k: v for o in offers for k, v in o.misprints.items()}
 
 
 def take_ranges(catalog: Catalog, folded: str) -> tuple[str, list[tuple[str, str]]]:

@@ -19,20 +19,7 @@ from configurator.yamlfile import YamlMap
 
 Spellings = dict[str, list[str]]
 WORD_KINDS = (
-    *(
-        "yes",
-        "no",
-        "blank",
-        "with",
-        "without",
-        "and",
-        "nor",
-        "min",
-        "max",
-        "normal",
-        "range_from",
-        "range_to",
-    ),
+    *("yes", "no", "blank", "with", "without", "and", "nor", "min", "max", "normal", "range_from", "range_to"),
     *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
 )
 
@@ -86,16 +73,8 @@ class Vocabulary:
             *((("periods", name), PER_HOUR) for name in spec.periods),
             *((("units", name), UNITS) for name in spec.units),
             *((("patterns", pattern.option), self.catalog.values) for pattern in spec.patterns),
-            *(
-                (("values", name, v), self.known(name))
-                for name, values in spec.values.items()
-                for v in values
-            ),
-            *(
-                (("combined", text, v), self.known(n))
-                for text, both in spec.combined.items()
-                for n, v in both.items()
-            ),
+            *((("values", name, v), self.known(name)) for name, values in spec.values.items() for v in values),
+            *((("combined", text, v), self.known(n)) for text, both in spec.combined.items() for n, v in both.items()),
         ]
         problems = [
             f"{locate(tree, path)}: {'.'.join(path)}: unknown name{suggestion(path[-1], known)}"
@@ -114,10 +93,7 @@ class Vocabulary:
         return joined
 
     def in_all_languages(self, wording: str) -> list[str]:
-        return [
-            wording,
-            *(texts[wording] for texts in translations(self.catalog).values() if wording in texts),
-        ]
+        return [wording, *(texts[wording] for texts in translations(self.catalog).values() if wording in texts)]
 
     def is_word(self, kind: str, text: str) -> bool:
         return key(text) in self.words[kind]
@@ -125,9 +101,7 @@ class Vocabulary:
     @cached_property
     def units(self) -> dict[str, str]:
         """From `unit_key` to standard symbol."""
-        gauge, absolute, per = (
-            [w for s in self.files for w in getattr(s, n)] for n in ("gauge", "absolute", "per")
-        )
+        gauge, absolute, per = ([w for s in self.files for w in getattr(s, n)] for n in ("gauge", "absolute", "per"))
         found: dict[str, str] = {}
         for symbol, spellings in self.section("pressure_units").items():
             for ending, marks in (("g", gauge), ("a", absolute), ("", [""])):
@@ -135,10 +109,7 @@ class Vocabulary:
         amounts, periods = self.section("flow_amounts"), self.section("periods")
         for amount, period in product(amounts, periods):
             forms = product(
-                *(
-                    [unit_key(w) for w in part]
-                    for part in ([amount, *amounts[amount]], per, [period, *periods[period]])
-                )
+                *([unit_key(w) for w in part] for part in ([amount, *amounts[amount]], per, [period, *periods[period]]))
             )
             found |= {"".join(form): f"{amount}/{period}" for form in forms}
         for symbol, spellings in self.section("units").items():
@@ -165,16 +136,11 @@ class Vocabulary:
         yield from self.patterned(name, "spellings")
 
     def patterned(self, name: str, which: str) -> Iterator[tuple[str, str]]:
-        for pattern in (
-            pattern for spec in self.files for pattern in spec.patterns if pattern.option == name
-        ):
+        for pattern in (pattern for spec in self.files for pattern in spec.patterns if pattern.option == name):
             for form, (value, about) in product(
                 getattr(pattern, which), self.catalog.spec.options[name].values.items()
             ):
-                slots = {
-                    "rank": [f"{about.rank:g}"] if about.rank else [],
-                    "number": re.findall(r"\d+", value)[:1],
-                }
+                slots = {"rank": [f"{about.rank:g}"] if about.rank else [], "number": re.findall(r"\d+", value)[:1]}
                 slots["inches"] = _inch_forms(about.inches, form) if about.inches else []
                 for slot, fillings in slots.items():
                     if f"{{{slot}}}" in form and value.startswith(pattern.only):

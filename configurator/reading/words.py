@@ -5,7 +5,6 @@ import unicodedata
 from collections.abc import Iterable
 from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
-from os.path import commonprefix
 
 from configurator.language.text import Text, sentences
 
@@ -70,9 +69,10 @@ def nearest(typed: str, spellings: dict[str, str], cutoff: float = 0.75) -> str 
     """The meaning of the spelling that is most like what was typed."""
     typed = typed[:LONGEST_QUOTE]
 
-    def likeness(spelling: str) -> tuple[bool, float, int]:
+    def likeness(spelling: str) -> tuple[bool, float, list[bool]]:
         is_swap = sorted(spelling) == sorted(typed)
-        return is_swap, SequenceMatcher(None, spelling, typed).ratio(), len(commonprefix([spelling, typed]))
+        same_start = [a == b for a, b in zip(spelling, typed, strict=False)]
+        return is_swap, SequenceMatcher(None, spelling, typed).ratio(), same_start
 
     near = get_close_matches(typed, spellings, n=10, cutoff=cutoff)
     return spellings[max(near, key=likeness)] if near else None

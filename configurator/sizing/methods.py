@@ -77,9 +77,7 @@ def chart_law(at: Conditions, form_factor: float) -> Working:
     if upstream > 2 * downstream + TOLERANCE:
         return Working(flow, True, formula, figures)
     formula += " × sin({K1}° × √(({P1} − {P2}) / {P1}))"
-    return Working(
-        flow * _sine(form_factor, upstream, downstream), False, formula, figures | {"K1": form_factor}
-    )
+    return Working(flow * _sine(form_factor, upstream, downstream), False, formula, figures | {"K1": form_factor})
 
 
 def chart_printed_formula(at: Conditions) -> Working:
@@ -169,8 +167,6 @@ class Method(NamedTuple):
 
 METHODS = {
     "en334": Method("Cg", ("gas",), en334, has_form_factor=True),
-    "chart-law": Method(
-        "Cg", ("gas",), chart_law, has_form_factor=True, printed_formula=chart_printed_formula
-    ),
+    "chart-law": Method("Cg", ("gas",), chart_law, has_form_factor=True, printed_formula=chart_printed_formula),
     "kv": Method("Kv", ("gas", "steam", "liquid"), kv, has_form_factor=False),
 }

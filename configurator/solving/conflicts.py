@@ -53,13 +53,9 @@ def _struck_alone(family: Family, rule: Constraint, chosen: Mapping[str, Values]
     return struck
 
 
-def _chains(
-    family: Family, group: Group, chosen: dict[str, Values], rules: list[Constraint]
-) -> Iterator[Conflict]:
+def _chains(family: Family, group: Group, chosen: dict[str, Values], rules: list[Constraint]) -> Iterator[Conflict]:
     while True:
-        masks = [group.allowed_by(*rule[:2]) for rule in rules] + [
-            group.any_of(*item) for item in chosen.items()
-        ]
+        masks = [group.allowed_by(*rule[:2]) for rule in rules] + [group.any_of(*item) for item in chosen.items()]
         core = minimal_core(group.all_rows, masks)
         if core is None:
             return
@@ -67,9 +63,7 @@ def _chains(
         core_choices = tuple(item for at, item in enumerate(chosen.items(), len(rules)) if at in core)
         needed = _needed_rules(family, group, core_choices, tuple(rule[:2] for rule in core_rules))
         every = group.fixed + core_rules
-        yield Conflict(
-            tuple(name for name, _ in core_choices), [Step(every[at], struck) for at, struck in needed]
-        )
+        yield Conflict(tuple(name for name, _ in core_choices), [Step(every[at], struck) for at, struck in needed])
         if not core:
             return
         # What is set aside cannot be part of the next fault, which keeps the faults independent.

@@ -45,7 +45,8 @@ def too_entangled(family: Family, options: Iterable[str], limit: int) -> Catalog
     size = math.prod(len(family.options[name].values) for name in names)
     return CatalogError(
         f"{family.place()}: the rules of {family.id} tie these options together: {', '.join(names)}. "
-        f"That makes {size:,} combinations, and the limit is {limit:,}. Split the family, or drop a rule that links them."
+        f"That makes {size:,} combinations, and the limit is {limit:,}. "
+        "Split the family, or drop a rule that links them."
     )
 
 

@@ -28,9 +28,7 @@ def fault_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]
     steps = steps_of(problem, conflict, domains)
     if len(steps) == 1:
         return steps[0]
-    numbered = [
-        Text("({{ number }}) {{ step }}", number=at, step=step.text) for at, step in enumerate(steps, 1)
-    ]
+    numbered = [Text("({{ number }}) {{ step }}", number=at, step=step.text) for at, step in enumerate(steps, 1)]
     return joined(steps, steps[-1].rule, sentences(Text("These cannot all hold:"), *numbered))
 
 
@@ -56,9 +54,7 @@ def _finding(problem: Problem, step: Step, domains: Mapping[str, Values]) -> Fin
             sources += (family.names.source(family.ladder.source, nearest),)
     told += _others(family, struck, nearest)
     # An accessory that nobody asked for is no part of a fault that holds with and without it.
-    idle = [
-        n for n in scope if n not in domains and len({o[n] for o in struck}) > 1 and family.options[n].default
-    ]
+    idle = [n for n in scope if n not in domains and len({o[n] for o in struck}) > 1 and family.options[n].default]
     named = tuple(dict.fromkeys(name for name in fields if name not in idle))
     return Finding(rule, "error", named, sentences(*told) if len(told) > 1 else told[0], sources)
 
@@ -73,9 +69,7 @@ def _gap(cause: Check | Clash, options: Configuration, facts: Facts) -> float:
     return _height(cause.floor, options) - _height(cause.ceiling, options)
 
 
-def _clash(
-    family: Family, facts: Facts, clash: Clash, options: Configuration
-) -> tuple[str, list[str], list[Text]]:
+def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -> tuple[str, list[str], list[Text]]:
     rungs, fields, told = family.ladder.rungs, [], []
     for edge in sorted(clash, key=lambda edge: edge.bound is None):
         rung = rungs[edge.rung]
@@ -101,9 +95,7 @@ def _others(family: Family, struck: Sequence[Configuration], nearest: Configurat
     for name, shown in nearest.items():
         option, seen = family.options[name], {options[name] for options in struck}
         if len(seen) > 1 and option.default is None:
-            varying[name] = [
-                option.labels[value] for value in option.values if value in seen and value != shown
-            ]
+            varying[name] = [option.labels[value] for value in option.values if value in seen and value != shown]
     if len(varying) == 1:
         return [Text("The same rules out {{ values }}.", values=listed(next(iter(varying.values()))))]
     return [Text("No other combination comes nearer.")] if varying else []

@@ -27,9 +27,7 @@ def edges_of(family: Family, bounds: Iterable[Bound], facts: Facts) -> Edges:
         if limits and bound.has_low:
             floors.append(Edge(bound.rung, bound, bound.scope, {v: low for v, (low, _) in limits.items()}))
         if limits and bound.has_high:
-            ceilings.append(
-                Edge(bound.rung, bound, bound.scope, {v: high for v, (_, high) in limits.items()})
-            )
+            ceilings.append(Edge(bound.rung, bound, bound.scope, {v: high for v, (_, high) in limits.items()}))
     return floors, ceilings
 
 

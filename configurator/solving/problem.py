@@ -45,9 +45,7 @@ class Remaining:
     def take_defaults(self) -> dict[str, str]:
         """One at a time, each only if a completion remains."""
         options = self.space.family.options.items()
-        return {
-            name: o.default for name, o in options if o.default is not None and self.narrow(name, o.default)
-        }
+        return {name: o.default for name, o in options if o.default is not None and self.narrow(name, o.default)}
 
     def copy(self) -> "Remaining":
         return Remaining(self.space, self.rows)
@@ -84,9 +82,7 @@ class Problem:
 
 def domains_of(family: Family, choices: Mapping[str, str]) -> tuple[dict[str, Values], list[str]]:
     """The values that each choice allows, in the family's order, and the choices that it does not offer."""
-    matches = {
-        name: option.matching(choices[name]) for name, option in family.options.items() if name in choices
-    }
+    matches = {name: option.matching(choices[name]) for name, option in family.options.items() if name in choices}
     refused = [
         name
         for name in family.catalog.options

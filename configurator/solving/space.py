@@ -33,9 +33,7 @@ class Group:
     def __init__(self, family: Family, options: Scope, fixed: Sequence[Constraint]) -> None:
         self.options = options
         self.fixed = [rule for rule in fixed if rule.scope and rule.scope[0] in options]
-        blocks = [
-            self._search(family, block) for block in linked(options, (rule.scope for rule in self.fixed))
-        ]
+        blocks = [self._search(family, block) for block in linked(options, (rule.scope for rule in self.fixed))]
         size = math.prod(len(rows) for _, rows in blocks)
         if size > MOST_ROWS:
             raise too_entangled(family, options, MOST_ROWS)
@@ -74,9 +72,7 @@ class Group:
         parts: list[tuple[Values, int]] = [((), rows)] if rows else []
         for name in scope:
             columns = self.rows_with[name].items()
-            parts = [
-                ((*head, v), both) for head, part in parts for v, mask in columns if (both := part & mask)
-            ]
+            parts = [((*head, v), both) for head, part in parts for v, mask in columns if (both := part & mask)]
         return parts
 
 

@@ -27,9 +27,7 @@ def create_app(
         default_response_class=Json,
     )
     app.state.catalog, app.state.prices = catalog, prices
-    api.select(
-        {"outlet": "1 bar eff."}, catalog=catalog
-    )  # compiles every family before the first visitor waits
+    api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)
     for pages in (choosing, checking, quoting):
         app.include_router(pages.router, include_in_schema=False)

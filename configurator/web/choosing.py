@@ -21,30 +21,18 @@ _NOT_FIELDS = ("lang", "units", "keep", "like", "rank")
 
 def _typed(visit: Visit) -> dict[str, str]:
     """Any other name is taken as a field, so that a misspelt one in a link is reported and not dropped."""
-    return {
-        name: text
-        for name, text in visit.request.query_params.items()
-        if text.strip() and name not in _NOT_FIELDS
-    }
+    return {name: text for name, text in visit.request.query_params.items() if text.strip() and name not in _NOT_FIELDS}
 
 
 def _others(catalog: Catalog, typed: Mapping[str, str], *shown: str) -> list[str]:
     """Fields that came in a link, and have no control of their own."""
-    return [
-        name
-        for name in catalog.labels
-        if name in typed and name not in (*shown, *catalog.spec.options, "code")
-    ]
+    return [name for name in catalog.labels if name in typed and name not in (*shown, *catalog.spec.options, "code")]
 
 
 def configure_link(catalog: Catalog, result: Result, typed: Mapping[str, str]) -> str:
     """Leaves out what the defaults would give anyway, so that those options stay free to follow."""
     family = catalog.families[result.family or ""]
-    rest = {
-        name: text
-        for name, text in typed.items()
-        if name not in (*catalog.spec.options, "code", "description")
-    }
+    rest = {name: text for name, text in typed.items() if name not in (*catalog.spec.options, "code", "description")}
     rest["family"] = family.id
     options = {
         name: value
@@ -70,10 +58,7 @@ def select(visit: Visiting) -> Response:
         refusal = locale.say(error.text)
     read = api.validate(line, keep=catalog.labels, catalog=catalog)
     protective = [name for name, option in catalog.spec.options.items() if option.protective]
-    more = [
-        *forms.MORE_FIELDS,
-        *_others(catalog, typed, "tag", "family", *forms.MAIN_FIELDS, *forms.MORE_FIELDS),
-    ]
+    more = [*forms.MORE_FIELDS, *_others(catalog, typed, "tag", "family", *forms.MAIN_FIELDS, *forms.MORE_FIELDS)]
     wishes = [name for name in catalog.spec.options if name not in protective]
     names = {"main": ["tag", *forms.MAIN_FIELDS, *protective], "more": more, "wishes": ["family", *wishes]}
     cards = [
@@ -89,9 +74,7 @@ def select(visit: Visiting) -> Response:
     return visit.page(
         "select",
         url=link("/select", {**typed, "like": like, "rank": rank}),
-        controls={
-            group: forms.controls(catalog, fields, typed, read, locale) for group, fields in names.items()
-        },
+        controls={group: forms.controls(catalog, fields, typed, read, locale) for group, fields in names.items()},
         like=like,
         rank=rank,
         has_prices=visit.prices is not None,
@@ -177,11 +160,7 @@ def _carried_over(catalog: Catalog, typed: Mapping[str, str]) -> dict[str, str]:
 
 
 def _families(catalog: Catalog, typed: Mapping[str, str], result: Result) -> forms.OptionGroup:
-    duty = {
-        name: text
-        for name, text in typed.items()
-        if name not in (*catalog.spec.options, "family", "description")
-    }
+    duty = {name: text for name, text in typed.items() if name not in (*catalog.spec.options, "family", "description")}
     choices = []
     for name, family in catalog.families.items():
         found = api.options({**duty, "family": name}, catalog=catalog)
@@ -195,9 +174,7 @@ def _families(catalog: Catalog, typed: Mapping[str, str], result: Result) -> for
 
 
 def _repaired(typed: Mapping[str, str], repair: Repair) -> str:
-    return link(
-        "/configure", {**typed, **{name: exact_text(value) for name, value in repair.changes.items()}}
-    )
+    return link("/configure", {**typed, **{name: exact_text(value) for name, value in repair.changes.items()}})
 
 
 @router.get("/catalog")

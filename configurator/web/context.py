@@ -46,9 +46,7 @@ class Visit:
 
     def basket_line(self, result: Result) -> dict[str, object]:
         """A line as the browser keeps it. A doubt about how its figures were read goes with it."""
-        doubts = [
-            self.locale.say(finding.text) for finding in result.line.findings if finding.severity == "warning"
-        ]
+        doubts = [self.locale.say(finding.text) for finding in result.line.findings if finding.severity == "warning"]
         return {**line_fields(result), **({QUOTED: {"reading": doubts}} if doubts else {})}
 
     def page(self, name: str, status: int = 200, url: str | None = None, **values: Any) -> HTMLResponse:
@@ -70,9 +68,7 @@ class Visit:
             **values,
         )
         is_new = url and self.is_update and not self.request.headers.get("hx-current-url", "").endswith(url)
-        return HTMLResponse(
-            html.encode(errors="replace"), status, {"HX-Push-Url": url} if url and is_new else None
-        )
+        return HTMLResponse(html.encode(errors="replace"), status, {"HX-Push-Url": url} if url and is_new else None)
 
 
 async def _visit(request: Request) -> Visit:
@@ -82,9 +78,7 @@ async def _visit(request: Request) -> Visit:
 
     spoken = re.findall(r"(?:^|,)\s*([a-z]{2})", request.headers.get("accept-language", ""))
     state = request.app.state
-    locale = api.locale(
-        setting("lang", LANGUAGES, *spoken), setting("units", UNIT_SYSTEMS), catalog=state.catalog
-    )
+    locale = api.locale(setting("lang", LANGUAGES, *spoken), setting("units", UNIT_SYSTEMS), catalog=state.catalog)
     return Visit(request, state.catalog, state.prices, locale)
 
 

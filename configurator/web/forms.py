@@ -13,12 +13,7 @@ from configurator.units import SHOWN_IN, Range
 
 MAIN_FIELDS = ("medium", "inlet", "outlet", "flow")
 MORE_FIELDS = ("temperature", "ambient", "relative_density", "hydrogen", "ped", "safety_monitor")
-STATES = {
-    "chosen": Text("chosen"),
-    "default": Text("default"),
-    "forced": Text("forced"),
-    "open": Text("to choose"),
-}
+STATES = {"chosen": Text("chosen"), "default": Text("default"), "forced": Text("forced"), "open": Text("to choose")}
 _EXAMPLES = {
     "inlet": "20..60 barg",
     "outlet": "4 barg",
@@ -69,9 +64,7 @@ def _reading(name: str, result: Result, locale: Locale) -> str:
     duty = result.line.duty
     if name not in NUMERIC_KINDS:
         return ""
-    ends = [
-        end for end in ((f"{name}_min", f"{name}_max") if name in SPAN_FIELDS else (name,)) if end in duty
-    ]
+    ends = [end for end in ((f"{name}_min", f"{name}_max") if name in SPAN_FIELDS else (name,)) if end in duty]
     if not ends:
         return ""
     span = Quantity(Range(float(duty[ends[0]]), float(duty[ends[-1]])), result.kind_of(ends[0]))
@@ -86,16 +79,12 @@ def controls(
         value, choices = typed.get(name, ""), _choices(catalog, name, locale)
         if choices and value and value not in choices:
             choices[value] = value  # from a link, in another spelling
-        said = [
-            finding for finding in result.line.findings if finding.fields[:1] in ((name,), (f"{name}_min",))
-        ]
+        said = [finding for finding in result.line.findings if finding.fields[:1] in ((name,), (f"{name}_min",))]
         unit = SHOWN_IN.get(NUMERIC_KINDS.get(name, ""), {}).get("metric", "")
         example = locale.translate("e.g. {{ value }}", value=_EXAMPLES[name]) if name in _EXAMPLES else unit
         reading = locale.say(said[0].text) if said else _reading(name, result, locale)
         is_faulty = any(finding.severity == "error" for finding in said)
-        made.append(
-            Control(name, locale.say(catalog.labels[name]), value, example, choices, reading, is_faulty)
-        )
+        made.append(Control(name, locale.say(catalog.labels[name]), value, example, choices, reading, is_faulty))
     return made
 
 
@@ -106,9 +95,7 @@ def option_groups(catalog: Catalog, result: Result, picked: str, locale: Locale)
     found = api.options(line, catalog=catalog)
     for at_fault in ({picked}, {name for error in result.errors for name in error.fields}):
         if not found.count:
-            sound = replace(
-                line, choices={name: v for name, v in line.choices.items() if name not in at_fault}
-            )
+            sound = replace(line, choices={name: v for name, v in line.choices.items() if name not in at_fault})
             found = api.options(sound, catalog=catalog)
     settled = api.validate(sound, catalog=catalog) if found.count and sound is not line else result
     for name, spec in catalog.spec.options.items():

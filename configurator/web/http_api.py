@@ -91,9 +91,7 @@ TheCatalog = Annotated[Catalog, Depends(_catalog)]
 
 
 async def _locale(
-    catalog: TheCatalog,
-    lang: Literal["en", "fr", "es", "it"] = "en",
-    units: Literal["metric", "us"] = "metric",
+    catalog: TheCatalog, lang: Literal["en", "fr", "es", "it"] = "en", units: Literal["metric", "us"] = "metric"
 ) -> Locale:
     return api.locale(lang, units, catalog=catalog)
 
@@ -111,11 +109,7 @@ def _numbered(lines: list[AnyLine], catalog: Catalog) -> list[Line]:
 def validate(body: ValidateBody, catalog: TheCatalog, locale: TheLocale) -> Response:
     """The verdict on each line. A line that cannot be read is `unreadable`, and does not stop the others."""
     return Json(
-        {
-            "lines": [
-                api.validate(line, catalog=catalog).to_json(locale) for line in _numbered(body.lines, catalog)
-            ]
-        }
+        {"lines": [api.validate(line, catalog=catalog).to_json(locale) for line in _numbered(body.lines, catalog)]}
     )
 
 
@@ -126,8 +120,7 @@ def select(body: SelectBody, request: Request, catalog: TheCatalog, locale: TheL
     if body.by_price and prices is None:
         raise InputError("by_price: the server was started without --prices.")
     found = (
-        api.select(line, like=body.like, prices=prices, catalog=catalog)
-        for line in _numbered(body.lines, catalog)
+        api.select(line, like=body.like, prices=prices, catalog=catalog) for line in _numbered(body.lines, catalog)
     )
     return Json({"lines": [selection.to_json(locale) for selection in found]})
 
@@ -140,9 +133,7 @@ def options(line: Annotated[Fields, Body()], catalog: TheCatalog, locale: TheLoc
 
 @router.post("/codes", response_model=Codes)
 def codes(
-    line: Annotated[Fields, Body()],
-    catalog: TheCatalog,
-    limit: Annotated[int, Query(ge=0, le=MOST_CODES)] = 100,
+    line: Annotated[Fields, Body()], catalog: TheCatalog, limit: Annotated[int, Query(ge=0, le=MOST_CODES)] = 100
 ) -> Response:
     """The number of valid codes that agree with a line, and the first `limit` of them."""
     read = api.read_line(line, catalog=catalog)
@@ -163,9 +154,7 @@ def decode(body: DecodeBody, catalog: TheCatalog, locale: TheLocale) -> Response
 
 
 @router.post(
-    "/quote",
-    response_class=Response,
-    responses={200: {"content": {kind: {} for kind in MEDIA_TYPES.values()}}},
+    "/quote", response_class=Response, responses={200: {"content": {kind: {} for kind in MEDIA_TYPES.values()}}}
 )
 def quote(body: QuoteBody, request: Request, catalog: TheCatalog) -> Response:
     """The quotation as a file, priced from the server's list if it has one."""
@@ -177,17 +166,13 @@ def quote(body: QuoteBody, request: Request, catalog: TheCatalog) -> Response:
         draft=body.draft,
         catalog=catalog,
     )
-    return document(
-        api.render(quotation, body.format), f"quotation {body.quotation.reference or ''}", body.format
-    )
+    return document(api.render(quotation, body.format), f"quotation {body.quotation.reference or ''}", body.format)
 
 
 @router.get("/catalog", response_model=Families)
 def families(catalog: TheCatalog, locale: TheLocale) -> Response:
     """The families."""
-    return Json(
-        {"revision": catalog.revision, "families": [summary(f, locale) for f in catalog.families.values()]}
-    )
+    return Json({"revision": catalog.revision, "families": [summary(f, locale) for f in catalog.families.values()]})
 
 
 @router.get("/catalog/{family}", response_model=FamilyOverview)

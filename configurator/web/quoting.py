@@ -29,20 +29,13 @@ def _kept(state: str) -> Kept:
     try:
         return Kept.model_validate_json(state)
     except ValidationError:
-        raise InputError(
-            Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_QUOTED_LINES)
-        ) from None
+        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_QUOTED_LINES)) from None
 
 
 def _quotation(visit: Visit, kept: Kept, draft: bool, **header: str) -> Quotation:
     fields = {"language": visit.locale.language, "units": visit.locale.units, **kept.quotation, **header}
     return api.quote(
-        kept.lines,
-        header=fields,
-        prices=visit.prices,
-        draft=draft,
-        reprice=kept.reprice,
-        catalog=visit.catalog,
+        kept.lines, header=fields, prices=visit.prices, draft=draft, reprice=kept.reprice, catalog=visit.catalog
     )
 
 
@@ -98,7 +91,5 @@ def preview(visit: Visiting, state: Annotated[str, Form()]) -> Response:
 
 @router.post("/quote/open")
 def reopen(visit: Visiting, file: UploadFile) -> Response:
-    enquiry = api.read_file(
-        file.file.read(), name=file.filename, most_lines=MOST_QUOTED_LINES, catalog=visit.catalog
-    )
+    enquiry = api.read_file(file.file.read(), name=file.filename, most_lines=MOST_QUOTED_LINES, catalog=visit.catalog)
     return Json(stored_quotation(enquiry, api.quote(enquiry, draft=True, catalog=visit.catalog)))

@@ -42,14 +42,8 @@ def fill_blanks(catalog: Catalog, enquiry: Enquiry, fields: Mapping[str, str]) -
         raise InputError(Text("“{{ text }}” cannot be given beside a file.", text=fields[name]))
     changes = []
     for line in enquiry.lines:
-        said = {
-            *line.fields(),
-            *line.stated_by.values(),
-            *(n for finding in line.findings for n in finding.fields),
-        }
-        changes.append(
-            {name: text for name, text in fields.items() if not said & {name, f"{name}_min", f"{name}_max"}}
-        )
+        said = {*line.fields(), *line.stated_by.values(), *(n for finding in line.findings for n in finding.fields)}
+        changes.append({name: text for name, text in fields.items() if not said & {name, f"{name}_min", f"{name}_max"}})
     amend(catalog, enquiry, list(enumerate(changes)))
 
 

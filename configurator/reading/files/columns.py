@@ -62,10 +62,7 @@ class ColumnReader:
         self._mapped: dict[str, tuple[str, Header]] = {}
         for title, target in self.mapping.items():
             entry = None if target == IGNORE else named_entry(self.catalog, target, None)
-            self._mapped[fold(title)] = (
-                title,
-                Header(entry.field, entry.unit) if entry else Header(OWN_COLUMN),
-            )
+            self._mapped[fold(title)] = (title, Header(entry.field, entry.unit) if entry else Header(OWN_COLUMN))
 
     def header(self, text: str) -> Header | None:
         if self._mapped and fold(text) in self._mapped:
@@ -82,9 +79,7 @@ class ColumnReader:
 
     def is_wordy(self, row: Sequence[Cell]) -> bool:
         """Could be part of a header: it holds no figure."""
-        return all(
-            cell is None or (isinstance(cell, str) and not _FIGURE.match(cell.strip())) for cell in row
-        )
+        return all(cell is None or (isinstance(cell, str) and not _FIGURE.match(cell.strip())) for cell in row)
 
     def is_unit_row(self, row: Sequence[Cell]) -> bool:
         texts = [text for cell in row if (text := text_of(cell)).strip("-–[]() ")]
@@ -99,9 +94,7 @@ class ColumnReader:
 
     def find_heading(self, rows: Rows) -> Heading | None:
         """The one, two or three rows that name most fields."""
-        starts = [at for at, row in enumerate(rows[: 20 * HEADER_SEARCH]) if any(map(text_of, row))][
-            :HEADER_SEARCH
-        ]
+        starts = [at for at, row in enumerate(rows[: 20 * HEADER_SEARCH]) if any(map(text_of, row))][:HEADER_SEARCH]
         best = None
         for start in starts:
             if best and len(best.fields) >= 3 and start > best.end:
@@ -111,10 +104,7 @@ class ColumnReader:
                 if len(part) < depth or (depth > 1 and not all(map(self.is_wordy, part))):
                     break
                 heading = Heading(start, start + depth, self.columns(part))
-                beats = best is None or (heading.merit, start - heading.end) > (
-                    best.merit,
-                    best.start - best.end,
-                )
+                beats = best is None or (heading.merit, start - heading.end) > (best.merit, best.start - best.end)
                 if heading.fields and beats and not self._holds_a_line([text_of(cell) for cell in part[-1]]):
                     best = heading
         return best
@@ -123,9 +113,7 @@ class ColumnReader:
         width = min(max(map(len, part)), 2000)
         unit_row = part[-1] if len(part) > 1 and self.is_unit_row(part[-1]) else None
         levels = [
-            [text_of(row[at]) if at < len(row) else "" for at in range(width)]
-            for row in part
-            if row is not unit_row
+            [text_of(row[at]) if at < len(row) else "" for at in range(width)] for row in part if row is not unit_row
         ]
         columns, group = [], ""
         for at in range(width):
@@ -186,11 +174,7 @@ class ColumnReader:
         ):
             return
         texts = [text for row in body if column.index < len(row) and (text := text_of(row[column.index]))]
-        if (
-            column.field == "code"
-            and column.weak
-            and not any(looks_like_code(self.catalog, text) for text in texts)
-        ):
+        if column.field == "code" and column.weak and not any(looks_like_code(self.catalog, text) for text in texts):
             column.field = None
         elif column.field == "description" and texts and not any(self._may_order(text) for text in texts):
             column.field = "service"
@@ -206,9 +190,7 @@ def _attach_unit(source: Column, columns: Sequence[Column]) -> None:
     if source.unit:
         stem = f"{source.unit}_" if source.unit in SPAN_FIELDS else "?"
         named = [c for c in figures if c.field == source.unit or (c.field or "").startswith(stem)]
-        served = named or [
-            c for c in figures if NUMERIC_KINDS[c.field or ""] == source.unit and c.unit_from is None
-        ]
+        served = named or [c for c in figures if NUMERIC_KINDS[c.field or ""] == source.unit and c.unit_from is None]
     else:
         served = []
         for column in reversed(columns[: source.index]):
@@ -216,9 +198,7 @@ def _attach_unit(source: Column, columns: Sequence[Column]) -> None:
             if kind is None or (served and (column.unit or kind != NUMERIC_KINDS[served[0].field or ""])):
                 break
             served.append(column)
-        if not served and not any(
-            column.field == "quantity" for column in columns[source.index - 1 : source.index]
-        ):
+        if not served and not any(column.field == "quantity" for column in columns[source.index - 1 : source.index]):
             served = [column for column in columns[source.index + 1 : source.index + 2] if column in figures]
     for column in served:
         column.unit_from = source.index

@@ -78,9 +78,7 @@ def _read_line_by_line(grid: Grid) -> None:
                     continue
                 row, length = [*_split(lines[at], grid.separator)], 1
                 if lines[at].count('"') % 2:
-                    grid.faults[len(grid.rows)] = Text(
-                        "A quotation mark opens a cell, and nothing closes it."
-                    )
+                    grid.faults[len(grid.rows)] = Text("A quotation mark opens a cell, and nothing closes it.")
             break
         grid.rows.append(list(row))
         at += length

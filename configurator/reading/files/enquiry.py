@@ -28,20 +28,7 @@ from configurator.reading.words import fold, quoted, with_hint
 from configurator.yamlfile import parse_yaml
 
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-SUFFIXES = (
-    ".csv",
-    ".tsv",
-    ".txt",
-    ".xlsx",
-    ".xlsm",
-    ".xls",
-    ".ods",
-    ".json",
-    ".jsonl",
-    ".ndjson",
-    ".yaml",
-    ".yml",
-)
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json", ".jsonl", ".ndjson", ".yaml", ".yml")
 HOW_READ_SHEET = Text("How it was read")
 FORM_LISTS_SHEET = "Lists"
 FORM_HELP_SHEET = Text("How to fill in")
@@ -80,12 +67,7 @@ class Enquiry:
             return {}
         reading: ReadingJson = {
             "columns": [
-                {
-                    "sheet": table.grid.name or None,
-                    "header": c.title,
-                    "field": c.field,
-                    "unit": c.unit or None,
-                }
+                {"sheet": table.grid.name or None, "header": c.title, "field": c.field, "unit": c.unit or None}
                 for table in self.tables
                 for c in table.columns
                 if c.title and not (c.field or "").startswith("(")
@@ -106,9 +88,7 @@ def read_bytes(path: Path) -> bytes:
 
 def in_file(name: str, error: InputError) -> InputError:
     return (
-        error
-        if str(error).startswith(name)
-        else InputError(Text("{{ name }}: {{ text }}", name=name, text=error.text))
+        error if str(error).startswith(name) else InputError(Text("{{ name }}: {{ text }}", name=name, text=error.text))
     )
 
 
@@ -203,33 +183,26 @@ def _tables(enquiry: Enquiry, reader: ColumnReader, sheet: str | None) -> list[T
         grids = [grid for grid in grids if fold(grid.name) == fold(sheet)]
         if not grids:
             names = listed(grid.name or "-" for grid in enquiry.grids)
-            raise InputError(
-                Text("There is no sheet “{{ name }}”. There are: {{ names }}.", name=sheet, names=names)
-            )
+            raise InputError(Text("There is no sheet “{{ name }}”. There are: {{ names }}.", name=sheet, names=names))
     elif len(grids) > 1:
         vocabulary = vocabulary_of(reader.catalog)
         ours = {
-            name
-            for text in (HOW_READ_SHEET, FORM_HELP_SHEET)
-            for name in vocabulary.in_all_languages(text.wording)
+            name for text in (HOW_READ_SHEET, FORM_HELP_SHEET) for name in vocabulary.in_all_languages(text.wording)
         }
         grids = [grid for grid in grids if grid.name not in ours]
     tables = []
     for grid in grids:
         if sheet is not None or not grid.hidden:
             found = find_tables(grid, reader)
-            if grid.kind != "records" and not any(
-                len(t.heading.fields) > 1 or t.is_surely_data for t in found
-            ):
-                found = (
-                    find_tables(listing, reader) if (listing := list_grid(reader.catalog, grid)) else found
-                )
+            if grid.kind != "records" and not any(len(t.heading.fields) > 1 or t.is_surely_data for t in found):
+                found = find_tables(listing, reader) if (listing := list_grid(reader.catalog, grid)) else found
             tables += found
     tables = [table for table in tables if table.is_surely_data] or tables
     if not tables:
         raise InputError(
             Text(
-                "No lines were found. Give a header row with names such as tag, family, inlet and outlet and a line below it, or name the columns with --map."
+                "No lines were found. Give a header row with names such as tag, family, inlet and outlet and a line "
+                "below it, or name the columns with --map."
             )
         )
     for grid in grids:
@@ -239,10 +212,7 @@ def _tables(enquiry: Enquiry, reader: ColumnReader, sheet: str | None) -> list[T
             and not _is_our_lists(grid)
         ):
             enquiry.notes.append(
-                Text(
-                    "The sheet “{{ name }}” was not read: it is hidden, or holds no table of lines.",
-                    name=grid.name,
-                )
+                Text("The sheet “{{ name }}” was not read: it is hidden, or holds no table of lines.", name=grid.name)
             )
     return tables
 
@@ -253,22 +223,14 @@ def _is_our_lists(grid: Grid) -> bool:
 
 def _notes(table: Table, catalog: Catalog) -> Iterator[Text]:
     for column in table.unused():
-        yield with_hint(
-            Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near
-        )
+        yield with_hint(Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near)
     by_field = defaultdict(list)
     for column in table.columns:
-        if column.field in catalog.labels and any(
-            table.cell(at, column.index) not in (None, "") for at in table.body
-        ):
+        if column.field in catalog.labels and any(table.cell(at, column.index) not in (None, "") for at in table.body):
             by_field[column.field or ""].append(quoted(column.title))
     for name, titles in by_field.items():
         if len(titles) > 1:
-            yield Text(
-                "Several columns give {{ name }}: {{ names }}.",
-                name=catalog.labels[name],
-                names=listed(titles),
-            )
+            yield Text("Several columns give {{ name }}: {{ names }}.", name=catalog.labels[name], names=listed(titles))
     for at in table.skipped:
         first = next(column for column in table.columns if table.cell(at, column.index) not in (None, ""))
         text = quoted(printable(str(table.cell(at, first.index))))
@@ -287,12 +249,8 @@ def _flag_duplicate_tags(tables: list[Table]) -> None:
         for at, line in enumerate(table.lines):
             if len(twins := places.get(fold(line.tag or ""), [])) > 1:
                 other = twins[1] if twins[0] is line else twins[0]
-                where = (
-                    str(other.row) if table.grid.kind == "records" else str(other.cells.get("tag", other.row))
-                )
-                text = Text(
-                    "The tag {{ tag }} is also used at {{ place }}.", tag=quoted(line.tag), place=where
-                )
+                where = str(other.row) if table.grid.kind == "records" else str(other.cells.get("tag", other.row))
+                text = Text("The tag {{ tag }} is also used at {{ place }}.", tag=quoted(line.tag), place=where)
                 table.lines[at] = replace(
                     line, findings=(*line.findings, Finding("duplicate-tag", "warning", ("tag",), text))
                 )

@@ -57,9 +57,7 @@ def check_size(rows: int = 0, cells: int = 0) -> None:
     if rows > MOST_ROWS:
         raise too_many_lines()
     if cells > MOST_CELLS:
-        raise InputError(
-            Text("It spans more than {{ limit }} cells. Delete what is not needed.", limit=MOST_CELLS)
-        )
+        raise InputError(Text("It spans more than {{ limit }} cells. Delete what is not needed.", limit=MOST_CELLS))
 
 
 def too_many_lines(limit: int = MOST_LINES) -> InputError:

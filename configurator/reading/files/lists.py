@@ -23,9 +23,7 @@ def list_grid(catalog: Catalog, grid: Grid) -> Grid | None:
         return None
     numbered = {at: text for at, text in enumerate(texts, 1) if text and not text.startswith("#")}
     sample = list(numbered.values())[:20]
-    orders = sum(
-        "=" in text or looks_like_code(catalog, text) or names_family(catalog, text) for text in sample
-    )
+    orders = sum("=" in text or looks_like_code(catalog, text) or names_family(catalog, text) for text in sample)
     if 2 * orders < max(1, len(sample)):
         return None
     made = typed_grid(catalog, [_record(catalog, text) for text in numbered.values()], list(numbered))
@@ -33,9 +31,7 @@ def list_grid(catalog: Catalog, grid: Grid) -> Grid | None:
     return made
 
 
-def typed_grid(
-    catalog: Catalog, records: list[Mapping[str, str] | str | InputError], positions: Sequence[int]
-) -> Grid:
+def typed_grid(catalog: Catalog, records: list[Mapping[str, str] | str | InputError], positions: Sequence[int]) -> Grid:
     """Records that a person typed, so that a dot in them is not surely a decimal one."""
     grid = records_grid(catalog, records)
     grid.positions, grid.dots_are_decimal = [0, *positions], False

@@ -109,9 +109,7 @@ def xlsx_marks(archive: ZipFile) -> dict[str, Marks]:
         else:
             in_cell_styles = tag == "cellXfs"
     by_style = {str(at): look for at, look in enumerate(looks) if look}
-    targets = {
-        a["Id"]: a["Target"] for _, a in _elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
-    }
+    targets = {a["Id"]: a["Target"] for _, a in _elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")}
     found = {}
     for _, sheet in _elements(archive, "xl/workbook.xml", "sheet"):
         target = next(targets[value] for name, value in sheet.items() if name.endswith(":id"))
@@ -138,9 +136,7 @@ class _XlsxSheet:
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c":
-            self.row, self.column = (
-                _position(attributes["r"]) if "r" in attributes else (self.row, self.column + 1)
-            )
+            self.row, self.column = _position(attributes["r"]) if "r" in attributes else (self.row, self.column + 1)
             self.cell, self.value, self.has_formula, self.has_content = attributes, None, False, False
         elif tag in ("v", "is"):
             self.value, self.in_value = "", True
@@ -210,9 +206,7 @@ class _OdsBook:
             cell, repeated = self.cell, int(self.cell.get("table:number-columns-repeated", 1))
             if self.shown or "office:value-type" in cell or "table:formula" in cell:
                 self.marks.reach(self.row + self.rows_repeated - 1, self.column + repeated - 1)
-                down, across = (
-                    int(cell.get(f"table:number-{way}-spanned", 1)) for way in ("rows", "columns")
-                )
+                down, across = (int(cell.get(f"table:number-{way}-spanned", 1)) for way in ("rows", "columns"))
                 if down * across > 1:
                     self.marks.merges.append(
                         Merge(self.row, self.column, self.row + down - 1, self.column + across - 1)

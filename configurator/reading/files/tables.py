@@ -43,11 +43,7 @@ class Table:
     def is_surely_data(self) -> bool:
         """A cover sheet may well have a "Description" and a "Quantity"."""
         technical = self.heading.fields - _IDENTITY
-        return (
-            len(technical) > 1
-            or bool(technical & {"code", "family"})
-            or (bool(technical) and not self.turned)
-        )
+        return len(technical) > 1 or bool(technical & {"code", "family"}) or (bool(technical) and not self.turned)
 
     def address(self, row: int, column: Column) -> Address:
         at = (column.index + 1, row + 1) if self.turned else (row + 1, column.index + 1)
@@ -67,9 +63,7 @@ class Table:
     def unused(self) -> list[Column]:
         """The columns that hold something and were not read."""
         idle = [column for column in self.columns if column.field is None]
-        return [
-            c for c in idle if any(text_of(self.cell(row, c.index)) not in ("", c.title) for row in self.body)
-        ]
+        return [c for c in idle if any(text_of(self.cell(row, c.index)) not in ("", c.title) for row in self.body)]
 
 
 def find_tables(grid: Grid, reader: ColumnReader) -> list[Table]:
@@ -126,9 +120,7 @@ def _take_body(table: Table, reader: ColumnReader) -> Heading | None:
 def _is_no_line(table: Table, at: int, texts: list[str], reader: ColumnReader) -> bool:
     """A total, a sub-heading or a footnote."""
     catalog, first = reader.catalog, texts[0]
-    stated = {
-        c.field for c in table.columns if c.field and text_of(table.cell(at, c.index)) not in ("", first)
-    }
+    stated = {c.field for c in table.columns if c.field and text_of(table.cell(at, c.index)) not in ("", first)}
     if stated - _IDENTITY - {"flow", "flow_max", "flow_min"} - {"(answer)"}:
         return False
     if names_family(catalog, first) or looks_like_code(catalog, first):
@@ -161,9 +153,7 @@ def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[L
                 entries.append(Entry(column.field or "", row[column.index], unit, table.address(at, column)))
         for column in near:
             if text_of(table.cell(at, column.index)):
-                told = with_hint(
-                    Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near
-                )
+                told = with_hint(Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near)
                 found.append(Finding("column-not-read", "warning", (), told))
         if not table.turned and at in grid.faults:
             found.append(Finding(UNREADABLE, "error", (), grid.faults[at]))

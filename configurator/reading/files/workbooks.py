@@ -21,9 +21,7 @@ def read_workbook(data: bytes) -> list[Grid]:
         return list(_zipped(data) if data.startswith(b"PK") else _xls(data))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    except (
-        BaseException
-    ) as error:  # the parsers raise all kinds on a damaged file, and Rust's panic is no Exception
+    except BaseException as error:  # the parsers raise all kinds on a damaged file, and Rust's panic is no Exception
         told = Text(
             "It is not a readable workbook. It may be damaged, or have a password. ({{ cause }})",
             cause=str(error)[:100],
@@ -34,10 +32,7 @@ def read_workbook(data: bytes) -> list[Grid]:
 def _zipped(data: bytes) -> Iterator[Grid]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         sizes = {part.filename: part.file_size for part in archive.infolist()}
-        if (
-            sum(sizes.values()) > MOST_UNPACKED_BYTES
-            or sizes.get("xl/sharedStrings.xml", 0) > MOST_SHARED_TEXT_BYTES
-        ):
+        if sum(sizes.values()) > MOST_UNPACKED_BYTES or sizes.get("xl/sharedStrings.xml", 0) > MOST_SHARED_TEXT_BYTES:
             raise InputError(Text("It is too large once unpacked. Split it."))
         if "xl/workbook.xml" not in sizes and "content.xml" not in sizes:
             raise InputError(Text("It is not an XLSX, XLS or ODS workbook."))
@@ -51,11 +46,7 @@ def _zipped(data: bytes) -> Iterator[Grid]:
             own = marks[about.name]
             rows = book.get_sheet_by_name(about.name).to_python(skip_empty_area=False) if own.height else []
             yield Grid(
-                about.name,
-                _marked(rows, own),
-                "workbook",
-                own.merges,
-                about.visible != SheetVisibleEnum.Visible,
+                about.name, _marked(rows, own), "workbook", own.merges, about.visible != SheetVisibleEnum.Visible
             )
 
 
@@ -84,9 +75,7 @@ def _xls(data: bytes) -> Iterator[Grid]:
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
             return bool(cell.value)
         plain: Cell = (
-            xlrd.xldate_as_datetime(cell.value, book.datemode)
-            if cell.ctype == xlrd.XL_CELL_DATE
-            else cell.value
+            xlrd.xldate_as_datetime(cell.value, book.datemode) if cell.ctype == xlrd.XL_CELL_DATE else cell.value
         )
         look = looks[cell.xf_index] if cell.ctype == xlrd.XL_CELL_NUMBER else None
         return look.applied(plain) if look else plain
@@ -96,6 +85,4 @@ def _xls(data: bytes) -> Iterator[Grid]:
         check_size(cells=(cells := cells + sheet.nrows * sheet.ncols))
         rows = [[value(cell) for cell in sheet.row(at)] for at in range(sheet.nrows)]
         merges = [Merge(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
-        yield Grid(
-            sheet.name, _marked(rows, Marks(width=sheet.ncols)), "workbook", merges, sheet.visibility != 0
-        )
+        yield Grid(sheet.name, _marked(rows, Marks(width=sheet.ncols)), "workbook", merges, sheet.visibility != 0)
