@@ -56,7 +56,7 @@ def by_repeated_search(line: configurator.Line) -> Domains:
 
 
 def by_cp_sat(line: configurator.Line) -> Domains:
-    """One Boolean for each value. Each solve is asked for as many unseen values as it can give."""
+    """One Boolean for each value. Each solve must give an unseen value, and tries those first."""
     domains, tables = _model(line)
     model, solver = cp_model.CpModel(), cp_model.CpSolver()
     solver.parameters.num_workers = 1
@@ -64,6 +64,7 @@ def by_cp_sat(line: configurator.Line) -> Domains:
     solver.parameters.cp_model_probing_level = 0
     solver.parameters.symmetry_level = 0
     solver.parameters.linearization_level = 0
+    solver.parameters.search_branching = cp_model.FIXED_SEARCH
     unseen = {(name, value): model.new_bool_var("") for name, values in domains.items() for value in values}
     for name, values in domains.items():
         model.add_exactly_one(unseen[name, value] for value in values)
@@ -73,7 +74,8 @@ def by_cp_sat(line: configurator.Line) -> Domains:
                 model.add_bool_or(~unseen[pair] for pair in zip(scope, values, strict=True))
     while unseen:
         model.add_bool_or(unseen.values())
-        model.maximize(sum(unseen.values()))
+        model.proto.search_strategy.clear()
+        model.add_decision_strategy(list(unseen.values()), cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
         if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             break
         unseen = {pair: literal for pair, literal in unseen.items() if not solver.boolean_value(literal)}

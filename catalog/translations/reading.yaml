@@ -302,3 +302,7 @@ texts:
     fr: il contient plus d'un document
     es: contiene más de un documento
     it: contiene più di un documento
+  "“{{ text }}” could be a fraction or a range. Write 0.5 or 1..2.":
+    fr: "« {{ text }} » peut être une fraction ou une plage. Écrivez 0,5 ou 1..2."
+    es: "«{{ text }}» puede ser una fracción o un rango. Escriba 0,5 o 1..2."
+    it: "«{{ text }}» può essere una frazione o un intervallo. Scrivere 0,5 oppure 1..2."

@@ -56,7 +56,7 @@ def corrections(attempt: Attempt, keep: frozenset[str], most: int = MOST_REPAIRS
                 freed = Attempt(attempt.family, attempt.choices, attempt.family.facts(duty))
             for options, distance in _option_changes(freed, keep, asked, most):
                 if not any(_needless(options, moved, earlier) for earlier in found if not earlier.lost):
-                    found.append(_finished(freed, options, moved, distance, asked))
+                    found.append(_finished(freed, options, {n: attempt.facts[n] for n in moved}, distance, asked))
     kept = [c for c in found if not c.lost or not any(_within(o, c) for o in found)]
     return sorted(kept, key=Correction.order)[:most]
 
@@ -160,7 +160,7 @@ def applied(choices: Mapping[str, str], changes: Mapping[str, str | None]) -> di
 
 
 def _finished(
-    freed: Attempt, options: Mapping[str, str | None], moved: Sequence[str], distance: float, asked: Sequence[str]
+    freed: Attempt, options: Mapping[str, str | None], moved: Mapping[str, float], distance: float, asked: Sequence[str]
 ) -> Correction:
     """Gives each moved set point its new value, and notes the protection that is no longer certain."""
     family, points = freed.family, dict[str, float | None].fromkeys(moved)
@@ -170,7 +170,7 @@ def _finished(
     if moved:
         devices = {rung.device or "": YES for rung in family.ladder.rungs if rung.set_point in moved}
         best = best_configuration(after.remaining, freed.facts, devices)
-        proposed = {p.field: p.value for p in set_points(family, best, freed.facts) if p.field in moved and p.value}
+        proposed = {p.field: p.value for p in set_points(family, best, freed.facts, moved) if p.field in moved and p.value}
         placed = Attempt(family, after.choices, family.facts({**freed.facts.duty, **proposed}))
         if placed.possible:
             after, points = placed, points | proposed

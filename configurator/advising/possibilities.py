@@ -114,7 +114,9 @@ class Possibilities:
                 needed.remove(name)
         # Told with the line's own fluid and temperature, even where the exclusion would hold without them.
         problem, kept = self._reduced(attempt, set(needed), tried)
-        steps = steps_of(problem, next(conflicts(problem, kept)), domains)
+        conflict = next(conflicts(problem, kept))
+        from_own_choices = conflict._replace(choices=tuple(name for name in conflict.choices if name not in tried))
+        steps = steps_of(problem, from_own_choices, domains)
         for name in sorted(conditions, reverse=True):
             if excludes(other for other in needed if other != name):
                 needed.remove(name)

@@ -70,7 +70,9 @@ def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
         for name in check.fields(facts)
         if name not in options or is_fitted(options[name]) or name in check.spec.always_name
     )
-    return Finding(check.id, check.severity, fields, check.message.text(options, facts), check.sources(options))
+    # A note is there for its figures, so it waits for them. A warning is given even with one missing.
+    worded = check.message.strictly if check.severity == "note" else check.message.text
+    return Finding(check.id, check.severity, fields, worded(options, facts), check.sources(options))
 
 
 def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:

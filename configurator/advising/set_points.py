@@ -27,7 +27,10 @@ def _overlap(first: Range, second: tuple[float, float]) -> Range:
     return Range(max(first.min, second[0]), min(first.max, second[1]))
 
 
-def set_points(family: Family, options: Configuration, facts: Facts) -> tuple[SetPoint, ...]:
+def set_points(
+    family: Family, options: Configuration, facts: Facts, near: Mapping[str, float] | None = None
+) -> tuple[SetPoint, ...]:
+    """With no outlet to propose them from, the set points in `near` are proposed as near to those as can be."""
     rungs = [r for r in family.ladder.rungs if r.device is None or is_fitted(options.get(r.device, NONE))]
     allowed = dict.fromkeys((rung.set_point for rung in rungs), _ANY)
     devices: dict[str, Range] = {}
@@ -37,7 +40,7 @@ def set_points(family: Family, options: Configuration, facts: Facts) -> tuple[Se
             if bound.is_device_range:
                 devices[bound.set_point] = _overlap(devices.get(bound.set_point, _ANY), limits)
     allowed |= {name: Range(facts[name], facts[name]) for name in allowed if name in facts}
-    ideal = ideal_set_points(family, facts)
+    ideal = {**(near or {}), **ideal_set_points(family, facts)}
     ceilings = [span.max for span in allowed.values()]
     points: list[SetPoint] = []
     below, ideal_below = 0.0, 0.0
@@ -52,6 +55,8 @@ def set_points(family: Family, options: Configuration, facts: Facts) -> tuple[Se
         )
         if value is not None:
             below, ideal_below = value, ideal.get(name, value)
+        else:
+            below = max(below, allowed[name].min)
     return tuple(points)
 
 

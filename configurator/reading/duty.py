@@ -86,7 +86,10 @@ class DutyReader:
                 raise InputError(Text("“{{ text }}” is neither yes nor no.", text=quoted(text_of(entry.cell))))
             yield field, answer
         else:
-            figures, end = read_figures(self.catalog, entry.cell, self.style, kind == "flow", entry.unit)
+            figures, end, may_be_range = read_figures(self.catalog, entry.cell, self.style, kind == "flow", entry.unit)
+            if may_be_range and field in SPAN_FIELDS:
+                told = Text("“{{ text }}” could be a fraction or a range. Write 0.5 or 1..2.", text=quoted(entry.cell))
+                raise InputError(told)
             values = [self._in_base_unit(entry, kind, figure) for figure in figures]
             if field in SPAN_FIELDS:
                 only = end or ("max" if field == "flow" and len(values) == 1 else "")

@@ -2,6 +2,7 @@
 
 import math
 import re
+from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -20,7 +21,8 @@ _FIRST = re.compile(
     rf"(?P<before>[^0-9+,-]*?) ?(?P<number>(?<![a-z]\.)(?!(?<=[a-z])\.){NUMBER}|(?<=[a-z]\.){NUMBER})(?P<rest>.*)"
 )
 _SECOND = re.compile(rf" ?(?P<joint>\.{{2,3}}|[-÷~/]|(?<![a-z])[a-z]{{1,6}}) ?(?P<number>{NUMBER})(?P<unit>.*)")
-_FRACTION = re.compile(r"[1-9]/[2348]|(?:1?[13579])/16")  # half a bar, or from one to two?
+_FRACTION = re.compile(r"(?:(?P<whole>[0-9]{1,3}) )?(?P<part>1/[23]|2/3|[13]/4|[1357]/8|1?[13579]/16)(?P<unit>[^0-9.,].*)?")
+_SPACED_SIGN = re.compile(r"((?:^|[a-z] )[-+]) (?=[0-9])")
 _SIGNS = {"<=": "max", "≤": "max", ">=": "min", "≥": "min"}
 _LIKELY_MOST = 150  # bar, °C or per cent
 # The commonest spellings, which spare a plain call the loading of the vocabulary.
@@ -40,6 +42,7 @@ class Typed(NamedTuple):
 
     figures: tuple[Figure, ...]
     end: str = ""
+    may_be_range: bool = False  # 1/2 is a half, or from one to two
 
 
 def unit_symbol(catalog: Catalog, text: str) -> str | None:
@@ -50,9 +53,13 @@ def unit_symbol(catalog: Catalog, text: str) -> str | None:
 def known_unit(catalog: Catalog, text: str) -> str:
     symbol = unit_symbol(catalog, text) if text else ""
     if symbol is None:
-        near = nearest(unit_key(text), vocabulary_of(catalog).units)
-        raise InputError(with_hint(Text("The unit “{{ text }}” is not understood.", text=quoted(text)), near))
+        raise _unknown_unit(catalog, text)
     return symbol
+
+
+def _unknown_unit(catalog: Catalog, text: str) -> InputError:
+    near = nearest(unit_key(text), vocabulary_of(catalog).units)
+    return InputError(with_hint(Text("The unit “{{ text }}” is not understood.", text=quoted(text)), near))
 
 
 def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool, header_unit: str) -> Typed:
@@ -76,8 +83,12 @@ def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool
 
 @lru_cache(maxsize=4096)
 def _read_text(catalog: Catalog, text: str, style: NumberStyle, is_flow: bool, header_unit: str) -> Typed:
+    if fraction := _FRACTION.fullmatch(fold(text)):
+        value = int(fraction["whole"] or 0) + float(Fraction(fraction["part"]))
+        figure = Figure(value, known_unit(catalog, (fraction["unit"] or "").strip()))
+        return Typed((figure,), may_be_range="/" in text and not fraction["whole"])
     # Folding would turn 10³ into 103.
-    first = None if re.search(r"\d[²³¹⁰-⁹]", text) else _FIRST.fullmatch(fold(text))
+    first = None if re.search(r"\d[²³¹⁰-⁹]", text) else _FIRST.fullmatch(_SPACED_SIGN.sub(r"\1", fold(text)))
     end = _end_named(catalog, first["before"].strip()) if first else None
     if first is None or end is None:
         raise InputError(Text("“{{ text }}” is not a number.", text=quoted(text)))
@@ -110,8 +121,7 @@ def _pieces(catalog: Catalog, number: str, rest: str) -> list[tuple[str, str]]:
         second = _SECOND.fullmatch(rest, at)
         if second and (not second["joint"].isalpha() or vocabulary_of(catalog).is_word("range_to", second["joint"])):
             low, high = unit_symbol(catalog, rest[:at]), unit_symbol(catalog, second["unit"])
-            is_fraction = _FRACTION.fullmatch(f"{number}{second['joint']}{second['number']}")
-            if low is not None and high is not None and not is_fraction:
+            if low is not None and high is not None:
                 return [(number, low), (second["number"], high)]
             unknown = second["unit"] if low is not None else unknown
-    return [(number, known_unit(catalog, unknown.strip()))]
+    raise _unknown_unit(catalog, unknown.strip())

@@ -84,7 +84,8 @@ def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -
     if floor.rung == ceiling.rung:
         if floor.bound and ceiling.bound:
             told.append(Text("No set point meets both."))
-        return next(edge.bound.id for edge in clash if edge.bound), fields, told
+        bounds = [edge.bound for edge in clash if edge.bound]
+        return max(bounds, key=lambda bound: bool(bound.duty_names)).id, fields, told
     lower, higher = (Text(rungs[edge.rung].name) for edge in clash)
     told.append(Text("{{ lower }} must be set below {{ higher }}.", lower=lower, higher=higher))
     return family.ladder.id, fields, told

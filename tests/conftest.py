@@ -1,0 +1,48 @@
+import shlex
+import textwrap
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+import configurator
+from configurator.cli import cli
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def no_own_catalog(monkeypatch):
+    monkeypatch.delenv("CONFIGURATOR_CATALOG", raising=False)
+
+
+@pytest.fixture(scope="session")
+def catalog():
+    return configurator.load_catalog()
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """Runs a command in an empty folder. A traceback fails the test."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("COLUMNS", "130")
+
+    def run(command, *more, stdin=None):
+        return CliRunner().invoke(cli, [*shlex.split(command), *map(str, more)], input=stdin, catch_exceptions=False)
+
+    return run
+
+
+@pytest.fixture
+def own_folder(tmp_path):
+    """Writes a catalog folder of one file."""
+
+    def own_folder(text, name="own.yaml", folder="own"):
+        path = Path(tmp_path, folder, name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text("format: 1\n" + textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return tmp_path / folder
+
+    return own_folder

@@ -1,0 +1,176 @@
+"""Seeded random lines, answered by the solver and by its brute-force twin."""
+
+import random
+from collections import Counter
+from decimal import Decimal
+from itertools import combinations
+
+import pytest
+import twin
+
+import configurator
+
+FAMILIES = list(twin.OPTIONS)
+# Outlets on and around the ends of the ranges, and the highest inlet worth trying.
+PRESSURES = {
+    "terval-ap": ("0.3 0.5 2 2.8 4 5.5 8 19 20 22 30 41 43 44 60 70 74", 104),
+    "terval-a": ("0.005 0.02 0.1 0.2 0.25 0.3 0.6 0.8 1.1 2 3 5 9.5", 26),
+    "dixi-ap": ("0.4 0.5 2 2.8 5.5 8 15 19 22 25", 87),
+    "type-956": ("0.16 0.5 1 1.5 2 3 10 40 80", 101),
+    "srv461s": ("0.02 0.1 0.12 0.3 0.5 1.1 2 2.5 4 6 8 12", 20),
+    "srv463s": ("0.02 0.1 0.12 0.3 0.5 1.1 2 2.5 4 6 8 12", 16),
+}
+DEFAULTS = {"body": "steel", "facing": "RF", "fail_mode": "close", "limit_switch": "no", "seat": "FEPM"}
+DEFAULTS |= dict.fromkeys(("monitor", "accelerator", "slam_shut", "silencer", "preregulator"), "none")
+
+
+def random_duty(chance, family):
+    outlets, top = PRESSURES[family]
+    outlet = Decimal(chance.choice(outlets.split()))
+    inlet = outlet + Decimal(chance.choice(["0.45", "0.5", "1", "1.5", "3", "3", "6", "6"]))
+    is_srv = family.startswith("srv")
+    flow = float(inlet) * 10 ** chance.uniform(0, 2.2 if is_srv or family == "dixi-ap" else 3.6)
+    offered = {
+        "outlet": (0.8, outlet),
+        "inlet_min": (0.75, inlet),
+        "inlet_max": (0.75, max(inlet, chance.choice([0, chance.randint(1, top)]))),
+        "flow_max": (0.6, f"{flow:.2f}"),
+        "medium": (0.4, chance.choice(["steam", "water", "nitrogen"] if is_srv else ["nitrogen"] * 9 + ["steam"])),
+        "temperature_max": (0.3, chance.choice([-21, -20, -10, 0, 20, 45, 55, 60, 120])),
+        "ambient_max": (0.15, chance.choice([-10, 40, 60, 61])),
+        "ped": (0.1, "yes"),
+        "safety_monitor": (0.04, "yes"),
+    }
+    for name, factors in zip(twin.PROTECTIVE_SET_POINTS, ("1 1.1", "1.1 1.2", "0.9 1.3 2", "0.5 0.8 1"), strict=True):
+        offered[name] = (0.01 if is_srv else 0.12, outlet * Decimal(chance.choice(factors.split())))
+    duty = {name: value for name, (odds, value) in offered.items() if chance.random() < odds}
+    if duty.get("medium") == "steam":
+        duty.pop("temperature_max", None)
+    return {name: f"{value:.6f}" if isinstance(value, Decimal) else str(value) for name, value in duty.items()}
+
+
+def random_lines(family, count, seed):
+    chance, options = random.Random(f"{family} {seed}"), twin.OPTIONS[family]
+    for _ in range(count):
+        duty = random_duty(chance, family)
+        sound = chance.choice(twin.solutions(family, duty, {}) or [{}])
+        choices = {}
+        for name in chance.sample(list(options), chance.randint(0, len(options))):
+            any_value = chance.choice(options[name] + ["yes"] * ("none" in options[name]))
+            choices[name] = sound[name] if sound and chance.random() < 0.75 else any_value
+        yield duty, choices, {"family": family, **duty, **choices}
+
+
+def after_defaults(family, left):
+    for name in twin.OPTIONS[family]:
+        if name in DEFAULTS and (family, name) != ("type-956", "body"):
+            left = [config for config in left if config[name] == DEFAULTS[name]] or left
+    return left
+
+
+def test_the_twin_gives_the_published_counts():
+    counts = [sum(twin.weight(family, c) for c in twin.solutions(family, {}, {})) for family in FAMILIES]
+    assert counts == [6_362_112, 4_661_760, 4_515_840, 288, 168, 168]
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_verdicts_possible_values_and_counts_are_exact(family):
+    verdicts = Counter()
+    for duty, choices, line in random_lines(family, 80, seed=1):
+        left, found = twin.solutions(family, duty, choices), configurator.options(line)
+        assert found.count == sum(twin.weight(family, config) for config in left), line
+        for name in twin.OPTIONS[family]:
+            assert set(found.possible[name]) == {config[name] for config in left}, (line, name)
+        result, settled = configurator.validate(line), after_defaults(family, left)
+        assert result.verdict == {0: "invalid", 1: "valid"}.get(len(settled), "incomplete"), line
+        assert bool(result.errors) == (not left), line
+        assert not any("?" in finding.message for finding in result.findings), line
+        if result.verdict == "valid":
+            assert settled[0].items() <= result.options.items(), line
+        verdicts[result.verdict] += 1
+    assert min(verdicts[verdict] for verdict in ("valid", "invalid", "incomplete")) >= 4
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_each_explanation_is_enough_and_has_nothing_to_spare(family):
+    def excludes(duty, choices, fields, tried):
+        kept_duty, kept = ({name: v for name, v in part.items() if name in fields} for part in (duty, choices))
+        return not any(tried.items() <= config.items() for config in twin.solutions(family, kept_duty, kept))
+
+    explained = 0
+    for duty, choices, line in random_lines(family, 20, seed=2):
+        for name, values in configurator.options(line).excluded.items():
+            for value, (because, findings) in values.items() if name in twin.OPTIONS[family] else ():
+                assert findings and all(finding.message and finding.source for finding in findings)
+                assert excludes(duty, choices, because, {name: value}), (line, name, value, because)
+                for spared in because if because != (name,) else ():
+                    fewer = set(because) - {spared}
+                    assert not excludes(duty, choices, fewer, {name: value}), (line, name, value, because)
+                explained += 1
+    assert explained > 40
+
+
+def fewest_changes(family, duty, choices):
+    """Of options and protective set points, with the protection that was asked for still in place."""
+    asked = {name for name, value in choices.items() if value not in ("none", "no")} | duty.keys()
+    hints = {
+        "monitor": {"monitor", "monitor_pilot", "accelerator", "monitor_set", "accelerator_set"},
+        "slam_shut": {"slam_shut", "switch", "limit_switch", "opso", "upso"},
+    }
+    if "accelerator_set" in duty and "accelerator" not in twin.OPTIONS[family]:
+        return None
+    kept = [device for device, names in hints.items() if names & asked and choices.get(device) != "none"]
+    given, counts = [name for name in twin.PROTECTIVE_SET_POINTS if name in duty], []
+    for moved in (moved for size in range(len(given) + 1) for moved in combinations(given, size)):
+        freed = {name: value for name, value in duty.items() if name not in moved}
+        for config in twin.solutions(family, freed, dict.fromkeys(kept, "yes")):
+            counts.append(len(moved) + sum(not twin.agrees(config, *choice) for choice in choices.items()))
+    return min(counts, default=None)
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_repairs_work_and_the_first_is_the_smallest(family):
+    repaired = 0
+    for duty, choices, line in random_lines(family, 70, seed=3):
+        result = configurator.validate(line)
+        if result.verdict != "invalid":
+            assert not result.repairs
+            continue
+        assert len(result.repairs) <= 5
+        for repair in result.repairs:
+            assert not repair.changes.keys() & (duty.keys() - set(twin.PROTECTIVE_SET_POINTS)), line
+            assert configurator.validate(line | repair.changes).verdict in ("valid", "incomplete"), (line, repair)
+        order = [(repair.removes_protection, len(repair.changes)) for repair in result.repairs]
+        assert order == sorted(order), line
+        if fewest := fewest_changes(family, duty, choices):
+            assert order[0] == (False, fewest), line
+            repaired += 1
+    assert repaired >= 5
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_select_gives_valid_candidates_and_misses_no_family(family):
+    chance, offered = random.Random(family), 0
+    for _ in range(25):
+        duty = random_duty(chance, family)
+        wishes = {name: "yes" for name in ("monitor", "slam_shut", "silencer") if chance.random() < 0.3}
+        selection = configurator.select(duty | wishes)
+        able = {name for name in FAMILIES if twin.solutions(name, duty, wishes)}
+        assert {candidate.family for candidate in selection.candidates} == able, duty | wishes
+        assert {name for name, findings in selection.rejected if findings} == set(FAMILIES) - able
+        for candidate in selection.candidates:
+            listed = {name: candidate.options[name] for name in twin.OPTIONS[candidate.family]}
+            proposed = {point.field: f"{point.value:.10f}" for point in candidate.set_points if point.proposed}
+            assert listed in twin.solutions(candidate.family, duty | proposed, wishes), (duty, listed, proposed)
+            assert configurator.validate({"code": candidate.code, **duty, **proposed}).verdict == "valid"
+            offered += 1
+    assert offered >= 15
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_order_of_the_fields_does_not_matter(family):
+    chance = random.Random(5)
+    for *_, line in random_lines(family, 15, seed=4):
+        shuffled = dict(chance.sample(list(line.items()), len(line)))
+        for job in (configurator.validate, configurator.options, configurator.select):
+            assert job(shuffled).to_json() == job(line).to_json(), line
