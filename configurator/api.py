@@ -24,6 +24,7 @@ from configurator.reading.files.enquiry import Enquiry, read_bytes, read_enquiry
 from configurator.reading.files.grid import MOST_LINES
 from configurator.reading.files.records import QUOTED
 from configurator.reading.lines import read_fields, shorthand
+from configurator.solving.space import space_of
 
 # Documents and the linter are imported where they are used: `validate` must start quickly.
 if TYPE_CHECKING:
@@ -38,7 +39,12 @@ PathLike = str | os.PathLike[str]
 
 def load_catalog(*folders: PathLike) -> Catalog:
     """The shipped catalog, with these folders laid over it in turn. Each call reads the files again."""
-    return Catalog([Path(folder) for folder in folders])
+    catalog = Catalog([Path(folder) for folder in folders])
+    for family in catalog.families.values() if folders else ():
+        # So that a faulty layout or too entangled a family is refused now, and not in the middle of a job.
+        layout_of(family)
+        space_of(family)
+    return catalog
 
 
 @lru_cache(maxsize=4)

@@ -1,10 +1,14 @@
+import re
 import shlex
+import subprocess
+import sys
 import textwrap
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 from hypothesis import settings
+from support import EXAMPLES
 
 import configurator
 from configurator.cli import cli
@@ -46,3 +50,15 @@ def own_folder(tmp_path):
         return tmp_path / folder
 
     return own_folder
+
+
+@pytest.fixture(scope="session")
+def server():
+    """The address of `configurator serve`, on a free port of loopback."""
+    command = [sys.executable, "-m", "configurator", "serve", "--port", "0", "--prices", EXAMPLES / "prices.yaml"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+", process.stderr.readline())[0]
+        finally:
+            process.terminate()
+        assert "Traceback" not in process.stderr.read()

@@ -35,7 +35,12 @@ def test_switches_hold_the_proposed_set_points():
     [best] = select("family=terval-ap inlet=30..50 outlet=16 slam_shut=yes monitor=yes").candidates
     points = best.to_json()["set_points"]
     # 16 × 0.75, 1.05 and 1.25
-    assert {name: point["value"] for name, point in points.items()} == {"upso": 12, "outlet": 16, "monitor_set": 16.8, "opso": 20}
+    assert {name: point["value"] for name, point in points.items()} == {
+        "upso": 12,
+        "outlet": 16,
+        "monitor_set": 16.8,
+        "opso": 20,
+    }
     assert [point["proposed"] for point in points.values()] == [True, False, True, True]
     assert best.options["switch"] in ("103MH", "104M")
 
@@ -51,6 +56,11 @@ def test_each_rejected_family_has_its_deciding_reason():
     assert "passes 1,758 Sm³/h" in reasons["dixi-ap"]
     assert "12,000 Sm³/h is needed" in reasons["dixi-ap"]
     assert "at most 25 barg" in reasons["terval-a"]
+
+
+def test_among_equals_the_less_oversized_comes_first():
+    first, second, *_ = select("medium=nitrogen inlet=12..30 outlet=5 flow=340 slam_shut=yes").candidates
+    assert (first.family, second.family) == ("dixi-ap", "terval-ap")
 
 
 def test_wishes_are_kept():

@@ -66,7 +66,8 @@ def test_every_wrong_character_and_every_swap_is_caught():
 
 
 @pytest.mark.parametrize(
-    "typed", [LOADED.lower(), f"  {LOADED} ", LOADED.replace("-", " – "), LOADED.replace("-", "‑"), LOADED.replace("-", " ")]
+    "typed",
+    [LOADED.lower(), f"  {LOADED} ", LOADED.replace("-", " – "), LOADED.replace("-", "‑"), LOADED.replace("-", " ")],
 )
 def test_case_spaces_and_dashes_do_not_matter(typed):
     assert configurator.validate(typed).code == LOADED
@@ -116,6 +117,8 @@ def test_a_new_value_and_a_new_option_change_no_code(own_folder):
               paint: {values: [grey, red], default: grey, source: {house: a test}}
             code: {segments: ["{{ size }}", "{{ connection }}", "{{ spring }}", "{{ seat }}", "{{ paint }}"]}
     """)
-    old, new = (set(configurator.codes({"family": "srv461s"}, catalog=c)) for c in (None, configurator.load_catalog(folder)))
+    old, new = (
+        set(configurator.codes({"family": "srv461s"}, catalog=c)) for c in (None, configurator.load_catalog(folder))
+    )
     assert old < new
     assert len(new) == 168 * 3

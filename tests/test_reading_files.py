@@ -151,7 +151,13 @@ LAYOUTS = {
         ["Outlet pressure", "mbar", 4000, 300],
         ["Flow", "Sm³/h", 12000, 1500],
     ],
-    "a second header with other units": [HEAD, ROWS[0], [], [*HEAD[:4], "outlet (mbar)", "flow"], [*ROWS[1][:4], 300, 1500]],
+    "a second header with other units": [
+        HEAD,
+        ROWS[0],
+        [],
+        [*HEAD[:4], "outlet (mbar)", "flow"],
+        [*ROWS[1][:4], 300, 1500],
+    ],
 }
 
 
@@ -163,7 +169,9 @@ def test_layouts(layout):
 
 
 def test_cover_sheets_and_several_data_sheets():
-    book = workbook(Cover=[["Project", "North"], ["Description", "Two stations"]], One=[HEAD, ROWS[0]], Two=[HEAD, ROWS[1]])
+    book = workbook(
+        Cover=[["Project", "North"], ["Description", "Two stations"]], One=[HEAD, ROWS[0]], Two=[HEAD, ROWS[1]]
+    )
     assert order(read(book)) == ORDER
     assert "“Cover” was not read" in notes(read(book))
     assert order(read(book, sheet="two")) == ORDER[1:]
@@ -200,7 +208,11 @@ def test_what_excel_does_is_recovered():
     for cell, shown_as in {"A2": "000", "D2": "0%", "E2": '0 "mbar"'}.items():
         book["S"][cell].number_format = shown_as
     [line] = read(book).lines
-    assert (line.tag, line.choices, line.duty) == ("007", {"size": "DN15", "spring": "2-5"}, {"hydrogen": 20, "outlet": 0.3})
+    assert (line.tag, line.choices, line.duty) == (
+        "007",
+        {"size": "DN15", "spring": "2-5"},
+        {"hydrogen": 20, "outlet": 0.3},
+    )
     assert [finding.rule for finding in line.findings] == ["date-recovered"] * 2
 
 

@@ -132,7 +132,7 @@ def test_an_ambiguous_number_is_settled_by_habit_or_refused_with_both_readings()
         ({"outlet": "4 brag"}, "Did you mean barg?"),
         ({"outlet": "4-5"}, "is a range"),
         ({"inlet": "1/2"}, "a fraction or a range"),
-({"outlet": "4/5"}, "is a range"),
+        ({"outlet": "4/5"}, "is a range"),
         ({"outlet": "1.2.3"}, "not a number"),
         ({"flow": "10³"}, "not a number"),
         ({"flow": "-5"}, "cannot be negative"),
@@ -218,13 +218,27 @@ def test_a_share_that_may_be_a_fraction_gets_a_warning():
     assert not read(hydrogen="0.2 %").findings
 
 
-WORDS = "0 1 20 1,500 1.5 . , - .. / e 1e9 bar mbar psi °F m³/h % to à max DN50 \" ½ # ( ) TAP 600 204 SB/82 103M Terval/AP"
+WORDS = (
+    '0 1 20 1,500 1.5 . , - .. / e 1e9 bar mbar psi °F m³/h % to à max DN50 " ½ # ( ) TAP 600 204 SB/82 103M Terval/AP'
+)
 ANY_TEXT = st.one_of(
     st.text(max_size=40),
     st.lists(st.sampled_from([*WORDS.split(), "without", "monitor", "and", " ", " "]), max_size=8).map("".join),
 )
 ANY_FIELD = st.sampled_from(
-    ["inlet", "outlet", "flow", "temperature", "hydrogen", "quantity", "size", "spring", "switch", "code", "description"]
+    [
+        "inlet",
+        "outlet",
+        "flow",
+        "temperature",
+        "hydrogen",
+        "quantity",
+        "size",
+        "spring",
+        "switch",
+        "code",
+        "description",
+    ]
 )
 
 
@@ -243,7 +257,9 @@ def test_a_number_reads_back_in_any_notation(whole, cents, marks):
 
 def test_no_figure_in_a_cell_is_ever_passed_over():
     joints = [*"/-+x,.;:(~ ", " / ", " to ", " or ", " bar ", " bar/", " bar (", "e", "..", " ± ", "\n", " max "]
-    for field, first, joint, unit in product(["outlet", "inlet"], ["1", "1.5", "-1", "max 1"], joints, ["", " bar", ")"]):
+    for field, first, joint, unit in product(
+        ["outlet", "inlet"], ["1", "1.5", "-1", "max 1"], joints, ["", " bar", ")"]
+    ):
         lines = [read(**{field: f"{first}{joint}{second}{unit}"}) for second in (2, 3, 4, 8)]
         readings = [tuple(line.duty.items()) for line in lines if not line.unreadable]
         assert len(set(readings)) == len(readings), (field, first, joint, unit)

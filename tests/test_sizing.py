@@ -12,7 +12,10 @@ SRV = "family=srv461s size=DN25 connection=NPT spring=2-5"
 @pytest.mark.parametrize(
     ("line", "steps"),
     [
-        (f"{TAP} monitor_pilot=204 accelerator=M/A switch=103M silencer=yes filter=CF14", [1947.5, 1850.125, 1757.61875]),
+        (
+            f"{TAP} monitor_pilot=204 accelerator=M/A switch=103M silencer=yes filter=CF14",
+            [1947.5, 1850.125, 1757.61875],
+        ),
         ("family=dixi-ap connection=ANSI600 monitor=yes switch=103M", [127.2, 120.84]),
         ("family=type-956 size=DN25 connection=ANSI600 slam_shut=yes", [551]),
         (TAP, []),

@@ -406,3 +406,7 @@ texts:
     fr: Aucune consigne ne satisfait les deux.
     es: Ningún ajuste cumple ambas.
     it: Nessuna taratura soddisfa entrambe.
+  "It is less oversized.":
+    fr: "Il est moins surdimensionné."
+    es: "Está menos sobredimensionado."
+    it: "È meno sovradimensionato."

@@ -170,7 +170,9 @@ def _finished(
     if moved:
         devices = {rung.device or "": YES for rung in family.ladder.rungs if rung.set_point in moved}
         best = best_configuration(after.remaining, freed.facts, devices)
-        proposed = {p.field: p.value for p in set_points(family, best, freed.facts, moved) if p.field in moved and p.value}
+        proposed = {
+            p.field: p.value for p in set_points(family, best, freed.facts, moved) if p.field in moved and p.value
+        }
         placed = Attempt(family, after.choices, family.facts({**freed.facts.duty, **proposed}))
         if placed.possible:
             after, points = placed, points | proposed

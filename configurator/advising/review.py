@@ -8,7 +8,7 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import STAND_INS, Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check, Rule
-from configurator.language.text import Quantity
+from configurator.language.text import Quantity, Text
 from configurator.model.fields import DUTY_FIELDS, Configuration, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.result import Derating, Sizing, Step, Unchecked
@@ -53,6 +53,8 @@ def review(family: Family, options: Configuration, facts: Facts) -> Review:
             decided = not options.keys() >= set(bound.scope) and not facts.missing([*bound.inputs, "outlet"])
         if not decided:
             found.unchecked.append(_unchecked(bound, facts, "outlet"))
+    if family.names.sizing is None:
+        found.unchecked.append(Unchecked("capacity", Text("Capacity"), ()))
     found.findings.sort(key=lambda finding: finding.severity != "warning")
     return found
 
@@ -76,7 +78,7 @@ def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
 
 
 def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:
-    missing = facts.missing([*rule.inputs, *also])
+    missing = facts.missing([*(rule.inputs - rule.optional_inputs), *also]) or facts.missing(rule.inputs)
     return Unchecked(rule.id, rule.title, tuple(name for name in DUTY_FIELDS if name in missing))
 
 

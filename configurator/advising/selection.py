@@ -28,6 +28,7 @@ class _Merit(NamedTuple):
     size: float
     rating: float
     discomfort: float
+    spare_capacity: float
 
 
 _REASONS = {
@@ -36,6 +37,7 @@ _REASONS = {
     "size": Text("It is smaller, with no more warnings."),
     "rating": Text("It has the same size and a lower rating."),
     "discomfort": Text("Its ranges hold the set points more comfortably."),
+    "spare_capacity": Text("It is less oversized."),
 }
 
 
@@ -91,7 +93,8 @@ def _merit(attempt: Attempt, result: Result, price: Pricing | None) -> _Merit:
     )
     cost = price(result) if price else None
     ease = comfort(family, result.options, facts, ideal_set_points(family, facts))
-    return _Merit(_UNPRICED if cost is None else cost, len(result.warnings), size, rating, -round(ease, 6))
+    spare = 1 - result.sizing.load if result.sizing else 1
+    return _Merit(_UNPRICED if cost is None else cost, len(result.warnings), size, rating, -round(ease, 6), spare)
 
 
 def _against_runner_up(ranked: Sequence[tuple[_Merit, Result, Attempt]]) -> list[Text]:

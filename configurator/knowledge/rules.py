@@ -47,6 +47,7 @@ class Rule:
         named = whole.options | self.message.term.options
         self.scope = tuple(name for name in names.options if name in named)
         self.inputs = whole.inputs
+        self.optional_inputs = whole.asked_about
         self.duty_names = whole.inputs | whole.asked_about
 
     @cached_property

@@ -110,23 +110,21 @@ def _gaps(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
 
 def _missing_limits(family: Family) -> Iterator[Problem]:
     """Shared rules follow from a family's figures, so a forgotten figure would mean no check at all."""
-    flooded = family.facts({"inlet_min": 1e6, "inlet_max": 1e6})
     first = {name: option.values[0] for name, option in family.options.items()}
 
-    def refuses(check: Check) -> bool:
+    def refuses(check: Check, field: str) -> bool:
         try:
-            return bool(check.broken(first, flooded))
+            return bool(check.broken(first, family.facts({field: 1e6})))
         except UNKNOWN:
             return False
 
-    if not any(map(refuses, family.errors)):
-        yield Problem(
-            "warning", f"{family.place()}: nothing limits the inlet pressure of {family.id}: give it an inlet_range"
-        )
-    if not any(bound.set_point == "outlet" and bound.is_device_range for bound in family.bounds):
-        yield Problem(
-            "warning", f"{family.place()}: nothing limits the outlet pressure of {family.id}: give it an outlet_range"
-        )
+    is_limited = {
+        figure: any(refuses(check, field) for check in family.errors)
+        for figure, field in (("inlet_range", "inlet_max"), ("fluid_temperature", "temperature_max"))
+    }
+    is_limited["outlet_range"] = any(bound.set_point == "outlet" and bound.is_device_range for bound in family.bounds)
+    for figure in (figure for figure, is_so in is_limited.items() if not is_so):
+        yield Problem("warning", f"{family.place()}: {family.id} has no {figure}, and no other rule sets that limit")
 
 
 def _across(catalog: Catalog) -> Iterator[Problem]:

@@ -122,8 +122,8 @@ class Headers:
         symbols = (unit_symbol(self.catalog, text[start:]) for start in starts if len(text) - start > 1)
         return next(filter(None, symbols), "")
 
-    def nearest(self, text: str) -> str | None:
-        return nearest(key(_BRACKETS.sub("", text[:LONGEST_HEADER])), self.spelled, 0.84)
+    def nearest(self, text: str, cutoff: float = 0.84) -> str | None:
+        return nearest(key(_BRACKETS.sub("", text[:LONGEST_HEADER])), self.spelled, cutoff)
 
 
 @lru_cache(maxsize=16)

@@ -142,7 +142,7 @@ def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
     header = headers.read(name)
     if header is None or header.field not in catalog.labels:
         told = Text("There is no field “{{ name }}”.", name=quoted(printable(name)))
-        raise InputError(with_hint(told, headers.nearest(name)))
+        raise InputError(with_hint(told, headers.nearest(name, 0.75)))
     return Entry(header.field, cell, header.unit)
 
 

@@ -21,7 +21,9 @@ _FIRST = re.compile(
     rf"(?P<before>[^0-9+,-]*?) ?(?P<number>(?<![a-z]\.)(?!(?<=[a-z])\.){NUMBER}|(?<=[a-z]\.){NUMBER})(?P<rest>.*)"
 )
 _SECOND = re.compile(rf" ?(?P<joint>\.{{2,3}}|[-÷~/]|(?<![a-z])[a-z]{{1,6}}) ?(?P<number>{NUMBER})(?P<unit>.*)")
-_FRACTION = re.compile(r"(?:(?P<whole>[0-9]{1,3}) )?(?P<part>1/[23]|2/3|[13]/4|[1357]/8|1?[13579]/16)(?P<unit>[^0-9.,].*)?")
+_FRACTION = re.compile(
+    r"(?:(?P<whole>[0-9]{1,3}) )?(?P<part>1/[23]|2/3|[13]/4|[1357]/8|1?[13579]/16)(?P<unit>[^0-9.,].*)?"
+)
 _SPACED_SIGN = re.compile(r"((?:^|[a-z] )[-+]) (?=[0-9])")
 _SIGNS = {"<=": "max", "≤": "max", ">=": "min", "≥": "min"}
 _LIKELY_MOST = 150  # bar, °C or per cent

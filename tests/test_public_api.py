@@ -1,0 +1,66 @@
+"""What released programs rely on. Entries may be added, and never changed or removed."""
+
+import inspect
+
+import pytest
+
+import configurator
+from configurator.cli import cli
+from configurator.web.app import create_app
+
+FUNCTIONS = {
+    "load_catalog": "folders",
+    "default_catalog": "",
+    "locale": "language units catalog",
+    "read_line": "line decimal catalog",
+    "read_file": "file name sheet columns decimal most_lines catalog",
+    "read_prices": "file name decimal catalog",
+    "validate": "line keep catalog",
+    "decode": "code catalog",
+    "select": "line like prices catalog",
+    "options": "line catalog",
+    "codes": "line catalog",
+    "report": "enquiry format results language units catalog",
+    "quote": "lines header prices complete draft reprice logo_folder catalog",
+    "render": "quotation format templates",
+    "check_catalog": "folders",
+    "diff_catalogs": "old new",
+}
+READING = "--sheet --map --decimal --catalog"
+FLAGS = {
+    "validate": f"{READING} -o -v --format --lang --units",
+    "select": f"{READING} -o --like --prices --format --lang --units",
+    "options": f"{READING} --format --lang --units",
+    "codes": f"{READING} --count --limit",
+    "decode": "--catalog --format --lang --units",
+    "quote": f"{READING} -o --save --prices --reprice --complete --draft --header --seller --logo --customer "
+    "--reference --date --valid-days --currency --terms --discount --tax --paper --lang --units --templates",
+    "form": "-o --catalog --lang --units",
+    "serve": "--host --port --prices --allow-host --catalog",
+}
+RESULT_KEYS = (
+    "tag row column sheet quantity service notes verdict family code description options filled forced open unchecked "
+    "unchecked_needs duty units assumed derating sizing set_points engineering findings repairs"
+)
+
+
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_functions(name):
+    released = FUNCTIONS[name].split()
+    assert name in configurator.__all__
+    assert list(inspect.signature(getattr(configurator, name)).parameters)[: len(released)] == released
+
+
+@pytest.mark.parametrize("command", FLAGS)
+def test_flags(command):
+    assert set(FLAGS[command].split()) <= {flag for option in cli.commands[command].params for flag in option.opts}
+
+
+def test_routes_and_json_keys(catalog):
+    routes = "validate select options codes decode quote catalog catalog/{family} health"
+    assert {f"/api/{route}" for route in routes.split()} <= create_app(catalog).openapi()["paths"].keys()
+    assert set(RESULT_KEYS.split()) <= configurator.validate({}).to_json().keys()
+    assert {"tag", "row", "candidates", "rejected", "why_first", "next_size_up"} <= configurator.select(
+        {}
+    ).to_json().keys()
+    assert {"family", "count", "possible", "excluded", "because"} <= configurator.options({}).to_json().keys()
