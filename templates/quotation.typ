@@ -8,7 +8,7 @@
 #let margin = (x: 14mm, top: 13mm, bottom: 16mm)
 
 // A run with no space in it may break anywhere, so that it never leaves its cell.
-#let plain(text, longest: 22) = {
+#let plain(text, longest: 22) = if text.split().all(word => word.len() < longest) { text } else {
   show regex("\S{" + str(longest) + ",}"): run => run.text.clusters().map(box).join(sym.zws)
   text
 }

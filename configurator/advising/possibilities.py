@@ -35,8 +35,9 @@ class Possibilities:
         self._problems: dict[tuple[str, frozenset[str]], Problem] = {}
         able = [attempt for attempt in self._attempts if attempt.possible]
         self.count = sum(attempt.remaining.count() for attempt in able)
-        if line.family and able:
-            self.possible = able[0].remaining.possible()
+        if line.family and self._attempts:
+            names = self._attempts[0].family.options
+            self.possible = able[0].remaining.possible() if able else {name: [] for name in names}
             return
         self.possible = {} if line.family else {"family": [attempt.family.id for attempt in able]}
         each = [attempt.remaining.possible() for attempt in able]

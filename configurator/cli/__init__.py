@@ -1,5 +1,6 @@
 """The `configurator` command."""
 
+import gc
 import io
 import os
 import sys
@@ -57,4 +58,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console with no ³ must not stop the answer
+    gc.set_threshold(50_000)  # a job makes millions of objects, and hardly a cycle
     cli(prog_name="configurator")

@@ -4,7 +4,6 @@ import datetime
 import json
 import re
 import tempfile
-from dataclasses import asdict
 from pathlib import Path
 
 import font_source_sans_pro
@@ -25,7 +24,7 @@ def render_pdf(view: View, templates: Templates, date: datetime.date) -> bytes:
     source = templates.source(TEMPLATE)
     if templates.is_overridden(TEMPLATE) and (word := _REACHES_OUT.search(source)):
         raise InputError(f"the template {TEMPLATE} may not use the word `{word[0]}`")
-    data = asdict(view) | {"logo": bool(view.logo), "date": [date.year, date.month, date.day]}
+    data = vars(view) | {"logo": bool(view.logo), "date": [date.year, date.month, date.day]}
     # The template can read nothing but this folder.
     with tempfile.TemporaryDirectory() as root:
         main = Path(root, TEMPLATE)
@@ -38,7 +37,7 @@ def render_pdf(view: View, templates: Templates, date: datetime.date) -> bytes:
                 root=root,
                 font_paths=[font_source_sans_pro.font_directory],
                 ignore_system_fonts=True,
-                sys_inputs={"view": json.dumps(data)},
+                sys_inputs={"view": json.dumps(data, default=vars)},
                 # Only under a PDF/A standard is a missing glyph an error, and not a box.
                 pdf_standards=["a-2b"],
             )

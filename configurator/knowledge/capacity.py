@@ -1,7 +1,8 @@
 """A family's sizing: its method, coefficient and derating, applied to a configuration and a duty."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from operator import itemgetter
 
 from configurator.knowledge.expressions import Compiler, ExpressionError, Term, combine
 from configurator.knowledge.facts import Facts
@@ -35,7 +36,13 @@ class Capacity:
             raise ExpressionError("the coefficient and the form factor are plain numbers, with no unit")
         self.base, self._form_factor = compiler.function(base), compiler.function(form)
         self.factors = {name: 1 - step.cut / 100 for name, step in spec.derating.items()}
-        self.terms = self._terms(compiler, combine("", "", base, form))
+        bare = combine("", "", base, form)
+        if bare.inputs or bare.asked_about:
+            raise ExpressionError("the coefficient and the form factor depend on options only, not on the duty")
+        self.terms = self._terms(compiler, bare)
+        scope = sorted(self.terms["capacity"].options)
+        self._build_of: Callable[[Configuration], object] = itemgetter(*scope) if scope else lambda _: ()
+        self._builds: dict[object, tuple[object, float]] = {}
         if spec.flange_velocity:
             size = options.get("size")
             self._bores = {value: size.spec.values[value].rank for value in size.spec.values} if size else {}
@@ -59,12 +66,15 @@ class Capacity:
             for name, (how, kind, on, inputs) in outline.items()
         }
 
+    def _memo_key(self, o: Configuration, d: Facts, *corner: str) -> tuple[object, ...]:
+        return self.spec.method, self._form_factor(o, d), *corner
+
     def working(self, o: Configuration, d: Facts, *corner: str) -> Working:
-        key = (self.spec.method, self._form_factor(o, d), corner)
+        key = self._memo_key(o, d, *corner)
         if key not in d.memo:
             if d["phase"] not in self.method.phases:
                 raise UnknownError("phase")
-            d.memo[key] = self.method.work(conditions(d, *corner), key[1])
+            d.memo[key] = self.method.work(conditions(d, *corner), self._form_factor(o, d))
         working: Working = d.memo[key]
         return working
 
@@ -79,7 +89,14 @@ class Capacity:
         return float(self.base(o, d)) * self.derating(o)
 
     def capacity(self, o: Configuration, d: Facts) -> float:
-        return self.working(o, d).flow_per_coefficient * self.coefficient(o, d)
+        """The solver's hot path, so what depends on the build alone is kept."""
+        try:
+            key, coefficient = self._builds[self._build_of(o)]
+            working: Working = d.memo[key]
+        except KeyError:
+            working, coefficient = self.working(o, d), self.coefficient(o, d)
+            self._builds[self._build_of(o)] = self._memo_key(o, d), coefficient
+        return working.flow_per_coefficient * coefficient
 
     def load_percent(self, o: Configuration, d: Facts) -> float:
         flow, capacity = float(d["flow_max"]), self.capacity(o, d)

@@ -55,13 +55,14 @@ def unit_symbol(catalog: Catalog, text: str) -> str | None:
 def known_unit(catalog: Catalog, text: str) -> str:
     symbol = unit_symbol(catalog, text) if text else ""
     if symbol is None:
-        raise _unknown_unit(catalog, text)
+        raise InputError(_unknown_unit(catalog, text))
     return symbol
 
 
-def _unknown_unit(catalog: Catalog, text: str) -> InputError:
+@lru_cache(maxsize=1024)
+def _unknown_unit(catalog: Catalog, text: str) -> Text:
     near = nearest(unit_key(text), vocabulary_of(catalog).units)
-    return InputError(with_hint(Text("The unit “{{ text }}” is not understood.", text=quoted(text)), near))
+    return with_hint(Text("The unit “{{ text }}” is not understood.", text=quoted(text)), near)
 
 
 def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool, header_unit: str) -> Typed:
@@ -126,4 +127,4 @@ def _pieces(catalog: Catalog, number: str, rest: str) -> list[tuple[str, str]]:
             if low is not None and high is not None:
                 return [(number, low), (second["number"], high)]
             unknown = second["unit"] if low is not None else unknown
-    raise _unknown_unit(catalog, unknown.strip())
+    raise InputError(_unknown_unit(catalog, unknown.strip()))

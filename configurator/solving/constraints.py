@@ -25,6 +25,7 @@ class Edge(NamedTuple):
     bound: Bound | None
     scope: Scope
     heights: Mapping[Values, float]
+    tightest: float  # the highest of a floor's heights, or the lowest of a ceiling's
 
 
 class Clash(NamedTuple):

@@ -5,13 +5,14 @@ Set points are real numbers, which a finite solver cannot search. They are elimi
 nor at or above a ceiling of a higher one.
 """
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Bound
-from configurator.solving.constraints import Clash, Constraint, Edge, Values, combinations, may_apply
+from configurator.solving.constraints import Clash, Constraint, Edge, Scope, Values, combinations, may_apply
 from configurator.units import TOLERANCE
 
 Edges = tuple[list[Edge], list[Edge]]
@@ -25,34 +26,32 @@ def edges_of(family: Family, bounds: Iterable[Bound], facts: Facts) -> Edges:
             continue
         limits = {v: found for v, o in combinations(family, bound.scope) if (found := bound.limits(o, facts))}
         if limits and bound.has_low:
-            floors.append(Edge(bound.rung, bound, bound.scope, {v: low for v, (low, _) in limits.items()}))
+            lows = {values: low for values, (low, _) in limits.items()}
+            floors.append(Edge(bound.rung, bound, bound.scope, lows, max(lows.values())))
         if limits and bound.has_high:
-            ceilings.append(Edge(bound.rung, bound, bound.scope, {v: high for v, (_, high) in limits.items()}))
+            highs = {values: high for values, (_, high) in limits.items()}
+            ceilings.append(Edge(bound.rung, bound, bound.scope, highs, min(highs.values())))
     return floors, ceilings
 
 
 def given_edges(family: Family, facts: Facts) -> list[Edge]:
     """A given set point is both floor and ceiling of its rung."""
-    rungs = enumerate(family.ladder.rungs)
-    return [Edge(at, None, (), {(): facts[rung.set_point]}) for at, rung in rungs if rung.set_point in facts]
+    given = [(at, facts[rung.set_point]) for at, rung in enumerate(family.ladder.rungs) if rung.set_point in facts]
+    return [Edge(at, None, (), {(): height}, height) for at, height in given]
 
 
 def ladder_constraints(
     family: Family, floors: Sequence[Edge], ceilings: Sequence[Edge], given_rungs: Sequence[int] = ()
 ) -> Iterator[Constraint]:
     for floor, ceiling in product(floors, ceilings):
-        if floor.rung > ceiling.rung or floor is ceiling or _implied(floor, ceiling, given_rungs):
+        if floor.rung > ceiling.rung or floor.tightest + TOLERANCE <= ceiling.tightest:
             continue
-        strict = floor.rung < ceiling.rung or bool(ceiling.bound and ceiling.bound.strict)
-        room = TOLERANCE if strict else -TOLERANCE
-        if max(floor.heights.values()) + room <= min(ceiling.heights.values()):
+        if floor is ceiling or _implied(floor, ceiling, given_rungs):
             continue
-        scope = (*floor.scope, *(name for name in ceiling.scope if name not in floor.scope))
-        forbidden = frozenset(
-            values for values, low, high in _heights(family, floor, ceiling, scope) if low + room > high
-        )
+        is_strict = floor.rung < ceiling.rung or bool(ceiling.bound and ceiling.bound.strict)
+        scope, forbidden = _clashing(family, floor, ceiling, TOLERANCE if is_strict else -TOLERANCE)
         if forbidden:
-            yield Constraint(scope, forbidden, Clash(floor, ceiling))
+            yield Constraint(scope, frozenset(forbidden), Clash(floor, ceiling))
 
 
 def _implied(floor: Edge, ceiling: Edge, given_rungs: Sequence[int]) -> bool:
@@ -64,14 +63,14 @@ def _implied(floor: Edge, ceiling: Edge, given_rungs: Sequence[int]) -> bool:
     return False
 
 
-def _heights(
-    family: Family, floor: Edge, ceiling: Edge, scope: tuple[str, ...]
-) -> Iterator[tuple[Values, float, float]]:
-    if len(scope) == len(floor.scope) + len(ceiling.scope):
-        for (first, low), (second, high) in product(floor.heights.items(), ceiling.heights.items()):
-            yield first + second, low, high
-        return
+def _clashing(family: Family, floor: Edge, ceiling: Edge, room: float) -> tuple[Scope, list[Values]]:
+    """The combinations that leave less than `room` between the two."""
+    lows, highs = floor.heights.items(), ceiling.heights.items()
+    if set(floor.scope).isdisjoint(ceiling.scope):
+        return floor.scope + ceiling.scope, [a + b for a, low in lows for b, high in highs if low + room > high]
+    scope, found = tuple(dict.fromkeys(floor.scope + ceiling.scope)), []
     for values, options in combinations(family, scope):
-        first, second = (tuple(options[name] for name in edge.scope) for edge in (floor, ceiling))
-        if first in floor.heights and second in ceiling.heights:
-            yield values, floor.heights[first], ceiling.heights[second]
+        first, second = (tuple([options[name] for name in edge.scope]) for edge in (floor, ceiling))
+        if floor.heights.get(first, -math.inf) + room > ceiling.heights.get(second, math.inf):
+            found.append(values)
+    return scope, found

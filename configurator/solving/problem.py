@@ -32,7 +32,14 @@ class Remaining:
         return [value for value, mask in self.space.groups[at].rows_with[option].items() if rows & mask]
 
     def possible(self) -> dict[str, list[str]]:
-        return {name: self.values(name) if self else [] for name in self.space.family.options}
+        found: dict[str, list[str]] = {name: [] for name in self.space.family.options}
+        for rows, group in zip(self.rows, self.space.groups, strict=True) if self else ():
+            for name, rows_with in group.rows_with.items():
+                values = found[name]
+                for value, mask in rows_with.items():
+                    if rows & mask:
+                        values.append(value)
+        return found
 
     def narrow(self, option: str, *values: str) -> bool:
         """Keeps only these values, unless that would leave nothing."""
