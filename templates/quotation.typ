@@ -149,9 +149,13 @@
       )
     })
   }
+  // The schematic goes under the shorter column.
+  let count(name, part) = sheet.sections.at(name, default: (:)).at(part, default: ()).len()
+  let first = count("duty", "rows") + count("derating", "rows") + count("sizing", "rows") + 1.6 * count("sizing", "notes")
+  let goes-first = first < count("build", "rows") + 1.7 * count("set_points", "rows")
   abreast(
-    { section(sheet, "duty"); section(sheet, "derating"); section(sheet, "sizing") },
-    { section(sheet, "build"); section(sheet, "set_points"); drawing(sheet, "schematic") },
+    { section(sheet, "duty"); section(sheet, "derating"); section(sheet, "sizing"); if goes-first { drawing(sheet, "schematic") } },
+    { section(sheet, "build"); section(sheet, "set_points"); if not goes-first { drawing(sheet, "schematic") } },
   )
 }
 
@@ -168,7 +172,7 @@
     },
   )
   block(above: 1em, breakable: false, {
-    text(weight: "semibold", fill: ink, words.sources)
+    if sheet.sources.len() > 0 { text(weight: "semibold", fill: ink, words.sources) }
     par(text(0.88em, sheet.sources.map(source => [\[#source.source\]~#source.text]).join("; ")))
     text(weight: "semibold", words.confirm)
   })

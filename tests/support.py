@@ -13,6 +13,15 @@ import configurator
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
 EXAMPLES = ROOT / "examples"
+# Heavily loaded, and with several warnings each.
+EACH_FAMILY = [
+    "code=TAP-100-300J-207D-M7FY-S105ML-QKFXU-Z5 inlet=48..50 outlet=42 flow=95000 hydrogen=30 temperature=-5",
+    "code=TA-80-PN40-302C-M4DX-S92R-QKFU-PI inlet=2.5..20 outlet=2 flow=3000 safety_monitor=yes",
+    "code=DAP-25-300J-M-S103MR-GCHA-DM inlet=20..38 outlet=5 flow=1..1000",
+    "code=T956-50-300-FO-M-S-S7 inlet=4..20 outlet=1 flow=4000 ped=yes",
+    "code=SRV461S-15-NPT-2T5-XC medium=steam inlet=8 outlet=3 flow=300",
+    "code=SRV463S-25-PN16-2T5-FPM-QY medium=water inlet=10 outlet=3 flow=2..18",
+]
 
 
 def fields(text):

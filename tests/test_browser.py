@@ -6,7 +6,9 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from support import EXAMPLES, opened, pdf_pages
+from support import EACH_FAMILY, EXAMPLES, fields, opened, pdf_pages
+
+import configurator
 
 CONFIGURED = "/configure?family=terval-ap&size=DN50&connection=ANSI600&inlet=20..60&outlet=4&flow=5000"
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
@@ -155,3 +157,10 @@ def test_each_page_fits_a_phone_and_labels_its_controls(page, address):
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     controls = page.locator("input:not([type=hidden]), select, textarea")
     assert controls.evaluate_all("all => all.filter(c => !c.labels.length && !c.ariaLabel).map(c => c.outerHTML)") == []
+
+
+@pytest.mark.parametrize("header", [{"language": "fr"}, {"language": "es", "paper": "letter"}])
+def test_a_printed_html_sheet_takes_two_pages(page, header):
+    quotation = configurator.quote(map(fields, EACH_FAMILY), header=header)
+    page.set_content(configurator.render(quotation, "html").decode())
+    assert len(pdf_pages(page.pdf(prefer_css_page_size=True))) == 1 + 2 * len(EACH_FAMILY)

@@ -18,6 +18,7 @@ from openpyxl.workbook import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
 from configurator.documents.answers import HOW_READ_HEADERS, Answer, how_read
+from configurator.documents.workbook import lines_needed, row_height
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.reading.cells import Broken, Cell, Number, exact_text
@@ -138,8 +139,10 @@ def _annotate(sheet: Worksheet, table: Table, answers: Sequence[Answer], edge: i
         if table.turned:
             size = sheet.column_dimensions[get_column_letter(answer.at + 1)]
             size.width = max(size.width, 48)
-        elif answer.at + 1 in sheet.row_dimensions:
-            sheet.row_dimensions[answer.at + 1].height = None
+        else:
+            # Not every spreadsheet fits a row to its text when the file is opened.
+            lines = max(map(lines_needed, answer.texts, _ANSWER_WIDTHS))
+            sheet.row_dimensions[answer.at + 1].height = row_height(lines)
         for address in answer.result.line.cells.values() if earlier else ():
             cell = sheet.cell(address.row, address.column)
             if cell.fill.fgColor.rgb in (_COLOURS["error"], _COLOURS["warning"]):
@@ -149,7 +152,7 @@ def _annotate(sheet: Worksheet, table: Table, answers: Sequence[Answer], edge: i
 
 
 def _head(cell: SheetCell) -> None:
-    cell.font, cell.fill = Font(bold=True, color="FFFFFFFF"), _FILLS["head"]
+    cell.font, cell.fill = Font(name="Calibri", size=11, bold=True, color="FFFFFFFF"), _FILLS["head"]
 
 
 def _explain(sheet: Worksheet, rows: Iterable[list[str]], notes: Sequence[Text], locale: Locale) -> None:

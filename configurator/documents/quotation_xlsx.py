@@ -96,6 +96,9 @@ def _sheet(page: Page, view: View, sheet: Sheet) -> None:
     for source in sheet.sources:
         page.across(f"[{source.source}] {source.text}", "small")
     page.across(view.words["confirm"], "bold")
+    page.sheet.print_area(0, 0, page.row - 1, len(page.widths) - 1)
+    page.sheet.set_margins(0.5, 0.5, 0.6, 0.4)
+    page.sheet.fit_to_pages(1, 2)
 
 
 def _section(page: Page, section: Section, look: str = "text") -> None:
@@ -103,7 +106,8 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
     if section.rows or section.notes:
         page.across(section.title, "head")
     for row in section.rows:
-        value = [(row.value, style(), 2)] if row.figure is None else [(row.figure, style(), 1), (row.unit, style(), 1)]
+        figure = [(row.figure, style(), 1), (row.unit, style(indent=1), 1)]
+        value = [(row.value, style(), 2)] if row.figure is None else figure
         page.add(
             (row.number, style("small")),
             (row.label, style("label")),
@@ -137,4 +141,3 @@ def _chart(page: Page, drawing: Drawing) -> None:
     chart.show_hidden_data()
     page.sheet.insert_chart(page.row, 1, chart)
     page.row += CHART_ROWS
-    page.sheet.print_area(0, 0, page.row + 60, len(page.widths) - 1)

@@ -13,6 +13,7 @@ from configurator.language.text import Text
 
 INK, PALE = "#17364F", "#E9EEF3"
 LONGEST_CELL = 32_767
+HIGHEST_ROW = 409  # points
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 16, "font_color": INK},
     "head": {"bold": True, "font_color": "white", "bg_color": INK},
@@ -22,6 +23,14 @@ _STYLES: dict[str, dict[str, Any]] = {
     "alert": {"bg_color": "#FFF3D6"},
     "small": {"font_size": 9, "font_color": "#555555"},
 }
+
+
+def lines_needed(text: str, width: float) -> int:
+    return sum(math.ceil(len(part) * 1.1 / width) or 1 for part in text.split("\n"))
+
+
+def row_height(lines: float) -> float:
+    return min(HIGHEST_ROW, 15 * lines + 2)
 
 
 class Book:
@@ -72,14 +81,11 @@ class Page:
                     raise InputError(Text("A text is too long for a spreadsheet's cell."))
                 self.sheet.write_string(self.row, column, value, style)
                 room = sum(self.widths[column : column + span]) * 11 / style.font_size
-                lines = max(
-                    lines,
-                    sum(math.ceil(len(part) * 1.1 / room) or 1 for part in value.split("\n")) * style.font_size / 11,
-                )
+                lines = max(lines, lines_needed(value, room) * style.font_size / 11)
             else:
                 self.sheet.write(self.row, column, None if value == "" else value, style)
             column += span
-        self.sheet.set_row(self.row, min(409, 15 * lines + 2))
+        self.sheet.set_row(self.row, row_height(lines))
         self.row += 1
 
     def across(self, text: str, style: str = "text") -> None:
