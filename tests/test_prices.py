@@ -71,12 +71,18 @@ def test_a_list_is_read_as_tolerantly_as_a_customers_file(content):
         ("family,price\ntervall-ap,1\n", "Did you mean terval-ap"),
         ("family,pilot,price\nterval-ap,204,1\n", "“pilot” cannot be used"),
         ("family,price\nterval-ap,1 EUR\ndixi-ap,1 USD\n", "mixes currencies"),
+        ("family,price,currency\nterval-ap,1,Euros\n", "not a currency code"),
         ("family,size\nterval-ap,DN50\n", "No prices were found"),
     ],
 )
 def test_a_faulty_list_is_refused(content, cause):
     with pytest.raises(configurator.InputError, match=cause):
         read(content)
+
+
+def test_a_short_list_of_adders():
+    adders = "".join(f",{name},10\n" for name in ("monitor", "accelerator", "slam_shut", "silencer"))
+    assert price(read(f"family,option,price\nterval-ap,,1000\n{adders}"), LOADED) == 1040
 
 
 def test_currencies_are_never_converted():

@@ -96,6 +96,7 @@ FORMATS = {
     "a.csv": "sep=:\n" + text([HEAD, *ROWS], ":"),
     "a.json": json.dumps({"lines": RECORDS}),
     "b.json": json.dumps(RECORDS, indent=1),
+    "b.csv": f"```csv\n{text([HEAD, *ROWS])}```\n",
     "a.jsonl": "\n".join(map(json.dumps, RECORDS)),
     "a.yaml": "".join("- " + "  ".join(f"{k}: {v}\n" for k, v in record.items()) for record in RECORDS),
     "a.txt": "\n".join(" ".join(f"{k}={v}" for k, v in record.items()) for record in RECORDS),
@@ -125,6 +126,12 @@ LAYOUTS = {
         *([None, *row[:2], None, *row[2:]] for row in ROWS),
         [],
         [None, "Total", None, None, None, None, None, 13500],
+    ],
+    "dashes, and a total of every column": [
+        ["Tag", "Model", "Size", "P1 min", "P1 max", "P2 mbar", "Flow"],
+        ["-", None, "-"],
+        *BODY,
+        ["Total", None, 115, 21.5, 65, 4300, 13500],
     ],
     "a row of units": [
         ["Tag", "Model", "Size", "P1 min", "P1 max", "P2", "Flow"],
@@ -177,6 +184,15 @@ def test_cover_sheets_and_several_data_sheets():
     assert order(read(book, sheet="two")) == ORDER[1:]
     with pytest.raises(configurator.InputError, match="There are: Cover, One, Two"):
         read(book, sheet="Three")
+
+
+def test_a_line_tagged_total_is_a_line_unless_it_adds_up():
+    assert [line.tag for line in read("tag,inlet,outlet\nA,20,4\nB,20,4\nTotal,30,5\n").lines] == ["A", "B", "Total"]
+
+
+def test_one_older_letter_in_utf_8():
+    [line] = read("tag,temperature,notes\nÉ,5 °C,".encode() + b"\xe9").lines
+    assert (line.tag, line.notes, line.duty["temperature_max"]) == ("É", "é", 5)
 
 
 def test_a_merged_cell_holds_for_each_row():

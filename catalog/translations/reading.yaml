@@ -306,3 +306,11 @@ texts:
     fr: "« {{ text }} » peut être une fraction ou une plage. Écrivez 0,5 ou 1..2."
     es: "«{{ text }}» puede ser una fracción o un rango. Escriba 0,5 o 1..2."
     it: "«{{ text }}» può essere una frazione o un intervallo. Scrivere 0,5 oppure 1..2."
+  "“{{ text }}” is not a currency code such as EUR.":
+    fr: "« {{ text }} » n'est pas un code de devise tel que EUR."
+    es: "«{{ text }}» no es un código de moneda como EUR."
+    it: "«{{ text }}» non è un codice di valuta come EUR."
+  "“{{ text }}” is not a date such as 2026-12-31.":
+    fr: "« {{ text }} » n'est pas une date de la forme 2026-12-31."
+    es: "«{{ text }}» no es una fecha como 2026-12-31."
+    it: "«{{ text }}» non è una data come 2026-12-31."

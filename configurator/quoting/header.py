@@ -16,6 +16,7 @@ from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.files.enquiry import in_file, read_bytes
 from configurator.reading.lines import printable
+from configurator.reading.words import quoted
 from configurator.yamlfile import parse_yaml
 
 MOST_LOGO_BYTES = 1_000_000
@@ -72,7 +73,12 @@ def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> Quotat
         return QuotationHeader.model_validate(given)
     except ValidationError as error:
         fault = error.errors()[0]
-        raise InputError(Text("{{ name }}: {{ text }}", name=str(fault["loc"][0]), text=fault["msg"])) from None
+        name, typed = str(fault["loc"][0]), quoted(printable(str(fault["input"])))
+        plainer = {
+            "date": Text("“{{ text }}” is not a date such as 2026-12-31.", text=typed),
+            "currency": Text("“{{ text }}” is not a currency code such as EUR.", text=typed),
+        }
+        raise InputError(Text("{{ name }}: {{ text }}", name=name, text=plainer.get(name, fault["msg"]))) from None
 
 
 def logo_bytes(uri: str) -> bytes:

@@ -36,7 +36,8 @@ class _PriceColumns(ColumnReader):
 
 def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | None = None) -> PriceList:
     """A row with no option is a base price. A row with one is an adder. An empty key matches anything."""
-    reader = _PriceColumns(catalog)
+    # Its `option` column is full of words that head a column elsewhere.
+    reader = _PriceColumns(catalog, may_be_on_its_side=False)
     try:
         grids, document = read_grids(catalog, data, name, reader, key="prices")
         top = document if isinstance(document, dict) and "prices" in document else {}
@@ -132,6 +133,8 @@ class _Prices:
 
     def result(self) -> PriceList:
         named = sorted({_SIGNS.get(each, each.upper()) for each in self.currencies} - {""})
+        for name in (name for name in named if not re.fullmatch("[A-Z]{3}", name)):
+            raise InputError(Text("“{{ text }}” is not a currency code such as EUR.", text=quoted(name)))
         if len(named) > 1:
             raise InputError(Text("It mixes currencies: {{ names }}.", names=", ".join(named)))
         return PriceList(self.amounts, named[0] if named else None, printable(" ".join(self.notes).strip()) or None)

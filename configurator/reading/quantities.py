@@ -95,7 +95,13 @@ def _read_text(catalog: Catalog, text: str, style: NumberStyle, is_flow: bool, h
     end = _end_named(catalog, first["before"].strip()) if first else None
     if first is None or end is None:
         raise InputError(Text("“{{ text }}” is not a number.", text=quoted(text)))
-    pieces = _pieces(catalog, first["number"], first["rest"])
+    try:
+        pieces = _pieces(catalog, first["number"], first["rest"])
+    except InputError:
+        rest, _, last_word = first["rest"].rpartition(" ")  # 60 bar max
+        if end or not (end := _end_named(catalog, last_word)):
+            raise
+        pieces = _pieces(catalog, first["number"], rest)
     if end and len(pieces) > 1:
         raise InputError(Text("“{{ text }}” is not a number.", text=quoted(text)))
     figures = []

@@ -56,6 +56,7 @@ class Heading(NamedTuple):
 class ColumnReader:
     catalog: Catalog
     mapping: Mapping[str, str] = field(default_factory=dict)
+    may_be_on_its_side: bool = True
 
     def __post_init__(self) -> None:
         self.used_mappings: set[str] = set()

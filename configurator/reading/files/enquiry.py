@@ -1,5 +1,6 @@
 """A customer's file, read whole."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -104,7 +105,7 @@ def read_grids(
         return read_workbook(data), None
     if data.startswith(b"%PDF"):
         raise InputError(Text("A PDF cannot be read. Ask for the spreadsheet, or paste its cells."))
-    text, suffix = decode_text(data), PurePath(name).suffix.lower()
+    text, suffix = _unfenced(decode_text(data)), PurePath(name).suffix.lower()
     start = text.lstrip()[:200]
     if not start:
         raise InputError(Text("It is empty."))
@@ -119,6 +120,13 @@ def read_grids(
     else:
         return [read_delimited(text, lambda cell: reader.header(cell) is not None)], None
     return [records_grid(catalog, document, key)], document
+
+
+def _unfenced(text: str) -> str:
+    """Without the code fence that comes along when it is copied from a chat. Line numbers stay."""
+    if not text.lstrip().startswith("```"):
+        return text
+    return re.sub(r"(?m)^```\w*(?=\r?$)", "", text)
 
 
 def _looks_like_yaml(start: str) -> bool:

@@ -1,5 +1,7 @@
 """From a grid to its lines."""
 
+import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import zip_longest
@@ -21,6 +23,7 @@ from configurator.reading.vocabulary import vocabulary_of
 from configurator.reading.words import quoted, tokens, with_hint
 
 _IDENTITY = {*OWN_TEXT, "quantity"}
+_DASHES = {"-", "--", "---", "–", "—"}
 
 
 @dataclass
@@ -75,7 +78,8 @@ def find_tables(grid: Grid, reader: ColumnReader) -> list[Table]:
         return [table] if table.heading.fields or grid.faults else []
     heading, turned = reader.find_heading(rows), False
     if (
-        len(rows) < 500
+        reader.may_be_on_its_side
+        and len(rows) < 500
         and len(rows) * max(map(len, rows), default=0) <= MOST_CELLS
         and (heading is None or len(heading.fields) < 5)
     ):
@@ -100,7 +104,7 @@ def _take_body(table: Table, reader: ColumnReader) -> Heading | None:
     for at in range(table.heading.end, len(rows)):
         row = rows[at]
         texts = [text for cell in row if cell is not None and (text := text_of(cell))]
-        if not texts:
+        if all(text in _DASHES for text in texts):
             continue
         if reader.is_wordy(row):
             if reader.is_unit_row(row):
@@ -122,7 +126,8 @@ def _is_no_line(table: Table, at: int, texts: list[str], reader: ColumnReader) -
     catalog, first = reader.catalog, texts[0]
     stated = {c.field for c in table.columns if c.field and text_of(table.cell(at, c.index)) not in ("", first)}
     if stated - _IDENTITY - {"flow", "flow_max", "flow_min"} - {"(answer)"}:
-        return False
+        is_total = not re.search("[0-9]", first) and vocabulary_of(catalog).is_word("total", first)
+        return is_total and _adds_up(table, at)
     if names_family(catalog, first) or looks_like_code(catalog, first):
         return False
     words, vocabulary = tokens(first[:100]), vocabulary_of(catalog)
@@ -134,6 +139,19 @@ def _is_no_line(table: Table, at: int, texts: list[str], reader: ColumnReader) -
     is_prose = len(first.split()) > 2 or first.endswith(":") or first.startswith("#")
     is_label = (header := reader.header(first)) is not None and header.field in OWN_TEXT
     return own is None or len(texts) > 2 or is_label or (is_prose and own not in ("code", "description"))
+
+
+def _adds_up(table: Table, at: int) -> bool:
+    """Some column holds the sum of the lines above. The word "Total" alone may be a customer's name."""
+
+    def figure(row: int, column: Column) -> float:
+        text = text_of(table.cell(row, column.index)).replace(",", ".")
+        return float(text) if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text) else 0.0
+
+    columns = (column for column in table.columns if column.field in NUMERIC_KINDS and figure(at, column))
+    return len(table.body) > 1 and any(
+        math.isclose(figure(at, column), sum(figure(row, column) for row in table.body)) for column in columns
+    )
 
 
 def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[Line]:
