@@ -3,6 +3,7 @@
 --quick leaves out the 100,000-line file. Peak memory comes from wait4, so this needs Linux.
 """
 
+import compileall
 import json
 import os
 import platform
@@ -159,6 +160,8 @@ def configuring() -> Iterator[Row]:
 
 
 def main() -> None:
+    # As pip does on installing. The floor's libraries are compiled too.
+    compileall.compile_dir(Path(configurator.__file__).parent, quiet=1)
     sizes = [1_000, 10_000] if "--quick" in sys.argv else [1_000, 10_000, 100_000]
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| work | goal | measured | |\n|---|---|---|---|")

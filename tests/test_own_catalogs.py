@@ -59,6 +59,23 @@ def test_figures_and_house_rules_can_be_overridden(own_folder, monkeypatch):
 
 
 @pytest.mark.parametrize(
+    ("family", "option", "kept", "withdrawn"),
+    [
+        ("terval-ap", "size", "DN25, DN50, DN80", "DN100"),
+        ("terval-ap", "pilot", "204, 205", "207"),
+        ("terval-a", "monitor_pilot", "none, on-request, 204", "206"),
+        ("srv461s", "size", "DN15", "DN50"),
+        ("srv461s", "spring", "2-5, 4-8", "6-12"),
+    ],
+)
+def test_a_value_can_be_withdrawn(own_folder, family, option, kept, withdrawn):
+    offer = f"{{values: [{kept}], source: {{house: not sold}}}}"
+    catalog = configurator.load_catalog(own_folder(f"families: {{{family}: {{options: {{{option}: {offer}}}}}}}"))
+    [error] = configurator.validate({"family": family, option: withdrawn}, catalog=catalog).errors
+    assert (error.rule, error.source) == ("not-offered", "House rule: not sold")
+
+
+@pytest.mark.parametrize(
     "expression",
     [
         "outlet.__class__ == 1",

@@ -74,6 +74,7 @@ bases:
             Spring: Stainless steel 1.4310 (near 301)
             V-band clamp: "Stainless steel, 300 series"
             Spring clip: Stainless steel 1.4301 (304)
+        wetted: {source: {section: Description}, rows: {Wetted metal parts: "Stainless steel 1.4404, 1.4408, 1.4462"}}
         fepm: {when: seat == 'FEPM', source: *parts, rows: {Soft seat: FEPM (Fluoraz)}}
         fpm: {when: seat == 'FPM', source: *parts, rows: {Soft seat: FPM (Viton)}}
       spares:

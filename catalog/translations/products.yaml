@@ -986,3 +986,11 @@ texts:
     fr: Viton
     es: Viton
     it: Viton
+  "Wetted metal parts":
+    fr: "Pièces métalliques en contact avec le fluide"
+    es: "Piezas metálicas en contacto con el fluido"
+    it: "Parti metalliche a contatto con il fluido"
+  "Stainless steel 1.4404, 1.4408, 1.4462":
+    fr: "Acier inoxydable 1.4404, 1.4408, 1.4462"
+    es: "Acero inoxidable 1.4404, 1.4408, 1.4462"
+    it: "Acciaio inox 1.4404, 1.4408, 1.4462"

@@ -302,3 +302,7 @@ texts:
     fr: Accepter
     es: Aceptar
     it: Accetta
+  "e.g. {{ value }}":
+    fr: "p. ex. {{ value }}"
+    es: "p. ej. {{ value }}"
+    it: "ad es. {{ value }}"

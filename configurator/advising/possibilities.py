@@ -99,7 +99,7 @@ class Possibilities:
             if name not in tried:
                 return Exclusion((name,), (not_offered(family, name, self.line.choices[name]),))
         found = conflicts(attempt.problem, domains)
-        first = min(found, key=lambda c: (not tried.keys() <= set(c.choices), len(c.steps)))
+        first = min(found, key=lambda c: (not tried.keys() <= set(c.choices), len(c.steps), len(c.choices)))
         named = {name for step in steps_of(attempt.problem, first, domains) for name in step.fields}
         own = [name for name in (*self.line.duty, *attempt.domains) if name not in tried]
         conditions = [name for name in own if name in CONDITIONS]

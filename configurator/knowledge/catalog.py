@@ -56,7 +56,8 @@ class Catalog:
         if problems := list(files.unsourced_changes(layer)):
             raise CatalogError(*problems)
         revision = f"{self.tree.get('revision')} + {layer.pop('revision', None) or folder.resolve().name}"
-        self.tree = files.merged(self.tree, layer)
+        before, self.tree = self.tree, files.merged(self.tree, layer)
+        files.remember_withdrawn(before, self.tree)
         self.tree["revision"] = revision
 
     def _stray_names(self) -> Iterator[str]:

@@ -71,13 +71,15 @@ class Family:
 
     def _check_offer(self, name: str) -> None:
         offer, cause = self.spec.options[name], None
-        named = [offer.default, *offer.labels, *offer.codes, *offer.misprints.values()]
+        named = {*offer.labels, *offer.codes, *offer.misprints.values()}
         if name not in self.catalog.options:
             cause = f"declare it under `options` first{suggestion(name, self.catalog.options)}"
         elif len(set(offer.values)) < len(offer.values):
             cause = "a value is listed twice"
-        elif stray := [value for value in named if value is not None and value not in offer.values]:
-            cause = f"{stray[0]} is not one of its values"
+        elif offer.default not in (None, *offer.values):
+            cause = f"the default {offer.default} is not one of its values"
+        elif stray := named.difference(known_values(self.catalog, name)):
+            cause = f"{min(stray)} is not one of its values"
         if cause:
             raise CatalogError(f"{self.place('options', name)}: option {name} of {self.id}: {cause}")
 
@@ -123,7 +125,7 @@ class Family:
             spec, compiler = self.spec.sheet[section][key], self.names.compiler
             with self.names.at("families", self.id, "sheet", section, key):
                 self.names.source(spec.source, {})
-                if spec.by and (spec.by not in self.options or set(spec.columns) - set(self.options[spec.by].values)):
+                if spec.by and (spec.by not in self.options or set(spec.columns) - set(self.options[spec.by].known)):
                     raise ExpressionError("`by` names an option, and `columns` its values")
                 entries: list[tuple[Text | None, Wording]]
                 entries = [(Text(label), self.names.wording(text)) for label, text in spec.rows.items()]

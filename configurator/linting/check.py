@@ -71,7 +71,7 @@ def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Pro
             told = f"{place}: no configuration of {family.id} can have {name} {value}"
             if value not in possible[name]:
                 yield (Problem("known", f"{told}. {known.pop(value)}") if value in known else Problem("error", told))
-        for value in known:
+        for value in known.keys() - (set(option.known) - set(option.values)):
             yield Problem("error", f"{place}: {name} {value} is marked unusable, but is not")
 
 
