@@ -195,6 +195,10 @@ def test_one_older_letter_in_utf_8():
     assert (line.tag, line.notes, line.duty["temperature_max"]) == ("É", "é", 5)
 
 
+def test_a_cell_of_several_lines():
+    assert read('tag,notes,outlet\r\nA,"one\r\ntwo",4\r\n').lines[0].notes == "one\ntwo"
+
+
 def test_a_merged_cell_holds_for_each_row():
     book = workbook(S=[["tag", "medium", "outlet"], ["A", "steam", 3], ["B", None, 4]])
     book["S"].merge_cells("B2:B3")
@@ -332,6 +336,7 @@ def alias_bomb():
         ("a.yaml", lambda: "lines:\n- a: [\n", "a.yaml:3"),
         ("a.csv", lambda: b"x" * 50_000_001, "larger than 50 MB"),
         ("a.csv", lambda: "tag,outlet\n" + "A,4\n" * 200_001, "more than 200,000 lines"),
+        ("a.json", lambda: '{"lines": [' + "1," * 200_000 + "1]}", "more than 200,000 lines"),
         ("a.ods", lambda: zipped(content=(b" " * 10**6, 251)), "too large once unpacked"),
         ("a.xlsx", far_cell, "cells"),
         ("a.json", lambda: "[" * 100_000, "nested too deeply"),

@@ -1,7 +1,6 @@
 """CSV, TSV and their kin."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Callable
@@ -25,14 +24,13 @@ def read_delimited(text: str, is_header: Callable[[str], bool]) -> Grid:
     lines = text.split("\n")
     if declared := _DECLARED.fullmatch(lines[0].strip(" ")):
         separator, lines[0] = declared[1], ""
-        text = "\n".join(lines)
     else:
         sample = [line[:20_000] for line in lines[: 10 * SAMPLE_LINES] if line.strip()][:SAMPLE_LINES]
         separator = max(SEPARATORS, key=lambda candidate: _merit(sample, candidate, is_header))
     check_size(rows=sum(map(bool, lines)), cells=text.count(separator) + len(lines))
     grid = Grid("", [], "delimited", separator=separator, text_lines=lines)
     try:
-        grid.rows = _strict_rows(text, separator)
+        grid.rows = _strict_rows(lines, separator)
     except (csv.Error, ValueError):
         _read_line_by_line(grid)
     if '="' in text or "'" in text:
@@ -40,8 +38,8 @@ def read_delimited(text: str, is_header: Callable[[str], bool]) -> Grid:
     return grid
 
 
-def _strict_rows(text: str, separator: str) -> list[list[Cell]]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+def _strict_rows(lines: list[str], separator: str) -> list[list[Cell]]:
+    reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True, strict=True)
     return [[*row] for row in reader]
 
 
@@ -70,9 +68,8 @@ def _read_line_by_line(grid: Grid) -> None:
     lines, at = grid.text_lines, 0
     while at < len(lines):
         for length in range(1, 21):
-            record = "\n".join(lines[at : at + length])
             try:
-                [row] = _strict_rows(record, grid.separator) or [[]]
+                [row] = _strict_rows(lines[at : at + length], grid.separator)
             except (csv.Error, ValueError) as error:
                 if "unexpected end" in str(error) and at + length < len(lines) and length < 20:
                     continue

@@ -131,13 +131,13 @@ class _XlsxSheet:
         self.looks, self.marks = looks, Marks()
         self.row = self.column = -1
         self.cell: Attributes = {}
-        self.has_formula = self.has_content = self.in_value = False
+        self.has_formula = self.in_value = False
         self.value: str | None = None
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c":
             self.row, self.column = _position(attributes["r"]) if "r" in attributes else (self.row, self.column + 1)
-            self.cell, self.value, self.has_formula, self.has_content = attributes, None, False, False
+            self.cell, self.value, self.has_formula = attributes, None, False
         elif tag in ("v", "is"):
             self.value, self.in_value = "", True
         elif tag == "f":

@@ -46,10 +46,25 @@ def _loads(text: str, first_line: int = 0) -> Any:
         raise InputError(Text("it is too large, or nested too deeply")) from None
 
 
+def _count(text: str) -> int:
+    """The number of lines, without holding them. Zero if it is no single document."""
+
+    def only_lines(pairs: list[tuple[str, Any]]) -> Any:
+        return dict(pairs).get("lines")
+
+    try:
+        outline = json.loads(text, object_pairs_hook=only_lines, parse_float=bool, parse_int=bool)
+    except (ValueError, RecursionError):
+        return 0
+    return len(outline) if isinstance(outline, list) else 0
+
+
 def parse_json(text: str) -> Any:
     """One document, or one on each line. There, a line that is not JSON spoils only itself."""
     check_size(cells=4 * text.count(",") // 3)
-    if text.count("{") + text.count("[") > 4 * MOST_LINES:
+    if text.count("{") + text.count("[") > 4 * MOST_LINES or (
+        text.count(",") >= MOST_LINES and _count(text) > MOST_LINES
+    ):
         raise too_many_lines()
     try:
         return _loads(text)

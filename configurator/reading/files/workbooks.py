@@ -36,9 +36,8 @@ def _zipped(data: bytes) -> Iterator[Grid]:
             raise InputError(Text("It is too large once unpacked. Split it."))
         if "xl/workbook.xml" not in sizes and "content.xml" not in sizes:
             raise InputError(Text("It is not an XLSX, XLS or ODS workbook."))
-        # Reading a part through proves that the size it declares is true.
-        if damaged := archive.testzip():
-            raise ValueError(damaged)
+        for part in archive.infolist():
+            _read_through(archive, part)
         marks = ods_marks(archive) if "content.xml" in sizes else xlsx_marks(archive)
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     for about in book.sheets_metadata:
@@ -48,6 +47,15 @@ def _zipped(data: bytes) -> Iterator[Grid]:
             yield Grid(
                 about.name, _marked(rows, own), "workbook", own.merges, about.visible != SheetVisibleEnum.Visible
             )
+
+
+def _read_through(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> None:
+    """Proves that the size it declares is true, and spots a sheet of far too many rows without parsing it."""
+    rows = 0
+    with archive.open(part) as stream:
+        while chunk := stream.read(1 << 20):
+            rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
+            check_size(rows=rows)
 
 
 def _marked(rows: list[list[Any]], marks: Marks) -> list[list[Cell]]:
