@@ -148,6 +148,16 @@ LAYOUTS = {
         [*ROWS[0][:4], 400, "kPa", 12000],
         [*ROWS[1][:4], 300, "mbar", 1500],
     ],
+    "a minimum, a normal and a maximum case": [
+        ["Tag", None, "A-1", None, None, "A-2"],
+        ["Model", None, "terval-ap", None, None, "terval-a"],
+        ["Size", None, 50, None, None, 65],
+        ["Case", "Unit", "Min", "Norm", "Max", "Min", "Max"],
+        ["Inlet pressure", "kPa", 2000, 4000, 6000, 150, 500],
+        ["Outlet pressure", "barg", 4, 4, 4, None, 0.3],
+        ["Flow", "Sm³/h", None, None, 12000, None, 1500],
+    ],
+    "a bare max": [["Tag", "Model", "Size", "P1 min (bar)", "max", "P2 (mbar)", "Flow"], *BODY],
     "on its side": [
         ["Data sheet"],
         ["Tag", "Unit", "A-1", "A-2"],
@@ -172,6 +182,8 @@ LAYOUTS = {
 def test_layouts(layout):
     rows = LAYOUTS[layout]
     assert order(read(workbook(S=rows))) == ORDER
+    for kind in ("csv", "xlsx"):
+        assert order(read(configurator.report(read(workbook(S=rows)), kind))) == ORDER
     assert order(read(text([["" if c is None else str(c) for c in row] for row in rows], ";"))) == ORDER
 
 
@@ -212,6 +224,69 @@ def test_the_cells_unit_outweighs_the_headers():
 def test_a_unit_in_a_header_is_never_passed_over():
     [line] = read("tag,family,outlet (torr)\nA,terval-a,30\n").lines
     assert line.unreadable
+
+
+@pytest.mark.parametrize(
+    ("table", "is_warned"),
+    [
+        ("All pressures in kPa\nTag,Inlet,Outlet,Flow\nA,2000,400,100", True),
+        ("Units: kPa / Sm3/h / °C\n\nTag,Inlet,Outlet,Flow\nA,2000,400,100", True),
+        ("Tag,Inlet,Outlet,Flow\nA,2000,400,100\nNote: pressures are in kPa.", True),
+        ("Pressions en mbar\nTag,Inlet (bar),Outlet,Flow\nA,20,4 bar,100", False),
+        ("PSI Engineering, station 300 mbar\nTag,Inlet,Outlet,Flow\nA,20,4,100", False),
+        ("Tag,Units,Inlet,Outlet,Flow\nA,kPa,2000,400,100", False),
+        ("Tag,Inlet,Outlet,Units,Flow\nA,2000,400,kPa,100", False),
+        (",Pressures (kPa),,\nTag,Inlet,Outlet,Flow\nA,2000,400,100", False),
+        ("Tag  Inlet pressure  Outlet   Flow\nA    20 bar          400 kPa  100", False),
+    ],
+)
+def test_a_unit_that_is_stated_once_holds_for_all_its_columns(table, is_warned):
+    [line] = read(table).lines
+    assert line.duty == {"inlet_min": 20, "inlet_max": 20, "outlet": 4, "flow_max": 100}
+    assert rules(line) == ({"doubtful-reading"} if is_warned else set())
+
+
+def test_a_title_with_two_units_of_one_kind_is_not_guessed_at():
+    table = "Inlet in bar and outlet in mbar\nTag,Inlet,Outlet\nA,4,300"
+    assert read(table).lines[0].unreadable
+    assert read(table, columns={"Inlet": "inlet [bar]", "Outlet": "outlet [mbar]"}).lines[0].duty["outlet"] == 0.3
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "told"),
+    [
+        ("a.csv", "Medium: nitrogen\nTag,Inlet,Outlet\nA,20,4", "“Medium: nitrogen” stands outside"),
+        ("a.csv", "Fluid,Steam\n\nTag,Inlet,Outlet\nA,8,4", "“Fluid: Steam” stands outside"),
+        ("a.yaml", "medium: steam\nlines: [{tag: A, outlet: 3}]", "“medium: steam” stands outside"),
+        ("a.json", '{"units": "psi", "lines": [{"outlet": 30}]}', "around the table gives psi"),
+        ("a.csv", "Tag,Inlet (psig),Outlet\nA,290,5", "“Outlet” has no unit, though others have"),
+    ],
+)
+def test_what_may_hold_for_every_line_is_never_passed_over(name, content, told):
+    assert told in said(read(content, name).lines[0])
+
+
+def test_a_column_of_accessories():
+    lines = read("tag,model,accessories\nA,Terval/AP,slam shut + monitor\nB,Terval/AP,none").lines
+    assert [(line.choices, line.findings) for line in lines] == [({"monitor": "yes", "slam_shut": "yes"}, ()), ({}, ())]
+
+
+def test_a_title_block_with_colons_does_not_hide_the_table():
+    titles = "Type: enquiry\nReference: 12\nService: North\nNotes: none\n"
+    assert read(f"{titles}Tag,Inlet,Outlet\nA,20,4").lines[0].duty["outlet"] == 4
+
+
+def test_fields_typed_one_below_the_other():
+    [line] = read("Tag: A\nModel: Terval/AP\nInlet pressure: 20-60 bar\nOutlet pressure: 4,5 bar", "mail.txt").lines
+    assert (line.family, line.duty) == ("terval-ap", {"inlet_min": 20, "inlet_max": 60, "outlet": 4.5})
+
+
+def test_a_device_with_a_pressure_unit_is_its_set_point():
+    assert read("tag,Monitor (mbar)\nA,330").lines[0].duty == {"monitor_set": 0.33}
+
+
+def test_an_unread_column_that_names_a_missing_figure_is_warned_of():
+    assert rules(read("tag,inlet,outlet,Flow x1000\nA,20,4,12").lines[0]) == {"column-not-read"}
 
 
 def test_the_files_own_habit_settles_a_thousands_mark():

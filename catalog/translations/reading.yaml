@@ -314,3 +314,19 @@ texts:
     fr: "« {{ text }} » n'est pas une date de la forme 2026-12-31."
     es: "«{{ text }}» no es una fecha como 2026-12-31."
     it: "«{{ text }}» non è una data come 2026-12-31."
+  "The column “{{ name }}” has no unit, and the text around the table gives {{ units }}.":
+    fr: "La colonne « {{ name }} » n'a pas d'unité, et le texte autour du tableau indique {{ units }}."
+    es: "La columna «{{ name }}» no tiene unidad, y el texto junto a la tabla indica {{ units }}."
+    it: "La colonna «{{ name }}» non ha unità, e il testo attorno alla tabella indica {{ units }}."
+  "The column “{{ name }}” has no unit, though others have. Its bare numbers are read in {{ unit }}.":
+    fr: "La colonne « {{ name }} » n'a pas d'unité, contrairement à d'autres. Ses nombres seuls sont lus en {{ unit }}."
+    es: "La columna «{{ name }}» no tiene unidad, a diferencia de otras. Sus números sin unidad se leen en {{ unit }}."
+    it: "La colonna «{{ name }}» non ha unità, a differenza di altre. I suoi numeri senza unità sono letti in {{ unit }}."
+  "“{{ text }}” stands outside the lines, and was not applied to them. Give it a column.":
+    fr: "« {{ text }} » figure hors des lignes et ne leur a pas été appliqué. Donnez-lui une colonne."
+    es: "«{{ text }}» está fuera de las líneas y no se les aplicó. Asígnele una columna."
+    it: "«{{ text }}» è fuori dalle righe e non è stato applicato. Assegnargli una colonna."
+  "minimum, normal or maximum case":
+    fr: "cas mini, normal ou maxi"
+    es: "caso mínimo, normal o máximo"
+    it: "caso minimo, normale o massimo"

@@ -18,7 +18,7 @@ headers:
   code: [order code, ordering code, configuration code, code de commande, code article, codice, codice ordine,
          codice di ordinazione, código, código de pedido, bestellcode, bestellnummer, bestellschlüssel]
   description: [order description, item description, désignation, libellé, descrizione, descripción, beschreibung,
-                bezeichnung, bestelltext]
+                bezeichnung, bestelltext, accessories, accessoires, accessori, accesorios, zubehör]
   medium: [fluid, gas, gas type, media, process fluid, service fluid, fluide, gaz, type de gaz, nature du fluide, nature du gaz,
            fluido, tipo di gas, tipo de gas, medio, gasart, betriebsmedium, durchflussmedium]
   relative_density: [specific gravity, sg, s.g., sp gr, rel density, gravity, densité relative, densité, densità relativa,
@@ -37,7 +37,7 @@ headers:
            pression de réglage, pressione di uscita, pressione di valle, pressione a valle, pressione regolata,
            pressione di taratura, uscita, presión de salida, presión aguas abajo, presión regulada, presión de ajuste, salida,
            ausgangsdruck, hinterdruck, nachdruck, sollwert, solldruck, minderdruck, austrittsdruck]
-  flow: [q, flow rate, flowrate, gas flow, capacity, required flow, required capacity, design flow, mass flow, volume flow,
+  flow: [q, qn, flow rate, flowrate, gas flow, capacity, required flow, required capacity, design flow, mass flow, volume flow,
          débit, débit de gaz, portata, caudal, flujo, durchfluss, volumenstrom, durchflussmenge, durchsatz, massenstrom]
   flow_max: [qmax, peak flow]
   flow_min: [qmin]

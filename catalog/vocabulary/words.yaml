@@ -6,7 +6,7 @@ words:
        ninguno, ninguna, nein, falsch, kein, keine, keiner]
   blank: [n/a, n.a., not applicable, "-", "--", "---", "/", s/o, sans objet, non applicable, non applicabile, no aplica,
           no aplicable, entfällt, nicht zutreffend, n.z., k.a., "null"]
-  with: [with, c/w, complete with, including, incl, plus, fitted with, avec, ayant, équipé de, con, completo di, mit, inkl]
+  with: [with, w/, c/w, complete with, including, incl, plus, fitted with, avec, ayant, équipé de, con, completo di, mit, inkl]
   without: [without, w/o, excluding, less, sans, senza, sin, ohne]
   and: [and, "&", "+", et, e, ed, y, und]
   nor: [or, nor, ou, ni, né, o, oder, noch]

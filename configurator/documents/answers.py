@@ -18,12 +18,18 @@ from configurator.reading.duty import NUMERIC_KINDS
 from configurator.reading.files.columns import Column
 from configurator.reading.files.enquiry import Enquiry
 from configurator.reading.files.tables import Table
-from configurator.reading.headers import ANSWER_HEADERS, OWN_COLUMN, UNIT_COLUMN, headers_of
+from configurator.reading.headers import ANSWER_HEADERS, CASE_COLUMN, OWN_COLUMN, UNIT_COLUMN, headers_of
 from configurator.reading.lines import printable
 from configurator.reading.quantities import unit_symbol
 from configurator.units import SHOWN_IN, UNITS
 
 HOW_READ_HEADERS = (Text("Sheet"), Text("Cell"), Text("Header"), Text("Read as"), Text("Unit of bare numbers"))
+
+
+_OTHER_COLUMNS = {
+    UNIT_COLUMN: Text("unit of the figure beside it"),
+    CASE_COLUMN: Text("minimum, normal or maximum case"),
+}
 
 
 class Answer(NamedTuple):
@@ -74,22 +80,19 @@ def own_columns(table: Table) -> list[Column]:
 
 
 def full_title(catalog: Catalog, column: Column) -> str:
-    """With the unit, also where that stood in a row of its own."""
-    header = headers_of(catalog).read(column.title) if column.unit else None
-    return (
-        f"{column.title} [{column.unit}]"
-        if column.unit and not (header and header.unit) and not column.assigned
-        else column.title
-    )
+    """A title that reads the same by itself, where it took its meaning or its unit from another cell."""
+    if column.assigned or column.field not in catalog.labels:
+        return column.title
+    header = headers_of(catalog).read(column.title)
+    title = column.title if header else column.field
+    return f"{title} [{column.unit}]" if column.unit and not (header and header.unit) else title
 
 
 def how_read(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[list[str]]:
     for table in enquiry.tables:
         for column in own_columns(table):
             field = column.field or ""
-            meaning = catalog.labels.get(field) or (
-                Text("unit of the figure beside it") if field == UNIT_COLUMN else Text("not used")
-            )
+            meaning = catalog.labels.get(field) or (_OTHER_COLUMNS.get(field, Text("not used")))
             place = table.address(table.heading.start, column)._replace(sheet="")
             yield [
                 table.grid.name,
@@ -134,9 +137,18 @@ def checked_csv(catalog: Catalog, tables: Sequence[tuple[Table, list[Answer]]], 
         columns = own_columns(table)
         rows.append([*(full_title(catalog, column) for column in columns), *map(locale.say, ANSWER_HEADERS)])
         for answer in answers:
-            cells = (exact_text(table.cell(answer.at, column.index)) for column in columns)
-            rows.append([*cells, *(text.replace("\n", " | ") for text in answer.texts)])
-    return csv_bytes(rows, tables[0][0].grid.separator or ",")
+            for at in table.rows_of(answer.at):
+                cells = (exact_text(table.cell(at, column.index)) for column in columns)
+                rows.append([*cells, *(text.replace("\n", " | ") for text in answer.texts)])
+    return csv_bytes(rows, tables[0][0].grid.separator.strip(":") or ",")
+
+
+def _shown_cell(table: Table, answer: Answer, column: Column) -> tuple[str, str]:
+    """Its text, of all the line's cases, and its mark."""
+    rows = table.rows_of(answer.at)
+    texts = filter(None, (text_of(table.cell(at, column.index)) for at in rows))
+    marks = (answer.marks.get(table.address(at, column), "") for at in rows)
+    return printable(" / ".join(texts)), min(filter(None, marks), default="")
 
 
 def page_values(
@@ -147,19 +159,7 @@ def page_values(
     shown = []
     for table, answers in tables:
         columns = own_columns(table)
-        rows = [
-            (
-                answer,
-                [
-                    (
-                        printable(text_of(table.cell(answer.at, c.index))),
-                        answer.marks.get(table.address(answer.at, c), ""),
-                    )
-                    for c in columns
-                ],
-            )
-            for answer in answers
-        ]
+        rows = [(answer, [_shown_cell(table, answer, column) for column in columns]) for answer in answers]
         shown.append(
             {"name": table.grid.name, "titles": [printable(full_title(catalog, c)) for c in columns], "rows": rows}
         )

@@ -82,7 +82,7 @@ class ChoiceReader:
             family, options = decode(catalog, text)
             return {"family": family.id, **options}
         if name == "description":
-            return self._described(text)
+            return {} if yes_or_no(catalog, text) is False else self._described(text)
         known = catalog.families if name == "family" else catalog.values[name]
         if text in known and not entry.unit and not self._is_misprint(name, text):
             return {name: text}

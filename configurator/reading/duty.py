@@ -29,6 +29,12 @@ _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
 }
 
 
+def field_kind_of(symbol: str) -> str | None:
+    """The kind of field that takes this unit."""
+    kind = UNITS[symbol].kind
+    return "flow" if kind.endswith("flow") else next((k for k, kinds in _UNIT_KINDS.items() if kind in kinds), None)
+
+
 def yes_or_no(catalog: Catalog, text: str) -> bool | None:
     if text in ("yes", "no", "True", "False"):
         return text in ("yes", "True")

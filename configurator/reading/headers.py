@@ -7,12 +7,13 @@ from typing import NamedTuple
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import SPAN_FIELDS
-from configurator.reading.duty import NUMERIC_KINDS
+from configurator.reading.duty import NUMERIC_KINDS, field_kind_of
 from configurator.reading.quantities import unit_symbol
 from configurator.reading.vocabulary import vocabulary_of
 from configurator.reading.words import fold, key, nearest
 
 UNIT_COLUMN = "(unit)"
+CASE_COLUMN = "(case)"
 OWN_COLUMN = "(answer)"
 # The columns that a checked workbook adds. They are passed over when it is read again.
 ANSWER_HEADERS = (Text("Verdict"), Text("Checked code"), Text("Findings"), Text("Suggested fix"))
@@ -100,8 +101,14 @@ class Headers:
                 words = name.split()
                 shorter = " ".join(words[:-1]) if words and words[-1].lower() in _UNIT_INTRODUCTIONS else ""
                 if (header := self._field(name) or self._field(shorter)) and header.field != UNIT_COLUMN:
-                    return header._replace(unit=symbol)
+                    return self._as_set_point(header._replace(unit=symbol))
         return None
+
+    def _as_set_point(self, header: Header) -> Header:
+        """`Monitor (barg)` is the monitor's setting."""
+        rungs = [rung.set_point for rung in self.catalog.spec.ladder.rungs if rung.device == header.field]
+        is_setting = len(rungs) == 1 and field_kind_of(header.unit) == "pressure"
+        return header._replace(field=rungs[0]) if is_setting else header
 
     def _with_brackets(self, text: str) -> Header | None:
         """What a bracket holds is never passed over for a figure: it may be a unit that we do not know."""
@@ -117,7 +124,9 @@ class Headers:
         return None
 
     def unit_in(self, text: str) -> str:
-        """The unit that ends a header whose name we do not know."""
+        """The unit that ends a header whose name we do not know. In "Station 300 mbar" it is the figure's."""
+        if re.search(r"\s[\d.,]+\s", f" {text[:LONGEST_HEADER]}"):
+            return ""
         starts = (match.end() for match in re.finditer(r"[\s_,:]+|(?=[(\[°])", text[:LONGEST_HEADER]))
         symbols = (unit_symbol(self.catalog, text[start:]) for start in starts if len(text) - start > 1)
         return next(filter(None, symbols), "")

@@ -32,7 +32,8 @@ def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Chang
                 table.columns.extend(columns)
                 _write(enquiry, table, table.heading.start, columns[0], name)
             for column in columns:
-                _write(enquiry, table, at, column, _as_cell(catalog, column, value))
+                for row in table.rows_of(at):
+                    _write(enquiry, table, row, column, _as_cell(catalog, column, value))
     read_tables(catalog, enquiry)
 
 

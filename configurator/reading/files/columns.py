@@ -11,11 +11,12 @@ from configurator.language.text import Text
 from configurator.model.fields import SPAN_FIELDS
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.cells import Cell, text_of
-from configurator.reading.duty import NUMERIC_KINDS
+from configurator.reading.duty import NUMERIC_KINDS, field_kind_of
 from configurator.reading.headers import OWN_COLUMN, UNIT_COLUMN, Header, headers_of
 from configurator.reading.lines import OWN_TEXT, named_entry
 from configurator.reading.phrases import names_family, read_phrase
 from configurator.reading.quantities import unit_symbol
+from configurator.reading.vocabulary import vocabulary_of
 from configurator.reading.words import fold
 
 Rows = Sequence[Sequence[Cell]]
@@ -36,6 +37,7 @@ class Column:
     assigned: bool = False
     unit_from: int | None = None
     near: str | None = None
+    doubt: Text | None = None  # about the unit of its bare numbers
 
 
 class Heading(NamedTuple):
@@ -116,17 +118,30 @@ class ColumnReader:
         levels = [
             [text_of(row[at]) if at < len(row) else "" for at in range(width)] for row in part if row is not unit_row
         ]
-        columns, group = [], ""
+        columns, group, group_unit = list[Column](), "", ""
         for at in range(width):
             own = list(dict.fromkeys(level[at] for level in levels if level[at]))
+            starts_group = bool(levels[0][at]) and levels[0][at] != group
             group = levels[0][at] or (group if own else "")
             title, header = self._named(own, "" if levels[0][at] else group)
-            column = Column(at, title, *(header or ()))
+            column = Column(at, title, *(header or self._other_end(title, columns) or ()))
+            kind = NUMERIC_KINDS.get(column.field or "")
+            if starts_group or not group:
+                # A title starts above a column of text, and is no group of figures.
+                group_unit = headers_of(self.catalog).unit_in(group) if kind and len(levels) > 1 else ""
+            if not column.unit and group_unit and kind and kind == field_kind_of(group_unit):
+                column.unit = group_unit
             column.assigned = fold(title) in self._mapped
             columns.append(column)
         if unit_row:
             self.apply_units(columns, unit_row)
         return columns
+
+    def _other_end(self, title: str, before: Sequence[Column]) -> Header | None:
+        """A bare "max" belongs to the span before it."""
+        span = (before[-1].field or "").removesuffix("_min").removesuffix("_max") if before else ""
+        ends = (end for end in ("min", "max") if vocabulary_of(self.catalog).is_word(end, title))
+        return next((Header(f"{span}_{end}", before[-1].unit) for end in ends), None) if span in SPAN_FIELDS else None
 
     def _named(self, own: list[str], inherited: str) -> tuple[str, Header | None]:
         """A group's name joins those below it, also where a merged cell was saved as blanks."""
@@ -137,9 +152,7 @@ class ColumnReader:
             return title, header
         above = self.header(own[0])
         # Under "Outlet", a "Temperature" is not the inlet's; under "Slam shut", "OPSO" is still OPSO.
-        below = None if above and above.field in NUMERIC_KINDS else self.header(" ".join(own[1:]))
-        unit = "" if below is None or below.unit else headers_of(self.catalog).unit_in(own[0])
-        return title, below._replace(unit=unit) if below and unit and below.field in NUMERIC_KINDS else below
+        return title, None if above and above.field in NUMERIC_KINDS else self.header(" ".join(own[1:]))
 
     def apply_units(self, columns: Sequence[Column], row: Sequence[Cell]) -> None:
         for column in columns:
@@ -166,7 +179,12 @@ class ColumnReader:
             if column.field == UNIT_COLUMN:
                 _attach_unit(column, columns)
             elif column.field is None and column.title and not column.weak:
-                column.near = headers_of(self.catalog).nearest(column.title)
+                column.near = headers_of(self.catalog).nearest(column.title) or self._lacking(column.title, strong)
+
+    def _lacking(self, title: str, fields: set[str | None]) -> str | None:
+        """The figure that a word of the title names, if no column gives it: "Flow x1000"."""
+        named = (header.field for word in title.split()[:8] if len(word) > 1 and (header := self.header(word)))
+        return next((n for n in named if n in NUMERIC_KINDS and not fields & {n, f"{n}_min", f"{n}_max"}), None)
 
     def _confirm_shorthand(self, column: Column, body: Rows, fields: set[str | None]) -> None:
         """Beside columns that name the product, "Code" may be the customer's own and "Description" the service."""
@@ -186,22 +204,28 @@ class ColumnReader:
 
 
 def _attach_unit(source: Column, columns: Sequence[Column]) -> None:
-    """A column of units serves what its header names, or else the like figures just before it."""
+    """A column of units serves what its header names, or else the like figures just before or after it."""
     figures = [column for column in columns if column.field in NUMERIC_KINDS]
     if source.unit:
         stem = f"{source.unit}_" if source.unit in SPAN_FIELDS else "?"
         named = [c for c in figures if c.field == source.unit or (c.field or "").startswith(stem)]
         served = named or [c for c in figures if NUMERIC_KINDS[c.field or ""] == source.unit and c.unit_from is None]
     else:
-        served = []
-        for column in reversed(columns[: source.index]):
-            kind = NUMERIC_KINDS.get(column.field or "")
-            if kind is None or (served and (column.unit or kind != NUMERIC_KINDS[served[0].field or ""])):
-                break
-            served.append(column)
+        served = _like_figures(columns[: source.index][::-1])
         if not served and not any(column.field == "quantity" for column in columns[source.index - 1 : source.index]):
-            served = [column for column in columns[source.index + 1 : source.index + 2] if column in figures]
+            served = _like_figures(columns[source.index + 1 :])
     for column in served:
         column.unit_from = source.index
     if not served:
         source.field = None
+
+
+def _like_figures(columns: Sequence[Column]) -> list[Column]:
+    """The first columns, while they hold one kind of figure and have no other unit."""
+    found: list[Column] = []
+    for column in columns:
+        kind = NUMERIC_KINDS.get(column.field or "")
+        if kind is None or (found and (column.unit or kind != NUMERIC_KINDS[found[0].field or ""])):
+            break
+        found.append(column)
+    return found

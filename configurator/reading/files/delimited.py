@@ -12,6 +12,7 @@ from configurator.reading.files.grid import Grid, check_size
 
 SEPARATORS = ("\t", ";", ",", "|")
 SAMPLE_LINES = 60
+_GAP = re.compile(" {2,}")
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
 # How spreadsheets are told that a cell is text: ="007", or an apostrophe before what looks like a formula.
 _GUARDED = re.compile(r"=\"(.*)\"|'([=+@-].*)", re.DOTALL)
@@ -26,7 +27,10 @@ def read_delimited(text: str, is_header: Callable[[str], bool]) -> Grid:
         separator, lines[0] = declared[1], ""
     else:
         sample = [line[:20_000] for line in lines[: 10 * SAMPLE_LINES] if line.strip()][:SAMPLE_LINES]
-        separator = max(SEPARATORS, key=lambda candidate: _merit(sample, candidate, is_header))
+        candidates = (*SEPARATORS, ":") if all(":" in line for line in sample) else SEPARATORS
+        separator = max(candidates, key=lambda candidate: _merit(sample, candidate, is_header))
+        if separator not in text and _is_aligned(lines, is_header):
+            lines = [_GAP.sub(separator, line.strip()) for line in lines]
     check_size(rows=sum(map(bool, lines)), cells=text.count(separator) + len(lines))
     grid = Grid("", [], "delimited", separator=separator, text_lines=lines)
     try:
@@ -36,6 +40,13 @@ def read_delimited(text: str, is_header: Callable[[str], bool]) -> Grid:
     if '="' in text or "'" in text:
         grid.rows = [[_unguarded(cell) for cell in row] for row in grid.rows]
     return grid
+
+
+def _is_aligned(lines: list[str], is_header: Callable[[str], bool]) -> bool:
+    """Columns set apart by spaces. An empty cell would shift the others, so every line must be full."""
+    filled = [line.strip() for line in lines if line.strip()]
+    titles = _GAP.split(filled[0], 200)
+    return sum(map(is_header, titles)) > 1 and all(len(_GAP.split(line, 200)) == len(titles) for line in filled)
 
 
 def _strict_rows(lines: list[str], separator: str) -> list[list[Cell]]:

@@ -21,6 +21,7 @@ from configurator.reading.files.delimited import read_delimited
 from configurator.reading.files.grid import MOST_BYTES, MOST_LINES, Grid, too_many_lines
 from configurator.reading.files.lists import list_grid, typed_grid
 from configurator.reading.files.records import parse_json, records_grid
+from configurator.reading.files.surroundings import read_surroundings
 from configurator.reading.files.tables import Table, find_tables, read_table
 from configurator.reading.lines import printable
 from configurator.reading.numbers import NumberStyle, habit
@@ -156,6 +157,8 @@ def read_enquiry(
             raise too_many_lines(most_lines)
     except InputError as error:
         raise in_file(name, error) from None
+    for table in enquiry.tables:
+        read_surroundings(catalog, table, document)
     enquiry.decimal = decimal or habit(text for table in enquiry.tables for text in table.numeric_texts())
     enquiry.notes += [note for table in enquiry.tables for note in _notes(table, catalog)]
     return read_tables(catalog, enquiry)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
@@ -13,8 +13,10 @@ from configurator.model.line import Address, Line
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.cells import Cell, Entry, text_of
 from configurator.reading.duty import NUMERIC_KINDS
+from configurator.reading.files.cases import Cases, find_cases, joined_entries
 from configurator.reading.files.columns import Column, ColumnReader, Heading
 from configurator.reading.files.grid import MOST_CELLS, Grid
+from configurator.reading.headers import CASE_COLUMN
 from configurator.reading.lines import OWN_TEXT, Position, printable, read_line
 from configurator.reading.numbers import NumberStyle
 from configurator.reading.phrases import names_family
@@ -34,8 +36,11 @@ class Table:
     rows: list[list[Cell]]
     heading: Heading
     turned: bool = False
+    above: range = range(0)  # the title rows
     body: list[int] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)
+    cases: dict[int, Cases] = field(default_factory=dict)  # of the lines that take several rows
+    set_aside: dict[str, str] = field(default_factory=dict)  # by field, what a title or a footnote says
     lines: list[Line] = field(default_factory=list)
 
     @property
@@ -58,9 +63,16 @@ class Table:
     def cell(self, row: int, column: int) -> Cell:
         return self.rows[row][column] if column < len(self.rows[row]) else None
 
+    def rows_of(self, line: int) -> list[int]:
+        return list(self.cases[line].values()) if line in self.cases else [line]
+
+    def entry(self, row: int, column: Column) -> Entry:
+        unit = "" if column.unit_from is None else text_of(self.cell(row, column.unit_from))
+        return Entry(column.field or "", self.cell(row, column.index), unit or column.unit, self.address(row, column))
+
     def numeric_texts(self) -> Iterator[str]:
         columns = [c.index for c in self.columns if c.field in NUMERIC_KINDS or c.field == "spring"]
-        cells = (self.cell(row, column) for row in self.body for column in columns)
+        cells = (self.cell(row, column) for at in self.body for row in self.rows_of(at) for column in columns)
         return (cell for cell in cells if isinstance(cell, str))
 
     def unused(self) -> list[Column]:
@@ -87,15 +99,31 @@ def find_tables(grid: Grid, reader: ColumnReader) -> list[Table]:
         other = reader.find_heading(on_side)
         if other and len(other.fields) > (len(heading.fields) if heading else 1):
             rows, heading, turned = on_side, other, True
-    tables = []
+    tables, titles = [], range(heading.start if heading else 0)
     while heading:
-        table = Table(grid, rows, heading, turned)
+        table = Table(grid, rows, heading, turned, titles)
         heading = _take_body(table, reader)
         reader.settle(table.columns, [rows[at] for at in table.body])
         if grid.kind == "delimited" and not turned:
             _mark_shifted_lines(table)
+        _join_cases(table, reader.catalog)
         tables.append(table)
     return [table for table in tables if table.body]
+
+
+def _join_cases(table: Table, catalog: Catalog) -> None:
+    def is_one_item(rows: Sequence[int]) -> bool:
+        naming = (column for column in table.columns if column.field in ("tag", "family", "code", "description"))
+        return all(len({text_of(table.cell(row, column.index)) for row in rows} - {""}) <= 1 for column in naming)
+
+    for column in table.unused():
+        found = find_cases(catalog, {at: text_of(table.cell(at, column.index))[:20] for at in table.body}, is_one_item)
+        if found:
+            column.field, column.near = CASE_COLUMN, None
+            table.cases = {min(cases.values()): cases for cases in found}
+            later = {row for cases in found for row in cases.values()} - table.cases.keys()
+            table.body = [at for at in table.body if at not in later]
+            return
 
 
 def _take_body(table: Table, reader: ColumnReader) -> Heading | None:
@@ -159,16 +187,18 @@ def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[L
     used = [column for column in table.columns if column.field in catalog.labels]
     # A misspelt or missing header may hide something that matters.
     near = [column for column in table.unused() if column.near or not column.title]
+    doubted = [(column, column.doubt) for column in used if column.doubt]
+    set_aside = list(_set_aside(table))
     for at in table.body:
-        row, entries, found = table.rows[at], [], []
-        for column in used:
-            if column.index < len(row):
-                unit = (
-                    column.unit
-                    if column.unit_from is None
-                    else text_of(table.cell(at, column.unit_from)) or column.unit
-                )
-                entries.append(Entry(column.field or "", row[column.index], unit, table.address(at, column)))
+        if cases := table.cases.get(at):
+            each = ({case: table.entry(row, column) for case, row in cases.items()} for column in used)
+            entries = [entry for by_case in each for entry in joined_entries(catalog, by_case)]
+        else:
+            entries = [table.entry(at, column) for column in used]
+        found = set_aside.copy()
+        for column, doubt in doubted:
+            if any(text_of(table.cell(row, column.index))[-1:].isdigit() for row in table.rows_of(at)):
+                found.append(Finding("doubtful-reading", "warning", (column.field or "",), doubt))
         for column in near:
             if text_of(table.cell(at, column.index)):
                 told = with_hint(Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near)
@@ -178,6 +208,16 @@ def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[L
         row_number = grid.positions[at] if grid.positions else at + 1
         place = Position(grid.name or None, *((used[0].index + 1, at + 1) if table.turned else (row_number,)))
         yield read_line(catalog, entries, style, found, place)
+
+
+def _set_aside(table: Table) -> Iterator[Finding]:
+    stems = {(column.field or "").removesuffix("_min").removesuffix("_max") for column in table.columns}
+    for name, text in table.set_aside.items():
+        if name.removesuffix("_min").removesuffix("_max") not in stems:
+            told = Text(
+                "“{{ text }}” stands outside the lines, and was not applied to them. Give it a column.", text=text
+            )
+            yield Finding("not-applied", "warning", (), told)
 
 
 def _mark_shifted_lines(table: Table) -> None:
