@@ -178,13 +178,13 @@
   })
 }
 
-// Each half keeps to its page: a full one is set smaller.
-#let fitted(body) = context {
+// Each half keeps to its page: a full one is set smaller. Inside a block, the pages are measured in parallel.
+#let fitted(body) = block(width: 100%, context {
   let room = page-height - margin.top - margin.bottom - 2mm
   let fits(size) = measure(width: page-width - 2 * margin.x, text(size, body)).height <= room
   let size = (8.8pt, 8.2pt, 7.6pt, 7pt, 6.4pt).find(fits)
   text(if size == none { 5.8pt } else { size }, body)
-}
+})
 
 #for sheet in view.sheets {
   pagebreak()

@@ -14,7 +14,7 @@ from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
 from configurator.model.fields import DUTY_FIELDS, FIELD_LABELS, NO, YES, Duty
 from configurator.resources import data_folder
-from configurator.sizing.fluids import COMPONENTS
+from configurator.sizing.equations_of_state import COMPONENTS
 from configurator.units import UNITS
 from configurator.yamlfile import YamlMap
 

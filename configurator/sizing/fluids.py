@@ -4,15 +4,14 @@ import math
 from collections.abc import Mapping
 from itertools import pairwise
 
-import pyaga8
 import seuif97
 
+from configurator.sizing.equations_of_state import equation_of_state
 from configurator.units import AIR_DENSITY, ATMOSPHERE, ZERO_CELSIUS
 
 AIR_MOLAR_MASS = 28.9647  # g/mol
 GERG_KELVIN = (90.0, 700.0)
 GERG_MOST_BAR = 700.0
-COMPONENTS = frozenset(name for name in dir(pyaga8.Composition) if not name.startswith("_"))
 
 
 class UnknownError(LookupError):
@@ -83,25 +82,18 @@ class Gas:
     """A mixture, by mole fraction. It cannot tell a liquid: callers check the vapour pressure."""
 
     def __init__(self, fractions: Mapping[str, float]) -> None:
-        composition = pyaga8.Composition()
         total = sum(fractions.values())
-        for component, share in fractions.items():
-            setattr(composition, component, share / total)
-        self._state = pyaga8.Gerg2008()
-        self._state.set_composition(composition)
+        self._state_at = equation_of_state({component: share / total for component, share in fractions.items()})
 
-    def _enthalpy(self, pressure: float, temperature: float) -> float:
-        """In J/mol."""
+    def _state(self, pressure: float, temperature: float) -> tuple[float, float]:
+        """The enthalpy in J/mol, and cp in J/(mol·K)."""
         kelvin, absolute = temperature + ZERO_CELSIUS, pressure + ATMOSPHERE
         if not (GERG_KELVIN[0] < kelvin < GERG_KELVIN[1] and 0 < absolute < GERG_MOST_BAR):
             raise UnknownError("gas properties")
-        self._state.pressure, self._state.temperature = absolute * 100, kelvin
         try:
-            self._state.calc_density(0)
+            return self._state_at(absolute, kelvin)
         except (RuntimeError, ValueError):
             raise UnknownError("gas properties") from None
-        self._state.calc_properties()
-        return float(self._state.h)
 
     def throttled_temperature(self, inlet: float, temperature: float, outlet: float) -> float:
         """Joule-Thomson: the temperature at which the outlet has the inlet's enthalpy, by Newton's method.
@@ -109,9 +101,10 @@ class Gas:
         >>> round(Gas({"methane": 1}).throttled_temperature(70, 15, 20), 1)
         -8.6
         """
-        enthalpy = self._enthalpy(inlet, temperature)
+        enthalpy, _ = self._state(inlet, temperature)
         for _ in range(30):
-            step = (enthalpy - self._enthalpy(outlet, temperature)) / self._state.cp
+            leaving, heat_capacity = self._state(outlet, temperature)
+            step = (enthalpy - leaving) / heat_capacity
             temperature += step
             if abs(step) < 1e-3:
                 return temperature
@@ -119,6 +112,6 @@ class Gas:
 
     def preheating(self, inlet: float, temperature: float, outlet: float, target: float) -> float:
         """The kW for each Sm³/h that make the gas leave at `target`; zero if it is warm enough."""
-        lacking = self._enthalpy(outlet, target) - self._enthalpy(inlet, temperature)
+        lacking = self._state(outlet, target)[0] - self._state(inlet, temperature)[0]
         moles_per_second = AIR_DENSITY / AIR_MOLAR_MASS * 1000 / 3600
         return max(0.0, lacking * moles_per_second / 1000)
