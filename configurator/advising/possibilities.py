@@ -1,6 +1,6 @@
 """What a partial line leaves possible, and why the rest is not."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from configurator.model.fields import CONDITIONS
 from configurator.model.finding import Finding
 from configurator.model.json_shapes import OptionsJson
 from configurator.model.line import Line
-from configurator.solving.conflicts import conflicts
+from configurator.solving.conflicts import Conflict, conflicts
 from configurator.solving.constraints import Values
 from configurator.solving.explanation import steps_of
 from configurator.solving.problem import Problem
@@ -72,17 +72,15 @@ class Possibilities:
                     found.setdefault(name, {})[value] = self._exclusion(attempt, name, value)
         return {name: values for name, values in found.items() if values}
 
-    def instead(self, option: str) -> dict[str, Exclusion]:
-        """The values that the line could not take for this option even if it gave up its own choice there."""
-        refused = {}
-        for attempt in self._attempts[:1] if self.family else ():
-            others = {name: values for name, values in attempt.domains.items() if name != option}
-            blocked = [name for name in attempt.refused if name != option]
-            remaining = attempt.problem.remaining(others)
-            possible = remaining.values(option) if remaining and not blocked else []
-            for value in attempt.family.options[option].values:
-                if value not in possible:
-                    refused[value] = self._why(attempt, {option: (value,)})
+    def instead(self, option: str) -> dict[str, list[Finding]]:
+        """Why a possible line of one family could not take a value, even if it gave up its own choice there."""
+        [attempt] = self._attempts
+        others = {name: values for name, values in attempt.domains.items() if name != option}
+        possible, refused = attempt.problem.remaining(others).values(option), {}
+        for value in attempt.family.options[option].values:
+            if value not in possible:
+                domains = {**others, option: (value,)}
+                refused[value] = steps_of(attempt.problem, _most_direct(attempt.problem, domains, [option]), domains)
         return refused
 
     def _exclusion(self, attempt: Attempt, name: str, value: str) -> Exclusion:
@@ -98,8 +96,7 @@ class Possibilities:
         for name in attempt.refused:
             if name not in tried:
                 return Exclusion((name,), (not_offered(family, name, self.line.choices[name]),))
-        found = conflicts(attempt.problem, domains)
-        first = min(found, key=lambda c: (not tried.keys() <= set(c.choices), len(c.steps), len(c.choices)))
+        first = _most_direct(attempt.problem, domains, tried)
         named = {name for step in steps_of(attempt.problem, first, domains) for name in step.fields}
         own = [name for name in (*self.line.duty, *attempt.domains) if name not in tried]
         conditions = [name for name in own if name in CONDITIONS]
@@ -115,9 +112,7 @@ class Possibilities:
                 needed.remove(name)
         # Told with the line's own fluid and temperature, even where the exclusion would hold without them.
         problem, kept = self._reduced(attempt, set(needed), tried)
-        conflict = next(conflicts(problem, kept))
-        from_own_choices = conflict._replace(choices=tuple(name for name in conflict.choices if name not in tried))
-        steps = steps_of(problem, from_own_choices, domains)
+        steps = steps_of(problem, _most_direct(problem, kept, tried), domains)
         for name in sorted(conditions, reverse=True):
             if excludes(other for other in needed if other != name):
                 needed.remove(name)
@@ -149,6 +144,13 @@ class Possibilities:
             },
             "findings": [finding.to_json(locale) for finding in self.findings],
         }
+
+
+def _most_direct(problem: Problem, domains: Mapping[str, Values], tried: Collection[str]) -> Conflict:
+    """Its `choices` leave out those that are only tried, so that a chain starts from the user's own."""
+    found = conflicts(problem, domains)
+    conflict = min(found, key=lambda c: (not set(tried) <= set(c.choices), len(c.steps), len(c.choices)))
+    return conflict._replace(choices=tuple(name for name in conflict.choices if name not in tried))
 
 
 def _offers(family: Family, name: str, value: str) -> bool:

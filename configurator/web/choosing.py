@@ -1,6 +1,7 @@
 """The Select, Configure and Catalog pages. Their whole state is in the URL."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
@@ -161,9 +162,9 @@ def _carried_over(catalog: Catalog, typed: Mapping[str, str]) -> dict[str, str]:
 
 def _families(catalog: Catalog, typed: Mapping[str, str], result: Result) -> forms.OptionGroup:
     duty = {name: text for name, text in typed.items() if name not in (*catalog.spec.options, "family", "description")}
-    choices = []
+    choices, line = [], api.read_line(duty, catalog=catalog)
     for name, family in catalog.families.items():
-        found = api.options({**duty, "family": name}, catalog=catalog)
+        found = api.options(replace(line, family=name), catalog=catalog)
         is_chosen = name == result.line.family
         state = "chosen" if is_chosen else "forced" if name == result.family else ""
         reasons = () if found.count or found.line.unreadable else found.findings[:1]

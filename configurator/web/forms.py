@@ -117,7 +117,7 @@ def option_groups(catalog: Catalog, result: Result, picked: str, locale: Locale)
                 else state
                 if value == settled.options.get(name) and state != "chosen"
                 else "",
-                refused[value].findings if value in refused else (),
+                tuple(refused.get(value, ())),
             )
             for value, label in labels.items()
         ]
