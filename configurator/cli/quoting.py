@@ -130,6 +130,7 @@ def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...
     Example:
       configurator serve --prices examples/prices.yaml
     """
+    import gc
     import socket
 
     import uvicorn
@@ -155,6 +156,7 @@ def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...
         f"Serving on http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/ (Ctrl+C stops it)",
         err=True,
     )
+    gc.freeze()  # so that no request waits while the collector walks the catalog
     uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
 
 

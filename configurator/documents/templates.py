@@ -55,6 +55,7 @@ class Templates:
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
+            auto_reload=False,
         )
         self._jinja.filters["md"] = markdown_text
         if own_folder:

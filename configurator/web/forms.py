@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from configurator import Catalog, Result, api
 from configurator.knowledge.options import Option
@@ -53,7 +54,12 @@ class OptionGroup:
     state: str
     is_part: bool = False
 
+    def __post_init__(self) -> None:
+        self.is_automatic = not any(choice.is_checked for choice in self.choices)
+        self.refused = [(number, choice) for number, choice in enumerate(self.choices, 1) if choice.reasons]
 
+
+@lru_cache(maxsize=1024)
 def _choices(catalog: Catalog, name: str, locale: Locale) -> dict[str, str]:
     values = catalog.offered(name)
     common = {YES: Text("yes"), NO: Text("no")}
@@ -78,7 +84,7 @@ def controls(
     for name in names:
         value, choices = typed.get(name, ""), _choices(catalog, name, locale)
         if choices and value and value not in choices:
-            choices[value] = value  # from a link, in another spelling
+            choices = {**choices, value: value}  # from a link, in another spelling
         said = [finding for finding in result.line.findings if finding.fields[:1] in ((name,), (f"{name}_min",))]
         unit = SHOWN_IN.get(NUMERIC_KINDS.get(name, ""), {}).get("metric", "")
         example = locale.translate("e.g. {{ value }}", value=_EXAMPLES[name]) if name in _EXAMPLES else unit
