@@ -202,6 +202,10 @@ def test_a_line_tagged_total_is_a_line_unless_it_adds_up():
     assert [line.tag for line in read("tag,inlet,outlet\nA,20,4\nB,20,4\nTotal,30,5\n").lines] == ["A", "B", "Total"]
 
 
+def test_a_total_whose_label_follows_its_sum():
+    assert [line.tag for line in read("qty,tag,outlet\n1,A,4\n2,B,5\n3,Total,\n").lines] == ["A", "B"]
+
+
 def test_one_older_letter_in_utf_8():
     [line] = read("tag,temperature,notes\nÉ,5 °C,".encode() + b"\xe9").lines
     assert (line.tag, line.notes, line.duty["temperature_max"]) == ("É", "é", 5)

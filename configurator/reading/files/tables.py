@@ -151,7 +151,11 @@ def _take_body(table: Table, reader: ColumnReader) -> Heading | None:
 
 def _is_no_line(table: Table, at: int, texts: list[str], reader: ColumnReader) -> bool:
     """A total, a sub-heading or a footnote."""
-    catalog, first = reader.catalog, texts[0]
+    catalog = reader.catalog
+    # A total's label may stand after its sums.
+    first = next((text for text in texts if not text[0].isdigit()), "")
+    if first != texts[0] and not vocabulary_of(catalog).is_word("total", first):
+        first = texts[0]
     stated = {c.field for c in table.columns if c.field and text_of(table.cell(at, c.index)) not in ("", first)}
     if stated - _IDENTITY - {"flow", "flow_max", "flow_min"} - {"(answer)"}:
         is_total = not re.search("[0-9]", first) and vocabulary_of(catalog).is_word("total", first)
