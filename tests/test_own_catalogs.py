@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from itertools import pairwise
 
 import jsonschema_rs
 import pytest
@@ -126,7 +127,7 @@ def test_a_catalog_too_entangled_is_refused_with_the_options_named(own_folder):
     }
     rules = [
         {"id": f"r{n}", "having": [a], "require": f"{a} != {b}", "message": "No.", "source": source}
-        for n, (a, b) in enumerate(zip(names, names[1:], strict=False))  # noqa: RUF007
+        for n, (a, b) in enumerate(pairwise(names))
     ]
     parts = {"options": {name: {"label": name} for name in names}, "families": {"srv461s": family}, "rules": rules}
     with pytest.raises(configurator.CatalogError, match=r"knob_0, knob_1, .*limit is 500,000"):

@@ -7,7 +7,7 @@ are exact fractions. Options that cannot change a verdict are not listed: `weigh
 import math
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 
 ENDLESS = Fraction(10**6)
 PROTECTIVE_SET_POINTS = ("monitor_set", "accelerator_set", "opso", "upso")
@@ -179,7 +179,7 @@ def _ladder_holds(family, config, duty):
 def _on_line(points, at):
     if at <= points[0][0]:
         return points[0][1]
-    (x0, y0), (x1, y1) = next((a, b) for a, b in zip(points, points[1:], strict=False) if at <= b[0])  # noqa: RUF007
+    (x0, y0), (x1, y1) = next((a, b) for a, b in pairwise(points) if at <= b[0])
     return y0 + (y1 - y0) * (at - x0) / (x1 - x0)
 
 

@@ -14,14 +14,14 @@ from configurator.model.finding import SEVERITY_LABELS
 from configurator.model.line import Address
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.reading.cells import exact_text, text_of
-from configurator.reading.duty import NUMERIC_KINDS
+from configurator.reading.duty import NUMERIC_KINDS, base_unit_of
 from configurator.reading.files.columns import Column
 from configurator.reading.files.enquiry import Enquiry
 from configurator.reading.files.tables import Table
 from configurator.reading.headers import ANSWER_HEADERS, CASE_COLUMN, OWN_COLUMN, UNIT_COLUMN, headers_of
 from configurator.reading.lines import printable
 from configurator.reading.quantities import unit_symbol
-from configurator.units import SHOWN_IN, UNITS
+from configurator.units import UNITS
 
 HOW_READ_HEADERS = (Text("Sheet"), Text("Cell"), Text("Header"), Text("Read as"), Text("Unit of bare numbers"))
 
@@ -92,7 +92,7 @@ def how_read(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[lis
     for table in enquiry.tables:
         for column in own_columns(table):
             field = column.field or ""
-            meaning = catalog.labels.get(field) or (_OTHER_COLUMNS.get(field, Text("not used")))
+            meaning = catalog.labels.get(field) or _OTHER_COLUMNS.get(field, Text("not used"))
             place = table.address(table.heading.start, column)._replace(sheet="")
             yield [
                 table.grid.name,
@@ -111,9 +111,7 @@ def _unit(catalog: Catalog, column: Column) -> Text | str:
         return Text("“{{ text }}”, which is not understood", text=printable(column.unit))
     if symbol:
         return f"{symbol}g" if UNITS[symbol].kind == "difference" else symbol
-    if kind == "flow":
-        return Text("Sm³/h for gas, kg/h for steam, m³/h for liquid")
-    return SHOWN_IN[kind]["metric"] if kind in SHOWN_IN else ""
+    return base_unit_of(kind)
 
 
 def guarded(text: str) -> str:

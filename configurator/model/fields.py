@@ -63,5 +63,10 @@ CONDITIONS = frozenset(
 )
 
 
+def without_end(name: str) -> str:
+    """`inlet` for `inlet_min` and `inlet_max`. Any other name stays as it is."""
+    return name.removesuffix("_min").removesuffix("_max")
+
+
 def is_fitted(value: str) -> bool:
     return value not in (NONE, NO)

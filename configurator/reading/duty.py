@@ -12,14 +12,23 @@ from configurator.reading.quantities import Figure, known_unit, read_figures
 from configurator.reading.remarks import Remarks
 from configurator.reading.vocabulary import vocabulary_of
 from configurator.reading.words import key, nearest, quoted, with_hint
-from configurator.units import AIR_DENSITY, ATMOSPHERE, FLOW_KIND, NORMAL_PER_STANDARD, UNITS, WATER_DENSITY, tidy
+from configurator.units import (
+    AIR_DENSITY,
+    ATMOSPHERE,
+    FLOW_KIND,
+    NORMAL_PER_STANDARD,
+    SHOWN_IN,
+    UNITS,
+    WATER_DENSITY,
+    tidy,
+)
 
 _KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()}
 _KINDS |= {name: _KINDS[f"{name}_max"] for name in SPAN_FIELDS}
 _KINDS["discount"] = "percent"
 NUMERIC_KINDS = {name: kind for name, kind in _KINDS.items() if kind not in ("medium", "bool")}
 FIELD_ORDER = {name: at for at, name in enumerate(_KINDS)}
-_UNIT_KINDS = {"pressure": ("pressure", "difference"), "temperature": ("temperature",), "percent": ("percent",)}
+_FIELD_KINDS = {"pressure": "pressure", "difference": "pressure", "temperature": "temperature", "percent": "percent"}
 _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
     "pressure": (lambda value: value > -ATMOSPHERE, Text("{{ value }} is below a vacuum.")),
     "temperature": (lambda value: value > -273, Text("{{ value }} is below absolute zero.")),
@@ -32,7 +41,14 @@ _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
 def field_kind_of(symbol: str) -> str | None:
     """The kind of field that takes this unit."""
     kind = UNITS[symbol].kind
-    return "flow" if kind.endswith("flow") else next((k for k, kinds in _UNIT_KINDS.items() if kind in kinds), None)
+    return "flow" if kind.endswith("flow") else _FIELD_KINDS.get(kind)
+
+
+def base_unit_of(kind: str | None) -> Text | str:
+    """What a bare number is read in, for this kind of field."""
+    if kind == "flow":
+        return Text("Sm³/h for gas, kg/h for steam, m³/h for liquid")
+    return SHOWN_IN[kind]["metric"] if kind in SHOWN_IN else ""
 
 
 def yes_or_no(catalog: Catalog, text: str) -> bool | None:
@@ -121,12 +137,12 @@ class DutyReader:
         symbol = figure.unit or known_unit(self.catalog, entry.unit)
         if not symbol:
             value = figure.value
+        elif field_kind_of(symbol) != kind:
+            raise InputError(Text("{{ unit }} is the wrong kind of unit here.", unit=symbol))
         elif kind == "flow":
             value = self._flow(entry.field, figure.value, symbol)
-        elif UNITS[symbol].kind in _UNIT_KINDS.get(kind, ()):
-            value = UNITS[symbol].to_base(figure.value)
         else:
-            raise InputError(Text("{{ unit }} is the wrong kind of unit here.", unit=symbol))
+            value = UNITS[symbol].to_base(figure.value)
         is_possible, otherwise = _POSSIBLE[kind]
         if not is_possible(value):
             raise InputError(Text(otherwise.wording, value=self._shown(entry.field, value)))
@@ -155,8 +171,6 @@ class DutyReader:
     def _flow(self, field: str, figure: float, symbol: str) -> float:
         unit, phase = UNITS[symbol], self._phase
         value = unit.to_base(figure)
-        if not unit.kind.endswith("flow"):
-            raise InputError(Text("{{ unit }} is the wrong kind of unit here.", unit=symbol))
         if unit.kind == FLOW_KIND[phase] or (unit.kind, phase) == ("liquid-flow", "liquid") or not self._fluid_is_known:
             return value
         if (unit.kind, phase) == ("volume-flow", "gas"):

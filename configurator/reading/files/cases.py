@@ -7,6 +7,7 @@ from configurator.model.fields import SPAN_FIELDS
 from configurator.reading.cells import Entry
 from configurator.reading.lines import is_blank
 from configurator.reading.vocabulary import vocabulary_of
+from configurator.reading.words import key
 
 Cases = dict[str, int]  # the row of each case
 _RUNS = (["min", "normal", "max"], ["max", "normal", "min"], ["min", "max"], ["max", "min"], ["normal", "max"])
@@ -17,7 +18,7 @@ def find_cases(
 ) -> list[Cases]:
     """`labels` is one column's text in each row."""
     vocabulary, rows = vocabulary_of(catalog), list(labels)
-    kinds = [next((k for k in _RUNS[0] if vocabulary.is_word(k, text)), "") for text in labels.values()]
+    kinds = [next((k for k in _RUNS[0] if word in vocabulary.words[k]), "") for word in map(key, labels.values())]
     found, at = [], 0
     while at < len(rows):
         run = next((r for r in _RUNS if kinds[at : at + len(r)] == r and is_one_item(rows[at : at + len(r)])), [])

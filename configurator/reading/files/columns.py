@@ -8,7 +8,7 @@ from typing import NamedTuple
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
-from configurator.model.fields import SPAN_FIELDS
+from configurator.model.fields import SPAN_FIELDS, without_end
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.cells import Cell, text_of
 from configurator.reading.duty import NUMERIC_KINDS, field_kind_of
@@ -139,7 +139,7 @@ class ColumnReader:
 
     def _other_end(self, title: str, before: Sequence[Column]) -> Header | None:
         """A bare "max" belongs to the span before it."""
-        span = (before[-1].field or "").removesuffix("_min").removesuffix("_max") if before else ""
+        span = without_end(before[-1].field or "") if before else ""
         ends = (end for end in ("min", "max") if vocabulary_of(self.catalog).is_word(end, title))
         return next((Header(f"{span}_{end}", before[-1].unit) for end in ends), None) if span in SPAN_FIELDS else None
 

@@ -61,10 +61,9 @@ def _count(text: str) -> int:
 
 def parse_json(text: str) -> Any:
     """One document, or one on each line. There, a line that is not JSON spoils only itself."""
-    check_size(cells=4 * text.count(",") // 3)
-    if text.count("{") + text.count("[") > 4 * MOST_LINES or (
-        text.count(",") >= MOST_LINES and _count(text) > MOST_LINES
-    ):
+    commas = text.count(",")
+    check_size(cells=4 * commas // 3)
+    if text.count("{") + text.count("[") > 4 * MOST_LINES or (commas >= MOST_LINES and _count(text) > MOST_LINES):
         raise too_many_lines()
     try:
         return _loads(text)

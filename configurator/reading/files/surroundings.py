@@ -8,13 +8,13 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
 from configurator.reading.cells import text_of
-from configurator.reading.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.duty import NUMERIC_KINDS, base_unit_of, field_kind_of
 from configurator.reading.files.tables import Table
 from configurator.reading.headers import headers_of
 from configurator.reading.lines import printable
 from configurator.reading.quantities import unit_symbol
 from configurator.reading.words import fold, quoted
-from configurator.units import SHOWN_IN, UNITS
+from configurator.units import UNITS
 
 # Never after a figure: "Station 300 mbar" states no unit, and neither does "PSI Engineering".
 _INTRODUCED = re.compile(r"(?:\b(?:in|en|and|et|und) |[(\[] ?|[:,;=] ?| / )(?=([^\s,;:\])]+)( [^\s,;:\])]+)?)")
@@ -59,9 +59,7 @@ def _apply_units(catalog: Catalog, table: Table, stated: list[str]) -> None:
             column.doubt = Text(
                 "The column “{{ name }}” has no unit, though others have. Its bare numbers are read in {{ unit }}.",
                 name=table.name_of(column),
-                unit=SHOWN_IN[kind]["metric"]
-                if kind in SHOWN_IN
-                else Text("Sm³/h for gas, kg/h for steam, m³/h for liquid"),
+                unit=base_unit_of(kind),
             )
 
 

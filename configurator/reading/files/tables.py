@@ -8,6 +8,7 @@ from itertools import zip_longest
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
+from configurator.model.fields import without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Address, Line
 from configurator.ordering.codes import looks_like_code
@@ -215,9 +216,9 @@ def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[L
 
 
 def _set_aside(table: Table) -> Iterator[Finding]:
-    stems = {(column.field or "").removesuffix("_min").removesuffix("_max") for column in table.columns}
+    stems = {without_end(column.field or "") for column in table.columns}
     for name, text in table.set_aside.items():
-        if name.removesuffix("_min").removesuffix("_max") not in stems:
+        if without_end(name) not in stems:
             told = Text(
                 "“{{ text }}” stands outside the lines, and was not applied to them. Give it a column.", text=text
             )
