@@ -347,6 +347,24 @@ def test_a_bad_line_is_unreadable_and_stops_no_other(content, cause):
     assert (good.duty, good.findings) == (ORDER[1][3], ())
 
 
+CASES = "Tag,Case,Inlet,Outlet,Flow,Outlet presure\nA,min,20,4,100,\nA,max,60,4,{}\nB,min,20,4,1,\n"
+
+
+@pytest.mark.parametrize(
+    ("end", "cause"), [("1,500,", "more cells than the header"), ('"1500,', "quotation mark")], ids=range(2)
+)
+def test_a_fault_in_a_later_case_makes_the_line_unreadable(end, cause):
+    bad, good = read(CASES.format(end)).lines
+    assert (bad.unreadable, good.unreadable) == (True, False)
+    assert cause in said(bad)
+
+
+def test_a_column_filled_only_in_a_later_case_is_not_passed_over():
+    enquiry = read(CASES.format("1500,5"))
+    assert enquiry.reading_json()["reading"]["unused_columns"] == ["Outlet presure"]
+    assert [rules(line) for line in enquiry.lines] == [{"column-not-read"}, set()]
+
+
 def test_a_finding_points_to_sheet_row_and_column():
     [line] = read(workbook(North=[["Title"], [*HEAD, "connection"], [*ROWS[0], "ANSI300"]])).lines
     answer = configurator.validate(line).to_json()

@@ -75,7 +75,7 @@ def own_columns(table: Table) -> list[Column]:
         column
         for column in table.columns
         if (column.field != OWN_COLUMN or column.assigned)
-        and (column.title or any(text_of(table.cell(at, column.index)) for at in table.body))
+        and (column.title or any(text_of(table.cell(at, column.index)) for at in table.body_rows()))
     ]
 
 

@@ -237,7 +237,9 @@ def _notes(table: Table, catalog: Catalog) -> Iterator[Text]:
         yield with_hint(Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near)
     by_field = defaultdict(list)
     for column in table.columns:
-        if column.field in catalog.labels and any(table.cell(at, column.index) not in (None, "") for at in table.body):
+        if column.field in catalog.labels and any(
+            table.cell(at, column.index) not in (None, "") for at in table.body_rows()
+        ):
             by_field[column.field or ""].append(quoted(column.title))
     for name, titles in by_field.items():
         if len(titles) > 1:

@@ -67,19 +67,23 @@ class Table:
     def rows_of(self, line: int) -> list[int]:
         return list(self.cases[line].values()) if line in self.cases else [line]
 
+    def body_rows(self) -> Iterator[int]:
+        """Every row that a line is read from. `body` has only the first of a line's cases."""
+        return (row for line in self.body for row in self.rows_of(line))
+
     def entry(self, row: int, column: Column) -> Entry:
         unit = "" if column.unit_from is None else text_of(self.cell(row, column.unit_from))
         return Entry(column.field or "", self.cell(row, column.index), unit or column.unit, self.address(row, column))
 
     def numeric_texts(self) -> Iterator[str]:
         columns = [c.index for c in self.columns if c.field in NUMERIC_KINDS or c.field == "spring"]
-        cells = (self.cell(row, column) for at in self.body for row in self.rows_of(at) for column in columns)
+        cells = (self.cell(row, column) for row in self.body_rows() for column in columns)
         return (cell for cell in cells if isinstance(cell, str))
 
     def unused(self) -> list[Column]:
         """The columns that hold something and were not read."""
         idle = [column for column in self.columns if column.field is None]
-        return [c for c in idle if any(text_of(self.cell(row, c.index)) not in ("", c.title) for row in self.body)]
+        return [c for c in idle if any(text_of(self.cell(r, c.index)) not in ("", c.title) for r in self.body_rows())]
 
 
 def find_tables(grid: Grid, reader: ColumnReader) -> list[Table]:
@@ -200,16 +204,16 @@ def read_table(table: Table, catalog: Catalog, style: NumberStyle) -> Iterator[L
             entries = [entry for by_case in each for entry in joined_entries(catalog, by_case)]
         else:
             entries = [table.entry(at, column) for column in used]
-        found = set_aside.copy()
+        rows, found = table.rows_of(at), set_aside.copy()
         for column, doubt in doubted:
-            if any(text_of(table.cell(row, column.index))[-1:].isdigit() for row in table.rows_of(at)):
+            if any(text_of(table.cell(row, column.index))[-1:].isdigit() for row in rows):
                 found.append(Finding("doubtful-reading", "warning", (column.field or "",), doubt))
         for column in near:
-            if text_of(table.cell(at, column.index)):
+            if any(text_of(table.cell(row, column.index)) for row in rows):
                 told = with_hint(Text("The column “{{ name }}” was not read.", name=table.name_of(column)), column.near)
                 found.append(Finding("column-not-read", "warning", (), told))
-        if not table.turned and at in grid.faults:
-            found.append(Finding(UNREADABLE, "error", (), grid.faults[at]))
+        if not table.turned:
+            found += [Finding(UNREADABLE, "error", (), grid.faults[row]) for row in rows if row in grid.faults]
         row_number = grid.positions[at] if grid.positions else at + 1
         place = Position(grid.name or None, *((used[0].index + 1, at + 1) if table.turned else (row_number,)))
         yield read_line(catalog, entries, style, found, place)
