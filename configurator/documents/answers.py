@@ -13,14 +13,14 @@ from configurator.language.text import Locale, Text, listed
 from configurator.model.finding import SEVERITY_LABELS
 from configurator.model.line import Address
 from configurator.model.result import VERDICT_LABELS, Result
-from configurator.reading.cells import exact_text, text_of
-from configurator.reading.duty import NUMERIC_KINDS, base_unit_of
 from configurator.reading.files.columns import Column
 from configurator.reading.files.enquiry import Enquiry
 from configurator.reading.files.tables import Table
 from configurator.reading.headers import ANSWER_HEADERS, CASE_COLUMN, OWN_COLUMN, UNIT_COLUMN, headers_of
 from configurator.reading.lines import printable
-from configurator.reading.quantities import unit_symbol
+from configurator.reading.values.cells import exact_text, text_of
+from configurator.reading.values.duty import NUMERIC_KINDS, base_unit_of
+from configurator.reading.values.quantities import unit_symbol
 from configurator.units import UNITS
 
 HOW_READ_HEADERS = (Text("Sheet"), Text("Cell"), Text("Header"), Text("Read as"), Text("Unit of bare numbers"))

@@ -21,13 +21,13 @@ from configurator.documents.answers import HOW_READ_HEADERS, Answer, how_read
 from configurator.documents.workbook import lines_needed, row_height
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
-from configurator.reading.cells import Broken, Cell, Number, exact_text
 from configurator.reading.files.enquiry import HOW_READ_SHEET, Enquiry
 from configurator.reading.files.grid import Grid
 from configurator.reading.files.tables import Table
 from configurator.reading.headers import ANSWER_HEADERS, OWN_COLUMN
 from configurator.reading.lines import printable
-from configurator.reading.vocabulary import vocabulary_of
+from configurator.reading.values.cells import Broken, Cell, Number, exact_text
+from configurator.reading.values.vocabulary import vocabulary_of
 
 _COLOURS = {"error": "FFF8C9C4", "warning": "FFFFE9B3", "valid": "FFD5EBD3", "head": "FF17364F"}
 _FILLS = {name: PatternFill("solid", fgColor=colour) for name, colour in _COLOURS.items()}

@@ -16,7 +16,7 @@ from configurator.language.text import ENGLISH, Quantity
 from configurator.linting.codes import code_faults
 from configurator.linting.firing import can_fire
 from configurator.linting.wordings import translation_faults
-from configurator.reading.vocabulary import vocabulary_of
+from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.solving.problem import Remaining
 from configurator.solving.space import space_of
 from configurator.units import TOLERANCE, Range

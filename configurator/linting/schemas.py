@@ -4,7 +4,7 @@ from typing import Any
 
 from configurator.knowledge.schema import CatalogSpec, Spec
 from configurator.knowledge.translations import TranslationsSpec
-from configurator.reading.vocabulary import VocabularySpec
+from configurator.reading.values.vocabulary import VocabularySpec
 
 # We read every scalar as text. An editor takes `204` for a number and `yes` for either.
 _AS_AN_EDITOR_SEES = {"string": ["string", "number", "boolean"], "boolean": ["boolean", "string"]}

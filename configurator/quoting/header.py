@@ -16,7 +16,7 @@ from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.files.enquiry import in_file, read_bytes
 from configurator.reading.lines import printable
-from configurator.reading.words import quoted
+from configurator.reading.values.words import quoted
 from configurator.yamlfile import parse_yaml
 
 MOST_LOGO_BYTES = 1_000_000

@@ -10,10 +10,10 @@ from configurator.language.text import Text
 from configurator.model.fields import DutyValue
 from configurator.model.result import Result
 from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted
-from configurator.reading.cells import Number, figure_text, text_of
 from configurator.reading.files.enquiry import Enquiry
 from configurator.reading.files.records import QUOTED
-from configurator.reading.words import quoted as shortened
+from configurator.reading.values.cells import Number, figure_text, text_of
+from configurator.reading.values.words import quoted as shortened
 from configurator.units import SHOWN_IN
 from configurator.yamlfile import dump_yaml
 

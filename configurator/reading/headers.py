@@ -7,10 +7,10 @@ from typing import NamedTuple
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import SPAN_FIELDS
-from configurator.reading.duty import NUMERIC_KINDS, field_kind_of
-from configurator.reading.quantities import unit_symbol
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import fold, key, nearest
+from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.values.quantities import unit_symbol
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, key, nearest
 
 UNIT_COLUMN = "(unit)"
 CASE_COLUMN = "(case)"

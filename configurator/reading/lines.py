@@ -11,14 +11,14 @@ from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.ordering.codes import looks_like_code
-from configurator.reading.cells import Cell, Entry, Number, refuse_if_broken, text_of
-from configurator.reading.choices import ChoiceReader
-from configurator.reading.duty import FIELD_ORDER, NUMERIC_KINDS, DutyReader
 from configurator.reading.headers import headers_of
-from configurator.reading.numbers import NUMBER, NumberStyle, habit, read_number
-from configurator.reading.remarks import UNREADABLE, Remarks
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import fold, quoted, with_hint
+from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
+from configurator.reading.values.choices import ChoiceReader
+from configurator.reading.values.duty import FIELD_ORDER, NUMERIC_KINDS, DutyReader
+from configurator.reading.values.findings import UNREADABLE, Findings
+from configurator.reading.values.numbers import NUMBER, NumberStyle, habit, read_number
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, quoted, with_hint
 
 OWN_TEXT = ("tag", "service", "notes")
 MOST_QUANTITY = 1_000_000
@@ -60,7 +60,7 @@ def read_line(
     place: Position = _NOWHERE,
 ) -> Line:
     """`found` is what the file's reader has to say."""
-    remarks, own, cells = Remarks(catalog.labels), dict[str, str](), {}
+    remarks, own, cells = Findings(catalog.labels), dict[str, str](), {}
     for_duty, for_choices, quantities = list[Entry](), list[Entry](), list[Cell]()
     for entry in entries:
         field, cell = entry.field, entry.cell
@@ -88,7 +88,7 @@ def read_line(
     choices.read(for_choices)
     duty.read(for_duty)
     quantity = _quantity(catalog, [*quantities, choices.quantity] if choices.quantity else quantities, style, remarks)
-    findings = (*remarks.findings, *found)
+    findings = (*remarks.found, *found)
     return Line(
         family=choices.values.pop("family", None),
         choices={name: choices.values[name] for name in catalog.spec.options if name in choices.values},
@@ -110,7 +110,7 @@ def read_line(
     )
 
 
-def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, remarks: Remarks) -> int:
+def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, remarks: Findings) -> int:
     counts = []
     for cell in cells:
         text = text_of(cell.value if isinstance(cell, Number) else cell)
@@ -148,15 +148,15 @@ def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
 
 def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | None = None) -> Line:
     """A line that stands alone. An unknown name or a nested value makes it unreadable."""
-    entries, remarks = [], Remarks(catalog.labels)
+    entries, remarks = [], Findings(catalog.labels)
     for name, value in fields.items():
         try:
             entry = named_entry(catalog, str(name), None)
             entries.append(entry._replace(cell=plain_cell(entry.field, value)))
         except InputError as error:
-            remarks.findings.append(Finding(UNREADABLE, "error", (printable(str(name)),), error.text))
+            remarks.found.append(Finding(UNREADABLE, "error", (printable(str(name)),), error.text))
     numeric = (entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str))
-    return read_line(catalog, entries, NumberStyle(decimal or habit(numeric)), remarks.findings)
+    return read_line(catalog, entries, NumberStyle(decimal or habit(numeric)), remarks.found)
 
 
 def plain_cell(field: str, value: object) -> Cell:

@@ -9,15 +9,15 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import YES
 from configurator.model.prices import PriceKey, PriceList
-from configurator.reading.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.files.columns import ColumnReader
 from configurator.reading.files.enquiry import in_file, read_grids
 from configurator.reading.files.tables import Table, find_tables
 from configurator.reading.headers import Header
 from configurator.reading.lines import is_blank, named_entry, printable, read_line
-from configurator.reading.numbers import NUMBER, NumberStyle, finite, habit, read_number
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import fold, key, quoted
+from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
+from configurator.reading.values.numbers import NUMBER, NumberStyle, finite, habit, read_number
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, key, quoted
 
 FORMAT = "1"
 _SIGNS = {"€": "EUR", "£": "GBP", "$": "", "": ""}  # many currencies write $

@@ -11,7 +11,7 @@ from configurator.documents import drawings
 from configurator.documents.overview import overview, summary
 from configurator.model.fields import NONE, is_fitted
 from configurator.quoting.pricing import price_text
-from configurator.reading.cells import exact_text
+from configurator.reading.values.cells import exact_text
 from configurator.solving.problem import domains_of
 from configurator.web import forms
 from configurator.web.context import TEMPLATES, Visit, Visiting, link

@@ -9,7 +9,7 @@ from configurator.knowledge.options import Option
 from configurator.language.text import Locale, Quantity, Text
 from configurator.model.fields import NO, SPAN_FIELDS, YES, is_fitted
 from configurator.model.finding import Finding
-from configurator.reading.duty import NUMERIC_KINDS
+from configurator.reading.values.duty import NUMERIC_KINDS
 from configurator.units import SHOWN_IN, Range
 
 MAIN_FIELDS = ("medium", "inlet", "outlet", "flow")

@@ -6,11 +6,11 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import DutyValue
-from configurator.reading.cells import Cell, Number
-from configurator.reading.duty import NUMERIC_KINDS
 from configurator.reading.files.columns import Column
 from configurator.reading.files.enquiry import Enquiry, read_tables
 from configurator.reading.files.tables import Table
+from configurator.reading.values.cells import Cell, Number
+from configurator.reading.values.duty import NUMERIC_KINDS
 
 Changes = Mapping[str, DutyValue | None]
 

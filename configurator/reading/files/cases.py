@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import SPAN_FIELDS
-from configurator.reading.cells import Entry
 from configurator.reading.lines import is_blank
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import key
+from configurator.reading.values.cells import Entry
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import key
 
 Cases = dict[str, int]  # the row of each case
 _RUNS = (["min", "normal", "max"], ["max", "normal", "min"], ["min", "max"], ["max", "min"], ["normal", "max"])

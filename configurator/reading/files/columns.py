@@ -10,14 +10,14 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import SPAN_FIELDS, without_end
 from configurator.ordering.codes import looks_like_code
-from configurator.reading.cells import Cell, text_of
-from configurator.reading.duty import NUMERIC_KINDS, field_kind_of
 from configurator.reading.headers import OWN_COLUMN, UNIT_COLUMN, Header, headers_of
 from configurator.reading.lines import OWN_TEXT, named_entry
-from configurator.reading.phrases import names_family, read_phrase
-from configurator.reading.quantities import unit_symbol
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import fold
+from configurator.reading.values.cells import Cell, text_of
+from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.values.phrases import names_family, read_phrase
+from configurator.reading.values.quantities import unit_symbol
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold
 
 Rows = Sequence[Sequence[Cell]]
 IGNORE = "ignore"

@@ -15,7 +15,6 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Locale, Text, listed
 from configurator.model.finding import Finding
 from configurator.model.line import Address, Line
-from configurator.reading.cells import Cell
 from configurator.reading.files.columns import ColumnReader
 from configurator.reading.files.delimited import read_delimited
 from configurator.reading.files.grid import MOST_BYTES, MOST_LINES, Grid, too_many_lines
@@ -24,9 +23,10 @@ from configurator.reading.files.records import parse_json, records_grid
 from configurator.reading.files.surroundings import read_surroundings
 from configurator.reading.files.tables import Table, find_tables, read_table
 from configurator.reading.lines import printable
-from configurator.reading.numbers import NumberStyle, habit
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import fold, quoted, with_hint
+from configurator.reading.values.cells import Cell
+from configurator.reading.values.numbers import NumberStyle, habit
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, quoted, with_hint
 from configurator.yamlfile import parse_yaml
 
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.cells import Cell
+from configurator.reading.values.cells import Cell
 
 MOST_BYTES = 50_000_000
 MOST_LINES = 200_000

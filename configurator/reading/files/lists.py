@@ -7,10 +7,10 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.arguments import argument_fields
-from configurator.reading.cells import text_of
 from configurator.reading.files.grid import Grid
 from configurator.reading.files.records import records_grid
-from configurator.reading.phrases import names_family
+from configurator.reading.values.cells import text_of
+from configurator.reading.values.phrases import names_family
 
 
 def list_grid(catalog: Catalog, grid: Grid) -> Grid | None:

@@ -9,9 +9,9 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import SPAN_FIELDS
-from configurator.reading.cells import Cell, Number
 from configurator.reading.files.grid import MOST_LINES, Grid, check_size, too_many_lines
 from configurator.reading.lines import plain_cell, shorthand
+from configurator.reading.values.cells import Cell, Number
 from configurator.yamlfile import Place, YamlMap
 
 MOST_KEYS = 500

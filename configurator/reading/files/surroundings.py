@@ -7,13 +7,13 @@ from itertools import pairwise
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
-from configurator.reading.cells import text_of
-from configurator.reading.duty import NUMERIC_KINDS, base_unit_of, field_kind_of
 from configurator.reading.files.tables import Table
 from configurator.reading.headers import headers_of
 from configurator.reading.lines import printable
-from configurator.reading.quantities import unit_symbol
-from configurator.reading.words import fold, quoted
+from configurator.reading.values.cells import text_of
+from configurator.reading.values.duty import NUMERIC_KINDS, base_unit_of, field_kind_of
+from configurator.reading.values.quantities import unit_symbol
+from configurator.reading.values.words import fold, quoted
 from configurator.units import UNITS
 
 # Never after a figure: "Station 300 mbar" states no unit, and neither does "PSI Engineering".

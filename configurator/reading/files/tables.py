@@ -12,18 +12,18 @@ from configurator.model.fields import without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Address, Line
 from configurator.ordering.codes import looks_like_code
-from configurator.reading.cells import Cell, Entry, text_of
-from configurator.reading.duty import NUMERIC_KINDS
 from configurator.reading.files.cases import Cases, find_cases, joined_entries
 from configurator.reading.files.columns import Column, ColumnReader, Heading
 from configurator.reading.files.grid import MOST_CELLS, Grid
 from configurator.reading.headers import CASE_COLUMN
 from configurator.reading.lines import OWN_TEXT, Position, printable, read_line
-from configurator.reading.numbers import NumberStyle
-from configurator.reading.phrases import names_family
-from configurator.reading.remarks import UNREADABLE
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import quoted, tokens, with_hint
+from configurator.reading.values.cells import Cell, Entry, text_of
+from configurator.reading.values.duty import NUMERIC_KINDS
+from configurator.reading.values.findings import UNREADABLE
+from configurator.reading.values.numbers import NumberStyle
+from configurator.reading.values.phrases import names_family
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import quoted, tokens, with_hint
 
 _IDENTITY = {*OWN_TEXT, "quantity"}
 _DASHES = {"-", "--", "---", "–", "—"}

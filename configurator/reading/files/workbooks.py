@@ -9,9 +9,9 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.cells import Broken, Cell
 from configurator.reading.files.grid import MOST_UNPACKED_BYTES, Grid, Merge, check_size
 from configurator.reading.files.marks import Marks, look_of, ods_marks, xlsx_marks
+from configurator.reading.values.cells import Broken, Cell
 
 MOST_SHARED_TEXT_BYTES = 60_000_000
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
-from configurator.reading.cells import Cell, Number, date_parts, text_of
-from configurator.reading.numbers import NUMBER, NumberStyle, finite, read_number
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import fold, key, nearest, quoted, unit_key, with_hint
+from configurator.reading.values.cells import Cell, Number, date_parts, text_of
+from configurator.reading.values.numbers import NUMBER, NumberStyle, finite, read_number
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, key, nearest, quoted, unit_key, with_hint
 from configurator.units import UNITS
 
 LONGEST_FIGURE = 100

@@ -8,14 +8,14 @@ from configurator.model.finding import Finding, Severity
 UNREADABLE = "unreadable"
 
 
-class Remarks:
+class Findings:
     def __init__(self, labels: Mapping[str, Text]) -> None:
         self.labels = labels
-        self.findings: list[Finding] = []
+        self.found: list[Finding] = []
 
     def add(self, rule: str, severity: Severity, text: Text, field: str, *others: str) -> None:
         told = Text("{{ name }}: {{ text }}", name=self.labels.get(field, field), text=text)
-        self.findings.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), told))
+        self.found.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), told))
 
     def refuse(self, text: Text, field: str, *others: str) -> None:
         self.add(UNREADABLE, "error", text, field, *others)

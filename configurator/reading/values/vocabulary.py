@@ -13,7 +13,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.files import checked, locate, suggestion
 from configurator.knowledge.schema import Spec
 from configurator.knowledge.translations import translations
-from configurator.reading.words import fold, key, unit_key
+from configurator.reading.values.words import fold, key, unit_key
 from configurator.units import FLOW_AMOUNTS, PER_HOUR, PRESSURE_SCALES, UNITS
 from configurator.yamlfile import YamlMap
 

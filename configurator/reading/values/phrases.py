@@ -7,9 +7,9 @@ from functools import lru_cache
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NO, NONE, YES, is_fitted
-from configurator.reading.lexicon import Meaning, Word, lexicon_of
-from configurator.reading.ranges import take_ranges
-from configurator.reading.words import TOKEN, fold
+from configurator.reading.values.lexicon import Meaning, Word, lexicon_of
+from configurator.reading.values.ranges import take_ranges
+from configurator.reading.values.words import TOKEN, fold
 
 LONGEST_PHRASE = 2000
 _LEADING_QUANTITY = re.compile(r"([0-9]{1,6}) ?(?:- |[x×] |off |pcs? )")

@@ -9,15 +9,15 @@ from configurator.language.text import Text, listed
 from configurator.model.fields import NO, NONE, YES, is_fitted
 from configurator.model.line import Overruled
 from configurator.ordering.codes import decode
-from configurator.reading.cells import Entry, date_parts, text_of
-from configurator.reading.duty import yes_or_no
-from configurator.reading.lexicon import lexicon_of
-from configurator.reading.phrases import Phrase, chosen_values, read_phrase
-from configurator.reading.quantities import unit_symbol
-from configurator.reading.ranges import range_value
-from configurator.reading.remarks import Remarks
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import key, nearest, quoted, with_hint
+from configurator.reading.values.cells import Entry, date_parts, text_of
+from configurator.reading.values.duty import yes_or_no
+from configurator.reading.values.findings import Findings
+from configurator.reading.values.lexicon import lexicon_of
+from configurator.reading.values.phrases import Phrase, chosen_values, read_phrase
+from configurator.reading.values.quantities import unit_symbol
+from configurator.reading.values.ranges import range_value
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import key, nearest, quoted, with_hint
 
 _FIRST = ("code", "description", "family")
 
@@ -25,8 +25,8 @@ _FIRST = ("code", "description", "family")
 class ChoiceReader:
     """Where two fields disagree, the code stands first, then the description, then an option's own column."""
 
-    def __init__(self, catalog: Catalog, remarks: Remarks) -> None:
-        self.catalog, self.remarks = catalog, remarks
+    def __init__(self, catalog: Catalog, findings: Findings) -> None:
+        self.catalog, self.findings = catalog, findings
         self.values: dict[str, str] = {}
         self.stated_by: dict[str, str] = {}
         self.shorthands: list[str] = []
@@ -40,7 +40,7 @@ class ChoiceReader:
             try:
                 values = self._values(entry)
             except InputError as error:
-                self.remarks.refuse(error.text, entry.field)
+                self.findings.refuse(error.text, entry.field)
                 continue
             if values.keys() != {entry.field}:
                 self.shorthands.append(entry.field)
@@ -63,7 +63,7 @@ class ChoiceReader:
         elif old != value and not (value == YES and is_fitted(old)):
             first, second = (self.catalog.value_label(name, each) for each in (old, value))
             if source == field:
-                self.remarks.twice(name, first, second, field)
+                self.findings.twice(name, first, second, field)
                 return
             labels = self.catalog.labels
             text = Text(
@@ -73,7 +73,7 @@ class ChoiceReader:
                 other=labels[field],
                 second=second,
             )
-            self.remarks.add("fields-disagree", "error", text, name, source, field)
+            self.findings.add("fields-disagree", "error", text, name, source, field)
             self.overruled.append(Overruled(field, name, value))
 
     def _values(self, entry: Entry) -> dict[str, str]:
@@ -143,26 +143,26 @@ class ChoiceReader:
             text=text_of(entry.cell),
             value=value,
         )
-        self.remarks.add("date-recovered", "note", text, name)
+        self.findings.add("date-recovered", "note", text, name)
         return {name: value}
 
     def _taken(self, phrase: Phrase) -> dict[str, str]:
         for name, value in phrase.misprints:
             told = Text("The brochure has two names for {{ value }}, and this is the other one.", value=value)
-            self.remarks.add("misprint", "note", told, name)
+            self.findings.add("misprint", "note", told, name)
         return phrase.values
 
     def _described(self, text: str) -> dict[str, str]:
         phrase = read_phrase(self.catalog, text, self.values.get("family"))
         self.quantity = phrase.quantity
         for name, first, second in phrase.contradictions:
-            self.remarks.twice(name, first, second, "description")
+            self.findings.twice(name, first, second, "description")
         if phrase.unknown:
             told = Text(
                 "These words are not understood: {{ words }}.", words=listed(quoted(w) for w in phrase.unknown[:20])
             )
             near = nearest(key(phrase.unknown[0]), lexicon_of(self.catalog).spellings_of(None), 0.8)
-            self.remarks.refuse(
+            self.findings.refuse(
                 with_hint(told, None if near and key(near) == key(phrase.unknown[0]) else near), "description"
             )
         return self._taken(phrase)

@@ -6,12 +6,12 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS, DutyValue
-from configurator.reading.cells import Entry, text_of
-from configurator.reading.numbers import NumberStyle
-from configurator.reading.quantities import Figure, known_unit, read_figures
-from configurator.reading.remarks import Remarks
-from configurator.reading.vocabulary import vocabulary_of
-from configurator.reading.words import key, nearest, quoted, with_hint
+from configurator.reading.values.cells import Entry, text_of
+from configurator.reading.values.findings import Findings
+from configurator.reading.values.numbers import NumberStyle
+from configurator.reading.values.quantities import Figure, known_unit, read_figures
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import key, nearest, quoted, with_hint
 from configurator.units import (
     AIR_DENSITY,
     ATMOSPHERE,
@@ -63,8 +63,8 @@ def yes_or_no(catalog: Catalog, text: str) -> bool | None:
 class DutyReader:
     """Reads the medium first, since the base unit of a flow depends on it."""
 
-    def __init__(self, catalog: Catalog, style: NumberStyle, remarks: Remarks) -> None:
-        self.catalog, self.style, self.remarks = catalog, style, remarks
+    def __init__(self, catalog: Catalog, style: NumberStyle, findings: Findings) -> None:
+        self.catalog, self.style, self.findings = catalog, style, findings
         self.duty: dict[str, DutyValue] = {}
         self.stated_by: dict[str, str] = {}
         self._fluid_is_known = True
@@ -76,7 +76,7 @@ class DutyReader:
                     self._put(name, value, entry.field)
             except InputError as error:
                 self._fluid_is_known &= entry.field not in ("medium", "relative_density", "hydrogen")
-                self.remarks.refuse(error.text, entry.field, *self._ends(entry.field))
+                self.findings.refuse(error.text, entry.field, *self._ends(entry.field))
         self._check_together()
 
     @staticmethod
@@ -95,7 +95,7 @@ class DutyReader:
 
     def _put(self, name: str, value: DutyValue, field: str) -> None:
         if self.duty.setdefault(name, value) != value:
-            self.remarks.twice(name, self._shown(name, self.duty[name]), self._shown(name, value), field)
+            self.findings.twice(name, self._shown(name, self.duty[name]), self._shown(name, value), field)
         elif name != field:
             self.stated_by[name] = field
 
@@ -156,7 +156,7 @@ class DutyReader:
                 text=quoted(text_of(entry.cell)),
                 value=self._shown(entry.field, value),
             )
-            self.remarks.add("doubtful-reading", "warning", text, entry.field)
+            self.findings.add("doubtful-reading", "warning", text, entry.field)
         return value
 
     def _hides_absolute(self, entry: Entry, figure: Figure) -> bool:
@@ -177,7 +177,7 @@ class DutyReader:
             text = Text(
                 "A flow of gas in plain {{ unit }} is taken at normal conditions (Nm³), the larger need.", unit=symbol
             )
-            self.remarks.add("bare-volume-flow", "warning", text, field, *self._ends(field)[1:])
+            self.findings.add("bare-volume-flow", "warning", text, field, *self._ends(field)[1:])
             return tidy(value / NORMAL_PER_STANDARD)
         facts = self.catalog.facts(self.duty)
         if unit.kind == "mass-flow":
@@ -195,7 +195,7 @@ class DutyReader:
             low, high = self._ends(span)
             if low in duty and high in duty and float(duty[low]) > float(duty[high]) + 1e-9:
                 shown = {"low": self._shown(low, duty[low]), "high": self._shown(high, duty[high])}
-                self.remarks.refuse(
+                self.findings.refuse(
                     Text("The minimum, {{ low }}, is above the maximum, {{ high }}.", **shown), low, high
                 )
         if not self._fluid_is_known:
@@ -203,7 +203,7 @@ class DutyReader:
         name = str(duty.get("medium", spec.assumed.medium))
         medium = spec.media[name]
         if medium.phase != "steam" and medium.relative_density is None and "relative_density" not in duty:
-            self.remarks.refuse(Text("Name the fluid, or give its relative density."), "medium", "relative_density")
+            self.findings.refuse(Text("Name the fluid, or give its relative density."), "medium", "relative_density")
         share = duty.get("hydrogen")
         if (share and medium.phase != "gas") or (name == spec.assumed.blend_gas and share not in (None, 100)):
             text = Text(
@@ -211,4 +211,4 @@ class DutyReader:
                 value=self._shown("hydrogen", share or 0.0),
                 medium=Text(medium.label),
             )
-            self.remarks.refuse(text, "hydrogen", "medium")
+            self.findings.refuse(text, "hydrogen", "medium")

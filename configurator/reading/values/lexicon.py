@@ -7,8 +7,8 @@ from functools import lru_cache
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import PLACEHOLDER
 from configurator.model.fields import NO, NONE, YES
-from configurator.reading.vocabulary import Vocabulary, vocabulary_of
-from configurator.reading.words import key, key_of
+from configurator.reading.values.vocabulary import Vocabulary, vocabulary_of
+from configurator.reading.values.words import key, key_of
 
 LONGEST_RUN = 12  # tokens
 _GRAMMAR = ("with", "without", "and", "nor", "filler", "no", "yes")

@@ -5,8 +5,8 @@ import re
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.reading.numbers import NumberStyle
-from configurator.reading.quantities import known_unit, read_figures
+from configurator.reading.values.numbers import NumberStyle
+from configurator.reading.values.quantities import known_unit, read_figures
 from configurator.units import UNITS
 
 _RANGE = re.compile(

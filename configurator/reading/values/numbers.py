@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.words import fold, quoted
+from configurator.reading.values.words import fold, quoted
 
 # Grouped by spaces or apostrophes, or else any run of digits and single marks.
 NUMBER = (

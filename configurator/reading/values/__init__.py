@@ -1,0 +1,1 @@
+"""From what one cell holds to a figure, a medium or an option."""
