@@ -21,8 +21,8 @@ from configurator.model.result import Result, Selection
 from configurator.ordering import codes as order_codes
 from configurator.ordering.layout import layout_of
 from configurator.reading.files.enquiry import Enquiry, read_bytes, read_enquiry
-from configurator.reading.files.grid import MOST_LINES
 from configurator.reading.files.records import QUOTED
+from configurator.reading.formats.limits import MOST_LINES
 from configurator.reading.lines import read_fields, shorthand
 from configurator.solving.space import space_of
 

@@ -1,6 +1,6 @@
 """What there is to say about a configuration that can be built: remarks, unchecked rules, and its sizing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from configurator.knowledge.capacity import conditions
@@ -59,6 +59,12 @@ def review(family: Family, options: Configuration, facts: Facts) -> Review:
     return found
 
 
+def is_rated(family: Family, facts: Facts, unchecked: Iterable[Unchecked]) -> bool:
+    """The highest inlet is known, and was held against every limit that the hardware always has."""
+    limits = {c.id for c in family.errors if not c.spec.when and c.inputs & {"highest_inlet", "inlet_max"}}
+    return "inlet_max" in facts and bool(limits) and not any(entry.rule in limits for entry in unchecked)
+
+
 def _may_apply(rule: Rule, options: Configuration, facts: Facts) -> bool:
     try:
         return bool(rule.applies(options, facts))
@@ -74,7 +80,8 @@ def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
     )
     # A note is there for its figures, so it waits for them. A warning is given even with one missing.
     worded = check.message.strictly if check.severity == "note" else check.message.text
-    return Finding(check.id, check.severity, fields, worded(options, facts), check.sources(options))
+    text, sources = worded(options, facts), check.sources(options)
+    return Finding(check.id, check.severity, fields, text, sources, serious=check.spec.serious)
 
 
 def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:

@@ -83,6 +83,7 @@ def complete(line: Line, attempt: Attempt) -> Result:
     notes = [note for name in forced if (note := _why_forced(attempt, domains, name, forced[name]))]
     is_valid = len(forced) == len(left)
     findings = (*line.findings, *reviewed.findings, *notes)
+    sizing = review.size(family, options, facts) if is_valid else None
     return Result(
         line=line,
         verdict="valid" if is_valid else "incomplete",
@@ -98,10 +99,11 @@ def complete(line: Line, attempt: Attempt) -> Result:
         unchecked=tuple(reviewed.unchecked),
         assumed=_assumed(facts),
         derating=tuple(review.derating(family, options, facts)) if is_valid else (),
-        sizing=review.size(family, options, facts) if is_valid else None,
+        sizing=sizing,
         set_points=set_points(family, options, facts) if is_valid else (),
         engineering=reviewed.engineering,
         findings=tuple(sorted(findings, key=lambda finding: finding.severity == "note")),
+        limits_checked=sizing is not None and review.is_rated(family, facts, reviewed.unchecked),
     )
 
 

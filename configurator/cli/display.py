@@ -57,7 +57,7 @@ class Display:
         return [lines[0].replace(name, click.style(name, fg=colour), 1) if colour else lines[0], *lines[1:]]
 
     def finding(self, finding: Finding, line: Line) -> list[str]:
-        cells = line.cell_names(finding.fields)
+        cells = line.cell_names(finding)
         text = self.say(finding.text)
         if finding.sources[0].origin != "input":
             text += f" [{finding.cite(self.locale)}]"

@@ -16,7 +16,7 @@ from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
 from configurator.reading.arguments import argument_fields
 from configurator.reading.files.amend import fill_blanks
 from configurator.reading.files.enquiry import SUFFIXES, Enquiry, typed_enquiry
-from configurator.reading.files.grid import MOST_BYTES
+from configurator.reading.formats.limits import MOST_BYTES
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(dir_okay=False, path_type=Path)

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from configurator.advising.unchecked import unchecked_summary
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
+from configurator.model.address import Address
 from configurator.model.finding import SEVERITY_LABELS
-from configurator.model.line import Address
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.reading.files.columns import Column
 from configurator.reading.files.enquiry import Enquiry
@@ -62,7 +62,7 @@ def _answer(catalog: Catalog, at: int, result: Result, locale: Locale) -> Answer
     if unchecked := unchecked_summary(catalog, result, locale):
         told.append(say(Text("{{ name }}: {{ text }}", name=Text("Not checked"), text="; ".join(unchecked))))
     for finding in (*result.warnings, *result.errors):
-        marks |= dict.fromkeys(result.line.addresses(finding.fields), finding.severity)
+        marks |= dict.fromkeys(result.line.addresses(finding), finding.severity)
     fixes = "\n".join(say(repair.text) for repair in result.repairs)
     return Answer(
         at, result, (say(VERDICT_LABELS[result.verdict]), result.code or "", "\n".join(told), fixes), dict(marks)

@@ -168,6 +168,7 @@ class RuleSpec(Spec):
     id: Id
     title: str | None = None
     severity: Severity = "error"
+    serious: bool = Field(False, description="A warning at which a careful engineer would stop.")
     enabled: bool = True
     families: list[Id] | None = None
     having: list[Name] = Field([], description="Only families with all these options or figures.")
@@ -197,6 +198,8 @@ class RuleSpec(Spec):
             raise ValueError("`set_point` goes with one of within, at_least, at_most and below")
         if self.set_point and self.severity != "error":
             raise ValueError("a `set_point` rule is always an error")
+        if self.serious and self.severity != "warning":
+            raise ValueError("only a warning can be `serious`")
         if self._count("allow", "forbid") != self._count("columns"):
             raise ValueError("`columns` goes with `allow` or `forbid`")
         if any(len(row) != len(self.columns or ()) for row in self.allow or self.forbid or ()):

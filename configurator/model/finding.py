@@ -1,11 +1,13 @@
 """One thing to tell the user about a line, and where it comes from."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from typing_extensions import TypedDict
 
 from configurator.language.text import ENGLISH, Locale, Text
+from configurator.model.address import Address
 
 Severity = Literal["error", "warning", "note"]
 SEVERITY_LABELS = {"error": Text("Error"), "warning": Text("Warning"), "note": Text("Note")}
@@ -27,15 +29,30 @@ class FindingJson(TypedDict):
     source: str
     origin: str
     cells: list[str]
+    query: bool
+    serious: bool
+    shared: bool
+    offer: dict[str, str] | None
 
 
 @dataclass(frozen=True, slots=True)
 class Finding:
+    """A `query` is a warning that only the customer can answer. A `serious` one would stop a careful engineer.
+
+    `shared` marks what the file says of all its lines, to be shown once. `offer` is the fields that would
+    settle a query, as they would be typed.
+    """
+
     rule: str
     severity: Severity
     fields: tuple[str, ...]
     text: Text
     sources: tuple[Source, ...] = (FROM_INPUT,)
+    query: bool = False
+    serious: bool = False
+    shared: bool = False
+    cells: tuple[Address, ...] = ()
+    offer: Mapping[str, str] | None = field(default=None, hash=False)
 
     @property
     def message(self) -> str:
@@ -57,4 +74,19 @@ class Finding:
             "source": self.cite(locale),
             "origin": self.sources[0].origin,
             "cells": list(cells),
+            "query": self.query,
+            "serious": self.serious,
+            "shared": self.shared,
+            "offer": dict(self.offer) if self.offer else None,
         }
+
+
+def query(
+    rule: str,
+    text: Text,
+    fields: tuple[str, ...] = (),
+    cells: tuple[Address, ...] = (),
+    offer: Mapping[str, str] | None = None,
+    shared: bool = False,
+) -> Finding:
+    return Finding(rule, "warning", fields, text, query=True, serious=True, shared=shared, cells=cells, offer=offer)

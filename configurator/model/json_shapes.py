@@ -45,7 +45,9 @@ class ResultJson(TypedDict):
     quantity: int
     service: str | None
     notes: str | None
+    carried: dict[str, str]
     verdict: Literal["valid", "incomplete", "invalid", "unreadable"]
+    ready: bool
     family: str | None
     code: str | None
     description: str | None

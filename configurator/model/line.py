@@ -1,29 +1,21 @@
 """One regulator that someone wants, read into base units."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import NamedTuple
 
+from configurator.model.address import Address
 from configurator.model.fields import Duty, DutyValue
 from configurator.model.finding import Finding
 
 
-class Address(NamedTuple):
-    """A cell of a customer's table, counted from 1."""
+class Case(NamedTuple):
+    """One operating case. `duty` has only the case's own inlet, outlet, flow and temperature."""
 
-    sheet: str
-    row: int
-    column: int
-    key: str = ""  # stands in for the cell in a file that has keys, not columns
-
-    def __str__(self) -> str:
-        if self.key:
-            return self.key
-        letters, rest = "", self.column
-        while rest:
-            rest, letter = divmod(rest - 1, 26)
-            letters = chr(ord("A") + letter) + letters
-        return f"{self.sheet}!{letters}{self.row}" if self.sheet else f"{letters}{self.row}"
+    name: str
+    duty: Duty
+    cells: Mapping[str, Address] = MappingProxyType({})
 
 
 class Overruled(NamedTuple):
@@ -41,6 +33,10 @@ class Line:
     `findings` are what reading had to say. `stated_by` names the field that a value came from, where
     that is another one: `size` from `code`, `inlet_min` from `inlet`. `shorthands` are the fields that
     state several options at once: a code, a description, or a cell such as `SB/82 103M`.
+
+    With `cases`, of which there are then at least two, `duty` is their envelope. `cases_may_be_ends` says that
+    they were headed minimum and maximum, and may instead be the ends of each quantity by itself.
+    `carried` is the customer's clerical data, by its header.
     """
 
     family: str | None = None
@@ -60,17 +56,20 @@ class Line:
     column: int | None = None  # on a data sheet with a column for each line
     sheet: str | None = None
     cells: Mapping[str, Address] = field(default_factory=dict)
+    cases: tuple[Case, ...] = ()
+    cases_may_be_ends: bool = False
+    carried: Mapping[str, str] = field(default_factory=dict)
 
-    def addresses(self, fields: Iterable[str]) -> list[Address]:
-        """The cells that these fields were read from."""
-        found = (self.cells.get(name) or self.cells.get(self.stated_by.get(name, "")) for name in fields)
+    def addresses(self, finding: Finding) -> list[Address]:
+        """The cells that a finding is about: its own, or else those that its fields were read from."""
+        if finding.cells:
+            return list(finding.cells)
+        found = (self.cells.get(name) or self.cells.get(self.stated_by.get(name, "")) for name in finding.fields)
         return list(dict.fromkeys(address for address in found if address))
 
-    def cell_names(self, fields: Iterable[str]) -> tuple[str, ...]:
+    def cell_names(self, finding: Finding) -> tuple[str, ...]:
         """Empty for a file with keys, where the row and the field say it all."""
-        if not self.cells or next(iter(self.cells.values())).key:
-            return ()
-        return tuple(map(str, self.addresses(fields)))
+        return tuple(str(address) for address in self.addresses(finding) if not address.key)
 
     def fields(self) -> dict[str, DutyValue]:
         """The line as plain fields in base units. Reading them gives the same line again."""

@@ -120,6 +120,12 @@ class Result:
     engineering: Mapping[str, Quantity] = field(default_factory=dict)
     findings: tuple[Finding, ...] = ()
     repairs: tuple[Repair, ...] = ()
+    limits_checked: bool = False  # both the capacity and the pressure rating
+
+    @property
+    def ready(self) -> bool:
+        """It can be sent as it stands."""
+        return self.verdict == "valid" and self.limits_checked and not any(f.serious for f in self.findings)
 
     @property
     def tag(self) -> str | None:
@@ -151,7 +157,9 @@ class Result:
             "quantity": line.quantity,
             "service": line.service,
             "notes": line.notes,
+            "carried": dict(line.carried),
             "verdict": self.verdict,
+            "ready": self.ready,
             "family": self.family,
             "code": self.code,
             "description": self.describe(locale) if self.describe else None,
@@ -175,7 +183,7 @@ class Result:
                 if point.value is not None
             },
             "engineering": {name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)},
-            "findings": [finding.to_json(locale, line.cell_names(finding.fields)) for finding in self.findings],
+            "findings": [finding.to_json(locale, line.cell_names(finding)) for finding in self.findings],
             "repairs": [repair.to_json(locale) for repair in self.repairs],
         }
 

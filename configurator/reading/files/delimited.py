@@ -7,7 +7,8 @@ from collections.abc import Callable
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.files.grid import Grid, check_size
+from configurator.reading.files.grid import Grid
+from configurator.reading.formats.limits import check_size
 from configurator.reading.values.cells import Cell
 
 SEPARATORS = ("\t", ";", ",", "|")

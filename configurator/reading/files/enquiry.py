@@ -13,15 +13,17 @@ from configurator.encodings import decode_text
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Locale, Text, listed
+from configurator.model.address import Address
 from configurator.model.finding import Finding
-from configurator.model.line import Address, Line
+from configurator.model.line import Line
 from configurator.reading.files.columns import ColumnReader
 from configurator.reading.files.delimited import read_delimited
-from configurator.reading.files.grid import MOST_BYTES, MOST_LINES, Grid, too_many_lines
+from configurator.reading.files.grid import Grid
 from configurator.reading.files.lists import list_grid, typed_grid
 from configurator.reading.files.records import parse_json, records_grid
 from configurator.reading.files.surroundings import read_surroundings
 from configurator.reading.files.tables import Table, find_tables, read_table
+from configurator.reading.formats.limits import MOST_BYTES, MOST_LINES, too_many_lines
 from configurator.reading.lines import printable
 from configurator.reading.values.cells import Cell
 from configurator.reading.values.numbers import NumberStyle, habit

@@ -1,26 +1,12 @@
 """A sheet of cells, whatever file it came from, and the limits on its size."""
 
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from configurator.errors import InputError
 from configurator.language.text import Text
+from configurator.reading.formats.limits import check_size
+from configurator.reading.formats.sheet import Merge
 from configurator.reading.values.cells import Cell
-
-MOST_BYTES = 50_000_000
-MOST_LINES = 200_000
-MOST_ROWS = MOST_LINES + 1_000  # room for titles and totals
-MOST_CELLS = 8_000_000
-MOST_UNPACKED_BYTES = 250_000_000
-
-
-class Merge(NamedTuple):
-    """Counted from 0, with both ends included."""
-
-    top: int
-    left: int
-    bottom: int
-    right: int
 
 
 @dataclass
@@ -51,14 +37,3 @@ class Grid:
                     covered += width
             check_size(cells=covered)
         return rows
-
-
-def check_size(rows: int = 0, cells: int = 0) -> None:
-    if rows > MOST_ROWS:
-        raise too_many_lines()
-    if cells > MOST_CELLS:
-        raise InputError(Text("It spans more than {{ limit }} cells. Delete what is not needed.", limit=MOST_CELLS))
-
-
-def too_many_lines(limit: int = MOST_LINES) -> InputError:
-    return InputError(Text("It has more than {{ limit }} lines. Split it.", limit=limit))

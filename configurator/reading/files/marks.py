@@ -11,7 +11,8 @@ from typing import NamedTuple
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from configurator.reading.files.grid import Merge, check_size
+from configurator.reading.formats.limits import check_size
+from configurator.reading.formats.sheet import Merge
 from configurator.reading.values.cells import Broken, Cell, Number, text_of
 
 Attributes = dict[str, str]

@@ -9,7 +9,8 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import SPAN_FIELDS
-from configurator.reading.files.grid import MOST_LINES, Grid, check_size, too_many_lines
+from configurator.reading.files.grid import Grid
+from configurator.reading.formats.limits import MOST_LINES, check_size, too_many_lines
 from configurator.reading.lines import plain_cell, shorthand
 from configurator.reading.values.cells import Cell, Number
 from configurator.yamlfile import Place, YamlMap

@@ -8,13 +8,15 @@ from itertools import zip_longest
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
+from configurator.model.address import Address
 from configurator.model.fields import without_end
 from configurator.model.finding import Finding
-from configurator.model.line import Address, Line
+from configurator.model.line import Line
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.files.cases import Cases, find_cases, joined_entries
 from configurator.reading.files.columns import Column, ColumnReader, Heading
-from configurator.reading.files.grid import MOST_CELLS, Grid
+from configurator.reading.files.grid import Grid
+from configurator.reading.formats.limits import MOST_CELLS
 from configurator.reading.headers import CASE_COLUMN
 from configurator.reading.lines import OWN_TEXT, Position, printable, read_line
 from configurator.reading.values.cells import Cell, Entry, text_of

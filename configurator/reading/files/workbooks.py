@@ -9,8 +9,10 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.files.grid import MOST_UNPACKED_BYTES, Grid, Merge, check_size
+from configurator.reading.files.grid import Grid
 from configurator.reading.files.marks import Marks, look_of, ods_marks, xlsx_marks
+from configurator.reading.formats.limits import MOST_UNPACKED_BYTES, check_size
+from configurator.reading.formats.sheet import Merge
 from configurator.reading.values.cells import Broken, Cell
 
 MOST_SHARED_TEXT_BYTES = 60_000_000

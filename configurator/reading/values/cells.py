@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.model.line import Address
+from configurator.model.address import Address
 from configurator.reading.values.words import fold, quoted
 
 _ERROR_TEXT = re.compile(r"#[A-ZÀ-Ü¡¿][A-ZÀ-Ü/_.0]{1,14}[!?]|#N/[AD]|#NV|#{3,}|Err:\d{3}|#SPILL|#GETTING_DATA")

@@ -156,7 +156,7 @@ class DutyReader:
                 text=quoted(text_of(entry.cell)),
                 value=self._shown(entry.field, value),
             )
-            self.findings.add("doubtful-reading", "warning", text, entry.field)
+            self.findings.ask("doubtful-reading", text, entry.field)
         return value
 
     def _hides_absolute(self, entry: Entry, figure: Figure) -> bool:
@@ -177,7 +177,7 @@ class DutyReader:
             text = Text(
                 "A flow of gas in plain {{ unit }} is taken at normal conditions (Nm³), the larger need.", unit=symbol
             )
-            self.findings.add("bare-volume-flow", "warning", text, field, *self._ends(field)[1:])
+            self.findings.ask("bare-volume-flow", text, field, *self._ends(field)[1:])
             return tidy(value / NORMAL_PER_STANDARD)
         facts = self.catalog.facts(self.duty)
         if unit.kind == "mass-flow":

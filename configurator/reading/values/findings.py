@@ -1,6 +1,7 @@
 """What reading has to say about a line."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from configurator.language.text import Text
 from configurator.model.finding import Finding, Severity
@@ -16,6 +17,10 @@ class Findings:
     def add(self, rule: str, severity: Severity, text: Text, field: str, *others: str) -> None:
         told = Text("{{ name }}: {{ text }}", name=self.labels.get(field, field), text=text)
         self.found.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), told))
+
+    def ask(self, rule: str, text: Text, field: str, *others: str) -> None:
+        self.add(rule, "warning", text, field, *others)
+        self.found[-1] = replace(self.found[-1], query=True, serious=True)
 
     def refuse(self, text: Text, field: str, *others: str) -> None:
         self.add(UNREADABLE, "error", text, field, *others)
