@@ -1,0 +1,44 @@
+"""What is to be written into a workbook. Rows and columns are counted from 0."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from configurator.errors import ConfiguratorError
+from configurator.reading.formats.sheet import Place
+
+Look = Literal["head", "text", "ready", "warning", "error", "edit"]
+Mark = Literal["warning", "error"]
+
+# Marks in a workbook that was checked before are known by these colours, so they must not change.
+COLOURS: dict[Look, str] = {"error": "F8C9C4", "warning": "FFE9B3", "ready": "D5EBD3", "head": "17364F"}
+
+
+class Written(NamedTuple):
+    """None empties the cell, and a string is never a formula. The look `edit` keeps the cell's own style."""
+
+    value: str | float | None
+    look: Look = "text"
+
+
+@dataclass
+class SheetChanges:
+    """A mark changes only a cell's fill. Widths, in characters, and heights, in points, are the least allowed.
+
+    A column that is given a width is shown. A hidden row stays hidden.
+    """
+
+    cells: dict[Place, Written] = field(default_factory=dict)
+    marks: dict[Place, Mark] = field(default_factory=dict)
+    widths: dict[int, float] = field(default_factory=dict)
+    heights: dict[int, float] = field(default_factory=dict)
+
+
+class NewSheet(NamedTuple):
+    name: str
+    rows: Sequence[Sequence[Written]]
+    widths: Sequence[float]
+
+
+class CannotKeepError(ConfiguratorError):
+    """The workbook cannot be given back intact, and `text` says why."""
