@@ -1,0 +1,56 @@
+# Model-made translations, keyed by the English wording. Keep each {{ slot }} as it is.
+format: 1
+
+texts:
+  The pressure rating was not checked.:
+    fr: La tenue en pression n'a pas été vérifiée.
+    es: No se ha verificado la presión admisible.
+    it: La pressione ammessa non è stata verificata.
+  The capacity and the pressure rating were not checked.:
+    fr: La capacité et la tenue en pression n'ont pas été vérifiées.
+    es: No se han verificado la capacidad ni la presión admisible.
+    it: La capacità e la pressione ammessa non sono state verificate.
+  '{{ what }} A figure or a fluid property is not known.':
+    fr: '{{ what }} Une valeur ou une propriété du fluide est inconnue.'
+    es: '{{ what }} Se desconoce un dato o una propiedad del fluido.'
+    it: '{{ what }} Un dato o una proprietà del fluido non è noto.'
+  '{{ what }} Please give: {{ names }}.':
+    fr: '{{ what }} Merci d''indiquer : {{ names }}.'
+    es: '{{ what }} Indique: {{ names }}.'
+    it: '{{ what }} Indicare: {{ names }}.'
+  valid, ready:
+    fr: valide, prête
+    es: válida, lista
+    it: valida, pronta
+  valid, not ready:
+    fr: valide, non prête
+    es: válida, no lista
+    it: valida, non pronta
+  valid, 1 point open:
+    fr: valide, 1 point en suspens
+    es: válida, 1 punto pendiente
+    it: valida, 1 punto aperto
+  valid, {{ count }} points open:
+    fr: valide, {{ count }} points en suspens
+    es: válida, {{ count }} puntos pendientes
+    it: valida, {{ count }} punti aperti
+  Query:
+    fr: Question
+    es: Consulta
+    it: Quesito
+  Serious:
+    fr: Important
+    es: Importante
+    it: Importante
+  'Lines: {{ count }} ({{ verdicts }}). Ready: {{ ready }}. Valid with open points: {{ open }}.':
+    fr: 'Lignes : {{ count }} ({{ verdicts }}). Prêtes : {{ ready }}. Valides avec des points en suspens : {{ open }}.'
+    es: 'Líneas: {{ count }} ({{ verdicts }}). Listas: {{ ready }}. Válidas con puntos pendientes: {{ open }}.'
+    it: 'Righe: {{ count }} ({{ verdicts }}). Pronte: {{ ready }}. Valide con punti aperti: {{ open }}.'
+  '{{ names }} and {{ count }} more':
+    fr: '{{ names }} et {{ count }} de plus'
+    es: '{{ names }} y {{ count }} más'
+    it: '{{ names }} e ancora {{ count }}'
+  '{{ text }} Concerns: {{ names }}.':
+    fr: '{{ text }} Concerne : {{ names }}.'
+    es: '{{ text }} Afecta a: {{ names }}.'
+    it: '{{ text }} Riguarda: {{ names }}.'

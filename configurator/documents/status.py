@@ -1,0 +1,97 @@
+"""How a line's state and its findings are put to people. The terminal, the documents and the pages share it."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from configurator.advising.readiness import open_points, what_to_give
+from configurator.language.text import Text, listed
+from configurator.model.finding import SEVERITY_LABELS, Finding
+from configurator.model.result import VERDICT_LABELS, Result
+
+__all__ = [
+    "Count",
+    "State",
+    "counts_by_state",
+    "finding_kind",
+    "finding_label",
+    "most_pressing_first",
+    "open_points",
+    "state",
+    "status_text",
+    "summary_text",
+    "what_to_give",
+]
+
+State = Literal["ready", "open", "incomplete", "invalid", "unreadable"]
+_READY = Text("valid, ready")
+_STATE_LABELS: dict[State, Text] = {
+    "ready": _READY,
+    "open": Text("valid, not ready"),
+    "incomplete": VERDICT_LABELS["incomplete"],
+    "invalid": VERDICT_LABELS["invalid"],
+    "unreadable": VERDICT_LABELS["unreadable"],
+}
+_FINDING_LABELS = {
+    "error": SEVERITY_LABELS["error"],
+    "query": Text("Query"),
+    "serious": Text("Serious"),
+    "warning": SEVERITY_LABELS["warning"],
+    "note": SEVERITY_LABELS["note"],
+}
+
+
+class Count(NamedTuple):
+    state: State
+    label: Text
+    lines: int
+
+
+def state(result: Result) -> State:
+    """What decides a line's colour. Only `ready` is green."""
+    if result.verdict != "valid":
+        return result.verdict
+    return "ready" if result.ready else "open"
+
+
+def status_text(result: Result) -> Text:
+    if result.verdict != "valid":
+        return VERDICT_LABELS[result.verdict]
+    if result.ready:
+        return _READY
+    count = open_points(result)
+    return Text("valid, 1 point open") if count == 1 else Text("valid, {{ count }} points open", count=count)
+
+
+def finding_kind(finding: Finding) -> str:
+    """`error`, `query`, `serious`, `warning` or `note`."""
+    if finding.severity == "error" or not finding.serious:
+        return finding.severity
+    return "query" if finding.query else "serious"
+
+
+def finding_label(finding: Finding) -> Text:
+    return _FINDING_LABELS[finding_kind(finding)]
+
+
+def most_pressing_first(findings: Iterable[Finding]) -> list[Finding]:
+    order = list(_FINDING_LABELS)
+    return sorted(findings, key=lambda finding: order.index(finding_kind(finding)))
+
+
+def counts_by_state(counts: Counter[State]) -> list[Count]:
+    """The states that some line has, best first."""
+    return [Count(name, label, counts[name]) for name, label in _STATE_LABELS.items() if counts[name]]
+
+
+def summary_text(counts: Counter[State]) -> Text:
+    """`Lines: 6 (4 valid, 2 invalid). Ready: 3. Valid with open points: 1.`"""
+    verdicts = {name: counts["ready"] + counts["open"] if name == "valid" else counts[name] for name in VERDICT_LABELS}
+    parts = (listed((str(verdicts[name]), label), " ") for name, label in VERDICT_LABELS.items() if verdicts[name])
+    return Text(
+        "Lines: {{ count }} ({{ verdicts }}). Ready: {{ ready }}. Valid with open points: {{ open }}.",
+        count=counts.total(),
+        verdicts=listed(parts),
+        ready=counts["ready"],
+        open=counts["open"],
+    )
