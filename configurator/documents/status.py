@@ -86,7 +86,8 @@ def counts_by_state(counts: Counter[State]) -> list[Count]:
 
 def summary_text(counts: Counter[State]) -> Text:
     """`Lines: 6 (4 valid, 2 invalid). Ready: 3. Valid with open points: 1.`"""
-    verdicts = {name: counts["ready"] + counts["open"] if name == "valid" else counts[name] for name in VERDICT_LABELS}
+    verdicts = Counter[str](counts.elements())
+    verdicts["valid"] = counts["ready"] + counts["open"]
     parts = (listed((str(verdicts[name]), label), " ") for name, label in VERDICT_LABELS.items() if verdicts[name])
     return Text(
         "Lines: {{ count }} ({{ verdicts }}). Ready: {{ ready }}. Valid with open points: {{ open }}.",
