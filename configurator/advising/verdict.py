@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import zip_longest
 
 from configurator.advising import review
 from configurator.advising.attempt import Attempt, attempts_for
@@ -11,10 +12,11 @@ from configurator.advising.set_points import set_points
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import OTHER_END, Facts
 from configurator.language.text import Text, listed, sentences
+from configurator.model.cases import case_duty
 from configurator.model.fields import DUTY_FIELDS, DutyValue, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
-from configurator.model.result import Result, Verdict
+from configurator.model.result import CaseResult, Result, Sizing, Verdict
 from configurator.ordering.description import describe
 from configurator.ordering.layout import layout_of
 from configurator.solving.conflicts import conflicts
@@ -60,11 +62,31 @@ def _assumed(facts: Facts) -> dict[str, DutyValue]:
 
 
 def _bare(line: Line, verdict: Verdict, facts: Facts) -> Result:
-    duty, flow_kind = _duty(facts), FLOW_KIND[facts["phase"]]
-    if verdict == "unreadable":
-        return Result(line, verdict, line.family, line.duty, flow_kind, line.choices, findings=line.findings)
+    duty, assumed = (line.duty, {}) if verdict == "unreadable" else (_duty(facts), _assumed(facts))
     return Result(
-        line, verdict, line.family, duty, flow_kind, line.choices, assumed=_assumed(facts), findings=line.findings
+        line=line,
+        verdict=verdict,
+        family=line.family,
+        duty=duty,
+        flow_kind=FLOW_KIND[facts["phase"]],
+        options=line.choices,
+        assumed=assumed,
+        findings=line.findings,
+        cases=_case_results(line),
+    )
+
+
+def _governing(sizings: Sequence[Sizing | None]) -> Sizing | None:
+    return max(filter(None, sizings), key=lambda sizing: sizing.load, default=None)
+
+
+def _case_results(line: Line, sizings: Sequence[Sizing | None] = ()) -> tuple[CaseResult, ...]:
+    if not line.cases:
+        return ()
+    governing = _governing(sizings)
+    return tuple(
+        CaseResult(case.name, case_duty(line.duty, case), sizing, sizing is not None and sizing is governing)
+        for case, sizing in zip_longest(line.cases, sizings)
     )
 
 
@@ -83,7 +105,8 @@ def complete(line: Line, attempt: Attempt) -> Result:
     notes = [note for name in forced if (note := _why_forced(attempt, domains, name, forced[name]))]
     is_valid = len(forced) == len(left)
     findings = (*line.findings, *reviewed.findings, *notes)
-    sizing = review.size(family, options, facts) if is_valid else None
+    each = [family.facts(case_duty(line.duty, case)) for case in line.cases] or [facts]
+    sizings = [review.size(family, options, one) if is_valid else None for one in each]
     return Result(
         line=line,
         verdict="valid" if is_valid else "incomplete",
@@ -99,11 +122,12 @@ def complete(line: Line, attempt: Attempt) -> Result:
         unchecked=tuple(reviewed.unchecked),
         assumed=_assumed(facts),
         derating=tuple(review.derating(family, options, facts)) if is_valid else (),
-        sizing=sizing,
+        sizing=_governing(sizings),
         set_points=set_points(family, options, facts) if is_valid else (),
         engineering=reviewed.engineering,
         findings=tuple(sorted(findings, key=lambda finding: finding.severity == "note")),
-        limits_checked=sizing is not None and review.is_rated(family, facts, reviewed.unchecked),
+        limits_checked=all(sizings) and all(review.is_rated(family, one, reviewed.unchecked) for one in each),
+        cases=_case_results(line, sizings),
     )
 
 

@@ -20,6 +20,16 @@ class SizingJson(TypedDict):
     figures: dict[str, float]
 
 
+class CaseJson(TypedDict):
+    name: str
+    duty: dict[str, str | float | bool]
+    load: float | None
+    capacity: float | None
+    velocity: float | None
+    governing: bool
+    sizing: SizingJson | None
+
+
 class DeratingJson(TypedDict):
     option: str
     factor: float
@@ -62,6 +72,7 @@ class ResultJson(TypedDict):
     assumed: dict[str, str | float | bool]
     derating: list[DeratingJson]
     sizing: SizingJson | None
+    cases: list[CaseJson]
     set_points: dict[str, SetPointJson]
     engineering: dict[str, float]
     findings: list[FindingJson]

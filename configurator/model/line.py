@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from configurator.model.address import Address
-from configurator.model.fields import Duty, DutyValue
+from configurator.model.fields import Duty, without_end
 from configurator.model.finding import Finding
+
+CASE_FIELDS = ("inlet_min", "inlet_max", "outlet", "flow_min", "flow_max", "temperature_min", "temperature_max")
 
 
 class Case(NamedTuple):
@@ -16,6 +18,10 @@ class Case(NamedTuple):
     name: str
     duty: Duty
     cells: Mapping[str, Address] = MappingProxyType({})
+
+    def address(self, name: str) -> Address | None:
+        """One cell may give both ends."""
+        return self.cells.get(name) or self.cells.get(without_end(name))
 
 
 class Overruled(NamedTuple):
@@ -71,7 +77,7 @@ class Line:
         """Empty for a file with keys, where the row and the field say it all."""
         return tuple(str(address) for address in self.addresses(finding) if not address.key)
 
-    def fields(self) -> dict[str, DutyValue]:
+    def fields(self) -> dict[str, Any]:
         """The line as plain fields in base units. Reading them gives the same line again."""
         own = {
             "tag": self.tag,
@@ -80,5 +86,8 @@ class Line:
             "service": self.service,
             "notes": self.notes,
         }
-        every = {**own, "family": self.family, **self.choices, **self.duty}
+        every: dict[str, Any] = {**own, "family": self.family, **self.choices, **self.duty}
+        if self.cases:
+            every |= dict.fromkeys(CASE_FIELDS)
+            every["cases"] = [{"name": case.name, **case.duty} for case in self.cases]
         return {name: value for name, value in every.items() if value is not None}

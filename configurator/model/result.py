@@ -8,7 +8,7 @@ from configurator.language.text import ENGLISH, Locale, Quantity, Text
 from configurator.model import json_shapes as shapes
 from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue
 from configurator.model.finding import Finding, Source
-from configurator.model.line import Line
+from configurator.model.line import CASE_FIELDS, Line
 from configurator.units import SHOWN_IN, Range
 
 Verdict = Literal["valid", "incomplete", "invalid", "unreadable"]
@@ -66,6 +66,27 @@ class Sizing:
         }
 
 
+class CaseResult(NamedTuple):
+    """`duty` is the whole duty in this case. Of the cases that are sized, the highest load is `governing`."""
+
+    name: str
+    duty: Duty
+    sizing: Sizing | None = None
+    governing: bool = False
+
+    def to_json(self) -> shapes.CaseJson:
+        sizing = self.sizing
+        return {
+            "name": self.name,
+            "duty": {name: value for name, value in self.duty.items() if name in CASE_FIELDS},
+            "load": sizing.load if sizing else None,
+            "capacity": sizing.capacity if sizing else None,
+            "velocity": sizing.velocity if sizing else None,
+            "governing": self.governing,
+            "sizing": sizing.to_json() if sizing else None,
+        }
+
+
 class SetPoint(NamedTuple):
     """`value` is None where it is not given and there is no outlet to propose it from."""
 
@@ -99,7 +120,10 @@ class Repair:
 
 @dataclass(frozen=True, slots=True)
 class Result:
-    """`filled` is every option that the line did not settle itself; `forced` is those that took no default."""
+    """`filled` is every option that the line did not settle itself; `forced` is those that took no default.
+
+    With `cases`, `duty` is their envelope and `sizing` is the governing case's.
+    """
 
     line: Line
     verdict: Verdict
@@ -121,6 +145,16 @@ class Result:
     findings: tuple[Finding, ...] = ()
     repairs: tuple[Repair, ...] = ()
     limits_checked: bool = False  # both the capacity and the pressure rating
+    cases: tuple[CaseResult, ...] = ()
+
+    @property
+    def governing_case(self) -> CaseResult | None:
+        return next((case for case in self.cases if case.governing), None)
+
+    @property
+    def sizing_duty(self) -> Duty:
+        """The duty that `sizing` was worked for: the governing case's, or else the line's own."""
+        return (self.governing_case or self.line).duty
 
     @property
     def ready(self) -> bool:
@@ -177,6 +211,7 @@ class Result:
                 for step in self.derating
             ],
             "sizing": self.sizing.to_json() if self.sizing else None,
+            "cases": [case.to_json() for case in self.cases],
             "set_points": {
                 point.field: {"value": point.value, "proposed": point.proposed}
                 for point in self.set_points
