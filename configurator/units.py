@@ -96,6 +96,7 @@ UNITS: dict[str, Unit] = {
     "kg": Unit("mass"),
     "lb": Unit("mass", POUND),
     "kW": Unit("power"),
+    "g/mol": Unit("molar-mass"),
 }
 
 # The symbol that each kind is shown in. The metric one is its base unit.
@@ -111,5 +112,6 @@ SHOWN_IN = {
     "length": {"metric": "mm", "us": "in"},
     "mass": {"metric": "kg", "us": "lb"},
     "power": {"metric": "kW", "us": "kW"},
+    "molar-mass": {"metric": "g/mol", "us": "g/mol"},
 }
 FLOW_KIND = {"gas": "gas-flow", "steam": "mass-flow", "liquid": "volume-flow"}

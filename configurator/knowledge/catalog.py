@@ -12,7 +12,7 @@ from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import value_label
 from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
-from configurator.model.fields import DUTY_FIELDS, FIELD_LABELS, NO, YES, Duty
+from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
 from configurator.resources import data_folder
 from configurator.sizing.equations_of_state import COMPONENTS
 from configurator.units import UNITS
@@ -93,7 +93,7 @@ class Catalog:
                 if name is not None and name not in known:
                     place, hint = files.locate(self.tree, path), files.suggestion(name, known)
                     yield f"{place}: {'.'.join(path)}: unknown name {name}{hint}"
-        for name in spec.options.keys() & {*FIELD_LABELS, *KINDS}:
+        for name in spec.options.keys() & {*FIELD_LABELS, *KINDS} - ADDED_FIELDS:
             yield f"{files.locate(self.tree, ('options', name))}: the name {name} is taken by a field"
 
     def facts(self, duty: Duty) -> Facts:
@@ -110,15 +110,31 @@ class Catalog:
         return frozenset([*self.families, *self.spec.media, *(v for values in self.values.values() for v in values)])
 
     @cached_property
+    def duty_fields(self) -> dict[str, DutyField]:
+        """DUTY_FIELDS, less those whose name this catalog gives to an option."""
+        return {name: field for name, field in DUTY_FIELDS.items() if name not in self.spec.options}
+
+    @cached_property
+    def span_fields(self) -> dict[str, Text]:
+        """SPAN_FIELDS likewise. A span needs both its ends."""
+        return {
+            name: label
+            for name, label in SPAN_FIELDS.items()
+            if not self.spec.options.keys() & {name, f"{name}_min", f"{name}_max"}
+        }
+
+    @cached_property
     def labels(self) -> dict[str, Text]:
         """The label of every field and option."""
-        return FIELD_LABELS | {name: Text(option.label) for name, option in self.spec.options.items()}
+        lost = SPAN_FIELDS.keys() - self.span_fields.keys()
+        fields = {name: label for name, label in FIELD_LABELS.items() if name not in lost}
+        return fields | {name: Text(option.label) for name, option in self.spec.options.items()}
 
     def offered(self, name: str) -> list[str]:
         """What a drop-down offers for a field, over all families. Empty for a field that is typed."""
         if name in ("medium", "family"):
             return list(self.spec.media if name == "medium" else self.families)
-        if name in DUTY_FIELDS:
+        if name in self.duty_fields:
             return [YES, NO] if DUTY_FIELDS[name].kind == "bool" else []
         offers = [family.options[name] for family in self.families.values() if name in family.options]
         ranks = {value: offer.rank(value) * offer.spec.prefer_lowest for offer in offers for value in offer.values}

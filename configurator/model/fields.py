@@ -15,13 +15,18 @@ Configuration = Mapping[str, str]
 
 
 class DutyField(NamedTuple):
+    """`since` is the catalog revision that added the field. A user's older option of that name keeps it."""
+
     kind: str
     label: Text
+    since: str = ""
 
 
 DUTY_FIELDS = {
     "medium": DutyField("medium", Text("Medium")),
     "relative_density": DutyField("number", Text("Relative density")),
+    "molar_mass": DutyField("molar-mass", Text("Molar mass"), "2026.2"),
+    "composition": DutyField("composition", Text("Gas composition"), "2026.2"),
     "hydrogen": DutyField("percent", Text("Hydrogen share")),
     "inlet_min": DutyField("pressure", Text("Inlet pressure, minimum")),
     "inlet_max": DutyField("pressure", Text("Inlet pressure, maximum")),
@@ -32,6 +37,10 @@ DUTY_FIELDS = {
     "temperature_max": DutyField("temperature", Text("Fluid temperature, maximum")),
     "ambient_min": DutyField("temperature", Text("Ambient temperature, minimum")),
     "ambient_max": DutyField("temperature", Text("Ambient temperature, maximum")),
+    "design_inlet": DutyField("pressure", Text("Inlet design pressure"), "2026.2"),
+    "design_temperature_min": DutyField("temperature", Text("Design temperature, minimum"), "2026.2"),
+    "design_temperature_max": DutyField("temperature", Text("Design temperature, maximum"), "2026.2"),
+    "outlet_mop": DutyField("pressure", Text("Downstream MOP"), "2026.2"),
     "monitor_set": DutyField("pressure", Text("Monitor set point")),
     "accelerator_set": DutyField("pressure", Text("Accelerator set point")),
     "opso": DutyField("pressure", Text("Overpressure trip (OPSO)")),
@@ -45,6 +54,7 @@ SPAN_FIELDS = {
     "flow": Text("Flow"),
     "temperature": Text("Fluid temperature"),
     "ambient": Text("Ambient temperature"),
+    "design_temperature": Text("Design temperature"),
 }
 IDENTITY_FIELDS = {
     "tag": Text("Tag"),
@@ -57,9 +67,13 @@ IDENTITY_FIELDS = {
     "description": Text("Description"),
 }
 FIELD_LABELS = {**IDENTITY_FIELDS, **SPAN_FIELDS, **{name: f.label for name, f in DUTY_FIELDS.items()}}
+ADDED_FIELDS = frozenset(
+    name for name in FIELD_LABELS if (field := DUTY_FIELDS.get(name) or DUTY_FIELDS.get(f"{name}_max")) and field.since
+)
 # What the fluid is and how warm. Leaving one out changes the figures, where other fields only lift a limit.
 CONDITIONS = frozenset(
-    {"medium", "relative_density", "hydrogen", "temperature_min", "temperature_max", "ambient_min", "ambient_max"}
+    {"medium", "relative_density", "molar_mass", "composition", "hydrogen"}
+    | {"temperature_min", "temperature_max", "ambient_min", "ambient_max", "design_temperature_max"}
 )
 
 

@@ -26,14 +26,17 @@ from configurator.units import (
 _KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()}
 _KINDS |= {name: _KINDS[f"{name}_max"] for name in SPAN_FIELDS}
 _KINDS["discount"] = "percent"
-NUMERIC_KINDS = {name: kind for name, kind in _KINDS.items() if kind not in ("medium", "bool")}
+NUMERIC_KINDS = {name: kind for name, kind in _KINDS.items() if kind not in ("medium", "composition", "bool")}
 FIELD_ORDER = {name: at for at, name in enumerate(_KINDS)}
-_FIELD_KINDS = {"pressure": "pressure", "difference": "pressure", "temperature": "temperature", "percent": "percent"}
+_FIELD_KINDS = {"difference": "pressure"} | {
+    kind: kind for kind in ("pressure", "temperature", "percent", "molar-mass")
+}
 _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
     "pressure": (lambda value: value > -ATMOSPHERE, Text("{{ value }} is below a vacuum.")),
     "temperature": (lambda value: value > -273, Text("{{ value }} is below absolute zero.")),
     "percent": (lambda value: 0 <= value <= 100, Text("{{ value }} is not between 0 and 100 %.")),
     "flow": (lambda value: value >= 0, Text("A flow cannot be negative: {{ value }}.")),
+    "molar-mass": (lambda value: 2 <= value <= 500, Text("{{ value }} is not a molar mass.")),
     "number": (lambda value: 0.001 <= value <= 25, Text("{{ value }} is not a density relative to air or water.")),
 }
 
@@ -103,6 +106,8 @@ class DutyReader:
         field, kind = entry.field, _KINDS[entry.field]
         if kind == "medium":
             yield field, self._medium(text_of(entry.cell))
+        elif kind == "composition":
+            yield field, text_of(entry.cell)
         elif kind == "bool":
             if (answer := yes_or_no(self.catalog, text_of(entry.cell))) is None:
                 raise InputError(Text("“{{ text }}” is neither yes nor no.", text=quoted(text_of(entry.cell))))
