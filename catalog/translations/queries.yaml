@@ -54,3 +54,43 @@ texts:
     fr: '{{ text }} Concerne : {{ names }}.'
     es: '{{ text }} Afecta a: {{ names }}.'
     it: '{{ text }} Riguarda: {{ names }}.'
+  governing case:
+    fr: cas dimensionnant
+    es: caso determinante
+    it: caso dimensionante
+  load {{ load }}:
+    fr: charge {{ load }}
+    es: carga {{ load }}
+    it: carico {{ load }}
+  velocity {{ velocity }}:
+    fr: vitesse {{ velocity }}
+    es: velocidad {{ velocity }}
+    it: velocità {{ velocity }}
+  'To apply it, give: {{ fields }}':
+    fr: 'Pour l''appliquer, indiquer : {{ fields }}'
+    es: 'Para aplicarlo, indique: {{ fields }}'
+    it: 'Per applicarlo, indicare: {{ fields }}'
+  About the whole file:
+    fr: Pour tout le fichier
+    es: Para todo el archivo
+    it: Per tutto il file
+  'about the whole file: {{ count }}':
+    fr: 'pour tout le fichier : {{ count }}'
+    es: 'para todo el archivo: {{ count }}'
+    it: 'per tutto il file: {{ count }}'
+  Missing:
+    fr: Manquant
+    es: Falta
+    it: Mancante
+  Case:
+    fr: Cas
+    es: Caso
+    it: Caso
+  At most {{ count }} lines that are not ready are shown. Use -o or -v for all.:
+    fr: Au plus {{ count }} lignes non prêtes sont affichées. Utiliser -o ou -v pour tout voir.
+    es: Se muestran como máximo {{ count }} líneas no listas. Use -o o -v para verlas todas.
+    it: Sono mostrate al massimo {{ count }} righe non pronte. Usare -o o -v per vederle tutte.
+  'Lines that are not ready: {{ count }} of {{ all }}.':
+    fr: 'Lignes non prêtes : {{ count }} sur {{ all }}.'
+    es: 'Líneas no listas: {{ count }} de {{ all }}.'
+    it: 'Righe non pronte: {{ count }} su {{ all }}.'

@@ -1,30 +1,73 @@
-"""What keeps a valid line from being ready."""
+"""What keeps a line from being ready."""
 
-from configurator.language.text import Text, listed
+from collections.abc import Iterator, Sequence
+
+from configurator.advising.shared_findings import shared_findings
+from configurator.language.text import Text, listed, sentences
 from configurator.model.fields import DUTY_FIELDS
-from configurator.model.result import Result
+from configurator.model.finding import Finding
+from configurator.model.result import VERDICT_LABELS, Result
 
 _LIMITS_NEED = ("inlet_min", "inlet_max", "outlet", "flow_max")
 
 
 def open_points(result: Result) -> int:
     """Its serious findings, and one more if a valid line's capacity or pressure rating was not checked."""
-    return sum(finding.serious for finding in result.findings) + (what_to_give(result) is not None)
+    is_unchecked = result.verdict == "valid" and not result.limits_checked
+    return sum(finding.serious for finding in result.findings) + is_unchecked
+
+
+def status_text(result: Result) -> Text:
+    if result.verdict != "valid":
+        return VERDICT_LABELS[result.verdict]
+    if result.ready:
+        return Text("valid, ready")
+    count = open_points(result)
+    return Text("valid, 1 point open") if count == 1 else Text("valid, {{ count }} points open", count=count)
 
 
 def what_to_give(result: Result) -> Text | None:
     """For a valid line whose capacity or pressure rating was not checked: which, and what would settle it."""
     if result.verdict != "valid" or result.limits_checked:
         return None
-    if result.sizing:
-        head = Text("The pressure rating was not checked.")
-    elif "inlet_max" in result.duty:
-        head = Text("The capacity was not checked.")
-    else:
-        head = Text("The capacity and the pressure rating were not checked.")
-    needs = {name for name in _LIMITS_NEED if name not in result.duty}
+    needs = {name for each in result.cases or (result,) for name in _LIMITS_NEED if name not in each.duty}
     needs.update(name for entry in result.unchecked if entry.rule == "capacity" for name in entry.needs)
+    if all(each.sizing for each in result.cases or (result,)):
+        head = Text("The pressure rating was not checked.")
+    elif "inlet_max" in needs:
+        head = Text("The capacity and the pressure rating were not checked.")
+    else:
+        head = Text("The capacity was not checked.")
     if not needs:
         return Text("{{ what }} A figure or a fluid property is not known.", what=head)
     names = listed((field.label for name, field in DUTY_FIELDS.items() if name in needs), "; ")
-    return Text("{{ what }} Please give: {{ names }}.", what=head, names=names)
+    told = Text("{{ what }} Please give: {{ names }}.", what=head, names=names)
+    if lacking := [case.name for case in result.cases if needs - case.duty.keys()]:
+        return Text("{{ text }} Concerns: {{ names }}.", text=told, names=listed(lacking))
+    return told
+
+
+def why_not_ready(names: Sequence[str], results: Sequence[Result | None]) -> list[Text]:
+    """What the lines share, then each line that is not ready. None stands for a line with no candidate."""
+    shared = shared_findings(_stopping(result) if result else () for result in results)
+    told = [each.text(names) for each in shared]
+    for name, result in zip(names, results, strict=True):
+        if result is None:
+            told.append(Text("{{ name }}: {{ text }}", name=name, text=Text("No candidate.")))
+        elif not result.ready:
+            head = Text("{{ name }} ({{ verdict }})", name=name, verdict=status_text(result))
+            reasons = list(_own_reasons(result))
+            told.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*reasons)) if reasons else head)
+    return told
+
+
+def _stopping(result: Result) -> list[Finding]:
+    return [finding for finding in result.findings if finding.serious or finding.severity == "error"]
+
+
+def _own_reasons(result: Result) -> Iterator[Text]:
+    yield from (finding.text for finding in _stopping(result) if not finding.shared)
+    if result.open:
+        yield Text("Still to choose: {{ names }}.", names=listed(result.open))
+    if lacking := what_to_give(result):
+        yield lacking

@@ -1,28 +1,31 @@
 """validate, select, options, codes and decode."""
 
+import heapq
 import json
 import sys
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
 import click
 
 from configurator import api
+from configurator.advising.readiness import why_not_ready
 from configurator.cli.display import Display
 from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
 from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_progress, write_file
-from configurator.documents import reports
+from configurator.documents import reports, status
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Text
+from configurator.language.text import Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
 from configurator.reading.files.enquiry import Enquiry
 
 MOST_SHOWN = 50  # lines of a long file
+_strict_option = click.option("--strict", is_flag=True, help="Exit with 1 unless every line is ready.")
 
 
 def _locale(catalog: Catalog, lang: str | None, units: str | None) -> Locale:
@@ -44,6 +47,7 @@ def _one_line(enquiry: Enquiry) -> Line:
 @takes_input
 @click.option("-o", "--output", type=FILE, help="Write a report: .xlsx, .csv, .html or .json.")
 @click.option("-v", "--verbose", is_flag=True, help="Show every line of a file in full.")
+@_strict_option
 @format_option
 @locale_options
 def validate(
@@ -51,6 +55,7 @@ def validate(
     enquiry: Enquiry,
     output: Path | None,
     verbose: bool,
+    strict: bool,
     style: str,
     lang: str | None,
     units: str | None,
@@ -62,7 +67,7 @@ def validate(
       configurator validate family=terval-ap size=DN50 inlet=20..60barg outlet=4 flow=12000
       configurator validate examples/enquiry.csv -o checked.xlsx
     """
-    locale, counts = _locale(catalog, lang, units), Counter[str]()
+    locale, counts = _locale(catalog, lang, units), Counter[status.State]()
     kind = format_of(output, reports.FORMATS, enquiry.name) if output else None
     tell_notes(enquiry, locale)
     if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
@@ -72,32 +77,63 @@ def validate(
     def judged() -> Iterator[Result]:
         for line in with_progress(enquiry.lines):
             result = api.validate(line, catalog=catalog)
-            counts[result.verdict] += 1
+            counts[status.state(result)] += 1
             yield result
 
     results: Iterator[Result] | list[Result] = judged()
-    if output and kind:
+    if output or strict:
         results = list(results)
+    if output and kind:
         write_file(output, reports.report(catalog, enquiry, results, kind, locale))
+    display = Display(catalog, locale, bool(enquiry.name))
     if style == "json":
         print_pieces(reports.json_pieces((r.to_json(locale) for r in results), **enquiry.reading_json(locale)))
     else:
-        _show_results(Display(catalog, locale, bool(enquiry.name)), iter(results), len(enquiry.lines), verbose, counts)
-    sys.exit(0 if counts.keys() <= {"valid"} else 1)
+        display.show_shared(enquiry.lines)
+        is_cut = len(enquiry.lines) >= LONG_JOB and not verbose
+        for result in _most_pressing(results) if is_cut else results:
+            display.show(display.result(result, in_full=verbose or len(enquiry.lines) == 1))
+        if is_cut:
+            told = Text(
+                "At most {{ count }} lines that are not ready are shown. Use -o or -v for all.", count=MOST_SHOWN
+            )
+            click.echo(locale.say(told))
+        if len(enquiry.lines) > 1:
+            click.echo(display.summary(counts))
+    if strict:
+        _exit_unless_ready(display, enquiry, list(results), with_reasons=style == "json")
+    sys.exit(0 if counts.keys() <= {"ready", "open"} else 1)
 
 
-def _show_results(display: Display, results: Iterator[Result], total: int, verbose: bool, counts: Counter[str]) -> None:
-    if total >= LONG_JOB and not verbose:
-        failing = (result for result in results if result.verdict != "valid")
-        shown = list(islice(failing, MOST_SHOWN))
-        Counter(result.verdict for result in failing)  # the rest is judged, for the summary
-        results = iter(shown)
-    for result in results:
-        display.show(display.result(result, in_full=verbose or total == 1))
-    if total >= LONG_JOB and not verbose:
-        click.echo(display.say(Text("Only the first lines that are not valid are shown. Use -o or -v for all.")))
-    if total > 1:
-        click.echo(display.summary(counts))
+def _most_pressing(results: Iterable[Result]) -> list[Result]:
+    """In the file's order. Open points, and above all one that every line shares, must not crowd out a fault."""
+
+    def rank(numbered: tuple[int, Result]) -> tuple[bool, bool, int]:
+        at, result = numbered
+        return result.verdict == "valid", not any(f.serious and not f.shared for f in result.findings), at
+
+    not_ready = ((at, result) for at, result in enumerate(results) if not result.ready)
+    return [result for _, result in sorted(heapq.nsmallest(MOST_SHOWN, not_ready, key=rank))]
+
+
+def _exit_unless_ready(
+    display: Display, enquiry: Enquiry, results: Sequence[Result | None], with_reasons: bool
+) -> None:
+    """The text answer has given the reasons already. With JSON, nobody has seen them."""
+    names = display.names_of(enquiry.lines)
+    failing = [name for name, result in zip(names, results, strict=True) if not (result and result.ready)]
+    if not failing:
+        return
+    told: list[object] = [
+        Text("Lines that are not ready: {{ count }} of {{ all }}.", count=len(failing), all=len(names))
+    ]
+    if with_reasons:
+        told += why_not_ready(names, results)[:MOST_SHOWN]
+    elif len(names) > 1:
+        told.append(listed(failing[:MOST_SHOWN] + ["…"] * (len(failing) > MOST_SHOWN)))
+    sys.stdout.flush()
+    click.echo(display.say(listed(told, "\n")), err=True)
+    sys.exit(1)
 
 
 @click.command()
@@ -105,6 +141,7 @@ def _show_results(display: Display, results: Iterator[Result], total: int, verbo
 @click.option("--like", metavar="CODE", help="Find equivalents of this code in other families.")
 @click.option("--prices", "price_file", type=FILE, help="Rank by price, from this list.")
 @click.option("-o", "--output", type=FILE, help="Write the first choices: .csv, .xlsx, .yaml or .json.")
+@_strict_option
 @format_option
 @locale_options
 def select(
@@ -113,13 +150,14 @@ def select(
     like: str | None,
     price_file: Path | None,
     output: Path | None,
+    strict: bool,
     style: str,
     lang: str | None,
     units: str | None,
 ) -> None:
     """Find the best regulators for a duty, over all families.
 
-    Pairs given beside a file fill its empty cells.
+    Pairs given beside a file fill its empty cells. --strict judges each line's first candidate.
 
     \b
     Examples:
@@ -135,11 +173,15 @@ def select(
         from configurator.documents.blanks import chosen_lines
 
         write_file(output, chosen_lines(catalog, found, kind))
+    display = Display(catalog, locale, bool(enquiry.name))
     if style == "json":
         print_pieces(reports.json_pieces((each.to_json(locale) for each in found), **enquiry.reading_json(locale)))
     else:
-        display = Display(catalog, locale, bool(enquiry.name))
+        display.show_shared(enquiry.lines)
         click.echo("\n\n".join("\n".join(display.selection(each, _prices(display, prices, each))) for each in found))
+    if strict:
+        first_choices = [each.candidates[0] if each.candidates else None for each in found]
+        _exit_unless_ready(display, enquiry, first_choices, with_reasons=style == "json")
     sys.exit(0 if all(each.candidates for each in found) else 1)
 
 

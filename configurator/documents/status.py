@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from configurator.advising.readiness import open_points, what_to_give
+from configurator.advising.readiness import open_points, status_text, what_to_give
 from configurator.language.text import Text, listed
 from configurator.model.finding import SEVERITY_LABELS, Finding
 from configurator.model.result import VERDICT_LABELS, Result
@@ -24,9 +24,8 @@ __all__ = [
 ]
 
 State = Literal["ready", "open", "incomplete", "invalid", "unreadable"]
-_READY = Text("valid, ready")
 _STATE_LABELS: dict[State, Text] = {
-    "ready": _READY,
+    "ready": Text("valid, ready"),
     "open": Text("valid, not ready"),
     "incomplete": VERDICT_LABELS["incomplete"],
     "invalid": VERDICT_LABELS["invalid"],
@@ -52,15 +51,6 @@ def state(result: Result) -> State:
     if result.verdict != "valid":
         return result.verdict
     return "ready" if result.ready else "open"
-
-
-def status_text(result: Result) -> Text:
-    if result.verdict != "valid":
-        return VERDICT_LABELS[result.verdict]
-    if result.ready:
-        return _READY
-    count = open_points(result)
-    return Text("valid, 1 point open") if count == 1 else Text("valid, {{ count }} points open", count=count)
 
 
 def finding_kind(finding: Finding) -> str:

@@ -1,0 +1,41 @@
+"""A line's operating cases, each put in a few words."""
+
+from typing import NamedTuple
+
+from configurator.language.text import Joined, Quantity, Text, listed
+from configurator.model.result import CaseResult, Result
+from configurator.units import Range
+
+GOVERNING = Text("governing case")
+
+
+class CaseSummary(NamedTuple):
+    """`sizing` is the load and the velocity, and is empty where the case was not sized."""
+
+    name: str
+    duty: Joined
+    sizing: Joined
+    governing: bool
+
+
+def case_summaries(result: Result) -> list[CaseSummary]:
+    return [CaseSummary(case.name, _duty(case, result), _sizing(case), case.governing) for case in result.cases]
+
+
+def _duty(case: CaseResult, result: Result) -> Joined:
+    def span(*names: str) -> Quantity | None:
+        ends = [float(case.duty[name]) for name in names if name in case.duty]
+        return Quantity(Range(min(ends), max(ends)), result.kind_of(names[0])) if ends else None
+
+    pressures = listed((span("inlet_min", "inlet_max") or "?", span("outlet") or "?"), " → ")
+    others = (span("flow_min", "flow_max"), span("temperature_min", "temperature_max"))
+    return listed((pressures, *filter(None, others)), "; ")
+
+
+def _sizing(case: CaseResult) -> Joined:
+    if not (sizing := case.sizing):
+        return listed(())
+    parts = [Text("load {{ load }}", load=Quantity(round(100 * sizing.load, 1), "percent"))]
+    if sizing.velocity is not None:
+        parts.append(Text("velocity {{ velocity }}", velocity=Quantity(round(sizing.velocity, 1), "velocity")))
+    return listed(parts, "; ")
