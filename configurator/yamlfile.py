@@ -118,7 +118,7 @@ class _Builder:
 
     def mapping(self, start: Any, depth: int) -> YamlMap:
         mapping = YamlMap(self.place(start))
-        inherited: list[Any] = []
+        inherited: list[YamlMap] = []
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             place = self.place(event)
             if not isinstance(event, yaml.ScalarEvent):
@@ -126,8 +126,11 @@ class _Builder:
             if event.value in mapping and depth < self.repeats_from_depth:
                 raise _fault(place, Text("the key “{{ key }}” is given twice", key=event.value))
             value = self.node(next(self.events), depth + 1)
-            if event.value == "<<" and isinstance(value, YamlMap):
-                inherited.append(value)
+            if event.value == "<<" and (not event.style or isinstance(value, YamlMap)):
+                parents = value if isinstance(value, list) else [value]
+                if not all(isinstance(parent, YamlMap) for parent in parents):
+                    raise _fault(place, Text("“<<” takes a mapping or a list of mappings, as in <<: [*a, *b]"))
+                inherited += parents
             elif event.value in mapping:
                 mapping.repeats.append((event.value, value))
             else:
