@@ -1,0 +1,112 @@
+"""Whether text read as Windows-1252 was written in it, and if not, in what.
+
+Almost any bytes decode as Windows-1252, so the test is for spellings that no Western language has.
+"""
+
+import re
+
+UNKNOWN = "\ufffd"
+SAMPLE = 200_000  # characters of distinct words
+MOST_CANDIDATES = 3
+
+_UPPER, _LOWER = "À-ÖØ-ÞŠŽŒŸ", "ß-öø-ÿšžœ"
+_ACCENTED = f"[{_UPPER}{_LOWER}]"
+_LETTER = f"[A-Za-z{_UPPER}{_LOWER}]"
+_RARE = "[ƒˆ˜¤¨¯¸¬¦‰¢¥¶]"
+_WORD = re.compile(r"[^ \t\r\n,;|]+")
+_IMPLAUSIBLE = re.compile(
+    "|".join(
+        (
+            UNKNOWN,
+            # Another alphabet: words and tags with no plain letter, and signs among the letters.
+            f"{_ACCENTED}{{3}}",
+            f"(?<!{_LETTER})(?![çÇ][àÀ]|þ[úóá]){_ACCENTED}{{2}}(?!{_LETTER})",
+            f"(?<!{_LETTER})(?![Øøà]){_ACCENTED}-?[0-9]",
+            f"(?<!{_LETTER})[ÂÃÆÇÊËÌÎÏÐÑÒÕÙÛÜÝÞ](?!{_LETTER})",
+            f"{_ACCENTED}{_RARE}|{_RARE}{_LETTER}{{2}}|[a-z]{_RARE}{_LETTER}|[ƒˆ]{_LETTER}|[¡¿][¢-©¬-¿]",
+            f"{_ACCENTED}[±µ¹¼½¾§©÷]{_ACCENTED}|[±µ¹²³¼½¾§©][{_UPPER}](?<!Ø)(?!{_LETTER})",
+            # Central European and Turkish letters.
+            "[A-Za-z](?<![mMtn])³[a-z]|[a-z][¹¿¾][a-z]|(?<![a-z0-9])³[a-z]{2}|[A-Z][£¥][A-Z]|£[a-z]{3}",
+            "[a-z]œ(?![uitds])|[a-z]œ$|Œ[rlwc]|[ìù][a-z]|[a-z]õ(?!e)|[a-z]{2}º[a-z]{2}|[a-z]ê$(?<!c.)(?<!qu.)",
+            # DOS and Macintosh letters.
+            f"{_LETTER}[‚„‡†¡]{_LETTER}|[a-z][‚Ž]$|[a-z](?!Ø)[{_UPPER}](?:[a-z]|$)|[a-z]—n$|[a-z]”[a-zá]{{2}}",
+            "(?<![A-Za-z])[ø¡][CF](?![A-Za-zÀ-ÿ])|m[üý]/",
+        )
+    )
+)
+_ICELANDIC_OR_TURKISH, _ICELANDIC_ONLY = re.compile("[ýþðÝÞÐ]"), re.compile("[áéíóúæÁÉÍÓÚÆ]")
+_NORDIC_OR_CZECH, _CZECH_ONLY = re.compile("[a-zA-Z][øè][a-zí]"), re.compile("[ýšž]|ní\\b")
+# Signs that are the same in every Windows code page, where no letter could stand.
+_DOUBTFUL = re.compile(
+    r"((?<![^\x00-\x7f])(?:°(?=[CFK]\b)|(?<=[0-9Nn])°|(?<=m)[²³](?![a-z])"
+    r"|(?<=[0-9])[”’\xa0]|(?<![A-Za-z])[–±](?=[ 0-9]))(?![^\x00-\x7f]))|[^\x00-\x7f]"
+)
+
+_WESTERN = "[éèêàçùüäößñóáíúìòÉÄÖÜ°²³]"
+_LATIN = {
+    "cp1250": "[ąćęłńóśżźčěřšůžőűăşţáíéýúöüŁŚŻČŘŠŽ°]",
+    "cp1254": "[çğıöşüÇĞİÖŞÜ°³]",
+    "cp1257": "[āčēėęģīįķļņšūųžõäöüą°³]",
+    "cp850": _WESTERN,
+    "mac_roman": _WESTERN,
+}
+_CYRILLIC = "(?i)[оеаинтсрвлкмдпугзя]"
+_OTHER = {
+    "cp1251": _CYRILLIC,
+    "cp1253": "(?i)[αοιετνσςηυρπκμλάέίόήύ]",
+    "cp866": _CYRILLIC,
+    "koi8-r": _CYRILLIC,
+}
+_DOUBLE_BYTE = {"cp932": range(0x81, 0x98), "gbk": range(0xA1, 0xD8)}  # first bytes of the everyday characters
+
+
+def foreign_words(text: str) -> tuple[set[str], int]:
+    """The words that no Western language would spell so, and how many words have more than ASCII."""
+    words = {word for word in set(_WORD.findall(text)) if not word.isascii()}
+    foreign = set(filter(_IMPLAUSIBLE.search, words))
+    together = " ".join(words)
+    if not _ICELANDIC_ONLY.search(together):
+        foreign.update(filter(_ICELANDIC_OR_TURKISH.search, words))
+    if _CZECH_ONLY.search(together):
+        foreign.update(filter(_NORDIC_OR_CZECH.search, words))
+    return foreign, len(words)
+
+
+def masked(text: str, only: set[str] | None = None) -> str:
+    """With U+FFFD for each character that depends on the code page, throughout or in the given words.
+
+    >>> masked("Äó 50, 15 °C") == "\ufffd\ufffd 50, 15 °C"
+    True
+    """
+    if only is not None:
+        return _WORD.sub(lambda word: masked(word[0]) if word[0] in only else word[0], text)
+    return _DOUBTFUL.sub(lambda found: found[1] or UNKNOWN, text)
+
+
+def likely_encodings(data: bytes) -> list[str]:
+    """The best first. They are only offered: a short file fits several."""
+    words = dict.fromkeys(word for word in re.split(rb"[\s,;]+", data) if not word.isascii())
+    sample = b" ".join(words)[:SAMPLE].rpartition(b" ")[0] if sum(map(len, words)) > SAMPLE else b" ".join(words)
+    fits = {encoding: _fit(sample, encoding) for encoding in (*_OTHER, *_LATIN, *_DOUBLE_BYTE)}
+    ranked = sorted(fits, key=lambda encoding: -fits[encoding])[:MOST_CANDIDATES]
+    return [encoding for encoding in ranked if fits[encoding] >= 0.75 * fits[ranked[0]]]
+
+
+def is_double_byte(encoding: str) -> bool:
+    return encoding in _DOUBLE_BYTE
+
+
+def _fit(sample: bytes, encoding: str) -> float:
+    """The share of the characters beyond ASCII that are common in the encoding's languages."""
+    try:
+        text = sample.decode(encoding)
+    except UnicodeDecodeError:
+        return 0
+    beyond_ascii = sum(not character.isascii() for character in text) or 1
+    if encoding in _LATIN:
+        return len(re.findall(_LATIN[encoding], re.sub(r"[^\x00-\x7f]{3,}", "", text))) / beyond_ascii
+    # A letter of another script seldom stands inside a Latin word.
+    text = re.sub(r"(?<=[A-Za-z])[^\x00-\x7f]{1,2}|[^\x00-\x7f](?=[a-z])", "", text)
+    if encoding in _OTHER:
+        return len(re.findall(_OTHER[encoding], re.sub(r"[а-яα-ω][А-ЯΑ-Ω]+", "", text))) / beyond_ascii
+    return sum(character.encode(encoding, "replace")[0] in _DOUBLE_BYTE[encoding] for character in text) / beyond_ascii
