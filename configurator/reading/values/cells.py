@@ -26,9 +26,14 @@ class Number(NamedTuple):
 
 
 class Broken(NamedTuple):
-    """An error value, or with no text a formula that was never calculated."""
+    """An error value, or with no text a formula that was never calculated.
+
+    With `stored`, its number format hides that value or shows another, and it is not safe to take either.
+    """
 
     text: str = ""
+    shown: str = ""
+    stored: str = ""
 
     def __str__(self) -> str:
         return self.text or "=?"
@@ -56,11 +61,30 @@ def text_of(cell: Cell) -> str:
     return "" if cell is None else str(cell)
 
 
+def conflicting(shown: str, stored: Cell) -> Broken:
+    """Its text is that of an error, so that a copy of the cell is refused too."""
+    return Broken("#FORMAT!", shown, text_of(stored))
+
+
 def refuse_if_broken(cell: Cell) -> None:
+    if isinstance(cell, Broken) and cell.stored:
+        raise InputError(_conflict(cell))
     if cell == Broken():
         raise InputError(Text("The cell holds a formula with no stored value. Open the file, and save it again."))
     if isinstance(cell, Broken) or (isinstance(cell, str) and _ERROR_TEXT.fullmatch(cell.strip())):
         raise InputError(Text("The cell holds the error {{ text }}.", text=quoted(cell)))
+
+
+def _conflict(cell: Broken) -> Text:
+    if not cell.shown:
+        return Text(
+            "The cell holds “{{ stored }}”, but its format hides it. Show it or delete it.", stored=quoted(cell.stored)
+        )
+    return Text(
+        "The cell holds “{{ stored }}”, but its format shows “{{ shown }}”. Clear the format, and type what is meant.",
+        stored=quoted(cell.stored),
+        shown=quoted(cell.shown),
+    )
 
 
 def date_parts(cell: Cell, months: Mapping[str, int]) -> list[tuple[int, int]]:
