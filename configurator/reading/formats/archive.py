@@ -48,6 +48,10 @@ def too_large_unpacked() -> InputError:
     return InputError(Text("It is too large once unpacked. Split it."))
 
 
+def has_password() -> InputError:
+    return InputError(Text("It is protected by a password. Save a copy without one."))
+
+
 class Archive:
     """Parts are found in any case, and with either kind of slash. Use it within `refusing_damage`."""
 

@@ -1,0 +1,66 @@
+"""Text in runs, each with its own font, and what a cell shows of it."""
+
+import re
+from collections.abc import Iterable
+from itertools import groupby
+from typing import NamedTuple
+
+from configurator.reading.formats.raised import raised
+
+_INVISIBLE = "\u200b\u2060\ufeff"
+# Excel puts this notice, in the user's language, before a threaded comment. Its link is the same in all of them.
+_THREAD_NOTICE = re.compile(r"\[[^\]\n]+\]\s[^\0]{0,600}?linkid=870924\s+[^\n:]{1,30}:")
+_REPLY_LABEL = re.compile(r"\n[^\n:]{1,30}:\n(?: {4}|\t)")
+
+
+class Font(NamedTuple):
+    is_struck: bool = False
+    is_raised: bool = False
+
+
+PLAIN = Font()
+
+
+class Run(NamedTuple):
+    text: str
+    font: Font | None = None  # None for the cell's own
+
+
+class Shown(NamedTuple):
+    text: str
+    struck: str = ""
+
+
+def tidy(text: str) -> str:
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.strip() if text.isascii() else text.strip().strip(_INVISIBLE).strip()
+
+
+def shown_text(runs: Iterable[Run], cell_font: Font = PLAIN) -> Shown:
+    """
+    >>> shown_text([Run("2", Font(is_struck=True)), Run("4"), Run("1", Font(is_raised=True))])
+    Shown(text='4¹', struck='2')
+    """
+    kept: list[str] = []
+    struck: list[str] = []
+    for font, alike in groupby((run for run in runs if run.text), lambda run: run.font or cell_font):
+        text = "".join(run.text for run in alike)
+        if font.is_struck and text.strip():
+            struck.append(raised(tidy(text)) if font.is_raised else tidy(text))
+            kept.append(" " if text != text.strip() and kept and not kept[-1][-1:].isspace() else "")
+        else:
+            kept.append(raised(text) if font.is_raised else text)
+    return Shown(tidy("".join(kept)), " ".join(struck))
+
+
+def comment_text(text: str, author: str = "") -> str:
+    """Without what the program wrote itself.
+
+    >>> comment_text("Client:\\nNow 70 barg", "Client")
+    'Now 70 barg'
+    """
+    text = tidy(text)
+    if notice := _THREAD_NOTICE.match(text):
+        return tidy(_REPLY_LABEL.sub("\n", text[notice.end() :]))
+    return tidy(f"{text}\n".removeprefix(f"{author}:\n"))
