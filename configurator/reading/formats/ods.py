@@ -1,0 +1,234 @@
+"""OpenDocument spreadsheets."""
+
+import datetime
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from configurator.errors import InputError
+from configurator.language.text import Text
+from configurator.reading.formats.archive import Archive, has_password, refusing_damage
+from configurator.reading.formats.cell_text import PLAIN, Font, Run, Shown, comment_text, shown_text, tidy
+from configurator.reading.formats.limits import check_size
+from configurator.reading.formats.number_formats import iso_moment
+from configurator.reading.formats.ods_styles import OdsStyles, format_as_shown
+from configurator.reading.formats.page_headers import PAGE_NUMBER, without_numbering
+from configurator.reading.formats.sheet import Document, Merge
+from configurator.reading.formats.workbook_builder import SheetBuilder, WorkbookBuilder
+from configurator.reading.formats.xml_stream import xml_pieces
+from configurator.reading.values.cells import Broken, Cell, conflicting
+
+_GROUPS = {
+    f"table-{kind}" for kind in ("header-rows", "rows", "row-group", "header-columns", "columns", "column-group")
+}
+_CONTAINERS = {"styles", "automatic-styles", "master-styles", "body", "spreadsheet", "table", "shapes", *_GROUPS}
+_PARAGRAPHS = ("text:p", "text:h")
+_SPACES = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
+_PAGE_FIELDS = {f"text:{name}": "" for name in ("sheet-name", "date", "time", "title", "file-name")} | {
+    "text:page-number": PAGE_NUMBER,
+    "text:page-count": PAGE_NUMBER,
+}
+_PICTURES = {"draw:image", "draw:object", "draw:object-ole", "draw:plugin"}
+_CALCULATING_PROGRAMS = re.compile(rb"generator>[^<]*(?:Office|Gnumeric|Calligra)", re.IGNORECASE)
+_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+
+
+def read_ods(data: bytes) -> Document:
+    with refusing_damage():
+        archive = Archive(data)
+        if any(b"encryption-data" in chunk for chunk in _chunks(archive, "META-INF/manifest.xml")):
+            raise has_password()
+        document = _Workbook(archive).read() if "content.xml" in archive else None
+        if document is None or not document.sheets:
+            raise InputError(Text("It is not an XLSX, XLS or ODS workbook."))
+        return document
+
+
+def _chunks(archive: Archive, part: str) -> Iterator[bytes]:
+    return archive.chunks(part) if part in archive else iter(())
+
+
+class _Workbook:
+    def __init__(self, archive: Archive) -> None:
+        self.archive, self.book, self.styles = archive, WorkbookBuilder("ods"), OdsStyles()
+        self.was_calculated = any(_CALCULATING_PROGRAMS.search(chunk) for chunk in _chunks(archive, "meta.xml"))
+        self.page_texts: dict[str, list[Shown]] = {}
+
+    def read(self) -> Document:
+        table = None
+        for part in ("styles.xml", "content.xml"):
+            for name, element in xml_pieces(self.archive.chunks(part), _CONTAINERS) if part in self.archive else ():
+                if name == "table":
+                    if table:
+                        table.finish()
+                    table = _Table(self, element)
+                elif table:
+                    table.read(name, element)
+                elif name == "master-page":
+                    self.page_texts[element.get("style:name", "")] = list(self._page_texts(element))
+                elif name.endswith("style"):
+                    self.book.count(10)
+                    self.styles.add(element)
+        if table:
+            table.finish()
+        return self.book.document
+
+    def _page_texts(self, page: Element) -> Iterator[Shown]:
+        is_off = {part.tag for part in page if part.get("style:display") == "false"}
+        for part in page:
+            if is_off.isdisjoint((part.tag, part.tag.rpartition("-")[0])):  # a first page's header needs a header
+                for region in [child for child in part if child.tag.startswith("style:region")] or [part]:
+                    yield without_numbering(shown_text(self.runs(region, PLAIN, _SPACES | _PAGE_FIELDS)))
+
+    def runs(self, parent: Element, font: Font, replaced: dict[str, str] = _SPACES) -> Iterator[Run]:
+        """The text of the paragraphs in an element."""
+        for child in parent:
+            if child.tag in _PARAGRAPHS:
+                yield from self._inline(child, self.styles.font("paragraph", _text_style(child), font), replaced)
+                yield Run("\n", PLAIN)
+            elif child.tag.startswith("text:list"):
+                yield from self.runs(child, font, replaced)
+
+    def _inline(self, element: Element, font: Font, replaced: dict[str, str]) -> Iterator[Run]:
+        yield Run(element.text or "", font)
+        for child in element:
+            if child.tag in replaced:
+                yield Run(replaced[child.tag] * min(int(child.get("text:c", 1)), 8), font)
+            elif child.tag.startswith("text:") and child.tag != "text:ruby-text":
+                yield from self._inline(child, self.styles.font("text", _text_style(child), font), replaced)
+            yield Run(child.tail or "", font)
+
+
+def _text_style(element: Element) -> str:
+    return element.get("text:style-name", "")
+
+
+def _count(element: Element, name: str) -> int:
+    return max(int(text), 1) if (text := element.get(name)) else 1
+
+
+class _Table:
+    def __init__(self, workbook: _Workbook, element: Element) -> None:
+        self.workbook, self.styles, self.style = workbook, workbook.styles, element.get("table:style-name", "")
+        is_hidden = self.styles.setting("table", self.style, "table:display") == "false"
+        self.sheet = SheetBuilder(workbook.book, element.get("table:name", ""), is_hidden)
+        self.row = 0
+        self.column_ends: list[int] = []
+        self.column_styles: list[str] = []
+
+    def read(self, name: str, element: Element) -> None:
+        if name == "table-row":
+            self._read_row(element)
+        elif name == "table-column":
+            first, count = max(self.column_ends[-1:], default=0), _count(element, "table:number-columns-repeated")
+            self.workbook.book.count(2)
+            self.column_ends.append(first + count)
+            self.column_styles.append(element.get("table:default-cell-style-name", ""))
+            if self._is_hidden(element, "table-column"):
+                self.sheet.hide_columns(first, count)
+        elif name == "forms":
+            self.sheet.has_tick_boxes |= any(part.tag in ("form:checkbox", "form:radio") for part in element.iter())
+        elif element.tag.startswith("draw:"):
+            self._read_shape(element)
+
+    def finish(self) -> None:
+        page = self.styles.setting("table", self.style, "style:master-page-name")
+        self.sheet.add_paragraphs(self.workbook.page_texts.get(page, ()))
+        self.sheet.finish()
+
+    def _is_hidden(self, element: Element, family: str) -> bool:
+        is_visible = element.get("table:visibility", "visible") == "visible"
+        return not is_visible or self.styles.has_no_size(family, element.get("table:style-name", ""))
+
+    def _read_row(self, element: Element) -> None:
+        rows, column = range(self.row, self.row + _count(element, "table:number-rows-repeated")), 0
+        for cell in element:
+            columns = range(column, column := column + _count(cell, "table:number-columns-repeated"))
+            if len(cell) or "office:value-type" in cell.attrib or "table:formula" in cell.attrib:
+                self._read_cell(cell, rows, columns, element.get("table:default-cell-style-name"))
+            if "table:number-rows-spanned" in cell.attrib or "table:number-columns-spanned" in cell.attrib:
+                down, across = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
+                for row, left in _places(rows, columns) if down * across > 1 else ():
+                    self.sheet.merge(Merge(row, left, row + down - 1, left + across - 1))
+        if rows.start in self.sheet.sheet.rows and self._is_hidden(element, "table-row"):
+            for row in rows:
+                self.sheet.hide_row(row)
+        self.row = rows.stop
+
+    def _read_cell(self, cell: Element, rows: range, columns: range, row_style: str | None) -> None:
+        own_style = cell.get("table:style-name") or row_style
+        while columns:  # a repeated cell may cross columns of several styles
+            at = bisect_right(self.column_ends, columns.start)
+            is_styled = not own_style and at < len(self.column_ends)
+            alike = columns[: self.column_ends[at] - columns.start] if is_styled else columns
+            self._put(cell, self.column_styles[at] if is_styled else own_style or "", rows, alike)
+            columns = columns[len(alike) :]
+
+    def _put(self, cell: Element, style: str, rows: range, columns: range) -> None:
+        font, comment = self.styles.font("table-cell", style, PLAIN), ""
+        if len(cell) == 1 and cell[0].tag == "text:p" and not len(cell[0]) and not cell[0].attrib and font == PLAIN:
+            shown = Shown(tidy(cell[0].text or ""))
+        else:
+            shown = shown_text(self.workbook.runs(cell, font))
+            for child in cell:
+                if child.tag == "office:annotation":
+                    author = "".join(part.text or "" for part in child if part.tag == "dc:creator")
+                    comment = comment_text("".join(run.text for run in self.workbook.runs(child, PLAIN)), author)
+                elif child.tag.startswith("draw:"):
+                    self._read_shape(child)
+        try:
+            value = self._value(cell, style, shown.text or shown.struck)
+        except (ValueError, OverflowError):
+            value = Broken("#VALUE!")
+        is_text = isinstance(value, Shown)
+        if not comment and (value is None or (is_text and not any(shown))):
+            return
+        check_size(len(rows), len(rows) * columns.stop)
+        for row, column in _places(rows, columns):
+            if isinstance(value, Shown):
+                self.sheet.put_shown(row, column, shown)
+            else:
+                self.sheet.put(row, column, value, font)
+            if comment:
+                self.sheet.comment(row, column, comment)
+
+    def _value(self, cell: Element, style: str, shown: str) -> Cell | Shown:
+        """`Shown` stands for the text of the cell as it is."""
+        kind, has_formula = cell.get("office:value-type"), "table:formula" in cell.attrib
+        if cell.get("calcext:value-type") == "error":
+            return Broken(shown or "#N/A")
+        if kind in ("float", "percentage", "currency"):
+            stored = cell.get("office:value")
+            if not stored or (has_formula and not self.workbook.was_calculated and float(stored) == 0):
+                return Broken() if has_formula else Shown(shown)
+            number_format = self.styles.format(style) or format_as_shown(shown, kind == "percentage")
+            return number_format.of_number(float(stored))
+        if kind == "date":
+            return iso_moment(cell.get("office:date-value", ""))
+        if kind == "time":
+            return _duration(cell.get("office:time-value", ""))
+        if kind == "boolean":
+            return cell.get("office:boolean-value") == "true"
+        if not shown and (stored := tidy(cell.get("office:string-value", ""))):
+            return conflicting("", stored) if len(cell) else stored
+        is_calculated = kind is not None or shown or (self.workbook.was_calculated and len(cell))
+        return Broken() if has_formula and not is_calculated else Shown(shown)
+
+    def _read_shape(self, shape: Element) -> None:
+        for part in shape.iter():
+            self.sheet.has_pictures |= part.tag in _PICTURES
+            if part.tag.startswith("draw:"):
+                self.sheet.add_paragraphs([shown_text(self.workbook.runs(part, PLAIN))])
+
+
+def _places(rows: range, columns: range) -> Iterator[tuple[int, int]]:
+    return ((row, column) for row in rows for column in columns)
+
+
+def _duration(text: str) -> Cell:
+    if not (parts := _DURATION.fullmatch(text)):
+        raise ValueError(text)
+    days, hours, minutes, seconds = (float(part or 0) for part in parts.groups()[1:])
+    span = datetime.timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds) * (-1 if parts[1] else 1)
+    return (datetime.datetime.min + span).time() if span.days == 0 else span
