@@ -5,6 +5,7 @@ Statistical guessing is avoided: on short files it turns m³ into other letters.
 
 import codecs
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
 from configurator.errors import InputError
@@ -40,6 +41,15 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
         return Decoded(_as_given(data, encoding))
     text, encoding = _first_that_fits(data, "replace")
     return _checked(text, data) if encoding == "cp1252" else Decoded(text)
+
+
+def decode_declared(data: bytes, charset: str | None) -> Decoded:
+    """Programs label UTF-8 and Windows-1252 carelessly, so those two are told from the bytes."""
+    with suppress(InputError, LookupError, ValueError):
+        name = codecs.lookup(charset or "ascii").name
+        if name not in ("ascii", "iso8859-1", "cp1252", "utf-8") and not data.startswith(codecs.BOM_UTF8):
+            return decode(data, {"gb2312": "gb18030", "shift_jis": "cp932"}.get(name, name))
+    return decode(data)
 
 
 def _first_that_fits(data: bytes, undefined: str) -> tuple[str, str]:

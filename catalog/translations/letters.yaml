@@ -18,3 +18,67 @@ texts:
     fr: '« << » attend un dictionnaire ou une liste de dictionnaires, comme dans <<: [*a, *b]'
     es: '«<<» admite un diccionario o una lista de diccionarios, como en <<: [*a, *b]'
     it: '«<<» richiede un dizionario o un elenco di dizionari, come in <<: [*a, *b]'
+  Pictures are not read. It has {{ count }}.:
+    fr: Les images ne sont pas lues. Il y en a {{ count }}.
+    es: Las imágenes no se leen. Hay {{ count }}.
+    it: Le immagini non vengono lette. Ce ne sono {{ count }}.
+  It is not certain which column each value of this row stands in.:
+    fr: La colonne de chaque valeur de cette ligne n'est pas certaine.
+    es: No es seguro en qué columna está cada valor de esta fila.
+    it: Non è certo in quale colonna si trovi ogni valore di questa riga.
+  A table has more than {{ limit }} columns.:
+    fr: Un tableau a plus de {{ limit }} colonnes.
+    es: Una tabla tiene más de {{ limit }} columnas.
+    it: Una tabella ha più di {{ limit }} colonne.
+  The page is too large, or nested too deeply. Split it.:
+    fr: La page est trop grande ou trop imbriquée. Divisez-la.
+    es: La página es demasiado grande o está demasiado anidada. Divídala.
+    it: La pagina è troppo grande o troppo annidata. Dividetela.
+  This page only points to other files. Save the workbook as XLSX, and send that.:
+    fr: Cette page ne fait que renvoyer à d'autres fichiers. Enregistrez le classeur en XLSX et envoyez-le.
+    es: Esta página solo remite a otros archivos. Guarde el libro como XLSX y envíelo.
+    it: Questa pagina rimanda solo ad altri file. Salvate la cartella di lavoro in XLSX e inviatela.
+  The page shows other files in frames, which were not read.:
+    fr: La page affiche d'autres fichiers dans des cadres, qui n'ont pas été lus.
+    es: La página muestra otros archivos en marcos, que no se han leído.
+    it: La pagina mostra altri file in riquadri, che non sono stati letti.
+  A cell shows {{ shown }}, but holds {{ stored }}.:
+    fr: Une cellule affiche {{ shown }}, mais contient {{ stored }}.
+    es: Una celda muestra {{ shown }}, pero contiene {{ stored }}.
+    it: Una cella mostra {{ shown }}, ma contiene {{ stored }}.
+  It is not a Word document.:
+    fr: Ce n'est pas un document Word.
+    es: No es un documento de Word.
+    it: Non è un documento Word.
+  It holds an embedded file, such as a workbook, which was not read. Send that by itself.:
+    fr: Il contient un fichier incorporé, par exemple un classeur, qui n'a pas été lu. Envoyez-le séparément.
+    es: Contiene un archivo incrustado, por ejemplo un libro, que no se ha leído. Envíelo por separado.
+    it: Contiene un file incorporato, ad esempio una cartella di lavoro, che non è stato letto. Inviatelo a parte.
+  It was forwarded more than {{ limit }} times over.:
+    fr: Il a été transféré plus de {{ limit }} fois de suite.
+    es: Se ha reenviado más de {{ limit }} veces seguidas.
+    it: È stato inoltrato più di {{ limit }} volte di seguito.
+  The e-mail is encrypted or sealed. Save its text and attachments, and send those.:
+    fr: L'e-mail est chiffré ou scellé. Enregistrez son texte et ses pièces jointes, et envoyez-les.
+    es: El correo está cifrado o sellado. Guarde su texto y sus adjuntos, y envíelos.
+    it: L'e-mail è cifrata o sigillata. Salvatene il testo e gli allegati, e inviateli.
+  The e-mail is cut short or damaged, so some of it may be missing.:
+    fr: 'L''e-mail est tronqué ou endommagé : il peut en manquer une partie.'
+    es: El correo está cortado o dañado, así que puede faltar una parte.
+    it: L'e-mail è troncata o danneggiata, quindi potrebbe mancarne una parte.
+  The e-mail has more than {{ limit }} parts.:
+    fr: L'e-mail a plus de {{ limit }} parties.
+    es: El correo tiene más de {{ limit }} partes.
+    it: L'e-mail ha più di {{ limit }} parti.
+  'The attachment {{ name }} was not read: {{ cause }}':
+    fr: 'La pièce jointe {{ name }} n''a pas été lue : {{ cause }}'
+    es: 'No se ha leído el adjunto {{ name }}: {{ cause }}'
+    it: 'L''allegato {{ name }} non è stato letto: {{ cause }}'
+  '{{ name }} was taken for a logo or a signature, and not read.':
+    fr: '{{ name }} a été pris pour un logo ou une signature, et n''a pas été lu.'
+    es: '{{ name }} se ha tomado por un logotipo o una firma, y no se ha leído.'
+    it: '{{ name }} è stato preso per un logo o una firma, e non è stato letto.'
+  It is a picture.:
+    fr: C'est une image.
+    es: Es una imagen.
+    it: È un'immagine.
