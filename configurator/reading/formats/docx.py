@@ -1,0 +1,246 @@
+"""Word documents, read from their XML: python-docx leaves out tracked changes, content controls, notes and boxes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from xml.etree.ElementTree import Element
+
+from configurator.errors import InputError
+from configurator.language.text import Text
+from configurator.reading.formats.archive import Archive, refusing_damage
+from configurator.reading.formats.docx_styles import Numbering, Properties, Styles, is_on, properties_of, value
+from configurator.reading.formats.letter import (
+    Block,
+    Paragraph,
+    Run,
+    Table,
+    TableCell,
+    TableRow,
+    has_content,
+    passage_of,
+    pictures_note,
+    runs_of,
+)
+from configurator.reading.formats.letter_sheet import sheet_of
+from configurator.reading.formats.sheet import Document
+from configurator.reading.formats.symbols import in_font
+
+_SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+_LEAST_RISE = 4  # half points
+
+
+def read_docx(data: bytes) -> Document:
+    with refusing_damage():
+        archive = Archive(data)
+        main = archive.main_part()
+        body = archive.tree(main).find("body") if main else None
+        if main is None or body is None:
+            raise InputError(Text("It is not a Word document."))
+        return _Reader(archive, main).document(body)
+
+
+@dataclass
+class _Text:
+    """A paragraph while it is read."""
+
+    style: str
+    runs: list[Run] = field(default_factory=list)
+    boxes: list[Block] = field(default_factory=list)
+
+
+class _Reader:
+    def __init__(self, archive: Archive, main: str) -> None:
+        self.archive, self.main = archive, main
+        self.styles, self.numbering = Styles(self.part("styles")), Numbering(self.part("numbering"))
+        self.notes = {
+            (note.tag, note.get("id")): note
+            for kind in ("footnotes", "endnotes", "comments")
+            for note in self.part(kind)
+        }
+        self.cited: list[tuple[Element, bool]] = []  # each with whether its mark is struck out
+        self.fields: list[bool] = []  # for each open field, whether its result has begun
+        self.pictures = 0
+        self.embedded = 0
+
+    def part(self, kind: str) -> Element:
+        names = self.archive.related(self.main, kind)
+        return self.archive.tree(names[0]) if names else Element(kind)
+
+    def document(self, body: Element) -> Document:
+        blocks = [*self.margins(body, "header"), Paragraph(), *self.blocks(body)]
+        for number, (note, struck) in enumerate(self.cited, 1):
+            runs = [Run(f"({number}) ", struck), *runs_of(self.blocks(note, struck))]
+            blocks.append(Paragraph(runs, apart=number == 1))
+        blocks += self.margins(body, "footer")
+        doubts = [Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself.")]
+        return Document([sheet_of(blocks, "docx")], doubts if self.embedded else [], pictures_note(self.pictures))
+
+    def margins(self, body: Element, kind: str) -> list[Block]:
+        """The page headers or footers, each once."""
+        used = {reference.get("id") for reference in body.iter(f"{kind}Reference")}
+        names = dict.fromkeys(link.part for link in self.archive.relationships(self.main) if link.id in used)
+        parts = [self.blocks(self.archive.tree(name)) for name in names]
+        distinct = {passage_of(runs_of(blocks)): blocks for blocks in parts}
+        return [block for blocks in distinct.values() for block in (Paragraph(), *blocks)]
+
+    def blocks(self, parent: Element, struck: bool = False) -> list[Block]:
+        blocks: list[Block] = []
+        before: Properties = {}
+        for element, deleted in _within(parent, ("p", "tbl", "altChunk"), struck):
+            if element.tag == "altChunk":
+                self.embedded += 1
+            elif element.tag == "tbl":
+                blocks.append(self.table(element, deleted))
+            else:
+                properties = self.styles.of_paragraph(element)
+                blocks += self.paragraph(element, properties, _are_apart(before, properties), deleted)
+                before = properties
+        self.fields.clear()
+        return blocks
+
+    def paragraph(self, element: Element, properties: Properties, apart: bool, struck: bool) -> list[Block]:
+        text = _Text(value(element, "pPr/pStyle"))
+        self.inline(element, text, struck)
+        gone = struck or element.find("pPr/rPr/del") is not None
+        if not gone and (mark := self.numbering.next_mark(properties)):
+            shown = passage_of(text.runs)
+            text.runs.insert(0, Run(mark, struck=bool(shown.struck and not shown.shown)))
+            if shown.hidden and not shown.shown:
+                text.runs[0] = Run(mark, hidden=True)
+        return [Paragraph(text.runs, apart, "tabs" in properties), *text.boxes]
+
+    def inline(self, parent: Element, text: _Text, struck: bool) -> None:
+        for element, deleted in _within(parent, ("r", "sdt", "f", "sSup"), struck):
+            if element.tag == "r":
+                self.run(element, text, deleted)
+            elif element.tag == "sdt":
+                if element.find("sdtPr/checkbox") is not None:
+                    checked = value(element, "sdtPr/checkbox/checked") in ("1", "true")
+                    text.runs.append(Run("☒" if checked else "☐", deleted))
+                elif not _shows_prompt(element):
+                    self.inline(element, text, deleted)
+            else:  # a fraction or a power in an equation
+                for part in element:
+                    start = len(text.runs)
+                    text.runs += {"num": [Run(" ")], "den": [Run("/", deleted)]}.get(part.tag, [])
+                    self.inline(part, text, deleted)
+                    if part.tag == "sup":
+                        text.runs[start:] = [run._replace(raised=True) for run in text.runs[start:]]
+
+    def run(self, run: Element, text: _Text, struck: bool) -> None:
+        properties = self.styles.of_run(run.find("rPr"), text.style)
+        rise = properties.get("position", {}).get("val", "")
+        marks = Run(
+            "",
+            struck or is_on(properties, "strike") or is_on(properties, "dstrike"),
+            properties.get("vertAlign", {}).get("val") == "superscript"
+            or (rise.isdigit() and int(rise) >= _LEAST_RISE),
+            is_on(properties, "vanish"),
+        )
+        for child in run:
+            if child.tag in ("t", "delText") and all(self.fields):
+                font = properties.get("rFonts", {}).get("ascii", "")
+                text.runs.append(marks._replace(text=in_font((child.text or "").replace("\n", " "), font)))
+            elif child.tag in _SIGNS:
+                text.runs.append(marks._replace(text=_SIGNS[child.tag]))
+            elif child.tag == "sym":
+                text.runs.append(
+                    marks._replace(text=in_font(chr(int(child.get("char", ""), 16)), child.get("font", "")))
+                )
+            elif child.tag == "fldChar":
+                text.runs.append(marks._replace(text=self.field_mark(child)))
+            elif child.tag.endswith("Reference"):
+                text.runs.append(self.reference(child, marks))
+            elif child.tag in ("drawing", "pict", "object", "AlternateContent"):
+                self.drawing(child, text, marks.struck)
+            elif child.tag == "ruby":
+                self.inline(child, text, marks.struck)
+
+    def reference(self, reference: Element, marks: Run) -> Run:
+        """To a footnote, an endnote or a comment. Each is read once."""
+        note = self.notes.pop((reference.tag.removesuffix("Reference"), reference.get("id")), None)
+        if note is None:
+            return marks
+        if note.tag == "comment":
+            return Run("", comment=passage_of(runs_of(self.blocks(note))).shown)
+        self.cited.append((note, marks.struck))
+        return marks._replace(text=f"({len(self.cited)})", raised=True)
+
+    def field_mark(self, mark: Element) -> str:
+        """The boxes and lists of a form keep their state in the mark that opens the field."""
+        kind = mark.get("fldCharType")
+        if kind == "begin":
+            self.fields.append(False)
+        elif self.fields:
+            self.fields[-1:] = [True] if kind == "separate" else []
+        if (box := mark.find("ffData/checkBox")) is not None:
+            state = properties_of(box)
+            return "☒" if is_on(state, "checked" if "checked" in state else "default") else "☐"
+        if entries := mark.findall("ffData/ddList/listEntry"):
+            chosen = value(mark, "ffData/ddList/result", value(mark, "ffData/ddList/default", "0"))
+            return entries[int(chosen)].get("val", "")
+        return ""
+
+    def drawing(self, drawing: Element, text: _Text, struck: bool) -> None:
+        kinds = ("txbxContent", "blip", "imagedata", "OLEObject", "control", "chart", "relIds", "textpath")
+        for element, deleted in _within(drawing, kinds, struck):
+            if element.tag == "txbxContent":
+                text.boxes += [Paragraph(), *self.blocks(element, deleted), Paragraph()]
+            elif element.tag == "textpath":  # a watermark
+                text.boxes.append(Paragraph([Run(element.get("string", ""), deleted)]))
+            elif element.tag in ("OLEObject", "control"):
+                self.embedded += 1
+            else:
+                self.pictures += 1
+
+    def table(self, element: Element, struck: bool) -> Table:
+        table = Table()
+        above: dict[int, TableCell] = {}
+        for source, deleted in _within(element, ("tr",), struck):
+            column = max(0, int(value(source, "trPr/gridBefore", "0")))
+            row, reaching = TableRow([TableCell(columns=column)] if column else []), {}
+            for part, gone in _within(source, ("tc",), deleted or source.find("trPr/del") is not None):
+                layout = properties_of(part.find("tcPr"))
+                blocks = self.blocks(part, gone or "cellDel" in layout)
+                cell = TableCell(blocks, max(1, int(value(part, "tcPr/gridSpan", "1"))))
+                if _continues(layout, "vMerge", cell) and column in above and above[column].columns == cell.columns:
+                    reaching[column] = above[column]
+                    above[column].rows += 1
+                elif _continues(layout, "hMerge", cell) and row.cells:
+                    row.cells[-1].columns += cell.columns
+                else:
+                    row.cells.append(cell)
+                    reaching[column] = cell
+                column += cell.columns
+            if is_on(properties_of(source.find("trPr")), "hidden"):
+                for cell in row.cells:
+                    cell.blocks = [Paragraph([run._replace(hidden=True) for run in runs_of(cell.blocks)])]
+            table.rows.append(row)
+            above = reaching
+        return table
+
+
+def _within(parent: Element, tags: tuple[str, ...], struck: bool) -> Iterator[tuple[Element, bool]]:
+    """The outermost elements of these kinds, through any wrappers, each with whether it was deleted."""
+    # Alternatives hold the same thing twice, for new and for old versions of Word.
+    for child in parent[:1] if parent.tag == "AlternateContent" else parent:
+        if child.tag in tags:
+            yield child, struck
+        elif not child.tag.endswith("Pr") and not (tags[0] == "p" and _shows_prompt(child)):
+            yield from _within(child, tags, struck or child.tag in ("del", "moveFrom"))
+
+
+def _shows_prompt(control: Element) -> bool:
+    """“Click here to enter text” is not the customer's."""
+    return control.tag == "sdt" and is_on(properties_of(control.find("sdtPr")), "showingPlcHdr")
+
+
+def _continues(layout: Properties, merge: str, cell: TableCell) -> bool:
+    return merge in layout and layout[merge].get("val") != "restart" and not has_content(cell.blocks)
+
+
+def _are_apart(above: Properties, below: Properties) -> bool:
+    if all(paragraph.get("numId", {}).get("val", "0") != "0" for paragraph in (above, below)):
+        return False
+    if is_on(below, "contextualSpacing") and above.get("pStyle") == below.get("pStyle"):
+        return False
+    return above.get("spacing", {}).get("after", "0") != "0" or below.get("spacing", {}).get("before", "0") != "0"
