@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from configurator.documents.workbook import lines_needed, row_height
 from configurator.errors import ConfiguratorError
 from configurator.reading.formats.sheet import Place
 
@@ -12,6 +13,7 @@ Mark = Literal["warning", "error"]
 
 # Marks in a workbook that was checked before are known by these colours, so they must not change.
 COLOURS: dict[Look, str] = {"error": "F8C9C4", "warning": "FFE9B3", "ready": "D5EBD3", "head": "17364F"}
+OWN_FILL_SIGN = "17364E"  # the unseen background colour of a fill that is not a mark
 
 
 class Written(NamedTuple):
@@ -38,6 +40,16 @@ class NewSheet(NamedTuple):
     name: str
     rows: Sequence[Sequence[Written]]
     widths: Sequence[float]
+
+    def as_changes(self) -> SheetChanges:
+        """Rows get the height that their text needs."""
+        changes = SheetChanges(widths=dict(enumerate(self.widths)))
+        for at, row in enumerate(self.rows):
+            changes.cells.update({(at, column): cell for column, cell in enumerate(row)})
+            texts = (str(cell.value or "") for cell in row)
+            if (lines := max(map(lines_needed, texts, (max(width, 1) for width in self.widths)), default=1)) > 1:
+                changes.heights[at] = row_height(lines)
+        return changes
 
 
 class CannotKeepError(ConfiguratorError):

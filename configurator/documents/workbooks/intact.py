@@ -1,0 +1,116 @@
+"""Gives back a customer's own XLSX file with our changes in it, and nothing else changed."""
+
+import itertools
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import partial
+
+from configurator.documents.workbooks.changes import CannotKeepError, NewSheet, SheetChanges
+from configurator.documents.workbooks.legal import check_changes, legal_name
+from configurator.documents.workbooks.markup import DECLARATION, decoded, find_all, pattern
+from configurator.documents.workbooks.package import Package
+from configurator.documents.workbooks.places import area_of
+from configurator.documents.workbooks.styles import Styles
+from configurator.documents.workbooks.tabs import Tabs, refers_to
+from configurator.documents.workbooks.worksheet import AmendedSheet
+from configurator.errors import InputError
+from configurator.language.text import Text
+
+
+def amended_workbook(
+    data: bytes, changes: Mapping[str, SheetChanges], added: Sequence[NewSheet], dropped: Collection[str]
+) -> bytes:
+    """Marks that an earlier check left are taken off every sheet. Raises no error but `CannotKeepError`."""
+    if not data.startswith(b"PK"):
+        raise CannotKeepError(Text("It is not an XLSX workbook."))
+    try:
+        return _amended(Package(data), changes, added, dropped)
+    except CannotKeepError:
+        raise
+    except InputError as error:
+        raise CannotKeepError(error.text) from error
+    except Exception as error:  # a damaged file can fail in any way
+        cause = str(error)[:100] or type(error).__name__
+        raise CannotKeepError(Text("It is not built in the usual way. ({{ cause }})", cause=cause)) from error
+
+
+def _amended(
+    package: Package, changes: Mapping[str, SheetChanges], added: Sequence[NewSheet], dropped: Collection[str]
+) -> bytes:
+    tabs = Tabs(package.text(package.workbook))
+    gone = {name: link for name, link in tabs.links().items() if name in dropped}
+    tabs.drop(gone)
+    for link in gone.values():
+        package.remove(link)
+    worksheets = {link.id: link.part for link in package.links if link.kind == "worksheet"}
+    parts = {name: worksheets[link] for name, link in tabs.links().items() if link in worksheets}
+    if missing := changes.keys() - parts.keys() - gone.keys():
+        raise ValueError(f"it has no sheet {min(missing)}")
+
+    styles_part = next(iter(package.archive.related(package.workbook, "styles")), None)
+    blank = f'{DECLARATION}<styleSheet xmlns="{package.namespace}"/>'
+    styles = Styles(package.text(styles_part) if styles_part else blank)
+    lost_formulas = [
+        _amend(package, part, styles, changes.get(name, SheetChanges()))
+        for name, part in parts.items()
+        if name in changes or styles.marks
+    ]
+    for new in added:
+        _add(package, tabs, styles, new)
+    if xml := styles.xml():
+        if styles_part:
+            package.put(styles_part, xml)
+        else:
+            package.add("styles", "styles", xml)
+
+    if any(cell.look == "edit" for sheet in changes.values() for cell in sheet.cells.values()):
+        tabs.recalculate_on_opening()
+    package.put(package.workbook, tabs.xml())
+    if gone or any(lost_formulas):
+        # Excel makes the chain again, but calls a file damaged if it lists a formula that is not there.
+        for chain in [link for link in package.links if link.kind == "calcChain"]:
+            package.remove(chain.id)
+    if lost := gone.keys() - tabs.links().keys():
+        _forget(package, lost, parts.values())
+    return package.saved()
+
+
+def _amend(package: Package, part: str, styles: Styles, changes: SheetChanges) -> bool:
+    """True if a formula was taken away."""
+    check_changes(changes)
+    _check_table_headers(package, part, changes)
+    sheet = AmendedSheet(partial(package.pieces, part), styles, changes)
+    if sheet.differs:
+        package.put(part, sheet.pieces())
+    return sheet.rows.formulas.removed
+
+
+def _add(package: Package, tabs: Tabs, styles: Styles, new: NewSheet) -> None:
+    changes = new.as_changes()
+    check_changes(changes)
+    blank = (
+        f'{DECLARATION}<worksheet xmlns="{package.namespace}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
+        '<dimension ref="A1"/><sheetData/><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>'
+    )
+    link = package.add("worksheets/sheet", "worksheet", AmendedSheet(lambda: [blank], styles, changes).pieces())
+    tabs.add(legal_name(new.name, tabs.links()), link, package.link_namespace)
+
+
+def _check_table_headers(package: Package, part: str, changes: SheetChanges) -> None:
+    """A table repeats its headers in a part of its own, and formulas call its columns by them."""
+    for table_part in package.archive.related(part, "table") if changes.cells else ():
+        table = next(find_all(package.text(table_part), "table"))
+        area = area_of(table.get("ref"))
+        headers = find_all(table.content, "tableColumn") if table.get("headerRowCount") != "0" else ()
+        for column, header in enumerate(headers, area.left):
+            written = changes.cells.get((area.top, column))
+            if written and written.value != decoded(header.get("name")):
+                raise CannotKeepError(Text("A header of one of its Excel tables would change."))
+
+
+def _forget(package: Package, sheets: Collection[str], others: Iterable[str]) -> None:
+    """For sheets that were dropped, and not added again under the same name."""
+    for xml in itertools.chain([package.text(package.workbook)], *map(package.pieces, others)):
+        if any(refers_to(xml, sheet) for sheet in sheets):
+            raise CannotKeepError(Text("One of its formulas refers to a sheet that an earlier check added."))
+    for summary in package.archive.related("", "extended-properties"):
+        package.put(summary, pattern("HeadingPairs|TitlesOfParts").sub("", package.text(summary)))

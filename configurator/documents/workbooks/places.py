@@ -1,0 +1,43 @@
+"""Cell references, such as B3 and B3:D4."""
+
+import re
+from functools import cache, reduce
+
+from xlsxwriter.utility import xl_col_to_name
+
+from configurator.reading.formats.sheet import Merge, Place
+
+_REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]+)")
+
+
+@cache
+def column_number(letters: str) -> int:
+    return reduce(lambda number, letter: 26 * number + ord(letter) - 64, letters.upper(), 0) - 1
+
+
+def place_of(reference: str) -> Place:
+    match = _REFERENCE.fullmatch(reference)
+    if not match:
+        raise ValueError(f"no cell is called {reference}")
+    return int(match[2]) - 1, column_number(match[1])
+
+
+def area_of(reference: str) -> Merge:
+    """
+    >>> area_of("B3:AA4")
+    Merge(top=2, left=1, bottom=3, right=26)
+    """
+    rows, columns = zip(*map(place_of, reference.split(":")), strict=True)
+    return Merge(min(rows), min(columns), max(rows), max(columns))
+
+
+def reference_to(row: int, column: int) -> str:
+    return f"{xl_col_to_name(column)}{row + 1}"
+
+
+def area_size(area: Merge) -> int:
+    return (area.bottom - area.top + 1) * (area.right - area.left + 1)
+
+
+def places_in(area: Merge) -> list[Place]:
+    return [(row, column) for row in range(area.top, area.bottom + 1) for column in range(area.left, area.right + 1)]
