@@ -1,0 +1,68 @@
+"""How a cell that was read from any format is stored, so that it reads back the same."""
+
+import datetime
+import math
+import re
+from typing import NamedTuple
+
+from configurator.documents.workbooks.legal import legal_text
+from configurator.reading.values.cells import Broken, Cell, Number, exact_text
+
+_ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
+_FIRST_SOUND_DATE = datetime.date(1900, 3, 1)  # Excel takes 1900 for a leap year
+_MOST_DIGITS = 15
+_LONGEST_UNIT = 100
+
+
+class Stored(NamedTuple):
+    value: Cell  # never a `Number`
+    number_format: str = "General"
+
+
+def stored_text(text: str) -> Stored:
+    """The text format keeps a corrected `2-5` from becoming a date, but some versions show long text in it as ###."""
+    return Stored(legal_text(text), "@" if len(text) < 256 else "General")
+
+
+def stored(cell: Cell) -> Stored:
+    match cell:
+        case None | bool():
+            return Stored(cell)
+        case Broken(text):
+            return Stored(cell if not text or text in _ERRORS else Broken("#VALUE!"))
+        case Number():
+            return _number(cell)
+        case int() if abs(cell) < 10**_MOST_DIGITS:
+            return Stored(cell)
+        case float() if math.isfinite(cell):
+            return Stored(cell)
+        case datetime.datetime() if cell.date() >= _FIRST_SOUND_DATE and not cell.tzinfo:
+            return Stored(cell, "yyyy-mm-dd" if cell.time() == datetime.time() else "yyyy-mm-dd hh:mm:ss")
+        case datetime.date() if not isinstance(cell, datetime.datetime) and cell >= _FIRST_SOUND_DATE:
+            return Stored(cell, "yyyy-mm-dd")
+        case datetime.time() if not cell.tzinfo:
+            return Stored(cell, "hh:mm:ss")
+        case datetime.timedelta() if cell >= datetime.timedelta():
+            return Stored(cell, "[h]:mm:ss")
+    return stored_text(str(cell))
+
+
+def _number(cell: Number) -> Stored:
+    """
+    >>> _number(Number(7.0, "007")), _number(Number(2.5, "2.5", "mbar")).number_format
+    (Stored(value=7.0, number_format='000'), 'General" mbar"')
+    """
+    if not math.isfinite(cell.value) or (cell.text.isdigit() and len(cell.text.lstrip("0")) > _MOST_DIGITS):
+        return stored_text(str(cell))
+    if len(cell.unit) > _LONGEST_UNIT or not cell.unit.isprintable():
+        return stored_text(exact_text(cell))
+    digits = "General"
+    if figure := re.fullmatch(r"-?(\d{1,30})(\.\d{1,15})?", cell.text):
+        whole, decimals = figure[1], figure[2] or ""
+        padded = len(whole) > 1 and whole.startswith("0")
+        if padded or decimals.endswith("0") or cell.unit == "%":
+            digits = "0" * (len(whole) if padded else 1) + re.sub(r"\d", "0", decimals)
+    if cell.unit == "%" and digits != "General":
+        return Stored(cell.value / 100, f"{digits}%")
+    unit = '\\"'.join(f'"{part}"' if part else "" for part in f" {cell.unit}".split('"'))
+    return Stored(cell.value, digits + unit if cell.unit else digits)
