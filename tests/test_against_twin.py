@@ -3,12 +3,15 @@
 import random
 from collections import Counter
 from decimal import Decimal
+from fractions import Fraction
 from itertools import combinations
 
 import pytest
 import twin
 
 import configurator
+from configurator.model.cases import CASE_FIELDS, with_cases
+from configurator.model.line import Case
 
 FAMILIES = list(twin.OPTIONS)
 # Outlets on and around the ends of the ranges, and the highest inlet worth trying.
@@ -49,10 +52,40 @@ def random_duty(chance, family):
     return {name: f"{value:.6f}" if isinstance(value, Decimal) else str(value) for name, value in duty.items()}
 
 
-def random_lines(family, count, seed):
+def random_cases(chance, family):
+    """Two to four cases about one duty. Now and then a case lacks a figure, or has an outlet of its own."""
+    duty, cases = random_duty(chance, family), []
+    for _ in range(chance.randint(2, 4)):
+        case = {name: Decimal(duty[name]) for name in CASE_FIELDS if name in duty and chance.random() < 0.93}
+        rise = Decimal(chance.choice(["0", "0", "0.5", "2", "5"]))
+        case |= {name: case[name] + rise for name in ("inlet_min", "inlet_max") if name in case}
+        for name, factors in {"outlet": "1 1 1 1 0.9 0.6 1.1", "flow_max": "0.1 0.5 1 1.5"}.items():
+            if name in case:
+                case[name] *= Decimal(chance.choice(factors.split()))
+        if "temperature_max" in case and chance.random() < 0.4:
+            case["temperature_max"] = Decimal(chance.choice([0, 40, 60]))
+        cases.append({name: f"{value:.6f}" for name, value in case.items()})
+    return {name: text for name, text in duty.items() if name not in CASE_FIELDS} | {"cases": cases}
+
+
+def read(fields):
+    cases = [Case(f"C{at}", configurator.read_line(case).duty) for at, case in enumerate(fields.get("cases", ()))]
+    return with_cases(configurator.read_line({name: v for name, v in fields.items() if name != "cases"}), cases)
+
+
+def only(fields, given):
+    """Of the line, and of each of its cases."""
+    kept = {name: value for name, value in given.items() if name in fields}
+    return kept | ({"cases": [only(fields, case) for case in given["cases"]]} if "cases" in given else {})
+
+
+with_and_without_cases = pytest.mark.parametrize("make_duty", [random_duty, random_cases])
+
+
+def random_lines(family, count, seed, make_duty=random_duty):
     chance, options = random.Random(f"{family} {seed}"), twin.OPTIONS[family]
     for _ in range(count):
-        duty = random_duty(chance, family)
+        duty = make_duty(chance, family)
         sound = chance.choice(twin.solutions(family, duty, {}) or [{}])
         choices = {}
         for name in chance.sample(list(options), chance.randint(0, len(options))):
@@ -74,14 +107,15 @@ def test_the_twin_gives_the_published_counts():
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_verdicts_possible_values_and_counts_are_exact(family):
+@with_and_without_cases
+def test_verdicts_possible_values_and_counts_are_exact(family, make_duty):
     verdicts = Counter()
-    for duty, choices, line in random_lines(family, 80, seed=1):
-        left, found = twin.solutions(family, duty, choices), configurator.options(line)
+    for duty, choices, line in random_lines(family, 80, 1, make_duty):
+        left, found = twin.solutions(family, duty, choices), configurator.options(read(line))
         assert found.count == sum(twin.weight(family, config) for config in left), line
         for name in twin.OPTIONS[family]:
             assert set(found.possible[name]) == {config[name] for config in left}, (line, name)
-        result, settled = configurator.validate(line), after_defaults(family, left)
+        result, settled = configurator.validate(read(line)), after_defaults(family, left)
         assert result.verdict == {0: "invalid", 1: "valid"}.get(len(settled), "incomplete"), line
         assert bool(result.errors) == (not left), line
         assert not any("?" in finding.message for finding in result.findings), line
@@ -92,14 +126,15 @@ def test_verdicts_possible_values_and_counts_are_exact(family):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_each_explanation_is_enough_and_has_nothing_to_spare(family):
+@with_and_without_cases
+def test_each_explanation_is_enough_and_has_nothing_to_spare(family, make_duty):
     def excludes(duty, choices, fields, tried):
-        kept_duty, kept = ({name: v for name, v in part.items() if name in fields} for part in (duty, choices))
+        kept_duty, kept = only(fields, duty), only(fields, choices)
         return not any(tried.items() <= config.items() for config in twin.solutions(family, kept_duty, kept))
 
     explained = 0
-    for duty, choices, line in random_lines(family, 20, seed=2):
-        for name, values in configurator.options(line).excluded.items():
+    for duty, choices, line in random_lines(family, 20, 2, make_duty):
+        for name, values in configurator.options(read(line)).excluded.items():
             for value, (because, findings) in values.items() if name in twin.OPTIONS[family] else ():
                 assert findings and all(finding.message and finding.source for finding in findings)
                 assert excludes(duty, choices, because, {name: value}), (line, name, value, because)
@@ -129,17 +164,18 @@ def fewest_changes(family, duty, choices):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_repairs_work_and_the_first_is_the_smallest(family):
+@with_and_without_cases
+def test_repairs_work_and_the_first_is_the_smallest(family, make_duty):
     repaired = 0
-    for duty, choices, line in random_lines(family, 70, seed=3):
-        result = configurator.validate(line)
+    for duty, choices, line in random_lines(family, 70 if make_duty is random_duty else 110, 3, make_duty):
+        result = configurator.validate(read(line))
         if result.verdict != "invalid":
             assert not result.repairs
             continue
         assert len(result.repairs) <= 5
         for repair in result.repairs:
-            assert not repair.changes.keys() & (duty.keys() - set(twin.PROTECTIVE_SET_POINTS)), line
-            assert configurator.validate(line | repair.changes).verdict in ("valid", "incomplete"), (line, repair)
+            assert not repair.changes.keys() & ({*duty, *CASE_FIELDS} - set(twin.PROTECTIVE_SET_POINTS)), line
+            assert configurator.validate(read(line | repair.changes)).verdict in ("valid", "incomplete"), (line, repair)
         order = [(repair.removes_protection, len(repair.changes)) for repair in result.repairs]
         assert order == sorted(order), line
         if fewest := fewest_changes(family, duty, choices):
@@ -149,12 +185,15 @@ def test_repairs_work_and_the_first_is_the_smallest(family):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_select_gives_valid_candidates_and_misses_no_family(family):
+@with_and_without_cases
+def test_select_gives_valid_candidates_and_misses_no_family(family, make_duty):
     chance, offered = random.Random(family), 0
     for _ in range(25):
-        duty = random_duty(chance, family)
+        duty = make_duty(chance, family)
         wishes = {name: "yes" for name in ("monitor", "slam_shut", "silencer") if chance.random() < 0.3}
-        selection = configurator.select(duty | wishes)
+        if not read(duty).duty and not wishes:
+            continue
+        selection = configurator.select(read(duty | wishes))
         able = {name for name in FAMILIES if twin.solutions(name, duty, wishes)}
         assert {candidate.family for candidate in selection.candidates} == able, duty | wishes
         assert {name for name, findings in selection.rejected if findings} == set(FAMILIES) - able
@@ -162,7 +201,7 @@ def test_select_gives_valid_candidates_and_misses_no_family(family):
             listed = {name: candidate.options[name] for name in twin.OPTIONS[candidate.family]}
             proposed = {point.field: f"{point.value:.10f}" for point in candidate.set_points if point.proposed}
             assert listed in twin.solutions(candidate.family, duty | proposed, wishes), (duty, listed, proposed)
-            assert configurator.validate({"code": candidate.code, **duty, **proposed}).verdict == "valid"
+            assert configurator.validate(read({"code": candidate.code, **duty, **proposed})).verdict == "valid"
             offered += 1
     assert offered >= 15
 
@@ -174,3 +213,22 @@ def test_the_order_of_the_fields_does_not_matter(family):
         shuffled = dict(chance.sample(list(line.items()), len(line)))
         for job in (configurator.validate, configurator.options, configurator.select):
             assert job(shuffled).to_json() == job(line).to_json(), line
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_over_cases_each_rule_speaks_once_and_each_load_is_the_twins(family):
+    sized = 0
+    for duty, _, line in random_lines(family, 80, 5, random_cases):
+        for result in configurator.select(read(line)).candidates:
+            listed = only(twin.OPTIONS[family], result.options)
+            spoken = [finding.rule for finding in result.findings if finding.rule != "forced-in"]
+            assert len(spoken) == len(set(spoken)), line
+            for case, found in zip(duty["cases"], result.cases, strict=True):
+                assert bool(found.sizing) == ({"inlet_min", "outlet", "flow_max"} <= case.keys()), line
+                if found.sizing:
+                    figures = only({"medium"}, duty) | {name: Fraction(text) for name, text in case.items()}
+                    load = figures["flow_max"] / twin.capacity(family, listed, figures)
+                    assert found.sizing.load == pytest.approx(load, rel=1e-3), line
+                    assert found.sizing.load <= result.sizing.load
+                    sized += 1
+    assert sized >= 5

@@ -287,8 +287,15 @@ def agrees(config, name, value):
 
 
 def solutions(family, duty, choices):
-    """Every valid configuration. A duty's figures are decimal strings in base units."""
-    left = _able(family, frozenset(duty.items()))
+    """Every valid configuration. A duty's figures are decimal strings in base units.
+
+    Under `cases` it may list further duties, each of which must be done together with the rest.
+    """
+    shared = {name: text for name, text in duty.items() if name != "cases"}
+    left, *others = (_able(family, frozenset((shared | case).items())) for case in duty.get("cases", [{}]))
+    for other in others:
+        also = set(map(id, other))
+        left = [config for config in left if id(config) in also]
     for name, value in choices.items():
         left = [config for config in left if name in config and agrees(config, name, value)]
     return left

@@ -11,6 +11,7 @@ from configurator.language.text import Text, listed
 from configurator.model.fields import YES
 from configurator.model.finding import Finding, Source
 from configurator.model.line import Line
+from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import conflicts
 from configurator.solving.explanation import fault_of
 from configurator.solving.problem import Problem, Remaining, domains_of
@@ -53,7 +54,7 @@ def families_for(catalog: Catalog, line: Line) -> list[Family]:
 
 
 def attempts_for(catalog: Catalog, line: Line) -> list[Attempt]:
-    facts = catalog.facts(line.duty)
+    facts = facts_of(catalog.spec, line)
     return [Attempt(family, line.choices, facts) for family in families_for(catalog, line)]
 
 

@@ -11,6 +11,7 @@ from configurator.advising.set_points import ideal_set_points, set_points
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.model.fields import NONE, YES, is_fitted
+from configurator.solving.cases import amended
 from configurator.solving.problem import Remaining
 
 MOST_REPAIRS = 5
@@ -52,8 +53,8 @@ def corrections(attempt: Attempt, keep: frozenset[str], most: int = MOST_REPAIRS
         for moved in combinations(movable, count):
             freed = attempt
             if moved:
-                duty = {name: value for name, value in attempt.facts.duty.items() if name not in moved}
-                freed = Attempt(attempt.family, attempt.choices, attempt.family.facts(duty))
+                facts = amended(attempt.family.catalog, attempt.facts, dict.fromkeys(moved))
+                freed = Attempt(attempt.family, attempt.choices, facts)
             for options, distance in _option_changes(freed, keep, asked, most):
                 if not any(_needless(options, moved, earlier) for earlier in found if not earlier.lost):
                     found.append(_finished(freed, options, {n: attempt.facts[n] for n in moved}, distance, asked))
@@ -173,7 +174,7 @@ def _finished(
         proposed = {
             p.field: p.value for p in set_points(family, best, freed.facts, moved) if p.field in moved and p.value
         }
-        placed = Attempt(family, after.choices, family.facts({**freed.facts.duty, **proposed}))
+        placed = Attempt(family, after.choices, amended(family.catalog, freed.facts, proposed))
         if placed.possible:
             after, points = placed, points | proposed
     lost = tuple(name for name in asked if name not in family.options or NONE in after.remaining.values(name))

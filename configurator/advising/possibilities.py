@@ -13,6 +13,7 @@ from configurator.model.fields import CONDITIONS
 from configurator.model.finding import Finding
 from configurator.model.json_shapes import OptionsJson
 from configurator.model.line import Line
+from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import Conflict, conflicts
 from configurator.solving.constraints import Values
 from configurator.solving.explanation import steps_of
@@ -126,7 +127,7 @@ class Possibilities:
         duty = {name: value for name, value in self.line.duty.items() if name in fields}
         key = (attempt.family.id, frozenset(duty))
         if key not in self._problems:
-            self._problems[key] = Problem(attempt.family, self._catalog.facts(duty))
+            self._problems[key] = Problem(attempt.family, facts_of(self._catalog.spec, self.line, duty))
         return self._problems[key], {**{n: v for n, v in attempt.domains.items() if n in fields}, **tried}
 
     def to_json(self, locale: Locale = ENGLISH) -> OptionsJson:

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Mapping
 
-from configurator.advising.set_points import ideal_set_points
+from configurator.advising.set_points import ideal_set_points, lowest_outlet
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.model.fields import Configuration
+from configurator.solving.cases import Envelope, each_case
 from configurator.solving.constraints import may_apply
 from configurator.solving.problem import Remaining
 from configurator.solving.space import Group
@@ -41,11 +42,11 @@ def best_configuration(remaining: Remaining, facts: Facts, wishes: Mapping[str, 
 
 
 def _keep_fewest_warnings(remaining: Remaining, facts: Facts) -> None:
-    space = remaining.space
+    space, has_cases = remaining.space, isinstance(facts, Envelope)
     # with_count[group][n] is the rows that have n warnings so far.
     with_count = [[rows] for rows in remaining.rows]
     for check in space.family.remarks:
-        if check.severity == "warning" and check.scope and may_apply(check, facts):
+        if check.severity == "warning" and check.scope and (has_cases or may_apply(check, facts)):
             at = space.home(check.scope)
             if warned := _warned_rows(check, space.groups[at], remaining.rows[at], facts):
                 levels = with_count[at]
@@ -57,11 +58,13 @@ def _keep_fewest_warnings(remaining: Remaining, facts: Facts) -> None:
 def _warned_rows(check: Check, group: Group, rows: int, facts: Facts) -> int:
     warned = 0
     for values, part in group.split(rows, check.scope):
-        try:
-            if check.broken(dict(zip(check.scope, values, strict=True)), facts):
-                warned |= part
-        except UNKNOWN:
-            continue
+        options = dict(zip(check.scope, values, strict=True))
+        for duty in each_case(facts):
+            try:
+                if check.broken(options, duty):
+                    warned |= part
+            except UNKNOWN:
+                continue
     return warned
 
 
@@ -73,5 +76,6 @@ def comfort(family: Family, options: Configuration, facts: Facts, ideal: Mapping
             continue
         if (wish := ideal.get(bound.set_point, 0)) > 0 and (limits := bound.limits(options, facts)):
             low, high = (max(end, 1e-9) for end in limits)
-            margins.append(min(math.log(wish / low), math.log(high / wish)))
+            least = lowest_outlet(facts) if bound.set_point == "outlet" else wish
+            margins.append(min(math.log(max(least, 1e-9) / low), math.log(high / wish)))
     return min(margins, default=0.0)

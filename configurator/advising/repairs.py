@@ -11,6 +11,7 @@ from configurator.model.finding import Finding, Source
 from configurator.model.line import Line
 from configurator.model.result import Repair
 from configurator.ordering.layout import layout_of
+from configurator.solving.cases import facts_of
 
 _ALL_FAMILIES = Source("house", Text("The rules of every family in the catalog"))
 
@@ -47,7 +48,7 @@ def _trusting_the_other_side(catalog: Catalog, line: Line) -> list[Repair]:
     """Where a column disagrees with the code, the column may be the one that is right."""
     values = {entry.name: entry.value for entry in line.overruled}
     family = catalog.families.get(values.pop("family", line.family or ""))
-    if family is None or not Attempt(family, {**line.choices, **values}, catalog.facts(line.duty)).possible:
+    if family is None or not Attempt(family, {**line.choices, **values}, facts_of(catalog.spec, line)).possible:
         return []
     lost = tuple(
         name
@@ -98,7 +99,7 @@ def _restated(
     restated: dict[str, DutyValue | None] = {name: None for name in line.shorthands if name not in changes}
     if "code" in line.shorthands:
         duty = {name: value for name, value in {**line.duty, **correction.set_points}.items() if value is not None}
-        remaining = Attempt(family, choices, catalog.facts(duty)).remaining.copy()
+        remaining = Attempt(family, choices, facts_of(catalog.spec, line, duty)).remaining.copy()
         remaining.take_defaults()
         if remaining.count() == 1:
             options = {name: values[0] for name, values in remaining.possible().items()}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from configurator.advising import likeness
 from configurator.advising.attempt import Attempt, attempts_for
+from configurator.advising.corner import CORNER_QUERY, doing_the_corner
 from configurator.advising.preference import best_configuration, comfort
 from configurator.advising.set_points import ideal_set_points
 from configurator.advising.verdict import complete
@@ -23,6 +24,7 @@ _UNPRICED = Decimal("Infinity")
 class _Merit(NamedTuple):
     """Lower is better, and an earlier field outweighs a later one."""
 
+    misses_corner: bool
     price: Decimal
     warnings: int
     size: float
@@ -32,6 +34,7 @@ class _Merit(NamedTuple):
 
 
 _REASONS = {
+    "misses_corner": Text("It also passes the highest flow at the lowest inlet."),
     "price": Text("It costs less."),
     "warnings": Text("It has fewer warnings."),
     "size": Text("It is smaller, with no more warnings."),
@@ -76,7 +79,7 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
 
 
 def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:
-    best = best_configuration(attempt.remaining, attempt.facts, wishes)
+    best = best_configuration(doing_the_corner(attempt), attempt.facts, wishes)
     # Only true picks become choices, so that a part which the rules force in still gets its note.
     by_default = attempt.remaining.copy()
     by_default.take_defaults()
@@ -94,7 +97,10 @@ def _merit(attempt: Attempt, result: Result, price: Pricing | None) -> _Merit:
     cost = price(result) if price else None
     ease = comfort(family, result.options, facts, ideal_set_points(family, facts))
     spare = 1 - result.sizing.load if result.sizing else 1
-    return _Merit(_UNPRICED if cost is None else cost, len(result.warnings), size, rating, -round(ease, 6), spare)
+    misses_corner = any(finding.rule == CORNER_QUERY for finding in result.findings)
+    return _Merit(
+        misses_corner, _UNPRICED if cost is None else cost, len(result.warnings), size, rating, -round(ease, 6), spare
+    )
 
 
 def _against_runner_up(ranked: Sequence[tuple[_Merit, Result, Attempt]]) -> list[Text]:

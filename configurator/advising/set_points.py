@@ -8,6 +8,7 @@ from configurator.knowledge.family import Family
 from configurator.language.text import Text
 from configurator.model.fields import NONE, Configuration, is_fitted
 from configurator.model.result import SetPoint
+from configurator.solving.cases import Envelope, each_case
 from configurator.units import TOLERANCE, Range
 
 _ANY = Range(-math.inf, math.inf)
@@ -18,9 +19,22 @@ def ideal_set_points(family: Family, facts: Facts) -> Mapping[str, float]:
     given = {rung.set_point: facts[rung.set_point] for rung in family.ladder.rungs if rung.set_point in facts}
     if "outlet" not in facts:
         return given
-    rows, outlet = family.ladder.proposals, facts["outlet"]
+    ideal = _multiples(family, facts["outlet"])
+    if isinstance(facts, Envelope):
+        lowest = lowest_outlet(facts)
+        ideal |= {name: value for name, value in _multiples(family, lowest).items() if value < lowest}
+    return ideal | given
+
+
+def lowest_outlet(facts: Facts) -> float:
+    """`outlet` itself is the highest of any case."""
+    return float(min(case["outlet"] for case in each_case(facts) if "outlet" in case))
+
+
+def _multiples(family: Family, outlet: float) -> dict[str, float]:
+    rows = family.ladder.proposals
     row = next((row for row in rows if row.up_to is None or outlet <= row.up_to + TOLERANCE), rows[-1])
-    return {name: outlet * times for name, times in row.times.items()} | given
+    return {name: outlet * times for name, times in row.times.items()}
 
 
 def _overlap(first: Range, second: tuple[float, float]) -> Range:
@@ -34,12 +48,15 @@ def set_points(
     rungs = [r for r in family.ladder.rungs if r.device is None or is_fitted(options.get(r.device, NONE))]
     allowed = dict.fromkeys((rung.set_point for rung in rungs), _ANY)
     devices: dict[str, Range] = {}
-    for bound in family.bounds:
-        if bound.set_point in allowed and (limits := bound.limits(options, facts)):
-            allowed[bound.set_point] = _overlap(allowed[bound.set_point], limits)
-            if bound.is_device_range:
-                devices[bound.set_point] = _overlap(devices.get(bound.set_point, _ANY), limits)
-    allowed |= {name: Range(facts[name], facts[name]) for name in allowed if name in facts}
+    # Outlets that differ leave a range upside down: the rungs above must clear its `min`, those below its `max`.
+    for case in each_case(facts):
+        for bound in family.bounds:
+            if bound.set_point in allowed and (limits := bound.limits(options, case)):
+                if bound.set_point not in case:
+                    allowed[bound.set_point] = _overlap(allowed[bound.set_point], limits)
+                if bound.is_device_range:
+                    devices[bound.set_point] = _overlap(devices.get(bound.set_point, _ANY), limits)
+        allowed |= {name: _overlap(span, (case[name], case[name])) for name, span in allowed.items() if name in case}
     ideal = {**(near or {}), **ideal_set_points(family, facts)}
     ceilings = [span.max for span in allowed.values()]
     points: list[SetPoint] = []
@@ -54,7 +71,7 @@ def set_points(
             SetPoint(name, Text(rung.name), value, value is not None and name not in facts, devices.get(name))
         )
         if value is not None:
-            below, ideal_below = value, ideal.get(name, value)
+            below, ideal_below = max(value, allowed[name].min), ideal.get(name, value)
         else:
             below = max(below, allowed[name].min)
     return tuple(points)

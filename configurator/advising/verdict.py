@@ -7,6 +7,8 @@ from itertools import zip_longest
 
 from configurator.advising import review
 from configurator.advising.attempt import Attempt, attempts_for
+from configurator.advising.case_review import review_cases
+from configurator.advising.corner import corner_queries
 from configurator.advising.repairs import repairs_for
 from configurator.advising.set_points import set_points
 from configurator.knowledge.catalog import Catalog
@@ -19,6 +21,7 @@ from configurator.model.line import Line
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
 from configurator.ordering.description import describe
 from configurator.ordering.layout import layout_of
+from configurator.solving.cases import Envelope, each_case
 from configurator.solving.conflicts import conflicts
 from configurator.solving.constraints import Values
 from configurator.solving.explanation import joined, steps_of
@@ -101,11 +104,13 @@ def complete(line: Line, attempt: Attempt) -> Result:
     forced = {name: values[0] for name, values in left.items() if len(values) == 1}
     settled |= forced
     options = {name: settled[name] for name in family.options if name in settled}
-    reviewed = review.review(family, options, facts)
+    reviewed = (
+        review_cases(family, options, facts) if isinstance(facts, Envelope) else review.review(family, options, facts)
+    )
     notes = [note for name in forced if (note := _why_forced(attempt, domains, name, forced[name]))]
     is_valid = len(forced) == len(left)
-    findings = (*line.findings, *reviewed.findings, *notes)
-    each = [family.facts(case_duty(line.duty, case)) for case in line.cases] or [facts]
+    findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *notes)
+    each = each_case(facts)
     sizings = [review.size(family, options, one) if is_valid else None for one in each]
     return Result(
         line=line,

@@ -66,12 +66,14 @@ class Line:
     cases_may_be_ends: bool = False
     carried: Mapping[str, str] = field(default_factory=dict)
 
+    def address(self, name: str) -> Address | None:
+        return self.cells.get(name) or self.cells.get(self.stated_by.get(name, ""))
+
     def addresses(self, finding: Finding) -> list[Address]:
         """The cells that a finding is about: its own, or else those that its fields were read from."""
         if finding.cells:
             return list(finding.cells)
-        found = (self.cells.get(name) or self.cells.get(self.stated_by.get(name, "")) for name in finding.fields)
-        return list(dict.fromkeys(address for address in found if address))
+        return list(dict.fromkeys(filter(None, map(self.address, finding.fields))))
 
     def cell_names(self, finding: Finding) -> tuple[str, ...]:
         """Empty for a file with keys, where the row and the field say it all."""

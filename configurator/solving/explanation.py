@@ -1,6 +1,9 @@
 """Conflicts in words, with the figures and the sources."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from operator import itemgetter
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
@@ -8,9 +11,10 @@ from configurator.knowledge.rules import Check
 from configurator.language.text import Quantity, Text, listed, sentences
 from configurator.model.fields import Configuration
 from configurator.model.finding import Finding
+from configurator.solving.cases import Envelope
 from configurator.solving.conflicts import Conflict, Step
 from configurator.solving.constraints import Clash, Edge, Values
-from configurator.solving.problem import Problem
+from configurator.solving.problem import InCase, Problem
 
 
 def steps_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]) -> list[Finding]:
@@ -34,7 +38,9 @@ def fault_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]
 
 def joined(steps: Sequence[Finding], rule: str, text: Text) -> Finding:
     fields = tuple(dict.fromkeys(name for step in steps for name in step.fields))
-    return Finding(rule, "error", fields, text, tuple(source for step in steps for source in step.sources))
+    sources = tuple(source for step in steps for source in step.sources)
+    cells = tuple(dict.fromkeys(cell for step in steps for cell in step.cells))
+    return Finding(rule, "error", fields, text, sources, cells=cells)
 
 
 def _finding(problem: Problem, step: Step, domains: Mapping[str, Values]) -> Finding:
@@ -43,7 +49,54 @@ def _finding(problem: Problem, step: Step, domains: Mapping[str, Values]) -> Fin
     struck = [dict(zip(scope, values, strict=True)) for values in step.struck]
     own = [o for o in struck if all(value in domains.get(name, (value,)) for name, value in o.items())]
     struck = own or struck
+    if isinstance(facts, Envelope) and (cases := problem.in_cases(step.constraint)):
+        return _over_cases(family, facts, cases, struck, domains)
     nearest = min(struck, key=lambda options: _gap(cause, options, facts)) if len(struck) > 1 else struck[0]
+    finding = _worded(family, facts, cause, nearest, struck, domains)
+    return replace(finding, cells=facts.cells(finding.fields)) if isinstance(facts, Envelope) else finding
+
+
+def _over_cases(
+    family: Family,
+    envelope: Envelope,
+    cases: Sequence[InCase],
+    struck: Sequence[Configuration],
+    domains: Mapping[str, Values],
+) -> Finding:
+    """Told for the worst case. Another is named only for the combinations that this one lets pass."""
+
+    def forbids(case: InCase, options: Configuration) -> bool:
+        return tuple(options.values()) in case.constraint.forbidden
+
+    def worst(options: Configuration) -> tuple[float, InCase]:
+        gaps = [(_gap(case.constraint.cause, options, case.facts), case) for case in cases if forbids(case, options)]
+        return max(gaps, key=itemgetter(0))
+
+    parts = []
+    while struck:
+        nearest = min(struck, key=lambda options: worst(options)[0])
+        _, case = worst(nearest)
+        covered = [options for options in struck if forbids(case, options)]
+        struck = [options for options in struck if not forbids(case, options)]
+        wording = partial(_worded, family, nearest=nearest, struck=covered, domains=domains)
+        finding = wording(case.facts, case.constraint.cause)
+        texts = [wording(other.facts, other.constraint.cause).text for other in cases if forbids(other, nearest)]
+        if envelope.all_say_the_same(texts):
+            parts.append(replace(finding, cells=envelope.cells(finding.fields)))
+        else:
+            cells = envelope.cells(finding.fields, case.facts)
+            parts.append(replace(finding, text=case.facts.named(finding.text), cells=cells))
+    return parts[0] if len(parts) == 1 else joined(parts, parts[0].rule, sentences(*(part.text for part in parts)))
+
+
+def _worded(
+    family: Family,
+    facts: Facts,
+    cause: Check | Clash,
+    nearest: Configuration,
+    struck: Sequence[Configuration],
+    domains: Mapping[str, Values],
+) -> Finding:
     if isinstance(cause, Check):
         rule, fields, sources = cause.id, cause.fields(facts), cause.sources(nearest)
         told = [cause.message.text(nearest, facts)]
@@ -54,7 +107,7 @@ def _finding(problem: Problem, step: Step, domains: Mapping[str, Values]) -> Fin
             sources += (family.names.source(family.ladder.source, nearest),)
     told += _others(family, struck, nearest)
     # An accessory that nobody asked for is no part of a fault that holds with and without it.
-    idle = [n for n in scope if n not in domains and len({o[n] for o in struck}) > 1 and family.options[n].default]
+    idle = [n for n in nearest if n not in domains and len({o[n] for o in struck}) > 1 and family.options[n].default]
     named = tuple(dict.fromkeys(name for name in fields if name not in idle))
     return Finding(rule, "error", named, sentences(*told) if len(told) > 1 else told[0], sources)
 

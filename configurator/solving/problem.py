@@ -2,13 +2,20 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.model.fields import is_fitted
-from configurator.solving.constraints import Constraint, Values, check_constraints
+from configurator.solving.cases import CaseFacts, Envelope
+from configurator.solving.constraints import Clash, Constraint, Values, check_constraints
 from configurator.solving.ladder import edges_of, given_edges, ladder_constraints
 from configurator.solving.space import Space, space_of
+
+
+class InCase(NamedTuple):
+    facts: CaseFacts
+    constraint: Constraint
 
 
 class Remaining:
@@ -54,26 +61,30 @@ class Remaining:
         options = self.space.family.options.items()
         return {name: o.default for name, o in options if o.default is not None and self.narrow(name, o.default)}
 
+    def __and__(self, other: "Remaining") -> "Remaining":
+        return Remaining(self.space, [mine & theirs for mine, theirs in zip(self.rows, other.rows, strict=True)])
+
     def copy(self) -> "Remaining":
         return Remaining(self.space, self.rows)
 
 
 class Problem:
-    """The constraints that a duty adds to a family's own."""
+    """The constraints that a duty adds to a family's own.
+
+    Over several cases, a rule forbids whatever it forbids in any of them, and stays one constraint.
+    """
 
     def __init__(self, family: Family, facts: Facts) -> None:
         self.family, self.facts = family, facts
         self.space = space = space_of(family)
-        given = given_edges(family, facts)
-        rungs = [edge.rung for edge in given]
-        floors, ceilings = edges_of(family, space.duty_bounds, facts)
-        floors, ceilings = given + floors, given + ceilings
-        self.constraints: list[Constraint] = [
-            *space.always_broken,
-            *check_constraints(family, space.duty_checks, facts),
-            *ladder_constraints(family, floors, space.ceilings + ceilings, rungs),
-            *ladder_constraints(family, space.floors, ceilings, rungs),
-        ]
+        self._by_rule: dict[object, list[InCase]] = {}
+        if isinstance(facts, Envelope):
+            for case in facts.cases:
+                for constraint in _duty_constraints(space, case):
+                    self._by_rule.setdefault(_rule_of(constraint), []).append(InCase(case, constraint))
+            self.constraints = [_united(each) for each in self._by_rule.values()]
+        else:
+            self.constraints = _duty_constraints(space, facts)
         self.rows = space.all_rows()
         for scope, forbidden, _ in self.constraints:
             at = space.home(scope)
@@ -85,6 +96,34 @@ class Problem:
             at = space.group_of[option]
             rows[at] &= space.groups[at].any_of(option, values)
         return Remaining(space, rows)
+
+    def in_cases(self, constraint: Constraint) -> Sequence[InCase]:
+        """The cases in which this constraint's rule forbids anything. None for a plain line or a rule with no duty."""
+        return self._by_rule.get(_rule_of(constraint), ())
+
+
+def _duty_constraints(space: Space, facts: Facts) -> list[Constraint]:
+    family = space.family
+    given = given_edges(family, facts)
+    rungs = [edge.rung for edge in given]
+    floors, ceilings = edges_of(family, space.duty_bounds, facts)
+    floors, ceilings = given + floors, given + ceilings
+    return [
+        *space.always_broken,
+        *check_constraints(family, space.duty_checks, facts),
+        *ladder_constraints(family, floors, space.ceilings + ceilings, rungs),
+        *ladder_constraints(family, space.floors, ceilings, rungs),
+    ]
+
+
+def _rule_of(constraint: Constraint) -> object:
+    cause = constraint.cause
+    return tuple((edge.rung, edge.bound) for edge in cause) if isinstance(cause, Clash) else cause
+
+
+def _united(each: Sequence[InCase]) -> Constraint:
+    forbidden = frozenset(values for _, constraint in each for values in constraint.forbidden)
+    return each[0].constraint._replace(forbidden=forbidden)
 
 
 def domains_of(family: Family, choices: Mapping[str, str]) -> tuple[dict[str, Values], list[str]]:

@@ -1,0 +1,70 @@
+"""The facts of a line that has operating cases. Each case is put to the rules by itself."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.schema import CatalogSpec
+from configurator.language.text import ENGLISH, Text
+from configurator.model.address import Address
+from configurator.model.cases import CASE_FIELDS, case_duty
+from configurator.model.fields import Duty
+from configurator.model.line import Case, Line
+
+_SAYS_CASE = re.compile(r"cas[eo]?(?![a-z])", re.IGNORECASE)
+
+
+class CaseFacts(Facts):
+    def __init__(self, spec: CatalogSpec, duty: Duty, case: Case, number: int) -> None:
+        # A case that runs at one flow has that as its least, so turndown sees it at its own pressures.
+        least = {"flow_min": case.duty["flow_max"]} if "flow_max" in case.duty else {}
+        whole = least | case_duty(duty, case)
+        super().__init__({name: value for name, value in whole.items() if name in duty}, spec.media, spec.assumed)
+        self.case, self.name = case, case.name or str(number)
+
+    def named(self, text: Text | str) -> Text:
+        if _SAYS_CASE.match(self.name):
+            return Text("{{ name }}: {{ text }}", name=self.name, text=text)
+        return Text("Case {{ name }}: {{ text }}", name=self.name, text=text)
+
+
+class Envelope(Facts):
+    """The facts of the line as a whole. A field that `duty` leaves out is left out of every case too."""
+
+    def __init__(self, spec: CatalogSpec, line: Line, duty: Duty) -> None:
+        super().__init__(duty, spec.media, spec.assumed)
+        self.line = line
+        self.cases = [CaseFacts(spec, duty, case, number) for number, case in enumerate(line.cases, 1)]
+
+    def cells(self, fields: Iterable[str], facts: CaseFacts | None = None) -> tuple[Address, ...]:
+        """Where these fields were read, for one case or for the line."""
+        found = []
+        for name in fields:
+            shared = self.line.address(name)
+            if facts is None or name not in CASE_FIELDS:
+                found.append(shared)
+            else:
+                own = facts.case.address(name if name in facts.case.duty or name != "flow_min" else "flow_max")
+                found.append(own or (shared if facts.duty.get(name) == self.duty.get(name) else None))
+        return tuple(dict.fromkeys(filter(None, found)))
+
+    def all_say_the_same(self, texts: Sequence[Text]) -> bool:
+        """Then it is about the line, and names no case."""
+        return len(texts) == len(self.cases) and len(set(map(ENGLISH.say, texts))) == 1
+
+
+def facts_of(spec: CatalogSpec, line: Line, duty: Duty | None = None) -> Facts:
+    """`duty` stands in for the line's own: it may leave fields out, and change those that are no case's."""
+    duty = line.duty if duty is None else duty
+    return Envelope(spec, line, duty) if line.cases else Facts(duty, spec.media, spec.assumed)
+
+
+def amended(spec: CatalogSpec, facts: Facts, set_points: Mapping[str, float | None]) -> Facts:
+    """The same cases with other protective set points. None leaves one out."""
+    duty = {name: value for name, value in {**facts.duty, **set_points}.items() if value is not None}
+    return Envelope(spec, facts.line, duty) if isinstance(facts, Envelope) else Facts(duty, spec.media, spec.assumed)
+
+
+def each_case(facts: Facts) -> Sequence[Facts]:
+    """A plain line is its own one case."""
+    return facts.cases if isinstance(facts, Envelope) else (facts,)
