@@ -174,8 +174,9 @@ def quote(
     reprice: bool = False,
     logo_folder: PathLike | None = None,
     catalog: Catalog | None = None,
+    strict: bool = False,
 ) -> "Quotation":
-    """Raises NotValidError unless every line is valid, or `draft` is set.
+    """Raises NotValidError unless every line is valid, or `draft` is set. With `strict`, every line must be ready.
 
     A saved quotation brings its own header, which `header` overrides. A logo given as a path is looked for
     in `logo_folder`, and refused without one.
@@ -201,6 +202,7 @@ def quote(
         complete=complete,
         draft=draft,
         reprice=reprice,
+        strict=strict,
     )
     if stored.revision and stored.revision != catalog.revision:
         told = Text(

@@ -21,19 +21,19 @@ FUNCTIONS = {
     "options": "line catalog",
     "codes": "line catalog",
     "report": "enquiry format results language units catalog",
-    "quote": "lines header prices complete draft reprice logo_folder catalog",
+    "quote": "lines header prices complete draft reprice logo_folder catalog strict",
     "render": "quotation format templates",
     "check_catalog": "folders",
     "diff_catalogs": "old new",
 }
 READING = "--sheet --map --decimal --catalog"
 FLAGS = {
-    "validate": f"{READING} -o -v --format --lang --units",
-    "select": f"{READING} -o --like --prices --format --lang --units",
+    "validate": f"{READING} -o -v --strict --format --lang --units",
+    "select": f"{READING} -o --like --strict --prices --format --lang --units",
     "options": f"{READING} --format --lang --units",
     "codes": f"{READING} --count --limit",
     "decode": "--catalog --format --lang --units",
-    "quote": f"{READING} -o --save --prices --reprice --complete --draft --header --seller --logo --customer "
+    "quote": f"{READING} -o --save --prices --reprice --complete --draft --strict --header --seller --logo --customer "
     "--reference --date --valid-days --currency --terms --discount --tax --paper --lang --units --templates",
     "form": "-o --catalog --lang --units",
     "serve": "--host --port --prices --allow-host --catalog",

@@ -24,7 +24,7 @@ def told(quotation):
 def test_the_same_file_gives_the_same_document(kind):
     lines = [
         *configurator.read_file(EXAMPLES / "order.csv").lines,
-        {"tag": "007", "notes": "NO", "inlet": "290..870 psi", "outlet": "1.125", "flow": "900 m3/h", "discount": 2.5},
+        {"tag": "007", "notes": "NO", "inlet": "290..870 psi", "outlet": "1.125", "flow": "900 Nm3/h", "discount": 2.5},
     ]
     header = {"customer": "Ets. Œuf\nRue 1", "tax": "5.5", "language": "it"}
     first = configurator.quote(lines, header=header, prices=PRICES, complete=True)

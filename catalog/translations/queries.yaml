@@ -94,3 +94,47 @@ texts:
     fr: 'Lignes non prêtes : {{ count }} sur {{ all }}.'
     es: 'Líneas no listas: {{ count }} de {{ all }}.'
     it: 'Righe non pronte: {{ count }} su {{ all }}.'
+  'These lines are not ready, so nothing is written:':
+    fr: 'Ces lignes ne sont pas prêtes, donc rien n''est écrit :'
+    es: 'Estas líneas no están listas, por lo que no se escribe nada:'
+    it: 'Queste righe non sono pronte, quindi non viene scritto nulla:'
+  Queries on several items:
+    fr: Questions sur plusieurs postes
+    es: Consultas sobre varios ítems
+    it: Quesiti su più posizioni
+  'Queries on the cover that concern this item: {{ count }}.':
+    fr: 'Questions de la page de garde qui concernent ce poste : {{ count }}.'
+    es: 'Consultas de la portada que afectan a este ítem: {{ count }}.'
+    it: 'Quesiti del frontespizio che riguardano questa posizione: {{ count }}.'
+  Customer's data:
+    fr: Données du client
+    es: Datos del cliente
+    it: Dati del cliente
+  Mark queries as answered:
+    fr: Marquer des questions comme réglées
+    es: Marcar consultas como resueltas
+    it: Segnare i quesiti come risolti
+  Delete a query once the customer has answered it:
+    fr: Supprimer une question une fois que le client y a répondu
+    es: Borre una consulta cuando el cliente la haya respondido
+    it: Cancellare un quesito quando il cliente ha risposto
+  'The sizing is that of the governing case: {{ name }}.':
+    fr: 'Le calcul est celui du cas dimensionnant : {{ name }}.'
+    es: 'El cálculo es el del caso determinante: {{ name }}.'
+    it: 'Il calcolo è quello del caso dimensionante: {{ name }}.'
+  not sized:
+    fr: non calculé
+    es: sin calcular
+    it: non calcolato
+  Operating cases:
+    fr: Cas de fonctionnement
+    es: Casos de operación
+    it: Casi di esercizio
+  Temperatures, gas, design data and approvals:
+    fr: Températures, gaz, données de calcul et homologations
+    es: Temperaturas, gas, datos de diseño y homologaciones
+    it: Temperature, gas, dati di progetto e omologazioni
+  Temperatures, gas, design data, approvals and set points:
+    fr: Températures, gaz, données de calcul, homologations et consignes
+    es: Temperaturas, gas, datos de diseño, homologaciones y consignas
+    it: Temperature, gas, dati di progetto, omologazioni e tarature

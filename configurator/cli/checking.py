@@ -172,7 +172,7 @@ def select(
     if output and kind:
         from configurator.documents.blanks import chosen_lines
 
-        write_file(output, chosen_lines(catalog, found, kind))
+        write_file(output, chosen_lines(catalog, found, kind, locale))
     display = Display(catalog, locale, bool(enquiry.name))
     if style == "json":
         print_pieces(reports.json_pieces((each.to_json(locale) for each in found), **enquiry.reading_json(locale)))

@@ -24,6 +24,7 @@ from configurator.reading.files.enquiry import Enquiry
 @click.option("--reprice", is_flag=True, help="Replace a saved quotation's prices with those of --prices.")
 @click.option("--complete", is_flag=True, help="Finish incomplete lines as `select` would, and mark the choices.")
 @click.option("--draft", is_flag=True, help="Include lines that are not valid, under a watermark.")
+@click.option("--strict", is_flag=True, help="Write nothing unless every line is ready.")
 @click.option("--header", "header_file", type=FILE, help="A YAML file with any of the fields below.")
 @click.option("--seller")
 @click.option("--logo", type=FILE, help="A PNG or JPEG picture.")
@@ -47,6 +48,7 @@ def quote(
     reprice: bool,
     complete: bool,
     draft: bool,
+    strict: bool,
     header_file: Path | None,
     templates: Path | None,
     logo: Path | None,
@@ -55,7 +57,8 @@ def quote(
 ) -> None:
     """Write a quotation: a cover, and a spec sheet for each line.
 
-    Nothing is written unless every line is valid, or --draft is given.
+    Nothing is written unless every line is valid, or --draft is given. A valid line that is not ready
+    is quoted with its open points, unless --strict is given.
 
     \b
     Examples:
@@ -81,16 +84,20 @@ def quote(
             prices=api.read_prices(price_file, catalog=catalog) if price_file else None,
             complete=complete,
             draft=draft,
+            strict=strict,
             reprice=reprice,
             logo_folder=Path(enquiry.name).parent,
             catalog=catalog,
         )
     except NotValidError as error:
-        raise NotValidError(f"{error}\nSee `validate` for fixes, or use --complete or --draft.") from None
+        way_out = "leave out --strict" if strict else "use --complete or --draft"
+        raise NotValidError(f"{error}\nSee `validate` for fixes, or {way_out}.") from None
     for difference in quotation.differences:
         click.echo(f"Changed since it was saved: {api.locale(catalog=catalog).say(difference)}", err=True)
     if quotation.is_priced and quotation.totals.is_partial:
         click.echo("Some prices are on request, so the total is partial.", err=True)
+    if count := sum(not item.result.ready for item in quotation.items):
+        click.echo(f"Lines that are not ready: {count} of {len(quotation.items)}. The document says why.", err=True)
     documents = {path: api.render(quotation, kind, templates=templates) for path, kind in kinds.items()}
     for path, data in documents.items():
         write_file(path, data)

@@ -1,7 +1,9 @@
 """Files to be filled in: the enquiry form and the price list. And selected lines, to be read again."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
+from typing import Any
 
 from xlsxwriter.utility import xl_range_abs
 
@@ -40,7 +42,7 @@ def table_file(
     if kind == "csv":
         return csv_bytes([names, *rows])
     book = Book()
-    page = book.sheet(key, [40 if name == "code" else 18 for name in names])
+    page = book.sheet(key, [40 if name in ("code", "queries") else 18 for name in names])
     page.add(*((name, book.style("head")) for name in names))
     for row in rows:
         page.add(*((cell if isinstance(cell, str | int) else str(cell), book.style()) for cell in row))
@@ -48,12 +50,12 @@ def table_file(
     return book.close()
 
 
-def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str) -> bytes:
+def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str, locale: Locale) -> bytes:
     """Each line's first candidate. A line with none stays as it was, so that it is not lost."""
     records = []
     for selection in selections:
         result = selection.candidates[0] if selection.candidates else judge(catalog, selection.line)
-        record = line_fields(result)
+        record = line_fields(result, locale)
         if selection.line.unreadable or selection.line.overruled:
             # Without what could not be read, the rest might pass for a whole line.
             record |= {
@@ -61,7 +63,22 @@ def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str) -
                 "notes": " ".join([selection.line.notes or "", *(e.message for e in result.errors)]).strip(),
             }
         records.append(record)
-    return table_file(records, kind, "lines", list(catalog.labels))
+    order = ["tag", "case", *catalog.labels, "queries"]
+    if kind in ("csv", "xlsx"):
+        records = [row for record in records for row in _as_rows(record, order)]
+    return table_file(records, kind, "lines", list(dict.fromkeys(chain(order, *records))))
+
+
+def _as_rows(record: Mapping[str, Any], fields: Sequence[str]) -> Iterator[dict[str, Any]]:
+    """A row for each case, with the queries in one cell and the customer's data under their own headers."""
+    row = {name: value for name, value in record.items() if name not in ("cases", "carried")}
+    if "queries" in row:
+        row["queries"] = "\n".join(row["queries"])
+    for header, text in record.get("carried", {}).items():
+        # Under a field's name, it would be read as that field.
+        row[f"carried: {header}" if header.strip().lower() in (*fields, "cases", "carried") else header] = text
+    for case in record.get("cases", [{}]):
+        yield row | {"case" if name == "name" else name: value for name, value in case.items()}
 
 
 def blank_price_list(catalog: Catalog, kind: str) -> bytes:

@@ -9,18 +9,21 @@ from typing import Annotated, Literal, NamedTuple
 from babel.numbers import get_currency_precision
 from pydantic import BaseModel, ConfigDict, Field
 
+from configurator.advising.readiness import why_not_ready
 from configurator.advising.selection import select
 from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import locale_for
-from configurator.language.text import Text, listed, sentences
+from configurator.language.text import Locale, Text, listed, sentences
 from configurator.model.fields import is_fitted
+from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.quoting.header import QuotationHeader
 from configurator.quoting.pricing import unit_price
+from configurator.quoting.queries import is_asked_again, open_query, queries_as_reopened, reading_warnings, with_queries
 
 Mark = Literal["chosen", "forced"]
 MOST_ITEMS = 2_000
@@ -37,12 +40,17 @@ class Quoted(BaseModel):
     capacity: float | None = None
     warnings: list[str] = []
     marks: dict[str, Mark] = {}
-    reading: list[str] = []  # warnings from the first reading of the customer's figures
+    reading: list[str] = []  # the first release's doubts about the customer's figures; they open as queries
+    reading_warnings: list[str] = []  # from the first reading too, but no open points
+    shared: list[str] = []  # those of the line's queries that its file made on many lines
 
 
 @dataclass(frozen=True)
 class Item:
-    """`marks` says which options we chose, and which the rules forced in."""
+    """`marks` says which options we chose, and which the rules forced in.
+
+    `reading` are the warnings of the first reading that are no queries. The queries are in `result`.
+    """
 
     result: Result
     unit_price: Decimal | None = None
@@ -72,6 +80,10 @@ class Quotation:
     @property
     def is_valid(self) -> bool:
         return all(item.result.verdict == "valid" for item in self.items)
+
+    @property
+    def is_ready(self) -> bool:
+        return all(item.result.ready for item in self.items)
 
     def amount(self, item: Item) -> Decimal | None:
         if item.unit_price is None:
@@ -107,14 +119,16 @@ def make_quotation(
     complete: bool = False,
     draft: bool = False,
     reprice: bool = False,
+    strict: bool = False,
 ) -> Quotation:
     """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
     if not 0 < len(lines) <= MOST_ITEMS:
         raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_ITEMS))
     header = _completed_header(header, prices)
+    locale = locale_for(catalog, header.language, header.units)
     items, differences = [], []
     for number, (line, quoted) in enumerate(lines, 1):
-        item = _item(catalog, line, header, complete)
+        item = _item(catalog, line, quoted or Quoted(), locale, complete)
         price = unit_price(catalog, prices, item.result) if prices else None
         item = replace(item, unit_price=(price and _rounded(price, header)) or None)
         if quoted:
@@ -123,6 +137,8 @@ def make_quotation(
         items.append(item)
     is_priced = prices is not None or any(quoted and quoted.unit_price for _, quoted in lines)
     quotation = Quotation(header, items, catalog, is_priced, draft, differences)
+    if strict and not quotation.is_ready:
+        raise NotValidError(_strict_refusal(items))
     if not draft and not quotation.is_valid:
         raise NotValidError(_refusal(items))
     return quotation
@@ -142,12 +158,12 @@ def _completed_header(header: QuotationHeader, prices: PriceList | None) -> Quot
     return header.model_copy(update=update)
 
 
-def _item(catalog: Catalog, line: Line, header: QuotationHeader, complete: bool) -> Item:
+def _item(catalog: Catalog, line: Line, quoted: Quoted, locale: Locale, complete: bool) -> Item:
+    line = replace(line, findings=(*line.findings, *map(open_query, quoted.reading)))
     result = judge(catalog, line)
     marks: dict[str, Mark] = {}
-    if complete and result.verdict == "incomplete":
-        settled = result.options.keys()
-        result = select(catalog, line).candidates[0]
+    if complete and result.verdict == "incomplete" and (candidates := select(catalog, line).candidates):
+        settled, result = result.options.keys(), candidates[0]
         family = catalog.families[result.family or ""]
         picked = [
             n
@@ -155,15 +171,19 @@ def _item(catalog: Catalog, line: Line, header: QuotationHeader, complete: bool)
             if n not in settled and len(o.values) > 1 and result.options[n] != o.default
         ]
         marks = dict.fromkeys([*(() if line.family else ("family",)), *picked], "chosen")
+    queries = queries_as_reopened(result, locale, quoted.shared)
     if result.verdict != "valid":
-        return Item(result)
+        return Item(with_queries(result, queries, locale))
     marks |= {finding.fields[0]: "forced" for finding in result.findings if finding.rule == "forced-in"}
     marks = {name: mark for name, mark in marks.items() if is_fitted(result.options.get(name, name))}
-    locale = locale_for(catalog, header.language, header.units)
-    reading = [locale.say(f.text) for f in line.findings if f.severity == "warning"]
     # Judged again as it will be saved, so that the saved file gives this very document.
-    whole = replace(line, family=result.family, choices=result.options, findings=())
-    return Item(judge(catalog, whole), None, marks, reading)
+    whole = replace(line, family=result.family, choices=result.options, findings=(), cases_may_be_ends=False)
+    return Item(with_queries(judge(catalog, whole), queries, locale), None, marks, reading_warnings(result, locale))
+
+
+def recorded_warnings(result: Result) -> list[Finding]:
+    """Those to compare on reopening. A query that the line holds as text cannot change by itself."""
+    return [w for w in result.warnings if w not in result.line.findings or is_asked_again(w)]
 
 
 def _as_quoted(
@@ -180,7 +200,7 @@ def _as_quoted(
         changes.append(Text("Its capacity was {{ old }}, and is now {{ new }}.", old=quoted.capacity, new=capacity))
     changes += [
         Text("New warning: {{ text }}", text=w.text)
-        for w in result.warnings
+        for w in recorded_warnings(result)
         if quoted.code and w.rule not in quoted.warnings
     ]
     still = {warning.rule for warning in result.warnings}
@@ -196,9 +216,15 @@ def _as_quoted(
         result,
         price if keeps_price else item.unit_price,
         {**item.marks, **quoted.marks},
-        [*quoted.reading, *item.reading],
+        list(dict.fromkeys([*quoted.reading_warnings, *item.reading])),
     )
     return kept, changes
+
+
+def _strict_refusal(items: Sequence[Item]) -> Text:
+    names = [item.result.tag or str(number) for number, item in enumerate(items, 1)]
+    reasons = why_not_ready(names, [item.result for item in items])
+    return Text("{{ all }}", all=listed([Text("These lines are not ready, so nothing is written:"), *reasons], "\n"))
 
 
 def _refusal(items: Sequence[Item]) -> Text:

@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from configurator.errors import InputError
-from configurator.language.text import Text
-from configurator.model.fields import DutyValue
+from configurator.knowledge.translations import locale_for
+from configurator.language.text import ENGLISH, Locale, Text
+from configurator.model.fields import IDENTITY_FIELDS, Duty
 from configurator.model.result import Result
-from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted
+from configurator.quoting.queries import query_texts, reading_warnings
+from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted, recorded_warnings
 from configurator.reading.files.enquiry import Enquiry
 from configurator.reading.files.records import QUOTED
 from configurator.reading.values.cells import Number, figure_text, text_of
@@ -28,22 +30,50 @@ class Stored(NamedTuple):
     revision: str | None = None
 
 
-def line_fields(result: Result) -> dict[str, DutyValue]:
-    """A line as fields that read back the same: its code if it has one, and figures with their units."""
+def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
+    """A line as fields that read back the same: its code if it has one, and figures with their units.
+
+    Its cases, the customer's own data and its open queries go with it. The queries are worded in `locale`.
+    """
     line = result.line
-    fields = {name: value for name, value in line.fields().items() if name not in line.duty}
+    given = line.fields()
+    fields = {name: given[name] for name in given if name in IDENTITY_FIELDS or name in line.choices}
     if result.code:
         fields = {name: value for name, value in fields.items() if name != "family" and name not in line.choices}
         fields["code"] = result.code
     if line.discount is not None:
         fields["discount"] = f"{figure_text(line.discount)} %"
-    for name, value in line.duty.items():
+    fields |= _with_units({name: value for name, value in line.duty.items() if name in given}, result)
+    more = {
+        "cases": [{"name": case.name, **_with_units(case.duty, result)} for case in line.cases],
+        "carried": dict(line.carried),
+        "queries": query_texts(result, locale),
+    }
+    return fields | {name: value for name, value in more.items() if value}
+
+
+def _with_units(duty: Duty, result: Result) -> dict[str, str]:
+    texts = {}
+    for name, value in duty.items():
         if isinstance(value, float):
             unit = SHOWN_IN.get(result.kind_of(name), {}).get("metric", "")
-            fields[name] = f"{figure_text(value)} {unit}".strip()
+            texts[name] = f"{figure_text(value)} {unit}".strip()
         else:
-            fields[name] = value if isinstance(value, str) else "yes" if value else "no"
-    return fields
+            texts[name] = value if isinstance(value, str) else "yes" if value else "no"
+    return texts
+
+
+def _with_record(fields: dict[str, Any], record: Quoted) -> dict[str, Any]:
+    recorded = record.model_dump(mode="json", exclude_defaults=True)
+    return fields | {QUOTED: recorded} if recorded else fields
+
+
+def unquoted_line(result: Result, locale: Locale) -> dict[str, Any]:
+    """A line on its way into a quotation, as the browser keeps it."""
+    record = Quoted(
+        reading_warnings=reading_warnings(result, locale), shared=query_texts(result, locale, only_shared=True)
+    )
+    return _with_record(line_fields(result, locale), record)
 
 
 def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
@@ -51,15 +81,17 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
     if result.verdict == "unreadable" or result.line.overruled:
         told = Text("A line that cannot be read cannot be saved: {{ text }}", text=result.errors[0].text)
         raise InputError(told)
+    locale = locale_for(quotation.catalog, quotation.header.language, quotation.header.units)
     record = Quoted(
         code=result.code,
         unit_price=(item.unit_price or ON_REQUEST) if quotation.is_priced and result.code else None,  # type: ignore[arg-type]
         capacity=float(f"{result.sizing.capacity:.7g}") if result.sizing else None,
-        warnings=[warning.rule for warning in result.warnings],
+        warnings=[warning.rule for warning in recorded_warnings(result)],
         marks=dict(item.marks),
-        reading=list(item.reading),
+        reading_warnings=list(item.reading),
+        shared=query_texts(result, locale, only_shared=True),
     )
-    return {**line_fields(result), QUOTED: record.model_dump(mode="json", exclude_defaults=True)}
+    return _with_record(line_fields(result, locale), record)
 
 
 def dump_quotation(quotation: Quotation) -> str:
@@ -109,5 +141,8 @@ def stored_quotation(enquiry: Enquiry, quotation: Quotation) -> dict[str, Any]:
     lines = []
     for item, quoted in zip(quotation.items, stored_in(enquiry).quoted, strict=True):
         line = stored_line(quotation, item)
-        lines.append(line | {QUOTED: quoted.model_dump(mode="json", exclude_defaults=True)} if quoted else line)
+        if quoted:
+            # Its doubts are among the line's queries by now.
+            line[QUOTED] = quoted.model_dump(mode="json", exclude_defaults=True, exclude={"reading"})
+        lines.append(line)
     return {"quotation": quotation.header.model_dump(mode="json", exclude_none=True), "lines": lines}

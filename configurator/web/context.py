@@ -12,15 +12,14 @@ from urllib.parse import urlencode
 from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse
 
-from configurator import Catalog, PriceList, Result, api
+from configurator import Catalog, PriceList, api
 from configurator.advising.unchecked import unchecked_summary
 from configurator.documents.templates import Templates
 from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
 from configurator.language.text import Locale, Quantity
 from configurator.model.finding import SEVERITY_LABELS
 from configurator.model.result import VERDICT_LABELS
-from configurator.quoting.stored import line_fields
-from configurator.reading.files.records import QUOTED
+from configurator.quoting.stored import unquoted_line
 
 TEMPLATES = Templates()
 MEDIA_TYPES = {
@@ -44,11 +43,6 @@ class Visit:
         """htmx is asking for the changing part of a page."""
         return "hx-request" in self.request.headers
 
-    def basket_line(self, result: Result) -> dict[str, object]:
-        """A line as the browser keeps it. A doubt about how its figures were read goes with it."""
-        doubts = [self.locale.say(finding.text) for finding in result.line.findings if finding.severity == "warning"]
-        return {**line_fields(result), **({QUOTED: {"reading": doubts}} if doubts else {})}
-
     def page(self, name: str, status: int = 200, url: str | None = None, **values: Any) -> HTMLResponse:
         """`url` is the address that holds the state shown."""
         html = TEMPLATES.render(
@@ -63,7 +57,7 @@ class Visit:
             verdicts=VERDICT_LABELS,
             severities=SEVERITY_LABELS,
             Quantity=Quantity,
-            basket_line=self.basket_line,
+            basket_line=lambda result: unquoted_line(result, self.locale),
             unchecked=lambda result: unchecked_summary(self.catalog, result, self.locale),
             **values,
         )

@@ -53,6 +53,7 @@ class QuoteBody(_Body):
     format: Literal["pdf", "html", "xlsx", "md", "yaml"] = "pdf"
     complete: bool = False
     draft: bool = False
+    strict: bool = Field(False, description="Refuse unless every line is ready.")
 
 
 class Refusal(TypedDict):
@@ -164,6 +165,7 @@ def quote(body: QuoteBody, request: Request, catalog: TheCatalog) -> Response:
         prices=request.app.state.prices,
         complete=body.complete,
         draft=body.draft,
+        strict=body.strict,
         catalog=catalog,
     )
     return document(api.render(quotation, body.format), f"quotation {body.quotation.reference or ''}", body.format)

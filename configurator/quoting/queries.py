@@ -1,0 +1,60 @@
+"""A line's queries as they are stored: as plain texts, which stay open until someone deletes them."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+
+from configurator.language.text import Locale, Text
+from configurator.model.finding import Finding, query
+from configurator.model.result import Result
+
+OPEN_QUERY = "open-query"
+REMARK = "remark"
+
+
+def open_query(text: str, shared: bool = False) -> Finding:
+    return query(OPEN_QUERY, Text("{{ text }}", text=text), shared=shared)
+
+
+def is_asked_again(finding: Finding) -> bool:
+    """Each reading finds it anew in the line's own texts. A title or a footnote does not travel with the line."""
+    return finding.rule == REMARK and not finding.shared
+
+
+def _doubts(result: Result) -> Iterator[Finding]:
+    """The serious warnings that judging the line's stored figures would not bring back."""
+    yield from (finding for finding in result.line.findings if finding.serious and finding.severity != "error")
+    if result.line.cases_may_be_ends:
+        yield from (finding for finding in result.findings if finding.query)
+
+
+def _on_one_line(finding: Finding, locale: Locale) -> str:
+    return " ".join(locale.say(finding.text).splitlines()).strip()
+
+
+def query_texts(result: Result, locale: Locale, only_shared: bool = False) -> list[str]:
+    stored = (f for f in _doubts(result) if not is_asked_again(f) and (f.shared or not only_shared))
+    return list(dict.fromkeys(_on_one_line(finding, locale) for finding in stored))
+
+
+def reading_warnings(result: Result, locale: Locale) -> list[str]:
+    """What reading had to say that leaves no point open."""
+    return [locale.say(f.text) for f in result.line.findings if f.severity == "warning" and not f.serious]
+
+
+def queries_as_reopened(result: Result, locale: Locale, shared: Collection[str] = ()) -> list[Finding]:
+    """As reading the stored line would give them. `shared` are those known to have come from a whole file."""
+    shared = {*shared, *query_texts(result, locale, only_shared=True)}
+    remarks = {_on_one_line(finding, locale): finding for finding in _doubts(result) if is_asked_again(finding)}
+    stored = [open_query(text, text in shared) for text in sorted(query_texts(result, locale))]
+    return [*stored, *(remarks[text] for text in sorted(remarks))]
+
+
+def with_queries(result: Result, queries: Sequence[Finding], locale: Locale) -> Result:
+    """These queries, each in place of any finding that says the same."""
+    texts = {_on_one_line(finding, locale) for finding in queries}
+
+    def merged(findings: Sequence[Finding]) -> tuple[Finding, ...]:
+        return (*queries, *(f for f in findings if not (f.serious and _on_one_line(f, locale) in texts)))
+
+    line = replace(result.line, findings=merged(result.line.findings), cases_may_be_ends=False)
+    return replace(result, line=line, findings=merged(result.findings))
