@@ -3,6 +3,7 @@
 #let words = view.words
 #let ink = rgb("#17364f")
 #let pale = rgb("#e9eef3")
+#let state-fills = (ready: rgb("#d5ebd3"), open: rgb("#ffe9b3"), incomplete: rgb("#ffe9b3"))
 #let hair = 0.4pt + luma(175)
 #let (page-width, page-height) = if view.paper == "a4" { (210mm, 297mm) } else { (8.5in, 11in) }
 #let margin = (x: 14mm, top: 13mm, bottom: 16mm)
@@ -19,6 +20,7 @@
 #set document(title: view.title, date: datetime(year: view.date.at(0), month: view.date.at(1), day: view.date.at(2)))
 #set text(font: "Source Sans Pro", size: 9.5pt, lang: view.language, ligatures: false)
 #show regex(" [%:;»]|« | °[CF]"): found => found.text.replace(" ", "\u{a0}")
+#show regex("[SN]?m³?/[hs]"): box
 #set par(leading: 0.45em, spacing: 0.7em)
 #set page(
   width: page-width, height: page-height, margin: margin,
@@ -54,7 +56,9 @@
     {
       if item.code != "" { text(weight: "semibold", item.code); linebreak() }
       text(8.5pt, item.description)
-      if item.flag != "" { linebreak(); text(8.5pt, style: "italic", item.flag) }
+      linebreak()
+      highlight(fill: state-fills.at(item.state, default: rgb("#f8c9c4")), extent: 1.5pt, text(8.5pt, weight: "semibold", item.status))
+      if item.remarks != "" { h(0.6em); text(8.5pt, style: "italic", item.remarks) }
     },
     str(item.quantity),
     ..item.prices.map(cell => cell.text),
@@ -78,9 +82,9 @@
 #let remark(note) = { plain(note.text, longest: 40); cite(note.source) }
 #let row-cells(row) = (
   text(0.8em, fill: luma(100), str(row.number)),
-  row.label,
+  plain(row.label),
   {
-    text(weight: "semibold", row.value)
+    text(weight: "semibold", plain(row.value))
     if row.remark != "" { [ ]; text(0.92em, style: "italic", "(" + row.remark + ")") }
     cite(row.source)
   },
@@ -145,7 +149,10 @@
       text(1.1em, weight: "bold", words.alerts)
       grid(
         columns: (auto, 1fr), column-gutter: 0.8em, row-gutter: 0.55em,
-        ..sheet.alerts.map(note => (text(weight: "bold", note.label), remark(note))).flatten(),
+        ..sheet.alerts.map(note => (
+          text(weight: "bold", note.label),
+          text(weight: if note.is_pressing { "semibold" } else { "regular" }, remark(note)),
+        )).flatten(),
       )
     })
   }

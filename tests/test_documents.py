@@ -1,36 +1,18 @@
 """Quotations in their four formats, read back as text."""
 
-import html
 import io
 import re
 
 import pytest
 from PIL import Image
+from printed import FORMATS, as_text, document
 from pypdf import PdfReader
 from support import EACH_FAMILY, EXAMPLES, fields, opened, pdf_pages
 
 import configurator
 
-FORMATS = ["html", "md", "pdf", "xlsx"]
 PRICES = configurator.read_prices(EXAMPLES / "prices.yaml")
 ORDER = configurator.read_file(EXAMPLES / "order.csv")
-
-
-def as_text(data, kind):
-    if kind == "pdf":
-        text = " ".join(pdf_pages(data))
-    elif kind == "xlsx":
-        cells = (cell for sheet in opened(data) for row in sheet.iter_rows(values_only=True) for cell in row)
-        text = " ".join(f"{cell:,}" if isinstance(cell, int | float) else cell for cell in cells if cell is not None)
-    elif kind == "html":
-        text = html.unescape(re.sub(r"<style>.*?</style>|<[^>]*>", " ", data.decode(), flags=re.DOTALL))
-    else:
-        text = html.unescape(re.sub(r"\\(.)", r"\1", data.decode()))
-    return " ".join(text.replace("\u200b", "").split())
-
-
-def document(lines, kind, templates=None, **options):
-    return as_text(configurator.render(configurator.quote(lines, **options), kind, templates=templates), kind)
 
 
 @pytest.mark.parametrize("kind", FORMATS)

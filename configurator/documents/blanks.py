@@ -12,7 +12,6 @@ from configurator.documents.answers import csv_bytes
 from configurator.documents.workbook import Book
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
-from configurator.model.fields import DUTY_FIELDS
 from configurator.model.result import Selection
 from configurator.quoting.pricing import priceable
 from configurator.quoting.stored import line_fields
@@ -103,7 +102,8 @@ def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
         "tag",
         "quantity",
         "service",
-        *DUTY_FIELDS,
+        # Later fields go last, so that the pressures and flows keep their columns.
+        *sorted(catalog.duty_fields, key=lambda name: catalog.duty_fields[name].since),
         "family",
         *(n for n in catalog.spec.options if n in lists),
         "notes",
@@ -111,7 +111,7 @@ def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
     book = Book()
     page = book.sheet(locale.translate("Enquiry"), [16] * len(fields))
     page.sheet.set_landscape()
-    units = {name: locale.unit(field.kind) for name, field in DUTY_FIELDS.items()}
+    units = {name: locale.unit(field.kind) for name, field in catalog.duty_fields.items()}
     titles = [locale.say(catalog.labels[name]) + (f" [{units[name]}]" if units.get(name) else "") for name in fields]
     page.add(*((title, book.style("head")) for title in titles))
     page.sheet.set_row(0, 64)

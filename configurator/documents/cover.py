@@ -6,12 +6,13 @@ from decimal import Decimal
 
 from babel.dates import format_date
 
+from configurator.advising.shared_findings import shared_findings
+from configurator.documents import status
 from configurator.documents.sheet import NOT_PUBLISHED, SheetMaker
 from configurator.documents.templates import Templates
 from configurator.documents.view import Cell, CoverItem, Remark, Row, Section, View
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale, Quantity, Text, listed
-from configurator.model.result import VERDICT_LABELS
 from configurator.quoting.quotation import Quotation, decimal_places
 
 ON_REQUEST = Text("on request")
@@ -21,7 +22,7 @@ def prepare(quotation: Quotation, templates: Templates) -> View:
     view, header = prepare_cover(quotation), quotation.header
     locale = locale_for(quotation.catalog, header.language, header.units)
     for entry, item in zip(view.items, quotation.items, strict=True):
-        maker = SheetMaker(quotation.catalog, item, locale, templates)
+        maker = SheetMaker(quotation.catalog, item, locale, templates, shared_on_cover=len(quotation.items) > 1)
         sheet = maker.make(entry.number)
         entry.tag, entry.description = sheet.tag, sheet.description or sheet.title
         view.sheets.append(sheet)
@@ -39,6 +40,7 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
     if quotation.is_priced:
         columns += [Text("Unit price"), *([Text("Discount")] if line_discounts else []), Text("Amount")]
     notes = {
+        Text("Queries on several items"): [say(text) for text in shared_queries(quotation)],
         Text("Terms"): [header.terms] if header.terms else [],
         Text("Please note"): [say(note) for note in _notes(quotation)],
     }
@@ -67,6 +69,14 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
             "reference": header.reference or "",
         },
     )
+
+
+def shared_queries(quotation: Quotation) -> list[Text]:
+    """The only sheet of a quotation keeps its own."""
+    items = quotation.items
+    names = [item.result.tag or str(number) for number, item in enumerate(items, 1)]
+    found = shared_findings((f for f in item.result.findings if f.query) for item in items)
+    return [each.text(names) for each in found] if len(items) > 1 else []
 
 
 def _confirm(quotation: Quotation) -> Text:
@@ -109,14 +119,23 @@ def _item(quotation: Quotation, number: int, locale: Locale, line_discounts: boo
         discount = Cell(_percent(result.line.discount, locale) if result.line.discount else "")
         prices = [_money(quotation, item.unit_price, locale), *([discount] if line_discounts else [])]
         prices.append(_money(quotation, quotation.amount(item), locale))
-    flags: list[Text] = [] if result.code else [VERDICT_LABELS[result.verdict]]
-    if count := len(result.warnings) + len(item.reading):
+    flags = [status.status_text(result)]
+    if count := sum(not warning.serious for warning in result.warnings) + len(item.reading):
         flags.append(Text("Warnings on the sheet: {{ count }}", count=count))
     if "chosen" in item.marks.values():
         flags.append(Text("Completed by us"))
-    flag = locale.say(listed(flags, " · "))
-    description = result.describe(locale) if result.describe else ""
-    return CoverItem(number, result.tag or "", result.code or "", description, flag, result.line.quantity, prices)
+    return CoverItem(
+        number=number,
+        tag=result.tag or "",
+        code=result.code or "",
+        description=result.describe(locale) if result.describe else "",
+        flag=locale.say(listed(flags, " · ")),
+        quantity=result.line.quantity,
+        prices=prices,
+        state=status.state(result),
+        status=locale.say(flags[0]),
+        remarks=locale.say(listed(flags[1:], " · ")),
+    )
 
 
 def _totals(quotation: Quotation, locale: Locale) -> Iterator[Row]:

@@ -24,7 +24,7 @@ def capacity_plot(family: Family, result: Result, locale: Locale, templates: Tem
     sizing, method = result.sizing, family.names.sizing
     if sizing is None or method is None or not sizing.capacity:
         return None
-    duty, kind = result.line.duty, result.flow_kind
+    duty, kind = result.sizing_duty, result.flow_kind
     low, outlet, flow = (float(duty[name]) for name in ("inlet_min", "outlet", "flow_max"))
     high = float(duty.get("inlet_max", low))
     last = high if high > low * 1.15 else low * 1.15

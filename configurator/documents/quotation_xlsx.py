@@ -117,7 +117,7 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
         )
     for note in section.notes:
         text = f"{note.label}: {note.text}" if note.label else note.text
-        page.add((text, style(look), 5), (note.source and f"[{note.source}]", style("small")))
+        page.add((text, style(look, bold=note.is_pressing), 5), (note.source and f"[{note.source}]", style("small")))
 
 
 def _chart(page: Page, drawing: Drawing) -> None:

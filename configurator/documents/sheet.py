@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from functools import partial
 
-from configurator.advising.unchecked import unchecked_summary
 from configurator.documents import drawings
+from configurator.documents.alerts import alerts
+from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.documents.templates import Templates
 from configurator.documents.view import Remark, Row, Section, Sheet
 from configurator.knowledge.catalog import Catalog
@@ -12,8 +13,8 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.schema import SheetSection
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS, is_fitted
-from configurator.model.finding import SEVERITY_LABELS, Source
-from configurator.model.result import VERDICT_LABELS, Sizing
+from configurator.model.finding import Source
+from configurator.model.result import Sizing
 from configurator.ordering.codes import spell_out
 from configurator.ordering.description import TEMPLATE, describe
 from configurator.quoting.quotation import Item
@@ -36,19 +37,17 @@ SECTION_ORDER = (
     *("performance", "approvals", "installation", "notes", "remarks"),
 )
 # Longer text goes to the appendix, so that a sheet keeps to two pages.
-ROOM = {"tag": 90, "service": 160, "notes": 500}
+ROOM = {"tag": 90, "service": 160, "notes": 500, "carried": 500}
+CARRIED = Text("Customer's data")
 CHECKERS_DIGITS = 6
 
 
 class SheetMaker:
-    def __init__(self, catalog: Catalog, item: Item, locale: Locale, templates: Templates) -> None:
-        self.catalog, self.item, self.result, self.locale, self.templates = (
-            catalog,
-            item,
-            item.result,
-            locale,
-            templates,
-        )
+    def __init__(
+        self, catalog: Catalog, item: Item, locale: Locale, templates: Templates, shared_on_cover: bool = False
+    ) -> None:
+        self.catalog, self.item, self.result = catalog, item, item.result
+        self.locale, self.templates, self.shared_on_cover = locale, templates, shared_on_cover
         self.say = locale.say
         self.overflow: list[Row] = []
         self._sources: dict[str, int] = {}
@@ -65,10 +64,15 @@ class SheetMaker:
         return row
 
     def own_text(self, name: str, number: int) -> str:
-        text = getattr(self.result.line, name) or ""
+        line = self.result.line
+        if name == "carried":
+            pairs = (Text("{{ name }}: {{ text }}", name=header, text=text) for header, text in line.carried.items())
+            label, text = CARRIED, self.say(listed(pairs, "; "))
+        else:
+            label, text = self.catalog.labels[name], getattr(line, name) or ""
         if len(text) <= ROOM[name] and text.count("\n") <= 4:
             return text
-        self.overflow.append(Row(f"{number} · {self.say(self.catalog.labels[name])}", text))
+        self.overflow.append(Row(f"{number} · {self.say(label)}", text))
         return self.locale.translate(
             "{{ text }}… (in full in the appendix)", text=" ".join(text[: ROOM[name] // 2].split())
         )
@@ -76,7 +80,7 @@ class SheetMaker:
     def make(self, number: int) -> Sheet:
         result = self.result
         family = self.catalog.families.get(result.family or "")
-        tag, service, notes = (self.own_text(name, number) for name in ROOM)
+        tag, service, *notes = (self.own_text(name, number) for name in ROOM)
         identity = [
             Row(self.say(Text("Item")), str(number)),
             Row(self.say(Text("Tag")), tag or "–"),
@@ -84,7 +88,8 @@ class SheetMaker:
             Row(self.say(Text("Quantity")), self.say(result.line.quantity)),
         ]
         title = " ".join(filter(None, (family.spec.maker, family.name))) if family else self.say(Text("Regulator"))
-        sheet = Sheet(number, tag, title, identity, alerts=list(self._alerts()))
+        sheet = Sheet(number, tag, title, identity)
+        sheet.alerts = list(alerts(self.catalog, self.item, self.locale, self.cite, self.shared_on_cover))
         sheet.sections = {"duty": self._duty(), "build": self._build(family)}
         if family and result.code:
             self._add_product(sheet, family)
@@ -94,7 +99,7 @@ class SheetMaker:
             if f.severity == "note" and not f.rule.endswith("-assumed")
         ]
         sheet.sections["notes"] = Section(self.say(Text("Engineering notes")), notes=remarks)
-        sheet.sections["remarks"] = Section(self.say(Text("Notes")), notes=[Remark(notes)] if notes else [])
+        sheet.sections["remarks"] = Section(self.say(Text("Notes")), notes=[Remark(text) for text in notes if text])
         in_order = ((name, sheet.sections.get(name)) for name in SECTION_ORDER)
         sheet.sections = {name: part for name, part in in_order if part and (part.rows or part.notes)}
         for at, row in enumerate((row for section in sheet.sections.values() for row in section.rows), 1):
@@ -129,32 +134,6 @@ class SheetMaker:
         }
         sheet.drawings = {name: drawing for name, drawing in drawn.items() if drawing}
 
-    def _alerts(self) -> Iterator[Remark]:
-        result = self.result
-        if result.verdict != "valid":
-            told = Text(
-                "This line is {{ verdict }}, and cannot be ordered as it stands.",
-                verdict=VERDICT_LABELS[result.verdict],
-            )
-            yield Remark(self.say(told), label=self.say(Text("Draft")))
-        for name, values in result.open.items():
-            labels = listed(self.catalog.value_label(name, value) for value in values)
-            yield Remark(
-                self.say(Text("{{ name }}: {{ text }}", name=self.catalog.labels[name], text=labels)),
-                label=self.say(Text("To choose")),
-            )
-        for finding in result.findings:
-            if finding.severity != "note":
-                yield Remark(
-                    self.say(finding.text), self.cite(*finding.sources), self.say(SEVERITY_LABELS[finding.severity])
-                )
-        yield from (Remark(text, label=self.say(SEVERITY_LABELS["warning"])) for text in self.item.reading)
-        yield from (
-            Remark(self.say(repair.text), label=self.say(Text("Suggested fix"))) for repair in result.repairs[:2]
-        )
-        if unchecked := unchecked_summary(self.catalog, result, self.locale):
-            yield Remark("; ".join(unchecked) + ".", label=self.say(Text("Not checked")))
-
     def _duty(self) -> Section:
         result, rows = self.result, []
         known = {**result.assumed, **result.duty}
@@ -171,6 +150,10 @@ class SheetMaker:
                         continue
                     label = SPAN_FIELDS[span]
             rows.append(self.row(label, shown, ASSUMED if name in result.assumed else None))
+        for case in case_summaries(result):
+            label = Text("{{ name }}: {{ text }}", name=case.name or Text("Case"), text=case.duty)
+            sizing = case.sizing if case.sizing.items else Text("not sized")
+            rows.append(self.row(label, sizing, GOVERNING if case.governing else None))
         return Section(self.say(Text("Process data")), rows)
 
     def _build(self, family: Family | None) -> Section:
@@ -233,6 +216,9 @@ class SheetMaker:
             rows.append(self.row(Text("Outlet flange velocity"), Quantity(sizing.velocity, "velocity"), digits=4))
         source = self.cite(family.names.source(family.spec.sizing.source, result.options))
         notes = [Remark(text) for text in self._working(sizing)]
+        if case := result.governing_case:
+            told = Text("The sizing is that of the governing case: {{ name }}.", name=case.name)
+            notes.insert(0, Remark(self.say(told)))
         notes.append(
             Remark(self.say(Text("Pressures are in bar absolute (Pdg: gauge), and flows are metric.")), source)
         )

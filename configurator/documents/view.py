@@ -18,9 +18,12 @@ class Row:
 
 @dataclass
 class Remark:
+    """`is_pressing` marks an error or an open point."""
+
     text: str
     source: str = ""
     label: str = ""
+    is_pressing: bool = False
 
 
 @dataclass
@@ -65,6 +68,8 @@ class Cell:
 
 @dataclass
 class CoverItem:
+    """`flag` is `status` and `remarks` in one. `state` is as `status.state` gives it."""
+
     number: int
     tag: str
     code: str
@@ -72,6 +77,9 @@ class CoverItem:
     flag: str
     quantity: int
     prices: list[Cell]
+    state: str
+    status: str
+    remarks: str
 
 
 @dataclass
