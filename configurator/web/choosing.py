@@ -59,7 +59,8 @@ def select(visit: Visiting) -> Response:
         refusal = locale.say(error.text)
     read = api.validate(line, keep=catalog.labels, catalog=catalog)
     protective = [name for name, option in catalog.spec.options.items() if option.protective]
-    more = [*forms.MORE_FIELDS, *_others(catalog, typed, "tag", "family", *forms.MAIN_FIELDS, *forms.MORE_FIELDS)]
+    more = forms.more_fields(catalog)
+    more += _others(catalog, typed, "tag", "family", *forms.MAIN_FIELDS, *more)
     wishes = [name for name in catalog.spec.options if name not in protective]
     names = {"main": ["tag", *forms.MAIN_FIELDS, *protective], "more": more, "wishes": ["family", *wishes]}
     cards = [
@@ -105,7 +106,7 @@ def configure(visit: Visiting) -> Response:
     allowing = api.validate(line, keep=[picked], catalog=catalog).repairs if picked else ()
     set_points = [rung.set_point for rung in catalog.spec.ladder.rungs if rung.device]
     duty = ["tag", *forms.MAIN_FIELDS]
-    more = [*forms.MORE_FIELDS, *set_points]
+    more = [*forms.more_fields(catalog), *set_points]
     more += _others(catalog, typed, "family", *duty, *more)
     return visit.page(
         "configure",

@@ -14,10 +14,12 @@ from fastapi.responses import HTMLResponse
 
 from configurator import Catalog, PriceList, api
 from configurator.advising.unchecked import unchecked_summary
+from configurator.documents import status as line_status
+from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.documents.templates import Templates
 from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
-from configurator.language.text import Locale, Quantity
-from configurator.model.finding import SEVERITY_LABELS
+from configurator.language.text import Joined, Locale, Quantity, listed
+from configurator.model.finding import SEVERITY_LABELS, Finding
 from configurator.model.result import VERDICT_LABELS
 from configurator.quoting.stored import unquoted_line
 
@@ -43,6 +45,11 @@ class Visit:
         """htmx is asking for the changing part of a page."""
         return "hx-request" in self.request.headers
 
+    def offered(self, finding: Finding) -> Joined:
+        """The fields that would settle a query, by the labels that the forms give them."""
+        labels, offer = self.catalog.labels, finding.offer or {}
+        return listed((f"{self.locale.say(labels.get(name, name))} = {value}" for name, value in offer.items()), "; ")
+
     def page(self, name: str, status: int = 200, url: str | None = None, **values: Any) -> HTMLResponse:
         """`url` is the address that holds the state shown."""
         html = TEMPLATES.render(
@@ -56,6 +63,10 @@ class Visit:
             languages=LANGUAGES,
             verdicts=VERDICT_LABELS,
             severities=SEVERITY_LABELS,
+            line_status=line_status,
+            case_summaries=case_summaries,
+            governing=GOVERNING,
+            offered=self.offered,
             Quantity=Quantity,
             basket_line=lambda result: unquoted_line(result, self.locale),
             unchecked=lambda result: unchecked_summary(self.catalog, result, self.locale),

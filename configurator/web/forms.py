@@ -13,7 +13,10 @@ from configurator.reading.values.duty import NUMERIC_KINDS
 from configurator.units import SHOWN_IN, Range
 
 MAIN_FIELDS = ("medium", "inlet", "outlet", "flow")
-MORE_FIELDS = ("temperature", "ambient", "relative_density", "hydrogen", "ped", "safety_monitor")
+_MORE_FIELDS = (
+    *("temperature", "ambient", "relative_density", "molar_mass", "composition", "hydrogen"),
+    *("design_inlet", "design_temperature", "outlet_mop", "ped", "safety_monitor"),
+)
 STATES = {"chosen": Text("chosen"), "default": Text("default"), "forced": Text("forced"), "open": Text("to choose")}
 _EXAMPLES = {
     "inlet": "20..60 barg",
@@ -21,6 +24,8 @@ _EXAMPLES = {
     "flow": "12000 Sm3/h",
     "temperature": "5..25 °C",
     "ambient": "-10..40 °C",
+    "design_temperature": "-20..60 °C",
+    "composition": "CH4 90, C2H6 6, N2 4",
 }
 
 
@@ -57,6 +62,11 @@ class OptionGroup:
     def __post_init__(self) -> None:
         self.is_automatic = not any(choice.is_checked for choice in self.choices)
         self.refused = [(number, choice) for number, choice in enumerate(self.choices, 1) if choice.reasons]
+
+
+def more_fields(catalog: Catalog) -> list[str]:
+    """The folded ones. A user's catalog may have an option by one of these names, which has its own control."""
+    return [name for name in _MORE_FIELDS if name in catalog.duty_fields or name in catalog.span_fields]
 
 
 @lru_cache(maxsize=1024)

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import BaseModel, Field, ValidationError
 
 from configurator import InputError, api
-from configurator.documents.cover import prepare_cover
+from configurator.documents.cover import prepare_cover, shared_queries
 from configurator.language.text import Text
 from configurator.quoting.quotation import Quotation
 from configurator.quoting.stored import stored_quotation
@@ -39,6 +39,15 @@ def _quotation(visit: Visit, kept: Kept, draft: bool, **header: str) -> Quotatio
     )
 
 
+def _without_header(visit: Visit, kept: Kept) -> Quotation:
+    """The lines' records hold open points, so they are left out only if they are at fault themselves."""
+    try:
+        return _quotation(visit, Kept(lines=kept.lines), True)
+    except InputError:
+        bare = [{name: value for name, value in line.items() if name != "quoted"} for line in kept.lines]
+        return _quotation(visit, Kept(lines=bare), True)
+
+
 def _page(visit: Visit, status: int = 200, **values: Any) -> Response:
     currency = visit.prices.currency if visit.prices else ""
     return visit.page(
@@ -62,11 +71,11 @@ def lines(visit: Visiting, state: Annotated[str, Form()]) -> Response:
         quotation = _quotation(visit, kept, True, **shown_in)
     except InputError as error:
         refusal = visit.locale.say(error.text)
-        bare = [{name: value for name, value in line.items() if name != "quoted"} for line in kept.lines]
-        quotation = _quotation(visit, Kept(lines=bare), True)
+        quotation = _without_header(visit, kept)
     cover = prepare_cover(quotation, line_discounts=True)
     rows = list(zip(kept.lines, (item.result for item in quotation.items), cover.items, strict=True))
-    return _page(visit, refusal=refusal, rows=rows, cover=cover, differences=quotation.differences)
+    shared = shared_queries(quotation)
+    return _page(visit, refusal=refusal, rows=rows, cover=cover, shared=shared, differences=quotation.differences)
 
 
 @router.post("/quote/document/{kind}")

@@ -1,0 +1,63 @@
+import html
+import json
+import re
+
+import pytest
+from asking import PLAIN_FLOW, READY
+from fastapi.testclient import TestClient
+from support import DATA, fields
+
+from configurator.web.app import create_app
+
+RELEASED = json.loads((DATA / "released" / "browser-quotation.json").read_bytes())
+
+
+@pytest.fixture(scope="module")
+def client(catalog):
+    return TestClient(create_app(catalog), base_url="http://localhost")
+
+
+def states(page):
+    return re.findall(r'class="verdict (\w+)"', page)
+
+
+@pytest.mark.parametrize("address", ["/select", "/configure"])
+@pytest.mark.parametrize(
+    ("line", "state", "shown"),
+    [
+        (READY, "ready", "valid, ready"),
+        (PLAIN_FLOW, "open", '<li class="query"><b>Query</b> Flow: A flow of gas in plain'),
+        ("code=TAP-50-600-204-NG inlet=20 outlet=4", "open", "Please give: Flow, maximum."),
+    ],
+)
+def test_a_line_shows_its_state(client, address, line, state, shown):
+    page = client.get(address, params=fields(line)).text
+    assert (set(states(page)), shown in page) == ({state}, True)
+
+
+@pytest.mark.parametrize("address", ["/select", "/configure"])
+def test_design_data_have_controls(client, address):
+    page = client.get(address, params={"design_inlet": "7 MPa"}).text
+    for name in ("design_inlet", "design_temperature", "outlet_mop", "molar_mass", "composition"):
+        assert page.count(f'id="field-{name}"') == 1
+    assert "Read as 70 barg" in page
+
+
+def test_a_query_goes_into_the_browsers_quotation(client):
+    page = client.get("/configure", params=fields(PLAIN_FLOW)).text
+    [added] = json.loads(html.unescape(re.search(r"data-add='(.*?)'", page)[1]))
+    assert ["plain m³/h" in text for text in added["queries"]] == [True]
+
+
+@pytest.mark.parametrize("header", [{}, {"tax": "lots"}], ids=["sound header", "refused header"])
+def test_the_released_browsers_quotation_opens_with_its_doubt(client, header):
+    page = client.post("/quote", data={"state": json.dumps(RELEASED | {"quotation": header})}).text
+    assert re.findall(r"<code>(.*?)</code>", page) == ["TAP-50-600-204-NG"] * 2
+    assert (states(page), page.count("plain m³/h")) == (["open", "ready"], 1)
+
+
+def test_the_api_takes_strict(client):
+    def status(line, **more):
+        return client.post("/api/quote", json={"lines": [fields(line)], "format": "md", **more}).status_code
+
+    assert [status(PLAIN_FLOW), status(PLAIN_FLOW, strict=True), status(READY, strict=True)] == [200, 422, 200]
