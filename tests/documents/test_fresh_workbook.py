@@ -8,7 +8,8 @@ from configurator.documents.workbooks.fresh import fresh_workbook
 from configurator.documents.workbooks.intact import amended_workbook
 from configurator.errors import InputError
 from configurator.reading.formats.sheet import Merge, Sheet
-from configurator.reading.values.cells import Broken, Number
+from configurator.reading.formats.xlsx import read_xlsx
+from configurator.reading.values.cells import Broken, Number, conflicting
 
 
 def copied(sheet, **changes):
@@ -108,3 +109,20 @@ def test_a_vast_merged_area_ends_with_the_cells():
 def test_a_cell_past_the_last_column_is_refused_and_not_lost():
     with pytest.raises(InputError, match="no room"):
         copied(Sheet(rows={0: [*[None] * 16_384, "x"]}))
+
+
+def test_reading_the_copy_gives_the_same_sheet():
+    numbers = [Number(7, "007"), Number(-2.5, "-2.5", "°C"), Number(7.1, "7.1", "%"), 1.125, True]
+    broken = [Broken(), Broken("#DIV/0!"), conflicting("n/a", 70.0), conflicting("", 4.0)]
+    moments = [datetime.date(2026, 5, 2), datetime.datetime(2026, 5, 2, 6, 30), datetime.time(6, 30)]
+    sheet = Sheet(
+        "S",
+        rows={0: ["Title"], 2: numbers, 3: broken, 4: moments, 5: ["4", "007", "_x0041_", "70¹", "a\nb"]},
+        merges=[Merge(0, 0, 1, 2)],
+        struck={(5, 0): "2", (5, 6): "oxygen"},
+        comments={(2, 0): "Spare"},
+        hidden_rows={4},
+        hidden_columns={1},
+        format="xlsx",
+    )
+    assert read_xlsx(copied(sheet)).sheets == [sheet]

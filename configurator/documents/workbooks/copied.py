@@ -11,7 +11,7 @@ from configurator.reading.values.cells import Broken, Cell, Number, exact_text
 _ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 _FIRST_SOUND_DATE = datetime.date(1900, 3, 1)  # Excel takes 1900 for a leap year
 _MOST_DIGITS = 15
-_LONGEST_UNIT = 100
+_LONGEST_LITERAL = 100
 
 
 class Stored(NamedTuple):
@@ -28,6 +28,8 @@ def stored(cell: Cell) -> Stored:
     match cell:
         case None | bool():
             return Stored(cell)
+        case Broken(_, shown, hidden) if hidden and _fits_a_format(shown):
+            return Stored(legal_text(hidden), f";;;{_literal(shown)}")  # so that neither side of the conflict is lost
         case Broken(text):
             return Stored(cell if not text or text in _ERRORS else Broken("#VALUE!"))
         case Number():
@@ -54,7 +56,7 @@ def _number(cell: Number) -> Stored:
     """
     if not math.isfinite(cell.value) or (cell.text.isdigit() and len(cell.text.lstrip("0")) > _MOST_DIGITS):
         return stored_text(str(cell))
-    if len(cell.unit) > _LONGEST_UNIT or not cell.unit.isprintable():
+    if not _fits_a_format(cell.unit):
         return stored_text(exact_text(cell))
     digits = "General"
     if figure := re.fullmatch(r"-?(\d{1,30})(\.\d{1,15})?", cell.text):
@@ -64,5 +66,12 @@ def _number(cell: Number) -> Stored:
             digits = "0" * (len(whole) if padded else 1) + re.sub(r"\d", "0", decimals)
     if cell.unit == "%" and digits != "General":
         return Stored(cell.value / 100, f"{digits}%")
-    unit = '\\"'.join(f'"{part}"' if part else "" for part in f" {cell.unit}".split('"'))
-    return Stored(cell.value, digits + unit if cell.unit else digits)
+    return Stored(cell.value, digits + _literal(f" {cell.unit}") if cell.unit else digits)
+
+
+def _fits_a_format(text: str) -> bool:
+    return len(text) <= _LONGEST_LITERAL and text.isprintable()
+
+
+def _literal(text: str) -> str:
+    return '\\"'.join(f'"{part}"' if part else "" for part in text.split('"'))
