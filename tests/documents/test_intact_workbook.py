@@ -26,6 +26,7 @@ from workbook_tools import (
 
 from configurator.documents.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, Written
 from configurator.documents.workbooks.intact import amended_workbook
+from configurator.reading.formats.xlsx import read_xlsx
 
 DATA = Path(__file__).parent.parent / "data"
 SAMPLES = sorted((DATA / "workbooks").glob("*.xlsx"))
@@ -108,9 +109,9 @@ def test_overlapping_columns_and_a_default_width_of_zero():
 
 
 def test_heights_only_grow_and_hidden_rows_stay_hidden():
-    before = with_rows('<row r="1" ht="90" customHeight="1"/><row r="2" hidden="1"/><row r="3" ht="0"/>')
+    before = with_rows('<row r="1" ht="90" customHeight="1"/><row r="2" hidden="1"/><row r="3" ht="0.5"/>')
     rows = opened(amended(before, heights={0: 30, 1: 30, 2: 30, 5: 999}))["S"].row_dimensions
-    assert [rows[at].height for at in (1, 3, 6)] == [90, 0, 409] and rows[2].hidden
+    assert [rows[at].height for at in (1, 3, 6)] == [90, 0.5, 409] and rows[2].hidden
 
 
 def furnished(book, sheet):
@@ -154,9 +155,12 @@ def test_an_edit_keeps_the_style_but_not_what_would_change_its_meaning():
     assert all(cell.font.b and not cell.font.strike and colour(cell) == "FF00FF00" for cell in cells[:2])
 
 
-def test_an_edit_has_formulas_worked_out_again():
-    before = rewritten(built(furnished), "xl/workbook.xml", "<calcPr.*?>", "")
-    assert b'fullCalcOnLoad="1"' in parts(amended(before, {(1, 1): edit(9)}))["xl/workbook.xml"]
+def test_an_edit_has_formulas_worked_out_again_and_a_stored_zero_is_still_read():
+    before = built(lambda book, sheet: sheet.write_formula("A1", "=B1", None, 0))
+    before = rewritten(before, "xl/workbook.xml", "<calcPr.*?>", '<calcPr calcId="191029"/>')
+    after = amended(before, {(0, 2): edit(9)})
+    assert opened(after).calculation.calcId == 0
+    assert read_xlsx(after).sheets[0].rows == {0: [0, None, 9]}
 
 
 def merged(book, sheet):

@@ -7,13 +7,13 @@ from functools import cache
 from html import escape, unescape
 
 from configurator.reading.formats.archive import local
+from configurator.reading.formats.xlsx_parts import is_on, unescaped
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 PREFIX = r"(?:[\w.-]+:)?"
 ATTRIBUTES = r"""(?:\s+[^\s=/>]+\s*=\s*(?:"[^"]*"|'[^']*'))*+\s*"""
 _ATTRIBUTE = re.compile(r"""([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 _TAG = re.compile(rf"<(/?)([^\s/>?!]+)({ATTRIBUTES})(/?)>")
-_CODED = re.compile("_x([0-9A-Fa-f]{4})_")
 
 
 @dataclass
@@ -36,7 +36,7 @@ class Element:
         return self.attributes.get(name, default)
 
     def is_set(self, name: str) -> bool:
-        return self.get(name) in ("1", "true")
+        return is_on(self.get(name))
 
     def but(self, **changed: object) -> "Element":
         """A copy with other attributes. None takes one away."""
@@ -117,4 +117,4 @@ def encoded(text: str) -> str:
 
 
 def decoded(xml: str) -> str:
-    return _CODED.sub(lambda code: chr(int(code[1], 16)), unescape(xml))
+    return unescaped(unescape(xml))

@@ -1,25 +1,9 @@
 """Cell references, such as B3 and B3:D4."""
 
-import re
-from functools import cache, reduce
-
 from xlsxwriter.utility import xl_col_to_name
 
 from configurator.reading.formats.sheet import Merge, Place
-
-_REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]+)")
-
-
-@cache
-def column_number(letters: str) -> int:
-    return reduce(lambda number, letter: 26 * number + ord(letter) - 64, letters.upper(), 0) - 1
-
-
-def place_of(reference: str) -> Place:
-    match = _REFERENCE.fullmatch(reference)
-    if not match:
-        raise ValueError(f"no cell is called {reference}")
-    return int(match[2]) - 1, column_number(match[1])
+from configurator.reading.formats.xlsx_parts import place_of
 
 
 def area_of(reference: str) -> Merge:

@@ -10,9 +10,11 @@ from configurator.documents.workbooks.columns import Columns
 from configurator.documents.workbooks.formulas import Formulas, stored_value
 from configurator.documents.workbooks.legal import is_like_a_formula, legal_value
 from configurator.documents.workbooks.markup import Element, attributes_of, element_of, encoded, find, pattern, root_of
-from configurator.documents.workbooks.places import column_number, place_of, places_in, reference_to
+from configurator.documents.workbooks.places import places_in, reference_to
 from configurator.documents.workbooks.styles import Styles
 from configurator.reading.formats.sheet import Merge, Place
+from configurator.reading.formats.xlsx import LEAST_VISIBLE_HEIGHT
+from configurator.reading.formats.xlsx_parts import column_number, place_of
 
 _COLUMN = re.compile(r"""\sr\s*=\s*["']([A-Za-z]+)""")
 _STYLE = re.compile(r"""\ss\s*=\s*["'](\d+)""")
@@ -103,10 +105,10 @@ class Rows:
         return Element(f"{self._prefix}c").but(r=reference_to(number, column), s=style or None)
 
     def _heightened(self, row: Element, number: int) -> Element:
-        """A row that fitted itself to its text still does, and one of no height is hidden."""
+        """A row that fitted itself to its text still does, and one of almost no height is hidden."""
         least = min(self._changes.heights.get(number, 0), HIGHEST_ROW)
         height = float(row.get("ht") or float(self._defaults.get("defaultRowHeight", "0")) or 15)
-        if not 0 < height < least:
+        if not LEAST_VISIBLE_HEIGHT <= height < least:
             return row
         return row.but(ht=least, customHeight=1) if self._defaults.is_set("customHeight") else row.but(ht=least)
 

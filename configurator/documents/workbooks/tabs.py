@@ -49,12 +49,9 @@ class Tabs:
         self._tabs.append(Element(f"{self._root.prefix}sheet", attributes))
 
     def recalculate_on_opening(self) -> None:
+        """Excel does so for a file from an older version. `fullCalcOnLoad` would cast doubt on every stored 0."""
         if settings := find(self._xml, "calcPr"):
-            self._xml = replaced(self._xml, "calcPr", settings.but(fullCalcOnLoad=1))
-        else:
-            *_, last = pattern("sheets|functionGroups|externalReferences|definedNames").finditer(self._xml)
-            new = f'<{self._root.prefix}calcPr fullCalcOnLoad="1"/>'
-            self._xml = self._xml[: last.end()] + new + self._xml[last.end() :]
+            self._xml = replaced(self._xml, "calcPr", settings.but(calcId=0))
 
     def xml(self) -> str:
         if self._tabs == self._before:
