@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from configurator.advising.corner import CORNER_QUERY
 from configurator.language.text import Locale, Text
 from configurator.model.finding import Finding, query
 from configurator.model.result import Result
@@ -23,8 +24,7 @@ def is_asked_again(finding: Finding) -> bool:
 def _doubts(result: Result) -> Iterator[Finding]:
     """The serious warnings that judging the line's stored figures would not bring back."""
     yield from (finding for finding in result.line.findings if finding.serious and finding.severity != "error")
-    if result.line.cases_may_be_ends:
-        yield from (finding for finding in result.findings if finding.query)
+    yield from (finding for finding in result.findings if finding.rule == CORNER_QUERY)
 
 
 def _on_one_line(finding: Finding, locale: Locale) -> str:
@@ -45,8 +45,8 @@ def queries_as_reopened(result: Result, locale: Locale, shared: Collection[str] 
     """As reading the stored line would give them. `shared` are those known to have come from a whole file."""
     shared = {*shared, *query_texts(result, locale, only_shared=True)}
     remarks = {_on_one_line(finding, locale): finding for finding in _doubts(result) if is_asked_again(finding)}
-    stored = [open_query(text, text in shared) for text in sorted(query_texts(result, locale))]
-    return [*stored, *(remarks[text] for text in sorted(remarks))]
+    stored = {text: open_query(text, text in shared) for text in sorted(query_texts(result, locale))}
+    return [*stored.values(), *(remarks[text] for text in sorted(remarks.keys() - stored.keys()))]
 
 
 def with_queries(result: Result, queries: Sequence[Finding], locale: Locale) -> Result:

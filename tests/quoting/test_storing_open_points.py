@@ -12,6 +12,7 @@ from support import DATA, csv_rows
 import configurator
 from configurator.documents.blanks import chosen_lines
 from configurator.language.text import ENGLISH
+from configurator.model.cases import with_cases
 from configurator.quoting.stored import line_fields
 
 DOUBT = "Flow: A flow of gas in plain m³/h is taken at normal conditions (Nm³), the larger need."
@@ -33,6 +34,22 @@ def test_a_remark_is_stored_only_if_its_text_stays_behind_in_the_file():
     assert line_fields(configurator.validate(line(READY, own, title)))["queries"] == [SOUR]
     [item] = configurator.quote([line(READY, own, title)]).items
     assert sorted(queries(item.result)) == [SOUR, "With slam shut?"]
+
+
+def test_a_remark_that_is_both_stored_and_asked_again_is_one_point():
+    [item] = configurator.quote([line(READY, asked(SOUR), replace(asked(SOUR), rule="remark"))]).items
+    assert queries(item.result) == [SOUR]
+
+
+def test_the_doubt_whether_cases_are_ends_is_stored_as_a_query():
+    # 30,000 Sm³/h passes at 40 barg, and not at 20.
+    wanted = line(cases_may_be_ends=True)
+    low, high = seasonal().cases[::-1]
+    wanted = with_cases(wanted, [low, high._replace(duty={**high.duty, "flow_max": 30000.0})])
+    [item] = configurator.quote([wanted]).items
+    [text] = queries(item.result)
+    assert "30,000 Sm³/h is never needed at an inlet of 20 barg" in text
+    assert line_fields(item.result)["queries"] == line_fields(configurator.validate(wanted))["queries"] == [text]
 
 
 def test_completing_a_line_keeps_its_query_and_its_cases():
