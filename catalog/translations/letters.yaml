@@ -82,3 +82,47 @@ texts:
     fr: C'est une image.
     es: Es una imagen.
     it: È un'immagine.
+  The PDF holds too much text or drawing. Send only the pages with the regulators.:
+    fr: Le PDF contient trop de texte ou de dessins. N'envoyez que les pages des régulateurs.
+    es: El PDF contiene demasiado texto o dibujo. Envíe solo las páginas de los reguladores.
+    it: Il PDF contiene troppo testo o disegno. Inviate solo le pagine dei regolatori.
+  Text runs over the border of a cell, so it may be read in the wrong column.:
+    fr: 'Du texte déborde d''une cellule : il peut être lu dans la mauvaise colonne.'
+    es: Un texto rebasa el borde de una celda, así que puede leerse en otra columna.
+    it: Un testo supera il bordo di una cella, quindi potrebbe essere letto nella colonna sbagliata.
+  This row may be cut in two by the end of a page.:
+    fr: Cette ligne est peut-être coupée en deux par la fin d'une page.
+    es: Puede que el final de una página corte esta fila en dos.
+    it: Questa riga potrebbe essere divisa in due dalla fine di una pagina.
+  The PDF has more than {{ limit }} pages. Split it.:
+    fr: Le PDF a plus de {{ limit }} pages. Divisez-le.
+    es: El PDF tiene más de {{ limit }} páginas. Divídalo.
+    it: Il PDF ha più di {{ limit }} pagine. Dividetelo.
+  This PDF is an XFA form. Print it to a new PDF, and send that.:
+    fr: Ce PDF est un formulaire XFA. Imprimez-le dans un nouveau PDF et envoyez celui-ci.
+    es: Este PDF es un formulario XFA. Imprímalo en un PDF nuevo y envíelo.
+    it: Questo PDF è un modulo XFA. Stampatelo in un nuovo PDF e inviate quello.
+  'This PDF is a scan: it has pictures, but no text. Ask for the original file.':
+    fr: 'Ce PDF est un scan : il a des images, mais pas de texte. Demandez le fichier d''origine.'
+    es: 'Este PDF es un escaneo: tiene imágenes, pero no texto. Pida el archivo original.'
+    it: 'Questo PDF è una scansione: ha immagini, ma non testo. Chiedete il file originale.'
+  The PDF has no text.:
+    fr: Le PDF n'a pas de texte.
+    es: El PDF no tiene texto.
+    it: Il PDF non ha testo.
+  'Page {{ pages }}: a scan or a picture, which was not read.':
+    fr: 'Page {{ pages }} : un scan ou une image, qui n''a pas été lu.'
+    es: 'Página {{ pages }}: un escaneo o una imagen, que no se ha leído.'
+    it: 'Pagina {{ pages }}: una scansione o un''immagine, che non è stata letta.'
+  'Page {{ pages }}: the text is invisible, as when a scanner has guessed it. Check each figure.':
+    fr: 'Page {{ pages }} : le texte est invisible, comme lorsqu''un scanner l''a deviné. Vérifiez chaque valeur.'
+    es: 'Página {{ pages }}: el texto es invisible, como cuando lo ha deducido un escáner. Compruebe cada cifra.'
+    it: 'Pagina {{ pages }}: il testo è invisibile, come quando lo ha dedotto uno scanner. Controllate ogni valore.'
+  'Page {{ pages }}: the font does not say what some characters are. They are shown as �.':
+    fr: 'Page {{ pages }} : la police ne dit pas ce que sont certains caractères. Ils sont remplacés par �.'
+    es: 'Página {{ pages }}: la fuente no indica qué son algunos caracteres. Se muestran como �.'
+    it: 'Pagina {{ pages }}: il font non indica che cosa siano alcuni caratteri. Sono mostrati come �.'
+  'Page {{ pages }}: marks were drawn or stamped on it, and not read.':
+    fr: 'Page {{ pages }} : des marques y ont été dessinées ou tamponnées, et n''ont pas été lues.'
+    es: 'Página {{ pages }}: tiene marcas dibujadas o selladas, que no se han leído.'
+    it: 'Pagina {{ pages }}: vi sono segni disegnati o timbrati, che non sono stati letti.'

@@ -1,0 +1,112 @@
+"""PDFs that have text. A PDF has no cells or paragraphs, so they are worked out from where the text stands."""
+
+import io
+import logging
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from configurator.errors import InputError
+from configurator.language.text import Text, listed
+from configurator.reading.formats.archive import refusing_damage
+from configurator.reading.formats.letter import pictures_note
+from configurator.reading.formats.letter_sheet import sheet_of
+from configurator.reading.formats.pdf_words import UNKNOWN, Box, Word, strike, words_of
+from configurator.reading.formats.sheet import Document
+
+if TYPE_CHECKING:
+    from configurator.reading.formats.pdf_ink import Ink
+
+MOST_PAGES = 200
+_FEW_WORDS = 25  # a page number, a title or a scanner's stamp
+_LARGE_PICTURE = 0.25  # of the page
+_OUTLINED_LETTERS = 100
+
+# Without a handler, each flaw that pdfminer mends is printed on the terminal.
+logging.getLogger("pdfminer").addHandler(logging.NullHandler())
+
+
+def read_pdf(data: bytes) -> Document:
+    import pdfplumber
+    from pdfminer.pdfpage import PDFPage
+
+    from configurator.reading.formats.pdf_ink import check_streams
+
+    with refusing_damage():
+        if b"%%EOF" not in data.rstrip(b"\0 \r\n")[-2048:]:
+            raise ValueError("it is cut short")
+        check_streams(data)
+        pdf = pdfplumber.open(io.BytesIO(data))
+        pages = list(islice(PDFPage.create_pages(pdf.doc), MOST_PAGES + 1))
+        if len(pages) > MOST_PAGES:
+            raise InputError(Text("The PDF has more than {{ limit }} pages. Split it.", limit=MOST_PAGES))
+        return _document(pdf, pages)
+
+
+def _document(pdf: Any, sources: list[Any]) -> Document:
+    from pdfminer.pdftypes import resolve1
+
+    from configurator.reading.formats.pdf_annotations import annotate, annotations_of, is_drawing, kind_of
+    from configurator.reading.formats.pdf_ink import Recorder
+    from configurator.reading.formats.pdf_pages import blocks_of, page_of
+
+    if resolve1(pdf.doc.catalog.get("NeedsRendering")):
+        raise InputError(Text("This PDF is an XFA form. Print it to a new PDF, and send that."))
+    if len(sources) < resolve1(resolve1(pdf.doc.catalog["Pages"]).get("Count", 0)):
+        raise ValueError("pages are missing")
+    recorder, pages, pictures = Recorder(pdf.rsrcmgr), [], 0
+    troubles: dict[str, list[str]] = {"picture": [], "recognised": [], "unmapped": [], "drawn": []}
+    has_files = "EmbeddedFiles" in (resolve1(pdf.doc.catalog.get("Names")) or {})
+    has_text = False
+    for number, source in enumerate(sources, 1):
+        ink, annotations = recorder.read(source), annotations_of(source)
+        rules = strike(ink.glyphs, ink.rules)
+        annotate(ink, annotations)
+        words, box = words_of(ink.glyphs), ink.upright(source.mediabox)
+        pages.append(page_of(box, words, rules))
+        is_picture = _is_picture(ink, words, box)
+        found = (is_picture, ink.invisible, _is_unmapped(words), any(map(is_drawing, annotations)))
+        for numbers, is_found in zip(troubles.values(), found, strict=True):
+            numbers += [str(number)] if is_found else []
+        pictures += 0 if is_picture else len(ink.pictures)
+        has_files |= any(kind_of(annotation) == "FileAttachment" for annotation in annotations)
+        has_text |= bool(words) and not (is_picture and _covered(ink, box) > 0.8)
+    if not has_text:
+        if troubles["picture"]:
+            raise InputError(Text("This PDF is a scan: it has pictures, but no text. Ask for the original file."))
+        raise InputError(Text("The PDF has no text."))
+    doubts = _doubts(troubles)
+    if has_files:
+        doubts.append(Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself."))
+    return Document([sheet_of(blocks_of(pages), "pdf")], doubts, pictures_note(pictures))
+
+
+def _covered(ink: "Ink", page: Box) -> float:
+    return sum(picture.width * picture.height for picture in ink.pictures) / (page.width * page.height or 1)
+
+
+def _is_picture(ink: "Ink", words: list[Word], page: Box) -> bool:
+    if not words:
+        return bool(ink.pictures or ink.curves)
+    return len(words) < _FEW_WORDS and (_covered(ink, page) > _LARGE_PICTURE or ink.curves > _OUTLINED_LETTERS)
+
+
+def _is_unmapped(words: list[Word]) -> bool:
+    """Bullets do not count: by now they are dashes."""
+    return any(UNKNOWN in glyph.text or glyph.text < " " for word in words for glyph in word.glyphs)
+
+
+def _doubts(troubles: dict[str, list[str]]) -> list[Text]:
+    pages = {trouble: listed(numbers) for trouble, numbers in troubles.items()}
+    texts = {
+        "picture": Text("Page {{ pages }}: a scan or a picture, which was not read.", pages=pages["picture"]),
+        "recognised": Text(
+            "Page {{ pages }}: the text is invisible, as when a scanner has guessed it. Check each figure.",
+            pages=pages["recognised"],
+        ),
+        "unmapped": Text(
+            "Page {{ pages }}: the font does not say what some characters are. They are shown as �.",
+            pages=pages["unmapped"],
+        ),
+        "drawn": Text("Page {{ pages }}: marks were drawn or stamped on it, and not read.", pages=pages["drawn"]),
+    }
+    return [text for trouble, text in texts.items() if troubles[trouble]]

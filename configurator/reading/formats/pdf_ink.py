@@ -1,0 +1,163 @@
+"""What a PDF page draws, turned upright: characters in the order they were written, straight lines and pictures."""
+
+import re
+import zlib
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from math import hypot
+from typing import Any
+
+from pdfminer.converter import PDFLayoutAnalyzer
+from pdfminer.layout import LTChar, LTCurve, LTImage, LTLine, LTRect
+from pdfminer.pdfinterp import PDFPageInterpreter
+from pdfminer.pdftypes import stream_value
+from pdfminer.utils import apply_matrix_pt
+
+from configurator.errors import InputError
+from configurator.language.text import Text
+from configurator.reading.formats.archive import too_large_unpacked
+from configurator.reading.formats.limits import MOST_UNPACKED_BYTES
+from configurator.reading.formats.pdf_words import UNKNOWN, Box, Glyph, turned
+from configurator.reading.formats.symbols import in_font
+
+MOST_CHARACTERS = 1_000_000
+MOST_PAGE_CHARACTERS = 40_000
+MOST_DRAWING_BYTES = 25_000_000
+THICKEST_RULE = 3.0  # points
+
+_FORM_BYTES = 200  # what it costs to start on a stream, however short
+_INVISIBLE_TEXT = 3
+_LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-", "\0": UNKNOWN})
+_PACKED = re.compile(rb"(?<!end)stream\r?\n(?=\x78[\x01\x5e\x9c\xda])")
+
+
+@dataclass
+class Ink:
+    glyphs: list[Glyph] = field(default_factory=list)
+    rules: list[Box] = field(default_factory=list)
+    pictures: list[Box] = field(default_factory=list)
+    curves: int = 0
+    invisible: int = 0  # pieces of text that are not shown, as a scanner lays them over its picture
+    matrix: Any = None
+    turns: int = 0
+
+    def upright(self, corners: Sequence[float]) -> Box:
+        """A rectangle in the page's own coordinates."""
+        x0, y0, x1, y1 = corners
+        return turned(
+            _box(*apply_matrix_pt(self.matrix, (x0, y0)), *apply_matrix_pt(self.matrix, (x1, y1))), self.turns
+        )
+
+
+def too_much_drawn() -> InputError:
+    return InputError(Text("The PDF holds too much text or drawing. Send only the pages with the regulators."))
+
+
+def check_streams(data: bytes) -> None:
+    """pdfminer unpacks without a bound, and takes what it can of a damaged stream without a word."""
+    room = MOST_UNPACKED_BYTES
+    for found in () if b"/Encrypt" in data else _PACKED.finditer(data):
+        if b"/Image" in data[max(0, found.start() - 500) : found.start()].rpartition(b" obj")[2]:
+            continue
+        unpacker, at = zlib.decompressobj(-zlib.MAX_WBITS), found.end() + 2
+        while not unpacker.eof and at < len(data):
+            room -= len(unpacker.decompress(data[at : at + 4096])) + 4096
+            at += 4096
+            if room < 0:
+                raise too_large_unpacked()
+
+
+class Recorder(PDFLayoutAnalyzer):
+    """One for a whole file, whose work it counts."""
+
+    def __init__(self, resources: Any) -> None:
+        super().__init__(resources)
+        self.ink = Ink()
+        self.characters = self.drawn = 0
+
+    def read(self, page: Any) -> Ink:
+        self.ink = ink = Ink()
+        _Interpreter(self.rsrcmgr, self).process_page(page)
+        directions = Counter(glyph.turns for glyph in ink.glyphs if glyph.turns is not None)
+        directions[0] *= 3  # upright headers may have more letters than the figures below them
+        ink.turns = max(directions, key=directions.__getitem__)
+        for glyph in ink.glyphs if ink.turns else ():
+            glyph.turns = None if glyph.turns is None else (glyph.turns - ink.turns) % 4
+        ink.rules = [turned(rule, ink.turns) for rule in ink.rules]
+        return ink
+
+    def begin_page(self, page: Any, ctm: Any) -> None:
+        super().begin_page(page, ctm)
+        self.ink.matrix = ctm
+
+    def render_string(self, textstate: Any, *others: Any) -> None:
+        self.ink.invisible += textstate.render == _INVISIBLE_TEXT
+        super().render_string(textstate, *others)
+
+    def handle_undefined_char(self, font: Any, cid: int) -> str:
+        return UNKNOWN
+
+    def render_char(self, matrix: Any, font: Any, size: float, scaling: float, rise: float, *others: Any) -> float:
+        advance = super().render_char(matrix, font, size, scaling, rise, *others)
+        self.characters += 1
+        if self.characters > MOST_CHARACTERS or len(self.ink.glyphs) > MOST_PAGE_CHARACTERS:
+            raise too_much_drawn()
+        character = self.cur_item._objs.pop()
+        assert isinstance(character, LTChar)
+        self.ink.glyphs.append(_glyph(character, size, rise))
+        return advance
+
+    def end_figure(self, name: str) -> None:
+        self._collect()
+        super().end_figure(name)
+
+    def end_page(self, page: Any) -> None:
+        self._collect()
+
+    def _collect(self) -> None:
+        for shape in self.cur_item:
+            if isinstance(shape, LTImage):
+                self.ink.pictures.append(_box(*shape.bbox))
+            elif isinstance(shape, LTCurve):
+                self.ink.rules += _rules(shape)
+                self.ink.curves += not isinstance(shape, LTLine | LTRect) and shape.fill
+
+
+class _Interpreter(PDFPageInterpreter):
+    def execute(self, streams: Sequence[object]) -> None:
+        assert isinstance(self.device, Recorder)
+        self.device.drawn += sum(len(stream_value(stream).get_data()) + _FORM_BYTES for stream in streams)
+        if self.device.drawn > MOST_DRAWING_BYTES:
+            raise too_much_drawn()
+        super().execute(streams)
+
+
+def _box(x0: float, y0: float, x1: float, y1: float) -> Box:
+    """A PDF measures upwards, and a reader downwards."""
+    return Box(min(x0, x1), -max(y0, y1), max(x0, x1), -min(y0, y1))
+
+
+def _glyph(character: LTChar, size: float, rise: float) -> Glyph:
+    a, b, c, d, *_ = matrix = character.matrix
+    along, across = (a * size, b * size), hypot(a, b) or 1
+    quarter = (0 if along[0] > 0 else 2) if abs(a) > abs(b) else (1 if along[1] > 0 else 3)
+    start, end = apply_matrix_pt(matrix, (0, rise)), apply_matrix_pt(matrix, (character.adv, rise))
+    base = turned(_box(*start, *end), quarter)
+    text, font = character.get_text().translate(_LIGATURES), str(character.fontname).rpartition("+")[2]
+    if "\ue000" <= text <= "\uf8ff":
+        known = in_font(text, re.sub(r"MT$|-Regular|^Open", "", font))
+        text = UNKNOWN if "\ue000" <= known <= "\uf8ff" else known
+    is_slanted = min(abs(a), abs(b)) > 0.1 * across
+    height = abs(size * (a * d - b * c)) / across
+    return Glyph(text, base.left, base.right, base.bottom, height or 1, font, None if is_slanted else quarter)
+
+
+def _rules(shape: LTCurve) -> list[Box]:
+    box = _box(*shape.bbox)
+    if min(box.width, box.height) <= THICKEST_RULE:
+        return [box]
+    corners = [*shape.pts, shape.pts[0]] if isinstance(shape, LTRect) else shape.pts
+    sides = (_box(*start, *end) for start, end in pairwise(corners))
+    return [side for side in sides if shape.stroke and min(side.width, side.height) < 0.5]
