@@ -40,7 +40,7 @@ class NumberFormat:
         probes = [probe for limit in (0.0, *limits) for probe in (limit, math.nextafter(limit, math.inf)) if probe >= 0]
         # A section that only negative values reach shows no minus sign unless it writes one.
         self._signed = {self._chosen(probe) for probe in probes}
-        self.is_plain = all(_adds_nothing(section) for section in self._sections) and conditions == [None]
+        self.is_plain = conditions == [None] and _adds_nothing(self._sections[0]) and text_section is None
 
     def of_number(self, value: float, day_zero: datetime.datetime = DAY_ZERO_1900) -> Cell:
         """

@@ -31,6 +31,7 @@ _PAGE_FIELDS = {f"text:{name}": "" for name in ("sheet-name", "date", "time", "t
 }
 _PICTURES = {"draw:image", "draw:object", "draw:object-ole", "draw:plugin"}
 _CALCULATING_PROGRAMS = re.compile(rb"generator>[^<]*(?:Office|Gnumeric|Calligra)", re.IGNORECASE)
+_SIMPLE_ATTRIBUTES = {"table:style-name", "office:value-type", "office:value", "calcext:value-type"}
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 
 
@@ -143,18 +144,45 @@ class _Table:
 
     def _read_row(self, element: Element) -> None:
         rows, column = range(self.row, self.row + _count(element, "table:number-rows-repeated")), 0
+        row_style = element.get("table:default-cell-style-name")
+        values: dict[int, Cell] = {}
         for cell in element:
+            if len(rows) == 1 and (value := self._simple_value(cell, column, row_style)) is not None:
+                values[column] = value
+                column += 1
+                continue
             columns = range(column, column := column + _count(cell, "table:number-columns-repeated"))
             if len(cell) or "office:value-type" in cell.attrib or "table:formula" in cell.attrib:
-                self._read_cell(cell, rows, columns, element.get("table:default-cell-style-name"))
+                self._read_cell(cell, rows, columns, row_style)
             if "table:number-rows-spanned" in cell.attrib or "table:number-columns-spanned" in cell.attrib:
                 down, across = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
                 for row, left in _places(rows, columns) if down * across > 1 else ():
                     self.sheet.merge(Merge(row, left, row + down - 1, left + across - 1))
+        self.sheet.put_row(rows.start, values)
         if rows.start in self.sheet.sheet.rows and self._is_hidden(element, "table-row"):
             for row in rows:
                 self.sheet.hide_row(row)
         self.row = rows.stop
+
+    def _simple_value(self, cell: Element, column: int, row_style: str | None) -> Cell:
+        """A short cut for what nearly every cell is: one plain paragraph, of text or of a bare number."""
+        attributes = cell.attrib
+        if len(cell) != 1 or not _SIMPLE_ATTRIBUTES.issuperset(attributes):
+            return None
+        paragraph = cell[0]
+        if paragraph.tag != "text:p" or len(paragraph) or paragraph.keys():
+            return None
+        style = attributes.get("table:style-name") or row_style
+        if not style:
+            at = bisect_right(self.column_ends, column)
+            style = self.column_styles[at] if at < len(self.column_styles) else ""
+        if not self.styles.is_plain(style):
+            return None
+        kind, shown = attributes.get("calcext:value-type") or attributes.get("office:value-type"), paragraph.text or ""
+        if kind == "string":
+            return tidy(shown) or None
+        stored = attributes.get("office:value", "")
+        return float(stored) if kind == "float" and _is_bare(stored) and _is_bare(shown.replace(",", ".")) else None
 
     def _read_cell(self, cell: Element, rows: range, columns: range, row_style: str | None) -> None:
         own_style = cell.get("table:style-name") or row_style
@@ -220,6 +248,10 @@ class _Table:
             self.sheet.has_pictures |= part.tag in _PICTURES
             if part.tag.startswith("draw:"):
                 self.sheet.add_paragraphs([shown_text(self.workbook.runs(part, PLAIN))])
+
+
+def _is_bare(figure: str) -> bool:
+    return figure.replace(".", "", 1).isdecimal() and len(figure) < 30 and (figure[0] != "0" or figure[1:2] in ".")
 
 
 def _places(rows: range, columns: range) -> Iterator[tuple[int, int]]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from configurator.reading.formats.archive import local
-from configurator.reading.formats.cell_text import Font
+from configurator.reading.formats.cell_text import PLAIN, Font
 from configurator.reading.formats.format_codes import Section, parse_section
 from configurator.reading.formats.number_formats import NumberFormat, number_format
 
@@ -31,6 +31,7 @@ class OdsStyles:
         self._codes: dict[str, tuple[str, list[tuple[str, str]]]] = {}
         self._fonts: dict[tuple[str, str, Font], Font] = {}
         self._formats: dict[str, NumberFormat | None] = {}
+        self._plain: dict[str, bool] = {}
 
     def add(self, element: Element) -> None:
         name = element.get("style:name", "")
@@ -65,6 +66,12 @@ class OdsStyles:
                 bool(re.match(r"super|\+?0*\.?0*[1-9]", height)) if height else around.is_raised,
             )
         return self._fonts[key]
+
+    def is_plain(self, cell_style: str) -> bool:
+        if cell_style not in self._plain:
+            own = self.format(cell_style)
+            self._plain[cell_style] = self.font("table-cell", cell_style, PLAIN) == PLAIN and (not own or own.is_plain)
+        return self._plain[cell_style]
 
     def has_no_size(self, family: str, name: str) -> bool:
         size = self.setting(family, name, "style:row-height" if family == "table-row" else "style:column-width")

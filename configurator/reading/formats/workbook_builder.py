@@ -10,7 +10,7 @@ from configurator.reading.formats.cell_text import PLAIN, Font, Run, Shown, show
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.number_formats import NumberFormat, number_format
 from configurator.reading.formats.sheet import Document, Merge, Sheet
-from configurator.reading.values.cells import Cell, text_of
+from configurator.reading.values.cells import Broken, Cell, Number, text_of
 from configurator.reading.values.words import quoted
 
 # The memory that these take, counted in plain cells.
@@ -21,6 +21,10 @@ MOST_VALUES_NAMED = 5
 class Style(NamedTuple):
     format: NumberFormat = number_format("General")
     font: Font = PLAIN
+
+    @property
+    def is_plain(self) -> bool:
+        return self.font == PLAIN and self.format.is_plain
 
 
 class WorkbookBuilder:
@@ -51,7 +55,7 @@ class SheetBuilder:
             return
         cells = self._row(row)
         added = column + 1 - len(cells)
-        self.book.count(max(added, 0) + (FORMATTED_WEIGHT if isinstance(value, tuple) else 0))
+        self.book.count(max(added, 0) + (FORMATTED_WEIGHT if isinstance(value, Number | Broken) else 0))
         if added == 1:
             cells.append(value)
         elif column >= 0:
@@ -59,6 +63,17 @@ class SheetBuilder:
             cells[column] = value
         else:
             raise ValueError("a cell lies outside the sheet")
+
+    def put_row(self, row: int, values: dict[int, Cell]) -> None:
+        """The quick way for cells in a plain font, by column. None of them is empty."""
+        if not values:
+            return
+        cells = self._row(row)
+        if cells:
+            values = {column: cell for column, cell in enumerate(cells) if cell is not None} | values
+        width, kinds = max(values) + 1, list(map(type, values.values()))
+        self.book.count(width - len(cells) + FORMATTED_WEIGHT * (kinds.count(Number) + kinds.count(Broken)))
+        cells[:] = map(values.get, range(width))
 
     def put_text(self, row: int, column: int, runs: Sequence[Run], style: Style) -> None:
         shown = shown_text(runs, style.font)

@@ -9,7 +9,7 @@ from xlrd.compdoc import SIGNATURE, CompDoc
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import has_password, refusing_damage
-from configurator.reading.formats.cell_text import Font, comment_text, tidy
+from configurator.reading.formats.cell_text import PLAIN, Font, comment_text, tidy
 from configurator.reading.formats.number_formats import BUILT_IN, DAY_ZERO_1900, DAY_ZERO_1904, number_format
 from configurator.reading.formats.sheet import Document, Merge, Place
 from configurator.reading.formats.workbook_builder import SheetBuilder, Style, WorkbookBuilder
@@ -18,6 +18,7 @@ from configurator.reading.values.cells import Broken, Cell
 
 LEAST_VISIBLE_HEIGHT, LEAST_VISIBLE_WIDTH = 20, 50  # in twentieths of a point, and in 256ths of a character
 _SUPERSCRIPT = 1
+_EMPTY = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
 _NO_STYLE = Style()
 
 
@@ -93,16 +94,23 @@ class _Workbook:
         return built.document
 
     def _read_cells(self, source: Any, uncalculated: set[Place], sheet: SheetBuilder) -> None:
+        rich = source.rich_text_runlist_map
         for row in range(source.nrows):
+            values: dict[int, Cell] = {}
+            style_numbers = source._cell_xf_indexes[row]  # asking cell by cell takes a tenth longer
             for column, (kind, stored) in enumerate(zip(source.row_types(row), source.row_values(row), strict=True)):
-                if kind in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+                if kind in _EMPTY:
                     continue
-                style = self.styles.get(source.cell_xf_index(row, column), _NO_STYLE)
-                if changes := source.rich_text_runlist_map.get((row, column)):
+                style = self.styles.get(style_numbers[column], _NO_STYLE)
+                if rich and (changes := rich.get((row, column))):
                     sheet.put_text(row, column, list(split_runs(stored, changes, self.fonts)), style)
-                else:
-                    value = Broken() if (row, column) in uncalculated else self._value(kind, stored, style)
+                    continue
+                value = Broken() if uncalculated and (row, column) in uncalculated else self._value(kind, stored, style)
+                if style.font != PLAIN:
                     sheet.put(row, column, value, style.font)
+                elif value is not None:
+                    values[column] = value
+            sheet.put_row(row, values)
 
     def _value(self, kind: int, stored: Any, style: Style) -> Cell:
         if kind == xlrd.XL_CELL_TEXT:

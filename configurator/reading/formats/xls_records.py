@@ -16,6 +16,7 @@ Record = tuple[int, int, bytes]  # its code, its length and its data
 _FORMULA, _HEADER, _FOOTER, _NOTE, _OBJECT, _TEXT_OBJECT, _CONTINUE = 0x06, 0x14, 0x15, 0x1C, 0x5D, 0x1B6, 0x3C
 _BLANKS = (0x201, 0xBE)
 _CHART, _BUTTON, _PICTURE, _CHECK_BOX, _OPTION_BUTTON, _COMMENT = 0x05, 0x07, 0x08, 0x0B, 0x0C, 0x19
+_WATCHED = {_FORMULA, _HEADER, _FOOTER, _NOTE, _OBJECT, _TEXT_OBJECT, *_BLANKS}
 _BIFF_8 = 80
 
 
@@ -39,6 +40,8 @@ class RecordFilter:
     def __call__(self) -> Record:
         while True:
             code, _, data = record = self._next()
+            if code not in _WATCHED:
+                return record
             if code == _FORMULA:
                 if data[6:14] == bytes(8) or (data[6] == 3 and data[12:14] == b"\xff\xff"):
                     self._sheet.book.count(MARK_WEIGHT // 2)

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import Archive, local, refusing_damage
-from configurator.reading.formats.cell_text import Run, tidy
+from configurator.reading.formats.cell_text import PLAIN, Run, tidy
 from configurator.reading.formats.limits import MOST_ROWS, check_size
 from configurator.reading.formats.number_formats import DAY_ZERO_1900, DAY_ZERO_1904, iso_moment
 from configurator.reading.formats.page_headers import header_texts
@@ -32,9 +32,10 @@ from configurator.reading.values.cells import Broken, Cell
 LEAST_VISIBLE_HEIGHT, LEAST_VISIBLE_WIDTH = 1.0, 0.2  # in points, and in characters
 _USUAL_PARTS = {"sharedStrings": "xl/sharedStrings.xml", "styles": "xl/styles.xml"}
 _NO_STYLE = Style()
-# Cells that hold only a style are cut before parsing, where no later cell counts its column from them.
+# Cells and rows that hold only a style are cut before parsing, where no later one counts its place from them.
 _EMPTY_CELL = rb'<c r="[A-Z]+\d+" s="\d+"(?: t="n")?(?: ?/>|></c>)'
 _EMPTY_CELLS = re.compile(rb"%s(?:%s)*(?=</row>|<c r=)" % (_EMPTY_CELL, _EMPTY_CELL))
+_EMPTY_ROW = re.compile(rb'<row r="\d+"(?: (?!hidden="[1t]|ht="0)[\w:]++="[^"<]*+")*+(?: ?/>|></row>)(?=<row r=)')
 
 
 def read_xlsx(data: bytes) -> Document:
@@ -64,7 +65,10 @@ class _Workbook:
         parts = _USUAL_PARTS | {link.kind: link.part for link in self.links.values() if link.part in archive}
         strings, styles = parts["sharedStrings"], parts["styles"]
         self.strings = read_strings(archive, strings, self.book) if strings in archive else []
-        self.styles = read_styles(archive, styles, self.book) if styles in archive else Styles({}, [])
+        self.styles = read_styles(archive, styles, self.book) if styles in archive else Styles({"0": _NO_STYLE}, [])
+        self.plain_styles = {number for number, style in self.styles.cells.items() if style.is_plain}
+        common = enumerate(self.strings[:MOST_ROWS])
+        self.plain_strings = {str(at): text for at, text in common if text and isinstance(text, str)}
         is_1904 = any(is_on(settings.get("date1904")) for settings in root.iterfind("workbookPr"))
         self.day_zero = DAY_ZERO_1904 if is_1904 else DAY_ZERO_1900
         self.was_calculated = _was_calculated(root)
@@ -102,7 +106,7 @@ class _Workbook:
             check_size(rows=rows)
 
     def _read_sheet(self, part: str, sheet: SheetBuilder) -> None:
-        chunks = (_EMPTY_CELLS.sub(b"", chunk) for chunk in self.archive.chunks(part))
+        chunks = (_EMPTY_ROW.sub(b"", _EMPTY_CELLS.sub(b"", chunk)) for chunk in self.archive.chunks(part))
         row, conditional = -1, set()
         for name, element in xml_pieces(chunks, {"sheetData", "cols", "mergeCells", "hyperlinks", "dataValidations"}):
             if name == "row":
@@ -123,22 +127,34 @@ class _Workbook:
     def _read_row(self, element: Element, row: int, sheet: SheetBuilder) -> int:
         if number := element.get("r"):
             row = int(number) - 1
-        column, styles = -1, self.styles.cells
+        elif len(element) and (reference := element[0].get("r")):
+            row = place_of(reference)[0]
+        column, plain_styles, plain_strings = -1, self.plain_styles, self.plain_strings
+        values: dict[int, Cell] = {}
         for cell in element:
             if cell.tag != "c" and local(cell.tag) != "c":
                 continue
-            if reference := cell.get("r"):
-                column = column_number(reference.rstrip("0123456789"))
-                row = row if number else place_of(reference)[0]
-            else:
-                column += 1
+            reference = cell.get("r")
+            column = column_number(reference.rstrip("0123456789")) if reference else column + 1
+            if len(cell) == 1 and (child := cell[0]).tag == "v" and cell.get("s", "0") in plain_styles:
+                # Nearly every cell is a plain number or a plain shared string, so these take a short cut.
+                kind, stored = cell.get("t", "n"), child.text or ""
+                if kind == "s" and stored in plain_strings:
+                    values[column] = plain_strings[stored]
+                    continue
+                if kind == "n" and stored.replace(".", "", 1).isdecimal() and len(stored) < 30:
+                    values[column] = float(stored)
+                    continue
             if len(cell):
-                style = styles.get(cell.get("s", "0"), _NO_STYLE)
+                style = self.styles.cells.get(cell.get("s", "0"), _NO_STYLE)
                 value = self._value(cell, style)
                 if isinstance(value, list):
                     sheet.put_text(row, column, value, style)
-                else:
+                elif style.font != PLAIN:
                     sheet.put(row, column, value, style.font)
+                elif value is not None and value != "":
+                    values[column] = value
+        sheet.put_row(row, values)
         if is_on(element.get("hidden")) or float(element.get("ht") or "inf") < LEAST_VISIBLE_HEIGHT:
             sheet.hide_row(row)
         return row
