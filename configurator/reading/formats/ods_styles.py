@@ -132,7 +132,7 @@ def _digits(number: Element) -> str:
 
     inserts = {min(int(text.get("number:position", 0)), _MOST_DIGITS): text.text or "" for text in number}
     least = count("number:min-integer-digits")
-    places = range(max(least, max(inserts, default=0) + 1))
+    places = range(max(least, max(inserts, default=0) + 1, 4 * (number.get("number:grouping") == "true")))
     whole = "".join(("0" if at < least else "#") + _quoted(inserts.get(at, "")) for at in reversed(places))
     decimals = count("number:min-decimal-places", number.get("number:decimal-places", "0"))
     thousands = round(math.log10(float(number.get("number:display-factor", 1))) / 3)

@@ -15,6 +15,7 @@ from configurator.reading.values.words import quoted
 
 # The memory that these take, counted in plain cells.
 FORMATTED_WEIGHT, MARK_WEIGHT, SHEET_WEIGHT = 3, 8, 100
+BYTES_PER_CELL = 32
 MOST_VALUES_NAMED = 5
 
 
@@ -70,7 +71,7 @@ class SheetBuilder:
             return
         cells = self._row(row)
         if cells:
-            values = {column: cell for column, cell in enumerate(cells) if cell is not None} | values
+            values = dict(enumerate(cells)) | values
         width, kinds = max(values) + 1, list(map(type, values.values()))
         self.book.count(width - len(cells) + FORMATTED_WEIGHT * (kinds.count(Number) + kinds.count(Broken)))
         cells[:] = map(values.get, range(width))
@@ -79,9 +80,11 @@ class SheetBuilder:
         shown = shown_text(runs, style.font)
         self.put_shown(row, column, Shown("", shown.struck))
         if shown.text:
+            self.book.count(len(shown.text) // BYTES_PER_CELL)  # a copy, of a string that many cells may share
             self.put(row, column, style.format.of_text(shown.text))
 
     def put_shown(self, row: int, column: int, shown: Shown) -> None:
+        self.book.count((len(shown.text) + len(shown.struck)) // BYTES_PER_CELL)
         self.put(row, column, shown.text)
         if shown.struck:
             self._mark(row, column)

@@ -187,8 +187,8 @@ class _Workbook:
             return Broken("#VALUE!")
 
 
-def _text(text: RichText, style: Style) -> Cell | list[Run]:
-    return style.format.of_text(text) if text and isinstance(text, str) else text
+def _text(text: RichText, style: Style) -> RichText:
+    return [Run(text)] if isinstance(text, str) and style.format.changes_text else text
 
 
 def _printed_headers(element: Element) -> Iterator[str]:

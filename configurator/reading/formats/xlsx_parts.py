@@ -92,6 +92,9 @@ def read_styles(archive: Archive, part: str, book: WorkbookBuilder) -> Styles:
     codes, fonts, uses, conditional, within = dict(BUILT_IN), [], [], [], ""
     for name, element in xml_pieces(archive.chunks(part), lists):
         book.count(2)
+        if name == "AlternateContent" and len(element) and len(element[-1]):  # it counts as its plainest choice
+            element = element[-1][0]
+            name = local(element.tag)
         if name in lists:
             within = name
         elif name == "numFmt":

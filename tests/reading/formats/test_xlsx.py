@@ -13,7 +13,8 @@ from configurator.reading.values.cells import Broken
 
 STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships"
 STYLES = (
-    "<styleSheet><fonts><font/><font><strike/></font><font><strike val='0'/></font></fonts>"
+    "<styleSheet><fonts><mc:AlternateContent><mc:Fallback><font/></mc:Fallback></mc:AlternateContent>"
+    "<font><strike/></font><font><strike val='0'/></font></fonts>"
     "<cellStyleXfs><xf numFmtId='9'/></cellStyleXfs>"
     "<cellXfs><xf/><xf fontId='1'/><xf numFmtId='14' fontId='2'/></cellXfs></styleSheet>"
 )
@@ -104,6 +105,12 @@ def test_dates_counted_from_1904():
 )
 def test_a_formula_that_stores_zero(settings, value):
     assert sheet_of("<row><c><f>A9</f><v>0</v></c><c><v>0</v></c></row>", settings).rows == {0: [value, 0]}
+
+
+def test_empty_rows_keep_their_place_and_their_marks():
+    rows = '<row r="2" hidden="1"/><row r="3" s="1"/><row r="4"><c r="A4" s="1"/></row><row><c><v>1</v></c></row>'
+    sheet = sheet_of(rows, comments='<comments><comment ref="A2"><text><t>Hold</t></text></comment></comments>')
+    assert (sheet.rows, sheet.hidden_rows) == ({1: [], 4: [1]}, {1})
 
 
 def test_rows_and_columns_of_no_size_are_hidden():
