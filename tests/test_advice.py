@@ -152,3 +152,10 @@ def test_a_repair_also_restates_a_code_or_a_description(line):
 
 def test_kept_fields_are_left_alone():
     assert changes(validate(f"{TAP} flow=22000 silencer=DB/819", keep=["size"])) == [{"silencer": "none"}]
+
+
+def test_select_offers_nothing_for_a_line_that_asks_for_nothing():
+    selection = select("tag=PCV-1 quantity=2")
+    assert (selection.candidates, selection.rejected, rules(selection)) == ((), (), {"nothing-to-select"})
+    assert select("slam_shut=yes").candidates
+    assert select("tag=PCV-1", like="TAP-80-600-204-M4X-S103M-Q-WI").candidates

@@ -14,3 +14,7 @@ texts:
     fr: 'Il assure aussi le débit maximal à la pression amont minimale.'
     es: 'También da el caudal máximo con la presión de entrada mínima.'
     it: 'Eroga anche la portata massima alla pressione di monte minima.'
+  'The line gives no duty and no option, so there is nothing to select from. Give the inlet pressure, the outlet pressure and the flow.':
+    fr: 'La ligne ne donne ni conditions de service ni option : aucune sélection n''est possible. Indiquez la pression amont, la pression aval et le débit.'
+    es: 'La línea no da condiciones de servicio ni opciones, así que no se puede seleccionar nada. Indique la presión de entrada, la presión de salida y el caudal.'
+    it: 'La riga non dà condizioni di esercizio né opzioni, quindi non si può selezionare nulla. Indicare la pressione di monte, la pressione di valle e la portata.'

@@ -13,12 +13,22 @@ from configurator.advising.set_points import ideal_set_points
 from configurator.advising.verdict import complete
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, sentences
+from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import Rejection, Result, Selection
 from configurator.ordering.codes import Decoded
 
 Pricing = Callable[[Result], Decimal | None]
 _UNPRICED = Decimal("Infinity")
+_NOTHING_ASKED = Finding(
+    "nothing-to-select",
+    "error",
+    (),
+    Text(
+        "The line gives no duty and no option, so there is nothing to select from. "
+        "Give the inlet pressure, the outlet pressure and the flow."
+    ),
+)
 
 
 class _Merit(NamedTuple):
@@ -49,6 +59,8 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
         errors = tuple(finding for finding in line.findings if finding.severity == "error")
         families = [line.family] if line.family else catalog.families
         return Selection(line, rejected=tuple(Rejection(name, errors) for name in families), findings=line.findings)
+    if not (line.duty or line.choices or line.family or like):
+        return Selection(line, findings=(_NOTHING_ASKED, *line.findings))
     wishes = likeness.wishes(like) if like else {}
     if like:
         line = replace(line, choices=likeness.protection(like) | dict(line.choices))
