@@ -1,0 +1,308 @@
+# Model-made translations, keyed by the English wording. Keep each {{ slot }} as it is.
+format: 1
+
+texts:
+  pasted cells:
+    fr: cellules collées
+    es: celdas pegadas
+    it: celle incollate
+  ignore it:
+    fr: l'ignorer
+    es: ignorarla
+    it: ignorarla
+  chosen:
+    fr: choisi
+    es: elegido
+    it: scelto
+  default:
+    fr: par défaut
+    es: por defecto
+    it: predefinito
+  forced:
+    fr: imposé
+    es: forzado
+    it: imposto
+  to choose:
+    fr: à choisir
+    es: por elegir
+    it: da scegliere
+  Read as {{ value }}:
+    fr: Lu comme {{ value }}
+    es: Leído como {{ value }}
+    it: Letto come {{ value }}
+  maker not named:
+    fr: fabricant non nommé
+    es: fabricante no indicado
+    it: costruttore non indicato
+  'Configurations: {{ count }}':
+    fr: 'Configurations : {{ count }}'
+    es: 'Configuraciones: {{ count }}'
+    it: 'Configurazioni: {{ count }}'
+  Configure:
+    fr: Configurer
+    es: Configurar
+    it: Configura
+  auto:
+    fr: auto
+    es: auto
+    it: auto
+  not possible:
+    fr: impossible
+    es: no es posible
+    it: non possibile
+  'The smallest changes that allow this choice:':
+    fr: 'Les plus petits changements qui permettent ce choix :'
+    es: 'Los cambios mínimos que permiten esta elección:'
+    it: 'Le modifiche minime che consentono questa scelta:'
+  No change of hardware allows this choice with this duty.:
+    fr: Aucun changement de matériel ne permet ce choix pour ce service.
+    es: Ningún cambio de equipo permite esta elección con este servicio.
+    it: Nessuna modifica dell'apparecchio consente questa scelta con questo esercizio.
+  Take the choice back:
+    fr: Annuler ce choix
+    es: Deshacer la elección
+    it: Annulla la scelta
+  Paste an order code:
+    fr: Coller un code de commande
+    es: Pegar un código de pedido
+    it: Incolla un codice d'ordine
+  Temperatures, gas, approvals and set points:
+    fr: Températures, gaz, homologations et consignes
+    es: Temperaturas, gas, homologaciones y ajustes
+    it: Temperature, gas, omologazioni e tarature
+  Options:
+    fr: Options
+    es: Opciones
+    it: Opzioni
+  Update:
+    fr: Actualiser
+    es: Actualizar
+    it: Aggiorna
+  Clear:
+    fr: Effacer
+    es: Borrar
+    it: Azzera
+  Result:
+    fr: Résultat
+    es: Resultado
+    it: Risultato
+  Configurations left:
+    fr: Configurations restantes
+    es: Configuraciones restantes
+    it: Configurazioni rimaste
+  Add to quotation:
+    fr: Ajouter à l'offre
+    es: Añadir a la cotización
+    it: Aggiungi all'offerta
+  Select:
+    fr: Choisir
+    es: Elegir
+    it: Scegli
+  Validate:
+    fr: Vérifier
+    es: Validar
+    it: Verifica
+  Quote:
+    fr: Offre
+    es: Cotizar
+    it: Offerta
+  Catalog:
+    fr: Catalogue
+    es: Catálogo
+    it: Catalogo
+  Regulator configurator:
+    fr: Configurateur de régulateurs
+    es: Configurador de reguladores
+    it: Configuratore di regolatori
+  The server did not answer. What you see may be out of date.:
+    fr: Le serveur n'a pas répondu. L'affichage n'est peut-être plus à jour.
+    es: El servidor no respondió. Lo que ve puede estar desactualizado.
+    it: Il server non ha risposto. Ciò che vedete può non essere aggiornato.
+  Added to the quotation.:
+    fr: Ajouté à l'offre.
+    es: Añadido a la cotización.
+    it: Aggiunto all'offerta.
+  The browser could not store the quotation. Save it to a file.:
+    fr: Le navigateur n'a pas pu conserver l'offre. Enregistrez-la dans un fichier.
+    es: El navegador no pudo conservar la cotización. Guárdela en un archivo.
+    it: Il browser non ha potuto conservare l'offerta. Salvatela in un file.
+  Skip to the content:
+    fr: Aller au contenu
+    es: Ir al contenido
+    it: Vai al contenuto
+  Pages:
+    fr: Pages
+    es: Páginas
+    it: Pagine
+  Language:
+    fr: Langue
+    es: Idioma
+    it: Lingua
+  Units:
+    fr: Unités
+    es: Unidades
+    it: Unità
+  Metric:
+    fr: Métrique
+    es: Métrico
+    it: Metrico
+  Replace the quotation that is open? Save it first if you need it.:
+    fr: Remplacer l'offre ouverte ? Enregistrez-la d'abord si vous en avez besoin.
+    es: ¿Sustituir la cotización abierta? Guárdela antes si la necesita.
+    it: Sostituire l'offerta aperta? Salvatela prima se vi serve.
+  No lines yet. Add them from Select, Configure or Validate, or open a saved quotation.:
+    fr: Pas encore de ligne. Ajoutez-en depuis Choisir, Configurer ou Vérifier, ou ouvrez une offre enregistrée.
+    es: Aún no hay líneas. Añádalas desde Elegir, Configurar o Validar, o abra una cotización guardada.
+    it: Ancora nessuna riga. Aggiungetele da Scegli, Configura o Verifica, o aprite un'offerta salvata.
+  Changed since it was saved:
+    fr: Changé depuis l'enregistrement
+    es: Cambió desde que se guardó
+    it: Cambiato dopo il salvataggio
+  Remove:
+    fr: Retirer
+    es: Quitar
+    it: Rimuovi
+  Details:
+    fr: Détails
+    es: Datos
+    it: Dettagli
+  Seller:
+    fr: Vendeur
+    es: Vendedor
+    it: Venditore
+  Valid for (days):
+    fr: Validité (jours)
+    es: Validez (días)
+    it: Validità (giorni)
+  Tax:
+    fr: Taxe
+    es: Impuesto
+    it: Imposta
+  Language of the document:
+    fr: Langue du document
+    es: Idioma del documento
+    it: Lingua del documento
+  Units of the document:
+    fr: Unités du document
+    es: Unidades del documento
+    it: Unità del documento
+  Paper:
+    fr: Papier
+    es: Papel
+    it: Carta
+  Logo (PNG or JPEG):
+    fr: Logo (PNG ou JPEG)
+    es: Logotipo (PNG o JPEG)
+    it: Logo (PNG o JPEG)
+  'Draft: add a watermark, and allow lines that are not valid':
+    fr: 'Projet : ajouter un filigrane et admettre les lignes non valides'
+    es: 'Borrador: añadir marca de agua y admitir líneas no válidas'
+    it: 'Bozza: aggiungi una filigrana e ammetti righe non valide'
+  Use today's prices for a reopened quotation:
+    fr: Prendre les prix du jour pour une offre rouverte
+    es: Usar los precios de hoy en una cotización reabierta
+    it: Usa i prezzi di oggi per un'offerta riaperta
+  Download PDF:
+    fr: Télécharger le PDF
+    es: Descargar PDF
+    it: Scarica PDF
+  Download XLSX:
+    fr: Télécharger le XLSX
+    es: Descargar XLSX
+    it: Scarica XLSX
+  Preview:
+    fr: Aperçu
+    es: Vista previa
+    it: Anteprima
+  Save quotation:
+    fr: Enregistrer l'offre
+    es: Guardar cotización
+    it: Salva offerta
+  Open quotation:
+    fr: Ouvrir une offre
+    es: Abrir cotización
+    it: Apri offerta
+  New quotation:
+    fr: Nouvelle offre
+    es: Nueva cotización
+    it: Nuova offerta
+  Temperatures, gas and approvals:
+    fr: Températures, gaz et homologations
+    es: Temperaturas, gas y homologaciones
+    it: Temperature, gas e omologazioni
+  Wishes:
+    fr: Souhaits
+    es: Preferencias
+    it: Preferenze
+  Equivalent of this order code:
+    fr: Équivalent de ce code de commande
+    es: Equivalente de este código de pedido
+    it: Equivalente di questo codice d'ordine
+  Rank by price:
+    fr: Classer par prix
+    es: Ordenar por precio
+    it: Ordina per prezzo
+  Find regulators:
+    fr: Trouver des régulateurs
+    es: Buscar reguladores
+    it: Trova regolatori
+  'Candidates: {{ count }}':
+    fr: 'Candidats : {{ count }}'
+    es: 'Candidatos: {{ count }}'
+    it: 'Candidati: {{ count }}'
+  Start with the duty:
+    fr: Commencez par le service
+    es: Empiece por el servicio
+    it: Cominciate dall'esercizio
+  Type pressures and a flow in any unit. Every family is tried, and the best comes first.:
+    fr: Saisissez des pressions et un débit, dans n'importe quelle unité. Chaque famille est essayée, et la meilleure vient en tête.
+    es: Escriba presiones y un caudal en cualquier unidad. Se prueban todas las familias y la mejor va primero.
+    it: Scrivete pressioni e portata in qualsiasi unità. Si provano tutte le famiglie e la migliore viene per prima.
+  Try an example:
+    fr: Essayer un exemple
+    es: Probar un ejemplo
+    it: Prova un esempio
+  Drop a customer's file here, or choose one:
+    fr: Déposez ici le fichier d'un client, ou choisissez-en un
+    es: Suelte aquí el archivo de un cliente, o elija uno
+    it: Trascinate qui il file di un cliente, o sceglietene uno
+  Excel, ODS, CSV, JSON or YAML, up to {{ megabytes }} MB and {{ lines }} lines.:
+    fr: Excel, ODS, CSV, JSON ou YAML, jusqu'à {{ megabytes }} Mo et {{ lines }} lignes.
+    es: Excel, ODS, CSV, JSON o YAML, hasta {{ megabytes }} MB y {{ lines }} líneas.
+    it: Excel, ODS, CSV, JSON o YAML, fino a {{ megabytes }} MB e {{ lines }} righe.
+  Blank enquiry form:
+    fr: Formulaire de demande vierge
+    es: Formulario de consulta en blanco
+    it: Modulo di richiesta vuoto
+  Or paste cells from Excel, with their headers:
+    fr: Ou collez des cellules d'Excel, avec leurs en-têtes
+    es: O pegue celdas de Excel, con sus encabezados
+    it: Oppure incollate celle da Excel, con le intestazioni
+  Undo the last fix:
+    fr: Annuler la dernière correction
+    es: Deshacer la última corrección
+    it: Annulla l'ultima correzione
+  Add the valid lines to the quotation:
+    fr: Ajouter les lignes valides à l'offre
+    es: Añadir las líneas válidas a la cotización
+    it: Aggiungi le righe valide all'offerta
+  Download the checked workbook:
+    fr: Télécharger le classeur vérifié
+    es: Descargar el libro verificado
+    it: Scarica la cartella verificata
+  Read the column “{{ name }}” as:
+    fr: Lire la colonne « {{ name }} » comme
+    es: Leer la columna «{{ name }}» como
+    it: Leggi la colonna «{{ name }}» come
+  Decimal mark:
+    fr: Signe décimal
+    es: Signo decimal
+    it: Segno decimale
+  Accept:
+    fr: Accepter
+    es: Aceptar
+    it: Accetta
+  "e.g. {{ value }}":
+    fr: "p. ex. {{ value }}"
+    es: "p. ej. {{ value }}"
+    it: "ad es. {{ value }}"

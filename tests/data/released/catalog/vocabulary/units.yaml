@@ -1,0 +1,66 @@
+# Spellings of the units, by standard symbol. Case, spaces, full stops and brackets do not matter.
+format: 1
+
+# Each combines with `gauge` and `absolute`. With neither, a pressure is gauge.
+pressure_units:
+  bar: [bars, bares]
+  mbar: [mbars, millibar, millibars, hPa, mb]
+  Pa: [pascal]
+  kPa: [kilopascal]
+  MPa: [megapascal, N/mm²]
+  psi: [lb/in², lbf/in²]
+  kg/cm²: [kgf/cm², kp/cm², kg/cmq]
+  inH2O: [in wc, in wg, '"wc', '"wg', '"H2O', inch wc, inches wc, iwc, inches of water, inch of water, in of water, in water,
+          inches water, inch H2O, inches H2O, inches water column]
+  mmH2O: [mm wc, mm wg, mm CE, mm ca, mm cda, mm WS, mm of water, mm water, mm d'eau]
+  oz/in²: [osi, oz/sq in, oz]
+gauge: [g, gauge, eff, e, effectif, effectifs, rel, r, relatif, relatifs, relativi, relativos, man, ü, ue, überdruck]
+absolute: [a, abs, absolute, absolu, absolus, ass, assoluti, absolutos, absolut]
+
+# Each combines with `per` and a period.
+flow_amounts:
+  Sm³: [Stm³, Smc, Stmc, Std m³, m³(s), m³(st), m³(std), SCM]
+  Nm³: [Nmc, m³(n), NCM, m³ i.N.]
+  Nl: [l(n)]
+  SCF: [Sft³, Stf³]
+  MSCF: [kSCF]
+  MMSCF: []
+  kg: [kgs]
+  t: [tonne, tonnes]
+  lb: [lbs]
+  m³: [mc, cbm]
+  l: [lt, litre, litres, liter]
+  gal: [US gal, gallons]
+per: [/, per, par, pro, por]
+periods:
+  s: [sec, second]
+  min: [minute, mn, minuto]
+  h: [hr, hour, heure, ora, hora, std, stunde]
+  d: [day, j, jour, g, giorno, día, tag]
+
+units:
+  Sm³/h: [SCMH, Sm³h, m³/h(s), m³/h(st), m³/h std]
+  Sm³/min: [SCMM]
+  Sm³/d: [SCMD]
+  Nm³/h: [NCMH, Nm³h, m³/h(n), m³/h i.N.]
+  m³/h: [m³h, CMH]
+  SCF/h: [SCFH]
+  SCF/min: [SCFM]
+  SCF/d: [SCFD]
+  MSCF/h: [MSCFH]
+  MSCF/d: [MSCFD]
+  MMSCF/h: [MMSCFH]
+  MMSCF/d: [MMSCFD]
+  kg/h: [kgh]
+  lb/h: [pph]
+  t/h: [tph]
+  l/min: [lpm]
+  gpm: [US gpm]
+  kg/cm²g: [atü]
+  kg/cm²a: [ata]
+  °C: [C, deg C, degrees C, celsius, degrés C, oC]
+  °F: [F, deg F, degrees F, fahrenheit, oF]
+  K: [kelvin]
+  "%": [vol %, "% vol", mol %, "% mol", percent, pct, "% v/v"]
+  mm: [millimetres]
+  in: [inch, inches, '"', pouces, pollici, pulgadas, zoll]

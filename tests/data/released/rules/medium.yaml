@@ -1,0 +1,170 @@
+# The fluid, its temperature, and approvals.
+format: 1
+
+rules:
+  - id: medium-not-handled
+    title: Medium
+    require: phase_handled
+    message: The {{ family }} is not made for {{ medium }}.
+    source: {of: phases}
+  - id: gas-is-liquid
+    title: The gas stays a gas
+    when: phase == 'gas' and condensable
+    require: highest_inlet <= condensing_pressure
+    message: >-
+      At {{ cooling_temperature }}, {{ medium }} is liquid above {{ condensing_pressure }}, and the inlet
+      reaches {{ highest_inlet }}.
+    source: {house: vapour pressures from CoolProp}
+  - id: steam-below-saturation
+    title: Steam at or above saturation
+    having: [steam_pressure]
+    when: phase == 'steam' and given(temperature_min)
+    # The allowance lets a boiling point be typed to one decimal.
+    require: temperature_min >= boiling_point - 0.05
+    message: >-
+      At {{ highest_inlet }} water boils at {{ boiling_point }}, so at {{ temperature_min }} it is not steam.
+      For saturated steam, leave the temperature out.
+    source: {standard: IAPWS-IF97}
+  - id: steam-pressure
+    title: Highest steam pressure
+    having: [steam_pressure]
+    when: phase == 'steam'
+    require: highest_inlet <= steam_pressure
+    message: The {{ family }} takes steam up to {{ steam_pressure }}, but the inlet reaches {{ highest_inlet }}.
+    source: {of: steam_pressure}
+  - id: steam-temperature
+    title: Highest steam temperature
+    having: [steam_temperature]
+    when: phase == 'steam' and given(temperature_max)
+    require: temperature_max <= steam_temperature
+    message: The {{ family }} takes steam up to {{ steam_temperature }}, but it reaches {{ temperature_max }}.
+    source: {of: steam_temperature}
+  - id: service-temperature
+    title: Highest gas or liquid temperature
+    having: [service_temperature]
+    when: phase != 'steam'
+    require: temperature_max <= service_temperature
+    message: >-
+      The {{ family }} takes gas and liquid up to {{ service_temperature }}, but the fluid reaches
+      {{ temperature_max }}.
+    source: {of: service_temperature}
+
+  - id: fluid-too-cold
+    title: Lowest fluid temperature
+    having: [fluid_temperature]
+    when: phase != 'steam' or given(temperature_min)
+    require: temperature_min >= fluid_temperature.min
+    message: The {{ family }} takes fluid down to {{ fluid_temperature.min }}, but it falls to {{ temperature_min }}.
+    source: {of: fluid_temperature}
+  - id: fluid-too-hot
+    title: Highest fluid temperature
+    having: [fluid_temperature]
+    lacking: [service_temperature]
+    require: temperature_max <= fluid_temperature.max
+    message: The {{ family }} takes fluid up to {{ fluid_temperature.max }}, but it reaches {{ temperature_max }}.
+    source: {of: fluid_temperature}
+  - id: ambient-too-cold
+    title: Lowest ambient temperature
+    having: [ambient_temperature]
+    require: ambient_min >= ambient_temperature.min
+    message: >-
+      The {{ family }} works in an ambient down to {{ ambient_temperature.min }}, but it falls to
+      {{ ambient_min }}.
+    source: {of: ambient_temperature}
+  - id: ambient-too-hot
+    title: Highest ambient temperature
+    having: [ambient_temperature]
+    require: ambient_max <= ambient_temperature.max
+    message: >-
+      The {{ family }} works in an ambient up to {{ ambient_temperature.max }}, but it reaches {{ ambient_max }}.
+    source: {of: ambient_temperature}
+  - id: fluid-temperature-unconfirmed
+    title: Usual fluid temperature
+    severity: warning
+    having: [usual_temperature]
+    require: temperature_min >= usual_temperature.min and temperature_max <= usual_temperature.max
+    message: No temperature range is published. Ask the maker about a fluid outside {{ usual_temperature }}.
+    source: {of: usual_temperature}
+  - id: ambient-temperature-unconfirmed
+    title: Usual ambient temperature
+    severity: warning
+    having: [usual_temperature]
+    require: ambient_min >= usual_temperature.min and ambient_max <= usual_temperature.max
+    message: No temperature range is published. Ask the maker about an ambient outside {{ usual_temperature }}.
+    source: {of: usual_temperature}
+
+  - id: hydrogen-share
+    title: Hydrogen share
+    severity: warning
+    require: hydrogen <= hydrogen_limit
+    message: >-
+      The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for
+      {{ hydrogen_limit }}. Ask the maker.
+    source: {of: hydrogen_limit}
+  - id: oxygen-service
+    title: Oxygen service
+    severity: warning
+    when: medium == 'oxygen'
+    message: Oxygen needs cleaned, compatible parts, and the brochure claims none. Ask the maker.
+    source: {house: oxygen can ignite grease and elastomers}
+  - id: hydrocarbons-on-epdm
+    title: Hydrocarbons and EPDM seals
+    severity: warning
+    families: [srv461s, srv463s]
+    when: hydrocarbon
+    always_name: [medium, seat]
+    message: >-
+      The medium ({{ medium }}) is a hydrocarbon, and the O-rings are EPDM with either seat. Ask the maker.
+    source: [{section: Materials}, {house: hydrocarbons swell EPDM}]
+
+  - id: ped-size
+    title: PED certificate by size
+    families: [terval-ap]
+    when: ped_required
+    require: size in ('DN25', 'DN50')
+    message: The {{ family }} is PED certified in DN25 and DN50 only, not in {{ size }}.
+    source: {section: Construction standards and approvals}
+  - id: ped-unconfirmed
+    title: PED certificate
+    severity: warning
+    families: [type-956, srv461s, srv463s]
+    when: ped_required
+    message: PED is required, and the brochure of the {{ family }} does not mention it. Ask the maker.
+    source: {house: an approval that is not published is not claimed}
+  - id: safety-monitor-needs-monitor
+    title: A safety monitor needs a monitor
+    when: safety_monitor
+    require: monitor.fitted
+    message: A monitor is to act as a PED safety accessory, so one must be fitted.
+    source: {house: a safety monitor is a monitor}
+  - id: safety-monitor-needs-accelerator
+    title: A safety monitor needs an accelerator
+    having: [accelerator]
+    when: safety_monitor
+    require: accelerator.fitted
+    message: Under PED, a monitor that acts as a safety accessory needs an accelerator.
+    source: {section: Monitor}
+
+  - id: medium-assumed
+    title: Assumed medium
+    severity: note
+    when: duty_given and not given(medium)
+    fields: []
+    always_name: [medium]
+    message: "No medium is given. Assumed: {{ medium }}, relative density {{ density }}."
+    source: {of: assumed}
+  - id: temperature-assumed
+    title: Assumed temperature
+    severity: note
+    when: duty_given and not given(temperature_max) and phase != 'steam'
+    fields: []
+    always_name: [temperature_max]
+    message: "No fluid temperature is given. Assumed: {{ sizing_temperature }}."
+    source: {of: assumed}
+  - id: steam-assumed-saturated
+    title: Saturated steam
+    severity: note
+    having: [steam_pressure]
+    when: phase == 'steam' and not given(temperature_max)
+    message: No temperature is given, so the steam is taken as saturated, at {{ boiling_point }}.
+    source: {standard: IAPWS-IF97}
