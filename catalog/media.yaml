@@ -1,4 +1,5 @@
-# `composition` is in mole per cent, and serves Joule-Thomson cooling only.
+# `composition` is in mole per cent, and gives Joule-Thomson cooling and the heating value.
+# `density_range` is a house rule. With none, a line's density may differ a little from the one given here.
 # `vapour_pressure` is bar absolute by °C, from CoolProp's reference equations, up to the critical point.
 format: 1
 
@@ -13,14 +14,25 @@ media:
     label: natural gas
     phase: gas
     relative_density: 0.61
+    density_range: [0.55, 0.9]
     hydrocarbon: yes
     # A house assumption: a pipeline gas with about that density.
     composition: {methane: 91, ethane: 5, propane: 1, nitrogen: 2, carbon_dioxide: 1}
     source: {document: Pietro Fiorentini TB0017ENG rev C, section: Sizing and Cg}
+  natural-gas-l:
+    since: "2026.2"
+    label: natural gas L
+    phase: gas
+    relative_density: 0.64
+    density_range: [0.58, 0.75]
+    hydrocarbon: yes
+    composition: {methane: 82, ethane: 3, propane: 0.5, nitrogen: 13.5, carbon_dioxide: 1}
+    source: {house: usual relative density}
   biomethane:
     label: biomethane
     phase: gas
     relative_density: 0.578
+    density_range: [0.55, 0.7]
     hydrocarbon: yes
     composition: {methane: 97, carbon_dioxide: 1.5, nitrogen: 1.5}
     source: &density {house: usual relative density}
@@ -35,6 +47,7 @@ media:
     label: air
     phase: gas
     relative_density: 1.00
+    density_range: [0.95, 1.05]
     hydrocarbon: no
     composition: {nitrogen: 78.12, oxygen: 20.96, argon: 0.92}
     source: &table {document: Pietro Fiorentini TB0017ENG rev C, table: 12}
@@ -91,6 +104,47 @@ media:
     hydrocarbon: no
     composition: {hydrogen: 100}
     source: *density
+  argon:
+    since: "2026.2"
+    label: argon
+    phase: gas
+    relative_density: 1.38
+    hydrocarbon: no
+    composition: {argon: 100}
+    source: *density
+  helium:
+    since: "2026.2"
+    label: helium
+    phase: gas
+    relative_density: 0.138
+    hydrocarbon: no
+    composition: {helium: 100}
+    source: *density
+  # These three vary too much to have a density of their own.
+  lpg:
+    since: "2026.2"
+    label: LPG
+    phase: gas
+    density_range: [1.45, 2.1]
+    hydrocarbon: yes
+    mixed_from: [propane, n_butane]
+    source: &customer {house: the density is the customer's}
+  biogas:
+    since: "2026.2"
+    label: biogas
+    phase: gas
+    density_range: [0.65, 1.25]
+    hydrocarbon: yes
+    caution: Raw biogas is wet and holds hydrogen sulphide.
+    source: *customer
+  town-gas:
+    since: "2026.2"
+    label: town gas
+    phase: gas
+    density_range: [0.3, 1.1]
+    hydrocarbon: yes
+    caution: Town gas and its like are rich in hydrogen and carbon monoxide.
+    source: *customer
   steam:
     label: steam
     phase: steam
@@ -101,13 +155,14 @@ media:
     label: water
     phase: liquid
     relative_density: 1
+    density_range: [0.85, 1.25]
     hydrocarbon: no
     composition: {water: 100}
     source: *density
   gas:
     label: gas
     phase: gas
-    source: &customer {house: the density is the customer's}
+    source: *customer
   liquid:
     label: liquid
     phase: liquid

@@ -19,8 +19,8 @@ rules:
     title: Steam at or above saturation
     having: [steam_pressure]
     when: phase == 'steam' and given(temperature_min)
-    # The allowance lets a boiling point be typed to one decimal.
-    require: temperature_min >= boiling_point - 0.05
+    # The allowance lets a boiling point be taken from a rounded steam table.
+    require: temperature_min >= boiling_point - 1
     message: >-
       At {{ highest_inlet }} water boils at {{ boiling_point }}, so at {{ temperature_min }} it is not steam.
       For saturated steam, leave the temperature out.

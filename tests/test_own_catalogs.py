@@ -116,7 +116,7 @@ def test_a_code_segment_can_run_no_code(own_folder, segment):
 
 
 def test_a_yaml_tag_builds_no_object(own_folder):
-    assert configurator.load_catalog(own_folder("revision: !!python/name:os.getpid text")).revision == "2026.1 + text"
+    assert configurator.load_catalog(own_folder("revision: !!python/name:os.getpid text")).revision == "2026.2 + text"
 
 
 def test_a_catalog_too_entangled_is_refused_with_the_options_named(own_folder):

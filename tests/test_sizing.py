@@ -4,7 +4,8 @@ import pytest
 from support import rules, said, validate
 
 import configurator
-from configurator.sizing.equations_of_state import by_coolprop
+from configurator.knowledge import mixtures
+from configurator.sizing.equations_of_state import COMPONENTS, by_coolprop
 
 TAP = "family=terval-ap size=DN50 connection=ANSI600 pilot=204"
 SRV = "family=srv461s size=DN25 connection=NPT spring=2-5"
@@ -143,3 +144,23 @@ def test_the_same_flow_in_any_unit_selects_the_same_regulator():
     found = [configurator.select({"inlet": "20..60", "outlet": 4, "flow": flow}).candidates[0] for flow in flows]
     assert len({result.code for result in found}) == 1
     assert [result.duty["flow_max"] for result in found] == pytest.approx([12000] * 4, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("composition", "barg"),
+    [
+        ("C3H8 30, n-C4H10 70", 1.5),
+        ("CH4 80, C3H8 15, n-C4H10 5", 40),
+        ("CH4 80, C3H8 15, n-C4H10 5", 70),
+        ("CH4 90, C2H6 6, C3H8 3, n-C4H10 0.9, C6H14 0.1", 40),
+        ("CO2 90, N2 10", 45),
+    ],
+)
+def test_the_estimated_dew_point_is_near_coolprops(catalog, composition, barg):
+    from CoolProp.CoolProp import PropsSI
+
+    shares = mixtures.shares_of(composition, catalog.spec.components)
+    mixture = "&".join(f"{COMPONENTS[name]}[{share / 100}]" for name, share in shares.items())
+    dew = PropsSI("T", "P", (barg + 1.01325) * 1e5, "Q", 1, mixture) - 273.15
+    colder, warmer = (mixtures.saturation_of(shares, barg, dew + step, catalog.spec.components) for step in (-2, 8))
+    assert colder > 0.9 > warmer

@@ -1,12 +1,13 @@
 """The whole catalog: the shipped families and rules, with any of a user's folders laid over them."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
 from configurator.errors import CatalogError
-from configurator.knowledge import files
-from configurator.knowledge.facts import KINDS, Facts
+from configurator.knowledge import additions, files
+from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import value_label
@@ -50,12 +51,14 @@ class Catalog:
         layer = files.read_layer([folder])
         if layer.keys() >= _WHOLE_CATALOG:
             # A whole copy takes the place of the shipped one, so that it can also take things away.
-            rules = files.read_layer([] if "ladder" in layer else [data_folder("rules")])
-            self.tree = files.merged(rules, layer)
+            under = additions.under_whole_copy(self.tree, layer)
+            additions.give_way(under, layer)
+            self.tree = files.merged(under, layer)
             return
         if problems := list(files.unsourced_changes(layer)):
             raise CatalogError(*problems)
         revision = f"{self.tree.get('revision')} + {layer.pop('revision', None) or folder.resolve().name}"
+        additions.give_way(self.tree, layer)
         before, self.tree = self.tree, files.merged(self.tree, layer)
         files.remember_withdrawn(before, self.tree)
         self.tree["revision"] = revision
@@ -88,12 +91,19 @@ class Catalog:
         references += [
             (("media", key, "composition"), m.composition or (), COMPONENTS) for key, m in spec.media.items()
         ]
+        references += [(("media", key, "mixed_from"), m.mixed_from or (), COMPONENTS) for key, m in spec.media.items()]
+        references.append((("components",), spec.components, COMPONENTS))
+        for key, words in spec.specifications.items():
+            if not additions.is_shipped(files.locate(self.tree, ("specifications", key))):
+                values = known_values(spec, words.option) if words.option in spec.options else []
+                references.append((("specifications", key, "option"), [words.option], spec.options))
+                references.append((("specifications", key, "value"), [words.value], values))
         for path, used, known in references:
             for name in used:
                 if name is not None and name not in known:
                     place, hint = files.locate(self.tree, path), files.suggestion(name, known)
                     yield f"{place}: {'.'.join(path)}: unknown name {name}{hint}"
-        for name in spec.options.keys() & {*FIELD_LABELS, *KINDS} - ADDED_FIELDS:
+        for name in spec.options.keys() & {*FIELD_LABELS, *KINDS} - ADDED_NAMES:
             yield f"{files.locate(self.tree, ('options', name))}: the name {name} is taken by a field"
 
     def facts(self, duty: Duty) -> Facts:
@@ -124,6 +134,14 @@ class Catalog:
         }
 
     @cached_property
+    def unread_fields(self) -> frozenset[str]:
+        """The added fields that no rule tests, as with a copy of older rules."""
+        parts = ("when", "require", "within", "at_least", "at_most", "below")
+        tests = " ".join(getattr(r, part) or "" for r in self.spec.rules.values() if r.enabled for part in parts)
+        # The molar mass needs no rule: it is read as a density.
+        return ADDED_FIELDS - {"molar_mass", *re.findall(r"\w+", tests)}
+
+    @cached_property
     def labels(self) -> dict[str, Text]:
         """The label of every field and option."""
         lost = SPAN_FIELDS.keys() - self.span_fields.keys()
@@ -151,4 +169,9 @@ class Catalog:
     def word_files(self, kind: str) -> list[YamlMap]:
         """The `translations` or `vocabulary` files, the user's last."""
         folders = (data_folder("catalog"), *self.own_folders)
-        return [files.read_file(path) for folder in folders for path in files.yaml_files(folder, kind)]
+        trees = [files.read_file(path) for folder in folders for path in files.yaml_files(folder, kind)]
+        taken = ADDED_FIELDS - {*self.duty_fields, *self.span_fields}
+        for tree in trees:
+            if kind == "vocabulary" and self.own_folders and additions.is_shipped(tree.place):
+                additions.drop_spellings(tree, self.spec.media, taken)
+        return trees

@@ -1,11 +1,13 @@
 """What follows from a duty alone, worked out on first use. Rules read these by name."""
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 
+from configurator.knowledge import mixtures
 from configurator.knowledge.schema import AssumedSpec, MediumSpec
 from configurator.language.text import Joined, Quantity, Text, listed
-from configurator.model.fields import DUTY_FIELDS, Duty
+from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, Duty
 from configurator.sizing import fluids
 from configurator.sizing.fluids import UnknownError
 from configurator.units import ATMOSPHERE, ZERO_CELSIUS
@@ -19,27 +21,18 @@ OTHER_END = {
 }
 # The field that a fact wants, and the one that can only prove a fault in its place.
 STAND_INS = {"highest_inlet": ("inlet_max", "inlet_min"), "lowest_inlet": ("inlet_min", "inlet_max")}
-FORMULAS = {
-    "methane": "CH4",
-    "ethane": "C2H6",
-    "propane": "C3H8",
-    "n_butane": "n-C4H10",
-    "nitrogen": "N2",
-    "oxygen": "O2",
-    "carbon_dioxide": "CO2",
-    "hydrogen": "H2",
-    "argon": "Ar",
-}
 _WATER = {"water": 100.0}
 
 
 class Facts(dict[str, Any]):
     """The duty's fields, and any of FACTS. Asking for one that cannot be known raises a LookupError."""
 
+    holds_curves = False  # whether a curve keeps its last value past its end
+
     def __init__(self, duty: Duty, media: Mapping[str, MediumSpec], assumed: AssumedSpec) -> None:
         super().__init__(medium=assumed.medium, ped=False, safety_monitor=False)
         self.update(duty)
-        self.duty = duty
+        self.duty, self.media = duty, media
         self.given = {*duty, *(OTHER_END[name] for name in duty if name in OTHER_END)}
         for name in self.given - duty.keys():
             self[name] = duty[OTHER_END[name]]
@@ -81,6 +74,20 @@ class Facts(dict[str, Any]):
                 found.add(name)
         return found
 
+    def at_design(self, holds_curves: bool) -> "Facts":
+        """The same duty at the top of its design temperature, where that is the warmer."""
+        key = ("at_design", holds_curves)
+        if key not in self.memo:
+            duty = dict(self.duty)
+            if "design_temperature_max" in duty:
+                duty["temperature_max"] = top = self["design_temperature_max"]
+                with suppress(UnknownError):  # saturated steam at an unknown pressure
+                    duty["temperature_max"] = max(top, self["sizing_temperature"])
+            self.memo[key] = Facts(duty, self.media, self.assumed)
+            self.memo[key].holds_curves = holds_curves
+        facts: Facts = self.memo[key]
+        return facts
+
     def preheating_per_flow(self, target: float) -> float:
         gas: fluids.Gas = self["gas"]
         return gas.preheating(self["highest_inlet"], self["cooling_temperature"], self["outlet"], target)
@@ -96,20 +103,44 @@ def _density(d: Facts) -> float | None:
 
 
 def _fractions(d: Facts) -> dict[str, float] | None:
-    if d.medium.composition is None:
+    if "composition" in d.duty:
+        return mixtures.shares_of(d["composition"], d.assumed.components)
+    own = d.medium.composition
+    if d.medium.mixed_from and "relative_density" in d:
+        own = mixtures.mixed_to_density(*d.medium.mixed_from, d["relative_density"], d.assumed.components)
+    if own is None:
         return None
     share = d["hydrogen"] / 100
-    fractions = {name: part * (1 - share) for name, part in d.medium.composition.items()}
+    fractions = {name: part * (1 - share) for name, part in own.items()}
     for name, part in (d.blend_gas.composition or {}).items():
         fractions[name] = fractions.get(name, 0) + part * share
     return {name: part for name, part in fractions.items() if part > 0}
 
 
-def _composition(d: Facts) -> Joined:
+def _listed(d: Facts, shares: mixtures.Shares) -> Joined:
     return listed(
-        Text("{{ name }} {{ share }}", name=FORMULAS.get(name, name), share=Quantity(share, "percent"))
-        for name, share in d["fractions"].items()
+        Text("{{ name }} {{ share }}", name=d.assumed.components[name].formula, share=Quantity(share, "percent"))
+        for name, share in shares.items()
     )
+
+
+def _hydrocarbon(d: Facts) -> bool | None:
+    if "composition" in d.duty:
+        return any(d.assumed.components[name].hydrocarbon for name in d["fractions"])
+    return d["hydrogen"] < 100 and d.medium.hydrocarbon
+
+
+def _is_mixture(d: Facts) -> bool:
+    """Its components come from the line, and no single vapour pressure says when it is liquid."""
+    return ("composition" in d.duty or bool(d.medium.mixed_from)) and not d.medium.vapour_pressure
+
+
+def _saturation(d: Facts) -> float:
+    return mixtures.saturation_of(d["fractions"], d["highest_inlet"], d["cooling_temperature"], d.assumed.components)
+
+
+def _rated_pressure(d: Facts) -> float | None:
+    return max((d[name] for name in ("design_inlet", "inlet_max", "inlet_min") if name in d), default=None)
 
 
 def _temperature(field: str) -> Callable[[Facts], float]:
@@ -124,7 +155,7 @@ def _temperature(field: str) -> Callable[[Facts], float]:
 def _condensable(d: Facts) -> bool | None:
     if d.medium.vapour_pressure:
         return True
-    return False if d.medium.composition else None
+    return False if d.medium.composition or _is_mixture(d) else None
 
 
 def _vapour_pressure(d: Facts, temperature: str) -> float | None:
@@ -158,17 +189,30 @@ class Fact(NamedTuple):
     work_out: Callable[[Facts], Any]
     needs: tuple[str, ...] = ()
     uses: tuple[str, ...] = ()
+    since: str = ""  # as for a field
 
 
 _BLEND = ("medium", "hydrogen")
+_ANALYSIS = ("medium", "composition")
 FACTS = {
     "phase": Fact("word", lambda d: d.medium.phase, uses=("medium",)),
     "density": Fact("number", _density, uses=("relative_density", *_BLEND)),
-    "hydrocarbon": Fact("bool", lambda d: d["hydrogen"] < 100 and d.medium.hydrocarbon, uses=_BLEND),
+    "hydrocarbon": Fact("bool", _hydrocarbon, uses=_ANALYSIS),
     "condensable": Fact("bool", _condensable, uses=("medium",)),
     "fractions": Fact(None, _fractions, uses=_BLEND),
     "gas": Fact(None, lambda d: fluids.Gas(d["fractions"]), uses=_BLEND),
-    "composition": Fact("text", _composition, uses=_BLEND),
+    "composition": Fact("text", lambda d: _listed(d, d["fractions"]), uses=_BLEND),
+    "is_mixture": Fact("bool", _is_mixture, uses=_ANALYSIS, since="2026.2"),
+    "is_unknown_gas": Fact(
+        "bool", lambda d: not (d.medium.composition or _is_mixture(d)), uses=("medium",), since="2026.2"
+    ),
+    "dew_ratio": Fact("number", _saturation, ("highest_inlet",), ("temperature_min", *_ANALYSIS), "2026.2"),
+    "harmful": Fact(None, lambda d: mixtures.hazards(d["fractions"], d.assumed.components)),
+    "is_harmful": Fact("bool", lambda d: bool(d["harmful"]), uses=("composition",), since="2026.2"),
+    "harmful_components": Fact("text", lambda d: _listed(d, d["harmful"]), uses=("composition",), since="2026.2"),
+    "needs_caution": Fact("bool", lambda d: bool(d.medium.caution), uses=("medium",), since="2026.2"),
+    "caution": Fact("text", lambda d: Text(d.medium.caution or ""), uses=("medium",), since="2026.2"),
+    "rated_pressure": Fact("pressure", _rated_pressure, uses=("design_inlet", "highest_inlet"), since="2026.2"),
     "highest_inlet": Fact("pressure", lambda d: d.get("inlet_max", d.get("inlet_min")), ("inlet_max",)),
     "lowest_inlet": Fact("pressure", lambda d: d.get("inlet_min", d.get("inlet_max")), ("inlet_min",)),
     "sizing_temperature": Fact("temperature", _temperature("temperature_max"), uses=("temperature_max",)),
@@ -188,3 +232,4 @@ FACTS = {
 KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()} | {
     name: fact.kind for name, fact in FACTS.items() if fact.kind
 }
+ADDED_NAMES = ADDED_FIELDS | {name for name, fact in FACTS.items() if fact.since}

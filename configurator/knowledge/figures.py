@@ -143,15 +143,15 @@ def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:
         points[x], kind = y, same_kind(kind, y_kind)
     xs = sorted(points)
 
-    def value_at(x: float) -> float:
+    def value_at(x: float, holds: bool) -> float:
         after = bisect_right(xs, x + TOLERANCE)
         if spec.steps and after:
             return points[xs[after - 1]]
-        if spec.steps or x > xs[-1] + TOLERANCE:
+        if spec.steps or (x > xs[-1] + TOLERANCE and not holds):
             raise UnknownError(along)
         if after in (0, len(xs)):
             return points[xs[max(0, after - 1)]]
         left, right = xs[after - 1], xs[after]
         return points[left] + (points[right] - points[left]) * (x - left) / (right - left)
 
-    return combine(f"{compiler.constant(value_at)}({argument.code})", kind, argument)
+    return combine(f"{compiler.constant(value_at)}({argument.code}, d.holds_curves)", kind, argument)

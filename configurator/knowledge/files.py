@@ -121,21 +121,21 @@ def merged(under: YamlMap, over: YamlMap) -> YamlMap:
 def remember_withdrawn(before: YamlMap, after: YamlMap) -> None:
     """A value that an override takes away stays a real one: tables may still list it, and it is "not offered"."""
     for name, value in sorted(set(_offers(before)) - set(_offers(after))):
-        option = _inner(after, "options").get(name)
-        if isinstance(option, YamlMap) and value not in (values := _inner(option, "values")):
+        option = inner(after, "options").get(name)
+        if isinstance(option, YamlMap) and value not in (values := inner(option, "values")):
             values.put(value, YamlMap(option.place), option.place)
             option.put("values", values, option.place)
 
 
-def _inner(tree: Any, key: str) -> YamlMap:
+def inner(tree: Any, key: str) -> YamlMap:
     """Empty where the shape is wrong, which the schema reports later."""
     found = tree.get(key) if isinstance(tree, YamlMap) else None
     return found if isinstance(found, YamlMap) else YamlMap(Place("catalog", 1))
 
 
 def _offers(tree: YamlMap) -> Iterator[tuple[str, str]]:
-    for family in (*_inner(tree, "families").values(), *_inner(tree, "bases").values()):
-        for name, offer in _inner(family, "options").items():
+    for family in (*inner(tree, "families").values(), *inner(tree, "bases").values()):
+        for name, offer in inner(family, "options").items():
             values = offer.get("values") if isinstance(offer, YamlMap) else None
             yield from ((name, str(value)) for value in (values if isinstance(values, list) else ()))
 

@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import replace
 from threading import RLock
 from typing import Any
 
 from configurator.errors import CatalogError
+from configurator.knowledge.additions import is_shipped, set_aside
 from configurator.knowledge.capacity import Capacity
 from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Term, combine, same_kind
-from configurator.knowledge.facts import KINDS, Facts
+from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.figures import Figure, compile_figure
 from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.options import Option
@@ -23,6 +26,7 @@ from configurator.yamlfile import YamlMap
 Show = Callable[[Configuration, Facts], object]
 MOST_NESTED_FIGURES = 12
 SIZING_NAMES = ("capacity", "velocity", "derating")
+_IN_SHIPPED_FILE = ContextVar("in_shipped_file", default=False)
 
 
 def known_values(catalog: CatalogSpec, option: str) -> list[str]:
@@ -43,6 +47,11 @@ class FamilyNames:
         self._figures: dict[str, Figure] = {}
         self._unfinished: list[str] = []
         self._lock = RLock()
+        # Added names that a user's catalog has for its own. They keep their other meaning in the shipped files.
+        own = {*catalog.options, *self.figure_specs}
+        self._taken = (own & ADDED_NAMES) | {
+            name.removesuffix(set_aside("")) for name in own if name.endswith(set_aside(""))
+        }
         self._terms = self._plain_terms()
         self.sizing: Capacity | None = None
         if self.spec.sizing:
@@ -52,7 +61,10 @@ class FamilyNames:
 
     def _plain_terms(self) -> dict[str, Term]:
         terms = {
-            name: Term(f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name) for name, kind in KINDS.items()
+            (set_aside(name) if name in self._taken else name): Term(
+                f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name
+            )
+            for name, kind in KINDS.items()
         }
         terms |= {name: Term(f"o[{name!r}]", "option", frozenset({name}), word_of=name) for name in self.options}
         phases = self.compiler.constant(frozenset(self.spec.phases.values))
@@ -62,15 +74,22 @@ class FamilyNames:
 
     @contextmanager
     def at(self, *path: str | int) -> Iterator[None]:
-        """Gives a fault in an expression its file and line."""
+        """Gives a fault in an expression its file and line, and a name in it the meaning that it has there."""
+        outer = _IN_SHIPPED_FILE.set(bool(self._taken) and is_shipped(locate(self.tree, path)))
         try:
             yield
         except ExpressionError as error:
             where = ".".join(map(str, path))
             family = "" if path[0] == "families" else f" (for {self.id})"
             raise CatalogError(f"{locate(self.tree, path)}: {where}: {error}{family}") from None
+        finally:
+            _IN_SHIPPED_FILE.reset(outer)
+
+    def _meant(self, name: str) -> str:
+        return set_aside(name) if name in self._taken and _IN_SHIPPED_FILE.get() else name
 
     def has(self, name: str) -> bool:
+        name = self._meant(name)
         if name == "derating":
             return bool(self.sizing and self.sizing.factors)
         return name in self._terms or name in self.figure_specs
@@ -101,6 +120,7 @@ class FamilyNames:
         return self.figure(name)
 
     def term(self, name: str) -> Term:
+        name = self._meant(name)
         if name in self._terms:
             return self._terms[name]
         if figure := self._borrow(name):
@@ -130,7 +150,28 @@ class FamilyNames:
             same_kind(target.kind, "temperature")
             uses = self._terms["throttled_temperature"]
             return combine(f"d.preheating_per_flow({target.code})", ANY_NUMBER, target, uses)
+        if function in ("at_design", "at_design_or_last", "known_at_design"):
+            return self._at_design(function, self.term(argument))
         return None
+
+    def _at_design(self, function: str, term: Term) -> Term:
+        """A figure at the design temperature. Past the end of its curve it is unknown, or else its last value."""
+        value_of, holds = self.compiler.function(term), function == "at_design_or_last"
+
+        def value(o: Configuration, d: Facts) -> Any:
+            return value_of(o, d.at_design(holds))
+
+        def is_known(o: Configuration, d: Facts) -> bool:
+            try:
+                value(o, d)
+            except UNKNOWN:
+                return False
+            return True
+
+        term = replace(term, asked_about=term.asked_about | {"design_temperature_max"})
+        if function == "known_at_design":
+            return combine(f"{self.compiler.constant(is_known)}(o, d)", "bool", term)
+        return replace(term, code=f"{self.compiler.constant(value)}(o, d)")
 
     def known_words(self, word_of: str) -> Collection[str] | None:
         if word_of in self.catalog.options:
@@ -147,6 +188,7 @@ class FamilyNames:
         return cite(spec, self.document)
 
     def _source_of(self, name: str, options: Configuration) -> SourceSpec:
+        name = self._meant(name)
         if figure := self.figure(name):
             return figure.source_in(options)
         if name in self.options:

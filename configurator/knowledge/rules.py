@@ -18,12 +18,13 @@ _ALWAYS = Term("True", "bool")
 
 
 def applies_to(spec: RuleSpec, names: FamilyNames) -> bool:
-    return (
-        spec.enabled
-        and (spec.families is None or names.id in spec.families)
-        and all(names.has(name) for name in spec.having)
-        and not any(names.has(name) for name in spec.lacking)
-    )
+    with names.at("rules", spec.id, "having"):
+        return (
+            spec.enabled
+            and (spec.families is None or names.id in spec.families)
+            and all(names.has(name) for name in spec.having)
+            and not any(names.has(name) for name in spec.lacking)
+        )
 
 
 class Rule:
@@ -37,8 +38,7 @@ class Rule:
             self._when = names.compiler.condition(spec.when) if spec.when else _ALWAYS
         with names.at("rules", spec.id, "message"):
             self.message = names.wording(spec.message)
-        with names.at("rules", spec.id, "source"):
-            self.sources({})
+        self.sources({})
         with names.at("rules", spec.id, "fields"):
             known = [*DUTY_FIELDS, *names.catalog.options]
             for name in {*(spec.fields or ()), *spec.always_name}.difference(known):
@@ -61,7 +61,8 @@ class Rule:
 
     def sources(self, o: Configuration) -> tuple[Source, ...]:
         specs = self.spec.source if isinstance(self.spec.source, list) else [self.spec.source]
-        return tuple(self.names.source(spec, o) for spec in specs)
+        with self.names.at("rules", self.id, "source"):
+            return tuple(self.names.source(spec, o) for spec in specs)
 
     def fields(self, d: Facts) -> list[str]:
         """The options that offer a choice, and the duty fields that the line gives."""
@@ -90,7 +91,8 @@ class Check(Rule):
 
     @cached_property
     def _gap(self) -> Function | None:
-        term = self.names.compiler.gap(self.spec.require) if self.spec.require else None
+        with self.names.at("rules", self.id, "require"):
+            term = self.names.compiler.gap(self.spec.require) if self.spec.require else None
         return self.names.compiler.function(term) if term else None
 
     def gap(self, o: Configuration, d: Facts) -> float:

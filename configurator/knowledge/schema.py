@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, StringConstraints, model_validator
 
 from configurator.model.finding import Severity
 
@@ -11,6 +11,7 @@ Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 CodeToken = Annotated[str, StringConstraints(pattern=r"^[A-Z0-9.]*$")]
 Expression = Annotated[str, StringConstraints(min_length=1, max_length=1000)]
+Since = Annotated[str | None, Field(description="The revision of the shipped catalog that added it.")]
 
 
 class Spec(BaseModel):
@@ -49,6 +50,7 @@ class FigureSpec(Spec):
     formula: Expression | None = None
     series: list[float] | None = None
     unit: str | None = Field(None, description="The unit of bare numbers, or `text`.")
+    since: Since = None
     source: SourceSpec
 
     @model_validator(mode="after")
@@ -170,6 +172,7 @@ class RuleSpec(Spec):
     severity: Severity = "error"
     serious: bool = Field(False, description="A warning at which a careful engineer would stop.")
     enabled: bool = True
+    since: Since = None
     families: list[Id] | None = None
     having: list[Name] = Field([], description="Only families with all these options or figures.")
     lacking: list[Name] = []
@@ -233,7 +236,43 @@ class MediumSpec(Spec):
     hydrocarbon: bool | None = None
     composition: dict[str, Annotated[float, Field(gt=0)]] | None = None
     vapour_pressure: Annotated[dict[float, Annotated[float, Field(gt=0)]], Field(min_length=2)] | None = None
+    density_range: tuple[float, float] | None = Field(None, description="The relative densities that it can have.")
+    mixed_from: tuple[Name, Name] | None = Field(None, description="A light and a heavy component, mixed by density.")
+    caution: str | None = Field(None, description="What may be in it, said when a line gives no composition.")
+    since: Since = None
     source: SourceSpec
+
+
+class ComponentSpec(Spec):
+    """One component of a gas composition."""
+
+    formula: Annotated[str, StringConstraints(pattern=r"^[^\s,]+$")]
+    molar_mass: float = Field(gt=0, description="g/mol")
+    critical: tuple[float, float, float] = Field(description="K, bar absolute, and the acentric factor.")
+    gross: float = Field(0, ge=0, description="Gross heating value, MJ/Sm³.")
+    net: float = Field(0, ge=0, description="Net heating value, MJ/Sm³.")
+    hydrocarbon: bool = False
+    harmless: float | None = Field(None, description="The mole per cent above which the maker is asked.")
+    harmless_in_fuel: float | None = Field(None, description="The same, in a gas that burns.")
+    spellings: list[str] = []
+
+
+class OtherFluidSpec(Spec):
+    """Real fluids that are none of the media, and are never taken for a misspelt one."""
+
+    message: str
+    spellings: list[str]
+
+
+class SpecificationSpec(Spec):
+    """The trade's words around an option's value: a material's grade, a flange standard, the kind of ends."""
+
+    option: Name
+    value: str | None = Field(None, description="The value that the words choose.")
+    name: str | None = Field(None, description="A grade, as its maker prints it.")
+    families: list[Id] = Field([], description="With `value`: those whose brochure gives this grade.")
+    fits: list[str] = Field([], description="With no `value`: how the values start that the words go with.")
+    spellings: list[str]
 
 
 class AssumedSpec(Spec):
@@ -241,6 +280,12 @@ class AssumedSpec(Spec):
     temperature: float
     blend_gas: Id
     source: SourceSpec
+    _components: dict[str, ComponentSpec] = PrivateAttr(default_factory=dict)
+
+    @property
+    def components(self) -> dict[str, ComponentSpec]:
+        """The catalog's `components`: what a gas is taken to be made of."""
+        return self._components
 
 
 class StageSpec(Spec):
@@ -258,9 +303,17 @@ class CatalogSpec(Spec):
     options: dict[Name, OptionSpec]
     flow_order: list[StageSpec]
     media: dict[Id, MediumSpec]
+    components: dict[Name, ComponentSpec] = {}
+    other_fluids: dict[Id, OtherFluidSpec] = {}
+    specifications: dict[Id, SpecificationSpec] = {}
     assumed: AssumedSpec
     figures: dict[Name, FigureSpec]
     figure_labels: dict[Name, str] = {}
     families: dict[Id, FamilySpec]
     ladder: LadderSpec
     rules: dict[Id, RuleSpec]
+
+    @model_validator(mode="after")
+    def _share_components(self) -> Self:
+        self.assumed.components.update(self.components)
+        return self

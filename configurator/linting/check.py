@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from configurator.errors import CatalogError
+from configurator.knowledge.additions import is_shipped
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
@@ -145,6 +146,8 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
     for name, spec in catalog.spec.rules.items():
         rules = [(f, rule) for f in families for rule in f.rules if rule.id == name]
         place = locate(catalog.tree, ("rules", name))
+        if spec.since and is_shipped(place) and (catalog.own_folders or spec.lacking):
+            continue  # it is there for other families than this catalog's
         if spec.enabled and not rules:
             yield Problem("error", f"{place}: the rule {name} can never fire: it applies to no family")
         elif spec.enabled and not any(can_fire(family, rule) for family, rule in rules):

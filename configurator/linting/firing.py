@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.mixtures import written
 from configurator.knowledge.rules import Bound, Check
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS, Configuration, DutyValue
 from configurator.solving.constraints import combinations
@@ -22,6 +23,7 @@ _SPREAD: dict[str, list[float]] = {
     "temperature": [-200, -40, -15, 0, 15, 50, 100, 150, 185, 250, 1000],
     "flow": [0, 0.1, 10, 1e3, 1e5, 1e9],
     "percent": [0, 5, 50, 100],
+    "molar-mass": [2, 18, 44],
     "number": [0.1, 0.6, 1, 2, 10],
 }
 
@@ -51,7 +53,7 @@ def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Itera
     text += "".join(str(family.names.figure_specs.get(name, "")) for name in re.findall(r"[a-z_0-9]+", text))
     figures = {float(number) for number in re.findall(r"-?\d+(?:\.\d+)?", text)}
     near = sorted(figure + step for figure in figures for step in (-0.001, 0, 0.001))
-    media = list(family.catalog.media)
+    media, components = list(family.catalog.media), family.catalog.components
     for _ in range(TRIALS):
         duty: dict[str, DutyValue] = {}
         for name, field in DUTY_FIELDS.items():
@@ -59,6 +61,9 @@ def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Itera
                 continue
             if field.kind in _SPREAD:
                 duty[name] = float(chance.choice(near if near and chance.random() < 0.4 else _SPREAD[field.kind]))
+            elif field.kind == "composition":
+                if components and chance.random() < 0.3:
+                    duty[name] = written(dict.fromkeys(chance.choices(list(components), k=2), 50), components)
             else:
                 duty[name] = chance.choice(media) if field.kind == "medium" else chance.random() < 0.5
         for low, high in ((f"{span}_min", f"{span}_max") for span in SPAN_FIELDS):
