@@ -1,6 +1,6 @@
 """Units of measure, by their standard symbol. Other spellings are in the catalog's vocabulary."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 ATMOSPHERE = 1.01325  # bar
 ZERO_CELSIUS = 273.15  # K
@@ -12,6 +12,8 @@ POUND = 0.45359237  # kg
 CUBIC_FOOT = 0.028316846592  # m³
 STANDARD_CUBIC_FOOT = CUBIC_FOOT * 288.15 / (ZERO_CELSIUS + (60 - 32) / 1.8)  # Sm³; it is taken at 60 °F
 US_GALLON = 0.003785411784  # m³
+BTU = 1055.05585262 / 3.6e6  # kWh
+KILOCALORIE = 4186.8 / 3.6e6  # kWh
 # Two figures closer than this are equal, so that a limit holds at its exact end in any unit.
 TOLERANCE = 1e-9
 
@@ -61,6 +63,11 @@ PRESSURE_SCALES = {
 FLOW_AMOUNTS = {
     "Sm³": Unit("gas-flow"),
     "Nm³": Unit("gas-flow", 1 / NORMAL_PER_STANDARD),
+    "kSm³": Unit("gas-flow", 1e3),
+    "MMSm³": Unit("gas-flow", 1e6),
+    "kNm³": Unit("gas-flow", 1e3 / NORMAL_PER_STANDARD),
+    "MMNm³": Unit("gas-flow", 1e6 / NORMAL_PER_STANDARD),
+    "Sl": Unit("gas-flow", 0.001),
     "Nl": Unit("gas-flow", 0.001 / NORMAL_PER_STANDARD),
     "SCF": Unit("gas-flow", STANDARD_CUBIC_FOOT),
     "MSCF": Unit("gas-flow", STANDARD_CUBIC_FOOT * 1e3),
@@ -71,7 +78,15 @@ FLOW_AMOUNTS = {
     "m³": Unit("volume-flow"),
     "l": Unit("volume-flow", 0.001),
     "gal": Unit("liquid-flow", US_GALLON),
+    **{name: Unit("power", kwh) for name, kwh in (("kWh", 1), ("MWh", 1e3), ("MJ", 1 / 3.6), ("GJ", 1e3 / 3.6))},
+    **{f"{prefix}cal": Unit("power", KILOCALORIE * times) for prefix, times in (("k", 1), ("M", 1e3), ("G", 1e6))},
+    **{
+        name: Unit("gross-power", BTU * times)
+        for name, times in (("Btu", 1), ("kBtu", 1e3), ("therm", 1e5), ("Dth", 1e6), ("MMBtu", 1e6))
+    },
 }
+# A heat input is in kW. By custom the metric units go with the net heating value, and the Btu with the gross one.
+HEAT_BASIS: dict[str, Literal["net", "gross"]] = {"power": "net", "gross-power": "gross"}
 PER_HOUR = {"s": 3600.0, "min": 60.0, "h": 1.0, "d": 1 / 24}
 
 UNITS: dict[str, Unit] = {
@@ -96,7 +111,17 @@ UNITS: dict[str, Unit] = {
     "kg": Unit("mass"),
     "lb": Unit("mass", POUND),
     "kW": Unit("power"),
+    "MW": Unit("power", 1000.0),
     "g/mol": Unit("molar-mass"),
+    "kg/m³": Unit("density"),
+    "kg/Sm³": Unit("gas-density"),
+    "kg/Nm³": Unit("gas-density", NORMAL_PER_STANDARD),
+}
+UNITS |= {
+    f"{symbol} {basis}": Unit(kind, unit.factor)
+    for symbol, unit in UNITS.items()
+    for kind, basis in HEAT_BASIS.items()
+    if unit.kind in HEAT_BASIS
 }
 
 # The symbol that each kind is shown in. The metric one is its base unit.

@@ -144,7 +144,7 @@ def test_an_ambiguous_number_is_settled_by_habit_or_refused_with_both_readings()
         ({"flow": "1e999"}, "not a number"),
         ({"outlet": True}, "not a number"),
         ({"outlet": "-2"}, "below a vacuum"),
-        ({"inlet": "60..20"}, "above the maximum"),
+        ({"inlet": "min 60 max 20"}, "above the maximum"),
         ({"inlet": "20..60", "inlet_max": "70"}, "given twice"),
         ({"hydrogen": "120"}, "between 0 and 100"),
         ({"medium": "gas"}, "relative density"),
@@ -261,8 +261,9 @@ def test_a_number_reads_back_in_any_notation(whole, cents, marks):
 
 def test_no_figure_in_a_cell_is_ever_passed_over():
     joints = [*"/-+x,.;:(~ ", " / ", " to ", " or ", " bar ", " bar/", " bar (", "e", "..", " ± ", "\n", " max "]
+    joints += [" = ", " min ", " min / ", " psi / ", "/9/", " ca. ", " +"]
     for field, first, joint, unit in product(
-        ["outlet", "inlet"], ["1", "1.5", "-1", "max 1"], joints, ["", " bar", ")"]
+        ["outlet", "inlet"], ["1", "1.5", "-1", "max 1"], joints, ["", " bar", ")", " psi)", " max"]
     ):
         lines = [read(**{field: f"{first}{joint}{second}{unit}"}) for second in (2, 3, 4, 8)]
         readings = [tuple(line.duty.items()) for line in lines if not line.unreadable]

@@ -74,7 +74,7 @@ CASES = [
     # Propane boils at 8.365 bar absolute at 20 °C.
     ("gas-is-liquid", f"{TAP} medium=propane temperature=20..40", "inlet=7.36", "inlet=7.35"),
     ("gas-is-liquid", f"{TAP} medium=carbon-dioxide inlet=80", "temperature=30", "temperature=32"),
-    ("steam-below-saturation", f"{STEAM} inlet=10", "temperature=184", "temperature=184.12"),
+    ("steam-below-saturation", f"{STEAM} inlet=10", "temperature=183.1", "temperature=183.13"),
     ("steam-pressure", STEAM, "inlet=10.91", "inlet=10.9"),
     ("steam-temperature", f"{STEAM} inlet=8", "temperature=190.1", "temperature=190"),
     ("service-temperature", SRV, "temperature=130.1", "temperature=266F"),
@@ -144,6 +144,41 @@ CASES = [
     ("downstream-pipe", SIZED, "flow=100", ""),
     ("wide-open-flow", SIZED, "", "silencer=yes"),
     ("wide-open-flow-derated", SIZED, "silencer=yes", ""),
+    ("design-flange-rating", f"{TAP} connection=ANSI300 inlet=40", "design_inlet=51.8", "design_inlet=51.7"),
+    # WCB in Class 300 holds 46.6 bar at 100 °C, and 43.8 at 200 °C, where its table ends.
+    (
+        "design-flange-rating",
+        f"{T956} connection=ANSI300 inlet=46.6",
+        "design_temperature=101",
+        "design_temperature=100",
+    ),
+    ("design-flange-rating", f"{T956} connection=ANSI300 design_temperature=250", "inlet=43.9", "inlet=43.8"),
+    (
+        "design-flange-rating",
+        f"{T956} connection=ANSI300 temperature=100 design_temperature=20",
+        "design_inlet=46.7",
+        "design_inlet=46.6",
+    ),
+    # Half way from 38 to 300 °C: (38 + 23.2) / 2 = 30.6
+    ("design-body-pressure", f"{SRV} inlet=8 design_temperature=169", "design_inlet=30.7", "design_inlet=30.6"),
+    ("design-flange-rating-unknown", f"{T956} inlet=20", "design_temperature=201", "design_temperature=200"),
+    ("design-body-pressure-unknown", f"{SRV} inlet=8", "design_temperature=301", "design_temperature=300"),
+    ("design-below-inlet", f"{TAP} inlet=20..60", "design_inlet=59", "design_inlet=60"),
+    ("design-above-published", f"{TA} connection=PN40 inlet=10", "design_inlet=25.1", "design_inlet=25"),
+    ("design-below-fluid", f"{TAP} temperature=5..40", "design_temperature=39", "design_temperature=40"),
+    ("design-too-cold", TAP, "design_temperature=-21", "design_temperature=-20"),
+    ("design-too-hot", TAP, "design_temperature=-20..61", "design_temperature=-20..60"),
+    ("design-temperature-unconfirmed", T956, "design_temperature=61", "design_temperature=60"),
+    ("outlet-above-mop", f"{TAP} outlet_mop=4", "outlet=4.01", "outlet=4"),
+    ("outlet-above-mop", f"{TAP} pilot=207", "outlet_mop=40", "outlet_mop=41"),
+    # By CoolProp, 60 % propane in butane has its dew point at 21.4 °C and 3 barg.
+    ("mixture-may-be-liquid", f"{TA} composition='C3 60 C4 40' inlet=3", "temperature=21", "temperature=27"),
+    ("mixture-may-be-liquid", f"{TA} medium=LPG relative_density=1.716 inlet=3", "temperature=21", "temperature=27"),
+    ("heavy-gas-may-be-liquid", f"{TAP} medium=gas", "relative_density=1.41", "relative_density=1.4"),
+    ("harmful-component", TAP, "composition='CH4 balance, H2S 5 ppm'", "composition='CH4 100, H2S 0'"),
+    ("harmful-component", TAP, "composition='N2 76, O2 24'", "composition='N2 79, O2 21'"),
+    ("harmful-component", TAP, "composition='CH4 96, O2 4'", "composition='CH4 97, O2 3'"),
+    ("gas-quality", f"{TAP} medium=biogas", "relative_density=0.94", "composition='CH4 60, CO2 40'"),
 ]
 
 
@@ -159,7 +194,8 @@ def test_rule(catalog, rule, line, past, inside):
 
 
 def test_every_rule_has_a_case(catalog):
-    assert {case[0] for case in CASES} == {*catalog.spec.rules, catalog.spec.ladder.id}
+    for_own_families = {"design-without-rating"}  # tested with a catalog that has one
+    assert {case[0] for case in CASES} | for_own_families == {*catalog.spec.rules, catalog.spec.ladder.id}
 
 
 def test_a_finding_gives_the_figures_and_the_source():
@@ -214,3 +250,16 @@ def test_a_part_that_the_rules_force_in_gets_a_note():
 def test_the_brochures_other_names_are_accepted():
     assert validate(f"{MONITORED} monitor=PM/182").options["monitor"] == "PM/819"
     assert validate(f"{SRV} spring=8-12").options["spring"] == "6-12"
+
+
+def test_the_design_pressure_is_held_against_the_rating_and_nothing_else():
+    line = f"{SRV} inlet=8 outlet=3 flow=100"
+    plain, designed = validate(line), validate(f"{line} design_inlet=38 design_temperature=-10..38")
+    assert designed.ready
+    assert (designed.sizing, rules(designed)) == (plain.sizing, rules(plain))
+
+
+def test_past_the_end_of_its_curve_a_rating_is_unchecked():
+    result = validate(f"{T956} inlet=20 outlet=4 flow=100 design_temperature=250")
+    assert (result.verdict, result.ready) == ("valid", False)
+    assert "design-flange-rating" in result.to_json()["unchecked"]

@@ -7,25 +7,45 @@ values:
     srv461s: [SRV461]
     srv463s: [SRV463]
   medium:
-    natural-gas: [NG, nat gas, GN, gaz nat, gas nat, gas metano, metano, erdgas, erdgas H]
+    natural-gas: [NG, nat gas, GN, gaz nat, gas nat, gas metano, metano, erdgas, erdgas H, H-gas, gaz H, gaz naturel H,
+                  natural gas H, CNG, GNC, GNV, compressed natural gas, gaz naturel comprimé, gas naturale compresso,
+                  gas natural comprimido, fuel gas, gaz combustible, gas combustibile, gas combustible, brenngas, sales gas,
+                  pipeline gas, mains gas, sweet gas, sweet natural gas, dry natural gas, sweet dry natural gas,
+                  odorised natural gas, odorized natural gas, gaz naturel sec, gas naturale secco, gas natural seco,
+                  gas natural dulce, gas di rete, naturgas]
+    natural-gas-l: [erdgas L, erdgas LL, L-gas, gaz B, gaz L, gaz naturel B, groningen gas]
     biomethane: [biomethan, bioerdgas, RNG]
-    methane: [CH4, methan]
-    air: [compressed air, instrument air, air comprimé, aria compressa, aire comprimido, luft, druckluft]
-    nitrogen: [N2, stickstoff]
-    oxygen: [O2, sauerstoff]
+    methane: [CH4, methan, C1]
+    air: [compressed air, instrument air, air comprimé, aria compressa, aire comprimido, luft, druckluft, plant air,
+          dry air, service air, air instrument, air sec, aria strumenti, aire de instrumentos, instrumentenluft]
+    nitrogen: [N2, stickstoff, GN2, GAN, gaseous nitrogen, nitrogen gas, dry nitrogen, azote gazeux, azoto gassoso,
+               nitrógeno gaseoso]
+    oxygen: [O2, sauerstoff, GOX, GO2, gaseous oxygen, oxygen gas, oxygène gazeux, ossigeno gassoso, oxígeno gaseoso]
     carbon-dioxide: [CO2, gaz carbonique, kohlendioxid, kohlenstoffdioxid, biossido di carbonio]
     propane: [C3H8, propan]
     butane: [C4H10, butan]
-    hydrogen: [H2, wasserstoff]
+    hydrogen: [H2, wasserstoff, GH2, gaseous hydrogen, hydrogen gas]
+    argon: [Ar, GAR, argo, argon gas]
+    helium: [He, GHe, helium gas]
+    lpg: [LP gas, GPL, GLP, liquefied petroleum gas, LPG vapour, LPG vapor, gaz de pétrole liquéfié, gas di petrolio liquefatto,
+          gas licuado de petróleo, flüssiggas, autogas]
+    biogas: [raw biogas, landfill gas, digester gas, sewage gas, gaz de décharge, gaz de digestion, gas di discarica,
+             gas de vertedero, deponiegas, klärgas, faulgas]
+    town-gas: [city gas, coal gas, coke oven gas, COG, manufactured gas, syngas, synthesis gas, gaz de cokerie, gaz de synthèse,
+               gas di cokeria, gas di sintesi, gas de coque, gas de síntesis, gas manufacturado, stadtgas, kokereigas,
+               synthesegas]
     steam: [saturated steam, sat steam, vapeur saturée, vapeur d'eau, vapore saturo, vapor saturado, vapor de agua, dampf,
-            sattdampf, wasserdampf]
+            sattdampf, wasserdampf, dry saturated steam, LP steam, MP steam, HP steam, clean steam]
     water: [H2O, wasser]
     liquid: [flüssigkeit]
   body:
-    steel: [carbon steel, cast steel, WCB, A216 WCB, acier moulé, acier au carbone, acciaio al carbonio, acero al carbono,
+    steel: [carbon steel, cast steel, acier moulé, acier carbone, acciaio fuso, acero fundido, acero moldeado,
+            acier au carbone, acciaio al carbonio, acero al carbono,
             stahl, stahlguss]
-    iron: [nodular iron, SG iron, fonte, fonte GS, ghisa, fundición, sphäroguss]
-    stainless: &stainless [inox, SS, 316L, acier inox, acciaio inox, acero inox, edelstahl]
+    iron: [nodular iron, SG iron, fonte, fonte GS, ghisa, fundición, sphäroguss, ductile cast iron, nodular cast iron,
+           spheroidal cast iron, spheroidal graphite iron, fonte ductile, fonte à graphite sphéroïdal, ghisa sferoidale,
+           fundición nodular, fundición dúctil, hierro dúctil, kugelgraphitguss]
+    stainless: &stainless [inox, SS, stainless, 316L, "316", acier inox, acciaio inox, acero inox, edelstahl]
   fittings:
     stainless: *stainless
     zinc: [zinc-plated, zingué, zincato, cincado, verzinkt]
@@ -33,7 +53,7 @@ values:
     BSP: [BSPP, BSPT]
     NPT: [FNPT, NPTF]
   facing:
-    RF: [raised face, face surélevée]
+    RF: [raised face, face surélevée, form B1, type B1, faccia a risalto, cara con resalte, dichtleiste]
     RTJ: [RJ, ring joint, ring type joint]
     FF: [flat face]
   fail_mode:

@@ -16,6 +16,7 @@ from configurator.reading.values.lexicon import lexicon_of
 from configurator.reading.values.phrases import Phrase, chosen_values, read_phrase
 from configurator.reading.values.quantities import unit_symbol
 from configurator.reading.values.ranges import range_value
+from configurator.reading.values.specifications import objections
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key, nearest, quoted, with_hint
 
@@ -32,6 +33,7 @@ class ChoiceReader:
         self.shorthands: list[str] = []
         self.overruled: list[Overruled] = []
         self.quantity: int | None = None
+        self._specified: list[tuple[Entry, list[str]]] = []
 
     def read(self, entries: Sequence[Entry]) -> None:
         order = [*_FIRST, *self.catalog.spec.options]
@@ -51,6 +53,9 @@ class ChoiceReader:
                     aside.append((name, value, entry.field))
         for stated in aside:
             self._put(*stated)
+        for entry, asked in self._specified:
+            for option, text in objections(self.catalog, asked, self.values, quoted(text_of(entry.cell))):
+                self.findings.ask("specification-differs", text, option, entry.field)
 
     def _put(self, name: str, value: str, field: str) -> None:
         if not is_fitted(value):
@@ -82,15 +87,15 @@ class ChoiceReader:
             family, options = decode(catalog, text)
             return {"family": family.id, **options}
         if name == "description":
-            return {} if yes_or_no(catalog, text) is False else self._described(text)
+            return {} if yes_or_no(catalog, text) is False else self._described(entry, text)
         known = catalog.families if name == "family" else catalog.values[name]
         if text in known and not entry.unit and not self._is_misprint(name, text):
             return {name: text}
         if name != "family" and (values := self._plain(entry, text)):
-            return self._taken(Phrase(values, misprints=[*values.items()] * self._is_misprint(name, text)))
+            return self._taken(entry, Phrase(values, misprints=[*values.items()] * self._is_misprint(name, text)))
         for spelling in self._spellings(entry, text):
             if phrase := chosen_values(catalog, spelling, self.values.get("family"), name):
-                return self._taken(phrase)
+                return self._taken(entry, phrase)
         if values := self._from_date(entry):
             return values
         offered = self._offered(name) or catalog.offered(name)
@@ -146,13 +151,15 @@ class ChoiceReader:
         self.findings.add("date-recovered", "note", text, name)
         return {name: value}
 
-    def _taken(self, phrase: Phrase) -> dict[str, str]:
+    def _taken(self, entry: Entry, phrase: Phrase) -> dict[str, str]:
+        if phrase.specifications:
+            self._specified.append((entry, phrase.specifications))
         for name, value in phrase.misprints:
             told = Text("The brochure has two names for {{ value }}, and this is the other one.", value=value)
             self.findings.add("misprint", "note", told, name)
         return phrase.values
 
-    def _described(self, text: str) -> dict[str, str]:
+    def _described(self, entry: Entry, text: str) -> dict[str, str]:
         phrase = read_phrase(self.catalog, text, self.values.get("family"))
         self.quantity = phrase.quantity
         for name, first, second in phrase.contradictions:
@@ -165,4 +172,4 @@ class ChoiceReader:
             self.findings.refuse(
                 with_hint(told, None if near and key(near) == key(phrase.unknown[0]) else near), "description"
             )
-        return self._taken(phrase)
+        return self._taken(entry, phrase)

@@ -22,6 +22,7 @@ class Meaning:
     combined: dict[str, str] = field(default_factory=dict)
     names: list[str] = field(default_factory=list)  # the options that it is a name of
     grammar: set[str] = field(default_factory=set)
+    specification: str = ""  # a key of the catalog's `specifications`
 
 
 @dataclass
@@ -60,6 +61,7 @@ class Lexicon:
         for spec in vocabulary.files:
             for spelling, both in spec.combined.items():
                 meanings[key(spelling)].combined = both
+        _add_specifications(meanings, vocabulary)
         for kind in _GRAMMAR:
             # In a sentence, a letter or a digit is never a yes or a no.
             for word in (word for word in vocabulary.words[kind] if len(word) > 1 or kind not in (YES, NO)):
@@ -88,6 +90,26 @@ class Lexicon:
             elif name is None and (meaning.names or meaning.values):
                 found[spelling] = [*meaning.values.values(), *(n.replace("_", " ") for n in meaning.names)][0]
         return found
+
+
+def _add_specifications(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
+    values = vocabulary.catalog.values
+    for name, spec in vocabulary.catalog.spec.specifications.items():
+        if spec.option not in values or spec.value not in (None, *values[spec.option]):
+            continue
+        for spelling in map(key, spec.spellings):
+            # A value that a user's catalog spells this way is that value, and no more.
+            if meanings[spelling].values and meanings[spelling].values.get(spec.option) != spec.value:
+                continue
+            leads = (
+                vocabulary.words["according_to"] if any(map(str.isdigit, spelling)) and spelling[0].isalpha() else ()
+            )
+            for meaning in (meanings[lead + spelling] for lead in ("", *leads)):
+                meaning.specification = name
+                if spec.value:
+                    meaning.values[spec.option] = spec.value
+                else:
+                    meaning.grammar.add("filler")
 
 
 @lru_cache(maxsize=16)

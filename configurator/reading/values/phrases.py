@@ -13,6 +13,7 @@ from configurator.reading.values.words import TOKEN, fold
 
 LONGEST_PHRASE = 2000
 _LEADING_QUANTITY = re.compile(r"([0-9]{1,6}) ?(?:- |[x×] |off |pcs? )")
+_SIZE_TWICE = re.compile(r'(?<=\d\d)/(?=\d ?(?:"|in))')  # DN50/2" holds no fraction
 _HARMLESS_MARKS = re.compile(r"[\s./()\[\]:'_-]")
 
 
@@ -23,6 +24,7 @@ class Phrase:
     unknown: list[str] = field(default_factory=list)
     contradictions: list[tuple[str, str, str]] = field(default_factory=list)
     misprints: list[tuple[str, str]] = field(default_factory=list)
+    specifications: list[str] = field(default_factory=list)
 
 
 def names_family(catalog: Catalog, text: str) -> bool:
@@ -35,7 +37,7 @@ def read_phrase(catalog: Catalog, text: str, family: str | None = None, column: 
     """`column` is the option whose cell this is. The result is shared, and must not be changed."""
     if len(text) > LONGEST_PHRASE:
         return Phrase(unknown=[text])
-    phrase, folded = Phrase(), fold(text)
+    phrase, folded = Phrase(), _SIZE_TWICE.sub(" ", fold(text))
     if column is None and (leading := _LEADING_QUANTITY.match(folded)) and folded[leading.end() :][:1].isalpha():
         phrase.quantity, folded = int(leading[1]), folded[leading.end() :]
     parser = _Parser(catalog, phrase, family, column)
@@ -101,6 +103,10 @@ class _Parser:
             if word.meaning is None or not self._take(word, word.meaning, following):
                 self.phrase.unknown.append(word.text)
                 self.last, self.negating = None, ""
+            elif name := word.meaning.specification:
+                spec = self.catalog.spec.specifications[name]
+                if not spec.value or spec.option in self.phrase.values:  # not the 316L of the fittings
+                    self.phrase.specifications.append(name)
         if self.negating:
             self.phrase.unknown.append(self.negating)
 

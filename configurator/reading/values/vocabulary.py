@@ -21,6 +21,18 @@ Spellings = dict[str, list[str]]
 WORD_KINDS = (
     *("yes", "no", "blank", "with", "without", "and", "nor", "min", "max", "normal", "range_from", "range_to"),
     *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
+    *(
+        "approximately",
+        "ambient",
+        "pounds",
+        "net",
+        "gross",
+        "actual",
+        "superheated",
+        "balance",
+        "blend",
+        "according_to",
+    ),
 )
 
 

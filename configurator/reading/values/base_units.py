@@ -1,0 +1,150 @@
+"""The figures of one field, in its base unit."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Quantity, Text, sentences
+from configurator.model.fields import SPAN_FIELDS, DutyValue
+from configurator.reading.values import flows
+from configurator.reading.values.cells import Entry, text_of
+from configurator.reading.values.findings import Findings
+from configurator.reading.values.fluid import Fluid
+from configurator.reading.values.kinds import KINDS, ends_of, field_kind_of
+from configurator.reading.values.numbers import NumberStyle
+from configurator.reading.values.quantities import Figure, Typed, known_unit, read_figures
+from configurator.reading.values.restating import agree
+from configurator.reading.values.words import fold, quoted
+from configurator.units import AIR_DENSITY, ATMOSPHERE, FLOW_KIND, UNITS, WATER_DENSITY, tidy
+
+_DENSITIES = {("gas-density", "gas"): AIR_DENSITY, ("density", "liquid"): WATER_DENSITY}
+_POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
+    "pressure": (lambda value: value > -ATMOSPHERE, Text("{{ value }} is below a vacuum.")),
+    "temperature": (lambda value: value > -273, Text("{{ value }} is below absolute zero.")),
+    "percent": (lambda value: 0 <= value <= 100, Text("{{ value }} is not between 0 and 100 %.")),
+    "flow": (lambda value: value >= 0, Text("A flow cannot be negative: {{ value }}.")),
+    "molar-mass": (lambda value: 2 <= value <= 500, Text("{{ value }} is not a molar mass.")),
+    "number": (lambda value: 0.001 <= value <= 25, Text("{{ value }} is not a density relative to air or water.")),
+}
+
+
+def wrong_unit(symbol: str) -> InputError:
+    return InputError(Text("{{ unit }} is the wrong kind of unit here.", unit=symbol))
+
+
+class FigureReader:
+    def __init__(self, catalog: Catalog, style: NumberStyle, findings: Findings, fluid: Fluid) -> None:
+        self.catalog, self.style, self.findings, self._fluid = catalog, style, findings, fluid
+        self._remarked: set[str] = set()
+
+    def shown(self, name: str, value: DutyValue) -> object:
+        if not isinstance(value, float):
+            return value
+        return Quantity(value, FLOW_KIND[self._fluid.medium.phase] if KINDS[name] == "flow" else KINDS[name])
+
+    def values(self, entry: Entry, kind: str) -> Iterator[tuple[str, float]]:
+        field, text = entry.field, quoted(entry.cell)
+        typed = read_figures(self.catalog, entry.cell, self.style, kind == "flow", entry.unit)
+        if typed.may_be_range and field in SPAN_FIELDS:
+            raise InputError(Text("“{{ text }}” could be a fraction or a range. Write 0.5 or 1..2.", text=text))
+        if typed.medium:
+            self._fluid.require(typed.medium)
+        values = [self._in_base_unit(entry, kind, figure) for figure in typed.figures]
+        if field not in SPAN_FIELDS and (len(values) > 1 or (typed.end and not field.endswith(typed.end))):
+            raise InputError(Text("“{{ text }}” is a range, and one figure is needed.", text=text))
+        self._check_the_rest(entry, kind, typed, values)
+        if field not in SPAN_FIELDS:
+            yield field, values[0]
+            return
+        if values[0] > values[-1] and typed.joint:
+            self._check_downwards(entry, kind, typed.joint)
+            values.reverse()
+        only = typed.end
+        if len(values) == 1 and not only and field in ("flow", "design_temperature"):
+            only = "min" if values[0] < 0 else "max"
+        ends = {"min": values[0], "max": values[-1]}
+        yield from ((f"{field}_{name}", value) for name, value in ends.items() if only in ("", name))
+
+    def _check_the_rest(self, entry: Entry, kind: str, typed: Typed, values: list[float]) -> None:
+        """The figures that give no value of their own must agree with those that do."""
+        for figure, again in zip(typed.figures, typed.restated, strict=False):
+            if not agree(figure, again, lambda each: self._converted(entry, kind, each, quietly=True), kind):
+                told = Text(
+                    "“{{ text }}” gives two figures that differ, {{ first }} and {{ second }}.",
+                    text=quoted(entry.cell),
+                    first=self.shown(entry.field, self._converted(entry, kind, figure, quietly=True)),
+                    second=self.shown(entry.field, self._converted(entry, kind, again, quietly=True)),
+                )
+                raise InputError(told)
+        if typed.normal:
+            normal = self._in_base_unit(entry, kind, typed.normal)
+            shown = self.shown(entry.field, normal)
+            if not (min(values) if len(values) > 1 else 0) <= normal <= max(values):
+                raise InputError(Text("The normal figure, {{ value }}, is not between the others.", value=shown))
+            told = Text("The normal figure, {{ value }}, lies within the range that is checked.", value=shown)
+            self.findings.add("normal-figure", "note", told, entry.field)
+
+    def _check_downwards(self, entry: Entry, kind: str, joint: str) -> None:
+        text = text_of(entry.cell)
+        if kind == "temperature" and joint == "-" and not re.fullmatch(r"[^+].* - .*", fold(text)):
+            told = Text(
+                "In “{{ text }}” the dash may be a minus sign. Write the lower figure first.", text=quoted(text)
+            )
+            raise InputError(told)
+        if kind == "pressure" and joint == "/":
+            told = Text("“{{ text }}” is read as a range, but may be an inlet and an outlet.", text=quoted(text))
+            self.findings.ask("doubtful-reading", told, entry.field)
+
+    def _converted(self, entry: Entry, kind: str, figure: Figure, quietly: bool = False) -> float:
+        symbol = figure.unit or known_unit(self.catalog, entry.unit, kind == "flow")
+        if not symbol:
+            return figure.value
+        unit = UNITS[symbol]
+        if kind == "number" and (reference := _DENSITIES.get((unit.kind, self._fluid.medium.phase))):
+            return tidy(unit.to_base(figure.value) / reference)
+        if field_kind_of(symbol) != kind:
+            raise wrong_unit(symbol)
+        if symbol.startswith("MW") and re.search(r"(?<![A-Za-z])mW", f"{text_of(entry.cell)} {entry.unit}"):
+            raise InputError(Text("mW is a milliwatt. For a megawatt, write MW."))
+        if kind != "flow" or not self._fluid.is_known or not flows.needs_fluid(symbol, self._fluid.medium.phase):
+            return unit.to_base(figure.value)
+        try:
+            value, remarks = flows.converted(figure.value, symbol, self.catalog.facts(self._fluid.duty))
+        except LookupError:
+            return figure.value  # the line is refused already, for the missing density
+        for rule, text, is_query in () if quietly else remarks:
+            if rule not in self._remarked:
+                self._remarked.add(rule)
+                fields = (entry.field, *ends_of(entry.field)[1:])
+                if is_query:
+                    self.findings.ask(rule, text, *fields)
+                else:
+                    self.findings.add(rule, "note", text, *fields)
+        return value
+
+    def _in_base_unit(self, entry: Entry, kind: str, figure: Figure) -> float:
+        value = self._converted(entry, kind, figure)
+        is_possible, otherwise = _POSSIBLE[kind]
+        if not is_possible(value):
+            told = Text(otherwise.wording, value=self.shown(entry.field, value))
+            cause = self._fluid.likely_cause(entry.field, value)
+            raise InputError(sentences(told, cause) if cause else told)
+        is_bare_share = kind == "percent" and not (figure.unit or entry.unit) and 0 < value < 1
+        if figure.doubtful or is_bare_share or self._hides_absolute(entry, figure):
+            text = Text(
+                "“{{ text }}” is read as {{ value }}. Check that this is meant.",
+                text=quoted(text_of(entry.cell)),
+                value=self.shown(entry.field, value),
+            )
+            self.findings.ask("doubtful-reading", text, entry.field)
+        return value
+
+    def _hides_absolute(self, entry: Entry, figure: Figure) -> bool:
+        """A cell in plain `bar`, under a header that says absolute."""
+        if not (figure.unit and entry.unit) or UNITS[figure.unit].kind != "difference":
+            return False
+        try:
+            return UNITS[known_unit(self.catalog, entry.unit) or "bar"].offset != 0
+        except InputError:
+            return False

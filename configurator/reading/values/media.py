@@ -1,0 +1,47 @@
+"""The name of a medium."""
+
+import re
+from functools import lru_cache
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text, listed, sentences
+from configurator.reading.values.typos import is_name_slip, meant
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import key, quoted, with_hint
+
+
+@lru_cache(maxsize=16)
+def medium_names(catalog: Catalog) -> dict[str, str]:
+    """By `key`. A user's own spelling stands before a shipped one, and an older medium's before an added one's."""
+    vocabulary, media = vocabulary_of(catalog), catalog.spec.media
+    spellings = sorted(vocabulary.spellings("medium"), key=lambda pair: not media[pair[0]].since)
+    names = {word: name for word in vocabulary.words["superheated"] for name in media if media[name].phase == "steam"}
+    names |= {key(spelling): name for name, spelling in spellings}
+    for spec in vocabulary.files:
+        own = spec.values.get("medium", {})
+        names |= {key(word): name for name, words in own.items() for word in words if not media[name].since}
+    return names
+
+
+def named_medium(catalog: Catalog, text: str) -> str | None:
+    if text in catalog.spec.media and not catalog.spec.media[text].since:
+        return text
+    names = medium_names(catalog)
+    if name := names.get(key(text)):
+        return name
+    # "Natural gas (NG)" and "Natural gas, dry".
+    parts = [key(part) for part in re.split(r"[(),/]", text) if part.strip()]
+    named = {names.get(part) for part in parts}
+    return named.pop() if len(named) == 1 and None not in named else names.get("".join(reversed(parts)))
+
+
+def unknown_medium(catalog: Catalog, text: str) -> InputError:
+    typed = key(text)
+    told = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(catalog.spec.media))
+    others = {key(word): fluid for fluid in catalog.spec.other_fluids.values() for word in fluid.spellings}
+    if typed in others:
+        head = Text("“{{ text }}” is not a medium of the catalog.", text=quoted(text))
+        return InputError(sentences(head, Text(others[typed].message)))
+    # A slip for one of the other fluids has no meaning here, and so gets no hint.
+    return InputError(with_hint(told, meant(typed, dict.fromkeys(others, "") | medium_names(catalog), is_name_slip)))
