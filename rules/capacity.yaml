@@ -18,6 +18,7 @@ rules:
   - id: load-outside-best-range
     title: Best working range
     severity: note
+    worst_case: load
     having: [best_load]
     require: best_load.min <= load <= best_load.max
     message: The load is {{ load }}. The valve controls best at {{ best_load }}.

@@ -15,6 +15,7 @@ rules:
   - id: outlet-temperature
     title: Outlet temperature
     severity: note
+    worst_case: -outlet_temperature
     when: phase == 'gas' and outlet_temperature >= coldest_outlet
     reports: [outlet_temperature]
     message: >-
@@ -32,6 +33,7 @@ rules:
   - id: superheat
     title: Superheat
     severity: note
+    worst_case: temperature_max - boiling_point
     having: [steam_pressure]
     when: phase == 'steam' and given(temperature_max) and temperature_max - boiling_point > 1
     message: >-
@@ -51,6 +53,7 @@ rules:
   - id: cavitation-margin
     title: Margin to cavitation
     severity: note
+    worst_case: highest_inlet - outlet - cavitation_ratio * (highest_inlet - vapour_pressure)
     when: phase == 'liquid' and highest_inlet - outlet <= cavitation_ratio * (highest_inlet - vapour_pressure)
     message: >-
       The drop is {{ highest_inlet - outlet }}. Cavitation is unlikely below
@@ -67,6 +70,7 @@ rules:
   - id: wide-open-flow
     title: Wide-open flow
     severity: note
+    over: envelope
     having: [capacity]
     when: wide_open_flow >= bare_wide_open_flow
     reports: [wide_open_flow]
@@ -75,6 +79,7 @@ rules:
   - id: wide-open-flow-derated
     title: Wide-open flow with accessories
     severity: note
+    over: envelope
     having: [derating]
     when: wide_open_flow < bare_wide_open_flow
     reports: [wide_open_flow, bare_wide_open_flow]

@@ -5,6 +5,7 @@ rules:
   - id: monitor-far-above-outlet
     title: Monitor near the outlet pressure
     severity: warning
+    over: envelope
     having: [monitor]
     when: monitor.fitted
     require: lowest(monitor_set) <= protection_ratio * outlet
@@ -16,6 +17,7 @@ rules:
   - id: accelerator-far-above-outlet
     title: Accelerator near the outlet pressure
     severity: warning
+    over: envelope
     having: [accelerator]
     when: accelerator.fitted
     require: lowest(accelerator_set) <= protection_ratio * outlet
@@ -27,6 +29,7 @@ rules:
   - id: opso-far-above-outlet
     title: OPSO near the outlet pressure
     severity: warning
+    over: envelope
     having: [slam_shut]
     when: slam_shut.fitted and (switch.fitted or given(opso))
     require: lowest(opso) <= protection_ratio * outlet
@@ -39,6 +42,7 @@ rules:
   - id: monitor-above-inlet
     title: Monitor below the inlet pressure
     severity: warning
+    over: envelope
     having: [monitor]
     when: monitor.fitted
     require: lowest(monitor_set) < inlet_max
@@ -50,6 +54,7 @@ rules:
   - id: accelerator-above-inlet
     title: Accelerator below the inlet pressure
     severity: warning
+    over: envelope
     having: [accelerator]
     when: accelerator.fitted
     require: lowest(accelerator_set) < inlet_max
@@ -61,6 +66,7 @@ rules:
   - id: opso-above-inlet
     title: OPSO below the inlet pressure
     severity: warning
+    over: envelope
     having: [slam_shut]
     when: slam_shut.fitted and (switch.fitted or given(opso))
     require: lowest(opso) < inlet_max

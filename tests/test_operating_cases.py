@@ -126,3 +126,30 @@ def test_select_avoids_a_warning_in_any_case():
     selection = configurator.select(line("family=terval-ap inlet=40 outlet=4", A="flow=500", B="flow=12000"))
     assert (selection.candidates[0].options["size"], selection.next_size_up.options["size"]) == ("DN80", "DN100")
     assert "Why not DN50: Case B" in selection.to_json()["why_first"]
+
+
+def test_protection_is_judged_against_the_highest_inlet_of_any_case():
+    protected = f"{TERVAL} outlet=4 switch=103M opso=6"
+    assert "opso-above-inlet" not in rules(validate(protected, A="inlet=5", B="inlet=30"))
+    idle = only(validate(protected, A="inlet=5", B="inlet=5.5"), "opso-above-inlet")
+    assert idle.message == "The OPSO would never trip: it starts at 6 barg, and the inlet reaches only 5.5 barg."
+
+
+def test_each_engineering_figure_is_that_of_its_worst_case():
+    cases = {"A": "inlet=12 flow=1000", "B": "inlet=38 flow=50", "C": "inlet=30 flow=900"}
+    result = validate(f"{DIXI} outlet=4", **cases)
+    alone = [configurator.validate(fields(f"{DIXI} outlet=4 {text}")).engineering for text in cases.values()]
+    for name, worst in {"outlet_temperature": min, "preheating": max, "pipe_size": max, "wide_open_flow": max}.items():
+        assert result.engineering[name] == worst(one[name] for one in alone if name in one), name
+    assert "Case" not in only(result, "wide-open-flow").message
+    assert only(result, "outlet-freezes").message.startswith("Case B:")
+    assert "outlet-temperature" not in rules(result)
+    warm = validate(f"{DIXI} outlet=4 temperature=40", **cases)
+    assert only(warm, "outlet-temperature").message.startswith("Case B:")
+
+
+def test_a_rule_about_the_highest_load_is_put_to_that_case_alone():
+    srv = "family=srv461s size=DN15 connection=NPT spring=2-5 medium=water inlet=7 outlet=3"  # passes 10 m³/h
+    assert "load-outside-best-range" not in rules(validate(srv, A="flow=0.5", B="flow=5"))
+    note = only(validate(srv, A="flow=0.2", B="flow=0.5"), "load-outside-best-range")
+    assert note.message.startswith("Case B: The load is 5 %")

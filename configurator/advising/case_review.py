@@ -11,15 +11,21 @@ from configurator.language.text import Text, listed
 from configurator.model.fields import DUTY_FIELDS, Configuration
 from configurator.model.finding import Finding
 from configurator.model.result import Unchecked
-from configurator.solving.cases import CaseFacts, Envelope
+from configurator.solving.cases import CaseFacts, Envelope, judged_in
 
 
 def review_cases(family: Family, options: Configuration, envelope: Envelope) -> Review:
+    whole = review(family, options, envelope)
     by_case = [(case, review(family, options, case)) for case in envelope.cases]
-    found = Review(unchecked=list(_unchecked(by_case)))
+    of_the_line = {check.id for check in family.remarks if check.spec.over == "envelope"}
+    found = Review(unchecked=list(_unchecked(whole, by_case, of_the_line)))
     for check in family.remarks:
-        in_cases = [(case, f) for case, one in by_case for f in one.findings if f.rule == check.id]
-        spoken = _for_the_worst(check, options, envelope, in_cases) if in_cases else []
+        spoken: list[tuple[Facts, Finding]]
+        if check.id in of_the_line:
+            spoken = [(envelope, finding) for finding in whole.findings if finding.rule == check.id]
+        else:
+            in_cases = [(case, f) for case, one in by_case for f in one.findings if f.rule == check.id]
+            spoken = _for_the_worst(check, options, envelope, in_cases) if in_cases else []
         for facts, finding in spoken:
             found.findings.append(finding)
             found.engineering = check.reported(options, facts) | found.engineering
@@ -36,19 +42,27 @@ def _for_the_worst(
     def badness(pair: tuple[CaseFacts, Finding]) -> tuple[float, list[object]]:
         return check.gap(options, pair[0]), [figure.value for figure in check.reported(options, pair[0]).values()]
 
-    case, finding = max(in_cases, key=badness)
+    judged = judged_in(check, options, envelope)
+    counted = [pair for pair in in_cases if any(pair[0] is case for case in judged)]
+    if not counted:
+        return []
+    case, finding = max(counted, key=badness)
     return [(case, replace(finding, text=case.named(finding.text), cells=envelope.cells(finding.fields, case)))]
 
 
-def _unchecked(by_case: Sequence[tuple[CaseFacts, Review]]) -> Iterator[Unchecked]:
+def _unchecked(
+    whole: Review, by_case: Sequence[tuple[CaseFacts, Review]], of_the_line: set[str]
+) -> Iterator[Unchecked]:
     """A rule is unchecked if it is in any case. Where the others were checked, the title says which."""
     lacking: dict[str, list[tuple[CaseFacts, Unchecked]]] = {}
     for case, one in by_case:
         for entry in one.unchecked:
-            lacking.setdefault(entry.rule, []).append((case, entry))
+            if entry.rule not in of_the_line:
+                lacking.setdefault(entry.rule, []).append((case, entry))
     for rule, entries in lacking.items():
         title = entries[0][1].title
         if len(entries) < len(by_case):
             title = Text("{{ rule }} [{{ cases }}]", rule=title, cases=listed(case.name for case, _ in entries))
         needs = {name for _, entry in entries for name in entry.needs}
         yield Unchecked(rule, title, tuple(name for name in DUTY_FIELDS if name in needs))
+    yield from (entry for entry in whole.unchecked if entry.rule in of_the_line)

@@ -9,7 +9,7 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.model.fields import Configuration
-from configurator.solving.cases import Envelope, each_case
+from configurator.solving.cases import Envelope, judged_in
 from configurator.solving.constraints import may_apply
 from configurator.solving.problem import Remaining
 from configurator.solving.space import Group
@@ -59,7 +59,7 @@ def _warned_rows(check: Check, group: Group, rows: int, facts: Facts) -> int:
     warned = 0
     for values, part in group.split(rows, check.scope):
         options = dict(zip(check.scope, values, strict=True))
-        for duty in each_case(facts):
+        for duty in judged_in(check, options, facts):
             try:
                 if check.broken(options, duty):
                     warned |= part

@@ -99,6 +99,9 @@ class Compiler:
     def condition(self, expression: str) -> Term:
         return self._condition(_tree(expression))
 
+    def number(self, expression: str) -> Term:
+        return self._number(_tree(expression))
+
     def gap(self, expression: str) -> Term | None:
         """For a single comparison of numbers, how far apart its sides are."""
         node = _tree(expression)

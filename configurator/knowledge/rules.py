@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, Term, combine, same_kind
@@ -84,6 +85,12 @@ class Check(Rule):
                 required = _table(spec, spec.columns, names)
             else:
                 required = names.compiler.condition(spec.require) if spec.require else Term("False", "bool")
+        self.worst_case: Function | None = None
+        if spec.worst_case:
+            with names.at("rules", spec.id, "worst_case"):
+                measure = names.compiler.number(spec.worst_case)
+                self.worst_case = names.compiler.function(measure)
+            required = replace(required, options=required.options | measure.options)
         super().__init__(spec, names, required)
         with names.at("rules", spec.id):
             self.broken = names.compiler.function(Term(f"{self._when.code} and not {required.code}", "bool"))

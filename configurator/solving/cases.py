@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
+from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
+from configurator.knowledge.rules import Check
 from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import ENGLISH, Text
 from configurator.model.address import Address
 from configurator.model.cases import CASE_FIELDS, case_duty
-from configurator.model.fields import Duty
+from configurator.model.fields import Configuration, Duty
 from configurator.model.line import Case, Line
 
 _SAYS_CASE = re.compile(r"cas[eo]?(?![a-z])", re.IGNORECASE)
@@ -68,3 +70,18 @@ def amended(spec: CatalogSpec, facts: Facts, set_points: Mapping[str, float | No
 def each_case(facts: Facts) -> Sequence[Facts]:
     """A plain line is its own one case."""
     return facts.cases if isinstance(facts, Envelope) else (facts,)
+
+
+def judged_in(check: Check, options: Configuration, facts: Facts) -> Sequence[Facts]:
+    """The duties that a warning or a note is put to. It speaks if any of them breaks it."""
+    if not isinstance(facts, Envelope) or check.spec.over == "envelope":
+        return (facts,)
+    if check.worst_case is None:
+        return facts.cases
+    known, unknown = [], []
+    for case in facts.cases:
+        try:
+            known.append((check.worst_case(options, case), case))
+        except UNKNOWN:
+            unknown.append(case)
+    return [max(known, key=lambda pair: pair[0])[1], *unknown] if known else unknown
