@@ -47,8 +47,16 @@ def random_duty(chance, family):
     for name, factors in zip(twin.PROTECTIVE_SET_POINTS, ("1 1.1", "1.1 1.2", "0.9 1.3 2", "0.5 0.8 1"), strict=True):
         offered[name] = (0.01 if is_srv else 0.12, outlet * Decimal(chance.choice(factors.split())))
     duty = {name: value for name, (odds, value) in offered.items() if chance.random() < odds}
+    design = {
+        "design_inlet": (0.15, max(offered["inlet_max"][1], chance.choice([16, 19, 25, 38, 48, 50, 51, 100]))),
+        "design_temperature_max": (0.15, chance.choice([38, 60, 80, 150, 200])),
+        "outlet_mop": (0.15, outlet * Decimal(chance.choice(["0.9", "1", "1", "1.5"]))),
+    }
+    duty |= {name: value for name, (odds, value) in design.items() if chance.random() < odds}
     if duty.get("medium") == "steam":
+        # The twin has no steam tables, so it cannot rate a body at the boiling point.
         duty.pop("temperature_max", None)
+        duty |= {"design_temperature_max": 200} if "design_inlet" in duty else {}
     return {name: f"{value:.6f}" if isinstance(value, Decimal) else str(value) for name, value in duty.items()}
 
 
@@ -167,7 +175,7 @@ def fewest_changes(family, duty, choices):
 @with_and_without_cases
 def test_repairs_work_and_the_first_is_the_smallest(family, make_duty):
     repaired = 0
-    for duty, choices, line in random_lines(family, 70 if make_duty is random_duty else 110, 3, make_duty):
+    for duty, choices, line in random_lines(family, 250 if family.startswith("srv") else 90, 3, make_duty):
         result = configurator.validate(read(line))
         if result.verdict != "invalid":
             assert not result.repairs
@@ -218,7 +226,7 @@ def test_the_order_of_the_fields_does_not_matter(family):
 @pytest.mark.parametrize("family", FAMILIES)
 def test_over_cases_each_rule_speaks_once_and_each_load_is_the_twins(family):
     sized = 0
-    for duty, _, line in random_lines(family, 80, 5, random_cases):
+    for duty, _, line in random_lines(family, 130, 5, random_cases):
         for result in configurator.select(read(line)).candidates:
             listed = only(twin.OPTIONS[family], result.options)
             spoken = [finding.rule for finding in result.findings if finding.rule != "forced-in"]

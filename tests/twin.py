@@ -137,6 +137,7 @@ def _parts_fit(family, config):
 
 def _outlet_spans(family, config, duty):
     low, high = duty.get("inlet_min"), duty.get("inlet_max", duty.get("inlet_min"))
+    yield -ENDLESS, duty.get("outlet_mop", ENDLESS)
     if family.startswith("srv"):
         yield tuple(map(Fraction, config["spring"].split("-")))
         if high is not None:
@@ -184,10 +185,10 @@ def _on_line(points, at):
 
 
 def _rating(family, config, duty):
-    fluid = duty.get("temperature_max", 15)
+    fluid = max(duty.get("temperature_max", 15), duty.get("design_temperature_max", -ENDLESS))
     if family.startswith("srv"):
         points = [(38, 38), (300, Fraction("23.2"))] if family == "srv461s" else [(50, Fraction("15.2")), (300, 9)]
-        return Fraction("10.9") if duty.get("medium") == "steam" else _on_line(points, fluid)
+        return _on_line(points, fluid)
     if config["connection"].startswith("PN"):
         return int(config["connection"][2:])
     row = RATINGS[config.get("body", family), config["connection"]].split()
@@ -219,6 +220,10 @@ def capacity(family, config, duty):
     return 0.526 * cg * p1 * (1 if p1 >= 2 * p2 else sine) * math.sqrt(175.8 / (density * (273.16 + celsius)))
 
 
+def _highest_inlet(duty):
+    return duty.get("inlet_max", duty.get("inlet_min", 0))
+
+
 def _family_suits(family, duty):
     is_srv = family.startswith("srv")
     if not is_srv and duty.get("medium") in ("steam", "water"):
@@ -228,6 +233,8 @@ def _family_suits(family, duty):
         return False
     if not coldest <= duty.get("ambient_max", 15) <= (ENDLESS if is_srv else hottest):
         return False
+    if duty.get("medium") == "steam" and _highest_inlet(duty) > Fraction("10.9"):
+        return False
     if "inlet_min" not in duty and duty.get("outlet", -ENDLESS) >= duty.get("inlet_max", ENDLESS):
         return False
     low, high = INLET.get(family, (-ENDLESS, ENDLESS))
@@ -235,7 +242,7 @@ def _family_suits(family, duty):
 
 
 def _body_holds(family, config, duty):
-    if duty.get("inlet_max", duty.get("inlet_min", 0)) > _rating(family, config, duty):
+    if max(_highest_inlet(duty), duty.get("design_inlet", 0)) > _rating(family, config, duty):
         return False
     if {"flow_max", "inlet_min", "outlet"} <= duty.keys() and duty["flow_max"] > capacity(family, config, duty):
         return False
