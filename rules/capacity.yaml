@@ -5,6 +5,7 @@ rules:
     title: Capacity
     having: [capacity]
     require: flow_max <= capacity
+    worst_case: load
     message: >-
       Size {{ size }} passes {{ capacity }} from {{ inlet_min }} to {{ outlet }}, but {{ flow_max }} is needed.
     source: {of: sizing}

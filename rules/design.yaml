@@ -11,6 +11,7 @@ rules:
     having: [rating]
     when: &designed given(design_inlet) or given(design_temperature_max)
     require: rated_pressure <= at_design_or_last(rating) and rated_pressure <= at_design(rating)
+    worst_case: rated_pressure - at_design_or_last(rating)
     message: >-
       {{ connection }} flanges hold at most {{ at_design_or_last(rating) }} at {{ at_design(rating_temperature) }},
       but the design conditions call for {{ rated_pressure }}.
@@ -21,6 +22,7 @@ rules:
     having: [body_pressure]
     when: *designed
     require: rated_pressure <= at_design_or_last(body_pressure) and rated_pressure <= at_design(body_pressure)
+    worst_case: rated_pressure - at_design_or_last(body_pressure)
     message: >-
       The body of the {{ family }} holds at most {{ at_design_or_last(body_pressure) }} at
       {{ at_design(sizing_temperature) }}, but the design conditions call for {{ rated_pressure }}.

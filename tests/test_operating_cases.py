@@ -153,3 +153,11 @@ def test_a_rule_about_the_highest_load_is_put_to_that_case_alone():
     assert "load-outside-best-range" not in rules(validate(srv, A="flow=0.5", B="flow=5"))
     note = only(validate(srv, A="flow=0.2", B="flow=0.5"), "load-outside-best-range")
     assert note.message.startswith("Case B: The load is 5 %")
+
+
+def test_a_rule_says_which_case_is_its_worst():
+    # Summer is short by more, but Winter has the higher load.
+    [error] = validate(f"{DIXI} outlet=4", Summer="inlet=30 flow=3100", Winter="inlet=12 flow=1500").errors
+    assert error.message.startswith("Case Winter:")
+    result = validate(f"{DIXI} outlet=20 design_temperature_max=100", A="inlet=46", B="inlet=47")
+    assert only(result, "design-flange-rating").message.startswith("Case B:")

@@ -189,7 +189,10 @@ class RuleSpec(Spec):
     over: Literal["cases", "envelope"] = Field(
         "cases", description="On a line with operating cases: put to each case, or once to their envelope."
     )
-    worst_case: Expression | None = Field(None, description="Put only to the case in which this figure is highest.")
+    worst_case: Expression | None = Field(
+        None,
+        description="The case in which this figure is highest is the worst. A warning or a note is put to it alone.",
+    )
     fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
     always_name: list[Name] = []
     reports: list[Name] = []
@@ -207,10 +210,10 @@ class RuleSpec(Spec):
             raise ValueError("a `set_point` rule is always an error")
         if self.serious and self.severity != "warning":
             raise ValueError("only a warning can be `serious`")
-        if self.severity == "error" and (self.over == "envelope" or self.worst_case):
-            raise ValueError("an error holds in every case, so it takes neither `over: envelope` nor `worst_case`")
-        if self.over == "envelope" and self.worst_case:
-            raise ValueError("a rule has `over: envelope` or `worst_case`, not both")
+        if self.severity == "error" and self.over == "envelope":
+            raise ValueError("an error holds in every case, so it cannot be `over: envelope`")
+        if self.worst_case and (self.over == "envelope" or self.set_point):
+            raise ValueError("`worst_case` goes with neither `over: envelope` nor `set_point`")
         if self._count("allow", "forbid") != self._count("columns"):
             raise ValueError("`columns` goes with `allow` or `forbid`")
         if any(len(row) != len(self.columns or ()) for row in self.allow or self.forbid or ()):

@@ -1,10 +1,11 @@
 """Conflicts in words, with the figures and the sources."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from operator import itemgetter
 
+from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
@@ -69,8 +70,9 @@ def _over_cases(
         return tuple(options.values()) in case.constraint.forbidden
 
     def worst(options: Configuration) -> tuple[float, InCase]:
-        gaps = [(_gap(case.constraint.cause, options, case.facts), case) for case in cases if forbids(case, options)]
-        return max(gaps, key=itemgetter(0))
+        failing = [case for case in cases if forbids(case, options)]
+        gaps = [(_gap(case.constraint.cause, options, case.facts), case) for case in failing]
+        return max(gaps, key=lambda pair: (_badness(pair[1], options), pair[0]))
 
     parts = []
     while struck:
@@ -87,6 +89,15 @@ def _over_cases(
             cells = envelope.cells(finding.fields, case.facts)
             parts.append(replace(finding, text=case.facts.named(finding.text), cells=cells))
     return parts[0] if len(parts) == 1 else joined(parts, parts[0].rule, sentences(*(part.text for part in parts)))
+
+
+def _badness(case: InCase, options: Configuration) -> float:
+    """By the rule's own `worst_case`, if it has one."""
+    cause = case.constraint.cause
+    try:
+        return cause.worst_case(options, case.facts) if isinstance(cause, Check) and cause.worst_case else -math.inf
+    except UNKNOWN:
+        return -math.inf
 
 
 def _worded(
