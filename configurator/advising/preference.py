@@ -70,12 +70,12 @@ def _warned_rows(check: Check, group: Group, rows: int, facts: Facts) -> int:
 
 def comfort(family: Family, options: Configuration, facts: Facts, ideal: Mapping[str, float]) -> float:
     """How far the worst-placed set point is inside its device's range, as a log ratio. Negative: outside."""
-    margins = []
+    margins, lowest = [], lowest_outlet(facts) if isinstance(facts, Envelope) and "outlet" in facts else 0.0
     for bound in family.bounds:
         if not (bound.is_device_range and bound.scope and bound.scope[0] in options):
             continue
         if (wish := ideal.get(bound.set_point, 0)) > 0 and (limits := bound.limits(options, facts)):
             low, high = (max(end, 1e-9) for end in limits)
-            least = lowest_outlet(facts) if bound.set_point == "outlet" else wish
-            margins.append(min(math.log(max(least, 1e-9) / low), math.log(high / wish)))
+            least = lowest if bound.set_point == "outlet" and lowest > 0 else wish
+            margins.append(min(math.log(least / low), math.log(high / wish)))
     return min(margins, default=0.0)
