@@ -21,18 +21,12 @@ Spellings = dict[str, list[str]]
 WORD_KINDS = (
     *("yes", "no", "blank", "with", "without", "and", "nor", "min", "max", "normal", "range_from", "range_to"),
     *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
-    *(
-        "approximately",
-        "ambient",
-        "pounds",
-        "net",
-        "gross",
-        "actual",
-        "superheated",
-        "balance",
-        "blend",
-        "according_to",
-    ),
+    *("approximately", "ambient", "pounds", "net", "gross", "actual", "superheated", "balance", "blend"),
+    *("according_to", "clerical", "identifier", "status", "withdrawn", "equipment_type", "regulator"),
+    *("other_equipment", "other_tags", "case", "case_names", "average", "value", "design", "redundant", "technical"),
+    *("grouping", "upstream", "downstream", "system_limit", "note", "item", "ditto", "by_vendor", "pending"),
+    *("requirements", "other_fluids", "quantities", "obligation", "commercial", "denial", "doubt", "every"),
+    *("everyday", "harmless", "linking", "courtesy"),
 )
 
 
@@ -48,9 +42,11 @@ class VocabularySpec(Spec):
 
     headers: Spellings = {}
     weak_headers: Spellings = {}
+    headers_beside: dict[str, Spellings] = {}
     price_headers: dict[Literal["price", "option", "value", "currency"], list[str]] = {}
     words: Spellings = {}
     months: dict[int, list[str]] = {}
+    counts: dict[int, list[str]] = {}
     pressure_units: Spellings = {}
     gauge: list[str] = []
     absolute: list[str] = []
@@ -79,6 +75,7 @@ class Vocabulary:
         references = [
             *((("headers", name), labels) for name in spec.headers),
             *((("weak_headers", name), labels) for name in spec.weak_headers),
+            *((("headers_beside", other, n), labels) for other, named in spec.headers_beside.items() for n in named),
             *((("words", name), WORD_KINDS) for name in spec.words),
             *((("pressure_units", name), PRESSURE_SCALES) for name in spec.pressure_units),
             *((("flow_amounts", name), FLOW_AMOUNTS) for name in spec.flow_amounts),
