@@ -1,0 +1,52 @@
+"""What layout needs to know about words."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple, Protocol
+
+from configurator.reading.values.cells import Cell
+
+# What a header may name beside the fields of a line.
+UNIT = "(unit)"
+CASE = "(case)"
+ANSWER = "(answer)"  # of an earlier check
+IGNORED = "(ignored)"
+CLERICAL = "(clerical)"
+STATUS = "(status)"
+EQUIPMENT = "(equipment)"
+
+Role = Literal["figure", "choice", "identity", "aid"]
+
+
+class Header(NamedTuple):
+    """A `weak` one counts only where no other gives its field. For UNIT, `unit` is the field or kind that it serves."""
+
+    field: str
+    role: Role = "aid"
+    unit: str = ""
+    weak: bool = False
+    case: str = ""
+    aside: str = ""  # words in it that name nothing
+
+    @property
+    def is_technical(self) -> bool:
+        return self.role in ("figure", "choice")
+
+
+class Glossary(Protocol):
+    has_forms: bool  # whether this kind of file may hold labels with values beside them
+
+    @property
+    def header(self) -> Callable[..., Header | None]:
+        """It takes a label, after the names of the groups above it."""
+
+    @property
+    def names_product(self) -> Callable[[str], bool]: ...
+
+    def is_word(self, kind: str, text: str) -> bool: ...
+    def is_unit(self, text: str) -> bool: ...
+    def is_case(self, text: str) -> bool: ...
+    def is_end(self, text: str) -> bool:
+        """Minimum, normal or maximum."""
+
+    def fits(self, header: Header, cell: Cell) -> bool:
+        """Whether the cell looks like a value for that header."""

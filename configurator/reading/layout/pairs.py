@@ -1,0 +1,328 @@
+"""Labels with their values beside them, as in a data sheet or a title block."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from configurator.reading.formats.sheet import Place
+from configurator.reading.layout.glossary import ANSWER, CASE, UNIT, Glossary, Header
+from configurator.reading.layout.grid import Grid, is_dashes, is_wordy
+from configurator.reading.layout.regions import Label, Layout, Note
+from configurator.reading.values.cells import Cell, text_of
+
+_LABELLED = re.compile(r"\s*(?:[-•*]\s+)?([^\W\d_][^:=\n]{0,70}?)\s*[:=]\s*(\S.*?)\.?\s*")
+_PAIR_BREAK = re.compile(r"\s*\n\s*|(?:\s*[;|]\s*|[,.]\s+|\s{2,}|\s[-–/]\s)(?=[^\W\d_][^:=;,|\n]{0,40}[:=])")
+Cells = list[tuple[int, Cell]]
+
+
+@dataclass
+class Value:
+    column: int
+    place: Place
+    cell: Cell
+    unit: str = ""
+    head: str = ""  # of its column, or the "min" or "max" before it
+
+
+@dataclass
+class Pair:
+    label: Label
+    parts: tuple[str, ...]
+    row: int
+    values: list[Value] = field(default_factory=list)
+    block: int = 0  # the column of its label
+
+
+def labelled_values(text: str, glossary: Glossary) -> tuple[list[tuple[str, Header, str]], list[str]]:
+    """The known labels of "Fluid: oxygen; Ambient: -40 °C" with their values, and what else the text says."""
+    pairs, rest = [], []
+    for piece in _PAIR_BREAK.split(text) if ":" in text or "=" in text else [text]:
+        match = _LABELLED.fullmatch(piece)
+        if match and (header := glossary.header(match[1])) and header.field not in (UNIT, CASE):
+            pairs.append((match[1], header, match[2]))
+        elif piece.strip():
+            rest.append(piece)
+    return pairs, rest
+
+
+class PairFinder:
+    """A column with several known labels starts a block. Elsewhere a label must be known, or end in a colon."""
+
+    def __init__(self, grid: Grid, glossary: Glossary, layout: Layout, rows: Sequence[int]) -> None:
+        self.grid, self.glossary, self.layout, self.rows = grid, glossary, layout, rows
+        self.pairs: list[Pair] = []
+        self.heads: dict[int, str] = {}
+        self.head_rows: list[Pair] = []  # those that name their columns in words that we do not know
+        self.sections: dict[int, tuple[str, ...]] = {}
+        self.bare_labels: list[Note] = []
+        by_column = defaultdict(list)
+        for row in rows:
+            for column, cell in grid.sheet.filled(row):
+                by_column[column].append((row, cell))
+        labelled = [column for column in sorted(by_column) if self._holds_labels(column, by_column[column])]
+        self.numbering = {column for column in by_column if self._is_numbering(column, by_column, labelled)}
+        self.starts = [
+            column
+            for column in labelled
+            if not any(set(range(left + 1, column)) <= self.numbering for left in labelled if left < column)
+        ]
+        self.label_columns = set(labelled)
+
+    def _holds_labels(self, column: int, cells: Sequence[tuple[int, Cell]]) -> bool:
+        headers = []
+        for row, cell in cells:
+            header = self.glossary.header(text_of(cell)) if is_wordy(cell) else None
+            left = self.glossary.header(self.grid.text(row, column - 1)) if header and column else None
+            is_value = left and left.is_technical and self.glossary.fits(left, cell)
+            if header and header.field not in (UNIT, CASE) and not is_value:
+                headers.append(header)
+        fields = {header.field for header in headers if header.role != "aid"}
+        return len(fields) > 1 and 4 * len(headers) >= len(cells)
+
+    def _is_numbering(self, column: int, by_column: Mapping[int, Cells], labelled: Sequence[int]) -> bool:
+        """The running numbers just left of a form's labels."""
+        if column + 1 not in labelled or (column - 1 in labelled and len(by_column[column]) < 3):
+            return False
+        texts = [text for _, cell in by_column[column] if not is_wordy(cell) and (text := text_of(cell).rstrip("."))]
+        if not texts or not all(re.fullmatch(r"\d{1,3}(\.\d{1,2})?", text) for text in texts):
+            return False
+        steps = [float(b) - float(a) == 1 for a, b in pairwise(texts)]
+        return column < labelled[0] or 5 * sum(steps) >= 4 * len(steps) > 0
+
+    def find(self) -> list[Pair]:
+        for row in self.rows:
+            numbers = [place for place in self.grid.own(row) if place[1] in self.numbering]
+            self.layout.structure += [place for place in numbers if not is_wordy(self.grid.sheet.cell(*place))]
+            cells = [(c, cell) for c, cell in self.grid.shown(row).items() if c not in self.numbering or is_wordy(cell)]
+            for start, part in self._blocks(row, cells):
+                self._read_block(row, start, part, is_numbered=bool(numbers))
+        # Where known labels are left blank too, an unknown one with no value is a blank entry, and no remark.
+        has_blanks = any(
+            not pair.values and pair.label.header and pair.label.header.is_technical for pair in self.pairs
+        )
+        for note in self.bare_labels:
+            if has_blanks:
+                self.layout.structure += note.places
+            else:
+                self.layout.notes.append(note)
+        return self.pairs
+
+    def _blocks(self, row: int, cells: Cells) -> Iterator[tuple[int | None, Cells]]:
+        """Each block's cells. A section's name that is merged downwards belongs to the block on its right."""
+        parts: dict[int | None, Cells] = defaultdict(list)
+        for column, cell in cells:
+            top, left = self.grid.anchor(row, column)
+            is_tall = top < row or self.grid.anchor(row + 1, column) == (top, left)
+            beside = [start for start in self.starts if 0 < start - left <= 2 and is_tall and is_wordy(cell)]
+            begun = [start for start in self.starts if start <= left]
+            parts[next(iter(beside or begun[::-1] or self.starts), None)].append((column, cell))
+        yield from parts.items()
+
+    def _read_block(self, row: int, start: int | None, cells: Cells, is_numbered: bool) -> None:
+        grid, glossary = self.grid, self.glossary
+        if start is None:
+            self._read_loose(row, cells)
+            return
+        end = start
+        while end + 1 in self.label_columns or (end + 1 in self.numbering and end + 2 not in self.starts):
+            end += 1
+        left = [(column, cell) for column, cell in cells if grid.anchor(row, column)[1] < start]
+        named = [(column, cell) for column, cell in cells if start <= grid.anchor(row, column)[1] <= end]
+        values = [(column, cell) for column, cell in cells if grid.anchor(row, column)[1] > end]
+        if left and (named or not values) and not self._is_section(row, left):
+            self._read_loose(row, left)
+        elif left and not named and values:
+            self._read_loose(row, cells)
+            return
+        elif left:
+            self.sections[start] = tuple(dict.fromkeys(text_of(cell) for _, cell in left))
+        if self._take_heads(row, named, values):
+            return
+        texts = tuple(dict.fromkeys(text_of(cell) for _, cell in named))
+        if not values:
+            self._read_bare(row, start, named, is_numbered)
+        elif named and all(is_wordy(cell) for _, cell in named) and not labelled_values(texts[-1], glossary)[0]:
+            self._guide(row, named)
+            parts = (*self.sections.get(start, ()), *texts)
+            self._read_values(self._pair(parts, texts, grid.anchor(row, named[-1][0]), row, start), values)
+        elif not named and (last := self._last_in(start, row)) and (not last.values or self._starts_with_end(values)):
+            self._read_values(self._pair(last.parts, (last.label.title,), last.label.place, row, start), values)
+        else:
+            self._read_loose(row, named + values)
+
+    def _is_section(self, row: int, cells: Cells) -> bool:
+        """A short name left of the labels. It is read as a note as well, in case it says more."""
+        if any(not is_wordy(cell) or len(text_of(cell).split()) > 4 or ":" in text_of(cell) for _, cell in cells):
+            return False
+        self._name_section(self._own(row, cells))
+        return True
+
+    def _name_section(self, places: Sequence[Place]) -> None:
+        for place in places:
+            if self.glossary.header(self.grid.text(*place)):
+                self.layout.structure.append(place)
+            else:
+                self.layout.notes.append(self.grid.note([place]))
+
+    def _own(self, row: int, cells: Cells) -> list[Place]:
+        return [(row, column) for column, _ in cells if self.grid.anchor(row, column) == (row, column)]
+
+    def _guide(self, row: int, cells: Cells) -> None:
+        self.layout.structure += self._own(row, cells)
+
+    def _last_in(self, block: int, row: int) -> Pair | None:
+        return next((pair for pair in reversed(self.pairs[-9:]) if (pair.block, pair.row) == (block, row - 1)), None)
+
+    def _starts_with_end(self, cells: Cells) -> bool:
+        return self.glossary.is_end(text_of(cells[0][1]))
+
+    def _pair(self, parts: Sequence[str], own: Sequence[str], place: Place, row: int, block: int) -> Pair:
+        parts = tuple(part.rstrip(": ") for part in parts)
+        header = self.glossary.header(*parts)
+        is_plain = header is not None and header == self.glossary.header(*parts[-len(own) :])
+        title = " ".join(parts[-len(own) :] if is_plain or not self.glossary.header(*own) else parts)
+        self.pairs.append(Pair(Label(title, place, header, is_in_levels=True), parts, row, block=block))
+        return self.pairs[-1]
+
+    def _read_bare(self, row: int, start: int, named: Cells, is_numbered: bool) -> None:
+        """Labels with no value: a blank entry, the name of a section, or a remark."""
+        places = self._own(row, named)
+        if not places:
+            return
+        note = self.grid.note(places)
+        header = self.glossary.header(note.text.rstrip(": "))
+        is_name = len(note.text.split()) <= 4 and not any(map(str.isdigit, note.text)) and ":" not in note.text[:-1]
+        is_wide = self.grid.anchor(row, places[-1][1] + 1) == places[-1]
+        if (is_name or header) and start == self.starts[0] and (is_wide or note.text.isupper() or not header):
+            self.sections[start] = (note.text,)
+        if header:
+            self.layout.structure += places
+            if not is_wide and not note.text.isupper():
+                self._pair((note.text,), (note.text,), places[-1], row, start)
+        elif is_name and (is_numbered or note.text.endswith(":")):
+            self.layout.structure += places
+        elif is_name and self.pairs:
+            self.bare_labels.append(note)
+        else:
+            self._read_loose(row, named)
+
+    def _take_heads(self, row: int, named: Cells, cells: Cells) -> bool:
+        """A row such as "Process data | Units | Min | Max" heads the columns below it."""
+        glossary = self.glossary
+        texts = {column: text_of(cell) for column, cell in cells}
+        own = glossary.header(*(text_of(cell).rstrip(": ") for _, cell in named)) if named else None
+        known = {column: text for column, text in texts.items() if self._is_head(text)}
+        is_cases = bool(own and own.field == CASE and len(set(texts.values())) > 1)
+        if own and not is_cases and own.role != "aid" and not (own.weak or own.field == "description"):
+            # The label is one of the form's own, so only "Min | Max" and the like may head the next row.
+            if len(known) < max(2, len(texts)):
+                return False
+            self._pair((text_of(named[-1][1]),), ("",), self.grid.anchor(row, named[-1][0]), row, named[0][0])
+        elif not is_cases and not self._may_head(row, named, cells, known):
+            return False
+        self.heads = {column: text for column, text in self.heads.items() if column < cells[0][0] - 1} | texts
+        self._guide(row, cells)
+        self._name_section(self._own(row, named))
+        unknown = [Value(at, self.grid.anchor(row, at), text) for at, text in texts.items() if at not in known]
+        if unknown:
+            label = Label("", unknown[0].place, Header(CASE) if is_cases else None)
+            self.head_rows.append(Pair(label, (), row, unknown))
+        return True
+
+    def _may_head(self, row: int, named: Cells, cells: Cells, known: Mapping[int, str]) -> bool:
+        if not all(is_wordy(cell) or self.glossary.is_case(text_of(cell)) for _, cell in cells):
+            return False
+        if known:
+            return len(cells) > 1 or not named
+        below = self.grid.shown(row + 1)
+        return not named and len(self._own(row, cells)) > 1 and all(column in below for column, _ in cells)
+
+    def _is_head(self, text: str) -> bool:
+        header = self.glossary.header(text)
+        is_named = bool(header and header.field in (UNIT, "notes"))
+        return (
+            is_named or self.glossary.is_case(text) or any(self.glossary.is_word(k, text) for k in ("value", "design"))
+        )
+
+    def _read_loose(self, row: int, cells: Cells) -> None:
+        """Cells outside any column of labels."""
+        grid, glossary, waiting = self.grid, self.glossary, list[Place]()
+        cells = [(column, cell) for column, cell in cells if grid.anchor(row, column) == (row, column)]
+        while cells:
+            (column, cell), *cells = cells
+            text = text_of(cell)
+            found, rest = labelled_values(text, glossary) if is_wordy(cell) else ([], [])
+            header = glossary.header(text.rstrip(": ")) if is_wordy(cell) else None
+            if found:
+                for title, header, value in found:
+                    label, written = Label(title, (row, column), header), Value(column, (row, column), value)
+                    self.pairs.append(Pair(label, (title,), row, [written], column))
+                self.layout.notes += [Note(piece, ((row, column),)) for piece in rest]
+                if cells and glossary.is_unit(text_of(cells[0][1])):
+                    self.pairs[-1].values[0].unit = text_of(cells[0][1])
+                    self._guide(row, [cells.pop(0)])
+            elif header and cells and header.field not in (UNIT, CASE):
+                self._guide(row, [(column, cell)])
+                self._read_values(self._pair((text,), (text,), (row, column), row, column), cells)
+                break
+            else:
+                waiting.append((row, column))
+        if waiting:
+            self.layout.notes.append(grid.note(waiting))
+
+    def _read_values(self, pair: Pair, cells: Cells) -> None:
+        """Sorts the cells after a label into units, ends, values, and what follows them."""
+        glossary, header, row = self.glossary, pair.label.header, pair.row
+        unit = end = ""
+        for at, (column, cell) in enumerate(cells):
+            text, head, place = text_of(cell), self.heads.get(column, ""), self.grid.anchor(row, column)
+            named = glossary.header(head) if head else None
+            takes_unit = header is None or header.role == "figure" or (header.role == "choice" and len(text) > 1)
+            is_under_units = named and named.field == UNIT and len(cells) > 1 and header and header.role == "figure"
+            if is_under_units or (takes_unit and glossary.is_unit(text)):
+                if glossary.is_word("unit", text) or (header and header.role == "identity"):
+                    text = ""
+                for value in pair.values if not unit else ():
+                    value.unit = value.unit or text.strip("-–[] ")
+                unit = text.strip("-–[] ") if not pair.values or unit else unit
+            elif glossary.is_word("unit", text) and not pair.values and len(cells) > 1:
+                self.heads[column] = text
+            elif named and named.field == "notes" and not (header and header.field == ANSWER):
+                pair.values.append(Value(column, place, cell, head=head))
+                continue
+            elif header and header.role == "figure" and glossary.is_end(text):
+                end = end if self._ends_last_value(pair, cells, at) else text
+            elif not (is_dashes(cell) or text == ":" or (pair.values and self._joins_figures(pair, cells, at))):
+                if pair.values and not head and self._starts_another(pair, cells, at):
+                    self._read_loose(row, cells[at:])
+                    return
+                pair.values.append(Value(column, place, cell, unit, end or head))
+                continue
+            self._guide(row, [(column, cell)])
+
+    def _ends_last_value(self, pair: Pair, cells: Cells, at: int) -> bool:
+        """In "25 | min | 60 | max" the word follows its figure."""
+        if not pair.values or pair.values[-1].head:
+            return False
+        pair.values[-1].head = text_of(cells[at][1])
+        return True
+
+    def _joins_figures(self, pair: Pair, cells: Cells, at: int) -> bool:
+        text = text_of(cells[at][1])
+        is_joint = text in ("/", "..", "÷", "~") or self.glossary.is_word("range_to", text)
+        return is_joint and at + 1 < len(cells) and bool(pair.label.header and pair.label.header.role == "figure")
+
+    def _starts_another(self, pair: Pair, cells: Cells, at: int) -> bool:
+        cell, header = cells[at][1], pair.label.header
+        if not is_wordy(cell) or self.grid.anchor(pair.row, cells[at][0]) == pair.values[-1].place:
+            return False
+        if header and header.field == ANSWER:
+            return False
+        text = text_of(cell)
+        if text.endswith(":") or labelled_values(text, self.glossary)[0]:
+            return True
+        if header and header.is_technical and self.glossary.fits(header, cell):
+            return False
+        return len(text) > 2 and at + 1 < len(cells) and self.glossary.header(text) is not None

@@ -1,0 +1,88 @@
+"""The parts that a sheet is cut into."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from configurator.reading.formats.sheet import Place, Sheet
+from configurator.reading.layout.glossary import Header
+from configurator.reading.values.cells import Cell
+
+
+@dataclass(eq=False)
+class Label:
+    """The header of a column, or the label of a form's entry. With no `header`, it is not understood."""
+
+    title: str
+    place: Place
+    header: Header | None
+    is_in_levels: bool = False  # its "min" or "max" stands in a cell of its own
+    unit_from: "Label | None" = None
+
+    @property
+    def field(self) -> str | None:
+        return self.header.field if self.header else None
+
+
+class Slot(NamedTuple):
+    """One value with its label. `place` is where it is written, which for a merged cell is its top left."""
+
+    label: Label
+    place: Place
+    cell: Cell
+    unit: str = ""
+    case: str = ""
+
+
+class Note(NamedTuple):
+    """Text with no label. It may run over several cells of a row."""
+
+    text: str
+    places: tuple[Place, ...]
+
+
+@dataclass(eq=False)
+class Item:
+    """What may become one line: rows of a table, or a form's values for one tag."""
+
+    place: Place
+    notes: list[Note] = field(default_factory=list)
+    rows: list[int] = field(default_factory=list)  # those that are its alone
+    columns: list[int] = field(default_factory=list)  # likewise
+    written: list[Slot] = field(default_factory=list)
+    number: int = 0  # its line or its place in the list, in a file that has no rows
+    spread: list[Place] = field(default_factory=list)  # the paragraphs that a sentence runs over
+    doubts: list[Note] = field(default_factory=list)  # clauses that may turn its sense
+
+    def slots(self) -> Iterator[Slot]:
+        return iter(self.written)
+
+
+@dataclass(eq=False)
+class Region:
+    """`span` is the rows from its first label to its last value. The values of a `title` hold for all lines."""
+
+    kind: Literal["table", "form", "passage", "records", "title"]
+    sheet: Sheet
+    labels: list[Label]
+    items: list[Item]
+    span: range
+
+
+class Passage(NamedTuple):
+    """Lines of text that follow one another. `marker` is the number or bullet that opens it."""
+
+    lines: Sequence[Note]
+    marker: str = ""
+
+
+@dataclass
+class Layout:
+    """`structure` is the cells that only guide the reader: headers, units, numbering."""
+
+    sheet: Sheet
+    regions: list[Region] = field(default_factory=list)
+    passages: list[Passage] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    structure: list[Place] = field(default_factory=list)
+    totals: list[Place] = field(default_factory=list)
