@@ -28,7 +28,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import Repair, Result, Selection
-from configurator.reading.files.enquiry import Enquiry
+from configurator.reading.enquiry import Enquiry
 
 __all__ = [
     "Catalog",

@@ -20,10 +20,11 @@ from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
 from configurator.ordering import codes as order_codes
 from configurator.ordering.layout import layout_of
-from configurator.reading.files.enquiry import Enquiry, read_bytes, read_enquiry
-from configurator.reading.files.records import QUOTED
+from configurator.reading.enquiry import Enquiry, read_enquiry
+from configurator.reading.formats.detect import read_bytes
 from configurator.reading.formats.limits import MOST_LINES
-from configurator.reading.lines import read_fields, shorthand
+from configurator.reading.meaning.fields import read_fields, shorthand
+from configurator.reading.meaning.records import QUOTED
 from configurator.solving.space import space_of
 
 # Documents and the linter are imported where they are used: `validate` must start quickly.
@@ -87,10 +88,12 @@ def read_file(
     decimal: str | None = None,
     most_lines: int = MOST_LINES,
     catalog: Catalog | None = None,
+    encoding: str | None = None,
 ) -> Enquiry:
     """A customer's file, by path or as bytes with a `name`. `columns` maps their headers to fields."""
     data, name = _content(file, name)
-    return read_enquiry(catalog or default_catalog(), data, name, sheet, columns, _decimal_mark(decimal), most_lines)
+    catalog = catalog or default_catalog()
+    return read_enquiry(catalog, data, name, sheet, columns, _decimal_mark(decimal), most_lines, encoding)
 
 
 def _content(file: PathLike | bytes, name: str | None) -> tuple[bytes, str]:

@@ -10,8 +10,7 @@ import pytest
 import twin
 
 import configurator
-from configurator.model.cases import CASE_FIELDS, with_cases
-from configurator.model.line import Case
+from configurator.model.cases import CASE_FIELDS
 
 FAMILIES = list(twin.OPTIONS)
 # Outlets on and around the ends of the ranges, and the highest inlet worth trying.
@@ -76,11 +75,6 @@ def random_cases(chance, family):
     return {name: text for name, text in duty.items() if name not in CASE_FIELDS} | {"cases": cases}
 
 
-def read(fields):
-    cases = [Case(f"C{at}", configurator.read_line(case).duty) for at, case in enumerate(fields.get("cases", ()))]
-    return with_cases(configurator.read_line({name: v for name, v in fields.items() if name != "cases"}), cases)
-
-
 def only(fields, given):
     """Of the line, and of each of its cases."""
     kept = {name: value for name, value in given.items() if name in fields}
@@ -119,11 +113,11 @@ def test_the_twin_gives_the_published_counts():
 def test_verdicts_possible_values_and_counts_are_exact(family, make_duty):
     verdicts = Counter()
     for duty, choices, line in random_lines(family, 80, 1, make_duty):
-        left, found = twin.solutions(family, duty, choices), configurator.options(read(line))
+        left, found = twin.solutions(family, duty, choices), configurator.options(configurator.read_line(line))
         assert found.count == sum(twin.weight(family, config) for config in left), line
         for name in twin.OPTIONS[family]:
             assert set(found.possible[name]) == {config[name] for config in left}, (line, name)
-        result, settled = configurator.validate(read(line)), after_defaults(family, left)
+        result, settled = configurator.validate(configurator.read_line(line)), after_defaults(family, left)
         assert result.verdict == {0: "invalid", 1: "valid"}.get(len(settled), "incomplete"), line
         assert bool(result.errors) == (not left), line
         assert not any("?" in finding.message for finding in result.findings), line
@@ -142,7 +136,7 @@ def test_each_explanation_is_enough_and_has_nothing_to_spare(family, make_duty):
 
     explained = 0
     for duty, choices, line in random_lines(family, 20, 2, make_duty):
-        for name, values in configurator.options(read(line)).excluded.items():
+        for name, values in configurator.options(configurator.read_line(line)).excluded.items():
             for value, (because, findings) in values.items() if name in twin.OPTIONS[family] else ():
                 assert findings and all(finding.message and finding.source for finding in findings)
                 assert excludes(duty, choices, because, {name: value}), (line, name, value, because)
@@ -176,14 +170,17 @@ def fewest_changes(family, duty, choices):
 def test_repairs_work_and_the_first_is_the_smallest(family, make_duty):
     repaired = 0
     for duty, choices, line in random_lines(family, 250 if family.startswith("srv") else 90, 3, make_duty):
-        result = configurator.validate(read(line))
+        result = configurator.validate(configurator.read_line(line))
         if result.verdict != "invalid":
             assert not result.repairs
             continue
         assert len(result.repairs) <= 5
         for repair in result.repairs:
             assert not repair.changes.keys() & ({*duty, *CASE_FIELDS} - set(twin.PROTECTIVE_SET_POINTS)), line
-            assert configurator.validate(read(line | repair.changes)).verdict in ("valid", "incomplete"), (line, repair)
+            assert configurator.validate(configurator.read_line(line | repair.changes)).verdict in (
+                "valid",
+                "incomplete",
+            ), (line, repair)
         order = [(repair.removes_protection, len(repair.changes)) for repair in result.repairs]
         assert order == sorted(order), line
         if fewest := fewest_changes(family, duty, choices):
@@ -199,9 +196,9 @@ def test_select_gives_valid_candidates_and_misses_no_family(family, make_duty):
     for _ in range(25):
         duty = make_duty(chance, family)
         wishes = {name: "yes" for name in ("monitor", "slam_shut", "silencer") if chance.random() < 0.3}
-        if not read(duty).duty and not wishes:
+        if not configurator.read_line(duty).duty and not wishes:
             continue
-        selection = configurator.select(read(duty | wishes))
+        selection = configurator.select(configurator.read_line(duty | wishes))
         able = {name for name in FAMILIES if twin.solutions(name, duty, wishes)}
         assert {candidate.family for candidate in selection.candidates} == able, duty | wishes
         assert {name for name, findings in selection.rejected if findings} == set(FAMILIES) - able
@@ -209,7 +206,10 @@ def test_select_gives_valid_candidates_and_misses_no_family(family, make_duty):
             listed = {name: candidate.options[name] for name in twin.OPTIONS[candidate.family]}
             proposed = {point.field: f"{point.value:.10f}" for point in candidate.set_points if point.proposed}
             assert listed in twin.solutions(candidate.family, duty | proposed, wishes), (duty, listed, proposed)
-            assert configurator.validate(read({"code": candidate.code, **duty, **proposed})).verdict == "valid"
+            assert (
+                configurator.validate(configurator.read_line({"code": candidate.code, **duty, **proposed})).verdict
+                == "valid"
+            )
             offered += 1
     assert offered >= 15
 
@@ -227,7 +227,7 @@ def test_the_order_of_the_fields_does_not_matter(family):
 def test_over_cases_each_rule_speaks_once_and_each_load_is_the_twins(family):
     sized = 0
     for duty, _, line in random_lines(family, 130, 5, random_cases):
-        for result in configurator.select(read(line)).candidates:
+        for result in configurator.select(configurator.read_line(line)).candidates:
             listed = only(twin.OPTIONS[family], result.options)
             spoken = [finding.rule for finding in result.findings if finding.rule != "forced-in"]
             assert len(spoken) == len(set(spoken)), line

@@ -81,7 +81,7 @@ def test_from_an_upload_to_a_repaired_workbook(page):
     page.locator("#file").set_input_files(EXAMPLES / "enquiry.csv")
     expect(page.locator("#line-1 td.error")).to_have_text([re.compile("Classe 300 RF"), re.compile("30 à 67,7")])
     page.get_by_role("button", name="Connection: change to ANSI600").click()
-    expect(page.locator("#checked-title")).to_contain_text("valid · 3")
+    expect(page.locator("#checked-title")).to_contain_text("valid, ready · 3")
     row = [cell.value for cell in opened(downloaded(page, "Download the checked workbook")).worksheets[0][5]]
     assert (row[0], row[4], row[-4]) == ("PCV-202", "ANSI600", "valid")
 
@@ -129,6 +129,16 @@ def test_options_work_by_keyboard(page):
     for size in (80, 100):
         page.keyboard.press("ArrowRight")
         expect(page.locator("#code")).to_contain_text(f"TAP-{size}-")
+
+
+def test_a_query_stays_open_in_the_quotation_until_it_is_deleted(page):
+    page.goto("/configure?family=terval-ap&size=DN50&connection=ANSI600&inlet=20&outlet=4&flow=900+m3/h")
+    page.get_by_role("button", name="Add to quotation").click()
+    page.goto("/quote")
+    expect(page.locator("#item-0 .verdict")).to_contain_text("1 point open")
+    page.get_by_text("Mark queries as answered").click()
+    page.get_by_label("Delete a query").fill("")
+    expect(page.locator("#item-0 .verdict.ready")).to_be_visible()
 
 
 def test_a_quotation_is_private_and_can_be_saved_and_reopened(page, browser, server):

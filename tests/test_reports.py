@@ -12,6 +12,7 @@ import configurator
 
 FILES = [*sorted((DATA / "customer-files").iterdir()), EXAMPLES / "enquiry.csv", EXAMPLES / "duties.csv"]
 HEAD = ["Tag", "Model", "Size", "Rating", "Inlet", "Outlet", "Project"]
+NEEDS_DENSITY = {"gas": "0.7", "liquid": "0.9", "lpg": "1.7", "biogas": "0.9", "town-gas": "0.45"}
 WRONG = ["A-1", "Terval/AP", '2"', "300#", "20-60", 4, "North"]
 
 
@@ -88,8 +89,10 @@ def test_the_blank_form_reads_back_with_every_choice_that_it_offers(run, tmp_pat
     offers = [cell for row in book["Lists"].iter_rows() for cell in row if cell.value]
     for row, cell in enumerate(offers, 2):
         form.cell(row, cell.column, cell.value)
-        form.cell(row, 5, "0.7")
         form.cell(row, 9, "20")
+        # The fluids that have no density of their own.
+        if cell.column == 4 and (medium := list(catalog.spec.media)[cell.row - 1]) in NEEDS_DENSITY:
+            form.cell(row, 5, NEEDS_DENSITY[medium])
     enquiry = configurator.read_file(saved(book))
     assert not enquiry.notes
     assert len(enquiry.lines) == len(offers)

@@ -24,7 +24,7 @@ def told(quotation):
 def test_the_same_file_gives_the_same_document(kind):
     lines = [
         *configurator.read_file(EXAMPLES / "order.csv").lines,
-        {"tag": "007", "notes": "NO", "inlet": "290..870 psi", "outlet": "1.125", "flow": "900 Nm3/h", "discount": 2.5},
+        {"tag": "007", "notes": "NO", "inlet": "290..870 psi", "outlet": "1.125", "flow": "900 m3/h", "discount": 2.5},
     ]
     header = {"customer": "Ets. Œuf\nRue 1", "tax": "5.5", "language": "it"}
     first = configurator.quote(lines, header=header, prices=PRICES, complete=True)
@@ -58,7 +58,7 @@ def test_a_changed_catalog_is_reported(own_folder):
     with pytest.raises(configurator.NotValidError):
         reopened(catalog=catalog)
     changes = told(reopened(catalog=catalog, draft=True))
-    assert "catalog revision 2026.1, and this is 2026.1 + own" in changes
+    assert "catalog revision 2026.1, and this is 2026.2 + own" in changes
     assert "PCV-101: Its capacity was 41,460" in changes
     assert "PCV-101: New warning" in changes
     assert "PCV-102: It was quoted as TA-65-150-301T-S91-BY, and is now invalid" in changes

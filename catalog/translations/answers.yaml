@@ -126,10 +126,6 @@ texts:
     fr: Règles
     es: Reglas
     it: Regole
-  Only the first lines that are not valid are shown. Use -o or -v for all.:
-    fr: Seules les premières lignes non valides sont affichées. Utiliser -o ou -v pour tout voir.
-    es: Solo se muestran las primeras líneas no válidas. Use -o o -v para verlas todas.
-    it: Sono mostrate solo le prime righe non valide. Usare -o o -v per vederle tutte.
   '{{ coefficient }}, capacity {{ capacity }}, load {{ load }}':
     fr: '{{ coefficient }}, capacité {{ capacity }}, charge {{ load }}'
     es: '{{ coefficient }}, capacidad {{ capacity }}, carga {{ load }}'
@@ -146,10 +142,6 @@ texts:
     fr: proposé
     es: propuesto
     it: proposto
-  'Lines: {{ count }}':
-    fr: 'Lignes : {{ count }}'
-    es: 'Líneas: {{ count }}'
-    it: 'Righe: {{ count }}'
   Why first:
     fr: Pourquoi premier
     es: Por qué primero
@@ -214,10 +206,6 @@ texts:
     fr: Lu comme
     es: Leído como
     it: Letto come
-  Unit of bare numbers:
-    fr: Unité des nombres seuls
-    es: Unidad de los números solos
-    it: Unità dei numeri senza unità
   from the column of units:
     fr: selon la colonne des unités
     es: según la columna de unidades

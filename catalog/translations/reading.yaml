@@ -130,10 +130,6 @@ texts:
     fr: Le fichier dépasse {{ limit }} Mo. Divisez-le.
     es: Supera {{ limit }} MB. Divídalo.
     it: Supera {{ limit }} MB. Dividetelo.
-  A PDF cannot be read. Ask for the spreadsheet, or paste its cells.:
-    fr: Un PDF ne peut pas être lu. Demandez le tableur, ou collez ses cellules.
-    es: No se puede leer un PDF. Pida la hoja de cálculo o pegue sus celdas.
-    it: Un PDF non può essere letto. Chiedete il foglio di calcolo o incollatene le celle.
   It is empty.:
     fr: Le fichier est vide.
     es: Está vacío.
@@ -142,18 +138,10 @@ texts:
     fr: Aucune ligne trouvée. Il faut une ligne d'en-têtes tels que repère, modèle, pression amont et pression aval, puis une ligne dessous ; ou nommez les colonnes avec --map.
     es: No se encontraron líneas. Hace falta una fila de encabezados como etiqueta, modelo, entrada y salida, y una línea debajo; o nombre las columnas con --map.
     it: Nessuna riga trovata. Serve una riga di intestazioni come sigla, modello, ingresso e uscita, e una riga sotto; oppure nominate le colonne con --map.
-  '{{ place }} is taken as a heading, a total or a note: “{{ text }}”.':
-    fr: '{{ place }} est pris pour un titre, un total ou une note : « {{ text }} ».'
-    es: '{{ place }} se toma como título, total o nota: «{{ text }}».'
-    it: '{{ place }} è preso come titolo, totale o nota: «{{ text }}».'
   'There is no sheet “{{ name }}”. There are: {{ names }}.':
     fr: 'Il n''y a pas de feuille « {{ name }} ». Il y a : {{ names }}.'
     es: 'No hay ninguna hoja «{{ name }}». Hay: {{ names }}.'
     it: 'Non c''è alcun foglio «{{ name }}». Ci sono: {{ names }}.'
-  'The sheet “{{ name }}” was not read: it is hidden, or holds no table of lines.':
-    fr: 'La feuille « {{ name }} » n''a pas été lue : elle est masquée, ou n''a pas de tableau de lignes.'
-    es: 'No se leyó la hoja «{{ name }}»: está oculta o no tiene tabla de líneas.'
-    it: 'Il foglio «{{ name }}» non è stato letto: è nascosto o non ha una tabella di righe.'
   The column “{{ name }}” was not read.:
     fr: La colonne « {{ name }} » n'a pas été lue.
     es: No se leyó la columna «{{ name }}».
@@ -194,10 +182,6 @@ texts:
     fr: La ligne a plus de cellules que l'en-tête. Une valeur contenant « {{ mark }} » doit être entre guillemets.
     es: La línea tiene más celdas que el encabezado. Un valor con «{{ mark }}» debe ir entre comillas.
     it: La riga ha più celle dell'intestazione. Un valore con «{{ mark }}» va tra virgolette.
-  It is not a readable workbook. It may be damaged, or have a password. ({{ cause }}):
-    fr: Ce classeur est illisible. Il est peut-être endommagé, ou protégé par un mot de passe. ({{ cause }})
-    es: El libro no puede leerse. Puede estar dañado o tener contraseña. ({{ cause }})
-    it: La cartella non è leggibile. Può essere danneggiata o avere una password. ({{ cause }})
   It is too large once unpacked. Split it.:
     fr: Le fichier est trop grand une fois décompressé. Divisez-le.
     es: Es demasiado grande una vez descomprimido. Divídalo.
@@ -322,11 +306,255 @@ texts:
     fr: "La colonne « {{ name }} » n'a pas d'unité, contrairement à d'autres. Ses nombres seuls sont lus en {{ unit }}."
     es: "La columna «{{ name }}» no tiene unidad, a diferencia de otras. Sus números sin unidad se leen en {{ unit }}."
     it: "La colonna «{{ name }}» non ha unità, a differenza di altre. I suoi numeri senza unità sono letti in {{ unit }}."
-  "“{{ text }}” stands outside the lines, and was not applied to them. Give it a column.":
-    fr: "« {{ text }} » figure hors des lignes et ne leur a pas été appliqué. Donnez-lui une colonne."
-    es: "«{{ text }}» está fuera de las líneas y no se les aplicó. Asígnele una columna."
-    it: "«{{ text }}» è fuori dalle righe e non è stato applicato. Assegnargli una colonna."
-  "minimum, normal or maximum case":
-    fr: "cas mini, normal ou maxi"
-    es: "caso mínimo, normal o máximo"
-    it: "caso minimo, normale o massimo"
+  See also the queries about the whole file, beside {{ name }}.:
+    fr: Voir aussi les questions sur l'ensemble du fichier, en regard de {{ name }}.
+    es: Véanse también las consultas sobre todo el archivo, junto a {{ name }}.
+    it: Vedere anche i quesiti sull'intero file, accanto a {{ name }}.
+  Its lines are sentences.:
+    fr: Ses lignes sont des phrases.
+    es: Sus líneas son frases.
+    it: Le sue righe sono frasi.
+  It is not an XLSX file.:
+    fr: Ce n'est pas un fichier XLSX.
+    es: No es un archivo XLSX.
+    it: Non è un file XLSX.
+  The workbook could not be kept intact, so this is a fresh copy of its cells. {{ cause }}:
+    fr: 'Le classeur n''a pas pu être conservé tel quel : ceci est une copie de ses cellules. {{ cause }}'
+    es: 'El libro no ha podido conservarse intacto: esta es una copia de sus celdas. {{ cause }}'
+    it: 'La cartella non ha potuto essere conservata intatta: questa è una copia delle sue celle. {{ cause }}'
+  Text:
+    fr: Texte
+    es: Texto
+    it: Testo
+  Unit of bare numbers, or remark:
+    fr: Unité des nombres seuls, ou remarque
+    es: Unidad de los números solos, u observación
+    it: Unità dei numeri soli, o nota
+  operating case:
+    fr: cas de fonctionnement
+    es: caso de operación
+    it: caso operativo
+  'struck out: “{{ text }}”':
+    fr: 'barré : « {{ text }} »'
+    es: 'tachado: «{{ text }}»'
+    it: 'barrato: «{{ text }}»'
+  'comment: “{{ text }}”':
+    fr: 'commentaire : « {{ text }} »'
+    es: 'comentario: «{{ text }}»'
+    it: 'commento: «{{ text }}»'
+  there is a query about it:
+    fr: fait l'objet d'une question
+    es: hay una consulta al respecto
+    it: è oggetto di un quesito
+  As received:
+    fr: Tel que reçu
+    es: Tal como se recibió
+    it: Come ricevuto
+  The sheet “{{ name }}” was not read as lines. What it says is held against those of the other sheets.:
+    fr: La feuille « {{ name }} » n'a pas été lue comme des lignes. Son contenu est confronté à celles des autres feuilles.
+    es: La hoja «{{ name }}» no se ha leído como líneas. Su contenido se contrasta con las de las demás hojas.
+    it: Il foglio «{{ name }}» non è stato letto come righe. Il suo contenuto è confrontato con quelle degli altri fogli.
+  another sheet was chosen:
+    fr: une autre feuille a été choisie
+    es: se ha elegido otra hoja
+    it: è stato scelto un altro foglio
+  a sheet of our own:
+    fr: une de nos propres feuilles
+    es: una hoja nuestra
+    it: un nostro foglio
+  The hidden sheet “{{ name }}” holds lines, and was not read. Are they to be quoted?:
+    fr: La feuille masquée « {{ name }} » contient des lignes et n'a pas été lue. Faut-il les chiffrer ?
+    es: La hoja oculta «{{ name }}» contiene líneas y no se ha leído. ¿Deben ofertarse?
+    it: Il foglio nascosto «{{ name }}» contiene righe e non è stato letto. Vanno quotate?
+  the sheet is hidden:
+    fr: la feuille est masquée
+    es: la hoja está oculta
+    it: il foglio è nascosto
+  The hidden sheet “{{ name }}” was not read.:
+    fr: La feuille masquée « {{ name }} » n'a pas été lue.
+    es: La hoja oculta «{{ name }}» no se ha leído.
+    it: Il foglio nascosto «{{ name }}» non è stato letto.
+  JSON and YAML are read only as files of their own. Save it, and read that.:
+    fr: JSON et YAML ne sont lus que comme fichiers séparés. Enregistrez la pièce jointe, puis lisez-la.
+    es: JSON y YAML solo se leen como archivos aparte. Guarde el adjunto y léalo.
+    it: JSON e YAML si leggono solo come file a sé. Salvate l'allegato e leggetelo.
+  Its values do not stand under their headers. Separate them with tabs.:
+    fr: Ses valeurs ne sont pas alignées sous leurs en-têtes. Séparez-les par des tabulations.
+    es: Sus valores no están bajo sus encabezados. Sepárelos con tabuladores.
+    it: I suoi valori non sono sotto le rispettive intestazioni. Separateli con tabulazioni.
+  A line has at most {{ limit }} cases.:
+    fr: Une ligne compte au plus {{ limit }} cas.
+    es: Una línea tiene como máximo {{ limit }} casos.
+    it: Una riga ha al massimo {{ limit }} casi.
+  Only the normal figure is given, and is taken as the highest. Is it?:
+    fr: Seule la valeur normale est donnée, et elle est prise comme maximum. Est-ce exact ?
+    es: Solo se da el valor normal, y se toma como máximo. ¿Es correcto?
+    it: È dato solo il valore normale, preso come massimo. È corretto?
+  ignored on request:
+    fr: ignoré sur demande
+    es: ignorado a petición
+    it: ignorato su richiesta
+  This was read from a PDF. Compare it with the original.:
+    fr: Ceci a été lu dans un PDF. Comparez avec l'original.
+    es: Esto se ha leído de un PDF. Compárelo con el original.
+    it: Questo è stato letto da un PDF. Confrontatelo con l'originale.
+  The quantity {{ text }} spans several lines. Is it for each, or in all?:
+    fr: La quantité {{ text }} couvre plusieurs lignes. Vaut-elle pour chacune, ou au total ?
+    es: La cantidad {{ text }} abarca varias líneas. ¿Es para cada una o en total?
+    it: La quantità {{ text }} copre più righe. Vale per ciascuna o in totale?
+  A comment says “{{ text }}”. Does it change the line?:
+    fr: Un commentaire indique « {{ text }} ». Modifie-t-il la ligne ?
+    es: Un comentario dice «{{ text }}». ¿Cambia la línea?
+    it: Un commento dice «{{ text }}». Modifica la riga?
+  “{{ text }}” was not fully understood. Please confirm what is required.:
+    fr: « {{ text }} » n'a pas été entièrement compris. Merci de confirmer le besoin.
+    es: «{{ text }}» no se ha entendido del todo. Confirme lo que se requiere.
+    it: «{{ text }}» non è stato compreso del tutto. Confermate quanto richiesto.
+  the answer of an earlier check:
+    fr: la réponse d'une vérification antérieure
+    es: la respuesta de una comprobación anterior
+    it: la risposta di una verifica precedente
+  not applicable:
+    fr: sans objet
+    es: no aplicable
+    it: non applicabile
+  left to the vendor:
+    fr: laissé au choix du fournisseur
+    es: a elección del proveedor
+    it: a scelta del fornitore
+  still open:
+    fr: en attente
+    es: pendiente
+    it: in sospeso
+  This line is hidden in the file, perhaps by a filter. Is it to be quoted?:
+    fr: Cette ligne est masquée dans le fichier, peut-être par un filtre. Faut-il la chiffrer ?
+    es: Esta línea está oculta en el archivo, quizá por un filtro. ¿Debe ofertarse?
+    it: Questa riga è nascosta nel file, forse da un filtro. Va quotata?
+  “{{ name }}” is hidden in the file, and was applied. Does it still hold?:
+    fr: « {{ name }} » est masqué dans le fichier et a été pris en compte. Est-ce toujours valable ?
+    es: «{{ name }}» está oculto en el archivo y se ha aplicado. ¿Sigue siendo válido?
+    it: «{{ name }}» è nascosto nel file ed è stato applicato. È ancora valido?
+  The struck-out “{{ text }}” was left out.:
+    fr: Le texte barré « {{ text }} » a été écarté.
+    es: Se ha omitido el texto tachado «{{ text }}».
+    it: Il testo barrato «{{ text }}» è stato escluso.
+  “{{ text }}” repeats the cell above, and there is none.:
+    fr: « {{ text }} » renvoie à la cellule du dessus, qui n'existe pas.
+    es: «{{ text }}» repite la celda de arriba, y no hay ninguna.
+    it: «{{ text }}» ripete la cella sopra, che non c'è.
+  “{{ text }}” is struck out, but not the rest of its line. Is the line withdrawn?:
+    fr: « {{ text }} » est barré, mais pas le reste de sa ligne. La ligne est-elle annulée ?
+    es: «{{ text }}» está tachado, pero no el resto de su línea. ¿Se anula la línea?
+    it: «{{ text }}» è barrato, ma non il resto della riga. La riga è annullata?
+  The field cases is a list, with the name, inlet, outlet and flow of each case.:
+    fr: Le champ cases est une liste, avec name, inlet, outlet et flow pour chaque cas.
+    es: El campo cases es una lista, con name, inlet, outlet y flow de cada caso.
+    it: Il campo cases è un elenco, con name, inlet, outlet e flow di ogni caso.
+  '“{{ text }}” has a note: “{{ note }}”. Does it change the line?':
+    fr: '« {{ text }} » renvoie à une note : « {{ note }} ». Modifie-t-elle la ligne ?'
+    es: '«{{ text }}» tiene una nota: «{{ note }}». ¿Cambia la línea?'
+    it: '«{{ text }}» ha una nota: «{{ note }}». Modifica la riga?'
+  “{{ text }}” points to a note that was not found. What does it say?:
+    fr: « {{ text }} » renvoie à une note introuvable. Que dit-elle ?
+    es: «{{ text }}» remite a una nota que no se ha encontrado. ¿Qué dice?
+    it: «{{ text }}» rimanda a una nota non trovata. Che cosa dice?
+  Row {{ row }} (“{{ text }}”):
+    fr: La ligne {{ row }} (« {{ text }} »)
+    es: La fila {{ row }} («{{ text }}»)
+    it: La riga {{ row }} («{{ text }}»)
+  'No lines were found that ask for a regulator: it is a blank form, or lists other things.':
+    fr: 'Aucune ligne ne demande de régulateur : c''est un formulaire vierge, ou une liste d''autre chose.'
+    es: 'Ninguna línea pide un regulador: es un formulario en blanco o una lista de otras cosas.'
+    it: 'Nessuna riga richiede un regolatore: è un modulo vuoto o un elenco di altro.'
+  '{{ place }} was left out: {{ reason }}.':
+    fr: '{{ place }} a été écartée : {{ reason }}.'
+    es: '{{ place }} se ha omitido: {{ reason }}.'
+    it: '{{ place }} è stata esclusa: {{ reason }}.'
+  No fluid is given, and the line above is for {{ medium }}. Is this one too?:
+    fr: 'Aucun fluide n''est indiqué, et celui de la ligne précédente est : {{ medium }}. Est-ce le même ?'
+    es: 'No se indica el fluido, y el de la línea anterior es: {{ medium }}. ¿Es el mismo?'
+    it: 'Il fluido non è indicato, e quello della riga precedente è: {{ medium }}. È lo stesso?'
+  not understood:
+    fr: non compris
+    es: no entendido
+    it: non compreso
+  Row {{ row }} has figures but no tag. Is it another case of {{ tag }}?:
+    fr: La ligne {{ row }} a des valeurs mais pas de repère. Est-ce un autre cas de {{ tag }} ?
+    es: La fila {{ row }} tiene valores pero no etiqueta. ¿Es otro caso de {{ tag }}?
+    it: La riga {{ row }} ha dei valori ma nessuna sigla. È un altro caso di {{ tag }}?
+  struck out:
+    fr: texte barré
+    es: texto tachado
+    it: testo barrato
+  applied:
+    fr: pris en compte
+    es: aplicado
+    it: applicato
+  carried as text:
+    fr: repris comme texte
+    es: conservado como texto
+    it: riportato come testo
+  structure:
+    fr: structure
+    es: estructura
+    it: struttura
+  left out:
+    fr: écarté
+    es: omitido
+    it: escluso
+  a total:
+    fr: un total
+    es: un total
+    it: un totale
+  '{{ name }} is marked “{{ text }}”. Please give the final value.':
+    fr: '{{ name }} porte la mention « {{ text }} ». Merci d''indiquer la valeur définitive.'
+    es: '{{ name }} figura como «{{ text }}». Indique el valor definitivo.'
+    it: '{{ name }} riporta «{{ text }}». Indicate il valore definitivo.'
+  The MOP of {{ text }} is taken as the highest inlet pressure. Is it upstream?:
+    fr: La MOP de {{ text }} est prise comme pression amont maximale. Est-elle bien celle de l'amont ?
+    es: La MOP de {{ text }} se toma como presión máxima de entrada. ¿Es la de aguas arriba?
+    it: La MOP di {{ text }} è presa come pressione massima di ingresso. È quella di monte?
+  The MOP of {{ text }} was not applied. Is it upstream or downstream?:
+    fr: La MOP de {{ text }} n'a pas été prise en compte. Est-ce celle de l'amont ou de l'aval ?
+    es: La MOP de {{ text }} no se ha aplicado. ¿Es la de aguas arriba o la de aguas abajo?
+    it: La MOP di {{ text }} non è stata applicata. È quella di monte o di valle?
+  The upstream MOP of {{ text }} was not applied. Can the inlet reach it?:
+    fr: La MOP amont de {{ text }} n'a pas été prise en compte. La pression amont peut-elle l'atteindre ?
+    es: La MOP aguas arriba de {{ text }} no se ha aplicado. ¿Puede alcanzarla la entrada?
+    it: La MOP di monte di {{ text }} non è stata applicata. L'ingresso può raggiungerla?
+  “{{ text }}” is figures on several lines of one cell.:
+    fr: '« {{ text }} » : des nombres sur plusieurs lignes d''une même cellule.'
+    es: «{{ text }}» son cifras en varias líneas de una misma celda.
+    it: «{{ text }}» sono cifre su più righe di una stessa cella.
+  “{{ text }}” has not been applied. Please confirm what is required.:
+    fr: « {{ text }} » n'a pas été pris en compte. Merci de confirmer le besoin.
+    es: «{{ text }}» no se ha aplicado. Confirme lo que se requiere.
+    it: «{{ text }}» non è stato applicato. Confermate quanto richiesto.
+  '“{{ name }}: {{ text }}” has not been applied. Please confirm what is required.':
+    fr: '« {{ name }} : {{ text }} » n''a pas été pris en compte. Merci de confirmer le besoin.'
+    es: '«{{ name }}: {{ text }}» no se ha aplicado. Confirme lo que se requiere.'
+    it: '«{{ name }}: {{ text }}» non è stato applicato. Confermate quanto richiesto.'
+  “{{ text }}” is not a pressure regulator:
+    fr: « {{ text }} » n'est pas un régulateur de pression
+    es: «{{ text }}» no es un regulador de presión
+    it: «{{ text }}» non è un regolatore di pressione
+  it is marked “{{ text }}”:
+    fr: elle porte la mention « {{ text }} »
+    es: figura como «{{ text }}»
+    it: riporta «{{ text }}»
+  A spreadsheet, Word, PDF, e-mail, CSV, JSON or YAML, up to {{ megabytes }} MB and {{ lines }} lines.:
+    fr: Tableur, Word, PDF, e-mail, CSV, JSON ou YAML, jusqu'à {{ megabytes }} Mo et {{ lines }} lignes.
+    es: Hoja de cálculo, Word, PDF, correo, CSV, JSON o YAML, hasta {{ megabytes }} MB y {{ lines }} líneas.
+    it: Foglio di calcolo, Word, PDF, e-mail, CSV, JSON o YAML, fino a {{ megabytes }} MB e {{ lines }} righe.
+  Or paste cells with their headers, or an e-mail:
+    fr: Ou collez des cellules avec leurs en-têtes, ou un e-mail
+    es: O pegue celdas con sus encabezados, o un correo
+    it: Oppure incollate celle con le loro intestazioni, o un'e-mail
+  Encoding:
+    fr: Encodage
+    es: Codificación
+    it: Codifica
+  Every other cell:
+    fr: Toutes les autres cellules
+    es: Todas las demás celdas
+    it: Tutte le altre celle

@@ -66,10 +66,6 @@ texts:
     fr: Coller un code de commande
     es: Pegar un código de pedido
     it: Incolla un codice d'ordine
-  Temperatures, gas, approvals and set points:
-    fr: Températures, gaz, homologations et consignes
-    es: Temperaturas, gas, homologaciones y ajustes
-    it: Temperature, gas, omologazioni e tarature
   Options:
     fr: Options
     es: Opciones
@@ -226,10 +222,6 @@ texts:
     fr: Nouvelle offre
     es: Nueva cotización
     it: Nuova offerta
-  Temperatures, gas and approvals:
-    fr: Températures, gaz et homologations
-    es: Temperaturas, gas y homologaciones
-    it: Temperature, gas e omologazioni
   Wishes:
     fr: Souhaits
     es: Preferencias
@@ -266,18 +258,10 @@ texts:
     fr: Déposez ici le fichier d'un client, ou choisissez-en un
     es: Suelte aquí el archivo de un cliente, o elija uno
     it: Trascinate qui il file di un cliente, o sceglietene uno
-  Excel, ODS, CSV, JSON or YAML, up to {{ megabytes }} MB and {{ lines }} lines.:
-    fr: Excel, ODS, CSV, JSON ou YAML, jusqu'à {{ megabytes }} Mo et {{ lines }} lignes.
-    es: Excel, ODS, CSV, JSON o YAML, hasta {{ megabytes }} MB y {{ lines }} líneas.
-    it: Excel, ODS, CSV, JSON o YAML, fino a {{ megabytes }} MB e {{ lines }} righe.
   Blank enquiry form:
     fr: Formulaire de demande vierge
     es: Formulario de consulta en blanco
     it: Modulo di richiesta vuoto
-  Or paste cells from Excel, with their headers:
-    fr: Ou collez des cellules d'Excel, avec leurs en-têtes
-    es: O pegue celdas de Excel, con sus encabezados
-    it: Oppure incollate celle da Excel, con le intestazioni
   Undo the last fix:
     fr: Annuler la dernière correction
     es: Deshacer la última corrección

@@ -1,4 +1,4 @@
-# How customers head their columns. Case, accents, punctuation, word order and `small_words` do not matter.
+# How customers head their columns and label their forms. Case, accents, punctuation, word order and `small_words` do not matter.
 # A field's own name and label, in every language, need no entry. `min` and `max` combine with the spans.
 format: 1
 
@@ -9,10 +9,13 @@ headers:
   quantity: [qty, qty required, qté, qte, quantité, nombre, nb, quantità, qtà, q.tà, pezzi, cantidad, cant, ctd, menge, anzahl,
              stück, stk, stückzahl, pcs, pieces]
   discount: [remise, rabais, sconto, descuento, dto, rabatt]
-  service: [application, location, servizio, servicio, emplacement, einsatz, einsatzort, anwendung]
+  service: [application, service description, duty, use, usage, utilisation, servizio, utenza, impiego, servicio, aplicación,
+            einsatz, anwendung, verwendung, verwendungszweck]
   notes: [note, remarks, remark, comment, comments, remarque, remarques, observations, commentaire, commentaires, osservazioni,
-          commenti, notas, nota, observaciones, comentarios, bemerkung, bemerkungen, anmerkung, anmerkungen, hinweis]
-  family: [model, product, regulator, regulator model, regulator type, model no, series, product family, modèle, produit,
+          commenti, notas, nota, observaciones, comentarios, bemerkung, bemerkungen, anmerkung, anmerkungen, hinweis,
+          hinweise, special requirements, other requirements, additional requirements, additional information, exigences,
+          requisiti, requisitos, sonstiges, anforderungen]
+  family: [model, product, regulator, regulator model, regulator type, model no, model number, series, product family, modèle, produit,
            régulateur, détendeur, gamme, famille, modello, prodotto, regolatore, famiglia, modelo, producto, regulador, familia,
            modell, produkt, regler, baureihe, reglertyp]
   code: [order code, ordering code, configuration code, code de commande, code article, codice, codice ordine,
@@ -29,8 +32,18 @@ headers:
           pression amont, p amont, amont, pression d'entrée, pression entrée, entrée, pressione di ingresso, pressione ingresso,
           pressione di entrata, pressione di monte, pressione a monte, ingresso, presión de entrada, presión aguas arriba,
           entrada, eingangsdruck, vordruck, einlassdruck, eintrittsdruck]
-  inlet_max: [maop, mop, pumax, pemax, p1max]
+  inlet_max: [pumax, pemax, p1max]
   inlet_min: [pumin, pemin, p1min]
+  design_inlet: [design pressure, design press, mawp, maximum allowable working pressure, ps, pression de calcul,
+                 pression de conception, pression maximale admissible, pressione di progetto, presión de diseño, auslegungsdruck,
+                 berechnungsdruck, maximal zulässiger druck]
+  design_temperature: [design temp, ts, température de calcul, température de conception, temperatura di progetto,
+                       temperatura de diseño, auslegungstemperatur, berechnungstemperatur]
+  design_temperature_min: [mdmt, minimum design metal temperature]
+  molar_mass: [molecular weight, mol weight, mol wt, molecular mass, mw, masse molaire, masse moléculaire, poids moléculaire,
+               peso molecolare, massa molare, peso molecular, masa molar, molmasse, molare masse, molekulargewicht, molgewicht]
+  composition: [gas composition, gas analysis, analysis, composition du gaz, composizione, composizione del gas, composición,
+                composición del gas, zusammensetzung, gaszusammensetzung, gasanalyse]
   outlet: [p2, pd, pds, pout, p out, p outlet, outlet press, set pressure, set point, setpoint, outlet set point,
            outlet set pressure, downstream, downstream pressure, delivery pressure, regulated pressure, reduced pressure,
            pression aval, p aval, aval, pression de sortie, sortie, pression détendue, consigne, pression de consigne,
@@ -38,9 +51,13 @@ headers:
            pressione di taratura, uscita, presión de salida, presión aguas abajo, presión regulada, presión de ajuste, salida,
            ausgangsdruck, hinterdruck, nachdruck, sollwert, solldruck, minderdruck, austrittsdruck]
   flow: [q, qn, flow rate, flowrate, gas flow, capacity, required flow, required capacity, design flow, mass flow, volume flow,
-         débit, débit de gaz, portata, caudal, flujo, durchfluss, volumenstrom, durchflussmenge, durchsatz, massenstrom]
-  flow_max: [qmax, peak flow]
-  flow_min: [qmin]
+         débit, débit de gaz, portata, caudal, flujo, durchfluss, volumenstrom, durchflussmenge, durchsatz, massenstrom,
+         load, gas load, steam load, steam flow, connected load, demand, consumption, gas consumption, throughput, heat input,
+         heat load, thermal input, burner rating, consommation, puissance, puissance thermique, consumo, potenza,
+         potenza termica, potencia, potencia térmica, capacidad, leistung, wärmeleistung, nennwärmebelastung, gasmenge,
+         gasverbrauch, verbrauch, normvolumenstrom]
+  flow_max: [qmax, qnmax]
+  flow_min: [qmin, qnmin]
   temperature: [t, t1, temp, gas temperature, gas temp, fluid temp, inlet temperature, inlet temp, operating temperature,
                 process temperature, medium temperature, température, température du gaz, température du fluide,
                 température d'entrée, température de service, temperatura, temperatura del gas, temperatura del fluido,
@@ -104,8 +121,13 @@ headers:
 # Taken only when no other column gives the field.
 weak_headers:
   tag: [item, item no, pos, position, line, line no, id, ref, reference, poste, rep, référence, posizione, partida, ítem]
+  service: [location, emplacement, einsatzort]
   family: [type, tipo, typ]
   code: [part number, part no]
+
+# Taken only in a table that has the first header too. Elsewhere "Pa" is a unit, or the French "pression amont".
+headers_beside:
+  pe: {outlet: [pa, pas]}
 
 # The further columns of a price list.
 price_headers:

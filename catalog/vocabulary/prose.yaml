@@ -7,8 +7,7 @@ words:
                  corrosive, corrosion, toxic, lethal, wet gas, wet, condensate, liquids, two-phase, slug, hydrates, dust, sand,
                  solids, dirty, unfiltered, cryogenic, arctic, low temperature, low temp, high temperature, LTCS, impact test,
                  impact tested, charpy, vacuum, offshore, marine, subsea, submerged, buried, underground, flooding, seismic,
-                 LPG, LNG, LIN, LOX, biogas, landfill gas, digester gas, town gas, coke oven gas, syngas, flare gas, ammonia, NH3,
-                 chlorine, acetylene, ethylene, ethane, carbon monoxide, blend, blending, degreased, degreasing, oil-free,
+                 fuel oil, diesel, glycol, flare gas, absolute, absolu, absolues, assolute, absolutas, absolut, thousands, x1000, milliers, blend, blending, degreased, degreasing, oil-free,
                  oil free, cleaned, food grade, hygienic, sanitary, FDA,
                  ATEX, IECEx, Ex d, Ex ia, Exd, hazardous area, area class, area classification, zone 0, zone 1, zone 2,
                  explosion proof, explosion-proof, flameproof, SIL, SIL 2, SIL2, SIL 3, SIL3, fire safe, fire-safe, firesafe,
@@ -22,19 +21,22 @@ words:
                  backpressure, relief valve, relief, safety valve, PSV, bypass, by-pass, standby, stand-by, redundant,
                  redundancy, twin stream, dual stream, two streams, two-stage, two stage, spare parts, spares, overpressure,
                  EN 12186, EN 12279, EN 14382, IGEM, CFR,
-                 acide, corrosif, corrosive, toxique, humide, poussière, cryogénique, basse température, GPL, GNL, biogaz,
-                 gaz de ville, ammoniac, chlore, mélange, dégraissé, dégraissage, bruit, niveau sonore, étanchéité, précision,
+                 acide, corrosif, corrosive, toxique, humide, poussière, cryogénique, basse température,
+                 mélange, dégraissé, dégraissage, bruit, niveau sonore, étanchéité, précision,
                  certificat, épreuve, peinture, peint, à souder, soupape, bipasse, secours, pièces de rechange, enterré,
-                 acido, corrosivo, tossico, umido, criogenico, bassa temperatura, ammoniaca, cloro, miscela, sgrassato,
+                 acido, corrosivo, tossico, umido, criogenico, bassa temperatura, miscela, sgrassato,
                  sgrassaggio, rumore, rumorosità, tenuta, precisione, certificato, collaudo, verniciatura, verniciato, a saldare,
                  sfioro, riserva, ricambi, interrato,
-                 agrio, amargo, húmedo, baja temperatura, GLP, biogás, amoníaco, mezcla, desengrasado, ruido, nivel sonoro,
+                 agrio, amargo, húmedo, baja temperatura, mezcla, desengrasado, ruido, nivel sonoro,
                  estanqueidad, certificado, pintura, pintado, para soldar, alivio, reserva, repuestos, enterrado,
-                 sauergas, schwefelwasserstoff, korrosiv, giftig, feucht, tieftemperatur, flüssiggas, klärgas, deponiegas,
-                 stadtgas, ammoniak, chlor, gemisch, beimischung, öl- und fettfrei, fettfrei, entfettet, ex-zone, ex-schutz,
+                 sauergas, schwefelwasserstoff, korrosiv, giftig, feucht, tieftemperatur,
+                 gemisch, beimischung, öl- und fettfrei, fettfrei, entfettet, ex-zone, ex-schutz,
                  schallpegel, schalldruckpegel, lärm, geräusch, dichtheit, regelgruppe, schließdruckgruppe, zeugnis,
                  abnahmeprüfzeugnis, werkszeugnis, lackierung, anstrich, anschweißenden, sbv, sicherheitsventil, reserveschiene,
                  ersatzteile]
+  # A sentence about all of these states their unit, or else something that must be asked about.
+  quantities: [pressures, flows, flow rates, temperatures, pressions, débits, températures, pressioni, portate, presiones,
+               caudales, temperaturas, drücke, temperaturen]
   # A sentence with one of these asks for something, whatever that is.
   obligation: [shall, must, required, require, requires, mandatory, to be fitted, to be supplied, to be provided, to be equipped,
                to have, to include, to comply, suitable for, in accordance with, according to, compliant, comply, needs to,
@@ -59,12 +61,15 @@ words:
           alternativa, opzionale, esistente, sostituzione, equivalente, salvo, opcional, existente, sustitución, reemplazo, nicht,
           kein, außer, falls, oder, alternativ, wahlweise, vorhanden, bestand, ersatz, statt, gleichwertig]
   every: [all, each, every, both, general, tous, toutes, chaque, tutti, tutte, ogni, todos, todas, cada, alle, allen, jeder, jede]
-  # Spellings of options that are plain words too. In prose they count only after "with".
+  # Plain words too. As an option, one counts only after "with". As a requirement, not in the name of a place or a service.
   everyday: [open, close, closed, manual, remote, internal, integral, metric, imperial, zinc, inline, in-line, on request, heater,
              filter, tubes, steel, iron, SA, CS, SS, FC, FO, FF, RJ, D, A, vis, blocco, clapet, bloqueo, gas, liquid, gaz, fonte,
              fermé, fermeture, ouvert, ouverture, manuel, filtre, réchauffeur, aperto, chiuso, manuale, filtro, riscaldatore,
              abierto, cerrado, calentador, offen, geschlossen, manuell, heizung, stahl, en ligne, in linea, en línea,
-             fuel gas, sales gas]
+             fuel gas, sales gas, wet, sand, dust, marine, offshore, underground, vertical, inspection, approval, standby,
+             stand-by, bypass, by-pass, relief, paint, painting, coating, aluminium, brass, bronze, vacuum, blend, blending, arctic,
+             sanitary, condensate, solids, liquids, spares, certificate, duplex, secours, riserva, reserva, mélange, peinture,
+             tenuta, collaudo, verniciatura, pintura, lackierung]
   # They hold a word that would matter by itself.
   harmless: [steam boiler, steam boilers, steam generator, steam turbine, steam plant, steam reformer, hot water, water heater,
              water heaters, water bath, water boiler, water treatment, waste water, water street, air heater, air heaters,
@@ -80,7 +85,8 @@ words:
             ist, beträgt, von, zwischen, etwa, auf]
   # What a letter says around an order.
   courtesy: [please, kindly, quote, offer, supply, send, us, we, i, need, require, would, like, want, to, order, your, our, also,
-             price, prices, best, delivery, thanks, thank, you, is, are, be, at, on, and, each, new, set, reduce, reducing, down,
+             price, prices, best, delivery, thanks, thank, you, is, are, be, at, on, and, each, new, set, following, below, attached, item, items, unit, units, this, these, it, for, service, duty,
+             reduce, reducing, down,
              merci, veuillez, nous, chiffrer, proposer, souhaitons, besoin, prix, pour, à, et, chiediamo, prego, vogliate,
              quotare, offerta, serve, servono, favor, por, cotizar, ofertar, necesitamos, bitte, anbieten, bieten, sie, uns, wir,
              benötigen, brauchen, an, regulators, régulateurs, détendeurs, regolatori, riduttori, reguladores]

@@ -11,9 +11,10 @@ words:
   and: [and, "&", "+", et, e, ed, y, und]
   nor: [or, nor, ou, ni, né, o, oder, noch]
   min: [min, minimum, mini, minimal, minimale, minima, minimo, lowest, minimaler, mindest, at least]
-  max: [max, maximum, maxi, maximal, maximale, massima, massimo, máxima, máximo, highest, maximaler, up to, jusqu'à, fino a,
+  max: [max, maximum, maxi, maximal, maximale, massima, massimo, máxima, máximo, highest, peak, pointe, picco, punta, pico, spitze, maximaler, up to, jusqu'à, fino a,
         hasta, bis zu]
-  normal: [normal, norm, nominal, operating, typical, normale, nominale]
+  normal: [normal, norm, nor, nom, nominal, operating, op, oper, working, typical, average, avg, normale, nominale, moyen,
+           moyenne, normaler, mittel]
   range_from: [from, between, de, entre, da, tra, desde, von, zwischen]
   range_to: [to, and, à, a, et, e, y, al, hasta, bis, und]
   unit: [unit, units, uom, unité, unités, unità, um, unidad, unidades, einheit]

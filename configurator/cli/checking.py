@@ -5,6 +5,7 @@ import json
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -22,7 +23,7 @@ from configurator.language.text import Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
-from configurator.reading.files.enquiry import Enquiry
+from configurator.reading.enquiry import Enquiry
 
 MOST_SHOWN = 50  # lines of a long file
 _strict_option = click.option("--strict", is_flag=True, help="Exit with 1 unless every line is ready.")
@@ -34,7 +35,11 @@ def _locale(catalog: Catalog, lang: str | None, units: str | None) -> Locale:
 
 def tell_notes(enquiry: Enquiry, locale: Locale) -> None:
     for note in enquiry.notes[:MOST_SHOWN]:
-        click.echo(f"{enquiry.name}: {locale.say(note)}", err=True)
+        _tell(enquiry, locale, note)
+
+
+def _tell(enquiry: Enquiry, locale: Locale, note: Text) -> None:
+    click.echo(f"{enquiry.name}: {locale.say(note)}", err=True)
 
 
 def _one_line(enquiry: Enquiry) -> Line:
@@ -84,10 +89,10 @@ def validate(
     if output or strict:
         results = list(results)
     if output and kind:
-        write_file(output, reports.report(catalog, enquiry, results, kind, locale))
+        write_file(output, reports.report(catalog, enquiry, results, kind, locale, partial(_tell, enquiry, locale)))
     display = Display(catalog, locale, bool(enquiry.name))
     if style == "json":
-        print_pieces(reports.json_pieces((r.to_json(locale) for r in results), **enquiry.reading_json(locale)))
+        print_pieces(reports.json_pieces((r.to_json(locale) for r in results), enquiry, locale))
     else:
         display.show_shared(enquiry.lines)
         is_cut = len(enquiry.lines) >= LONG_JOB and not verbose
@@ -175,7 +180,7 @@ def select(
         write_file(output, chosen_lines(catalog, found, kind, locale))
     display = Display(catalog, locale, bool(enquiry.name))
     if style == "json":
-        print_pieces(reports.json_pieces((each.to_json(locale) for each in found), **enquiry.reading_json(locale)))
+        print_pieces(reports.json_pieces((each.to_json(locale) for each in found), enquiry, locale))
     else:
         display.show_shared(enquiry.lines)
         click.echo("\n\n".join("\n".join(display.selection(each, _prices(display, prices, each))) for each in found))

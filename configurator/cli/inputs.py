@@ -13,10 +13,11 @@ from configurator import api
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
-from configurator.reading.arguments import argument_fields
-from configurator.reading.files.amend import fill_blanks
-from configurator.reading.files.enquiry import SUFFIXES, Enquiry, typed_enquiry
+from configurator.reading.amend import fill_blanks
+from configurator.reading.enquiry import Enquiry, typed_enquiry
+from configurator.reading.formats.detect import SUFFIXES
 from configurator.reading.formats.limits import MOST_BYTES
+from configurator.reading.meaning.arguments import argument_fields
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(dir_okay=False, path_type=Path)
@@ -65,13 +66,19 @@ def takes_input(command: Callable[..., None]) -> Callable[..., None]:
         "--map", "maps", metavar='"HEADER=FIELD"', multiple=True, help="Assign a column to a field, or to `ignore`."
     )
     @click.option("--decimal", type=click.Choice(list(_DECIMAL_MARKS)), metavar="point|comma", help="The decimal mark.")
+    @click.option("--encoding", metavar="NAME", help="Of a text file that is not UTF-8, such as cp1251.")
     @catalog_option
     @wraps(command)
     def with_input(
-        words: Sequence[str], sheet: str | None, maps: Sequence[str], decimal: str | None, **rest: Any
+        words: Sequence[str],
+        sheet: str | None,
+        maps: Sequence[str],
+        decimal: str | None,
+        encoding: str | None,
+        **rest: Any,
     ) -> None:
         catalog = current_catalog()
-        enquiry = _read(catalog, words, sheet, maps, _DECIMAL_MARKS.get(decimal or ""))
+        enquiry = _read(catalog, words, sheet, maps, _DECIMAL_MARKS.get(decimal or ""), encoding)
         command(catalog=catalog, enquiry=enquiry, **rest)
 
     return with_input
@@ -80,11 +87,16 @@ def takes_input(command: Callable[..., None]) -> Callable[..., None]:
 def _is_file(word: str) -> bool:
     if word == "-" or os.path.exists(word):  # noqa: PTH110 - Path.exists raises on a long description
         return True
-    return "=" not in word and word.lower().endswith((*SUFFIXES, ".pdf"))
+    return "=" not in word and word.lower().endswith((*SUFFIXES, ".doc", ".msg"))
 
 
 def _read(
-    catalog: Catalog, words: Sequence[str], sheet: str | None, maps: Sequence[str], decimal: str | None
+    catalog: Catalog,
+    words: Sequence[str],
+    sheet: str | None,
+    maps: Sequence[str],
+    decimal: str | None,
+    encoding: str | None,
 ) -> Enquiry:
     files = [word for word in words if _is_file(word)]
     if len(files) > 1:
@@ -99,7 +111,9 @@ def _read(
     columns = {title.strip(): field.strip() for title, _, field in (entry.rpartition("=") for entry in maps)}
     source: bytes | str = sys.stdin.buffer.read(MOST_BYTES + 1) if files[0] == "-" else files[0]
     name = "standard input" if files[0] == "-" else None
-    enquiry = api.read_file(source, name=name, sheet=sheet, columns=columns, decimal=decimal, catalog=catalog)
+    enquiry = api.read_file(
+        source, name=name, sheet=sheet, columns=columns, decimal=decimal, encoding=encoding, catalog=catalog
+    )
     if fields:
         fill_blanks(catalog, enquiry, fields)
     return enquiry

@@ -11,7 +11,7 @@ from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalo
 from configurator.cli.output import format_of, write_file
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
-from configurator.reading.files.enquiry import Enquiry
+from configurator.reading.enquiry import Enquiry
 
 
 @click.command()

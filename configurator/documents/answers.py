@@ -1,117 +1,93 @@
-"""A customer's table with our answer beside each line, as the reports show it."""
+"""Our answer beside each line of a customer's file, as the reports show it."""
 
 import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from configurator.advising.shared_findings import shared_findings
 from configurator.advising.unchecked import unchecked_summary
+from configurator.documents.how_read import HOW_READ_HEADERS, cell_rows, header_rows
+from configurator.documents.listing import Listed, Listing, listings
+from configurator.documents.status import State, counts_by_state, finding_label, most_pressing_first, state, status_text
+from configurator.documents.workbooks.changes import Mark
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
-from configurator.model.finding import SEVERITY_LABELS
+from configurator.model.finding import Finding
 from configurator.model.result import VERDICT_LABELS, Result
-from configurator.reading.files.columns import Column
-from configurator.reading.files.enquiry import Enquiry
-from configurator.reading.files.tables import Table
-from configurator.reading.headers import ANSWER_HEADERS, CASE_COLUMN, OWN_COLUMN, UNIT_COLUMN, headers_of
-from configurator.reading.lines import printable
+from configurator.reading.enquiry import Enquiry
+from configurator.reading.meaning.headers import ANSWER_HEADERS
+from configurator.reading.printable import printable
 from configurator.reading.values.cells import exact_text, text_of
-from configurator.reading.values.duty import NUMERIC_KINDS, base_unit_of
-from configurator.reading.values.quantities import unit_symbol
-from configurator.units import UNITS
-
-HOW_READ_HEADERS = (Text("Sheet"), Text("Cell"), Text("Header"), Text("Read as"), Text("Unit of bare numbers"))
-
-
-_OTHER_COLUMNS = {
-    UNIT_COLUMN: Text("unit of the figure beside it"),
-    CASE_COLUMN: Text("minimum, normal or maximum case"),
-}
 
 
 class Answer(NamedTuple):
-    """`marks` is the worst severity of each cell that a finding points to."""
+    """`texts` go under ANSWER_HEADERS. `marks` is the worst severity of each cell that a finding points to."""
 
-    at: int
     result: Result
     texts: tuple[str, str, str, str]
-    marks: dict[Address, str]
+    marks: dict[Address, Mark]
+    state: State
 
 
-def answered(
-    catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], locale: Locale
-) -> list[tuple[Table, list[Answer]]]:
-    waiting = iter(results)
-    return [(table, [_answer(catalog, at, next(waiting), locale) for at in table.body]) for table in enquiry.tables]
+class Answers(NamedTuple):
+    """`shared` is what the file says of several lines, each with its label. It is in full beside the first only."""
+
+    lines: list[Answer]
+    shared: list[tuple[Finding, str]]
 
 
-def _answer(catalog: Catalog, at: int, result: Result, locale: Locale) -> Answer:
-    say, marks = locale.say, dict[Address, str]()
-    told = [
-        say(Text("{{ name }}: {{ text }}", name=SEVERITY_LABELS[f.severity], text=f.text))
-        + f" [{f.cite(locale)}]" * (f.sources[0].origin != "input")
-        for f in result.findings
-        if f.severity != "note" or f.sources[0].origin == "input" or not result.code or f.rule == "forced-in"
+def answered(catalog: Catalog, results: Iterable[Result], locale: Locale, repeat_shared: bool = True) -> Answers:
+    """Without `repeat_shared`, a line says nothing of what the file says of several."""
+    results = list(results)
+    names = [result.tag or str(result.line.row) for result in results]
+    shared = [
+        each
+        for each in shared_findings(result.findings for result in results)
+        if len(each.places) > 1 or not repeat_shared
     ]
+    firsts = {each.finding: each.places[0] for each in shared}
+    lines = []
+    for at, result in enumerate(results):
+        again = [f for f in result.findings if f.shared and f in firsts and (firsts[f] != at or not repeat_shared)]
+        lines.append(
+            _answer(catalog, result, again, names[firsts[again[0]]] if again and repeat_shared else "", locale)
+        )
+    return Answers(lines, [(each.finding, locale.say(each.text(names))) for each in shared])
+
+
+def _answer(catalog: Catalog, result: Result, said_before: Sequence[Finding], beside: str, locale: Locale) -> Answer:
+    say, marks = locale.say, dict[Address, Mark]()
+
+    def labelled(label: Text, text: object) -> str:
+        return say(Text("{{ name }}: {{ text }}", name=label, text=text))
+
+    messages = [
+        labelled(finding_label(f), f.text) + f" [{f.cite(locale)}]" * (f.sources[0].origin != "input")
+        for f in most_pressing_first(result.findings)
+        if f not in said_before
+        and (f.severity != "note" or f.sources[0].origin == "input" or not result.code or f.rule == "forced-in")
+    ]
+    if beside and any(finding.query for finding in said_before):
+        messages.insert(0, say(Text("See also the queries about the whole file, beside {{ name }}.", name=beside)))
     for name, values in result.open.items():
-        left = Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=listed(values))
-        told.append(say(Text("{{ name }}: {{ text }}", name=Text("To choose"), text=left)))
+        messages.append(
+            labelled(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=listed(values)))
+        )
     if unchecked := unchecked_summary(catalog, result, locale):
-        told.append(say(Text("{{ name }}: {{ text }}", name=Text("Not checked"), text="; ".join(unchecked))))
-    for finding in (*result.warnings, *result.errors):
-        marks |= dict.fromkeys(result.line.addresses(finding), finding.severity)
-    fixes = "\n".join(say(repair.text) for repair in result.repairs)
-    return Answer(
-        at, result, (say(VERDICT_LABELS[result.verdict]), result.code or "", "\n".join(told), fixes), dict(marks)
-    )
-
-
-def own_columns(table: Table) -> list[Column]:
-    """The customer's columns, without the answers of an earlier check."""
-    return [
-        column
-        for column in table.columns
-        if (column.field != OWN_COLUMN or column.assigned)
-        and (column.title or any(text_of(table.cell(at, column.index)) for at in table.body_rows()))
-    ]
-
-
-def full_title(catalog: Catalog, column: Column) -> str:
-    """A title that reads the same by itself, where it took its meaning or its unit from another cell."""
-    if column.assigned or column.field not in catalog.labels:
-        return column.title
-    header = headers_of(catalog).read(column.title)
-    title = column.title if header else column.field
-    return f"{title} [{column.unit}]" if column.unit and not (header and header.unit) else title
-
-
-def how_read(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[list[str]]:
-    for table in enquiry.tables:
-        for column in own_columns(table):
-            field = column.field or ""
-            meaning = catalog.labels.get(field) or _OTHER_COLUMNS.get(field, Text("not used"))
-            place = table.address(table.heading.start, column)._replace(sheet="")
-            yield [
-                table.grid.name,
-                str(place),
-                printable(column.title),
-                locale.say(meaning),
-                locale.say(_unit(catalog, column)),
-            ]
-
-
-def _unit(catalog: Catalog, column: Column) -> Text | str:
-    kind, symbol = NUMERIC_KINDS.get(column.field or ""), unit_symbol(catalog, column.unit)
-    if column.unit_from is not None:
-        return Text("from the column of units")
-    if symbol is None:
-        return Text("“{{ text }}”, which is not understood", text=printable(column.unit))
-    if symbol:
-        return f"{symbol}g" if UNITS[symbol].kind == "difference" else symbol
-    return base_unit_of(kind)
+        messages.append(labelled(Text("Not checked"), "; ".join(unchecked)))
+    if result.verdict == "valid":
+        messages.insert(0, say(status_text(result)))
+    for finding in result.warnings:
+        marks |= dict.fromkeys(result.line.addresses(finding), "warning")
+    for finding in result.errors:
+        marks |= dict.fromkeys(result.line.addresses(finding), "error")
+    fixes = [say(repair.text) for repair in result.repairs]
+    texts = (say(VERDICT_LABELS[result.verdict]), result.code or "", "\n".join(messages), "\n".join(fixes))
+    return Answer(result, texts, marks, state(result))
 
 
 def guarded(text: str) -> str:
@@ -129,48 +105,52 @@ def csv_bytes(rows: Iterable[Sequence[object]], separator: str = ",") -> bytes:
     return stream.getvalue().encode("utf-8-sig" if not stream.getvalue().isascii() else "utf-8")
 
 
-def checked_csv(catalog: Catalog, tables: Sequence[tuple[Table, list[Answer]]], locale: Locale) -> bytes:
-    rows = []
-    for table, answers in tables:
-        columns = own_columns(table)
-        rows.append([*(full_title(catalog, column) for column in columns), *map(locale.say, ANSWER_HEADERS)])
-        for answer in answers:
-            for at in table.rows_of(answer.at):
-                cells = (exact_text(table.cell(at, column.index)) for column in columns)
-                rows.append([*cells, *(text.replace("\n", " | ") for text in answer.texts)])
-    return csv_bytes(rows, tables[0][0].grid.separator.strip(":") or ",")
+def listed_rows(
+    tables: Sequence[Listing], answers: Answers, locale: Locale
+) -> Iterable[tuple[list[str], Answer | None]]:
+    """Each row's texts, with its line's answer. A header has none."""
+    waiting = iter(answers.lines)
+    for table in tables:
+        yield [*table.titles, *map(locale.say, ANSWER_HEADERS)], None
+        for rows, answer in zip(table.lines, waiting, strict=False):
+            for row in rows:
+                yield [*(exact_text(row[c].cell) if c in row else "" for c in table.columns), *answer.texts], answer
 
 
-def _shown_cell(table: Table, answer: Answer, column: Column) -> tuple[str, str]:
+def checked_csv(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> bytes:
+    rows = (
+        [*texts[:-4], *(text.replace("\n", " | ") for text in texts[-4:])]
+        for texts, _ in listed_rows(listings(catalog, enquiry, locale), answers, locale)
+    )
+    return csv_bytes(rows, enquiry.sheets[0].separator.strip(":") or ",")
+
+
+def _shown_cell(cells: Sequence[Listed], answer: Answer) -> tuple[str, str]:
     """Its text, of all the line's cases, and its mark."""
-    rows = table.rows_of(answer.at)
-    texts = filter(None, (text_of(table.cell(at, column.index)) for at in rows))
-    marks = (answer.marks.get(table.address(at, column), "") for at in rows)
-    return printable(" / ".join(texts)), min(filter(None, marks), default="")
+    texts = [text for each in cells if (text := text_of(each.cell))]
+    marks = (answer.marks.get(each.address, "") for each in cells if each.address)
+    return printable(" / ".join(texts if len(set(texts)) > 1 else texts[:1])), min(filter(None, marks), default="")
 
 
-def page_values(
-    catalog: Catalog, enquiry: Enquiry, tables: Sequence[tuple[Table, list[Answer]]], locale: Locale
-) -> dict[str, object]:
+def page_values(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], locale: Locale) -> dict[str, object]:
     """What a page needs to show the checked table."""
-    counts = Counter[str](answer.result.verdict for _, answers in tables for answer in answers)
-    shown = []
-    for table, answers in tables:
-        columns = own_columns(table)
-        rows = [(answer, [_shown_cell(table, answer, column) for column in columns]) for answer in answers]
-        shown.append(
-            {"name": table.grid.name, "titles": [printable(full_title(catalog, c)) for c in columns], "rows": rows}
-        )
+    answers = answered(catalog, results, locale, repeat_shared=False)
+    waiting, shown = iter(answers.lines), []
+    for table in listings(catalog, enquiry, locale, with_queries=False):
+        rows = [
+            (answer, [_shown_cell([row[column] for row in rows if column in row], answer) for column in table.columns])
+            for rows, answer in zip(table.lines, waiting, strict=False)
+        ]
+        shown.append({"name": table.name, "titles": list(map(printable, table.titles)), "rows": rows})
+    counts = counts_by_state(Counter(answer.state for answer in answers.lines))
     return {
         "name": enquiry.name,
-        "counts": [
-            (verdict, locale.say(label), counts[verdict])
-            for verdict, label in VERDICT_LABELS.items()
-            if verdict in counts
-        ],
+        "counts": [(each.state, locale.say(each.label), each.lines) for each in counts],
         "notes": [locale.say(note) for note in enquiry.notes],
+        "shared": [(finding, locale.say(finding_label(finding)), text) for finding, text in answers.shared],
         "tables": shown,
         "answer_titles": [locale.say(label) for label in ANSWER_HEADERS],
         "how_titles": [locale.say(label) for label in HOW_READ_HEADERS],
-        "how_rows": list(how_read(catalog, enquiry, locale)),
+        "how_rows": list(header_rows(catalog, enquiry, locale)),
+        "ledger_rows": list(cell_rows(catalog, enquiry, locale)),
     }

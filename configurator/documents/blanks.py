@@ -15,7 +15,7 @@ from configurator.language.text import Locale, Text
 from configurator.model.result import Selection
 from configurator.quoting.pricing import priceable
 from configurator.quoting.stored import line_fields
-from configurator.reading.files.enquiry import FORM_HELP_SHEET, FORM_LISTS_SHEET
+from configurator.reading.enquiry import FORM_HELP_SHEET, FORM_LISTS_SHEET
 from configurator.yamlfile import dump_yaml
 
 TABLE_FORMATS = ("csv", "xlsx", "yaml", "json")

@@ -1,197 +1,235 @@
-"""The customer's own workbook, whole, with our answers beside its lines."""
+"""The customer's own workbook, with our answers beside its lines."""
 
-import datetime
-import io
-import re
-import warnings
-import zipfile
-from collections.abc import Iterable, Sequence
-from functools import partial
-from xml.sax.saxutils import escape
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
-import openpyxl
-from openpyxl.cell.cell import Cell as SheetCell
-from openpyxl.styles import Alignment, Font, PatternFill
-from openpyxl.utils import coordinate_to_tuple, get_column_letter
-from openpyxl.utils.datetime import to_excel
-from openpyxl.workbook import Workbook
-from openpyxl.worksheet.worksheet import Worksheet
-
-from configurator.documents.answers import HOW_READ_HEADERS, Answer, how_read
+from configurator.documents.answers import Answer, Answers, listed_rows
+from configurator.documents.how_read import HOW_READ_HEADERS, cell_rows, header_rows
+from configurator.documents.listing import listings
+from configurator.documents.status import State
 from configurator.documents.workbook import lines_needed, row_height
+from configurator.documents.workbooks.changes import CannotKeepError, Look, NewSheet, SheetChanges, Written
+from configurator.documents.workbooks.fresh import fresh_workbook
+from configurator.documents.workbooks.intact import amended_workbook
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
-from configurator.reading.files.enquiry import HOW_READ_SHEET, Enquiry
-from configurator.reading.files.grid import Grid
-from configurator.reading.files.tables import Table
-from configurator.reading.headers import ANSWER_HEADERS, OWN_COLUMN
-from configurator.reading.lines import printable
-from configurator.reading.values.cells import Broken, Cell, Number, exact_text
-from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.enquiry import AS_RECEIVED_SHEET, HOW_READ_SHEET, Enquiry, our_sheet_names
+from configurator.reading.formats.sheet import Place, Sheet
+from configurator.reading.layout.glossary import ANSWER
+from configurator.reading.layout.regions import Region
+from configurator.reading.meaning.headers import ANSWER_HEADERS
+from configurator.reading.meaning.sources import Part, Source
+from configurator.reading.values.cells import Cell, exact_text
+from configurator.reading.values.duty import NUMERIC_KINDS
 
-_COLOURS = {"error": "FFF8C9C4", "warning": "FFFFE9B3", "valid": "FFD5EBD3", "head": "FF17364F"}
-_FILLS = {name: PatternFill("solid", fgColor=colour) for name, colour in _COLOURS.items()}
-_VERDICT_FILLS = {"valid": "valid", "incomplete": "warning", "invalid": "error", "unreadable": "error"}
-_WRAPPED = Alignment(wrap_text=True, vertical="top")
+_LOOKS: dict[State, Look] = {
+    "ready": "ready",
+    "open": "warning",
+    "incomplete": "warning",
+    "invalid": "error",
+    "unreadable": "error",
+}
 _ANSWER_WIDTHS = (12, 36, 90, 45)
+_FORM_WIDTH = 48
+_LEGEND = Text("Red cells are part of an error, and yellow ones of a warning. Correct the file, and check it again.")
 
 
 def checked_xlsx(
-    catalog: Catalog, enquiry: Enquiry, tables: Sequence[tuple[Table, list[Answer]]], locale: Locale
+    catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale, tell: Callable[[Text], None] | None = None
 ) -> bytes:
-    original = _original(enquiry)
-    book = original or Workbook()
-    if original:
-        sheets: dict[str, Worksheet] = {sheet.title: sheet for sheet in book.worksheets}
-    else:
-        book.remove(book.worksheets[0])
-        # A plain list was read as a grid of its own making.
-        grids = {grid.name: grid for grid in (*enquiry.grids, *(table.grid for table, _ in tables))}
-        sheets = {name: _copied(book, grid, locale) for name, grid in grids.items()}
-    for address, cell in enquiry.edits.items():
-        _unmerge(sheets[address.sheet], address.row, address.column)
-        _put(sheets[address.sheet], address.row, address.column, cell)
-    edges = {name: (sheet.max_column, sheet.max_row) for name, sheet in sheets.items()}
-    for table, answers in tables:
-        _annotate(sheets[table.grid.name], table, answers, edges[table.grid.name][table.turned], locale)
-    for name in set(vocabulary_of(catalog).in_all_languages(HOW_READ_SHEET.wording)) & set(book.sheetnames):
-        book.remove(book[name])
-    _explain(book.create_sheet(locale.say(HOW_READ_SHEET)), how_read(catalog, enquiry, locale), enquiry.notes, locale)
-    stream = io.BytesIO()
-    book.save(stream)
-    return _with_stored_values(stream.getvalue(), book, enquiry.data) if original else stream.getvalue()
+    """`tell` hears why a workbook could not be kept intact, as the last sheet does."""
+    interpreter, notes = enquiry.interpreter, [*enquiry.notes, *(text for _, text in answers.shared), _LEGEND]
+    ours = our_sheet_names(catalog, HOW_READ_SHEET)
+    sheets = [sheet for sheet in enquiry.sheets if sheet.name not in ours]
+    is_workbook = enquiry.data.startswith(b"PK") and all(sheet.format == "xlsx" for sheet in sheets)
+    has_cells = all(region.kind in ("table", "form") for region in interpreter.regions)
+    changes = _changes(enquiry, answers, locale) if has_cells else {}
 
+    def explained() -> NewSheet:
+        rows = [*header_rows(catalog, enquiry, locale), *cell_rows(catalog, enquiry, locale)]
+        return NewSheet(
+            locale.say(HOW_READ_SHEET),
+            [
+                *([Written(None), Written(None), Written(locale.say(note))] for note in notes),
+                [],
+                [Written(locale.say(label), "head") for label in HOW_READ_HEADERS],
+                *([Written(text or None) for text in row] for row in rows),
+            ],
+            (18, 12, 70, 36, 48),
+        )
 
-def _load(data: bytes, data_only: bool = False) -> Workbook:
-    with warnings.catch_warnings(action="ignore"):
-        return openpyxl.load_workbook(io.BytesIO(data), data_only=data_only)
-
-
-def _original(enquiry: Enquiry) -> Workbook | None:
-    """None for other formats, and for a workbook that openpyxl cannot take: their cells are copied."""
-    if not enquiry.data.startswith(b"PK") or any(table.grid.kind != "workbook" for table in enquiry.tables):
-        return None
     try:
-        return _load(enquiry.data)
-    except Exception:
-        return None
+        if is_workbook and has_cells:
+            return amended_workbook(enquiry.data, changes, [explained()], ours)
+        cause = Text("Its lines are sentences.") if is_workbook else None
+        if cause is None and sheets[0].format in ("xls", "ods", "spreadsheetml"):
+            cause = Text("It is not an XLSX file.")
+    except CannotKeepError as error:
+        cause = error.text
+    if cause:
+        notes.insert(
+            0,
+            Text(
+                "The workbook could not be kept intact, so this is a fresh copy of its cells. {{ cause }}", cause=cause
+            ),
+        )
+        if tell:
+            tell(notes[0])  # type: ignore[arg-type]
+    # A copy of the cells would not carry a doubt about the file, nor a fault of a row.
+    if has_cells and not interpreter.doubts and not any(sheet.faults for sheet in sheets):
+        return fresh_workbook(sheets, changes, [explained()], default_name=locale.say(Text("Lines")))
+    received = [] if sheets[0].format == "records" else sheets
+    names = [
+        f"{locale.say(AS_RECEIVED_SHEET)} {at}" if at > 1 else locale.say(AS_RECEIVED_SHEET)
+        for at in range(1, len(received) + 1)
+    ]
+    copies = [replace(sheet, name=name) for sheet, name in zip(received, names, strict=True)]
+    lines, written = _listed(catalog, enquiry, answers, locale)
+    return fresh_workbook([lines, *copies], {lines.name: written}, [explained()], default_name=lines.name)
 
 
-def _put(sheet: Worksheet, row: int, column: int, value: Cell) -> SheetCell:
-    cell = sheet.cell(row, column)
-    assert isinstance(cell, SheetCell)
-    if isinstance(value, Broken):
-        value = value.text or "#N/A"
-    elif isinstance(value, Number):
-        value = value.value if not value.unit and value.text == exact_text(value.value) else exact_text(value)
-    cell.value = printable(value) or None if isinstance(value, str) else value
-    if isinstance(cell.value, str):
-        # As text, so that it is never run as a formula and a corrected `2-5` stays one.
-        cell.data_type, cell.number_format = "s", "@"
-    return cell
-
-
-def _copied(book: Workbook, grid: Grid, locale: Locale) -> Worksheet:
-    sheet: Worksheet = book.create_sheet(
-        re.sub(r"[\[\]:*?/\\]", " ", printable(grid.name))[:31] or locale.say(Text("Lines"))
-    )
-    widths: dict[int, int] = {}
-    for at, row in enumerate(grid.rows, 1):
-        for column, value in enumerate(row[:16_000], 1):
-            if value is not None and value != "":
-                _put(sheet, at, column, value).alignment = Alignment(vertical="top")
-                widths[column] = max(widths.get(column, 8), min(len(str(value)) + 2, 32))
-    for column, width in widths.items():
-        sheet.column_dimensions[get_column_letter(column)].width = width
-    for top, left, bottom, right in grid.merges:
-        if top < sheet.max_row and left < sheet.max_column:
-            sheet.merge_cells(None, top + 1, left + 1, min(bottom + 1, sheet.max_row), min(right + 1, sheet.max_column))
-    sheet.sheet_state = "hidden" if grid.hidden else "visible"
-    return sheet
-
-
-def _unmerge(sheet: Worksheet, row: int, column: int) -> None:
-    """So that a repair changes one line, and not all that shared the cell."""
-    for area in list(sheet.merged_cells.ranges):
-        if area.min_row <= row <= area.max_row and area.min_col <= column <= area.max_col:
-            shared = sheet.cell(area.min_row, area.min_col).value
-            sheet.unmerge_cells(str(area))
-            for place in area.cells:
-                sheet.cell(*place).value = shared
-
-
-def _annotate(sheet: Worksheet, table: Table, answers: Sequence[Answer], edge: int, locale: Locale) -> None:
-    earlier = [column.index + 1 for column in table.columns if column.field == OWN_COLUMN and not column.assigned]
-    places = earlier if len(earlier) == len(ANSWER_HEADERS) else range(edge + 1, edge + 1 + len(ANSWER_HEADERS))
-
-    def write(along: int, across: int, text: str) -> SheetCell:
-        cell = _put(sheet, *((across, along) if table.turned else (along, across)), text[:32_000])
-        cell.alignment = _WRAPPED
-        return cell
-
-    for place, label, width in zip(places, ANSWER_HEADERS, _ANSWER_WIDTHS, strict=True):
-        _head(write(table.heading.start + 1, place, locale.say(label)))
-        if not table.turned:
-            sheet.column_dimensions[get_column_letter(place)].width = width
-    for answer in answers:
-        cells = [write(answer.at + 1, place, text) for place, text in zip(places, answer.texts, strict=True)]
-        cells[0].fill = _FILLS[_VERDICT_FILLS[answer.result.verdict]]
-        if table.turned:
-            size = sheet.column_dimensions[get_column_letter(answer.at + 1)]
-            size.width = max(size.width, 48)
+def _listed(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> tuple[Sheet, SheetChanges]:
+    sheet, changes = Sheet(locale.say(Text("Lines"))), SheetChanges()
+    for row, (texts, answer) in enumerate(listed_rows(listings(catalog, enquiry, locale), answers, locale)):
+        first = len(texts) - len(ANSWER_HEADERS)
+        sheet.rows[row] = [text or None for text in texts[:first]]
+        columns = range(first, len(texts))
+        if answer:
+            _write_row(changes, row, columns, answer)
         else:
-            # Not every spreadsheet fits a row to its text when the file is opened.
-            lines = max(map(lines_needed, answer.texts, _ANSWER_WIDTHS))
-            sheet.row_dimensions[answer.at + 1].height = row_height(lines)
-        for address in answer.result.line.cells.values() if earlier else ():
-            cell = sheet.cell(address.row, address.column)
-            if cell.fill.fgColor.rgb in (_COLOURS["error"], _COLOURS["warning"]):
-                cell.fill = PatternFill()
-        for address, severity in answer.marks.items():
-            sheet.cell(address.row, address.column).fill = _FILLS[severity]
+            changes.cells |= {(row, column): Written(text, "head") for column, text in enumerate(texts)}
+            changes.widths |= dict(zip(columns, _ANSWER_WIDTHS, strict=True))
+    return sheet, changes
 
 
-def _head(cell: SheetCell) -> None:
-    cell.font, cell.fill = Font(name="Calibri", size=11, bold=True, color="FFFFFFFF"), _FILLS["head"]
+def _write_row(changes: SheetChanges, row: int, columns: Sequence[int], answer: Answer) -> None:
+    _write(changes, [(row, column) for column in columns], answer)
+    # Not every spreadsheet fits a row to its text when the file is opened.
+    changes.heights[row] = row_height(max(map(lines_needed, answer.texts, _ANSWER_WIDTHS)))
 
 
-def _explain(sheet: Worksheet, rows: Iterable[list[str]], notes: Sequence[Text], locale: Locale) -> None:
-    for column, (label, width) in enumerate(zip(HOW_READ_HEADERS, (18, 10, 36, 32, 44), strict=True), 1):
-        _head(_put(sheet, 1, column, locale.say(label)))
-        sheet.column_dimensions[get_column_letter(column)].width = width
-    legend = Text("Red cells are part of an error, and yellow ones of a warning. Correct the file, and check it again.")
-    for at, row in enumerate([*rows, [], *([locale.say(note)] for note in (*notes, legend))], 2):
-        for column, text in enumerate(row, 1):
-            _put(sheet, at, column, text)
+def _write(changes: SheetChanges, places: Sequence[Place], answer: Answer) -> None:
+    for at, (place, text) in enumerate(zip(places, answer.texts, strict=True)):
+        changes.cells[place] = Written(text or None, "text" if at else _LOOKS[answer.state])
 
 
-_FORMULA_CELL = re.compile(r'<c r="([A-Z]+\d+)"([^>]*)>(<f[ >/](?:(?!</c>).)*?)<v ?(?:/>|></v>)</c>', re.DOTALL)
+def _changes(enquiry: Enquiry, answers: Answers, locale: Locale) -> dict[str, SheetChanges]:
+    changes: dict[str, SheetChanges] = defaultdict(SheetChanges)
+    margins = {
+        id(sheet): _Margins(sheet, changes[sheet.name], locale)
+        for sheet in (r.sheet for r in enquiry.interpreter.regions)
+    }
+    for region in enquiry.interpreter.regions:
+        margins[id(region.sheet)].add(region)
+    for source, answer in zip(enquiry.interpreter.sources, answers.lines, strict=True):
+        for part in source.parts:
+            margins[id(part.region.sheet)].answer(part, answer)
+        for name, cell in source.changes.items():
+            margins[id(source.parts[0].region.sheet)].edit(source, name, cell, changes)
+        for address, mark in answer.marks.items():
+            marks, place = changes[address.sheet].marks, (address.row - 1, address.column - 1)
+            marks[place] = min(marks.get(place, mark), mark)
+    return changes
 
 
-def _with_stored_values(saved: bytes, book: Workbook, original: bytes) -> bytes:
-    """openpyxl keeps a formula and drops its result, which would make the cell unreadable next time."""
-    stream, stored = io.BytesIO(), None
-    with zipfile.ZipFile(io.BytesIO(saved)) as source, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as target:
-        titles = {sheet.path.lstrip("/"): sheet.title for sheet in book.worksheets}
-        for part in source.namelist():
-            data = source.read(part)
-            if part in titles and re.search(b"<f[ >]", data):
-                stored = stored or _load(original, data_only=True)
-                data = _FORMULA_CELL.sub(partial(_refilled, stored[titles[part]]), data.decode()).encode()
-            target.writestr(part, data)
-    return stream.getvalue()
+class _Margins:
+    """The room beside a sheet's tables and below its forms. An earlier check's answers are written over."""
 
+    def __init__(self, sheet: Sheet, changes: SheetChanges, locale: Locale) -> None:
+        self.sheet, self.changes, self.locale = sheet, changes, locale
+        places = [(row, column) for row in sheet.rows for column, _ in sheet.filled(row)]
+        places += [
+            *sheet.struck,
+            *sheet.comments,
+            *((m.bottom, m.right) for m in sheet.merges if m.right - m.left < 200 and m.bottom - m.top < 5000),
+        ]
+        self.right = max(column for _, column in places) + 1
+        self.bottom = max(row for row, _ in places) + 2
+        self.forms: list[Region] = []
+        self.next_free: dict[Region, int] = {}
+        self.titled: dict[tuple[Region, str], int] = {}
 
-def _refilled(values: Worksheet, match: re.Match[str]) -> str:
-    stored = values.cell(*coordinate_to_tuple(match[1]))
-    value, kind = stored.value, "n"
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        value = to_excel(value)  # type: ignore[no-untyped-call]
-    elif isinstance(value, bool):
-        value, kind = int(value), "b"
-    elif stored.data_type != "n":
-        value, kind = value or "", "e" if stored.data_type == "e" else "str"
-    elif value is None:
-        return match[0]
-    attributes = re.sub(r' t="\w+"', "", match[2])
-    return f'<c r="{match[1]}"{attributes} t="{kind}">{match[3]}<v>{escape(str(value))}</v></c>'
+    def add(self, region: Region) -> None:
+        earlier = [label.place for label in region.labels if label.field == ANSWER]
+        if region.kind == "form":
+            self.forms.append(region)
+        if len(earlier) == len(ANSWER_HEADERS):
+            for (row, column), label in zip(earlier, ANSWER_HEADERS, strict=True):
+                self.titled[region, label.wording] = column if region.kind == "table" else row
+                self.changes.cells[row, column] = Written(self.locale.say(label), "head")
+                # A line that was withdrawn since must not keep its old answer.
+                stale = [(r, column) for r in region.span if r > row] if region.kind == "table" else []
+                self.changes.cells |= {place: Written(None) for place in stale if self.sheet.cell(*place)}
+
+    def _is_beside(self, region: Region) -> bool:
+        """Of forms that stand one below the other, each has its answers on its right."""
+        return len(self.forms) > 1 and len(region.items) == 1
+
+    def _label_column(self, region: Region) -> int:
+        earlier = [label.place[1] for label in region.labels if label.field == ANSWER]
+        technical = (label.place[1] for label in region.labels if label.header and label.header.role != "aid")
+        return earlier[0] if earlier else self.right + 1 if self._is_beside(region) else min(technical, default=0)
+
+    def _place_of(self, region: Region, key: str, title: str) -> int:
+        """The column of a table, or the row of a form, that has this title. It is added if there is none."""
+        if (region, key) not in self.titled:
+            if region.kind == "table":
+                at = self.next_free.get(region, self.right)
+                self.changes.cells[region.span.start, at] = Written(title, "head")
+                self.changes.widths[at] = 16
+            else:
+                at = self.next_free.get(region, region.span.start) if self._is_beside(region) else self.bottom
+                self.bottom += not self._is_beside(region)
+                self.changes.cells[at, self._label_column(region)] = Written(title, "head")
+                self.changes.widths[self._label_column(region)] = 16
+            self.titled[region, key], self.next_free[region] = at, at + 1
+        return self.titled[region, key]
+
+    def _value_column(self, part: Part) -> int:
+        label = self._label_column(part.region)
+        beside = (slot.place[1] for slot in part.item.slots() if slot.label.place[1] == label and slot.place[1] > label)
+        return min(part.item.columns, default=None) or min(beside, default=label + 1)
+
+    def answer(self, part: Part, answer: Answer) -> None:
+        region, changes = part.region, self.changes
+        places = [self._place_of(region, label.wording, self.locale.say(label)) for label in ANSWER_HEADERS]
+        if region.kind == "table":
+            changes.widths |= dict(zip(places, _ANSWER_WIDTHS, strict=True))
+            _write_row(changes, part.item.rows[0], places, answer)
+            return
+        column = self._value_column(part)
+        _write(changes, [(row, column) for row in places], answer)
+        changes.widths[column] = _FORM_WIDTH
+        for row, text in zip(places, answer.texts, strict=True):
+            changes.heights[row] = max(changes.heights.get(row, 0), row_height(lines_needed(text, _FORM_WIDTH)))
+
+    def edit(self, source: Source, name: str, cell: Cell, changes: dict[str, SheetChanges]) -> None:
+        """In the field's own cells. Typed text has its own unit, and so cannot go under a header with another."""
+        written = Written(exact_text(cell) or None, "edit")
+        is_bare = isinstance(cell, str) and name in NUMERIC_KINDS
+        places: list[tuple[Part, Place]] = []
+        for part in source.parts:
+            slots = [slot for slot in part.item.slots() if slot.label.field == name]
+            if part.region.kind == "table":
+                has_units = any(slot.unit for slot in part.item.slots())
+                labels = [each for each in part.region.labels if each.header and each.field == name]
+                labels = [
+                    e for e in labels if e.header and not (is_bare and (e.header.unit or e.unit_from or has_units))
+                ]
+                places += [(part, (row, label.place[1])) for label in labels for row in part.item.rows]
+            else:
+                own = min(part.item.columns, default=None)
+                places += [(part, (s.place[0], max(own or 0, s.place[1]))) for s in slots if s.place != s.label.place]
+                for slot in (slot for slot in slots if slot.place == slot.label.place):
+                    text = str(part.region.sheet.cell(*slot.place)).replace(str(slot.cell), exact_text(cell) or "-", 1)
+                    changes[part.region.sheet.name].cells[slot.place] = Written(text, "edit")
+                    cell = None if not places else cell
+        for part, place in places:
+            changes[part.region.sheet.name].cells[place] = written
+        if not places and cell is not None:
+            part = source.parts[0]
+            at = self._place_of(part.region, name, name)
+            is_table = part.region.kind == "table"
+            for place in [(row, at) for row in part.item.rows] if is_table else [(at, self._value_column(part))]:
+                self.changes.cells[place] = written

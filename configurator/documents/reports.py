@@ -1,39 +1,56 @@
 """The answer to a customer's file, in any of its formats."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale
+from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.result import Result
-from configurator.reading.files.enquiry import Enquiry
+from configurator.reading.enquiry import Enquiry
 
 FORMATS = ("xlsx", "csv", "html", "json")
 
 
-def json_pieces(lines: Iterable[object], **more: object) -> Iterator[str]:
-    """`{"lines": [...]}` with one line on each row, so that a long file is never held whole."""
-    encode = json.JSONEncoder(check_circular=False, allow_nan=False).encode
+_encode = json.JSONEncoder(check_circular=False, allow_nan=False).encode
+
+
+def json_pieces(lines: Iterable[object], enquiry: Enquiry | None = None, locale: Locale = ENGLISH) -> Iterator[str]:
+    """`{"lines": [...], "reading": {...}}` with a line or a cell on each row, so that it is never held whole."""
     yield '{"lines": ['
-    for at, line in enumerate(lines):
-        yield f"{',' if at else ''}\n{encode(line)}"
-    yield "\n]" + "".join(f",\n{encode(name)}: {encode(value)}" for name, value in more.items()) + "}\n"
+    yield from _rows(lines)
+    if enquiry and (reading := enquiry.reading_outline(locale)):
+        yield f',\n"reading": {_encode(reading).removesuffix("]}")}'
+        yield from _rows(enquiry.ledger_json(locale))
+        yield "}"
+    yield "}\n"
 
 
-def report(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], kind: str, locale: Locale) -> bytes:
+def _rows(items: Iterable[object]) -> Iterator[str]:
+    for at, item in enumerate(items):
+        yield f"{',' if at else ''}\n{_encode(item)}"
+    yield "\n]"
+
+
+def report(
+    catalog: Catalog,
+    enquiry: Enquiry,
+    results: Iterable[Result],
+    kind: str,
+    locale: Locale,
+    tell: Callable[[Text], None] | None = None,
+) -> bytes:
+    """`tell` hears if the customer's workbook could not be kept intact."""
     if kind == "json":
-        pieces = json_pieces((result.to_json(locale) for result in results), **enquiry.reading_json(locale))
-        return "".join(pieces).encode()
+        return "".join(json_pieces((result.to_json(locale) for result in results), enquiry, locale)).encode()
     from configurator.documents import answers  # JSON, the hot path, needs none of it
 
-    tables = answers.answered(catalog, enquiry, results, locale)
     if kind == "csv":
-        return answers.checked_csv(catalog, tables, locale)
+        return answers.checked_csv(catalog, enquiry, answers.answered(catalog, results, locale), locale)
     if kind == "xlsx":
         from configurator.documents.checked_xlsx import checked_xlsx
 
-        return checked_xlsx(catalog, enquiry, tables, locale)
+        return checked_xlsx(catalog, enquiry, answers.answered(catalog, results, locale), locale, tell)
     from configurator.documents.templates import Templates
 
-    page = answers.page_values(catalog, enquiry, tables, locale)
+    page = answers.page_values(catalog, enquiry, results, locale)
     return Templates().render("report.html.j2", **page, _=locale.translate, language=locale.language).encode()

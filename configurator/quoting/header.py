@@ -14,8 +14,9 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from configurator.encodings import decode_text
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.files.enquiry import in_file, read_bytes
-from configurator.reading.lines import printable
+from configurator.reading.enquiry import in_file
+from configurator.reading.formats.detect import read_bytes
+from configurator.reading.printable import printable
 from configurator.reading.values.words import quoted
 from configurator.yamlfile import parse_yaml
 

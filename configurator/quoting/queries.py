@@ -4,21 +4,16 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from configurator.advising.corner import CORNER_QUERY
-from configurator.language.text import Locale, Text
-from configurator.model.finding import Finding, query
+from configurator.language.text import Locale
+from configurator.model.finding import Finding
 from configurator.model.result import Result
-
-OPEN_QUERY = "open-query"
-REMARK = "remark"
-
-
-def open_query(text: str, shared: bool = False) -> Finding:
-    return query(OPEN_QUERY, Text("{{ text }}", text=text), shared=shared)
+from configurator.reading.meaning.lines import open_query
+from configurator.reading.meaning.remarks import RAISED_AGAIN
 
 
 def is_asked_again(finding: Finding) -> bool:
     """Each reading finds it anew in the line's own texts. A title or a footnote does not travel with the line."""
-    return finding.rule == REMARK and not finding.shared
+    return finding.rule in RAISED_AGAIN
 
 
 def _doubts(result: Result) -> Iterator[Finding]:

@@ -23,7 +23,8 @@ from configurator.model.prices import PriceList
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.quoting.header import QuotationHeader
 from configurator.quoting.pricing import unit_price
-from configurator.quoting.queries import is_asked_again, open_query, queries_as_reopened, reading_warnings, with_queries
+from configurator.quoting.queries import is_asked_again, queries_as_reopened, reading_warnings, with_queries
+from configurator.reading.meaning.lines import open_query
 
 Mark = Literal["chosen", "forced"]
 MOST_ITEMS = 2_000

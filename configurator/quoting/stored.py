@@ -12,8 +12,8 @@ from configurator.model.fields import IDENTITY_FIELDS, Duty
 from configurator.model.result import Result
 from configurator.quoting.queries import query_texts, reading_warnings
 from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted, recorded_warnings
-from configurator.reading.files.enquiry import Enquiry
-from configurator.reading.files.records import QUOTED
+from configurator.reading.enquiry import Enquiry
+from configurator.reading.meaning.records import QUOTED
 from configurator.reading.values.cells import Number, figure_text, text_of
 from configurator.reading.values.words import quoted as shortened
 from configurator.units import SHOWN_IN

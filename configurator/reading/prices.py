@@ -9,11 +9,19 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import YES
 from configurator.model.prices import PriceKey, PriceList
-from configurator.reading.files.columns import ColumnReader
-from configurator.reading.files.enquiry import in_file, read_grids
-from configurator.reading.files.tables import Table, find_tables
-from configurator.reading.headers import Header
-from configurator.reading.lines import is_blank, named_entry, printable, read_line
+from configurator.reading.enquiry import in_file
+from configurator.reading.formats.detect import read_document
+from configurator.reading.formats.sheet import Sheet
+from configurator.reading.layout.glossary import Header
+from configurator.reading.layout.grid import Grid
+from configurator.reading.layout.regions import Label, Layout, Region
+from configurator.reading.layout.tables import find_tables
+from configurator.reading.meaning.fields import named_entry
+from configurator.reading.meaning.glossary import CatalogGlossary
+from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.lines import Draft, is_blank, read_line
+from configurator.reading.meaning.records import lay_out_records
+from configurator.reading.printable import printable
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.numbers import NUMBER, NumberStyle, finite, habit, read_number
 from configurator.reading.values.vocabulary import vocabulary_of
@@ -24,30 +32,41 @@ _SIGNS = {"€": "EUR", "£": "GBP", "$": "", "": ""}  # many currencies write $
 _CURRENCY = r"[€£$]|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])"
 
 
-class _PriceColumns(ColumnReader):
-    def header(self, text: str) -> Header | None:
+class _PriceGlossary(CatalogGlossary):
+    has_forms = False  # its `option` column is full of words that are labels elsewhere
+
+    def _header(self, *parts: str) -> Header | None:
+        text = " ".join(parts)
         currency = re.search(_CURRENCY, text) if not text.isupper() or "(" in text else None
         bare = key(re.sub(_CURRENCY, "", text) if currency else text)
         for name, spellings in vocabulary_of(self.catalog).section("price_headers").items():
             if bare in map(key, spellings):
-                return Header(name, currency[0] if currency else "")
-        return super().header(text)
+                return Header(name, "figure" if name == "price" else "identity", currency[0] if currency else "")
+        return super()._header(*parts)
+
+    def fits(self, header: Header, cell: Cell) -> bool:
+        return header.field == "price" or super().fits(header, cell)
+
+
+def _tables(glossary: _PriceGlossary, sheet: Sheet) -> list[Region]:
+    layout = Layout(sheet)
+    find_tables(Grid(sheet), glossary, layout)
+    return layout.regions
 
 
 def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | None = None) -> PriceList:
     """A row with no option is a base price. A row with one is an adder. An empty key matches anything."""
-    # Its `option` column is full of words that head a column elsewhere.
-    reader = _PriceColumns(catalog, may_be_on_its_side=False)
+    glossary = _PriceGlossary(catalog)
     try:
-        grids, document = read_grids(catalog, data, name, reader, key="prices")
-        top = document if isinstance(document, dict) and "prices" in document else {}
+        document = read_document(data, name, glossary.count_headers)
+        top = document.tree if isinstance(document.tree, dict) and "prices" in document.tree else {}
         if text_of(top.get("format", FORMAT)) != FORMAT:
             raise InputError(
                 Text("It has format {{ found }}, and this release reads format 1.", found=quoted(top["format"]))
             )
-        tables = [
-            t for grid in grids if not grid.hidden for t in find_tables(grid, reader) if "price" in t.heading.fields
-        ]
+        regions = [table for sheet in document.sheets if not sheet.hidden for table in _tables(glossary, sheet)]
+        regions = regions if document.sheets else lay_out_records(glossary, document.tree, "prices").regions[:1]
+        tables = [table for table in regions if table.items and any(label.field == "price" for label in table.labels)]
         if not tables:
             raise InputError(Text("No prices were found. A price list needs a column headed “price”."))
         prices = _Prices(catalog, {text_of(top.get("currency"))}, [text_of(top.get("note"))])
@@ -58,37 +77,43 @@ def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | Non
         raise in_file(name, error) from None
 
 
+def _is_strong(label: Label) -> bool:
+    return label.header is not None and not label.header.weak
+
+
 class _Prices:
     def __init__(self, catalog: Catalog, currencies: set[str], notes: list[str]) -> None:
         self.catalog, self.currencies, self.notes = catalog, currencies, notes
         self.amounts: dict[PriceKey, Decimal | None] = {}
 
-    def read(self, table: Table, decimal: str | None) -> None:
+    def read(self, table: Region, decimal: str | None) -> None:
         own = ("family", "size", "connection", "option", "value", "price", "currency", "notes")
-        columns = {column.field: column for column in table.columns if column.field in own}
-        for column in table.columns:
+        columns = {label.field: label for label in sorted(table.labels, key=_is_strong) if label.field in own}
+        for label in table.labels:
             # A price by pilot, say, would be taken for the price of every pilot.
-            if column.near or (
-                column.field in (*own, *self.catalog.spec.options) and columns.get(column.field) is not column
-            ):
-                told = Text(
+            is_near = label.header is None and headers_of(self.catalog).nearest(label.title)
+            is_key = _is_strong(label) and label.field in (*own, *self.catalog.spec.options)
+            if is_near or (is_key and columns.get(label.field or "") is not label):
+                text = Text(
                     "The column “{{ name }}” cannot be used. "
                     "The columns are: family, size, connection, option, value, price.",
-                    name=table.name_of(column),
+                    name=quoted(label.title),
                 )
-                raise InputError(told)
-        self.currencies.add(columns["price"].unit)
-        texts = (table.cell(at, columns["price"].index) for at in table.body)
-        mark = decimal or habit(text for text in texts if isinstance(text, str))
-        style = NumberStyle(mark, "decimal" if table.grid.dots_are_decimal else "ambiguous")
-        units = {name or "": column.unit for name, column in columns.items()}
-        for at in table.body:
+                raise InputError(text)
+        units = {name or "": label.header.unit for name, label in columns.items() if label.header}
+        self.currencies.add(units["price"])
+        rows = [
+            {s.label.field or "": s.cell for s in item.slots() if s.label in columns.values()} for item in table.items
+        ]
+        mark = decimal or habit(price for row in rows if isinstance(price := row.get("price"), str))
+        style = NumberStyle(mark, "decimal" if table.kind == "records" else "ambiguous")
+        for item, cells in zip(table.items, rows, strict=True):
             try:
-                if at in table.grid.faults:
-                    raise InputError(table.grid.faults[at])
-                self._row({name or "": table.cell(at, c.index) for name, c in columns.items()}, units, style)
+                if fault := table.sheet.faults.get(item.rows[0]):
+                    raise InputError(fault)
+                self._row(cells, units, style)
             except InputError as error:
-                row = table.grid.positions[at] if table.grid.positions else at + 1
+                row = item.number or item.rows[0] + 1
                 raise InputError(Text("row {{ row }}: {{ text }}", row=str(row), text=error.text)) from None
 
     def _row(self, cells: Mapping[str, Cell], units: Mapping[str, str], style: NumberStyle) -> None:
@@ -100,7 +125,7 @@ class _Prices:
                 raise InputError(Text("“{{ text }}” is not an option that takes an adder.", text=quoted(text)))
             value = cells.get("value")
             entries.append(Entry(option, YES if is_blank(self.catalog, option, value) else value))
-        line = read_line(self.catalog, entries, style)
+        line = read_line(self.catalog, Draft(entries), style)
         for finding in line.findings:
             if finding.severity == "error":
                 raise InputError(finding.text)
@@ -108,7 +133,7 @@ class _Prices:
             raise InputError(Text("A row names a family for a base price, or an option for an adder."))
         chosen = line.choices
         at = PriceKey(line.family, chosen.get("size"), chosen.get("connection"), option, chosen.get(option or ""))
-        amount = self._amount(cells["price"], style)
+        amount = self._amount(cells.get("price"), style)
         if self.amounts.setdefault(at, amount) != amount:
             raise InputError(Text("This item already has another price."))
         self.currencies.add(text_of(cells.get("currency")))

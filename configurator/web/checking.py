@@ -7,12 +7,13 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from configurator import Enquiry, InputError, api
-from configurator.documents.answers import answered, page_values
+from configurator.documents.answers import page_values
 from configurator.documents.blanks import enquiry_form
 from configurator.language.text import Text
-from configurator.reading.files.amend import amend
-from configurator.reading.files.columns import IGNORE
-from configurator.reading.lines import printable
+from configurator.reading.amend import amend
+from configurator.reading.formats.detect import SUFFIXES
+from configurator.reading.meaning.glossary import IGNORE
+from configurator.reading.printable import printable
 from configurator.web.context import Visit, Visiting, document
 from configurator.web.guards import MOST_BODY_BYTES, MOST_LINES
 
@@ -28,6 +29,7 @@ class Upload(BaseModel):
     cells: str = ""
     sheet: str = ""
     decimal: str = ""
+    encoding: str = ""
     header: list[str] = []
     field: list[str] = []
     accepted: list[str] = []
@@ -55,6 +57,7 @@ def _read(visit: Visit, upload: Upload) -> Enquiry:
         sheet=upload.sheet or None,
         columns=upload.columns,
         decimal=upload.decimal or None,
+        encoding=upload.encoding.strip() or None,
         most_lines=MOST_LINES,
         catalog=visit.catalog,
     )
@@ -69,7 +72,9 @@ def _read(visit: Visit, upload: Upload) -> Enquiry:
 
 def _page(visit: Visit, status: int = 200, **values: Any) -> Response:
     limits = {"megabytes": MOST_BODY_BYTES // 10**6, "lines": MOST_LINES}
-    return visit.page("validate", status, **{"limits": limits, "refusal": None, "checked": None, **values})
+    return visit.page(
+        "validate", status, **{"limits": limits, "suffixes": SUFFIXES, "refusal": None, "checked": None, **values}
+    )
 
 
 @router.get("/validate")
@@ -85,26 +90,22 @@ def check(visit: Visiting, upload: Annotated[Upload, Form()]) -> Response:
     except InputError as error:
         return _page(visit, 422, refusal=locale.say(error.text))
     results = [api.validate(line, catalog=catalog) for line in enquiry.lines]
-    loose = [
-        column
-        for table in enquiry.tables
-        for column in (*table.unused(), *table.columns)
-        if not column.field or column.assigned
-    ]
-    filled = {column.title for table in enquiry.tables for column in table.unused()}
+    labels = [label for region in enquiry.interpreter.regions for label in region.labels]
+    unused = enquiry.interpreter.unused_labels
     titles = dict.fromkeys(
-        column.title for column in loose if column.title and (column.assigned or column.title in filled)
+        each.title for each in labels if each.title in upload.columns or (each.title and each in unused)
     )
     return _page(
         visit,
-        checked=page_values(catalog, enquiry, answered(catalog, enquiry, results, locale), locale),
+        checked=page_values(catalog, enquiry, results, locale),
         assignable={title: upload.columns.get(title, "") for title in titles},
         fields={
             **{name: locale.say(label) for name, label in catalog.labels.items()},
             IGNORE: locale.translate("ignore it"),
         },
-        sheets=[grid.name for grid in enquiry.grids if grid.name and not grid.hidden],
+        sheets=[sheet.name for sheet in enquiry.sheets if sheet.name and not sheet.hidden],
         upload=upload,
+        is_text=all(sheet.format in ("text", "html") for sheet in enquiry.sheets),
         valid=[result for result in results if result.code],
     )
 

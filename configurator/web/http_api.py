@@ -21,7 +21,16 @@ _VALUE = {"type": ["string", "number", "boolean", "null"]}
 _FIELDS = {
     "type": "object",
     "description": "A line: any of these fields and of the catalog's options. A value may carry its unit.",
-    "properties": {name: {**_VALUE, "description": label.wording} for name, label in FIELD_LABELS.items()},
+    "properties": {
+        **{name: {**_VALUE, "description": label.wording} for name, label in FIELD_LABELS.items()},
+        "cases": {
+            "type": "array",
+            "items": {"type": "object"},
+            "description": "Operating cases, each with a name and its own inlet, outlet, flow and temperature",
+        },
+        "carried": {"type": "object", "description": "The customer's own data, as texts by their headers"},
+        "queries": {"type": ["array", "string"], "items": {"type": "string"}, "description": "Questions still open"},
+    },
     "additionalProperties": True,
     "examples": [{"family": "terval-ap", "size": "DN80", "inlet": "20..60 barg", "outlet": 4, "flow": 12000}],
 }

@@ -30,7 +30,7 @@ def test_a_line_is_stored_with_its_cases_data_and_queries():
 
 
 def test_a_remark_is_stored_only_if_its_text_stays_behind_in_the_file():
-    own, title = (replace(asked(text, shared=text == SOUR), rule="remark") for text in ("With slam shut?", SOUR))
+    own, title = replace(asked("With slam shut?"), rule="remark"), asked(SOUR, shared=True)
     assert line_fields(configurator.validate(line(READY, own, title)))["queries"] == [SOUR]
     [item] = configurator.quote([line(READY, own, title)]).items
     assert sorted(queries(item.result)) == [SOUR, "With slam shut?"]
@@ -58,8 +58,7 @@ def test_completing_a_line_keeps_its_query_and_its_cases():
     assert [case.name for case in item.result.cases] == ["Summer", "Winter"]
 
 
-def test_a_line_with_nothing_to_go_on_is_not_completed(monkeypatch):
-    monkeypatch.setattr("configurator.quoting.quotation.select", lambda _, line: configurator.Selection(line))
+def test_a_line_with_nothing_to_go_on_is_not_completed():
     with pytest.raises(configurator.NotValidError, match=r"X \(incomplete\)"):
         configurator.quote([{"tag": "X"}], complete=True)
 

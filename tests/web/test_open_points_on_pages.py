@@ -56,6 +56,12 @@ def test_the_released_browsers_quotation_opens_with_its_doubt(client, header):
     assert (states(page), page.count("plain m³/h")) == (["open", "ready"], 1)
 
 
+def test_select_says_when_it_has_nothing_to_go_on(client, run):
+    page, printed = client.get("/select?tag=X").text, run("select tag=X")
+    assert ("nothing to select from" in page, states(page)) == (True, [])
+    assert ("nothing to select from" in printed.stdout, printed.exit_code) == (True, 1)
+
+
 def test_the_api_takes_strict(client):
     def status(line, **more):
         return client.post("/api/quote", json={"lines": [fields(line)], "format": "md", **more}).status_code

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from configurator.documents.workbook import LONGEST_CELL
 from configurator.documents.workbooks.changes import CannotKeepError, SheetChanges
 from configurator.language.text import Text
-from configurator.reading.lines import printable
+from configurator.reading.printable import printable
 
 ROWS, COLUMNS = 1_048_576, 16_384
 WIDEST_COLUMN = 255

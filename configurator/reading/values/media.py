@@ -24,6 +24,13 @@ def medium_names(catalog: Catalog) -> dict[str, str]:
     return names
 
 
+@lru_cache(maxsize=16)
+def fluid_names(catalog: Catalog) -> dict[str, str]:
+    """As `medium_names`, with an empty name for the fluids that are known not to be in the catalog."""
+    others = (word for fluid in catalog.spec.other_fluids.values() for word in fluid.spellings)
+    return dict.fromkeys(map(key, others), "") | medium_names(catalog)
+
+
 def named_medium(catalog: Catalog, text: str) -> str | None:
     if text in catalog.spec.media and not catalog.spec.media[text].since:
         return text
@@ -44,4 +51,4 @@ def unknown_medium(catalog: Catalog, text: str) -> InputError:
         head = Text("“{{ text }}” is not a medium of the catalog.", text=quoted(text))
         return InputError(sentences(head, Text(others[typed].message)))
     # A slip for one of the other fluids has no meaning here, and so gets no hint.
-    return InputError(with_hint(told, meant(typed, dict.fromkeys(others, "") | medium_names(catalog), is_name_slip)))
+    return InputError(with_hint(told, meant(typed, fluid_names(catalog), is_name_slip)))

@@ -13,6 +13,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.files import checked, locate, suggestion
 from configurator.knowledge.schema import Spec
 from configurator.knowledge.translations import translations
+from configurator.model.fields import FIELD_LABELS
 from configurator.reading.values.words import fold, key, unit_key
 from configurator.units import FLOW_AMOUNTS, PER_HOUR, PRESSURE_SCALES, UNITS
 from configurator.yamlfile import YamlMap
@@ -25,7 +26,7 @@ WORD_KINDS = (
     *("according_to", "clerical", "identifier", "status", "withdrawn", "equipment_type", "regulator"),
     *("other_equipment", "other_tags", "case", "case_names", "average", "value", "design", "redundant", "technical"),
     *("grouping", "upstream", "downstream", "system_limit", "note", "item", "ditto", "by_vendor", "pending"),
-    *("requirements", "other_fluids", "quantities", "obligation", "commercial", "denial", "doubt", "every"),
+    *("requirements", "quantities", "obligation", "commercial", "denial", "doubt", "every"),
     *("everyday", "harmless", "linking", "courtesy"),
 )
 
@@ -71,7 +72,7 @@ class Vocabulary:
         return special.get(name) or self.catalog.values.get(name, [])
 
     def _checked(self, tree: YamlMap) -> VocabularySpec:
-        spec, labels = checked(VocabularySpec, tree), self.catalog.labels
+        spec, labels = checked(VocabularySpec, tree), FIELD_LABELS | self.catalog.labels
         references = [
             *((("headers", name), labels) for name in spec.headers),
             *((("weak_headers", name), labels) for name in spec.weak_headers),
@@ -130,8 +131,27 @@ class Vocabulary:
         return {fold(name): int(month) for month, names in self.section("months").items() for name in names}
 
     @cached_property
-    def media(self) -> dict[str, str]:
-        return {key(spelling): value for value, spelling in self.spellings("medium")}
+    def counts(self) -> dict[str, int]:
+        """Numbers that are written as words."""
+        return {fold(word): int(count) for count, words in self.section("counts").items() for word in words}
+
+    @cached_property
+    def gauge_words(self) -> set[str]:
+        return {key(word) for spec in self.files for word in spec.gauge}
+
+    @cached_property
+    def approvals(self) -> dict[str, str]:
+        """The spellings of the fields that ask for an approval."""
+        names = [name for name, field in self.catalog.duty_fields.items() if field.kind == "bool"]
+        return {key(spelling): name for name in names for spelling in (name, *self.section("headers")[name])}
+
+    @cached_property
+    def headers_beside(self) -> dict[str, dict[str, str]]:
+        """By one header, the field that another stands for in the same table."""
+        found: dict[str, dict[str, str]] = defaultdict(dict)
+        for other, named in (item for spec in self.files for item in spec.headers_beside.items()):
+            found[key(other)] |= {key(spelling): name for name, spellings in named.items() for spelling in spellings}
+        return dict(found)
 
     def spellings(self, name: str) -> Iterator[tuple[str, str]]:
         """Each value with each way to write it that needs no context."""

@@ -237,7 +237,7 @@ def test_a_unit_in_a_header_is_never_passed_over():
         ("Units: kPa / Sm3/h / °C\n\nTag,Inlet,Outlet,Flow\nA,2000,400,100", True),
         ("Tag,Inlet,Outlet,Flow\nA,2000,400,100\nNote: pressures are in kPa.", True),
         ("Pressions en mbar\nTag,Inlet (bar),Outlet,Flow\nA,20,4 bar,100", False),
-        ("PSI Engineering, station 300 mbar\nTag,Inlet,Outlet,Flow\nA,20,4,100", False),
+        ("PSI Engineering, station 4000 mbar\nTag,Inlet,Outlet,Flow\nA,20,4,100", False),
         ("Tag,Units,Inlet,Outlet,Flow\nA,kPa,2000,400,100", False),
         ("Tag,Inlet,Outlet,Units,Flow\nA,2000,400,kPa,100", False),
         (",Pressures (kPa),,\nTag,Inlet,Outlet,Flow\nA,2000,400,100", False),
@@ -259,15 +259,26 @@ def test_a_title_with_two_units_of_one_kind_is_not_guessed_at():
 @pytest.mark.parametrize(
     ("name", "content", "told"),
     [
-        ("a.csv", "Medium: nitrogen\nTag,Inlet,Outlet\nA,20,4", "“Medium: nitrogen” stands outside"),
-        ("a.csv", "Fluid,Steam\n\nTag,Inlet,Outlet\nA,8,4", "“Fluid: Steam” stands outside"),
-        ("a.yaml", "medium: steam\nlines: [{tag: A, outlet: 3}]", "“medium: steam” stands outside"),
         ("a.json", '{"units": "psi", "lines": [{"outlet": 30}]}', "around the table gives psi"),
         ("a.csv", "Tag,Inlet (psig),Outlet\nA,290,5", "“Outlet” has no unit, though others have"),
     ],
 )
 def test_what_may_hold_for_every_line_is_never_passed_over(name, content, told):
     assert told in said(read(content, name).lines[0])
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.csv", "Medium: steam\nTag,Inlet,Outlet\nA,8,4"),
+        ("a.csv", "Fluid,Steam\n\nTag,Inlet,Outlet\nA,8,4"),
+        ("a.csv", "Tag,Inlet,Outlet\nA,8,4\nFluid,Steam"),
+        ("a.yaml", "medium: steam\nlines: [{tag: A, outlet: 3}]"),
+    ],
+)
+def test_a_labelled_value_outside_the_lines_holds_for_them(name, content):
+    [line] = read(content, name).lines
+    assert (line.duty["medium"], line.findings) == ("steam", ())
 
 
 def test_a_column_of_accessories():
@@ -410,9 +421,10 @@ def zipped(**parts):
     return stream.getvalue()
 
 
-def far_cell():
+def far_cells():
     book = workbook(S=[HEAD])
-    book["S"]["XFD150000"] = 1
+    for row in range(2, 500):
+        book["S"][f"XFD{row}"] = 1
     return book
 
 
@@ -427,7 +439,7 @@ def alias_bomb():
         ("a.csv", lambda: "tag,family\n", "No lines were found"),
         ("a.csv", lambda: "apples,pears\n1,2\n", "No lines were found"),
         ("a.csv", lambda: b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x01\x02", "not text"),
-        ("a.csv", lambda: b"%PDF-1.7", "A PDF cannot be read"),
+        ("a.csv", lambda: b"%PDF-1.7", "damaged"),
         ("a.xlsx", lambda: saved(workbook(S=[HEAD]))[:900], "damaged"),
         ("a.json", lambda: '{"lines": [\n{"tag": 1,}\n]}', "Line 2 is not JSON"),
         ("a.yaml", lambda: "lines:\n- a: [\n", "a.yaml:3"),
@@ -435,7 +447,7 @@ def alias_bomb():
         ("a.csv", lambda: "tag,outlet\n" + "A,4\n" * 200_001, "more than 200,000 lines"),
         ("a.json", lambda: '{"lines": [' + "1," * 200_000 + "1]}", "more than 200,000 lines"),
         ("a.ods", lambda: zipped(content=(b" " * 10**6, 251)), "too large once unpacked"),
-        ("a.xlsx", far_cell, "cells"),
+        ("a.xlsx", far_cells, "cells"),
         ("a.json", lambda: "[" * 100_000, "nested too deeply"),
         ("a.yaml", lambda: "[" * 100, "nested too deeply"),
         ("a.yaml", alias_bomb, "aliases expand too far"),

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
-from configurator.reading.lines import named_entry, shorthand
+from configurator.reading.meaning.fields import named_entry, shorthand
 
 _PAIR = re.compile(r"([^=]{1,60})=(.*)", re.DOTALL)
 

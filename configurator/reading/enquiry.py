@@ -1,0 +1,214 @@
+"""A customer's file, read whole."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from typing_extensions import TypedDict
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import ENGLISH, Locale, Text, listed
+from configurator.model.line import Line
+from configurator.reading.formats.detect import read_document
+from configurator.reading.formats.limits import MOST_LINES
+from configurator.reading.formats.sheet import Document, Sheet
+from configurator.reading.layout.sheets import lay_out
+from configurator.reading.meaning.glossary import CatalogGlossary
+from configurator.reading.meaning.interpreter import Interpreter, check_for_regulators
+from configurator.reading.meaning.ledger import Kind, LedgerEntry, SheetLedger, left_out
+from configurator.reading.meaning.records import lay_out_records
+from configurator.reading.meaning.sources import line_regions
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold
+
+HOW_READ_SHEET = Text("How it was read")
+AS_RECEIVED_SHEET = Text("As received")
+FORM_LISTS_SHEET = "Lists"
+FORM_HELP_SHEET = Text("How to fill in")
+
+
+class ColumnJson(TypedDict):
+    sheet: str | None
+    header: str
+    field: str | None
+    unit: str | None
+
+
+class LedgerJson(TypedDict):
+    sheet: str | None
+    cell: str
+    text: str
+    use: Kind
+    fields: list[str]
+    reason: str | None
+    struck: str | None
+    comment: str | None
+    query: bool
+
+
+class ReadingJson(TypedDict):
+    columns: list[ColumnJson]
+    unused_columns: list[str]
+    notes: list[str]
+    ledger: list[LedgerJson]
+
+
+@dataclass
+class Enquiry:
+    """The lines of a file, and how they were read. `document` is the whole of a JSON or YAML file."""
+
+    name: str
+    lines: list[Line]
+    interpreter: Interpreter
+    data: bytes = b""
+    ledgers: list[SheetLedger] = field(default_factory=list)
+    notes: list[Text] = field(default_factory=list)
+    document: Any = None
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return [ledger.sheet for ledger in self.ledgers]
+
+    @property
+    def decimal(self) -> str | None:
+        return self.interpreter.decimal
+
+    def ledger(self) -> Iterator[tuple[LedgerEntry, bool]]:
+        """Each cell that holds something, and whether a query is about it."""
+        asked = {cell for line in self.lines for f in line.findings if f.query for cell in line.addresses(f)}
+        return ((entry, entry.address in asked) for ledger in self.ledgers for entry in ledger.entries())
+
+    def reading_json(self, locale: Locale = ENGLISH) -> dict[str, ReadingJson]:
+        """The `reading` key of a command's JSON. Arguments, JSON and YAML have it only if there is more to say."""
+        reading = self.reading_outline(locale)
+        return {"reading": {**reading, "ledger": list(self.ledger_json(locale))}} if reading else {}
+
+    def reading_outline(self, locale: Locale) -> ReadingJson | None:
+        """With an empty ledger, which a long file streams."""
+        regions = self.interpreter.regions
+        if not self.notes and all(sheet.format == "records" and not sheet.paragraphs for sheet in self.sheets):
+            return None
+        columns: list[ColumnJson] = []
+        for region in regions:
+            units = {slot.label: slot.unit for item in region.items[:1] for slot in item.slots()}
+            for label in (label for label in region.labels if label.title):
+                header, unit = label.header, units.get(label)
+                if header is None or header.role != "aid" or label in self.interpreter.unused_labels:
+                    name = header.field if header and header.field in self.interpreter.catalog.labels else None
+                    unit = unit or (header.unit if header else None) or None
+                    columns.append(
+                        {"sheet": region.sheet.name or None, "header": label.title, "field": name, "unit": unit}
+                    )
+        return {
+            "columns": columns,
+            "unused_columns": [label.title for label in self.interpreter.unused_labels],
+            "notes": [locale.say(note) for note in self.notes],
+            "ledger": [],
+        }
+
+    def ledger_json(self, locale: Locale) -> Iterator[LedgerJson]:
+        for (address, text, use, struck, comment), is_asked in self.ledger():
+            yield {
+                "sheet": address.sheet or None,
+                "cell": str(address._replace(sheet="", key="")),
+                "text": text,
+                "use": use.kind,
+                "fields": list(use.fields),
+                "reason": locale.say(use.reason) or None,
+                "struck": struck or None,
+                "comment": comment or None,
+                "query": is_asked,
+            }
+
+
+def in_file(name: str, error: InputError) -> InputError:
+    return (
+        error if str(error).startswith(name) else InputError(Text("{{ name }}: {{ text }}", name=name, text=error.text))
+    )
+
+
+def read_enquiry(
+    catalog: Catalog,
+    data: bytes,
+    name: str,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    decimal: str | None = None,
+    most_lines: int = MOST_LINES,
+    encoding: str | None = None,
+) -> Enquiry:
+    glossary = CatalogGlossary(catalog, columns)
+    try:
+        document = read_document(data, name, glossary.count_headers, encoding)
+        passed_over = _passed_over(glossary, document, sheet)
+        layouts = [lay_out(each, glossary) for each in document.sheets if id(each) not in passed_over]
+        layouts = layouts if document.sheets else [lay_out_records(glossary, document.tree)]
+        interpreter = Interpreter(glossary, layouts, document.doubts, decimal, most_lines)
+        glossary.check_mappings_used()
+        lines = interpreter.lines()
+        if document.sheets or not any(label.header for region in interpreter.regions for label in region.labels):
+            check_for_regulators(catalog, lines, bool(interpreter.regions))
+    except InputError as error:
+        raise in_file(name, error) from None
+    ledgers = {id(page.layout.sheet): page.ledger for page in interpreter.pages}
+    for each in (each for each in document.sheets if id(each) in passed_over):
+        ledgers[id(each)] = ledger = SheetLedger(each)
+        ledger.enter_all(ledger.unclaimed(), left_out(passed_over[id(each)]))
+    in_order = [ledgers[id(each)] for each in document.sheets] or list(ledgers.values())
+    notes = [*document.notes, *_sheet_notes(interpreter), *interpreter.notes, *interpreter.label_notes()]
+    return Enquiry(name, lines, interpreter, data, in_order, notes, document.tree)
+
+
+def typed_enquiry(catalog: Catalog, fields: Mapping[str, str], decimal: str | None = None) -> Enquiry:
+    """One line of arguments, as a table that a report can give back."""
+    glossary = CatalogGlossary(catalog)
+    interpreter = Interpreter(glossary, [lay_out_records(glossary, [dict(fields) or {"tag": ""}])], (), decimal, 1)
+    interpreter.is_typed = True
+    return Enquiry("", interpreter.lines(), interpreter, ledgers=[page.ledger for page in interpreter.pages])
+
+
+def our_sheet_names(catalog: Catalog, *names: Text) -> set[str]:
+    return {name for text in names for name in vocabulary_of(catalog).in_all_languages(text.wording)}
+
+
+def _passed_over(glossary: CatalogGlossary, document: Document, chosen: str | None) -> dict[int, Text]:
+    """The sheets that are not read, by their `id`, each with the reason."""
+    sheets = document.sheets
+    if chosen is not None:
+        if not any(fold(sheet.name) == fold(chosen) for sheet in sheets):
+            names = listed(sheet.name or "-" for sheet in sheets or [Sheet()])
+            raise InputError(Text("There is no sheet “{{ name }}”. There are: {{ names }}.", name=chosen, names=names))
+        return {id(sheet): Text("another sheet was chosen") for sheet in sheets if fold(sheet.name) != fold(chosen)}
+    ours = our_sheet_names(glossary.catalog, HOW_READ_SHEET, AS_RECEIVED_SHEET, FORM_HELP_SHEET) if sheets[1:] else ()
+    reasons = {}
+    for sheet in sheets:
+        if sheet.name.rstrip(" 0123456789") in ours or (sheet.hidden and sheet.name == FORM_LISTS_SHEET):
+            reasons[id(sheet)] = Text("a sheet of our own")
+        elif sheet.hidden:
+            reasons[id(sheet)] = Text("the sheet is hidden")
+            _report_hidden(glossary, document, sheet)
+    return reasons
+
+
+def _report_hidden(glossary: CatalogGlossary, document: Document, sheet: Sheet) -> None:
+    """Most hidden sheets hold the lists behind drop-downs. One that holds duties is asked about."""
+    regions = line_regions([lay_out(sheet, glossary)])
+    if any(label.field == "outlet" for region in regions for label in region.labels):
+        document.doubts.append(
+            Text("The hidden sheet “{{ name }}” holds lines, and was not read. Are they to be quoted?", name=sheet.name)
+        )
+    elif sheet.rows:
+        document.notes.append(Text("The hidden sheet “{{ name }}” was not read.", name=sheet.name))
+
+
+def _sheet_notes(interpreter: Interpreter) -> Sequence[Text]:
+    with_lines = {part.page for source in interpreter.sources for part in source.parts}
+    return [
+        Text(
+            "The sheet “{{ name }}” was not read as lines. What it says is held against those of the other sheets.",
+            name=page.layout.sheet.name,
+        )
+        for page in interpreter.pages
+        if page not in with_lines and page.layout.sheet.rows and page.layout.sheet.name
+    ]

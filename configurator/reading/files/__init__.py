@@ -1,1 +1,0 @@
-"""Customers' files: from bytes to grids, from grids to tables of lines."""

@@ -1,0 +1,174 @@
+"""What a label cannot say by itself, and the other labels of its table or form decide."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import islice, pairwise
+
+from configurator.knowledge.catalog import Catalog
+from configurator.model.fields import without_end
+from configurator.ordering.codes import looks_like_code
+from configurator.reading.layout.glossary import CLERICAL, EQUIPMENT, UNIT, Header
+from configurator.reading.layout.regions import Label, Region, Slot
+from configurator.reading.meaning.glossary import CatalogGlossary
+from configurator.reading.meaning.headers import CASE_QUANTITIES, headers_of, plain_header
+from configurator.reading.meaning.orders import read_order
+from configurator.reading.meaning.wording import phrases
+from configurator.reading.values.cells import text_of
+from configurator.reading.values.duty import NUMERIC_KINDS
+from configurator.reading.values.phrases import read_phrase
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import key
+
+SAMPLED_ITEMS = 300
+
+
+def settle_labels(glossary: CatalogGlossary, region: Region) -> None:
+    catalog, labels = glossary.catalog, region.labels
+    if all(label.title in catalog.labels and label.field != "description" for label in labels):
+        return
+    samples = defaultdict(list)
+    for slot in (slot for item in islice(region.items, SAMPLED_ITEMS) for slot in item.slots()):
+        samples[slot.label].append(slot)
+    free = [label for label in labels if not glossary.is_assigned(label.title)]
+    for label in free:
+        _name_by_unit(glossary, label, samples[label])
+        _name_a_question(glossary, label, samples[label])
+    _name_by_neighbours(catalog, labels, free)
+    _name_bare_ends(catalog, labels)
+    _drop_weak(catalog, labels, samples)
+    fields = {label.field for label in labels}
+    for label in free:
+        if label.field in ("code", "description") and samples[label]:
+            _confirm_shorthand(catalog, label, [text_of(slot.cell) for slot in samples[label]], fields)
+    _name_cases(catalog, labels)
+    for label in labels:
+        if label.header and label.field == UNIT:
+            _attach_units(label, label.header.unit, labels)
+
+
+def _name_by_unit(glossary: CatalogGlossary, label: Label, slots: Sequence[Slot]) -> None:
+    """A "Monitor" in barg is the monitor's setting, and a "Peak" in Sm³/h a flow."""
+    units = {slot.unit for slot in slots if slot.unit}
+    if len(units) == 1 and not (label.header and label.header.role == "figure"):
+        header = glossary.header(f"{label.title} ({units.pop()})")
+        if header and header.role == "figure":
+            label.header = header._replace(unit="")
+
+
+def _name_a_question(glossary: CatalogGlossary, label: Label, slots: Sequence[Slot]) -> None:
+    """With no answers below it, "With monitor" would be a requirement, and no header."""
+    first, _, rest = label.title.partition(" ")
+    if label.header is None and slots and glossary.is_word("with", first):
+        header = glossary.header(rest)
+        label.header = header if header and header.role == "choice" else None
+
+
+def _name_by_neighbours(catalog: Catalog, labels: Sequence[Label], free: Sequence[Label]) -> None:
+    """Beside "Pe", "Pa" is the outlet."""
+    beside = vocabulary_of(catalog).headers_beside
+    firsts = {label: next(iter(label.title.replace("(", " ").replace("[", " ").split()), "") for label in labels}
+    for named in (beside[word] for word in map(key, firsts.values()) if word in beside):
+        for label in (label for label in free if label.header is None and key(firsts[label]) in named):
+            label.header = headers_of(catalog).read(label.title.replace(firsts[label], named[key(firsts[label])], 1))
+
+
+def _name_bare_ends(catalog: Catalog, labels: Sequence[Label]) -> None:
+    """A bare "max" belongs to the span before it."""
+    headers = headers_of(catalog)
+    for before, label in pairwise(labels):
+        span = without_end(before.field or "")
+        if label.header is None and before.header and span in catalog.span_fields and headers.is_end(label.title):
+            header = headers.read(f"{span} {label.title}")
+            label.header = header._replace(unit=before.header.unit) if header else None
+
+
+def _drop_weak(catalog: Catalog, labels: Sequence[Label], samples: dict[Label, list[Slot]]) -> None:
+    filled = [label for label in labels if samples[label]]
+    given = {without_end(label.header.field) for label in filled if label.header and not label.header.weak}
+    for label in filled:
+        if not (header := label.header) or not header.weak:
+            continue
+        texts = [text_of(slot.cell) for slot in samples[label]]
+        if header.field == "family" and (header.field in given or all(names_a_kind(catalog, t) for t in texts)):
+            label.header = Header(EQUIPMENT)
+        elif without_end(header.field) in given or _is_not_ours(catalog, header, texts):
+            label.header = None if header.role == "figure" else Header(CLERICAL)
+        else:
+            given.add(without_end(header.field))
+
+
+def _is_not_ours(catalog: Catalog, header: Header, texts: Sequence[str]) -> bool:
+    return header.field == "code" and not any(looks_like_code(catalog, text) for text in texts)
+
+
+def names_a_kind(catalog: Catalog, text: str) -> bool:
+    """It says what sort of thing this is, such as "Pressure regulator", and names no model."""
+    words = vocabulary_of(catalog).words
+    is_a_kind = any(True for kind in ("regulator", "other_equipment") for _ in phrases(text[:100], words[kind]))
+    return is_a_kind and not any(map(str.isdigit, text)) and not read_order(catalog, text).fields
+
+
+def _confirm_shorthand(catalog: Catalog, label: Label, texts: Sequence[str], fields: set[str | None]) -> None:
+    """Beside columns that name the product or its duty, "Description" may be the service."""
+    if label.field == "description" and fields & {"family", "code", *NUMERIC_KINDS}:
+        phrases_read = (read_phrase(catalog, text) for text in texts)
+        is_order = any(phrase.values and not phrase.unknown for phrase in phrases_read) or any(
+            read_order(catalog, text).names - {"medium", "tag", "quantity"} for text in texts
+        )
+        if not is_order:
+            label.header = plain_header(catalog, "service")
+
+
+def _name_cases(catalog: Catalog, labels: Sequence[Label]) -> None:
+    """Columns for the minimum, normal and maximum of several quantities may be three cases."""
+    headers, ends = headers_of(catalog), defaultdict[str, dict[Label, str]](dict)
+    for label in labels:
+        if label.header and (quantity := without_end(label.header.field)) in CASE_QUANTITIES:
+            end = label.header.field.removeprefix(quantity).lstrip("_") or headers.end_of(label.header.case)
+            ends[quantity][label] = end
+    if set(ends["outlet"].values()) & {"min", "max"} and not set(ends["outlet"].values()) >= {"min", "max"}:
+        # A lone "maximum outlet pressure" may be the set pressure, or the limit of the pipe behind it.
+        for label in (label for label, end in ends["outlet"].items() if end in ("min", "max")):
+            label.header = None
+    has_normal = any("normal" in named.values() for named in ends.values())
+    in_levels = all(
+        sum(bool(end) and label.is_in_levels for label, end in ends[q].items()) > 1 for q in ("inlet", "flow")
+    )
+    if has_normal or in_levels:
+        for quantity, named in ends.items():
+            for label, end in named.items():
+                if label.header and end and not label.header.case:
+                    label.header = label.header._replace(field=quantity, case=end)
+
+
+def _attach_units(source: Label, served_name: str, labels: Sequence[Label]) -> None:
+    """A column of units serves what its header names, or else the like figures just before or after it."""
+    figures = [label for label in labels if label.header and label.header.role == "figure"]
+    at = labels.index(source)
+    if served_name:
+        named = [label for label in figures if served_name in (label.field, without_end(label.field or ""))]
+        served = named or [label for label in figures if _kind(label) == served_name and label.unit_from is None]
+    else:
+        served = _like_figures(labels[:at][::-1])
+        if not served and not any(label.field == "quantity" for label in labels[max(0, at - 1) : at]):
+            served = _like_figures(labels[at + 1 :])
+    for label in served:
+        label.unit_from = source
+    if not served:
+        source.header = (
+            Header(CLERICAL) if "quantity" in (label.field for label in labels) and not served_name else None
+        )
+
+
+def _kind(label: Label) -> str | None:
+    return NUMERIC_KINDS.get(label.field or "")
+
+
+def _like_figures(labels: Sequence[Label]) -> list[Label]:
+    """The first labels, while they hold one kind of figure and have no other unit."""
+    found: list[Label] = []
+    for label in labels:
+        if not (label.header and _kind(label)) or (found and (label.header.unit or _kind(label) != _kind(found[0]))):
+            break
+        found.append(label)
+    return found

@@ -1,0 +1,107 @@
+"""A line from named fields, as a program or a form gives them."""
+
+from collections.abc import Mapping
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.model.fields import SPAN_FIELDS
+from configurator.model.finding import Finding
+from configurator.model.line import Line
+from configurator.ordering.codes import looks_like_code
+from configurator.reading.meaning.headers import QUERIES, headers_of
+from configurator.reading.meaning.lines import Draft, read_line
+from configurator.reading.meaning.remarks import Carried
+from configurator.reading.printable import printable
+from configurator.reading.values.cells import Cell, Entry, Number, text_of
+from configurator.reading.values.duty import NUMERIC_KINDS
+from configurator.reading.values.findings import UNREADABLE
+from configurator.reading.values.numbers import NumberStyle, habit
+from configurator.reading.values.words import quoted, with_hint
+
+NESTED_FIELDS = ("cases", "carried", QUERIES)
+
+
+def shorthand(catalog: Catalog, text: str) -> Entry:
+    """Text with no field name is a code or a description."""
+    return Entry("code" if looks_like_code(catalog, text) else "description", text)
+
+
+def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
+    """A field by any of its spellings, perhaps with a unit."""
+    if name in catalog.labels:
+        return Entry(name, cell)
+    headers = headers_of(catalog)
+    header = headers.read(name)
+    if header is None or header.role == "aid" or (header.case and headers.end_of(header.case) != "normal"):
+        text = Text("There is no field “{{ name }}”.", name=quoted(printable(name)))
+        raise InputError(with_hint(text, headers.nearest(name, 0.75)))
+    return Entry(header.field, cell, header.unit)
+
+
+def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | None = None) -> Line:
+    """A line that stands alone. An unknown name or a nested value makes it unreadable."""
+    draft = Draft()
+    for name, value in fields.items():
+        try:
+            _add_field(catalog, draft, str(name), value)
+        except InputError as error:
+            draft.found.append(Finding(UNREADABLE, "error", (printable(str(name)),), error.text))
+    entries = (*draft.entries, *(entry for own in draft.cases.values() for entry in own))
+    numeric = (entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str))
+    return read_line(catalog, draft, NumberStyle(decimal or habit(numeric)))
+
+
+def _add_field(catalog: Catalog, draft: Draft, name: str, value: object) -> None:
+    if name in catalog.labels or name not in NESTED_FIELDS:
+        entry = named_entry(catalog, name, None)
+        draft.add(entry._replace(cell=plain_cell(entry.field, value)))
+    elif name == QUERIES:
+        draft.add(Entry(name, query_texts(value)))
+    elif name == "carried":
+        draft.carried += [Carried(title, text) for title, text in carried_texts(value)]
+    else:
+        for case, own in named_cases(value):
+            for key, inner in own:
+                entry = named_entry(catalog, key, None)
+                draft.add(entry._replace(cell=plain_cell(entry.field, inner)), case)
+
+
+def query_texts(value: object) -> str:
+    texts = value if isinstance(value, list | tuple) else [value]
+    return "\n".join(text_of(plain_cell(QUERIES, text)) for text in texts)
+
+
+def carried_texts(value: object) -> list[tuple[str, str]]:
+    if not isinstance(value, Mapping | None):
+        raise InputError(Text("The field {{ name }} must hold named fields.", name="carried"))
+    return [
+        (str(title), text) for title, cell in (value or {}).items() if (text := text_of(plain_cell("carried", cell)))
+    ]
+
+
+def named_cases(value: object) -> list[tuple[str, list[tuple[str, object]]]]:
+    """The fields of each case. A case with no name, or with one that is taken, goes by its number."""
+    cases = [] if value is None or value == "" else value
+    if not isinstance(cases, list | tuple) or not all(isinstance(case, Mapping) for case in cases):
+        raise InputError(Text("The field cases is a list, with the name, inlet, outlet and flow of each case."))
+    named: dict[str, list[tuple[str, object]]] = {}
+    for number, case in enumerate(cases, 1):
+        name = printable(text_of(plain_cell("name", case.get("name")))) or str(number)
+        pairs = [*case.items(), *getattr(case, "repeats", ())]
+        named[f"{name} ({number})" if name in named else name] = [(str(k), v) for k, v in pairs if k != "name"]
+    return list(named.items())
+
+
+def plain_cell(field: str, value: object) -> Cell:
+    """A value of JSON, YAML or Python as a cell. A pair of figures is a range."""
+    if value is None or isinstance(value, str | int | float | Number):
+        return value if not isinstance(value, int) or abs(value) < 10**30 else float("inf")
+    if isinstance(value, list | tuple) and len(value) == 2 and field in SPAN_FIELDS:
+        ends = [end.value if isinstance(end, Number) else end for end in value]
+        return " .. ".join(f"{end:.10f}" if isinstance(end, float) else str(end) for end in ends)
+    if isinstance(value, Mapping) and field == "composition":
+        return "; ".join(f"{name} {text_of(plain_cell('', share))}" for name, share in value.items())
+    if isinstance(value, Mapping | list | tuple | set):
+        raise InputError(Text("The field {{ name }} holds a list or a table, not a value.", name=field))
+    return str(value)

@@ -1,0 +1,103 @@
+"""The catalog's words, as layout asks for them."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.ordering.codes import looks_like_code
+from configurator.reading.layout.glossary import IGNORED, Header
+from configurator.reading.meaning.fields import named_entry
+from configurator.reading.meaning.headers import headers_of, plain_header
+from configurator.reading.meaning.placeholders import placeholder
+from configurator.reading.values.cells import Broken, Cell, text_of
+from configurator.reading.values.duty import yes_or_no
+from configurator.reading.values.media import fluid_names, named_medium
+from configurator.reading.values.phrases import chosen_values, names_family
+from configurator.reading.values.unit_names import field_unit
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, key
+
+IGNORE = "ignore"
+_FIGURE = re.compile(r"[-+]?\d")
+_WITH_A_FIGURE = re.compile(r"(?:[^\W\d_]{1,9}\.? ?){0,2}[~≈<>≤≥±]?=? ?[-+−]? ?[.,]?\d.{0,60}", re.DOTALL)
+
+
+class CatalogGlossary:
+    """`mapping` is the user's own word on headers: a field, perhaps with a unit, or `ignore`."""
+
+    has_forms = True
+
+    def __init__(self, catalog: Catalog, mapping: Mapping[str, str] | None = None) -> None:
+        self.catalog, self.mapping = catalog, mapping or {}
+        self.used: set[str] = set()
+        self._mapped: dict[str, tuple[str, Header]] = {}
+        for title, target in self.mapping.items():
+            entry = None if target == IGNORE else named_entry(catalog, target, None)
+            header = plain_header(catalog, entry.field, entry.unit) if entry else Header(IGNORED)
+            self._mapped[fold(title)] = (title, header)
+        self.header = lru_cache(maxsize=4096)(self._header)
+        self.names_product = lru_cache(maxsize=4096)(self._names_product)
+
+    def is_assigned(self, title: str) -> bool:
+        return bool(self._mapped) and fold(title) in self._mapped
+
+    def check_mappings_used(self) -> None:
+        for title in self.mapping.keys() - self.used:
+            raise InputError(Text("No column is headed “{{ name }}”.", name=title))
+
+    def _header(self, *parts: str) -> Header | None:
+        for text in (" ".join(parts), *parts[-1:]):
+            if self.is_assigned(text):
+                title, header = self._mapped[fold(text)]
+                self.used.add(title)
+                return header._replace(unit=header.unit or headers_of(self.catalog).unit_in(text))
+        if len(parts) == 1 and parts[0] in self.catalog.labels:
+            return plain_header(self.catalog, parts[0])  # spares a plain file the loading of the vocabulary
+        if not parts or not parts[-1] or (len(parts) == 1 and _FIGURE.match(parts[0])):
+            return None
+        return headers_of(self.catalog).read_levels(*parts)
+
+    def count_headers(self, texts: Sequence[str]) -> int:
+        headers = [self.header(text.rstrip(": ")) for text in texts]
+        count = sum(header is not None and (header.role != "aid" or len(texts) > 3) for header in headers)
+        unknown = (text for text, header in zip(texts, headers, strict=True) if text and not header)
+        return 0 if count and len(texts) > 1 and any(map(self.names_product, unknown)) else count
+
+    def is_word(self, kind: str, text: str) -> bool:
+        return len(text) < 60 and vocabulary_of(self.catalog).is_word(kind, text)
+
+    def is_unit(self, text: str) -> bool:
+        return len(text) < 30 and text != "#" and bool(field_unit(self.catalog, text, is_flow=False))
+
+    def is_case(self, text: str) -> bool:
+        return headers_of(self.catalog).is_case(text)
+
+    def is_end(self, text: str) -> bool:
+        return len(text) < 20 and headers_of(self.catalog).is_end(text)
+
+    def _names_product(self, text: str) -> bool:
+        return names_family(self.catalog, text) or any(
+            looks_like_code(self.catalog, word) for word in (text, *text.split()[:12]) if "-" in word
+        )
+
+    def fits(self, header: Header, cell: Cell) -> bool:
+        catalog, field, text = self.catalog, header.field, text_of(cell)
+        if isinstance(cell, Broken) or text in catalog.canonical_words:
+            return header.role != "figure" or not text[:1].isalpha()
+        if header.role == "figure" and (not isinstance(cell, str) or _WITH_A_FIGURE.fullmatch(text)):
+            return True
+        if placeholder(catalog, text) or self.is_word("ditto", text):
+            return True
+        if field in ("family", "code"):
+            return self.names_product(text)
+        if field == "description":
+            return len(text) > 3 and (self.names_product(text) or not self.header(text))
+        if field == "medium":
+            return key(text) in fluid_names(catalog) or named_medium(catalog, text) is not None
+        if header.role != "choice":
+            return False
+        is_option = field in catalog.spec.options and chosen_values(catalog, text, None, field) is not None
+        return is_option or yes_or_no(catalog, text) is not None or bool(_WITH_A_FIGURE.fullmatch(text))

@@ -1,0 +1,333 @@
+"""What a header or a label names: a field, and perhaps its unit and its case."""
+
+import re
+from functools import lru_cache
+from itertools import pairwise
+
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.model.cases import CASE_FIELDS
+from configurator.model.fields import without_end
+from configurator.reading.formats.raised import SUPERSCRIPTS
+from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, STATUS, UNIT, Header, Role
+from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.values.unit_names import unit_symbol
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, key, nearest
+
+QUERIES = "queries"
+# The highest operating pressure of a system: upstream, or on a side that the header does not say.
+INLET_LIMIT, SOME_LIMIT = "(inlet limit)", "(limit)"
+# The columns that a checked workbook adds. They are passed over when it is read again.
+ANSWER_HEADERS = (Text("Verdict"), Text("Checked code"), Text("Findings"), Text("Suggested fix"))
+CASE_QUANTITIES = tuple(dict.fromkeys(map(without_end, CASE_FIELDS)))
+IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES)
+LONGEST_HEADER = 120
+_BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
+_MARK = re.compile(rf"\s*(?:[*†‡]+|[(\[](?:[A-Za-z]+\.? )?\d[)\]]|⁽[^⁾]*⁾|(?<![mtn])[{SUPERSCRIPTS}]+|(?<=m)¹)$")
+_UNIT_INTRODUCTIONS = ("in", "en")
+_AIDS = {"case": CASE, "status": STATUS, "equipment_type": EQUIPMENT}
+
+
+def plain_header(catalog: Catalog, field: str, unit: str = "") -> Header:
+    role: Role = "choice"
+    if field in IDENTITY:
+        role = "identity"
+    elif field in (INLET_LIMIT, SOME_LIMIT) or (field in NUMERIC_KINDS and field not in catalog.spec.options):
+        role = "figure"
+    return Header(field, role, unit)
+
+
+class Headers:
+    def __init__(self, catalog: Catalog) -> None:
+        self.catalog, self.vocabulary = catalog, vocabulary_of(catalog)
+        self.words = self.vocabulary.words
+        self.known: dict[tuple[str, ...], Header] = {}
+        self.spelled: dict[str, str] = {}
+        listed_words, listed = self.vocabulary.section("words"), self.vocabulary.section("headers")
+        for kind, aid in _AIDS.items():
+            self.known |= {self._bag(spelling): Header(aid) for spelling in listed_words[kind]}
+        self.known |= {self._bag(word): self._header(SOME_LIMIT) for word in listed_words["system_limit"]}
+        for field, spellings in self.vocabulary.section("weak_headers").items():
+            self.known |= {self._bag(spelling): self._header(field)._replace(weak=True) for spelling in spellings}
+        # A catalog's own options come last, and so keep a name that a field has too.
+        for field, label in catalog.labels.items():
+            for spelling in (*self.vocabulary.in_all_languages(label.wording), *listed[field], field):
+                self.known[self._bag(spelling)] = self._header(field)
+                self.spelled[key(spelling)] = field
+        for span, end in ((span, end) for span in catalog.span_fields for end in ("min", "max")):
+            for spelling in (span, catalog.labels[span].wording, *listed[span]):
+                self.spelled |= dict.fromkeys((key(f"{spelling} {end}"), key(f"{end} {spelling}")), f"{span}_{end}")
+        for label in ANSWER_HEADERS:
+            self.known |= {self._bag(w): Header(ANSWER) for w in self.vocabulary.in_all_languages(label.wording)}
+        self.known.setdefault((QUERIES,), self._header(QUERIES))
+        self.known.pop((), None)
+        self.read = lru_cache(maxsize=4096)(self._read)
+
+    def _header(self, field: str, unit: str = "") -> Header:
+        return plain_header(self.catalog, field, unit)
+
+    def _bag(self, text: str) -> tuple[str, ...]:
+        return tuple(sorted(self._words(text)))
+
+    def _words(self, text: str) -> list[str]:
+        words = re.findall(r"[^\W_]+", fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)))
+        return [word for word in words if word not in self.words["small_words"]]
+
+    def _read(self, text: str) -> Header | None:
+        if text in self.catalog.labels:
+            return self._header(text)
+        if not text or len(text) > LONGEST_HEADER:
+            return None
+        if text in ("#", "№"):
+            return Header(CLERICAL)
+        if (bare := _MARK.sub("", text)) != text and (header := self.read(bare)):
+            return header
+        if whole := self._field(text):
+            return whole._replace(unit="%") if "%" in text and whole.field == "hydrogen" else whole
+        return (
+            self._with_trailing_unit(text) or self._with_brackets(text) or self._in_two_languages(text)
+        ) or self._clerical(text)
+
+    def _field(self, text: str) -> Header | None:
+        bag = self._bag(text)
+        if bag in self.known or not bag:
+            return self.known.get(bag)
+        if (spelled := key(text)) in self.spelled:
+            return self._header(self.spelled[spelled])
+        if len(bag) > 8:
+            return None
+        return self._qualified(self._words(text)) or self._with_own_symbol(bag) or self._in_a_case(text)
+
+    def _qualified(self, words: list[str]) -> Header | None:
+        """A name with words around it, such as "min", "design" or "unit"."""
+
+        def without(*kinds: str) -> tuple[list[str], Header | None]:
+            taken = [word for word in words if any(word in self.words[kind] for kind in kinds)]
+            rest = " ".join(word for word in words if word not in taken)
+            return taken, self._field(rest) if taken and rest else None
+
+        units, base = without("unit")
+        if len(units) == 1 and (len(words) == 1 or (len(words) == 2 and not self.words["pressure"].isdisjoint(words))):
+            return Header(UNIT, unit="pressure" * (len(words) - 1))
+        if units and base:
+            return Header(UNIT, unit=base.field) if base.field in NUMERIC_KINDS else None
+        for side, field in (("upstream", INLET_LIMIT), ("downstream", "outlet_mop")):
+            base = without(side, "pressure")[1] if not self.words[side].isdisjoint(words) else None
+            if base and base.field == SOME_LIMIT:
+                return self._header(field) if field in (INLET_LIMIT, *self.catalog.duty_fields) else None
+        ends, base = without("min", "max", "normal")
+        if base and (header := self._at_ends(base, ends)):
+            return header
+        base = without("design")[1]
+        if base and without_end(base.field) in ("inlet", "temperature"):
+            field = "design_inlet" if base.field.startswith("inlet") else f"design_{base.field}"
+            is_known = field in (*self.catalog.duty_fields, *self.catalog.span_fields) and base.field != "inlet_min"
+            return self._header(field) if is_known else None
+        if base and base.field.startswith(("flow", "ambient", "design")):
+            return base
+        base = without("redundant")[1]
+        return base if base and not base.weak and base.role != "aid" else None
+
+    def _at_ends(self, base: Header, words: list[str]) -> Header | None:
+        ends = {kind for kind in ("min", "max") if not self.words[kind].isdisjoint(words)}
+        if base.field in self.catalog.span_fields and ends:
+            return base if len(ends) == 2 else self._header(f"{base.field}_{ends.pop()}")
+        if base.field in CASE_QUANTITIES and len(words) == 1:
+            return base._replace(case=words[0])
+        if base.role == "figure" and not ends:
+            return base._replace(weak=True)
+        return base if ends == {"max"} and base.field in ("design_inlet", "outlet_mop", "hydrogen") else None
+
+    def _with_own_symbol(self, bag: tuple[str, ...]) -> Header | None:
+        """`Outlet pressure P2`: two names of one field."""
+        for at, word in enumerate(bag):
+            one, rest = self.known.get((word,)), self.known.get(bag[:at] + bag[at + 1 :])
+            if one and rest and one.field == rest.field and not one.weak:
+                return rest
+        return None
+
+    def _in_a_case(self, text: str) -> Header | None:
+        """`Winter flow`, `Inlet case 2`."""
+        words = re.findall(r"[^\W_]+", text)
+        for count in (2, 1) if len(words) > 1 else ():
+            for name, rest in ((words[:count], words[count:]), (words[-count:], words[:-count])):
+                if rest and not self.is_end(case := " ".join(name)) and self.is_case(case):
+                    base = self._field(" ".join(rest))
+                    if base and without_end(base.field) in CASE_QUANTITIES:
+                        return base._replace(case=case)
+        return None
+
+    def _with_trailing_unit(self, text: str) -> Header | None:
+        starts = [match.end() for match in re.finditer(r"[\s_,:/]+|(?=[(\[°])", text)]
+        for start in starts:
+            name, unit = text[:start].strip(), text[start:].strip().rstrip("*:")
+            spellings = (unit, unit.replace("_", "/"), re.sub(r"^[(\[]\s*(?:in|en) ", "", unit))
+            if symbol := next(filter(None, (unit_symbol(self.catalog, each) for each in spellings)), None):
+                words = name.split()
+                shorter = " ".join(words[:-1]) if words and words[-1].lower() in _UNIT_INTRODUCTIONS else ""
+                header = self._field(name) or self._field(shorter) or self._named_by_unit(name, symbol)
+                if header and header.role != "aid" and not (header.role == "identity" and header.field != "discount"):
+                    return self._as_set_point(header._replace(unit=symbol))
+        return None
+
+    def _named_by_unit(self, name: str, symbol: str) -> Header | None:
+        """`Peak (Sm³/h)`, `Ambient (°C)`: the unit says what is left out."""
+        quantity = field_kind_of(symbol)
+        return (
+            self._field(f"{name} {quantity}")
+            if name.strip("([") and quantity in ("flow", "temperature", "pressure")
+            else None
+        )
+
+    def _as_set_point(self, header: Header) -> Header:
+        """`Monitor (barg)` is the monitor's setting."""
+        rungs = [rung.set_point for rung in self.catalog.spec.ladder.rungs if rung.device == header.field]
+        is_setting = len(rungs) == 1 and field_kind_of(header.unit) == "pressure"
+        return self._header(rungs[0], header.unit) if is_setting else header
+
+    def _with_brackets(self, text: str) -> Header | None:
+        """What a bracket holds is never passed over for a figure: it may be a unit that we do not know."""
+        for match in _BRACKETS.finditer(text):
+            inside, rest = ((match[1] or match[2] or "").strip(), f"{text[: match.start()]} {text[match.end() :]}")
+            header = self.read(rest.strip())
+            symbol = unit_symbol(self.catalog, inside)
+            if header is None or header.field == UNIT:
+                continue
+            if header.role in ("aid", "identity") and symbol and field_kind_of(symbol) and header.field != "discount":
+                return None
+            named = self.read(inside)
+            if inside in ("", "-") or (named and named.field == header.field):
+                return header
+            if header.role != "figure" and not symbol:
+                return header._replace(aside=f"{header.aside} {inside}".strip())
+            return header._replace(unit=f"{header.unit} {inside}".strip())
+        return None
+
+    def _in_two_languages(self, text: str) -> Header | None:
+        """`Vordruck / Inlet pressure`."""
+        parts = [
+            self.read(part.strip())
+            for part in re.split(r"\s[/–-]\s|\n|(?<=[a-z]{3})/(?=[A-Z])", text, maxsplit=1)
+            if part != text
+        ]
+        if len(parts) != 2 or not (parts[0] and parts[1]) or parts[0].field != parts[1].field:
+            return None
+        units = {part.unit for part in parts if part} - {""}
+        return parts[1]._replace(unit=" / ".join(units))
+
+    def _clerical(self, text: str) -> Header | None:
+        """All its words are clerical, or it numbers something that has nothing to do with the regulator."""
+        words = [word for word in self._words(text) if not self._is_any(word, "upstream", "downstream")]
+        named = [word for word in words if word not in self.words["identifier"]]
+        if not words or key(" ".join(named)) in self.words["clerical"] or key(text) in self.words["clerical"]:
+            return Header(CLERICAL) if words else None
+        if all(word in self.words["clerical"] for word in named) and words != ["no"] != [text]:
+            return Header(CLERICAL)
+        is_numbering = 0 < len(named) < min(len(words), 3) and words[-1] in self.words["identifier"]
+        return Header(CLERICAL) if is_numbering and not self.is_about_the_regulator(" ".join(named)) else None
+
+    def _is_any(self, word: str, *kinds: str) -> bool:
+        return any(word in self.words[kind] for kind in kinds)
+
+    def is_about_the_regulator(self, text: str) -> bool:
+        """Some word of it names a field, a part or a requirement."""
+        words = self._words(text[:LONGEST_HEADER])
+        runs = [*words, *(f"{first} {second}" for first, second in pairwise(words))]
+        return any(
+            self._is_any(key(run), "pressure", "technical", "requirements")
+            or (len(run) > 2 and (header := self.known.get(self._bag(run))) and header.is_technical and not header.weak)
+            for run in runs
+        )
+
+    def end_of(self, text: str) -> str:
+        """`min`, `normal` or `max` for a case of that name, such as "Max. flow". Otherwise empty."""
+        words = [word for word in self._words(text[:40]) if word not in self.words["case"]]
+        words = [word for word in words if self.spelled.get(word) != "flow"]
+        return next((end for end in ("min", "normal", "max") if len(words) == 1 and words[0] in self.words[end]), "")
+
+    def is_end(self, text: str) -> bool:
+        return any(key(text) in self.words[end] for end in ("min", "normal", "max"))
+
+    def is_case(self, text: str) -> bool:
+        if len(text) > 40:
+            return False
+        if numbered := re.fullmatch(r"(\D+?)\s*(?:n[o°]\.? ?|#)?(?:\d{1,2}|\b[A-F])(?:\W.*)?", text):
+            return key(numbered[1]) in self.words["case"]
+        words = [word for word in self._words(text) if word not in self.words["case"]]
+        named = [word for word in words if not self.is_end(word)]
+        return bool(self.end_of(text)) or key(" ".join(named)) in self.words["case_names"]
+
+    def read_levels(self, *parts: str) -> Header | None:
+        """A label below the names of its groups, outermost first."""
+        *groups, own = parts
+        alone = self.read(own)
+        if not groups:
+            return alone
+        group = " ".join(word for word in groups[-1].split() if key(word) not in self.words["grouping"])
+        outer, unit = self.read(group), self.unit_in(group)
+        if self.is_case(group) and not self.is_end(group) and alone and without_end(alone.field) in CASE_QUANTITIES:
+            if not self.end_of(group):
+                return alone._replace(case=group)
+            group = self.end_of(group)
+        name = group.removesuffix(")").removesuffix("]").rpartition("(")[0] if unit and "(" in group else group
+        joined = self.read_levels(*groups[:-1], f"{group} {own}") or self.read_levels(*groups[:-1], f"{name} {own}")
+        is_operating = alone and alone.field.startswith("inlet") and joined and joined.field == "design_inlet"
+        if joined and not is_operating and (joined.role != "aid" or not alone or alone.role == "aid"):
+            return joined._replace(unit=joined.unit or unit) if joined.role == "figure" else joined
+        if outer and without_end(outer.field) in CASE_QUANTITIES and self.is_case(own):
+            return outer._replace(case=own)
+        if alone is None or self.is_another_thing(group, alone):
+            return None
+        header = self.read_levels(*groups[:-1], own)
+        is_its_unit = header and unit and not header.unit and NUMERIC_KINDS.get(header.field) == field_kind_of(unit)
+        return header._replace(unit=unit) if header and is_its_unit else header
+
+    def is_another_thing(self, group: str, own: Header) -> bool:
+        """Under "Outlet", a "Temperature" is not the inlet's, and under "Slam shut" a "Size" is not the regulator's."""
+        outer = self.read(group)
+        if not own.is_technical or (outer and without_end(outer.field) == without_end(own.field)):
+            return False
+        words = self._words(group)
+        if self._is_any(key(group), "other_equipment", "downstream") and not own.field.startswith("outlet"):
+            return True
+        if any(
+            self._is_any(word, "other_equipment") or (len(word) > 3 and word in self.words["doubt"]) for word in words
+        ):
+            return True
+        device = self.catalog.spec.options.get(outer.field) if outer else None
+        if device and device.protective:
+            return without_end(own.field) in (*CASE_QUANTITIES, "family", "size", "connection", "body", "spring")
+        return False
+
+    def unit_in(self, text: str) -> str:
+        """The unit that ends a header whose name we do not know. In "Station 300 mbar" it is the figure's."""
+        if re.search(r"\s[\d.,]+\s", f" {text[:LONGEST_HEADER]}"):
+            return ""
+        starts = (match.end() for match in re.finditer(r"[\s_,:]+|(?=[(\[°])", text[:LONGEST_HEADER]))
+        symbols = (unit_symbol(self.catalog, text[start:]) for start in starts if len(text) - start > 1)
+        return next(filter(None, symbols), "")
+
+    def nearest(self, text: str, cutoff: float = 0.84) -> str | None:
+        """Never a field of the other side of the regulator, nor of the other end of a range."""
+        name, typed = _BRACKETS.sub("", text[:LONGEST_HEADER]), key(text)
+        barred: list[str] = []
+        for kind, fields in (
+            ("downstream", ("inlet", "design_inlet", "temperature")),
+            ("upstream", ("outlet",)),
+            ("system_limit", ("inlet", "outlet")),
+        ):
+            is_said = any(word in self.words[kind] for word in self._words(name.replace("_", " ")))
+            if is_said or any(len(word) > 3 and word in typed for word in self.words[kind]):
+                barred += fields
+        ends = [f"_{other}" for end, other in (("min", "max"), ("max", "min")) if end in typed]
+        spellings = {
+            s: f for s, f in self.spelled.items() if not (f.startswith(tuple(barred)) or f.endswith(tuple(ends)))
+        }
+        near = nearest(key(name), spellings, cutoff)
+        return near if near == nearest(key(name), self.spelled, cutoff) else None
+
+
+@lru_cache(maxsize=16)
+def headers_of(catalog: Catalog) -> Headers:
+    return Headers(catalog)

@@ -1,0 +1,85 @@
+"""What became of each cell of a file. Queries, the checked workbook and the pages are views of it."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal, NamedTuple
+
+from configurator.language.text import Text
+from configurator.model.address import Address
+from configurator.reading.formats.sheet import Place, Sheet
+from configurator.reading.values.cells import text_of
+
+Kind = Literal["applied", "carried", "structure", "left-out"]
+KIND_LABELS: dict[Kind, Text] = {
+    "applied": Text("applied"),
+    "carried": Text("carried as text"),
+    "structure": Text("structure"),
+    "left-out": Text("left out"),
+}
+
+
+class Use(NamedTuple):
+    kind: Kind
+    fields: tuple[str, ...] = ()
+    reason: Text | None = None
+
+
+CARRIED, STRUCTURE = Use("carried"), Use("structure")
+TOTAL = Use("structure", reason=Text("a total"))
+STRUCK = Use("left-out", reason=Text("struck out"))
+
+
+class LedgerEntry(NamedTuple):
+    address: Address
+    text: str
+    use: Use
+    struck: str = ""
+    comment: str = ""
+
+
+def left_out(reason: Text) -> Use:
+    return Use("left-out", reason=reason)
+
+
+class SheetLedger:
+    """A cell has one use. A later one replaces an earlier, except that applied fields add up."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self._uses: dict[int, dict[int, Use]] = {}
+
+    def address(self, place: Place) -> Address:
+        row, column = place
+        key = text_of(self.sheet.cell(0, column)) or "?" if self.sheet.format == "records" else ""
+        return Address(self.sheet.name, row + 1, column + 1, key)
+
+    def enter(self, place: Place, use: Use) -> None:
+        uses = self._uses.setdefault(place[0], {})
+        earlier = uses.get(place[1])
+        if earlier and earlier.kind == "applied" and earlier is not use:
+            use = earlier._replace(fields=tuple(dict.fromkeys(earlier.fields + use.fields)))
+        uses[place[1]] = use
+
+    def replace(self, place: Place, use: Use) -> None:
+        self._uses[place[0]][place[1]] = use
+
+    def enter_all(self, places: Iterable[Place], use: Use) -> None:
+        for place in places:
+            self.enter(place, use)
+
+    def unclaimed(self) -> list[Place]:
+        none: dict[int, Use] = {}
+        rows = ((row, self._uses.get(row, none)) for row in self.sheet.rows)
+        return [(row, column) for row, uses in rows for column, _ in self.sheet.filled(row) if column not in uses]
+
+    def entries(self) -> Iterator[LedgerEntry]:
+        """One for each cell that holds a value, struck-out text or a comment."""
+        sheet, marked = self.sheet, dict[int, set[int]]()
+        for row, column in (*sheet.struck, *sheet.comments):
+            marked.setdefault(row, set()).add(column)
+        for row in sorted(sheet.rows.keys() | marked.keys()):
+            uses = self._uses.get(row, {})
+            for column in sorted({column for column, _ in sheet.filled(row)}.union(marked.get(row, ()))):
+                place, cell = (row, column), sheet.cell(row, column)
+                struck, comment = sheet.struck.get(place, ""), sheet.comments.get(place, "")
+                use = uses[column] if cell is not None else STRUCK if struck else CARRIED
+                yield LedgerEntry(self.address(place), text_of(cell), use, struck, comment)

@@ -1,0 +1,224 @@
+"""From typed fields to a Line."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.model.address import Address
+from configurator.model.cases import with_cases
+from configurator.model.fields import SPAN_FIELDS, without_end
+from configurator.model.finding import Finding, query
+from configurator.model.line import Line
+from configurator.reading.meaning.cases import CaseReader, ReadCases
+from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, QUERIES, SOME_LIMIT
+from configurator.reading.meaning.placeholders import placeholder, provisional_value
+from configurator.reading.meaning.remarks import Carried, remark_queries
+from configurator.reading.printable import cited, printable
+from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
+from configurator.reading.values.choices import ChoiceReader
+from configurator.reading.values.duty import NUMERIC_KINDS, DutyReader
+from configurator.reading.values.findings import UNREADABLE, Findings
+from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold, quoted
+
+OWN_TEXT = ("tag", "service", "notes")
+MOST_QUANTITY = 1_000_000
+_TWO_LINES = re.compile(r"\d *\n\s*\d")
+_PLAIN_FIGURE = re.compile(r"[0-9.]+")
+
+
+class Position(NamedTuple):
+    sheet: str | None = None
+    row: int | None = None
+    column: int | None = None
+
+
+@dataclass
+class Draft:
+    """All that was typed for one line. `found` is what the file's reader has to say of it."""
+
+    entries: list[Entry] = field(default_factory=list)
+    cases: dict[str, list[Entry]] = field(default_factory=dict)
+    prefers_ends: bool = False
+    carried: list[Carried] = field(default_factory=list)
+    found: list[Finding] = field(default_factory=list)
+    position: Position = field(default_factory=Position)
+
+    def add(self, entry: Entry, case: str = "") -> None:
+        is_of_a_case = case and without_end(entry.field) in CASE_QUANTITIES
+        (self.cases.setdefault(case, []) if is_of_a_case else self.entries).append(entry)
+
+
+def is_blank(catalog: Catalog, field: str, cell: Cell) -> bool:
+    if not isinstance(cell, str):
+        return cell is None
+    text = cell.strip()
+    return not text or (field not in OWN_TEXT and placeholder(catalog, text) == "blank")
+
+
+def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
+    findings = Findings(catalog.labels)
+    entries = list(_with_limits_placed(catalog, _given(catalog, draft.entries, findings), draft, findings))
+    cases = {name: given for name, own in draft.cases.items() if (given := _given(catalog, own, findings))}
+    texts, for_duty, for_choices, quantities = list[Entry](), list[Entry](), list[Entry](), list[Cell]()
+    stored = list[Entry]()
+    for entry in entries:
+        if entry.field in OWN_TEXT:
+            texts.append(entry)
+        elif entry.field == "quantity":
+            quantities.append(entry.cell)
+        elif entry.field == QUERIES:
+            stored.append(entry)
+        elif entry.field in catalog.spec.options or entry.field in ("family", "code", "description"):
+            for_choices.append(entry)
+        else:
+            for_duty.append(entry)
+    choices, duty = ChoiceReader(catalog, findings), DutyReader(catalog, style, findings)
+    choices.read(for_choices)
+    if cases:
+        read = CaseReader(catalog, style, findings).read(for_duty, cases, draft.prefers_ends)
+    else:
+        duty.read(for_duty)
+        read = ReadCases(duty.duty, [])
+    quantity = _quantity(catalog, [*quantities, choices.quantity] if choices.quantity else quantities, style, findings)
+    own = {name: " / ".join(dict.fromkeys(text_of(e.cell) for e in texts if e.field == name)) for name in OWN_TEXT}
+    found = (*findings.found, *draft.found)
+    line = Line(
+        family=choices.values.pop("family", None),
+        choices={name: choices.values[name] for name in catalog.spec.options if name in choices.values},
+        duty={name: read.duty[name] for name in catalog.duty_fields if name in read.duty},
+        quantity=quantity,
+        discount=float(read.duty["discount"]) if "discount" in read.duty else None,
+        findings=found,
+        unreadable=any(finding.rule == UNREADABLE for finding in found),
+        stated_by=choices.stated_by | duty.stated_by | (_ends_stated_by(for_duty) if cases else {}),
+        shorthands=tuple(choices.shorthands),
+        overruled=tuple(choices.overruled),
+        cells={entry.field: entry.address for entry in (*draft.entries, *entries) if entry.address},
+        tag=own["tag"] or None,
+        service=own["service"] or None,
+        notes=own["notes"] or None,
+        row=draft.position.row,
+        column=draft.position.column,
+        sheet=draft.position.sheet,
+        carried=_by_title(draft.carried),
+        cases_may_be_ends=read.may_be_ends,
+    )
+    line = with_cases(line, read.cases)
+    asked = list(remark_queries(catalog, line, texts, draft.carried))
+    asked += _open_queries(stored, [*found, *asked])
+    return replace(line, findings=(*found, *asked)) if asked else line
+
+
+def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> list[Entry]:
+    """Without the cells that hold no value."""
+    given = []
+    for entry in entries:
+        name, cell = entry.field, entry.cell
+        if isinstance(cell, str) and not _PLAIN_FIGURE.fullmatch(cell):
+            entry = entry._replace(cell=(cell := printable(cell).strip()))
+            if cell and name not in (*OWN_TEXT, QUERIES) and cell not in catalog.canonical_words:
+                kind = placeholder(catalog, cell)
+                value = None if kind else provisional_value(catalog, cell) or cell
+                if kind == "pending" or value not in (None, cell):
+                    findings.found.append(_still_open(catalog, entry))
+                entry = entry._replace(cell=value)
+        if entry.cell is None or entry.cell == "":
+            continue
+        try:
+            refuse_if_broken(cell)
+            if isinstance(cell, str) and _TWO_LINES.search(cell) and name in (*NUMERIC_KINDS, "quantity"):
+                raise InputError(Text("“{{ text }}” is figures on several lines of one cell.", text=quoted(cell)))
+        except InputError as error:
+            if name not in OWN_TEXT:
+                findings.refuse(error.text, name if name in catalog.labels else "inlet_max")
+                continue
+            findings.ask("broken-cell", error.text, name)
+        given.append(entry)
+    return given
+
+
+def _still_open(catalog: Catalog, entry: Entry) -> Finding:
+    name = entry.field if entry.field in catalog.labels else "inlet_max"
+    text = Text(
+        "{{ name }} is marked “{{ text }}”. Please give the final value.",
+        name=catalog.labels[name],
+        text=cited(text_of(entry.cell)),
+    )
+    return query("left-open", text, (name,), _cells(entry.address))
+
+
+def _cells(address: Address | None) -> tuple[Address, ...]:
+    return (address,) if address else ()
+
+
+def _with_limits_placed(catalog: Catalog, entries: list[Entry], draft: Draft, findings: Findings) -> Iterator[Entry]:
+    """An upstream MOP is the highest inlet. Beside another such figure, it is held against the rating."""
+    for entry in entries:
+        if entry.field not in (INLET_LIMIT, SOME_LIMIT):
+            yield entry
+            continue
+        others = {other.field for other in (*entries, *(each for own in draft.cases.values() for each in own))}
+        free = [
+            name
+            for name, rivals in (("inlet_max", {"inlet", "inlet_max"}), ("design_inlet", {"design_inlet"}))
+            if name in catalog.duty_fields and not rivals & others
+        ]
+        shown = cited(f"{text_of(entry.cell)} {entry.unit if text_of(entry.cell)[-1:].isdigit() else ''}")
+        if free and (entry.field == INLET_LIMIT or free[0] == "inlet_max"):
+            yield entry._replace(field=free[0])
+            text = Text("The MOP of {{ text }} is taken as the highest inlet pressure. Is it upstream?", text=shown)
+        else:
+            text = Text("The MOP of {{ text }} was not applied. Is it upstream or downstream?", text=shown)
+        if entry.field == SOME_LIMIT:
+            findings.found.append(query("side-not-said", text, ("inlet_max",), _cells(entry.address)))
+        elif not free:
+            text = Text("The upstream MOP of {{ text }} was not applied. Can the inlet reach it?", text=shown)
+            findings.found.append(query("not-applied", text, ("inlet_max",), _cells(entry.address)))
+
+
+def open_query(text: str, shared: bool = False, address: Address | None = None) -> Finding:
+    """One that an earlier reading raised, and that was stored with the line."""
+    return query("open-query", Text("{{ text }}", text=text), cells=_cells(address), shared=shared)
+
+
+def _open_queries(entries: Sequence[Entry], raised: Sequence[Finding]) -> list[Finding]:
+    again = {finding.message for finding in raised} if entries else set()
+    texts = {text.strip(): entry.address for entry in entries for text in text_of(entry.cell).split("\n")}
+    return [open_query(text, address=address) for text, address in texts.items() if text and text not in again]
+
+
+def _ends_stated_by(entries: Sequence[Entry]) -> dict[str, str]:
+    return {f"{e.field}_{end}": e.field for e in entries if e.field in SPAN_FIELDS for end in ("min", "max")}
+
+
+def _by_title(carried: Sequence[Carried]) -> dict[str, str]:
+    texts: dict[str, dict[str, None]] = {}
+    for each in carried:
+        texts.setdefault(printable(each.title), {})[printable(each.text)] = None
+    return {title: " / ".join(parts) for title, parts in texts.items()}
+
+
+def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, findings: Findings) -> int:
+    counts = []
+    for cell in cells:
+        text = text_of(cell.value if isinstance(cell, Number) else cell)
+        match = re.fullmatch(rf"(?:(?:x|n[o°]?\.?) ?)?({NUMBER}) ?([a-z]*)\.?", fold(text[:40]))
+        try:
+            is_count = match and (not match[2] or vocabulary_of(catalog).is_word("pieces", match[2]))
+            whole = style if isinstance(cell, str) else NumberStyle(".")
+            # Folding would turn 2³ into 23.
+            count = read_number(match[1], whole)[0] if match and is_count and not re.search("[²³¹⁰-⁹]", text) else -1.0
+            if not (0 <= count <= MOST_QUANTITY and count.is_integer()):
+                raise InputError(Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text)))
+            counts.append(int(count))
+        except InputError as error:
+            findings.refuse(error.text, "quantity")
+    if len(set(counts)) > 1:
+        findings.twice("quantity", min(counts), max(counts))
+    return counts[0] if counts else 1

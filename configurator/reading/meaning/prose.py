@@ -1,0 +1,307 @@
+"""What a remark, a title or a letter mentions, and whether a line already meets it."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from configurator.knowledge.catalog import Catalog
+from configurator.model.fields import NONE, YES, is_fitted, without_end
+from configurator.model.line import Line
+from configurator.reading.meaning.figures import Figure, find_figures
+from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.wording import Span, Term, aligned, blanked, phrases, terms_of, words_of
+from configurator.reading.values.cells import Entry
+from configurator.reading.values.duty import NUMERIC_KINDS, DutyReader, field_kind_of
+from configurator.reading.values.findings import Findings
+from configurator.reading.values.media import fluid_names
+from configurator.reading.values.numbers import NumberStyle
+from configurator.reading.values.phrases import lineage
+from configurator.reading.values.ranges import range_value
+from configurator.reading.values.unit_names import unit_symbol
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import key
+
+# How readily a word counts. A `remark` is written to the maker, `name`s only say what something is called.
+Register = Literal["remark", "letter", "service", "name"]
+LONGEST_SENTENCE = 1000
+_SENTENCE = re.compile(r"(?:[^\n.!?]|[.!?](?!\s+[A-ZÀ-Ý]|\s*$)|(?<=\b[A-Za-z])\.)+[.!?]?")
+_STREAMS = re.compile(r"\d ?[x×] ?\d{2,3} ?%")
+_PLAIN_KINDS = ("filler", "courtesy", "linking", "every", "with", "and", "nor", "small_words", "regulator", "yes")
+_PROBES = {"pressure": "inlet", "temperature": "temperature", "flow": "flow", "percent": "hydrogen"}
+
+
+class Mention(NamedTuple):
+    """For a figure, `name` is the field that its label names, if it has one, and `unit_kind` its unit's."""
+
+    kind: Literal["option", "medium", "figure", "requirement"]
+    name: str = ""
+    value: str = ""
+    unit_kind: str = ""
+
+
+class Sentence(NamedTuple):
+    """It `insists` if it has a word such as "all" or "shall"."""
+
+    text: str
+    mentions: tuple[Mention, ...]
+    insists: bool
+
+
+@lru_cache(maxsize=4096)
+def sentences_of(catalog: Catalog, text: str, register: Register) -> tuple[Sentence, ...]:
+    """Those that mention something."""
+    pieces = (match[0].strip() for match in _SENTENCE.finditer(text))
+    parts = (
+        piece[at : at + LONGEST_SENTENCE] for piece in pieces for at in range(0, len(piece), LONGEST_SENTENCE - 50)
+    )
+    return tuple(sentence for part in parts if (sentence := _Scanner(catalog, part, register).scan()).mentions)
+
+
+class _Scanner:
+    """`rest` is the sentence, less what was recognised so far."""
+
+    def __init__(self, catalog: Catalog, text: str, register: Register) -> None:
+        self.catalog, self.text, self.register = catalog, text, register
+        self.vocabulary = vocabulary_of(catalog)
+        self.words = self.vocabulary.words
+        self.rest = text
+        self.rest = blanked(text, self._spans("harmless"), "§")
+        self.plain = self.rest
+        self.obliges = bool(self._spans("obligation"))
+        self.is_commercial = bool(self._spans("commercial"))
+        self.is_loose = register in ("service", "name") and not self.obliges and not self._spans("with")
+
+    def _spans(self, kind: str) -> list[Span]:
+        return [span for span, _ in phrases(self.rest, self.words[kind])]
+
+    def scan(self) -> Sentence:
+        found = [*self._figures(), *self._requirements(), *self._media(), *self._options()]
+        leads = self._spans("with") if self.register == "remark" else []
+        if (self.obliges or leads) and not self.is_commercial and self._says_more(0 if self.obliges else leads[0].end):
+            found.append(Mention("requirement"))
+        insists = self.obliges or any(word in self.words["every"] for word in words_of(self.text))
+        return Sentence(self.text, tuple(dict.fromkeys(found)), insists)
+
+    def _take(self, span: Span) -> None:
+        self.rest = blanked(self.rest, [span])
+
+    def _says_more(self, start: int) -> bool:
+        rest = blanked(self.rest, self._spans("obligation") + self._spans("denial"))[start:]
+        unknown = (term.text for term in terms_of(self.catalog, rest) if term.meaning is None and term.text.isalpha())
+        headers = headers_of(self.catalog)
+        return any(not any(w in self.words[kind] for kind in _PLAIN_KINDS) and not headers.read(w) for w in unknown)
+
+    def _figures(self) -> Iterator[Mention]:
+        if streams := _STREAMS.search(self.rest):
+            self._take(Span(*streams.span()))
+            yield Mention("requirement")
+        for figure in find_figures(self.catalog, self.rest):
+            typed = self.text[slice(*figure.span)].rstrip(".")
+            if not self._counts(figure, typed):
+                continue
+            self._take(figure.whole)
+            ranged = (name for name, option in self.catalog.spec.options.items() if option.range_in and figure.joint)
+            springs = [(name, value) for name in ranged if (value := range_value(self.catalog, name, typed))]
+            field = figure.field if figure.field in self.catalog.labels else ""
+            yield (
+                Mention("option", *springs[0])
+                if springs and not field
+                else Mention("figure", field, typed, figure.kind)
+            )
+
+    def _counts(self, figure: Figure, typed: str) -> bool:
+        """Not the "4 C" of a building, nor the "10 %" of a discount."""
+        if figure.field:
+            return bool(figure.kind) or self.register != "name"
+        if figure.kind == "percent":
+            return not self.is_commercial and not self.is_loose
+        is_a_letter = re.search(r"\d ?[A-Za-z]$", typed) is not None
+        return not is_a_letter or (self.register == "remark" and typed[-1] in "CF") or typed.startswith("-")
+
+    def _requirements(self) -> Iterator[Mention]:
+        kinds = ("requirements", *(("pending", "withdrawn") if self.register == "remark" else ()))
+        for kind in kinds:
+            for span, word in list(phrases(self.rest, self.words[kind])):
+                if not (self.is_loose and word in self.words["everyday"]):
+                    self._take(span)
+                    if kind != "requirements" or not self._is_denied(span):
+                        yield Mention("requirement")
+        units = [word for word in re.findall(r"[^\s,;:()]{3,}", self.rest) if self._is_unit(word.rstrip("."))]
+        is_gauge = any(word in self.vocabulary.gauge_words for word in words_of(self.text) if len(word) > 2)
+        # Outside a line, "pressures in psig" is applied. In a line's remark it is not.
+        if units if self.register == "remark" else self._spans("quantities") and not units and not is_gauge:
+            yield Mention("requirement")
+
+    def _is_unit(self, word: str) -> bool:
+        symbol = unit_symbol(self.catalog, word)
+        return bool(symbol and field_kind_of(symbol) in ("pressure", "flow", "temperature"))
+
+    def _media(self) -> Iterator[Mention]:
+        media, named = fluid_names(self.catalog), []
+        for span, word in list(phrases(self.rest, media, accept=is_a_name)):
+            is_whole = not words_of(blanked(self.text, [span]))
+            if word not in self.words["everyday"] or is_whole:
+                self._take(span)
+                named.append((span, media[word]))
+        for span, medium in named:
+            if not self._is_denied(span):
+                is_sure = self.register != "name" or any(self._is_service(word) for word in words_of(self.text))
+                yield Mention("medium", "medium" if is_sure else "", medium)
+
+    def _is_service(self, word: str) -> bool:
+        header = headers_of(self.catalog).read(word)
+        return self.obliges or bool(header and header.field in ("service", "medium") and not header.weak)
+
+    def _options(self) -> Iterator[Mention]:
+        terms = terms_of(self.catalog, self.rest)
+        for at, term in enumerate(terms):
+            before = [each.meaning for each in terms[max(0, at - 2) : at]]
+            is_led = any(meaning and meaning.grammar & {"with", "without"} for meaning in before)
+            if found := self._option(term, is_led, terms[at - 1] if at else None):
+                name, value = found
+                self._take(term.span)
+                if not self._is_denied(term.span):
+                    yield Mention("option", name, value)
+                elif name != "family" and any(not is_fitted(each) for each in self.catalog.values[name]):
+                    yield Mention("option", name, NONE)
+                else:
+                    yield Mention("requirement")
+        for span, word in phrases(self.rest, self.vocabulary.approvals):
+            if not self._is_denied(span):
+                yield Mention("figure", self.vocabulary.approvals[word], YES)
+
+    def _option(self, term: Term, is_led: bool, before: Term | None) -> tuple[str, str] | None:
+        meaning, catalog = term.meaning, self.catalog
+        is_whole_word = not re.search(r"\w", self.text[max(0, term.span.start - 1) : term.span.start])
+        if meaning is None or not is_whole_word or self.text[term.span.end : term.span.end + 1].isdigit():
+            return None
+        is_named = bool(before and before.meaning and set(before.meaning.names) & {*meaning.values, *meaning.bare})
+        is_plain = (
+            key(term.text) in self.words["everyday"] or len(term.text) < 2 or term.text.replace(".", "").isdigit()
+        )
+        if is_named and before and before.meaning:
+            name = next(name for name in before.meaning.names if name in meaning.values | meaning.bare)
+            return name, (meaning.bare | meaning.values)[name]
+        if meaning.values and not (is_plain and (len(term.text) < 4 or not is_led or term.text.isdigit())):
+            name, value = next(iter(meaning.values.items()))
+            is_piping = self.is_loose and self.register == "name" and name in ("size", "connection", "facing", "body")
+            return None if is_piping else (name, value)
+        fittable = [
+            name for name in meaning.names if any(not is_fitted(value) for value in catalog.values.get(name, ()))
+        ]
+        return (
+            (fittable[0], YES)
+            if fittable and fittable == meaning.names and (is_led or self.obliges or not is_plain)
+            else None
+        )
+
+    def _is_denied(self, span: Span) -> bool:
+        """Straight before it, or as the last words of its clause. Two denials in a sentence deny nothing."""
+        plain, folded = self.plain, aligned(self.plain)
+        denials = [s for s, _ in phrases(plain, self.words["denial"]) if not re.match(r"[.°]? ?\d", folded[s.end :])]
+        for denial in denials:
+            if denial.end <= span.start:
+                between = self.rest[denial.end : span.start]
+                is_near = "," not in between and all(self._is_small(word) for word in words_of(between))
+            else:
+                is_near = not re.search(r"\w|,", plain[span.end : denial.start]) or words_of(
+                    plain[span.end : denial.start]
+                ) == ["is"]
+                is_near = is_near and re.match(r"\s*(?:[,;.)]|$)", plain[denial.end :]) is not None
+            if is_near:
+                clause = re.split("[,;]", plain[: denial.start])[-1]
+                return not any(
+                    len(plain[: denial.start]) - len(clause) <= other.start < denial.start
+                    and not re.search(r"\b(?:and|or|et|ni)\b", folded[other.end : denial.start])
+                    for other in denials
+                )
+        return False
+
+    def _is_small(self, word: str) -> bool:
+        return word in self.words["nor"] or word in self.words["small_words"] or word in ("a", "an", "any")
+
+
+def is_a_name(typed: str) -> bool:
+    """ "NG" is a gas, but "He" starts a sentence and "CO" ends a firm's name."""
+    return len(typed) > 2 or (typed.isupper() and typed != "CO")
+
+
+def is_met(catalog: Catalog, line: Line, mention: Mention) -> bool:
+    if mention.kind == "option":
+        return _has_option(catalog, line, mention.name, mention.value)
+    if mention.kind == "medium":
+        return (not mention.name and "medium" in line.duty) or _has_medium(catalog, line, mention.value)
+    return mention.kind == "figure" and _has_figure(catalog, line, mention)
+
+
+def _has_option(catalog: Catalog, line: Line, name: str, value: str) -> bool:
+    if name == "family":
+        return line.family == value
+    parts = (other for other, chosen in line.choices.items() if is_fitted(chosen))
+    is_there = any(name in lineage(catalog, other) for other in parts)
+    is_there = is_there or any(
+        rung.device == name and rung.set_point in line.duty for rung in catalog.spec.ladder.rungs
+    )
+    if value in (YES, NONE):
+        return is_there == (value == YES)
+    if any(chosen == value and name in (other, *_twins(catalog, other)) for other, chosen in line.choices.items()):
+        return True
+    families = [catalog.families[line.family]] if line.family else catalog.families.values()
+    offers = [family.options[name] for family in families if name in family.options]
+    if is_there and line.choices.get(name, YES) == YES:
+        return bool(offers) and all(offer.matching(YES) == (value,) for offer in offers)
+    is_default = bool(offers) and all(value == offer.default or offer.values == [value] for offer in offers)
+    return name not in line.choices and is_default
+
+
+def _twins(catalog: Catalog, name: str) -> list[str]:
+    """Options such as the pilot and the monitor's pilot, which prose does not tell apart."""
+    own = set(filter(is_fitted, catalog.values[name])) - {YES}
+    return [other for other, values in catalog.values.items() if len(own & set(values)) > 1]
+
+
+def _has_medium(catalog: Catalog, line: Line, name: str) -> bool:
+    spec = catalog.spec
+    own = str(line.duty.get("medium", spec.assumed.medium))
+    if not name:  # a fluid that we have no figures for
+        return spec.media[own].relative_density is None and spec.media[own].phase != "steam"
+    is_any = spec.media[name].relative_density is None and spec.media[name].phase != "steam"
+    is_blended = name == spec.assumed.blend_gas and bool(line.duty.get("hydrogen"))
+    return name == own or is_blended or (is_any and spec.media[name].phase == spec.media[own].phase)
+
+
+def _has_figure(catalog: Catalog, line: Line, mention: Mention) -> bool:
+    if mention.value == YES:
+        return bool(line.duty.get(mention.name))
+    field = mention.name or _PROBES.get(mention.unit_kind, "molar_mass")
+    fluid = [
+        Entry(name, line.duty[name])
+        for name in ("medium", "relative_density", "molar_mass", "composition")
+        if name in line.duty and name != field
+    ]
+    duties = [line.duty, *(case.duty for case in line.cases)]
+    for decimal in ".,":
+        reader = DutyReader(catalog, NumberStyle(decimal), Findings(catalog.labels))
+        reader.read([*fluid, Entry(field, mention.value)])
+        read = [(n, v) for n, v in reader.duty.items() if without_end(n) == without_end(field) and isinstance(v, float)]
+        if mention.name:
+            own = [float(v) for d in duties for n, v in d.items() if mention.name in (n, without_end(n))]
+        else:
+            own = [float(v) for d in duties for n, v in d.items() if NUMERIC_KINDS.get(n) == mention.unit_kind]
+        is_span = mention.name in catalog.span_fields
+        if read and own and all(_is_among(value, own, is_span) for _, value in read):
+            return True
+    return False
+
+
+def _is_among(value: float, figures: Sequence[float], or_between: bool) -> bool:
+    is_near = any(math.isclose(value, figure, rel_tol=0.005, abs_tol=1e-6) for figure in figures)
+    return is_near or (or_between and min(figures) < value < max(figures))
+
+
+def offer_of(mentions: Sequence[Mention]) -> dict[str, str]:
+    """The fields that would meet these, where no two of them differ."""
+    clear = [(m.name, m.value) for m in mentions if m.name and m.value and m.kind != "requirement"]
+    return {name: value for name, value in clear if all(v == value for n, v in clear if n == name)}

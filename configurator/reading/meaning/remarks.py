@@ -1,0 +1,103 @@
+"""Queries about the text that travels with a line: its remarks, its service and its further columns."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.model.address import Address
+from configurator.model.finding import Finding, query
+from configurator.model.line import Line
+from configurator.reading.layout.glossary import STATUS
+from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.placeholders import placeholder
+from configurator.reading.meaning.prose import Mention, Register, Sentence, is_met, offer_of, sentences_of
+from configurator.reading.printable import cited
+from configurator.reading.values.cells import Entry, text_of
+from configurator.reading.values.duty import field_kind_of, yes_or_no
+from configurator.reading.values.words import with_hint
+
+# The queries that a line raises again whenever it is read, and that are therefore not stored with it.
+RAISED_AGAIN = ("remark", "column-not-read")
+_REGISTERS: dict[str, Register] = {"notes": "remark", "service": "service", "tag": "name"}
+_BARE_FIGURES = re.compile(r"[-+<>≤≥~±]? ?[\d.,' ]+(?:(?:[-–/÷]|\.\.|to) ?[-+]?[\d.,]+)? ?%?")
+
+
+class Carried(NamedTuple):
+    """A value that no field takes, with its header."""
+
+    title: str
+    text: str
+    address: Address | None = None
+
+
+def not_applied(rule: str, unmet: Sequence[tuple[Sentence, list[Mention]]], cells: Iterable[Address | None]) -> Finding:
+    text = Text(
+        "“{{ text }}” has not been applied. Please confirm what is required.",
+        text=cited(" ".join(sentence.text for sentence, _ in unmet)),
+    )
+    offer = offer_of([mention for _, mentions in unmet for mention in mentions])
+    return query(rule, text, tuple(offer), tuple(filter(None, cells)), offer or None)
+
+
+def unmet_in(catalog: Catalog, line: Line, text: str, register: Register) -> list[tuple[Sentence, list[Mention]]]:
+    judged = (
+        (s, [m for m in s.mentions if not is_met(catalog, line, m)]) for s in sentences_of(catalog, text, register)
+    )
+    return [(sentence, unmet) for sentence, unmet in judged if unmet]
+
+
+def remark_queries(
+    catalog: Catalog, line: Line, texts: Sequence[Entry], carried: Sequence[Carried]
+) -> Iterator[Finding]:
+    for entry in {(entry.field, entry.cell): entry for entry in texts}.values():
+        text = text_of(entry.cell)
+        if (entry.field != "tag" or " " in text) and (unmet := unmet_in(catalog, line, text, _REGISTERS[entry.field])):
+            yield not_applied("remark", unmet, [entry.address])
+    for each in {each[:2]: each for each in carried}.values():
+        if finding := _carried_query(catalog, line, each):
+            yield finding
+
+
+def _carried_query(catalog: Catalog, line: Line, carried: Carried) -> Finding | None:
+    title, text, address = carried
+    register = _register_of(catalog, title)
+    if register:
+        unmet = unmet_in(catalog, line, text, register)
+        return not_applied("remark", unmet, [address]) if unmet else None
+    if placeholder(catalog, text) in ("blank", "by_vendor") or (yes_or_no(catalog, text) is False and text != "0"):
+        return None
+    is_technical, near = _about_title(catalog, title)
+    unmet = unmet_in(catalog, line, f"{title}: {text}", "remark")
+    if not (is_technical or unmet or _BARE_FIGURES.fullmatch(text) or yes_or_no(catalog, text)):
+        return None
+    message = Text(
+        "“{{ name }}: {{ text }}” has not been applied. Please confirm what is required.",
+        name=cited(title),
+        text=cited(text),
+    )
+    offer = offer_of([mention for _, mentions in unmet for mention in mentions]) if not is_technical else {}
+    return query("column-not-read", with_hint(message, near), (), (address,) if address else (), offer or None)
+
+
+@lru_cache(maxsize=1024)
+def _register_of(catalog: Catalog, title: str) -> Register | None:
+    """None for a header that is not known to be clerical."""
+    header = headers_of(catalog).read(title)
+    if header is None or header.role == "figure" or (header.role == "choice" and not header.weak):
+        return None
+    return "remark" if header.field == STATUS else "name"
+
+
+@lru_cache(maxsize=1024)
+def _about_title(catalog: Catalog, title: str) -> tuple[bool, str | None]:
+    """Whether any value below it matters, and the field that it may be a misspelling of."""
+    headers = headers_of(catalog)
+    near = None if headers.read(title) else headers.nearest(title)
+    unit = headers.unit_in(title)
+    is_technical = bool(near or (unit and field_kind_of(unit))) or headers.is_about_the_regulator(title)
+    return is_technical or any(
+        m.kind == "requirement" for s in sentences_of(catalog, title, "service") for m in s.mentions
+    ), near

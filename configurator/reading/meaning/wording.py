@@ -1,0 +1,80 @@
+"""Running text as words that know their place."""
+
+import re
+from collections.abc import Callable, Container, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.values.lexicon import Meaning, lexicon_of
+from configurator.reading.values.words import TOKEN, fold, key, key_of
+
+LONGEST_PHRASE = 5  # words
+_WORD = re.compile(r"[^\W_]+|[&+]")
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+
+
+class Term(NamedTuple):
+    """A run of tokens, with what it means in an order. `text` is folded."""
+
+    span: Span
+    text: str
+    meaning: Meaning | None
+
+
+@lru_cache(maxsize=4096)
+def _folded_letter(letter: str) -> str:
+    folded = fold(letter)
+    return folded if len(folded) == 1 else letter if folded or letter == "\n" else " "
+
+
+def aligned(text: str) -> str:
+    """Folded letter by letter, so that each stays in its place.
+
+    >>> aligned("Débit 5 m³/h")
+    'debit 5 m3/h'
+    """
+    return text.lower() if text.isascii() else "".join(map(_folded_letter, text))
+
+
+def blanked(text: str, spans: list[Span], filling: str = " ") -> str:
+    for start, end in spans:
+        text = text[:start] + filling.ljust(end - start)[: end - start] + text[end:]
+    return text
+
+
+def words_of(text: str) -> list[str]:
+    return _WORD.findall(aligned(text))
+
+
+def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bool) -> Iterator[tuple[Span, str]]:
+    """The longest runs of whole words whose `key` is known, from left to right. No run crosses a comma."""
+    words = list(_WORD.finditer(aligned(text)))
+    keys, at = [key(word[0]) for word in words], 0
+    while at < len(words):
+        found = at
+        for end in range(at + 1, min(len(words), at + LONGEST_PHRASE) + 1):
+            span = Span(words[at].start(), words[end - 1].end())
+            if re.search("[,;°]", text[span.start : span.end]):
+                break
+            if key_of(keys[at:end]) in known and accept(text[span.start : span.end]):
+                found = end
+        if found > at:
+            yield Span(words[at].start(), words[found - 1].end()), key_of(keys[at:found])
+        at = max(found, at + 1)
+
+
+def terms_of(catalog: Catalog, text: str) -> list[Term]:
+    tokens = [
+        (match, token) for match in re.finditer(rf"{TOKEN.pattern}|[½¼¾⅜]", aligned(text)) for token in [fold(match[0])]
+    ]
+    terms, at = [], 0
+    for word in lexicon_of(catalog).words([token for _, token in tokens]):
+        count = word.text.count(" ") + 1
+        terms.append(Term(Span(tokens[at][0].start(), tokens[at + count - 1][0].end()), word.text, word.meaning))
+        at += count
+    return terms
