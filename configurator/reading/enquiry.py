@@ -148,7 +148,8 @@ def read_enquiry(
         glossary.check_mappings_used()
         lines = interpreter.lines()
         if document.sheets or not any(label.header for region in interpreter.regions for label in region.labels):
-            check_for_regulators(catalog, lines, bool(interpreter.regions))
+            headers = (label.header for layout in layouts for region in layout.regions for label in region.labels)
+            check_for_regulators(catalog, lines, any(header and header.is_technical for header in headers))
     except InputError as error:
         raise in_file(name, error) from None
     ledgers = {id(page.layout.sheet): page.ledger for page in interpreter.pages}

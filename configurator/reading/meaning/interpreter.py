@@ -270,7 +270,7 @@ def _change(draft: Draft, source: Source) -> None:
         draft.entries.append(Entry(name, cell, "", written[0].address if written else None))
 
 
-def check_for_regulators(catalog: Catalog, lines: Sequence[Line], has_items: bool) -> None:
+def check_for_regulators(catalog: Catalog, lines: Sequence[Line], has_headers: bool) -> None:
     ranges = [name for name, option in catalog.spec.options.items() if option.range_in]
 
     def is_a_regulator(line: Line) -> bool:
@@ -282,7 +282,7 @@ def check_for_regulators(catalog: Catalog, lines: Sequence[Line], has_items: boo
         is_asked = any(finding.rule in ("column-not-read", "left-open") for finding in line.findings)
         return bool(line.family or line.choices or line.duty.keys() - {"medium"}) or is_refused or is_asked
 
-    if not lines and not has_items:
+    if not lines and not has_headers:
         raise InputError(
             Text(
                 "No lines were found. Give a header row with names such as tag, family, inlet and outlet and a line "

@@ -1,0 +1,43 @@
+"""Files that the first release wrote. They are never written again."""
+
+import pytest
+from support import DATA, EXAMPLES, opened
+
+import configurator
+
+RELEASED = DATA / "released"
+ORIGINALS = {
+    "checked-data-sheet.xlsx": DATA / "customer-files" / "datasheet.xlsx",
+    "checked-table.csv": DATA / "customer-files" / "french.csv",
+    "checked-table.json": EXAMPLES / "enquiry.csv",
+    "checked-table.xlsx": EXAMPLES / "enquiry.csv",
+}
+
+
+def answers(enquiry):
+    results = map(configurator.validate, enquiry.lines)
+    return [(r.tag, r.line.quantity, r.verdict, r.code, r.duty, [f for f in r.findings if f.query]) for r in results]
+
+
+@pytest.mark.parametrize("name", ORIGINALS)
+def test_a_checked_file_gives_the_lines_of_its_original(name):
+    assert answers(configurator.read_file(RELEASED / name)) == answers(configurator.read_file(ORIGINALS[name]))
+
+
+@pytest.mark.parametrize("name", ["checked-data-sheet.xlsx", "checked-table.xlsx"])
+def test_checking_it_again_writes_over_the_old_answers(name):
+    before = opened((RELEASED / name).read_bytes())
+    after = opened(configurator.report(configurator.read_file(RELEASED / name), "xlsx"))
+    assert len(after.sheetnames) == len(before.sheetnames)
+    assert [sheet.dimensions for sheet in after.worksheets[:-1]] == [s.dimensions for s in before.worksheets[:-1]]
+
+
+def test_price_lists_open_whole():
+    assert set(configurator.read_prices(RELEASED / "blank-prices.xlsx").amounts.values()) == {None}
+    listed = (RELEASED / "prices.yaml").read_text(encoding="utf-8").count("price:")
+    assert len(configurator.read_prices(RELEASED / "prices.yaml").amounts) == listed
+
+
+def test_the_blank_form_gets_one_message():
+    with pytest.raises(configurator.InputError, match="blank form"):
+        configurator.read_file(RELEASED / "blank-form.xlsx")
