@@ -11,6 +11,8 @@ from configurator.reading.values.words import TOKEN, fold, key, key_of
 
 LONGEST_PHRASE = 5  # words
 _WORD = re.compile(r"[^\W_]+|[&+]")
+_BREAK = re.compile("[,;°]")
+_key = lru_cache(maxsize=8192)(key)
 
 
 class Span(NamedTuple):
@@ -51,23 +53,30 @@ def words_of(text: str) -> list[str]:
     return _WORD.findall(aligned(text))
 
 
-def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bool) -> Iterator[tuple[Span, str]]:
-    """The longest runs of whole words whose `key` is known, from left to right. No run crosses a comma."""
-    words = list(_WORD.finditer(aligned(text)))
-    keys, at = [key(word[0]) for word in words], 0
-    while at < len(words):
-        found = at
-        for end in range(at + 1, min(len(words), at + LONGEST_PHRASE) + 1):
-            span = Span(words[at].start(), words[end - 1].end())
-            if re.search("[,;°]", text[span.start : span.end]):
+@lru_cache(maxsize=256)
+def _runs(text: str) -> list[tuple[Span, str]]:
+    """Every run of a few whole words with its `key`, by its start and then longest first. None crosses a comma."""
+    words, runs = [(match, _key(match[0])) for match in _WORD.finditer(aligned(text))], []
+    for at, (first, joined) in enumerate(words):
+        own = [(Span(*first.span()), joined)]
+        for last, word in words[at + 1 : at + LONGEST_PHRASE]:
+            if _BREAK.search(text, own[-1][0].end, last.start()):
                 break
-            if key_of(keys[at:end]) in known and accept(text[span.start : span.end]):
-                found = end
-        if found > at:
-            yield Span(words[at].start(), words[found - 1].end()), key_of(keys[at:found])
-        at = max(found, at + 1)
+            own.append((Span(first.start(), last.end()), joined := key_of((joined, word))))
+        runs += reversed(own)
+    return runs
 
 
+def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bool) -> Iterator[tuple[Span, str]]:
+    """The longest runs of whole words whose `key` is known, from left to right."""
+    end = 0
+    for span, word in _runs(text):
+        if word in known and span.start >= end and accept(text[span.start : span.end]):
+            end = span.end
+            yield span, word
+
+
+@lru_cache(maxsize=256)
 def terms_of(catalog: Catalog, text: str) -> list[Term]:
     tokens = [
         (match, token) for match in re.finditer(rf"{TOKEN.pattern}|[½¼¾⅜]", aligned(text)) for token in [fold(match[0])]
