@@ -558,3 +558,11 @@ texts:
     fr: Toutes les autres cellules
     es: Todas las demás celdas
     it: Tutte le altre celle
+  “{{ tag }}” names several regulators, and no quantity is given. How many?:
+    fr: « {{ tag }} » désigne plusieurs régulateurs, et aucune quantité n'est donnée. Combien en faut-il ?
+    es: «{{ tag }}» designa varios reguladores y no se indica la cantidad. ¿Cuántos son?
+    it: “{{ tag }}” indica più regolatori e la quantità non è data. Quanti sono?
+  The total quantity is given as {{ total }}, but the lines add up to less. Which is right?:
+    fr: La quantité totale indiquée est {{ total }}, mais la somme des lignes est inférieure. Laquelle est juste ?
+    es: La cantidad total indicada es {{ total }}, pero las líneas suman menos. ¿Cuál es la correcta?
+    it: La quantità totale indicata è {{ total }}, ma la somma delle righe è inferiore. Qual è quella giusta?

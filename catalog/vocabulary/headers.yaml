@@ -7,7 +7,7 @@ headers:
         numéro de repère, sigla, tag n, etiqueta, identificación, número de tag, messstelle, kennzeichen, tag nummer,
         kennzeichnung, kks]
   quantity: [qty, qty required, qté, qte, quantité, nombre, nb, quantità, qtà, q.tà, pezzi, cantidad, cant, ctd, menge, anzahl,
-             stück, stk, stückzahl, pcs, pieces]
+             stück, stk, stückzahl, pcs, pieces, no off, number off, no required, number required, uds, unidades]
   discount: [remise, rabais, sconto, descuento, dto, rabatt]
   service: [application, service description, duty, use, usage, utilisation, servizio, utenza, impiego, servicio, aplicación,
             einsatz, anwendung, verwendung, verwendungszweck]
@@ -30,7 +30,7 @@ headers:
              taux h2, idrogeno, hidrógeno, wasserstoff, wasserstoffanteil, h2 anteil]
   inlet: [p1, pu, pe, pin, p in, p inlet, inlet press, upstream, upstream pressure, supply pressure, inlet pressure p1,
           pression amont, p amont, amont, pression d'entrée, pression entrée, entrée, pressione di ingresso, pressione ingresso,
-          pressione di entrata, pressione di monte, pressione a monte, ingresso, presión de entrada, presión aguas arriba,
+          pressione di entrata, pressione di monte, pressione a monte, monte, ingresso, presión de entrada, presión aguas arriba,
           entrada, eingangsdruck, vordruck, einlassdruck, eintrittsdruck]
   inlet_max: [pumax, pemax, p1max]
   inlet_min: [pumin, pemin, p1min]
@@ -48,7 +48,7 @@ headers:
            outlet set pressure, downstream, downstream pressure, delivery pressure, regulated pressure, reduced pressure,
            pression aval, p aval, aval, pression de sortie, sortie, pression détendue, consigne, pression de consigne,
            pression de réglage, pressione di uscita, pressione di valle, pressione a valle, pressione regolata,
-           pressione di taratura, uscita, presión de salida, presión aguas abajo, presión regulada, presión de ajuste, salida,
+           pressione di taratura, valle, uscita, presión de salida, presión aguas abajo, presión regulada, presión de ajuste, salida,
            ausgangsdruck, hinterdruck, nachdruck, sollwert, solldruck, minderdruck, austrittsdruck]
   flow: [q, qn, flow rate, flowrate, gas flow, capacity, required flow, required capacity, design flow, mass flow, volume flow,
          débit, débit de gaz, portata, caudal, flujo, durchfluss, volumenstrom, durchflussmenge, durchsatz, massenstrom,
@@ -65,7 +65,7 @@ headers:
                 mediumtemperatur, betriebstemperatur]
   temperature_min: [tmin]
   temperature_max: [tmax]
-  ambient: [ambient temp, amb temp, t amb, tamb, température ambiante, temp ambiante, ambiante, temperatura ambiente,
+  ambient: [site temperature, outdoor temperature, outside temperature, ambient temp, amb temp, t amb, tamb, température ambiante, temp ambiante, ambiante, temperatura ambiente,
             temp ambiente, ambiente, umgebungstemperatur, umgebung]
   monitor_set: [monitor set, monitor setpoint, monitor setting, monitor set pressure, monitor pressure, consigne monitor,
                 réglage monitor, tarage monitor, pression monitor, taratura monitor, ajuste monitor, consigna monitor,
@@ -86,7 +86,7 @@ headers:
          cuerpo, material del cuerpo, gehäuse, gehäusewerkstoff, werkstoff]
   size: [dn, nps, body size, valve size, nominal size, nominal diameter, diameter, diamètre, diamètre nominal, taille,
          dimension, diametro, diametro nominale, misura, tamaño, diámetro nominal, medida, nennweite, größe, baugröße]
-  connection: [connections, rating, class, pressure class, pressure rating, flange, flanges, flange rating, flange class,
+  connection: [ansi class, ansi rating, asme class, asme rating, ansi, connections, rating, class, pressure class, pressure rating, flange, flanges, flange rating, flange class,
                end connection, end connections, ends, process connection, connection class, pn, raccordement, raccordements,
                raccord, brides, classe, classe de pression, connexion, attacco, attacchi, connessione, connessioni, flangia,
                flange, conexión, conexiones, bridas, clase, serie, anschluss, anschlüsse, druckstufe, flansch, nenndruck]
@@ -120,14 +120,15 @@ headers:
 
 # Taken only when no other column gives the field.
 weak_headers:
-  tag: [item, item no, pos, position, line, line no, id, ref, reference, poste, rep, référence, posizione, partida, ítem]
+  tag: [item, item no, pos, position, line, line no, id, ref, reference, poste, rep, référence, posizione, partida, ítem,
+        posición, asset, asset id, asset no, valve ref, valve no, valve id, equipment no, equipment id]
   service: [location, emplacement, einsatzort]
   family: [type, tipo, typ]
   code: [part number, part no]
 
-# Taken only in a table that has the first header too. Elsewhere "Pa" is a unit, or the French "pression amont".
+# Taken only in a table that has the first header too. Elsewhere "Pa" is a unit, "PS" a design pressure and "Pu" the inlet.
 headers_beside:
-  pe: {outlet: [pa, pas]}
+  pe: {outlet: [pa, pas, ps, pu]}
 
 # The further columns of a price list.
 price_headers:

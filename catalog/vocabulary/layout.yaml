@@ -6,8 +6,8 @@ words:
   clerical: [project, job, contract, order, purchase order, po, requisition, mr, enquiry, inquiry, rfq, offer, quotation, client,
              customer, company, end user, owner, contractor, buyer, vendor, supplier, manufacturer, make, maker, brand, contact,
              name, phone, tel, fax, e-mail, mail, address, from, to, cc, sent, subject, attention, attn, date, due date, issued,
-             issue, prepared, checked, approved, drawn, by, signature, rev, revision, sheet, page, document, doc, title,
-             drawing, dwg, p&id, pid, pfd, iso, isometric, data sheet, datasheet, loop, line, pipeline, piping, pipe,
+             issue, reason for issue, chk, app, apvd, calculated cg, calculated cv, calculated kv, prepared, checked, approved, drawn, by, signature, rev, revision, sheet, page, document, doc, title,
+             drawing, dwg, p&id, pid, pfd, iso, isometric, data sheet, datasheet, spec no, spec number, specification no, loop, line, pipeline, piping, pipe,
              line size, pipe size, line class, pipe class, piping class, piping spec, pipe spec, pipe schedule, schedule, sch,
              location, site, area, plant, station, facility, building, skid, package, system, train, zone code, country, city,
              region, town, equipment, asset, functional location, item, pos, position, ref, reference, id, serial, sr, sl, s/n,
@@ -35,7 +35,7 @@ words:
   identifier: ["no", nr, n, nº, num, number, numbers, code, id, ref, reference, name, by, numéro, nom, par, numero, codice, nome,
                código, nummer, von, your, our, votre, vostro, su, ihre, unsere]
   status: [status, line status, item status, revision status, change, statut, état, stato, estado, situación, änderung]
-  withdrawn: [deleted, delete, cancelled, canceled, void, voided, withdrawn, removed, superseded, obsolete, not used, supprimé,
+  withdrawn: [cancel, no longer required, no longer needed, deleted, delete, cancelled, canceled, void, voided, withdrawn, removed, superseded, obsolete, not used, supprimé,
               supprimée, annulé, annulée, cancellato, cancellata, annullato, annullata, eliminato, eliminata, anulado, anulada,
               cancelado, cancelada, eliminado, eliminada, gestrichen, storniert, gelöscht, entfallen]
   equipment_type: [instrument type, instr type, inst type, instrument, instrument description, equipment type, device, device type,
@@ -95,7 +95,7 @@ words:
   ditto: [ditto, do, dito, dto, idem, id, same, same as above, as above, '"', "''", “, ”, 〃, „, », ",,", ↑, idem ci-dessus,
           come sopra, c.s., íd, igual, wie oben, w.o., s.o., desgl]
   by_vendor: [by vendor, vendor, vendor to advise, vendor to specify, vendor to confirm, vendor to select, vendor to size, VTA,
-              VTS, VTC, by supplier, supplier to advise, supplier to specify, STA, by manufacturer, by mfr, mfr, mfr std,
+              VTS, VTC, by supplier, supplier to advise, supplier to specify, STA, by manufacturer, by mfr, mfr, mfr std, mfr standard,
               manufacturer standard, "manufacturer's standard", vendor standard, vendor std, by bidder, bidder to advise, by seller,
               to be advised by vendor, TBA by vendor, TBD by vendor, your choice, please advise, to suit, any,
               par le fournisseur, par fournisseur, selon fournisseur, au choix du fournisseur, à définir par le fournisseur,

@@ -17,15 +17,15 @@ words:
            moyenne, normaler, mittel]
   range_from: [from, between, de, entre, da, tra, desde, von, zwischen]
   range_to: [to, and, à, a, et, e, y, al, hasta, bis, und]
-  unit: [unit, units, uom, unité, unités, unità, um, unidad, unidades, einheit]
-  pressure: [pressure, press, pression, pressione, presión, druck]
+  unit: [unit, units, uom, unité, unités, unità, um, u.m., udm, unidad, unidades, einheit]
+  pressure: [p, pressure, press, pression, pressione, presión, druck]
   total: [total, totals, subtotal, sub total, grand total, sum, totaux, sous total, somme, totale, totali, subtotale, suma,
           summe, gesamt, gesamtsumme, zwischensumme]
-  pieces: [pc, pcs, piece, pieces, ea, each, off, x, u, unit, units, pce, pces, pièce, pièces, pz, pezzi, ud, uds, stk, st, stück]
+  pieces: ["no", nos, nr, n°, nº, pc, pcs, piece, pieces, ea, each, off, x, u, unit, units, pce, pces, pièce, pièces, pz, pezzi, ud, uds, stk, st, stück]
   on_request: [on request, POA, TBD, TBA, sur demande, su richiesta, a consultar, bajo pedido, auf anfrage]
   small_words: [of, the, de, du, des, d, la, le, l, di, del, della, el, der, des]
   # Words of an order that say nothing about its configuration.
-  filler: [a, an, one, for, in, of, the, type, model, regulator, gas, pressure, reducing, valve, pilot-operated, direct-acting,
+  filler: [or equal, or equivalent, or approved equal, ou équivalent, o equivalente, oder gleichwertig, a, an, one, for, in, of, the, type, model, regulator, gas, pressure, reducing, valve, pilot-operated, direct-acting,
            flanged, flanges, flange, threaded, screwed, ends, built-in, incorporated, cast, Fiorentini, PF, Spirax,
            un, une, le, la, de, du, en, modèle, régulateur, détendeur, gaz, pression, piloté, à action directe, brides, taraudé,
            taraudés, incorporé, intégré, uno, una, il, di, per, tipo, modello, regolatore, riduttore, pressione, pilotato,

@@ -71,7 +71,8 @@ def _rows(catalog: Catalog, source: Source, draft: Draft, line: Line) -> Iterato
         label = labels.get((entry.address, entry.field)) if entry.address else None
         return _title(catalog, entry, label, end), Listed(entry.cell, entry.address)
 
-    common = [*map(cell, draft.entries), *((each.title, Listed(each.text, each.address)) for each in draft.carried)]
+    carried = [each for each in draft.carried if not (line.cases and each.text in draft.cases)]
+    common = [*map(cell, draft.entries), *((each.title, Listed(each.text, each.address)) for each in carried)]
     if not line.cases:
         ends = ((entry, case) for case, entries in draft.cases.items() for entry in entries)
         yield _row([*common, *(cell(entry, case * bool(headers_of(catalog).end_of(case))) for entry, case in ends)])

@@ -9,7 +9,8 @@ from configurator.reading.formats.sheet import Place, Sheet
 from configurator.reading.layout.regions import Note
 from configurator.reading.values.cells import Cell, text_of
 
-_FIGURE = re.compile(r"[-+−]?[.,]?\d")
+# It starts with a number, and is no numbered label such as "1. Tag".
+_FIGURE = re.compile(r"(?!\d{1,3}(?:\.\d{1,2})?[.)] *[^\W\d]{2})[-+−]?[.,]?\d")
 _DASHES = re.compile(r"[-–—_=:+|]+")
 WIDEST_MERGE = 200  # columns
 

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from configurator.reading.formats.sheet import Place
-from configurator.reading.layout.glossary import ANSWER, CASE, UNIT, Glossary, Header
+from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, UNIT, Glossary, Header
 from configurator.reading.layout.grid import Grid, is_dashes, is_wordy
 from configurator.reading.layout.regions import Label, Layout, Note
 from configurator.reading.values.cells import Cell, text_of
 
 _LABELLED = re.compile(r"\s*(?:[-•*]\s+)?([^\W\d_][^:=\n]{0,70}?)\s*[:=]\s*(\S.*?)\.?\s*")
 _PAIR_BREAK = re.compile(r"\s*\n\s*|(?:\s*[;|]\s*|[,.]\s+|\s{2,}|\s[-–/]\s)(?=[^\W\d_][^:=;,|\n]{0,40}[:=])")
+_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,2})?\.?")
 Cells = list[tuple[int, Cell]]
 
 
@@ -62,7 +63,9 @@ class PairFinder:
             for column, cell in grid.sheet.filled(row):
                 by_column[column].append((row, cell))
         labelled = [column for column in sorted(by_column) if self._holds_labels(column, by_column[column])]
-        self.numbering = {column for column in by_column if self._is_numbering(column, by_column, labelled)}
+        self.numbering = {column for column in by_column if self._is_numbering(column, by_column[column], labelled)}
+        # What stands left of the numbers names sections, even if it reads like a label: "BODY".
+        labelled = [column for column in labelled if column + 1 not in self.numbering]
         self.starts = [
             column
             for column in labelled
@@ -81,21 +84,25 @@ class PairFinder:
         fields = {header.field for header in headers if header.role != "aid"}
         return len(fields) > 1 and 4 * len(headers) >= len(cells)
 
-    def _is_numbering(self, column: int, by_column: Mapping[int, Cells], labelled: Sequence[int]) -> bool:
+    def _is_numbering(self, column: int, cells: Cells, labelled: Sequence[int]) -> bool:
         """The running numbers just left of a form's labels."""
-        if column + 1 not in labelled or (column - 1 in labelled and len(by_column[column]) < 3):
+        if column + 1 not in labelled:
             return False
-        texts = [text for _, cell in by_column[column] if not is_wordy(cell) and (text := text_of(cell).rstrip("."))]
-        if not texts or not all(re.fullmatch(r"\d{1,3}(\.\d{1,2})?", text) for text in texts):
-            return False
-        steps = [float(b) - float(a) == 1 for a, b in pairwise(texts)]
-        return column < labelled[0] or 5 * sum(steps) >= 4 * len(steps) > 0
+        beside = (cell for row, cell in cells if is_wordy(self.grid.sheet.cell(row, column + 1)))
+        numbers = [float(text.rstrip(".")) for text in map(text_of, beside) if _NUMBER.fullmatch(text)]
+        steps = [b - a == 1 for a, b in pairwise(numbers)]
+        is_running = 5 * sum(steps) >= 4 * len(steps) > 0 and (len(numbers) > 2 or column - 1 not in labelled)
+        return bool(numbers) and (column < labelled[0] or is_running)
 
     def find(self) -> list[Pair]:
         for row in self.rows:
-            numbers = [place for place in self.grid.own(row) if place[1] in self.numbering]
-            self.layout.structure += [place for place in numbers if not is_wordy(self.grid.sheet.cell(*place))]
-            cells = [(c, cell) for c, cell in self.grid.shown(row).items() if c not in self.numbering or is_wordy(cell)]
+            shown = self.grid.shown(row)
+            if self._is_title_row(shown):
+                self._read_loose(row, list(shown.items()))
+                continue
+            numbers = [at for at in self.numbering & shown.keys() if _NUMBER.fullmatch(text_of(shown[at]))]
+            self.layout.structure += [(row, column) for column in numbers]
+            cells = [(column, cell) for column, cell in shown.items() if column not in numbers]
             for start, part in self._blocks(row, cells):
                 self._read_block(row, start, part, is_numbered=bool(numbers))
         # Where known labels are left blank too, an unknown one with no value is a blank entry, and no remark.
@@ -108,6 +115,13 @@ class PairFinder:
             else:
                 self.layout.notes.append(note)
         return self.pairs
+
+    def _is_title_row(self, cells: Mapping[int, Cell]) -> bool:
+        """A title block keeps to no column of the form below it."""
+        first, *others = (self.glossary.header(text_of(cell).rstrip(": ")) for cell in cells.values())
+        is_left = bool(self.starts) and min(cells) < self.starts[0]
+        is_of_the_form = any(h and (h.is_technical or (h.field == "tag" and not h.weak)) for h in others)
+        return is_left and bool(first and first.field == CLERICAL) and not is_of_the_form
 
     def _blocks(self, row: int, cells: Cells) -> Iterator[tuple[int | None, Cells]]:
         """Each block's cells. A section's name that is merged downwards belongs to the block on its right."""
@@ -289,6 +303,8 @@ class PairFinder:
                 unit = text.strip("-–[] ") if not pair.values or unit else unit
             elif glossary.is_word("unit", text) and not pair.values and len(cells) > 1:
                 self.heads[column] = text
+            elif header and header.field == "quantity" and len(cells) > 1 and glossary.is_word("pieces", text):
+                pass
             elif named and named.field == "notes" and not (header and header.field == ANSWER):
                 pair.values.append(Value(column, place, cell, head=head))
                 continue

@@ -53,7 +53,10 @@ class Table:
     def take(self, row: int) -> bool:
         grid, layout = self.grid, self.layout
         cells = grid.shown(row)
-        if row in grid.sheet.paragraphs:
+        is_clerical = self.technical.keys() <= {at for at, label in self.labels.items() if label.field == "description"}
+        if row in grid.sheet.paragraphs or (
+            is_clerical and len(self.heading.fields) < 2 < len(self.labels) and row > self.last_row + 1
+        ):
             return False
         if all(map(is_dashes, cells.values())):
             layout.structure += grid.own(row)
@@ -117,7 +120,8 @@ class Table:
             return float(text.replace(",", ".")) if re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", text) else 0.0
 
         above = [self.grid.shown(item.rows[0]) for item in self.items]
-        return len(above) > 1 and any(
+        lacks_a_choice = any(at not in cells for at, header in self.technical.items() if header.role == "choice")
+        return len(above) > (not lacks_a_choice) and any(
             total and math.isclose(total, sum(figure(row.get(column), thousands) for row in above))
             for column, header in self.technical.items()
             for thousands in ",."
@@ -265,6 +269,10 @@ def _titles(heading: Heading) -> dict[int, str]:
 
 def _heads_a_table(heading: Heading, above: Table | None, grid: Grid, least_fields: int) -> bool:
     row, known = heading.rows[0], sum(bool(label.header) for label in heading.labels.values())
+    roles = [label.header.role for label in heading.labels.values() if label.header]
+    is_clerical = roles.count("aid") > 2 and 3 * known >= 2 * len(heading.labels)
+    if is_clerical and len(grid.own(heading.rows[-1] + 1)) > 2 and (above is None or row > above.last_row + 1):
+        return True  # a table of revisions, say
     if above is None:
         is_enough = heading.is_technical or (least_fields == 1 and len(heading.labels) > 1)
         return is_enough and len(heading.fields) >= least_fields

@@ -36,11 +36,11 @@ def settle_labels(glossary: CatalogGlossary, region: Region) -> None:
     _name_by_neighbours(catalog, labels, free)
     _name_bare_ends(catalog, labels)
     _drop_weak(catalog, labels, samples)
-    fields = {label.field for label in labels}
     for label in free:
-        if label.field in ("code", "description") and samples[label]:
-            _confirm_shorthand(catalog, label, [text_of(slot.cell) for slot in samples[label]], fields)
+        if label.field == "description" and samples[label]:
+            _confirm_shorthand(catalog, label, [text_of(slot.cell) for slot in samples[label]], labels)
     _name_cases(catalog, labels)
+    _name_counts(catalog, labels, free, samples)
     for label in labels:
         if label.header and label.field == UNIT:
             _attach_units(label, label.header.unit, labels)
@@ -68,7 +68,7 @@ def _name_by_neighbours(catalog: Catalog, labels: Sequence[Label], free: Sequenc
     beside = vocabulary_of(catalog).headers_beside
     firsts = {label: next(iter(label.title.replace("(", " ").replace("[", " ").split()), "") for label in labels}
     for named in (beside[word] for word in map(key, firsts.values()) if word in beside):
-        for label in (label for label in free if label.header is None and key(firsts[label]) in named):
+        for label in (label for label in free if key(firsts[label]) in named):
             label.header = headers_of(catalog).read(label.title.replace(firsts[label], named[key(firsts[label])], 1))
 
 
@@ -108,9 +108,10 @@ def names_a_kind(catalog: Catalog, text: str) -> bool:
     return is_a_kind and not any(map(str.isdigit, text)) and not read_order(catalog, text).fields
 
 
-def _confirm_shorthand(catalog: Catalog, label: Label, texts: Sequence[str], fields: set[str | None]) -> None:
+def _confirm_shorthand(catalog: Catalog, label: Label, texts: Sequence[str], labels: Sequence[Label]) -> None:
     """Beside columns that name the product or its duty, "Description" may be the service."""
-    if label.field == "description" and fields & {"family", "code", *NUMERIC_KINDS}:
+    fields, is_clerical = {each.field for each in labels}, sum(each.field == CLERICAL for each in labels) > 1
+    if fields & {"family", "code", *NUMERIC_KINDS} or is_clerical:
         phrases_read = (read_phrase(catalog, text) for text in texts)
         is_order = any(phrase.values and not phrase.unknown for phrase in phrases_read) or any(
             read_order(catalog, text).names - {"medium", "tag", "quantity"} for text in texts
@@ -139,6 +140,22 @@ def _name_cases(catalog: Catalog, labels: Sequence[Label]) -> None:
             for label, end in named.items():
                 if label.header and end and not label.header.case:
                     label.header = label.header._replace(field=quantity, case=end)
+
+
+def _name_counts(
+    catalog: Catalog, labels: Sequence[Label], free: Sequence[Label], samples: dict[Label, list[Slot]]
+) -> None:
+    """Whole numbers under "Units" are a quantity. Under "Number" they may be, unless they run on."""
+    if any(label.field == "quantity" for label in labels):
+        return
+    for label in free:
+        texts = [text_of(slot.cell) for slot in samples[label]]
+        if texts and all(text.isdecimal() and len(text) < 3 for text in texts):
+            is_numbering = len(set(texts)) == len(texts) and (len(texts) > 1 or texts == ["1"])
+            if label.field == UNIT and label.header and not label.header.unit:
+                label.header = None if is_numbering else plain_header(catalog, "quantity")
+            elif vocabulary_of(catalog).is_word("identifier", label.title) and not is_numbering:
+                label.header = None
 
 
 def _attach_units(source: Label, served_name: str, labels: Sequence[Label]) -> None:

@@ -16,7 +16,7 @@ from configurator.reading.meaning.headers import INLET_LIMIT, SOME_LIMIT, header
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, Use, left_out
 from configurator.reading.meaning.lines import OWN_TEXT, Draft, Position
 from configurator.reading.meaning.orders import read_order
-from configurator.reading.meaning.placeholders import placeholder
+from configurator.reading.meaning.placeholders import placeholder, ticked
 from configurator.reading.meaning.remarks import Carried
 from configurator.reading.meaning.sources import Page, Part, Source
 from configurator.reading.meaning.stated_units import LentUnit
@@ -104,7 +104,7 @@ class Drafter:
             return
         address, cell = ledger.address(slot.place), slot.cell
         if has_marks and isinstance(cell, str) and cell not in self.catalog.canonical_words:
-            cell = self._without_footnotes(page, slot, address, draft)
+            cell = ticked(self._without_footnotes(page, slot, address, draft))
         if header is None or header.role == "aid":
             ledger.enter(slot.place, STRUCTURE if field == CASE else CARRIED)
             if text := text_of(cell):
@@ -141,7 +141,7 @@ class Drafter:
             text, marks = page.footnotes.split(f"({typed})", False)
             text = text if marks else typed
         fields = (header.field,) if header and header.field in self.catalog.labels else ()
-        for mark in marks:
+        for mark in (mark for mark in marks if text or not page.footnotes.leaves_it_to_us(mark)):
             if mark in page.footnotes.notes or (
                 header and (header.is_technical or header.field in ("quantity", "notes"))
             ):
@@ -158,7 +158,9 @@ class Drafter:
         if not label.title and text.isdigit() and slot.place[1] == 0:
             return  # the row's number
         title = label.title or f"({str(address._replace(sheet='', key='')).rstrip('0123456789')})"
-        draft.carried.append(Carried(f"{title} [{slot.unit}]" if slot.unit else title, text, address))
+        draft.carried.append(
+            Carried(f"{title} [{slot.unit}]" if slot.unit else title, text, address, label.header is not None)
+        )
 
     def _take_order(self, page: Page, place: Place, text: str, draft: Draft) -> bool:
         """A description may hold a duty too, or a few polite words."""

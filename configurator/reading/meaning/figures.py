@@ -104,7 +104,7 @@ class FigureFinder:
                 continue
             symbol = unit_symbol(self.catalog, typed)
             # "4 bar a Milano" and "4 bar e 20 °C" are not absolute or effective.
-            is_a_word = re.search(r" [ae]$", typed) and re.match(r" \w", self.folded[start + stop :])
+            is_a_word = re.search(r" (?:[ae]|of)$", typed) and re.match(r" \w", self.folded[start + stop :])
             if symbol and not is_a_word and (kind := field_kind_of(symbol)):
                 return start + stop, kind
         return start, ""
@@ -116,7 +116,7 @@ class FigureFinder:
                 if self._take_label(figure, Span(words[first].start(), words[-1].end())):
                     return self._stands_alone(figure, [word[0] for word in words[max(0, first - 2) : first]])
             last = key(words.pop()[0])
-            if last not in self.words["linking"] and not self.headers.is_end(last):
+            if last not in self.words["linking"] | self.words["verbs"] and not self.headers.is_end(last):
                 break
         return False
 
@@ -133,11 +133,17 @@ class FigureFinder:
 
     def _label_after(self, figure: Figure, room: Span) -> bool:
         words = list(_WORD.finditer(self.folded, *room))[:4]
+        for kind, field in (("inward", "inlet"), ("outward", "outlet")):  # "10 barg in, 3 barg out"
+            if figure.kind == "pressure" and len(words) == 1 and key(words[0][0]) in self.words[kind]:
+                figure.field, figure.whole = field, Span(figure.span.start, words[0].end())
+                return True
         return any(self._take_label(figure, Span(words[0].start(), word.end())) for word in reversed(words))
 
     def _take_label(self, figure: Figure, span: Span) -> bool:
         label = self.text[span.start : span.end]
         header = self.headers.read(label) or (self.headers.read(f"{label} {figure.kind}") if figure.kind else None)
+        if header and header.case and ":" in label:
+            return False  # "Winter: inlet" names the case of all that follows
         if header and header.role == "choice" and figure.kind == "pressure":
             header = self.headers.read(f"{label} bar")  # a device's setting
         if header is None or header.role != "figure" or figure.kind not in ("", _KINDS[header.field]):

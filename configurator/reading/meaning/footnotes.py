@@ -6,7 +6,9 @@ from collections.abc import Iterable
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.reading.formats.raised import SUPERSCRIPTS, lowered
+from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.regions import Note
+from configurator.reading.meaning.wording import phrases
 from configurator.reading.printable import cited
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.reading.values.vocabulary import vocabulary_of
@@ -33,7 +35,7 @@ class Footnotes:
     def __init__(self, catalog: Catalog, notes: Iterable[Note]) -> None:
         self.catalog = catalog
         self.notes: dict[str, list[tuple[Note, str]]] = {}
-        self.cited: set[Note] = set()
+        self.cited: set[tuple[Place, ...]] = set()
         for note in notes:
             for line in note.text.split("\n"):
                 match = _DEFINITION.fullmatch(lowered(line.strip()[:6]) + line.strip()[6:])
@@ -95,13 +97,20 @@ class Footnotes:
         is_known = all(mark in self.notes for mark in marks)
         return marks if is_known or (is_figure and len(marks[0]) == 1 and len(marks) == 1) else []
 
+    def leaves_it_to_us(self, mark: str) -> bool:
+        """A lone star often means "to be completed by the vendor"."""
+        words = vocabulary_of(self.catalog).words["by_vendor"]
+        notes = [note for note, text in self.notes.get(mark, ()) if any(phrases(text, words))]
+        self.cited.update(note.places for note in notes)
+        return bool(notes)
+
     def question(self, typed: str, mark: str, row: int) -> Text:
         """With the nearest note of that mark below the row, or failing that above it."""
         if mark not in self.notes:
             return Text("“{{ text }}” points to a note that was not found. What does it say?", text=cited(typed))
         note, text = next((each for each in self.notes[mark] if each[0].places[0][0] > row), self.notes[mark][-1])
         if "\n" not in note.text.strip():
-            self.cited.add(note)
+            self.cited.add(note.places)
         return Text(
             "“{{ text }}” has a note: “{{ note }}”. Does it change the line?", text=cited(typed), note=cited(text)
         )

@@ -11,7 +11,7 @@ from configurator.ordering.codes import looks_like_code
 from configurator.reading.layout.glossary import IGNORED, Header
 from configurator.reading.meaning.fields import named_entry
 from configurator.reading.meaning.headers import headers_of, plain_header
-from configurator.reading.meaning.placeholders import placeholder
+from configurator.reading.meaning.placeholders import placeholder, ticked
 from configurator.reading.values.cells import Broken, Cell, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.media import fluid_names, named_medium
@@ -22,6 +22,7 @@ from configurator.reading.values.words import fold, key
 
 IGNORE = "ignore"
 _FIGURE = re.compile(r"[-+]?\d")
+_NUMBERING = re.compile(r"^\d{1,3}(?:\.\d{1,2})?[.)] *(?=[^\W\d])")
 _WITH_A_FIGURE = re.compile(r"(?:[^\W\d_]{1,9}\.? ?){0,2}[~≈<>≤≥±]?=? ?[-+−]? ?[.,]?\d.{0,60}", re.DOTALL)
 
 
@@ -56,6 +57,7 @@ class CatalogGlossary:
                 return header._replace(unit=header.unit or headers_of(self.catalog).unit_in(text))
         if len(parts) == 1 and parts[0] in self.catalog.labels:
             return plain_header(self.catalog, parts[0])  # spares a plain file the loading of the vocabulary
+        parts = tuple(_NUMBERING.sub("", part) for part in parts)
         if not parts or not parts[-1] or (len(parts) == 1 and _FIGURE.match(parts[0])):
             return None
         return headers_of(self.catalog).read_levels(*parts)
@@ -79,12 +81,12 @@ class CatalogGlossary:
         return len(text) < 20 and headers_of(self.catalog).is_end(text)
 
     def _names_product(self, text: str) -> bool:
-        return names_family(self.catalog, text) or any(
-            looks_like_code(self.catalog, word) for word in (text, *text.split()[:12]) if "-" in word
-        )
+        prefixes = tuple(f"{family.spec.code.prefix}-" for family in self.catalog.families.values())
+        words = (word for word in (text, *text.split()[:12]) if word.upper().startswith(prefixes))
+        return any(looks_like_code(self.catalog, word) for word in words) or names_family(self.catalog, text)
 
     def fits(self, header: Header, cell: Cell) -> bool:
-        catalog, field, text = self.catalog, header.field, text_of(cell)
+        catalog, field, text = self.catalog, header.field, ticked(text_of(cell))
         if isinstance(cell, Broken) or text in catalog.canonical_words:
             return header.role != "figure" or not text[:1].isalpha()
         if header.role == "figure" and (not isinstance(cell, str) or _WITH_A_FIGURE.fullmatch(text)):

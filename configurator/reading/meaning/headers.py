@@ -81,6 +81,8 @@ class Headers:
             return None
         if text in ("#", "№"):
             return Header(CLERICAL)
+        if key(text) in self.words["unit"]:
+            return Header(UNIT)
         if (bare := _MARK.sub("", text)) != text and (header := self.read(bare)):
             return header
         if whole := self._field(text):
@@ -125,6 +127,12 @@ class Headers:
             is_known = field in (*self.catalog.duty_fields, *self.catalog.span_fields) and base.field != "inlet_min"
             return self._header(field) if is_known else None
         if base and base.field.startswith(("flow", "ambient", "design")):
+            return base
+        base = without("pressure")[1] if "p" in words else None  # "P. entrada"
+        if base and without_end(base.field) in ("inlet", "outlet"):
+            return base
+        base = without("identifier")[1]
+        if base and base.field in ("tag", "family") and not base.weak:
             return base
         base = without("redundant")[1]
         return base if base and not base.weak and base.role != "aid" else None
@@ -208,11 +216,14 @@ class Headers:
         """`Vordruck / Inlet pressure`."""
         parts = [
             self.read(part.strip())
-            for part in re.split(r"\s[/–-]\s|\n|(?<=[a-z]{3})/(?=[A-Z])", text, maxsplit=1)
+            for part in re.split(r"\s[/–-]\s|\n|(?<=[a-z]{3})/(?=[A-Za-z]{4})", text, maxsplit=1)
             if part != text
         ]
-        if len(parts) != 2 or not (parts[0] and parts[1]) or parts[0].field != parts[1].field:
+        if len(parts) != 2 or not (parts[0] and parts[1]):
             return None
+        if parts[0].field != parts[1].field:  # "Rating / facing" is a rating, with its part
+            option = self.catalog.spec.options.get(parts[1].field)
+            return parts[0] if option and option.part_of == parts[0].field else None
         units = {part.unit for part in parts if part} - {""}
         return parts[1]._replace(unit=" / ".join(units))
 
@@ -234,8 +245,9 @@ class Headers:
         """Some word of it names a field, a part or a requirement."""
         words = self._words(text[:LONGEST_HEADER])
         runs = [*words, *(f"{first} {second}" for first, second in pairwise(words))]
+        runs = [run for run in runs if len(run) > 1]  # the P of "P&ID" is no pressure
         return any(
-            self._is_any(key(run), "pressure", "technical", "requirements")
+            self._is_any(key(run), "pressure", "technical", "requirements", "materials")
             or (len(run) > 2 and (header := self.known.get(self._bag(run))) and header.is_technical and not header.weak)
             for run in runs
         )

@@ -8,11 +8,12 @@ from functools import cached_property
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
-from configurator.model.finding import Finding, query
+from configurator.model.finding import query
 from configurator.model.line import Line
 from configurator.reading.formats.limits import too_many_lines
 from configurator.reading.layout.glossary import CLERICAL, EQUIPMENT, STATUS
 from configurator.reading.layout.regions import Label, Layout, Region
+from configurator.reading.meaning.across_lines import queries_across_lines
 from configurator.reading.meaning.columns import settle_labels
 from configurator.reading.meaning.drafts import Drafter, unclear
 from configurator.reading.meaning.glossary import CatalogGlossary
@@ -20,6 +21,7 @@ from configurator.reading.meaning.headers import headers_of
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, TOTAL, SheetLedger, left_out
 from configurator.reading.meaning.letters import LetterReader
 from configurator.reading.meaning.lines import Draft, read_line
+from configurator.reading.meaning.number_habit import NumberHabit
 from configurator.reading.meaning.sources import (
     Page,
     Part,
@@ -27,14 +29,14 @@ from configurator.reading.meaning.sources import (
     is_blank_entry,
     joined,
     line_regions,
-    may_be_a_case,
+    technical_fields,
     why_left_out,
 )
 from configurator.reading.meaning.stated_units import LentUnit, lent_units, stated_units
-from configurator.reading.meaning.surroundings import FLUID_FIELDS, Remark, Surroundings, duplicate_tags
+from configurator.reading.meaning.surroundings import Remark, Surroundings
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
-from configurator.reading.values.numbers import NumberStyle, habit
+from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.words import with_hint
 
 
@@ -51,26 +53,23 @@ class Interpreter:
     ) -> None:
         self.glossary, self.catalog, self.doubts = glossary, glossary.catalog, doubts
         self.notes: list[Text] = []
-        has_tables = any(
-            r.kind == "table"
-            for r in line_regions(layouts)
-            if any(label.header and label.header.is_technical for label in r.labels)
-        )
+        for region in (region for layout in layouts for region in layout.regions):
+            settle_labels(glossary, region)
+        has_tables = any(region.kind == "table" and technical_fields(region) for region in line_regions(layouts))
         for layout in layouts:
             LetterReader(glossary, layout).read(has_tables)
-            for region in layout.regions:
-                if region.kind != "passage":
-                    settle_labels(glossary, region)
+            for region in (region for region in layout.regions if region.kind == "title"):
+                settle_labels(glossary, region)
         self.pages = [Page(self.catalog, layout, SheetLedger(layout.sheet)) for layout in layouts]
         self.regions = line_regions(layouts)
         if sum(len(region.items) for region in self.regions) > most_lines + 1000:
             raise too_many_lines(most_lines)
-        self._figures: set[str] = set()
+        self._habit = NumberHabit(self.catalog)
         self._orphans: list[Remark] = []  # the text below items that were left out
         self.sources = joined([part for page in self.pages for part in self._parts(page)])
         if len(self.sources) > most_lines:
             raise too_many_lines(most_lines)
-        self.decimal = decimal or habit(self._figures)
+        self.decimal = decimal or self._habit.decimal_mark()
         self.is_typed = False
 
     def _parts(self, page: Page) -> Iterator[Part]:
@@ -84,13 +83,8 @@ class Interpreter:
         for region in layout.regions:
             for item in region.items:
                 part, slots = Part(page, region, item), list(item.slots())
-                self._figures.update(
-                    slot.cell
-                    for slot in slots
-                    if isinstance(slot.cell, str)
-                    and ("," in slot.cell or "." in slot.cell)
-                    and self._is_a_figure(slot.label)
-                )
+                for slot in slots:
+                    self._habit.see(slot, region.kind == "passage")
                 if region not in self.regions:
                     continue
                 places = [*(slot.place for slot in slots), *item.spread]
@@ -115,10 +109,6 @@ class Interpreter:
             )
             name = Text("Row {{ row }} (“{{ text }}”)", row=str(row + 1), text=cited(" ".join(texts[:3])))
             self.notes.append(Text("{{ place }} was left out: {{ reason }}.", place=name, reason=Text("struck out")))
-
-    def _is_a_figure(self, label: Label) -> bool:
-        option = self.catalog.spec.options.get(label.field or "")
-        return bool(label.header and label.header.role == "figure") or bool(option and option.range_in)
 
     @staticmethod
     def _name(part: Part) -> Text:
@@ -168,7 +158,7 @@ class Interpreter:
             self._sweep(page, around)
         around.queries += [(None, query("file-in-doubt", doubt, shared=True)) for doubt in self.doubts]
         asked = around.queries_by_line(lines)
-        for at, finding in (*duplicate_tags(lines), *self._between_lines(lines)):
+        for at, finding in queries_across_lines(self.catalog, self.sources, lines):
             asked[at].append(finding)
         return [
             replace(line, findings=(*line.findings, *more)) if more else line
@@ -191,6 +181,7 @@ class Interpreter:
     def _gather(self, page: Page, around: Surroundings, drafter: Drafter) -> None:
         sheet = page.layout.sheet
         around.remarks += [Remark(page, note) for note in page.layout.notes]
+        around.add_sheet_name(page)
         for region in page.layout.regions:
             around.add_labels(page, region)
             if region not in self.regions:
@@ -206,33 +197,6 @@ class Interpreter:
             page.ledger.enter(place, left_out(Text("not understood")))
             text = text_of(page.layout.sheet.cell(*place))
             around.queries.append((page, unclear(text, [page.ledger.address(place)], shared=True)))
-
-    def _between_lines(self, lines: Sequence[Line]) -> Iterator[tuple[int, Finding]]:
-        """What a line leaves empty may be meant as "the same again"."""
-        assumed, medium = self.catalog.spec.assumed.medium, None
-        for at in range(1, len(lines)):
-            above, line = lines[at - 1], lines[at]
-            part, earlier = self.sources[at].parts[0], self.sources[at - 1].parts[0]
-            is_next = part.page is earlier.page and part.region.kind != "records"
-            medium = above.duty.get("medium", medium) if is_next else None
-            if (
-                medium not in (None, assumed)
-                and "inlet_max" in line.duty
-                and FLUID_FIELDS.isdisjoint(line.duty)
-                and not line.unreadable
-            ):
-                label = self.catalog.value_label("medium", str(medium))
-                text = Text("No fluid is given, and the line above is for {{ medium }}. Is this one too?", medium=label)
-                yield at, query("medium-not-repeated", text, ("medium",), offer={"medium": str(medium)})
-            is_untagged = part.region is earlier.region and above.tag and not line.tag and part.region.kind == "table"
-            if is_untagged and may_be_a_case(list(part.item.slots())):
-                text = Text(
-                    "Row {{ row }} has figures but no tag. Is it another case of {{ tag }}?",
-                    row=str(line.row),
-                    tag=cited(above.tag or ""),
-                )
-                finding = query("untagged-row", text, cells=(part.page.ledger.address(part.item.place),), shared=True)
-                yield from ((at - 1, finding), (at, finding))
 
     @cached_property
     def unused_labels(self) -> list[Label]:

@@ -1,5 +1,6 @@
 """The orders in a letter, an e-mail or a plain list."""
 
+import re
 import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -17,6 +18,7 @@ from configurator.reading.meaning.figures import find_figures
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.headers import plain_header
 from configurator.reading.meaning.orders import read_order
+from configurator.reading.meaning.placeholders import placeholder
 from configurator.reading.meaning.wording import words_of
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.phrases import read_phrase
@@ -40,13 +42,13 @@ class _Part:
     @property
     def fields(self) -> set[str]:
         """What a second item would give again."""
-        headers = (slot.label.header for slot in self.slots)
+        headers = (slot.label.header for slot in self.slots if not slot.case)
         fields = {h.field for h in headers if h and h.role != "aid" and h.field not in ("description", "notes")}
         return fields | ({"family"} if self.names_product else set())
 
     @property
     def duty(self) -> set[str]:
-        return {without_end(name) for name in self.fields} & _DUTY
+        return {without_end(slot.label.field or "") for slot in self.slots} & _DUTY
 
     @property
     def is_counted(self) -> bool:
@@ -152,6 +154,15 @@ class LetterReader:
                 groups[-1].append(part)
             elif part.is_order or self._opens_an_item(part, parts[at + 1 : at + 2], is_any_order):
                 groups.append([part])
+            elif (
+                groups
+                and at
+                and groups[-1][-1] is parts[at - 1]
+                and _is_next(groups[-1][0].passage.marker, part.passage.marker)
+            ):
+                # "2. Same again" asks for something, even where we cannot tell what.
+                part.doubts = list(part.prose)
+                groups.append([part])
         return groups
 
     @staticmethod
@@ -188,6 +199,8 @@ class LetterReader:
         """ "Inlet: 25 barg, outlet 4 barg" is a sentence."""
         if header.field in ("notes", "service", "description") or header.role == "aid":
             return True
+        if header.role == "figure" and len(value.split()) > 2 and not any(map(str.isdigit, value)):
+            return placeholder(self.catalog, value) is not None  # "PS: thanks for the calendar"
         figures = find_figures(self.catalog, value)
         is_own = header.role == "figure" or header.field in ("medium", "composition", *self.catalog.spec.options)
         others = [
@@ -215,8 +228,6 @@ class LetterReader:
 
     def _set_aside(self, part: _Part) -> None:
         layout, slots = self.layout, part.labelled
-        if part.passage.marker:  # it may be a footnote
-            part.prose[:1] = [note._replace(text=f"{part.passage.marker} {note.text}") for note in part.prose[:1]]
         layout.notes += part.prose
         if slots:
             span = range(slots[0].place[0], slots[-1].place[0] + 1)
@@ -233,6 +244,12 @@ class LetterReader:
         )
         doubts = [note for part in group for note in part.doubts]
         return Item(places[0], rows=sorted({row for row, _ in places}), written=slots, doubts=doubts, spread=places)
+
+
+def _is_next(marker: str, following: str) -> bool:
+    numbers = [re.search(r"\d+|\b[A-Za-z]\b", each) for each in (marker, following)]
+    ranks = [int(number[0]) if number[0].isdigit() else ord(number[0]) for number in numbers if number]
+    return len(ranks) == 2 and ranks[1] == ranks[0] + 1
 
 
 def _overlap(first: set[str], second: set[str]) -> bool:

@@ -111,6 +111,8 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
     )
     line = with_cases(line, read.cases)
     asked = list(remark_queries(catalog, line, texts, draft.carried))
+    quoted_again = " ".join(str(finding.text.values.get("text")) for finding in asked)
+    found = tuple(f for f in found if f.rule != "not-understood" or str(f.text.values["text"]) not in quoted_again)
     asked += _open_queries(stored, [*found, *asked])
     return replace(line, findings=(*found, *asked)) if asked else line
 

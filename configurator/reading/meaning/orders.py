@@ -9,9 +9,10 @@ from itertools import groupby, pairwise
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.ordering.codes import looks_like_code
+from configurator.reading.meaning.counts import find_counts, is_product
 from configurator.reading.meaning.figures import Figure, find_figures
 from configurator.reading.meaning.headers import headers_of
-from configurator.reading.meaning.prose import is_a_name
+from configurator.reading.meaning.prose import TAG, is_a_name
 from configurator.reading.meaning.wording import Span, Term, aligned, blanked, phrases, terms_of, words_of
 from configurator.reading.values.media import fluid_names
 from configurator.reading.values.numbers import NumberStyle
@@ -24,8 +25,8 @@ from configurator.units import UNITS
 
 LONGEST_ORDER = 4000
 _CLAUSE = re.compile(r"(?:[^,;.\n]|(?<=\d)[.,](?=\d)|\.(?!\s|$))+")
-_TAG = re.compile(r"(?<![\w/-])(?:\d{1,4}-)?[A-Z]{1,5}-?\d{1,5}[A-Z]?(?:[-/][A-Z\d]{1,4})*(?![\w/-])")
-_HARMLESS = ("courtesy", "linking", "pieces", "small_words", "regulator")
+_CASE_NAME = re.compile(r"\b([^\W\d][\w-]*(?: (?:case|flow|\d))?) ?:")
+_HARMLESS = ("verbs", "courtesy", "linking", "pieces", "small_words", "regulator")
 
 
 @dataclass
@@ -95,7 +96,7 @@ class _OrderReader:
         for match in re.finditer(r"[A-Z0-9.]+(?:-[A-Z0-9.]+){2,}", self.text):
             if looks_like_code(self.catalog, code := match[0].rstrip(".")):
                 self._take("code", code, Span(*match.span()))
-        for match in _TAG.finditer(self.left):
+        for match in TAG.finditer(self.left):
             label = headers_of(self.catalog).read(" ".join(words_of(self.text[: match.start()])[-1:]))
             is_labelled = bool(label and label.field == "tag" and not label.weak)
             is_known = all(term.meaning for term in terms_of(self.catalog, match[0])[:1])
@@ -112,17 +113,26 @@ class _OrderReader:
         figures = find_figures(self.catalog, self.left)
         if not any(figure.field.startswith("outlet") for figure in figures):
             figures = self._take_reduction(figures)
-        has_flow = any(figure.field.startswith("flow") for figure in figures)
-        for figure in figures:
+        cases = self._take_case_names(figures)
+        with_flow = {cases[at] for at, figure in enumerate(figures) if figure.field.startswith("flow")}
+        for figure, case in zip(figures, cases, strict=True):
             typed, name = self.text[slice(*figure.span)], figure.field
-            if not name and figure.kind == "flow" and not has_flow:
-                name, has_flow = "flow", True
+            if not name and figure.kind == "flow" and case not in with_flow:
+                name = "flow"
+                with_flow.add(case)
             elif not name and figure.kind == "temperature" and self._is_bare(figure.span):
                 name = "temperature"
             elif not name and figure.joint and (ranged := self._ranged_option(figure, typed)):
                 name = ranged
             if name:
-                self._take(name, typed, figure.whole, figure.case)
+                self._take(name, typed, figure.whole, figure.case or case)
+
+    def _take_case_names(self, figures: Sequence[Figure]) -> list[str]:
+        """The case of each figure: "Winter:" holds for those that follow it."""
+        named = [m for m in _CASE_NAME.finditer(self.left) if headers_of(self.catalog).is_case(m[1]) and figures]
+        named = [m for m in named if not any(f.whole.start <= m.start(1) < f.whole.end and f.field for f in figures)]
+        self.left = blanked(self.left, [Span(*match.span()) for match in named], ",")
+        return [next((m[1] for m in reversed(named) if m.end() <= figure.span.start), "") for figure in figures]
 
     def _ranged_option(self, figure: Figure, typed: str) -> str:
         """A spring's range, if the words before it say so."""
@@ -185,42 +195,8 @@ class _OrderReader:
         )
 
     def _take_quantity(self) -> None:
-        counts, folded = self.vocabulary.counts, aligned(self.left)
-        for match in re.finditer(r"(?<![\w.,/\"-])(?:(\d{1,6})(?![.,]?\d)|([a-z]{3,7})\b)", folded):
-            count = match[1] or counts.get(match[2])
-            before, after = words_of(folded[: match.start()])[-1:], folded[match.end() :]
-            following = terms_of(self.catalog, self.left[match.end() :][:60])[:3]
-            if not count or any(
-                term.meaning and term.meaning.values and term.span.start < match.end() <= term.span.end
-                for term in terms_of(self.catalog, self.left)
-                if term.span.start <= match.start()
-            ):
-                continue
-            label = headers_of(self.catalog).read(" ".join(before)) if before else None
-            pieces = re.match(r"(?:\)? ?[x×](?! ?\d+ ?%)|\)? ([a-z]+)\.?)(?![a-z])", after)
-            has_pieces = bool(pieces and (not pieces[1] or pieces[1] in self.words["pieces"]))
-            is_counted = any(self._is_product(term) for term in following) and not re.match(r"\s*[,;.]", after)
-            is_counted = is_counted and all(self._is_product(t) or self._is_harmless(t) for t in following[:1])
-            is_numbering = (
-                bool(before)
-                and before[0] in self.words["clerical"]
-                and before[0] not in ("to", "offer", "order", "offerta", "rfq")
-            )
-            if (
-                (label and label.field == "quantity")
-                or has_pieces
-                or (is_counted and not is_numbering)
-                or before == ["x"]
-            ):
-                self._take(
-                    "quantity",
-                    str(count),
-                    Span(match.start(), match.end() + (pieces.end() if pieces and has_pieces else 0)),
-                )
-                self.left = re.sub(r"(?i)\bn[°o.]+(?= ?,)", lambda found: " " * len(found[0]), self.left)
-
-    def _is_product(self, term: Term) -> bool:
-        return bool(term.meaning and "family" in term.meaning.values) or key(term.text) in self.words["regulator"]
+        for span, number, _ in list(find_counts(self.catalog, self.left)):
+            self._take("quantity", str(number), span)
 
     def _take_medium(self) -> None:
         media = fluid_names(self.catalog)
@@ -263,7 +239,7 @@ class _OrderReader:
             if (
                 is_cut
                 and (key(last.text) in self.words["everyday"] or key(following[0].text) in self.words["clerical"])
-                and not self._is_product(last)
+                and not is_product(self.catalog, last)
             ):
                 continue
             try:

@@ -8,6 +8,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold
 
+_BOX = re.compile(r"([☐☑☒□■⊠]|\[[ xX]\])")
 Placeholder = Literal["blank", "by_vendor", "pending"]
 _AROUND = (
     re.compile(r"(?P<value>.+?)\s*[(\[](?P<word>[^\d()]+)[)\]]"),
@@ -37,3 +38,14 @@ def provisional_value(catalog: Catalog, text: str) -> str | None:
         return None
     matches = (match for pattern in _AROUND if (match := pattern.fullmatch(text)))
     return next((m["value"] for m in matches if vocabulary_of(catalog).is_word("pending", m["word"])), None)
+
+
+def ticked(text: str) -> str:
+    """Of "☐ 300 ☒ 600", the 600. A box with no word beside it is a yes, or not given."""
+    if len(parts := _BOX.split(text)) == 1:
+        return text
+    boxes, words = parts[1::2], [word.strip(" ,;/") for word in parts[::2]]
+    if words[0] and words[-1]:
+        return text  # we cannot tell on which side of its word a box stands
+    beside = zip(boxes, words[:-1] if words[0] else words[1:], strict=True)
+    return ", ".join(word or "yes" for box, word in beside if box not in ("☐", "□", "[ ]")) or "-"

@@ -1,23 +1,18 @@
-"""What a remark, a title or a letter mentions, and whether a line already meets it."""
+"""What a remark, a title or a letter mentions."""
 
-import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from configurator.knowledge.catalog import Catalog
-from configurator.model.fields import NONE, YES, is_fitted, without_end
-from configurator.model.line import Line
+from configurator.model.fields import NONE, YES, is_fitted
+from configurator.reading.meaning.counts import find_counts
 from configurator.reading.meaning.figures import Figure, find_figures
 from configurator.reading.meaning.headers import headers_of
 from configurator.reading.meaning.wording import Span, Term, aligned, blanked, phrases, terms_of, words_of
-from configurator.reading.values.cells import Entry
-from configurator.reading.values.duty import NUMERIC_KINDS, DutyReader, field_kind_of
-from configurator.reading.values.findings import Findings
+from configurator.reading.values.duty import field_kind_of
 from configurator.reading.values.media import fluid_names
-from configurator.reading.values.numbers import NumberStyle
-from configurator.reading.values.phrases import lineage
 from configurator.reading.values.ranges import range_value
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.reading.values.vocabulary import vocabulary_of
@@ -28,14 +23,28 @@ Register = Literal["remark", "letter", "service", "name"]
 LONGEST_SENTENCE = 1000
 _SENTENCE = re.compile(r"(?:[^\n.!?]|[.!?](?!\s+[A-ZÀ-Ý]|\s*$)|(?<=\b[A-Za-z])\.)+[.!?]?")
 _STREAMS = re.compile(r"\d ?[x×] ?\d{2,3} ?%")
-_PLAIN_KINDS = ("filler", "courtesy", "linking", "every", "with", "and", "nor", "small_words", "regulator", "yes")
-_PROBES = {"pressure": "inlet", "temperature": "temperature", "flow": "flow", "percent": "hydrogen"}
+TAG = re.compile(r"(?<![\w/-])(?:\d{1,4}-)?[A-Z]{1,5}-?\d{1,5}[A-Z]?(?:[-/][A-Z\d]{1,4})*(?![\w/-])")
+_PIPE_NUMBER = re.compile(r"""[\d/½¼¾ ]+["”]-[A-Z]{1,4}-\S+""")
+_PLAIN_KINDS = (
+    "verbs",
+    "topics",
+    "filler",
+    "courtesy",
+    "linking",
+    "every",
+    "with",
+    "and",
+    "nor",
+    "small_words",
+    "regulator",
+    "yes",
+)
 
 
 class Mention(NamedTuple):
     """For a figure, `name` is the field that its label names, if it has one, and `unit_kind` its unit's."""
 
-    kind: Literal["option", "medium", "figure", "requirement"]
+    kind: Literal["option", "medium", "figure", "quantity", "tag", "requirement"]
     name: str = ""
     value: str = ""
     unit_kind: str = ""
@@ -47,6 +56,7 @@ class Sentence(NamedTuple):
     text: str
     mentions: tuple[Mention, ...]
     insists: bool
+    words: str  # folded, each between two spaces
 
 
 @lru_cache(maxsize=4096)
@@ -66,8 +76,8 @@ class _Scanner:
         self.catalog, self.text, self.register = catalog, text, register
         self.vocabulary = vocabulary_of(catalog)
         self.words = self.vocabulary.words
-        self.rest = text
-        self.rest = blanked(text, self._spans("harmless"), "§")
+        self.rest = blanked(text, [Span(*match.span()) for match in _PIPE_NUMBER.finditer(text)], "§")
+        self.rest = blanked(self.rest, self._spans("harmless"), "§")
         self.plain = self.rest
         self.obliges = bool(self._spans("obligation"))
         self.is_commercial = bool(self._spans("commercial"))
@@ -77,21 +87,50 @@ class _Scanner:
         return [span for span, _ in phrases(self.rest, self.words[kind])]
 
     def scan(self) -> Sentence:
-        found = [*self._figures(), *self._requirements(), *self._media(), *self._options()]
-        leads = self._spans("with") if self.register == "remark" else []
-        if (self.obliges or leads) and not self.is_commercial and self._says_more(0 if self.obliges else leads[0].end):
-            found.append(Mention("requirement"))
+        found = [*self._figures(), *self._requirements(), *self._media(), *self._options(), *self._quantities()]
+        if self.register == "remark" or not self.is_commercial:
+            found += self._unknown_demands()
         insists = self.obliges or any(word in self.words["every"] for word in words_of(self.text))
-        return Sentence(self.text, tuple(dict.fromkeys(found)), insists)
+        return Sentence(self.text, tuple(dict.fromkeys(found)), insists, f" {' '.join(words_of(self.text))} ")
 
     def _take(self, span: Span) -> None:
         self.rest = blanked(self.rest, [span])
 
+    def _unknown_demands(self) -> Iterator[Mention]:
+        """Words that we do not know matter where the sentence demands something, or states a fact of the duty."""
+        words, is_remark = words_of(self.plain), self.register == "remark"
+        leads = self._spans("with") if is_remark and not self.is_commercial else []
+        is_a_statement = bool(self._spans("verbs")) and self.register != "name"
+        is_about_duty = bool(self._spans("topics")) and (is_a_statement or is_remark)
+        is_a_caveat = (is_remark or self.register == "letter") and 0 < len(words) <= 5 and len(words[0]) > 3
+        if is_a_caveat and words[0] in self.words["doubt"] and not self.is_commercial:
+            yield Mention("requirement")  # "Existing valves", "Alternative"
+        elif ((self.obliges or is_about_duty) and not self.is_commercial and self._says_more(0)) or (
+            leads and self._says_more(leads[0].end)
+        ):
+            yield Mention("requirement")
+        elif self.register == "letter" and (is_a_statement or self._spans("doubt")) and self._says_more(0):
+            yield from (Mention("tag", value=tag) for tag in TAG.findall(self.rest) if "-" in tag)
+
     def _says_more(self, start: int) -> bool:
-        rest = blanked(self.rest, self._spans("obligation") + self._spans("denial"))[start:]
+        known = [span for kind in ("obligation", "denial", "regulator") for span in self._spans(kind)]
+        rest = TAG.sub("", blanked(self.rest, known)[start:])
         unknown = (term.text for term in terms_of(self.catalog, rest) if term.meaning is None and term.text.isalpha())
         headers = headers_of(self.catalog)
         return any(not any(w in self.words[kind] for kind in _PLAIN_KINDS) and not headers.read(w) for w in unknown)
+
+    def _quantities(self) -> Iterator[Mention]:
+        is_written_to_us = self.register in ("remark", "letter")
+        for span, number, is_marked in list(find_counts(self.catalog, self.rest)):
+            if is_written_to_us or (is_marked and self.register == "service" and not self.is_loose):
+                self._take(span)
+                yield Mention("quantity", "quantity" if is_marked else "", str(number))
+        for span, word in (
+            phrases(self.rest, self.vocabulary.counts) if is_written_to_us and not self.is_commercial else ()
+        ):
+            if self.vocabulary.counts[word] > 1 and word not in self.words["everyday"]:
+                self._take(span)
+                yield Mention("quantity", "", str(self.vocabulary.counts[word]))
 
     def _figures(self) -> Iterator[Mention]:
         if streams := _STREAMS.search(self.rest):
@@ -121,13 +160,21 @@ class _Scanner:
         return not is_a_letter or (self.register == "remark" and typed[-1] in "CF") or typed.startswith("-")
 
     def _requirements(self) -> Iterator[Mention]:
-        kinds = ("requirements", *(("pending", "withdrawn") if self.register == "remark" else ()))
-        for kind in kinds:
+        for kind in ("requirements", "materials"):
             for span, word in list(phrases(self.rest, self.words[kind])):
                 if not (self.is_loose and word in self.words["everyday"]):
                     self._take(span)
-                    if kind != "requirements" or not self._is_denied(span):
-                        yield Mention("requirement")
+                    yield from () if kind == "requirements" and self._is_denied(span) else [Mention("requirement")]
+        for span, word in (each for kind in ("pending", "withdrawn") for each in phrases(self.rest, self.words[kind])):
+            # "HOLD" and "(hold)" are marks, where "to hold the pressure" is not.
+            is_a_mark = (
+                self.text[slice(*span)].isupper()
+                or len(words_of(self.text)) <= len(words_of(self.text[slice(*span)])) + 2
+            )
+            if is_a_mark or (word not in self.words["everyday"] and self.register != "name"):
+                yield Mention("requirement")
+        if self.register == "remark" and key(self.text) in self.words["denial"] and " " in self.text.strip():
+            yield Mention("requirement")  # "Not required" may mean the whole line
         units = [word for word in re.findall(r"[^\s,;:()]{3,}", self.rest) if self._is_unit(word.rstrip("."))]
         is_gauge = any(word in self.vocabulary.gauge_words for word in words_of(self.text) if len(word) > 2)
         # Outside a line, "pressures in psig" is applied. In a line's remark it is not.
@@ -226,82 +273,3 @@ class _Scanner:
 def is_a_name(typed: str) -> bool:
     """ "NG" is a gas, but "He" starts a sentence and "CO" ends a firm's name."""
     return len(typed) > 2 or (typed.isupper() and typed != "CO")
-
-
-def is_met(catalog: Catalog, line: Line, mention: Mention) -> bool:
-    if mention.kind == "option":
-        return _has_option(catalog, line, mention.name, mention.value)
-    if mention.kind == "medium":
-        return (not mention.name and "medium" in line.duty) or _has_medium(catalog, line, mention.value)
-    return mention.kind == "figure" and _has_figure(catalog, line, mention)
-
-
-def _has_option(catalog: Catalog, line: Line, name: str, value: str) -> bool:
-    if name == "family":
-        return line.family == value
-    parts = (other for other, chosen in line.choices.items() if is_fitted(chosen))
-    is_there = any(name in lineage(catalog, other) for other in parts)
-    is_there = is_there or any(
-        rung.device == name and rung.set_point in line.duty for rung in catalog.spec.ladder.rungs
-    )
-    if value in (YES, NONE):
-        return is_there == (value == YES)
-    if any(chosen == value and name in (other, *_twins(catalog, other)) for other, chosen in line.choices.items()):
-        return True
-    families = [catalog.families[line.family]] if line.family else catalog.families.values()
-    offers = [family.options[name] for family in families if name in family.options]
-    if is_there and line.choices.get(name, YES) == YES:
-        return bool(offers) and all(offer.matching(YES) == (value,) for offer in offers)
-    is_default = bool(offers) and all(value == offer.default or offer.values == [value] for offer in offers)
-    return name not in line.choices and is_default
-
-
-def _twins(catalog: Catalog, name: str) -> list[str]:
-    """Options such as the pilot and the monitor's pilot, which prose does not tell apart."""
-    own = set(filter(is_fitted, catalog.values[name])) - {YES}
-    return [other for other, values in catalog.values.items() if len(own & set(values)) > 1]
-
-
-def _has_medium(catalog: Catalog, line: Line, name: str) -> bool:
-    spec = catalog.spec
-    own = str(line.duty.get("medium", spec.assumed.medium))
-    if not name:  # a fluid that we have no figures for
-        return spec.media[own].relative_density is None and spec.media[own].phase != "steam"
-    is_any = spec.media[name].relative_density is None and spec.media[name].phase != "steam"
-    is_blended = name == spec.assumed.blend_gas and bool(line.duty.get("hydrogen"))
-    return name == own or is_blended or (is_any and spec.media[name].phase == spec.media[own].phase)
-
-
-def _has_figure(catalog: Catalog, line: Line, mention: Mention) -> bool:
-    if mention.value == YES:
-        return bool(line.duty.get(mention.name))
-    field = mention.name or _PROBES.get(mention.unit_kind, "molar_mass")
-    fluid = [
-        Entry(name, line.duty[name])
-        for name in ("medium", "relative_density", "molar_mass", "composition")
-        if name in line.duty and name != field
-    ]
-    duties = [line.duty, *(case.duty for case in line.cases)]
-    for decimal in ".,":
-        reader = DutyReader(catalog, NumberStyle(decimal), Findings(catalog.labels))
-        reader.read([*fluid, Entry(field, mention.value)])
-        read = [(n, v) for n, v in reader.duty.items() if without_end(n) == without_end(field) and isinstance(v, float)]
-        if mention.name:
-            own = [float(v) for d in duties for n, v in d.items() if mention.name in (n, without_end(n))]
-        else:
-            own = [float(v) for d in duties for n, v in d.items() if NUMERIC_KINDS.get(n) == mention.unit_kind]
-        is_span = mention.name in catalog.span_fields
-        if read and own and all(_is_among(value, own, is_span) for _, value in read):
-            return True
-    return False
-
-
-def _is_among(value: float, figures: Sequence[float], or_between: bool) -> bool:
-    is_near = any(math.isclose(value, figure, rel_tol=0.005, abs_tol=1e-6) for figure in figures)
-    return is_near or (or_between and min(figures) < value < max(figures))
-
-
-def offer_of(mentions: Sequence[Mention]) -> dict[str, str]:
-    """The fields that would meet these, where no two of them differ."""
-    clear = [(m.name, m.value) for m in mentions if m.name and m.value and m.kind != "requirement"]
-    return {name: value for name, value in clear if all(v == value for n, v in clear if n == name)}

@@ -10,13 +10,15 @@ from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
-from configurator.reading.layout.glossary import STATUS
+from configurator.reading.layout.glossary import STATUS, UNIT
 from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.meeting import is_met, offer_of
 from configurator.reading.meaning.placeholders import placeholder
-from configurator.reading.meaning.prose import Mention, Register, Sentence, is_met, offer_of, sentences_of
+from configurator.reading.meaning.prose import Mention, Register, Sentence, sentences_of
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.duty import field_kind_of, yes_or_no
+from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import with_hint
 
 # The queries that a line raises again whenever it is read, and that are therefore not stored with it.
@@ -31,6 +33,7 @@ class Carried(NamedTuple):
     title: str
     text: str
     address: Address | None = None
+    is_clerical: bool = True  # unless its table showed that a clerical header may be something else
 
 
 def not_applied(rule: str, unmet: Sequence[tuple[Sentence, list[Mention]]], cells: Iterable[Address | None]) -> Finding:
@@ -54,7 +57,9 @@ def remark_queries(
 ) -> Iterator[Finding]:
     for entry in {(entry.field, entry.cell): entry for entry in texts}.values():
         text = text_of(entry.cell)
-        if (entry.field != "tag" or " " in text) and (unmet := unmet_in(catalog, line, text, _REGISTERS[entry.field])):
+        if (entry.field != "tag" or " " in text or "(" in text) and (
+            unmet := unmet_in(catalog, line, text, _REGISTERS[entry.field])
+        ):
             yield not_applied("remark", unmet, [entry.address])
     for each in {each[:2]: each for each in carried}.values():
         if finding := _carried_query(catalog, line, each):
@@ -62,8 +67,9 @@ def remark_queries(
 
 
 def _carried_query(catalog: Catalog, line: Line, carried: Carried) -> Finding | None:
-    title, text, address = carried
-    register = _register_of(catalog, title)
+    title, text, address, is_clerical = carried
+    is_a_count = text.isdecimal() and not is_clerical and vocabulary_of(catalog).is_word("identifier", title)
+    register = None if is_a_count else _register_of(catalog, title)
     if register:
         unmet = unmet_in(catalog, line, text, register)
         return not_applied("remark", unmet, [address]) if unmet else None
@@ -86,7 +92,12 @@ def _carried_query(catalog: Catalog, line: Line, carried: Carried) -> Finding | 
 def _register_of(catalog: Catalog, title: str) -> Register | None:
     """None for a header that is not known to be clerical."""
     header = headers_of(catalog).read(title)
-    if header is None or header.role == "figure" or (header.role == "choice" and not header.weak):
+    if (
+        header is None
+        or header.field == UNIT
+        or header.role == "figure"
+        or (header.role == "choice" and not header.weak)
+    ):
         return None
     return "remark" if header.field == STATUS else "name"
 

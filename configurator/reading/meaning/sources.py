@@ -37,7 +37,15 @@ class Page:
         others = (region for region in self.layout.regions if region.kind in ("form", "title", "passage"))
         slots = (slot for region in others for item in region.items for slot in item.slots())
         labelled = [Note(text_of(slot.cell), (slot.place,)) for slot in slots if slot.label.field == "notes"]
-        return [*self.layout.notes, *labelled]
+        return [*map(self._as_written, self.layout.notes), *labelled]
+
+    def _as_written(self, note: Note) -> Note:
+        """A passage has lost the numbers and bullets that open its lines."""
+        sheet = self.layout.sheet
+        is_passage = all(len(list(sheet.filled(row))) == 1 for row, _ in note.places) and sheet.format != "records"
+        return (
+            note._replace(text="\n".join(text_of(sheet.cell(*place)) for place in note.places)) if is_passage else note
+        )
 
     @cached_property
     def footnotes(self) -> Footnotes:
@@ -111,6 +119,14 @@ def why_left_out(catalog: Catalog, part: Part, slots: Sequence[Slot]) -> Text | 
             and _is_whole_row(slot, slots)
         ):
             return Text("it is marked “{{ text }}”", text=cited(text))
+    if (
+        part.region.kind == "passage"
+        and item.doubts
+        and not any(s.label.header and s.label.header.is_technical for s in slots)
+    ):
+        said = " ".join(note.text for note in item.doubts)
+        if any(phrases(said, words["withdrawn"])):
+            return Text("it is marked “{{ text }}”", text=cited(said))
     if sheet.struck and item.rows:
         struck = sum(
             (row, c) in sheet.struck and sheet.cell(row, c) is None

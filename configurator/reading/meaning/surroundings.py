@@ -13,13 +13,14 @@ from configurator.model.address import Address
 from configurator.model.fields import without_end
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
-from configurator.reading.layout.glossary import ANSWER, CLERICAL, IGNORED
+from configurator.reading.layout.glossary import ANSWER, CLERICAL, IGNORED, STATUS
 from configurator.reading.layout.regions import Note, Region, Slot
 from configurator.reading.meaning.columns import names_a_kind
 from configurator.reading.meaning.drafts import Drafter, comment_query, shared_quantity, unclear
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE
 from configurator.reading.meaning.lines import Draft, read_line
-from configurator.reading.meaning.prose import Mention, Register, Sentence, is_met, sentences_of
+from configurator.reading.meaning.meeting import is_met
+from configurator.reading.meaning.prose import Mention, Register, Sentence, sentences_of
 from configurator.reading.meaning.remarks import not_applied
 from configurator.reading.meaning.sources import Page, Source
 from configurator.reading.meaning.wording import phrases, words_of
@@ -28,8 +29,8 @@ from configurator.reading.values.cells import text_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.phrases import lineage
 from configurator.reading.values.vocabulary import vocabulary_of
-from configurator.reading.values.words import fold
 
+_WORKBOOKS = ("xlsx", "xls", "ods", "spreadsheetml")
 FLUID_FIELDS = {"medium", "relative_density", "molar_mass", "composition", "hydrogen"}
 
 
@@ -98,7 +99,7 @@ class Surroundings:
                 Remark(page, Note(f"{slot.label.title}: {text}".lstrip(": "), (slot.label.place, slot.place)))
             )
         else:
-            is_a_name = header.role == "aid" or header.weak
+            is_a_name = (header.role == "aid" and header.field != STATUS) or header.weak
             self.remarks.append(Remark(page, Note(text, (slot.place,)), "name" if is_a_name else "letter"))
 
     def _add_fact(self, page: Page, slots: Sequence[Slot], drafter: Drafter, style: NumberStyle) -> None:
@@ -110,11 +111,15 @@ class Surroundings:
         draft.found = [replace(finding, shared=True) for finding in draft.found]
         alone, header = read_line(self.catalog, draft, style), label.header
         assert header
-        if alone.unreadable and header.role != "figure" and header.field not in FLUID_FIELDS:
+        if (
+            alone.unreadable
+            and (header.role != "figure" or not any(map(str.isdigit, text)))
+            and header.field not in FLUID_FIELDS
+        ):
             # "Class: B" and "Type: enquiry" are no reason to refuse every line.
             page.ledger.replace(slots[0].place, CARRIED)
             self.remarks.append(Remark(page, Note(text, (slots[0].place,))))
-            self.queries += [] if header.weak else [(page, unclear(text, cells, shared=True))]
+            self.queries += [] if header.weak or len(label.title) < 3 else [(page, unclear(text, cells, shared=True))]
             return
         if header.field == "quantity" and len(self.sources) > 1:
             draft.found.append(shared_quantity(text_of(slots[0].cell), cells))
@@ -177,12 +182,14 @@ class Surroundings:
     def _stray_figures(self) -> Iterator[tuple[Page, Finding]]:
         """A number that stands in a cell by itself, under no label that we know."""
         for page, note, register in self.remarks:
-            sheet, last = page.layout.sheet, note.places[-1]
-            is_bare = re.fullmatch(r"[-+]?\d[\d.,]*", text_of(sheet.cell(*last))) and last[0] not in sheet.paragraphs
-            if is_bare and register != "name" and not sentences_of(self.catalog, note.text, register):
-                words = vocabulary_of(self.catalog).words
-                if not any(True for _ in phrases(note.text, words["clerical"] | words["identifier"])):
-                    yield page, unclear(note.text, [page.ledger.address(last)], shared=True)
+            sheet, words = page.layout.sheet, vocabulary_of(self.catalog).words
+            texts = [(place, text_of(sheet.cell(*place))) for place in note.places if place[0] not in sheet.paragraphs]
+            if len(texts) > 1 and re.fullmatch(r"\d{1,2}\.?", texts[0][1]):
+                del texts[0]  # a note's own number
+            bare = [place for place, text in texts if re.fullmatch(r"[-+]?\d[\d.,]*", text)]
+            is_named = register == "name" or any(phrases(note.text, words["clerical"] | words["identifier"]))
+            if bare and not is_named and not sentences_of(self.catalog, note.text, register):
+                yield page, unclear(note.text, map(page.ledger.address, bare), shared=True)
 
     def _overruled(self, fact: Fact, lines: Sequence[Line]) -> Iterator[tuple[int, Finding]]:
         """A fact that every line contradicts is no default. Nor does one between the lines reach those above it."""
@@ -211,23 +218,14 @@ class Surroundings:
 
     def _unmet(self, remark: Remark, lines: Sequence[Line]) -> Iterator[tuple[int, Finding]]:
         page, note, register = remark
-        if "footnotes" in vars(page) and note in page.footnotes.cited:
+        if "footnotes" in vars(page) and note.places in page.footnotes.cited:
             return
         cells, scope = tuple(map(page.ledger.address, note.places)), self._section(remark)
         by_line: dict[int, list[tuple[Sentence, list[Mention]]]] = defaultdict(list)
         for sentence in sentences_of(self.catalog, note.text, register):
-            said = f" {' '.join(words_of(sentence.text))} "
-            named = [
-                at
-                for at in scope
-                if (tag := lines[at].tag)
-                and len(tag) > 2
-                and not tag.isdigit()
-                and f" {' '.join(words_of(tag))} " in said
-            ]
-            unmet = {
-                at: [m for m in sentence.mentions if not is_met(self.catalog, lines[at], m)] for at in named or scope
-            }
+            named = [at for at in scope if _is_named(lines[at].tag, sentence)]
+            asked = [m for m in sentence.mentions if self._is_about_these(m, [lines[at] for at in named or scope])]
+            unmet = {at: [m for m in asked if not is_met(self.catalog, lines[at], m)] for at in named or scope}
             for mention in sentence.mentions if not sentence.insists and not named else ():
                 self._excuse(mention, unmet, lines)
             for at, mentions in unmet.items():
@@ -240,10 +238,21 @@ class Surroundings:
                     made[alike] = replace(not_applied("not-applied", unmet_sentences, cells), shared=True)
                 yield at, made[alike]
 
+    @staticmethod
+    def _is_about_these(mention: Mention, lines: Sequence[Line]) -> bool:
+        """Not a document's number that looks like a tag, nor a count of all the lines together."""
+        if mention.kind == "tag":
+            letters = re.sub(r"[^A-Z]", "", mention.value)[:3]
+            return any(letters == re.sub(r"[^A-Z]", "", line.tag or "")[:3] for line in lines)
+        return mention.kind != "quantity" or int(mention.value) not in (
+            len(lines),
+            sum(line.quantity for line in lines),
+        )
+
     def _excuse(self, mention: Mention, unmet: dict[int, list[Mention]], lines: Sequence[Line]) -> None:
         """A heading such as "Steam valves" is not about lines that name another fluid, if it can be about others."""
         options = self.catalog.spec.options
-        if mention.kind == "requirement" or (
+        if mention.kind in ("requirement", "tag", "quantity") or (
             mention.name in options and options[lineage(self.catalog, mention.name)[-1]].protective
         ):
             return
@@ -260,7 +269,7 @@ class Surroundings:
 
     def _section(self, remark: Remark) -> list[int]:
         """In a table that opens with a sub-heading, each sub-heading is about the lines up to the next."""
-        page, row, scope = remark.page, remark.note.places[0][0], self._scope(remark.page)
+        page, row, scope = remark.page, min(remark.note.places, default=(-1, 0))[0], self._scope(remark.page)
         table = next((r for r in page.layout.regions if r.kind == "table" and r.items and row in r.span), None)
         if table is None or len(remark.note.text.split()) > 8:
             return scope
@@ -272,6 +281,16 @@ class Surroundings:
         start = min((first for first in firsts if first > row), default=row)
         end = next((each for each in rows if each > start), table.span.stop)
         return [at for at in scope if row < self.sources[at].parts[0].item.place[0] < end] or scope
+
+    def add_sheet_name(self, page: Page) -> None:
+        """ "Hydrogen", "Deleted items" and "Rev A (old)" say something of the lines on that sheet."""
+        name = page.layout.sheet.name
+        if not name or page not in self.tops or page.layout.sheet.format not in _WORKBOOKS:
+            return
+        if any(len(word) > 2 for _, word in phrases(name, vocabulary_of(self.catalog).words["doubt"])):
+            self.queries.append((page, unclear(name, (), shared=True)))
+        else:
+            self.remarks.append(Remark(page, Note(name, ()), "service"))
 
     def add_comments(self, page: Page, taken: set[tuple[int, int]]) -> None:
         for place, comment in page.layout.sheet.comments.items():
@@ -299,15 +318,5 @@ class Surroundings:
                     self.queries.append((page, query("footnote", text, (), cells, shared=True)))
 
 
-def duplicate_tags(lines: Sequence[Line]) -> Iterator[tuple[int, Finding]]:
-    places = defaultdict(list)
-    for at, line in enumerate(lines):
-        if line.tag:
-            places[fold(line.tag)].append(at)
-    for twins in (twins for twins in places.values() if len(twins) > 1):
-        for at in twins:
-            other = lines[twins[1] if at == twins[0] else twins[0]]
-            cell = other.cells.get("tag")
-            where = str(cell) if cell and not cell.key and cell != lines[at].cells.get("tag") else str(other.row)
-            text = Text("The tag {{ tag }} is also used at {{ place }}.", tag=cited(lines[at].tag or ""), place=where)
-            yield at, query("duplicate-tag", text, ("tag",))
+def _is_named(tag: str | None, sentence: Sentence) -> bool:
+    return bool(tag and len(tag) > 2 and not tag.isdigit() and f" {' '.join(words_of(tag))} " in sentence.words)

@@ -56,7 +56,8 @@ def words_of(text: str) -> list[str]:
 @lru_cache(maxsize=256)
 def _runs(text: str) -> list[tuple[Span, str]]:
     """Every run of a few whole words with its `key`, by its start and then longest first. None crosses a comma."""
-    words, runs = [(match, _key(match[0])) for match in _WORD.finditer(aligned(text))], []
+    words = [(match, _key(match[0])) for match in _WORD.finditer(aligned(text))]
+    runs: list[tuple[Span, str]] = []
     for at, (first, joined) in enumerate(words):
         own = [(Span(*first.span()), joined)]
         for last, word in words[at + 1 : at + LONGEST_PHRASE]:

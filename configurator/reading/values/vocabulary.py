@@ -27,7 +27,7 @@ WORD_KINDS = (
     *("other_equipment", "other_tags", "case", "case_names", "average", "value", "design", "redundant", "technical"),
     *("grouping", "upstream", "downstream", "system_limit", "note", "item", "ditto", "by_vendor", "pending"),
     *("requirements", "quantities", "obligation", "commercial", "denial", "doubt", "every"),
-    *("everyday", "harmless", "linking", "courtesy"),
+    *("everyday", "harmless", "linking", "courtesy", "verbs", "topics", "inward", "outward", "materials"),
 )
 
 

@@ -1,0 +1,60 @@
+"""Which decimal mark a file uses."""
+
+import re
+
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.layout.regions import Label, Slot
+from configurator.reading.meaning.headers import plain_header
+from configurator.reading.meaning.orders import read_order
+from configurator.reading.values.numbers import habit
+from configurator.reading.values.unit_names import unit_symbol
+from configurator.units import UNITS
+
+_GROUPED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])(\d{3})(?![\d.,]\d)(?!\d)")
+_NUMBERS_ALONE = re.compile(r"[-+\d.,\s/–÷]+")
+_SMALL_UNIT = 1.1  # times its base unit
+
+
+class NumberHabit:
+    """A figure such as 0,3 shows the mark. Failing that, 22,000 Sm³/h does: nobody means 22 by it."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self.catalog = catalog
+        self.figures: set[str] = set()
+        self.others: set[str] = set()
+        self.grouping: set[str] = set()  # the thousands marks of flows
+        self.is_in_doubt = False
+
+    def see(self, slot: Slot, is_a_sentence: bool) -> None:
+        text, header = slot.cell, slot.label.header
+        if not isinstance(text, str) or ("," not in text and "." not in text):
+            return
+        option = self.catalog.spec.options.get(slot.label.field or "")
+        if header and header.field == "description" and _GROUPED.search(text):
+            for name, value, _ in read_order(self.catalog, text).fields:
+                if name != "description":
+                    self.see(Slot(Label(name, slot.place, plain_header(self.catalog, name)), slot.place, value), True)
+        elif header is None and _NUMBERS_ALONE.fullmatch(text):
+            self.others.add(text)
+        elif header and (header.role == "figure" or (option and option.range_in)):
+            self.figures.add(text)
+            for match in _GROUPED.finditer(text):
+                if not self._is_a_small_flow(text[match.end() :], slot.unit or header.unit):
+                    self.is_in_doubt = True  # so a program may have written three decimals everywhere
+                elif is_a_sentence or match[2] == "000":
+                    self.grouping.add(match[1])
+
+    def _is_a_small_flow(self, after: str, header_unit: str) -> bool:
+        """In such a unit, a thousandth is far below what anyone would state."""
+        typed = re.sub(r"^.*\d{3}\s*", "", after) if re.search(r"\d{3}", after) else after
+        unit = UNITS.get(unit_symbol(self.catalog, typed.strip() or header_unit) or "")
+        is_flow = unit is not None and unit.kind not in ("pressure", "difference", "temperature", "percent")
+        return unit is not None and is_flow and unit.kind != "volume-flow" and unit.factor <= _SMALL_UNIT
+
+    def decimal_mark(self) -> str | None:
+        if mark := habit(self.figures):
+            return mark
+        is_silent = not any(habit([text]) for text in self.figures)
+        if is_silent and len(self.grouping) == 1 and not self.is_in_doubt:
+            return "," if "." in self.grouping else "."
+        return habit(self.others) if is_silent else None
