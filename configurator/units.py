@@ -113,6 +113,7 @@ UNITS: dict[str, Unit] = {
     "kW": Unit("power"),
     "MW": Unit("power", 1000.0),
     "g/mol": Unit("molar-mass"),
+    "dBA": Unit("noise"),
     "kg/m³": Unit("density"),
     "kg/Sm³": Unit("gas-density"),
     "kg/Nm³": Unit("gas-density", NORMAL_PER_STANDARD),
@@ -138,5 +139,6 @@ SHOWN_IN = {
     "mass": {"metric": "kg", "us": "lb"},
     "power": {"metric": "kW", "us": "kW"},
     "molar-mass": {"metric": "g/mol", "us": "g/mol"},
+    "noise": {"metric": "dBA", "us": "dBA"},
 }
 FLOW_KIND = {"gas": "gas-flow", "steam": "mass-flow", "liquid": "volume-flow"}

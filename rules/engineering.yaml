@@ -67,23 +67,3 @@ rules:
     reports: [pipe_size]
     message: A downstream pipe of DN{{ pipe_size }} keeps the velocity within {{ pipe_velocity }}.
     source: {of: pipe_velocity}
-  - id: wide-open-flow
-    title: Wide-open flow
-    severity: note
-    over: envelope
-    having: [capacity]
-    when: wide_open_flow >= bare_wide_open_flow
-    reports: [wide_open_flow]
-    message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}. A relief valve must pass that.
-    source: {of: sizing}
-  - id: wide-open-flow-derated
-    title: Wide-open flow with accessories
-    severity: note
-    over: envelope
-    having: [derating]
-    when: wide_open_flow < bare_wide_open_flow
-    reports: [wide_open_flow, bare_wide_open_flow]
-    message: >-
-      Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}. Derating is only a rule of thumb, so
-      size a relief valve for the bare regulator's {{ bare_wide_open_flow }}.
-    source: {of: sizing}

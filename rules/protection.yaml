@@ -113,3 +113,24 @@ rules:
     always_name: [opso, upso]
     message: The slam shut's OPSO and UPSO ranges are not published, so only their order is checked. Ask the maker.
     source: {section: General description}
+
+  - id: wide-open-flow
+    title: Wide-open flow
+    severity: note
+    over: envelope
+    having: [capacity]
+    when: wide_open_flow >= bare_wide_open_flow
+    reports: [wide_open_flow]
+    message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}. A relief valve must pass that.
+    source: {of: sizing}
+  - id: wide-open-flow-derated
+    title: Wide-open flow with accessories
+    severity: note
+    over: envelope
+    having: [derating]
+    when: wide_open_flow < bare_wide_open_flow
+    reports: [wide_open_flow, bare_wide_open_flow]
+    message: >-
+      Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}. Derating is only a rule of thumb, so
+      size a relief valve for the bare regulator's {{ bare_wide_open_flow }}.
+    source: {of: sizing}

@@ -354,3 +354,31 @@ texts:
     fr: Le M de « {{ text }} » vaut mille pour les uns et un million pour les autres. Écrivez {{ thousand }} ou {{ million }}.
     es: La M de «{{ text }}» es mil para unos y un millón para otros. Escriba {{ thousand }} o {{ million }}.
     it: La M di «{{ text }}» vale mille per alcuni e un milione per altri. Scrivere {{ thousand }} o {{ million }}.
+  no safety code:
+    fr: aucun code de sécurité
+    es: ningún código de seguridad
+    it: nessuna norma di sicurezza
+  Safety code:
+    fr: Code de sécurité
+    es: Código de seguridad
+    it: Norma di sicurezza
+  Safety devices by others:
+    fr: Dispositifs de sécurité hors fourniture
+    es: Dispositivos de seguridad de terceros
+    it: Dispositivi di sicurezza di terzi
+  Noise limit:
+    fr: Limite de bruit
+    es: Límite de ruido
+    it: Limite di rumore
+  Working streams:
+    fr: Lignes en service
+    es: Líneas en servicio
+    it: Linee in servizio
+  Standby streams:
+    fr: Lignes de secours
+    es: Líneas de reserva
+    it: Linee di riserva
+  '{{ value }} is not a sound pressure level.':
+    fr: '{{ value }} n''est pas un niveau de pression acoustique.'
+    es: '{{ value }} no es un nivel de presión acústica.'
+    it: '{{ value }} non è un livello di pressione sonora.'

@@ -95,4 +95,5 @@ units:
   "%": [vol %, "% vol", mol %, "% mol", percent, pct, "% v/v"]
   mm: [millimetres]
   in: [inch, inches, '"', pouces, pollici, pulgadas, zoll]
+  dBA: [dB(A), dB A, dB]
   g/mol: [kg/kmol, lb/lbmol, lb/lb-mol, g/mole, kg/kmole, kg/kgmol, kg/kg-mol, g/gmol]

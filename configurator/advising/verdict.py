@@ -52,7 +52,8 @@ def _faults(attempts: Sequence[Attempt]) -> list[Finding]:
 
 
 def _duty(facts: Facts) -> dict[str, DutyValue]:
-    return {name: facts[name] for name in DUTY_FIELDS if name in facts.given or name == "medium"}
+    names = (name for name in DUTY_FIELDS if name in facts.given or name == "medium")
+    return {name: facts.duty.get(name, facts[name]) for name in names}
 
 
 def _assumed(facts: Facts) -> dict[str, DutyValue]:

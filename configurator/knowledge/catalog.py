@@ -85,6 +85,8 @@ class Catalog:
         for key, rule in spec.rules.items():
             references.append((("rules", key, "families"), rule.families or (), spec.families))
             references += [(("rules", key, part), getattr(rule, part), traits) for part in ("having", "lacking")]
+            if not additions.is_shipped(files.locate(self.tree, ("rules", key))):
+                references.append((("rules", key, "fits"), rule.fits, spec.options))
         for key, option in spec.options.items():
             references.append((("options", key, "part_of"), [option.part_of], spec.options))
             references.append((("options", key, "range_in"), [option.range_in], UNITS))
@@ -138,8 +140,9 @@ class Catalog:
         """The added fields that no rule tests, as with a copy of older rules."""
         parts = ("when", "require", "within", "at_least", "at_most", "below")
         tests = " ".join(getattr(r, part) or "" for r in self.spec.rules.values() if r.enabled for part in parts)
-        # The molar mass needs no rule: it is read as a density.
-        return ADDED_FIELDS - {"molar_mass", *re.findall(r"\w+", tests)}
+        tests += " ".join(figure.formula or "" for figure in self.spec.figures.values())
+        # These need no rule: they change a density, a flow and a quantity.
+        return ADDED_FIELDS - {"molar_mass", "streams", "standby", *re.findall(r"\w+", tests)}
 
     @cached_property
     def labels(self) -> dict[str, Text]:
@@ -152,6 +155,8 @@ class Catalog:
         """What a drop-down offers for a field, over all families. Empty for a field that is typed."""
         if name in ("medium", "family"):
             return list(self.spec.media if name == "medium" else self.families)
+        if name in self.duty_fields and name == "safety_code":
+            return list(self.spec.safety_codes)
         if name in self.duty_fields:
             return [YES, NO] if DUTY_FIELDS[name].kind == "bool" else []
         offers = [family.options[name] for family in self.families.values() if name in family.options]
@@ -164,6 +169,8 @@ class Catalog:
             return self.families[value].name
         if name == "medium":
             return Text(self.spec.media[value].label)
+        if name in self.duty_fields and name == "safety_code":
+            return Text(self.spec.safety_codes[value].label)
         return value_label(self.spec.options[name], value) if name in self.spec.options else value
 
     def word_files(self, kind: str) -> list[YamlMap]:

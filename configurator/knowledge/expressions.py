@@ -18,7 +18,7 @@ from configurator.units import TOLERANCE
 UNKNOWN = (LookupError, ArithmeticError, ValueError)
 MOST_CODE = 20_000  # characters; stops formulas that double at each step
 ANY_NUMBER = "literal"
-WORDS = ("word", "text", "medium", "option")
+WORDS = ("word", "text", "medium", "safety-code", "option")
 _PLAIN = (ANY_NUMBER, "number", "percent")
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _ORDERINGS = {

@@ -21,6 +21,7 @@ OTHER_END = {
 }
 # The field that a fact wants, and the one that can only prove a fault in its place.
 STAND_INS = {"highest_inlet": ("inlet_max", "inlet_min"), "lowest_inlet": ("inlet_min", "inlet_max")}
+_UNLESS_GIVEN = {"ped": False, "safety_monitor": False, "external_protection": 0.0, "streams": 1.0, "standby": 0.0}
 _WATER = {"water": 100.0}
 
 
@@ -30,8 +31,10 @@ class Facts(dict[str, Any]):
     holds_curves = False  # whether a curve keeps its last value past its end
 
     def __init__(self, duty: Duty, media: Mapping[str, MediumSpec], assumed: AssumedSpec) -> None:
-        super().__init__(medium=assumed.medium, ped=False, safety_monitor=False)
+        super().__init__(_UNLESS_GIVEN, medium=assumed.medium, safety_code=assumed.safety_code)
         self.update(duty)
+        if "streams" in duty:
+            self._share_flow()
         self.duty, self.media = duty, media
         self.given = {*duty, *(OTHER_END[name] for name in duty if name in OTHER_END)}
         for name in self.given - duty.keys():
@@ -42,6 +45,13 @@ class Facts(dict[str, Any]):
         self["phase"] = self.medium.phase
         self.setdefault("hydrogen", 100.0 if self.medium is self.blend_gas else 0.0)
         self.memo: dict[object, Any] = {}
+
+    def _share_flow(self) -> None:
+        """Rules see one regulator's flow. The least flow is not shared: the leading stream takes it alone."""
+        if "flow_max" in self:
+            self["flow_max"] /= self["streams"]
+            if "flow_min" in self:
+                self["flow_min"] = min(self["flow_min"], self["flow_max"])
 
     def __missing__(self, name: str) -> Any:
         value = FACTS[name].work_out(self)

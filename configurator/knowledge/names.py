@@ -174,9 +174,12 @@ class FamilyNames:
         return replace(term, code=f"{self.compiler.constant(value)}(o, d)")
 
     def known_words(self, word_of: str) -> Collection[str] | None:
-        if word_of in self.catalog.options:
+        is_the_field = word_of in self._taken and _IN_SHIPPED_FILE.get()
+        if word_of in self.catalog.options and not is_the_field:
             return known_values(self.catalog, word_of)
-        return {"medium": self.catalog.media.keys(), "phase": FLOW_KIND.keys()}.get(word_of)
+        catalog = self.catalog
+        words: dict[str, Collection[str]] = {"medium": catalog.media, "safety_code": catalog.safety_codes}
+        return (words | {"phase": FLOW_KIND}).get(word_of)
 
     def source(self, spec: SourceSpec, options: Configuration) -> Source:
         seen = []
@@ -206,6 +209,8 @@ class FamilyNames:
             return lambda o, d: labels[value_of(o, d)]
         if kind == "medium":
             return lambda o, d: Text(d.medium.label)
+        if kind == "safety-code":
+            return lambda o, d: Text(self.catalog.safety_codes[value_of(o, d)].label)
         if kind in ("text", "word", "bool", "series"):
             return value_of
         if kind == "flow":

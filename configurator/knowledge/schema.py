@@ -193,6 +193,7 @@ class RuleSpec(Spec):
         None,
         description="The case in which this figure is highest is the worst. A warning or a note is put to it alone.",
     )
+    fits: list[Name] = Field([], description="Devices that selection fits, in this order, until the warning is gone.")
     fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
     always_name: list[Name] = []
     reports: list[Name] = []
@@ -210,6 +211,8 @@ class RuleSpec(Spec):
             raise ValueError("a `set_point` rule is always an error")
         if self.serious and self.severity != "warning":
             raise ValueError("only a warning can be `serious`")
+        if self.fits and self.severity != "warning":
+            raise ValueError("only a warning can say what selection `fits`")
         if self.severity == "error" and self.over == "envelope":
             raise ValueError("an error holds in every case, so it cannot be `over: envelope`")
         if self.worst_case and (self.over == "envelope" or self.set_point):
@@ -286,12 +289,23 @@ class SpecificationSpec(Spec):
     spellings: list[str]
 
 
+class SafetyCodeSpec(Spec):
+    label: str
+    spellings: list[str] = []
+
+
 class AssumedSpec(Spec):
     medium: Id
     temperature: float
     blend_gas: Id
     source: SourceSpec
     _components: dict[str, ComponentSpec] = PrivateAttr(default_factory=dict)
+    _safety_codes: list[str] = PrivateAttr(default_factory=list)
+
+    @property
+    def safety_code(self) -> str | None:
+        """The first of the catalog's `safety_codes`."""
+        return next(iter(self._safety_codes), None)
 
     @property
     def components(self) -> dict[str, ComponentSpec]:
@@ -317,6 +331,7 @@ class CatalogSpec(Spec):
     components: dict[Name, ComponentSpec] = {}
     other_fluids: dict[Id, OtherFluidSpec] = {}
     specifications: dict[Id, SpecificationSpec] = {}
+    safety_codes: dict[Id, SafetyCodeSpec] = {}
     assumed: AssumedSpec
     figures: dict[Name, FigureSpec]
     figure_labels: dict[Name, str] = {}
@@ -325,6 +340,7 @@ class CatalogSpec(Spec):
     rules: dict[Id, RuleSpec]
 
     @model_validator(mode="after")
-    def _share_components(self) -> Self:
+    def _share_with_assumed(self) -> Self:
+        self.assumed._safety_codes[:] = self.safety_codes
         self.assumed.components.update(self.components)
         return self

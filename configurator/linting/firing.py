@@ -24,6 +24,7 @@ _SPREAD: dict[str, list[float]] = {
     "flow": [0, 0.1, 10, 1e3, 1e5, 1e9],
     "percent": [0, 5, 50, 100],
     "molar-mass": [2, 18, 44],
+    "noise": [40, 85, 130],
     "number": [0.1, 0.6, 1, 2, 10],
 }
 
@@ -59,7 +60,11 @@ def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Itera
         for name, field in DUTY_FIELDS.items():
             if chance.random() < 0.25:
                 continue
-            if field.kind in _SPREAD:
+            if field.counts:
+                duty[name] = float(chance.choice(field.counts[:3]))
+            elif field.kind == "safety-code":
+                duty[name] = chance.choice(list(family.catalog.safety_codes))
+            elif field.kind in _SPREAD:
                 duty[name] = float(chance.choice(near if near and chance.random() < 0.4 else _SPREAD[field.kind]))
             elif field.kind == "composition":
                 if components and chance.random() < 0.3:

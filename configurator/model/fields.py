@@ -20,6 +20,7 @@ class DutyField(NamedTuple):
     kind: str
     label: Text
     since: str = ""
+    counts: range | None = None  # the whole numbers that it may be
 
 
 DUTY_FIELDS = {
@@ -41,6 +42,11 @@ DUTY_FIELDS = {
     "design_temperature_min": DutyField("temperature", Text("Design temperature, minimum"), "2026.2"),
     "design_temperature_max": DutyField("temperature", Text("Design temperature, maximum"), "2026.2"),
     "outlet_mop": DutyField("pressure", Text("Downstream MOP"), "2026.2"),
+    "safety_code": DutyField("safety-code", Text("Safety code"), "2026.2"),
+    "external_protection": DutyField("number", Text("Safety devices by others"), "2026.2", range(3)),
+    "noise_limit": DutyField("noise", Text("Noise limit"), "2026.2"),
+    "streams": DutyField("number", Text("Working streams"), "2026.2", range(1, 13)),
+    "standby": DutyField("number", Text("Standby streams"), "2026.2", range(5)),
     "monitor_set": DutyField("pressure", Text("Monitor set point")),
     "accelerator_set": DutyField("pressure", Text("Accelerator set point")),
     "opso": DutyField("pressure", Text("Overpressure trip (OPSO)")),

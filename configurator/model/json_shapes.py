@@ -84,6 +84,12 @@ class RejectionJson(TypedDict):
     findings: list[FindingJson]
 
 
+class StationJson(TypedDict):
+    kind: str
+    lines: list[ResultJson]
+    message: str
+
+
 class SelectionJson(TypedDict):
     tag: str | None
     row: int | None
@@ -92,6 +98,7 @@ class SelectionJson(TypedDict):
     why_first: str | None
     next_size_up: ResultJson | None
     findings: list[FindingJson]
+    stations: list[StationJson]
 
 
 class OptionsJson(TypedDict):

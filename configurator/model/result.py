@@ -229,6 +229,23 @@ class Rejection(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Station:
+    """Several regulators for one duty. `lines` are in flow order, and `text` says why they are arranged so."""
+
+    kind: Literal["parallel", "two-stage"]
+    lines: tuple[Result, ...]
+    text: Text
+
+    @property
+    def ready(self) -> bool:
+        return all(line.ready for line in self.lines)
+
+    def to_json(self, locale: Locale = ENGLISH) -> shapes.StationJson:
+        lines = [line.to_json(locale) for line in self.lines]
+        return {"kind": self.kind, "lines": lines, "message": locale.say(self.text)}
+
+
+@dataclass(frozen=True, slots=True)
 class Selection:
     """`candidates` are best first. `findings` are about the line itself."""
 
@@ -238,6 +255,7 @@ class Selection:
     why_first: Text | None = None
     next_size_up: Result | None = None
     findings: tuple[Finding, ...] = ()
+    stations: tuple[Station, ...] = ()
 
     def to_json(self, locale: Locale = ENGLISH) -> shapes.SelectionJson:
         return {
@@ -251,4 +269,5 @@ class Selection:
             "why_first": locale.say(self.why_first) or None,
             "next_size_up": self.next_size_up.to_json(locale) if self.next_size_up else None,
             "findings": [finding.to_json(locale) for finding in self.findings],
+            "stations": [station.to_json(locale) for station in self.stations],
         }

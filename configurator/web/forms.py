@@ -15,7 +15,8 @@ from configurator.units import SHOWN_IN, Range
 MAIN_FIELDS = ("medium", "inlet", "outlet", "flow")
 _MORE_FIELDS = (
     *("temperature", "ambient", "relative_density", "molar_mass", "composition", "hydrogen"),
-    *("design_inlet", "design_temperature", "outlet_mop", "ped", "safety_monitor"),
+    *("design_inlet", "design_temperature", "outlet_mop", "safety_code", "external_protection"),
+    *("noise_limit", "streams", "standby", "ped", "safety_monitor"),
 )
 STATES = {"chosen": Text("chosen"), "default": Text("default"), "forced": Text("forced"), "open": Text("to choose")}
 _EXAMPLES = {

@@ -85,7 +85,9 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
     else:
         duty.read(for_duty)
         read = ReadCases(duty.duty, [])
-    quantity = _quantity(catalog, [*quantities, choices.quantity] if choices.quantity else quantities, style, findings)
+    quantities += [choices.quantity] if choices.quantity else []
+    regulators = int(float(read.duty.get("streams", 1)) + float(read.duty.get("standby", 0)))
+    quantity = _quantity(catalog, quantities, style, findings) if quantities else regulators
     own = {name: " / ".join(dict.fromkeys(text_of(e.cell) for e in texts if e.field == name)) for name in OWN_TEXT}
     found = (*findings.found, *draft.found)
     line = Line(

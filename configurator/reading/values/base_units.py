@@ -25,6 +25,7 @@ _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
     "percent": (lambda value: 0 <= value <= 100, Text("{{ value }} is not between 0 and 100 %.")),
     "flow": (lambda value: value >= 0, Text("A flow cannot be negative: {{ value }}.")),
     "molar-mass": (lambda value: 2 <= value <= 500, Text("{{ value }} is not a molar mass.")),
+    "noise": (lambda value: 20 <= value <= 160, Text("{{ value }} is not a sound pressure level.")),
     "number": (lambda value: 0.001 <= value <= 25, Text("{{ value }} is not a density relative to air or water.")),
 }
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.mixtures import written
-from configurator.language.text import Text
-from configurator.model.fields import ADDED_FIELDS, SPAN_FIELDS, DutyValue
+from configurator.language.text import Text, listed
+from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, SPAN_FIELDS, DutyValue
 from configurator.reading.values.base_units import FigureReader, wrong_unit
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.composition import read_shares
@@ -33,6 +33,20 @@ def yes_or_no(catalog: Catalog, text: str) -> bool | None:
     if typed in words["yes"] or typed in words["with"]:
         return True
     return False if typed in words["no"] or typed in words["without"] else None
+
+
+def _safety_code(catalog: Catalog, text: str) -> str:
+    codes = catalog.spec.safety_codes
+    for name, code in codes.items():
+        if key(text) in map(key, (name, code.label, *code.spellings)):
+            return name
+    raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(codes)))
+
+
+def _count(text: str, counts: range) -> float:
+    if text not in map(str, counts):
+        raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(counts)))
+    return float(text)
 
 
 class DutyReader:
@@ -85,6 +99,10 @@ class DutyReader:
             if (symbol := known_unit(self.catalog, entry.unit)) not in ("", "%"):
                 raise wrong_unit(symbol)
             yield field, written(read_shares(self.catalog, text), self.catalog.spec.components)
+        elif kind == "safety-code":
+            yield field, _safety_code(self.catalog, text)
+        elif field in DUTY_FIELDS and (counts := DUTY_FIELDS[field].counts):
+            yield field, _count(text, counts)
         elif kind == "bool":
             if (answer := yes_or_no(self.catalog, text)) is None:
                 raise InputError(Text("“{{ text }}” is neither yes nor no.", text=quoted(text)))

@@ -7,10 +7,11 @@ from configurator.units import HEAT_BASIS, SHOWN_IN, UNITS
 KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()}
 KINDS |= {name: KINDS[f"{name}_max"] for name in SPAN_FIELDS}
 KINDS["discount"] = "percent"
-NUMERIC_KINDS = {name: kind for name, kind in KINDS.items() if kind not in ("medium", "composition", "bool")}
+_WORDED = ("medium", "composition", "bool", "safety-code")
+NUMERIC_KINDS = {name: kind for name, kind in KINDS.items() if kind not in _WORDED}
 FIELD_ORDER = {name: at for at, name in enumerate(KINDS)}
 _FIELD_KINDS = {"difference": "pressure"} | {
-    kind: kind for kind in ("pressure", "temperature", "percent", "molar-mass")
+    kind: kind for kind in ("pressure", "temperature", "percent", "molar-mass", "noise")
 }
 
 
