@@ -72,6 +72,13 @@ def random_cases(chance, family):
         if "temperature_max" in case and chance.random() < 0.4:
             case["temperature_max"] = Decimal(chance.choice([0, 40, 60]))
         cases.append({name: f"{value:.6f}" for name, value in case.items()})
+    for quantity in ("inlet", "outlet", "temperature"):
+        # Reading would fill these in, and the twin does no reading.
+        given = [{name: text for name, text in case.items() if name.startswith(quantity)} for case in cases]
+        if (agreed := next(filter(None, given), None)) and all(each in (agreed, {}) for each in given):
+            cases = [case | agreed for case in cases]
+    if len(cases := [case for case in cases if case]) < 2:
+        return random_cases(chance, family)
     return {name: text for name, text in duty.items() if name not in CASE_FIELDS} | {"cases": cases}
 
 

@@ -82,14 +82,15 @@ def test_from_an_upload_to_a_repaired_workbook(page):
     expect(page.locator("#line-1 td.error")).to_have_text([re.compile("Classe 300 RF"), re.compile("30 à 67,7")])
     page.get_by_role("button", name="Connection: change to ANSI600").click()
     expect(page.locator("#checked-title")).to_contain_text("valid, ready · 3")
-    row = [cell.value for cell in opened(downloaded(page, "Download the checked workbook")).worksheets[0][5]]
-    assert (row[0], row[4], row[-4]) == ("PCV-202", "ANSI600", "valid")
+    sheet = opened(downloaded(page, "Download the checked workbook")).worksheets[0]
+    row = {head.value: cell.value for head, cell in zip(sheet[3], sheet[5], strict=True)}
+    assert (row["Repère"], row["Raccordement"], row["Verdict"]) == ("PCV-202", "ANSI600", "valid")
 
 
 def test_pasted_cells_and_an_assigned_column(page):
     page.goto("/validate")
     page.get_by_label("Or paste cells").fill("Tag\tModel\tRating\tPnet\nA\tDixi AP\t150#\t38")
-    expect(page.locator("#checked-title")).to_contain_text(" valid · 1")
+    expect(page.locator("#checked-title")).to_contain_text(" valid, not ready · 1")
     page.get_by_label("Read the column “Pnet” as").select_option("inlet_max")
     expect(page.locator("#checked-title")).to_contain_text("invalid · 1")
 
