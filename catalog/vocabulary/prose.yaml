@@ -8,6 +8,7 @@ words:
                  solids, dirty, unfiltered, cryogenic, arctic, low temperature, low temp, high temperature, LTCS, impact test,
                  impact tested, charpy, vacuum, offshore, marine, subsea, submerged, buried, underground, flooding, seismic,
                  altitude, sea level, flood, floods, flooded, landfill, digester, sewage, quiet, double, twice, minus, frost,
+                 doubling, doubled, triple, tripling, rising, increase, increasing, in future,
                  freezing, below zero, make that, make it, correction, in total, au total, in totale, en total, insgesamt,
                  next size, size up, per station, of stations, per day, by others, not in scope, out of scope, for information only,
                  do not use, do not order, do not quote, awaiting, hors fourniture, pour mémoire, par poste, bauseits, altitud,
@@ -48,6 +49,7 @@ words:
   # A sentence with one of these asks for something, whatever that is.
   obligation: [shall, must, required, require, requires, mandatory, to be fitted, to be supplied, to be provided, to be equipped,
                to have, to include, to comply, suitable for, in accordance with, according to, compliant, comply, needs to,
+               need to be, has to, have to, is to be, are to be,
                should, doit, doivent, devra, devront, obligatoire, exigé, exigée, requis, requise, conforme, conformes, prévoir,
                deve, devono, dovrà, dovranno, obbligatorio, richiesto, richiesta di, prevedere, debe, deben, deberá, deberán,
                obligatorio, requerido, se requiere, muss, müssen, soll, sollen, erforderlich, gefordert, vorzusehen, gemäß]
@@ -61,7 +63,8 @@ words:
            quantità, valori, caudal, presión, cantidad, cantidades, valores, medium, durchfluss, druck, temperatur, menge, mengen,
            werte, standort]
   # An obligation about these is for the seller's terms, and not for the regulator.
-  commercial: [offer, offers, quotation, quote, bid, tender, price, prices, discount, delivery, delivered, payment, validity, valid,
+  commercial: [tenders, bids, quotations, bidder, bidders, tenderer, tenderers, returned, submitted,
+               offer, offers, quotation, quote, bid, tender, price, prices, discount, delivery, delivered, payment, validity, valid,
                invoice, reply, deadline, date, week, weeks, days, incoterms, terms, confidential, recipient, information, enquiry, questions, hesitate, intended,
                offre, devis, prix, remise, livraison, délai, paiement, validité, réponse, semaines, jours, offerta, prezzo, prezzi,
                sconto, consegna, pagamento, validità, settimane, giorni, oferta, cotización, precio, precios, descuento, entrega,

@@ -199,9 +199,14 @@ class LetterReader:
         """ "Inlet: 25 barg, outlet 4 barg" is a sentence."""
         if header.field in ("notes", "service", "description") or header.role == "aid":
             return True
-        if header.role == "figure" and len(value.split()) > 2 and not any(map(str.isdigit, value)):
-            return placeholder(self.catalog, value) is not None  # "PS: thanks for the calendar"
         figures = find_figures(self.catalog, value)
+        if (
+            header.role == "figure"
+            and not figures
+            and len(re.findall(r"[^\W\d]{2,}", value)) > 2
+            and value[0].isalpha()
+        ):
+            return placeholder(self.catalog, value) is not None  # "PS: item 1 is urgent"
         is_own = header.role == "figure" or header.field in ("medium", "composition", *self.catalog.spec.options)
         others = [
             figure for figure in figures if figure.field and without_end(figure.field) != without_end(header.field)

@@ -55,6 +55,7 @@ class _OrderReader:
         self.catalog, self.text, self.left, self.order = catalog, text, text, Order()
         self.vocabulary = vocabulary_of(catalog)
         self.words = self.vocabulary.words
+        self._figure_ends: list[int] = []
 
     def _take(self, name: str, text: str, span: Span, case: str = "") -> None:
         self.order.fields.append((name, text.strip(), case))
@@ -69,20 +70,29 @@ class _OrderReader:
         if described:
             self.order.fields.append(("description", ", ".join(described), ""))
         for clause in _CLAUSE.finditer(self.text):
-            left = self.left[slice(*clause.span())]
-            unknown = [t.text for t in terms_of(self.catalog, left) if not self._is_harmless(t)]
+            span = Span(*clause.span())
+            unknown = [t.text for t in terms_of(self.catalog, self.left[slice(*span)]) if not self._is_harmless(t)]
             if unknown:
                 self.order.rest.append(clause[0].strip())
-                numbers = [b for a, b in pairwise(["", *unknown]) if b[0].isdigit() and a not in self.words["clerical"]]
-                is_turned = any(word in self.words["doubt"] for word in map(key, re.findall(r"[\w']+", aligned(left))))
-                is_in_order = left != clause[0]
-                if (
-                    (is_turned and is_in_order)
-                    or ("?" in left and is_in_order)
-                    or (numbers and (is_in_order or len(unknown) < 3))
-                ):
+                if self._is_in_doubt(span, unknown) or self._qualifies_a_figure(span):
                     self.order.doubts.append(clause[0].strip())
         return self.order
+
+    def _is_in_doubt(self, clause: Span, unknown: Sequence[str]) -> bool:
+        left = self.left[slice(*clause)]
+        has_number = any(b[0].isdigit() and a not in self.words["clerical"] for a, b in pairwise(["", *unknown]))
+        if left == self.text[slice(*clause)]:  # nothing was taken from it
+            return has_number and len(unknown) < 3
+        is_turned = any(word in self.words["doubt"] for word in map(key, re.findall(r"[\w']+", aligned(left))))
+        return is_turned or has_number or "?" in left
+
+    def _qualifies_a_figure(self, clause: Span) -> bool:
+        """An unknown word straight after a figure, as in "9000 Sm3/h now"."""
+        tails = (self.left[end : clause.end] for end in self._figure_ends if clause.start < end < clause.end)
+        following = (
+            term for tail in tails if re.match(r" ?[^\W\d]", tail) for term in terms_of(self.catalog, tail)[:1]
+        )
+        return any(term.meaning is None and not self._is_harmless(term) for term in following)
 
     def _is_harmless(self, term: Term) -> bool:
         meaning = term.meaning
@@ -126,6 +136,7 @@ class _OrderReader:
                 name = ranged
             if name:
                 self._take(name, typed, figure.whole, figure.case or case)
+                self._figure_ends += [figure.whole.end] if figure.kind else []
 
     def _take_case_names(self, figures: Sequence[Figure]) -> list[str]:
         """The case of each figure: "Winter:" holds for those that follow it."""

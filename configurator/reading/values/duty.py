@@ -38,7 +38,7 @@ def yes_or_no(catalog: Catalog, text: str) -> bool | None:
 def _safety_code(catalog: Catalog, text: str) -> str:
     codes = catalog.spec.safety_codes
     for name, code in codes.items():
-        if key(text) in map(key, (name, code.label, *code.spellings)):
+        if key(text) in map(key, (name, *vocabulary_of(catalog).in_all_languages(code.label), *code.spellings)):
             return name
     raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(codes)))
 

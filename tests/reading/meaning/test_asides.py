@@ -47,7 +47,13 @@ def test_a_sentence_that_changes_the_order_is_asked_about(aside):
 
 @pytest.mark.parametrize(
     "aside",
-    ["It must fail closed.", "The gas is not sour.", "PS: thanks for the calendar", "We need your offer by Friday."],
+    [
+        "It must fail closed.",
+        "The gas is not sour.",
+        "PS: thanks for the calendar",
+        "We need your offer by Friday.",
+        "Tenders must be returned by 15 January.",
+    ],
 )
 def test_one_that_changes_nothing_is_not(aside):
     (line,) = letter(aside)
@@ -58,6 +64,18 @@ def test_one_that_changes_nothing_is_not(aside):
 def test_a_quantity_may_be_a_word(count, quantity):
     (line,) = read(f"{count} Terval/AP DN50, inlet 25-60 barg, outlet 4 barg, flow 4000 Sm3/h", "letter.txt")
     assert line.quantity == quantity
+
+
+@pytest.mark.parametrize("words", ["now, doubling in phase 2", "initially", "in total"])
+def test_words_that_qualify_a_figure_are_asked_about(words):
+    (line,) = read(f"{ORDER} {words}", "letter.txt")
+    assert asks(line)
+
+
+def test_a_postscript_is_no_design_pressure():
+    (line,) = letter("PS: item 1 has to be gold plated.")
+    assert asks(line)
+    assert not line.unreadable
 
 
 def test_a_case_name_holds_for_the_figures_after_it():
