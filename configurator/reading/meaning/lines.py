@@ -15,6 +15,7 @@ from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.reading.meaning.cases import CaseReader, ReadCases
 from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, QUERIES, SOME_LIMIT
+from configurator.reading.meaning.meeting import ProseQuery
 from configurator.reading.meaning.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.remarks import Carried, remark_queries
 from configurator.reading.printable import cited, printable
@@ -113,10 +114,19 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
     )
     line = with_cases(line, read.cases)
     asked = list(remark_queries(catalog, line, texts, draft.carried))
-    quoted_again = " ".join(str(finding.text.values.get("text")) for finding in asked)
-    found = tuple(f for f in found if f.rule != "not-understood" or str(f.text.values["text"]) not in quoted_again)
+    if asked:
+        found, asked = _asked_once(found, asked)
     asked += _open_queries(stored, [*found, *asked])
     return replace(line, findings=(*found, *asked)) if asked else line
+
+
+def _asked_once(found: Sequence[Finding], asked: list[Finding]) -> tuple[tuple[Finding, ...], list[Finding]]:
+    """A remark's query stands in for a doubt about the same words, and then no option settles it."""
+    quoted_again = " ".join(str(finding.text.values.get("text")) for finding in asked)
+    kept = tuple(f for f in found if f.rule != "not-understood" or str(f.text.values["text"]) not in quoted_again)
+    if len(kept) < len(found):
+        asked = [replace(each, only_options=()) if isinstance(each, ProseQuery) else each for each in asked]
+    return kept, asked
 
 
 def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> list[Entry]:

@@ -1,10 +1,12 @@
 """Whether a line already meets what a sentence mentions."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NONE, YES, is_fitted, without_end
+from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.reading.meaning.prose import Mention
 from configurator.reading.values.cells import Entry
@@ -14,6 +16,23 @@ from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.phrases import lineage
 
 _PROBES = {"pressure": "inlet", "temperature": "temperature", "flow": "flow", "percent": "hydrogen"}
+
+
+@dataclass(frozen=True, slots=True)
+class ProseQuery(Finding):
+    """`only_options` is all that the text asks for, and empty if that is more than options."""
+
+    only_options: tuple[Mention, ...] = ()
+
+
+def settled(finding: Finding, options: Mapping[str, str]) -> bool:
+    """Whether it is a query that asks only for options which this whole configuration has. It may hold `family`."""
+
+    def has(mention: Mention) -> bool:
+        chosen = options.get(mention.name, NONE)
+        return is_fitted(chosen) == (mention.value == YES) if mention.value in (YES, NONE) else chosen == mention.value
+
+    return isinstance(finding, ProseQuery) and bool(finding.only_options) and all(map(has, finding.only_options))
 
 
 def is_met(catalog: Catalog, line: Line, mention: Mention) -> bool:

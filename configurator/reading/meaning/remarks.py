@@ -12,7 +12,7 @@ from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.reading.layout.glossary import STATUS, UNIT
 from configurator.reading.meaning.headers import headers_of
-from configurator.reading.meaning.meeting import is_met, offer_of
+from configurator.reading.meaning.meeting import ProseQuery, is_met, offer_of
 from configurator.reading.meaning.placeholders import placeholder
 from configurator.reading.meaning.prose import Mention, Register, Sentence, sentences_of
 from configurator.reading.printable import cited
@@ -41,8 +41,19 @@ def not_applied(rule: str, unmet: Sequence[tuple[Sentence, list[Mention]]], cell
         "“{{ text }}” has not been applied. Please confirm what is required.",
         text=cited(" ".join(sentence.text for sentence, _ in unmet)),
     )
-    offer = offer_of([mention for _, mentions in unmet for mention in mentions])
-    return query(rule, text, tuple(offer), tuple(filter(None, cells)), offer or None)
+    asked = tuple(mention for _, mentions in unmet for mention in mentions)
+    offer = offer_of(asked)
+    return ProseQuery(
+        rule,
+        "warning",
+        tuple(offer),
+        text,
+        query=True,
+        serious=True,
+        cells=tuple(filter(None, cells)),
+        offer=offer or None,
+        only_options=asked if all(mention.kind == "option" for mention in asked) else (),
+    )
 
 
 def unmet_in(catalog: Catalog, line: Line, text: str, register: Register) -> list[tuple[Sentence, list[Mention]]]:
