@@ -398,3 +398,19 @@ texts:
     fr: "Il est moins surdimensionné."
     es: "Está menos sobredimensionado."
     it: "È meno sovradimensionato."
+  'Added: {{ devices }}. Otherwise: {{ reason }}':
+    fr: 'Ajouté : {{ devices }}. À défaut : {{ reason }}'
+    es: 'Añadido: {{ devices }}. De lo contrario: {{ reason }}'
+    it: 'Aggiunto: {{ devices }}. Altrimenti: {{ reason }}'
+  It stays closer to the advised limits.:
+    fr: Il reste plus près des limites conseillées.
+    es: Se queda más cerca de los límites aconsejados.
+    it: Resta più vicino ai limiti consigliati.
+  It has fewer serious findings.:
+    fr: Il a moins de réserves graves.
+    es: Tiene menos reservas graves.
+    it: Ha meno rilievi gravi.
+  It takes the other's place with less pipework.:
+    fr: Il remplace l'autre avec moins de travaux de tuyauterie.
+    es: Sustituye al otro con menos trabajo de tubería.
+    it: Sostituisce l'altro con meno lavori sulla tubazione.

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import NamedTuple
 
 from configurator.advising import likeness
 from configurator.advising.attempt import Attempt, attempts_for
-from configurator.advising.corner import CORNER_QUERY, doing_the_corner
-from configurator.advising.preference import best_configuration, comfort
-from configurator.advising.set_points import ideal_set_points
+from configurator.advising.corner import doing_the_corner
+from configurator.advising.fitting import fit_devices, why_fitted
+from configurator.advising.preference import best_configuration
+from configurator.advising.ranking import Merit, merit_of, why_before
 from configurator.advising.verdict import complete
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, sentences
@@ -19,7 +19,6 @@ from configurator.model.result import Rejection, Result, Selection
 from configurator.ordering.codes import Decoded
 
 Pricing = Callable[[Result], Decimal | None]
-_UNPRICED = Decimal("Infinity")
 _NOTHING_ASKED = Finding(
     "nothing-to-select",
     "error",
@@ -29,29 +28,6 @@ _NOTHING_ASKED = Finding(
         "Give the inlet pressure, the outlet pressure and the flow."
     ),
 )
-
-
-class _Merit(NamedTuple):
-    """Lower is better, and an earlier field outweighs a later one."""
-
-    misses_corner: bool
-    price: Decimal
-    warnings: int
-    size: float
-    rating: float
-    discomfort: float
-    spare_capacity: float
-
-
-_REASONS = {
-    "misses_corner": Text("It also passes the highest flow at the lowest inlet."),
-    "price": Text("It costs less."),
-    "warnings": Text("It has fewer warnings."),
-    "size": Text("It is smaller, with no more warnings."),
-    "rating": Text("It has the same size and a lower rating."),
-    "discomfort": Text("Its ranges hold the set points more comfortably."),
-    "spare_capacity": Text("It is less oversized."),
-}
 
 
 def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pricing | None = None) -> Selection:
@@ -72,7 +48,7 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
             result = _best(line, attempt, wishes)
             if like:
                 result = replace(result, findings=(*result.findings, *likeness.differences(like, attempt, result)))
-            ranked.append((_merit(attempt, result, price), result, attempt))
+            ranked.append((merit_of(attempt, result, price(result) if price else None, like), result, attempt))
         else:
             rejected.append(Rejection(attempt.family.id, tuple(attempt.faults())))
     if not ranked:
@@ -91,37 +67,26 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
 
 
 def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:
-    best = best_configuration(doing_the_corner(attempt), attempt.facts, wishes)
+    # Protection comes before the corner: a doubt about the duty is no reason to leave a device out.
+    protected = attempt.remaining.copy()
+    fitted = fit_devices(protected, attempt.facts)
+    best = best_configuration((protected & doing_the_corner(attempt)) or protected, attempt.facts, wishes)
     # Only true picks become choices, so that a part which the rules force in still gets its note.
     by_default = attempt.remaining.copy()
     by_default.take_defaults()
     picks = {name: value for name, value in best.items() if by_default.values(name) != [value]}
     result = complete(line, attempt.choosing({**attempt.choices, **picks}))
-    return result if result.options == best else complete(line, attempt.choosing(best))
+    if result.options != best:
+        result = complete(line, attempt.choosing(best))
+    return replace(result, findings=(*result.findings, *why_fitted(attempt.family, best, attempt.facts, fitted)))
 
 
-def _merit(attempt: Attempt, result: Result, price: Pricing | None) -> _Merit:
-    family, facts = attempt.family, attempt.facts
-    size, rating = (
-        family.options[name].rank(result.options[name]) if name in family.options else 0
-        for name in ("size", "connection")
-    )
-    cost = price(result) if price else None
-    ease = comfort(family, result.options, facts, ideal_set_points(family, facts))
-    spare = 1 - result.sizing.load if result.sizing else 1
-    misses_corner = any(finding.rule == CORNER_QUERY for finding in result.findings)
-    return _Merit(
-        misses_corner, _UNPRICED if cost is None else cost, len(result.warnings), size, rating, -round(ease, 6), spare
-    )
-
-
-def _against_runner_up(ranked: Sequence[tuple[_Merit, Result, Attempt]]) -> list[Text]:
+def _against_runner_up(ranked: Sequence[tuple[Merit, Result, Attempt]]) -> list[Text]:
     first = ranked[0][2].family.name
     if len(ranked) == 1:
         return [Text("The {{ family }} is the only candidate.", family=first)]
-    differing = (name for name, a, b in zip(_Merit._fields, ranked[0][0], ranked[1][0], strict=True) if a != b)
     head = Text("The {{ family }} comes before the {{ other }}.", family=first, other=ranked[1][2].family.name)
-    return [head, _REASONS.get(next(differing, ""), Text("They rank alike, so the catalog's order decides."))]
+    return [head, why_before(ranked[0][0], ranked[1][0])]
 
 
 def _sizes_beside(attempt: Attempt, result: Result) -> tuple[list[str], list[str]]:
@@ -141,7 +106,11 @@ def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mappin
     other = attempt.choosing({**attempt.choices, "size": smaller[0]})
     if other.possible:
         shared = {warning.rule for warning in first.warnings}
-        against = [warning for warning in _best(line, other, wishes).warnings if warning.rule not in shared]
+        warnings = _best(line, other, wishes).warnings
+        against = sorted((w for w in warnings if w.rule not in shared), key=lambda warning: not warning.serious)
+        # With the same warnings, the smaller size is further past a limit.
+        theirs = {warning.message for warning in first.warnings}
+        against += [warning for warning in warnings if warning.message not in theirs]
     else:
         against = list(other.faults())
     size = attempt.family.options["size"].labels[smaller[0]]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from configurator.knowledge.excess import excess_function
 from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, Term, combine, same_kind
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.figures import alternatives
@@ -105,6 +106,15 @@ class Check(Rule):
     def gap(self, o: Configuration, d: Facts) -> float:
         """How far from passing, where that can be said."""
         return float(self._gap(o, d)) if self._gap else 0.0
+
+    @cached_property
+    def _excess(self) -> Function | None:
+        with self.names.at("rules", self.id, "require"):
+            return excess_function(self.names.compiler, self.spec.require) if self.spec.require else None
+
+    def excess(self, options: Configuration, duty: Facts) -> float:
+        """The gap as a log ratio, so that it compares with other rules'. Zero for a rule with no degree."""
+        return float(self._excess(options, duty)) if self._excess else 0.0
 
     def reported(self, o: Configuration, d: Facts) -> dict[str, Quantity]:
         found = {}

@@ -1,0 +1,59 @@
+"""The devices that selection fits unasked, because a rule's `fits` names them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from configurator.advising.weighing import excess_of, possible_warnings, rows_by_excess
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
+from configurator.knowledge.rules import Check
+from configurator.language.text import Text, listed
+from configurator.model.fields import YES, Configuration, is_fitted
+from configurator.model.finding import Finding
+from configurator.solving.cases import judged_in
+from configurator.solving.problem import Remaining
+
+FITTED = "fitted"
+
+
+def fit_devices(remaining: Remaining, facts: Facts) -> dict[Check, list[str]]:
+    """Narrows `remaining`, and returns the devices that each rule brought. One that the line rules out is skipped."""
+    family, fitted = remaining.space.family, dict[Check, list[str]]()
+    for check in possible_warnings(family, facts):
+        devices = [name for name in check.spec.fits if name in family.options and family.options[name].unfitted]
+        for name in devices:
+            bare = _without(remaining, devices)
+            if not _always_warns(check, bare, facts):
+                break
+            is_absent = not any(map(is_fitted, bare.values(name)))
+            if is_absent and remaining.narrow(name, *family.options[name].matching(YES)):
+                fitted.setdefault(check, []).append(name)
+    return fitted
+
+
+def _without(remaining: Remaining, devices: Sequence[str]) -> Remaining:
+    bare = remaining.copy()
+    for name in devices:
+        bare.narrow(name, bare.space.family.options[name].unfitted or "")
+    return bare
+
+
+def _always_warns(check: Check, remaining: Remaining, facts: Facts) -> bool:
+    """Where another size would do, no device is needed. The rows of different excesses never overlap."""
+    return sum(rows_by_excess(check, remaining, facts).values()) == remaining.rows[remaining.space.home(check.scope)]
+
+
+def why_fitted(
+    family: Family, options: Configuration, facts: Facts, fitted: Mapping[Check, Sequence[str]]
+) -> Iterator[Finding]:
+    for check, names in fitted.items():
+        bare = {**options, **{name: family.options[name].unfitted or "" for name in names}}
+        duty = next((d for d in judged_in(check, bare, facts) if excess_of(check, bare, d) is not None), facts)
+        devices = listed(
+            Text("{{ name }} {{ value }}", name=option.label, value=option.labels[options[name]])
+            for name in names
+            for option in [family.options[name]]
+        )
+        text = Text(
+            "Added: {{ devices }}. Otherwise: {{ reason }}", devices=devices, reason=check.message.text(bare, duty)
+        )
+        yield Finding(FITTED, "note", tuple(names), text, check.sources(bare))

@@ -1,0 +1,75 @@
+"""Which of two candidates comes first, and why."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from configurator.advising import likeness
+from configurator.advising.attempt import Attempt
+from configurator.advising.corner import CORNER_QUERY
+from configurator.advising.preference import comfort
+from configurator.advising.set_points import ideal_set_points
+from configurator.advising.weighing import weight_of
+from configurator.language.text import Text
+from configurator.model.result import Result
+from configurator.ordering.codes import Decoded
+
+_UNPRICED = Decimal("Infinity")
+
+
+class Merit(NamedTuple):
+    """Lower is better, and an earlier field outweighs a later one."""
+
+    serious: int
+    misses_corner: bool
+    serious_excess: float
+    pipework: tuple[int, float]
+    excess: float
+    price: Decimal
+    warnings: int
+    size: float
+    rating: float
+    discomfort: float
+    spare_capacity: float
+
+
+_NEARER_LIMITS = Text("It stays closer to the advised limits.")
+_REASONS = {
+    "serious": Text("It has fewer serious findings."),
+    "misses_corner": Text("It also passes the highest flow at the lowest inlet."),
+    "serious_excess": _NEARER_LIMITS,
+    "pipework": Text("It takes the other's place with less pipework."),
+    "excess": _NEARER_LIMITS,
+    "price": Text("It costs less."),
+    "warnings": Text("It has fewer warnings."),
+    "size": Text("It is smaller, with no more warnings."),
+    "rating": Text("It has the same size and a lower rating."),
+    "discomfort": Text("Its ranges hold the set points more comfortably."),
+    "spare_capacity": Text("It is less oversized."),
+}
+
+
+def merit_of(attempt: Attempt, result: Result, price: Decimal | None, like: Decoded | None) -> Merit:
+    family, facts = attempt.family, attempt.facts
+    size, rating = (
+        family.options[name].rank(result.options[name]) if name in family.options else 0
+        for name in ("size", "connection")
+    )
+    serious, ordinary = (weight_of(family, result, facts, is_serious) for is_serious in (True, False))
+    return Merit(
+        serious=serious.warnings,
+        misses_corner=any(finding.rule == CORNER_QUERY for finding in result.findings),
+        serious_excess=serious.excess,
+        pipework=likeness.pipework(like, attempt, result) if like else (0, 0.0),
+        excess=ordinary.excess,
+        price=_UNPRICED if price is None else price,
+        warnings=ordinary.warnings,
+        size=size,
+        rating=rating,
+        discomfort=-round(comfort(family, result.options, facts, ideal_set_points(family, facts)), 6),
+        spare_capacity=1 - result.sizing.load if result.sizing else 1,
+    )
+
+
+def why_before(first: Merit, second: Merit) -> Text:
+    differing = (name for name, own, other in zip(Merit._fields, first, second, strict=True) if own != other)
+    return _REASONS.get(next(differing, ""), Text("They rank alike, so the catalog's order decides."))
