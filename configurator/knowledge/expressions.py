@@ -13,6 +13,8 @@ from itertools import count
 from typing import Any, Protocol
 
 from configurator.knowledge.files import suggestion
+from configurator.knowledge.schema import CatalogSpec
+from configurator.model.fields import DUTY_FIELDS
 from configurator.units import TOLERANCE
 
 UNKNOWN = (LookupError, ArithmeticError, ValueError)
@@ -60,9 +62,19 @@ def combine(code: str, kind: str, *parts: Term) -> Term:
     )
 
 
+class Worded(Protocol):
+    term: Term
+
+    def text(self, o: Any, d: Any) -> object: ...
+
+
 class Names(Protocol):
     """What the names in an expression mean for one family."""
 
+    catalog: CatalogSpec
+
+    def has(self, name: str) -> bool: ...
+    def wording(self, wording: str) -> Worded: ...
     def term(self, name: str) -> Term: ...
     def fitted(self, option: str) -> Term: ...
     def call(self, function: str, argument: str) -> Term | None: ...
@@ -71,6 +83,16 @@ class Names(Protocol):
 
 def _next_up(series: Sequence[float], value: float) -> float:
     return series[bisect_left(series, value - TOLERANCE)]
+
+
+def _or_else(first: Function, second: Function) -> Function:
+    def either(o: Any, d: Any) -> Any:
+        try:
+            return first(o, d)
+        except UNKNOWN:
+            return second(o, d)
+
+    return either
 
 
 class Compiler:
@@ -213,6 +235,8 @@ class Compiler:
     def _call(self, name: str, nodes: list[ast.expr]) -> Term:
         if len(nodes) == 1 and isinstance(nodes[0], ast.Name) and (term := self.names.call(name, nodes[0].id)):
             return term
+        if name == "or_else" and len(nodes) == 2:
+            return self._first_known(*nodes)
         if name in ("min", "max") and len(nodes) > 1:
             parts = [self._number(node) for node in nodes]
             kind = parts[0].kind
@@ -226,6 +250,25 @@ class Compiler:
         else:
             raise ExpressionError(f"{name}() is not a function of the rule language, or has wrong arguments")
         return combine(f"{name}({', '.join(part.code for part in parts)})", kind, *parts)
+
+    def _first_known(self, wanted: ast.expr, otherwise: ast.expr) -> Term:
+        """`or_else`: the second stands in where the first is not given, not published, or not this family's."""
+        second = self._term(otherwise)
+        if second.is_range or second.kind in (*WORDS, "series"):
+            raise ExpressionError("or_else() takes two numbers, or two conditions")
+        if any(isinstance(node, ast.Name) and self._is_of_other_families(node.id) for node in ast.walk(wanted)):
+            return second
+        first = self._condition(wanted) if second.kind == "bool" else self._number(wanted)
+        if (field := first.word_of) in DUTY_FIELDS:
+            code = f"({first.code} if {field!r} in d else {second.code})"
+        else:
+            code = f"{self.constant(_or_else(self.function(first), self.function(second)))}(o, d)"
+        optional = replace(first, inputs=frozenset(), asked_about=first.asked_about | first.inputs)
+        return combine(code, same_kind(first.kind, second.kind), optional, second)
+
+    def _is_of_other_families(self, name: str) -> bool:
+        families = self.names.catalog.families.values()
+        return not self.names.has(name) and any(name in family.figures for family in families)
 
 
 def _tree(expression: str) -> ast.expr:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import product
@@ -10,7 +10,7 @@ from typing import Any
 
 from configurator.knowledge.expressions import ANY_NUMBER, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.files import suggestion
-from configurator.knowledge.schema import FigureSpec, SourceSpec
+from configurator.knowledge.schema import FigureSpec, PhraseSpec, SourceSpec
 from configurator.model.fields import Configuration
 from configurator.sizing.fluids import UnknownError
 from configurator.units import TOLERANCE, UNITS, Range, Unit
@@ -81,6 +81,8 @@ def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], 
             term = replace(term, kind=_unit(spec.unit).kind)
     elif spec.series is not None:
         term = Term(compiler.constant(sorted(spec.series)), "series")
+    elif spec.phrases is not None:
+        term = _phrase(spec.phrases, compiler)
     elif spec.value == NOT_PUBLISHED:
         term = Term(f"{compiler.constant({})}[0]", _unit(spec.unit).kind if spec.unit else ANY_NUMBER)
     else:
@@ -91,6 +93,20 @@ def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], 
 def _constant(text: object, unit: str | None, compiler: Compiler) -> Term:
     value, kind = read_literal(text, unit)
     return Term(compiler.constant(value), kind, is_range=isinstance(value, Range))
+
+
+def _phrase(phrases: list[PhraseSpec], compiler: Compiler) -> Term:
+    if not phrases or phrases[-1].when or not all(phrase.when for phrase in phrases[:-1]):
+        raise ExpressionError("each of `phrases` has a `when`, except the last")
+    code, parts = "", []
+    for phrase in phrases:
+        wording = compiler.names.wording(phrase.message)
+        code += f"{compiler.constant(wording.text)}(o, d)"
+        parts.append(wording.term)
+        if phrase.when:
+            parts.append(compiler.condition(phrase.when))
+            code += f" if {parts[-1].code} else "
+    return combine(f"({code})", "text", *parts)
 
 
 def _cells(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[tuple[str, ...], Any]]:
@@ -136,7 +152,8 @@ def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:
     argument = compiler.names.term(along)
     points, kind = {}, ANY_NUMBER
     for key, cell in (spec.values or {}).items():
-        (x, x_kind), (y, y_kind) = read_literal(key, None), read_literal(cell, spec.unit)
+        x, x_kind = (math.inf, "number") if key == "above" and spec.steps == "up-to" else read_literal(key, None)
+        y, y_kind = read_literal(cell, spec.unit)
         if not isinstance(x, float) or not isinstance(y, float):
             raise ExpressionError("a curve's points are single numbers")
         same_kind(argument.kind, ANY_NUMBER if x_kind == "number" else x_kind)
@@ -144,6 +161,8 @@ def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:
     xs = sorted(points)
 
     def value_at(x: float, holds: bool) -> float:
+        if spec.steps == "up-to":
+            return points[xs[bisect_left(xs, x - TOLERANCE)]]
         after = bisect_right(xs, x + TOLERANCE)
         if spec.steps and after:
             return points[xs[after - 1]]

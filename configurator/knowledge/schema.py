@@ -39,24 +39,33 @@ class SourceSpec(Spec):
         return self
 
 
+class PhraseSpec(Spec):
+    when: Expression | None = None
+    message: str
+
+
 class FigureSpec(Spec):
-    """A constant `value`, `values` looked up `by` options or `along` a duty figure, a `formula` or a `series`."""
+    """A `value`, `values` looked up `by` options or `along` a duty figure, a `formula`, a `series` or `phrases`."""
 
     value: str | None = None
     by: list[Name] | None = None
     along: Name | None = None
-    steps: bool = Field(False, description="With `along`: hold each value until the next point.")
+    steps: bool | Literal["up-to"] = Field(
+        False,
+        description="With `along`: hold each value until the next point, or `up-to` its own and `above` the last.",
+    )
     values: dict[str, Any] | None = None
     formula: Expression | None = None
     series: list[float] | None = None
+    phrases: list[PhraseSpec] | None = Field(None, description="Words for a message: the first whose `when` holds.")
     unit: str | None = Field(None, description="The unit of bare numbers, or `text`.")
     since: Since = None
     source: SourceSpec
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        if self._count("value", "by", "along", "formula", "series") != 1:
-            raise ValueError("a figure has exactly one of: value, by, along, formula, series")
+        if self._count("value", "by", "along", "formula", "series", "phrases") != 1:
+            raise ValueError("a figure has exactly one of: value, by, along, formula, series, phrases")
         if bool(self.values) != bool(self.by or self.along):
             raise ValueError("`values` goes with `by` or `along`")
         return self
