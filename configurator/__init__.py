@@ -27,7 +27,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
-from configurator.model.result import Repair, Result, Selection
+from configurator.model.result import Repair, Result, Selection, Station
 from configurator.reading.enquiry import Enquiry
 
 __all__ = [
@@ -44,6 +44,7 @@ __all__ = [
     "Repair",
     "Result",
     "Selection",
+    "Station",
     "check_catalog",
     "codes",
     "decode",

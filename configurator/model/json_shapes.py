@@ -56,6 +56,7 @@ class ResultJson(TypedDict):
     service: str | None
     notes: str | None
     carried: dict[str, str]
+    station_link: str | None
     verdict: Literal["valid", "incomplete", "invalid", "unreadable"]
     ready: bool
     family: str | None

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from configurator.model.address import Address
 from configurator.model.fields import Duty, without_end
 from configurator.model.finding import Finding
+from configurator.model.station_link import STATION_LINK, StationLink
 
 CASE_FIELDS = ("inlet_min", "inlet_max", "outlet", "flow_min", "flow_max", "temperature_min", "temperature_max")
 
@@ -42,7 +43,7 @@ class Line:
 
     With `cases`, of which there are then at least two, `duty` is their envelope. `cases_may_be_ends` says that
     they were headed minimum and maximum, and may instead be the ends of each quantity by itself.
-    `carried` is the customer's clerical data, by its header.
+    `carried` is the customer's clerical data, by its header. `station` ties it to the other lines of a station.
     """
 
     family: str | None = None
@@ -65,6 +66,7 @@ class Line:
     cases: tuple[Case, ...] = ()
     cases_may_be_ends: bool = False
     carried: Mapping[str, str] = field(default_factory=dict)
+    station: StationLink | None = None
 
     def address(self, name: str) -> Address | None:
         return self.cells.get(name) or self.cells.get(self.stated_by.get(name, ""))
@@ -87,6 +89,7 @@ class Line:
             "discount": self.discount,
             "service": self.service,
             "notes": self.notes,
+            STATION_LINK: str(self.station) if self.station else None,
         }
         every: dict[str, Any] = {**own, "family": self.family, **self.choices, **self.duty}
         if self.cases:

@@ -9,6 +9,7 @@ from configurator.model import json_shapes as shapes
 from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue
 from configurator.model.finding import Finding, Source
 from configurator.model.line import CASE_FIELDS, Line
+from configurator.model.station_link import StationKind
 from configurator.units import SHOWN_IN, Range
 
 Verdict = Literal["valid", "incomplete", "invalid", "unreadable"]
@@ -192,6 +193,7 @@ class Result:
             "service": line.service,
             "notes": line.notes,
             "carried": dict(line.carried),
+            "station_link": str(line.station) if line.station else None,
             "verdict": self.verdict,
             "ready": self.ready,
             "family": self.family,
@@ -232,7 +234,7 @@ class Rejection(NamedTuple):
 class Station:
     """Several regulators for one duty. `lines` are in flow order, and `text` says why they are arranged so."""
 
-    kind: Literal["parallel", "two-stage"]
+    kind: StationKind
     lines: tuple[Result, ...]
     text: Text
 

@@ -8,6 +8,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import without_end
+from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.raised import SUPERSCRIPTS
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, STATUS, UNIT, Header, Role
 from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
@@ -21,7 +22,7 @@ INLET_LIMIT, SOME_LIMIT = "(inlet limit)", "(limit)"
 # The columns that a checked workbook adds. They are passed over when it is read again.
 ANSWER_HEADERS = (Text("Verdict"), Text("Checked code"), Text("Findings"), Text("Suggested fix"))
 CASE_QUANTITIES = tuple(dict.fromkeys(map(without_end, CASE_FIELDS)))
-IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES)
+IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES, STATION_LINK)
 LONGEST_HEADER = 120
 _BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _MARK = re.compile(rf"\s*(?:[*†‡]+|[(\[](?:[A-Za-z]+\.? )?\d[)\]]|⁽[^⁾]*⁾|(?<![mtn])[{SUPERSCRIPTS}]+|(?<=m)¹)$")
@@ -75,7 +76,7 @@ class Headers:
         return [word for word in words if word not in self.words["small_words"]]
 
     def _read(self, text: str) -> Header | None:
-        if text in self.catalog.labels:
+        if text in self.catalog.labels or text == STATION_LINK:
             return self._header(text)
         if not text or len(text) > LONGEST_HEADER:
             return None

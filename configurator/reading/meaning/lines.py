@@ -13,6 +13,7 @@ from configurator.model.cases import with_cases
 from configurator.model.fields import SPAN_FIELDS, without_end
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
+from configurator.model.station_link import STATION_LINK, StationLink, read_station_link
 from configurator.reading.meaning.cases import CaseReader, ReadCases
 from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, QUERIES, SOME_LIMIT
 from configurator.reading.meaning.meeting import ProseQuery
@@ -67,7 +68,7 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
     entries = list(_with_limits_placed(catalog, _given(catalog, draft.entries, findings), draft, findings))
     cases = {name: given for name, own in draft.cases.items() if (given := _given(catalog, own, findings))}
     texts, for_duty, for_choices, quantities = list[Entry](), list[Entry](), list[Entry](), list[Cell]()
-    stored = list[Entry]()
+    stored, station = list[Entry](), None
     for entry in entries:
         if entry.field in OWN_TEXT:
             texts.append(entry)
@@ -77,6 +78,8 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
             stored.append(entry)
         elif entry.field in catalog.spec.options or entry.field in ("family", "code", "description"):
             for_choices.append(entry)
+        elif entry.field == STATION_LINK:
+            station = _station_link(entry, findings)
         else:
             for_duty.append(entry)
     choices, duty = ChoiceReader(catalog, findings), DutyReader(catalog, style, findings)
@@ -111,6 +114,7 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
         sheet=draft.position.sheet,
         carried=_by_title(draft.carried),
         cases_may_be_ends=read.may_be_ends,
+        station=station,
     )
     line = with_cases(line, read.cases)
     asked = list(remark_queries(catalog, line, texts, draft.carried))
@@ -136,7 +140,7 @@ def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> li
         name, cell = entry.field, entry.cell
         if isinstance(cell, str) and not _PLAIN_FIGURE.fullmatch(cell):
             entry = entry._replace(cell=(cell := printable(cell).strip()))
-            if cell and name not in (*OWN_TEXT, QUERIES) and cell not in catalog.canonical_words:
+            if cell and name not in (*OWN_TEXT, QUERIES, STATION_LINK) and cell not in catalog.canonical_words:
                 kind = placeholder(catalog, cell)
                 value = None if kind else provisional_value(catalog, cell) or cell
                 if kind == "pending" or value not in (None, cell):
@@ -165,6 +169,13 @@ def _still_open(catalog: Catalog, entry: Entry) -> Finding:
         text=cited(text_of(entry.cell)),
     )
     return query("left-open", text, (name,), _cells(entry.address))
+
+
+def _station_link(entry: Entry, findings: Findings) -> StationLink | None:
+    if (link := read_station_link(text_of(entry.cell))) is None:
+        text = Text("“{{ text }}” does not link the line to a station. Is it part of one?", text=quoted(entry.cell))
+        findings.found.append(query("station-link", text, (), _cells(entry.address)))
+    return link
 
 
 def _cells(address: Address | None) -> tuple[Address, ...]:

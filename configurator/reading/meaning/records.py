@@ -9,6 +9,7 @@ from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import SPAN_FIELDS
+from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.sheet import Sheet
 from configurator.reading.layout.glossary import CASE, Header
@@ -27,7 +28,7 @@ from configurator.yamlfile import YamlMap
 MOST_KEYS = 500
 QUOTED = "quoted"  # a saved quotation's record of the line, which is no field
 _GROUPS = ("options", "duty")
-_KEPT_OF_A_RESULT = ("tag", "quantity", "service", "notes", "carried", "family", *_GROUPS)
+_KEPT_OF_A_RESULT = ("tag", "quantity", "service", "notes", "carried", STATION_LINK, "family", *_GROUPS)
 _OUR_KEYS = ("format", "catalog_revision", "quotation", "reading")
 # A key, and whether it is one of `carried`.
 Key = tuple[str, bool]
