@@ -184,6 +184,32 @@ def _throttled_temperature(d: Facts) -> float | None:
     return leaving
 
 
+def _inlet_to_leave_at(d: Facts, target: float) -> float:
+    gas: fluids.Gas = d["gas"]
+    return gas.preheated_temperature(d["highest_inlet"], d["cooling_temperature"], d["outlet"], target)
+
+
+def _leaving_temperature(d: Facts) -> float:
+    """The coldest outlet, or the coldest inlet where the cooling cannot be worked out."""
+    try:
+        return float(d["throttled_temperature"])
+    except UnknownError:
+        return float(d["cooling_temperature"])
+
+
+def _speed_of_sound(d: Facts) -> float | None:
+    """At the outlet."""
+    if d["phase"] == "steam":
+        return fluids.throttled_steam_speed_of_sound(d["highest_inlet"], d["sizing_temperature"], d["outlet"])
+    if d["phase"] == "liquid":
+        return None
+    try:
+        gas: fluids.Gas = d["gas"]
+        return gas.speed_of_sound(d["outlet"], d["leaving_temperature"])
+    except UnknownError:
+        return fluids.estimated_speed_of_sound(d["density"], d["leaving_temperature"])
+
+
 def _outlet_volume(d: Facts) -> float:
     """m³/h at outlet conditions. A gas is taken as ideal and uncooled, which errs towards a larger pipe."""
     flow, outlet, temperature = d["flow_max"], d["outlet"], d["sizing_temperature"]
@@ -203,6 +229,7 @@ class Fact(NamedTuple):
 
 
 _BLEND = ("medium", "hydrogen")
+_DROP = ("highest_inlet", "outlet")
 _ANALYSIS = ("medium", "composition")
 FACTS = {
     "phase": Fact("word", lambda d: d.medium.phase, uses=("medium",)),
@@ -234,9 +261,14 @@ FACTS = {
     "vapour_pressure": Fact(
         "pressure", lambda d: _vapour_pressure(d, "sizing_temperature"), uses=("medium", "temperature_max")
     ),
-    "throttled_temperature": Fact(
-        "temperature", _throttled_temperature, ("highest_inlet", "outlet"), ("temperature_min", *_BLEND)
+    "throttled_temperature": Fact("temperature", _throttled_temperature, _DROP, ("temperature_min", *_BLEND)),
+    # The inlet temperature at which the gas leaves at 0 °C, and what each degree more at the outlet adds to it.
+    "frost_free_inlet": Fact("temperature", lambda d: _inlet_to_leave_at(d, 0), _DROP, _BLEND, "2026.2"),
+    "inlet_per_degree": Fact(
+        "number", lambda d: (_inlet_to_leave_at(d, 10) - d["frost_free_inlet"]) / 10, _DROP, _BLEND, "2026.2"
     ),
+    "leaving_temperature": Fact("temperature", _leaving_temperature, ("outlet",), ("temperature_min",), "2026.2"),
+    "speed_of_sound": Fact("velocity", _speed_of_sound, ("outlet",), _BLEND, "2026.2"),
     "outlet_volume": Fact("volume-flow", _outlet_volume, ("flow_max", "outlet"), ("temperature_max",)),
 }
 KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()} | {

@@ -1,10 +1,18 @@
-"""A gas mixture's enthalpy: by pyaga8, or on a platform that it has no wheel for, by CoolProp."""
+"""A gas mixture's properties: by pyaga8, or on a platform that it has no wheel for, by CoolProp."""
 
 from collections.abc import Callable, Mapping
 from importlib.util import find_spec
+from typing import NamedTuple
 
-# From bar absolute and K to the enthalpy in J/mol and cp in J/(mol·K). It may raise ValueError or RuntimeError.
-EquationOfState = Callable[[float, float], tuple[float, float]]
+
+class State(NamedTuple):
+    enthalpy: float  # J/mol
+    heat_capacity: float  # cp, J/(mol·K)
+    speed_of_sound: float  # m/s
+
+
+# From bar absolute and K. It may raise ValueError or RuntimeError.
+EquationOfState = Callable[[float, float], State]
 # The components of GERG-2008, by pyaga8's name and by CoolProp's.
 COMPONENTS = {
     "methane": "Methane",
@@ -39,11 +47,11 @@ def by_pyaga8(fractions: Mapping[str, float]) -> EquationOfState:
         setattr(composition, component, share)
     state.set_composition(composition)
 
-    def at(absolute: float, kelvin: float) -> tuple[float, float]:
+    def at(absolute: float, kelvin: float) -> State:
         state.pressure, state.temperature = absolute * 100, kelvin
         state.calc_density(0)
         state.calc_properties()
-        return state.h, state.cp
+        return State(state.h, state.cp, state.w)
 
     return at
 
@@ -55,9 +63,9 @@ def by_coolprop(fractions: Mapping[str, float]) -> EquationOfState:
     state.set_mole_fractions(list(fractions.values()))
     state.specify_phase(CoolProp.iphase_gas)
 
-    def at(absolute: float, kelvin: float) -> tuple[float, float]:
+    def at(absolute: float, kelvin: float) -> State:
         state.update(CoolProp.PT_INPUTS, absolute * 1e5, kelvin)
-        return state.hmolar(), state.cpmolar()
+        return State(state.hmolar(), state.cpmolar(), state.speed_sound())
 
     return at
 

@@ -6,12 +6,15 @@ from itertools import pairwise
 
 import seuif97
 
-from configurator.sizing.equations_of_state import equation_of_state
+from configurator.sizing.equations_of_state import State, equation_of_state
 from configurator.units import AIR_DENSITY, ATMOSPHERE, ZERO_CELSIUS
 
 AIR_MOLAR_MASS = 28.9647  # g/mol
 GERG_KELVIN = (90.0, 700.0)
 GERG_MOST_BAR = 700.0
+_GAS_CONSTANT = 8314.462  # J/(kmol·K)
+_USUAL_HEAT_CAPACITY_RATIO = 1.3
+_IF97_SPEED_OF_SOUND = 10  # the library's number for that property
 
 
 class UnknownError(LookupError):
@@ -34,12 +37,24 @@ def water_vapour_pressure(temperature: float) -> float:
     return _if97(seuif97.tx2p(temperature, 0)) * 10 - ATMOSPHERE
 
 
+def _steam_enthalpy(pressure: float, temperature: float) -> float:
+    """kJ/kg. Steam no warmer than its boiling point is dry saturated."""
+    absolute = (pressure + ATMOSPHERE) / 10
+    superheated = temperature > water_boiling_point(pressure) + 0.01
+    return _if97(seuif97.pt2h(absolute, temperature) if superheated else seuif97.px2h(absolute, 1))
+
+
 def throttled_steam_volume(inlet: float, temperature: float, outlet: float) -> float:
-    """Specific volume in m³/kg after throttling. Steam no warmer than its boiling point is dry saturated."""
-    upstream = (inlet + ATMOSPHERE) / 10
-    superheated = temperature > water_boiling_point(inlet) + 0.01
-    enthalpy = seuif97.pt2h(upstream, temperature) if superheated else seuif97.px2h(upstream, 1)
-    return _if97(seuif97.ph2v((outlet + ATMOSPHERE) / 10, _if97(enthalpy)))
+    """Specific volume in m³/kg after throttling."""
+    return _if97(seuif97.ph2v((outlet + ATMOSPHERE) / 10, _steam_enthalpy(inlet, temperature)))
+
+
+def throttled_steam_speed_of_sound(inlet: float, temperature: float, outlet: float) -> float:
+    """m/s after throttling. Steam that leaves wet is taken as dry saturated."""
+    absolute, enthalpy = (outlet + ATMOSPHERE) / 10, _steam_enthalpy(inlet, temperature)
+    if enthalpy <= _if97(seuif97.px2h(absolute, 1)):
+        return _if97(seuif97.px(absolute, 1, _IF97_SPEED_OF_SOUND))
+    return _if97(seuif97.ph(absolute, enthalpy, _IF97_SPEED_OF_SOUND))
 
 
 def _if97(value: float) -> float:
@@ -78,6 +93,16 @@ def dew_point(curve: Mapping[float, float], pressure: float) -> float:
     return warm
 
 
+def estimated_speed_of_sound(density: float, temperature: float) -> float:
+    """m/s in a gas known only by its relative density: √(γ·R·T/M), with a fuel gas's γ.
+
+    >>> round(estimated_speed_of_sound(0.61, 15))
+    420
+    """
+    kelvin = temperature + ZERO_CELSIUS
+    return math.sqrt(_USUAL_HEAT_CAPACITY_RATIO * _GAS_CONSTANT * kelvin / (density * AIR_MOLAR_MASS))
+
+
 class Gas:
     """A mixture, by mole fraction. It cannot tell a liquid: callers check the vapour pressure."""
 
@@ -85,8 +110,7 @@ class Gas:
         total = sum(fractions.values())
         self._state_at = equation_of_state({component: share / total for component, share in fractions.items()})
 
-    def _state(self, pressure: float, temperature: float) -> tuple[float, float]:
-        """The enthalpy in J/mol, and cp in J/(mol·K)."""
+    def _state(self, pressure: float, temperature: float) -> State:
         kelvin, absolute = temperature + ZERO_CELSIUS, pressure + ATMOSPHERE
         if not (GERG_KELVIN[0] < kelvin < GERG_KELVIN[1] and 0 < absolute < GERG_MOST_BAR):
             raise UnknownError("gas properties")
@@ -95,23 +119,36 @@ class Gas:
         except (RuntimeError, ValueError):
             raise UnknownError("gas properties") from None
 
-    def throttled_temperature(self, inlet: float, temperature: float, outlet: float) -> float:
-        """Joule-Thomson: the temperature at which the outlet has the inlet's enthalpy, by Newton's method.
-
-        >>> round(Gas({"methane": 1}).throttled_temperature(70, 15, 20), 1)
-        -8.6
-        """
-        enthalpy, _ = self._state(inlet, temperature)
+    def _temperature_with(self, enthalpy: float, pressure: float, temperature: float) -> float:
+        """By Newton's method, from a `temperature` at which it is a gas."""
         for _ in range(30):
-            leaving, heat_capacity = self._state(outlet, temperature)
-            step = (enthalpy - leaving) / heat_capacity
+            state = self._state(pressure, temperature)
+            step = (enthalpy - state.enthalpy) / state.heat_capacity
             temperature += step
             if abs(step) < 1e-3:
                 return temperature
         raise UnknownError("gas properties")
 
+    def speed_of_sound(self, pressure: float, temperature: float) -> float:
+        speed = self._state(pressure, temperature).speed_of_sound
+        if not speed > 0:  # a state in which no gas is stable
+            raise UnknownError("gas properties")
+        return speed
+
+    def throttled_temperature(self, inlet: float, temperature: float, outlet: float) -> float:
+        """Joule-Thomson: the temperature at which the outlet has the inlet's enthalpy.
+
+        >>> round(Gas({"methane": 1}).throttled_temperature(70, 15, 20), 1)
+        -8.6
+        """
+        return self._temperature_with(self._state(inlet, temperature).enthalpy, outlet, temperature)
+
+    def preheated_temperature(self, inlet: float, temperature: float, outlet: float, target: float) -> float:
+        """What the inlet must be warmed to, from `temperature`, for the gas to leave at `target`."""
+        return self._temperature_with(self._state(outlet, target).enthalpy, inlet, temperature)
+
     def preheating(self, inlet: float, temperature: float, outlet: float, target: float) -> float:
         """The kW for each Sm³/h that make the gas leave at `target`; zero if it is warm enough."""
-        lacking = self._state(outlet, target)[0] - self._state(inlet, temperature)[0]
+        lacking = self._state(outlet, target).enthalpy - self._state(inlet, temperature).enthalpy
         moles_per_second = AIR_DENSITY / AIR_MOLAR_MASS * 1000 / 3600
         return max(0.0, lacking * moles_per_second / 1000)
