@@ -18,7 +18,7 @@ figures:
     formula: 1000 * sqrt(outlet_volume / 3600 / pipe_velocity * 4 / 3.14159265)
     unit: mm
     source: *pipes
-  pipe_size: {formula: "next_up(pipe_sizes, pipe_bore)", source: *pipes}
+  pipe_size: {formula: "next_up(pipe_sizes, max(pipe_bore, valve_bore))", source: *pipes}
   outlet_temperature:
     formula: throttled_temperature
     source: &gerg {standard: ISO 20765-2 (GERG-2008)}

@@ -85,7 +85,7 @@ rules:
     require: fluid_temperature.min <= design_temperature_min <= fluid_temperature.max
     message: >-
       The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for
-      {{ fluid_temperature }}. Ask the maker.
+      {{ fluid_temperature }}{{ colder_on_request }}. Ask the maker.
     source: {of: fluid_temperature}
   - id: design-too-hot
     <<: *serious
@@ -95,7 +95,7 @@ rules:
     require: fluid_temperature.min <= design_temperature_max <= fluid_temperature.max
     message: >-
       The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for
-      {{ fluid_temperature }}. Ask the maker.
+      {{ fluid_temperature }}{{ warmer_on_request }}. Ask the maker.
     source: {of: fluid_temperature}
   - id: design-temperature-unconfirmed
     since: "2026.2"

@@ -57,6 +57,7 @@ rules:
   - id: differential-doubtful
     title: Differential at the highest inlet
     severity: warning
+    serious: yes
     having: [least_differential]
     when: given(inlet_max) and not given(inlet_min)
     require: inlet_max - lowest(outlet) >= least_differential

@@ -1,6 +1,9 @@
 # The fluid, its temperature, and approvals.
 format: 1
 
+figures:
+  hydrogen_trace: {since: "2026.2", value: 0.1 %, source: {house: less than this is a trace in a gas analysis}}
+
 rules:
   - id: medium-not-handled
     title: Medium
@@ -54,29 +57,34 @@ rules:
     having: [fluid_temperature]
     when: phase != 'steam' or given(temperature_min)
     require: temperature_min >= fluid_temperature.min
-    message: The {{ family }} takes fluid down to {{ fluid_temperature.min }}, but it falls to {{ temperature_min }}.
+    message: >-
+      The fluid falls to {{ temperature_min }}, and the {{ family }} is rated down to
+      {{ fluid_temperature.min }}{{ colder_on_request }}.
     source: {of: fluid_temperature}
   - id: fluid-too-hot
     title: Highest fluid temperature
     having: [fluid_temperature]
     lacking: [service_temperature]
     require: temperature_max <= fluid_temperature.max
-    message: The {{ family }} takes fluid up to {{ fluid_temperature.max }}, but it reaches {{ temperature_max }}.
+    message: >-
+      The fluid reaches {{ temperature_max }}, and the {{ family }} is rated up to
+      {{ fluid_temperature.max }}{{ warmer_on_request }}.
     source: {of: fluid_temperature}
   - id: ambient-too-cold
     title: Lowest ambient temperature
     having: [ambient_temperature]
     require: ambient_min >= ambient_temperature.min
     message: >-
-      The {{ family }} works in an ambient down to {{ ambient_temperature.min }}, but it falls to
-      {{ ambient_min }}.
+      The ambient falls to {{ ambient_min }}, and the {{ family }} is rated down to
+      {{ ambient_temperature.min }}{{ colder_on_request }}.
     source: {of: ambient_temperature}
   - id: ambient-too-hot
     title: Highest ambient temperature
     having: [ambient_temperature]
     require: ambient_max <= ambient_temperature.max
     message: >-
-      The {{ family }} works in an ambient up to {{ ambient_temperature.max }}, but it reaches {{ ambient_max }}.
+      The ambient reaches {{ ambient_max }}, and the {{ family }} is rated up to
+      {{ ambient_temperature.max }}{{ warmer_on_request }}.
     source: {of: ambient_temperature}
   - id: fluid-temperature-unconfirmed
     title: Usual fluid temperature
@@ -96,25 +104,38 @@ rules:
   - id: hydrogen-share
     title: Hydrogen share
     severity: warning
+    serious: yes
+    when: hydrogen >= hydrogen_trace
     require: hydrogen <= hydrogen_limit
     message: >-
       The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for
-      {{ hydrogen_limit }}. Ask the maker.
+      {{ hydrogen_limit }}{{ hydrogen_on_request }}. Ask the maker.
     source: {of: hydrogen_limit}
+  - id: hydrogen-trace
+    since: "2026.2"
+    title: Trace of hydrogen
+    severity: warning
+    when: hydrogen < hydrogen_trace
+    require: hydrogen <= hydrogen_limit
+    message: The gas holds a trace of hydrogen, {{ hydrogen }}, and none is confirmed for the standard {{ family }}.
+    source: [{of: hydrogen_limit}, {of: hydrogen_trace}]
   - id: oxygen-service
     title: Oxygen service
     severity: warning
+    serious: yes
     when: medium == 'oxygen'
     message: Oxygen needs cleaned, compatible parts, and the brochure claims none. Ask the maker.
     source: {house: oxygen can ignite grease and elastomers}
   - id: hydrocarbons-on-epdm
     title: Hydrocarbons and EPDM seals
     severity: warning
+    serious: yes
     families: [srv461s, srv463s]
     when: hydrocarbon
     always_name: [medium, seat]
     message: >-
-      The medium ({{ medium }}) is a hydrocarbon, and the O-rings are EPDM with either seat. Ask the maker.
+      The EPDM O-rings do not suit hydrocarbons ({{ medium }}). The FPM seat, offered on request, does not replace
+      them. Ask the maker.
     source: [{section: Materials}, {house: hydrocarbons swell EPDM}]
 
   - id: ped-size
@@ -124,9 +145,18 @@ rules:
     require: size in ('DN25', 'DN50')
     message: The {{ family }} is PED certified in DN25 and DN50 only, not in {{ size }}.
     source: {section: Construction standards and approvals}
+  - id: size-without-ped
+    since: "2026.2"
+    title: Size with no PED certificate
+    severity: warning
+    families: [terval-ap]
+    when: size not in ('DN25', 'DN50')
+    message: The {{ family }} has no PED certificate in {{ size }}, only in DN25 and DN50.
+    source: {section: Construction standards and approvals}
   - id: ped-unconfirmed
     title: PED certificate
     severity: warning
+    serious: yes
     families: [type-956, srv461s, srv463s]
     when: ped_required
     message: PED is required, and the brochure of the {{ family }} does not mention it. Ask the maker.
@@ -151,7 +181,7 @@ rules:
     when: duty_given and not given(medium)
     fields: []
     always_name: [medium]
-    message: "No medium is given. Assumed: {{ medium }}, relative density {{ density }}."
+    message: "Assumed: {{ medium }}, relative density {{ density }}."
     source: {of: assumed}
   - id: temperature-assumed
     title: Assumed temperature
@@ -159,12 +189,12 @@ rules:
     when: duty_given and not given(temperature_max) and phase != 'steam'
     fields: []
     always_name: [temperature_max]
-    message: "No fluid temperature is given. Assumed: {{ sizing_temperature }}."
+    message: "Assumed: inlet temperature {{ sizing_temperature }}."
     source: {of: assumed}
   - id: steam-assumed-saturated
     title: Saturated steam
     severity: note
     having: [steam_pressure]
     when: phase == 'steam' and not given(temperature_max)
-    message: No temperature is given, so the steam is taken as saturated, at {{ boiling_point }}.
+    message: "Assumed: saturated steam, at {{ boiling_point }}."
     source: {standard: IAPWS-IF97}

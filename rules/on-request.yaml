@@ -1,6 +1,12 @@
 # What the maker offers on request only, or has not confirmed.
 format: 1
 
+# The end of a refusal or a warning. A family whose brochure offers more on request says so here.
+figures:
+  colder_on_request: &nothing {since: "2026.2", phrases: [{message: ""}], source: {house: nothing more is published}}
+  warmer_on_request: *nothing
+  hydrogen_on_request: *nothing
+
 rules:
   - id: size-on-request
     title: Size on request
@@ -37,6 +43,16 @@ rules:
     when: monitor_pilot == 'on-request'
     message: No printed monitor pilot covers {{ monitor_range }}. The maker must pick one.
     source: {of: monitor_range}
+  - id: monitor-pilot-unconfirmed
+    since: "2026.2"
+    title: Unconfirmed monitor pilot
+    severity: warning
+    families: [terval-a]
+    when: monitor_pilot.fitted and monitor_pilot != 'on-request'
+    message: >-
+      Have the maker confirm monitor pilot {{ monitor_pilot }}: the brochure's table seems to be that of the
+      high-pressure model.
+    source: [{table: 5}, {house: the table's ranges go far past this regulator's outlet range}]
   - id: seat-on-request
     title: Seat on request
     severity: warning

@@ -12,6 +12,8 @@ STEAM = f"{SRV} medium=steam"
 MONITORED = f"{TAP} monitor_pilot=204"
 # 0.526 × 2050 × 21.01325 × √(175.8 / (0.61 × 288.16)) = 22,660.04 Sm³/h
 SIZED = f"{TAP} inlet=20..60 outlet=4"
+METHANE = f"{TAP} medium=methane inlet=20 outlet=4"
+LOW_STEAM = f"{STEAM} spring=0.8-2.5 inlet=10 outlet=1"
 # 5 × √(4 / 1) = 10 m³/h
 WATER = f"{SRV} medium=water inlet=7 outlet=3"
 
@@ -89,10 +91,13 @@ CASES = [
     ("hydrogen-share", TA, "hydrogen=10.1", "hydrogen=10"),
     ("hydrogen-share", DIXI, "hydrogen=0.1%", "hydrogen=0"),
     ("hydrogen-share", T956, "medium=hydrogen", "medium=biomethane"),
+    ("hydrogen-trace", DIXI, "hydrogen=0.09%", "hydrogen=0"),
+    ("hydrogen-trace", DIXI, "hydrogen=0.09%", "hydrogen=0.1%"),
     ("oxygen-service", TAP, "medium=oxygen", "medium=air"),
     ("hydrocarbons-on-epdm", f"{SRV} seat=FPM", "medium=", "medium=nitrogen"),
     ("ped-size", f"{TAP} ped=yes", "size=DN80", "size=DN50"),
     ("ped-size", f"{MONITORED} size=DN100 accelerator=M/A", "safety_monitor=yes", "safety_monitor=no"),
+    ("size-without-ped", TAP, "size=DN80", "size=DN50"),
     ("ped-unconfirmed", T956, "ped=yes", "ped=no"),
     ("safety-monitor-needs-monitor", f"{DIXI} safety_monitor=yes", "monitor=no", "monitor=yes"),
     ("safety-monitor-needs-accelerator", f"{MONITORED} safety_monitor=yes", "accelerator=no", "accelerator=M/A"),
@@ -113,12 +118,28 @@ CASES = [
     ("below-turndown", f"{DIXI} inlet=20 outlet=4", "flow=0..100", "flow=100"),
     # 150 × 50² × 5 / (345.92 × 0.992) = 5,464.04
     ("flange-velocity", SIZED, "flow=5465", "flow=5464"),
+    # 1 % and 5 % of 22,660.04
+    ("very-low-load", SIZED, "flow=226.5", "flow=226.7"),
+    ("low-load", SIZED, "flow=1132.9", "flow=1133.1"),
+    ("low-load", SIZED, "flow=226.7", "flow=226.5"),
+    # By CoolProp, methane from 20 barg and 15 °C leaves at 7.4 °C, where sound travels at 434.4 m/s: 15,824 Sm³/h.
+    ("flange-velocity-sonic", METHANE, "flow=15840", "flow=15800"),
+    ("flange-velocity", METHANE, "flow=15800", "flow=15840"),
+    # By CoolProp, steam throttled from 8 to 3 barg takes 0.4811 m³/kg.
+    # A 15 mm bore passes 0.6362 m³/h for each m/s.
+    ("outlet-velocity", f"{STEAM} inlet=8 outlet=3", "flow=199", "flow=198"),
+    # And from 10 to 1 barg, 0.9672 m³/kg, with sound at 505.6 m/s.
+    ("outlet-velocity-sonic", LOW_STEAM, "flow=334", "flow=331"),
+    ("outlet-velocity", LOW_STEAM, "flow=331", "flow=334"),
+    # 150 × 0.6362 × 4.01325 / 1.01325 = 378.0
+    ("outlet-velocity", f"{SRV} inlet=8 outlet=3", "flow=378.5", "flow=377.5"),
     ("cg-limiter", TAP, "cg_limiter=yes", "cg_limiter=no"),
     ("size-on-request", TAP, "size=DN100", "size=DN80"),
     ("connection-unconfirmed", TA, "connection=PN16", "connection=PN40"),
     ("limit-switch-unconfirmed", f"{TA} switch=92", "limit_switch=yes", "remote_trip=yes"),
     ("remote-trip-unconfirmed", f"{TA} switch=92", "remote_trip=yes", "limit_switch=yes"),
     ("monitor-pilot-on-request", f"{TA} pilot=301TR", "monitor_pilot=on-request", "monitor_pilot=204"),
+    ("monitor-pilot-unconfirmed", f"{TA} pilot=301TR", "monitor_pilot=204", "monitor_pilot=on-request"),
     ("seat-on-request", SRV, "seat=FPM", "seat=FEPM"),
     ("monitor-far-above-outlet", f"{MONITORED} outlet=4", "monitor_set=12.01", "monitor_set=12"),
     ("monitor-far-above-outlet", f"{TAP} monitor_pilot=205", "outlet=6.66", "outlet=6.67"),
@@ -135,12 +156,19 @@ CASES = [
     # By CoolProp, methane at 15 °C and 4 barg came from 35.09 barg if it leaves at 0 °C.
     ("outlet-freezes", f"{TAP} medium=methane outlet=4", "inlet=35.2", "inlet=35.0"),
     ("outlet-temperature", f"{TAP} medium=methane outlet=4", "inlet=35.0", "inlet=35.2"),
+    ("cooling-basis", f"{TAP} medium=methane outlet=4", "inlet=35.2", "inlet=35.0"),
+    # From 74.38 barg if it leaves at -20 °C.
+    ("outlet-too-cold", f"{TAP} medium=methane outlet=4", "inlet=74.5", "inlet=74.2"),
+    ("outlet-freezes", f"{TAP} medium=methane outlet=4", "inlet=74.2", "inlet=74.5"),
     # And from 24.93 barg if it leaves at 5 °C.
     ("preheating", f"{TAP} medium=methane outlet=4 flow=1000", "inlet=25.0", "inlet=24.8"),
     ("superheat", f"{STEAM} inlet=10", "temperature=185.2", "temperature=185.1"),
     # Water at 15 °C boils at 0.017 bar absolute: 7 − (7 + 0.996) / 2 = 3.002
     ("cavitation", WATER, "outlet=3.00", "outlet=3.01"),
     ("cavitation-margin", WATER, "outlet=3.01", "outlet=3.00"),
+    # Water at 120 °C boils at 1.9867 bar absolute, which is 0.9734 barg.
+    ("flashing", f"{WATER} spring=0.8-2.5 temperature=120", "outlet=0.97", "outlet=0.98"),
+    ("cavitation", f"{WATER} spring=0.8-2.5 temperature=120", "outlet=0.98", "outlet=0.97"),
     ("downstream-pipe", SIZED, "flow=100", ""),
     ("wide-open-flow", SIZED, "", "silencer=yes"),
     ("wide-open-flow-derated", SIZED, "silencer=yes", ""),

@@ -43,6 +43,17 @@ families:
       turndown: {value: 500, source: {section: Competitive advantages}}
       lock_up: {value: 10 %, source: {table: 1}}
       hydrogen_limit: {value: 0 %, source: {section: Competitive advantages}}
+      hydrogen_on_request:
+        since: "2026.2"
+        phrases: [{message: "; special versions are offered for blends and for pure hydrogen"}]
+        source: {section: Competitive advantages}
+      heater_options:
+        since: "2026.2"
+        phrases:
+          - when: heater.fitted or heating_cable.fitted
+            message: " The heating that is fitted warms the pilot circuit only."
+          - message: " The PPH200 heater and the heating cable are options, but warm the pilot circuit only."
+        source: {section: Accessories}
       rating:
         {by: [connection], values: {ANSI150: lcb_150, ANSI300: lcb_300, ANSI600: lcb_600, PN16: pn16}, source: {table: 2}}
       cg: {by: [size], values: {DN25: 159}, source: {table: 8}}

@@ -18,6 +18,11 @@ bases:
     figures:
       fluid_temperature: {value: -20..60 °C, source: {table: 1}}
       ambient_temperature: {value: -20..60 °C, source: {table: 1}}
+      colder_on_request: &wider
+        since: "2026.2"
+        phrases: [{message: "; wider temperature ranges may be available on request"}]
+        source: {table: 1}
+      warmer_on_request: *wider
     sizing:
       method: en334
       coefficient: cg
@@ -67,6 +72,11 @@ bases:
     base: fiorentini
     options:
       monitor_control: {values: [none, A, D, CS, FIO], default: A, source: {table: 6}}
+    figures:
+      hydrogen_on_request:
+        since: "2026.2"
+        phrases: [{message: "; higher blends are offered on request"}]
+        source: {section: Competitive advantages}
     code:
       segments:
         - "{{ size }}"

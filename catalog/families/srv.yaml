@@ -20,6 +20,8 @@ bases:
     figures:
       fluid_temperature: {value: -10..300 °C, source: &limits {section: Pressure and temperature limits}}
       ambient_temperature: {value: -10.. °C, source: *limits}
+      colder_on_request:
+        {since: "2026.2", phrases: [{message: "; for lower temperatures, consult the maker"}], source: *limits}
       steam_pressure: {value: 10.9 barg, source: *limits}
       steam_temperature: {value: 190 °C, source: *limits}
       service_temperature: {value: 130 °C, source: *limits}

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from operator import itemgetter
 
+from configurator.knowledge.additions import set_aside
 from configurator.knowledge.expressions import Compiler, ExpressionError, Term, combine
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.files import suggestion
@@ -43,10 +44,13 @@ class Capacity:
         scope = sorted(self.terms["capacity"].options)
         self._build_of: Callable[[Configuration], object] = itemgetter(*scope) if scope else lambda _: ()
         self._builds: dict[object, tuple[object, float]] = {}
+        size = options.get("size")
+        self._bores = {value: float(size.about(value).rank or 0) for value in size.values} if size else {}
+        has_bores = bool(self._bores) and all(self._bores.values())
+        if has_bores:
+            self.terms |= self._bore_term(compiler)
         if spec.flange_velocity:
-            size = options.get("size")
-            self._bores = {value: size.spec.values[value].rank for value in size.spec.values} if size else {}
-            if not size or not all(self._bores.get(value) for value in size.values):
+            if not has_bores:
                 raise ExpressionError("flange velocity needs a `size` option whose ranks are the DN")
             needs = Term("", "", frozenset({"size"}), frozenset({"flow_max", "outlet", "phase"}))
             self.terms["velocity"] = combine(f"{compiler.constant(self.velocity)}(o, d)", "velocity", needs)
@@ -65,6 +69,15 @@ class Capacity:
             name: combine(f"{compiler.constant(how)}(o, d)", kind, on, Term("", "", inputs=frozenset(inputs)))
             for name, (how, kind, on, inputs) in outline.items()
         }
+
+    def _bore_term(self, compiler: Compiler) -> dict[str, Term]:
+        """The DN, in place of the figure that rules have for a family with none. A user's own figure is left alone."""
+        figures = compiler.names.catalog.figures
+        for name in (set_aside("valve_bore"), "valve_bore"):
+            if name in figures and figures[name].since:
+                kind = compiler.names.term(name).kind
+                return {name: Term(f"{compiler.constant(self._bores)}[o['size']]", kind, frozenset({"size"}))}
+        return {}
 
     def _memo_key(self, o: Configuration, d: Facts, *corner: str) -> tuple[object, ...]:
         return self.spec.method, self._form_factor(o, d), *corner
@@ -115,4 +128,4 @@ class Capacity:
     def velocity(self, o: Configuration, d: Facts) -> float:
         if d["phase"] != "gas":
             raise UnknownError("phase")
-        return flange_velocity(d["flow_max"], self._bores[o["size"]] or 0, d["outlet"])
+        return flange_velocity(d["flow_max"], self._bores[o["size"]], d["outlet"])
