@@ -25,7 +25,7 @@ words:
                  butt-weld, socket weld, welded, weld ends, wafer, vertical, bidirectional, reverse flow, back pressure,
                  backpressure, relief valve, relief, safety valve, PSV, bypass, by-pass, standby, stand-by, redundant,
                  redundancy, twin stream, dual stream, two streams, two-stage, two stage, spare parts, spares, overpressure,
-                 EN 12186, EN 12279, EN 14382, IGEM, CFR,
+                 EN 12186, EN 12279, EN 14382, IGEM, CFR, B31,
                  acide, corrosif, corrosive, toxique, humide, poussière, cryogénique, basse température,
                  mélange, dégraissé, dégraissage, bruit, niveau sonore, étanchéité, précision,
                  certificat, épreuve, peinture, peint, à souder, soupape, bipasse, secours, pièces de rechange, enterré,

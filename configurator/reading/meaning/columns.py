@@ -12,6 +12,7 @@ from configurator.reading.layout.regions import Label, Region, Slot
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.headers import CASE_QUANTITIES, headers_of, plain_header
 from configurator.reading.meaning.orders import read_order
+from configurator.reading.meaning.station_entries import LOOSELY_HEADED
 from configurator.reading.meaning.wording import phrases
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.duty import NUMERIC_KINDS
@@ -86,7 +87,7 @@ def _drop_weak(catalog: Catalog, labels: Sequence[Label], samples: dict[Label, l
     filled = [label for label in labels if samples[label]]
     given = {without_end(label.header.field) for label in filled if label.header and not label.header.weak}
     for label in filled:
-        if not (header := label.header) or not header.weak:
+        if not (header := label.header) or not header.weak or header.field in LOOSELY_HEADED:
             continue
         texts = [text_of(slot.cell) for slot in samples[label]]
         if header.field == "family" and (header.field in given or all(names_a_kind(catalog, t) for t in texts)):

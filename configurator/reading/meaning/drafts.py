@@ -16,10 +16,11 @@ from configurator.reading.meaning.headers import INLET_LIMIT, SOME_LIMIT, header
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, Use, left_out
 from configurator.reading.meaning.lines import OWN_TEXT, Draft, Position
 from configurator.reading.meaning.orders import read_order
-from configurator.reading.meaning.placeholders import placeholder, ticked
+from configurator.reading.meaning.placeholders import placeholder, provisional_value, ticked
 from configurator.reading.meaning.remarks import Carried
 from configurator.reading.meaning.sources import Page, Part, Source
 from configurator.reading.meaning.stated_units import LentUnit
+from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_foreign
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Cell, Entry, text_of
 from configurator.reading.values.findings import UNREADABLE
@@ -105,7 +106,7 @@ class Drafter:
         address, cell = ledger.address(slot.place), slot.cell
         if has_marks and isinstance(cell, str) and cell not in self.catalog.canonical_words:
             cell = ticked(self._without_footnotes(page, slot, address, draft))
-        if header is None or header.role == "aid":
+        if header is None or header.role == "aid" or (header.weak and self.is_foreign(slot._replace(cell=cell))):
             ledger.enter(slot.place, STRUCTURE if field == CASE else CARRIED)
             if text := text_of(cell):
                 self._carry(slot, text, address, draft)
@@ -130,8 +131,16 @@ class Drafter:
         ):
             ledger.enter(slot.place, CARRIED)
         elif not (field == "description" and has_marks and self._take_order(page, slot.place, text_of(cell), draft)):
-            draft.add(Entry(field, cell, unit, address), header.case or slot.case)
+            draft.add(Entry(field, cell, unit, address, header.weak), header.case or slot.case)
             draft.prefers_ends |= bool(header.case)
+
+    def is_foreign(self, slot: Slot) -> bool:
+        """Such as a piping code under "Design code"."""
+        header, text = slot.label.header, text_of(slot.cell)
+        if header is None or header.field not in LOOSELY_HEADED or placeholder(self.catalog, text):
+            return False
+        value = provisional_value(self.catalog, text) or text
+        return is_foreign(self.catalog, Entry(header.field, value, slot.unit or header.unit, is_loose=header.weak))
 
     def _without_footnotes(self, page: Page, slot: Slot, address: Address, draft: Draft) -> str:
         header, typed = slot.label.header, text_of(slot.cell)

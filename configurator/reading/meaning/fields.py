@@ -36,7 +36,7 @@ def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
     if header is None or header.role == "aid" or (header.case and headers.end_of(header.case) != "normal"):
         text = Text("There is no field “{{ name }}”.", name=quoted(printable(name)))
         raise InputError(with_hint(text, headers.nearest(name, 0.75)))
-    return Entry(header.field, cell, header.unit)
+    return Entry(header.field, cell, header.unit, is_loose=header.weak)
 
 
 def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | None = None) -> Line:

@@ -12,7 +12,8 @@ from configurator.reading.layout.glossary import IGNORED, Header
 from configurator.reading.meaning.fields import named_entry
 from configurator.reading.meaning.headers import headers_of, plain_header
 from configurator.reading.meaning.placeholders import placeholder, ticked
-from configurator.reading.values.cells import Broken, Cell, text_of
+from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_foreign
+from configurator.reading.values.cells import Broken, Cell, Entry, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.media import fluid_names, named_medium
 from configurator.reading.values.phrases import chosen_values, names_family
@@ -99,6 +100,12 @@ class CatalogGlossary:
             return len(text) > 3 and (self.names_product(text) or not self.header(text))
         if field == "medium":
             return key(text) in fluid_names(catalog) or named_medium(catalog, text) is not None
+        if (
+            field in LOOSELY_HEADED
+            and field in catalog.duty_fields
+            and not is_foreign(catalog, Entry(field, text, is_loose=True))
+        ):
+            return True
         if header.role != "choice":
             return False
         is_option = field in catalog.spec.options and chosen_values(catalog, text, None, field) is not None

@@ -7,11 +7,12 @@ from itertools import pairwise
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
-from configurator.model.fields import without_end
+from configurator.model.fields import DUTY_FIELDS, without_end
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.raised import SUPERSCRIPTS
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, STATUS, UNIT, Header, Role
 from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key, nearest
@@ -27,6 +28,7 @@ LONGEST_HEADER = 120
 _BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _MARK = re.compile(rf"\s*(?:[*†‡]+|[(\[](?:[A-Za-z]+\.? )?\d[)\]]|⁽[^⁾]*⁾|(?<![mtn])[{SUPERSCRIPTS}]+|(?<=m)¹)$")
 _UNIT_INTRODUCTIONS = ("in", "en")
+_COUNTS = [name for name, field in DUTY_FIELDS.items() if field.counts]  # they take words, and no unit
 _AIDS = {"case": CASE, "status": STATUS, "equipment_type": EQUIPMENT}
 
 
@@ -34,7 +36,9 @@ def plain_header(catalog: Catalog, field: str, unit: str = "") -> Header:
     role: Role = "choice"
     if field in IDENTITY:
         role = "identity"
-    elif field in (INLET_LIMIT, SOME_LIMIT) or (field in NUMERIC_KINDS and field not in catalog.spec.options):
+    elif field in (INLET_LIMIT, SOME_LIMIT) or (
+        field in NUMERIC_KINDS and field not in (*catalog.spec.options, *_COUNTS)
+    ):
         role = "figure"
     return Header(field, role, unit)
 
@@ -50,7 +54,8 @@ class Headers:
             self.known |= {self._bag(spelling): Header(aid) for spelling in listed_words[kind]}
         self.known |= {self._bag(word): self._header(SOME_LIMIT) for word in listed_words["system_limit"]}
         for field, spellings in self.vocabulary.section("weak_headers").items():
-            self.known |= {self._bag(spelling): self._header(field)._replace(weak=True) for spelling in spellings}
+            if field not in catalog.spec.options or field not in DUTY_FIELDS:
+                self.known |= {self._bag(spelling): self._header(field)._replace(weak=True) for spelling in spellings}
         # A catalog's own options come last, and so keep a name that a field has too.
         for field, label in catalog.labels.items():
             for spelling in (*self.vocabulary.in_all_languages(label.wording), *listed[field], field):
@@ -86,11 +91,21 @@ class Headers:
             return Header(UNIT)
         if (bare := _MARK.sub("", text)) != text and (header := self.read(bare)):
             return header
+        if noise := self._noise_limit(text):
+            return noise
         if whole := self._field(text):
             return whole._replace(unit="%") if "%" in text and whole.field == "hydrogen" else whole
         return (
             self._with_trailing_unit(text) or self._with_brackets(text) or self._in_two_languages(text)
         ) or self._clerical(text)
+
+    def _noise_limit(self, text: str) -> Header | None:
+        """`Max. noise at 1 m (dB)`. Its unit and its distance are judged with each value."""
+        if "noise_limit" not in self.catalog.duty_fields or not re.search(r"(?i)db|\d ?[mf]", text):
+            return None
+        name, unit = noise_words_of(self.catalog).split(text)
+        header = self._field(name) or self._field(re.sub(r" (?:in|en)$", "", name)) if unit else None
+        return header._replace(unit=unit) if header and header.field == "noise_limit" else None
 
     def _field(self, text: str) -> Header | None:
         bag = self._bag(text)
@@ -144,6 +159,8 @@ class Headers:
             return base if len(ends) == 2 else self._header(f"{base.field}_{ends.pop()}")
         if base.field in CASE_QUANTITIES and len(words) == 1:
             return base._replace(case=words[0])
+        if base.field == "noise_limit" and ends == {"max"}:
+            return base._replace(weak=False)
         if base.role == "figure" and not ends:
             return base._replace(weak=True)
         return base if ends == {"max"} and base.field in ("design_inlet", "outlet_mop", "hydrogen") else None

@@ -19,8 +19,9 @@ from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.headers import plain_header
 from configurator.reading.meaning.orders import read_order
 from configurator.reading.meaning.placeholders import placeholder
+from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_foreign
 from configurator.reading.meaning.wording import words_of
-from configurator.reading.values.cells import text_of
+from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.phrases import read_phrase
 
 _DUTY = {"inlet", "outlet", "flow"}
@@ -181,7 +182,7 @@ class LetterReader:
         for line in passage.lines:
             place, text = line.places[0], line.text.removeprefix("; ")
             pairs, rest = labelled_values(text, self.glossary)
-            if not pairs or not all(self._is_one_value(header, value) for _, header, value in pairs):
+            if not pairs or not all(self._is_one_value(*pair) for pair in pairs):
                 part.prose.append(line)
                 continue
             for title, header, value in pairs:
@@ -195,7 +196,7 @@ class LetterReader:
             part.prose += [Note(f"; {piece};", line.places) for piece in rest]
         yield self._with_prose_read(part)
 
-    def _is_one_value(self, header: Header, value: str) -> bool:
+    def _is_one_value(self, title: str, header: Header, value: str) -> bool:
         """ "Inlet: 25 barg, outlet 4 barg" is a sentence."""
         if header.field in ("notes", "service", "description") or header.role == "aid":
             return True
@@ -212,7 +213,13 @@ class LetterReader:
             figure for figure in figures if figure.field and without_end(figure.field) != without_end(header.field)
         ]
         is_mixed = len({figure.kind for figure in figures} - {"percent"}) > is_own
-        return not (others and header.field != "composition") and not is_mixed and not (header.weak and " " in value)
+        may_be_prose = header.weak and " " in value and not self._is_of_a_station(header, title, value)
+        return not (others and header.field != "composition") and not is_mixed and not may_be_prose
+
+    def _is_of_a_station(self, header: Header, title: str, value: str) -> bool:
+        is_vague = self.glossary.is_word("vague_headers", title)
+        is_a_value = not is_foreign(self.catalog, Entry(header.field, value, is_loose=True))
+        return header.field in LOOSELY_HEADED and (is_a_value or not is_vague)
 
     def _with_prose_read(self, part: _Part) -> _Part:
         part.slots = list(part.labelled)

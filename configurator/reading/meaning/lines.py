@@ -19,6 +19,8 @@ from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, Q
 from configurator.reading.meaning.meeting import ProseQuery
 from configurator.reading.meaning.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.remarks import Carried, remark_queries
+from configurator.reading.meaning.station_entries import stated_in_remarks, with_devices_by_others
+from configurator.reading.meaning.streams import StreamReader, installed, quantity_queries
 from configurator.reading.printable import cited, printable
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.choices import ChoiceReader
@@ -64,8 +66,32 @@ def is_blank(catalog: Catalog, field: str, cell: Cell) -> bool:
 
 
 def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
+    line, texts, stored = _read_fields(catalog, draft, style)
+    remarks = [entry for entry in texts if entry.field == "notes"]
+    if remarks and (stated := list(stated_in_remarks(catalog, remarks, _said(line)))):
+        entries = [*draft.entries, *(entry for own, _ in stated for entry in own)]
+        amended = replace(draft, entries=entries, found=[*draft.found, *(note for _, note in stated)])
+        line = _read_fields(catalog, amended, style)[0]
+    found, asked = line.findings, list(remark_queries(catalog, line, texts, draft.carried))
+    if asked:
+        found, asked = _asked_once(found, asked)
+    asked += quantity_queries(line.quantity, line.duty) if not line.unreadable else ()
+    asked += _open_queries(stored, [*found, *asked])
+    return replace(line, findings=(*found, *asked)) if asked else line
+
+
+def _said(line: Line) -> set[str]:
+    """The fields that the line gives, or that it tried to give."""
+    in_doubt = (name for finding in line.findings if finding.severity != "note" for name in finding.fields)
+    return {*line.choices, *line.duty, *in_doubt}
+
+
+def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Line, list[Entry], list[Entry]]:
+    """The line, the entries of its own text, and those of its stored queries."""
     findings = Findings(catalog.labels)
     entries = list(_with_limits_placed(catalog, _given(catalog, draft.entries, findings), draft, findings))
+    streams = StreamReader(catalog, findings.found)
+    entries = streams.plain(with_devices_by_others(catalog, entries))
     cases = {name: given for name, own in draft.cases.items() if (given := _given(catalog, own, findings))}
     texts, for_duty, for_choices, quantities = list[Entry](), list[Entry](), list[Entry](), list[Cell]()
     stored, station = list[Entry](), None
@@ -90,8 +116,9 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
         duty.read(for_duty)
         read = ReadCases(duty.duty, [])
     quantities += [choices.quantity] if choices.quantity else []
-    regulators = int(float(read.duty.get("streams", 1)) + float(read.duty.get("standby", 0)))
-    quantity = _quantity(catalog, quantities, style, findings) if quantities else regulators
+    quantity = (
+        _quantity(catalog, quantities, style, findings) if quantities else streams.regulators or installed(read.duty)
+    )
     own = {name: " / ".join(dict.fromkeys(text_of(e.cell) for e in texts if e.field == name)) for name in OWN_TEXT}
     found = (*findings.found, *draft.found)
     line = Line(
@@ -116,12 +143,7 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
         cases_may_be_ends=read.may_be_ends,
         station=station,
     )
-    line = with_cases(line, read.cases)
-    asked = list(remark_queries(catalog, line, texts, draft.carried))
-    if asked:
-        found, asked = _asked_once(found, asked)
-    asked += _open_queries(stored, [*found, *asked])
-    return replace(line, findings=(*found, *asked)) if asked else line
+    return with_cases(line, read.cases), texts, stored
 
 
 def _asked_once(found: Sequence[Finding], asked: list[Finding]) -> tuple[tuple[Finding, ...], list[Finding]]:
@@ -235,13 +257,21 @@ def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, findi
         text = text_of(cell.value if isinstance(cell, Number) else cell)
         match = re.fullmatch(rf"(?:(?:x|n[o°]?\.?) ?)?({NUMBER}) ?([a-z]*)\.?", fold(text[:40]))
         try:
-            is_count = match and (not match[2] or vocabulary_of(catalog).is_word("pieces", match[2]))
+            are_pairs = bool(match and match[2] and vocabulary_of(catalog).is_word("pairs", match[2]))
+            is_count = match and (not match[2] or are_pairs or vocabulary_of(catalog).is_word("pieces", match[2]))
             whole = style if isinstance(cell, str) else NumberStyle(".")
             # Folding would turn 2³ into 23.
             count = read_number(match[1], whole)[0] if match and is_count and not re.search("[²³¹⁰-⁹]", text) else -1.0
             if not (0 <= count <= MOST_QUANTITY and count.is_integer()):
                 raise InputError(Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text)))
-            counts.append(int(count))
+            counts.append(min(int(count) * 2, MOST_QUANTITY) if are_pairs else int(count))
+            if are_pairs:
+                told = Text(
+                    "“{{ text }}” is read as {{ value }}. Check that this is meant.",
+                    text=quoted(text),
+                    value=str(counts[-1]),
+                )
+                findings.ask("doubtful-reading", told, "quantity")
         except InputError as error:
             findings.refuse(error.text, "quantity")
     if len(set(counts)) > 1:

@@ -9,13 +9,21 @@ from configurator.model.fields import NONE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.reading.meaning.prose import Mention
+from configurator.reading.meaning.statements import EXTERNAL, protective_devices
 from configurator.reading.values.cells import Entry
 from configurator.reading.values.duty import NUMERIC_KINDS, DutyReader
 from configurator.reading.values.findings import Findings
+from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.phrases import lineage
 
-_PROBES = {"pressure": "inlet", "temperature": "temperature", "flow": "flow", "percent": "hydrogen"}
+_PROBES = {
+    "pressure": "inlet",
+    "temperature": "temperature",
+    "flow": "flow",
+    "percent": "hydrogen",
+    "noise": "noise_limit",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +48,8 @@ def is_met(catalog: Catalog, line: Line, mention: Mention) -> bool:
         return _has_option(catalog, line, mention.name, mention.value)
     if mention.kind == "medium":
         return (not mention.name and "medium" in line.duty) or _has_medium(catalog, line, mention.value)
+    if mention.kind == "field":
+        return _has_field(catalog, line, mention.name, mention.value)
     if mention.kind == "quantity":
         return mention.value == str(line.quantity)
     return mention.kind == "figure" and _has_figure(catalog, line, mention)
@@ -53,6 +63,9 @@ def _has_option(catalog: Catalog, line: Line, name: str, value: str) -> bool:
     is_there = is_there or any(
         rung.device == name and rung.set_point in line.duty for rung in catalog.spec.ladder.rungs
     )
+    if value == NONE and name in protective_devices(catalog) and name not in line.choices:
+        # Selection fits one where it can, unless the line itself declines it.
+        return not is_there and bool(line.family) and name not in catalog.families[line.family or ""].options
     if value in (YES, NONE):
         return is_there == (value == YES)
     if any(chosen == value and name in (other, *_twins(catalog, other)) for other, chosen in line.choices.items()):
@@ -63,6 +76,16 @@ def _has_option(catalog: Catalog, line: Line, name: str, value: str) -> bool:
         return bool(offers) and all(offer.matching(YES) == (value,) for offer in offers)
     is_default = bool(offers) and all(value == offer.default or offer.values == [value] for offer in offers)
     return name not in line.choices and is_default
+
+
+def _has_field(catalog: Catalog, line: Line, name: str, value: str) -> bool:
+    if name == "safety_code":
+        return value == line.duty.get(name, catalog.spec.assumed.safety_code)
+    if name == "noise_limit":
+        limit = noise_words_of(catalog).read(value)
+        return bool(limit and limit.is_at_one_metre and float(line.duty.get(name, math.inf)) <= limit.level)
+    own = float(line.duty.get(name, 1 if name == "streams" else 0))
+    return own >= int(value) if name == EXTERNAL else own == int(value)
 
 
 def _twins(catalog: Catalog, name: str) -> list[str]:

@@ -13,7 +13,10 @@ from configurator.reading.meaning.counts import find_counts, is_product
 from configurator.reading.meaning.figures import Figure, find_figures
 from configurator.reading.meaning.headers import headers_of
 from configurator.reading.meaning.prose import TAG, is_a_name
+from configurator.reading.meaning.statements import EXTERNAL, find_statements
+from configurator.reading.meaning.streams import STREAM_FIELDS
 from configurator.reading.meaning.wording import Span, Term, aligned, blanked, phrases, terms_of, words_of
+from configurator.reading.values.arrangements import arrangements_of
 from configurator.reading.values.media import fluid_names
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.phrases import read_phrase
@@ -56,6 +59,7 @@ class _OrderReader:
         self.vocabulary = vocabulary_of(catalog)
         self.words = self.vocabulary.words
         self._figure_ends: list[int] = []
+        self._unclear: list[Span] = []
 
     def _take(self, name: str, text: str, span: Span, case: str = "") -> None:
         self.order.fields.append((name, text.strip(), case))
@@ -63,6 +67,7 @@ class _OrderReader:
 
     def read(self) -> Order:
         self._take_names()
+        self._take_statements()
         self._take_figures()
         self._take_quantity()
         self._take_medium()
@@ -119,8 +124,30 @@ class _OrderReader:
             ):
                 self._take("tag", match[0], Span(*match.span()))
 
+    def _take_statements(self) -> None:
+        """One that is not clear is left for the remarks, but none of its numbers is a quantity."""
+        by_others = 0
+        for span, fields in find_statements(self.catalog, self.left):
+            typed = self.text[slice(*span)]
+            is_arranged = not fields or not fields.keys().isdisjoint(STREAM_FIELDS)
+            arrangement = arrangements_of(self.catalog).whole(typed) if is_arranged else None
+            if not self._is_bare(span, beside=("streams", "arranged")) or (is_arranged and arrangement is None):
+                self._unclear.append(span)
+            elif arrangement:
+                is_a_quantity = arrangement.spares or arrangement.doubt == "count"
+                self._take("quantity" if is_a_quantity else "streams", typed, span)
+            else:
+                by_others += int(fields.get(EXTERNAL, 0))
+                for name in (name for name in fields if name != EXTERNAL):
+                    self._take(name, fields[name], span)
+        if by_others:
+            self.order.fields.append((EXTERNAL, str(by_others), ""))
+        if not self.order.names.isdisjoint(STREAM_FIELDS):
+            for kind in ("streams", "arranged"):
+                self.left = blanked(self.left, [span for span, _ in phrases(self.left, self.words[kind])])
+
     def _take_figures(self) -> None:
-        figures = find_figures(self.catalog, self.left)
+        figures = find_figures(self.catalog, blanked(self.left, self._unclear, ","))
         if not any(figure.field.startswith("outlet") for figure in figures):
             figures = self._take_reduction(figures)
         cases = self._take_case_names(figures)
@@ -198,15 +225,17 @@ class _OrderReader:
         after = re.split(r"[,;.\n]", self.left[span.end :])[0]
         return [*terms_of(self.catalog, before)[-1:], *terms_of(self.catalog, after)[:1]]
 
-    def _is_bare(self, span: Span) -> bool:
-        """No unknown word touches it."""
+    def _is_bare(self, span: Span, beside: Sequence[str] = ()) -> bool:
+        """No unknown word touches it, other than those of these kinds."""
         return all(
-            self._is_harmless(term) or (term.meaning and not term.meaning.grammar & {"without", "no"})
+            self._is_harmless(term)
+            or any(key(term.text) in self.words[kind] for kind in beside)
+            or (term.meaning and not term.meaning.grammar & {"without", "no"})
             for term in self._neighbours(span)
         )
 
     def _take_quantity(self) -> None:
-        for span, number, _ in list(find_counts(self.catalog, self.left)):
+        for span, number, _ in list(find_counts(self.catalog, blanked(self.left, self._unclear, ","))):
             self._take("quantity", str(number), span)
 
     def _take_medium(self) -> None:

@@ -10,6 +10,7 @@ from configurator.model.fields import NONE, YES, is_fitted
 from configurator.reading.meaning.counts import find_counts
 from configurator.reading.meaning.figures import Figure, find_figures
 from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.statements import find_statements, protective_devices
 from configurator.reading.meaning.wording import Span, Term, aligned, blanked, phrases, terms_of, words_of
 from configurator.reading.values.duty import field_kind_of
 from configurator.reading.values.media import fluid_names
@@ -22,7 +23,6 @@ from configurator.reading.values.words import key
 Register = Literal["remark", "letter", "service", "name"]
 LONGEST_SENTENCE = 1000
 _SENTENCE = re.compile(r"(?:[^\n.!?]|[.!?](?!\s+[A-ZÀ-Ý]|\s*$)|(?<=\b[A-Za-z])\.)+[.!?]?")
-_STREAMS = re.compile(r"\d ?[x×] ?\d{2,3} ?%")
 TAG = re.compile(r"(?<![\w/-])(?:\d{1,4}-)?[A-Z]{1,5}-?\d{1,5}[A-Z]?(?:[-/][A-Z\d]{1,4})*(?![\w/-])")
 _PIPE_NUMBER = re.compile(r"""[\d/½¼¾ ]+["”]-[A-Z]{1,4}-\S+""")
 _PLAIN_KINDS = (
@@ -42,9 +42,12 @@ _PLAIN_KINDS = (
 
 
 class Mention(NamedTuple):
-    """For a figure, `name` is the field that its label names, if it has one, and `unit_kind` its unit's."""
+    """For a figure, `name` is the field that its label names, if it has one, and `unit_kind` its unit's.
 
-    kind: Literal["option", "medium", "figure", "quantity", "tag", "requirement"]
+    A `field` is one of a station, with a value that needs no further reading.
+    """
+
+    kind: Literal["option", "medium", "figure", "field", "quantity", "tag", "requirement"]
     name: str = ""
     value: str = ""
     unit_kind: str = ""
@@ -62,11 +65,14 @@ class Sentence(NamedTuple):
 @lru_cache(maxsize=4096)
 def sentences_of(catalog: Catalog, text: str, register: Register) -> tuple[Sentence, ...]:
     """Those that mention something."""
-    pieces = (match[0].strip() for match in _SENTENCE.finditer(text))
-    parts = (
-        piece[at : at + LONGEST_SENTENCE] for piece in pieces for at in range(0, len(piece), LONGEST_SENTENCE - 50)
-    )
-    return tuple(sentence for part in parts if (sentence := _Scanner(catalog, part, register).scan()).mentions)
+    scanned = (_Scanner(catalog, sentence, register).scan() for sentence in sentences_in(text))
+    return tuple(sentence for sentence in scanned if sentence.mentions)
+
+
+def sentences_in(text: str) -> Iterator[str]:
+    """An overlong one comes in pieces that overlap."""
+    for piece in (match[0].strip() for match in _SENTENCE.finditer(text)):
+        yield from (piece[at : at + LONGEST_SENTENCE] for at in range(0, len(piece), LONGEST_SENTENCE - 50))
 
 
 class _Scanner:
@@ -87,7 +93,14 @@ class _Scanner:
         return [span for span, _ in phrases(self.rest, self.words[kind])]
 
     def scan(self) -> Sentence:
-        found = [*self._figures(), *self._requirements(), *self._media(), *self._options(), *self._quantities()]
+        found = [
+            *self._statements(),
+            *self._figures(),
+            *self._requirements(),
+            *self._media(),
+            *self._options(),
+            *self._quantities(),
+        ]
         if self.register == "remark" or not self.is_commercial:
             found += self._unknown_demands()
         insists = self.obliges or any(word in self.words["every"] for word in words_of(self.text))
@@ -132,10 +145,19 @@ class _Scanner:
                 self._take(span)
                 yield Mention("quantity", "", str(self.vocabulary.counts[word]))
 
+    def _statements(self) -> Iterator[Mention]:
+        for span, fields in find_statements(self.catalog, self.rest):
+            declines = not protective_devices(self.catalog).isdisjoint(fields)
+            if not fields and self.is_loose and "%" not in self.text[slice(*span)]:
+                continue  # "Boiler 2 run" is a name
+            is_clear = bool(fields) and (declines or not self._is_denied(span))
+            self._take(span)
+            self.plain = blanked(self.plain, [span], "§")
+            for name, value in fields.items() if is_clear else ():
+                yield Mention("option" if name in self.catalog.spec.options else "field", name, value)
+            yield from () if is_clear else [Mention("requirement")]
+
     def _figures(self) -> Iterator[Mention]:
-        if streams := _STREAMS.search(self.rest):
-            self._take(Span(*streams.span()))
-            yield Mention("requirement")
         for figure in find_figures(self.catalog, self.rest):
             typed = self.text[slice(*figure.span)].rstrip(".")
             if not self._counts(figure, typed):

@@ -22,7 +22,7 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import with_hint
 
 # The queries that a line raises again whenever it is read, and that are therefore not stored with it.
-RAISED_AGAIN = ("remark", "column-not-read")
+RAISED_AGAIN = ("remark", "column-not-read", "quantity-zero", "quantity-and-streams")
 _REGISTERS: dict[str, Register] = {"notes": "remark", "service": "service", "tag": "name"}
 _BARE_FIGURES = re.compile(r"[-+<>≤≥~±]? ?[\d.,' ]+(?:(?:[-–/÷]|\.\.|to) ?[-+]?[\d.,]+)? ?%?")
 
@@ -107,7 +107,7 @@ def _register_of(catalog: Catalog, title: str) -> Register | None:
         header is None
         or header.field == UNIT
         or header.role == "figure"
-        or (header.role == "choice" and not header.weak)
+        or (header.role == "choice" and (not header.weak or header.field in catalog.duty_fields))
     ):
         return None
     return "remark" if header.field == STATUS else "name"
@@ -117,7 +117,10 @@ def _register_of(catalog: Catalog, title: str) -> Register | None:
 def _about_title(catalog: Catalog, title: str) -> tuple[bool, str | None]:
     """Whether any value below it matters, and the field that it may be a misspelling of."""
     headers = headers_of(catalog)
-    near = None if headers.read(title) else headers.nearest(title)
+    header = headers.read(title)
+    if header and header.field in catalog.duty_fields and header.weak:
+        return not vocabulary_of(catalog).is_word("vague_headers", title), None
+    near = None if header else headers.nearest(title)
     unit = headers.unit_in(title)
     is_technical = bool(near or (unit and field_kind_of(unit))) or headers.is_about_the_regulator(title)
     return is_technical or any(

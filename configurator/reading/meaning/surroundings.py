@@ -109,6 +109,11 @@ class Surroundings:
         text = f"{label.title}: {' / '.join(f'{text_of(slot.cell)} {slot.unit}'.strip() for slot in slots)}"
         cells = tuple(page.ledger.address(slot.place) for slot in slots)
         draft.found = [replace(finding, shared=True) for finding in draft.found]
+        if draft.carried:
+            self._add_foreign(page, label.title, Note(text, tuple(slot.place for slot in slots)))
+            if not draft.entries:
+                self.queries += [(page, finding) for finding in draft.found]
+                return
         alone, header = read_line(self.catalog, draft, style), label.header
         assert header
         if (
@@ -124,6 +129,15 @@ class Surroundings:
         if header.field == "quantity" and len(self.sources) > 1:
             draft.found.append(shared_quantity(text_of(slots[0].cell), cells))
         self.facts.append(Fact(page, slots[0].place[0], text, cells, header.field, draft, alone))
+
+    def _add_foreign(self, page: Page, title: str, note: Note) -> None:
+        """A value that its label's field cannot take, as in "Design code: ASME B31.8"."""
+        if vocabulary_of(self.catalog).is_word("vague_headers", title):
+            self.remarks.append(Remark(page, note))
+        else:
+            text = Text("“{{ text }}” has not been applied. Please confirm what is required.", text=cited(note.text))
+            cells = tuple(map(page.ledger.address, note.places))
+            self.queries.append((page, query("not-applied", text, (), cells, shared=True)))
 
     def facts_for(self, source: Source) -> list[Fact]:
         """Of each field, the nearest above the line. Failing that one below all lines, or on a sheet with none."""

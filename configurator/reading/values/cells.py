@@ -43,12 +43,13 @@ Cell = str | float | int | bool | Number | Broken | datetime.date | datetime.tim
 
 
 class Entry(NamedTuple):
-    """One field of a line, as it was typed. `unit` is the header's."""
+    """One field of a line, as it was typed. `unit` is the header's, and `is_loose` says that it was a weak one."""
 
     field: str
     cell: Cell
     unit: str = ""
     address: Address | None = None
+    is_loose: bool = False
 
 
 def text_of(cell: Cell) -> str:

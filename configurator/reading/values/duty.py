@@ -1,22 +1,25 @@
 """The duty fields of a line, in base units."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.mixtures import written
-from configurator.language.text import Text, listed
-from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, SPAN_FIELDS, DutyValue
+from configurator.language.text import Quantity, Text, listed
+from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, NONE, SPAN_FIELDS, DutyValue
 from configurator.reading.values.base_units import FigureReader, wrong_unit
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.composition import read_shares
 from configurator.reading.values.findings import Findings
 from configurator.reading.values.fluid import FLUID_FIELDS, Fluid, medium_values
 from configurator.reading.values.kinds import FIELD_ORDER, KINDS, NUMERIC_KINDS, base_unit_of, ends_of, field_kind_of
+from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.quantities import known_unit
+from configurator.reading.values.safety_codes import named_code
 from configurator.reading.values.vocabulary import vocabulary_of
-from configurator.reading.values.words import key, quoted
+from configurator.reading.values.words import fold, key, quoted
 
 __all__ = ["FIELD_ORDER", "NUMERIC_KINDS", "DutyReader", "base_unit_of", "field_kind_of", "is_duty_field", "yes_or_no"]
 
@@ -35,18 +38,22 @@ def yes_or_no(catalog: Catalog, text: str) -> bool | None:
     return False if typed in words["no"] or typed in words["without"] else None
 
 
-def _safety_code(catalog: Catalog, text: str) -> str:
-    codes = catalog.spec.safety_codes
-    for name, code in codes.items():
-        if key(text) in map(key, (name, *vocabulary_of(catalog).in_all_languages(code.label), *code.spellings)):
-            return name
-    raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(codes)))
+def _not_one_of(text: str, values: Iterable[object]) -> InputError:
+    return InputError(Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(values)))
 
 
-def _count(text: str, counts: range) -> float:
-    if text not in map(str, counts):
-        raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(counts)))
-    return float(text)
+def _count(catalog: Catalog, text: str, counts: range) -> float:
+    """Where there may be none, a yes is one."""
+    if text in map(str, counts):
+        return float(text)
+    count = vocabulary_of(catalog).counts.get(fold(text))
+    if re.fullmatch(r"[0-9]{1,2}[.,]0{1,2}", text):
+        count = int(re.split("[.,]", text)[0])
+    elif 0 in counts and (answer := yes_or_no(catalog, text)) is not None:
+        count = int(answer)
+    if count is None or count not in counts:
+        raise _not_one_of(text, counts)
+    return float(count)
 
 
 class DutyReader:
@@ -100,9 +107,11 @@ class DutyReader:
                 raise wrong_unit(symbol)
             yield field, written(read_shares(self.catalog, text), self.catalog.spec.components)
         elif kind == "safety-code":
-            yield field, _safety_code(self.catalog, text)
+            yield field, self._safety_code(entry, text)
+        elif kind == "noise":
+            yield from self._figures.values(self._bare_level(entry, text), kind)
         elif field in DUTY_FIELDS and (counts := DUTY_FIELDS[field].counts):
-            yield field, _count(text, counts)
+            yield field, _count(self.catalog, text, counts)
         elif kind == "bool":
             if (answer := yes_or_no(self.catalog, text)) is None:
                 raise InputError(Text("“{{ text }}” is neither yes nor no.", text=quoted(text)))
@@ -112,6 +121,35 @@ class DutyReader:
             self.findings.add("temperature-is-ambient", "note", told, field)
         else:
             yield from self._figures.values(entry, kind)
+
+    def _safety_code(self, entry: Entry, text: str) -> str:
+        code = text if text in self.catalog.spec.safety_codes else named_code(self.catalog, text)
+        if code is None:
+            raise _not_one_of(text, self.catalog.spec.safety_codes)
+        if code == NONE and entry.is_loose:
+            told = Text(
+                "“{{ text }}” turns off the checks of overpressure protection. Is that meant?", text=quoted(text)
+            )
+            self.findings.ask("doubtful-reading", told, entry.field)
+        return code
+
+    def _bare_level(self, entry: Entry, text: str) -> Entry:
+        """A noise limit without the words around it. What is no such limit stays, to be refused as a figure."""
+        is_plain = not entry.unit and text.replace(".", "").isdecimal()
+        limit = None if is_plain else noise_words_of(self.catalog).read(text, entry.unit)
+        if limit is None:
+            return entry
+        level = Quantity(limit.level, "noise")
+        if not limit.is_at_one_metre:
+            told = Text(
+                "It is given at another distance, and is checked as {{ value }} at 1 m. What is the limit at 1 m?",
+                value=level,
+            )
+            self.findings.ask("noise-distance", told, entry.field)
+        if not limit.is_weighted:
+            told = Text("It is given in plain dB, and is read as {{ value }}. Is it A-weighted?", value=level)
+            self.findings.ask("noise-weighting", told, entry.field)
+        return entry._replace(cell=limit.level, unit="")
 
     def _is_word(self, kind: str, text: str) -> bool:
         return vocabulary_of(self.catalog).is_word(kind, text)

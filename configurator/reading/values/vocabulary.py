@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import product
@@ -28,6 +28,8 @@ WORD_KINDS = (
     *("grouping", "upstream", "downstream", "system_limit", "note", "item", "ditto", "by_vendor", "pending"),
     *("requirements", "quantities", "obligation", "commercial", "denial", "doubt", "every"),
     *("everyday", "harmless", "linking", "courtesy", "verbs", "topics", "inward", "outward", "materials"),
+    *("vague_headers", "streams", "arranged", "working", "standby", "spare", "pairs", "at_most", "at_distance"),
+    *("metres", "feet", "distance", "by_others", "supplied", "stop_valves"),
 )
 
 
@@ -107,6 +109,13 @@ class Vocabulary:
 
     def is_word(self, kind: str, text: str) -> bool:
         return key(text) in self.words[kind]
+
+    def pattern(self, *kinds: str, more: Iterable[str] = ()) -> str:
+        """A regular expression for any of these words in folded text, as a whole word."""
+        listed = self.section("words")
+        spellings = {fold(word) for word in (*(word for kind in kinds for word in listed[kind]), *more)}
+        longest_first = sorted(spellings, key=lambda word: (-len(word), word))
+        return rf"(?<![^\W\d])(?:{'|'.join(map(re.escape, longest_first))})(?![^\W\d])"
 
     @cached_property
     def units(self) -> dict[str, str]:

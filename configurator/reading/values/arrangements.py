@@ -1,0 +1,107 @@
+"""Parallel streams as the trade writes them: "2 x 100 %", "2+1", "N+1", "duty/standby"."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.reading.values.words import fold
+
+_ROUNDING = 2  # per cent: three streams of 33 or 34 % make a whole
+# "shares": they make no whole. "sum": a bare "2+1". "count": a bare "2 streams".
+Doubt = Literal["", "shares", "sum", "count"]
+
+
+class Arrangement(NamedTuple):
+    """None is what the text does not say. `total` counts the installed regulators, and `spares` those for stores."""
+
+    working: int | None = None
+    standby: int | None = None
+    total: int | None = None
+    spares: int = 0
+    doubt: Doubt = ""
+
+    @property
+    def fields(self) -> dict[str, str]:
+        counts = {"streams": self.working, "standby": self.standby}
+        return {name: str(count) for name, count in counts.items() if count is not None}
+
+
+class Arrangements:
+    """It reads folded text."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        vocabulary = vocabulary_of(catalog)
+        words, self._counts = vocabulary.pattern, vocabulary.counts
+        count = rf"(?:(?<![\w.,/+-])\d{{1,2}}(?![.,]?\d)|{words(more=self._counts)})"
+        added = rf"(?:\d{{1,2}}(?![.,]?\d)|{words(more=self._counts)})"
+        noun = rf"(?: ?{words('streams', 'pieces', 'regulator')})?"
+        working, standby, plus = words("working"), words("standby"), rf" ?(?:[+/,&-]|{words('and', 'with')}) ?"
+        spares = rf" ?(?:\+|{words('and', 'with')}) ?(?P<spares>{added}) ?{words('spare')}"
+        forms = (
+            rf"(?P<total>{count}){noun} ?(?:[x×*@]|{words('at_distance', 'small_words', 'pieces')}) ?"
+            r"(?P<share>\d{2,3}(?:[.,]\d+)?) ?%",
+            rf"(?:(?P<working>{count}){noun} ?)?{working}{noun}{plus}(?:(?P<standby>{added}){noun} ?)?{standby}",
+            rf"(?P<working>{count}){noun} ?\+ ?(?P<standby>{added}){noun} ?{standby}",
+            r"(?<![\w+])(?P<any>n) ?\+ ?(?P<standby>\d)(?![.,]?\d)",
+            rf"(?P<total>{count}){noun}(?={spares.replace('?P<spares>', '')})",
+            r"(?<![\w.,/+-])(?P<sum>(?P<working>\d) ?\+ ?(?P<standby>\d))(?![\w/+\"]|[.,]\d)",
+            rf"(?P<count>{count}) ?(?:{words('arranged')} )?{words('streams')}",
+        )
+        self._forms = [re.compile(rf"{form}(?:{spares})?") for form in forms]
+        self._filler = re.compile(rf"{words('streams', 'arranged', 'pieces', 'regulator')}|[\s.,:;()]")
+
+    def _number(self, text: str | None) -> int | None:
+        return None if text is None else int(text) if text.isdecimal() else self._counts[text]
+
+    def find(self, folded: str) -> Iterator[tuple[tuple[int, int], Arrangement]]:
+        for form in self._forms:
+            for match in form.finditer(folded):
+                if len(match[0]) > 3 or any(map(str.isdigit, match[0])):  # not the initials "D/S"
+                    yield match.span(), self._read(match.groupdict())
+                    folded = folded[: match.start()] + "§" * len(match[0]) + folded[match.end() :]
+
+    def _read(self, parts: dict[str, str | None]) -> Arrangement:
+        working, standby, total, spares, count = (
+            self._number(parts.get(name)) for name in ("working", "standby", "total", "spares", "count")
+        )
+        if count is not None:
+            return Arrangement(total=count, spares=spares or 0, doubt="count")
+        if total is not None:
+            share = parts.get("share")
+            installed = _by_share(total, float(share.replace(",", "."))) if share else Arrangement(total=total)
+            return installed._replace(spares=spares or 0)
+        if parts.get("any"):
+            return Arrangement(standby=standby, spares=spares or 0)
+        working, standby = (1 if each is None else each for each in (working, standby))
+        return Arrangement(working, standby, working + standby, spares or 0, "sum" if parts.get("sum") else "")
+
+    def whole(self, text: str) -> Arrangement | None:
+        """Of a cell that says nothing else, or the same twice: "3 (2+1)", "2 x 100 % duty/standby"."""
+        rest = fold(text[:200])
+        found = list(self.find(rest))
+        for (start, end), _ in found:
+            rest = rest[:start] + " " * (end - start) + rest[end:]
+        rest = self._filler.sub(" ", rest).strip()
+        if not found or not re.fullmatch(r"[0-9]{0,2}", rest):
+            return None
+        first, *others = (arrangement for _, arrangement in found)
+        if rest and first.total is None and first.standby is not None and int(rest) > first.standby:
+            first = first._replace(working=int(rest) - first.standby, total=int(rest))  # "3 (N+1)"
+        totals = {first.total, *(other.total for other in others), int(rest) if rest else None} - {None}
+        agrees = all(other.fields.items() <= first.fields.items() and not other.spares for other in others)
+        return first if agrees and len(totals) < 2 else None
+
+
+def _by_share(total: int, share: float) -> Arrangement:
+    working = round(100 / share) if share else 0
+    if 0 < working <= total and abs(working * share - 100) <= _ROUNDING:
+        return Arrangement(working, total - working, total)
+    return Arrangement(total=total, doubt="shares")
+
+
+@lru_cache(maxsize=16)
+def arrangements_of(catalog: Catalog) -> Arrangements:
+    return Arrangements(catalog)
