@@ -7,9 +7,9 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from configurator.advising import selection
 from configurator.advising.attempt import attempts_for
 from configurator.advising.possibilities import Possibilities
+from configurator.advising.stations.proposal import select_with_stations
 from configurator.advising.verdict import judge
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
@@ -114,7 +114,10 @@ def decode(code: str, *, catalog: Catalog | None = None) -> Result:
 def select(
     line: LineLike, *, like: str | None = None, prices: PriceList | None = None, catalog: Catalog | None = None
 ) -> Selection:
-    """The best configuration of each family. `like` is a code to find equivalents of; `prices` ranks by price."""
+    """The best configuration of each family, and a station where one regulator will not do.
+
+    `like` is a code to find equivalents of; `prices` ranks by price.
+    """
     catalog = catalog or default_catalog()
     original = order_codes.decode(catalog, like) if like else None
     price = None
@@ -122,7 +125,7 @@ def select(
         from configurator.quoting.pricing import unit_price
 
         price = partial(unit_price, catalog, prices)
-    return selection.select(catalog, read_line(line, catalog=catalog), original, price)
+    return select_with_stations(catalog, read_line(line, catalog=catalog), original, price)
 
 
 def options(line: LineLike, *, catalog: Catalog | None = None) -> Possibilities:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from configurator.advising.stations.practice import FIGURES as STATION_FIGURES
 from configurator.errors import CatalogError
 from configurator.knowledge.additions import is_shipped
 from configurator.knowledge.catalog import Catalog
@@ -58,7 +59,7 @@ def _family(family: Family) -> Iterator[Problem]:
     yield from _holes(family)
     yield from _gaps(family, possible)
     yield from _missing_limits(family)
-    for name in family.spec.figures.keys() - family.names.used_figures - set(_SHEET_FIGURES):
+    for name in family.spec.figures.keys() - family.names.used_figures - {*_SHEET_FIGURES, *STATION_FIGURES}:
         hint = suggestion(name, family.names.used_figures)
         yield Problem("error", f"{family.place('figures', name)}: nothing uses the figure {name} of {family.id}{hint}")
     yield from (Problem("error", fault) for fault in code_faults(family))
@@ -137,7 +138,7 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
                 "error",
                 f"{family.place('code', 'prefix')}: {owners[prefix]} and {family.id} share the code prefix {prefix}",
             )
-    used = set[str]().union(*(family.names.used_figures for family in families))
+    used = set(STATION_FIGURES).union(*(family.names.used_figures for family in families))
     for name in catalog.spec.figures.keys() - used:
         yield Problem(
             "error",

@@ -1,0 +1,1 @@
+"""Several regulators for one duty: parallel streams, or two stages."""

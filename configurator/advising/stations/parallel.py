@@ -1,0 +1,108 @@
+"""Streams of the same hardware that share a flow and feed one outlet pipe."""
+
+from collections.abc import Iterator
+
+from configurator.advising.stations.practice import practice_of
+from configurator.advising.stations.workshop import Changes, Stage, Workshop, faults_of, own_duties, with_duties
+from configurator.model.fields import Duty
+from configurator.model.line import Line
+from configurator.model.result import Result
+
+
+def fewest_streams(shop: Workshop, line: Line, least: int, standby: int) -> Stage | None:
+    """From `least` working streams up. One more is taken only if it leaves fewer serious findings."""
+    best: Stage | None = None
+    most = max(least, shop.practice.most_streams) if "flow_max" in line.duty else least
+    if not shop.is_possible(shared_by(line, most)):
+        return None
+    for working in range(least, most + 1):
+        found = _streams(shop, line, working, standby)
+        if found and (best is None or _is_eased(shop, line, best, found)):
+            best = found
+        if best and not eased_by_streams(shop, line, best):
+            break
+    return best
+
+
+def _is_eased(shop: Workshop, line: Line, before: Stage, after: Stage) -> bool:
+    old, new = faults_of(*before), faults_of(*after)
+    return new < old and bool((old - new) & eased_by_streams(shop, line, before))
+
+
+def eased_by_streams(shop: Workshop, line: Line, stage: Stage) -> frozenset[str]:
+    """The serious findings that come from too much flow: the same hardware is rid of them at a trickle."""
+    # Streams that are each quieter are together as loud as one.
+    faults = faults_of(*stage) - {f.rule for result in stage for f in result.findings if "noise_limit" in f.fields}
+    if not faults or "flow_max" not in line.duty:
+        return frozenset()
+    trickles = (shop.built_like(result, shared_by(result.line, 1000)) or result for result in stage)
+    return faults - faults_of(*trickles)
+
+
+def shared_by(line: Line, working: float) -> Line:
+    """The least flow is not shared: whichever stream leads takes it alone."""
+
+    def share(duty: Duty) -> Changes:
+        if "flow_max" not in duty:
+            return {}
+        most = float(duty["flow_max"]) / working
+        return {"flow_max": most, "flow_min": min(float(duty["flow_min"]), most) if "flow_min" in duty else None}
+
+    return with_duties(line, map(share, own_duties(line)))
+
+
+def _streams(shop: Workshop, line: Line, working: int, standby: int) -> Stage | None:
+    share, count = shared_by(line, working), working + standby
+    if count == 1:
+        return next(([built] for c in shop.candidates(share) if (built := shop.built_like(c, c.line))), None)
+    best: Stage | None = None
+    for stage in _layouts(shop, share, count):
+        if best is None or len(faults_of(*stage)) < len(faults_of(*best)):
+            best = stage
+        if not faults_of(*best):
+            break
+    return best
+
+
+def _layouts(shop: Workshop, share: Line, count: int) -> Iterator[Stage]:
+    """In the order of selection. What suits the leading stream may not reach down to the last one's set point."""
+    for leading in shop.candidates(share):
+        family = shop.catalog.families[leading.family or ""]
+        step = (practice_of(family) or shop.practice).stream_step
+        if step * (count - 1) >= 1:
+            continue
+        on_one_pipe = shop.changed(leading.line, {"outlet_mop": share.duty.get("outlet_mop", share.duty.get("outlet"))})
+        lines = [_lowered(on_one_pipe, step * place) for place in range(count)]
+        if stage := _alike(shop, leading, lines):
+            yield stage
+        for last in shop.candidates(lines[-1]):
+            if last.family == leading.family and (stage := _alike(shop, last, lines)):
+                yield stage
+
+
+def _lowered(line: Line, by: float) -> Line:
+    def lowered(duty: Duty) -> Changes:
+        return {"outlet": float(f"{float(duty['outlet']) * (1 - by):.3g}")} if by and "outlet" in duty else {}
+
+    return with_duties(line, map(lowered, own_duties(line)))
+
+
+def _alike(shop: Workshop, model: Result, lines: list[Line]) -> Stage | None:
+    """Every device sees the one outlet pipe, so it must clear the highest set point and the lowest alike."""
+    first, last = shop.built_like(model, lines[0]), shop.built_like(model, lines[-1])
+    if first is None or last is None:
+        return None
+    below, above = _settings(last)[0], _settings(first)[1]
+    built = [shop.built_like(model, shop.changed(line, below | above)) for line in lines]
+    return [result for result in built if result] if all(built) else None
+
+
+def _settings(result: Result) -> tuple[dict[str, float], dict[str, float]]:
+    """The protective set points below the outlet, and those above it."""
+    fields = [point.field for point in result.set_points]
+    at = fields.index("outlet") if "outlet" in fields else 0
+    below, above = (
+        {point.field: point.value for point in points if point.value is not None}
+        for points in (result.set_points[:at], result.set_points[at + 1 :])
+    )
+    return below, above

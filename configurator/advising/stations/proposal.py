@@ -1,0 +1,100 @@
+"""When a station is proposed, and which."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from configurator.advising.attempt import families_for
+from configurator.advising.selection import Pricing, select
+from configurator.advising.stations.linking import linked, streams_asked
+from configurator.advising.stations.parallel import eased_by_streams, fewest_streams
+from configurator.advising.stations.practice import practice_of
+from configurator.advising.stations.two_stage import eased_by_stages, even_pressure, interstage_pressures, two_stages
+from configurator.advising.stations.wording import arrangement, link_of
+from configurator.advising.stations.workshop import Stage, Workshop, faults_of
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Quantity, Text, sentences
+from configurator.model.line import Line
+from configurator.model.result import Result, Selection, Station
+from configurator.ordering.codes import Decoded
+
+Layout = Sequence[Stage]
+
+
+def select_with_stations(
+    catalog: Catalog, line: Line, like: Decoded | None = None, price: Pricing | None = None, number: int = 1
+) -> Selection:
+    """The station of a line with no tag is named after the line's place in its file, or else after `number`."""
+    selection = select(catalog, line, like, price)
+    single = selection.candidates[0] if selection.candidates else None
+    if line.unreadable or line.overruled or line.station or not line.duty:
+        return selection
+    if single and not faults_of(single) and sum(streams_asked(line)) == 1:
+        return selection
+    if (practice := next(filter(None, map(practice_of, families_for(catalog, line))), None)) is None:
+        return selection
+    shop = Workshop(catalog, practice, like, price)
+    stations = []
+    for layout in sorted(_layouts(shop, line, single), key=lambda each: (len(_faults(each)), sum(map(len, each)))):
+        lines = tuple(linked(line, layout, line.column or line.row or number))
+        told = (*_why(line, single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
+        stations.append(Station(link_of(lines[0]).kind, lines, sentences(*told)))
+    return replace(selection, stations=tuple(stations))
+
+
+def offered(selection: Selection) -> Sequence[Result]:
+    """The lines to offer. A station is there only if it was asked for or does better, so it comes first."""
+    return selection.stations[0].lines if selection.stations else selection.candidates[:1]
+
+
+def _faults(layout: Layout) -> frozenset[str]:
+    return faults_of(*(result for stage in layout for result in stage))
+
+
+def _layouts(shop: Workshop, line: Line, single: Result | None) -> Iterator[Layout]:
+    working, standby = streams_asked(line)
+    whole = shop.changed(line, {"streams": None, "standby": None})
+    best: Stage | None = [single] if single else None
+    curable = eased_by_streams(shop, whole, best) if best else frozenset()
+    if single is None or working + standby > 1 or curable:
+        streams = fewest_streams(shop, whole, working, standby)
+        if streams and len(streams) > 1:
+            best = streams
+            yield [streams]
+    faults = faults_of(*best or ())
+    if best:
+        # Streams that were too few to cure a finding may do as a second stage, whose family can be a larger one.
+        curable = (curable | eased_by_stages(shop, best[0].line, best[0])) & faults
+    stages = two_stages(shop, whole, working, standby) if best is None or curable else None
+    if stages and (best is None or (_faults(stages) < faults and curable - _faults(stages))):
+        yield stages
+
+
+def _why(line: Line, single: Result | None, lines: Sequence[Result]) -> Iterator[Text]:
+    link = link_of(lines[0])
+    if link.offered == link.asked:
+        return
+    cured = faults_of(single) - faults_of(*lines) if single else frozenset()
+    if single and (finding := next((f for f in single.findings if f.rule in cured), None)):
+        yield Text("It avoids this: {{ reason }}", reason=finding.text)
+    elif link.asked == 1:
+        yield Text("No single regulator can do this duty as specified.")
+    else:
+        yield Text("The {{ count }} regulators that were asked for cannot do this duty.", count=link.asked)
+
+
+def _interstage_choice(shop: Workshop, line: Line, layout: Layout) -> Iterator[Text]:
+    if len(layout) < 2:
+        return
+    even = Quantity(float(f"{even_pressure(line):.3g}"), "pressure")
+    if layout[0][0].duty["outlet"] == interstage_pressures(shop, line)[0]:
+        yield Text(
+            "The stages would share the pressure ratio evenly at {{ even }}, and the nearest round figure that "
+            "leaves each a drop at the lowest inlet is taken.",
+            even=even,
+        )
+    else:
+        yield Text(
+            "The stages would share the pressure ratio evenly at {{ even }}, but the regulators' limits favour "
+            "another figure.",
+            even=even,
+        )

@@ -1,0 +1,115 @@
+"""A station in words. They come from its lines alone, so a stored station reads as a new one does."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from configurator.language.text import Quantity, Text, listed, sentences
+from configurator.model.result import Result
+from configurator.model.station_link import StationLink
+from configurator.units import ATMOSPHERE
+
+KIND_LABELS = {"parallel": Text("Parallel streams"), "two-stage": Text("Two stages")}
+
+
+def link_of(result: Result) -> StationLink:
+    assert result.line.station is not None
+    return result.line.station
+
+
+def stages_of(lines: Sequence[Result]) -> list[list[Result]]:
+    in_order = sorted(lines, key=lambda result: (link_of(result).stage, link_of(result).stream))
+    return [list(stage) for _, stage in groupby(in_order, key=lambda result: link_of(result).stage)]
+
+
+def role(result: Result, lines: Sequence[Result]) -> Text:
+    link, parts = link_of(result), []
+    if link.kind == "two-stage":
+        parts.append(Text("first stage") if link.stage == 1 else Text("second stage"))
+    if link.is_standby:
+        parts.append(Text("standby stream"))
+    elif link.kind == "parallel" or sum(link_of(other).stage == link.stage for other in lines) > 1:
+        parts.append(Text("leading stream") if link.stream == "A" else Text("working stream"))
+    return Text("{{ all }}", all=listed(parts))
+
+
+def duty_text(result: Result) -> Text:
+    """Its set point and its flow."""
+    parts = (_figure(result, name) for name in ("outlet", "flow_max") if name in result.duty)
+    return Text("{{ all }}", all=listed(parts))
+
+
+def _figure(result: Result, name: str) -> Quantity:
+    return Quantity(float(result.duty[name]), result.kind_of(name))
+
+
+def arrangement(lines: Sequence[Result]) -> Text:
+    stages = stages_of(lines)
+    told = list(_in_series(*stages)) if len(stages) == 2 else []
+    for stage in (stage for stage in stages if len(stage) > 1):
+        text, first = sentences(*_in_parallel(stage)), link_of(stage[0])
+        name = Text("First stage") if first.stage == 1 else Text("Second stage")
+        told.append(Text("{{ name }}: {{ text }}", name=name, text=text) if first.kind == "two-stage" else text)
+    return sentences(*told)
+
+
+def _in_parallel(stage: Sequence[Result]) -> Iterator[Text]:
+    standby = sum(link_of(result).is_standby for result in stage)
+    working = len(stage) - standby
+    if standby:
+        yield Text("Streams: {{ working }} working and {{ standby }} on standby.", working=working, standby=standby)
+    else:
+        yield Text("Working streams: {{ working }}.", working=working)
+    if _is_common(stage, "flow_max"):
+        yield Text("Each is sized for {{ flow }}.", flow=_figure(stage[0], "flow_max"))
+    if len({result.duty.get("outlet") for result in stage} - {None}) == len(stage):
+        yield Text(
+            "They are set from {{ high }} down to {{ low }}, so that they open in turn (house rule).",
+            high=_figure(stage[0], "outlet"),
+            low=_figure(stage[-1], "outlet"),
+        )
+    if _is_common(stage, "outlet_mop"):
+        yield Text("They feed one pipe, with an MOP taken as {{ mop }}.", mop=_figure(stage[0], "outlet_mop"))
+
+
+def _is_common(stage: Sequence[Result], name: str) -> bool:
+    return name in stage[0].duty and len({result.duty.get(name) for result in stage}) == 1
+
+
+def _in_series(firsts: Sequence[Result], seconds: Sequence[Result]) -> Iterator[Text]:
+    first, second = firsts[0], seconds[0]
+    if not ({"inlet_max", "outlet"} <= first.duty.keys() and "outlet" in second.duty):
+        return
+    pressures = (first.duty["inlet_max"], first.duty["outlet"], second.duty["outlet"])
+    inlet, between, outlet = (float(pressure) + ATMOSPHERE for pressure in pressures)
+    if min(between, outlet) > 0:
+        yield Text(
+            "The interstage pressure of {{ pressure }} gives pressure ratios of {{ first }} and {{ second }}.",
+            pressure=_figure(first, "outlet"),
+            first=round(inlet / between, 1),
+            second=round(between / outlet, 1),
+        )
+    if "design_inlet" not in second.duty:
+        return
+    rated = _figure(second, "design_inlet")
+    if float(second.duty["design_inlet"]) < float(first.duty["inlet_max"]):
+        yield Text(
+            "The second stage is rated for the {{ rated }} that the first's protection lets through.", rated=rated
+        )
+    else:
+        yield Text("No device in the first stage limits a fault, so the second is rated for {{ rated }}.", rated=rated)
+
+
+def deviation(lines: Sequence[Result]) -> Text | None:
+    link = link_of(lines[0])
+    if link.offered == link.asked:
+        return None
+    if link.asked == 1:
+        return Text(
+            "One regulator was asked for. No single one suits the duty, so a station of {{ offered }} is offered.",
+            offered=link.offered,
+        )
+    return Text(
+        "{{ asked }} regulators were asked for. They do not suit the duty, so a station of {{ offered }} is offered.",
+        asked=link.asked,
+        offered=link.offered,
+    )
