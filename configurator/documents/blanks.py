@@ -7,6 +7,7 @@ from typing import Any
 
 from xlsxwriter.utility import xl_range_abs
 
+from configurator.advising.stations.proposal import offered
 from configurator.advising.verdict import judge
 from configurator.documents.answers import csv_bytes
 from configurator.documents.workbook import Book
@@ -50,10 +51,9 @@ def table_file(
 
 
 def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str, locale: Locale) -> bytes:
-    """Each line's first candidate. A line with none stays as it was, so that it is not lost."""
+    """Each line's station or first candidate. A line with none stays as it was, so that it is not lost."""
     records = []
-    for selection in selections:
-        result = selection.candidates[0] if selection.candidates else judge(catalog, selection.line)
+    for selection, result in ((s, r) for s in selections for r in offered(s) or [judge(catalog, s.line)]):
         record = line_fields(result, locale)
         if selection.line.unreadable or selection.line.overruled:
             # Without what could not be read, the rest might pass for a whole line.

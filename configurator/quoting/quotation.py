@@ -9,8 +9,8 @@ from typing import Annotated, Literal, NamedTuple
 from babel.numbers import get_currency_precision
 from pydantic import BaseModel, ConfigDict, Field
 
+from configurator.advising.fitting import FITTED
 from configurator.advising.readiness import why_not_ready
-from configurator.advising.selection import select
 from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
@@ -21,6 +21,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import VERDICT_LABELS, Result
+from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.header import QuotationHeader
 from configurator.quoting.pricing import unit_price
 from configurator.quoting.queries import is_asked_again, queries_as_reopened, reading_warnings, with_queries
@@ -44,6 +45,7 @@ class Quoted(BaseModel):
     reading: list[str] = []  # the first release's doubts about the customer's figures; they open as queries
     reading_warnings: list[str] = []  # from the first reading too, but no open points
     shared: list[str] = []  # those of the line's queries that its file made on many lines
+    fitted: list[str] = []  # why selection added a device
 
 
 @dataclass(frozen=True)
@@ -123,18 +125,23 @@ def make_quotation(
     strict: bool = False,
 ) -> Quotation:
     """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
-    if not 0 < len(lines) <= MOST_ITEMS:
-        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_ITEMS))
+    _check_count(len(lines))
     header = _completed_header(header, prices)
     locale = locale_for(catalog, header.language, header.units)
+    made = [
+        (item, quoted)
+        for number, (line, quoted) in enumerate(lines, 1)
+        for item in _items(catalog, line, quoted or Quoted(), locale, complete, number)
+    ]
+    _check_count(len(made))
     items, differences = [], []
-    for number, (line, quoted) in enumerate(lines, 1):
-        item = _item(catalog, line, quoted or Quoted(), locale, complete)
+    for number, (item, quoted) in enumerate(made, 1):
         price = unit_price(catalog, prices, item.result) if prices else None
         item = replace(item, unit_price=(price and _rounded(price, header)) or None)
         if quoted:
             item, changes = _as_quoted(item, quoted, header, has_prices=prices is not None, reprice=reprice)
-            differences += [Text("{{ name }}: {{ text }}", name=line.tag or str(number), text=text) for text in changes]
+            name = item.result.tag or str(number)
+            differences += [Text("{{ name }}: {{ text }}", name=name, text=text) for text in changes]
         items.append(item)
     is_priced = prices is not None or any(quoted and quoted.unit_price for _, quoted in lines)
     quotation = Quotation(header, items, catalog, is_priced, draft, differences)
@@ -143,6 +150,11 @@ def make_quotation(
     if not draft and not quotation.is_valid:
         raise NotValidError(_refusal(items))
     return quotation
+
+
+def _check_count(count: int) -> None:
+    if not 0 < count <= MOST_ITEMS:
+        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_ITEMS))
 
 
 def _completed_header(header: QuotationHeader, prices: PriceList | None) -> QuotationHeader:
@@ -159,27 +171,33 @@ def _completed_header(header: QuotationHeader, prices: PriceList | None) -> Quot
     return header.model_copy(update=update)
 
 
-def _item(catalog: Catalog, line: Line, quoted: Quoted, locale: Locale, complete: bool) -> Item:
-    line = replace(line, findings=(*line.findings, *map(open_query, quoted.reading)))
-    result = judge(catalog, line)
-    marks: dict[str, Mark] = {}
-    if complete and result.verdict == "incomplete" and (candidates := select(catalog, line).candidates):
-        settled, result = result.options.keys(), candidates[0]
-        family = catalog.families[result.family or ""]
-        picked = [
-            n
-            for n, o in family.options.items()
-            if n not in settled and len(o.values) > 1 and result.options[n] != o.default
-        ]
-        marks = dict.fromkeys([*(() if line.family else ("family",)), *picked], "chosen")
+def _items(catalog: Catalog, line: Line, quoted: Quoted, locale: Locale, complete: bool, number: int) -> list[Item]:
+    """One, or those of a station. A line that was quoted keeps its hardware."""
+    judged = judge(catalog, replace(line, findings=(*line.findings, *map(open_query, quoted.reading))))
+    chosen = completed(catalog, judged, number) if complete and not quoted.code else ()
+    return [
+        _item(catalog, result, quoted, locale, dict.fromkeys(our_choices(catalog, judged, result), "chosen"))
+        for result in chosen
+    ] or [_item(catalog, judged, quoted, locale, {})]
+
+
+def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, marks: dict[str, Mark]) -> Item:
     queries = queries_as_reopened(result, locale, quoted.shared)
     if result.verdict != "valid":
         return Item(with_queries(result, queries, locale))
     marks |= {finding.fields[0]: "forced" for finding in result.findings if finding.rule == "forced-in"}
     marks = {name: mark for name, mark in marks.items() if is_fitted(result.options.get(name, name))}
     # Judged again as it will be saved, so that the saved file gives this very document.
-    whole = replace(line, family=result.family, choices=result.options, findings=(), cases_may_be_ends=False)
-    return Item(with_queries(judge(catalog, whole), queries, locale), None, marks, reading_warnings(result, locale))
+    whole = replace(result.line, family=result.family, choices=result.options, findings=(), cases_may_be_ends=False)
+    again = with_queries(judge(catalog, whole), queries, locale)
+    # They are about this hardware, which a user may have changed since.
+    kept = quoted.fitted if quoted.code in (None, result.code) else []
+    reasons = (Finding(FITTED, "note", (), Text("{{ text }}", text=t)) for t in fitted_texts(result, locale) or kept)
+    return Item(replace(again, findings=(*reasons, *again.findings)), None, marks, reading_warnings(result, locale))
+
+
+def fitted_texts(result: Result, locale: Locale) -> list[str]:
+    return [locale.say(finding.text) for finding in result.findings if finding.rule == FITTED]
 
 
 def recorded_warnings(result: Result) -> list[Finding]:

@@ -12,7 +12,7 @@ from configurator.model.fields import IDENTITY_FIELDS, Duty
 from configurator.model.result import Result
 from configurator.model.station_link import STATION_LINK
 from configurator.quoting.queries import query_texts, reading_warnings
-from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted, recorded_warnings
+from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted, fitted_texts, recorded_warnings
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.meaning.records import QUOTED
 from configurator.reading.values.cells import Number, figure_text, text_of
@@ -72,7 +72,9 @@ def _with_record(fields: dict[str, Any], record: Quoted) -> dict[str, Any]:
 def unquoted_line(result: Result, locale: Locale) -> dict[str, Any]:
     """A line on its way into a quotation, as the browser keeps it."""
     record = Quoted(
-        reading_warnings=reading_warnings(result, locale), shared=query_texts(result, locale, only_shared=True)
+        reading_warnings=reading_warnings(result, locale),
+        shared=query_texts(result, locale, only_shared=True),
+        fitted=fitted_texts(result, locale),
     )
     return _with_record(line_fields(result, locale), record)
 
@@ -87,6 +89,7 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
         code=result.code,
         unit_price=(item.unit_price or ON_REQUEST) if quotation.is_priced and result.code else None,  # type: ignore[arg-type]
         capacity=float(f"{result.sizing.capacity:.7g}") if result.sizing else None,
+        fitted=fitted_texts(result, locale),
         warnings=[warning.rule for warning in recorded_warnings(result)],
         marks=dict(item.marks),
         reading_warnings=list(item.reading),
