@@ -44,13 +44,23 @@
   columns: (auto, 1fr), stroke: none, inset: (left: 0pt, right: 1.5em, y: 2.8pt),
   ..view.details.map(row => (text(fill: luma(80), row.label), plain(row.value, longest: 50))).flatten(),
 )
+#let station-edge = (left: 2pt + ink)
+#let station-head(head) = if head == none { () } else {
+  // As a header, it stays on the page of the first item below it.
+  (table.header(level: 2, repeat: false, table.cell(colspan: view.columns.len(), breakable: false, fill: pale, stroke: station-edge, {
+    text(weight: "semibold", plain(head.title))
+    linebreak()
+    text(8.5pt, head.text)
+    if head.drawing != none { image(bytes(head.drawing.svg), format: "svg", width: 100%, alt: head.drawing.caption) }
+  })),)
+}
 #v(3mm)
 #table(
   columns: (auto, 27mm, 1fr, ..(auto,) * (view.columns.len() - 3)),
   align: (x, _) => if x < 3 { left } else { right },
   stroke: (_, y) => (bottom: hair), fill: (_, y) => if y == 0 { ink }, inset: 5pt,
   table.header(..view.columns.map(name => text(white, weight: "semibold", name))),
-  ..view.items.map(item => (
+  ..view.items.map(item => station-head(item.station_head) + (
     str(item.number),
     plain(item.tag, longest: 12),
     {
@@ -62,7 +72,9 @@
     },
     str(item.quantity),
     ..item.prices.map(cell => cell.text),
-  ).map(body => table.cell(breakable: false, body))).flatten(),
+  ).enumerate().map(((x, body)) => table.cell(
+    breakable: false, ..if x == 0 and item.in_station { (stroke: station-edge) }, body,
+  ))).flatten(),
 )
 #align(right, block(breakable: false, table(
   columns: 2, align: right, stroke: none, inset: (x: 5pt, y: 3.5pt),

@@ -12,6 +12,7 @@ import click
 from configurator.advising.possibilities import Possibilities
 from configurator.advising.shared_findings import shared_findings
 from configurator.advising.unchecked import unchecked_summary
+from configurator.cli.stations import station_lines
 from configurator.documents import status
 from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.knowledge.catalog import Catalog
@@ -233,6 +234,7 @@ class Display:
                 yield from self._first(selection)
         if not selection.candidates:
             yield click.style(self.locale.translate("No candidate."), fg="red", bold=True)
+        yield from station_lines(self, selection)
         if selection.rejected and not (selection.line.unreadable or selection.line.overruled):
             yield click.style(self.locale.translate("Ruled out"), bold=True)
             for family, findings in selection.rejected:

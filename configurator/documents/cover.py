@@ -7,10 +7,11 @@ from decimal import Decimal
 from babel.dates import format_date
 
 from configurator.advising.shared_findings import shared_findings
-from configurator.documents import status
+from configurator.advising.stations.wording import role
+from configurator.documents import stations, status
 from configurator.documents.sheet import NOT_PUBLISHED, SheetMaker
 from configurator.documents.templates import Templates
-from configurator.documents.view import Cell, CoverItem, Remark, Row, Section, View
+from configurator.documents.view import Cell, CoverItem, Remark, Row, Section, StationHead, View
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.quoting.quotation import Quotation, decimal_places
@@ -27,6 +28,9 @@ def prepare(quotation: Quotation, templates: Templates) -> View:
         entry.tag, entry.description = sheet.tag, sheet.description or sheet.title
         view.sheets.append(sheet)
         view.appendix.rows += maker.overflow
+    for group in stations.groups_of([item.result for item in quotation.items]):
+        if (head := view.items[group.numbers[0] - 1].station_head) and group.is_whole:
+            head.drawing = stations.diagram(quotation.catalog, group.lines, locale, templates)
     return view
 
 
@@ -39,7 +43,10 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
     columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
     if quotation.is_priced:
         columns += [Text("Unit price"), *([Text("Discount")] if line_discounts else []), Text("Amount")]
+    groups = stations.groups_of([item.result for item in quotation.items])
+    group_of = {number: group for group in groups for number in group.numbers}
     notes = {
+        Text("Deviations"): [say(text) for text in stations.deviations(groups)],
         Text("Queries on several items"): [say(text) for text in shared_queries(quotation)],
         Text("Terms"): [header.terms] if header.terms else [],
         Text("Please note"): [say(note) for note in _notes(quotation)],
@@ -53,7 +60,10 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
         seller=header.seller or "",
         details=[Row(say(label), value) for label, value in _details(quotation) if value],
         columns=[say(column) for column in columns],
-        items=[_item(quotation, number, locale, line_discounts) for number in range(1, len(quotation.items) + 1)],
+        items=[
+            _item(quotation, number, locale, line_discounts, group_of.get(number))
+            for number in range(1, len(quotation.items) + 1)
+        ],
         totals=[*_totals(quotation, locale), _weight(quotation, locale)],
         money_places=decimal_places(header),
         notes=[Section(say(title), notes=[Remark(text) for text in texts]) for title, texts in notes.items() if texts],
@@ -112,14 +122,19 @@ def _percent(share: float | Decimal, locale: Locale) -> str:
     return locale.quantity(Quantity(float(share), "percent"), 7)
 
 
-def _item(quotation: Quotation, number: int, locale: Locale, line_discounts: bool) -> CoverItem:
+def _item(
+    quotation: Quotation, number: int, locale: Locale, line_discounts: bool, group: stations.Group | None
+) -> CoverItem:
     item = quotation.items[number - 1]
     result, prices = item.result, []
     if quotation.is_priced:
         discount = Cell(_percent(result.line.discount, locale) if result.line.discount else "")
         prices = [_money(quotation, item.unit_price, locale), *([discount] if line_discounts else [])]
         prices.append(_money(quotation, quotation.amount(item), locale))
-    flags = [status.status_text(result)]
+    flags, head = [status.status_text(result)], None
+    if group:
+        flags.append(Text("{{ name }}: {{ text }}", name=group.name, text=role(result, group.lines)))
+        head = StationHead(locale.say(group.title), locale.say(group.text)) if number == group.numbers[0] else None
     if count := sum(not warning.serious for warning in result.warnings) + len(item.reading):
         flags.append(Text("Warnings on the sheet: {{ count }}", count=count))
     if "chosen" in item.marks.values():
@@ -135,6 +150,8 @@ def _item(quotation: Quotation, number: int, locale: Locale, line_discounts: boo
         state=status.state(result),
         status=locale.say(flags[0]),
         remarks=locale.say(listed(flags[1:], " · ")),
+        station_head=head,
+        in_station=group is not None,
     )
 
 

@@ -25,7 +25,8 @@ def capacity_plot(family: Family, result: Result, locale: Locale, templates: Tem
     if sizing is None or method is None or not sizing.capacity:
         return None
     duty, kind = result.sizing_duty, result.flow_kind
-    low, outlet, flow = (float(duty[name]) for name in ("inlet_min", "outlet", "flow_max"))
+    low, outlet = float(duty["inlet_min"]), float(duty["outlet"])
+    flow = family.facts(duty)["flow_max"]  # one regulator's, where streams share it
     high = float(duty.get("inlet_max", low))
     last = high if high > low * 1.15 else low * 1.15
     # Squared steps follow the steep start. The duty's own inlet is one of the points.
@@ -99,7 +100,8 @@ def ladder(result: Result, locale: Locale, templates: Templates) -> Drawing | No
     return Drawing(locale.translate("Set-point ladder"), svg, caption)
 
 
-def schematic(family: Family, result: Result, locale: Locale, templates: Templates) -> Drawing:
+def devices_of(family: Family, result: Result, locale: Locale) -> list[dict[str, str]]:
+    """In flow order."""
     options = result.options
 
     def named(names: Sequence[str]) -> str:
@@ -107,7 +109,7 @@ def schematic(family: Family, result: Result, locale: Locale, templates: Templat
             locale.say(family.options[n].labels[options[n]]) for n in names if is_fitted(options.get(n, "none"))
         )
 
-    devices = [
+    return [
         {
             "symbol": stage.symbol,
             "name": locale.say(family.options[stage.option].label) if stage.option else locale.translate("Regulator"),
@@ -117,6 +119,10 @@ def schematic(family: Family, result: Result, locale: Locale, templates: Templat
         for stage in family.catalog.flow_order
         if stage.option is None or is_fitted(options.get(stage.option, "none"))
     ]
+
+
+def schematic(family: Family, result: Result, locale: Locale, templates: Templates) -> Drawing:
+    devices = devices_of(family, result, locale)
     ends = [locale.say(Text("Inlet")), locale.say(Text("Outlet"))]
     caption = " → ".join([ends[0], *(f"{device['name']} {device['model']}" for device in devices), ends[1]])
     svg = templates.render("drawings/schematic.svg.j2", devices=devices, ends=ends, caption=caption)

@@ -6,6 +6,7 @@ from itertools import groupby
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
+from configurator.model.station_link import STATION_LINK
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.glossary import ANSWER, CASE, UNIT
 from configurator.reading.layout.regions import Label
@@ -26,7 +27,10 @@ def header_rows(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[
         header = label.header
         if header and header.role != "aid":
             name = applied(header.field).fields[0]
-            meaning, remark = catalog.labels.get(name, Text("Query")), _unit(catalog, label, unit or header.unit)
+            meaning, remark = (
+                catalog.labels.get(name, Text("Station") if name == STATION_LINK else Text("Query")),
+                _unit(catalog, label, unit or header.unit),
+            )
         else:
             meaning = _AIDS.get(label.field or "", Text("not used"))
             remark = KIND_LABELS["carried"] if label in enquiry.interpreter.unused_labels else ""

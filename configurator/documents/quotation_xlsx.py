@@ -57,6 +57,11 @@ def _cover(page: Page, view: View) -> None:
     digits = "#,##0" + ("." + "0" * view.money_places if view.money_places else "")
     ruled, money = style(bottom=1, align="left"), style(bottom=1, align="right", num_format=digits)
     for item in view.items:
+        if head := item.station_head:
+            page.across(head.title, "label")
+            page.across(head.text)
+            if head.drawing:
+                page.across(head.drawing.caption, "bold")
         text = "\n".join(filter(None, (item.code, item.description, item.flag)))
         prices = [(cell.text if cell.figure is None else cell.figure, money) for cell in item.prices]
         page.add((item.number, ruled), (item.tag, ruled), (text, ruled), (item.quantity, style(bottom=1)), *prices)

@@ -67,6 +67,15 @@ class Cell:
 
 
 @dataclass
+class StationHead:
+    """What stands above the first item of a station."""
+
+    title: str
+    text: str
+    drawing: Drawing | None = None
+
+
+@dataclass
 class CoverItem:
     """`flag` is `status` and `remarks` in one. `state` is as `status.state` gives it."""
 
@@ -80,6 +89,8 @@ class CoverItem:
     state: str
     status: str
     remarks: str
+    station_head: StationHead | None = None
+    in_station: bool = False
 
 
 @dataclass

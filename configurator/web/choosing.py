@@ -6,8 +6,9 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
 
-from configurator import Catalog, InputError, Repair, Result, api
-from configurator.documents import drawings
+from configurator import Catalog, InputError, Repair, Result, Station, api
+from configurator.advising.stations import wording
+from configurator.documents import drawings, stations
 from configurator.documents.overview import overview, summary
 from configurator.model.fields import NONE, is_fitted
 from configurator.quoting.pricing import price_text
@@ -83,8 +84,22 @@ def select(visit: Visiting) -> Response:
         selection=selection,
         refusal=refusal,
         cards=cards,
+        stations=[_station_card(visit, station) for station in (selection.stations if selection else ())],
         larger_link=configure_link(catalog, larger, typed) if larger else None,
     )
+
+
+def _station_card(visit: Visit, station: Station) -> dict[str, object]:
+    catalog, locale, prices = visit.catalog, visit.locale, visit.prices
+    return {
+        "station": station,
+        "kind": wording.KIND_LABELS[station.kind],
+        "diagram": stations.diagram(catalog, station.lines, locale, TEMPLATES),
+        "members": [
+            (result, wording.role(result, station.lines), price_text(catalog, prices, result, locale) if prices else "")
+            for result in station.lines
+        ],
+    }
 
 
 @router.get("/configure")

@@ -1,0 +1,41 @@
+"""The stations of a selection, as text for a terminal."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import click
+
+from configurator.advising.stations.wording import KIND_LABELS, duty_text, role
+from configurator.documents import status
+from configurator.language.text import Text, listed
+from configurator.model.result import Selection, Station
+
+if TYPE_CHECKING:
+    from configurator.cli.display import Display
+
+
+def station_lines(display: "Display", selection: Selection) -> Iterator[str]:
+    say = display.say
+    for station in selection.stations:
+        yield click.style(say(Text("Station: {{ kind }}", kind=KIND_LABELS[station.kind])), bold=True)
+        for result in station.lines:
+            place = Text("{{ name }}: {{ text }}", name=role(result, station.lines), text=duty_text(result))
+            tag = " ".join((result.tag or "").split())
+            yield f"  {tag}  {click.style(result.code, bold=True)}  {display.badge(result)}  {say(place)}"
+        yield from display.entry(Text("Layout"), station.text, "cyan")
+        yield from _warnings(display, station, selection)
+
+
+def _warnings(display: "Display", station: Station, selection: Selection) -> Iterator[str]:
+    """Each once for a stage, as its last stream has it: that one is set lowest, and so is the worst off."""
+    warnings = [(result, w) for result in station.lines for w in result.warnings if w not in selection.findings]
+    alike: dict[object, list[int]] = {}
+    for at, (result, warning) in enumerate(warnings):
+        stage = result.line.station and result.line.station.stage
+        alike.setdefault(warning.message if warning.query else (warning.rule, stage), []).append(at)
+    for places in sorted(alike.values(), key=lambda places: not warnings[places[-1]][1].serious):
+        result, warning = warnings[places[-1]]
+        tags = listed(warnings[at][0].tag for at in places)
+        yield from display.finding(warning, result.line, Text("{{ name }}: {{ text }}", name=tags, text=warning.text))
+    if lacking := status.what_to_give(station.lines[-1]):
+        yield from display.entry(Text("Missing"), lacking)
