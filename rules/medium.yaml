@@ -137,6 +137,16 @@ rules:
       The EPDM O-rings do not suit hydrocarbons ({{ medium }}). The FPM seat, offered on request, does not replace
       them. Ask the maker.
     source: [{section: Materials}, {house: hydrocarbons swell EPDM}]
+  - id: possible-fuel-on-epdm
+    since: "2026.2"
+    title: An unnamed gas and EPDM seals
+    severity: warning
+    serious: yes
+    families: [srv461s, srv463s]
+    when: fuel_gas and is_unknown_gas and not or_else(hydrocarbon, False)
+    fields: [medium]
+    message: The EPDM O-rings do not suit hydrocarbons, and this gas may be one. Name it, or give its composition.
+    source: [{section: Materials}, {of: fuel_gas}]
 
   - id: ped-size
     title: PED certificate by size

@@ -95,6 +95,7 @@ CASES = [
     ("hydrogen-trace", DIXI, "hydrogen=0.09%", "hydrogen=0.1%"),
     ("oxygen-service", TAP, "medium=oxygen", "medium=air"),
     ("hydrocarbons-on-epdm", f"{SRV} seat=FPM", "medium=", "medium=nitrogen"),
+    ("possible-fuel-on-epdm", f"{SRV} relative_density=0.97", "medium=gas", "medium=nitrogen"),
     ("ped-size", f"{TAP} ped=yes", "size=DN80", "size=DN50"),
     ("ped-size", f"{MONITORED} size=DN100 accelerator=M/A", "safety_monitor=yes", "safety_monitor=no"),
     ("size-without-ped", TAP, "size=DN80", "size=DN50"),

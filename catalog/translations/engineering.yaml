@@ -272,3 +272,12 @@ texts:
     fr: les plages du tableau dépassent de loin la plage aval de ce régulateur
     es: los rangos de la tabla superan con mucho el rango de salida de este regulador
     it: i campi della tabella superano di molto il campo di uscita di questo regolatore
+  An unnamed gas and EPDM seals:
+    fr: Gaz non précisé et joints EPDM
+    es: Gas sin especificar y juntas de EPDM
+    it: Gas non specificato e guarnizioni in EPDM
+  The EPDM O-rings do not suit hydrocarbons, and this gas may be one. Name it, or give its composition.:
+    fr: Les joints toriques en EPDM ne conviennent pas aux hydrocarbures, et ce gaz peut en être un. Nommez-le, ou donnez
+      sa composition.
+    es: Las juntas tóricas de EPDM no son aptas para hidrocarburos, y este gas puede serlo. Indique cuál es, o dé su composición.
+    it: Gli O-ring in EPDM non sono adatti agli idrocarburi, e questo gas potrebbe esserlo. Indicarne il nome, o la composizione.

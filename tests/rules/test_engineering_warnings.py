@@ -41,6 +41,7 @@ def with_cases(line, **cases):
         ("cavitation", f"{SRV} medium=water inlet=6 outlet=1", False),
         ("hydrocarbons-on-epdm", f"{SRV} medium=natural-gas", True),
         ("hydrocarbons-on-epdm", f"{SRV} medium=propane seat=FPM", True),
+        ("possible-fuel-on-epdm", f"{SRV} medium=gas relative_density=0.6", True),
         ("oxygen-service", f"{TAP} medium=oxygen", True),
         ("hydrogen-share", f"{TAP} hydrogen=30", True),
         ("hydrogen-trace", f"{DIXI} composition='CH4 99.99, H2 0.01'", False),
