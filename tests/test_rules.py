@@ -1,7 +1,7 @@
 """Each rule, just past its limit and just inside it. The limits are the brochures', or worked out by hand."""
 
 import pytest
-from support import rules, said, validate
+from support import ROOT, rules, said, validate
 
 TAP = "family=terval-ap size=DN50 connection=ANSI600 pilot=204"
 TA = "family=terval-a size=DN50 connection=PN25 pilot=302"
@@ -223,8 +223,10 @@ def test_rule(catalog, rule, line, past, inside):
 
 
 def test_every_rule_has_a_case(catalog):
-    for_own_families = {"design-without-rating"}  # tested with a catalog that has one
-    assert {case[0] for case in CASES} | for_own_families == {*catalog.spec.rules, catalog.spec.ladder.id}
+    """Here, or for one that was added later, in the tests of its own subject."""
+    by_subject = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/*/**/test_*.py"))
+    elsewhere = {name for name, rule in catalog.spec.rules.items() if rule.since and f'"{name}"' in by_subject}
+    assert {case[0] for case in CASES} | elsewhere == {*catalog.spec.rules, catalog.spec.ladder.id}
 
 
 def test_a_finding_gives_the_figures_and_the_source():
