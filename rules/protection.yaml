@@ -1,5 +1,23 @@
-# Protection that can be built, but may protect little.
+# Protection that can be built, but may protect little. A setting past the safety code's limit is said
+# once, by overpressure-settings.yaml.
 format: 1
+
+figures:
+  relief_advice:
+    since: "2026.2"
+    phrases:
+      - {when: safety_devices >= 2, message: "Behind two safety devices, that is for information only."}
+      - when: wide_open_flow < bare_wide_open_flow
+        message: "Derating is only a rule of thumb, so size any relief valve for the latter."
+      - {message: That is the figure for sizing a relief valve.}
+    source: &relief {house: the capacity formula at the highest inlet}
+  trip_question:
+    since: "2026.2"
+    phrases:
+      - when: not given(opso) and or_else(under_safety_code and opso_limit > 0, False)
+        message: Ask the maker whether the OPSO can be set within the safety code's {{ opso_limit }}.
+      - {message: Ask the maker to confirm the settings.}
+    source: {house: a range that is not published is never guessed}
 
 rules:
   - id: monitor-far-above-outlet
@@ -7,7 +25,7 @@ rules:
     severity: warning
     over: envelope
     having: [monitor]
-    when: monitor.fitted
+    when: monitor.fitted and not under_safety_code
     require: lowest(monitor_set) <= protection_ratio * outlet
     fields: [monitor_pilot, monitor_set, outlet]
     message: >-
@@ -19,7 +37,7 @@ rules:
     severity: warning
     over: envelope
     having: [accelerator]
-    when: accelerator.fitted
+    when: accelerator.fitted and not under_safety_code
     require: lowest(accelerator_set) <= protection_ratio * outlet
     fields: [accelerator, accelerator_set, outlet]
     message: >-
@@ -31,7 +49,7 @@ rules:
     severity: warning
     over: envelope
     having: [slam_shut]
-    when: slam_shut.fitted and (switch.fitted or given(opso))
+    when: slam_shut.fitted and not under_safety_code
     require: lowest(opso) <= protection_ratio * outlet
     fields: [switch, opso, outlet]
     message: >-
@@ -44,7 +62,7 @@ rules:
     severity: warning
     over: envelope
     having: [monitor]
-    when: monitor.fitted
+    when: monitor.fitted and not or_else(under_safety_code and lowest(monitor_set) > monitor_limit, False)
     require: lowest(monitor_set) < inlet_max
     fields: [monitor_pilot, monitor_set, inlet_max]
     message: >-
@@ -56,7 +74,7 @@ rules:
     severity: warning
     over: envelope
     having: [accelerator]
-    when: accelerator.fitted
+    when: accelerator.fitted and not or_else(under_safety_code and lowest(accelerator_set) > opso_limit, False)
     require: lowest(accelerator_set) < inlet_max
     fields: [accelerator, accelerator_set, inlet_max]
     message: >-
@@ -68,7 +86,9 @@ rules:
     severity: warning
     over: envelope
     having: [slam_shut]
-    when: slam_shut.fitted and (switch.fitted or given(opso))
+    when: >-
+      slam_shut.fitted and (switch.fitted or given(opso) or monitor.fitted)
+      and not or_else(under_safety_code and lowest(opso) > opso_limit, False)
     require: lowest(opso) < inlet_max
     fields: [switch, opso, inlet_max]
     message: >-
@@ -111,7 +131,7 @@ rules:
     families: [type-956]
     when: slam_shut.fitted
     always_name: [opso, upso]
-    message: The slam shut's OPSO and UPSO ranges are not published, so only their order is checked. Ask the maker.
+    message: The slam shut's OPSO and UPSO ranges are not published. {{ trip_question }}
     source: {section: General description}
 
   - id: wide-open-flow
@@ -121,8 +141,8 @@ rules:
     having: [capacity]
     when: wide_open_flow >= bare_wide_open_flow
     reports: [wide_open_flow]
-    message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}. A relief valve must pass that.
-    source: {of: sizing}
+    message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}. {{ relief_advice }}
+    source: *relief
   - id: wide-open-flow-derated
     title: Wide-open flow with accessories
     severity: note
@@ -131,6 +151,6 @@ rules:
     when: wide_open_flow < bare_wide_open_flow
     reports: [wide_open_flow, bare_wide_open_flow]
     message: >-
-      Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}. Derating is only a rule of thumb, so
-      size a relief valve for the bare regulator's {{ bare_wide_open_flow }}.
-    source: {of: sizing}
+      Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}, and the bare regulator
+      {{ bare_wide_open_flow }}. {{ relief_advice }}
+    source: *relief
