@@ -1,5 +1,5 @@
-# Protection that can be built, but may protect little. A setting past the safety code's limit is said
-# once, by overpressure-settings.yaml.
+# Protection that can be built, but may protect little. The house ratio stands in where no safety code
+# limits the settings.
 format: 1
 
 figures:
@@ -62,7 +62,7 @@ rules:
     severity: warning
     over: envelope
     having: [monitor]
-    when: monitor.fitted and not or_else(under_safety_code and lowest(monitor_set) > monitor_limit, False)
+    when: monitor.fitted
     require: lowest(monitor_set) < inlet_max
     fields: [monitor_pilot, monitor_set, inlet_max]
     message: >-
@@ -74,7 +74,7 @@ rules:
     severity: warning
     over: envelope
     having: [accelerator]
-    when: accelerator.fitted and not or_else(under_safety_code and lowest(accelerator_set) > opso_limit, False)
+    when: accelerator.fitted
     require: lowest(accelerator_set) < inlet_max
     fields: [accelerator, accelerator_set, inlet_max]
     message: >-
@@ -86,9 +86,7 @@ rules:
     severity: warning
     over: envelope
     having: [slam_shut]
-    when: >-
-      slam_shut.fitted and (switch.fitted or given(opso) or monitor.fitted)
-      and not or_else(under_safety_code and lowest(opso) > opso_limit, False)
+    when: slam_shut.fitted and (switch.fitted or given(opso) or monitor.fitted)
     require: lowest(opso) < inlet_max
     fields: [switch, opso, inlet_max]
     message: >-

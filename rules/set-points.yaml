@@ -20,6 +20,18 @@ ladder:
     - {up_to: 16, times: {upso: 0.75, monitor_set: 1.05, accelerator_set: 1.1, opso: 1.25}}
     - {up_to: 40, times: {upso: 0.8, monitor_set: 1.05, accelerator_set: 1.1, opso: 1.18}}
     - {times: {upso: 0.85, monitor_set: 1.03, accelerator_set: 1.06, opso: 1.12}}
+  # What a proposal keeps to, so that it draws no warning. `clear_of` is in per cent of the other set point.
+  limits:
+    upso:
+      clear_of: {outlet: accuracy_margin}
+      source: &quiet {house: a proposal draws no warning}
+    monitor_set: {at_most: monitor_limit, below: inlet_max, clear_of: {outlet: lock_up_margin}, source: *quiet}
+    accelerator_set: {at_most: opso_limit, below: inlet_max, clear_of: {monitor_set: accuracy_margin}, source: *quiet}
+    opso:
+      at_most: opso_limit
+      below: inlet_max
+      clear_of: {outlet: lock_up_margin, monitor_set: lock_up_margin, accelerator_set: accuracy_margin}
+      source: *quiet
 
 rules:
   - id: outlet-range

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Mapping
 
+from configurator.advising.spacing import Rung, place
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.proposal_limits import limits_of
 from configurator.language.text import Text
 from configurator.model.fields import NONE, Configuration, is_fitted
 from configurator.model.result import SetPoint
@@ -58,33 +60,20 @@ def set_points(
                     devices[bound.set_point] = _overlap(devices.get(bound.set_point, _ANY), limits)
         allowed |= {name: _overlap(span, (case[name], case[name])) for name, span in allowed.items() if name in case}
     ideal = {**(near or {}), **ideal_set_points(family, facts)}
-    ceilings = [span.max for span in allowed.values()]
-    points: list[SetPoint] = []
-    below, ideal_below = 0.0, 0.0
-    for at, rung in enumerate(rungs):
-        name, value = rung.set_point, facts.get(rung.set_point)
-        if value is None and name in ideal:
-            # Where the rung below was pushed up, keep the same distance from it.
-            wish = ideal[name] if ideal[name] > below else below * max(1.02, ideal[name] / (ideal_below or below or 1))
-            value = _fit(wish, allowed[name], below, min(ceilings[at + 1 :], default=math.inf), len(rungs) - at)
-        points.append(
-            SetPoint(name, Text(rung.name), value, value is not None and name not in facts, devices.get(name))
-        )
-        if value is not None:
-            below, ideal_below = max(value, allowed[name].min), ideal.get(name, value)
-        else:
-            below = max(below, allowed[name].min)
-    return tuple(points)
-
-
-def _fit(wish: float, allowed: Range, below: float, above: float, rungs_left: int) -> float:
-    """The nearest round figure within `allowed`, and strictly between the neighbours."""
-    value = min(max(wish, allowed.min), allowed.max)
-    if value >= above - TOLERANCE:
-        floor = max(below, allowed.min)
-        value = floor + (above - floor) / min(rungs_left, 3)
-    for digits in range(4, 13):
-        rounded = float(f"{value:.{digits}g}")
-        if allowed.min <= rounded <= allowed.max and below + TOLERANCE < rounded < above - TOLERANCE:
-            return rounded
-    return value
+    keep_to = limits_of(family)
+    chain = [
+        Rung(name, span, is_given=True)
+        if name in facts
+        else Rung(name, span, ideal.get(name), keep_to.ceilings(name, options, facts))
+        for name, span in allowed.items()
+    ]
+    proposed: dict[str, float] = {}
+    if any(rung.wish is not None for rung in chain):
+        ratios = keep_to.ratios(options, facts)
+        # A lack of room on one side of the outlet takes nothing from the margins on the other.
+        at = list(allowed).index("outlet") if "outlet" in facts and "outlet" in allowed else 0
+        proposed = place(chain[: at + 1], ratios) | place(chain[at:], ratios)
+    return tuple(
+        SetPoint(name, Text(rung.name), facts.get(name, proposed.get(name)), name in proposed, devices.get(name))
+        for name, rung in zip(allowed, rungs, strict=True)
+    )

@@ -244,11 +244,21 @@ class ProposalSpec(Spec):
     times: dict[Name, Annotated[float, Field(gt=0)]]
 
 
+class ProposalLimitSpec(Spec):
+    """What the proposal for one set point keeps to, where it can."""
+
+    at_most: Expression | None = None
+    below: Expression | None = None
+    clear_of: dict[Name, Expression] = Field({}, description="The least distance, in per cent of that set point.")
+    source: SourceSpec
+
+
 class LadderSpec(Spec):
     id: Id
     title: str
     rungs: list[RungSpec]
     proposals: list[ProposalSpec] = Field(min_length=1)
+    limits: dict[Name, ProposalLimitSpec] = {}
     source: SourceSpec
 
 

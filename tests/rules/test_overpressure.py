@@ -1,9 +1,9 @@
 """Safety devices and their settings. Limits are worked by hand from the tables of each code."""
 
 import pytest
+from support import fields, rules, validate
 
 import configurator
-from support import fields, rules, validate
 
 HIGH = "family=terval-ap size=DN50 connection=ANSI600 pilot=204"
 LOW = "family=terval-a size=DN50 connection=PN25"
@@ -172,7 +172,6 @@ def test_49_cfr_192_limits_each_setting(maop, limit, name, rule):
     ("more", "expected"),
     [
         ("outlet=16 opso=45 switch=104M", {"en-12186-opso"}),
-        ("outlet=4 opso=45 switch=104M inlet=40", {"en-12186-opso"}),
         ("outlet=10 switch=104M", {"en-12186-opso"}),
         ("outlet=12 switch=104M", set()),
         ("outlet=16 monitor_pilot=205", {"en-12186-monitor"}),

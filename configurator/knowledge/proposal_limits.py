@@ -1,0 +1,59 @@
+"""The ladder's `limits`, compiled for one family: how high a proposal may go, and how near another set point."""
+
+from contextlib import suppress
+from functools import lru_cache
+
+from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, same_kind
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
+from configurator.model.fields import Configuration
+from configurator.units import TOLERANCE
+
+# The least by which one pressure is above another, to the rules.
+JUST_ABOVE = 3 * TOLERANCE
+
+
+class ProposalLimits:
+    def __init__(self, family: Family) -> None:
+        family.remarks  # noqa: B018 - lowest() exists from then on
+        names, order = family.names, [rung.set_point for rung in family.ladder.rungs]
+        self._ceilings: dict[str, list[tuple[Function, float]]] = {}
+        self._margins: list[tuple[str, str, bool, Function]] = []
+
+        def compiled(expression: str, kind: str) -> Function:
+            term = names.compiler.number(expression)
+            same_kind(term.kind, kind)
+            return names.compiler.function(term)
+
+        for name, spec in family.ladder.limits.items():
+            with names.at("ladder", "limits", name):
+                ceilings = ((spec.at_most, 0.0), (spec.below, JUST_ABOVE))
+                self._ceilings[name] = [(compiled(top, "pressure"), short) for top, short in ceilings if top]
+                if name in spec.clear_of:
+                    raise ExpressionError(f"{name} cannot stay clear of itself")
+                # A catalog's own ladder may have fewer rungs.
+                for other in spec.clear_of.keys() & order if name in order else ():
+                    is_above = order.index(name) > order.index(other)
+                    self._margins.append((name, other, is_above, compiled(spec.clear_of[other], "percent")))
+
+    def ceilings(self, set_point: str, o: Configuration, d: Facts) -> tuple[float, ...]:
+        """Those that can be worked out."""
+        found = []
+        for ceiling, short in self._ceilings.get(set_point, ()):
+            with suppress(*UNKNOWN):
+                found.append(ceiling(o, d) - short)
+        return tuple(found)
+
+    def ratios(self, o: Configuration, d: Facts) -> dict[tuple[str, str], float]:
+        """For a lower and a higher set point, the least ratio of the second to the first."""
+        found = {}
+        for name, other, is_above, margin in self._margins:
+            with suppress(*UNKNOWN):
+                share = margin(o, d) / 100
+                found[(other, name) if is_above else (name, other)] = 1 + share if is_above else 1 / (1 - share)
+        return found
+
+
+@lru_cache(maxsize=256)
+def limits_of(family: Family) -> ProposalLimits:
+    return ProposalLimits(family)
