@@ -14,6 +14,7 @@ from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, Ex
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.figures import Figure, compile_figure
 from configurator.knowledge.files import locate, suggestion
+from configurator.knowledge.noise import noise_term
 from configurator.knowledge.options import Option
 from configurator.knowledge.schema import CatalogSpec, SourceSpec
 from configurator.knowledge.sources import cite
@@ -150,6 +151,8 @@ class FamilyNames:
             same_kind(target.kind, "temperature")
             uses = self._terms["throttled_temperature"]
             return combine(f"d.preheating_per_flow({target.code})", ANY_NUMBER, target, uses)
+        if function == "noise":
+            return noise_term(argument, self.options, self.compiler)
         if function in ("at_design", "at_design_or_last", "known_at_design"):
             return self._at_design(function, self.term(argument))
         return None
