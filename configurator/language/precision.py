@@ -1,0 +1,98 @@
+"""How many digits a figure deserves.
+
+A figure that somebody typed or printed is short, and is shown whole. One that we worked out is rounded.
+"""
+
+import math
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from configurator.units import ATMOSPHERE, FLOW_KIND, SHOWN_IN, TOLERANCE, UNITS
+
+USUAL_DIGITS = 4
+STATED_DIGITS = 6
+MOST_EXTRA_DIGITS = 12
+_TO_THE_UNIT = ("temperature", "noise")
+# These kinds lose the tail of their whole part too: 46,730 Sm³/h, not 46,729.
+_DIGITS = {"velocity": 3, "power": 3, "percent": 3, **dict.fromkeys(FLOW_KIND.values(), 4)}
+
+
+class Figure(NamedTuple):
+    """`value` is in the base unit."""
+
+    value: float
+    kind: str
+    rounds_down: bool = False
+
+
+def converted(value: float, kind: str, units: str) -> float:
+    if units == "metric" or kind not in SHOWN_IN:
+        return value
+    return UNITS[SHOWN_IN[kind][units]].from_base(value)
+
+
+def places_for(value: float, digits: int) -> int:
+    """The decimal places that leave so many significant digits.
+
+    >>> places_for(0.02204, 3), places_for(46729, 4)
+    (4, -1)
+    """
+    return digits - 1 - math.floor(math.log10(abs(value))) if value else 0
+
+
+def _ends_at(value: float, places: int) -> bool:
+    """But for the noise of a trip to the base unit and back."""
+    return abs(round(value, places) - value) <= 2e-11 + 2e-13 * abs(value)
+
+
+@lru_cache(maxsize=8192)
+def rounded(figure: Figure, units: str, extra: int = 0) -> tuple[float, int]:
+    """The figure in the unit that is shown, and its decimal places.
+
+    >>> rounded(Figure(-21.3417862, "temperature"), "metric"), rounded(Figure(-21.5, "temperature"), "metric")[0]
+    ((-21.0, 0), -21.5)
+    """
+    value, kind = converted(figure.value, figure.kind, units), figure.kind
+    if not math.isfinite(value):
+        return value, 0
+    stated = max(2, places_for(value, STATED_DIGITS))
+    was_absolute = kind == "pressure" and _ends_at(figure.value + ATMOSPHERE, 3)
+    if _ends_at(value, stated) and not was_absolute:
+        return round(value, stated), stated
+    if kind in _TO_THE_UNIT:
+        places = extra
+    elif kind in _DIGITS:
+        places = places_for(value, _DIGITS[kind]) + extra
+    else:
+        places = max(0, places_for(value, USUAL_DIGITS)) + extra
+    near = round(value, places)
+    if figure.rounds_down and near > value:
+        near = round(near - 10.0**-places, places)
+    return near, max(0, places)
+
+
+def extra_digits(figures: Iterable[Figure], units: str) -> dict[str, int]:
+    """By kind, the digits to add so that the figures of one message keep their order, and none looks like another.
+
+    >>> extra_digits([Figure(43.0026012, "pressure"), Figure(43.0, "pressure")], "metric")["pressure"]
+    1
+    """
+    # Freezing is a limit even where a message does not name it.
+    by_kind: dict[str, list[Figure]] = {"temperature": [Figure(0.0, "temperature")]}
+    for figure in figures:
+        by_kind.setdefault(figure.kind, []).append(figure)
+    extra = {kind: _to_tell_apart(sorted(alike), units) for kind, alike in by_kind.items() if len(alike) > 1}
+    # One is worked out from the other, and the sum should come out as it is shown.
+    if shared := max(extra.get("pressure", 0), extra.get("difference", 0)):
+        extra["pressure"] = extra["difference"] = shared
+    return extra
+
+
+def _to_tell_apart(rising: list[Figure], units: str) -> int:
+    pairs = [(low, high) for low, high in pairwise(rising) if high.value - low.value > TOLERANCE]
+    for extra in range(MOST_EXTRA_DIGITS):
+        if all(rounded(low, units, extra)[0] < rounded(high, units, extra)[0] for low, high in pairs):
+            return extra
+    return MOST_EXTRA_DIGITS
