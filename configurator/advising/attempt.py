@@ -45,8 +45,10 @@ class Attempt:
         """The most deciding first: a wrong medium, then what no hardware could mend."""
         found = [not_offered(self.family, name, self.choices[name]) for name in self.refused]
         found += [fault_of(self.problem, c, self.domains) for c in conflicts(self.problem, self.domains)]
-        options = self.family.catalog.options.keys()
-        yield from sorted(found, key=lambda f: (f.fields != ("medium",), not options.isdisjoint(f.fields)))
+        yield from sorted(found, key=self.precedence)
+
+    def precedence(self, fault: Finding) -> tuple[bool, bool]:
+        return fault.fields != ("medium",), not self.family.catalog.options.keys().isdisjoint(fault.fields)
 
 
 def families_for(catalog: Catalog, line: Line) -> list[Family]:

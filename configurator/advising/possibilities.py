@@ -16,7 +16,7 @@ from configurator.model.line import Line
 from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import Conflict, conflicts
 from configurator.solving.constraints import Values
-from configurator.solving.explanation import steps_of
+from configurator.solving.explanation import fault_of, steps_of
 from configurator.solving.problem import Problem
 
 
@@ -94,11 +94,12 @@ class Possibilities:
     def _why(self, attempt: Attempt, tried: Mapping[str, Values]) -> Exclusion:
         """Deletion over the line's fields, starting from those of the most direct conflict."""
         family, domains = attempt.family, {**attempt.domains, **tried}
-        for name in attempt.refused:
-            if name not in tried:
-                return Exclusion((name,), (not_offered(family, name, self.line.choices[name]),))
-        first = _most_direct(attempt.problem, domains, tried)
-        named = {name for step in steps_of(attempt.problem, first, domains) for name in step.fields}
+        refused = [not_offered(family, name, self.line.choices[name]) for name in attempt.refused if name not in tried]
+        if refused and (tried or next(attempt.faults()).rule == refused[0].rule):
+            return Exclusion(refused[0].fields, (refused[0],))
+        first = _most_direct(attempt.problem, domains, tried) if tried else _deciding(attempt)
+        in_full = steps_of(attempt.problem, first, domains)
+        named = {name for step in in_full for name in step.fields}
         own = [name for name in (*self.line.duty, *attempt.domains) if name not in tried]
         conditions = [name for name in own if name in CONDITIONS]
 
@@ -114,6 +115,8 @@ class Possibilities:
         # Told with the line's own fluid and temperature, even where the exclusion would hold without them.
         problem, kept = self._reduced(attempt, set(needed), tried)
         steps = steps_of(problem, _most_direct(problem, kept, tried), domains)
+        if not tried or [step.rule for step in steps] == [step.rule for step in in_full]:
+            steps = in_full  # with fields left out, the same refusal would quote other figures than `validate`
         for name in sorted(conditions, reverse=True):
             if excludes(other for other in needed if other != name):
                 needed.remove(name)
@@ -152,6 +155,12 @@ def _most_direct(problem: Problem, domains: Mapping[str, Values], tried: Collect
     found = conflicts(problem, domains)
     conflict = min(found, key=lambda c: (not set(tried) <= set(c.choices), len(c.steps), len(c.choices)))
     return conflict._replace(choices=tuple(name for name in conflict.choices if name not in tried))
+
+
+def _deciding(attempt: Attempt) -> Conflict:
+    """The one that `validate` and `select` give first."""
+    problem, domains = attempt.problem, attempt.domains
+    return min(conflicts(problem, domains), key=lambda each: attempt.precedence(fault_of(problem, each, domains)))
 
 
 def _offers(family: Family, name: str, value: str) -> bool:

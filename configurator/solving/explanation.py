@@ -9,8 +9,8 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
-from configurator.language.text import Quantity, Text, listed, sentences
-from configurator.model.fields import Configuration
+from configurator.language.text import PLACEHOLDER, Quantity, Text, listed, sentences
+from configurator.model.fields import Configuration, is_fitted
 from configurator.model.finding import Finding
 from configurator.solving.cases import Envelope
 from configurator.solving.conflicts import Conflict, Step
@@ -110,7 +110,7 @@ def _worded(
 ) -> Finding:
     if isinstance(cause, Check):
         rule, fields, sources = cause.id, cause.fields(facts), cause.sources(nearest)
-        told = [cause.message.text(nearest, facts)]
+        told = [cause.message.text(nearest, facts), *_build_meant(family, cause, nearest)]
     else:
         rule, fields, told = _clash(family, facts, cause, nearest)
         sources = tuple(source for edge in cause if edge.bound for source in edge.bound.sources(nearest))
@@ -121,6 +121,19 @@ def _worded(
     idle = [n for n in nearest if n not in domains and len({o[n] for o in struck}) > 1 and family.options[n].default]
     named = tuple(dict.fromkeys(name for name in fields if name not in idle))
     return Finding(rule, "error", named, sentences(*told) if len(told) > 1 else told[0], sources)
+
+
+def _build_meant(family: Family, check: Check, options: Configuration) -> list[Text]:
+    """The choices that a message's figures rest on, and that it does not name. A capacity differs by them."""
+    named, parts = PLACEHOLDER.findall(check.message.wording), list[object]()
+    for name, value in options.items():
+        option = family.options[name]
+        if name in check.message.term.options and name not in named and len(option.values) > 1 and is_fitted(value):
+            label = option.labels[value]
+            parts.append(
+                option.label if option.unfitted else Text("{{ name }} ({{ value }})", name=option.label, value=label)
+            )
+    return [Text("Calculated with: {{ parts }}.", parts=listed(parts))] if parts else []
 
 
 def _height(edge: Edge, options: Configuration) -> float:
@@ -143,7 +156,10 @@ def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -
         else:
             fields.append(rung.set_point)
             value = Quantity(facts[rung.set_point], "pressure")
-            told.append(Text("{{ name }} is set to {{ value }}.", name=Text(rung.name), value=value))
+            if rung.device:
+                told.append(Text("{{ name }} is set to {{ value }}.", name=Text(rung.name), value=value))
+            else:
+                told.append(Text("The outlet set pressure is {{ value }}.", value=value))
     floor, ceiling = clash
     if floor.rung == ceiling.rung:
         if floor.bound and ceiling.bound:
@@ -151,7 +167,12 @@ def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -
         bounds = [edge.bound for edge in clash if edge.bound]
         return max(bounds, key=lambda bound: bool(bound.duty_names)).id, fields, told
     lower, higher = (Text(rungs[edge.rung].name) for edge in clash)
-    told.append(Text("{{ lower }} must be set below {{ higher }}.", lower=lower, higher=higher))
+    if not rungs[floor.rung].device:
+        told.append(Text("{{ name }} must be set above the outlet pressure.", name=higher))
+    elif not rungs[ceiling.rung].device:
+        told.append(Text("{{ name }} must be set below the outlet pressure.", name=lower))
+    else:
+        told.append(Text("{{ lower }} must be set below {{ higher }}.", lower=lower, higher=higher))
     return family.ladder.id, fields, told
 
 
@@ -162,5 +183,5 @@ def _others(family: Family, struck: Sequence[Configuration], nearest: Configurat
         if len(seen) > 1 and option.default is None:
             varying[name] = [option.labels[value] for value in option.values if value in seen and value != shown]
     if len(varying) == 1:
-        return [Text("The same rules out {{ values }}.", values=listed(next(iter(varying.values()))))]
-    return [Text("No other combination comes nearer.")] if varying else []
+        return [Text("Not suitable either: {{ values }}.", values=listed(next(iter(varying.values()))))]
+    return [Text("No other build is suitable either.")] if varying else []
