@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from configurator import api
-from configurator.cli.display import table
+from configurator.cli.columns import table
 from configurator.cli.inputs import (
     FILE,
     FOLDER,

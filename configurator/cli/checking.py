@@ -16,7 +16,8 @@ from configurator.advising.readiness import why_not_ready
 from configurator.cli.display import Display
 from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
 from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_progress, write_file
-from configurator.documents import reports, status
+from configurator.cli.possible_values import possible_values
+from configurator.documents import brief, reports, status
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
@@ -51,7 +52,7 @@ def _one_line(enquiry: Enquiry) -> Line:
 @click.command()
 @takes_input
 @click.option("-o", "--output", type=FILE, help="Write a report: .xlsx, .csv, .html or .json.")
-@click.option("-v", "--verbose", is_flag=True, help="Show every line of a file in full.")
+@click.option("-v", "--verbose", is_flag=True, help="Show every line in full, with its notes and sources.")
 @_strict_option
 @format_option
 @locale_options
@@ -90,14 +91,20 @@ def validate(
         results = list(results)
     if output and kind:
         write_file(output, reports.report(catalog, enquiry, results, kind, locale, partial(_tell, enquiry, locale)))
-    display = Display(catalog, locale, bool(enquiry.name))
+    display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
         print_pieces(reports.json_pieces((r.to_json(locale) for r in results), enquiry, locale))
     else:
         display.show_shared(enquiry.lines)
         is_cut = len(enquiry.lines) >= LONG_JOB and not verbose
-        for result in _most_pressing(results) if is_cut else results:
+        shown = _most_pressing(results) if is_cut else list(results)
+        closing = [] if is_cut or verbose else display.common_small_print(shown)
+        for result in shown:
             display.show(display.result(result, in_full=verbose or len(enquiry.lines) == 1))
+        if counts["incomplete"]:
+            closing.append(locale.say(brief.HOW_TO_COMPLETE))
+        if closing:
+            display.show(closing)
         if is_cut:
             told = Text(
                 "At most {{ count }} lines that are not ready are shown. Use -o or -v for all.", count=MOST_SHOWN
@@ -146,6 +153,7 @@ def _exit_unless_ready(
 @click.option("--like", metavar="CODE", help="Find equivalents of this code in other families.")
 @click.option("--prices", "price_file", type=FILE, help="Rank by price, from this list.")
 @click.option("-o", "--output", type=FILE, help="Write the first choices: .csv, .xlsx, .yaml or .json.")
+@click.option("-v", "--verbose", is_flag=True, help="Show every candidate in full, with its notes and sources.")
 @_strict_option
 @format_option
 @locale_options
@@ -155,6 +163,7 @@ def select(
     like: str | None,
     price_file: Path | None,
     output: Path | None,
+    verbose: bool,
     strict: bool,
     style: str,
     lang: str | None,
@@ -178,12 +187,14 @@ def select(
         from configurator.documents.blanks import chosen_lines
 
         write_file(output, chosen_lines(catalog, found, kind, locale))
-    display = Display(catalog, locale, bool(enquiry.name))
+    display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
         print_pieces(reports.json_pieces((each.to_json(locale) for each in found), enquiry, locale))
     else:
         display.show_shared(enquiry.lines)
-        click.echo("\n\n".join("\n".join(display.selection(each, _prices(display, prices, each))) for each in found))
+        closing = display.common_small_print(each.candidates[0] for each in found if each.candidates)
+        blocks = [list(display.selection(each, _prices(display, prices, each))) for each in found]
+        click.echo("\n\n".join("\n".join(block) for block in (*blocks, closing) if block))
     if strict:
         first_choices = [each.candidates[0] if each.candidates else None for each in found]
         _exit_unless_ready(display, enquiry, first_choices, with_reasons=style == "json")
@@ -215,7 +226,7 @@ def options(catalog: Catalog, enquiry: Enquiry, style: str, lang: str | None, un
         click.echo(json.dumps(found.to_json(locale), indent=1))
     else:
         display = Display(catalog, locale)
-        display.show(display.possibilities(found))
+        display.show(possible_values(display, found))
     sys.exit(0 if found.count else 1)
 
 

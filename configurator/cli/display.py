@@ -1,25 +1,23 @@
 """Answers as text for a terminal."""
 
 import shlex
-import shutil
-import textwrap
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 import click
 
-from configurator.advising.possibilities import Possibilities
 from configurator.advising.shared_findings import shared_findings
 from configurator.advising.unchecked import unchecked_summary
+from configurator.cli import figures
+from configurator.cli.candidates import remarks_by_candidate
+from configurator.cli.columns import table, wrapped
 from configurator.cli.stations import station_lines
-from configurator.documents import status
-from configurator.documents.cases import GOVERNING, case_summaries
+from configurator.documents import brief, status
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Quantity, Text, listed
+from configurator.language.text import Locale, Text, listed
 from configurator.model.fields import is_fitted
 from configurator.model.finding import Finding
-from configurator.model.line import CASE_FIELDS, Line
+from configurator.model.line import Line
 from configurator.model.result import Result, Selection
 from configurator.ordering.codes import spell_out
 
@@ -37,43 +35,34 @@ _COLOURS = {
 LABEL_WIDTH = 14
 
 
-def table(rows: Sequence[Sequence[str]], indent: str = "") -> Iterator[str]:
-    """Columns as wide as their text. The last one wraps."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)][:-1]
-    for *first, last in rows:
-        yield from _wrapped(
-            indent + "".join(cell.ljust(width + 2) for cell, width in zip(first, widths, strict=True)), last
-        )
-
-
-def _wrapped(head: str, text: str) -> list[str]:
-    room = max(30, min(shutil.get_terminal_size((110, 24)).columns, 130) - len(head))
-    lines = textwrap.wrap(text, room, break_long_words=False, break_on_hyphens=False) or [""]
-    return [(head + lines[0]).rstrip(), *(" " * len(head) + line for line in lines[1:])]
-
-
 def _is_pressing(finding: Finding) -> bool:
     return finding.serious or finding.severity == "error"
 
 
 class Display:
-    def __init__(self, catalog: Catalog, locale: Locale, from_file: bool = False) -> None:
-        self.from_file = from_file
+    """`verbose` adds the notes, every source, and each rule that was not checked."""
+
+    def __init__(self, catalog: Catalog, locale: Locale, from_file: bool = False, verbose: bool = False) -> None:
+        self.from_file, self.verbose = from_file, verbose
         self.catalog, self.locale, self.say = catalog, locale, locale.say
         self._shared_are_shown = False
+        self._said_of_all: set[tuple[str, str]] = set()
 
     def show(self, lines: Iterable[str]) -> None:
         click.echo("\n".join(lines))
 
     def entry(self, label: object, text: object, colour: str | None = None, bold: bool = False) -> list[str]:
+        """Nothing, if there is no text."""
+        if not (words := self.say(text)):
+            return []
         name = self.say(label)
-        first, *rest = _wrapped(f"  {name.ljust(LABEL_WIDTH - 1)} ", self.say(text))
+        first, *rest = wrapped(f"  {name.ljust(LABEL_WIDTH - 1)} ", words)
         return [first.replace(name, click.style(name, fg=colour, bold=bold), 1) if colour else first, *rest]
 
     def finding(self, finding: Finding, line: Line, wording: Text | None = None) -> Iterator[str]:
         cells = line.cell_names(finding)
         text = self.say(wording or finding.text)
-        if finding.sources[0].origin != "input":
+        if brief.shows_source(finding, self.verbose):
             text += f" [{finding.cite(self.locale)}]"
         if cells and finding.severity != "note":
             text += f" ({', '.join(cells)})"
@@ -118,81 +107,67 @@ class Display:
         family = self.catalog.families[result.family].name if result.family else ""
         return "  ".join(filter(None, (self.name_of(result.line), self.badge(result), result.code or family)))
 
-    def open_points(self, result: Result) -> Iterator[str]:
-        yield from self.findings((f for f in result.findings if _is_pressing(f)), result.line)
-        if lacking := status.what_to_give(result):
-            yield from self.entry(Text("Missing"), lacking, _COLOURS["serious"], bold=True)
+    def _missing(self, result: Result) -> list[str]:
+        return self.entry(Text("Missing"), status.what_to_give(result), _COLOURS["serious"], bold=True)
+
+    def _small_print(self, result: Result) -> list[tuple[str, str]]:
+        if self.verbose:  # the notes state the assumptions
+            label = self.locale.translate("Not checked")
+            return [(label, text) for text in unchecked_summary(self.catalog, result, self.locale)]
+        return [(self.say(label), self.say(text)) for label, text in brief.small_print(self.catalog, result)]
+
+    def small_print(self, result: Result, but: Collection[tuple[str, str]] = ()) -> Iterator[str]:
+        for entry in self._small_print(result):
+            if entry not in but and entry not in self._said_of_all:
+                yield from self.entry(*entry)
+
+    def common_small_print(self, results: Iterable[Result]) -> list[str]:
+        """What all the valid lines assume or leave unchecked, to go under them. From here on, each leaves it out."""
+        each = [self._small_print(result) for result in results if result.code]
+        if len(each) < 2 or not (common := [entry for entry in each[0] if all(entry in other for other in each)]):
+            return []
+        self._said_of_all = set(common)
+        head = click.style(self.locale.translate("On every valid line"), bold=True)
+        return [head, *(row for entry in common for row in self.entry(*entry))]
 
     def result(self, result: Result, in_full: bool) -> Iterator[str]:
+        shown = result.findings if self.verbose else brief.shown(result.findings, result)
         yield self.headline(result)
-        yield from self.open_points(result)
-        if in_full:
-            yield from self.details(result)
-        for name, values in result.open.items():
-            yield from self.entry(Text("To choose"), f"{name}: {', '.join(values)}", "yellow")
-        others = (
-            f
-            for f in result.findings
-            if not _is_pressing(f)
-            and (in_full or f.severity != "note" or f.sources[0].origin == "input" or not result.code)
-        )
-        yield from self.findings(others, result.line)
+        yield from self.findings(filter(_is_pressing, shown), result.line)
+        yield from self._missing(result)
+        for entry in brief.to_choose(self.catalog, result):
+            yield from self.entry(*entry, "yellow")
         for repair in result.repairs[: None if in_full else 1]:
             yield from self.entry(Text("Suggested fix"), repair.text, "cyan")
-        for text in unchecked_summary(self.catalog, result, self.locale) if in_full else ():
-            yield from self.entry(Text("Not checked"), text)
-        if result.unchecked and not in_full:
-            yield from self.entry(Text("Not checked"), listed(entry.title for entry in result.unchecked))
+        if in_full:
+            yield from self.details(result)
+        yield from self.findings((f for f in shown if not _is_pressing(f)), result.line)
+        if in_full or result.code or result.unchecked:
+            yield from self.small_print(result)
 
     def details(self, result: Result) -> Iterator[str]:
-        if result.describe:
-            yield from self.entry(Text("Description"), result.describe(self.locale))
-        if duty := self.duty(result):
-            yield from self.entry(Text("Duty"), duty)
+        yield from self.entry(Text("Description"), self.description(result))
+        yield from self.entry(Text("Duty"), figures.duty(result))
         yield from self.cases(result)
         family = self.catalog.families.get(result.family or "")
         choosable = [
             name for name in result.filled if family and name in family.options and len(family.options[name].values) > 1
         ]
-        if filled := [f"{name}={result.options[name]}" for name in choosable if is_fitted(result.options[name])]:
-            yield from self.entry(Text("Filled in"), ", ".join(filled))
-        if result.sizing:
-            yield from self.entry(Text("Sizing"), self.sizing(result))
-        if len(result.set_points) > 1 and (points := self.set_points(result)):
-            yield from self.entry(Text("Set points"), points)
+        filled = [f"{name}={result.options[name]}" for name in choosable if is_fitted(result.options[name])]
+        yield from self.entry(Text("Filled in"), ", ".join(filled))
+        yield from self.entry(Text("Sizing"), figures.sizing(result, self.locale))
+        yield from self.entry(Text("Set points"), figures.set_points(result))
 
-    def duty(self, result: Result) -> str:
-        shown = (
-            (name, Quantity(value, result.kind_of(name)) if isinstance(value, float) else value)
-            for name, value in result.line.duty.items()
-            if not (result.cases and name in CASE_FIELDS)
-        )
-        return ", ".join(f"{name} {self.say(value, 6)}" for name, value in shown)
+    def description(self, result: Result) -> str:
+        """In brief, it starts at the family's name."""
+        if not (result.describe and result.family):
+            return ""
+        words = result.describe(self.locale)
+        return words if self.verbose else words[max(0, words.find(self.catalog.families[result.family].name)) :]
 
     def cases(self, result: Result) -> Iterator[str]:
-        for case in case_summaries(result):
-            text = Text("{{ name }}: {{ text }}", name=case.name, text=listed((case.duty, *case.sizing.items), "; "))
-            yield from self.entry(Text("Case"), self.say(text) + f" ({self.say(GOVERNING)})" * case.governing)
-
-    def sizing(self, result: Result) -> str:
-        if not (sizing := result.sizing):
-            return ""
-        steps = "".join(f" × {self.say(step.factor)}" for step in result.derating)
-        start = f"{self.say(sizing.base_coefficient, 6)}{steps} = " if steps else ""
-        return self.locale.translate(
-            "{{ coefficient }}, capacity {{ capacity }}, load {{ load }}",
-            coefficient=f"{sizing.symbol} {start}{self.say(sizing.coefficient, 6)}",
-            capacity=Quantity(sizing.capacity, result.flow_kind),
-            load=Quantity(round(100 * sizing.load, 1), "percent"),
-        )
-
-    def set_points(self, result: Result) -> str:
-        proposed = f" ({self.locale.translate('proposed')})"
-        return " < ".join(
-            f"{self.say(point.name)} {self.say(Quantity(point.value, 'pressure'))}{proposed * point.proposed}"
-            for point in result.set_points
-            if point.value is not None
-        )
+        for text in figures.cases(result, self.locale):
+            yield from self.entry(Text("Case"), text)
 
     def summary(self, counts: Counter[status.State]) -> str:
         return click.style(self.say(status.summary_text(counts)), bold=True)
@@ -209,7 +184,7 @@ class Display:
             for at, (name, value) in enumerate(parts)
         ]
         yield from table(rows, "  ")
-        yield from _wrapped("", result.describe(self.locale) if result.describe else "")
+        yield from wrapped("", result.describe(self.locale) if result.describe else "")
         yield from self.findings(result.warnings, result.line)
         yield self.locale.translate("This order code is ours. It is not the maker's part number.")
 
@@ -217,46 +192,43 @@ class Display:
         if name := self.name_of(selection.line):
             yield click.style(name, bold=True, underline=True)
         yield from self.findings(selection.findings, selection.line)
-        for at, result in enumerate(selection.candidates):
-            code = click.style(f"{at + 1}. {result.code}", bold=True)
-            yield "  ".join((code, self.badge(result), *prices[at : at + 1]))
-            own = tuple(finding for finding in result.findings if finding not in selection.findings)
-            yield from self.open_points(replace(result, findings=own))
-            yield from self.entry(Text("Description"), result.describe(self.locale) if result.describe else "")
-            yield from self.cases(result)
-            if result.sizing:
-                yield from self.entry(Text("Sizing"), self.sizing(result))
-            if len(result.set_points) > 1 and (points := self.set_points(result)):
-                yield from self.entry(Text("Set points"), points)
-            others = (f for f in own if at == 0 or f.severity != "note" or f.rule.startswith("like"))
-            yield from self.findings((f for f in others if not _is_pressing(f)), selection.line)
-            if at == 0:
-                yield from self._first(selection)
+        for at, remarks in enumerate(remarks_by_candidate(selection, self.verbose)):
+            yield from self._candidate(selection, at, remarks, prices[at : at + 1])
         if not selection.candidates:
             yield click.style(self.locale.translate("No candidate."), fg="red", bold=True)
         yield from station_lines(self, selection)
-        if selection.rejected and not (selection.line.unreadable or selection.line.overruled):
-            yield click.style(self.locale.translate("Ruled out"), bold=True)
-            for family, findings in selection.rejected:
-                yield from self.entry(self.catalog.families[family].name, findings[0].text)
+        if selection.stations and not selection.candidates:
+            yield from self.small_print(selection.stations[0].lines[0])
+        yield from self._ruled_out(selection)
 
-    def _first(self, selection: Selection) -> Iterator[str]:
-        for text in unchecked_summary(self.catalog, selection.candidates[0], self.locale):
-            yield from self.entry(Text("Not checked"), text)
-        yield from self.entry(Text("Why first"), selection.why_first, "cyan")
-        if larger := selection.next_size_up:
-            yield from self.entry(
-                Text("Next size up"), listed(filter(None, (larger.code, self.sizing(larger))), ": "), "cyan"
-            )
+    def _candidate(self, selection: Selection, at: int, own: Sequence[Finding], price: Sequence[str]) -> Iterator[str]:
+        result, is_first = selection.candidates[at], at == 0
+        code = click.style(f"{at + 1}. {result.code}", bold=True)
+        capacity = "" if self.verbose else self.say(figures.capacity(result))
+        yield "  ".join(filter(None, (code, self.badge(result), capacity, *price)))
+        yield from wrapped("  ", self.description(result))
+        yield from self.findings(filter(_is_pressing, own), selection.line)
+        if is_first or self._missing(result) != self._missing(selection.candidates[0]):
+            yield from self._missing(result)
+        if self.verbose:
+            yield from self.entry(Text("Sizing"), figures.sizing(result, self.locale))
+        if is_first or self.verbose:
+            yield from self.cases(result)
+            yield from self.entry(Text("Set points"), figures.set_points(result))
+        yield from self.findings((f for f in own if not _is_pressing(f)), selection.line)
+        yield from self.small_print(result, () if is_first else self._small_print(selection.candidates[0]))
+        if is_first:
+            yield from self.entry(Text("Why this one"), selection.why_first, "cyan")
+        if is_first and self.verbose and (larger := selection.next_size_up):
+            told = listed(filter(None, (larger.code, figures.sizing(larger, self.locale))), ": ")
+            yield from self.entry(Text("Next size up"), told, "cyan")
 
-    def possibilities(self, found: Possibilities) -> Iterator[str]:
-        yield click.style(self.locale.translate("Configurations left: {{ count }}", count=found.count), bold=True)
-        yield from self.findings(found.findings, found.line)
-        for name, values in found.possible.items() if found.count or not found.family else ():
-            if values or (name == "family" and not found.line.unreadable):
-                yield from _wrapped(f"{name:<22}", ", ".join(values) or "-")
-            for value, why in found.excluded.get(name, {}).items() if found.family or name == "family" else ():
-                if why.because != (name,):
-                    because = f" ({', '.join(why.because)})" if why.because else ""
-                    told = " → ".join(f"{self.say(f.text)} [{f.cite(self.locale)}]" for f in why.findings)
-                    yield from (click.style(line, dim=True) for line in _wrapped(f"  ✗ {value:<18}", told + because))
+    def _ruled_out(self, selection: Selection) -> Iterator[str]:
+        if not selection.rejected or selection.line.unreadable or selection.line.overruled:
+            return
+        yield click.style(self.locale.translate("Ruled out"), bold=True)
+        for family, (reason, *_) in selection.rejected:
+            # With no candidate, the refusals are the answer.
+            is_cited = brief.has_source(reason) and (self.verbose or not selection.candidates)
+            text = self.say(reason.text) + f" [{reason.cite(self.locale)}]" * is_cited
+            yield from self.entry(self.catalog.families[family].name, text)

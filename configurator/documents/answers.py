@@ -4,17 +4,26 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from configurator.advising.shared_findings import shared_findings
-from configurator.advising.unchecked import unchecked_summary
+from configurator.documents import brief
 from configurator.documents.how_read import HOW_READ_HEADERS, cell_rows, header_rows
 from configurator.documents.listing import Listed, Listing, listings
-from configurator.documents.status import State, counts_by_state, finding_label, most_pressing_first, state, status_text
+from configurator.documents.status import (
+    State,
+    counts_by_state,
+    finding_label,
+    most_pressing_first,
+    state,
+    status_text,
+    what_to_give,
+)
 from configurator.documents.workbooks.changes import Mark
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Text, listed
+from configurator.language.text import Locale, Text
 from configurator.model.address import Address
 from configurator.model.finding import Finding
 from configurator.model.result import VERDICT_LABELS, Result
@@ -66,19 +75,17 @@ def _answer(catalog: Catalog, result: Result, said_before: Sequence[Finding], be
         return say(Text("{{ name }}: {{ text }}", name=label, text=text))
 
     messages = [
-        labelled(finding_label(f), f.text) + f" [{f.cite(locale)}]" * (f.sources[0].origin != "input")
+        labelled(finding_label(f), f.text) + f" [{f.cite(locale)}]" * brief.shows_source(f)
         for f in most_pressing_first(result.findings)
-        if f not in said_before
-        and (f.severity != "note" or f.sources[0].origin == "input" or not result.code or f.rule == "forced-in")
+        if f not in said_before and brief.is_shown(f, result)
     ]
     if beside and any(finding.query for finding in said_before):
         messages.insert(0, say(Text("See also the queries about the whole file, beside {{ name }}.", name=beside)))
-    for name, values in result.open.items():
-        messages.append(
-            labelled(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=listed(values)))
-        )
-    if unchecked := unchecked_summary(catalog, result, locale):
-        messages.append(labelled(Text("Not checked"), "; ".join(unchecked)))
+    if lacking := what_to_give(result):
+        messages.append(labelled(Text("Missing"), lacking))
+    messages += [labelled(*entry) for entry in brief.to_choose(catalog, result)]
+    if result.code or result.unchecked:
+        messages += [labelled(*entry) for entry in brief.small_print(catalog, result)]
     if result.verdict == "valid":
         messages.insert(0, say(status_text(result)))
     for finding in result.warnings:
@@ -132,6 +139,11 @@ def _shown_cell(cells: Sequence[Listed], answer: Answer) -> tuple[str, str]:
     return printable(" / ".join(texts if len(set(texts)) > 1 else texts[:1])), min(filter(None, marks), default="")
 
 
+def _held_back(result: Result, locale: Locale) -> Iterator[tuple[str, str]]:
+    for finding in most_pressing_first(brief.held_back(result)):
+        yield locale.say(finding.text), finding.cite(locale)
+
+
 def page_values(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], locale: Locale) -> dict[str, object]:
     """What a page needs to show the checked table."""
     answers = answered(catalog, results, locale, repeat_shared=False)
@@ -144,9 +156,11 @@ def page_values(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], l
         shown.append({"name": table.name, "titles": list(map(printable, table.titles)), "rows": rows})
     counts = counts_by_state(Counter(answer.state for answer in answers.lines))
     return {
-        "name": enquiry.name,
+        "name": PureWindowsPath(enquiry.name).name,  # it knows both kinds of slash
         "counts": [(each.state, locale.say(each.label), each.lines) for each in counts],
         "notes": [locale.say(note) for note in enquiry.notes],
+        "how_to_complete": locale.say(brief.HOW_TO_COMPLETE) if any(a.result.open for a in answers.lines) else "",
+        "held_back": lambda result: list(_held_back(result, locale)),
         "shared": [(finding, locale.say(finding_label(finding)), text) for finding, text in answers.shared],
         "tables": shown,
         "answer_titles": [locale.say(label) for label in ANSWER_HEADERS],

@@ -14,6 +14,7 @@ from fastapi.responses import HTMLResponse
 
 from configurator import Catalog, PriceList, api
 from configurator.advising.unchecked import unchecked_summary
+from configurator.documents import brief
 from configurator.documents import status as line_status
 from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.documents.templates import Templates
@@ -64,6 +65,7 @@ class Visit:
             verdicts=VERDICT_LABELS,
             severities=SEVERITY_LABELS,
             line_status=line_status,
+            brief=brief,
             case_summaries=case_summaries,
             governing=GOVERNING,
             offered=self.offered,

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from configurator import Catalog, Result, api
+from configurator.documents.brief import refusals
 from configurator.knowledge.options import Option
 from configurator.language.text import Locale, Quantity, Text
 from configurator.model.fields import NO, SPAN_FIELDS, YES, is_fitted
@@ -62,7 +63,10 @@ class OptionGroup:
 
     def __post_init__(self) -> None:
         self.is_automatic = not any(choice.is_checked for choice in self.choices)
-        self.refused = [(number, choice) for number, choice in enumerate(self.choices, 1) if choice.reasons]
+        labels = {choice.value: choice.label for choice in self.choices}
+        found = refusals(self.name, {choice.value: choice.reasons for choice in self.choices if choice.reasons})
+        self.refused = [(", ".join(labels[value] for value in values), reason) for values, reason in found]
+        self.reason_of = {value: number for number, (values, _) in enumerate(found, 1) for value in values}
 
 
 def more_fields(catalog: Catalog) -> list[str]:

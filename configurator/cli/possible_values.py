@@ -1,0 +1,34 @@
+"""The answer of `options`."""
+
+from collections.abc import Iterator, Mapping
+
+import click
+
+from configurator.advising.possibilities import Exclusion, Possibilities
+from configurator.cli.columns import wrapped
+from configurator.cli.display import Display
+from configurator.documents import brief
+
+NAME_WIDTH = 22
+
+
+def possible_values(display: Display, found: Possibilities) -> Iterator[str]:
+    yield click.style(display.locale.translate("Configurations left: {{ count }}", count=found.count), bold=True)
+    yield from display.findings(found.findings, found.line)
+    for name, values in found.possible.items() if found.count or not found.family else ():
+        if values or (name == "family" and not found.line.unreadable):
+            yield from wrapped(name.ljust(NAME_WIDTH - 1) + " ", ", ".join(values) or "-")
+        if found.family or name == "family":
+            excluded = {value: why for value, why in found.excluded.get(name, {}).items() if why.because != (name,)}
+            yield from (click.style(row, dim=True) for row in _ruled_out(display, name, excluded))
+
+
+def _ruled_out(display: Display, option: str, excluded: Mapping[str, Exclusion]) -> Iterator[str]:
+    for values, finding in brief.refusals(option, {value: why.findings for value, why in excluded.items()}):
+        because = ", ".join(dict.fromkeys(name for value in values for name in excluded[value].because))
+        text = f"{display.say(finding.text)} [{finding.cite(display.locale)}]" + f" ({because})" * bool(because)
+        head = f"  ✗ {', '.join(values)} "
+        if len(head) > NAME_WIDTH:
+            yield from wrapped("  ✗ ", ", ".join(values))
+            head = ""
+        yield from wrapped(head.ljust(NAME_WIDTH), text)
