@@ -62,7 +62,7 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
         rejected=tuple(rejected),
         why_first=sentences(*told),
         next_size_up=_next_size_up(line, attempt, first, wishes),
-        findings=line.findings,
+        findings=first.line.findings,
     )
 
 
@@ -78,7 +78,16 @@ def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:
     result = complete(line, attempt.choosing({**attempt.choices, **picks}))
     if result.options != best:
         result = complete(line, attempt.choosing(best))
-    return replace(result, findings=(*result.findings, *why_fitted(attempt.family, best, attempt.facts, fitted)))
+    # "With slam shut" in a remark needs no query once one is fitted.
+    settled = [finding for finding in line.findings if finding.is_settled_by({"family": attempt.family.id, **best})]
+    return replace(
+        result,
+        line=replace(line, findings=tuple(f for f in line.findings if f not in settled)) if settled else line,
+        findings=(
+            *(finding for finding in result.findings if finding not in settled),
+            *why_fitted(attempt.family, best, attempt.facts, fitted),
+        ),
+    )
 
 
 def _against_runner_up(ranked: Sequence[tuple[Merit, Result, Attempt]]) -> list[Text]:

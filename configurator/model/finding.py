@@ -62,6 +62,10 @@ class Finding:
     def source(self) -> str:
         return self.cite(ENGLISH)
 
+    def is_settled_by(self, options: Mapping[str, str]) -> bool:
+        """Whether it asks only for options which this whole configuration has. That may hold `family`."""
+        return False
+
     def cite(self, locale: Locale) -> str:
         return "; ".join(dict.fromkeys(locale.say(source.citation) for source in self.sources))
 
