@@ -64,7 +64,6 @@ rules:
   - id: noise-rests-on-silencer
     <<: *screened
     when: given(noise_limit) and silencer.fitted and noise_limit < noise_min
-    # Measured from the top like the next rule, or the ranking would favour the louder of two sizes.
     require: noise_max <= noise_limit
     message: >-
       Without its silencer, noise is estimated at {{ noise_range }}. The silencer's effect at this duty is not

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from configurator.advising.weighing import excess_of, possible_warnings, rows_by_excess
+from configurator.advising.weighing import excess_of, keep_lightest, possible_warnings, rows_by_excess
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
@@ -22,7 +22,7 @@ def fit_devices(remaining: Remaining, facts: Facts) -> dict[Check, list[str]]:
         devices = [name for name in check.spec.fits if name in family.options and family.options[name].unfitted]
         for name in devices:
             bare = _without(remaining, devices)
-            if not _always_warns(check, bare, facts):
+            if not _is_needed(name, check, remaining, bare, facts):
                 break
             is_absent = not any(map(is_fitted, bare.values(name)))
             if is_absent and remaining.narrow(name, *family.options[name].matching(YES)):
@@ -37,9 +37,18 @@ def _without(remaining: Remaining, devices: Sequence[str]) -> Remaining:
     return bare
 
 
-def _always_warns(check: Check, remaining: Remaining, facts: Facts) -> bool:
-    """Where another size would do, no device is needed. The rows of different excesses never overlap."""
-    return sum(rows_by_excess(check, remaining, facts).values()) == remaining.rows[remaining.space.home(check.scope)]
+def _is_needed(device: str, check: Check, remaining: Remaining, bare: Remaining, facts: Facts) -> bool:
+    """Where another size escapes the warning, the device is needed only if that size is the worse offer."""
+    warned = sum(rows_by_excess(check, bare, facts).values())  # the rows of different excesses never overlap
+    if warned in (0, bare.rows[bare.space.home(check.scope)]):
+        return bool(warned)
+    fitted = remaining.copy()
+    can_be = fitted.narrow(device, *remaining.space.family.options[device].matching(YES))
+    return can_be and _least_weight(fitted, facts) < _least_weight(bare.copy(), facts)
+
+
+def _least_weight(remaining: Remaining, facts: Facts) -> list[tuple[float, float]]:
+    return [keep_lightest(remaining, facts, serious).order(serious) for serious in (True, False)]
 
 
 def why_fitted(

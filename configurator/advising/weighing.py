@@ -57,8 +57,8 @@ def possible_warnings(family: Family, facts: Facts) -> Iterator[Check]:
     return (c for c in family.remarks if c.severity == "warning" and (has_cases or may_apply(c, facts)))
 
 
-def keep_lightest(remaining: Remaining, facts: Facts, serious: bool) -> None:
-    """Narrows to the configurations whose serious warnings, or else whose ordinary ones, weigh least."""
+def keep_lightest(remaining: Remaining, facts: Facts, serious: bool) -> Weight:
+    """Narrows to the configurations whose serious warnings, or else ordinary ones, weigh least. Returns that weight."""
     space = remaining.space
     rows_by_weight = [{Weight(): rows} for rows in remaining.rows]
     for check in possible_warnings(space.family, facts):
@@ -66,7 +66,9 @@ def keep_lightest(remaining: Remaining, facts: Facts, serious: bool) -> None:
             at = space.home(check.scope)
             if warned := rows_by_excess(check, remaining, facts):
                 rows_by_weight[at] = _added(rows_by_weight[at], warned.items())
-    remaining.rows = [rows[min(rows, key=lambda weight: weight.order(serious))] for rows in rows_by_weight]
+    least = [min(rows, key=lambda weight: weight.order(serious)) for rows in rows_by_weight]
+    remaining.rows = [rows[weight] for rows, weight in zip(rows_by_weight, least, strict=True)]
+    return Weight(sum(weight.warnings for weight in least), round(sum(weight.excess for weight in least), _PLACES))
 
 
 def rows_by_excess(check: Check, remaining: Remaining, facts: Facts) -> dict[float, int]:

@@ -7,7 +7,6 @@ from configurator.knowledge.expressions import Compiler, Function
 from configurator.units import ZERO_CELSIUS
 
 MOST_EXCESS = 10.0
-_DECIBELS_PER_NEPER = 20 / math.log(10)
 
 
 def excess_between(first: float, second: float, kind: str) -> float:
@@ -17,7 +16,7 @@ def excess_between(first: float, second: float, kind: str) -> float:
     (0.693, 0.693)
     """
     if kind == "noise":
-        return abs(first - second) / _DECIBELS_PER_NEPER
+        return 0.0  # the estimate rates a smaller pipe quieter, and must not steer towards a faster outlet
     low, high = sorted(figure + ZERO_CELSIUS * (kind == "temperature") for figure in (first, second))
     if low == high:
         return 0.0

@@ -19,6 +19,7 @@ from configurator.linting.codes import code_faults
 from configurator.linting.firing import can_fire
 from configurator.linting.wordings import translation_faults
 from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.sizing import noise
 from configurator.solving.problem import Remaining
 from configurator.solving.space import space_of
 from configurator.units import TOLERANCE, Range
@@ -149,6 +150,8 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
         place = locate(catalog.tree, ("rules", name))
         if spec.since and is_shipped(place) and (catalog.own_folders or spec.lacking):
             continue  # it is there for other families than this catalog's
+        if any("noise_limit" in rule.duty_names for _, rule in rules) and not noise.is_installed():
+            continue  # it cannot be tried without the extra
         if spec.enabled and not rules:
             yield Problem("error", f"{place}: the rule {name} can never fire: it applies to no family")
         elif spec.enabled and not any(can_fire(family, rule) for family, rule in rules):

@@ -256,3 +256,14 @@ def test_the_pipes_are_schedule_40(catalog, dn, inches):
     family = catalog.families["terval-ap"]
     found = [family.figure(f"noise_pipe_{n}", {"size": f"DN{dn}"}, family.facts({}))[0] for n in ("bore", "wall")]
     assert [figure.value for figure in found] == pytest.approx([1000 * bore, 1000 * wall])
+
+
+@pytest.mark.parametrize(("flow", "limit"), [(8000, 85), (12000, 85), (12000, 92), (13000, 85)])
+def test_select_takes_a_silencer_before_a_size_that_is_too_small(flow, limit):
+    [best, *_] = configurator.select(fields(f"inlet=20..60 outlet=4 flow={flow} noise_limit={limit}")).candidates
+    assert (best.options["size"], best.options["silencer"] != "none", best.ready) == ("DN80", True, True)
+
+
+def test_the_catalog_passes_its_check_without_the_library(monkeypatch):
+    monkeypatch.setitem(sys.modules, "fluids.control_valve", None)
+    assert not [problem for problem in configurator.check_catalog() if problem.severity == "error"]
