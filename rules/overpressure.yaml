@@ -68,9 +68,9 @@ rules:
     fields: &count [inlet_max, outlet, outlet_mop, safety_code, external_protection]
     always_name: [slam_shut]
     message: >-
-      Overpressure: from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
-      EN 12186 asks for {{ en_devices_reason }}. Slam shuts and monitors provided: {{ safety_devices }}. The 2014
-      figures used were not checked against a copy.
+      Against overpressure from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }}
+      ({{ downstream_mop_origin }}), EN 12186 asks for {{ en_devices_reason }}. Provided (slam shut, monitor or by
+      others): {{ safety_devices }}. The 2014 figures used were not checked against a copy.
     source: {of: en_devices_needed}
   - id: us-192-devices
     <<: *needed
@@ -80,8 +80,8 @@ rules:
     fields: *count
     always_name: [slam_shut]
     message: >-
-      Overpressure: the inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }}
-      ({{ downstream_mop_origin }}), so 49 CFR 192 asks for a safety device. No slam shut or monitor is provided.
+      The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
+      so 49 CFR 192 asks for a safety device against overpressure. None is provided (slam shut, monitor or by others).
     source: *us
 
   - id: safety-valve-not-offered

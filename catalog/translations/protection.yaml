@@ -39,27 +39,29 @@ texts:
     fr: Nombre de dispositifs de sécurité
     es: Número de dispositivos de seguridad
     it: Numero di dispositivi di sicurezza
-  ? 'Overpressure: from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), EN 12186
-    asks for {{ en_devices_reason }}. Slam shuts and monitors provided: {{ safety_devices }}. The 2014 figures used were not
-    checked against a copy.'
-  : fr: 'Surpression : de {{ inlet_max }} à une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}), l''EN 12186
-      demande {{ en_devices_reason }}. Clapets de sécurité et monitors prévus : {{ safety_devices }}. Les valeurs de 2014
-      utilisées n''ont pas été vérifiées sur un exemplaire.'
-    es: 'Sobrepresión: de {{ inlet_max }} a una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}), la
-      EN 12186 pide {{ en_devices_reason }}. Válvulas de bloqueo y monitores previstos: {{ safety_devices }}. Las cifras de
-      2014 usadas no se han cotejado con un ejemplar.'
-    it: 'Sovrapressione: da {{ inlet_max }} a una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}), la EN
-      12186 richiede {{ en_devices_reason }}. Valvole di blocco e monitor previsti: {{ safety_devices }}. I valori del 2014
-      usati non sono stati verificati su una copia.'
-  ? 'Overpressure: the inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin
-    }}), so 49 CFR 192 asks for a safety device. No slam shut or monitor is provided.'
-  : fr: 'Surpression : la pression amont de {{ inlet_max }} peut dépasser la MAOP aval de {{ downstream_mop }} ({{ downstream_mop_origin
-      }}), donc le 49 CFR 192 demande un dispositif de sécurité. Aucun clapet de sécurité ni monitor n''est prévu.'
-    es: 'Sobrepresión: la entrada de {{ inlet_max }} puede superar la MAOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin
-      }}), por lo que el 49 CFR 192 pide un dispositivo de seguridad. No se prevé válvula de bloqueo ni monitor.'
-    it: 'Sovrapressione: la pressione di monte di {{ inlet_max }} può superare la MAOP a valle di {{ downstream_mop }} ({{
-      downstream_mop_origin }}), quindi il 49 CFR 192 richiede un dispositivo di sicurezza. Non è prevista alcuna valvola
-      di blocco né un monitor.'
+  ? 'Against overpressure from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
+    EN 12186 asks for {{ en_devices_reason }}. Provided (slam shut, monitor or by others): {{ safety_devices }}. The 2014
+    figures used were not checked against a copy.'
+  : fr: 'Contre la surpression, de {{ inlet_max }} à une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}), l''EN
+      12186 demande {{ en_devices_reason }}. Prévus (clapet de sécurité, monitor ou par des tiers) : {{ safety_devices }}.
+      Les valeurs de 2014 utilisées n''ont pas été vérifiées sur un exemplaire.'
+    es: 'Contra la sobrepresión, de {{ inlet_max }} a una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin
+      }}), la EN 12186 pide {{ en_devices_reason }}. Previstos (válvula de bloqueo, monitor o por terceros): {{ safety_devices
+      }}. Las cifras de 2014 usadas no se han cotejado con un ejemplar.'
+    it: 'Contro la sovrapressione, da {{ inlet_max }} a una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin
+      }}), la EN 12186 richiede {{ en_devices_reason }}. Previsti (valvola di blocco, monitor o a cura di terzi): {{ safety_devices
+      }}. I valori del 2014 usati non sono stati verificati su una copia.'
+  ? The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), so
+    49 CFR 192 asks for a safety device against overpressure. None is provided (slam shut, monitor or by others).
+  : fr: La pression amont de {{ inlet_max }} peut dépasser la MAOP aval de {{ downstream_mop }} ({{ downstream_mop_origin
+      }}), donc le 49 CFR 192 demande un dispositif de sécurité contre la surpression. Aucun n'est prévu (clapet de sécurité,
+      monitor ou par des tiers).
+    es: La entrada de {{ inlet_max }} puede superar la MAOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin
+      }}), por lo que el 49 CFR 192 pide un dispositivo de seguridad contra la sobrepresión. No se prevé ninguno (válvula
+      de bloqueo, monitor o por terceros).
+    it: La pressione di monte di {{ inlet_max }} può superare la MAOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin
+      }}), quindi il 49 CFR 192 richiede un dispositivo di sicurezza contro la sovrapressione. Non ne è previsto alcuno (valvola
+      di blocco, monitor o a cura di terzi).
   Overpressure protection:
     fr: Protection contre les surpressions
     es: Protección contra sobrepresión

@@ -70,7 +70,7 @@ def test_an_inlet_of_100_mbar_needs_no_device(inlet, warns):
 
 def test_the_finding_says_what_it_rests_on():
     assumed = only(validate(f"{HIGH} inlet=20..70 outlet=4 switch=103M"), "en-12186-devices").message
-    for words in ("70 barg", "4 barg (the outlet", "two safety devices", "strength test", "provided: 1", "not checked"):
+    for words in ("70 barg", "4 barg (the outlet", "two safety devices", "strength test", "others): 1", "not checked"):
         assert words in assumed
     given = only(validate(f"{HIGH} inlet=20 outlet=4 outlet_mop=5"), "en-12186-devices").message
     assert "5 barg (as given)" in given
