@@ -84,7 +84,7 @@ def terms_of(catalog: Catalog, text: str) -> list[Term]:
     ]
     terms, at = [], 0
     for word in lexicon_of(catalog).words([token for _, token in tokens]):
-        count = word.text.count(" ") + 1
+        count = word.length
         terms.append(Term(Span(tokens[at][0].start(), tokens[at + count - 1][0].end()), word.text, word.meaning))
         at += count
     return terms

@@ -31,6 +31,7 @@ class Word:
 
     text: str
     meaning: Meaning | None
+    length: int = 1  # in tokens
 
 
 class Lexicon:
@@ -77,7 +78,7 @@ class Lexicon:
         while start < len(tokens):
             ends = range(min(len(tokens), start + LONGEST_RUN), start, -1)
             end = next((end for end in ends if key_of(tokens[start:end]) in self.meanings), start + 1)
-            words.append(Word(" ".join(tokens[start:end]), self.meanings.get(key_of(tokens[start:end]))))
+            words.append(Word(" ".join(tokens[start:end]), self.meanings.get(key_of(tokens[start:end])), end - start))
             start = end
         return words
 

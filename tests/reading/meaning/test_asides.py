@@ -104,3 +104,8 @@ def test_a_total_that_the_lines_do_not_reach_is_asked_about():
 def test_several_tags_with_no_quantity_are_asked_about():
     (line,) = read("Tag,Inlet (barg),Outlet (barg),Flow (Sm3/h)\nPCV-5 A/B,25-60,4,800\n", "list.csv")
     assert asks(line)
+
+
+def test_a_fraction_joined_to_a_word_is_read_in_a_remark():
+    (asked,) = configurator.read_line({"size": "DN25", "notes": 'Was DN½" NPT with slam shut'}).findings
+    assert asked.offer["slam_shut"] == "yes"
