@@ -35,6 +35,9 @@ class Grid:
                     self._anchors.setdefault(row, {}).update(columns)
                     check_size(cells=(covered := covered + len(columns)))
 
+    def has_merges(self, row: int) -> bool:
+        return row in self._anchors
+
     def anchor(self, row: int, column: int) -> Place:
         """Where the value that shows here is written."""
         merged = self._anchors.get(row)
@@ -42,7 +45,7 @@ class Grid:
 
     def shown(self, row: int) -> dict[int, Cell]:
         """By column, from left to right."""
-        cells = dict(self.sheet.filled(row))
+        cells = {column: cell for column, cell in enumerate(self.sheet.rows.get(row, ())) if cell is not None}
         if merged := self._anchors.get(row):
             cells |= {column: self.sheet.cell(*anchor) for column, anchor in merged.items()}
             return dict(sorted(cells.items()))

@@ -29,8 +29,10 @@ class Rows(Item):
         grid, labels = self.table.grid, self.table.labels
         for at, (row, units) in enumerate(zip(self.rows, self.units, strict=True)):
             case = self.cases[at] if self.cases else ""
+            is_merged = grid.has_merges(row)
             for column, cell in grid.shown(row).items():
-                yield Slot(labels[column], grid.anchor(row, column), cell, units.get(column, ""), case)
+                place = grid.anchor(row, column) if is_merged else (row, column)
+                yield Slot(labels[column], place, cell, units.get(column, "") if units else "", case)
 
 
 class Table:

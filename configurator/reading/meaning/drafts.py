@@ -1,5 +1,6 @@
 """From the slots of an item to what was typed for its line, with a query for each mark on them."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
@@ -27,6 +28,9 @@ from configurator.reading.values.findings import UNREADABLE
 from configurator.reading.values.phrases import read_phrase
 from configurator.reading.values.vocabulary import vocabulary_of
 
+_DIGIT = re.compile(r"\d")
+# Neither a footnote mark nor a tick box can hide in it.
+_UNMARKED = re.compile(r"[-0-9.]+|[A-Z]+-[0-9]+")
 _IGNORED = left_out(Text("ignored on request"))
 _EARLIER_ANSWER = Use("structure", reason=Text("the answer of an earlier check"))
 _NO_VALUE = {
@@ -90,12 +94,10 @@ class Drafter:
         return slot._replace(cell="-")
 
     def _is_ditto(self, cell: Cell) -> bool:
-        is_short = isinstance(cell, str) and len(cell) < 16 and not any(map(str.isdigit, cell))
-        return (
-            is_short
-            and cell not in self.catalog.canonical_words
-            and vocabulary_of(self.catalog).is_word("ditto", text_of(cell))
-        )
+        is_short = isinstance(cell, str) and len(cell) < 16 and cell not in self.catalog.canonical_words
+        if not is_short or _DIGIT.search(text := text_of(cell)):
+            return False
+        return vocabulary_of(self.catalog).is_word("ditto", text)
 
     def take(self, page: Page, slot: Slot, draft: Draft, has_marks: bool = True) -> None:
         header, ledger = slot.label.header, page.ledger
@@ -104,7 +106,7 @@ class Drafter:
             ledger.enter(slot.place, {ANSWER: _EARLIER_ANSWER, IGNORED: _IGNORED, UNIT: STRUCTURE}[field])
             return
         address, cell = ledger.address(slot.place), slot.cell
-        if has_marks and isinstance(cell, str) and cell not in self.catalog.canonical_words:
+        if has_marks and isinstance(cell, str) and self._may_have_marks(field, cell):
             cell = ticked(self._without_footnotes(page, slot, address, draft))
         if header is None or header.role == "aid" or (header.weak and self.is_foreign(slot._replace(cell=cell))):
             ledger.enter(slot.place, STRUCTURE if field == CASE else CARRIED)
@@ -133,6 +135,9 @@ class Drafter:
         elif not (field == "description" and has_marks and self._take_order(page, slot.place, text_of(cell), draft)):
             draft.add(Entry(field, cell, unit, address, header.weak), header.case or slot.case)
             draft.prefers_ends |= bool(header.case)
+
+    def _may_have_marks(self, field: str, text: str) -> bool:
+        return text not in self.catalog.canonical_words and (field == "notes" or not _UNMARKED.fullmatch(text))
 
     def is_foreign(self, slot: Slot) -> bool:
         """Such as a piping code under "Design code"."""

@@ -116,7 +116,7 @@ class FigureFinder:
                 if self._take_label(figure, Span(words[first].start(), words[-1].end())):
                     return self._stands_alone(figure, [word[0] for word in words[max(0, first - 2) : first]])
             last = key(words.pop()[0])
-            if last not in self.words["linking"] | self.words["verbs"] and not self.headers.is_end(last):
+            if not (last in self.words["linking"] or last in self.words["verbs"] or self.headers.is_end(last)):
                 break
         return False
 

@@ -68,6 +68,7 @@ class Headers:
             self.known |= {self._bag(w): Header(ANSWER) for w in self.vocabulary.in_all_languages(label.wording)}
         self.known.setdefault((QUERIES,), self._header(QUERIES))
         self.known.pop((), None)
+        self._ends = self.words["min"] | self.words["normal"] | self.words["max"]
         self.read = lru_cache(maxsize=4096)(self._read)
 
     def _header(self, field: str, unit: str = "") -> Header:
@@ -277,7 +278,7 @@ class Headers:
         return next((end for end in ("min", "normal", "max") if len(words) == 1 and words[0] in self.words[end]), "")
 
     def is_end(self, text: str) -> bool:
-        return any(key(text) in self.words[end] for end in ("min", "normal", "max"))
+        return key(text) in self._ends
 
     def is_case(self, text: str) -> bool:
         if len(text) > 40:

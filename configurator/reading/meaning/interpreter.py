@@ -33,7 +33,7 @@ from configurator.reading.meaning.sources import (
     why_left_out,
 )
 from configurator.reading.meaning.stated_units import LentUnit, lent_units, stated_units
-from configurator.reading.meaning.surroundings import Remark, Surroundings
+from configurator.reading.meaning.surroundings import Remark, Surroundings, all_left_empty
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.numbers import NumberStyle
@@ -144,8 +144,9 @@ class Interpreter:
         for source in self.sources:
             draft, style = drafter.draft(source), styles[source.parts[0].region]
             _change(draft, source)
-            line = read_line(self.catalog, draft, style)
-            if around.facts and around.fill(draft, line, around.facts_for(source)):
+            facts = around.facts_for(source) if around.facts else []
+            line = None if all_left_empty(draft, facts) else read_line(self.catalog, draft, style)
+            if around.fill(draft, line, facts) or line is None:
                 _change(draft, source)
                 line = read_line(self.catalog, draft, style)
             yield draft, line

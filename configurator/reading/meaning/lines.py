@@ -160,7 +160,10 @@ def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> li
     given = []
     for entry in entries:
         name, cell = entry.field, entry.cell
-        if isinstance(cell, str) and not _PLAIN_FIGURE.fullmatch(cell):
+        if isinstance(cell, str) and (cell in catalog.canonical_words or _PLAIN_FIGURE.fullmatch(cell)):
+            given.append(entry)
+            continue
+        if isinstance(cell, str):
             entry = entry._replace(cell=(cell := printable(cell).strip()))
             if cell and name not in (*OWN_TEXT, QUERIES, STATION_LINK) and cell not in catalog.canonical_words:
                 kind = placeholder(catalog, cell)

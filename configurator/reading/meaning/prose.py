@@ -183,7 +183,7 @@ class _Scanner:
 
     def _requirements(self) -> Iterator[Mention]:
         for kind in ("requirements", "materials"):
-            for span, word in list(phrases(self.rest, self.words[kind])):
+            for span, word in phrases(self.rest, self.words[kind]):
                 if not (self.is_loose and word in self.words["everyday"]):
                     self._take(span)
                     yield from () if kind == "requirements" and self._is_denied(span) else [Mention("requirement")]
@@ -209,7 +209,7 @@ class _Scanner:
 
     def _media(self) -> Iterator[Mention]:
         media, named = fluid_names(self.catalog), []
-        for span, word in list(phrases(self.rest, media, accept=is_a_name)):
+        for span, word in phrases(self.rest, media, accept=is_a_name):
             is_whole = not words_of(blanked(self.text, [span]))
             if word not in self.words["everyday"] or is_whole:
                 self._take(span)

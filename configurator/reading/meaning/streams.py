@@ -14,10 +14,11 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold
 
 STREAM_FIELDS = ("streams", "standby")
+_MAY_BE_ARRANGED = ("quantity", *STREAM_FIELDS)
 
 
 def arrangement_in(catalog: Catalog, entry: Entry) -> Arrangement | None:
-    if entry.field not in ("quantity", *STREAM_FIELDS) or not all(n in catalog.duty_fields for n in STREAM_FIELDS):
+    if entry.field not in _MAY_BE_ARRANGED or not all(n in catalog.duty_fields for n in STREAM_FIELDS):
         return None
     text = text_of(entry.cell)
     if entry.field == "streams" and entry.is_loose:
@@ -38,7 +39,7 @@ class StreamReader:
         """The same entries, with plain numbers in the place of each arrangement."""
         plain, counted = list[Entry](), list[tuple[Entry, Arrangement]]()
         for entry in entries:
-            if (arrangement := arrangement_in(self.catalog, entry)) is None:
+            if entry.field not in _MAY_BE_ARRANGED or (arrangement := arrangement_in(self.catalog, entry)) is None:
                 plain.append(entry)
             elif arrangement.doubt == "count":
                 counted.append((entry, arrangement))

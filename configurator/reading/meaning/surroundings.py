@@ -31,6 +31,7 @@ from configurator.reading.values.phrases import lineage
 from configurator.reading.values.vocabulary import vocabulary_of
 
 _WORKBOOKS = ("xlsx", "xls", "ods", "spreadsheetml")
+_ONLY_IN_OWN_CELLS = {"ambient", "temperature", "design_temperature", "outlet_mop", "noise_limit", "safety_code"}
 FLUID_FIELDS = {"medium", "relative_density", "molar_mass", "composition", "hydrogen"}
 
 
@@ -151,22 +152,9 @@ class Surroundings:
                 best[fact.field].append(((2, 0), fact))
         return [fact for ranked in best.values() for rank, fact in ranked if rank == min(r for r, _ in ranked)]
 
-    def fill(self, draft: Draft, line: Line, facts: Sequence[Fact]) -> bool:
-        """Adds the facts that the line leaves empty, and says whether there was one."""
-        said = {*line.choices, *line.duty, *(["family"] if line.family else []), *line.stated_by}
-        said |= {
-            name for finding in line.findings if finding.rule in ("unreadable", "left-open") for name in finding.fields
-        }
-        said |= {entry.field for entry in draft.entries if entry.field in ("tag", "quantity", "service")}
-        is_other_fluid = any(
-            f.field == "medium" and line.duty.get("medium") not in (None, f.alone.duty.get("medium")) for f in facts
-        )
-        taken = [
-            fact
-            for fact in facts
-            if said.isdisjoint({fact.field, f"{fact.field}_min", f"{fact.field}_max"})
-            and not (fact.field in FLUID_FIELDS and is_other_fluid)
-        ]
+    def fill(self, draft: Draft, line: Line | None, facts: Sequence[Fact]) -> bool:
+        """Adds the facts that the line leaves empty, and says whether there was one. With no line, that is all."""
+        taken = _left_empty(draft, line, facts) if line and facts else facts
         for fact in taken:
             fact.is_taken = True
             draft.entries += fact.draft.entries
@@ -330,6 +318,33 @@ class Surroundings:
                 if any(not any(phrases(text, harmless)) for _, text in page.footnotes.notes.get(mark, ())):
                     text = page.footnotes.question(label.title, mark, label.place[0])
                     self.queries.append((page, query("footnote", text, (), cells, shared=True)))
+
+
+def all_left_empty(draft: Draft, facts: Sequence[Fact]) -> bool:
+    """Whether that is plain before the line is read: they are figures that only their own cells can give."""
+    fields = {without_end(fact.field) for fact in facts}
+    if not fields or not fields <= _ONLY_IN_OWN_CELLS:
+        return not fields
+    own = {without_end(entry.field) for entries in (draft.entries, *draft.cases.values()) for entry in entries}
+    own |= {without_end(name) for finding in draft.found for name in finding.fields}
+    return own.isdisjoint(fields)
+
+
+def _left_empty(draft: Draft, line: Line, facts: Sequence[Fact]) -> list[Fact]:
+    said = {*line.choices, *line.duty, *(["family"] if line.family else []), *line.stated_by}
+    said |= {
+        name for finding in line.findings if finding.rule in ("unreadable", "left-open") for name in finding.fields
+    }
+    said |= {entry.field for entry in draft.entries if entry.field in ("tag", "quantity", "service")}
+    is_other_fluid = any(
+        f.field == "medium" and line.duty.get("medium") not in (None, f.alone.duty.get("medium")) for f in facts
+    )
+    return [
+        fact
+        for fact in facts
+        if said.isdisjoint({fact.field, f"{fact.field}_min", f"{fact.field}_max"})
+        and not (fact.field in FLUID_FIELDS and is_other_fluid)
+    ]
 
 
 def _is_named(tag: str | None, sentence: Sentence) -> bool:

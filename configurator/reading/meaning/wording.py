@@ -1,7 +1,7 @@
 """Running text as words that know their place."""
 
 import re
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Container
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,8 +11,8 @@ from configurator.reading.values.words import TOKEN, fold, key, key_of
 
 LONGEST_PHRASE = 5  # words
 _WORD = re.compile(r"[^\W_]+|[&+]")
+_TOKEN = re.compile(rf"{TOKEN.pattern}|[½¼¾⅜]")
 _BREAK = re.compile("[,;°]")
-_key = lru_cache(maxsize=8192)(key)
 
 
 class Span(NamedTuple):
@@ -49,14 +49,16 @@ def blanked(text: str, spans: list[Span], filling: str = " ") -> str:
     return text
 
 
+@lru_cache(maxsize=256)
 def words_of(text: str) -> list[str]:
+    """The result is shared, and must not be changed."""
     return _WORD.findall(aligned(text))
 
 
 @lru_cache(maxsize=256)
 def _runs(text: str) -> list[tuple[Span, str]]:
     """Every run of a few whole words with its `key`, by its start and then longest first. None crosses a comma."""
-    words = [(match, _key(match[0])) for match in _WORD.finditer(aligned(text))]
+    words = [(match, key(match[0])) for match in _WORD.finditer(aligned(text))]
     runs: list[tuple[Span, str]] = []
     for at, (first, joined) in enumerate(words):
         own = [(Span(*first.span()), joined)]
@@ -68,23 +70,20 @@ def _runs(text: str) -> list[tuple[Span, str]]:
     return runs
 
 
-def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bool) -> Iterator[tuple[Span, str]]:
+def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bool) -> list[tuple[Span, str]]:
     """The longest runs of whole words whose `key` is known, from left to right."""
-    end = 0
+    found, end = [], 0
     for span, word in _runs(text):
         if word in known and span.start >= end and accept(text[span.start : span.end]):
             end = span.end
-            yield span, word
+            found.append((span, word))
+    return found
 
 
 @lru_cache(maxsize=256)
 def terms_of(catalog: Catalog, text: str) -> list[Term]:
-    tokens = [
-        (match, token) for match in re.finditer(rf"{TOKEN.pattern}|[½¼¾⅜]", aligned(text)) for token in [fold(match[0])]
-    ]
-    terms, at = [], 0
-    for word in lexicon_of(catalog).words([token for _, token in tokens]):
-        count = word.length
-        terms.append(Term(Span(tokens[at][0].start(), tokens[at + count - 1][0].end()), word.text, word.meaning))
-        at += count
+    tokens, terms, at = list(_TOKEN.finditer(aligned(text))), [], 0
+    for word in lexicon_of(catalog).words([fold(token[0]) for token in tokens]):
+        terms.append(Term(Span(tokens[at].start(), tokens[at + word.length - 1].end()), word.text, word.meaning))
+        at += word.length
     return terms

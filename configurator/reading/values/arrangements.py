@@ -51,13 +51,14 @@ class Arrangements:
             rf"(?P<count>{count}) ?(?:{words('arranged')} )?{words('streams')}",
         )
         self._forms = [re.compile(rf"{form}(?:{spares})?") for form in forms]
+        self._sign = re.compile(rf"[%+]|{words('standby', 'spare', 'streams')}")  # each form has one
         self._filler = re.compile(rf"{words('streams', 'arranged', 'pieces', 'regulator')}|[\s.,:;()]")
 
     def _number(self, text: str | None) -> int | None:
         return None if text is None else int(text) if text.isdecimal() else self._counts[text]
 
     def find(self, folded: str) -> Iterator[tuple[tuple[int, int], Arrangement]]:
-        for form in self._forms:
+        for form in self._forms if self._sign.search(folded) else ():
             for match in form.finditer(folded):
                 if len(match[0]) > 3 or any(map(str.isdigit, match[0])):  # not the initials "D/S"
                     yield match.span(), self._read(match.groupdict())

@@ -68,6 +68,8 @@ def conflicting(shown: str, stored: Cell) -> Broken:
 
 
 def refuse_if_broken(cell: Cell) -> None:
+    if isinstance(cell, str) and "#" not in cell and ":" not in cell:
+        return
     if isinstance(cell, Broken) and cell.stored:
         raise InputError(_conflict(cell))
     if cell == Broken():

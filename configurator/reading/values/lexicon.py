@@ -71,14 +71,19 @@ class Lexicon:
             meanings[mark].grammar.add("comma")
         meanings.pop("", None)
         self.meanings = dict(meanings)
+        self._beginnings = {spelling[:end] for spelling in meanings for end in range(1, len(spelling))}
 
     def words(self, tokens: list[str]) -> list[Word]:
         """Left to right, the longest run that has a meaning."""
         words, start = [], 0
         while start < len(tokens):
-            ends = range(min(len(tokens), start + LONGEST_RUN), start, -1)
-            end = next((end for end in ends if key_of(tokens[start:end]) in self.meanings), start + 1)
-            words.append(Word(" ".join(tokens[start:end]), self.meanings.get(key_of(tokens[start:end])), end - start))
+            end, meaning = start + 1, None
+            for at in range(start + 1, min(len(tokens), start + LONGEST_RUN) + 1):
+                if (run := key_of(tokens[start:at])) in self.meanings:
+                    end, meaning = at, self.meanings[run]
+                elif run not in self._beginnings:
+                    break
+            words.append(Word(" ".join(tokens[start:end]), meaning, end - start))
             start = end
         return words
 

@@ -50,7 +50,7 @@ def habit(texts: Iterable[str]) -> str | None:
     for text in texts:
         if "," in text or "." in text:
             for digits in _UNSIGNED.findall(fold(text)):
-                if (mark := _decimal_mark(digits)) and _value(digits, mark) is not None:
+                if (mark := _decimal_mark(digits)) and mark not in seen and _value(digits, mark) is not None:
                     seen.add(mark)
     return seen.pop() if len(seen) == 1 else None
 

@@ -19,6 +19,7 @@ def _listed(catalog: Catalog, spelled: str) -> str | None:
     return _SYMBOLS.get(spelled) or vocabulary_of(catalog).units.get(spelled)
 
 
+@lru_cache(maxsize=4096)
 def unit_symbol(catalog: Catalog, text: str) -> str | None:
     spelled = unit_key(text)
     return _listed(catalog, spelled) or _marked_heat(catalog, spelled) if spelled else ""

@@ -51,6 +51,7 @@ def key_of(parts: Iterable[str]) -> str:
     return key.replace(",", ".") if len(key) > 1 else key
 
 
+@lru_cache(maxsize=8192)
 def key(text: str) -> str:
     return key_of(tokens(text)) or fold(text)
 
