@@ -18,7 +18,7 @@ from configurator.reading.layout.regions import Label, Layout, Region
 from configurator.reading.layout.tables import find_tables
 from configurator.reading.meaning.fields import named_entry
 from configurator.reading.meaning.glossary import CatalogGlossary
-from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.header_hints import nearest_field
 from configurator.reading.meaning.lines import Draft, is_blank, read_line
 from configurator.reading.meaning.records import lay_out_records
 from configurator.reading.printable import printable
@@ -91,7 +91,7 @@ class _Prices:
         columns = {label.field: label for label in sorted(table.labels, key=_is_strong) if label.field in own}
         for label in table.labels:
             # A price by pilot, say, would be taken for the price of every pilot.
-            is_near = label.header is None and headers_of(self.catalog).nearest(label.title)
+            is_near = label.header is None and nearest_field(self.catalog, label.title)
             is_key = _is_strong(label) and label.field in (*own, *self.catalog.spec.options)
             if is_near or (is_key and columns.get(label.field or "") is not label):
                 text = Text(

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from configurator.reading.layout.glossary import ANSWER, CASE, Glossary, Header
 from configurator.reading.layout.grid import Grid, is_wordy
-from configurator.reading.layout.pairs import Pair, PairFinder, Value
+from configurator.reading.layout.labelled import Pair, Value
+from configurator.reading.layout.pairs import PairFinder
 from configurator.reading.layout.regions import Item, Label, Layout, Note, Region, Slot
 from configurator.reading.values.cells import exact_text, text_of
 

@@ -45,7 +45,8 @@ class Grid:
 
     def shown(self, row: int) -> dict[int, Cell]:
         """By column, from left to right."""
-        cells = {column: cell for column, cell in enumerate(self.sheet.rows.get(row, ())) if cell is not None}
+        written = enumerate(self.sheet.rows.get(row, ()))
+        cells: dict[int, Cell] = {column: cell for column, cell in written if cell is not None}
         if merged := self._anchors.get(row):
             cells |= {column: self.sheet.cell(*anchor) for column, anchor in merged.items()}
             return dict(sorted(cells.items()))

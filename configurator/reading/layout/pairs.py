@@ -1,51 +1,15 @@
 """Labels with their values beside them, as in a data sheet or a title block."""
 
-import re
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
 
 from configurator.reading.formats.sheet import Place
-from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, UNIT, Glossary, Header
-from configurator.reading.layout.grid import Grid, is_dashes, is_wordy
+from configurator.reading.layout.glossary import CASE, CLERICAL, UNIT, Glossary, Header
+from configurator.reading.layout.grid import Grid, is_wordy
+from configurator.reading.layout.label_columns import RUNNING_NUMBER, LabelColumns
+from configurator.reading.layout.labelled import Cells, Pair, Value, labelled_values
+from configurator.reading.layout.pair_values import ValueSorter
 from configurator.reading.layout.regions import Label, Layout, Note
 from configurator.reading.values.cells import Cell, text_of
-
-_LABELLED = re.compile(r"\s*(?:[-•*]\s+)?([^\W\d_][^:=\n]{0,70}?)\s*[:=]\s*(\S.*?)\.?\s*")
-_PAIR_BREAK = re.compile(r"\s*\n\s*|(?:\s*[;|]\s*|[,.]\s+|\s{2,}|\s[-–/]\s)(?=[^\W\d_][^:=;,|\n]{0,40}[:=])")
-_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,2})?\.?")
-Cells = list[tuple[int, Cell]]
-
-
-@dataclass
-class Value:
-    column: int
-    place: Place
-    cell: Cell
-    unit: str = ""
-    head: str = ""  # of its column, or the "min" or "max" before it
-
-
-@dataclass
-class Pair:
-    label: Label
-    parts: tuple[str, ...]
-    row: int
-    values: list[Value] = field(default_factory=list)
-    block: int = 0  # the column of its label
-
-
-def labelled_values(text: str, glossary: Glossary) -> tuple[list[tuple[str, Header, str]], list[str]]:
-    """The known labels of "Fluid: oxygen; Ambient: -40 °C" with their values, and what else the text says."""
-    pairs, rest = [], []
-    for piece in _PAIR_BREAK.split(text) if ":" in text or "=" in text else [text]:
-        match = _LABELLED.fullmatch(piece)
-        if match and (header := glossary.header(match[1])) and header.field not in (UNIT, CASE):
-            pairs.append((match[1], header, match[2]))
-        elif piece.strip():
-            rest.append(piece)
-    return pairs, rest
 
 
 class PairFinder:
@@ -58,41 +22,7 @@ class PairFinder:
         self.head_rows: list[Pair] = []  # those that name their columns in words that we do not know
         self.sections: dict[int, tuple[str, ...]] = {}
         self.bare_labels: list[Note] = []
-        by_column = defaultdict(list)
-        for row in rows:
-            for column, cell in grid.sheet.filled(row):
-                by_column[column].append((row, cell))
-        labelled = [column for column in sorted(by_column) if self._holds_labels(column, by_column[column])]
-        self.numbering = {column for column in by_column if self._is_numbering(column, by_column[column], labelled)}
-        # What stands left of the numbers names sections, even if it reads like a label: "BODY".
-        labelled = [column for column in labelled if column + 1 not in self.numbering]
-        self.starts = [
-            column
-            for column in labelled
-            if not any(set(range(left + 1, column)) <= self.numbering for left in labelled if left < column)
-        ]
-        self.label_columns = set(labelled)
-
-    def _holds_labels(self, column: int, cells: Sequence[tuple[int, Cell]]) -> bool:
-        headers = []
-        for row, cell in cells:
-            header = self.glossary.header(text_of(cell)) if is_wordy(cell) else None
-            left = self.glossary.header(self.grid.text(row, column - 1)) if header and column else None
-            is_value = left and left.is_technical and self.glossary.fits(left, cell)
-            if header and header.field not in (UNIT, CASE) and not is_value:
-                headers.append(header)
-        fields = {header.field for header in headers if header.role != "aid"}
-        return len(fields) > 1 and 4 * len(headers) >= len(cells)
-
-    def _is_numbering(self, column: int, cells: Cells, labelled: Sequence[int]) -> bool:
-        """The running numbers just left of a form's labels."""
-        if column + 1 not in labelled:
-            return False
-        beside = (cell for row, cell in cells if is_wordy(self.grid.sheet.cell(row, column + 1)))
-        numbers = [float(text.rstrip(".")) for text in map(text_of, beside) if _NUMBER.fullmatch(text)]
-        steps = [b - a == 1 for a, b in pairwise(numbers)]
-        is_running = 5 * sum(steps) >= 4 * len(steps) > 0 and (len(numbers) > 2 or column - 1 not in labelled)
-        return bool(numbers) and (column < labelled[0] or is_running)
+        self.columns = LabelColumns(grid, glossary, rows)
 
     def find(self) -> list[Pair]:
         for row in self.rows:
@@ -100,10 +30,12 @@ class PairFinder:
             if self._is_title_row(shown):
                 self._read_loose(row, list(shown.items()))
                 continue
-            numbers = [at for at in self.numbering & shown.keys() if _NUMBER.fullmatch(text_of(shown[at]))]
+            numbers = [
+                at for at in self.columns.numbering & shown.keys() if RUNNING_NUMBER.fullmatch(text_of(shown[at]))
+            ]
             self.layout.structure += [(row, column) for column in numbers]
             cells = [(column, cell) for column, cell in shown.items() if column not in numbers]
-            for start, part in self._blocks(row, cells):
+            for start, part in self.columns.blocks(row, cells):
                 self._read_block(row, start, part, is_numbered=bool(numbers))
         # Where known labels are left blank too, an unknown one with no value is a blank entry, and no remark.
         has_blanks = any(
@@ -119,29 +51,16 @@ class PairFinder:
     def _is_title_row(self, cells: Mapping[int, Cell]) -> bool:
         """A title block keeps to no column of the form below it."""
         first, *others = (self.glossary.header(text_of(cell).rstrip(": ")) for cell in cells.values())
-        is_left = bool(self.starts) and min(cells) < self.starts[0]
+        is_left = bool(self.columns.starts) and min(cells) < self.columns.starts[0]
         is_of_the_form = any(h and (h.is_technical or (h.field == "tag" and not h.weak)) for h in others)
         return is_left and bool(first and first.field == CLERICAL) and not is_of_the_form
-
-    def _blocks(self, row: int, cells: Cells) -> Iterator[tuple[int | None, Cells]]:
-        """Each block's cells. A section's name that is merged downwards belongs to the block on its right."""
-        parts: dict[int | None, Cells] = defaultdict(list)
-        for column, cell in cells:
-            top, left = self.grid.anchor(row, column)
-            is_tall = top < row or self.grid.anchor(row + 1, column) == (top, left)
-            beside = [start for start in self.starts if 0 < start - left <= 2 and is_tall and is_wordy(cell)]
-            begun = [start for start in self.starts if start <= left]
-            parts[next(iter(beside or begun[::-1] or self.starts), None)].append((column, cell))
-        yield from parts.items()
 
     def _read_block(self, row: int, start: int | None, cells: Cells, is_numbered: bool) -> None:
         grid, glossary = self.grid, self.glossary
         if start is None:
             self._read_loose(row, cells)
             return
-        end = start
-        while end + 1 in self.label_columns or (end + 1 in self.numbering and end + 2 not in self.starts):
-            end += 1
+        end = self.columns.last_of(start)
         left = [(column, cell) for column, cell in cells if grid.anchor(row, column)[1] < start]
         named = [(column, cell) for column, cell in cells if start <= grid.anchor(row, column)[1] <= end]
         values = [(column, cell) for column, cell in cells if grid.anchor(row, column)[1] > end]
@@ -209,7 +128,7 @@ class PairFinder:
         header = self.glossary.header(note.text.rstrip(": "))
         is_name = len(note.text.split()) <= 4 and not any(map(str.isdigit, note.text)) and ":" not in note.text[:-1]
         is_wide = self.grid.anchor(row, places[-1][1] + 1) == places[-1]
-        if (is_name or header) and start == self.starts[0] and (is_wide or note.text.isupper() or not header):
+        if (is_name or header) and start == self.columns.starts[0] and (is_wide or note.text.isupper() or not header):
             self.sections[start] = (note.text,)
         if header:
             self.layout.structure += places
@@ -229,7 +148,8 @@ class PairFinder:
         own = glossary.header(*(text_of(cell).rstrip(": ") for _, cell in named)) if named else None
         known = {column: text for column, text in texts.items() if self._is_head(text)}
         is_cases = bool(own and own.field == CASE and len(set(texts.values())) > 1)
-        if own and not is_cases and own.role != "aid" and not (own.weak or own.field == "description"):
+        is_an_entry = own and own.role != "aid" and not own.weak and own.field != "description"
+        if is_an_entry and not is_cases:
             # The label is one of the form's own, so only "Min | Max" and the like may head the next row.
             if len(known) < max(2, len(texts)):
                 return False
@@ -260,6 +180,12 @@ class PairFinder:
             is_named or self.glossary.is_case(text) or any(self.glossary.is_word(k, text) for k in ("value", "design"))
         )
 
+    def _read_values(self, pair: Pair, cells: Cells) -> None:
+        sorter = ValueSorter(self.grid, self.glossary, self.heads, pair, cells)
+        rest = sorter.sort()
+        self._guide(pair.row, sorter.guides)
+        self._read_loose(pair.row, rest)
+
     def _read_loose(self, row: int, cells: Cells) -> None:
         """Cells outside any column of labels."""
         grid, glossary, waiting = self.grid, self.glossary, list[Place]()
@@ -285,60 +211,3 @@ class PairFinder:
                 waiting.append((row, column))
         if waiting:
             self.layout.notes.append(grid.note(waiting))
-
-    def _read_values(self, pair: Pair, cells: Cells) -> None:
-        """Sorts the cells after a label into units, ends, values, and what follows them."""
-        glossary, header, row = self.glossary, pair.label.header, pair.row
-        unit = end = ""
-        for at, (column, cell) in enumerate(cells):
-            text, head, place = text_of(cell), self.heads.get(column, ""), self.grid.anchor(row, column)
-            named = glossary.header(head) if head else None
-            takes_unit = header is None or header.role == "figure" or (header.role == "choice" and len(text) > 1)
-            is_under_units = named and named.field == UNIT and len(cells) > 1 and header and header.role == "figure"
-            if is_under_units or (takes_unit and glossary.is_unit(text)):
-                if glossary.is_word("unit", text) or (header and header.role == "identity"):
-                    text = ""
-                for value in pair.values if not unit else ():
-                    value.unit = value.unit or text.strip("-–[] ")
-                unit = text.strip("-–[] ") if not pair.values or unit else unit
-            elif glossary.is_word("unit", text) and not pair.values and len(cells) > 1:
-                self.heads[column] = text
-            elif header and header.field == "quantity" and len(cells) > 1 and glossary.is_word("pieces", text):
-                pass
-            elif named and named.field == "notes" and not (header and header.field == ANSWER):
-                pair.values.append(Value(column, place, cell, head=head))
-                continue
-            elif header and header.role == "figure" and glossary.is_end(text):
-                end = end if self._ends_last_value(pair, cells, at) else text
-            elif not (is_dashes(cell) or text == ":" or (pair.values and self._joins_figures(pair, cells, at))):
-                if pair.values and not head and self._starts_another(pair, cells, at):
-                    self._read_loose(row, cells[at:])
-                    return
-                pair.values.append(Value(column, place, cell, unit, end or head))
-                continue
-            self._guide(row, [(column, cell)])
-
-    def _ends_last_value(self, pair: Pair, cells: Cells, at: int) -> bool:
-        """In "25 | min | 60 | max" the word follows its figure."""
-        if not pair.values or pair.values[-1].head:
-            return False
-        pair.values[-1].head = text_of(cells[at][1])
-        return True
-
-    def _joins_figures(self, pair: Pair, cells: Cells, at: int) -> bool:
-        text = text_of(cells[at][1])
-        is_joint = text in ("/", "..", "÷", "~") or self.glossary.is_word("range_to", text)
-        return is_joint and at + 1 < len(cells) and bool(pair.label.header and pair.label.header.role == "figure")
-
-    def _starts_another(self, pair: Pair, cells: Cells, at: int) -> bool:
-        cell, header = cells[at][1], pair.label.header
-        if not is_wordy(cell) or self.grid.anchor(pair.row, cells[at][0]) == pair.values[-1].place:
-            return False
-        if header and header.field == ANSWER:
-            return False
-        text = text_of(cell)
-        if text.endswith(":") or labelled_values(text, self.glossary)[0]:
-            return True
-        if header and header.is_technical and self.glossary.fits(header, cell):
-            return False
-        return len(text) > 2 and at + 1 < len(cells) and self.glossary.header(text) is not None

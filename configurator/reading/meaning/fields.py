@@ -9,6 +9,7 @@ from configurator.model.fields import SPAN_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.ordering.codes import looks_like_code
+from configurator.reading.meaning.header_hints import nearest_field
 from configurator.reading.meaning.headers import QUERIES, headers_of
 from configurator.reading.meaning.lines import Draft, read_line
 from configurator.reading.meaning.remarks import Carried
@@ -35,7 +36,7 @@ def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
     header = headers.read(name)
     if header is None or header.role == "aid" or (header.case and headers.end_of(header.case) != "normal"):
         text = Text("There is no field “{{ name }}”.", name=quoted(printable(name)))
-        raise InputError(with_hint(text, headers.nearest(name, 0.75)))
+        raise InputError(with_hint(text, nearest_field(catalog, name, 0.75)))
     return Entry(header.field, cell, header.unit, is_loose=header.weak)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import without_end
+from configurator.reading.meaning.header_levels import is_another_thing
 from configurator.reading.meaning.headers import INLET_LIMIT, SOME_LIMIT, headers_of
 from configurator.reading.meaning.wording import Span, aligned, terms_of
 from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
@@ -126,7 +127,7 @@ class FigureFinder:
             label = self.text[figure.whole.start : figure.span.start]
             header = self.headers.read(label.strip(" :=")) or self.headers.read(figure.field)
             is_side = figure.field.startswith("inlet") or key(label).startswith(tuple(self.words["downstream"]))
-            if header and not is_side and self.headers.is_another_thing(group, header):
+            if header and not is_side and is_another_thing(self.headers, group, header):
                 figure.field, figure.whole = "", figure.span
                 break
         return True

@@ -10,6 +10,7 @@ from configurator.language.text import Text
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.layout.glossary import IGNORED, Header
 from configurator.reading.meaning.fields import named_entry
+from configurator.reading.meaning.header_levels import read_levels
 from configurator.reading.meaning.headers import headers_of, plain_header
 from configurator.reading.meaning.placeholders import placeholder, ticked
 from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_foreign
@@ -61,7 +62,7 @@ class CatalogGlossary:
         parts = tuple(_NUMBERING.sub("", part) for part in parts)
         if not parts or not parts[-1] or (len(parts) == 1 and _FIGURE.match(parts[0])):
             return None
-        return headers_of(self.catalog).read_levels(*parts)
+        return read_levels(headers_of(self.catalog), *parts)
 
     def count_headers(self, texts: Sequence[str]) -> int:
         headers = [self.header(text.rstrip(": ")) for text in texts]

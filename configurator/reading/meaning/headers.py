@@ -11,11 +11,11 @@ from configurator.model.fields import DUTY_FIELDS, without_end
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.raised import SUPERSCRIPTS
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, STATUS, UNIT, Header, Role
+from configurator.reading.meaning.header_words import LONGEST_HEADER, HeaderWords
 from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
 from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.unit_names import unit_symbol
-from configurator.reading.values.vocabulary import vocabulary_of
-from configurator.reading.values.words import fold, key, nearest
+from configurator.reading.values.words import key
 
 QUERIES = "queries"
 # The highest operating pressure of a system: upstream, or on a side that the header does not say.
@@ -24,8 +24,7 @@ INLET_LIMIT, SOME_LIMIT = "(inlet limit)", "(limit)"
 ANSWER_HEADERS = (Text("Verdict"), Text("Checked code"), Text("Findings"), Text("Suggested fix"))
 CASE_QUANTITIES = tuple(dict.fromkeys(map(without_end, CASE_FIELDS)))
 IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES, STATION_LINK)
-LONGEST_HEADER = 120
-_BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
+BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _MARK = re.compile(rf"\s*(?:[*†‡]+|[(\[](?:[A-Za-z]+\.? )?\d[)\]]|⁽[^⁾]*⁾|(?<![mtn])[{SUPERSCRIPTS}]+|(?<=m)¹)$")
 _UNIT_INTRODUCTIONS = ("in", "en")
 _COUNTS = [name for name, field in DUTY_FIELDS.items() if field.counts]  # they take words, and no unit
@@ -43,43 +42,37 @@ def plain_header(catalog: Catalog, field: str, unit: str = "") -> Header:
     return Header(field, role, unit)
 
 
-class Headers:
+def _takes_a_unit(header: Header) -> bool:
+    return header.is_technical or header.field == "discount"
+
+
+class Headers(HeaderWords):
     def __init__(self, catalog: Catalog) -> None:
-        self.catalog, self.vocabulary = catalog, vocabulary_of(catalog)
-        self.words = self.vocabulary.words
+        super().__init__(catalog)
         self.known: dict[tuple[str, ...], Header] = {}
-        self.spelled: dict[str, str] = {}
         listed_words, listed = self.vocabulary.section("words"), self.vocabulary.section("headers")
         for kind, aid in _AIDS.items():
-            self.known |= {self._bag(spelling): Header(aid) for spelling in listed_words[kind]}
-        self.known |= {self._bag(word): self._header(SOME_LIMIT) for word in listed_words["system_limit"]}
+            self.known |= {self.bag(spelling): Header(aid) for spelling in listed_words[kind]}
+        self.known |= {self.bag(word): self._header(SOME_LIMIT) for word in listed_words["system_limit"]}
         for field, spellings in self.vocabulary.section("weak_headers").items():
             if field not in catalog.spec.options or field not in DUTY_FIELDS:
-                self.known |= {self._bag(spelling): self._header(field)._replace(weak=True) for spelling in spellings}
+                self.known |= {self.bag(spelling): self._header(field)._replace(weak=True) for spelling in spellings}
         # A catalog's own options come last, and so keep a name that a field has too.
         for field, label in catalog.labels.items():
             for spelling in (*self.vocabulary.in_all_languages(label.wording), *listed[field], field):
-                self.known[self._bag(spelling)] = self._header(field)
+                self.known[self.bag(spelling)] = self._header(field)
                 self.spelled[key(spelling)] = field
         for span, end in ((span, end) for span in catalog.span_fields for end in ("min", "max")):
             for spelling in (span, catalog.labels[span].wording, *listed[span]):
                 self.spelled |= dict.fromkeys((key(f"{spelling} {end}"), key(f"{end} {spelling}")), f"{span}_{end}")
         for label in ANSWER_HEADERS:
-            self.known |= {self._bag(w): Header(ANSWER) for w in self.vocabulary.in_all_languages(label.wording)}
+            self.known |= {self.bag(w): Header(ANSWER) for w in self.vocabulary.in_all_languages(label.wording)}
         self.known.setdefault((QUERIES,), self._header(QUERIES))
         self.known.pop((), None)
-        self._ends = self.words["min"] | self.words["normal"] | self.words["max"]
         self.read = lru_cache(maxsize=4096)(self._read)
 
     def _header(self, field: str, unit: str = "") -> Header:
         return plain_header(self.catalog, field, unit)
-
-    def _bag(self, text: str) -> tuple[str, ...]:
-        return tuple(sorted(self._words(text)))
-
-    def _words(self, text: str) -> list[str]:
-        words = re.findall(r"[^\W_]+", fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)))
-        return [word for word in words if word not in self.words["small_words"]]
 
     def _read(self, text: str) -> Header | None:
         if text in self.catalog.labels or text == STATION_LINK:
@@ -109,14 +102,14 @@ class Headers:
         return header._replace(unit=unit) if header and header.field == "noise_limit" else None
 
     def _field(self, text: str) -> Header | None:
-        bag = self._bag(text)
+        bag = self.bag(text)
         if bag in self.known or not bag:
             return self.known.get(bag)
         if (spelled := key(text)) in self.spelled:
             return self._header(self.spelled[spelled])
         if len(bag) > 8:
             return None
-        return self._qualified(self._words(text)) or self._with_own_symbol(bag) or self._in_a_case(text)
+        return self._qualified(self.words_in(text)) or self._with_own_symbol(bag) or self._in_a_case(text)
 
     def _qualified(self, words: list[str]) -> Header | None:
         """A name with words around it, such as "min", "design" or "unit"."""
@@ -127,7 +120,8 @@ class Headers:
             return taken, self._field(rest) if taken and rest else None
 
         units, base = without("unit")
-        if len(units) == 1 and (len(words) == 1 or (len(words) == 2 and not self.words["pressure"].isdisjoint(words))):
+        is_of_pressure = len(words) == 2 and not self.words["pressure"].isdisjoint(words)
+        if len(units) == 1 and (len(words) == 1 or is_of_pressure):
             return Header(UNIT, unit="pressure" * (len(words) - 1))
         if units and base:
             return Header(UNIT, unit=base.field) if base.field in NUMERIC_KINDS else None
@@ -194,7 +188,7 @@ class Headers:
                 words = name.split()
                 shorter = " ".join(words[:-1]) if words and words[-1].lower() in _UNIT_INTRODUCTIONS else ""
                 header = self._field(name) or self._field(shorter) or self._named_by_unit(name, symbol)
-                if header and header.role != "aid" and not (header.role == "identity" and header.field != "discount"):
+                if header and _takes_a_unit(header):
                     return self._as_set_point(header._replace(unit=symbol))
         return None
 
@@ -215,13 +209,13 @@ class Headers:
 
     def _with_brackets(self, text: str) -> Header | None:
         """What a bracket holds is never passed over for a figure: it may be a unit that we do not know."""
-        for match in _BRACKETS.finditer(text):
+        for match in BRACKETS.finditer(text):
             inside, rest = ((match[1] or match[2] or "").strip(), f"{text[: match.start()]} {text[match.end() :]}")
             header = self.read(rest.strip())
             symbol = unit_symbol(self.catalog, inside)
             if header is None or header.field == UNIT:
                 continue
-            if header.role in ("aid", "identity") and symbol and field_kind_of(symbol) and header.field != "discount":
+            if symbol and field_kind_of(symbol) and not _takes_a_unit(header):
                 return None
             named = self.read(inside)
             if inside in ("", "-") or (named and named.field == header.field):
@@ -248,7 +242,7 @@ class Headers:
 
     def _clerical(self, text: str) -> Header | None:
         """All its words are clerical, or it numbers something that has nothing to do with the regulator."""
-        words = [word for word in self._words(text) if not self._is_any(word, "upstream", "downstream")]
+        words = [word for word in self.words_in(text) if not self.is_any(word, "upstream", "downstream")]
         named = [word for word in words if word not in self.words["identifier"]]
         if not words or key(" ".join(named)) in self.words["clerical"] or key(text) in self.words["clerical"]:
             return Header(CLERICAL) if words else None
@@ -257,106 +251,16 @@ class Headers:
         is_numbering = 0 < len(named) < min(len(words), 3) and words[-1] in self.words["identifier"]
         return Header(CLERICAL) if is_numbering and not self.is_about_the_regulator(" ".join(named)) else None
 
-    def _is_any(self, word: str, *kinds: str) -> bool:
-        return any(word in self.words[kind] for kind in kinds)
-
     def is_about_the_regulator(self, text: str) -> bool:
         """Some word of it names a field, a part or a requirement."""
-        words = self._words(text[:LONGEST_HEADER])
+        words = self.words_in(text[:LONGEST_HEADER])
         runs = [*words, *(f"{first} {second}" for first, second in pairwise(words))]
         runs = [run for run in runs if len(run) > 1]  # the P of "P&ID" is no pressure
         return any(
-            self._is_any(key(run), "pressure", "technical", "requirements", "materials")
-            or (len(run) > 2 and (header := self.known.get(self._bag(run))) and header.is_technical and not header.weak)
+            self.is_any(key(run), "pressure", "technical", "requirements", "materials")
+            or (len(run) > 2 and (header := self.known.get(self.bag(run))) and header.is_technical and not header.weak)
             for run in runs
         )
-
-    def end_of(self, text: str) -> str:
-        """`min`, `normal` or `max` for a case of that name, such as "Max. flow". Otherwise empty."""
-        words = [word for word in self._words(text[:40]) if word not in self.words["case"]]
-        words = [word for word in words if self.spelled.get(word) != "flow"]
-        return next((end for end in ("min", "normal", "max") if len(words) == 1 and words[0] in self.words[end]), "")
-
-    def is_end(self, text: str) -> bool:
-        return key(text) in self._ends
-
-    def is_case(self, text: str) -> bool:
-        if len(text) > 40:
-            return False
-        if numbered := re.fullmatch(r"(\D+?)\s*(?:n[o°]\.? ?|#)?(?:\d{1,2}|\b[A-F])(?:\W.*)?", text):
-            return key(numbered[1]) in self.words["case"]
-        words = [word for word in self._words(text) if word not in self.words["case"]]
-        named = [word for word in words if not self.is_end(word)]
-        return bool(self.end_of(text)) or key(" ".join(named)) in self.words["case_names"]
-
-    def read_levels(self, *parts: str) -> Header | None:
-        """A label below the names of its groups, outermost first."""
-        *groups, own = parts
-        alone = self.read(own)
-        if not groups:
-            return alone
-        group = " ".join(word for word in groups[-1].split() if key(word) not in self.words["grouping"])
-        outer, unit = self.read(group), self.unit_in(group)
-        if self.is_case(group) and not self.is_end(group) and alone and without_end(alone.field) in CASE_QUANTITIES:
-            if not self.end_of(group):
-                return alone._replace(case=group)
-            group = self.end_of(group)
-        name = group.removesuffix(")").removesuffix("]").rpartition("(")[0] if unit and "(" in group else group
-        joined = self.read_levels(*groups[:-1], f"{group} {own}") or self.read_levels(*groups[:-1], f"{name} {own}")
-        is_operating = alone and alone.field.startswith("inlet") and joined and joined.field == "design_inlet"
-        if joined and not is_operating and (joined.role != "aid" or not alone or alone.role == "aid"):
-            return joined._replace(unit=joined.unit or unit) if joined.role == "figure" else joined
-        if outer and without_end(outer.field) in CASE_QUANTITIES and self.is_case(own):
-            return outer._replace(case=own)
-        if alone is None or self.is_another_thing(group, alone):
-            return None
-        header = self.read_levels(*groups[:-1], own)
-        is_its_unit = header and unit and not header.unit and NUMERIC_KINDS.get(header.field) == field_kind_of(unit)
-        return header._replace(unit=unit) if header and is_its_unit else header
-
-    def is_another_thing(self, group: str, own: Header) -> bool:
-        """Under "Outlet", a "Temperature" is not the inlet's, and under "Slam shut" a "Size" is not the regulator's."""
-        outer = self.read(group)
-        if not own.is_technical or (outer and without_end(outer.field) == without_end(own.field)):
-            return False
-        words = self._words(group)
-        if self._is_any(key(group), "other_equipment", "downstream") and not own.field.startswith("outlet"):
-            return True
-        if any(
-            self._is_any(word, "other_equipment") or (len(word) > 3 and word in self.words["doubt"]) for word in words
-        ):
-            return True
-        device = self.catalog.spec.options.get(outer.field) if outer else None
-        if device and device.protective:
-            return without_end(own.field) in (*CASE_QUANTITIES, "family", "size", "connection", "body", "spring")
-        return False
-
-    def unit_in(self, text: str) -> str:
-        """The unit that ends a header whose name we do not know. In "Station 300 mbar" it is the figure's."""
-        if re.search(r"\s[\d.,]+\s", f" {text[:LONGEST_HEADER]}"):
-            return ""
-        starts = (match.end() for match in re.finditer(r"[\s_,:]+|(?=[(\[°])", text[:LONGEST_HEADER]))
-        symbols = (unit_symbol(self.catalog, text[start:]) for start in starts if len(text) - start > 1)
-        return next(filter(None, symbols), "")
-
-    def nearest(self, text: str, cutoff: float = 0.84) -> str | None:
-        """Never a field of the other side of the regulator, nor of the other end of a range."""
-        name, typed = _BRACKETS.sub("", text[:LONGEST_HEADER]), key(text)
-        barred: list[str] = []
-        for kind, fields in (
-            ("downstream", ("inlet", "design_inlet", "temperature")),
-            ("upstream", ("outlet",)),
-            ("system_limit", ("inlet", "outlet")),
-        ):
-            is_said = any(word in self.words[kind] for word in self._words(name.replace("_", " ")))
-            if is_said or any(len(word) > 3 and word in typed for word in self.words[kind]):
-                barred += fields
-        ends = [f"_{other}" for end, other in (("min", "max"), ("max", "min")) if end in typed]
-        spellings = {
-            s: f for s, f in self.spelled.items() if not (f.startswith(tuple(barred)) or f.endswith(tuple(ends)))
-        }
-        near = nearest(key(name), spellings, cutoff)
-        return near if near == nearest(key(name), self.spelled, cutoff) else None
 
 
 @lru_cache(maxsize=16)

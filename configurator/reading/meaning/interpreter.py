@@ -14,10 +14,12 @@ from configurator.reading.formats.limits import too_many_lines
 from configurator.reading.layout.glossary import CLERICAL, EQUIPMENT, STATUS
 from configurator.reading.layout.regions import Label, Layout, Region
 from configurator.reading.meaning.across_lines import queries_across_lines
+from configurator.reading.meaning.asides import Remark
 from configurator.reading.meaning.columns import settle_labels
 from configurator.reading.meaning.drafts import Drafter, unclear
+from configurator.reading.meaning.facts import all_left_empty
 from configurator.reading.meaning.glossary import CatalogGlossary
-from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.header_hints import nearest_field
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, TOTAL, SheetLedger, left_out
 from configurator.reading.meaning.letters import LetterReader
 from configurator.reading.meaning.lines import Draft, read_line
@@ -33,7 +35,7 @@ from configurator.reading.meaning.sources import (
     why_left_out,
 )
 from configurator.reading.meaning.stated_units import LentUnit, lent_units, stated_units
-from configurator.reading.meaning.surroundings import Remark, Surroundings, all_left_empty
+from configurator.reading.meaning.surroundings import Surroundings
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.numbers import NumberStyle
@@ -134,7 +136,7 @@ class Interpreter:
 
     def _readers(self) -> tuple[Drafter, Surroundings]:
         drafter = Drafter(self.catalog, self._lent_units(), self.sources)
-        around = Surroundings(self.catalog, self.sources, remarks=list(self._orphans))
+        around = Surroundings(self.catalog, self.sources, self._orphans)
         for page in self.pages:
             self._gather(page, around, drafter)
         return drafter, around
@@ -144,9 +146,9 @@ class Interpreter:
         for source in self.sources:
             draft, style = drafter.draft(source), styles[source.parts[0].region]
             _change(draft, source)
-            facts = around.facts_for(source) if around.facts else []
+            facts = around.facts.for_source(source)
             line = None if all_left_empty(draft, facts) else read_line(self.catalog, draft, style)
-            if around.fill(draft, line, facts) or line is None:
+            if around.facts.fill(draft, line, facts) or line is None:
                 _change(draft, source)
                 line = read_line(self.catalog, draft, style)
             yield draft, line
@@ -212,7 +214,7 @@ class Interpreter:
     def label_notes(self) -> Iterator[Text]:
         for title in dict.fromkeys(label.title for label in self.unused_labels if label.header is None and label.title):
             text = Text("The column “{{ name }}” was not read.", name=cited(title))
-            yield with_hint(text, headers_of(self.catalog).nearest(title))
+            yield with_hint(text, nearest_field(self.catalog, title))
         for region in self.regions:
             by_field = defaultdict(list)
             for label in region.labels if region.kind in ("table", "records") else ():

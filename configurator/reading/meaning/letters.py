@@ -10,7 +10,7 @@ from configurator.model.fields import without_end
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import Header
-from configurator.reading.layout.pairs import labelled_values
+from configurator.reading.layout.labelled import labelled_values
 from configurator.reading.layout.regions import Item, Label, Layout, Note, Passage, Region, Slot
 from configurator.reading.meaning.arguments import argument_fields
 from configurator.reading.meaning.fields import named_entry

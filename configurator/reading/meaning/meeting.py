@@ -8,7 +8,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NONE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
-from configurator.reading.meaning.prose import Mention
+from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.statements import EXTERNAL, protective_devices
 from configurator.reading.values.cells import Entry
 from configurator.reading.values.duty import NUMERIC_KINDS, DutyReader

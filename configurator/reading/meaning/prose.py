@@ -3,63 +3,25 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Literal, NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NONE, YES, is_fitted
 from configurator.reading.meaning.counts import find_counts
+from configurator.reading.meaning.demands import unknown_demands
 from configurator.reading.meaning.figures import Figure, find_figures
 from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.mentions import Mention, Register, Sentence, is_a_name
+from configurator.reading.meaning.scanning import Scan
 from configurator.reading.meaning.statements import find_statements, protective_devices
-from configurator.reading.meaning.wording import Span, Term, aligned, blanked, phrases, terms_of, words_of
+from configurator.reading.meaning.wording import Term, blanked, phrases, terms_of, words_of
 from configurator.reading.values.duty import field_kind_of
 from configurator.reading.values.media import fluid_names
 from configurator.reading.values.ranges import range_value
 from configurator.reading.values.unit_names import unit_symbol
-from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
 
-# How readily a word counts. A `remark` is written to the maker, `name`s only say what something is called.
-Register = Literal["remark", "letter", "service", "name"]
 LONGEST_SENTENCE = 1000
 _SENTENCE = re.compile(r"(?:[^\n.!?]|[.!?](?!\s+[A-ZÀ-Ý]|\s*$)|(?<=\b[A-Za-z])\.)+[.!?]?")
-TAG = re.compile(r"(?<![\w/-])(?:\d{1,4}-)?[A-Z]{1,5}-?\d{1,5}[A-Z]?(?:[-/][A-Z\d]{1,4})*(?![\w/-])")
-_PIPE_NUMBER = re.compile(r"""[\d/½¼¾ ]+["”]-[A-Z]{1,4}-\S+""")
-_PLAIN_KINDS = (
-    "verbs",
-    "topics",
-    "filler",
-    "courtesy",
-    "linking",
-    "every",
-    "with",
-    "and",
-    "nor",
-    "small_words",
-    "regulator",
-    "yes",
-)
-
-
-class Mention(NamedTuple):
-    """For a figure, `name` is the field that its label names, if it has one, and `unit_kind` its unit's.
-
-    A `field` is one of a station, with a value that needs no further reading.
-    """
-
-    kind: Literal["option", "medium", "figure", "field", "quantity", "tag", "requirement"]
-    name: str = ""
-    value: str = ""
-    unit_kind: str = ""
-
-
-class Sentence(NamedTuple):
-    """It `insists` if it has a word such as "all" or "shall"."""
-
-    text: str
-    mentions: tuple[Mention, ...]
-    insists: bool
-    words: str  # folded, each between two spaces
 
 
 @lru_cache(maxsize=4096)
@@ -75,23 +37,7 @@ def sentences_in(text: str) -> Iterator[str]:
         yield from (piece[at : at + LONGEST_SENTENCE] for at in range(0, len(piece), LONGEST_SENTENCE - 50))
 
 
-class _Scanner:
-    """`rest` is the sentence, less what was recognised so far."""
-
-    def __init__(self, catalog: Catalog, text: str, register: Register) -> None:
-        self.catalog, self.text, self.register = catalog, text, register
-        self.vocabulary = vocabulary_of(catalog)
-        self.words = self.vocabulary.words
-        self.rest = blanked(text, [Span(*match.span()) for match in _PIPE_NUMBER.finditer(text)], "§")
-        self.rest = blanked(self.rest, self._spans("harmless"), "§")
-        self.plain = self.rest
-        self.obliges = bool(self._spans("obligation"))
-        self.is_commercial = bool(self._spans("commercial"))
-        self.is_loose = register in ("service", "name") and not self.obliges and not self._spans("with")
-
-    def _spans(self, kind: str) -> list[Span]:
-        return [span for span, _ in phrases(self.rest, self.words[kind])]
-
+class _Scanner(Scan):
     def scan(self) -> Sentence:
         found = [
             *self._statements(),
@@ -102,47 +48,21 @@ class _Scanner:
             *self._quantities(),
         ]
         if self.register == "remark" or not self.is_commercial:
-            found += self._unknown_demands()
+            found += unknown_demands(self)
         insists = self.obliges or any(word in self.words["every"] for word in words_of(self.text))
         return Sentence(self.text, tuple(dict.fromkeys(found)), insists, f" {' '.join(words_of(self.text))} ")
-
-    def _take(self, span: Span) -> None:
-        self.rest = blanked(self.rest, [span])
-
-    def _unknown_demands(self) -> Iterator[Mention]:
-        """Words that we do not know matter where the sentence demands something, or states a fact of the duty."""
-        words, is_remark = words_of(self.plain), self.register == "remark"
-        leads = self._spans("with") if is_remark and not self.is_commercial else []
-        is_a_statement = bool(self._spans("verbs")) and self.register != "name"
-        is_about_duty = bool(self._spans("topics")) and (is_a_statement or is_remark)
-        is_a_caveat = (is_remark or self.register == "letter") and 0 < len(words) <= 5 and len(words[0]) > 3
-        if is_a_caveat and words[0] in self.words["doubt"] and not self.is_commercial:
-            yield Mention("requirement")  # "Existing valves", "Alternative"
-        elif ((self.obliges or is_about_duty) and not self.is_commercial and self._says_more(0)) or (
-            leads and self._says_more(leads[0].end)
-        ):
-            yield Mention("requirement")
-        elif self.register == "letter" and (is_a_statement or self._spans("doubt")) and self._says_more(0):
-            yield from (Mention("tag", value=tag) for tag in TAG.findall(self.rest) if "-" in tag)
-
-    def _says_more(self, start: int) -> bool:
-        known = [span for kind in ("obligation", "denial", "regulator") for span in self._spans(kind)]
-        rest = TAG.sub("", blanked(self.rest, known)[start:])
-        unknown = (term.text for term in terms_of(self.catalog, rest) if term.meaning is None and term.text.isalpha())
-        headers = headers_of(self.catalog)
-        return any(not any(w in self.words[kind] for kind in _PLAIN_KINDS) and not headers.read(w) for w in unknown)
 
     def _quantities(self) -> Iterator[Mention]:
         is_written_to_us = self.register in ("remark", "letter")
         for span, number, is_marked in list(find_counts(self.catalog, self.rest)):
             if is_written_to_us or (is_marked and self.register == "service" and not self.is_loose):
-                self._take(span)
+                self.take(span)
                 yield Mention("quantity", "quantity" if is_marked else "", str(number))
         for span, word in (
             phrases(self.rest, self.vocabulary.counts) if is_written_to_us and not self.is_commercial else ()
         ):
             if self.vocabulary.counts[word] > 1 and word not in self.words["everyday"]:
-                self._take(span)
+                self.take(span)
                 yield Mention("quantity", "", str(self.vocabulary.counts[word]))
 
     def _statements(self) -> Iterator[Mention]:
@@ -150,8 +70,8 @@ class _Scanner:
             declines = not protective_devices(self.catalog).isdisjoint(fields)
             if not fields and self.is_loose and "%" not in self.text[slice(*span)]:
                 continue  # "Boiler 2 run" is a name
-            is_clear = bool(fields) and (declines or not self._is_denied(span))
-            self._take(span)
+            is_clear = bool(fields) and (declines or not self.is_denied(span))
+            self.take(span)
             self.plain = blanked(self.plain, [span], "§")
             for name, value in fields.items() if is_clear else ():
                 yield Mention("option" if name in self.catalog.spec.options else "field", name, value)
@@ -162,7 +82,7 @@ class _Scanner:
             typed = self.text[slice(*figure.span)].rstrip(".")
             if not self._counts(figure, typed):
                 continue
-            self._take(figure.whole)
+            self.take(figure.whole)
             ranged = (name for name, option in self.catalog.spec.options.items() if option.range_in and figure.joint)
             springs = [(name, value) for name in ranged if (value := range_value(self.catalog, name, typed))]
             field = figure.field if figure.field in self.catalog.labels else ""
@@ -185,8 +105,8 @@ class _Scanner:
         for kind in ("requirements", "materials"):
             for span, word in phrases(self.rest, self.words[kind]):
                 if not (self.is_loose and word in self.words["everyday"]):
-                    self._take(span)
-                    yield from () if kind == "requirements" and self._is_denied(span) else [Mention("requirement")]
+                    self.take(span)
+                    yield from () if kind == "requirements" and self.is_denied(span) else [Mention("requirement")]
         for span, word in (each for kind in ("pending", "withdrawn") for each in phrases(self.rest, self.words[kind])):
             # "HOLD" and "(hold)" are marks, where "to hold the pressure" is not.
             is_a_mark = (
@@ -200,7 +120,8 @@ class _Scanner:
         units = [word for word in re.findall(r"[^\s,;:()]{3,}", self.rest) if self._is_unit(word.rstrip("."))]
         is_gauge = any(word in self.vocabulary.gauge_words for word in words_of(self.text) if len(word) > 2)
         # Outside a line, "pressures in psig" is applied. In a line's remark it is not.
-        if units if self.register == "remark" else self._spans("quantities") and not units and not is_gauge:
+        says_no_unit = bool(self.spans("quantities")) and not units and not is_gauge
+        if units if self.register == "remark" else says_no_unit:
             yield Mention("requirement")
 
     def _is_unit(self, word: str) -> bool:
@@ -212,10 +133,10 @@ class _Scanner:
         for span, word in phrases(self.rest, media, accept=is_a_name):
             is_whole = not words_of(blanked(self.text, [span]))
             if word not in self.words["everyday"] or is_whole:
-                self._take(span)
+                self.take(span)
                 named.append((span, media[word]))
         for span, medium in named:
-            if not self._is_denied(span):
+            if not self.is_denied(span):
                 is_sure = self.register != "name" or any(self._is_service(word) for word in words_of(self.text))
                 yield Mention("medium", "medium" if is_sure else "", medium)
 
@@ -230,15 +151,15 @@ class _Scanner:
             is_led = any(meaning and meaning.grammar & {"with", "without"} for meaning in before)
             if found := self._option(term, is_led, terms[at - 1] if at else None):
                 name, value = found
-                self._take(term.span)
-                if not self._is_denied(term.span):
+                self.take(term.span)
+                if not self.is_denied(term.span):
                     yield Mention("option", name, value)
                 elif name != "family" and any(not is_fitted(each) for each in self.catalog.values[name]):
                     yield Mention("option", name, NONE)
                 else:
                     yield Mention("requirement")
         for span, word in phrases(self.rest, self.vocabulary.approvals):
-            if not self._is_denied(span):
+            if not self.is_denied(span):
                 yield Mention("figure", self.vocabulary.approvals[word], YES)
 
     def _option(self, term: Term, is_led: bool, before: Term | None) -> tuple[str, str] | None:
@@ -253,45 +174,13 @@ class _Scanner:
         if is_named and before and before.meaning:
             name = next(name for name in before.meaning.names if name in meaning.values | meaning.bare)
             return name, (meaning.bare | meaning.values)[name]
-        if meaning.values and not (is_plain and (len(term.text) < 4 or not is_led or term.text.isdigit())):
+        is_only_a_word = is_plain and (len(term.text) < 4 or not is_led or term.text.isdigit())
+        if meaning.values and not is_only_a_word:
             name, value = next(iter(meaning.values.items()))
             is_piping = self.is_loose and self.register == "name" and name in ("size", "connection", "facing", "body")
             return None if is_piping else (name, value)
         fittable = [
             name for name in meaning.names if any(not is_fitted(value) for value in catalog.values.get(name, ()))
         ]
-        return (
-            (fittable[0], YES)
-            if fittable and fittable == meaning.names and (is_led or self.obliges or not is_plain)
-            else None
-        )
-
-    def _is_denied(self, span: Span) -> bool:
-        """Straight before it, or as the last words of its clause. Two denials in a sentence deny nothing."""
-        plain, folded = self.plain, aligned(self.plain)
-        denials = [s for s, _ in phrases(plain, self.words["denial"]) if not re.match(r"[.°]? ?\d", folded[s.end :])]
-        for denial in denials:
-            if denial.end <= span.start:
-                between = self.rest[denial.end : span.start]
-                is_near = "," not in between and all(self._is_small(word) for word in words_of(between))
-            else:
-                is_near = not re.search(r"\w|,", plain[span.end : denial.start]) or words_of(
-                    plain[span.end : denial.start]
-                ) == ["is"]
-                is_near = is_near and re.match(r"\s*(?:[,;.)]|$)", plain[denial.end :]) is not None
-            if is_near:
-                clause = re.split("[,;]", plain[: denial.start])[-1]
-                return not any(
-                    len(plain[: denial.start]) - len(clause) <= other.start < denial.start
-                    and not re.search(r"\b(?:and|or|et|ni)\b", folded[other.end : denial.start])
-                    for other in denials
-                )
-        return False
-
-    def _is_small(self, word: str) -> bool:
-        return word in self.words["nor"] or word in self.words["small_words"] or word in ("a", "an", "any")
-
-
-def is_a_name(typed: str) -> bool:
-    """ "NG" is a gas, but "He" starts a sentence and "CO" ends a firm's name."""
-    return len(typed) > 2 or (typed.isupper() and typed != "CO")
+        is_asked_for = is_led or self.obliges or not is_plain
+        return (fittable[0], YES) if fittable and fittable == meaning.names and is_asked_for else None

@@ -11,10 +11,12 @@ from configurator.model.address import Address
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.reading.layout.glossary import STATUS, UNIT
+from configurator.reading.meaning.header_hints import nearest_field
 from configurator.reading.meaning.headers import headers_of
 from configurator.reading.meaning.meeting import ProseQuery, is_met, offer_of
+from configurator.reading.meaning.mentions import Mention, Register, Sentence
 from configurator.reading.meaning.placeholders import placeholder
-from configurator.reading.meaning.prose import Mention, Register, Sentence, sentences_of
+from configurator.reading.meaning.prose import sentences_of
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.duty import field_kind_of, yes_or_no
@@ -120,7 +122,7 @@ def _about_title(catalog: Catalog, title: str) -> tuple[bool, str | None]:
     header = headers.read(title)
     if header and header.field in catalog.duty_fields and header.weak:
         return not vocabulary_of(catalog).is_word("vague_headers", title), None
-    near = None if header else headers.nearest(title)
+    near = None if header else nearest_field(catalog, title)
     unit = headers.unit_in(title)
     is_technical = bool(near or (unit and field_kind_of(unit))) or headers.is_about_the_regulator(title)
     return is_technical or any(

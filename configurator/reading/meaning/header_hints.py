@@ -1,0 +1,27 @@
+"""The field that an unknown header may be a misspelling of."""
+
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.meaning.header_words import LONGEST_HEADER
+from configurator.reading.meaning.headers import BRACKETS, headers_of
+from configurator.reading.values.words import key, nearest
+
+
+def nearest_field(catalog: Catalog, text: str, cutoff: float = 0.84) -> str | None:
+    """Never a field of the other side of the regulator, nor of the other end of a range."""
+    headers = headers_of(catalog)
+    name, typed = BRACKETS.sub("", text[:LONGEST_HEADER]), key(text)
+    barred: list[str] = []
+    for kind, fields in (
+        ("downstream", ("inlet", "design_inlet", "temperature")),
+        ("upstream", ("outlet",)),
+        ("system_limit", ("inlet", "outlet")),
+    ):
+        is_said = any(word in headers.words[kind] for word in headers.words_in(name.replace("_", " ")))
+        if is_said or any(len(word) > 3 and word in typed for word in headers.words[kind]):
+            barred += fields
+    ends = [f"_{other}" for end, other in (("min", "max"), ("max", "min")) if end in typed]
+    spellings = {
+        s: f for s, f in headers.spelled.items() if not (f.startswith(tuple(barred)) or f.endswith(tuple(ends)))
+    }
+    near = nearest(key(name), spellings, cutoff)
+    return near if near == nearest(key(name), headers.spelled, cutoff) else None
