@@ -3,8 +3,8 @@
 import random
 from collections import Counter
 from decimal import Decimal
-from fractions import Fraction
 from itertools import combinations
+from operator import itemgetter
 
 import pytest
 import twin
@@ -123,7 +123,7 @@ def test_verdicts_possible_values_and_counts_are_exact(family, make_duty):
         left, found = twin.solutions(family, duty, choices), configurator.options(configurator.read_line(line))
         assert found.count == sum(twin.weight(family, config) for config in left), line
         for name in twin.OPTIONS[family]:
-            assert set(found.possible[name]) == {config[name] for config in left}, (line, name)
+            assert set(found.possible[name]) == set(map(itemgetter(name), left)), (line, name)
         result, settled = configurator.validate(configurator.read_line(line)), after_defaults(family, left)
         assert result.verdict == {0: "invalid", 1: "valid"}.get(len(settled), "incomplete"), line
         assert bool(result.errors) == (not left), line
@@ -167,7 +167,8 @@ def fewest_changes(family, duty, choices):
     given, counts = [name for name in twin.PROTECTIVE_SET_POINTS if name in duty], []
     for moved in (moved for size in range(len(given) + 1) for moved in combinations(given, size)):
         freed = {name: value for name, value in duty.items() if name not in moved}
-        for config in twin.solutions(family, freed, dict.fromkeys(kept, "yes")):
+        left = twin.solutions(family, freed, dict.fromkeys(kept, "yes"))
+        for config in dict(zip(map(itemgetter("connection", *choices), left), left, strict=True)).values():
             counts.append(len(moved) + sum(not twin.agrees(config, *choice) for choice in choices.items()))
     return min(counts, default=None)
 
@@ -241,8 +242,8 @@ def test_over_cases_each_rule_speaks_once_and_each_load_is_the_twins(family):
             for case, found in zip(duty["cases"], result.cases, strict=True):
                 assert bool(found.sizing) == ({"inlet_min", "outlet", "flow_max"} <= case.keys()), line
                 if found.sizing:
-                    figures = only({"medium"}, duty) | {name: Fraction(text) for name, text in case.items()}
-                    load = figures["flow_max"] / twin.capacity(family, listed, figures)
+                    figures = only({"medium"}, duty) | {name: Decimal(text) for name, text in case.items()}
+                    load = float(figures["flow_max"]) / twin.capacity(family, listed, figures)
                     assert found.sizing.load == pytest.approx(load, rel=1e-3), line
                     assert found.sizing.load <= result.sizing.load
                     sized += 1

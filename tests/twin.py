@@ -1,15 +1,15 @@
 """A naive twin of the solver: every configuration is listed, and each is put to the rules in turn.
 
 It shares no code and no data with the product. Its figures are typed from the brochures, and its pressures
-are exact fractions. Options that cannot change a verdict are not listed: `weight` counts them.
+are exact decimals. Options that cannot change a verdict are not listed: `weight` counts them.
 """
 
 import math
-from fractions import Fraction
+from decimal import Decimal
 from functools import cache
-from itertools import combinations, pairwise, product
+from itertools import combinations, compress, pairwise, product
 
-ENDLESS = Fraction(10**6)
+ENDLESS = Decimal(10**6)
 PROTECTIVE_SET_POINTS = ("monitor_set", "accelerator_set", "opso", "upso")
 _SPRINGS = "0.02-0.12 0.1-0.5 0.3-1.1 0.8-2.5 2-5 4-8 6-12"
 _SRV = {"size": "DN15 DN20 DN25 DN32 DN40 DN50", "spring": _SPRINGS, "seat": "FEPM FPM"}
@@ -64,7 +64,7 @@ OPTIONS = {family: {name: text.split() for name, text in offers.items()} for fam
 
 def _spans(text):
     entries = (entry.split() for entry in text.split(","))
-    return {name: (Fraction(low), Fraction(high)) for *names, low, high in entries for name in names}
+    return {name: (Decimal(low), Decimal(high)) for *names, low, high in entries for name in names}
 
 
 INLET = _spans("terval-ap 0.5 100, terval-a 0.5 25, dixi-ap 1.5 85, type-956 2.5 100")
@@ -139,20 +139,20 @@ def _outlet_spans(family, config, duty):
     low, high = duty.get("inlet_min"), duty.get("inlet_max", duty.get("inlet_min"))
     yield -ENDLESS, duty.get("outlet_mop", ENDLESS)
     if family.startswith("srv"):
-        yield tuple(map(Fraction, config["spring"].split("-")))
+        yield tuple(map(Decimal, config["spring"].split("-")))
         if high is not None:
             ratios = (80, 40, 30, 20) if KV[config["size"]] < 22 else (50, 25, 18, 12)
             yield high / ratios[min(3, _SPRINGS.split().index(config["spring"]))], ENDLESS
         if low is not None:
-            yield 0, low - Fraction(1, 10**8)
+            yield 0, low - Decimal("1e-8")
         return
     yield OUTLET[family]
     if "pilot" in config:
         yield PILOTS[config["pilot"]]
     if low is not None:
-        yield 0, low - Fraction(DIFFERENTIAL[family])
+        yield 0, low - Decimal(DIFFERENTIAL[family])
     if family == "type-956" and low is not None and low < 5:
-        yield 0, 1 if low < 3 else Fraction(3, 2) if low < 4 else 2
+        yield 0, 1 if low < 3 else Decimal("1.5") if low < 4 else 2
     if family == "dixi-ap" and high is not None and not has(config, "preregulator"):
         yield high - 35, ENDLESS
 
@@ -187,21 +187,22 @@ def _on_line(points, at):
 def _rating(family, config, duty):
     fluid = max(duty.get("temperature_max", 15), duty.get("design_temperature_max", -ENDLESS))
     if family.startswith("srv"):
-        points = [(38, 38), (300, Fraction("23.2"))] if family == "srv461s" else [(50, Fraction("15.2")), (300, 9)]
+        points = [(38, 38), (300, Decimal("23.2"))] if family == "srv461s" else [(50, Decimal("15.2")), (300, 9)]
         return _on_line(points, fluid)
     if config["connection"].startswith("PN"):
         return int(config["connection"][2:])
     row = RATINGS[config.get("body", family), config["connection"]].split()
-    points = list(zip((38, 50, 100, 150, 200), map(Fraction, row), strict=True))
+    points = list(zip((38, 50, 100, 150, 200), map(Decimal, row), strict=True))
     return _on_line(points, max(fluid, duty.get("ambient_max", fluid)))
 
 
 def capacity(family, config, duty):
     medium, celsius = duty.get("medium", "natural-gas"), float(duty.get("temperature_max", 15))
-    density, air = DENSITY[medium], Fraction(1 if family == "type-956" else "1.01325")
+    density, air = DENSITY[medium], Decimal(1 if family == "type-956" else "1.01325")
     p1, p2 = duty["inlet_min"] + air, duty["outlet"] + air
     if p2 >= p1:
         return 0
+    is_critical, is_past_critical, p1, p2 = p1 >= 2 * p2, p1 > 2 * p2, float(p1), float(p2)
     if family.startswith("srv"):
         kv = KV[config["size"]]
         if medium == "water":
@@ -216,8 +217,8 @@ def capacity(family, config, duty):
     sine = math.sin(math.radians(angle * math.sqrt((p1 - p2) / p1)))
     if family == "type-956":
         warmth = math.sqrt(0.6 * 288.15 / (density * (273.15 + celsius)))
-        return 0.506 * cg * p1 * (1 if p1 > 2 * p2 else sine) * warmth / 0.94795
-    return 0.526 * cg * p1 * (1 if p1 >= 2 * p2 else sine) * math.sqrt(175.8 / (density * (273.16 + celsius)))
+        return 0.506 * cg * p1 * (1 if is_past_critical else sine) * warmth / 0.94795
+    return 0.526 * cg * p1 * (1 if is_critical else sine) * math.sqrt(175.8 / (density * (273.16 + celsius)))
 
 
 def _highest_inlet(duty):
@@ -233,7 +234,7 @@ def _family_suits(family, duty):
         return False
     if not coldest <= duty.get("ambient_max", 15) <= (ENDLESS if is_srv else hottest):
         return False
-    if duty.get("medium") == "steam" and _highest_inlet(duty) > Fraction("10.9"):
+    if duty.get("medium") == "steam" and _highest_inlet(duty) > Decimal("10.9"):
         return False
     if "inlet_min" not in duty and duty.get("outlet", -ENDLESS) >= duty.get("inlet_max", ENDLESS):
         return False
@@ -256,12 +257,17 @@ def _monitor_is_approved(family, config, duty):
     return "safety_monitor" not in duty or all(has(config, name) for name in needed)
 
 
-# Each test with the options that it reads, so that its answers can be reused.
-_TESTS = (
-    (_body_holds, "body size connection monitor slam_shut silencer"),
-    (_ladder_holds, "size pilot monitor monitor_pilot accelerator slam_shut switch spring preregulator"),
-    (_monitor_is_approved, "monitor accelerator"),
-)
+_PRESSURES = ("inlet_min", "inlet_max", "outlet", "outlet_mop", *PROTECTIVE_SET_POINTS)
+
+
+def _tests(family):
+    """Each with the options and the fields that it is shown, so that its answers can be reused. None: all fields."""
+    ladder = "size spring" if family.startswith("srv") else "pilot monitor monitor_pilot accelerator slam_shut switch"
+    return (
+        (_monitor_is_approved, "monitor accelerator", ("safety_monitor",)),
+        (_body_holds, "body size connection monitor slam_shut silencer", None),
+        (_ladder_holds, f"{ladder} preregulator", _PRESSURES),
+    )
 
 
 @cache
@@ -272,25 +278,38 @@ def _buildable(family):
 
 
 @cache
+def _alike(family, reads):
+    """The configurations, by their values of these options. A set of them has a bit for each."""
+    names, groups = [name for name in reads.split() if name in OPTIONS[family]], {}
+    for number, config in enumerate(_buildable(family)):
+        key = tuple(config[name] for name in names)
+        groups[key] = groups.get(key, 0) | 1 << number
+    return [(dict(zip(names, key, strict=True)), group) for key, group in groups.items()]
+
+
+@cache
+def _passing(family, test, reads, duty_items):
+    duty = dict(duty_items)
+    return sum(group for options, group in _alike(family, reads) if test(family, options, duty))
+
+
+@cache
 def _able(family, duty_items):
-    duty = {name: text if text[0].isalpha() else Fraction(text) for name, text in duty_items}
-    start = _able(family, frozenset()) if duty else _buildable(family)
-    left = start if _family_suits(family, duty) else []
-    for test, reads in _TESTS:
-        names = [name for name in reads.split() if name in OPTIONS[family]]
-        answers, passed = {}, []
-        for config in left:
-            key = tuple([config[name] for name in names])
-            if key not in answers:
-                answers[key] = test(family, config, duty)
-            if answers[key]:
-                passed.append(config)
-        left = passed
+    duty = {name: text if text[0].isalpha() else Decimal(text) for name, text in duty_items}
+    left = -1 if _family_suits(family, duty) else 0
+    for test, reads, fields in _tests(family):
+        shown = frozenset(item for item in duty.items() if fields is None or item[0] in fields)
+        left = left and left & _passing(family, test, reads, shown)
     return left
 
 
 def agrees(config, name, value):
     return config[name] == value or (value == "yes" and has(config, name))
+
+
+@cache
+def _with(family, name, value):
+    return sum(group for options, group in _alike(family, name) if options and agrees(options, name, value))
 
 
 def solutions(family, duty, choices):
@@ -299,10 +318,9 @@ def solutions(family, duty, choices):
     Under `cases` it may list further duties, each of which must be done together with the rest.
     """
     shared = {name: text for name, text in duty.items() if name != "cases"}
-    left, *others = (_able(family, frozenset((shared | case).items())) for case in duty.get("cases", [{}]))
-    for other in others:
-        also = set(map(id, other))
-        left = [config for config in left if id(config) in also]
+    left = -1
     for name, value in choices.items():
-        left = [config for config in left if name in config and agrees(config, name, value)]
-    return left
+        left &= _with(family, name, value)
+    for case in duty.get("cases", [{}]):
+        left = left and left & _able(family, frozenset((shared | case).items()))
+    return list(compress(_buildable(family), map("1".__eq__, f"{left:b}"[::-1])))
