@@ -52,6 +52,8 @@ def random_duty(chance, family):
         "outlet_mop": (0.15, outlet * Decimal(chance.choice(["0.9", "1", "1", "1.5"]))),
     }
     duty |= {name: value for name, (odds, value) in design.items() if chance.random() < odds}
+    if "flow_max" in duty and (streams := random.Random(duty["flow_max"]).randint(2, 12)) <= 4:
+        duty |= {"streams": streams, "standby": streams % 2, "flow_max": Decimal(duty["flow_max"]) * streams}
     if duty.get("medium") == "steam":
         # The twin has no steam tables, so it cannot rate a body at the boiling point.
         duty.pop("temperature_max", None)
@@ -156,14 +158,7 @@ def test_each_explanation_is_enough_and_has_nothing_to_spare(family, make_duty):
 
 def fewest_changes(family, duty, choices):
     """Of options and protective set points, with the protection that was asked for still in place."""
-    asked = {name for name, value in choices.items() if value not in ("none", "no")} | duty.keys()
-    hints = {
-        "monitor": {"monitor", "monitor_pilot", "accelerator", "monitor_set", "accelerator_set"},
-        "slam_shut": {"slam_shut", "switch", "limit_switch", "opso", "upso"},
-    }
-    if "accelerator_set" in duty and "accelerator" not in twin.OPTIONS[family]:
-        return None
-    kept = [device for device, names in hints.items() if names & asked and choices.get(device) != "none"]
+    kept = twin.protection_asked(family, duty, choices) & {"monitor", "slam_shut", *twin.ACCESSORIES}
     given, counts = [name for name in twin.PROTECTIVE_SET_POINTS if name in duty], []
     for moved in (moved for size in range(len(given) + 1) for moved in combinations(given, size)):
         freed = {name: value for name, value in duty.items() if name not in moved}
@@ -195,6 +190,50 @@ def test_repairs_work_and_the_first_is_the_smallest(family, make_duty):
             assert order[0] == (False, fewest), line
             repaired += 1
     assert repaired >= 5
+
+
+def misplaced_lines(family, count, make_duty):
+    """Hardware of one family, often protected, on a duty that was made for any."""
+    chance, options = random.Random(f"{family} misplaced"), twin.OPTIONS[family]
+    builds = twin.solutions(family, {}, {})
+    for _ in range(count):
+        duty, build = make_duty(chance, chance.choice([family, *FAMILIES[:4], "srv461s"])), chance.choice(builds)
+        choices = {name: build[name] for name in options if chance.random() < 0.5}
+        choices |= {name: "yes" for name in ("monitor", "slam_shut") if name not in choices and chance.random() < 0.3}
+        yield duty, choices, {"family": family, **duty, **choices}
+
+
+def as_repaired(duty, line, changes):
+    """The family, duty and choices, as the twin takes them."""
+    fields = {name: f"{value:.10f}" if isinstance(value, float) else value for name, value in (line | changes).items()}
+    fields = {name: value for name, value in fields.items() if value is not None}
+    return fields.pop("family"), {n: fields.pop(n) for n in duty if n in fields}, fields
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+@with_and_without_cases
+def test_repairs_lose_no_protection_that_any_family_could_keep(family, make_duty):
+    def gravity(lost):
+        return len(lost - twin.ACCESSORIES)
+
+    seen = Counter()
+    for duty, choices, line in misplaced_lines(family, 45, make_duty):
+        result = configurator.validate(configurator.read_line(line))
+        if result.verdict != "invalid":
+            continue
+        asked = twin.protection_asked(family, duty, choices)
+        subsets = [set(lost) for size in range(len(asked) + 1) for lost in combinations(asked, size)]
+        losses = [lost for lost in subsets if any(twin.can_protect(other, duty, asked - lost) for other in FAMILIES)]
+        assert bool(result.repairs) == bool(losses), line
+        for repair in result.repairs:
+            assert not repair.changes.keys() & (duty.keys() - set(twin.PROTECTIVE_SET_POINTS)), line
+            lost = asked - twin.protection_had(*as_repaired(duty, line, repair.changes))
+            assert repair.removes_protection == bool(lost), (line, repair)
+            assert ("This removes protection" in repair.to_json()["message"]) == bool(lost), (line, repair)
+            assert gravity(lost) == min(map(gravity, losses)), (line, repair)
+            assert not any(smaller < lost for smaller in losses), (line, repair)
+            seen["lost" if lost else "carried" if asked and "family" in repair.changes else "kept"] += 1
+    assert seen["carried"] and seen.total() >= 10
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -243,7 +282,11 @@ def test_over_cases_each_rule_speaks_once_and_each_load_is_the_twins(family):
                 assert bool(found.sizing) == ({"inlet_min", "outlet", "flow_max"} <= case.keys()), line
                 if found.sizing:
                     figures = only({"medium"}, duty) | {name: Decimal(text) for name, text in case.items()}
-                    load = float(figures["flow_max"]) / twin.capacity(family, listed, figures)
+                    load = (
+                        float(figures["flow_max"])
+                        / int(duty.get("streams", 1))
+                        / twin.capacity(family, listed, figures)
+                    )
                     assert found.sizing.load == pytest.approx(load, rel=1e-3), line
                     assert found.sizing.load <= result.sizing.load
                     sized += 1

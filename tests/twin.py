@@ -245,7 +245,8 @@ def _family_suits(family, duty):
 def _body_holds(family, config, duty):
     if max(_highest_inlet(duty), duty.get("design_inlet", 0)) > _rating(family, config, duty):
         return False
-    if {"flow_max", "inlet_min", "outlet"} <= duty.keys() and duty["flow_max"] > capacity(family, config, duty):
+    is_sized = {"flow_max", "inlet_min", "outlet"} <= duty.keys()
+    if is_sized and duty["flow_max"] / duty.get("streams", 1) > capacity(family, config, duty):
         return False
     return not (
         family == "terval-ap" and duty.keys() & {"ped", "safety_monitor"} and config["size"] in ("DN80", "DN100")
@@ -324,3 +325,44 @@ def solutions(family, duty, choices):
     for case in duty.get("cases", [{}]):
         left = left and left & _able(family, frozenset((shared | case).items()))
     return list(compress(_buildable(family), map("1".__eq__, f"{left:b}"[::-1])))
+
+
+# What asks for each device or accessory, and the device that must not be declined for that to count.
+_ASKING = {
+    "monitor": ("monitor", "monitor monitor_pilot accelerator monitor_set accelerator_set"),
+    "accelerator": ("monitor", "accelerator accelerator_set"),
+    "slam_shut": ("slam_shut", "slam_shut switch limit_switch opso upso"),
+    "limit_switch": ("slam_shut", "limit_switch"),
+}
+ACCESSORIES = {"accelerator", "limit_switch"}
+
+
+def protection_asked(family, duty, choices):
+    named = duty.keys() | {name for name in choices if has(choices, name)}
+    declined = {name for name in choices if not has(choices, name)}
+    return {
+        name
+        for name, (device, signs) in _ASKING.items()
+        if named.intersection(signs.split()) and not declined & {name, device}
+    }
+
+
+def can_protect(family, duty, wanted):
+    """With any options, and any protective set points."""
+    freed = {name: text for name, text in duty.items() if name not in PROTECTIVE_SET_POINTS}
+    devices = set(wanted)
+    if family.startswith("terval") and "limit_switch" in devices:
+        # Not listed for these two, where any slam shut can have one.
+        devices = devices - {"limit_switch"} | {"slam_shut"}
+    return bool(solutions(family, freed, dict.fromkeys(devices, "yes")))
+
+
+def protection_had(family, duty, choices):
+    """What every configuration of a line has. The line must be possible."""
+    listed = {name: value for name, value in choices.items() if name in OPTIONS[family]}
+    left = solutions(family, duty, listed)
+    assert left
+    had = {name for name in _ASKING if name in OPTIONS[family] and all(has(config, name) for config in left)}
+    if family.startswith("terval") and has(choices, "limit_switch"):
+        had |= {"limit_switch", "slam_shut"}
+    return had

@@ -3,15 +3,18 @@
 from collections.abc import Mapping, Sequence
 
 from configurator.advising.attempt import Attempt
-from configurator.advising.corrections import MOST_REPAIRS, Correction, applied, corrections
+from configurator.advising.corrections import MOST_REPAIRS, Correction, corrections
+from configurator.advising.repair_order import best_first, losing_least
+from configurator.advising.repair_wording import repair_text
+from configurator.advising.safeguards import Safeguard, asked_by, not_offered
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Quantity, Text, listed, sentences
-from configurator.model.fields import NONE, DutyValue, is_fitted
+from configurator.knowledge.facts import Facts
+from configurator.language.text import Text, listed
+from configurator.model.fields import DutyValue, is_fitted
 from configurator.model.finding import Finding, Source
 from configurator.model.line import Line
 from configurator.model.result import Repair
 from configurator.ordering.layout import layout_of
-from configurator.solving.cases import facts_of
 
 _ALL_FAMILIES = Source("house", Text("The rules of every family in the catalog"))
 
@@ -20,73 +23,89 @@ def repairs_for(
     catalog: Catalog, line: Line, attempts: Sequence[Attempt], keep: frozenset[str]
 ) -> tuple[tuple[Repair, ...], list[Finding]]:
     """The repairs, best first, and a note on other families where this one cannot do the duty."""
-    facts, notes = attempts[0].facts, []
-    found = sorted((c for attempt in attempts for c in corrections(attempt, keep)), key=Correction.order)
-    if line.family and "family" not in keep and all(correction.lost for correction in found):
-        others = [Attempt(f, line.choices, facts) for f in catalog.families.values() if f.id != line.family]
-        able = [c for other in others for c in corrections(other, keep, most=1) if not (c.lost and found)]
-        able = [c for c in able if not c.lost] or able
-        notes.append(_other_families(attempts[0].family.name, [c.family.name for c in able if not c.lost]))
-        kept = sorted(able, key=Correction.order)[: MOST_REPAIRS - bool(found)]
-        found = kept + found
-    repairs = [_repair(catalog, line, correction) for correction in found]
+    facts, asked, notes = attempts[0].facts, asked_by(catalog, line), []
+    found = [correction for attempt in attempts for correction in corrections(attempt, asked, keep)]
     if line.overruled:
-        repairs = sorted(repairs + _trusting_the_other_side(catalog, line), key=lambda r: r.removes_protection)
-    distinct = {frozenset(repair.changes.items()): repair for repair in repairs}
-    return tuple(distinct.values())[:MOST_REPAIRS], notes
+        trusting = _trusting_the_columns(catalog, line, facts, asked, keep)
+        if any(not correction.lost for correction in trusting):
+            found = [c for c in found if all(c.options.get(e.name, e.value) == e.value for e in line.overruled)]
+        found = trusting + found
+    # Two statements of one mode cannot both be met, in this family or in any other.
+    is_torn = len({safeguard.option for safeguard in asked}) < len(asked)
+    if line.family and "family" not in keep and all(len(correction.lost) > is_torn for correction in found):
+        others = _in_other_families(catalog, line, facts, asked, keep)
+        able = [correction.after.family.name for correction in others if len(correction.lost) <= is_torn]
+        notes.append(_other_families(attempts[0].family.name, able, bool(found), bool(others)))
+        found += [other for other in others if not any(own.lost <= other.lost for own in found)]
+    distinct: dict[object, Correction] = {}
+    for correction in losing_least(found):
+        family = line.family and correction.after.family.id
+        distinct.setdefault(
+            (family, *map(frozenset, (correction.options.items(), correction.set_points.items()))), correction
+        )
+    best = best_first(distinct.values(), line.family, MOST_REPAIRS)
+    return tuple(_repair(catalog, line, asked, correction) for correction in best), notes
 
 
-def _other_families(name: str, able: Sequence[str]) -> Finding:
-    if able:
-        text = Text("The {{ family }} cannot do this duty. These can: {{ others }}.", family=name, others=listed(able))
-    else:
+def _in_other_families(
+    catalog: Catalog, line: Line, facts: Facts, asked: Sequence[Safeguard], keep: frozenset[str]
+) -> list[Correction]:
+    """The best of each, for each loss that it leaves a choice of."""
+    found: list[Correction] = []
+    lacking = {family: not_offered(family, asked) for family in catalog.families.values() if family.id != line.family}
+    for family in sorted(lacking, key=lambda family: len(lacking[family])):
+        if any(correction.lost < lacking[family] for correction in found):
+            continue
+        own = losing_least(corrections(Attempt(family, line.choices, facts), asked, keep, spare_set_points=True))
+        for lost in dict.fromkeys(correction.lost for correction in own):
+            alike = [correction for correction in own if correction.lost == lost]
+            fewest = min(len(correction.set_points) for correction in alike)
+            found += best_first((c for c in alike if len(c.set_points) == fewest), line.family, 1)
+    return found
+
+
+def _other_families(name: str, able: Sequence[str], own_can: bool, others_can: bool) -> Finding:
+    """`able` keep all the protection. The flags say who can do the duty at all."""
+    if not able and (own_can or others_can):
+        text = Text("No family in the catalog can do this duty with the protection that is asked for.")
+    elif not able:
         text = Text("No family in the catalog can do this duty as it is asked.")
+    elif own_can:
+        text = Text(
+            "The {{ family }} cannot do this duty with the protection that is asked for. These can: {{ others }}.",
+            family=name,
+            others=listed(able),
+        )
+    else:
+        text = Text("The {{ family }} cannot do this duty. These can: {{ others }}.", family=name, others=listed(able))
     return Finding("other-families", "note", ("family",), text, (_ALL_FAMILIES,))
 
 
-def _trusting_the_other_side(catalog: Catalog, line: Line) -> list[Repair]:
+def _trusting_the_columns(
+    catalog: Catalog, line: Line, facts: Facts, asked: Sequence[Safeguard], keep: frozenset[str]
+) -> list[Correction]:
     """Where a column disagrees with the code, the column may be the one that is right."""
     values = {entry.name: entry.value for entry in line.overruled}
     family = catalog.families.get(values.pop("family", line.family or ""))
-    if family is None or not Attempt(family, {**line.choices, **values}, facts_of(catalog.spec, line)).possible:
+    if family is None:
         return []
-    lost = tuple(
-        name
-        for name, value in values.items()
-        if catalog.spec.options[name].protective and not is_fitted(value) and is_fitted(line.choices[name])
-    )
-    return [_repair(catalog, line, Correction(family, values, {}, 0, lost))]
+    devices = {safeguard.option for safeguard in asked if not safeguard.is_mode}
+    values = {name: value for name, value in values.items() if is_fitted(value) or name not in devices}
+    if not values and family.id == line.family:
+        return []
+    found = corrections(Attempt(family, {**line.choices, **values}, facts), asked, keep.union(values), True)
+    best = best_first(losing_least(found), line.family, 1)
+    return [correction._replace(options={**values, **correction.options}, distance=0) for correction in best]
 
 
-def _repair(catalog: Catalog, line: Line, correction: Correction) -> Repair:
+def _repair(catalog: Catalog, line: Line, asked: Sequence[Safeguard], correction: Correction) -> Repair:
     changes: dict[str, DutyValue | None] = {**correction.options, **correction.set_points}
-    if line.family and correction.family.id != line.family:
-        changes = {"family": correction.family.id, **changes}
-    told = [_change(catalog, name, value) for name, value in changes.items()]
-    losers = [entry for entry in line.overruled if changes.get(entry.name) != entry.value]
-    dropped = dict.fromkeys(entry.field for entry in losers if entry.field not in changes)
-    told += [_change(catalog, name, None) for name in dropped]
-    lost = [*correction.lost]
-    lost += [
-        entry.name
-        for entry in losers
-        if entry.name != "family"
-        and catalog.spec.options[entry.name].protective
-        and is_fitted(entry.value)
-        and not is_fitted(line.choices.get(entry.name, NONE))
-    ]
-    text = Text("{{ changes }}.", changes=listed(told, "; "))
-    if lost:
-        devices = listed(catalog.labels[name] for name in lost)
-        text = sentences(text, Text("This removes protection: {{ devices }}.", devices=devices))
-    return Repair(changes | dropped | _restated(catalog, line, correction, changes), text, bool(lost))
-
-
-def _change(catalog: Catalog, name: str, value: DutyValue | None) -> Text:
-    if value is None:
-        return Text("{{ field }}: leave out", field=catalog.labels[name])
-    shown = catalog.value_label(name, value) if isinstance(value, str) else Quantity(value, "pressure")
-    return Text("{{ field }}: change to {{ value }}", field=catalog.labels[name], value=shown)
+    if line.family and correction.after.family.id != line.family:
+        changes = {"family": correction.after.family.id, **changes}
+    losers = [e for e in line.overruled if changes.get(e.name) != e.value and e.field not in changes]
+    dropped = dict.fromkeys(entry.field for entry in losers)
+    text = repair_text(catalog, line, asked, correction, changes, losers)
+    return Repair(changes | dropped | _restated(catalog, line, correction, changes), text, bool(correction.lost))
 
 
 def _restated(
@@ -95,11 +114,12 @@ def _restated(
     """A code, a description or a cell that states several options must change with them."""
     if not line.shorthands or not (correction.options or "family" in changes):
         return {}
-    family, choices = correction.family, applied(line.choices, correction.options)
+    family, choices = correction.after.family, correction.after.choices
     restated: dict[str, DutyValue | None] = {name: None for name in line.shorthands if name not in changes}
+    if "description" in restated and line.quantity != 1:
+        restated["quantity"] = str(line.quantity)  # it may have been said there
     if "code" in line.shorthands:
-        duty = {name: value for name, value in {**line.duty, **correction.set_points}.items() if value is not None}
-        remaining = Attempt(family, choices, facts_of(catalog.spec, line, duty)).remaining.copy()
+        remaining = correction.after.remaining.copy()
         remaining.take_defaults()
         if remaining.count() == 1:
             options = {name: values[0] for name, values in remaining.possible().items()}
