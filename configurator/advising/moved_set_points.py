@@ -7,6 +7,7 @@ from configurator.advising.attempt import Attempt
 from configurator.advising.preference import best_configuration
 from configurator.advising.safeguards import Safeguard
 from configurator.advising.set_points import set_points
+from configurator.knowledge.proposal_limits import limits_of
 from configurator.knowledge.rules import Check
 from configurator.language.text import Locale, Quantity
 from configurator.model.fields import YES
@@ -47,7 +48,11 @@ def placed(
     best = best_configuration(remaining, freed.facts, devices)
     points = [point for point in set_points(family, best, freed.facts, moved) if point.field in moved]
     exact = {point.field: point.value for point in points if point.value}
-    inside = {point.field: _clear_of_the_ends(point.value, point.device_range) for point in points if point.value}
+    ranges = {point.field: point.device_range or Range(0, math.inf) for point in points}
+    inside = {}
+    for name, value in exact.items():
+        ceilings = [top for top in limits_of(family).ceilings(name, best, freed.facts) if value <= top + TOLERANCE]
+        inside[name] = _clear_of_the_ends(value, Range(ranges[name].min, min([ranges[name].max, *ceilings])))
     left_out = dict[str, float | None].fromkeys(moved)
     for proposed in (inside, exact) if exact else ():
         after = Attempt(family, freed.choices, amended(family.catalog, freed.facts, proposed))
@@ -56,10 +61,8 @@ def placed(
     return freed, left_out
 
 
-def _clear_of_the_ends(value: float, span: Range | None) -> float:
-    """A figure at the end of its range may round past it in other units. It then takes a step inwards."""
-    if span is None:
-        return value
+def _clear_of_the_ends(value: float, span: Range) -> float:
+    """A figure at a limit may round past it in other units. It then steps inwards."""
     places = 2 - math.floor(math.log10(abs(value)))
     step = math.copysign(10.0**-places, (span.min + span.max) / 2 - value)
     for figure in (value, *(round(value + steps * step, places) for steps in range(1, 10))):

@@ -161,3 +161,12 @@ def test_a_set_point_works_when_typed_as_it_is_shown(line, name, units):
 def test_a_moved_opso_is_one_that_the_safety_code_allows(code, limit):
     [after] = repaired(f"{TAP} outlet_mop=4 safety_code={code} switch=103M opso=3.5")
     assert 4 < after.duty["opso"] <= limit
+
+
+@pytest.mark.parametrize("outlet", [1, 2, 3, 4.5, 6, 7, 9, 11, 14])
+def test_a_moved_opso_is_within_the_code_as_it_is_shown_in_psig(outlet):
+    line = f"{TAP} outlet={outlet} safety_code=us-192 slam_shut=yes opso={outlet}"
+    [repair] = validate(line).repairs
+    shown = float(re.search(r"([\d.]+) psig", repair.to_json(Locale(units="us"))["message"])[1])
+    maop = outlet / 0.0689475729
+    assert maop < shown <= (maop * 1.1 if maop >= 60 else maop + 6) + 1e-6
