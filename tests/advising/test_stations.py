@@ -135,7 +135,8 @@ def test_more_streams_than_asked_where_those_cannot_do_it():
 def test_quantities(text, quantities, is_asked):
     found = station(text)
     assert [line.line.quantity for line in found.lines] == quantities
-    assert all(("station-quantity" in rules(line)) == is_asked for line in found.lines)
+    for line in found.lines:
+        assert [finding.rule for finding in line.findings if finding.query] == ["station-quantity"] * is_asked
 
 
 @pytest.mark.parametrize(
@@ -221,6 +222,15 @@ def test_each_line_stands_by_itself(text):
         assert again.line.service == "Boilers"
         assert any(finding.query and "NACE" in finding.message for finding in line.findings)
         assert not configurator.select(line.line).stations
+
+
+def test_a_remark_that_gave_the_streams_does_not_share_the_flow_twice():
+    found = station(f"{EASY} notes='3 x 50 %'")
+    assert each(found, "flow_max") == [3000] * 3
+    for line in found.lines:
+        again = configurator.validate(line.line.fields())
+        assert again.ready
+        assert again.sizing.load == pytest.approx(line.sizing.load)
 
 
 def test_prices_rank_the_streams():

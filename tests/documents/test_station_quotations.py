@@ -100,6 +100,13 @@ def test_selected_lines_keep_their_station(run, kind):
     assert DEVIATION in text
 
 
+def test_a_doubt_about_the_streams_stays_open_when_reopened():
+    again = configurator.quote(reopened(quote(f"{STANDBY} notes='3 x 50 %'")))
+    assert not again.differences
+    for item in again.items:
+        assert ["3 x 50 %" in finding.message for finding in item.result.findings if finding.query] == [True]
+
+
 def test_the_terminal_shows_the_station(run):
     answer = run(f"select {STAGES}")
     assert answer.exit_code == 1

@@ -31,8 +31,19 @@ def linked(line: Line, stages: Sequence[Stage], number: int) -> Iterator[Result]
         for place, (letter, result) in enumerate(zip(ascii_uppercase, stage, strict=False)):
             link = StationLink(name, kind, at, letter, place >= len(stage) - standby, offered, asked)
             tag = _tag(link, has_streams=len(stage) > 1)
-            own = replace(result.line, tag=tag, quantity=sets, station=link, findings=(*result.line.findings, *queries))
-            yield replace(result, line=own, findings=(*queries, *result.findings))
+            own = replace(
+                result.line, tag=tag, quantity=sets, station=link, findings=(*queries, *_kept(result.line.findings))
+            )
+            yield replace(result, line=own, findings=(*queries, *_kept(result.findings)))
+
+
+def _kept(findings: Sequence[Finding]) -> Iterator[Finding]:
+    """Reading a station's line asks nothing about streams, so a query about them must be of the kind that is stored."""
+    for finding in findings:
+        if not finding.query or {"streams", "standby"}.isdisjoint(finding.fields):
+            yield finding
+        elif finding.rule != "quantity-and-streams":  # `_quantity_queries` asks that, and says what was done
+            yield replace(finding, rule="station-streams")
 
 
 def _tag(link: StationLink, has_streams: bool) -> str:

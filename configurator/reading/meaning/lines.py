@@ -20,7 +20,7 @@ from configurator.reading.meaning.meeting import ProseQuery
 from configurator.reading.meaning.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.remarks import Carried, remark_queries
 from configurator.reading.meaning.station_entries import stated_in_remarks, with_devices_by_others
-from configurator.reading.meaning.streams import StreamReader, installed, quantity_queries
+from configurator.reading.meaning.streams import STREAM_FIELDS, StreamReader, installed, quantity_queries
 from configurator.reading.printable import cited, printable
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.choices import ChoiceReader
@@ -83,7 +83,8 @@ def read_line(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
 def _said(line: Line) -> set[str]:
     """The fields that the line gives, or that it tried to give."""
     in_doubt = (name for finding in line.findings if finding.severity != "note" for name in finding.fields)
-    return {*line.choices, *line.duty, *in_doubt}
+    # A station's line has its share of the flow already, which its remarks must not divide again.
+    return {*line.choices, *line.duty, *in_doubt, *(STREAM_FIELDS if line.station else ())}
 
 
 def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Line, list[Entry], list[Entry]]:

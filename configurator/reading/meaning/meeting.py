@@ -84,6 +84,8 @@ def _has_field(catalog: Catalog, line: Line, name: str, value: str) -> bool:
     if name == "noise_limit":
         limit = noise_words_of(catalog).read(value)
         return bool(limit and limit.is_at_one_metre and float(line.duty.get(name, math.inf)) <= limit.level)
+    if line.station and name in ("streams", "standby"):
+        return True  # the station was laid out from them, and any doubt was stored with its lines
     own = float(line.duty.get(name, 1 if name == "streams" else 0))
     return own >= int(value) if name == EXTERNAL else own == int(value)
 
