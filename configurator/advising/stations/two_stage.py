@@ -25,6 +25,7 @@ from configurator.sizing.steam import throttled_steam_temperature
 from configurator.units import ATMOSPHERE
 
 MOST_TRIALS = 8  # interstage pressures that are worked out in full
+MOST_LAYOUTS = 3  # of those that work, how many are compared
 
 
 def two_stages(shop: Workshop, line: Line, least: int, standby: int) -> tuple[Stage, Stage] | None:
@@ -33,15 +34,15 @@ def two_stages(shop: Workshop, line: Line, least: int, standby: int) -> tuple[St
     def weight(stages: tuple[Stage, Stage]) -> tuple[int, int]:
         return len(faults_of(*stages[0], *stages[1])), len(stages[0]) + len(stages[1])
 
-    best: tuple[Stage, Stage] | None = None
+    found: list[tuple[Stage, Stage]] = []
     for pressure in islice(_within_reach(shop, line), MOST_TRIALS):
         first = _protected(shop, _first_line(shop, line, pressure), least, standby)
         second = first and _protected(shop, _second_line(shop, line, first), least, standby)
-        if first and second and (best is None or weight((first, second)) < weight(best)):
-            best = first, second
-        if best and weight(best) == (0, 2 * (least + standby)):
-            break
-    return best
+        if first and second:
+            found.append((first, second))
+            if len(found) == MOST_LAYOUTS or weight(found[-1]) == (0, 2 * (least + standby)):
+                break
+    return min(found, key=weight, default=None)
 
 
 def even_pressure(line: Line) -> float:
@@ -65,8 +66,8 @@ def eased_by_stages(shop: Workshop, line: Line, single: Result) -> frozenset[str
 
     A missing device and an oversized body are none of them: a second regulator is no answer to either.
     """
-    rules = shop.catalog.spec.rules
-    faults = frozenset(rule for rule in faults_of(single) if not (rule in rules and rules[rule].fits))
+    devices = set(_safety_devices(shop.catalog))
+    faults = faults_of(single) - {name for name, rule in shop.catalog.spec.rules.items() if devices & set(rule.fits)}
     if faults and single.sizing and 0 < single.sizing.load < 0.5:
         half_loaded = shared_by(line, single.sizing.load / 0.5)
         faults &= faults_of(shop.built_like(single, half_loaded) or single)
@@ -87,9 +88,9 @@ def _within_reach(shop: Workshop, line: Line) -> Iterator[float]:
 
 
 def _safety_devices(catalog: Catalog) -> list[str]:
-    """In the order in which selection fits them."""
+    """In the order in which selection fits them. They have a set point, which a silencer has not."""
     named = (name for rule in catalog.spec.rules.values() if rule.enabled for name in rule.fits)
-    return [name for name in dict.fromkeys(named) if name in catalog.spec.options]
+    return [name for name in dict.fromkeys(named) if any(rung.device == name for rung in catalog.spec.ladder.rungs)]
 
 
 def _protected(shop: Workshop, line: Line, least: int, standby: int) -> Stage | None:
