@@ -11,6 +11,7 @@ from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import value_label
+from configurator.knowledge.proposal_limits import limits_of
 from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
 from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
@@ -46,6 +47,7 @@ class Catalog:
         if own_folders:
             # The shipped files are proved by the tests. A user's must not fail in the middle of a job.
             each_or_all_faults(Family.compile_all, made)
+            each_or_all_faults(limits_of, made)
 
     def _lay_over(self, folder: Path) -> None:
         layer = files.read_layer([folder])

@@ -16,7 +16,7 @@ Model = TypeVar("Model", bound=BaseModel)
 # Folders with their own formats, read only when needed.
 WORD_FOLDERS = ("translations", "vocabulary")
 MOST_FILE_BYTES = 5_000_000
-_FIGURE_FORMS = {"value", "formula", "series", "by", "along"}
+_FIGURE_FORMS = {"value", "formula", "series", "by", "along", "phrases"}
 _NEEDS_OWN_SOURCE = {
     *_FIGURE_FORMS,
     *("values", "cut", "relative_density", "rows", "notes", "millimetres", "proposals"),
