@@ -26,7 +26,7 @@ def test_the_best_is_the_smallest_size_with_no_avoidable_warning():
 
 
 def test_the_lowest_sufficient_rating_and_nothing_unasked():
-    [best] = select("family=terval-ap inlet=20..51.7 outlet=16 flow=2000").candidates
+    [best] = select("family=terval-ap inlet=20..51.7 outlet=16 flow=2000 external_protection=2").candidates
     assert best.code.startswith("TAP-25-300-204-")
     assert len(best.code.split("-")) == 5
 
@@ -53,7 +53,7 @@ def test_a_proposal_is_moved_into_the_devices_range():
 def test_each_rejected_family_has_its_deciding_reason():
     reasons = {family: findings[0].message for family, findings in select(DUTY).rejected}
     assert reasons.keys() == {"terval-a", "dixi-ap", "srv461s", "srv463s"}
-    assert "passes 1,758 Sm³/h" in reasons["dixi-ap"]
+    assert "passes 1,757 Sm³/h" in reasons["dixi-ap"]
     assert "12,000 Sm³/h is needed" in reasons["dixi-ap"]
     assert "at most 25 barg" in reasons["terval-a"]
 

@@ -11,7 +11,7 @@ from configurator.model.line import Line
 from configurator.reading.values.duty import is_duty_field
 
 RELEASED = DATA / "released"
-TAP = "family=terval-ap size=DN50 connection=ANSI300 pilot=204 inlet=20 outlet=4 flow=1000"
+TAP = "family=terval-ap size=DN50 connection=ANSI300 pilot=204 inlet=20 outlet=4 flow=1000 switch=103M"
 NAMES = sorted({*ADDED_NAMES, "most_dew_ratio"})
 
 
@@ -81,7 +81,7 @@ def test_own_options_keep_added_names(own_folder):
         """)
     )
     plain = configurator.read_line({"family": "terval-ap", "inlet": 20, "outlet": 4, "flow": 1000}, catalog=catalog)
-    choices = {"size": "DN50", "connection": "ANSI300", "pilot": "204", "design_inlet": "low"}
+    choices = {"size": "DN50", "connection": "ANSI300", "pilot": "204", "switch": "103M", "design_inlet": "low"}
     result = configurator.validate(Line("terval-ap", choices, plain.duty), catalog=catalog)
     assert (result.ready, result.options["outlet_mop"], "Ours." in said(result)) == (True, "low", True)
     assert not ADDED_NAMES & {*catalog.duty_fields, *catalog.span_fields}
