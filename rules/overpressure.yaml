@@ -3,12 +3,11 @@
 format: 1
 
 figures:
-  # A gas that is known only by its density counts as a fuel. So does a composition with a harmful component,
-  # since carbon monoxide and hydrogen sulphide burn.
+  # A gas that is known only by its density counts as a fuel.
   fuel_gas:
     since: "2026.2"
     formula: >-
-      phase == 'gas' and (or_else(hydrocarbon, True) or hydrogen > 0 or (given(composition) and is_harmful))
+      phase == 'gas' and (or_else(hydrocarbon, True) or hydrogen > 0 or (given(composition) and burns))
     source: {house: "a gas is taken as a fuel, unless it is known not to burn"}
   under_en_12186:
     since: "2026.2"

@@ -42,6 +42,7 @@ families:
       preregulator_differential: {value: 35 bar, source: {section: Accessories}}
       turndown: {value: 500, source: {section: Competitive advantages}}
       lock_up: {value: 10 %, source: {table: 1}}
+      accuracy_margin: {since: "2026.2", value: 2.5 %, source: {table: 1}}
       hydrogen_limit: {value: 0 %, source: {section: Competitive advantages}}
       hydrogen_on_request:
         since: "2026.2"

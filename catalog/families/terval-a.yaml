@@ -37,6 +37,7 @@ families:
       least_differential: {value: 0.45 bar, source: {table: 1}}
       restrictor_drop: {value: 1 bar, source: {section: Pilot ranges and types}}
       lock_up: {value: 10 %, source: {table: 1}}
+      accuracy_margin: {since: "2026.2", value: 5 %, source: {table: 1}}
       hydrogen_limit: {value: 10 %, source: {section: Competitive advantages}}
       rating:
         by: [body, connection]

@@ -30,6 +30,7 @@ families:
       outlet_range: {value: 0.3..74 barg, source: {table: 1}}
       least_differential: {value: 0.5 bar, source: {table: 1}}
       lock_up: {value: 2.5 %, source: {table: 1}}
+      accuracy_margin: {since: "2026.2", value: 1 %, source: {table: 1}}
       hydrogen_limit: {value: 20 %, source: {section: Competitive advantages}}
       rating: {by: [connection], values: {ANSI300: lcc_300, ANSI600: lcc_600}, source: {table: 2}}
       cg: {by: [size], values: {DN25: 515, DN50: 2050, DN80: 4450, DN100: 7200}, source: {table: 13}}

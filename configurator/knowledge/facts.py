@@ -245,6 +245,9 @@ FACTS = {
     ),
     "dew_ratio": Fact("number", _saturation, ("highest_inlet",), ("temperature_min", *_ANALYSIS), "2026.2"),
     "harmful": Fact(None, lambda d: mixtures.hazards(d["fractions"], d.assumed.components)),
+    "burns": Fact(
+        "bool", lambda d: mixtures.burns(d["fractions"], d.assumed.components), uses=_ANALYSIS, since="2026.2"
+    ),
     "is_harmful": Fact("bool", lambda d: bool(d["harmful"]), uses=("composition",), since="2026.2"),
     "harmful_components": Fact("text", lambda d: _listed(d, d["harmful"]), uses=("composition",), since="2026.2"),
     "needs_caution": Fact("bool", lambda d: bool(d.medium.caution), uses=("medium",), since="2026.2"),

@@ -42,12 +42,16 @@ def heating_value(shares: Shares, basis: Literal["net", "gross"], components: Co
     return sum(share * float(getattr(components[name], basis)) for name, share in shares.items()) / 100
 
 
+def burns(shares: Shares, components: Components) -> bool:
+    return heating_value(shares, "net", components) > 0
+
+
 def hazards(shares: Shares, components: Components) -> dict[str, float]:
     """The components that are above their harmless share."""
-    burns = heating_value(shares, "net", components) > 0
+    is_fuel = burns(shares, components)
 
     def is_harmful(component: ComponentSpec, share: float) -> bool:
-        limits = (component.harmless, component.harmless_in_fuel if burns else None)
+        limits = (component.harmless, component.harmless_in_fuel if is_fuel else None)
         return any(limit is not None and share > limit + 1e-9 for limit in limits)
 
     return {name: share for name, share in shares.items() if is_harmful(components[name], share)}

@@ -212,22 +212,22 @@ def test_a_user_overrides_a_band(tmp_path):
     assert validate(line, catalog=ours).to_json()["set_points"]["opso"]["value"] == 5.2
 
 
-# The Terval/AP's SG is 2.5 %, and so is the margin taken for the Type 956.
+# The Terval/AP's AC is 1 % and its SG 2.5 %, which is also the margin taken for the Type 956.
 @pytest.mark.parametrize(
     ("line", "clear", "close", "rule"),
     [
-        (f"{HIGH} switch=103M", "upso=3.95", "upso=3.96", "upso-near-outlet"),
+        (f"{HIGH} switch=103M", "upso=3.96", "upso=3.97", "upso-near-outlet"),
         (f"{HIGH} switch=103M monitor_pilot=204 monitor_set=4.4", "opso=4.51", "opso=4.5", "opso-near-monitor"),
         (
             f"{HIGH} monitor_pilot=204 accelerator=M/A monitor_set=4.4",
-            "accelerator_set=4.455",
-            "accelerator_set=4.45",
+            "accelerator_set=4.444",
+            "accelerator_set=4.44",
             "accelerator-near-monitor",
         ),
         (
             f"{HIGH} switch=103M monitor_pilot=204 accelerator=M/A accelerator_set=4.8",
-            "opso=4.86",
-            "opso=4.85",
+            "opso=4.848",
+            "opso=4.84",
             "opso-near-accelerator",
         ),
         (T956, "monitor_set=4.1", "monitor_set=4.09", "setting-near-outlet"),
@@ -270,3 +270,8 @@ def test_wide_open_flow_sizes_a_relief_valve_and_demands_none(devices, for_relie
     assert ("relief valve" in note.message) == for_relief
     assert "Fiorentini" not in str(note.to_json())
     assert "wide_open_flow" in result.to_json()["engineering"]
+
+
+@pytest.mark.parametrize(("composition", "is_fuel"), [("N2 70, O2 30", False), ("N2 70, CO 30", True)])
+def test_a_composition_is_a_fuel_if_it_burns(composition, is_fuel):
+    assert ("en-12186-devices" in rules(validate(f"{HIGH} composition='{composition}'"))) is is_fuel
