@@ -11,7 +11,7 @@ from configurator.model.finding import query
 from configurator.model.line import Case
 
 # Capacity 22,660 Sm³/h: 0.526 × 2050 × 21.01325
-READY = "code=TAP-50-600-204-NG inlet=20 outlet=4 flow=5000"
+READY = "code=TAP-50-600-204-NG external_protection=2 inlet=20 outlet=4 flow=5000"
 PLAIN_FLOW = f"{READY}m3/h"
 SOUR = "Is the gas sour?"
 
