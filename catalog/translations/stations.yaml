@@ -181,3 +181,7 @@ texts:
     fr: Ajouter le poste de détente à l'offre
     es: Añadir la estación a la cotización
     it: Aggiungi la stazione all'offerta
+  Two stages can do this duty if the gas is preheated to {{ temperature }} or more. Give that temperature.:
+    fr: Deux étages conviennent si le gaz est réchauffé à {{ temperature }} ou plus. Indiquez cette température.
+    es: Dos etapas sirven si el gas se precalienta a {{ temperature }} o más. Indique esa temperatura.
+    it: Due stadi sono adatti se il gas è preriscaldato a {{ temperature }} o più. Indicare tale temperatura.

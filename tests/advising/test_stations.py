@@ -259,3 +259,12 @@ def test_rules_without_the_house_figures_propose_no_station(tmp_path):
     shutil.copytree(ROOT / "catalog", tmp_path, dirs_exist_ok=True)
     shutil.copytree(ROOT / "rules", tmp_path / "rules", ignore=shutil.ignore_patterns("stations.yaml"))
     assert select(TOO_MUCH, catalog=configurator.load_catalog(tmp_path)).stations == ()
+
+
+def test_gas_too_cold_for_any_second_stage_is_told_how_warm_to_be():
+    # From 70 barg and 0 °C, the gas is below -20 °C at any interstage pressure that a Terval/A takes.
+    duty = {"inlet": "40..70", "outlet": 0.05, "flow": 2000}
+    cold = configurator.select(duty | {"temperature": 0})
+    [finding] = cold.findings
+    assert (cold.stations, finding.rule) == ((), "needs-preheating")
+    assert configurator.select(duty | {"temperature": finding.text.values["temperature"].value}).stations

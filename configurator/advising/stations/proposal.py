@@ -10,14 +10,16 @@ from configurator.advising.stations.parallel import eased_by_streams, fewest_str
 from configurator.advising.stations.practice import practice_of
 from configurator.advising.stations.two_stage import eased_by_stages, even_pressure, interstage_pressures, two_stages
 from configurator.advising.stations.wording import arrangement, link_of
-from configurator.advising.stations.workshop import Stage, Workshop, faults_of
+from configurator.advising.stations.workshop import Stage, Workshop, faults_of, own_duties, with_duties
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, sentences
+from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import Result, Selection, Station
 from configurator.ordering.codes import Decoded
 
 Layout = Sequence[Stage]
+PREHEATING_STEPS = (10, 20, 30)  # K
 
 
 def select_with_stations(
@@ -38,7 +40,31 @@ def select_with_stations(
         lines = tuple(linked(line, layout, line.column or line.row or number))
         told = (*_why(line, single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
         stations.append(Station(link_of(lines[0]).kind, lines, sentences(*told)))
+    if not (single or stations):
+        return replace(selection, findings=(*selection.findings, *_with_preheating(shop, line)))
     return replace(selection, stations=tuple(stations))
+
+
+def _with_preheating(shop: Workshop, line: Line) -> Iterator[Finding]:
+    """The first stage may cool the gas below what any second stage takes."""
+    facts = shop.catalog.facts(line.duty)
+    if facts["phase"] != "gas" or "inlet_max" not in facts or "outlet" not in facts:
+        return
+    whole = shop.changed(line, {"streams": None, "standby": None})
+    for rise in PREHEATING_STEPS:
+        warm = facts["cooling_temperature"] + rise
+        changes = (
+            {"temperature_min": warm, "temperature_max": max(warm, float(duty.get("temperature_max", warm)))}
+            for duty in own_duties(line)
+        )
+        if two_stages(shop, with_duties(whole, changes), *streams_asked(line)):
+            text = Text(
+                "Two stages can do this duty if the gas is preheated to {{ temperature }} or more. "
+                "Give that temperature.",
+                temperature=Quantity(warm, "temperature"),
+            )
+            yield Finding("needs-preheating", "warning", ("temperature_min",), text, serious=True)
+            return
 
 
 def offered(selection: Selection) -> Sequence[Result]:
