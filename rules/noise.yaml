@@ -56,6 +56,7 @@ rules:
       source: [*iec, {of: noise_fd}, {of: noise_fl}, {of: noise_an}]
     serious: yes
     fits: [silencer]
+    because: Without it, the noise is above the limit of {{ noise_limit }}.
     when: given(noise_limit) and not silencer.fitted
     require: noise_min <= noise_limit
     message: >-

@@ -48,6 +48,10 @@ figures:
       0 if inlet_max <= max(en_mip, en_harmless_inlet)
       else 2 if inlet_max - downstream_mop > en_second_device_drop else 1
     source: *en
+  en_devices_count:
+    since: "2026.2"
+    phrases: [{when: en_devices_needed > 1, message: two safety devices}, {message: a safety device}]
+    source: *en
   en_devices_reason:
     since: "2026.2"
     phrases:
@@ -70,6 +74,9 @@ rules:
       Against overpressure from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }}
       ({{ downstream_mop_origin }}), EN 12186 asks for {{ en_devices_reason }}. Provided (slam shut, monitor or by
       others): {{ safety_devices }}. The 2014 figures used were not checked against a copy.
+    because: >-
+      From {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), EN 12186 asks for
+      {{ en_devices_count }} (2014 figures, not checked against a copy).
     source: {of: en_devices_needed}
   - id: us-192-devices
     <<: *needed
@@ -81,6 +88,9 @@ rules:
     message: >-
       The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
       so 49 CFR 192 asks for a safety device against overpressure. None is provided (slam shut, monitor or by others).
+    because: >-
+      The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
+      so 49 CFR 192 asks for a safety device.
     source: *us
 
   - id: safety-valve-not-offered

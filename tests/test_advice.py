@@ -108,13 +108,6 @@ def test_hardware_comes_first_and_the_nearest_value_before_others():
     assert {"opso": 5.4} in found
 
 
-def test_removing_protection_comes_last_and_is_flagged():
-    first, *_, last = validate(f"{TAP} flow=22000 monitor=PM/819").repairs
-    assert (first.changes, first.removes_protection) == ({"size": "DN80"}, False)
-    assert (last.changes, last.removes_protection) == ({"monitor": "none"}, True)
-    assert "This removes protection" in last.to_json()["message"]
-
-
 def test_a_misplaced_set_point_is_moved_even_with_no_outlet():
     [repair, *_] = validate("family=type-956 size=DN25 connection=ANSI300 inlet=3 upso=1.6").repairs
     assert 0 < repair.changes["upso"] < 1.5

@@ -319,3 +319,35 @@ texts:
     fr: une proposition ne suscite aucun avertissement
     es: una propuesta no provoca ningún aviso
     it: una proposta non genera alcun avviso
+  'Added: {{ devices }}. {{ reason }}':
+    fr: 'Ajouté : {{ devices }}. {{ reason }}'
+    es: 'Añadido: {{ devices }}. {{ reason }}'
+    it: 'Aggiunto: {{ devices }}. {{ reason }}'
+  ? From {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), EN 12186 asks for {{ en_devices_count
+    }} (2014 figures, not checked against a copy).
+  : fr: De {{ inlet_max }} à une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}), l'EN 12186 demande {{ en_devices_count
+      }} (valeurs de 2014, non vérifiées sur un exemplaire).
+    es: De {{ inlet_max }} a una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}), la EN 12186 pide {{
+      en_devices_count }} (valores de 2014, no cotejados con un ejemplar).
+    it: Da {{ inlet_max }} a una MOP di valle di {{ downstream_mop }} ({{ downstream_mop_origin }}), la EN 12186 richiede
+      {{ en_devices_count }} (valori del 2014, non verificati su una copia).
+  two safety devices:
+    fr: deux dispositifs de sécurité
+    es: dos dispositivos de seguridad
+    it: due dispositivi di sicurezza
+  a safety device:
+    fr: un dispositif de sécurité
+    es: un dispositivo de seguridad
+    it: un dispositivo di sicurezza
+  ? The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), so
+    49 CFR 192 asks for a safety device.
+  : fr: 'La pression amont de {{ inlet_max }} peut dépasser la MAOP aval de {{ downstream_mop }} ({{ downstream_mop_origin
+      }}) : le 49 CFR 192 demande donc un dispositif de sécurité.'
+    es: La entrada de {{ inlet_max }} puede superar la MAOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin
+      }}), por lo que el 49 CFR 192 pide un dispositivo de seguridad.
+    it: L'ingresso di {{ inlet_max }} può superare la MAOP di valle di {{ downstream_mop }} ({{ downstream_mop_origin }}),
+      quindi il 49 CFR 192 richiede un dispositivo di sicurezza.
+  Without it, the noise is above the limit of {{ noise_limit }}.:
+    fr: Sans lui, le bruit dépasse la limite de {{ noise_limit }}.
+    es: Sin él, el ruido supera el límite de {{ noise_limit }}.
+    it: Senza, il rumore supera il limite di {{ noise_limit }}.

@@ -57,12 +57,6 @@ def why_fitted(
     for check, names in fitted.items():
         bare = {**options, **{name: family.options[name].unfitted or "" for name in names}}
         duty = next((d for d in judged_in(check, bare, facts) if excess_of(check, bare, d) is not None), facts)
-        devices = listed(
-            Text("{{ name }} {{ value }}", name=option.label, value=option.labels[options[name]])
-            for name in names
-            for option in [family.options[name]]
-        )
-        text = Text(
-            "Added: {{ devices }}. Otherwise: {{ reason }}", devices=devices, reason=check.message.text(bare, duty)
-        )
+        devices = listed(family.options[name].label for name in names)
+        text = Text("Added: {{ devices }}. {{ reason }}", devices=devices, reason=check.because.text(bare, duty))
         yield Finding(FITTED, "note", tuple(names), text, check.sources(bare))

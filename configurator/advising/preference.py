@@ -45,7 +45,7 @@ def comfort(family: Family, options: Configuration, facts: Facts, ideal: Mapping
     """How far the worst-placed set point is inside its device's range, as a log ratio. Negative: outside."""
     margins, lowest = [], lowest_outlet(facts) if isinstance(facts, Envelope) and "outlet" in facts else 0.0
     for bound in family.bounds:
-        if not (bound.is_device_range and bound.scope and bound.scope[0] in options):
+        if not (bound.is_chosen_range and bound.scope[0] in options):
             continue
         if (wish := ideal.get(bound.set_point, 0)) > 0 and (limits := bound.limits(options, facts)):
             low, high = (max(end, 1e-9) for end in limits)

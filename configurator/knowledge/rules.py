@@ -93,6 +93,8 @@ class Check(Rule):
                 self.worst_case = names.compiler.function(measure)
             required = replace(required, options=required.options | measure.options)
         super().__init__(spec, names, required)
+        with names.at("rules", spec.id, "because"):
+            self.because = names.wording(spec.because) if spec.because else self.message
         with names.at("rules", spec.id):
             self.broken = names.compiler.function(Term(f"{self._when.code} and not {required.code}", "bool"))
             self._reports = {name: names.shown(names.term(name)) for name in spec.reports}
@@ -170,6 +172,7 @@ class Bound(Rule):
         self.strict = key == "below"
         self.has_low, self.has_high = key in ("within", "at_least"), key != "at_least"
         self.is_device_range = key == "within"
+        self.is_chosen_range = self.is_device_range and bool(limit.options)  # a pilot's, say, and not the family's
         with names.at("rules", spec.id, key):
             self._limit = names.compiler.function(Term(f"{limit.code} if {self._when.code} else None", ""))
 

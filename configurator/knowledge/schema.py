@@ -89,7 +89,7 @@ class OptionSpec(Spec):
     joined_by: str | None = Field(None, description="Append the value to its parent's phrase with this.")
     headline: bool = Field(False, description="Always named in a description.")
     prefer_lowest: bool = Field(False, description="Selection takes the lowest rank that serves.")
-    protective: bool = Field(False, description="A repair that removes it comes last, and is flagged.")
+    protective: bool = Field(False, description="Repairs keep it where they can, and flag its loss.")
     range_in: str | None = Field(None, description="Its values are ranges in this unit, typed in any other.")
     values: dict[str, ValueSpec] = {}
 
@@ -203,6 +203,7 @@ class RuleSpec(Spec):
         description="The case in which this figure is highest is the worst. A warning or a note is put to it alone.",
     )
     fits: list[Name] = Field([], description="Devices that selection fits, in this order, until the warning is gone.")
+    because: str | None = Field(None, description="Why selection fitted them, where the message would not say it well.")
     fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
     always_name: list[Name] = []
     reports: list[Name] = []

@@ -9,7 +9,7 @@ from configurator.knowledge.translations import translations
 from configurator.language.text import PLACEHOLDER
 from configurator.yamlfile import Place, YamlMap
 
-_WORDED_KEYS = {"label", "meaning", "phrase", "kind", "title", "message", "caution", "house", "section"}
+_WORDED_KEYS = {"label", "meaning", "phrase", "kind", "title", "message", "because", "caution", "house", "section"}
 
 
 def catalog_wordings(node: Any, parent: str = "") -> Iterator[tuple[str, Place]]:

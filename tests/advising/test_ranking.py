@@ -66,6 +66,11 @@ def test_past_a_limit_the_smaller_excess_wins(flow, size):
     assert select(f"inlet=40..70 outlet=4 temperature=40 flow={flow}").candidates[0].options["size"] == size
 
 
+def test_a_range_that_is_not_published_is_no_advantage():
+    # Each has one remark of its own, but only the Terval/AP says that its switch holds the settings.
+    assert [c.family for c in select("inlet=20..60 outlet=4 flow=12000").candidates] == ["terval-ap", "type-956"]
+
+
 def test_a_price_never_outweighs_a_serious_finding():
     prices = configurator.read_prices(EXAMPLES / "prices.yaml")
     candidates = select("inlet=6..8 outlet=2 flow=150", prices=prices).candidates
