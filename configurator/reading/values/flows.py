@@ -48,7 +48,7 @@ def _from_heat(kilowatts: float, symbol: str, facts: Facts) -> tuple[float, list
             unit=symbol,
         )
         raise InputError(text)
-    figures = {"unit": symbol, "value": Quantity(heat)}
+    figures = {"unit": symbol, "value": Quantity(round(heat, 2))}
     text = (
         Text("A heat input in {{ unit }} is taken at the net heating value, {{ value }} MJ/Sm³.", **figures)
         if basis == "net"
