@@ -9,7 +9,7 @@ from configurator.documents.how_read import HOW_READ_HEADERS, cell_rows, header_
 from configurator.documents.listing import listings
 from configurator.documents.status import State
 from configurator.documents.workbook import lines_needed, row_height
-from configurator.documents.workbooks.changes import CannotKeepError, Look, NewSheet, SheetChanges, Written
+from configurator.documents.workbooks.changes import CannotKeepError, Look, Mark, NewSheet, SheetChanges, Written
 from configurator.documents.workbooks.fresh import fresh_workbook
 from configurator.documents.workbooks.intact import amended_workbook
 from configurator.knowledge.catalog import Catalog
@@ -19,6 +19,7 @@ from configurator.reading.formats.sheet import Place, Sheet
 from configurator.reading.layout.glossary import ANSWER
 from configurator.reading.layout.regions import Region
 from configurator.reading.meaning.headers import ANSWER_HEADERS
+from configurator.reading.meaning.ledger import KIND_LABELS
 from configurator.reading.meaning.sources import Part, Source
 from configurator.reading.values.cells import Cell, exact_text
 from configurator.reading.values.duty import NUMERIC_KINDS
@@ -30,7 +31,7 @@ _LOOKS: dict[State, Look] = {
     "invalid": "error",
     "unreadable": "error",
 }
-_ANSWER_WIDTHS = (12, 36, 90, 45)
+_ANSWER_WIDTHS = (12, 36, 72, 36)
 _FORM_WIDTH = 48
 _LEGEND = Text("Red cells are part of an error, and yellow ones of a warning. Correct the file, and check it again.")
 
@@ -56,7 +57,7 @@ def checked_xlsx(
                 [Written(locale.say(label), "head") for label in HOW_READ_HEADERS],
                 *([Written(text or None) for text in row] for row in rows),
             ],
-            (18, 12, 70, 36, 48),
+            (14, 10, 64, 34, 40),
         )
 
     try:
@@ -68,14 +69,12 @@ def checked_xlsx(
     except CannotKeepError as error:
         cause = error.text
     if cause:
-        notes.insert(
-            0,
-            Text(
-                "The workbook could not be kept intact, so this is a fresh copy of its cells. {{ cause }}", cause=cause
-            ),
+        told = Text(
+            "The workbook could not be kept intact, so this is a fresh copy of its cells. {{ cause }}", cause=cause
         )
+        notes.insert(0, told)
         if tell:
-            tell(notes[0])  # type: ignore[arg-type]
+            tell(told)
     # A copy of the cells would not carry a doubt about the file, nor a fault of a row.
     if has_cells and not interpreter.doubts and not any(sheet.faults for sheet in sheets):
         return fresh_workbook(sheets, changes, [explained()], default_name=locale.say(Text("Lines")))
@@ -86,7 +85,18 @@ def checked_xlsx(
     ]
     copies = [replace(sheet, name=name) for sheet, name in zip(received, names, strict=True)]
     lines, written = _listed(catalog, enquiry, answers, locale)
-    return fresh_workbook([lines, *copies], {lines.name: written}, [explained()], default_name=lines.name)
+    marks = _marks(answers)
+    marked = {name: SheetChanges(marks=marks[sheet.name]) for sheet, name in zip(received, names, strict=True)}
+    return fresh_workbook([lines, *copies], {lines.name: written, **marked}, [explained()], default_name=lines.name)
+
+
+def _marks(answers: Answers) -> defaultdict[str, dict[Place, Mark]]:
+    """By the name of the sheet. An error outweighs a warning."""
+    marks = defaultdict[str, dict[Place, Mark]](dict)
+    for address, mark in (each for answer in answers.lines for each in answer.marks.items()):
+        own, place = marks[address.sheet], (address.row - 1, address.column - 1)
+        own[place] = min(own.get(place, mark), mark)
+    return marks
 
 
 def _listed(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> tuple[Sheet, SheetChanges]:
@@ -127,9 +137,10 @@ def _changes(enquiry: Enquiry, answers: Answers, locale: Locale) -> dict[str, Sh
             margins[id(part.region.sheet)].answer(part, answer)
         for name, cell in source.changes.items():
             margins[id(source.parts[0].region.sheet)].edit(source, name, cell, changes)
-        for address, mark in answer.marks.items():
-            marks, place = changes[address.sheet].marks, (address.row - 1, address.column - 1)
-            marks[place] = min(marks.get(place, mark), mark)
+    for region, row, reason in enquiry.interpreter.rows_left_out:
+        margins[id(region.sheet)].leave_out(region, row, reason)
+    for name, marks in _marks(answers).items():
+        changes[name].marks |= marks
     return changes
 
 
@@ -191,11 +202,21 @@ class _Margins:
         beside = (slot.place[1] for slot in part.item.slots() if slot.label.place[1] == label and slot.place[1] > label)
         return min(part.item.columns, default=None) or min(beside, default=label + 1)
 
-    def answer(self, part: Part, answer: Answer) -> None:
-        region, changes = part.region, self.changes
+    def _answer_places(self, region: Region) -> list[int]:
         places = [self._place_of(region, label.wording, self.locale.say(label)) for label in ANSWER_HEADERS]
         if region.kind == "table":
-            changes.widths |= dict(zip(places, _ANSWER_WIDTHS, strict=True))
+            self.changes.widths |= dict(zip(places, _ANSWER_WIDTHS, strict=True))
+        return places
+
+    def leave_out(self, table: Region, row: int, reason: Text) -> None:
+        verdict, _, findings, _ = self._answer_places(table)
+        self.changes.cells[row, verdict] = Written(self.locale.say(KIND_LABELS["left-out"]))
+        self.changes.cells[row, findings] = Written(self.locale.say(reason))
+
+    def answer(self, part: Part, answer: Answer) -> None:
+        region, changes = part.region, self.changes
+        places = self._answer_places(region)
+        if region.kind == "table":
             _write_row(changes, part.item.rows[0], places, answer)
             return
         column = self._value_column(part)

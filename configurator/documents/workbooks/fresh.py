@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -26,6 +27,8 @@ from configurator.reading.formats.sheet import Merge, Place, Sheet
 from configurator.reading.values.cells import Broken, Cell, exact_text, text_of
 
 _NARROWEST, _WIDEST, _PARAGRAPH_WIDTH, _PAGE_WIDTH = 9, 32, 60, 100
+_PRINTED_WIDTH = 190  # characters on a page, at about 8 points
+_MARGIN = 0.4  # inches
 _LARGEST_MERGE = 20_000  # cells
 
 
@@ -44,7 +47,7 @@ def fresh_workbook(
     for at, (sheet, sheet_changes) in enumerate(copies):
         page = book.book.add_worksheet(legal_name(sheet.name, book.book.sheetnames, default_name))
         page.set_landscape()
-        page.fit_to_pages(1, 0)
+        page.set_margins(left=_MARGIN, right=_MARGIN)
         if at == shown:
             page.activate()
             page.set_first_sheet()
@@ -105,6 +108,7 @@ class _Copy:
         for column, width in widths.items():
             hidden = column in sheet.hidden_columns and column not in changes.widths
             self._page.set_column(column, column, width, None, {"hidden": hidden})
+        self._fit_pages(widths)
         heights = dict(changes.heights)
         for (row, column), text in texts.items():
             # Not every spreadsheet fits a row to its text when the file is opened.
@@ -115,6 +119,13 @@ class _Copy:
         for row in {*heights, *sheet.hidden_rows}:
             height = min(max(heights[row], row_height(1)), HIGHEST_ROW) if row in heights else None
             self._page.set_row(row, height, None, {"hidden": row in sheet.hidden_rows})
+
+    def _fit_pages(self, widths: Mapping[int, float]) -> None:
+        """A wide sheet goes on further pages, each with the first column, before its print becomes too small."""
+        pages = math.ceil(sum(widths.values()) / _PRINTED_WIDTH) or 1
+        self._page.fit_to_pages(pages, 0)
+        if pages > 1:
+            self._page.repeat_columns(0)
 
     def _write_cell(self, place: Place) -> None:
         written, struck = self._changes.cells.get(place), self._struck.get(place)

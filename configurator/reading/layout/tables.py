@@ -60,7 +60,7 @@ class Table:
             is_clerical and len(self.heading.fields) < 2 < len(self.labels) and row > self.last_row + 1
         ):
             return False
-        if all(map(is_dashes, cells.values())):
+        if all(map(is_dashes, cells.values())) or all(map(self._is_answer, cells)):
             layout.structure += grid.own(row)
         elif is_unit_row(cells, self.glossary):
             self._take_units(row, cells)

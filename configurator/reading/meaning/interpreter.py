@@ -11,7 +11,7 @@ from configurator.language.text import Text, listed
 from configurator.model.finding import query
 from configurator.model.line import Line
 from configurator.reading.formats.limits import too_many_lines
-from configurator.reading.layout.glossary import CLERICAL, EQUIPMENT, STATUS
+from configurator.reading.layout.glossary import ANSWER, CLERICAL, EQUIPMENT, STATUS
 from configurator.reading.layout.regions import Label, Layout, Region
 from configurator.reading.meaning.across_lines import queries_across_lines
 from configurator.reading.meaning.asides import Remark
@@ -55,6 +55,7 @@ class Interpreter:
     ) -> None:
         self.glossary, self.catalog, self.doubts = glossary, glossary.catalog, doubts
         self.notes: list[Text] = []
+        self.rows_left_out: list[tuple[Region, int, Text]] = []  # of tables, each with the reason
         for region in (region for layout in layouts for region in layout.regions):
             settle_labels(glossary, region)
         has_tables = any(region.kind == "table" and technical_fields(region) for region in line_regions(layouts))
@@ -92,6 +93,7 @@ class Interpreter:
                 places = [*(slot.place for slot in slots), *item.spread]
                 if reason := why_left_out(self.catalog, part, slots):
                     ledger.enter_all(places, left_out(reason))
+                    self.rows_left_out += [(region, row, reason) for row in item.rows if region.kind == "table"]
                     self._orphans += [Remark(page, note) for note in item.notes]
                     self.notes.append(
                         Text("{{ place }} was left out: {{ reason }}.", place=self._name(part), reason=reason)
@@ -105,7 +107,18 @@ class Interpreter:
                     ledger.enter_all(places, STRUCTURE)
                 else:
                     yield part
-        for row in sorted({row for row, _ in layout.sheet.struck if not any(layout.sheet.filled(row))}):
+        self._note_struck_rows(layout)
+
+    def _note_struck_rows(self, layout: Layout) -> None:
+        """Those that hold nothing else, but for the answer of an earlier check."""
+        tables = [region for region in layout.regions if region.kind == "table" and region in self.regions]
+        answers = {label.place[1] for table in tables for label in table.labels if label.field == ANSWER}
+        struck = {row for row, _ in layout.sheet.struck}
+        ends = {table: table.span.stop for table in tables}
+        for row in sorted(row for row in struck if all(at in answers for at, _ in layout.sheet.filled(row))):
+            for table in (each for each in tables if each.items and each.labels[0].place[0] < row <= ends[each]):
+                ends[table] = max(ends[table], row + 1)
+                self.rows_left_out.append((table, row, Text("struck out")))
             texts = (
                 [text for (at, _), text in layout.sheet.struck.items() if at == row] if len(self.notes) < 200 else []
             )
