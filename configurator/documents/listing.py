@@ -1,5 +1,6 @@
 """The lines of any file as plain tables, with a row for each line or case. They read back as the same lines."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -9,6 +10,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale
 from configurator.model.address import Address
 from configurator.model.fields import without_end
+from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.regions import Label
@@ -18,6 +20,7 @@ from configurator.reading.meaning.sources import Source
 from configurator.reading.values.cells import Cell, Entry
 
 CASE_TITLE = "case"
+_LEADING = ("tag", "quantity", "description")  # of a table that is made from sentences
 _LIMIT_TITLES = {INLET_LIMIT: "inlet MOP", SOME_LIMIT: "MOP"}
 # A title, and how many of that title stand before it in the row.
 Column = tuple[str, int]
@@ -48,20 +51,42 @@ def listings(catalog: Catalog, enquiry: Enquiry, locale: Locale, with_queries: b
     for region, group in groupby(lines, key=lambda each: each[0].parts[0].region):
         listing, order = Listing(region.sheet.name), dict[Column, tuple[int, int]]()
         for source, (draft, by_itself), line in group:
+            if region.kind == "passage":
+                _ungroup_flows(draft, interpreter.decimal)
             rows = list(_rows(catalog, source, draft, line))
-            asked = [
-                f for f in line.findings if f.severity != "note" and (f in draft.found or f not in by_itself.findings)
-            ]
+            asked = _not_raised_again(source, draft, by_itself, line)
             if with_queries and (texts := [locale.say(f.text) for f in asked if f.rule != "duplicate-tag"]):
                 rows[0][QUERIES, 1] = Listed("\n".join(texts))
             listing.lines.append(rows)
             for column, (_, address) in (item for row in rows for item in row.items()):
                 is_own = address and address.sheet == region.sheet.name and address.row - 1 in region.span
                 place = (0, address.row if region.kind == "form" else address.column) if address and is_own else (1, 0)
-                order.setdefault(column, place)
+                is_leading = region.kind == "passage" and column[0] in _LEADING
+                order.setdefault(column, (-1, _LEADING.index(column[0])) if is_leading else place)
         listing.columns = sorted(order, key=order.__getitem__)
         found.append(listing)
     return found
+
+
+def _ungroup_flows(draft: Draft, decimal: str | None) -> None:
+    """A sentence shows that "4,500 Sm³/h" is thousands, where a table does not."""
+    grouped = re.compile(rf"(?<![\d.,])([1-9]\d{{0,2}})[{',' if decimal == '.' else '.'}](\d{{3}})(?![.,]?\d)")
+    for entries in (draft.entries, *draft.cases.values()) if decimal else ():
+        for at, entry in enumerate(entries):
+            if without_end(entry.field) == "flow" and isinstance(entry.cell, str):
+                entries[at] = entry._replace(cell=grouped.sub(r"\1\2", entry.cell))
+
+
+def _not_raised_again(source: Source, draft: Draft, by_itself: Line, line: Line) -> list[Finding]:
+    """A value from a title is listed under its field's own name, which is in no doubt as a loose label was."""
+    own = {slot.label.field for _, slot in source.slots()}
+    renamed = {entry.field for entry in draft.entries if entry.is_loose} - own
+    return [
+        f
+        for f in line.findings
+        if f.severity != "note"
+        and (f in draft.found or f not in by_itself.findings or (f.query and not renamed.isdisjoint(f.fields)))
+    ]
 
 
 def _rows(catalog: Catalog, source: Source, draft: Draft, line: Line) -> Iterator[dict[Column, Listed]]:

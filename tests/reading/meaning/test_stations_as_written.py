@@ -30,7 +30,7 @@ def station(line):
 
 
 def queries(line):
-    return [finding for finding in line.findings if finding.query and finding.rule != "field-not-checked"]
+    return [finding for finding in line.findings if finding.query]
 
 
 def streams(line):
@@ -236,3 +236,23 @@ def test_a_family_that_has_no_such_device_needs_no_query():
 def test_a_letter_s_order_has_its_noise_limit_and_its_code():
     line = in_a_letter("2 off Terval/AP to 49 CFR 192, noise < 85 dB(A) @ 1 m")
     assert (station(line), queries(line)) == ({"noise_limit": 85, "safety_code": "us-192"}, [])
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx", "json"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "No. of streams: 2\nDesign code: ASME B31.8\nTag,Inlet,Outlet\nA,20,4",
+        "Tag,Inlet,Outlet,Qty,Noise (dB),Remarks\nA,20,4,3,85,2 x 100 %. SSV by others.",
+        ORDER.format("3 x 50 % Terval/AP, 85 dBA at 5 m"),
+    ],
+)
+def test_a_report_reads_back_as_the_same_station_with_the_same_queries(text, kind):
+    enquiry = configurator.read_file(text.encode(), name="a.txt")
+    (line,), (again,) = (
+        enquiry.lines,
+        configurator.read_file(configurator.report(enquiry, kind), name=f"a.{kind}").lines,
+    )
+    assert station(again).items() >= station(line).items()  # a JSON answer has the default options too
+    assert again.quantity == line.quantity
+    assert sorted(f.message for f in queries(again)) == sorted(f.message for f in queries(line)) != []
