@@ -125,6 +125,7 @@ weak_headers:
   service: [location, emplacement, einsatzort]
   family: [type, tipo, typ]
   code: [part number, part no]
+  opso: [tripping, trip pressure]
 
 # Taken only in a table that has the first header too. Elsewhere "Pa" is a unit, "PS" a design pressure and "Pu" the inlet.
 headers_beside:

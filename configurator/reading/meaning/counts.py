@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.reading.meaning.headers import headers_of
-from configurator.reading.meaning.wording import Span, Term, aligned, terms_of, words_of
+from configurator.reading.meaning.wording import Span, Term, aligned, phrases, terms_of, words_of
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
 
@@ -51,8 +51,10 @@ def _is_in_a_value(catalog: Catalog, text: str, end: int) -> bool:
 
 def _counts_products(catalog: Catalog, after: str) -> bool:
     """Only words of an order stand between it and a product."""
-    for term in terms_of(catalog, re.split(r"[,;]|\.\s", after[:80])[0])[:7]:
-        if is_product(catalog, term):
+    clause = re.split(r"[,;]|\.\s", after[:80])[0]
+    products = [span.start for span, _ in phrases(clause, vocabulary_of(catalog).words["regulator"])]
+    for term in terms_of(catalog, clause)[:7]:
+        if is_product(catalog, term) or term.span.start in products:
             return True
         if term.meaning is None and key(term.text) not in vocabulary_of(catalog).words["courtesy"]:
             break

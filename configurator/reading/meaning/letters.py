@@ -133,6 +133,8 @@ class LetterReader:
             groups = [[part] for part in starts]
         else:
             groups = self._grouped(parts)
+            if _counts_them_all(groups):
+                del groups[0][0]
         taken = {id(part) for group in groups for part in group}
         for part in (part for part in parts if id(part) not in taken):
             self._set_aside(part)
@@ -239,7 +241,7 @@ class LetterReader:
         return part
 
     def _set_aside(self, part: _Part) -> None:
-        layout, slots = self.layout, part.labelled
+        layout, slots = self.layout, [*part.labelled, *self._fluid_of_a_lead_in(part)]
         layout.notes += part.prose
         if slots:
             span = range(slots[0].place[0], slots[-1].place[0] + 1)
@@ -247,6 +249,15 @@ class LetterReader:
             layout.regions.append(
                 Region("title", layout.sheet, [s.label for s in own], [Item(own[0].place, written=own)], span)
             )
+
+    def _fluid_of_a_lead_in(self, part: _Part) -> list[Slot]:
+        """ "Natural gas, for a brickworks:" holds for the items below it."""
+        fluids = [slot for slot in part.slots if slot.label.field == "medium"]
+        if len(fluids) != 1 or part.labelled or part.doubts or not part.prose[0].text.endswith(":"):
+            return []
+        is_a_clause = re.split("[,:]", part.prose[0].text)[0].strip() == fluids[0].cell
+        is_turned = any(self.glossary.is_word("doubt", word) for word in words_of(part.prose[0].text))
+        return fluids if is_a_clause and not is_turned else []
 
     def _item(self, group: Sequence[_Part]) -> Item:
         slots = [slot for part in group for slot in part.slots]
@@ -256,6 +267,16 @@ class LetterReader:
         )
         doubts = [note for part in group for note in part.doubts]
         return Item(places[0], rows=sorted({row for row, _ in places}), written=slots, doubts=doubts, spread=places)
+
+
+def _counts_them_all(groups: Sequence[Sequence[_Part]]) -> bool:
+    """Above several blocks of labelled values, "We need two regulators" is not the quantity of the first."""
+    if len(groups) < 2 or len(groups[0]) < 2:
+        return False
+    opening = groups[0][0]
+    is_only_a_count = "quantity" in opening.fields and "tag" not in opening.fields and not opening.duty
+    is_a_sentence = not opening.labelled and not opening.passage.marker
+    return is_only_a_count and is_a_sentence and bool(groups[0][1].labelled and groups[1][0].labelled)
 
 
 def _is_next(marker: str, following: str) -> bool:

@@ -109,3 +109,20 @@ def test_several_tags_with_no_quantity_are_asked_about():
 def test_a_fraction_joined_to_a_word_is_read_in_a_remark():
     (asked,) = configurator.read_line({"size": "DN25", "notes": 'Was DN½" NPT with slam shut'}).findings
     assert asked.offer["slam_shut"] == "yes"
+
+
+@pytest.mark.parametrize(("count", "asks"), [("two", False), ("three", True)])
+def test_a_count_above_several_blocks_is_of_them_all(count, asks):
+    blocks = "".join(f"\nTag: PRV-{number}\nInlet: 8 barg\nOutlet: 3 barg\n" for number in (7, 8))
+    lines = configurator.read_file(f"We need {count} regulators for our dairy.\n{blocks}".encode(), name="a.txt").lines
+    assert [(line.quantity, any(f.query for f in line.findings)) for line in lines] == [(1, asks)] * 2
+
+
+@pytest.mark.parametrize(
+    ("lead_in", "medium"),
+    [("Nitrogen, for a brickworks:", "nitrogen"), ("Nitrogen, or perhaps something else:", None)],
+)
+def test_a_fluid_that_leads_the_items_in_holds_for_them(lead_in, medium):
+    items = "".join(f"{number}) 1 x DN50, P1 25 barg, P2 8 barg\n" for number in (1, 2))
+    lines = configurator.read_file(f"{lead_in}\n\n{items}".encode(), name="a.txt").lines
+    assert [(line.duty.get("medium"), bool(line.findings)) for line in lines] == [(medium, not medium)] * 2
