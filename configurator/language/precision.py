@@ -12,7 +12,7 @@ from typing import NamedTuple
 from configurator.units import ATMOSPHERE, FLOW_KIND, SHOWN_IN, TOLERANCE, UNITS
 
 USUAL_DIGITS = 4
-STATED_DIGITS = 6
+STATED_DIGITS = 6  # one fewer for a plain number, where a short product is common
 MOST_EXTRA_DIGITS = 12
 _TO_THE_UNIT = ("temperature", "noise")
 # These kinds lose the tail of their whole part too: 46,730 Sm³/h, not 46,729.
@@ -20,7 +20,7 @@ _DIGITS = {"velocity": 3, "power": 3, "percent": 3, **dict.fromkeys(FLOW_KIND.va
 
 
 class Figure(NamedTuple):
-    """`value` is in the base unit."""
+    """`value` is in the base unit. One that `rounds_down` is a capacity, and so was always worked out."""
 
     value: float
     kind: str
@@ -57,9 +57,9 @@ def rounded(figure: Figure, units: str, extra: int = 0) -> tuple[float, int]:
     value, kind = converted(figure.value, figure.kind, units), figure.kind
     if not math.isfinite(value):
         return value, 0
-    stated = max(2, places_for(value, STATED_DIGITS))
+    stated = max(2, places_for(value, STATED_DIGITS - (kind == "number")))
     was_absolute = kind == "pressure" and _ends_at(figure.value + ATMOSPHERE, 3)
-    if _ends_at(value, stated) and not was_absolute:
+    if _ends_at(value, stated) and not (was_absolute or figure.rounds_down):
         return round(value, stated), stated
     if kind in _TO_THE_UNIT:
         places = extra
@@ -68,7 +68,7 @@ def rounded(figure: Figure, units: str, extra: int = 0) -> tuple[float, int]:
     else:
         places = max(0, places_for(value, USUAL_DIGITS)) + extra
     near = round(value, places)
-    if figure.rounds_down and near > value:
+    if figure.rounds_down and near > value and not _ends_at(value, places):
         near = round(near - 10.0**-places, places)
     return near, max(0, places)
 

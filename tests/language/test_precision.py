@@ -50,6 +50,13 @@ def test_a_figure_typed_in_us_units_comes_back_as_typed(digits, places, symbol):
     assert numbers(US.say(Quantity(unit.to_base(typed), kind))) == [typed]
 
 
+@pytest.mark.parametrize(
+    ("capacity", "shown"), [(757.113, "757.1 kg/h"), (0.3 * 194, "58.2 kg/h"), (999.99, "999.9 kg/h")]
+)
+def test_a_capacity_has_four_digits_even_where_it_comes_out_short(capacity, shown):
+    assert ENGLISH.translate("{{ capacity }}", capacity=Quantity(capacity, "mass-flow")) == shown
+
+
 @given(st.floats(1, 1e6), st.sampled_from([ENGLISH, US]))
 def test_a_capacity_is_never_rounded_up(capacity, locale):
     [shown] = numbers(locale.translate("{{ capacity }}", capacity=Quantity(capacity, "gas-flow")))
