@@ -106,10 +106,10 @@ texts:
     fr: '{{ text }} Cela vaut pour tous les candidats.'
     es: '{{ text }} Vale para todos los candidatos.'
     it: '{{ text }} Vale per tutti i candidati.'
-  The same findings as candidate {{ number }}.:
-    fr: Mêmes constats que pour le candidat {{ number }}.
-    es: Las mismas observaciones que el candidato {{ number }}.
-    it: Gli stessi rilievi del candidato {{ number }}.
+  'As for candidate {{ number }}: {{ rules }}.':
+    fr: 'Comme pour le candidat {{ number }} : {{ rules }}.'
+    es: 'Como en el candidato {{ number }}: {{ rules }}.'
+    it: 'Come per il candidato {{ number }}: {{ rules }}.'
   To have the open choices made for you, use select, or quote --complete.:
     fr: Pour que les choix restants soient faits pour vous, utilisez select ou quote --complete.
     es: Para que se elija por usted lo que falta, use select o quote --complete.

@@ -9,7 +9,7 @@ import click
 from configurator.advising.shared_findings import shared_findings
 from configurator.advising.unchecked import unchecked_summary
 from configurator.cli import figures
-from configurator.cli.candidates import remarks_by_candidate
+from configurator.cli.candidates import lacks_more, remarks_by_candidate
 from configurator.cli.columns import table, wrapped
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
@@ -192,7 +192,7 @@ class Display:
         if name := self.name_of(selection.line):
             yield click.style(name, bold=True, underline=True)
         yield from self.findings(selection.findings, selection.line)
-        for at, remarks in enumerate(remarks_by_candidate(selection, self.verbose)):
+        for at, remarks in enumerate(remarks_by_candidate(self.catalog, selection, self.verbose)):
             yield from self._candidate(selection, at, remarks, prices[at : at + 1])
         if not selection.candidates:
             yield click.style(self.locale.translate("No candidate."), fg="red", bold=True)
@@ -216,7 +216,10 @@ class Display:
             yield from self.cases(result)
             yield from self.entry(Text("Set points"), figures.set_points(result))
         yield from self.findings((f for f in own if not _is_pressing(f)), selection.line)
-        yield from self.small_print(result, () if is_first else self._small_print(selection.candidates[0]))
+        if is_first:
+            yield from self.small_print(result)
+        elif self.verbose or lacks_more(result, selection.candidates[0]):
+            yield from self.small_print(result, but=self._small_print(selection.candidates[0]))
         if is_first:
             yield from self.entry(Text("Why this one"), selection.why_first, "cyan")
         if is_first and self.verbose and (larger := selection.next_size_up):

@@ -99,10 +99,23 @@ def refusals(option: str, reasons: Mapping[str, Sequence[Finding]]) -> list[Refu
 
 
 def _told_once(chains: Sequence[Sequence[Finding]]) -> Finding:
-    """A sentence that all the chains share is said by the last of them."""
+    """What each chain says by itself, then the sentences that they all share."""
     each = [{ENGLISH.say(part): part for step in chain for part in each_sentence(step.text)} for chain in chains]
     common = set(each[0]).intersection(*each)
-    *others, last = {tuple(parts): parts for parts in each}.values()
-    told = [part for parts in others for words, part in parts.items() if words not in common]
+    distinct = {tuple(parts): parts for parts in each}.values()
+    own = [part for parts in distinct for words, part in parts.items() if words not in common]
+    if len(own) == len(distinct) and (merged := _as_one(own)):
+        own = [merged]
     steps = [step for chain in chains for step in chain]
-    return joined(steps, steps[-1].rule, sentences(*told, *last.values()))
+    return joined(steps, steps[-1].rule, sentences(*own, *(part for words, part in each[0].items() if words in common)))
+
+
+def _as_one(parts: Sequence[object]) -> Text | None:
+    """Sentences that differ in one slot only, as one with a list there."""
+    texts = [part for part in parts if isinstance(part, Text)]
+    if len(texts) < len(parts) or len({text.wording for text in texts}) != 1:
+        return None
+    slots = [slot for slot in texts[0].values if len({ENGLISH.say(text.values[slot]) for text in texts}) > 1]
+    if len(slots) != 1:
+        return None
+    return Text(texts[0].wording, **{**texts[0].values, slots[0]: listed(text.values[slots[0]] for text in texts)})

@@ -21,7 +21,7 @@ def candidates(result):
 
 
 def test_a_plain_first_candidate_takes_eight_lines_and_the_second_three(run):
-    first, second, *_ = candidates(run(f"select {PLAIN}"))
+    first, second, *_ = candidates(run("select inlet=6..9 outlet=0.3 flow=900 slam_shut=yes"))
     assert "capacity" in first[0]
     assert (len(first) <= 8, len(second) <= 3) == (True, True)
 
@@ -69,10 +69,10 @@ def test_a_warning_that_all_candidates_share_is_shown_once(run):
     assert "This holds for every candidate." in words(result).partition("Oxygen needs")[2][:200]
 
 
-def test_a_candidate_with_an_earlier_ones_findings_points_to_it(run):
-    *_, fourth, fifth = candidates(run("select inlet=6..9 outlet=0.3 flow=900"))
-    assert ("SRV46" in fourth[0], "EPDM" in " ".join(fourth)) == (True, True)
-    assert [row.split() for row in fifth[2:]] == [["Serious", "The", "same", "findings", "as", "candidate", "4."]]
+def test_a_finding_that_two_candidates_share_is_in_full_under_the_first_of_them(run):
+    *_, third, fourth = candidates(run(f"select {PLAIN}"))
+    assert ("SRV46" in third[0], "O-rings" in " ".join(third)) == (True, True)
+    assert [row.split()[:5] for row in fourth[2:]] == [["Serious", "As", "for", "candidate", "3:"]]
 
 
 def test_incomplete_lines_name_labels_and_say_once_how_to_go_on(run):
@@ -91,6 +91,7 @@ def test_values_that_fail_alike_are_told_together(run):
     assert (
         "✗ 205, 207 Pilot 205 covers 20 to 60 barg. Pilot 207 covers 41 to 74 barg. The outlet set pressure is 4 barg."
     ) in words(run("options family=terval-ap outlet=4"))
+    assert words(run("options family=srv461s outlet=3")).count("The spring covers") == 1
 
 
 def test_reports_are_brief_too(run, tmp_path):
