@@ -120,9 +120,10 @@ def validate(
 def _most_pressing(results: Iterable[Result]) -> list[Result]:
     """In the file's order. Open points, and above all one that every line shares, must not crowd out a fault."""
 
-    def rank(numbered: tuple[int, Result]) -> tuple[bool, bool, int]:
+    def rank(numbered: tuple[int, Result]) -> tuple[bool, bool, bool, int]:
         at, result = numbered
-        return result.verdict == "valid", not any(f.serious and not f.shared for f in result.findings), at
+        is_serious = any(f.serious and not f.shared for f in result.findings)
+        return not result.errors, result.verdict == "valid", not is_serious, at
 
     not_ready = ((at, result) for at, result in enumerate(results) if not result.ready)
     return [result for _, result in sorted(heapq.nsmallest(MOST_SHOWN, not_ready, key=rank))]
