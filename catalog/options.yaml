@@ -74,6 +74,7 @@ options:
   fail_mode:
     label: Failure mode
     phrase: "{{ value }}"
+    protective: yes
     values:
       close: {label: fail close, code: ""}
       open: {label: fail open, code: FO}

@@ -335,12 +335,18 @@ _ASKING = {
     "limit_switch": ("slam_shut", "limit_switch"),
 }
 ACCESSORIES = {"accelerator", "limit_switch"}
+# The first is what the family gives unasked.
+FAILURE_MODES = {"terval-ap": ["close"], "terval-a": ["open"], "dixi-ap": ["close"], "type-956": ["close", "open"]}
+
+
+def _failure_mode(family, choices):
+    return {choices.get("fail_mode", FAILURE_MODES[family][0])} if family in FAILURE_MODES else set()
 
 
 def protection_asked(family, duty, choices):
     named = duty.keys() | {name for name in choices if has(choices, name)}
     declined = {name for name in choices if not has(choices, name)}
-    return {
+    return _failure_mode(family, choices) | {
         name
         for name, (device, signs) in _ASKING.items()
         if named.intersection(signs.split()) and not declined & {name, device}
@@ -350,7 +356,7 @@ def protection_asked(family, duty, choices):
 def can_protect(family, duty, wanted):
     """With any options, and any protective set points."""
     freed = {name: text for name, text in duty.items() if name not in PROTECTIVE_SET_POINTS}
-    devices = set(wanted)
+    devices = wanted - set(FAILURE_MODES.get(family, ()))
     if family.startswith("terval") and "limit_switch" in devices:
         # Not listed for these two, where any slam shut can have one.
         devices = devices - {"limit_switch"} | {"slam_shut"}
@@ -365,4 +371,4 @@ def protection_had(family, duty, choices):
     had = {name for name in _ASKING if name in OPTIONS[family] and all(has(config, name) for config in left)}
     if family.startswith("terval") and has(choices, "limit_switch"):
         had |= {"limit_switch", "slam_shut"}
-    return had
+    return had | _failure_mode(family, choices)

@@ -171,7 +171,8 @@ def _carried_over(catalog: Catalog, typed: Mapping[str, str]) -> dict[str, str]:
     family, kept = catalog.families[typed["family"]], dict(typed)
     for name in domains_of(family, typed)[1]:
         option = family.options.get(name)
-        is_device = catalog.spec.options[name].protective or (option and option.default == NONE)
+        is_protection = catalog.spec.options[name].protective and NONE in catalog.values[name]
+        is_device = is_protection or (option and option.default == NONE)
         kept[name] = "yes" if is_device else ""
     return {name: text for name, text in kept.items() if text}
 

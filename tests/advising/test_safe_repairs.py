@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import fields, said, validate
+from support import DATA, fields, said, validate
 
 import configurator
 from configurator.language.text import Locale
@@ -170,3 +170,34 @@ def test_a_moved_opso_is_within_the_code_as_it_is_shown_in_psig(outlet):
     shown = float(re.search(r"([\d.]+) psig", repair.to_json(Locale(units="us"))["message"])[1])
     maop = outlet / 0.0689475729
     assert maop < shown <= (maop * 1.1 if maop >= 60 else maop + 6) + 1e-6
+
+
+@pytest.mark.parametrize("hardware", ["family=terval-ap", "family=terval-ap fail_mode=close", "code=TAP-50-600-204-NG"])
+def test_a_change_of_failure_mode_removes_protection(hardware):
+    # Only the Terval/A, which fails open, goes down to 50 mbar from here.
+    [repair] = validate(f"{hardware} inlet=2..5 outlet=0.05 flow=500").repairs
+    assert (repair.changes["family"], repair.removes_protection) == ("terval-a", True)
+    assert "This removes protection: fail close becomes fail open." in repair.to_json()["message"]
+
+
+def test_the_failure_mode_is_not_changed_while_a_family_keeps_it():
+    assert changes(validate("family=terval-ap inlet=3..5 outlet=0.2 flow=500")) == [{"family": "type-956"}]
+    assert changes(validate(f"family=terval-a {DUTY}")) == [{"family": "type-956", "fail_mode": "open"}]
+    assert changes(validate(f"family=terval-ap fail_mode=open {DUTY}")) == [{"family": "type-956"}]
+
+
+def test_a_family_with_no_published_failure_mode_does_not_keep_it():
+    result = validate("family=terval-ap medium=steam inlet=8 outlet=3 flow=300")
+    assert "fail close is not published for the SRV461S" in messages(result)[0]
+
+
+def test_a_code_and_a_column_that_differ_on_the_failure_mode_both_say_what_changes():
+    result = validate("code=T956-50-300-FO-M-S-S7 fail_mode=close")
+    assert [repair.removes_protection for repair in result.repairs] == [True, True]
+
+
+def test_the_catalog_says_whether_the_failure_mode_counts():
+    released = configurator.load_catalog(DATA / "released" / "catalog")
+    result = validate(f"family=terval-a {DUTY} slam_shut=SA", catalog=released)
+    assert {change["slam_shut"] for change in changes(result)} == {"SB/82", "integral"}
+    assert not any(repair.removes_protection for repair in result.repairs)

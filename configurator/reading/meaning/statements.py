@@ -41,7 +41,8 @@ def find_statements(catalog: Catalog, text: str) -> tuple[Statement, ...]:
 
 @lru_cache(maxsize=16)
 def protective_devices(catalog: Catalog) -> frozenset[str]:
-    return frozenset(name for name, option in catalog.spec.options.items() if option.protective and not option.part_of)
+    options = catalog.spec.options.items()
+    return frozenset(n for n, o in options if o.protective and not o.part_of and NONE in catalog.values[n])
 
 
 def _streams(catalog: Catalog, text: str) -> Iterator[Statement]:
