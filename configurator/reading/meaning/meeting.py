@@ -32,15 +32,12 @@ class ProseQuery(Finding):
 
     only_options: tuple[Mention, ...] = ()
 
+    def is_settled_by(self, options: Mapping[str, str]) -> bool:
+        def has(mention: Mention) -> bool:
+            chosen, wanted = options.get(mention.name, NONE), mention.value
+            return is_fitted(chosen) == (wanted == YES) if wanted in (YES, NONE) else chosen == wanted
 
-def settled(finding: Finding, options: Mapping[str, str]) -> bool:
-    """Whether it is a query that asks only for options which this whole configuration has. It may hold `family`."""
-
-    def has(mention: Mention) -> bool:
-        chosen = options.get(mention.name, NONE)
-        return is_fitted(chosen) == (mention.value == YES) if mention.value in (YES, NONE) else chosen == mention.value
-
-    return isinstance(finding, ProseQuery) and bool(finding.only_options) and all(map(has, finding.only_options))
+        return bool(self.only_options) and all(map(has, self.only_options))
 
 
 def is_met(catalog: Catalog, line: Line, mention: Mention) -> bool:

@@ -1,7 +1,6 @@
 import pytest
 
 import configurator
-from configurator.reading.meaning.meeting import settled
 
 FITTED = {"slam_shut": "SB/82", "monitor": "none", "body": "steel"}
 
@@ -20,14 +19,22 @@ FITTED = {"slam_shut": "SB/82", "monitor": "none", "body": "steel"}
 )
 def test_a_query_is_settled_only_by_all_that_it_asks_for(remark, is_settled):
     (asked,) = configurator.read_line({"inlet": 20, "outlet": 4, "notes": remark}).findings
-    assert settled(asked, FITTED) is is_settled
+    assert asked.is_settled_by(FITTED) is is_settled
 
 
 def test_a_title_s_query_is_settled_too():
     (line,) = configurator.read_file(b"All with slam shut\nTag,Inlet,Outlet\nA,20,4", name="a.csv").lines
-    assert [settled(line.findings[0], options) for options in (FITTED, {"slam_shut": "none"})] == [True, False]
+    assert [line.findings[0].is_settled_by(options) for options in (FITTED, {"slam_shut": "none"})] == [True, False]
 
 
 def test_no_other_finding_is_settled():
     (asked,) = configurator.read_line({"slam_shut": "TBC"}).findings
-    assert not settled(asked, FITTED)
+    assert not asked.is_settled_by(FITTED)
+
+
+def test_select_and_complete_drop_the_query_once_they_fit_the_device():
+    line = {"inlet": "12..20", "outlet": 4, "flow": 3000, "notes": "With slam shut"}
+    selection = configurator.select(line)
+    assert (selection.findings, selection.candidates[0].ready) == ((), True)
+    assert configurator.quote([line], complete=True).is_ready
+    assert not configurator.select(line | {"safety_code": "none"}).candidates[0].ready
