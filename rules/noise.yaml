@@ -67,8 +67,9 @@ rules:
     when: given(noise_limit) and silencer.fitted and noise_limit < noise_min
     require: noise_max <= noise_limit
     message: >-
-      Without its silencer, noise is estimated at {{ noise_range }}. The silencer's effect at this duty is not
-      published: ask the maker to confirm {{ noise_limit }}. Taken: bare pipe, Fd {{ noise_fd }}.
+      Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to
+      {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: ask the maker. Taken: bare pipe,
+      Fd {{ noise_fd }}.
   - id: noise-may-exceed-limit
     <<: *screened
     when: given(noise_limit) and noise_screened and noise_min <= noise_limit

@@ -117,3 +117,11 @@ rules:
     always_name: [fail_mode]
     message: This regulator fails open, and no safety device would stop {{ inlet_max }} from reaching the outlet.
     source: {of: fail_mode}
+  - id: protected-by-others
+    since: "2026.2"
+    title: Safety devices by others
+    severity: note
+    over: envelope
+    when: external_protection > 0
+    message: "The offer relies on safety devices that others provide, which were not checked: {{ external_protection }}."
+    source: {house: what others supply is theirs to size and set}

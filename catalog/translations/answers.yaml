@@ -90,10 +90,6 @@ texts:
     fr: 'Ils sont à égalité : l''ordre du catalogue décide.'
     es: 'Están empatados: decide el orden del catálogo.'
     it: 'Sono alla pari: decide l''ordine del catalogo.'
-  '{{ rules }} (not given: {{ names }})':
-    fr: '{{ rules }} (non indiqué : {{ names }})'
-    es: '{{ rules }} (no indicado: {{ names }})'
-    it: '{{ rules }} (non indicato: {{ names }})'
   '{{ rules }} (a figure or a fluid property is not known)':
     fr: '{{ rules }} (une valeur ou une propriété du fluide est inconnue)'
     es: '{{ rules }} (se desconoce un valor o una propiedad del fluido)'
@@ -126,10 +122,6 @@ texts:
     fr: Règles
     es: Reglas
     it: Regole
-  '{{ coefficient }}, capacity {{ capacity }}, load {{ load }}':
-    fr: '{{ coefficient }}, capacité {{ capacity }}, charge {{ load }}'
-    es: '{{ coefficient }}, capacidad {{ capacity }}, carga {{ load }}'
-    it: '{{ coefficient }}, capacità {{ capacity }}, carico {{ load }}'
   row {{ row }}:
     fr: ligne {{ row }}
     es: fila {{ row }}
@@ -142,10 +134,6 @@ texts:
     fr: proposé
     es: propuesto
     it: proposto
-  Why first:
-    fr: Pourquoi premier
-    es: Por qué primero
-    it: Perché primo
   'Configurations left: {{ count }}':
     fr: 'Configurations restantes : {{ count }}'
     es: 'Configuraciones restantes: {{ count }}'
@@ -378,14 +366,6 @@ texts:
     fr: 'Tout cela ne peut pas être vrai à la fois :'
     es: 'No puede cumplirse todo a la vez:'
     it: 'Non può valere tutto insieme:'
-  The same rules out {{ values }}.:
-    fr: Cela écarte aussi {{ values }}.
-    es: Lo mismo descarta {{ values }}.
-    it: Lo stesso esclude {{ values }}.
-  No other combination comes nearer.:
-    fr: Aucune autre combinaison n'en approche davantage.
-    es: Ninguna otra combinación se acerca más.
-    it: Nessun'altra combinazione si avvicina di più.
   '{{ name }} is set to {{ value }}.':
     fr: La consigne {{ name }} est de {{ value }}.
     es: El ajuste {{ name }} es de {{ value }}.
@@ -398,10 +378,6 @@ texts:
     fr: "Il est moins surdimensionné."
     es: "Está menos sobredimensionado."
     it: "È meno sovradimensionato."
-  'Added: {{ devices }}. Otherwise: {{ reason }}':
-    fr: 'Ajouté : {{ devices }}. À défaut : {{ reason }}'
-    es: 'Añadido: {{ devices }}. De lo contrario: {{ reason }}'
-    it: 'Aggiunto: {{ devices }}. Altrimenti: {{ reason }}'
   It stays closer to the advised limits.:
     fr: Il reste plus près des limites conseillées.
     es: Se queda más cerca de los límites aconsejados.

@@ -154,18 +154,10 @@ texts:
     fr: Température de calcul la plus basse
     es: Temperatura de diseño más baja
     it: Temperatura di progetto più bassa
-  The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for {{ fluid_temperature }}. Ask the maker.:
-    fr: La température de calcul descend à {{ design_temperature_min }}, et le {{ family }} est prévu pour {{ fluid_temperature }}. Consultez le fabricant.
-    es: La temperatura de diseño baja a {{ design_temperature_min }}, y el {{ family }} está previsto para {{ fluid_temperature }}. Consulte al fabricante.
-    it: La temperatura di progetto scende a {{ design_temperature_min }}, e il {{ family }} è previsto per {{ fluid_temperature }}. Consultare il costruttore.
   Highest design temperature:
     fr: Température de calcul la plus haute
     es: Temperatura de diseño más alta
     it: Temperatura di progetto più alta
-  The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for {{ fluid_temperature }}. Ask the maker.:
-    fr: La température de calcul atteint {{ design_temperature_max }}, et le {{ family }} est prévu pour {{ fluid_temperature }}. Consultez le fabricant.
-    es: La temperatura de diseño alcanza {{ design_temperature_max }}, y el {{ family }} está previsto para {{ fluid_temperature }}. Consulte al fabricante.
-    it: La temperatura di progetto raggiunge {{ design_temperature_max }}, e il {{ family }} è previsto per {{ fluid_temperature }}. Consultare il costruttore.
   Usual design temperature:
     fr: Température de calcul usuelle
     es: Temperatura de diseño habitual

@@ -34,14 +34,6 @@ texts:
       consulte al fabricante. Supuestos: tubería sin aislar, Fd {{ noise_fd }}.'
     it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione:
       consultare il costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
-  ? 'Without its silencer, noise is estimated at {{ noise_range }}. The silencer''s effect at this duty is not published:
-    ask the maker to confirm {{ noise_limit }}. Taken: bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. L''effet du silencieux dans ces conditions n''est pas publié
-      : demandez au fabricant de confirmer {{ noise_limit }}. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Ruido estimado sin el silenciador: {{ noise_range }}. El efecto del silenciador en estas condiciones no está publicado:
-      pida al fabricante que confirme {{ noise_limit }}. Supuestos: tubería sin aislar, Fd {{ noise_fd }}.'
-    it: 'Rumore stimato senza il silenziatore: {{ noise_range }}. L''effetto del silenziatore in queste condizioni non è pubblicato:
-      chiedere al costruttore di confermare {{ noise_limit }}. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
   ? 'Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the maker. Taken: no silencer,
     bare pipe, Fd {{ noise_fd }}.'
   : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Consultez le fabricant. Hypothèses

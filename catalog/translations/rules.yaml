@@ -50,10 +50,6 @@ texts:
     fr: Refroidissement Joule-Thomson
     es: Enfriamiento Joule-Thomson
     it: Raffreddamento Joule-Thomson
-  'From {{ highest_inlet }} and {{ cooling_temperature }}, the gas leaves at {{ outlet_temperature }}: ice and hydrates may form. Composition taken: {{ composition }}.':
-    fr: 'Depuis {{ highest_inlet }} et {{ cooling_temperature }}, le gaz sort à {{ outlet_temperature }} : risque de glace et d''hydrates. Composition retenue : {{ composition }}.'
-    es: 'Desde {{ highest_inlet }} y {{ cooling_temperature }}, el gas sale a {{ outlet_temperature }}: pueden formarse hielo e hidratos. Composición supuesta: {{ composition }}.'
-    it: 'Da {{ highest_inlet }} e {{ cooling_temperature }}, il gas esce a {{ outlet_temperature }}: possono formarsi ghiaccio e idrati. Composizione assunta: {{ composition }}.'
   Outlet temperature:
     fr: Température de sortie
     es: Temperatura de salida
@@ -82,10 +78,6 @@ texts:
     fr: Cavitation
     es: Cavitación
     it: Cavitazione
-  'The liquid may cavitate: the drop of {{ highest_inlet - outlet }} is above {{ cavitation_ratio * (highest_inlet - vapour_pressure) }}, which is {{ cavitation_ratio }} of the way to its vapour pressure at {{ sizing_temperature }}.':
-    fr: 'Le liquide peut caviter : la chute de {{ highest_inlet - outlet }} dépasse {{ cavitation_ratio * (highest_inlet - vapour_pressure) }}, soit {{ cavitation_ratio }} fois l''écart à sa pression de vapeur à {{ sizing_temperature }}.'
-    es: 'El líquido puede cavitar: la caída de {{ highest_inlet - outlet }} supera {{ cavitation_ratio * (highest_inlet - vapour_pressure) }}, que es {{ cavitation_ratio }} veces la distancia a su presión de vapor a {{ sizing_temperature }}.'
-    it: 'Il liquido può cavitare: il salto di {{ highest_inlet - outlet }} supera {{ cavitation_ratio * (highest_inlet - vapour_pressure) }}, cioè {{ cavitation_ratio }} volte la distanza dalla sua tensione di vapore a {{ sizing_temperature }}.'
   Margin to cavitation:
     fr: Marge à la cavitation
     es: Margen de cavitación
@@ -106,18 +98,10 @@ texts:
     fr: Débit à pleine ouverture
     es: Caudal con apertura total
     it: Portata a piena apertura
-  Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}. A relief valve must pass that.:
-    fr: Grand ouvert à {{ inlet_max }}, le régulateur passe {{ wide_open_flow }}. Une soupape de sûreté doit évacuer ce débit.
-    es: Totalmente abierto a {{ inlet_max }}, el regulador da {{ wide_open_flow }}. Una válvula de alivio debe evacuar ese caudal.
-    it: Tutto aperto a {{ inlet_max }}, il regolatore eroga {{ wide_open_flow }}. Una valvola di sfioro deve scaricare tale portata.
   Wide-open flow with accessories:
     fr: Débit à pleine ouverture avec accessoires
     es: Caudal con apertura total y accesorios
     it: Portata a piena apertura con accessori
-  Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}. Derating is only a rule of thumb, so size a relief valve for the bare regulator's {{ bare_wide_open_flow }}.:
-    fr: 'Grande ouverte à {{ inlet_max }}, cette version passe {{ wide_open_flow }}. La réduction du Cg n''est qu''une estimation : dimensionner la soupape de sûreté pour le régulateur nu, soit {{ bare_wide_open_flow }}.'
-    es: 'Totalmente abierta a {{ inlet_max }}, esta versión da {{ wide_open_flow }}. La reducción del Cg es solo una estimación: dimensione el alivio para el regulador sin accesorios, {{ bare_wide_open_flow }}.'
-    it: 'Tutta aperta a {{ inlet_max }}, questa versione eroga {{ wide_open_flow }}. La riduzione del Cg è solo una stima: dimensionare lo sfioro per il regolatore senza accessori, {{ bare_wide_open_flow }}.'
   Lowest inlet pressure:
     fr: Pression amont la plus basse
     es: Presión de entrada más baja
@@ -270,34 +254,18 @@ texts:
     fr: Température la plus basse du fluide
     es: Temperatura más baja del fluido
     it: Temperatura più bassa del fluido
-  The {{ family }} takes fluid down to {{ fluid_temperature.min }}, but it falls to {{ temperature_min }}.:
-    fr: Le {{ family }} admet un fluide jusqu'à {{ fluid_temperature.min }}, mais il descend à {{ temperature_min }}.
-    es: El {{ family }} admite fluido desde {{ fluid_temperature.min }}, pero baja a {{ temperature_min }}.
-    it: Il {{ family }} ammette un fluido da {{ fluid_temperature.min }}, ma scende a {{ temperature_min }}.
   Highest fluid temperature:
     fr: Température la plus haute du fluide
     es: Temperatura más alta del fluido
     it: Temperatura più alta del fluido
-  The {{ family }} takes fluid up to {{ fluid_temperature.max }}, but it reaches {{ temperature_max }}.:
-    fr: Le {{ family }} admet un fluide jusqu'à {{ fluid_temperature.max }}, mais il atteint {{ temperature_max }}.
-    es: El {{ family }} admite fluido hasta {{ fluid_temperature.max }}, pero llega a {{ temperature_max }}.
-    it: Il {{ family }} ammette un fluido fino a {{ fluid_temperature.max }}, ma arriva a {{ temperature_max }}.
   Lowest ambient temperature:
     fr: Température ambiante la plus basse
     es: Temperatura ambiente más baja
     it: Temperatura ambiente più bassa
-  The {{ family }} works in an ambient down to {{ ambient_temperature.min }}, but it falls to {{ ambient_min }}.:
-    fr: Le {{ family }} fonctionne jusqu'à {{ ambient_temperature.min }} ambiant, mais la température descend à {{ ambient_min }}.
-    es: El {{ family }} trabaja con ambiente desde {{ ambient_temperature.min }}, pero baja a {{ ambient_min }}.
-    it: Il {{ family }} lavora con ambiente da {{ ambient_temperature.min }}, ma scende a {{ ambient_min }}.
   Highest ambient temperature:
     fr: Température ambiante la plus haute
     es: Temperatura ambiente más alta
     it: Temperatura ambiente più alta
-  The {{ family }} works in an ambient up to {{ ambient_temperature.max }}, but it reaches {{ ambient_max }}.:
-    fr: Le {{ family }} fonctionne jusqu'à {{ ambient_temperature.max }} ambiant, mais la température atteint {{ ambient_max }}.
-    es: El {{ family }} trabaja con ambiente hasta {{ ambient_temperature.max }}, pero llega a {{ ambient_max }}.
-    it: Il {{ family }} lavora con ambiente fino a {{ ambient_temperature.max }}, ma arriva a {{ ambient_max }}.
   Usual fluid temperature:
     fr: Température usuelle du fluide
     es: Temperatura habitual del fluido
@@ -314,10 +282,6 @@ texts:
     fr: Aucune plage de température n'est publiée. Consulter le fabricant pour une ambiance hors de {{ usual_temperature }}.
     es: No se publica rango de temperatura. Consulte al fabricante para un ambiente fuera de {{ usual_temperature }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore per un ambiente fuori da {{ usual_temperature }}.
-  The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for {{ hydrogen_limit }}. Ask the maker.:
-    fr: Le gaz contient {{ hydrogen }} d'hydrogène, et le {{ family }} standard est confirmé pour {{ hydrogen_limit }}. Consulter le fabricant.
-    es: El gas contiene {{ hydrogen }} de hidrógeno y el {{ family }} estándar está confirmado para {{ hydrogen_limit }}. Consulte al fabricante.
-    it: Il gas contiene {{ hydrogen }} di idrogeno e il {{ family }} standard è confermato per {{ hydrogen_limit }}. Consultare il costruttore.
   Oxygen service:
     fr: Service oxygène
     es: Servicio de oxígeno
@@ -334,10 +298,6 @@ texts:
     fr: Hydrocarbures et joints EPDM
     es: Hidrocarburos y juntas de EPDM
     it: Idrocarburi e tenute in EPDM
-  The medium ({{ medium }}) is a hydrocarbon, and the O-rings are EPDM with either seat. Ask the maker.:
-    fr: Le fluide ({{ medium }}) est un hydrocarbure, et les joints toriques sont en EPDM quel que soit le siège. Consulter le fabricant.
-    es: El fluido ({{ medium }}) es un hidrocarburo y las juntas tóricas son de EPDM con cualquier asiento. Consulte al fabricante.
-    it: Il fluido ({{ medium }}) è un idrocarburo e gli O-ring sono in EPDM con entrambe le sedi. Consultare il costruttore.
   hydrocarbons swell EPDM:
     fr: les hydrocarbures font gonfler l'EPDM
     es: los hidrocarburos hinchan el EPDM
@@ -386,26 +346,14 @@ texts:
     fr: Fluide supposé
     es: Fluido supuesto
     it: Fluido ipotizzato
-  'No medium is given. Assumed: {{ medium }}, relative density {{ density }}.':
-    fr: 'Aucun fluide n''est indiqué. Hypothèse : {{ medium }}, densité relative {{ density }}.'
-    es: 'No se indica el fluido. Supuesto: {{ medium }}, densidad relativa {{ density }}.'
-    it: 'Il fluido non è indicato. Ipotesi: {{ medium }}, densità relativa {{ density }}.'
   Assumed temperature:
     fr: Température supposée
     es: Temperatura supuesta
     it: Temperatura ipotizzata
-  'No fluid temperature is given. Assumed: {{ sizing_temperature }}.':
-    fr: 'Aucune température de fluide n''est indiquée. Hypothèse : {{ sizing_temperature }}.'
-    es: 'No se indica la temperatura del fluido. Supuesto: {{ sizing_temperature }}.'
-    it: 'La temperatura del fluido non è indicata. Ipotesi: {{ sizing_temperature }}.'
   Saturated steam:
     fr: Vapeur saturée
     es: Vapor saturado
     it: Vapore saturo
-  No temperature is given, so the steam is taken as saturated, at {{ boiling_point }}.:
-    fr: Sans température indiquée, la vapeur est prise saturée, à {{ boiling_point }}.
-    es: Sin temperatura indicada, el vapor se toma saturado, a {{ boiling_point }}.
-    it: Senza temperatura indicata, il vapore è assunto saturo, a {{ boiling_point }}.
   Size on request:
     fr: Diamètre sur demande
     es: Diámetro bajo pedido
@@ -626,10 +574,6 @@ texts:
     fr: Plages de déclenchement du clapet
     es: Rangos de disparo del bloqueo
     it: Campi di intervento del blocco
-  The slam shut's OPSO and UPSO ranges are not published, so only their order is checked. Ask the maker.:
-    fr: 'Les plages OPSO et UPSO du clapet ne sont pas publiées : seul leur ordre est vérifié. Consulter le fabricant.'
-    es: 'Los rangos OPSO y UPSO del bloqueo no están publicados: solo se verifica su orden. Consulte al fabricante.'
-    it: 'I campi OPSO e UPSO del blocco non sono pubblicati: se ne verifica solo l''ordine. Consultare il costruttore.'
   The outlet range of the {{ family }} is {{ outlet_range }}.:
     fr: La plage aval du {{ family }} est de {{ outlet_range }}.
     es: El rango de salida del {{ family }} es de {{ outlet_range }}.

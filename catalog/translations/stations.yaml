@@ -74,12 +74,6 @@ texts:
     fr: Deux étages
     es: Dos etapas
     it: Due stadi
-  '{{ asked }} regulators were asked for. They do not suit the duty, so a station of {{ offered }} is offered.':
-    fr: '{{ asked }} régulateurs étaient demandés. Ils ne conviennent pas au service : un poste de {{ offered }} régulateurs
-      est proposé.'
-    es: Se solicitaron {{ asked }} reguladores. No son aptos para el servicio, así que se ofrece una estación de {{ offered
-      }}.
-    it: Erano richiesti {{ asked }} regolatori. Non sono adatti al servizio, quindi si offre una stazione di {{ offered }}.
   One regulator was asked for. No single one suits the duty, so a station of {{ offered }} is offered.:
     fr: 'Un seul régulateur était demandé. Aucun ne convient seul au service : un poste de {{ offered }} régulateurs est proposé.'
     es: Se solicitó un regulador. Ninguno es apto por sí solo para el servicio, así que se ofrece una estación de {{ offered
@@ -181,7 +175,52 @@ texts:
     fr: Ajouter le poste de détente à l'offre
     es: Añadir la estación a la cotización
     it: Aggiungi la stazione all'offerta
-  Two stages can do this duty if the gas is preheated to {{ temperature }} or more. Give that temperature.:
-    fr: Deux étages conviennent si le gaz est réchauffé à {{ temperature }} ou plus. Indiquez cette température.
-    es: Dos etapas sirven si el gas se precalienta a {{ temperature }} o más. Indique esa temperatura.
-    it: Due stadi sono adatti se il gas è preriscaldato a {{ temperature }} o più. Indicare tale temperatura.
+  It has a price, and the other is on request.:
+    fr: Il a un prix, et l'autre est sur demande.
+    es: Tiene precio, y el otro es a consultar.
+    it: Ha un prezzo, mentre l'altro è su richiesta.
+  No single regulator can do this.:
+    fr: Aucun régulateur seul ne convient.
+    es: Ningún regulador solo puede hacerlo.
+    it: Nessun regolatore da solo è adatto.
+  The whole flow comes at {{ outlet }}.:
+    fr: Le débit total est obtenu à {{ outlet }}.
+    es: El caudal total se obtiene a {{ outlet }}.
+    it: La portata totale si ottiene a {{ outlet }}.
+  They trip at one pressure, so one fault may stop all, unless non-return valves keep them apart.:
+    fr: 'Elles déclenchent à la même pression : un seul défaut peut toutes les arrêter, sauf si des clapets anti-retour les
+      séparent.'
+    es: Disparan a la misma presión, por lo que un fallo puede parar todas, salvo que las separen válvulas de retención.
+    it: 'Intervengono alla stessa pressione: un solo guasto può fermarle tutte, se non sono separate da valvole di ritegno.'
+  The streams that were asked for make {{ asked }} regulators. The duty needs a station of {{ offered }}.:
+    fr: Les lignes demandées font {{ asked }} régulateurs. Le service exige un poste de {{ offered }}.
+    es: Las líneas pedidas suman {{ asked }} reguladores. El servicio exige una estación de {{ offered }}.
+    it: Le linee richieste fanno {{ asked }} regolatori. Il servizio richiede una stazione da {{ offered }}.
+  This flow needs at least {{ count }} working streams, or a larger regulator.:
+    fr: Ce débit demande au moins {{ count }} lignes en service, ou un régulateur plus grand.
+    es: Este caudal necesita al menos {{ count }} líneas en servicio, o un regulador mayor.
+    it: Questa portata richiede almeno {{ count }} linee in servizio, o un regolatore più grande.
+  This duty can be done if the gas is preheated to {{ temperature }}. Give that temperature.:
+    fr: Ce service est possible si le gaz est réchauffé à {{ temperature }}. Indiquez cette température.
+    es: Este servicio es posible si el gas se precalienta a {{ temperature }}. Indique esa temperatura.
+    it: Questo servizio è possibile se il gas è preriscaldato a {{ temperature }}. Indicare tale temperatura.
+  ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit
+    }} must come off. The silencer''s effect is not published: ask the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
+  : fr: 'Sans son silencieux, le bruit est estimé de {{ noise_range }}. Pour tenir {{ noise_limit }}, il faut gagner jusqu''à
+      {{ noise_max - noise_limit }}. L''effet du silencieux n''est pas publié : consultez le fabricant. Hypothèses : tuyauterie
+      nue, Fd {{ noise_fd }}.'
+    es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir hasta
+      {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consulte al fabricante. Supuestos: tubería
+      desnuda, Fd {{ noise_fd }}.'
+    it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere
+      fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: chiedere al costruttore. Ipotesi:
+      tubazione nuda, Fd {{ noise_fd }}.'
+  'The offer relies on safety devices that others provide, which were not checked: {{ external_protection }}.':
+    fr: 'L''offre compte sur des dispositifs de sécurité hors fourniture, qui n''ont pas été vérifiés : {{ external_protection
+      }}.'
+    es: 'La oferta cuenta con dispositivos de seguridad de terceros, que no se han comprobado: {{ external_protection }}.'
+    it: 'L''offerta conta su dispositivi di sicurezza di terzi, che non sono stati verificati: {{ external_protection }}.'
+  what others supply is theirs to size and set:
+    fr: ce que d'autres fournissent est dimensionné et réglé par eux
+    es: lo que suministran terceros lo dimensionan y ajustan ellos
+    it: ciò che forniscono terzi è dimensionato e tarato da loro

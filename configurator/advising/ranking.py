@@ -72,4 +72,7 @@ def merit_of(attempt: Attempt, result: Result, price: Decimal | None, like: Deco
 
 def why_before(first: Merit, second: Merit) -> Text:
     differing = (name for name, own, other in zip(Merit._fields, first, second, strict=True) if own != other)
-    return _REASONS.get(next(differing, ""), Text("They rank alike, so the catalog's order decides."))
+    deciding = next(differing, "")
+    if deciding == "price" and second.price == _UNPRICED:
+        return Text("It has a price, and the other is on request.")
+    return _REASONS.get(deciding, Text("They rank alike, so the catalog's order decides."))

@@ -113,7 +113,7 @@ class Display:
     def _small_print(self, result: Result) -> list[tuple[str, str]]:
         if self.verbose:  # the notes state the assumptions
             label = self.locale.translate("Not checked")
-            return [(label, text) for text in unchecked_summary(self.catalog, result, self.locale)]
+            return [(label, text) for text in unchecked_summary(result, self.locale)]
         return [(self.say(label), self.say(text)) for label, text in brief.small_print(self.catalog, result)]
 
     def small_print(self, result: Result, but: Collection[tuple[str, str]] = ()) -> Iterator[str]:
@@ -195,7 +195,8 @@ class Display:
         for at, remarks in enumerate(remarks_by_candidate(self.catalog, selection, self.verbose)):
             yield from self._candidate(selection, at, remarks, prices[at : at + 1])
         if not selection.candidates:
-            yield click.style(self.locale.translate("No candidate."), fg="red", bold=True)
+            told = Text("No single regulator can do this.") if selection.stations else Text("No candidate.")
+            yield click.style(self.say(told), fg="yellow" if selection.stations else "red", bold=True)
         yield from station_lines(self, selection)
         if selection.stations and not selection.candidates:
             yield from self.small_print(selection.stations[0].lines[0])

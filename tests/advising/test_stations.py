@@ -268,3 +268,9 @@ def test_gas_too_cold_for_any_second_stage_is_told_how_warm_to_be():
     [finding] = cold.findings
     assert (cold.stations, finding.rule) == ((), "needs-preheating")
     assert configurator.select(duty | {"temperature": finding.text.values["temperature"].value}).stations
+
+
+def test_a_flow_too_large_for_four_streams_is_told_how_many_it_needs():
+    # A Terval/AP DN100 passes about 0.526 × 7200 × 46 = 174,000 Sm³/h, so five fall short.
+    [finding] = configurator.select({"inlet": "45..70", "outlet": 20, "flow": 950000}).findings
+    assert (finding.rule, finding.offer) == ("needs-more-streams", {"streams": "6"})

@@ -275,3 +275,8 @@ def test_wide_open_flow_sizes_a_relief_valve_and_demands_none(devices, for_relie
 @pytest.mark.parametrize(("composition", "is_fuel"), [("N2 70, O2 30", False), ("N2 70, CO 30", True)])
 def test_a_composition_is_a_fuel_if_it_burns(composition, is_fuel):
     assert ("en-12186-devices" in rules(validate(f"{HIGH} inlet=60 outlet=4 composition='{composition}'"))) is is_fuel
+
+
+@pytest.mark.parametrize("count", [0, 1])
+def test_a_line_says_when_it_relies_on_devices_by_others(count):
+    assert ("protected-by-others" in rules(validate(f"{HIGH} external_protection={count}"))) is bool(count)

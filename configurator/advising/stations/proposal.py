@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, islice
 
 from configurator.advising.attempt import families_for
 from configurator.advising.selection import Pricing, select
 from configurator.advising.stations.linking import linked, streams_asked
-from configurator.advising.stations.parallel import eased_by_streams, fewest_streams
+from configurator.advising.stations.parallel import eased_by_streams, fewest_streams, shared_by
 from configurator.advising.stations.practice import practice_of
 from configurator.advising.stations.two_stage import eased_by_stages, even_pressure, interstage_pressures, two_stages
 from configurator.advising.stations.wording import arrangement, link_of
 from configurator.advising.stations.workshop import Stage, Workshop, faults_of, own_duties, with_duties
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, sentences
+from configurator.model.fields import DUTY_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import Result, Selection, Station
@@ -41,12 +43,29 @@ def select_with_stations(
         told = (*_why(line, single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
         stations.append(Station(link_of(lines[0]).kind, lines, sentences(*told)))
     if not (single or stations):
-        return replace(selection, findings=(*selection.findings, *_with_preheating(shop, line)))
+        return replace(selection, findings=(*selection.findings, *_way_out(shop, line)))
     return replace(selection, stations=tuple(stations))
 
 
+def _way_out(shop: Workshop, line: Line) -> list[Finding]:
+    return list(islice(chain(_with_more_streams(shop, line), _with_preheating(shop, line)), 1))
+
+
+def _with_more_streams(shop: Workshop, line: Line) -> Iterator[Finding]:
+    """More than we would propose by ourselves."""
+    counts = DUTY_FIELDS["streams"].counts or range(0)
+    whole = shop.changed(line, {"streams": None, "standby": None})
+    if "flow_max" in line.duty and shop.is_possible(shared_by(whole, counts[-1])):
+        fewest = next(count for count in counts if shop.is_possible(shared_by(whole, count)))
+        if fewest > max(shop.practice.most_streams, streams_asked(line)[0]):
+            text = Text("This flow needs at least {{ count }} working streams, or a larger regulator.", count=fewest)
+            yield Finding(
+                "needs-more-streams", "warning", ("streams",), text, serious=True, offer={"streams": str(fewest)}
+            )
+
+
 def _with_preheating(shop: Workshop, line: Line) -> Iterator[Finding]:
-    """The first stage may cool the gas below what any second stage takes."""
+    """The gas may be liquid, or too cold for any second stage."""
     facts = shop.catalog.facts(line.duty)
     if facts["phase"] != "gas" or "inlet_max" not in facts or "outlet" not in facts:
         return
@@ -57,10 +76,10 @@ def _with_preheating(shop: Workshop, line: Line) -> Iterator[Finding]:
             {"temperature_min": warm, "temperature_max": max(warm, float(duty.get("temperature_max", warm)))}
             for duty in own_duties(line)
         )
-        if two_stages(shop, with_duties(whole, changes), *streams_asked(line)):
+        warmed = with_duties(whole, changes)
+        if shop.is_possible(warmed) or two_stages(shop, warmed, *streams_asked(line)):
             text = Text(
-                "Two stages can do this duty if the gas is preheated to {{ temperature }} or more. "
-                "Give that temperature.",
+                "This duty can be done if the gas is preheated to {{ temperature }}. Give that temperature.",
                 temperature=Quantity(warm, "temperature"),
             )
             yield Finding("needs-preheating", "warning", ("temperature_min",), text, serious=True)

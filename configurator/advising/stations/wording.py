@@ -67,6 +67,11 @@ def _in_parallel(stage: Sequence[Result]) -> Iterator[Text]:
             high=_figure(stage[0], "outlet"),
             low=_figure(stage[-1], "outlet"),
         )
+        lowest_working = stage[working - 1]
+        if working > 1:
+            yield Text("The whole flow comes at {{ outlet }}.", outlet=_figure(lowest_working, "outlet"))
+    if _is_common(stage, "opso"):
+        yield Text("They trip at one pressure, so one fault may stop all, unless non-return valves keep them apart.")
     if _is_common(stage, "outlet_mop"):
         yield Text("They feed one pipe, with an MOP taken as {{ mop }}.", mop=_figure(stage[0], "outlet_mop"))
 
@@ -109,7 +114,7 @@ def deviation(lines: Sequence[Result]) -> Text | None:
             offered=link.offered,
         )
     return Text(
-        "{{ asked }} regulators were asked for. They do not suit the duty, so a station of {{ offered }} is offered.",
+        "The streams that were asked for make {{ asked }} regulators. The duty needs a station of {{ offered }}.",
         asked=link.asked,
         offered=link.offered,
     )
