@@ -48,7 +48,7 @@ def downloaded(page, button):
 
 
 def test_from_a_duty_to_a_pdf(page):
-    page.goto("/")
+    page.goto("/?external_protection=2")
     page.get_by_label("Tag", exact=True).fill("PCV-1")
     page.get_by_label("Inlet pressure").fill("290 to 870 psi")
     page.get_by_label("Outlet pressure").fill("4")
@@ -133,7 +133,7 @@ def test_options_work_by_keyboard(page):
 
 
 def test_a_query_stays_open_in_the_quotation_until_it_is_deleted(page):
-    page.goto("/configure?family=terval-ap&size=DN50&connection=ANSI600&inlet=20&outlet=4&flow=900+m3/h")
+    page.goto("/configure?family=terval-ap&size=DN50&connection=ANSI600&inlet=20&outlet=4&flow=900+m3/h&switch=103M")
     page.get_by_role("button", name="Add to quotation").click()
     page.goto("/quote")
     expect(page.locator("#item-0 .verdict")).to_contain_text("1 point open")

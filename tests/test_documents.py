@@ -22,11 +22,11 @@ def test_every_format_has_the_same_figures(kind):
         "TAP-80-600-204-M4X-S103M-Q-WI",
         *("4,450", "4,227.5", "3,815.32"),  # 4450 × 0.95, and × 0.95³
         "0.526 × Cg × Pu × Fc",
-        "41,460",  # 0.526 × 3815.32 × 21.01325 × √(175.8 / (0.61 × 298.16))
+        "40,136",  # 0.526 × 3815.32 × 21.01325 × √(175.8 / (0.61 × 318.16))
         *("336", "310", "1,130"),  # face to face, weight and height of the silenced DN80 in class 600
         *("17,066.65", "34,133.3", "40,411.09", "8,082.22", "48,493.31"),
         "726.4",  # kg: 2 × 310 + 94 + 4 × 3.1
-        *("31 March 2026", "TT 1331", "A352 LCC", "Not PED certified in this size", "ice and hydrates"),
+        *("31 March 2026", "TT 1331", "A352 LCC", "Not PED certified in this size", "of preheating"),
         *("not the maker's part number", "House rule", "must confirm", "2026.2", "These prices are made up"),
     ]
     assert [figure for figure in expected if figure not in text] == []
@@ -64,7 +64,7 @@ def test_language_and_units():
     assert all(text in french for text in ("1 mars 2026", "17 066,65", "3 815,32", "Pression"))
     assert "pressure" not in french.lower()
     american = document(ORDER, "html", header={"units": "us"})
-    assert all(text in american for text in ("58.015 psig", "13.23 in", "683.4 lb", "77 °F"))
+    assert all(text in american for text in ("58.015 psig", "13.23 in", "683.4 lb", "113 °F"))
 
 
 MARKUP = [

@@ -54,7 +54,7 @@ def test_figures_and_house_rules_can_be_overridden(own_folder, monkeypatch):
         rules: [{id: flange-velocity, enabled: no}]
     """)
     monkeypatch.setenv("CONFIGURATOR_CATALOG", str(folder))
-    result = validate(f"{TAP} flow=12000 silencer=yes")
+    result = validate(f"{TAP} flow=12000 silencer=yes external_protection=1")
     assert result.sizing.coefficient == 1845
     assert [(warning.rule, warning.source) for warning in result.warnings] == [("high-load", "House rule: our margin")]
 

@@ -106,6 +106,8 @@ def test_the_blank_list_once_filled_prices_a_loaded_regulator(run, tmp_path):
 
 
 def test_select_can_rank_by_price():
-    duty = fields("inlet=20..60 outlet=4 flow=12000")
-    assert configurator.select(duty).candidates[0].family == "terval-ap"
+    duty = fields("inlet=20..60 outlet=4 flow=6500 external_protection=2 size=DN80")
     assert configurator.select(duty, prices=EXAMPLE).candidates[0].family == "type-956"
+    # With its devices, the Type 956 is on request.
+    protected = configurator.select(duty | {"external_protection": 0}, prices=EXAMPLE).to_json()
+    assert (protected["candidates"][0]["family"], "It has a price" in protected["why_first"]) == ("terval-ap", True)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.advising.shared_findings import shared_findings
+from configurator.advising.unchecked import nouns_for
 from configurator.language.text import Text, listed, sentences
-from configurator.model.fields import DUTY_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.result import VERDICT_LABELS, Result
 
@@ -40,7 +40,7 @@ def what_to_give(result: Result) -> Text | None:
         head = Text("The capacity was not checked.")
     if not needs:
         return Text("{{ what }} A figure or a fluid property is not known.", what=head)
-    names = listed((field.label for name, field in DUTY_FIELDS.items() if name in needs), "; ")
+    names = nouns_for(needs)
     told = Text("{{ what }} Please give: {{ names }}.", what=head, names=names)
     if lacking := [case.name for case in result.cases if needs - case.duty.keys()]:
         return Text("{{ text }} Concerns: {{ names }}.", text=told, names=listed(lacking))

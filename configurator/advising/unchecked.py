@@ -2,8 +2,7 @@
 
 from collections.abc import Collection
 
-from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Text, listed
+from configurator.language.text import Joined, Locale, Text, listed
 from configurator.model.fields import DUTY_FIELDS
 from configurator.model.result import Result
 
@@ -26,20 +25,20 @@ _NOUNS = (
 )
 
 
-def unchecked_line(catalog: Catalog, result: Result) -> Text | None:
+def unchecked_line(result: Result) -> Text | None:
     """What the line does not give, and the rules that nothing it could give would settle."""
     needs = {name for entry in result.unchecked for name in entry.needs}
-    parts = [_not_given(catalog, needs)] if needs else []
+    parts = [_not_given(needs)] if needs else []
     if titles := [entry.title for entry in result.unchecked if not entry.needs]:
         parts.append(_not_known(titles))
     return Text("{{ text }}", text=listed(parts, "; ")) if parts else None
 
 
-def unchecked_summary(catalog: Catalog, result: Result, locale: Locale) -> list[str]:
+def unchecked_summary(result: Result, locale: Locale) -> list[str]:
     """Every unchecked rule, grouped by what they lack."""
     by_need: dict[str, list[Text | str]] = {}
     for entry in result.unchecked:
-        by_need.setdefault(locale.say(_not_given(catalog, entry.needs)) if entry.needs else "", []).append(entry.title)
+        by_need.setdefault(locale.say(_not_given(entry.needs)) if entry.needs else "", []).append(entry.title)
     return [
         f"{locale.say(listed(titles))} ({lacking})" if lacking else locale.say(_not_known(titles))
         for lacking, titles in by_need.items()
@@ -50,7 +49,11 @@ def _not_known(titles: Collection[Text | str]) -> Text:
     return Text("{{ rules }} (a figure or a fluid property is not known)", rules=listed(titles))
 
 
-def _not_given(catalog: Catalog, needs: Collection[str]) -> Text:
+def _not_given(needs: Collection[str]) -> Text:
+    return Text("{{ names }} not given", names=nouns_for(needs))
+
+
+def nouns_for(needs: Collection[str]) -> Joined:
     left, nouns = set(needs), list[object]()
     for ends in (_FLUID, _AMBIENT):
         if left & ends:
@@ -59,5 +62,5 @@ def _not_given(catalog: Catalog, needs: Collection[str]) -> Text:
         if fields <= left:
             left -= fields
             nouns.append(noun)
-    nouns += [catalog.labels[name] for name in DUTY_FIELDS if name in left]
-    return Text("{{ names }} not given", names=listed(nouns))
+    nouns += [field.label for name, field in DUTY_FIELDS.items() if name in left]
+    return listed(nouns)

@@ -44,5 +44,5 @@ def alerts(
     yield from (of(warning, False) for warning in result.warnings if not warning.serious)
     yield from (remark(SEVERITY_LABELS["warning"], text) for text in item.reading)
     yield from (remark(Text("Suggested fix"), repair.text) for repair in result.repairs[:2])
-    if unchecked := unchecked_summary(catalog, result, locale):
+    if unchecked := unchecked_summary(result, locale):
         yield remark(Text("Not checked"), "; ".join(unchecked) + ".")

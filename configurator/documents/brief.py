@@ -71,7 +71,7 @@ def small_print(catalog: Catalog, result: Result) -> Iterator[Entry]:
     """What was assumed, and what was not checked. Each takes one line."""
     if parts := list(_assumptions(catalog, result)):
         yield Entry(Text("Assumed"), Text("{{ text }}", text=listed(parts)))
-    if unchecked := unchecked_line(catalog, result):
+    if unchecked := unchecked_line(result):
         yield Entry(Text("Not checked"), unchecked)
 
 

@@ -35,7 +35,7 @@ def _duty(case: CaseResult, result: Result) -> Joined:
 def _sizing(case: CaseResult) -> Joined:
     if not (sizing := case.sizing):
         return listed(())
-    parts = [Text("load {{ load }}", load=Quantity(round(100 * sizing.load, 1), "percent"))]
+    parts = [Text("load {{ load }}", load=Quantity(100 * sizing.load, "percent"))]
     if sizing.velocity is not None:
-        parts.append(Text("velocity {{ velocity }}", velocity=Quantity(round(sizing.velocity, 1), "velocity")))
+        parts.append(Text("velocity {{ velocity }}", velocity=Quantity(sizing.velocity, "velocity")))
     return listed(parts, "; ")

@@ -71,7 +71,7 @@ class Visit:
             offered=self.offered,
             Quantity=Quantity,
             basket_line=lambda result: unquoted_line(result, self.locale),
-            unchecked=lambda result: unchecked_summary(self.catalog, result, self.locale),
+            unchecked=lambda result: unchecked_summary(result, self.locale),
             **values,
         )
         is_new = url and self.is_update and not self.request.headers.get("hx-current-url", "").endswith(url)

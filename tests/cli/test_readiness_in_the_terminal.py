@@ -8,8 +8,8 @@ import configurator
 from configurator.cli.display import Display
 from configurator.language.text import ENGLISH
 
-MIXED = "tag,code,inlet,outlet,flow\n" + "".join(
-    f"{tag},TAP-50-600-204-NG,20,4,{flow}\n" for tag, flow in (("A", "5000"), ("B", "5000 m3/h"), ("C", ""))
+MIXED = "tag,code,inlet,outlet,external_protection,flow\n" + "".join(
+    f"{tag},TAP-50-600-204-NG,20,4,2,{flow}\n" for tag, flow in (("A", "5000"), ("B", "5000 m3/h"), ("C", ""))
 )
 
 
@@ -32,7 +32,7 @@ def test_each_line_says_whether_it_is_ready(run):
     assert result.exit_code == 0
     assert "A (row 2)  VALID, READY" in result.stdout
     assert "B (row 3)  VALID, 1 POINT OPEN  TAP-50-600-204-NG\n  Query " in result.stdout
-    assert "The capacity was not checked. Please give: Flow, maximum." in result.stdout
+    assert "The capacity was not checked. Please give: maximum flow." in result.stdout
     assert "Lines: 3 (3 valid). Ready: 1. Valid with open points: 2." in result.stdout
 
 
@@ -70,7 +70,7 @@ def test_strict_fails_unless_every_line_is_ready(run, command):
     result = run(f"{command} --strict -", stdin=MIXED)
     assert (result.exit_code, "not ready: 2 of 3.\nB (row 3), C (row 4)" in result.stderr) == (1, True)
     reasons = run(f"{command} --strict - --format json", stdin=MIXED).stderr
-    assert ("plain m³/h" in reasons, "Please give: Flow" in reasons, "A (row" in reasons) == (True, True, False)
+    assert ("plain m³/h" in reasons, "Please give: maximum flow" in reasons, "A (row" in reasons) == (True, True, False)
 
 
 def test_strict_names_a_line_with_no_candidate(run):
@@ -79,7 +79,7 @@ def test_strict_names_a_line_with_no_candidate(run):
 
 
 def test_in_a_long_file_open_points_do_not_crowd_out_a_fault(run):
-    rows = "TAP-50-600-204-NG,20,4,5000\n" * 440 + "TAP-50-600-204-NG,20,4,\n" * 60 + "TAP-50-600-204-NG,200,4,\n"
-    text = run("validate -", stdin=f"code,inlet,outlet,flow\n{rows}").stdout
+    rows = "TAP-50-600-204-NG,20,4,2,5000\n" * 440 + "TAP-50-600-204-NG,20,4,2,\n" * 60 + "TAP-50-600-204-NG,200,4,2,\n"
+    text = run("validate -", stdin=f"code,inlet,outlet,external_protection,flow\n{rows}").stdout
     assert [text.count(word) for word in ("READY", "POINT OPEN", "INVALID")] == [0, 49, 1]
     assert "Lines: 501 (500 valid, 1 invalid). Ready: 440." in text

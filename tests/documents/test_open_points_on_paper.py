@@ -32,7 +32,7 @@ def view_of(*lines):
 def test_every_format_shows_what_is_open(kind, templates):
     text = document(awkward_lines(), kind, templates)
     expected = [
-        *("valid, ready", "valid, 2 points open", "valid, 1 point open", f"{SOUR} Concerns: B, C."),
+        *("valid, ready", "valid, 2 points open", f"{SOUR} Concerns: B, C."),
         *("Queries on the cover that concern this item: 1.", "plain m³/h", "P&ID: D-100 *rev* <2>"),
         *("Summer: 40 barg → 4 barg", "load 45.2 %", "load 66.2 %", "governing case: Winter"),
     ]

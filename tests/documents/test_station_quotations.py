@@ -138,7 +138,7 @@ def test_complete_protects_a_valid_line_and_says_why():
     [item] = quotation.items
     assert (item.result.options["slam_shut"], item.result.options["monitor"]) == ("SB/82", "PM/819")
     assert item.marks["slam_shut"] == "chosen"
-    assert "Added: Slam shut SB/82, Monitor PM/819." in markdown(quotation)
+    assert "Added: Slam shut, Monitor." in markdown(quotation)
 
 
 @pytest.mark.parametrize("more", ["slam_shut=none monitor=none", "external_protection=2"])

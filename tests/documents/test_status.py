@@ -40,8 +40,8 @@ def test_state_and_its_words(text, queries, state, said):
     ("duty", "said"),
     [
         ("inlet=6 outlet=3 flow=5", ""),
-        ("inlet=6 outlet=3", "The capacity was not checked. Please give: Flow, maximum."),
-        ("inlet_min=6 outlet=3 flow=5", "The pressure rating was not checked. Please give: Inlet pressure, maximum."),
+        ("inlet=6 outlet=3", "The capacity was not checked. Please give: maximum flow."),
+        ("inlet_min=6 outlet=3 flow=5", "The pressure rating was not checked. Please give: maximum inlet pressure."),
     ],
 )
 def test_an_unchecked_limit_says_what_to_give(duty, said):

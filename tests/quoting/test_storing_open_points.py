@@ -26,6 +26,7 @@ def test_a_line_is_stored_with_its_cases_data_and_queries():
     stored = line_fields(configurator.validate(seasonal(READY, asked("Two\nlines?"), carried={"P&ID": "D-1"})))
     winter = {"inlet_min": "20 barg", "inlet_max": "20 barg", "outlet": "4 barg", "flow_max": "15000 Sm³/h"}
     assert stored.pop("cases")[1] == {"name": "Winter", **winter}
+    assert stored.pop("external_protection") == "2"
     assert stored == {"quantity": 1, "code": "TAP-50-600-204-NG", "carried": {"P&ID": "D-1"}, "queries": ["Two lines?"]}
 
 
@@ -70,7 +71,9 @@ def test_a_warning_from_reading_that_is_no_query_leaves_a_line_ready():
 
 
 def test_selected_cases_are_rows_and_customer_data_are_columns(catalog, tmp_path):
-    wanted = seasonal(READY, asked(SOUR), asked("Why?"), tag="A", carried={"P&ID": "D-1", "Outlet": "north"})
+    wanted = seasonal(
+        "family=terval-ap", asked(SOUR), asked("Why?"), tag="A", carried={"P&ID": "D-1", "Outlet": "north"}
+    )
     (tmp_path / "a.csv").write_bytes(chosen_lines(catalog, [configurator.select(wanted)], "csv", ENGLISH))
     summer, winter = csv_rows(tmp_path / "a.csv")
     same = {"tag": "A", "queries": f"{SOUR}\nWhy?", "P&ID": "D-1", "carried: Outlet": "north", "outlet": "4 barg"}

@@ -1,7 +1,7 @@
 """Files that the first release wrote. They are never written again."""
 
 import pytest
-from support import DATA, EXAMPLES, opened
+from support import DATA, opened
 
 import configurator
 
@@ -9,8 +9,8 @@ RELEASED = DATA / "released"
 ORIGINALS = {
     "checked-data-sheet.xlsx": DATA / "customer-files" / "datasheet.xlsx",
     "checked-table.csv": DATA / "customer-files" / "french.csv",
-    "checked-table.json": EXAMPLES / "enquiry.csv",
-    "checked-table.xlsx": EXAMPLES / "enquiry.csv",
+    "checked-table.json": RELEASED / "enquiry.csv",
+    "checked-table.xlsx": RELEASED / "enquiry.csv",
 }
 
 

@@ -27,7 +27,7 @@ def states(page):
     [
         (READY, "ready", "valid, ready"),
         (PLAIN_FLOW, "open", '<li class="query"><b>Query</b> Flow: A flow of gas in plain'),
-        ("code=TAP-50-600-204-NG inlet=20 outlet=4", "open", "Please give: Flow, maximum."),
+        ("code=TAP-50-600-204-NG inlet=20 outlet=4", "open", "Please give: maximum flow."),
     ],
 )
 def test_a_line_shows_its_state(client, address, line, state, shown):
@@ -53,7 +53,7 @@ def test_a_query_goes_into_the_browsers_quotation(client):
 def test_the_released_browsers_quotation_opens_with_its_doubt(client, header):
     page = client.post("/quote", data={"state": json.dumps(RELEASED | {"quotation": header})}).text
     assert re.findall(r"<code>(.*?)</code>", page) == ["TAP-50-600-204-NG"] * 2
-    assert (states(page), page.count("plain m³/h")) == (["open", "ready"], 1)
+    assert (states(page), page.count("plain m³/h")) == (["open", "open"], 1)  # neither has a safety device
 
 
 def test_select_says_when_it_has_nothing_to_go_on(client, run):
