@@ -93,8 +93,8 @@ def test_without_the_library_the_line_is_not_ready(monkeypatch):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        (f"{BUILD} inlet=60 outlet=4", "Please give: maximum flow"),
-        (f"{BUILD} inlet_min=60 outlet=4 flow=12000", "Please give: maximum inlet"),
+        (f"{BUILD} inlet=60 outlet=4", "Please give: Flow"),
+        (f"{BUILD} inlet_min=60 outlet=4 flow=12000", "Please give: Inlet"),
         (f"{LINE} medium=gas relative_density=0.7", "give its composition"),
         (f"{SRV} medium=water flow=10", "gas and steam only"),
     ],
