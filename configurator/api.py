@@ -153,7 +153,7 @@ def report(
     catalog: Catalog | None = None,
 ) -> bytes:
     """The customer's table with our answers, as xlsx, csv, html or json. Pass `results` if you have them."""
-    from configurator.documents import reports
+    from configurator.documents.check_report import reports
 
     catalog = catalog or default_catalog()
     if format not in reports.FORMATS:
@@ -222,7 +222,7 @@ def quote(
 
 def render(quotation: "Quotation", format: str, *, templates: PathLike | None = None) -> bytes:
     """The document as html, pdf, xlsx or md, or as yaml the file that reopens it."""
-    from configurator.documents.render import render as rendered
+    from configurator.documents.quotation.render import render as rendered
 
     return rendered(quotation, format, None if templates is None else Path(templates))
 

@@ -17,7 +17,8 @@ from configurator.cli.display import Display
 from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
 from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_progress, write_file
 from configurator.cli.possible_values import possible_values
-from configurator.documents import brief, reports, status
+from configurator.documents import brief, status
+from configurator.documents.check_report import reports
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed

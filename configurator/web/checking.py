@@ -7,8 +7,8 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from configurator import Enquiry, InputError, api
-from configurator.documents.answers import page_values
 from configurator.documents.blanks import enquiry_form
+from configurator.documents.check_report.answers import page_values
 from configurator.language.text import Text
 from configurator.reading.amend import amend
 from configurator.reading.formats.detect import SUFFIXES

@@ -8,8 +8,8 @@ from fastapi.responses import RedirectResponse
 
 from configurator import Catalog, InputError, Repair, Result, Station, api
 from configurator.advising.stations import wording
-from configurator.documents import drawings, stations
 from configurator.documents.overview import overview, summary
+from configurator.documents.quotation import drawings, stations
 from configurator.model.fields import NONE, is_fitted
 from configurator.quoting.pricing import price_text
 from configurator.reading.values.cells import exact_text

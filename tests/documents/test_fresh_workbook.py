@@ -3,9 +3,9 @@ import datetime
 import pytest
 from workbook_tools import GREEN, NAVY, RED, YELLOW, colour, opened, sound, values
 
-from configurator.documents.workbooks.changes import NewSheet, SheetChanges, Written
-from configurator.documents.workbooks.fresh import fresh_workbook
-from configurator.documents.workbooks.intact import amended_workbook
+from configurator.documents.check_report.workbooks.changes import NewSheet, SheetChanges, Written
+from configurator.documents.check_report.workbooks.fresh import fresh_workbook
+from configurator.documents.check_report.workbooks.intact import amended_workbook
 from configurator.errors import InputError
 from configurator.reading.formats.sheet import Merge, Sheet
 from configurator.reading.formats.xlsx import read_xlsx

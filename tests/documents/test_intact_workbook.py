@@ -24,8 +24,8 @@ from workbook_tools import (
     with_rows,
 )
 
-from configurator.documents.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, Written
-from configurator.documents.workbooks.intact import amended_workbook
+from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, Written
+from configurator.documents.check_report.workbooks.intact import amended_workbook
 from configurator.reading.formats.xlsx import read_xlsx
 
 DATA = Path(__file__).parent.parent / "data"

@@ -7,7 +7,7 @@ from support import DATA, EACH_FAMILY, fields, opened, pdf_pages
 
 import configurator
 from configurator.documents.blanks import enquiry_form
-from configurator.documents.cover import prepare
+from configurator.documents.quotation.cover import prepare
 from configurator.documents.templates import Templates
 from configurator.language.text import ENGLISH
 

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Iterable
 
+from configurator.documents.check_report.workbooks.changes import CannotKeepError, SheetChanges
 from configurator.documents.workbook import LONGEST_CELL
-from configurator.documents.workbooks.changes import CannotKeepError, SheetChanges
 from configurator.language.text import Text
 from configurator.reading.printable import printable
 

@@ -11,8 +11,8 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from urllib.parse import unquote
 
-from configurator.documents.workbooks.changes import CannotKeepError
-from configurator.documents.workbooks.markup import (
+from configurator.documents.check_report.workbooks.changes import CannotKeepError
+from configurator.documents.check_report.workbooks.markup import (
     DECLARATION,
     Element,
     appended,

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 
-from configurator.documents.workbooks.changes import SheetChanges
-from configurator.documents.workbooks.columns import Columns
-from configurator.documents.workbooks.markup import ATTRIBUTES, PREFIX, find, find_all, replaced
-from configurator.documents.workbooks.merges import split_merges
-from configurator.documents.workbooks.places import area_of, reference_to
-from configurator.documents.workbooks.rows import Rows, has_marks
-from configurator.documents.workbooks.styles import Styles
+from configurator.documents.check_report.workbooks.changes import SheetChanges
+from configurator.documents.check_report.workbooks.columns import Columns
+from configurator.documents.check_report.workbooks.markup import ATTRIBUTES, PREFIX, find, find_all, replaced
+from configurator.documents.check_report.workbooks.merges import split_merges
+from configurator.documents.check_report.workbooks.places import area_of, reference_to
+from configurator.documents.check_report.workbooks.rows import Rows, has_marks
+from configurator.documents.check_report.workbooks.styles import Styles
 from configurator.reading.formats.sheet import Merge, Place
 
 _START = re.compile(rf"<({PREFIX})sheetData({ATTRIBUTES})(/?)>")

@@ -7,8 +7,16 @@ covers, and the fill of one of our own cells carries a sign that it is no mark.
 import re
 from functools import cache
 
-from configurator.documents.workbooks.changes import COLOURS, OWN_FILL_SIGN, CannotKeepError, Look, Mark
-from configurator.documents.workbooks.markup import Element, children, find, find_all, pattern, replaced, root_of
+from configurator.documents.check_report.workbooks.changes import COLOURS, OWN_FILL_SIGN, CannotKeepError, Look, Mark
+from configurator.documents.check_report.workbooks.markup import (
+    Element,
+    children,
+    find,
+    find_all,
+    pattern,
+    replaced,
+    root_of,
+)
 from configurator.language.text import Text
 
 _GENERAL, _AS_TEXT = 0, 49

@@ -4,14 +4,14 @@ import itertools
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import partial
 
-from configurator.documents.workbooks.changes import CannotKeepError, NewSheet, SheetChanges
-from configurator.documents.workbooks.legal import check_changes, legal_name
-from configurator.documents.workbooks.markup import DECLARATION, decoded, find_all, pattern
-from configurator.documents.workbooks.package import Package
-from configurator.documents.workbooks.places import area_of
-from configurator.documents.workbooks.styles import Styles
-from configurator.documents.workbooks.tabs import Tabs, refers_to
-from configurator.documents.workbooks.worksheet import AmendedSheet
+from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges
+from configurator.documents.check_report.workbooks.legal import check_changes, legal_name
+from configurator.documents.check_report.workbooks.markup import DECLARATION, decoded, find_all, pattern
+from configurator.documents.check_report.workbooks.package import Package
+from configurator.documents.check_report.workbooks.places import area_of
+from configurator.documents.check_report.workbooks.styles import Styles
+from configurator.documents.check_report.workbooks.tabs import Tabs, refers_to
+from configurator.documents.check_report.workbooks.worksheet import AmendedSheet
 from configurator.errors import InputError
 from configurator.language.text import Text
 

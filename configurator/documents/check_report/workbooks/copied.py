@@ -5,7 +5,7 @@ import math
 import re
 from typing import NamedTuple
 
-from configurator.documents.workbooks.legal import legal_text
+from configurator.documents.check_report.workbooks.legal import legal_text
 from configurator.reading.values.cells import Broken, Cell, Number, exact_text
 
 _ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")

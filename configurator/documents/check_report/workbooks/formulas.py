@@ -3,9 +3,9 @@
 from collections.abc import Collection
 from html import escape, unescape
 
-from configurator.documents.workbooks.markup import Element, find, replaced
-from configurator.documents.workbooks.merges import Places
-from configurator.documents.workbooks.places import area_of, reference_to
+from configurator.documents.check_report.workbooks.markup import Element, find, replaced
+from configurator.documents.check_report.workbooks.merges import Places
+from configurator.documents.check_report.workbooks.places import area_of, reference_to
 from configurator.reading.formats.sheet import Place
 
 

@@ -3,7 +3,7 @@
 import datetime
 from pathlib import Path
 
-from configurator.documents.cover import prepare
+from configurator.documents.quotation.cover import prepare
 from configurator.documents.templates import Templates
 from configurator.errors import InputError
 from configurator.language.text import Text, listed
@@ -22,11 +22,11 @@ def render(quotation: Quotation, kind: str, own_templates: Path | None = None) -
     templates = Templates(own_templates) if own_templates else _SHIPPED
     view, date = prepare(quotation, templates), quotation.header.date or datetime.date.today()
     if kind == "pdf":
-        from configurator.documents.pdf import render_pdf
+        from configurator.documents.quotation.pdf import render_pdf
 
         return render_pdf(view, templates, date)
     if kind == "xlsx":
-        from configurator.documents.quotation_xlsx import render_xlsx
+        from configurator.documents.quotation.xlsx import render_xlsx
 
         return render_xlsx(view, date)
     return templates.render(f"quotation.{kind}.j2", view=view).encode()

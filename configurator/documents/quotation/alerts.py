@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from configurator.advising.unchecked import unchecked_summary
 from configurator.documents import status
-from configurator.documents.view import Remark
+from configurator.documents.quotation.view import Remark
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model.finding import SEVERITY_LABELS, Finding

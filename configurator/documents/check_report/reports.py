@@ -42,12 +42,12 @@ def report(
     """`tell` hears if the customer's workbook could not be kept intact."""
     if kind == "json":
         return "".join(json_pieces((result.to_json(locale) for result in results), enquiry, locale)).encode()
-    from configurator.documents import answers  # JSON, the hot path, needs none of it
+    from configurator.documents.check_report import answers  # JSON, the hot path, needs none of it
 
     if kind == "csv":
         return answers.checked_csv(catalog, enquiry, answers.answered(catalog, results, locale), locale)
     if kind == "xlsx":
-        from configurator.documents.checked_xlsx import checked_xlsx
+        from configurator.documents.check_report.xlsx import checked_xlsx
 
         return checked_xlsx(catalog, enquiry, answers.answered(catalog, results, locale), locale, tell)
     from configurator.documents.templates import Templates

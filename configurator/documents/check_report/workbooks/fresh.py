@@ -8,10 +8,15 @@ from typing import Any
 
 from xlsxwriter.exceptions import OverlappingRange
 
-from configurator.documents.workbook import HIGHEST_ROW, Book, lines_needed, row_height
-from configurator.documents.workbooks.changes import COLOURS, OWN_FILL_SIGN, CannotKeepError, NewSheet, SheetChanges
-from configurator.documents.workbooks.copied import Stored, stored, stored_text
-from configurator.documents.workbooks.legal import (
+from configurator.documents.check_report.workbooks.changes import (
+    COLOURS,
+    OWN_FILL_SIGN,
+    CannotKeepError,
+    NewSheet,
+    SheetChanges,
+)
+from configurator.documents.check_report.workbooks.copied import Stored, stored, stored_text
+from configurator.documents.check_report.workbooks.legal import (
     WIDEST_COLUMN,
     check_changes,
     check_room,
@@ -20,8 +25,9 @@ from configurator.documents.workbooks.legal import (
     legal_text,
     legal_value,
 )
-from configurator.documents.workbooks.merges import split_merges
-from configurator.documents.workbooks.places import area_size, places_in
+from configurator.documents.check_report.workbooks.merges import split_merges
+from configurator.documents.check_report.workbooks.places import area_size, places_in
+from configurator.documents.workbook import HIGHEST_ROW, Book, lines_needed, row_height
 from configurator.errors import InputError
 from configurator.reading.formats.sheet import Merge, Place, Sheet
 from configurator.reading.values.cells import Broken, Cell, exact_text, text_of

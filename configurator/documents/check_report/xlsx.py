@@ -4,14 +4,21 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from configurator.documents.answers import Answer, Answers, listed_rows
-from configurator.documents.how_read import HOW_READ_HEADERS, cell_rows, header_rows
-from configurator.documents.listing import listings
+from configurator.documents.check_report.answers import Answer, Answers, listed_rows
+from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
+from configurator.documents.check_report.listing import listings
+from configurator.documents.check_report.workbooks.changes import (
+    CannotKeepError,
+    Look,
+    Mark,
+    NewSheet,
+    SheetChanges,
+    Written,
+)
+from configurator.documents.check_report.workbooks.fresh import fresh_workbook
+from configurator.documents.check_report.workbooks.intact import amended_workbook
 from configurator.documents.status import State
 from configurator.documents.workbook import lines_needed, row_height
-from configurator.documents.workbooks.changes import CannotKeepError, Look, Mark, NewSheet, SheetChanges, Written
-from configurator.documents.workbooks.fresh import fresh_workbook
-from configurator.documents.workbooks.intact import amended_workbook
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.reading.enquiry import AS_RECEIVED_SHEET, HOW_READ_SHEET, Enquiry, our_sheet_names

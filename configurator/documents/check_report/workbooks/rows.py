@@ -4,14 +4,22 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
+from configurator.documents.check_report.workbooks.changes import Mark, SheetChanges, Written
+from configurator.documents.check_report.workbooks.columns import Columns
+from configurator.documents.check_report.workbooks.formulas import Formulas, stored_value
+from configurator.documents.check_report.workbooks.legal import is_like_a_formula, legal_value
+from configurator.documents.check_report.workbooks.markup import (
+    Element,
+    attributes_of,
+    element_of,
+    encoded,
+    find,
+    pattern,
+    root_of,
+)
+from configurator.documents.check_report.workbooks.places import places_in, reference_to
+from configurator.documents.check_report.workbooks.styles import Styles
 from configurator.documents.workbook import HIGHEST_ROW
-from configurator.documents.workbooks.changes import Mark, SheetChanges, Written
-from configurator.documents.workbooks.columns import Columns
-from configurator.documents.workbooks.formulas import Formulas, stored_value
-from configurator.documents.workbooks.legal import is_like_a_formula, legal_value
-from configurator.documents.workbooks.markup import Element, attributes_of, element_of, encoded, find, pattern, root_of
-from configurator.documents.workbooks.places import places_in, reference_to
-from configurator.documents.workbooks.styles import Styles
 from configurator.reading.formats.sheet import Merge, Place
 from configurator.reading.formats.xlsx import LEAST_VISIBLE_HEIGHT
 from configurator.reading.formats.xlsx_parts import column_number, place_of

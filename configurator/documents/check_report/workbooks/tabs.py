@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 from html import unescape
 
-from configurator.documents.workbooks.changes import CannotKeepError
-from configurator.documents.workbooks.markup import (
+from configurator.documents.check_report.workbooks.changes import CannotKeepError
+from configurator.documents.check_report.workbooks.markup import (
     Element,
     decoded,
     element_of,

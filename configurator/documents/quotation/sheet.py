@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from configurator.documents import drawings
-from configurator.documents.alerts import alerts
 from configurator.documents.cases import GOVERNING, case_summaries
+from configurator.documents.quotation import drawings
+from configurator.documents.quotation.alerts import alerts
+from configurator.documents.quotation.view import Remark, Row, Section, Sheet
 from configurator.documents.templates import Templates
-from configurator.documents.view import Remark, Row, Section, Sheet
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.knowledge.schema import SheetSection

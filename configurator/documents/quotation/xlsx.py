@@ -3,7 +3,7 @@
 import datetime
 import io
 
-from configurator.documents.view import Drawing, Remark, Row, Section, Sheet, View
+from configurator.documents.quotation.view import Drawing, Remark, Row, Section, Sheet, View
 from configurator.documents.workbook import INK, Book, Page
 from configurator.quoting.header import logo_bytes
 

@@ -9,8 +9,8 @@ from pathlib import Path
 import font_source_sans_pro
 import typst
 
+from configurator.documents.quotation.view import View
 from configurator.documents.templates import Templates
-from configurator.documents.view import View
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.quoting.header import logo_bytes

@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from configurator.advising.shared_findings import shared_findings
 from configurator.documents import brief
-from configurator.documents.how_read import HOW_READ_HEADERS, cell_rows, header_rows
-from configurator.documents.listing import Listed, Listing, listings
+from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
+from configurator.documents.check_report.listing import Listed, Listing, listings
+from configurator.documents.check_report.workbooks.changes import Mark
 from configurator.documents.status import (
     State,
     counts_by_state,
@@ -21,7 +22,6 @@ from configurator.documents.status import (
     status_text,
     what_to_give,
 )
-from configurator.documents.workbooks.changes import Mark
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.address import Address

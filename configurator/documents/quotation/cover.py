@@ -8,10 +8,11 @@ from babel.dates import format_date
 
 from configurator.advising.shared_findings import shared_findings
 from configurator.advising.stations.wording import role
-from configurator.documents import stations, status
-from configurator.documents.sheet import NOT_PUBLISHED, SheetMaker
+from configurator.documents import status
+from configurator.documents.quotation import stations
+from configurator.documents.quotation.sheet import NOT_PUBLISHED, SheetMaker
+from configurator.documents.quotation.view import Cell, CoverItem, Remark, Row, Section, StationHead, View
 from configurator.documents.templates import Templates
-from configurator.documents.view import Cell, CoverItem, Remark, Row, Section, StationHead, View
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.quoting.quotation import Quotation, decimal_places

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
-from configurator.documents.view import Drawing
 from configurator.knowledge.family import Family
 from configurator.language.text import Locale, Quantity, Text
 from configurator.model.fields import is_fitted

@@ -3,8 +3,8 @@
 import itertools
 from collections.abc import Mapping
 
-from configurator.documents.workbooks.legal import COLUMNS, WIDEST_COLUMN
-from configurator.documents.workbooks.markup import Element, find, find_all, pattern, root_of
+from configurator.documents.check_report.workbooks.legal import COLUMNS, WIDEST_COLUMN
+from configurator.documents.check_report.workbooks.markup import Element, find, find_all, pattern, root_of
 
 
 class Columns:

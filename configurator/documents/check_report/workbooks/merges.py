@@ -3,8 +3,8 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 
-from configurator.documents.workbooks.changes import CannotKeepError, Mark, SheetChanges
-from configurator.documents.workbooks.places import area_size
+from configurator.documents.check_report.workbooks.changes import CannotKeepError, Mark, SheetChanges
+from configurator.documents.check_report.workbooks.places import area_size
 from configurator.language.text import Text
 from configurator.reading.formats.sheet import Merge, Place
 

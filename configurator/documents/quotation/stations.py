@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from configurator.advising.stations import wording
 from configurator.advising.stations.wording import link_of
-from configurator.documents.drawings import devices_of
+from configurator.documents.quotation.drawings import devices_of
+from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
-from configurator.documents.view import Drawing
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.result import Result

@@ -1,0 +1,1 @@
+"""The customer's file with our answers."""

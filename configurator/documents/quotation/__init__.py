@@ -1,0 +1,1 @@
+"""The quotation: one prepared view, and its formats."""
