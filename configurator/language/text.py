@@ -15,10 +15,11 @@ _CAPACITY = "capacity"
 
 
 class Quantity(NamedTuple):
-    """A figure in the base unit of its kind."""
+    """A figure in the base unit of its kind. `like` is the field whose unit it follows."""
 
     value: float | Range
     kind: str = "number"
+    like: str = ""
 
 
 class Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -66,6 +67,10 @@ class Line:
     cases: tuple[Case, ...] = ()
     cases_may_be_ends: bool = False
     carried: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)  # the unit that each duty field came in
+    manual_price: Decimal | None = None
+    lead_time: str | None = None
+    is_alternative: bool = False  # priced, but not totalled
     station: StationLink | None = None
 
     def address(self, name: str) -> Address | None:

@@ -38,12 +38,34 @@ Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=4), BeforeValida
 Words = Annotated[str, Field(max_length=20_000), AfterValidator(printable)]
 
 
+Amount = Annotated[Decimal, Field(gt=-(10**13), lt=10**13)]
+
+
+class Extra(BaseModel):
+    """Freight, spares, certificates and the like. With no price, it is on request."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    text: Words
+    quantity: Annotated[Decimal, Field(gt=0, le=1_000_000)] = Decimal(1)
+    unit_price: Amount | None = None
+
+
 class QuotationHeader(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
     seller: Words | None = None
     customer: Words | None = None
     reference: Annotated[str, Field(max_length=200), AfterValidator(printable)] | None = None
+    revision: Words | None = None
+    enquiry_reference: Words | None = None
+    contact: Words | None = None
+    delivery_terms: Words | None = None
+    payment_terms: Words | None = None
+    signatory: Words | None = None
+    extras: tuple[Extra, ...] = ()
+    breakdown: bool = False
+    detail: Literal["prices", "sheets", "full"] = "sheets"
     date: (
         Annotated[
             datetime.date, Field(le=datetime.date(9000, 1, 1), ge=datetime.date(1980, 1, 1)), BeforeValidator(_iso_date)
@@ -60,6 +82,10 @@ class QuotationHeader(BaseModel):
     units: Literal["metric", "us"] = "metric"
     paper: Literal["a4", "letter"] = "a4"
     logo: str | None = Field(default=None, description="A data: URI of a PNG or JPEG picture.")
+
+    @property
+    def keeps_customer_units(self) -> bool:
+        return "units" not in self.model_fields_set
 
 
 def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> QuotationHeader:

@@ -23,6 +23,7 @@ from configurator.model.prices import PriceList
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.header import QuotationHeader
+from configurator.quoting.locales import locale_of
 from configurator.quoting.pricing import unit_price
 from configurator.quoting.queries import is_asked_again, queries_as_reopened, reading_warnings, with_queries
 from configurator.reading.meaning.lines import open_query
@@ -87,6 +88,10 @@ class Quotation:
     @property
     def is_ready(self) -> bool:
         return all(item.result.ready for item in self.items)
+
+    def locale(self, item: Item | None = None) -> Locale:
+        """For the whole document, or for what is said of one item."""
+        return locale_of(self.catalog, self.header, item.result.line if item else None)
 
     def amount(self, item: Item) -> Decimal | None:
         if item.unit_price is None:

@@ -6,7 +6,8 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import BaseModel, Field, ValidationError
 
 from configurator import InputError, api
-from configurator.documents.quotation.cover import prepare_cover, shared_queries
+from configurator.documents.quotation.clarifications import shared_queries
+from configurator.documents.quotation.cover import prepare_cover
 from configurator.language.text import Text
 from configurator.quoting.quotation import Quotation
 from configurator.quoting.stored import stored_quotation

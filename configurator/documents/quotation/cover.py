@@ -6,14 +6,12 @@ from decimal import Decimal
 
 from babel.dates import format_date
 
-from configurator.advising.shared_findings import shared_findings
 from configurator.advising.stations.wording import role
 from configurator.documents import status
-from configurator.documents.quotation import stations
+from configurator.documents.quotation import clarifications, stations
 from configurator.documents.quotation.sheet import NOT_PUBLISHED, SheetMaker
 from configurator.documents.quotation.view import Cell, CoverItem, Remark, Row, Section, StationHead, View
 from configurator.documents.templates import Templates
-from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.quoting.quotation import Quotation, decimal_places
 
@@ -21,10 +19,9 @@ ON_REQUEST = Text("on request")
 
 
 def prepare(quotation: Quotation, templates: Templates) -> View:
-    view, header = prepare_cover(quotation), quotation.header
-    locale = locale_for(quotation.catalog, header.language, header.units)
+    view, locale = prepare_cover(quotation), quotation.locale()
     for entry, item in zip(view.items, quotation.items, strict=True):
-        maker = SheetMaker(quotation.catalog, item, locale, templates, shared_on_cover=len(quotation.items) > 1)
+        maker = SheetMaker(quotation, item, templates)
         sheet = maker.make(entry.number)
         entry.tag, entry.description = sheet.tag, sheet.description or sheet.title
         view.sheets.append(sheet)
@@ -38,7 +35,7 @@ def prepare(quotation: Quotation, templates: Templates) -> View:
 def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
     """With no sheets yet. The column of line discounts is there if any line has one, or if asked for."""
     header = quotation.header
-    locale = locale_for(quotation.catalog, header.language, header.units)
+    locale = quotation.locale()
     say = locale.say
     line_discounts = line_discounts or any(item.result.line.discount for item in quotation.items)
     columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
@@ -47,8 +44,6 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
     groups = stations.groups_of([item.result for item in quotation.items])
     group_of = {number: group for group in groups for number in group.numbers}
     notes = {
-        Text("Deviations"): [say(text) for text in stations.deviations(groups)],
-        Text("Queries on several items"): [say(text) for text in shared_queries(quotation)],
         Text("Terms"): [header.terms] if header.terms else [],
         Text("Please note"): [say(note) for note in _notes(quotation)],
     }
@@ -67,7 +62,10 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
         ],
         totals=[*_totals(quotation, locale), _weight(quotation, locale)],
         money_places=decimal_places(header),
-        notes=[Section(say(title), notes=[Remark(text) for text in texts]) for title, texts in notes.items() if texts],
+        notes=[
+            *clarifications.sections(quotation),
+            *(Section(say(title), notes=[Remark(text) for text in texts]) for title, texts in notes.items() if texts),
+        ],
         sheets=[],
         appendix=Section(say(Text("Appendix: long texts in full"))),
         words={
@@ -80,14 +78,6 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
             "reference": header.reference or "",
         },
     )
-
-
-def shared_queries(quotation: Quotation) -> list[Text]:
-    """The only sheet of a quotation keeps its own."""
-    items = quotation.items
-    names = [item.result.tag or str(number) for number, item in enumerate(items, 1)]
-    found = shared_findings((f for f in item.result.findings if f.query) for item in items)
-    return [each.text(names) for each in found] if len(items) > 1 else []
 
 
 def _confirm(quotation: Quotation) -> Text:

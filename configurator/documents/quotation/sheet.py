@@ -8,7 +8,6 @@ from configurator.documents.quotation import drawings
 from configurator.documents.quotation.alerts import alerts
 from configurator.documents.quotation.view import Remark, Row, Section, Sheet
 from configurator.documents.templates import Templates
-from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.knowledge.schema import SheetSection
 from configurator.language.text import Locale, Quantity, Text, listed
@@ -17,7 +16,7 @@ from configurator.model.finding import Source
 from configurator.model.result import Sizing
 from configurator.ordering.codes import spell_out
 from configurator.ordering.description import TEMPLATE, describe
-from configurator.quoting.quotation import Item
+from configurator.quoting.quotation import Item, Quotation
 from configurator.units import Range
 
 NOT_PUBLISHED = Text("not published")
@@ -43,12 +42,11 @@ CHECKERS_DIGITS = 6
 
 
 class SheetMaker:
-    def __init__(
-        self, catalog: Catalog, item: Item, locale: Locale, templates: Templates, shared_on_cover: bool = False
-    ) -> None:
-        self.catalog, self.item, self.result = catalog, item, item.result
-        self.locale, self.templates, self.shared_on_cover = locale, templates, shared_on_cover
-        self.say = locale.say
+    def __init__(self, quotation: Quotation, item: Item, templates: Templates) -> None:
+        self.catalog, self.item, self.result = quotation.catalog, item, item.result
+        self.locale, self.templates = quotation.locale(item), templates
+        self.shared_on_cover = len(quotation.items) > 1
+        self.say = self.locale.say
         self.overflow: list[Row] = []
         self._sources: dict[str, int] = {}
 

@@ -14,6 +14,7 @@ class Row:
     figure: float | None = None
     unit: str = ""
     number: int = 0
+    cells: list[str] = field(default_factory=list)  # `value` again, under its section's `columns`
 
 
 @dataclass
@@ -24,13 +25,17 @@ class Remark:
     source: str = ""
     label: str = ""
     is_pressing: bool = False
+    cells: list[str] = field(default_factory=list)  # `text` again, under its section's `columns`
 
 
 @dataclass
 class Section:
+    """A template that knows nothing of `columns` still prints all of it."""
+
     title: str
     rows: list[Row] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
+    columns: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -91,6 +96,10 @@ class CoverItem:
     remarks: str
     station_head: StationHead | None = None
     in_station: bool = False
+    lead_time: str = ""
+    breakdown: list[Row] = field(default_factory=list)
+    is_alternative: bool = False
+    is_extra: bool = False
 
 
 @dataclass
@@ -110,3 +119,4 @@ class View:
     sheets: list[Sheet]
     appendix: Section
     words: dict[str, str]
+    signature: list[str] = field(default_factory=list)  # the caption of each place to sign
