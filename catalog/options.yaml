@@ -101,7 +101,7 @@ options:
     values:
       PM/819: {code: M}
       PM/182: {code: M}
-      inline: {label: in-line, phrase: in-line monitor, code: M}
+      inline: {label: in-line, phrase: in-line monitor, code: M, second_regulator: yes}
       integral: {label: integral, phrase: integral monitor, code: M}
   monitor_pilot:
     label: Monitor pilot
@@ -231,6 +231,7 @@ options:
       FPM: {meaning: Viton, code: FPM}
 
 # For the schematic on a spec sheet: the usual order of a regulating line, not a maker's drawing.
+# A scope of supply lists these devices, and any other fitted option that can be `none` or `no`.
 flow_order:
   - {option: slam_shut, symbol: shut-off, controlled_by: [switch]}
   - {option: monitor, controlled_by: [monitor_pilot, accelerator]}

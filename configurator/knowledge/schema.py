@@ -78,6 +78,7 @@ class ValueSpec(Spec):
     code: CodeToken | None = None
     rank: float | None = Field(None, description="Orders the values: DN for a size, PN for a rating.")
     inches: str | None = None
+    second_regulator: bool | None = Field(None, description="It is another regulator of the family, in its own body.")
 
 
 class OptionSpec(Spec):
