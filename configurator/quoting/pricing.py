@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import product
+from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.options import Option
@@ -15,13 +16,26 @@ from configurator.solving.space import space_of
 BASE_OPTIONS = ("size", "connection")
 
 
+class PricePart(NamedTuple):
+    """With no `option`, it is the base price."""
+
+    option: str
+    amount: Decimal
+
+
 def unit_price(catalog: Catalog, prices: PriceList, result: Result) -> Decimal | None:
+    parts = price_parts(catalog, prices, result)
+    return sum((part.amount for part in parts), Decimal(0)) if parts else None
+
+
+def price_parts(catalog: Catalog, prices: PriceList, result: Result) -> list[PricePart]:
+    """The base price and each adder, or nothing if any of them is missing."""
     if result.verdict != "valid" or result.family is None:
-        return None
+        return []
     base = PriceKey(result.family, *(result.options.get(name) for name in BASE_OPTIONS))
-    total = _amount(prices, _matches(prices, base))
-    if not total:
-        return None
+    if not (amount := _amount(prices, _matches(prices, base))):
+        return []
+    parts = [PricePart("", amount)]
     for name, option in catalog.families[result.family].options.items():
         value = result.options[name]
         if name in BASE_OPTIONS or not is_fitted(value):
@@ -31,9 +45,9 @@ def unit_price(catalog: Catalog, prices: PriceList, result: Result) -> Decimal |
             matches = [key for key in matches if key.value == value]
         if matches or _needs_adder(option, value) or _prices_others(prices, result.family, option):
             if (adder := _amount(prices, matches)) is None:
-                return None
-            total += adder
-    return total
+                return []
+            parts.append(PricePart(name, adder))
+    return parts
 
 
 def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Locale) -> str:

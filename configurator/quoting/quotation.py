@@ -22,9 +22,9 @@ from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.quoting.completion import completed, our_choices
-from configurator.quoting.header import QuotationHeader
+from configurator.quoting.header import Extra, QuotationHeader
 from configurator.quoting.locales import locale_of
-from configurator.quoting.pricing import unit_price
+from configurator.quoting.pricing import PricePart, price_parts
 from configurator.quoting.queries import is_asked_again, queries_as_reopened, reading_warnings, with_queries
 from configurator.reading.meaning.lines import open_query
 
@@ -54,12 +54,18 @@ class Item:
     """`marks` says which options we chose, and which the rules forced in.
 
     `reading` are the warnings of the first reading that are no queries. The queries are in `result`.
+    `listed` is the price from the list or from the saved file, part by part, whether or not a manual one outranks it.
     """
 
     result: Result
     unit_price: Decimal | None = None
     marks: Mapping[str, Mark] = field(default_factory=dict)
     reading: Sequence[str] = ()
+    listed: Sequence[PricePart] = ()
+
+    @property
+    def listed_price(self) -> Decimal | None:
+        return sum((part.amount for part in self.listed), Decimal(0)) or None
 
 
 class Totals(NamedTuple):
@@ -99,10 +105,25 @@ class Quotation:
         line = item.result.line
         return _rounded(item.unit_price * line.quantity * (100 - Decimal(str(line.discount or 0))) / 100, self.header)
 
+    def extra_price(self, extra: Extra) -> Decimal | None:
+        return None if extra.unit_price is None else _rounded(extra.unit_price, self.header)
+
+    def extra_amount(self, extra: Extra) -> Decimal | None:
+        price = self.extra_price(extra)
+        return None if price is None else _rounded(price * extra.quantity, self.header)
+
+    @property
+    def totalled_items(self) -> list[Item]:
+        return [item for item in self.items if not item.result.line.is_alternative]
+
+    @property
+    def totalled_amounts(self) -> list[Decimal | None]:
+        return [*map(self.amount, self.totalled_items), *map(self.extra_amount, self.header.extras)]
+
     @property
     def totals(self) -> Totals:
         """Each step starts from the rounded figure before it, so that the printed lines add up."""
-        amounts, header = [self.amount(item) for item in self.items], self.header
+        amounts, header = self.totalled_amounts, self.header
         subtotal = sum((amount for amount in amounts if amount is not None), Decimal(0))
         discount = _rounded(subtotal * (header.discount or 0) / 100, header)
         tax = _rounded((subtotal - discount) * (header.tax or 0) / 100, header)
@@ -116,6 +137,13 @@ def decimal_places(header: QuotationHeader) -> int:
 def _rounded(amount: Decimal, header: QuotationHeader) -> Decimal:
     with localcontext(prec=50):
         return amount.quantize(Decimal(10) ** -decimal_places(header), ROUND_HALF_UP)
+
+
+def _rounded_parts(parts: Sequence[PricePart], header: QuotationHeader) -> list[PricePart]:
+    """The base takes up the rounding, so that the parts add up to the rounded whole."""
+    adders = [PricePart(option, _rounded(amount, header)) for option, amount in parts[1:]]
+    whole = _rounded(sum((part.amount for part in parts), Decimal(0)), header)
+    return [PricePart("", whole - sum(part.amount for part in adders)), *adders] if whole else []
 
 
 def make_quotation(
@@ -141,14 +169,18 @@ def make_quotation(
     _check_count(len(made))
     items, differences = [], []
     for number, (item, quoted) in enumerate(made, 1):
-        price = unit_price(catalog, prices, item.result) if prices else None
-        item = replace(item, unit_price=(price and _rounded(price, header)) or None)
+        item = replace(item, listed=_rounded_parts(price_parts(catalog, prices, item.result) if prices else [], header))
         if quoted:
             item, changes = _as_quoted(item, quoted, header, has_prices=prices is not None, reprice=reprice)
             name = item.result.tag or str(number)
             differences += [Text("{{ name }}: {{ text }}", name=name, text=text) for text in changes]
-        items.append(item)
-    is_priced = prices is not None or any(quoted and quoted.unit_price for _, quoted in lines)
+        manual = item.result.line.manual_price
+        items.append(replace(item, unit_price=item.listed_price if manual is None else _rounded(manual, header)))
+    is_priced = (
+        prices is not None
+        or any(line.manual_price is not None or (quoted and quoted.unit_price) for line, quoted in lines)
+        or any(extra.unit_price is not None for extra in header.extras)
+    )
     quotation = Quotation(header, items, catalog, is_priced, draft, differences)
     if strict and not quotation.is_ready:
         raise NotValidError(_strict_refusal(items))
@@ -232,15 +264,16 @@ def _as_quoted(
         Text("The warning {{ rule }} no longer applies.", rule=rule) for rule in quoted.warnings if rule not in still
     ]
     price = _rounded(quoted.unit_price, header) if isinstance(quoted.unit_price, Decimal) else None
-    if has_prices and quoted.unit_price and price != item.unit_price:
-        old, new = (Text(ON_REQUEST) if each is None else str(each) for each in (price, item.unit_price))
+    if has_prices and quoted.unit_price and price != item.listed_price and result.line.manual_price is None:
+        old, new = (Text(ON_REQUEST) if each is None else str(each) for each in (price, item.listed_price))
         changes.append(Text("It was quoted at {{ old }}, and the price list now gives {{ new }}.", old=old, new=new))
     keeps_price = quoted.unit_price and not (reprice and has_prices) and result.verdict == "valid"
-    kept = Item(
-        result,
-        price if keeps_price else item.unit_price,
-        {**item.marks, **quoted.marks},
-        list(dict.fromkeys([*quoted.reading_warnings, *item.reading])),
+    if keeps_price and price != item.listed_price:
+        item = replace(item, listed=[PricePart("", price)] if price else [])
+    kept = replace(
+        item,
+        marks={**item.marks, **quoted.marks},
+        reading=list(dict.fromkeys([*quoted.reading_warnings, *item.reading])),
     )
     return kept, changes
 

@@ -74,7 +74,7 @@ def lines(visit: Visiting, state: Annotated[str, Form()]) -> Response:
         refusal = visit.locale.say(error.text)
         quotation = _without_header(visit, kept)
     cover = prepare_cover(quotation, line_discounts=True)
-    rows = list(zip(kept.lines, (item.result for item in quotation.items), cover.items, strict=True))
+    rows = list(zip(kept.lines, (item.result for item in quotation.items), cover.items, strict=False))
     shared = shared_queries(quotation)
     return _page(visit, refusal=refusal, rows=rows, cover=cover, shared=shared, differences=quotation.differences)
 

@@ -1,0 +1,161 @@
+"""The table on the cover: the lines, the extras and the totals."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from configurator.advising.stations.wording import role
+from configurator.documents import status
+from configurator.documents.quotation import stations
+from configurator.documents.quotation.sheet import NOT_PUBLISHED
+from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
+from configurator.language.text import Quantity, Text, listed
+from configurator.model.fields import YES
+from configurator.quoting.header import Extra
+from configurator.quoting.quotation import Item, Quotation, decimal_places
+
+ON_REQUEST = Text("on request")
+
+
+def cover_items(quotation: Quotation, line_discounts: bool) -> list[CoverItem]:
+    """The extras are numbered on from the lines."""
+    groups = stations.groups_of([item.result for item in quotation.items])
+    group_of = {number: group for group in groups for number in group.numbers}
+    count = len(quotation.items)
+    return [
+        *(_item(quotation, number, line_discounts, group_of.get(number)) for number in range(1, count + 1)),
+        *(_extra(quotation, extra, n, line_discounts) for n, extra in enumerate(quotation.header.extras, count + 1)),
+    ]
+
+
+def total_rows(quotation: Quotation) -> list[Row]:
+    return [*(_totals(quotation) if quotation.is_priced else ()), _weight(quotation)]
+
+
+def _money(quotation: Quotation, amount: Decimal | None) -> Cell:
+    locale = quotation.locale()
+    if amount is None:
+        return Cell(locale.say(ON_REQUEST))
+    return Cell(locale.with_marks(f"{amount:,.{decimal_places(quotation.header)}f}"), float(amount))
+
+
+def _percent(quotation: Quotation, share: float | Decimal) -> str:
+    return quotation.locale().quantity(Quantity(float(share), "percent"), 7)
+
+
+def _item(quotation: Quotation, number: int, line_discounts: bool, group: stations.Group | None) -> CoverItem:
+    item = quotation.items[number - 1]
+    result, line, locale, prices = item.result, item.result.line, quotation.locale(item), []
+    if quotation.is_priced:
+        discount = Cell(_percent(quotation, line.discount) if line.discount else "")
+        prices = [_money(quotation, item.unit_price), *([discount] if line_discounts else [])]
+        prices.append(_money(quotation, quotation.amount(item)))
+    state, remarks, head = status.status_text(result), list(_remarks(quotation, item)), None
+    if group:
+        remarks.insert(0, Text("{{ name }}: {{ text }}", name=group.name, text=role(result, group.lines)))
+        head = StationHead(locale.say(group.title), locale.say(group.text)) if number == group.numbers[0] else None
+    lead_time = [Text("Lead time: {{ text }}", text=line.lead_time)] if line.lead_time else []
+    breakdown = _breakdown(quotation, item)
+    parts = [Text("{{ name }}: {{ text }}", name=row.label, text=row.value) for row in breakdown]
+    return CoverItem(
+        number=number,
+        tag=result.tag or "",
+        code=result.code or "",
+        description=result.describe(locale) if result.describe else "",
+        flag=locale.say(listed([state, *remarks, *lead_time, *parts], " · ")),
+        quantity=line.quantity,
+        prices=prices,
+        state=status.state(result),
+        status=locale.say(state),
+        remarks=locale.say(listed(remarks, " · ")),
+        station_head=head,
+        in_station=group is not None,
+        lead_time=locale.say(listed(lead_time)),
+        breakdown=breakdown,
+        is_alternative=line.is_alternative,
+    )
+
+
+def _remarks(quotation: Quotation, item: Item) -> Iterator[Text]:
+    if item.result.line.is_alternative:
+        yield Text("Alternative, not in the total")
+    if item.unit_price == 0:
+        yield Text("Free of charge")
+    count = sum(not warning.serious for warning in item.result.warnings) + len(item.reading)
+    if count and quotation.header.detail != "prices":
+        yield Text("Warnings on the sheet: {{ count }}", count=count)
+    if "chosen" in item.marks.values():
+        yield Text("Completed by us")
+
+
+def _breakdown(quotation: Quotation, item: Item) -> list[Row]:
+    result, rows = item.result, []
+    if not quotation.header.breakdown or result.line.manual_price is not None or len(item.listed) < 2:
+        return []
+    options = quotation.catalog.families[result.family or ""].options
+    for name, amount in item.listed:
+        label: object = Text("Base price")
+        if name:
+            option, value = options[name], result.options[name]
+            label = (
+                option.label
+                if value == YES
+                else listed([option.label, listed(["(", option.labels[value], ")"], "")], " ")
+            )
+        cell = _money(quotation, amount)
+        rows.append(Row(quotation.locale().say(label), cell.text, figure=cell.figure))
+    return rows
+
+
+def _extra(quotation: Quotation, extra: Extra, number: int, line_discounts: bool) -> CoverItem:
+    prices = [
+        _money(quotation, quotation.extra_price(extra)),
+        *([Cell("")] if line_discounts else []),
+        _money(quotation, quotation.extra_amount(extra)),
+    ]
+    remark = quotation.locale().say(Text("Free of charge")) if extra.unit_price == 0 else ""
+    return CoverItem(
+        number=number,
+        tag="",
+        code="",
+        description=extra.text,
+        flag=remark,
+        quantity=int(extra.quantity) if extra.quantity % 1 == 0 else float(extra.quantity),  # type: ignore[arg-type]
+        prices=prices if quotation.is_priced else [],
+        state="",
+        status="",
+        remarks=remark,
+        is_extra=True,
+    )
+
+
+def _totals(quotation: Quotation) -> Iterator[Row]:
+    header, totals = quotation.header, quotation.totals
+    is_unpriced = totals.is_partial and all(amount is None for amount in quotation.totalled_amounts)
+
+    def row(label: Text, amount: Decimal) -> Row:
+        cell, unit = _money(quotation, None if is_unpriced else amount), "" if is_unpriced else header.currency or ""
+        return Row(quotation.locale().say(label), f"{cell.text} {unit}".strip(), figure=cell.figure, unit=unit)
+
+    if (header.discount or header.tax) and not is_unpriced:
+        yield row(Text("Subtotal"), totals.subtotal)
+        if header.discount:
+            yield row(Text("Discount {{ share }}", share=_percent(quotation, header.discount)), 0 - totals.discount)
+        if header.tax:
+            yield row(Text("Tax {{ share }}", share=_percent(quotation, header.tax)), totals.tax)
+    total = row(
+        Text("Partial total, without the items on request") if totals.is_partial else Text("Total"), totals.total
+    )
+    total.remark = "total"
+    yield total
+
+
+def _weight(quotation: Quotation) -> Row:
+    items, say, weights = quotation.totalled_items, quotation.locale().say, []
+    for result in (item.result for item in items):
+        family = quotation.catalog.families.get(result.family or "")
+        figure = family.figure("weight", result.options, family.facts({})) if family and result.code else None
+        if figure and isinstance(figure[0].value, float):
+            weights.append(figure[0].value * result.line.quantity)
+    is_partial = 0 < len(weights) < len(items)
+    label = Text("Partial weight: not published for every item") if is_partial else Text("Total weight")
+    return Row(say(label), say(Quantity(sum(weights), "mass") if weights else NOT_PUBLISHED))
