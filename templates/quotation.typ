@@ -4,6 +4,7 @@
 #let ink = rgb("#17364f")
 #let pale = rgb("#e9eef3")
 #let state-fills = (ready: rgb("#d5ebd3"), open: rgb("#ffe9b3"), incomplete: rgb("#ffe9b3"))
+#let amber = rgb("#fff8e6")
 #let hair = 0.4pt + luma(175)
 #let (page-width, page-height) = if view.paper == "a4" { (210mm, 297mm) } else { (8.5in, 11in) }
 #let margin = (x: 14mm, top: 13mm, bottom: 16mm)
@@ -27,17 +28,41 @@
   foreground: if view.watermark != "" { rotate(-50deg, text(84pt, weight: "bold", fill: luma(0).transparentize(89%), view.watermark)) },
   footer: context text(7.5pt, fill: luma(80), grid(
     columns: (1fr, auto), column-gutter: 1em,
-    (view.title, brief(words.reference, 30), running.get()).filter(part => part != "").join(" · "),
-    counter(page).display("1 / 1", both: true),
+    (view.footer, running.get()).filter(part => part != "").join(" · "),
+    words.page.replace("#n", str(counter(page).get().first())).replace("#m", str(counter(page).final().first())),
   )),
 )
 
+// Short columns take what they need, and long ones share the rest.
+#let tabled(part, inset: (x: 3pt, y: 0.36em), head-fill: pale, head-ink: black) = block(spacing: 0pt, table(
+  columns: if part.has_labels { (1.3fr, ..(1fr,) * (part.head.len() - 1)) } else {
+    let longest = calc.max(..part.lengths)
+    part.lengths.map(length => if length <= 16 and length < longest { auto } else { calc.min(length, 220) * 1fr + 25fr })
+  },
+  stroke: (x: none, top: none, bottom: hair), inset: inset,
+  table.header(..part.head.map(name => table.cell(fill: head-fill, text(head-ink, weight: "semibold", plain(name))))),
+  ..part.lines.map(line => line.cells.enumerate().map(((x, body)) => table.cell(
+    breakable: line.text.len() > 1500,
+    fill: if line.is_pressing { amber } else if part.has_labels and x == 0 { pale },
+    ..if line.is_pressing and x == 0 { (stroke: (left: 2pt + black)) },
+    {
+      set text(weight: "semibold") if (if part.has_labels { x > 0 } else { x == 0 and line.is_pressing })
+      plain(body)
+      if x == line.cells.len() - 1 { cite(line.source) }
+    },
+  ))).flatten(),
+))
+
 // Cover
 
+#let logo() = context {
+  let natural = measure(image("logo"))
+  if natural.width / natural.height > 55 / 17 { image("logo", width: 55mm) } else { image("logo", height: 17mm) }
+}
 #grid(
   columns: (1fr, 1fr), column-gutter: 8mm, align: (left + top, right + top),
   text(24pt, weight: "semibold", fill: ink, view.title),
-  { if view.logo { image("logo", width: 55mm, height: 17mm, fit: "contain"); parbreak() }; plain(view.seller, longest: 40) },
+  { if view.logo { logo(); parbreak() }; plain(view.seller, longest: 40) },
 )
 #line(length: 100%, stroke: 1.2pt + ink)
 #table(
@@ -54,6 +79,29 @@
     if head.drawing != none { image(bytes(head.drawing.svg), format: "svg", width: 100%, alt: head.drawing.caption) }
   })),)
 }
+#let breakdown(rows) = if rows.len() > 0 {
+  block(above: 0.7em, text(8pt, fill: luma(70), grid(
+    columns: (1fr, auto), column-gutter: 1em, row-gutter: 0.45em, align: (left, right),
+    ..rows.map(row => (plain(row.label), row.value)).flatten(),
+  )))
+}
+#let described(item) = {
+  let state = if item.status != "" {
+    highlight(fill: state-fills.at(item.state, default: rgb("#f8c9c4")), extent: 1.5pt, text(8.5pt, weight: "semibold", item.status))
+  }
+  let remarks = if item.remarks != "" { text(8.5pt, style: "italic", weight: if item.is_alternative { "bold" } else { "regular" }, plain(item.remarks)) }
+  (
+    if item.code != "" { text(weight: "semibold", item.code) },
+    if item.description != "" { text(if item.is_extra { 1em } else { 8.5pt }, plain(item.description)) },
+    if item.lead_time != "" { text(8.5pt, plain(item.lead_time)) },
+    (state, remarks).filter(part => part != none).join(h(0.6em)),
+  ).filter(part => part != none).join(linebreak())
+  breakdown(item.breakdown)
+}
+// The amount of an alternative stands in brackets, so that nobody adds it.
+#let amounts(item) = item.prices.enumerate(start: 1).map(((at, cell)) => {
+  if item.is_alternative and at == item.prices.len() { text(style: "italic", "[" + cell.text + "]") } else { cell.text }
+})
 #v(3mm)
 #table(
   columns: (auto, 27mm, 1fr, ..(auto,) * (view.columns.len() - 3)),
@@ -61,19 +109,12 @@
   stroke: (_, y) => (bottom: hair), fill: (_, y) => if y == 0 { ink }, inset: 5pt,
   table.header(..view.columns.map(name => text(white, weight: "semibold", name))),
   ..view.items.map(item => station-head(item.station_head) + (
-    str(item.number),
-    plain(item.tag, longest: 12),
-    {
-      if item.code != "" { text(weight: "semibold", item.code); linebreak() }
-      text(8.5pt, item.description)
-      linebreak()
-      highlight(fill: state-fills.at(item.state, default: rgb("#f8c9c4")), extent: 1.5pt, text(8.5pt, weight: "semibold", item.status))
-      if item.remarks != "" { h(0.6em); text(8.5pt, style: "italic", item.remarks) }
-    },
-    str(item.quantity),
-    ..item.prices.map(cell => cell.text),
+    str(item.number), plain(item.tag, longest: 12), described(item), str(item.quantity), ..amounts(item),
   ).enumerate().map(((x, body)) => table.cell(
-    breakable: false, ..if x == 0 and item.in_station { (stroke: station-edge) }, body,
+    breakable: item.description.len() + item.remarks.len() + item.lead_time.len() > 1500,
+    ..if item.is_alternative { (fill: luma(246)) },
+    ..if x == 0 and item.in_station { (stroke: station-edge) },
+    body,
   ))).flatten(),
 )
 #align(right, block(breakable: false, table(
@@ -84,7 +125,18 @@
 )))
 #for section in view.notes {
   block(above: 1.4em, sticky: true, text(weight: "semibold", fill: ink, section.title))
-  for note in section.notes { par(text(8.5pt, plain(note.text, longest: 50))) }
+  set text(8.5pt)
+  for part in section.tables { block(above: 0.7em, tabled(part, inset: 4pt, head-fill: ink, head-ink: white)) }
+  for row in section.plain_rows { par[#text(fill: luma(80), plain(row.label))#h(1em)#plain(row.value, longest: 50)] }
+  for note in section.plain_notes { par(plain(note.text, longest: 50)) }
+}
+#if view.signature.len() > 0 {
+  block(above: 2em, breakable: false, grid(
+    columns: (1fr,) * calc.max(2, view.signature.len()), column-gutter: 10mm,
+    ..view.signature.map(caption => grid.cell(
+      stroke: hair, inset: (rest: 5pt, bottom: 19mm), text(8.5pt, plain(caption, longest: 40)),
+    )),
+  ))
 }
 
 // Spec sheets
@@ -114,9 +166,10 @@
     ))
   }
   panel(part.title, {
-    rows((1.8em, 1fr, 1fr), part.rows.filter(row => not is-short(row)))
-    rows((1.7em, 2em, 1fr) * 2, part.rows.filter(is-short))
-    for note in part.notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(note)) }
+    rows((1.8em, 1fr, 1fr), part.plain_rows.filter(row => not is-short(row)))
+    rows((1.7em, 2em, 1fr) * 2, part.plain_rows.filter(is-short))
+    part.tables.map(tabled).join()
+    for note in part.plain_notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(note)) }
   })
 }
 
@@ -128,6 +181,17 @@
   })))
 }
 #let abreast(first, second) = block(spacing: 0pt, grid(columns: (1fr, 1fr), column-gutter: 3mm, first, second))
+
+#let places = (
+  front-left: ("duty", "derating", "sizing"),
+  front-right: ("build", "set_points"),
+  back-left: ("dimensions", "materials", "springs", "spares"),
+  back-right: ("performance", "approvals", "installation", "notes", "remarks"),
+)
+// A section with columns takes the page's width. Any other that has no place opens the second page.
+#let is-wide(sheet, name) = name in sheet.sections and sheet.sections.at(name).tables.len() > 0
+#let placed(sheet, names) = for name in names { if not is-wide(sheet, name) { section(sheet, name) } }
+#let unplaced(sheet) = sheet.sections.keys().filter(name => name not in places.values().flatten())
 
 #let front(sheet) = {
   grid(
@@ -148,16 +212,16 @@
         parbreak()
         sheet.description
       })
-      block(spacing: 0pt, table(
+      if sheet.segments.len() > 0 { block(spacing: 0pt, table(
         columns: sheet.segments.map(row => calc.max(..row.value.split("\n").map(part => part.len()), 8) * 1fr + 8fr),
         stroke: hair, inset: (x: 3pt, y: 0.33em), fill: (_, y) => if y == 0 { pale },
         ..sheet.segments.map(row => text(weight: "bold", row.label)),
         ..sheet.segments.map(row => text(0.88em, row.value)),
-      ))
+      )) }
     })
   }
   if sheet.alerts.len() > 0 {
-    block(width: 100%, above: 0pt, below: 0.65em, stroke: 1.4pt + black, fill: rgb("#fff8e6"), inset: 0.5em, {
+    block(width: 100%, above: 0pt, below: 0.65em, stroke: 1.4pt + black, fill: amber, inset: 0.5em, {
       text(1.1em, weight: "bold", words.alerts)
       grid(
         columns: (auto, 1fr), column-gutter: 0.8em, row-gutter: 0.55em,
@@ -168,26 +232,28 @@
       )
     })
   }
+  for name in sheet.sections.keys() { if is-wide(sheet, name) { section(sheet, name) } }
   // The schematic goes under the shorter column.
   let count(name, part) = sheet.sections.at(name, default: (:)).at(part, default: ()).len()
   let first = count("duty", "rows") + count("derating", "rows") + count("sizing", "rows") + 1.6 * count("sizing", "notes")
   let goes-first = first < count("build", "rows") + 1.7 * count("set_points", "rows")
   abreast(
-    { section(sheet, "duty"); section(sheet, "derating"); section(sheet, "sizing"); if goes-first { drawing(sheet, "schematic") } },
-    { section(sheet, "build"); section(sheet, "set_points"); if not goes-first { drawing(sheet, "schematic") } },
+    { placed(sheet, places.front-left); if goes-first { drawing(sheet, "schematic") } },
+    { placed(sheet, places.front-right); if not goes-first { drawing(sheet, "schematic") } },
   )
 }
 
 #let back(sheet) = {
   v(0.65em)
+  placed(sheet, unplaced(sheet))
   abreast(
     {
       drawing(sheet, "capacity", captioned: true)
-      for name in ("dimensions", "materials", "springs", "spares") { section(sheet, name) }
+      placed(sheet, places.back-left)
     },
     {
       drawing(sheet, "ladder")
-      for name in ("performance", "approvals", "installation", "notes", "remarks") { section(sheet, name) }
+      placed(sheet, places.back-right)
     },
   )
   block(above: 1em, breakable: false, {

@@ -27,6 +27,11 @@ def markdown_text(text: object) -> str:
     )
 
 
+def css_text(text: object) -> str:
+    """Text that stays inside a CSS string, and inside its style element."""
+    return re.sub(r"[^\w #.·-]", lambda mark: f"\\{ord(mark[0]):06x} ", str(text))
+
+
 class _Sandbox(ImmutableSandboxedEnvironment):
     intercepted_binops = frozenset({"**", "*"})
 
@@ -57,7 +62,7 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._jinja.filters["md"] = markdown_text
+        self._jinja.filters |= {"md": markdown_text, "css": css_text}
         if own_folder:
             self._check_names(own_folder, shipped)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from babel.dates import format_date
 
 from configurator.documents.quotation import clarifications, stations
+from configurator.documents.quotation.captions import captions
 from configurator.documents.quotation.cover_items import cover_items, total_rows
 from configurator.documents.quotation.sheet import SheetMaker
 from configurator.documents.quotation.view import Remark, Row, Section, View
@@ -69,6 +70,7 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
             "sources": say(Text("Sources")),
             "confirm": say(_confirm(quotation)),
             "reference": header.reference or "",
+            **captions(quotation),
         },
         signature=[say(caption) for caption in _signature(quotation)],
     )

@@ -24,7 +24,7 @@ def render_pdf(view: View, templates: Templates, date: datetime.date) -> bytes:
     source = templates.source(TEMPLATE)
     if templates.is_overridden(TEMPLATE) and (word := _REACHES_OUT.search(source)):
         raise InputError(f"the template {TEMPLATE} may not use the word `{word[0]}`")
-    data = vars(view) | {"logo": bool(view.logo), "date": [date.year, date.month, date.day]}
+    data = _as_data(view) | {"logo": bool(view.logo), "date": [date.year, date.month, date.day]}
     # The template can read nothing but this folder.
     with tempfile.TemporaryDirectory() as root:
         main = Path(root, TEMPLATE)
@@ -37,7 +37,7 @@ def render_pdf(view: View, templates: Templates, date: datetime.date) -> bytes:
                 root=root,
                 font_paths=[font_source_sans_pro.font_directory],
                 ignore_system_fonts=True,
-                sys_inputs={"view": json.dumps(data, default=vars)},
+                sys_inputs={"view": json.dumps(data, default=_as_data)},
                 # Only under a PDF/A standard is a missing glyph an error, and not a box.
                 pdf_standards=["a-2b"],
             )
@@ -45,6 +45,12 @@ def render_pdf(view: View, templates: Templates, date: datetime.date) -> bytes:
             raise _explained(str(error)) from None
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def _as_data(part: object) -> dict[str, object]:
+    """Its fields and its properties, as a Jinja template sees them."""
+    derived = (name for name, member in vars(type(part)).items() if isinstance(member, property))
+    return vars(part) | {name: getattr(part, name) for name in derived}
 
 
 def _explained(message: str) -> InputError:

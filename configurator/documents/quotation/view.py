@@ -1,6 +1,9 @@
 """The prepared view of a quotation. Every format prints these same strings, so they cannot disagree."""
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
+
+MOST_ABREAST = 4
 
 
 @dataclass
@@ -29,6 +32,21 @@ class Remark:
 
 
 @dataclass
+class Table:
+    """Each of the `lines` has one of its `cells` under each of `head`."""
+
+    head: list[str]
+    lines: list[Remark]
+    has_labels: bool = False
+
+    @property
+    def lengths(self) -> list[int]:
+        """Of the longest text in each column."""
+        columns = zip(self.head, *(line.cells for line in self.lines), strict=True)
+        return [max(map(len, column)) for column in columns]
+
+
+@dataclass
 class Section:
     """A template that knows nothing of `columns` still prints all of it."""
 
@@ -36,6 +54,40 @@ class Section:
     rows: list[Row] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
     columns: list[str] = field(default_factory=list)
+
+    @property
+    def plain_rows(self) -> list[Row]:
+        return [row for row in self.rows if not (self.columns and row.cells)]
+
+    @property
+    def plain_notes(self) -> list[Remark]:
+        return [note for note in self.notes if not (self.columns and note.cells)]
+
+    @property
+    def tables(self) -> list[Table]:
+        """The rows and notes that have cells. Rows with many columns continue in further tables."""
+        if not self.columns:
+            return []
+        tables = []
+        if rows := [row for row in self.rows if row.cells]:
+            count = max(len(row.cells) for row in rows)
+            corner, names = self.columns[:-count], _padded(self.columns[-count:], count)
+            step = math.ceil(count / math.ceil(count / MOST_ABREAST))
+            for start in range(0, count, step):
+                part = slice(start, start + step)
+                lines = [
+                    Remark(row.value, row.source, cells=[row.label, *_padded(row.cells, count)[part]]) for row in rows
+                ]
+                tables.append(Table([" ".join(corner), *names[part]], lines, has_labels=True))
+        if notes := [note for note in self.notes if note.cells]:
+            count = max(len(self.columns), *(len(note.cells) for note in notes))
+            lines = [replace(note, cells=_padded(note.cells, count)) for note in notes]
+            tables.append(Table(_padded(self.columns, count), lines))
+        return tables
+
+
+def _padded(cells: list[str], count: int) -> list[str]:
+    return [*cells, *[""] * (count - len(cells))]
 
 
 @dataclass
@@ -82,7 +134,7 @@ class StationHead:
 
 @dataclass
 class CoverItem:
-    """`flag` is `status` and `remarks` in one. `state` is as `status.state` gives it."""
+    """`flag` is `status`, `remarks`, `lead_time` and `breakdown` in one. `state` is as `status.state` gives it."""
 
     number: int
     tag: str
@@ -100,6 +152,10 @@ class CoverItem:
     breakdown: list[Row] = field(default_factory=list)
     is_alternative: bool = False
     is_extra: bool = False
+
+    @property
+    def standing(self) -> str:
+        return " · ".join(filter(None, (self.status, self.remarks)))
 
 
 @dataclass
@@ -120,3 +176,9 @@ class View:
     appendix: Section
     words: dict[str, str]
     signature: list[str] = field(default_factory=list)  # the caption of each place to sign
+
+    @property
+    def footer(self) -> str:
+        """What every page says of the document."""
+        own = (" ".join(self.words.get(name, "").split()) for name in ("reference", "revision"))
+        return " · ".join([self.title, *(text if len(text) <= 50 else f"{text[:49]}…" for text in own if text)])

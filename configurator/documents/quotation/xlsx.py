@@ -2,20 +2,23 @@
 
 import datetime
 import io
+from functools import partial
+from itertools import combinations, pairwise
 
-from configurator.documents.quotation.view import Drawing, Remark, Row, Section, Sheet, View
+from configurator.documents.quotation.view import CoverItem, Drawing, Remark, Row, Section, Sheet, Table, View
 from configurator.documents.workbook import INK, Book, Page
 from configurator.quoting.header import logo_bytes
 
 _PAPER = {"a4": 9, "letter": 1}
 CHART_ROWS = 15
+LOGO_MM = (55, 17)  # the box that it fills, as in quotation.typ and document.css
 
 
 def render_xlsx(view: View, date: datetime.date) -> bytes:
     book = Book(date)
     _cover(_page(book, view, view.title, [6, 18, 62, 7, *[14] * (len(view.columns) - 4)]), view)
     for sheet in view.sheets:
-        _sheet(_page(book, view, f"{sheet.number} {sheet.tag}", [5, 38, 24, 9, 34, 6]), view, sheet)
+        _sheet(_page(book, view, f"{sheet.number} {sheet.tag}", [5, 38, 17, 17, 17, 17, 6]), view, sheet)
     if view.appendix.rows:
         page = _page(book, view, view.appendix.title, [20, 110])
         for row in view.appendix.rows:
@@ -29,6 +32,8 @@ def _page(book: Book, view: View, name: str, widths: list[int]) -> Page:
     page = book.sheet(name, widths)
     page.sheet.hide_gridlines(2)
     page.sheet.set_paper(_PAPER[view.paper])
+    counted = view.words["page"].replace("#n", "&P").replace("#m", "&N")
+    page.sheet.set_footer(f"&L{view.footer.replace('&', '&&')}&R{counted}")
     if view.watermark:
         page.sheet.set_header(f"&C&24{view.watermark}")
         page.across(view.watermark, "alert")
@@ -38,16 +43,7 @@ def _page(book: Book, view: View, name: str, widths: list[int]) -> Page:
 def _cover(page: Page, view: View) -> None:
     style, width = page.book.style, len(page.widths)
     if view.logo:
-        from PIL import Image
-
-        data = logo_bytes(view.logo)
-        picture = Image.open(io.BytesIO(data))
-        scale = min(60 / picture.height, 300 / picture.width) * (picture.info.get("dpi", (96,))[0] or 96) / 96
-        page.sheet.set_row(page.row, 50)
-        page.sheet.insert_image(
-            page.row, 0, "logo", {"image_data": io.BytesIO(data), "x_scale": scale, "y_scale": scale}
-        )
-        page.row += 1
+        _logo(page, logo_bytes(view.logo))
     page.across(view.title, "title")
     page.across(view.seller)
     for row in view.details:
@@ -55,21 +51,13 @@ def _cover(page: Page, view: View) -> None:
     page.row += 1
     page.add(*((name, style("head", align="left" if at < 3 else "right")) for at, name in enumerate(view.columns)))
     digits = "#,##0" + ("." + "0" * view.money_places if view.money_places else "")
-    ruled, money = style(bottom=1, align="left"), style(bottom=1, align="right", num_format=digits)
     for item in view.items:
-        if head := item.station_head:
-            page.across(head.title, "label")
-            page.across(head.text)
-            if head.drawing:
-                page.across(head.drawing.caption, "bold")
-        text = "\n".join(filter(None, (item.code, item.description, item.flag)))
-        prices = [(cell.text if cell.figure is None else cell.figure, money) for cell in item.prices]
-        page.add((item.number, ruled), (item.tag, ruled), (text, ruled), (item.quantity, style(bottom=1)), *prices)
+        _item(page, view, item, digits)
     for row in view.totals:
         name = "bold" if row.remark else "text"
         label = f"{row.label} ({row.unit})" if row.unit else row.label
         value = row.value if row.figure is None else row.figure
-        span = 1 if view.items[0].prices else 2
+        span = 1 if width > 4 else 2
         page.add(
             (label, style(name, align="right"), width - span),
             (value, style(name, align="right", num_format=digits), span),
@@ -77,16 +65,92 @@ def _cover(page: Page, view: View) -> None:
     for section in view.notes:
         page.row += 1
         page.across(section.title, "bold")
-        for note in section.notes:
+        for table in section.tables:
+            _table(page, table)
+        for row in section.plain_rows:
+            page.add((row.label, style("label"), 2), (row.value, style(), width - 2))
+        for note in section.plain_notes:
             page.across(note.text)
+    if view.signature:
+        page.row += 1
+        # One row, which no page break can part.
+        spans = _spans(page.widths, [1] * len(view.signature))
+        page.add(
+            *((f"{text}\n\n\n\n", style(border=1), span) for text, span in zip(view.signature, spans, strict=True))
+        )
+
+
+def _logo(page: Page, data: bytes) -> None:
+    """Drawn anew, because a spreadsheet scales a picture by its dpi and ignores its orientation."""
+    from PIL import Image, ImageOps
+
+    picture = ImageOps.exif_transpose(Image.open(io.BytesIO(data))).convert("RGBA")
+    picture.thumbnail((1600, 1600))
+    stream = io.BytesIO()
+    picture.save(stream, "PNG")
+    scale = min(LOGO_MM[0] / picture.width, LOGO_MM[1] / picture.height) * 96 / 25.4
+    page.sheet.set_row(page.row, 52)
+    page.sheet.insert_image(
+        page.row, 0, "logo", {"image_data": stream, "x_scale": scale, "y_scale": scale, "object_position": 3}
+    )
+    page.row += 1
+
+
+def _item(page: Page, view: View, item: CoverItem, digits: str) -> None:
+    if head := item.station_head:
+        page.across(head.title, "label")
+        page.across(head.text)
+        if head.drawing:
+            page.across(head.drawing.caption, "bold")
+    style = partial(page.book.style, bottom=1, italic=item.is_alternative)
+    ruled, money = style(align="left"), style(align="right", num_format=digits)
+    prices = [(cell.text if cell.figure is None else cell.figure, money) for cell in item.prices]
+    if item.is_alternative and prices:
+        # As text, it stays out of any sum that a reader makes of the column.
+        prices[-1] = (f"[{item.prices[-1].text}]", money)
+    text = "\n".join(filter(None, (item.code, item.description, item.lead_time, item.standing)))
+    page.add((item.number, ruled), (item.tag, ruled), (text, ruled), (item.quantity, style()), *prices)
+    small = page.book.style("small", align="right", num_format=digits)
+    for row in item.breakdown:
+        value = row.value if row.figure is None else row.figure
+        page.add(("", small), ("", small), (row.label, small), ("", small), (value, small))
+
+
+def _spans(widths: list[int], lengths: list[int]) -> list[int]:
+    """How many of a worksheet's columns each column of a table takes, so that its rows are lowest."""
+
+    def crowding(edges: tuple[int, ...]) -> float:
+        rooms = (sum(widths[start:end]) for start, end in pairwise(edges))
+        return sum((length / room) ** 2 for length, room in zip(lengths, rooms, strict=True))
+
+    cuts = combinations(range(1, len(widths)), len(lengths) - 1)
+    edges = min(((0, *cut, len(widths)) for cut in cuts), key=crowding)
+    return [end - start for start, end in pairwise(edges)]
+
+
+def _table(page: Page, table: Table) -> None:
+    """Where the worksheet has too few columns, the last of the table's share a cell."""
+    style, lengths = page.book.style, table.lengths
+    last = min(len(lengths), len(page.widths) if len(page.widths) > 4 else 3) - 1
+    # Equal lengths put each of a few cases in a column of its own.
+    spans = _spans(page.widths, [3, *[1] * last] if table.has_labels else [*lengths[:last], sum(lengths[last:])])
+
+    def add(cells: list[str], look: object) -> None:
+        shared = "\n".join(filter(None, cells[last:]))
+        page.add(*((text, look, span) for text, span in zip([*cells[:last], shared], spans, strict=True)))
+
+    add(table.head, style("label", bold=True))
+    for line in table.lines:
+        cells = [*line.cells[:-1], f"{line.cells[-1]} [{line.source}]" if line.source else line.cells[-1]]
+        add(cells, style("alert" if line.is_pressing else "text", bottom=4, bold=line.is_pressing))
 
 
 def _sheet(page: Page, view: View, sheet: Sheet) -> None:
-    style = page.book.style
+    style, width = page.book.style, len(page.widths)
     page.across(f"{view.words['sheet']}: {sheet.title}", "title")
     rows = [*sheet.identity, *([Row(view.words["code"], sheet.code)] if sheet.code else []), *sheet.segments]
     for row in rows:
-        page.add((row.label, style("label"), 2), (row.value, style(), 4))
+        page.add((row.label, style("label"), 2), (row.value, style(), width - 2))
     if sheet.code:
         page.across(sheet.description, "bold")
         page.across(view.words["not_a_part_number"], "small")
@@ -97,12 +161,13 @@ def _sheet(page: Page, view: View, sheet: Sheet) -> None:
         _section(page, Section(drawing.title, notes=[Remark(drawing.caption)]))
         if drawing.curve:
             _chart(page, drawing)
-    page.across(view.words["sources"], "head")
+    if sheet.sources:
+        page.across(view.words["sources"], "head")
     for source in sheet.sources:
         page.across(f"[{source.source}] {source.text}", "small")
     page.across(view.words["confirm"], "bold")
-    page.sheet.print_area(0, 0, page.row - 1, len(page.widths) - 1)
-    page.sheet.set_margins(0.5, 0.5, 0.6, 0.4)
+    page.sheet.print_area(0, 0, page.row - 1, width - 1)
+    page.sheet.set_margins(0.5, 0.5, 0.6, 0.6)
     page.sheet.fit_to_pages(1, 2)
 
 
@@ -110,19 +175,21 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
     style = page.book.style
     if section.rows or section.notes:
         page.across(section.title, "head")
-    for row in section.rows:
+    for row in section.plain_rows:
         figure = [(row.figure, style(), 1), (row.unit, style(indent=1), 1)]
         value = [(row.value, style(), 2)] if row.figure is None else figure
         page.add(
             (row.number, style("small")),
             (row.label, style("label")),
             *value,
-            (row.remark, style("small")),
+            (row.remark, style("small"), 2),
             (row.source and f"[{row.source}]", style("small")),
         )
-    for note in section.notes:
+    for table in section.tables:
+        _table(page, table)
+    for note in section.plain_notes:
         text = f"{note.label}: {note.text}" if note.label else note.text
-        page.add((text, style(look, bold=note.is_pressing), 5), (note.source and f"[{note.source}]", style("small")))
+        page.add((text, style(look, bold=note.is_pressing), 6), (note.source and f"[{note.source}]", style("small")))
 
 
 def _chart(page: Page, drawing: Drawing) -> None:
