@@ -13,6 +13,7 @@ from configurator.documents.check_report.answers import csv_bytes
 from configurator.documents.workbook import Book
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
+from configurator.model.fields import SELLER_FIELDS
 from configurator.model.result import Selection
 from configurator.quoting.pricing import priceable
 from configurator.quoting.stored import line_fields
@@ -62,7 +63,7 @@ def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str, l
                 "notes": " ".join([selection.line.notes or "", *(e.message for e in result.errors)]).strip(),
             }
         records.append(record)
-    order = ["tag", "case", *catalog.labels, "queries"]
+    order = ["tag", "case", *catalog.labels, *SELLER_FIELDS, "queries"]
     if kind in ("csv", "xlsx"):
         records = [row for record in records for row in _as_rows(record, order)]
     return table_file(records, kind, "lines", list(dict.fromkeys(chain(order, *records))))

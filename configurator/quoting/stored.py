@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from configurator.errors import InputError
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import ENGLISH, Locale, Text
-from configurator.model.fields import IDENTITY_FIELDS, Duty
+from configurator.model.fields import IDENTITY_FIELDS, SELLER_FIELDS, Duty
 from configurator.model.result import Result
 from configurator.model.station_link import STATION_LINK
 from configurator.quoting.queries import query_texts, reading_warnings
@@ -38,7 +38,9 @@ def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
     """
     line = result.line
     given = line.fields()
-    fields = {name: given[name] for name in given if name in (*IDENTITY_FIELDS, STATION_LINK, *line.choices)}
+    fields = {
+        name: given[name] for name in given if name in (*IDENTITY_FIELDS, *SELLER_FIELDS, STATION_LINK, *line.choices)
+    }
     if result.code:
         fields = {name: value for name, value in fields.items() if name != "family" and name not in line.choices}
         fields["code"] = result.code

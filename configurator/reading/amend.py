@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
-from configurator.model.fields import DutyValue, without_end
+from configurator.model.fields import SELLER_FIELDS, DutyValue, without_end
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.values.cells import Cell, Number
 
@@ -16,7 +16,7 @@ def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Chang
     """Each repair is the index of a line and its changes."""
     sources = enquiry.interpreter.sources
     for index, changes in repairs:
-        if not 0 <= index < len(sources) or not changes.keys() <= catalog.labels.keys():
+        if not 0 <= index < len(sources) or not changes.keys() <= {*catalog.labels, *SELLER_FIELDS}:
             raise InputError(Text("A repair does not belong to this file."))
         sources[index].changes |= {name: _as_cell(catalog, name, value) for name, value in changes.items()}
     enquiry.lines = enquiry.interpreter.lines()
@@ -24,7 +24,7 @@ def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Chang
 
 def fill_blanks(catalog: Catalog, enquiry: Enquiry, fields: Mapping[str, str]) -> None:
     """Gives these fields to every line that says nothing about them."""
-    for name in fields.keys() - (catalog.labels.keys() - {"code", "description"}):
+    for name in fields.keys() - ({*catalog.labels, *SELLER_FIELDS} - {"code", "description"}):
         raise InputError(Text("“{{ text }}” cannot be given beside a file.", text=fields[name]))
     changes = []
     for line in enquiry.lines:

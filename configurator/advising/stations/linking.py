@@ -14,6 +14,13 @@ from configurator.model.result import Result
 from configurator.model.station_link import StationKind, StationLink
 
 _LETTERED = re.compile(r"(.*\d)[ -]?A(?: ?/ ?[B-Z])+")  # PCV-1A/B
+_PRICE_LEFT_OUT = Finding(
+    "station-price",
+    "warning",
+    ("manual_price",),
+    Text("The manual price was given for one line, and is not applied to the station's regulators. Price each one."),
+    serious=True,
+)
 
 
 def streams_asked(line: Line) -> tuple[int, int]:
@@ -27,6 +34,7 @@ def linked(line: Line, stages: Sequence[Stage], number: int) -> Iterator[Result]
     asked, offered = working + standby, sum(map(len, stages))
     kind: StationKind = "two-stage" if len(stages) > 1 else "parallel"
     name, sets, queries = line.tag or f"ST{number}", math.ceil(line.quantity / asked), _quantity_queries(line, asked)
+    queries += [_PRICE_LEFT_OUT] if line.manual_price is not None else []
     for at, stage in enumerate(stages, 1):
         for place, (letter, result) in enumerate(zip(ascii_uppercase, stage, strict=False)):
             link = StationLink(name, kind, at, letter, place >= len(stage) - standby, offered, asked)
@@ -34,7 +42,7 @@ def linked(line: Line, stages: Sequence[Stage], number: int) -> Iterator[Result]
             own = replace(
                 result.line, tag=tag, quantity=sets, station=link, findings=(*queries, *_kept(result.line.findings))
             )
-            yield replace(result, line=own, findings=(*queries, *_kept(result.findings)))
+            yield replace(result, line=replace(own, manual_price=None), findings=(*queries, *_kept(result.findings)))
 
 
 def _kept(findings: Sequence[Finding]) -> Iterator[Finding]:

@@ -1,18 +1,20 @@
 """A line from named fields, as a program or a form gives them."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import SPAN_FIELDS
 from configurator.model.finding import Finding
-from configurator.model.line import Line
+from configurator.model.line import Line, price_text
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.meaning.header_hints import nearest_field
 from configurator.reading.meaning.headers import QUERIES, headers_of
 from configurator.reading.meaning.lines import Draft, read_line
 from configurator.reading.meaning.remarks import Carried
+from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.printable import printable
 from configurator.reading.values.cells import Cell, Entry, Number, text_of
 from configurator.reading.values.duty import NUMERIC_KINDS
@@ -30,7 +32,7 @@ def shorthand(catalog: Catalog, text: str) -> Entry:
 
 def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
     """A field by any of its spellings, perhaps with a unit."""
-    if name in catalog.labels:
+    if name in catalog.labels or is_sellers_field(catalog, name):
         return Entry(name, cell)
     headers = headers_of(catalog)
     header = headers.read(name)
@@ -50,7 +52,7 @@ def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | N
             draft.found.append(Finding(UNREADABLE, "error", (printable(str(name)),), error.text))
     entries = (*draft.entries, *(entry for own in draft.cases.values() for entry in own))
     numeric = (entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str))
-    return read_line(catalog, draft, NumberStyle(decimal or habit(numeric)))
+    return read_line(catalog, draft, NumberStyle(decimal or habit(numeric), known_from="user" if decimal else "fields"))
 
 
 def _add_field(catalog: Catalog, draft: Draft, name: str, value: object) -> None:
@@ -98,6 +100,8 @@ def plain_cell(field: str, value: object) -> Cell:
     """A value of JSON, YAML or Python as a cell. A pair of figures is a range."""
     if value is None or isinstance(value, str | int | float | Number):
         return value if not isinstance(value, int) or abs(value) < 10**30 else float("inf")
+    if isinstance(value, Decimal) and field == "manual_price" and abs(value.adjusted()) < 30:
+        return price_text(value)
     if isinstance(value, list | tuple) and len(value) == 2 and field in SPAN_FIELDS:
         ends = [end.value if isinstance(end, Number) else end for end in value]
         return " .. ".join(f"{end:.10f}" if isinstance(end, float) else str(end) for end in ends)

@@ -7,6 +7,7 @@ from functools import lru_cache
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
+from configurator.model.fields import SELLER_FIELDS
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.layout.glossary import IGNORED, Header
 from configurator.reading.meaning.fields import named_entry
@@ -57,7 +58,7 @@ class CatalogGlossary:
                 title, header = self._mapped[fold(text)]
                 self.used.add(title)
                 return header._replace(unit=header.unit or headers_of(self.catalog).unit_in(text))
-        if len(parts) == 1 and parts[0] in self.catalog.labels:
+        if len(parts) == 1 and (parts[0] in self.catalog.labels or parts[0] in SELLER_FIELDS):
             return plain_header(self.catalog, parts[0])  # spares a plain file the loading of the vocabulary
         parts = tuple(_NUMBERING.sub("", part) for part in parts)
         if not parts or not parts[-1] or (len(parts) == 1 and _FIGURE.match(parts[0])):

@@ -7,7 +7,7 @@ from itertools import pairwise
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
-from configurator.model.fields import DUTY_FIELDS, without_end
+from configurator.model.fields import DUTY_FIELDS, SELLER_FIELDS, without_end
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.raised import SUPERSCRIPTS
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, STATUS, UNIT, Header, Role
@@ -33,7 +33,7 @@ _AIDS = {"case": CASE, "status": STATUS, "equipment_type": EQUIPMENT}
 
 def plain_header(catalog: Catalog, field: str, unit: str = "") -> Header:
     role: Role = "choice"
-    if field in IDENTITY:
+    if field in IDENTITY or (field in SELLER_FIELDS and field not in catalog.spec.options):
         role = "identity"
     elif field in (INLET_LIMIT, SOME_LIMIT) or (
         field in NUMERIC_KINDS and field not in (*catalog.spec.options, *_COUNTS)

@@ -8,6 +8,7 @@ from functools import cached_property
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
+from configurator.model.fields import SELLER_FIELDS
 from configurator.model.finding import query
 from configurator.model.line import Line
 from configurator.reading.formats.limits import too_many_lines
@@ -73,6 +74,7 @@ class Interpreter:
         if len(self.sources) > most_lines:
             raise too_many_lines(most_lines)
         self.decimal = decimal or self._habit.decimal_mark()
+        self._is_mark_given = bool(decimal)
         self.is_typed = False
 
     def _parts(self, page: Page) -> Iterator[Part]:
@@ -134,13 +136,16 @@ class Interpreter:
 
     def _style(self, region: Region) -> NumberStyle:
         """Only a file with our own field names, and no semicolons between them, is surely not continental."""
+        style = NumberStyle(self.decimal)
+        if not self._is_mark_given:
+            style = style._replace(known_from="fields" if region.kind == "records" else "table")
         if region.kind == "records" and not self.is_typed:
-            return NumberStyle(self.decimal, "decimal")
+            return style._replace(lone_dot="decimal")
         is_ours = region.sheet.separator != ";" and all(
-            each.title in self.catalog.labels for each in region.labels if each.header
+            each.title in self.catalog.labels or each.title in SELLER_FIELDS for each in region.labels if each.header
         )
-        return NumberStyle(
-            self.decimal, "likely" if (is_ours and region.kind != "passage") or self.is_typed else "ambiguous"
+        return style._replace(
+            lone_dot="likely" if (is_ours and region.kind != "passage") or self.is_typed else "ambiguous"
         )
 
     def drafts(self) -> Iterator[tuple[Draft, Line]]:

@@ -19,6 +19,7 @@ from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, Q
 from configurator.reading.meaning.meeting import ProseQuery
 from configurator.reading.meaning.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.remarks import Carried, remark_queries
+from configurator.reading.meaning.sellers_fields import SellersFields, SellersReader, is_sellers_field
 from configurator.reading.meaning.station_entries import stated_in_remarks, with_devices_by_others
 from configurator.reading.meaning.streams import STREAM_FIELDS, StreamReader, installed, quantity_queries
 from configurator.reading.printable import cited, printable
@@ -90,7 +91,10 @@ def _said(line: Line) -> set[str]:
 def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Line, list[Entry], list[Entry]]:
     """The line, the entries of its own text, and those of its stored queries."""
     findings = Findings(catalog.labels)
-    entries = list(_with_limits_placed(catalog, _given(catalog, draft.entries, findings), draft, findings))
+    of_seller = [entry for entry in draft.entries if is_sellers_field(catalog, entry.field)]
+    sellers = SellersReader(catalog, style, findings).read(of_seller) if of_seller else SellersFields()
+    entries = [entry for entry in draft.entries if entry not in of_seller]
+    entries = list(_with_limits_placed(catalog, _given(catalog, entries, findings), draft, findings))
     streams = StreamReader(catalog, findings.found)
     entries = streams.plain(with_devices_by_others(catalog, entries))
     cases = {name: given for name, own in draft.cases.items() if (given := _given(catalog, own, findings))}
@@ -142,6 +146,9 @@ def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Li
         sheet=draft.position.sheet,
         carried=_by_title(draft.carried),
         cases_may_be_ends=read.may_be_ends,
+        manual_price=sellers.manual_price,
+        lead_time=sellers.lead_time,
+        is_alternative=sellers.is_alternative,
         station=station,
     )
     return with_cases(line, read.cases), texts, stored

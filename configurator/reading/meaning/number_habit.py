@@ -34,7 +34,7 @@ class NumberHabit:
             for name, value, _ in read_order(self.catalog, text).fields:
                 if name != "description":
                     self.see(Slot(Label(name, slot.place, plain_header(self.catalog, name)), slot.place, value), True)
-        elif header is None and _NUMBERS_ALONE.fullmatch(text):
+        elif (header is None or header.field == "manual_price") and _NUMBERS_ALONE.fullmatch(text):
             self.others.add(text)
         elif header and (header.role == "figure" or (option and option.range_in)):
             self.figures.add(text)

@@ -19,6 +19,7 @@ from configurator.reading.meaning.ledger import CARRIED, STRUCTURE
 from configurator.reading.meaning.lines import Draft, read_line
 from configurator.reading.meaning.prose import sentences_of
 from configurator.reading.meaning.scopes import Scopes
+from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.meaning.sources import Page, Source
 from configurator.reading.meaning.wording import phrases
 from configurator.reading.printable import cited
@@ -57,6 +58,8 @@ class Surroundings:
     def _holds_for_lines(self, slot: Slot) -> bool:
         header = slot.label.header
         if header is None or header.role == "aid" or header.field in ("notes", "description", "discount"):
+            return False
+        if is_sellers_field(self.catalog, header.field) and header.field != "lead_time":
             return False
         is_a_kind = header.field == "family" and names_a_kind(self.catalog, text_of(slot.cell))
         return not is_a_kind and (not header.weak or header.is_technical)

@@ -18,9 +18,14 @@ class Findings:
         told = Text("{{ name }}: {{ text }}", name=self.labels.get(field, field), text=text)
         self.found.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), told))
 
-    def ask(self, rule: str, text: Text, field: str, *others: str) -> None:
+    def warn(self, rule: str, text: Text, field: str, *others: str) -> None:
+        """Serious, but not for the customer to answer."""
         self.add(rule, "warning", text, field, *others)
-        self.found[-1] = replace(self.found[-1], query=True, serious=True)
+        self.found[-1] = replace(self.found[-1], serious=True)
+
+    def ask(self, rule: str, text: Text, field: str, *others: str) -> None:
+        self.warn(rule, text, field, *others)
+        self.found[-1] = replace(self.found[-1], query=True)
 
     def refuse(self, text: Text, field: str, *others: str) -> None:
         self.add(UNREADABLE, "error", text, field, *others)

@@ -26,10 +26,12 @@ class NumberStyle(NamedTuple):
     Where it is not, `1,500` is always refused, and `lone_dot` says what becomes of `1.500`: a format such
     as YAML makes it a decimal, continental surroundings make it ambiguous, and elsewhere it is likely one.
     It is a decimal too where the other reading would be absurd, such as 1500 bar.
+    The mark is `known_from` the user's word, or from the other figures of a table or of named fields.
     """
 
     decimal: str | None = None
     lone_dot: Literal["decimal", "likely", "ambiguous"] = "likely"
+    known_from: Literal["user", "table", "fields"] = "user"
 
 
 def _decimal_mark(digits: str) -> str | None:
