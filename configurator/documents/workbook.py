@@ -4,6 +4,8 @@ import datetime
 import io
 import math
 import re
+from collections.abc import Iterable
+from itertools import chain, count
 from typing import Any
 
 import xlsxwriter
@@ -13,6 +15,7 @@ from configurator.language.text import Text
 
 INK, PALE = "#17364F", "#E9EEF3"
 LONGEST_CELL = 32_767
+LONGEST_NAME = 31  # UTF-16 units
 HIGHEST_ROW = 409  # points
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 16, "font_color": INK},
@@ -31,6 +34,20 @@ def lines_needed(text: str, width: float) -> int:
 
 def row_height(lines: float) -> float:
     return min(HIGHEST_ROW, 15 * lines + 2)
+
+
+def sheet_name(wanted: str, taken: Iterable[str]) -> str:
+    """The nearest name that Excel accepts. It ignores case, and keeps “History” for itself."""
+    plain = re.sub(r"[\[\]:*?/\\'\s\x00-\x1f]+", " ", wanted).strip() or "-"
+    used = {name.casefold() for name in (*taken, "History")}
+    endings = chain([""], (f" ({number})" for number in count(2)))
+    names = (_cut(plain, LONGEST_NAME - len(ending)).rstrip() + ending for ending in endings)
+    return next(name for name in names if name.casefold() not in used)
+
+
+def _cut(text: str, units: int) -> str:
+    """An emoji is two UTF-16 units, and half of one is dropped."""
+    return text.encode("utf-16-le", "ignore")[: 2 * units].decode("utf-16-le", "ignore")
 
 
 class Book:
@@ -52,7 +69,7 @@ class Book:
         return self._formats[key]
 
     def sheet(self, name: str, widths: list[int]) -> "Page":
-        return Page(self, re.sub(r"[\[\]:*?/\\'\s]+", " ", name)[:31].strip(), widths)
+        return Page(self, sheet_name(name, self.book.sheetnames), widths)
 
     def close(self) -> bytes:
         self.book.close()
