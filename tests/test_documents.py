@@ -98,12 +98,6 @@ def test_the_page_is_self_contained():
     assert not re.search(r'<link|<script|(src|href)="(?!data:|#)|url\((?!#)', page)
 
 
-def test_a_character_that_the_fonts_lack_is_named():
-    quotation = configurator.quote([{"code": "TAP-50-600-204-NG", "tag": "阀-1"}])
-    with pytest.raises(configurator.InputError, match="fonts lack “阀"):
-        configurator.render(quotation, "pdf")
-
-
 def test_a_line_that_is_not_valid_needs_a_draft():
     lines = configurator.read_file(EXAMPLES / "enquiry.csv")
     with pytest.raises(configurator.NotValidError, match=r"PCV-202 \(invalid\)"):

@@ -1,8 +1,13 @@
 """Each format prints the whole of a view."""
 
+import io
 import re
+import zipfile
 
+import pdfplumber
 import pytest
+import typst
+from PIL import ExifTags, Image
 from printed import FORMATS, as_text
 from support import EXAMPLES, opened, pdf_pages
 
@@ -11,6 +16,7 @@ from configurator.documents.quotation import render
 from configurator.documents.quotation.cover import prepare
 from configurator.documents.quotation.view import Cell, CoverItem, Remark, Row, Section
 from configurator.documents.templates import Templates
+from configurator.documents.workbook import sheet_name
 
 CODE = "TAP-50-600-204-NG"
 PRICES = configurator.read_prices(EXAMPLES / "prices.yaml")
@@ -101,3 +107,75 @@ def test_a_sum_of_the_workbooks_amounts_leaves_alternatives_out(view, printed):
         (1234.5, "#,##0.000")
     ]
     assert cover.oddFooter.right.text == "Page &P of &N"
+
+
+UNASSIGNED = "\u0378"  # no font has it
+
+
+@pytest.mark.parametrize(
+    ("line", "header", "place"),
+    [
+        ({"service": UNASSIGNED}, {}, "Line 2 (PCV-2), field service"),
+        ({"notes": f"see {UNASSIGNED}"}, {}, "Line 2 (PCV-2), field notes"),
+        ({}, {"customer": UNASSIGNED}, "Header field customer"),
+        ({}, {"extras": [{"text": UNASSIGNED}]}, "Header field extras"),
+    ],
+)
+def test_a_character_that_no_font_has_is_placed(line, header, place):
+    quotation = configurator.quote([{"code": CODE}, {"code": CODE, "tag": "PCV-2", **line}], header=header)
+    with pytest.raises(configurator.InputError, match=rf"^{re.escape(place)}: .*U\+0378"):
+        configurator.render(quotation, "pdf")
+
+
+@pytest.mark.parametrize(("tag", "tries"), [("PCV-1 ≤ Ω", [True]), ("阀-1", [True, False])])
+def test_the_systems_fonts_are_tried_only_for_a_missing_character(monkeypatch, tag, tries):
+    compile_pdf, seen = typst.compile, []
+
+    def spy(*source, **options):
+        seen.append(options["ignore_system_fonts"])
+        return compile_pdf(*source, **options) if options["ignore_system_fonts"] else b"%PDF"
+
+    monkeypatch.setattr(typst, "compile", spy)
+    assert configurator.render(configurator.quote([{"code": CODE, "tag": tag}]), "pdf").startswith(b"%PDF")
+    assert seen == tries
+
+
+@pytest.mark.parametrize(
+    ("pixels", "dpi", "turn", "millimetres"),
+    [
+        ((20, 10), (72, 72), 1, (34, 17)),
+        ((2200, 200), (600, 150), 1, (55, 5)),
+        ((300, 600), (300, 300), 1, (8.5, 17)),
+        ((300, 600), (96, 96), 6, (34, 17)),
+    ],
+)
+def test_a_logo_fills_the_same_box(tmp_path, pixels, dpi, turn, millimetres):
+    exif = Image.Exif()
+    exif[ExifTags.Base.Orientation] = turn
+    Image.new("RGB", pixels, "navy").save(tmp_path / "logo.jpg", dpi=dpi, exif=exif)
+    quotation = configurator.quote([{"code": CODE}], header={"logo": "logo.jpg"}, logo_folder=tmp_path)
+    with pdfplumber.open(io.BytesIO(configurator.render(quotation, "pdf"))) as pdf:
+        (drawn,) = pdf.pages[0].images
+    assert [drawn[side] * 25.4 / 72 for side in ("width", "height")] == pytest.approx(millimetres, abs=0.2)
+    drawing = zipfile.ZipFile(io.BytesIO(configurator.render(quotation, "xlsx"))).read("xl/drawings/drawing1.xml")
+    extent = re.search(rb'<a:ext cx="(\d+)" cy="(\d+)"', drawing).groups()
+    assert [int(side) / 36_000 for side in extent] == pytest.approx(millimetres, abs=0.2)
+
+
+@pytest.mark.parametrize(
+    ("wanted", "taken", "name"),
+    [
+        ("1 " + "😀" * 20, [], "1 " + "😀" * 14),
+        ("'a/b'", [], "a b"),
+        ("history", [], "history (2)"),
+        ("x" * 40, ["X" * 31], "x" * 27 + " (2)"),
+        ("[]", [], "-"),
+    ],
+)
+def test_sheet_names(wanted, taken, name):
+    assert sheet_name(wanted, taken) == name
+
+
+def test_a_tag_of_emoji_names_its_sheet():
+    quotation = configurator.quote([{"code": CODE, "tag": "😀" * 20}] * 2)
+    assert opened(configurator.render(quotation, "xlsx")).sheetnames[1:] == [f"{at} " + "😀" * 14 for at in (1, 2)]

@@ -9,18 +9,21 @@ from pathlib import Path
 import font_source_sans_pro
 import typst
 
+from configurator.documents.quotation.glyphs import missing_glyph_error
 from configurator.documents.quotation.view import View
 from configurator.documents.templates import Templates
 from configurator.errors import InputError
-from configurator.language.text import Text
 from configurator.quoting.header import logo_bytes
+from configurator.quoting.quotation import Quotation
 
 TEMPLATE = "quotation.typ"
 # These could fetch a package from the network.
 _REACHES_OUT = re.compile(r"\b(import|include|eval|std|plugin)\b")
+_MISSING = re.compile(r'the text `?"(.+?)"`? (?:could not be displayed|contains)')
+_ESCAPED = re.compile(r"\\u\{(\w+)\}")
 
 
-def render_pdf(view: View, templates: Templates, date: datetime.date) -> bytes:
+def render_pdf(quotation: Quotation, view: View, templates: Templates, date: datetime.date) -> bytes:
     source = templates.source(TEMPLATE)
     if templates.is_overridden(TEMPLATE) and (word := _REACHES_OUT.search(source)):
         raise InputError(f"the template {TEMPLATE} may not use the word `{word[0]}`")
@@ -31,36 +34,29 @@ def render_pdf(view: View, templates: Templates, date: datetime.date) -> bytes:
         main.write_text(source, encoding="utf-8")
         if view.logo:
             Path(root, "logo").write_bytes(logo_bytes(view.logo))
-        try:
-            pdf = typst.compile(
-                str(main),
-                root=root,
-                font_paths=[font_source_sans_pro.font_directory],
-                ignore_system_fonts=True,
-                sys_inputs={"view": json.dumps(data, default=_as_data)},
-                # Only under a PDF/A standard is a missing glyph an error, and not a box.
-                pdf_standards=["a-2b"],
-            )
-        except typst.TypstError as error:
-            raise _explained(str(error)) from None
-    assert isinstance(pdf, bytes)
-    return pdf
+        # The system's fonts are tried last, so that a plain document is the same on every machine.
+        for ignore_system_fonts in (True, False):
+            try:
+                pdf = typst.compile(
+                    str(main),
+                    root=root,
+                    font_paths=[font_source_sans_pro.font_directory],
+                    ignore_system_fonts=ignore_system_fonts,
+                    sys_inputs={"view": json.dumps(data, default=_as_data)},
+                    # Only under a PDF/A standard is a missing glyph an error, and not a box.
+                    pdf_standards=["a-2b"],
+                )
+            except typst.TypstError as error:
+                if not (missing := _MISSING.search(str(error))):
+                    raise InputError(f"the template {TEMPLATE} failed: {error}") from None
+            else:
+                assert isinstance(pdf, bytes)
+                return pdf
+    assert missing
+    raise missing_glyph_error(quotation, _ESCAPED.sub(lambda code: chr(int(code[1], 16)), missing[1]))
 
 
 def _as_data(part: object) -> dict[str, object]:
     """Its fields and its properties, as a Jinja template sees them."""
     derived = (name for name, member in vars(type(part)).items() if isinstance(member, property))
     return vars(part) | {name: getattr(part, name) for name in derived}
-
-
-def _explained(message: str) -> InputError:
-    missing = re.findall(r'the text `?"(.+?)"`? (?:could not be displayed|contains)', message)
-    if not missing:
-        return InputError(f"the template {TEMPLATE} failed: {message}")
-    shown = " ".join(dict.fromkeys(missing))[:80]
-    return InputError(
-        Text(
-            "The PDF's fonts lack “{{ text }}”. Replace it, or write HTML or XLSX, which keep any character.",
-            text=shown,
-        )
-    )

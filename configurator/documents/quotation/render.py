@@ -24,7 +24,7 @@ def render(quotation: Quotation, kind: str, own_templates: Path | None = None) -
     if kind == "pdf":
         from configurator.documents.quotation.pdf import render_pdf
 
-        return render_pdf(view, templates, date)
+        return render_pdf(quotation, view, templates, date)
     if kind == "xlsx":
         from configurator.documents.quotation.xlsx import render_xlsx
 
