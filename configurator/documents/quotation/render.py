@@ -10,7 +10,7 @@ from configurator.language.text import Text, listed
 from configurator.quoting.quotation import Quotation
 from configurator.quoting.stored import dump_quotation
 
-FORMATS = ("html", "pdf", "xlsx", "md", "yaml")
+FORMATS = ("html", "pdf", "xlsx", "md", "yaml", "csv")
 _SHIPPED = Templates()
 
 
@@ -19,6 +19,10 @@ def render(quotation: Quotation, kind: str, own_templates: Path | None = None) -
         raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=kind, values=listed(FORMATS)))
     if kind == "yaml":
         return dump_quotation(quotation).encode()
+    if kind == "csv":
+        from configurator.documents.quotation.order_lines import render_csv
+
+        return render_csv(quotation)
     templates = Templates(own_templates) if own_templates else _SHIPPED
     view, date = prepare(quotation, templates), quotation.header.date or datetime.date.today()
     if kind == "pdf":
