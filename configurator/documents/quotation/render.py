@@ -10,7 +10,7 @@ from configurator.language.text import Text, listed
 from configurator.quoting.quotation import Quotation
 from configurator.quoting.stored import dump_quotation
 
-FORMATS = ("html", "pdf", "xlsx", "md", "yaml", "csv")
+FORMATS = ("html", "pdf", "xlsx", "md", "yaml", "csv", "xml")
 _SHIPPED = Templates()
 
 
@@ -23,6 +23,10 @@ def render(quotation: Quotation, kind: str, own_templates: Path | None = None) -
         from configurator.documents.quotation.order_lines import render_csv
 
         return render_csv(quotation)
+    if kind == "xml":
+        from configurator.documents.quotation.ubl import render_ubl
+
+        return render_ubl(quotation)
     templates = Templates(own_templates) if own_templates else _SHIPPED
     view, date = prepare(quotation, templates), quotation.header.date or datetime.date.today()
     if kind == "pdf":
