@@ -29,6 +29,8 @@ def _in_templates():
 
 def all_wordings(catalog):
     in_code = [
-        text for text in (*_in_python(), *_in_templates()) if re.search(r"[a-z]\.?[a-z]|:", PLACEHOLDER.sub("", text))
+        text
+        for text in (*_in_python(), *_in_templates())
+        if re.search(r"[a-z]\.?[a-z]|:|^No\.", PLACEHOLDER.sub("", text))
     ]
     return list(dict.fromkeys([*(text for text, _ in catalog_wordings(catalog.tree)), *in_code]))

@@ -14,7 +14,7 @@ from configurator.yamlfile import Place, YamlMap, parse_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
 # Folders with their own formats, read only when needed.
-WORD_FOLDERS = ("translations", "vocabulary")
+WORD_FOLDERS = ("translations", "vocabulary", "correspondence")
 MOST_FILE_BYTES = 5_000_000
 _FIGURE_FORMS = {"value", "formula", "series", "by", "along", "phrases"}
 _NEEDS_OWN_SOURCE = {

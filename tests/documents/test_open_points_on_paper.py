@@ -32,8 +32,8 @@ def view_of(*lines):
 def test_every_format_shows_what_is_open(kind, templates):
     text = document(awkward_lines(), kind, templates)
     expected = [
-        *("valid, ready", "valid, 2 points open", f"{SOUR} Concerns: B, C."),
-        *("Queries on the cover that concern this item: 1.", "plain m³/h", "P&ID: D-100 *rev* <2>"),
+        *("valid, ready", "valid, 2 points open", "B, C", SOUR),
+        *("See “Clarifications and deviations”: No. 2 (Query).", "plain m³/h", "P&ID: D-100 *rev* <2>"),
         *("Summer: 40 barg → 4 barg", "load 45.2 %", "load 66.2 %", "governing case: Winter"),
     ]
     assert [part for part in expected if part not in text] == []
@@ -43,8 +43,9 @@ def test_every_format_shows_what_is_open(kind, templates):
 def test_open_points_come_before_other_warnings():
     [sheet] = view_of(line("code=TAP-50-600-204-NG inlet=60 outlet=4", asked(SOUR, shared=True))).sheets
     labels = [alert.label for alert in sheet.alerts]
-    assert (labels[0], sheet.alerts[0].text) == ("Query", SOUR)
-    assert labels.index("Missing") < labels.index("Warning") < labels.index("Not checked")
+    assert (labels[0], sheet.alerts[0].text) == ("Query (No. 1)", SOUR)
+    assert labels.index("Query (No. 1)") < labels.index("Warning") < labels.index("Not checked")
+    assert "The capacity was not checked. Please give: maximum flow." in [a.text for a in sheet.alerts if a.is_pressing]
 
 
 def test_the_plot_and_the_formulas_are_the_governing_cases():

@@ -68,7 +68,7 @@ def test_each_format_shows_the_group_and_the_deviation(offer, kind):
     assert text.count("Station PCV-3: Parallel streams (items 4, 5)") == 1
     assert "Interstage" in text
     assert "PCV-3: standby stream" in text
-    assert f"PCV-2: {DEVIATION}" in text
+    assert DEVIATION in text
     assert text.count(DEVIATION) == 1
 
 
@@ -82,7 +82,7 @@ def test_a_station_has_one_diagram(offer):
 
 @pytest.mark.parametrize("kind", ["pdf", "html", "md"])
 def test_the_released_templates_still_list_the_deviation(offer, kind):
-    assert f"PCV-2: {DEVIATION}" in words(offer, kind, templates=DATA / "released" / "templates")
+    assert f"Deviation (PCV-2/1, PCV-2/2): {DEVIATION}" in words(offer, kind, templates=DATA / "released" / "templates")
 
 
 def test_a_saved_quotation_gives_the_same_document(offer):

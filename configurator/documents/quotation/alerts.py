@@ -2,47 +2,66 @@
 
 from collections.abc import Callable, Iterator
 
-from configurator.advising.unchecked import unchecked_summary
+from configurator.advising.unchecked import unchecked_line, unchecked_summary
 from configurator.documents import status
+from configurator.documents.customer_wording import for_customer
+from configurator.documents.quotation.clarifications import KIND_LABELS, TITLE, Clarification, clarifications_of
+from configurator.documents.quotation.points import Point
 from configurator.documents.quotation.view import Remark
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Text, listed
-from configurator.model.finding import SEVERITY_LABELS, Finding
+from configurator.language.text import Text, listed
+from configurator.model.finding import SEVERITY_LABELS
 from configurator.model.result import VERDICT_LABELS
-from configurator.quoting.quotation import Item
+from configurator.quoting.quotation import Quotation
 
 
-def alerts(
-    catalog: Catalog, item: Item, locale: Locale, cite: Callable[..., str], shared_on_cover: bool
-) -> Iterator[Remark]:
-    """`cite` gives the numbers of some sources in the sheet's list."""
-    result, say = item.result, locale.say
+def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Iterator[Remark]:
+    """For the item of this number. `cite` gives the numbers of some sources in the sheet's list."""
+    catalog, item = quotation.catalog, quotation.items[number - 1]
+    result, locale = item.result, quotation.locale(item)
 
-    def remark(label: Text, text: Text | str, is_pressing: bool = False) -> Remark:
-        return Remark(say(text), "", say(label), is_pressing)
-
-    def of(finding: Finding, is_pressing: bool) -> Remark:
-        return Remark(say(finding.text), cite(*finding.sources), say(status.finding_label(finding)), is_pressing)
+    def remark(label: Text, text: Text | str, is_pressing: bool = False, source: str = "") -> Remark:
+        return Remark(for_customer(catalog, locale.say(text), locale), source, locale.say(label), is_pressing)
 
     if result.verdict != "valid":
         told = Text(
             "This line is {{ verdict }}, and cannot be ordered as it stands.", verdict=VERDICT_LABELS[result.verdict]
         )
         yield remark(Text("Draft"), told, True)
-    on_cover = [finding for finding in result.findings if shared_on_cover and finding.shared and finding.query]
-    yield from (of(error, True) for error in result.errors)
-    if on_cover:
-        told = Text("Queries on the cover that concern this item: {{ count }}.", count=len(on_cover))
-        yield remark(status.finding_label(on_cover[0]), told, True)
-    serious = (warning for warning in result.warnings if warning.serious and warning not in on_cover)
-    yield from (of(warning, True) for warning in status.most_pressing_first(serious))
-    if lacking := status.what_to_give(result):
-        yield remark(Text("Missing"), lacking, True)
+    points = sorted(clarifications_of(quotation).by_item[number - 1], key=lambda pair: pair[1].number)
+    shared = []
+    for point, entry in points:
+        if point.is_pressing and len(entry.details[point.detail]) > 1 and point.kind != "error":
+            shared.append(_reference(catalog, point, entry))
+        elif point.is_pressing:
+            label = listed((KIND_LABELS[point.kind], f"({locale.say(_numbered(entry))})"), " ")
+            source = cite(*point.finding.sources) if point.finding else ""
+            yield Remark(f"{point.text} {point.detail}".strip(), source, locale.say(label), True)
+    if shared:
+        numbers = listed(dict.fromkeys(map(locale.say, shared)))
+        yield remark(Text("Open points"), Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=numbers), True)
+    if deviations := {e.number: _numbered(e) for p, e in points if p.kind == "deviation" and not p.is_pressing}:
+        told = Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=listed(deviations.values()))
+        yield remark(KIND_LABELS["deviation"], told)
     for name, values in result.open.items():
         labels = listed(catalog.value_label(name, value) for value in values)
         yield remark(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=labels))
-    yield from (of(warning, False) for warning in result.warnings if not warning.serious)
+    for warning in (warning for warning in result.warnings if not warning.serious):
+        yield remark(status.finding_label(warning), warning.text, source=cite(*warning.sources))
     yield from (remark(SEVERITY_LABELS["warning"], text) for text in item.reading)
     yield from (remark(Text("Suggested fix"), repair.text) for repair in result.repairs[:2])
-    if unchecked := unchecked_summary(result, locale):
+    if quotation.header.detail == "full" and (unchecked := unchecked_summary(result, locale)):
         yield remark(Text("Not checked"), "; ".join(unchecked) + ".")
+    elif lacking := unchecked_line(result):
+        yield remark(Text("Not checked"), locale.say(lacking) + ".")
+
+
+def _numbered(entry: Clarification) -> Text:
+    return Text("No. {{ number }}", number=str(entry.number))
+
+
+def _reference(catalog: Catalog, point: Point, entry: Clarification) -> Text:
+    """With its subject, so that a sheet by itself shows what is at stake."""
+    rule = catalog.spec.rules.get(point.finding.rule) if point.finding else None
+    subject = Text(rule.title) if rule and rule.title else KIND_LABELS[point.kind]
+    return Text("{{ name }} ({{ value }})", name=_numbered(entry), value=subject)

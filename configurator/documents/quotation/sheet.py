@@ -45,7 +45,7 @@ class SheetMaker:
     def __init__(self, quotation: Quotation, item: Item, templates: Templates) -> None:
         self.catalog, self.item, self.result = quotation.catalog, item, item.result
         self.locale, self.templates = quotation.locale(item), templates
-        self.shared_on_cover = len(quotation.items) > 1
+        self.quotation = quotation
         self.say = self.locale.say
         self.overflow: list[Row] = []
         self._sources: dict[str, int] = {}
@@ -87,7 +87,7 @@ class SheetMaker:
         ]
         title = " ".join(filter(None, (family.spec.maker, family.name))) if family else self.say(Text("Regulator"))
         sheet = Sheet(number, tag, title, identity)
-        sheet.alerts = list(alerts(self.catalog, self.item, self.locale, self.cite, self.shared_on_cover))
+        sheet.alerts = list(alerts(self.quotation, number, self.cite))
         sheet.sections = {"duty": self._duty(), "build": self._build(family)}
         if family and result.code:
             self._add_product(sheet, family)

@@ -1,6 +1,6 @@
 """The stations of a quotation: which items belong together, what is said of them, and their diagram."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from configurator.advising.stations import wording
@@ -49,6 +49,10 @@ class Group(NamedTuple):
             count=len(self.lines),
         )
 
+    @property
+    def deviation(self) -> Text | None:
+        return wording.deviation(self.lines) if self.is_whole else self.text
+
 
 def groups_of(results: Sequence[Result]) -> list[Group]:
     """A place that comes a second time starts another station of the same name."""
@@ -63,12 +67,6 @@ def groups_of(results: Sequence[Result]) -> list[Group]:
         group.numbers.append(number)
         group.lines.append(result)
     return groups
-
-
-def deviations(groups: Sequence[Group]) -> Iterator[Text]:
-    for group in groups:
-        if text := wording.deviation(group.lines) if group.is_whole else group.text:
-            yield Text("{{ name }}: {{ text }}", name=group.name, text=text)
 
 
 def _brief(text: str) -> str:

@@ -1,0 +1,195 @@
+"""What one item of a quotation adds to its clarifications. All of it follows from the line as it is saved."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from configurator.advising.fitting import FITTED
+from configurator.advising.readiness import what_to_give
+from configurator.documents.customer_wording import NOT_APPLIED, for_customer, words_not_applied, words_of_note
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.correspondence import RuleKind, correspondence_of
+from configurator.knowledge.expressions import UNKNOWN
+from configurator.language.text import Quantity, Text, listed
+from configurator.model.fields import DUTY_FIELDS, NONE, without_end
+from configurator.model.finding import Finding
+from configurator.quoting.quotation import Item, Quotation
+from configurator.reading.meaning.mentions import Mention
+from configurator.reading.meaning.prose import sentences_in
+from configurator.reading.meaning.remarks import unmet_in
+from configurator.reading.meaning.wording import phrases
+from configurator.reading.values.words import key
+
+Kind = Literal["error", "query", "deviation", "not-checked", "chosen", RuleKind]
+
+
+class Point(NamedTuple):
+    """Items share a point if they have its kind and `text`. Its `detail` may differ from one item to the next."""
+
+    kind: Kind
+    text: str
+    is_pressing: bool = False
+    detail: str = ""
+    finding: Finding | None = None
+
+
+@lru_cache(maxsize=16)
+def _not_checked_words(catalog: Catalog) -> set[str]:
+    return {key(word) for word in correspondence_of(catalog).not_checked}
+
+
+@lru_cache(maxsize=16)
+def _listed_rules(catalog: Catalog) -> dict[str, RuleKind]:
+    return {rule: kind for kind, rules in correspondence_of(catalog).listed_rules.items() for rule in rules}
+
+
+class ItemPoints:
+    def __init__(self, quotation: Quotation, item: Item) -> None:
+        self.catalog, self.result, self.locale = quotation.catalog, item.result, quotation.locale(item)
+        self.family = self.catalog.families.get(item.result.family or "")
+        self.chosen = [name for name, mark in item.marks.items() if mark == "chosen"]
+        self.forced = [name for name, mark in item.marks.items() if mark == "forced"]
+        self.say = self.locale.say
+
+    def __iter__(self) -> Iterator[Point]:
+        for finding in self.result.findings:
+            yield from self._of_finding(finding)
+        if self.result.open:
+            names = listed(self.catalog.labels[name] for name in self.result.open)
+            yield Point("query", self.say(Text("Still to choose: {{ names }}.", names=names)), True)
+        if self.result.verdict == "valid":
+            yield from self._assumptions()
+            yield from self._choices()
+            yield from self._set_points()
+        if lacking := what_to_give(self.result):
+            yield Point("limits", self.say(lacking), True)
+
+    def _of_finding(self, finding: Finding) -> Iterator[Point]:
+        kind: Kind | None = _listed_rules(self.catalog).get(finding.rule)
+        is_pressing = finding.serious or finding.severity == "error"
+        if not (kind or is_pressing or finding.rule == FITTED):
+            return
+        message = for_customer(self.catalog, self.say(finding.text), self.locale)
+        if finding.rule == FITTED:
+            yield self._fitted(message)
+        elif finding.severity == "error":
+            yield Point("error", message, True, finding=finding)
+        elif finding.query and (words := words_not_applied(self.catalog, message)):
+            yield from (point._replace(finding=finding) for point in self._not_applied(words))
+        elif finding.query and (note := words_of_note(self.catalog, self.say(finding.text))):
+            points = list(self._not_applied(note))
+            yield from (point for point in points if point.kind == "not-checked")
+            if not points or any(point.kind != "not-checked" for point in points):
+                yield Point("query", message, True, finding=finding)
+        else:
+            yield Point("query" if finding.query else kind or "warning", message, is_pressing, finding=finding)
+
+    def _not_applied(self, words: str) -> Iterator[Point]:
+        """Each sentence is a departure from the enquiry, a requirement that was not checked, or else a query."""
+        unclear = []
+        for sentence in sentences_in(words):
+            unmet = unmet_in(self.catalog, self.result.line, sentence, "remark")
+            offered = dict.fromkeys(self.say(text) for _, asked in unmet for m in asked for text in self._offered(m))
+            unchecked = [sentence[slice(*span)] for span, _ in phrases(sentence, _not_checked_words(self.catalog))]
+            if offered:
+                told = Text(
+                    "Asked: “{{ asked }}”. Offered: {{ offered }}. Please confirm what is required.",
+                    asked=sentence.removesuffix("."),
+                    offered=listed(offered, "; "),
+                )
+                rest = [Text("Not checked: {{ names }}.", names=listed(unchecked))] if unchecked else []
+                yield Point("deviation", self.say(listed([told, *rest], " ")), True)
+            elif unchecked:
+                told = Text("These requirements were not checked, and the offer does not claim to meet them:")
+                quoted = Text("“{{ words }}”", words=sentence.rstrip(".;"))
+                yield Point("not-checked", self.say(told), True, self.say(quoted))
+            else:
+                unclear.append(sentence)
+        if unclear:
+            yield Point("query", self.locale.translate(NOT_APPLIED.wording, text=" ".join(unclear)), True)
+
+    def _offered(self, mention: Mention) -> Iterator[Text]:
+        """What the item has, of something that a sentence asks to be otherwise."""
+        result, name = self.result, "medium" if mention.kind == "medium" else mention.name
+        if not (self.family and result.code):
+            return
+        if mention.kind == "quantity":
+            yield self._named(Text("Quantity"), result.line.quantity)
+        elif name == "family":
+            yield Text("{{ text }}", text=self.family.name)
+        elif mention.kind == "option":
+            yield self._option(name)
+        else:
+            settings = {point.field: point.value for point in result.set_points if point.value is not None}
+            for field, value in {**settings, **result.duty}.items():
+                if name in (field, without_end(field)):
+                    shown: object = self.catalog.value_label(field, value) if isinstance(value, str) else value
+                    shown = Quantity(value, result.kind_of(field), field) if isinstance(value, float) else shown
+                    yield self._named(DUTY_FIELDS[field].label, shown)
+
+    @staticmethod
+    def _named(name: object, value: object) -> Text:
+        return Text("{{ name }} ({{ value }})", name=name, value=value)
+
+    def _option(self, name: str) -> Text:
+        option, value = self.family.options.get(name) if self.family else None, self.result.options.get(name, NONE)
+        return self._named(self.catalog.labels[name], option.labels[value] if option else Text("not included"))
+
+    def _fitted(self, reason: str) -> Point:
+        if self.family and self.chosen and "family" not in self.chosen:
+            told = Text("Asked: the model that you name. Offered: that model with the safety devices that it needs.")
+            return Point("deviation", self.say(told), detail=reason)
+        return Point("chosen", self.say(Text("We fitted safety devices that were not asked for.")), detail=reason)
+
+    def _assumptions(self) -> Iterator[Point]:
+        duty, assumed = self.result.duty, self.catalog.spec.assumed
+        if "outlet" in duty and self._is_assumed("outlet_mop"):
+            told = Text("No downstream maximum operating pressure (MOP) is given, so we took the outlet pressure.")
+            yield Point("assumed", self.say(told))
+        if "outlet" in duty and assumed.safety_code and self._is_assumed("safety_code"):
+            code = self.catalog.value_label("safety_code", assumed.safety_code)
+            told = Text("No safety code is named, so we judged the overpressure protection by {{ code }}.", code=code)
+            yield Point("assumed", self.say(told))
+
+    def _is_assumed(self, field: Literal["outlet_mop", "safety_code"]) -> bool:
+        family, line = self.family, self.result.line
+        if family is None or field in line.duty:
+            return False
+        facts = family.facts(line.duty)
+        for name in correspondence_of(self.catalog).assumed_where.get(field, ()):
+            with suppress(*UNKNOWN):
+                figure = family.names.figure(name)
+                if figure and family.names.shown(figure.term)(self.result.options, facts):
+                    return True
+        return False
+
+    def _choices(self) -> Iterator[Point]:
+        """In the family's order of options, which saving keeps."""
+        if self.family is None:
+            return
+        chosen: list[object] = [self.family.name] if "family" in self.chosen else []
+        chosen += [self._option(name) for name in self.family.options if self._is_worth_naming(name)]
+        if chosen:
+            told = Text("Where the enquiry left it open, we chose:")
+            yield Point("chosen", self.say(told), detail=self.say(listed(chosen)))
+        devices = (name for name, option in self.family.options.items() if option.unfitted and name in self.forced)
+        if forced := [self._option(name) for name in devices if self.catalog.spec.options[name].protective]:
+            told = Text("The duty or the equipment asked for also needs these, which are included:")
+            yield Point("chosen", self.say(told), detail=self.say(listed(forced)))
+
+    def _is_worth_naming(self, name: str) -> bool:
+        """With a model of our choice, its pilots and springs go without saying."""
+        if name in ("size", "connection"):
+            return name in self.chosen or name in self.forced
+        return name in self.chosen and "family" not in self.chosen
+
+    def _set_points(self) -> Iterator[Point]:
+        proposed = [
+            listed((point.name, Quantity(point.value, "pressure", point.field)), " ")
+            for point in self.result.set_points
+            if point.proposed and point.value is not None
+        ]
+        if proposed:
+            told = Text("We propose these set points. Please confirm them with your order:")
+            yield Point("chosen", self.say(told), detail=self.say(listed(proposed, "; ")))
