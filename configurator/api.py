@@ -148,17 +148,23 @@ def report(
     format: str,
     *,
     results: Iterable[Result] | None = None,
-    language: str = "en",
+    language: str | None = None,
     units: str = "metric",
     catalog: Catalog | None = None,
 ) -> bytes:
-    """The customer's table with our answers, as xlsx, csv, html or json. Pass `results` if you have them."""
+    """The customer's table with our answers, as xlsx, csv, html or json. Pass `results` if you have them.
+
+    As md it is a letter with the queries alone. With no `language`, that is in the enquiry's, and the rest in English.
+    """
     from configurator.documents.check_report import reports
+    from configurator.documents.check_report.enquiry_language import letter_language
 
     catalog = catalog or default_catalog()
     if format not in reports.FORMATS:
         raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=format, values=listed(reports.FORMATS)))
     judged = (judge(catalog, line) for line in enquiry.lines) if results is None else results
+    if language is None:
+        language = letter_language(catalog, enquiry) if format == "md" else "en"
     return reports.report(catalog, enquiry, judged, format, locale_for(catalog, language, units))
 
 

@@ -19,8 +19,10 @@ from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_prog
 from configurator.cli.possible_values import possible_values
 from configurator.documents import brief, status
 from configurator.documents.check_report import reports
+from configurator.documents.check_report.enquiry_language import enquiry_language
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.translations import LANGUAGES
 from configurator.language.text import Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
@@ -52,7 +54,9 @@ def _one_line(enquiry: Enquiry) -> Line:
 
 @click.command()
 @takes_input
-@click.option("-o", "--output", type=FILE, help="Write a report: .xlsx, .csv, .html or .json.")
+@click.option(
+    "-o", "--output", type=FILE, help="Write a report (.xlsx, .csv, .html, .json), or the queries as a letter (.md)."
+)
 @click.option("-v", "--verbose", is_flag=True, help="Show every line in full, with its notes and sources.")
 @_strict_option
 @format_option
@@ -73,6 +77,7 @@ def validate(
     Examples:
       configurator validate family=terval-ap size=DN50 inlet=20..60barg outlet=4 flow=12000
       configurator validate examples/enquiry.csv -o checked.xlsx
+      configurator validate examples/enquiry.csv -o questions.md
     """
     locale, counts = _locale(catalog, lang, units), Counter[status.State]()
     kind = format_of(output, reports.FORMATS, enquiry.name) if output else None
@@ -91,7 +96,9 @@ def validate(
     if output or strict:
         results = list(results)
     if output and kind:
-        write_file(output, reports.report(catalog, enquiry, results, kind, locale, partial(_tell, enquiry, locale)))
+        tell = partial(_tell, enquiry, locale)
+        written = _locale(catalog, _letter_language(catalog, enquiry), units) if kind == "md" and not lang else locale
+        write_file(output, reports.report(catalog, enquiry, results, kind, written, tell))
     display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
         print_pieces(reports.json_pieces((r.to_json(locale) for r in results), enquiry, locale))
@@ -116,6 +123,17 @@ def validate(
     if strict:
         _exit_unless_ready(display, enquiry, list(results), with_reasons=style == "json")
     sys.exit(0 if counts.keys() <= {"ready", "open"} else 1)
+
+
+def _letter_language(catalog: Catalog, enquiry: Enquiry) -> str:
+    language = enquiry_language(catalog, enquiry)
+    if language in LANGUAGES:
+        return language
+    from babel import Locale as Names  # slow to import
+
+    name = Names("en").languages.get(language, language)
+    click.echo(f"{enquiry.name}: The enquiry is in {name}, which we cannot write. The letter is in English.", err=True)
+    return "en"
 
 
 def _most_pressing(results: Iterable[Result]) -> list[Result]:

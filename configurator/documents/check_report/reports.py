@@ -8,7 +8,7 @@ from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.result import Result
 from configurator.reading.enquiry import Enquiry
 
-FORMATS = ("xlsx", "csv", "html", "json")
+FORMATS = ("xlsx", "csv", "html", "json", "md")
 
 
 _encode = json.JSONEncoder(check_circular=False, allow_nan=False).encode
@@ -42,6 +42,10 @@ def report(
     """`tell` hears if the customer's workbook could not be kept intact."""
     if kind == "json":
         return "".join(json_pieces((result.to_json(locale) for result in results), enquiry, locale)).encode()
+    if kind == "md":
+        from configurator.documents.check_report.questions import letter
+
+        return letter(catalog, enquiry, list(results), locale).encode()
     from configurator.documents.check_report import answers  # JSON, the hot path, needs none of it
 
     if kind == "csv":

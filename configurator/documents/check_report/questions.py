@@ -1,0 +1,121 @@
+"""The queries on an enquiry, as a letter to send back to the customer."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+from configurator.advising.unchecked import nouns_for
+from configurator.documents.customer_wording import concerned, for_customer, short_name, words_not_applied
+from configurator.documents.templates import Templates
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale, Text, listed
+from configurator.model.address import Address
+from configurator.model.fields import without_end
+from configurator.model.line import Line
+from configurator.model.result import Result
+from configurator.reading.enquiry import Enquiry
+from configurator.reading.printable import cited
+
+SIZING_NEEDS = ("inlet_min", "inlet_max", "outlet", "flow_max")
+MOST_CELLS = 6  # named in one question
+_WORKBOOKS = ("xlsx", "xls", "ods", "spreadsheetml")
+
+
+@dataclass
+class Question:
+    """`places` counts the lines that it concerns, from 0."""
+
+    places: list[int] = field(default_factory=list)
+    cells: dict[Address, None] = field(default_factory=dict)
+
+
+def letter(catalog: Catalog, enquiry: Enquiry, results: Sequence[Result], locale: Locale) -> str:
+    questions: dict[str, Question] = {}
+    asked = [(place, *each) for place, result in enumerate(results) for each in _doubts(catalog, result, locale)]
+    asked += [(place, locale.say(text), []) for place, result in enumerate(results) for text in _missing(result.line)]
+    for place, text, cells in asked:
+        question = questions.setdefault(text, Question())
+        question.cells |= dict.fromkeys(cells)
+        if place not in question.places[-1:]:
+            question.places.append(place)
+    names, written = _names(results, locale), _written(enquiry, {cell for *_, cells in asked for cell in cells})
+    is_table = enquiry.name.lower().endswith((".csv", ".tsv"))
+    grids = {
+        sheet.name
+        for sheet in enquiry.sheets
+        if sheet.format in _WORKBOOKS or (sheet.format == "text" and (is_table or not sheet.paragraphs))
+    }
+
+    def where(text: str, cells: Sequence[Address]) -> str:
+        """A letter or a PDF has no cells that its writer could find."""
+        told = []
+        for cell in cells[:MOST_CELLS]:
+            words = written.get(cell, "")
+            is_new = words and not words.startswith("=") and not _is_quoted(words, text)
+            parts: list[object] = [Text("“{{ words }}”", words=words)] if is_new else []
+            if cell.sheet in grids and not cell.key:
+                parts.append(Text("cell {{ cell }}", cell=str(cell if len(grids) > 1 else cell._replace(sheet=""))))
+            told += [locale.say(listed(parts))] if parts else []
+        return "; ".join([*dict.fromkeys(told), *["…"] * (bool(told) and len(cells) > MOST_CELLS)])
+
+    return Templates().render(
+        "questions.md.j2",
+        _=locale.translate,
+        name=PurePath(enquiry.name).name,
+        questions=[
+            {"lines": concerned(each.places, names, locale), "text": text, "where": where(text, list(each.cells))}
+            for text, each in questions.items()
+        ],
+    )
+
+
+def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[str, list[Address]]]:
+    """What could not be read, and what only the customer can answer."""
+    line = result.line
+    for finding in result.findings:
+        is_unread = finding.severity == "error" and finding in line.findings
+        if not (finding.query or is_unread):
+            continue
+        text = for_customer(catalog, locale.say(finding.text), locale)
+        if words := words_not_applied(catalog, text):
+            told = Text("You write “{{ words }}”. Please confirm exactly what is required.", words=words.rstrip("."))
+            text = locale.say(told)
+        elif ". " not in text and not text.endswith("?"):  # a bare statement
+            text = locale.say(Text("{{ text }} Please confirm what is meant.", text=text))
+        yield text, line.addresses(finding)
+
+
+def _missing(line: Line) -> Iterator[Text]:
+    """A figure that could not be read, or that is marked as open, has its question already."""
+    doubts = (finding for finding in line.findings if finding.severity == "error" or finding.rule == "left-open")
+    asked = {without_end(name) for finding in doubts for name in finding.fields}
+    duties = {case.name: case.duty for case in line.cases} or {"": line.duty}
+    needs = [n for n in SIZING_NEEDS if without_end(n) not in asked and any(n not in d for d in duties.values())]
+    if needs:
+        told = Text("To size the regulator, we still need: {{ names }}.", names=nouns_for(needs))
+        cases = [name for name, duty in duties.items() if name and set(needs) - duty.keys()]
+        yield Text("{{ text }} Concerns: {{ names }}.", text=told, names=listed(cases)) if cases else told
+
+
+def _names(results: Sequence[Result], locale: Locale) -> list[str]:
+    """A line with no tag, or with another's, is known by its place in the enquiry."""
+    tags = [short_name(result.tag or "") for result in results]
+    counts, names = Counter(tags), []
+    for number, (tag, result) in enumerate(zip(tags, results, strict=True), 1):
+        item = locale.say(Text("Item {{ number }}", number=str(number)))
+        hint = tag or short_name(result.line.service or "")
+        names.append(tag if tag and counts[tag] == 1 else f"{item} ({hint})" if hint else item)
+    return names
+
+
+def _written(enquiry: Enquiry, cells: set[Address]) -> dict[Address, str]:
+    entries = (entry for ledger in enquiry.ledgers for entry in ledger.entries()) if cells else ()
+    return {entry.address: cited(entry.text) for entry in entries if entry.address in cells and not entry.address.key}
+
+
+def _is_quoted(words: str, text: str) -> bool:
+    """Whether the question has these words, or the sentence of them that it is about."""
+    quotes = (piece.replace("»", "”").partition("”") for piece in text.replace("«", "“").split("“")[1:])
+    bare = words.rstrip(".")
+    return any(bare in quote or (len(quote) > 20 and quote.strip() in words) for quote, _, _ in quotes)
