@@ -187,35 +187,48 @@ def quote(
     logo_folder: PathLike | None = None,
     catalog: Catalog | None = None,
     strict: bool = False,
+    new_revision: bool = False,
+    decimal: str | None = None,
 ) -> "Quotation":
     """Raises NotValidError unless every line is valid, or `draft` is set. With `strict`, every line must be ready.
 
     A saved quotation brings its own header, which `header` overrides. A logo given as a path is looked for
-    in `logo_folder`, and refused without one.
+    in `logo_folder`, and refused without one. `new_revision` makes a saved quotation's next revision, which lists
+    what has changed. `decimal` is the decimal mark of edited prices, for those that could be read in two ways.
     """
+    from configurator.quoting.amounts import AmountReader
     from configurator.quoting.header import make_header
-    from configurator.quoting.quotation import make_quotation
+    from configurator.quoting.making import make_quotation, quoted_lines
+    from configurator.quoting.revisions import revised
     from configurator.quoting.stored import Stored, read_quoted, stored_in
 
-    catalog = catalog or default_catalog()
+    catalog, mark = catalog or default_catalog(), _decimal_mark(decimal)
     if isinstance(lines, Enquiry):
         read, stored = lines.lines, stored_in(lines)
     else:
         given = [lines] if isinstance(lines, str | Mapping | Line) else list(lines)
         stored = Stored({}, [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in given])
         bare = ({n: v for n, v in line.items() if n != QUOTED} if isinstance(line, Mapping) else line for line in given)
-        read = [read_line(line, catalog=catalog) for line in bare]
-    fields = stored.header | {name: value for name, value in (header or {}).items() if value is not None}
+        read = [read_line(line, decimal=decimal, catalog=catalog) for line in bare]
+    overriding = {name: value for name, value in (header or {}).items() if value is not None}
+    fields, with_records = stored.header | overriding, list(zip(read, stored.quoted, strict=True))
+    if "extras" in fields:
+        currency = str(fields.get("currency") or "").upper() or (prices.currency if prices else None)
+        fields["extras"] = AmountReader(catalog, currency, mark).extras(fields["extras"])
     made = make_quotation(
         catalog,
-        list(zip(read, stored.quoted, strict=True)),
+        with_records,
         make_header(fields, None if logo_folder is None else Path(logo_folder)),
         prices,
         complete=complete,
         draft=draft,
         reprice=reprice,
         strict=strict,
+        decimal=mark,
     )
+    if new_revision:
+        saved_as = str(stored.header.get("revision") or "") if stored.header else made.header.revision
+        made = revised(made, quoted_lines(made, with_records, mark), saved_as or None, "date" in overriding)
     if stored.revision and stored.revision != catalog.revision:
         told = Text(
             "It was quoted from catalog revision {{ old }}, and this is {{ new }}.",
@@ -227,7 +240,7 @@ def quote(
 
 
 def render(quotation: "Quotation", format: str, *, templates: PathLike | None = None) -> bytes:
-    """The document as html, pdf, xlsx or md, or as yaml the file that reopens it."""
+    """The document as html, pdf, xlsx or md. csv is its order lines, xml is UBL, and yaml the file that reopens it."""
     from configurator.documents.quotation.render import render as rendered
 
     return rendered(quotation, format, None if templates is None else Path(templates))

@@ -7,18 +7,22 @@ import io
 from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, ValidationError
 
 from configurator.encodings import decode_text
 from configurator.errors import InputError
 from configurator.language.text import Text
+from configurator.quoting.amounts import LARGEST_AMOUNT, extra_name, unmistakable
 from configurator.reading.enquiry import in_file
 from configurator.reading.formats.detect import read_bytes
 from configurator.reading.printable import printable
 from configurator.reading.values.words import quoted
 from configurator.yamlfile import parse_yaml
+
+if TYPE_CHECKING:
+    from PIL.Image import Image as Picture
 
 MOST_LOGO_BYTES = 1_000_000
 MOST_LOGO_PIXELS = 25_000_000
@@ -36,9 +40,8 @@ def _iso_date(value: Any) -> Any:
 
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=4), BeforeValidator(_percent)]
 Words = Annotated[str, Field(max_length=20_000), AfterValidator(printable)]
-
-
-Amount = Annotated[Decimal, Field(gt=-(10**13), lt=10**13)]
+_AS_READ_BACK = PlainSerializer(unmistakable, when_used="json")
+Amount = Annotated[Decimal, Field(gt=-LARGEST_AMOUNT, lt=LARGEST_AMOUNT, decimal_places=20), _AS_READ_BACK]
 
 
 class Extra(BaseModel):
@@ -47,7 +50,7 @@ class Extra(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
     text: Words
-    quantity: Annotated[Decimal, Field(gt=0, le=1_000_000)] = Decimal(1)
+    quantity: Annotated[Decimal, Field(gt=0, le=1_000_000, decimal_places=20), _AS_READ_BACK] = Decimal(1)
     unit_price: Amount | None = None
 
 
@@ -82,6 +85,11 @@ class QuotationHeader(BaseModel):
     units: Literal["metric", "us"] = "metric"
     paper: Literal["a4", "letter"] = "a4"
     logo: str | None = Field(default=None, description="A data: URI of a PNG or JPEG picture.")
+    decimals: dict[str, Annotated[int, Field(ge=0, le=4)]] = Field(
+        default={}, description="Those that a saved quotation was rounded to, by currency. Default: ISO 4217."
+    )
+    superseded: str | None = Field(default=None, description="The packed record of the revision before this one.")
+    issued: str | None = Field(default=None, description="The packed record of this quotation, as it was last saved.")
 
     @property
     def keeps_customer_units(self) -> bool:
@@ -101,6 +109,10 @@ def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> Quotat
     except ValidationError as error:
         fault = error.errors()[0]
         name, typed = str(fault["loc"][0]), quoted(printable(str(fault["input"])))
+        if name == "extras" and len(fault["loc"]) > 1 and isinstance(place := fault["loc"][1], int):
+            extra = extra_name(place + 1, given["extras"][place])
+            cause = ": ".join([*map(str, fault["loc"][2:]), fault["msg"]])
+            raise InputError(Text("{{ name }}: {{ text }}", name=extra, text=cause)) from None
         plainer = {
             "date": Text("“{{ text }}” is not a date such as 2026-12-31.", text=typed),
             "currency": Text("“{{ text }}” is not a currency code such as EUR.", text=typed),
@@ -125,7 +137,27 @@ def logo_uri(data: bytes) -> str:
         picture.load()
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise InputError(_NO_LOGO) from None
+    if picture.mode == "CMYK":
+        data = _in_rgb(picture)
     return f"data:image/{'png' if picture.format == 'PNG' else 'jpeg'};base64,{base64.b64encode(data).decode()}"
+
+
+def _in_rgb(picture: "Picture") -> bytes:
+    """PDF/A refuses CMYK. The picture's own colour profile is followed where it has one that works."""
+    from PIL import ImageCms, ImageOps
+
+    upright = ImageOps.exif_transpose(picture) or picture
+    try:
+        profile = io.BytesIO(picture.info.get("icc_profile") or b"")
+        converted = ImageCms.profileToProfile(upright, profile, ImageCms.createProfile("sRGB"), outputMode="RGB")
+    except ImageCms.PyCMSError:
+        converted = None
+    rgb = converted or upright.convert("RGB")
+    while True:  # a saved quotation's logo is held to the limit again
+        rgb.save(stream := io.BytesIO(), "JPEG", quality=92, subsampling=0)
+        if stream.tell() <= MOST_LOGO_BYTES:
+            return stream.getvalue()
+        rgb = rgb.reduce(2)
 
 
 def read_header_file(path: Path) -> dict[str, Any]:
@@ -133,7 +165,8 @@ def read_header_file(path: Path) -> dict[str, Any]:
     fields = parse_yaml(decode_text(read_bytes(path)), str(path))
     if not isinstance(fields, dict):
         raise InputError(Text("The field {{ name }} must hold named fields.", name=str(path)))
+    extras = {"extras": fields.pop("extras")} if "extras" in fields else {}  # read once the currency is known
     try:
-        return make_header(fields, path.parent).model_dump(exclude_unset=True)
+        return make_header(fields, path.parent).model_dump(exclude_unset=True) | extras
     except InputError as error:
         raise in_file(str(path), error) from None

@@ -11,6 +11,7 @@ from configurator.language.text import Locale
 from configurator.model.fields import YES, is_fitted
 from configurator.model.prices import PriceKey, PriceList
 from configurator.model.result import Result
+from configurator.quoting.currencies import iso_decimals, money_text
 from configurator.solving.space import space_of
 
 BASE_OPTIONS = ("size", "connection")
@@ -54,7 +55,7 @@ def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Loca
     price = unit_price(catalog, prices, result)
     if price is None:
         return locale.translate("on request")
-    return f"{locale.with_marks(f'{price:,.2f}')} {prices.currency or ''}".strip()
+    return f"{money_text(price, iso_decimals(prices.currency), locale)} {prices.currency or ''}".strip()
 
 
 def _matches(prices: PriceList, wanted: PriceKey) -> list[PriceKey]:

@@ -12,7 +12,8 @@ from configurator.model.fields import IDENTITY_FIELDS, SELLER_FIELDS, Duty
 from configurator.model.result import Result
 from configurator.model.station_link import STATION_LINK
 from configurator.quoting.queries import query_texts, reading_warnings
-from configurator.quoting.quotation import ON_REQUEST, Item, Quotation, Quoted, fitted_texts, recorded_warnings
+from configurator.quoting.quotation import Item, Quotation, Quoted, fitted_texts, price_record, recorded_warnings
+from configurator.quoting.revisions import as_issued
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.meaning.records import QUOTED
 from configurator.reading.values.cells import Number, figure_text, text_of
@@ -89,7 +90,7 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
     locale = locale_for(quotation.catalog, quotation.header.language, quotation.header.units)
     record = Quoted(
         code=result.code,
-        unit_price=(item.unit_price or ON_REQUEST) if quotation.is_priced and result.code else None,  # type: ignore[arg-type]
+        **price_record(quotation, item),
         capacity=float(f"{result.sizing.capacity:.7g}") if result.sizing else None,
         fitted=fitted_texts(result, locale),
         warnings=[warning.rule for warning in recorded_warnings(result)],
@@ -101,6 +102,7 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
 
 
 def dump_quotation(quotation: Quotation) -> str:
+    quotation = as_issued(quotation)
     return dump_yaml(
         {
             "format": FORMAT,

@@ -28,7 +28,7 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key, quoted
 
 FORMAT = "1"
-_SIGNS = {"€": "EUR", "£": "GBP", "$": "", "": ""}  # many currencies write $
+CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "$": "", "": ""}  # many currencies write $
 _CURRENCY = r"[€£$]|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])"
 
 
@@ -75,6 +75,15 @@ def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | Non
         return prices.result()
     except InputError as error:
         raise in_file(name, error) from None
+
+
+def is_on_request(catalog: Catalog, cell: Cell) -> bool:
+    return is_blank(catalog, "price", cell) or vocabulary_of(catalog).is_word("on_request", text_of(cell))
+
+
+def split_currencies(text: str) -> tuple[str, list[str]]:
+    """A typed price as its digits, and the currency signs and codes beside them."""
+    return re.sub(r"[.,]-$", "", fold(re.sub(_CURRENCY, "", text))), re.findall(_CURRENCY, text)
 
 
 def _is_strong(label: Label) -> bool:
@@ -141,14 +150,14 @@ class _Prices:
     def _amount(self, cell: Cell, style: NumberStyle) -> Decimal | None:
         refuse_if_broken(cell)
         text = text_of(cell)
-        if is_blank(self.catalog, "price", cell) or vocabulary_of(self.catalog).is_word("on_request", text):
+        if is_on_request(self.catalog, cell):
             return None
         if isinstance(cell, Number | int | float) and not isinstance(cell, bool):
             value, text = (cell.value, cell.unit) if isinstance(cell, Number) else (float(cell), "")
             value = finite(value, str(value))
             digits = "" if text != "%" else text
         else:
-            digits = re.sub(r"[.,]-$", "", fold(re.sub(_CURRENCY, "", text)))
+            digits = split_currencies(text)[0]
             is_number = isinstance(cell, str) and re.fullmatch(NUMBER, digits)
             value, digits = (read_number(digits, style)[0], "") if is_number else (0.0, text)
         if digits or value < 0:
@@ -157,7 +166,7 @@ class _Prices:
         return Decimal(f"{value:.15g}")
 
     def result(self) -> PriceList:
-        named = sorted({_SIGNS.get(each, each.upper()) for each in self.currencies} - {""})
+        named = sorted({CURRENCY_SIGNS.get(each, each.upper()) for each in self.currencies} - {""})
         for name in (name for name in named if not re.fullmatch("[A-Z]{3}", name)):
             raise InputError(Text("“{{ text }}” is not a currency code such as EUR.", text=quoted(name)))
         if len(named) > 1:

@@ -12,6 +12,7 @@ from configurator.documents.quotation.sheet import SheetMaker
 from configurator.documents.quotation.view import Remark, Row, Section, View
 from configurator.documents.templates import Templates
 from configurator.language.text import Text
+from configurator.quoting.changes import changes_since_last_revision
 from configurator.quoting.quotation import Quotation, decimal_places
 
 
@@ -38,7 +39,9 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
     columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
     if quotation.is_priced:
         columns += [Text("Unit price"), *([Text("Discount")] if line_discounts else []), Text("Amount")]
+    changes = changes_since_last_revision(quotation)
     notes = {
+        **dict([changes] if changes else []),
         Text("Delivery terms"): [header.delivery_terms] if header.delivery_terms else [],
         Text("Payment terms"): [header.payment_terms] if header.payment_terms else [],
         Text("Terms"): [header.terms] if header.terms else [],

@@ -10,6 +10,7 @@ from configurator.documents.quotation.sheet import NOT_PUBLISHED
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import YES
+from configurator.quoting.currencies import money_text
 from configurator.quoting.header import Extra
 from configurator.quoting.quotation import Item, Quotation, decimal_places
 
@@ -35,7 +36,7 @@ def _money(quotation: Quotation, amount: Decimal | None) -> Cell:
     locale = quotation.locale()
     if amount is None:
         return Cell(locale.say(ON_REQUEST))
-    return Cell(locale.with_marks(f"{amount:,.{decimal_places(quotation.header)}f}"), float(amount))
+    return Cell(money_text(amount, decimal_places(quotation.header), locale), float(amount))
 
 
 def _percent(quotation: Quotation, share: float | Decimal) -> str:

@@ -1,0 +1,117 @@
+"""Prices and quantities that the seller has typed, read as carefully as a customer's figures."""
+
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.quoting.currencies import iso_decimals
+from configurator.reading.prices import CURRENCY_SIGNS, is_on_request, split_currencies
+from configurator.reading.printable import printable
+from configurator.reading.values.cells import Number
+from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
+from configurator.reading.values.words import quoted
+
+LARGEST_AMOUNT = 10**13
+_RAISED = re.compile("[²³¹⁰-⁹]")  # folding turns 10³ into 103
+_PLAIN = re.compile(r"-?[0-9]{1,13}(\.[0-9]{1,20})?")
+_MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
+
+
+def unmistakable(amount: Decimal) -> str:
+    """Never in a form that could be taken for thousands.
+
+    >>> unmistakable(Decimal("1.125")), unmistakable(Decimal("1125.5"))
+    ('1.1250', '1125.5')
+    """
+    text = f"{amount:f}"
+    return f"{text}0" if _MAYBE_THOUSANDS.fullmatch(text) else text
+
+
+def as_typed(value: Any) -> Any:
+    """A program's number as text that reads back the same."""
+    if isinstance(value, Number):
+        return value.text
+    if isinstance(value, int | float | Decimal) and not isinstance(value, bool):
+        amount = Decimal(str(value)) if isinstance(value, float) else Decimal(value)
+        return unmistakable(amount) if amount.is_finite() and abs(amount.adjusted()) < 30 else f"{amount:.3e}"
+    return value
+
+
+def named(place: object, error: InputError) -> InputError:
+    return InputError(Text("{{ name }}: {{ text }}", name=place, text=error.text))
+
+
+class AmountReader:
+    """`decimal` is the mark that the user gave. The file's other prices prove nothing: we wrote those."""
+
+    def __init__(self, catalog: Catalog, currency: str | None, decimal: str | None = None) -> None:
+        self.catalog, self.currency, self.style = catalog, currency, NumberStyle(decimal, "ambiguous")
+        self.has_three_decimals = iso_decimals(currency) == 3
+
+    def price(self, value: object) -> Decimal | None:
+        """None is on request."""
+        text = "" if value is None else str(as_typed(value)).strip()
+        if _PLAIN.fullmatch(text):
+            return Decimal(text) if self.has_three_decimals else self._number(text, text)
+        if is_on_request(self.catalog, text):
+            return None
+        digits, currencies = split_currencies(text)
+        for each in currencies:
+            self._check_currency(each, text)
+        is_usual = self.has_three_decimals and _MAYBE_THOUSANDS.fullmatch(digits) and not _RAISED.search(text)
+        return Decimal(digits) if is_usual else self._number(digits, text)
+
+    def extras(self, extras: Any) -> Any:
+        """What is not a list of named fields is left for the header's own check."""
+        if not isinstance(extras, list | tuple):
+            return extras
+        return [self._extra(each, n) if isinstance(each, Mapping) else each for n, each in enumerate(extras, 1)]
+
+    def _extra(self, extra: Mapping[str, Any], number: int) -> dict[str, Any]:
+        read = {name: value for name, value in extra.items() if value not in (None, "")}
+        for name, reader in (("quantity", self._quantity), ("unit_price", self.price)):
+            try:
+                if name in read:
+                    read[name] = reader(read[name])
+            except InputError as error:
+                raise named(extra_name(number, extra), named(name, error)) from None
+        return read | {"text": as_typed(read["text"])} if isinstance(read.get("text"), Number) else read
+
+    def _quantity(self, value: object) -> Decimal:
+        text = str(as_typed(value)).strip()
+        digits, currencies = split_currencies(text)
+        return self._number(text if currencies else digits, text)
+
+    def _number(self, digits: str, text: str) -> Decimal:
+        if len(digits) > 60 or not re.fullmatch(NUMBER, digits) or _RAISED.search(text):
+            raise InputError(Text("“{{ text }}” is not a number.", text=quoted(printable(text))))
+        if _PLAIN.fullmatch(digits) and not _MAYBE_THOUSANDS.fullmatch(digits):
+            return Decimal(digits)
+        return Decimal(f"{read_number(digits, self.style)[0]:.15g}")
+
+    def _check_currency(self, written: str, text: str) -> None:
+        """A quotation that names none is held to the first that a price names."""
+        code = CURRENCY_SIGNS.get(written, written)
+        self.currency = self.currency or code or None
+        if self.currency and (code != self.currency if code else self.currency in CURRENCY_SIGNS.values()):
+            told = Text(
+                "“{{ text }}” is not in {{ currency }}. Nothing is converted.",
+                text=quoted(printable(text)),
+                currency=self.currency,
+            )
+            raise InputError(told)
+
+
+def extra_name(number: int, extra: object) -> Text:
+    name = Text("Extra {{ number }}", number=str(number))
+    text = extra.get("text") if isinstance(extra, Mapping) else None
+    return Text("{{ name }} ({{ tag }})", name=name, tag=quoted(printable(str(text)))) if text else name
+
+
+def line_name(number: int, tag: str | None) -> Text:
+    name = Text("Line {{ number }}", number=str(number))
+    return Text("{{ name }} ({{ tag }})", name=name, tag=tag) if tag else name

@@ -1,0 +1,36 @@
+"""How many decimals a currency has, and amounts rounded and written to them."""
+
+import tomllib
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Decimal, localcontext
+from functools import cache
+from typing import Any
+
+from configurator.language.text import Locale
+from configurator.resources import data_folder
+
+USUAL_DECIMALS = 2
+
+
+@cache
+def _table() -> dict[str, Any]:
+    return tomllib.loads((data_folder("catalog") / "currencies.toml").read_text(encoding="utf-8"))
+
+
+def iso_decimals(currency: str | None) -> int:
+    return next((int(places) for places, codes in _table()["decimals"].items() if currency in codes), USUAL_DECIMALS)
+
+
+def decimals_as_saved(currency: str | None, prices: Sequence[str]) -> int:
+    """For a file that does not record them. Most of its prices decide, since one may have been edited."""
+    are_whole = 2 * sum(price.isdigit() for price in prices) > len(prices)
+    return 0 if are_whole and currency in _table()["first_release"]["maybe_whole"] else iso_decimals(currency)
+
+
+def rounded(amount: Decimal, places: int) -> Decimal:
+    with localcontext(prec=50):
+        return amount.quantize(Decimal(10) ** -places, ROUND_HALF_UP) + 0  # adding 0 drops the sign of a zero
+
+
+def money_text(amount: Decimal, places: int, locale: Locale) -> str:
+    return locale.with_marks(f"{rounded(amount, places):,f}")

@@ -1,0 +1,244 @@
+"""Making a quotation: each line is judged, priced, and held against what was saved of it."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from configurator.advising.fitting import FITTED
+from configurator.advising.readiness import why_not_ready
+from configurator.advising.verdict import judge
+from configurator.errors import InputError, NotValidError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale, Text, listed, sentences
+from configurator.model.fields import is_fitted
+from configurator.model.finding import Finding
+from configurator.model.line import Line
+from configurator.model.prices import PriceList
+from configurator.model.result import VERDICT_LABELS, Result
+from configurator.quoting.amounts import AmountReader, line_name, named
+from configurator.quoting.completion import completed, our_choices
+from configurator.quoting.currencies import decimals_as_saved, iso_decimals
+from configurator.quoting.header import QuotationHeader
+from configurator.quoting.issued import IssuedLine
+from configurator.quoting.locales import locale_of
+from configurator.quoting.pricing import PricePart, price_parts
+from configurator.quoting.queries import queries_as_reopened, reading_warnings, with_queries
+from configurator.quoting.quotation import (
+    ON_REQUEST,
+    Item,
+    Mark,
+    Quotation,
+    Quoted,
+    fitted_texts,
+    recorded_warnings,
+    to_smallest_unit,
+)
+from configurator.reading.meaning.lines import open_query
+
+MOST_ITEMS = 2_000
+
+
+def _rounded_parts(parts: Sequence[PricePart], header: QuotationHeader) -> list[PricePart]:
+    """The base takes up the rounding, so that the parts add up to the rounded whole."""
+    adders = [PricePart(option, to_smallest_unit(amount, header)) for option, amount in parts[1:]]
+    whole = to_smallest_unit(sum((part.amount for part in parts), Decimal(0)), header)
+    return [PricePart("", whole - sum(part.amount for part in adders)), *adders] if whole else []
+
+
+def make_quotation(
+    catalog: Catalog,
+    lines: Sequence[tuple[Line, Quoted | None]],
+    header: QuotationHeader,
+    prices: PriceList | None = None,
+    *,
+    complete: bool = False,
+    draft: bool = False,
+    reprice: bool = False,
+    strict: bool = False,
+    decimal: str | None = None,
+) -> Quotation:
+    """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
+    _check_count(len(lines))
+    header = _completed_header(header, prices)
+    saved_prices = _saved_prices(AmountReader(catalog, header.currency, decimal), lines)
+    header = _with_decimals(header, lines, is_repriced=reprice and prices is not None)
+    made = [
+        (item, quoted, saved)
+        for number, ((line, quoted), saved) in enumerate(zip(lines, saved_prices, strict=True), 1)
+        for item in _items(catalog, line, quoted or Quoted(), locale_of(catalog, header, line), complete, number)
+    ]
+    _check_count(len(made))
+    items, differences = [], []
+    for number, (item, quoted, saved) in enumerate(made, 1):
+        item = replace(item, listed=_rounded_parts(price_parts(catalog, prices, item.result) if prices else [], header))
+        if quoted:
+            parts = _rounded_parts(_saved_parts(saved, quoted, item.result), header)
+            item, changes = _as_quoted(item, quoted, parts, has_prices=prices is not None, reprice=reprice)
+            name = item.result.tag or str(number)
+            differences += [Text("{{ name }}: {{ text }}", name=name, text=text) for text in changes]
+        manual = item.result.line.manual_price
+        items.append(
+            replace(item, unit_price=item.listed_price if manual is None else to_smallest_unit(manual, header))
+        )
+    is_priced = (
+        prices is not None
+        or any(line.manual_price is not None or (quoted and quoted.unit_price) for line, quoted in lines)
+        or any(extra.unit_price is not None for extra in header.extras)
+    )
+    quotation = Quotation(header, items, catalog, is_priced, draft, differences)
+    if strict and not quotation.is_ready:
+        raise NotValidError(_strict_refusal(items))
+    if not draft and not quotation.is_valid:
+        raise NotValidError(_refusal(items))
+    return quotation
+
+
+def _saved_prices(reader: AmountReader, lines: Sequence[tuple[Line, Quoted | None]]) -> list[Decimal | None]:
+    prices = []
+    for number, (line, quoted) in enumerate(lines, 1):
+        try:
+            price = reader.price(quoted.unit_price) if quoted else None
+            if price is not None and price <= 0:
+                raise InputError(Text("A price is above 0. For a line that is free of charge, give manual_price: 0."))
+        except InputError as error:
+            raise named(line_name(number, line.tag), named("quoted.unit_price", error)) from None
+        prices.append(price)
+    return prices
+
+
+def _saved_parts(price: Decimal | None, quoted: Quoted, result: Result) -> list[PricePart]:
+    """A price that was edited no longer has the parts that were recorded."""
+    if price is None:
+        return []
+    parts = [PricePart("", quoted.base_price or Decimal(0)), *(PricePart(*adder) for adder in quoted.adders.items())]
+    still_holds = sum(part.amount for part in parts) == price and quoted.adders.keys() <= set(result.options)
+    return parts if still_holds else [PricePart("", price)]
+
+
+def _with_decimals(
+    header: QuotationHeader, lines: Sequence[tuple[Line, Quoted | None]], is_repriced: bool
+) -> QuotationHeader:
+    """Saved prices keep the decimals that they were rounded to, so that the total stays."""
+    if not (currency := header.currency):
+        return header
+    saved = [q.unit_price for _, q in lines if q and q.unit_price and q.unit_price != ON_REQUEST]
+    places = (
+        iso_decimals(currency) if is_repriced else header.decimals.get(currency, decimals_as_saved(currency, saved))
+    )
+    return header.model_copy(update={"decimals": {currency: places}})
+
+
+def quoted_lines(
+    quotation: Quotation, lines: Sequence[tuple[Line, Quoted | None]], decimal: str | None
+) -> list[IssuedLine]:
+    """As much as the `quoted` records tell of what was issued."""
+    prices = _saved_prices(AmountReader(quotation.catalog, quotation.header.currency, decimal), lines)
+    return [
+        IssuedLine(tag=line.tag, code=quoted.code, unit_price=price, capacity=quoted.capacity)
+        for (line, quoted), price in zip(lines, prices, strict=True)
+        if quoted and quoted.code
+    ]
+
+
+def _check_count(count: int) -> None:
+    if not 0 < count <= MOST_ITEMS:
+        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_ITEMS))
+
+
+def _completed_header(header: QuotationHeader, prices: PriceList | None) -> QuotationHeader:
+    update: dict[str, object] = {"date": header.date or datetime.date.today()}
+    if prices:
+        if header.currency and prices.currency and header.currency != prices.currency:
+            told = Text(
+                "The quotation is in {{ first }} and the price list in {{ second }}. Nothing is converted.",
+                first=header.currency,
+                second=prices.currency,
+            )
+            raise InputError(told)
+        update |= {"currency": header.currency or prices.currency, "price_note": header.price_note or prices.note}
+    return header.model_copy(update=update)
+
+
+def _items(catalog: Catalog, line: Line, quoted: Quoted, locale: Locale, complete: bool, number: int) -> list[Item]:
+    """One, or those of a station. A line that was quoted keeps its hardware."""
+    judged = judge(catalog, replace(line, findings=(*line.findings, *map(open_query, quoted.reading))))
+    chosen = completed(catalog, judged, number) if complete and not quoted.code else ()
+    return [
+        _item(catalog, result, quoted, locale, dict.fromkeys(our_choices(catalog, judged, result), "chosen"))
+        for result in chosen
+    ] or [_item(catalog, judged, quoted, locale, {})]
+
+
+def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, marks: dict[str, Mark]) -> Item:
+    queries = queries_as_reopened(result, locale, quoted.shared)
+    if result.verdict != "valid":
+        return Item(with_queries(result, queries, locale))
+    marks |= {finding.fields[0]: "forced" for finding in result.findings if finding.rule == "forced-in"}
+    marks = {name: mark for name, mark in marks.items() if is_fitted(result.options.get(name, name))}
+    # Judged again as it will be saved, so that the saved file gives this very document.
+    whole = replace(result.line, family=result.family, choices=result.options, findings=(), cases_may_be_ends=False)
+    again = with_queries(judge(catalog, whole), queries, locale)
+    # They are about this hardware, which a user may have changed since.
+    kept = quoted.fitted if quoted.code in (None, result.code) else []
+    reasons = (Finding(FITTED, "note", (), Text("{{ text }}", text=t)) for t in fitted_texts(result, locale) or kept)
+    return Item(replace(again, findings=(*reasons, *again.findings)), None, marks, reading_warnings(result, locale))
+
+
+def _as_quoted(
+    item: Item, quoted: Quoted, saved: Sequence[PricePart], has_prices: bool, reprice: bool
+) -> tuple[Item, list[Text]]:
+    result, changes = item.result, []
+    if quoted.code and result.code != quoted.code:
+        now = result.code or sentences(
+            VERDICT_LABELS[result.verdict], *(Text("({{ text }})", text=f.text) for f in result.errors[:1])
+        )
+        return item, [Text("It was quoted as {{ old }}, and is now {{ new }}.", old=quoted.code, new=now)]
+    capacity = result.sizing.capacity if result.sizing else None
+    if quoted.capacity and capacity and abs(capacity / quoted.capacity - 1) > 1e-5:
+        changes.append(Text("Its capacity was {{ old }}, and is now {{ new }}.", old=quoted.capacity, new=capacity))
+    changes += [
+        Text("New warning: {{ text }}", text=w.text)
+        for w in recorded_warnings(result)
+        if quoted.code and w.rule not in quoted.warnings
+    ]
+    still = {warning.rule for warning in result.warnings}
+    changes += [
+        Text("The warning {{ rule }} no longer applies.", rule=rule) for rule in quoted.warnings if rule not in still
+    ]
+    price = replace(item, listed=saved).listed_price
+    if has_prices and quoted.unit_price and price != item.listed_price and result.line.manual_price is None:
+        old, new = (Text(ON_REQUEST) if each is None else str(each) for each in (price, item.listed_price))
+        changes.append(Text("It was quoted at {{ old }}, and the price list now gives {{ new }}.", old=old, new=new))
+    keeps_price = quoted.unit_price and not (reprice and has_prices) and result.verdict == "valid"
+    if keeps_price and (price != item.listed_price or len(saved) > 1):
+        item = replace(item, listed=saved)
+    kept = replace(
+        item,
+        marks={**item.marks, **quoted.marks},
+        reading=list(dict.fromkeys([*quoted.reading_warnings, *item.reading])),
+    )
+    return kept, changes
+
+
+def _strict_refusal(items: Sequence[Item]) -> Text:
+    names = [item.result.tag or str(number) for number, item in enumerate(items, 1)]
+    reasons = why_not_ready(names, [item.result for item in items])
+    return Text("{{ all }}", all=listed([Text("These lines are not ready, so nothing is written:"), *reasons], "\n"))
+
+
+def _refusal(items: Sequence[Item]) -> Text:
+    told: list[Text] = [Text("These lines are not valid, so nothing is written:")]
+    for number, item in enumerate(items, 1):
+        result = item.result
+        if result.verdict != "valid":
+            why = [finding.text for finding in result.errors] or [
+                Text("Still to choose: {{ names }}.", names=listed(result.open))
+            ]
+            head = Text(
+                "{{ name }} ({{ verdict }})", name=result.tag or str(number), verdict=VERDICT_LABELS[result.verdict]
+            )
+            if any("manual_price" in finding.fields for finding in result.errors):
+                head = line_name(number, result.tag)
+            told.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*why)))
+    return Text("{{ all }}", all=listed(told, "\n"))
