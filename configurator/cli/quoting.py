@@ -17,11 +17,16 @@ from configurator.reading.enquiry import Enquiry
 @click.command()
 @takes_input
 @click.option(
-    "-o", "--output", type=FILE, multiple=True, help="The document: .pdf, .html, .xlsx or .md. May be repeated."
+    "-o",
+    "--output",
+    type=FILE,
+    multiple=True,
+    help="The document: .pdf, .html, .xlsx or .md; order lines: .csv; UBL 2.1: .xml. May be repeated.",
 )
 @click.option("--save", type=FILE, help="Also save the quotation as .yaml, to reopen it later.")
 @click.option("--prices", "price_file", type=FILE, help="Your price list. Without one, it is a technical offer.")
 @click.option("--reprice", is_flag=True, help="Replace a saved quotation's prices with those of --prices.")
+@click.option("--new-revision", is_flag=True, help="Make a saved quotation's next revision, which lists the changes.")
 @click.option("--complete", is_flag=True, help="Finish incomplete lines as `select` would, and mark the choices.")
 @click.option("--draft", is_flag=True, help="Include lines that are not valid, under a watermark.")
 @click.option("--strict", is_flag=True, help="Write nothing unless every line is ready.")
@@ -30,10 +35,29 @@ from configurator.reading.enquiry import Enquiry
 @click.option("--logo", type=FILE, help="A PNG or JPEG picture.")
 @click.option("--customer")
 @click.option("--reference")
+@click.option("--revision", help="Such as 0 or A.")
+@click.option("--enquiry-reference", help="The customer's own reference.")
+@click.option("--contact")
 @click.option("--date", metavar="YYYY-MM-DD", help="Default: today.")
 @click.option("--valid-days", metavar="N")
 @click.option("--currency", metavar="EUR", help="Default: the price list's.")
 @click.option("--terms")
+@click.option("--delivery-terms")
+@click.option("--payment-terms")
+@click.option("--signatory", help="Who signs for the seller. It adds a signature block.")
+@click.option(
+    "--extra",
+    "extras",
+    metavar='"TEXT[;QUANTITY];PRICE"',
+    multiple=True,
+    help="Freight, spares and the like. With no price, it is on request. May be repeated.",
+)
+@click.option("--breakdown/--no-breakdown", default=None, help="Show each unit price by option.")
+@click.option(
+    "--detail",
+    type=click.Choice(["prices", "sheets", "full"], case_sensitive=False),
+    help="Prices alone, with spec sheets, or with formulas and every source too. Default: sheets.",
+)
 @click.option("--discount", metavar="PERCENT", help="On the whole. A line has its own `discount` field.")
 @click.option("--tax", metavar="PERCENT")
 @click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), help="Default: a4.")
@@ -46,6 +70,8 @@ def quote(
     save: Path | None,
     price_file: Path | None,
     reprice: bool,
+    new_revision: bool,
+    extras: tuple[str, ...],
     complete: bool,
     draft: bool,
     strict: bool,
@@ -64,18 +90,22 @@ def quote(
     Examples:
       configurator quote examples/order.csv -o offer.html
       configurator quote examples/order.csv --prices examples/prices.yaml --tax 20 -o offer.pdf --save offer.yaml
+      configurator quote examples/order.csv --prices examples/prices.yaml --extra "Freight;250" -o offer.xml
     """
     from configurator.quoting.header import read_header_file
+    from configurator.quoting.stored import stored_in
 
     if not output and not save:
         raise click.UsageError("Give -o FILE, --save FILE or both.")
     if reprice and not price_file:
         raise click.UsageError("--reprice needs --prices.")
     inputs = (enquiry.name, price_file, header_file)
-    kinds = {path: format_of(path, ("pdf", "html", "xlsx", "md"), *inputs) for path in output}
+    kinds = {path: format_of(path, ("pdf", "html", "xlsx", "md", "csv", "xml"), *inputs) for path in output}
     kinds |= {save: format_of(save, ("yaml",), *inputs)} if save else {}
     header = read_header_file(header_file) if header_file else {}
     given = {**fields, "language": lang, "logo": logo and str(logo.resolve())}
+    if extras:
+        given["extras"] = _with_extras(header.get("extras") or stored_in(enquiry).header.get("extras"), extras)
     tell_notes(enquiry, api.locale(catalog=catalog))
     try:
         quotation = api.quote(
@@ -86,6 +116,8 @@ def quote(
             draft=draft,
             strict=strict,
             reprice=reprice,
+            new_revision=new_revision,
+            decimal=click.get_current_context().params["decimal"],
             logo_folder=Path(enquiry.name).parent,
             catalog=catalog,
         )
@@ -102,6 +134,22 @@ def quote(
     for path, data in documents.items():
         write_file(path, data)
     click.get_current_context().exit(0 if quotation.is_valid else 1)
+
+
+def _with_extras(present: Any, flags: tuple[str, ...]) -> Any:
+    """A flag replaces the extra of the same text, so that running a command again adds nothing twice."""
+    if not isinstance(present := present or [], list):
+        return present  # the header's check says what is wrong with it
+    added = [_extra(flag) for flag in flags]
+    texts = [extra["text"] for extra in added]
+    return [*(each for each in present if not (isinstance(each, dict) and each.get("text") in texts)), *added]
+
+
+def _extra(flag: str) -> dict[str, str]:
+    text, *figures = (part.strip() for part in flag.split(";"))
+    if not text or len(figures) > 2:
+        raise InputError(f'--extra {flag}: write it as "Freight;250", or with a quantity as "Spares kit;2;120".')
+    return {"text": text, **dict(zip(("unit_price", "quantity"), reversed(figures), strict=False))}
 
 
 @click.command()

@@ -31,6 +31,8 @@ MEDIA_TYPES = {
     "html": "text/html",
     "md": "text/markdown",
     "yaml": "application/yaml",
+    "csv": "text/csv",
+    "xml": "application/xml",
 }
 
 

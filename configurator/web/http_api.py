@@ -5,12 +5,12 @@ from itertools import islice
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Body, Depends, HTTPException, Query, Request, Response
-from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation, WithJsonSchema
 from typing_extensions import TypedDict
 
 from configurator import Catalog, InputError, Line, api
 from configurator.documents.overview import FamilyOverview, FamilySummary, overview, summary
-from configurator.language.text import Locale
+from configurator.language.text import Locale, Text
 from configurator.model.fields import FIELD_LABELS
 from configurator.model.json_shapes import OptionsJson, ResultJson, SelectionJson
 from configurator.quoting.header import QuotationHeader
@@ -58,11 +58,12 @@ class DecodeBody(_Body):
 
 class QuoteBody(_Body):
     lines: list[AnyLine] = Field(min_length=1, max_length=MOST_QUOTED_LINES)
-    quotation: QuotationHeader = QuotationHeader()
-    format: Literal["pdf", "html", "xlsx", "md", "yaml"] = "pdf"
+    quotation: SkipValidation[QuotationHeader] = QuotationHeader()  # as sent: its prices are read with the currency
+    format: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"] = "pdf"
     complete: bool = False
     draft: bool = False
     strict: bool = Field(False, description="Refuse unless every line is ready.")
+    new_revision: bool = Field(False, description="Make a saved quotation's next revision, which lists the changes.")
 
 
 class Refusal(TypedDict):
@@ -168,16 +169,20 @@ def decode(body: DecodeBody, catalog: TheCatalog, locale: TheLocale) -> Response
 )
 def quote(body: QuoteBody, request: Request, catalog: TheCatalog) -> Response:
     """The quotation as a file, priced from the server's list if it has one."""
+    header: object = body.quotation if "quotation" in body.model_fields_set else {}
+    if not isinstance(header, dict):
+        raise InputError(Text("The field {{ name }} must hold named fields.", name="quotation"))
     quotation = api.quote(
         body.lines,
-        header=body.quotation.model_dump(),
+        header=header,
         prices=request.app.state.prices,
         complete=body.complete,
         draft=body.draft,
         strict=body.strict,
+        new_revision=body.new_revision,
         catalog=catalog,
     )
-    return document(api.render(quotation, body.format), f"quotation {body.quotation.reference or ''}", body.format)
+    return document(api.render(quotation, body.format), f"quotation {quotation.header.reference or ''}", body.format)
 
 
 @router.get("/catalog", response_model=Families)

@@ -33,8 +33,14 @@ def _kept(state: str) -> Kept:
         raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_QUOTED_LINES)) from None
 
 
+def _chosen_units(visit: Visit) -> str:
+    """Empty unless the user has set them, so that each line keeps the customer's."""
+    is_chosen = "units" in visit.request.query_params or "units" in visit.request.cookies
+    return visit.locale.units if is_chosen else ""
+
+
 def _quotation(visit: Visit, kept: Kept, draft: bool, **header: str) -> Quotation:
-    fields = {"language": visit.locale.language, "units": visit.locale.units, **kept.quotation, **header}
+    fields = {"language": visit.locale.language, "units": _chosen_units(visit), **kept.quotation, **header}
     return api.quote(
         kept.lines, header=fields, prices=visit.prices, draft=draft, reprice=kept.reprice, catalog=visit.catalog
     )
@@ -51,9 +57,14 @@ def _without_header(visit: Visit, kept: Kept) -> Quotation:
 
 def _page(visit: Visit, status: int = 200, **values: Any) -> Response:
     currency = visit.prices.currency if visit.prices else ""
-    return visit.page(
-        "quote", status, **{"currency": currency or "", "rows": [], "refusal": None, "cover": None, **values}
-    )
+    blank: dict[str, Any] = {
+        "currency": currency or "",
+        "units": _chosen_units(visit),
+        "rows": [],
+        "refusal": None,
+        "cover": None,
+    }
+    return visit.page("quote", status, **{**blank, **values})
 
 
 @router.get("/quote")
@@ -67,7 +78,7 @@ def lines(visit: Visiting, state: Annotated[str, Form()]) -> Response:
     kept, refusal = _kept(state), None
     if not kept.lines:
         return _page(visit)
-    shown_in = {"language": visit.locale.language, "units": visit.locale.units, "logo": ""}
+    shown_in = {"language": visit.locale.language, "units": _chosen_units(visit), "logo": ""}
     try:
         quotation = _quotation(visit, kept, True, **shown_in)
     except InputError as error:
@@ -81,7 +92,7 @@ def lines(visit: Visiting, state: Annotated[str, Form()]) -> Response:
 
 @router.post("/quote/document/{kind}")
 def download(
-    visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml"], state: Annotated[str, Form()]
+    visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"], state: Annotated[str, Form()]
 ) -> Response:
     kept = _kept(state)
     quotation = _quotation(visit, kept, kept.draft or kind == "yaml")
@@ -102,4 +113,8 @@ def preview(visit: Visiting, state: Annotated[str, Form()]) -> Response:
 @router.post("/quote/open")
 def reopen(visit: Visiting, file: UploadFile) -> Response:
     enquiry = api.read_file(file.file.read(), name=file.filename, most_lines=MOST_QUOTED_LINES, catalog=visit.catalog)
-    return Json(stored_quotation(enquiry, api.quote(enquiry, draft=True, catalog=visit.catalog)))
+    quotation = api.quote(enquiry, draft=True, catalog=visit.catalog)
+    opened = stored_quotation(enquiry, quotation)
+    if quotation.header.keeps_customer_units:
+        opened["quotation"]["units"] = ""  # or the page's own setting would replace them
+    return Json(opened)
