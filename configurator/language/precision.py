@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.units import ATMOSPHERE, FLOW_KIND, SHOWN_IN, TOLERANCE, UNITS
+from configurator.units import ATMOSPHERE, FLOW_KIND, TOLERANCE, Unit
 
 USUAL_DIGITS = 4
 STATED_DIGITS = 6  # one fewer for a plain number, where a short product is common
@@ -24,13 +24,12 @@ class Figure(NamedTuple):
 
     value: float
     kind: str
+    shown_in: Unit
     rounds_down: bool = False
 
 
-def converted(value: float, kind: str, units: str) -> float:
-    if units == "metric" or kind not in SHOWN_IN:
-        return value
-    return UNITS[SHOWN_IN[kind][units]].from_base(value)
+def converted(value: float, unit: Unit) -> float:
+    return value if (unit.factor, unit.offset) == (1, 0) else unit.from_base(value)
 
 
 def places_for(value: float, digits: int) -> int:
@@ -42,24 +41,25 @@ def places_for(value: float, digits: int) -> int:
     return digits - 1 - math.floor(math.log10(abs(value))) if value else 0
 
 
-def _ends_at(value: float, places: int) -> bool:
+def _ends_at(value: float, places: int, factor: float = 1.0) -> bool:
     """But for the noise of a trip to the base unit and back."""
-    return abs(round(value, places) - value) <= 2e-11 + 2e-13 * abs(value)
+    return abs(round(value, places) - value) <= max(2e-11, 1e-12 / factor) + 2e-13 * abs(value)
 
 
 @lru_cache(maxsize=8192)
-def rounded(figure: Figure, units: str, extra: int = 0) -> tuple[float, int]:
+def rounded(figure: Figure, extra: int = 0) -> tuple[float, int]:
     """The figure in the unit that is shown, and its decimal places.
 
-    >>> rounded(Figure(-21.3417862, "temperature"), "metric"), rounded(Figure(-21.5, "temperature"), "metric")[0]
+    >>> celsius = Unit("temperature")
+    >>> rounded(Figure(-21.3417862, "temperature", celsius)), rounded(Figure(-21.5, "temperature", celsius))[0]
     ((-21.0, 0), -21.5)
     """
-    value, kind = converted(figure.value, figure.kind, units), figure.kind
+    value, kind, unit = converted(figure.value, figure.shown_in), figure.kind, figure.shown_in
     if not math.isfinite(value):
         return value, 0
     stated = max(2, places_for(value, STATED_DIGITS - (kind == "number")))
-    was_absolute = kind == "pressure" and _ends_at(figure.value + ATMOSPHERE, 3)
-    if _ends_at(value, stated) and not (was_absolute or figure.rounds_down):
+    was_absolute = kind == "pressure" and not unit.offset and _ends_at(figure.value + ATMOSPHERE, 3)
+    if _ends_at(value, stated, unit.factor) and not (was_absolute or figure.rounds_down):
         return round(value, stated), stated
     if kind in _TO_THE_UNIT:
         places = extra
@@ -73,26 +73,32 @@ def rounded(figure: Figure, units: str, extra: int = 0) -> tuple[float, int]:
     return near, max(0, places)
 
 
-def extra_digits(figures: Iterable[Figure], units: str) -> dict[str, int]:
+def extra_digits(figures: Iterable[Figure]) -> dict[str, int]:
     """By kind, the digits to add so that the figures of one message keep their order, and none looks like another.
 
-    >>> extra_digits([Figure(43.0026012, "pressure"), Figure(43.0, "pressure")], "metric")["pressure"]
+    >>> extra_digits(Figure(value, "pressure", Unit("pressure")) for value in (43.0026012, 43.0))["pressure"]
     1
     """
-    # Freezing is a limit even where a message does not name it.
-    by_kind: dict[str, list[Figure]] = {"temperature": [Figure(0.0, "temperature")]}
+    by_kind: dict[str, list[Figure]] = {}
     for figure in figures:
         by_kind.setdefault(figure.kind, []).append(figure)
-    extra = {kind: _to_tell_apart(sorted(alike), units) for kind, alike in by_kind.items() if len(alike) > 1}
+    if temperatures := by_kind.get("temperature"):
+        # Freezing is a limit even where a message does not name it.
+        temperatures.append(temperatures[0]._replace(value=0.0))
+    extra = {kind: _to_tell_apart(sorted(alike)) for kind, alike in by_kind.items() if len(alike) > 1}
     # One is worked out from the other, and the sum should come out as it is shown.
     if shared := max(extra.get("pressure", 0), extra.get("difference", 0)):
         extra["pressure"] = extra["difference"] = shared
     return extra
 
 
-def _to_tell_apart(rising: list[Figure], units: str) -> int:
-    pairs = [(low, high) for low, high in pairwise(rising) if high.value - low.value > TOLERANCE]
+def _to_tell_apart(rising: list[Figure]) -> int:
+    pairs = [
+        (low, high)
+        for low, high in pairwise(rising)
+        if high.value - low.value > TOLERANCE and low.shown_in == high.shown_in
+    ]
     for extra in range(MOST_EXTRA_DIGITS):
-        if all(rounded(low, units, extra)[0] < rounded(high, units, extra)[0] for low, high in pairs):
+        if all(rounded(low, extra)[0] < rounded(high, extra)[0] for low, high in pairs):
             return extra
     return MOST_EXTRA_DIGITS

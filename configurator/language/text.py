@@ -2,13 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from configurator.language.own_units import OwnUnits, Shown, Span
 from configurator.language.precision import USUAL_DIGITS, Figure, converted, extra_digits, places_for, rounded
-from configurator.units import SHOWN_IN, Range
+from configurator.units import Range, Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*(.+?)\s*\}\}")
 _CAPACITY = "capacity"
@@ -61,17 +62,30 @@ def each_sentence(text: object) -> Iterator[object]:
         yield text
 
 
-def _figures(what: object, slot: str = "") -> Iterator[Figure]:
+class _Style(NamedTuple):
+    """Holds for a whole message, so that its figures can be compared across its sentences."""
+
+    units: Mapping[Quantity, Shown]
+    extra_digits: Mapping[str, int]
+
+
+_NO_FIGURES = _Style({}, {})
+
+
+def _ends(quantity: Quantity) -> tuple[float, ...]:
+    return quantity.value if isinstance(quantity.value, Range) else (quantity.value,)
+
+
+def _quantities(what: object, slot: str = "") -> Iterator[tuple[Quantity, str]]:
     if isinstance(what, Quantity):
-        for end in what.value if isinstance(what.value, Range) else (what.value,):
-            yield Figure(end, what.kind, slot == _CAPACITY)
+        yield what, slot
     elif isinstance(what, Text):
         for name, value in what.values.items():
             if not isinstance(value, str):
-                yield from _figures(value, name)
+                yield from _quantities(value, name)
     elif isinstance(what, Joined):
         for item in what.items:
-            yield from _figures(item)
+            yield from _quantities(item)
 
 
 @lru_cache(maxsize=4096)
@@ -82,13 +96,14 @@ def _pieces(wording: str) -> list[str]:
 
 @dataclass(frozen=True, eq=False)
 class Locale:
-    """A language and a unit system."""
+    """A language and a unit system. `own` are the units of one line, which go before the system's."""
 
     language: str = "en"
     units: str = "metric"
     translations: Mapping[str, str] = field(default_factory=dict, repr=False)
     decimal_mark: str = "."
     group_mark: str = ","
+    own: OwnUnits = field(default_factory=OwnUnits, repr=False)
 
     def say(self, what: object, digits: int | None = None) -> str:
         """`digits` is for a figure by itself. Without it, a figure has the precision that it deserves."""
@@ -100,8 +115,7 @@ class Locale:
             return self.quantity(what, digits)
         if digits and isinstance(what, int | float) and not isinstance(what, bool):
             return self.number(what, digits)
-        figures = list(_figures(what)) if isinstance(what, Text) and what.values else None
-        return self._say(what, extra_digits(figures, self.units) if figures else {})
+        return self._say(what, self._style(what) if isinstance(what, Text) and what.values else _NO_FIGURES)
 
     def translate(self, wording: str, /, **values: object) -> str:
         return self.say(Text(wording, **values))
@@ -125,19 +139,47 @@ class Locale:
             return english_number
         return english_number.translate({ord("."): self.decimal_mark, ord(","): self.group_mark})
 
-    def unit(self, kind: str) -> str:
-        return SHOWN_IN[kind][self.units] if kind in SHOWN_IN else ""
+    def unit(self, kind: str, like: str = "") -> str:
+        return self.own.shown(kind, like, self.units).symbol
 
-    def convert(self, value: float, kind: str) -> float:
-        return converted(value, kind, self.units)
+    def convert(self, value: float, kind: str, like: str = "") -> float:
+        return converted(value, self.own.shown(kind, like, self.units).unit)
+
+    def like(self, quantity: Quantity) -> str:
+        """The field that a figure follows when it is said by itself."""
+        return self._followed([quantity])[quantity]
 
     def quantity(self, quantity: Quantity, digits: int | None = None) -> str:
+        style = self._style(quantity)
         if digits is None:
-            return self._say(quantity, extra_digits(_figures(quantity), self.units))
-        return self._with_unit(quantity, lambda end: self.number(self.convert(end, quantity.kind), digits))
+            return self._say(quantity, style)
+        symbol, unit = style.units[quantity]
+        return self._with_unit(quantity.value, symbol, lambda end: self.number(converted(end, unit), digits))
 
-    def _with_unit(self, quantity: Quantity, write: Callable[[float], str]) -> str:
-        value, unit = quantity.value, self.unit(quantity.kind)
+    def _followed(self, quantities: Sequence[Quantity]) -> dict[Quantity, str]:
+        likes = {each: each.like for each in quantities}
+        if not self.own.pressures:
+            return likes
+        spans = {each: Span(_ends(each), each.like) for each in quantities if each.kind == "pressure"}
+        followed = self.own.followed(list(spans.values()))
+        likes |= {each: followed[span] for each, span in spans.items()}
+        if spans:
+            # A margin or a drop is in the scale of the message's lowest pressure.
+            lowest = likes[min(spans, key=_ends)]
+            likes |= {each: each.like or lowest for each in quantities if each.kind == "difference"}
+        return likes
+
+    def _style(self, what: object) -> _Style:
+        if not (slots := list(_quantities(what))):
+            return _NO_FIGURES
+        likes = self._followed([each for each, _ in slots])
+        units = {each: self.own.shown(each.kind, like, self.units) for each, like in likes.items()}
+        figures = (
+            Figure(end, each.kind, units[each].unit, slot == _CAPACITY) for each, slot in slots for end in _ends(each)
+        )
+        return _Style(units, extra_digits(figures))
+
+    def _with_unit(self, value: float | Range, unit: str, write: Callable[[float], str]) -> str:
         if not isinstance(value, Range):
             figure = write(value)
         elif value.max == math.inf:
@@ -147,30 +189,32 @@ class Locale:
             figure = low if low == high else self.translate("{{ low }} to {{ high }}", low=low, high=high)
         return f"{figure} {unit}" if unit else figure
 
-    def _say(self, what: object, extra: Mapping[str, int], slot: str = "") -> str:
-        """`extra` holds for the whole message, so that figures are told apart across its sentences."""
+    def _say(self, what: object, style: _Style, slot: str = "") -> str:
         if isinstance(what, str):
             return what
         if isinstance(what, Text):
-            return self._fill(what, extra)
+            return self._fill(what, style)
         if isinstance(what, Quantity):
-            kind, more, down = what.kind, extra.get(what.kind, 0), slot == _CAPACITY
-            return self._with_unit(what, lambda end: self._written(*rounded(Figure(end, kind, down), self.units, more)))
+            (symbol, unit), more = style.units[what], style.extra_digits.get(what.kind, 0)
+            figure = Figure(0, what.kind, unit, slot == _CAPACITY)
+            return self._with_unit(
+                what.value, symbol, lambda end: self._written(*rounded(figure._replace(value=end), more))
+            )
         if isinstance(what, Joined):
-            return what.separator.join(self._say(item, extra) for item in what.items)
+            return what.separator.join(self._say(item, style) for item in what.items)
         if isinstance(what, bool):
             return self.say(Text("yes") if what else Text("no"))
         if isinstance(what, int | float):
-            return self._say(Quantity(what), {})
+            return self._written(*rounded(Figure(what, "number", Unit("number"))))
         return "" if what is None else str(what)
 
-    def _fill(self, text: Text, extra: Mapping[str, int]) -> str:
+    def _fill(self, text: Text, style: _Style) -> str:
         wording = self.translations.get(text.wording, text.wording)
         if not text.values:
             return wording
         pieces = _pieces(wording).copy()
         for place in range(1, len(pieces), 2):
-            pieces[place] = self._say(text.values.get(pieces[place], "?"), extra, pieces[place])
+            pieces[place] = self._say(text.values.get(pieces[place], "?"), style, pieces[place])
         return "".join(pieces)
 
 

@@ -11,6 +11,7 @@ from configurator.model.address import Address
 from configurator.model.fields import YES, Duty, without_end
 from configurator.model.finding import Finding
 from configurator.model.station_link import STATION_LINK, StationLink
+from configurator.units import Unit
 
 CASE_FIELDS = ("inlet_min", "inlet_max", "outlet", "flow_min", "flow_max", "temperature_min", "temperature_max")
 
@@ -78,7 +79,9 @@ class Line:
     cases: tuple[Case, ...] = ()
     cases_may_be_ends: bool = False
     carried: Mapping[str, str] = field(default_factory=dict)
-    units: Mapping[str, str] = field(default_factory=dict)  # the unit that each duty field came in
+    units: Mapping[str, str] = field(default_factory=dict, compare=False)  # the unit that each duty field came in
+    # What each unit of flow is worth for this line's fluid, which a heat input or a mass flow of gas depends on.
+    flow_units: Mapping[str, Unit] = field(default_factory=dict, compare=False)
     manual_price: Decimal | None = None
     lead_time: str | None = None
     is_alternative: bool = False  # priced, but not totalled

@@ -4,8 +4,10 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale
 from configurator.model.line import Line
+from configurator.model.line_units import in_own_units
 from configurator.quoting.header import QuotationHeader
 
 
 def locale_of(catalog: Catalog, header: QuotationHeader, line: Line | None = None) -> Locale:
-    return locale_for(catalog, header.language, header.units)
+    locale = locale_for(catalog, header.language, header.units)
+    return in_own_units(locale, line) if line and header.keeps_customer_units else locale

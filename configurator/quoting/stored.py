@@ -1,16 +1,19 @@
 """A quotation as a readable YAML file."""
 
+import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
 from configurator.errors import InputError
-from configurator.knowledge.translations import locale_for
+from configurator.language.own_units import in_system
 from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.fields import IDENTITY_FIELDS, SELLER_FIELDS, Duty
+from configurator.model.line_units import shown_unit
 from configurator.model.result import Result
 from configurator.model.station_link import STATION_LINK
+from configurator.quoting.header import QuotationHeader
 from configurator.quoting.queries import query_texts, reading_warnings
 from configurator.quoting.quotation import Item, Quotation, Quoted, fitted_texts, price_record, recorded_warnings
 from configurator.quoting.revisions import as_issued
@@ -18,7 +21,7 @@ from configurator.reading.enquiry import Enquiry
 from configurator.reading.meaning.records import QUOTED
 from configurator.reading.values.cells import Number, figure_text, text_of
 from configurator.reading.values.words import quoted as shortened
-from configurator.units import SHOWN_IN
+from configurator.units import Unit
 from configurator.yamlfile import dump_yaml
 
 FORMAT = 1
@@ -60,11 +63,26 @@ def _with_units(duty: Duty, result: Result) -> dict[str, str]:
     texts = {}
     for name, value in duty.items():
         if isinstance(value, float):
-            unit = SHOWN_IN.get(result.kind_of(name), {}).get("metric", "")
-            texts[name] = f"{figure_text(value)} {unit}".strip()
+            symbol, unit = shown_unit(result.line, name) or in_system(result.kind_of(name), "metric")
+            texts[name] = f"{figure_text(_shortest(value, unit))} {symbol}".strip()
         else:
             texts[name] = value if isinstance(value, str) else "yes" if value else "no"
     return texts
+
+
+def _shortest(value: float, unit: Unit) -> float:
+    """The shortest figure in this unit that reads back as the value."""
+    if (unit.factor, unit.offset) == (1, 0):
+        return value
+    exact = (value - unit.offset) / unit.factor
+    figures = (round(exact, places) + 0.0 for places in range(16))
+    # Reading keeps 14 digits or 12 decimals, and a heat input passes through that twice.
+    return next((f for f in figures if math.isclose(unit.to_base(f), value, rel_tol=1e-13, abs_tol=2e-12)), exact)
+
+
+def _header_fields(header: QuotationHeader) -> dict[str, Any]:
+    """With no `units`, the reopened file speaks the customer's again."""
+    return header.model_dump(mode="json", exclude_none=True, exclude={"units"} if header.keeps_customer_units else None)
 
 
 def _with_record(fields: dict[str, Any], record: Quoted) -> dict[str, Any]:
@@ -87,7 +105,7 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
     if result.verdict == "unreadable" or result.line.overruled:
         told = Text("A line that cannot be read cannot be saved: {{ text }}", text=result.errors[0].text)
         raise InputError(told)
-    locale = locale_for(quotation.catalog, quotation.header.language, quotation.header.units)
+    locale = quotation.locale(item)
     record = Quoted(
         code=result.code,
         **price_record(quotation, item),
@@ -107,7 +125,7 @@ def dump_quotation(quotation: Quotation) -> str:
         {
             "format": FORMAT,
             "catalog_revision": quotation.catalog.revision,
-            "quotation": quotation.header.model_dump(mode="json", exclude_none=True),
+            "quotation": _header_fields(quotation.header),
             "lines": [stored_line(quotation, item) for item in quotation.items],
         }
     )
@@ -153,4 +171,4 @@ def stored_quotation(enquiry: Enquiry, quotation: Quotation) -> dict[str, Any]:
             # Its doubts are among the line's queries by now.
             line[QUOTED] = quoted.model_dump(mode="json", exclude_defaults=True, exclude={"reading"})
         lines.append(line)
-    return {"quotation": quotation.header.model_dump(mode="json", exclude_none=True), "lines": lines}
+    return {"quotation": _header_fields(quotation.header), "lines": lines}

@@ -18,6 +18,7 @@ from configurator.reading.values.duty import DutyReader
 from configurator.reading.values.findings import Findings
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.units import Unit
 
 MOST_CASES = 50
 _ENDS = ("min", "normal", "max")
@@ -38,6 +39,8 @@ def _quantity(field: str) -> str:
 class CaseReader:
     def __init__(self, catalog: Catalog, style: NumberStyle, findings: Findings) -> None:
         self.catalog, self.style, self.findings = catalog, style, findings
+        self.units: dict[str, str] = {}  # cases stand side by side, so all take the unit of the first
+        self.flow_units: dict[str, Unit] = {}
 
     def read(self, common: Sequence[Entry], named: Mapping[str, Sequence[Entry]], prefers_ends: bool) -> ReadCases:
         """`prefers_ends` is for columns headed minimum and maximum, which are cases only if their figures say so."""
@@ -73,6 +76,8 @@ class CaseReader:
         findings = Findings(self.catalog.labels)
         reader = DutyReader(self.catalog, self.style, findings)
         reader.read(entries)
+        self.units = reader.units | self.units
+        self.flow_units |= reader.flow_units
         cells = {entry.field: entry.address for entry in entries if entry.address and _quantity(entry.field)}
         own = {field: value for field, value in reader.duty.items() if field in CASE_FIELDS}
         return Case(name, own, cells), reader.duty, findings.found

@@ -115,8 +115,9 @@ def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Li
             for_duty.append(entry)
     choices, duty = ChoiceReader(catalog, findings), DutyReader(catalog, style, findings)
     choices.read(for_choices)
+    case_reader = CaseReader(catalog, style, findings)
     if cases:
-        read = CaseReader(catalog, style, findings).read(for_duty, cases, draft.prefers_ends)
+        read = case_reader.read(for_duty, cases, draft.prefers_ends)
     else:
         duty.read(for_duty)
         read = ReadCases(duty.duty, [])
@@ -146,6 +147,8 @@ def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Li
         sheet=draft.position.sheet,
         carried=_by_title(draft.carried),
         cases_may_be_ends=read.may_be_ends,
+        units=duty.units | case_reader.units,
+        flow_units=duty.flow_units | case_reader.flow_units,
         manual_price=sellers.manual_price,
         lead_time=sellers.lead_time,
         is_alternative=sellers.is_alternative,

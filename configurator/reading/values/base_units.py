@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
@@ -16,7 +17,7 @@ from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.quantities import Figure, Typed, known_unit, read_figures
 from configurator.reading.values.restating import agree
 from configurator.reading.values.words import fold, quoted
-from configurator.units import AIR_DENSITY, ATMOSPHERE, FLOW_KIND, UNITS, WATER_DENSITY, tidy
+from configurator.units import AIR_DENSITY, ATMOSPHERE, FLOW_KIND, SHOWN_IN, UNITS, WATER_DENSITY, Unit, tidy
 
 _DENSITIES = {("gas-density", "gas"): AIR_DENSITY, ("density", "liquid"): WATER_DENSITY}
 _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
@@ -38,6 +39,8 @@ class FigureReader:
     def __init__(self, catalog: Catalog, style: NumberStyle, findings: Findings, fluid: Fluid) -> None:
         self.catalog, self.style, self.findings, self._fluid = catalog, style, findings, fluid
         self._remarked: set[str] = set()
+        self.units: dict[str, str] = {}  # by field, the one that it first came in
+        self.flow_units: dict[str, Unit] = {}
 
     def shown(self, name: str, value: DutyValue) -> object:
         if not isinstance(value, float):
@@ -56,16 +59,37 @@ class FigureReader:
             raise InputError(Text("“{{ text }}” is a range, and one figure is needed.", text=text))
         self._check_the_rest(entry, kind, typed, values)
         if field not in SPAN_FIELDS:
+            self._keep_unit(field, entry, typed.figures[0])
             yield field, values[0]
             return
+        figures = list(typed.figures)
         if values[0] > values[-1] and typed.joint:
             self._check_downwards(entry, kind, typed.joint)
             values.reverse()
+            figures.reverse()
         only = typed.end
         if len(values) == 1 and not only and field in ("flow", "design_temperature"):
             only = "min" if values[0] < 0 else "max"
-        ends = {"min": values[0], "max": values[-1]}
-        yield from ((f"{field}_{name}", value) for name, value in ends.items() if only in ("", name))
+        for end, at in (("min", 0), ("max", -1)):
+            if only in ("", end):
+                self._keep_unit(f"{field}_{end}", entry, figures[at])
+                yield f"{field}_{end}", values[at]
+
+    def _keep_unit(self, name: str, entry: Entry, figure: Figure) -> None:
+        kind, phase = KINDS[name], self._fluid.medium.phase
+        if kind not in ("pressure", "temperature", "flow"):
+            return
+        symbol = figure.unit or known_unit(self.catalog, entry.unit, kind == "flow")
+        if not symbol:
+            symbol = SHOWN_IN[FLOW_KIND[phase] if kind == "flow" else kind]["metric"]
+        elif (UNITS[symbol].kind, phase) == ("volume-flow", "gas"):
+            symbol = f"N{symbol}"  # as it was taken
+        self.units.setdefault(name, symbol)
+        if kind == "flow" and not flows.needs_fluid(symbol, phase):
+            self.flow_units[symbol] = Unit(FLOW_KIND[phase], UNITS[symbol].factor)
+        elif kind == "flow" and self._fluid.is_known:
+            with suppress(LookupError):  # the line is refused already, for the missing density
+                self.flow_units[symbol] = flows.unit_for(symbol, self.catalog.facts(self._fluid.duty))
 
     def _check_the_rest(self, entry: Entry, kind: str, typed: Typed, values: list[float]) -> None:
         """The figures that give no value of their own must agree with those that do."""

@@ -65,6 +65,7 @@ class DutyReader:
         self.stated_by: dict[str, str] = {}
         self._fluid = Fluid(catalog, self.duty, self.stated_by, findings)
         self._figures = FigureReader(catalog, style, findings, self._fluid)
+        self.units, self.flow_units = self._figures.units, self._figures.flow_units
 
     def read(self, entries: Sequence[Entry]) -> None:
         entries = sorted(entries, key=lambda entry: FIELD_ORDER[entry.field])

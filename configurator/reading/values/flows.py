@@ -4,16 +4,22 @@ from configurator.errors import InputError
 from configurator.knowledge import mixtures
 from configurator.knowledge.facts import Facts
 from configurator.language.text import Quantity, Text
-from configurator.units import AIR_DENSITY, FLOW_KIND, HEAT_BASIS, NORMAL_PER_STANDARD, UNITS, WATER_DENSITY, tidy
+from configurator.units import AIR_DENSITY, FLOW_KIND, HEAT_BASIS, NORMAL_PER_STANDARD, UNITS, WATER_DENSITY, Unit, tidy
 
 MJ_PER_KWH = 3.6
 OTHER_GAS = 0.05  # a density this far from the medium's own is that of a gas with another heating value
+_LARGE_FLOW = 1e9  # so that the factor which it gives keeps all its digits
 # A finding's rule, its text, and whether it is a query.
 Remark = tuple[str, Text, bool]
 
 
 def needs_fluid(symbol: str, phase: str) -> bool:
     return (UNITS[symbol].kind, phase) not in ((FLOW_KIND[phase], phase), ("liquid-flow", "liquid"))
+
+
+def unit_for(symbol: str, facts: Facts) -> Unit:
+    """One that `needs_fluid`, as a unit of this fluid's flow."""
+    return Unit(FLOW_KIND[facts["phase"]], converted(_LARGE_FLOW, symbol, facts)[0] / _LARGE_FLOW)
 
 
 def converted(figure: float, symbol: str, facts: Facts) -> tuple[float, list[Remark]]:
