@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 
+from configurator.advising.gauges import gauge_for
 from configurator.advising.spacing import Rung, place
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
@@ -44,9 +45,16 @@ def _overlap(first: Range, second: tuple[float, float]) -> Range:
 
 
 def set_points(
-    family: Family, options: Configuration, facts: Facts, near: Mapping[str, float] | None = None
+    family: Family,
+    options: Configuration,
+    facts: Facts,
+    near: Mapping[str, float] | None = None,
+    units: Mapping[str, str] | None = None,
 ) -> tuple[SetPoint, ...]:
-    """With no outlet to propose them from, the set points in `near` are proposed as near to those as can be."""
+    """With no outlet to propose them from, the set points in `near` are proposed as near to those as can be.
+
+    `units` are the line's, and a proposal is a round figure in its own.
+    """
     rungs = [r for r in family.ladder.rungs if r.device is None or is_fitted(options.get(r.device, NONE))]
     allowed = dict.fromkeys((rung.set_point for rung in rungs), _ANY)
     devices: dict[str, Range] = {}
@@ -64,7 +72,9 @@ def set_points(
     chain = [
         Rung(name, span, is_given=True)
         if name in facts
-        else Rung(name, span, ideal.get(name), keep_to.ceilings(name, options, facts))
+        else Rung(
+            name, span, ideal.get(name), keep_to.ceilings(name, options, facts), gauge=gauge_for(units or {}, name)
+        )
         for name, span in allowed.items()
     ]
     proposed: dict[str, float] = {}

@@ -4,16 +4,15 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from configurator.advising.gauges import SLACK, Gauge
 from configurator.knowledge.proposal_limits import JUST_ABOVE
-from configurator.units import TOLERANCE, Range
+from configurator.units import Range
 
 Ratios = Mapping[tuple[str, str], float]
 
-_SLACK = TOLERANCE / 10
 _SHARES = (0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.03, 0.01, 0.001)
 # A wish that the rung below has overtaken goes at least this far above it.
 _LEAST_LEAD = 1.02
-_HALF_MILLIBAR_BELOW = 0.02
 
 
 class Rung(NamedTuple):
@@ -27,6 +26,7 @@ class Rung(NamedTuple):
     wish: float | None = None
     ceilings: tuple[float, ...] = ()
     is_given: bool = False
+    gauge: Gauge = Gauge()
 
 
 def place(rungs: Sequence[Rung], ratios: Ratios) -> dict[str, float]:
@@ -37,7 +37,7 @@ def place(rungs: Sequence[Rung], ratios: Ratios) -> dict[str, float]:
     for kept in _narrowing(ratios):
         least = _least(rungs, kept)
         most = _most(rungs, kept, tops, least)
-        if all(rung.is_given or least[rung.name] <= most[rung.name] + _SLACK for rung in rungs):
+        if all(rung.is_given or least[rung.name] <= most[rung.name] + SLACK for rung in rungs):
             break
     values: dict[str, float] = {}
     wish_below = 0.0
@@ -47,12 +47,14 @@ def place(rungs: Sequence[Rung], ratios: Ratios) -> dict[str, float]:
             values[rung.name], wish_below = floor, 0.0
             continue
         below, wish = max(values.values(), default=0.0), rung.wish
-        if wish <= below + _SLACK:
+        if wish <= below + SLACK:
             wish = below * max(_LEAST_LEAD, wish / (wish_below or below or 1))
-        wish = max(wish, _floor(rung, values, ratios))
-        if wish > top + _SLACK and top < _nearest(tops[rung.name], floor, tops[rung.name]) - _SLACK:
+        wish = max(wish, clear := _floor(rung, values, ratios))
+        if wish > top + SLACK and top < rung.gauge.nearest(tops[rung.name], floor, tops[rung.name]) - SLACK:
             wish = (floor + top) / 2  # the rung above holds it down, so they share the room
-        values[rung.name], wish_below = _nearest(wish, floor, top), rung.wish
+        elif clear <= top + SLACK:
+            floor = clear  # rounding takes nothing from a margin that there is room for
+        values[rung.name], wish_below = rung.gauge.nearest(wish, floor, top), rung.wish
     return {rung.name: values[rung.name] for rung in rungs if rung.wish is not None}
 
 
@@ -60,8 +62,8 @@ def _tops(rungs: Sequence[Rung], ratios: Ratios) -> dict[str, float]:
     """A ceiling that no setting can keep to is passed by as little as may be."""
     possible, clear = _least(rungs, {}), _least(rungs, ratios)
     tops = {}
-    for name, allowed, _, ceilings, _ in rungs:
-        kept = [c if possible[name] <= c + _SLACK else _nearest(0, clear[name], math.inf) for c in ceilings]
+    for name, allowed, _, ceilings, _, gauge in rungs:
+        kept = [c if possible[name] <= c + SLACK else gauge.nearest(0, clear[name], math.inf) for c in ceilings]
         tops[name] = min([allowed.max, *kept])
     return tops
 
@@ -99,25 +101,6 @@ def _most(
         if not rung.is_given:
             clear = [min(value - JUST_ABOVE, value / ratios.get((rung.name, name), 1)) for name, value in most.items()]
             top = min([top, *clear])
-            top = _nearest(top, least[rung.name], top)
+            top = rung.gauge.nearest(top, least[rung.name], top)
         most[rung.name] = top
     return most
-
-
-def _nearest(wish: float, low: float, high: float) -> float:
-    """What a gauge shows: three digits, or whole or half millibars. Finer only where no such figure is in range.
-
-    >>> _nearest(0.01155, 0, 1), _nearest(0.0336, 0, 1), _nearest(18.88, 0, 20), _nearest(22, 22.33, 22.33)
-    (0.0115, 0.034, 18.9, 22.33)
-    """
-    value = min(max(wish, low), high)
-    if not 0 < value < math.inf or low > high + _SLACK:
-        return value
-    coarse = max(10.0 ** (math.floor(math.log10(value)) - 2), 0.001)
-    steps = [coarse, coarse / 2, *(coarse / 10**finer for finer in range(1, 7))]
-    for step in steps[value < _HALF_MILLIBAR_BELOW :]:
-        first = math.ceil((low - _SLACK) / step)
-        last = math.floor((high + _SLACK) / step) if high < math.inf else math.inf
-        if first <= last:
-            return float(round(min(max(round(value / step), first), last) * step, 12))
-    return value

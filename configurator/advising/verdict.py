@@ -129,7 +129,7 @@ def complete(line: Line, attempt: Attempt) -> Result:
         assumed=_assumed(facts),
         derating=tuple(review.derating(family, options, facts)) if is_valid else (),
         sizing=_governing(sizings),
-        set_points=set_points(family, options, facts) if is_valid else (),
+        set_points=set_points(family, options, facts, units=line.units) if is_valid else (),
         engineering=reviewed.engineering,
         findings=tuple(sorted(findings, key=lambda finding: finding.severity == "note")),
         limits_checked=all(sizings) and all(review.is_rated(family, one, reviewed.unchecked) for one in each),

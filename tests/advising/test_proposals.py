@@ -37,7 +37,7 @@ def warnings(result):
         # 11.55, 25.2 and 33.6 mbar, as a gauge shows them
         (
             f"{LOW} outlet=0.021 monitor_pilot=on-request switch=91",
-            {"upso": 0.0115, "monitor_set": 0.025, "opso": 0.034},
+            {"upso": 0.012, "monitor_set": 0.025, "opso": 0.034},
         ),
         # The monitor's 1.05 is inside SG 10.
         (f"{DIXI} outlet=10 monitor=yes switch=103M", {"upso": 7.5, "monitor_set": 11, "opso": 12.5}),

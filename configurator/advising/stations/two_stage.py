@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from configurator.advising.gauges import Gauge
 from configurator.advising.stations.parallel import fewest_streams, shared_by
 from configurator.advising.stations.workshop import (
     Changes,
@@ -17,9 +18,11 @@ from configurator.advising.stations.workshop import (
 )
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.expressions import UNKNOWN
+from configurator.language.own_units import scale_of
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import YES, Duty, is_fitted
 from configurator.model.line import Line
+from configurator.model.line_units import INLET_SIDE, OUTLET_SIDE, unit_of
 from configurator.model.result import Result
 from configurator.sizing.steam import throttled_steam_temperature
 from configurator.units import ATMOSPHERE
@@ -57,8 +60,16 @@ def interstage_pressures(shop: Workshop, line: Line) -> list[float]:
     ratio, even = shop.practice.least_stage_ratio, even_pressure(line) + ATMOSPHERE
     low = (float(line.duty["outlet"]) + ATMOSPHERE) * ratio
     high = min(float(duty.get("inlet_min", duty["inlet_max"])) + ATMOSPHERE for duty in own_duties(line)) / ratio
-    between = (float(each) for each in shop.practice.interstage_pressures if low <= each + ATMOSPHERE <= high)
+    gauge = Gauge(_interstage_unit(line))
+    # Rounded down, since many limits begin just above a round figure in bar.
+    readable = (gauge.nearest(each, 0, each) for each in map(float, shop.practice.interstage_pressures))
+    between = (each for each in readable if low <= each + ATMOSPHERE <= high)
     return sorted(between, key=lambda each: abs(math.log((each + ATMOSPHERE) / even)))
+
+
+def _interstage_unit(line: Line) -> str:
+    """The inlet's, as a gauge pressure: 4 bar between the stages is not given as 4,000 mbar."""
+    return f"{scale_of(unit_of(line.units, 'inlet_max') or 'bar')}g"
 
 
 def eased_by_stages(shop: Workshop, line: Line, single: Result) -> frozenset[str]:
@@ -120,7 +131,9 @@ def _first_line(shop: Workshop, line: Line, pressure: float) -> Line:
         elif (whole := catalog.spec.options[name].part_of) in devices and whole not in line.choices:
             choices[whole or ""] = YES
     downstream = ["outlet_mop", "external_protection", *(rung.set_point for rung in rungs if rung.device)]
-    first = shop.changed(replace(line, choices=choices), dict.fromkeys(downstream))
+    units = {name: unit for name, unit in line.units.items() if name not in OUTLET_SIDE}
+    units |= {"outlet": _interstage_unit(line)} if line.units else {}
+    first = shop.changed(replace(line, choices=choices, units=units), dict.fromkeys(downstream))
     return with_duties(first, [{"outlet": pressure}] * len(own_duties(line)))
 
 
@@ -149,7 +162,9 @@ def _fed(catalog: Catalog, line: Line, low: float, high: float, interstage: floa
         {"inlet_min": low, "inlet_max": high, **_temperatures(catalog, {**shared, **duty, "outlet": interstage or low})}
         for duty in own_duties(line)
     )
-    return with_duties(replace(line, duty={n: v for n, v in line.duty.items() if n != "design_inlet"}), changes)
+    duty = {name: value for name, value in line.duty.items() if name != "design_inlet"}
+    units = {**line.units, **dict.fromkeys(INLET_SIDE if line.units else (), _interstage_unit(line))}
+    return with_duties(replace(line, duty=duty, units=units), changes)
 
 
 def _temperatures(catalog: Catalog, duty: Duty) -> Changes:
