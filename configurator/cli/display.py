@@ -3,6 +3,7 @@
 import shlex
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from copy import copy
 
 import click
 
@@ -11,6 +12,7 @@ from configurator.advising.unchecked import unchecked_summary
 from configurator.cli import figures
 from configurator.cli.candidates import lacks_more, remarks_by_candidate
 from configurator.cli.columns import table, wrapped
+from configurator.cli.inputs import are_units_given
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
 from configurator.knowledge.catalog import Catalog
@@ -18,6 +20,7 @@ from configurator.language.text import Locale, Text, listed
 from configurator.model.fields import is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
+from configurator.model.line_units import in_own_units
 from configurator.model.result import Result, Selection
 from configurator.ordering.codes import spell_out
 
@@ -45,8 +48,18 @@ class Display:
     def __init__(self, catalog: Catalog, locale: Locale, from_file: bool = False, verbose: bool = False) -> None:
         self.from_file, self.verbose = from_file, verbose
         self.catalog, self.locale, self.say = catalog, locale, locale.say
+        self._system, self._keeps_customer_units = locale, not are_units_given()
         self._shared_are_shown = False
         self._said_of_all: set[tuple[str, str]] = set()
+
+    def about(self, line: Line) -> "Display":
+        """This display in the line's own units, unless --units names others."""
+        if not self._keeps_customer_units:
+            return self
+        own = copy(self)
+        own.locale = in_own_units(self._system, line)
+        own.say = own.locale.say
+        return own
 
     def show(self, lines: Iterable[str]) -> None:
         click.echo("\n".join(lines))
@@ -123,7 +136,7 @@ class Display:
 
     def common_small_print(self, results: Iterable[Result]) -> list[str]:
         """What all the valid lines assume or leave unchecked, to go under them. From here on, each leaves it out."""
-        each = [self._small_print(result) for result in results if result.code]
+        each = [self.about(result.line)._small_print(result) for result in results if result.code]
         if len(each) < 2 or not (common := [entry for entry in each[0] if all(entry in other for other in each)]):
             return []
         self._said_of_all = set(common)
@@ -131,6 +144,9 @@ class Display:
         return [head, *(row for entry in common for row in self.entry(*entry))]
 
     def result(self, result: Result, in_full: bool) -> Iterator[str]:
+        return self.about(result.line)._result(result, in_full)
+
+    def _result(self, result: Result, in_full: bool) -> Iterator[str]:
         shown = result.findings if self.verbose else brief.shown(result.findings, result)
         yield self.headline(result)
         yield from self.findings(filter(_is_pressing, shown), result.line)
@@ -138,7 +154,8 @@ class Display:
         for entry in brief.to_choose(self.catalog, result):
             yield from self.entry(*entry, "yellow")
         for repair in result.repairs[: None if in_full else 1]:
-            yield from self.entry(Text("Suggested fix"), repair.text, "cyan")
+            # A moved set point keeps within its limits as the systems round it, which another unit may not.
+            yield from self.entry(Text("Suggested fix"), self._system.say(repair.text), "cyan")
         if in_full:
             yield from self.details(result)
         yield from self.findings((f for f in shown if not _is_pressing(f)), result.line)
@@ -189,6 +206,9 @@ class Display:
         yield self.locale.translate("This order code is ours. It is not the maker's part number.")
 
     def selection(self, selection: Selection, prices: Sequence[str] = ()) -> Iterator[str]:
+        return self.about(selection.line)._selection(selection, prices)
+
+    def _selection(self, selection: Selection, prices: Sequence[str]) -> Iterator[str]:
         if name := self.name_of(selection.line):
             yield click.style(name, bold=True, underline=True)
         yield from self.findings(selection.findings, selection.line)

@@ -10,7 +10,7 @@ from configurator.model.result import Result
 
 def duty(result: Result) -> Text:
     shown = (
-        listed((name, Quantity(value, result.kind_of(name)) if isinstance(value, float) else value), " ")
+        listed((name, Quantity(value, result.kind_of(name), name) if isinstance(value, float) else value), " ")
         for name, value in result.line.duty.items()
         if not (result.cases and name in CASE_FIELDS)
     )
@@ -28,7 +28,7 @@ def capacity(result: Result) -> Text | None:
         return None
     return Text(
         "capacity {{ capacity }}, load {{ load }}",
-        capacity=Quantity(sized.capacity, result.flow_kind),
+        capacity=Quantity(sized.capacity, result.flow_kind, "flow"),
         load=Quantity(100 * sized.load, "percent"),
     )
 
@@ -46,7 +46,8 @@ def set_points(result: Result) -> Text:
     given, proposed = list[object](), list[object]()
     for point in result.set_points if len(result.set_points) > 1 else ():
         if point.value is not None:
-            (proposed if point.proposed else given).append(listed((point.name, Quantity(point.value, "pressure")), " "))
+            setting = Quantity(point.value, "pressure", point.field)
+            (proposed if point.proposed else given).append(listed((point.name, setting), " "))
     parts: list[object] = [listed(given)] if given else []
     if proposed:
         parts.append(Text("{{ name }}: {{ text }}", name=Text("proposed"), text=listed(proposed)))

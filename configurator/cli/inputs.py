@@ -43,8 +43,15 @@ format_option = click.option(
 
 
 def locale_options(command: Command) -> Command:
-    command = click.option("--units", type=click.Choice(UNIT_SYSTEMS), help="Default: metric.")(command)
+    command = click.option(
+        "--units", type=click.Choice(UNIT_SYSTEMS), help="Default: each line's own, or else metric."
+    )(command)
     return click.option("--lang", type=click.Choice(list(LANGUAGES)), help="Default: en.")(command)
+
+
+def are_units_given() -> bool:
+    context = click.get_current_context(silent=True)
+    return context is None or bool(context.params.get("units"))
 
 
 def catalog_folders() -> list[Path]:

@@ -20,8 +20,9 @@ def station_lines(display: "Display", selection: Selection) -> Iterator[str]:
         yield click.style(say(Text("Station: {{ kind }}", kind=KIND_LABELS[station.kind])), bold=True)
         for result in station.lines:
             place = Text("{{ name }}: {{ text }}", name=role(result, station.lines), text=duty_text(result))
+            told = display.about(result.line).say(place)
             tag = " ".join((result.tag or "").split())
-            yield f"  {tag}  {click.style(result.code, bold=True)}  {display.badge(result)}  {say(place)}"
+            yield f"  {tag}  {click.style(result.code, bold=True)}  {display.badge(result)}  {told}"
         yield from display.entry(Text("Layout"), station.text, "cyan")
         yield from _warnings(display, station, selection)
 
@@ -36,6 +37,7 @@ def _warnings(display: "Display", station: Station, selection: Selection) -> Ite
     for places in sorted(alike.values(), key=lambda places: not warnings[places[-1]][1].serious):
         result, warning = warnings[places[-1]]
         tags = listed(warnings[at][0].tag for at in places)
-        yield from display.finding(warning, result.line, Text("{{ name }}: {{ text }}", name=tags, text=warning.text))
+        told = Text("{{ name }}: {{ text }}", name=tags, text=warning.text)
+        yield from display.about(result.line).finding(warning, result.line, told)
     if lacking := status.what_to_give(station.lines[-1]):
         yield from display.entry(Text("Missing"), lacking)
