@@ -14,7 +14,7 @@
   show regex("\S{" + str(longest) + ",}"): run => run.text.clusters().map(box).join(sym.zws)
   text
 }
-#let cite(number) = if number != "" { h(0.2em); text(0.78em, fill: luma(80))[\[#number\]] }
+#let cite(number) = if number != "" { sym.space.nobreak; text(0.78em, fill: luma(80))[\[#number\]] }
 #let brief(value, most) = if value.clusters().len() > most { value.clusters().slice(0, most).join() + "…" } else { value }
 #let running = state("running", "")
 
@@ -65,10 +65,13 @@
   { if view.logo { logo(); parbreak() }; plain(view.seller, longest: 40) },
 )
 #line(length: 100%, stroke: 1.2pt + ink)
-#table(
+#let details(rows) = table(
   columns: (auto, 1fr), stroke: none, inset: (left: 0pt, right: 1.5em, y: 2.8pt),
-  ..view.details.map(row => (text(fill: luma(80), row.label), plain(row.value, longest: 50))).flatten(),
+  ..rows.map(row => (text(fill: luma(80), row.label), plain(row.value, longest: 30))).flatten(),
 )
+#if view.details.len() < 5 { details(view.details) } else {
+  grid(columns: (4fr, 3fr), ..view.details.chunks(calc.ceil(view.details.len() / 2)).map(details))
+}
 #let station-edge = (left: 2pt + ink)
 #let station-head(head) = if head == none { () } else {
   // As a header, it stays on the page of the first item below it.
@@ -109,7 +112,7 @@
   stroke: (_, y) => (bottom: hair), fill: (_, y) => if y == 0 { ink }, inset: 5pt,
   table.header(..view.columns.map(name => text(white, weight: "semibold", name))),
   ..view.items.map(item => station-head(item.station_head) + (
-    str(item.number), plain(item.tag, longest: 12), described(item), str(item.quantity), ..amounts(item),
+    str(item.number), plain(item.tag, longest: 12), described(item), str(item.quantity).replace(".", words.decimal_mark), ..amounts(item),
   ).enumerate().map(((x, body)) => table.cell(
     breakable: item.description.len() + item.remarks.len() + item.lead_time.len() > 1500,
     ..if item.is_alternative { (fill: luma(246)) },

@@ -10,4 +10,5 @@ def captions(quotation: Quotation) -> dict[str, str]:
     return {
         "page": say(Text("Page {{ page }} of {{ pages }}", page="#n", pages="#m")),
         "revision": say(Text("Rev. {{ revision }}", revision=revision)) if revision else "",
+        "decimal_mark": quotation.locale().decimal_mark,
     }

@@ -120,7 +120,7 @@ def _extra(quotation: Quotation, extra: Extra, number: int, line_discounts: bool
         code="",
         description=extra.text,
         flag=remark,
-        quantity=int(extra.quantity) if extra.quantity % 1 == 0 else float(extra.quantity),  # type: ignore[arg-type]
+        quantity=int(extra.quantity) if extra.quantity % 1 == 0 else float(extra.quantity),
         prices=prices if quotation.is_priced else [],
         state="",
         status="",

@@ -141,7 +141,7 @@ class CoverItem:
     code: str
     description: str
     flag: str
-    quantity: int
+    quantity: float  # whole, but for an extra
     prices: list[Cell]
     state: str
     status: str

@@ -66,7 +66,8 @@ def _cover(page: Page, view: View) -> None:
         page.row += 1
         page.across(section.title, "bold")
         for table in section.tables:
-            _table(page, table)
+            # All that is right of the tags is the description's room.
+            _table(page, table, 3)
         for row in section.plain_rows:
             page.add((row.label, style("label"), 2), (row.value, style(), width - 2))
         for note in section.plain_notes:
@@ -128,21 +129,21 @@ def _spans(widths: list[int], lengths: list[int]) -> list[int]:
     return [end - start for start, end in pairwise(edges)]
 
 
-def _table(page: Page, table: Table) -> None:
-    """Where the worksheet has too few columns, the last of the table's share a cell."""
+def _table(page: Page, table: Table, most_columns: int) -> None:
+    """The columns from the last that fits share a cell."""
     style, lengths = page.book.style, table.lengths
-    last = min(len(lengths), len(page.widths) if len(page.widths) > 4 else 3) - 1
+    last = min(len(lengths), most_columns) - 1
     # Equal lengths put each of a few cases in a column of its own.
     spans = _spans(page.widths, [3, *[1] * last] if table.has_labels else [*lengths[:last], sum(lengths[last:])])
 
     def add(cells: list[str], look: object) -> None:
-        shared = "\n".join(filter(None, cells[last:]))
+        shared = " – ".join(filter(None, cells[last:]))
         page.add(*((text, look, span) for text, span in zip([*cells[:last], shared], spans, strict=True)))
 
     add(table.head, style("label", bold=True))
     for line in table.lines:
         cells = [*line.cells[:-1], f"{line.cells[-1]} [{line.source}]" if line.source else line.cells[-1]]
-        add(cells, style("alert" if line.is_pressing else "text", bottom=4, bold=line.is_pressing))
+        add(cells, style("alert" if line.is_pressing else "text", bottom=4))
 
 
 def _sheet(page: Page, view: View, sheet: Sheet) -> None:
@@ -186,7 +187,7 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
             (row.source and f"[{row.source}]", style("small")),
         )
     for table in section.tables:
-        _table(page, table)
+        _table(page, table, len(page.widths) - 2)
     for note in section.plain_notes:
         text = f"{note.label}: {note.text}" if note.label else note.text
         page.add((text, style(look, bold=note.is_pressing), 6), (note.source and f"[{note.source}]", style("small")))
