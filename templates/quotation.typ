@@ -20,12 +20,12 @@
 
 #set document(title: view.title, date: datetime(year: view.date.at(0), month: view.date.at(1), day: view.date.at(2)))
 #set text(font: "Source Sans Pro", size: 9.5pt, lang: view.language, ligatures: false)
-#show regex(" [%:;»]|« | °[CF]"): found => found.text.replace(" ", "\u{a0}")
+#show regex(" [%:;»]|« | °[CF]|\\bEN \\d|\\d (m?bar|psi|[kM]Pa|mm\\b|kg\\b|kW\\b)"): found => found.text.replace(" ", "\u{a0}")
 #show regex("[SN]?m³?/[hs]"): box
 #set par(leading: 0.45em, spacing: 0.7em)
 #set page(
   width: page-width, height: page-height, margin: margin,
-  foreground: if view.watermark != "" { rotate(-50deg, text(84pt, weight: "bold", fill: luma(0).transparentize(89%), view.watermark)) },
+  foreground: if view.watermark != "" { rotate(-50deg, text(84pt, weight: "bold", fill: luma(0).transparentize(92%), view.watermark)) },
   footer: context text(7.5pt, fill: luma(80), grid(
     columns: (1fr, auto), column-gutter: 1em,
     (view.footer, running.get()).filter(part => part != "").join(" · "),
@@ -33,11 +33,11 @@
   )),
 )
 
-// Short columns take what they need, and long ones share the rest.
+// Short columns take what they need, and the longest takes most of the rest.
 #let tabled(part, inset: (x: 3pt, y: 0.36em), head-fill: pale, head-ink: black) = block(spacing: 0pt, table(
   columns: if part.has_labels { (1.3fr, ..(1fr,) * (part.head.len() - 1)) } else {
     let longest = calc.max(..part.lengths)
-    part.lengths.map(length => if length <= 16 and length < longest { auto } else { calc.min(length, 220) * 1fr + 25fr })
+    part.lengths.map(length => if length == longest { 4.4fr } else if length <= 16 { auto } else { 1fr })
   },
   stroke: (x: none, top: none, bottom: hair), inset: inset,
   table.header(..part.head.map(name => table.cell(fill: head-fill, text(head-ink, weight: "semibold", plain(name))))),
@@ -47,7 +47,7 @@
     ..if line.is_pressing and x == 0 { (stroke: (left: 2pt + black)) },
     {
       set text(weight: "semibold") if (if part.has_labels { x > 0 } else { x == 0 and line.is_pressing })
-      plain(body)
+      body.split("\n").map(plain).join(parbreak())
       if x == line.cells.len() - 1 { cite(line.source) }
     },
   ))).flatten(),
@@ -169,7 +169,7 @@
     ))
   }
   panel(part.title, {
-    rows((1.8em, 1fr, 1fr), part.plain_rows.filter(row => not is-short(row)))
+    rows((1.8em, 1fr, if name in ("materials", "set_points") { 1.5fr } else { 1fr }), part.plain_rows.filter(row => not is-short(row)))
     rows((1.7em, 2em, 1fr) * 2, part.plain_rows.filter(is-short))
     part.tables.map(tabled).join()
     for note in part.plain_notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(note)) }

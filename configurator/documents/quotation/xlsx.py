@@ -53,6 +53,7 @@ def _cover(page: Page, view: View) -> None:
     digits = "#,##0" + ("." + "0" * view.money_places if view.money_places else "")
     for item in view.items:
         _item(page, view, item, digits)
+    page.add(*[("", style(top=1))] * width)
     for row in view.totals:
         name = "bold" if row.remark else "text"
         label = f"{row.label} ({row.unit})" if row.unit else row.label
@@ -103,7 +104,7 @@ def _item(page: Page, view: View, item: CoverItem, digits: str) -> None:
         page.across(head.text)
         if head.drawing:
             page.across(head.drawing.caption, "bold")
-    style = partial(page.book.style, bottom=1, italic=item.is_alternative)
+    style = partial(page.book.style, top=1, italic=item.is_alternative)
     ruled, money = style(align="left"), style(align="right", num_format=digits)
     prices = [(cell.text if cell.figure is None else cell.figure, money) for cell in item.prices]
     if item.is_alternative and prices:
@@ -168,7 +169,7 @@ def _sheet(page: Page, view: View, sheet: Sheet) -> None:
         page.across(f"[{source.source}] {source.text}", "small")
     page.across(view.words["confirm"], "bold")
     page.sheet.print_area(0, 0, page.row - 1, width - 1)
-    page.sheet.set_margins(0.5, 0.5, 0.6, 0.6)
+    page.sheet.set_margins(0.5, 0.5, 0.75, 0.6)
     page.sheet.fit_to_pages(1, 2)
 
 
@@ -180,7 +181,7 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
         figure = [(row.figure, style(), 1), (row.unit, style(indent=1), 1)]
         value = [(row.value, style(), 2)] if row.figure is None else figure
         page.add(
-            (row.number, style("small")),
+            (row.number, style("small", align="left")),
             (row.label, style("label")),
             *value,
             (row.remark, style("small"), 2),
