@@ -126,12 +126,23 @@
     if row.remark != "" { table.cell(fill: pale, text(weight: "bold", part)) } else { part }
   )).flatten(),
 )))
-#for section in view.notes {
-  block(above: 1.4em, sticky: true, text(weight: "semibold", fill: ink, section.title))
+#for (at, section) in view.notes.enumerate(start: 1) {
+  let title = text(9.5pt, weight: "semibold", fill: ink, section.title)
   set text(8.5pt)
-  for part in section.tables { block(above: 0.7em, tabled(part, inset: 4pt, head-fill: ink, head-ink: white)) }
-  for row in section.plain_rows { par[#text(fill: luma(80), plain(row.label))#h(1em)#plain(row.value, longest: 50)] }
-  for note in section.plain_notes { par(plain(note.text, longest: 50)) }
+  let body = {
+    for part in section.tables { block(above: 0.7em, tabled(part, inset: 4pt, head-fill: ink, head-ink: white)) }
+    for row in section.plain_rows { par[#text(fill: luma(80), plain(row.label))#h(1em)#plain(row.value, longest: 50)] }
+    for note in section.plain_notes { par(plain(note.text, longest: 50)) }
+  }
+  let told = section.notes.map(note => note.text + "\n").sum(default: "")
+  if section.columns.len() == 0 and section.rows.len() == 0 and told.len() < 1200 and told.split("\n").len() < 15 {
+    // Short terms stand beside their title, and the last of them stay with the signatures.
+    let is-signed = at == view.notes.len() and view.signature.len() > 0
+    block(above: 1.3em, breakable: false, sticky: is-signed, grid(columns: (37mm, 1fr), column-gutter: 2mm, title, body))
+  } else {
+    block(above: 1.6em, sticky: true, title)
+    body
+  }
 }
 #if view.signature.len() > 0 {
   block(above: 2em, breakable: false, grid(
