@@ -131,3 +131,10 @@ def test_a_sheet_refers_to_shared_points_and_keeps_its_own(offer):
     assert f"No. {number} (Not checked)" in pressing
     assert "Plus one spare" in pressing
     assert "NACE" not in pressing
+
+
+def test_a_figure_in_a_remark_is_held_against_what_is_offered():
+    quotation = configurator.quote([fields(READY) | {"notes": "the outlet should be 6 barg"}])
+    _, kind, text = only(quotation, "should be 6 barg")
+    assert kind == "Deviation"
+    assert "Outlet pressure (4 barg)" in text

@@ -14,6 +14,7 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import DUTY_FIELDS, NONE, without_end
 from configurator.model.finding import Finding
+from configurator.model.line import CASE_FIELDS
 from configurator.quoting.quotation import Item, Quotation
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.prose import sentences_in
@@ -123,7 +124,9 @@ class ItemPoints:
         else:
             settings = {point.field: point.value for point in result.set_points if point.value is not None}
             for field, value in {**settings, **result.duty}.items():
-                if name in (field, without_end(field)):
+                # A figure with no label may mean any of the duty's figures in its kind of unit.
+                is_alike = not name and field in CASE_FIELDS and DUTY_FIELDS[field].kind == mention.unit_kind
+                if is_alike or name in (field, without_end(field)):
                     shown: object = self.catalog.value_label(field, value) if isinstance(value, str) else value
                     shown = Quantity(value, result.kind_of(field), field) if isinstance(value, float) else shown
                     yield self._named(DUTY_FIELDS[field].label, shown)
