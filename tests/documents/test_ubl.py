@@ -172,14 +172,19 @@ def test_the_clarifications_are_notes():
     assert [point for point in points if point not in notes] == []
 
 
-def test_a_serious_warning_is_told():
+def test_a_serious_warning_is_told_once():
     quotation = offer([DIXI])
     told = " ".join(parsed(quotation).itertext())
     serious = [finding.message for finding in quotation.items[0].result.findings if finding.serious]
     assert serious
-    assert [message for message in serious if message not in told] == []
+    assert [message for message in serious if told.count(message) != 1] == []
 
 
 def test_markup_stays_text():
     (name,) = texts(parsed(OFFERS["hostile"]()), "BuyerCustomerParty/Party/PartyName/Name")
     assert name == "]]></cbc:Note><a b='&amp;'>\ufffd\ufffd\ufffd\ufffd 東😀"
+
+
+def test_a_query_is_told_once():
+    root = parsed(offer([{**SRV, "queries": ["Is the steam dry?"]}]))
+    assert " ".join(root.itertext()).count("Is the steam dry?") == 1

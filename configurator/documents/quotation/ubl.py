@@ -210,8 +210,8 @@ class _Writer:
         if line.item:
             result, say = line.item.result, self.quotation.locale(line.item).say
             yield status.status_text(result)
-            # A query stands once, among the clarifications.
-            for finding in status.most_pressing_first(f for f in (*result.errors, *result.warnings) if not f.query):
+            # Queries and serious warnings stand once, among the clarifications.
+            for finding in (*result.errors, *(warning for warning in result.warnings if not warning.serious)):
                 yield self._named(status.finding_label(finding), say(finding.text))
             yield from line.item.reading
             yield result.line.notes
