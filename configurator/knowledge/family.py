@@ -28,6 +28,7 @@ class SheetFact(NamedTuple):
     label: Text | str | None
     value: Text | Quantity
     source: Source
+    is_editorial: bool = False
 
 
 @dataclass(frozen=True)
@@ -153,10 +154,10 @@ class Family:
             if spec.by and o[spec.by] in spec.columns:
                 column = spec.columns.index(o[spec.by])
                 for name, row in spec.millimetres.items():
-                    yield SheetFact(Text(name), Quantity(row[column], "length"), source)
+                    yield SheetFact(Text(name), Quantity(row[column], "length"), source, spec.editorial)
             for label, wording in block.entries:
                 try:
-                    yield SheetFact(label, wording.strictly(o, d), source)
+                    yield SheetFact(label, wording.strictly(o, d), source, spec.editorial)
                 except UNKNOWN:
                     continue
 

@@ -140,6 +140,7 @@ class BlockSpec(Spec):
     by: Name | None = None
     columns: list[str] = []
     millimetres: dict[str, list[float]] = {}
+    editorial: bool = Field(False, description="A remark on the brochure itself, for the full engineering record only.")
     source: SourceSpec
 
     @model_validator(mode="after")
