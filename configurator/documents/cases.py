@@ -1,5 +1,6 @@
 """A line's operating cases, each put in a few words."""
 
+from functools import partial
 from typing import NamedTuple
 
 from configurator.language.text import Joined, Quantity, Text, listed
@@ -22,11 +23,15 @@ def case_summaries(result: Result) -> list[CaseSummary]:
     return [CaseSummary(case.name, _duty(case, result), _sizing(case), case.governing) for case in result.cases]
 
 
-def _duty(case: CaseResult, result: Result) -> Joined:
-    def span(*names: str) -> Quantity | None:
-        ends = [float(case.duty[name]) for name in names if name in case.duty]
-        return Quantity(Range(min(ends), max(ends)), result.kind_of(names[0])) if ends else None
+def case_span(case: CaseResult, result: Result, *names: str) -> Quantity | None:
+    """From the least to the most of these fields, as far as the case gives them."""
+    given = [name for name in names if name in case.duty]
+    ends = [float(case.duty[name]) for name in given]
+    return Quantity(Range(min(ends), max(ends)), result.kind_of(given[-1]), given[-1]) if given else None
 
+
+def _duty(case: CaseResult, result: Result) -> Joined:
+    span = partial(case_span, case, result)
     pressures = listed((span("inlet_min", "inlet_max") or "?", span("outlet") or "?"), " → ")
     others = (span("flow_min", "flow_max"), span("temperature_min", "temperature_max"))
     return listed((pressures, *filter(None, others)), "; ")

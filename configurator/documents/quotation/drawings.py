@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
 from configurator.knowledge.family import Family
-from configurator.language.text import Locale, Quantity, Text
+from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import is_fitted
 from configurator.model.result import Result
 
 PLOT_POINTS = 80
+LABEL_ROOM = (0.06, 0.08)  # as shares of the axes
 
 
 def _ticks(top: float) -> list[float]:
@@ -20,50 +21,82 @@ def _ticks(top: float) -> list[float]:
     return [step * count for count in range(math.ceil(top / step - 1e-9) + 1)]
 
 
+def _case_points(family: Family, result: Result) -> dict[int, tuple[float, float]]:
+    """By the case's number, its lowest inlet and one regulator's flow."""
+    return {
+        number: (float(case.duty["inlet_min"]), family.facts(case.duty)["flow_max"])
+        for number, case in enumerate(result.cases, 1)
+        if case.sizing
+    }
+
+
+def _labels(places: dict[int, tuple[float, float]]) -> list[tuple[tuple[float, float], str]]:
+    """Points too close for a number each share one label."""
+    groups: dict[tuple[float, float], list[str]] = {}
+    for number, (x, y) in places.items():
+        near = (place for place in groups if abs(place[0] - x) < LABEL_ROOM[0] and abs(place[1] - y) < LABEL_ROOM[1])
+        groups.setdefault(next(near, (x, y)), []).append(str(number))
+    return [(place, ",".join(numbers[:3]) + "…" * (len(numbers) > 3)) for place, numbers in groups.items()]
+
+
 def capacity_plot(family: Family, result: Result, locale: Locale, templates: Templates) -> Drawing | None:
+    """With operating cases, each is a point, and the curve is that of the governing one."""
     sizing, method = result.sizing, family.names.sizing
     if sizing is None or method is None or not sizing.capacity:
         return None
-    duty, kind = result.sizing_duty, result.flow_kind
+    duty, kind, cases = result.sizing_duty, result.flow_kind, _case_points(family, result)
     low, outlet = float(duty["inlet_min"]), float(duty["outlet"])
     flow = family.facts(duty)["flow_max"]  # one regulator's, where streams share it
-    high = float(duty.get("inlet_max", low))
-    last = high if high > low * 1.15 else low * 1.15
+    given = [low, *(float(result.duty[name]) for name in ("inlet_min", "inlet_max") if name in result.duty)]
+    last = max(*given, low * 1.15)
     # Squared steps follow the steep start. The duty's own inlet is one of the points.
     inlets = sorted({low, *(outlet + (last - outlet) * (step / PLOT_POINTS) ** 2 for step in range(PLOT_POINTS + 1))})
     fixed = {**duty, "temperature_max": family.facts(duty)["sizing_temperature"]}
-    capacities = [method.capacity(result.options, family.facts({**fixed, "inlet_min": inlet})) for inlet in inlets]
-    curve = [(locale.convert(x, "pressure"), locale.convert(y, kind)) for x, y in zip(inlets, capacities, strict=True)]
-    point = (locale.convert(low, "pressure"), locale.convert(flow, kind))
-    across, up = _ticks(curve[-1][0]), _ticks(max(y for _, y in curve))
+
+    def shown(inlet: float, flow: float) -> tuple[float, float]:
+        return locale.convert(inlet, "pressure", "inlet_min"), locale.convert(flow, kind, "flow_max")
+
+    curve = [shown(x, method.capacity(result.options, family.facts({**fixed, "inlet_min": x}))) for x in inlets]
+    highest_flow = max(y for _, y in (*curve, *(shown(*point) for point in cases.values())))
+    across, up = _ticks(curve[-1][0]), _ticks(highest_flow)
 
     def at(x: float, y: float) -> tuple[float, float]:
         return round(x / across[-1], 4), round(y / up[-1], 4)
 
     axes = (
-        f"{locale.translate('Inlet pressure')}, {locale.unit('pressure')}",
-        f"{locale.translate('Capacity')}, {locale.unit(kind)}",
+        f"{locale.translate('Inlet pressure')}, {locale.unit('pressure', 'inlet_min')}",
+        f"{locale.translate('Capacity')}, {locale.unit(kind, 'flow_max')}",
     )
     caption = locale.translate(
         "Duty {{ flow }} at {{ inlet }}; capacity {{ capacity }}; margin {{ margin }}.",
-        flow=Quantity(flow, kind),
-        inlet=Quantity(low, "pressure"),
-        capacity=Quantity(sizing.capacity, kind),
+        flow=Quantity(flow, kind, "flow_max"),
+        inlet=Quantity(low, "pressure", "inlet_min"),
+        capacity=Quantity(sizing.capacity, kind, "flow_max"),
         margin=Quantity(round(100 - 100 * sizing.load, 1), "percent"),
     )
+    if governing := result.governing_case:
+        told = Text(
+            "The points are the cases, and the curve is for case {{ number }}.",
+            number=result.cases.index(governing) + 1,
+        )
+        caption = f"{locale.say(told)} {caption}"
+    places = {number: at(*shown(*point)) for number, point in cases.items()}
     svg = templates.render(
         "drawings/capacity.svg.j2",
         curve=[at(*each) for each in curve],
-        duty=at(*point),
-        limit=at(point[0], locale.convert(sizing.capacity, kind)),
-        highest=at(locale.convert(high, "pressure"), 0)[0],
+        duty=at(*shown(low, flow)),
+        cases=list(places.values()),
+        labels=_labels(places),
+        limit=at(*shown(low, sizing.capacity)),
+        lowest=at(*shown(min(given), 0))[0],
+        highest=at(*shown(max(given), 0))[0],
         across=[(at(tick, 0)[0], locale.number(tick)) for tick in across],
         up=[(at(0, tick)[1], locale.number(tick)) for tick in up],
         axes=axes,
         legend=[locale.translate("Capacity"), locale.translate("Duty"), locale.translate("Inlet range")],
         caption=caption,
     )
-    return Drawing(locale.translate("Capacity against inlet pressure"), svg, caption, curve, point, axes)
+    return Drawing(locale.translate("Capacity against inlet pressure"), svg, caption, curve, shown(low, flow), axes)
 
 
 def ladder(result: Result, locale: Locale, templates: Templates) -> Drawing | None:
@@ -78,7 +111,7 @@ def ladder(result: Result, locale: Locale, templates: Templates) -> Drawing | No
         return round(min(1, max(0, (math.log(max(value, 1e-9)) - low) / (high - low))), 4)
 
     def shown(value: float) -> str:
-        return locale.number(locale.convert(value, "pressure")) if math.isfinite(value) else "?"
+        return locale.number(locale.convert(value, "pressure", "outlet")) if math.isfinite(value) else "?"
 
     rungs = [
         {
@@ -91,11 +124,13 @@ def ladder(result: Result, locale: Locale, templates: Templates) -> Drawing | No
         for point in points
     ]
     caption = " < ".join(
-        f"{locale.say(point.name)} {locale.quantity(Quantity(point.value, 'pressure')) if point.value else ''}".strip()
+        locale.say(
+            listed((point.name, Quantity(point.value, "pressure", "outlet")), " ") if point.value else point.name
+        )
         for point in reversed(points)
     )
     legend = [locale.translate("given"), locale.translate("proposed"), locale.translate("device range")]
-    scale = locale.translate("{{ unit }}, logarithmic scale", unit=locale.unit("pressure"))
+    scale = locale.translate("{{ unit }}, logarithmic scale", unit=locale.unit("pressure", "outlet"))
     svg = templates.render("drawings/ladder.svg.j2", rungs=rungs, legend=legend, scale=scale, caption=caption)
     return Drawing(locale.translate("Set-point ladder"), svg, caption)
 
