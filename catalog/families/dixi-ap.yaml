@@ -92,7 +92,6 @@ families:
         classes:
           source: {table: 1}
           rows:
-            Design pressure: "up to {{ design_pressure }}"
             Accuracy class (AC): "up to 2.5, depending on conditions"
             Lock-up pressure class (SG): "up to 10, depending on conditions"
         turndown: {source: {section: Competitive advantages}, rows: {Turndown: "1:{{ turndown }}"}}
@@ -131,3 +130,4 @@ families:
           rows:
             Face to face, without the monitor: "{{ unit_length }}"
             Weight, without the monitor: "{{ unit_weight }}"
+          notes: [The lettered dimensions are those of one regulator. Those of the pair are not published.]

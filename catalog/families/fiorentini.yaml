@@ -30,6 +30,10 @@ bases:
       flange_velocity: yes
       source: {section: Sizing and Cg}
     sheet:
+      performance:
+        best:
+          source: {table: 1}
+          notes: ["A class given as “up to” is the best in the family. That of this build is not published."]
       approvals:
         standards:
           source: {section: Construction standards and approvals}
@@ -92,4 +96,4 @@ bases:
       dimensions:
         build:
           source: {section: Weights and dimensions}
-          notes: [The brochure does not say whether its figures include the monitor and the slam shut.]
+          notes: [Whether these figures include the monitor and the slam shut is not published.]

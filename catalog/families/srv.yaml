@@ -58,7 +58,7 @@ bases:
       performance:
         body:
           source: *limits
-          rows: {Body design rating: "{{ body_design }}", Hydraulic test pressure: "{{ test_pressure }}"}
+          rows: {Body design rating: "{{ body_design }}", Hydraulic test pressure: "at most {{ test_pressure }}"}
         kv:
           source: *kv
           rows:
@@ -85,10 +85,12 @@ bases:
           notes: ["Diaphragm and O-ring set (parts 6, 7, 8, 9 and 16), the only spare. Order it by model, size, seat and spring range."]
       installation:
         steam:
+          when: phase == 'steam' or not given(medium)
           source: {section: Installation}
-          notes:
-            - "On steam, the spring housing hangs below the pipe, and a downstream sensing line is needed."
-            - The maker's manual IM-P186-02 comes with the valve.
+          notes: ["On steam, the spring housing hangs below the pipe, and a downstream sensing line is needed."]
+        manual:
+          source: {section: Installation}
+          notes: [The maker's manual IM-P186-02 comes with the valve.]
       dimensions:
         body:
           source: &sizes {section: Weights and dimensions}

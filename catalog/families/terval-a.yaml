@@ -105,7 +105,6 @@ families:
         classes:
           source: {table: 1}
           rows:
-            Design pressure: "up to {{ design_pressure }}"
             Accuracy class (AC): "up to 5; up to 1 % absolute, depending on conditions"
             Lock-up pressure class (SG): up to 10
         blends:

@@ -90,7 +90,6 @@ families:
         classes:
           source: {table: 1}
           rows:
-            Design pressure: "up to {{ design_pressure }}"
             Accuracy class (AC): up to 1
             Lock-up pressure class (SG): up to 2.5
         blends:
@@ -144,6 +143,7 @@ families:
             L: [170, 200, 260, 290]
             K: [220, 300, 330, 390]
         starred:
+          editorial: yes
           when: size in ('DN80', 'DN100')
           source: {table: "11, 12"}
           notes: [The brochure stars some figures of this size without saying why.]

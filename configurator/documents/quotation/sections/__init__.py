@@ -1,0 +1,1 @@
+"""The sections of a spec sheet, a subject to a file."""

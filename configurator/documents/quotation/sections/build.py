@@ -1,0 +1,41 @@
+"""What is supplied: the devices and options of a build, and how its order code spells them."""
+
+from configurator.documents.quotation.scope import scope_of_supply
+from configurator.documents.quotation.sections.writer import Writer
+from configurator.documents.quotation.view import Row, Section
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.family import Family
+from configurator.language.text import Text, listed
+from configurator.model.fields import Configuration, is_fitted
+from configurator.model.result import Result
+from configurator.ordering.codes import spell_out
+from configurator.quoting.quotation import Item
+
+MARKS = {"chosen": Text("our choice"), "forced": Text("required by the rules")}
+
+
+def configuration(writer: Writer, catalog: Catalog, family: Family | None, item: Item) -> Section:
+    marks = {name: MARKS[mark] for name, mark in item.marks.items() if writer.is_full or mark == "chosen"}
+    rows = [writer.row(Text("Family"), family.name, marks.get("family"))] if family else []
+    for name, value in item.result.options.items():
+        option = family.options.get(name) if family else None
+        if is_fitted(value) or catalog.spec.options[name].protective:
+            label = option.labels[value] if option and value in option.values else catalog.value_label(name, value)
+            remarks = filter(None, (option and option.meaning(value), marks.get(name)))
+            rows.append(writer.row(catalog.labels[name], label, listed(remarks, "; ")))
+    return Section(writer.say(Text("Configuration")), rows)
+
+
+def scope(writer: Writer, catalog: Catalog, result: Result) -> Section:
+    title = Text("Scope of supply, for each unit") if result.line.quantity > 1 else Text("Scope of supply")
+    devices = scope_of_supply(catalog, result)
+    return Section(writer.say(title), notes=[writer.note(listed(devices, " · "))] if devices else [])
+
+
+def code_segments(writer: Writer, family: Family, options: Configuration) -> list[Row]:
+    *segments, check_characters = spell_out(family, options)
+    rows = []
+    for text, meaning in (*segments, check_characters) if writer.is_full else segments:
+        parts = (Text("{{ name }}: {{ text }}", name=name, text=value) if value else name for name, value in meaning)
+        rows.append(Row(text, writer.say(listed(parts, "\n"))))
+    return rows

@@ -1,0 +1,47 @@
+"""What the regulator is asked to do, and what it is set to."""
+
+from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writer, rounded_down
+from configurator.documents.quotation.view import Section
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.family import Family
+from configurator.language.text import Quantity, Text, listed
+from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
+from configurator.model.result import Result
+from configurator.units import TOLERANCE
+
+ASSUMED = Text("assumed")
+
+
+def process_data(writer: Writer, catalog: Catalog, result: Result) -> Section:
+    rows, known = [], {**result.assumed, **result.duty}
+    set_points = {point.field for point in result.set_points} - {"outlet"}
+    for name, field in DUTY_FIELDS.items():
+        if name not in known or name in set_points:
+            continue
+        value, label, (span, _, end) = known[name], field.label, name.rpartition("_")
+        shown: object = catalog.value_label(name, value) if isinstance(value, str) else value
+        if isinstance(value, float):
+            shown = Quantity(value, result.kind_of(name), name)
+            if span in SPAN_FIELDS and known.get(f"{span}_min") == known.get(f"{span}_max"):
+                if end == "max":
+                    continue
+                label = SPAN_FIELDS[span]
+        rows.append(writer.row(label, shown, ASSUMED if name in result.assumed else None))
+    return Section(writer.say(Text("Process data")), rows)
+
+
+def set_points(writer: Writer, family: Family, result: Result, allowable: float | None) -> Section:
+    """A device's range may reach past `allowable`, the most that this build holds."""
+    rows, ladder = [], family.names.source(family.ladder.source, {})
+    for point in result.set_points:
+        reach = point.device_range
+        span = Quantity(reach, "pressure", "outlet") if reach else NOT_PUBLISHED
+        remarks = [*([Text("proposed")] if point.proposed else []), Text("range {{ range }}", range=span)]
+        if reach and allowable is not None and reach.max > allowable + TOLERANCE:
+            limit = rounded_down(Quantity(allowable, "pressure", "outlet"))
+            remarks.append(Text("this build holds {{ limit }}", limit=limit))
+        like = point.field if point.field in result.line.units else "outlet"
+        value = Text("not given") if point.value is None else Quantity(point.value, "pressure", like)
+        sources = [ladder] if point.proposed else []
+        rows.append(writer.row(DUTY_FIELDS[point.field].label, value, listed(remarks, "; "), *sources))
+    return Section(writer.say(Text("Set points")), rows)

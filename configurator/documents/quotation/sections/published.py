@@ -1,0 +1,55 @@
+"""What the maker publishes for a build: the catalog's `sheet` blocks."""
+
+from configurator.documents.quotation.sections.citations import document_of
+from configurator.documents.quotation.sections.limits import HEADLINE, at_inlet
+from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writer
+from configurator.documents.quotation.view import Section
+from configurator.knowledge.family import Family, SheetFact
+from configurator.knowledge.schema import SheetSection
+from configurator.language.text import Quantity, Text, listed
+from configurator.model.result import Result
+
+PUBLISHED: dict[SheetSection, Text] = {
+    "dimensions": Text("Dimensions and weight"),
+    "materials": Text("Materials"),
+    "performance": Text("Performance"),
+    "approvals": Text("Approvals"),
+    "springs": Text("Spring tables"),
+    "spares": Text("Spare parts"),
+    "installation": Text("Installation"),
+}
+
+
+def published(writer: Writer, family: Family, result: Result, name: SheetSection) -> Section:
+    section, facts = Section(writer.say(PUBLISHED[name])), family.facts(result.line.duty)
+    if name == "dimensions":
+        for label, figure in ((Text("Face to face"), "face_to_face"), (Text("Weight"), "weight")):
+            value, *source = family.figure(figure, result.options, facts) or (NOT_PUBLISHED,)
+            section.rows.append(writer.row(label, value, None, *source, digits=4))
+    told = [fact for fact in family.sheet_facts(name, result.options, facts) if _is_for_this_sheet(fact, writer)]
+    if lettered := [fact.source for fact in told if isinstance(fact.value, Quantity)]:
+        documents = listed(dict.fromkeys(writer.say(document_of(source)) for source in lettered))
+        text = Text("The letters refer to the maker's drawing in {{ document }}.", document=documents)
+        section.notes.append(writer.note(text))
+    for fact in told:
+        if fact.label is None:
+            section.notes.append(writer.note(fact.value, fact.source))
+        else:
+            section.rows.append(writer.row(fact.label, _in_inlet_units(fact.value), None, fact.source, digits=4))
+    if name in ("approvals", "materials") and not section.rows and not section.notes:
+        section.notes.append(writer.note(Text("None is published.")))
+    return section
+
+
+def _is_for_this_sheet(fact: SheetFact, writer: Writer) -> bool:
+    """The build's own allowable pressure stands in for a row that gives the family's."""
+    is_headline = fact.label is not None and isinstance(fact.value, Text) and HEADLINE in fact.value.values
+    return not is_headline and (writer.is_full or not fact.is_editorial)
+
+
+def _in_inlet_units(value: Text | Quantity) -> Text | Quantity:
+    """A pressure in these rows is a rating."""
+    if isinstance(value, Quantity):
+        return at_inlet(value.value) if value.kind == "pressure" else value
+    slots = {slot: _in_inlet_units(part) if isinstance(part, Quantity) else part for slot, part in value.values.items()}
+    return Text(value.wording, **slots)

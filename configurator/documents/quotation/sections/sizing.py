@@ -1,0 +1,70 @@
+"""The flow coefficient of a build, and its capacity at the duty."""
+
+from collections.abc import Iterator
+
+from configurator.documents.quotation.sections.writer import Writer
+from configurator.documents.quotation.view import Remark, Section
+from configurator.knowledge.family import Family
+from configurator.language.text import Locale, Quantity, Text, listed
+from configurator.model.result import Result, Sizing
+
+CHECKERS_DIGITS = 6
+
+
+def derating(writer: Writer, family: Family, result: Result) -> Section:
+    method = family.names.sizing
+    base = family.figure(method.spec.coefficient, result.options, family.facts(result.line.duty)) if method else None
+    if method is None or base is None:
+        return Section("")
+    symbol, (coefficient, source) = method.method.symbol, base
+    of_this_build = Text("{{ symbol }} of this build", symbol=symbol)
+    label = Text("{{ symbol }} of the bare regulator", symbol=symbol) if result.derating else of_this_build
+    rows = [writer.row(label, coefficient, None, source, digits=CHECKERS_DIGITS)]
+    for step in result.derating:
+        option, coefficient = family.options[step.option], Quantity(step.coefficient)
+        label = Text("{{ name }}: {{ text }}", name=option.label, text=option.labels[step.value])
+        # The customer's list of sources gives no reasons, and this one says that a figure is not the maker's.
+        reason = None if writer.is_full else step.source.citation.values.get("reason")
+        remark = listed(filter(None, (f"× {writer.say(step.factor)}", reason)), "; ")
+        rows.append(writer.row(label, coefficient, remark, step.source, digits=CHECKERS_DIGITS))
+    if result.derating:
+        rows.append(writer.row(of_this_build, coefficient, digits=CHECKERS_DIGITS))
+    return Section(writer.say(Text("Flow coefficient")), rows)
+
+
+def capacity(writer: Writer, family: Family, result: Result) -> Section:
+    sizing, title = result.sizing, writer.say(Text("Sizing"))
+    if sizing is None or family.spec.sizing is None:
+        return Section(title, notes=[writer.note(Text("The capacity was not checked."))])
+    source = family.names.source(family.spec.sizing.source, result.options)
+    regime = Text("critical flow") if sizing.critical else Text("subcritical flow")
+    required = Text("{{ symbol }} required", symbol=sizing.symbol)
+    rows = [
+        writer.limit_row(Text("Capacity"), Quantity(sizing.capacity, result.flow_kind, "flow_max"), regime, source),
+        writer.row(Text("Load"), Quantity(100 * sizing.load, "percent"), digits=3),
+        writer.row(required, Quantity(sizing.required_coefficient), digits=4),
+    ]
+    if sizing.printed_formula_coefficient is not None:
+        label = Text("{{ symbol }} by the brochure's printed formula", symbol=sizing.symbol)
+        rows.append(writer.row(label, Quantity(sizing.printed_formula_coefficient), digits=4))
+    if sizing.velocity is not None:
+        rows.append(writer.row(Text("Outlet flange velocity"), Quantity(sizing.velocity, "velocity"), digits=3))
+    if not writer.is_full:
+        return Section(title, rows)
+    units = writer.note(Text("Pressures are in bar absolute (Pdg: gauge), and flows are metric."), source)
+    return Section(title, rows, [*map(Remark, _working(sizing, writer.locale)), units])
+
+
+def _working(sizing: Sizing, locale: Locale) -> Iterator[str]:
+    """Each formula in symbols and then in figures."""
+
+    def plain(value: float, digits: int = CHECKERS_DIGITS) -> str:
+        text = locale.number(value, digits).replace(locale.group_mark, "")
+        return f"({text})" if value < 0 else text
+
+    for step in sizing.working:
+        formula = step.formula.replace(".", locale.decimal_mark)
+        numbers = {name: plain(value) for name, value in step.figures.items()}
+        answer = f"{plain(step.value, 5)} {step.unit}".strip()
+        symbols = {name: name for name in step.figures}
+        yield f"{step.symbol} = {formula.format_map(symbols)}\n= {formula.format_map(numbers)} = {answer}"
