@@ -80,12 +80,14 @@ def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:
         result = complete(line, attempt.choosing(best))
     # "With slam shut" in a remark needs no query once one is fitted.
     settled = [finding for finding in line.findings if finding.is_settled_by({"family": attempt.family.id, **best})]
+    asked = {name for finding in settled for name in finding.fields}
+    unasked = {check: left for check, names in fitted.items() if (left := [n for n in names if n not in asked])}
     return replace(
         result,
         line=replace(line, findings=tuple(f for f in line.findings if f not in settled)) if settled else line,
         findings=(
             *(finding for finding in result.findings if finding not in settled),
-            *why_fitted(attempt.family, best, attempt.facts, fitted),
+            *why_fitted(attempt.family, best, attempt.facts, unasked),
         ),
     )
 

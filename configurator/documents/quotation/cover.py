@@ -27,7 +27,8 @@ def prepare(quotation: Quotation, templates: Templates) -> View:
         view.appendix.rows += maker.overflow
     for group in stations.groups_of([item.result for item in quotation.items]):
         if (head := view.items[group.numbers[0] - 1].station_head) and group.is_whole:
-            head.drawing = stations.diagram(quotation.catalog, group.lines, locale, templates)
+            own_units = quotation.locale(quotation.items[group.numbers[0] - 1])
+            head.drawing = stations.diagram(quotation.catalog, group.lines, own_units, templates)
     return view
 
 

@@ -188,10 +188,12 @@ class ItemPoints:
         return name in self.chosen and "family" not in self.chosen
 
     def _set_points(self) -> Iterator[Point]:
+        # A station's lines state the settings that we worked out for it.
+        is_ours = self.result.line.station is not None
         proposed = [
             listed((point.name, Quantity(point.value, "pressure", point.field)), " ")
             for point in self.result.set_points
-            if point.proposed and point.value is not None
+            if (point.proposed or is_ours) and point.value is not None
         ]
         if proposed:
             told = Text("We propose these set points. Please confirm them with your order:")

@@ -89,7 +89,7 @@ def diagram(catalog: Catalog, lines: Sequence[Result], locale: Locale, templates
 
     def pressure(result: Result, *names: str) -> str:
         ends = sorted({float(result.duty[name]) for name in names if name in result.duty})
-        return say(Quantity(Range(ends[0], ends[-1]), "pressure")) if ends else ""
+        return say(Quantity(Range(ends[0], ends[-1]), "pressure", names[0])) if ends else ""
 
     pressures = [pressure(stages[0][0], "inlet_min", "inlet_max"), *(pressure(stage[0], "outlet") for stage in stages)]
     names = [Text("Inlet"), *[Text("Interstage")] * (len(stages) - 1), Text("Outlet")]

@@ -36,5 +36,6 @@ def test_select_and_complete_drop_the_query_once_they_fit_the_device():
     line = {"inlet": "12..20", "outlet": 4, "flow": 3000, "notes": "With slam shut"}
     selection = configurator.select(line)
     assert (selection.findings, selection.candidates[0].ready) == ((), True)
+    assert "fitted" not in {finding.rule for finding in selection.candidates[0].findings}
     assert configurator.quote([line], complete=True).is_ready
     assert not configurator.select(line | {"safety_code": "none"}).candidates[0].ready
