@@ -1,20 +1,12 @@
-import json
-
-from click.testing import CliRunner
-
-from configurator.cli import main
-
-LINE = ["select", "inlet=4 bar", "outlet=21 mbar", "flow=500 Nm3/h"]
+SELECT = "select inlet=4bar outlet=21mbar flow=500Nm3/h"
 
 
-def answer(*more):
-    return CliRunner().invoke(main, [*LINE, *more]).stdout
+def test_text_speaks_the_lines_units_unless_a_system_is_named(run):
+    own = run(SELECT).stdout
+    assert "21 mbar" in own and "Nm³/h" in own
+    assert "0.021 barg" in run(SELECT, "--units", "metric").stdout
 
 
-def test_text_speaks_the_lines_units_unless_a_system_is_named():
-    assert "21 mbar" in answer() and "Nm³/h" in answer()
-    assert "0.021 barg" in answer("--units", "metric")
-
-
-def test_json_stays_in_base_units():
-    assert json.loads(answer("--format", "json")) == json.loads(answer("--format", "json", "--units", "metric"))
+def test_json_stays_in_base_units(run):
+    answer = run(SELECT, "--format", "json").stdout
+    assert "0.021 barg" in answer and "mbar" not in answer.replace("21mbar", "")
