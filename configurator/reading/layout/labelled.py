@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from configurator.model.fields import SELLER_FIELDS
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import CASE, UNIT, Glossary, Header
 from configurator.reading.layout.regions import Label
@@ -36,7 +37,10 @@ def labelled_values(text: str, glossary: Glossary) -> tuple[list[tuple[str, Head
     pairs, rest = [], []
     for piece in _PAIR_BREAK.split(text) if ":" in text or "=" in text else [text]:
         match = _LABELLED.fullmatch(piece)
-        if match and (header := glossary.header(match[1])) and header.field not in (UNIT, CASE):
+        header = glossary.header(match[1]) if match else None
+        # Running text is the customer's, and sets none of the seller's fields.
+        is_sellers = header and header.role == "identity" and header.field in SELLER_FIELDS
+        if match and header and header.field not in (UNIT, CASE) and not is_sellers:
             pairs.append((match[1], header, match[2]))
         elif piece.strip():
             rest.append(piece)

@@ -12,10 +12,11 @@ from configurator.reading.layout.regions import Label, Region, Slot
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.headers import CASE_QUANTITIES, headers_of, plain_header
 from configurator.reading.meaning.orders import read_order
+from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.meaning.station_entries import LOOSELY_HEADED
 from configurator.reading.meaning.wording import phrases
 from configurator.reading.values.cells import text_of
-from configurator.reading.values.duty import NUMERIC_KINDS
+from configurator.reading.values.duty import NUMERIC_KINDS, yes_or_no
 from configurator.reading.values.phrases import read_phrase
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
@@ -34,6 +35,8 @@ def settle_labels(glossary: CatalogGlossary, region: Region) -> None:
     for label in free:
         _name_by_unit(glossary, label, samples[label])
         _name_a_question(glossary, label, samples[label])
+        if region.kind != "records":
+            _leave_customers_alternative(catalog, label, samples[label])
     _name_by_neighbours(catalog, labels, free)
     _name_bare_ends(catalog, labels)
     _drop_weak(catalog, labels, samples)
@@ -62,6 +65,13 @@ def _name_a_question(glossary: CatalogGlossary, label: Label, slots: Sequence[Sl
     if label.header is None and slots and glossary.is_word("with", first):
         header = glossary.header(rest)
         label.header = header if header and header.role == "choice" else None
+
+
+def _leave_customers_alternative(catalog: Catalog, label: Label, slots: Sequence[Slot]) -> None:
+    """The name of that seller's field is a plain word too. With no yes or no beside it, it is the customer's."""
+    is_named = label.field == "alternative" and is_sellers_field(catalog, label.field)
+    if is_named and all(yes_or_no(catalog, text_of(slot.cell)) is None for slot in slots):
+        label.header = None
 
 
 def _name_by_neighbours(catalog: Catalog, labels: Sequence[Label], free: Sequence[Label]) -> None:

@@ -55,6 +55,22 @@ def test_a_customers_columns_set_nothing():
     assert line.carried == {"Price": "900", "Lead time": "4 weeks", "Alternative": "yes", "Manual price": "800"}
 
 
+def test_an_alternative_in_a_letter_is_asked_about():
+    line = line_in("tag: PCV-1\ninlet: 4 bar\noutlet: 300 mbar\nalternative: Dixi with monitor\n", "a.txt")
+    assert not line.unreadable and not line.is_alternative
+    assert any(finding.query and "Dixi with monitor" in finding.message for finding in line.findings)
+
+
+def test_a_column_of_other_products_is_carried():
+    assert line_in("tag,outlet,alternative\nA,2,Dixi\n", "a.csv").carried == {"alternative": "Dixi"}
+
+
+def test_a_users_option_keeps_its_name(own_folder):
+    folder = own_folder("options:\n  lead_time: {label: Lead time, values: {stock: {}, made: {}}}\n")
+    line = read_fields(api.load_catalog(folder), {"lead_time": "stock"})
+    assert (line.choices, line.lead_time) == ({"lead_time": "stock"}, None)
+
+
 @pytest.mark.parametrize("kind", ["csv", "xlsx", "yaml", "json"])
 def test_they_survive_selection(catalog, kind):
     line = read_fields(catalog, DUTY | OWN)
