@@ -233,7 +233,7 @@ def test_the_published_schemas_are_current_and_accept_the_shipped_files():
     for name, schema in schemas.items():
         assert json.loads((ROOT / "docs" / "schemas" / name).read_text(encoding="utf-8")) == schema
     for path in (*ROOT.glob("catalog/**/*.yaml"), *ROOT.glob("rules/*.yaml"), *EXAMPLES.glob("own-catalog/*.yaml")):
-        kind = path.parent.name if path.parent.name in ("translations", "vocabulary") else "catalog"
+        kind = path.parent.name if path.parent.name in ("translations", "vocabulary", "correspondence") else "catalog"
         content = json.loads(json.dumps(yaml.safe_load(path.read_text(encoding="utf-8"))))
         jsonschema_rs.validate(schemas[f"{kind}.schema.json"], content)
     assert not jsonschema_rs.is_valid(schemas["catalog.schema.json"], {"format": 1, "rules": [{"requires": "a"}]})

@@ -94,3 +94,7 @@ texts:
     fr: Étendue de la fourniture
     es: Alcance del suministro
     it: Scopo di fornitura
+  set for the station:
+    fr: réglé pour le poste
+    es: ajustado para la estación
+    it: tarato per la stazione

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from configurator.knowledge.correspondence import CorrespondenceSpec
 from configurator.knowledge.schema import CatalogSpec, Spec
 from configurator.knowledge.translations import TranslationsSpec
 from configurator.reading.values.vocabulary import VocabularySpec
@@ -16,6 +17,7 @@ def json_schemas() -> dict[str, dict[str, Any]]:
         "catalog": CatalogSpec,
         "translations": TranslationsSpec,
         "vocabulary": VocabularySpec,
+        "correspondence": CorrespondenceSpec,
     }
     schemas = {name: _relaxed(model.model_json_schema()) for name, model in models.items()}
     sections = schemas["catalog"]["properties"]

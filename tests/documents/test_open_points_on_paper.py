@@ -34,7 +34,7 @@ def test_every_format_shows_what_is_open(kind, templates):
     expected = [
         *("valid, ready", "valid, 2 points open", "B, C", SOUR),
         *("See “Clarifications and deviations”: No. 2 (Query).", "plain m³/h", "P&ID: D-100 *rev* <2>"),
-        *("Summer: 40 barg → 4 barg", "load 45.2 %", "load 66.2 %", "governing case: Winter"),
+        *("(1) Summer", "45.2 %", "66.2 %", "governing case: (2) Winter"),
     ]
     assert [part for part in expected if part not in text] == []
     assert text.count(SOUR) == 1
@@ -49,9 +49,9 @@ def test_open_points_come_before_other_warnings():
 
 
 def test_the_plot_and_the_formulas_are_the_governing_cases():
-    [sheet] = view_of(seasonal()).sheets
+    [sheet] = prepare(configurator.quote([seasonal()], header={"detail": "full"}), Templates()).sheets
     assert sheet.drawings["capacity"].point == (20, 15000)
-    assert any("= 22660 Sm³/h" in note.text for note in sheet.sections["sizing"].notes)
+    assert any("= 22660 Sm³/h" in note.text for note in sheet.sections["derating"].notes)
 
 
 def test_long_customer_data_goes_to_the_appendix_whole():

@@ -17,7 +17,7 @@ from configurator.quoting.quotation import Quotation, decimal_places
 
 
 def prepare(quotation: Quotation, templates: Templates) -> View:
-    view, locale = prepare_cover(quotation), quotation.locale()
+    view = prepare_cover(quotation)
     with_sheets = () if quotation.header.detail == "prices" else quotation.items
     for entry, item in zip(view.items, with_sheets, strict=False):  # the extras come last, and have no sheet
         maker = SheetMaker(quotation, item, templates)

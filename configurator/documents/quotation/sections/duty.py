@@ -36,7 +36,8 @@ def set_points(writer: Writer, family: Family, result: Result, allowable: float 
     for point in result.set_points:
         reach = point.device_range
         span = Quantity(reach, "pressure", "outlet") if reach else NOT_PUBLISHED
-        remarks = [*([Text("proposed")] if point.proposed else []), Text("range {{ range }}", range=span)]
+        origin = Text("proposed") if point.proposed else Text("set for the station") if result.line.station else None
+        remarks = [*filter(None, [origin]), Text("range {{ range }}", range=span)]
         if reach and allowable is not None and reach.max > allowable + TOLERANCE:
             limit = rounded_down(Quantity(allowable, "pressure", "outlet"))
             remarks.append(Text("this build holds {{ limit }}", limit=limit))
