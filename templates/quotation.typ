@@ -20,7 +20,7 @@
 
 #set document(title: view.title, date: datetime(year: view.date.at(0), month: view.date.at(1), day: view.date.at(2)))
 #set text(font: "Source Sans Pro", size: 9.5pt, lang: view.language, ligatures: false)
-#show regex(" [%:;»]|« | °[CF]|\\bEN \\d|\\d (m?bar|psi|[kM]Pa|mm\\b|kg\\b|kW\\b)"): found => found.text.replace(" ", "\u{a0}")
+#show regex(" [%:;»]|« | °[CF]|\\bEN \\d|\\d (m?bar|psi|[kM]Pa|mm\\b|kg\\b|kW\\b|m/s)"): found => found.text.replace(" ", "\u{a0}")
 #show regex("[SN]?m³?/[hs]"): box
 #set par(leading: 0.45em, spacing: 0.7em)
 #set page(
@@ -183,7 +183,9 @@
     rows((1.8em, 1fr, if name in ("materials", "set_points") { 1.5fr } else { 1fr }), part.plain_rows.filter(row => not is-short(row)))
     rows((1.7em, 2em, 1fr) * 2, part.plain_rows.filter(is-short))
     part.tables.map(tabled).join()
-    for note in part.plain_notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(note)) }
+    for note in part.plain_notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(
+      if name == "scope" { note + (text: note.text.replace(" · ", "\n")) } else { note }
+    )) }
   })
 }
 
@@ -198,7 +200,7 @@
 
 #let places = (
   front-left: ("duty", "derating", "sizing"),
-  front-right: ("build", "set_points"),
+  front-right: ("scope", "build", "set_points"),
   back-left: ("dimensions", "materials", "springs", "spares"),
   back-right: ("performance", "approvals", "installation", "notes", "remarks"),
 )
@@ -250,7 +252,7 @@
   // The schematic goes under the shorter column.
   let count(name, part) = sheet.sections.at(name, default: (:)).at(part, default: ()).len()
   let first = count("duty", "rows") + count("derating", "rows") + count("sizing", "rows") + 1.6 * count("sizing", "notes")
-  let goes-first = first < count("build", "rows") + 1.7 * count("set_points", "rows")
+  let goes-first = first < 6 * count("scope", "notes") + count("build", "rows") + 1.7 * count("set_points", "rows")
   abreast(
     { placed(sheet, places.front-left); if goes-first { drawing(sheet, "schematic") } },
     { placed(sheet, places.front-right); if not goes-first { drawing(sheet, "schematic") } },

@@ -96,7 +96,8 @@ def capacity_plot(family: Family, result: Result, locale: Locale, templates: Tem
         legend=[locale.translate("Capacity"), locale.translate("Duty"), locale.translate("Inlet range")],
         caption=caption,
     )
-    return Drawing(locale.translate("Capacity against inlet pressure"), svg, caption, curve, shown(low, flow), axes)
+    title = locale.translate("Capacity against inlet pressure")
+    return Drawing(title, svg, caption, curve, shown(low, flow), axes, {n: shown(*point) for n, point in cases.items()})
 
 
 def ladder(result: Result, locale: Locale, templates: Templates) -> Drawing | None:

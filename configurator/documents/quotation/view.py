@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 
-MOST_ABREAST = 4
+MOST_ABREAST = 6
 
 
 @dataclass
@@ -65,6 +65,9 @@ class Section:
 
     @property
     def tables(self) -> list[Table]:
+        return self.tables_within(MOST_ABREAST)
+
+    def tables_within(self, most_abreast: int) -> list[Table]:
         """The rows and notes that have cells. Rows with many columns continue in further tables."""
         if not self.columns:
             return []
@@ -72,7 +75,7 @@ class Section:
         if rows := [row for row in self.rows if row.cells]:
             count = max(len(row.cells) for row in rows)
             corner, names = self.columns[:-count], _padded(self.columns[-count:], count)
-            step = math.ceil(count / math.ceil(count / MOST_ABREAST))
+            step = math.ceil(count / math.ceil(count / most_abreast))
             for start in range(0, count, step):
                 part = slice(start, start + step)
                 lines = [
@@ -100,6 +103,7 @@ class Drawing:
     curve: list[tuple[float, float]] = field(default_factory=list)
     point: tuple[float, float] | None = None
     axes: tuple[str, str] = ("", "")
+    cases: dict[int, tuple[float, float]] = field(default_factory=dict)  # the point of each, by its number
 
 
 @dataclass

@@ -11,6 +11,7 @@ from configurator.quoting.header import logo_bytes
 
 _PAPER = {"a4": 9, "letter": 1}
 CHART_ROWS = 15
+CASES_ABREAST = 4
 LOGO_MM = (55, 17)  # the box that it fills, as in quotation.typ and document.css
 
 
@@ -134,8 +135,10 @@ def _table(page: Page, table: Table, most_columns: int) -> None:
     """The columns from the last that fits share a cell."""
     style, lengths = page.book.style, table.lengths
     last = min(len(lengths), most_columns) - 1
-    # Equal lengths put each of a few cases in a column of its own.
-    spans = _spans(page.widths, [3, *[1] * last] if table.has_labels else [*lengths[:last], sum(lengths[last:])])
+    if table.has_labels:
+        spans = [2, *[1] * (last - 1), len(page.widths) - last - 1]
+    else:
+        spans = _spans(page.widths, [*lengths[:last], sum(lengths[last:])])
 
     def add(cells: list[str], look: object) -> None:
         shared = " – ".join(filter(None, cells[last:]))
@@ -187,8 +190,8 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
             (row.remark, style("small"), 2),
             (row.source and f"[{row.source}]", style("small")),
         )
-    for table in section.tables:
-        _table(page, table, len(page.widths) - 2)
+    for table in section.tables_within(CASES_ABREAST):
+        _table(page, table, CASES_ABREAST + 1)
     for note in section.plain_notes:
         text = f"{note.label}: {note.text}" if note.label else note.text
         page.add((text, style(look, bold=note.is_pressing), 6), (note.source and f"[{note.source}]", style("small")))
@@ -197,15 +200,21 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
 def _chart(page: Page, drawing: Drawing) -> None:
     """Its points stand in hidden columns to the right."""
     name, first, count = page.sheet.name, len(page.widths) + 1, len(drawing.curve)
-    for at, point in enumerate([*drawing.curve, drawing.point]):
+    points = [*drawing.curve, *(drawing.cases.values() or [drawing.point])]
+    labels = {"value": True, "custom": [{"value": str(number)} for number in drawing.cases]} if drawing.cases else {}
+    for at, point in enumerate(points):
         page.sheet.write_row(at, first, point)
     page.sheet.set_column(first, first + 1, None, None, {"hidden": True})
     chart = page.book.book.add_chart({"type": "scatter", "subtype": "straight"})
     looks: tuple[dict[str, object], ...] = (
         {"line": {"color": INK}},
-        {"marker": {"type": "circle", "size": 8, "fill": {"color": "black"}}},
+        {
+            "marker": {"type": "circle", "size": 8, "fill": {"color": "black"}},
+            "line": {"none": True},
+            "data_labels": labels,
+        },
     )
-    for (start, end), look in zip(((0, count - 1), (count, count)), looks, strict=True):
+    for (start, end), look in zip(((0, count - 1), (count, len(points) - 1)), looks, strict=True):
         chart.add_series(
             {"categories": [name, start, first, end, first], "values": [name, start, first + 1, end, first + 1], **look}
         )
