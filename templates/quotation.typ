@@ -180,8 +180,11 @@
     ))
   }
   panel(part.title, {
-    rows((1.8em, 1fr, if name in ("materials", "set_points") { 1.5fr } else { 1fr }), part.plain_rows.filter(row => not is-short(row)))
+    let columns = (1.8em, 1fr, if name in ("materials", "set_points") { 1.5fr } else { 1fr })
+    let before = (..part.plain_rows.map(is-short), true).position(short => short)
+    rows(columns, part.plain_rows.slice(0, before))
     rows((1.7em, 2em, 1fr) * 2, part.plain_rows.filter(is-short))
+    rows(columns, part.plain_rows.slice(before).filter(row => not is-short(row)))
     part.tables.map(tabled).join()
     for note in part.plain_notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(
       if name == "scope" { note + (text: note.text.replace(" · ", "\n")) } else { note }
@@ -201,8 +204,8 @@
 #let places = (
   front-left: ("duty", "derating", "sizing"),
   front-right: ("scope", "build", "set_points"),
-  back-left: ("dimensions", "materials", "springs", "spares"),
-  back-right: ("performance", "approvals", "installation", "notes", "remarks"),
+  back-left: ("dimensions", "materials", "springs", "spares", "remarks"),
+  back-right: ("performance", "approvals", "installation", "notes"),
 )
 // A section with columns takes the page's width. Any other that has no place opens the second page.
 #let is-wide(sheet, name) = name in sheet.sections and sheet.sections.at(name).tables.len() > 0
