@@ -17,12 +17,14 @@ ORDER = configurator.read_file(EXAMPLES / "order.csv")
 
 @pytest.mark.parametrize("kind", FORMATS)
 def test_every_format_has_the_same_figures(kind):
-    text = document(ORDER, kind, prices=PRICES, header={"tax": 20, "date": "2026-03-01", "valid_days": 30})
+    header = {"tax": 20, "date": "2026-03-01", "valid_days": 30, "detail": "full"}
+    text = document(ORDER, kind, prices=PRICES, header=header)
     expected = [
         "TAP-80-600-204-M4X-S103M-Q-WI",
         *("4,450", "4,227.5", "3,815.32"),  # 4450 × 0.95, and × 0.95³
         "0.526 × Cg × Pu × Fc",
-        "40,136",  # 0.526 × 3815.32 × 21.01325 × √(175.8 / (0.61 × 318.16))
+        "= 40136",  # 0.526 × 3815.32 × 21.01325 × √(175.8 / (0.61 × 318.16))
+        "40,130",  # rounded down
         *("336", "310", "1,130"),  # face to face, weight and height of the silenced DN80 in class 600
         *("17,066.65", "34,133.3", "40,411.09", "8,082.22", "48,493.31"),
         "726.4",  # kg: 2 × 310 + 94 + 4 × 3.1
@@ -93,7 +95,7 @@ def test_users_text_stays_text(kind):
 
 
 def test_the_page_is_self_contained():
-    page = configurator.render(configurator.quote(ORDER), "html").decode()
+    page = configurator.render(configurator.quote(ORDER, header={"detail": "full"}), "html").decode()
     assert page.count("<svg") == 9
     assert not re.search(r'<link|<script|(src|href)="(?!data:|#)|url\((?!#)', page)
 
