@@ -42,7 +42,7 @@
   stroke: (x: none, top: none, bottom: hair), inset: inset,
   table.header(..part.head.map(name => table.cell(fill: head-fill, text(head-ink, weight: "semibold", plain(name))))),
   ..part.lines.map(line => line.cells.enumerate().map(((x, body)) => table.cell(
-    breakable: line.text.len() > 1500,
+    breakable: line.text.len() > 1000,
     fill: if line.is_pressing { amber } else if part.has_labels and x == 0 { pale },
     ..if line.is_pressing and x == 0 { (stroke: (left: 2pt + black)) },
     {
@@ -114,7 +114,7 @@
   ..view.items.map(item => station-head(item.station_head) + (
     str(item.number), plain(item.tag, longest: 12), described(item), str(item.quantity).replace(".", words.decimal_mark), ..amounts(item),
   ).enumerate().map(((x, body)) => table.cell(
-    breakable: item.description.len() + item.remarks.len() + item.lead_time.len() > 1500,
+    breakable: item.description.len() + item.remarks.len() + item.lead_time.len() + 4 * item.tag.len() > 1500,
     ..if item.is_alternative { (fill: luma(246)) },
     ..if x == 0 and item.in_station { (stroke: station-edge) },
     body,
@@ -195,7 +195,7 @@
 #let drawing(sheet, name, captioned: false) = if name in sheet.drawings {
   let drawn = sheet.drawings.at(name)
   panel(drawn.title, block(width: 100%, spacing: 0pt, inset: 3pt, align(center, {
-    image(bytes(drawn.svg), format: "svg", width: 29em, alt: drawn.caption)
+    image(bytes(drawn.svg), format: "svg", width: 28em, alt: drawn.caption)
     if captioned { drawn.caption }
   })))
 }

@@ -4,7 +4,8 @@ import datetime
 import io
 import math
 import re
-from collections.abc import Iterable
+import textwrap
+from collections.abc import Iterable, Iterator
 from itertools import chain, count
 from typing import Any
 
@@ -104,6 +105,18 @@ class Page:
             column += span
         self.sheet.set_row(self.row, row_height(lines))
         self.row += 1
+
+    def pieces(self, text: str, column: int = 0) -> Iterator[str]:
+        """A text that fills the columns from `column` on, in as many rows as show all of it."""
+        width, most = sum(self.widths[column:]), HIGHEST_ROW // 15 - 1
+        longest, piece = int(most * width / 1.1), list[str]()
+        for paragraph in text.split("\n"):
+            for part in textwrap.wrap(paragraph, longest) if len(paragraph) > longest else [paragraph]:
+                if piece and lines_needed("\n".join([*piece, part]), width) > most:
+                    yield "\n".join(piece)
+                    piece = []
+                piece.append(part)
+        yield "\n".join(piece)
 
     def across(self, text: str, style: str = "text") -> None:
         self.add((text, self.book.style(style), len(self.widths)))

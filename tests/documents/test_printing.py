@@ -14,7 +14,7 @@ from support import EXAMPLES, opened, pdf_pages
 import configurator
 from configurator.documents.quotation import render
 from configurator.documents.quotation.cover import prepare
-from configurator.documents.quotation.view import Cell, CoverItem, Remark, Row, Section
+from configurator.documents.quotation.view import Cell, CoverItem, Drawing, Remark, Row, Section
 from configurator.documents.templates import Templates
 from configurator.documents.workbook import sheet_name
 
@@ -179,3 +179,18 @@ def test_sheet_names(wanted, taken, name):
 def test_a_tag_of_emoji_names_its_sheet():
     quotation = configurator.quote([{"code": CODE, "tag": "😀" * 20}] * 2)
     assert opened(configurator.render(quotation, "xlsx")).sheetnames[1:] == [f"{at} " + "😀" * 14 for at in (1, 2)]
+
+
+def test_long_terms_take_as_many_rows_as_show_them():
+    terms = "\n".join(f"Clause {at}." for at in range(80))
+    quotation = configurator.quote([{"code": CODE}], header={"terms": terms})
+    cover = opened(configurator.render(quotation, "xlsx")).worksheets[0]
+    cells = [cell for cell in cover["A"] if "Clause" in str(cell.value)]
+    assert "\n".join(cell.value for cell in cells) == terms
+    assert all(cover.row_dimensions[cell.row].height >= 15 * cell.value.count("Clause") for cell in cells)
+
+
+def test_a_workbooks_plot_has_a_point_for_each_case(view, printed):
+    view.sheets[0].drawings = {"capacity": Drawing("", "", "", [(1, 0), (9, 80)], (5, 7), cases={1: (5, 7), 2: (8, 3)})}
+    sheet = opened(printed("xlsx")).worksheets[1]
+    assert list(sheet.iter_rows(3, 4, 9, 10, values_only=True)) == [(5, 7), (8, 3)]

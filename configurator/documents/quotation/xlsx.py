@@ -23,9 +23,8 @@ def render_xlsx(view: View, date: datetime.date) -> bytes:
     if view.appendix.rows:
         page = _page(book, view, view.appendix.title, [20, 110])
         for row in view.appendix.rows:
-            # One row can be only so high.
-            for start in range(0, len(row.value), 2000):
-                page.add((row.label, book.style("label")), (row.value[start : start + 2000], book.style()))
+            for piece in page.pieces(row.value, 1):
+                page.add((row.label, book.style("label")), (piece, book.style()))
     return book.close()
 
 
@@ -73,7 +72,8 @@ def _cover(page: Page, view: View) -> None:
         for row in section.plain_rows:
             page.add((row.label, style("label"), 2), (row.value, style(), width - 2))
         for note in section.plain_notes:
-            page.across(note.text)
+            for piece in page.pieces(note.text):
+                page.across(piece)
     if view.signature:
         page.row += 1
         # One row, which no page break can part.
@@ -141,8 +141,8 @@ def _table(page: Page, table: Table, most_columns: int) -> None:
         spans = _spans(page.widths, [*lengths[:last], sum(lengths[last:])])
 
     def add(cells: list[str], look: object) -> None:
-        shared = " – ".join(filter(None, cells[last:]))
-        page.add(*((text, look, span) for text, span in zip([*cells[:last], shared], spans, strict=True)))
+        for piece in page.pieces(" – ".join(filter(None, cells[last:])), sum(spans[:last])):
+            page.add(*((text, look, span) for text, span in zip([*cells[:last], piece], spans, strict=True)))
 
     add(table.head, style("label", bold=True))
     for line in table.lines:
