@@ -18,7 +18,7 @@ def answer(result):
 @pytest.mark.parametrize(
     ("command", "status", "shown"),
     [
-        (f"validate {VALID} outlet=300mbar", 0, "outlet 0.3 barg"),
+        (f"validate {VALID} outlet=300mbar", 0, "outlet 300 mbar"),
         ("validate tap-50-600-204-ng inlet=20 outlet=4 flow=100", 0, "capacity 22,660 Sm³/h"),
         ("validate 'Dixi AP class 600 with slam shut SB/87 103M'", 0, "DAP-25-600-S103M"),
         ("validate 'Pression aval=4 bar' modèle=Terval/AP --lang fr", 1, "INCOMPLÈTE"),

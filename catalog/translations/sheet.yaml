@@ -98,3 +98,7 @@ texts:
     fr: réglé pour le poste
     es: ajustado para la estación
     it: tarato per la stazione
+  sized as {{ flow }}:
+    fr: dimensionné pour {{ flow }}
+    es: dimensionado para {{ flow }}
+    it: dimensionato per {{ flow }}

@@ -4,6 +4,7 @@ from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writ
 from configurator.documents.quotation.view import Section
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
+from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
 from configurator.model.result import Result
@@ -26,8 +27,17 @@ def process_data(writer: Writer, catalog: Catalog, result: Result) -> Section:
                 if end == "max":
                     continue
                 label = SPAN_FIELDS[span]
-        rows.append(writer.row(label, shown, ASSUMED if name in result.assumed else None))
+        rows.append(writer.row(label, shown, ASSUMED if name in result.assumed else _as_sized(writer, shown)))
     return Section(writer.say(Text("Process data")), rows)
+
+
+def _as_sized(writer: Writer, shown: object) -> Text | None:
+    """The volume flow that a heat input or a mass flow of gas stands for."""
+    if not (isinstance(shown, Quantity) and shown.like.startswith("flow")):
+        return None
+    sized = shown._replace(like=SIZED_FLOW)
+    is_converted = writer.locale.unit(sized.kind, SIZED_FLOW) != writer.locale.unit(shown.kind, shown.like)
+    return Text("sized as {{ flow }}", flow=sized) if is_converted else None
 
 
 def set_points(writer: Writer, family: Family, result: Result, allowable: float | None) -> Section:
