@@ -58,6 +58,8 @@ def rounded(figure: Figure, extra: int = 0) -> tuple[float, int]:
     if not math.isfinite(value):
         return value, 0
     stated = max(2, places_for(value, STATED_DIGITS - (kind == "number")))
+    if kind == "velocity":
+        stated = places_for(value, USUAL_DIGITS)  # nobody states one more finely, and the formula often ends short
     was_absolute = kind == "pressure" and not unit.offset and _ends_at(figure.value + ATMOSPHERE, 3)
     if _ends_at(value, stated, unit.factor) and not (was_absolute or figure.rounds_down):
         return round(value, stated), stated

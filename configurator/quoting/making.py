@@ -179,7 +179,7 @@ def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, mark
     # Judged again as it will be saved, so that the saved file gives this very document.
     whole = replace(result.line, family=result.family, choices=result.options, findings=(), cases_may_be_ends=False)
     # Set points are proposed as round figures in the unit that they are printed in.
-    as_printed = whole if locale.own else replace(whole, units={"outlet": locale.unit("pressure")})
+    as_printed = whole if locale.own.by_field else replace(whole, units={"outlet": locale.unit("pressure")})
     again = with_queries(replace(judge(catalog, as_printed), line=whole), queries, locale)
     # They are about this hardware, which a user may have changed since.
     kept = quoted.fitted if quoted.code in (None, result.code) else []
