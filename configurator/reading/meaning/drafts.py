@@ -154,6 +154,9 @@ class Drafter:
         if header and header.field == "notes" and not marks and typed[:1].isdigit():
             text, marks = page.footnotes.split(f"({typed})", False)
             text = text if marks else typed
+        is_own_text = bool(header and header.field in ("tag", "service"))
+        if is_own_text and not any(mark in page.footnotes.notes for mark in marks):
+            return typed  # with no note to point at, a star is part of the name
         fields = (header.field,) if header and header.field in self.catalog.labels else ()
         for mark in (mark for mark in marks if text or not page.footnotes.leaves_it_to_us(mark)):
             if mark in page.footnotes.notes or (
