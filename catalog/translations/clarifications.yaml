@@ -82,10 +82,6 @@ texts:
     fr: Clarification
     es: Aclaración
     it: Chiarimento
-  'Asked: the model that you name. Offered: that model with the safety devices that it needs.':
-    fr: 'Demandé : le modèle que vous indiquez. Proposé : ce modèle avec les dispositifs de sécurité nécessaires.'
-    es: 'Solicitado: el modelo que indican. Ofertado: ese modelo con los dispositivos de seguridad necesarios.'
-    it: 'Richiesto: il modello da voi indicato. Offerto: quel modello con i dispositivi di sicurezza necessari.'
   No downstream maximum operating pressure (MOP) is given, so we took the outlet pressure.:
     fr: La pression maximale de service (MOP) aval n'étant pas indiquée, nous avons retenu la pression aval.
     es: No se indica la presión máxima de operación (MOP) aguas abajo, por lo que tomamos la presión de salida.
@@ -172,3 +168,19 @@ texts:
     fr: n° {{ number }}
     es: n.º {{ number }}
     it: n. {{ number }}
+  None of our regulators can do this duty in one step. Please check the figures.:
+    fr: Aucun de nos régulateurs ne peut assurer ce service en un seul étage. Merci de vérifier les valeurs.
+    es: Ninguno de nuestros reguladores puede hacer este servicio en una sola etapa. Por favor, compruebe los valores.
+    it: Nessuno dei nostri regolatori può svolgere questo servizio in un solo stadio. Vi preghiamo di verificare i valori.
+  A heat input is turned into a flow by the gas's net heating value.:
+    fr: Une puissance thermique est convertie en débit selon le PCI du gaz.
+    es: Una potencia térmica se convierte en caudal según el PCI del gas.
+    it: Una potenza termica è convertita in portata secondo il PCI del gas.
+  A heat input is turned into a flow by the gas's gross heating value.:
+    fr: Une puissance thermique est convertie en débit selon le PCS du gaz.
+    es: Una potencia térmica se convierte en caudal según el PCS del gas.
+    it: Una potenza termica è convertita in portata secondo il PCS del gas.
+  'Asked: {{ family }}. Offered: that model with the safety devices that it needs.':
+    fr: 'Demandé : {{ family }}. Proposé : ce modèle avec les dispositifs de sécurité nécessaires.'
+    es: 'Solicitado: {{ family }}. Ofertado: ese modelo con los dispositivos de seguridad necesarios.'
+    it: 'Richiesto: {{ family }}. Offerto: quel modello con i dispositivi di sicurezza necessari.'

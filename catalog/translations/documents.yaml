@@ -218,10 +218,6 @@ texts:
     fr: 'Réduction du coefficient : {{ name }}'
     es: 'Reducción del coeficiente: {{ name }}'
     it: 'Riduzione del coefficiente: {{ name }}'
-  The PDF's fonts lack “{{ text }}”. Replace it, or write HTML or XLSX, which keep any character.:
-    fr: Les polices du PDF n'ont pas « {{ text }} ». Remplacez-le, ou écrivez en HTML ou XLSX, qui gardent tout caractère.
-    es: Las fuentes del PDF no tienen «{{ text }}». Sustitúyalo, o escriba HTML o XLSX, que conservan cualquier carácter.
-    it: I caratteri del PDF non hanno «{{ text }}». Sostituitelo, o scrivete HTML o XLSX, che conservano ogni carattere.
   assumed:
     fr: supposé
     es: supuesto

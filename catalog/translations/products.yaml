@@ -150,10 +150,6 @@ texts:
     fr: Pression de calcul
     es: Presión de diseño
     it: Pressione di progetto
-  up to {{ design_pressure }}:
-    fr: jusqu'à {{ design_pressure }}
-    es: hasta {{ design_pressure }}
-    it: fino a {{ design_pressure }}
   Accuracy class (AC):
     fr: Classe de précision (AC)
     es: Clase de precisión (AC)
@@ -378,10 +374,6 @@ texts:
     fr: Accélérateur
     es: Acelerador
     it: Acceleratore
-  The brochure does not say whether its figures include the monitor and the slam shut.:
-    fr: La brochure ne dit pas si ses valeurs comprennent le monitor et le clapet de sécurité.
-    es: El folleto no dice si sus valores incluyen el monitor y el bloqueo.
-    it: La brochure non dice se i valori comprendono il monitor e il blocco.
   up to 5; up to 1 % absolute, depending on conditions:
     fr: jusqu'à 5 ; jusqu'à 1 % absolu, selon les conditions
     es: hasta 5; hasta 1 % absoluto, según las condiciones

@@ -98,14 +98,6 @@ texts:
     fr: 'Ces lignes ne sont pas prêtes, donc rien n''est écrit :'
     es: 'Estas líneas no están listas, por lo que no se escribe nada:'
     it: 'Queste righe non sono pronte, quindi non viene scritto nulla:'
-  Queries on several items:
-    fr: Questions sur plusieurs postes
-    es: Consultas sobre varios ítems
-    it: Quesiti su più posizioni
-  'Queries on the cover that concern this item: {{ count }}.':
-    fr: 'Questions de la page de garde qui concernent ce poste : {{ count }}.'
-    es: 'Consultas de la portada que afectan a este ítem: {{ count }}.'
-    it: 'Quesiti del frontespizio che riguardano questa posizione: {{ count }}.'
   Customer's data:
     fr: Données du client
     es: Datos del cliente
@@ -122,10 +114,6 @@ texts:
     fr: 'Le calcul est celui du cas dimensionnant : {{ name }}.'
     es: 'El cálculo es el del caso determinante: {{ name }}.'
     it: 'Il calcolo è quello del caso dimensionante: {{ name }}.'
-  not sized:
-    fr: non calculé
-    es: sin calcular
-    it: non calcolato
   Operating cases:
     fr: Cas de fonctionnement
     es: Casos de operación

@@ -151,10 +151,6 @@ texts:
     fr: 'Poste de détente : {{ kind }}'
     es: 'Estación: {{ kind }}'
     it: 'Stazione: {{ kind }}'
-  Deviations:
-    fr: Écarts
-    es: Desviaciones
-    it: Deviazioni
   'Station {{ name }}: {{ kind }} (items {{ numbers }})':
     fr: 'Poste de détente {{ name }} : {{ kind }} (postes {{ numbers }})'
     es: 'Estación {{ name }}: {{ kind }} (ítems {{ numbers }})'

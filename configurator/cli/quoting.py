@@ -1,17 +1,24 @@
 """quote, form and serve."""
 
+from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from configurator import api
-from configurator.cli.checking import tell_notes
+from configurator.advising.fitting import FITTED
+from configurator.cli.checking import MOST_SHOWN, tell_notes
 from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
 from configurator.cli.output import format_of, write_file
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
+from configurator.model.prices import PriceList
 from configurator.reading.enquiry import Enquiry
+
+if TYPE_CHECKING:
+    from configurator.quoting.quotation import Quotation
 
 
 @click.command()
@@ -107,11 +114,12 @@ def quote(
     if extras:
         given["extras"] = _with_extras(header.get("extras") or stored_in(enquiry).header.get("extras"), extras)
     tell_notes(enquiry, api.locale(catalog=catalog))
+    prices = api.read_prices(price_file, catalog=catalog) if price_file else None
     try:
         quotation = api.quote(
             enquiry,
             header=header | {name: value for name, value in given.items() if value is not None},
-            prices=api.read_prices(price_file, catalog=catalog) if price_file else None,
+            prices=prices,
             complete=complete,
             draft=draft,
             strict=strict,
@@ -128,6 +136,8 @@ def quote(
         click.echo(f"Changed since it was saved: {api.locale(catalog=catalog).say(difference)}", err=True)
     if quotation.is_priced and quotation.totals.is_partial:
         click.echo("Some prices are on request, so the total is partial.", err=True)
+    for remark in islice(_price_remarks(quotation, prices), MOST_SHOWN):
+        click.echo(remark, err=True)
     if count := sum(not item.result.ready for item in quotation.items):
         click.echo(f"Lines that are not ready: {count} of {len(quotation.items)}. The document says why.", err=True)
     documents = {path: api.render(quotation, kind, templates=templates) for path, kind in kinds.items()}
@@ -150,6 +160,17 @@ def _extra(flag: str) -> dict[str, str]:
     if not text or len(figures) > 2:
         raise InputError(f'--extra {flag}: write it as "Freight;250", or with a quantity as "Spares kit;2;120".')
     return {"text": text, **dict(zip(("unit_price", "quantity"), reversed(figures), strict=False))}
+
+
+def _price_remarks(quotation: "Quotation", prices: PriceList | None) -> Iterator[str]:
+    from configurator.quoting.pricing import missing_prices
+
+    for number, item in enumerate(quotation.items, 1):
+        result, name = item.result, item.result.tag or f"Line {number}"
+        if prices and item.unit_price is None and (missing := missing_prices(quotation.catalog, prices, result)):
+            yield f"{name}: the price list has no {', '.join(missing)}."
+        if result.line.manual_price is not None and any(finding.rule == FITTED for finding in result.findings):
+            yield f"{name}: devices were added. Check that its manual price covers them."
 
 
 @click.command()

@@ -31,12 +31,23 @@ def unit_price(catalog: Catalog, prices: PriceList, result: Result) -> Decimal |
 
 def price_parts(catalog: Catalog, prices: PriceList, result: Result) -> list[PricePart]:
     """The base price and each adder, or nothing if any of them is missing."""
+    needed = list(_needed_prices(catalog, prices, result))
+    parts = [PricePart(name, amount) for name, amount in needed if amount is not None]
+    return parts if len(parts) == len(needed) else []
+
+
+def missing_prices(catalog: Catalog, prices: PriceList, result: Result) -> list[str]:
+    """The rows that the list lacks, in its own words."""
+    base = " ".join(filter(None, (result.family, *map(result.options.get, BASE_OPTIONS))))
+    needed = _needed_prices(catalog, prices, result)
+    return [f"{name} {result.options[name]}" if name else base for name, amount in needed if amount is None]
+
+
+def _needed_prices(catalog: Catalog, prices: PriceList, result: Result) -> Iterator[tuple[str, Decimal | None]]:
     if result.verdict != "valid" or result.family is None:
-        return []
+        return
     base = PriceKey(result.family, *(result.options.get(name) for name in BASE_OPTIONS))
-    if not (amount := _amount(prices, _matches(prices, base))):
-        return []
-    parts = [PricePart("", amount)]
+    yield "", _amount(prices, _matches(prices, base)) or None
     for name, option in catalog.families[result.family].options.items():
         value = result.options[name]
         if name in BASE_OPTIONS or not is_fitted(value):
@@ -45,10 +56,7 @@ def price_parts(catalog: Catalog, prices: PriceList, result: Result) -> list[Pri
         if value == option.default:
             matches = [key for key in matches if key.value == value]
         if matches or _needs_adder(option, value) or _prices_others(prices, result.family, option):
-            if (adder := _amount(prices, matches)) is None:
-                return []
-            parts.append(PricePart(name, adder))
-    return parts
+            yield name, _amount(prices, matches)
 
 
 def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Locale) -> str:

@@ -58,7 +58,7 @@ def test_one_numbered_list_in_order_of_weight(offer):
         ("Asked: “stainless steel body”. Offered: Body (steel).", "PCV-1", "Deviation"),
         ("Asked: “make it five units”. Offered: Quantity (1).", "PCV-3/1, PCV-3/2", "Deviation"),
         ("One regulator was asked for", "PCV-3/1, PCV-3/2", "Deviation"),
-        ("the model that you name", "PCV-1", "Deviation"),
+        ("Asked: Terval/AP. Offered", "PCV-1", "Deviation"),
         ("PCV-1, PCV-2: “NACE MR0175: Yes”", "All items", "Not checked"),
         ("no PED certificate", "PCV-1", "Certificate"),
         ("natural gas", "All items", "Assumption"),

@@ -19,3 +19,8 @@ def test_a_mass_flow_of_gas_shows_the_volume_that_was_sized():
     # 0.61 × 1.225 = 0.74725 kg/Sm³
     assert "sized as 1,000 Sm³/h" in markdown(f"{LINE} flow=747.25kg/h")
     assert "sized as" not in markdown(f"{LINE} flow=1000Nm3/h")
+
+
+def test_a_heat_input_says_which_heating_value_was_taken():
+    assert "net heating value" in markdown(f"{LINE} flow=9MW", detail="prices")
+    assert "gross heating value" in markdown(f"{LINE} flow=30MMBtu/h", detail="prices")

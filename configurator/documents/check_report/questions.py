@@ -34,7 +34,7 @@ def letter(catalog: Catalog, enquiry: Enquiry, results: Sequence[Result], locale
     questions: dict[str, Question] = {}
     asked = [(place, *each) for place, result in enumerate(results) for each in _doubts(catalog, result, locale)]
     asked += [(place, locale.say(text), []) for place, result in enumerate(results) for text in _missing(result.line)]
-    for place, text, cells in asked:
+    for place, text, cells in sorted(asked, key=lambda each: each[0]):
         question = questions.setdefault(text, Question())
         question.cells |= dict.fromkeys(cells)
         if place not in question.places[-1:]:
@@ -84,6 +84,10 @@ def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[
         elif ". " not in text and not text.endswith("?"):  # a bare statement
             text = locale.say(Text("{{ text }} Please confirm what is meant.", text=text))
         yield text, line.addresses(finding)
+    if result.verdict == "invalid" and not result.repairs and not line.overruled:
+        fields = {name for error in result.errors for name in error.fields if name in line.duty}
+        told = Text("None of our regulators can do this duty in one step. Please check the figures.")
+        yield locale.say(told), list(dict.fromkeys(filter(None, map(line.address, sorted(fields)))))
 
 
 def _missing(line: Line) -> Iterator[Text]:

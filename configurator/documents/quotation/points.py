@@ -11,18 +11,25 @@ from configurator.documents.customer_wording import NOT_APPLIED, for_customer, w
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.correspondence import RuleKind, correspondence_of
 from configurator.knowledge.expressions import UNKNOWN
+from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import DUTY_FIELDS, NONE, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
+from configurator.model.line_units import unit_of
 from configurator.quoting.quotation import Item, Quotation
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.prose import sentences_in
 from configurator.reading.meaning.remarks import unmet_in
 from configurator.reading.meaning.wording import phrases
 from configurator.reading.values.words import key
+from configurator.units import HEAT_BASIS, UNITS
 
 Kind = Literal["error", "query", "deviation", "not-checked", "chosen", RuleKind]
+_BY_HEATING_VALUE = {
+    "net": Text("A heat input is turned into a flow by the gas's net heating value."),
+    "gross": Text("A heat input is turned into a flow by the gas's gross heating value."),
+}
 
 
 class Point(NamedTuple):
@@ -52,6 +59,7 @@ class ItemPoints:
         self.chosen = [name for name, mark in item.marks.items() if mark == "chosen"]
         self.forced = [name for name, mark in item.marks.items() if mark == "forced"]
         self.say = self.locale.say
+        self.has_sheet = quotation.header.detail != "prices"
 
     def __iter__(self) -> Iterator[Point]:
         for finding in self.result.findings:
@@ -69,6 +77,8 @@ class ItemPoints:
     def _of_finding(self, finding: Finding) -> Iterator[Point]:
         kind: Kind | None = _listed_rules(self.catalog).get(finding.rule)
         is_pressing = finding.serious or finding.severity == "error"
+        if finding.severity == "warning" and not self.has_sheet:
+            kind = kind or "warning"
         if not (kind or is_pressing or finding.rule == FITTED):
             return
         message = for_customer(self.catalog, self.say(finding.text), self.locale)
@@ -141,12 +151,21 @@ class ItemPoints:
 
     def _fitted(self, reason: str) -> Point:
         if self.family and self.chosen and "family" not in self.chosen:
-            told = Text("Asked: the model that you name. Offered: that model with the safety devices that it needs.")
+            told = Text(
+                "Asked: {{ family }}. Offered: that model with the safety devices that it needs.",
+                family=self.family.name,
+            )
             return Point("deviation", self.say(told), detail=reason)
         return Point("chosen", self.say(Text("We fitted safety devices that were not asked for.")), detail=reason)
 
     def _assumptions(self) -> Iterator[Point]:
         duty, assumed = self.result.duty, self.catalog.spec.assumed
+        if "flow_max" in duty and (unit := UNITS.get(unit_of(self.result.line.units, "flow_max"))):
+            flow = Quantity(float(duty["flow_max"]), self.result.flow_kind, "flow_max")
+            if basis := HEAT_BASIS.get(unit.kind):
+                detail = Text("{{ heat }} = {{ flow }}", heat=flow, flow=flow._replace(like=SIZED_FLOW))
+                is_shown_as_heat = self.locale.unit(flow.kind, flow.like) != self.locale.unit(flow.kind, SIZED_FLOW)
+                yield Point("assumed", self.say(_BY_HEATING_VALUE[basis]), detail=self.say(detail) * is_shown_as_heat)
         if "outlet" in duty and self._is_assumed("outlet_mop"):
             told = Text("No downstream maximum operating pressure (MOP) is given, so we took the outlet pressure.")
             yield Point("assumed", self.say(told))
@@ -177,7 +196,7 @@ class ItemPoints:
             told = Text("Where the enquiry left it open, we chose:")
             yield Point("chosen", self.say(told), detail=self.say(listed(chosen)))
         devices = (name for name, option in self.family.options.items() if option.unfitted and name in self.forced)
-        if forced := [self._option(name) for name in devices if self.catalog.spec.options[name].protective]:
+        if forced := [self._option(name) for name in devices if not self.catalog.spec.options[name].part_of]:
             told = Text("The duty or the equipment asked for also needs these, which are included:")
             yield Point("chosen", self.say(told), detail=self.say(listed(forced)))
 
