@@ -69,7 +69,7 @@ def test_from_a_duty_to_a_pdf(page):
     page.get_by_role("button", name="Add to quotation").click()
     page.get_by_role("link", name="Quote").click()
     page.get_by_label("Qty").fill("3")
-    page.get_by_label("Customer").fill("Example <b>Gas</b>")
+    page.get_by_label("Customer", exact=True).fill("Example <b>Gas</b>")
     expect(page.locator(".totals")).to_contain_text("33,000.00 EUR")  # 3 × (8,800 + 2,200)
     page.reload()
     cover = pdf_pages(downloaded(page, "Download PDF"))[0]
