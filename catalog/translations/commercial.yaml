@@ -147,3 +147,7 @@ texts:
     fr: Dossier technique complet
     es: Expediente técnico completo
     it: Fascicolo tecnico completo
+  Its letters are not UTF-8 or Windows-1252. Save it as UTF-8.:
+    fr: Ses caractères ne sont ni en UTF-8 ni en Windows-1252. Enregistrez-le en UTF-8.
+    es: Sus caracteres no son UTF-8 ni Windows-1252. Guárdelo como UTF-8.
+    it: I suoi caratteri non sono UTF-8 né Windows-1252. Salvarlo in UTF-8.

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, ValidationError
 
-from configurator.encodings import decode_text
+from configurator.encodings import decode
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.quoting.amounts import LARGEST_AMOUNT, extra_name, unmistakable
@@ -162,7 +162,10 @@ def _in_rgb(picture: "Picture") -> bytes:
 
 def read_header_file(path: Path) -> dict[str, Any]:
     """The header's fields, from a YAML file of their own. A logo is looked for beside it."""
-    fields = parse_yaml(decode_text(read_bytes(path)), str(path))
+    text, doubt = decode(read_bytes(path))
+    if doubt:
+        raise in_file(str(path), InputError(Text("Its letters are not UTF-8 or Windows-1252. Save it as UTF-8.")))
+    fields = parse_yaml(text, str(path))
     if not isinstance(fields, dict):
         raise InputError(Text("The field {{ name }} must hold named fields.", name=str(path)))
     extras = {"extras": fields.pop("extras")} if "extras" in fields else {}  # read once the currency is known
