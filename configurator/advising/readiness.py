@@ -8,7 +8,7 @@ from configurator.language.text import Text, listed, sentences
 from configurator.model.finding import Finding
 from configurator.model.result import VERDICT_LABELS, Result
 
-_LIMITS_NEED = ("inlet_min", "inlet_max", "outlet", "flow_max")
+SIZING_NEEDS = ("inlet_min", "inlet_max", "outlet", "flow_max")
 
 
 def open_points(result: Result) -> int:
@@ -30,7 +30,7 @@ def what_to_give(result: Result) -> Text | None:
     """For a valid line whose capacity or pressure rating was not checked: which, and what would settle it."""
     if result.verdict != "valid" or result.limits_checked:
         return None
-    needs = {name for each in result.cases or (result,) for name in _LIMITS_NEED if name not in each.duty}
+    needs = {name for each in result.cases or (result,) for name in SIZING_NEEDS if name not in each.duty}
     needs.update(name for entry in result.unchecked if entry.rule == "capacity" for name in entry.needs)
     if all(each.sizing for each in result.cases or (result,)):
         head = Text("The pressure rating was not checked.")

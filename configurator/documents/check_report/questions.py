@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
+from configurator.advising.readiness import SIZING_NEEDS
 from configurator.advising.unchecked import nouns_for
 from configurator.documents.customer_wording import concerned, for_customer, short_name, words_not_applied
 from configurator.documents.templates import Templates
@@ -15,11 +16,10 @@ from configurator.model.fields import without_end
 from configurator.model.line import Line
 from configurator.model.result import Result
 from configurator.reading.enquiry import Enquiry
+from configurator.reading.formats.sheet import WORKBOOK_FORMATS
 from configurator.reading.printable import cited
 
-SIZING_NEEDS = ("inlet_min", "inlet_max", "outlet", "flow_max")
 MOST_CELLS = 6  # named in one question
-_WORKBOOKS = ("xlsx", "xls", "ods", "spreadsheetml")
 
 
 @dataclass
@@ -44,7 +44,7 @@ def letter(catalog: Catalog, enquiry: Enquiry, results: Sequence[Result], locale
     grids = {
         sheet.name
         for sheet in enquiry.sheets
-        if sheet.format in _WORKBOOKS or (sheet.format == "text" and (is_table or not sheet.paragraphs))
+        if sheet.format in WORKBOOK_FORMATS or (sheet.format == "text" and (is_table or not sheet.paragraphs))
     }
 
     def where(text: str, cells: Sequence[Address]) -> str:

@@ -8,6 +8,7 @@ from configurator.language.text import Text
 from configurator.reading.values.cells import Cell
 
 Place = tuple[int, int]  # row and column
+WORKBOOK_FORMATS = ("xlsx", "xls", "ods", "spreadsheetml")
 
 
 class Merge(NamedTuple):

@@ -9,10 +9,10 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
-from configurator.reading.meaning.facts import FLUID_FIELDS
 from configurator.reading.meaning.sources import Source, may_be_a_case
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import text_of
+from configurator.reading.values.fluid import FLUID_FIELDS
 from configurator.reading.values.words import fold
 
 # Each query with the index of its line.
@@ -58,7 +58,7 @@ def _fluids_not_repeated(catalog: Catalog, sources: Sequence[Source], lines: Seq
         part, earlier = sources[at].parts[0], sources[at - 1].parts[0]
         is_next = part.page is earlier.page and part.region.kind != "records"
         medium = above.duty.get("medium", medium) if is_next else None
-        is_open = "inlet_max" in line.duty and FLUID_FIELDS.isdisjoint(line.duty) and not line.unreadable
+        is_open = "inlet_max" in line.duty and line.duty.keys().isdisjoint(FLUID_FIELDS) and not line.unreadable
         if is_open and medium not in (None, catalog.spec.assumed.medium):
             label = catalog.value_label("medium", str(medium))
             text = Text("No fluid is given, and the line above is for {{ medium }}. Is this one too?", medium=label)

@@ -17,9 +17,9 @@ from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.scopes import Scopes
 from configurator.reading.meaning.sources import Page, Source
 from configurator.reading.printable import cited
+from configurator.reading.values.fluid import FLUID_FIELDS
 
 _ONLY_IN_OWN_CELLS = {"ambient", "temperature", "design_temperature", "outlet_mop", "noise_limit", "safety_code"}
-FLUID_FIELDS = {"medium", "relative_density", "molar_mass", "composition", "hydrogen"}
 
 
 @dataclass(eq=False)

@@ -14,11 +14,10 @@ from configurator.reading.printable import printable
 from configurator.reading.values.cells import Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.findings import Findings
-from configurator.reading.values.numbers import NUMBER, NumberStyle, both_readings, finite, read_number
+from configurator.reading.values.numbers import NUMBER, TWO_READINGS, NumberStyle, both_readings, finite, read_number
 from configurator.reading.values.words import fold, quoted
 
 Value = TypeVar("Value")
-_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 
 
 class SellersFields(NamedTuple):
@@ -78,7 +77,7 @@ class SellersReader:
             )
             raise InputError(told)
         # No program writes the number 15 as 15.000 in YAML or JSON: somebody typed that.
-        is_typed = self.style.lone_dot == "decimal" and _TWO_READINGS.fullmatch(digits) and digits.endswith("0")
+        is_typed = self.style.lone_dot == "decimal" and TWO_READINGS.fullmatch(digits) and digits.endswith("0")
         if isinstance(cell, Number | int | float) and not is_typed:
             value = cell.value if isinstance(cell, Number) else float(cell)
             value = finite(value, str(value))
@@ -92,7 +91,7 @@ class SellersReader:
         """A mark that is only inferred may be that of the figures which we wrote, and not the seller's."""
         style = self.style
         value = read_number(digits, NumberStyle(style.decimal, "ambiguous"))[0]
-        if (both := _TWO_READINGS.fullmatch(digits)) and both[1] == style.decimal and style.known_from != "user":
+        if (both := TWO_READINGS.fullmatch(digits)) and both[1] == style.decimal and style.known_from != "user":
             if style.known_from == "fields":
                 raise InputError(both_readings(digits))
             told = Text("“{{ text }}” is read as {{ value }}. Check that this is meant.", text=digits, value=value)

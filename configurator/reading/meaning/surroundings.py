@@ -9,12 +9,13 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
+from configurator.reading.formats.sheet import WORKBOOK_FORMATS
 from configurator.reading.layout.glossary import ANSWER, CLERICAL, IGNORED, STATUS
 from configurator.reading.layout.regions import Note, Region, Slot
 from configurator.reading.meaning.asides import Asides, Remark
 from configurator.reading.meaning.columns import names_a_kind
 from configurator.reading.meaning.drafts import Drafter, comment_query, shared_quantity, unclear
-from configurator.reading.meaning.facts import FLUID_FIELDS, Fact, Facts
+from configurator.reading.meaning.facts import Fact, Facts
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE
 from configurator.reading.meaning.lines import Draft, read_line
 from configurator.reading.meaning.prose import sentences_of
@@ -24,10 +25,9 @@ from configurator.reading.meaning.sources import Page, Source
 from configurator.reading.meaning.wording import phrases
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import text_of
+from configurator.reading.values.fluid import FLUID_FIELDS
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.vocabulary import vocabulary_of
-
-_WORKBOOKS = ("xlsx", "xls", "ods", "spreadsheetml")
 
 
 class Surroundings:
@@ -134,7 +134,7 @@ class Surroundings:
     def add_sheet_name(self, page: Page) -> None:
         """ "Hydrogen", "Deleted items" and "Rev A (old)" say something of the lines on that sheet."""
         name = page.layout.sheet.name
-        if not name or page not in self.scopes.tops or page.layout.sheet.format not in _WORKBOOKS:
+        if not name or page not in self.scopes.tops or page.layout.sheet.format not in WORKBOOK_FORMATS:
             return
         if any(len(word) > 2 for _, word in phrases(name, vocabulary_of(self.catalog).words["doubt"])):
             self.queries.append((page, unclear(name, (), shared=True)))

@@ -15,7 +15,7 @@ NUMBER = (
     r"(?:e[+-]?[0-9]{1,3})?"
 )
 _UNSIGNED = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
-_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _OTHER = {".": ",", ",": "."}
 LARGEST = 1e12
 
@@ -37,7 +37,7 @@ class NumberStyle(NamedTuple):
 def _decimal_mark(digits: str) -> str | None:
     """The decimal mark that this number proves its writer to use."""
     marks = re.findall(r"[.,]", digits)
-    if not marks or _TWO_READINGS.fullmatch(digits):
+    if not marks or TWO_READINGS.fullmatch(digits):
         return None
     return _OTHER[marks[0]] if len(marks) > 1 and len(set(marks)) == 1 else marks[-1]
 
@@ -75,7 +75,7 @@ def read_number(text: str, style: NumberStyle, largest_likely: float = math.inf)
     mantissa, _, exponent = text.lstrip("+-").partition("e")
     digits, doubtful = re.sub(r"[ ']", "", mantissa), False
     decimal = _decimal_mark(digits) or "."
-    if _TWO_READINGS.fullmatch(digits):
+    if TWO_READINGS.fullmatch(digits):
         mark = digits[-4]
         decimal = mark if exponent else style.decimal or ""
         if not decimal:
