@@ -124,13 +124,12 @@ class Compiler:
     def number(self, expression: str) -> Term:
         return self._number(_tree(expression))
 
-    def gap(self, expression: str) -> Term | None:
-        """For a single comparison of numbers, how far apart its sides are."""
+    def sides(self, expression: str) -> tuple[Term, Term] | None:
+        """None unless it is a single comparison of numbers."""
         node = _tree(expression)
         if not isinstance(node, ast.Compare) or len(node.ops) > 1 or type(node.ops[0]) not in _ORDERINGS:
             return None
-        left, right = self._number(node.left), self._number(node.comparators[0])
-        return combine(f"abs({left.code} - {right.code})", ANY_NUMBER, left, right)
+        return self._number(node.left), self._number(node.comparators[0])
 
     def _term(self, node: ast.expr) -> Term:
         match node:

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
-from configurator.knowledge.excess import excess_function
+from configurator.knowledge.excess import excess_between
 from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, Term, combine, same_kind
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.figures import alternatives
@@ -17,6 +18,12 @@ from configurator.model.fields import DUTY_FIELDS, Configuration
 from configurator.model.finding import Source
 
 _ALWAYS = Term("True", "bool")
+
+
+class _Comparison(NamedTuple):
+    left: Function
+    right: Function
+    kind: str
 
 
 def applies_to(spec: RuleSpec, names: FamilyNames) -> bool:
@@ -100,23 +107,24 @@ class Check(Rule):
             self._reports = {name: names.shown(names.term(name)) for name in spec.reports}
 
     @cached_property
-    def _gap(self) -> Function | None:
+    def _comparison(self) -> _Comparison | None:
+        compiler = self.names.compiler
         with self.names.at("rules", self.id, "require"):
-            term = self.names.compiler.gap(self.spec.require) if self.spec.require else None
-        return self.names.compiler.function(term) if term else None
+            sides = compiler.sides(self.spec.require) if self.spec.require else None
+        if sides is None:
+            return None
+        left, right = sides
+        return _Comparison(compiler.function(left), compiler.function(right), same_kind(left.kind, right.kind))
 
     def gap(self, o: Configuration, d: Facts) -> float:
         """How far from passing, where that can be said."""
-        return float(self._gap(o, d)) if self._gap else 0.0
+        sides = self._comparison
+        return float(abs(sides.left(o, d) - sides.right(o, d))) if sides else 0.0
 
-    @cached_property
-    def _excess(self) -> Function | None:
-        with self.names.at("rules", self.id, "require"):
-            return excess_function(self.names.compiler, self.spec.require) if self.spec.require else None
-
-    def excess(self, options: Configuration, duty: Facts) -> float:
+    def excess(self, o: Configuration, d: Facts) -> float:
         """The gap as a log ratio, so that it compares with other rules'. Zero for a rule with no degree."""
-        return float(self._excess(options, duty)) if self._excess else 0.0
+        sides = self._comparison
+        return excess_between(sides.left(o, d), sides.right(o, d), sides.kind) if sides else 0.0
 
     def reported(self, o: Configuration, d: Facts) -> dict[str, Quantity]:
         found = {}
