@@ -37,23 +37,15 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
         return Selection(line, rejected=tuple(Rejection(name, errors) for name in families), findings=line.findings)
     if not (line.duty or line.choices or line.family or like):
         return Selection(line, findings=(_NOTHING_ASKED, *line.findings))
-    wishes = likeness.wishes(like) if like else {}
-    if like:
-        line = replace(line, choices=likeness.protection(like) | dict(line.choices))
-    ranked, rejected = [], []
-    for attempt in attempts_for(catalog, line):
-        if like and attempt.family is like.family and not line.family:
-            rejected.append(Rejection(attempt.family.id, (likeness.OWN_FAMILY,)))
-        elif attempt.possible:
-            result = _best(line, attempt, wishes)
-            if like:
-                result = replace(result, findings=(*result.findings, *likeness.differences(like, attempt, result)))
-            ranked.append((merit_of(attempt, result, price(result) if price else None, like), result, attempt))
-        else:
-            rejected.append(Rejection(attempt.family.id, tuple(attempt.faults())))
-    if not ranked:
+    line, wishes = _like(line, like)
+    attempts = attempts_for(catalog, line)
+    rejected = [
+        Rejection(each.family.id, (likeness.OWN_FAMILY,) if _is_own_family(line, each, like) else tuple(each.faults()))
+        for each in attempts
+        if _is_own_family(line, each, like) or not each.possible
+    ]
+    if not (ranked := _ranked(line, attempts, wishes, like, price)):
         return Selection(line, rejected=tuple(rejected), findings=line.findings)
-    ranked.sort(key=lambda entry: entry[0])
     _, first, attempt = ranked[0]
     told = [*_against_runner_up(ranked), *_against_smaller(line, attempt, first, wishes)]
     return Selection(
@@ -64,6 +56,36 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
         next_size_up=_next_size_up(line, attempt, first, wishes),
         findings=first.line.findings,
     )
+
+
+def candidates(catalog: Catalog, line: Line, like: Decoded | None, price: Pricing | None) -> list[Result]:
+    """Those of `select` for a readable line, without its explanations, which cost more than finding them."""
+    line, wishes = _like(line, like)
+    return [result for _, result, _ in _ranked(line, attempts_for(catalog, line), wishes, like, price)]
+
+
+def _like(line: Line, like: Decoded | None) -> tuple[Line, Mapping[str, str]]:
+    """The line with the protection that an equivalent must have, and what it should have if it can."""
+    if like is None:
+        return line, {}
+    return replace(line, choices=likeness.protection(like) | dict(line.choices)), likeness.wishes(like)
+
+
+def _is_own_family(line: Line, attempt: Attempt, like: Decoded | None) -> bool:
+    return like is not None and attempt.family is like.family and not line.family
+
+
+def _ranked(
+    line: Line, attempts: Sequence[Attempt], wishes: Mapping[str, str], like: Decoded | None, price: Pricing | None
+) -> list[tuple[Merit, Result, Attempt]]:
+    ranked = []
+    for attempt in attempts:
+        if not _is_own_family(line, attempt, like) and attempt.possible:
+            result = _best(line, attempt, wishes)
+            if like:
+                result = replace(result, findings=(*result.findings, *likeness.differences(like, attempt, result)))
+            ranked.append((merit_of(attempt, result, price(result) if price else None, like), result, attempt))
+    return sorted(ranked, key=lambda entry: entry[0])
 
 
 def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:

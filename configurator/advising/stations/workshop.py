@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from configurator.advising.attempt import attempts_for
 from configurator.advising.fitting import FITTED
-from configurator.advising.selection import Pricing, select
+from configurator.advising.selection import Pricing, candidates
 from configurator.advising.stations.practice import Practice
 from configurator.advising.verdict import complete
 from configurator.knowledge.catalog import Catalog
@@ -27,10 +27,7 @@ class Workshop:
     price: Pricing | None = None
 
     def candidates(self, line: Line) -> Sequence[Result]:
-        # Explaining a refusal costs more than finding it, and nobody reads these.
-        if not self.is_possible(line):
-            return ()
-        return select(self.catalog, line, self.like, self.price).candidates
+        return candidates(self.catalog, line, self.like, self.price)
 
     def is_possible(self, line: Line) -> bool:
         return any(attempt.possible for attempt in attempts_for(self.catalog, line))
