@@ -1,0 +1,1 @@
+"""What the web pages show, prepared for their templates. It knows nothing of HTTP."""
