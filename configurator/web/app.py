@@ -10,7 +10,7 @@ from fastapi.staticfiles import StaticFiles
 from configurator import Catalog, ConfiguratorError, PriceList, api
 from configurator.knowledge.translations import LANGUAGES
 from configurator.resources import data_folder
-from configurator.web import checking, choosing, http_api, quoting
+from configurator.web import browsing, checking, configuring, http_api, quoting, selecting
 from configurator.web.guards import LOOPBACK_NAMES, Guards, Json
 
 
@@ -29,7 +29,7 @@ def create_app(
     app.state.catalog, app.state.prices = catalog, prices
     api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)
-    for pages in (choosing, checking, quoting):
+    for pages in (selecting, configuring, browsing, checking, quoting):
         app.include_router(pages.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=data_folder("templates") / "web" / "static"))
     app.add_middleware(Guards, hosts=hosts)
