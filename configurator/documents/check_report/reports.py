@@ -1,10 +1,11 @@
 """The answer to a customer's file, in any of its formats."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Locale, Text
+from configurator.model.amendment import Amendment
 from configurator.model.result import Result
 from configurator.reading.enquiry import Enquiry
 
@@ -38,8 +39,9 @@ def report(
     kind: str,
     locale: Locale,
     tell: Callable[[Text], None] | None = None,
+    amendments: Sequence[Amendment] = (),
 ) -> bytes:
-    """`tell` hears if the customer's workbook could not be kept intact."""
+    """`tell` hears if the customer's workbook could not be kept intact. `amendments` has one for each line, or none."""
     if kind == "json":
         return "".join(json_pieces((result.to_json(locale) for result in results), enquiry, locale)).encode()
     if kind == "md":
