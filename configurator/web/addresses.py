@@ -6,7 +6,7 @@ from configurator import Catalog, Result, api
 from configurator.model.fields import is_fitted
 from configurator.web.context import Visit, link
 
-_NOT_FIELDS = ("lang", "units", "keep", "like", "rank")
+_NOT_FIELDS = ("lang", "units", "keep", "edited", "like", "rank")
 
 
 def typed_fields(visit: Visit) -> dict[str, str]:

@@ -27,8 +27,7 @@ def configure(visit: Visiting) -> Response:
     if code:
         decoded = api.decode(code, catalog=catalog)
         if decoded.code:
-            url = configure_link(catalog, decoded, typed)
-            return Response(headers={"HX-Redirect": url}) if visit.is_update else RedirectResponse(url, 303)
+            return RedirectResponse(configure_link(catalog, decoded, typed), 303)
         code_fault = locale.say(decoded.errors[0].text)
     changed = visit.request.query_params.get("keep", "")
     if changed == "family" and typed.get("family") in catalog.families:

@@ -45,8 +45,8 @@ class Visit:
 
     @property
     def is_update(self) -> bool:
-        """htmx is asking for the changing part of a page."""
-        return "hx-request" in self.request.headers
+        """The live form is asking for the changing part of a page."""
+        return "live-update" in self.request.headers
 
     def offered(self, finding: Finding) -> Joined:
         """The fields that would settle a query, by the labels that the forms give them."""
@@ -76,8 +76,7 @@ class Visit:
             unchecked=lambda result: unchecked_summary(result, self.locale),
             **values,
         )
-        is_new = url and self.is_update and not self.request.headers.get("hx-current-url", "").endswith(url)
-        return HTMLResponse(html.encode(errors="replace"), status, {"HX-Push-Url": url} if url and is_new else None)
+        return HTMLResponse(html.encode(errors="replace"), status, {"Live-Address": url} if url else None)
 
 
 async def _visit(request: Request) -> Visit:
