@@ -232,6 +232,8 @@ def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...
         f"Serving on http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/ (Ctrl+C stops it)",
         err=True,
     )
+    if hosts:
+        click.echo("To reach it by another host name, add that name with --allow-host.", err=True)
     gc.freeze()  # so that no request waits while the collector walks the catalog
     uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
 

@@ -3,15 +3,14 @@
 from collections.abc import Collection
 from importlib.metadata import version
 
-from fastapi import FastAPI, Request, Response
-from fastapi.exceptions import RequestValidationError
-from fastapi.staticfiles import StaticFiles
+from fastapi import FastAPI
 
-from configurator import Catalog, ConfiguratorError, PriceList, api
-from configurator.knowledge.translations import LANGUAGES
+from configurator import Catalog, PriceList, api
 from configurator.resources import data_folder
 from configurator.web import browsing, checking, configuring, http_api, quoting, selecting
-from configurator.web.guards import LOOPBACK_NAMES, Guards, Json
+from configurator.web.guards import LOOPBACK_NAMES, MOST_ENQUIRY_BYTES, MOST_FORM_FIELDS, Guards, Json
+from configurator.web.refusals import add_refusals, by_guard
+from configurator.web.static_files import TypedFiles
 
 
 def create_app(
@@ -25,24 +24,15 @@ def create_app(
         docs_url=None,
         redoc_url=None,
         default_response_class=Json,
+        # The guards bound the whole body, so one part of a form needs no lower limit.
+        form_limits={"max_part_size": MOST_ENQUIRY_BYTES, "max_fields": MOST_FORM_FIELDS},
     )
     app.state.catalog, app.state.prices = catalog, prices
     api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)
     for pages in (selecting, configuring, browsing, checking, quoting):
         app.include_router(pages.router, include_in_schema=False)
-    app.mount("/static", StaticFiles(directory=data_folder("templates") / "web" / "static"))
-    app.add_middleware(Guards, hosts=hosts)
-
-    @app.exception_handler(ConfiguratorError)
-    def refuse(request: Request, error: ConfiguratorError) -> Response:
-        language = request.query_params.get("lang", "")
-        locale = api.locale(language if language in LANGUAGES else "en", catalog=catalog)
-        return Json({"detail": locale.say(error.text)}, 422)
-
-    @app.exception_handler(RequestValidationError)
-    def refuse_shape(_: Request, error: RequestValidationError) -> Response:
-        faults = [f"{'.'.join(map(str, fault['loc']))[:100]}: {fault['msg']}" for fault in error.errors()[:5]]
-        return Json({"detail": "; ".join(faults)}, 422)
-
+    app.mount("/static", TypedFiles(directory=data_folder("templates") / "web" / "static"))
+    app.add_middleware(Guards, hosts=hosts, refusal=by_guard)
+    add_refusals(app)
     return app

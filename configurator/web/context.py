@@ -79,7 +79,7 @@ class Visit:
         return HTMLResponse(html.encode(errors="replace"), status, {"Live-Address": url} if url else None)
 
 
-async def _visit(request: Request) -> Visit:
+def visit_of(request: Request) -> Visit:
     def setting(name: str, known: Mapping[str, str] | tuple[str, ...], *others: str) -> str:
         wishes = (request.query_params.get(name), request.cookies.get(name), *others)
         return next((wish for wish in wishes if wish and wish in known), next(iter(known)))
@@ -88,6 +88,10 @@ async def _visit(request: Request) -> Visit:
     state = request.app.state
     locale = api.locale(setting("lang", LANGUAGES, *spoken), setting("units", UNIT_SYSTEMS), catalog=state.catalog)
     return Visit(request, state.catalog, state.prices, locale)
+
+
+async def _visit(request: Request) -> Visit:
+    return visit_of(request)  # as a coroutine, it waits for no worker thread
 
 
 Visiting = Annotated[Visit, Depends(_visit)]

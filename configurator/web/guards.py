@@ -3,18 +3,22 @@
 import asyncio
 import ipaddress
 import json
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import nullcontext
 
 from starlette.datastructures import Headers, MutableHeaders
-from starlette.responses import JSONResponse
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from configurator.language.text import Text
 
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 MOST_BODY_BYTES = 5_000_000
+MOST_ENQUIRY_BYTES = 30_000_000  # under /enquiry/, a body carries all the lines and the customer's file
+MOST_FORM_FIELDS = 20_000
 MOST_LINES = 2_000
 MOST_SELECTED_LINES = 500
-MOST_QUOTED_LINES = 200
 MOST_CODES = 10_000
 # Large requests take turns, so that threads stay free for small ones.
 LARGE_BODY_BYTES = 20_000
@@ -23,7 +27,7 @@ POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
     "frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
-_HEADERS = {
+SECURITY_HEADERS = {
     "Content-Security-Policy": POLICY,
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
@@ -53,7 +57,10 @@ def _host_name(header: str) -> str:
 class Guards:
     """With `hosts`, a page on another site cannot reach the app by pointing its own name at this address."""
 
-    def __init__(self, app: ASGIApp, hosts: Collection[str] | None) -> None:
+    def __init__(
+        self, app: ASGIApp, hosts: Collection[str] | None, refusal: Callable[[Request, int, Text], Response]
+    ) -> None:
+        self._refusal = refusal
         self.app, self.hosts = app, None if hosts is None else {host.lower() for host in hosts}
         self._large_jobs = asyncio.Semaphore(LARGE_JOBS_AT_ONCE)
 
@@ -64,19 +71,20 @@ class Guards:
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                for name, value in _HEADERS.items():
+                for name, value in SECURITY_HEADERS.items():
                     MutableHeaders(scope=message).setdefault(name, value)
             await send(message)
 
         headers = Headers(scope=scope)
         if self.hosts is not None and _host_name(headers.get("host", "")) not in self.hosts:
-            refusal = Json({"detail": "This Host name is not served. See `serve --allow-host`."}, 400)
-            await refusal(scope, receive, send_with_headers)
+            cause = Text("This Host name is not served. Whoever starts the server can allow it.")
+            await self._refusal(Request(scope), 400, cause)(scope, receive, send_with_headers)
             return
-        body = await _body(headers, receive)
+        limit = MOST_ENQUIRY_BYTES if scope["path"].startswith("/enquiry/") else MOST_BODY_BYTES
+        body = await _body(headers, receive, limit)
         if body is None:
-            refusal = Json({"detail": f"A request is at most {MOST_BODY_BYTES // 10**6} MB."}, 413)
-            await refusal(scope, receive, send_with_headers)
+            cause = Text("This is too large: the server takes at most {{ size }} MB at a time.", size=limit // 10**6)
+            await self._refusal(Request(scope), 413, cause)(scope, receive, send_with_headers)
             return
         waiting: list[Message] = [{"type": "http.request", "body": body}]
 
@@ -87,16 +95,16 @@ class Guards:
             await self.app(scope, replay, send_with_headers)
 
 
-async def _body(headers: Headers, receive: Receive) -> bytes | None:
+async def _body(headers: Headers, receive: Receive, limit: int) -> bytes | None:
     """None once it is past the limit, whatever length it declared."""
     declared = headers.get("content-length", "")
-    if declared.isdecimal() and int(declared[:18]) > MOST_BODY_BYTES:
+    if declared.isdecimal() and int(declared[:18]) > limit:
         return None
     body, more = bytearray(), True
     while more:
         message = await receive()
         body += message.get("body", b"")
         more = message.get("more_body", False)
-        if len(body) > MOST_BODY_BYTES:
+        if len(body) > limit:
             return None
     return bytes(body)

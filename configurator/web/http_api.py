@@ -15,7 +15,7 @@ from configurator.model.fields import FIELD_LABELS
 from configurator.model.json_shapes import OptionsJson, ResultJson, SelectionJson
 from configurator.quoting.header import QuotationHeader
 from configurator.web.context import MEDIA_TYPES, document
-from configurator.web.guards import MOST_CODES, MOST_LINES, MOST_QUOTED_LINES, MOST_SELECTED_LINES, Json
+from configurator.web.guards import MOST_CODES, MOST_LINES, MOST_SELECTED_LINES, Json
 
 _VALUE = {"type": ["string", "number", "boolean", "null"]}
 _FIELDS = {
@@ -57,7 +57,7 @@ class DecodeBody(_Body):
 
 
 class QuoteBody(_Body):
-    lines: list[AnyLine] = Field(min_length=1, max_length=MOST_QUOTED_LINES)
+    lines: list[AnyLine] = Field(min_length=1, max_length=MOST_LINES)
     quotation: SkipValidation[QuotationHeader] = QuotationHeader()  # as sent: its prices are read with the currency
     format: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"] = "pdf"
     complete: bool = False
@@ -129,7 +129,7 @@ def select(body: SelectBody, request: Request, catalog: TheCatalog, locale: TheL
     """The best configuration of each family, best first."""
     prices = request.app.state.prices if body.by_price else None
     if body.by_price and prices is None:
-        raise InputError("by_price: the server was started without --prices.")
+        raise InputError("by_price: the server was started without a price list.")
     found = (
         api.select(line, like=body.like, prices=prices, catalog=catalog) for line in _numbered(body.lines, catalog)
     )

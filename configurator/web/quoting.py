@@ -12,7 +12,7 @@ from configurator.language.text import Text
 from configurator.quoting.quotation import Quotation
 from configurator.quoting.stored import stored_quotation
 from configurator.web.context import Visit, Visiting, document
-from configurator.web.guards import MOST_QUOTED_LINES, Json
+from configurator.web.guards import MOST_LINES, Json
 
 router = APIRouter()
 
@@ -21,7 +21,7 @@ class Kept(BaseModel):
     """What the browser keeps."""
 
     quotation: dict[str, Any] = {}
-    lines: list[dict[str, Any]] = Field([], max_length=MOST_QUOTED_LINES)
+    lines: list[dict[str, Any]] = Field([], max_length=MOST_LINES)
     draft: bool = False
     reprice: bool = False
 
@@ -30,7 +30,7 @@ def _kept(state: str) -> Kept:
     try:
         return Kept.model_validate_json(state)
     except ValidationError:
-        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_QUOTED_LINES)) from None
+        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_LINES)) from None
 
 
 def _chosen_units(visit: Visit) -> str:
@@ -112,7 +112,7 @@ def preview(visit: Visiting, state: Annotated[str, Form()]) -> Response:
 
 @router.post("/quote/open")
 def reopen(visit: Visiting, file: UploadFile) -> Response:
-    enquiry = api.read_file(file.file.read(), name=file.filename, most_lines=MOST_QUOTED_LINES, catalog=visit.catalog)
+    enquiry = api.read_file(file.file.read(), name=file.filename, most_lines=MOST_LINES, catalog=visit.catalog)
     quotation = api.quote(enquiry, draft=True, catalog=visit.catalog)
     opened = stored_quotation(enquiry, quotation)
     if quotation.header.keeps_customer_units:

@@ -1,0 +1,84 @@
+"""What the app answers when it cannot do as asked: a page for a person, and JSON for a program."""
+
+from collections.abc import Mapping
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import PlainTextResponse
+from starlette.exceptions import HTTPException
+
+from configurator import ConfiguratorError, api
+from configurator.knowledge.translations import LANGUAGES
+from configurator.language.text import Locale, Text
+from configurator.web.context import visit_of
+from configurator.web.guards import SECURITY_HEADERS, Json
+
+_NOT_UNDERSTOOD = Text("What was sent could not be understood. Reload the page and try again.")
+_CAUSES = {
+    404: Text("There is no page at this address. The link may be mistyped or cut short."),
+    405: Text("This address cannot be opened in this way. Go back, and use the page's own buttons."),
+}
+_FAULT = Text("The server met a fault of its own. Try again, and if it happens again tell whoever runs the server.")
+_HEADINGS = {404: Text("Page not found"), 500: Text("Something went wrong")}
+
+
+def _is_api(request: Request) -> bool:
+    return request.url.path.startswith("/api/")
+
+
+def _locale(request: Request) -> Locale:
+    if not _is_api(request):
+        return visit_of(request).locale
+    language = request.query_params.get("lang", "")
+    return api.locale(language if language in LANGUAGES else "en", catalog=request.app.state.catalog)
+
+
+def _wants_page(request: Request, status: int) -> bool:
+    """A page's script shows the `detail` of the JSON. So does a program that posts a form, and it names no type."""
+    accepted = request.headers.get("accept", "")
+    from_script = request.headers.get("sec-fetch-dest") == "empty" or visit_of(request).is_update
+    if _is_api(request) or from_script:
+        return False
+    return "text/html" in accepted or (status in (404, 405, 500) and "json" not in accepted)
+
+
+def refusal(request: Request, status: int, cause: Text, headers: Mapping[str, str] | None = None) -> Response:
+    response: Response
+    if _wants_page(request, status):
+        heading = _HEADINGS.get(status, Text("This could not be done"))
+        response = visit_of(request).page("refusal", status, heading=heading, cause=cause)
+    else:
+        response = Json({"detail": _locale(request).say(cause)}, status)
+    response.headers.update(headers or {})
+    return response
+
+
+def by_guard(request: Request, status: int, cause: Text) -> Response:
+    if status == 400 and _wants_page(request, status):
+        # Under a foreign Host name, a page's style sheet would be refused too.
+        return PlainTextResponse(_locale(request).say(cause), status)
+    return refusal(request, status, cause)
+
+
+def add_refusals(app: FastAPI) -> None:
+    @app.exception_handler(ConfiguratorError)
+    def bad_input(request: Request, error: ConfiguratorError) -> Response:
+        return refusal(request, 422, error.text)
+
+    @app.exception_handler(RequestValidationError)
+    def bad_shape(request: Request, error: RequestValidationError) -> Response:
+        if not _is_api(request):
+            return refusal(request, 422, _NOT_UNDERSTOOD)
+        faults = [f"{'.'.join(map(str, fault['loc']))[:100]}: {fault['msg']}" for fault in error.errors()[:5]]
+        return Json({"detail": "; ".join(faults)}, 422)
+
+    @app.exception_handler(HTTPException)
+    def bad_request(request: Request, error: HTTPException) -> Response:
+        if _is_api(request):
+            return Json({"detail": error.detail}, error.status_code, error.headers)
+        return refusal(request, error.status_code, _CAUSES.get(error.status_code, _NOT_UNDERSTOOD), error.headers)
+
+    @app.exception_handler(Exception)
+    def fault(request: Request, _: Exception) -> Response:
+        """Runs outside the guards. The server still logs the traceback."""
+        return refusal(request, 500, _FAULT, SECURITY_HEADERS)
