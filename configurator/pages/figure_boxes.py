@@ -3,10 +3,11 @@
 import re
 from typing import NamedTuple
 
+from configurator.language.own_units import scale_of
 from configurator.language.text import Locale
 from configurator.model.fields import DUTY_FIELDS
 from configurator.reading.values.typed_figures import in_any_language
-from configurator.units import SHOWN_IN
+from configurator.units import SHOWN_IN, UNITS
 
 _PICKED_FROM = {
     "pressure": ("barg", "mbarg", "bara", "kPag", "MPag", "psig", "psia", "inH2O"),
@@ -15,8 +16,13 @@ _PICKED_FROM = {
     "mass-flow": ("kg/h", "t/h", "lb/h"),
     "volume-flow": ("m³/h", "l/min", "gpm", "kg/h"),
 }
-_PLAIN = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?(?: +(\D.*))?")
-_ENDS_IN_A_FIGURE = re.compile(r"[-+−]?[0-9.,'’\s]*[0-9][.,]?(?:e[-+]?[0-9]+)?(?:\s*(?:\.\.|[-–…]).*[0-9])?")
+_PLAIN = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?")
+_FIGURE_AND_UNIT = re.compile(r"([-+−]?[0-9.,'’\s]*[0-9](?:e[-+]?[0-9]+)?)\s*(\D.*)?", re.DOTALL)
+# The last figure of a text that names no unit after it. A digit within a unit, as in kg/cm2, is no figure.
+_BARE_FIGURE = re.compile(
+    r"(?:(?<![^\W_])[0-9]+(?:e[-+]?[0-9]+)?[.,]?)(?=\s*\(?(?:(?:max|máx|min|mín)[^\W\d]*\.?)?\)?$)", re.IGNORECASE
+)
+_DATUM_ONLY = re.compile(r"(.*[0-9])\s*(\(?(?:a|g|(?:abs|ass|eff|rel|gauge)[^\W\d]*\.?)\)?)", re.IGNORECASE)
 
 
 class FigureBox(NamedTuple):
@@ -40,12 +46,16 @@ def box_for(field: str, written: str, flow_kind: str, locale: Locale) -> FigureB
     kind = DUTY_FIELDS[field].kind
     kind = flow_kind if kind == "flow" else kind
     usual = SHOWN_IN.get(kind, {})
-    text, unit = written, usual.get(locale.units, "")
-    if plain := _PLAIN.fullmatch(written.strip()):
-        whole, fraction, own_unit = plain.groups()
-        if usual or not own_unit:
-            text, unit = _in_language(whole, fraction or "", locale), own_unit or usual.get("metric", "")
+    text, unit = written.strip(), usual.get("metric" if written.strip() else locale.units, "")
+    if (parts := _FIGURE_AND_UNIT.fullmatch(text)) and (not parts[2] or (usual and _is_unit(parts[2]))):
+        text, unit = parts[1], (parts[2] or unit).replace("m3", "m³")
+        if plain := _PLAIN.fullmatch(text):
+            text = _in_language(plain[1], plain[2] or "", locale)
     return FigureBox(text, unit, tuple(dict.fromkeys(filter(None, (*_PICKED_FROM.get(kind, ()), unit)))))
+
+
+def _is_unit(text: str) -> bool:
+    return text in UNITS or text.replace("3", "³") in UNITS or any(text in units for units in _PICKED_FROM.values())
 
 
 def _in_language(whole: str, fraction: str, locale: Locale) -> str:
@@ -54,11 +64,29 @@ def _in_language(whole: str, fraction: str, locale: Locale) -> str:
     return locale.with_marks(f"{sign}{grouped}.{fraction.rstrip('0')}".removesuffix("."))
 
 
+def _ungrouped(text: str, locale: Locale) -> str:
+    """A figure with its thousands set apart as the language does, as a plain one."""
+    group = r"\s" if locale.group_mark.isspace() else re.escape(locale.group_mark)
+    grouped = re.fullmatch(
+        rf"([1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+)(?:{re.escape(locale.decimal_mark)}([0-9]+))?", text
+    )
+    return f"{re.sub(group, '', grouped[1])}.{grouped[2] or ''}".removesuffix(".") if grouped else text
+
+
+def takes_unit(text: str) -> bool:
+    """Whether the picker has a say in what this text means."""
+    return bool(_BARE_FIGURE.search(text) or _DATUM_ONLY.fullmatch(text))
+
+
 def joined(text: str, unit: str, locale: Locale) -> str:
     """What was typed and picked, as one text in any language. A unit typed into the box goes before the picker's.
 
     >>> joined("12,000", "SCFH", Locale()), joined("4 bar", "psig", Locale()), joined(" ", "psig", Locale())
     ('12000 SCFH', '4 bar', '')
+    >>> [joined(text, "psig", Locale()) for text in ("20 to 60", "60 max", "60 abs", "4 kg/cm2")]
+    ['20 to 60 psig', '60 psig max', '60 psi abs', '4 kg/cm2']
     """
-    text = in_any_language(text.strip(), locale)
-    return f"{text} {unit}".strip() if _ENDS_IN_A_FIGURE.fullmatch(text) else text
+    text = in_any_language(_ungrouped(text.strip(), locale), locale)
+    if (datum := _DATUM_ONLY.fullmatch(text)) and unit in UNITS and UNITS[unit].kind == "pressure":
+        return f"{datum[1]} {scale_of(unit)} {datum[2]}"
+    return _BARE_FIGURE.sub(lambda figure: f"{figure[0]} {unit}", text) if unit else text

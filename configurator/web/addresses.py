@@ -3,23 +3,38 @@
 from collections.abc import Mapping
 
 from configurator import Catalog, Result, api
-from configurator.model.fields import is_fitted
+from configurator.knowledge.translations import LANGUAGES
+from configurator.model.fields import is_fitted, without_end
+from configurator.pages.form_figures import by_ends, from_boxes
 from configurator.web.context import Visit, link
 
-_NOT_FIELDS = ("lang", "units", "keep", "edited", "like", "rank")
+_WAY_BACK = ("enquiry", "line")
+_NOT_FIELDS = ("lang", "units", "keep", "edited", "typed_in", "like", "rank", *_WAY_BACK)
 
 
 def typed_fields(visit: Visit) -> dict[str, str]:
     """Any other name is taken as a field, so that a misspelt one in a link is reported and not dropped."""
-    return {name: text for name, text in visit.request.query_params.items() if text.strip() and name not in _NOT_FIELDS}
+    catalog, asked = visit.catalog, visit.request.query_params
+    sent = {name: text for name, text in asked.items() if name not in _NOT_FIELDS}
+    language = asked.get("typed_in", "")
+    locale = api.locale(language, catalog=catalog) if language in LANGUAGES else visit.locale
+    return by_ends(catalog, from_boxes(catalog, sent, asked.get("edited", ""), locale))
+
+
+def way_back(visit: Visit) -> dict[str, str]:
+    """The line of an enquiry that the page was opened from. Every link and submission passes it on."""
+    return {name: text for name, text in visit.request.query_params.items() if name in _WAY_BACK}
 
 
 def other_fields(catalog: Catalog, typed: Mapping[str, str], *shown: str) -> list[str]:
     """Fields that came in a link, and have no control of their own."""
-    return [name for name in catalog.labels if name in typed and name not in (*shown, *catalog.spec.options, "code")]
+    taken = (*shown, *catalog.spec.options, "code", "cases")
+    return [name for name in catalog.labels if name in typed and name not in taken and without_end(name) not in shown]
 
 
-def configure_link(catalog: Catalog, result: Result, typed: Mapping[str, str]) -> str:
+def configure_link(
+    catalog: Catalog, result: Result, typed: Mapping[str, str], back: Mapping[str, str] | None = None
+) -> str:
     """Leaves out what the defaults would give anyway, so that those options stay free to follow."""
     family = catalog.families[result.family or ""]
     rest = {name: text for name, text in typed.items() if name not in (*catalog.spec.options, "code", "description")}
@@ -31,4 +46,4 @@ def configure_link(catalog: Catalog, result: Result, typed: Mapping[str, str]) -
     }
     if api.validate({**rest, **options}, catalog=catalog).code != result.code:
         options = dict(result.options)
-    return link("/configure", {**rest, **options})
+    return link("/configure", {**rest, **options, **(back or {})})

@@ -14,7 +14,7 @@ from configurator.pages.option_groups import STATES, Choice, OptionGroup, option
 from configurator.quoting.pricing import price_text
 from configurator.reading.values.cells import exact_text
 from configurator.solving.problem import domains_of
-from configurator.web.addresses import configure_link, other_fields, typed_fields
+from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
 from configurator.web.context import TEMPLATES, Visiting, link
 
 router = APIRouter()
@@ -27,12 +27,14 @@ def configure(visit: Visiting) -> Response:
     if code:
         decoded = api.decode(code, catalog=catalog)
         if decoded.code:
-            return RedirectResponse(configure_link(catalog, decoded, typed), 303)
+            return RedirectResponse(configure_link(catalog, decoded, typed, way_back(visit)), 303)
         code_fault = locale.say(decoded.errors[0].text)
     changed = visit.request.query_params.get("keep", "")
     if changed == "family" and typed.get("family") in catalog.families:
         typed = _carried_over(catalog, typed)
     line = api.read_line(typed, catalog=catalog)
+    locale, state = forms.in_typed_units(locale, line), {**typed, **way_back(visit)}
+    visit = replace(visit, locale=locale)
     result = api.validate(line, catalog=catalog)
     picked = changed if result.verdict == "invalid" and changed in line.choices else ""
     allowing = api.validate(line, keep=[picked], catalog=catalog).repairs if picked else ()
@@ -42,13 +44,13 @@ def configure(visit: Visiting) -> Response:
     more += other_fields(catalog, typed, "family", *duty, *more)
     return visit.page(
         "configure",
-        url=link("/configure", {**typed, "keep": picked}),
+        url=link("/configure", {**state, "keep": picked}),
         result=result,
         count=api.options(line, catalog=catalog).count,
         code=code,
         code_fault=code_fault,
         controls={
-            name: forms.controls(catalog, fields, typed, result, locale)
+            name: forms.controls(catalog, fields, typed, result, locale, visit.request.query_params)
             for name, fields in (("main", duty), ("more", more))
         },
         families=_families(catalog, typed, result),
@@ -60,9 +62,9 @@ def configure(visit: Visiting) -> Response:
         },
         states=STATES,
         picked=picked,
-        allowing=[(repair, _repaired(typed, repair)) for repair in allowing],
-        undo=link("/configure", {**typed, picked: None}),
-        repairs=[(repair, _repaired(typed, repair)) for repair in result.repairs],
+        allowing=[(repair, _repaired(state, repair)) for repair in allowing],
+        undo=link("/configure", {**state, picked: None}),
+        repairs=[(repair, _repaired(state, repair)) for repair in result.repairs],
         coefficient=_coefficient(catalog, result),
         ladder=drawings.ladder(result, locale, TEMPLATES),
         price=price_text(catalog, visit.prices, result, locale) if visit.prices and result.code else "",

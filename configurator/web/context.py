@@ -59,6 +59,7 @@ class Visit:
             f"web/{name}.html.j2",
             frame="web/bare.html.j2" if self.is_update else "web/frame.html.j2",
             page=name,
+            sent=self.request.query_params,
             _=self.locale.translate,
             say=self.locale.say,
             locale=self.locale,

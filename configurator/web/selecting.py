@@ -1,5 +1,7 @@
 """The Select page."""
 
+from dataclasses import replace
+
 from fastapi import APIRouter, Response
 
 from configurator import InputError, Station, api
@@ -7,10 +9,17 @@ from configurator.advising.stations import wording
 from configurator.documents.quotation import drawings, stations
 from configurator.pages import forms
 from configurator.quoting.pricing import price_text
-from configurator.web.addresses import configure_link, other_fields, typed_fields
+from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
 from configurator.web.context import TEMPLATES, Visit, Visiting, link
 
 router = APIRouter()
+_EXAMPLE = {
+    "medium": "natural-gas",
+    "inlet": "20..60 barg",
+    "outlet": "4 barg",
+    "flow": "12000 Sm3/h",
+    "slam_shut": "yes",
+}
 
 
 @router.get("/")
@@ -18,6 +27,8 @@ router = APIRouter()
 def select(visit: Visiting) -> Response:
     catalog, locale, typed, asked = visit.catalog, visit.locale, typed_fields(visit), visit.request.query_params
     line = api.read_line(typed, catalog=catalog)
+    locale, back = forms.in_typed_units(locale, line), way_back(visit)
+    visit = replace(visit, locale=locale)
     like, rank = asked.get("like", "").strip(), asked.get("rank") if visit.prices else None
     selection, refusal = None, None
     try:
@@ -34,7 +45,7 @@ def select(visit: Visiting) -> Response:
     cards = [
         {
             "result": result,
-            "link": configure_link(catalog, result, typed),
+            "link": configure_link(catalog, result, typed, back),
             "plot": drawings.capacity_plot(catalog.families[result.family or ""], result, locale, TEMPLATES),
             "price": price_text(catalog, visit.prices, result, locale) if visit.prices else "",
         }
@@ -43,8 +54,13 @@ def select(visit: Visiting) -> Response:
     larger = selection.next_size_up if selection else None
     return visit.page(
         "select",
-        url=link("/select", {**typed, "like": like, "rank": rank}),
-        controls={group: forms.controls(catalog, fields, typed, read, locale) for group, fields in names.items()},
+        url=link("/select", {**typed, "like": like, "rank": rank, **back}),
+        clear=link("/select", back),
+        example=link("/select", {**_EXAMPLE, **back}),
+        is_faulty=line.unreadable,
+        controls={
+            group: forms.controls(catalog, fields, typed, read, locale, asked) for group, fields in names.items()
+        },
         like=like,
         rank=rank,
         has_prices=visit.prices is not None,
@@ -52,7 +68,7 @@ def select(visit: Visiting) -> Response:
         refusal=refusal,
         cards=cards,
         stations=[_station_card(visit, station) for station in (selection.stations if selection else ())],
-        larger_link=configure_link(catalog, larger, typed) if larger else None,
+        larger_link=configure_link(catalog, larger, typed, back) if larger else None,
     )
 
 

@@ -26,7 +26,7 @@ def states(page):
     ("line", "state", "shown"),
     [
         (READY, "ready", "valid, ready"),
-        (PLAIN_FLOW, "open", '<li class="query"><b>Query</b> Flow: A flow of gas in plain'),
+        (PLAIN_FLOW, "open", '<li class="query"><b>Query</b> Flow, maximum: A flow of gas in plain'),
         ("code=TAP-50-600-204-NG inlet=20 outlet=4", "open", "Please give: maximum flow."),
     ],
 )
@@ -39,7 +39,7 @@ def test_a_line_shows_its_state(client, address, line, state, shown):
 def test_design_data_have_controls(client, address):
     page = client.get(address, params={"design_inlet": "7 MPa"}).text
     for name in ("design_inlet", "design_temperature", "outlet_mop", "molar_mass", "composition"):
-        assert page.count(f'id="field-{name}"') == 1
+        assert page.count(f'id="box-{name}"') == 1
     assert "Read as 70 barg" in page
 
 

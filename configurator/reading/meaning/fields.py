@@ -1,6 +1,8 @@
 """A line from named fields, as a program or a form gives them."""
 
+import json
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 
 from configurator.errors import InputError
@@ -86,6 +88,9 @@ def carried_texts(value: object) -> list[tuple[str, str]]:
 def named_cases(value: object) -> list[tuple[str, list[tuple[str, object]]]]:
     """The fields of each case. A case with no name, or with one that is taken, goes by its number."""
     cases = [] if value is None or value == "" else value
+    if isinstance(cases, str):  # as JSON, in a URL or an argument
+        with suppress(ValueError, RecursionError):
+            cases = json.loads(cases)
     if not isinstance(cases, list | tuple) or not all(isinstance(case, Mapping) for case in cases):
         raise InputError(Text("The field cases is a list, with the name, inlet, outlet and flow of each case."))
     named: dict[str, list[tuple[str, object]]] = {}
