@@ -1,15 +1,20 @@
 """Accepted repairs, and fields given beside a file."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Text
+from configurator.language.text import Quantity, Text, listed
+from configurator.model.amendment import Amendment, Change
 from configurator.model.fields import SELLER_FIELDS, DutyValue, without_end
+from configurator.model.line import Line
 from configurator.reading.enquiry import Enquiry
-from configurator.reading.values.cells import Cell, Number
+from configurator.reading.meaning.lines import Draft
+from configurator.reading.values.cells import Cell, Number, text_of
 
 Changes = Mapping[str, DutyValue | None]
+_SECRETS = ("discount", "manual_price")  # a report goes to the customer
 
 
 def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Changes]]) -> None:
@@ -19,6 +24,7 @@ def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Chang
         if not 0 <= index < len(sources) or not changes.keys() <= {*catalog.labels, *SELLER_FIELDS}:
             raise InputError(Text("A repair does not belong to this file."))
         sources[index].changes |= {name: _as_cell(catalog, name, value) for name, value in changes.items()}
+    enquiry.lines_as_received = enquiry.lines_as_received or enquiry.lines
     enquiry.lines = enquiry.interpreter.lines()
 
 
@@ -32,6 +38,36 @@ def fill_blanks(catalog: Catalog, enquiry: Enquiry, fields: Mapping[str, str]) -
         said = {*line.fields(), *line.duty, *line.stated_by.values(), *refused}
         changes.append({name: text for name, text in fields.items() if name not in said | set(map(without_end, said))})
     amend(catalog, enquiry, list(enumerate(changes)))
+
+
+def as_received(enquiry: Enquiry) -> tuple[Enquiry, list[Amendment]]:
+    """The enquiry before it was amended, and what was done to each line, if to any."""
+    if enquiry.lines_as_received is None:
+        return enquiry, []
+    lines, interpreter = enquiry.lines_as_received, enquiry.interpreter.unchanged()
+    amendments = [
+        Amendment(
+            [
+                Change(name, _written(draft, line, name), _shown(cell))
+                for name, cell in source.changes.items()
+                if name not in _SECRETS
+            ]
+        )
+        for source, line, (draft, _) in zip(enquiry.interpreter.sources, lines, interpreter.drafts(), strict=True)
+    ]
+    return replace(enquiry, lines=lines, interpreter=interpreter, lines_as_received=None), amendments
+
+
+def _written(draft: Draft, line: Line, name: str) -> object:
+    """The customer's own words, or else what a code or a description made of the field."""
+    own = [(text_of(entry.cell), entry.unit) for entry in draft.entries if entry.field == name]
+    if texts := [f"{text} {unit}" if unit and text[-1].isdigit() else text for text, unit in own if text]:
+        return listed(dict.fromkeys(texts), " / ")
+    return line.fields().get(name, "")
+
+
+def _shown(cell: Cell) -> object:
+    return Quantity(cell.value, "pressure") if isinstance(cell, Number) else text_of(cell)
 
 
 def _as_cell(catalog: Catalog, name: str, value: DutyValue | None) -> Cell:

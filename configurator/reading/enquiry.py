@@ -65,6 +65,7 @@ class Enquiry:
     ledgers: list[SheetLedger] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     document: Any = None
+    lines_as_received: list[Line] | None = None  # once it has been amended
 
     @property
     def sheets(self) -> list[Sheet]:

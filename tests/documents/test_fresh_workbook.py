@@ -69,8 +69,8 @@ def test_what_the_sheet_knows_is_kept():
 def test_changes_are_applied_and_a_later_check_takes_the_marks_off():
     sheet = Sheet(rows={0: ["steel", "a"], 1: [None, "b"]}, merges=[Merge(0, 0, 2, 0)], struck={(0, 1): "z"})
     cells = {
-        (1, 0): Written("iron", "edit"),
-        (0, 1): Written(None, "edit"),
+        (1, 0): Written("iron"),
+        (0, 1): Written(None),
         (0, 2): Written("Verdict", "head"),
         (1, 2): Written("=valid", "ready"),
         (2, 2): Written("invalid", "error"),

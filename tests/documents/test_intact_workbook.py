@@ -26,7 +26,6 @@ from workbook_tools import (
 
 from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, Written
 from configurator.documents.check_report.workbooks.intact import amended_workbook
-from configurator.reading.formats.xlsx import read_xlsx
 
 DATA = Path(__file__).parent.parent / "data"
 SAMPLES = sorted((DATA / "workbooks").glob("*.xlsx"))
@@ -41,10 +40,6 @@ ANSWERS = SheetChanges(
 
 def amended(data, cells=(), added=(), dropped=(), **more):
     return sound(amended_workbook(data, {"S": SheetChanges(dict(cells), **more)}, added, dropped))
-
-
-def edit(value):
-    return Written(value, "edit")
 
 
 def sample(name):
@@ -144,25 +139,6 @@ def test_text_is_only_ever_text():
     assert opened(after)["S"]["A1"].data_type == "s"
 
 
-def test_an_edit_keeps_the_style_but_not_what_would_change_its_meaning():
-    def fill(book, sheet):
-        style = book.add_format({"num_format": '0" psi"', "font_strikeout": True, "bold": True, "bg_color": "#00FF00"})
-        sheet.write_row("A1", [5, 6, 7], style)
-
-    book = opened(amended(built(fill), {(0, 0): edit(2.5), (0, 1): edit("2-5"), (0, 2): edit(None)}))
-    cells = book["S"][1]
-    assert [(cell.value, cell.number_format) for cell in cells] == [(2.5, "General"), ("2-5", "@"), (None, '0" psi"')]
-    assert all(cell.font.b and not cell.font.strike and colour(cell) == "FF00FF00" for cell in cells[:2])
-
-
-def test_an_edit_has_formulas_worked_out_again_and_a_stored_zero_is_still_read():
-    before = built(lambda book, sheet: sheet.write_formula("A1", "=B1", None, 0))
-    before = rewritten(before, "xl/workbook.xml", "<calcPr.*?>", '<calcPr calcId="191029"/>')
-    after = amended(before, {(0, 2): edit(9)})
-    assert opened(after).calculation.calcId == 0
-    assert read_xlsx(after).sheets[0].rows == {0: [0, None, 9]}
-
-
 def merged(book, sheet):
     sheet.merge_range("A1:A3", "", book.add_format({"num_format": '0" bar"'}))
     sheet.write_formula("A1", "=3+4", book.add_format({"num_format": '0" bar"'}), 7)
@@ -171,7 +147,7 @@ def merged(book, sheet):
 
 @pytest.mark.parametrize("row", [0, 1, 2])
 def test_writing_into_a_merged_area_changes_one_line(row):
-    after = amended(built(merged), {(row, 0): edit(9)})
+    after = amended(built(merged), {(row, 0): Written(9)})
     assert [line[0] for line in values(after)] == [9 if at == row else 7 for at in range(3)]
     sheet = opened(after)["S"]
     assert str(sheet.merged_cells) == "B1:C2"
@@ -179,7 +155,7 @@ def test_writing_into_a_merged_area_changes_one_line(row):
 
 
 def test_the_last_merged_area_goes_and_a_mark_shows_in_one_that_stays():
-    assert not opened(amended(built(merged), {(0, 0): edit(9), (1, 2): edit("x")}))["S"].merged_cells.ranges
+    assert not opened(amended(built(merged), {(0, 0): Written(9), (1, 2): Written("x")}))["S"].merged_cells.ranges
     sheet = opened(amended(built(merged), marks={(1, 2): "error", (0, 1): "warning"}))["S"]
     assert colour(sheet["B1"]) == RED and len(sheet.merged_cells.ranges) == 2
 
@@ -194,7 +170,7 @@ def test_writing_over_a_shared_formula_leaves_the_others_their_own():
     contents["xl/calcChain.xml"] = '<calcChain><c r="B1" i="1"/></calcChain>'
     link = '<Relationship Id="c" Type="http://x/calcChain" Target="calcChain.xml"/>'
     before = rewritten(packed(contents), "xl/_rels/workbook.xml.rels", "(?=</Relationships>)", link)
-    after = amended(before, {(0, 1): edit(5)})
+    after = amended(before, {(0, 1): Written(5)})
     sheet = opened(after)["S"]
     assert [sheet[at].value for at in ("B1", "C1", "B2")] == [5, '=IF(B1<$A$1,"A1",B1)', '=IF(A2<$A$1,"A1",A2)']
     assert values(after) == [["", 5, 2], ["", 3, ""]]
@@ -204,7 +180,7 @@ def test_writing_over_a_shared_formula_leaves_the_others_their_own():
 
 def test_writing_into_an_array_formula_leaves_its_values():
     before = built(lambda book, sheet: sheet.write_array_formula("A1:A3", "{=B1:B3}", None, 4))
-    assert [cell.value for cell in opened(amended(before, {(1, 0): edit(5)}))["S"]["A"]] == [4, 5, 0]
+    assert [cell.value for cell in opened(amended(before, {(1, 0): Written(5)}))["S"]["A"]] == [4, 5, 0]
 
 
 def test_marks_come_off_and_the_customers_fills_come_back():
@@ -278,7 +254,7 @@ def test_prefixes_utf_16_comments_and_cells_with_no_address():
     before = rewritten(
         rewritten(before, "xl/styles.xml", r"<(/?)(?=\w)", r"<\1s:"), "xl/styles.xml", "xmlns=", "xmlns:s="
     )
-    after = amended(before, {(0, 1): edit(8), (1, 2): Written("ok", "head")}, widths={2: 20})
+    after = amended(before, {(0, 1): Written(8), (1, 2): Written("ok", "head")}, widths={2: 20})
     assert values(after) == [["é</x:c>", 8, 2], [3, "", "ok"]]
     assert colour(opened(after)["S"]["C2"]) == NAVY
 
@@ -327,7 +303,7 @@ def with_a_link_to_old_notes(book, sheet):
         (packed({**parts(built()), "_xmlsignatures/sig1.xml": "<a/>"}), {}, "signed"),
         (built(), {(0, 16_384): Written("x")}, "no room"),
         (built(), {(1_048_576, 0): Written("x")}, "no room"),
-        (built(furnished), {(0, 0): edit("Item")}, "header"),
+        (built(furnished), {(0, 0): Written("Item")}, "header"),
         (built(with_a_link_to_old_notes), {}, "refers to a sheet"),
         (with_rows('<row r="2"/><row r="1"/>'), {(0, 0): Written("x")}, "out of order"),
         (with_rows("<row>"), {(0, 0): Written("x")}, "mismatched tag"),

@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from configurator.advising.shared_findings import shared_findings
 from configurator.documents import brief
+from configurator.documents.check_report.amendments import LEFT_OUT, Remark, closed_queries, remarks, verdict
 from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
 from configurator.documents.check_report.listing import Listed, Listing, listings
-from configurator.documents.check_report.workbooks.changes import Mark
+from configurator.documents.check_report.workbooks.changes import Look, Mark, weightiest
 from configurator.documents.status import (
     State,
     counts_by_state,
@@ -25,21 +26,42 @@ from configurator.documents.status import (
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.address import Address
+from configurator.model.amendment import Amendment
 from configurator.model.finding import Finding
-from configurator.model.result import VERDICT_LABELS, Result
+from configurator.model.result import Result
 from configurator.reading.enquiry import Enquiry
-from configurator.reading.meaning.headers import ANSWER_HEADERS
+from configurator.reading.meaning.headers import ANSWER_HEADERS, CHANGES_HEADER
 from configurator.reading.printable import printable
 from configurator.reading.values.cells import exact_text, text_of
 
+_LOOKS: dict[State, Look] = {
+    "ready": "ready",
+    "open": "warning",
+    "incomplete": "warning",
+    "invalid": "error",
+    "unreadable": "error",
+}
+
 
 class Answer(NamedTuple):
-    """`texts` go under ANSWER_HEADERS. `marks` is the worst severity of each cell that a finding points to."""
+    """`texts` go under ANSWER_HEADERS. `marks` has each cell that was changed, or that a finding points to."""
 
     result: Result
     texts: tuple[str, str, str, str]
     marks: dict[Address, Mark]
     state: State
+    amendment: Amendment
+    remarks: Sequence[Remark]
+
+    @property
+    def look(self) -> Look:
+        """Green is for a line that is ready as the customer wrote it."""
+        if self.amendment.is_left_out:
+            return "text"
+        return "changed" if self.amendment.changes and self.state == "ready" else _LOOKS[self.state]
+
+    def changes(self, with_cells: bool = False) -> str:
+        return "\n".join(each.placed if with_cells else each.text for each in self.remarks)
 
 
 class Answers(NamedTuple):
@@ -48,28 +70,59 @@ class Answers(NamedTuple):
     lines: list[Answer]
     shared: list[tuple[Finding, str]]
 
+    @property
+    def headers(self) -> tuple[Text, ...]:
+        return (CHANGES_HEADER, *ANSWER_HEADERS) if any(each.remarks for each in self.lines) else ANSWER_HEADERS
 
-def answered(catalog: Catalog, results: Iterable[Result], locale: Locale, repeat_shared: bool = True) -> Answers:
+
+def answered(
+    catalog: Catalog,
+    enquiry: Enquiry,
+    results: Iterable[Result],
+    locale: Locale,
+    amendments: Sequence[Amendment] = (),
+    repeat_shared: bool = True,
+) -> Answers:
     """Without `repeat_shared`, a line says nothing of what the file says of several."""
     results = list(results)
+    amendments = amendments or [Amendment()] * len(results)
     names = [result.tag or str(result.line.row) for result in results]
     shared = [
         each
-        for each in shared_findings(result.findings for result in results)
+        for each in shared_findings(
+            () if a.is_left_out else r.findings for r, a in zip(results, amendments, strict=True)
+        )
         if len(each.places) > 1 or not repeat_shared
     ]
     firsts = {each.finding: each.places[0] for each in shared}
     lines = []
-    for at, result in enumerate(results):
+    received = zip(enquiry.interpreter.sources, enquiry.lines, strict=True)
+    for at, (result, amendment, (source, line)) in enumerate(zip(results, amendments, received, strict=True)):
         again = [f for f in result.findings if f.shared and f in firsts and (firsts[f] != at or not repeat_shared)]
-        lines.append(
-            _answer(catalog, result, again, names[firsts[again[0]]] if again and repeat_shared else "", locale)
-        )
+        beside = names[firsts[again[0]]] if again and repeat_shared else ""
+        texts = _texts(catalog, result, amendment, again, beside, locale)
+        own = remarks(catalog, source, line, amendment, locale)
+        lines.append(Answer(result, texts, _marks(result, amendment, own), state(result), amendment, own))
     return Answers(lines, [(each.finding, locale.say(each.text(names))) for each in shared])
 
 
-def _answer(catalog: Catalog, result: Result, said_before: Sequence[Finding], beside: str, locale: Locale) -> Answer:
-    say, marks = locale.say, dict[Address, Mark]()
+def _marks(result: Result, amendment: Amendment, own: Sequence[Remark]) -> dict[Address, Mark]:
+    marks = dict[Address, Mark]()
+    for finding in () if amendment.is_left_out else result.warnings:
+        marks |= dict.fromkeys(result.line.addresses(finding), "warning")
+    marks |= dict.fromkeys((cell for remark in own for cell in remark.cells), "changed")
+    for finding in () if amendment.is_left_out else result.errors:
+        marks |= dict.fromkeys(result.line.addresses(finding), "error")
+    return marks
+
+
+def _texts(
+    catalog: Catalog, result: Result, amendment: Amendment, said_before: Sequence[Finding], beside: str, locale: Locale
+) -> tuple[str, str, str, str]:
+    say = locale.say
+    closed = [say(text) for text in closed_queries(amendment)]
+    if amendment.is_left_out:
+        return say(LEFT_OUT), "", "\n".join(closed), ""
 
     def labelled(label: Text, text: object) -> str:
         return say(Text("{{ name }}: {{ text }}", name=label, text=text))
@@ -86,15 +139,14 @@ def _answer(catalog: Catalog, result: Result, said_before: Sequence[Finding], be
     messages += [labelled(*entry) for entry in brief.to_choose(catalog, result)]
     if result.code or result.unchecked:
         messages += [labelled(*entry) for entry in brief.small_print(catalog, result)]
+    if amendment.offered:
+        messages.insert(0, say(Text("A station of several regulators is offered for this line.")))
     if result.verdict == "valid":
-        messages.insert(0, say(status_text(result)))
-    for finding in result.warnings:
-        marks |= dict.fromkeys(result.line.addresses(finding), "warning")
-    for finding in result.errors:
-        marks |= dict.fromkeys(result.line.addresses(finding), "error")
+        status = status_text(result)
+        messages.insert(0, labelled(Text("With the changes"), status) if amendment.changes else say(status))
     fixes = [say(repair.text) for repair in result.repairs]
-    texts = (say(VERDICT_LABELS[result.verdict]), result.code or "", "\n".join(messages), "\n".join(fixes))
-    return Answer(result, texts, marks, state(result))
+    codes = "\n".join(amendment.offered) or result.code or ""
+    return say(verdict(result, amendment)), codes, "\n".join([*messages, *closed]), "\n".join(fixes)
 
 
 def guarded(text: str) -> str:
@@ -116,17 +168,19 @@ def listed_rows(
     tables: Sequence[Listing], answers: Answers, locale: Locale
 ) -> Iterable[tuple[list[str], Answer | None]]:
     """Each row's texts, with its line's answer. A header has none."""
-    waiting = iter(answers.lines)
+    waiting, headers = iter(answers.lines), answers.headers
     for table in tables:
-        yield [*table.titles, *map(locale.say, ANSWER_HEADERS)], None
+        yield [*table.titles, *map(locale.say, headers)], None
         for rows, answer in zip(table.lines, waiting, strict=False):
+            ours = (answer.changes(), *answer.texts)[-len(headers) :]
             for row in rows:
-                yield [*(exact_text(row[c].cell) if c in row else "" for c in table.columns), *answer.texts], answer
+                yield [*(exact_text(row[c].cell) if c in row else "" for c in table.columns), *ours], answer
 
 
 def checked_csv(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> bytes:
+    ours = len(answers.headers)
     rows = (
-        [*texts[:-4], *(text.replace("\n", " | ") for text in texts[-4:])]
+        [*texts[:-ours], *(text.replace("\n", " | ") for text in texts[-ours:])]
         for texts, _ in listed_rows(listings(catalog, enquiry, locale), answers, locale)
     )
     return csv_bytes(rows, enquiry.sheets[0].separator.strip(":") or ",")
@@ -135,8 +189,8 @@ def checked_csv(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Lo
 def _shown_cell(cells: Sequence[Listed], answer: Answer) -> tuple[str, str]:
     """Its text, of all the line's cases, and its mark."""
     texts = [text for each in cells if (text := text_of(each.cell))]
-    marks = (answer.marks.get(each.address, "") for each in cells if each.address)
-    return printable(" / ".join(texts if len(set(texts)) > 1 else texts[:1])), min(filter(None, marks), default="")
+    marks = [mark for each in cells if each.address and (mark := answer.marks.get(each.address))]
+    return printable(" / ".join(texts if len(set(texts)) > 1 else texts[:1])), weightiest(marks) if marks else ""
 
 
 def _held_back(result: Result, locale: Locale) -> Iterator[tuple[str, str]]:
@@ -144,9 +198,11 @@ def _held_back(result: Result, locale: Locale) -> Iterator[tuple[str, str]]:
         yield locale.say(finding.text), finding.cite(locale)
 
 
-def page_values(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], locale: Locale) -> dict[str, object]:
+def page_values(
+    catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], locale: Locale, amendments: Sequence[Amendment] = ()
+) -> dict[str, object]:
     """What a page needs to show the checked table."""
-    answers = answered(catalog, results, locale, repeat_shared=False)
+    answers = answered(catalog, enquiry, results, locale, amendments, repeat_shared=False)
     waiting, shown = iter(answers.lines), []
     for table in listings(catalog, enquiry, locale, with_queries=False):
         rows = [
@@ -154,16 +210,22 @@ def page_values(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result], l
             for rows, answer in zip(table.lines, waiting, strict=False)
         ]
         shown.append({"name": table.name, "titles": list(map(printable, table.titles)), "rows": rows})
-    counts = counts_by_state(Counter(answer.state for answer in answers.lines))
+    kept = [answer for answer in answers.lines if not answer.amendment.is_left_out]
+    counts: list[tuple[str, Text, int]] = [*counts_by_state(Counter(answer.state for answer in kept))]
+    if changed := sum(bool(answer.amendment.changes) for answer in kept):
+        counts.append(("changed", Text("of these, judged with accepted changes"), changed))
+    if left_out := len(answers.lines) - len(kept):
+        counts.append(("left-out", LEFT_OUT, left_out))
     return {
         "name": PureWindowsPath(enquiry.name).name,  # it knows both kinds of slash
-        "counts": [(each.state, locale.say(each.label), each.lines) for each in counts],
+        "counts": [(kind, locale.say(label), lines) for kind, label, lines in counts],
         "notes": [locale.say(note) for note in enquiry.notes],
-        "how_to_complete": locale.say(brief.HOW_TO_COMPLETE) if any(a.result.open for a in answers.lines) else "",
+        "how_to_complete": locale.say(brief.HOW_TO_COMPLETE) if any(a.result.open for a in kept) else "",
         "held_back": lambda result: list(_held_back(result, locale)),
         "shared": [(finding, locale.say(finding_label(finding)), text) for finding, text in answers.shared],
         "tables": shown,
         "answer_titles": [locale.say(label) for label in ANSWER_HEADERS],
+        "changes_title": locale.say(CHANGES_HEADER),
         "how_titles": [locale.say(label) for label in HOW_READ_HEADERS],
         "how_rows": list(header_rows(catalog, enquiry, locale)),
         "ledger_rows": list(cell_rows(catalog, enquiry, locale)),

@@ -14,6 +14,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.regions import Label
+from configurator.reading.meaning.earlier_changes import EARLIER_CHANGES
 from configurator.reading.meaning.headers import INLET_LIMIT, QUERIES, SOME_LIMIT, headers_of
 from configurator.reading.meaning.lines import Draft
 from configurator.reading.meaning.sources import Source
@@ -21,6 +22,7 @@ from configurator.reading.values.cells import Cell, Entry
 
 CASE_TITLE = "case"
 _LEADING = ("tag", "quantity", "description")  # of a table that is made from sentences
+_RAISED_BY_THE_LISTING = ("duplicate-tag", EARLIER_CHANGES)
 _LIMIT_TITLES = {INLET_LIMIT: "inlet MOP", SOME_LIMIT: "MOP"}
 # A title, and how many of that title stand before it in the row.
 Column = tuple[str, int]
@@ -55,7 +57,7 @@ def listings(catalog: Catalog, enquiry: Enquiry, locale: Locale, with_queries: b
                 _ungroup_flows(draft, interpreter.decimal)
             rows = list(_rows(catalog, source, draft, line))
             asked = _not_raised_again(source, draft, by_itself, line)
-            if with_queries and (texts := [locale.say(f.text) for f in asked if f.rule != "duplicate-tag"]):
+            if with_queries and (texts := [locale.say(f.text) for f in asked if f.rule not in _RAISED_BY_THE_LISTING]):
                 rows[0][QUERIES, 1] = Listed("\n".join(texts))
             listing.lines.append(rows)
             for column, (_, address) in (item for row in rows for item in row.items()):

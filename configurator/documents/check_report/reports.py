@@ -7,6 +7,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.amendment import Amendment
 from configurator.model.result import Result
+from configurator.reading.amend import as_received
 from configurator.reading.enquiry import Enquiry
 
 FORMATS = ("xlsx", "csv", "html", "json", "md")
@@ -50,13 +51,15 @@ def report(
         return letter(catalog, enquiry, list(results), locale).encode()
     from configurator.documents.check_report import answers  # JSON, the hot path, needs none of it
 
-    if kind == "csv":
-        return answers.checked_csv(catalog, enquiry, answers.answered(catalog, results, locale), locale)
-    if kind == "xlsx":
+    enquiry, amendments = (enquiry, amendments) if amendments else as_received(enquiry)
+    if kind in ("csv", "xlsx"):
+        given = answers.answered(catalog, enquiry, results, locale, amendments)
+        if kind == "csv":
+            return answers.checked_csv(catalog, enquiry, given, locale)
         from configurator.documents.check_report.xlsx import checked_xlsx
 
-        return checked_xlsx(catalog, enquiry, answers.answered(catalog, results, locale), locale, tell)
+        return checked_xlsx(catalog, enquiry, given, locale, tell)
     from configurator.documents.templates import Templates
 
-    page = answers.page_values(catalog, enquiry, results, locale)
+    page = answers.page_values(catalog, enquiry, results, locale, amendments)
     return Templates().render("report.html.j2", **page, _=locale.translate, language=locale.language).encode()

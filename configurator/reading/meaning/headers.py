@@ -22,6 +22,7 @@ QUERIES = "queries"
 INLET_LIMIT, SOME_LIMIT = "(inlet limit)", "(limit)"
 # The columns that a checked workbook adds. They are passed over when it is read again.
 ANSWER_HEADERS = (Text("Verdict"), Text("Checked code"), Text("Findings"), Text("Suggested fix"))
+CHANGES_HEADER = Text("Accepted changes")  # one more, where there are any
 CASE_QUANTITIES = tuple(dict.fromkeys(map(without_end, CASE_FIELDS)))
 IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES, STATION_LINK)
 BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
@@ -65,7 +66,7 @@ class Headers(HeaderWords):
         for span, end in ((span, end) for span in catalog.span_fields for end in ("min", "max")):
             for spelling in (span, catalog.labels[span].wording, *listed[span]):
                 self.spelled |= dict.fromkeys((key(f"{spelling} {end}"), key(f"{end} {spelling}")), f"{span}_{end}")
-        for label in ANSWER_HEADERS:
+        for label in (*ANSWER_HEADERS, CHANGES_HEADER):
             self.known |= {self.bag(w): Header(ANSWER) for w in self.vocabulary.in_all_languages(label.wording)}
         self.known.setdefault((QUERIES,), self._header(QUERIES))
         self.known.pop((), None)

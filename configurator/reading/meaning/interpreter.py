@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
@@ -18,6 +19,7 @@ from configurator.reading.meaning.across_lines import queries_across_lines
 from configurator.reading.meaning.asides import Remark
 from configurator.reading.meaning.columns import settle_labels
 from configurator.reading.meaning.drafts import Drafter, unclear
+from configurator.reading.meaning.earlier_changes import answer_labels, changes_labels, changes_queries
 from configurator.reading.meaning.facts import all_left_empty
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.header_hints import nearest_field
@@ -148,6 +150,12 @@ class Interpreter:
             lone_dot="likely" if (is_ours and region.kind != "passage") or self.is_typed else "ambiguous"
         )
 
+    def unchanged(self) -> "Interpreter":
+        """Of the file as it was received."""
+        other = copy(self)
+        other.sources = [Source(source.parts) for source in self.sources]
+        return other
+
     def drafts(self) -> Iterator[tuple[Draft, Line]]:
         """What was typed for each line, and how that reads before the rest of the file is held against it."""
         return self._drafts(*self._readers())
@@ -181,6 +189,9 @@ class Interpreter:
         asked = around.queries_by_line(lines)
         for at, finding in queries_across_lines(self.catalog, self.sources, lines):
             asked[at].append(finding)
+        labels = {region: changes_labels(self.catalog, own) for region, own in self.earlier_answers.items()}
+        for at, source in enumerate(self.sources if any(labels.values()) else ()):
+            asked[at] += changes_queries(self.catalog, source, labels)
         return [
             replace(line, findings=(*line.findings, *more)) if more else line
             for line, more in zip(lines, asked, strict=True)
@@ -218,6 +229,12 @@ class Interpreter:
             page.ledger.enter(place, left_out(Text("not understood")))
             text = text_of(page.layout.sheet.cell(*place))
             around.queries.append((page, unclear(text, [page.ledger.address(place)], shared=True)))
+
+    @cached_property
+    def earlier_answers(self) -> dict[Region, list[Label]]:
+        """The labels that an earlier check gave each region of lines."""
+        pages = {id(page.layout.sheet): page for page in self.pages}
+        return {region: answer_labels(self.catalog, pages[id(region.sheet)], region) for region in self.regions}
 
     @cached_property
     def unused_labels(self) -> list[Label]:

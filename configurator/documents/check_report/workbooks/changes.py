@@ -1,6 +1,6 @@
 """What is to be written into a workbook. Rows and columns are counted from 0."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -8,16 +8,27 @@ from configurator.documents.workbook import lines_needed, row_height
 from configurator.errors import ConfiguratorError
 from configurator.reading.formats.sheet import Place
 
-Look = Literal["head", "text", "ready", "warning", "error", "edit"]
-Mark = Literal["warning", "error"]
+Look = Literal["head", "text", "ready", "warning", "error", "changed"]
+Mark = Literal["error", "changed", "warning"]
+MARKS: tuple[Mark, ...] = ("error", "changed", "warning")  # each outweighs the next
 
 # Marks in a workbook that was checked before are known by these colours, so they must not change.
-COLOURS: dict[Look, str] = {"error": "F8C9C4", "warning": "FFE9B3", "ready": "D5EBD3", "head": "17364F"}
+COLOURS: dict[Look, str] = {
+    "error": "F8C9C4",
+    "warning": "FFE9B3",
+    "ready": "D5EBD3",
+    "head": "17364F",
+    "changed": "CFE2FB",
+}
 OWN_FILL_SIGN = "17364E"  # the unseen background colour of a fill that is not a mark
 
 
+def weightiest(marks: Iterable[Mark]) -> Mark:
+    return min(marks, key=MARKS.index)
+
+
 class Written(NamedTuple):
-    """None empties the cell, and a string is never a formula. The look `edit` keeps the cell's own style."""
+    """None empties the cell, and a string is never a formula."""
 
     value: str | float | None
     look: Look = "text"

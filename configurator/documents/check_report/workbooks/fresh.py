@@ -138,8 +138,6 @@ class _Copy:
         look: dict[str, object] = {"text_wrap": False} if place[0] in self._running else {}
         if written is None:
             content = stored_text(self._shown_exactly(place)) if struck else stored(self._cells.get(place))
-        elif written.look == "edit":
-            content, struck = stored(legal_value(written.value)), None
         else:
             content, struck = Stored(legal_value(written.value)), None
             look["quote_prefix"] = is_like_a_formula(content.value)

@@ -62,8 +62,6 @@ def _amended(
         else:
             package.add("styles", "styles", xml)
 
-    if any(cell.look == "edit" for sheet in changes.values() for cell in sheet.cells.values()):
-        tabs.recalculate_on_opening()
     package.put(package.workbook, tabs.xml())
     if gone or any(lost_formulas):
         # Excel makes the chain again, but calls a file damaged if it lists a formula that is not there.

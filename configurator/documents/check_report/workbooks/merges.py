@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 
-from configurator.documents.check_report.workbooks.changes import CannotKeepError, Mark, SheetChanges
+from configurator.documents.check_report.workbooks.changes import CannotKeepError, Mark, SheetChanges, weightiest
 from configurator.documents.check_report.workbooks.places import area_size
 from configurator.language.text import Text
 from configurator.reading.formats.sheet import Merge, Place
@@ -30,8 +30,8 @@ def split_merges(merges: Iterable[Merge], changes: SheetChanges) -> tuple[set[Me
     for area in merges:
         if written.within(area):
             undone.add(area)
-        elif found := {marks.pop(place, None) for place in marked.within(area)}:
-            marks[area.top, area.left] = "error" if "error" in found else "warning"
+        elif found := {marks.pop(place) for place in marked.within(area) if place in marks}:
+            marks[area.top, area.left] = weightiest(found)
     if sum(map(area_size, undone)) > _MOST_UNMERGED_CELLS:
         raise CannotKeepError(Text("The answers would go into a merged area that is too large to split."))
     return undone, marks

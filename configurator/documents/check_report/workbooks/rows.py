@@ -130,13 +130,13 @@ class Rows:
         old = int(cell.get("s", "0"))
         style = self._styles.unmarked(old)
         if written := self._changes.cells.get(place):
-            cell, style = self._written(written, place, style)
+            cell, style = self._written(written, place)
             old = 0
         if mark := self._marks.get(place):
             style = self._styles.marked(style, mark)
         return cell if style == old else cell.but(s=style or None)
 
-    def _written(self, written: Written, place: Place, style: int) -> tuple[Element, int]:
+    def _written(self, written: Written, place: Place) -> tuple[Element, int]:
         value, prefix = legal_value(written.value), self._prefix
         cell = Element(f"{prefix}c", {"r": reference_to(*place)})
         if isinstance(value, str):
@@ -144,6 +144,4 @@ class Rows:
             cell.content = f'<{prefix}is><{prefix}t xml:space="preserve">{encoded(value)}</{prefix}t></{prefix}is>'
         elif value is not None:
             cell.content = f"<{prefix}v>{repr(float(value)).removesuffix('.0')}</{prefix}v>"
-        if written.look != "edit":
-            return cell, self._styles.own(written.look, is_like_a_formula(value))
-        return cell, style if value is None else self._styles.edited(style, isinstance(value, str))
+        return cell, self._styles.own(written.look, is_like_a_formula(value))

@@ -7,7 +7,14 @@ covers, and the fill of one of our own cells carries a sign that it is no mark.
 import re
 from functools import cache
 
-from configurator.documents.check_report.workbooks.changes import COLOURS, OWN_FILL_SIGN, CannotKeepError, Look, Mark
+from configurator.documents.check_report.workbooks.changes import (
+    COLOURS,
+    MARKS,
+    OWN_FILL_SIGN,
+    CannotKeepError,
+    Look,
+    Mark,
+)
 from configurator.documents.check_report.workbooks.markup import (
     Element,
     children,
@@ -19,9 +26,8 @@ from configurator.documents.check_report.workbooks.markup import (
 )
 from configurator.language.text import Text
 
-_GENERAL, _AS_TEXT = 0, 49
 _MOST_STYLES = 65_490
-_MARK_COLOURS = (f"FF{COLOURS['warning']}", f"FF{COLOURS['error']}")
+_MARK_COLOURS = tuple(f"FF{COLOURS[mark]}" for mark in MARKS)
 _NO_COLOUR = {"indexed": "64"}
 # In the schema's order, each with the entries that Excel takes for granted.
 _LISTS = {
@@ -59,7 +65,7 @@ class Styles:
         marks = {at for at, fill in enumerate(self._fills) if self._is_mark(fill)}
         self.marks = {at for at, style in enumerate(self._styles) if int(style.get("fillId", "0")) in marks}
         self._grown = False
-        self.own, self.edited = cache(self._own), cache(self._edited)
+        self.own = cache(self._own)
         self.marked, self.unmarked = cache(self._marked), cache(self._unmarked)
 
     def _element(self, xml: str) -> Element:
@@ -101,16 +107,6 @@ class Styles:
             font = self._element('<font><b/><sz val="11"/><color rgb="FFFFFFFF"/><name val="Calibri"/></font>')
             style = style.but(fontId=self._number("fonts", font), applyFont=1)
         return self._number("cellXfs", style.holding(str(self._element('<alignment vertical="top" wrapText="1"/>'))))
-
-    def _edited(self, number: int, is_text: bool) -> int:
-        """Neither the old number format nor a struck-out or raised font may change what the new value means."""
-        style = self._style(number)
-        if int(style.get("numFmtId", "0")) != (wanted := _AS_TEXT if is_text else _GENERAL):
-            style = style.but(numFmtId=wanted, applyNumberFormat=1)
-        font = self._lists["fonts"][int(style.get("fontId", "0"))]
-        if (plain := pattern("strike|vertAlign").sub("", font.content)) != font.content:
-            style = style.but(fontId=self._number("fonts", font.holding(plain)), applyFont=1)
-        return self._number("cellXfs", style)
 
     def _marked(self, number: int, mark: Mark) -> int:
         style = self._style(number)

@@ -48,11 +48,6 @@ class Tabs:
             attributes["xmlns:r"] = link_namespace
         self._tabs.append(Element(f"{self._root.prefix}sheet", attributes))
 
-    def recalculate_on_opening(self) -> None:
-        """Excel does so for a file from an older version. `fullCalcOnLoad` would cast doubt on every stored 0."""
-        if settings := find(self._xml, "calcPr"):
-            self._xml = replaced(self._xml, "calcPr", settings.but(calcId=0))
-
     def xml(self) -> str:
         if self._tabs == self._before:
             return self._xml
