@@ -64,11 +64,11 @@ def _in_language(whole: str, fraction: str, locale: Locale) -> str:
     return locale.with_marks(f"{sign}{grouped}.{fraction.rstrip('0')}".removesuffix("."))
 
 
-def _ungrouped(text: str, locale: Locale) -> str:
-    """A figure with its thousands set apart as the language does, as a plain one."""
+def _plain(text: str, locale: Locale) -> str:
+    """A figure in the language's marks, with a decimal point and no grouping."""
     group = r"\s" if locale.group_mark.isspace() else re.escape(locale.group_mark)
     grouped = re.fullmatch(
-        rf"([1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+)(?:{re.escape(locale.decimal_mark)}([0-9]+))?", text
+        rf"(-?[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+|-?[0-9]+)(?:{re.escape(locale.decimal_mark)}([0-9]+))?", text
     )
     return f"{re.sub(group, '', grouped[1])}.{grouped[2] or ''}".removesuffix(".") if grouped else text
 
@@ -86,7 +86,7 @@ def joined(text: str, unit: str, locale: Locale) -> str:
     >>> [joined(text, "psig", Locale()) for text in ("20 to 60", "60 max", "60 abs", "4 kg/cm2")]
     ['20 to 60 psig', '60 psig max', '60 psi abs', '4 kg/cm2']
     """
-    text = in_any_language(_ungrouped(text.strip(), locale), locale)
+    text = _plain(in_any_language(text.strip(), locale), locale)
     if (datum := _DATUM_ONLY.fullmatch(text)) and unit in UNITS and UNITS[unit].kind == "pressure":
         return f"{datum[1]} {scale_of(unit)} {datum[2]}"
     return _BARE_FIGURE.sub(lambda figure: f"{figure[0]} {unit}", text) if unit else text

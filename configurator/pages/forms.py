@@ -128,10 +128,11 @@ def _figure(
     sides = (Text("minimum"), Text("maximum")) if len(ends) == 2 else ("",)
     control.boxes = tuple(Box(end, "") for end in ends)
     filled = [shown[end] for end in ends if written[end]]
+    usual = box_for(ends[0], "", result.flow_kind, locale).unit
     picked = sent.get(control.picker, "") if sent.get(f"{name}.kind", control.kind) == control.kind else ""
     # A text that keeps its own unit in the box has no say in the picker.
     parted = [shown[end] for end in ends if written[end] and not _names_a_unit(shown[end])]
-    control.unit = parted[-1].unit if parted else picked or box_for(ends[0], "", result.flow_kind, locale).unit
+    control.unit = parted[-1].unit if parted else picked or usual
     control.units = tuple(dict.fromkeys(filter(None, (*shown[ends[-1]].units, control.unit))))
     control.boxes = tuple(
         Box(end, _text_beside(control.unit, box), locale.say(side))
@@ -139,8 +140,8 @@ def _figure(
     )
     if name == "inlet" and len(filled) == 1:
         control.reading = locale.say(_ONE_END)
-    elif (read := [end for end in ends if written[end] and end in duty]) and any(
-        box.unit != box_for(ends[0], "", result.flow_kind, locale).unit or _names_a_unit(box) for box in filled
+    elif (read := [end for end in ends if written[end] and end in duty]) and (
+        "," in control.value or any(box.unit != usual or _names_a_unit(box) for box in filled)
     ):
         span = Quantity(Range(float(duty[read[0]]), float(duty[read[-1]])), control.kind)
         in_setting = replace(locale, own=OwnUnits()).quantity(span, 6)

@@ -4,6 +4,7 @@ import json
 import re
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
+from accessibility import violations
 from playwright.sync_api import expect
 
 DUTY = "/select?inlet=20..60&outlet=4&flow=12000"
@@ -111,3 +112,4 @@ def test_on_a_phone_the_result_comes_into_view_and_focus_is_kept(page):
     expect(page.locator("#answer-title")).to_be_in_viewport()
     expect(page.locator("#best button")).to_be_in_viewport()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert violations(page) == []

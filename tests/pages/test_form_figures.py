@@ -35,6 +35,13 @@ def test_a_comma_is_read_by_the_language(catalog, language, flow):
     assert submitted(catalog, {"flow_max": "12,000", "flow_max.unit": "SCFH"}, language) == {"flow_max": flow}
 
 
+@pytest.mark.parametrize(
+    ("language", "text"), [("en", "1,200.5"), ("fr", "1 200,5"), ("es", "1.200,5"), ("it", "1200,5")]
+)
+def test_the_address_has_a_plain_figure(catalog, language, text):
+    assert submitted(catalog, {"outlet": text, "outlet.unit": "mbarg"}, language) == {"outlet": "1200.5 mbarg"}
+
+
 @pytest.mark.parametrize(("edited", "top"), [("inlet_min", "60 psig"), ("inlet_max", "70 psig")])
 def test_a_range_in_one_box_gives_way_only_to_a_later_edit(catalog, edited, top):
     sent = {"inlet_min": "20 to 60", "inlet_max": "70", "inlet.unit": "psig"}

@@ -5,6 +5,7 @@ import { notice } from "./notice.js";
 
 const TYPING_PAUSE = 200; // ms
 const form = document.querySelector("form[data-live]");
+const foldedByHand = new WeakSet();
 
 let latest = Promise.resolve(true);
 let underWay;
@@ -84,21 +85,21 @@ function remember(address) {
 // Morphing keeps the elements, and with them focus, the caret and what the user has unfolded.
 function show(html, keepsTyping) {
   const around = [];
-  for (let each = document.activeElement; form.contains(each); each = each.parentElement) around.push(each);
+  for (let each = document.activeElement; form.contains(each); each = each.parentElement) around.push(each.id);
   const fresh = document.createElement("template");
   fresh.innerHTML = html;
   Idiomorph.morph(form, [...fresh.content.children], {
     morphStyle: "innerHTML",
     ignoreActiveValue: keepsTyping && document.activeElement.matches("input[type=text], textarea"),
-    callbacks: { beforeAttributeUpdated: (name, _, change) => name !== "open" || change !== "remove" },
+    callbacks: { beforeAttributeUpdated: (name, element, change) => name !== "open" || (change !== "remove" && !foldedByHand.has(element)) },
   });
   if (around.length && !form.contains(document.activeElement)) focusNearest(around);
 }
 
-function focusNearest(elements) {
-  for (const old of elements) {
-    const element = old.isConnected ? old : document.getElementById(old.id);
-    if (!element?.checkVisibility()) continue;
+function focusNearest(ids) {
+  for (const id of ids.filter(Boolean)) {
+    const element = document.getElementById(id);
+    if (!element?.getClientRects().length) continue;
     if (element.tabIndex < 0) element.tabIndex = -1;
     element.focus({ preventScroll: true });
     if (document.activeElement === element) return;
@@ -124,6 +125,7 @@ form?.addEventListener("submit", (event) => {
 });
 
 form?.addEventListener("click", async (event) => {
+  if (event.target.closest("summary")) foldedByHand.add(event.target.closest("details"));
   const link = event.target.closest("a[href]");
   const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey || event.defaultPrevented);
   if (!link || !isPlain || link.target || link.hasAttribute("download") || link.hash) return;

@@ -8,6 +8,7 @@ document.getElementById("live").addEventListener("submit", async () => {
   if (!(await settled())) return;
   const fault = document.querySelector("#duty [aria-invalid]");
   if (fault) {
+    fault.closest("details")?.setAttribute("open", "");
     fault.focus();
   } else if (isNarrow.matches) {
     const answer = document.getElementById("answer");
