@@ -160,7 +160,7 @@ def test_the_plot_of_a_plain_line_with_streams_has_one_regulators_flow():
 def test_the_select_page_adds_a_station_to_the_quotation(catalog):
     client = TestClient(create_app(catalog), base_url="http://localhost")
     page = client.get("/select", params=fields(STAGES)).text
-    [lines] = re.findall(r"data-add='([^']*)'", page)
+    [lines] = re.findall(r"add-station-[^>]*data-add='([^']*)'", page)
     state = json.dumps({"lines": json.loads(lines)})
     assert "Station PCV-2: Two stages" in client.post("/quote", data={"state": state}).text
     document = client.post("/quote/document/md", data={"state": state}).text
