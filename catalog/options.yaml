@@ -51,8 +51,8 @@ options:
       ANSI150: {rank: 20, code: 150}
       PN25: {rank: 25}
       PN40: {rank: 40}
-      NPT: {rank: 40}
-      BSP: {rank: 40}
+      NPT: {rank: 40, meaning: threaded}
+      BSP: {rank: 40, meaning: threaded}
       ANSI300: {rank: 50, code: 300}
       PN63: {rank: 63}
       ANSI400: {rank: 68, code: 400}
@@ -68,9 +68,9 @@ options:
     part_of: connection
     joined_by: " "
     values:
-      RF: {code: ""}
-      RTJ: {code: J}
-      FF: {code: F}
+      RF: {code: "", meaning: raised face}
+      RTJ: {code: J, meaning: ring-type joint}
+      FF: {code: F, meaning: flat face}
   fail_mode:
     label: Failure mode
     phrase: "{{ value }}"
@@ -99,9 +99,10 @@ options:
     phrase: "monitor {{ value }}"
     protective: yes
     values:
-      PM/819: {code: M}
-      PM/182: {code: M}
-      inline: {label: in-line, phrase: in-line monitor, code: M, second_regulator: yes}
+      PM/819: {code: M, meaning: built-in emergency regulator}
+      PM/182: {code: M, meaning: built-in emergency regulator}
+      inline:
+        {label: in-line, phrase: in-line monitor, code: M, second_regulator: yes, meaning: a second regulator upstream}
       integral: {label: integral, phrase: integral monitor, code: M}
   monitor_pilot:
     label: Monitor pilot
@@ -124,19 +125,19 @@ options:
     phrase: "accelerator {{ value }}"
     part_of: monitor
     values:
-      V/25BP: {code: V}
-      V/25MP: {code: W}
-      M/A: {code: X}
-      M/A1: {code: Y}
-      M/A2: {code: Z}
+      V/25BP: {code: V, meaning: makes the monitor take over faster}
+      V/25MP: {code: W, meaning: makes the monitor take over faster}
+      M/A: {code: X, meaning: makes the monitor take over faster}
+      M/A1: {code: Y, meaning: makes the monitor take over faster}
+      M/A2: {code: Z, meaning: makes the monitor take over faster}
   slam_shut:
     label: Slam shut
     phrase: "slam shut {{ value }}"
     protective: yes
     values:
-      SB/82: {code: S}
-      SB/87: {code: S}
-      SA: {code: S}
+      SB/82: {code: S, meaning: built-in safety shut-off valve}
+      SB/87: {code: S, meaning: built-in safety shut-off valve}
+      SA: {code: S, meaning: built-in safety shut-off valve}
       integral: {label: integral, phrase: integral slam shut, code: S}
   switch:
     label: Pressure switch
@@ -162,8 +163,8 @@ options:
     label: Silencer
     phrase: "silencer {{ value }}"
     values:
-      DB/819: {code: Q}
-      DB/93: {code: Q}
+      DB/819: {code: Q, meaning: absorbs noise at its source}
+      DB/93: {code: Q, meaning: absorbs noise at its source}
       internal: {label: internal, phrase: internal silencer, code: Q}
   cg_limiter:
     label: Cg limiter
@@ -173,8 +174,8 @@ options:
     label: Pilot filter
     phrase: "filter {{ value }}"
     values:
-      CF14: {code: F}
-      CF14/D: {code: G}
+      CF14: {code: F, meaning: extra filter for the pilot circuit}
+      CF14/D: {code: G, meaning: extra filter for the pilot circuit}
   fittings:
     label: Compression fittings
     phrase: "{{ value }} fittings"
@@ -190,7 +191,7 @@ options:
   preregulator:
     label: Pre-regulator
     phrase: "pre-regulator {{ value }}"
-    values: {R14/A/S: {code: R}}
+    values: {R14/A/S: {code: R, meaning: for the pilot circuit at a high differential}}
   position_switches:
     label: Position switches
     phrase: position switches

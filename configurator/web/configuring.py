@@ -1,74 +1,160 @@
-"""The Configure page."""
+"""The Configure page.
+
+Its address holds the line's fields, and beside them `aside.NAME` and `was.NAME` (see `Choices`). The form also sends
+`held.NAME` and `shown.NAME`, since a checked radio may be our choice and not the user's.
+"""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
 
 from configurator import Catalog, Repair, Result, api
 from configurator.documents.quotation import drawings
-from configurator.model.fields import NONE
 from configurator.pages import forms
-from configurator.pages.option_groups import STATES, Choice, OptionGroup, option_groups
+from configurator.pages.choices import FAMILY, Choices
+from configurator.pages.completing import Completer, completed
+from configurator.pages.option_groups import OptionSheet
 from configurator.quoting.pricing import price_text
+from configurator.quoting.stored import unquoted_line
 from configurator.reading.values.cells import exact_text
-from configurator.solving.problem import domains_of
 from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
-from configurator.web.context import TEMPLATES, Visiting, link
+from configurator.web.context import TEMPLATES, Visit, Visiting, document, link
 
 router = APIRouter()
+_PREFIXES = ("held.", "shown.", "aside.", "was.")
+
+
+@dataclass(frozen=True)
+class _State:
+    """`origin` is the line of an enquiry that the page was opened from."""
+
+    duty: Mapping[str, str]
+    choices: Choices
+    origin: Mapping[str, str]
+
+    @property
+    def fields(self) -> dict[str, str]:
+        return {**self.duty, **self.choices.held}
+
+    @property
+    def remembered(self) -> dict[str, str]:
+        """An address has no empty values, so a dash stands for a choice that was left to us."""
+        earlier = {name: value or "-" for name, value in self.choices.earlier.items()}
+        return {**_prefixed("aside.", self.choices.aside), **_prefixed("was.", earlier)}
+
+    def address(self, choices: Choices | None = None) -> str:
+        state = replace(self, choices=choices or self.choices)
+        return link("/configure", {**state.fields, **state.remembered, **state.origin})
+
+    def repaired(self, repair: Repair) -> str:
+        changes = {name: exact_text(value) for name, value in repair.changes.items()}
+        aside = {name: value for name, value in self.choices.aside.items() if name not in changes}
+        return link("/configure", {**self.fields, **changes, **_prefixed("aside.", aside), **self.origin})
+
+
+def _prefixed(prefix: str, values: Mapping[str, str]) -> dict[str, str]:
+    return {prefix + name: value for name, value in values.items()}
+
+
+def _state(visit: Visit) -> _State:
+    catalog, query = visit.catalog, visit.request.query_params
+    names = (FAMILY, *catalog.spec.options)
+
+    def under(prefix: str) -> dict[str, str]:
+        return {name: query[prefix + name] for name in names if query.get(prefix + name, "").strip()}
+
+    typed = {name: text for name, text in typed_fields(visit).items() if not name.startswith(_PREFIXES)}
+    duty = {name: text for name, text in typed.items() if name not in names}
+    sent, shown, picked = under(""), under("shown."), query.get("keep")
+    if f"shown.{FAMILY}" in query:
+        held = under("held.")
+        changes = {name: value for name, value in sent.items() if name == picked or value != shown.get(name)}
+        if changes and FAMILY in shown:
+            held.setdefault(FAMILY, shown[FAMILY])  # so that the family does not move under the user's hand
+    else:
+        held = {name: value for name, value in sent.items() if name != picked}
+        changes = {name: value for name, value in sent.items() if name == picked}
+    aside = {name: value for name, value in under("aside.").items() if name != FAMILY}
+    earlier = {name: "" if value == "-" else value for name, value in under("was.").items()}
+    if changes and held:
+        read = api.read_line(held, catalog=catalog)  # a link may spell a value in another way
+        if not read.findings:
+            held = {**({FAMILY: read.family} if read.family else {}), **read.choices}
+    choices = Choices(held, aside, earlier)
+    return _State(duty, choices.changing(catalog, changes) if changes else choices, way_back(visit))
 
 
 @router.get("/configure")
 def configure(visit: Visiting) -> Response:
-    catalog, locale, typed = visit.catalog, visit.locale, typed_fields(visit)
-    code, code_fault = typed.pop("code", ""), ""
+    catalog, locale, state = visit.catalog, visit.locale, _state(visit)
+    code, code_fault = state.duty.get("code", ""), ""
+    state = replace(state, duty={name: text for name, text in state.duty.items() if name != "code"})
     if code:
         decoded = api.decode(code, catalog=catalog)
         if decoded.code:
-            return RedirectResponse(configure_link(catalog, decoded, typed, way_back(visit)), 303)
+            return RedirectResponse(configure_link(catalog, decoded, state.duty, state.origin), 303)
         code_fault = locale.say(decoded.errors[0].text)
-    changed = visit.request.query_params.get("keep", "")
-    if changed == "family" and typed.get("family") in catalog.families:
-        typed = _carried_over(catalog, typed)
+    typed = state.fields
     line = api.read_line(typed, catalog=catalog)
-    locale, state = forms.in_typed_units(locale, line), {**typed, **way_back(visit)}
-    visit = replace(visit, locale=locale)
-    result = api.validate(line, catalog=catalog)
-    picked = changed if result.verdict == "invalid" and changed in line.choices else ""
-    allowing = api.validate(line, keep=[picked], catalog=catalog).repairs if picked else ()
+    locale = forms.in_typed_units(locale, line)
+    visit, completer = replace(visit, locale=locale), Completer(catalog, line)
+    result = completed(catalog, line, completer)
+    at_fault = {FAMILY, *(name for error in result.errors for name in error.fields)}
+    if not line.unreadable:
+        state = replace(state, choices=state.choices.refusing(at_fault if result.verdict == "invalid" else ()))
+    choices = state.choices
+    refused = list(choices.earlier) if result.verdict == "invalid" else []
+    sheet = OptionSheet(catalog, result, choices, completer, visit.prices, locale)
+    family = catalog.families.get(result.family or "")
     set_points = [rung.set_point for rung in catalog.spec.ladder.rungs if rung.device]
     duty = ["tag", *forms.MAIN_FIELDS]
     more = [*forms.more_fields(catalog), *set_points]
-    more += other_fields(catalog, typed, "family", *duty, *more)
+    more += other_fields(catalog, typed, FAMILY, *duty, *more)
     return visit.page(
         "configure",
-        url=link("/configure", {**state, "keep": picked}),
+        url=state.address(),
         result=result,
-        count=api.options(line, catalog=catalog).count,
         code=code,
         code_fault=code_fault,
         controls={
             name: forms.controls(catalog, fields, typed, result, locale, visit.request.query_params)
             for name, fields in (("main", duty), ("more", more))
         },
-        families=_families(catalog, typed, result),
-        groups=list(option_groups(catalog, result, picked, locale)) if result.family else [],
-        hidden={
-            name: text
-            for name, text in typed.items()
-            if name in catalog.spec.options and (not result.family or name not in line.choices)
+        families=sheet.families(),
+        sections=sheet.sections(),
+        hidden={**_prefixed("held.", choices.held), **state.remembered},
+        aside={name: value for name, value in choices.aside.items() if name not in choices.held},
+        origin=state.origin,
+        take_back={name: state.address(choices.taking_back(catalog, name)) for name in refused},
+        allowing={
+            name: [(each, state.repaired(each)) for each in api.validate(line, keep=[name], catalog=catalog).repairs]
+            for name in refused[-1:]
         },
-        states=STATES,
-        picked=picked,
-        allowing=[(repair, _repaired(state, repair)) for repair in allowing],
-        undo=link("/configure", {**state, picked: None}),
-        repairs=[(repair, _repaired(state, repair)) for repair in result.repairs],
+        without=lambda name: state.address(choices.changing(catalog, {name: ""}).refusing(())),
+        repairs=[(repair, state.repaired(repair)) for repair in result.repairs],
+        clear_url=link("/configure", state.origin),
+        shared_url=link("/configure", typed),
+        sheet_url=link("/configure/sheet", {**typed, "lang": locale.language, "units": locale.units}),
         coefficient=_coefficient(catalog, result),
+        schematic=drawings.schematic(family, result, locale, TEMPLATES) if family and result.code else None,
         ladder=drawings.ladder(result, locale, TEMPLATES),
         price=price_text(catalog, visit.prices, result, locale) if visit.prices and result.code else "",
     )
+
+
+@router.get("/configure/sheet")
+def data_sheet(visit: Visiting) -> Response:
+    """Without prices, so that it can go to anyone. Figures keep their typed units, unless US units are on."""
+    catalog, locale = visit.catalog, visit.locale
+    result = completed(catalog, api.read_line(_state(visit).fields, catalog=catalog))
+    quotation = api.quote(
+        [unquoted_line(result, locale) if result.code else result.line],
+        header={"language": locale.language, "units": "us" if locale.units == "us" else None},
+        catalog=catalog,
+    )
+    return document(api.render(quotation, "pdf"), f"{result.tag or ''} {result.code}", "pdf")
 
 
 def _coefficient(catalog: Catalog, result: Result) -> tuple[str, float] | None:
@@ -80,33 +166,3 @@ def _coefficient(catalog: Catalog, result: Result) -> tuple[str, float] | None:
         return sizing.method.symbol, sizing.coefficient(result.options, family.facts(result.line.duty))
     except LookupError:
         return None
-
-
-def _carried_over(catalog: Catalog, typed: Mapping[str, str]) -> dict[str, str]:
-    """On a change of family, a device becomes "any model", and other values that it lacks are let go.
-
-    Protection stays even where the family has none, so that the refusal is seen.
-    """
-    family, kept = catalog.families[typed["family"]], dict(typed)
-    for name in domains_of(family, typed)[1]:
-        option = family.options.get(name)
-        is_protection = catalog.spec.options[name].protective and NONE in catalog.values[name]
-        is_device = is_protection or (option and option.default == NONE)
-        kept[name] = "yes" if is_device else ""
-    return {name: text for name, text in kept.items() if text}
-
-
-def _families(catalog: Catalog, typed: Mapping[str, str], result: Result) -> OptionGroup:
-    duty = {name: text for name, text in typed.items() if name not in (*catalog.spec.options, "family", "description")}
-    choices, line = [], api.read_line(duty, catalog=catalog)
-    for name, family in catalog.families.items():
-        found = api.options(replace(line, family=name), catalog=catalog)
-        is_chosen = name == result.line.family
-        state = "chosen" if is_chosen else "forced" if name == result.family else ""
-        reasons = () if found.count or found.line.unreadable else found.findings[:1]
-        choices.append(Choice(name, family.name, is_chosen, state, reasons))
-    return OptionGroup("family", "", choices, "chosen" if result.line.family else "forced" if result.family else "open")
-
-
-def _repaired(typed: Mapping[str, str], repair: Repair) -> str:
-    return link("/configure", {**typed, **{name: exact_text(value) for name, value in repair.changes.items()}})

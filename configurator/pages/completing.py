@@ -1,0 +1,65 @@
+"""A line of the Configure page, with what it leaves open settled as selection would.
+
+Unlike selection it fits no device unasked: the warning says what is missing, and the user decides.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+
+from configurator import Catalog, Line, PriceList, Result, api
+from configurator.advising.attempt import Attempt, attempts_for
+from configurator.advising.corner import doing_the_corner
+from configurator.advising.preference import best_configuration
+from configurator.advising.selection import candidates
+from configurator.advising.verdict import complete
+from configurator.quoting.pricing import unit_price
+
+
+class Completer:
+    """For one duty. It remembers its work, since a page tries every choice in turn."""
+
+    def __init__(self, catalog: Catalog, line: Line) -> None:
+        self._catalog, self._line = catalog, line
+        self._attempts = {each.family.id: each for each in attempts_for(catalog, replace(line, family=None))}
+        self._best: dict[tuple[str, int, int], dict[str, str]] = {}
+
+    def attempt(self, family: str, choices: Mapping[str, str]) -> Attempt:
+        return self._attempts[family].choosing(choices)
+
+    def options(self, attempt: Attempt) -> dict[str, str]:
+        """Of a possible attempt. The solver's groups are independent, so each set of rows is weighed once."""
+        remaining, options = attempt.remaining.copy(), dict[str, str]()
+        remaining.take_defaults()
+        remaining = (remaining & doing_the_corner(attempt)) or remaining
+        left, best = remaining.possible(), None
+        for at, group in enumerate(remaining.space.groups):
+            key = (attempt.family.id, at, remaining.rows[at])
+            if remaining.rows[at].bit_count() == 1:
+                self._best[key] = {name: left[name][0] for name in group.rows_with}
+            elif key not in self._best:
+                best = best or best_configuration(remaining, attempt.facts)
+                self._best[key] = {name: best[name] for name in group.rows_with}
+            options |= self._best[key]
+        return options
+
+    def price(self, attempt: Attempt, prices: PriceList) -> Decimal | None:
+        bare = Result(self._line, "valid", attempt.family.id, {}, options=self.options(attempt))
+        return unit_price(self._catalog, prices, bare)
+
+
+def completed(catalog: Catalog, line: Line, completer: Completer | None = None) -> Result:
+    """The result keeps the user's own line, so `filled` names all that we chose."""
+    result = api.validate(line, catalog=catalog)
+    if result.verdict != "incomplete":
+        return result
+    family = result.family
+    if family is None:
+        best = candidates(catalog, line, None, None) if line.choices or "outlet" in line.duty else []
+        if not best or (family := best[0].family) is None:
+            return result
+    completer = completer or Completer(catalog, line)
+    attempt = completer.attempt(family, line.choices)
+    left_open = (result if result.family else complete(line, attempt)).open
+    best_options = completer.options(attempt)
+    return complete(line, attempt.choosing({**line.choices, **{name: best_options[name] for name in left_open}}))
