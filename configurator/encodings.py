@@ -118,8 +118,7 @@ def _checked(text: str, data: bytes) -> Decoded:
     return Decoded(
         text,
         Text(
-            "Some characters could not be read, and are shown as �. Save the file as UTF-8, or name its encoding "
-            "with --encoding (perhaps {{ encodings }}).",
+            "Some characters could not be read, and are shown as �. Save the file as UTF-8.",
             encodings=listed(likely),
         ),
     )

@@ -61,6 +61,8 @@ def dump_yaml(data: object) -> str:
 
 
 def _fault(place: Place, cause: Text | str) -> InputError:
+    if isinstance(cause, str):  # the library's own English, which only the terminal shows
+        return InputError(Text("{{ place }}: not usable as YAML.", place=str(place), cause=cause))
     return InputError(Text("{{ place }}: not usable as YAML: {{ cause }}", place=str(place), cause=cause))
 
 

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from configurator.cli.hints import with_hints
 from configurator.encodings import decode, decode_text
 from configurator.errors import InputError
 from configurator.language.text import ENGLISH
@@ -48,8 +49,8 @@ def test_our_own_french_spanish_and_italian_are_not_doubted(path):
 @pytest.mark.parametrize(("encoding", "text"), FOREIGN)
 def test_another_code_page_is_doubted_and_gives_no_wrong_letter(encoding, text):
     found, doubt = decode(text.encode(encoding))
-    assert "--encoding" in ENGLISH.say(doubt)
-    assert encoding in ENGLISH.say(doubt)
+    assert "--encoding" in with_hints(ENGLISH).say(doubt)
+    assert encoding in with_hints(ENGLISH).say(doubt)
     assert found == "".join(character if character.isascii() else "\ufffd" for character in text)
     assert decode(text.encode(encoding), encoding) == (text, None)
 

@@ -42,3 +42,121 @@ texts:
     fr: 'C''est trop volumineux : le serveur accepte au plus {{ size }} Mo à la fois.'
     es: 'Es demasiado grande: el servidor admite como máximo {{ size }} MB cada vez.'
     it: 'È troppo grande: il server accetta al massimo {{ size }} MB per volta.'
+  Selection can make the open choices for you.:
+    fr: La sélection peut faire les choix restants pour vous.
+    es: La selección puede elegir por usted lo que falta.
+    it: La selezione può completare le scelte aperte.
+  “{{ text }}” could be {{ small }} or {{ large }}. Write it without the mark, or say which mark is the decimal one.:
+    fr: « {{ text }} » peut valoir {{ small }} ou {{ large }}. Écrivez-le sans le signe, ou indiquez le signe décimal.
+    es: «{{ text }}» puede ser {{ small }} o {{ large }}. Escríbalo sin el signo o indique el signo decimal.
+    it: «{{ text }}» può essere {{ small }} o {{ large }}. Scrivetelo senza il segno o indicate il segno decimale.
+  No lines were found. Give a header row with names such as tag, family, inlet and outlet and a line below it.:
+    fr: Aucune ligne trouvée. Il faut une ligne d'en-têtes tels que repère, modèle, pression amont et pression aval, puis
+      une ligne dessous.
+    es: No se encontraron líneas. Hace falta una fila de encabezados como etiqueta, modelo, entrada y salida, y una línea
+      debajo.
+    it: Nessuna riga trovata. Serve una riga di intestazioni come sigla, modello, ingresso e uscita, e una riga sotto.
+  Some characters could not be read, and are shown as �. Save the file as UTF-8.:
+    fr: Certains caractères n'ont pas pu être lus et sont remplacés par �. Enregistrez le fichier en UTF-8.
+    es: Algunos caracteres no se han podido leer y se muestran como �. Guarde el archivo en UTF-8.
+    it: Alcuni caratteri non sono leggibili e sono mostrati come �. Salvate il file in UTF-8.
+  No revision follows “{{ text }}”. Name the new one.:
+    fr: Aucune révision ne suit « {{ text }} ». Nommez la nouvelle.
+    es: Ninguna revisión sigue a «{{ text }}». Indique la nueva.
+    it: Nessuna revisione segue «{{ text }}». Indicare quella nuova.
+  It cannot be read. It may be damaged, or have a password. Ask for another copy.:
+    fr: Il est illisible. Il est peut-être endommagé ou protégé par un mot de passe. Demandez-en une autre copie.
+    es: No se puede leer. Puede estar dañado o tener contraseña. Pida otra copia.
+    it: Non è leggibile. Può essere danneggiato o protetto da password. Chiederne un'altra copia.
+  It is not built in the usual way.:
+    fr: Sa structure est inhabituelle.
+    es: Su estructura no es la habitual.
+    it: La sua struttura è insolita.
+  Line {{ line }} is not JSON.:
+    fr: La ligne {{ line }} n'est pas du JSON.
+    es: La línea {{ line }} no es JSON.
+    it: La riga {{ line }} non è JSON.
+  '{{ place }}: not usable as YAML.':
+    fr: '{{ place }} : inutilisable en YAML.'
+    es: '{{ place }}: no es utilizable como YAML.'
+    it: '{{ place }}: non utilizzabile come YAML.'
+  The saved record of what was quoted is damaged. Open another copy of the file.:
+    fr: L'enregistrement de ce qui a été chiffré est endommagé. Ouvrez une autre copie du fichier.
+    es: El registro de lo ofertado está dañado. Abra otra copia del archivo.
+    it: La registrazione di quanto offerto è danneggiata. Aprire un'altra copia del file.
+  Alternative:
+    fr: Variante
+    es: Alternativa
+    it: Alternativa
+  Queries:
+    fr: Questions
+    es: Consultas
+    it: Quesiti
+  Temperature:
+    fr: Température
+    es: Temperatura
+    it: Temperatura
+  Figures between two rows are interpolated.:
+    fr: Entre deux lignes, les valeurs sont interpolées.
+    es: Entre dos filas, los valores se interpolan.
+    it: Tra due righe, i valori sono interpolati.
+  Dimensions:
+    fr: Dimensions
+    es: Dimensiones
+    it: Dimensioni
+  Forbidden combinations:
+    fr: Combinaisons interdites
+    es: Combinaciones prohibidas
+    it: Combinazioni vietate
+  Allowed combinations:
+    fr: Combinaisons permises
+    es: Combinaciones permitidas
+    it: Combinazioni ammesse
+  above that:
+    fr: au-delà
+    es: por encima
+    it: oltre
+  at most {{ value }}:
+    fr: au plus {{ value }}
+    es: como máximo {{ value }}
+    it: al massimo {{ value }}
+  Dimension:
+    fr: Cote
+    es: Cota
+    it: Quota
+  any:
+    fr: indifférent
+    es: cualquiera
+    it: qualsiasi
+  The catalog has no family “{{ name }}”. Choose one of these.:
+    fr: Le catalogue n'a pas de famille « {{ name }} ». Choisissez l'une de celles-ci.
+    es: El catálogo no tiene la familia «{{ name }}». Elija una de estas.
+    it: Il catalogo non ha la famiglia «{{ name }}». Sceglierne una tra queste.
+  Characteristic:
+    fr: Caractéristique
+    es: Característica
+    it: Caratteristica
+  Value:
+    fr: Valeur
+    es: Valor
+    it: Valore
+  Source:
+    fr: Source
+    es: Fuente
+    it: Fonte
+  Each rule is shown with what it says when it applies. Brackets stand for what depends on the line.:
+    fr: Chaque règle est suivie de ce qu'elle dit quand elle s'applique. Les crochets remplacent ce qui dépend de la ligne.
+    es: Cada regla se muestra con lo que dice cuando se aplica. Los corchetes sustituyen a lo que depende de la línea.
+    it: Ogni regola è mostrata con ciò che dice quando si applica. Le parentesi quadre stanno per ciò che dipende dalla riga.
+  Expression:
+    fr: Expression
+    es: Expresión
+    it: Espressione
+  pressure:
+    fr: pression
+    es: presión
+    it: pressione
+  temperature:
+    fr: température
+    es: temperatura
+    it: temperatura

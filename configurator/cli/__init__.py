@@ -9,8 +9,10 @@ from typing import Any
 import click
 
 from configurator.cli import browsing, checking, quoting
+from configurator.cli.hints import with_hints
 from configurator.cli.inputs import catalog_option
 from configurator.errors import ConfiguratorError, NotValidError
+from configurator.language.text import ENGLISH
 
 
 class _Commands(click.Group):
@@ -23,7 +25,7 @@ class _Commands(click.Group):
             finally:
                 sys.stdout.flush()
         except ConfiguratorError as error:
-            click.echo(f"Error: {error}", err=True)
+            click.echo(f"Error: {with_hints(ENGLISH).say(error.text)}", err=True)
             ctx.exit(1 if isinstance(error, NotValidError) else 2)
         except BrokenPipeError:
             # The reader has had enough. Python would complain again when it flushes at exit.

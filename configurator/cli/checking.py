@@ -14,6 +14,7 @@ import click
 from configurator import api
 from configurator.advising.readiness import why_not_ready
 from configurator.cli.display import Display
+from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
 from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_progress, write_file
 from configurator.cli.possible_values import possible_values
@@ -23,7 +24,7 @@ from configurator.documents.check_report.enquiry_language import enquiry_languag
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import LANGUAGES
-from configurator.language.text import Locale, Text, listed
+from configurator.language.text import ENGLISH, Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
@@ -43,7 +44,7 @@ def tell_notes(enquiry: Enquiry, locale: Locale) -> None:
 
 
 def _tell(enquiry: Enquiry, locale: Locale, note: Text) -> None:
-    click.echo(f"{enquiry.name}: {locale.say(note)}", err=True)
+    click.echo(f"{enquiry.name}: {with_hints(locale).say(note)}", err=True)
 
 
 def _one_line(enquiry: Enquiry) -> Line:
@@ -110,7 +111,7 @@ def validate(
         for result in shown:
             display.show(display.result(result, in_full=verbose or len(enquiry.lines) == 1))
         if counts["incomplete"]:
-            closing.append(locale.say(brief.HOW_TO_COMPLETE))
+            closing.append(display.say(brief.HOW_TO_COMPLETE))
         if closing:
             display.show(closing)
         if is_cut:
@@ -266,7 +267,7 @@ def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None) ->
     found = api.options(line, catalog=catalog)
     tell_notes(enquiry, api.locale(catalog=catalog))
     for finding in line.findings if found.count else api.validate(line, catalog=catalog).errors:
-        click.echo(finding.message, err=True)
+        click.echo(with_hints(ENGLISH).say(finding.text), err=True)
     if count:
         click.echo(found.count)
     else:

@@ -12,6 +12,7 @@ from configurator.advising.unchecked import unchecked_summary
 from configurator.cli import figures
 from configurator.cli.candidates import lacks_more, remarks_by_candidate
 from configurator.cli.columns import table, wrapped
+from configurator.cli.hints import with_hints
 from configurator.cli.inputs import are_units_given
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
@@ -46,7 +47,7 @@ class Display:
     """`verbose` adds the notes, every source, and each rule that was not checked."""
 
     def __init__(self, catalog: Catalog, locale: Locale, from_file: bool = False, verbose: bool = False) -> None:
-        self.from_file, self.verbose = from_file, verbose
+        self.from_file, self.verbose, locale = from_file, verbose, with_hints(locale)
         self.catalog, self.locale, self.say = catalog, locale, locale.say
         self._system, self._keeps_customer_units = locale, not are_units_given()
         self._shared_are_shown = False

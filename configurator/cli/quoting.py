@@ -10,10 +10,12 @@ import click
 from configurator import api
 from configurator.advising.fitting import FITTED
 from configurator.cli.checking import MOST_SHOWN, tell_notes
+from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
 from configurator.cli.output import format_of, write_file
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.text import ENGLISH
 from configurator.model.prices import PriceList
 from configurator.reading.enquiry import Enquiry
 
@@ -131,7 +133,7 @@ def quote(
         )
     except NotValidError as error:
         way_out = "leave out --strict" if strict else "use --complete or --draft"
-        raise NotValidError(f"{error}\nSee `validate` for fixes, or {way_out}.") from None
+        raise NotValidError(f"{with_hints(ENGLISH).say(error.text)}\nSee `validate` for fixes, or {way_out}.") from None
     for difference in quotation.differences:
         click.echo(f"Changed since it was saved: {api.locale(catalog=catalog).say(difference)}", err=True)
     if quotation.is_priced and quotation.totals.is_partial:

@@ -12,7 +12,7 @@ from configurator.model.result import Result
 from configurator.solving.explanation import joined
 from configurator.units import FLOW_KIND
 
-HOW_TO_COMPLETE = Text("To have the open choices made for you, use select, or quote --complete.")
+HOW_TO_COMPLETE = Text("Selection can make the open choices for you.")
 _NOTES_THAT_ANSWER = (FITTED, "like-")
 
 

@@ -23,12 +23,14 @@ _REWORDED = {
     _FOOTNOTE: Text("“{{ text }}” has a note: “{{ note }}”. Does it change what you need?"),
     Text(
         "“{{ text }}” could be {{ small }} or {{ large }}. Write it without the mark, or say which mark is the "
-        "decimal one (--decimal)."
+        "decimal one."
     ): Text("“{{ text }}” could be {{ small }} or {{ large }}. Which is meant?"),
     Text("“{{ text }}” is not a medium of the catalog."): Text("We have no figures for the fluid “{{ text }}”."),
 }
 _QUOTED = re.compile("(“.*?”|«.*?»)")
 _SENTENCE_END = re.compile(r"(?<=[.?!]) ")
+# Quotations saved by earlier releases hold messages that name flags.
+_FLAG_ASIDE = re.compile(r" \(--[a-z]+\)(?=\.)")
 _FLAG = re.compile(r"(?<![\w-])--[a-z]{3,}")
 
 
@@ -44,6 +46,9 @@ def _patterns(catalog: Catalog, wording: str) -> list[re.Pattern[str]]:
 
 def for_customer(catalog: Catalog, message: str, locale: Locale) -> str:
     """With no flags, field names or advice to the seller. The customer's quoted words stay as they are."""
+    pieces = _QUOTED.split(message)
+    pieces[::2] = (_FLAG_ASIDE.sub("", piece) for piece in pieces[::2])
+    message = "".join(pieces)
     for old, new in _REWORDED.items():
         for pattern in _patterns(catalog, old.wording):
             if found := pattern.search(message):
@@ -61,7 +66,14 @@ def _own_words(catalog: Catalog, words: str) -> str:
 
 def _is_for_the_seller(catalog: Catalog, sentence: str) -> bool:
     hints = (pattern.fullmatch(sentence) for pattern in _patterns(catalog, _HINT.wording))
-    return bool(_FLAG.search(sentence)) or any(hint and hint["name"] in catalog.labels for hint in hints)
+    return bool(_FLAG.search(sentence)) or any(hint and hint["name"] in _field_names(catalog) for hint in hints)
+
+
+@lru_cache(maxsize=16)
+def _field_names(catalog: Catalog) -> set[str]:
+    """The keys, and the labels that a page says for them."""
+    versions = vocabulary_of(catalog).in_all_languages
+    return {*catalog.labels, *(each for label in catalog.labels.values() for each in versions(label.wording))}
 
 
 def words_not_applied(catalog: Catalog, message: str) -> str | None:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from configurator.units import Range, Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*(.+?)\s*\}\}")
 _CAPACITY = "capacity"
+_KEY = "{{ key }}"
 
 
 class Quantity(NamedTuple):
@@ -47,6 +48,11 @@ class Joined(NamedTuple):
 
 def listed(items: Iterable[object], separator: str = ", ") -> Joined:
     return Joined(tuple(items), separator)
+
+
+def keyed(key: str, label: object) -> Text:
+    """A name as programs and commands write it. A page, where nobody types such names, says its label."""
+    return Text(_KEY, key=key, label=label)
 
 
 def sentences(*items: object) -> Text:
@@ -119,6 +125,11 @@ class Locale:
 
     def translate(self, wording: str, /, **values: object) -> str:
         return self.say(Text(wording, **values))
+
+    def reworded(self, wordings: Mapping[str, str]) -> "Locale":
+        """This locale, saying each of these wordings with another."""
+        others = {old: self.translations.get(new, new) for old, new in wordings.items()}
+        return replace(self, translations={**self.translations, **others})
 
     def number(self, value: float, digits: int = USUAL_DIGITS) -> str:
         """`digits` significant digits, and never fewer than the whole part has.
@@ -219,3 +230,9 @@ class Locale:
 
 
 ENGLISH = Locale()
+
+
+@lru_cache(maxsize=64)
+def with_labels(locale: Locale) -> Locale:
+    """For a page: see `keyed`."""
+    return locale.reworded({_KEY: "{{ label }}"})

@@ -72,8 +72,17 @@ IDENTITY_FIELDS = {
     "code": Text("Order code"),
     "description": Text("Description"),
 }
-# The seller's own. They have no labels, since they are read under these exact names only.
+# The seller's own. They are read under these exact names only.
 SELLER_FIELDS = ("manual_price", "lead_time", "alternative")
+# For messages alone: no header is read by these.
+UNLISTED_LABELS = {
+    "manual_price": Text("Unit price"),
+    "lead_time": Text("Lead time"),
+    "alternative": Text("Alternative"),
+    "cases": Text("Operating cases"),
+    "carried": Text("Customer's data"),
+    "queries": Text("Queries"),
+}
 FIELD_LABELS = {**IDENTITY_FIELDS, **SPAN_FIELDS, **{name: f.label for name, f in DUTY_FIELDS.items()}}
 ADDED_FIELDS = frozenset(
     name for name in FIELD_LABELS if (field := DUTY_FIELDS.get(name) or DUTY_FIELDS.get(f"{name}_max")) and field.since

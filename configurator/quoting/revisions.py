@@ -94,7 +94,7 @@ def next_revision(revision: str | None) -> str:
     if letters := re.search(r"(?<![^\W\d_])([A-Z]{1,2}|[a-z])$", revision):
         following = _next_letters(letters[0].upper())
         return revision[: letters.start()] + (following if letters[0].isupper() else following.lower())
-    raise InputError(Text("No revision follows “{{ text }}”. Name the new one (--revision).", text=revision))
+    raise InputError(Text("No revision follows “{{ text }}”. Name the new one.", text=revision))
 
 
 def _next_letters(letters: str) -> str:

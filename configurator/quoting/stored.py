@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from configurator.errors import InputError
 from configurator.language.own_units import in_system
-from configurator.language.text import ENGLISH, Locale, Text
+from configurator.language.text import ENGLISH, Locale, Text, keyed
 from configurator.model.fields import IDENTITY_FIELDS, SELLER_FIELDS, Duty
 from configurator.model.line_units import shown_unit
 from configurator.model.result import Result
@@ -144,7 +144,9 @@ def read_quoted(record: Any) -> Quoted | None:
         return None if record is None else Quoted.model_validate(_plain(record))
     except ValidationError as error:
         fault = error.errors()[0]
-        raise InputError(f"{'.'.join(map(str, (QUOTED, *fault['loc'][:1])))}: {fault['msg']}") from None
+        cause = f"{'.'.join(map(str, (QUOTED, *fault['loc'][:1])))}: {fault['msg']}"
+        told = Text("The saved record of what was quoted is damaged. Open another copy of the file.")
+        raise InputError(keyed(cause, told)) from None
 
 
 def stored_in(enquiry: Enquiry) -> Stored:

@@ -19,7 +19,7 @@ from configurator.documents import status as line_status
 from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.documents.templates import Templates
 from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
-from configurator.language.text import Joined, Locale, Quantity, listed
+from configurator.language.text import Joined, Locale, Quantity, listed, with_labels
 from configurator.model.finding import SEVERITY_LABELS, Finding
 from configurator.model.result import VERDICT_LABELS
 from configurator.quoting.stored import unquoted_line
@@ -88,7 +88,7 @@ def visit_of(request: Request) -> Visit:
     spoken = re.findall(r"(?:^|,)\s*([a-z]{2})", request.headers.get("accept-language", ""))
     state = request.app.state
     locale = api.locale(setting("lang", LANGUAGES, *spoken), setting("units", UNIT_SYSTEMS), catalog=state.catalog)
-    return Visit(request, state.catalog, state.prices, locale)
+    return Visit(request, state.catalog, state.prices, with_labels(locale))
 
 
 async def _visit(request: Request) -> Visit:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from configurator.errors import InputError
-from configurator.language.text import Text, listed
+from configurator.language.text import Text, keyed, listed
+from configurator.model.fields import FIELD_LABELS, UNLISTED_LABELS
 from configurator.quoting.quotation import Quotation
 
 MOST_PLACES = 5
@@ -29,6 +30,7 @@ def _places(quotation: Quotation, missing: str) -> Iterator[Text]:
     fields = {name: value for name, value in header if isinstance(value, str)}
     fields["extras"] = " ".join(extra.text for extra in header.extras)
     yield from (Text("Header field {{ name }}", name=name) for name, text in fields.items() if missing in text)
+    labels = FIELD_LABELS | UNLISTED_LABELS
     for number, item in enumerate(quotation.items, 1):
         line = item.result.line
         texts = [
@@ -43,4 +45,4 @@ def _places(quotation: Quotation, missing: str) -> Iterator[Text]:
             names = ["queries" for text in told if missing in say(text)]
         for name in dict.fromkeys(names):
             which = f"{number} ({line.tag})" if line.tag else str(number)
-            yield Text("Line {{ line }}, field {{ name }}", line=which, name=name)
+            yield Text("Line {{ line }}, field {{ name }}", line=which, name=keyed(name, labels.get(name, name)))

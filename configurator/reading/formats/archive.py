@@ -38,7 +38,7 @@ def refusing_damage() -> Iterator[None]:
         raise
     except Exception as error:
         message = Text(
-            "It cannot be read. It may be damaged, or have a password. Ask for another copy. ({{ cause }})",
+            "It cannot be read. It may be damaged, or have a password. Ask for another copy.",
             cause=str(error)[:100] or type(error).__name__,
         )
         raise InputError(message) from None

@@ -32,7 +32,7 @@ def _loads(text: str, first_line: int = 0) -> Any:
     try:
         return json.loads(text, object_pairs_hook=_mapping, parse_float=_number, parse_int=_number, parse_constant=str)
     except json.JSONDecodeError as error:
-        told = Text("Line {{ line }} is not JSON: {{ cause }}.", line=str(first_line or error.lineno), cause=error.msg)
+        told = Text("Line {{ line }} is not JSON.", line=str(first_line or error.lineno), cause=error.msg)
         raise InputError(told) from None
     except RecursionError:
         raise InputError(Text("it is too large, or nested too deeply")) from None

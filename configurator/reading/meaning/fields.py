@@ -7,12 +7,12 @@ from decimal import Decimal
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Text
-from configurator.model.fields import SPAN_FIELDS
+from configurator.language.text import Text, keyed
+from configurator.model.fields import FIELD_LABELS, SPAN_FIELDS, UNLISTED_LABELS
 from configurator.model.finding import Finding
 from configurator.model.line import Line, price_text
 from configurator.ordering.codes import looks_like_code
-from configurator.reading.meaning.header_hints import nearest_field
+from configurator.reading.meaning.header_hints import nearest_field, with_field_hint
 from configurator.reading.meaning.headers import QUERIES, headers_of
 from configurator.reading.meaning.lines import Draft, read_line
 from configurator.reading.meaning.remarks import Carried
@@ -22,7 +22,7 @@ from configurator.reading.values.cells import Cell, Entry, Number, text_of
 from configurator.reading.values.duty import NUMERIC_KINDS
 from configurator.reading.values.findings import UNREADABLE
 from configurator.reading.values.numbers import NumberStyle, habit
-from configurator.reading.values.words import quoted, with_hint
+from configurator.reading.values.words import quoted
 
 NESTED_FIELDS = ("cases", "carried", QUERIES)
 
@@ -40,7 +40,7 @@ def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
     header = headers.read(name)
     if header is None or header.role == "aid" or (header.case and headers.end_of(header.case) != "normal"):
         text = Text("There is no field “{{ name }}”.", name=quoted(printable(name)))
-        raise InputError(with_hint(text, nearest_field(catalog, name, 0.75)))
+        raise InputError(with_field_hint(catalog, text, nearest_field(catalog, name, 0.75)))
     return Entry(header.field, cell, header.unit, is_loose=header.weak)
 
 
@@ -113,5 +113,6 @@ def plain_cell(field: str, value: object) -> Cell:
     if isinstance(value, Mapping) and field == "composition":
         return "; ".join(f"{name} {text_of(plain_cell('', share))}" for name, share in value.items())
     if isinstance(value, Mapping | list | tuple | set):
-        raise InputError(Text("The field {{ name }} holds a list or a table, not a value.", name=field))
+        name = keyed(field, (FIELD_LABELS | UNLISTED_LABELS).get(field, field))
+        raise InputError(Text("The field {{ name }} holds a list or a table, not a value.", name=name))
     return str(value)

@@ -1,9 +1,10 @@
 """The field that an unknown header may be a misspelling of."""
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text, keyed
 from configurator.reading.meaning.header_words import LONGEST_HEADER
 from configurator.reading.meaning.headers import BRACKETS, headers_of
-from configurator.reading.values.words import key, nearest
+from configurator.reading.values.words import key, nearest, with_hint
 
 
 def nearest_field(catalog: Catalog, text: str, cutoff: float = 0.84) -> str | None:
@@ -25,3 +26,7 @@ def nearest_field(catalog: Catalog, text: str, cutoff: float = 0.84) -> str | No
     }
     near = nearest(key(name), spellings, cutoff)
     return near if near == nearest(key(name), headers.spelled, cutoff) else None
+
+
+def with_field_hint(catalog: Catalog, message: Text, field: str | None) -> Text:
+    return with_hint(message, keyed(field, catalog.labels.get(field, field)) if field else None)

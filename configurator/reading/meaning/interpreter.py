@@ -22,7 +22,7 @@ from configurator.reading.meaning.drafts import Drafter, unclear
 from configurator.reading.meaning.earlier_changes import answer_labels, changes_labels, changes_queries
 from configurator.reading.meaning.facts import all_left_empty
 from configurator.reading.meaning.glossary import CatalogGlossary
-from configurator.reading.meaning.header_hints import nearest_field
+from configurator.reading.meaning.header_hints import nearest_field, with_field_hint
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, TOTAL, SheetLedger, left_out
 from configurator.reading.meaning.letters import LetterReader
 from configurator.reading.meaning.lines import Draft, read_line
@@ -42,7 +42,6 @@ from configurator.reading.meaning.surroundings import Surroundings
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.numbers import NumberStyle
-from configurator.reading.values.words import with_hint
 
 
 class Interpreter:
@@ -249,7 +248,7 @@ class Interpreter:
     def label_notes(self) -> Iterator[Text]:
         for title in dict.fromkeys(label.title for label in self.unused_labels if label.header is None and label.title):
             text = Text("The column “{{ name }}” was not read.", name=cited(title))
-            yield with_hint(text, nearest_field(self.catalog, title))
+            yield with_field_hint(self.catalog, text, nearest_field(self.catalog, title))
         for region in self.regions:
             by_field = defaultdict(list)
             for label in region.labels if region.kind in ("table", "records") else ():
@@ -288,7 +287,7 @@ def check_for_regulators(catalog: Catalog, lines: Sequence[Line], has_headers: b
         raise InputError(
             Text(
                 "No lines were found. Give a header row with names such as tag, family, inlet and outlet and a line "
-                "below it, or name the columns with --map."
+                "below it."
             )
         )
     if not any(map(is_a_regulator, lines)):

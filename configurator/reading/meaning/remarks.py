@@ -11,7 +11,7 @@ from configurator.model.address import Address
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.reading.layout.glossary import STATUS, UNIT
-from configurator.reading.meaning.header_hints import nearest_field
+from configurator.reading.meaning.header_hints import nearest_field, with_field_hint
 from configurator.reading.meaning.headers import headers_of
 from configurator.reading.meaning.meeting import ProseQuery, is_met, offer_of
 from configurator.reading.meaning.mentions import Mention, Register, Sentence
@@ -21,7 +21,6 @@ from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.duty import field_kind_of, yes_or_no
 from configurator.reading.values.vocabulary import vocabulary_of
-from configurator.reading.values.words import with_hint
 
 # The queries that a line raises again whenever it is read, and that are therefore not stored with it.
 RAISED_AGAIN = ("remark", "column-not-read", "quantity-zero", "quantity-and-streams")
@@ -98,7 +97,9 @@ def _carried_query(catalog: Catalog, line: Line, carried: Carried) -> Finding | 
         text=cited(text),
     )
     offer = offer_of([mention for _, mentions in unmet for mention in mentions]) if not is_technical else {}
-    return query("column-not-read", with_hint(message, near), (), (address,) if address else (), offer or None)
+    return query(
+        "column-not-read", with_field_hint(catalog, message, near), (), (address,) if address else (), offer or None
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Text, listed
-from configurator.model.fields import NONE
+from configurator.language.text import Text, keyed, listed
+from configurator.model.fields import NO, NONE, YES
 from configurator.model.finding import Finding
 from configurator.reading.meaning.prose import sentences_in
 from configurator.reading.meaning.statements import EXTERNAL, Statement, find_statements, protective_devices
@@ -69,7 +69,7 @@ def stated_in_remarks(
             fields.pop(EXTERNAL, None)  # the line may fit the very device
         if fields := {name: value for name, value in fields.items() if name not in said}:
             said = said | fields.keys()
-            pairs = listed(f"{name}={value}" for name, value in fields.items())
+            pairs = listed(_pair(catalog, name, value) for name, value in fields.items())
             told = Text("“{{ text }}” is read as {{ fields }}.", text=cited(text), fields=pairs)
             cells = (remark.address,) if remark.address else ()
             entries = [Entry(name, value, "", remark.address) for name, value in fields.items()]
@@ -100,3 +100,8 @@ def _merged(statements: Sequence[Statement]) -> dict[str, str]:
         return {}
     theirs = {name for each in statements if EXTERNAL in each.fields for name in each.fields} - {EXTERNAL}
     return fields | ({EXTERNAL: str(len(theirs))} if theirs else {})
+
+
+def _pair(catalog: Catalog, name: str, value: object) -> Text:
+    shown = Text(str(value)) if value in (YES, NO, NONE) else str(value)
+    return keyed(f"{name}={value}", Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=shown))

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from configurator.language.text import Text
+from configurator.language.text import Text, keyed
+from configurator.model.fields import UNLISTED_LABELS
 from configurator.model.finding import Finding, Severity
 
 UNREADABLE = "unreadable"
@@ -15,7 +16,8 @@ class Findings:
         self.found: list[Finding] = []
 
     def add(self, rule: str, severity: Severity, text: Text, field: str, *others: str) -> None:
-        told = Text("{{ name }}: {{ text }}", name=self.labels.get(field, field), text=text)
+        label = self.labels.get(field) or keyed(field, UNLISTED_LABELS.get(field, field))
+        told = Text("{{ name }}: {{ text }}", name=label, text=text)
         self.found.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), told))
 
     def warn(self, rule: str, text: Text, field: str, *others: str) -> None:

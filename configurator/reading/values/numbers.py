@@ -98,7 +98,7 @@ def finite(size: float, text: str) -> float:
 def both_readings(digits: str) -> Text:
     return Text(
         "“{{ text }}” could be {{ small }} or {{ large }}. Write it without the mark, or say which mark is the "
-        "decimal one (--decimal).",
+        "decimal one.",
         text=digits,
         small=f"{float(digits.replace(',', '.')):g}",
         large=re.sub(r"[.,]", "", digits),

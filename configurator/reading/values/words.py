@@ -79,5 +79,5 @@ def nearest(typed: str, spellings: dict[str, str], cutoff: float = 0.75) -> str 
     return spellings[max(near, key=likeness)] if near else None
 
 
-def with_hint(message: Text, name: str | None) -> Text:
+def with_hint(message: Text, name: Text | str | None) -> Text:
     return sentences(message, Text("Did you mean {{ name }}?", name=name)) if name else message

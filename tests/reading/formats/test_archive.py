@@ -4,6 +4,8 @@ import zipfile
 import pytest
 
 from configurator import InputError
+from configurator.cli.hints import with_hints
+from configurator.language.text import ENGLISH
 from configurator.reading.formats import archive
 from configurator.reading.formats.archive import Archive, refusing_damage, xml_tree
 
@@ -48,8 +50,9 @@ def test_parts_are_found_however_their_names_are_written():
     ids=range(5),
 )
 def test_an_unsafe_or_damaged_archive_is_refused(data, cause):
-    with pytest.raises(InputError, match=cause), refusing_damage():
+    with pytest.raises(InputError) as raised, refusing_damage():
         Archive(data).tree("a")
+    assert cause in with_hints(ENGLISH).say(raised.value.text)
 
 
 def test_sizes_are_bounded(monkeypatch):

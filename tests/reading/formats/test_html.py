@@ -1,5 +1,6 @@
 import pytest
 
+from configurator.cli.hints import with_hints
 from configurator.errors import InputError
 from configurator.language.text import ENGLISH
 from configurator.reading.formats.html import read_html
@@ -135,7 +136,7 @@ def test_charsets(label, written, given):
 
 
 def test_a_page_with_no_charset_can_be_doubted():
-    assert "--encoding" in ENGLISH.say(read_html("<p>Давление".encode("cp1251")).doubts[0])
+    assert "--encoding" in with_hints(ENGLISH).say(read_html("<p>Давление".encode("cp1251")).doubts[0])
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,7 @@ def amended_workbook(
         raise CannotKeepError(error.text) from error
     except Exception as error:  # a damaged file can fail in any way
         cause = str(error)[:100] or type(error).__name__
-        raise CannotKeepError(Text("It is not built in the usual way. ({{ cause }})", cause=cause)) from error
+        raise CannotKeepError(Text("It is not built in the usual way.", cause=cause)) from error
 
 
 def _amended(
