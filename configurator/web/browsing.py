@@ -2,7 +2,8 @@
 
 from fastapi import APIRouter, Response
 
-from configurator.documents.overview import overview, summary
+from configurator.documents.overview import summary
+from configurator.pages.catalog_view import family_view
 from configurator.web.context import Visiting
 
 router = APIRouter()
@@ -12,9 +13,11 @@ router = APIRouter()
 @router.get("/catalog/{family}")
 def browse(visit: Visiting, family: str | None = None) -> Response:
     families, locale = visit.catalog.families, visit.locale
+    is_unknown = bool(family) and family not in families
     return visit.page(
         "catalog",
-        404 if family and family not in families else 200,
+        404 if is_unknown else 200,
         families=[summary(each, locale) for each in families.values()],
-        shown=overview(families[family], locale) if family in families else None,
+        unknown=family if is_unknown else None,
+        view=family_view(families[family], locale) if family in families else None,
     )

@@ -1,0 +1,72 @@
+"""One family as the Catalog page shows it."""
+
+import re
+from typing import NamedTuple
+
+from configurator.documents.overview import FamilyOverview, FigureEntry, RuleEntry, overview
+from configurator.knowledge.family import Family
+from configurator.knowledge.rules import Rule
+from configurator.language.text import PLACEHOLDER, Locale, Text, listed
+from configurator.model.fields import FIELD_LABELS
+from configurator.pages.catalog_tables import Table, dimension_tables, figure_tables, rule_table, varies
+
+_KINDS = {
+    "pressure": Text("pressure"),
+    "difference": Text("pressure"),
+    "temperature": Text("temperature"),
+    "flow": Text("flow"),
+    "percent": "%",
+}
+
+
+class WordedRule(NamedTuple):
+    entry: RuleEntry
+    words: str
+    table: Table | None
+
+
+class FamilyView(NamedTuple):
+    about: FamilyOverview
+    constants: list[FigureEntry]
+    tables: list[Table]
+    dimensions: list[Table]
+    rules: dict[str, list[WordedRule]]  # by severity
+
+
+def family_view(family: Family, locale: Locale) -> FamilyView:
+    about = overview(family, locale)
+    compiled = {rule.id: rule for rule in (*family.errors, *family.bounds, *family.remarks)}
+    rules: dict[str, list[WordedRule]] = {}
+    for entry in about["rules"]:
+        if rule := compiled.get(entry["id"]):
+            worded = WordedRule(entry, _words(family, rule, locale), rule_table(family, rule.spec, locale))
+        else:
+            rungs = (rung for rung in family.ladder.rungs if not rung.device or rung.device in family.options)
+            worded = WordedRule(entry, locale.say(listed((Text(rung.name) for rung in rungs), " < ")), None)
+        rules.setdefault(entry["severity"], []).append(worded)
+    unpublished = [locale.translate("not published")]
+    constants = [each for each in about["figures"] if each["values"] == unpublished or not varies(family, each["name"])]
+    tables, dimensions = list(figure_tables(family, locale)), list(dimension_tables(family, locale))
+    return FamilyView(about, constants, tables, dimensions, rules)
+
+
+def _words(family: Family, rule: Rule, locale: Locale) -> str:
+    """Its message, with the family's fixed figures, and a name in brackets for whatever depends on the line."""
+    wording = rule.spec.message
+    if not re.search(r"\w\w", PLACEHOLDER.sub("", wording)):
+        return ""
+    values: dict[str, object] = {}
+    for slot in PLACEHOLDER.findall(wording):
+        with family.names.at("rules", rule.id, "message"):
+            part = family.names.wording(f"{{{{ {slot} }}}}")
+            kind = family.names.compiler.parse(slot).kind
+        if part.term.options or part.term.inputs or part.term.asked_about:
+            values[slot] = _blank(family, slot, kind, locale)
+        else:
+            values[slot] = part.text({}, family.facts({}))
+    return locale.say(Text(wording, **values))
+
+
+def _blank(family: Family, slot: str, kind: str, locale: Locale) -> str:
+    label = family.options[slot].label if slot in family.options else FIELD_LABELS.get(slot)
+    return f"[{locale.say(label or _KINDS.get(kind, '…'))}]"
