@@ -108,8 +108,10 @@ class OptionSheet:
             if not line.unreadable:
                 bare = self._completer.attempt(name, {})
                 choice.reasons = () if bare.possible else (next(bare.faults()),)
-            if self._result.code and name != self._result.family:
-                choice.price = self._price_of(self._after(FAMILY, name))
+            if self._result.code and name != self._result.family and not choice.reasons:
+                after = self._after(FAMILY, name)
+                choice.price = self._price_of(after)
+                choice.reasons = () if after.possible else (next(after.faults()),)
             made.append(choice)
         state = "chosen" if line.family else "ours" if self._result.family else ""
         return OptionGroup(FAMILY, self._locale.translate("Family"), made, self._result.family or "", state)

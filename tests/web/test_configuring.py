@@ -77,3 +77,9 @@ def test_every_link_keeps_the_line_of_the_enquiry(client):
     assert all(link.endswith("enquiry=e&amp;line=l") for link in links)
     pasted = client.get("/configure", params=origin | {"code": "TAP-50-600-204-NG"})
     assert origin.items() <= dict(pasted.url.params).items()
+
+
+def test_a_family_that_lacks_the_protection_asked_for_is_marked(client):
+    line = {"family": "dixi-ap", "inlet": "8", "outlet": "2", "flow": "20"}
+    pages = [client.get("/configure", params=line | more).text for more in ({}, {"slam_shut": "yes"})]
+    assert ["not possible" in choice(page, "family", "srv461s") for page in pages] == [False, True]
