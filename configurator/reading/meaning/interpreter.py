@@ -224,7 +224,8 @@ class Interpreter:
 
     def _sweep(self, page: Page, around: Surroundings) -> None:
         """Whatever nothing has claimed is asked about."""
-        for place in page.ledger.unclaimed():
+        page.swept += page.ledger.unclaimed()  # they are asked about again when the lines are amended
+        for place in page.swept:
             page.ledger.enter(place, left_out(Text("not understood")))
             text = text_of(page.layout.sheet.cell(*place))
             around.queries.append((page, unclear(text, [page.ledger.address(place)], shared=True)))

@@ -8,6 +8,7 @@ from functools import cached_property
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import without_end
+from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import ANSWER, CASE, EQUIPMENT, IGNORED, STATUS, UNIT
 from configurator.reading.layout.regions import Item, Layout, Note, Region, Slot
 from configurator.reading.meaning.footnotes import Footnotes
@@ -30,6 +31,7 @@ class Page:
     catalog: Catalog
     layout: Layout
     ledger: SheetLedger
+    swept: list[Place] = field(default_factory=list)  # what nothing claimed
 
     @cached_property
     def notes(self) -> list[Note]:
