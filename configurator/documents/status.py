@@ -10,6 +10,7 @@ from configurator.model.finding import SEVERITY_LABELS, Finding
 from configurator.model.result import VERDICT_LABELS, Result
 
 __all__ = [
+    "STATE_LABELS",
     "Count",
     "State",
     "counts_by_state",
@@ -24,7 +25,7 @@ __all__ = [
 ]
 
 State = Literal["ready", "open", "incomplete", "invalid", "unreadable"]
-_STATE_LABELS: dict[State, Text] = {
+STATE_LABELS: dict[State, Text] = {
     "ready": Text("valid, ready"),
     "open": Text("valid, not ready"),
     "incomplete": VERDICT_LABELS["incomplete"],
@@ -71,7 +72,7 @@ def most_pressing_first(findings: Iterable[Finding]) -> list[Finding]:
 
 def counts_by_state(counts: Counter[State]) -> list[Count]:
     """The states that some line has, best first."""
-    return [Count(name, label, counts[name]) for name, label in _STATE_LABELS.items() if counts[name]]
+    return [Count(name, label, counts[name]) for name, label in STATE_LABELS.items() if counts[name]]
 
 
 def summary_text(counts: Counter[State]) -> Text:

@@ -73,7 +73,7 @@ class AmountReader:
 
     def _extra(self, extra: Mapping[str, Any], number: int) -> dict[str, Any]:
         read = {name: value for name, value in extra.items() if value not in (None, "")}
-        for name, reader in (("quantity", self._quantity), ("unit_price", self.price)):
+        for name, reader in (("quantity", self.quantity), ("unit_price", self.price)):
             try:
                 if name in read:
                     read[name] = reader(read[name])
@@ -81,7 +81,7 @@ class AmountReader:
                 raise named(extra_name(number, extra), named(name, error)) from None
         return read | {"text": as_typed(read["text"])} if isinstance(read.get("text"), Number) else read
 
-    def _quantity(self, value: object) -> Decimal:
+    def quantity(self, value: object) -> Decimal:
         text = str(as_typed(value)).strip()
         digits, currencies = split_currencies(text)
         return self._number(text if currencies else digits, text)

@@ -7,16 +7,23 @@ from configurator.advising.stations.linking import streams_asked
 from configurator.advising.stations.proposal import select_with_stations
 from configurator.advising.stations.workshop import faults_of
 from configurator.knowledge.catalog import Catalog
-from configurator.model.result import Result
+from configurator.model.result import Result, Selection
 
 
 def completed(catalog: Catalog, judged: Result, number: int) -> Sequence[Result]:
     """Empty where the line stays as it is."""
-    rules, line = catalog.spec.rules, judged.line
-    lacks_a_device = any(warning.rule in rules and rules[warning.rule].fits for warning in judged.warnings)
-    if judged.verdict == "valid" and not (lacks_a_device or faults_of(judged) or sum(streams_asked(line)) > 1):
+    if not needs_selection(catalog, judged):
         return ()
-    selection = select_with_stations(catalog, line, number=number)
+    return first_offer(judged, select_with_stations(catalog, judged.line, number=number))
+
+
+def needs_selection(catalog: Catalog, judged: Result) -> bool:
+    rules = catalog.spec.rules
+    lacks_a_device = any(warning.rule in rules and rules[warning.rule].fits for warning in judged.warnings)
+    return judged.verdict != "valid" or lacks_a_device or bool(faults_of(judged)) or sum(streams_asked(judged.line)) > 1
+
+
+def first_offer(judged: Result, selection: Selection) -> Sequence[Result]:
     if selection.stations:
         return selection.stations[0].lines
     first = selection.candidates[:1]

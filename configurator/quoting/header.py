@@ -4,6 +4,7 @@ import base64
 import binascii
 import datetime
 import io
+import re
 from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
@@ -13,8 +14,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from configurator.encodings import decode
 from configurator.errors import InputError
-from configurator.language.text import Text
-from configurator.quoting.amounts import LARGEST_AMOUNT, extra_name, unmistakable
+from configurator.language.text import Text, listed
+from configurator.quoting.amounts import LARGEST_AMOUNT, extra_name, named, unmistakable
 from configurator.reading.enquiry import in_file
 from configurator.reading.formats.detect import read_bytes
 from configurator.reading.printable import printable
@@ -27,6 +28,23 @@ if TYPE_CHECKING:
 MOST_LOGO_BYTES = 1_000_000
 MOST_LOGO_PIXELS = 25_000_000
 _NO_LOGO = Text("The logo must be a PNG or JPEG picture of at most 1 MB.")
+HEADER_LABELS = {
+    "seller": Text("Seller"),
+    "customer": Text("Customer"),
+    "reference": Text("Reference"),
+    "revision": Text("Revision"),
+    "enquiry_reference": Text("Your enquiry"),
+    "contact": Text("Contact"),
+    "delivery_terms": Text("Delivery terms"),
+    "payment_terms": Text("Payment terms"),
+    "signatory": Text("Signed by"),
+    "extras": Text("Extras"),
+    "terms": Text("Terms"),
+    "valid_days": Text("Valid for (days)"),
+    "currency": Text("Currency"),
+    "discount": Text("Discount"),
+    "tax": Text("Tax"),
+}
 
 
 def _percent(value: Any) -> Any:
@@ -108,16 +126,36 @@ def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> Quotat
         return QuotationHeader.model_validate(given)
     except ValidationError as error:
         fault = error.errors()[0]
-        name, typed = str(fault["loc"][0]), quoted(printable(str(fault["input"])))
-        if name == "extras" and len(fault["loc"]) > 1 and isinstance(place := fault["loc"][1], int):
-            extra = extra_name(place + 1, given["extras"][place])
-            cause = ": ".join([*map(str, fault["loc"][2:]), fault["msg"]])
-            raise InputError(Text("{{ name }}: {{ text }}", name=extra, text=cause)) from None
-        plainer = {
-            "date": Text("“{{ text }}” is not a date such as 2026-12-31.", text=typed),
-            "currency": Text("“{{ text }}” is not a currency code such as EUR.", text=typed),
-        }
-        raise InputError(Text("{{ name }}: {{ text }}", name=name, text=plainer.get(name, fault["msg"]))) from None
+        name, *inner = fault["loc"]
+        told = InputError(plain_cause(fault))
+        if name == "extras" and inner and isinstance(place := inner[0], int):
+            told = named(inner[1], told) if inner[1:] else told
+            raise named(extra_name(place + 1, given["extras"][place]), told) from None
+        raise named(name, told) from None
+
+
+def plain_cause(fault: Mapping[str, Any]) -> Text:
+    """One of pydantic's errors about a header or an extra, in our own words."""
+    name, kind, typed = fault["loc"][-1], fault["type"], quoted(printable(str(fault["input"])))
+    if kind == "extra_forbidden":
+        return Text("There is no field “{{ name }}”.", name=quoted(printable(str(name))))
+    if kind == "missing":
+        return Text("It must be given.")
+    if kind == "string_too_long":
+        return Text("It is longer than {{ limit }} characters.", limit=fault["ctx"]["max_length"])
+    if kind == "literal_error":
+        values = listed(re.findall("'(.*?)'", fault["ctx"]["expected"]))
+        return Text("“{{ text }}” is not one of {{ values }}.", text=typed, values=values)
+    share = Text("“{{ text }}” is not a share from 0 to 100 %.", text=typed)
+    return {
+        "date": Text("“{{ text }}” is not a date such as 2026-12-31.", text=typed),
+        "currency": Text("“{{ text }}” is not a currency code such as EUR.", text=typed),
+        "valid_days": Text("“{{ text }}” is not a number of days from 0 to 3650.", text=typed),
+        "discount": share,
+        "tax": share,
+        "quantity": Text("“{{ text }}” is not a quantity above 0, up to a million.", text=typed),
+        "breakdown": Text("“{{ text }}” is neither yes nor no.", text=typed),
+    }.get(name, Text("“{{ text }}” cannot be used here.", text=typed))
 
 
 def logo_bytes(uri: str) -> bytes:

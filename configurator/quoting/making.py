@@ -4,14 +4,15 @@ import datetime
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from configurator.advising.fitting import FITTED
 from configurator.advising.readiness import why_not_ready
 from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Text, listed, sentences
-from configurator.model.fields import is_fitted
+from configurator.language.text import Locale, Text, keyed, listed, sentences
+from configurator.model.fields import UNLISTED_LABELS, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
@@ -39,6 +40,19 @@ from configurator.reading.meaning.lines import open_query
 MOST_ITEMS = 2_000
 
 
+class Offer(NamedTuple):
+    """A line as it was judged, and what selection makes of it. With nothing `chosen`, it stays as it is."""
+
+    judged: Result
+    chosen: Sequence[Result] = ()
+    quoted: Quoted | None = None
+
+    @property
+    def results(self) -> Sequence[Result]:
+        """One for each item."""
+        return self.chosen or [self.judged]
+
+
 def _rounded_parts(parts: Sequence[PricePart], header: QuotationHeader) -> list[PricePart]:
     """The base takes up the rounding, so that the parts add up to the rounded whole."""
     adders = [PricePart(option, to_smallest_unit(amount, header)) for option, amount in parts[1:]]
@@ -58,15 +72,38 @@ def make_quotation(
     strict: bool = False,
     decimal: str | None = None,
 ) -> Quotation:
-    """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
+    """A line that was quoted keeps its hardware."""
     _check_count(len(lines))
+    offers = []
+    for number, (line, quoted) in enumerate(lines, 1):
+        record = quoted or Quoted()
+        findings = (*(f for f in line.findings if not record.closes(f)), *map(open_query, record.reading))
+        judged = judge(catalog, replace(line, findings=findings))
+        is_free = complete and not record.code
+        offers.append(Offer(judged, completed(catalog, judged, number) if is_free else (), quoted))
+    return quotation_of(catalog, offers, header, prices, draft=draft, reprice=reprice, strict=strict, decimal=decimal)
+
+
+def quotation_of(
+    catalog: Catalog,
+    offers: Sequence[Offer],
+    header: QuotationHeader,
+    prices: PriceList | None = None,
+    *,
+    draft: bool = False,
+    reprice: bool = False,
+    strict: bool = False,
+    decimal: str | None = None,
+) -> Quotation:
+    """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
+    lines = [(offer.judged.line, offer.quoted) for offer in offers]
     header = _completed_header(header, prices)
     saved_prices = _saved_prices(AmountReader(catalog, header.currency, decimal), lines)
     header = _with_decimals(header, lines, is_repriced=reprice and prices is not None)
     made = [
-        (item, quoted, saved)
-        for number, ((line, quoted), saved) in enumerate(zip(lines, saved_prices, strict=True), 1)
-        for item in _items(catalog, line, quoted or Quoted(), locale_of(catalog, header, line), complete, number)
+        (item, offer.quoted, saved)
+        for offer, saved in zip(offers, saved_prices, strict=True)
+        for item in _items(catalog, offer, locale_of(catalog, header, offer.judged.line))
     ]
     _check_count(len(made))
     items, differences = [], []
@@ -84,6 +121,7 @@ def make_quotation(
     is_priced = (
         prices is not None
         or any(line.manual_price is not None or (quoted and quoted.unit_price) for line, quoted in lines)
+        or any(item.unit_price is not None for item in items)
         or any(extra.unit_price is not None for extra in header.extras)
     )
     quotation = Quotation(header, items, catalog, is_priced, draft, differences)
@@ -100,9 +138,13 @@ def _saved_prices(reader: AmountReader, lines: Sequence[tuple[Line, Quoted | Non
         try:
             price = reader.price(quoted.unit_price) if quoted else None
             if price is not None and price <= 0:
-                raise InputError(Text("A price is above 0. For a line that is free of charge, give manual_price: 0."))
+                name = keyed("manual_price", UNLISTED_LABELS["manual_price"])
+                told = Text("A price is above 0. For a line that is free of charge, give {{ name }}: 0.", name=name)
+                raise InputError(told)
         except InputError as error:
-            raise named(line_name(number, line.tag), named("quoted.unit_price", error)) from None
+            raise named(
+                line_name(number, line.tag), named(keyed("quoted.unit_price", Text("Unit price")), error)
+            ) from None
         prices.append(price)
     return prices
 
@@ -160,13 +202,12 @@ def _completed_header(header: QuotationHeader, prices: PriceList | None) -> Quot
     return header.model_copy(update=update)
 
 
-def _items(catalog: Catalog, line: Line, quoted: Quoted, locale: Locale, complete: bool, number: int) -> list[Item]:
-    """One, or those of a station. A line that was quoted keeps its hardware."""
-    judged = judge(catalog, replace(line, findings=(*line.findings, *map(open_query, quoted.reading))))
-    chosen = completed(catalog, judged, number) if complete and not quoted.code else ()
+def _items(catalog: Catalog, offer: Offer, locale: Locale) -> list[Item]:
+    """One, or those of a station."""
+    judged, quoted = offer.judged, offer.quoted or Quoted()
     return [
         _item(catalog, result, quoted, locale, dict.fromkeys(our_choices(catalog, judged, result), "chosen"))
-        for result in chosen
+        for result in offer.chosen
     ] or [_item(catalog, judged, quoted, locale, {})]
 
 
@@ -190,6 +231,7 @@ def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, mark
 def _as_quoted(
     item: Item, quoted: Quoted, saved: Sequence[PricePart], has_prices: bool, reprice: bool
 ) -> tuple[Item, list[Text]]:
+    item = replace(item, departures=quoted.departures, answered=quoted.answered)
     result, changes = item.result, []
     if quoted.code and result.code != quoted.code:
         now = result.code or sentences(

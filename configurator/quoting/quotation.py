@@ -40,6 +40,11 @@ class Quoted(BaseModel):
     reading_warnings: list[str] = []  # from the first reading too, but no open points
     shared: list[str] = []  # those of the line's queries that its file made on many lines
     fitted: list[str] = []  # why selection added a device
+    departures: list[str] = []  # what the seller changed or answered, in the words that the customer is told
+    answered: list[str] = []  # in English: queries that reading raises again, and that the seller has closed
+
+    def closes(self, finding: Finding) -> bool:
+        return bool(self.answered) and finding.query and finding.message in self.answered
 
 
 @dataclass(frozen=True)
@@ -55,6 +60,8 @@ class Item:
     marks: Mapping[str, Mark] = field(default_factory=dict)
     reading: Sequence[str] = ()
     listed: Sequence[PricePart] = ()
+    departures: Sequence[str] = ()
+    answered: Sequence[str] = ()
 
     @property
     def listed_price(self) -> Decimal | None:
@@ -116,12 +123,15 @@ class Quotation:
 
     @property
     def totals(self) -> Totals:
-        """Each step starts from the rounded figure before it, so that the printed lines add up."""
-        amounts, header = self.totalled_amounts, self.header
-        subtotal = sum((amount for amount in amounts if amount is not None), Decimal(0))
-        discount = to_smallest_unit(subtotal * (header.discount or 0) / 100, header)
-        tax = to_smallest_unit((subtotal - discount) * (header.tax or 0) / 100, header)
-        return Totals(subtotal, discount, tax, subtotal - discount + tax, None in amounts)
+        return totals_of(self.header, self.totalled_amounts)
+
+
+def totals_of(header: QuotationHeader, amounts: Sequence[Decimal | None]) -> Totals:
+    """Each step starts from the rounded figure before it, so that the printed lines add up."""
+    subtotal = sum((amount for amount in amounts if amount is not None), Decimal(0))
+    discount = to_smallest_unit(subtotal * (header.discount or 0) / 100, header)
+    tax = to_smallest_unit((subtotal - discount) * (header.tax or 0) / 100, header)
+    return Totals(subtotal, discount, tax, subtotal - discount + tax, None in amounts)
 
 
 def decimal_places(header: QuotationHeader) -> int:

@@ -9,20 +9,12 @@ from typing import Any
 
 from configurator.errors import InputError
 from configurator.language.text import Text
+from configurator.quoting.header import HEADER_LABELS
 from configurator.quoting.issued import Issued, IssuedExtra, IssuedLine, unpacked
 from configurator.quoting.quotation import Item, Quotation, decimal_places
 
-TERMS = {
-    "customer": Text("Customer"),
-    "enquiry_reference": Text("Your enquiry"),
-    "delivery_terms": Text("Delivery terms"),
-    "payment_terms": Text("Payment terms"),
-    "terms": Text("Terms"),
-    "valid_days": Text("Valid for (days)"),
-    "currency": Text("Currency"),
-    "discount": Text("Discount"),
-    "tax": Text("Tax"),
-}
+_OF_THE_DEAL = ("customer", "enquiry_reference", "delivery_terms", "payment_terms", "terms", "valid_days")
+TERMS = {name: HEADER_LABELS[name] for name in (*_OF_THE_DEAL, "currency", "discount", "tax")}
 FIRST_REVISION = "0"
 
 

@@ -50,16 +50,17 @@ def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
         fields["code"] = result.code
     if line.discount is not None:
         fields["discount"] = f"{figure_text(line.discount)} %"
-    fields |= _with_units({name: value for name, value in line.duty.items() if name in given}, result)
+    fields |= duty_texts({name: value for name, value in line.duty.items() if name in given}, result)
     more = {
-        "cases": [{"name": case.name, **_with_units(case.duty, result)} for case in line.cases],
+        "cases": [{"name": case.name, **duty_texts(case.duty, result)} for case in line.cases],
         "carried": dict(line.carried),
         "queries": query_texts(result, locale),
     }
     return fields | {name: value for name, value in more.items() if value}
 
 
-def _with_units(duty: Duty, result: Result) -> dict[str, str]:
+def duty_texts(duty: Duty, result: Result) -> dict[str, str]:
+    """Each figure exactly, in the unit that the line has it in."""
     texts = {}
     for name, value in duty.items():
         if isinstance(value, float):
@@ -80,7 +81,7 @@ def _shortest(value: float, unit: Unit) -> float:
     return next((f for f in figures if math.isclose(unit.to_base(f), value, rel_tol=1e-13, abs_tol=2e-12)), exact)
 
 
-def _header_fields(header: QuotationHeader) -> dict[str, Any]:
+def header_fields(header: QuotationHeader) -> dict[str, Any]:
     """With no `units`, the reopened file speaks the customer's again."""
     return header.model_dump(mode="json", exclude_none=True, exclude={"units"} if header.keeps_customer_units else None)
 
@@ -114,6 +115,8 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
         warnings=[warning.rule for warning in recorded_warnings(result)],
         marks=dict(item.marks),
         reading_warnings=list(item.reading),
+        departures=list(item.departures),
+        answered=list(item.answered),
         shared=query_texts(result, locale, only_shared=True),
     )
     return _with_record(line_fields(result, locale), record)
@@ -125,7 +128,7 @@ def dump_quotation(quotation: Quotation) -> str:
         {
             "format": FORMAT,
             "catalog_revision": quotation.catalog.revision,
-            "quotation": _header_fields(quotation.header),
+            "quotation": header_fields(quotation.header),
             "lines": [stored_line(quotation, item) for item in quotation.items],
         }
     )
@@ -173,4 +176,4 @@ def stored_quotation(enquiry: Enquiry, quotation: Quotation) -> dict[str, Any]:
             # Its doubts are among the line's queries by now.
             line[QUOTED] = quoted.model_dump(mode="json", exclude_defaults=True, exclude={"reading"})
         lines.append(line)
-    return {"quotation": _header_fields(quotation.header), "lines": lines}
+    return {"quotation": header_fields(quotation.header), "lines": lines}

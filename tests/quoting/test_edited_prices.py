@@ -56,7 +56,7 @@ def test_three_decimals_are_a_price_in_dinars_but_never_plainly_a_quantity():
     assert with_extra("KWD", unit_price="15.500").totals.total == Decimal("15.5")
     with pytest.raises(InputError, match=r"^Extra 1 \(Freight\): quantity: “1.500” could be"):
         with_extra("KWD", quantity="1.500")
-    with pytest.raises(InputError, match=r"^Extra 1 \(Freight\): quantity: .*greater than 0"):
+    with pytest.raises(InputError, match=r"^Extra 1 \(Freight\): quantity: .*above 0"):
         with_extra(quantity="0")
 
 

@@ -85,7 +85,18 @@ def cell_rows(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[li
 
 
 def _row(catalog: Catalog, run: list[LedgerEntry], is_asked: bool, locale: Locale) -> list[str]:
-    address, text, use, struck, comment = run[0]
+    address, text, _, struck, _ = run[0]
+    return [
+        address.sheet,
+        _cell(address) if len(run) == 1 else f"{_cell(address)}:{_cell(run[-1].address)}",
+        printable(text or struck) + " …" * (len(run) > 1),
+        *meaning_of(catalog, run[0], is_asked, locale),
+    ]
+
+
+def meaning_of(catalog: Catalog, entry: LedgerEntry, is_asked: bool, locale: Locale) -> tuple[str, str]:
+    """What a cell was read as, and any remarks on it."""
+    _, text, use, struck, comment = entry
     fields = listed(catalog.labels.get(name, name) for name in use.fields)
     remarks = [
         use.reason,
@@ -96,10 +107,4 @@ def _row(catalog: Catalog, run: list[LedgerEntry], is_asked: bool, locale: Local
     meaning = (
         Text("{{ name }}: {{ text }}", name=KIND_LABELS[use.kind], text=fields) if use.fields else KIND_LABELS[use.kind]
     )
-    return [
-        address.sheet,
-        _cell(address) if len(run) == 1 else f"{_cell(address)}:{_cell(run[-1].address)}",
-        printable(text or struck) + " …" * (len(run) > 1),
-        locale.say(meaning),
-        printable(locale.say(listed(filter(None, remarks), "; "))),
-    ]
+    return locale.say(meaning), printable(locale.say(listed(filter(None, remarks), "; ")))

@@ -30,7 +30,8 @@ class Question:
     cells: dict[Address, None] = field(default_factory=dict)
 
 
-def letter(catalog: Catalog, enquiry: Enquiry, results: Sequence[Result], locale: Locale) -> str:
+def letter(catalog: Catalog, enquiry: Enquiry | None, results: Sequence[Result], locale: Locale) -> str:
+    """With no `enquiry`, the lines came from no one file, and no cell is named."""
     questions: dict[str, Question] = {}
     asked = [(place, *each) for place, result in enumerate(results) for each in _doubts(catalog, result, locale)]
     asked += [(place, locale.say(text), []) for place, result in enumerate(results) for text in _missing(result.line)]
@@ -39,11 +40,12 @@ def letter(catalog: Catalog, enquiry: Enquiry, results: Sequence[Result], locale
         question.cells |= dict.fromkeys(cells)
         if place not in question.places[-1:]:
             question.places.append(place)
-    names, written = _names(results, locale), _written(enquiry, {cell for *_, cells in asked for cell in cells})
-    is_table = enquiry.name.lower().endswith((".csv", ".tsv"))
+    names, file_name = _names(results, locale), PurePath(enquiry.name).name if enquiry else ""
+    written = _written(enquiry, {cell for *_, cells in asked for cell in cells}) if enquiry else {}
+    is_table = file_name.lower().endswith((".csv", ".tsv"))
     grids = {
         sheet.name
-        for sheet in enquiry.sheets
+        for sheet in (enquiry.sheets if enquiry else ())
         if sheet.format in WORKBOOK_FORMATS or (sheet.format == "text" and (is_table or not sheet.paragraphs))
     }
 
@@ -62,7 +64,7 @@ def letter(catalog: Catalog, enquiry: Enquiry, results: Sequence[Result], locale
     return Templates().render(
         "questions.md.j2",
         _=locale.translate,
-        name=PurePath(enquiry.name).name,
+        name=file_name,
         questions=[
             {"lines": concerned(each.places, names, locale), "text": text, "where": where(text, list(each.cells))}
             for text, each in questions.items()

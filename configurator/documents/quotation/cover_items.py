@@ -1,6 +1,6 @@
 """The table on the cover: the lines, the extras and the totals."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from configurator.advising.stations.wording import role
@@ -12,7 +12,7 @@ from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import YES
 from configurator.quoting.currencies import money_text
 from configurator.quoting.header import Extra
-from configurator.quoting.quotation import Item, Quotation, decimal_places
+from configurator.quoting.quotation import Item, Quotation, decimal_places, totals_of
 
 ON_REQUEST = Text("on request")
 
@@ -29,7 +29,7 @@ def cover_items(quotation: Quotation, line_discounts: bool) -> list[CoverItem]:
 
 
 def total_rows(quotation: Quotation) -> list[Row]:
-    return [*(_totals(quotation) if quotation.is_priced else ()), _weight(quotation)]
+    return [*(money_rows(quotation, quotation.totalled_amounts) if quotation.is_priced else ()), _weight(quotation)]
 
 
 def _money(quotation: Quotation, amount: Decimal | None) -> Cell:
@@ -129,9 +129,10 @@ def _extra(quotation: Quotation, extra: Extra, number: int, line_discounts: bool
     )
 
 
-def _totals(quotation: Quotation) -> Iterator[Row]:
-    header, totals = quotation.header, quotation.totals
-    is_unpriced = totals.is_partial and all(amount is None for amount in quotation.totalled_amounts)
+def money_rows(quotation: Quotation, amounts: Sequence[Decimal | None]) -> Iterator[Row]:
+    """From the subtotal of these amounts down to the total."""
+    header, totals = quotation.header, totals_of(quotation.header, amounts)
+    is_unpriced = totals.is_partial and all(amount is None for amount in amounts)
 
     def row(label: Text, amount: Decimal) -> Row:
         cell, unit = _money(quotation, None if is_unpriced else amount), "" if is_unpriced else header.currency or ""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from configurator.errors import InputError
 from configurator.language.text import Text, keyed, listed
 from configurator.model.fields import FIELD_LABELS, UNLISTED_LABELS
+from configurator.quoting.header import HEADER_LABELS
 from configurator.quoting.quotation import Quotation
 
 MOST_PLACES = 5
@@ -29,7 +30,8 @@ def _places(quotation: Quotation, missing: str) -> Iterator[Text]:
     header, say = quotation.header, quotation.locale().say
     fields = {name: value for name, value in header if isinstance(value, str)}
     fields["extras"] = " ".join(extra.text for extra in header.extras)
-    yield from (Text("Header field {{ name }}", name=name) for name, text in fields.items() if missing in text)
+    for name in (name for name, text in fields.items() if missing in text):
+        yield Text("Header field {{ name }}", name=keyed(name, HEADER_LABELS.get(name, name)))
     labels = FIELD_LABELS | UNLISTED_LABELS
     for number, item in enumerate(quotation.items, 1):
         line = item.result.line
@@ -41,7 +43,7 @@ def _places(quotation: Quotation, missing: str) -> Iterator[Text]:
         ]
         names = [name for name, text in texts if missing in text]
         if not names:  # a query quotes the enquiry's own words
-            told = (*(finding.text for finding in item.result.findings), *item.reading)
+            told = (*(finding.text for finding in item.result.findings), *item.reading, *item.departures)
             names = ["queries" for text in told if missing in say(text)]
         for name in dict.fromkeys(names):
             which = f"{number} ({line.tag})" if line.tag else str(number)

@@ -58,12 +58,13 @@ class ItemPoints:
         self.family = self.catalog.families.get(item.result.family or "")
         self.chosen = [name for name, mark in item.marks.items() if mark == "chosen"]
         self.forced = [name for name, mark in item.marks.items() if mark == "forced"]
-        self.say = self.locale.say
+        self.say, self.departures = self.locale.say, item.departures
         self.has_sheet = quotation.header.detail != "prices"
 
     def __iter__(self) -> Iterator[Point]:
         for finding in self.result.findings:
             yield from self._of_finding(finding)
+        yield from (Point("deviation", text) for text in self.departures)
         if self.result.open:
             names = listed(self.catalog.labels[name] for name in self.result.open)
             yield Point("query", self.say(Text("Still to choose: {{ names }}.", names=names)), True)
