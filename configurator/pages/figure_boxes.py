@@ -3,10 +3,8 @@
 import re
 from typing import NamedTuple
 
-from configurator.language.own_units import scale_of
 from configurator.language.text import Locale
 from configurator.model.fields import DUTY_FIELDS
-from configurator.reading.values.typed_figures import in_any_language
 from configurator.units import SHOWN_IN, UNITS
 
 _PICKED_FROM = {
@@ -18,11 +16,6 @@ _PICKED_FROM = {
 }
 _PLAIN = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?")
 _FIGURE_AND_UNIT = re.compile(r"([-+−]?[0-9.,'’\s]*[0-9](?:e[-+]?[0-9]+)?)\s*(\D.*)?", re.DOTALL)
-# The last figure of a text that names no unit after it. A digit within a unit, as in kg/cm2, is no figure.
-_BARE_FIGURE = re.compile(
-    r"(?:(?<![^\W_])[0-9]+(?:e[-+]?[0-9]+)?[.,]?)(?=\s*\(?(?:(?:max|máx|min|mín)[^\W\d]*\.?)?\)?$)", re.IGNORECASE
-)
-_DATUM_ONLY = re.compile(r"(.*[0-9])\s*(\(?(?:a|g|(?:abs|ass|eff|rel|gauge)[^\W\d]*\.?)\)?)", re.IGNORECASE)
 
 
 class FigureBox(NamedTuple):
@@ -62,31 +55,3 @@ def _in_language(whole: str, fraction: str, locale: Locale) -> str:
     sign, digits = "-" * whole.startswith("-"), whole.lstrip("-")
     grouped = f"{int(digits):,}" if len(digits) < 16 else digits
     return locale.with_marks(f"{sign}{grouped}.{fraction.rstrip('0')}".removesuffix("."))
-
-
-def _plain(text: str, locale: Locale) -> str:
-    """A figure in the language's marks, with a decimal point and no grouping."""
-    group = r"\s" if locale.group_mark.isspace() else re.escape(locale.group_mark)
-    grouped = re.fullmatch(
-        rf"(-?[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+|-?[0-9]+)(?:{re.escape(locale.decimal_mark)}([0-9]+))?", text
-    )
-    return f"{re.sub(group, '', grouped[1])}.{grouped[2] or ''}".removesuffix(".") if grouped else text
-
-
-def takes_unit(text: str) -> bool:
-    """Whether the picker has a say in what this text means."""
-    return bool(_BARE_FIGURE.search(text) or _DATUM_ONLY.fullmatch(text))
-
-
-def joined(text: str, unit: str, locale: Locale) -> str:
-    """What was typed and picked, as one text in any language. A unit typed into the box goes before the picker's.
-
-    >>> joined("12,000", "SCFH", Locale()), joined("4 bar", "psig", Locale()), joined(" ", "psig", Locale())
-    ('12000 SCFH', '4 bar', '')
-    >>> [joined(text, "psig", Locale()) for text in ("20 to 60", "60 max", "60 abs", "4 kg/cm2")]
-    ['20 to 60 psig', '60 psig max', '60 psi abs', '4 kg/cm2']
-    """
-    text = _plain(in_any_language(text.strip(), locale), locale)
-    if (datum := _DATUM_ONLY.fullmatch(text)) and unit in UNITS and UNITS[unit].kind == "pressure":
-        return f"{datum[1]} {scale_of(unit)} {datum[2]}"
-    return _BARE_FIGURE.sub(lambda figure: f"{figure[0]} {unit}", text) if unit else text

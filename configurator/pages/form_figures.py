@@ -10,10 +10,9 @@ from itertools import product
 from configurator import Catalog, api
 from configurator.language.text import Locale
 from configurator.model.fields import without_end
-from configurator.pages.figure_boxes import joined
 from configurator.reading.values.cells import exact_text
 from configurator.reading.values.kinds import NUMERIC_KINDS, ends_of
-from configurator.reading.values.typed_figures import in_any_language
+from configurator.reading.values.typed_figures import in_any_language, joined
 
 _NUMBER = r"[-+−]?[0-9.,'’\s]*[0-9]"
 _FIGURE = re.compile(rf"({_NUMBER})\s*(\D\S*)?")
@@ -22,7 +21,8 @@ _EITHER_MARK = (Locale(), Locale(decimal_mark=",", group_mark="."))
 
 
 def is_figure(catalog: Catalog, name: str) -> bool:
-    return name in NUMERIC_KINDS and name not in catalog.spec.options and not catalog.offered(name)
+    is_of_the_duty = name in catalog.duty_fields or name in catalog.span_fields
+    return is_of_the_duty and name in NUMERIC_KINDS and not catalog.offered(name)
 
 
 def from_boxes(catalog: Catalog, sent: Mapping[str, str], edited: str, locale: Locale) -> dict[str, str]:

@@ -11,9 +11,10 @@ from configurator.language.text import Locale, Quantity, Text
 from configurator.model.fields import NO, SPAN_FIELDS, YES, without_end
 from configurator.model.line import CASE_FIELDS, Case
 from configurator.model.line_units import in_own_units
-from configurator.pages.figure_boxes import FigureBox, box_for, takes_unit
+from configurator.pages.figure_boxes import FigureBox, box_for
 from configurator.pages.form_figures import is_figure
 from configurator.reading.values.kinds import ends_of
+from configurator.reading.values.typed_figures import takes_unit
 from configurator.units import Range
 
 MAIN_FIELDS = ("medium", "inlet", "outlet", "flow")

@@ -3,8 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import configurator
-from configurator.pages.figure_boxes import box_for, joined
+from configurator.pages.figure_boxes import box_for
 from configurator.reading.values.cells import figure_text
+from configurator.reading.values.typed_figures import joined
 
 
 def flow(text, language):

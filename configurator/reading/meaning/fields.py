@@ -46,15 +46,25 @@ def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
 
 def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | None = None) -> Line:
     """A line that stands alone. An unknown name or a nested value makes it unreadable."""
+    draft = _draft_of(catalog, fields)
+    entries = (*draft.entries, *(entry for own in draft.cases.values() for entry in own))
+    numeric = (entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str))
+    return read_line(catalog, draft, NumberStyle(decimal or habit(numeric), known_from="user" if decimal else "fields"))
+
+
+def read_boxes(catalog: Catalog, fields: Mapping[str, object]) -> Line:
+    """The fields of a page. One figure says nothing of another's decimal mark, since we wrote most of them."""
+    return read_line(catalog, _draft_of(catalog, fields), NumberStyle())
+
+
+def _draft_of(catalog: Catalog, fields: Mapping[str, object]) -> Draft:
     draft = Draft()
     for name, value in fields.items():
         try:
             _add_field(catalog, draft, str(name), value)
         except InputError as error:
             draft.found.append(Finding(UNREADABLE, "error", (printable(str(name)),), error.text))
-    entries = (*draft.entries, *(entry for own in draft.cases.values() for entry in own))
-    numeric = (entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str))
-    return read_line(catalog, draft, NumberStyle(decimal or habit(numeric), known_from="user" if decimal else "fields"))
+    return draft
 
 
 def _add_field(catalog: Catalog, draft: Draft, name: str, value: object) -> None:

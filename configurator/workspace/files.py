@@ -1,0 +1,109 @@
+"""A customer's file, or lines from another page, on their way into an enquiry."""
+
+import base64
+import binascii
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from configurator import api
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Text
+from configurator.quoting.amounts import unmistakable
+from configurator.quoting.making import MOST_ITEMS, quoted_lines
+from configurator.quoting.revisions import revised
+from configurator.quoting.stored import header_fields, read_quoted, stored_in
+from configurator.reading.enquiry import Enquiry
+from configurator.reading.meaning.records import QUOTED
+from configurator.reading.printable import printable
+from configurator.workspace.keeping import kept_line
+from configurator.workspace.records import KeptExtra, KeptFile, KeptLine, Origin, digest
+
+MOST_FILE_BYTES = 5_000_000
+
+
+@dataclass
+class Arrival:
+    """A saved quotation also brings its header, its extras, and the record that a next revision starts from."""
+
+    lines: list[KeptLine]
+    header: dict[str, Any] = field(default_factory=dict)
+    extras: list[KeptExtra] = field(default_factory=list)
+    issued: str | None = None
+
+
+def content_of(file: KeptFile) -> bytes:
+    try:
+        data = base64.b64decode(file.data, validate=True)
+    except (binascii.Error, ValueError):
+        raise InputError(Text("The browser's copy of the file is damaged. Add the file again.")) from None
+    if len(data) > MOST_FILE_BYTES:
+        raise InputError(too_large(printable(file.name)))
+    return data
+
+
+def too_large(name: str) -> Text:
+    return Text("{{ name }} is larger than {{ limit }} MB.", name=name, limit=MOST_FILE_BYTES // 10**6)
+
+
+def read(catalog: Catalog, file: KeptFile) -> Enquiry:
+    return api.read_file(
+        content_of(file),
+        name=printable(file.name),
+        sheet=file.sheet or None,
+        columns={title: name for title, name in file.columns.items() if name},
+        decimal=file.decimal or None,
+        encoding=file.encoding.strip() or None,
+        most_lines=MOST_ITEMS,
+        catalog=catalog,
+    )
+
+
+def places_in(enquiry: Enquiry) -> list[str]:
+    """A name for each line that stays when columns are assigned. A paragraph may hold several lines."""
+    seen, places = Counter[object](), []
+    for line in enquiry.lines:
+        seen[spot := (line.sheet, line.row, line.column)] += 1
+        places.append(digest(repr((*spot, seen[spot]))))
+    return places
+
+
+def from_file(catalog: Catalog, file: KeptFile, enquiry: Enquiry) -> Arrival:
+    stored = stored_in(enquiry)
+    lines = []
+    for line, quoted, place in zip(enquiry.lines, stored.quoted, places_in(enquiry), strict=True):
+        cell = line.cells.get("tag") or min(line.cells.values(), default=None)
+        lines.append(kept_line(catalog, line, quoted, Origin(file=file.id, place=place, cell=cell)))
+    if not (stored.header or any(stored.quoted)):
+        return Arrival(lines)
+    quotation = api.quote(enquiry, draft=True, catalog=catalog)
+    header = header_fields(quotation.header)
+    header.pop("extras")
+    extras = [
+        KeptExtra(
+            text=extra.text,
+            quantity=unmistakable(extra.quantity),
+            unit_price=None if extra.unit_price is None else unmistakable(extra.unit_price),
+        )
+        for extra in quotation.header.extras
+    ]
+    issued = header.pop("issued", None)
+    if not issued and (known := quoted_lines(quotation, list(zip(enquiry.lines, stored.quoted, strict=True)), None)):
+        issued = revised(quotation, known, quotation.header.revision, keeps_date=True).header.superseded
+    return Arrival(lines, header, extras, issued)
+
+
+def from_fields(catalog: Catalog, lines: Sequence[Mapping[str, Any]]) -> Arrival:
+    """Lines as a saved quotation has them, which is also how the first release kept them in the browser."""
+    return Arrival(
+        [
+            kept_line(
+                catalog,
+                api.read_line({name: value for name, value in fields.items() if name != QUOTED}, catalog=catalog),
+                read_quoted(fields.get(QUOTED)),
+            )
+            for fields in lines
+        ]
+    )
