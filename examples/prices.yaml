@@ -16,6 +16,7 @@ prices:
   - {family: terval-a, size: DN65, price: 3500}
   - {family: terval-a, option: slam_shut, price: 999.99}
   - {family: dixi-ap, price: 2000}
+  - {family: dixi-ap, option: slam_shut, price: 850}
   - {family: type-956, size: DN50, price: 4000}
   - {family: type-956, size: DN80, price: 6000}
   - {family: srv461s, size: DN15, price: 444.45}

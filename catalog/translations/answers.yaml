@@ -186,10 +186,6 @@ texts:
     fr: Cellule
     es: Celda
     it: Cella
-  Header:
-    fr: En-tête
-    es: Encabezado
-    it: Intestazione
   Read as:
     fr: Lu comme
     es: Leído como

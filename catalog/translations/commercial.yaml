@@ -107,10 +107,6 @@ texts:
     fr: L'enregistrement « {{ name }} » est endommagé. Rétablissez-le, ou supprimez-le et perdez la liste des modifications.
     es: El registro «{{ name }}» está dañado. Restáurelo, o bórrelo y pierda la lista de cambios.
     it: La registrazione «{{ name }}» è danneggiata. Ripristinarla, oppure eliminarla e perdere l'elenco delle modifiche.
-  'A price is above 0. For a line that is free of charge, give manual_price: 0.':
-    fr: 'Un prix est supérieur à 0. Pour une ligne gratuite, indiquez manual_price: 0.'
-    es: 'Un precio es mayor que 0. Para una línea sin cargo, indique manual_price: 0.'
-    it: 'Un prezzo è maggiore di 0. Per una riga gratuita, indicare manual_price: 0.'
   No revision follows “{{ text }}”. Name the new one (--revision).:
     fr: Aucune révision ne suit « {{ text }} ». Nommez la nouvelle (--revision).
     es: Ninguna revisión sigue a «{{ text }}». Indique la nueva (--revision).

@@ -114,10 +114,6 @@ texts:
     fr: Pour que les choix restants soient faits pour vous, utilisez select ou quote --complete.
     es: Para que se elija por usted lo que falta, use select o quote --complete.
     it: Per far completare le scelte aperte, usare select o quote --complete.
-  To have the open choices made for you, use the Select page.:
-    fr: Pour que les choix restants soient faits pour vous, utilisez la page de sélection.
-    es: Para que se elija por usted lo que falta, use la página de selección.
-    it: Per far completare le scelte aperte, usare la pagina di selezione.
   Notes and sources:
     fr: Notes et sources
     es: Notas y fuentes

@@ -102,14 +102,6 @@ texts:
     fr: Données du client
     es: Datos del cliente
     it: Dati del cliente
-  Mark queries as answered:
-    fr: Marquer des questions comme réglées
-    es: Marcar consultas como resueltas
-    it: Segnare i quesiti come risolti
-  Delete a query once the customer has answered it:
-    fr: Supprimer une question une fois que le client y a répondu
-    es: Borre una consulta cuando el cliente la haya respondido
-    it: Cancellare un quesito quando il cliente ha risposto
   'The sizing is that of the governing case: {{ name }}.':
     fr: 'Le calcul est celui du cas dimensionnant : {{ name }}.'
     es: 'El cálculo es el del caso determinante: {{ name }}.'

@@ -554,10 +554,6 @@ texts:
     fr: Encodage
     es: Codificación
     it: Codifica
-  Every other cell:
-    fr: Toutes les autres cellules
-    es: Todas las demás celdas
-    it: Tutte le altre celle
   “{{ tag }}” names several regulators, and no quantity is given. How many?:
     fr: « {{ tag }} » désigne plusieurs régulateurs, et aucune quantité n'est donnée. Combien en faut-il ?
     es: «{{ tag }}» designa varios reguladores y no se indica la cantidad. ¿Cuántos son?

@@ -167,10 +167,6 @@ texts:
     fr: 'Postes de détente : {{ count }}'
     es: 'Estaciones: {{ count }}'
     it: 'Stazioni: {{ count }}'
-  Add the station to the quotation:
-    fr: Ajouter le poste de détente à l'offre
-    es: Añadir la estación a la cotización
-    it: Aggiungi la stazione all'offerta
   It has a price, and the other is on request.:
     fr: Il a un prix, et l'autre est sur demande.
     es: Tiene precio, y el otro es a consultar.

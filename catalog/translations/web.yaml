@@ -10,22 +10,10 @@ texts:
     fr: l'ignorer
     es: ignorarla
     it: ignorarla
-  chosen:
-    fr: choisi
-    es: elegido
-    it: scelto
   default:
     fr: par défaut
     es: por defecto
     it: predefinito
-  forced:
-    fr: imposé
-    es: forzado
-    it: imposto
-  to choose:
-    fr: à choisir
-    es: por elegir
-    it: da scegliere
   Read as {{ value }}:
     fr: Lu comme {{ value }}
     es: Leído como {{ value }}
@@ -42,18 +30,10 @@ texts:
     fr: Configurer
     es: Configurar
     it: Configura
-  auto:
-    fr: auto
-    es: auto
-    it: auto
   not possible:
     fr: impossible
     es: no es posible
     it: non possibile
-  'The smallest changes that allow this choice:':
-    fr: 'Les plus petits changements qui permettent ce choix :'
-    es: 'Los cambios mínimos que permiten esta elección:'
-    it: 'Le modifiche minime che consentono questa scelta:'
   No change of hardware allows this choice with this duty.:
     fr: Aucun changement de matériel ne permet ce choix pour ce service.
     es: Ningún cambio de equipo permite esta elección con este servicio.
@@ -82,26 +62,10 @@ texts:
     fr: Résultat
     es: Resultado
     it: Risultato
-  Configurations left:
-    fr: Configurations restantes
-    es: Configuraciones restantes
-    it: Configurazioni rimaste
-  Add to quotation:
-    fr: Ajouter à l'offre
-    es: Añadir a la cotización
-    it: Aggiungi all'offerta
   Select:
     fr: Choisir
     es: Elegir
     it: Scegli
-  Validate:
-    fr: Vérifier
-    es: Validar
-    it: Verifica
-  Quote:
-    fr: Offre
-    es: Cotizar
-    it: Offerta
   Catalog:
     fr: Catalogue
     es: Catálogo
@@ -114,14 +78,6 @@ texts:
     fr: Le serveur n'a pas répondu. L'affichage n'est peut-être plus à jour.
     es: El servidor no respondió. Lo que ve puede estar desactualizado.
     it: Il server non ha risposto. Ciò che vedete può non essere aggiornato.
-  Added to the quotation.:
-    fr: Ajouté à l'offre.
-    es: Añadido a la cotización.
-    it: Aggiunto all'offerta.
-  The browser could not store the quotation. Save it to a file.:
-    fr: Le navigateur n'a pas pu conserver l'offre. Enregistrez-la dans un fichier.
-    es: El navegador no pudo conservar la cotización. Guárdela en un archivo.
-    it: Il browser non ha potuto conservare l'offerta. Salvatela in un file.
   Skip to the content:
     fr: Aller au contenu
     es: Ir al contenido
@@ -142,26 +98,10 @@ texts:
     fr: Métrique
     es: Métrico
     it: Metrico
-  Replace the quotation that is open? Save it first if you need it.:
-    fr: Remplacer l'offre ouverte ? Enregistrez-la d'abord si vous en avez besoin.
-    es: ¿Sustituir la cotización abierta? Guárdela antes si la necesita.
-    it: Sostituire l'offerta aperta? Salvatela prima se vi serve.
-  No lines yet. Add them from Select, Configure or Validate, or open a saved quotation.:
-    fr: Pas encore de ligne. Ajoutez-en depuis Choisir, Configurer ou Vérifier, ou ouvrez une offre enregistrée.
-    es: Aún no hay líneas. Añádalas desde Elegir, Configurar o Validar, o abra una cotización guardada.
-    it: Ancora nessuna riga. Aggiungetele da Scegli, Configura o Verifica, o aprite un'offerta salvata.
-  Changed since it was saved:
-    fr: Changé depuis l'enregistrement
-    es: Cambió desde que se guardó
-    it: Cambiato dopo il salvataggio
   Remove:
     fr: Retirer
     es: Quitar
     it: Rimuovi
-  Details:
-    fr: Détails
-    es: Datos
-    it: Dettagli
   Seller:
     fr: Vendeur
     es: Vendedor
@@ -190,38 +130,14 @@ texts:
     fr: Logo (PNG ou JPEG)
     es: Logotipo (PNG o JPEG)
     it: Logo (PNG o JPEG)
-  'Draft: add a watermark, and allow lines that are not valid':
-    fr: 'Projet : ajouter un filigrane et admettre les lignes non valides'
-    es: 'Borrador: añadir marca de agua y admitir líneas no válidas'
-    it: 'Bozza: aggiungi una filigrana e ammetti righe non valide'
   Use today's prices for a reopened quotation:
     fr: Prendre les prix du jour pour une offre rouverte
     es: Usar los precios de hoy en una cotización reabierta
     it: Usa i prezzi di oggi per un'offerta riaperta
-  Download PDF:
-    fr: Télécharger le PDF
-    es: Descargar PDF
-    it: Scarica PDF
-  Download XLSX:
-    fr: Télécharger le XLSX
-    es: Descargar XLSX
-    it: Scarica XLSX
-  Preview:
-    fr: Aperçu
-    es: Vista previa
-    it: Anteprima
   Save quotation:
     fr: Enregistrer l'offre
     es: Guardar cotización
     it: Salva offerta
-  Open quotation:
-    fr: Ouvrir une offre
-    es: Abrir cotización
-    it: Apri offerta
-  New quotation:
-    fr: Nouvelle offre
-    es: Nueva cotización
-    it: Nuova offerta
   Wishes:
     fr: Souhaits
     es: Preferencias
@@ -262,18 +178,6 @@ texts:
     fr: Formulaire de demande vierge
     es: Formulario de consulta en blanco
     it: Modulo di richiesta vuoto
-  Undo the last fix:
-    fr: Annuler la dernière correction
-    es: Deshacer la última corrección
-    it: Annulla l'ultima correzione
-  Add the valid lines to the quotation:
-    fr: Ajouter les lignes valides à l'offre
-    es: Añadir las líneas válidas a la cotización
-    it: Aggiungi le righe valide all'offerta
-  Download the checked workbook:
-    fr: Télécharger le classeur vérifié
-    es: Descargar el libro verificado
-    it: Scarica la cartella verificata
   Read the column “{{ name }}” as:
     fr: Lire la colonne « {{ name }} » comme
     es: Leer la columna «{{ name }}» como

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection
 from importlib.metadata import version
+from secrets import token_hex
 
 from fastapi import FastAPI
 
 from configurator import Catalog, PriceList, api
 from configurator.resources import data_folder
-from configurator.web import browsing, checking, configuring, http_api, quoting, selecting
+from configurator.web import browsing, configuring, first_forms, http_api, selecting, workspace
 from configurator.web.guards import LOOPBACK_NAMES, MOST_ENQUIRY_BYTES, MOST_FORM_FIELDS, Guards, Json
 from configurator.web.refusals import add_refusals, by_guard
 from configurator.web.static_files import TypedFiles
@@ -28,9 +29,10 @@ def create_app(
         form_limits={"max_part_size": MOST_ENQUIRY_BYTES, "max_fields": MOST_FORM_FIELDS},
     )
     app.state.catalog, app.state.prices = catalog, prices
+    app.state.run = token_hex(8)  # the browser keeps answers, which hold only for this catalog and these prices
     api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)
-    for pages in (selecting, configuring, browsing, checking, quoting):
+    for pages in (workspace, selecting, configuring, browsing, first_forms):
         app.include_router(pages.router, include_in_schema=False)
     app.mount("/static", TypedFiles(directory=data_folder("templates") / "web" / "static"))
     app.add_middleware(Guards, hosts=hosts, refusal=by_guard)

@@ -13,18 +13,8 @@ from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse
 
 from configurator import Catalog, PriceList, api
-from configurator.advising.unchecked import unchecked_summary
-from configurator.documents import brief
-from configurator.documents import status as line_status
-from configurator.documents.cases import GOVERNING, case_summaries
-from configurator.documents.templates import Templates
-from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
-from configurator.language.text import Joined, Locale, Quantity, listed, with_labels
-from configurator.model.finding import SEVERITY_LABELS, Finding
-from configurator.model.result import VERDICT_LABELS
-from configurator.quoting.stored import unquoted_line
+from configurator.pages.common import LANGUAGES, TEMPLATES, UNIT_SYSTEMS, Locale, shared_values, with_labels
 
-TEMPLATES = Templates()
 MEDIA_TYPES = {
     "pdf": "application/pdf",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -48,36 +38,15 @@ class Visit:
         """The live form is asking for the changing part of a page."""
         return "live-update" in self.request.headers
 
-    def offered(self, finding: Finding) -> Joined:
-        """The fields that would settle a query, by the labels that the forms give them."""
-        labels, offer = self.catalog.labels, finding.offer or {}
-        return listed((f"{self.locale.say(labels.get(name, name))} = {value}" for name, value in offer.items()), "; ")
-
     def page(self, name: str, status: int = 200, url: str | None = None, **values: Any) -> HTMLResponse:
         """`url` is the address that holds the state shown."""
-        html = TEMPLATES.render(
-            f"web/{name}.html.j2",
-            frame="web/bare.html.j2" if self.is_update else "web/frame.html.j2",
-            page=name,
-            sent=self.request.query_params,
-            _=self.locale.translate,
-            say=self.locale.say,
-            locale=self.locale,
-            catalog=self.catalog,
-            languages=LANGUAGES,
-            verdicts=VERDICT_LABELS,
-            severities=SEVERITY_LABELS,
-            line_status=line_status,
-            brief=brief,
-            case_summaries=case_summaries,
-            governing=GOVERNING,
-            offered=self.offered,
-            Quantity=Quantity,
-            basket_line=lambda result: unquoted_line(result, self.locale),
-            unchecked=lambda result: unchecked_summary(result, self.locale),
-            **values,
-        )
+        frame = "web/bare.html.j2" if self.is_update else "web/frame.html.j2"
+        html = self.render(name, frame=frame, page=name, sent=self.request.query_params, **values)
         return HTMLResponse(html.encode(errors="replace"), status, {"Live-Address": url} if url else None)
+
+    def render(self, name: str, locale: Locale | None = None, /, **values: Any) -> str:
+        """`locale` is for a part that speaks in one line's own units."""
+        return TEMPLATES.render(f"web/{name}.html.j2", **shared_values(self.catalog, locale or self.locale), **values)
 
 
 def visit_of(request: Request) -> Visit:
@@ -105,11 +74,15 @@ def link(path: str, fields: Mapping[str, object]) -> str:
     return f"{path}?{query}" if query else path
 
 
-def document(data: bytes, name: str, kind: str, inline: bool = False) -> Response:
-    """A download whose name is safe on any system. A page may use its own style sheet, and nothing else."""
+def safe_name(name: str) -> str:
+    """For a file, on any system."""
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    safe = re.sub(r"[^A-Za-z0-9_]+", "-", letters).strip("-")[:80] or "document"
-    headers = {"Content-Disposition": f'{"inline" if inline else "attachment"}; filename="{safe}.{kind}"'}
+    return re.sub(r"[^A-Za-z0-9_]+", "-", letters).strip("-")[:80] or "document"
+
+
+def document(data: bytes, name: str, kind: str, inline: bool = False) -> Response:
+    """A download. A page may use its own style sheet, and nothing else."""
+    headers = {"Content-Disposition": f'{"inline" if inline else "attachment"}; filename="{safe_name(name)}.{kind}"'}
     if kind == "html" and (style := re.search(rb"<style>(.*?)</style>", data, re.DOTALL)):
         digest = base64.b64encode(hashlib.sha256(style[1]).digest()).decode()
         headers["Content-Security-Policy"] = (

@@ -8,9 +8,11 @@ from configurator import InputError, Station, api
 from configurator.advising.stations import wording
 from configurator.documents.quotation import drawings, stations
 from configurator.pages import forms
+from configurator.pages.common import TEMPLATES
 from configurator.quoting.pricing import price_text
+from configurator.web import workspace
 from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
-from configurator.web.context import TEMPLATES, Visit, Visiting, link
+from configurator.web.context import Visit, Visiting, link
 
 router = APIRouter()
 _EXAMPLE = {
@@ -23,6 +25,11 @@ _EXAMPLE = {
 
 
 @router.get("/")
+def start(visit: Visiting) -> Response:
+    """With a duty in it, this was the Select page's address."""
+    return select(visit) if visit.request.query_params.keys() - {"lang", "units"} else workspace.page(visit)
+
+
 @router.get("/select")
 def select(visit: Visiting) -> Response:
     catalog, locale, typed, asked = visit.catalog, visit.locale, typed_fields(visit), visit.request.query_params

@@ -3,6 +3,7 @@ from accessibility import violations
 
 DUTY = "inlet=20..60+barg&outlet=4+barg&flow=12000+Sm3/h"
 ADDRESSES = [
+    "/",
     "/catalog",
     "/catalog/terval-a",
     "/nowhere",

@@ -65,4 +65,4 @@ def test_the_page_saves_what_it_opened(client):
     state = {"state": json.dumps(client.post("/quote/open", files={"file": ("a.yaml", saved)}).json())}
     assert client.post("/quote/document/yaml", data=state).content == saved
     page = client.post("/quote", data=state).text
-    assert all(text in page for text in ("1 × Freight", "Lead time: 6 weeks", 'data-header="payment_terms"'))
+    assert all(text in page for text in ("Freight", "6 weeks"))

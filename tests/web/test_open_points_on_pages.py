@@ -49,11 +49,21 @@ def test_a_query_goes_into_the_browsers_quotation(client):
     assert ["plain m³/h" in text for text in added["queries"]] == [True]
 
 
-@pytest.mark.parametrize("header", [{}, {"tax": "lots"}], ids=["sound header", "refused header"])
-def test_the_released_browsers_quotation_opens_with_its_doubt(client, header):
-    page = client.post("/quote", data={"state": json.dumps(RELEASED | {"quotation": header})}).text
-    assert re.findall(r"<code>(.*?)</code>", page) == ["TAP-50-600-204-NG"] * 2
-    assert (states(page), page.count("plain m³/h")) == (["open", "open"], 1)  # neither has a safety device
+@pytest.mark.parametrize("address", ["/quote", "/quote/preview", "/quote/document/md"])
+def test_the_first_releases_forms_still_take_its_quotation(client, address):
+    page = client.post(address, data={"state": json.dumps(RELEASED)}).text
+    assert all(text in page for text in ("TAP-50-600-204-NG", "PCV-2", "plain m³/h", "Example Gas Networks"))
+
+
+def test_the_first_releases_form_still_checks_pasted_cells(client):
+    form = {"cells": "Model\tRating\tPnet\nDixi AP\t150#\t38", "header": "Pnet", "field": "inlet_max"}
+    assert "invalid" in client.post("/validate", data=form).text
+
+
+@pytest.mark.parametrize("address", ["/select", "/configure", "/"])
+@pytest.mark.parametrize("field", ["discount=10", "quantity=2", "manual_price=5", "notes=urgent"])
+def test_a_field_with_no_box_of_its_own_may_come_in_a_link(client, address, field):
+    assert "TAP-50-600" in client.get(f"{address}?code=TAP-50-600-204-NG&{field}").text
 
 
 def test_select_says_when_it_has_nothing_to_go_on(client, run):

@@ -19,3 +19,8 @@ alarm.querySelector("button").addEventListener("click", () => {
   alarm.hidden = true;
   document.getElementById("main").focus({ preventScroll: true });
 });
+
+// Clears this error, and no other that has come since.
+export function takeBack(text) {
+  if (alarm.querySelector("span").textContent === text) notice("", true);
+}

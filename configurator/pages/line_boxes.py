@@ -1,0 +1,77 @@
+"""The boxes in which a kept line is edited."""
+
+from dataclasses import dataclass, field
+
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale
+from configurator.model.fields import NO, YES, without_end
+from configurator.model.line import CASE_FIELDS
+from configurator.pages.figure_boxes import box_for
+from configurator.quoting.stored import duty_texts
+from configurator.reading.values.kinds import NUMERIC_KINDS
+from configurator.workspace.changes import fields_now, flattened, label_of, value_shown, written
+from configurator.workspace.keeping import flow_kind_of
+from configurator.workspace.offering import Offered
+from configurator.workspace.records import Typed
+
+_COMMERCIAL_FIGURES = ("quantity", "discount", "manual_price")
+
+
+@dataclass
+class Box:
+    """A text box, a figure with its `units`, or with `choices` a drop-down. `original` is the customer's value."""
+
+    name: str
+    label: str
+    text: str
+    is_figure: bool = False
+    unit: str = ""
+    units: tuple[str, ...] = ()
+    choices: dict[str, str] = field(default_factory=dict)
+    faults: list[str] = field(default_factory=list)
+    original: str | None = None
+
+
+class LineBoxes:
+    def __init__(self, catalog: Catalog, found: Offered, locale: Locale) -> None:
+        self.catalog, self.kept, self.locale = catalog, found.kept, locale
+        self.judged = found.offer.judged
+        self.asked, self.now = flattened(self.kept.asked), flattened(fields_now(catalog, self.kept))
+        self.flow_kind = flow_kind_of(catalog, self.judged.line)
+        refusals = found.refusals_by_family  # between them, they would mark every box
+        self.errors = [error for result in found.offer.results for error in result.errors if error not in refusals]
+        self.case_count = len(fields_now(catalog, self.kept).get("cases") or ())
+
+    def __call__(self, name: str) -> Box:
+        catalog, say, own = self.catalog, self.locale.say, name.rpartition(".")[2]
+        text = written(catalog, self.kept.changes[name]) if name in self.kept.changes else self.now.get(name, "")
+        box = Box(name, say(label_of(catalog, self.kept, name)), text)
+        if own in catalog.duty_fields and own in NUMERIC_KINDS:
+            box.is_figure = True
+            box.text, box.unit, box.units = box_for(own, text, self.flow_kind, self.locale)
+            if not text and isinstance(change := self.kept.changes.get(name), Typed) and change.unit in box.units:
+                box.unit = change.unit  # it was picked before the figure is typed
+        elif own in _COMMERCIAL_FIGURES:
+            box.is_figure, box.text = True, say(value_shown(catalog, name, text, self.locale))
+        elif values := [YES, NO] if name == "alternative" else catalog.offered(name):
+            box.choices = {v: say(value_shown(catalog, name, v, self.locale)) for v in filter(None, (*values, text))}
+        names = {name, own, without_end(own)}
+        box.faults = [say(error.text) for error in self.errors if not names.isdisjoint(error.fields)]
+        if name in self.kept.changes and text != self.asked.get(name, ""):
+            box.original = say(value_shown(catalog, name, self.asked.get(name, ""), self.locale))
+        return box
+
+    def envelope(self, name: str) -> str | None:
+        """For a figure that each operating case has for itself, the extreme of them all."""
+        if not (self.case_count and name in CASE_FIELDS):
+            return None
+        duty = self.judged.line.duty
+        text = duty_texts({name: duty[name]}, self.judged)[name] if name in duty else ""
+        return " ".join(box_for(name, text, self.flow_kind, self.locale)[:2]) if text else ""
+
+    def cases(self) -> list[tuple[str, list[Box]]]:
+        """Each case's name and boxes. A minimum flow or a temperature has a box only where some case gives one."""
+        places = range(self.case_count)
+        given = [n for n in CASE_FIELDS if any(f"cases.{at}.{n}" in (self.asked | self.now) for at in places)]
+        names = [n for n in CASE_FIELDS if n in given or not n.startswith(("flow_min", "temperature_min"))]
+        return [(self.now.get(f"cases.{at}.name", ""), [self(f"cases.{at}.{n}") for n in names]) for at in places]

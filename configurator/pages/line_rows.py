@@ -1,0 +1,187 @@
+"""One line of the workspace's table, and all that it shows once it is opened."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from configurator.advising.stations import wording
+from configurator.documents import status
+from configurator.documents.quotation import stations
+from configurator.documents.quotation.view import Drawing
+from configurator.documents.templates import Templates
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale, Text, listed
+from configurator.model.fields import SELLER_FIELDS
+from configurator.model.finding import Finding
+from configurator.model.line import CASE_FIELDS
+from configurator.model.line_units import in_own_units
+from configurator.model.result import Result
+from configurator.pages.line_boxes import Box, LineBoxes
+from configurator.pages.line_points import points_of
+from configurator.quoting.currencies import money_text
+from configurator.quoting.making import Offer, quotation_of
+from configurator.quoting.pricing import missing_prices
+from configurator.quoting.quotation import Quotation, decimal_places
+from configurator.quoting.stored import unquoted_line
+from configurator.workspace.changes import described, fields_now, label_of
+from configurator.workspace.offering import member_price, offered
+from configurator.workspace.records import KeptLine
+from configurator.workspace.terms import Terms
+
+COLUMNS = ("tag", "medium", "inlet_min", "inlet_max", "outlet", "flow_max", "quantity")
+
+
+@dataclass
+class Member:
+    """The line's regulator, or one of its station's. `listed` is the price that holds unless one is typed."""
+
+    result: Result
+    role: str
+    price_box: Box
+    listed: str
+    amount: str
+    unpriced: str
+
+
+@dataclass
+class Alternative:
+    name: str
+    title: str
+    results: Sequence[Result]
+    price: str
+    is_offered: bool
+    text: str
+
+    @property
+    def warnings(self) -> list[Finding]:
+        """Its own. The queries are the line's."""
+        return list({w.message: w for result in self.results for w in result.warnings if not w.query}.values())
+
+
+class LineRow:
+    columns = COLUMNS
+
+    def __init__(
+        self, catalog: Catalog, kept: KeptLine, number: int, terms: Terms, reprice: bool, locale: Locale
+    ) -> None:
+        self.catalog, self.kept, self.terms, self.reprice = catalog, kept, terms, reprice
+        self.found = offered(catalog, kept, locale, number)
+        self.line = self.found.offer.judged.line
+        self.locale = in_own_units(locale, self.line)
+        self.quotation = self._priced(self.found.offer)
+        self.box = LineBoxes(catalog, self.found, locale)
+        self.points = points_of(catalog, self.found, self.locale)
+        self.weakest = min(self.found.offer.results, key=lambda result: (result.verdict == "valid", result.ready))
+
+    def _priced(self, offer: Offer) -> Quotation:
+        terms = self.terms
+        return quotation_of(self.catalog, [offer], terms.header, terms.prices, draft=True, reprice=self.reprice)
+
+    def _money(self, amount: Decimal | None) -> str:
+        if amount is None:
+            return self.locale.translate("on request")
+        return money_text(amount, decimal_places(self.quotation.header), self.locale)
+
+    def summary(self) -> dict[str, Any]:
+        """What the page's script counts, filters and acts on."""
+        quotation = self.quotation
+        amounts = map(quotation.amount, quotation.totalled_items)
+        words = (self.line.tag, self.line.service, *(result.code for result in self.found.offer.results))
+        return {
+            "state": status.state(self.weakest),
+            "amounts": [None if amount is None else f"{amount:f}" for amount in amounts],
+            "name": self.line.tag,
+            "words": " ".join(filter(None, words)),
+            "points": {
+                point.key: {"kind": point.kind, "changes": point.changes, "closes": point.is_closed_by_changes}
+                for point in self.points
+            },
+        }
+
+    @cached_property
+    def members(self) -> list[Member]:
+        results, prices = self.found.offer.results, self.terms.prices
+        is_station = len(results) > 1
+        return [
+            Member(
+                result,
+                self.locale.say(wording.role(result, results)) if is_station else "",
+                self.box(member_price(result.line) if is_station else "manual_price"),
+                self._money(item.listed_price) if result.code else "",
+                self._money(self.quotation.amount(item)) if result.code else "",
+                ", ".join(missing_prices(self.catalog, prices, result)) if prices and item.unit_price is None else "",
+            )
+            for result, item in zip(results, self.quotation.items, strict=True)
+        ]
+
+    @property
+    def station_title(self) -> Text | None:
+        chosen = self.found.offer.chosen
+        return wording.KIND_LABELS[wording.link_of(chosen[0]).kind] if len(chosen) > 1 else None
+
+    def diagram(self, templates: Templates) -> Drawing | None:
+        chosen = self.found.offer.chosen
+        return stations.diagram(self.catalog, chosen, self.locale, templates) if len(chosen) > 1 else None
+
+    def alternatives(self) -> list[Alternative]:
+        """Side by side. With only the one that is offered, there is nothing to compare."""
+        found, made = self.found, []
+        offered_codes = [result.code for result in found.offer.results]
+        reasons = {f"station:{s.kind}": s.text for s in found.selection.stations} if found.selection else {}
+        for name, results in found.alternatives.items():
+            family = self.catalog.families[results[0].family or ""].name
+            title: object = wording.KIND_LABELS[wording.link_of(results[0]).kind] if name in reasons else family
+            if name.startswith("larger:"):
+                title = listed((family, Text("Next size up")), " · ")
+            prices = [item.listed_price for item in self._priced(Offer(found.offer.judged, results)).items]
+            total = None if None in prices else sum(filter(None, prices), Decimal(0))
+            price = self._money(total) if self.terms.prices else ""
+            is_offered = [result.code for result in results] == offered_codes
+            text = self.locale.say(reasons.get(name))
+            made.append(Alternative(name, self.locale.say(title), results, price, is_offered, text))
+        return made if any(not each.is_offered for each in made) else []
+
+    def more_boxes(self) -> Mapping[str, list[Box]]:
+        """Every field that has no column, in three groups."""
+        catalog, has_cases = self.catalog, self.box.case_count
+        duty = [n for n in catalog.duty_fields if n not in COLUMNS and not (has_cases and n in CASE_FIELDS)]
+        sellers = [n for n in SELLER_FIELDS if n not in catalog.spec.options]
+        if len(self.members) == 1:
+            sellers.remove("manual_price")
+        family = catalog.families.get(self.line.family or "")
+        options = [n for n in catalog.spec.options if not family or n in family.options or n in self.line.choices]
+        groups = {"offer": ["service", "notes", "discount", *sellers], "duty": duty, "options": ["family", *options]}
+        return {group: [self.box(name) for name in names] for group, names in groups.items()}
+
+    def changes(self) -> list[tuple[list[str], Text, object, object]]:
+        """The names of each change, its label, and the values before and after. Options that were open make one."""
+        catalog, made, pinned = self.catalog, [], []
+        for name, was, now in described(catalog, self.kept, self.locale):
+            if was == "" and (name == "family" or name in catalog.spec.options):
+                pinned.append((name, Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=now)))
+            else:
+                made.append(([name], Text("{{ text }}", text=label_of(catalog, self.kept, name)), was, now))
+        if pinned:
+            made.append(([name for name, _ in pinned], Text("Options"), "", listed((t for _, t in pinned), "; ")))
+        return made
+
+    def configure_fields(self) -> dict[str, str]:
+        """The line as the Configure page takes it, with the regulator that is offered."""
+        fields = fields_now(self.catalog, self.kept)
+        given = {n: str(v) for n, v in fields.items() if n == "tag" or n in self.catalog.duty_fields}
+        result = self.found.offer.results[0]
+        if result.code and len(self.members) == 1:
+            given |= {"family": result.family or "", **result.options}
+        else:
+            given |= {"family": self.line.family or "", **self.line.choices}
+        return given | {"cases": json.dumps(fields["cases"], ensure_ascii=False)} if fields.get("cases") else given
+
+    def station_lines(self) -> list[dict[str, Any]]:
+        """As lines of their own, which can be configured one by one."""
+        record = self.found.offer.quoted
+        told = {"departures": record.departures, "answered": record.answered} if record else {}
+        lines = [unquoted_line(member.result, self.locale) for member in self.members]
+        return [line | {"quoted": line.get("quoted", {}) | told} for line in lines]

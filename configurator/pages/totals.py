@@ -1,0 +1,47 @@
+"""The foot of the workspace's table: the extras' amounts, the totals, and what is wrong in the header."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from configurator.documents.quotation.cover_items import money_rows
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale, Text
+from configurator.model.prices import PriceList
+from configurator.quoting.currencies import money_text
+from configurator.quoting.quotation import Quotation, decimal_places
+from configurator.quoting.revisions import next_revision
+from configurator.workspace.records import KeptEnquiry
+from configurator.workspace.terms import terms_of
+
+
+def totals(
+    catalog: Catalog, enquiry: KeptEnquiry, amounts: Sequence[Decimal | None], prices: PriceList | None, locale: Locale
+) -> dict[str, Any]:
+    """`amounts` are the lines', as they were answered one by one."""
+    terms = terms_of(catalog, enquiry, prices, locale)
+    quotation = Quotation(terms.header.model_copy(update={"language": locale.language}), [], catalog)
+    extras = {key: quotation.extra_amount(extra) for key, extra in terms.extras.items()}
+    places, notes = decimal_places(terms.header), {}
+    if prices and not terms.prices:
+        told = Text("The price list is in {{ currency }}, so it is not used.", currency=prices.currency)
+        notes["currency"] = locale.say(told)
+    try:
+        following = next_revision(terms.header.revision)
+    except InputError:
+        following = f"{terms.header.revision} 1"
+    return {
+        "rows": [[row.label, row.value] for row in money_rows(quotation, [*amounts, *extras.values()])],
+        "extras": {
+            key: {
+                "quantity": locale.with_marks(f"{extra.quantity.normalize():,f}"),
+                "unit_price": "" if extra.unit_price is None else locale.with_marks(f"{extra.unit_price:,f}"),
+                "amount": locale.translate("on request") if amount is None else money_text(amount, places, locale),
+            }
+            for (key, extra), amount in zip(terms.extras.items(), extras.values(), strict=True)
+        },
+        "faults": {name: locale.say(text) for name, text in terms.faults.items()},
+        "notes": notes,
+        "next_revision": following,
+    }

@@ -1,0 +1,108 @@
+"""All that the workspace's routes ask for."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from configurator.documents.blanks import enquiry_form
+from configurator.documents.quotation.cover_items import money_rows
+from configurator.documents.status import STATE_LABELS
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale
+from configurator.model.address import Address
+from configurator.model.prices import PriceList
+from configurator.pages import customer_file
+from configurator.pages.line_rows import LineRow
+from configurator.pages.totals import totals
+from configurator.quoting.making import MOST_ITEMS
+from configurator.quoting.quotation import Quotation
+from configurator.quoting.revisions import record_of
+from configurator.quoting.stored import dump_quotation
+from configurator.reading.formats.detect import SUFFIXES
+from configurator.workspace import files, outputs
+from configurator.workspace.changes import configured_changes
+from configurator.workspace.outputs import questions, workbook
+from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine, digest
+from configurator.workspace.terms import terms_of
+
+__all__ = [
+    "MOST_ITEMS",
+    "Address",
+    "KeptEnquiry",
+    "KeptFile",
+    "KeptLine",
+    "configured_changes",
+    "enquiry_form",
+    "questions",
+    "totals",
+    "workbook",
+]
+
+
+def page_values(prices: PriceList | None) -> dict[str, Any]:
+    return {
+        "currency": (prices.currency if prices else "") or "",
+        "suffixes": SUFFIXES,
+        "most_bytes": files.MOST_FILE_BYTES,
+        "states": STATE_LABELS,
+    }
+
+
+def _as_json(arrival: files.Arrival) -> dict[str, Any]:
+    return {
+        "lines": [line.model_dump(mode="json", exclude_defaults=True) for line in arrival.lines],
+        "header": arrival.header,
+        "extras": [extra.model_dump(mode="json") for extra in arrival.extras],
+        "issued": arrival.issued,
+    }
+
+
+def file_arrival(catalog: Catalog, file: KeptFile, locale: Locale) -> dict[str, Any]:
+    """A table in which no line is found comes with its `refusal`, so that its columns can be assigned."""
+    file = file.model_copy(update={"id": digest(file.data)})
+    try:
+        enquiry = files.read(catalog, file)
+    except InputError as error:
+        if not (titles := customer_file.unread_titles(customer_file.unread_sheets(file))):
+            raise
+        arrival, refusal = files.Arrival([]), locale.say(error.text)
+    else:
+        arrival, refusal, titles = files.from_file(catalog, file, enquiry), "", customer_file.titles_of(enquiry)
+    return _as_json(arrival) | {"id": file.id, "titles": sorted({t for t, _ in titles.values()}), "refusal": refusal}
+
+
+def lines_arrival(catalog: Catalog, lines: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    return _as_json(files.from_fields(catalog, lines)) | {"digest": digest(repr(lines))}
+
+
+def file_values(
+    catalog: Catalog, file: KeptFile, first: int, around: Address | None, locale: Locale
+) -> dict[str, object]:
+    return {
+        "file": file,
+        "view": customer_file.view_of(catalog, file, first, around, locale),
+        "fields": customer_file.assignable_fields(catalog, locale),
+        "encodings": list(customer_file.ENCODINGS.items()),
+        "rows_at_once": customer_file.ROWS_AT_ONCE,
+    }
+
+
+def rows(
+    catalog: Catalog, enquiry: KeptEnquiry, numbers: Sequence[int], prices: PriceList | None, locale: Locale
+) -> Iterator[LineRow]:
+    terms = terms_of(catalog, enquiry, prices, locale)
+    terms.header = terms.header.model_copy(update={"language": locale.language})
+    for at, kept in enumerate(enquiry.lines):
+        yield LineRow(catalog, kept, numbers[at] if at < len(numbers) else at + 1, terms, enquiry.reprice, locale)
+
+
+def offer(catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, locale: Locale) -> Quotation:
+    return outputs.offer(catalog, enquiry, terms_of(catalog, enquiry, prices, locale))
+
+
+def as_sent(quotation: Quotation, kind: str) -> dict[str, str] | None:
+    """What the page keeps of a revision. A draft, a saved file and an ERP's are not sent to the customer."""
+    if quotation.is_draft or kind not in ("pdf", "html", "xlsx"):
+        return None
+    total = list(money_rows(quotation, quotation.totalled_amounts))[-1].value if quotation.is_priced else ""
+    return {"issued": record_of(quotation).packed(), "saved": dump_quotation(quotation), "total": total}

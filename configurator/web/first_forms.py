@@ -1,0 +1,131 @@
+"""The forms that the first release's pages posted. No page uses them, but a program may."""
+
+from dataclasses import replace
+from pathlib import PurePath
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Form, Response, UploadFile
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError
+
+from configurator import Enquiry, InputError, api
+from configurator.language.text import Text
+from configurator.quoting.quotation import Quotation
+from configurator.quoting.stored import stored_quotation
+from configurator.reading.amend import amend
+from configurator.reading.printable import printable
+from configurator.web.context import Visit, Visiting, document
+from configurator.web.guards import MOST_LINES, Json
+
+router = APIRouter()
+Accepted = tuple[int, dict[str, str | float | None]]
+_ACCEPTED = TypeAdapter(Accepted)
+
+
+class Upload(BaseModel):
+    """`header` and `field` are read in pairs. `accept` is a repair that joins those already `accepted`."""
+
+    file: UploadFile | str | None = None
+    cells: str = ""
+    sheet: str = ""
+    decimal: str = ""
+    encoding: str = ""
+    header: list[str] = []
+    field: list[str] = []
+    accepted: list[str] = []
+    accept: str = ""
+    undo: str = ""
+
+    @property
+    def columns(self) -> dict[str, str]:
+        return {header: field for header, field in zip(self.header, self.field, strict=False) if field}
+
+    @property
+    def repairs(self) -> list[str]:
+        return self.accepted[:-1] if self.undo else [*self.accepted, *filter(None, [self.accept])]
+
+
+def _read(visit: Visit, upload: Upload) -> Enquiry:
+    file = upload.file
+    if file is None or isinstance(file, str) or not file.filename:
+        data, name = upload.cells.encode(errors="replace"), visit.locale.translate("pasted cells")
+    else:
+        data, name = file.file.read(), printable(file.filename)
+    enquiry = api.read_file(
+        data,
+        name=name,
+        sheet=upload.sheet or None,
+        columns=upload.columns,
+        decimal=upload.decimal or None,
+        encoding=upload.encoding.strip() or None,
+        most_lines=MOST_LINES,
+        catalog=visit.catalog,
+    )
+    try:
+        repairs = [_ACCEPTED.validate_json(text) for text in upload.repairs]
+    except ValidationError:
+        raise InputError(Text("A repair does not belong to this file.")) from None
+    if repairs:
+        amend(visit.catalog, enquiry, repairs)
+    return enquiry
+
+
+@router.post("/validate")
+def check(visit: Visiting, upload: Annotated[Upload, Form()]) -> Response:
+    return document(_report(visit, _read(visit, upload), "html"), "checked", "html", inline=True)
+
+
+@router.post("/validate/workbook")
+def workbook(visit: Visiting, upload: Annotated[Upload, Form()]) -> Response:
+    enquiry = _read(visit, upload)
+    return document(_report(visit, enquiry, "xlsx"), f"{PurePath(enquiry.name).stem} checked", "xlsx")
+
+
+def _report(visit: Visit, enquiry: Enquiry, kind: str) -> bytes:
+    return api.report(enquiry, kind, language=visit.locale.language, units=visit.locale.units, catalog=visit.catalog)
+
+
+class Kept(BaseModel):
+    """The quotation as the browser kept it."""
+
+    quotation: dict[str, Any] = {}
+    lines: list[dict[str, Any]] = Field([], max_length=MOST_LINES)
+    draft: bool = False
+    reprice: bool = False
+
+
+def _quotation(visit: Visit, state: str, may_be_draft: bool) -> Quotation:
+    try:
+        kept = Kept.model_validate_json(state)
+    except ValidationError:
+        raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_LINES)) from None
+    has_units = "units" in visit.request.query_params or "units" in visit.request.cookies
+    header = {"language": visit.locale.language, "units": visit.locale.units if has_units else "", **kept.quotation}
+    is_draft = kept.draft or may_be_draft
+    made = api.quote(
+        kept.lines, header=header, prices=visit.prices, draft=is_draft, reprice=kept.reprice, catalog=visit.catalog
+    )
+    return replace(made, is_draft=kept.draft or not made.is_valid)
+
+
+@router.post("/quote")
+@router.post("/quote/preview")
+def preview(visit: Visiting, state: Annotated[str, Form()]) -> Response:
+    return document(api.render(_quotation(visit, state, True), "html"), "preview", "html", inline=True)
+
+
+@router.post("/quote/document/{kind}")
+def download(
+    visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"], state: Annotated[str, Form()]
+) -> Response:
+    quotation = _quotation(visit, state, kind == "yaml")
+    return document(api.render(quotation, kind), f"quotation {quotation.header.reference or ''}", kind)
+
+
+@router.post("/quote/open")
+def reopen(visit: Visiting, file: UploadFile) -> Response:
+    enquiry = api.read_file(file.file.read(), name=file.filename, most_lines=MOST_LINES, catalog=visit.catalog)
+    quotation = api.quote(enquiry, draft=True, catalog=visit.catalog)
+    opened = stored_quotation(enquiry, quotation)
+    if quotation.header.keeps_customer_units:
+        opened["quotation"]["units"] = ""  # or the reader's setting would replace them
+    return Json(opened)

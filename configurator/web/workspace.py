@@ -1,0 +1,128 @@
+"""The workspace. The browser keeps each enquiry, and sends what a request is about."""
+
+import base64
+from decimal import Decimal
+from pathlib import PurePath
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Response
+from pydantic import BaseModel, Field
+
+from configurator import api
+from configurator.pages import workspace
+from configurator.pages.common import TEMPLATES
+from configurator.pages.workspace import MOST_ITEMS, Address, KeptEnquiry, KeptFile, KeptLine
+from configurator.web.context import MEDIA_TYPES, Visiting, document, link, safe_name
+from configurator.web.guards import Json
+
+router = APIRouter()
+Fields = dict[str, Any]
+
+
+class Adding(BaseModel):
+    lines: list[Fields] = Field(max_length=MOST_ITEMS)
+
+
+class Returning(BaseModel):
+    line: KeptLine
+    fields: Fields
+
+
+class Showing(KeptEnquiry):
+    """`numbers` are the places of these lines in the whole enquiry. `opened` is the one shown in full."""
+
+    numbers: list[int] = []
+    opened: str = ""
+
+
+class Totalling(KeptEnquiry):
+    amounts: list[Annotated[Decimal, Field(gt=-(10**22), lt=10**22, decimal_places=4)] | None] = []
+
+
+class Viewing(BaseModel):
+    file: KeptFile
+    first: int = Field(0, ge=0)
+    around: Address | None = None
+
+
+class Sending(KeptEnquiry):
+    file: KeptFile | None = None
+
+
+@router.get("/enquiry")
+@router.get("/quote")
+@router.get("/validate")
+def page(visit: Visiting) -> Response:
+    return visit.page("workspace", run=visit.request.app.state.run, **workspace.page_values(visit.prices))
+
+
+@router.get("/validate/form")
+def blank_form(visit: Visiting) -> Response:
+    return document(workspace.enquiry_form(visit.catalog, visit.locale), "enquiry", "xlsx")
+
+
+@router.post("/enquiry/read")
+def read(visit: Visiting, file: KeptFile) -> Response:
+    return Json(workspace.file_arrival(visit.catalog, file, visit.locale))
+
+
+@router.post("/enquiry/add")
+def add(visit: Visiting, body: Adding) -> Response:
+    return Json(workspace.lines_arrival(visit.catalog, body.lines))
+
+
+@router.post("/enquiry/return")
+def come_back(visit: Visiting, body: Returning) -> Response:
+    return Json({"changes": workspace.configured_changes(visit.catalog, body.line, body.fields)})
+
+
+@router.post("/enquiry/lines")
+def lines(visit: Visiting, body: Showing) -> Response:
+    answers = []
+    for row in workspace.rows(visit.catalog, body, body.numbers, visit.prices, visit.locale):
+        html = visit.render(
+            "workspace/line", row.locale, row=row, is_open=row.kept.id == body.opened, link=link, templates=TEMPLATES
+        )
+        answers.append({**row.summary(), "html": html})
+    return Json({"run": visit.request.app.state.run, "answers": answers})
+
+
+@router.post("/enquiry/totals")
+def totals(visit: Visiting, body: Totalling) -> Response:
+    return Json(workspace.totals(visit.catalog, body, body.amounts, visit.prices, visit.locale))
+
+
+@router.post("/enquiry/file")
+def customers_file(visit: Visiting, body: Viewing) -> Response:
+    values = workspace.file_values(visit.catalog, body.file, body.first, body.around, visit.locale)
+    return Json({"html": visit.render("workspace/file", **values)})
+
+
+def _download(data: bytes, name: str, kind: str, **more: object) -> Response:
+    """As JSON, since the page keeps a copy of an offer with its record."""
+    content = base64.b64encode(data).decode()
+    return Json({"name": f"{safe_name(name)}.{kind}", "type": MEDIA_TYPES[kind], "data": content, **more})
+
+
+@router.post("/enquiry/offer/{kind}")
+def offer(visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"], body: Sending) -> Response:
+    quotation = workspace.offer(visit.catalog, body, visit.prices, visit.locale)
+    header = quotation.header
+    name = " ".join(filter(None, ("quotation", header.reference, header.revision and f"rev {header.revision}")))
+    return _download(api.render(quotation, kind), name, kind, sent=workspace.as_sent(quotation, kind))
+
+
+@router.post("/enquiry/questions")
+def questions(visit: Visiting, body: Sending) -> Response:
+    letter = workspace.questions(visit.catalog, body, body.file, visit.locale)
+    return _download(letter.encode(errors="replace"), _named(body, "questions"), "md")
+
+
+@router.post("/enquiry/workbook")
+def workbook(visit: Visiting, body: Sending) -> Response:
+    data = workspace.workbook(visit.catalog, body, body.file or KeptFile(), visit.locale)
+    return _download(data, _named(body, "checked"), "xlsx")
+
+
+def _named(body: Sending, ending: str) -> str:
+    return f"{PurePath(body.file.name).stem if body.file else ''} {ending}"

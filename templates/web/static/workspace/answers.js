@@ -1,0 +1,111 @@
+// The server's answer to each line. One holds only for the very record that was sent, so a late one does no harm.
+
+import { notice, takeBack } from "../notice.js";
+import * as database from "./database.js";
+import { changed, enquiry } from "./open.js";
+import { ask, Refusal, units } from "./server.js";
+import { language, say } from "./words.js";
+
+const LINES_AT_ONCE = 16;
+const RETRY_PAUSE = 2000; // ms
+
+// The lines on screen are answered first, and the opened one in full.
+export const wanted = { shown: [], opened: "" };
+
+const texts = new WeakMap();
+let answers = new Map();
+let run = document.getElementById("workspace").dataset.run; // a server that starts again may have other prices
+let work = null;
+let timer;
+
+function textOf(line) {
+  if (!texts.has(line)) texts.set(line, JSON.stringify(line));
+  return texts.get(line);
+}
+
+const pricing = ({ header: { currency, decimals }, reprice }) => ({ header: { currency, decimals }, reprice });
+let setting = { of: null, text: "" };
+
+function settingText() {
+  if (setting.of !== enquiry) setting = { of: enquiry, text: JSON.stringify([run, language, units, pricing(enquiry)]) };
+  return setting.text;
+}
+
+// It may be out of date.
+export const answerTo = (id) => answers.get(id);
+
+export function isFresh(id) {
+  const answer = answers.get(id);
+  return Boolean(answer && enquiry.lines[id]) && answer.setting === settingText() && answer.line === textOf(enquiry.lines[id]);
+}
+
+export async function loadAnswers(id) {
+  const kept = await database.getAll("answers", id).catch(() => []);
+  // In another language, its boxes would show 1,500 where this page reads one and a half.
+  answers = new Map(kept.filter((answer) => answer.language === language).map((answer) => [answer.id, answer]));
+}
+
+function nextLines() {
+  const { shown, opened } = wanted;
+  if (enquiry.lines[opened] && !(isFresh(opened) && answers.get(opened).isFull)) return [opened];
+  const onScreen = shown.filter((id) => enquiry.lines[id] && !isFresh(id));
+  return (onScreen.length ? onScreen : enquiry.order.filter((id) => !isFresh(id))).slice(0, LINES_AT_ONCE);
+}
+
+async function fetchAnswers(ids, asked) {
+  const { opened } = wanted;
+  const numbers = ids.map((id) => asked.order.indexOf(id) + 1);
+  try {
+    const found = await ask("lines", { ...pricing(asked), lines: ids.map((id) => asked.lines[id]), numbers, opened });
+    run = found.run;
+    return found.answers.map((answer, at) => ({ ...answer, isFull: ids[at] === opened }));
+  } catch (error) {
+    if (!error.isAnswered) throw error;
+    if (ids.length === 1) return [{ state: "unreadable", amounts: [null], words: "", points: {}, refusal: error.message, isFull: true }];
+    const alone = [];
+    for (const id of ids) alone.push(...(await fetchAnswers([id], asked)));
+    return alone;
+  }
+}
+
+async function answerAll() {
+  for (let ids = enquiry && nextLines(); ids?.length; ids = enquiry && nextLines()) {
+    const asked = enquiry;
+    const found = await fetchAnswers(ids, asked);
+    const text = JSON.stringify([run, language, units, pricing(asked)]);
+    const whole = found.map((answer, at) => ({ ...answer, id: ids[at], language, line: textOf(asked.lines[ids[at]]), setting: text }));
+    setting.of = null;
+    for (const answer of whole) answers.set(answer.id, answer);
+    const lasting = whole.filter((answer) => !answer.refusal).map((answer) => [`${asked.id}/${answer.id}`, answer]);
+    database.put("answers", lasting).catch(() => {}); // they can be asked for again
+    takeBack(say("offline"));
+    changed();
+  }
+}
+
+// Resolves once every line has its answer, and is refused if the server cannot be reached.
+export function answered() {
+  clearTimeout(timer);
+  work ??= answerAll().finally(() => (work = null));
+  return work;
+}
+
+export function answerSoon(pause = 0) {
+  if (work) return;
+  clearTimeout(timer);
+  timer = setTimeout(() => answered().catch(tryLater), pause);
+}
+
+function tryLater(error) {
+  if (!(error instanceof Refusal)) throw error;
+  notice(say("offline"), true);
+  answerSoon(RETRY_PAUSE);
+}
+
+// The answer to one line as it is now, without waiting for the rest.
+export async function freshAnswer(id) {
+  while (enquiry.lines[id] && !(isFresh(id) && (id !== wanted.opened || answers.get(id).isFull))) {
+    await Promise.race([answered(), new Promise((resolve) => setTimeout(resolve, 50))]);
+  }
+  return enquiry.lines[id] && answers.get(id);
+}

@@ -1,0 +1,69 @@
+// Open points: which lines share one, the list of those above the table, and settling one.
+
+import { notice } from "../notice.js";
+import { answered, answerTo, freshAnswer } from "./answers.js";
+import { arrange, byId, parsed, setText } from "./dom.js";
+import { changeLines, setIn, withChanges } from "./edits.js";
+import { edit, enquiry } from "./open.js";
+import { say } from "./words.js";
+
+const MOST_ABOVE = 6;
+const MOST_NAMED = 8;
+const list = byId("shared").querySelector("ul");
+
+// `lines` are those that have each point. `above` are the commonest queries and first repairs.
+export function findSharing() {
+  const lines = new Map();
+  const worthListing = new Set();
+  for (const id of enquiry.order) {
+    const points = Object.entries(answerTo(id)?.points ?? {});
+    const [firstRepair] = points.find(([, point]) => point.kind === "repair") ?? [];
+    for (const [key, point] of points) {
+      if (!lines.has(key)) lines.set(key, []);
+      lines.get(key).push(id);
+      if (point.kind === "query" || key === firstRepair) worthListing.add(key);
+    }
+  }
+  const count = (key) => lines.get(key).length;
+  const common = [...worthListing].filter((key) => count(key) > 1).toSorted((one, other) => count(other) - count(one));
+  return { lines, above: new Set(common.slice(0, MOST_ABOVE)) };
+}
+
+export function drawShared({ lines, above }) {
+  const entries = [...above].map((key) => {
+    const ids = lines.get(key);
+    const entry = byId(`shared-${key}`) ?? sharedEntry(key, ids[0]);
+    const names = ids.slice(0, MOST_NAMED).map((id) => answerTo(id).name || enquiry.order.indexOf(id) + 1);
+    setText(entry.querySelector(".whose"), say("onLines", { count: ids.length, names: names.join(", ") + (ids.length > MOST_NAMED ? "…" : "") }));
+    return entry;
+  });
+  arrange(list, entries);
+  byId("shared").hidden = !entries.length;
+}
+
+function sharedEntry(key, id) {
+  const entry = parsed(answerTo(id).html).querySelector(`[data-point="${key}"]`);
+  entry.id = `shared-${key}`;
+  entry.querySelector("[data-all]")?.remove();
+  entry.querySelector("p").append(Object.assign(document.createElement("small"), { className: "whose" }));
+  return entry;
+}
+
+// It acts on what the lines are now, which an edit of a moment ago may have changed.
+export async function settle(button) {
+  const entry = button.closest("[data-point]");
+  const { point: key } = entry.dataset;
+  const id = entry.closest("[data-line]")?.dataset.line;
+  const isForAll = !id || entry.querySelector("[data-all] :checked");
+  const words = entry.querySelector("[data-answer]")?.value.trim() ?? "";
+  const isApplied = button.dataset.do === "apply";
+  await (isForAll ? answered() : freshAnswer(id));
+  const points = new Map((isForAll ? enquiry.order : [id]).map((each) => [each, answerTo(each)?.points[key]]).filter(([, point]) => point));
+  const settled = (line) => {
+    const point = points.get(line.id);
+    const changed = isApplied ? withChanges(line, point.changes) : line;
+    return point.closes || !isApplied ? setIn(changed, ["answers", key], words) : changed;
+  };
+  edit((old) => changeLines(old, [...points.keys()], settled));
+  if (isForAll) notice(say("appliedTo", { count: points.size }));
+}

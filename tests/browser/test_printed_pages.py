@@ -1,0 +1,11 @@
+import pytest
+from support import EACH_FAMILY, fields, pdf_pages
+
+import configurator
+
+
+@pytest.mark.parametrize("header", [{"language": "fr"}, {"language": "es", "paper": "letter"}])
+def test_a_printed_html_sheet_takes_two_pages(page, header):
+    quotation = configurator.quote(map(fields, EACH_FAMILY), header=header)
+    page.set_content(configurator.render(quotation, "html").decode())
+    assert len(pdf_pages(page.pdf(prefer_css_page_size=True))) == 1 + 2 * len(EACH_FAMILY)

@@ -1,0 +1,271 @@
+"""The daily job in a browser, and the ways in which an edit could be lost or land on another line."""
+
+import json
+import re
+
+import pytest
+from accessibility import violations
+from playwright.sync_api import expect
+from support import DATA, EXAMPLES, opened, pdf_pages
+
+HEAD = "Tag,Inlet min (barg),Inlet max (barg),Outlet (barg),Flow (Sm3/h),Gas temp. (°C)\n"
+THREE = HEAD + "".join(f"PCV-{n},25,45,4,{3000 + n},35 to 45\n" for n in (1, 2, 3))  # 10,200.00 each
+CONFIGURED = "/configure?family=terval-ap&size=DN50&connection=ANSI600&inlet=20..60&outlet=4&flow=5000&tag=PCV-9"
+ANY_REQUEST = re.compile("/enquiry/|/configure")
+
+
+def file_of(text, name="duties.csv"):
+    return {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+
+
+def start(page, text=THREE):
+    page.goto("/")
+    page.locator("#file").set_input_files(file_of(text))
+    expect(page.locator("#total b")).not_to_be_empty()
+
+
+def line(page, tag):
+    return page.locator(f'[data-line]:has([data-field=tag][value="{tag}"])')
+
+
+def box(page, tag, field):
+    return line(page, tag).locator(f"[data-field={field}]")
+
+
+def act(page, tag, name):
+    line(page, tag).locator("[data-do=open]").click()
+    line(page, tag).locator(".details").get_by_text(name, exact=True).click()
+
+
+def expect_column(page, field, values):
+    boxes = page.locator(f".main [data-field={field}]")
+    expect(boxes).to_have_count(len(values))
+    for at, value in enumerate(values):
+        expect(boxes.nth(at)).to_have_value(value)
+
+
+def expect_total(page, total):
+    expect(page.locator("#total b")).to_have_text(f"{total} EUR")
+
+
+def downloaded(page, name):
+    with page.expect_download(timeout=120_000) as download:
+        page.get_by_role("button", name=name).click()
+    return download.value.path().read_bytes()
+
+
+def offer_text(page):
+    return " ".join(" ".join(pdf_pages(downloaded(page, "Download the offer"))).split())
+
+
+def test_thirty_duties_with_queries_become_a_priced_offer_in_six_clicks(page):
+    page.add_init_script("window.clicks = 0; addEventListener('click', (event) => (clicks += event.isTrusted), true)")
+    page.goto("/")
+    with page.expect_file_chooser() as chooser:
+        page.locator("#file").click()
+    chooser.value.set_files(EXAMPLES / "thirty-duties.csv")
+    expect(page.locator("#total")).to_contain_text("Not valid: 3")
+    assert violations(page) == []
+    shared = page.locator("#shared li")
+    shared.filter(has_text="plain m³/h").get_by_role("button", name="Close the query").click()
+    shared.filter(has_text="NACE").get_by_role("button", name="Close the query").click()
+    shared.filter(has_text="change to ANSI300").get_by_role("button", name="Accept").click()
+    line(page, "PCV-710").get_by_role("button", name="Apply “Silencer: yes”").click()
+    expect(page.locator("#filters [data-state=ready]")).to_contain_text("30")
+    expect(page.locator("#total span")).to_have_text("Total")
+    total = page.locator("#total b").inner_text()
+    text = offer_text(page)
+    assert page.evaluate("clicks") == 6
+    assert all(f"PCV-{number}" in text for number in range(701, 731))
+    assert (total in text, "DRAFT" in text, "where your enquiry has ANSI150" in text) == (True, False, True)
+    assert page.evaluate("document.activeElement !== document.body")
+
+
+def test_an_opened_line_and_the_customers_file_suit_any_reader_and_screen(page):
+    start(page, (EXAMPLES / "rfq.csv").read_text(encoding="utf-8"))
+    page.get_by_role("button", name="Customer's file").click()
+    page.get_by_role("button", name="Add freight").click()
+    box(page, "PCV-402", "quantity").fill("4")
+    line(page, "PCV-402").locator("[data-do=open]").click()
+    expect(page.locator(".details")).to_be_visible()
+    expect(page.locator("#cells td.asked").first).to_contain_text("NACE")
+    expect(page.locator("#totals")).to_have_attribute("aria-busy", "false")
+    for width in (2200, 1280, 360):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert violations(page) == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        expect(page.locator("#send-offer")).to_be_in_viewport()
+
+
+def test_lines_are_duplicated_moved_removed_and_brought_back(page):
+    start(page)
+    act(page, "PCV-3", "Move up")
+    act(page, "PCV-1", "Duplicate")
+    expect_column(page, "tag", ["PCV-1", "PCV-1", "PCV-3", "PCV-2"])
+    act(page, "PCV-3", "Remove")
+    assert page.evaluate("document.activeElement !== document.body")
+    expect_total(page, "30,600.00")
+    for tags in (["PCV-1", "PCV-1", "PCV-3", "PCV-2"], ["PCV-1", "PCV-3", "PCV-2"], ["PCV-1", "PCV-2", "PCV-3"]):
+        page.get_by_role("button", name="Undo").click()
+        expect_column(page, "tag", tags)
+    page.get_by_role("button", name="Redo").click()
+    page.reload()
+    expect_column(page, "tag", ["PCV-1", "PCV-3", "PCV-2"])
+
+
+def test_an_edit_finds_its_line_after_another_tab_removed_one(page):
+    # This tab hears nothing of the other, as when it is asleep.
+    page.add_init_script("BroadcastChannel.prototype.addEventListener = () => {}")
+    start(page)
+    other = page.context.new_page()
+    other.goto(page.url)
+    act(other, "PCV-1", "Remove")
+    expect_total(other, "20,400.00")
+    box(page, "PCV-2", "quantity").fill("70")
+    for each in (page, other):
+        expect_column(each, "tag", ["PCV-2", "PCV-3"])
+        expect_column(each, "quantity", ["70", "1"])
+
+
+def test_edits_while_the_server_is_down_land_on_their_lines(page):
+    start(page)
+    line(page, "PCV-1").locator("[data-do=open]").click()
+    expect(page.locator(".details")).to_be_visible()
+    page.route(ANY_REQUEST, lambda route: route.abort())
+    page.locator("[data-do=remove]").dblclick()
+    box(page, "PCV-2", "quantity").fill("70")
+    expect(page.locator("#alarm")).to_contain_text("did not answer")
+    expect(page.locator("#total b")).to_be_empty()
+    page.reload()
+    expect_column(page, "quantity", ["70", "1"])
+    page.unroute(ANY_REQUEST)
+    expect_total(page, "724,200.00")  # 71 × 10,200
+    expect(page.locator("#alarm")).to_be_hidden()
+    expect_column(page, "tag", ["PCV-2", "PCV-3"])
+
+
+def test_adding_takes_the_latest_state_once_and_nothing_while_offline(page):
+    page.goto(CONFIGURED)
+    page.route(ANY_REQUEST, lambda route: route.abort())
+    page.locator("#field-flow_max").fill("6000")
+    page.locator("#add").click()
+    expect(page.locator("#alarm")).to_contain_text("nothing was added")
+    page.unroute(ANY_REQUEST)
+    page.locator("#field-flow_max").fill("7000")
+    page.locator("#add").dblclick()
+    expect(page.locator("#notice")).to_contain_text("Added to")
+    page.locator("#add").click()
+    expect(page.locator("#notice")).to_contain_text("not added again")
+    page.goto("/quote")
+    expect_column(page, "flow_max", ["7,000"])
+
+
+def test_a_file_that_is_added_again_adds_nothing(page):
+    start(page)
+    box(page, "PCV-2", "quantity").fill("2")
+    for text, told in ((THREE, "Lines added: 0"), (THREE + "PCV-4,25,45,4,3004,35 to 45\n", "Lines added: 1")):
+        page.locator("#more-file").set_input_files(file_of(text))
+        expect(page.locator("#notice")).to_contain_text(told)
+    expect_column(page, "quantity", ["1", "2", "1", "1"])
+
+
+def test_an_error_on_opening_a_file_stays(page):
+    start(page)
+    page.locator("#more-file").set_input_files(file_of("PK\x03\x04 not a workbook", "broken.xlsx"))
+    box(page, "PCV-1", "quantity").fill("2")
+    expect_total(page, "40,800.00")
+    expect(page.locator("#more-sources [data-refusal]")).to_contain_text("broken.xlsx")
+    expect(page.locator("#more-sources [data-refusal]")).to_be_visible()
+
+
+def test_with_storage_full_what_is_on_screen_is_in_the_offer(page):
+    start(page)
+    page.evaluate("() => { IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError') } }")
+    page.get_by_label("Customer", exact=True).fill("Example <b>Gas</b>")
+    expect(page.locator("#unsaved")).to_be_visible()
+    assert "Example <b>Gas</b>" in offer_text(page)
+
+
+def test_a_line_goes_to_configure_and_comes_back(page):
+    start(page)
+    box(page, "PCV-2", "quantity").fill("2")
+    act(page, "PCV-2", "Open in Configure")
+    page.locator('label:has(input[name="connection"][value="ANSI600"])').click()
+    page.locator("#add").click()
+    expect(line(page, "PCV-2").locator(".main code")).to_contain_text("TAP-50-600-")
+    expect_total(page, "41,800.00")  # ANSI600 costs 500 more
+    expect_column(page, "quantity", ["1", "2", "1"])
+
+
+def test_another_candidate_a_price_by_hand_and_a_second_revision(page):
+    start(page)
+    line(page, "PCV-1").locator("[data-do=open]").click()
+    page.get_by_role("button", name="Offer this Type 956").click()
+    expect(line(page, "PCV-1").locator(".main code")).to_contain_text("T956-")
+    box(page, "PCV-1", "manual_price").fill("1,600")
+    page.get_by_label("Valid for (days)").fill("a month")
+    expect(page.locator("#about-valid_days")).to_contain_text("not a number of days")
+    page.get_by_label("Valid for (days)").fill("30")
+    assert "22,000.00" in offer_text(page)
+    box(page, "PCV-3", "quantity").fill("2")
+    page.locator("#changed-since").get_by_role("button", name="Start revision 1").click()
+    assert re.search(r"Changes since.*PCV-3", offer_text(page))
+    page.reload()
+    expect(page.locator("#revisions li")).to_have_text([re.compile("0.*22,000.00"), re.compile("1.*32,200.00")])
+
+
+def test_enquiries_survive_back_and_a_change_of_language(page):
+    start(page)
+    box(page, "PCV-1", "flow_max").fill("4,500")
+    page.get_by_label("Name of the enquiry").fill("North")
+    page.get_by_role("link", name="Enquiries").click()
+    page.get_by_role("button", name="Start with no file").click()
+    expect(page.locator("#no-lines")).to_be_visible()
+    page.get_by_label("Units").first.select_option("us")
+    page.get_by_role("button", name="Add a line").click()
+    expect(page.locator(".outlet [data-unit]")).to_have_value("psig")
+    page.go_back()
+    page.get_by_role("link", name="North").click()
+    expect_total(page, "30,600.00")
+    page.get_by_label("Language", exact=True).select_option("it")
+    expect_column(page, "flow_max", ["4.500", "3.002", "3.003"])
+    expect_total(page, "30.600,00")
+
+
+def test_pasted_cells_an_assigned_column_and_the_next_file(page):
+    cells = "Tag\tModel\tRating\tPnet\n{}\tDixi AP\t150#\t38"
+    page.goto("/")
+    page.locator("#pasted").fill(cells.format("A"))
+    page.get_by_role("button", name="Read the text").first.click()
+    box(page, "A", "quantity").fill("5")
+    page.get_by_role("button", name="Customer's file").click()
+    page.get_by_label("Read the column “Pnet” as").select_option("inlet_max")
+    expect(box(page, "A", "inlet_max")).to_have_value("38")
+    expect(box(page, "A", "quantity")).to_have_value("5")
+    page.get_by_role("button", name="Remember them").click()
+    expect(page.get_by_role("button", name="Forget them")).to_be_visible()
+    start(page, cells.format("B"))
+    expect(box(page, "B", "inlet_max")).to_have_value("38")
+    expect(page.locator("#remember")).to_contain_text("columns that you assigned")
+
+
+def test_the_workbook_shows_an_accepted_repair_beside_the_original(page):
+    page.goto("/validate")
+    page.locator("#file").set_input_files(EXAMPLES / "enquiry.csv")
+    line(page, "PCV-202").locator("li", has_text="change to ANSI600").get_by_role("button", name="Accept").click()
+    cells = [str(cell.value) for cell in opened(downloaded(page, "Checked workbook")).worksheets[0][5]]
+    assert ("Classe 300 RF" in cells, any("→ ANSI600" in cell for cell in cells)) == (True, True)
+
+
+@pytest.mark.parametrize("copies", [1, 101])
+def test_the_first_releases_quotation_is_carried_over(page, copies):
+    old = json.loads((DATA / "released" / "browser-quotation.json").read_bytes())
+    page.goto("/api/health")
+    stored = json.dumps(old | {"lines": old["lines"] * copies})
+    page.evaluate("(text) => localStorage.setItem('regulator-configurator.quotation.1', text)", stored)
+    page.goto("/quote")
+    expect_total(page, f"{11_000 * copies:,}.00")  # two of DN50 ANSI600, at 5,500
+    expect(page.get_by_label("Customer", exact=True)).to_have_value("Example Gas Networks")
+    expect(page.locator("#enquiry")).to_contain_text("plain m³/h")
+    page.goto("/")
+    expect(page.locator("#kept li")).to_have_count(1)
