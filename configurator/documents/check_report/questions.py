@@ -8,7 +8,7 @@ from pathlib import PurePath
 from configurator.advising.readiness import SIZING_NEEDS
 from configurator.advising.unchecked import nouns_for
 from configurator.documents.customer_wording import concerned, for_customer, short_name, words_not_applied
-from configurator.documents.templates import Templates
+from configurator.documents.templates import Templates, markdown_text
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
@@ -30,8 +30,10 @@ class Question:
     cells: dict[Address, None] = field(default_factory=dict)
 
 
-def letter(catalog: Catalog, enquiry: Enquiry | None, results: Sequence[Result], locale: Locale) -> str:
-    """With no `enquiry`, the lines came from no one file, and no cell is named."""
+def letter(
+    catalog: Catalog, enquiry: Enquiry | None, results: Sequence[Result], locale: Locale, is_plain: bool = False
+) -> str:
+    """In Markdown, unless it `is_plain`. With no `enquiry`, the lines came from no one file, and no cell is named."""
     questions: dict[str, Question] = {}
     asked = [(place, *each) for place, result in enumerate(results) for each in _doubts(catalog, result, locale)]
     asked += [(place, locale.say(text), []) for place, result in enumerate(results) for text in _missing(result.line)]
@@ -65,6 +67,8 @@ def letter(catalog: Catalog, enquiry: Enquiry | None, results: Sequence[Result],
         "questions.md.j2",
         _=locale.translate,
         name=file_name,
+        safe=str if is_plain else markdown_text,
+        marks=("", "") if is_plain else ("# ", "**"),
         questions=[
             {"lines": concerned(each.places, names, locale), "text": text, "where": where(text, list(each.cells))}
             for text, each in questions.items()
@@ -86,6 +90,11 @@ def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[
         elif ". " not in text and not text.endswith("?"):  # a bare statement
             text = locale.say(Text("{{ text }} Please confirm what is meant.", text=text))
         yield text, line.addresses(finding)
+    if result.verdict == "invalid" and result.repairs and not line.overruled:
+        repair = result.repairs[0]
+        why = result.errors[0].text if line.family else Text("None of our regulators can do this line as it stands.")
+        told = Text("{{ reason }} We propose this. {{ text }} Do you agree?", reason=why, text=repair.text)
+        yield for_customer(catalog, locale.say(told), locale), list(filter(None, map(line.address, repair.changes)))
     if result.verdict == "invalid" and not result.repairs and not line.overruled:
         fields = {name for error in result.errors for name in error.fields if name in line.duty}
         told = Text("None of our regulators can do this duty in one step. Please check the figures.")
