@@ -12,7 +12,7 @@ from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, keyed, listed, sentences
-from configurator.model.fields import UNLISTED_LABELS, is_fitted
+from configurator.model.fields import NONE, UNLISTED_LABELS, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
@@ -231,12 +231,14 @@ def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, mark
 def _as_quoted(
     item: Item, quoted: Quoted, saved: Sequence[PricePart], has_prices: bool, reprice: bool
 ) -> tuple[Item, list[Text]]:
-    item = replace(item, departures=quoted.departures, answered=quoted.answered)
+    item = replace(item, asked=quoted.asked, answers=quoted.answers, answered=quoted.answered)
     result, changes = item.result, []
     if quoted.code and result.code != quoted.code:
         now = result.code or sentences(
             VERDICT_LABELS[result.verdict], *(Text("({{ text }})", text=f.text) for f in result.errors[:1])
         )
+        still_ours = {name: mark for name, mark in quoted.marks.items() if is_fitted(result.options.get(name, NONE))}
+        item = replace(item, marks={**item.marks, **still_ours})
         return item, [Text("It was quoted as {{ old }}, and is now {{ new }}.", old=quoted.code, new=now)]
     capacity = result.sizing.capacity if result.sizing else None
     if quoted.capacity and capacity and abs(capacity / quoted.capacity - 1) > 1e-5:

@@ -40,7 +40,8 @@ class Quoted(BaseModel):
     reading_warnings: list[str] = []  # from the first reading too, but no open points
     shared: list[str] = []  # those of the line's queries that its file made on many lines
     fitted: list[str] = []  # why selection added a device
-    departures: list[str] = []  # what the seller changed or answered, in the words that the customer is told
+    asked: dict[str, str] = {}  # what the customer's file had, in each field that the seller changed
+    answers: list[str] = []  # each query that the seller closed, in the words that the customer is told
     answered: list[str] = []  # in English: queries that reading raises again, and that the seller has closed
 
     def closes(self, finding: Finding) -> bool:
@@ -60,7 +61,8 @@ class Item:
     marks: Mapping[str, Mark] = field(default_factory=dict)
     reading: Sequence[str] = ()
     listed: Sequence[PricePart] = ()
-    departures: Sequence[str] = ()
+    asked: Mapping[str, str] = field(default_factory=dict)
+    answers: Sequence[str] = ()
     answered: Sequence[str] = ()
 
     @property

@@ -115,7 +115,8 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
         warnings=[warning.rule for warning in recorded_warnings(result)],
         marks=dict(item.marks),
         reading_warnings=list(item.reading),
-        departures=list(item.departures),
+        asked=dict(item.asked),
+        answers=list(item.answers),
         answered=list(item.answered),
         shared=query_texts(result, locale, only_shared=True),
     )

@@ -1,57 +1,48 @@
 """What the customer is told of the seller's changes and answers, so that no requirement leaves in silence."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from configurator.documents.customer_wording import for_customer, words_not_applied
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, sentences
-from configurator.model.fields import YES, without_end
+from configurator.model.fields import NONE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
+from configurator.quoting.flat_fields import flattened
 from configurator.quoting.quotation import Quoted
 from configurator.reading.printable import printable
-from configurator.workspace.changes import described, flattened, label_of, written
+from configurator.workspace.changes import written
 from configurator.workspace.records import KeptLine
 from configurator.workspace.reopening import ANSWERED_BY_A_VALUE, KeptFinding
 
 
 def with_departures(catalog: Catalog, kept: KeptLine, closed: Mapping[str, Finding], locale: Locale) -> Quoted | None:
     """The line's record, with them added."""
-    answers = (_answer(catalog, kept, finding, kept.answers[key], locale) for key, finding in closed.items())
-    told = [locale.say(text) for text in (*_changes(catalog, kept, locale), *answers)]
-    if not told:
+    if not (kept.changes or closed):
         return kept.quoted
-    record = kept.quoted or Quoted()
-    raised_again = [finding.message for finding in closed.values() if not isinstance(finding, KeptFinding)]
-    return record.model_copy(
-        update={"departures": [*record.departures, *told], "answered": [*record.answered, *raised_again]}
-    )
+    record, asked = kept.quoted or Quoted(), flattened(kept.asked)
+    changed = [name for name in kept.changes if name.rpartition(".")[2] in _technical(catalog, kept)]
+    changed = [name for name in changed if written(catalog, kept.changes[name]) != asked.get(name, "")]
+    answers = (_answer(catalog, kept, finding, kept.answers[key], locale) for key, finding in closed.items())
+    update: dict[str, object] = {
+        "answers": [*record.answers, *map(locale.say, answers)],
+        "answered": [*record.answered, *(f.message for f in closed.values() if not isinstance(f, KeptFinding))],
+        "fitted": [] if set(changed) - {"quantity"} else record.fitted,  # their figures are those of before
+    }
+    # A line of the seller's own departs from nothing, and a saved quotation lists its changes by revision.
+    if kept.origin and not record.code:
+        added = [name for name in changed if name in catalog.spec.options and asked.get(name, YES) == YES]
+        update["asked"] = {name: asked[name] for name in changed if name in asked} | record.asked
+        update["marks"] = record.marks | {
+            n: "chosen" for n in added if is_fitted(written(catalog, kept.changes[n]) or NONE)
+        }
+    return record.model_copy(update=update)
 
 
-def _changes(catalog: Catalog, kept: KeptLine, locale: Locale) -> Iterator[Text]:
-    """A line of the seller's own departs from nothing, and a saved quotation lists its changes by revision."""
-    if kept.origin is None or (kept.quoted and kept.quoted.code):
-        return
-    asked = flattened(kept.asked)
-    technical = {"family", "quantity", *catalog.spec.options, *catalog.duty_fields}
-    # What we made of a doubtful value is not what the enquiry has.
+def _technical(catalog: Catalog, kept: KeptLine) -> set[str]:
+    """Less the doubtful fields: what we made of such a value is not what the enquiry has."""
     doubtful = {name for doubt in kept.doubts if doubt.rule in ANSWERED_BY_A_VALUE for name in doubt.fields[:1]}
-    technical -= {name for name in technical if not doubtful.isdisjoint((name, without_end(name)))}
-    for name, was, now in described(catalog, kept, locale):
-        is_narrowed = asked.get(name) == YES and written(catalog, kept.changes[name]) in _models(catalog, name)
-        if was == "" or is_narrowed or name.rpartition(".")[2] not in technical:
-            continue
-        label = label_of(catalog, kept, name)
-        if now == "":
-            yield Text("{{ name }}: your enquiry has {{ old }}, which is not applied.", name=label, old=was)
-        else:
-            yield Text(
-                "{{ name }}: we offer {{ new }}, where your enquiry has {{ old }}.", name=label, new=now, old=was
-            )
-
-
-def _models(catalog: Catalog, name: str) -> set[str]:
-    offers = (family.options[name] for family in catalog.families.values() if name in family.options)
-    return {value for offer in offers for value in offer.matching(YES)}
+    names = {"family", "quantity", *catalog.spec.options, *catalog.duty_fields}
+    return {name for name in names if doubtful.isdisjoint((name, without_end(name)))}
 
 
 def _answer(catalog: Catalog, kept: KeptLine, finding: Finding, answer: str, locale: Locale) -> Text:

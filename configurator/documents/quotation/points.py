@@ -17,6 +17,7 @@ from configurator.model.fields import DUTY_FIELDS, NONE, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import unit_of
+from configurator.quoting.departures import departures
 from configurator.quoting.quotation import Item, Quotation
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.prose import sentences_in
@@ -58,13 +59,13 @@ class ItemPoints:
         self.family = self.catalog.families.get(item.result.family or "")
         self.chosen = [name for name, mark in item.marks.items() if mark == "chosen"]
         self.forced = [name for name, mark in item.marks.items() if mark == "forced"]
-        self.say, self.departures = self.locale.say, item.departures
+        self.say, self.item = self.locale.say, item
         self.has_sheet = quotation.header.detail != "prices"
 
     def __iter__(self) -> Iterator[Point]:
         for finding in self.result.findings:
             yield from self._of_finding(finding)
-        yield from (Point("deviation", text) for text in self.departures)
+        yield from (Point("deviation", self.say(text)) for text in departures(self.catalog, self.item, self.locale))
         if self.result.open:
             names = listed(self.catalog.labels[name] for name in self.result.open)
             yield Point("query", self.say(Text("Still to choose: {{ names }}.", names=names)), True)
