@@ -542,3 +542,26 @@ texts:
     fr: a soulevé une question
     es: generó una pregunta
     it: ha sollevato un quesito
+  Your price of {{ text }} was for {{ name }}, and is not applied.:
+    fr: 'Votre prix de {{ text }} valait pour {{ name }} : il n''est pas appliqué.'
+    es: Su precio de {{ text }} era para {{ name }} y no se aplica.
+    it: Il suo prezzo di {{ text }} valeva per {{ name }} e non è applicato.
+  Keep my price:
+    fr: Garder mon prix
+    es: Mantener mi precio
+    it: Mantieni il mio prezzo
+  'Warnings: {{ count }}':
+    fr: 'Avertissements : {{ count }}'
+    es: 'Avisos: {{ count }}'
+    it: 'Avvisi: {{ count }}'
+  '{{ reason }} We propose this. {{ text }} Do you agree?':
+    fr: '{{ reason }} Voici notre proposition. {{ text }} Êtes-vous d''accord ?'
+    es: '{{ reason }} Proponemos lo siguiente. {{ text }} ¿Está de acuerdo?'
+    it: '{{ reason }} Ecco la nostra proposta. {{ text }} È d''accordo?'
+  ? 'This file differs on lines that are already here: {{ names }}. OK updates those lines. Cancel adds the new ones beside
+    them.'
+  : fr: 'Ce fichier diffère sur des lignes déjà présentes : {{ names }}. OK met ces lignes à jour. Annuler ajoute les nouvelles
+      à côté.'
+    es: 'Este archivo difiere en líneas que ya están aquí: {{ names }}. Aceptar actualiza esas líneas. Cancelar añade las
+      nuevas junto a ellas.'
+    it: 'Questo file differisce su righe già presenti: {{ names }}. OK aggiorna quelle righe. Annulla aggiunge le nuove accanto.'

@@ -9,8 +9,10 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model.finding import Finding
 from configurator.model.result import Repair
+from configurator.quoting.flat_fields import flattened, label_of, value_shown
 from configurator.quoting.stored import duty_texts
-from configurator.workspace.changes import changes_to_give, fields_now, flattened, label_of, value_shown
+from configurator.workspace.changes import changes_to_give, fields_now
+from configurator.workspace.hand_prices import PriceFault
 from configurator.workspace.offering import Offered
 from configurator.workspace.records import digest
 from configurator.workspace.reopening import PLAIN_VOLUME, KeptFinding, can_be_answered, key_of
@@ -29,7 +31,7 @@ class Point:
     text: str
     source: str = ""
     action: str = ""
-    changes: Mapping[str, str | None] | None = None
+    changes: Mapping[str, object] | None = None
     can_be_answered: bool = False
     needs_decimal_mark: bool = False
     removes_protection: bool = False
@@ -49,6 +51,7 @@ def points_of(catalog: Catalog, found: Offered, locale: Locale) -> list[Point]:
     points = [_no_family(refusals, locale)] if refusals else []
     points += [_of_finding(catalog, found, finding, locale) for finding in open_ones]
     points += [_of_repair(found, repair, locale) for repair in results[0].repairs]
+    points += [_of_price(fault, locale) for fault in found.price_faults]
     points += [Point(digest(say(text)), "serious", say(label), say(text)) for label, text in _lacking(catalog, found)]
     return points
 
@@ -60,12 +63,22 @@ def _no_family(refusals: Sequence[Finding], locale: Locale) -> Point:
     return Point("refused", "error", locale.say(status.finding_label(refusals[0])), text, reasons=reasons)
 
 
+def _of_price(fault: PriceFault, locale: Locale) -> Point:
+    text = locale.say(fault.text)
+    point = Point(
+        digest(fault.name + text), "serious" if fault.typed else "error", locale.translate("Unit price"), text
+    )
+    if fault.typed:
+        point.action, point.changes = locale.translate("Keep my price"), {fault.name: fault.typed.model_dump()}
+    return point
+
+
 def _lacking(catalog: Catalog, found: Offered) -> Iterator[tuple[Text, Text]]:
     result = found.offer.results[0]
     if lacking := status.what_to_give(result):
         yield Text("Missing"), lacking
     yield from brief.to_choose(catalog, result)
-    if found.has_lost_its_pick and found.offer.chosen:
+    if found.has_lost_its_pick:
         yield Text("Note"), Text("What you picked no longer suits this line, so the first choice is offered.")
 
 
@@ -84,7 +97,7 @@ def _of_finding(catalog: Catalog, found: Offered, finding: Finding, locale: Loca
         fields = (
             Text(
                 "{{ name }}: {{ text }}",
-                name=label_of(catalog, found.kept, name),
+                name=label_of(catalog, found.kept.asked, name),
                 text=value_shown(catalog, name, text, locale),
             )
             for name, text in finding.offer.items()

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -22,12 +22,14 @@ from configurator.model.result import Result
 from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
 from configurator.quoting.currencies import money_text
+from configurator.quoting.flat_fields import label_of
 from configurator.quoting.making import Offer, quotation_of
 from configurator.quoting.pricing import missing_prices
 from configurator.quoting.quotation import Quotation, decimal_places
 from configurator.quoting.stored import unquoted_line
-from configurator.workspace.changes import described, fields_now, label_of
-from configurator.workspace.offering import member_price, offered
+from configurator.workspace.changes import described, fields_now
+from configurator.workspace.hand_prices import basis_of, price_name
+from configurator.workspace.offering import offered
 from configurator.workspace.records import KeptLine
 from configurator.workspace.terms import Terms
 
@@ -68,13 +70,16 @@ class LineRow:
         self, catalog: Catalog, kept: KeptLine, number: int, terms: Terms, reprice: bool, locale: Locale
     ) -> None:
         self.catalog, self.kept, self.terms, self.reprice = catalog, kept, terms, reprice
-        self.found = offered(catalog, kept, locale, number)
+        self.found = offered(catalog, kept, locale, number, terms.header.currency)
         self.line = self.found.offer.judged.line
         self.locale = in_own_units(locale, self.line)
         self.quotation = self._priced(self.found.offer)
         self.box = LineBoxes(catalog, self.found, locale)
         self.points = points_of(catalog, self.found, self.locale)
         self.weakest = min(self.found.offer.results, key=lambda result: (result.verdict == "valid", result.ready))
+        of_prices = (Finding("price", "warning", (), fault.text, serious=True) for fault in self.found.price_faults)
+        self.weakest = replace(self.weakest, findings=(*self.weakest.findings, *of_prices))
+        self.warnings = len({w.rule for result in self.found.offer.results for w in result.warnings if not w.serious})
 
     def _priced(self, offer: Offer) -> Quotation:
         terms = self.terms
@@ -109,7 +114,10 @@ class LineRow:
             Member(
                 result,
                 self.locale.say(wording.role(result, results)) if is_station else "",
-                self.box(member_price(result.line) if is_station else "manual_price"),
+                replace(
+                    self.box(price_name(result.line) if is_station else "manual_price"),
+                    basis=basis_of(result, self.terms.header.currency),
+                ),
                 self._money(item.listed_price) if result.code else "",
                 self._money(self.quotation.amount(item)) if result.code else "",
                 ", ".join(missing_prices(self.catalog, prices, result)) if prices and item.unit_price is None else "",
@@ -163,7 +171,7 @@ class LineRow:
             if was == "" and (name == "family" or name in catalog.spec.options):
                 pinned.append((name, Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=now)))
             else:
-                made.append(([name], Text("{{ text }}", text=label_of(catalog, self.kept, name)), was, now))
+                made.append(([name], Text("{{ text }}", text=label_of(catalog, self.kept.asked, name)), was, now))
         if pinned:
             made.append(([name for name, _ in pinned], Text("Options"), "", listed((t for _, t in pinned), "; ")))
         return made
@@ -182,6 +190,6 @@ class LineRow:
     def station_lines(self) -> list[dict[str, Any]]:
         """As lines of their own, which can be configured one by one."""
         record = self.found.offer.quoted
-        told = {"departures": record.departures, "answered": record.answered} if record else {}
+        told = record.model_dump(include={"asked", "answers", "answered"}) if record else {}
         lines = [unquoted_line(member.result, self.locale) for member in self.members]
         return [line | {"quoted": line.get("quoted", {}) | told} for line in lines]

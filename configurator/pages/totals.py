@@ -31,8 +31,9 @@ def totals(
         following = next_revision(terms.header.revision)
     except InputError:
         following = f"{terms.header.revision} 1"
+    rows = money_rows(quotation, [*amounts, *extras.values()])
     return {
-        "rows": [[row.label, row.value] for row in money_rows(quotation, [*amounts, *extras.values()])],
+        "rows": [[row.label if row.figure is not None else locale.translate("Total"), row.value] for row in rows],
         "extras": {
             key: {
                 "quantity": locale.with_marks(f"{extra.quantity.normalize():,f}"),

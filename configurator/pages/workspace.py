@@ -20,7 +20,7 @@ from configurator.quoting.revisions import record_of
 from configurator.quoting.stored import dump_quotation
 from configurator.reading.formats.detect import SUFFIXES
 from configurator.workspace import files, outputs
-from configurator.workspace.changes import configured_changes
+from configurator.workspace.configured import configured
 from configurator.workspace.outputs import questions, workbook
 from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine, digest
 from configurator.workspace.terms import terms_of
@@ -31,7 +31,7 @@ __all__ = [
     "KeptEnquiry",
     "KeptFile",
     "KeptLine",
-    "configured_changes",
+    "configured",
     "enquiry_form",
     "questions",
     "totals",

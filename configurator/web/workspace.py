@@ -73,7 +73,7 @@ def add(visit: Visiting, body: Adding) -> Response:
 
 @router.post("/enquiry/return")
 def come_back(visit: Visiting, body: Returning) -> Response:
-    return Json({"changes": workspace.configured_changes(visit.catalog, body.line, body.fields)})
+    return Json(workspace.configured(visit.catalog, body.line, body.fields))
 
 
 @router.post("/enquiry/lines")
@@ -101,7 +101,9 @@ def customers_file(visit: Visiting, body: Viewing) -> Response:
 def _download(data: bytes, name: str, kind: str, **more: object) -> Response:
     """As JSON, since the page keeps a copy of an offer with its record."""
     content = base64.b64encode(data).decode()
-    return Json({"name": f"{safe_name(name)}.{kind}", "type": MEDIA_TYPES[kind], "data": content, **more})
+    return Json(
+        {"name": f"{safe_name(name)}.{kind}", "type": MEDIA_TYPES.get(kind, "text/plain"), "data": content, **more}
+    )
 
 
 @router.post("/enquiry/offer/{kind}")
@@ -115,7 +117,7 @@ def offer(visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "c
 @router.post("/enquiry/questions")
 def questions(visit: Visiting, body: Sending) -> Response:
     letter = workspace.questions(visit.catalog, body, body.file, visit.locale)
-    return _download(letter.encode(errors="replace"), _named(body, "questions"), "md")
+    return _download(letter.encode("utf-8-sig", "replace"), _named(body, "questions"), "txt")
 
 
 @router.post("/enquiry/workbook")

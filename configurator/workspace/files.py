@@ -10,6 +10,7 @@ from typing import Any
 from configurator import api
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.own_units import as_typed
 from configurator.language.text import Text
 from configurator.quoting.amounts import unmistakable
 from configurator.quoting.making import MOST_ITEMS, quoted_lines
@@ -73,9 +74,13 @@ def places_in(enquiry: Enquiry) -> list[str]:
 def from_file(catalog: Catalog, file: KeptFile, enquiry: Enquiry) -> Arrival:
     stored = stored_in(enquiry)
     lines = []
+    usual = dict(
+        pair for pair, _ in reversed(Counter(p for line in enquiry.lines for p in line.units.items()).most_common())
+    )
     for line, quoted, place in zip(enquiry.lines, stored.quoted, places_in(enquiry), strict=True):
         cell = line.cells.get("tag") or min(line.cells.values(), default=None)
         lines.append(kept_line(catalog, line, quoted, Origin(file=file.id, place=place, cell=cell)))
+        lines[-1].units = {name: as_typed(unit).symbol for name, unit in usual.items() if name not in line.duty}
     if not (stored.header or any(stored.quoted)):
         return Arrival(lines)
     quotation = api.quote(enquiry, draft=True, catalog=catalog)

@@ -8,15 +8,12 @@ from configurator.advising.verdict import judge
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale
 from configurator.model.finding import Finding
-from configurator.model.line import Line
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result, Selection
 from configurator.quoting.completion import first_offer, needs_selection
 from configurator.quoting.making import Offer
-from configurator.reading.meaning.fields import read_boxes
-from configurator.reading.values.findings import UNREADABLE
-from configurator.workspace.changes import MEMBER_PRICE, written
 from configurator.workspace.departures import with_departures
+from configurator.workspace.hand_prices import PriceFault, price_name, priced
 from configurator.workspace.records import KeptLine
 from configurator.workspace.reopening import can_be_answered, key_of, reopened
 
@@ -30,6 +27,7 @@ class Offered:
     selection: Selection | None = None
     alternatives: dict[str, Sequence[Result]] = field(default_factory=dict)
     closed: dict[str, Finding] = field(default_factory=dict)
+    price_faults: list[PriceFault] = field(default_factory=list)
 
     @property
     def refusals_by_family(self) -> list[Finding]:
@@ -41,10 +39,10 @@ class Offered:
 
     @property
     def has_lost_its_pick(self) -> bool:
-        return bool(self.kept.pick) and self.kept.pick not in self.alternatives
+        return bool(self.kept.pick and self.offer.chosen) and self.kept.pick not in self.alternatives
 
 
-def offered(catalog: Catalog, kept: KeptLine, locale: Locale, number: int) -> Offered:
+def offered(catalog: Catalog, kept: KeptLine, locale: Locale, number: int, currency: str | None = None) -> Offered:
     closed: dict[str, Finding] = {}
     line = reopened(catalog, kept, locale.language)
     findings = _still_open(kept, line.findings, closed)
@@ -57,8 +55,15 @@ def offered(catalog: Catalog, kept: KeptLine, locale: Locale, number: int) -> Of
     chosen = alternatives.get(kept.pick) or (first_offer(judged, selection) if selection else ())
     judged, *results = (_answered(kept, result, closed) for result in (judged, *chosen))
     record = with_departures(catalog, kept, closed, in_own_units(locale, line))
-    offer = Offer(judged, [_with_own_price(catalog, kept, result) for result in results], record)
-    return Offered(kept, offer, selection, alternatives, closed)
+    is_station = len(results) > 1
+    with_prices = [
+        priced(catalog, kept, result, price_name(result.line) if is_station else "manual_price", currency)
+        for result in results or [judged]
+    ]
+    faults = [fault for _, fault in with_prices if fault]
+    shown = [result for result, _ in with_prices]
+    offer = Offer(judged, shown, record) if results else Offer(shown[0], (), record)
+    return Offered(kept, offer, selection, alternatives, closed, faults)
 
 
 def _alternatives(selection: Selection) -> Iterator[tuple[str, Sequence[Result]]]:
@@ -85,19 +90,3 @@ def _answered(kept: KeptLine, result: Result, closed: dict[str, Finding]) -> Res
     """Judging and selection raise a few queries of their own."""
     line = replace(result.line, findings=_still_open(kept, result.line.findings, closed))
     return replace(result, line=line, findings=_still_open(kept, result.findings, closed))
-
-
-def member_price(line: Line) -> str:
-    """The name of the change that prices this line by hand."""
-    return MEMBER_PRICE.format(f"{line.station.stage}{line.station.stream}") if line.station else "manual_price"
-
-
-def _with_own_price(catalog: Catalog, kept: KeptLine, result: Result) -> Result:
-    name = member_price(result.line)
-    if name == "manual_price" or not (text := written(catalog, kept.changes.get(name))):
-        return result
-    read = read_boxes(catalog, {"manual_price": text})
-    faults = tuple(Finding(UNREADABLE, "error", (name,), finding.text) for finding in read.findings)
-    line = replace(result.line, manual_price=read.manual_price, findings=(*faults, *result.line.findings))
-    result = replace(result, line=line, findings=(*faults, *result.findings))
-    return replace(result, verdict="unreadable", code=None) if faults else result

@@ -13,6 +13,7 @@ from configurator.model.amendment import Amendment
 from configurator.model.fields import SELLER_FIELDS
 from configurator.model.line import Line
 from configurator.model.result import Result
+from configurator.quoting.amounts import line_name, named
 from configurator.quoting.making import quotation_of
 from configurator.quoting.quotation import Quotation
 from configurator.workspace import files
@@ -27,7 +28,12 @@ def offer(catalog: Catalog, enquiry: KeptEnquiry, terms: Terms) -> Quotation:
     if terms.faults:
         raise InputError(Text("Correct the marked details of the offer first."))
     locale = locale_for(catalog, terms.header.language)
-    offers = [offered(catalog, kept, locale, number).offer for number, kept in enumerate(enquiry.lines, 1)]
+    offers = []
+    for number, kept in enumerate(enquiry.lines, 1):
+        found = offered(catalog, kept, locale, number, terms.header.currency)
+        for fault in (fault for fault in found.price_faults if not fault.typed):
+            raise named(line_name(number, found.offer.judged.tag), InputError(fault.text))
+        offers.append(found.offer)
     made = quotation_of(catalog, offers, terms.header, terms.prices, draft=True, reprice=enquiry.reprice)
     return replace(made, is_draft=enquiry.draft or not made.is_valid)
 
@@ -55,7 +61,7 @@ def questions(catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile | None, loc
         _for_the_line(offered(catalog, kept, locale, number), places.get(kept.origin.place if kept.origin else ""))
         for number, kept in enumerate(enquiry.lines, 1)
     ]
-    return letter(catalog, read, results, locale)
+    return letter(catalog, read, results, locale, is_plain=True)
 
 
 def workbook(catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile, locale: Locale) -> bytes:

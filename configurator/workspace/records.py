@@ -18,11 +18,15 @@ def digest(content: str | bytes) -> str:
 
 
 class Typed(BaseModel):
-    """A figure as it was typed. It is read in the language that the page had then."""
+    """A figure as it was typed. It is read in the language that the page had then.
+
+    A price holds for its `basis` alone: the order code and the currency that were shown.
+    """
 
     text: str = ""
     unit: str = ""
     language: str = "en"
+    basis: str = ""
 
 
 Change = Typed | str | None
@@ -68,6 +72,7 @@ class KeptLine(BaseModel):
     doubts: list[Doubt] = []
     muted: list[str] = []
     cases_may_be_ends: bool = False
+    units: dict[str, str] = {}  # for its empty boxes: those of the file's other lines
     origin: Origin | None = None
     digest: str = ""
     quoted: Quoted | None = None

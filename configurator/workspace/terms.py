@@ -11,7 +11,7 @@ from configurator.language.text import Locale, Text
 from configurator.model.prices import PriceList
 from configurator.quoting.amounts import AmountReader
 from configurator.quoting.header import Extra, QuotationHeader, make_header, plain_cause
-from configurator.workspace.changes import written
+from configurator.workspace.changes import written_amount
 from configurator.workspace.records import KeptEnquiry, KeptExtra
 
 
@@ -58,7 +58,7 @@ def _extra(catalog: Catalog, key: str, extra: KeptExtra, currency: str | None, f
     fields: dict[str, object] = {"text": extra.text} if extra.text.strip() else {}
     for name, read in (("quantity", reader.quantity), ("unit_price", reader.price)):
         try:
-            if text := written(catalog, getattr(extra, name)):
+            if text := written_amount(catalog, getattr(extra, name)):
                 fields[name] = read(text)
         except InputError as error:
             faults[f"{key}-{name}"] = error.text

@@ -167,6 +167,10 @@ def test_a_file_that_is_added_again_adds_nothing(page):
         page.locator("#more-file").set_input_files(file_of(text))
         expect(page.locator("#notice")).to_contain_text(told)
     expect_column(page, "quantity", ["1", "2", "1", "1"])
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.locator("#more-file").set_input_files(file_of(THREE.replace("3002", "3500"), "revised.csv"))
+    expect_column(page, "flow_max", ["3,001", "3,500", "3,003", "3,004"])
+    expect_column(page, "quantity", ["1", "2", "1", "1"])
 
 
 def test_an_error_on_opening_a_file_stays(page):

@@ -119,6 +119,61 @@ def test_a_figure_of_one_case_is_changed_alone(client):
     assert [case.duty["flow_max"] for case in saved(desk).lines[0].cases] == [4000, 900]
 
 
+def test_a_typed_price_never_moves_to_another_regulator_or_currency(client):
+    desk = Desk(client, CITY_GATE)
+    basis = re.search(r'data-basis="(.*?)"', desk.answers()[0]["html"])[1]
+    desk.lines[0]["changes"] = {"manual_price": typed("€ 9 800") | {"basis": basis}}
+    assert desk.answers()[0]["amounts"] == ["9800.00"]
+    desk.header = {"currency": "USD"}
+    assert desk.answers()[0]["amounts"] == [None]
+    desk.header = {}
+    desk.lines[0]["changes"]["size"] = "DN80"
+    assert (desk.states(), desk.answers()[0]["amounts"]) == (["open"], ["14600.00"])
+    desk.lines[0]["changes"] |= desk.point("is not applied")[1]
+    assert (desk.states(), desk.answers()[0]["amounts"]) == (["ready"], ["9800.00"])
+
+
+@pytest.mark.parametrize(("text", "language"), [("12.500", "en"), ("12,500", "fr"), ("-5", "en"), ("cheap", "en")])
+def test_a_doubtful_price_stops_the_offer_and_keeps_the_regulator(client, text, language):
+    desk = Desk(client, CITY_GATE)
+    desk.lines[0]["changes"] = {"manual_price": typed(text, language=language)}
+    assert (desk.states(), "TAP-50" in desk.answers()[0]["words"]) == (["open"], True)
+    assert "Line 1 (PCV-1)" in client.post("/enquiry/offer/pdf", json=desk.whole()).json()["detail"]
+
+
+def test_a_departure_follows_a_saved_line_that_is_edited_again(client):
+    desk = Desk(client, CITY_GATE)
+    desk.lines[0]["changes"] = {"outlet": "3 barg", "quantity": "5"}
+    again = Desk(client, desk.download("offer/yaml"), "offer.yaml")
+    again.lines[0]["changes"] = {"outlet": "4 barg", "quantity": "4"}
+    offer = again.offer()
+    assert re.findall(r"we offer .*?, where your enquiry has \w+", offer) == ["we offer 4, where your enquiry has 1"]
+    assert "MOP of 3 barg" not in offer
+
+
+def test_an_empty_box_takes_the_unit_of_its_column(client):
+    desk = Desk(client, "Tag,Outlet,Flow (Nm3/h)\nA,4,500\nB,4,TBC\n")
+    assert "<option selected>Nm³/h" in desk.answers()[1]["html"]
+
+
+def test_the_letter_asks_about_a_proposed_fix(client):
+    letter = Desk(client, HEAD + "PCV-1,25,45,4,4000 Sm3/h,35 to 45,ANSI150,\n").download("questions").decode()
+    assert "1. PCV-1 – None of our" in letter
+    assert "Connection: change to ANSI300. Do you agree? (“ANSI150”, cell G2)" in letter
+
+
+def test_one_option_from_configure_is_one_change(client):
+    desk = Desk(client, CITY_GATE)
+    [first] = configurator.select({"inlet": "25..45", "outlet": 4, "flow": 4000, "temperature": "35..45"}).candidates[
+        :1
+    ]
+    code = configurator.validate({"family": "terval-ap", **first.options, "facing": "RTJ"}).code
+    fields = {name: text for name, text in desk.lines[0]["asked"].items() if name != "quantity"} | {"code": code}
+    desk.lines[0] |= desk.ask("return", {"line": desk.lines[0], "fields": fields})
+    assert (desk.lines[0]["changes"], code in desk.answers()[0]["words"]) == ({"facing": "RTJ"}, True)
+    assert "safety devices that were not asked for" in desk.offer()
+
+
 def test_totals_with_extras_discount_and_tax(client):
     desk = Desk(client, CITY_GATE)
     desk.header = {"discount": "10", "tax": "20"}

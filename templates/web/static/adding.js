@@ -27,8 +27,8 @@ async function add(fields) {
 async function saveToLine(id, lineId, fields) {
   const line = (await database.get("enquiries", id))?.lines[lineId];
   if (!line) throw new Refusal(say("lineGone"));
-  const { changes } = await ask("return", { line, fields });
-  const { stored } = await editStored(id, (old) => changeLines(old, [lineId], (now) => setIn(withChanges(now, changes), ["pick"], undefined)));
+  const { changes, pick } = await ask("return", { line, fields });
+  const { stored } = await editStored(id, (old) => changeLines(old, [lineId], (now) => setIn(withChanges(now, changes), ["pick"], pick)));
   if (!stored?.lines[lineId]) throw new Refusal(say("lineGone"));
   location.assign(`/enquiry?id=${id}#line-${lineId}`);
 }

@@ -4,6 +4,7 @@
 import { notice } from "./notice.js";
 
 const TYPING_PAUSE = 200; // ms
+const RETRY_PAUSE = 2000;
 const form = document.querySelector("form[data-live]");
 const foldedByHand = new WeakSet();
 
@@ -40,7 +41,11 @@ function ask(address, pause = 0) {
   form.classList.add("waiting");
   latest = new Promise((resolve) => setTimeout(resolve, pause))
     .then(() => fetchAndShow(address(), address === typedAddress, asking.signal))
-    .catch(() => asking.signal.aborted || complain(document.body.dataset.offline))
+    .catch(() => {
+      if (asking.signal.aborted) return;
+      complain(document.body.dataset.offline);
+      setTimeout(() => isBehind && !underWay && ask(address), RETRY_PAUSE);
+    })
     .finally(() => {
       if (underWay !== asking) return;
       underWay = null;

@@ -97,6 +97,23 @@ export function takeFile(enquiry, file, lines) {
   return addLines(changeLines(kept, own.map((line) => line.id), renew), fresh);
 }
 
+// Lines of a new file that differ from the only line with their tag, each with that line.
+export function sameTags(enquiry, fileId, lines) {
+  const others = linesOf(enquiry).filter((line) => line.origin?.file !== fileId);
+  const [old, fresh] = [others, lines].map((each) => Map.groupBy(each, (line) => line.asked?.tag));
+  const isAlone = ({ asked }) => asked?.tag && old.get(asked.tag)?.length === 1 && fresh.get(asked.tag).length === 1;
+  return notYetThere(lines, linesOf(enquiry)).filter(isAlone).map((line) => [old.get(line.asked.tag)[0].id, line]);
+}
+
+// The seller's changes stay, except where the customer now asks for something else.
+export function reviseLines(enquiry, pairs) {
+  const fresh = new Map(pairs);
+  return changeLines(enquiry, [...fresh.keys()], ({ id, asked, changes, answers, pick }) => {
+    const isSame = (name) => JSON.stringify(asked[name.split(".")[0]]) === JSON.stringify(fresh.get(id).asked[name.split(".")[0]]);
+    return { ...fresh.get(id), id, answers, pick, changes: Object.fromEntries(Object.entries(changes ?? {}).filter(([name]) => isSame(name))) };
+  });
+}
+
 const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
 function retraced(now, from, to) {

@@ -3,12 +3,13 @@
 import { notice } from "../notice.js";
 import * as database from "./database.js";
 import { byId } from "./dom.js";
-import { identified, takeFile } from "./edits.js";
+import { identified, reviseLines, sameTags, takeFile } from "./edits.js";
 import { attach, attachment, edit, enquiry } from "./open.js";
 import { ask, dataUrl, Refusal } from "./server.js";
 import { newEnquiry, withSavedHeader } from "./shelf.js";
 import { say } from "./words.js";
 
+const MOST_NAMED = 12;
 const REMEMBERED = "columns";
 // Another customer may use one of the same headers for something else, so most of them must agree.
 const LEAST_ALIKE = 0.7;
@@ -63,9 +64,13 @@ export async function takeIn(blob, show) {
   if (into && into.id === enquiry?.id && !isSaved) {
     isKept = await attach(into.id, `file/${file.id}`, data);
     const before = enquiry.order.length;
-    edit((old) => takeFile(old, file, lines));
+    const alike = sameTags(enquiry, file.id, lines);
+    const names = alike.slice(0, MOST_NAMED).map(([, line]) => line.asked.tag).join(", ") + (alike.length > MOST_NAMED ? "…" : "");
+    const revised = alike.length && confirm(say("confirmRevised", { names })) ? alike : [];
+    edit((old) => takeFile(reviseLines(old, revised), file, lines));
     const added = enquiry.order.length - before;
-    told.push(say("linesAdded", { count: added }), added < lines.length ? say("linesSkipped", { count: lines.length - added }) : "");
+    const skipped = lines.length - added - revised.length;
+    told.push(say("linesAdded", { count: added }), revised.length ? say("appliedTo", { count: revised.length }) : "", skipped ? say("linesSkipped", { count: skipped }) : "");
   } else {
     const blank = await newEnquiry(arrival.header.reference || blob.name.replace(/\.\w{1,5}$/, ""));
     const filled = takeFile(blank, file, lines);
@@ -73,7 +78,7 @@ export async function takeIn(blob, show) {
     await show(isSaved ? withSavedHeader(filled, arrival) : filled);
   }
   if (!isKept) notice(say("full"), true);
-  notice(told.join("\n").trim());
+  notice(told.filter(Boolean).join("\n"));
   return { id: file.id, needsALook: Boolean(arrival.refusal || remembered) };
 }
 

@@ -88,7 +88,7 @@ byId("table").addEventListener("input", ({ target }) => {
   const box = target.closest(".box")?.querySelector("[data-field]");
   if (!box) return;
   const unit = box.parentElement.querySelector("[data-unit]")?.value ?? "";
-  const change = "figure" in box.dataset ? { text: box.value, unit, language } : box.value;
+  const change = "figure" in box.dataset ? { text: box.value, unit, language, basis: box.dataset.basis } : box.value;
   changeLine(box.closest("[data-line]").dataset.line, (line) => withChanges(line, { [box.dataset.field]: change }), target.id);
   if (target.matches("input")) answerSoon(TYPING_PAUSE);
 });
@@ -101,7 +101,7 @@ byId("table").addEventListener("change", ({ target }) => {
 byId("table").addEventListener("focusout", ({ target }) => {
   endRun();
   const body = target.closest("[data-line]");
-  if ("figure" in target.dataset) setTimeout(() => drawAgain(body));
+  if (body && "figure" in target.dataset) setTimeout(() => drawAgain(body));
 });
 
 // Enter gives an answer, or goes down the column as in a spreadsheet.
@@ -109,10 +109,10 @@ byId("enquiry").addEventListener("keydown", ({ key, target, shiftKey, isComposin
   if (key !== "Enter" || isComposing) return;
   if ("answer" in target.dataset) target.parentElement.querySelector("[data-do=close]").click();
   if (!target.matches(".main input[data-field]")) return;
-  const next = target.closest("[data-line]")[shiftKey ? "previousElementSibling" : "nextElementSibling"];
-  const box = next?.querySelector(`.main input[data-field="${target.dataset.field}"]`);
-  box?.focus();
-  box?.select();
+  const listed = listedLines();
+  const next = listed[listed.indexOf(target.closest("[data-line]").dataset.line) + (shiftKey ? -1 : 1)];
+  if (next) reveal(next, `.main input[data-field="${target.dataset.field}"]`);
+  document.activeElement.select?.();
 });
 
 byId("add-line").addEventListener("click", ({ target }) =>

@@ -65,6 +65,7 @@ async function showNew(opened) {
   history.pushState(null, "", `/enquiry?id=${opened.id}`);
   await show(opened);
   scrollTo(0, 0);
+  byId("lines").focus({ preventScroll: true });
 }
 
 async function followAddress() {

@@ -30,7 +30,7 @@ export function reveal(id, focused = "button") {
   if (view.state || view.words) pinned.add(id);
   view.first = Math.max(0, Math.floor(listedLines().indexOf(id) / PAGE) * PAGE);
   changed();
-  const control = byId(`line-${id}`)?.querySelector(focused);
+  const control = byId(`line-${id}`)?.querySelector(focused) ?? byId(`line-${id}`)?.querySelector("button");
   control?.focus();
 }
 

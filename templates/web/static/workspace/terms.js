@@ -20,6 +20,10 @@ let timer;
 
 // A logo is large, so it is sent only until it has been looked at.
 async function fetchTotals(body, text) {
+  if (!enquiry) {
+    requested = "";
+    return;
+  }
   const { logo: picture } = enquiry.header;
   const isNew = picture !== logo.checked;
   try {

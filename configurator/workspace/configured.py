@@ -1,0 +1,49 @@
+"""What a visit to the Configure page changed in a line."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import ENGLISH
+from configurator.model.line import CASE_FIELDS, Line
+from configurator.reading.meaning.fields import read_boxes
+from configurator.workspace.changes import differences, fields_now
+from configurator.workspace.keeping import fields_of
+from configurator.workspace.offering import offered
+from configurator.workspace.records import Change, KeptLine
+
+
+def configured(catalog: Catalog, kept: KeptLine, fields: Mapping[str, Any]) -> dict[str, Any]:
+    """The changes and the pick that give this regulator. That page knows the tag, the duty and the hardware only.
+
+    An option is set only where selection would give another value. The rest stay our choice, and follow the duty.
+    """
+    before = read_boxes(catalog, fields_now(catalog, kept))
+    after = read_boxes(catalog, {n: v for n, v in fields.items() if n in ("tag", "code", *catalog.duty_fields)})
+    changed = differences(fields_of(catalog, before), fields_of(catalog, after))
+    changes: dict[str, Change] = {name: text for name, text in changed.items() if _differs(name, before, after)}
+    family, pick = catalog.families.get(after.family or ""), f"family:{after.family}"
+    if family is None:
+        return {"changes": changes, "pick": kept.pick}
+    if before.family not in (None, family.id):
+        changes["family"] = family.id
+    for name, value in before.choices.items():
+        if name not in family.options or after.choices[name] not in family.options[name].matching(value):
+            changes[name] = after.choices.get(name)
+    while True:
+        trial = kept.model_copy(update={"changes": kept.changes | changes, "pick": pick})
+        result = offered(catalog, trial, ENGLISH, 1).offer.results[0]
+        wanted = {"family": family.id, **after.choices}
+        got = {"family": result.family, **result.options}
+        other = next((name for name, value in wanted.items() if got.get(name) != value and name not in changes), None)
+        if other is None:
+            return {"changes": changes, "pick": pick}
+        changes[other] = wanted[other]
+
+
+def _differs(name: str, before: Line, after: Line) -> bool:
+    old, new = before.duty.get(name), after.duty.get(name)
+    if name == "tag" or (old is None and new is None) or (before.cases and name in CASE_FIELDS):
+        return name == "tag"
+    return not (isinstance(old, float) and isinstance(new, float) and math.isclose(old, new, rel_tol=1e-9))
