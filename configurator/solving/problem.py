@@ -1,7 +1,7 @@
 """One family under one line's duty and choices."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.knowledge.facts import Facts
@@ -56,6 +56,11 @@ class Remaining:
             self.rows[at] = rows
         return bool(rows)
 
+    def split(self, scope: Sequence[str]) -> Iterator[tuple[Values, "Remaining"]]:
+        """Each combination of these options that the set has, with its part of the set. It lists no other."""
+        for values, rows in self.space.split(self.rows, scope):
+            yield values, Remaining(self.space, rows)
+
     def take_defaults(self) -> dict[str, str]:
         """One at a time, each only if a completion remains."""
         options = self.space.family.options.items()
@@ -66,6 +71,12 @@ class Remaining:
 
     def copy(self) -> "Remaining":
         return Remaining(self.space, self.rows)
+
+
+def buildable(family: Family) -> Remaining:
+    """With no duty and no choice."""
+    space = space_of(family)
+    return Remaining(space, space.all_rows())
 
 
 class Problem:
