@@ -141,4 +141,6 @@ SHOWN_IN = {
     "molar-mass": {"metric": "g/mol", "us": "g/mol"},
     "noise": {"metric": "dBA", "us": "dBA"},
 }
+# Starts the kind of a figure in a catalog's own unit, such as `in ppm`, so that the kind says how it is shown.
+OWN_KIND = "in "
 FLOW_KIND = {"gas": "gas-flow", "steam": "mass-flow", "liquid": "volume-flow"}

@@ -8,7 +8,7 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.language.text import Text, listed
-from configurator.model.fields import DUTY_FIELDS, Configuration
+from configurator.model.fields import Configuration
 from configurator.model.finding import Finding
 from configurator.model.result import Unchecked
 from configurator.solving.cases import CaseFacts, Envelope, judged_in
@@ -18,7 +18,7 @@ def review_cases(family: Family, options: Configuration, envelope: Envelope) -> 
     whole = review(family, options, envelope)
     by_case = [(case, review(family, options, case)) for case in envelope.cases]
     of_the_line = {check.id for check in family.remarks if check.spec.over == "envelope"}
-    found = Review(unchecked=list(_unchecked(whole, by_case, of_the_line)))
+    found = Review(unchecked=list(_unchecked(family, whole, by_case, of_the_line)))
     for check in family.remarks:
         spoken: list[tuple[Facts, Finding]]
         if check.id in of_the_line:
@@ -51,7 +51,7 @@ def _for_the_worst(
 
 
 def _unchecked(
-    whole: Review, by_case: Sequence[tuple[CaseFacts, Review]], of_the_line: set[str]
+    family: Family, whole: Review, by_case: Sequence[tuple[CaseFacts, Review]], of_the_line: set[str]
 ) -> Iterator[Unchecked]:
     """A rule is unchecked if it is in any case. Where the others were checked, the title says which."""
     lacking: dict[str, list[tuple[CaseFacts, Unchecked]]] = {}
@@ -64,5 +64,5 @@ def _unchecked(
         if len(entries) < len(by_case):
             title = Text("{{ rule }} [{{ cases }}]", rule=title, cases=listed(case.name for case, _ in entries))
         needs = {name for _, entry in entries for name in entry.needs}
-        yield Unchecked(rule, title, tuple(name for name in DUTY_FIELDS if name in needs))
+        yield Unchecked(rule, title, tuple(name for name in family.catalog.duty_fields if name in needs))
     yield from (entry for entry in whole.unchecked if entry.rule in of_the_line)

@@ -40,7 +40,7 @@ def what_to_give(result: Result) -> Text | None:
         head = Text("The capacity was not checked.")
     if not needs:
         return Text("{{ what }} A figure or a fluid property is not known.", what=head)
-    names = nouns_for(needs)
+    names = nouns_for(needs, result.duty_fields)
     told = Text("{{ what }} Please give: {{ names }}.", what=head, names=names)
     if lacking := [case.name for case in result.cases if needs - case.duty.keys()]:
         return Text("{{ text }} Concerns: {{ names }}.", text=told, names=listed(lacking))

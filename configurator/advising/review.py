@@ -9,7 +9,7 @@ from configurator.knowledge.facts import STAND_INS, Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check, Rule
 from configurator.language.text import Quantity, Text
-from configurator.model.fields import DUTY_FIELDS, Configuration, is_fitted
+from configurator.model.fields import Configuration, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.result import Derating, Sizing, Step, Unchecked
 from configurator.sizing.methods import CORRECTION_FORMULA, VELOCITY_FORMULA
@@ -86,7 +86,7 @@ def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
 
 def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:
     missing = facts.missing([*(rule.inputs - rule.optional_inputs), *also]) or facts.missing(rule.inputs)
-    return Unchecked(rule.id, rule.title, tuple(name for name in DUTY_FIELDS if name in missing))
+    return Unchecked(rule.id, rule.title, tuple(name for name in rule.names.catalog.duty_fields if name in missing))
 
 
 def derating(family: Family, options: Configuration, facts: Facts) -> Iterator[Derating]:

@@ -15,7 +15,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import OTHER_END, Facts
 from configurator.language.text import Text, listed, sentences
 from configurator.model.cases import case_duty
-from configurator.model.fields import DUTY_FIELDS, DutyValue, is_fitted
+from configurator.model.fields import DutyValue, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
@@ -31,16 +31,16 @@ from configurator.units import FLOW_KIND
 def judge(catalog: Catalog, line: Line, keep: Iterable[str] = ()) -> Result:
     """Repairs leave the fields in `keep` alone."""
     if line.unreadable:
-        return _bare(line, "unreadable", catalog.facts(line.duty))
+        return _bare(catalog, line, "unreadable", catalog.facts(line.duty))
     attempts = attempts_for(catalog, line)
     able = [attempt for attempt in attempts if attempt.possible]
     if line.overruled or not able:
         faults = [] if able else _faults(attempts)
         repairs, notes = repairs_for(catalog, line, attempts, frozenset(keep))
-        result = _bare(line, "invalid", attempts[0].facts)
+        result = _bare(catalog, line, "invalid", attempts[0].facts)
         return replace(result, findings=(*faults, *line.findings, *notes), repairs=repairs)
     if len(able) > 1:
-        return replace(_bare(line, "incomplete", able[0].facts), open={"family": [a.family.id for a in able]})
+        return replace(_bare(catalog, line, "incomplete", able[0].facts), open={"family": [a.family.id for a in able]})
     return complete(line, able[0])
 
 
@@ -51,8 +51,8 @@ def _faults(attempts: Sequence[Attempt]) -> list[Finding]:
     return [replace(f, text=Text("{{ name }}: {{ text }}", name=name, text=f.text)) for name, f in deciding]
 
 
-def _duty(facts: Facts) -> dict[str, DutyValue]:
-    names = (name for name in DUTY_FIELDS if name in facts.given or name == "medium")
+def _duty(facts: Facts, fields: Iterable[str]) -> dict[str, DutyValue]:
+    names = (name for name in fields if name in facts.given or name == "medium")
     return {name: facts.duty.get(name, facts[name]) for name in names}
 
 
@@ -65,13 +65,16 @@ def _assumed(facts: Facts) -> dict[str, DutyValue]:
     return assumed
 
 
-def _bare(line: Line, verdict: Verdict, facts: Facts) -> Result:
-    duty, assumed = (line.duty, {}) if verdict == "unreadable" else (_duty(facts), _assumed(facts))
+def _bare(catalog: Catalog, line: Line, verdict: Verdict, facts: Facts) -> Result:
+    duty, assumed = (
+        (line.duty, {}) if verdict == "unreadable" else (_duty(facts, catalog.spec.duty_fields), _assumed(facts))
+    )
     return Result(
         line=line,
         verdict=verdict,
         family=line.family,
         duty=duty,
+        duty_fields=catalog.spec.duty_fields,
         flow_kind=FLOW_KIND[facts["phase"]],
         options=line.choices,
         assumed=assumed,
@@ -117,7 +120,8 @@ def complete(line: Line, attempt: Attempt) -> Result:
         line=line,
         verdict="valid" if is_valid else "incomplete",
         family=family.id,
-        duty=_duty(facts),
+        duty=_duty(facts, family.catalog.duty_fields),
+        duty_fields=family.catalog.duty_fields,
         flow_kind=FLOW_KIND[facts["phase"]],
         options=options,
         code=layout_of(family).code(options) if is_valid else None,

@@ -104,7 +104,7 @@ def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
         "quantity",
         "service",
         # Later fields go last, so that the pressures and flows keep their columns.
-        *sorted(catalog.duty_fields, key=lambda name: catalog.duty_fields[name].since),
+        *sorted(catalog.duty_fields, key=lambda name: (name in catalog.spec.fields, catalog.duty_fields[name].since)),
         "family",
         *(n for n in catalog.spec.options if n in lists),
         "notes",

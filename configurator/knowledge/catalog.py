@@ -11,10 +11,11 @@ from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import value_label
+from configurator.knowledge.own_fields import field_faults
 from configurator.knowledge.proposal_limits import limits_of
 from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
-from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
+from configurator.model.fields import ADDED_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
 from configurator.resources import data_folder
 from configurator.sizing.equations_of_state import COMPONENTS
 from configurator.units import UNITS
@@ -70,7 +71,7 @@ class Catalog:
         spec = self.spec
         figures = {name for family in spec.families.values() for name in family.figures}
         traits = {*spec.options, *spec.figures, *figures, *SIZING_NAMES}
-        pressures = [name for name, field in DUTY_FIELDS.items() if field.kind == "pressure"]
+        pressures = [name for name, field in spec.duty_fields.items() if field.kind == "pressure"]
         rungs = [rung.set_point for rung in spec.ladder.rungs]
         references: list[tuple[tuple[str, ...], Iterable[str | None], Collection[str]]] = [
             (("assumed",), [spec.assumed.medium, spec.assumed.blend_gas], spec.media),
@@ -109,6 +110,7 @@ class Catalog:
                     yield f"{place}: {'.'.join(path)}: unknown name {name}{hint}"
         for name in spec.options.keys() & {*FIELD_LABELS, *KINDS} - ADDED_NAMES:
             yield f"{files.locate(self.tree, ('options', name))}: the name {name} is taken by a field"
+        yield from field_faults(spec, self.tree)
 
     def facts(self, duty: Duty) -> Facts:
         return Facts(duty, self.spec.media, self.spec.assumed)
@@ -125,8 +127,8 @@ class Catalog:
 
     @cached_property
     def duty_fields(self) -> dict[str, DutyField]:
-        """DUTY_FIELDS, less those whose name this catalog gives to an option."""
-        return {name: field for name, field in DUTY_FIELDS.items() if name not in self.spec.options}
+        """Those of every catalog and its own, less those whose name this catalog gives to an option."""
+        return {name: field for name, field in self.spec.duty_fields.items() if name not in self.spec.options}
 
     @cached_property
     def span_fields(self) -> dict[str, Text]:
@@ -151,6 +153,7 @@ class Catalog:
         """The label of every field and option."""
         lost = SPAN_FIELDS.keys() - self.span_fields.keys()
         fields = {name: label for name, label in FIELD_LABELS.items() if name not in lost}
+        fields |= {name: Text(field.label) for name, field in self.spec.fields.items()}
         return fields | {name: Text(option.label) for name, option in self.spec.options.items()}
 
     def offered(self, name: str) -> list[str]:
@@ -159,8 +162,10 @@ class Catalog:
             return list(self.spec.media if name == "medium" else self.families)
         if name in self.duty_fields and name == "safety_code":
             return list(self.spec.safety_codes)
+        if name in self.spec.fields and self.spec.fields[name].values:
+            return list(self.spec.fields[name].values)
         if name in self.duty_fields:
-            return [YES, NO] if DUTY_FIELDS[name].kind == "bool" else []
+            return [YES, NO] if self.duty_fields[name].kind == "bool" else []
         offers = [family.options[name] for family in self.families.values() if name in family.options]
         ranks = {value: offer.rank(value) * offer.spec.prefer_lowest for offer in offers for value in offer.values}
         any_model = [YES] if offers and offers[0].unfitted and YES not in ranks else []
@@ -173,6 +178,8 @@ class Catalog:
             return Text(self.spec.media[value].label)
         if name in self.duty_fields and name == "safety_code":
             return Text(self.spec.safety_codes[value].label)
+        if name in self.spec.fields:
+            return self.spec.fields[name].label_of(value)
         return value_label(self.spec.options[name], value) if name in self.spec.options else value
 
     def word_files(self, kind: str) -> list[YamlMap]:

@@ -14,7 +14,6 @@ from typing import Any, Protocol
 
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.schema import CatalogSpec
-from configurator.model.fields import DUTY_FIELDS
 from configurator.units import TOLERANCE
 
 UNKNOWN = (LookupError, ArithmeticError, ValueError)
@@ -258,7 +257,7 @@ class Compiler:
         if any(isinstance(node, ast.Name) and self._is_of_other_families(node.id) for node in ast.walk(wanted)):
             return second
         first = self._condition(wanted) if second.kind == "bool" else self._number(wanted)
-        if (field := first.word_of) in DUTY_FIELDS:
+        if (field := first.word_of) in self.names.catalog.duty_fields:
             code = f"({first.code} if {field!r} in d else {second.code})"
         else:
             code = f"{self.constant(_or_else(self.function(first), self.function(second)))}(o, d)"

@@ -11,6 +11,7 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.names import FamilyNames, Wording, known_values
 from configurator.knowledge.options import Option
+from configurator.knowledge.own_fields import not_checked_rules
 from configurator.knowledge.rules import Bound, Check, applies_to, lowest_term
 from configurator.knowledge.schema import BlockSpec, CatalogSpec, SheetSection
 from configurator.language.text import Quantity, Text
@@ -106,7 +107,9 @@ class Family:
         self.errors  # noqa: B018 - compiled before lowest() exists, since the solver could not hold it exactly
         for rung in self.ladder.rungs:
             self.names.lowest[rung.set_point] = lowest_term(rung.set_point, self.bounds, self.names)
-        return self._checks(is_error=False)
+        remarks = self._checks(is_error=False)
+        read = {name for rule in (*self.errors, *self.bounds, *remarks) for name in rule.duty_names}
+        return remarks + [Check(spec, self.names) for spec in not_checked_rules(self.catalog, read)]
 
     @property
     def rules(self) -> list[Check | Bound]:

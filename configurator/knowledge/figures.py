@@ -39,16 +39,20 @@ def alternatives(key: str) -> list[str]:
     return [part.strip() for part in key.split("|")]
 
 
-def _unit(symbol: str | None) -> Unit:
+def _unit(symbol: str | None, own: Mapping[str, Unit]) -> Unit:
     if symbol is None:
         return Unit("number")
+    if symbol in own and symbol not in UNITS:
+        return own[symbol]
     if symbol not in UNITS:
-        raise ExpressionError(f"unknown unit {symbol}{suggestion(symbol, UNITS)}")
+        raise ExpressionError(f"unknown unit {symbol}{suggestion(symbol, [*UNITS, *own])}")
     return UNITS[symbol]
 
 
-def read_literal(text: object, unit: str | None) -> tuple[float | Range | str, str]:
-    """A figure in its base unit, and its kind.
+def read_literal(
+    text: object, unit: str | None, own: Mapping[str, Unit] | None = None
+) -> tuple[float | Range | str, str]:
+    """A figure in its base unit, and its kind. `own` are the units of a catalog's own fields.
 
     >>> read_literal("5..100 mbarg", None)
     (Range(min=0.005, max=0.1), 'pressure')
@@ -59,7 +63,7 @@ def read_literal(text: object, unit: str | None) -> tuple[float | Range | str, s
     if not match:
         raise ExpressionError(f"`{text}` is not a figure such as `0.5 bar` or `0.3..43 barg`")
     low, dots, high, symbol = match.groups()
-    scale = _unit(symbol or unit)
+    scale = _unit(symbol or unit, own or {})
     if not dots:
         return scale.to_base(float(low)), scale.kind
     span = Range(scale.to_base(float(low)), scale.to_base(float(high)) if high else math.inf)
@@ -69,6 +73,7 @@ def read_literal(text: object, unit: str | None) -> tuple[float | Range | str, s
 
 
 def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure | None]) -> Figure:
+    own = compiler.names.catalog.own_units
     if spec.by:
         return _look_up(spec, compiler, other)
     if spec.along:
@@ -76,22 +81,22 @@ def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], 
     elif spec.formula:
         term = compiler.parse(spec.formula)
         if spec.unit:
-            if _unit(spec.unit)[1:] != (1.0, 0.0):
+            if _unit(spec.unit, own)[1:] != (1.0, 0.0):
                 raise ExpressionError(f"a formula works in base units, and {spec.unit} is not one")
-            term = replace(term, kind=_unit(spec.unit).kind)
+            term = replace(term, kind=_unit(spec.unit, own).kind)
     elif spec.series is not None:
         term = Term(compiler.constant(sorted(spec.series)), "series")
     elif spec.phrases is not None:
         term = _phrase(spec.phrases, compiler)
     elif spec.value == NOT_PUBLISHED:
-        term = Term(f"{compiler.constant({})}[0]", _unit(spec.unit).kind if spec.unit else ANY_NUMBER)
+        term = Term(f"{compiler.constant({})}[0]", _unit(spec.unit, own).kind if spec.unit else ANY_NUMBER)
     else:
         term = _constant(spec.value, spec.unit, compiler)
     return Figure(term, spec.source)
 
 
 def _constant(text: object, unit: str | None, compiler: Compiler) -> Term:
-    value, kind = read_literal(text, unit)
+    value, kind = read_literal(text, unit, compiler.names.catalog.own_units)
     return Term(compiler.constant(value), kind, is_range=isinstance(value, Range))
 
 
@@ -124,7 +129,7 @@ def _cells(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[tuple
 
 
 def _look_up(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure | None]) -> Figure:
-    by = spec.by or []
+    by, own = spec.by or [], compiler.names.catalog.own_units
     keys = [compiler.names.term(name) for name in by]
     if any(key.kind != "option" for key in keys):
         raise ExpressionError("`by` lists options")
@@ -143,17 +148,17 @@ def _look_up(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure
     if borrowed:
         code = compiler.constant({key: compiler.function(term) for key, term in terms.items()}) + index + "(o, d)"
     else:
-        code = compiler.constant({key: read_literal(cell, spec.unit)[0] for key, cell in cells.items()}) + index
+        code = compiler.constant({key: read_literal(cell, spec.unit, own)[0] for key, cell in cells.items()}) + index
     term = replace(combine(code, kind, *keys, *terms.values()), is_range=is_range)
     return Figure(term, spec.source, tuple(by), borrowed, written.keys())
 
 
 def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:
-    argument = compiler.names.term(along)
+    argument, own = compiler.names.term(along), compiler.names.catalog.own_units
     points, kind = {}, ANY_NUMBER
     for key, cell in (spec.values or {}).items():
-        x, x_kind = (math.inf, "number") if key == "above" and spec.steps == "up-to" else read_literal(key, None)
-        y, y_kind = read_literal(cell, spec.unit)
+        x, x_kind = (math.inf, "number") if key == "above" and spec.steps == "up-to" else read_literal(key, None, own)
+        y, y_kind = read_literal(cell, spec.unit, own)
         if not isinstance(x, float) or not isinstance(y, float):
             raise ExpressionError("a curve's points are single numbers")
         same_kind(argument.kind, ANY_NUMBER if x_kind == "number" else x_kind)

@@ -94,7 +94,7 @@ def _rule_entry(rule: Any, section: Place) -> tuple[str, YamlMap, Place]:
 
 def unsourced_changes(tree: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
     """A changed figure must not keep citing the brochure of the old one."""
-    if not isinstance(tree, YamlMap) or path == ("options",):
+    if not isinstance(tree, YamlMap) or path in (("options",), ("fields",)):
         return
     if tree.keys() & _NEEDS_OWN_SOURCE and len(path) > 0 and path[-1] not in ("figures", "options"):
         if "source" not in tree:

@@ -19,7 +19,7 @@ from configurator.knowledge.options import Option
 from configurator.knowledge.schema import CatalogSpec, SourceSpec
 from configurator.knowledge.sources import cite
 from configurator.language.text import PLACEHOLDER, Quantity, Text
-from configurator.model.fields import DUTY_FIELDS, NO, NONE, Configuration
+from configurator.model.fields import NO, NONE, Configuration
 from configurator.model.finding import Source
 from configurator.units import FLOW_KIND
 from configurator.yamlfile import YamlMap
@@ -61,11 +61,12 @@ class FamilyNames:
             self._terms |= self.sizing.terms
 
     def _plain_terms(self) -> dict[str, Term]:
+        own = {name: self.catalog.duty_fields[name].kind for name in self.catalog.fields}
         terms = {
             (set_aside(name) if name in self._taken else name): Term(
                 f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name
             )
-            for name, kind in KINDS.items()
+            for name, kind in (KINDS | own).items()
         }
         terms |= {name: Term(f"o[{name!r}]", "option", frozenset({name}), word_of=name) for name in self.options}
         phases = self.compiler.constant(frozenset(self.spec.phases.values))
@@ -139,9 +140,11 @@ class FamilyNames:
 
     def call(self, function: str, argument: str) -> Term | None:
         if function == "given":
-            if argument not in DUTY_FIELDS:
-                raise ExpressionError(f"{argument} is not a duty field{suggestion(argument, DUTY_FIELDS)}")
+            if argument not in self.catalog.duty_fields:
+                raise ExpressionError(f"{argument} is not a duty field{suggestion(argument, self.catalog.duty_fields)}")
             return Term(f"({argument!r} in d.given)", "bool", asked_about=frozenset({argument}))
+        if function == "label" and (named := self.catalog.duty_fields.get(argument)):
+            return Term(self.compiler.constant(named.label), "text")
         if function == "lowest":
             if argument not in self.lowest:
                 raise ExpressionError("lowest() takes a set point, and serves warnings and notes only")
@@ -181,6 +184,8 @@ class FamilyNames:
         if word_of in self.catalog.options and not is_the_field:
             return known_values(self.catalog, word_of)
         catalog = self.catalog
+        if word_of in catalog.fields:
+            return catalog.fields[word_of].words
         words: dict[str, Collection[str]] = {"medium": catalog.media, "safety_code": catalog.safety_codes}
         return (words | {"phase": FLOW_KIND}).get(word_of)
 
@@ -214,22 +219,24 @@ class FamilyNames:
             return lambda o, d: Text(d.medium.label)
         if kind == "safety-code":
             return lambda o, d: Text(self.catalog.safety_codes[value_of(o, d)].label)
+        if kind == "word" and (own := self.catalog.fields.get(term.word_of)):
+            return lambda o, d: own.label_of(value_of(o, d))
         if kind in ("text", "word", "bool", "series"):
             return value_of
         if kind == "flow":
             return lambda o, d: Quantity(value_of(o, d), FLOW_KIND[d["phase"]])
         return lambda o, d: Quantity(value_of(o, d), kind)
 
-    def wording(self, wording: str) -> "Wording":
-        return Wording(wording, self)
+    def wording(self, wording: str, slots: Mapping[str, str] | None = None) -> "Wording":
+        return Wording(wording, self, slots or {})
 
 
 class Wording:
     """A message whose `{{ slots }}` are expressions."""
 
-    def __init__(self, wording: str, names: FamilyNames) -> None:
+    def __init__(self, wording: str, names: FamilyNames, slots: Mapping[str, str]) -> None:
         self.wording, self._names = wording, names
-        self._terms = {slot: names.compiler.parse(slot) for slot in PLACEHOLDER.findall(wording)}
+        self._terms = {slot: names.compiler.parse(slots.get(slot, slot)) for slot in PLACEHOLDER.findall(wording)}
         if any(mark in PLACEHOLDER.sub("", wording) for mark in ("{{", "{%")):
             raise ExpressionError("a message holds plain text and {{ expressions }} only")
         self.term = combine("", "text", *self._terms.values())

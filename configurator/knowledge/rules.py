@@ -14,7 +14,7 @@ from configurator.knowledge.files import suggestion
 from configurator.knowledge.names import FamilyNames
 from configurator.knowledge.schema import RuleSpec
 from configurator.language.text import Quantity, Text
-from configurator.model.fields import DUTY_FIELDS, Configuration
+from configurator.model.fields import Configuration
 from configurator.model.finding import Source
 
 _ALWAYS = Term("True", "bool")
@@ -46,10 +46,10 @@ class Rule:
         with names.at("rules", spec.id, "when"):
             self._when = names.compiler.condition(spec.when) if spec.when else _ALWAYS
         with names.at("rules", spec.id, "message"):
-            self.message = names.wording(spec.message)
+            self.message = names.wording(spec.message, spec.slots)
         self.sources({})
         with names.at("rules", spec.id, "fields"):
-            known = [*DUTY_FIELDS, *names.catalog.options]
+            known = [*names.catalog.duty_fields, *names.catalog.options]
             for name in {*(spec.fields or ()), *spec.always_name}.difference(known):
                 raise ExpressionError(f"unknown field {name}{suggestion(name, known)}")
         whole = combine("", "", own, self._when)
@@ -79,7 +79,7 @@ class Rule:
         named: Sequence[str] | None = self.spec.fields
         if named is None:
             behind = d.fields_behind(self.duty_names)
-            named = [*self.scope, *(name for name in DUTY_FIELDS if name in behind)]
+            named = [*self.scope, *(name for name in self.names.catalog.duty_fields if name in behind)]
         found = [name for name in named if name in d.duty or (name in options and len(options[name].values) > 1)]
         return found + [name for name in self.spec.always_name if name not in found]
 

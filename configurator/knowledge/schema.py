@@ -1,10 +1,14 @@
 """The shape of catalog and rule files. The descriptions become the editors' JSON Schema."""
 
+from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, StringConstraints, model_validator
 
+from configurator.language.text import Text
+from configurator.model.fields import DUTY_FIELDS, NO, YES, DutyField
 from configurator.model.finding import Severity
+from configurator.units import OWN_KIND, SHOWN_IN, UNITS, Unit
 
 FORMAT = "1"
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
@@ -209,6 +213,7 @@ class RuleSpec(Spec):
     fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
     always_name: list[Name] = []
     reports: list[Name] = []
+    slots: dict[Name, Expression] = Field({}, description="What the message's slots stand for, so rules can share one.")
     message: str
     source: SourceSpec | Annotated[list[SourceSpec], Field(min_length=1)]
 
@@ -234,6 +239,60 @@ class RuleSpec(Spec):
         if any(len(row) != len(self.columns or ()) for row in self.allow or self.forbid or ()):
             raise ValueError("each row needs one value for each of `columns`")
         return self
+
+
+class WordSpec(Spec):
+    label: str | None = None
+    spellings: list[str] = []
+
+
+class FieldSpec(Spec):
+    """A duty field of the catalog's own: a figure, perhaps with a `unit`, or `yes_no`, or one of some `values`."""
+
+    label: Annotated[str, StringConstraints(min_length=1)]
+    headers: list[str] = Field([], description="Spellings of its header, beside its name and its label.")
+    unit: str = Field("", description="A base unit such as barg or mm, or any other, such as ppm. Rules work in it.")
+    units: dict[str, Annotated[float, Field(gt=0)]] = Field({}, description="What one of each is worth in `unit`.")
+    min: float | None = Field(None, description="Less is refused. Zero, unless it is a pressure or a temperature.")
+    max: float | None = Field(None, description="More is refused.")
+    yes_no: bool = False
+    values: list[str] | dict[str, WordSpec] = []
+    asks_nothing: str | None = Field(None, description="The answer that needs no rule, such as `no`.")
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        if bool(self.unit or self._count("min", "max")) + self.yes_no + bool(self.values) > 1:
+            raise ValueError("a field is one of: a figure (unit, min, max), yes_no, values")
+        if self.units and (not self.unit or self.units.get(self.unit, 1) != 1):
+            raise ValueError("`units` says what other units are worth in `unit`")
+        if self.max is not None and self.min is not None and self.min > self.max:
+            raise ValueError("`min` is above `max`")
+        if self.asks_nothing not in (None, *((YES, NO) if self.yes_no else self.values)):
+            raise ValueError("`asks_nothing` is yes or no, or one of `values`")
+        return self
+
+    @property
+    def words(self) -> dict[str, WordSpec]:
+        return self.values if isinstance(self.values, dict) else dict.fromkeys(self.values, WordSpec())
+
+    @property
+    def figure_kind(self) -> str:
+        if self.unit in UNITS and UNITS[self.unit].kind in SHOWN_IN:
+            return UNITS[self.unit].kind
+        return OWN_KIND + self.unit if self.unit else "number"
+
+    @property
+    def known_units(self) -> dict[str, Unit]:
+        worth = {self.unit: 1.0, **self.units} if self.unit else {}
+        return {symbol: Unit(self.figure_kind, factor) for symbol, factor in worth.items()}
+
+    def label_of(self, value: str) -> Text | str:
+        about = self.words.get(value)
+        return Text(about.label) if about and about.label else value
+
+    def as_duty_field(self) -> DutyField:
+        kind = "bool" if self.yes_no else "word" if self.values else self.figure_kind
+        return DutyField(kind, Text(self.label), units=tuple(self.known_units))
 
 
 class RungSpec(Spec):
@@ -360,6 +419,19 @@ class CatalogSpec(Spec):
     families: dict[Id, FamilySpec]
     ladder: LadderSpec
     rules: dict[Id, RuleSpec]
+    fields: dict[Name, FieldSpec] = {}
+
+    @cached_property
+    def duty_fields(self) -> dict[str, DutyField]:
+        """The fields that every catalog has, and then its own."""
+        return DUTY_FIELDS | {name: field.as_duty_field() for name, field in self.fields.items()}
+
+    @cached_property
+    def own_units(self) -> dict[str, Unit]:
+        """The units of its own fields, less those on whose worth two fields differ, unless it is the unit of one."""
+        every = [pair for field in self.fields.values() for pair in field.known_units.items()]
+        agreed = {symbol: unit for symbol, unit in every if all(u == unit for s, u in every if s == symbol)}
+        return agreed | {field.unit: Unit(field.figure_kind) for field in self.fields.values() if field.unit}
 
     @model_validator(mode="after")
     def _share_with_assumed(self) -> Self:

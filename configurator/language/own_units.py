@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 from typing import NamedTuple
 
-from configurator.units import ATMOSPHERE, PRESSURE_SCALES, SHOWN_IN, TOLERANCE, UNITS, Unit
+from configurator.units import ATMOSPHERE, OWN_KIND, PRESSURE_SCALES, SHOWN_IN, TOLERANCE, UNITS, Unit
 
 # As a `like`: the flow that is sized, by volume, even where the customer gave a heat input or a mass flow of gas.
 SIZED_FLOW = "sized_flow"
@@ -29,7 +29,7 @@ class Span(NamedTuple):
 
 def in_system(kind: str, system: str) -> Shown:
     if kind not in SHOWN_IN:
-        return Shown("", Unit(kind))
+        return Shown(kind.removeprefix(OWN_KIND) if kind.startswith(OWN_KIND) else "", Unit(kind))
     return Shown(symbol := SHOWN_IN[kind][system], UNITS[symbol])
 
 

@@ -13,7 +13,8 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.mixtures import written
 from configurator.knowledge.rules import Bound, Check
-from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS, Configuration, DutyValue
+from configurator.knowledge.schema import FieldSpec
+from configurator.model.fields import SPAN_FIELDS, Configuration, DutyValue
 from configurator.solving.constraints import combinations
 from configurator.solving.space import space_of
 
@@ -49,6 +50,16 @@ def _fires(rule: Check | Bound, options: Configuration, facts: Facts) -> bool:
         return False
 
 
+def _own_figure(field: FieldSpec, near: list[float], chance: random.Random) -> float:
+    """The rule's figures may be written in any of the field's units."""
+    if near and chance.random() < 0.4:
+        value = chance.choice(near) * chance.choice([1.0, *field.units.values()])
+    else:
+        value = chance.choice(_SPREAD.get(field.figure_kind) or [0, *(10.0**power for power in range(-3, 10))])
+    value = value if field.min is None else max(value, field.min)
+    return float(value if field.max is None else min(value, field.max))
+
+
 def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Iterator[Facts]:
     text = f"{rule.spec.when} {rule.spec.require}"
     text += "".join(str(family.names.figure_specs.get(name, "")) for name in re.findall(r"[a-z_0-9]+", text))
@@ -57,10 +68,15 @@ def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Itera
     media, components = list(family.catalog.media), family.catalog.components
     for _ in range(TRIALS):
         duty: dict[str, DutyValue] = {}
-        for name, field in DUTY_FIELDS.items():
+        for name, field in family.catalog.duty_fields.items():
             if chance.random() < 0.25:
                 continue
-            if field.counts:
+            own = family.catalog.fields.get(name)
+            if own and own.values:
+                duty[name] = chance.choice(list(own.values))
+            elif own and not own.yes_no:
+                duty[name] = _own_figure(own, near, chance)
+            elif field.counts:
                 duty[name] = float(chance.choice(field.counts[:3]))
             elif field.kind == "safety-code":
                 duty[name] = chance.choice(list(family.catalog.safety_codes))

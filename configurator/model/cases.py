@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue, without_end
+from configurator.model.fields import Duty, DutyValue, in_field_order, without_end
 from configurator.model.line import CASE_FIELDS, Case, Line
 
 __all__ = ["CASE_FIELDS", "case_duty", "with_cases"]
@@ -18,7 +18,7 @@ def with_cases(line: Line, cases: Sequence[Case]) -> Line:
         return line
     stated = {without_end(name) for case in cases for name in case.duty}
     shared = {n: v for n, v in line.duty.items() if n in CASE_FIELDS and without_end(n) not in stated}
-    cases = [case._replace(duty=_in_order({**shared, **case.duty})) for case in cases]
+    cases = [case._replace(duty=in_field_order({**shared, **case.duty})) for case in cases]
     duty = {name: value for name, value in line.duty.items() if name not in CASE_FIELDS}
     cells = dict(line.cells)
     for name, case, field in _extremes(cases):
@@ -27,16 +27,12 @@ def with_cases(line: Line, cases: Sequence[Case]) -> Line:
             cells[name] = address
     if len(cases) == 1:
         return replace(line, duty=case_duty(duty, cases[0]), cells=cells, cases=(), cases_may_be_ends=False)
-    return replace(line, duty=_in_order(duty), cells=cells, cases=tuple(cases))
+    return replace(line, duty=in_field_order(duty), cells=cells, cases=tuple(cases))
 
 
 def case_duty(duty: Duty, case: Case) -> dict[str, DutyValue]:
     """The whole duty in one case: its own figures, and the rest of the line's."""
-    return _in_order({**{name: value for name, value in duty.items() if name not in CASE_FIELDS}, **case.duty})
-
-
-def _in_order(duty: Duty) -> dict[str, DutyValue]:
-    return {name: duty[name] for name in DUTY_FIELDS if name in duty}
+    return in_field_order({**{name: value for name, value in duty.items() if name not in CASE_FIELDS}, **case.duty})
 
 
 def _extremes(cases: Sequence[Case]) -> Iterator[tuple[str, Case, str]]:

@@ -21,8 +21,10 @@ class DutyField(NamedTuple):
     label: Text
     since: str = ""
     counts: range | None = None  # the whole numbers that it may be
+    units: tuple[str, ...] = ()  # those that a catalog names for a field of its own
 
 
+# Those of every catalog. `Catalog.duty_fields` has a catalog's own too.
 DUTY_FIELDS = {
     "medium": DutyField("medium", Text("Medium")),
     "relative_density": DutyField("number", Text("Relative density")),
@@ -97,6 +99,11 @@ CONDITIONS = frozenset(
 def without_end(name: str) -> str:
     """`inlet` for `inlet_min` and `inlet_max`. Any other name stays as it is."""
     return name.removesuffix("_min").removesuffix("_max")
+
+
+def in_field_order(duty: Duty) -> dict[str, DutyValue]:
+    """A catalog's own fields stay last, as they came."""
+    return {**{name: duty[name] for name in DUTY_FIELDS if name in duty}, **duty}
 
 
 def is_fitted(value: str) -> bool:

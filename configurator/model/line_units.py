@@ -37,6 +37,8 @@ def shown_unit(line: Line, name: str) -> Shown | None:
     shown = as_typed(symbol)
     if name in _FLOWS:
         return shown._replace(unit=line.flow_units[symbol]) if symbol in line.flow_units else None
+    if name not in DUTY_FIELDS:  # a catalog's own, whose unit was kept with its gauge mark
+        return shown
     return shown._replace(unit=shown.unit._replace(kind=DUTY_FIELDS[name].kind))
 
 
@@ -46,7 +48,8 @@ def in_own_units(locale: Locale, line: Line) -> Locale:
         return locale
     pressure = unit_of(line.units, "inlet_max")
     system = locale.units if not pressure else "us" if scale_of(pressure) in _US_SCALES else "metric"
-    by_field = {name: shown for name in _NEIGHBOURS if (shown := shown_unit(line, name))}
+    own = [name for name in line.units if name not in DUTY_FIELDS]
+    by_field = {name: shown for name in (*_NEIGHBOURS, *own) if (shown := shown_unit(line, name))}
     by_field |= {span: by_field[f"{span}_max"] for span in SPAN_FIELDS if f"{span}_max" in by_field}
     if flow := by_field.get("flow"):
         is_converted = UNITS[unit_of(line.units, "flow_max")].kind not in (flow.unit.kind, "liquid-flow")
@@ -57,7 +60,7 @@ def in_own_units(locale: Locale, line: Line) -> Locale:
     pressures = [
         (float(duty[name]), name)
         for duty in (line.duty, *(case.duty for case in line.cases))
-        for name in (*OUTLET_SIDE, *INLET_SIDE)
-        if name in duty and name in by_field
+        for name in (*OUTLET_SIDE, *INLET_SIDE, *own)
+        if name in duty and name in by_field and by_field[name].unit.kind == "pressure"
     ]
     return replace(locale, units=system, own=OwnUnits(by_field, by_kind, pressures))

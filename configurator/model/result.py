@@ -4,13 +4,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from configurator.language.own_units import in_system
 from configurator.language.text import ENGLISH, Locale, Quantity, Text
 from configurator.model import json_shapes as shapes
-from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue
+from configurator.model.fields import DUTY_FIELDS, Duty, DutyField, DutyValue
 from configurator.model.finding import Finding, Source
 from configurator.model.line import CASE_FIELDS, Line
 from configurator.model.station_link import StationKind
-from configurator.units import SHOWN_IN, Range
+from configurator.units import Range
 
 Verdict = Literal["valid", "incomplete", "invalid", "unreadable"]
 VERDICT_LABELS = {
@@ -147,6 +148,7 @@ class Result:
     repairs: tuple[Repair, ...] = ()
     limits_checked: bool = False  # both the capacity and the pressure rating
     cases: tuple[CaseResult, ...] = ()
+    duty_fields: Mapping[str, DutyField] = field(default_factory=lambda: DUTY_FIELDS, repr=False, compare=False)
 
     @property
     def governing_case(self) -> CaseResult | None:
@@ -179,7 +181,7 @@ class Result:
         return [finding for finding in self.findings if finding.severity == "warning"]
 
     def kind_of(self, name: str) -> str:
-        kind = DUTY_FIELDS[name].kind
+        kind = self.duty_fields[name].kind
         return self.flow_kind if kind == "flow" else kind
 
     def to_json(self, locale: Locale = ENGLISH) -> shapes.ResultJson:
@@ -206,7 +208,7 @@ class Result:
             "unchecked": [entry.rule for entry in self.unchecked],
             "unchecked_needs": {entry.rule: list(entry.needs) for entry in self.unchecked},
             "duty": dict(self.duty),
-            "units": {name: SHOWN_IN[kind]["metric"] for name, kind in kinds.items() if kind in SHOWN_IN},
+            "units": {name: unit for name, kind in kinds.items() if (unit := in_system(kind, "metric").symbol)},
             "assumed": dict(self.assumed),
             "derating": [
                 {"option": step.option, "factor": step.factor, "coefficient": step.coefficient}

@@ -129,7 +129,7 @@ def _curve(family: Family, title: str, builds: str, spec: FigureSpec, locale: Lo
     kind = family.names.term(along).kind
 
     def said(written: object, unit: str | None, bare_kind: str = "number") -> str:
-        value, own_kind = read_literal(written, unit)
+        value, own_kind = read_literal(written, unit, family.catalog.own_units)
         if isinstance(value, str):
             return value
         return locale.say(Quantity(value, bare_kind if own_kind == "number" else own_kind), DIGITS)
@@ -142,7 +142,8 @@ def _curve(family: Family, title: str, builds: str, spec: FigureSpec, locale: Lo
             return locale.translate("at most {{ value }}", value=value)
         return locale.translate("{{ low }} and up", low=value) if spec.steps else value
 
-    argument = locale.say(FIELD_LABELS.get(along) or _CURVE_ARGUMENTS.get(along, along))
+    own = family.catalog.duty_fields.get(along)
+    argument = locale.say((own.label if own else FIELD_LABELS.get(along)) or _CURVE_ARGUMENTS.get(along, along))
     rows = [[point(key), said(cell, spec.unit)] for key, cell in (spec.values or {}).items()]
     source = locale.say(family.names.source(spec.source, {}).citation)
     note = "" if spec.steps else locale.translate("Figures between two rows are interpolated.")

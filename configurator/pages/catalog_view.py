@@ -58,15 +58,17 @@ def _words(family: Family, rule: Rule, locale: Locale) -> str:
     values: dict[str, object] = {}
     for slot in PLACEHOLDER.findall(wording):
         with family.names.at("rules", rule.id, "message"):
-            part = family.names.wording(f"{{{{ {slot} }}}}")
-            kind = family.names.compiler.parse(slot).kind
+            part = family.names.wording(f"{{{{ {slot} }}}}", rule.spec.slots)
+            kind = family.names.compiler.parse(meant := rule.spec.slots.get(slot, slot)).kind
         if part.term.options or part.term.inputs or part.term.asked_about:
-            values[slot] = _blank(family, slot, kind, locale)
+            values[slot] = _blank(family, meant, kind, locale)
         else:
             values[slot] = part.text({}, family.facts({}))
     return locale.say(Text(wording, **values))
 
 
 def _blank(family: Family, slot: str, kind: str, locale: Locale) -> str:
+    if slot in family.catalog.fields:
+        return f"[{locale.translate(family.catalog.fields[slot].label)}]"
     label = family.options[slot].label if slot in family.options else FIELD_LABELS.get(slot)
     return f"[{locale.say(label or _KINDS.get(kind, '…'))}]"

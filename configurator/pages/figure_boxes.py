@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from configurator.language.text import Locale
-from configurator.model.fields import DUTY_FIELDS
+from configurator.model.fields import DutyField
 from configurator.units import SHOWN_IN, UNITS
 
 _PICKED_FROM = {
@@ -26,25 +26,28 @@ class FigureBox(NamedTuple):
     units: tuple[str, ...]
 
 
-def box_for(field: str, written: str, flow_kind: str, locale: Locale) -> FigureBox:
+def box_for(field: DutyField, written: str, flow_kind: str, locale: Locale) -> FigureBox:
     """`written` is in any language, as `joined` gives it. With no unit it is in the base unit, as everywhere.
 
     An empty box takes the unit of the reader's setting. What is no plain figure stays whole in the box.
 
-    >>> box_for("outlet", "1500.25 psig", "gas-flow", Locale())[:2]
+    >>> from configurator.model.fields import DUTY_FIELDS
+    >>> outlet = DUTY_FIELDS["outlet"]
+    >>> box_for(outlet, "1500.25 psig", "gas-flow", Locale())[:2]
     ('1,500.25', 'psig')
-    >>> [box_for("outlet", text, "gas-flow", Locale(units="us")).unit for text in ("", "4")]
+    >>> [box_for(outlet, text, "gas-flow", Locale(units="us")).unit for text in ("", "4")]
     ['psig', 'barg']
     """
-    kind = DUTY_FIELDS[field].kind
-    kind = flow_kind if kind == "flow" else kind
-    usual = SHOWN_IN.get(kind, {})
+    kind = flow_kind if field.kind == "flow" else field.kind
+    usual = SHOWN_IN.get(kind) or dict.fromkeys(("metric", "us") if field.units else (), "".join(field.units[:1]))
     text, unit = written.strip(), usual.get("metric" if written.strip() else locale.units, "")
-    if (parts := _FIGURE_AND_UNIT.fullmatch(text)) and (not parts[2] or (usual and _is_unit(parts[2]))):
+    if (parts := _FIGURE_AND_UNIT.fullmatch(text)) and (
+        not parts[2] or parts[2] in field.units or (usual and _is_unit(parts[2]))
+    ):
         text, unit = parts[1], (parts[2] or unit).replace("m3", "m³")
         if plain := _PLAIN.fullmatch(text):
             text = _in_language(plain[1], plain[2] or "", locale)
-    return FigureBox(text, unit, tuple(dict.fromkeys(filter(None, (*_PICKED_FROM.get(kind, ()), unit)))))
+    return FigureBox(text, unit, tuple(dict.fromkeys(filter(None, (*_PICKED_FROM.get(kind, ()), *field.units, unit)))))
 
 
 def _is_unit(text: str) -> bool:

@@ -11,7 +11,7 @@ from configurator import Catalog, api
 from configurator.language.text import Locale
 from configurator.model.fields import without_end
 from configurator.reading.values.cells import exact_text
-from configurator.reading.values.kinds import NUMERIC_KINDS, ends_of
+from configurator.reading.values.kinds import ends_of, kinds_of
 from configurator.reading.values.typed_figures import in_any_language, joined
 
 _NUMBER = r"[-+−]?[0-9.,'’\s]*[0-9]"
@@ -22,7 +22,7 @@ _EITHER_MARK = (Locale(), Locale(decimal_mark=",", group_mark="."))
 
 def is_figure(catalog: Catalog, name: str) -> bool:
     is_of_the_duty = name in catalog.duty_fields or name in catalog.span_fields
-    return is_of_the_duty and name in NUMERIC_KINDS and not catalog.offered(name)
+    return is_of_the_duty and name in kinds_of(catalog).numeric and not catalog.offered(name)
 
 
 def from_boxes(catalog: Catalog, sent: Mapping[str, str], edited: str, locale: Locale) -> dict[str, str]:

@@ -67,7 +67,9 @@ def in_typed_units(locale: Locale, line: Line) -> Locale:
 
 def more_fields(catalog: Catalog) -> list[str]:
     """The folded ones. A user's catalog may have an option by one of these names, which has its own control."""
-    return [name for name in _MORE_FIELDS if name in catalog.duty_fields or name in catalog.span_fields]
+    set_points = {rung.set_point for rung in catalog.spec.ladder.rungs}
+    names = (*_MORE_FIELDS, *(name for name in catalog.spec.fields if name not in set_points))
+    return [name for name in names if name in catalog.duty_fields or name in catalog.span_fields]
 
 
 @lru_cache(maxsize=1024)
@@ -122,14 +124,14 @@ def _figure(
     control.value, control.kind = " ".join(written.values()).strip(), result.kind_of(ends[0])
     if "cases" in typed and ends[0] in CASE_FIELDS and not control.value:
         control.by_case = _by_case(without_end(name), result, locale)
-    shown = {end: box_for(end, text, result.flow_kind, locale) for end, text in written.items()}
+    shown = {end: box_for(result.duty_fields[end], text, result.flow_kind, locale) for end, text in written.items()}
     for end, box in shown.items():
         if written[end] and end not in duty:  # as it was typed, since the message speaks of that
             shown[end] = box._replace(text=written[end].removesuffix(box.unit).strip() or written[end])
     sides = (Text("minimum"), Text("maximum")) if len(ends) == 2 else ("",)
     control.boxes = tuple(Box(end, "") for end in ends)
     filled = [shown[end] for end in ends if written[end]]
-    usual = box_for(ends[0], "", result.flow_kind, locale).unit
+    usual = box_for(result.duty_fields[ends[0]], "", result.flow_kind, locale).unit
     picked = sent.get(control.picker, "") if sent.get(f"{name}.kind", control.kind) == control.kind else ""
     # A text that keeps its own unit in the box has no say in the picker.
     parted = [shown[end] for end in ends if written[end] and not _names_a_unit(shown[end])]

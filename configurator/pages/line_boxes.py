@@ -9,7 +9,7 @@ from configurator.model.line import CASE_FIELDS
 from configurator.pages.figure_boxes import box_for
 from configurator.quoting.flat_fields import flattened, label_of, value_shown
 from configurator.quoting.stored import duty_texts
-from configurator.reading.values.kinds import NUMERIC_KINDS
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.numbers import TWO_READINGS
 from configurator.workspace.changes import fields_now, written
 from configurator.workspace.keeping import flow_kind_of
@@ -52,12 +52,12 @@ class LineBoxes:
         text = written(catalog, self.kept.changes[name]) if name in self.kept.changes else self.now.get(name, "")
         change = self.kept.changes.get(name)
         box = Box(name, say(label_of(catalog, self.kept.asked, name)), text)
-        if own in catalog.duty_fields and own in NUMERIC_KINDS:
+        if own in catalog.duty_fields and own in kinds_of(catalog).numeric:
             box.is_figure = True
-            box.text, box.unit, box.units = box_for(own, text, self.flow_kind, self.locale)
+            box.text, box.unit, box.units = box_for(catalog.duty_fields[own], text, self.flow_kind, self.locale)
             if not text:  # a unit may be picked before the figure is typed
                 wished = (change.unit if isinstance(change, Typed) else "") or self.kept.units.get(own, box.unit)
-                box.unit, box.units = box_for(own, f"0 {wished}", self.flow_kind, self.locale)[1:]
+                box.unit, box.units = box_for(catalog.duty_fields[own], f"0 {wished}", self.flow_kind, self.locale)[1:]
         elif own in _COMMERCIAL_FIGURES:
             box.is_figure, box.text = True, say(value_shown(catalog, name, text, self.locale))
         elif values := [YES, NO] if name == "alternative" else catalog.offered(name):
@@ -84,7 +84,7 @@ class LineBoxes:
             return None
         duty = self.judged.line.duty
         text = duty_texts({name: duty[name]}, self.judged)[name] if name in duty else ""
-        return " ".join(box_for(name, text, self.flow_kind, self.locale)[:2]) if text else ""
+        return " ".join(box_for(self.catalog.duty_fields[name], text, self.flow_kind, self.locale)[:2]) if text else ""
 
     def cases(self) -> list[tuple[str, list[Box]]]:
         """Each case's name and boxes. A minimum flow or a temperature has a box only where some case gives one."""

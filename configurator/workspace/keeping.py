@@ -27,7 +27,9 @@ def flow_kind_of(catalog: Catalog, line: Line) -> str:
 
 def fields_of(catalog: Catalog, line: Line) -> dict[str, Any]:
     """Each option and each end of a range by itself, so that one can be changed without the others."""
-    fields = line_fields(Result(line, "incomplete", None, line.duty, flow_kind_of(catalog, line)))
+    fields = line_fields(
+        Result(line, "incomplete", None, line.duty, flow_kind_of(catalog, line), duty_fields=catalog.spec.duty_fields)
+    )
     fields.pop("queries", None)
     return fields | {"quantity": str(line.quantity)}
 

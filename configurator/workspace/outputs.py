@@ -73,7 +73,7 @@ def workbook(catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile, locale: Loc
     results, amendments = [], []
     for line, place in zip(read.lines, files.places_in(read), strict=True):
         if place not in kept_at:
-            results.append(Result(line, "incomplete", None, line.duty))
+            results.append(Result(line, "incomplete", None, line.duty, duty_fields=catalog.spec.duty_fields))
             amendments.append(Amendment(is_left_out=True))
             continue
         number, kept = kept_at[place]

@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import configurator
+from configurator.model.fields import DUTY_FIELDS
 from configurator.pages.figure_boxes import box_for
 from configurator.reading.values.cells import figure_text
 from configurator.reading.values.typed_figures import joined
@@ -36,7 +37,7 @@ def test_a_figure_is_read_by_the_pages_language(text, language, read):
 @given(st.integers(1, 10**9), st.integers(0, 4), st.sampled_from(["en", "fr", "es", "it"]))
 def test_a_figure_that_is_shown_and_sent_back_keeps_its_value(digits, places, language):
     value = digits / 10**places
-    box = box_for("flow_max", f"{figure_text(value)} Sm³/h", "gas-flow", configurator.locale(language))
+    box = box_for(DUTY_FIELDS["flow_max"], f"{figure_text(value)} Sm³/h", "gas-flow", configurator.locale(language))
     assert (box.unit, flow(box.text, language)) == ("Sm³/h", value)
 
 
@@ -45,6 +46,6 @@ def test_every_unit_of_a_picker_can_be_read():
     media = {"gas-flow": "natural-gas", "mass-flow": "steam", "volume-flow": "water"}
     for kind, medium in media.items():
         for field in ("outlet", "temperature_max", "flow_max"):
-            for unit in box_for(field, "", kind, english).units:
+            for unit in box_for(DUTY_FIELDS[field], "", kind, english).units:
                 line = configurator.read_line({"medium": medium, field: joined("290", unit, english)})
                 assert (line.unreadable, field in line.duty) == (False, True), unit

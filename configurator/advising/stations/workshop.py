@@ -10,7 +10,7 @@ from configurator.advising.stations.practice import Practice
 from configurator.advising.verdict import complete
 from configurator.knowledge.catalog import Catalog
 from configurator.model.cases import CASE_FIELDS, with_cases
-from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue
+from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue, in_field_order
 from configurator.model.line import Line
 from configurator.model.result import Result
 from configurator.ordering.codes import Decoded
@@ -52,7 +52,7 @@ class Workshop:
 
 def _merged(duty: Duty, changes: Changes) -> dict[str, DutyValue]:
     both = {**duty, **changes}
-    return {name: value for name in DUTY_FIELDS if (value := both.get(name)) is not None}
+    return in_field_order({name: value for name, value in both.items() if value is not None})
 
 
 def own_duties(line: Line) -> list[Duty]:

@@ -13,7 +13,9 @@ from configurator.reading.layout.regions import Label
 from configurator.reading.meaning.drafts import applied
 from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry
 from configurator.reading.printable import printable
-from configurator.reading.values.duty import NUMERIC_KINDS, base_unit_of
+from configurator.reading.values.duty import base_unit_of
+from configurator.reading.values.kinds import kinds_of
+from configurator.reading.values.own_fields import own_unit
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.units import UNITS
 
@@ -51,11 +53,13 @@ def _unit(catalog: Catalog, label: Label, unit: str) -> Text | str:
     symbol = unit_symbol(catalog, unit)
     if label.unit_from is not None:
         return Text("from the column of units")
+    if (own := catalog.spec.fields.get(label.field or "")) and own_unit(own, unit):
+        return printable(unit)
     if symbol is None:
         return Text("“{{ text }}”, which is not understood", text=printable(unit))
     if symbol:
         return f"{symbol}g" if UNITS[symbol].kind == "difference" else symbol
-    return base_unit_of(NUMERIC_KINDS.get(label.field or ""))
+    return base_unit_of(kinds_of(catalog).numeric.get(label.field or ""))
 
 
 def _cell(address: Address) -> str:

@@ -7,7 +7,7 @@ from configurator.documents.cases import case_summaries
 from configurator.documents.quotation.scope import scope_of_supply
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, listed
-from configurator.model.fields import DUTY_FIELDS, NO, YES
+from configurator.model.fields import NO, YES
 from configurator.model.result import Result
 
 
@@ -41,7 +41,7 @@ def _duty(catalog: Catalog, result: Result) -> Iterator[Property]:
     proposed = {point.field: point.value for point in result.set_points if point.proposed}
     known = {**proposed, **result.assumed, **result.duty}
     remarks = dict.fromkeys(proposed, Text("proposed")) | dict.fromkeys(result.assumed, Text("assumed"))
-    for name, field in DUTY_FIELDS.items():
+    for name, field in catalog.spec.duty_fields.items():
         if (value := known.get(name)) is None:
             continue
         shown: object = value

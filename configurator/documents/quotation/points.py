@@ -13,7 +13,7 @@ from configurator.knowledge.correspondence import RuleKind, correspondence_of
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
-from configurator.model.fields import DUTY_FIELDS, NONE, without_end
+from configurator.model.fields import NONE, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import unit_of
@@ -137,11 +137,11 @@ class ItemPoints:
             settings = {point.field: point.value for point in result.set_points if point.value is not None}
             for field, value in {**settings, **result.duty}.items():
                 # A figure with no label may mean any of the duty's figures in its kind of unit.
-                is_alike = not name and field in CASE_FIELDS and DUTY_FIELDS[field].kind == mention.unit_kind
+                is_alike = not name and field in CASE_FIELDS and result.duty_fields[field].kind == mention.unit_kind
                 if is_alike or name in (field, without_end(field)):
                     shown: object = self.catalog.value_label(field, value) if isinstance(value, str) else value
                     shown = Quantity(value, result.kind_of(field), field) if isinstance(value, float) else shown
-                    yield self._named(DUTY_FIELDS[field].label, shown)
+                    yield self._named(result.duty_fields[field].label, shown)
 
     @staticmethod
     def _named(name: object, value: object) -> Text:

@@ -16,7 +16,8 @@ from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.meaning.station_entries import LOOSELY_HEADED
 from configurator.reading.meaning.wording import phrases
 from configurator.reading.values.cells import text_of
-from configurator.reading.values.duty import NUMERIC_KINDS, yes_or_no
+from configurator.reading.values.duty import yes_or_no
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.phrases import read_phrase
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
@@ -47,7 +48,7 @@ def settle_labels(glossary: CatalogGlossary, region: Region) -> None:
     _name_counts(catalog, labels, free, samples)
     for label in labels:
         if label.header and label.field == UNIT:
-            _attach_units(label, label.header.unit, labels)
+            _attach_units(catalog, label, label.header.unit, labels)
 
 
 def _name_by_unit(glossary: CatalogGlossary, label: Label, slots: Sequence[Slot]) -> None:
@@ -122,7 +123,7 @@ def names_a_kind(catalog: Catalog, text: str) -> bool:
 def _confirm_shorthand(catalog: Catalog, label: Label, texts: Sequence[str], labels: Sequence[Label]) -> None:
     """Beside columns that name the product or its duty, "Description" may be the service."""
     fields, is_clerical = {each.field for each in labels}, sum(each.field == CLERICAL for each in labels) > 1
-    if fields & {"family", "code", *NUMERIC_KINDS} or is_clerical:
+    if fields & {"family", "code", *kinds_of(catalog).numeric} or is_clerical:
         phrases_read = (read_phrase(catalog, text) for text in texts)
         is_order = any(phrase.values and not phrase.unknown for phrase in phrases_read) or any(
             read_order(catalog, text).names - {"medium", "tag", "quantity"} for text in texts
@@ -169,17 +170,19 @@ def _name_counts(
                 label.header = None
 
 
-def _attach_units(source: Label, served_name: str, labels: Sequence[Label]) -> None:
+def _attach_units(catalog: Catalog, source: Label, served_name: str, labels: Sequence[Label]) -> None:
     """A column of units serves what its header names, or else the like figures just before or after it."""
     figures = [label for label in labels if label.header and label.header.role == "figure"]
     at = labels.index(source)
     if served_name:
         named = [label for label in figures if served_name in (label.field, without_end(label.field or ""))]
-        served = named or [label for label in figures if _kind(label) == served_name and label.unit_from is None]
+        served = named or [
+            label for label in figures if _kind(catalog, label) == served_name and label.unit_from is None
+        ]
     else:
-        served = _like_figures(labels[:at][::-1])
+        served = _like_figures(catalog, labels[:at][::-1])
         if not served and not any(label.field == "quantity" for label in labels[max(0, at - 1) : at]):
-            served = _like_figures(labels[at + 1 :])
+            served = _like_figures(catalog, labels[at + 1 :])
     for label in served:
         label.unit_from = source
     if not served:
@@ -188,15 +191,17 @@ def _attach_units(source: Label, served_name: str, labels: Sequence[Label]) -> N
         )
 
 
-def _kind(label: Label) -> str | None:
-    return NUMERIC_KINDS.get(label.field or "")
+def _kind(catalog: Catalog, label: Label) -> str | None:
+    return kinds_of(catalog).numeric.get(label.field or "")
 
 
-def _like_figures(labels: Sequence[Label]) -> list[Label]:
+def _like_figures(catalog: Catalog, labels: Sequence[Label]) -> list[Label]:
     """The first labels, while they hold one kind of figure and have no other unit."""
     found: list[Label] = []
     for label in labels:
-        if not (label.header and _kind(label)) or (found and (label.header.unit or _kind(label) != _kind(found[0]))):
+        if not (label.header and _kind(catalog, label)) or (
+            found and (label.header.unit or _kind(catalog, label) != _kind(catalog, found[0]))
+        ):
             break
         found.append(label)
     return found

@@ -19,8 +19,8 @@ from configurator.reading.meaning.remarks import Carried
 from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.printable import printable
 from configurator.reading.values.cells import Cell, Entry, Number, text_of
-from configurator.reading.values.duty import NUMERIC_KINDS
 from configurator.reading.values.findings import UNREADABLE
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.numbers import NumberStyle, habit
 from configurator.reading.values.words import quoted
 
@@ -48,7 +48,9 @@ def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | N
     """A line that stands alone. An unknown name or a nested value makes it unreadable."""
     draft = _draft_of(catalog, fields)
     entries = (*draft.entries, *(entry for own in draft.cases.values() for entry in own))
-    numeric = (entry.cell for entry in entries if entry.field in NUMERIC_KINDS and isinstance(entry.cell, str))
+    numeric = (
+        entry.cell for entry in entries if entry.field in kinds_of(catalog).numeric and isinstance(entry.cell, str)
+    )
     return read_line(catalog, draft, NumberStyle(decimal or habit(numeric), known_from="user" if decimal else "fields"))
 
 

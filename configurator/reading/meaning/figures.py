@@ -9,7 +9,8 @@ from configurator.model.fields import without_end
 from configurator.reading.meaning.header_levels import is_another_thing
 from configurator.reading.meaning.headers import INLET_LIMIT, SOME_LIMIT, headers_of
 from configurator.reading.meaning.wording import Span, aligned, terms_of
-from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.values.duty import field_kind_of
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
@@ -21,7 +22,7 @@ _UNIT_STOP = re.compile(r"[\s,;)]|[.:-](?![a-z])|/(?= ?[-+\d])|$")
 _CLAUSE_BREAK = re.compile(r"[;\n]|,(?!\d)|\.\s(?=[A-Z])")
 _WORD = re.compile(r"[^\W_]+(?:['/][^\W_]+)?\.?")
 _LONGEST_UNIT = 22
-_KINDS = {**NUMERIC_KINDS, INLET_LIMIT: "pressure", SOME_LIMIT: "pressure"}
+_LIMIT_KINDS = {INLET_LIMIT: "pressure", SOME_LIMIT: "pressure"}
 
 
 @dataclass
@@ -110,6 +111,9 @@ class FigureFinder:
                 return start + stop, kind
         return start, ""
 
+    def _kind(self, field: str) -> str:
+        return _LIMIT_KINDS.get(field) or kinds_of(self.catalog).numeric[field]
+
     def _label_before(self, figure: Figure, room: Span) -> bool:
         words = list(_WORD.finditer(self.folded, *room))[-9:]
         while words:
@@ -147,7 +151,9 @@ class FigureFinder:
             return False  # "Winter: inlet" names the case of all that follows
         if header and header.role == "choice" and figure.kind == "pressure":
             header = self.headers.read(f"{label} bar")  # a device's setting
-        if header is None or header.role != "figure" or figure.kind not in ("", _KINDS[header.field]):
+        if header and header.field in self.catalog.spec.fields and not figure.kind:
+            return False  # its unit may be any word, so the sentence stays a query
+        if header is None or header.role != "figure" or figure.kind not in ("", self._kind(header.field)):
             return False
         if (
             not figure.kind
@@ -174,7 +180,7 @@ class FigureFinder:
         if not ends or figure.joint:
             return
         word, end = ends[0]
-        inherited = last.field if last and _KINDS[last.field] == figure.kind else "flow" * (figure.kind == "flow")
+        inherited = last.field if last and self._kind(last.field) == figure.kind else "flow" * (figure.kind == "flow")
         quantity = figure.field or without_end(inherited)
         if quantity in self.catalog.span_fields:
             figure.field, figure.case = (quantity, word[0]) if end == "normal" else (f"{quantity}_{end}", "")

@@ -3,7 +3,8 @@
 from configurator.model.fields import without_end
 from configurator.reading.layout.glossary import Header
 from configurator.reading.meaning.headers import CASE_QUANTITIES, Headers
-from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.values.duty import field_kind_of
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.words import key
 
 
@@ -31,7 +32,12 @@ def read_levels(headers: Headers, *parts: str) -> Header | None:
     if alone is None or is_another_thing(headers, group, alone):
         return None
     header = read_levels(headers, *groups[:-1], own)
-    is_its_unit = header and unit and not header.unit and NUMERIC_KINDS.get(header.field) == field_kind_of(unit)
+    is_its_unit = (
+        header
+        and unit
+        and not header.unit
+        and kinds_of(headers.catalog).numeric.get(header.field) == field_kind_of(unit)
+    )
     return header._replace(unit=unit) if header and is_its_unit else header
 
 

@@ -4,7 +4,9 @@ import re
 from functools import lru_cache
 from itertools import pairwise
 
+from configurator.errors import CatalogError
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.files import locate
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import DUTY_FIELDS, SELLER_FIELDS, without_end
@@ -12,10 +14,12 @@ from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.raised import SUPERSCRIPTS
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, STATUS, UNIT, Header, Role
 from configurator.reading.meaning.header_words import LONGEST_HEADER, HeaderWords
-from configurator.reading.values.duty import NUMERIC_KINDS, field_kind_of
+from configurator.reading.values.duty import field_kind_of
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.noise import noise_words_of
+from configurator.reading.values.own_fields import own_unit
 from configurator.reading.values.unit_names import unit_symbol
-from configurator.reading.values.words import key
+from configurator.reading.values.words import fold, key
 
 QUERIES = "queries"
 # The highest operating pressure of a system: upstream, or on a side that the header does not say.
@@ -37,7 +41,7 @@ def plain_header(catalog: Catalog, field: str, unit: str = "") -> Header:
     if field in IDENTITY or (field in SELLER_FIELDS and field not in catalog.spec.options):
         role = "identity"
     elif field in (INLET_LIMIT, SOME_LIMIT) or (
-        field in NUMERIC_KINDS and field not in (*catalog.spec.options, *_COUNTS)
+        field in kinds_of(catalog).numeric and field not in (*catalog.spec.options, *_COUNTS)
     ):
         role = "figure"
     return Header(field, role, unit)
@@ -60,6 +64,8 @@ class Headers(HeaderWords):
                 self.known |= {self.bag(spelling): self._header(field)._replace(weak=True) for spelling in spellings}
         # A catalog's own options come last, and so keep a name that a field has too.
         for field, label in catalog.labels.items():
+            if field in catalog.spec.fields:
+                continue
             for spelling in (*self.vocabulary.in_all_languages(label.wording), *listed[field], field):
                 self.known[self.bag(spelling)] = self._header(field)
                 self.spelled[key(spelling)] = field
@@ -70,7 +76,38 @@ class Headers(HeaderWords):
             self.known |= {self.bag(w): Header(ANSWER) for w in self.vocabulary.in_all_languages(label.wording)}
         self.known.setdefault((QUERIES,), self._header(QUERIES))
         self.known.pop((), None)
+        self._own_spellings: dict[str, str] = {}
+        for field in catalog.spec.fields:
+            self._add_own(field, listed[field])
         self.read = lru_cache(maxsize=4096)(self._read)
+
+    def _add_own(self, field: str, listed: list[str]) -> None:
+        """A declared field never takes the header of another, whose column would then go unchecked."""
+        spec = self.catalog.spec.fields[field]
+        for spelling in (*self.vocabulary.in_all_languages(spec.label), *spec.headers, *listed, field):
+            other = self.known.get(bag := self.bag(spelling))
+            if other and other.field != field and other.field in self.catalog.labels and not other.weak:
+                place = locate(self.catalog.tree, ("fields", field))
+                raise CatalogError(f"{place}: fields.{field}: “{spelling}” is a header of {other.field} already")
+            if bag:
+                self.known[bag] = self._header(field)
+            self.spelled[key(spelling)] = self._own_spellings[fold(spelling)] = field
+
+    def _own_field(self, text: str) -> Header | None:
+        """A declared figure's unit may be a sign or a small word, which a name is matched without: `H₂S (%)`."""
+        if field := self._own_spellings.get(fold(text)):
+            return self._header(field)
+        for match in re.finditer(r"[\s_,:/]+|(?=[(\[°%‰])", text):
+            header, rest = self._field(text[: match.start()]), text[match.end() :].strip(" *:")
+            if not (header and rest and header.role == "figure" and header.field in self.catalog.spec.fields):
+                continue
+            unit = re.sub(r"^(?:in|en) ", "", rest[1:-1].strip() if BRACKETS.fullmatch(rest) else rest)
+            for each in (unit, unit.replace("_", "/")):
+                if own_unit(self.catalog.spec.fields[header.field], each) or unit_symbol(self.catalog, each):
+                    return header._replace(unit=each)
+            if unit != "-" and not self.bag(unit):
+                return header._replace(unit=unit)
+        return None
 
     def _header(self, field: str, unit: str = "") -> Header:
         return plain_header(self.catalog, field, unit)
@@ -86,6 +123,8 @@ class Headers(HeaderWords):
             return Header(UNIT)
         if (bare := _MARK.sub("", text)) != text and (header := self.read(bare)):
             return header
+        if self._own_spellings and (own := self._own_field(text)):
+            return own
         if noise := self._noise_limit(text):
             return noise
         if whole := self._field(text):
@@ -125,7 +164,7 @@ class Headers(HeaderWords):
         if len(units) == 1 and (len(words) == 1 or is_of_pressure):
             return Header(UNIT, unit="pressure" * (len(words) - 1))
         if units and base:
-            return Header(UNIT, unit=base.field) if base.field in NUMERIC_KINDS else None
+            return Header(UNIT, unit=base.field) if base.field in kinds_of(self.catalog).numeric else None
         for side, field in (("upstream", INLET_LIMIT), ("downstream", "outlet_mop")):
             base = without(side, "pressure")[1] if not self.words[side].isdisjoint(words) else None
             if base and base.field == SOME_LIMIT:

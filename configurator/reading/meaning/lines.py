@@ -25,8 +25,9 @@ from configurator.reading.meaning.streams import STREAM_FIELDS, StreamReader, in
 from configurator.reading.printable import cited, printable
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.choices import ChoiceReader
-from configurator.reading.values.duty import NUMERIC_KINDS, DutyReader
+from configurator.reading.values.duty import DutyReader
 from configurator.reading.values.findings import UNREADABLE, Findings
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, quoted
@@ -186,7 +187,7 @@ def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> li
             continue
         try:
             refuse_if_broken(cell)
-            if isinstance(cell, str) and _TWO_LINES.search(cell) and name in (*NUMERIC_KINDS, "quantity"):
+            if isinstance(cell, str) and _TWO_LINES.search(cell) and name in (*kinds_of(catalog).numeric, "quantity"):
                 raise InputError(Text("“{{ text }}” is figures on several lines of one cell.", text=quoted(cell)))
         except InputError as error:
             if name not in OWN_TEXT:

@@ -11,8 +11,9 @@ from configurator.model.line import Line
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.statements import EXTERNAL, protective_devices
 from configurator.reading.values.cells import Entry
-from configurator.reading.values.duty import NUMERIC_KINDS, DutyReader
+from configurator.reading.values.duty import DutyReader
 from configurator.reading.values.findings import Findings
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.phrases import lineage
@@ -119,7 +120,9 @@ def _has_figure(catalog: Catalog, line: Line, mention: Mention) -> bool:
         if mention.name:
             own = [float(v) for d in duties for n, v in d.items() if mention.name in (n, without_end(n))]
         else:
-            own = [float(v) for d in duties for n, v in d.items() if NUMERIC_KINDS.get(n) == mention.unit_kind]
+            own = [
+                float(v) for d in duties for n, v in d.items() if kinds_of(catalog).numeric.get(n) == mention.unit_kind
+            ]
         is_span = mention.name in catalog.span_fields
         if read and own and all(_is_among(value, own, is_span) for _, value in read):
             return True

@@ -11,7 +11,8 @@ from configurator.model.finding import Finding, query
 from configurator.reading.layout.regions import Label, Region
 from configurator.reading.meaning.ledger import SheetLedger
 from configurator.reading.printable import cited
-from configurator.reading.values.duty import NUMERIC_KINDS, base_unit_of, field_kind_of
+from configurator.reading.values.duty import base_unit_of, field_kind_of
+from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key
@@ -40,7 +41,7 @@ def stated_units(catalog: Catalog, text: str) -> Iterator[str]:
 def lent_units(catalog: Catalog, ledger: SheetLedger, region: Region, stated: Iterable[str]) -> dict[Label, LentUnit]:
     """If several of one kind are stated, the bare numbers are refused."""
     stated, lent = list(dict.fromkeys(stated)), {}
-    figures = [label for label in region.labels if label.header and label.field in NUMERIC_KINDS]
+    figures = [label for label in region.labels if label.header and label.field in kinds_of(catalog).numeric]
     units = {label: label.header.unit for label in figures if label.header and label.header.unit}
     units |= {
         s.label: s.unit for item in islice(region.items, 20) for s in item.slots() if s.unit and s.label in figures
@@ -48,7 +49,7 @@ def lent_units(catalog: Catalog, ledger: SheetLedger, region: Region, stated: It
     own = [symbol for unit in units.values() if (symbol := unit_symbol(catalog, unit))]
     for label in (label for label in figures if label.unit_from is None and not (label.header and label.header.unit)):
         name, cells = label.field or "", (ledger.address(label.place),)
-        kind = NUMERIC_KINDS[name]
+        kind = kinds_of(catalog).numeric[name]
         fitting, beside = ([symbol for symbol in symbols if field_kind_of(symbol) == kind] for symbols in (stated, own))
         if not all(map(_is_base, fitting)):
             text = Text(

@@ -12,7 +12,7 @@ from configurator.reading.values import flows
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.findings import Findings
 from configurator.reading.values.fluid import Fluid
-from configurator.reading.values.kinds import KINDS, ends_of, field_kind_of
+from configurator.reading.values.kinds import ends_of, field_kind_of, kinds_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.quantities import Figure, Typed, known_unit, read_figures
 from configurator.reading.values.restating import agree
@@ -38,6 +38,7 @@ def wrong_unit(symbol: str) -> InputError:
 class FigureReader:
     def __init__(self, catalog: Catalog, style: NumberStyle, findings: Findings, fluid: Fluid) -> None:
         self.catalog, self.style, self.findings, self._fluid = catalog, style, findings, fluid
+        self._kinds = kinds_of(catalog).every
         self._remarked: set[str] = set()
         self.units: dict[str, str] = {}  # by field, the one that it first came in
         self.flow_units: dict[str, Unit] = {}
@@ -45,7 +46,9 @@ class FigureReader:
     def shown(self, name: str, value: DutyValue) -> object:
         if not isinstance(value, float):
             return value
-        return Quantity(value, FLOW_KIND[self._fluid.medium.phase] if KINDS[name] == "flow" else KINDS[name])
+        return Quantity(
+            value, FLOW_KIND[self._fluid.medium.phase] if self._kinds[name] == "flow" else self._kinds[name]
+        )
 
     def values(self, entry: Entry, kind: str) -> Iterator[tuple[str, float]]:
         field, text = entry.field, quoted(entry.cell)
@@ -76,7 +79,7 @@ class FigureReader:
                 yield f"{field}_{end}", values[at]
 
     def _keep_unit(self, name: str, entry: Entry, figure: Figure) -> None:
-        kind, phase = KINDS[name], self._fluid.medium.phase
+        kind, phase = self._kinds[name], self._fluid.medium.phase
         if kind not in ("pressure", "temperature", "flow"):
             return
         symbol = figure.unit or known_unit(self.catalog, entry.unit, kind == "flow")

@@ -13,20 +13,22 @@ from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.composition import read_shares
 from configurator.reading.values.findings import Findings
 from configurator.reading.values.fluid import FLUID_FIELDS, Fluid, medium_values
-from configurator.reading.values.kinds import FIELD_ORDER, KINDS, NUMERIC_KINDS, base_unit_of, ends_of, field_kind_of
+from configurator.reading.values.kinds import base_unit_of, ends_of, field_kind_of, kinds_of
 from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.numbers import NumberStyle
+from configurator.reading.values.own_fields import check_range, own_figure, own_word
 from configurator.reading.values.quantities import known_unit
 from configurator.reading.values.safety_codes import named_code
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key, quoted
+from configurator.units import PRESSURE_SCALES
 
-__all__ = ["FIELD_ORDER", "NUMERIC_KINDS", "DutyReader", "base_unit_of", "field_kind_of", "is_duty_field", "yes_or_no"]
+__all__ = ["DutyReader", "base_unit_of", "field_kind_of", "is_duty_field", "yes_or_no"]
 
 
 def is_duty_field(catalog: Catalog, name: str) -> bool:
     """Whether DutyReader reads it: a user's catalog may have an option of the same name."""
-    return name in FIELD_ORDER and name not in catalog.spec.options
+    return name in kinds_of(catalog).every and name not in catalog.spec.options
 
 
 def yes_or_no(catalog: Catalog, text: str) -> bool | None:
@@ -61,6 +63,7 @@ class DutyReader:
 
     def __init__(self, catalog: Catalog, style: NumberStyle, findings: Findings) -> None:
         self.catalog, self.findings = catalog, findings
+        self._style, self._kinds = style, kinds_of(catalog)
         self.duty: dict[str, DutyValue] = {}
         self.stated_by: dict[str, str] = {}
         self._fluid = Fluid(catalog, self.duty, self.stated_by, findings)
@@ -68,7 +71,7 @@ class DutyReader:
         self.units, self.flow_units = self._figures.units, self._figures.flow_units
 
     def read(self, entries: Sequence[Entry]) -> None:
-        entries = sorted(entries, key=lambda entry: FIELD_ORDER[entry.field])
+        entries = sorted(entries, key=lambda entry: self._kinds.order[entry.field])
         of_fluid = [entry for entry in entries if entry.field in FLUID_FIELDS]
         for entry in of_fluid:
             self._fluid.is_known &= self._read(entry)
@@ -100,8 +103,10 @@ class DutyReader:
             self.stated_by[name] = field
 
     def _values(self, entry: Entry) -> Iterator[tuple[str, DutyValue]]:
-        field, kind, text = entry.field, KINDS[entry.field], text_of(entry.cell)
-        if kind == "medium":
+        field, kind, text = entry.field, self._kinds.every[entry.field], text_of(entry.cell)
+        if kind != "bool" and field in self.catalog.spec.fields:
+            yield field, self._own_value(entry, kind, text)
+        elif kind == "medium":
             yield from medium_values(self.catalog, text)
         elif kind == "composition":
             if (symbol := known_unit(self.catalog, entry.unit)) not in ("", "%"):
@@ -122,6 +127,21 @@ class DutyReader:
             self.findings.add("temperature-is-ambient", "note", told, field)
         else:
             yield from self._figures.values(entry, kind)
+
+    def _own_value(self, entry: Entry, kind: str, text: str) -> DutyValue:
+        field = self.catalog.spec.fields[entry.field]
+        if kind == "word":
+            if (word := own_word(self.catalog, entry.field, text)) is None:
+                raise _not_one_of(text, field.values)
+            return word
+        if kind in ("pressure", "temperature", "percent") and not field.units:
+            [(_, value)] = self._figures.values(entry, kind)
+            if kind == "pressure" and self.units[entry.field] in PRESSURE_SCALES:
+                self.units[entry.field] += "g"
+        else:
+            value = own_figure(self.catalog, entry, self._style, self.findings)
+        check_range(field, value)
+        return value
 
     def _safety_code(self, entry: Entry, text: str) -> str:
         code = text if text in self.catalog.spec.safety_codes else named_code(self.catalog, text)

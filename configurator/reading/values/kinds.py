@@ -1,18 +1,32 @@
 """The kind of value that each field takes."""
 
-from configurator.language.text import Text
-from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
-from configurator.units import HEAT_BASIS, SHOWN_IN, UNITS
+from functools import lru_cache
+from typing import NamedTuple
 
-KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()}
-KINDS |= {name: KINDS[f"{name}_max"] for name in SPAN_FIELDS}
-KINDS["discount"] = "percent"
-_WORDED = ("medium", "composition", "bool", "safety-code")
-NUMERIC_KINDS = {name: kind for name, kind in KINDS.items() if kind not in _WORDED}
-FIELD_ORDER = {name: at for at, name in enumerate(KINDS)}
+from configurator.knowledge.catalog import Catalog
+from configurator.language.own_units import in_system
+from configurator.language.text import Text
+from configurator.model.fields import SPAN_FIELDS
+from configurator.units import HEAT_BASIS, UNITS
+
+_WORDED = ("medium", "composition", "bool", "safety-code", "word")
 _FIELD_KINDS = {"difference": "pressure"} | {
     kind: kind for kind in ("pressure", "temperature", "percent", "molar-mass", "noise")
 }
+
+
+class FieldKinds(NamedTuple):
+    every: dict[str, str]
+    numeric: dict[str, str]
+    order: dict[str, int]
+
+
+@lru_cache(maxsize=16)
+def kinds_of(catalog: Catalog) -> FieldKinds:
+    every = {name: field.kind for name, field in catalog.spec.duty_fields.items()}
+    every |= {name: every[f"{name}_max"] for name in SPAN_FIELDS} | {"discount": "percent"}
+    numeric = {name: kind for name, kind in every.items() if kind not in _WORDED}
+    return FieldKinds(every, numeric, {name: at for at, name in enumerate(every)})
 
 
 def ends_of(field: str) -> tuple[str, ...]:
@@ -29,4 +43,4 @@ def base_unit_of(kind: str | None) -> Text | str:
     """What a bare number is read in, for this kind of field."""
     if kind == "flow":
         return Text("Sm³/h for gas, kg/h for steam, m³/h for liquid")
-    return SHOWN_IN[kind]["metric"] if kind in SHOWN_IN else ""
+    return in_system(kind, "metric").symbol if kind else ""

@@ -152,6 +152,7 @@ class Vocabulary:
     def approvals(self) -> dict[str, str]:
         """The spellings of the fields that ask for an approval."""
         names = [name for name, field in self.catalog.duty_fields.items() if field.kind == "bool"]
+        names = [name for name in names if name not in self.catalog.spec.fields]
         return {key(spelling): name for name in names for spelling in (name, *self.section("headers")[name])}
 
     @cached_property

@@ -6,7 +6,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
-from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
+from configurator.model.fields import SPAN_FIELDS
 from configurator.model.result import Result
 from configurator.units import TOLERANCE
 
@@ -16,7 +16,7 @@ ASSUMED = Text("assumed")
 def process_data(writer: Writer, catalog: Catalog, result: Result) -> Section:
     rows, known = [], {**result.assumed, **result.duty}
     set_points = {point.field for point in result.set_points} - {"outlet"}
-    for name, field in DUTY_FIELDS.items():
+    for name, field in catalog.spec.duty_fields.items():
         if name not in known or name in set_points:
             continue
         value, label, (span, _, end) = known[name], field.label, name.rpartition("_")
@@ -54,5 +54,5 @@ def set_points(writer: Writer, family: Family, result: Result, allowable: float 
         like = point.field if point.field in result.line.units else "outlet"
         value = Text("not given") if point.value is None else Quantity(point.value, "pressure", like)
         sources = [ladder] if point.proposed else []
-        rows.append(writer.row(DUTY_FIELDS[point.field].label, value, listed(remarks, "; "), *sources))
+        rows.append(writer.row(family.catalog.duty_fields[point.field].label, value, listed(remarks, "; "), *sources))
     return Section(writer.say(Text("Set points")), rows)

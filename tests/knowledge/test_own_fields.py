@@ -1,0 +1,123 @@
+"""Duty fields that a catalog declares."""
+
+import io
+import shutil
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import configurator
+from configurator.advising.unchecked import unchecked_line
+from configurator.documents.blanks import enquiry_form
+from configurator.errors import CatalogError
+from configurator.language.text import ENGLISH
+from configurator.linting.firing import can_fire
+from configurator.quoting.stored import line_fields
+
+FOLDER = Path(__file__).parents[1] / "data" / "own-fields"
+LINE = {"family": "sour-1", "wetted": "steel", "inlet": "10..20", "outlet": 4}
+
+
+@pytest.fixture(scope="module")
+def sour():
+    return configurator.load_catalog(FOLDER)
+
+
+def judged(catalog, **fields):
+    return configurator.validate(LINE | fields, catalog=catalog)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "name", "value"),
+    [
+        ("h2s", 12, "h2s", 12),
+        ("H₂S", "12 ppmv", "h2s", 12),
+        ("H2S (mg/Nm3)", "12", "h2s", 6),
+        ("Hydrogen sulphide mg/Nm³", 12, "h2s", 6),
+        ("H₂S content [ppm]", "12 mg/Nm³", "h2s", 6),
+        ("Offshore", "oui", "offshore", True),
+        ("Hazardous area", "Z1", "area", "zone-1"),
+        ("area", "Zone 1", "area", "zone-1"),
+        ("Purge pressure (mbar)", 300, "purge", 0.3),
+        ("Sensing line length (in)", 10, "lead", 254),
+    ],
+)
+def test_it_is_read_and_reads_back(sour, header, cell, name, value):
+    result = judged(sour, **{header: cell})
+    assert result.duty[name] == value
+    assert configurator.validate(line_fields(result), catalog=sour).duty == result.duty
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        *(("h2s", cell) for cell in ("5 bar", "5 %", "5 ppb", "5..9", "-1", "2000000", "1,500", "some", True)),
+        *((header, 5) for header in ("H2S (%)", "H2S %", "H2S ‰", "H2S [ppb]", "H2S (mg/Sm3)", "H2S barg")),
+        *(("area", "zone 2"), ("offshore", "perhaps"), ("purge", "5 °C"), ("lead", "5 kg")),
+    ],
+)
+def test_a_wrong_unit_or_value_is_refused(sour, header, cell):
+    assert judged(sour, **{header: cell}).verdict == "unreadable"
+
+
+def test_rules_and_curves_read_it(sour):
+    assert judged(sour, wetted="brass", h2s=10).verdict == "valid"
+    result = judged(sour, wetted="brass", h2s="21 mg/Nm3")
+    assert "brass takes 10 ppm, and the gas has 10.5 ppm." in result.errors[0].message
+    assert result.repairs[0].changes == {"wetted": "steel"}
+    assert result.to_json()["units"]["h2s"] == "ppm"
+    assert [judged(sour, h2s=1000, inlet=inlet).verdict for inlet in (30, 30.1)] == ["valid", "invalid"]
+    assert "Zone 1 offshore" in judged(sour, wetted="brass", area="Z1", offshore="yes").errors[0].message
+
+
+def test_it_is_unchecked_when_missing(sour):
+    assert "H₂S content not given" in ENGLISH.say(unchecked_line(judged(sour)))
+
+
+def test_a_family_that_does_not_read_it_says_so(sour):
+    def warned(**fields):
+        duty = {"family": "dixi-ap", "inlet": "10..20", "outlet": 4, "flow": 500}
+        best = configurator.select(duty | fields, catalog=sour).candidates[0]
+        return [f.rule for f in best.warnings if f.serious and f.rule.endswith("-not-checked")]
+
+    assert warned(h2s=5, offshore="yes") == ["h2s-not-checked", "offshore-not-checked"]
+    assert warned(offshore="no") == []
+    assert "h2s-not-checked" not in [finding.rule for finding in judged(sour, h2s=5).findings]
+
+
+def test_it_holds_in_every_case(sour):
+    cases = [{"name": "a", "inlet": 10, "outlet": 4}, {"name": "b", "inlet": 15, "outlet": 4}]
+    line = {"family": "sour-1", "wetted": "brass", "h2s": 11, "cases": cases}
+    assert configurator.validate(line, catalog=sour).verdict == "invalid"
+
+
+def test_another_catalog_does_not_know_it(sour):
+    assert "purge" in sour.duty_fields
+    assert configurator.validate({"family": "dixi-ap", "purge": 1}).verdict == "unreadable"
+
+
+def test_the_blank_form_has_it(sour):
+    page = openpyxl.load_workbook(io.BytesIO(enquiry_form(sour, ENGLISH))).worksheets[0]
+    assert {"H₂S content [ppm]", "Hazardous area"} <= {cell.value for cell in page[1]}
+
+
+def test_the_linter_tries_it(sour):
+    family = sour.families["sour-1"]
+    assert [can_fire(family, rule) for rule in family.errors if rule.id.startswith("sour-")] == [True] * 3
+
+
+@pytest.mark.parametrize(
+    ("field", "cause"),
+    [
+        ("outlet: {label: Mine}", "is taken"),
+        ("mine: {label: Mine, unit: psig}", "write barg"),
+        ("mine: {label: Mine, unit: ppm, yes_no: yes}", "one of"),
+        ("mine: {label: Mine, headers: [Inlet pressure]}", "a header of inlet already"),
+    ],
+)
+def test_a_faulty_field_is_pointed_at(tmp_path, field, cause):
+    shutil.copytree(FOLDER, tmp_path / "own")
+    (tmp_path / "own" / "more.yaml").write_text(f"format: 1\nfields:\n  {field}\n")
+    with pytest.raises(CatalogError, match=rf"more\.yaml:3: .*{cause}"):
+        judged(configurator.load_catalog(tmp_path / "own"), Mine=1)
