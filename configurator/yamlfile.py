@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import yaml
+from yaml import AliasEvent, MappingEndEvent, ScalarEvent, SequenceEndEvent, SequenceStartEvent
 
 from configurator.errors import InputError
 from configurator.language.text import Text
@@ -14,6 +15,7 @@ from configurator.language.text import Text
 MOST_DEPTH = 32
 MOST_NODES = 1_000_000
 MOST_ALIASED_NODES = 100_000
+_EMPTY = frozenset(("", "~", "null"))
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -48,7 +50,7 @@ def parse_yaml(text: str, file: str, repeats_from_depth: int = MOST_DEPTH) -> An
     if sum(map(text.count, (": ", ",", "- "))) > MOST_NODES // 2:
         raise _fault(Place(file, 1), Text("it is too large, or nested too deeply"))
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), file, repeats_from_depth).document()
+        return _Builder(iter(_LOADER(text).get_event, None), file, repeats_from_depth).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         raise _fault(Place(file, mark.line + 1 if mark else 1), error.problem or "") from None
@@ -71,6 +73,7 @@ class _Builder:
         self.events = events
         self.file = file
         self.repeats_from_depth = repeats_from_depth
+        self.last_place = Place(file, 1)
         self.nodes = 0
         self.aliased = 0
         self.anchors: dict[str, tuple[Any, int]] = {}
@@ -86,7 +89,10 @@ class _Builder:
         return found
 
     def place(self, event: Any) -> Place:
-        return Place(self.file, event.start_mark.line + 1)
+        line = event.start_mark.line + 1
+        if line != self.last_place.line:
+            self.last_place = Place(self.file, line)
+        return self.last_place
 
     def node(self, event: Any, depth: int) -> Any:
         before = self.nodes
@@ -94,19 +100,33 @@ class _Builder:
         if depth > MOST_DEPTH or self.nodes > MOST_NODES:
             raise _fault(self.place(event), Text("it is too large, or nested too deeply"))
         value: Any
-        if isinstance(event, yaml.ScalarEvent):
-            value = None if not event.style and event.value in ("", "~", "null") else event.value
-        elif isinstance(event, yaml.AliasEvent):
+        kind = type(event)
+        if kind is ScalarEvent:
+            value = None if event.value in _EMPTY and not event.style else event.value
+        elif kind is AliasEvent:
             return self.alias(event)
-        elif isinstance(event, yaml.SequenceStartEvent):
-            value = []
-            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
-                value.append(self.node(item, depth + 1))
+        elif kind is SequenceStartEvent:
+            value = self.sequence(depth)
         else:
             value = self.mapping(event, depth)
         if event.anchor:
             self.anchors[event.anchor] = (value, self.nodes - before)
         return value
+
+    def sequence(self, depth: int) -> list[Any]:
+        items = []
+        room = MOST_NODES if depth < MOST_DEPTH else 0
+        for event in self.events:
+            kind = type(event)
+            # Nearly all of a large file is a table's plain cells, which are spared the call.
+            if kind is ScalarEvent and self.nodes < room and not event.anchor and event.value not in _EMPTY:
+                self.nodes += 1
+                items.append(event.value)
+            elif kind is SequenceEndEvent:
+                break
+            else:
+                items.append(self.node(event, depth + 1))
+        return items
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
@@ -121,9 +141,9 @@ class _Builder:
     def mapping(self, start: Any, depth: int) -> YamlMap:
         mapping = YamlMap(self.place(start))
         inherited: list[YamlMap] = []
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+        while (kind := type(event := next(self.events))) is not MappingEndEvent:
             place = self.place(event)
-            if not isinstance(event, yaml.ScalarEvent):
+            if kind is not ScalarEvent:
                 raise _fault(place, Text("a key must be plain text"))
             if event.value in mapping and depth < self.repeats_from_depth:
                 raise _fault(place, Text("the key “{{ key }}” is given twice", key=event.value))
