@@ -32,8 +32,7 @@ _IN_SHIPPED_FILE = ContextVar("in_shipped_file", default=False)
 
 def known_values(catalog: CatalogSpec, option: str) -> list[str]:
     """Every real value of an option, whether or not a family offers it."""
-    offered = (family.options[option].values for family in catalog.families.values() if option in family.options)
-    return list(dict.fromkeys([*(value for values in offered for value in values), *catalog.options[option].values]))
+    return catalog.real_values[option]
 
 
 class FamilyNames:

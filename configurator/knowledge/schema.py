@@ -438,3 +438,12 @@ class CatalogSpec(Spec):
         self.assumed._safety_codes[:] = self.safety_codes
         self.assumed.components.update(self.components)
         return self
+
+    @cached_property
+    def real_values(self) -> dict[str, list[str]]:
+        """By option: what the families offer, and then what it lists itself."""
+        found: dict[str, list[str]] = {name: [] for name in self.options}
+        for family in self.families.values():
+            for name in family.options.keys() & found.keys():
+                found[name] += family.options[name].values
+        return {name: list(dict.fromkeys([*found[name], *spec.values])) for name, spec in self.options.items()}
