@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
+from configurator.advising.proof import prove
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
@@ -19,6 +20,8 @@ from configurator.solving.problem import Problem, Remaining, domains_of
 
 class Attempt:
     def __init__(self, family: Family, choices: Mapping[str, str], facts: Facts) -> None:
+        if family.needs_proof:
+            prove([family])
         self.family, self.choices, self.facts = family, choices, facts
         self.domains, self.refused = domains_of(family, choices)
 

@@ -94,7 +94,7 @@ def validate(
             yield result
 
     results: Iterator[Result] | list[Result] = judged()
-    if output or strict:
+    if output or strict or len(enquiry.lines) == 1:  # one line may yet meet a faulty family: print nothing before
         results = list(results)
     if output and kind:
         tell = partial(_tell, enquiry, locale)

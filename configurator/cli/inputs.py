@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 import click
 
 from configurator import api
+from configurator.advising.proof import prove
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
@@ -59,8 +60,10 @@ def catalog_folders() -> list[Path]:
     return given or [Path(folder) for folder in os.environ.get(api.CATALOG_VARIABLE, "").split(os.pathsep) if folder]
 
 
-def current_catalog() -> Catalog:
+def current_catalog(prove_later: bool = False) -> Catalog:
     folders = catalog_folders()
+    if folders and prove_later:
+        return Catalog(folders, prove_later=True)
     return api.load_catalog(*folders) if folders else api.default_catalog()
 
 
@@ -84,8 +87,11 @@ def takes_input(command: Callable[..., None]) -> Callable[..., None]:
         encoding: str | None,
         **rest: Any,
     ) -> None:
-        catalog = current_catalog()
+        catalog = current_catalog(prove_later=True)
         enquiry = _read(catalog, words, sheet, maps, _DECIMAL_MARKS.get(decimal or ""), encoding)
+        if len(enquiry.lines) != 1:
+            # One line pays only for the families that it is put to. A longer job must not stop half way.
+            prove(catalog.families.values())
         command(catalog=catalog, enquiry=enquiry, **rest)
 
     return with_input

@@ -24,10 +24,19 @@ from configurator.yamlfile import YamlMap
 _WHOLE_CATALOG = {"revision", "options", "flow_order", "media", "assumed", "figures", "families"}
 
 
-class Catalog:
-    """Load it once: families compile themselves on first use, and are safe to share between threads."""
+def compile_families(families: Sequence[Family]) -> None:
+    """Raises every fault in their figures, rules, sheets and proposal limits."""
+    each_or_all_faults(Family.compile_all, families)
+    each_or_all_faults(limits_of, families)
 
-    def __init__(self, own_folders: Sequence[Path] = ()) -> None:
+
+class Catalog:
+    """Load it once: families compile themselves on first use, and are safe to share between threads.
+
+    With `prove_later`, a fault in a family's figures, rules or sheet is raised when a line is first put to that family.
+    """
+
+    def __init__(self, own_folders: Sequence[Path] = (), *, prove_later: bool = False) -> None:
         for folder in own_folders:
             if not folder.is_dir():
                 raise CatalogError(f"{folder}: there is no such catalog folder")
@@ -45,10 +54,12 @@ class Catalog:
         in_order = sorted(self.spec.families, key=lambda name: self.spec.families[name].position)
         made = each_or_all_faults(lambda name: Family(name, self.spec, self.tree), in_order)
         self.families = {family.id: family for family in made}
-        if own_folders:
-            # The shipped files are proved by the tests. A user's must not fail in the middle of a job.
-            each_or_all_faults(Family.compile_all, made)
-            each_or_all_faults(limits_of, made)
+        # The shipped files are proved by the tests. A user's must not fail in the middle of a job.
+        if own_folders and prove_later:
+            for family in made:
+                family.needs_proof = True
+        elif own_folders:
+            compile_families(made)
 
     def _lay_over(self, folder: Path) -> None:
         layer = files.read_layer([folder])

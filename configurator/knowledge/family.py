@@ -58,6 +58,7 @@ class Family:
         self.spec = catalog.families[family_id]
         self.name = self.spec.name
         self.ladder = catalog.ladder
+        self.needs_proof = False  # set by a catalog that leaves a user's faults to be found on first use
         each_or_all_faults(self._check_offer, self.spec.options)
         self.options = {
             name: Option(name, spec, self.spec.options[name], known_values(catalog, name))

@@ -1,0 +1,16 @@
+"""Finds the faults that a catalog left for later, before their family gives any answer."""
+
+from collections.abc import Iterable
+
+from configurator.knowledge.catalog import compile_families
+from configurator.knowledge.family import Family, each_or_all_faults
+from configurator.ordering.layout import layout_of
+
+
+def prove(families: Iterable[Family]) -> None:
+    """A faulty family stays unproved, and so raises each time that it is asked."""
+    unproved = [family for family in families if family.needs_proof]
+    compile_families(unproved)
+    each_or_all_faults(layout_of, unproved)
+    for family in unproved:
+        family.needs_proof = False
