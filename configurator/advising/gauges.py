@@ -44,4 +44,4 @@ class Gauge(NamedTuple):
 
 
 def gauge_for(units: Mapping[str, str], name: str) -> Gauge:
-    return Gauge(unit_of(units, name) or "barg")
+    return Gauge(unit_of(units, name) or unit_of(units, "outlet") or "barg")

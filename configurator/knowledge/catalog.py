@@ -12,6 +12,7 @@ from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import value_label
 from configurator.knowledge.own_fields import field_faults
+from configurator.knowledge.own_set_points import written_out
 from configurator.knowledge.proposal_limits import limits_of
 from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
@@ -47,6 +48,7 @@ class Catalog:
         for folder in own_folders:
             self._lay_over(folder)
         files.apply_bases(self.tree)
+        self.tree = written_out(self.tree)
         self.spec = files.checked(CatalogSpec, self.tree)
         self.revision = self.spec.revision
         if problems := list(self._stray_names()):

@@ -21,7 +21,7 @@ from configurator.knowledge.sources import cite
 from configurator.language.text import PLACEHOLDER, Quantity, Text
 from configurator.model.fields import NO, NONE, Configuration
 from configurator.model.finding import Source
-from configurator.units import FLOW_KIND
+from configurator.units import FLOW_KIND, Range, tidy
 from configurator.yamlfile import YamlMap
 
 Show = Callable[[Configuration, Facts], object]
@@ -144,6 +144,8 @@ class FamilyNames:
             return Term(f"({argument!r} in d.given)", "bool", asked_about=frozenset({argument}))
         if function == "label" and (named := self.catalog.duty_fields.get(argument)):
             return Term(self.compiler.constant(named.label), "text")
+        if function == "above_outlet":
+            return self._above_outlet(self.term(argument))
         if function == "lowest":
             if argument not in self.lowest:
                 raise ExpressionError("lowest() takes a set point, and serves warnings and notes only")
@@ -158,6 +160,18 @@ class FamilyNames:
         if function in ("at_design", "at_design_or_last", "known_at_design"):
             return self._at_design(function, self.term(argument))
         return None
+
+    def _above_outlet(self, offset: Term) -> Term:
+        """The range of a setting that follows the outlet's. A single offset leaves it one value."""
+        if offset.kind != "difference":
+            raise ExpressionError("an offset above the outlet is a difference, such as `20 mbar` or `5..10 psi`")
+
+        def span(outlet: float, by: float | Range) -> Range:
+            return Range(*(tidy(outlet + end) for end in (by if isinstance(by, Range) else (by, by))))
+
+        outlet = self._terms["outlet"]
+        term = combine(f"{self.compiler.constant(span)}({outlet.code}, {offset.code})", "pressure", outlet, offset)
+        return replace(term, is_range=True)
 
     def _at_design(self, function: str, term: Term) -> Term:
         """A figure at the design temperature. Past the end of its curve it is unknown, or else its last value."""

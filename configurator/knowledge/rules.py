@@ -172,9 +172,10 @@ class Bound(Rule):
                 raise ExpressionError("`within` takes a range, and the other bounds a single figure")
             same_kind(limit.kind, "pressure")
         super().__init__(spec, names, limit)
-        if self.duty_names & set(rungs):
+        # Nothing ever moves the outlet, so another rung may follow it. With no outlet, that bound is unchecked.
+        if self.duty_names & (set(rungs) - {"outlet"} | {spec.set_point}):
             with names.at("rules", spec.id, key):
-                raise ExpressionError("a bound cannot depend on a set point: use `require`")
+                raise ExpressionError("a bound cannot depend on a set point, but for the outlet: use `require`")
         self.set_point = spec.set_point or ""
         self.rung = rungs.index(self.set_point)
         self.strict = key == "below"

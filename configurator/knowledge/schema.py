@@ -15,6 +15,7 @@ Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 CodeToken = Annotated[str, StringConstraints(pattern=r"^[A-Z0-9.]*$")]
 Expression = Annotated[str, StringConstraints(min_length=1, max_length=1000)]
+Symbol = Literal["valve", "shut-off", "silencer", "relief"]
 Since = Annotated[str | None, Field(description="The revision of the shipped catalog that added it.")]
 
 
@@ -301,6 +302,18 @@ class RungSpec(Spec):
     device: Name | None = None
 
 
+class OwnSetPointSpec(Spec):
+    """One more rung. A family gives its range as the figure DEVICE_range, or above the outlet as DEVICE_offset."""
+
+    device: Name = Field(description="The option that fits it.")
+    label: Annotated[str, StringConstraints(min_length=1)]
+    name: str | None = Field(None, description="Its short name on the ladder. Defaults to the device's label.")
+    headers: list[str] = []
+    above: Name | None = Field(None, description="The rung that it comes next after. Defaults to the last below OPSO.")
+    times: float | None = Field(None, gt=1, description="The multiple of the outlet that is proposed.")
+    symbol: Symbol = "relief"
+
+
 class ProposalSpec(Spec):
     up_to: float | None = None
     times: dict[Name, Annotated[float, Field(gt=0)]]
@@ -398,7 +411,7 @@ class StageSpec(Spec):
     """A device in the schematic. With no `option`, it is the regulator itself."""
 
     option: Name | None = None
-    symbol: Literal["valve", "shut-off", "silencer"] = "valve"
+    symbol: Symbol = "valve"
     controlled_by: list[Name] = []
 
 
@@ -420,6 +433,7 @@ class CatalogSpec(Spec):
     ladder: LadderSpec
     rules: dict[Id, RuleSpec]
     fields: dict[Name, FieldSpec] = {}
+    set_points: dict[Name, OwnSetPointSpec] = {}
 
     @cached_property
     def duty_fields(self) -> dict[str, DutyField]:
