@@ -268,6 +268,7 @@
   abreast(
     {
       drawing(sheet, "capacity", captioned: true)
+      drawing(sheet, "pictures")
       placed(sheet, places.back-left)
     },
     {

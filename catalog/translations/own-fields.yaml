@@ -48,3 +48,7 @@ texts:
     fr: '{{ name }} : à débit nul, la pression aval peut monter à {{ locked_up_outlet }}, au-delà de {{ value }}.'
     es: '{{ name }}: sin caudal, la salida puede subir a {{ locked_up_outlet }}, por encima de {{ value }}.'
     it: '{{ name }}: a portata nulla la pressione di valle può salire a {{ locked_up_outlet }}, oltre {{ value }}.'
+  Illustration:
+    fr: Illustration
+    es: Ilustración
+    it: Illustrazione

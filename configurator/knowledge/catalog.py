@@ -13,6 +13,7 @@ from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import value_label
 from configurator.knowledge.own_fields import field_faults
 from configurator.knowledge.own_set_points import written_out
+from configurator.knowledge.pictures import pictures_of
 from configurator.knowledge.proposal_limits import limits_of
 from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
@@ -56,6 +57,8 @@ class Catalog:
         in_order = sorted(self.spec.families, key=lambda name: self.spec.families[name].position)
         made = each_or_all_faults(lambda name: Family(name, self.spec, self.tree), in_order)
         self.families = {family.id: family for family in made}
+        folders = (data_folder("catalog"), *own_folders)
+        self.pictures = dict(each_or_all_faults(lambda each: (each.id, list(pictures_of(each, folders))), made))
         # The shipped files are proved by the tests. A user's must not fail in the middle of a job.
         if own_folders and prove_later:
             for family in made:

@@ -109,6 +109,7 @@ class OfferSpec(Spec):
     codes: dict[str, CodeToken] = {}
     misprints: dict[str, str] = Field({}, description="Names that the brochure prints for a value by mistake.")
     unusable: dict[str, str] = Field({}, description="Values known to fit no configuration, with the reason.")
+    pictures: dict[str, str] = Field({}, description="By value, a PNG, JPEG or SVG file beside this one.")
     source: SourceSpec
 
 
@@ -174,6 +175,7 @@ class FamilySpec(Spec):
     figures: dict[Name, FigureSpec] = {}
     sizing: SizingSpec | None = None
     sheet: dict[SheetSection, dict[str, BlockSpec]] = {}
+    picture: str | None = Field(None, description="A PNG, JPEG or SVG file beside this one, for the sheet.")
     known_gaps: str | None = Field(None, description="Why parts of the outlet range have no pilot or spring.")
 
 

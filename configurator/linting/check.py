@@ -45,6 +45,7 @@ def check(folders: Sequence[Path]) -> list[Problem]:
             found.extend(part)
         except CatalogError as error:
             found += [Problem("error", problem) for problem in error.problems]
+    found += _pictures(catalog)
     return list(dict.fromkeys(found))
 
 
@@ -156,6 +157,14 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
             yield Problem("error", f"{place}: the rule {name} can never fire: it applies to no family")
         elif spec.enabled and not any(can_fire(family, rule) for family, rule in rules):
             yield Problem("error", f"{place}: the rule {name} can never fire: no configuration or trial duty trips it")
+
+
+def _pictures(catalog: Catalog) -> Iterator[Problem]:
+    for picture in (each for own in catalog.pictures.values() for each in own):
+        try:
+            picture.pixels  # noqa: B018 - decoding it is the check
+        except CatalogError as error:
+            yield from (Problem("error", problem) for problem in error.problems)
 
 
 def _words(catalog: Catalog) -> Iterator[Problem]:

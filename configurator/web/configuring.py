@@ -140,6 +140,7 @@ def configure(visit: Visiting) -> Response:
         sheet_url=link("/configure/sheet", {**typed, "lang": locale.language, "units": locale.units}),
         coefficient=_coefficient(catalog, result),
         schematic=drawings.schematic(family, result, locale, TEMPLATES) if family and result.code else None,
+        pictures=drawings.pictures(catalog, family, result.options, locale, TEMPLATES) if family else None,
         ladder=drawings.ladder(result, locale, TEMPLATES),
         price=price_text(catalog, visit.prices, result, locale) if visit.prices and result.code else "",
     )

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from fastapi.testclient import TestClient
 
 import configurator
 from configurator.advising.unchecked import unchecked_line
@@ -14,6 +15,7 @@ from configurator.errors import CatalogError
 from configurator.language.text import ENGLISH
 from configurator.linting.firing import can_fire
 from configurator.quoting.stored import line_fields
+from configurator.web.app import create_app
 
 FOLDER = Path(__file__).parents[1] / "data" / "own-fields"
 LINE = {"family": "sour-1", "wetted": "steel", "inlet": "10..20", "outlet": 4}
@@ -121,3 +123,39 @@ def test_a_faulty_field_is_pointed_at(tmp_path, field, cause):
     (tmp_path / "own" / "more.yaml").write_text(f"format: 1\nfields:\n  {field}\n")
     with pytest.raises(CatalogError, match=rf"more\.yaml:3: .*{cause}"):
         judged(configurator.load_catalog(tmp_path / "own"), Mine=1)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Tag;Family;Inlet;Outlet;H2S [mg/Nm3]\nA;sour-1;20;4;12\n",
+        "Tag;Family;Inlet;Outlet;H2S;Unit\nA;sour-1;20;4;12;mg/Nm3\n",
+        "Tag;Family;Inlet;Outlet;H2S\n;;barg;barg;mg/Nm3\nA;sour-1;20;4;12\n",
+        "Tag;A;\nFamily;sour-1;\nInlet pressure;20;barg\nOutlet pressure;4;barg\nH2S;12;mg/Nm3\n",
+        "Tag;;A\nFamily;;sour-1\nInlet pressure;barg;20\nOutlet pressure;barg;4\nH2S;mg/Nm3;12\n",
+        "Tag;A\nFamily;sour-1\nInlet pressure;20 barg\nOutlet pressure;4 barg\nH2S;12 mg/Nm3\n",
+    ],
+)
+def test_tables_and_data_sheets_keep_its_unit(sour, table):
+    def read(text):
+        [line] = configurator.read_file(text.encode(), name="enquiry.csv", catalog=sour).lines
+        return line
+
+    assert read(table).duty["h2s"] == 6
+    assert read(table.replace("mg/Nm3", "ppb")).unreadable
+
+
+def test_it_is_printed_saved_and_reopened(sour):
+    quotation = configurator.quote([LINE | {"h2s": "25 mg/Nm3", "area": "Z1", "purge": "5 psi"}], catalog=sour)
+    sheet = configurator.render(quotation, "md").decode()
+    assert all(text in sheet for text in ("H₂S content", "12.5 ppm", "Zone 1", "5 psig"))
+    saved = configurator.read_file(configurator.render(quotation, "yaml"), name="saved.yaml", catalog=sour)
+    assert saved.lines[0].duty == quotation.items[0].result.line.duty
+
+
+def test_the_pages_have_a_box_for_it(sour):
+    client = TestClient(create_app(sour), base_url="http://localhost")
+    for path in ("/select", "/configure"):
+        page = client.get(path, params=LINE | {"h2s": "30", "h2s.unit": "mg/Nm³"}).text
+        assert all(text in page for text in ('name="h2s"', "Read as 15 ppm", 'value="zone-1"'))
+    assert "2,000 ppm" in client.get("/catalog/sour-1").text

@@ -1,15 +1,18 @@
-"""The three drawings of a spec sheet, as SVG that reads in grey. Their look is in templates/drawings."""
+"""The drawings of a spec sheet, as SVG that reads in grey. Their look is in templates/drawings."""
 
 import math
 from collections.abc import Sequence
 
 from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
+from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.language.text import Locale, Quantity, Text, listed
-from configurator.model.fields import is_fitted
+from configurator.model.fields import Configuration, is_fitted
 from configurator.model.result import Result
 
+MOST_PICTURES = 3
+PICTURE_HEIGHT = 130  # of a drawing 340 wide
 PLOT_POINTS = 80
 LABEL_ROOM = (0.06, 0.08)  # as shares of the axes
 
@@ -134,6 +137,21 @@ def ladder(result: Result, locale: Locale, templates: Templates) -> Drawing | No
     scale = locale.translate("{{ unit }}, logarithmic scale", unit=locale.unit("pressure", "outlet"))
     svg = templates.render("drawings/ladder.svg.j2", rungs=rungs, legend=legend, scale=scale, caption=caption)
     return Drawing(locale.translate("Set-point ladder"), svg, caption)
+
+
+def pictures(
+    catalog: Catalog, family: Family, options: Configuration, locale: Locale, templates: Templates
+) -> Drawing | None:
+    """The family's, and those of the chosen values. They share one row, so that the sheet keeps its two pages."""
+    own = catalog.pictures[family.id]
+    shown = [each for each in own if not each.option or options.get(each.option) in each.values][:MOST_PICTURES]
+    if not shown:
+        return None
+    named = [(each.pixels.uri, locale.say(each.caption(family, options))) for each in shown]
+    tallest = max(340 / len(shown) * each.pixels.height / each.pixels.width for each in shown)
+    height, caption = round(min(tallest, PICTURE_HEIGHT)), "; ".join(name for _, name in named)
+    svg = templates.render("drawings/pictures.svg.j2", pictures=named, height=height, caption=caption)
+    return Drawing(locale.translate("Illustration"), svg, caption)
 
 
 def devices_of(family: Family, result: Result, locale: Locale) -> list[dict[str, str]]:

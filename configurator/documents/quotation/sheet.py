@@ -116,6 +116,7 @@ class SheetMaker:
         result, locale, templates = self.result, self.locale, self.templates
         has_ladder = self.writer.is_full or len(result.set_points) > 1
         drawn = {
+            "pictures": drawings.pictures(self.catalog, family, result.options, locale, templates),
             "capacity": drawings.capacity_plot(family, result, locale, templates),
             "ladder": drawings.ladder(result, locale, templates) if has_ladder else None,
             "schematic": drawings.schematic(family, result, locale, templates),

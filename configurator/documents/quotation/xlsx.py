@@ -162,7 +162,7 @@ def _sheet(page: Page, view: View, sheet: Sheet) -> None:
     _section(page, Section(view.words["alerts"], notes=sheet.alerts), "alert")
     for section in sheet.sections.values():
         _section(page, section)
-    for drawing in sheet.drawings.values():
+    for drawing in (each for name, each in sheet.drawings.items() if name != "pictures"):
         _section(page, Section(drawing.title, notes=[Remark(drawing.caption)]))
         if drawing.curve:
             _chart(page, drawing)
