@@ -49,7 +49,7 @@ class Picture:
 
     @cached_property
     def pixels(self) -> Pixels:
-        from PIL import Image, ImageOps  # slow to import
+        from PIL import Image, ImageOps, UnidentifiedImageError  # slow to import
 
         try:
             data = self.path.read_bytes()
@@ -62,7 +62,7 @@ class Picture:
             if upright.mode.startswith("I"):  # 16 bits of grey, which converting would clip to white
                 upright = upright.point(lambda level: level / 256)
             picture = upright.convert("RGBA")
-        except Image.UnidentifiedImageError:
+        except UnidentifiedImageError:
             raise self._broken("it is neither a PNG nor a JPEG") from None
         except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
             raise self._broken(str(error)) from None

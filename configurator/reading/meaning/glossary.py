@@ -18,6 +18,7 @@ from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_fore
 from configurator.reading.values.cells import Broken, Cell, Entry, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.media import fluid_names, named_medium
+from configurator.reading.values.own_fields import own_unit, own_word
 from configurator.reading.values.phrases import chosen_values, names_family
 from configurator.reading.values.unit_names import field_unit
 from configurator.reading.values.vocabulary import vocabulary_of
@@ -75,7 +76,10 @@ class CatalogGlossary:
         return len(text) < 60 and vocabulary_of(self.catalog).is_word(kind, text)
 
     def is_unit(self, text: str) -> bool:
-        return len(text) < 30 and text != "#" and bool(field_unit(self.catalog, text, is_flow=False))
+        if len(text) >= 30 or text == "#":
+            return False
+        own = self.catalog.spec.fields.values()
+        return bool(field_unit(self.catalog, text, is_flow=False)) or any(own_unit(field, text) for field in own)
 
     def is_case(self, text: str) -> bool:
         return headers_of(self.catalog).is_case(text)
@@ -107,6 +111,8 @@ class CatalogGlossary:
             and field in catalog.duty_fields
             and not is_foreign(catalog, Entry(field, text, is_loose=True))
         ):
+            return True
+        if field in catalog.spec.fields and own_word(catalog, field, text):
             return True
         if header.role != "choice":
             return False
