@@ -1,0 +1,4 @@
+# ours/vocabulary/dutch.yaml
+format: 1
+headers: {outlet: [Uitlaatdruk]}
+values: {medium: {steam: [stoom]}}

@@ -1,0 +1,117 @@
+# What a careful application engineer would work out. `reports` puts a figure in the result as a number.
+format: 1
+
+figures:
+  valve_bore:
+    # A family with a sizing method and ranked sizes has its DN here instead.
+    {since: "2026.2", value: 0 mm, source: {house: the DN is taken as the bore}}
+  preheated_inlet:
+    since: "2026.2"
+    formula: frost_free_inlet + inlet_per_degree * preheat_target
+    source: &gerg {standard: ISO 20765-2 (GERG-2008)}
+  preheating_advice:
+    since: "2026.2"
+    phrases:
+      - when: given(flow_max)
+        message: Preheat it to {{ preheated_inlet }} ({{ preheating }}) to leave at {{ preheat_target }}.
+      - message: Preheat it to {{ preheated_inlet }} to leave at {{ preheat_target }}.
+    source: *gerg
+  # A family that has heater options names them here.
+  heater_options: {since: "2026.2", phrases: [{message: ""}], source: {house: nothing more is published}}
+
+rules:
+  - id: outlet-too-cold
+    <<: &serious {since: "2026.2", severity: warning, serious: yes}
+    title: Outlet temperature within the regulator's range
+    having: [fluid_temperature]
+    when: phase == 'gas'
+    require: outlet_temperature >= fluid_temperature.min
+    reports: [outlet_temperature]
+    message: >-
+      The gas leaves at {{ outlet_temperature }}, below the {{ fluid_temperature.min }} limit of the
+      {{ family }}{{ colder_on_request }}. {{ preheating_advice }}{{ heater_options }}
+    source: [{of: fluid_temperature}, {of: outlet_temperature}]
+  - id: outlet-freezes
+    title: Joule-Thomson cooling
+    severity: warning
+    worst_case: -outlet_temperature
+    when: phase == 'gas' and or_else(outlet_temperature >= fluid_temperature.min, True)
+    require: outlet_temperature >= coldest_outlet
+    reports: [outlet_temperature]
+    message: >-
+      The gas leaves at {{ outlet_temperature }}, below {{ coldest_outlet }}: ice and hydrates may form.
+      {{ preheating_advice }}{{ heater_options }}
+    source: [{of: coldest_outlet}, {of: outlet_temperature}]
+  - id: cooling-basis
+    since: "2026.2"
+    title: Basis of the cooling
+    severity: note
+    worst_case: -outlet_temperature
+    when: phase == 'gas' and outlet_temperature < coldest_outlet
+    message: >-
+      The cooling is worked out from {{ highest_inlet }} and {{ cooling_temperature }}. Composition taken:
+      {{ composition }}.
+    source: {of: outlet_temperature}
+  - id: outlet-temperature
+    title: Outlet temperature
+    severity: note
+    worst_case: -outlet_temperature
+    when: phase == 'gas' and outlet_temperature >= coldest_outlet
+    reports: [outlet_temperature]
+    message: >-
+      From {{ highest_inlet }} and {{ cooling_temperature }}, the gas leaves at {{ outlet_temperature }}.
+      Composition taken: {{ composition }}.
+    source: {of: outlet_temperature}
+  - id: preheating
+    title: Preheating
+    severity: note
+    when: phase == 'gas' and outlet_temperature < preheat_target
+    reports: [preheating, preheated_inlet]
+    message: To leave at {{ preheat_target }}, a flow of {{ flow_max }} needs {{ preheating }} of preheating.
+    source: [{of: preheat_target}, {of: preheating}]
+
+  - id: superheat
+    title: Superheat
+    severity: note
+    worst_case: temperature_max - boiling_point
+    having: [steam_pressure]
+    when: phase == 'steam' and given(temperature_max) and temperature_max - boiling_point > 1
+    message: >-
+      At {{ temperature_max }} the steam is superheated: it boils at {{ boiling_point }}. The Kv formula makes
+      no allowance, so the true capacity is a little lower.
+    source: {standard: IAPWS-IF97}
+  - id: flashing
+    <<: *serious
+    title: Flashing
+    when: phase == 'liquid'
+    require: outlet > vapour_pressure
+    message: >-
+      The liquid flashes: at {{ sizing_temperature }} it boils at {{ vapour_pressure }}, and the outlet is
+      {{ outlet }}. Expect erosion, and less capacity than is shown.
+    source: {house: the Kv formula holds for a liquid that stays liquid}
+  - id: cavitation
+    title: Cavitation
+    severity: warning
+    when: phase == 'liquid' and outlet > vapour_pressure
+    require: highest_inlet - outlet <= cavitation_ratio * (highest_inlet - vapour_pressure)
+    message: >-
+      The liquid may cavitate: the pressure drop is {{ highest_inlet - outlet }}, and at most
+      {{ cavitation_ratio * (highest_inlet - vapour_pressure) }} is advised at {{ sizing_temperature }}.
+    source: {of: cavitation_ratio}
+  - id: cavitation-margin
+    title: Margin to cavitation
+    severity: note
+    worst_case: highest_inlet - outlet - cavitation_ratio * (highest_inlet - vapour_pressure)
+    when: phase == 'liquid' and highest_inlet - outlet <= cavitation_ratio * (highest_inlet - vapour_pressure)
+    message: >-
+      The drop is {{ highest_inlet - outlet }}. Cavitation is unlikely below
+      {{ cavitation_ratio * (highest_inlet - vapour_pressure) }}.
+    source: {of: cavitation_ratio}
+
+  - id: downstream-pipe
+    title: Downstream pipe size
+    severity: note
+    when: pipe_size > 0
+    reports: [pipe_size]
+    message: A downstream pipe of DN{{ pipe_size }} keeps the velocity within {{ pipe_velocity }}.
+    source: {of: pipe_velocity}

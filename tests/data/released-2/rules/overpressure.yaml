@@ -1,0 +1,127 @@
+# How many safety devices the downstream system needs. The upstream MOP is `inlet_max`.
+# The station is the customer's design, so these are warnings, never errors.
+format: 1
+
+figures:
+  # A gas that is known only by its density counts as a fuel.
+  fuel_gas:
+    since: "2026.2"
+    formula: >-
+      phase == 'gas' and (or_else(hydrocarbon, True) or hydrogen > 0 or (given(composition) and burns))
+    source: {house: "a gas is taken as a fuel, unless it is known not to burn"}
+  under_en_12186:
+    since: "2026.2"
+    formula: safety_code == 'en-12186' and fuel_gas
+    source: &en {standard: "EN 12186:2014, from memory: not checked against a copy. A 2025 edition exists"}
+  under_us_192:
+    since: "2026.2"
+    formula: safety_code == 'us-192' and fuel_gas
+    source: &us {standard: 49 CFR 192.195 and 192.201}
+  downstream_mop:
+    since: "2026.2"
+    formula: or_else(outlet_mop, outlet)
+    source: &mop {house: "with no downstream MOP, the outlet is taken"}
+  downstream_mop_origin:
+    since: "2026.2"
+    phrases:
+      - {when: given(outlet_mop), message: as given}
+      - {message: "the outlet, as none is given"}
+    source: *mop
+  safety_devices:
+    since: "2026.2"
+    formula: (1 if slam_shut.fitted else 0) + (1 if monitor.fitted else 0) + external_protection
+    source: {house: a monitor and a slam shut each count as one safety device}
+
+  # The maximum incidental pressure (MIP), as a multiple of the downstream MOP.
+  en_mip_ratio:
+    since: "2026.2"
+    along: downstream_mop
+    steps: up-to
+    values: {0.1: 2.5, 2: 1.75, 5: 1.4, 16: 1.3, 40: 1.2, above: 1.15}
+    source: *en
+  en_mip: {since: "2026.2", formula: downstream_mop * en_mip_ratio, source: {of: en_mip_ratio}}
+  en_harmless_inlet: {since: "2026.2", value: 0.1 barg, source: *en}
+  en_second_device_drop: {since: "2026.2", value: 16 bar, source: *en}
+  en_devices_needed:
+    since: "2026.2"
+    formula: >-
+      0 if inlet_max <= max(en_mip, en_harmless_inlet)
+      else 2 if inlet_max - downstream_mop > en_second_device_drop else 1
+    source: *en
+  en_devices_count:
+    since: "2026.2"
+    phrases: [{when: en_devices_needed > 1, message: two safety devices}, {message: a safety device}]
+    source: *en
+  en_devices_reason:
+    since: "2026.2"
+    phrases:
+      - when: en_devices_needed > 1
+        message: >-
+          two safety devices for a drop of over {{ en_second_device_drop }} (one, if the downstream strength test
+          pressure, unknown here, is above the inlet)
+      - message: a safety device, as the inlet can pass the incidental limit (MIP) of {{ en_mip }}
+    source: *en
+
+rules:
+  - id: en-12186-devices
+    <<: &needed {since: "2026.2", severity: warning, serious: yes, over: envelope, fits: [slam_shut, monitor]}
+    title: Number of safety devices
+    when: under_en_12186
+    require: safety_devices >= en_devices_needed
+    fields: &count [inlet_max, outlet, outlet_mop, safety_code, external_protection]
+    always_name: [slam_shut]
+    message: >-
+      Against overpressure from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }}
+      ({{ downstream_mop_origin }}), EN 12186 asks for {{ en_devices_reason }}. Provided (slam shut, monitor or by
+      others): {{ safety_devices }}. The 2014 figures used were not checked against a copy.
+    because: >-
+      From {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), EN 12186 asks for
+      {{ en_devices_count }} (2014 figures, not checked against a copy).
+    source: {of: en_devices_needed}
+  - id: us-192-devices
+    <<: *needed
+    title: Number of safety devices
+    when: under_us_192
+    require: safety_devices >= 1 or inlet_max <= downstream_mop
+    fields: *count
+    always_name: [slam_shut]
+    message: >-
+      The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
+      so 49 CFR 192 asks for a safety device against overpressure. None is provided (slam shut, monitor or by others).
+    because: >-
+      The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
+      so 49 CFR 192 asks for a safety device.
+    source: *us
+
+  - id: safety-valve-not-offered
+    since: "2026.2"
+    title: Overpressure protection
+    severity: warning
+    over: envelope
+    when: safety_code != 'none' and not fuel_gas and safety_devices < 1
+    require: inlet_max <= downstream_mop
+    fields: [medium, inlet_max, outlet_mop, external_protection]
+    message: >-
+      A safety valve downstream is not part of the offer. Without one, a fault can put {{ inlet_max }} on the
+      outlet side.
+    source: {house: a regulator is not a safety device}
+  - id: unprotected-fails-open
+    since: "2026.2"
+    title: Failure mode with no safety device
+    severity: warning
+    over: envelope
+    having: [fail_mode]
+    when: fail_mode == 'open' and safety_devices < 1
+    require: inlet_max <= downstream_mop
+    fields: [inlet_max, external_protection]
+    always_name: [fail_mode]
+    message: This regulator fails open, and no safety device would stop {{ inlet_max }} from reaching the outlet.
+    source: {of: fail_mode}
+  - id: protected-by-others
+    since: "2026.2"
+    title: Safety devices by others
+    severity: note
+    over: envelope
+    when: external_protection > 0
+    message: "The offer relies on safety devices that others provide, which were not checked: {{ external_protection }}."
+    source: {house: what others supply is theirs to size and set}
