@@ -1,5 +1,6 @@
 """Where the shipped catalog, rules and templates are."""
 
+from functools import cache
 from pathlib import Path
 
 
@@ -8,3 +9,8 @@ def data_folder(name: str) -> Path:
     package = Path(__file__).parent
     installed = package / "data" / name
     return installed if installed.is_dir() else package.parent / name
+
+
+@cache
+def is_shipped_file(file: str) -> bool:
+    return any(Path(file).is_relative_to(data_folder(name)) for name in ("catalog", "rules"))

@@ -3,7 +3,7 @@
 `yaml.safe_load` would read `NO` as false and `010` as 8, and keep the last of two equal keys.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import yaml
@@ -42,15 +42,18 @@ class YamlMap(dict[str, Any]):
         self.places[key] = place
 
 
-def parse_yaml(text: str, file: str, repeats_from_depth: int = MOST_DEPTH) -> Any:
+def parse_yaml(
+    text: str, file: str, repeats_from_depth: int = MOST_DEPTH, watch: Callable[[Iterator[Any]], Iterator[Any]] = iter
+) -> Any:
     """Nested YamlMaps, lists and strings; None for an empty value or document.
 
     A key given twice is an error, except from the given depth on, where it is kept in `repeats`.
+    The parser's events pass through `watch`.
     """
     if sum(map(text.count, (": ", ",", "- "))) > MOST_NODES // 2:
         raise _fault(Place(file, 1), Text("it is too large, or nested too deeply"))
     try:
-        return _Builder(iter(_LOADER(text).get_event, None), file, repeats_from_depth).document()
+        return _Builder(watch(iter(_LOADER(text).get_event, None)), file, repeats_from_depth).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         raise _fault(Place(file, mark.line + 1 if mark else 1), error.problem or "") from None

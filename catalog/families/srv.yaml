@@ -106,6 +106,7 @@ bases:
             C: [300, 300, 300, 235, 235, 235, 235]
             ØD: [360, 264, 200, 138, 138, 138, 138]
 
+# No aliases from here on, so that each family can be copied by itself.
 families:
   srv461s:
     base: srv
@@ -115,20 +116,24 @@ families:
     options:
       size:
         labels: {DN15: ½", DN20: ¾", DN25: 1", DN32: 1¼", DN40: 1½", DN50: 2"}
-      connection: {values: [NPT, BSP], source: *ends}
+      connection: {values: [NPT, BSP], source: {section: Sizes and connections}}
     figures:
-      body_design: {value: PN40, unit: text, source: *limits}
-      test_pressure: {value: 60 barg, source: *limits}
-      body_pressure: {along: sizing_temperature, unit: barg, values: {38: 38, 300: 23.2}, source: *limits}
+      body_design: {value: PN40, unit: text, source: {section: Pressure and temperature limits}}
+      test_pressure: {value: 60 barg, source: {section: Pressure and temperature limits}}
+      body_pressure:
+        {along: sizing_temperature, unit: barg, values: {38: 38, 300: 23.2}, source: {section: Pressure and temperature limits}}
       face_to_face:
-        {by: [size], unit: mm, values: {DN15: 85, DN20: 91, DN25: 85, DN32: 130, DN40: 145, DN50: 185}, source: *sizes}
+        by: [size]
+        unit: mm
+        values: {DN15: 85, DN20: 91, DN25: 85, DN32: 130, DN40: 145, DN50: 185}
+        source: {section: Weights and dimensions}
       weight:
         by: [size, spring]
         unit: kg
         values:
           DN15|DN20|DN25: {0.02-0.12: 13.5, 0.1-0.5: 7.1, 0.3-1.1: 6.1, 0.8-2.5|2-5|4-8|6-12: 3.1}
           DN32|DN40|DN50: {0.02-0.12: 14.4, 0.1-0.5: 8.0, 0.3-1.1: 7.0, 0.8-2.5|2-5|4-8|6-12: 4.0}
-        source: *sizes
+        source: {section: Weights and dimensions}
 
   srv463s:
     base: srv
@@ -136,21 +141,25 @@ families:
     position: 5
     code: {prefix: SRV463S}
     options:
-      connection: {values: [ANSI150, PN16], source: *ends}
+      connection: {values: [ANSI150, PN16], source: {section: Sizes and connections}}
       facing: {values: [RF], source: {house: no facing is published}}
     figures:
-      body_design: {value: PN16, unit: text, source: *limits}
-      test_pressure: {value: 24 barg, source: *limits}
-      body_pressure: {along: sizing_temperature, unit: barg, values: {50: 15.2, 300: 9}, source: *limits}
+      body_design: {value: PN16, unit: text, source: {section: Pressure and temperature limits}}
+      test_pressure: {value: 24 barg, source: {section: Pressure and temperature limits}}
+      body_pressure:
+        {along: sizing_temperature, unit: barg, values: {50: 15.2, 300: 9}, source: {section: Pressure and temperature limits}}
       face_to_face:
-        {by: [size], unit: mm, values: {DN15: 130, DN20: 150, DN25: 160, DN32: 180, DN40: 200, DN50: 230}, source: *sizes}
+        by: [size]
+        unit: mm
+        values: {DN15: 130, DN20: 150, DN25: 160, DN32: 180, DN40: 200, DN50: 230}
+        source: {section: Weights and dimensions}
       weight:
         by: [size, spring]
         unit: kg
         values:
           DN15|DN20|DN25: {0.02-0.12: 15.3, 0.1-0.5: 8.9, 0.3-1.1: 7.9, 0.8-2.5|2-5|4-8|6-12: 4.9}
           DN32|DN40|DN50: {0.02-0.12: 18.4, 0.1-0.5: 12.0, 0.3-1.1: 11.0, 0.8-2.5|2-5|4-8|6-12: 8.0}
-        source: *sizes
+        source: {section: Weights and dimensions}
     sheet:
       materials:
-        flanges: {source: *parts, rows: {Flanges: Stainless steel 1.4404 (316L)}}
+        flanges: {source: {section: Materials}, rows: {Flanges: Stainless steel 1.4404 (316L)}}

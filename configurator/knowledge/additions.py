@@ -6,27 +6,20 @@ is written against that revision, and overrides the shipped one in the usual way
 
 import re
 from collections.abc import Collection, Iterator
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 from configurator.knowledge.files import inner, read_layer
-from configurator.resources import data_folder
+from configurator.resources import data_folder, is_shipped_file
 from configurator.yamlfile import Place, YamlMap
 
 # Sections that a whole copy of an older catalog lacks, and takes from the shipped one.
-ADDED_SECTIONS = ("components", "other_fluids", "specifications", "safety_codes")
+ADDED_SECTIONS = ("components", "other_fluids", "specifications", "safety_codes", "expected_figures")
 # The keys that make an entry stand by itself, where one without them only amends another.
 _DEFINING_KEYS = {"rules": {"message", "source"}, "media": {"label", "phase", "source"}}
 
 
-@cache
-def _is_shipped_file(file: str) -> bool:
-    return any(Path(file).is_relative_to(data_folder(name)) for name in ("catalog", "rules"))
-
-
 def is_shipped(place: Place) -> bool:
-    return _is_shipped_file(place.file)
+    return is_shipped_file(place.file)
 
 
 def set_aside(figure: str) -> str:
@@ -54,7 +47,7 @@ def give_way(shipped: YamlMap, own: YamlMap) -> None:
     for name in _added(shipped, "figures"):
         entries = [inner(inner(holder, "figures"), name) for holder in holders]
         # A figure that the user's files define and never use can only be meant for the shipped rules.
-        is_own = any(entry and "since" not in entry for entry in entries) and name in set(_words(own))
+        is_own = any(entry and "since" not in entry for entry in entries) and name in set(words_in(own))
         if is_own or name in inner(own, "options"):
             figures = shipped["figures"]
             figures.put(set_aside(name), figures.pop(name), figures.places[name])
@@ -65,12 +58,12 @@ def _added(tree: YamlMap, section: str) -> list[str]:
     return [name for name in entries if "since" in inner(entries, name) and is_shipped(entries.places[name])]
 
 
-def _words(node: Any) -> Iterator[str]:
+def words_in(node: Any) -> Iterator[str]:
     if isinstance(node, str):
         yield from re.findall(r"\w+", node)
     elif isinstance(node, dict | list):
         for item in node.values() if isinstance(node, dict) else node:
-            yield from _words(item)
+            yield from words_in(item)
 
 
 def drop_spellings(vocabulary: YamlMap, media: Collection[str], taken: Collection[str]) -> None:

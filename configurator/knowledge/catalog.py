@@ -74,7 +74,7 @@ class Catalog:
             additions.give_way(under, layer)
             self.tree = files.merged(under, layer)
             return
-        if problems := list(files.unsourced_changes(layer)):
+        if problems := list(files.unsourced_changes(layer, self.tree)):
             raise CatalogError(*problems)
         revision = f"{self.tree.get('revision')} + {layer.pop('revision', None) or folder.resolve().name}"
         additions.give_way(self.tree, layer)

@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any, Protocol
 
+from configurator.knowledge.figure_slips import expression_cause
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.schema import CatalogSpec
 from configurator.units import TOLERANCE
@@ -167,7 +168,8 @@ class Compiler:
                 return combine(code, same_kind(first.kind, second.kind), asked, first, second)
             case ast.Call(func=ast.Name(id=name), args=[_, *_] as arguments, keywords=[]):
                 return self._call(name, arguments)
-        raise ExpressionError(f"`{ast.unparse(node)[:60]}` is not allowed in an expression")
+        hint = ": a decimal takes a point, and not a comma" if isinstance(node, ast.Tuple) else ""
+        raise ExpressionError(f"`{ast.unparse(node)[:60]}` is not allowed in an expression{hint}")
 
     def _condition(self, node: ast.expr) -> Term:
         term = self._term(node)
@@ -273,7 +275,8 @@ def _tree(expression: str) -> ast.expr:
     try:
         tree = ast.parse(expression.strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        raise ExpressionError(f"`{expression[:60]}` cannot be read: {getattr(error, 'msg', error)}") from None
+        cause = expression_cause(expression) or getattr(error, "msg", error)
+        raise ExpressionError(f"`{expression[:60]}` cannot be read: {cause}") from None
     if len(expression) > 150 and sum(1 for _ in ast.walk(tree)) > 250:
         raise ExpressionError("the expression is too long: name its parts as figures")
     return tree

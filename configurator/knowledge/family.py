@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from configurator.errors import CatalogError
+from configurator.knowledge.blame import refuse_absolute_difference
 from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.files import locate, suggestion
@@ -182,6 +183,7 @@ class Family:
         def figure(name: str) -> None:
             with self.names.at(*self.names.figure_path(name)):
                 self.names.figure(name)
+                refuse_absolute_difference(self.names, name)
                 self.names.source(self.names.figure_specs[name].source, {})
 
         def offer(name: str) -> None:

@@ -9,6 +9,7 @@ from itertools import product
 from typing import Any
 
 from configurator.knowledge.expressions import ANY_NUMBER, Compiler, ExpressionError, Term, combine, same_kind
+from configurator.knowledge.figure_slips import figure_cause, unit_cause
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.schema import FigureSpec, PhraseSpec, SourceSpec
 from configurator.model.fields import Configuration
@@ -18,6 +19,7 @@ from configurator.units import TOLERANCE, UNITS, Range, Unit
 NOT_PUBLISHED = "not published"
 _NUMBER = r"-?\d+(?:\.\d+)?"
 _LITERAL = re.compile(rf"({_NUMBER})(?:\s*(\.\.)\s*({_NUMBER})?)?\s*([^\d\s.,].*)?")
+_SECOND_NUMBER = re.compile(r"(?<![A-Za-z])\d|^to\d")  # but not the digit of m3 or H2O
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,12 @@ def _unit(symbol: str | None, own: Mapping[str, Unit]) -> Unit:
     if symbol in own and symbol not in UNITS:
         return own[symbol]
     if symbol not in UNITS:
-        raise ExpressionError(f"unknown unit {symbol}{suggestion(symbol, [*UNITS, *own])}")
+        raise ExpressionError(unit_cause(symbol, [*UNITS, *own]))
     return UNITS[symbol]
 
 
 def read_literal(
-    text: object, unit: str | None, own: Mapping[str, Unit] | None = None
+    text: object, unit: str | None, own: Mapping[str, Unit] | None = None, figures: Collection[str] = ()
 ) -> tuple[float | Range | str, str]:
     """A figure in its base unit, and its kind. `own` are the units of a catalog's own fields.
 
@@ -60,8 +62,8 @@ def read_literal(
     if unit == "text" and isinstance(text, str):
         return text, "text"
     match = _LITERAL.fullmatch(text.strip()) if isinstance(text, str) else None
-    if not match:
-        raise ExpressionError(f"`{text}` is not a figure such as `0.5 bar` or `0.3..43 barg`")
+    if not match or (match[4] not in (own or ()) and _SECOND_NUMBER.search(match[4] or "")):
+        raise ExpressionError(figure_cause(text, figures))
     low, dots, high, symbol = match.groups()
     scale = _unit(symbol or unit, own or {})
     if not dots:
@@ -96,7 +98,7 @@ def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], 
 
 
 def _constant(text: object, unit: str | None, compiler: Compiler) -> Term:
-    value, kind = read_literal(text, unit, compiler.names.catalog.own_units)
+    value, kind = read_literal(text, unit, compiler.names.catalog.own_units, compiler.names.catalog.figures)
     return Term(compiler.constant(value), kind, is_range=isinstance(value, Range))
 
 
@@ -142,7 +144,9 @@ def _look_up(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure
     }
     shapes = {(term.kind, term.is_range) for term in terms.values()}
     if len(shapes) != 1:
-        raise ExpressionError("its values must all be of one kind, in one kind of unit")
+        samples = {(term.kind, term.is_range): f"`{cells[key]}`" for key, term in terms.items()}
+        found = f"{' and '.join(samples.values())} are not" if samples else "none is published"
+        raise ExpressionError(f"its values must all be of one kind, in one kind of unit, and {found}")
     [(kind, is_range)] = shapes
     index = f"[{''.join(f'{key.code},' for key in keys)}]"
     if borrowed:

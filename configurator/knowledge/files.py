@@ -10,6 +10,9 @@ from pydantic import BaseModel, ValidationError
 from configurator.encodings import decode_text
 from configurator.errors import CatalogError, InputError
 from configurator.knowledge import schema
+from configurator.knowledge.schema_faults import plain_cause, telling
+from configurator.knowledge.yaml_slips import SlipWatch
+from configurator.resources import is_shipped_file
 from configurator.yamlfile import Place, YamlMap, parse_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -41,7 +44,8 @@ def read_file(path: Path) -> YamlMap:
     try:
         if path.stat().st_size > MOST_FILE_BYTES:
             raise CatalogError(f"{path}: a catalog file is at most {MOST_FILE_BYTES // 10**6} MB")
-        tree = parse_yaml(decode_text(path.read_bytes()), str(path))
+        text, file = decode_text(path.read_bytes()), str(path)
+        tree = parse_yaml(text, file, watch=iter if is_shipped_file(file) else SlipWatch(text, file))
     except OSError as error:
         raise CatalogError(f"{path}: {error.strerror}") from None
     except InputError as error:
@@ -92,16 +96,20 @@ def _rule_entry(rule: Any, section: Place) -> tuple[str, YamlMap, Place]:
     return rule["id"], rule, rule.place
 
 
-def unsourced_changes(tree: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
-    """A changed figure must not keep citing the brochure of the old one."""
-    if not isinstance(tree, YamlMap) or path in (("options",), ("fields",)):
+def unsourced_changes(tree: Any, under: Any, path: tuple[str, ...] = (), is_new: bool = False) -> Iterator[str]:
+    """A changed figure must not keep citing the brochure of the old one. One that is only repeated may."""
+    if not isinstance(tree, YamlMap) or path in (("options",), ("fields",)) or tree == under:
         return
     if tree.keys() & _NEEDS_OWN_SOURCE and len(path) > 0 and path[-1] not in ("figures", "options"):
-        if "source" not in tree:
-            yield f"{tree.place}: {'.'.join(path)} needs its own `source`"
+        # A new family cites its own document, so it may take a source from its base. The schema asks for one.
+        if "source" not in tree and not (is_new and "sheet" in path):
+            slip = next((key for key in tree if suggestion(key, ["source"])), None)
+            hint = f", and has `{slip}`" if slip else ", such as `source: {table: 1}`"
+            yield f"{tree.places[slip] if slip else tree.place}: {'.'.join(path)} needs its own `source`{hint}"
         return
     for key, value in tree.items():
-        yield from unsourced_changes(value, (*path, key))
+        is_added = path in (("families",), ("bases",)) and key not in under
+        yield from unsourced_changes(value, inner(under, key), (*path, key), is_new or is_added)
 
 
 def merged(under: YamlMap, over: YamlMap) -> YamlMap:
@@ -156,6 +164,28 @@ def apply_bases(tree: YamlMap) -> None:
     if isinstance(families, YamlMap):
         for name in families:
             families[name] = resolved(families[name], ())
+        _apply_likeness(tree, families)
+
+
+def _apply_likeness(tree: YamlMap, families: YamlMap) -> None:
+    """Whatever names a family under `families` also names those that are `like` it."""
+    followers: dict[str, list[str]] = {}
+    for name in families:
+        chain = [name]
+        while isinstance(like := (entry := inner(families, chain[-1])).get("like"), str) and like != "none":
+            if like in chain or like not in families:
+                cause = "leads back to itself" if like in chain else f"names no family{suggestion(like, families)}"
+                raise CatalogError(f"{entry.places['like']}: `like: {like}` {cause}")
+            chain.append(like)
+            followers.setdefault(like, []).append(name)
+    for section in tree.keys() & {"rules", "specifications"} if followers else ():
+        entries = inner(tree, section)
+        tree[section] = widened = merged(entries, YamlMap(entries.place))
+        for key in entries:
+            if isinstance(named := (entry := inner(entries, key)).get("families"), list):
+                more = [other for name in named for other in followers.get(str(name), ()) if other not in named]
+                widened[key] = merged(entry, YamlMap(entry.place))
+                widened[key]["families"] = [*named, *more]
 
 
 def locate(tree: YamlMap, path: Sequence[str | int]) -> Place:
@@ -177,15 +207,19 @@ def checked(model: type[Model], tree: YamlMap) -> Model:
         return model.model_validate(tree)
     except ValidationError as error:
         problems: dict[str, None] = {}
-        for fault in error.errors():
-            steps = [step for step in fault["loc"] if not (isinstance(step, str) and "[" in step)]
-            cause = fault["msg"].removeprefix("Value error, ")
+        for steps, fault in telling(error.errors()):
+            cause = plain_cause(fault)
             if fault["type"] == "extra_forbidden":
-                cause = f"unknown key{suggestion(str(steps[-1]), _known_keys(model))}"
-            elif fault["type"] == "missing":
-                cause = "this key is missing"
+                cause = _unknown_key(model, steps)
             problems[f"{locate(tree, steps)}: {'.'.join(map(str, steps))}: {cause}"] = None
         raise CatalogError(*problems) from None
+
+
+def _unknown_key(model: type[BaseModel], steps: Sequence[str | int]) -> str:
+    key, known = str(steps[-1]), _known_keys(model)
+    if key in known:
+        return "this key does not belong here: check its indentation"
+    return f"unknown key{suggestion(key, known)}"
 
 
 def _known_keys(model: type[BaseModel]) -> set[str]:
@@ -194,5 +228,6 @@ def _known_keys(model: type[BaseModel]) -> set[str]:
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:
-    near = get_close_matches(name, sorted(set(known) - {name}), n=1)
+    others = sorted(set(known) - {name})
+    near = [other for other in others if other.lower() == name.lower()] or get_close_matches(name, others, n=1)
     return f" (did you mean {near[0]}?)" if near else ""

@@ -9,6 +9,7 @@ from typing import Any
 
 from configurator.errors import CatalogError
 from configurator.knowledge.additions import is_shipped, set_aside
+from configurator.knowledge.blame import MissingNameError, fault
 from configurator.knowledge.capacity import Capacity
 from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
@@ -80,9 +81,7 @@ class FamilyNames:
         try:
             yield
         except ExpressionError as error:
-            where = ".".join(map(str, path))
-            family = "" if path[0] == "families" else f" (for {self.id})"
-            raise CatalogError(f"{locate(self.tree, path)}: {where}: {error}{family}") from None
+            raise CatalogError(fault(self, path, error)) from None
         finally:
             _IN_SHIPPED_FILE.reset(outer)
 
@@ -127,8 +126,8 @@ class FamilyNames:
         if figure := self._borrow(name):
             return figure.term
         if name in self.catalog.options:
-            raise ExpressionError(f"this family has no option {name}: add `having: [{name}]`")
-        raise ExpressionError(f"unknown name {name}{suggestion(name, [*self._terms, *self.figure_specs])}")
+            raise MissingNameError(name, f"this family has no option {name}: add `having: [{name}]`")
+        raise MissingNameError(name, f"unknown name {name}{suggestion(name, [*self._terms, *self.figure_specs])}")
 
     def fitted(self, option: str) -> Term:
         if option in self.options:
@@ -219,7 +218,7 @@ class FamilyNames:
             return self.options[name].offer.source
         holder = {"sizing": self.spec.sizing, "phases": self.spec.phases, "assumed": self.catalog.assumed}.get(name)
         if holder is None:
-            raise ExpressionError(f"no figure or option {name} to take a source of")
+            raise MissingNameError(name, f"no figure or option {name} to take a source of")
         return holder.source
 
     def shown(self, term: Term) -> Show:

@@ -164,6 +164,7 @@ SheetSection = Literal["dimensions", "materials", "performance", "approvals", "s
 
 class FamilySpec(Spec):
     base: Id | None = Field(None, description="An entry of `bases` to start from.")
+    like: Id | None = Field(None, description="The rules that name that family hold for this one too. Or `none`.")
     name: str
     kind: str = "Pressure regulator"
     maker: str | None = None
@@ -431,6 +432,7 @@ class CatalogSpec(Spec):
     assumed: AssumedSpec
     figures: dict[Name, FigureSpec]
     figure_labels: dict[Name, str] = {}
+    expected_figures: dict[Name, str] = Field({}, description="How each figure that shared rules read is written.")
     families: dict[Id, FamilySpec]
     ladder: LadderSpec
     rules: dict[Id, RuleSpec]
