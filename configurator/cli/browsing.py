@@ -23,6 +23,7 @@ from configurator.documents.overview import overview, summary
 from configurator.errors import InputError
 
 SHIPPED = "shipped"
+MOST_UNTRANSLATED = 3
 
 
 @click.group("catalog")
@@ -109,12 +110,50 @@ def check(folders: tuple[Path, ...], strict: bool) -> None:
     Example:
       configurator catalog check examples/own-catalog
     """
+    from configurator.linting.check import Problem
+    from configurator.linting.wordings import UNTRANSLATED
+
     problems = api.check_catalog(*catalog_folders(), *folders)
-    for severity, message in problems:
+    untranslated = [problem for problem in problems if UNTRANSLATED in problem.message]
+    shown = untranslated if strict else untranslated[:MOST_UNTRANSLATED]
+    if rest := len(untranslated) - len(shown):
+        shown.append(Problem("warning", f"{rest} more texts have no translation. --strict lists them all"))
+    # What matters most comes last, where the terminal leaves it in view.
+    others = [problem for problem in problems if UNTRANSLATED not in problem.message]
+    for severity, message in (*shown, *sorted(others, key=lambda p: ("known", "warning", "error").index(p.severity))):
         click.echo(f"{click.style(severity, fg={'error': 'red', 'warning': 'yellow'}.get(severity))}: {message}")
     counts = Counter(problem.severity for problem in problems)
     click.echo(f"Errors: {counts['error']}, warnings: {counts['warning']}, known: {counts['known']}")
     sys.exit(1 if counts["error"] or (strict and counts["warning"]) else 0)
+
+
+@catalog_group.command()
+@click.argument("name", default="My regulator")
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), help="A folder, or a .yaml file. By default, ID/ID.yaml."
+)
+@catalog_option
+def new(name: str, output: Path | None) -> None:
+    """Write a commented family to start from. NAME is its name or its id.
+
+    \b
+    Example:
+      configurator catalog new "Acme 100" -o mine
+    """
+    from configurator.linting.starter import family_id, starter
+
+    path = output or Path(family_id(name))
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        path /= f"{family_id(name)}.yaml"
+    if path.exists() or path.is_symlink():
+        raise InputError(f"{path}: it exists, and is never written over. Choose another name.")
+    text = starter(name, current_catalog(), path.parent)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{path.parent}: {error.strerror}") from None
+    write_file(path, text.encode())
+    click.echo(f"Its figures are made up. Put in the maker's, then run: configurator catalog check {path.parent}")
 
 
 @catalog_group.command()

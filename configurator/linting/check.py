@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -16,14 +17,18 @@ from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.rules import Check
 from configurator.language.text import ENGLISH, Quantity
 from configurator.linting.codes import code_faults
+from configurator.linting.copies import figures_of_lost_rules, lost_rules
+from configurator.linting.doubts import figure_doubts, yaml_doubts
 from configurator.linting.firing import can_fire
+from configurator.linting.reach import reach_into_shipped
 from configurator.linting.wordings import translation_faults
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.sizing import noise
-from configurator.solving.problem import Remaining
+from configurator.solving.problem import buildable
 from configurator.solving.space import space_of
 from configurator.units import TOLERANCE, Range
 
+MOST_HOLES = 10
 _SHEET_FIGURES = ("face_to_face", "weight")
 
 
@@ -40,7 +45,8 @@ def check(folders: Sequence[Path]) -> list[Problem]:
         catalog = Catalog(folders)
     except CatalogError as error:
         return [Problem("error", problem) for problem in error.problems]
-    for part in (*(_family(family) for family in catalog.families.values()), _across(catalog), _words(catalog)):
+    families = (_family(family) for family in catalog.families.values())
+    for part in (*families, _across(catalog), _authors(catalog), _words(catalog)):
         try:
             found.extend(part)
         except CatalogError as error:
@@ -51,9 +57,8 @@ def check(folders: Sequence[Path]) -> list[Problem]:
 
 def _family(family: Family) -> Iterator[Problem]:
     family.compile_all()
-    space = space_of(family)
-    everything = Remaining(space, space.all_rows())
-    if not everything or space.always_broken:
+    everything = buildable(family)
+    if not everything or space_of(family).always_broken:
         yield Problem("error", f"{family.place()}: the rules leave {family.id} no configuration at all")
         return
     possible = everything.possible()
@@ -61,10 +66,18 @@ def _family(family: Family) -> Iterator[Problem]:
     yield from _holes(family)
     yield from _gaps(family, possible)
     yield from _missing_limits(family)
-    for name in family.spec.figures.keys() - family.names.used_figures - {*_SHEET_FIGURES, *STATION_FIGURES}:
-        hint = suggestion(name, family.names.used_figures)
-        yield Problem("error", f"{family.place('figures', name)}: nothing uses the figure {name} of {family.id}{hint}")
+    yield from _unused_figures(family)
+    yield from (Problem("warning", doubt) for doubt in figure_doubts(family))
     yield from (Problem("error", fault) for fault in code_faults(family))
+
+
+def _unused_figures(family: Family) -> Iterator[Problem]:
+    used = {*family.names.used_figures, *_SHEET_FIGURES, *STATION_FIGURES}
+    for name in sorted(family.spec.figures.keys() - used - figures_of_lost_rules(family)):
+        place = family.place("figures", name)
+        if not is_shipped(place) or is_shipped(family.place()):
+            hint = suggestion(name, {*used, *family.catalog.expected_figures})
+            yield Problem("error", f"{place}: nothing uses the figure {name} of {family.id}{hint}")
 
 
 def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
@@ -81,16 +94,24 @@ def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Pro
 
 def _holes(family: Family) -> Iterator[Problem]:
     """A look-up with no figure for a buildable configuration leaves its rule unchecked."""
-    space, names = space_of(family), family.names
+    everything, names = buildable(family), family.names
     for name in sorted(names.used_figures):
         figure, spec = names.figure(name), names.figure_specs.get(name)
         if not figure or not spec or not figure.by or spec.unit in ("text", "mm", "kg") or name in _SHEET_FIGURES:
             continue
-        for values, _ in space.split(space.all_rows(), figure.by):
-            is_unfitted = len(values) == 1 and values[0] == family.options[figure.by[0]].unfitted
-            if values not in figure.keys and not is_unfitted:
-                place = locate(family.tree, names.figure_path(name))
-                yield Problem("error", f"{place}: {name} of {family.id} has no figure for {', '.join(values)}")
+        unfitted = (family.options[figure.by[0]].unfitted,)
+        cells = (values for values, _ in everything.split(figure.by))
+        holes = list(islice((cell for cell in cells if cell not in figure.keys and cell != unfitted), MOST_HOLES + 1))
+        if holes:
+            place = locate(family.tree, names.figure_path(name))
+            if is_shipped(place):  # the author has added a value that our table lacks
+                offers = (family.place("options", option, "values") for option in figure.by)
+                place = next((each for each in offers if not is_shipped(each)), family.place())
+            listed = "; ".join(", ".join(cell) for cell in holes[:MOST_HOLES]) + " and more" * (len(holes) > MOST_HOLES)
+            hint = (
+                ". A rule that this copy has lost may forbid that: see `like`" if figures_of_lost_rules(family) else ""
+            )
+            yield Problem("error", f"{place}: {name} of {family.id} has no figure for {listed}{hint}")
 
 
 def _gaps(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
@@ -142,6 +163,8 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
             )
     used = set(STATION_FIGURES).union(*(family.names.used_figures for family in families))
     for name in catalog.spec.figures.keys() - used:
+        if catalog.own_folders and is_shipped(locate(catalog.tree, ("figures", name))):
+            continue
         yield Problem(
             "error",
             f"{locate(catalog.tree, ('figures', name))}: nothing uses the figure {name}{suggestion(name, used)}",
@@ -149,7 +172,7 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
     for name, spec in catalog.spec.rules.items():
         rules = [(f, rule) for f in families for rule in f.rules if rule.id == name]
         place = locate(catalog.tree, ("rules", name))
-        if spec.since and is_shipped(place) and (catalog.own_folders or spec.lacking):
+        if is_shipped(place) and (catalog.own_folders or (spec.since and spec.lacking)):
             continue  # it is there for other families than this catalog's
         if any("noise_limit" in rule.duty_names for _, rule in rules) and not noise.is_installed():
             continue  # it cannot be tried without the extra
@@ -165,6 +188,12 @@ def _pictures(catalog: Catalog) -> Iterator[Problem]:
             picture.pixels  # noqa: B018 - decoding it is the check
         except CatalogError as error:
             yield from (Problem("error", problem) for problem in error.problems)
+
+
+def _authors(catalog: Catalog) -> Iterator[Problem]:
+    if catalog.own_folders:
+        for doubts in (yaml_doubts(catalog), lost_rules(catalog), reach_into_shipped(catalog)):
+            yield from (Problem("warning", doubt) for doubt in doubts)
 
 
 def _words(catalog: Catalog) -> Iterator[Problem]:

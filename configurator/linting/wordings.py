@@ -9,6 +9,7 @@ from configurator.knowledge.translations import translations
 from configurator.language.text import PLACEHOLDER
 from configurator.yamlfile import Place, YamlMap
 
+UNTRANSLATED = ": no translation ("
 _WORDED_KEYS = {"label", "meaning", "phrase", "kind", "title", "message", "because", "caution", "house", "section"}
 
 
@@ -43,7 +44,7 @@ def translation_faults(catalog: Catalog) -> Iterator[tuple[bool, str]]:
     known = translations(catalog)
     for wording, place in dict(catalog_wordings(catalog.tree)).items():
         if missing := [language for language, texts in known.items() if wording not in texts]:
-            yield False, f"{place}: no translation ({', '.join(missing)}) of “{wording}”"
+            yield False, f"{place}{UNTRANSLATED}{', '.join(missing)}) of “{wording}”"
     for tree in catalog.word_files("translations"):
         for wording, versions in tree["texts"].items():
             for language, version in versions.items():

@@ -1,0 +1,46 @@
+"""`catalog new`: a family to start from, under names that nothing else has."""
+
+import json
+import re
+import unicodedata
+from itertools import count
+from pathlib import Path
+from string import Template
+
+from configurator.errors import CatalogError, InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.files import inner, read_file, yaml_files
+from configurator.resources import data_folder
+
+MOST_NAME = 60
+MOST_PREFIX = 8
+
+
+def family_id(name: str) -> str:
+    """
+    >>> family_id("Régulateur 12/B")
+    'regulateur-12-b'
+    """
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    found = "-".join(re.findall(r"[a-z0-9]+", plain.lower()))
+    if not found or len(name) > MOST_NAME or not name.isprintable():
+        raise InputError(f"A family's name has a letter or a digit, and at most {MOST_NAME} characters on one line.")
+    return found
+
+
+def starter(name: str, catalog: Catalog, folder: Path) -> str:
+    """The file's text, for a folder that may hold other families already."""
+    new_id = family_id(name)
+    prefixes = {family.id: family.spec.code.prefix for family in catalog.families.values()}
+    for path in yaml_files(folder):
+        try:
+            families = inner(read_file(path), "families")
+        except CatalogError:
+            continue  # `catalog check` reports it
+        prefixes = {key: inner(families[key], "code").get("prefix", "") for key in families} | prefixes
+    if new_id in prefixes:
+        raise InputError(f"There is a family {new_id} already. Choose another name.")
+    stem = new_id.replace("-", "").upper()[:MOST_PREFIX]
+    prefix = next(each for n in count(1) if (each := f"{stem}{n if n > 1 else ''}") not in prefixes.values())
+    template = Template((data_folder("templates") / "family.yaml.txt").read_text(encoding="utf-8"))
+    return template.substitute(id=new_id, name=json.dumps(name.strip(), ensure_ascii=False), prefix=prefix)
