@@ -275,7 +275,7 @@ def _tree(expression: str) -> ast.expr:
     try:
         tree = ast.parse(expression.strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        cause = expression_cause(expression) or getattr(error, "msg", error)
+        cause = expression_cause(expression) or str(getattr(error, "msg", "")) or str(error)
         raise ExpressionError(f"`{expression[:60]}` cannot be read: {cause}") from None
     if len(expression) > 150 and sum(1 for _ in ast.walk(tree)) > 250:
         raise ExpressionError("the expression is too long: name its parts as figures")

@@ -170,7 +170,7 @@ class SlipWatch:
         )
 
     def _bracketed(self, holder: _Open) -> None:
-        plain = [item for item in holder.items if isinstance(item, yaml.ScalarEvent) and not item.style]
+        plain: list[Any] = [item for item in holder.items if isinstance(item, yaml.ScalarEvent) and not item.style]
         pairs = list(pairwise(plain))
         if holder.key == "notes":
             for first, second in pairs:
