@@ -121,7 +121,7 @@ class _Builder:
         room = MOST_NODES if depth < MOST_DEPTH else 0
         for event in self.events:
             kind = type(event)
-            # Nearly all of a large file is a table's plain cells, which are spared the call.
+            # Nearly all of a large file is plain cells and values, which are spared the call, here and in a mapping.
             if kind is ScalarEvent and self.nodes < room and not event.anchor and event.value not in _EMPTY:
                 self.nodes += 1
                 items.append(event.value)
@@ -144,22 +144,29 @@ class _Builder:
     def mapping(self, start: Any, depth: int) -> YamlMap:
         mapping = YamlMap(self.place(start))
         inherited: list[YamlMap] = []
-        while (kind := type(event := next(self.events))) is not MappingEndEvent:
+        events, places, room = self.events, mapping.places, MOST_NODES if depth < MOST_DEPTH else 0
+        while (kind := type(event := next(events))) is not MappingEndEvent:
             place = self.place(event)
             if kind is not ScalarEvent:
                 raise _fault(place, Text("a key must be plain text"))
-            if event.value in mapping and depth < self.repeats_from_depth:
-                raise _fault(place, Text("the key “{{ key }}” is given twice", key=event.value))
-            value = self.node(next(self.events), depth + 1)
-            if event.value == "<<" and (not event.style or isinstance(value, YamlMap)):
+            key = event.value
+            if key in mapping and depth < self.repeats_from_depth:
+                raise _fault(place, Text("the key “{{ key }}” is given twice", key=key))
+            item = next(events)
+            if type(item) is ScalarEvent and self.nodes < room and not item.anchor and item.value not in _EMPTY:
+                self.nodes += 1
+                value: Any = item.value
+            else:
+                value = self.node(item, depth + 1)
+            if key == "<<" and (not event.style or isinstance(value, YamlMap)):
                 parents = value if isinstance(value, list) else [value]
                 if not all(isinstance(parent, YamlMap) for parent in parents):
                     raise _fault(place, Text("“<<” takes a mapping or a list of mappings, as in <<: [*a, *b]"))
                 inherited += parents
-            elif event.value in mapping:
-                mapping.repeats.append((event.value, value))
+            elif key in mapping:
+                mapping.repeats.append((key, value))
             else:
-                mapping.put(event.value, value, place)
+                mapping[key], places[key] = value, place
         for parent in inherited:
             for key in [key for key in parent if key not in mapping]:
                 mapping.put(key, parent[key], parent.places[key])

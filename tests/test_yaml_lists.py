@@ -41,3 +41,10 @@ def test_a_cell_counts_towards_the_size(monkeypatch):
     assert parse_yaml("-\n a\n-\n b\n-\n c\n", "f") == ["a", "b", "c"]
     with pytest.raises(InputError, match=r"f:8.*too large"):
         parse_yaml("-\n a\n-\n b\n-\n c\n-\n d\n", "f")
+
+
+def test_the_value_of_a_key_is_read_and_counted_likewise():
+    assert parse_yaml("{a: ~, b: 'null', c: &x NO, d: *x}", "f") == {"a": None, "b": "null", "c": "NO", "d": "NO"}
+    assert parse_yaml("{a: " * 32 + "x" + "}" * 32, "f")
+    with pytest.raises(InputError, match="nested too deeply"):
+        parse_yaml("{a: " * 33 + "x" + "}" * 33, "f")
