@@ -1,5 +1,6 @@
 """The `configurator` command."""
 
+import atexit
 import gc
 import io
 import os
@@ -61,4 +62,6 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console with no ³ must not stop the answer
     gc.set_threshold(50_000)  # a job makes millions of objects, and hardly a cycle
+    gc.freeze()  # what the imports made lives to the end
+    atexit.register(gc.freeze)  # and so does the catalog: searching it for cycles would only delay the exit
     cli(prog_name="configurator")
