@@ -31,6 +31,8 @@ LINES: dict[str, dict[str, str]] = {
     "invalid": {"family": "terval-ap", "size": "DN50", "connection": "ANSI600", "pilot": "207", **_DUTY},
     "described": {"description": "Terval/AP DN50 ANSI 600 RF, pilot 204/A", **_DUTY},
 }
+# No change of options mends it, so its answer lists every other family that can do the duty.
+BEYOND_ITS_FAMILY = {"family": "terval-a", **_DUTY}
 
 
 class Costs(NamedTuple):
@@ -53,6 +55,7 @@ def _offers(number: int, chance: random.Random) -> dict[str, list[str]]:
         "size": sorted(chance.sample(_SIZES, 4), key=_SIZES.index),
         "connection": list(_RATINGS),
         "facing": ["RF", "RTJ"],
+        "fail_mode": ["close", "open"],
         "pilot": [f"P{number}{letter}" for letter in "LMH"],
         "slam_shut": ["none", f"SS{number}"],
         "switch": ["none", *(f"W{number}{letter}" for letter in "ABCD")],
@@ -202,14 +205,14 @@ def _least(six: Callable[[], float], sixty: Callable[[], float], runs: int) -> C
     return Costs(*map(min, zip(*pairs, strict=True)))
 
 
-def measure(runs: int = 5) -> dict[str, tuple[Costs, Costs]]:
-    """For each of LINES, its costs as a whole `validate` process, and warm."""
+def measure(lines: dict[str, dict[str, str]] = LINES, runs: int = 5) -> dict[str, tuple[Costs, Costs]]:
+    """For each line, its costs as a whole `validate` process, and warm."""
     found = {}
     outlets = (4 + step / 10_000 for step in range(10**6))
     with tempfile.TemporaryDirectory() as name:
         folder = write_families(Path(name))
         six, sixty = configurator.load_catalog(), configurator.load_catalog(folder)
-        for kind, line in LINES.items():
+        for kind, line in lines.items():
             found[kind] = (
                 _least(partial(_as_process, line), partial(_as_process, line, folder), runs),
                 _least(partial(_warm, line, six, outlets), partial(_warm, line, sixty, outlets), runs + 1),
@@ -218,7 +221,7 @@ def measure(runs: int = 5) -> dict[str, tuple[Costs, Costs]]:
 
 
 if __name__ == "__main__":
-    for kind, both in measure().items():
+    for kind, both in (measure() | measure({"beyond its family": BEYOND_ITS_FAMILY}, runs=1)).items():
         for way, costs in zip(("process", "warm"), both, strict=True):
             told = f"{1000 * costs.with_six:.1f} ms with six, {1000 * costs.with_sixty:.1f} ms with 60"
             print(f"{kind}, {way}: {told}, {costs.ratio:.2f}×")
