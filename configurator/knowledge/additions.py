@@ -44,8 +44,9 @@ def give_way(shipped: YamlMap, own: YamlMap) -> None:
             if entry.keys() >= keys and "since" not in entry:
                 del shipped[section][name]
     holders = (own, *inner(own, "families").values(), *inner(own, "bases").values())
+    sections = [inner(holder, "figures") for holder in holders]
     for name in _added(shipped, "figures"):
-        entries = [inner(inner(holder, "figures"), name) for holder in holders]
+        entries = [inner(section, name) for section in sections if name in section]
         # A figure that the user's files define and never use can only be meant for the shipped rules.
         is_own = any(entry and "since" not in entry for entry in entries) and name in set(words_in(own))
         if is_own or name in inner(own, "options"):

@@ -27,13 +27,10 @@ class _Comparison(NamedTuple):
 
 
 def applies_to(spec: RuleSpec, names: FamilyNames) -> bool:
+    if not spec.enabled or (spec.families is not None and names.id not in spec.families):
+        return False
     with names.at("rules", spec.id, "having"):
-        return (
-            spec.enabled
-            and (spec.families is None or names.id in spec.families)
-            and all(names.has(name) for name in spec.having)
-            and not any(names.has(name) for name in spec.lacking)
-        )
+        return all(map(names.has, spec.having)) and not any(map(names.has, spec.lacking))
 
 
 class Rule:

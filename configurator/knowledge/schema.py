@@ -23,7 +23,10 @@ class Spec(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
     def _count(self, *keys: str) -> int:
-        return sum(getattr(self, key) is not None for key in keys)
+        given, count = self.__dict__, 0
+        for key in keys:  # a plain loop, since this runs for every source of every figure
+            count += given[key] is not None
+        return count
 
 
 class SourceSpec(Spec):
