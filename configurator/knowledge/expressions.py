@@ -7,59 +7,37 @@ a function of `o`, the options, and `d`, the duty. A missing figure raises one o
 import ast
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
+from functools import reduce
 from itertools import count
 from typing import Any, Protocol
 
-from configurator.knowledge.figure_slips import expression_cause
-from configurator.knowledge.files import suggestion
-from configurator.knowledge.schema import CatalogSpec
-from configurator.units import TOLERANCE
+from configurator.knowledge.amounts import Amount, read_amount
+from configurator.knowledge.comparisons import ORDERINGS, Comparisons
+from configurator.knowledge.options import Option
+from configurator.knowledge.schema import CatalogSpec, FamilySpec
+from configurator.knowledge.syntax import ExpressionError, Written, tree_of, written_in
+from configurator.knowledge.terms import ANY_NUMBER, WORDS, Term, combine, same_kind
+from configurator.units import FLOW_KIND, TOLERANCE, Range
+
+__all__ = ["ANY_NUMBER", "UNKNOWN", "WORDS", "Compiler", "ExpressionError", "Function", "Term", "combine", "same_kind"]
 
 UNKNOWN = (LookupError, ArithmeticError, ValueError)
-MOST_CODE = 20_000  # characters; stops formulas that double at each step
-ANY_NUMBER = "literal"
-WORDS = ("word", "text", "medium", "safety-code", "option")
 _PLAIN = (ANY_NUMBER, "number", "percent")
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
-_ORDERINGS = {
-    ast.LtE: f"<= {TOLERANCE}",
-    ast.Lt: f"< -{TOLERANCE}",
-    ast.GtE: f">= -{TOLERANCE}",
-    ast.Gt: f"> {TOLERANCE}",
+_AS_A_DIFFERENCE = "a difference is in bar or psi, with no g or a"
+_HINTS: dict[type, str] = {
+    ast.Attribute: ": a name may take .min, .max, .value, .rank or .fitted",
+    ast.BitAnd: ": write `and`",
+    ast.BitOr: ": write `or`",
+    ast.BitXor: ": write a power as a product",
+    ast.Pow: ": write a power as a product, or use sqrt()",
+    ast.Tuple: ": a decimal takes a point, and not a comma",
+    ast.Constant: ": a value in quotes is compared with an option",
 }
 
 Function = Callable[[Any, Any], Any]
-
-
-class ExpressionError(Exception):
-    """The cause alone: the caller knows the place."""
-
-
-@dataclass(frozen=True, slots=True)
-class Term:
-    """Generated code, with the kind of its result and what it depends on."""
-
-    code: str
-    kind: str
-    options: frozenset[str] = frozenset()
-    inputs: frozenset[str] = frozenset()
-    asked_about: frozenset[str] = frozenset()
-    is_range: bool = False
-    word_of: str = ""  # the option or field whose values it takes
-
-
-def combine(code: str, kind: str, *parts: Term) -> Term:
-    if len(code) > MOST_CODE:
-        raise ExpressionError("the expression is too large once its formulas are written out")
-    return Term(
-        code,
-        kind,
-        frozenset().union(*(part.options for part in parts)),
-        frozenset().union(*(part.inputs for part in parts)),
-        frozenset().union(*(part.asked_about for part in parts)),
-    )
 
 
 class Worded(Protocol):
@@ -72,11 +50,14 @@ class Names(Protocol):
     """What the names in an expression mean for one family."""
 
     catalog: CatalogSpec
+    spec: FamilySpec
+    options: Mapping[str, Option]
 
     def has(self, name: str) -> bool: ...
     def wording(self, wording: str) -> Worded: ...
     def term(self, name: str) -> Term: ...
     def fitted(self, option: str) -> Term: ...
+    def is_quantity_of(self, option: str, written: str) -> bool: ...
     def call(self, function: str, argument: str) -> Term | None: ...
     def known_words(self, word_of: str) -> Collection[str] | None: ...
 
@@ -98,6 +79,7 @@ def _or_else(first: Function, second: Function) -> Function:
 class Compiler:
     def __init__(self, names: Names) -> None:
         self.names = names
+        self._comparisons = Comparisons(self)
         self._serial = count()
         self._globals: dict[str, Any] = {"__builtins__": {}, "min": min, "max": max, "abs": abs}
         self._globals |= {"sqrt": math.sqrt, "next_up": _next_up}
@@ -116,41 +98,144 @@ class Compiler:
         return made
 
     def parse(self, expression: str) -> Term:
-        return self._term(_tree(expression))
+        return self.term(tree_of(expression))
 
     def condition(self, expression: str) -> Term:
-        return self._condition(_tree(expression))
+        return self._condition(tree_of(expression))
 
     def number(self, expression: str) -> Term:
-        return self._number(_tree(expression))
+        return self.figure(tree_of(expression))
+
+    def quantity(self, expression: str) -> Term:
+        """As `parse`, where an option whose values are quantities stands for its quantity."""
+        return self.measure(tree_of(expression))
 
     def sides(self, expression: str) -> tuple[Term, Term] | None:
         """None unless it is a single comparison of numbers."""
-        node = _tree(expression)
-        if not isinstance(node, ast.Compare) or len(node.ops) > 1 or type(node.ops[0]) not in _ORDERINGS:
+        node = tree_of(expression)
+        if not isinstance(node, ast.Compare) or len(node.ops) > 1 or type(node.ops[0]) not in ORDERINGS:
             return None
-        return self._number(node.left), self._number(node.comparators[0])
+        left, right = node.left, node.comparators[0]
+        return None if self._comparisons.ranked(left, right) else self.pair(left, right)
 
-    def _term(self, node: ast.expr) -> Term:
+    def by_value(self, option: Option, figures: Mapping[str, object], kind: str) -> Term:
+        return Term(f"{self.constant(figures)}[o[{option.name!r}]]", kind, frozenset({option.name}))
+
+    def measure(self, node: ast.expr) -> Term:
+        term = self.term(node)
+        option = self.names.options.get(term.word_of) if term.kind == "option" else None
+        return self._amount(option, option.amounts) if option and option.amounts else term
+
+    def _amount(self, option: Option, amounts: Mapping[str, Amount]) -> Term:
+        """Unknown for `none`, and for a value that is no quantity."""
+        shapes = {(amount.kind, len(amount.ends)) for amount in amounts.values()}
+        if len(shapes) != 1:
+            cause = "are not of one kind" if shapes else "are not quantities: give it a `unit`, or `quantities`"
+            raise ExpressionError(f"the values of {option.name} {cause}")
+        [(kind, ends)] = shapes
+        term = self.by_value(option, {value: amount.in_base for value, amount in amounts.items()}, kind)
+        return replace(term, is_range=ends == 2)
+
+    def _attribute(self, node: ast.Name, part: str) -> Term:
+        whole = self.measure(node)
+        option = self.names.options.get(node.id)
+        if option and part == "rank":
+            return self.by_value(option, {value: option.rank(value) for value in option.values}, "number")
+        if option and whole.kind == "option" and part == "value":
+            numbers = {v: a for v in option.values if (a := read_amount(v)) and not a.symbol and len(a.ends) == 1}
+            return self._amount(option, numbers)
+        if part == "rank":
+            raise ExpressionError(f"{node.id} is not an option, so it has no .rank")
+        if part == "value":
+            return whole
+        if not whole.is_range:
+            hint = ": give the option a `unit`, or `quantities`" if whole.kind == "option" else ""
+            raise ExpressionError(f"{node.id} is not a range, so it has no .{part}{hint}")
+        return replace(whole, code=f"{whole.code}.{part}", is_range=False)
+
+    def _written(self, written: Written) -> Term:
+        kinds = [unit.kind.replace("liquid-", "volume-") if unit else ANY_NUMBER for _, unit in written.ends]
+        kind, ends = same_kind(kinds[0], kinds[-1]), written.in_base
+        if ends[0] > ends[-1]:
+            raise ExpressionError(f"the range {written.text} is reversed")
+        value = Range(*ends) if len(ends) == 2 else ends[0]
+        term = Term(self.constant(value), kind)
+        phases = [phase for phase, flow in FLOW_KIND.items() if flow == kind]
+        if phases and phases != self.names.spec.phases.values:
+            # A flow is in the unit of its phase, so 5000 SCFH says nothing about steam.
+            phase = self.names.term("phase")
+            term = combine(f"{self.constant(dict.fromkeys(phases, value))}[{phase.code}]", kind, phase)
+        return replace(term, is_range=len(ends) == 2)
+
+    def pair(self, left: ast.expr, right: ast.expr) -> tuple[Term, Term]:
+        """Two figures that are compared."""
+        first, second = self.figure(left), self.figure(right)
+        first, second = self.beside(left, first, second), self.beside(right, second, first)
+        same_kind(first.kind, second.kind)
+        return first, second
+
+    def beside(self, node: ast.expr, term: Term, other: Term) -> Term:
+        """What a figure with a unit means against another term."""
+        if not (written := written_in(node)) or not written.unit:
+            return term
+        if term.kind == "pressure" and other.kind == "difference":
+            raise ExpressionError(f"{written.text} is a pressure, set against a difference: {_AS_A_DIFFERENCE}")
+        if term.kind == "temperature" and other.is_degrees:
+            return self._degrees(written)
+        if other.kind == ANY_NUMBER and (written.unit.offset or term.kind == "percent"):
+            raise ExpressionError(f"{written.text} is set against a plain number, which has no such unit")
+        return term
+
+    def _degrees(self, written: Written) -> Term:
+        """A step of 9 °F is one of 5 °C."""
+        ends = [number * (unit.factor if unit else 1) for number, unit in written.ends]
+        code = self.constant(Range(*ends) if len(ends) == 2 else ends[0])
+        return Term(code, ANY_NUMBER, is_range=len(ends) == 2, is_degrees=True)
+
+    def _operand(self, node: ast.expr, sign: str, other: Term | None) -> Term:
+        """`other` is what it is added to or taken from."""
+        term, written = self.figure(node), written_in(node)
+        if not written or not written.unit:
+            return term
+        if sign in "*/" and term.kind == "percent":
+            return Term(repr(written.in_base[0] / 100), ANY_NUMBER)
+        if sign in "*/" and written.unit.offset:
+            raise ExpressionError(f"{written.text} cannot be multiplied or divided: expressions work in barg and °C")
+        if other and term.kind == "temperature" and (other.kind == "temperature" or other.is_degrees):
+            return self._degrees(written)
+        if other and sign == "+" and term.kind == other.kind == "pressure":
+            raise ExpressionError(f"{written.text} is a pressure, added to another: {_AS_A_DIFFERENCE}")
+        return term
+
+    def _alike(self, nodes: Sequence[ast.expr]) -> tuple[list[Term], str]:
+        """Figures of which one is taken, and their kind."""
+        parts = [self.figure(node) for node in nodes]
+        lead = next((part for node, part in zip(nodes, parts, strict=True) if not written_in(node)), None)
+        if lead and not (lead.kind == ANY_NUMBER and any(isinstance(node, ast.Constant) for node in nodes)):
+            parts = [self.beside(node, part, lead) for node, part in zip(nodes, parts, strict=True)]
+        return parts, reduce(same_kind, (part.kind for part in parts))
+
+    def term(self, node: ast.expr) -> Term:
+        if written := written_in(node):
+            return self._written(written)
         match node:
             case ast.Constant(value=bool(truth)):
                 return Term(repr(truth), "bool")
             case ast.Constant(value=int(number) | float(number)) if abs(number) < 1e15:
                 return Term(repr(float(number)), ANY_NUMBER)
+            case ast.Name(id="true" | "false" as name) if not self.names.has(name):
+                return Term(name.title(), "bool")
             case ast.Name(id=name):
                 return self.names.term(name)
             case ast.Attribute(value=ast.Name(id=name), attr="fitted"):
                 return self.names.fitted(name)
-            case ast.Attribute(value=ast.Name(id=name), attr="min" | "max" as end):
-                whole = self.names.term(name)
-                if not whole.is_range:
-                    raise ExpressionError(f"{name} is not a range, so it has no .{end}")
-                return replace(whole, code=f"{whole.code}.{end}", is_range=False)
+            case ast.Attribute(value=ast.Name() as whole, attr="min" | "max" | "value" | "rank" as part):
+                return self._attribute(whole, part)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
                 inner = self._condition(operand)
                 return combine(f"(not {inner.code})", "bool", inner)
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                inner = self._number(operand)
+                inner = self.figure(operand)
                 return combine(f"(-{inner.code})", inner.kind, inner)
             case ast.BoolOp(op=operator, values=values):
                 parts = [self._condition(value) for value in values]
@@ -160,77 +245,53 @@ class Compiler:
                 return self._arithmetic(node)
             case ast.Compare(left=left, ops=operators, comparators=rights):
                 sides = zip([left, *rights], operators, rights, strict=False)
-                parts = [self._comparison(*side) for side in sides]
+                parts = [self._comparisons.term(*side) for side in sides]
                 return combine(f"({' and '.join(part.code for part in parts)})", "bool", *parts)
             case ast.IfExp(test=test, body=body, orelse=otherwise):
-                asked, first, second = self._condition(test), self._number(body), self._number(otherwise)
+                asked, ((first, second), kind) = self._condition(test), self._alike([body, otherwise])
                 code = f"({first.code} if {asked.code} else {second.code})"
-                return combine(code, same_kind(first.kind, second.kind), asked, first, second)
+                return combine(code, kind, asked, first, second)
             case ast.Call(func=ast.Name(id=name), args=[_, *_] as arguments, keywords=[]):
                 return self._call(name, arguments)
-        hint = ": a decimal takes a point, and not a comma" if isinstance(node, ast.Tuple) else ""
+        hint = _HINTS.get(type(node.op if isinstance(node, ast.BinOp) else node), "")
         raise ExpressionError(f"`{ast.unparse(node)[:60]}` is not allowed in an expression{hint}")
 
     def _condition(self, node: ast.expr) -> Term:
-        term = self._term(node)
+        term = self.term(node)
         if term.kind != "bool":
             hint = " (add .fitted, or compare it)" if term.kind == "option" else ""
             raise ExpressionError(f"`{ast.unparse(node)}` is not true or false{hint}")
         return term
 
-    def _number(self, node: ast.expr) -> Term:
-        term = self._term(node)
+    def figure(self, node: ast.expr) -> Term:
+        term = self.measure(node)
         if term.is_range or term.kind in (*WORDS, "bool", "series"):
             hint = " (add .min or .max)" if term.is_range else ""
+            if term.kind == "option":
+                hint = " (compare it with a value in quotes, add .rank, or give the option a `unit`)"
             raise ExpressionError(f"`{ast.unparse(node)}` is not a number{hint}")
         return term
 
     def _arithmetic(self, node: ast.BinOp) -> Term:
-        left, right, sign = self._number(node.left), self._number(node.right), _ARITHMETIC[type(node.op)]
+        sign, is_degrees = _ARITHMETIC[type(node.op)], False
+        if sign == "+" and written_in(node.left) and not written_in(node.right):
+            node = ast.BinOp(node.right, node.op, node.left)
+        left = self._operand(node.left, sign, None)
+        right = self._operand(node.right, sign, left if sign in "+-" else None)
         if sign in "+-":
             kind = same_kind(left.kind, right.kind)
             if sign == "-" and left.kind == right.kind == "pressure":
                 kind = "difference"
             elif sign == "-" and left.kind == right.kind == "temperature":
-                kind = ANY_NUMBER
+                kind, is_degrees = ANY_NUMBER, True
         elif right.kind in _PLAIN and left.kind not in _PLAIN:
             kind = left.kind
         elif sign == "*" and left.kind in _PLAIN and right.kind not in _PLAIN:
             kind = right.kind
         else:
             kind = ANY_NUMBER
-        return combine(f"({left.code} {sign} {right.code})", kind, left, right)
-
-    def _comparison(self, left_node: ast.expr, operator: ast.cmpop, right_node: ast.expr) -> Term:
-        if type(operator) in _ORDERINGS:
-            left, right = self._number(left_node), self._number(right_node)
-            same_kind(left.kind, right.kind)
-            return combine(f"{left.code} - {right.code} {_ORDERINGS[type(operator)]}", "bool", left, right)
-        if isinstance(operator, ast.Is | ast.IsNot):
-            raise ExpressionError("`is` is not allowed: use ==")
-        left = self._term(left_node)
-        negation = "not " if isinstance(operator, ast.NotEq | ast.NotIn) else ""
-        if left.kind in WORDS and not isinstance(right_node, ast.Name):
-            words = self.constant(self._words(left, right_node))
-            return combine(f"{left.code} {negation}in {words}", "bool", left)
-        if isinstance(operator, ast.In | ast.NotIn):
-            raise ExpressionError("`in` compares an option with a list of quoted values")
-        right = self._term(right_node)
-        if left.kind == right.kind == "bool" or (left.kind in WORDS and right.kind in WORDS):
-            return combine(f"({negation}({left.code} == {right.code}))", "bool", left, right)
-        same_kind(self._number(left_node).kind, self._number(right_node).kind)
-        return combine(f"({negation}abs({left.code} - {right.code}) <= {TOLERANCE})", "bool", left, right)
-
-    def _words(self, left: Term, node: ast.expr) -> frozenset[str]:
-        known, words = self.names.known_words(left.word_of), []
-        for item in node.elts if isinstance(node, ast.Tuple | ast.List) else [node]:
-            if not isinstance(item, ast.Constant) or not isinstance(item.value, str):
-                raise ExpressionError(f"`{ast.unparse(item)[:60]}` must be a value in quotes")
-            if known is not None and item.value not in known:
-                hint = suggestion(item.value, known)
-                raise ExpressionError(f"{item.value} is not a value of {left.word_of}{hint}")
-            words.append(item.value)
-        return frozenset(words)
+        is_degrees |= kind == ANY_NUMBER and left.is_degrees and right.is_degrees == (sign in "+-")
+        return replace(combine(f"({left.code} {sign} {right.code})", kind, left, right), is_degrees=is_degrees)
 
     def _call(self, name: str, nodes: list[ast.expr]) -> Term:
         if len(nodes) == 1 and isinstance(nodes[0], ast.Name) and (term := self.names.call(name, nodes[0].id)):
@@ -238,27 +299,26 @@ class Compiler:
         if name == "or_else" and len(nodes) == 2:
             return self._first_known(*nodes)
         if name in ("min", "max") and len(nodes) > 1:
-            parts = [self._number(node) for node in nodes]
-            kind = parts[0].kind
-            for part in parts[1:]:
-                kind = same_kind(kind, part.kind)
+            parts, kind = self._alike(nodes)
         elif name in ("abs", "sqrt") and len(nodes) == 1:
-            parts = [self._number(nodes[0])]
+            parts = [self.figure(nodes[0])]
             kind = parts[0].kind if name == "abs" else ANY_NUMBER
-        elif name == "next_up" and len(nodes) == 2 and self._term(nodes[0]).kind == "series":
-            parts, kind = [self._term(nodes[0]), self._number(nodes[1])], "number"
+        elif name == "next_up" and len(nodes) == 2 and self.term(nodes[0]).kind == "series":
+            parts, kind = [self.term(nodes[0]), self.figure(nodes[1])], "number"
         else:
             raise ExpressionError(f"{name}() is not a function of the rule language, or has wrong arguments")
-        return combine(f"{name}({', '.join(part.code for part in parts)})", kind, *parts)
+        term = combine(f"{name}({', '.join(part.code for part in parts)})", kind, *parts)
+        return replace(term, is_degrees=name != "sqrt" and all(part.is_degrees for part in parts))
 
     def _first_known(self, wanted: ast.expr, otherwise: ast.expr) -> Term:
         """`or_else`: the second stands in where the first is not given, not published, or not this family's."""
-        second = self._term(otherwise)
+        second = self.term(otherwise)
         if second.is_range or second.kind in (*WORDS, "series"):
             raise ExpressionError("or_else() takes two numbers, or two conditions")
         if any(isinstance(node, ast.Name) and self._is_of_other_families(node.id) for node in ast.walk(wanted)):
             return second
-        first = self._condition(wanted) if second.kind == "bool" else self._number(wanted)
+        first = self._condition(wanted) if second.kind == "bool" else self.figure(wanted)
+        second = self.beside(otherwise, second, first)
         if (field := first.word_of) in self.names.catalog.duty_fields:
             code = f"({first.code} if {field!r} in d else {second.code})"
         else:
@@ -269,27 +329,3 @@ class Compiler:
     def _is_of_other_families(self, name: str) -> bool:
         families = self.names.catalog.families.values()
         return not self.names.has(name) and any(name in family.figures for family in families)
-
-
-def _tree(expression: str) -> ast.expr:
-    try:
-        tree = ast.parse(expression.strip(), mode="eval").body
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        cause = expression_cause(expression) or str(getattr(error, "msg", "")) or str(error)
-        raise ExpressionError(f"`{expression[:60]}` cannot be read: {cause}") from None
-    if len(expression) > 150 and sum(1 for _ in ast.walk(tree)) > 250:
-        raise ExpressionError("the expression is too long: name its parts as figures")
-    return tree
-
-
-def same_kind(first: str, second: str) -> str:
-    """The kind that two added or compared figures share."""
-    if first == second or second == ANY_NUMBER:
-        return first
-    if first == ANY_NUMBER:
-        return second
-    if {first, second} == {"pressure", "difference"}:
-        return "pressure"
-    if "flow" in (first, second) and first.endswith("flow") and second.endswith("flow"):
-        return "flow"
-    raise ExpressionError(f"units do not match: {first} against {second}")

@@ -11,10 +11,11 @@ from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Functio
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.names import FamilyNames, Wording, known_values
-from configurator.knowledge.options import Option
+from configurator.knowledge.options import offered
 from configurator.knowledge.own_fields import not_checked_rules
 from configurator.knowledge.rules import Bound, Check, applies_to, lowest_term
 from configurator.knowledge.schema import BlockSpec, CatalogSpec, SheetSection
+from configurator.knowledge.value_amounts import fault_in_amounts
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration, Duty
 from configurator.model.finding import Source
@@ -62,7 +63,7 @@ class Family:
         self.needs_proof = False  # set by a catalog that leaves a user's faults to be found on first use
         each_or_all_faults(self._check_offer, self.spec.options)
         self.options = {
-            name: Option(name, spec, self.spec.options[name], known_values(catalog, name))
+            name: offered(name, spec, self.spec, known_values(catalog, name))
             for name, spec in catalog.options.items()
             if name in self.spec.options
         }
@@ -76,6 +77,7 @@ class Family:
     def _check_offer(self, name: str) -> None:
         offer, cause = self.spec.options[name], None
         named = {*offer.labels, *offer.codes, *offer.misprints.values()}
+        named |= {*offer.quantities, *offer.phrases, *offer.meanings, *offer.ranks}
         if name not in self.catalog.options:
             cause = f"declare it under `options` first{suggestion(name, self.catalog.options)}"
         elif len(set(offer.values)) < len(offer.values):
@@ -84,6 +86,8 @@ class Family:
             cause = f"the default {offer.default} is not one of its values"
         elif stray := named.difference(known_values(self.catalog, name)):
             cause = f"{min(stray)} is not one of its values"
+        else:
+            cause = fault_in_amounts(name, self.catalog.options[name], self.spec)
         if cause:
             raise CatalogError(f"{self.place('options', name)}: option {name} of {self.id}: {cause}")
 

@@ -81,7 +81,7 @@ def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], 
     if spec.along:
         term = _curve(spec, spec.along, compiler)
     elif spec.formula:
-        term = compiler.parse(spec.formula)
+        term = compiler.quantity(spec.formula)
         if spec.unit:
             if _unit(spec.unit, own)[1:] != (1.0, 0.0):
                 raise ExpressionError(f"a formula works in base units, and {spec.unit} is not one")

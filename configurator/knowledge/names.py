@@ -16,8 +16,8 @@ from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.figures import Figure, compile_figure
 from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.noise import noise_term
-from configurator.knowledge.options import Option
-from configurator.knowledge.schema import CatalogSpec, SourceSpec
+from configurator.knowledge.options import Option, offered
+from configurator.knowledge.schema import CatalogSpec, FigureSpec, SourceSpec
 from configurator.knowledge.sources import cite
 from configurator.language.text import PLACEHOLDER, Quantity, Text
 from configurator.model.fields import NO, NONE, Configuration
@@ -42,7 +42,12 @@ class FamilyNames:
         self.spec = catalog.families[family]
         self.document = " ".join(filter(None, (self.spec.maker, self.spec.document)))
         self.compiler = Compiler(self)
-        self.figure_specs = catalog.figures | self.spec.figures
+        own_ranges = {
+            f"{name}_range": FigureSpec(formula=name, source=SourceSpec(of=name))
+            for name, option in options.items()
+            if option.own_range and f"{name}_range" not in options
+        }
+        self.figure_specs = own_ranges | catalog.figures | self.spec.figures
         self.used_figures: set[str] = set()
         self.lowest: dict[str, Term] = {}
         self._figures: dict[str, Figure] = {}
@@ -135,6 +140,11 @@ class FamilyNames:
         if option in self.catalog.options:
             return Term("False", "bool")
         raise ExpressionError(f"unknown option {option}{suggestion(option, self.catalog.options)}")
+
+    def is_quantity_of(self, option: str, written: str) -> bool:
+        """Some family has a value of the option that is this quantity."""
+        families = (family for family in self.catalog.families.values() if option in family.options)
+        return any(offered(option, self.catalog.options[option], each, []).measuring(written) for each in families)
 
     def call(self, function: str, argument: str) -> Term | None:
         if function == "given":

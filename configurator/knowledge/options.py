@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
-from configurator.knowledge.schema import OfferSpec, OptionSpec, ValueSpec
+from configurator.knowledge.amounts import Amount, read_amount, symbol_of
+from configurator.knowledge.schema import FamilySpec, OfferSpec, OptionSpec, ValueSpec
+from configurator.knowledge.value_amounts import amounts_of
 from configurator.language.text import Text
 from configurator.model.fields import NO, NONE, YES, is_fitted
 
 _PLAIN_VALUE = ValueSpec.model_construct()
+_NEXT_TO = 1e-3  # from a value with no rank to its neighbour in the list
 _COMMON_LABELS = {NONE: Text("none"), NO: Text("no"), YES: Text("yes")}
 
 
@@ -18,12 +21,24 @@ def value_label(spec: OptionSpec, value: str) -> Text | str:
     return Text(label) if label else _COMMON_LABELS.get(value, value)
 
 
+def offered(name: str, spec: OptionSpec, family: FamilySpec, known: list[str]) -> "Option":
+    """What a family says of its values goes before what the option says in general."""
+    offer, values = family.options[name], dict(spec.values)
+    for key, given in (("rank", offer.ranks), ("phrase", offer.phrases), ("meaning", offer.meanings)):
+        for value, said in given.items():
+            values[value] = values.get(value, _PLAIN_VALUE).model_copy(update={key: said})
+    if values != spec.values or offer.phrase:
+        spec = spec.model_copy(update={"values": values, "phrase": offer.phrase or spec.phrase})
+    return Option(name, spec, offer, known, amounts_of(name, spec, family))
+
+
 @dataclass(frozen=True, eq=False)
 class Option:
     name: str
     spec: OptionSpec
     offer: OfferSpec
     known: list[str]  # the values of every family
+    amounts: Mapping[str, Amount] = field(default_factory=dict)  # of the values that are quantities
 
     @property
     def values(self) -> list[str]:
@@ -44,7 +59,64 @@ class Option:
 
     @cached_property
     def labels(self) -> Mapping[str, Text | str]:
-        return {value: self.offer.labels.get(value) or value_label(self.spec, value) for value in self.values}
+        return {value: self.offer.labels.get(value) or self._label(value) for value in self.values}
+
+    def _label(self, value: str) -> Text | str:
+        label, amount = value_label(self.spec, value), self.amounts.get(value)
+        if amount is None or self._phrase_has_unit or self.about(value).label:
+            return label
+        named = read_amount(value)
+        if named and named.ends == amount.ends:
+            return value if named.symbol else str(amount)
+        return f"{value} ({amount})"
+
+    @cached_property
+    def _unit_in_phrase(self) -> str:
+        """The `barg` of "range {{ value }} barg"."""
+        after = re.search(r"\}\} ?(\S+)$", self.spec.phrase or "")
+        stated = self.offer.unit or self.spec.unit or self.spec.range_in
+        return after[1] if after and (stated or self.amounts) and symbol_of(after[1]) else ""
+
+    @cached_property
+    def _phrase_has_unit(self) -> bool:
+        """And it is that of every value, none of which says it itself."""
+        unit = symbol_of(self._unit_in_phrase)
+        return bool(unit) and all(
+            (amount := self.amounts.get(value)) and (amount.digits, amount.symbol) == (value, unit)
+            for value in filter(is_fitted, self.values)
+        )
+
+    def phrase(self, value: str) -> Text | None:
+        """Its words in a description. A value in another unit than the phrase's brings its own."""
+        wording, label = self.about(value).phrase, self.labels[value]
+        if not wording and (wording := self.spec.phrase) and not self._phrase_has_unit:
+            wording = wording.removesuffix(self._unit_in_phrase).rstrip()
+            if value in self.amounts and isinstance(label, str) and (named := read_amount(label)) and not named.symbol:
+                label = f"{label} {self.amounts[value].symbol}".rstrip()
+        return Text(wording, value=label) if wording else None
+
+    @cached_property
+    def has_ranges(self) -> bool:
+        return any(len(amount.ends) == 2 for amount in self.amounts.values())
+
+    @cached_property
+    def own_range(self) -> bool:
+        """Its values are ranges of pressure, and the family itself says in which unit."""
+        says_unit = self.offer.unit or self.offer.quantities or all(str(a) == v for v, a in self.amounts.items())
+        shapes = {(amount.kind, len(amount.ends)) for amount in self.amounts.values()}
+        return bool(says_unit) and shapes == {("pressure", 2)}
+
+    def measuring(self, written: str) -> tuple[str, ...]:
+        """The values that are this quantity, in whatever unit it is written."""
+        if not self.amounts or not (asked := read_amount(written)):
+            return ()
+        amounts = dict(self.amounts) | {
+            printed: amount._replace(symbol=self.amounts[value].symbol)
+            for printed, value in self.offer.misprints.items()
+            if value in self.amounts and (amount := read_amount(printed))
+        }
+        misses = {v: a.miss(asked) if asked.symbol else 0 for v, a in amounts.items() if a.is_meant_by(asked)}
+        return tuple(self.offer.misprints.get(v, v) for v, miss in misses.items() if miss == min(misses.values()))
 
     def about(self, value: str) -> ValueSpec:
         return self.spec.values.get(value, _PLAIN_VALUE)
@@ -53,9 +125,38 @@ class Option:
         meaning = self.about(value).meaning
         return Text(meaning) if meaning else None
 
+    @cached_property
+    def is_ranked(self) -> bool:
+        return all(self.about(value).rank is not None for value in filter(is_fitted, self.values))
+
+    @cached_property
+    def _ranks(self) -> Mapping[str, float]:
+        """A value with no rank stands just after the one that is listed before it."""
+        given = [self.about(value).rank for value in self.values]
+        first = next((at for at, rank in enumerate(given) if rank is not None), None)
+        if first is None:
+            return {value: at for at, value in enumerate(self.values)}
+        ranks, last = {}, (given[first] or 0) - (first + 1) * _NEXT_TO
+        for value, rank in zip(self.values, given, strict=True):
+            last = ranks[value] = last + _NEXT_TO if rank is None else rank
+        return ranks
+
     def rank(self, value: str) -> float:
         rank = self.about(value).rank
-        return self.values.index(value) if rank is None else rank
+        return self._ranks[value] if rank is None else rank
+
+    @cached_property
+    def scale(self) -> Mapping[str, float]:
+        """The order in which rules compare values. It has those not offered too, where their place is certain."""
+        fitted = [value for value in self.values if is_fitted(value)]
+        if self.is_ranked:
+            ranks = {value: about.rank for value, about in self.spec.values.items() if about.rank is not None}
+        elif self.amounts.keys() == set(fitted) and not any(self.about(value).rank for value in fitted):
+            sizes = {v: [a.unit.to_base(end) for end in reversed(a.ends)] for v, a in self.amounts.items()}
+            ranks = {value: sorted(sizes.values()).index(size) for value, size in sizes.items()}
+        else:
+            ranks = {value: self._ranks[value] for value in fitted}
+        return {self.unfitted: min(ranks.values(), default=0) - 1, **ranks} if self.unfitted else ranks
 
     def distance(self, old: str, new: str) -> float:
         """Steps from any real value to an offered one. Taking a part away is farthest."""
@@ -79,6 +180,8 @@ class Option:
         """The values that a line's choice allows: `yes` is any fitted one, and `no` is `none`."""
         if choice in self.values:
             return (choice,)
+        if measured := self.measuring(choice):
+            return measured
         if self.unfitted is None:
             return ()
         if choice == YES:

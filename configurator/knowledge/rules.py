@@ -162,7 +162,7 @@ class Bound(Rule):
         key = next(key for key in ("within", "at_least", "at_most", "below") if getattr(spec, key))
         rungs = [rung.set_point for rung in names.catalog.ladder.rungs]
         with names.at("rules", spec.id, key):
-            limit = names.compiler.parse(getattr(spec, key))
+            limit = names.compiler.quantity(getattr(spec, key))
             if spec.set_point not in rungs:
                 raise ExpressionError(f"the set points are: {', '.join(rungs)}")
             if limit.is_range != (key == "within"):

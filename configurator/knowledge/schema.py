@@ -100,6 +100,7 @@ class OptionSpec(Spec):
     prefer_lowest: bool = Field(False, description="Selection takes the lowest rank that serves.")
     protective: bool = Field(False, description="Repairs keep it where they can, and flag its loss.")
     range_in: str | None = Field(None, description="Its values are ranges in this unit, typed in any other.")
+    unit: str | None = Field(None, description="Its values are figures or ranges in this unit, or plain: `number`.")
     values: dict[str, ValueSpec] = {}
 
 
@@ -110,6 +111,12 @@ class OfferSpec(Spec):
     default: str | None = None
     labels: dict[str, str] = {}
     codes: dict[str, CodeToken] = {}
+    unit: str | None = Field(None, description="The unit of this family's values, where they do not say it themselves.")
+    quantities: dict[str, str] = Field({}, description="The figure or range of a value whose name is none.")
+    phrase: str | None = Field(None, description="The option's words in this family's descriptions.")
+    phrases: dict[str, str] = {}
+    meanings: dict[str, str] = {}
+    ranks: dict[str, float] = {}
     misprints: dict[str, str] = Field({}, description="Names that the brochure prints for a value by mistake.")
     unusable: dict[str, str] = Field({}, description="Values known to fit no configuration, with the reason.")
     pictures: dict[str, str] = Field({}, description="By value, a PNG, JPEG or SVG file beside this one.")

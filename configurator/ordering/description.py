@@ -7,7 +7,7 @@ from jinja2 import Environment, StrictUndefined, Template
 
 from configurator.knowledge.family import Family
 from configurator.knowledge.options import Option
-from configurator.language.text import Locale, Text
+from configurator.language.text import Locale
 from configurator.model.fields import Configuration, is_fitted
 from configurator.resources import data_folder
 
@@ -51,7 +51,7 @@ def _worth_saying(family: Family, option: Option, value: str) -> bool:
 
 
 def _phrase(option: Option, value: str, locale: Locale) -> str:
-    if phrase := option.about(value).phrase or option.spec.phrase:
-        return locale.say(Text(phrase, value=option.labels[value]))
+    if phrase := option.phrase(value):
+        return locale.say(phrase)
     label = locale.say(option.label)
     return label if value == "yes" else f"{label} {locale.say(option.labels[value])}"

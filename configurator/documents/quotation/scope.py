@@ -57,8 +57,7 @@ def _regulators(family: Family, seconds: list[Option], options: Configuration) -
 
 
 def _phrase(option: Option, value: str) -> Text:
-    phrase = option.about(value).phrase or option.spec.phrase
-    return Text(phrase, value=option.labels[value]) if phrase else option.label
+    return option.phrase(value) or option.label
 
 
 def _in_flow_order(family: Family) -> set[str]:
@@ -68,7 +67,7 @@ def _in_flow_order(family: Family) -> set[str]:
 def _is_device(family: Family, option: Option) -> bool:
     """A size, a material, a spring's range or a pilot's adjustment only describes one."""
     if option.name in _in_flow_order(family):
-        return not option.spec.range_in
+        return not (option.spec.range_in or option.amounts)
     return (option.unfitted is not None or option.values == [YES]) and not option.spec.joined_by
 
 
