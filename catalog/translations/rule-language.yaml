@@ -6,3 +6,7 @@ texts:
     fr: plage {{ value }}
     es: rango {{ value }}
     it: campo {{ value }}
+  “{{ text }}” may be {{ values }}. Give its unit.:
+    fr: « {{ text }} » peut être {{ values }}. Indiquez son unité.
+    es: «{{ text }}» puede ser {{ values }}. Indique su unidad.
+    it: «{{ text }}» può essere {{ values }}. Indicare la sua unità.

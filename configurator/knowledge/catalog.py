@@ -10,7 +10,7 @@ from configurator.knowledge import additions, files
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
-from configurator.knowledge.options import value_label
+from configurator.knowledge.options import Option, value_label
 from configurator.knowledge.own_fields import field_faults
 from configurator.knowledge.own_set_points import written_out
 from configurator.knowledge.pictures import pictures_of
@@ -137,6 +137,16 @@ class Catalog:
         return {name: known_values(self.spec, name) for name in self.spec.options}
 
     @cached_property
+    def measured(self) -> dict[str, list[Option]]:
+        """The options whose values are quantities, each with the offers of all families."""
+        offers = [option for family in self.families.values() for option in family.options.values()]
+        found: dict[str, list[Option]] = {name: [] for name, spec in self.spec.options.items() if spec.range_in}
+        found |= {option.name: [] for option in offers if option.amounts}
+        for option in offers:
+            found.get(option.name, []).append(option)
+        return found
+
+    @cached_property
     def canonical_words(self) -> frozenset[str]:
         """The names of all families, media and values."""
         return frozenset([*self.families, *self.spec.media, *(v for values in self.values.values() for v in values)])
@@ -187,7 +197,7 @@ class Catalog:
         any_model = [YES] if offers and offers[0].unfitted and YES not in ranks else []
         return [*any_model, *sorted(ranks, key=ranks.__getitem__)]
 
-    def value_label(self, name: str, value: str) -> Text | str:
+    def value_label(self, name: str, value: str, family: str | None = None) -> Text | str:
         if name == "family":
             return self.families[value].name
         if name == "medium":
@@ -196,6 +206,10 @@ class Catalog:
             return Text(self.spec.safety_codes[value].label)
         if name in self.spec.fields:
             return self.spec.fields[name].label_of(value)
+        if offers := [offer for offer in self.measured.get(name, ()) if value in offer.amounts]:
+            own = self.families[family].options.get(name) if family else None
+            if own in offers or len({offer.amounts[value] for offer in offers}) == 1:
+                return (own if own and own in offers else offers[0]).labels[value]
         return value_label(self.spec.options[name], value) if name in self.spec.options else value
 
     def word_files(self, kind: str) -> list[YamlMap]:

@@ -43,7 +43,7 @@ class FamilyNames:
         self.document = " ".join(filter(None, (self.spec.maker, self.spec.document)))
         self.compiler = Compiler(self)
         own_ranges = {
-            f"{name}_range": FigureSpec(formula=name, source=SourceSpec(of=name))
+            f"{name}_range": FigureSpec.model_validate({"formula": name, "source": {"of": name}})
             for name, option in options.items()
             if option.own_range and f"{name}_range" not in options
         }

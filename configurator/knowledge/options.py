@@ -65,10 +65,12 @@ class Option:
         label, amount = value_label(self.spec, value), self.amounts.get(value)
         if amount is None or self._phrase_has_unit or self.about(value).label:
             return label
-        named = read_amount(value)
-        if named and named.ends == amount.ends:
-            return value if named.symbol else str(amount)
-        return f"{value} ({amount})"
+        if not self.is_named_by_figures(value):
+            return f"{value} ({amount})"
+        return f"{value} {amount.symbol}".rstrip() if value[-1].isdigit() else value
+
+    def is_named_by_figures(self, value: str) -> bool:
+        return bool((named := read_amount(value)) and named.ends == self.amounts[value].ends)
 
     @cached_property
     def _unit_in_phrase(self) -> str:

@@ -18,14 +18,9 @@ _HIGH_END = re.compile(rf"(?:\s*\.\.\s*|\s+to\s+|(?P<dash>[-–]))(?P<high>-?{_N
 _AFTER_INCHES = re.compile(r"\s*(?:$|[-+*/<>=!),\]]|\.\.|(?:and|or|if|else|in|not|to)\b)")
 _SIGNS = {"≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*"}
 _SLIPS = {
-    r"=>|=<": "write >= or <=",
-    r"<>": "write != for “is not”",
-    r"(?<![<>=!])=(?!=)": "write == to compare",
-    r"&&|\|\||!(?!=)|\b(?:AND|OR|NOT)\b": "write `and`, `or` and `not`",
     r"\bbetween\b": "write `outlet in 1..5 barg`",
     r'\d"': "write inches as `in`, and a value in single quotes",
     r"^if\b|\bthen\b|\bimplies\b": "put the condition under `when`, and what follows from it under `require`",
-    r"\{\{": "an expression stands without {{ }}",
 }
 
 
@@ -131,7 +126,7 @@ def tree_of(expression: str) -> ast.expr:
         tree = ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         slips = (hint for slip, hint in _SLIPS.items() if re.search(slip, expression))
-        cause = next(slips, expression_cause(expression) or getattr(error, "msg", "") or error)
+        cause = expression_cause(text) or next(slips, getattr(error, "msg", "") or error)
         raise ExpressionError(f"`{expression[:60]}` cannot be read: {cause}") from None
     if len(expression) > 150 and sum(1 for _ in ast.walk(tree)) > 250:
         raise ExpressionError("the expression is too long: name its parts as figures")

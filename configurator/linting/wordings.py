@@ -30,7 +30,9 @@ def _texts(node: Any, parent: str) -> Iterator[tuple[str, Place]]:
             if parent in ("rows", "millimetres"):
                 yield key, place
             if isinstance(value, str) and (
-                key in _WORDED_KEYS or parent in ("rows", "figure_labels") or (parent, key) == ("rungs", "name")
+                key in _WORDED_KEYS
+                or parent in ("rows", "figure_labels", "phrases", "meanings")
+                or (parent, key) == ("rungs", "name")
             ):
                 yield value, place
             elif key == "notes" and isinstance(value, list):

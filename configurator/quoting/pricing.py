@@ -1,6 +1,6 @@
 """The price of a configuration. A missing price is None, and never zero."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import product
 from typing import NamedTuple
@@ -52,9 +52,9 @@ def _needed_prices(catalog: Catalog, prices: PriceList, result: Result) -> Itera
         value = result.options[name]
         if name in BASE_OPTIONS or not is_fitted(value):
             continue
-        matches = _matches(prices, base._replace(option=name, value=value))
+        matches = _matches(prices, base._replace(option=name, value=value), _quantities_for(prices, option, value))
         if value == option.default:
-            matches = [key for key in matches if key.value == value]
+            matches = [key for key in matches if key.value != YES or value == YES]
         if matches or _needs_adder(option, value) or _prices_others(prices, result.family, option):
             yield name, _amount(prices, matches)
 
@@ -66,9 +66,15 @@ def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Loca
     return f"{money_text(price, iso_decimals(prices.currency), locale)} {prices.currency or ''}".strip()
 
 
-def _matches(prices: PriceList, wanted: PriceKey) -> list[PriceKey]:
+def _quantities_for(prices: PriceList, option: Option, value: str) -> list[str]:
+    """A row for any family gives a quantity, such as `2-5 psig`, where families differ on what its name means."""
+    given = (key.value or "" for key in prices.amounts if key.option == option.name) if option.amounts else ()
+    return [each for each in dict.fromkeys(given) if each != value and value in option.measuring(each)]
+
+
+def _matches(prices: PriceList, wanted: PriceKey, also: Sequence[str] = ()) -> list[PriceKey]:
     """The most specific first: by value, then family, size and connection."""
-    values = (wanted.value, YES) if wanted.option else (None,)
+    values = (wanted.value, *also, YES) if wanted.option else (None,)
     ways = product(values, (wanted.family, None), (wanted.size, None), (wanted.connection, None))
     keys = (PriceKey(family, size, connection, wanted.option, value) for value, family, size, connection in ways)
     return [key for key in keys if key in prices.amounts]
@@ -85,7 +91,9 @@ def _needs_adder(option: Option, value: str) -> bool:
 def _prices_others(prices: PriceList, family: str, option: Option) -> bool:
     """A pilot or a spring is part of the base price, unless the list prices that option."""
     return option.default is None and any(
-        key.option == option.name and key.family in (family, None) and key.value in option.values
+        key.option == option.name
+        and key.family in (family, None)
+        and (key.value in option.values or option.measuring(key.value or ""))
         for key in prices.amounts
     )
 

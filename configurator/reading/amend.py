@@ -23,7 +23,8 @@ def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Chang
     for index, changes in repairs:
         if not 0 <= index < len(sources) or not changes.keys() <= {*catalog.labels, *SELLER_FIELDS}:
             raise InputError(Text("A repair does not belong to this file."))
-        sources[index].changes |= {name: _as_cell(catalog, name, value) for name, value in changes.items()}
+        family = str(changes.get("family") or (enquiry.lines[index].family if index < len(enquiry.lines) else ""))
+        sources[index].changes |= {name: _as_cell(catalog, family, name, value) for name, value in changes.items()}
     enquiry.lines_as_received = enquiry.lines_as_received or enquiry.lines
     enquiry.lines = enquiry.interpreter.lines()
 
@@ -70,9 +71,15 @@ def _shown(cell: Cell) -> object:
     return Quantity(cell.value, "pressure") if isinstance(cell, Number) else text_of(cell)
 
 
-def _as_cell(catalog: Catalog, name: str, value: DutyValue | None) -> Cell:
+def _as_cell(catalog: Catalog, family: str | None, name: str, value: DutyValue | None) -> Cell:
     """With its unit, which outweighs any header's."""
     if isinstance(value, float):
         return Number(value, f"{value:.10g}", "barg")
-    option = catalog.spec.options.get(name)
-    return f"{value} {option.range_in}" if option and option.range_in and value in catalog.values[name] else value
+    if not isinstance(value, str):
+        return value
+    own = catalog.families[family].options.get(name) if family in catalog.families else None
+    offers = [offer for offer in catalog.measured.get(name, ()) if own in (None, offer)]
+    amounts = {
+        str(offer.amounts[value]) for offer in offers if value in offer.amounts and offer.is_named_by_figures(value)
+    }
+    return amounts.pop() if len(amounts) == 1 else value

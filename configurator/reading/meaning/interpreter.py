@@ -273,7 +273,7 @@ def _change(draft: Draft, source: Source) -> None:
 
 
 def check_for_regulators(catalog: Catalog, lines: Sequence[Line], has_headers: bool) -> None:
-    ranges = [name for name, option in catalog.spec.options.items() if option.range_in]
+    ranges = catalog.measured
 
     def is_a_regulator(line: Line) -> bool:
         errors = [finding for finding in line.findings if finding.severity == "error"]

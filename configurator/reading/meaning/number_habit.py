@@ -29,14 +29,13 @@ class NumberHabit:
         text, header = slot.cell, slot.label.header
         if not isinstance(text, str) or ("," not in text and "." not in text):
             return
-        option = self.catalog.spec.options.get(slot.label.field or "")
         if header and header.field == "description" and _GROUPED.search(text):
             for name, value, _ in read_order(self.catalog, text).fields:
                 if name != "description":
                     self.see(Slot(Label(name, slot.place, plain_header(self.catalog, name)), slot.place, value), True)
         elif (header is None or header.field == "manual_price") and _NUMBERS_ALONE.fullmatch(text):
             self.others.add(text)
-        elif header and (header.role == "figure" or (option and option.range_in)):
+        elif header and (header.role == "figure" or slot.label.field in self.catalog.measured):
             self.figures.add(text)
             for match in _GROUPED.finditer(text):
                 if not self._is_a_small_flow(text[match.end() :], slot.unit or header.unit):

@@ -53,8 +53,7 @@ def _ranged_option(order: OrderText, figure: Figure, typed: str) -> str:
         if term.meaning
         for name in term.meaning.names
     ]
-    options = order.catalog.spec.options
-    return next((n for n in named if n in options and options[n].range_in and range_value(order.catalog, n, typed)), "")
+    return next((n for n in named if n in order.catalog.measured and range_value(order.catalog, n, typed)), "")
 
 
 def _take_reduction(order: OrderText, figures: list[Figure]) -> list[Figure]:

@@ -83,7 +83,7 @@ class _Scanner(Scan):
             if not self._counts(figure, typed):
                 continue
             self.take(figure.whole)
-            ranged = (name for name, option in self.catalog.spec.options.items() if option.range_in and figure.joint)
+            ranged = self.catalog.measured if figure.joint else ()
             springs = [(name, value) for name in ranged if (value := range_value(self.catalog, name, typed))]
             field = figure.field if figure.field in self.catalog.labels else ""
             yield (

@@ -15,7 +15,7 @@ from configurator.reading.values.findings import Findings
 from configurator.reading.values.lexicon import lexicon_of
 from configurator.reading.values.phrases import Phrase, chosen_values, read_phrase
 from configurator.reading.values.quantities import unit_symbol
-from configurator.reading.values.ranges import range_value
+from configurator.reading.values.ranges import has_a_unit, in_family, range_value, unit_in_doubt
 from configurator.reading.values.specifications import objections
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key, nearest, quoted, with_hint
@@ -53,6 +53,11 @@ class ChoiceReader:
                     aside.append((name, value, entry.field))
         for stated in aside:
             self._put(*stated)
+        family = self.values.get("family")
+        for name in [name for name in self.values if name in self.catalog.measured]:
+            if doubt := unit_in_doubt(self.catalog, family, name, self.values[name]):
+                self.findings.ask("unit-unclear", doubt, name)
+            self.values[name] = in_family(self.catalog, family, name, self.values[name])
         for entry, asked in self._specified:
             for option, text in objections(self.catalog, asked, self.values, quoted(text_of(entry.cell))):
                 self.findings.ask("specification-differs", text, option, entry.field)
@@ -61,6 +66,8 @@ class ChoiceReader:
         if not is_fitted(value):
             value = NO if NO in self.catalog.values[name] else NONE
         old, source = self.values.get(name), self.stated_by.get(name, name)
+        if old and name in self.catalog.measured:
+            old, value = (in_family(self.catalog, self.values.get("family"), name, each) for each in (old, value))
         if old is None or (old == YES and is_fitted(value)):
             self.values[name] = value
             if field != name and old is None:
@@ -99,6 +106,13 @@ class ChoiceReader:
         if values := self._from_date(entry):
             return values
         offered = self._offered(name) or catalog.offered(name)
+        if name in catalog.measured:
+            family_id = self.values.get("family")
+            offers = [
+                f.options[name] for f in catalog.families.values() if name in f.options and family_id in (None, f.id)
+            ]
+            labels = (offer.labels[value] for offer in offers for value in offer.values)
+            offered = list(dict.fromkeys(label for label in labels if isinstance(label, str))) or offered
         near = nearest(key(text), {key(value): value for value in offered}, 0.65)
         told = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(offered))
         raise InputError(with_hint(told, near or nearest(key(text), lexicon_of(catalog).spellings_of(name))))
@@ -114,7 +128,7 @@ class ChoiceReader:
     def _plain(self, entry: Entry, text: str) -> dict[str, str]:
         """A range, a yes or a no."""
         name = entry.field
-        if self.catalog.spec.options[name].range_in and (value := range_value(self.catalog, name, text, entry.unit)):
+        if name in self.catalog.measured and (value := range_value(self.catalog, name, text, entry.unit)):
             return {name: value}
         answer = (
             None if text.isdigit() and all(map(is_fitted, self.catalog.values[name])) else yes_or_no(self.catalog, text)
@@ -125,14 +139,12 @@ class ChoiceReader:
         """A bare number takes the header's unit, and loses a spreadsheet's `.0`."""
         if re.fullmatch(r"\d+[.,]0{1,2}", text):
             text = re.split(r"[.,]", text)[0]
+        if entry.field in self.catalog.measured and has_a_unit(self.catalog, text, entry.unit):
+            return []
         unit = unit_symbol(self.catalog, entry.unit)
         if unit in ("mm", "in") and re.fullmatch(r"[\d .,/-]+", text):
             return [f"{text} {unit}"]
-        return (
-            []
-            if unit and entry.field in self.catalog.spec.options and self.catalog.spec.options[entry.field].range_in
-            else [text]
-        )
+        return [] if unit and entry.field in self.catalog.measured else [text]
 
     def _from_date(self, entry: Entry) -> dict[str, str]:
         name, found = entry.field, set()

@@ -39,6 +39,7 @@ class Lexicon:
         catalog = vocabulary.catalog
         meanings: dict[str, Meaning] = defaultdict(Meaning)
         headers = vocabulary.section("headers")
+        offering = {name: [f for f in catalog.families.values() if name in f.options] for name in catalog.spec.options}
         for name in ("family", *catalog.spec.options):
             for value, spelling in vocabulary.spellings(name):
                 if value not in (NONE, NO, YES):
@@ -46,11 +47,14 @@ class Lexicon:
         for name, option in catalog.spec.options.items():
             for value, spelling in vocabulary.patterned(name, "bare"):
                 meanings[key(spelling)].bare[name] = value
-            wordings = [w for text in (option.label, option.phrase) if text for w in vocabulary.in_all_languages(text)]
+            own = [family.options[name].spec for family in offering[name]]
+            specs = [option, *(spec for spec in own if spec is not option)]
+            texts = (option.label, *(spec.phrase for spec in specs))
+            wordings = [w for text in texts if text for w in vocabulary.in_all_languages(text)]
             pieces = [piece for wording in wordings for piece in PLACEHOLDER.split(wording)[::2]]
             for spelling in dict.fromkeys(key(text) for text in (name, *headers[name], *pieces)):
                 meanings[spelling].names.append(name)
-            for value, about in option.values.items():
+            for value, about in (item for spec in specs for item in spec.values.items()):
                 for wording in vocabulary.in_all_languages(about.phrase) if about.phrase else ():
                     meanings[key(wording)].values[name] = value
         for family in catalog.families.values():

@@ -41,7 +41,7 @@ def read_phrase(catalog: Catalog, text: str, family: str | None = None, column: 
     if column is None and (leading := _LEADING_QUANTITY.match(folded)) and folded[leading.end() :][:1].isalpha():
         phrase.quantity, folded = int(leading[1]), folded[leading.end() :]
     parser = _Parser(catalog, phrase, family, column)
-    folded, ranges = take_ranges(catalog, folded)
+    folded, ranges, phrase.unknown = take_ranges(catalog, folded, column)
     for name, value in ranges:
         parser.put(name, value)
     # A question mark or a sign that no token takes may change the sense.
@@ -87,6 +87,8 @@ class _Parser:
         old = self.phrase.values.setdefault(name, value)
         if old == YES and is_fitted(value):
             self.phrase.values[name] = value
+        elif any(value in offer.measuring(old) for offer in self.catalog.measured.get(name, ())):
+            return  # "red (35-80 psig)": the quantity says more than the name
         elif old != value and not (value == YES and is_fitted(old)):
             self.phrase.contradictions.append((name, old, value))
 
