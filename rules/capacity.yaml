@@ -23,6 +23,10 @@ rules:
     worst_case: load
     message: >-
       Size {{ size }} passes {{ capacity }} from {{ inlet_min }} to {{ outlet }}, but {{ flow_max }} is needed.
+    without:
+      size:
+        message: >-
+          The {{ family }} passes {{ capacity }} from {{ inlet_min }} to {{ outlet }}, but {{ flow_max }} is needed.
     source: {of: sizing}
   - id: high-load
     title: Capacity in hand

@@ -30,8 +30,12 @@ def best_configuration(remaining: Remaining, facts: Facts, wishes: Mapping[str, 
     keep_lightest(remaining, facts, serious=False)
     remaining.take_defaults()
     ideal, chosen = ideal_set_points(family, facts), {}
+    bulks = family.names.sizing.bulks if family.names.sizing else {}
     for name, option in sorted(family.options.items(), key=lambda item: not item[1].spec.prefer_lowest):
         values = remaining.values(name)
+        if name in bulks:
+            # Other things being equal, the smallest that serves.
+            values.sort(key=lambda value: bulks[name].get(value, math.inf))
         if len(values) > 1 and option.spec.prefer_lowest:
             values.sort(key=option.rank)
         elif len(values) > 1:

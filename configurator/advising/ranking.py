@@ -75,4 +75,6 @@ def why_before(first: Merit, second: Merit) -> Text:
     deciding = next(differing, "")
     if deciding == "price" and second.price == _UNPRICED:
         return Text("It has a price, and the other is on request.")
+    if deciding == "size" and not first.size:
+        return Text("It has no more warnings, and no nominal size to compare.")
     return _REASONS.get(deciding, Text("They rank alike, so the catalog's order decides."))

@@ -114,13 +114,13 @@ def size(family: Family, options: Configuration, facts: Facts) -> Sizing | None:
         coefficient, capacity = sizing.coefficient(options, facts), sizing.capacity(options, facts)
     except UNKNOWN:
         return None
-    load, symbol = flow / capacity if capacity else 0.0, sizing.method.symbol
+    load, symbol = flow / capacity if capacity else 0.0, sizing.symbol
     at, unit = conditions(facts), SHOWN_IN[FLOW_KIND[facts["phase"]]]["metric"]
-    steps = [Step("Qmax", working.formula, {symbol: coefficient, **working.figures}, capacity, unit)]
+    steps = [*working.steps, Step("Qmax", working.formula, {symbol: coefficient, **working.figures}, capacity, unit)]
     if "Fc" in working.figures:
         steps.insert(0, Step("Fc", CORRECTION_FORMULA, {"S": at.density, "T": at.temperature}, working.figures["Fc"]))
     printed = velocity = None
-    if sizing.method.printed_formula and capacity:
+    if sizing.method and sizing.method.printed_formula and capacity:
         other = sizing.method.printed_formula(at)
         printed = flow / other.flow_per_coefficient
         steps.append(Step(symbol, other.formula, {"Q": flow, **other.figures}, printed))
@@ -139,4 +139,6 @@ def size(family: Family, options: Configuration, facts: Facts) -> Sizing | None:
         working=tuple(steps),
         velocity=velocity,
         printed_formula_coefficient=printed,
+        factors=sizing.published(options, facts),
+        table_unit=sizing.unit or None,
     )

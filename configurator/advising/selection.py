@@ -122,21 +122,29 @@ def _against_runner_up(ranked: Sequence[tuple[Merit, Result, Attempt]]) -> list[
     return [head, why_before(ranked[0][0], ranked[1][0])]
 
 
+def _size_option(attempt: Attempt) -> str:
+    sizing = attempt.family.names.sizing
+    return sizing.size_option if sizing else "size"
+
+
 def _sizes_beside(attempt: Attempt, result: Result) -> tuple[list[str], list[str]]:
     """The smaller sizes and the larger ones, nearest first."""
-    option = attempt.family.options.get("size")
+    name, sizing = _size_option(attempt), attempt.family.names.sizing
+    option = attempt.family.options.get(name)
     if option is None:
         return [], []
-    sizes = sorted(option.values, key=option.rank)
-    at = sizes.index(result.options["size"])
+    bulks = sizing.bulks[name] if sizing and name != "size" else {}
+    sizes = sorted(option.values, key=lambda value: (bulks.get(value, 0), option.rank(value)))
+    at = sizes.index(result.options[name])
     return sizes[:at][::-1], sizes[at + 1 :]
 
 
 def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mapping[str, str]) -> list[Text]:
     smaller, _ = _sizes_beside(attempt, first)
-    if not smaller or "size" in line.choices:
+    name = _size_option(attempt)
+    if not smaller or name in line.choices:
         return []
-    other = attempt.choosing({**attempt.choices, "size": smaller[0]})
+    other = attempt.choosing({**attempt.choices, name: smaller[0]})
     if other.possible:
         shared = {warning.rule for warning in first.warnings}
         warnings = _best(line, other, wishes).warnings
@@ -146,13 +154,13 @@ def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mappin
         against += [warning for warning in warnings if warning.message not in theirs]
     else:
         against = list(other.faults())
-    size = attempt.family.options["size"].labels[smaller[0]]
+    size = attempt.family.options[name].labels[smaller[0]]
     return [Text("Why not {{ size }}: {{ reason }}", size=size, reason=finding.text) for finding in against[:1]]
 
 
 def _next_size_up(line: Line, attempt: Attempt, first: Result, wishes: Mapping[str, str]) -> Result | None:
     for size in _sizes_beside(attempt, first)[1]:
-        other = attempt.choosing({**attempt.choices, "size": size})
+        other = attempt.choosing({**attempt.choices, _size_option(attempt): size})
         if other.possible:
             return _best(line, other, wishes)
     return None

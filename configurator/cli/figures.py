@@ -39,7 +39,9 @@ def sizing(result: Result, locale: Locale) -> str:
         return ""
     steps = "".join(f" × {locale.say(step.factor)}" for step in result.derating)
     start = f"{locale.say(sized.base_coefficient)}{steps} = " if steps else ""
-    return f"{sized.symbol} {start}{locale.say(sized.coefficient, 6)}, {locale.say(capacity(result))}"
+    own = f"{locale.say(sized.label)} {start}{locale.say(sized.coefficient, 6)} {sized.table_unit or ''}".rstrip()
+    factors = (f"{symbol} {locale.say(value, 6)}" for symbol, value in sized.factors.items())
+    return ", ".join((own, *factors, locale.say(capacity(result))))
 
 
 def set_points(result: Result) -> Text:

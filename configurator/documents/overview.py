@@ -88,7 +88,11 @@ def overview(family: Family, locale: Locale) -> FamilyOverview:
             "statement": _statement(rule),
             "source": say(listed((source.citation for source in rule.sources({})), "; ")),
         }
-        for rule in (*family.errors, *family.bounds, *sorted(family.remarks, key=lambda rule: rule.severity == "note"))
+        for rule in (
+            *family.stated_errors,
+            *family.bounds,
+            *sorted(family.remarks, key=lambda rule: rule.severity == "note"),
+        )
     ]
     ladder = family.ladder
     order = " < ".join(rung.set_point for rung in ladder.rungs if not rung.device or rung.device in family.options)
@@ -101,7 +105,7 @@ def overview(family: Family, locale: Locale) -> FamilyOverview:
             "statement": order,
             "source": source,
         }
-        rules.insert(len(family.errors), rising)
+        rules.insert(len(family.stated_errors), rising)
     return {**summary(family, locale), "options": options, "figures": figures, "rules": rules}
 
 

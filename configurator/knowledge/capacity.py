@@ -1,20 +1,26 @@
 """A family's sizing: its method, coefficient and derating, applied to a configuration and a duty."""
 
 import math
-from collections.abc import Callable, Mapping
-from operator import itemgetter
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import cached_property
+from itertools import islice, product
 
 from configurator.knowledge.additions import set_aside
-from configurator.knowledge.expressions import Compiler, ExpressionError, Term, combine
+from configurator.knowledge.expressions import UNKNOWN, Compiler, ExpressionError, Function, Term, combine
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.options import Option
 from configurator.knowledge.schema import SizingSpec
 from configurator.model.fields import Configuration, is_fitted
 from configurator.sizing.fluids import UnknownError
-from configurator.sizing.methods import METHODS, Conditions, Working, flange_velocity
+from configurator.sizing.methods import Method, flange_velocity
+from configurator.sizing.working import Conditions, Working
 
 _FLUID = ("phase", "density", "outlet")
+_METHOD_KEYS = ("coefficient", "form_factor", "c1", "xt", "fl", "reference", "table")
+_MOST_BUILDS = 20_000
 
 
 def conditions(d: Facts, inlet: str = "inlet_min", temperature: str = "sizing_temperature") -> Conditions:
@@ -22,28 +28,21 @@ def conditions(d: Facts, inlet: str = "inlet_min", temperature: str = "sizing_te
     return Conditions(d["phase"], d[inlet], d["outlet"], d[temperature], d["density"])
 
 
-class Capacity:
+class Capacity(ABC):
+    """Capacity is `base`, derated, times the flow for each unit of it."""
+
+    symbol: str
+    base: Function
+    scope: tuple[str, ...]  # the options that `base` goes by
+    unit = ""  # of `base`, where that is a flow
+    method: Method | None = None
+
     def __init__(self, spec: SizingSpec, options: Mapping[str, Option], compiler: Compiler) -> None:
-        if spec.method not in METHODS:
-            raise ExpressionError(f"unknown sizing method {spec.method}; there are: {', '.join(METHODS)}")
-        self.spec, self.method = spec, METHODS[spec.method]
-        if self.method.has_form_factor and not spec.form_factor:
-            raise ExpressionError(f"the method {spec.method} needs a `form_factor`")
+        self.spec, self._options = spec, options
         for name in spec.derating.keys() - options.keys():
             raise ExpressionError(f"derating names {name}, which is not an option{suggestion(name, options)}")
-        base = compiler.names.term(spec.coefficient)
-        form = compiler.names.term(spec.form_factor) if spec.form_factor else Term("0.0", "number")
-        if {(base.kind, base.is_range), (form.kind, form.is_range)} != {("number", False)}:
-            raise ExpressionError("the coefficient and the form factor are plain numbers, with no unit")
-        self.base, self._form_factor = compiler.function(base), compiler.function(form)
         self.factors = {name: 1 - step.cut / 100 for name, step in spec.derating.items()}
-        bare = combine("", "", base, form)
-        if bare.inputs or bare.asked_about:
-            raise ExpressionError("the coefficient and the form factor depend on options only, not on the duty")
-        self.terms = self._terms(compiler, bare)
-        scope = sorted(self.terms["capacity"].options)
-        self._build_of: Callable[[Configuration], object] = itemgetter(*scope) if scope else lambda _: ()
-        self._builds: dict[object, tuple[object, float]] = {}
+        self.terms = self._terms(compiler, self._compile(compiler))
         size = options.get("size")
         self._bores = {value: float(size.about(value).rank or 0) for value in size.values} if size else {}
         has_bores = bool(self._bores) and all(self._bores.values())
@@ -54,6 +53,56 @@ class Capacity:
                 raise ExpressionError("flange velocity needs a `size` option whose ranks are the DN")
             needs = Term("", "", frozenset({"size"}), frozenset({"flow_max", "outlet", "phase"}))
             self.terms["velocity"] = combine(f"{compiler.constant(self.velocity)}(o, d)", "velocity", needs)
+
+    @abstractmethod
+    def _compile(self, compiler: Compiler) -> Term:
+        """Reads the method's own keys. Returns what the bare regulator's figures depend on."""
+
+    @abstractmethod
+    def working(self, o: Configuration, d: Facts, *corner: str) -> Working: ...
+
+    @abstractmethod
+    def capacity(self, o: Configuration, d: Facts) -> float: ...
+
+    @abstractmethod
+    def _bulk(self, o: Configuration) -> float:
+        """How large a build is, whatever the duty."""
+
+    def published(self, o: Configuration, d: Facts) -> dict[str, float]:
+        """The maker's figures that go with the coefficient, by their symbols."""
+        return {}
+
+    def corners(self, o: Configuration) -> list[float]:
+        """The inlets at which the capacity may step."""
+        return []
+
+    def _refuse_keys_but(self, *keys: str) -> None:
+        for key in _METHOD_KEYS:
+            if key not in keys and getattr(self.spec, key) is not None:
+                raise ExpressionError(f"the method {self.spec.method} takes no `{key}`")
+
+    def _builds_of(self, scope: tuple[str, ...]) -> Iterator[Configuration]:
+        for values in islice(product(*(self._options[name].values for name in scope)), _MOST_BUILDS):
+            yield dict(zip(scope, values, strict=True))
+
+    @cached_property
+    def bulks(self) -> dict[str, dict[str, float]]:
+        """For each option that the capacity goes by, the largest build with each of its values."""
+        found: dict[str, dict[str, float]] = {name: {} for name in self.scope}
+        for build in self._builds_of(self.scope):
+            with suppress(*UNKNOWN):
+                if bulk := self._bulk(build):
+                    for name, value in build.items():
+                        found[name][value] = max(bulk, found[name].get(value, 0.0))
+        return found
+
+    @cached_property
+    def size_option(self) -> str:
+        """The option that a larger regulator is chosen by: `size` if that counts, or else the one that counts most."""
+        if "size" in self.scope:
+            return "size"
+        spread = {name: max(each.values()) / min(each.values()) for name, each in self.bulks.items() if each}
+        return max((name for name in spread if spread[name] > 1), key=spread.__getitem__, default="size")
 
     def _terms(self, compiler: Compiler, bare: Term) -> dict[str, Term]:
         derated = combine("", "", bare, Term("", "", frozenset(self.factors)))
@@ -79,18 +128,6 @@ class Capacity:
                 return {name: Term(f"{compiler.constant(self._bores)}[o['size']]", kind, frozenset({"size"}))}
         return {}
 
-    def _memo_key(self, o: Configuration, d: Facts, *corner: str) -> tuple[object, ...]:
-        return self.spec.method, self._form_factor(o, d), *corner
-
-    def working(self, o: Configuration, d: Facts, *corner: str) -> Working:
-        key = self._memo_key(o, d, *corner)
-        if key not in d.memo:
-            if d["phase"] not in self.method.phases:
-                raise UnknownError("phase")
-            d.memo[key] = self.method.work(conditions(d, *corner), self._form_factor(o, d))
-        working: Working = d.memo[key]
-        return working
-
     def derating(self, o: Configuration) -> float:
         factor = 1.0
         for name, step in self.factors.items():
@@ -100,16 +137,6 @@ class Capacity:
 
     def coefficient(self, o: Configuration, d: Facts) -> float:
         return float(self.base(o, d)) * self.derating(o)
-
-    def capacity(self, o: Configuration, d: Facts) -> float:
-        """The solver's hot path, so what depends on the build alone is kept."""
-        try:
-            key, coefficient = self._builds[self._build_of(o)]
-            working: Working = d.memo[key]
-        except KeyError:
-            working, coefficient = self.working(o, d), self.coefficient(o, d)
-            self._builds[self._build_of(o)] = self._memo_key(o, d), coefficient
-        return working.flow_per_coefficient * coefficient
 
     def load_percent(self, o: Configuration, d: Facts) -> float:
         flow, capacity = float(d["flow_max"]), self.capacity(o, d)

@@ -29,6 +29,7 @@ class Facts(dict[str, Any]):
     """The duty's fields, and any of FACTS. Asking for one that cannot be known raises a LookupError."""
 
     holds_curves = False  # whether a curve keeps its last value past its end
+    minds_ends = False  # whether a curve says that the duty is outside it, at either end
 
     def __init__(self, duty: Duty, media: Mapping[str, MediumSpec], assumed: AssumedSpec) -> None:
         super().__init__(_UNLESS_GIVEN, medium=assumed.medium, safety_code=assumed.safety_code)

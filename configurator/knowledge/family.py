@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from configurator.errors import CatalogError
 from configurator.knowledge.blame import refuse_absolute_difference
+from configurator.knowledge.coverage import coverage_of
 from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.files import locate, suggestion
@@ -104,8 +105,13 @@ class Family:
         return each_or_all_faults(lambda spec: Bound(spec, self.names), specs)
 
     @cached_property
-    def errors(self) -> list[Check]:
+    def stated_errors(self) -> list[Check]:
+        """Those that the catalog writes out."""
         return self._checks(is_error=True)
+
+    @cached_property
+    def errors(self) -> list[Check]:
+        return [*self.stated_errors, *coverage_of(self.stated_errors, self.bounds)]
 
     @cached_property
     def remarks(self) -> list[Check]:
@@ -119,7 +125,7 @@ class Family:
 
     @property
     def rules(self) -> list[Check | Bound]:
-        return [*self.errors, *self.bounds, *self.remarks]
+        return [*self.stated_errors, *self.bounds, *self.remarks]
 
     def _checks(self, is_error: bool) -> list[Check]:
         specs = [
@@ -198,7 +204,7 @@ class Family:
             lambda: each_or_all_faults(figure, self.spec.figures),
             lambda: each_or_all_faults(offer, self.options),
             lambda: (self.bounds, self.remarks),
-            lambda: self.errors,
+            lambda: self.stated_errors,
             lambda: self._sheet,
         ]
         each_or_all_faults(lambda step: step(), steps)

@@ -9,12 +9,15 @@ from itertools import product
 from typing import Any
 
 from configurator.knowledge.expressions import ANY_NUMBER, Compiler, ExpressionError, Term, combine, same_kind
+from configurator.knowledge.facts import Facts
 from configurator.knowledge.figure_slips import figure_cause, unit_cause
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.schema import FigureSpec, PhraseSpec, SourceSpec
+from configurator.knowledge.unpublished import past_the_end
+from configurator.language.text import Quantity
 from configurator.model.fields import Configuration
 from configurator.sizing.fluids import UnknownError
-from configurator.units import TOLERANCE, UNITS, Range, Unit
+from configurator.units import FLOW_KIND, TOLERANCE, UNITS, Range, Unit
 
 NOT_PUBLISHED = "not published"
 _NUMBER = r"-?\d+(?:\.\d+)?"
@@ -169,17 +172,25 @@ def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:
         points[x], kind = y, same_kind(kind, y_kind)
     xs = sorted(points)
 
-    def value_at(x: float, holds: bool) -> float:
+    holds_below = argument.kind == "temperature" if spec.holds_below is None else spec.holds_below
+    # A step holds from its point on, and a band up to its point.
+    first = -math.inf if spec.steps == "up-to" or (holds_below and not spec.steps) else xs[0]
+    last = math.inf if spec.steps is True else xs[-1]
+
+    def value_at(x: float, d: Facts) -> float:
+        if d.minds_ends and not first - TOLERANCE <= x <= last + TOLERANCE:
+            shown = FLOW_KIND[d["phase"]] if argument.kind == "flow" else argument.kind
+            raise past_the_end(Quantity(first if x < first else last, shown), Quantity(x, shown))
         if spec.steps == "up-to":
             return points[xs[bisect_left(xs, x - TOLERANCE)]]
         after = bisect_right(xs, x + TOLERANCE)
         if spec.steps and after:
             return points[xs[after - 1]]
-        if spec.steps or (x > xs[-1] + TOLERANCE and not holds):
+        if spec.steps or (x > xs[-1] + TOLERANCE and not d.holds_curves):
             raise UnknownError(along)
         if after in (0, len(xs)):
             return points[xs[max(0, after - 1)]]
         left, right = xs[after - 1], xs[after]
         return points[left] + (points[right] - points[left]) * (x - left) / (right - left)
 
-    return combine(f"{compiler.constant(value_at)}({argument.code}, d.holds_curves)", kind, argument)
+    return combine(f"{compiler.constant(value_at)}({argument.code}, d)", kind, argument)

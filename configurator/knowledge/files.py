@@ -20,6 +20,7 @@ Model = TypeVar("Model", bound=BaseModel)
 WORD_FOLDERS = ("translations", "vocabulary", "correspondence")
 MOST_FILE_BYTES = 5_000_000
 _FIGURE_FORMS = {"value", "formula", "series", "by", "along", "phrases"}
+_SIZING_FIGURES = {"c1", "xt", "fl", "reference", "table"}
 _NEEDS_OWN_SOURCE = {
     *_FIGURE_FORMS,
     *("values", "cut", "relative_density", "rows", "notes", "millimetres", "proposals"),
@@ -100,7 +101,8 @@ def unsourced_changes(tree: Any, under: Any, path: tuple[str, ...] = (), is_new:
     """A changed figure must not keep citing the brochure of the old one. One that is only repeated may."""
     if not isinstance(tree, YamlMap) or path in (("options",), ("fields",)) or tree == under:
         return
-    if tree.keys() & _NEEDS_OWN_SOURCE and len(path) > 0 and path[-1] not in ("figures", "options"):
+    keys = _NEEDS_OWN_SOURCE | _SIZING_FIGURES if path[-1:] == ("sizing",) else _NEEDS_OWN_SOURCE
+    if tree.keys() & keys and len(path) > 0 and path[-1] not in ("figures", "options"):
         # A new family cites its own document, so it may take a source from its base. The schema asks for one.
         if "source" not in tree and not (is_new and "sheet" in path):
             slip = next((key for key in tree if suggestion(key, ["source"])), None)

@@ -11,6 +11,8 @@ from configurator.errors import CatalogError
 from configurator.knowledge.additions import is_shipped, set_aside
 from configurator.knowledge.blame import MissingNameError, fault
 from configurator.knowledge.capacity import Capacity
+from configurator.knowledge.capacity_formula import FormulaCapacity
+from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.figures import Figure, compile_figure
@@ -62,7 +64,11 @@ class FamilyNames:
         self.sizing: Capacity | None = None
         if self.spec.sizing:
             with self.at("families", family, "sizing"):
-                self.sizing = Capacity(self.spec.sizing, options, self.compiler)
+                if self.spec.sizing.method == "table":
+                    self.sizing = TableCapacity(self.spec.sizing, options, self.compiler)
+                else:
+                    phases = list[str](self.spec.phases.values)
+                    self.sizing = FormulaCapacity(self.spec.sizing, options, self.compiler, phases, self.figure_specs)
             self._terms |= self.sizing.terms
 
     def _plain_terms(self) -> dict[str, Term]:

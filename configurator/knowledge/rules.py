@@ -43,7 +43,8 @@ class Rule:
         with names.at("rules", spec.id, "when"):
             self._when = names.compiler.condition(spec.when) if spec.when else _ALWAYS
         with names.at("rules", spec.id, "message"):
-            self.message = names.wording(spec.message, spec.slots)
+            others = (other.message for name, other in spec.without.items() if not names.has(name))
+            self.message = names.wording(next(others, spec.message), spec.slots)
         self.sources({})
         with names.at("rules", spec.id, "fields"):
             known = [*names.catalog.duty_fields, *names.catalog.options]

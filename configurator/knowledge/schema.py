@@ -62,6 +62,9 @@ class FigureSpec(Spec):
         False,
         description="With `along`: hold each value until the next point, or `up-to` its own and `above` the last.",
     )
+    holds_below: bool | None = Field(
+        None, description="With `along`: the first value is also a limit below it. By default, along a temperature."
+    )
     values: dict[str, Any] | None = None
     formula: Expression | None = None
     series: list[float] | None = None
@@ -133,10 +136,38 @@ class DeratingSpec(Spec):
     source: SourceSpec
 
 
+class ReferenceGasSpec(Spec):
+    """The gas that a KG or a capacity table is for."""
+
+    density: str = Field(description="Relative to air, or with kg/Nm³ or kg/Sm³.")
+    temperature: str = Field(description="With its unit.")
+    flow: str = Field(description="The maker's unit of flow, such as Nm³/h, Sm³/h or SCFH.")
+
+
+class CapacityTableSpec(Spec):
+    """For each build, a row for each inlet: a list along `outlets`, or a mapping by outlet. A blank is `-`."""
+
+    by: list[Name] = []
+    inlet_unit: str
+    outlet_unit: str
+    outlets: list[str] = Field([], description="The columns: set pressures, or ranges of them.")
+    between_inlets: Literal["lower", "straight"] = Field(
+        "lower", description="The lower figure of two rows, or a straight line where the maker allows one."
+    )
+    flows: dict[str, Any] = Field(min_length=1)
+
+
 class SizingSpec(Spec):
-    method: str
-    coefficient: Name
-    form_factor: Name | None = None
+    """The coefficient and its factors are each a number, a figure's name or a formula."""
+
+    method: str = Field(description="en334, chart-law, kv, cg-c1, iec-cv, iec-kv, kg or table.")
+    coefficient: Expression | None = None
+    form_factor: Expression | None = Field(None, description="K1, for en334 and chart-law.")
+    c1: Expression | None = Field(None, description="For cg-c1.")
+    xt: Expression | None = Field(None, description="For iec-cv and iec-kv, on gas or steam.")
+    fl: Expression | None = Field(None, description="For iec-cv and iec-kv, on a liquid.")
+    reference: ReferenceGasSpec | None = None
+    table: CapacityTableSpec | None = None
     flange_velocity: bool = False
     derating: dict[Name, DeratingSpec] = {}
     source: SourceSpec
@@ -190,6 +221,10 @@ class FamilySpec(Spec):
     known_gaps: str | None = Field(None, description="Why parts of the outlet range have no pilot or spring.")
 
 
+class MessageSpec(Spec):
+    message: str
+
+
 class RuleSpec(Spec):
     """`when` it applies, it `require`s something, tables combinations, or bounds a `set_point`.
 
@@ -229,6 +264,7 @@ class RuleSpec(Spec):
     reports: list[Name] = []
     slots: dict[Name, Expression] = Field({}, description="What the message's slots stand for, so rules can share one.")
     message: str
+    without: dict[Name, MessageSpec] = Field({}, description="The message for a family that lacks this option.")
     source: SourceSpec | Annotated[list[SourceSpec], Field(min_length=1)]
 
     @model_validator(mode="after")

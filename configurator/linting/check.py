@@ -144,7 +144,7 @@ def _missing_limits(family: Family) -> Iterator[Problem]:
             return False
 
     is_limited = {
-        figure: any(refuses(check, field) for check in family.errors)
+        figure: any(refuses(check, field) for check in family.stated_errors)
         for figure, field in (("inlet_range", "inlet_max"), ("fluid_temperature", "temperature_max"))
     }
     is_limited["outlet_range"] = any(bound.set_point == "outlet" and bound.is_device_range for bound in family.bounds)

@@ -16,7 +16,9 @@ class SizingJson(TypedDict):
     base_coefficient: float
     required_coefficient: float
     printed_formula_coefficient: float | None
-    regime: Literal["critical", "subcritical"]
+    regime: Literal["critical", "subcritical", "tabulated"]
+    factors: dict[str, float]
+    table_unit: str | None
     figures: dict[str, float]
 
 

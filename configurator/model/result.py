@@ -52,6 +52,12 @@ class Sizing:
     working: tuple[Step, ...]
     velocity: float | None = None
     printed_formula_coefficient: float | None = None
+    factors: Mapping[str, float] = field(default_factory=dict)  # the maker's, such as C1 or xT
+    table_unit: str | None = None  # set where the "coefficient" is a flow read from a table
+
+    @property
+    def label(self) -> Text | str:
+        return Text("Table figure") if self.table_unit else self.symbol
 
     def to_json(self) -> shapes.SizingJson:
         return {
@@ -63,7 +69,9 @@ class Sizing:
             "base_coefficient": self.base_coefficient,
             "required_coefficient": self.required_coefficient,
             "printed_formula_coefficient": self.printed_formula_coefficient,
-            "regime": "critical" if self.critical else "subcritical",
+            "regime": "tabulated" if self.table_unit else "critical" if self.critical else "subcritical",
+            "factors": dict(self.factors),
+            "table_unit": self.table_unit,
             "figures": {name: value for step in self.working for name, value in step.figures.items()},
         }
 

@@ -119,7 +119,7 @@ def _curves(family: Family, locale: Locale) -> Iterator[Table]:
 
 def _curve_title(family: Family, name: str) -> str | None:
     """That of the plainest rule that rests on it, since its own label may hold for the cold end alone."""
-    specs = (rule.spec for rule in (*family.errors, *family.bounds, *family.remarks))
+    specs = (rule.spec for rule in (*family.stated_errors, *family.bounds, *family.remarks))
     titles = (spec.title for spec in specs if spec.title and getattr(spec.source, "of", None) == name)
     return min(titles, key=len, default=family.catalog.figure_labels.get(name))
 

@@ -35,7 +35,7 @@ class FamilyView(NamedTuple):
 
 def family_view(family: Family, locale: Locale) -> FamilyView:
     about = overview(family, locale)
-    compiled = {rule.id: rule for rule in (*family.errors, *family.bounds, *family.remarks)}
+    compiled = {rule.id: rule for rule in (*family.stated_errors, *family.bounds, *family.remarks)}
     rules: dict[str, list[WordedRule]] = {}
     for entry in about["rules"]:
         if rule := compiled.get(entry["id"]):

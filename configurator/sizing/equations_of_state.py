@@ -9,6 +9,7 @@ class State(NamedTuple):
     enthalpy: float  # J/mol
     heat_capacity: float  # cp, J/(mol·K)
     speed_of_sound: float  # m/s
+    compressibility: float
 
 
 # From bar absolute and K. It may raise ValueError or RuntimeError.
@@ -51,7 +52,7 @@ def by_pyaga8(fractions: Mapping[str, float]) -> EquationOfState:
         state.pressure, state.temperature = absolute * 100, kelvin
         state.calc_density(0)
         state.calc_properties()
-        return State(state.h, state.cp, state.w)
+        return State(state.h, state.cp, state.w, state.z)
 
     return at
 
@@ -65,7 +66,7 @@ def by_coolprop(fractions: Mapping[str, float]) -> EquationOfState:
 
     def at(absolute: float, kelvin: float) -> State:
         state.update(CoolProp.PT_INPUTS, absolute * 1e5, kelvin)
-        return State(state.hmolar(), state.cpmolar(), state.speed_sound())
+        return State(state.hmolar(), state.cpmolar(), state.speed_sound(), state.compressibility_factor())
 
     return at
 

@@ -44,6 +44,33 @@ def _steam_enthalpy(pressure: float, temperature: float) -> float:
     return _if97(seuif97.pt2h(absolute, temperature) if superheated else seuif97.px2h(absolute, 1))
 
 
+def steam_density(pressure: float, temperature: float) -> float:
+    """kg/m³ by IAPWS-IF97, at barg and °C. Steam no warmer than its boiling point is dry saturated.
+
+    >>> round(steam_density(8.98675, 100), 2)
+    5.15
+    """
+    absolute = (pressure + ATMOSPHERE) / 10
+    superheated = temperature > water_boiling_point(pressure) + 0.01
+    return 1 / _if97(seuif97.pt2v(absolute, temperature) if superheated else seuif97.px2v(absolute, 1))
+
+
+def compressibility(fractions: Mapping[str, float], pressure: float, temperature: float) -> float:
+    """Z = P · v / (R · T) by GERG-2008, for mole shares in any scale, at barg and °C.
+
+    >>> round(compressibility({"hydrogen": 100}, 99, 15), 2)
+    1.06
+    """
+    total, absolute, kelvin = sum(fractions.values()), pressure + ATMOSPHERE, temperature + ZERO_CELSIUS
+    if not (GERG_KELVIN[0] < kelvin < GERG_KELVIN[1] and 0 < absolute <= GERG_MOST_BAR):
+        raise UnknownError("gas properties")
+    state_at = equation_of_state({name: share / total for name, share in fractions.items()})
+    try:
+        return state_at(absolute, kelvin).compressibility
+    except (RuntimeError, ValueError):
+        raise UnknownError("gas properties") from None
+
+
 def throttled_steam_volume(inlet: float, temperature: float, outlet: float) -> float:
     """Specific volume in m³/kg after throttling."""
     return _if97(seuif97.ph2v((outlet + ATMOSPHERE) / 10, _steam_enthalpy(inlet, temperature)))

@@ -8,27 +8,15 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from configurator.model.result import Step
+from configurator.sizing import iec_60534
+from configurator.sizing.fluids import steam_density
+from configurator.sizing.working import Conditions, ReferenceGas, Working
 from configurator.units import ATMOSPHERE, NORMAL_PER_STANDARD, TOLERANCE, ZERO_CELSIUS
 
+K1_TIMES_C1 = 3417
 CORRECTION_FORMULA = "√(175.8 / ({S} × (273.16 + {T})))"
 VELOCITY_FORMULA = "345.92 × {Q} / {DN}² × (1 − 0.002 × {Pdg}) / (1 + {Pdg})"
-
-
-class Conditions(NamedTuple):
-    phase: str
-    inlet: float  # barg
-    outlet: float  # barg
-    temperature: float  # °C
-    density: float  # relative to air, or for a liquid to water
-
-
-class Working(NamedTuple):
-    """A result with its formula, whose `{name}` slots are in `figures`, so that it can be repeated by hand."""
-
-    flow_per_coefficient: float  # gas Sm³/h, steam kg/h, liquid m³/h
-    critical: bool
-    formula: str
-    figures: dict[str, float]
 
 
 def correction_factor(density: float, temperature: float) -> float:
@@ -40,14 +28,15 @@ def correction_factor(density: float, temperature: float) -> float:
     return math.sqrt(175.8 / (density * (273.16 + temperature)))
 
 
-def _sine(degrees: float, upstream: float, downstream: float) -> float:
-    if upstream <= downstream:
-        return 0.0
-    return math.sin(math.radians(degrees * math.sqrt((upstream - downstream) / upstream)))
+def _angle(form_factor: float, upstream: float, downstream: float) -> float:
+    """K1 · √((Pu − Pd)/Pu) in degrees, for absolute pressures. At 90° the flow is critical, and rises no further."""
+    return form_factor * math.sqrt((upstream - downstream) / upstream) if upstream > downstream else 0.0
 
 
 def en334(at: Conditions, form_factor: float) -> Working:
     """Q [Sm³/h] = 0.526 · Cg · Pu · Fc, times sin(K1 · √((Pu − Pd)/Pu)) in degrees while Pu < 2·Pd.
+
+    The angle stops at 90°. `form_factor` is K1, and Pu and Pd are in bar absolute.
 
     >>> round(2050 * en334(Conditions("gas", 20, 4, 15, 0.61), 100).flow_per_coefficient)
     22660
@@ -56,10 +45,62 @@ def en334(at: Conditions, form_factor: float) -> Working:
     factor = correction_factor(at.density, at.temperature)
     figures = {"Pu": upstream, "Pd": downstream, "Fc": factor, "K1": form_factor}
     flow, formula = 0.526 * upstream * factor, "0.526 × {Cg} × {Pu} × {Fc}"
-    if upstream >= 2 * downstream - TOLERANCE:
+    angle = _angle(form_factor, upstream, downstream)
+    if upstream >= 2 * downstream - TOLERANCE or angle >= 90:
         return Working(flow, True, formula, figures)
     formula += " × sin({K1}° × √(({Pu} − {Pd}) / {Pu}))"
-    return Working(flow * _sine(form_factor, upstream, downstream), False, formula, figures)
+    return Working(flow * math.sin(math.radians(angle)), False, formula, figures)
+
+
+def cg_c1(at: Conditions, c1: float) -> Working:
+    """The formula of `en334` with K1 = 3417 / C1, where C1 = Cg / Cv has no unit.
+
+    >>> round(100 * cg_c1(Conditions("gas", 3, 2, 15, 0.61), 35).flow_per_coefficient, 1)
+    158.7
+    """
+    step = Step("K1", f"{K1_TIMES_C1} / {{C1}}", {"C1": c1}, K1_TIMES_C1 / c1)
+    return en334(at, step.value)._replace(steps=(step,))
+
+
+def kg(at: Conditions, reference: ReferenceGas) -> Working:
+    """Q = KG · √(Pd · (Pu − Pd)), or KG · Pu / 2 from Pu = 2·Pd, in bar absolute.
+
+    That is the flow of the `reference` gas in the maker's unit. It is corrected to the gas at hand, in Sm³/h.
+
+    >>> round(kg(Conditions("gas", 3.98675, 2.98675, 15, 0.6), ReferenceGas(0.6, 15, 1)).flow_per_coefficient, 6)
+    2.0
+    """
+    upstream, downstream = at.inlet + ATMOSPHERE, at.outlet + ATMOSPHERE
+    figures = {"Pu": upstream, "Pd": downstream}
+    if upstream >= 2 * downstream - TOLERANCE:
+        return reference.applied(upstream / 2, True, "{KG} × {Pu} / 2", figures, at)
+    flow = math.sqrt(max(0.0, downstream * (upstream - downstream)))
+    return reference.applied(flow, False, "{KG} × √({Pd} × ({Pu} − {Pd}))", figures, at)
+
+
+def iec_kv(at: Conditions, xt: float, fl: float) -> Working:
+    """The equation of IEC 60534-2-1 for the phase at hand. Gas and steam use xT, and a liquid FL. Neither has a unit.
+
+    >>> round(iec_kv(Conditions("liquid", 5, 4, 15, 1), 0.7, 0.9).flow_per_coefficient, 6)
+    1.0
+    """
+    upstream, downstream = at.inlet + ATMOSPHERE, at.outlet + ATMOSPHERE
+    if at.phase == "steam":
+        return iec_60534.steam(upstream, downstream, steam_density(at.inlet, at.temperature), xt)
+    if at.phase == "liquid":
+        vapour = max(0.0, at.vapour_pressure + ATMOSPHERE)
+        return iec_60534.liquid(upstream, downstream, at.density, vapour, at.critical_pressure, fl)
+    kelvin = at.temperature + ZERO_CELSIUS
+    return iec_60534.gas(upstream, downstream, kelvin, at.density, at.heat_ratio, at.compressibility, xt)
+
+
+def iec_cv(at: Conditions, xt: float, fl: float) -> Working:
+    """As `iec_kv`, with Kv = 0.865 · Cv.
+
+    >>> round(iec_cv(Conditions("liquid", 5, 4, 15, 1), 0.7, 0.9).flow_per_coefficient, 6)
+    0.865
+    """
+    return iec_60534.per_cv(iec_kv(at, xt, fl))
 
 
 def chart_law(at: Conditions, form_factor: float) -> Working:
@@ -74,10 +115,11 @@ def chart_law(at: Conditions, form_factor: float) -> Working:
     figures = {"P1": upstream, "P2": downstream, "d": at.density, "t": at.temperature}
     flow = 0.506 * upstream * factor / NORMAL_PER_STANDARD
     formula = "0.506 × {Cg} × {P1} × √(0.6 × 288.15 / ({d} × (273.15 + {t}))) / 0.94795"
-    if upstream > 2 * downstream + TOLERANCE:
+    angle = _angle(form_factor, upstream, downstream)
+    if upstream > 2 * downstream + TOLERANCE or angle >= 90:
         return Working(flow, True, formula, figures)
     formula += " × sin({K1}° × √(({P1} − {P2}) / {P1}))"
-    return Working(flow * _sine(form_factor, upstream, downstream), False, formula, figures | {"K1": form_factor})
+    return Working(flow * math.sin(math.radians(angle)), False, formula, figures | {"K1": form_factor})
 
 
 def chart_printed_formula(at: Conditions) -> Working:
@@ -96,8 +138,8 @@ def chart_printed_formula(at: Conditions) -> Working:
     return Working(flow, False, "{Q} / 13.94 × √({d} × (273.15 + {t}) / ({P2} × ({P1} − {P2})))", figures)
 
 
-def kv(at: Conditions, form_factor: float) -> Working:
-    """The Kv formula for the phase at hand. It has no form factor."""
+def kv(at: Conditions) -> Working:
+    """The Kv formula for the phase at hand."""
     upstream, downstream = at.inlet + ATMOSPHERE, at.outlet + ATMOSPHERE
     if at.phase == "steam":
         return kv_steam(upstream, downstream)
@@ -158,15 +200,23 @@ def flange_velocity(flow: float, bore: float, outlet: float) -> float:
 
 
 class Method(NamedTuple):
+    """`work` takes the conditions, and then a value for each of `takes`, which are keys of a family's `sizing`."""
+
     symbol: str
     phases: tuple[str, ...]
-    work: Callable[[Conditions, float], Working]
-    has_form_factor: bool
+    work: Callable[..., Working]
+    takes: tuple[str, ...] = ()
     printed_formula: Callable[[Conditions], Working] | None = None
+    needs_properties: bool = False  # of the fluid, beyond its density
 
 
+_ANY_PHASE = ("gas", "steam", "liquid")
 METHODS = {
-    "en334": Method("Cg", ("gas",), en334, has_form_factor=True),
-    "chart-law": Method("Cg", ("gas",), chart_law, has_form_factor=True, printed_formula=chart_printed_formula),
-    "kv": Method("Kv", ("gas", "steam", "liquid"), kv, has_form_factor=False),
+    "en334": Method("Cg", ("gas",), en334, ("form_factor",)),
+    "chart-law": Method("Cg", ("gas",), chart_law, ("form_factor",), printed_formula=chart_printed_formula),
+    "kv": Method("Kv", _ANY_PHASE, kv),
+    "cg-c1": Method("Cg", ("gas",), cg_c1, ("c1",)),
+    "iec-cv": Method("Cv", _ANY_PHASE, iec_cv, ("xt", "fl"), needs_properties=True),
+    "iec-kv": Method("Kv", _ANY_PHASE, iec_kv, ("xt", "fl"), needs_properties=True),
+    "kg": Method("KG", ("gas",), kg, ("reference",)),
 }

@@ -162,9 +162,9 @@ def data_sheet(visit: Visiting) -> Response:
 def _coefficient(catalog: Catalog, result: Result) -> tuple[str, float] | None:
     """The derated coefficient, which is known before any flow is."""
     family = catalog.families.get(result.family or "")
-    if family is None or (sizing := family.names.sizing) is None:
+    if family is None or (sizing := family.names.sizing) is None or sizing.unit:
         return None
     try:
-        return sizing.method.symbol, sizing.coefficient(result.options, family.facts(result.line.duty))
+        return sizing.symbol, sizing.coefficient(result.options, family.facts(result.line.duty))
     except LookupError:
         return None

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import Configuration, is_fitted
@@ -42,6 +43,19 @@ def _labels(places: dict[int, tuple[float, float]]) -> list[tuple[tuple[float, f
     return [(place, ",".join(numbers[:3]) + "…" * (len(numbers) > 3)) for place, numbers in groups.items()]
 
 
+def _run_around(inlet: float, capacities: dict[float, float | None]) -> dict[float, float]:
+    """The points from one gap to the next, so that no line is drawn where a table has no figure."""
+    run: dict[float, float] = {}
+    for x, capacity in capacities.items():
+        if capacity is not None:
+            run[x] = capacity
+        elif x > inlet:
+            break
+        else:
+            run.clear()
+    return run
+
+
 def capacity_plot(family: Family, result: Result, locale: Locale, templates: Templates) -> Drawing | None:
     """With operating cases, each is a point, and the curve is that of the governing one."""
     sizing, method = result.sizing, family.names.sizing
@@ -59,9 +73,17 @@ def capacity_plot(family: Family, result: Result, locale: Locale, templates: Tem
     def shown(inlet: float, flow: float) -> tuple[float, float]:
         return locale.convert(inlet, "pressure", "inlet_min"), locale.convert(flow, kind, "flow_max")
 
-    curve = [shown(x, method.capacity(result.options, family.facts({**fixed, "inlet_min": x}))) for x in inlets]
+    def capacity_at(inlet: float) -> float | None:
+        try:
+            return method.capacity(result.options, family.facts({**fixed, "inlet_min": inlet, "inlet_max": inlet}))
+        except UNKNOWN:
+            return None
+
+    beside = {x + side for x in method.corners(result.options) for side in (-1e-6, 0, 1e-6) if x + side <= last}
+    known = _run_around(low, {x: capacity_at(x) for x in sorted({*inlets, *beside})})
+    curve = [shown(*point) for point in known.items()]
     highest_flow = max(y for _, y in (*curve, *(shown(*point) for point in cases.values())))
-    across, up = _ticks(curve[-1][0]), _ticks(highest_flow)
+    across, up = _ticks(shown(last, 0)[0]), _ticks(highest_flow)
 
     def at(x: float, y: float) -> tuple[float, float]:
         return round(x / across[-1], 4), round(y / up[-1], 4)

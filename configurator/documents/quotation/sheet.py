@@ -109,7 +109,8 @@ class SheetMaker:
         """They take the place of the sizing, since a user's older template prints only the sections that it names."""
         if governing := sheet.sections.get("sizing"):
             rows = [*sheet.sections["derating"].rows, *governing.rows]
-            sheet.sections["derating"] = replace(governing, rows=rows)
+            notes = [*sheet.sections["derating"].notes, *governing.notes]
+            sheet.sections["derating"] = replace(governing, rows=rows, notes=notes)
         sheet.sections["sizing"] = case_table(self.writer, family, self.result, sheet.number)
 
     def _add_drawings(self, sheet: Sheet, family: Family) -> None:

@@ -4,19 +4,26 @@ from collections.abc import Iterator
 
 from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Remark, Section
+from configurator.knowledge.capacity import Capacity
+from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
+from configurator.knowledge.reference_gas import reference_gas
 from configurator.language.text import Locale, Quantity, Text, listed
+from configurator.model.finding import Source
 from configurator.model.result import Result, Sizing
 
 CHECKERS_DIGITS = 6
 
 
 def derating(writer: Writer, family: Family, result: Result) -> Section:
-    method = family.names.sizing
-    base = family.figure(method.spec.coefficient, result.options, family.facts(result.line.duty)) if method else None
-    if method is None or base is None:
+    method, facts = family.names.sizing, family.facts(result.sizing_duty)
+    if method is None:
         return Section("")
-    symbol, (coefficient, source) = method.method.symbol, base
+    try:
+        coefficient = Quantity(method.base(result.options, facts))
+    except UNKNOWN:
+        return Section("")
+    symbol, source = method.symbol, _source(family, method, method.spec.coefficient, result)
     of_this_build = Text("{{ symbol }} of this build", symbol=symbol)
     label = Text("{{ symbol }} of the bare regulator", symbol=symbol) if result.derating else of_this_build
     rows = [writer.row(label, coefficient, None, source, digits=CHECKERS_DIGITS)]
@@ -29,7 +36,27 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
         rows.append(writer.row(label, coefficient, remark, step.source, digits=CHECKERS_DIGITS))
     if result.derating:
         rows.append(writer.row(of_this_build, coefficient, digits=CHECKERS_DIGITS))
-    return Section(writer.say(Text("Flow coefficient")), rows)
+    for name, value in method.published(result.options, facts).items():
+        written = getattr(method.spec, name.lower(), name.lower())
+        rows.append(writer.row(name, Quantity(value), None, _source(family, method, written, result)))
+    if reference := method.spec.reference:
+        gas = reference_gas(method.spec)
+        state = listed((Quantity(gas.density), Quantity(gas.temperature, "temperature")), "; ")
+        rows.append(writer.row(Text("Reference gas: relative density, temperature"), state))
+        rows.append(writer.row(Text("Maker's unit of flow"), reference.flow))
+    if not method.unit:
+        return Section(writer.say(Text("Flow coefficient")), rows)
+    told = Text(
+        "Qt is the table's least figure around this duty. A table gives no wide-open flow: "
+        "ask the maker for it to size a relief valve."
+    )
+    return Section(writer.say(Text("Capacity table")), rows, [writer.note(told)])
+
+
+def _source(family: Family, method: Capacity, written: str | None, result: Result) -> Source:
+    """That of the figure that is named. A number, a formula and a table have the sizing's."""
+    figure = family.names.figure(written or "")
+    return family.names.source(figure.source_in(result.options) if figure else method.spec.source, result.options)
 
 
 def capacity(writer: Writer, family: Family, result: Result) -> Section:
@@ -38,6 +65,8 @@ def capacity(writer: Writer, family: Family, result: Result) -> Section:
         return Section(title, notes=[writer.note(Text("The capacity was not checked."))])
     source = family.names.source(family.spec.sizing.source, result.options)
     regime = Text("critical flow") if sizing.critical else Text("subcritical flow")
+    if sizing.table_unit:
+        regime = Text("from the maker's table")
     required = Text("{{ symbol }} required", symbol=sizing.symbol)
     rows = [
         writer.limit_row(Text("Capacity"), Quantity(sizing.capacity, result.flow_kind, "flow_max"), regime, source),

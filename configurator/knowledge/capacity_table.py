@@ -1,0 +1,180 @@
+"""Sizing by a maker's capacity table. The figure that is read off takes the place of a coefficient."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any
+
+from configurator.knowledge.capacity import Capacity, conditions
+from configurator.knowledge.expressions import Compiler, ExpressionError, Term, combine
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.figures import NOT_PUBLISHED, alternatives, read_literal
+from configurator.knowledge.files import suggestion
+from configurator.knowledge.reference_gas import reference_gas
+from configurator.knowledge.schema import CapacityTableSpec
+from configurator.knowledge.unpublished import UnpublishedError
+from configurator.language.text import Quantity, Text
+from configurator.model.fields import Configuration
+from configurator.sizing.fluids import UnknownError
+from configurator.sizing.tables import NoFigureError, Table
+from configurator.sizing.working import Working
+from configurator.units import ATMOSPHERE, UNITS, Range
+
+_BLANKS = ("-", "–", "—", "~", "null", NOT_PUBLISHED)
+
+
+class TableCapacity(Capacity):
+    symbol = "Qt"
+
+    def _compile(self, compiler: Compiler) -> Term:
+        self._refuse_keys_but("table", "reference")
+        spec = self.spec.table
+        if spec is None or self.spec.reference is None:
+            raise ExpressionError("the method table needs a `table`, and the `reference` gas that it is for")
+        self._reference, self.unit = reference_gas(self.spec), self.spec.reference.flow
+        self._by, self._is_straight = spec.by, spec.between_inlets == "straight"
+        for name in set(spec.by) - self._options.keys():
+            raise ExpressionError(f"the table is by {name}, which is not an option{suggestion(name, self._options)}")
+        self._tables = _tables(spec, compiler)
+        self.base = self._figure
+        self.scope = tuple(spec.by)
+        return Term("", "", frozenset(spec.by), frozenset({"inlet_min", "outlet"}), frozenset({"inlet_max"}))
+
+    def _terms(self, compiler: Compiler, bare: Term) -> dict[str, Term]:
+        """A table is measured at some droop, so it does not say what passes wide open."""
+        unknown = combine(f"{compiler.constant({})}[0]", "flow")
+        return super()._terms(compiler, bare) | {"wide_open_flow": unknown, "bare_wide_open_flow": unknown}
+
+    def _table(self, o: Configuration) -> Table | None:
+        return self._tables.get(tuple(o[name] for name in self._by))
+
+    def _figure(self, o: Configuration, d: Facts) -> float:
+        return self._read(o, d, d["inlet_min"])
+
+    def look_up(self, o: Configuration, d: Facts) -> float:
+        """Raises UnpublishedError outside the table. Either end of the inlet is enough to prove that."""
+        return self._read(o, d, d["lowest_inlet"])
+
+    def _read(self, o: Configuration, d: Facts, lowest: float) -> float:
+        table, inlets = self._table(o), Range(lowest, max(lowest, d["highest_inlet"]))
+        if table is None:
+            raise UnpublishedError(Text("The capacity table has no figures for this build."))
+        try:
+            table.rows(inlets)
+            return table.flow(inlets, d["outlet"], self._is_straight)
+        except NoFigureError as error:
+            raise UnpublishedError(_why_not(error, inlets, d)) from None
+
+    def working(self, o: Configuration, d: Facts, *corner: str) -> Working:
+        if d["phase"] != "gas":
+            raise UnknownError("phase")
+        return self._reference.applied(1.0, False, "{Qt}", {}, conditions(d))
+
+    def capacity(self, o: Configuration, d: Facts) -> float:
+        return self.coefficient(o, d) * self.working(o, d).flow_per_coefficient
+
+    def _bulk(self, o: Configuration) -> float:
+        table = self._table(o)
+        return table.bulk if table else 0.0
+
+    def corners(self, o: Configuration) -> list[float]:
+        table = self._table(o)
+        return table.inlets if table else []
+
+
+def _why_not(error: NoFigureError, inlets: Range, d: Facts) -> Text:
+    inlet = Quantity(inlets if inlets.min < inlets.max else inlets.min, "pressure", "inlet_min")
+    ends = error.span.min if error.span and error.span.min == error.span.max else error.span
+    span = None if ends is None else Quantity(ends, "pressure", "outlet" if error.cause == "outlet" else "inlet_min")
+    if error.cause == "inlet":
+        return Text("The capacity table covers an inlet of {{ span }} only, not {{ inlet }}.", span=span, inlet=inlet)
+    outlet = Quantity(d["outlet"], "pressure", "outlet")
+    if error.cause == "outlet":
+        return Text(
+            "The capacity table covers an outlet of {{ span }} only, not {{ outlet }}.", span=span, outlet=outlet
+        )
+    if span is None:
+        return Text("The capacity table is blank at or beside an outlet of {{ outlet }}.", outlet=outlet)
+    return Text(
+        "For an outlet of {{ outlet }}, the capacity table covers an inlet of {{ span }}. "
+        "It is blank at or beside {{ inlet }}.",
+        outlet=outlet,
+        span=span,
+        inlet=inlet,
+    )
+
+
+def _tables(spec: CapacityTableSpec, compiler: Compiler) -> dict[tuple[str, ...], Table]:
+    for unit in (spec.inlet_unit, spec.outlet_unit):
+        if unit not in UNITS or UNITS[unit].kind != "pressure":
+            raise ExpressionError(f"{unit} is not a gauge or absolute pressure, such as psig, barg or inH2Og")
+    tables, seen = {}, set()
+    for build, rows in _builds(spec.flows, spec.by, compiler):
+        try:
+            if build in seen:
+                raise ExpressionError("it is given twice")
+            seen.add(build)
+            cells = _cells(rows, spec)
+        except ExpressionError as error:
+            raise ExpressionError(f"the table{' for ' * bool(build)}{', '.join(build)}: {error}") from None
+        if any(flow is not None for flow in cells.values()):
+            tables[build] = Table(cells)
+    return tables
+
+
+def _builds(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[tuple[str, ...], Any]]:
+    if not by:
+        yield (), node
+        return
+    if not isinstance(node, dict):
+        raise ExpressionError(f"the table has `{node}` where values of {by[0]} are expected")
+    known = compiler.names.known_words(by[0]) or ()
+    for key, inner in node.items():
+        for value in set(alternatives(key)).difference(known):
+            raise ExpressionError(f"the table's {value} is not a value of {by[0]}{suggestion(value, known)}")
+        for value, (rest, rows) in product(alternatives(key), _builds(inner, by[1:], compiler)):
+            yield (value, *rest), rows
+
+
+def _cells(rows: Any, spec: CapacityTableSpec) -> dict[tuple[float, Range], float | None]:
+    if rows in _BLANKS:
+        return {}
+    if not isinstance(rows, dict):
+        raise ExpressionError("it needs a row for each inlet, such as `10: [450, 400]`")
+    cells: dict[tuple[float, Range], float | None] = {}
+    for key, row in rows.items():
+        inlet = _pressures(key, spec.inlet_unit)
+        if inlet.min != inlet.max:
+            raise ExpressionError(f"a row is for one inlet, not {key}")
+        flows = row if isinstance(row, list) else [row]
+        if not isinstance(row, dict) and len(flows) != len(spec.outlets):
+            raise ExpressionError(
+                f"the row {key} has {len(flows)} figures for {len(spec.outlets)} `outlets`. "
+                'Write "-" for a blank, and no comma in a number'
+            )
+        for column, cell in row.items() if isinstance(row, dict) else zip(spec.outlets, flows, strict=True):
+            place = (inlet.min, _pressures(column, spec.outlet_unit))
+            if place in cells:
+                raise ExpressionError(f"the inlet {key} with the outlet {column} is given twice")
+            cells[place] = _flow(cell, key)
+            if cells[place] and place[1].min >= inlet.min:
+                raise ExpressionError(f"the row {key} has a flow for the outlet {column}, which is not below it")
+    return cells
+
+
+def _pressures(text: str, unit: str) -> Range:
+    value, kind = read_literal(text, unit)
+    if isinstance(value, str) or kind != "pressure":
+        raise ExpressionError(f"{text} is not a gauge or absolute pressure, such as 2 psig")
+    span = value if isinstance(value, Range) else Range(value, value)
+    if span.min <= -ATMOSPHERE:
+        raise ExpressionError(f"{text} is not above a vacuum")
+    return span
+
+
+def _flow(cell: Any, row: str) -> float | None:
+    if cell in _BLANKS:
+        return None
+    flow, kind = read_literal(cell, None) if cell else (None, "")
+    if not isinstance(flow, float) or kind != "number" or flow <= 0:
+        raise ExpressionError(f'the row {row} has `{cell}`: a cell is a number above 0 with no unit, or "-" if blank')
+    return flow

@@ -1,0 +1,111 @@
+"""A limit that ends before the duty does cannot be met.
+
+A rule whose figure is unknown forbids nothing, which is right while the duty is not given. So each error that rests
+on a curve or a capacity table has a companion here, which refuses a known duty outside the published figures.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from copy import copy
+from itertools import product
+from math import prod
+
+from configurator.knowledge.capacity_table import TableCapacity
+from configurator.knowledge.expressions import UNKNOWN, Function, Term
+from configurator.knowledge.facts import Facts
+from configurator.knowledge.names import FamilyNames, Wording
+from configurator.knowledge.rules import Bound, Check, Rule
+from configurator.knowledge.schema import RuleSpec
+from configurator.knowledge.unpublished import UnpublishedError
+from configurator.language.text import Text
+from configurator.model.fields import Configuration
+
+# At design conditions, the end of a curve has a serious warning of its own.
+_AT_DESIGN = re.compile(r"\w*at_design\w*\s*\(\s*\w+\s*\)")
+_MOST_TRIED = 100
+
+
+class Coverage(Check):
+    """It has the id, title and source of its rule. `probe` raises UnpublishedError where the figures end."""
+
+    def __init__(self, rule: Rule, probe: Function, of: Term, others: Sequence[Check] = ()) -> None:
+        kept = {key: getattr(rule.spec, key) for key in ("id", "title", "source")}
+        super().__init__(RuleSpec.model_validate(kept | {"when": "True", "message": ""}), rule.names)
+        self.scope = tuple(name for name in rule.names.options if name in of.options)
+        # With no inputs, it is never listed as unchecked beside its rule.
+        self.duty_names = self.optional_inputs = of.inputs | of.asked_about
+        self._probe, self._others = probe, others
+        self.broken = self._is_outside
+        self.message = self.because = _Reason(self, of)
+
+    def reason(self, o: Configuration, d: Facts) -> Text | None:
+        try:
+            self._probe(o, d)
+        except UnpublishedError as error:
+            return error.text
+        except UNKNOWN:
+            return None
+        return None
+
+    def _is_outside(self, o: Configuration, d: Facts) -> bool:
+        return self.reason(o, d) is not None and not any(self._says_it(other, d) for other in self._others)
+
+    def _says_it(self, other: Check, d: Facts) -> bool:
+        """Another rule refuses the same fields in every build, so a second finding would only bury it."""
+        domains = [self.names.options[name].values for name in other.scope]
+        if prod(map(len, domains)) > _MOST_TRIED:
+            return False
+        if d.fields_behind(other.duty_names).isdisjoint(d.fields_behind(self.duty_names)):
+            return False
+        try:
+            return all(other.broken(dict(zip(other.scope, values, strict=True)), d) for values in product(*domains))
+        except UNKNOWN:
+            return False
+
+
+class _Reason(Wording):
+    def __init__(self, coverage: Coverage, of: Term) -> None:
+        super().__init__("", coverage.names, {})
+        self._coverage, self.term = coverage, Term("", "text", of.options)
+
+    def text(self, o: Configuration, d: Facts) -> Text:
+        reason = self._coverage.reason(o, d)
+        if reason and self._coverage.id == "capacity":
+            return reason
+        return Text("{{ name }}: {{ text }}", name=self._coverage.title, text=reason)
+
+    def strictly(self, o: Configuration, d: Facts) -> Text:
+        return self.text(o, d)
+
+
+def coverage_of(checks: Sequence[Check], bounds: Sequence[Bound]) -> Iterator[Coverage]:
+    rules: list[Check | Bound] = [*checks, *bounds]
+    for rule in rules:
+        names, spec = rule.names, rule.spec
+        if rule.id == "capacity" and isinstance(names.sizing, TableCapacity):
+            duty = frozenset({"lowest_inlet", "highest_inlet", "outlet"})
+            yield Coverage(rule, names.sizing.look_up, Term("", "", frozenset(names.sizing.scope), duty))
+        tests = (spec.when, spec.require, spec.within, spec.at_least, spec.at_most, spec.below)
+        if rule.duty_names and _has_curve(" ".join(filter(None, tests)), names, set()):
+            probe = _to_the_ends(rule.broken if isinstance(rule, Check) else rule.strictly)
+            others = [check for check in checks if check is not rule and check.duty_names]
+            yield Coverage(rule, probe, Term("", "", frozenset(rule.scope), rule.duty_names), others)
+
+
+def _to_the_ends(test: Function) -> Function:
+    def probe(o: Configuration, d: Facts) -> object:
+        if "minding ends" not in d.memo:
+            d.memo["minding ends"] = strict = copy(d)
+            strict.minds_ends = True
+        return test(o, d.memo["minding ends"])
+
+    return probe
+
+
+def _has_curve(expression: str, names: FamilyNames, seen: set[str]) -> bool:
+    for name in set(re.findall(r"[a-z]\w*", _AT_DESIGN.sub("", expression))) - seen:
+        seen.add(name)
+        spec = names.figure_specs.get(name)
+        if spec and (spec.along or _has_curve(spec.formula or str(spec.values or ""), names, seen)):
+            return True
+    return False

@@ -1,0 +1,84 @@
+"""A maker's capacity table, read on the safe side and never beyond its figures."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
+from typing import Literal
+
+from configurator.sizing.fluids import UnknownError
+from configurator.units import ATMOSPHERE, TOLERANCE, Range
+
+Cells = Mapping[tuple[float, Range], float | None]
+
+
+class NoFigureError(UnknownError):
+    """The `inlet` or the `outlet` is outside `span`. Or a cell is `blank`, and `span` has the inlets that are not."""
+
+    def __init__(self, cause: Literal["inlet", "outlet", "blank"], span: Range | None) -> None:
+        super().__init__(cause)
+        self.cause, self.span = cause, span
+
+
+class Table:
+    """Flows in any one unit, by inlet and by outlet or range of outlets, in barg. A blank is None, or left out."""
+
+    def __init__(self, cells: Cells) -> None:
+        self._flows = {place: flow for place, flow in cells.items() if flow is not None}
+        self.inlets = sorted({inlet for inlet, _ in cells})
+        self._outlets = sorted({outlet for _, outlet in cells})
+        # A blank row or column between others stays, so that nothing is read across it.
+        self.inlet_span = Range(min(i for i, _ in self._flows), max(i for i, _ in self._flows))
+        self.outlet_span = Range(min(o.min for _, o in self._flows), max(o.max for _, o in self._flows))
+
+    @property
+    def bulk(self) -> float:
+        """The most flow for each bar absolute of inlet, which orders builds as a coefficient would."""
+        return max(flow / (inlet + ATMOSPHERE) for (inlet, _), flow in self._flows.items())
+
+    def rows(self, inlets: Range) -> Sequence[float]:
+        """From the row at or below the lowest inlet to the row at or above the highest."""
+        if inlets.min < self.inlet_span.min - TOLERANCE or inlets.max > self.inlet_span.max + TOLERANCE:
+            raise NoFigureError("inlet", self.inlet_span)
+        first = bisect_right(self.inlets, inlets.min + TOLERANCE) - 1
+        return self.inlets[first : bisect_left(self.inlets, inlets.max - TOLERANCE) + 1]
+
+    def _columns(self, outlet: float) -> list[Range]:
+        if not self.outlet_span.min - TOLERANCE <= outlet <= self.outlet_span.max + TOLERANCE:
+            raise NoFigureError("outlet", self.outlet_span)
+        if own := [each for each in self._outlets if each.min - TOLERANCE <= outlet <= each.max + TOLERANCE]:
+            return own
+        below = max((each for each in self._outlets if each.max < outlet), key=lambda each: each.max)
+        return [below, next(each for each in self._outlets if each.min > outlet)]
+
+    def flow(self, inlets: Range, outlet: float, straight: bool = False) -> float:
+        """The least figure of the cells around the duty, over all its `inlets`. Pressures are in barg.
+
+        With `straight`, the flow between two rows is Q1 + (Q2 − Q1) · (P − P1) / (P2 − P1).
+
+        >>> table = Table({(1, Range(0.02, 0.02)): 10, (3, Range(0.02, 0.02)): 30})
+        >>> table.flow(Range(2, 3), 0.02), table.flow(Range(2, 3), 0.02, straight=True)
+        (10, 20.0)
+        """
+        rows, columns = self.rows(inlets), self._columns(outlet)
+        filled = [row for row in self.inlets if all((row, column) in self._flows for column in columns)]
+        if not set(rows) <= set(filled):
+            raise NoFigureError("blank", self._nearest_run(filled, inlets.min))
+        flows = [min(self._flows[row, column] for column in columns) for row in rows]
+        if not straight or len(rows) == 1:
+            return min(flows)
+
+        def between(at: int, inlet: float) -> float:
+            share = min(1.0, max(0.0, (inlet - rows[at]) / (rows[at + 1] - rows[at])))
+            return flows[at] + (flows[at + 1] - flows[at]) * share
+
+        return min(between(0, inlets.min), *flows[1:-1], between(len(rows) - 2, inlets.max))
+
+    def _nearest_run(self, filled: Sequence[float], inlet: float) -> Range | None:
+        """The unbroken run of filled rows that is nearest to this inlet."""
+        if not filled:
+            return None
+        first = last = self.inlets.index(min(filled, key=lambda row: abs(row - inlet)))
+        while first and self.inlets[first - 1] in filled:
+            first -= 1
+        while last + 1 < len(self.inlets) and self.inlets[last + 1] in filled:
+            last += 1
+        return Range(self.inlets[first], self.inlets[last])
