@@ -20,6 +20,8 @@ from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
 from configurator.ordering import codes as order_codes
 from configurator.ordering.layout import layout_of
+from configurator.ordering.listing import listed_codes
+from configurator.ordering.part_numbers import part_numbers_of
 from configurator.reading.enquiry import Enquiry, read_enquiry
 from configurator.reading.formats.detect import read_bytes
 from configurator.reading.formats.limits import MOST_LINES
@@ -44,6 +46,7 @@ def load_catalog(*folders: PathLike) -> Catalog:
     for family in catalog.families.values() if folders else ():
         # So that a faulty layout or too entangled a family is refused now, and not in the middle of a job.
         layout_of(family)
+        part_numbers_of(family)
         space_of(family)
     return catalog
 
@@ -107,7 +110,7 @@ def validate(line: LineLike, *, keep: Iterable[str] = (), catalog: Catalog | Non
 
 
 def decode(code: str, *, catalog: Catalog | None = None) -> Result:
-    """The configuration that an order code stands for."""
+    """The configuration that an order code, or a maker's part number, stands for."""
     return validate({"code": code.strip() or "?"}, catalog=catalog)
 
 
@@ -134,13 +137,15 @@ def options(line: LineLike, *, catalog: Catalog | None = None) -> Possibilities:
     return Possibilities(catalog, read_line(line, catalog=catalog))
 
 
-def codes(line: LineLike, *, catalog: Catalog | None = None) -> Iterator[str]:
-    """Every valid order code that agrees with the line, one at a time."""
+def codes(line: LineLike, *, part_numbers: bool = False, catalog: Catalog | None = None) -> Iterator[str]:
+    """Every valid order code that agrees with the line, one at a time. With `part_numbers`, the makers' instead.
+
+    A family that issues none is passed over. If that leaves nothing, InputError says why.
+    """
     catalog = catalog or default_catalog()
     read = read_line(line, catalog=catalog)
-    for attempt in () if read.unreadable or read.overruled else attempts_for(catalog, read):
-        if attempt.possible:
-            yield from layout_of(attempt.family).codes(attempt.remaining)
+    attempts = () if read.unreadable or read.overruled else attempts_for(catalog, read)
+    yield from listed_codes(((a.family, a.remaining) for a in attempts if a.possible), part_numbers)
 
 
 def report(

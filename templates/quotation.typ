@@ -9,6 +9,9 @@
 #let (page-width, page-height) = if view.paper == "a4" { (210mm, 297mm) } else { (8.5in, 11in) }
 #let margin = (x: 14mm, top: 13mm, bottom: 16mm)
 
+// A part number may be longer than its column, with nowhere to break.
+#let breakable(number) = number.replace(regex("[^\\s-]{28}"), run => run.text + "\u{200b}")
+
 // A run with no space in it may break anywhere, so that it never leaves its cell.
 #let plain(text, longest: 22) = if text.split().all(word => word.len() < longest) { text } else {
   show regex("\S{" + str(longest) + ",}"): run => run.text.clusters().map(box).join(sym.zws)
@@ -94,7 +97,7 @@
   }
   let remarks = if item.remarks != "" { text(8.5pt, style: "italic", weight: if item.is_alternative { "bold" } else { "regular" }, plain(item.remarks)) }
   (
-    if item.code != "" { text(weight: "semibold", item.code) },
+    if item.code != "" { text(weight: "semibold", breakable(item.code)) },
     if item.description != "" { text(if item.is_extra { 1em } else { 8.5pt }, plain(item.description)) },
     if item.lead_time != "" { text(8.5pt, plain(item.lead_time)) },
     (state, remarks).filter(part => part != none).join(h(0.6em)),
@@ -223,11 +226,11 @@
     ..sheet.identity.map(row => text(1.1em, weight: "semibold", plain(row.value))),
   ))
   if sheet.code != "" {
-    panel(words.code, {
+    panel(sheet.designation_title, {
       block(spacing: 0pt, inset: (x: 4pt, y: 0.55em), {
-        text(1.5em, weight: "bold", sheet.code)
+        text(1.5em, weight: "bold", breakable(sheet.designation))
         h(1em)
-        text(0.9em, style: "italic", words.not_a_part_number)
+        text(0.9em, style: "italic", sheet.designation_note)
         parbreak()
         sheet.description
       })

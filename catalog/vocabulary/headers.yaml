@@ -124,7 +124,9 @@ weak_headers:
         posición, asset, asset id, asset no, valve ref, valve no, valve id, equipment no, equipment id]
   service: [location, emplacement, einsatzort]
   family: [type, tipo, typ]
-  code: [part number, part no]
+  code: [part number, part no, p/n, "part #", mpn, mfr part number, mfr part no, manufacturer part number, maker's part number,
+         catalog number, catalogue number, cat no, référence fabricant, numéro de pièce, número de pieza, número de parte,
+         codice articolo, codice costruttore, teilenummer]
   opso: [tripping, trip pressure]
 
 # Taken only in a table that has the first header too. Elsewhere "Pa" is a unit, "PS" a design pressure and "Pu" the inlet.

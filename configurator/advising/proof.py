@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from configurator.knowledge.catalog import compile_families
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.ordering.layout import layout_of
+from configurator.ordering.part_numbers import part_numbers_of
 
 
 def prove(families: Iterable[Family]) -> None:
@@ -12,5 +13,6 @@ def prove(families: Iterable[Family]) -> None:
     unproved = [family for family in families if family.needs_proof]
     compile_families(unproved)
     each_or_all_faults(layout_of, unproved)
+    each_or_all_faults(part_numbers_of, unproved)
     for family in unproved:
         family.needs_proof = False

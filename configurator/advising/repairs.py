@@ -14,7 +14,7 @@ from configurator.model.fields import DutyValue, is_fitted
 from configurator.model.finding import Finding, Source
 from configurator.model.line import Line
 from configurator.model.result import Repair
-from configurator.ordering.layout import layout_of
+from configurator.ordering.issuing import issue
 
 _ALL_FAMILIES = Source("house", Text("The rules of every family in the catalog"))
 
@@ -123,6 +123,8 @@ def _restated(
         remaining.take_defaults()
         if remaining.count() == 1:
             options = {name: values[0] for name, values in remaining.possible().items()}
-            return restated | {"code": layout_of(family).code(options)}
+            issued = issue(family, options)
+            if code := issued.part_number or issued.code:
+                return restated | {"code": code}
     whole = {"family": family.id, **choices} if line.family else choices
     return restated | {name: value for name, value in whole.items() if name not in changes}

@@ -20,7 +20,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
 from configurator.ordering.description import describe
-from configurator.ordering.layout import layout_of
+from configurator.ordering.issuing import Issued, issue
 from configurator.solving.cases import Envelope, each_case
 from configurator.solving.conflicts import conflicts
 from configurator.solving.constraints import Values
@@ -113,7 +113,8 @@ def complete(line: Line, attempt: Attempt) -> Result:
     )
     notes = [note for name in forced if (note := _why_forced(attempt, domains, name, forced[name]))]
     is_valid = len(forced) == len(left)
-    findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *notes)
+    issued = issue(family, options) if is_valid else Issued(None, None, ())
+    findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *issued.findings, *notes)
     each = each_case(facts)
     sizings = [review.size(family, options, one) if is_valid else None for one in each]
     return Result(
@@ -124,7 +125,8 @@ def complete(line: Line, attempt: Attempt) -> Result:
         duty_fields=family.catalog.duty_fields,
         flow_kind=FLOW_KIND[facts["phase"]],
         options=options,
-        code=layout_of(family).code(options) if is_valid else None,
+        code=issued.code,
+        part_number=issued.part_number,
         describe=partial(describe, family, options) if is_valid else None,
         filled=(*(() if line.family else ("family",)), *(name for name in options if name not in own)),
         forced=tuple(forced),

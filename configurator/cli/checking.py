@@ -12,6 +12,7 @@ from pathlib import Path
 import click
 
 from configurator import api
+from configurator.advising.attempt import attempts_for
 from configurator.advising.readiness import why_not_ready
 from configurator.cli.display import Display
 from configurator.cli.hints import with_hints
@@ -28,6 +29,7 @@ from configurator.language.text import ENGLISH, Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
+from configurator.ordering.listing import refusal
 from configurator.reading.enquiry import Enquiry
 
 MOST_SHOWN = 50  # lines of a long file
@@ -255,7 +257,8 @@ def options(catalog: Catalog, enquiry: Enquiry, style: str, lang: str | None, un
 @takes_input
 @click.option("--count", is_flag=True, help="Print only their number.")
 @click.option("--limit", type=click.IntRange(0, sys.maxsize), metavar="N", help="Stop after N codes.")
-def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None) -> None:
+@click.option("--part-numbers", is_flag=True, help="Print the makers' part numbers in place of our codes.")
+def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None, part_numbers: bool) -> None:
     """Print every valid order code that agrees with a line. Defaults do not narrow it.
 
     \b
@@ -271,7 +274,12 @@ def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None) ->
     if count:
         click.echo(found.count)
     else:
-        stream = islice(api.codes(line, catalog=catalog), limit)
+        families = [a.family for a in attempts_for(catalog, line) if a.possible] if found.count else []
+        refusals = {family: refusal(family, part_numbers) for family in families}
+        for family, refused in () if all(refusals.values()) else refusals.items():
+            if refused and (family.spec.part_number or not part_numbers):
+                click.echo(ENGLISH.say(refused), err=True)
+        stream = islice(api.codes(line, part_numbers=part_numbers, catalog=catalog), limit)
         while batch := list(islice(stream, 2000)):
             sys.stdout.write("\n".join(batch) + "\n")
     sys.exit(0 if found.count else 1)
@@ -283,7 +291,7 @@ def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None) ->
 @format_option
 @locale_options
 def decode(code: Sequence[str], style: str, lang: str | None, units: str | None) -> None:
-    """Spell an order code out, segment by segment.
+    """Spell an order code or a maker's part number out, segment by segment.
 
     \b
     Example:
@@ -293,14 +301,14 @@ def decode(code: Sequence[str], style: str, lang: str | None, units: str | None)
     locale = _locale(catalog, lang, units)
     # Several words are one code typed with spaces, unless each is a code by itself.
     results = [api.decode(word, catalog=catalog) for word in code]
-    if not any(result.code for result in results):
+    if not any(result.is_valid for result in results):
         results = [api.decode(" ".join(code), catalog=catalog)]
     if style == "json":
         print_pieces(reports.json_pieces(result.to_json(locale) for result in results))
     else:
         display = Display(catalog, locale)
         display.show(line for result in results for line in display.decoded(result))
-    sys.exit(0 if all(result.code for result in results) else 1)
+    sys.exit(0 if all(result.is_valid for result in results) else 1)
 
 
 COMMANDS = (validate, select, options, codes, decode)

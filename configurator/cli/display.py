@@ -23,7 +23,8 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result, Selection
-from configurator.ordering.codes import spell_out
+from configurator.ordering.codes import spell_out, spell_out_part_number
+from configurator.ordering.naming import both_numbers, whose_number
 
 _COLOURS = {
     "ready": "green",
@@ -119,7 +120,7 @@ class Display:
 
     def headline(self, result: Result) -> str:
         family = self.catalog.families[result.family].name if result.family else ""
-        return "  ".join(filter(None, (self.name_of(result.line), self.badge(result), result.code or family)))
+        return "  ".join(filter(None, (self.name_of(result.line), self.badge(result), both_numbers(result) or family)))
 
     def _missing(self, result: Result) -> list[str]:
         return self.entry(Text("Missing"), status.what_to_give(result), _COLOURS["serious"], bold=True)
@@ -137,7 +138,7 @@ class Display:
 
     def common_small_print(self, results: Iterable[Result]) -> list[str]:
         """What all the valid lines assume or leave unchecked, to go under them. From here on, each leaves it out."""
-        each = [self.about(result.line)._small_print(result) for result in results if result.code]
+        each = [self.about(result.line)._small_print(result) for result in results if result.is_valid]
         if len(each) < 2 or not (common := [entry for entry in each[0] if all(entry in other for other in each)]):
             return []
         self._said_of_all = set(common)
@@ -160,7 +161,7 @@ class Display:
         if in_full:
             yield from self.details(result)
         yield from self.findings((f for f in shown if not _is_pressing(f)), result.line)
-        if in_full or result.code or result.unchecked:
+        if in_full or result.is_valid or result.unchecked:
             yield from self.small_print(result)
 
     def details(self, result: Result) -> Iterator[str]:
@@ -191,11 +192,13 @@ class Display:
         return click.style(self.say(status.summary_text(counts)), bold=True)
 
     def decoded(self, result: Result) -> Iterator[str]:
-        if not result.code or not result.family:
+        if not result.is_valid or not result.family:
             yield from self.result(result, in_full=True)
             return
-        yield click.style(result.code, bold=True)
-        spelled = spell_out(self.catalog.families[result.family], result.options)
+        family = self.catalog.families[result.family]
+        yield click.style(result.designation or family.name, bold=True)
+        spell = spell_out_part_number if result.part_number else spell_out
+        spelled = spell(family, result.options) if result.designation else []
         rows = [
             (text if at == 0 else "", self.say(name), self.say(value))
             for text, parts in spelled
@@ -204,7 +207,8 @@ class Display:
         yield from table(rows, "  ")
         yield from wrapped("", result.describe(self.locale) if result.describe else "")
         yield from self.findings(result.warnings, result.line)
-        yield self.locale.translate("This order code is ours. It is not the maker's part number.")
+        if note := whose_number(result):
+            yield self.say(note)
 
     def selection(self, selection: Selection, prices: Sequence[str] = ()) -> Iterator[str]:
         return self.about(selection.line)._selection(selection, prices)
@@ -225,7 +229,7 @@ class Display:
 
     def _candidate(self, selection: Selection, at: int, own: Sequence[Finding], price: Sequence[str]) -> Iterator[str]:
         result, is_first = selection.candidates[at], at == 0
-        code = click.style(f"{at + 1}. {result.code}", bold=True)
+        code = click.style(f"{at + 1}. {both_numbers(result) or result.family}", bold=True)
         capacity = "" if self.verbose else self.say(figures.capacity(result))
         yield "  ".join(filter(None, (code, self.badge(result), capacity, *price)))
         yield from wrapped("  ", self.description(result))
@@ -245,7 +249,7 @@ class Display:
         if is_first:
             yield from self.entry(Text("Why this one"), selection.why_first, "cyan")
         if is_first and self.verbose and (larger := selection.next_size_up):
-            told = listed(filter(None, (larger.code, figures.sizing(larger, self.locale))), ": ")
+            told = listed(filter(None, (larger.designation, figures.sizing(larger, self.locale))), ": ")
             yield from self.entry(Text("Next size up"), told, "cyan")
 
     def _ruled_out(self, selection: Selection) -> Iterator[str]:

@@ -22,7 +22,8 @@ def station_lines(display: "Display", selection: Selection) -> Iterator[str]:
             place = Text("{{ name }}: {{ text }}", name=role(result, station.lines), text=duty_text(result))
             told = display.about(result.line).say(place)
             tag = " ".join((result.tag or "").split())
-            yield f"  {tag}  {click.style(result.code, bold=True)}  {display.badge(result)}  {told}"
+            number = click.style(result.designation or result.family, bold=True)
+            yield f"  {tag}  {number}  {display.badge(result)}  {told}"
         yield from display.entry(Text("Layout"), station.text, "cyan")
         yield from _warnings(display, station, selection)
 

@@ -175,7 +175,28 @@ class SizingSpec(Spec):
 
 class CodeSpec(Spec):
     prefix: Annotated[str, StringConstraints(pattern=r"^[A-Z0-9.]+$")]
-    segments: list[str] = Field(description="Jinja, one per segment. An empty segment is left out.")
+    segments: list[str] | None = Field(
+        None, description="Jinja, one per segment. An empty segment is left out. By default, one for each option."
+    )
+
+
+class PositionSpec(Spec):
+    """A position of a part number that is looked up."""
+
+    by: list[Name] = Field(min_length=1)
+    tokens: dict[str, Any] = Field(min_length=1, description="By value, one level for each option. `*` is any other.")
+    before: str | None = Field(None, description="Written ahead of a token that is not empty, in place of `separator`.")
+
+
+class PartNumberSpec(Spec):
+    """The maker's own scheme. An empty position is left out, with its separator."""
+
+    positions: list[str | PositionSpec] = Field(min_length=1, description="Text, Jinja as in a code, or a look-up.")
+    separator: str = ""
+    tokens: dict[Name, dict[str, str]] = Field(
+        {}, description="For the Jinja positions, where they are not our code's."
+    )
+    source: SourceSpec | None = None
 
 
 class BlockSpec(Spec):
@@ -212,6 +233,7 @@ class FamilySpec(Spec):
     document: str
     position: int = Field(1000, description="Its place in lists, and among equal candidates.")
     code: CodeSpec
+    part_number: PartNumberSpec | None = None
     phases: PhasesSpec
     options: dict[Name, OfferSpec]
     figures: dict[Name, FigureSpec] = {}

@@ -16,12 +16,12 @@ from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.rules import Check
 from configurator.language.text import ENGLISH, Quantity
-from configurator.linting.codes import code_faults
 from configurator.linting.copies import figures_of_lost_rules, lost_rules
 from configurator.linting.doubts import figure_doubts, yaml_doubts
 from configurator.linting.firing import can_fire
 from configurator.linting.reach import reach_into_shipped
 from configurator.linting.wordings import translation_faults
+from configurator.ordering.issuing import code_faults, needs_no_code, part_number_faults
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.sizing import noise
 from configurator.solving.problem import buildable
@@ -68,7 +68,12 @@ def _family(family: Family) -> Iterator[Problem]:
     yield from _missing_limits(family)
     yield from _unused_figures(family)
     yield from (Problem("warning", doubt) for doubt in figure_doubts(family))
-    yield from (Problem("error", fault) for fault in code_faults(family))
+    for fault in code_faults(family):
+        if needs_no_code(family):
+            yield Problem("known", f"{fault}. It is ordered by its part number alone")
+        else:
+            yield Problem("error", fault)
+    yield from (Problem("error", fault) for fault in part_number_faults(family))
 
 
 def _unused_figures(family: Family) -> Iterator[Problem]:
@@ -153,14 +158,7 @@ def _missing_limits(family: Family) -> Iterator[Problem]:
 
 
 def _across(catalog: Catalog) -> Iterator[Problem]:
-    families, owners = list(catalog.families.values()), dict[str, str]()
-    for family in families:
-        prefix = family.spec.code.prefix
-        if owners.setdefault(prefix, family.id) != family.id:
-            yield Problem(
-                "error",
-                f"{family.place('code', 'prefix')}: {owners[prefix]} and {family.id} share the code prefix {prefix}",
-            )
+    families = list(catalog.families.values())
     used = set(STATION_FIGURES).union(*(family.names.used_figures for family in families))
     for name in catalog.spec.figures.keys() - used:
         if catalog.own_folders and is_shipped(locate(catalog.tree, ("figures", name))):

@@ -1,6 +1,7 @@
 """`catalog diff`: what a revision does to the order codes that people have stored."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from configurator.advising.attempt import Attempt
@@ -12,6 +13,8 @@ from configurator.ordering.codes import decode
 from configurator.ordering.layout import layout_of
 from configurator.solving.problem import Remaining
 from configurator.solving.space import space_of
+
+_MOST_SAMPLES = 2000
 
 
 class Change(NamedTuple):
@@ -116,13 +119,15 @@ def _in_both(old: Family, new: Family, options: Mapping[str, str]) -> tuple[Conf
 def _respelled(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
     before, after = layout_of(old), layout_of(new)
     is_explained, reordered = False, None
-    for segment in before.segments:
+    for segment in before.scheme.positions:
         changed: list[tuple[str, Remaining, Configuration]] = []
-        for text, (values, *_) in segment.meanings.items():
-            options = dict(zip(segment.scope, values, strict=True))
+        for options in _samples(old, segment.scope):
             if (both := _in_both(old, new, options)) and before.code(both[0]) != after.code(both[1]):
                 reordered = reordered or both[0]
-                now = "-".join(part for part, owner in after.parts(both[1]) if set(owner.scope) & set(segment.scope))
+                text, now = (
+                    "-".join(part for part, owner in layout.scheme.parts(each) if set(owner.scope) & set(segment.scope))
+                    for layout, each in zip((before, after), both, strict=True)
+                )
                 if now != text:
                     changed.append((f"`{text}` becomes `{now}`", _having(old, options), both[0]))
         if changed:
@@ -130,11 +135,21 @@ def _respelled(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
             told = (
                 f"the segment for {', '.join(segment.scope)} is written anew: {_some([entry[0] for entry in changed])}"
             )
-            yield _hit(changed[0][1], told, catalog, changed[0][2], sum(codes.count() for _, codes, _ in changed))
+            count = min(sum(codes.count() for _, codes, _ in changed), _having(old, {}).count())
+            yield _hit(changed[0][1], told, catalog, changed[0][2], count)
     if reordered and not is_explained:
         yield _hit(
             _having(old, {}), "the segments have another order or number, so up to all codes change", catalog, reordered
         )
+
+
+def _samples(family: Family, scope: Sequence[str]) -> list[dict[str, str]]:
+    """Each buildable combination of these options, or each value alone if those are too many."""
+    everything = _having(family, {})
+    listed = [values for values, _ in islice(everything.split(scope), _MOST_SAMPLES + 1)] if scope else []
+    if len(listed) > _MOST_SAMPLES:
+        return [{name: value} for name in scope for value in everything.values(name)]
+    return [dict(zip(scope, values, strict=True)) for values in listed]
 
 
 def _some(items: Sequence[str]) -> str:

@@ -63,6 +63,7 @@ class ResultJson(TypedDict):
     ready: bool
     family: str | None
     code: str | None
+    part_number: str | None
     description: str | None
     options: dict[str, str]
     filled: list[str]

@@ -157,6 +157,22 @@ class Result:
     limits_checked: bool = False  # both the capacity and the pressure rating
     cases: tuple[CaseResult, ...] = ()
     duty_fields: Mapping[str, DutyField] = field(default_factory=lambda: DUTY_FIELDS, repr=False, compare=False)
+    part_number: str | None = None  # the maker's own
+
+    @property
+    def is_valid(self) -> bool:
+        """Having a `code` is not the same: a valid line has none if its family's codes are withheld."""
+        return self.verdict == "valid"
+
+    @property
+    def designation(self) -> str | None:
+        """What it is ordered by: the maker's part number, or else our code."""
+        return self.part_number or self.code
+
+    @property
+    def hardware(self) -> str | None:
+        """A text that tells this valid configuration from every other, with or without a code."""
+        return self.code or self.part_number or self.description
 
     @property
     def governing_case(self) -> CaseResult | None:
@@ -208,6 +224,7 @@ class Result:
             "ready": self.ready,
             "family": self.family,
             "code": self.code,
+            "part_number": self.part_number,
             "description": self.describe(locale) if self.describe else None,
             "options": dict(self.options),
             "filled": list(self.filled),

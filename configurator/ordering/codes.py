@@ -1,7 +1,7 @@
-"""Reading an order code as people type it."""
+"""Reading an order code, or a maker's part number, as people type it."""
 
 import re
-import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.errors import InputError
@@ -10,10 +10,17 @@ from configurator.knowledge.family import Family
 from configurator.language.text import Text, sentences
 from configurator.model.fields import Configuration
 from configurator.ordering.check_characters import one_slip_away, passes
-from configurator.ordering.layout import LONGEST_CODE, layout_of
-
-_DASHES = re.compile("[\u2010-\u2015\u2212\ufe58\ufe63]")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
+from configurator.ordering.layout import CHECK_LENGTH, LONGEST_CODE, layout_of
+from configurator.ordering.matching import Match
+from configurator.ordering.part_numbers import part_numbers_of
+from configurator.ordering.scheme import Scheme
+from configurator.ordering.typed_numbers import (
+    looks_like_part_number,
+    nearest_match,
+    plain,
+    where_it_fails,
+    whole_matches,
+)
 
 
 class Decoded(NamedTuple):
@@ -30,20 +37,40 @@ class Spelled(NamedTuple):
 
 def _tidied(typed: str) -> list[str]:
     """Without its spaces, and with spaces taken for dashes."""
-    text = _INVISIBLE.sub("", _DASHES.sub("-", unicodedata.normalize("NFKC", typed))).upper().strip()
+    text = plain(typed).upper().strip()
     return [re.sub(r"\s+", "", text), "-".join(re.sub(r" ?- ?", "-", " ".join(text.split())).split())]
 
 
-def _readings(catalog: Catalog, code: str) -> list[Decoded]:
+def _matches(catalog: Catalog, code: str) -> list[Match]:
     if not passes(code):
         return []
-    prefix, *texts, _ = code.split("-")
-    families = [family for family in catalog.families.values() if family.spec.code.prefix == prefix]
-    return [Decoded(family, options) for family in families for options in layout_of(family).readings(texts)]
+    prefix = code.split("-")[0]
+    names = [name for name, spec in catalog.spec.families.items() if spec.code.prefix == prefix]
+    schemes = (layout_of(catalog.families[name]).scheme for name in names if name in catalog.families)
+    return [match for scheme in schemes if (match := Match(scheme, code[:-CHECK_LENGTH])).paths]
+
+
+def _meanings(matches: list[Match]) -> list[Decoded]:
+    return [Decoded(match.scheme.family, options) for match in matches for options in match.buildable]
 
 
 def looks_like_code(catalog: Catalog, typed: str) -> bool:
-    """Tells a code, even a mistyped one, from an order in words."""
+    """Tells a code, even a mistyped one, from an order in words. A maker's part number counts as a code."""
+    return looks_like_part_number(catalog, typed) or _looks_like_ours(catalog, typed)
+
+
+def is_of_catalog(catalog: Catalog, typed: str) -> bool:
+    """Stricter, for a column that may hold anybody's numbers: dashes alone do not make a code."""
+    if looks_like_part_number(catalog, typed):
+        return True
+    prefixes = {spec.code.prefix for spec in catalog.spec.families.values()}
+    splits = [form.partition("-") for form in _tidied(typed)] if _looks_like_ours(catalog, typed) else []
+    return any(
+        head in prefixes or any(passes(f"{prefix}-{rest}") for prefix in (head, *prefixes)) for head, _, rest in splits
+    )
+
+
+def _looks_like_ours(catalog: Catalog, typed: str) -> bool:
     joined, dashed = _tidied(typed)
     if len(joined) > 2 * LONGEST_CODE or not re.fullmatch(r"[A-Z0-9.\-]+", joined):
         return False
@@ -55,28 +82,57 @@ def looks_like_code(catalog: Catalog, typed: str) -> bool:
 
 
 def decode(catalog: Catalog, typed: str) -> Decoded:
+    """What the rules forbid is still read, so that it can be judged and repaired."""
+    family, options = _decode(catalog, typed)
+    return Decoded(family, dict(options))
+
+
+@lru_cache(maxsize=4096)
+def _decode(catalog: Catalog, typed: str) -> Decoded:
     forms = _tidied(typed)
-    for code in forms:
-        found = _readings(catalog, code)
-        if len(found) == 1:
-            return found[0]
-        if found:
-            raise InputError(Text("The code {{ code }} has several meanings in this catalog.", code=code))
-    code = forms[0][: 2 * LONGEST_CODE]
+    ours = next(filter(None, (_matches(catalog, code) for code in forms)), [])
+    theirs = whole_matches(catalog, typed)
+    found = _meanings(ours)
+    found += [meaning for meaning in _meanings(theirs) if meaning not in found]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        shown = typed.strip() if theirs else forms[0]
+        raise InputError(Text("The code {{ code }} has several meanings in this catalog.", code=shown))
+    if len(ours) == 1 or theirs:
+        match = [*theirs, *ours][0]
+        return Decoded(match.scheme.family, match.as_written())
+    raise InputError(_why_unknown(catalog, typed, forms[0][: 2 * LONGEST_CODE]))
+
+
+def _why_unknown(catalog: Catalog, typed: str, code: str) -> Text:
+    nearest = nearest_match(catalog, typed)
+    likely = (
+        set() if passes(code) else {near for near in set(one_slip_away(code)) if _meanings(_matches(catalog, near))}
+    )
+    if nearest and not likely and (looks_like_part_number(catalog, typed) or not _looks_like_ours(catalog, typed)):
+        return where_it_fails(nearest, typed)
     if passes(code):
-        raise InputError(Text("The code {{ code }} is well formed, but this catalog has no such product.", code=code))
+        return Text("The code {{ code }} is well formed, but this catalog has no such product.", code=code)
     told = Text("The code {{ code }} is mistyped: its check characters do not match.", code=code)
-    likely = {near for near in set(one_slip_away(code)) if _readings(catalog, near)}
-    if len(likely) == 1:
-        told = sentences(told, Text("Did you mean {{ name }}?", name=likely.pop()))
-    raise InputError(told)
+    return sentences(told, Text("Did you mean {{ name }}?", name=likely.pop())) if len(likely) == 1 else told
+
+
+def _spelled(scheme: Scheme, options: Configuration) -> list[Spelled]:
+    family, spelled = scheme.family, list[Spelled]()
+    for text, position in scheme.parts(options):
+        named = [family.options[name] for name in position.scope]
+        shown = [option for option in named if options[option.name] != option.unfitted]
+        meaning = [(option.label, option.labels[options[option.name]]) for option in shown]
+        spelled.append(Spelled(text, meaning if named or spelled else [(Text("Family"), family.name)]))
+    return spelled
 
 
 def spell_out(family: Family, options: Configuration) -> list[Spelled]:
     layout = layout_of(family)
-    spelled = [Spelled(layout.prefix, [(Text("Family"), family.name)])]
-    for text, segment in layout.parts(options):
-        named = [family.options[name] for name in segment.scope]
-        shown = [option for option in named if options[option.name] != option.unfitted]
-        spelled.append(Spelled(text, [(option.label, option.labels[options[option.name]]) for option in shown]))
-    return [*spelled, Spelled(layout.code(options)[-2:], [(Text("Check characters"), "")])]
+    return [*_spelled(layout.scheme, options), Spelled(layout.code(options)[-2:], [(Text("Check characters"), "")])]
+
+
+def spell_out_part_number(family: Family, options: Configuration) -> list[Spelled]:
+    numbers = part_numbers_of(family)
+    return _spelled(numbers.scheme, options) if numbers else []

@@ -19,6 +19,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result
+from configurator.ordering.naming import both_numbers
 from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
 from configurator.quoting.currencies import money_text
@@ -94,7 +95,7 @@ class LineRow:
         """What the page's script counts, filters and acts on."""
         quotation = self.quotation
         amounts = map(quotation.amount, quotation.totalled_items)
-        words = (self.line.tag, self.line.service, *(result.code for result in self.found.offer.results))
+        words = (self.line.tag, self.line.service, *(both_numbers(result) for result in self.found.offer.results))
         return {
             "state": status.state(self.weakest),
             "amounts": [None if amount is None else f"{amount:f}" for amount in amounts],
@@ -118,8 +119,8 @@ class LineRow:
                     self.box(price_name(result.line) if is_station else "manual_price"),
                     basis=basis_of(result, self.terms.header.currency),
                 ),
-                self._money(item.listed_price) if result.code else "",
-                self._money(self.quotation.amount(item)) if result.code else "",
+                self._money(item.listed_price) if result.is_valid else "",
+                self._money(self.quotation.amount(item)) if result.is_valid else "",
                 ", ".join(missing_prices(self.catalog, prices, result)) if prices and item.unit_price is None else "",
             )
             for result, item in zip(results, self.quotation.items, strict=True)
@@ -137,7 +138,7 @@ class LineRow:
     def alternatives(self) -> list[Alternative]:
         """Side by side. With only the one that is offered, there is nothing to compare."""
         found, made = self.found, []
-        offered_codes = [result.code for result in found.offer.results]
+        offered_codes = [result.hardware for result in found.offer.results]
         reasons = {f"station:{s.kind}": s.text for s in found.selection.stations} if found.selection else {}
         for name, results in found.alternatives.items():
             family = self.catalog.families[results[0].family or ""].name
@@ -147,7 +148,7 @@ class LineRow:
             prices = [item.listed_price for item in self._priced(Offer(found.offer.judged, results)).items]
             total = None if None in prices else sum(filter(None, prices), Decimal(0))
             price = self._money(total) if self.terms.prices else ""
-            is_offered = [result.code for result in results] == offered_codes
+            is_offered = [result.hardware for result in results] == offered_codes
             text = self.locale.say(reasons.get(name))
             made.append(Alternative(name, self.locale.say(title), results, price, is_offered, text))
         return made if any(not each.is_offered for each in made) else []
@@ -181,7 +182,7 @@ class LineRow:
         fields = fields_now(self.catalog, self.kept)
         given = {n: str(v) for n, v in fields.items() if n == "tag" or n in self.catalog.duty_fields}
         result = self.found.offer.results[0]
-        if result.code and len(self.members) == 1:
+        if result.is_valid and len(self.members) == 1:
             given |= {"family": result.family or "", **result.options}
         else:
             given |= {"family": self.line.family or "", **self.line.choices}

@@ -90,7 +90,7 @@ class OptionSheet:
     @cached_property
     def _values(self) -> dict[str, str]:
         """What each option stands at."""
-        if self._result.code or self._family is None:
+        if self._result.is_valid or self._family is None:
             return dict(self._result.options)
         options, values = self._family.options, {}
         for name, value in self._result.line.choices.items():
@@ -108,7 +108,7 @@ class OptionSheet:
             if not line.unreadable:
                 bare = self._completer.attempt(name, {})
                 choice.reasons = () if bare.possible else (next(bare.faults()),)
-            if self._result.code and name != self._result.family and not choice.reasons:
+            if self._result.is_valid and name != self._result.family and not choice.reasons:
                 after = self._after(FAMILY, name)
                 choice.price = self._price_of(after)
                 choice.reasons = () if after.possible else (next(after.faults()),)

@@ -17,6 +17,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import VERDICT_LABELS, Result
+from configurator.ordering.codes import decode
 from configurator.quoting.amounts import AmountReader, line_name, named
 from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.currencies import decimals_as_saved, iso_decimals
@@ -111,7 +112,7 @@ def quotation_of(
         item = replace(item, listed=_rounded_parts(price_parts(catalog, prices, item.result) if prices else [], header))
         if quoted:
             parts = _rounded_parts(_saved_parts(saved, quoted, item.result), header)
-            item, changes = _as_quoted(item, quoted, parts, has_prices=prices is not None, reprice=reprice)
+            item, changes = _as_quoted(catalog, item, quoted, parts, has_prices=prices is not None, reprice=reprice)
             name = item.result.tag or str(number)
             differences += [Text("{{ name }}: {{ text }}", name=name, text=text) for text in changes]
         manual = item.result.line.manual_price
@@ -223,18 +224,29 @@ def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, mark
     as_printed = whole if locale.own.by_field else replace(whole, units={"outlet": locale.unit("pressure")})
     again = with_queries(replace(judge(catalog, as_printed), line=whole), queries, locale)
     # They are about this hardware, which a user may have changed since.
-    kept = quoted.fitted if quoted.code in (None, result.code) else []
+    kept = quoted.fitted if quoted.code is None or _is_same_hardware(catalog, quoted.code, result) else []
     reasons = (Finding(FITTED, "note", (), Text("{{ text }}", text=t)) for t in fitted_texts(result, locale) or kept)
     return Item(replace(again, findings=(*reasons, *again.findings)), None, marks, reading_warnings(result, locale))
 
 
+def _is_same_hardware(catalog: Catalog, quoted: str, result: Result) -> bool:
+    """It may have been quoted by a code that is now withheld, or before it had one."""
+    if not result.is_valid or quoted in (result.code, result.part_number):
+        return result.is_valid
+    try:
+        family, options = decode(catalog, quoted)
+    except InputError:
+        return quoted == result.description
+    return (family.id, options) == (result.family, dict(result.options))
+
+
 def _as_quoted(
-    item: Item, quoted: Quoted, saved: Sequence[PricePart], has_prices: bool, reprice: bool
+    catalog: Catalog, item: Item, quoted: Quoted, saved: Sequence[PricePart], has_prices: bool, reprice: bool
 ) -> tuple[Item, list[Text]]:
     item = replace(item, asked=quoted.asked, answers=quoted.answers, answered=quoted.answered)
     result, changes = item.result, []
-    if quoted.code and result.code != quoted.code:
-        now = result.code or sentences(
+    if quoted.code and not _is_same_hardware(catalog, quoted.code, result):
+        now = result.hardware or sentences(
             VERDICT_LABELS[result.verdict], *(Text("({{ text }})", text=f.text) for f in result.errors[:1])
         )
         still_ours = {name: mark for name, mark in quoted.marks.items() if is_fitted(result.options.get(name, NONE))}

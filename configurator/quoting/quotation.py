@@ -147,7 +147,7 @@ def to_smallest_unit(amount: Decimal, header: QuotationHeader) -> Decimal:
 def price_record(quotation: Quotation, item: Item) -> dict[str, Any]:
     """The fields of `Quoted` that keep an item's price. A manual price is the line's own field."""
     price, is_manual = item.listed_price, item.result.line.manual_price is not None
-    if not quotation.is_priced or not item.result.code or (is_manual and not price):
+    if not quotation.is_priced or not item.result.is_valid or (is_manual and not price):
         return {}
     record: dict[str, Any] = {"unit_price": f"{price:f}" if price else ON_REQUEST}
     if len(item.listed) > 1:

@@ -48,7 +48,7 @@ def _line_record(item: Item) -> IssuedLine:
     duties |= {case.name: dict(case.duty) for case in line.cases}
     return IssuedLine(
         tag=line.tag,
-        code=result.code,
+        code=result.hardware,
         quantity=line.quantity,
         unit_price=item.unit_price,
         discount=line.discount or 0,

@@ -45,9 +45,11 @@ def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
     fields = {
         name: given[name] for name in given if name in (*IDENTITY_FIELDS, *SELLER_FIELDS, STATION_LINK, *line.choices)
     }
-    if result.code:
+    if code := result.code or result.part_number:
         fields = {name: value for name, value in fields.items() if name != "family" and name not in line.choices}
-        fields["code"] = result.code
+        fields["code"] = code
+    elif result.is_valid:
+        fields |= {"family": result.family, **result.options}
     if line.discount is not None:
         fields["discount"] = f"{figure_text(line.discount)} %"
     fields |= duty_texts({name: value for name, value in line.duty.items() if name in given}, result)
@@ -108,7 +110,7 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
         raise InputError(told)
     locale = quotation.locale(item)
     record = Quoted(
-        code=result.code,
+        code=result.hardware,
         **price_record(quotation, item),
         capacity=float(f"{result.sizing.capacity:.7g}") if result.sizing else None,
         fitted=fitted_texts(result, locale),

@@ -44,6 +44,6 @@ def configure_link(
         for name, value in result.options.items()
         if is_fitted(value) and value != family.options[name].default and len(family.options[name].values) > 1
     }
-    if api.validate({**rest, **options}, catalog=catalog).code != result.code:
+    if api.validate({**rest, **options}, catalog=catalog).hardware != result.hardware:
         options = dict(result.options)
     return link("/configure", {**rest, **options, **(back or {})})

@@ -94,9 +94,10 @@ def configure(visit: Visiting) -> Response:
     state = replace(state, duty={name: text for name, text in state.duty.items() if name != "code"})
     if code:
         decoded = api.decode(code, catalog=catalog)
-        if decoded.code:
+        if decoded.is_valid:
             return RedirectResponse(configure_link(catalog, decoded, state.duty, state.origin), 303)
-        code_fault = locale.say(decoded.errors[0].text)
+        told = [*(error.text for error in decoded.errors[:1]), *(repair.text for repair in decoded.repairs[:1])]
+        code_fault = " ".join(map(locale.say, told))
     typed = state.fields
     line = api.read_line(typed, catalog=catalog)
     locale = forms.in_typed_units(locale, line)
@@ -139,10 +140,10 @@ def configure(visit: Visiting) -> Response:
         shared_url=link("/configure", typed),
         sheet_url=link("/configure/sheet", {**typed, "lang": locale.language, "units": locale.units}),
         coefficient=_coefficient(catalog, result),
-        schematic=drawings.schematic(family, result, locale, TEMPLATES) if family and result.code else None,
+        schematic=drawings.schematic(family, result, locale, TEMPLATES) if family and result.is_valid else None,
         pictures=drawings.pictures(catalog, family, result.options, locale, TEMPLATES) if family else None,
         ladder=drawings.ladder(result, locale, TEMPLATES),
-        price=price_text(catalog, visit.prices, result, locale) if visit.prices and result.code else "",
+        price=price_text(catalog, visit.prices, result, locale) if visit.prices and result.is_valid else "",
     )
 
 
@@ -152,11 +153,11 @@ def data_sheet(visit: Visiting) -> Response:
     catalog, locale = visit.catalog, visit.locale
     result = completed(catalog, api.read_line(_state(visit).fields, catalog=catalog))
     quotation = api.quote(
-        [unquoted_line(result, locale) if result.code else result.line],
+        [unquoted_line(result, locale) if result.is_valid else result.line],
         header={"language": locale.language, "units": "us" if locale.units == "us" else None},
         catalog=catalog,
     )
-    return document(api.render(quotation, "pdf"), f"{result.tag or ''} {result.code}", "pdf")
+    return document(api.render(quotation, "pdf"), f"{result.tag or ''} {result.designation or result.family}", "pdf")
 
 
 def _coefficient(catalog: Catalog, result: Result) -> tuple[str, float] | None:

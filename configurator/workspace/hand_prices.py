@@ -27,7 +27,7 @@ def price_name(line: Line) -> str:
 
 
 def basis_of(result: Result, currency: str | None) -> str:
-    return f"{result.code} {currency or ''}".strip() if result.code else ""
+    return f"{result.hardware} {currency or ''}".strip() if result.is_valid else ""
 
 
 def priced(
@@ -46,7 +46,7 @@ def priced(
     except InputError as error:
         return bare, PriceFault(name, error.text)
     # A price that was typed with no currency is in the one that is named later.
-    if isinstance(change, Typed) and basis and change.basis not in ("", basis, result.code):
+    if isinstance(change, Typed) and basis and change.basis not in ("", basis, result.hardware):
         told = Text(
             "Your price of {{ text }} was for {{ name }}, and is not applied.", text=change.text, name=change.basis
         )

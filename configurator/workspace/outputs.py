@@ -89,5 +89,5 @@ def _amendment(catalog: Catalog, found: Offered, locale: Locale) -> Amendment:
     return Amendment(
         changes=[each for each in described(catalog, kept, locale) if each.field.rpartition(".")[2] not in commercial],
         answers=[(finding.text, kept.answers[key]) for key, finding in found.closed.items()],
-        offered=[result.code or "" for result in chosen] if len(chosen) > 1 else (),
+        offered=[result.designation or "" for result in chosen] if len(chosen) > 1 else (),
     )

@@ -137,7 +137,7 @@ def _texts(
     if lacking := what_to_give(result):
         messages.append(labelled(Text("Missing"), lacking))
     messages += [labelled(*entry) for entry in brief.to_choose(catalog, result)]
-    if result.code or result.unchecked:
+    if result.is_valid or result.unchecked:
         messages += [labelled(*entry) for entry in brief.small_print(catalog, result)]
     if amendment.offered:
         messages.insert(0, say(Text("A station of several regulators is offered for this line.")))
@@ -145,7 +145,7 @@ def _texts(
         status = status_text(result)
         messages.insert(0, labelled(Text("With the changes"), status) if amendment.changes else say(status))
     fixes = [say(repair.text) for repair in result.repairs]
-    codes = "\n".join(amendment.offered) or result.code or ""
+    codes = "\n".join(amendment.offered) or result.designation or ""
     return say(verdict(result, amendment)), codes, "\n".join([*messages, *closed]), "\n".join(fixes)
 
 

@@ -124,5 +124,8 @@ def _notes(quotation: Quotation) -> Iterator[Text | str]:
         yield Text(
             "Each amount is rounded half up to the currency's smallest unit, and totals add the rounded amounts."
         )
-    yield Text("The order codes are ours. They are not the makers' part numbers.")
+    if any(item.result.part_number for item in quotation.items):
+        yield Text("A maker's part number comes first, with our order code in brackets. Each sheet says whose it is.")
+    else:
+        yield Text("The order codes are ours. They are not the makers' part numbers.")
     yield _confirm(quotation)

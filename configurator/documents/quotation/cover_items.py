@@ -10,6 +10,7 @@ from configurator.documents.quotation.sheet import NOT_PUBLISHED
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import YES
+from configurator.ordering.naming import both_numbers
 from configurator.quoting.currencies import money_text
 from configurator.quoting.header import Extra
 from configurator.quoting.quotation import Item, Quotation, decimal_places, totals_of
@@ -60,7 +61,7 @@ def _item(quotation: Quotation, number: int, line_discounts: bool, group: statio
     return CoverItem(
         number=number,
         tag=result.tag or "",
-        code=result.code or "",
+        code=both_numbers(result),
         description=result.describe(locale) if result.describe else "",
         flag=locale.say(listed([state, *remarks, *lead_time, *parts], " · ")),
         quantity=line.quantity,
@@ -155,7 +156,7 @@ def _weight(quotation: Quotation) -> Row:
     items, say, weights = quotation.totalled_items, quotation.locale().say, []
     for result in (item.result for item in items):
         family = quotation.catalog.families.get(result.family or "")
-        figure = family.figure("weight", result.options, family.facts({})) if family and result.code else None
+        figure = family.figure("weight", result.options, family.facts({})) if family and result.is_valid else None
         if figure and isinstance(figure[0].value, float):
             weights.append(figure[0].value * result.line.quantity)
     is_partial = 0 < len(weights) < len(items)

@@ -72,7 +72,8 @@ def plain(number: Decimal) -> str:
 def render_csv(quotation: Quotation) -> bytes:
     """With no byte order mark, which an importer would take for part of the first header."""
     whole = _quotation_fields(quotation)
-    rows = [_line_fields(quotation, line) | whole for line in order_lines(quotation)]
+    has_part_numbers = any(item.result.part_number for item in quotation.items)
+    rows = [_line_fields(quotation, line, has_part_numbers) | whole for line in order_lines(quotation)]
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(rows[0])
@@ -80,7 +81,7 @@ def render_csv(quotation: Quotation) -> bytes:
     return stream.getvalue().encode()
 
 
-def _line_fields(quotation: Quotation, line: OrderLine) -> dict[str, Field]:
+def _line_fields(quotation: Quotation, line: OrderLine, has_part_numbers: bool) -> dict[str, Field]:
     header, result = quotation.header, line.item.result if line.item else None
     station = result.line.station if result else None
     amount = money(quotation, line.amount)
@@ -91,6 +92,7 @@ def _line_fields(quotation: Quotation, line: OrderLine) -> dict[str, Field]:
         "line": line.number,
         "kind": "regulator" if result else "extra",
         "tag": result.tag if result else None,
+        **({"part_number": result.part_number if result else None} if has_part_numbers else {}),
         "code": result.code if result else None,
         "description": line.description,
         "quantity": line.quantity,

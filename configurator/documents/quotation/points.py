@@ -125,7 +125,7 @@ class ItemPoints:
     def _offered(self, mention: Mention) -> Iterator[Text]:
         """What the item has, of something that a sentence asks to be otherwise."""
         result, name = self.result, "medium" if mention.kind == "medium" else mention.name
-        if not (self.family and result.code):
+        if not (self.family and result.is_valid):
             return
         if mention.kind == "quantity":
             yield self._named(Text("Quantity"), result.line.quantity)

@@ -15,6 +15,7 @@ from configurator.documents.templates import Templates
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
 from configurator.ordering.description import TEMPLATE, describe
+from configurator.ordering.naming import whose_number
 from configurator.quoting.quotation import Item, Quotation
 
 __all__ = ["NOT_PUBLISHED", "SheetMaker"]
@@ -68,7 +69,7 @@ class SheetMaker:
             "duty": duty.process_data(writer, self.catalog, result),
             "build": build.configuration(writer, self.catalog, family, self.item),
         }
-        if family and result.code:
+        if family and result.is_valid:
             self._add_product(sheet, family)
             self._add_drawings(sheet, family)
         if result.cases:
@@ -91,9 +92,15 @@ class SheetMaker:
 
     def _add_product(self, sheet: Sheet, family: Family) -> None:
         result, writer = self.result, self.writer
-        sheet.code = result.code or ""
+        # Templates print the product only if there is a `code`, so one that has none goes by its name.
+        sheet.code = result.code or result.part_number or family.name
+        sheet.designation = result.designation or family.name
+        sheet.designation_title = self.say(
+            Text("Part number") if result.part_number else Text("Order code") if result.code else Text("Regulator")
+        )
+        sheet.designation_note = self.say(whose_number(result) or Text("Order it by this description."))
         sheet.description = describe(family, result.options, self.locale, partial(self.templates.render, TEMPLATE))
-        sheet.segments = build.code_segments(writer, family, result.options)
+        sheet.segments = build.code_segments(writer, family, result)
         limits = Limits(family, result.options, result.line.duty)
         allowable = limits.allowable()
         sheet.sections |= {

@@ -225,6 +225,7 @@ class _Writer:
             _value("Name", family.name if family else line.description.strip() or line.number),
             _value("BrandName", family.spec.maker if family else None),
             _group("SellersItemIdentification", _value("ID", result.code if result else None)),
+            _group("ManufacturersItemIdentification", _value("ID", result.part_number if result else None)),
             *(self._properties(line.item) if line.item else ()),
         )
 

@@ -113,6 +113,9 @@ class Sheet:
     title: str
     identity: list[Row]
     code: str = ""
+    designation: str = ""  # the maker's part number, or else our code
+    designation_title: str = ""
+    designation_note: str = ""
     segments: list[Row] = field(default_factory=list)
     description: str = ""
     alerts: list[Remark] = field(default_factory=list)

@@ -153,12 +153,16 @@ def _table(page: Page, table: Table, most_columns: int) -> None:
 def _sheet(page: Page, view: View, sheet: Sheet) -> None:
     style, width = page.book.style, len(page.widths)
     page.across(f"{view.words['sheet']}: {sheet.title}", "title")
-    rows = [*sheet.identity, *([Row(view.words["code"], sheet.code)] if sheet.code else []), *sheet.segments]
+    rows = [
+        *sheet.identity,
+        *([Row(sheet.designation_title, sheet.designation)] if sheet.code else []),
+        *sheet.segments,
+    ]
     for row in rows:
         page.add((row.label, style("label"), 2), (row.value, style(), width - 2))
     if sheet.code:
         page.across(sheet.description, "bold")
-        page.across(view.words["not_a_part_number"], "small")
+        page.across(sheet.designation_note, "small")
     _section(page, Section(view.words["alerts"], notes=sheet.alerts), "alert")
     for section in sheet.sections.values():
         _section(page, section)

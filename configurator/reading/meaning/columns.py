@@ -6,7 +6,8 @@ from itertools import islice, pairwise
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import without_end
-from configurator.ordering.codes import looks_like_code
+from configurator.ordering.codes import is_of_catalog
+from configurator.ordering.typed_numbers import whole_matches
 from configurator.reading.layout.glossary import CLERICAL, EQUIPMENT, UNIT, Header
 from configurator.reading.layout.regions import Label, Region, Slot
 from configurator.reading.meaning.glossary import CatalogGlossary
@@ -18,7 +19,7 @@ from configurator.reading.meaning.wording import phrases
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.kinds import kinds_of
-from configurator.reading.values.phrases import read_phrase
+from configurator.reading.values.phrases import chosen_values, read_phrase
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
 
@@ -101,16 +102,25 @@ def _drop_weak(catalog: Catalog, labels: Sequence[Label], samples: dict[Label, l
         if not (header := label.header) or not header.weak or header.field in LOOSELY_HEADED:
             continue
         texts = [text_of(slot.cell) for slot in samples[label]]
+        if header.field in ("family", "code") and any(whole_matches(catalog, text) for text in texts):
+            continue  # beside a code or a model too, so that a disagreement shows
         if header.field == "family" and (header.field in given or all(names_a_kind(catalog, t) for t in texts)):
             label.header = Header(EQUIPMENT)
         elif without_end(header.field) in given or _is_not_ours(catalog, header, texts):
-            label.header = None if header.role == "figure" else Header(CLERICAL)
+            label.header = None if header.role == "figure" else _option_or_clerical(catalog, label.title, texts)
         else:
             given.add(without_end(header.field))
 
 
+def _option_or_clerical(catalog: Catalog, title: str, texts: Sequence[str]) -> Header:
+    """With PN16 below it, "P/N" is the rating."""
+    field = headers_of(catalog).spelled.get(key(title), "")
+    is_option = field in catalog.spec.options and any(chosen_values(catalog, text, None, field) for text in texts)
+    return plain_header(catalog, field) if is_option else Header(CLERICAL)
+
+
 def _is_not_ours(catalog: Catalog, header: Header, texts: Sequence[str]) -> bool:
-    return header.field == "code" and not any(looks_like_code(catalog, text) for text in texts)
+    return header.field == "code" and not any(is_of_catalog(catalog, text) for text in texts)
 
 
 def names_a_kind(catalog: Catalog, text: str) -> bool:

@@ -9,6 +9,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.fields import SELLER_FIELDS
 from configurator.ordering.codes import looks_like_code
+from configurator.ordering.typed_numbers import find_part_numbers, whole_matches
 from configurator.reading.layout.glossary import IGNORED, Header
 from configurator.reading.meaning.fields import named_entry
 from configurator.reading.meaning.header_levels import read_levels
@@ -88,6 +89,8 @@ class CatalogGlossary:
         return len(text) < 20 and headers_of(self.catalog).is_end(text)
 
     def _names_product(self, text: str) -> bool:
+        if any(find_part_numbers(self.catalog, text)) or whole_matches(self.catalog, text):
+            return True
         prefixes = tuple(f"{family.spec.code.prefix}-" for family in self.catalog.families.values())
         words = (word for word in (text, *text.split()[:12]) if word.upper().startswith(prefixes))
         return any(looks_like_code(self.catalog, word) for word in words) or names_family(self.catalog, text)

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from configurator.knowledge.catalog import Catalog
 from configurator.ordering.codes import looks_like_code
+from configurator.ordering.typed_numbers import find_part_numbers
 from configurator.reading.meaning.counts import find_counts
 from configurator.reading.meaning.figures import find_figures
 from configurator.reading.meaning.headers import headers_of
@@ -66,7 +67,9 @@ class _OrderReader(OrderText):
         return any(term.meaning is None and not self.is_harmless(term) for term in following)
 
     def _take_names(self) -> None:
-        for match in re.finditer(r"[A-Z0-9.]+(?:-[A-Z0-9.]+){2,}", self.text):
+        for start, end in find_part_numbers(self.catalog, self.text):
+            self.take("code", self.text[start:end], Span(self._label_before(start), end))
+        for match in re.finditer(r"[A-Z0-9.]+(?:-[A-Z0-9.]+){2,}", self.left):
             if looks_like_code(self.catalog, code := match[0].rstrip(".")):
                 self.take("code", code, Span(*match.span()))
         for match in TAG.finditer(self.left):
@@ -78,6 +81,15 @@ class _OrderReader(OrderText):
             may_be_a_tag = "-" in match[0] and not is_known and not is_figure
             if is_labelled or (may_be_a_tag and not find_figures(self.catalog, with_its_tail)):
                 self.take("tag", match[0], Span(*match.span()))
+
+    def _label_before(self, start: int) -> int:
+        """Where words such as "P/N" or "part no." begin, if they stand before it."""
+        for word in list(re.finditer(r"[^\s,;(]+", self.left[:start]))[-3:]:
+            words = self.left[word.start() : start].rstrip(" :=#")
+            header = None if re.search(r"[\d,;]", words) else headers_of(self.catalog).read(words)
+            if header and header.field == "code":
+                return word.start()
+        return start
 
     def _take_statements(self) -> None:
         """One that is not clear is left for the remarks, but none of its numbers is a quantity."""

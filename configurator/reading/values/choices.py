@@ -8,7 +8,8 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
 from configurator.model.fields import NO, NONE, YES, is_fitted
 from configurator.model.line import Overruled
-from configurator.ordering.codes import decode
+from configurator.ordering.codes import decode, is_of_catalog
+from configurator.ordering.typed_numbers import has_part_numbers, looks_like_part_number, whole_matches
 from configurator.reading.values.cells import Entry, date_parts, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.findings import Findings
@@ -90,7 +91,12 @@ class ChoiceReader:
 
     def _values(self, entry: Entry) -> dict[str, str]:
         name, text, catalog = entry.field, text_of(entry.cell), self.catalog
-        if name == "code":
+        if name == "code" and entry.is_loose and has_part_numbers(catalog) and not is_of_catalog(catalog, text):
+            # A column of part numbers may hold other makers' and the customer's own.
+            told = Text("“{{ text }}” is no part number in our catalog, and chooses nothing.", text=quoted(text))
+            self.findings.ask("part-number-unknown", told, name)
+            return {}
+        if name == "code" or (name in _FIRST and self._is_part_number(name, text)):
             family, options = decode(catalog, text)
             return {"family": family.id, **options}
         if name == "description":
@@ -116,6 +122,13 @@ class ChoiceReader:
         near = nearest(key(text), {key(value): value for value in offered}, 0.65)
         told = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(offered))
         raise InputError(with_hint(told, near or nearest(key(text), lexicon_of(catalog).spellings_of(name))))
+
+    def _is_part_number(self, name: str, text: str) -> bool:
+        """Under "Model" or "Description". A mistyped one too, unless it reads as words."""
+        catalog = self.catalog
+        if text in catalog.families or not looks_like_part_number(catalog, text):
+            return False
+        return bool(whole_matches(catalog, text)) or (name == "family" and not chosen_values(catalog, text, None, name))
 
     def _offered(self, name: str) -> list[str]:
         family = self.catalog.families.get(self.values.get("family", ""))

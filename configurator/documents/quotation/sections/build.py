@@ -6,11 +6,12 @@ from configurator.documents.quotation.view import Row, Section
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
-from configurator.model.fields import Configuration, is_fitted
+from configurator.model.fields import is_fitted
 from configurator.model.result import Result
-from configurator.ordering.codes import spell_out
+from configurator.ordering.codes import spell_out, spell_out_part_number
 from configurator.quoting.quotation import Item
 
+MOST_SEGMENTS = 14  # side by side on a page
 MARKS = {"chosen": Text("our choice"), "forced": Text("required by the rules")}
 
 
@@ -32,10 +33,14 @@ def scope(writer: Writer, catalog: Catalog, result: Result) -> Section:
     return Section(writer.say(title), notes=[writer.note(listed(devices, " · "))] if devices else [])
 
 
-def code_segments(writer: Writer, family: Family, options: Configuration) -> list[Row]:
-    *segments, check_characters = spell_out(family, options)
+def code_segments(writer: Writer, family: Family, result: Result) -> list[Row]:
+    segments = spell_out_part_number(family, result.options) if result.part_number else []
+    if len(segments) > MOST_SEGMENTS:
+        return []
+    if result.code and not result.part_number:
+        segments = spell_out(family, result.options)[: None if writer.is_full else -1]
     rows = []
-    for text, meaning in (*segments, check_characters) if writer.is_full else segments:
+    for text, meaning in segments:
         parts = (Text("{{ name }}: {{ text }}", name=name, text=value) if value else name for name, value in meaning)
         rows.append(Row(text, writer.say(listed(parts, "\n"))))
     return rows

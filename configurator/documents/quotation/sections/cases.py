@@ -73,7 +73,7 @@ def _figures(writer: Writer, family: Family | None, result: Result) -> Iterator[
     if len(result.cases) > MOST_ABREAST:
         # Room is short, and the process data give what all cases share.
         table = {label: values for label, values in table.items() if len(set(values)) > 1}
-    if family and result.code:
+    if family and result.is_valid:
         limits = [Limits(family, result.options, case.duty).allowable() for case in result.cases]
         if len({limit and limit.value for limit in limits}) > 1:
             table[ALLOWABLE] = [limit and rounded_down(at_inlet(limit.value)) for limit in limits]

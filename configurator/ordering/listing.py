@@ -1,0 +1,30 @@
+"""All the codes or part numbers of some configurations."""
+
+from collections.abc import Iterable, Iterator
+
+from configurator.errors import InputError
+from configurator.knowledge.family import Family
+from configurator.language.text import Text, sentences
+from configurator.ordering.issuing import code_refusal, part_number_refusal
+from configurator.ordering.layout import layout_of
+from configurator.ordering.part_numbers import part_numbers_of
+from configurator.solving.problem import Remaining
+
+
+def refusal(family: Family, part_numbers: bool) -> Text | None:
+    return part_number_refusal(family) if part_numbers else code_refusal(family)
+
+
+def listed_codes(sets: Iterable[tuple[Family, Remaining]], part_numbers: bool) -> Iterator[str]:
+    refusals = []
+    for family, remaining in sets:
+        refusals.append(refused := refusal(family, part_numbers))
+        if refused:
+            continue
+        if part_numbers and (numbers := part_numbers_of(family)):
+            for start, endings in numbers.scheme.batches(remaining):
+                yield from [(start + ending).strip() for ending in endings]
+        else:
+            yield from layout_of(family).codes(remaining)
+    if refusals and all(refusals):
+        raise InputError(sentences(*filter(None, refusals)))
