@@ -61,6 +61,8 @@ def set_points(
     # Outlets that differ leave a range upside down: the rungs above must clear its `min`, those below its `max`.
     for case in each_case(facts):
         for bound in family.bounds:
+            if "outlet" in bound.inputs and case.get("outlet") != facts.get("outlet"):
+                continue  # a setting that follows the outlet is shown for the highest, as the outlet is
             if bound.set_point in allowed and (limits := bound.limits(options, case)):
                 if bound.set_point not in case:
                     allowed[bound.set_point] = _overlap(allowed[bound.set_point], limits)

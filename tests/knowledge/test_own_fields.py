@@ -131,6 +131,7 @@ def test_a_faulty_field_is_pointed_at(tmp_path, field, cause):
         "Tag;Family;Inlet;Outlet;H2S [mg/Nm3]\nA;sour-1;20;4;12\n",
         "Tag;Family;Inlet;Outlet;H2S;Unit\nA;sour-1;20;4;12;mg/Nm3\n",
         "Tag;Family;Inlet;Outlet;H2S\n;;barg;barg;mg/Nm3\nA;sour-1;20;4;12\n",
+        "Tag;Family;Inlet;Outlet;H2S\n;;;;mg/Nm3\nA;sour-1;20;4;12\n",
         "Tag;A;\nFamily;sour-1;\nInlet pressure;20;barg\nOutlet pressure;4;barg\nH2S;12;mg/Nm3\n",
         "Tag;;A\nFamily;;sour-1\nInlet pressure;barg;20\nOutlet pressure;barg;4\nH2S;mg/Nm3;12\n",
         "Tag;A\nFamily;sour-1\nInlet pressure;20 barg\nOutlet pressure;4 barg\nH2S;12 mg/Nm3\n",
@@ -142,7 +143,8 @@ def test_tables_and_data_sheets_keep_its_unit(sour, table):
         return line
 
     assert read(table).duty["h2s"] == 6
-    assert read(table.replace("mg/Nm3", "ppb")).unreadable
+    unknown = read(table.replace("mg/Nm3", "ppb"))
+    assert any("ppb" in each.message for each in unknown.findings if each.query or unknown.unreadable)
 
 
 def test_it_is_printed_saved_and_reopened(sour):

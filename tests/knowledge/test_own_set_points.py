@@ -33,6 +33,17 @@ def test_an_internal_relief_follows_the_outlet(catalog):
     assert result.repairs[0].changes == {"relief_set": 0.0675}
 
 
+def test_with_cases_it_is_shown_above_the_highest_outlet(catalog):
+    cases = [{"name": "a", "outlet": 0.05}, {"name": "b", "outlet": 0.1}]
+    assert settings(judged(catalog, "inner-1", outlet=None, cases=cases)) == {"outlet": 0.1, "relief_set": 0.1175}
+
+
+def test_it_joins_a_whole_copy_of_the_first_release():
+    released = FOLDER.parent / "released"
+    catalog = configurator.load_catalog(released / "catalog", released / "rules", FOLDER)
+    assert settings(judged(catalog, "inner-1"))["relief_set"] == 0.0675
+
+
 def test_with_no_outlet_the_offset_is_unchecked(catalog):
     result = judged(catalog, "inner-1", outlet=None, relief_set=0.07)
     assert ("relief-set-offset", ("outlet",)) in [(entry.rule, entry.needs) for entry in result.unchecked]

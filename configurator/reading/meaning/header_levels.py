@@ -29,6 +29,8 @@ def read_levels(headers: Headers, *parts: str) -> Header | None:
         return joined._replace(unit=joined.unit or unit) if joined.role == "figure" else joined
     if outer and without_end(outer.field) in CASE_QUANTITIES and headers.is_case(own):
         return outer._replace(case=own)
+    if outer and alone is None and outer.role == "figure" and outer.field in headers.catalog.spec.fields:
+        return outer._replace(unit=f"{outer.unit} {own}".strip())  # it may be a unit that the catalog does not know
     if alone is None or is_another_thing(headers, group, alone):
         return None
     header = read_levels(headers, *groups[:-1], own)

@@ -6,6 +6,7 @@ fields:
   area: {label: Hazardous area, values: {safe: {label: Safe area}, zone-1: {label: Zone 1, spellings: [Z1]}}}
   purge: {label: Purge pressure, unit: barg}
   lead: {label: Sensing line length, unit: mm}
+figure_labels: {sour_inlet: Highest inlet in sour gas}
 options:
   wetted: {label: Wetted parts, values: {brass: {code: B}, steel: {code: S}}}
 families:
