@@ -4,6 +4,7 @@ from functools import cache
 from pathlib import Path
 
 
+@cache
 def data_folder(name: str) -> Path:
     """The `catalog`, `rules` or `templates` folder: inside the package in a wheel, beside it in a checkout."""
     package = Path(__file__).parent

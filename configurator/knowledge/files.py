@@ -11,7 +11,7 @@ from configurator.encodings import decode_text
 from configurator.errors import CatalogError, InputError
 from configurator.knowledge import schema
 from configurator.knowledge.schema_faults import plain_cause, telling
-from configurator.knowledge.yaml_slips import SlipWatch
+from configurator.knowledge.yaml_slips import parse_watchfully
 from configurator.resources import is_shipped_file
 from configurator.yamlfile import Place, YamlMap, parse_yaml
 
@@ -31,8 +31,9 @@ _NEEDS_OWN_SOURCE = {
 def yaml_files(folder: Path, only: str | None = None) -> list[Path]:
     """The catalog and rule files below a folder, or `only` those of one of WORD_FOLDERS."""
     found = []
+    depth = len(folder.parts)
     for path in sorted(folder.rglob("*")):
-        parts = path.relative_to(folder).parts
+        parts = path.parts[depth:]
         if path.suffix.lower() in (".yaml", ".yml") and not any(part.startswith(".") for part in parts):
             kind = next((part for part in parts if part in WORD_FOLDERS), None)
             if kind == only and path.is_file():
@@ -46,7 +47,7 @@ def read_file(path: Path) -> YamlMap:
         if path.stat().st_size > MOST_FILE_BYTES:
             raise CatalogError(f"{path}: a catalog file is at most {MOST_FILE_BYTES // 10**6} MB")
         text, file = decode_text(path.read_bytes()), str(path)
-        tree = parse_yaml(text, file, watch=iter if is_shipped_file(file) else SlipWatch(text, file))
+        tree = parse_yaml(text, file) if is_shipped_file(file) else parse_watchfully(text, file)
     except OSError as error:
         raise CatalogError(f"{path}: {error.strerror}") from None
     except InputError as error:

@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
 import yaml
 
-from configurator.errors import CatalogError
+from configurator.errors import CatalogError, InputError
+from configurator.yamlfile import parse_yaml
 
 _CURLY = "“”‘’„«»"
 _QUOTED = re.compile(r"""(?<![\w"'])("[^"]*"|'[^']*')|(?<!\S)#.*""")
 _NUMBER_PAIR = re.compile(r"(?<![^\s\[,])-?\d[\d.-]*,\d[^\s,\]]*(?:,\d[^\s,\]]*)?(?=,[ ]|[ \]]|$)")
+# Whatever SlipWatch refuses shows one of these, or an empty value, or is no YAML: a tag, a curly quote, `0,2`.
+_SUSPECT = re.compile(rf"!(?<![\w)] !)|&\S+\s+!|[{_CURLY}](?<!\w.)|,(?<=[\d.-],)\d")
 _SLOT = 'a text that starts with {{ or {%, or has one inside [...] or {...}, needs quotes, as in "{{ size }}"'
 _STRAIGHT = """curly quotes are not quotes in YAML: type straight ones, " or '"""
 _SPACE = "a colon needs a space after it, as in `name: value`"
@@ -72,6 +76,26 @@ def syntax_fault(text: str, file: str, error: yaml.MarkedYAMLError) -> str:
     if "block" in context or "not allowed" in problem:
         return f"{file}:{stopped + 1}: the indentation does not fit the lines above: entries of one block line up"
     return f"{file}:{stopped + 1}: not usable as YAML: {problem}"
+
+
+def parse_watchfully(text: str, file: str) -> Any:
+    """As with a SlipWatch, which doubles the time, and so is set only on a file in which it may find something."""
+    if not _SUSPECT.search(text):
+        with suppress(InputError):
+            tree = parse_yaml(text, file)
+            if not _has_empty_value(tree):
+                return tree
+    return parse_yaml(text, file, watch=SlipWatch(text, file))
+
+
+def _has_empty_value(tree: Any) -> bool:
+    nodes = [tree]
+    for node in nodes:
+        if node is None:
+            return True
+        if type(node) is not str:
+            nodes += node if type(node) is list else node.values()
+    return False
 
 
 @dataclass
