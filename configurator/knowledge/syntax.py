@@ -4,6 +4,7 @@ import ast
 import keyword
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.knowledge.amounts import number_of, symbol_of
@@ -114,7 +115,9 @@ class _Restorer(ast.NodeTransformer):
         return node
 
 
+@lru_cache(maxsize=2048)
 def tree_of(expression: str) -> ast.expr:
+    """Every family compiles the same shipped rules, so the tree is shared, and must not be changed."""
     text = expression.strip()
     if not text.isascii():
         text = re.sub(r"""'[^']*'|"[^"]*"|.""", lambda match: _SIGNS.get(match[0], match[0]), text)
