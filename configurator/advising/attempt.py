@@ -75,7 +75,7 @@ def not_offered(family: Family, name: str, value: str) -> Finding:
             option=option.label,
             family=family.name,
             value=value if value == YES else value_label(spec, value),
-            values=listed(option.labels.values()),
+            values=listed(option.labels_against(value)),
         )
         source = family.names.source(option.offer.source, {})
     return Finding("not-offered", "error", (name,), text, (source,))

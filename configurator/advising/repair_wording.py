@@ -20,7 +20,10 @@ def repair_text(
 ) -> Text:
     kept = [safeguard for safeguard in asked if safeguard not in correction.lost] if "family" in changes else []
     models = {s.option: line.choices.get(s.option, YES) for s in kept if not s.is_mode}
-    each = [_change(catalog, name, new, models.get(name, YES)) for name, new in changes.items() if new is not None]
+    family = correction.after.family.id
+    each = [
+        _change(catalog, family, name, new, models.get(name, YES)) for name, new in changes.items() if new is not None
+    ]
     if left_out := [catalog.labels[name] for name, new in changes.items() if new is None]:
         each.append(Text("{{ field }}: leave out", field=listed(left_out)))
     each += [_cleared(catalog, entry) for entry in cleared]
@@ -35,9 +38,9 @@ def repair_text(
     return sentences(*said) if len(said) > 1 else said[0]
 
 
-def _change(catalog: Catalog, name: str, value: DutyValue, old_model: str) -> Text:
+def _change(catalog: Catalog, family: str, name: str, value: DutyValue, old_model: str) -> Text:
     field = catalog.labels[name]
-    shown = catalog.value_label(name, value) if isinstance(value, str) else Quantity(value, "pressure")
+    shown = catalog.value_label(name, value, family) if isinstance(value, str) else Quantity(value, "pressure")
     if old_model != YES and is_fitted(old_model):
         old = catalog.value_label(name, old_model)
         return Text("{{ field }}: {{ old }} becomes {{ new }}", field=field, old=old, new=shown)

@@ -9,6 +9,7 @@ from configurator.advising.repair_wording import repair_text
 from configurator.advising.safeguards import Safeguard, asked_by, not_offered
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import Facts
+from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
 from configurator.model.fields import DutyValue, is_fitted
 from configurator.model.finding import Finding, Source
@@ -56,12 +57,25 @@ def _in_other_families(
     for family in sorted(lacking, key=lambda family: len(lacking[family])):
         if any(correction.lost < lacking[family] for correction in found):
             continue
-        own = losing_least(corrections(Attempt(family, line.choices, facts), asked, keep, spare_set_points=True))
+        own = losing_least(
+            corrections(Attempt(family, _carried(catalog, line, family), facts), asked, keep, spare_set_points=True)
+        )
         for lost in dict.fromkeys(correction.lost for correction in own):
             alike = [correction for correction in own if correction.lost == lost]
             fewest = min(len(correction.set_points) for correction in alike)
             found += best_first((c for c in alike if len(c.set_points) == fewest), line.family, 1)
     return found
+
+
+def _carried(catalog: Catalog, line: Line, family: Family) -> dict[str, str]:
+    """The line's choices for another family, whose 2-5 spring may be in another unit."""
+    choices, own = dict(line.choices), catalog.families[line.family or ""].options
+    for name, value in line.choices.items():
+        if name in own and name in family.options and (amount := own[name].amounts.get(value)):
+            other = family.options[name]
+            if value in other.amounts and value not in other.measuring(str(amount)):
+                choices[name] = str(amount)
+    return choices
 
 
 def _other_families(name: str, able: Sequence[str], own_can: bool, others_can: bool) -> Finding:

@@ -69,6 +69,11 @@ class Option:
             return f"{value} ({amount})"
         return f"{value} {amount.symbol}".rstrip() if value[-1].isdigit() else value
 
+    def labels_against(self, choice: str) -> list[Text | str]:
+        """Beside `2-5 psig`, a `2-5` says its unit."""
+        says_unit = self._phrase_has_unit and (asked := read_amount(choice)) and asked.symbol
+        return [str(self.amounts[v]) if says_unit and v in self.amounts else label for v, label in self.labels.items()]
+
     def is_named_by_figures(self, value: str) -> bool:
         return bool((named := read_amount(value)) and named.ends == self.amounts[value].ends)
 

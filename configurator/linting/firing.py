@@ -14,6 +14,7 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.mixtures import written
 from configurator.knowledge.rules import Bound, Check
 from configurator.knowledge.schema import FieldSpec
+from configurator.knowledge.syntax import figures_with_units
 from configurator.model.fields import SPAN_FIELDS, Configuration, DutyValue
 from configurator.solving.constraints import combinations
 from configurator.solving.space import space_of
@@ -64,6 +65,7 @@ def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Itera
     text = f"{rule.spec.when} {rule.spec.require}"
     text += "".join(str(family.names.figure_specs.get(name, "")) for name in re.findall(r"[a-z_0-9]+", text))
     figures = {float(number) for number in re.findall(r"-?\d+(?:\.\d+)?", text)}
+    figures.update(end for part in (rule.spec.when, rule.spec.require) if part for end in figures_with_units(part))
     near = sorted(figure + step for figure in figures for step in (-0.001, 0, 0.001))
     media, components = list(family.catalog.media), family.catalog.components
     for _ in range(TRIALS):

@@ -6,6 +6,8 @@ import configurator
 from configurator.errors import CatalogError
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.syntax import ExpressionError
+from configurator.linting.firing import can_fire
+from configurator.quoting.pricing import unit_price
 
 FAMILIES = """
 format: 1
@@ -197,3 +199,27 @@ def test_a_mistake_in_an_offer_is_refused_at_load(tmp_path, old, new, cause):
     (tmp_path / "own.yaml").write_text(FAMILIES.replace(old, new), encoding="utf-8")
     with pytest.raises(CatalogError, match=cause):
         configurator.load_catalog(tmp_path)
+
+
+def test_a_repair_does_not_carry_a_spring_into_a_family_where_it_is_another(own):
+    result = checked(own, family="yank", spring="2-5", medium="steam", inlet=7, outlet=3, flow=50)
+    to_barg = [repair.changes for repair in result.repairs if str(repair.changes.get("family")).startswith("srv")]
+    assert to_barg
+    assert all("spring" in changes for changes in to_barg)
+
+
+def test_a_price_for_any_family_goes_by_the_unit(own, tmp_path):
+    rows = "family,size,connection,option,value,price\nyank,,,,,100\n,,,spring,2-5 psig,7\n,,,spring,2-5 barg,50\n"
+    (tmp_path / "prices.csv").write_text(rows, encoding="utf-8")
+    prices = configurator.read_prices(tmp_path / "prices.csv", catalog=own)
+    assert unit_price(own, prices, checked(own, family="yank", spring="2-5")) == 107
+
+
+def test_the_linter_tries_a_rules_figures_in_their_unit(tmp_path):
+    rule = (
+        "rules: [{id: warm, families: [yank], severity: note, message: Warm., source: {table: 1},"
+        " when: temperature_max in 140..141 °F}]"
+    )
+    (tmp_path / "own.yaml").write_text(FAMILIES + rule, encoding="utf-8")
+    family = configurator.load_catalog(tmp_path).families["yank"]
+    assert can_fire(family, next(each for each in family.rules if each.id == "warm"))
