@@ -86,7 +86,7 @@ def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
         if not (named := _NAMED_RANGE.fullmatch(value)):
             continue
         written = next((word for word in words_in(re.sub(r"^[\d.\s-]+", "", cells[value])) if word in UNITS), spec.unit)
-        symbol = named[3] or option.spec.range_in or written or ""
+        symbol = named[3] or option.offer.unit or option.spec.unit or option.spec.range_in or written or ""
         unit = UNITS.get(f"{symbol}g") or UNITS.get(symbol)
         if unit is None or unit.kind != kind.replace("difference", "pressure"):
             continue
@@ -96,5 +96,7 @@ def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
         if not all(math.isclose(a, b, rel_tol=slack) for a, b in zip(meant, span, strict=True)):
             given = cells[value] if cells[value].endswith(str(written)) else f"{cells[value]} {spec.unit or ''}".strip()
             faults.append(f"{value} is named for {named[1]} to {named[2]} {symbol}, but its {name} is {given}")
+            if (taken := option.amounts.get(value)) and taken.symbol != symbol and not named[3]:
+                faults[-1] += f" (it is quoted in {taken.symbol}: say so with `unit: {taken.symbol}` on this option)"
     if faults:
         yield f"{place}: {option.name} of {family.id}: {'; '.join(faults)}"
