@@ -39,6 +39,7 @@ class Capacity(ABC):
 
     def __init__(self, spec: SizingSpec, options: Mapping[str, Option], compiler: Compiler) -> None:
         self.spec, self._options = spec, options
+        self._no_duty = Facts({}, compiler.names.catalog.media, compiler.names.catalog.assumed)
         for name in spec.derating.keys() - options.keys():
             raise ExpressionError(f"derating names {name}, which is not an option{suggestion(name, options)}")
         self.factors = {name: 1 - step.cut / 100 for name, step in spec.derating.items()}

@@ -80,7 +80,7 @@ class FormulaCapacity(Capacity):
     def _check_range(self, key: str, term: Term) -> None:
         for build in self._builds_of(tuple(sorted(term.options))):
             with suppress(*UNKNOWN):
-                if not 0 < (value := self._given[key](build, None)) <= _MOST.get(key, math.inf):
+                if not 0 < (value := self._given[key](build, self._no_duty)) <= _MOST.get(key, math.inf):
                     where = f" for {', '.join(build.values())}" if build else ""
                     limit = " and up to 1" * (key in _MOST)
                     raise ExpressionError(f"{_SYMBOLS[key]} lies above 0{limit}, but is {value:g}{where}")
@@ -103,7 +103,7 @@ class FormulaCapacity(Capacity):
         return found
 
     def _bulk(self, o: Configuration) -> float:
-        return float(self.base(o, None))
+        return float(self.base(o, self._no_duty))
 
     def _arguments(self, o: Configuration, d: Facts) -> tuple[object, ...]:
         """A factor that this phase does not use need not be published."""

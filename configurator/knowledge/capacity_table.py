@@ -34,7 +34,7 @@ class TableCapacity(Capacity):
         self._by, self._is_straight = spec.by, spec.between_inlets == "straight"
         for name in set(spec.by) - self._options.keys():
             raise ExpressionError(f"the table is by {name}, which is not an option{suggestion(name, self._options)}")
-        self._tables = _tables(spec, compiler)
+        self.tables = _tables(spec, compiler)
         self.base = self._figure
         self.scope = tuple(spec.by)
         return Term("", "", frozenset(spec.by), frozenset({"inlet_min", "outlet"}), frozenset({"inlet_max"}))
@@ -45,7 +45,7 @@ class TableCapacity(Capacity):
         return super()._terms(compiler, bare) | {"wide_open_flow": unknown, "bare_wide_open_flow": unknown}
 
     def _table(self, o: Configuration) -> Table | None:
-        return self._tables.get(tuple(o[name] for name in self._by))
+        return self.tables.get(tuple(o[name] for name in self._by))
 
     def _figure(self, o: Configuration, d: Facts) -> float:
         return self._read(o, d, d["inlet_min"])

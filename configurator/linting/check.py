@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from configurator.advising.stations.practice import FIGURES as STATION_FIGURES
 from configurator.errors import CatalogError
 from configurator.knowledge.additions import is_shipped
+from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
@@ -64,6 +65,7 @@ def _family(family: Family) -> Iterator[Problem]:
     possible = everything.possible()
     yield from _dead_values(family, possible)
     yield from _holes(family)
+    yield from _builds_with_no_table(family)
     yield from _gaps(family, possible)
     yield from _missing_limits(family)
     yield from _unused_figures(family)
@@ -83,6 +85,16 @@ def _unused_figures(family: Family) -> Iterator[Problem]:
         if not is_shipped(place) or is_shipped(family.place()):
             hint = suggestion(name, {*used, *family.catalog.expected_figures})
             yield Problem("error", f"{place}: nothing uses the figure {name} of {family.id}{hint}")
+
+
+def _builds_with_no_table(family: Family) -> Iterator[Problem]:
+    sizing = family.names.sizing
+    if isinstance(sizing, TableCapacity):
+        place = family.place("sizing", "table")
+        for values, _ in buildable(family).split(sizing.scope):
+            if values not in sizing.tables:
+                told = f"the table of {family.id} has no figure for {', '.join(values)}, so any duty is refused"
+                yield Problem("warning", f"{place}: {told}")
 
 
 def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives, read_literal
 from configurator.knowledge.options import value_label
@@ -10,6 +11,7 @@ from configurator.knowledge.schema import FigureSpec, RuleSpec
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import FIELD_LABELS, Configuration
 from configurator.solving.constraints import combinations
+from configurator.units import UNITS
 
 DIGITS = 6  # as published, and not rounded to suit a message
 _CURVE_ARGUMENTS = {"sizing_temperature": Text("Temperature"), "rating_temperature": Text("Temperature")}
@@ -52,6 +54,31 @@ def figure_tables(family: Family, locale: Locale) -> Iterator[Table]:
         yield Table(", ".join(labels), [locale.say(option.label), *labels], rows, 1, source)
     yield from others
     yield from _curves(family, locale)
+    yield from _capacity_tables(family, locale)
+
+
+def _capacity_tables(family: Family, locale: Locale) -> Iterator[Table]:
+    """One for each build, in the maker's own units."""
+    sizing = family.names.sizing
+    if not isinstance(sizing, TableCapacity) or not (spec := sizing.spec.table):
+        return
+    source = locale.say(family.names.source(sizing.spec.source, {}).citation)
+
+    def written(unit: str, *ends: float) -> str:
+        return "–".join(locale.number(UNITS[unit].from_base(end), DIGITS) for end in dict.fromkeys(ends))
+
+    for build, table in sizing.tables.items():
+        named = [(family.options[name].labels.get(value)) for name, value in zip(spec.by, build, strict=True)]
+        if None in named:
+            continue  # the family does not offer it
+        title = locale.say(listed((Text("Capacity table"), *named, sizing.unit)))
+        head = [f"{locale.translate('Inlet pressure')}, {spec.inlet_unit}"]
+        head += [written(spec.outlet_unit, *outlet) for outlet in table.outlets]
+        rows = []
+        for inlet in table.inlets:
+            flows = (table.flows.get((inlet, outlet)) for outlet in table.outlets)
+            rows.append([written(spec.inlet_unit, inlet), *(locale.number(q, DIGITS) if q else "" for q in flows)])
+        yield Table(title, head, rows, 1, source, f"{locale.translate('Outlet pressure')}, {spec.outlet_unit}")
 
 
 def varies(family: Family, name: str) -> bool:

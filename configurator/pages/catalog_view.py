@@ -52,7 +52,7 @@ def family_view(family: Family, locale: Locale) -> FamilyView:
 
 def _words(family: Family, rule: Rule, locale: Locale) -> str:
     """Its message, with the family's fixed figures, and a name in brackets for whatever depends on the line."""
-    wording = rule.spec.message
+    wording = rule.message.wording
     if not re.search(r"\w\w", PLACEHOLDER.sub("", wording)):
         return ""
     values: dict[str, object] = {}

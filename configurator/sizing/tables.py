@@ -22,17 +22,17 @@ class Table:
     """Flows in any one unit, by inlet and by outlet or range of outlets, in barg. A blank is None, or left out."""
 
     def __init__(self, cells: Cells) -> None:
-        self._flows = {place: flow for place, flow in cells.items() if flow is not None}
+        self.flows = {place: flow for place, flow in cells.items() if flow is not None}
         self.inlets = sorted({inlet for inlet, _ in cells})
-        self._outlets = sorted({outlet for _, outlet in cells})
+        self.outlets = sorted({outlet for _, outlet in cells})
         # A blank row or column between others stays, so that nothing is read across it.
-        self.inlet_span = Range(min(i for i, _ in self._flows), max(i for i, _ in self._flows))
-        self.outlet_span = Range(min(o.min for _, o in self._flows), max(o.max for _, o in self._flows))
+        self.inlet_span = Range(min(i for i, _ in self.flows), max(i for i, _ in self.flows))
+        self.outlet_span = Range(min(o.min for _, o in self.flows), max(o.max for _, o in self.flows))
 
     @property
     def bulk(self) -> float:
         """The most flow for each bar absolute of inlet, which orders builds as a coefficient would."""
-        return max(flow / (inlet + ATMOSPHERE) for (inlet, _), flow in self._flows.items())
+        return max(flow / (inlet + ATMOSPHERE) for (inlet, _), flow in self.flows.items())
 
     def rows(self, inlets: Range) -> Sequence[float]:
         """From the row at or below the lowest inlet to the row at or above the highest."""
@@ -44,10 +44,10 @@ class Table:
     def _columns(self, outlet: float) -> list[Range]:
         if not self.outlet_span.min - TOLERANCE <= outlet <= self.outlet_span.max + TOLERANCE:
             raise NoFigureError("outlet", self.outlet_span)
-        if own := [each for each in self._outlets if each.min - TOLERANCE <= outlet <= each.max + TOLERANCE]:
+        if own := [each for each in self.outlets if each.min - TOLERANCE <= outlet <= each.max + TOLERANCE]:
             return own
-        below = max((each for each in self._outlets if each.max < outlet), key=lambda each: each.max)
-        return [below, next(each for each in self._outlets if each.min > outlet)]
+        below = max((each for each in self.outlets if each.max < outlet), key=lambda each: each.max)
+        return [below, next(each for each in self.outlets if each.min > outlet)]
 
     def flow(self, inlets: Range, outlet: float, straight: bool = False) -> float:
         """The least figure of the cells around the duty, over all its `inlets`. Pressures are in barg.
@@ -59,10 +59,10 @@ class Table:
         (10, 20.0)
         """
         rows, columns = self.rows(inlets), self._columns(outlet)
-        filled = [row for row in self.inlets if all((row, column) in self._flows for column in columns)]
+        filled = [row for row in self.inlets if all((row, column) in self.flows for column in columns)]
         if not set(rows) <= set(filled):
             raise NoFigureError("blank", self._nearest_run(filled, inlets.min))
-        flows = [min(self._flows[row, column] for column in columns) for row in rows]
+        flows = [min(self.flows[row, column] for column in columns) for row in rows]
         if not straight or len(rows) == 1:
             return min(flows)
 

@@ -4,10 +4,12 @@ import math
 import re
 
 import pytest
+from fastapi.testclient import TestClient
 from support import DATA, fields, pdf_pages, rules, said, validate
 
 import configurator
 from configurator.errors import CatalogError
+from configurator.web.app import create_app
 
 FOLDER = DATA / "sizing-methods"
 SCFH = 0.028262  # Sm³/h
@@ -161,3 +163,24 @@ def test_the_end_of_a_curve_is_not_said_beside_a_rule_that_refuses_the_same_figu
     result = validate("family=terval-ap size=DN50 connection=ANSI600 pilot=204 inlet=20 outlet=4 temperature=250")
     assert len(result.errors) == 1
     assert "published as far as" not in said(result)
+
+
+def test_the_pages_show_the_makers_own_figures(catalog):
+    client = TestClient(create_app(catalog), base_url="http://localhost")
+    line = fields(f"{TABLE} trim=T1 inlet=10psig outlet=7inH2O")
+    assert "<dt>Table figure</dt><dd>500 SCFH</dd>" in client.get("/configure", params=line).text
+    assert "<dt>xT</dt><dd>0.6</dd>" in client.get("/configure", params=line | fields("family=by-cv trim=T3")).text
+    assert "Capacity table, T2, SCFH" in client.get("/catalog/by-table").text
+
+
+def test_the_linter_names_a_build_with_no_table():
+    problems = [each.message for each in configurator.check_catalog(FOLDER) if "no figure for" in each.message]
+    assert len(problems) == 1
+    assert "by-table has no figure for T3" in problems[0]
+
+
+def test_a_family_with_no_size_is_priced_by_its_trim(catalog, tmp_path):
+    (tmp_path / "prices.csv").write_text("family,option,value,price\nby-cv,,,100\nby-cv,trim,T2,23\n")
+    prices = configurator.read_prices(tmp_path / "prices.csv", catalog=catalog)
+    quotation = configurator.quote([fields("family=by-cv trim=T2")], prices=prices, catalog=catalog)
+    assert "123.00" in configurator.render(quotation, "md").decode()
