@@ -31,7 +31,8 @@ def _texts(node: Any, parent: str) -> Iterator[tuple[str, Place]]:
                 yield key, place
             if isinstance(value, str) and (
                 key in _WORDED_KEYS
-                or parent in ("rows", "figure_labels", "phrases", "meanings")
+                or parent in ("rows", "figure_labels", "meanings")
+                or (parent == "phrases" and key != "when")
                 or (parent, key) == ("rungs", "name")
             ):
                 yield value, place
