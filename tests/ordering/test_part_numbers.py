@@ -228,7 +228,8 @@ def test_a_family_too_large_for_a_code_is_quoted_and_saved(own_folder, numbered)
     assert ("own.yaml" in said(result)) != numbered
     assert configurator.select(fields("family=knobs inlet=5 outlet=1 flow=10"), catalog=catalog).candidates
     quotation = configurator.quote([fields("family=knobs k149=B")], catalog=catalog)
-    assert "Knobs" in pdf_pages(configurator.render(quotation, "pdf"))[0]
+    first_sheet_page = pdf_pages(configurator.render(quotation, "pdf"))[1]
+    assert ("the maker's part number" if numbered else "by this description") in first_sheet_page
     again = reopened(quotation, catalog)
     assert (again.items[0].result.options, list(again.differences)) == (result.options, [])
 

@@ -69,7 +69,7 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
         words={
             "sheet": say(Text("Specification sheet")),
             "code": say(Text("Order code")),
-            "not_a_part_number": say(Text("This order code is ours. It is not the maker's part number.")),
+            "not_a_part_number": say(_beside_the_code(quotation)),
             "alerts": say(Text("Read before ordering")),
             "sources": say(Text("Sources")),
             "confirm": say(_confirm(quotation)),
@@ -78,6 +78,13 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
         },
         signature=[say(caption) for caption in _signature(quotation)],
     )
+
+
+def _beside_the_code(quotation: Quotation) -> Text:
+    """For a user's template that prints `sheet.code`, which is not ours where a line has no code."""
+    if any(item.result.is_valid and not item.result.code for item in quotation.items):
+        return Text("Order it by this description.")
+    return Text("This order code is ours. It is not the maker's part number.")
 
 
 def _signature(quotation: Quotation) -> list[Text]:

@@ -11,7 +11,7 @@ from configurator.model.result import Result
 from configurator.ordering.codes import spell_out, spell_out_part_number
 from configurator.quoting.quotation import Item
 
-MOST_SEGMENTS = 14  # side by side on a page
+MOST_SPELLED = 14  # columns, or lines in one, of the table that spells a code: it cannot break across pages
 MARKS = {"chosen": Text("our choice"), "forced": Text("required by the rules")}
 
 
@@ -35,10 +35,10 @@ def scope(writer: Writer, catalog: Catalog, result: Result) -> Section:
 
 def code_segments(writer: Writer, family: Family, result: Result) -> list[Row]:
     segments = spell_out_part_number(family, result.options) if result.part_number else []
-    if len(segments) > MOST_SEGMENTS:
-        return []
     if result.code and not result.part_number:
         segments = spell_out(family, result.options)[: None if writer.is_full else -1]
+    if any(max(len(segments), len(meaning)) > MOST_SPELLED for _, meaning in segments):
+        return []
     rows = []
     for text, meaning in segments:
         parts = (Text("{{ name }}: {{ text }}", name=name, text=value) if value else name for name, value in meaning)
