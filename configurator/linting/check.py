@@ -182,7 +182,7 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
     for name, spec in catalog.spec.rules.items():
         rules = [(f, rule) for f in families for rule in f.rules if rule.id == name]
         place = locate(catalog.tree, ("rules", name))
-        if is_shipped(place) and (catalog.own_folders or (spec.since and spec.lacking)):
+        if (spec.since and spec.lacking) or (is_shipped(place) and catalog.own_folders):
             continue  # it is there for other families than this catalog's
         if any("noise_limit" in rule.duty_names for _, rule in rules) and not noise.is_installed():
             continue  # it cannot be tried without the extra

@@ -1,25 +1,19 @@
 """What loads, but probably does not say what its author meant."""
 
-import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from configurator.encodings import decode_text
-from configurator.knowledge.additions import is_shipped, words_in
+from configurator.knowledge.additions import is_shipped
+from configurator.knowledge.amounts import Amount, read_amount
 from configurator.knowledge.blame import wrong_shape
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import locate, yaml_files
 from configurator.knowledge.options import Option
 from configurator.knowledge.yaml_slips import SlipWatch
-from configurator.units import UNITS, Range
-from configurator.yamlfile import parse_yaml
-
-_NAMED_RANGE = re.compile(r"(\d+(?:\.\d+)?) ?(?:-|–|\.\.|to) ?(\d+(?:\.\d+)?) ?(\D\S*)?")
-# A name is rounded: 35-80 psig may be published as 2.4 to 5.5 barg, but not as 35 to 82 psig.
-_ROUNDING = 0.015
+from configurator.yamlfile import Place, parse_yaml
 
 
 def yaml_doubts(catalog: Catalog) -> Iterator[str]:
@@ -63,40 +57,30 @@ def _misspelt_values(family: Family, option: Option) -> Iterator[str]:
 
 
 def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
-    names, own = family.names, f"{option.name}_range"
-    looked_up = [name for name, spec in family.spec.figures.items() if spec.by == [option.name]]
-    figures = {name: figure for name in looked_up if (figure := names.figure(name)) and figure.term.is_range}
-    if own not in figures and len(figures) != 1:
-        return
-    name = own if own in figures else next(iter(figures))
-    spec, kind, range_of = (
-        family.spec.figures[name],
-        figures[name].term.kind,
-        names.compiler.function(figures[name].term),
-    )
-    places = (family.place("figures", name), family.place("options", option.name))
-    place = next((place for place in places if not is_shipped(place)), places[0])
-    cells = {value: cell for key, cell in (spec.values or {}).items() for value in alternatives(key)}
-    faults = []
-    for value in option.values:
-        try:
-            span = range_of({option.name: value}, family.facts({}))
-        except UNKNOWN:
-            continue
-        if not (named := _NAMED_RANGE.fullmatch(value)):
-            continue
-        written = next((word for word in words_in(re.sub(r"^[\d.\s-]+", "", cells[value])) if word in UNITS), spec.unit)
-        symbol = named[3] or option.offer.unit or option.spec.unit or option.spec.range_in or written or ""
-        unit = UNITS.get(f"{symbol}g") or UNITS.get(symbol)
-        if unit is None or unit.kind != kind.replace("difference", "pressure"):
-            continue
-        # Only a conversion excuses a difference.
-        slack = 1e-9 if symbol in (written, str(written).removesuffix("g")) else _ROUNDING
-        meant = Range(unit.to_base(float(named[1])), unit.to_base(float(named[2])))
-        if not all(math.isclose(a, b, rel_tol=slack) for a, b in zip(meant, span, strict=True)):
-            given = cells[value] if cells[value].endswith(str(written)) else f"{cells[value]} {spec.unit or ''}".strip()
-            faults.append(f"{value} is named for {named[1]} to {named[2]} {symbol}, but its {name} is {given}")
-            if (taken := option.amounts.get(value)) and taken.symbol != symbol and not named[3]:
-                faults[-1] += f" (it is quoted in {taken.symbol}: say so with `unit: {taken.symbol}` on this option)"
-    if faults:
-        yield f"{place}: {option.name} of {family.id}: {'; '.join(faults)}"
+    named = {value: amount for value in option.values if (amount := read_amount(value)) and len(amount.ends) == 2}
+    faults: dict[Place, list[str]] = {}
+    for source, path, ranges in _stated_ranges(family, option) if named else ():
+        places = (family.place(*path), family.place("options", option.name))
+        place = next((place for place in places if not is_shipped(place)), places[0])
+        for value in (value for value in named if value in ranges):
+            given, own = ranges[value], option.amounts.get(value)
+            name = named[value]._replace(symbol=named[value].symbol or (own or given).symbol)
+            if name.kind == given.kind and not given.is_meant_by(name):
+                faults.setdefault(place, []).append(f"{value} is named for {name}, but its {source} is {given}")
+    for place, found in faults.items():
+        yield f"{place}: {option.name} of {family.id}: {'; '.join(found)}"
+
+
+def _stated_ranges(family: Family, option: Option) -> Iterator[tuple[str, tuple[str, ...], Mapping[str, Amount]]]:
+    """Its `quantities`, and the figure OPTION_range, or else the only range that is looked up by it."""
+    stated = {value: amount for value, amount in option.amounts.items() if value in option.offer.quantities}
+    yield "quantity", ("options", option.name, "quantities"), stated
+    figures: dict[str, dict[str, Amount]] = {}
+    for name, spec in family.spec.figures.items():
+        for key, cell in (spec.values or {}).items() if spec.by == [option.name] else ():
+            if (amount := read_amount(str(cell))) and len(amount.ends) == 2:
+                amount = amount._replace(symbol=amount.symbol or spec.unit or "")
+                figures.setdefault(name, {}).update(dict.fromkeys(alternatives(key), amount))
+    for name, ranges in figures.items():
+        if name == f"{option.name}_range" or len(figures) == 1:
+            yield name, ("figures", name), ranges
