@@ -97,3 +97,31 @@ def test_a_new_family_takes_no_file_id_or_prefix_that_exists(run):
         assert run(f"catalog new {name} -o mine").exit_code == 0
     prefixes = [family.spec.code.prefix for family in configurator.load_catalog("mine").families.values()]
     assert len(set(prefixes)) == len(prefixes) == 10
+
+
+def started(run):
+    run("catalog new acme -o mine")
+    return Path("mine/acme.yaml"), Path("mine/acme.yaml").read_text(encoding="utf-8")
+
+
+def test_the_new_familys_commented_blocks_work(run):
+    path, text = started(run)
+    text = re.sub(r"(?m)^( *)#> ", r"\1", text)
+    text = re.sub(r"(?m)^ +(spring|spring_range): .*\n", "", text).replace("#   spring:", "spring:")
+    path.write_text(text.replace("{0.8-2.5: L, 2-5: H}", "{15-40: L, 35-80: H}"), encoding="utf-8")
+    catalog = configurator.load_catalog("mine")
+    line = "family=acme size=DN50 connection=PN16 spring=35-80 inlet=8 outlet=3 flow=100"
+    assert validate(f"{line} h2s=50", catalog=catalog).part_number == "ACME/2AH"
+    assert "acme-sour-gas" in rules(validate(f"{line} h2s=51", catalog=catalog))
+    assert "spring-range" in rules(validate(f"{line} outlet=2", catalog=catalog))  # 35 psig is 2.41 barg
+
+
+@pytest.mark.parametrize("at", range(4))
+def test_the_new_familys_other_sizings_work(run, at):
+    path, text = started(run)
+    block = re.findall(r"(?m)^    #   sizing:.*\n(?:    #     .*\n)*", text)[at].replace("#   ", "")
+    path.write_text(re.sub(r"(?m)^    sizing:\n(      .*\n)+", block, text), encoding="utf-8")
+    catalog = configurator.load_catalog("mine")
+    line = "family=acme size=DN50 connection=PN16 spring=2-5 inlet=8 outlet=3"
+    assert validate(f"{line} flow=100", catalog=catalog).verdict == "valid"
+    assert "capacity" in rules(validate(f"{line} flow=50000", catalog=catalog))
