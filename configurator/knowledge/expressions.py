@@ -80,6 +80,7 @@ class Compiler:
     def __init__(self, names: Names) -> None:
         self.names = names
         self._comparisons = Comparisons(self)
+        self._own_units = tuple(names.catalog.own_units.items())
         self._serial = count()
         self._globals: dict[str, Any] = {"__builtins__": {}, "min": min, "max": max, "abs": abs}
         self._globals |= {"sqrt": math.sqrt, "next_up": _next_up}
@@ -98,21 +99,21 @@ class Compiler:
         return made
 
     def parse(self, expression: str) -> Term:
-        return self.term(tree_of(expression))
+        return self.term(tree_of(expression, self._own_units))
 
     def condition(self, expression: str) -> Term:
-        return self._condition(tree_of(expression))
+        return self._condition(tree_of(expression, self._own_units))
 
     def number(self, expression: str) -> Term:
-        return self.figure(tree_of(expression))
+        return self.figure(tree_of(expression, self._own_units))
 
     def quantity(self, expression: str) -> Term:
         """As `parse`, where an option whose values are quantities stands for its quantity."""
-        return self.measure(tree_of(expression))
+        return self.measure(tree_of(expression, self._own_units))
 
     def sides(self, expression: str) -> tuple[Term, Term] | None:
         """None unless it is a single comparison of numbers."""
-        node = tree_of(expression)
+        node = tree_of(expression, self._own_units)
         if not isinstance(node, ast.Compare) or len(node.ops) > 1 or type(node.ops[0]) not in ORDERINGS:
             return None
         left, right = node.left, node.comparators[0]

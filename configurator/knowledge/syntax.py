@@ -23,6 +23,7 @@ _SLIPS = {
     r'\d"': "write inches as `in`, and a value in single quotes",
     r"^if\b|\bthen\b|\bimplies\b": "put the condition under `when`, and what follows from it under `require`",
 }
+OwnSymbols = tuple[tuple[str, Unit], ...]  # the units of a catalog's own fields
 
 
 class ExpressionError(Exception):
@@ -58,7 +59,7 @@ def _node(written: Written) -> ast.Name:
     return node
 
 
-def _unit_at(text: str, at: int) -> tuple[Unit | None, int]:
+def _unit_at(text: str, at: int, own: OwnSymbols) -> tuple[Unit | None, int]:
     """The unit after a number, and where it ends."""
     match = _WORD.match(text, at)
     if not match or match[1] == "to":
@@ -70,7 +71,9 @@ def _unit_at(text: str, at: int) -> tuple[Unit | None, int]:
     for count in range(len(parts), 0, -1):
         if symbol := symbol_of(spelled := "/".join(parts[:count])):
             return UNITS[symbol], match.start(1) + len(spelled)
-    raise ExpressionError(f"unknown unit {word}{suggestion(word, UNITS)}")
+        if unit := dict(own).get(spelled):
+            return unit, match.start(1) + len(spelled)
+    raise ExpressionError(f"unknown unit {word}{suggestion(word, [*UNITS, *dict(own)])}")
 
 
 def _number(text: str) -> float:
@@ -80,16 +83,16 @@ def _number(text: str) -> float:
     return number
 
 
-def _figures(text: str) -> Iterator[tuple[int, Written]]:
+def _figures(text: str, own: OwnSymbols) -> Iterator[tuple[int, Written]]:
     at = 0
     while match := _TOKEN.search(text, at):
         at = match.end()
         if not match["number"]:
             continue
-        unit, at = _unit_at(text, at)
+        unit, at = _unit_at(text, at, own)
         ends = [(match["number"], unit)]
         if more := _HIGH_END.match(text, at):
-            last, end = _unit_at(text, more.end())
+            last, end = _unit_at(text, more.end(), own)
             # A dash is a minus, but for `35-80 psig`.
             if not more["dash"] or (last and not unit):
                 ends, at = [(match["number"], unit or last), (more["high"], last or unit)], end
@@ -116,13 +119,13 @@ class _Restorer(ast.NodeTransformer):
 
 
 @lru_cache(maxsize=2048)
-def tree_of(expression: str) -> ast.expr:
+def tree_of(expression: str, own: OwnSymbols = ()) -> ast.expr:
     """Every family compiles the same shipped rules, so the tree is shared, and must not be changed."""
     text = expression.strip()
     if not text.isascii():
         text = re.sub(r"""'[^']*'|"[^"]*"|.""", lambda match: _SIGNS.get(match[0], match[0]), text)
     figures: dict[str, Written] = {}
-    for start, written in reversed(list(_figures(text))):
+    for start, written in reversed(list(_figures(text, own))):
         figures[name := f"_figure_{len(figures)}_"] = written
         text = text[:start] + name + text[start + len(written.text) :]
     try:
@@ -137,6 +140,6 @@ def tree_of(expression: str) -> ast.expr:
     return restored
 
 
-def figures_with_units(expression: str) -> list[float]:
+def figures_with_units(expression: str, own: OwnSymbols = ()) -> list[float]:
     """Those of an expression that compiles, in base units."""
-    return [end for node in ast.walk(tree_of(expression)) if (w := written_in(node)) for end in w.in_base]
+    return [end for node in ast.walk(tree_of(expression, own)) if (w := written_in(node)) for end in w.in_base]

@@ -65,7 +65,12 @@ def _duties(family: Family, rule: Check | Bound, chance: random.Random) -> Itera
     text = f"{rule.spec.when} {rule.spec.require}"
     text += "".join(str(family.names.figure_specs.get(name, "")) for name in re.findall(r"[a-z_0-9]+", text))
     figures = {float(number) for number in re.findall(r"-?\d+(?:\.\d+)?", text)}
-    figures.update(end for part in (rule.spec.when, rule.spec.require) if part for end in figures_with_units(part))
+    figures.update(
+        end
+        for part in (rule.spec.when, rule.spec.require)
+        if part
+        for end in figures_with_units(part, tuple(family.catalog.own_units.items()))
+    )
     near = sorted(figure + step for figure in figures for step in (-0.001, 0, 0.001))
     media, components = list(family.catalog.media), family.catalog.components
     for _ in range(TRIALS):

@@ -73,6 +73,13 @@ def test_rules_and_curves_read_it(sour):
     assert "Zone 1 offshore" in judged(sour, wetted="brass", area="Z1", offshore="yes").errors[0].message
 
 
+def test_an_expression_takes_its_units(tmp_path):
+    rule = "{id: low, families: [sour-1], require: h2s <= 100 mg/Nm³, message: Too sour., source: {table: 1}}"
+    (tmp_path / "low.yaml").write_text(f"format: 1\nrules: [{rule}]\n", encoding="utf-8")
+    catalog = configurator.load_catalog(FOLDER, tmp_path)
+    assert [judged(catalog, h2s=share).verdict for share in (50, 51)] == ["valid", "invalid"]
+
+
 def test_it_is_unchecked_when_missing(sour):
     assert "H₂S content not given" in ENGLISH.say(unchecked_line(judged(sour)))
 
@@ -106,7 +113,7 @@ def test_the_blank_form_has_it(sour):
 
 def test_the_linter_tries_it(sour):
     family = sour.families["sour-1"]
-    assert [can_fire(family, rule) for rule in family.errors if rule.id.startswith("sour-")] == [True] * 3
+    assert [can_fire(family, rule) for rule in family.stated_errors if rule.id.startswith("sour-")] == [True] * 3
 
 
 @pytest.mark.parametrize(
