@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from configurator.encodings import decode_text
 from configurator.knowledge.additions import is_shipped
-from configurator.knowledge.amounts import Amount, read_amount
+from configurator.knowledge.amounts import Amount, read_amount, symbol_of
 from configurator.knowledge.blame import wrong_shape
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
@@ -58,15 +58,19 @@ def _misspelt_values(family: Family, option: Option) -> Iterator[str]:
 
 def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
     named = {value: amount for value in option.values if (amount := read_amount(value)) and len(amount.ends) == 2}
+    stated = option.offer.unit or option.spec.unit or option.spec.range_in
     faults: dict[Place, list[str]] = {}
     for source, path, ranges in _stated_ranges(family, option) if named else ():
         places = (family.place(*path), family.place("options", option.name))
         place = next((place for place in places if not is_shipped(place)), places[0])
         for value in (value for value in named if value in ranges):
             given, own = ranges[value], option.amounts.get(value)
-            name = named[value]._replace(symbol=named[value].symbol or (own or given).symbol)
+            name = named[value]._replace(symbol=named[value].symbol or symbol_of(stated or "") or given.symbol)
             if name.kind == given.kind and not given.is_meant_by(name):
-                faults.setdefault(place, []).append(f"{value} is named for {name}, but its {source} is {given}")
+                told = f"{value} is named for {name}, but its {source} is {given}"
+                if own and own.ends == name.ends and own.symbol != name.symbol:
+                    told += f" (it is quoted in {own.symbol}: say so with `unit: {own.symbol}` on this option)"
+                faults.setdefault(place, []).append(told)
     for place, found in faults.items():
         yield f"{place}: {option.name} of {family.id}: {'; '.join(found)}"
 

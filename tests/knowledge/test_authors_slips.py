@@ -103,6 +103,7 @@ REFUSED = [
     ("    maker:", "    like: terval\n    maker:", "did you mean terval-a?"),
 ]
 DOUBTED = [
+    ("unit: barg", "unit: psig", "say so with `unit: psig` on this option"),
     ("1..40 barg", "1..40 bar", "inlet_range: it should be a range of pressure (barg, psig)"),
     ("0.2 bar", "0.2 barg", "a single pressure difference"),
     ("unit: mm, ", "", "face_to_face: it should be a single length"),
