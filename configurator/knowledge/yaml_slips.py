@@ -14,6 +14,7 @@ from configurator.yamlfile import parse_yaml
 
 _CURLY = "“”‘’„«»"
 _QUOTED = re.compile(r"""(?<![\w"'])("[^"]*"|'[^']*')|(?<!\S)#.*""")
+_TIGHT_COMMA = re.compile(r",\d")
 _NUMBER_PAIR = re.compile(r"(?<![^\s\[,])-?\d[\d.-]*,\d[^\s,\]]*(?:,\d[^\s,\]]*)?(?=,[ ]|[ \]]|$)")
 # Whatever SlipWatch refuses shows one of these, or an empty value, or is no YAML: a tag, a curly quote, `0,2`.
 _SUSPECT = re.compile(rf"!(?<![\w)] !)|&\S+\s+!|[{_CURLY}](?<!\w.)|,(?<=[\d.-],)\d")
@@ -125,7 +126,8 @@ class SlipWatch:
             for event in events:
                 holder = stack[-1]
                 if isinstance(event, yaml.ScalarEvent):
-                    if not event.style:
+                    is_a_cell = holder.key in ("allow", "forbid") and not event.tag and event.value.isalnum()
+                    if not (event.style or is_a_cell):
                         self._plain(event, holder)
                     holder.items.append(event)
                 elif isinstance(event, yaml.CollectionStartEvent):
@@ -194,6 +196,9 @@ class SlipWatch:
         )
 
     def _bracketed(self, holder: _Open) -> None:
+        lines = self.lines[holder.start.start_mark.line : holder.items[-1].end_mark.line + 1] if holder.items else ()
+        if holder.key != "notes" and not any(map(_TIGHT_COMMA.search, lines)):
+            return
         plain: list[Any] = [item for item in holder.items if isinstance(item, yaml.ScalarEvent) and not item.style]
         pairs = list(pairwise(plain))
         if holder.key == "notes":
@@ -206,7 +211,7 @@ class SlipWatch:
             for first in tight:
                 if found := _NUMBER_PAIR.match(self._rest(first.start_mark)):
                     cause = f"{comma_cause(found[0])}. Between two values, put a space after the comma"
-                    raise CatalogError(self._at(first, cause))
+                    self.doubts.append(self._at(first, cause))  # no refusal, since it may well be meant
 
 
 def _key(holder: _Open) -> str:
