@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property, reduce
+from operator import and_
 from typing import NamedTuple
 
 from configurator.knowledge.excess import excess_between
@@ -87,8 +88,9 @@ class Check(Rule):
 
     def __init__(self, spec: RuleSpec, names: FamilyNames) -> None:
         with names.at("rules", spec.id, "require" if spec.require else "columns"):
+            self.rows = _cells(spec, spec.columns, names) if spec.columns else []
             if spec.columns:
-                required = _table(spec, spec.columns, names)
+                required = _table(spec, spec.columns, self.rows, names)
             else:
                 required = names.compiler.condition(spec.require) if spec.require else Term("False", "bool")
         self.worst_case: Function | None = None
@@ -98,11 +100,23 @@ class Check(Rule):
                 self.worst_case = names.compiler.function(measure)
             required = replace(required, options=required.options | measure.options)
         super().__init__(spec, names, required)
+        self._required = required
         with names.at("rules", spec.id, "because"):
             self.because = names.wording(spec.because) if spec.because else self.message
         with names.at("rules", spec.id):
             self.broken = names.compiler.function(Term(f"{self._when.code} and not {required.code}", "bool"))
             self._reports = {name: names.shown(names.term(name)) for name in spec.reports}
+
+    @cached_property
+    def fails(self) -> Function:
+        """Whether or not it applies."""
+        return self.names.compiler.function(Term(f"not {self._required.code}", "bool"))
+
+    @property
+    def weighs_the_duty(self) -> bool:
+        """The duty has a say in which configurations break it, and not only in whether it applies at all."""
+        parts = [self._required, *([self._when] if self._when.options else [])]
+        return any(part.inputs or part.asked_about for part in parts)
 
     @cached_property
     def _comparison(self) -> _Comparison | None:
@@ -136,24 +150,32 @@ class Check(Rule):
         return found
 
 
-def _table(spec: RuleSpec, columns: list[str], names: FamilyNames) -> Term:
-    keys = [names.term(name) for name in columns]
-    if any(key.kind != "option" for key in keys):
+def _cells(spec: RuleSpec, columns: list[str], names: FamilyNames) -> list[list[frozenset[str]]]:
+    """Each cell of a table as the values that it stands for."""
+    if any(names.term(name).kind != "option" for name in columns):
         raise ExpressionError("`columns` lists options")
-    rows = []
-    for row in spec.allow or spec.forbid or ():
-        cells = []
-        for name, cell in zip(columns, row, strict=True):
-            known = names.known_words(name) or ()
-            cells.append(frozenset(known if cell == "*" else alternatives(cell)))
-            for value in cells[-1].difference(known):
-                raise ExpressionError(f"{value} is not a value of {name}{suggestion(value, known)}")
-        rows.append(cells)
+
+    @cache
+    def values_of(name: str, cell: str) -> frozenset[str]:
+        known = names.known_words(name) or ()
+        values = frozenset(known if cell == "*" else alternatives(cell))
+        for value in values.difference(known):
+            raise ExpressionError(f"{value} is not a value of {name}{suggestion(value, known)}")
+        return values
+
+    return [list(map(values_of, columns, row)) for row in spec.allow or spec.forbid or ()]
+
+
+def _table(spec: RuleSpec, columns: list[str], rows: list[list[frozenset[str]]], names: FamilyNames) -> Term:
+    @cache
+    def rows_with(at: int, value: str) -> int:
+        return sum(1 << number for number, row in enumerate(rows) if value in row[at])
 
     def listed(o: Configuration) -> bool:
-        return any(all(o[name] in cell for name, cell in zip(columns, row, strict=True)) for row in rows)
+        return bool(reduce(and_, [rows_with(at, o[name]) for at, name in enumerate(columns)]))
 
-    return combine(f"({'not ' if spec.allow is None else ''}{names.compiler.constant(listed)}(o))", "bool", *keys)
+    code = f"({'not ' if spec.allow is None else ''}{names.compiler.constant(listed)}(o))"
+    return combine(code, "bool", *map(names.term, columns))
 
 
 class Bound(Rule):
