@@ -27,7 +27,6 @@ from configurator.reading.formats.detect import read_bytes
 from configurator.reading.formats.limits import MOST_LINES
 from configurator.reading.meaning.fields import read_fields, shorthand
 from configurator.reading.meaning.records import QUOTED
-from configurator.solving.space import space_of
 
 # Documents and the linter are imported where they are used: `validate` must start quickly.
 if TYPE_CHECKING:
@@ -44,10 +43,9 @@ def load_catalog(*folders: PathLike) -> Catalog:
     """The shipped catalog, with these folders laid over it in turn. Each call reads the files again."""
     catalog = Catalog([Path(folder) for folder in folders])
     for family in catalog.families.values() if folders else ():
-        # So that a faulty layout or too entangled a family is refused now, and not in the middle of a job.
+        # So that a faulty layout is refused now, and not in the middle of a job.
         layout_of(family)
         part_numbers_of(family)
-        space_of(family)
     return catalog
 
 
@@ -137,7 +135,7 @@ def options(line: LineLike, *, catalog: Catalog | None = None) -> Possibilities:
     return Possibilities(catalog, read_line(line, catalog=catalog))
 
 
-def codes(line: LineLike, *, part_numbers: bool = False, catalog: Catalog | None = None) -> Iterator[str]:
+def codes(line: LineLike, *, catalog: Catalog | None = None, part_numbers: bool = False) -> Iterator[str]:
     """Every valid order code that agrees with the line, one at a time. With `part_numbers`, the makers' instead.
 
     A family that issues none is passed over. If that leaves nothing, InputError says why.

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from itertools import pairwise
 
 import jsonschema_rs
 import pytest
@@ -117,21 +116,6 @@ def test_a_code_segment_can_run_no_code(own_folder, segment):
 
 def test_a_yaml_tag_builds_no_object(own_folder):
     assert configurator.load_catalog(own_folder("revision: !!python/name:os.getpid text")).revision == "2026.2 + text"
-
-
-def test_a_catalog_too_entangled_is_refused_with_the_options_named(own_folder):
-    names, source = [f"knob_{n}" for n in range(12)], {"house": "a test"}
-    family = {
-        "options": {name: {"values": list("ABCDEFGH"), "source": source} for name in names},
-        "code": {"segments": ["{{ size }}{{ connection }}{{ spring }}{{ seat }}", *(f"{{{{ {n} }}}}" for n in names)]},
-    }
-    rules = [
-        {"id": f"r{n}", "having": [a], "require": f"{a} != {b}", "message": "No.", "source": source}
-        for n, (a, b) in enumerate(pairwise(names))
-    ]
-    parts = {"options": {name: {"label": name} for name in names}, "families": {"srv461s": family}, "rules": rules}
-    with pytest.raises(configurator.CatalogError, match=r"knob_0, knob_1, .*limit is 500,000"):
-        configurator.load_catalog(own_folder("\n".join(f"{key}: {json.dumps(part)}" for key, part in parts.items())))
 
 
 def test_the_shipped_catalog_is_sound_but_for_the_known_unusable_values():

@@ -114,3 +114,7 @@ texts:
     fr: Pourquoi est-ce impossible ?
     es: ¿Por qué no es posible?
     it: Perché non è possibile?
+  It does not go with the rest. Pick it to see why.:
+    fr: Incompatible avec le reste. Choisissez-le pour savoir pourquoi.
+    es: No es compatible con el resto. Elíjalo para ver por qué.
+    it: Non è compatibile con il resto. Lo scelga per vedere perché.

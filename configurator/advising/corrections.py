@@ -1,9 +1,9 @@
 """The smallest sets of changes that make a line possible within one family, and lose the least protection."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations, product
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import combinations, islice, product
+from typing import NamedTuple
 
 from configurator.advising.attempt import Attempt
 from configurator.advising.moved_set_points import misplaced_set_points, placed
@@ -12,10 +12,13 @@ from configurator.advising.safeguards import Safeguard, gravity, not_offered
 from configurator.advising.set_points import ideal_set_points
 from configurator.model.fields import YES, is_fitted
 from configurator.solving.cases import amended
+from configurator.solving.drops import minimal_drops, smallest_drops
+from configurator.solving.groups import Mask
+from configurator.solving.join_tree import TreeGroup
 from configurator.solving.problem import Remaining
 
 MOST_REPAIRS = 5
-Key = TypeVar("Key")
+MOST_VALUES = 50  # that are tried for one set of changed options, in a large family
 
 
 class Correction(NamedTuple):
@@ -82,7 +85,7 @@ def _option_changes(
         return []
     lacking = dict.fromkeys(name for name in attempt.refused if name not in attempt.family.options)
     space, family = start.space, attempt.family
-    held: dict[int, list[tuple[Safeguard, int]]] = {}
+    held: dict[int, list[tuple[Safeguard, Mask]]] = {}
     sound = attempt.remaining.rows.copy()
     for safeguard in asked:
         if safeguard not in unoffered:
@@ -92,32 +95,45 @@ def _option_changes(
             sound[at] &= rows
     with_refused = {space.group_of[name] for name in attempt.refused if name not in lacking}
     by_group = [
-        sorted(_group_changes(attempt, start, at, keep, held.get(at, ())), key=_Changes.order)[:MOST_REPAIRS]
+        _best(_group_changes(attempt, start, at, keep, held.get(at, ())))
         for at, rows in enumerate(sound)
         if not rows or at in with_refused
     ]
-    whole = [
-        _Changes(
-            lacking | {name: value for part in parts for name, value in part.options.items()},
-            sum(part.distance for part in parts),
-            unoffered.union(*(part.lost for part in parts)),
+    whole = [_Changes(lacking, 0.0, unoffered)]
+    for own in by_group:  # only the best can lead to the best, and all their products would be too many
+        whole = _best(
+            _Changes({**head.options, **tail.options}, head.distance + tail.distance, head.lost | tail.lost)
+            for head, tail in product(whole, own)
         )
-        for parts in product(*by_group)
-    ]
-    return sorted(whole, key=_Changes.order)[:MOST_REPAIRS]
+    return whole
+
+
+def _best(found: Iterable[_Changes]) -> list[_Changes]:
+    distinct = {(tuple(each.options.items()), each.lost): each for each in found}
+    return sorted(distinct.values(), key=_Changes.order)[:MOST_REPAIRS]
 
 
 def _group_changes(
-    attempt: Attempt, start: Remaining, at: int, keep: frozenset[str], held: Sequence[tuple[Safeguard, int]]
+    attempt: Attempt, start: Remaining, at: int, keep: frozenset[str], held: Sequence[tuple[Safeguard, Mask]]
 ) -> Iterator[_Changes]:
     """Protection is given up only where no choice of options could keep it."""
     group = start.space.groups[at]
-    chosen = [(n, group.any_of(n, v)) for n, v in attempt.domains.items() if n in group.rows_with and n not in keep]
-    refused = [name for name in attempt.refused if name in group.rows_with]
+    own = {n: v for n, v in attempt.domains.items() if start.space.group_of[n] == at and n not in keep}
+    refused = [name for name in attempt.refused if start.space.group_of.get(name) == at]
+    chosen = [(name, group.any_of(name, values)) for name, values in own.items()]
     for lost, protected in minimal_drops(start.rows[at], held):
-        for dropped, rows in minimal_drops(protected, chosen):
+        if isinstance(group, TreeGroup):
+            options = attempt.family.options
+            steps = {
+                name: {v: _distance(attempt, name, v) for v in options[name].values if v not in own.get(name, ())}
+                for name in (*refused, *own)
+            }
+            drops = smallest_drops(group, protected, own, steps, MOST_REPAIRS)
+        else:
+            drops = iter(minimal_drops(protected, chosen))
+        for dropped, rows in drops:
             names = [*refused, *dropped]
-            for values, _ in group.split(rows, names):
+            for values, _ in islice(group.split(rows, names), MOST_VALUES if isinstance(group, TreeGroup) else None):
                 changes = dict(zip(names, values, strict=True))
                 yield _Changes(changes, sum(_distance(attempt, *change) for change in changes.items()), frozenset(lost))
 
@@ -132,30 +148,6 @@ def _distance(attempt: Attempt, name: str, value: str) -> float:
     # Another family's pilot or switch, or none, is no neighbour of any: the range alone decides.
     has_place = not ease or (old in option.values and is_fitted(old))
     return (option.distance(old, value) if has_place else 1) - 0.01 * math.tanh(ease)
-
-
-def minimal_drops(rows: int, chosen: Sequence[tuple[Key, int]]) -> list[tuple[tuple[Key, ...], int]]:
-    """Every minimal correction set, with the rows that it leaves. Depth first, keeping before dropping.
-
-    >>> minimal_drops(0b111, [("a", 0b011), ("b", 0b110), ("c", 0b100)])
-    [(('c',), 2), (('a',), 4)]
-    """
-    found: list[tuple[tuple[Key, ...], int]] = []
-
-    def walk(at: int, rows: int, dropped: tuple[Key, ...]) -> None:
-        if at == len(chosen):
-            found.append((dropped, rows))
-            return
-        name, mask = chosen[at]
-        kept = rows & mask
-        if kept:
-            walk(at + 1, kept, dropped)
-        further = (*dropped, name)
-        if kept != rows and not any(set(known) <= set(further) for known, _ in found):
-            walk(at + 1, rows ^ kept, further)
-
-    walk(0, rows, ())
-    return found
 
 
 def applied(choices: Mapping[str, str], changes: Mapping[str, str | None]) -> dict[str, str]:

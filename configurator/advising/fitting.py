@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from configurator.advising.weighing import excess_of, keep_lightest, possible_warnings, rows_by_excess
+from configurator.advising.weighing import excess_of, keep_lightest, outcomes, possible_warnings
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
@@ -39,16 +39,16 @@ def _without(remaining: Remaining, devices: Sequence[str]) -> Remaining:
 
 def _is_needed(device: str, check: Check, remaining: Remaining, bare: Remaining, facts: Facts) -> bool:
     """Where another size escapes the warning, the device is needed only if that size is the worse offer."""
-    warned = sum(rows_by_excess(check, bare, facts).values())  # the rows of different excesses never overlap
-    if warned in (0, bare.rows[bare.space.home(check.scope)]):
-        return bool(warned)
+    warned = outcomes(check, bare, facts)
+    if len(warned) < 2:
+        return True in warned
     fitted = remaining.copy()
     can_be = fitted.narrow(device, *remaining.space.family.options[device].matching(YES))
     return can_be and _least_weight(fitted, facts) < _least_weight(bare.copy(), facts)
 
 
-def _least_weight(remaining: Remaining, facts: Facts) -> list[tuple[float, float]]:
-    return [keep_lightest(remaining, facts, serious).order(serious) for serious in (True, False)]
+def _least_weight(remaining: Remaining, facts: Facts) -> list[int]:
+    return [keep_lightest(remaining, facts, serious) for serious in (True, False)]
 
 
 def why_fitted(

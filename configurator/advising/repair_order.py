@@ -5,11 +5,9 @@ from itertools import groupby
 
 from configurator.advising.corrections import Correction
 from configurator.advising.safeguards import gravity
-from configurator.knowledge.expressions import UNKNOWN
-from configurator.knowledge.facts import Facts
+from configurator.advising.weighing import excess_of
 from configurator.knowledge.rules import Check
-from configurator.model.fields import Configuration
-from configurator.solving.cases import Envelope, judged_in
+from configurator.solving.cases import Envelope
 from configurator.solving.constraints import may_apply
 
 
@@ -58,21 +56,4 @@ def _serious_findings(correction: Correction, checks: Sequence[Check]) -> int:
         return 0
     remaining = correction.after.remaining.copy()
     remaining.take_defaults()
-    settled = {name: values[0] for name, values in remaining.possible().items() if len(values) == 1}
-
-    def is_unavoidable(check: Check) -> bool:
-        unsettled = [name for name in check.scope if name not in settled]
-        ways = remaining.space.split(remaining.rows, unsettled)
-        return all(_is_broken(check, settled | dict(zip(unsettled, values, strict=True)), facts) for values, _ in ways)
-
-    return sum(map(is_unavoidable, checks))
-
-
-def _is_broken(check: Check, options: Configuration, facts: Facts) -> bool:
-    for duty in judged_in(check, options, facts):
-        try:
-            if check.broken(options, duty):
-                return True
-        except UNKNOWN:
-            continue
-    return False
+    return sum(all(excess_of(c, options, facts) is not None for options, _ in remaining.builds(c)) for c in checks)

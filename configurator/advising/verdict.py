@@ -27,6 +27,8 @@ from configurator.solving.constraints import Values
 from configurator.solving.explanation import joined, steps_of
 from configurator.units import FLOW_KIND
 
+MOST_EXPLAINED = 15  # forced options. Each takes a search, and with more, `options` gives the reasons
+
 
 def judge(catalog: Catalog, line: Line, keep: Iterable[str] = ()) -> Result:
     """Repairs leave the fields in `keep` alone."""
@@ -111,7 +113,8 @@ def complete(line: Line, attempt: Attempt) -> Result:
     reviewed = (
         review_cases(family, options, facts) if isinstance(facts, Envelope) else review.review(family, options, facts)
     )
-    notes = [note for name in forced if (note := _why_forced(attempt, domains, name, forced[name]))]
+    told = (_why_forced(attempt, domains, name, forced[name], len(forced) <= MOST_EXPLAINED) for name in forced)
+    notes = list(filter(None, told))
     is_valid = len(forced) == len(left)
     issued = issue(family, options) if is_valid else Issued(None, None, ())
     findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *issued.findings, *notes)
@@ -143,13 +146,15 @@ def complete(line: Line, attempt: Attempt) -> Result:
     )
 
 
-def _why_forced(attempt: Attempt, domains: dict[str, Values], name: str, value: str) -> Finding | None:
+def _why_forced(attempt: Attempt, domains: dict[str, Values], name: str, value: str, in_full: bool) -> Finding | None:
     option = attempt.family.options[name]
     others = tuple(other for other in domains.get(name, option.values) if other != value)
     if not others or not is_fitted(value):
         return None
+    head = Text("{{ option }}: {{ value }} is the only choice left.", option=option.label, value=option.labels[value])
+    if not in_full:
+        return Finding("forced-in", "note", (name,), head, (attempt.family.names.source(option.offer.source, {}),))
     domains = domains | {name: others}
     steps = steps_of(attempt.problem, next(conflicts(attempt.problem, domains)), domains)
-    head = Text("{{ option }}: {{ value }} is the only choice left.", option=option.label, value=option.labels[value])
     note = joined(steps, "forced-in", sentences(head, listed((step.text for step in steps), " ")))
     return replace(note, severity="note", fields=tuple(dict.fromkeys((name, *note.fields))))

@@ -1,7 +1,7 @@
 """What a configuration's warnings weigh."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from configurator.knowledge.expressions import UNKNOWN
@@ -12,9 +12,11 @@ from configurator.model.fields import Configuration
 from configurator.model.result import Result
 from configurator.solving.cases import Envelope, judged_in
 from configurator.solving.constraints import may_apply
+from configurator.solving.groups import Mask
 from configurator.solving.problem import Remaining
 
 _PLACES = 4  # so that equal excesses tie, however they were added up
+_FIRST = 10**12  # outweighs any sum of what comes second
 
 
 class Weight(NamedTuple):
@@ -57,36 +59,29 @@ def possible_warnings(family: Family, facts: Facts) -> Iterator[Check]:
     return (c for c in family.remarks if c.severity == "warning" and (has_cases or may_apply(c, facts)))
 
 
-def keep_lightest(remaining: Remaining, facts: Facts, serious: bool) -> Weight:
-    """Narrows to the configurations whose serious warnings, or else ordinary ones, weigh least. Returns that weight."""
-    space = remaining.space
-    rows_by_weight = [{Weight(): rows} for rows in remaining.rows]
+def keep_lightest(remaining: Remaining, facts: Facts, serious: bool) -> int:
+    """Narrows to the configurations whose serious warnings, or else ordinary ones, weigh least.
+
+    Returns that weight, as a number that orders as `Weight.order` does.
+    """
+    space, costs = remaining.space, defaultdict[int, list[list[tuple[Mask, int]]]](list)
     for check in possible_warnings(space.family, facts):
         if check.scope and check.spec.serious == serious:
-            at = space.home(check.scope)
-            if warned := rows_by_excess(check, remaining, facts):
-                rows_by_weight[at] = _added(rows_by_weight[at], warned.items())
-    least = [min(rows, key=lambda weight: weight.order(serious)) for rows in rows_by_weight]
-    remaining.rows = [rows[weight] for rows, weight in zip(rows_by_weight, least, strict=True)]
-    return Weight(sum(weight.warnings for weight in least), round(sum(weight.excess for weight in least), _PLACES))
+            excesses = ((mask, excess_of(check, options, facts)) for options, mask in remaining.builds(check))
+            if warned := [(mask, _cost(excess, serious)) for mask, excess in excesses if excess is not None]:
+                costs[space.home(check.scope)].append(warned)
+    total = 0
+    for at, each in costs.items():
+        remaining.rows[at], least = space.groups[at].cheapest(remaining.rows[at], each)
+        total += least
+    return total
 
 
-def rows_by_excess(check: Check, remaining: Remaining, facts: Facts) -> dict[float, int]:
-    """The rows of the rule's group that break it."""
-    at, warned = remaining.space.home(check.scope), defaultdict[float, int](int)
-    for values, rows in remaining.space.groups[at].split(remaining.rows[at], check.scope):
-        if (excess := excess_of(check, dict(zip(check.scope, values, strict=True)), facts)) is not None:
-            warned[excess] |= rows
-    return warned
+def _cost(excess: float, serious: bool) -> int:
+    steps: int = round(excess * 10**_PLACES)
+    return _FIRST + steps if serious else steps * _FIRST + 1
 
 
-def _added(rows_by_weight: dict[Weight, int], warned: Iterable[tuple[float, int]]) -> dict[Weight, int]:
-    added = defaultdict[Weight, int](int)
-    for weight, rows in rows_by_weight.items():
-        for excess, broken in warned:
-            if both := rows & broken:
-                added[weight.with_one_more(excess)] |= both
-                rows ^= both
-        if rows:
-            added[weight] |= rows
-    return added
+def outcomes(check: Check, remaining: Remaining, facts: Facts) -> set[bool]:
+    """True if some configuration of the set breaks the rule, and False if some does not."""
+    return {excess_of(check, options, facts) is not None for options, _ in remaining.builds(check)}

@@ -7,7 +7,7 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Rule
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import Configuration
-from configurator.solving.constraints import combinations
+from configurator.solving.constraints import few_combinations
 
 
 class FamilySummary(TypedDict):
@@ -118,7 +118,7 @@ def _figure(family: Family, name: str, locale: Locale) -> FigureEntry | None:
     scope = tuple(option for option in family.options if option in figure.term.options)
     values: dict[str, None] = {}
     sources: dict[str, None] = {}
-    for _, options in combinations(family, scope):
+    for _, options in few_combinations(family, scope):
         if found := family.figure(name, options, facts):
             values[_case(family, options, locale) + locale.say(found[0], 6)] = None
             sources[locale.say(found[1].citation)] = None

@@ -58,6 +58,9 @@ def check(folders: Sequence[Path]) -> list[Problem]:
 
 def _family(family: Family) -> Iterator[Problem]:
     family.compile_all()
+    if refusal := space_of(family).refusal:
+        yield Problem("error", refusal)
+        return
     everything = buildable(family)
     if not everything or space_of(family).always_broken:
         yield Problem("error", f"{family.place()}: the rules leave {family.id} no configuration at all")
@@ -188,7 +191,7 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
             continue  # it cannot be tried without the extra
         if spec.enabled and not rules:
             yield Problem("error", f"{place}: the rule {name} can never fire: it applies to no family")
-        elif spec.enabled and not any(can_fire(family, rule) for family, rule in rules):
+        elif spec.enabled and not any(space_of(family).refusal or can_fire(family, rule) for family, rule in rules):
             yield Problem("error", f"{place}: the rule {name} can never fire: no configuration or trial duty trips it")
 
 

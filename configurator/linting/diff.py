@@ -8,6 +8,7 @@ from configurator.advising.attempt import Attempt
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
+from configurator.knowledge.rules import Check
 from configurator.model.fields import Configuration
 from configurator.ordering.codes import decode
 from configurator.ordering.layout import layout_of
@@ -89,7 +90,10 @@ def _codes(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
 
 def _newly_forbidden(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
     space, later = space_of(old), space_of(new)
+    is_same = old.spec.options.keys() == new.spec.options.keys() and old.names.figure_specs == new.names.figure_specs
     for scope, forbidden, cause in (*later.always_broken, *(rule for group in later.groups for rule in group.fixed)):
+        if is_same and isinstance(cause, Check) and cause.spec == old.catalog.rules.get(cause.id):
+            continue
         shared = [name for name in scope if name in old.options]
         added = {name: new.options[name].default or new.options[name].values[0] for name in scope if name not in shared}
         struck = []

@@ -7,6 +7,7 @@ the rule's own figures, their neighbours, and a spread of magnitudes.
 import random
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
@@ -17,6 +18,7 @@ from configurator.knowledge.schema import FieldSpec
 from configurator.knowledge.syntax import figures_with_units
 from configurator.model.fields import SPAN_FIELDS, Configuration, DutyValue
 from configurator.solving.constraints import combinations
+from configurator.solving.problem import buildable
 from configurator.solving.space import space_of
 
 TRIALS = 20_000
@@ -33,11 +35,16 @@ _SPREAD: dict[str, list[float]] = {
 
 def can_fire(family: Family, rule: Check | Bound) -> bool:
     space = space_of(family)
-    if isinstance(rule, Check) and rule.severity == "error" and not rule.duty_names:
-        # What it forbids is not among the buildable configurations.
+    is_fixed = isinstance(rule, Check) and rule.severity == "error" and not rule.duty_names
+    if isinstance(rule, Check) and is_fixed and rule in space.diagrams:
+        return space.diagrams[rule].can_be_broken()
+    if is_fixed:  # what it forbids is not among the buildable configurations
         builds = [options for _, options in combinations(family, rule.scope)]
+    elif isinstance(rule, Check) and rule.severity != "note":
+        builds = [options for options, _ in buildable(family).builds(rule)]
     else:
-        builds = [dict(zip(rule.scope, values, strict=True)) for values, _ in space.split(space.all_rows(), rule.scope)]
+        parts = islice(buildable(family).split(rule.scope), TRIALS)
+        builds = [dict(zip(rule.scope, values, strict=True)) for values, _ in parts]
     chance = random.Random(0)
     if not rule.duty_names:
         return any(_fires(rule, options, family.facts({})) for options in builds)

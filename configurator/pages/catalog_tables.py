@@ -10,7 +10,7 @@ from configurator.knowledge.options import value_label
 from configurator.knowledge.schema import FigureSpec, RuleSpec
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import FIELD_LABELS, Configuration
-from configurator.solving.constraints import combinations
+from configurator.solving.constraints import few_combinations
 from configurator.units import UNITS
 
 DIGITS = 6  # as published, and not rounded to suit a message
@@ -97,7 +97,7 @@ def _cells(
     facts = family.facts({})
     found = {
         tuple(options.values()): figure
-        for _, options in combinations(family, tuple(scope))
+        for _, options in few_combinations(family, tuple(scope))
         if (figure := family.figure(name, options, facts))
     }
     sources = dict.fromkeys(locale.say(source.citation) for _, source in found.values())
@@ -210,10 +210,10 @@ def _builds(family: Family, when: str | None, locale: Locale) -> str:
             Text("{{ name }}: {{ text }}", name=family.options[name].label, text=family.options[name].labels[value])
             for name, value in options.items()
         )
-        for _, options in combinations(family, scope)
+        for _, options in few_combinations(family, scope)
         if holds(options, facts)
     )
-    return locale.say(listed(builds, "; "))
+    return locale.say(listed(builds, "; ")) or when
 
 
 def rule_table(family: Family, spec: RuleSpec, locale: Locale) -> Table | None:

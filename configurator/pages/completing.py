@@ -22,7 +22,7 @@ class Completer:
     def __init__(self, catalog: Catalog, line: Line) -> None:
         self._catalog, self._line = catalog, line
         self._attempts = {each.family.id: each for each in attempts_for(catalog, replace(line, family=None))}
-        self._best: dict[tuple[str, int, int], dict[str, str]] = {}
+        self._best: dict[tuple[str, int, object], dict[str, str]] = {}
 
     def attempt(self, family: str, choices: Mapping[str, str]) -> Attempt:
         return self._attempts[family].choosing(choices)
@@ -36,10 +36,10 @@ class Completer:
         for at, group in enumerate(remaining.space.groups):
             key = (attempt.family.id, at, remaining.rows[at])
             if remaining.rows[at].bit_count() == 1:
-                self._best[key] = {name: left[name][0] for name in group.rows_with}
+                self._best[key] = {name: left[name][0] for name in group.options}
             elif key not in self._best:
                 best = best or best_configuration(remaining, attempt.facts)
-                self._best[key] = {name: best[name] for name in group.rows_with}
+                self._best[key] = {name: best[name] for name in group.options}
             options |= self._best[key]
         return options
 

@@ -18,6 +18,9 @@ from configurator.quoting.currencies import iso_decimals, money_text
 from configurator.quoting.pricing import unit_price
 from configurator.units import Range
 
+MOST_OPTIONS_IN_FULL = 40  # with more, pricing and explaining every choice would take too long
+_PICK_TO_SEE = Finding("ruled-out", "error", (), Text("It does not go with the rest. Pick it to see why."))
+
 
 @dataclass
 class Choice:
@@ -179,13 +182,17 @@ class OptionSheet:
     def _judge(self, name: str, value: str, made: list[Choice]) -> None:
         """Each choice is judged and priced as the line that picking it would give."""
         refused: Mapping[str, list[Finding]] | None = None
+        is_large = self._family is not None and len(self._family.options) > MOST_OPTIONS_IN_FULL
         for choice in made:
             if choice.value == value and self._result.verdict == "invalid":
                 choice.reasons = tuple(error for error in self._result.errors if name in error.fields)[:1]
             if self._sound is None or choice.value == value or name not in self._sound.family.options:
                 continue
             if (after := self._after(name, choice.value)).possible:
-                choice.price = self._price_of(after)
+                choice.price = "" if is_large else self._price_of(after)
+                continue
+            if is_large:
+                choice.reasons = (_PICK_TO_SEE,)
                 continue
             if refused is None:
                 refused = self._possibilities.instead(name)

@@ -1,15 +1,22 @@
 """Why nothing is left: minimal sets of choices and rules that cannot hold together."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
-from itertools import product
+from functools import lru_cache, reduce
+from itertools import islice, product
+from operator import and_
 from typing import NamedTuple
 
 from configurator.knowledge.family import Family
 from configurator.solving import search
 from configurator.solving.constraints import Constraint, Values
+from configurator.solving.groups import Group, Mask, Rows
+from configurator.solving.join_tree import TreeGroup
 from configurator.solving.problem import Problem
-from configurator.solving.space import Group
+from configurator.solving.refutation import Refuter
+from configurator.solving.wide_rules import NARROW_TABLE, raw_size
+
+MOST_STRUCK = 16
 
 
 class Step(NamedTuple):
@@ -30,7 +37,7 @@ def conflicts(problem: Problem, domains: Mapping[str, Values]) -> Iterator[Confl
     for at, group in enumerate(space.groups):
         if rows[at]:
             continue
-        chosen = {name: values for name, values in domains.items() if name in group.rows_with}
+        chosen = {name: values for name, values in domains.items() if space.group_of[name] == at}
         by_duty = [rule for rule in problem.constraints if space.home(rule.scope) == at]
         others, spent = [], set[str]()
         for is_fixed, rules in ((True, group.fixed), (False, by_duty)):
@@ -44,9 +51,11 @@ def conflicts(problem: Problem, domains: Mapping[str, Values]) -> Iterator[Confl
 
 
 def _struck_alone(family: Family, rule: Constraint, chosen: Mapping[str, Values]) -> list[Values]:
-    """Every combination that the choices leave, if the rule forbids them all."""
-    struck = []
-    for values in product(*[chosen.get(name) or family.options[name].values for name in rule.scope]):
+    """Every combination that the choices leave, if the rule forbids them all. Too many are left to `_chains`."""
+    struck, left = [], [chosen.get(name) or family.options[name].values for name in rule.scope]
+    if not isinstance(rule.forbidden, frozenset) and math.prod(map(len, left)) > MOST_STRUCK:
+        return []
+    for values in product(*left):
         if values not in rule.forbidden:
             return []
         struck.append(values)
@@ -56,13 +65,18 @@ def _struck_alone(family: Family, rule: Constraint, chosen: Mapping[str, Values]
 def _chains(family: Family, group: Group, chosen: dict[str, Values], rules: list[Constraint]) -> Iterator[Conflict]:
     while True:
         masks = [group.allowed_by(*rule[:2]) for rule in rules] + [group.any_of(*item) for item in chosen.items()]
-        core = minimal_core(group.all_rows, masks)
+        core = (
+            _tree_core(family, group, masks, rules, chosen)
+            if isinstance(group, TreeGroup)
+            else minimal_core(group.all_rows, masks)
+        )
         if core is None:
             return
         core_rules = [rule for at, rule in enumerate(rules) if at in core]
         core_choices = tuple(item for at, item in enumerate(chosen.items(), len(rules)) if at in core)
-        needed = _needed_rules(family, group, core_choices, tuple(rule[:2] for rule in core_rules))
-        every = group.fixed + core_rules
+        find = _refuted_rules if isinstance(group, TreeGroup) else _needed_rules
+        needed = find(family, group, core_choices, tuple(rule[:2] for rule in core_rules))
+        every = [*group.fixed, *core_rules]
         yield Conflict(tuple(name for name, _ in core_choices), [Step(every[at], struck) for at, struck in needed])
         if not core:
             return
@@ -72,7 +86,19 @@ def _chains(family: Family, group: Group, chosen: dict[str, Values], rules: list
             chosen = {name: values for name, values in chosen.items() if (name, values) not in core_choices}
 
 
-def minimal_core(all_rows: int, masks: Sequence[int]) -> set[int] | None:
+def _tree_core(
+    family: Family, group: TreeGroup, masks: Sequence[Mask], rules: Sequence[Constraint], chosen: Mapping[str, Values]
+) -> set[int] | None:
+    """Each deletion costs a pass over the tree, so it starts from what one refutation used."""
+    if reduce(and_, masks, group.all_rows):
+        return None
+    count, tables = len(group.fixed), [rule[:2] for rule in (*group.fixed, *rules)]
+    used = Refuter(family, tables, chosen).core() or ()
+    suspects = sorted(at - count for at in used if at >= count)
+    return {suspects[at] for at in minimal_core(group.all_rows, [masks[at] for at in suspects]) or ()}
+
+
+def minimal_core(all_rows: Rows, masks: Sequence[Mask]) -> set[int] | None:
     """Deletion-based MUS: masks that leave no row, of which none can be spared. None if a row is left.
 
     >>> minimal_core(0b111, [0b011, 0b110, 0b100])
@@ -108,3 +134,24 @@ def _needed_rules(
         found = search.solutions(involved, [table for other, table in tables.items() if other != at])
         needed.append((at, sorted({tuple(solution[name] for name in scope) for solution in found})))
     return needed
+
+
+@lru_cache(maxsize=4096)
+def _refuted_rules(
+    family: Family, group: Group, choices: tuple[tuple[str, Values], ...], by_duty: tuple[search.Table, ...]
+) -> list[tuple[int, list[Values]]]:
+    """As `_needed_rules`, for a group in which plain backtracking would be lost."""
+    tables = [*(rule[:2] for rule in group.fixed), *by_duty]
+    refuter, count = Refuter(family, tables, dict(choices)), len(group.fixed)
+    given = set(range(count, len(tables) + len(choices)))
+    kept = {*(refuter.core() or ()), *given}
+    for at in sorted(kept - given, reverse=True):
+        if at in kept and (smaller := refuter.core(kept - {at})) is not None:
+            kept = smaller | given
+    needed = sorted(at for at in kept if at < len(tables))
+    steps = []
+    for at in needed:
+        scope = tables[at][0]
+        most = None if raw_size(family, scope) <= NARROW_TABLE else 2  # of a wide rule, the message names one only
+        steps.append((at, sorted(islice(refuter.projections(kept - {at}, scope), most))))
+    return steps

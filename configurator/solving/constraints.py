@@ -1,21 +1,23 @@
 """A rule, once the duty is known, is a table of the value combinations that it forbids."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from configurator.errors import CatalogError
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Bound, Check, Rule
 from configurator.model.fields import Configuration
+from configurator.solving.diagrams import Diagram
 
 Scope = tuple[str, ...]
 Values = tuple[str, ...]
-MOST_COMBINATIONS_PER_RULE = 20_000
+Forbidden = frozenset[Values] | Diagram
+MOST_TRIED = 100_000
+MOST_SHOWN = 20_000
 
 
 class Edge(NamedTuple):
@@ -37,26 +39,20 @@ class Clash(NamedTuple):
 
 class Constraint(NamedTuple):
     scope: Scope
-    forbidden: frozenset[Values]
+    forbidden: Forbidden
     cause: Check | Clash
-
-
-def too_entangled(family: Family, options: Iterable[str], limit: int) -> CatalogError:
-    names = list(options)
-    size = math.prod(len(family.options[name].values) for name in names)
-    return CatalogError(
-        f"{family.place()}: the rules of {family.id} tie these options together: {', '.join(names)}. "
-        f"That makes {size:,} combinations, and the limit is {limit:,}. "
-        "Split the family, or drop a rule that links them."
-    )
 
 
 @lru_cache(maxsize=4096)
 def combinations(family: Family, scope: Scope) -> list[tuple[Values, Configuration]]:
     domains = [family.options[name].values for name in scope]
-    if math.prod(map(len, domains)) > MOST_COMBINATIONS_PER_RULE:
-        raise too_entangled(family, scope, MOST_COMBINATIONS_PER_RULE)
     return [(values, dict(zip(scope, values, strict=True))) for values in product(*domains)]
+
+
+def few_combinations(family: Family, scope: Scope) -> list[tuple[Values, Configuration]]:
+    """For showing: none where they are too many for that."""
+    size = math.prod(len(family.options[name].values) for name in scope)
+    return combinations(family, scope) if size <= MOST_SHOWN else []
 
 
 def may_apply(rule: Rule, facts: Facts) -> bool:
@@ -66,17 +62,12 @@ def may_apply(rule: Rule, facts: Facts) -> bool:
         return False
 
 
-def check_constraints(family: Family, checks: Iterable[Check], facts: Facts) -> Iterator[Constraint]:
-    """What cannot be decided forbids nothing. The result lists it as unchecked."""
-    for check in checks:
-        if not may_apply(check, facts):
+def forbidding(check: Check, builds: Iterable[tuple[Values, Configuration]], facts: Facts) -> frozenset[Values]:
+    forbidden, broken = [], check.broken
+    for values, options in builds:
+        try:
+            if broken(options, facts):
+                forbidden.append(values)
+        except UNKNOWN:
             continue
-        forbidden, broken = [], check.broken
-        for values, options in combinations(family, check.scope):
-            try:
-                if broken(options, facts):
-                    forbidden.append(values)
-            except UNKNOWN:
-                continue
-        if forbidden:
-            yield Constraint(check.scope, frozenset(forbidden), check)
+    return frozenset(forbidden)

@@ -6,9 +6,12 @@ from typing import NamedTuple
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
-from configurator.model.fields import is_fitted
+from configurator.knowledge.rules import Check
+from configurator.model.fields import Configuration, is_fitted
 from configurator.solving.cases import CaseFacts, Envelope
-from configurator.solving.constraints import Clash, Constraint, Values, check_constraints
+from configurator.solving.constraints import Clash, Constraint, Values
+from configurator.solving.groups import Mask, Rows
+from configurator.solving.join_tree import TreeGroup
 from configurator.solving.ladder import edges_of, given_edges, ladder_constraints
 from configurator.solving.space import Space, space_of
 
@@ -23,7 +26,7 @@ class Remaining:
 
     __slots__ = ("rows", "space")
 
-    def __init__(self, space: Space, rows: Sequence[int]) -> None:
+    def __init__(self, space: Space, rows: Sequence[Rows]) -> None:
         self.space, self.rows = space, list(rows)
 
     def __bool__(self) -> bool:
@@ -35,18 +38,22 @@ class Remaining:
     def values(self, option: str) -> list[str]:
         """Assumes that the set is not empty."""
         at = self.space.group_of[option]
-        rows = self.rows[at]
-        return [value for value, mask in self.space.groups[at].rows_with[option].items() if rows & mask]
+        return self.space.groups[at].values(self.rows[at], option)
 
     def possible(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {name: [] for name in self.space.family.options}
         for rows, group in zip(self.rows, self.space.groups, strict=True) if self else ():
-            for name, rows_with in group.rows_with.items():
-                values = found[name]
-                for value, mask in rows_with.items():
-                    if rows & mask:
-                        values.append(value)
+            for name in group.options:
+                found[name] = group.values(rows, name)
         return found
+
+    def builds(self, check: Check) -> Iterator[tuple[Configuration, Mask]]:
+        """The set's combinations of a rule's options, each with its mask. Of a wide rule, one for each verdict."""
+        at = self.space.home(check.scope)
+        group, rows = self.space.groups[at], self.rows[at]
+        if isinstance(group, TreeGroup) and (diagram := self.space.diagrams.get(check)):
+            return ((diagram.example(end) or {}, mask) for end, mask in group.verdicts(rows, diagram))
+        return ((dict(zip(check.scope, values, strict=True)), mask) for values, mask in group.parts(rows, check.scope))
 
     def narrow(self, option: str, *values: str) -> bool:
         """Keeps only these values, unless that would leave nothing."""
@@ -115,13 +122,15 @@ class Problem:
 
 def _duty_constraints(space: Space, facts: Facts) -> list[Constraint]:
     family = space.family
+    if space.refusal:
+        return space.always_broken
     given = given_edges(family, facts)
     rungs = [edge.rung for edge in given]
     floors, ceilings = edges_of(family, space.duty_bounds, facts)
     floors, ceilings = given + floors, given + ceilings
     return [
         *space.always_broken,
-        *check_constraints(family, space.duty_checks, facts),
+        *space.constraints(space.duty_checks, facts),
         *ladder_constraints(family, floors, space.ceilings + ceilings, rungs),
         *ladder_constraints(family, space.floors, ceilings, rungs),
     ]
@@ -133,8 +142,9 @@ def _rule_of(constraint: Constraint) -> object:
 
 
 def _united(each: Sequence[InCase]) -> Constraint:
-    forbidden = frozenset(values for _, constraint in each for values in constraint.forbidden)
-    return each[0].constraint._replace(forbidden=forbidden)
+    """A diagram is the same in every case."""
+    tables = [constraint.forbidden for _, constraint in each if isinstance(constraint.forbidden, frozenset)]
+    return each[0].constraint._replace(forbidden=frozenset[Values]().union(*tables)) if tables else each[0].constraint
 
 
 def domains_of(family: Family, choices: Mapping[str, str]) -> tuple[dict[str, Values], list[str]]:

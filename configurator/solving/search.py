@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import constraint
 
-from configurator.solving.constraints import Scope, Values
+from configurator.solving.constraints import Forbidden, Scope
 
-Table = tuple[Scope, frozenset[Values]]
+Table = tuple[Scope, Forbidden]
 
 
 def _problem(domains: Mapping[str, Sequence[str]], tables: Iterable[Table]) -> constraint.Problem:
@@ -22,7 +22,7 @@ def _problem(domains: Mapping[str, Sequence[str]], tables: Iterable[Table]) -> c
     return problem
 
 
-def _allows(forbidden: frozenset[Values]) -> Callable[..., bool]:
+def _allows(forbidden: Forbidden) -> Callable[..., bool]:
     return lambda *values: values not in forbidden
 
 

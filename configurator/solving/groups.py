@@ -1,0 +1,167 @@
+"""Options that rules link together, and sets of their configurations.
+
+What a set of rows is depends on the kind of group. Any can be narrowed with `&`, tested for being empty, and counted
+with `bit_count()`. A mask is what `&` takes.
+"""
+
+import math
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache, reduce
+from operator import or_
+from typing import Any
+
+from configurator.knowledge.family import Family
+from configurator.solving import search
+from configurator.solving.constraints import Constraint, Forbidden, Scope, Values
+from configurator.solving.wide_rules import raw_size
+
+Rows = Any
+Mask = Any
+MOST_SEARCHED = 50_000  # combinations that python-constraint is given at once
+MOST_LISTED = 200_000  # rows of a group that is listed whole
+
+
+def linked(names: Iterable[str], scopes: Iterable[Scope]) -> list[Scope]:
+    """The connected components, each in the order of `names`."""
+    component = {name: {name} for name in names}
+    for scope in scopes:
+        joined = set().union(*(component[name] for name in scope))
+        component.update(dict.fromkeys(joined, joined))
+    distinct = {id(members): members for members in component.values()}
+    return [tuple(name for name in component if name in members) for members in distinct.values()]
+
+
+class Group(ABC):
+    """`fixed` are its rules that need no duty. `all_rows` is what they allow."""
+
+    options: Scope
+    fixed: Sequence[Constraint]
+    all_rows: Rows
+
+    @abstractmethod
+    def any_of(self, option: str, values: Sequence[str]) -> Mask: ...
+
+    @abstractmethod
+    def allowed_by(self, scope: Scope, forbidden: Forbidden) -> Mask: ...
+
+    @abstractmethod
+    def values(self, rows: Rows, option: str) -> list[str]: ...
+
+    @abstractmethod
+    def parts(self, rows: Rows, scope: Scope) -> Iterable[tuple[Values, Mask]]:
+        """The combinations that these rows have of one rule's options, each with a mask that picks it from them."""
+
+    @abstractmethod
+    def cheapest(self, rows: Rows, costs: Sequence[Sequence[tuple[Mask, int]]]) -> tuple[Rows, int]:
+        """The rows whose costs add up to the least, and that sum. The masks of one list are parts of one scope."""
+
+    def split(self, rows: Rows, scope: Sequence[str]) -> Iterator[tuple[Values, Rows]]:
+        """The value combinations that these rows have, each with its rows."""
+        if not scope:
+            yield from [((), rows)] if rows else ()
+            return
+        for value in self.values(rows, scope[0]):
+            for tail, part in self.split(rows & self.any_of(scope[0], (value,)), scope[1:]):
+                yield (value, *tail), part
+
+
+class ListedGroup(Group):
+    """Small enough to list whole. A set of rows is an integer with a bit for each, and so is a mask.
+
+    The rows are the cross product of blocks that python-constraint searched one by one.
+    """
+
+    def __init__(self, family: Family, options: Scope, fixed: Sequence[Constraint], blocks: "Blocks") -> None:
+        self.options, self.fixed = options, fixed
+        size = math.prod(len(rows) for _, rows in blocks)
+        self.all_rows = (1 << size) - 1
+        self.rows_with: dict[str, dict[str, int]] = {}
+        run = 1
+        for block, rows in blocks:
+            for name in block:
+                column = [row[name] for row in rows]
+                values = family.options[name].values
+                self.rows_with[name] = {value: _spread(column, value, run, size) for value in values}
+            run *= len(rows)
+        self._allowed = lru_cache(maxsize=2048)(self._allowed_by)
+
+    def allowed_by(self, scope: Scope, forbidden: Forbidden) -> int:
+        return self._allowed(scope, forbidden)
+
+    def _allowed_by(self, scope: Scope, forbidden: Forbidden) -> int:
+        assert isinstance(forbidden, frozenset)
+        struck = 0
+        for values in forbidden:
+            rows = self.all_rows
+            for name, value in zip(scope, values, strict=True):
+                rows &= self.rows_with[name][value]
+            struck |= rows
+        return int(self.all_rows ^ struck)
+
+    def any_of(self, option: str, values: Sequence[str]) -> int:
+        rows_with = self.rows_with[option]
+        return rows_with[values[0]] if len(values) == 1 else reduce(or_, (rows_with[v] for v in values), 0)
+
+    def values(self, rows: int, option: str) -> list[str]:
+        return [value for value, mask in self.rows_with[option].items() if rows & mask]
+
+    def parts(self, rows: int, scope: Sequence[str]) -> list[tuple[Values, int]]:
+        parts: list[tuple[Values, int]] = [((), rows)] if rows else []
+        for name in scope:
+            columns = self.rows_with[name].items()
+            parts = [((*head, v), both) for head, part in parts for v, mask in columns if (both := part & mask)]
+        return parts
+
+    def split(self, rows: int, scope: Sequence[str]) -> Iterator[tuple[Values, int]]:
+        return iter(self.parts(rows, scope))
+
+    def cheapest(self, rows: int, costs: Sequence[Sequence[tuple[int, int]]]) -> tuple[int, int]:
+        by_cost = {0: rows}
+        for each in costs:
+            masks = defaultdict[int, int](int)
+            for mask, cost in each:
+                masks[cost] |= mask
+            added = defaultdict[int, int](int)
+            for total, left in by_cost.items():
+                for cost, mask in masks.items():
+                    if both := left & mask:
+                        added[total + cost] |= both
+                        left ^= both
+                if left:
+                    added[total] |= left
+            by_cost = added
+        least = min(by_cost)
+        return by_cost[least], least
+
+
+Blocks = Sequence[tuple[Scope, list[dict[str, str]]]]
+
+
+def listed_group(family: Family, options: Scope, fixed: Sequence[Constraint]) -> ListedGroup | None:
+    """None if it is too large for that."""
+    scopes = linked(options, (rule.scope for rule in fixed))
+    if any(raw_size(family, block) > MOST_SEARCHED for block in scopes):
+        return None
+    blocks = [
+        (
+            block,
+            search.solutions(
+                {name: family.options[name].values for name in block},
+                [rule[:2] for rule in fixed if rule.scope[0] in block],
+            ),
+        )
+        for block in scopes
+    ]
+    is_small = math.prod(len(rows) for _, rows in blocks) <= MOST_LISTED
+    return ListedGroup(family, options, fixed, blocks) if is_small else None
+
+
+def _spread(column: list[str], value: str, run: int, size: int) -> int:
+    """The bits of one value, when each of its block's rows stands for `run` rows in turn."""
+    if not size:
+        return 0
+    ones, zeros = "1" * run, "0" * run
+    pattern = "".join([ones if cell == value else zeros for cell in column])
+    return int(pattern * (size // len(pattern)), 2)
