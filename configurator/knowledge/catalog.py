@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
+from configurator.collector import collector_paused
 from configurator.errors import CatalogError
 from configurator.knowledge import additions, files
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
@@ -38,6 +39,7 @@ class Catalog:
     With `prove_later`, a fault in a family's figures, rules or sheet is raised when a line is first put to that family.
     """
 
+    @collector_paused()
     def __init__(self, own_folders: Sequence[Path] = (), *, prove_later: bool = False) -> None:
         for folder in own_folders:
             if not folder.is_dir():

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations_with_replacement, islice
 
+from configurator.collector import collector_paused
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check, Rule
@@ -156,5 +157,6 @@ class Space:
 
 
 @lru_cache(maxsize=256)
+@collector_paused()
 def space_of(family: Family) -> Space:
     return Space(family)
