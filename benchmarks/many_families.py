@@ -218,10 +218,3 @@ def measure(lines: dict[str, dict[str, str]] = LINES, runs: int = 5) -> dict[str
                 _least(partial(_warm, line, six, outlets), partial(_warm, line, sixty, outlets), runs + 1),
             )
     return found
-
-
-if __name__ == "__main__":
-    for kind, both in (measure() | measure({"beyond its family": BEYOND_ITS_FAMILY}, runs=1)).items():
-        for way, costs in zip(("process", "warm"), both, strict=True):
-            told = f"{1000 * costs.with_six:.1f} ms with six, {1000 * costs.with_sixty:.1f} ms with 60"
-            print(f"{kind}, {way}: {told}, {costs.ratio:.2f}×")

@@ -72,6 +72,10 @@ def by_cp_sat(line: configurator.Line) -> Domains:
         for values in forbidden:
             if all(pair in unseen for pair in zip(scope, values, strict=True)):
                 model.add_bool_or(~unseen[pair] for pair in zip(scope, values, strict=True))
+    return _values_seen(model, solver, unseen, domains)
+
+
+def _values_seen(model: cp_model.CpModel, solver: cp_model.CpSolver, unseen: dict, domains: Domains) -> Domains:
     while unseen:
         model.add_bool_or(unseen.values())
         model.proto.search_strategy.clear()
@@ -80,3 +84,26 @@ def by_cp_sat(line: configurator.Line) -> Domains:
             break
         unseen = {pair: literal for pair, literal in unseen.items() if not solver.boolean_value(literal)}
     return {name: [value for value in values if (name, value) not in unseen] for name, values in domains.items()}
+
+
+def by_cp_sat_tables(
+    options: Domains, tables: list[tuple[list[str], list[tuple[str, ...]]]], choices: dict[str, str]
+) -> Domains:
+    """For a model of allowed rows, with a Boolean for each row that agrees with the choices."""
+    model, solver = cp_model.CpModel(), cp_model.CpSolver()
+    solver.parameters.num_workers = 1
+    solver.parameters.cp_model_presolve = False
+    solver.parameters.linearization_level = 0
+    unseen = {(name, value): model.new_bool_var("") for name, values in options.items() for value in values}
+    for name, values in options.items():
+        model.add_exactly_one(unseen[name, value] for value in values)
+    model.add_bool_and(unseen[pair] for pair in choices.items())
+    for columns, rows in tables:
+        rows = [row for row in rows if all(choices.get(n, v) == v for n, v in zip(columns, row, strict=True))]
+        taken = [model.new_bool_var("") for _ in rows]
+        model.add_exactly_one(taken)
+        for at, name in enumerate(columns):
+            for value in options[name]:
+                having = [literal for literal, row in zip(taken, rows, strict=True) if row[at] == value]
+                model.add_exactly_one([~unseen[name, value], *having])
+    return _values_seen(model, solver, unseen, options)

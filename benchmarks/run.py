@@ -1,12 +1,14 @@
-"""Measures every speed goal in one run: python benchmarks/run.py [--quick]
+"""Measures every speed goal in one run: python benchmarks/run.py [--quick] [PART ...]
 
---quick leaves out the 100,000-line file. Peak memory comes from wait4, so this needs Linux.
+--quick leaves out the 100,000-line file, and a PART is a key of `parts` in `main`.
+Peak memory comes from wait4, so this needs Linux.
 """
 
 import compileall
 import json
 import os
 import platform
+import random
 import re
 import statistics
 import subprocess
@@ -18,6 +20,8 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 import httpx
+import large_models
+import many_families
 import workload
 
 import configurator
@@ -116,6 +120,47 @@ def against_rivals() -> Iterator[Row]:
         yield Row(f"possible values, against {name}", f"{goal}× faster", told, theirs >= goal * own)
 
 
+def large_catalogs(folder: Path) -> Iterator[Row]:
+    import rivals
+
+    options, tables = large_models.large_model()
+    own = large_models.write(folder / "large", options, tables)
+    seconds, megabytes = min(process([*COMMAND, "codes", f"--catalog={own}", "family=model", "--count"]) for _ in "123")
+    work = f"150 options, 170 tables with {sum(len(rows) for _, rows in tables):,} rows: load and count"
+    yield Row(work, "3 s, 300 MB", f"{seconds:.1f} s, {megabytes:.0f} MB", seconds <= 3 and megabytes <= 300)
+    catalog, chance, sessions = configurator.load_catalog(own), random.Random(1), []
+
+    def possible(choices: dict[str, str]) -> dict[str, list[str]]:
+        return configurator.options({"family": "model", **choices}, catalog=catalog).possible
+
+    own_times = []
+    for _ in range(12):
+        choices: dict[str, str] = {}
+        left = possible(choices)
+        for _ in range(5):
+            name = chance.choice([name for name, values in left.items() if len(values) > 1])
+            sessions.append(choices := {**choices, name: chance.choice(left[name])})
+            own_times += timings(possible, [choices])
+            left = possible(choices)
+    slow = percentile_95(own_times)
+    yield Row("the same, `options`", "50 ms at the 95th percentile", f"{slow:.0f} ms", slow <= 50)
+    start, sample = time.perf_counter(), sessions[2::30]
+    if any(rivals.by_cp_sat_tables(options, tables, choices) != possible(choices) for choices in sample):
+        raise SystemExit("CP-SAT gives other answers")
+    theirs = (time.perf_counter() - start) / len(sample)
+    yield Row("the same, against CP-SAT", "faster", f"CP-SAT takes {theirs:.1f} s", 1000 * theirs > slow)
+    ring = configurator.load_catalog(large_models.write(folder / "ring", *large_models.ring_model()))
+    count = configurator.options({"family": "model"}, catalog=ring).count
+    yield Row("a ring of 30 six-valued options", "counted exactly: 5³⁰ + 5", f"{count:,}", count == 5**30 + 5)
+
+
+def sixty_families() -> Iterator[Row]:
+    lines = {"valid": many_families.LINES["valid"], "beyond its family": many_families.BEYOND_ITS_FAMILY}
+    for kind, (whole, warm) in many_families.measure(lines).items():
+        told = f"{whole.ratio:.2f}× as a process, {warm.ratio:.2f}× warm"
+        yield Row(f"one line, {kind}, 60 families against six", "1.5×", told, max(whole.ratio, warm.ratio) <= 1.5)
+
+
 def selecting() -> Iterator[Row]:
     timings(configurator.select, workload.duties(20, seed=4))
     times = timings(configurator.select, workload.duties(300))
@@ -147,7 +192,7 @@ def configuring() -> Iterator[Row]:
     with subprocess.Popen([*COMMAND, "serve", "--port", "0"], stderr=subprocess.PIPE, text=True) as server:
         try:
             address = re.search(r"http://\S+", server.stderr.readline())[0]
-            with httpx.Client(base_url=address, headers={"HX-Request": "true"}, trust_env=False) as client:
+            with httpx.Client(base_url=address, headers={"Live-Update": "1"}, trust_env=False) as client:
 
                 def update(fields: dict[str, str]) -> None:
                     client.get("/configure", params={**fields, "keep": "switch"}).raise_for_status()
@@ -167,14 +212,17 @@ def main() -> None:
     print("| work | goal | measured | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for rows in (
-            against_rivals(),
-            selecting(),
-            listing_codes(folder),
-            quoting(folder),
-            configuring(),
-            validating(folder, sizes),
-        ):
+        parts = {
+            "rivals": against_rivals(),
+            "select": selecting(),
+            "codes": listing_codes(folder),
+            "quote": quoting(folder),
+            "configure": configuring(),
+            "large": large_catalogs(folder),
+            "families": sixty_families(),
+            "validate": validating(folder, sizes),
+        }
+        for rows in (parts[name] for name in [word for word in sys.argv[1:] if word != "--quick"] or parts):
             for work, goal, measured, is_met in rows:
                 print(
                     f"| {work} | {goal} | {measured} | {'' if not goal else 'met' if is_met else 'MISSED'} |",
