@@ -22,6 +22,9 @@ from configurator.ordering.proofs import UnprovedError, shared_text, text_longer
 from configurator.ordering.scheme import END, Fork, Scheme, Step
 from configurator.solving.problem import Remaining
 
+NO_CODE = Text("No order code is issued for {{ name }}.")
+NO_PART_NUMBER = Text("No part number is issued for {{ name }}.")
+
 
 class Issued(NamedTuple):
     code: str | None
@@ -40,11 +43,16 @@ def issue(family: Family, options: Configuration) -> Issued:
 
 @lru_cache(maxsize=256)
 def _warnings(family: Family) -> tuple[Finding, ...]:
+    """A customer may read them. Only the terminal prints the cause, which names the author's file."""
     told = {
-        "code-withheld": None if needs_no_code(family) else code_refusal(family),
-        "part-number-withheld": part_number_refusal(family) if family.spec.part_number else None,
+        ("code-withheld", NO_CODE): None if needs_no_code(family) else code_refusal(family),
+        ("part-number-withheld", NO_PART_NUMBER): part_number_refusal(family) if family.spec.part_number else None,
     }
-    return tuple(Finding(rule, "warning", (), text) for rule, text in told.items() if text)
+    return tuple(
+        Finding(rule, "warning", (), Text(plain.wording, **refusal.values))
+        for (rule, plain), refusal in told.items()
+        if refusal
+    )
 
 
 def needs_no_code(family: Family) -> bool:

@@ -7,6 +7,7 @@ from itertools import islice, product
 import pytest
 from fastapi.testclient import TestClient
 from jinja2 import Template
+from printed import document
 from support import fields, opened, pdf_pages, rules, said, validate
 
 import configurator
@@ -225,7 +226,7 @@ def test_a_family_too_large_for_a_code_is_quoted_and_saved(own_folder, numbered)
     result = validate("family=knobs k149=B", catalog=catalog)
     assert (result.verdict, result.code) == ("valid", None)
     assert result.part_number == (f"K/{'A' * 149}B" if numbered else None)
-    assert ("own.yaml" in said(result)) != numbered
+    assert ("No order code is issued" in said(result)) != numbered
     assert configurator.select(fields("family=knobs inlet=5 outlet=1 flow=10"), catalog=catalog).candidates
     quotation = configurator.quote([fields("family=knobs k149=B")], catalog=catalog)
     first_sheet_page = pdf_pages(configurator.render(quotation, "pdf"))[1]
@@ -240,7 +241,10 @@ def test_a_shared_prefix_withholds_codes_but_stored_ones_still_open(own_folder, 
     catalog = configurator.load_catalog(folder)
     result = configurator.decode(stored, catalog=catalog)
     assert (result.verdict, result.code, result.options["size"]) == ("valid", None, "DN50")
-    assert "own.yaml" in said(result)
+    assert "own.yaml" in run(f"decode --catalog {folder} {stored}").stdout
+    for kind in ("html", "md", "yaml", "csv"):
+        assert b"own.yaml" not in configurator.render(configurator.quote([stored], catalog=catalog), kind)
+    assert "No order code is issued" in document([stored], "md", catalog=catalog)
     refused = run(f"codes --catalog {folder} family=knobs")
     assert (refused.exit_code, refused.stdout, "share the code prefix" in refused.stderr) == (2, "", True)
     saved = configurator.read_file(
@@ -249,7 +253,8 @@ def test_a_shared_prefix_withholds_codes_but_stored_ones_still_open(own_folder, 
     assert not any("was quoted as" in told.wording for told in configurator.quote(saved, catalog=catalog).differences)
 
 
-def test_a_token_that_makes_shipped_codes_clash_is_blamed_on_its_file(own_folder):
+def test_a_token_that_makes_shipped_codes_clash_is_blamed_on_its_file(own_folder, run):
     folder = own_folder('options: {size: {values: {DN20: {code: "15"}}}}')
     result = validate("family=srv461s size=DN15 connection=NPT spring=2-5", catalog=configurator.load_catalog(folder))
-    assert (result.verdict, result.code, "own.yaml:2" in said(result)) == ("valid", None, True)
+    assert (result.verdict, result.code) == ("valid", None)
+    assert "own.yaml:2" in run(f"validate --catalog {folder} family=srv461s size=DN15 connection=NPT spring=2-5").stdout
