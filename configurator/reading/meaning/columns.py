@@ -1,7 +1,8 @@
 """What a label cannot say by itself, and the other labels of its table or form decide."""
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import islice, pairwise
 
 from configurator.knowledge.catalog import Catalog
@@ -24,6 +25,7 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
 
 SAMPLED_ITEMS = 300
+_SHARE_OR_RATIO = re.compile(r"(?i)[^\W\d]*\s?[%‰]\s?[^\W\d]*|pp[mbt]\w{0,3}|(?!n/a)[^\W\d]+\s?/\s?\w+( \w+)?")
 
 
 def settle_labels(glossary: CatalogGlossary, region: Region) -> None:
@@ -47,6 +49,8 @@ def settle_labels(glossary: CatalogGlossary, region: Region) -> None:
             _confirm_shorthand(catalog, label, [text_of(slot.cell) for slot in samples[label]], labels)
     _name_cases(catalog, labels)
     _name_counts(catalog, labels, free, samples)
+    if region.kind != "records":
+        _name_own_units(glossary, labels, free, samples)
     for label in labels:
         if label.header and label.field == UNIT:
             _attach_units(catalog, label, label.header.unit, labels)
@@ -178,6 +182,21 @@ def _name_counts(
                 label.header = None if is_numbering else plain_header(catalog, "quantity")
             elif vocabulary_of(catalog).is_word("identifier", label.title) and not is_numbering:
                 label.header = None
+
+
+def _name_own_units(
+    glossary: CatalogGlossary, labels: Sequence[Label], free: Sequence[Label], samples: Mapping[Label, Sequence[Slot]]
+) -> None:
+    """No list holds every unit of a catalog's own field, so an unnamed column beside one must not be passed over."""
+    catalog = glossary.catalog
+    for figure, beside in pairwise(sorted(labels, key=lambda label: label.place[1])):
+        is_own = figure.header and figure.field in catalog.spec.fields and _kind(catalog, figure)
+        if not is_own or beside.header or beside not in free or beside.place[1] != figure.place[1] + 1:
+            continue
+        texts = [text_of(slot.cell) for slot in samples[beside]]
+        is_unit = any(glossary.is_unit(text) or _SHARE_OR_RATIO.fullmatch(text) for text in texts)
+        if is_unit or (texts and not beside.title and not (figure.header and figure.header.unit)):
+            beside.header = Header(UNIT)._replace(unit=figure.field or "")
 
 
 def _attach_units(catalog: Catalog, source: Label, served_name: str, labels: Sequence[Label]) -> None:
