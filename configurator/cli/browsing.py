@@ -3,6 +3,7 @@
 import json
 import sys
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -71,18 +72,21 @@ def show(family: str, style: str, lang: str | None, units: str | None) -> None:
     Example:
       configurator catalog show dixi-ap
     """
+    from configurator.pages.catalog_tables import capacity_tables, part_number_tables
+
     catalog = current_catalog()
     line = api.read_line({"family": family}, catalog=catalog)
     if line.family is None:
         raise InputError(line.findings[0].text if line.findings else f"Name a family: {', '.join(catalog.families)}.")
     locale = api.locale(lang or "en", units or "metric", catalog=catalog)
-    found = overview(catalog.families[line.family], locale)
+    shown = catalog.families[line.family]
+    found, grids = overview(shown, locale), [*part_number_tables(shown, locale), *capacity_tables(shown, locale)]
     if style == "json":
-        click.echo(json.dumps(found, indent=1))
+        click.echo(json.dumps({**found, "tables": [grid._asdict() for grid in grids]} if grids else found, indent=1))
         return
     click.secho(f"{found['name']}: {found['kind']}", bold=True)
     click.echo(" ".join(filter(None, (found["maker"], found["document"]))))
-    sections = {
+    sections: dict[str, Sequence[Sequence[str]]] = {
         locale.translate("Options (* is the default)"): [
             (o["name"], ", ".join(v + "*" * (v == o["default"]) for v in o["values"]) + f" [{o['source']}]")
             for o in found["options"]
@@ -90,6 +94,12 @@ def show(family: str, style: str, lang: str | None, units: str | None) -> None:
         locale.translate("Figures"): [
             (f["label"], f"{'; '.join(f['values'])} [{f['source']}]") for f in found["figures"]
         ],
+        **{
+            "; ".join(filter(None, (grid.title, grid.across))) + f" [{grid.source}]" * bool(grid.source): [
+                [cell or "-" * bool(grid.across) for cell in row] for row in (grid.head, *grid.rows)
+            ]
+            for grid in grids
+        },
         locale.translate("Rules"): [
             (r["id"], f"{r['severity']}: {r['title']}: {r['statement']} [{r['source']}]") for r in found["rules"]
         ],

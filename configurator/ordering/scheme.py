@@ -76,6 +76,15 @@ class Scheme:
             fork = step.to
         return [(text.removeprefix(at.before), at) for text, at in zip(texts, self.positions, strict=True) if text]
 
+    def written_at(self, position: int, options: Configuration) -> str:
+        """One position alone, from the options of its scope."""
+        text, fork = "", self.start
+        while fork is not END:
+            step = fork.by_value[options[fork.option]] if fork.option and fork.option in options else fork.steps[0]
+            text += step.text if fork.position == position else ""
+            fork = step.to
+        return text.removeprefix(self.positions[position].before)
+
     @cached_property
     def _ahead(self) -> dict[Fork, tuple[str, ...]]:
         """The options that are still asked for, in the order in which they are written."""

@@ -1,6 +1,7 @@
 """A family's figures, dimensions and tabled rules, laid out in rows and columns."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from configurator.knowledge.capacity_table import TableCapacity
@@ -10,10 +11,13 @@ from configurator.knowledge.options import value_label
 from configurator.knowledge.schema import FigureSpec, RuleSpec
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import FIELD_LABELS, Configuration
+from configurator.ordering.part_numbers import part_numbers_of
 from configurator.solving.constraints import few_combinations
+from configurator.solving.problem import buildable
 from configurator.units import UNITS
 
 DIGITS = 6  # as published, and not rounded to suit a message
+MOST_TOKENS = 40  # of one position
 _CURVE_ARGUMENTS = {"sizing_temperature": Text("Temperature"), "rating_temperature": Text("Temperature")}
 
 
@@ -54,10 +58,38 @@ def figure_tables(family: Family, locale: Locale) -> Iterator[Table]:
         yield Table(", ".join(labels), [locale.say(option.label), *labels], rows, 1, source)
     yield from others
     yield from _curves(family, locale)
-    yield from _capacity_tables(family, locale)
+    yield from capacity_tables(family, locale)
+    yield from part_number_tables(family, locale)
 
 
-def _capacity_tables(family: Family, locale: Locale) -> Iterator[Table]:
+def part_number_tables(family: Family, locale: Locale) -> Iterator[Table]:
+    """A row for each position: its options, and what is written for their values."""
+    if (numbers := part_numbers_of(family)) is None or (spec := family.spec.part_number) is None:
+        return
+    rows = []
+    for at, position in enumerate(numbers.scheme.positions):
+        options = [family.options[name] for name in position.scope]
+        meanings = []
+        for build in _some_builds(family, position.scope) if options else [{}]:
+            token = numbers.scheme.written_at(at, build) or "–"
+            meaning = locale.say(listed((each.labels[build[each.name]] for each in options), " · "))
+            meanings.append(f"{token} = {meaning}" if meaning else token)
+        if len(meanings) > MOST_TOKENS:
+            meanings[MOST_TOKENS:] = ["…"]
+        if position.before:
+            meanings[0] = f"({position.before}) {meanings[0]}"
+        rows.append([str(at + 1), locale.say(listed((each.label for each in options), " · ")), "; ".join(meanings)])
+    source = locale.say(family.names.source(spec.source, {}).citation) if spec.source else ""
+    head = [locale.translate("Position"), locale.translate("Options"), locale.translate("Written as")]
+    yield Table(locale.translate("Part number"), head, rows, 3, source)
+
+
+def _some_builds(family: Family, scope: Sequence[str]) -> list[Configuration]:
+    parts = islice(buildable(family).split(scope), MOST_TOKENS + 1)
+    return [dict(zip(scope, values, strict=True)) for values, _ in parts]
+
+
+def capacity_tables(family: Family, locale: Locale) -> Iterator[Table]:
     """One for each build, in the maker's own units."""
     sizing = family.names.sizing
     if not isinstance(sizing, TableCapacity) or not (spec := sizing.spec.table):
