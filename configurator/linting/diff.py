@@ -12,6 +12,7 @@ from configurator.knowledge.rules import Check
 from configurator.model.fields import Configuration
 from configurator.ordering.codes import decode
 from configurator.ordering.layout import layout_of
+from configurator.ordering.part_numbers import part_numbers_of
 from configurator.solving.problem import Remaining
 from configurator.solving.space import space_of
 
@@ -32,6 +33,7 @@ def diff(old: Catalog, new: Catalog) -> Iterator[Change]:
     for name, family in old.families.items():
         if name in new.families:
             yield from _codes(family, new.families[name], new)
+            yield from _part_numbers(family, new.families[name], new)
             yield from _figures(family, new.families[name])
         else:
             yield _hit(_having(family, {}), "the family is gone", new)
@@ -145,6 +147,42 @@ def _respelled(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
         yield _hit(
             _having(old, {}), "the segments have another order or number, so up to all codes change", catalog, reordered
         )
+
+
+def _part_numbers(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
+    """With no check characters, an old number may well read as another build. Each count is an upper bound."""
+    before, after = part_numbers_of(old), part_numbers_of(new)
+    if before is None:
+        if after:
+            yield Change("added", old.id, "it gains a part number")
+        return
+    everything = _having(old, {})
+    if after is None:
+        example = before.scheme.text(_plainest(everything))
+        yield Change("invalid", old.id, "the part number is gone", everything.count(), example)
+        return
+    changed: dict[str, list[tuple[str, str, int]]] = {}
+    scopes = dict.fromkeys(each.scope for scheme in (before.scheme, after.scheme) for each in scheme.positions)
+    samples = (each for scope in scopes if old.options.keys() >= set(scope) for each in _samples(old, scope))
+    for options in ({}, *samples):
+        if both := _in_both(old, new, options):
+            was, now = before.scheme.text(both[0]).strip(), after.scheme.text(both[1]).strip()
+            if was != now:
+                kind = "meaning" if _reads_as_another(catalog, was, new, both[1]) else "invalid"
+                changed.setdefault(kind, []).append((was, now, _having(old, options).count()))
+    for effect in ("invalid", "meaning"):
+        if found := changed.get(effect):
+            told = _some(list(dict.fromkeys(f"`{was}` becomes `{now}`" for was, now, _ in found)))
+            count = min(sum(count for _, _, count in found), everything.count())
+            yield Change(effect, old.id, f"the part number is written anew: {told}", count, found[0][0])
+
+
+def _reads_as_another(catalog: Catalog, number: str, family: Family, meant: Configuration) -> bool:
+    try:
+        now = decode(catalog, number)
+    except InputError:
+        return False
+    return bool(_having(now.family, now.options)) and (now.family.id, dict(now.options)) != (family.id, dict(meant))
 
 
 def _samples(family: Family, scope: Sequence[str]) -> list[dict[str, str]]:
