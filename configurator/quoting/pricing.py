@@ -106,10 +106,14 @@ def priceable(catalog: Catalog) -> Iterator[PriceKey]:
             named = dict(zip(keys, values, strict=True))
             yield PriceKey(family.id, named.get("size"), named.get("connection"))
         in_the_flow = family.spec.sizing.derating if family.spec.sizing else {}
+        # An orifice that stands for the size is priced by value, though it has no default to be an extra over.
+        sized_by = family.names.sizing.size_option if family.names.sizing and "size" not in keys else None
         for name, option in family.options.items():
             sizes: list[str | None] = (
                 [*family.options["size"].values] if name in in_the_flow and "size" in keys else [None]
             )
             for (value,), _ in space.split(space.all_rows(), [name]):
-                if name not in BASE_OPTIONS and _needs_adder(option, value):
+                if name not in BASE_OPTIONS and (
+                    _needs_adder(option, value) or (name == sized_by and not option.default)
+                ):
                     yield from (PriceKey(family.id, size, None, name, value) for size in sizes)
