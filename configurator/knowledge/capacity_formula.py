@@ -70,7 +70,7 @@ class FormulaCapacity(Capacity):
     def _plain_number(self, key: str, compiler: Compiler) -> Term:
         written = getattr(self.spec, key)
         # A figure may have a name that an expression could not hold, such as `in`.
-        term = compiler.names.term(written) if written in self._figures else compiler.parse(written)
+        term = compiler.names.term(written) if written in self._figures else compiler.quantity(written)
         if term.kind not in ("number", ANY_NUMBER) or term.is_range:
             raise ExpressionError("the coefficient and the form factor are plain numbers, with no unit")
         if term.inputs or term.asked_about:

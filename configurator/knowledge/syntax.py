@@ -73,7 +73,8 @@ def _unit_at(text: str, at: int, own: OwnSymbols) -> tuple[Unit | None, int]:
             return UNITS[symbol], match.start(1) + len(spelled)
         if unit := dict(own).get(spelled):
             return unit, match.start(1) + len(spelled)
-    raise ExpressionError(f"unknown unit {word}{suggestion(word, [*UNITS, *dict(own)])}")
+    hint = suggestion(word, [*UNITS, *dict(own)])
+    raise ExpressionError(f"unknown unit {word}{hint}; a unit of your own is the `unit` of one of your `fields`")
 
 
 def _number(text: str) -> float:
