@@ -75,15 +75,19 @@ class OwnUnits:
         """
         if not self.pressures or not spans:
             return {}
-        likes = {span: like for span in spans if (like := span.like or self._equalled(span))}
+        likes = {span: like for span in spans if (like := self._named(span) or self._equalled(span))}
         named = [(end, like) for span, like in likes.items() for end in span.ends]
         if not named:
             named = [self._nearest([end for span in spans for end in span.ends], self.pressures)]
         likes |= {span: self._nearest(span.ends, named)[1] for span in spans if span not in likes}
         if any(self._mislead(*pair, likes) for pair in combinations(likes, 2)):
             lowest = min(named)[1]
-            return {span: span.like or lowest for span in spans}
+            return {span: self._named(span) or lowest for span in spans}
         return likes
+
+    def _named(self, span: Span) -> str:
+        """A catalog's own set point has no unit until the line gives one, so it goes by the nearest pressure."""
+        return span.like if span.like in self.by_field else ""
 
     def _equalled(self, span: Span) -> str:
         fields = [

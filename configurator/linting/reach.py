@@ -26,8 +26,10 @@ def reach_into_shipped(catalog: Catalog) -> Iterator[str]:
 def _unnamed_by_rules(catalog: Catalog) -> Iterator[str]:
     shipped = shipped_catalog()
     families = [family for family in catalog.families.values() if family.id in shipped.families]
+    # It refuses a setting for a device that the product lacks, and no author could give it `families`.
+    of_set_points = {f"{name.replace('_', '-')}-needs-device" for name in inner(catalog.tree, "set_points")}
     for name, spec in catalog.spec.rules.items():
-        if spec.families is not None or name in shipped.spec.rules:
+        if spec.families is not None or name in shipped.spec.rules or name in of_set_points:
             continue
         rules = [(family, rule) for family in families for rule in family.rules if rule.id == name]
         if changes := [change for f, rule in rules if (change := _change(f, shipped.families[f.id], rule))]:
