@@ -8,7 +8,7 @@ from pathlib import Path
 from jinja2 import Environment, nodes
 
 from configurator.language.text import PLACEHOLDER
-from configurator.linting.wordings import catalog_wordings
+from configurator.linting.untranslated import catalog_wordings
 
 ROOT = Path(__file__).parent.parent
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from configurator.advising.proof import prove
+from configurator.advising.family_check import prove
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family

@@ -6,13 +6,13 @@ from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from configurator.advising.attempt import Attempt
+from configurator.advising.best_configuration import comfort
 from configurator.advising.moved_set_points import misplaced_set_points, placed
-from configurator.advising.preference import comfort
 from configurator.advising.safeguards import Safeguard, gravity, not_offered
 from configurator.advising.set_points import ideal_set_points
 from configurator.model.fields import YES, is_fitted
 from configurator.solving.cases import amended
-from configurator.solving.drops import minimal_drops, smallest_drops
+from configurator.solving.correction_sets import minimal_drops, smallest_drops
 from configurator.solving.groups import Mask
 from configurator.solving.join_tree import TreeGroup
 from configurator.solving.problem import Remaining

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from configurator.advising.attempt import Attempt
-from configurator.advising.preference import best_configuration
+from configurator.advising.best_configuration import best_configuration
 from configurator.advising.safeguards import Safeguard
 from configurator.advising.set_points import set_points
 from configurator.knowledge.proposal_limits import limits_of

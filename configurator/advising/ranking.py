@@ -3,12 +3,12 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from configurator.advising import likeness
+from configurator.advising import equivalents
 from configurator.advising.attempt import Attempt
-from configurator.advising.corner import CORNER_QUERY
-from configurator.advising.preference import comfort
+from configurator.advising.best_configuration import comfort
 from configurator.advising.set_points import ideal_set_points
-from configurator.advising.weighing import weight_of
+from configurator.advising.warning_weights import weight_of
+from configurator.advising.worst_corner import CORNER_QUERY
 from configurator.language.text import Text
 from configurator.model.result import Result
 from configurator.ordering.codes import Decoded
@@ -59,7 +59,7 @@ def merit_of(attempt: Attempt, result: Result, price: Decimal | None, like: Deco
         serious=serious.warnings,
         misses_corner=any(finding.rule == CORNER_QUERY for finding in result.findings),
         serious_excess=serious.excess,
-        pipework=likeness.pipework(like, attempt, result) if like else (0, 0.0),
+        pipework=equivalents.pipework(like, attempt, result) if like else (0, 0.0),
         excess=ordinary.excess,
         price=_UNPRICED if price is None else price,
         warnings=ordinary.warnings,

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from configurator.advising.corrections import Correction
 from configurator.advising.safeguards import gravity
-from configurator.advising.weighing import excess_of
+from configurator.advising.warning_weights import excess_of
 from configurator.knowledge.rules import Check
 from configurator.solving.cases import Envelope
 from configurator.solving.constraints import may_apply

@@ -15,7 +15,7 @@ from configurator.model.fields import DutyValue, is_fitted
 from configurator.model.finding import Finding, Source
 from configurator.model.line import Line
 from configurator.model.result import Repair
-from configurator.ordering.issuing import issue
+from configurator.ordering.withholding import issue
 
 _ALL_FAMILIES = Source("house", Text("The rules of every family in the catalog"))
 

@@ -4,13 +4,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from configurator.advising import likeness
+from configurator.advising import equivalents
+from configurator.advising.added_devices import fit_devices, why_fitted
 from configurator.advising.attempt import Attempt, attempts_for
-from configurator.advising.corner import doing_the_corner
-from configurator.advising.fitting import fit_devices, why_fitted
-from configurator.advising.preference import best_configuration
+from configurator.advising.best_configuration import best_configuration
 from configurator.advising.ranking import Merit, merit_of, why_before
 from configurator.advising.verdict import complete
+from configurator.advising.worst_corner import doing_the_corner
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, sentences
 from configurator.model.finding import Finding
@@ -40,7 +40,9 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
     line, wishes = _like(line, like)
     attempts = attempts_for(catalog, line)
     rejected = [
-        Rejection(each.family.id, (likeness.OWN_FAMILY,) if _is_own_family(line, each, like) else tuple(each.faults()))
+        Rejection(
+            each.family.id, (equivalents.OWN_FAMILY,) if _is_own_family(line, each, like) else tuple(each.faults())
+        )
         for each in attempts
         if _is_own_family(line, each, like) or not each.possible
     ]
@@ -68,7 +70,7 @@ def _like(line: Line, like: Decoded | None) -> tuple[Line, Mapping[str, str]]:
     """The line with the protection that an equivalent must have, and what it should have if it can."""
     if like is None:
         return line, {}
-    return replace(line, choices=likeness.protection(like) | dict(line.choices)), likeness.wishes(like)
+    return replace(line, choices=equivalents.protection(like) | dict(line.choices)), equivalents.wishes(like)
 
 
 def _is_own_family(line: Line, attempt: Attempt, like: Decoded | None) -> bool:
@@ -83,7 +85,7 @@ def _ranked(
         if not _is_own_family(line, attempt, like) and attempt.possible:
             result = _best(line, attempt, wishes)
             if like:
-                result = replace(result, findings=(*result.findings, *likeness.differences(like, attempt, result)))
+                result = replace(result, findings=(*result.findings, *equivalents.differences(like, attempt, result)))
             ranked.append((merit_of(attempt, result, price(result) if price else None, like), result, attempt))
     return sorted(ranked, key=lambda entry: entry[0])
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from configurator.advising.gauges import gauge_for
-from configurator.advising.spacing import Rung, place
+from configurator.advising.set_point_spacing import Rung, place
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.proposal_limits import limits_of

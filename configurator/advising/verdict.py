@@ -8,9 +8,9 @@ from itertools import zip_longest
 from configurator.advising import review
 from configurator.advising.attempt import Attempt, attempts_for
 from configurator.advising.case_review import review_cases
-from configurator.advising.corner import corner_queries
 from configurator.advising.repairs import repairs_for
 from configurator.advising.set_points import set_points
+from configurator.advising.worst_corner import corner_queries
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import OTHER_END, Facts
 from configurator.language.text import Text, listed, sentences
@@ -20,7 +20,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
 from configurator.ordering.description import describe
-from configurator.ordering.issuing import Issued, issue
+from configurator.ordering.withholding import Issued, issue
 from configurator.solving.cases import Envelope, each_case
 from configurator.solving.conflicts import conflicts
 from configurator.solving.constraints import Values

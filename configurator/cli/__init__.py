@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from configurator.cli import browsing, checking, quoting
+from configurator.cli import catalog_commands, line_commands, quote_commands
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import catalog_option
 from configurator.errors import ConfiguratorError, NotValidError
@@ -53,7 +53,7 @@ def cli() -> None:
     """
 
 
-for _command in (*checking.COMMANDS, *quoting.COMMANDS, browsing.catalog_group):
+for _command in (*line_commands.COMMANDS, *quote_commands.COMMANDS, catalog_commands.catalog_group):
     cli.add_command(_command)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from configurator.advising.fitting import FITTED
+from configurator.advising.added_devices import FITTED
 from configurator.documents import brief, status
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed

@@ -24,7 +24,7 @@ from configurator.model.line import Line
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result, Selection
 from configurator.ordering.codes import spell_out, spell_out_part_number
-from configurator.ordering.naming import both_numbers, whose_number
+from configurator.ordering.designations import both_numbers, whose_number
 
 _COLOURS = {
     "ready": "green",

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from configurator.documents.brief import HOW_TO_COMPLETE
 from configurator.language.text import Locale, Text
-from configurator.ordering.issuing import NO_CODE, NO_PART_NUMBER
+from configurator.ordering.withholding import NO_CODE, NO_PART_NUMBER
 
 # Each plain wording, and the terminal's. The plain message carries the values of both.
 IN_TERMINAL = {

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import click
 
 from configurator import api
-from configurator.advising.proof import prove
+from configurator.advising.family_check import prove
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS

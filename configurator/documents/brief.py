@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.advising.fitting import FITTED
+from configurator.advising.added_devices import FITTED
 from configurator.advising.unchecked import unchecked_line
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Quantity, Text, each_sentence, listed, sentences

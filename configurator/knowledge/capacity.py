@@ -7,10 +7,10 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import islice, product
 
-from configurator.knowledge.additions import set_aside
 from configurator.knowledge.expressions import UNKNOWN, Compiler, ExpressionError, Function, Term, combine
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.files import suggestion
+from configurator.knowledge.later_revisions import set_aside
 from configurator.knowledge.options import Option
 from configurator.knowledge.schema import SizingSpec
 from configurator.model.fields import Configuration, is_fitted

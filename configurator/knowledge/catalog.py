@@ -7,7 +7,7 @@ from pathlib import Path
 
 from configurator.collector import collector_paused
 from configurator.errors import CatalogError
-from configurator.knowledge import additions, files
+from configurator.knowledge import files, later_revisions
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
@@ -72,14 +72,14 @@ class Catalog:
         layer = files.read_layer([folder])
         if layer.keys() >= _WHOLE_CATALOG:
             # A whole copy takes the place of the shipped one, so that it can also take things away.
-            under = additions.under_whole_copy(self.tree, layer)
-            additions.give_way(under, layer)
+            under = later_revisions.under_whole_copy(self.tree, layer)
+            later_revisions.give_way(under, layer)
             self.tree = files.merged(under, layer)
             return
         if problems := list(files.unsourced_changes(layer, self.tree)):
             raise CatalogError(*problems)
         revision = f"{self.tree.get('revision')} + {layer.pop('revision', None) or folder.resolve().name}"
-        additions.give_way(self.tree, layer)
+        later_revisions.give_way(self.tree, layer)
         before, self.tree = self.tree, files.merged(self.tree, layer)
         files.remember_withdrawn(before, self.tree)
         self.tree["revision"] = revision
@@ -106,7 +106,7 @@ class Catalog:
         for key, rule in spec.rules.items():
             references.append((("rules", key, "families"), rule.families or (), spec.families))
             references += [(("rules", key, part), getattr(rule, part), traits) for part in ("having", "lacking")]
-            if not additions.is_shipped(files.locate(self.tree, ("rules", key))):
+            if not later_revisions.is_shipped(files.locate(self.tree, ("rules", key))):
                 references.append((("rules", key, "fits"), rule.fits, spec.options))
         for key, option in spec.options.items():
             references.append((("options", key, "part_of"), [option.part_of], spec.options))
@@ -117,7 +117,7 @@ class Catalog:
         references += [(("media", key, "mixed_from"), m.mixed_from or (), COMPONENTS) for key, m in spec.media.items()]
         references.append((("components",), spec.components, COMPONENTS))
         for key, words in spec.specifications.items():
-            if not additions.is_shipped(files.locate(self.tree, ("specifications", key))):
+            if not later_revisions.is_shipped(files.locate(self.tree, ("specifications", key))):
                 values = known_values(spec, words.option) if words.option in spec.options else []
                 references.append((("specifications", key, "option"), [words.option], spec.options))
                 references.append((("specifications", key, "value"), [words.value], values))
@@ -220,6 +220,6 @@ class Catalog:
         trees = [files.read_file(path) for folder in folders for path in files.yaml_files(folder, kind)]
         taken = ADDED_FIELDS - {*self.duty_fields, *self.span_fields}
         for tree in trees:
-            if kind == "vocabulary" and self.own_folders and additions.is_shipped(tree.place):
-                additions.drop_spellings(tree, self.spec.media, taken)
+            if kind == "vocabulary" and self.own_folders and later_revisions.is_shipped(tree.place):
+                later_revisions.drop_spellings(tree, self.spec.media, taken)
         return trees

@@ -8,15 +8,15 @@ from threading import RLock
 from typing import Any
 
 from configurator.errors import CatalogError
-from configurator.knowledge.additions import is_shipped, set_aside
-from configurator.knowledge.blame import MissingNameError, fault
 from configurator.knowledge.capacity import Capacity
 from configurator.knowledge.capacity_formula import FormulaCapacity
 from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
+from configurator.knowledge.fault_location import MissingNameError, fault
 from configurator.knowledge.figures import Figure, compile_figure
 from configurator.knowledge.files import locate, suggestion
+from configurator.knowledge.later_revisions import is_shipped, set_aside
 from configurator.knowledge.noise import noise_term
 from configurator.knowledge.options import Option, offered
 from configurator.knowledge.schema import CatalogSpec, FigureSpec, SourceSpec

@@ -6,23 +6,23 @@ from itertools import islice
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from configurator.advising.stations.practice import FIGURES as STATION_FIGURES
+from configurator.advising.stations.house_figures import FIGURES as STATION_FIGURES
 from configurator.errors import CatalogError
-from configurator.knowledge.additions import is_shipped
 from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import locate, suggestion
+from configurator.knowledge.later_revisions import is_shipped
 from configurator.knowledge.rules import Check
 from configurator.language.text import ENGLISH, Quantity
 from configurator.linting.copies import figures_of_lost_rules, lost_rules
-from configurator.linting.doubts import figure_doubts, yaml_doubts
-from configurator.linting.firing import can_fire
-from configurator.linting.reach import reach_into_shipped
-from configurator.linting.wordings import translation_faults
-from configurator.ordering.issuing import code_faults, needs_no_code, part_number_faults
+from configurator.linting.dead_rules import can_fire
+from configurator.linting.likely_slips import figure_doubts, yaml_doubts
+from configurator.linting.side_effects import reach_into_shipped
+from configurator.linting.untranslated import translation_faults
+from configurator.ordering.withholding import code_faults, needs_no_code, part_number_faults
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.sizing import noise
 from configurator.solving.problem import buildable

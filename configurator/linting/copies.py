@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from configurator.knowledge.additions import words_in
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
+from configurator.knowledge.later_revisions import words_in
 from configurator.knowledge.schema import FamilySpec, RuleSpec
-from configurator.linting.reach import shipped_catalog
+from configurator.linting.side_effects import shipped_catalog
 
 # The share of its options and figures that an edited copy still has in common with the original.
 LEAST_LIKENESS = 0.6

@@ -7,8 +7,8 @@ from functools import lru_cache
 from configurator.errors import CatalogError
 from configurator.knowledge.family import Family
 from configurator.model.fields import Configuration
-from configurator.ordering.building import Builder
 from configurator.ordering.check_characters import MODULUS, SUFFIXES, remainder, shift, with_check
+from configurator.ordering.scheme_builder import Builder
 from configurator.solving.problem import Remaining
 
 LONGEST_CODE = 40  # an ERP's material number

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from configurator.errors import InputError
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, sentences
-from configurator.ordering.issuing import code_refusal, part_number_refusal
 from configurator.ordering.layout import layout_of
 from configurator.ordering.part_numbers import part_numbers_of
+from configurator.ordering.withholding import code_refusal, part_number_refusal
 from configurator.solving.problem import Remaining
 
 

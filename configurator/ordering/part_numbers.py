@@ -8,8 +8,8 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.schema import FamilySpec, PartNumberSpec, PositionSpec
-from configurator.ordering.building import Builder, Table
 from configurator.ordering.scheme import Scheme
+from configurator.ordering.scheme_builder import Builder, Table
 from configurator.solving.problem import Remaining, buildable
 
 

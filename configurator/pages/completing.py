@@ -9,10 +9,10 @@ from decimal import Decimal
 
 from configurator import Catalog, Line, PriceList, Result, api
 from configurator.advising.attempt import Attempt, attempts_for
-from configurator.advising.corner import doing_the_corner
-from configurator.advising.preference import best_configuration
+from configurator.advising.best_configuration import best_configuration
 from configurator.advising.selection import candidates
 from configurator.advising.verdict import complete
+from configurator.advising.worst_corner import doing_the_corner
 from configurator.quoting.pricing import unit_price
 
 

@@ -12,7 +12,7 @@ from configurator.quoting.stored import duty_texts
 from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.numbers import TWO_READINGS
 from configurator.workspace.changes import fields_now, written
-from configurator.workspace.keeping import flow_kind_of
+from configurator.workspace.from_line import flow_kind_of
 from configurator.workspace.offering import Offered
 from configurator.workspace.records import Typed
 

@@ -15,7 +15,7 @@ from configurator.workspace.changes import changes_to_give, fields_now
 from configurator.workspace.hand_prices import PriceFault
 from configurator.workspace.offering import Offered
 from configurator.workspace.records import digest
-from configurator.workspace.reopening import PLAIN_VOLUME, KeptFinding, can_be_answered, key_of
+from configurator.workspace.to_line import PLAIN_VOLUME, KeptFinding, can_be_answered, key_of
 
 
 @dataclass

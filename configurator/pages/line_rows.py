@@ -19,7 +19,7 @@ from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result
-from configurator.ordering.naming import both_numbers
+from configurator.ordering.designations import both_numbers
 from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
 from configurator.quoting.currencies import money_text
@@ -30,9 +30,9 @@ from configurator.quoting.quotation import Quotation, decimal_places
 from configurator.quoting.stored import unquoted_line
 from configurator.workspace.changes import described, fields_now
 from configurator.workspace.hand_prices import basis_of, price_name
+from configurator.workspace.header import Terms
 from configurator.workspace.offering import offered
 from configurator.workspace.records import KeptLine
-from configurator.workspace.terms import Terms
 
 COLUMNS = ("tag", "medium", "inlet_min", "inlet_max", "outlet", "flow_max", "quantity")
 

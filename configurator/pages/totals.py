@@ -12,8 +12,8 @@ from configurator.model.prices import PriceList
 from configurator.quoting.currencies import money_text
 from configurator.quoting.quotation import Quotation, decimal_places
 from configurator.quoting.revisions import next_revision
+from configurator.workspace.header import terms_of
 from configurator.workspace.records import KeptEnquiry
-from configurator.workspace.terms import terms_of
 
 
 def totals(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from configurator.documents.blanks import enquiry_form
+from configurator.documents.blank_forms import enquiry_form
 from configurator.documents.quotation.cover_items import money_rows
 from configurator.documents.status import STATE_LABELS
 from configurator.errors import InputError
@@ -20,10 +20,10 @@ from configurator.quoting.revisions import record_of
 from configurator.quoting.stored import dump_quotation
 from configurator.reading.formats.detect import SUFFIXES
 from configurator.workspace import files, outputs
-from configurator.workspace.configured import configured
+from configurator.workspace.from_configure import configured
+from configurator.workspace.header import terms_of
 from configurator.workspace.outputs import questions, workbook
 from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine, digest
-from configurator.workspace.terms import terms_of
 
 __all__ = [
     "MOST_ITEMS",

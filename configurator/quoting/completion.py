@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from configurator.advising.fitting import FITTED
+from configurator.advising.added_devices import FITTED
 from configurator.advising.stations.linking import streams_asked
 from configurator.advising.stations.proposal import select_with_stations
-from configurator.advising.stations.workshop import faults_of
+from configurator.advising.stations.stage_search import faults_of
 from configurator.knowledge.catalog import Catalog
 from configurator.model.result import Result, Selection
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from configurator.advising.fitting import FITTED
+from configurator.advising.added_devices import FITTED
 from configurator.advising.readiness import why_not_ready
 from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError

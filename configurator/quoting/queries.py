@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from configurator.advising.corner import CORNER_QUERY
+from configurator.advising.worst_corner import CORNER_QUERY
 from configurator.language.text import Locale
 from configurator.model.finding import Finding
 from configurator.model.result import Result

@@ -6,7 +6,7 @@ from configurator import Catalog, Result, api
 from configurator.knowledge.translations import LANGUAGES
 from configurator.model.fields import is_fitted, without_end
 from configurator.pages.form_figures import by_ends, from_boxes
-from configurator.web.context import Visit, link
+from configurator.web.visit import Visit, link
 
 _WAY_BACK = ("enquiry", "line")
 _NOT_FIELDS = ("lang", "units", "keep", "edited", "typed_in", "like", "rank", *_WAY_BACK)

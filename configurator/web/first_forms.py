@@ -13,8 +13,8 @@ from configurator.quoting.quotation import Quotation
 from configurator.quoting.stored import stored_quotation
 from configurator.reading.amend import amend
 from configurator.reading.printable import printable
-from configurator.web.context import Visit, Visiting, document
 from configurator.web.guards import MOST_LINES, Json
+from configurator.web.visit import Visit, Visiting, document
 
 router = APIRouter()
 Accepted = tuple[int, dict[str, str | float | None]]

@@ -14,8 +14,8 @@ from configurator.language.text import Locale, Text
 from configurator.model.fields import FIELD_LABELS
 from configurator.model.json_shapes import OptionsJson, ResultJson, SelectionJson
 from configurator.quoting.header import QuotationHeader
-from configurator.web.context import MEDIA_TYPES, document
 from configurator.web.guards import MOST_CODES, MOST_LINES, MOST_SELECTED_LINES, Json
+from configurator.web.visit import MEDIA_TYPES, document
 
 _VALUE = {"type": ["string", "number", "boolean", "null"]}
 _FIELDS = {

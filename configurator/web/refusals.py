@@ -10,8 +10,8 @@ from starlette.exceptions import HTTPException
 from configurator import ConfiguratorError, api
 from configurator.knowledge.translations import LANGUAGES
 from configurator.language.text import Locale, Text
-from configurator.web.context import visit_of
 from configurator.web.guards import SECURITY_HEADERS, Json
+from configurator.web.visit import visit_of
 
 _NOT_UNDERSTOOD = Text("What was sent could not be understood. Reload the page and try again.")
 _CAUSES = {

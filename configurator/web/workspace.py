@@ -12,8 +12,8 @@ from configurator import api
 from configurator.pages import workspace
 from configurator.pages.common import TEMPLATES
 from configurator.pages.workspace import MOST_ITEMS, Address, KeptEnquiry, KeptFile, KeptLine
-from configurator.web.context import MEDIA_TYPES, Visiting, document, link, safe_name
 from configurator.web.guards import Json
+from configurator.web.visit import MEDIA_TYPES, Visiting, document, link, safe_name
 
 router = APIRouter()
 Fields = dict[str, Any]

@@ -13,7 +13,7 @@ from configurator.quoting.flat_fields import cases_in, flattened, value_shown
 from configurator.reading.meaning.fields import read_boxes
 from configurator.reading.values.numbers import TWO_READINGS
 from configurator.reading.values.typed_figures import joined
-from configurator.workspace.keeping import fields_of
+from configurator.workspace.from_line import fields_of
 from configurator.workspace.records import Change, KeptLine, Typed
 
 _OF_A_CASE = re.compile(r"cases\.(\d{1,4})\.(\w+)")

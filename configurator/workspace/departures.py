@@ -12,7 +12,7 @@ from configurator.quoting.quotation import Quoted
 from configurator.reading.printable import printable
 from configurator.workspace.changes import written
 from configurator.workspace.records import KeptLine
-from configurator.workspace.reopening import ANSWERED_BY_A_VALUE, KeptFinding
+from configurator.workspace.to_line import ANSWERED_BY_A_VALUE, KeptFinding
 
 
 def with_departures(catalog: Catalog, kept: KeptLine, closed: Mapping[str, Finding], locale: Locale) -> Quoted | None:

@@ -19,7 +19,7 @@ from configurator.quoting.stored import header_fields, read_quoted, stored_in
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.meaning.records import QUOTED
 from configurator.reading.printable import printable
-from configurator.workspace.keeping import kept_line
+from configurator.workspace.from_line import kept_line
 from configurator.workspace.records import KeptExtra, KeptFile, KeptLine, Origin, digest
 
 MOST_FILE_BYTES = 5_000_000

@@ -15,7 +15,7 @@ from configurator.quoting.making import Offer
 from configurator.workspace.departures import with_departures
 from configurator.workspace.hand_prices import PriceFault, price_name, priced
 from configurator.workspace.records import KeptLine
-from configurator.workspace.reopening import can_be_answered, key_of, reopened
+from configurator.workspace.to_line import can_be_answered, key_of, reopened
 
 
 @dataclass

@@ -18,9 +18,9 @@ from configurator.quoting.making import quotation_of
 from configurator.quoting.quotation import Quotation
 from configurator.workspace import files
 from configurator.workspace.changes import described
+from configurator.workspace.header import Terms
 from configurator.workspace.offering import Offered, offered
 from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine
-from configurator.workspace.terms import Terms
 
 
 def offer(catalog: Catalog, enquiry: KeptEnquiry, terms: Terms) -> Quotation:

@@ -6,7 +6,7 @@ from printed import FORMATS, document
 from support import DATA, EACH_FAMILY, fields, opened, pdf_pages
 
 import configurator
-from configurator.documents.blanks import enquiry_form
+from configurator.documents.blank_forms import enquiry_form
 from configurator.documents.quotation.cover import prepare
 from configurator.documents.templates import Templates
 from configurator.language.text import ENGLISH

@@ -4,7 +4,7 @@ import pytest
 from support import DATA
 
 import configurator
-from configurator.linting.doubts import figure_doubts, yaml_doubts
+from configurator.linting.likely_slips import figure_doubts, yaml_doubts
 
 TOY = (DATA / "released-2" / "guide" / "own-catalog" / "toy-100.yaml").read_text(encoding="utf-8")
 MESSAGE = "message: The silencer does not fit in {{ size }}."

@@ -6,7 +6,7 @@ import configurator
 from configurator.errors import CatalogError
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.syntax import ExpressionError
-from configurator.linting.firing import can_fire
+from configurator.linting.dead_rules import can_fire
 from configurator.quoting.pricing import unit_price
 
 FAMILIES = """

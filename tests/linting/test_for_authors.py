@@ -8,7 +8,7 @@ from support import ROOT, pdf_pages, rules, validate
 
 import configurator
 from configurator.linting.copies import lost_rules
-from configurator.linting.reach import reach_into_shipped
+from configurator.linting.side_effects import reach_into_shipped
 
 FAMILIES = ROOT / "catalog" / "families"
 ORIGINALS = {"terval-ap": ["terval-ap"], "terval-a": ["terval-a"], "dixi-ap": ["dixi-ap"], "type-956": ["type-956"]}

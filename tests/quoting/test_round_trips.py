@@ -8,7 +8,7 @@ from asking import PLAIN_FLOW, READY, SOUR, asked, line, seasonal
 from support import DATA, fields
 
 import configurator
-from configurator.documents.blanks import TABLE_FORMATS, chosen_lines
+from configurator.documents.blank_forms import TABLE_FORMATS, chosen_lines
 from configurator.language.text import ENGLISH
 from configurator.quoting.stored import unquoted_line
 

@@ -10,7 +10,7 @@ from asking import PLAIN_FLOW, READY, SOUR, asked, line, seasonal
 from support import DATA, csv_rows
 
 import configurator
-from configurator.documents.blanks import chosen_lines
+from configurator.documents.blank_forms import chosen_lines
 from configurator.language.text import ENGLISH
 from configurator.model.cases import with_cases
 from configurator.quoting.stored import line_fields

@@ -6,8 +6,8 @@ from support import DATA, EXAMPLES
 import configurator
 from configurator.workspace import outputs
 from configurator.workspace.files import from_file
+from configurator.workspace.header import terms_of
 from configurator.workspace.records import KeptEnquiry, KeptFile
-from configurator.workspace.terms import terms_of
 
 FOLDERS = [*DATA.glob("enquiries*"), DATA / "customer-files"]
 SAMPLES = sorted(

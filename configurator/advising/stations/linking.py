@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from string import ascii_uppercase
 
-from configurator.advising.stations.workshop import Stage
+from configurator.advising.stations.stage_search import Stage
 from configurator.language.text import Text
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line

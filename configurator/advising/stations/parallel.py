@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from configurator.advising.stations.practice import practice_of
-from configurator.advising.stations.workshop import Changes, Stage, Workshop, faults_of, own_duties, with_duties
+from configurator.advising.stations.house_figures import practice_of
+from configurator.advising.stations.stage_search import Changes, Stage, Workshop, faults_of, own_duties, with_duties
 from configurator.model.fields import Duty
 from configurator.model.line import Line
 from configurator.model.result import Result

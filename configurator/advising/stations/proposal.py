@@ -6,12 +6,12 @@ from itertools import chain, islice
 
 from configurator.advising.attempt import families_for
 from configurator.advising.selection import Pricing, select
+from configurator.advising.stations.house_figures import practice_of
 from configurator.advising.stations.linking import linked, streams_asked
 from configurator.advising.stations.parallel import eased_by_streams, fewest_streams, shared_by
-from configurator.advising.stations.practice import practice_of
+from configurator.advising.stations.stage_search import Stage, Workshop, faults_of, own_duties, with_duties
 from configurator.advising.stations.two_stage import eased_by_stages, even_pressure, interstage_pressures, two_stages
 from configurator.advising.stations.wording import arrangement, link_of
-from configurator.advising.stations.workshop import Stage, Workshop, faults_of, own_duties, with_duties
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, sentences
 from configurator.model.fields import DUTY_FIELDS

@@ -7,7 +7,7 @@ from itertools import islice
 
 from configurator.advising.gauges import Gauge
 from configurator.advising.stations.parallel import fewest_streams, shared_by
-from configurator.advising.stations.workshop import (
+from configurator.advising.stations.stage_search import (
     Changes,
     Stage,
     Workshop,

@@ -49,17 +49,17 @@ def report(
         from configurator.documents.check_report.questions import letter
 
         return letter(catalog, enquiry, list(results), locale).encode()
-    from configurator.documents.check_report import answers  # JSON, the hot path, needs none of it
+    from configurator.documents.check_report import line_verdicts  # JSON, the hot path, needs none of it
 
     enquiry, amendments = (enquiry, amendments) if amendments else as_received(enquiry)
     if kind in ("csv", "xlsx"):
-        given = answers.answered(catalog, enquiry, results, locale, amendments)
+        given = line_verdicts.answered(catalog, enquiry, results, locale, amendments)
         if kind == "csv":
-            return answers.checked_csv(catalog, enquiry, given, locale)
+            return line_verdicts.checked_csv(catalog, enquiry, given, locale)
         from configurator.documents.check_report.xlsx import checked_xlsx
 
         return checked_xlsx(catalog, enquiry, given, locale, tell)
     from configurator.documents.templates import Templates
 
-    page = answers.page_values(catalog, enquiry, results, locale, amendments)
+    page = line_verdicts.page_values(catalog, enquiry, results, locale, amendments)
     return Templates().render("report.html.j2", **page, _=locale.translate, language=locale.language).encode()

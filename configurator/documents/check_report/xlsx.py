@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
 
-from configurator.documents.check_report.answers import Answers, listed_rows
 from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
+from configurator.documents.check_report.line_verdicts import Answers, listed_rows
 from configurator.documents.check_report.listing import listings
-from configurator.documents.check_report.margins import Margins, widths_of, write_row
+from configurator.documents.check_report.verdict_columns import Margins, widths_of, write_row
 from configurator.documents.check_report.workbooks.changes import (
     CannotKeepError,
     Mark,

@@ -6,7 +6,7 @@ from configurator.advising.unchecked import unchecked_line, unchecked_summary
 from configurator.documents import status
 from configurator.documents.customer_wording import for_customer
 from configurator.documents.quotation.clarifications import KIND_LABELS, TITLE, Clarification, clarifications_of
-from configurator.documents.quotation.points import Point
+from configurator.documents.quotation.item_clarifications import Point
 from configurator.documents.quotation.view import Remark
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from configurator.advising.shared_findings import shared_findings
 from configurator.documents.customer_wording import concerned, short_name
 from configurator.documents.quotation import stations
-from configurator.documents.quotation.points import ItemPoints, Kind, Point
+from configurator.documents.quotation.item_clarifications import ItemPoints, Kind, Point
 from configurator.documents.quotation.view import Remark, Section
 from configurator.language.text import Text
 from configurator.quoting.quotation import Quotation

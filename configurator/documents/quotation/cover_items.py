@@ -10,7 +10,7 @@ from configurator.documents.quotation.sheet import NOT_PUBLISHED
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import YES
-from configurator.ordering.naming import both_numbers
+from configurator.ordering.designations import both_numbers
 from configurator.quoting.currencies import money_text
 from configurator.quoting.header import Extra
 from configurator.quoting.quotation import Item, Quotation, decimal_places, totals_of

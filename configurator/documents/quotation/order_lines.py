@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from configurator.documents.check_report.answers import guarded
+from configurator.documents.check_report.line_verdicts import guarded
 from configurator.documents.quotation.scope import scope_of_supply
 from configurator.language.text import listed
 from configurator.model.fields import NO, YES

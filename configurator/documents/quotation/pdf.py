@@ -9,7 +9,7 @@ from pathlib import Path
 import font_source_sans_pro
 import typst
 
-from configurator.documents.quotation.glyphs import missing_glyph_error
+from configurator.documents.quotation.missing_glyphs import missing_glyph_error
 from configurator.documents.quotation.view import View
 from configurator.documents.templates import Templates
 from configurator.errors import InputError

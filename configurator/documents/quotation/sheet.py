@@ -15,7 +15,7 @@ from configurator.documents.templates import Templates
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
 from configurator.ordering.description import TEMPLATE, describe
-from configurator.ordering.naming import whose_number
+from configurator.ordering.designations import whose_number
 from configurator.quoting.quotation import Item, Quotation
 
 __all__ = ["NOT_PUBLISHED", "SheetMaker"]

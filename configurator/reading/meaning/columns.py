@@ -13,10 +13,10 @@ from configurator.reading.layout.glossary import CLERICAL, EQUIPMENT, UNIT, Head
 from configurator.reading.layout.regions import Label, Region, Slot
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.headers import CASE_QUANTITIES, headers_of, plain_header
+from configurator.reading.meaning.located_words import phrases
 from configurator.reading.meaning.orders import read_order
 from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.meaning.station_entries import LOOSELY_HEADED
-from configurator.reading.meaning.wording import phrases
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.kinds import kinds_of

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.located_words import blanked, terms_of, words_of
 from configurator.reading.meaning.mentions import TAG, Mention
 from configurator.reading.meaning.scanning import Scan
-from configurator.reading.meaning.wording import blanked, terms_of, words_of
 
 _PLAIN_KINDS = (
     "verbs",

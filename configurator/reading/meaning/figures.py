@@ -8,7 +8,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import without_end
 from configurator.reading.meaning.header_levels import is_another_thing
 from configurator.reading.meaning.headers import INLET_LIMIT, SOME_LIMIT, headers_of
-from configurator.reading.meaning.wording import Span, aligned, terms_of
+from configurator.reading.meaning.located_words import Span, aligned, terms_of
 from configurator.reading.values.duty import field_kind_of
 from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.unit_names import unit_symbol

@@ -16,17 +16,17 @@ from configurator.reading.formats.limits import too_many_lines
 from configurator.reading.layout.glossary import ANSWER, CLERICAL, EQUIPMENT, STATUS
 from configurator.reading.layout.regions import Label, Layout, Region
 from configurator.reading.meaning.across_lines import queries_across_lines
-from configurator.reading.meaning.asides import Remark
 from configurator.reading.meaning.columns import settle_labels
+from configurator.reading.meaning.common_values import all_left_empty
+from configurator.reading.meaning.decimal_mark import NumberHabit
 from configurator.reading.meaning.drafts import Drafter, unclear
 from configurator.reading.meaning.earlier_changes import answer_labels, changes_labels, changes_queries
-from configurator.reading.meaning.facts import all_left_empty
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.header_hints import nearest_field, with_field_hint
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, TOTAL, SheetLedger, left_out
 from configurator.reading.meaning.letters import LetterReader
 from configurator.reading.meaning.lines import Draft, read_line
-from configurator.reading.meaning.number_habit import NumberHabit
+from configurator.reading.meaning.note_queries import Remark
 from configurator.reading.meaning.sources import (
     Page,
     Part,
@@ -38,7 +38,7 @@ from configurator.reading.meaning.sources import (
     why_left_out,
 )
 from configurator.reading.meaning.stated_units import LentUnit, lent_units, stated_units
-from configurator.reading.meaning.surroundings import Surroundings
+from configurator.reading.meaning.title_blocks import Surroundings
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.numbers import NumberStyle

@@ -17,10 +17,10 @@ from configurator.reading.meaning.fields import named_entry
 from configurator.reading.meaning.figures import find_figures
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.headers import plain_header
+from configurator.reading.meaning.located_words import words_of
 from configurator.reading.meaning.orders import read_order
 from configurator.reading.meaning.placeholders import placeholder
 from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_foreign
-from configurator.reading.meaning.wording import words_of
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.phrases import read_phrase
 

@@ -16,9 +16,9 @@ from configurator.model.line import Line
 from configurator.model.station_link import STATION_LINK, StationLink, read_station_link
 from configurator.reading.meaning.cases import CaseReader, ReadCases
 from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, QUERIES, SOME_LIMIT
-from configurator.reading.meaning.meeting import ProseQuery
 from configurator.reading.meaning.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.remarks import Carried, remark_queries
+from configurator.reading.meaning.requirements_met import ProseQuery
 from configurator.reading.meaning.sellers_fields import SellersFields, SellersReader, is_sellers_field
 from configurator.reading.meaning.station_entries import stated_in_remarks, with_devices_by_others
 from configurator.reading.meaning.streams import STREAM_FIELDS, StreamReader, installed, quantity_queries

@@ -7,8 +7,8 @@ from itertools import pairwise
 from configurator.errors import InputError
 from configurator.reading.meaning.figures import Figure, find_figures
 from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.located_words import Span, aligned, blanked, terms_of, words_of
 from configurator.reading.meaning.order_text import OrderText
-from configurator.reading.meaning.wording import Span, aligned, blanked, terms_of, words_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.quantities import read_figures
 from configurator.reading.values.ranges import range_value

@@ -5,8 +5,8 @@ from itertools import groupby
 
 from configurator.errors import InputError
 from configurator.reading.meaning.counts import is_product
+from configurator.reading.meaning.located_words import Span, Term, blanked, terms_of
 from configurator.reading.meaning.order_text import CLAUSE, OrderText
-from configurator.reading.meaning.wording import Span, Term, blanked, terms_of
 from configurator.reading.values.phrases import read_phrase
 from configurator.reading.values.words import key
 

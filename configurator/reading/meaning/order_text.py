@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from configurator.knowledge.catalog import Catalog
 from configurator.reading.meaning.headers import headers_of
-from configurator.reading.meaning.wording import Span, Term, blanked, terms_of
+from configurator.reading.meaning.located_words import Span, Term, blanked, terms_of
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
 

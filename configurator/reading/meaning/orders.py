@@ -11,13 +11,13 @@ from configurator.ordering.typed_numbers import find_part_numbers
 from configurator.reading.meaning.counts import find_counts
 from configurator.reading.meaning.figures import find_figures
 from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.located_words import Span, aligned, blanked, phrases, terms_of, words_of
 from configurator.reading.meaning.mentions import TAG, is_a_name
 from configurator.reading.meaning.order_figures import take_figures
 from configurator.reading.meaning.order_options import take_options
 from configurator.reading.meaning.order_text import CLAUSE, Order, OrderText
 from configurator.reading.meaning.statements import EXTERNAL, find_statements
 from configurator.reading.meaning.streams import STREAM_FIELDS
-from configurator.reading.meaning.wording import Span, aligned, blanked, phrases, terms_of, words_of
 from configurator.reading.values.arrangements import arrangements_of
 from configurator.reading.values.media import fluid_names
 from configurator.reading.values.words import key

@@ -10,10 +10,10 @@ from configurator.reading.meaning.counts import find_counts
 from configurator.reading.meaning.demands import unknown_demands
 from configurator.reading.meaning.figures import Figure, find_figures
 from configurator.reading.meaning.headers import headers_of
+from configurator.reading.meaning.located_words import Term, blanked, phrases, terms_of, words_of
 from configurator.reading.meaning.mentions import Mention, Register, Sentence, is_a_name
 from configurator.reading.meaning.scanning import Scan
 from configurator.reading.meaning.statements import find_statements, protective_devices
-from configurator.reading.meaning.wording import Term, blanked, phrases, terms_of, words_of
 from configurator.reading.values.duty import field_kind_of
 from configurator.reading.values.media import fluid_names
 from configurator.reading.values.ranges import range_value

@@ -13,10 +13,10 @@ from configurator.model.line import Line
 from configurator.reading.layout.glossary import STATUS, UNIT
 from configurator.reading.meaning.header_hints import nearest_field, with_field_hint
 from configurator.reading.meaning.headers import headers_of
-from configurator.reading.meaning.meeting import ProseQuery, is_met, offer_of
 from configurator.reading.meaning.mentions import Mention, Register, Sentence
 from configurator.reading.meaning.placeholders import placeholder
 from configurator.reading.meaning.prose import sentences_of
+from configurator.reading.meaning.requirements_met import ProseQuery, is_met, offer_of
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.duty import field_kind_of, yes_or_no

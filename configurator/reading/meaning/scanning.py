@@ -3,8 +3,8 @@
 import re
 
 from configurator.knowledge.catalog import Catalog
+from configurator.reading.meaning.located_words import Span, aligned, blanked, phrases, words_of
 from configurator.reading.meaning.mentions import Register
-from configurator.reading.meaning.wording import Span, aligned, blanked, phrases, words_of
 from configurator.reading.values.vocabulary import vocabulary_of
 
 _PIPE_NUMBER = re.compile(r"""[\d/½¼¾ ]+["”]-[A-Z]{1,4}-\S+""")

@@ -14,7 +14,7 @@ from configurator.reading.layout.regions import Item, Layout, Note, Region, Slot
 from configurator.reading.meaning.footnotes import Footnotes
 from configurator.reading.meaning.headers import CASE_QUANTITIES
 from configurator.reading.meaning.ledger import SheetLedger
-from configurator.reading.meaning.wording import phrases, words_of
+from configurator.reading.meaning.located_words import phrases, words_of
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import Cell, text_of
 from configurator.reading.values.phrases import names_family

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NONE
-from configurator.reading.meaning.wording import Span, aligned, blanked, phrases, terms_of, words_of
+from configurator.reading.meaning.located_words import Span, aligned, blanked, phrases, terms_of, words_of
 from configurator.reading.values.arrangements import arrangements_of
 from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.safety_codes import EDITION, code_names

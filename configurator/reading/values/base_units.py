@@ -10,12 +10,12 @@ from configurator.language.text import Quantity, Text, sentences
 from configurator.model.fields import SPAN_FIELDS, DutyValue
 from configurator.reading.values import flows
 from configurator.reading.values.cells import Entry, text_of
+from configurator.reading.values.dual_units import agree
 from configurator.reading.values.findings import Findings
 from configurator.reading.values.fluid import Fluid
 from configurator.reading.values.kinds import ends_of, field_kind_of, kinds_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.quantities import Figure, Typed, known_unit, read_figures
-from configurator.reading.values.restating import agree
 from configurator.reading.values.words import fold, quoted
 from configurator.units import AIR_DENSITY, ATMOSPHERE, FLOW_KIND, SHOWN_IN, UNITS, WATER_DENSITY, Unit, tidy
 

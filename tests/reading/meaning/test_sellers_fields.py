@@ -5,7 +5,7 @@ import pytest
 
 from configurator import api
 from configurator.advising.stations.proposal import select_with_stations
-from configurator.documents.blanks import chosen_lines
+from configurator.documents.blank_forms import chosen_lines
 from configurator.language.text import ENGLISH
 from configurator.reading.meaning.fields import read_fields
 

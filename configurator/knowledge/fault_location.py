@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from configurator.errors import CatalogError
-from configurator.knowledge.additions import is_shipped, words_in
 from configurator.knowledge.expressions import ANY_NUMBER, ExpressionError
 from configurator.knowledge.figures import read_literal
 from configurator.knowledge.files import locate
+from configurator.knowledge.later_revisions import is_shipped, words_in
 from configurator.units import SHOWN_IN, UNITS, Range
 
 if TYPE_CHECKING:

@@ -12,17 +12,17 @@ from configurator.model.line import Line
 from configurator.reading.formats.sheet import WORKBOOK_FORMATS
 from configurator.reading.layout.glossary import ANSWER, CLERICAL, IGNORED, STATUS
 from configurator.reading.layout.regions import Note, Region, Slot
-from configurator.reading.meaning.asides import Asides, Remark
 from configurator.reading.meaning.columns import names_a_kind
+from configurator.reading.meaning.common_values import Fact, Facts
 from configurator.reading.meaning.drafts import Drafter, comment_query, shared_quantity, unclear
-from configurator.reading.meaning.facts import Fact, Facts
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE
 from configurator.reading.meaning.lines import Draft, read_line
+from configurator.reading.meaning.lines_concerned import Scopes
+from configurator.reading.meaning.located_words import phrases
+from configurator.reading.meaning.note_queries import Asides, Remark
 from configurator.reading.meaning.prose import sentences_of
-from configurator.reading.meaning.scopes import Scopes
 from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.meaning.sources import Page, Source
-from configurator.reading.meaning.wording import phrases
 from configurator.reading.printable import cited
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.fluid import FLUID_FIELDS

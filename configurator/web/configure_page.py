@@ -21,7 +21,7 @@ from configurator.quoting.pricing import price_text
 from configurator.quoting.stored import unquoted_line
 from configurator.reading.values.cells import exact_text
 from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
-from configurator.web.context import Visit, Visiting, document, link
+from configurator.web.visit import Visit, Visiting, document, link
 
 router = APIRouter()
 _PREFIXES = ("held.", "shown.", "aside.", "was.")

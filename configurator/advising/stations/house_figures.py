@@ -3,8 +3,8 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.knowledge.additions import set_aside
 from configurator.knowledge.family import Family
+from configurator.knowledge.later_revisions import set_aside
 
 FIGURES = ("most_streams", "stream_step", "usual_stream_step", "interstage_pressures", "least_stage_ratio")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from configurator.advising.weighing import excess_of, keep_lightest, outcomes, possible_warnings
+from configurator.advising.warning_weights import excess_of, keep_lightest, outcomes, possible_warnings
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check

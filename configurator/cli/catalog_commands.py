@@ -121,7 +121,7 @@ def check(folders: tuple[Path, ...], strict: bool) -> None:
       configurator catalog check examples/own-catalog
     """
     from configurator.linting.check import Problem
-    from configurator.linting.wordings import UNTRANSLATED
+    from configurator.linting.untranslated import UNTRANSLATED
 
     problems = api.check_catalog(*catalog_folders(), *folders)
     untranslated = [problem for problem in problems if UNTRANSLATED in problem.message]
@@ -150,7 +150,7 @@ def new(name: str, output: Path | None) -> None:
     Example:
       configurator catalog new "Acme 100" -o mine
     """
-    from configurator.linting.starter import family_id, starter
+    from configurator.linting.new_family import family_id, starter
 
     path = output or Path(family_id(name))
     if path.suffix.lower() not in (".yaml", ".yml"):
@@ -203,7 +203,7 @@ def prices(output: Path) -> None:
     Example:
       configurator catalog prices -o my-prices.xlsx
     """
-    from configurator.documents.blanks import TABLE_FORMATS, blank_price_list
+    from configurator.documents.blank_forms import TABLE_FORMATS, blank_price_list
 
     kind = format_of(output, TABLE_FORMATS)
     if output.exists():

@@ -12,9 +12,9 @@ from configurator.model.fields import without_end
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.reading.meaning.lines import Draft
-from configurator.reading.meaning.meeting import is_met
+from configurator.reading.meaning.lines_concerned import Scopes
 from configurator.reading.meaning.mentions import Mention
-from configurator.reading.meaning.scopes import Scopes
+from configurator.reading.meaning.requirements_met import is_met
 from configurator.reading.meaning.sources import Page, Source
 from configurator.reading.printable import cited
 from configurator.reading.values.fluid import FLUID_FIELDS

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from configurator import api
-from configurator.advising.fitting import FITTED
-from configurator.cli.checking import MOST_SHOWN, tell_notes
+from configurator.advising.added_devices import FITTED
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
+from configurator.cli.line_commands import MOST_SHOWN, tell_notes
 from configurator.cli.output import format_of, write_file
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
@@ -186,7 +186,7 @@ def form(output: Path, lang: str | None, units: str | None) -> None:
     Example:
       configurator form -o enquiry.xlsx --lang fr
     """
-    from configurator.documents.blanks import enquiry_form
+    from configurator.documents.blank_forms import enquiry_form
 
     format_of(output, ("xlsx",))
     catalog = current_catalog()

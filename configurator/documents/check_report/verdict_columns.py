@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from configurator.documents.check_report.answers import Answer
+from configurator.documents.check_report.line_verdicts import Answer
 from configurator.documents.check_report.workbooks.changes import Look, SheetChanges, Written
 from configurator.documents.workbook import lines_needed, row_height
 from configurator.language.text import Locale, Text

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Mapping
 
 from configurator.encodings import decode_text
-from configurator.knowledge.additions import is_shipped
 from configurator.knowledge.amounts import Amount, read_amount, symbol_of
-from configurator.knowledge.blame import wrong_shape
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
+from configurator.knowledge.fault_location import wrong_shape
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import locate, yaml_files
+from configurator.knowledge.later_revisions import is_shipped
 from configurator.knowledge.options import Option
 from configurator.knowledge.yaml_slips import SlipWatch
 from configurator.yamlfile import Place, parse_yaml

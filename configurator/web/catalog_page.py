@@ -4,7 +4,7 @@ from fastapi import APIRouter, Response
 
 from configurator.documents.overview import summary
 from configurator.pages.catalog_view import family_view
-from configurator.web.context import Visiting
+from configurator.web.visit import Visiting
 
 router = APIRouter()
 

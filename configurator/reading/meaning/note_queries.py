@@ -11,13 +11,13 @@ from configurator.model.fields import without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.reading.layout.regions import Note
-from configurator.reading.meaning.meeting import is_met
+from configurator.reading.meaning.lines_concerned import Scopes
+from configurator.reading.meaning.located_words import words_of
 from configurator.reading.meaning.mentions import Mention, Register, Sentence
 from configurator.reading.meaning.prose import sentences_of
 from configurator.reading.meaning.remarks import not_applied
-from configurator.reading.meaning.scopes import Scopes
+from configurator.reading.meaning.requirements_met import is_met
 from configurator.reading.meaning.sources import Page
-from configurator.reading.meaning.wording import words_of
 from configurator.reading.values.phrases import lineage
 
 

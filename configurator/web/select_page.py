@@ -12,7 +12,7 @@ from configurator.pages.common import TEMPLATES
 from configurator.quoting.pricing import price_text
 from configurator.web import workspace
 from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
-from configurator.web.context import Visit, Visiting, link
+from configurator.web.visit import Visit, Visiting, link
 
 router = APIRouter()
 _EXAMPLE = {

@@ -207,7 +207,7 @@ def select(
     tell_notes(enquiry, locale)
     found = [api.select(line, like=like, prices=prices, catalog=catalog) for line in with_progress(enquiry.lines)]
     if output and kind:
-        from configurator.documents.blanks import chosen_lines
+        from configurator.documents.blank_forms import chosen_lines
 
         write_file(output, chosen_lines(catalog, found, kind, locale))
     display = Display(catalog, locale, bool(enquiry.name), verbose)

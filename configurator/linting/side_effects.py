@@ -8,7 +8,7 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
 from configurator.knowledge.files import inner, locate, read_layer
 from configurator.knowledge.rules import Bound, Check
-from configurator.linting.firing import can_fire
+from configurator.linting.dead_rules import can_fire
 from configurator.resources import data_folder
 from configurator.solving.problem import buildable
 

@@ -9,9 +9,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.errors import CatalogError
-from configurator.knowledge.additions import is_shipped
 from configurator.knowledge.family import Family
 from configurator.knowledge.files import locate
+from configurator.knowledge.later_revisions import is_shipped
 from configurator.language.text import Text
 from configurator.model.fields import Configuration
 from configurator.model.finding import Finding

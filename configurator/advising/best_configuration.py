@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from configurator.advising.set_points import ideal_set_points, lowest_outlet
-from configurator.advising.weighing import keep_lightest
+from configurator.advising.warning_weights import keep_lightest
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.model.fields import Configuration

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from configurator.advising.added_devices import FITTED
 from configurator.advising.attempt import attempts_for
-from configurator.advising.fitting import FITTED
 from configurator.advising.selection import Pricing, candidates
-from configurator.advising.stations.practice import Practice
+from configurator.advising.stations.house_figures import Practice
 from configurator.advising.verdict import complete
 from configurator.knowledge.catalog import Catalog
 from configurator.model.cases import CASE_FIELDS, with_cases

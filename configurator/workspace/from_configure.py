@@ -9,7 +9,7 @@ from configurator.language.text import ENGLISH
 from configurator.model.line import CASE_FIELDS, Line
 from configurator.reading.meaning.fields import read_boxes
 from configurator.workspace.changes import differences, fields_now
-from configurator.workspace.keeping import fields_of
+from configurator.workspace.from_line import fields_of
 from configurator.workspace.offering import offered
 from configurator.workspace.records import Change, KeptLine
 

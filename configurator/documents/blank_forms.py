@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_range_abs
 
 from configurator.advising.stations.proposal import offered
 from configurator.advising.verdict import judge
-from configurator.documents.check_report.answers import csv_bytes
+from configurator.documents.check_report.line_verdicts import csv_bytes
 from configurator.documents.workbook import Book
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text

@@ -8,9 +8,9 @@ from configurator.model.fields import without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.reading.meaning.fields import read_boxes
-from configurator.reading.meaning.meeting import ProseQuery
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.remarks import RAISED_AGAIN
+from configurator.reading.meaning.requirements_met import ProseQuery
 from configurator.reading.printable import printable
 from configurator.workspace.changes import fields_now, written
 from configurator.workspace.records import Doubt, KeptLine, digest

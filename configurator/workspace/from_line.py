@@ -15,7 +15,7 @@ from configurator.quoting.quotation import Quoted
 from configurator.quoting.stored import line_fields
 from configurator.reading.meaning.fields import read_boxes
 from configurator.reading.meaning.lines import open_query
-from configurator.reading.meaning.meeting import ProseQuery
+from configurator.reading.meaning.requirements_met import ProseQuery
 from configurator.reading.values.numbers import both_readings
 from configurator.units import FLOW_KIND
 from configurator.workspace.records import Doubt, KeptLine, Origin, digest

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from configurator.advising.fitting import FITTED
+from configurator.advising.added_devices import FITTED
 from configurator.advising.readiness import what_to_give
 from configurator.documents.customer_wording import NOT_APPLIED, for_customer, words_not_applied, words_of_note
 from configurator.knowledge.catalog import Catalog
@@ -19,10 +19,10 @@ from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import unit_of
 from configurator.quoting.departures import departures
 from configurator.quoting.quotation import Item, Quotation
+from configurator.reading.meaning.located_words import phrases
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.prose import sentences_in
 from configurator.reading.meaning.remarks import unmet_in
-from configurator.reading.meaning.wording import phrases
 from configurator.reading.values.words import key
 from configurator.units import HEAT_BASIS, UNITS
 
