@@ -41,7 +41,7 @@ def test_western_text_is_never_doubted(text):
     assert decode(text.encode("cp1252")) == (text, None)
 
 
-@pytest.mark.parametrize("path", sorted((Path(__file__).parent.parent / "catalog/translations").glob("*.yaml")))
+@pytest.mark.parametrize("path", sorted((Path(__file__).parents[2] / "catalog/translations").glob("*.yaml")))
 def test_our_own_french_spanish_and_italian_are_not_doubted(path):
     assert decode(path.read_text(encoding="utf-8").encode("cp1252", "ignore")).doubt is None
 
