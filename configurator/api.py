@@ -233,12 +233,12 @@ def quote(
         saved_as = str(stored.header.get("revision") or "") if stored.header else made.header.revision
         made = revised(made, quoted_lines(made, with_records, mark), saved_as or None, "date" in overriding)
     if stored.revision and stored.revision != catalog.revision:
-        told = Text(
+        message = Text(
             "It was quoted from catalog revision {{ old }}, and this is {{ new }}.",
             old=stored.revision,
             new=catalog.revision,
         )
-        return replace(made, differences=[told, *made.differences])
+        return replace(made, differences=[message, *made.differences])
     return made
 
 

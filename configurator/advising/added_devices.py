@@ -56,7 +56,7 @@ def why_fitted(
 ) -> Iterator[Finding]:
     for check, names in fitted.items():
         bare = {**options, **{name: family.options[name].unfitted or "" for name in names}}
-        duty = next((d for d in judged_in(check, bare, facts) if excess_of(check, bare, d) is not None), facts)
+        duty = next((each for each in judged_in(check, bare, facts) if excess_of(check, bare, each) is not None), facts)
         devices = listed(family.options[name].label for name in names)
         text = Text("Added: {{ devices }}. {{ reason }}", devices=devices, reason=check.because.text(bare, duty))
         yield Finding(FITTED, "note", tuple(names), text, check.sources(bare))

@@ -21,7 +21,7 @@ def best_configuration(remaining: Remaining, facts: Facts, wishes: Mapping[str, 
     """
     family, remaining = remaining.space.family, remaining.copy()
     wished = {n: option.matching(wishes[n]) for n, option in family.options.items() if wishes and n in wishes}
-    accessories = [name for name, o in family.options.items() if o.unfitted and o.default == o.unfitted]
+    accessories = [name for name, each in family.options.items() if each.unfitted and each.default == each.unfitted]
     for name in sorted(accessories, key=lambda name: name not in wished):
         remaining.narrow(name, *(wished.get(name) or (family.options[name].default or "",)))
     keep_lightest(remaining, facts, serious=True)

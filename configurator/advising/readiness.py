@@ -41,24 +41,24 @@ def what_to_give(result: Result) -> Text | None:
     if not needs:
         return Text("{{ what }} A figure or a fluid property is not known.", what=head)
     names = nouns_for(needs, result.duty_fields)
-    told = Text("{{ what }} Please give: {{ names }}.", what=head, names=names)
+    message = Text("{{ what }} Please give: {{ names }}.", what=head, names=names)
     if lacking := [case.name for case in result.cases if needs - case.duty.keys()]:
-        return Text("{{ text }} Concerns: {{ names }}.", text=told, names=listed(lacking))
-    return told
+        return Text("{{ text }} Concerns: {{ names }}.", text=message, names=listed(lacking))
+    return message
 
 
 def why_not_ready(names: Sequence[str], results: Sequence[Result | None]) -> list[Text]:
     """What the lines share, then each line that is not ready. None stands for a line with no candidate."""
     shared = shared_findings(_stopping(result) if result else () for result in results)
-    told = [each.text(names) for each in shared]
+    messages = [each.text(names) for each in shared]
     for name, result in zip(names, results, strict=True):
         if result is None:
-            told.append(Text("{{ name }}: {{ text }}", name=name, text=Text("No candidate.")))
+            messages.append(Text("{{ name }}: {{ text }}", name=name, text=Text("No candidate.")))
         elif not result.ready:
             head = Text("{{ name }} ({{ verdict }})", name=name, verdict=status_text(result))
             reasons = list(_own_reasons(result))
-            told.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*reasons)) if reasons else head)
-    return told
+            messages.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*reasons)) if reasons else head)
+    return messages
 
 
 def _stopping(result: Result) -> list[Finding]:

@@ -52,7 +52,9 @@ def _kinds(catalog: Catalog) -> _Kinds:
             modes.append(name)
         elif spec.protective:
             devices.append(Safeguard(name))
-        elif any(specs[n].protective for n in chain) and any(o.unfitted and o.default == o.unfitted for o in offers):
+        elif any(specs[n].protective for n in chain) and any(
+            option.unfitted and option.default == option.unfitted for option in offers
+        ):
             devices.append(Safeguard(name, is_accessory=True))
     lineage |= {rung.set_point: lineage.get(rung.device or "", ()) for rung in catalog.spec.ladder.rungs}
     return _Kinds(tuple(modes), tuple(devices), lineage)

@@ -49,12 +49,12 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
     if not (ranked := _ranked(line, attempts, wishes, like, price)):
         return Selection(line, rejected=tuple(rejected), findings=line.findings)
     _, first, attempt = ranked[0]
-    told = [*_against_runner_up(ranked), *_against_smaller(line, attempt, first, wishes)]
+    messages = [*_against_runner_up(ranked), *_against_smaller(line, attempt, first, wishes)]
     return Selection(
         line,
         candidates=tuple(result for _, result, _ in ranked),
         rejected=tuple(rejected),
-        why_first=sentences(*told),
+        why_first=sentences(*messages),
         next_size_up=_next_size_up(line, attempt, first, wishes),
         findings=first.line.findings,
     )

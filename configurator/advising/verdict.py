@@ -113,8 +113,8 @@ def complete(line: Line, attempt: Attempt) -> Result:
     reviewed = (
         review_cases(family, options, facts) if isinstance(facts, Envelope) else review.review(family, options, facts)
     )
-    told = (_why_forced(attempt, domains, name, forced[name], len(forced) <= MOST_EXPLAINED) for name in forced)
-    notes = list(filter(None, told))
+    messages = (_why_forced(attempt, domains, name, forced[name], len(forced) <= MOST_EXPLAINED) for name in forced)
+    notes = list(filter(None, messages))
     is_valid = len(forced) == len(left)
     issued = issue(family, options) if is_valid else Issued(None, None, ())
     findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *issued.findings, *notes)

@@ -220,8 +220,8 @@ class Display:
         for at, remarks in enumerate(remarks_by_candidate(self.catalog, selection, self.verbose)):
             yield from self._candidate(selection, at, remarks, prices[at : at + 1])
         if not selection.candidates:
-            told = Text("No single regulator can do this.") if selection.stations else Text("No candidate.")
-            yield click.style(self.say(told), fg="yellow" if selection.stations else "red", bold=True)
+            message = Text("No single regulator can do this.") if selection.stations else Text("No candidate.")
+            yield click.style(self.say(message), fg="yellow" if selection.stations else "red", bold=True)
         yield from station_lines(self, selection)
         if selection.stations and not selection.candidates:
             yield from self.small_print(selection.stations[0].lines[0])
@@ -249,8 +249,8 @@ class Display:
         if is_first:
             yield from self.entry(Text("Why this one"), selection.why_first, "cyan")
         if is_first and self.verbose and (larger := selection.next_size_up):
-            told = listed(filter(None, (larger.designation, figures.sizing(larger, self.locale))), ": ")
-            yield from self.entry(Text("Next size up"), told, "cyan")
+            message = listed(filter(None, (larger.designation, figures.sizing(larger, self.locale))), ": ")
+            yield from self.entry(Text("Next size up"), message, "cyan")
 
     def _ruled_out(self, selection: Selection) -> Iterator[str]:
         if not selection.rejected or selection.line.unreadable or selection.line.overruled:

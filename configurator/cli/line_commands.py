@@ -117,10 +117,10 @@ def validate(
         if closing:
             display.show(closing)
         if is_cut:
-            told = Text(
+            message = Text(
                 "At most {{ count }} lines that are not ready are shown. Use -o or -v for all.", count=MOST_SHOWN
             )
-            click.echo(locale.say(told))
+            click.echo(locale.say(message))
         if len(enquiry.lines) > 1:
             click.echo(display.summary(counts))
     if strict:
@@ -159,15 +159,15 @@ def _exit_unless_ready(
     failing = [name for name, result in zip(names, results, strict=True) if not (result and result.ready)]
     if not failing:
         return
-    told: list[object] = [
+    messages: list[object] = [
         Text("Lines that are not ready: {{ count }} of {{ all }}.", count=len(failing), all=len(names))
     ]
     if with_reasons:
-        told += why_not_ready(names, results)[:MOST_SHOWN]
+        messages += why_not_ready(names, results)[:MOST_SHOWN]
     elif len(names) > 1:
-        told.append(listed(failing[:MOST_SHOWN] + ["…"] * (len(failing) > MOST_SHOWN)))
+        messages.append(listed(failing[:MOST_SHOWN] + ["…"] * (len(failing) > MOST_SHOWN)))
     sys.stdout.flush()
-    click.echo(display.say(listed(told, "\n")), err=True)
+    click.echo(display.say(listed(messages, "\n")), err=True)
     sys.exit(1)
 
 

@@ -20,10 +20,10 @@ def station_lines(display: "Display", selection: Selection) -> Iterator[str]:
         yield click.style(say(Text("Station: {{ kind }}", kind=KIND_LABELS[station.kind])), bold=True)
         for result in station.lines:
             place = Text("{{ name }}: {{ text }}", name=role(result, station.lines), text=duty_text(result))
-            told = display.about(result.line).say(place)
+            role = display.about(result.line).say(place)
             tag = " ".join((result.tag or "").split())
             number = click.style(result.designation or result.family, bold=True)
-            yield f"  {tag}  {number}  {display.badge(result)}  {told}"
+            yield f"  {tag}  {number}  {display.badge(result)}  {role}"
         yield from display.entry(Text("Layout"), station.text, "cyan")
         yield from _warnings(display, station, selection)
 
@@ -38,7 +38,7 @@ def _warnings(display: "Display", station: Station, selection: Selection) -> Ite
     for places in sorted(alike.values(), key=lambda places: not warnings[places[-1]][1].serious):
         result, warning = warnings[places[-1]]
         tags = listed(warnings[at][0].tag for at in places)
-        told = Text("{{ name }}: {{ text }}", name=tags, text=warning.text)
-        yield from display.about(result.line).finding(warning, result.line, told)
+        message = Text("{{ name }}: {{ text }}", name=tags, text=warning.text)
+        yield from display.about(result.line).finding(warning, result.line, message)
     if lacking := status.what_to_give(station.lines[-1]):
         yield from display.entry(Text("Missing"), lacking)

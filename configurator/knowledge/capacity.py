@@ -23,9 +23,9 @@ _METHOD_KEYS = ("coefficient", "form_factor", "c1", "xt", "fl", "reference", "ta
 _MOST_BUILDS = 20_000
 
 
-def conditions(d: Facts, inlet: str = "inlet_min", temperature: str = "sizing_temperature") -> Conditions:
+def conditions(facts: Facts, inlet: str = "inlet_min", temperature: str = "sizing_temperature") -> Conditions:
     """By default the worst case for capacity: the lowest inlet and the warmest fluid."""
-    return Conditions(d["phase"], d[inlet], d["outlet"], d[temperature], d["density"])
+    return Conditions(facts["phase"], facts[inlet], facts["outlet"], facts[temperature], facts["density"])
 
 
 class Capacity(ABC):
@@ -60,20 +60,20 @@ class Capacity(ABC):
         """Reads the method's own keys. Returns what the bare regulator's figures depend on."""
 
     @abstractmethod
-    def working(self, o: Configuration, d: Facts, *corner: str) -> Working: ...
+    def working(self, options: Configuration, facts: Facts, *corner: str) -> Working: ...
 
     @abstractmethod
-    def capacity(self, o: Configuration, d: Facts) -> float: ...
+    def capacity(self, options: Configuration, facts: Facts) -> float: ...
 
     @abstractmethod
-    def _bulk(self, o: Configuration) -> float:
+    def _bulk(self, options: Configuration) -> float:
         """How large a build is, whatever the duty."""
 
-    def published(self, o: Configuration, d: Facts) -> dict[str, float]:
+    def published(self, options: Configuration, facts: Facts) -> dict[str, float]:
         """The maker's figures that go with the coefficient, by their symbols."""
         return {}
 
-    def corners(self, o: Configuration) -> list[float]:
+    def corners(self, options: Configuration) -> list[float]:
         """The inlets at which the capacity may step."""
         return []
 
@@ -129,31 +129,31 @@ class Capacity(ABC):
                 return {name: Term(f"{compiler.constant(self._bores)}[o['size']]", kind, frozenset({"size"}))}
         return {}
 
-    def derating(self, o: Configuration) -> float:
+    def derating(self, options: Configuration) -> float:
         factor = 1.0
         for name, step in self.factors.items():
-            if is_fitted(o[name]):
+            if is_fitted(options[name]):
                 factor *= step
         return factor
 
-    def coefficient(self, o: Configuration, d: Facts) -> float:
-        return float(self.base(o, d)) * self.derating(o)
+    def coefficient(self, options: Configuration, facts: Facts) -> float:
+        return float(self.base(options, facts)) * self.derating(options)
 
-    def load_percent(self, o: Configuration, d: Facts) -> float:
-        flow, capacity = float(d["flow_max"]), self.capacity(o, d)
+    def load_percent(self, options: Configuration, facts: Facts) -> float:
+        flow, capacity = float(facts["flow_max"]), self.capacity(options, facts)
         if capacity == 0:
             return math.inf if flow else 0.0
         return 100 * flow / capacity
 
-    def bare_wide_open_flow(self, o: Configuration, d: Facts) -> float:
+    def bare_wide_open_flow(self, options: Configuration, facts: Facts) -> float:
         """The worst case for a relief valve: the highest inlet and the coldest fluid."""
-        working = self.working(o, d, "inlet_max", "cooling_temperature")
-        return working.flow_per_coefficient * float(self.base(o, d))
+        working = self.working(options, facts, "inlet_max", "cooling_temperature")
+        return working.flow_per_coefficient * float(self.base(options, facts))
 
-    def wide_open_flow(self, o: Configuration, d: Facts) -> float:
-        return self.bare_wide_open_flow(o, d) * self.derating(o)
+    def wide_open_flow(self, options: Configuration, facts: Facts) -> float:
+        return self.bare_wide_open_flow(options, facts) * self.derating(options)
 
-    def velocity(self, o: Configuration, d: Facts) -> float:
-        if d["phase"] != "gas":
+    def velocity(self, options: Configuration, facts: Facts) -> float:
+        if facts["phase"] != "gas":
             raise UnknownError("phase")
-        return flange_velocity(d["flow_max"], self._bores[o["size"]], d["outlet"])
+        return flange_velocity(facts["flow_max"], self._bores[options["size"]], facts["outlet"])

@@ -59,7 +59,7 @@ class FormulaCapacity(Capacity):
         self._given = {key: compiler.function(term) for key, term in terms.items()}
         if "reference" in self.method.takes:
             reference = reference_gas(self.spec)
-            self._given["reference"] = lambda o, d: reference
+            self._given["reference"] = lambda options, facts: reference
         for key in terms.keys() & _SYMBOLS:
             self._check_range(key, terms[key])
         self._shown = self._converted_from(compiler) | {
@@ -95,65 +95,65 @@ class FormulaCapacity(Capacity):
             if _COEFFICIENTS.get(name, self.symbol) != self.symbol and name in self._figures
         }
 
-    def published(self, o: Configuration, d: Facts) -> dict[str, float]:
+    def published(self, options: Configuration, facts: Facts) -> dict[str, float]:
         found = {}
         for symbol, value_of in self._shown.items():
             with suppress(*UNKNOWN):
-                found[symbol] = float(value_of(o, d))
+                found[symbol] = float(value_of(options, facts))
         return found
 
-    def _bulk(self, o: Configuration) -> float:
-        return float(self.base(o, self._no_duty))
+    def _bulk(self, options: Configuration) -> float:
+        return float(self.base(options, self._no_duty))
 
-    def _arguments(self, o: Configuration, d: Facts) -> tuple[object, ...]:
+    def _arguments(self, options: Configuration, facts: Facts) -> tuple[object, ...]:
         """A factor that this phase does not use need not be published."""
         return tuple(
-            self._given[key](o, d) if key not in _PHASES or d["phase"] in _PHASES[key] else None
+            self._given[key](options, facts) if key not in _PHASES or facts["phase"] in _PHASES[key] else None
             for key in self.method.takes
         )
 
-    def _memo_key(self, o: Configuration, d: Facts, *corner: str) -> tuple[object, ...]:
-        return self.spec.method, *self._arguments(o, d), *corner
+    def _memo_key(self, options: Configuration, facts: Facts, *corner: str) -> tuple[object, ...]:
+        return self.spec.method, *self._arguments(options, facts), *corner
 
-    def working(self, o: Configuration, d: Facts, *corner: str) -> Working:
-        key = self._memo_key(o, d, *corner)
-        if key not in d.memo:
-            if d["phase"] not in self.method.phases:
+    def working(self, options: Configuration, facts: Facts, *corner: str) -> Working:
+        key = self._memo_key(options, facts, *corner)
+        if key not in facts.memo:
+            if facts["phase"] not in self.method.phases:
                 raise UnknownError("phase")
-            at = conditions(d, *corner)
+            at = conditions(facts, *corner)
             if self.method.needs_properties:
-                at = _with_properties(at, d, is_wide_open=bool(corner))
-            d.memo[key] = self.method.work(at, *self._arguments(o, d))
-        working: Working = d.memo[key]
+                at = _with_properties(at, facts, is_wide_open=bool(corner))
+            facts.memo[key] = self.method.work(at, *self._arguments(options, facts))
+        working: Working = facts.memo[key]
         return working
 
-    def capacity(self, o: Configuration, d: Facts) -> float:
+    def capacity(self, options: Configuration, facts: Facts) -> float:
         """The solver's hot path, so what depends on the build alone is kept."""
-        build = self._build_of(o), d["phase"]
+        build = self._build_of(options), facts["phase"]
         try:
             key, coefficient = self._builds[build]
-            working: Working = d.memo[key]
+            working: Working = facts.memo[key]
         except KeyError:
-            working, coefficient = self.working(o, d), self.coefficient(o, d)
-            self._builds[build] = self._memo_key(o, d), coefficient
+            working, coefficient = self.working(options, facts), self.coefficient(options, facts)
+            self._builds[build] = self._memo_key(options, facts), coefficient
         return working.flow_per_coefficient * coefficient
 
 
-def _with_properties(at: Conditions, d: Facts, is_wide_open: bool) -> Conditions:
+def _with_properties(at: Conditions, facts: Facts, is_wide_open: bool) -> Conditions:
     """What is not known errs towards less capacity, but towards more flow for a relief valve."""
     if at.phase == "liquid":
         # Any other liquid is taken to be at the point of boiling in an open vessel.
         with suppress(UnknownError):
-            is_water = d.medium.composition == {"water": 100}
+            is_water = facts.medium.composition == {"water": 100}
             critical = iec_60534.WATER_CRITICAL_PRESSURE if is_water else math.inf
-            vapour = d["condensing_pressure" if is_wide_open else "vapour_pressure"]
+            vapour = facts["condensing_pressure" if is_wide_open else "vapour_pressure"]
             return at._replace(vapour_pressure=vapour, critical_pressure=critical)
         return at._replace(vapour_pressure=-ATMOSPHERE) if is_wide_open else at
     if at.phase == "gas":
         at = at._replace(heat_ratio=iec_60534.MOST_HEAT_RATIO if is_wide_open else iec_60534.LEAST_HEAT_RATIO)
         with suppress(UnknownError):
-            at = at._replace(heat_ratio=heat_ratio(d["fractions"], at.temperature))
-            z = compressibility(d["fractions"], at.inlet, at.temperature)
+            at = at._replace(heat_ratio=heat_ratio(facts["fractions"], at.temperature))
+            z = compressibility(facts["fractions"], at.inlet, at.temperature)
             # Capacity takes no credit for a gas that is denser than the ideal one.
             return at._replace(compressibility=z if is_wide_open else max(1.0, z))
     return at

@@ -44,50 +44,50 @@ class TableCapacity(Capacity):
         unknown = combine(f"{compiler.constant({})}[0]", "flow")
         return super()._terms(compiler, bare) | {"wide_open_flow": unknown, "bare_wide_open_flow": unknown}
 
-    def _table(self, o: Configuration) -> Table | None:
-        return self.tables.get(tuple(o[name] for name in self._by))
+    def _table(self, options: Configuration) -> Table | None:
+        return self.tables.get(tuple(options[name] for name in self._by))
 
-    def _figure(self, o: Configuration, d: Facts) -> float:
-        return self._read(o, d, d["inlet_min"])
+    def _figure(self, options: Configuration, facts: Facts) -> float:
+        return self._read(options, facts, facts["inlet_min"])
 
-    def look_up(self, o: Configuration, d: Facts) -> float:
+    def look_up(self, options: Configuration, facts: Facts) -> float:
         """Raises UnpublishedError outside the table. Either end of the inlet is enough to prove that."""
-        return self._read(o, d, d["lowest_inlet"])
+        return self._read(options, facts, facts["lowest_inlet"])
 
-    def _read(self, o: Configuration, d: Facts, lowest: float) -> float:
-        table, inlets = self._table(o), Range(lowest, max(lowest, d["highest_inlet"]))
+    def _read(self, options: Configuration, facts: Facts, lowest: float) -> float:
+        table, inlets = self._table(options), Range(lowest, max(lowest, facts["highest_inlet"]))
         if table is None:
             raise UnpublishedError(Text("The capacity table has no figures for this build."))
         try:
             table.rows(inlets)
-            return table.flow(inlets, d["outlet"], self._is_straight)
+            return table.flow(inlets, facts["outlet"], self._is_straight)
         except NoFigureError as error:
-            raise UnpublishedError(_why_not(error, inlets, d)) from None
+            raise UnpublishedError(_why_not(error, inlets, facts)) from None
 
-    def working(self, o: Configuration, d: Facts, *corner: str) -> Working:
-        if d["phase"] != "gas":
+    def working(self, options: Configuration, facts: Facts, *corner: str) -> Working:
+        if facts["phase"] != "gas":
             raise UnknownError("phase")
-        return self._reference.applied(1.0, False, "{Qt}", {}, conditions(d))
+        return self._reference.applied(1.0, False, "{Qt}", {}, conditions(facts))
 
-    def capacity(self, o: Configuration, d: Facts) -> float:
-        return self.coefficient(o, d) * self.working(o, d).flow_per_coefficient
+    def capacity(self, options: Configuration, facts: Facts) -> float:
+        return self.coefficient(options, facts) * self.working(options, facts).flow_per_coefficient
 
-    def _bulk(self, o: Configuration) -> float:
-        table = self._table(o)
+    def _bulk(self, options: Configuration) -> float:
+        table = self._table(options)
         return table.bulk if table else 0.0
 
-    def corners(self, o: Configuration) -> list[float]:
-        table = self._table(o)
+    def corners(self, options: Configuration) -> list[float]:
+        table = self._table(options)
         return table.inlets if table else []
 
 
-def _why_not(error: NoFigureError, inlets: Range, d: Facts) -> Text:
+def _why_not(error: NoFigureError, inlets: Range, facts: Facts) -> Text:
     inlet = Quantity(inlets if inlets.min < inlets.max else inlets.min, "pressure", "inlet_min")
     ends = error.span.min if error.span and error.span.min == error.span.max else error.span
     span = None if ends is None else Quantity(ends, "pressure", "outlet" if error.cause == "outlet" else "inlet_min")
     if error.cause == "inlet":
         return Text("The capacity table covers an inlet of {{ span }} only, not {{ inlet }}.", span=span, inlet=inlet)
-    outlet = Quantity(d["outlet"], "pressure", "outlet")
+    outlet = Quantity(facts["outlet"], "pressure", "outlet")
     if error.cause == "outlet":
         return Text(
             "The capacity table covers an outlet of {{ span }} only, not {{ outlet }}.", span=span, outlet=outlet

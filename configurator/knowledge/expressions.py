@@ -43,7 +43,7 @@ Function = Callable[[Any, Any], Any]
 class Worded(Protocol):
     term: Term
 
-    def text(self, o: Any, d: Any) -> object: ...
+    def text(self, options: Any, facts: Any) -> object: ...
 
 
 class Names(Protocol):
@@ -67,11 +67,11 @@ def _next_up(series: Sequence[float], value: float) -> float:
 
 
 def _or_else(first: Function, second: Function) -> Function:
-    def either(o: Any, d: Any) -> Any:
+    def either(options: Any, facts: Any) -> Any:
         try:
-            return first(o, d)
+            return first(options, facts)
         except UNKNOWN:
-            return second(o, d)
+            return second(options, facts)
 
     return either
 

@@ -104,119 +104,123 @@ class Facts(dict[str, Any]):
         return gas.preheating(self["highest_inlet"], self["cooling_temperature"], self["outlet"], target)
 
 
-def _density(d: Facts) -> float | None:
-    if "relative_density" in d:
-        return float(d["relative_density"])
-    if d.medium.relative_density is None:
-        return 1.0 if d["phase"] == "steam" else None  # the steam formulas do not use it
-    share: float = d["hydrogen"] / 100
-    return d.medium.relative_density * (1 - share) + (d.blend_gas.relative_density or 0) * share
+def _density(facts: Facts) -> float | None:
+    if "relative_density" in facts:
+        return float(facts["relative_density"])
+    if facts.medium.relative_density is None:
+        return 1.0 if facts["phase"] == "steam" else None  # the steam formulas do not use it
+    share: float = facts["hydrogen"] / 100
+    return facts.medium.relative_density * (1 - share) + (facts.blend_gas.relative_density or 0) * share
 
 
-def _fractions(d: Facts) -> dict[str, float] | None:
-    if "composition" in d.duty:
-        return mixtures.shares_of(d["composition"], d.assumed.components)
-    own = d.medium.composition
-    if d.medium.mixed_from and "relative_density" in d:
-        own = mixtures.mixed_to_density(*d.medium.mixed_from, d["relative_density"], d.assumed.components)
+def _fractions(facts: Facts) -> dict[str, float] | None:
+    if "composition" in facts.duty:
+        return mixtures.shares_of(facts["composition"], facts.assumed.components)
+    own = facts.medium.composition
+    if facts.medium.mixed_from and "relative_density" in facts:
+        own = mixtures.mixed_to_density(*facts.medium.mixed_from, facts["relative_density"], facts.assumed.components)
     if own is None:
         return None
-    share = d["hydrogen"] / 100
+    share = facts["hydrogen"] / 100
     fractions = {name: part * (1 - share) for name, part in own.items()}
-    for name, part in (d.blend_gas.composition or {}).items():
+    for name, part in (facts.blend_gas.composition or {}).items():
         fractions[name] = fractions.get(name, 0) + part * share
     return {name: part for name, part in fractions.items() if part > 0}
 
 
-def _listed(d: Facts, shares: mixtures.Shares) -> Joined:
+def _listed(facts: Facts, shares: mixtures.Shares) -> Joined:
     return listed(
-        Text("{{ name }} {{ share }}", name=d.assumed.components[name].formula, share=Quantity(share, "percent"))
+        Text("{{ name }} {{ share }}", name=facts.assumed.components[name].formula, share=Quantity(share, "percent"))
         for name, share in shares.items()
     )
 
 
-def _hydrocarbon(d: Facts) -> bool | None:
-    if "composition" in d.duty:
-        return any(d.assumed.components[name].hydrocarbon for name in d["fractions"])
-    return d["hydrogen"] < 100 and d.medium.hydrocarbon
+def _hydrocarbon(facts: Facts) -> bool | None:
+    if "composition" in facts.duty:
+        return any(facts.assumed.components[name].hydrocarbon for name in facts["fractions"])
+    return facts["hydrogen"] < 100 and facts.medium.hydrocarbon
 
 
-def _is_mixture(d: Facts) -> bool:
+def _is_mixture(facts: Facts) -> bool:
     """Its components come from the line, and no single vapour pressure says when it is liquid."""
-    return ("composition" in d.duty or bool(d.medium.mixed_from)) and not d.medium.vapour_pressure
+    return ("composition" in facts.duty or bool(facts.medium.mixed_from)) and not facts.medium.vapour_pressure
 
 
-def _saturation(d: Facts) -> float:
-    return mixtures.saturation_of(d["fractions"], d["highest_inlet"], d["cooling_temperature"], d.assumed.components)
+def _saturation(facts: Facts) -> float:
+    return mixtures.saturation_of(
+        facts["fractions"], facts["highest_inlet"], facts["cooling_temperature"], facts.assumed.components
+    )
 
 
-def _rated_pressure(d: Facts) -> float | None:
-    return max((d[name] for name in ("design_inlet", "inlet_max", "inlet_min") if name in d), default=None)
+def _rated_pressure(facts: Facts) -> float | None:
+    return max((facts[name] for name in ("design_inlet", "inlet_max", "inlet_min") if name in facts), default=None)
 
 
 def _temperature(field: str) -> Callable[[Facts], float]:
-    def work_out(d: Facts) -> float:
-        if field in d:
-            return float(d[field])
-        return float(d["boiling_point"]) if d["phase"] == "steam" else d.assumed.temperature
+    def work_out(facts: Facts) -> float:
+        if field in facts:
+            return float(facts[field])
+        return float(facts["boiling_point"]) if facts["phase"] == "steam" else facts.assumed.temperature
 
     return work_out
 
 
-def _condensable(d: Facts) -> bool | None:
-    if d.medium.vapour_pressure:
+def _condensable(facts: Facts) -> bool | None:
+    if facts.medium.vapour_pressure:
         return True
-    return False if d.medium.composition or _is_mixture(d) else None
+    return False if facts.medium.composition or _is_mixture(facts) else None
 
 
-def _vapour_pressure(d: Facts, temperature: str) -> float | None:
-    if d.medium.vapour_pressure:
-        return fluids.vapour_pressure(d.medium.vapour_pressure, d[temperature])
-    return fluids.water_vapour_pressure(d[temperature]) if d.medium.composition == _WATER else None
+def _vapour_pressure(facts: Facts, temperature: str) -> float | None:
+    if facts.medium.vapour_pressure:
+        return fluids.vapour_pressure(facts.medium.vapour_pressure, facts[temperature])
+    return fluids.water_vapour_pressure(facts[temperature]) if facts.medium.composition == _WATER else None
 
 
-def _throttled_temperature(d: Facts) -> float | None:
-    gas: fluids.Gas = d["gas"]
-    leaving = gas.throttled_temperature(d["highest_inlet"], d["cooling_temperature"], d["outlet"])
-    curve = d.medium.vapour_pressure
+def _throttled_temperature(facts: Facts) -> float | None:
+    gas: fluids.Gas = facts["gas"]
+    leaving = gas.throttled_temperature(facts["highest_inlet"], facts["cooling_temperature"], facts["outlet"])
+    curve = facts.medium.vapour_pressure
     # The equation of state would carry on as if nothing had condensed.
-    if curve and fluids.vapour_pressure(curve, leaving) < d["outlet"]:
-        return fluids.dew_point(curve, d["outlet"])
+    if curve and fluids.vapour_pressure(curve, leaving) < facts["outlet"]:
+        return fluids.dew_point(curve, facts["outlet"])
     return leaving
 
 
-def _inlet_to_leave_at(d: Facts, target: float) -> float:
-    gas: fluids.Gas = d["gas"]
-    return gas.preheated_temperature(d["highest_inlet"], d["cooling_temperature"], d["outlet"], target)
+def _inlet_to_leave_at(facts: Facts, target: float) -> float:
+    gas: fluids.Gas = facts["gas"]
+    return gas.preheated_temperature(facts["highest_inlet"], facts["cooling_temperature"], facts["outlet"], target)
 
 
-def _leaving_temperature(d: Facts) -> float:
+def _leaving_temperature(facts: Facts) -> float:
     """The coldest outlet, or the coldest inlet where the cooling cannot be worked out."""
     try:
-        return float(d["throttled_temperature"])
+        return float(facts["throttled_temperature"])
     except UnknownError:
-        return float(d["cooling_temperature"])
+        return float(facts["cooling_temperature"])
 
 
-def _speed_of_sound(d: Facts) -> float | None:
+def _speed_of_sound(facts: Facts) -> float | None:
     """At the outlet."""
-    if d["phase"] == "steam":
-        return fluids.throttled_steam_speed_of_sound(d["highest_inlet"], d["sizing_temperature"], d["outlet"])
-    if d["phase"] == "liquid":
+    if facts["phase"] == "steam":
+        return fluids.throttled_steam_speed_of_sound(
+            facts["highest_inlet"], facts["sizing_temperature"], facts["outlet"]
+        )
+    if facts["phase"] == "liquid":
         return None
     try:
-        gas: fluids.Gas = d["gas"]
-        return gas.speed_of_sound(d["outlet"], d["leaving_temperature"])
+        gas: fluids.Gas = facts["gas"]
+        return gas.speed_of_sound(facts["outlet"], facts["leaving_temperature"])
     except UnknownError:
-        return fluids.estimated_speed_of_sound(d["density"], d["leaving_temperature"])
+        return fluids.estimated_speed_of_sound(facts["density"], facts["leaving_temperature"])
 
 
-def _outlet_volume(d: Facts) -> float:
+def _outlet_volume(facts: Facts) -> float:
     """m³/h at outlet conditions. A gas is taken as ideal and uncooled, which errs towards a larger pipe."""
-    flow, outlet, temperature = d["flow_max"], d["outlet"], d["sizing_temperature"]
-    if d["phase"] == "steam":
-        return float(flow * fluids.throttled_steam_volume(d["highest_inlet"], temperature, outlet))
-    if d["phase"] == "liquid":
+    flow, outlet, temperature = facts["flow_max"], facts["outlet"], facts["sizing_temperature"]
+    if facts["phase"] == "steam":
+        return float(flow * fluids.throttled_steam_volume(facts["highest_inlet"], temperature, outlet))
+    if facts["phase"] == "liquid":
         return float(flow)
     return float(flow * ATMOSPHERE / (outlet + ATMOSPHERE) * (temperature + ZERO_CELSIUS) / 288.15)
 

@@ -156,36 +156,36 @@ class Family:
 
         return {section: blocks(section) for section in self.spec.sheet}
 
-    def sheet_facts(self, section: SheetSection, o: Configuration, d: Facts) -> Iterator[SheetFact]:
+    def sheet_facts(self, section: SheetSection, options: Configuration, facts: Facts) -> Iterator[SheetFact]:
         """What is published for this very build."""
         for block in self._sheet.get(section, ()):
             spec = block.spec
             try:
-                if block.applies and not block.applies(o, d):
+                if block.applies and not block.applies(options, facts):
                     continue
             except UNKNOWN:
                 continue
-            source = self.names.source(spec.source, o)
-            if spec.by and o[spec.by] in spec.columns:
-                column = spec.columns.index(o[spec.by])
+            source = self.names.source(spec.source, options)
+            if spec.by and options[spec.by] in spec.columns:
+                column = spec.columns.index(options[spec.by])
                 for name, row in spec.millimetres.items():
                     yield SheetFact(Text(name), Quantity(row[column], "length"), source, spec.editorial)
             for label, wording in block.entries:
                 try:
-                    yield SheetFact(label, wording.strictly(o, d), source, spec.editorial)
+                    yield SheetFact(label, wording.strictly(options, facts), source, spec.editorial)
                 except UNKNOWN:
                     continue
 
-    def figure(self, name: str, o: Configuration, d: Facts) -> tuple[Quantity, Source] | None:
+    def figure(self, name: str, options: Configuration, facts: Facts) -> tuple[Quantity, Source] | None:
         """A figure of this build with its source, or None where it is not published."""
         figure = self.names.figure(name)
         try:
-            value = self.names.shown(figure.term)(o, d) if figure else None
+            value = self.names.shown(figure.term)(options, facts) if figure else None
         except UNKNOWN:
             return None
         if figure is None or not isinstance(value, Quantity):
             return None
-        return value, self.names.source(figure.source_in(o), o)
+        return value, self.names.source(figure.source_in(options), options)
 
     def compile_all(self) -> None:
         """Raises every fault in this family's figures, rules and sheet."""

@@ -177,16 +177,16 @@ def _curve(spec: FigureSpec, along: str, compiler: Compiler) -> Term:
     first = -math.inf if spec.steps == "up-to" or (holds_below and not spec.steps) else xs[0]
     last = math.inf if spec.steps is True else xs[-1]
 
-    def value_at(x: float, d: Facts) -> float:
-        if d.minds_ends and not first - TOLERANCE <= x <= last + TOLERANCE:
-            shown = FLOW_KIND[d["phase"]] if argument.kind == "flow" else argument.kind
+    def value_at(x: float, facts: Facts) -> float:
+        if facts.minds_ends and not first - TOLERANCE <= x <= last + TOLERANCE:
+            shown = FLOW_KIND[facts["phase"]] if argument.kind == "flow" else argument.kind
             raise past_the_end(Quantity(first if x < first else last, shown), Quantity(x, shown))
         if spec.steps == "up-to":
             return points[xs[bisect_left(xs, x - TOLERANCE)]]
         after = bisect_right(xs, x + TOLERANCE)
         if spec.steps and after:
             return points[xs[after - 1]]
-        if spec.steps or (x > xs[-1] + TOLERANCE and not d.holds_curves):
+        if spec.steps or (x > xs[-1] + TOLERANCE and not facts.holds_curves):
             raise UnknownError(along)
         if after in (0, len(xs)):
             return points[xs[max(0, after - 1)]]

@@ -192,12 +192,12 @@ class FamilyNames:
         """A figure at the design temperature. Past the end of its curve it is unknown, or else its last value."""
         value_of, holds = self.compiler.function(term), function == "at_design_or_last"
 
-        def value(o: Configuration, d: Facts) -> Any:
-            return value_of(o, d.at_design(holds))
+        def value(options: Configuration, facts: Facts) -> Any:
+            return value_of(options, facts.at_design(holds))
 
-        def is_known(o: Configuration, d: Facts) -> bool:
+        def is_known(options: Configuration, facts: Facts) -> bool:
             try:
-                value(o, d)
+                value(options, facts)
             except UNKNOWN:
                 return False
             return True
@@ -242,18 +242,18 @@ class FamilyNames:
         value_of, kind = self.compiler.function(term), term.kind
         if kind == "option":
             labels = self.options[term.word_of].labels
-            return lambda o, d: labels[value_of(o, d)]
+            return lambda options, facts: labels[value_of(options, facts)]
         if kind == "medium":
-            return lambda o, d: Text(d.medium.label)
+            return lambda options, facts: Text(facts.medium.label)
         if kind == "safety-code":
-            return lambda o, d: Text(self.catalog.safety_codes[value_of(o, d)].label)
+            return lambda options, facts: Text(self.catalog.safety_codes[value_of(options, facts)].label)
         if kind == "word" and (own := self.catalog.fields.get(term.word_of)):
-            return lambda o, d: own.label_of(value_of(o, d))
+            return lambda options, facts: own.label_of(value_of(options, facts))
         if kind in ("text", "word", "bool", "series"):
             return value_of
         if kind == "flow":
-            return lambda o, d: Quantity(value_of(o, d), FLOW_KIND[d["phase"]])
-        return lambda o, d: Quantity(value_of(o, d), kind)
+            return lambda options, facts: Quantity(value_of(options, facts), FLOW_KIND[facts["phase"]])
+        return lambda options, facts: Quantity(value_of(options, facts), kind)
 
     def wording(self, wording: str, slots: Mapping[str, str] | None = None) -> "Wording":
         return Wording(wording, self, slots or {})
@@ -275,15 +275,15 @@ class Wording:
             self._shows = {slot: self._names.shown(term) for slot, term in self._terms.items()}
         return self._shows
 
-    def strictly(self, o: Configuration, d: Facts) -> Text:
+    def strictly(self, options: Configuration, facts: Facts) -> Text:
         """Raises one of UNKNOWN if a slot cannot be filled."""
-        return Text(self.wording, **{slot: show(o, d) for slot, show in self._slots().items()})
+        return Text(self.wording, **{slot: show(options, facts) for slot, show in self._slots().items()})
 
-    def text(self, o: Configuration, d: Facts) -> Text:
+    def text(self, options: Configuration, facts: Facts) -> Text:
         values: dict[str, Any] = {}
         for slot, show in self._slots().items():
             try:
-                values[slot] = show(o, d)
+                values[slot] = show(options, facts)
             except UNKNOWN:
                 values[slot] = "?"
         return Text(self.wording, **values)

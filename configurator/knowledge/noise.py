@@ -61,23 +61,23 @@ class Screening:
     def _figures(self) -> dict[str, Function]:
         return {name: self._compiler.function(term) for name, term in self.terms.items()}
 
-    def has_inputs(self, o: Configuration, d: Facts) -> bool:
-        return self.obstacle(o, d) is None
+    def has_inputs(self, options: Configuration, facts: Facts) -> bool:
+        return self.obstacle(options, facts) is None
 
-    def obstacle(self, o: Configuration, d: Facts) -> Text | None:
+    def obstacle(self, options: Configuration, facts: Facts) -> Text | None:
         """Why the method cannot be applied. What installing the library would not cure is said first."""
-        if d["phase"] == "liquid":
+        if facts["phase"] == "liquid":
             return Text("The method is for gas and steam only. Ask the maker.")
-        if missing := d.missing(_NEEDS):
+        if missing := facts.missing(_NEEDS):
             labels = (DUTY_FIELDS[name].label for name in _NEEDS if name in missing)
             return Text("Please give: {{ names }}.", names=listed(labels, "; "))
         try:
-            self._streams(o, d)
+            self._streams(options, facts)
         except UNKNOWN:
             return Text("The fluid's properties are not known. Name the gas, or give its composition.")
         try:
-            valve = self._valve(o, d)
-            self._figures["most_noise_mach"](o, d)
+            valve = self._valve(options, facts)
+            self._figures["most_noise_mach"](options, facts)
         except UNKNOWN:
             return Text("The catalog has no valve factors or no pipe for this size. Ask the maker.")
         if not _is_possible(valve):
@@ -88,62 +88,64 @@ class Screening:
         if not noise.is_installed():
             return Text("It needs the fluids library: {{ command }}", command=noise.INSTALL_COMMAND)
         try:
-            if not self._is_too_fast(o, d):
-                self._levels(o, d)
+            if not self._is_too_fast(options, facts):
+                self._levels(options, facts)
         except UNKNOWN:
             return Text("The method gives no result for this duty. Ask the maker.")
         return None
 
-    def mach(self, o: Configuration, d: Facts) -> float:
+    def mach(self, options: Configuration, facts: Facts) -> float:
         """Rounded up to two decimals."""
-        bore = self._figures["noise_pipe_bore"](o, d)
-        return math.ceil(100 * max(noise.outlet_mach(stream, bore) for stream in self._streams(o, d))) / 100
+        bore = self._figures["noise_pipe_bore"](options, facts)
+        return math.ceil(100 * max(noise.outlet_mach(stream, bore) for stream in self._streams(options, facts))) / 100
 
-    def levels(self, o: Configuration, d: Facts) -> Range:
-        if not self.has_inputs(o, d) or self._is_too_fast(o, d):
+    def levels(self, options: Configuration, facts: Facts) -> Range:
+        if not self.has_inputs(options, facts) or self._is_too_fast(options, facts):
             raise UnknownError("noise")
-        return self._levels(o, d)
+        return self._levels(options, facts)
 
-    def _is_too_fast(self, o: Configuration, d: Facts) -> bool:
-        return bool(self.mach(o, d) > self._figures["most_noise_mach"](o, d) + TOLERANCE)
+    def _is_too_fast(self, options: Configuration, facts: Facts) -> bool:
+        return bool(self.mach(options, facts) > self._figures["most_noise_mach"](options, facts) + TOLERANCE)
 
-    def _levels(self, o: Configuration, d: Facts) -> Range:
+    def _levels(self, options: Configuration, facts: Facts) -> Range:
         """At the loudest inlet, and rounded outwards to whole dBA, so that it is never one figure."""
-        streams, valve = self._streams(o, d), self._valve(o, d)
+        streams, valve = self._streams(options, facts), self._valve(options, facts)
         key = ("noise", streams, valve)
-        if key not in d.memo:
+        if key not in facts.memo:
             heard = [Range(0, 0), *(noise.sound_levels(stream, valve) for stream in streams if stream.mass_flow)]
             low, high = math.floor(max(each.min for each in heard)), math.ceil(max(each.max for each in heard))
-            d.memo[key] = Range(float(low), float(max(high, low + 1)))
-        levels: Range = d.memo[key]
+            facts.memo[key] = Range(float(low), float(max(high, low + 1)))
+        levels: Range = facts.memo[key]
         return levels
 
-    def _valve(self, o: Configuration, d: Facts) -> noise.Valve:
-        factors = (self._figures[name](o, d) for name in _FACTORS)
+    def _valve(self, options: Configuration, facts: Facts) -> noise.Valve:
+        factors = (self._figures[name](options, facts) for name in _FACTORS)
         fd, fl, an, xt = (factor if isinstance(factor, Range) else Range(factor, factor) for factor in factors)
-        dn, bore, wall = (self._figures[name](o, d) for name in ("noise_dn", "noise_pipe_bore", "noise_pipe_wall"))
+        dn, bore, wall = (
+            self._figures[name](options, facts) for name in ("noise_dn", "noise_pipe_bore", "noise_pipe_wall")
+        )
         return noise.Valve(fd, fl, an, xt, dn, bore, wall)
 
-    def _streams(self, o: Configuration, d: Facts) -> tuple[noise.Stream, ...]:
-        steam_ratio = self._figures["noise_steam_heat_ratio"](o, d) if d["phase"] == "steam" else None
+    def _streams(self, options: Configuration, facts: Facts) -> tuple[noise.Stream, ...]:
+        steam_ratio = self._figures["noise_steam_heat_ratio"](options, facts) if facts["phase"] == "steam" else None
         key = ("noise streams", steam_ratio)
-        if key not in d.memo:
-            d.memo[key] = _streams(d, steam_ratio)
-        streams: tuple[noise.Stream, ...] = d.memo[key]
+        if key not in facts.memo:
+            facts.memo[key] = _streams(facts, steam_ratio)
+        streams: tuple[noise.Stream, ...] = facts.memo[key]
         return streams
 
 
-def _streams(d: Facts, steam_ratio: float | None) -> tuple[noise.Stream, ...]:
+def _streams(facts: Facts, steam_ratio: float | None) -> tuple[noise.Stream, ...]:
     """The highest flow at the highest temperature, from inlets across the line's range."""
-    flow, outlet, temperature = d["flow_max"], d["outlet"], d["sizing_temperature"]
-    tried = noise.inlets_between(max(d["lowest_inlet"], outlet), d["inlet_max"]) if outlet > -ATMOSPHERE else []
+    flow, outlet, temperature = facts["flow_max"], facts["outlet"], facts["sizing_temperature"]
+    tried = noise.inlets_between(max(facts["lowest_inlet"], outlet), facts["inlet_max"]) if outlet > -ATMOSPHERE else []
     inlets = [inlet for inlet in tried if inlet > outlet + TOLERANCE]
     if steam_ratio is not None:
         if steam_ratio <= 1:
             raise UnknownError("steam properties")
         return tuple(noise.steam_stream(flow, inlet, outlet, temperature, steam_ratio) for inlet in inlets)
-    ratio = noise.heat_ratio(d["fractions"], temperature)
-    return tuple(noise.gas_stream(flow, inlet, outlet, temperature, d["density"], ratio) for inlet in inlets)
+    ratio = noise.heat_ratio(facts["fractions"], temperature)
+    return tuple(noise.gas_stream(flow, inlet, outlet, temperature, facts["density"], ratio) for inlet in inlets)
 
 
 def _is_possible(valve: noise.Valve) -> bool:

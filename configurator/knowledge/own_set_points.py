@@ -117,8 +117,8 @@ def _rules(tree: YamlMap, name: str, spec: OwnSetPointSpec) -> Iterator[dict[str
     published = [{*shared, *inner(family, "figures")} & {span, offset} for family in families]
 
     def rule(ending: str, message: Text, slots: dict[str, str], **keys: object) -> dict[str, Any]:
-        told = {"title": spec.label, "message": message.wording, "slots": {"name": f"label({name})", **slots}}
-        return {"id": f"{name.replace('_', '-')}-{ending}", **told, **keys}
+        messages = {"title": spec.label, "message": message.wording, "slots": {"name": f"label({name})", **slots}}
+        return {"id": f"{name.replace('_', '-')}-{ending}", **messages, **keys}
 
     yield rule("needs-device", _NO_DEVICE, {"value": name}, when=f"given({name})", require=fitted, source=_NEEDS)
     for ending, figure, within, message in (

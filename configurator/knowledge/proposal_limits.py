@@ -36,20 +36,20 @@ class ProposalLimits:
                     is_above = order.index(name) > order.index(other)
                     self._margins.append((name, other, is_above, compiled(spec.clear_of[other], "percent")))
 
-    def ceilings(self, set_point: str, o: Configuration, d: Facts) -> tuple[float, ...]:
+    def ceilings(self, set_point: str, options: Configuration, facts: Facts) -> tuple[float, ...]:
         """Those that can be worked out."""
         found = []
         for ceiling, short in self._ceilings.get(set_point, ()):
             with suppress(*UNKNOWN):
-                found.append(ceiling(o, d) - short)
+                found.append(ceiling(options, facts) - short)
         return tuple(found)
 
-    def ratios(self, o: Configuration, d: Facts) -> dict[tuple[str, str], float]:
+    def ratios(self, options: Configuration, facts: Facts) -> dict[tuple[str, str], float]:
         """For a lower and a higher set point, the least ratio of the second to the first."""
         found = {}
         for name, other, is_above, margin in self._margins:
             with suppress(*UNKNOWN):
-                share = margin(o, d) / 100
+                share = margin(options, facts) / 100
                 found[(other, name) if is_above else (name, other)] = 1 + share if is_above else 1 / (1 - share)
         return found
 

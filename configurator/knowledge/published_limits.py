@@ -38,27 +38,29 @@ class Coverage(Check):
         self.broken = self._is_outside
         self.message = self.because = _Reason(self, of)
 
-    def reason(self, o: Configuration, d: Facts) -> Text | None:
+    def reason(self, options: Configuration, facts: Facts) -> Text | None:
         try:
-            self._probe(o, d)
+            self._probe(options, facts)
         except UnpublishedError as error:
             return error.text
         except UNKNOWN:
             return None
         return None
 
-    def _is_outside(self, o: Configuration, d: Facts) -> bool:
-        return self.reason(o, d) is not None and not any(self._says_it(other, d) for other in self._others)
+    def _is_outside(self, options: Configuration, facts: Facts) -> bool:
+        return self.reason(options, facts) is not None and not any(
+            self._says_it(other, facts) for other in self._others
+        )
 
-    def _says_it(self, other: Check, d: Facts) -> bool:
+    def _says_it(self, other: Check, facts: Facts) -> bool:
         """Another rule refuses the same fields in every build, so a second finding would only bury it."""
         domains = [self.names.options[name].values for name in other.scope]
         if prod(map(len, domains)) > _MOST_TRIED:
             return False
-        if d.fields_behind(other.duty_names).isdisjoint(d.fields_behind(self.duty_names)):
+        if facts.fields_behind(other.duty_names).isdisjoint(facts.fields_behind(self.duty_names)):
             return False
         try:
-            return all(other.broken(dict(zip(other.scope, values, strict=True)), d) for values in product(*domains))
+            return all(other.broken(dict(zip(other.scope, values, strict=True)), facts) for values in product(*domains))
         except UNKNOWN:
             return False
 
@@ -68,14 +70,14 @@ class _Reason(Wording):
         super().__init__("", coverage.names, {})
         self._coverage, self.term = coverage, Term("", "text", of.options)
 
-    def text(self, o: Configuration, d: Facts) -> Text:
-        reason = self._coverage.reason(o, d)
+    def text(self, options: Configuration, facts: Facts) -> Text:
+        reason = self._coverage.reason(options, facts)
         if reason and self._coverage.id == "capacity":
             return reason
         return Text("{{ name }}: {{ text }}", name=self._coverage.title, text=reason)
 
-    def strictly(self, o: Configuration, d: Facts) -> Text:
-        return self.text(o, d)
+    def strictly(self, options: Configuration, facts: Facts) -> Text:
+        return self.text(options, facts)
 
 
 def coverage_of(checks: Sequence[Check], bounds: Sequence[Bound]) -> Iterator[Coverage]:
@@ -93,11 +95,11 @@ def coverage_of(checks: Sequence[Check], bounds: Sequence[Bound]) -> Iterator[Co
 
 
 def _to_the_ends(test: Function) -> Function:
-    def probe(o: Configuration, d: Facts) -> object:
-        if "minding ends" not in d.memo:
-            d.memo["minding ends"] = strict = copy(d)
+    def probe(options: Configuration, facts: Facts) -> object:
+        if "minding ends" not in facts.memo:
+            facts.memo["minding ends"] = strict = copy(facts)
             strict.minds_ends = True
-        return test(o, d.memo["minding ends"])
+        return test(options, facts.memo["minding ends"])
 
     return probe
 

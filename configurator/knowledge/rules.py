@@ -67,19 +67,19 @@ class Rule:
         """`when`, if it asks about the duty alone and so settles the rule for all configurations at once."""
         return self.applies if self.spec.when and not self._when.options else None
 
-    def sources(self, o: Configuration) -> tuple[Source, ...]:
+    def sources(self, options: Configuration) -> tuple[Source, ...]:
         specs = self.spec.source if isinstance(self.spec.source, list) else [self.spec.source]
         with self.names.at("rules", self.id, "source"):
-            return tuple(self.names.source(spec, o) for spec in specs)
+            return tuple(self.names.source(spec, options) for spec in specs)
 
-    def fields(self, d: Facts) -> list[str]:
+    def fields(self, facts: Facts) -> list[str]:
         """The options that offer a choice, and the duty fields that the line gives."""
         options = self.names.options
         named: Sequence[str] | None = self.spec.fields
         if named is None:
-            behind = d.fields_behind(self.duty_names)
+            behind = facts.fields_behind(self.duty_names)
             named = [*self.scope, *(name for name in self.names.catalog.duty_fields if name in behind)]
-        found = [name for name in named if name in d.duty or (name in options and len(options[name].values) > 1)]
+        found = [name for name in named if name in facts.duty or (name in options and len(options[name].values) > 1)]
         return found + [name for name in self.spec.always_name if name not in found]
 
 
@@ -128,21 +128,21 @@ class Check(Rule):
         left, right = sides
         return _Comparison(compiler.function(left), compiler.function(right), same_kind(left.kind, right.kind))
 
-    def gap(self, o: Configuration, d: Facts) -> float:
+    def gap(self, options: Configuration, facts: Facts) -> float:
         """How far from passing, where that can be said."""
         sides = self._comparison
-        return float(abs(sides.left(o, d) - sides.right(o, d))) if sides else 0.0
+        return float(abs(sides.left(options, facts) - sides.right(options, facts))) if sides else 0.0
 
-    def excess(self, o: Configuration, d: Facts) -> float:
+    def excess(self, options: Configuration, facts: Facts) -> float:
         """The gap as a log ratio, so that it compares with other rules'. Zero for a rule with no degree."""
         sides = self._comparison
-        return excess_between(sides.left(o, d), sides.right(o, d), sides.kind) if sides else 0.0
+        return excess_between(sides.left(options, facts), sides.right(options, facts), sides.kind) if sides else 0.0
 
-    def reported(self, o: Configuration, d: Facts) -> dict[str, Quantity]:
+    def reported(self, options: Configuration, facts: Facts) -> dict[str, Quantity]:
         found = {}
         for name, show in self._reports.items():
             try:
-                value = show(o, d)
+                value = show(options, facts)
             except UNKNOWN:
                 continue
             if isinstance(value, Quantity):
@@ -171,8 +171,8 @@ def _table(spec: RuleSpec, columns: list[str], rows: list[list[frozenset[str]]],
     def rows_with(at: int, value: str) -> int:
         return sum(1 << number for number, row in enumerate(rows) if value in row[at])
 
-    def listed(o: Configuration) -> bool:
-        return bool(reduce(and_, [rows_with(at, o[name]) for at, name in enumerate(columns)]))
+    def listed(options: Configuration) -> bool:
+        return bool(reduce(and_, [rows_with(at, options[name]) for at, name in enumerate(columns)]))
 
     code = f"({'not ' if spec.allow is None else ''}{names.compiler.constant(listed)}(o))"
     return combine(code, "bool", *map(names.term, columns))
@@ -205,16 +205,16 @@ class Bound(Rule):
         with names.at("rules", spec.id, key):
             self._limit = names.compiler.function(Term(f"{limit.code} if {self._when.code} else None", ""))
 
-    def strictly(self, o: Configuration, d: Facts) -> tuple[float, float] | None:
+    def strictly(self, options: Configuration, facts: Facts) -> tuple[float, float] | None:
         """The lowest and highest set point allowed; None if the rule does not apply. May raise UNKNOWN."""
-        limit = self._limit(o, d)
+        limit = self._limit(options, facts)
         if limit is None or self.is_device_range:
             return limit  # type: ignore[no-any-return]
         return (limit, math.inf) if self.has_low else (-math.inf, limit)
 
-    def limits(self, o: Configuration, d: Facts) -> tuple[float, float] | None:
+    def limits(self, options: Configuration, facts: Facts) -> tuple[float, float] | None:
         try:
-            return self.strictly(o, d)
+            return self.strictly(options, facts)
         except UNKNOWN:
             return None
 
@@ -225,11 +225,11 @@ def lowest_term(set_point: str, bounds: Iterable[Bound], names: FamilyNames) -> 
     rungs = rungs[: rungs.index(set_point) + 1]
     floors = [bound for bound in bounds if bound.has_low and bound.set_point in rungs]
 
-    def lowest(o: Configuration, d: Facts) -> float:
-        if set_point in d:
-            return float(d[set_point])
-        given = [d[name] for name in rungs if name in d]
-        return float(max(given + [limits[0] for bound in floors if (limits := bound.limits(o, d))]))
+    def lowest(options: Configuration, facts: Facts) -> float:
+        if set_point in facts:
+            return float(facts[set_point])
+        given = [facts[name] for name in rungs if name in facts]
+        return float(max(given + [limits[0] for bound in floors if (limits := bound.limits(options, facts))]))
 
     scope = frozenset(name for bound in floors for name in bound.scope)
     return Term(f"{names.compiler.constant(lowest)}(o, d)", "pressure", scope, asked_about=frozenset(rungs))

@@ -13,5 +13,7 @@ class UnpublishedError(UnknownError):
 
 
 def past_the_end(end: Quantity, value: Quantity) -> UnpublishedError:
-    told = Text("The limit is published as far as {{ end }}, not for {{ value }}. Ask the maker.", end=end, value=value)
-    return UnpublishedError(told)
+    message = Text(
+        "The limit is published as far as {{ end }}, not for {{ value }}. Ask the maker.", end=end, value=value
+    )
+    return UnpublishedError(message)

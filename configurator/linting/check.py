@@ -96,8 +96,8 @@ def _builds_with_no_table(family: Family) -> Iterator[Problem]:
         place = family.place("sizing", "table")
         for values, _ in buildable(family).split(sizing.scope):
             if values not in sizing.tables:
-                told = f"the table of {family.id} has no figure for {', '.join(values)}, so any duty is refused"
-                yield Problem("warning", f"{place}: {told}")
+                message = f"the table of {family.id} has no figure for {', '.join(values)}, so any duty is refused"
+                yield Problem("warning", f"{place}: {message}")
 
 
 def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
@@ -105,9 +105,11 @@ def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Pro
         known = {value: why for key, why in option.offer.unusable.items() for value in alternatives(key)}
         place = family.place("options", name, "values")
         for value in option.values:
-            told = f"{place}: no configuration of {family.id} can have {name} {value}"
+            message = f"{place}: no configuration of {family.id} can have {name} {value}"
             if value not in possible[name]:
-                yield (Problem("known", f"{told}. {known.pop(value)}") if value in known else Problem("error", told))
+                yield (
+                    Problem("known", f"{message}. {known.pop(value)}") if value in known else Problem("error", message)
+                )
         for value in known.keys() - (set(option.known) - set(option.values)):
             yield Problem("error", f"{place}: {name} {value} is marked unusable, but is not")
 
@@ -147,9 +149,9 @@ def _gaps(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
         for low, high in [*spans, (end, math.inf)]:
             if min(low, end) > reached + TOLERANCE:
                 gap = ENGLISH.say(Quantity(Range(reached, min(low, end)), "pressure"))
-                told = f"{family.place('options', name)}: no {name} of {family.id} covers an outlet of {gap}"
+                message = f"{family.place('options', name)}: no {name} of {family.id} covers an outlet of {gap}"
                 reason = family.spec.known_gaps
-                yield Problem("known", f"{told}. {reason}") if reason else Problem("error", told)
+                yield Problem("known", f"{message}. {reason}") if reason else Problem("error", message)
             reached = max(reached, high)
 
 

@@ -104,8 +104,10 @@ def _newly_forbidden(old: Family, new: Family, catalog: Catalog) -> Iterator[Cha
             if tuple(options[name] for name in scope) in forbidden:
                 struck.append(Remaining(space, rows))
         if struck:
-            told = f"the rule {getattr(cause, 'id', new.ladder.id)} now forbids some combinations of {', '.join(scope)}"
-            yield _hit(struck[0], told, catalog, count=sum(codes.count() for codes in struck))
+            message = (
+                f"the rule {getattr(cause, 'id', new.ladder.id)} now forbids some combinations of {', '.join(scope)}"
+            )
+            yield _hit(struck[0], message, catalog, count=sum(codes.count() for codes in struck))
 
 
 def _in_both(old: Family, new: Family, options: Mapping[str, str]) -> tuple[Configuration, Configuration] | None:
@@ -138,11 +140,11 @@ def _respelled(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
                     changed.append((f"`{text}` becomes `{now}`", _having(old, options), both[0]))
         if changed:
             is_explained = True
-            told = (
+            message = (
                 f"the segment for {', '.join(segment.scope)} is written anew: {_some([entry[0] for entry in changed])}"
             )
             count = min(sum(codes.count() for _, codes, _ in changed), _having(old, {}).count())
-            yield _hit(changed[0][1], told, catalog, changed[0][2], count)
+            yield _hit(changed[0][1], message, catalog, changed[0][2], count)
     if reordered and not is_explained:
         yield _hit(
             _having(old, {}), "the segments have another order or number, so up to all codes change", catalog, reordered
@@ -172,9 +174,9 @@ def _part_numbers(old: Family, new: Family, catalog: Catalog) -> Iterator[Change
                 changed.setdefault(kind, []).append((was, now, _having(old, options).count()))
     for effect in ("invalid", "meaning"):
         if found := changed.get(effect):
-            told = _some(list(dict.fromkeys(f"`{was}` becomes `{now}`" for was, now, _ in found)))
+            examples = _some(list(dict.fromkeys(f"`{was}` becomes `{now}`" for was, now, _ in found)))
             count = min(sum(count for _, _, count in found), everything.count())
-            yield Change(effect, old.id, f"the part number is written anew: {told}", count, found[0][0])
+            yield Change(effect, old.id, f"the part number is written anew: {examples}", count, found[0][0])
 
 
 def _reads_as_another(catalog: Catalog, number: str, family: Family, meant: Configuration) -> bool:

@@ -47,13 +47,13 @@ def _misspelt_values(family: Family, option: Option) -> Iterator[str]:
         return re.sub(r"[\s_]", "", value.lower())
 
     declared = {bare(value): value for value in ("none", "no", "yes", *option.spec.values)}
-    told = f"{family.place('options', option.name, 'values')}: {option.name} of {family.id}"
+    message = f"{family.place('options', option.name, 'values')}: {option.name} of {family.id}"
     for value in (value for value in option.values if value not in option.spec.values):
         parts = re.split(r"[\s;|]+", value)
         if declared.get(bare(value), value) != value:
-            yield f"{told}: `{value}` is taken for a new value (did you mean {declared[bare(value)]}?)"
+            yield f"{message}: `{value}` is taken for a new value (did you mean {declared[bare(value)]}?)"
         elif len(parts) > 1 and all(bare(part) in declared for part in parts):
-            yield f"{told}: `{value}` is taken for one value: put commas between values"
+            yield f"{message}: `{value}` is taken for one value: put commas between values"
 
 
 def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
@@ -67,10 +67,10 @@ def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
             given, own = ranges[value], option.amounts.get(value)
             name = named[value]._replace(symbol=named[value].symbol or symbol_of(stated or "") or given.symbol)
             if name.kind == given.kind and not given.is_meant_by(name):
-                told = f"{value} is named for {name}, but its {source} is {given}"
+                messages = f"{value} is named for {name}, but its {source} is {given}"
                 if own and own.ends == name.ends and own.symbol != name.symbol:
-                    told += f" (it is quoted in {own.symbol}: say so with `unit: {own.symbol}` on this option)"
-                faults.setdefault(place, []).append(told)
+                    messages += f" (it is quoted in {own.symbol}: say so with `unit: {own.symbol}` on this option)"
+                faults.setdefault(place, []).append(messages)
     for place, found in faults.items():
         yield f"{place}: {option.name} of {family.id}: {'; '.join(found)}"
 

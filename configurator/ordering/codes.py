@@ -114,8 +114,8 @@ def _why_unknown(catalog: Catalog, typed: str, code: str) -> Text:
         return where_it_fails(nearest, typed)
     if passes(code):
         return Text("The code {{ code }} is well formed, but this catalog has no such product.", code=code)
-    told = Text("The code {{ code }} is mistyped: its check characters do not match.", code=code)
-    return sentences(told, Text("Did you mean {{ name }}?", name=likely.pop())) if len(likely) == 1 else told
+    message = Text("The code {{ code }} is mistyped: its check characters do not match.", code=code)
+    return sentences(message, Text("Did you mean {{ name }}?", name=likely.pop())) if len(likely) == 1 else message
 
 
 def _spelled(scheme: Scheme, options: Configuration) -> list[Spelled]:

@@ -73,7 +73,7 @@ def looks_like_part_number(catalog: Catalog, typed: str) -> bool:
 def where_it_fails(match: Match, typed: str) -> Text:
     typed, family = " ".join(typed.split()), match.scheme.family
     at = next((at for at in range(len(typed)) if len(_folded(typed[: at + 1])) > match.reached), len(typed))
-    told = Text(
+    message = Text(
         "“{{ text }}” is no part number of {{ name }}: it stops making sense at character {{ at }}, "
         "after “{{ start }}”.",
         text=typed[:200],
@@ -90,8 +90,8 @@ def where_it_fails(match: Match, typed: str) -> Text:
         for name, texts in list(expected.items())[:4]
     ]
     if not wanted or (END in match.stuck and len(expected) > 4):
-        return sentences(told, Text("It should end there."))
-    return sentences(told, Text("Expected there: {{ values }}.", values=listed(wanted, "; ")))
+        return sentences(message, Text("It should end there."))
+    return sentences(message, Text("Expected there: {{ values }}.", values=listed(wanted, "; ")))
 
 
 def find_part_numbers(catalog: Catalog, sentence: str) -> Iterator[tuple[int, int]]:

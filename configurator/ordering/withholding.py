@@ -44,13 +44,13 @@ def issue(family: Family, options: Configuration) -> Issued:
 @lru_cache(maxsize=256)
 def _warnings(family: Family) -> tuple[Finding, ...]:
     """A customer may read them. Only the terminal prints the cause, which names the author's file."""
-    told = {
+    message = {
         ("code-withheld", NO_CODE): None if needs_no_code(family) else code_refusal(family),
         ("part-number-withheld", NO_PART_NUMBER): part_number_refusal(family) if family.spec.part_number else None,
     }
     return tuple(
         Finding(rule, "warning", (), Text(plain.wording, **refusal.values))
-        for (rule, plain), refusal in told.items()
+        for (rule, plain), refusal in message.items()
         if refusal
     )
 

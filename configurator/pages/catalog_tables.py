@@ -172,7 +172,10 @@ def _curves(family: Family, locale: Locale) -> Iterator[Table]:
                 cases.setdefault(curve, []).append(options)
         for curve, builds in cases.items():
             if specs[curve].along:
-                named = listed(listed((family.options[n].labels[v] for n, v in o.items()), " · ") for o in builds)
+                named = listed(
+                    listed((family.options[n].labels[v] for n, v in configuration.items()), " · ")
+                    for configuration in builds
+                )
                 yield _curve(family, title, locale.say(named), specs[curve], locale)
 
 

@@ -191,6 +191,6 @@ class LineRow:
     def station_lines(self) -> list[dict[str, Any]]:
         """As lines of their own, which can be configured one by one."""
         record = self.found.offer.quoted
-        told = record.model_dump(include={"asked", "answers", "answered"}) if record else {}
+        message = record.model_dump(include={"asked", "answers", "answered"}) if record else {}
         lines = [unquoted_line(member.result, self.locale) for member in self.members]
-        return [line | {"quoted": line.get("quoted", {}) | told} for line in lines]
+        return [line | {"quoted": line.get("quoted", {}) | message} for line in lines]

@@ -101,7 +101,10 @@ class OptionSheet:
             values[name] = matching[0] if len(matching) == 1 else value
         if self._sound:
             return self._completer.options(self._sound) | values
-        usual = {name: o.values[0] if len(o.values) == 1 else o.default or "" for name, o in options.items()}
+        usual = {
+            name: option.values[0] if len(option.values) == 1 else option.default or ""
+            for name, option in options.items()
+        }
         return usual | values
 
     def families(self) -> OptionGroup:

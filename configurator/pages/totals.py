@@ -25,8 +25,8 @@ def totals(
     extras = {key: quotation.extra_amount(extra) for key, extra in terms.extras.items()}
     places, notes = decimal_places(terms.header), {}
     if prices and not terms.prices:
-        told = Text("The price list is in {{ currency }}, so it is not used.", currency=prices.currency)
-        notes["currency"] = locale.say(told)
+        message = Text("The price list is in {{ currency }}, so it is not used.", currency=prices.currency)
+        notes["currency"] = locale.say(message)
     try:
         following = next_revision(terms.header.revision)
     except InputError:

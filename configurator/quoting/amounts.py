@@ -98,12 +98,12 @@ class AmountReader:
         code = CURRENCY_SIGNS.get(written, written)
         self.currency = self.currency or code or None
         if self.currency and (code != self.currency if code else self.currency in CURRENCY_SIGNS.values()):
-            told = Text(
+            message = Text(
                 "“{{ text }}” is not in {{ currency }}. Nothing is converted.",
                 text=quoted(printable(text)),
                 currency=self.currency,
             )
-            raise InputError(told)
+            raise InputError(message)
 
 
 def extra_name(number: int, extra: object) -> Text:

@@ -127,11 +127,11 @@ def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> Quotat
     except ValidationError as error:
         fault = error.errors()[0]
         name, *inner = fault["loc"]
-        told = InputError(plain_cause(fault))
+        message = InputError(plain_cause(fault))
         if name == "extras" and inner and isinstance(place := inner[0], int):
-            told = named(inner[1], told) if inner[1:] else told
-            raise named(extra_name(place + 1, given["extras"][place]), told) from None
-        raise named(name, told) from None
+            message = named(inner[1], message) if inner[1:] else message
+            raise named(extra_name(place + 1, given["extras"][place]), message) from None
+        raise named(name, message) from None
 
 
 def plain_cause(fault: Mapping[str, Any]) -> Text:

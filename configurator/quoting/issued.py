@@ -65,7 +65,7 @@ def unpacked(text: str, field: str) -> Issued:
     try:
         return Issued.model_validate_json(zlib.decompressobj().decompress(base64.b64decode(text), MOST_BYTES))
     except (ValueError, zlib.error):
-        told = Text(
+        message = Text(
             "The record “{{ name }}” is damaged. Restore it, or delete it and lose the list of changes.", name=field
         )
-        raise InputError(told) from None
+        raise InputError(message) from None

@@ -140,8 +140,8 @@ def _saved_prices(reader: AmountReader, lines: Sequence[tuple[Line, Quoted | Non
             price = reader.price(quoted.unit_price) if quoted else None
             if price is not None and price <= 0:
                 name = keyed("manual_price", UNLISTED_LABELS["manual_price"])
-                told = Text("A price is above 0. For a line that is free of charge, give {{ name }}: 0.", name=name)
-                raise InputError(told)
+                message = Text("A price is above 0. For a line that is free of charge, give {{ name }}: 0.", name=name)
+                raise InputError(message)
         except InputError as error:
             raise named(
                 line_name(number, line.tag), named(keyed("quoted.unit_price", Text("Unit price")), error)
@@ -193,12 +193,12 @@ def _completed_header(header: QuotationHeader, prices: PriceList | None) -> Quot
     update: dict[str, object] = {"date": header.date or datetime.date.today()}
     if prices:
         if header.currency and prices.currency and header.currency != prices.currency:
-            told = Text(
+            message = Text(
                 "The quotation is in {{ first }} and the price list in {{ second }}. Nothing is converted.",
                 first=header.currency,
                 second=prices.currency,
             )
-            raise InputError(told)
+            raise InputError(message)
         update |= {"currency": header.currency or prices.currency, "price_note": header.price_note or prices.note}
     return header.model_copy(update=update)
 
@@ -286,7 +286,7 @@ def _strict_refusal(items: Sequence[Item]) -> Text:
 
 
 def _refusal(items: Sequence[Item]) -> Text:
-    told: list[Text] = [Text("These lines are not valid, so nothing is written:")]
+    messages: list[Text] = [Text("These lines are not valid, so nothing is written:")]
     for number, item in enumerate(items, 1):
         result = item.result
         if result.verdict != "valid":
@@ -298,5 +298,5 @@ def _refusal(items: Sequence[Item]) -> Text:
             )
             if any("manual_price" in finding.fields for finding in result.errors):
                 head = line_name(number, result.tag)
-            told.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*why)))
-    return Text("{{ all }}", all=listed(told, "\n"))
+            messages.append(Text("{{ name }}: {{ text }}", name=head, text=sentences(*why)))
+    return Text("{{ all }}", all=listed(messages, "\n"))

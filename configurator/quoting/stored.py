@@ -106,8 +106,8 @@ def unquoted_line(result: Result, locale: Locale) -> dict[str, Any]:
 def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
     result = item.result
     if result.verdict == "unreadable" or result.line.overruled:
-        told = Text("A line that cannot be read cannot be saved: {{ text }}", text=result.errors[0].text)
-        raise InputError(told)
+        message = Text("A line that cannot be read cannot be saved: {{ text }}", text=result.errors[0].text)
+        raise InputError(message)
     locale = quotation.locale(item)
     record = Quoted(
         code=result.hardware,
@@ -151,8 +151,8 @@ def read_quoted(record: Any) -> Quoted | None:
     except ValidationError as error:
         fault = error.errors()[0]
         cause = f"{'.'.join(map(str, (QUOTED, *fault['loc'][:1])))}: {fault['msg']}"
-        told = Text("The saved record of what was quoted is damaged. Open another copy of the file.")
-        raise InputError(keyed(cause, told)) from None
+        message = Text("The saved record of what was quoted is damaged. Open another copy of the file.")
+        raise InputError(keyed(cause, message)) from None
 
 
 def stored_in(enquiry: Enquiry) -> Stored:

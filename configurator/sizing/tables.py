@@ -27,7 +27,9 @@ class Table:
         self.outlets = sorted({outlet for _, outlet in cells})
         # A blank row or column between others stays, so that nothing is read across it.
         self.inlet_span = Range(min(i for i, _ in self.flows), max(i for i, _ in self.flows))
-        self.outlet_span = Range(min(o.min for _, o in self.flows), max(o.max for _, o in self.flows))
+        self.outlet_span = Range(
+            min(options.min for _, options in self.flows), max(options.max for _, options in self.flows)
+        )
 
     @property
     def bulk(self) -> float:

@@ -48,7 +48,11 @@ def _finding(problem: Problem, step: Step, domains: Mapping[str, Values]) -> Fin
     """Told for the combination that comes nearest to passing."""
     family, facts, (scope, _, cause) = problem.family, problem.facts, step.constraint
     struck = [dict(zip(scope, values, strict=True)) for values in step.struck]
-    own = [o for o in struck if all(value in domains.get(name, (value,)) for name, value in o.items())]
+    own = [
+        configuration
+        for configuration in struck
+        if all(value in domains.get(name, (value,)) for name, value in configuration.items())
+    ]
     struck = own or struck
     if isinstance(facts, Envelope) and (cases := problem.in_cases(step.constraint)):
         return _over_cases(family, facts, cases, struck, domains)
@@ -110,17 +114,21 @@ def _worded(
 ) -> Finding:
     if isinstance(cause, Check):
         rule, fields, sources = cause.id, cause.fields(facts), cause.sources(nearest)
-        told = [cause.message.text(nearest, facts), *_build_meant(family, cause, nearest)]
+        messages = [cause.message.text(nearest, facts), *_build_meant(family, cause, nearest)]
     else:
-        rule, fields, told = _clash(family, facts, cause, nearest)
+        rule, fields, messages = _clash(family, facts, cause, nearest)
         sources = tuple(source for edge in cause if edge.bound for source in edge.bound.sources(nearest))
         if cause.floor.rung != cause.ceiling.rung:
             sources += (family.names.source(family.ladder.source, nearest),)
-    told += _others(family, struck, nearest)
+    messages += _others(family, struck, nearest)
     # An accessory that nobody asked for is no part of a fault that holds with and without it.
-    idle = [n for n in nearest if n not in domains and len({o[n] for o in struck}) > 1 and family.options[n].default]
+    idle = [
+        n
+        for n in nearest
+        if n not in domains and len({options[n] for options in struck}) > 1 and family.options[n].default
+    ]
     named = tuple(dict.fromkeys(name for name in fields if name not in idle))
-    return Finding(rule, "error", named, sentences(*told) if len(told) > 1 else told[0], sources)
+    return Finding(rule, "error", named, sentences(*messages) if len(messages) > 1 else messages[0], sources)
 
 
 def _build_meant(family: Family, check: Check, options: Configuration) -> list[Text]:
@@ -147,33 +155,33 @@ def _gap(cause: Check | Clash, options: Configuration, facts: Facts) -> float:
 
 
 def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -> tuple[str, list[str], list[Text]]:
-    rungs, fields, told = family.ladder.rungs, [], []
+    rungs, fields, messages = family.ladder.rungs, [], []
     for edge in sorted(clash, key=lambda edge: edge.bound is None):
         rung = rungs[edge.rung]
         if edge.bound:
             fields += edge.bound.fields(facts)
-            told.append(edge.bound.message.text(options, facts))
+            messages.append(edge.bound.message.text(options, facts))
         else:
             fields.append(rung.set_point)
             value = Quantity(facts[rung.set_point], "pressure")
             if rung.device:
-                told.append(Text("{{ name }} is set to {{ value }}.", name=Text(rung.name), value=value))
+                messages.append(Text("{{ name }} is set to {{ value }}.", name=Text(rung.name), value=value))
             else:
-                told.append(Text("The outlet set pressure is {{ value }}.", value=value))
+                messages.append(Text("The outlet set pressure is {{ value }}.", value=value))
     floor, ceiling = clash
     if floor.rung == ceiling.rung:
         if floor.bound and ceiling.bound:
-            told.append(Text("No set point meets both."))
+            messages.append(Text("No set point meets both."))
         bounds = [edge.bound for edge in clash if edge.bound]
-        return max(bounds, key=lambda bound: bool(bound.duty_names)).id, fields, told
+        return max(bounds, key=lambda bound: bool(bound.duty_names)).id, fields, messages
     lower, higher = (Text(rungs[edge.rung].name) for edge in clash)
     if not rungs[floor.rung].device:
-        told.append(Text("{{ name }} must be set above the outlet pressure.", name=higher))
+        messages.append(Text("{{ name }} must be set above the outlet pressure.", name=higher))
     elif not rungs[ceiling.rung].device:
-        told.append(Text("{{ name }} must be set below the outlet pressure.", name=lower))
+        messages.append(Text("{{ name }} must be set below the outlet pressure.", name=lower))
     else:
-        told.append(Text("{{ lower }} must be set below {{ higher }}.", lower=lower, higher=higher))
-    return family.ladder.id, fields, told
+        messages.append(Text("{{ lower }} must be set below {{ higher }}.", lower=lower, higher=higher))
+    return family.ladder.id, fields, messages
 
 
 def _others(family: Family, struck: Sequence[Configuration], nearest: Configuration) -> list[Text]:

@@ -24,7 +24,9 @@ def edges_of(family: Family, bounds: Iterable[Bound], facts: Facts) -> Edges:
     for bound in bounds:
         if not may_apply(bound, facts):
             continue
-        limits = {v: found for v, o in combinations(family, bound.scope) if (found := bound.limits(o, facts))}
+        limits = {
+            v: found for v, options in combinations(family, bound.scope) if (found := bound.limits(options, facts))
+        }
         if limits and bound.has_low:
             lows = {values: low for values, (low, _) in limits.items()}
             floors.append(Edge(bound.rung, bound, bound.scope, lows, max(lows.values())))

@@ -71,7 +71,11 @@ class Remaining:
     def take_defaults(self) -> dict[str, str]:
         """One at a time, each only if a completion remains."""
         options = self.space.family.options.items()
-        return {name: o.default for name, o in options if o.default is not None and self.narrow(name, o.default)}
+        return {
+            name: option.default
+            for name, option in options
+            if option.default is not None and self.narrow(name, option.default)
+        }
 
     def __and__(self, other: "Remaining") -> "Remaining":
         return Remaining(self.space, [mine & theirs for mine, theirs in zip(self.rows, other.rows, strict=True)])

@@ -96,8 +96,8 @@ def configure(visit: Visiting) -> Response:
         decoded = api.decode(code, catalog=catalog)
         if decoded.is_valid:
             return RedirectResponse(configure_link(catalog, decoded, state.duty, state.origin), 303)
-        told = [*(error.text for error in decoded.errors[:1]), *(repair.text for repair in decoded.repairs[:1])]
-        code_fault = " ".join(map(locale.say, told))
+        messages = [*(error.text for error in decoded.errors[:1]), *(repair.text for repair in decoded.repairs[:1])]
+        code_fault = " ".join(map(locale.say, messages))
     typed = state.fields
     line = api.read_line(typed, catalog=catalog)
     locale = forms.in_typed_units(locale, line)

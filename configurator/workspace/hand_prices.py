@@ -47,8 +47,8 @@ def priced(
         return bare, PriceFault(name, error.text)
     # A price that was typed with no currency is in the one that is named later.
     if isinstance(change, Typed) and basis and change.basis not in ("", basis, result.hardware):
-        told = Text(
+        message = Text(
             "Your price of {{ text }} was for {{ name }}, and is not applied.", text=change.text, name=change.basis
         )
-        return bare, PriceFault(name, told, change.model_copy(update={"basis": basis}))
+        return bare, PriceFault(name, message, change.model_copy(update={"basis": basis}))
     return replace(result, line=replace(result.line, manual_price=price)), None

@@ -40,8 +40,8 @@ def select_with_stations(
     stations = []
     for layout in sorted(_layouts(shop, line, single), key=lambda each: (len(_faults(each)), sum(map(len, each)))):
         lines = tuple(linked(line, layout, line.column or line.row or number))
-        told = (*_why(line, single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
-        stations.append(Station(link_of(lines[0]).kind, lines, sentences(*told)))
+        messages = (*_why(line, single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
+        stations.append(Station(link_of(lines[0]).kind, lines, sentences(*messages)))
     if not (single or stations):
         return replace(selection, findings=(*selection.findings, *_way_out(shop, line)))
     return replace(selection, stations=tuple(stations))

@@ -44,12 +44,12 @@ def _figure(result: Result, name: str) -> Quantity:
 
 def arrangement(lines: Sequence[Result]) -> Text:
     stages = stages_of(lines)
-    told = list(_in_series(*stages)) if len(stages) == 2 else []
+    messages = list(_in_series(*stages)) if len(stages) == 2 else []
     for stage in (stage for stage in stages if len(stage) > 1):
         text, first = sentences(*_in_parallel(stage)), link_of(stage[0])
         name = Text("First stage") if first.stage == 1 else Text("Second stage")
-        told.append(Text("{{ name }}: {{ text }}", name=name, text=text) if first.kind == "two-stage" else text)
-    return sentences(*told)
+        messages.append(Text("{{ name }}: {{ text }}", name=name, text=text) if first.kind == "two-stage" else text)
+    return sentences(*messages)
 
 
 def _in_parallel(stage: Sequence[Result]) -> Iterator[Text]:

@@ -53,15 +53,15 @@ def letter(
 
     def where(text: str, cells: Sequence[Address]) -> str:
         """A letter or a PDF has no cells that its writer could find."""
-        told = []
+        messages = []
         for cell in cells[:MOST_CELLS]:
             words = written.get(cell, "")
             is_new = words and not words.startswith("=") and not _is_quoted(words, text)
             parts: list[object] = [Text("“{{ words }}”", words=words)] if is_new else []
             if cell.sheet in grids and not cell.key:
                 parts.append(Text("cell {{ cell }}", cell=str(cell if len(grids) > 1 else cell._replace(sheet=""))))
-            told += [locale.say(listed(parts))] if parts else []
-        return "; ".join([*dict.fromkeys(told), *["…"] * (bool(told) and len(cells) > MOST_CELLS)])
+            messages += [locale.say(listed(parts))] if parts else []
+        return "; ".join([*dict.fromkeys(messages), *["…"] * (bool(messages) and len(cells) > MOST_CELLS)])
 
     return Templates().render(
         "questions.md.j2",
@@ -85,20 +85,20 @@ def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[
             continue
         text = for_customer(catalog, locale.say(finding.text), locale)
         if words := words_not_applied(catalog, text):
-            told = Text("You write “{{ words }}”. Please confirm exactly what is required.", words=words.rstrip("."))
-            text = locale.say(told)
+            message = Text("You write “{{ words }}”. Please confirm exactly what is required.", words=words.rstrip("."))
+            text = locale.say(message)
         elif ". " not in text and not text.endswith("?"):  # a bare statement
             text = locale.say(Text("{{ text }} Please confirm what is meant.", text=text))
         yield text, line.addresses(finding)
     if result.verdict == "invalid" and result.repairs and not line.overruled:
         repair = result.repairs[0]
         why = result.errors[0].text if line.family else Text("None of our regulators can do this line as it stands.")
-        told = Text("{{ reason }} We propose this. {{ text }} Do you agree?", reason=why, text=repair.text)
-        yield for_customer(catalog, locale.say(told), locale), list(filter(None, map(line.address, repair.changes)))
+        message = Text("{{ reason }} We propose this. {{ text }} Do you agree?", reason=why, text=repair.text)
+        yield for_customer(catalog, locale.say(message), locale), list(filter(None, map(line.address, repair.changes)))
     if result.verdict == "invalid" and not result.repairs and not line.overruled:
         fields = {name for error in result.errors for name in error.fields if name in line.duty}
-        told = Text("None of our regulators can do this duty in one step. Please check the figures.")
-        yield locale.say(told), list(dict.fromkeys(filter(None, map(line.address, sorted(fields)))))
+        message = Text("None of our regulators can do this duty in one step. Please check the figures.")
+        yield locale.say(message), list(dict.fromkeys(filter(None, map(line.address, sorted(fields)))))
 
 
 def _missing(line: Line) -> Iterator[Text]:
@@ -106,11 +106,11 @@ def _missing(line: Line) -> Iterator[Text]:
     doubts = (finding for finding in line.findings if finding.severity == "error" or finding.rule == "left-open")
     asked = {without_end(name) for finding in doubts for name in finding.fields}
     duties = {case.name: case.duty for case in line.cases} or {"": line.duty}
-    needs = [n for n in SIZING_NEEDS if without_end(n) not in asked and any(n not in d for d in duties.values())]
+    needs = [n for n in SIZING_NEEDS if without_end(n) not in asked and any(n not in each for each in duties.values())]
     if needs:
-        told = Text("To size the regulator, we still need: {{ names }}.", names=nouns_for(needs))
+        message = Text("To size the regulator, we still need: {{ names }}.", names=nouns_for(needs))
         cases = [name for name, duty in duties.items() if name and set(needs) - duty.keys()]
-        yield Text("{{ text }} Concerns: {{ names }}.", text=told, names=listed(cases)) if cases else told
+        yield Text("{{ text }} Concerns: {{ names }}.", text=message, names=listed(cases)) if cases else message
 
 
 def _names(results: Sequence[Result], locale: Locale) -> list[str]:

@@ -62,12 +62,12 @@ def checked_xlsx(
     except CannotKeepError as error:
         cause = error.text
     if cause:
-        told = Text(
+        message = Text(
             "The workbook could not be kept intact, so this is a fresh copy of its cells. {{ cause }}", cause=cause
         )
-        notes.insert(0, told)
+        notes.insert(0, message)
         if tell:
-            tell(told)
+            tell(message)
     # A copy of the cells would not carry a doubt about the file, nor a fault of a row.
     if has_cells and not interpreter.doubts and not any(sheet.faults for sheet in sheets):
         return fresh_workbook(sheets, changes, [explained()], default_name=locale.say(Text("Lines")))

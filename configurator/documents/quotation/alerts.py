@@ -24,10 +24,10 @@ def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Itera
         return Remark(for_customer(catalog, locale.say(text), locale), source, locale.say(label), is_pressing)
 
     if result.verdict != "valid":
-        told = Text(
+        message = Text(
             "This line is {{ verdict }}, and cannot be ordered as it stands.", verdict=VERDICT_LABELS[result.verdict]
         )
-        yield remark(Text("Draft"), told, True)
+        yield remark(Text("Draft"), message, True)
     points = sorted(clarifications_of(quotation).by_item[number - 1], key=lambda pair: pair[1].number)
     shared = []
     for point, entry in points:
@@ -41,8 +41,8 @@ def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Itera
         numbers = listed(dict.fromkeys(map(locale.say, shared)))
         yield remark(Text("Open points"), Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=numbers), True)
     if deviations := {e.number: _numbered(e) for p, e in points if p.kind == "deviation" and not p.is_pressing}:
-        told = Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=listed(deviations.values()))
-        yield remark(KIND_LABELS["deviation"], told)
+        message = Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=listed(deviations.values()))
+        yield remark(KIND_LABELS["deviation"], message)
     for name, values in result.open.items():
         labels = listed(catalog.value_label(name, value) for value in values)
         yield remark(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=labels))

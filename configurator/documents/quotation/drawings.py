@@ -100,11 +100,11 @@ def capacity_plot(family: Family, result: Result, locale: Locale, templates: Tem
         margin=Quantity(round(100 - 100 * sizing.load, 1), "percent"),
     )
     if governing := result.governing_case:
-        told = Text(
+        message = Text(
             "The points are the cases, and the curve is for case {{ number }}.",
             number=result.cases.index(governing) + 1,
         )
-        caption = f"{locale.say(told)} {caption}"
+        caption = f"{locale.say(message)} {caption}"
     places = {number: at(*shown(*point)) for number, point in cases.items()}
     svg = templates.render(
         "drawings/capacity.svg.j2",

@@ -106,17 +106,17 @@ class ItemPoints:
             offered = dict.fromkeys(self.say(text) for _, asked in unmet for m in asked for text in self._offered(m))
             unchecked = [sentence[slice(*span)] for span, _ in phrases(sentence, _not_checked_words(self.catalog))]
             if offered:
-                told = Text(
+                message = Text(
                     "Asked: “{{ asked }}”. Offered: {{ offered }}. Please confirm what is required.",
                     asked=sentence.removesuffix("."),
                     offered=listed(offered, "; "),
                 )
                 rest = [Text("Not checked: {{ names }}.", names=listed(unchecked))] if unchecked else []
-                yield Point("deviation", self.say(listed([told, *rest], " ")), True)
+                yield Point("deviation", self.say(listed([message, *rest], " ")), True)
             elif unchecked:
-                told = Text("These requirements were not checked, and the offer does not claim to meet them:")
+                message = Text("These requirements were not checked, and the offer does not claim to meet them:")
                 quoted = Text("“{{ words }}”", words=sentence.rstrip(".;"))
-                yield Point("not-checked", self.say(told), True, self.say(quoted))
+                yield Point("not-checked", self.say(message), True, self.say(quoted))
             else:
                 unclear.append(sentence)
         if unclear:
@@ -153,11 +153,11 @@ class ItemPoints:
 
     def _fitted(self, reason: str) -> Point:
         if self.family and self.chosen and "family" not in self.chosen:
-            told = Text(
+            message = Text(
                 "Asked: {{ family }}. Offered: that model with the safety devices that it needs.",
                 family=self.family.name,
             )
-            return Point("deviation", self.say(told), detail=reason)
+            return Point("deviation", self.say(message), detail=reason)
         return Point("chosen", self.say(Text("We fitted safety devices that were not asked for.")), detail=reason)
 
     def _assumptions(self) -> Iterator[Point]:
@@ -169,12 +169,14 @@ class ItemPoints:
                 is_shown_as_heat = self.locale.unit(flow.kind, flow.like) != self.locale.unit(flow.kind, SIZED_FLOW)
                 yield Point("assumed", self.say(_BY_HEATING_VALUE[basis]), detail=self.say(detail) * is_shown_as_heat)
         if "outlet" in duty and self._is_assumed("outlet_mop"):
-            told = Text("No downstream maximum operating pressure (MOP) is given, so we took the outlet pressure.")
-            yield Point("assumed", self.say(told))
+            message = Text("No downstream maximum operating pressure (MOP) is given, so we took the outlet pressure.")
+            yield Point("assumed", self.say(message))
         if "outlet" in duty and assumed.safety_code and self._is_assumed("safety_code"):
             code = self.catalog.value_label("safety_code", assumed.safety_code)
-            told = Text("No safety code is named, so we judged the overpressure protection by {{ code }}.", code=code)
-            yield Point("assumed", self.say(told))
+            message = Text(
+                "No safety code is named, so we judged the overpressure protection by {{ code }}.", code=code
+            )
+            yield Point("assumed", self.say(message))
 
     def _is_assumed(self, field: Literal["outlet_mop", "safety_code"]) -> bool:
         family, line = self.family, self.result.line
@@ -195,12 +197,12 @@ class ItemPoints:
         chosen: list[object] = [self.family.name] if "family" in self.chosen else []
         chosen += [self._option(name) for name in self.family.options if self._is_worth_naming(name)]
         if chosen:
-            told = Text("Where the enquiry left it open, we chose:")
-            yield Point("chosen", self.say(told), detail=self.say(listed(chosen)))
+            message = Text("Where the enquiry left it open, we chose:")
+            yield Point("chosen", self.say(message), detail=self.say(listed(chosen)))
         devices = (name for name, option in self.family.options.items() if option.unfitted and name in self.forced)
         if forced := [self._option(name) for name in devices if not self.catalog.spec.options[name].part_of]:
-            told = Text("The duty or the equipment asked for also needs these, which are included:")
-            yield Point("chosen", self.say(told), detail=self.say(listed(forced)))
+            message = Text("The duty or the equipment asked for also needs these, which are included:")
+            yield Point("chosen", self.say(message), detail=self.say(listed(forced)))
 
     def _is_worth_naming(self, name: str) -> bool:
         """With a model of our choice, its pilots and springs go without saying."""
@@ -217,5 +219,5 @@ class ItemPoints:
             if (point.proposed or is_ours) and point.value is not None
         ]
         if proposed:
-            told = Text("We propose these set points. Please confirm them with your order:")
-            yield Point("chosen", self.say(told), detail=self.say(listed(proposed, "; ")))
+            message = Text("We propose these set points. Please confirm them with your order:")
+            yield Point("chosen", self.say(message), detail=self.say(listed(proposed, "; ")))

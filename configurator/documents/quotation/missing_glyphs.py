@@ -43,8 +43,8 @@ def _places(quotation: Quotation, missing: str) -> Iterator[Text]:
         ]
         names = [name for name, text in texts if missing in text]
         if not names:  # a query quotes the enquiry's own words
-            told = (*(finding.text for finding in item.result.findings), *item.reading, *item.answers)
-            names = ["queries" for text in told if missing in say(text)]
+            message = (*(finding.text for finding in item.result.findings), *item.reading, *item.answers)
+            names = ["queries" for text in message if missing in say(text)]
         for name in dict.fromkeys(names):
             which = f"{number} ({line.tag})" if line.tag else str(number)
             yield Text("Line {{ line }}, field {{ name }}", line=which, name=keyed(name, labels.get(name, name)))

@@ -99,7 +99,12 @@ class _Reader:
             return "" if kind in ("hidden", "submit", "button", "reset", "password") else attributes.get("value", "")
         if element.tag == "select":
             groups = [element, *(child for child in element.children if isinstance(child, Element))]
-            options = [o for group in groups for o in group.children if isinstance(o, Element) and o.tag == "option"]
+            options = [
+                configuration
+                for group in groups
+                for configuration in group.children
+                if isinstance(configuration, Element) and configuration.tag == "option"
+            ]
             chosen = [option for option in options if "selected" in option.attributes] or options[:1]
             return ", ".join(" ".join(option.text().split()) for option in chosen)
         return "\n" if element.tag == "br" else None

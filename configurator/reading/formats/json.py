@@ -32,8 +32,8 @@ def _loads(text: str, first_line: int = 0) -> Any:
     try:
         return json.loads(text, object_pairs_hook=_mapping, parse_float=_number, parse_int=_number, parse_constant=str)
     except json.JSONDecodeError as error:
-        told = Text("Line {{ line }} is not JSON.", line=str(first_line or error.lineno), cause=error.msg)
-        raise InputError(told) from None
+        message = Text("Line {{ line }} is not JSON.", line=str(first_line or error.lineno), cause=error.msg)
+        raise InputError(message) from None
     except RecursionError:
         raise InputError(Text("it is too large, or nested too deeply")) from None
 

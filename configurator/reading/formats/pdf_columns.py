@@ -104,7 +104,9 @@ def _under(stack: Stack, row: Row, lower: list[Row]) -> Row:
     if not lower:
         return []
     # A header that is centred over two rows may stand between them, in a row of its own.
-    further = [one for rest in lower[1:] for one in rest if not any(one.box.shares_width(o.box) for o in lower[0])]
+    further = [
+        one for rest in lower[1:] for one in rest if not any(one.box.shares_width(options.box) for options in lower[0])
+    ]
     next_row = sorted([*lower[0], *further], key=lambda one: one.box.left)
     free = [below for below in next_row if not any(below.box.shares_width(one.box) for one in row if one is not stack)]
     best = [below for below in free if below.box.shares_width(stack.box)]

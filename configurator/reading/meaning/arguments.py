@@ -24,12 +24,12 @@ def argument_fields(catalog: Catalog, arguments: Sequence[str]) -> dict[str, str
             fields[name] = pair[2]
         elif fields and not loose and len(argument.split()) == 1 and shorthand(catalog, argument).field != "code":
             last = next(reversed(fields))
-            told = Text(
+            message = Text(
                 '“{{ text }}” has no field name. Put a value with spaces in quotes: "{{ example }}".',
                 text=argument,
                 example=f"{last}={fields[last]} {argument}",
             )
-            raise InputError(told)
+            raise InputError(message)
         else:
             loose.append(argument)
     if loose:

@@ -281,12 +281,12 @@ def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, findi
                 raise InputError(Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text)))
             counts.append(min(int(count) * 2, MOST_QUANTITY) if are_pairs else int(count))
             if are_pairs:
-                told = Text(
+                message = Text(
                     "“{{ text }}” is read as {{ value }}. Check that this is meant.",
                     text=quoted(text),
                     value=str(counts[-1]),
                 )
-                findings.ask("doubtful-reading", told, "quantity")
+                findings.ask("doubtful-reading", message, "quantity")
         except InputError as error:
             findings.refuse(error.text, "quantity")
     if len(set(counts)) > 1:

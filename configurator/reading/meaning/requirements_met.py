@@ -118,10 +118,13 @@ def _has_figure(catalog: Catalog, line: Line, mention: Mention) -> bool:
         reader.read([*fluid, Entry(field, mention.value)])
         read = [(n, v) for n, v in reader.duty.items() if without_end(n) == without_end(field) and isinstance(v, float)]
         if mention.name:
-            own = [float(v) for d in duties for n, v in d.items() if mention.name in (n, without_end(n))]
+            own = [float(v) for duty in duties for n, v in duty.items() if mention.name in (n, without_end(n))]
         else:
             own = [
-                float(v) for d in duties for n, v in d.items() if kinds_of(catalog).numeric.get(n) == mention.unit_kind
+                float(v)
+                for duty in duties
+                for n, v in duty.items()
+                if kinds_of(catalog).numeric.get(n) == mention.unit_kind
             ]
         is_span = mention.name in catalog.span_fields
         if read and own and all(_is_among(value, own, is_span) for _, value in read):

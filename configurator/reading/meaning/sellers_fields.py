@@ -71,11 +71,11 @@ class SellersReader:
         digits = re.sub(r"[.,]-$", "", fold(text))
         # Folding would turn 10³ into 103.
         if len(text) > 40 or not re.fullmatch(NUMBER, digits) or re.search("[²³¹⁰-⁹]", text):
-            told = Text(
+            message = Text(
                 "“{{ text }}” is not a price. Write the amount alone: it is in the quotation's currency.",
                 text=quoted(text),
             )
-            raise InputError(told)
+            raise InputError(message)
         # No program writes the number 15 as 15.000 in YAML or JSON: somebody typed that.
         is_typed = self.style.lone_dot == "decimal" and TWO_READINGS.fullmatch(digits) and digits.endswith("0")
         if isinstance(cell, Number | int | float) and not is_typed:
@@ -94,6 +94,6 @@ class SellersReader:
         if (both := TWO_READINGS.fullmatch(digits)) and both[1] == style.decimal and style.known_from != "user":
             if style.known_from == "fields":
                 raise InputError(both_readings(digits))
-            told = Text("“{{ text }}” is read as {{ value }}. Check that this is meant.", text=digits, value=value)
-            self.findings.warn("doubtful-price", told, "manual_price")
+            message = Text("“{{ text }}” is read as {{ value }}. Check that this is meant.", text=digits, value=value)
+            self.findings.warn("doubtful-price", message, "manual_price")
         return value

@@ -42,7 +42,11 @@ def find_statements(catalog: Catalog, text: str) -> tuple[Statement, ...]:
 @lru_cache(maxsize=16)
 def protective_devices(catalog: Catalog) -> frozenset[str]:
     options = catalog.spec.options.items()
-    return frozenset(n for n, o in options if o.protective and not o.part_of and NONE in catalog.values[n])
+    return frozenset(
+        n
+        for n, configuration in options
+        if configuration.protective and not configuration.part_of and NONE in catalog.values[n]
+    )
 
 
 def _streams(catalog: Catalog, text: str) -> Iterator[Statement]:

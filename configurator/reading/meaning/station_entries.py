@@ -70,10 +70,10 @@ def stated_in_remarks(
         if fields := {name: value for name, value in fields.items() if name not in said}:
             said = said | fields.keys()
             pairs = listed(_pair(catalog, name, value) for name, value in fields.items())
-            told = Text("“{{ text }}” is read as {{ fields }}.", text=cited(text), fields=pairs)
+            message = Text("“{{ text }}” is read as {{ fields }}.", text=cited(text), fields=pairs)
             cells = (remark.address,) if remark.address else ()
             entries = [Entry(name, value, "", remark.address) for name, value in fields.items()]
-            yield entries, Finding("remark-applied", "note", tuple(fields), told, cells=cells)
+            yield entries, Finding("remark-applied", "note", tuple(fields), message, cells=cells)
 
 
 def _outright(catalog: Catalog, text: str) -> list[Statement]:

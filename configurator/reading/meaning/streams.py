@@ -57,11 +57,11 @@ class StreamReader:
         typed, fields = cited(text_of(entry.cell)), arrangement.fields
         is_quantity = entry.field == "quantity"
         if arrangement.doubt == "shares":
-            told = Text(
+            message = Text(
                 "“{{ text }}” does not add up to the flow, so each is sized for all of it. How many work at once?",
                 text=typed,
             )
-            self._ask(told, entry)
+            self._ask(message, entry)
         elif arrangement.doubt == "sum" and is_quantity and arrangement.working != 1:
             self._ask(_share_the_flow(typed, arrangement.working), entry)
         elif not fields and not is_quantity:

@@ -98,31 +98,31 @@ class FigureReader:
         """The figures that give no value of their own must agree with those that do."""
         for figure, again in zip(typed.figures, typed.restated, strict=False):
             if not agree(figure, again, lambda each: self._converted(entry, kind, each, quietly=True), kind):
-                told = Text(
+                message = Text(
                     "“{{ text }}” gives two figures that differ, {{ first }} and {{ second }}.",
                     text=quoted(entry.cell),
                     first=self.shown(entry.field, self._converted(entry, kind, figure, quietly=True)),
                     second=self.shown(entry.field, self._converted(entry, kind, again, quietly=True)),
                 )
-                raise InputError(told)
+                raise InputError(message)
         if typed.normal:
             normal = self._in_base_unit(entry, kind, typed.normal)
             shown = self.shown(entry.field, normal)
             if not (min(values) if len(values) > 1 else 0) <= normal <= max(values):
                 raise InputError(Text("The normal figure, {{ value }}, is not between the others.", value=shown))
-            told = Text("The normal figure, {{ value }}, lies within the range that is checked.", value=shown)
-            self.findings.add("normal-figure", "note", told, entry.field)
+            message = Text("The normal figure, {{ value }}, lies within the range that is checked.", value=shown)
+            self.findings.add("normal-figure", "note", message, entry.field)
 
     def _check_downwards(self, entry: Entry, kind: str, joint: str) -> None:
         text = text_of(entry.cell)
         if kind == "temperature" and joint == "-" and not re.fullmatch(r"[^+].* - .*", fold(text)):
-            told = Text(
+            message = Text(
                 "In “{{ text }}” the dash may be a minus sign. Write the lower figure first.", text=quoted(text)
             )
-            raise InputError(told)
+            raise InputError(message)
         if kind == "pressure" and joint == "/":
-            told = Text("“{{ text }}” is read as a range, but may be an inlet and an outlet.", text=quoted(text))
-            self.findings.ask("doubtful-reading", told, entry.field)
+            message = Text("“{{ text }}” is read as a range, but may be an inlet and an outlet.", text=quoted(text))
+            self.findings.ask("doubtful-reading", message, entry.field)
 
     def _converted(self, entry: Entry, kind: str, figure: Figure, quietly: bool = False) -> float:
         symbol = figure.unit or known_unit(self.catalog, entry.unit, kind == "flow")
@@ -155,9 +155,9 @@ class FigureReader:
         value = self._converted(entry, kind, figure)
         is_possible, otherwise = _POSSIBLE[kind]
         if not is_possible(value):
-            told = Text(otherwise.wording, value=self.shown(entry.field, value))
+            message = Text(otherwise.wording, value=self.shown(entry.field, value))
             cause = self._fluid.likely_cause(entry.field, value)
-            raise InputError(sentences(told, cause) if cause else told)
+            raise InputError(sentences(message, cause) if cause else message)
         is_bare_share = kind == "percent" and not (figure.unit or entry.unit) and 0 < value < 1
         if figure.doubtful or is_bare_share or self._hides_absolute(entry, figure):
             text = Text(

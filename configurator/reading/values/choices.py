@@ -93,8 +93,8 @@ class ChoiceReader:
         name, text, catalog = entry.field, text_of(entry.cell), self.catalog
         if name == "code" and entry.is_loose and has_part_numbers(catalog) and not is_of_catalog(catalog, text):
             # A column of part numbers may hold other makers' and the customer's own.
-            told = Text("“{{ text }}” is no part number in our catalog, and chooses nothing.", text=quoted(text))
-            self.findings.ask("part-number-unknown", told, name)
+            message = Text("“{{ text }}” is no part number in our catalog, and chooses nothing.", text=quoted(text))
+            self.findings.ask("part-number-unknown", message, name)
             return {}
         if name == "code" or (name in _FIRST and self._is_part_number(name, text)):
             family, options = decode(catalog, text)
@@ -120,8 +120,8 @@ class ChoiceReader:
             labels = (offer.labels[value] for offer in offers for value in offer.values)
             offered = list(dict.fromkeys(label for label in labels if isinstance(label, str))) or offered
         near = nearest(key(text), {key(value): value for value in offered}, 0.65)
-        told = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(offered))
-        raise InputError(with_hint(told, near or nearest(key(text), lexicon_of(catalog).spellings_of(name))))
+        message = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(offered))
+        raise InputError(with_hint(message, near or nearest(key(text), lexicon_of(catalog).spellings_of(name))))
 
     def _is_part_number(self, name: str, text: str) -> bool:
         """Under "Model" or "Description". A mistyped one too, unless it reads as words."""
@@ -180,8 +180,8 @@ class ChoiceReader:
         if phrase.specifications:
             self._specified.append((entry, phrase.specifications))
         for name, value in phrase.misprints:
-            told = Text("The brochure has two names for {{ value }}, and this is the other one.", value=value)
-            self.findings.add("misprint", "note", told, name)
+            message = Text("The brochure has two names for {{ value }}, and this is the other one.", value=value)
+            self.findings.add("misprint", "note", message, name)
         return phrase.values
 
     def _described(self, entry: Entry, text: str) -> dict[str, str]:
@@ -190,11 +190,11 @@ class ChoiceReader:
         for name, first, second in phrase.contradictions:
             self.findings.twice(name, first, second, "description")
         if phrase.unknown:
-            told = Text(
+            message = Text(
                 "These words are not understood: {{ words }}.", words=listed(quoted(w) for w in phrase.unknown[:20])
             )
             near = nearest(key(phrase.unknown[0]), lexicon_of(self.catalog).spellings_of(None), 0.8)
             self.findings.refuse(
-                with_hint(told, None if near and key(near) == key(phrase.unknown[0]) else near), "description"
+                with_hint(message, None if near and key(near) == key(phrase.unknown[0]) else near), "description"
             )
         return self._taken(entry, phrase)

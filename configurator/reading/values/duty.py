@@ -123,8 +123,8 @@ class DutyReader:
                 raise InputError(Text("“{{ text }}” is neither yes nor no.", text=quoted(text)))
             yield field, answer
         elif field.startswith("temperature") and text[:1].isalpha() and self._is_word("ambient", text):
-            told = Text("“{{ text }}” is no figure, so it counts as not given.", text=quoted(text))
-            self.findings.add("temperature-is-ambient", "note", told, field)
+            message = Text("“{{ text }}” is no figure, so it counts as not given.", text=quoted(text))
+            self.findings.add("temperature-is-ambient", "note", message, field)
         else:
             yield from self._figures.values(entry, kind)
 
@@ -148,10 +148,10 @@ class DutyReader:
         if code is None:
             raise _not_one_of(text, self.catalog.spec.safety_codes)
         if code == NONE and entry.is_loose:
-            told = Text(
+            message = Text(
                 "“{{ text }}” turns off the checks of overpressure protection. Is that meant?", text=quoted(text)
             )
-            self.findings.ask("doubtful-reading", told, entry.field)
+            self.findings.ask("doubtful-reading", message, entry.field)
         return code
 
     def _bare_level(self, entry: Entry, text: str) -> Entry:
@@ -162,14 +162,14 @@ class DutyReader:
             return entry
         level = Quantity(limit.level, "noise")
         if not limit.is_at_one_metre:
-            told = Text(
+            message = Text(
                 "It is given at another distance, and is checked as {{ value }} at 1 m. What is the limit at 1 m?",
                 value=level,
             )
-            self.findings.ask("noise-distance", told, entry.field)
+            self.findings.ask("noise-distance", message, entry.field)
         if not limit.is_weighted:
-            told = Text("It is given in plain dB, and is read as {{ value }}. Is it A-weighted?", value=level)
-            self.findings.ask("noise-weighting", told, entry.field)
+            message = Text("It is given in plain dB, and is read as {{ value }}. Is it A-weighted?", value=level)
+            self.findings.ask("noise-weighting", message, entry.field)
         return entry._replace(cell=limit.level, unit="")
 
     def _is_word(self, kind: str, text: str) -> bool:

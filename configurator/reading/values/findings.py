@@ -17,8 +17,8 @@ class Findings:
 
     def add(self, rule: str, severity: Severity, text: Text, field: str, *others: str) -> None:
         label = self.labels.get(field) or keyed(field, UNLISTED_LABELS.get(field, field))
-        told = Text("{{ name }}: {{ text }}", name=label, text=text)
-        self.found.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), told))
+        message = Text("{{ name }}: {{ text }}", name=label, text=text)
+        self.found.append(Finding(rule, severity, tuple(dict.fromkeys((field, *others))), message))
 
     def warn(self, rule: str, text: Text, field: str, *others: str) -> None:
         """Serious, but not for the customer to answer."""

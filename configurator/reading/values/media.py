@@ -45,10 +45,10 @@ def named_medium(catalog: Catalog, text: str) -> str | None:
 
 def unknown_medium(catalog: Catalog, text: str) -> InputError:
     typed = key(text)
-    told = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(catalog.spec.media))
+    message = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(catalog.spec.media))
     others = {key(word): fluid for fluid in catalog.spec.other_fluids.values() for word in fluid.spellings}
     if typed in others:
         head = Text("“{{ text }}” is not a medium of the catalog.", text=quoted(text))
         return InputError(sentences(head, Text(others[typed].message)))
     # A slip for one of the other fluids has no meaning here, and so gets no hint.
-    return InputError(with_hint(told, meant(typed, fluid_names(catalog), is_name_slip)))
+    return InputError(with_hint(message, meant(typed, fluid_names(catalog), is_name_slip)))

@@ -58,12 +58,12 @@ def own_figure(catalog: Catalog, entry: Entry, style: NumberStyle, findings: Fin
         (number, is_doubtful), symbol = read_number(parts["number"], style), parts["unit"] or ""
     value = _unit(catalog, field, symbol or entry.unit).to_base(finite(number, text[:20]))
     if is_doubtful:
-        told = Text(
+        message = Text(
             "“{{ text }}” is read as {{ value }}. Check that this is meant.",
             text=quoted(text),
             value=Quantity(value, field.figure_kind),
         )
-        findings.ask("doubtful-reading", told, entry.field)
+        findings.ask("doubtful-reading", message, entry.field)
     return value
 
 
@@ -77,12 +77,12 @@ def _unit(catalog: Catalog, field: FieldSpec, text: str) -> Unit:
         return spelled
     if not field.unit:
         raise wrong_unit(quoted(text))
-    told = Text(
+    message = Text(
         "“{{ text }}” is no unit of this field. Give it in {{ units }}.",
         text=quoted(text),
         units=listed(field.known_units),
     )
-    raise InputError(told)
+    raise InputError(message)
 
 
 def check_range(field: FieldSpec, value: float) -> None:
@@ -91,16 +91,16 @@ def check_range(field: FieldSpec, value: float) -> None:
     span = Range(least if field.min is None else field.min, math.inf if field.max is None else field.max)
     shown = Quantity(value, field.figure_kind)
     if value < span.min - TOLERANCE:
-        told = Text(
+        message = Text(
             "{{ value }} is below {{ limit }}, the least that it can be.",
             value=shown,
             limit=shown._replace(value=span.min),
         )
-        raise InputError(told)
+        raise InputError(message)
     if value > span.max + TOLERANCE:
-        told = Text(
+        message = Text(
             "{{ value }} is above {{ limit }}, the most that it can be.",
             value=shown,
             limit=shown._replace(value=span.max),
         )
-        raise InputError(told)
+        raise InputError(message)

@@ -35,8 +35,10 @@ def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool
         return _read_text(catalog, text, style, is_flow, header_unit)
     except InputError:
         if date_parts(cell, vocabulary_of(catalog).months):
-            told = Text("The cell holds a date, {{ text }}. Format it as text, and type the figure again.", text=text)
-            raise InputError(told) from None
+            message = Text(
+                "The cell holds a date, {{ text }}. Format it as text, and type the figure again.", text=text
+            )
+            raise InputError(message) from None
         raise
 
 

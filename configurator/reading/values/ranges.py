@@ -88,7 +88,11 @@ def unit_in_doubt(catalog: Catalog, family: str | None, name: str, choice: str) 
     """Figures with no unit that several values have, each in a unit of its own."""
     if not (asked := read_amount(choice)) or asked.symbol:
         return None
-    offers = [o for o in catalog.measured[name] if not family or o is catalog.families[family].options.get(name)]
+    offers = [
+        options
+        for options in catalog.measured[name]
+        if not family or options is catalog.families[family].options.get(name)
+    ]
     meant = [offer.amounts[value] for offer in offers for value in offer.matching(choice) if value in offer.amounts]
     if all(each.miss(meant[0]) < 0.1 for each in meant):
         return None
@@ -104,7 +108,9 @@ def _lead(catalog: Catalog, name: str) -> str:
     """A pattern for the words that name the option before its value."""
     offers, vocabulary = catalog.measured[name], vocabulary_of(catalog)
     texts = {
-        text for spec in (catalog.spec.options[name], *(o.spec for o in offers)) for text in (spec.label, spec.phrase)
+        text
+        for spec in (catalog.spec.options[name], *(option.spec for option in offers))
+        for text in (spec.label, spec.phrase)
     }
     words = {PLACEHOLDER.split(each)[0] for text in texts if text for each in vocabulary.in_all_languages(text)}
     folded = {fold(word).strip() for word in (*words, name.replace("_", " "))} - {""}
@@ -123,7 +129,9 @@ def take_ranges(
 ) -> tuple[str, list[tuple[str, str]], list[str]]:
     """The text without the quantities that are values of an option, those values, and the quantities that are none."""
     found, unknown = [], []
-    ranged = [name for name, offers in catalog.measured.items() if not offers or any(o.has_ranges for o in offers)]
+    ranged = [
+        name for name, offers in catalog.measured.items() if not offers or any(options.has_ranges for options in offers)
+    ]
 
     def take(start: int, stop: int, names: list[str]) -> None:
         nonlocal folded

@@ -14,8 +14,8 @@ def objections(
     specs = [catalog.spec.specifications[name] for name in asked]
     for option in dict.fromkeys(spec.option for spec in specs):
         own = (spec for spec in specs if spec.option == option)
-        told = ((_other_grade if spec.value else _misfit)(catalog, spec, values, text) for spec in own)
-        if first := next(filter(None, told), None):
+        message = ((_other_grade if spec.value else _misfit)(catalog, spec, values, text) for spec in own)
+        if first := next(filter(None, message), None):
             yield option, first
 
 

@@ -55,8 +55,8 @@ def known_unit(catalog: Catalog, text: str, is_flow: bool = True) -> str:
 @lru_cache(maxsize=1024)
 def unknown_unit(catalog: Catalog, text: str) -> Text:
     spelled = unit_key(text)
-    if told := _two_readings(catalog, spelled, quoted(text)):
-        return told
+    if message := _two_readings(catalog, spelled, quoted(text)):
+        return message
     near = meant(spelled, vocabulary_of(catalog).units, is_unit_slip)
     return with_hint(Text("The unit “{{ text }}” is not understood.", text=quoted(text)), near)
 

@@ -45,11 +45,13 @@ def case_table(writer: Writer, family: Family | None, result: Result, number: in
         labels = [label for label, _ in figures]
         whole = (f"{name} · {_joined(writer, labels, [f.cells[at] for f in figures])}" for at, name in enumerate(names))
         writer.overflow.append(Row(f"{number} · {section.title}", "\n".join(whole)))
-        told = Text("These are the most heavily loaded of {{ count }} cases. The appendix has all.", count=len(names))
-        section.notes.append(writer.note(told))
+        message = Text(
+            "These are the most heavily loaded of {{ count }} cases. The appendix has all.", count=len(names)
+        )
+        section.notes.append(writer.note(message))
     if case := result.governing_case:
-        told = Text("The sizing is that of the governing case: {{ name }}.", name=names[result.cases.index(case)])
-        section.notes.append(writer.note(told))
+        message = Text("The sizing is that of the governing case: {{ name }}.", name=names[result.cases.index(case)])
+        section.notes.append(writer.note(message))
     return section
 
 

@@ -26,12 +26,12 @@ def published(writer: Writer, family: Family, result: Result, name: SheetSection
         for label, figure in ((Text("Face to face"), "face_to_face"), (Text("Weight"), "weight")):
             value, *source = family.figure(figure, result.options, facts) or (NOT_PUBLISHED,)
             section.rows.append(writer.row(label, value, None, *source, digits=4))
-    told = [fact for fact in family.sheet_facts(name, result.options, facts) if _is_for_this_sheet(fact, writer)]
-    if lettered := [fact.source for fact in told if isinstance(fact.value, Quantity)]:
+    messages = [fact for fact in family.sheet_facts(name, result.options, facts) if _is_for_this_sheet(fact, writer)]
+    if lettered := [fact.source for fact in messages if isinstance(fact.value, Quantity)]:
         documents = listed(dict.fromkeys(writer.say(document_of(source)) for source in lettered))
         text = Text("The letters refer to the maker's drawing in {{ document }}.", document=documents)
         section.notes.append(writer.note(text))
-    for fact in told:
+    for fact in messages:
         if fact.label is None:
             section.notes.append(writer.note(fact.value, fact.source))
         else:

@@ -46,11 +46,11 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
         rows.append(writer.row(Text("Maker's unit of flow"), reference.flow))
     if not method.unit:
         return Section(writer.say(Text("Flow coefficient")), rows)
-    told = Text(
+    message = Text(
         "Qt is the table's least figure around this duty. A table gives no wide-open flow: "
         "ask the maker for it to size a relief valve."
     )
-    return Section(writer.say(Text("Capacity table")), rows, [writer.note(told)])
+    return Section(writer.say(Text("Capacity table")), rows, [writer.note(message)])
 
 
 def _source(family: Family, method: Capacity, written: str | None, result: Result) -> Source:
