@@ -24,8 +24,10 @@ from workbook_tools import (
     with_rows,
 )
 
+from configurator.cli.hints import with_hints
 from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, Written
 from configurator.documents.check_report.workbooks.intact import amended_workbook
+from configurator.language.text import ENGLISH
 
 DATA = Path(__file__).parent.parent / "data"
 SAMPLES = sorted((DATA / "workbooks").glob("*.xlsx"))
@@ -317,8 +319,9 @@ def with_a_link_to_old_notes(book, sheet):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_what_cannot_be_kept_says_why(data, cells, cause):
-    with pytest.raises(CannotKeepError, match=cause):
+    with pytest.raises(CannotKeepError) as refused:
         amended_workbook(data, {"S": SheetChanges(cells)}, [], ["Old notes"])
+    assert cause in with_hints(ENGLISH).say(refused.value.args[0])
 
 
 def test_a_file_cut_short_cannot_be_kept():

@@ -22,7 +22,6 @@ REFUSED = [
     ("0.8..5 barg", "0,8..5 barg", "write `0.8..5 barg`"),
     ("2.5: 0.8..2.5", "2.5: 0,8..2,5", "write `0.8..2.5`"),
     ("{0.8-2.5: 0.8", "{0,8-2,5: 0.8", "decimal comma"),
-    ("[0.8-2.5, 2-5]", "[0,8-2,5, 2-5]", "write `0.8-2.5`"),
     ("DN50: 400", "DN50: 1,500", "write `1500` for thousands, or `1.500`"),
     ("DN50: 400", "DN50: 1 500", "gap in a number"),
     ("{cut: 5,", "{cut: 5 %,", "digits alone"),
@@ -103,6 +102,7 @@ REFUSED = [
     ("    maker:", "    like: terval\n    maker:", "did you mean terval-a?"),
 ]
 DOUBTED = [
+    ("[0.8-2.5, 2-5]", "[0,8-2,5, 2-5]", "write `0.8-2.5`"),
     ("unit: barg", "unit: psig", "say so with `unit: psig` on this option"),
     ("1..40 barg", "1..40 bar", "inlet_range: it should be a range of pressure (barg, psig)"),
     ("0.2 bar", "0.2 barg", "a single pressure difference"),

@@ -3,6 +3,8 @@ import datetime
 import pytest
 
 from configurator import InputError
+from configurator.cli.hints import with_hints
+from configurator.language.text import ENGLISH
 from configurator.reading.formats.sheet import Merge
 from configurator.reading.formats.spreadsheetml import read_spreadsheetml
 from configurator.reading.values.cells import Broken, Number
@@ -74,5 +76,6 @@ def test_a_zero_that_excel_saved_is_a_value():
     ids=range(4),
 )
 def test_an_unusable_file_is_refused(text, cause):
-    with pytest.raises(InputError, match=cause):
+    with pytest.raises(InputError) as refused:
         read_spreadsheetml(text.encode())
+    assert cause in with_hints(ENGLISH).say(refused.value.text)
