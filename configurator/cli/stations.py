@@ -20,10 +20,10 @@ def station_lines(display: "Display", selection: Selection) -> Iterator[str]:
         yield click.style(say(Text("Station: {{ kind }}", kind=KIND_LABELS[station.kind])), bold=True)
         for result in station.lines:
             place = Text("{{ name }}: {{ text }}", name=role(result, station.lines), text=duty_text(result))
-            role = display.about(result.line).say(place)
+            label = display.about(result.line).say(place)
             tag = " ".join((result.tag or "").split())
             number = click.style(result.designation or result.family, bold=True)
-            yield f"  {tag}  {number}  {display.badge(result)}  {role}"
+            yield f"  {tag}  {number}  {display.badge(result)}  {label}"
         yield from display.entry(Text("Layout"), station.text, "cyan")
         yield from _warnings(display, station, selection)
 
