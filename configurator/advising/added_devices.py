@@ -8,11 +8,9 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.language.text import Text, listed
 from configurator.model.fields import YES, Configuration, is_fitted
-from configurator.model.finding import Finding
+from configurator.model.finding import FITTED, Finding
 from configurator.solving.cases import judged_in
 from configurator.solving.problem import Remaining
-
-FITTED = "fitted"
 
 
 def fit_devices(remaining: Remaining, facts: Facts) -> dict[Check, list[str]]:

@@ -3,11 +3,10 @@
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from configurator.advising.added_devices import FITTED
 from configurator.documents import brief, status
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
-from configurator.model.finding import FROM_INPUT, Finding
+from configurator.model.finding import FITTED, FROM_INPUT, Finding
 from configurator.model.result import Result, Selection
 
 

@@ -7,8 +7,6 @@ from copy import copy
 
 import click
 
-from configurator.advising.shared_findings import shared_findings
-from configurator.advising.unchecked import unchecked_summary
 from configurator.cli import figures
 from configurator.cli.candidates import lacks_more, remarks_by_candidate
 from configurator.cli.columns import table, wrapped
@@ -16,6 +14,7 @@ from configurator.cli.hints import with_hints
 from configurator.cli.inputs import are_units_given
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
+from configurator.documents.designations import both_numbers, whose_number
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model.fields import is_fitted
@@ -23,8 +22,9 @@ from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result, Selection
+from configurator.model.shared_findings import shared_findings
+from configurator.model.unchecked import unchecked_summary
 from configurator.ordering.codes import spell_out, spell_out_part_number
-from configurator.ordering.designations import both_numbers, whose_number
 
 _COLOURS = {
     "ready": "green",

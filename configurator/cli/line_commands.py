@@ -13,7 +13,6 @@ import click
 
 from configurator import api
 from configurator.advising.attempt import attempts_for
-from configurator.advising.readiness import why_not_ready
 from configurator.cli.display import Display
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
@@ -28,6 +27,7 @@ from configurator.knowledge.translations import LANGUAGES
 from configurator.language.text import ENGLISH, Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
+from configurator.model.readiness import why_not_ready
 from configurator.model.result import Result, Selection
 from configurator.ordering.listing import refusal
 from configurator.reading.enquiry import Enquiry

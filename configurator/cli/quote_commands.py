@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from configurator import api
-from configurator.advising.added_devices import FITTED
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
 from configurator.cli.line_commands import MOST_SHOWN, tell_notes
@@ -16,6 +15,7 @@ from configurator.cli.output import format_of, write_file
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH
+from configurator.model.finding import FITTED
 from configurator.model.prices import PriceList
 from configurator.reading.enquiry import Enquiry
 

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from configurator.advising.stations.wording import KIND_LABELS, duty_text, role
 from configurator.documents import status
 from configurator.language.text import Text, listed
 from configurator.model.result import Selection, Station
+from configurator.model.station_wording import KIND_LABELS, duty_text, role
 
 if TYPE_CHECKING:
     from configurator.cli.display import Display

@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.advising.added_devices import FITTED
-from configurator.advising.unchecked import unchecked_line
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Quantity, Text, each_sentence, listed, sentences
-from configurator.model.finding import Finding
+from configurator.model.finding import FITTED, Finding
 from configurator.model.result import Result
+from configurator.model.unchecked import unchecked_line
 from configurator.solving.explanation import joined
 from configurator.units import FLOW_KIND
 

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from configurator.advising.readiness import open_points, status_text, what_to_give
 from configurator.language.text import Text, listed
 from configurator.model.finding import SEVERITY_LABELS, Finding
+from configurator.model.readiness import open_points, status_text, what_to_give
 from configurator.model.result import VERDICT_LABELS, Result
 
 __all__ = [

@@ -18,6 +18,7 @@ class Source(NamedTuple):
     citation: Text
 
 
+FITTED = "fitted"  # the rule of a note on a device that selection added
 FROM_INPUT = Source("input", Text("The line as given"))
 
 

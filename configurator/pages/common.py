@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from configurator.advising.unchecked import unchecked_summary
 from configurator.documents import brief, status
 from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.documents.templates import Templates
@@ -11,6 +10,7 @@ from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
 from configurator.language.text import Joined, Locale, Quantity, listed, with_labels
 from configurator.model.finding import SEVERITY_LABELS, Finding
 from configurator.model.result import VERDICT_LABELS
+from configurator.model.unchecked import unchecked_summary
 from configurator.quoting.making import MOST_ITEMS
 from configurator.quoting.stored import unquoted_line
 

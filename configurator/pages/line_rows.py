@@ -7,19 +7,19 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from configurator.advising.stations import wording
 from configurator.documents import status
+from configurator.documents.designations import both_numbers
 from configurator.documents.quotation import stations
 from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
+from configurator.model import station_wording
 from configurator.model.fields import SELLER_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result
-from configurator.ordering.designations import both_numbers
 from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
 from configurator.quoting.currencies import money_text
@@ -114,7 +114,7 @@ class LineRow:
         return [
             Member(
                 result,
-                self.locale.say(wording.role(result, results)) if is_station else "",
+                self.locale.say(station_wording.role(result, results)) if is_station else "",
                 replace(
                     self.box(price_name(result.line) if is_station else "manual_price"),
                     basis=basis_of(result, self.terms.header.currency),
@@ -129,7 +129,7 @@ class LineRow:
     @property
     def station_title(self) -> Text | None:
         chosen = self.found.offer.chosen
-        return wording.KIND_LABELS[wording.link_of(chosen[0]).kind] if len(chosen) > 1 else None
+        return station_wording.KIND_LABELS[station_wording.link_of(chosen[0]).kind] if len(chosen) > 1 else None
 
     def diagram(self, templates: Templates) -> Drawing | None:
         chosen = self.found.offer.chosen
@@ -142,7 +142,9 @@ class LineRow:
         reasons = {f"station:{s.kind}": s.text for s in found.selection.stations} if found.selection else {}
         for name, results in found.alternatives.items():
             family = self.catalog.families[results[0].family or ""].name
-            title: object = wording.KIND_LABELS[wording.link_of(results[0]).kind] if name in reasons else family
+            title: object = (
+                station_wording.KIND_LABELS[station_wording.link_of(results[0]).kind] if name in reasons else family
+            )
             if name.startswith("larger:"):
                 title = listed((family, Text("Next size up")), " · ")
             prices = [item.listed_price for item in self._priced(Offer(found.offer.judged, results)).items]

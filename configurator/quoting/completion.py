@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from configurator.advising.added_devices import FITTED
 from configurator.advising.stations.linking import streams_asked
 from configurator.advising.stations.proposal import select_with_stations
 from configurator.advising.stations.stage_search import faults_of
 from configurator.knowledge.catalog import Catalog
+from configurator.model.finding import FITTED
 from configurator.model.result import Result, Selection
 
 

@@ -6,16 +6,15 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from configurator.advising.added_devices import FITTED
-from configurator.advising.readiness import why_not_ready
 from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, keyed, listed, sentences
 from configurator.model.fields import NONE, UNLISTED_LABELS, is_fitted
-from configurator.model.finding import Finding
+from configurator.model.finding import FITTED, Finding
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
+from configurator.model.readiness import why_not_ready
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.ordering.codes import decode
 from configurator.quoting.amounts import AmountReader, line_name, named

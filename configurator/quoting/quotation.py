@@ -7,10 +7,9 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
-from configurator.advising.added_devices import FITTED
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
-from configurator.model.finding import Finding
+from configurator.model.finding import FITTED, Finding
 from configurator.model.result import Result
 from configurator.quoting.amounts import as_typed
 from configurator.quoting.currencies import iso_decimals, rounded

@@ -5,8 +5,8 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 
 from configurator import InputError, Station, api
-from configurator.advising.stations import wording
 from configurator.documents.quotation import drawings, stations
+from configurator.model import station_wording
 from configurator.pages import forms
 from configurator.pages.common import TEMPLATES
 from configurator.quoting.pricing import price_text
@@ -83,10 +83,14 @@ def _station_card(visit: Visit, station: Station) -> dict[str, object]:
     catalog, locale, prices = visit.catalog, visit.locale, visit.prices
     return {
         "station": station,
-        "kind": wording.KIND_LABELS[station.kind],
+        "kind": station_wording.KIND_LABELS[station.kind],
         "diagram": stations.diagram(catalog, station.lines, locale, TEMPLATES),
         "members": [
-            (result, wording.role(result, station.lines), price_text(catalog, prices, result, locale) if prices else "")
+            (
+                result,
+                station_wording.role(result, station.lines),
+                price_text(catalog, prices, result, locale) if prices else "",
+            )
             for result in station.lines
         ],
     }

@@ -6,10 +6,10 @@ import pytest
 from support import fields, rules
 
 import configurator
-from configurator.advising.readiness import what_to_give
 from configurator.model.address import Address
 from configurator.model.cases import with_cases
 from configurator.model.line import Case
+from configurator.model.readiness import what_to_give
 
 DIXI = "family=dixi-ap connection=ANSI300"
 TERVAL = "family=terval-ap size=DN50 connection=ANSI600 pilot=204"

@@ -5,11 +5,11 @@ import pytest
 from support import fields, validate
 
 import configurator
-from configurator.advising.shared_findings import shared_findings
 from configurator.documents import status
 from configurator.language.text import ENGLISH, Text
 from configurator.model.address import Address
 from configurator.model.finding import Finding, query
+from configurator.model.shared_findings import shared_findings
 
 HARDWARE = "code=SRV463S-25-PN16-2T5-FPM-QY medium=water"
 READY = f"{HARDWARE} inlet=6 outlet=3 flow=5"

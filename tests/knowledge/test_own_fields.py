@@ -9,11 +9,11 @@ import pytest
 from fastapi.testclient import TestClient
 
 import configurator
-from configurator.advising.unchecked import unchecked_line
 from configurator.documents.blank_forms import enquiry_form
 from configurator.errors import CatalogError
 from configurator.language.text import ENGLISH
 from configurator.linting.dead_rules import can_fire
+from configurator.model.unchecked import unchecked_line
 from configurator.quoting.stored import line_fields
 from configurator.web.app import create_app
 

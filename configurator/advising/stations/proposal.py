@@ -11,13 +11,13 @@ from configurator.advising.stations.linking import linked, streams_asked
 from configurator.advising.stations.parallel import eased_by_streams, fewest_streams, shared_by
 from configurator.advising.stations.stage_search import Stage, Workshop, faults_of, own_duties, with_duties
 from configurator.advising.stations.two_stage import eased_by_stages, even_pressure, interstage_pressures, two_stages
-from configurator.advising.stations.wording import arrangement, link_of
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, sentences
 from configurator.model.fields import DUTY_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import Result, Selection, Station
+from configurator.model.station_wording import arrangement, link_of
 from configurator.ordering.codes import Decoded
 
 Layout = Sequence[Stage]

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from configurator.advising.added_devices import FITTED
 from configurator.advising.attempt import attempts_for
 from configurator.advising.selection import Pricing, candidates
 from configurator.advising.stations.house_figures import Practice
@@ -11,6 +10,7 @@ from configurator.advising.verdict import complete
 from configurator.knowledge.catalog import Catalog
 from configurator.model.cases import CASE_FIELDS, with_cases
 from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue, in_field_order
+from configurator.model.finding import FITTED
 from configurator.model.line import Line
 from configurator.model.result import Result
 from configurator.ordering.codes import Decoded

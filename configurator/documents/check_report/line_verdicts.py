@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
-from configurator.advising.shared_findings import shared_findings
 from configurator.documents import brief
 from configurator.documents.check_report.amendments import LEFT_OUT, Remark, closed_queries, remarks, verdict
 from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
@@ -29,6 +28,7 @@ from configurator.model.address import Address
 from configurator.model.amendment import Amendment
 from configurator.model.finding import Finding
 from configurator.model.result import Result
+from configurator.model.shared_findings import shared_findings
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.meaning.headers import ANSWER_HEADERS, CHANGES_HEADER
 from configurator.reading.printable import printable

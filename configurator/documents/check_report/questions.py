@@ -5,8 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from configurator.advising.readiness import SIZING_NEEDS
-from configurator.advising.unchecked import nouns_for
 from configurator.documents.customer_wording import concerned, for_customer, short_name, words_not_applied
 from configurator.documents.templates import Templates, markdown_text
 from configurator.knowledge.catalog import Catalog
@@ -14,7 +12,9 @@ from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
 from configurator.model.fields import without_end
 from configurator.model.line import Line
+from configurator.model.readiness import SIZING_NEEDS
 from configurator.model.result import Result
+from configurator.model.unchecked import nouns_for
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.formats.sheet import WORKBOOK_FORMATS
 from configurator.reading.printable import cited

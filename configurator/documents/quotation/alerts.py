@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 
-from configurator.advising.unchecked import unchecked_line, unchecked_summary
 from configurator.documents import status
 from configurator.documents.customer_wording import for_customer
 from configurator.documents.quotation.clarifications import KIND_LABELS, TITLE, Clarification, clarifications_of
@@ -12,6 +11,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
 from configurator.model.finding import SEVERITY_LABELS
 from configurator.model.result import VERDICT_LABELS
+from configurator.model.unchecked import unchecked_line, unchecked_summary
 from configurator.quoting.quotation import Quotation
 
 

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from configurator.advising.shared_findings import shared_findings
 from configurator.documents.customer_wording import concerned, short_name
 from configurator.documents.quotation import stations
 from configurator.documents.quotation.item_clarifications import ItemPoints, Kind, Point
 from configurator.documents.quotation.view import Remark, Section
 from configurator.language.text import Text
+from configurator.model.shared_findings import shared_findings
 from configurator.quoting.quotation import Quotation
 
 TITLE = Text("Clarifications and deviations")

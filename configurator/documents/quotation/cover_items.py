@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from configurator.advising.stations.wording import role
 from configurator.documents import status
+from configurator.documents.designations import both_numbers
 from configurator.documents.quotation import stations
 from configurator.documents.quotation.sheet import NOT_PUBLISHED
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import YES
-from configurator.ordering.designations import both_numbers
+from configurator.model.station_wording import role
 from configurator.quoting.currencies import money_text
 from configurator.quoting.header import Extra
 from configurator.quoting.quotation import Item, Quotation, decimal_places, totals_of

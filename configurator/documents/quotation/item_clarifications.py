@@ -5,8 +5,6 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from configurator.advising.added_devices import FITTED
-from configurator.advising.readiness import what_to_give
 from configurator.documents.customer_wording import NOT_APPLIED, for_customer, words_not_applied, words_of_note
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.correspondence import RuleKind, correspondence_of
@@ -14,9 +12,10 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import NONE, without_end
-from configurator.model.finding import Finding
+from configurator.model.finding import FITTED, Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import unit_of
+from configurator.model.readiness import what_to_give
 from configurator.quoting.departures import departures
 from configurator.quoting.quotation import Item, Quotation
 from configurator.reading.meaning.located_words import phrases

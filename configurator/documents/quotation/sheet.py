@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
+from configurator.documents.designations import whose_number
 from configurator.documents.quotation import drawings
 from configurator.documents.quotation.alerts import alerts
 from configurator.documents.quotation.sections import build, duty, sizing
@@ -15,7 +16,6 @@ from configurator.documents.templates import Templates
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
 from configurator.ordering.description import TEMPLATE, describe
-from configurator.ordering.designations import whose_number
 from configurator.quoting.quotation import Item, Quotation
 
 __all__ = ["NOT_PUBLISHED", "SheetMaker"]

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from configurator.advising.stations import wording
-from configurator.advising.stations.wording import link_of
 from configurator.documents.quotation.drawings import devices_of
 from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Quantity, Text, listed
+from configurator.model import station_wording
 from configurator.model.result import Result
+from configurator.model.station_wording import link_of
 from configurator.units import Range
 
 LONGEST_NAME = 28  # a sheet gives the tag whole
@@ -31,7 +31,7 @@ class Group(NamedTuple):
         return Text(
             "Station {{ name }}: {{ kind }} (items {{ numbers }})",
             name=self.name,
-            kind=wording.KIND_LABELS[link_of(self.lines[0]).kind],
+            kind=station_wording.KIND_LABELS[link_of(self.lines[0]).kind],
             numbers=listed(map(str, self.numbers)),
         )
 
@@ -42,7 +42,7 @@ class Group(NamedTuple):
     @property
     def text(self) -> Text:
         if self.is_whole:
-            return wording.arrangement(self.lines)
+            return station_wording.arrangement(self.lines)
         return Text(
             "The station is not whole: of its {{ offered }} lines, this quotation has {{ count }}.",
             offered=link_of(self.lines[0]).offered,
@@ -51,7 +51,7 @@ class Group(NamedTuple):
 
     @property
     def deviation(self) -> Text | None:
-        return wording.deviation(self.lines) if self.is_whole else self.text
+        return station_wording.deviation(self.lines) if self.is_whole else self.text
 
 
 def groups_of(results: Sequence[Result]) -> list[Group]:
@@ -75,14 +75,14 @@ def _brief(text: str) -> str:
 
 
 def diagram(catalog: Catalog, lines: Sequence[Result], locale: Locale, templates: Templates) -> Drawing:
-    say, stages = locale.say, wording.stages_of(lines)
+    say, stages = locale.say, station_wording.stages_of(lines)
 
     def stream(result: Result) -> dict[str, object]:
         family, is_standby = catalog.families.get(result.family or ""), link_of(result).is_standby
         name = (_brief(result.tag or ""), family.name if family else "", say(Text("standby stream")) * is_standby)
         return {
             "name": " · ".join(filter(None, name)),
-            "duty": say(wording.duty_text(result)),
+            "duty": say(station_wording.duty_text(result)),
             "is_standby": is_standby,
             "devices": devices_of(family, result, locale) if family else [],
         }

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from configurator.advising.shared_findings import shared_findings
-from configurator.advising.unchecked import nouns_for
 from configurator.language.text import Text, listed, sentences
 from configurator.model.finding import Finding
 from configurator.model.result import VERDICT_LABELS, Result
+from configurator.model.shared_findings import shared_findings
+from configurator.model.unchecked import nouns_for
 
 SIZING_NEEDS = ("inlet_min", "inlet_max", "outlet", "flow_max")
 
