@@ -1,13 +1,15 @@
 """The public functions. The command line and the web app call these, as any program may."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from configurator.advising.attempt import attempts_for
+from configurator.advising.family_check import prove
 from configurator.advising.possibilities import Possibilities
 from configurator.advising.stations.proposal import select_with_stations
 from configurator.advising.verdict import judge
@@ -22,9 +24,11 @@ from configurator.ordering import codes as order_codes
 from configurator.ordering.layout import layout_of
 from configurator.ordering.listing import listed_codes
 from configurator.ordering.part_numbers import part_numbers_of
-from configurator.reading.enquiry import Enquiry, read_enquiry
+from configurator.reading.amend import Changes, amend, fill_blanks
+from configurator.reading.enquiry import Enquiry, read_enquiry, typed_enquiry
 from configurator.reading.formats.detect import read_bytes
-from configurator.reading.formats.limits import MOST_LINES
+from configurator.reading.formats.limits import MOST_BYTES, MOST_LINES
+from configurator.reading.meaning.arguments import argument_fields, named_file
 from configurator.reading.meaning.fields import read_fields, shorthand
 from configurator.reading.meaning.records import QUOTED
 
@@ -39,10 +43,13 @@ LineLike = Line | Mapping[str, object] | str
 PathLike = str | os.PathLike[str]
 
 
-def load_catalog(*folders: PathLike) -> Catalog:
-    """The shipped catalog, with these folders laid over it in turn. Each call reads the files again."""
-    catalog = Catalog([Path(folder) for folder in folders])
-    for family in catalog.families.values() if folders else ():
+def load_catalog(*folders: PathLike, prove_later: bool = False) -> Catalog:
+    """The shipped catalog, with these folders laid over it in turn. Each call reads the files again.
+
+    With `prove_later`, a family's faults are raised when a line is first put to it, or a file of many lines is read.
+    """
+    catalog = Catalog([Path(folder) for folder in folders], prove_later=prove_later)
+    for family in catalog.families.values() if folders and not prove_later else ():
         # So that a faulty layout is refused now, and not in the middle of a job.
         layout_of(family)
         part_numbers_of(family)
@@ -90,11 +97,52 @@ def read_file(
     most_lines: int = MOST_LINES,
     catalog: Catalog | None = None,
     encoding: str | None = None,
+    changes: Sequence[tuple[int, Changes]] = (),
 ) -> Enquiry:
-    """A customer's file, by path or as bytes with a `name`. `columns` maps their headers to fields."""
+    """A customer's file, by path or as bytes with a `name`. `columns` maps their headers to fields.
+
+    Each of `changes` is the index of a line and the fields to give it, such as an accepted repair's.
+    """
     data, name = _content(file, name)
     catalog = catalog or default_catalog()
-    return read_enquiry(catalog, data, name, sheet, columns, _decimal_mark(decimal), most_lines, encoding)
+    enquiry = read_enquiry(catalog, data, name, sheet, columns, _decimal_mark(decimal), most_lines, encoding)
+    if changes:
+        amend(catalog, enquiry, changes)
+    return _proved_for(catalog, enquiry)
+
+
+def read_arguments(
+    words: Sequence[str],
+    *,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    catalog: Catalog | None = None,
+) -> Enquiry:
+    """A command's INPUT: `name=value` pairs, a code, a description, a file, or - for standard input.
+
+    Pairs beside a file fill its empty cells. With no file, the enquiry has no name.
+    """
+    catalog = catalog or default_catalog()
+    file = named_file(words)
+    fields = argument_fields(catalog, [word for word in words if word != file])
+    if file is None:
+        return _proved_for(catalog, typed_enquiry(catalog, fields, _decimal_mark(decimal)))
+    source, name = (sys.stdin.buffer.read(MOST_BYTES + 1), "standard input") if file == "-" else (file, None)
+    enquiry = read_file(
+        source, name=name, sheet=sheet, columns=columns, decimal=decimal, encoding=encoding, catalog=catalog
+    )
+    if fields:
+        fill_blanks(catalog, enquiry, fields)
+    return _proved_for(catalog, enquiry)
+
+
+def _proved_for(catalog: Catalog, enquiry: Enquiry) -> Enquiry:
+    """One line pays only for the families that it is put to. A longer job must not stop half way."""
+    if len(enquiry.lines) != 1:
+        prove(catalog.families.values())
+    return enquiry
 
 
 def _content(file: PathLike | bytes, name: str | None) -> tuple[bytes, str]:
@@ -192,15 +240,19 @@ def quote(
     strict: bool = False,
     new_revision: bool = False,
     decimal: str | None = None,
+    header_file: PathLike | None = None,
+    extras: Sequence[Mapping[str, Any]] = (),
 ) -> "Quotation":
     """Raises NotValidError unless every line is valid, or `draft` is set. With `strict`, every line must be ready.
 
     A saved quotation brings its own header, which `header` overrides. A logo given as a path is looked for
     in `logo_folder`, and refused without one. `new_revision` makes a saved quotation's next revision, which lists
     what has changed. `decimal` is the decimal mark of edited prices, for those that could be read in two ways.
+    `header_file` is a YAML file of fields that `header` overrides in turn. `extras` join the header's own, and
+    replace those of the same text.
     """
     from configurator.quoting.amounts import AmountReader
-    from configurator.quoting.header import make_header
+    from configurator.quoting.header import joined_extras, make_header, read_header_file
     from configurator.quoting.making import make_quotation, quoted_lines
     from configurator.quoting.revisions import revised
     from configurator.quoting.stored import Stored, read_quoted, stored_in
@@ -213,7 +265,10 @@ def quote(
         stored = Stored({}, [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in given])
         bare = ({n: v for n, v in line.items() if n != QUOTED} if isinstance(line, Mapping) else line for line in given)
         read = [read_line(line, decimal=decimal, catalog=catalog) for line in bare]
-    overriding = {name: value for name, value in (header or {}).items() if value is not None}
+    from_file = read_header_file(Path(header_file)) if header_file else {}
+    overriding = {name: value for name, value in (*from_file.items(), *(header or {}).items()) if value is not None}
+    if extras:
+        overriding["extras"] = joined_extras(overriding.get("extras") or stored.header.get("extras"), extras)
     fields, with_records = stored.header | overriding, list(zip(read, stored.quoted, strict=True))
     if "extras" in fields:
         currency = str(fields.get("currency") or "").upper() or (prices.currency if prices else None)

@@ -13,6 +13,7 @@ from configurator.model.fields import CONDITIONS
 from configurator.model.finding import Finding
 from configurator.model.json_shapes import OptionsJson
 from configurator.model.line import Line
+from configurator.ordering.listing import refusal
 from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import Conflict, conflicts
 from configurator.solving.constraints import Values
@@ -72,6 +73,13 @@ class Possibilities:
                     attempt = next(a for a in able_first if _offers(a.family, name, value))
                     found.setdefault(name, {})[value] = self._exclusion(attempt, name, value)
         return {name: values for name, values in found.items() if values}
+
+    def withheld(self, part_numbers: bool = False) -> list[Text]:
+        """Why `codes` passes over a possible family. It is empty if all are passed over, since `codes` then raises."""
+        refusals = {a.family: refusal(a.family, part_numbers) for a in self._attempts if a.possible}
+        if all(refusals.values()):
+            return []
+        return [why for family, why in refusals.items() if why and (family.spec.part_number or not part_numbers)]
 
     def instead(self, option: str) -> dict[str, list[Finding]]:
         """Why a possible line of one family could not take a value, even if it gave up its own choice there."""

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from configurator import Catalog
 from configurator.documents import brief, status
-from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
 from configurator.model.finding import FITTED, FROM_INPUT, Finding
 from configurator.model.result import Result, Selection

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from configurator import api
+from configurator import InputError, api
 from configurator.cli.columns import table
 from configurator.cli.inputs import (
     FILE,
@@ -21,7 +21,6 @@ from configurator.cli.inputs import (
 )
 from configurator.cli.output import format_of, write_file
 from configurator.documents.overview import overview, summary
-from configurator.errors import InputError
 
 SHIPPED = "shipped"
 MOST_UNTRANSLATED = 3
@@ -120,16 +119,15 @@ def check(folders: tuple[Path, ...], strict: bool) -> None:
     Example:
       configurator catalog check examples/own-catalog
     """
-    from configurator.linting.check import Problem
-    from configurator.linting.untranslated import UNTRANSLATED
-
     problems = api.check_catalog(*catalog_folders(), *folders)
-    untranslated = [problem for problem in problems if UNTRANSLATED in problem.message]
+    untranslated = [problem for problem in problems if problem.is_untranslated]
     shown = untranslated if strict else untranslated[:MOST_UNTRANSLATED]
     if rest := len(untranslated) - len(shown):
-        shown.append(Problem("warning", f"{rest} more texts have no translation. --strict lists them all"))
+        shown.append(
+            untranslated[-1]._replace(message=f"{rest} more texts have no translation. --strict lists them all")
+        )
     # What matters most comes last, where the terminal leaves it in view.
-    others = [problem for problem in problems if UNTRANSLATED not in problem.message]
+    others = [problem for problem in problems if not problem.is_untranslated]
     for severity, message in (*shown, *sorted(others, key=lambda p: ("known", "warning", "error").index(p.severity))):
         click.echo(f"{click.style(severity, fg={'error': 'red', 'warning': 'yellow'}.get(severity))}: {message}")
     counts = Counter(problem.severity for problem in problems)

@@ -7,6 +7,7 @@ from copy import copy
 
 import click
 
+from configurator import Catalog
 from configurator.cli import figures
 from configurator.cli.candidates import lacks_more, remarks_by_candidate
 from configurator.cli.columns import table, wrapped
@@ -14,8 +15,7 @@ from configurator.cli.hints import with_hints
 from configurator.cli.inputs import are_units_given
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
-from configurator.documents.designations import both_numbers, whose_number
-from configurator.knowledge.catalog import Catalog
+from configurator.documents.designations import both_numbers, spelled_out, whose_number
 from configurator.language.text import Locale, Text, listed
 from configurator.model.fields import is_fitted
 from configurator.model.finding import Finding
@@ -24,7 +24,6 @@ from configurator.model.line_units import in_own_units
 from configurator.model.result import Result, Selection
 from configurator.model.shared_findings import shared_findings
 from configurator.model.unchecked import unchecked_summary
-from configurator.ordering.codes import spell_out, spell_out_part_number
 
 _COLOURS = {
     "ready": "green",
@@ -197,11 +196,9 @@ class Display:
             return
         family = self.catalog.families[result.family]
         yield click.style(result.designation or family.name, bold=True)
-        spell = spell_out_part_number if result.part_number else spell_out
-        spelled = spell(family, result.options) if result.designation else []
         rows = [
             (text if at == 0 else "", self.say(name), self.say(value))
-            for text, parts in spelled
+            for text, parts in spelled_out(family, result)
             for at, (name, value) in enumerate(parts)
         ]
         yield from table(rows, "  ")

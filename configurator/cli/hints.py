@@ -4,7 +4,6 @@ from functools import lru_cache
 
 from configurator.documents.brief import HOW_TO_COMPLETE
 from configurator.language.text import Locale, Text
-from configurator.ordering.withholding import NO_CODE, NO_PART_NUMBER
 
 # Each plain wording, and the terminal's. The plain message carries the values of both.
 IN_TERMINAL = {
@@ -32,8 +31,12 @@ IN_TERMINAL = {
     Text("It cannot be read. It may be damaged, or have a password. Ask for another copy."): Text(
         "It cannot be read. It may be damaged, or have a password. Ask for another copy. ({{ cause }})"
     ),
-    NO_CODE: Text("No order code is issued for {{ name }}, because of its catalog: {{ cause }}"),
-    NO_PART_NUMBER: Text("No part number is issued for {{ name }}, because of its catalog: {{ cause }}"),
+    Text("No order code is issued for {{ name }}."): Text(
+        "No order code is issued for {{ name }}, because of its catalog: {{ cause }}"
+    ),
+    Text("No part number is issued for {{ name }}."): Text(
+        "No part number is issued for {{ name }}, because of its catalog: {{ cause }}"
+    ),
     Text("It is not built in the usual way."): Text("It is not built in the usual way. ({{ cause }})"),
     Text("Line {{ line }} is not JSON."): Text("Line {{ line }} is not JSON: {{ cause }}."),
     Text("{{ place }}: not usable as YAML."): Text("{{ place }}: not usable as YAML: {{ cause }}"),

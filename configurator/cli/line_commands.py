@@ -11,8 +11,7 @@ from pathlib import Path
 
 import click
 
-from configurator import api
-from configurator.advising.attempt import attempts_for
+from configurator import Catalog, Enquiry, InputError, api
 from configurator.cli.display import Display
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
@@ -21,16 +20,12 @@ from configurator.cli.possible_values import possible_values
 from configurator.documents import brief, status
 from configurator.documents.check_report import reports
 from configurator.documents.check_report.enquiry_language import enquiry_language
-from configurator.errors import InputError
-from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import LANGUAGES
 from configurator.language.text import ENGLISH, Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.readiness import why_not_ready
 from configurator.model.result import Result, Selection
-from configurator.ordering.listing import refusal
-from configurator.reading.enquiry import Enquiry
 
 MOST_SHOWN = 50  # lines of a long file
 _strict_option = click.option("--strict", is_flag=True, help="Exit with 1 unless every line is ready.")
@@ -227,7 +222,7 @@ def select(
 def _prices(display: Display, prices: PriceList | None, selection: Selection) -> Sequence[str]:
     if prices is None:
         return ()
-    from configurator.quoting.pricing import price_text
+    from configurator.documents.prices import price_text
 
     return [price_text(display.catalog, prices, result, display.locale) for result in selection.candidates]
 
@@ -274,11 +269,8 @@ def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None, pa
     if count:
         click.echo(found.count)
     else:
-        families = [a.family for a in attempts_for(catalog, line) if a.possible] if found.count else []
-        refusals = {family: refusal(family, part_numbers) for family in families}
-        for family, refused in () if all(refusals.values()) else refusals.items():
-            if refused and (family.spec.part_number or not part_numbers):
-                click.echo(ENGLISH.say(refused), err=True)
+        for reason in found.withheld(part_numbers):
+            click.echo(ENGLISH.say(reason), err=True)
         stream = islice(api.codes(line, part_numbers=part_numbers, catalog=catalog), limit)
         while batch := list(islice(stream, 2000)):
             sys.stdout.write("\n".join(batch) + "\n")

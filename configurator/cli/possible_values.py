@@ -1,10 +1,10 @@
 """The answer of `options`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 import click
 
-from configurator.advising.possibilities import Exclusion, Possibilities
+from configurator import Possibilities
 from configurator.cli.columns import wrapped
 from configurator.cli.display import Display
 from configurator.documents import brief
@@ -19,11 +19,11 @@ def possible_values(display: Display, found: Possibilities) -> Iterator[str]:
         if values or (name == "family" and not found.line.unreadable):
             yield from wrapped(name.ljust(NAME_WIDTH - 1) + " ", ", ".join(values) or "-")
         if found.family or name == "family":
-            excluded = {value: why for value, why in found.excluded.get(name, {}).items() if why.because != (name,)}
-            yield from (click.style(row, dim=True) for row in _ruled_out(display, name, excluded))
+            yield from (click.style(row, dim=True) for row in _ruled_out(display, found, name))
 
 
-def _ruled_out(display: Display, option: str, excluded: Mapping[str, Exclusion]) -> Iterator[str]:
+def _ruled_out(display: Display, found: Possibilities, option: str) -> Iterator[str]:
+    excluded = {value: why for value, why in found.excluded.get(option, {}).items() if why.because != (option,)}
     for values, finding in brief.refusals(option, {value: why.findings for value, why in excluded.items()}):
         because = ", ".join(dict.fromkeys(name for value in values for name in excluded[value].because))
         text = f"{display.say(finding.text)} [{finding.cite(display.locale)}]" + f" ({because})" * bool(because)

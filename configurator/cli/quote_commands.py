@@ -1,26 +1,17 @@
 """quote, form and serve."""
 
-from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
-from configurator import api
+from configurator import Catalog, Enquiry, InputError, NotValidError, api
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
 from configurator.cli.line_commands import MOST_SHOWN, tell_notes
 from configurator.cli.output import format_of, write_file
-from configurator.errors import InputError, NotValidError
-from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH
-from configurator.model.finding import FITTED
-from configurator.model.prices import PriceList
-from configurator.reading.enquiry import Enquiry
-
-if TYPE_CHECKING:
-    from configurator.quoting.quotation import Quotation
 
 
 @click.command()
@@ -101,8 +92,7 @@ def quote(
       configurator quote examples/order.csv --prices examples/prices.yaml --tax 20 -o offer.pdf --save offer.yaml
       configurator quote examples/order.csv --prices examples/prices.yaml --extra "Freight;250" -o offer.xml
     """
-    from configurator.quoting.header import read_header_file
-    from configurator.quoting.stored import stored_in
+    from configurator.documents.prices import price_remarks
 
     if not output and not save:
         raise click.UsageError("Give -o FILE, --save FILE or both.")
@@ -111,16 +101,14 @@ def quote(
     inputs = (enquiry.name, price_file, header_file)
     kinds = {path: format_of(path, ("pdf", "html", "xlsx", "md", "csv", "xml"), *inputs) for path in output}
     kinds |= {save: format_of(save, ("yaml",), *inputs)} if save else {}
-    header = read_header_file(header_file) if header_file else {}
-    given = {**fields, "language": lang, "logo": logo and str(logo.resolve())}
-    if extras:
-        given["extras"] = _with_extras(header.get("extras") or stored_in(enquiry).header.get("extras"), extras)
     tell_notes(enquiry, api.locale(catalog=catalog))
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
     try:
         quotation = api.quote(
             enquiry,
-            header=header | {name: value for name, value in given.items() if value is not None},
+            header={**fields, "language": lang, "logo": logo and str(logo.resolve())},
+            header_file=header_file,
+            extras=[_extra(flag) for flag in extras],
             prices=prices,
             complete=complete,
             draft=draft,
@@ -138,7 +126,7 @@ def quote(
         click.echo(f"Changed since it was saved: {api.locale(catalog=catalog).say(difference)}", err=True)
     if quotation.is_priced and quotation.totals.is_partial:
         click.echo("Some prices are on request, so the total is partial.", err=True)
-    for remark in islice(_price_remarks(quotation, prices), MOST_SHOWN):
+    for remark in islice(price_remarks(quotation, prices), MOST_SHOWN):
         click.echo(remark, err=True)
     if count := sum(not item.result.ready for item in quotation.items):
         click.echo(f"Lines that are not ready: {count} of {len(quotation.items)}. The document says why.", err=True)
@@ -148,31 +136,11 @@ def quote(
     click.get_current_context().exit(0 if quotation.is_valid else 1)
 
 
-def _with_extras(present: Any, flags: tuple[str, ...]) -> Any:
-    """A flag replaces the extra of the same text, so that running a command again adds nothing twice."""
-    if not isinstance(present := present or [], list):
-        return present  # the header's check says what is wrong with it
-    added = [_extra(flag) for flag in flags]
-    texts = [extra["text"] for extra in added]
-    return [*(each for each in present if not (isinstance(each, dict) and each.get("text") in texts)), *added]
-
-
 def _extra(flag: str) -> dict[str, str]:
     text, *figures = (part.strip() for part in flag.split(";"))
     if not text or len(figures) > 2:
         raise InputError(f'--extra {flag}: write it as "Freight;250", or with a quantity as "Spares kit;2;120".')
     return {"text": text, **dict(zip(("unit_price", "quantity"), reversed(figures), strict=False))}
-
-
-def _price_remarks(quotation: "Quotation", prices: PriceList | None) -> Iterator[str]:
-    from configurator.quoting.pricing import missing_prices
-
-    for number, item in enumerate(quotation.items, 1):
-        result, name = item.result, item.result.tag or f"Line {number}"
-        if prices and item.unit_price is None and (missing := missing_prices(quotation.catalog, prices, result)):
-            yield f"{name}: the price list has no {', '.join(missing)}."
-        if result.line.manual_price is not None and any(finding.rule == FITTED for finding in result.findings):
-            yield f"{name}: devices were added. Check that its manual price covers them."
 
 
 @click.command()

@@ -1,7 +1,9 @@
 """How a result's part number and code are put before a reader."""
 
+from configurator.knowledge.family import Family
 from configurator.language.text import Text
 from configurator.model.result import Result
+from configurator.ordering.codes import Spelled, spell_out, spell_out_part_number
 
 
 def both_numbers(result: Result) -> str:
@@ -16,3 +18,9 @@ def whose_number(result: Result) -> Text | None:
     if result.part_number:
         return Text("This is the maker's part number.")
     return Text("This order code is ours. It is not the maker's part number.") if result.code else None
+
+
+def spelled_out(family: Family, result: Result) -> list[Spelled]:
+    """Its `designation`, segment by segment."""
+    spell = spell_out_part_number if result.part_number else spell_out
+    return spell(family, result.options) if result.designation else []

@@ -21,7 +21,7 @@ from configurator.linting.copies import figures_of_lost_rules, lost_rules
 from configurator.linting.dead_rules import can_fire
 from configurator.linting.likely_slips import figure_doubts, yaml_doubts
 from configurator.linting.side_effects import reach_into_shipped
-from configurator.linting.untranslated import translation_faults
+from configurator.linting.untranslated import UNTRANSLATED, translation_faults
 from configurator.ordering.withholding import code_faults, needs_no_code, part_number_faults
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.sizing import noise
@@ -38,6 +38,10 @@ class Problem(NamedTuple):
 
     severity: Literal["error", "warning", "known"]
     message: str
+
+    @property
+    def is_untranslated(self) -> bool:
+        return UNTRANSLATED in self.message
 
 
 def check(folders: Sequence[Path]) -> list[Problem]:

@@ -5,7 +5,7 @@ import binascii
 import datetime
 import io
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
@@ -211,3 +211,12 @@ def read_header_file(path: Path) -> dict[str, Any]:
         return make_header(fields, path.parent).model_dump(exclude_unset=True) | extras
     except InputError as error:
         raise in_file(str(path), error) from None
+
+
+def joined_extras(present: Any, added: Sequence[Mapping[str, Any]]) -> Any:
+    """One replaces the extra of the same text, so that running a command again adds nothing twice."""
+    if not isinstance(present := present or [], list):
+        return present  # the header's check says what is wrong with it
+    texts = [extra.get("text") for extra in added]
+    kept = (each for each in present if not (isinstance(each, dict) and each.get("text") in texts))
+    return [*kept, *map(dict, added)]

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.options import Option
-from configurator.language.text import Locale
 from configurator.model.fields import YES, is_fitted
 from configurator.model.prices import PriceKey, PriceList
 from configurator.model.result import Result
-from configurator.quoting.currencies import iso_decimals, money_text
 from configurator.solving.space import space_of
 
 BASE_OPTIONS = ("size", "connection")
@@ -57,13 +55,6 @@ def _needed_prices(catalog: Catalog, prices: PriceList, result: Result) -> Itera
             matches = [key for key in matches if key.value != YES or value == YES]
         if matches or _needs_adder(option, value) or _prices_others(prices, result.family, option):
             yield name, _amount(prices, matches)
-
-
-def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Locale) -> str:
-    price = unit_price(catalog, prices, result)
-    if price is None:
-        return locale.translate("on request")
-    return f"{money_text(price, iso_decimals(prices.currency), locale)} {prices.currency or ''}".strip()
 
 
 def _quantities_for(prices: PriceList, option: Option, value: str) -> list[str]:

@@ -11,13 +11,13 @@ from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
 
 from configurator import Catalog, Repair, Result, api
+from configurator.documents.prices import price_text
 from configurator.documents.quotation import drawings
 from configurator.pages import forms
 from configurator.pages.choices import FAMILY, Choices
 from configurator.pages.common import TEMPLATES
 from configurator.pages.completing import Completer, completed
 from configurator.pages.option_groups import OptionSheet
-from configurator.quoting.pricing import price_text
 from configurator.quoting.stored import unquoted_line
 from configurator.reading.values.cells import exact_text
 from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back

@@ -5,11 +5,11 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 
 from configurator import InputError, Station, api
+from configurator.documents.prices import price_text
 from configurator.documents.quotation import drawings, stations
 from configurator.model import station_wording
 from configurator.pages import forms
 from configurator.pages.common import TEMPLATES
-from configurator.quoting.pricing import price_text
 from configurator.web import workspace
 from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
 from configurator.web.visit import Visit, Visiting, link

@@ -6,8 +6,8 @@ import pytest
 from support import DATA
 
 from configurator import api
+from configurator.documents.prices import price_text
 from configurator.documents.quotation.cover import prepare_cover
-from configurator.quoting.pricing import price_text
 
 CODE = "SRV461S-15-NPT-2T5-XC"
 HUF = (DATA / "released" / "offer-huf.yaml").read_bytes()

@@ -1,14 +1,29 @@
 """A line from words on a command line."""
 
+import os
 import re
 from collections.abc import Sequence
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
+from configurator.reading.formats.detect import SUFFIXES
 from configurator.reading.meaning.fields import named_entry, shorthand
 
 _PAIR = re.compile(r"([^=]{1,60})=(.*)", re.DOTALL)
+
+
+def named_file(arguments: Sequence[str]) -> str | None:
+    files = [word for word in arguments if _is_file(word)]
+    if len(files) > 1:
+        raise InputError(f"Give one file at a time, not {' and '.join(files[:2])}.")
+    return files[0] if files else None
+
+
+def _is_file(word: str) -> bool:
+    if word == "-" or os.path.exists(word):  # noqa: PTH110 - Path.exists raises on a long description
+        return True
+    return "=" not in word and word.lower().endswith((*SUFFIXES, ".doc", ".msg"))
 
 
 def argument_fields(catalog: Catalog, arguments: Sequence[str]) -> dict[str, str]:

@@ -1,0 +1,28 @@
+"""A price in words, and what the seller should know about a quotation's prices."""
+
+from collections.abc import Iterator
+
+from configurator.knowledge.catalog import Catalog
+from configurator.language.text import Locale
+from configurator.model.finding import FITTED
+from configurator.model.prices import PriceList
+from configurator.model.result import Result
+from configurator.quoting.currencies import iso_decimals, money_text
+from configurator.quoting.pricing import missing_prices, unit_price
+from configurator.quoting.quotation import Quotation
+
+
+def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Locale) -> str:
+    price = unit_price(catalog, prices, result)
+    if price is None:
+        return locale.translate("on request")
+    return f"{money_text(price, iso_decimals(prices.currency), locale)} {prices.currency or ''}".strip()
+
+
+def price_remarks(quotation: Quotation, prices: PriceList | None) -> Iterator[str]:
+    for number, item in enumerate(quotation.items, 1):
+        result, name = item.result, item.result.tag or f"Line {number}"
+        if prices and item.unit_price is None and (missing := missing_prices(quotation.catalog, prices, result)):
+            yield f"{name}: the price list has no {', '.join(missing)}."
+        if result.line.manual_price is not None and any(finding.rule == FITTED for finding in result.findings):
+            yield f"{name}: devices were added. Check that its manual price covers them."
