@@ -28,3 +28,7 @@ class CatalogError(ConfiguratorError):
 
 class NotValidError(ConfiguratorError):
     """A document was asked for lines that are not all valid."""
+
+
+class WriteError(ConfiguratorError, OSError):
+    """A file cannot be written: the disk is full, say. The input is not at fault."""

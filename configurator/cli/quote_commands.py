@@ -1,5 +1,6 @@
 """quote, form and serve."""
 
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from configurator import Catalog, Enquiry, InputError, NotValidError, api
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
 from configurator.cli.line_commands import MOST_SHOWN, tell_notes
-from configurator.cli.output import format_of, write_file
+from configurator.cli.output import format_of, write_file, write_files
 from configurator.language.text import ENGLISH
 
 
@@ -130,9 +131,7 @@ def quote(
         click.echo(remark, err=True)
     if count := sum(not item.result.ready for item in quotation.items):
         click.echo(f"Lines that are not ready: {count} of {len(quotation.items)}. The document says why.", err=True)
-    documents = {path: api.render(quotation, kind, templates=templates) for path, kind in kinds.items()}
-    for path, data in documents.items():
-        write_file(path, data)
+    write_files({path: partial(api.render, quotation, kind, templates=templates) for path, kind in kinds.items()})
     click.get_current_context().exit(0 if quotation.is_valid else 1)
 
 

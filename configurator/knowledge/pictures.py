@@ -2,18 +2,18 @@
 
 import base64
 import io
-import tempfile
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from configurator.errors import CatalogError
+from configurator.errors import CatalogError, WriteError
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import suggestion
 from configurator.language.text import Text
 from configurator.model.fields import Configuration
+from configurator.temporary import folder_holding
 from configurator.yamlfile import Place
 
 MOST_BYTES = 10_000_000
@@ -62,6 +62,8 @@ class Picture:
             if upright.mode.startswith("I"):  # 16 bits of grey, which converting would clip to white
                 upright = upright.point(lambda level: level / 256)
             picture = upright.convert("RGBA")
+        except WriteError:
+            raise  # no fault of the picture
         except UnidentifiedImageError:
             raise self._broken("it is neither a PNG nor a JPEG") from None
         except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
@@ -82,9 +84,8 @@ def _svg_as_png(data: bytes) -> bytes:
     import font_source_sans_pro
     import typst
 
-    with tempfile.TemporaryDirectory() as root:
-        Path(root, "picture.svg").write_bytes(data)
-        (main := Path(root, "main.typ")).write_text(_SVG_PAGE, encoding="utf-8")
+    with folder_holding({"picture.svg": data, "main.typ": _SVG_PAGE.encode()}) as folder:
+        root, main = str(folder), folder / "main.typ"
         try:
             png = typst.compile(
                 str(main), root=root, font_paths=[font_source_sans_pro.font_directory], format="png", ppi=72

@@ -8,8 +8,10 @@ from fastapi.responses import PlainTextResponse
 from starlette.exceptions import HTTPException
 
 from configurator import ConfiguratorError, api
+from configurator.errors import WriteError
 from configurator.knowledge.translations import LANGUAGES
 from configurator.language.text import Locale, Text
+from configurator.temporary import temporary_folder_error
 from configurator.web.guards import SECURITY_HEADERS, Json
 from configurator.web.visit import visit_of
 
@@ -65,6 +67,10 @@ def add_refusals(app: FastAPI) -> None:
     def bad_input(request: Request, error: ConfiguratorError) -> Response:
         return refusal(request, 422, error.text)
 
+    @app.exception_handler(WriteError)
+    def cannot_write(request: Request, error: WriteError) -> Response:
+        return refusal(request, 507, error.text)
+
     @app.exception_handler(RequestValidationError)
     def bad_shape(request: Request, error: RequestValidationError) -> Response:
         if not _is_api(request):
@@ -74,6 +80,8 @@ def add_refusals(app: FastAPI) -> None:
 
     @app.exception_handler(HTTPException)
     def bad_request(request: Request, error: HTTPException) -> Response:
+        if isinstance(error.__cause__, OSError):  # a large upload is kept in a temporary file
+            return refusal(request, 507, temporary_folder_error(error.__cause__).text)
         if _is_api(request):
             return Json({"detail": error.detail}, error.status_code, error.headers)
         return refusal(request, error.status_code, _CAUSES.get(error.status_code, _NOT_UNDERSTOOD), error.headers)

@@ -87,3 +87,12 @@ def test_media_types_do_not_follow_the_system(client, monkeypatch, name, media_t
     monkeypatch.setitem(mimetypes.types_map, f".{name.split('.')[1]}", "text/plain")
     assert mimetypes.guess_type(name)[0] == "text/plain"
     assert client.get(f"/static/{name}").headers["content-type"].split(";")[0] == media_type
+
+
+def test_a_missing_temporary_folder_is_a_plain_message(client, monkeypatch, tmp_path):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "gone"))
+    pdf = client.post("/api/quote", json={"lines": ["TAP-50-600-204-M4-S103M-J2"]})
+    upload = client.post("/enquiry/length", files={"file": b"x" * 1_500_000})
+    for response in (pdf, upload):
+        assert response.status_code == 507
+        assert response.json()["detail"].startswith("The temporary folder cannot be written to: ")

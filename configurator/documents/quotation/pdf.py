@@ -3,8 +3,6 @@
 import datetime
 import json
 import re
-import tempfile
-from pathlib import Path
 
 import font_source_sans_pro
 import typst
@@ -15,6 +13,7 @@ from configurator.documents.templates import Templates
 from configurator.errors import InputError
 from configurator.quoting.header import logo_bytes
 from configurator.quoting.quotation import Quotation
+from configurator.temporary import folder_holding
 
 TEMPLATE = "quotation.typ"
 # These could fetch a package from the network.
@@ -28,18 +27,15 @@ def render_pdf(quotation: Quotation, view: View, templates: Templates, date: dat
     if templates.is_overridden(TEMPLATE) and (word := _REACHES_OUT.search(source)):
         raise InputError(f"the template {TEMPLATE} may not use the word `{word[0]}`")
     data = _as_data(view) | {"logo": bool(view.logo), "date": [date.year, date.month, date.day]}
+    files = {TEMPLATE: source.encode()} | ({"logo": logo_bytes(view.logo)} if view.logo else {})
     # The template can read nothing but this folder.
-    with tempfile.TemporaryDirectory() as root:
-        main = Path(root, TEMPLATE)
-        main.write_text(source, encoding="utf-8")
-        if view.logo:
-            Path(root, "logo").write_bytes(logo_bytes(view.logo))
+    with folder_holding(files) as root:
         # The system's fonts are tried last, so that a plain document is the same on every machine.
         for ignore_system_fonts in (True, False):
             try:
                 pdf = typst.compile(
-                    str(main),
-                    root=root,
+                    str(root / TEMPLATE),
+                    root=str(root),
                     font_paths=[font_source_sans_pro.font_directory],
                     ignore_system_fonts=ignore_system_fonts,
                     sys_inputs={"view": json.dumps(data, default=_as_data)},
