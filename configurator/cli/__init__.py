@@ -2,22 +2,38 @@
 
 import atexit
 import gc
-import io
-import os
 import sys
 from typing import Any
 
 import click
 
 from configurator.cli import catalog_commands, line_commands, quote_commands
+from configurator.cli.endings import CLOSED_PIPE, INTERRUPTED, UNUSABLE, last_words, orderly_end
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import catalog_option
+from configurator.cli.streams import StreamError, watched_streams
 from configurator.errors import ConfiguratorError, NotValidError
 from configurator.language.text import ENGLISH
 
 
 class _Commands(click.Group):
     """Turns the input's faults into a message and an exit status."""
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        with watched_streams():
+            try:
+                return super().main(*args, **kwargs)
+            except StreamError as error:
+                if error.is_closed_pipe:
+                    sys.exit(CLOSED_PIPE)
+                last_words(f"Error: {error}")
+                sys.exit(UNUSABLE)
+
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
+        try:
+            return super().make_context(*args, **kwargs)
+        except KeyboardInterrupt:
+            sys.exit(INTERRUPTED)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -26,13 +42,19 @@ class _Commands(click.Group):
             finally:
                 sys.stdout.flush()
         except ConfiguratorError as error:
-            click.echo(f"Error: {with_hints(ENGLISH).say(error.text)}", err=True)
-            ctx.exit(1 if isinstance(error, NotValidError) else 2)
-        except BrokenPipeError:
-            # The reader has had enough. Python would complain again when it flushes at exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            last_words(f"Error: {with_hints(ENGLISH).say(error.text)}")
+            ctx.exit(1 if isinstance(error, NotValidError) else UNUSABLE)
+        except StreamError as error:
             # Only an endless list may be cut short and still count as a success.
-            ctx.exit(0 if ctx.invoked_subcommand == "codes" else 141)
+            if error.is_closed_pipe and ctx.invoked_subcommand == "codes":
+                ctx.exit(0)
+            raise
+        # Left to click, each of these would exit with 1.
+        except KeyboardInterrupt:
+            last_words("\nAborted!")
+            ctx.exit(INTERRUPTED)
+        except (EOFError, BrokenPipeError) as error:
+            raise RuntimeError("a pipe or file ended early") from error
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
@@ -45,7 +67,8 @@ def cli() -> None:
     """Order codes, spec sheets and configuration checks for pressure regulators.
 
     INPUT is name=value pairs, an order code, a description in quotes, a file, or - for standard input.
-    The exit status is 0 if every line passes, 1 if some line does not, and 2 if the input is unusable.
+    The exit status is 0 if every line passes, 1 if some line does not, and 2 if the input is unusable
+    or the output cannot be written.
 
     \b
     Example:
@@ -58,10 +81,8 @@ for _command in (*line_commands.COMMANDS, *quote_commands.COMMANDS, catalog_comm
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console with no ³ must not stop the answer
     gc.set_threshold(50_000)  # a job makes millions of objects, and hardly a cycle
     gc.freeze()  # what the imports made lives to the end
     atexit.register(gc.freeze)  # and so does the catalog: searching it for cycles would only delay the exit
-    cli(prog_name="configurator")
+    with orderly_end():
+        cli(prog_name="configurator")
