@@ -2,11 +2,11 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from configurator.advising.attempt import attempts_for
 from configurator.advising.family_check import prove
@@ -31,6 +31,7 @@ from configurator.reading.formats.limits import MOST_BYTES, MOST_LINES
 from configurator.reading.meaning.arguments import argument_fields, named_file
 from configurator.reading.meaning.fields import read_fields, shorthand
 from configurator.reading.meaning.records import QUOTED
+from configurator.workers.spreading import spread
 
 # Documents and the linter are imported where they are used: `validate` must start quickly.
 if TYPE_CHECKING:
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
     from configurator.quoting.quotation import Quotation
 
 CATALOG_VARIABLE = "CONFIGURATOR_CATALOG"
+Answer = TypeVar("Answer")
 LineLike = Line | Mapping[str, object] | str
 PathLike = str | os.PathLike[str]
 
@@ -177,6 +179,18 @@ def select(
     return select_with_stations(catalog, read_line(line, catalog=catalog), original, price)
 
 
+def map_lines(
+    job: Callable[..., Answer], lines: Iterable[LineLike], *, jobs: int | None = 1, catalog: Catalog | None = None
+) -> Generator[Answer, None, None]:
+    """`job(line, catalog=catalog)` for each line, in order, as in `map_lines(validate, enquiry.lines, jobs=4)`.
+
+    From 100 lines on, `jobs` processes share the work, or with None as many as pay. The job is then a module's
+    function or a `partial` of one, and may run twice for a line. The main script needs its `__name__` guard.
+    """
+    catalog = catalog or default_catalog()
+    return spread(catalog, job, [read_line(line, catalog=catalog) for line in lines], jobs)
+
+
 def options(line: LineLike, *, catalog: Catalog | None = None) -> Possibilities:
     """The values that can still be completed, their count, and why the others cannot."""
     catalog = catalog or default_catalog()
@@ -242,6 +256,7 @@ def quote(
     decimal: str | None = None,
     header_file: PathLike | None = None,
     extras: Sequence[Mapping[str, Any]] = (),
+    jobs: int | None = 1,
 ) -> "Quotation":
     """Raises NotValidError unless every line is valid, or `draft` is set. With `strict`, every line must be ready.
 
@@ -250,6 +265,7 @@ def quote(
     what has changed. `decimal` is the decimal mark of edited prices, for those that could be read in two ways.
     `header_file` is a YAML file of fields that `header` overrides in turn. `extras` join the header's own, and
     replace those of the same text.
+    `jobs` is as for `map_lines`.
     """
     from configurator.quoting.amounts import AmountReader
     from configurator.quoting.header import joined_extras, make_header, read_header_file
@@ -283,6 +299,7 @@ def quote(
         reprice=reprice,
         strict=strict,
         decimal=mark,
+        jobs=jobs,
     )
     if new_revision:
         saved_as = str(stored.header.get("revision") or "") if stored.header else made.header.revision

@@ -15,7 +15,8 @@ from configurator import Catalog, Enquiry, InputError, api
 from configurator.cli.display import Display
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
-from configurator.cli.output import LONG_JOB, format_of, print_pieces, with_progress, write_file
+from configurator.cli.long_files import Judged, each_line, jobs_option, judged, results_of, selected
+from configurator.cli.output import LONG_JOB, format_of, print_pieces, write_file
 from configurator.cli.possible_values import possible_values
 from configurator.documents import brief, status
 from configurator.documents.check_report import reports
@@ -57,6 +58,7 @@ def _one_line(enquiry: Enquiry) -> Line:
 )
 @click.option("-v", "--verbose", is_flag=True, help="Show every line in full, with its notes and sources.")
 @_strict_option
+@jobs_option
 @format_option
 @locale_options
 def validate(
@@ -65,6 +67,7 @@ def validate(
     output: Path | None,
     verbose: bool,
     strict: bool,
+    jobs: int | None,
     style: str,
     lang: str | None,
     units: str | None,
@@ -84,26 +87,29 @@ def validate(
         for difference in api.quote(enquiry, draft=True, header={"logo": ""}, catalog=catalog).differences:
             click.echo(f"{enquiry.name}: {locale.say(difference)}", err=True)
 
-    def judged() -> Iterator[Result]:
-        for line in with_progress(enquiry.lines):
-            result = api.validate(line, catalog=catalog)
-            counts[status.state(result)] += 1
-            yield result
+    is_cut = len(enquiry.lines) >= LONG_JOB and not verbose
+    is_whole = bool(output) or strict or (style == "text" and not is_cut)
+    job = partial(judged, json_in=locale if style == "json" else None, whole=is_whole)
 
-    results: Iterator[Result] | list[Result] = judged()
-    if output or strict or len(enquiry.lines) == 1:  # one line may yet meet a faulty family: print nothing before
-        results = list(results)
+    def counted() -> Iterator[Judged]:
+        for answer in each_line(job, catalog, enquiry, jobs):
+            counts[answer.state] += 1
+            yield answer
+
+    answers: Iterable[Judged] = counted()
+    if is_whole or len(enquiry.lines) == 1:  # one line may yet meet a faulty family: print nothing before
+        answers = list(answers)
+    results = results_of(answers) if is_whole else []
     if output and kind:
         tell = partial(_tell, enquiry, locale)
         written = _locale(catalog, _letter_language(catalog, enquiry), units) if kind == "md" and not lang else locale
         write_file(output, reports.report(catalog, enquiry, results, kind, written, tell))
     display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
-        print_pieces(reports.json_pieces((r.to_json(locale) for r in results), enquiry, locale))
+        print_pieces(reports.json_pieces((answer.json for answer in answers), enquiry, locale))
     else:
         display.show_shared(enquiry.lines)
-        is_cut = len(enquiry.lines) >= LONG_JOB and not verbose
-        shown = _most_pressing(results) if is_cut else list(results)
+        shown = _most_pressing(catalog, enquiry, answers) if is_cut else results
         closing = [] if is_cut or verbose else display.common_small_print(shown)
         for result in shown:
             display.show(display.result(result, in_full=verbose or len(enquiry.lines) == 1))
@@ -119,7 +125,7 @@ def validate(
         if len(enquiry.lines) > 1:
             click.echo(display.summary(counts))
     if strict:
-        _exit_unless_ready(display, enquiry, list(results), with_reasons=style == "json")
+        _exit_unless_ready(display, enquiry, results, with_reasons=style == "json")
     sys.exit(0 if counts.keys() <= {"ready", "open"} else 1)
 
 
@@ -134,16 +140,11 @@ def _letter_language(catalog: Catalog, enquiry: Enquiry) -> str:
     return "en"
 
 
-def _most_pressing(results: Iterable[Result]) -> list[Result]:
-    """In the file's order. Open points, and above all one that every line shares, must not crowd out a fault."""
-
-    def rank(numbered: tuple[int, Result]) -> tuple[bool, bool, bool, int]:
-        at, result = numbered
-        is_serious = any(f.serious and not f.shared for f in result.findings)
-        return not result.errors, result.verdict == "valid", not is_serious, at
-
-    not_ready = ((at, result) for at, result in enumerate(results) if not result.ready)
-    return [result for _, result in sorted(heapq.nsmallest(MOST_SHOWN, not_ready, key=rank))]
+def _most_pressing(catalog: Catalog, enquiry: Enquiry, answers: Iterable[Judged]) -> list[Result]:
+    """In the file's order. Judging these few again costs less than fetching every result from the workers."""
+    not_ready = ((answer.rank, at) for at, answer in enumerate(answers) if answer.state != "ready")
+    places = sorted(at for _, at in heapq.nsmallest(MOST_SHOWN, not_ready))
+    return [api.validate(enquiry.lines[at], catalog=catalog) for at in places]
 
 
 def _exit_unless_ready(
@@ -173,6 +174,7 @@ def _exit_unless_ready(
 @click.option("-o", "--output", type=FILE, help="Write the first choices: .csv, .xlsx, .yaml or .json.")
 @click.option("-v", "--verbose", is_flag=True, help="Show every candidate in full, with its notes and sources.")
 @_strict_option
+@jobs_option
 @format_option
 @locale_options
 def select(
@@ -183,6 +185,7 @@ def select(
     output: Path | None,
     verbose: bool,
     strict: bool,
+    jobs: int | None,
     style: str,
     lang: str | None,
     units: str | None,
@@ -200,14 +203,17 @@ def select(
     kind = format_of(output, ("csv", "xlsx", "yaml", "json"), enquiry.name, price_file) if output else None
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
     tell_notes(enquiry, locale)
-    found = [api.select(line, like=like, prices=prices, catalog=catalog) for line in with_progress(enquiry.lines)]
+    is_whole = bool(output) or strict or style == "text"
+    job = partial(selected, like=like, prices=prices, json_in=locale if style == "json" else None, whole=is_whole)
+    answers = list(each_line(job, catalog, enquiry, jobs))
+    found = [answer.selection for answer in answers if answer.selection]
     if output and kind:
         from configurator.documents.blank_forms import chosen_lines
 
         write_file(output, chosen_lines(catalog, found, kind, locale))
     display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
-        print_pieces(reports.json_pieces((each.to_json(locale) for each in found), enquiry, locale))
+        print_pieces(reports.json_pieces((answer.json for answer in answers), enquiry, locale))
     else:
         display.show_shared(enquiry.lines)
         closing = display.common_small_print(each.candidates[0] for each in found if each.candidates)
@@ -216,7 +222,7 @@ def select(
     if strict:
         first_choices = [each.candidates[0] if each.candidates else None for each in found]
         _exit_unless_ready(display, enquiry, first_choices, with_reasons=style == "json")
-    sys.exit(0 if all(each.candidates for each in found) else 1)
+    sys.exit(0 if all(answer.has_candidates for answer in answers) else 1)
 
 
 def _prices(display: Display, prices: PriceList | None, selection: Selection) -> Sequence[str]:
@@ -296,7 +302,7 @@ def decode(code: Sequence[str], style: str, lang: str | None, units: str | None)
     if not any(result.is_valid for result in results):
         results = [api.decode(" ".join(code), catalog=catalog)]
     if style == "json":
-        print_pieces(reports.json_pieces(result.to_json(locale) for result in results))
+        print_pieces(reports.json_pieces(reports.json_row(result, locale) for result in results))
     else:
         display = Display(catalog, locale)
         display.show(line for result in results for line in display.decoded(result))

@@ -92,11 +92,11 @@ def _replace(target: Path, temporary: Path) -> None:
         raise
 
 
-def with_progress(items: Sequence[Item]) -> Iterator[Item]:
-    if len(items) < LONG_JOB or not sys.stderr.isatty():
+def with_progress(items: Iterable[Item], count: int) -> Iterator[Item]:
+    if count < LONG_JOB or not sys.stderr.isatty():
         yield from items
         return
-    with click.progressbar(items, file=sys.stderr, show_pos=True, update_min_steps=100) as bar:
+    with click.progressbar(items, count, file=sys.stderr, show_pos=True, update_min_steps=100) as bar:
         yield from bar
 
 

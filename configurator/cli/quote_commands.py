@@ -11,6 +11,7 @@ from configurator import Catalog, Enquiry, InputError, NotValidError, api
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
 from configurator.cli.line_commands import MOST_SHOWN, tell_notes
+from configurator.cli.long_files import jobs_option
 from configurator.cli.output import format_of, write_file, write_files
 from configurator.language.text import ENGLISH
 
@@ -31,6 +32,7 @@ from configurator.language.text import ENGLISH
 @click.option("--complete", is_flag=True, help="Finish incomplete lines as `select` would, and mark the choices.")
 @click.option("--draft", is_flag=True, help="Include lines that are not valid, under a watermark.")
 @click.option("--strict", is_flag=True, help="Write nothing unless every line is ready.")
+@jobs_option
 @click.option("--header", "header_file", type=FILE, help="A YAML file with any of the fields below.")
 @click.option("--seller")
 @click.option("--logo", type=FILE, help="A PNG or JPEG picture.")
@@ -76,6 +78,7 @@ def quote(
     complete: bool,
     draft: bool,
     strict: bool,
+    jobs: int | None,
     header_file: Path | None,
     templates: Path | None,
     logo: Path | None,
@@ -114,6 +117,7 @@ def quote(
             complete=complete,
             draft=draft,
             strict=strict,
+            jobs=jobs,
             reprice=reprice,
             new_revision=new_revision,
             decimal=click.get_current_context().params["decimal"],

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from configurator.advising.verdict import judge
@@ -36,6 +37,7 @@ from configurator.quoting.quotation import (
     to_smallest_unit,
 )
 from configurator.reading.meaning.lines import open_query
+from configurator.workers.spreading import spread
 
 MOST_ITEMS = 2_000
 
@@ -51,6 +53,14 @@ class Offer(NamedTuple):
     def results(self) -> Sequence[Result]:
         """One for each item."""
         return self.chosen or [self.judged]
+
+
+class _Entry(NamedTuple):
+    """A line and its items, not yet priced."""
+
+    line: Line
+    quoted: Quoted | None
+    items: Sequence[Item]
 
 
 def _rounded_parts(parts: Sequence[PricePart], header: QuotationHeader) -> list[PricePart]:
@@ -71,17 +81,29 @@ def make_quotation(
     reprice: bool = False,
     strict: bool = False,
     decimal: str | None = None,
+    jobs: int | None = 1,
 ) -> Quotation:
     """A line that was quoted keeps its hardware."""
     _check_count(len(lines))
-    offers = []
-    for number, (line, quoted) in enumerate(lines, 1):
-        record = quoted or Quoted()
-        findings = (*(f for f in line.findings if not record.closes(f)), *map(open_query, record.reading))
-        judged = judge(catalog, replace(line, findings=findings))
-        is_free = complete and not record.code
-        offers.append(Offer(judged, completed(catalog, judged, number) if is_free else (), quoted))
-    return quotation_of(catalog, offers, header, prices, draft=draft, reprice=reprice, strict=strict, decimal=decimal)
+    job = partial(_judged_entry, header=header, complete=complete)
+    entries = list(spread(catalog, job, list(enumerate(lines, 1)), jobs))
+    return _priced(catalog, entries, header, prices, draft=draft, reprice=reprice, strict=strict, decimal=decimal)
+
+
+def _judged_entry(
+    numbered: tuple[int, tuple[Line, Quoted | None]], *, catalog: Catalog, header: QuotationHeader, complete: bool
+) -> _Entry:
+    number, (line, quoted) = numbered
+    record = quoted or Quoted()
+    findings = (*(f for f in line.findings if not record.closes(f)), *map(open_query, record.reading))
+    judged = judge(catalog, replace(line, findings=findings))
+    is_free = complete and not record.code
+    return _entry(catalog, Offer(judged, completed(catalog, judged, number) if is_free else (), quoted), header)
+
+
+def _entry(catalog: Catalog, offer: Offer, header: QuotationHeader) -> _Entry:
+    line = offer.judged.line
+    return _Entry(line, offer.quoted, _items(catalog, offer, locale_of(catalog, header, line)))
 
 
 def quotation_of(
@@ -95,15 +117,28 @@ def quotation_of(
     strict: bool = False,
     decimal: str | None = None,
 ) -> Quotation:
+    entries = [_entry(catalog, offer, header) for offer in offers]
+    return _priced(catalog, entries, header, prices, draft=draft, reprice=reprice, strict=strict, decimal=decimal)
+
+
+def _priced(
+    catalog: Catalog,
+    entries: Sequence[_Entry],
+    header: QuotationHeader,
+    prices: PriceList | None,
+    *,
+    draft: bool,
+    reprice: bool,
+    strict: bool,
+    decimal: str | None,
+) -> Quotation:
     """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
-    lines = [(offer.judged.line, offer.quoted) for offer in offers]
+    lines = [(entry.line, entry.quoted) for entry in entries]
     header = _completed_header(header, prices)
     saved_prices = _saved_prices(AmountReader(catalog, header.currency, decimal), lines)
     header = _with_decimals(header, lines, is_repriced=reprice and prices is not None)
     made = [
-        (item, offer.quoted, saved)
-        for offer, saved in zip(offers, saved_prices, strict=True)
-        for item in _items(catalog, offer, locale_of(catalog, header, offer.judged.line))
+        (item, entry.quoted, saved) for entry, saved in zip(entries, saved_prices, strict=True) for item in entry.items
     ]
     _check_count(len(made))
     items, differences = [], []

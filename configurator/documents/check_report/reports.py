@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.amendment import Amendment
-from configurator.model.result import Result
+from configurator.model.result import Result, Selection
 from configurator.reading.amend import as_received
 from configurator.reading.enquiry import Enquiry
 
@@ -16,20 +16,24 @@ FORMATS = ("xlsx", "csv", "html", "json", "md")
 _encode = json.JSONEncoder(check_circular=False, allow_nan=False).encode
 
 
-def json_pieces(lines: Iterable[object], enquiry: Enquiry | None = None, locale: Locale = ENGLISH) -> Iterator[str]:
+def json_row(answer: Result | Selection, locale: Locale) -> str:
+    return _encode(answer.to_json(locale))
+
+
+def json_pieces(rows: Iterable[str], enquiry: Enquiry | None = None, locale: Locale = ENGLISH) -> Iterator[str]:
     """`{"lines": [...], "reading": {...}}` with a line or a cell on each row, so that it is never held whole."""
     yield '{"lines": ['
-    yield from _rows(lines)
+    yield from _rows(rows)
     if enquiry and (reading := enquiry.reading_outline(locale)):
         yield f',\n"reading": {_encode(reading).removesuffix("]}")}'
-        yield from _rows(enquiry.ledger_json(locale))
+        yield from _rows(map(_encode, enquiry.ledger_json(locale)))
         yield "}"
     yield "}\n"
 
 
-def _rows(items: Iterable[object]) -> Iterator[str]:
-    for at, item in enumerate(items):
-        yield f"{',' if at else ''}\n{_encode(item)}"
+def _rows(rows: Iterable[str]) -> Iterator[str]:
+    for at, row in enumerate(rows):
+        yield f"{',' if at else ''}\n{row}"
     yield "\n]"
 
 
@@ -44,7 +48,7 @@ def report(
 ) -> bytes:
     """`tell` hears if the customer's workbook could not be kept intact. `amendments` has one for each line, or none."""
     if kind == "json":
-        return "".join(json_pieces((result.to_json(locale) for result in results), enquiry, locale)).encode()
+        return "".join(json_pieces((json_row(result, locale) for result in results), enquiry, locale)).encode()
     if kind == "md":
         from configurator.documents.check_report.questions import letter
 

@@ -1,0 +1,60 @@
+"""What `validate` and `select` do with each line, perhaps in another process. Only what is needed comes back."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
+from typing import NamedTuple, TypeVar
+
+import click
+
+from configurator import Catalog, Enquiry, Line, PriceList, Result, Selection, api
+from configurator.cli.output import with_progress
+from configurator.documents import status
+from configurator.documents.check_report.reports import json_row
+from configurator.language.text import Locale
+
+Answer = TypeVar("Answer")
+jobs_option = click.option(
+    "--jobs",
+    type=click.IntRange(1),
+    metavar="N",
+    help="Processes for a file of 100 lines or more; 1 starts none. Default: as many as pay.",
+)
+
+
+class Judged(NamedTuple):
+    state: status.State
+    rank: tuple[bool, bool, bool]  # the lowest is the most pressing
+    json: str
+    result: Result | None
+
+
+class Selected(NamedTuple):
+    has_candidates: bool
+    json: str
+    selection: Selection | None
+
+
+def each_line(job: Callable[..., Answer], catalog: Catalog, enquiry: Enquiry, jobs: int | None) -> Iterator[Answer]:
+    """The workers end with the command, however that ends."""
+    answers = api.map_lines(job, enquiry.lines, jobs=jobs, catalog=catalog)
+    click.get_current_context().with_resource(closing(answers))
+    return with_progress(answers, len(enquiry.lines))
+
+
+def judged(line: Line, *, catalog: Catalog, json_in: Locale | None, whole: bool) -> Judged:
+    result = api.validate(line, catalog=catalog)
+    # Open points, and above all one that every line shares, must not crowd out a fault.
+    is_serious = any(finding.serious and not finding.shared for finding in result.findings)
+    rank = not result.errors, result.verdict == "valid", not is_serious
+    return Judged(status.state(result), rank, json_row(result, json_in) if json_in else "", result if whole else None)
+
+
+def selected(
+    line: Line, *, catalog: Catalog, like: str | None, prices: PriceList | None, json_in: Locale | None, whole: bool
+) -> Selected:
+    found = api.select(line, like=like, prices=prices, catalog=catalog)
+    return Selected(bool(found.candidates), json_row(found, json_in) if json_in else "", found if whole else None)
+
+
+def results_of(answers: Iterable[Judged]) -> list[Result]:
+    return [answer.result for answer in answers if answer.result]
