@@ -13,6 +13,7 @@ from configurator.model.finding import Finding
 from configurator.model.station_link import STATION_LINK, StationLink
 from configurator.units import Unit
 
+MOST_ITEMS = 2_000  # lines of one quotation
 CASE_FIELDS = ("inlet_min", "inlet_max", "outlet", "flow_min", "flow_max", "temperature_min", "temperature_max")
 
 

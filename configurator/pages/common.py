@@ -1,22 +1,29 @@
 """What every page's template may use."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from configurator.documents import brief, status
 from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
-from configurator.language.text import Joined, Locale, Quantity, listed, with_labels
+from configurator.knowledge.translations import LANGUAGES
+from configurator.language.text import Joined, Locale, Quantity, listed
 from configurator.model.finding import SEVERITY_LABELS, Finding
+from configurator.model.line import MOST_ITEMS
 from configurator.model.result import VERDICT_LABELS
 from configurator.model.unchecked import unchecked_summary
-from configurator.quoting.making import MOST_ITEMS
 from configurator.quoting.stored import unquoted_line
 
-__all__ = ["LANGUAGES", "UNIT_SYSTEMS", "Locale", "with_labels"]
-
 TEMPLATES = Templates()
+
+
+class Page(NamedTuple):
+    """`address` holds the state shown. `locale` is the reader's, in the units that were typed."""
+
+    name: str
+    address: str
+    locale: Locale
+    values: dict[str, Any]
 
 
 def shared_values(catalog: Catalog, locale: Locale) -> dict[str, Any]:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from configurator.documents.check_report.how_read import meaning_of
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Locale, Text
 from configurator.model.address import Address
-from configurator.quoting.making import MOST_ITEMS
+from configurator.model.line import MOST_ITEMS
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.formats.detect import read_document
 from configurator.reading.formats.sheet import Sheet
@@ -18,7 +19,6 @@ from configurator.reading.layout.glossary import ANSWER
 from configurator.reading.meaning.drafts import applied
 from configurator.reading.meaning.glossary import IGNORE
 from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry, left_out
-from configurator.reading.printable import printable
 from configurator.reading.values.cells import text_of
 from configurator.workspace import files
 from configurator.workspace.records import KeptFile

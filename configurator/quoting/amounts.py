@@ -7,10 +7,10 @@ from typing import Any
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Text
 from configurator.quoting.currencies import iso_decimals
 from configurator.reading.prices import CURRENCY_SIGNS, is_on_request, split_currencies
-from configurator.reading.printable import printable
 from configurator.reading.values.cells import Number
 from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
 from configurator.reading.values.words import quoted

@@ -14,11 +14,11 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from configurator.encodings import decode
 from configurator.errors import InputError
+from configurator.language.printable import printable
 from configurator.language.text import Text, listed
 from configurator.quoting.amounts import LARGEST_AMOUNT, extra_name, named, unmistakable
 from configurator.reading.enquiry import in_file
 from configurator.reading.formats.detect import read_bytes
-from configurator.reading.printable import printable
 from configurator.reading.values.words import quoted
 from configurator.yamlfile import parse_yaml
 

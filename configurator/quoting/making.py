@@ -13,7 +13,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, keyed, listed, sentences
 from configurator.model.fields import NONE, UNLISTED_LABELS, is_fitted
 from configurator.model.finding import FITTED, Finding
-from configurator.model.line import Line
+from configurator.model.line import MOST_ITEMS, Line
 from configurator.model.prices import PriceList
 from configurator.model.readiness import why_not_ready
 from configurator.model.result import VERDICT_LABELS, Result
@@ -38,8 +38,6 @@ from configurator.quoting.quotation import (
 )
 from configurator.reading.meaning.lines import open_query
 from configurator.workers.spreading import spread
-
-MOST_ITEMS = 2_000
 
 
 class Offer(NamedTuple):

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Text
 from configurator.model.fields import YES
 from configurator.model.prices import PriceKey, PriceList
@@ -21,7 +22,6 @@ from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.header_hints import nearest_field
 from configurator.reading.meaning.lines import Draft, is_blank, read_line
 from configurator.reading.meaning.records import lay_out_records
-from configurator.reading.printable import printable
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.numbers import NUMBER, NumberStyle, finite, habit, read_number
 from configurator.reading.values.vocabulary import vocabulary_of

@@ -8,7 +8,7 @@ from fastapi import FastAPI
 
 from configurator import Catalog, PriceList, api
 from configurator.resources import data_folder
-from configurator.web import catalog_page, configure_page, first_forms, http_api, select_page, workspace
+from configurator.web import catalog_page, first_forms, http_api, line_pages, workspace
 from configurator.web.guards import LOOPBACK_NAMES, MOST_ENQUIRY_BYTES, MOST_FORM_FIELDS, Guards, Json
 from configurator.web.refusals import add_refusals, by_guard
 from configurator.web.static_files import TypedFiles
@@ -32,7 +32,7 @@ def create_app(
     app.state.run = token_hex(8)  # the browser keeps answers, which hold only for this catalog and these prices
     api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)
-    for pages in (workspace, select_page, configure_page, catalog_page, first_forms):
+    for pages in (workspace, line_pages, catalog_page, first_forms):
         app.include_router(pages.router, include_in_schema=False)
     app.mount("/static", TypedFiles(directory=data_folder("templates") / "web" / "static"))
     app.add_middleware(Guards, hosts=hosts, refusal=by_guard)

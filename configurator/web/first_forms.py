@@ -8,11 +8,9 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 
 from configurator import Enquiry, InputError, api
+from configurator.language.printable import printable
 from configurator.language.text import Text
-from configurator.quoting.quotation import Quotation
-from configurator.quoting.stored import stored_quotation
-from configurator.reading.amend import amend
-from configurator.reading.printable import printable
+from configurator.pages.workspace_view import reopened
 from configurator.web.guards import MOST_LINES, Json
 from configurator.web.visit import Visit, Visiting, document
 
@@ -50,7 +48,11 @@ def _read(visit: Visit, upload: Upload) -> Enquiry:
         data, name = upload.cells.encode(errors="replace"), visit.locale.translate("pasted cells")
     else:
         data, name = file.file.read(), printable(file.filename)
-    enquiry = api.read_file(
+    try:
+        repairs = [_ACCEPTED.validate_json(text) for text in upload.repairs]
+    except ValidationError:
+        raise InputError(Text("A repair does not belong to this file.")) from None
+    return api.read_file(
         data,
         name=name,
         sheet=upload.sheet or None,
@@ -58,15 +60,9 @@ def _read(visit: Visit, upload: Upload) -> Enquiry:
         decimal=upload.decimal or None,
         encoding=upload.encoding.strip() or None,
         most_lines=MOST_LINES,
+        changes=repairs,
         catalog=visit.catalog,
     )
-    try:
-        repairs = [_ACCEPTED.validate_json(text) for text in upload.repairs]
-    except ValidationError:
-        raise InputError(Text("A repair does not belong to this file.")) from None
-    if repairs:
-        amend(visit.catalog, enquiry, repairs)
-    return enquiry
 
 
 @router.post("/validate")
@@ -93,39 +89,35 @@ class Kept(BaseModel):
     reprice: bool = False
 
 
-def _quotation(visit: Visit, state: str, may_be_draft: bool) -> Quotation:
+def _document(visit: Visit, state: str, kind: str, is_preview: bool = False) -> Response:
     try:
         kept = Kept.model_validate_json(state)
     except ValidationError:
         raise InputError(Text("A quotation has from 1 to {{ limit }} lines.", limit=MOST_LINES)) from None
     has_units = "units" in visit.request.query_params or "units" in visit.request.cookies
     header = {"language": visit.locale.language, "units": visit.locale.units if has_units else "", **kept.quotation}
-    is_draft = kept.draft or may_be_draft
+    is_draft = kept.draft or is_preview or kind == "yaml"
     made = api.quote(
         kept.lines, header=header, prices=visit.prices, draft=is_draft, reprice=kept.reprice, catalog=visit.catalog
     )
-    return replace(made, is_draft=kept.draft or not made.is_valid)
+    data = api.render(replace(made, is_draft=kept.draft or not made.is_valid), kind)
+    return document(data, "preview" if is_preview else f"quotation {made.header.reference or ''}", kind, is_preview)
 
 
 @router.post("/quote")
 @router.post("/quote/preview")
 def preview(visit: Visiting, state: Annotated[str, Form()]) -> Response:
-    return document(api.render(_quotation(visit, state, True), "html"), "preview", "html", inline=True)
+    return _document(visit, state, "html", is_preview=True)
 
 
 @router.post("/quote/document/{kind}")
 def download(
     visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"], state: Annotated[str, Form()]
 ) -> Response:
-    quotation = _quotation(visit, state, kind == "yaml")
-    return document(api.render(quotation, kind), f"quotation {quotation.header.reference or ''}", kind)
+    return _document(visit, state, kind)
 
 
 @router.post("/quote/open")
 def reopen(visit: Visiting, file: UploadFile) -> Response:
     enquiry = api.read_file(file.file.read(), name=file.filename, most_lines=MOST_LINES, catalog=visit.catalog)
-    quotation = api.quote(enquiry, draft=True, catalog=visit.catalog)
-    opened = stored_quotation(enquiry, quotation)
-    if quotation.header.keeps_customer_units:
-        opened["quotation"]["units"] = ""  # or the reader's setting would replace them
-    return Json(opened)
+    return Json(reopened(visit.catalog, enquiry))

@@ -5,15 +5,16 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
-from urllib.parse import urlencode
 
 from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse
 
 from configurator import Catalog, PriceList, api
-from configurator.pages.common import LANGUAGES, TEMPLATES, UNIT_SYSTEMS, Locale, shared_values, with_labels
+from configurator.knowledge.translations import LANGUAGES, UNIT_SYSTEMS
+from configurator.language.text import Locale, with_labels
+from configurator.pages.common import TEMPLATES, Page, shared_values
 
 MEDIA_TYPES = {
     "pdf": "application/pdf",
@@ -44,6 +45,9 @@ class Visit:
         html = self.render(name, frame=frame, page=name, sent=self.request.query_params, **values)
         return HTMLResponse(html.encode(errors="replace"), status, {"Live-Address": url} if url else None)
 
+    def show(self, page: Page) -> HTMLResponse:
+        return replace(self, locale=page.locale).page(page.name, url=page.address, **page.values)
+
     def render(self, name: str, locale: Locale | None = None, /, **values: Any) -> str:
         """`locale` is for a part that speaks in one line's own units."""
         return TEMPLATES.render(f"web/{name}.html.j2", **shared_values(self.catalog, locale or self.locale), **values)
@@ -65,13 +69,6 @@ async def _visit(request: Request) -> Visit:
 
 
 Visiting = Annotated[Visit, Depends(_visit)]
-
-
-def link(path: str, fields: Mapping[str, object]) -> str:
-    query = urlencode(
-        {name: value for name, value in fields.items() if value not in (None, "")}, safe="/", errors="replace"
-    )
-    return f"{path}?{query}" if query else path
 
 
 def safe_name(name: str) -> str:

@@ -9,11 +9,18 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
 from configurator import api
-from configurator.pages import workspace
+from configurator.documents.blank_forms import enquiry_form
+from configurator.model.address import Address
+from configurator.model.line import MOST_ITEMS
+from configurator.pages import workspace_view
+from configurator.pages.addresses import link
 from configurator.pages.common import TEMPLATES
-from configurator.pages.workspace import MOST_ITEMS, Address, KeptEnquiry, KeptFile, KeptLine
+from configurator.pages.totals import totals
 from configurator.web.guards import Json
-from configurator.web.visit import MEDIA_TYPES, Visiting, document, link, safe_name
+from configurator.web.visit import MEDIA_TYPES, Visiting, document, safe_name
+from configurator.workspace import outputs
+from configurator.workspace.from_configure import configured
+from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine
 
 router = APIRouter()
 Fields = dict[str, Any]
@@ -53,33 +60,33 @@ class Sending(KeptEnquiry):
 @router.get("/quote")
 @router.get("/validate")
 def page(visit: Visiting) -> Response:
-    return visit.page("workspace", run=visit.request.app.state.run, **workspace.page_values(visit.prices))
+    return visit.page("workspace", run=visit.request.app.state.run, **workspace_view.page_values(visit.prices))
 
 
 @router.get("/validate/form")
 def blank_form(visit: Visiting) -> Response:
-    return document(workspace.enquiry_form(visit.catalog, visit.locale), "enquiry", "xlsx")
+    return document(enquiry_form(visit.catalog, visit.locale), "enquiry", "xlsx")
 
 
 @router.post("/enquiry/read")
 def read(visit: Visiting, file: KeptFile) -> Response:
-    return Json(workspace.file_arrival(visit.catalog, file, visit.locale))
+    return Json(workspace_view.file_arrival(visit.catalog, file, visit.locale))
 
 
 @router.post("/enquiry/add")
 def add(visit: Visiting, body: Adding) -> Response:
-    return Json(workspace.lines_arrival(visit.catalog, body.lines))
+    return Json(workspace_view.lines_arrival(visit.catalog, body.lines))
 
 
 @router.post("/enquiry/return")
 def come_back(visit: Visiting, body: Returning) -> Response:
-    return Json(workspace.configured(visit.catalog, body.line, body.fields))
+    return Json(configured(visit.catalog, body.line, body.fields))
 
 
 @router.post("/enquiry/lines")
 def lines(visit: Visiting, body: Showing) -> Response:
     answers = []
-    for row in workspace.rows(visit.catalog, body, body.numbers, visit.prices, visit.locale):
+    for row in workspace_view.rows(visit.catalog, body, body.numbers, visit.prices, visit.locale):
         html = visit.render(
             "workspace/line", row.locale, row=row, is_open=row.kept.id == body.opened, link=link, templates=TEMPLATES
         )
@@ -88,13 +95,13 @@ def lines(visit: Visiting, body: Showing) -> Response:
 
 
 @router.post("/enquiry/totals")
-def totals(visit: Visiting, body: Totalling) -> Response:
-    return Json(workspace.totals(visit.catalog, body, body.amounts, visit.prices, visit.locale))
+def add_up(visit: Visiting, body: Totalling) -> Response:
+    return Json(totals(visit.catalog, body, body.amounts, visit.prices, visit.locale))
 
 
 @router.post("/enquiry/file")
 def customers_file(visit: Visiting, body: Viewing) -> Response:
-    values = workspace.file_values(visit.catalog, body.file, body.first, body.around, visit.locale)
+    values = workspace_view.file_values(visit.catalog, body.file, body.first, body.around, visit.locale)
     return Json({"html": visit.render("workspace/file", **values)})
 
 
@@ -108,21 +115,21 @@ def _download(data: bytes, name: str, kind: str, **more: object) -> Response:
 
 @router.post("/enquiry/offer/{kind}")
 def offer(visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"], body: Sending) -> Response:
-    quotation = workspace.offer(visit.catalog, body, visit.prices, visit.locale)
+    quotation = workspace_view.offer(visit.catalog, body, visit.prices, visit.locale)
     header = quotation.header
     name = " ".join(filter(None, ("quotation", header.reference, header.revision and f"rev {header.revision}")))
-    return _download(api.render(quotation, kind), name, kind, sent=workspace.as_sent(quotation, kind))
+    return _download(api.render(quotation, kind), name, kind, sent=workspace_view.as_sent(quotation, kind))
 
 
 @router.post("/enquiry/questions")
 def questions(visit: Visiting, body: Sending) -> Response:
-    letter = workspace.questions(visit.catalog, body, body.file, visit.locale)
+    letter = outputs.questions(visit.catalog, body, body.file, visit.locale)
     return _download(letter.encode("utf-8-sig", "replace"), _named(body, "questions"), "txt")
 
 
 @router.post("/enquiry/workbook")
 def workbook(visit: Visiting, body: Sending) -> Response:
-    data = workspace.workbook(visit.catalog, body, body.file or KeptFile(), visit.locale)
+    data = outputs.workbook(visit.catalog, body, body.file or KeptFile(), visit.locale)
     return _download(data, _named(body, "checked"), "xlsx")
 
 

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 from configurator.documents.customer_wording import for_customer, words_not_applied
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Locale, Text, sentences
 from configurator.model.fields import NONE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
 from configurator.quoting.flat_fields import flattened
 from configurator.quoting.quotation import Quoted
-from configurator.reading.printable import printable
 from configurator.workspace.changes import written
 from configurator.workspace.records import KeptLine
 from configurator.workspace.to_line import ANSWERED_BY_A_VALUE, KeptFinding

@@ -11,14 +11,15 @@ from configurator import api
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.own_units import as_typed
+from configurator.language.printable import printable
 from configurator.language.text import Text
+from configurator.model.line import MOST_ITEMS
 from configurator.quoting.amounts import unmistakable
-from configurator.quoting.making import MOST_ITEMS, quoted_lines
+from configurator.quoting.making import quoted_lines
 from configurator.quoting.revisions import revised
 from configurator.quoting.stored import header_fields, read_quoted, stored_in
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.meaning.records import QUOTED
-from configurator.reading.printable import printable
 from configurator.workspace.from_line import kept_line
 from configurator.workspace.records import KeptExtra, KeptFile, KeptLine, Origin, digest
 

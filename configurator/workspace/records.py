@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field, StringConstraints
 
 from configurator.model.address import Address
 from configurator.model.finding import Severity
-from configurator.quoting.making import MOST_ITEMS
+from configurator.model.line import MOST_ITEMS
 from configurator.quoting.quotation import Quoted
 
 Identity = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9]{0,40}$")]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Text
 from configurator.model.fields import without_end
 from configurator.model.finding import Finding
@@ -11,7 +12,6 @@ from configurator.reading.meaning.fields import read_boxes
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.remarks import RAISED_AGAIN
 from configurator.reading.meaning.requirements_met import ProseQuery
-from configurator.reading.printable import printable
 from configurator.workspace.changes import fields_now, written
 from configurator.workspace.records import Doubt, KeptLine, digest
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
 from configurator.model.station_link import STATION_LINK
@@ -12,7 +13,6 @@ from configurator.reading.layout.glossary import ANSWER, CASE, UNIT
 from configurator.reading.layout.regions import Label
 from configurator.reading.meaning.drafts import applied
 from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry
-from configurator.reading.printable import printable
 from configurator.reading.values.duty import base_unit_of
 from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.own_fields import own_unit

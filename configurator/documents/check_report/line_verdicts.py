@@ -23,6 +23,7 @@ from configurator.documents.status import (
     what_to_give,
 )
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Locale, Text
 from configurator.model.address import Address
 from configurator.model.amendment import Amendment
@@ -31,7 +32,6 @@ from configurator.model.result import Result
 from configurator.model.shared_findings import shared_findings
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.meaning.headers import ANSWER_HEADERS, CHANGES_HEADER
-from configurator.reading.printable import printable
 from configurator.reading.values.cells import exact_text, text_of
 
 _LOOKS: dict[State, Look] = {

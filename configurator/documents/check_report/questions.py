@@ -8,6 +8,7 @@ from pathlib import PurePath
 from configurator.documents.customer_wording import concerned, for_customer, short_name, words_not_applied
 from configurator.documents.templates import Templates, markdown_text
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
 from configurator.model.fields import without_end
@@ -17,7 +18,6 @@ from configurator.model.result import Result
 from configurator.model.unchecked import nouns_for
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.formats.sheet import WORKBOOK_FORMATS
-from configurator.reading.printable import cited
 
 MOST_CELLS = 6  # named in one question
 

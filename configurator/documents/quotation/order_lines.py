@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from configurator.documents.check_report.line_verdicts import guarded
 from configurator.documents.quotation.scope import scope_of_supply
+from configurator.language.printable import printable
 from configurator.language.text import listed
 from configurator.model.fields import NO, YES
 from configurator.quoting.quotation import Item, Quotation, decimal_places
-from configurator.reading.printable import printable
 
 EACH = "EA"  # UN/ECE Recommendation 20
 Field = str | int | bool | Decimal | datetime.date | None

@@ -18,9 +18,9 @@ from configurator.documents.quotation.order_lines import (
     valid_until,
 )
 from configurator.errors import InputError
+from configurator.language.printable import printable
 from configurator.language.text import Text, listed
 from configurator.quoting.quotation import Item, Quotation
-from configurator.reading.printable import printable
 
 _URN = "urn:oasis:names:specification:ubl:schema:xsd:"
 _NAMESPACES = {

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.reading.meaning.sources import Source, may_be_a_case
-from configurator.reading.printable import cited
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.fluid import FLUID_FIELDS
 from configurator.reading.values.words import fold

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.fields import without_end
@@ -16,7 +17,6 @@ from configurator.reading.meaning.lines_concerned import Scopes
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.requirements_met import is_met
 from configurator.reading.meaning.sources import Page, Source
-from configurator.reading.printable import cited
 from configurator.reading.values.fluid import FLUID_FIELDS
 
 _ONLY_IN_OWN_CELLS = {"ambient", "temperature", "design_temperature", "outlet_mop", "noise_limit", "safety_code"}

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.finding import Finding, query
@@ -22,7 +23,6 @@ from configurator.reading.meaning.remarks import Carried
 from configurator.reading.meaning.sources import Page, Part, Source
 from configurator.reading.meaning.stated_units import LentUnit
 from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_foreign
-from configurator.reading.printable import cited
 from configurator.reading.values.cells import Cell, Entry, text_of
 from configurator.reading.values.findings import UNREADABLE
 from configurator.reading.values.phrases import read_phrase

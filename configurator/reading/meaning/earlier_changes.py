@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Text
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
@@ -12,7 +13,6 @@ from configurator.reading.layout.glossary import ANSWER
 from configurator.reading.layout.regions import Label, Region
 from configurator.reading.meaning.headers import CHANGES_HEADER, headers_of
 from configurator.reading.meaning.sources import Page, Part, Source
-from configurator.reading.printable import printable
 from configurator.reading.values.cells import exact_text
 from configurator.reading.values.vocabulary import vocabulary_of
 

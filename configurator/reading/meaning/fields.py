@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Text, keyed
 from configurator.model.fields import FIELD_LABELS, SPAN_FIELDS, UNLISTED_LABELS
 from configurator.model.finding import Finding
@@ -17,7 +18,6 @@ from configurator.reading.meaning.headers import QUERIES, headers_of
 from configurator.reading.meaning.lines import Draft, read_line
 from configurator.reading.meaning.remarks import Carried
 from configurator.reading.meaning.sellers_fields import is_sellers_field
-from configurator.reading.printable import printable
 from configurator.reading.values.cells import Cell, Entry, Number, text_of
 from configurator.reading.values.findings import UNREADABLE
 from configurator.reading.values.kinds import kinds_of

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.reading.formats.raised import SUPERSCRIPTS, lowered
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.regions import Note
 from configurator.reading.meaning.located_words import phrases
-from configurator.reading.printable import cited
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.reading.values.vocabulary import vocabulary_of
 

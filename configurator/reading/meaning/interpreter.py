@@ -8,6 +8,7 @@ from functools import cached_property
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text, listed
 from configurator.model.fields import SELLER_FIELDS
 from configurator.model.finding import query
@@ -39,7 +40,6 @@ from configurator.reading.meaning.sources import (
 )
 from configurator.reading.meaning.stated_units import LentUnit, lent_units, stated_units
 from configurator.reading.meaning.title_blocks import Surroundings
-from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.numbers import NumberStyle
 

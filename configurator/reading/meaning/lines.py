@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited, printable
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.cases import with_cases
@@ -22,7 +23,6 @@ from configurator.reading.meaning.requirements_met import ProseQuery
 from configurator.reading.meaning.sellers_fields import SellersFields, SellersReader, is_sellers_field
 from configurator.reading.meaning.station_entries import stated_in_remarks, with_devices_by_others
 from configurator.reading.meaning.streams import STREAM_FIELDS, StreamReader, installed, quantity_queries
-from configurator.reading.printable import cited, printable
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.choices import ChoiceReader
 from configurator.reading.values.duty import DutyReader

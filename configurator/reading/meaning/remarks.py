@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.finding import Finding, query
@@ -17,7 +18,6 @@ from configurator.reading.meaning.mentions import Mention, Register, Sentence
 from configurator.reading.meaning.placeholders import placeholder
 from configurator.reading.meaning.prose import sentences_of
 from configurator.reading.meaning.requirements_met import ProseQuery, is_met, offer_of
-from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.duty import field_kind_of, yes_or_no
 from configurator.reading.values.vocabulary import vocabulary_of

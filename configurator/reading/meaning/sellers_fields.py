@@ -7,10 +7,10 @@ from typing import NamedTuple, TypeVar
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import printable
 from configurator.language.text import Text
 from configurator.model.fields import SELLER_FIELDS
 from configurator.reading.meaning.placeholders import placeholder
-from configurator.reading.printable import printable
 from configurator.reading.values.cells import Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.findings import Findings

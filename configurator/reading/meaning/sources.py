@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.fields import without_end
 from configurator.reading.formats.sheet import Place
@@ -15,7 +16,6 @@ from configurator.reading.meaning.footnotes import Footnotes
 from configurator.reading.meaning.headers import CASE_QUANTITIES
 from configurator.reading.meaning.ledger import SheetLedger
 from configurator.reading.meaning.located_words import phrases, words_of
-from configurator.reading.printable import cited
 from configurator.reading.values.cells import Cell, text_of
 from configurator.reading.values.phrases import names_family
 from configurator.reading.values.vocabulary import vocabulary_of

@@ -6,11 +6,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text, listed
 from configurator.model.finding import Finding, query
 from configurator.reading.layout.regions import Label, Region
 from configurator.reading.meaning.ledger import SheetLedger
-from configurator.reading.printable import cited
 from configurator.reading.values.duty import base_unit_of, field_kind_of
 from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.unit_names import unit_symbol

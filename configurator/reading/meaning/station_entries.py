@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text, keyed, listed
 from configurator.model.fields import NO, NONE, YES
 from configurator.model.finding import Finding
@@ -10,7 +11,6 @@ from configurator.reading.meaning.located_words import blanked, phrases, words_o
 from configurator.reading.meaning.prose import sentences_in
 from configurator.reading.meaning.statements import EXTERNAL, Statement, find_statements, protective_devices
 from configurator.reading.meaning.streams import STREAM_FIELDS, arrangement_in
-from configurator.reading.printable import cited
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.safety_codes import named_code

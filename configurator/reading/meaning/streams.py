@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.fields import Duty
 from configurator.model.finding import Finding, query
-from configurator.reading.printable import cited
 from configurator.reading.values.arrangements import Arrangement, arrangements_of
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.vocabulary import vocabulary_of

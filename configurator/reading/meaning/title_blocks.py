@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.finding import Finding, query
 from configurator.model.line import Line
@@ -23,7 +24,6 @@ from configurator.reading.meaning.note_queries import Asides, Remark
 from configurator.reading.meaning.prose import sentences_of
 from configurator.reading.meaning.sellers_fields import is_sellers_field
 from configurator.reading.meaning.sources import Page, Source
-from configurator.reading.printable import cited
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.fluid import FLUID_FIELDS
 from configurator.reading.values.numbers import NumberStyle

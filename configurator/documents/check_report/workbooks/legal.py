@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from configurator.documents.check_report.workbooks.changes import CannotKeepError, SheetChanges
 from configurator.documents.workbook import LONGEST_CELL
+from configurator.language.printable import printable
 from configurator.language.text import Text
-from configurator.reading.printable import printable
 
 ROWS, COLUMNS = 1_048_576, 16_384
 WIDEST_COLUMN = 255

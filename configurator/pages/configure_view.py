@@ -1,4 +1,4 @@
-"""The Configure page.
+"""What the Configure page shows.
 
 Its address holds the line's fields, and beside them `aside.NAME` and `was.NAME` (see `Choices`). The form also sends
 `held.NAME` and `shown.NAME`, since a checked radio may be our choice and not the user's.
@@ -7,23 +7,19 @@ Its address holds the line's fields, and beside them `aside.NAME` and `was.NAME`
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from fastapi import APIRouter, Response
-from fastapi.responses import RedirectResponse
-
-from configurator import Catalog, Repair, Result, api
+from configurator import Catalog, PriceList, Repair, Result, api
 from configurator.documents.prices import price_text
 from configurator.documents.quotation import drawings
+from configurator.language.text import Locale
 from configurator.pages import forms
+from configurator.pages.addresses import configure_link, link, other_fields, typed_fields, way_back
 from configurator.pages.choices import FAMILY, Choices
-from configurator.pages.common import TEMPLATES
+from configurator.pages.common import TEMPLATES, Page
 from configurator.pages.completing import Completer, completed
 from configurator.pages.option_groups import OptionSheet
 from configurator.quoting.stored import unquoted_line
 from configurator.reading.values.cells import exact_text
-from configurator.web.addresses import configure_link, other_fields, typed_fields, way_back
-from configurator.web.visit import Visit, Visiting, document, link
 
-router = APIRouter()
 _PREFIXES = ("held.", "shown.", "aside.", "was.")
 
 
@@ -59,14 +55,15 @@ def _prefixed(prefix: str, values: Mapping[str, str]) -> dict[str, str]:
     return {prefix + name: value for name, value in values.items()}
 
 
-def _state(visit: Visit) -> _State:
-    catalog, query = visit.catalog, visit.request.query_params
+def _state(catalog: Catalog, query: Mapping[str, str], locale: Locale) -> _State:
     names = (FAMILY, *catalog.spec.options)
 
     def under(prefix: str) -> dict[str, str]:
         return {name: query[prefix + name] for name in names if query.get(prefix + name, "").strip()}
 
-    typed = {name: text for name, text in typed_fields(visit).items() if not name.startswith(_PREFIXES)}
+    typed = {
+        name: text for name, text in typed_fields(catalog, query, locale).items() if not name.startswith(_PREFIXES)
+    }
     duty = {name: text for name, text in typed.items() if name not in names}
     sent, shown, picked = under(""), under("shown."), query.get("keep")
     if f"shown.{FAMILY}" in query:
@@ -84,80 +81,77 @@ def _state(visit: Visit) -> _State:
         if not read.findings:
             held = {**({FAMILY: read.family} if read.family else {}), **read.choices}
     choices = Choices(held, aside, earlier)
-    return _State(duty, choices.changing(catalog, changes) if changes else choices, way_back(visit))
+    return _State(duty, choices.changing(catalog, changes) if changes else choices, way_back(query))
 
 
-@router.get("/configure")
-def configure(visit: Visiting) -> Response:
-    catalog, locale, state = visit.catalog, visit.locale, _state(visit)
+def configure_view(catalog: Catalog, prices: PriceList | None, query: Mapping[str, str], locale: Locale) -> Page | str:
+    """For a valid code, the address of its configuration."""
+    state = _state(catalog, query, locale)
     code, code_fault = state.duty.get("code", ""), ""
     state = replace(state, duty={name: text for name, text in state.duty.items() if name != "code"})
     if code:
         decoded = api.decode(code, catalog=catalog)
         if decoded.is_valid:
-            return RedirectResponse(configure_link(catalog, decoded, state.duty, state.origin), 303)
+            return configure_link(catalog, decoded, state.duty, state.origin)
         messages = [*(error.text for error in decoded.errors[:1]), *(repair.text for repair in decoded.repairs[:1])]
         code_fault = " ".join(map(locale.say, messages))
     typed = state.fields
     line = api.read_line(typed, catalog=catalog)
     locale = forms.in_typed_units(locale, line)
-    visit, completer = replace(visit, locale=locale), Completer(catalog, line)
+    completer = Completer(catalog, line)
     result = completed(catalog, line, completer)
     at_fault = {FAMILY, *(name for error in result.errors for name in error.fields)}
     if not line.unreadable:
         state = replace(state, choices=state.choices.refusing(at_fault if result.verdict == "invalid" else ()))
     choices = state.choices
     refused = list(choices.earlier) if result.verdict == "invalid" else []
-    sheet = OptionSheet(catalog, result, choices, completer, visit.prices, locale)
+    sheet = OptionSheet(catalog, result, choices, completer, prices, locale)
     family = catalog.families.get(result.family or "")
     set_points = [rung.set_point for rung in catalog.spec.ladder.rungs if rung.device]
     duty = ["tag", *forms.MAIN_FIELDS]
     more = [*forms.more_fields(catalog), *set_points]
     more += other_fields(catalog, typed, FAMILY, *duty, *more)
-    return visit.page(
-        "configure",
-        url=state.address(),
-        result=result,
-        code=code,
-        code_fault=code_fault,
-        controls={
-            name: forms.controls(catalog, fields, typed, result, locale, visit.request.query_params)
+    values = {
+        "result": result,
+        "code": code,
+        "code_fault": code_fault,
+        "controls": {
+            name: forms.controls(catalog, fields, typed, result, locale, query)
             for name, fields in (("main", duty), ("more", more))
         },
-        families=sheet.families(),
-        sections=sheet.sections(),
-        hidden={**_prefixed("held.", choices.held), **state.remembered},
-        aside={name: value for name, value in choices.aside.items() if name not in choices.held},
-        origin=state.origin,
-        take_back={name: state.address(choices.taking_back(catalog, name)) for name in refused},
-        allowing={
+        "families": sheet.families(),
+        "sections": sheet.sections(),
+        "hidden": {**_prefixed("held.", choices.held), **state.remembered},
+        "aside": {name: value for name, value in choices.aside.items() if name not in choices.held},
+        "origin": state.origin,
+        "take_back": {name: state.address(choices.taking_back(catalog, name)) for name in refused},
+        "allowing": {
             name: [(each, state.repaired(each)) for each in api.validate(line, keep=[name], catalog=catalog).repairs]
             for name in refused[-1:]
         },
-        without=lambda name: state.address(choices.changing(catalog, {name: ""}).refusing(())),
-        repairs=[(repair, state.repaired(repair)) for repair in result.repairs],
-        clear_url=link("/configure", state.origin),
-        shared_url=link("/configure", typed),
-        sheet_url=link("/configure/sheet", {**typed, "lang": locale.language, "units": locale.units}),
-        coefficient=_coefficient(catalog, result),
-        schematic=drawings.schematic(family, result, locale, TEMPLATES) if family and result.is_valid else None,
-        pictures=drawings.pictures(catalog, family, result.options, locale, TEMPLATES) if family else None,
-        ladder=drawings.ladder(result, locale, TEMPLATES),
-        price=price_text(catalog, visit.prices, result, locale) if visit.prices and result.is_valid else "",
-    )
+        "without": lambda name: state.address(choices.changing(catalog, {name: ""}).refusing(())),
+        "repairs": [(repair, state.repaired(repair)) for repair in result.repairs],
+        "clear_url": link("/configure", state.origin),
+        "shared_url": link("/configure", typed),
+        "sheet_url": link("/configure/sheet", {**typed, "lang": locale.language, "units": locale.units}),
+        "coefficient": _coefficient(catalog, result),
+        "schematic": drawings.schematic(family, result, locale, TEMPLATES) if family and result.is_valid else None,
+        "pictures": drawings.pictures(catalog, family, result.options, locale, TEMPLATES) if family else None,
+        "ladder": drawings.ladder(result, locale, TEMPLATES),
+        "price": price_text(catalog, prices, result, locale) if prices and result.is_valid else "",
+    }
+    return Page("configure", state.address(), locale, values)
 
 
-@router.get("/configure/sheet")
-def data_sheet(visit: Visiting) -> Response:
-    """Without prices, so that it can go to anyone. Figures keep their typed units, unless US units are on."""
-    catalog, locale = visit.catalog, visit.locale
-    result = completed(catalog, api.read_line(_state(visit).fields, catalog=catalog))
+def data_sheet(catalog: Catalog, query: Mapping[str, str], locale: Locale) -> tuple[bytes, str]:
+    """A PDF and its name. It has no prices, so it can go to anyone. Typed units stay, unless US units are on."""
+    result = completed(catalog, api.read_line(_state(catalog, query, locale).fields, catalog=catalog))
     quotation = api.quote(
         [unquoted_line(result, locale) if result.is_valid else result.line],
         header={"language": locale.language, "units": "us" if locale.units == "us" else None},
         catalog=catalog,
     )
-    return document(api.render(quotation, "pdf"), f"{result.tag or ''} {result.designation or result.family}", "pdf")
+    return api.render(quotation, "pdf"), f"{result.tag or ''} {result.designation or result.family}"
 
 
 def _coefficient(catalog: Catalog, result: Result) -> tuple[str, float] | None:

@@ -1,9 +1,9 @@
-"""All that the workspace's routes ask for."""
+"""What the workspace page is sent: arriving lines, rows, the customer's file and the record of an offer."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from configurator.documents.blank_forms import enquiry_form
+from configurator import Enquiry, api
 from configurator.documents.quotation.cover_items import money_rows
 from configurator.documents.status import STATE_LABELS
 from configurator.errors import InputError
@@ -13,30 +13,13 @@ from configurator.model.address import Address
 from configurator.model.prices import PriceList
 from configurator.pages import customer_file
 from configurator.pages.line_rows import LineRow
-from configurator.pages.totals import totals
-from configurator.quoting.making import MOST_ITEMS
 from configurator.quoting.quotation import Quotation
 from configurator.quoting.revisions import record_of
-from configurator.quoting.stored import dump_quotation
+from configurator.quoting.stored import dump_quotation, stored_quotation
 from configurator.reading.formats.detect import SUFFIXES
 from configurator.workspace import files, outputs
-from configurator.workspace.from_configure import configured
 from configurator.workspace.header import terms_of
-from configurator.workspace.outputs import questions, workbook
-from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine, digest
-
-__all__ = [
-    "MOST_ITEMS",
-    "Address",
-    "KeptEnquiry",
-    "KeptFile",
-    "KeptLine",
-    "configured",
-    "enquiry_form",
-    "questions",
-    "totals",
-    "workbook",
-]
+from configurator.workspace.records import KeptEnquiry, KeptFile, digest
 
 
 def page_values(prices: PriceList | None) -> dict[str, Any]:
@@ -106,3 +89,12 @@ def as_sent(quotation: Quotation, kind: str) -> dict[str, str] | None:
         return None
     total = list(money_rows(quotation, quotation.totalled_amounts))[-1].value if quotation.is_priced else ""
     return {"issued": record_of(quotation).packed(), "saved": dump_quotation(quotation), "total": total}
+
+
+def reopened(catalog: Catalog, enquiry: Enquiry) -> dict[str, Any]:
+    """A saved quotation, as the first release's page kept it."""
+    quotation = api.quote(enquiry, draft=True, catalog=catalog)
+    opened = stored_quotation(enquiry, quotation)
+    if quotation.header.keeps_customer_units:
+        opened["quotation"]["units"] = ""  # or the reader's setting would replace them
+    return opened

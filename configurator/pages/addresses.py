@@ -1,29 +1,36 @@
 """The URL holds the whole state of the Select and Configure pages."""
 
 from collections.abc import Mapping
+from urllib.parse import urlencode
 
 from configurator import Catalog, Result, api
 from configurator.knowledge.translations import LANGUAGES
+from configurator.language.text import Locale
 from configurator.model.fields import is_fitted, without_end
 from configurator.pages.form_figures import by_ends, from_boxes
-from configurator.web.visit import Visit, link
 
 _WAY_BACK = ("enquiry", "line")
 _NOT_FIELDS = ("lang", "units", "keep", "edited", "typed_in", "like", "rank", *_WAY_BACK)
 
 
-def typed_fields(visit: Visit) -> dict[str, str]:
+def link(path: str, fields: Mapping[str, object]) -> str:
+    query = urlencode(
+        {name: value for name, value in fields.items() if value not in (None, "")}, safe="/", errors="replace"
+    )
+    return f"{path}?{query}" if query else path
+
+
+def typed_fields(catalog: Catalog, asked: Mapping[str, str], locale: Locale) -> dict[str, str]:
     """Any other name is taken as a field, so that a misspelt one in a link is reported and not dropped."""
-    catalog, asked = visit.catalog, visit.request.query_params
     sent = {name: text for name, text in asked.items() if name not in _NOT_FIELDS}
     language = asked.get("typed_in", "")
-    locale = api.locale(language, catalog=catalog) if language in LANGUAGES else visit.locale
+    locale = api.locale(language, catalog=catalog) if language in LANGUAGES else locale
     return by_ends(catalog, from_boxes(catalog, sent, asked.get("edited", ""), locale))
 
 
-def way_back(visit: Visit) -> dict[str, str]:
+def way_back(asked: Mapping[str, str]) -> dict[str, str]:
     """The line of an enquiry that the page was opened from. Every link and submission passes it on."""
-    return {name: text for name, text in visit.request.query_params.items() if name in _WAY_BACK}
+    return {name: text for name, text in asked.items() if name in _WAY_BACK}
 
 
 def other_fields(catalog: Catalog, typed: Mapping[str, str], *shown: str) -> list[str]:
