@@ -9,10 +9,10 @@ from itertools import islice, product
 
 from configurator.knowledge.expressions import UNKNOWN, Compiler, ExpressionError, Function, Term, combine
 from configurator.knowledge.facts import Facts
+from configurator.knowledge.family_schema import SizingSpec
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.later_revisions import set_aside
 from configurator.knowledge.options import Option
-from configurator.knowledge.schema import SizingSpec
 from configurator.model.fields import Configuration, is_fitted
 from configurator.sizing.fluids import UnknownError
 from configurator.sizing.methods import Method, flange_velocity

@@ -9,9 +9,10 @@ from operator import itemgetter
 from configurator.knowledge.capacity import Capacity, conditions
 from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Function, Term, combine
 from configurator.knowledge.facts import Facts
+from configurator.knowledge.family_schema import SizingSpec
 from configurator.knowledge.options import Option
 from configurator.knowledge.reference_gas import reference_gas
-from configurator.knowledge.schema import FigureSpec, SizingSpec
+from configurator.knowledge.schema import FigureSpec
 from configurator.model.fields import Configuration
 from configurator.sizing import iec_60534
 from configurator.sizing.fluids import UnknownError, compressibility

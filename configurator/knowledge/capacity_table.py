@@ -7,10 +7,10 @@ from typing import Any
 from configurator.knowledge.capacity import Capacity, conditions
 from configurator.knowledge.expressions import Compiler, ExpressionError, Term, combine
 from configurator.knowledge.facts import Facts
+from configurator.knowledge.family_schema import CapacityTableSpec
 from configurator.knowledge.figures import NOT_PUBLISHED, alternatives, read_literal
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.reference_gas import reference_gas
-from configurator.knowledge.schema import CapacityTableSpec
 from configurator.knowledge.unpublished import UnpublishedError
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration

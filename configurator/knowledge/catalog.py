@@ -8,6 +8,7 @@ from pathlib import Path
 from configurator.collector import collector_paused
 from configurator.errors import CatalogError
 from configurator.knowledge import files, later_revisions
+from configurator.knowledge.catalog_schema import CatalogSpec
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
@@ -16,7 +17,6 @@ from configurator.knowledge.own_fields import field_faults
 from configurator.knowledge.own_set_points import written_out
 from configurator.knowledge.pictures import pictures_of
 from configurator.knowledge.proposal_limits import limits_of
-from configurator.knowledge.schema import CatalogSpec
 from configurator.language.text import Text
 from configurator.model.fields import ADDED_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
 from configurator.resources import data_folder

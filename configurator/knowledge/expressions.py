@@ -14,9 +14,10 @@ from itertools import count
 from typing import Any, Protocol
 
 from configurator.knowledge.amounts import Amount, read_amount
+from configurator.knowledge.catalog_schema import CatalogSpec
 from configurator.knowledge.comparisons import ORDERINGS, Comparisons
+from configurator.knowledge.family_schema import FamilySpec
 from configurator.knowledge.options import Option
-from configurator.knowledge.schema import CatalogSpec, FamilySpec
 from configurator.knowledge.syntax import ExpressionError, Written, tree_of, written_in
 from configurator.knowledge.terms import ANY_NUMBER, WORDS, Term, combine, same_kind
 from configurator.units import FLOW_KIND, TOLERANCE, Range

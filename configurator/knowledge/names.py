@@ -11,6 +11,7 @@ from configurator.errors import CatalogError
 from configurator.knowledge.capacity import Capacity
 from configurator.knowledge.capacity_formula import FormulaCapacity
 from configurator.knowledge.capacity_table import TableCapacity
+from configurator.knowledge.catalog_schema import CatalogSpec
 from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.fault_location import MissingNameError, fault
@@ -19,7 +20,7 @@ from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.later_revisions import is_shipped, set_aside
 from configurator.knowledge.noise import noise_term
 from configurator.knowledge.options import Option, offered
-from configurator.knowledge.schema import CatalogSpec, FigureSpec, SourceSpec
+from configurator.knowledge.schema import FigureSpec, SourceSpec
 from configurator.knowledge.sources import cite
 from configurator.language.text import PLACEHOLDER, Quantity, Text
 from configurator.model.fields import NO, NONE, Configuration

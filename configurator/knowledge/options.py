@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from configurator.knowledge.amounts import Amount, read_amount, symbol_of
-from configurator.knowledge.schema import FamilySpec, OfferSpec, OptionSpec, ValueSpec
+from configurator.knowledge.catalog_schema import OptionSpec, ValueSpec
+from configurator.knowledge.family_schema import FamilySpec, OfferSpec
 from configurator.knowledge.value_amounts import amounts_of
 from configurator.language.text import Text
 from configurator.model.fields import NO, NONE, YES, is_fitted

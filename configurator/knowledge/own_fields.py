@@ -2,10 +2,12 @@
 
 from collections.abc import Collection, Iterator
 
+from configurator.knowledge.catalog_schema import CatalogSpec
+from configurator.knowledge.duty_schema import FieldSpec
 from configurator.knowledge.facts import FACTS
 from configurator.knowledge.files import locate
 from configurator.knowledge.names import SIZING_NAMES
-from configurator.knowledge.schema import CatalogSpec, FieldSpec, RuleSpec
+from configurator.knowledge.rule_schema import RuleSpec
 from configurator.language.text import Text
 from configurator.model.fields import FIELD_LABELS, NO, UNLISTED_LABELS, YES, without_end
 from configurator.model.station_link import STATION_LINK

@@ -7,8 +7,10 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from configurator.errors import CatalogError
+from configurator.knowledge.catalog_schema import CatalogSpec
 from configurator.knowledge.files import checked, inner, locate, merged, suggestion
-from configurator.knowledge.schema import CatalogSpec, LadderSpec, Name, OwnSetPointSpec, Spec
+from configurator.knowledge.rule_schema import LadderSpec, OwnSetPointSpec
+from configurator.knowledge.schema import Name, Spec
 from configurator.language.text import Text
 from configurator.yamlfile import Place, YamlMap
 

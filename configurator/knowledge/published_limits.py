@@ -14,8 +14,8 @@ from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.expressions import UNKNOWN, Function, Term
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.names import FamilyNames, Wording
+from configurator.knowledge.rule_schema import RuleSpec
 from configurator.knowledge.rules import Bound, Check, Rule
-from configurator.knowledge.schema import RuleSpec
 from configurator.knowledge.unpublished import UnpublishedError
 from configurator.language.text import Text
 from configurator.model.fields import Configuration

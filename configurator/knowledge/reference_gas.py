@@ -1,8 +1,8 @@
 """The gas and the units that a maker's KG or capacity table is for."""
 
 from configurator.knowledge.expressions import ExpressionError
+from configurator.knowledge.family_schema import SizingSpec
 from configurator.knowledge.figures import read_literal
-from configurator.knowledge.schema import SizingSpec
 from configurator.sizing.working import ReferenceGas
 from configurator.units import AIR_DENSITY, UNITS, ZERO_CELSIUS
 

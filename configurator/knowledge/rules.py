@@ -13,7 +13,7 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.names import FamilyNames
-from configurator.knowledge.schema import RuleSpec
+from configurator.knowledge.rule_schema import RuleSpec
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration
 from configurator.model.finding import Source

@@ -8,7 +8,8 @@ from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives, read_literal
 from configurator.knowledge.options import value_label
-from configurator.knowledge.schema import FigureSpec, RuleSpec
+from configurator.knowledge.rule_schema import RuleSpec
+from configurator.knowledge.schema import FigureSpec
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import FIELD_LABELS, Configuration
 from configurator.ordering.part_numbers import part_numbers_of

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from configurator.errors import InputError
 from configurator.knowledge import mixtures
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.schema import MediumSpec
+from configurator.knowledge.duty_schema import MediumSpec
 from configurator.language.text import Quantity, Text, sentences
 from configurator.model.fields import DutyValue
 from configurator.reading.values.composition import read_shares

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.schema import SpecificationSpec
+from configurator.knowledge.catalog_schema import SpecificationSpec
 from configurator.language.text import Text, listed
 
 

@@ -5,7 +5,7 @@ from configurator.documents.quotation.sections.limits import HEADLINE, at_inlet
 from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writer
 from configurator.documents.quotation.view import Section
 from configurator.knowledge.family import Family, SheetFact
-from configurator.knowledge.schema import SheetSection
+from configurator.knowledge.family_schema import SheetSection
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.result import Result
 

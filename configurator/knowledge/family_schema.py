@@ -1,0 +1,151 @@
+"""The shape of a family in a catalog file."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, StringConstraints, model_validator
+
+from configurator.knowledge.schema import (
+    CodeToken,
+    Expression,
+    FigureSpec,
+    Id,
+    Name,
+    SourceSpec,
+    Spec,
+)
+
+
+class OfferSpec(Spec):
+    """The values of an option that one family offers."""
+
+    values: list[str] = Field(min_length=1)
+    default: str | None = None
+    labels: dict[str, str] = {}
+    codes: dict[str, CodeToken] = {}
+    unit: str | None = Field(None, description="The unit of this family's values, where they do not say it themselves.")
+    quantities: dict[str, str] = Field({}, description="The figure or range of a value whose name is none.")
+    phrase: str | None = Field(None, description="The option's words in this family's descriptions.")
+    phrases: dict[str, str] = {}
+    meanings: dict[str, str] = {}
+    ranks: dict[str, float] = {}
+    misprints: dict[str, str] = Field({}, description="Names that the brochure prints for a value by mistake.")
+    unusable: dict[str, str] = Field({}, description="Values known to fit no configuration, with the reason.")
+    pictures: dict[str, str] = Field({}, description="By value, a PNG, JPEG or SVG file beside this one.")
+    source: SourceSpec
+
+
+class PhasesSpec(Spec):
+    values: list[Literal["gas", "steam", "liquid"]] = Field(min_length=1)
+    source: SourceSpec
+
+
+class DeratingSpec(Spec):
+    cut: float = Field(ge=0, lt=100, description="Per cent off the coefficient when the option is fitted.")
+    source: SourceSpec
+
+
+class ReferenceGasSpec(Spec):
+    """The gas that a KG or a capacity table is for."""
+
+    density: str = Field(description="Relative to air, or with kg/Nm³ or kg/Sm³.")
+    temperature: str = Field(description="With its unit.")
+    flow: str = Field(description="The maker's unit of flow, such as Nm³/h, Sm³/h or SCFH.")
+
+
+class CapacityTableSpec(Spec):
+    """For each build, a row for each inlet: a list along `outlets`, or a mapping by outlet. A blank is `-`."""
+
+    by: list[Name] = []
+    inlet_unit: str
+    outlet_unit: str
+    outlets: list[str] = Field([], description="The columns: set pressures, or ranges of them.")
+    between_inlets: Literal["lower", "straight"] = Field(
+        "lower", description="The lower figure of two rows, or a straight line where the maker allows one."
+    )
+    flows: dict[str, Any] = Field(min_length=1)
+
+
+class SizingSpec(Spec):
+    """The coefficient and its factors are each a number, a figure's name or a formula."""
+
+    method: str = Field(description="en334, chart-law, kv, cg-c1, iec-cv, iec-kv, kg or table.")
+    coefficient: Expression | None = None
+    form_factor: Expression | None = Field(None, description="K1, for en334 and chart-law.")
+    c1: Expression | None = Field(None, description="For cg-c1.")
+    xt: Expression | None = Field(None, description="For iec-cv and iec-kv, on gas or steam.")
+    fl: Expression | None = Field(None, description="For iec-cv and iec-kv, on a liquid.")
+    reference: ReferenceGasSpec | None = None
+    table: CapacityTableSpec | None = None
+    flange_velocity: bool = False
+    derating: dict[Name, DeratingSpec] = {}
+    source: SourceSpec
+
+
+class CodeSpec(Spec):
+    prefix: Annotated[str, StringConstraints(pattern=r"^[A-Z0-9.]+$")]
+    segments: list[str] | None = Field(
+        None, description="Jinja, one per segment. An empty segment is left out. By default, one for each option."
+    )
+
+
+class PositionSpec(Spec):
+    """A position of a part number that is looked up."""
+
+    by: list[Name] = Field(min_length=1)
+    tokens: dict[str, Any] = Field(min_length=1, description="By value, one level for each option. `*` is any other.")
+    before: str | None = Field(None, description="Written ahead of a token that is not empty, in place of `separator`.")
+
+
+class PartNumberSpec(Spec):
+    """The maker's own scheme. An empty position is left out, with its separator."""
+
+    positions: list[str | PositionSpec] = Field(min_length=1, description="Text, Jinja as in a code, or a look-up.")
+    separator: str = ""
+    tokens: dict[Name, dict[str, str]] = Field(
+        {}, description="For the Jinja positions, where they are not our code's."
+    )
+    source: SourceSpec | None = None
+
+
+class BlockSpec(Spec):
+    """Facts for the spec sheet that share a source."""
+
+    when: Expression | None = None
+    rows: dict[str, str] = {}
+    notes: list[str] = []
+    by: Name | None = None
+    columns: list[str] = []
+    millimetres: dict[str, list[float]] = {}
+    editorial: bool = Field(False, description="A remark on the brochure itself, for the full engineering record only.")
+    source: SourceSpec
+
+    @model_validator(mode="after")
+    def _rows_fill_columns(self) -> Self:
+        if self.millimetres and not self.by:
+            raise ValueError("`millimetres` needs `by` and `columns`")
+        for name, row in self.millimetres.items():
+            if len(row) != len(self.columns):
+                raise ValueError(f"row {name} has {len(row)} figures for {len(self.columns)} columns")
+        return self
+
+
+SheetSection = Literal["dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"]
+
+
+class FamilySpec(Spec):
+    base: Id | None = Field(None, description="An entry of `bases` to start from.")
+    like: Id | None = Field(None, description="The rules that name that family hold for this one too. Or `none`.")
+    name: str
+    kind: str = "Pressure regulator"
+    maker: str | None = None
+    document: str
+    position: int = Field(1000, description="Its place in lists, and among equal candidates.")
+    code: CodeSpec
+    part_number: PartNumberSpec | None = None
+    phases: PhasesSpec
+    options: dict[Name, OfferSpec]
+    figures: dict[Name, FigureSpec] = {}
+    sizing: SizingSpec | None = None
+    sheet: dict[SheetSection, dict[str, BlockSpec]] = {}
+    picture: str | None = Field(None, description="A PNG, JPEG or SVG file beside this one, for the sheet.")
+    known_gaps: str | None = Field(None, description="Why parts of the outlet range have no pilot or spring.")
