@@ -9,14 +9,13 @@ from configurator.advising.attempt import Attempt, attempts_for, not_offered
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.language.text import ENGLISH, Locale, Text
-from configurator.model.fields import CONDITIONS
+from configurator.model.fields import CONDITIONS, Values
 from configurator.model.finding import Finding
 from configurator.model.json_shapes import OptionsJson
 from configurator.model.line import Line
 from configurator.ordering.listing import refusal
 from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import Conflict, conflicts
-from configurator.solving.constraints import Values
 from configurator.solving.explanation import fault_of, steps_of
 from configurator.solving.problem import Problem
 

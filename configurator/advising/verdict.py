@@ -15,7 +15,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import OTHER_END, Facts
 from configurator.language.text import Text, listed, sentences
 from configurator.model.cases import case_duty
-from configurator.model.fields import DutyValue, is_fitted
+from configurator.model.fields import DutyValue, Values, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
@@ -23,7 +23,6 @@ from configurator.ordering.description import describe
 from configurator.ordering.withholding import Issued, issue
 from configurator.solving.cases import Envelope, each_case
 from configurator.solving.conflicts import conflicts
-from configurator.solving.constraints import Values
 from configurator.solving.explanation import joined, steps_of
 from configurator.units import FLOW_KIND
 

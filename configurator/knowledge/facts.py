@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from configurator.knowledge import mixtures
 from configurator.knowledge.duty_schema import AssumedSpec, MediumSpec
 from configurator.language.text import Joined, Quantity, Text, listed
-from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, Duty
+from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, Duty, flows_per_stream
 from configurator.sizing import fluids
 from configurator.sizing.fluids import UnknownError
 from configurator.units import ATMOSPHERE, ZERO_CELSIUS
@@ -35,7 +35,7 @@ class Facts(dict[str, Any]):
         super().__init__(_UNLESS_GIVEN, medium=assumed.medium, safety_code=assumed.safety_code)
         self.update(duty)
         if "streams" in duty:
-            self._share_flow()
+            self.update(flows_per_stream(self, self["streams"]))  # rules see one regulator's flow
         self.duty, self.media = duty, media
         self.given = {*duty, *(OTHER_END[name] for name in duty if name in OTHER_END)}
         for name in self.given - duty.keys():
@@ -46,13 +46,6 @@ class Facts(dict[str, Any]):
         self["phase"] = self.medium.phase
         self.setdefault("hydrogen", 100.0 if self.medium is self.blend_gas else 0.0)
         self.memo: dict[object, Any] = {}
-
-    def _share_flow(self) -> None:
-        """Rules see one regulator's flow. The least flow is not shared: the leading stream takes it alone."""
-        if "flow_max" in self:
-            self["flow_max"] /= self["streams"]
-            if "flow_min" in self:
-                self["flow_min"] = min(self["flow_min"], self["flow_max"])
 
     def __missing__(self, name: str) -> Any:
         value = FACTS[name].work_out(self)

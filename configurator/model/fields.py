@@ -12,6 +12,7 @@ YES = "yes"
 DutyValue = float | str | bool
 Duty = Mapping[str, DutyValue]
 Configuration = Mapping[str, str]
+Values = tuple[str, ...]  # of one option, or one for each of several
 
 
 class DutyField(NamedTuple):
@@ -108,3 +109,15 @@ def in_field_order(duty: Duty) -> dict[str, DutyValue]:
 
 def is_fitted(value: str) -> bool:
     return value not in (NONE, NO)
+
+
+def flows_per_stream(duty: Duty, working: float) -> dict[str, float]:
+    """The least flow is not shared: whichever stream leads takes it alone.
+
+    >>> flows_per_stream({"flow_min": 400.0, "flow_max": 900.0}, 3)
+    {'flow_max': 300.0, 'flow_min': 300.0}
+    """
+    if "flow_max" not in duty:
+        return {}
+    most = float(duty["flow_max"]) / working
+    return {"flow_max": most} | ({"flow_min": min(float(duty["flow_min"]), most)} if "flow_min" in duty else {})

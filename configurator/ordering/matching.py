@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import islice
 
-from configurator.ordering.scheme import END, Fork, Scheme, Values
+from configurator.model.fields import Values
+from configurator.ordering.scheme import END, Fork, Scheme
 from configurator.solving.problem import buildable
 
 MOST_STEPS = 200_000

@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from configurator.ordering.scheme import END, Fork, Scheme, Step, Values
+from configurator.model.fields import Values
+from configurator.ordering.scheme import END, Fork, Scheme, Step
 from configurator.solving.problem import Remaining, buildable
 
 MOST_TRIES = 3000

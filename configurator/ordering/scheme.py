@@ -11,10 +11,9 @@ from itertools import product
 from typing import NamedTuple
 
 from configurator.knowledge.family import Family
-from configurator.model.fields import Configuration
+from configurator.model.fields import Configuration, Values
 from configurator.solving.problem import Remaining
 
-Values = tuple[str, ...]
 MOST_ENDINGS = 4096  # texts that are listed at once, and kept for the next set that ends alike
 
 

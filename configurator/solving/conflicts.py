@@ -8,8 +8,9 @@ from operator import and_
 from typing import NamedTuple
 
 from configurator.knowledge.family import Family
+from configurator.model.fields import Values
 from configurator.solving import search
-from configurator.solving.constraints import Constraint, Values
+from configurator.solving.constraints import Constraint
 from configurator.solving.groups import Group, Mask, Rows
 from configurator.solving.join_tree import TreeGroup
 from configurator.solving.problem import Problem

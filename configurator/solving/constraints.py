@@ -10,11 +10,10 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Bound, Check, Rule
-from configurator.model.fields import Configuration
+from configurator.model.fields import Configuration, Values
 from configurator.solving.diagrams import Diagram
 
 Scope = tuple[str, ...]
-Values = tuple[str, ...]
 Forbidden = frozenset[Values] | Diagram
 MOST_TRIED = 100_000
 MOST_SHOWN = 20_000

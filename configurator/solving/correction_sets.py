@@ -6,7 +6,7 @@ from functools import reduce
 from operator import and_
 from typing import TypeVar
 
-from configurator.solving.constraints import Values
+from configurator.model.fields import Values
 from configurator.solving.groups import Group, Mask, Rows
 
 Key = TypeVar("Key")

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-Values = tuple[str, ...]
+from configurator.model.fields import Values
+
 Domains = Mapping[str, Sequence[str]]
 Pattern = Mapping[str, frozenset[str]]  # a row of a table. An option that it does not name may have any value
 

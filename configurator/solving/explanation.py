@@ -10,11 +10,11 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.language.text import PLACEHOLDER, Quantity, Text, listed, sentences
-from configurator.model.fields import Configuration, is_fitted
+from configurator.model.fields import Configuration, Values, is_fitted
 from configurator.model.finding import Finding
 from configurator.solving.cases import Envelope
 from configurator.solving.conflicts import Conflict, Step
-from configurator.solving.constraints import Clash, Edge, Values
+from configurator.solving.constraints import Clash, Edge
 from configurator.solving.problem import InCase, Problem
 
 

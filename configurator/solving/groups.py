@@ -13,8 +13,9 @@ from operator import or_
 from typing import Any
 
 from configurator.knowledge.family import Family
+from configurator.model.fields import Values
 from configurator.solving import search
-from configurator.solving.constraints import Constraint, Forbidden, Scope, Values
+from configurator.solving.constraints import Constraint, Forbidden, Scope
 from configurator.solving.wide_rules import raw_size
 
 Rows = Any

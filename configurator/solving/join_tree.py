@@ -11,9 +11,10 @@ from operator import add, mul
 from typing import NamedTuple
 
 from configurator.knowledge.family import Family
+from configurator.model.fields import Values
 from configurator.solving.clusters import listed_clusters, picker
 from configurator.solving.columns import Column, Mask
-from configurator.solving.constraints import Constraint, Forbidden, Scope, Values
+from configurator.solving.constraints import Constraint, Forbidden, Scope
 from configurator.solving.diagrams import BROKEN, PASSED, Diagram
 from configurator.solving.groups import Group
 from configurator.solving.relations import Variable, chain_of, relations_of, verdict_of

@@ -12,7 +12,8 @@ from itertools import product
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Bound
-from configurator.solving.constraints import Clash, Constraint, Edge, Scope, Values, combinations, may_apply
+from configurator.model.fields import Values
+from configurator.solving.constraints import Clash, Constraint, Edge, Scope, combinations, may_apply
 from configurator.units import TOLERANCE
 
 Edges = tuple[list[Edge], list[Edge]]

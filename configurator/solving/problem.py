@@ -7,9 +7,9 @@ from typing import NamedTuple
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
-from configurator.model.fields import Configuration, is_fitted
+from configurator.model.fields import Configuration, Values, is_fitted
 from configurator.solving.cases import CaseFacts, Envelope
-from configurator.solving.constraints import Clash, Constraint, Values
+from configurator.solving.constraints import Clash, Constraint
 from configurator.solving.groups import Mask, Rows
 from configurator.solving.join_tree import TreeGroup
 from configurator.solving.ladder import edges_of, given_edges, ladder_constraints

@@ -10,7 +10,8 @@ from itertools import repeat
 from typing import NamedTuple
 
 from configurator.knowledge.family import Family
-from configurator.solving.constraints import Forbidden, Scope, Values
+from configurator.model.fields import Values
+from configurator.solving.constraints import Forbidden, Scope
 from configurator.solving.relations import Variable, relations_of
 from configurator.solving.search import Table
 

@@ -9,18 +9,9 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rule_schema import RuleSpec
 from configurator.knowledge.rules import Check, Rule
-from configurator.model.fields import Configuration
+from configurator.model.fields import Configuration, Values
 from configurator.solving.clusters import CrowdedError
-from configurator.solving.constraints import (
-    MOST_TRIED,
-    Clash,
-    Constraint,
-    Scope,
-    Values,
-    combinations,
-    forbidding,
-    may_apply,
-)
+from configurator.solving.constraints import MOST_TRIED, Clash, Constraint, Scope, combinations, forbidding, may_apply
 from configurator.solving.diagrams import Diagram, TooMuchWorkError
 from configurator.solving.groups import Group, Rows, linked, listed_group
 from configurator.solving.join_tree import TreeGroup

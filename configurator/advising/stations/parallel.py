@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from configurator.advising.stations.house_figures import practice_of
 from configurator.advising.stations.stage_search import Changes, Stage, Workshop, faults_of, own_duties, with_duties
-from configurator.model.fields import Duty
+from configurator.model.fields import Duty, flows_per_stream
 from configurator.model.line import Line
 from configurator.model.result import Result
 
@@ -40,15 +40,7 @@ def eased_by_streams(shop: Workshop, line: Line, stage: Stage) -> frozenset[str]
 
 
 def shared_by(line: Line, working: float) -> Line:
-    """The least flow is not shared: whichever stream leads takes it alone."""
-
-    def share(duty: Duty) -> Changes:
-        if "flow_max" not in duty:
-            return {}
-        most = float(duty["flow_max"]) / working
-        return {"flow_max": most, "flow_min": min(float(duty["flow_min"]), most) if "flow_min" in duty else None}
-
-    return with_duties(line, map(share, own_duties(line)))
+    return with_duties(line, (flows_per_stream(duty, working) for duty in own_duties(line)))
 
 
 def _streams(shop: Workshop, line: Line, working: int, standby: int) -> Stage | None:

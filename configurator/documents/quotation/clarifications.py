@@ -10,7 +10,6 @@ from configurator.documents.quotation import stations
 from configurator.documents.quotation.item_clarifications import ItemPoints, Kind, Point
 from configurator.documents.quotation.view import Remark, Section
 from configurator.language.text import Text
-from configurator.model.shared_findings import shared_findings
 from configurator.quoting.quotation import Quotation
 
 TITLE = Text("Clarifications and deviations")
@@ -124,11 +123,3 @@ def _remark(quotation: Quotation, entry: Clarification, names: Sequence[str]) ->
     text = ("\n" if len(details) > 1 else " ").join([entry.text, *details]).strip()
     whole = locale.translate("{{ name }}: {{ text }}", name=f"{entry.number}. {kind} ({items})", text=text)
     return Remark(whole, is_pressing=entry.is_pressing, cells=[str(entry.number), items, kind, text])
-
-
-def shared_queries(quotation: Quotation) -> list[Text]:
-    """The only sheet of a quotation keeps its own."""
-    items = quotation.items
-    names = [item.result.tag or str(number) for number, item in enumerate(items, 1)]
-    found = shared_findings((f for f in item.result.findings if f.query) for item in items)
-    return [each.text(names) for each in found] if len(items) > 1 else []

@@ -52,7 +52,7 @@ def _cover(page: Page, view: View) -> None:
     page.add(*((name, style("head", align="left" if at < 3 else "right")) for at, name in enumerate(view.columns)))
     digits = "#,##0" + ("." + "0" * view.money_places if view.money_places else "")
     for item in view.items:
-        _item(page, view, item, digits)
+        _item(page, item, digits)
     page.add(*[("", style(top=1))] * width)
     for row in view.totals:
         name = "bold" if row.remark else "text"
@@ -99,7 +99,7 @@ def _logo(page: Page, data: bytes) -> None:
     page.row += 1
 
 
-def _item(page: Page, view: View, item: CoverItem, digits: str) -> None:
+def _item(page: Page, item: CoverItem, digits: str) -> None:
     if head := item.station_head:
         page.across(head.title, "label")
         page.across(head.text)
