@@ -38,3 +38,5 @@ rephrased:
   consulte al fabricante.: consultaremos al fabricante.
   Consultare il costruttore.: Il costruttore deve confermarlo.
   consultare il costruttore.: consulteremo il costruttore.
+  Fragen Sie beim Hersteller nach.: Der Hersteller muss dies bestätigen.
+  fragen Sie beim Hersteller nach.: wir fragen beim Hersteller nach.

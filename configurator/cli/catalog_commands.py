@@ -131,7 +131,8 @@ def check(folders: tuple[Path, ...], strict: bool) -> None:
     for severity, message in (*shown, *sorted(others, key=lambda p: ("known", "warning", "error").index(p.severity))):
         click.echo(f"{click.style(severity, fg={'error': 'red', 'warning': 'yellow'}.get(severity))}: {message}")
     counts = Counter(problem.severity for problem in problems)
-    click.echo(f"Errors: {counts['error']}, warnings: {counts['warning']}, known: {counts['known']}")
+    errors, warnings = (f"{counts[kind]} {kind}{'' if counts[kind] == 1 else 's'}" for kind in ("error", "warning"))
+    click.echo(f"{errors}, {warnings}, {counts['known']} known")
     sys.exit(1 if counts["error"] or (strict and counts["warning"]) else 0)
 
 

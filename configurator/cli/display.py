@@ -16,7 +16,7 @@ from configurator.cli.inputs import are_units_given
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
 from configurator.documents.designations import both_numbers, spelled_out, whose_number
-from configurator.language.text import Locale, Text, listed
+from configurator.language.text import Locale, Text, listed, plural
 from configurator.model.fields import is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
@@ -114,7 +114,8 @@ class Display:
     def badge(self, result: Result) -> str:
         words = click.style(self.say(status.status_text(result)).upper(), fg=_COLOURS[status.state(result)], bold=True)
         if self._shared_are_shown and (count := sum(f.shared and f.serious for f in result.line.findings)):
-            return f"{words} ({self.locale.translate('about the whole file: {{ count }}', count=count)})"
+            shared = plural("{{ count }} point about the whole file", "{{ count }} points about the whole file", count)
+            return f"{words} ({self.say(shared)})"
         return words
 
     def headline(self, result: Result) -> str:

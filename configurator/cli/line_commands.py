@@ -21,8 +21,8 @@ from configurator.cli.possible_values import possible_values
 from configurator.documents import brief, status
 from configurator.documents.check_report import reports
 from configurator.documents.check_report.enquiry_language import enquiry_language
-from configurator.knowledge.translations import LANGUAGES
-from configurator.language.text import ENGLISH, Locale, Text, listed
+from configurator.language.languages import LANGUAGES
+from configurator.language.text import ENGLISH, Locale, Text, listed, plural
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.readiness import why_not_ready
@@ -156,7 +156,12 @@ def _exit_unless_ready(
     if not failing:
         return
     messages: list[object] = [
-        Text("Lines that are not ready: {{ count }} of {{ all }}.", count=len(failing), all=len(names))
+        plural(
+            "{{ count }} line of {{ all }} is not ready.",
+            "{{ count }} lines of {{ all }} are not ready.",
+            len(failing),
+            all=len(names),
+        )
     ]
     if with_reasons:
         messages += why_not_ready(names, results)[:MOST_SHOWN]

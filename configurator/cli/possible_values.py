@@ -8,12 +8,14 @@ from configurator import Possibilities
 from configurator.cli.columns import wrapped
 from configurator.cli.display import Display
 from configurator.documents import brief
+from configurator.language.text import plural
 
 NAME_WIDTH = 22
 
 
 def possible_values(display: Display, found: Possibilities) -> Iterator[str]:
-    yield click.style(display.locale.translate("Configurations left: {{ count }}", count=found.count), bold=True)
+    left = plural("{{ count }} configuration left", "{{ count }} configurations left", found.count)
+    yield click.style(display.say(left), bold=True)
     yield from display.findings(found.findings, found.line)
     for name, values in found.possible.items() if found.count or not found.family else ():
         if values or (name == "family" and not found.line.unreadable):

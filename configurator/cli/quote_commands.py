@@ -13,7 +13,7 @@ from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalo
 from configurator.cli.line_commands import MOST_SHOWN, tell_notes
 from configurator.cli.long_files import jobs_option
 from configurator.cli.output import format_of, write_file, write_files
-from configurator.language.text import ENGLISH
+from configurator.language.text import ENGLISH, plural
 
 
 @click.command()
@@ -134,7 +134,13 @@ def quote(
     for remark in islice(price_remarks(quotation, prices), MOST_SHOWN):
         click.echo(remark, err=True)
     if count := sum(not item.result.ready for item in quotation.items):
-        click.echo(f"Lines that are not ready: {count} of {len(quotation.items)}. The document says why.", err=True)
+        message = plural(
+            "{{ count }} line of {{ all }} is not ready.",
+            "{{ count }} lines of {{ all }} are not ready.",
+            count,
+            all=len(quotation.items),
+        )
+        click.echo(f"{ENGLISH.say(message)} The document says why.", err=True)
     write_files({path: partial(api.render, quotation, kind, templates=templates) for path, kind in kinds.items()})
     click.get_current_context().exit(0 if quotation.is_valid else 1)
 

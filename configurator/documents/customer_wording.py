@@ -27,7 +27,7 @@ _REWORDED = {
     ): Text("“{{ text }}” could be {{ small }} or {{ large }}. Which is meant?"),
     Text("“{{ text }}” is not a medium of the catalog."): Text("We have no figures for the fluid “{{ text }}”."),
 }
-_QUOTED = re.compile("(“.*?”|«.*?»)")
+_QUOTED = re.compile("(“.*?”|«.*?»|„.*?“)")
 _SENTENCE_END = re.compile(r"(?<=[.?!]) ")
 # Quotations saved by earlier releases hold messages that name flags.
 _FLAG_ASIDE = re.compile(r" \(--[a-z]+\)(?=\.)")

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from configurator.language.text import Text, listed
+from configurator.language.text import Text, listed, plural
 from configurator.model.finding import SEVERITY_LABELS, Finding
 from configurator.model.readiness import open_points, status_text, what_to_give
 from configurator.model.result import VERDICT_LABELS, Result
@@ -76,14 +76,21 @@ def counts_by_state(counts: Counter[State]) -> list[Count]:
 
 
 def summary_text(counts: Counter[State]) -> Text:
-    """`Lines: 6 (4 valid, 2 invalid). Ready: 3. Valid with open points: 1.`"""
-    verdicts = Counter[str](counts.elements())
-    verdicts["valid"] = counts["ready"] + counts["open"]
-    parts = (listed((str(verdicts[name]), label), " ") for name, label in VERDICT_LABELS.items() if verdicts[name])
-    return Text(
-        "Lines: {{ count }} ({{ verdicts }}). Ready: {{ ready }}. Valid with open points: {{ open }}.",
-        count=counts.total(),
-        verdicts=listed(parts),
-        ready=counts["ready"],
-        open=counts["open"],
+    """`6 lines (4 valid, 2 invalid): 3 ready, 1 valid with open points.`"""
+    verdicts = (
+        plural("{{ count }} valid", "{{ count }} valid", counts["ready"] + counts["open"]),
+        plural("{{ count }} incomplete", "{{ count }} incomplete", counts["incomplete"]),
+        plural("{{ count }} invalid", "{{ count }} invalid", counts["invalid"]),
+        plural("{{ count }} unreadable", "{{ count }} unreadable", counts["unreadable"]),
+    )
+    states = (
+        plural("{{ count }} ready", "{{ count }} ready", counts["ready"]),
+        plural("{{ count }} valid with open points", "{{ count }} valid with open points", counts["open"]),
+    )
+    return plural(
+        "{{ count }} line ({{ verdicts }}): {{ states }}.",
+        "{{ count }} lines ({{ verdicts }}): {{ states }}.",
+        counts.total(),
+        verdicts=listed(each for each in verdicts if each.values["count"]),
+        states=listed(states),
     )

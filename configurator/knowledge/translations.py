@@ -1,33 +1,34 @@
-"""Translations, keyed by the English wording."""
+"""Translations, keyed by the English wording: the program's own, then the catalog's, then the user's."""
 
 from functools import lru_cache
+from typing import Any
+
+from pydantic import create_model
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.files import checked
 from configurator.knowledge.schema import Spec
+from configurator.language.languages import LANGUAGES, TRANSLATED
+from configurator.language.po_files import messages_in
 from configurator.language.text import ENGLISH, Locale, Text, listed
 
-LANGUAGES = {"en": "English", "fr": "Français", "es": "Español", "it": "Italiano"}
 UNIT_SYSTEMS = ("metric", "us")
 
-
-class TranslationSpec(Spec):
-    fr: str | None = None
-    es: str | None = None
-    it: str | None = None
+_VERSIONS: dict[str, Any] = dict.fromkeys(TRANSLATED, (str | None, None))
+TranslationSpec = create_model("TranslationSpec", __base__=Spec, **_VERSIONS)
 
 
 class TranslationsSpec(Spec):
     """A file in a `translations` folder."""
 
-    texts: dict[str, TranslationSpec]
+    texts: dict[str, TranslationSpec]  # type: ignore[valid-type]
 
 
 @lru_cache(maxsize=16)
 def translations(catalog: Catalog) -> dict[str, dict[str, str]]:
     """By language, then by English wording."""
-    found: dict[str, dict[str, str]] = {language: {} for language in TranslationSpec.model_fields}
+    found = {language: dict(messages_in(language).texts) for language in TRANSLATED}
     for tree in catalog.word_files("translations"):
         for wording, versions in checked(TranslationsSpec, tree).texts.items():
             for language, texts in found.items():
@@ -47,4 +48,5 @@ def locale_for(catalog: Catalog, language: str = "en", units: str = "metric") ->
 
     # Not every font has the narrow no-break space.
     group = get_group_symbol(language).replace("\u202f", "\u00a0")
-    return Locale(language, units, translations(catalog)[language], get_decimal_symbol(language), group)
+    texts, plurals = translations(catalog)[language], messages_in(language).plurals
+    return Locale(language, units, texts, get_decimal_symbol(language), group, plurals=plurals)

@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 
 from configurator.errors import CatalogError, InputError
+from configurator.language.languages import TRANSLATED
 from configurator.yamlfile import parse_yaml
 
 _CURLY = "“”‘’„«»"
@@ -168,7 +169,7 @@ class SlipWatch:
         elif value and value[0] in _CURLY and value[-1] in _CURLY:
             if _key(holder) in ("values", "default"):
                 raise CatalogError(self._at(event, _STRAIGHT))
-            if is_value and holder.key != "texts" and _key(holder) not in ("fr", "es", "it"):
+            if is_value and holder.key != "texts" and _key(holder) not in TRANSLATED:
                 self.doubts.append(self._at(event, f"{_STRAIGHT}. These will be printed"))
         elif re.match(r" #\d", rest := self._rest(event.end_mark)):
             self.doubts.append(self._at(event, f"`{rest.strip()}` is dropped as a comment: put the text in quotes"))

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.language.own_units import OwnUnits, Shown, Span
+from configurator.language.po_files import plural_rule
 from configurator.language.precision import USUAL_DIGITS, Figure, converted, extra_digits, places_for, rounded
 from configurator.units import Range, Unit
 
@@ -39,6 +40,11 @@ class Text:
 
     def __repr__(self) -> str:
         return f"Text({ENGLISH.say(self)!r})"
+
+
+def plural(one: str, many: str, /, count: int, **values: object) -> Text:
+    """A text with a `{{ count }}`. Another language picks among its own forms, by its own rule."""
+    return Text(one if count == 1 else many, count=count, **values)
 
 
 class Joined(NamedTuple):
@@ -110,6 +116,7 @@ class Locale:
     decimal_mark: str = "."
     group_mark: str = ","
     own: OwnUnits = field(default_factory=OwnUnits, repr=False)
+    plurals: Mapping[str, Sequence[str]] = field(default_factory=dict, repr=False)
 
     def say(self, what: object, digits: int | None = None) -> str:
         """`digits` is for a figure by itself. Without it, a figure has the precision that it deserves."""
@@ -125,6 +132,12 @@ class Locale:
 
     def translate(self, wording: str, /, **values: object) -> str:
         return self.say(Text(wording, **values))
+
+    def counted(self, wording: str, count: object) -> str:
+        """The form of a `plural` wording for this count, with its slots still open."""
+        if wording in self.translations or wording not in self.plurals or not isinstance(count, int):
+            return self.translations.get(wording, wording)
+        return self.plurals[wording][plural_rule(self.language)(count)]
 
     def reworded(self, wordings: Mapping[str, str]) -> "Locale":
         """This locale, saying each of these wordings with another."""
@@ -223,6 +236,8 @@ class Locale:
         wording = self.translations.get(text.wording, text.wording)
         if not text.values:
             return wording
+        if text.wording in self.plurals:
+            wording = self.counted(text.wording, text.values.get("count"))
         pieces = _pieces(wording).copy()
         for place in range(1, len(pieces), 2):
             pieces[place] = self._say(text.values.get(pieces[place], "?"), style, pieces[place])

@@ -7,9 +7,12 @@ from typing import Any
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import translations
 from configurator.language.text import PLACEHOLDER
+from configurator.resources import is_shipped_file
 from configurator.yamlfile import Place, YamlMap
 
 UNTRANSLATED = ": no translation ("
+# Catalogs were complete before we wrote German. It is asked only of one that has begun on it.
+_OPTIONAL = {"de"}
 _WORDED_KEYS = {"label", "meaning", "phrase", "kind", "title", "message", "because", "caution", "house", "section"}
 
 
@@ -44,11 +47,15 @@ def _texts(node: Any, parent: str) -> Iterator[tuple[str, Place]]:
 
 def translation_faults(catalog: Catalog) -> Iterator[tuple[bool, str]]:
     """Each fault, after whether it is an error. A missing translation is not: English stands in."""
-    known = translations(catalog)
+    all_known = translations(catalog)
+    files = catalog.word_files("translations")
+    own = (tree for tree in files if not is_shipped_file(tree.place.file))
+    begun = {language for tree in own for versions in tree["texts"].values() for language in versions}
+    known = {name: texts for name, texts in all_known.items() if name in begun or name not in _OPTIONAL}
     for wording, place in dict(catalog_wordings(catalog.tree)).items():
         if missing := [language for language, texts in known.items() if wording not in texts]:
             yield False, f"{place}{UNTRANSLATED}{', '.join(missing)}) of “{wording}”"
-    for tree in catalog.word_files("translations"):
+    for tree in files:
         for wording, versions in tree["texts"].items():
             for language, version in versions.items():
                 if set(PLACEHOLDER.findall(version or wording)) != set(PLACEHOLDER.findall(wording)):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from configurator.language.text import Text, listed, sentences
+from configurator.language.text import Text, listed, plural, sentences
 from configurator.model.finding import Finding
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.model.shared_findings import shared_findings
@@ -22,8 +22,7 @@ def status_text(result: Result) -> Text:
         return VERDICT_LABELS[result.verdict]
     if result.ready:
         return Text("valid, ready")
-    count = open_points(result)
-    return Text("valid, 1 point open") if count == 1 else Text("valid, {{ count }} points open", count=count)
+    return plural("valid, {{ count }} point open", "valid, {{ count }} points open", open_points(result))
 
 
 def what_to_give(result: Result) -> Text | None:

@@ -99,7 +99,7 @@ def find_part_numbers(catalog: Catalog, sentence: str) -> Iterator[tuple[int, in
     words = [word.span() for word in re.finditer(r"\S+", sentence)] if _leads(catalog) else []
     done = 0
     for at, (start, end) in enumerate(words):
-        label = re.match(r"[(\[\"“«']*(?:[^\d:=]+[:=](?=.))?", sentence[start:end])
+        label = re.match(r"[(\[\"“„«']*(?:[^\d:=]+[:=](?=.))?", sentence[start:end])
         for begin in dict.fromkeys((start, start + (label.end() if label else 0))):
             if begin >= done and (stop := _end_of_number(catalog, sentence, begin, words[at : at + _MOST_WORDS])):
                 done = stop

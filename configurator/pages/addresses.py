@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from urllib.parse import urlencode
 
 from configurator import Catalog, Result, api
-from configurator.knowledge.translations import LANGUAGES
+from configurator.language.languages import LANGUAGES
 from configurator.language.text import Locale
 from configurator.model.fields import is_fitted, without_end
 from configurator.pages.form_figures import by_ends, from_boxes

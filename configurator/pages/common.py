@@ -1,13 +1,14 @@
 """What every page's template may use."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
 from configurator.documents import brief, status
 from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.translations import LANGUAGES
-from configurator.language.text import Joined, Locale, Quantity, listed
+from configurator.language.languages import LANGUAGES
+from configurator.language.text import PLACEHOLDER, Joined, Locale, Quantity, listed, plural
 from configurator.model.finding import SEVERITY_LABELS, Finding
 from configurator.model.line import MOST_ITEMS
 from configurator.model.result import VERDICT_LABELS
@@ -26,6 +27,12 @@ class Page(NamedTuple):
     values: dict[str, Any]
 
 
+def _plural_forms(locale: Locale, one: str, many: str) -> dict[int, str]:
+    """For a script, which fills each {slot}: the form for a sample of each kind of count."""
+    forms = {count: locale.counted(plural(one, many, count).wording, count) for count in (1, 2, 5)}
+    return {count: PLACEHOLDER.sub(r"{\1}", form) for count, form in forms.items()}
+
+
 def shared_values(catalog: Catalog, locale: Locale) -> dict[str, Any]:
     def offered(finding: Finding) -> Joined:
         """The fields that would settle a query, by the labels that the forms give them."""
@@ -34,6 +41,8 @@ def shared_values(catalog: Catalog, locale: Locale) -> dict[str, Any]:
 
     return {
         "_": locale.translate,
+        "_n": lambda one, many, count, **values: locale.say(plural(one, many, count, **values)),
+        "plural_forms": partial(_plural_forms, locale),
         "say": locale.say,
         "locale": locale,
         "catalog": catalog,

@@ -14,6 +14,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from configurator.encodings import decode
 from configurator.errors import InputError
+from configurator.language.languages import Language
 from configurator.language.printable import printable
 from configurator.language.text import Text, listed
 from configurator.quoting.amounts import LARGEST_AMOUNT, extra_name, named, unmistakable
@@ -99,7 +100,7 @@ class QuotationHeader(BaseModel):
     discount: Percent | None = None
     tax: Percent | None = None
     price_note: Words | None = None
-    language: Literal["en", "fr", "es", "it"] = "en"
+    language: Language = "en"
     units: Literal["metric", "us"] = "metric"
     paper: Literal["a4", "letter"] = "a4"
     logo: str | None = Field(default=None, description="A data: URI of a PNG or JPEG picture.")

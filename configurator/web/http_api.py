@@ -10,6 +10,7 @@ from typing_extensions import TypedDict
 
 from configurator import Catalog, InputError, Line, api
 from configurator.documents.overview import FamilyOverview, FamilySummary, overview, summary
+from configurator.language.languages import Language
 from configurator.language.text import Locale, Text
 from configurator.model.fields import FIELD_LABELS
 from configurator.model.json_shapes import OptionsJson, ResultJson, SelectionJson
@@ -101,9 +102,7 @@ async def _catalog(request: Request) -> Catalog:
 TheCatalog = Annotated[Catalog, Depends(_catalog)]
 
 
-async def _locale(
-    catalog: TheCatalog, lang: Literal["en", "fr", "es", "it"] = "en", units: Literal["metric", "us"] = "metric"
-) -> Locale:
+async def _locale(catalog: TheCatalog, lang: Language = "en", units: Literal["metric", "us"] = "metric") -> Locale:
     return api.locale(lang, units, catalog=catalog)
 
 

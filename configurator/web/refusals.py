@@ -9,7 +9,7 @@ from starlette.exceptions import HTTPException
 
 from configurator import ConfiguratorError, api
 from configurator.errors import WriteError
-from configurator.knowledge.translations import LANGUAGES
+from configurator.language.languages import LANGUAGES
 from configurator.language.text import Locale, Text
 from configurator.temporary import temporary_folder_error
 from configurator.web.guards import SECURITY_HEADERS, Json

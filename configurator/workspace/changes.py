@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.translations import LANGUAGES, locale_for
+from configurator.knowledge.translations import locale_for
+from configurator.language.languages import LANGUAGES
 from configurator.language.text import Locale
 from configurator.model import amendment
 from configurator.model.fields import without_end

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.translations import LANGUAGES, locale_for
+from configurator.knowledge.translations import locale_for
+from configurator.language.languages import LANGUAGES
 from configurator.language.text import Joined, Text, with_labels
 from configurator.model.finding import Finding
 from configurator.model.line import Line

@@ -64,7 +64,7 @@ def test_thirty_duties_with_queries_become_a_priced_offer_in_six_clicks(page):
     with page.expect_file_chooser() as chooser:
         page.locator("#file").click()
     chooser.value.set_files(EXAMPLES / "thirty-duties.csv")
-    expect(page.locator("#total")).to_contain_text("Not valid: 3")
+    expect(page.locator("#total")).to_contain_text("3 not valid")
     assert violations(page) == []
     shared = page.locator("#shared li")
     shared.filter(has_text="plain m³/h").get_by_role("button", name="Close the query").click()
@@ -163,7 +163,7 @@ def test_adding_takes_the_latest_state_once_and_nothing_while_offline(page):
 def test_a_file_that_is_added_again_adds_nothing(page):
     start(page)
     box(page, "PCV-2", "quantity").fill("2")
-    for text, told in ((THREE, "Lines added: 0"), (THREE + "PCV-4,25,45,4,3004,35 to 45\n", "Lines added: 1")):
+    for text, told in ((THREE, "0 lines added"), (THREE + "PCV-4,25,45,4,3004,35 to 45\n", "1 line added")):
         page.locator("#more-file").set_input_files(file_of(text))
         expect(page.locator("#notice")).to_contain_text(told)
     expect_column(page, "quantity", ["1", "2", "1", "1"])

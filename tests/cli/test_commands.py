@@ -28,7 +28,7 @@ def answer(result):
         ("select inlet=20..60 outlet=4 flow=12000", 0, "Ruled out"),
         ("select inlet=200 outlet=4", 1, "No candidate"),
         ("options family=terval-ap outlet=4", 0, "Pilot 205 covers 20 to 60 barg"),
-        ("options inlet=200", 1, "Configurations left: 0"),
+        ("options inlet=200", 1, "0 configurations left"),
         ("codes family=terval-ap --count", 0, "6362112\n"),
         ("codes family=terval-ap size=DN150 --count", 1, "0\n"),
         ("decode TAP 50 600 204 NG", 0, "not the maker's part number"),
@@ -106,7 +106,7 @@ def test_codes_ends_quietly_in_a_closed_pipe():
 def test_a_long_file_shows_its_first_faults_and_a_full_summary(run):
     result = run("validate -", stdin="family,size\n" + "srv461s,DN150\n" * 500 + "srv461s,DN15\n")
     assert result.stdout.count("INVALID") == 50
-    assert "Lines: 501 (1 incomplete, 500 invalid)" in result.stdout
+    assert "501 lines (1 incomplete, 500 invalid)" in result.stdout
 
 
 @pytest.mark.parametrize("kind", ["csv", "xlsx", "yaml", "json"])

@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from wordings import all_wordings, in_python
+from wordings import all_wordings, in_program
 
 import configurator
 from configurator.cli.hints import IN_TERMINAL, with_hints
@@ -13,14 +13,14 @@ FRENCH_PAGE = with_labels(configurator.locale("fr"))
 
 
 def test_only_the_terminal_has_wordings_that_name_a_flag(catalog):
-    terminal_only = {text for text, alone in in_python().items() if alone}
+    terminal_only = {text for text, alone in in_program().items() if alone}
     flagged = {text for text in all_wordings(catalog) if FLAG.search(PLACEHOLDER.sub("x", text))}
     assert len(flagged) >= 5
     assert flagged <= terminal_only
 
 
 def test_each_hint_belongs_to_a_message_that_is_still_said():
-    assert [plain for plain in IN_TERMINAL if in_python()[plain.wording]] == []
+    assert [plain for plain in IN_TERMINAL if in_program()[plain.wording]] == []
 
 
 def test_the_terminal_names_the_flag_in_its_language(run):

@@ -33,7 +33,7 @@ def test_each_line_says_whether_it_is_ready(run):
     assert "A (row 2)  VALID, READY" in result.stdout
     assert "B (row 3)  VALID, 1 POINT OPEN  TAP-50-600-204-NG\n  Query " in result.stdout
     assert "The capacity was not checked. Please give: maximum flow." in result.stdout
-    assert "Lines: 3 (3 valid). Ready: 1. Valid with open points: 2." in result.stdout
+    assert "3 lines (3 valid): 1 ready, 2 valid with open points." in result.stdout
 
 
 @pytest.mark.parametrize(("text", "is_green"), [(READY, True), (PLAIN_FLOW, False), ("code=TAP-50-600-204-NG", False)])
@@ -68,7 +68,7 @@ def test_each_case_has_its_load(shown):
 def test_strict_fails_unless_every_line_is_ready(run, command):
     assert run(f"{command} --strict {READY}").exit_code == 0
     result = run(f"{command} --strict -", stdin=MIXED)
-    assert (result.exit_code, "not ready: 2 of 3.\nB (row 3), C (row 4)" in result.stderr) == (1, True)
+    assert (result.exit_code, "2 lines of 3 are not ready.\nB (row 3), C (row 4)" in result.stderr) == (1, True)
     reasons = run(f"{command} --strict - --format json", stdin=MIXED).stderr
     assert ("plain m³/h" in reasons, "Please give: maximum flow" in reasons, "A (row" in reasons) == (True, True, False)
 
@@ -82,4 +82,4 @@ def test_in_a_long_file_open_points_do_not_crowd_out_a_fault(run):
     rows = "TAP-50-600-204-NG,20,4,2,5000\n" * 440 + "TAP-50-600-204-NG,20,4,2,\n" * 60 + "TAP-50-600-204-NG,200,4,2,\n"
     text = run("validate -", stdin=f"code,inlet,outlet,external_protection,flow\n{rows}").stdout
     assert [text.count(word) for word in ("READY", "POINT OPEN", "INVALID")] == [0, 49, 1]
-    assert "Lines: 501 (500 valid, 1 invalid). Ready: 440." in text
+    assert "501 lines (500 valid, 1 invalid): 440 ready," in text

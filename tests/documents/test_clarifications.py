@@ -83,7 +83,7 @@ def test_a_requirement_in_a_footnote_is_named_as_not_checked():
     assert only(quotation, "NACE")[:2] == ("PCV-21", "Not checked")
 
 
-@pytest.mark.parametrize("language", ["en", "fr", "es", "it"])
+@pytest.mark.parametrize("language", ["en", "fr", "es", "it", "de"])
 def test_the_list_is_the_same_after_reopening(language):
     first = awkward(language=language)
     again = configurator.quote(configurator.read_file(configurator.render(first, "yaml"), name="offer.yaml"))

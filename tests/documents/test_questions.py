@@ -34,7 +34,7 @@ def test_a_missing_figure_is_asked_for_once():
     assert second == "**B** – To size the regulator, we still need: outlet pressure."
 
 
-@pytest.mark.parametrize("language", ["en", "fr", "es", "it"])
+@pytest.mark.parametrize("language", ["en", "fr", "es", "it", "de"])
 def test_no_flag_reaches_the_customer(language):
     enquiry = configurator.read_file(LETTERS / "17_de_letter.docx")
     first = questions(configurator.report(enquiry, "md", language=language).decode())[0]
@@ -66,15 +66,15 @@ def test_the_language_is_that_of_the_enquiry(catalog, path):
 
 
 @pytest.mark.parametrize(
-    ("name", "flags", "greeting", "is_told"),
+    ("name", "flags", "greeting"),
     [
-        ("03_fr_labels.txt", [], "Madame, Monsieur", False),
-        ("03_fr_labels.txt", ["--lang", "it"], "Gentili Signori", False),
-        ("01_uk_numbered.txt", [], "Dear Sir", False),
-        ("04_de_bullets.txt", [], "Dear Sir", True),
+        ("03_fr_labels.txt", [], "Madame, Monsieur"),
+        ("03_fr_labels.txt", ["--lang", "it"], "Gentili Signori"),
+        ("01_uk_numbered.txt", [], "Dear Sir"),
+        ("04_de_bullets.txt", [], "Sehr geehrte Damen und Herren"),
     ],
 )
-def test_the_command_writes_in_the_customers_language(run, name, flags, greeting, is_told):
+def test_the_command_writes_in_the_customers_language(run, name, flags, greeting):
     answer = run("validate", str(LETTERS / name), "-o", "questions.md", *flags)
     assert greeting in Path("questions.md").read_text(encoding="utf-8")
-    assert ("is in German" in answer.stderr) == is_told
+    assert "cannot write" not in answer.stderr

@@ -79,7 +79,7 @@ def test_a_customers_text_stays_text(tag):
     assert json.loads(checked(data, "json"))["lines"][0]["tag"] == tag
 
 
-@pytest.mark.parametrize("language", ["en", "fr", "es", "it"])
+@pytest.mark.parametrize("language", ["en", "fr", "es", "it", "de"])
 @pytest.mark.parametrize(("units", "barg"), [("metric", 20), ("us", 1.378951)])
 def test_the_blank_form_reads_back_with_every_choice_that_it_offers(run, tmp_path, catalog, language, units, barg):
     assert run(f"form -o form.xlsx --lang {language} --units {units}").exit_code == 0

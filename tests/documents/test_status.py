@@ -56,7 +56,7 @@ def test_findings_are_labelled_and_ranked():
 
 def test_the_summary_counts_ready_lines_apart():
     said = ENGLISH.say(status.summary_text(Counter(ready=3, open=1, invalid=2)))
-    assert said == "Lines: 6 (4 valid, 2 invalid). Ready: 3. Valid with open points: 1."
+    assert said == "6 lines (4 valid, 2 invalid): 3 ready, 1 valid with open points."
 
 
 def test_a_shared_finding_is_gathered_once_with_its_lines():

@@ -30,7 +30,7 @@ def random_results(family, count):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_codes_and_descriptions_read_back(family):
-    locales = [configurator.locale(language) for language in ("en", "fr", "es", "it")]
+    locales = [configurator.locale(language) for language in ("en", "fr", "es", "it", "de")]
     for result in random_results(family, 60):
         assert re.fullmatch(r"[A-Z0-9.-]{1,40}", result.code)
         assert configurator.decode(result.code).options == result.options

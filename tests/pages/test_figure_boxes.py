@@ -34,7 +34,7 @@ def test_a_figure_is_read_by_the_pages_language(text, language, read):
     assert flow(text, language) == read
 
 
-@given(st.integers(1, 10**9), st.integers(0, 4), st.sampled_from(["en", "fr", "es", "it"]))
+@given(st.integers(1, 10**9), st.integers(0, 4), st.sampled_from(["en", "fr", "es", "it", "de"]))
 def test_a_figure_that_is_shown_and_sent_back_keeps_its_value(digits, places, language):
     value = digits / 10**places
     box = box_for(DUTY_FIELDS["flow_max"], f"{figure_text(value)} Sm³/h", "gas-flow", configurator.locale(language))

@@ -99,7 +99,7 @@ def test_the_command_writes_nothing_if_strict_and_else_counts_the_open_lines(run
     refused = run(f"quote {PLAIN_FLOW} --strict -o a.md --save a.yaml")
     assert (refused.exit_code, "plain m³/h" in refused.stderr, list(tmp_path.iterdir())) == (1, True, [])
     written = run(f"quote {PLAIN_FLOW} -o a.md")
-    assert (written.exit_code, "not ready: 1 of 1" in written.stderr) == (0, True)
+    assert (written.exit_code, "1 line of 1 is not ready" in written.stderr) == (0, True)
     assert "not ready" not in run(f"quote {READY} --strict -o a.md").stderr
 
 

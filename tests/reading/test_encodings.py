@@ -5,6 +5,7 @@ import pytest
 from configurator.cli.hints import with_hints
 from configurator.encodings import decode, decode_text
 from configurator.errors import InputError
+from configurator.language.po_files import LOCALES
 from configurator.language.text import ENGLISH
 
 WESTERN = [
@@ -41,8 +42,10 @@ def test_western_text_is_never_doubted(text):
     assert decode(text.encode("cp1252")) == (text, None)
 
 
-@pytest.mark.parametrize("path", sorted((Path(__file__).parents[2] / "catalog/translations").glob("*.yaml")))
-def test_our_own_french_spanish_and_italian_are_not_doubted(path):
+@pytest.mark.parametrize(
+    "path", sorted([*(Path(__file__).parents[2] / "catalog/translations").iterdir(), *LOCALES.glob("*.po")])
+)
+def test_our_own_translations_are_not_doubted(path):
     assert decode(path.read_text(encoding="utf-8").encode("cp1252", "ignore")).doubt is None
 
 

@@ -7,7 +7,7 @@ from itertools import islice
 
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.correspondence import correspondence_of
-from configurator.knowledge.translations import LANGUAGES
+from configurator.language.languages import LANGUAGES
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.values.words import fold
 

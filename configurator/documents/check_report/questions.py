@@ -1,5 +1,6 @@
 """The queries on an enquiry, as a letter to send back to the customer."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -131,6 +132,6 @@ def _written(enquiry: Enquiry, cells: set[Address]) -> dict[Address, str]:
 
 def _is_quoted(words: str, text: str) -> bool:
     """Whether the question has these words, or the sentence of them that it is about."""
-    quotes = (piece.replace("»", "”").partition("”") for piece in text.replace("«", "“").split("“")[1:])
+    quotes = (english or german for english, german in re.findall("[“«]([^“«”»]*)|„([^“]*)“?", text))
     bare = words.rstrip(".")
-    return any(bare in quote or (len(quote) > 20 and quote.strip() in words) for quote, _, _ in quotes)
+    return any(bare in quote or (len(quote) > 20 and quote.strip() in words) for quote in quotes)

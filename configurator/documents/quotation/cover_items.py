@@ -8,7 +8,7 @@ from configurator.documents.designations import both_numbers
 from configurator.documents.quotation import stations
 from configurator.documents.quotation.sheet import NOT_PUBLISHED
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
-from configurator.language.text import Quantity, Text, listed
+from configurator.language.text import Quantity, Text, listed, plural
 from configurator.model.fields import YES
 from configurator.model.station_wording import role
 from configurator.quoting.currencies import money_text
@@ -84,7 +84,7 @@ def _remarks(quotation: Quotation, item: Item) -> Iterator[Text]:
         yield Text("Free of charge")
     count = sum(not warning.serious for warning in item.result.warnings) + len(item.reading)
     if count and quotation.header.detail != "prices":
-        yield Text("Warnings on the sheet: {{ count }}", count=count)
+        yield plural("{{ count }} warning on the sheet", "{{ count }} warnings on the sheet", count)
     if "chosen" in item.marks.values():
         yield Text("Completed by us")
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
-from configurator.language.text import Text
+from configurator.language.text import Text, plural
 from configurator.reading.formats.raised import raised
 from configurator.reading.values.cells import Number
 
@@ -140,4 +140,7 @@ def has_content(blocks: list[Block]) -> bool:
 
 
 def pictures_note(count: int) -> list[Text]:
-    return [Text("Pictures are not read. It has {{ count }}.", count=count)] if count else []
+    note = plural(
+        "It has {{ count }} picture, which is not read.", "It has {{ count }} pictures, which are not read.", count
+    )
+    return [note] if count else []

@@ -60,12 +60,14 @@ class VocabularySpec(Spec):
     values: dict[str, Spellings] = {}
     patterns: list[PatternSpec] = []
     combined: dict[str, dict[str, str]] = {}
+    former_translations: Spellings = {}
 
 
 class Vocabulary:
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self.files = [self._checked(tree) for tree in catalog.word_files("vocabulary")]
+        self._former_translations = self.section("former_translations")
         self.words = {kind: {key(word) for word in self.section("words")[kind]} for kind in WORD_KINDS}
 
     def known(self, name: str) -> list[str]:
@@ -105,7 +107,9 @@ class Vocabulary:
         return joined
 
     def in_all_languages(self, wording: str) -> list[str]:
-        return [wording, *(texts[wording] for texts in translations(self.catalog).values() if wording in texts)]
+        """And as earlier releases translated it, since what they wrote is read again."""
+        present = (texts[wording] for texts in translations(self.catalog).values() if wording in texts)
+        return [wording, *present, *self._former_translations.get(wording, ())]
 
     def is_word(self, kind: str, text: str) -> bool:
         return key(text) in self.words[kind]

@@ -165,7 +165,7 @@ def test_notes_comments_boxes_and_margins():
     texts = ["RFQ 12", "60⁽¹⁾⁽²⁾", "Sour gas", "(1) 70 at start", "(2) gauge", "Rev B"]
     assert list(sheet.rows.values()) == [[text] for text in texts]
     assert sheet.comments == {(2, 0): "Confirm"}
-    assert [ENGLISH.say(note) for note in document.notes] == ["Pictures are not read. It has 1."]
+    assert [ENGLISH.say(note) for note in document.notes] == ["It has 1 picture, which is not read."]
     assert "embedded file" in ENGLISH.say(document.doubts[0])
 
 

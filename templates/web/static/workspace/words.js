@@ -7,8 +7,17 @@ export const MOST_LINES = words.mostLines;
 
 export const figure = (count) => count.toLocaleString(language);
 
+const plurals = new Intl.PluralRules(language);
+
+// A text with a count comes as its forms for a few sample counts.
+function formFor(forms, count) {
+  const alike = Object.keys(forms).find((sample) => plurals.select(Number(sample)) === plurals.select(count));
+  return forms[alike] ?? Object.values(forms).at(-1);
+}
+
 export function say(name, values = {}) {
-  return words[name].replace(/\{(\w+)\}/g, (_, slot) => (typeof values[slot] === "number" ? figure(values[slot]) : values[slot]));
+  const wording = typeof words[name] === "string" ? words[name] : formFor(words[name], values.count);
+  return wording.replace(/\{(\w+)\}/g, (_, slot) => (typeof values[slot] === "number" ? figure(values[slot]) : values[slot]));
 }
 
 export function moment(time) {
