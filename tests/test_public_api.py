@@ -9,11 +9,12 @@ from configurator.cli import cli
 from configurator.web.app import create_app
 
 FUNCTIONS = {
-    "load_catalog": "folders",
+    "load_catalog": "folders prove_later",
     "default_catalog": "",
     "locale": "language units catalog",
     "read_line": "line decimal catalog",
-    "read_file": "file name sheet columns decimal most_lines catalog",
+    "read_arguments": "words sheet columns decimal encoding catalog",
+    "read_file": "file name sheet columns decimal most_lines catalog encoding changes",
     "read_prices": "file name decimal catalog",
     "validate": "line keep catalog",
     "decode": "code catalog",
@@ -64,3 +65,30 @@ def test_routes_and_json_keys(catalog):
         {}
     ).to_json().keys()
     assert {"family", "count", "possible", "excluded", "because"} <= configurator.options({}).to_json().keys()
+
+
+def test_arguments_are_a_line_or_fill_a_files_empty_cells(tmp_path):
+    typed = configurator.read_arguments(["family=terval-ap", "outlet=4,5"], decimal="comma")
+    assert (typed.name, typed.lines[0].duty["outlet"]) == ("", 4.5)
+    (file := tmp_path / "duties.csv").write_text("tag,outlet\nA,2\nB,\n")
+    assert [line.duty["outlet"] for line in configurator.read_arguments([str(file), "outlet=4"]).lines] == [2, 4]
+
+
+def test_a_file_is_read_with_changes():
+    data = b"family,size\nterval-ap,DN50\nterval-ap,DN50\n"
+    enquiry = configurator.read_file(data, name="order.csv", changes=[(1, {"size": "DN80"})])
+    assert [line.choices["size"] for line in enquiry.lines] == ["DN50", "DN80"]
+
+
+def test_header_overrides_its_file_and_extras_join_it(tmp_path):
+    (file := tmp_path / "header.yaml").write_text(
+        "seller: Us\ncustomer: Old\nextras: [{text: Freight, unit_price: 100}, {text: Spares, unit_price: 50}]\n"
+    )
+    header = configurator.quote(
+        ["TAP-50-600-204-M4-S103M-J2"],
+        header={"customer": "New", "seller": None},
+        header_file=file,
+        extras=[{"text": "Freight", "unit_price": 250}],
+    ).header
+    assert (header.seller, header.customer) == ("Us", "New")
+    assert [(extra.text, extra.unit_price) for extra in header.extras] == [("Spares", 50), ("Freight", 250)]

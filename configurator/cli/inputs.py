@@ -9,8 +9,7 @@ from typing import Any, TypeVar
 import click
 
 from configurator import Catalog, InputError, api
-from configurator.knowledge.translations import UNIT_SYSTEMS
-from configurator.language.languages import LANGUAGES
+from configurator.language.languages import LANGUAGES, UNIT_SYSTEMS
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(dir_okay=False, path_type=Path)

@@ -9,11 +9,9 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.files import checked
 from configurator.knowledge.schema import Spec
-from configurator.language.languages import LANGUAGES, TRANSLATED
+from configurator.language.languages import LANGUAGES, TRANSLATED, UNIT_SYSTEMS
 from configurator.language.po_files import messages_in
 from configurator.language.text import ENGLISH, Locale, Text, listed
-
-UNIT_SYSTEMS = ("metric", "us")
 
 _VERSIONS: dict[str, Any] = dict.fromkeys(TRANSLATED, (str | None, None))
 TranslationSpec = create_model("TranslationSpec", __base__=Spec, **_VERSIONS)

@@ -1,8 +1,9 @@
-"""The languages that we write. Each but English has a gettext catalog in `locales`."""
+"""The languages and units that we write. Each language but English has a gettext catalog in `locales`."""
 
 from typing import TYPE_CHECKING, Literal
 
 LANGUAGES = {"en": "English", "fr": "Français", "es": "Español", "it": "Italiano", "de": "Deutsch"}
+UNIT_SYSTEMS = ("metric", "us")
 TRANSLATED = tuple(code for code in LANGUAGES if code != "en")
 
 if TYPE_CHECKING:

@@ -9,26 +9,15 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Text
+from configurator.model.quotation_header import MAYBE_THOUSANDS, unmistakable
 from configurator.quoting.currencies import iso_decimals
 from configurator.reading.prices import CURRENCY_SIGNS, is_on_request, split_currencies
 from configurator.reading.values.cells import Number
 from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
 from configurator.reading.values.words import quoted
 
-LARGEST_AMOUNT = 10**13
 _RAISED = re.compile("[²³¹⁰-⁹]")  # folding turns 10³ into 103
 _PLAIN = re.compile(r"-?[0-9]{1,13}(\.[0-9]{1,20})?")
-_MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
-
-
-def unmistakable(amount: Decimal) -> str:
-    """Never in a form that could be taken for thousands.
-
-    >>> unmistakable(Decimal("1.125")), unmistakable(Decimal("1125.5"))
-    ('1.1250', '1125.5')
-    """
-    text = f"{amount:f}"
-    return f"{text}0" if _MAYBE_THOUSANDS.fullmatch(text) else text
 
 
 def as_typed(value: Any) -> Any:
@@ -62,7 +51,7 @@ class AmountReader:
         digits, currencies = split_currencies(text)
         for each in currencies:
             self._check_currency(each, text)
-        is_usual = self.has_three_decimals and _MAYBE_THOUSANDS.fullmatch(digits) and not _RAISED.search(text)
+        is_usual = self.has_three_decimals and MAYBE_THOUSANDS.fullmatch(digits) and not _RAISED.search(text)
         return Decimal(digits) if is_usual else self._number(digits, text)
 
     def extras(self, extras: Any) -> Any:
@@ -89,7 +78,7 @@ class AmountReader:
     def _number(self, digits: str, text: str) -> Decimal:
         if len(digits) > 60 or not re.fullmatch(NUMBER, digits) or _RAISED.search(text):
             raise InputError(Text("“{{ text }}” is not a number.", text=quoted(printable(text))))
-        if _PLAIN.fullmatch(digits) and not _MAYBE_THOUSANDS.fullmatch(digits):
+        if _PLAIN.fullmatch(digits) and not MAYBE_THOUSANDS.fullmatch(digits):
             return Decimal(digits)
         return Decimal(f"{read_number(digits, self.style)[0]:.15g}")
 

@@ -1,23 +1,21 @@
-"""The header of a quotation."""
+"""Makes the header of a quotation from its fields, its file and its logo."""
 
 import base64
 import binascii
-import datetime
 import io
 import re
 from collections.abc import Mapping, Sequence
-from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, ValidationError
+from pydantic import ValidationError
 
 from configurator.encodings import decode
 from configurator.errors import InputError
-from configurator.language.languages import Language
 from configurator.language.printable import printable
 from configurator.language.text import Text, listed
-from configurator.quoting.amounts import LARGEST_AMOUNT, extra_name, named, unmistakable
+from configurator.model.quotation_header import QuotationHeader
+from configurator.quoting.amounts import extra_name, named
 from configurator.reading.enquiry import in_file
 from configurator.reading.formats.detect import read_bytes
 from configurator.reading.values.words import quoted
@@ -46,73 +44,6 @@ HEADER_LABELS = {
     "discount": Text("Discount"),
     "tax": Text("Tax"),
 }
-
-
-def _percent(value: Any) -> Any:
-    """No share reaches a thousand, so a comma is a decimal one."""
-    return value.replace("%", "").replace(",", ".").strip() if isinstance(value, str) else value
-
-
-def _iso_date(value: Any) -> Any:
-    return datetime.date.fromisoformat(value) if isinstance(value, str) else value
-
-
-Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=4), BeforeValidator(_percent)]
-Words = Annotated[str, Field(max_length=20_000), AfterValidator(printable)]
-_AS_READ_BACK = PlainSerializer(unmistakable, when_used="json")
-Amount = Annotated[Decimal, Field(gt=-LARGEST_AMOUNT, lt=LARGEST_AMOUNT, decimal_places=20), _AS_READ_BACK]
-
-
-class Extra(BaseModel):
-    """Freight, spares, certificates and the like. With no price, it is on request."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
-
-    text: Words
-    quantity: Annotated[Decimal, Field(gt=0, le=1_000_000, decimal_places=20), _AS_READ_BACK] = Decimal(1)
-    unit_price: Amount | None = None
-
-
-class QuotationHeader(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
-
-    seller: Words | None = None
-    customer: Words | None = None
-    reference: Annotated[str, Field(max_length=200), AfterValidator(printable)] | None = None
-    revision: Words | None = None
-    enquiry_reference: Words | None = None
-    contact: Words | None = None
-    delivery_terms: Words | None = None
-    payment_terms: Words | None = None
-    signatory: Words | None = None
-    extras: tuple[Extra, ...] = ()
-    breakdown: bool = False
-    detail: Literal["prices", "sheets", "full"] = "sheets"
-    date: (
-        Annotated[
-            datetime.date, Field(le=datetime.date(9000, 1, 1), ge=datetime.date(1980, 1, 1)), BeforeValidator(_iso_date)
-        ]
-        | None
-    ) = None
-    valid_days: Annotated[int, Field(ge=0, le=3650)] | None = None
-    currency: Annotated[str, Field(pattern=r"^[A-Za-z]{3}$"), AfterValidator(str.upper)] | None = None
-    terms: Words | None = None
-    discount: Percent | None = None
-    tax: Percent | None = None
-    price_note: Words | None = None
-    language: Language = "en"
-    units: Literal["metric", "us"] = "metric"
-    paper: Literal["a4", "letter"] = "a4"
-    logo: str | None = Field(default=None, description="A data: URI of a PNG or JPEG picture.")
-    decimals: dict[str, Annotated[int, Field(ge=0, le=4)]] = Field(
-        default={}, description="Those that a saved quotation was rounded to, by currency. Default: ISO 4217."
-    )
-    superseded: str | None = Field(default=None, description="The packed record of the revision before this one.")
-    issued: str | None = Field(default=None, description="The packed record of this quotation, as it was last saved.")
-
-    @property
-    def keeps_customer_units(self) -> bool:
-        return "units" not in self.model_fields_set
 
 
 def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> QuotationHeader:

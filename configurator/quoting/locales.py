@@ -5,7 +5,7 @@ from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale
 from configurator.model.line import Line
 from configurator.model.line_units import in_own_units
-from configurator.quoting.header import QuotationHeader
+from configurator.model.quotation_header import QuotationHeader
 
 
 def locale_of(catalog: Catalog, header: QuotationHeader, line: Line | None = None) -> Locale:

@@ -15,13 +15,13 @@ from configurator.model.fields import NONE, UNLISTED_LABELS, is_fitted
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line import MOST_ITEMS, Line
 from configurator.model.prices import PriceList
+from configurator.model.quotation_header import QuotationHeader
 from configurator.model.readiness import why_not_ready
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.ordering.codes import decode
 from configurator.quoting.amounts import AmountReader, line_name, named
 from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.currencies import decimals_as_saved, iso_decimals
-from configurator.quoting.header import QuotationHeader
 from configurator.quoting.issued import IssuedLine
 from configurator.quoting.locales import locale_of
 from configurator.quoting.pricing import PricePart, price_parts

@@ -10,10 +10,10 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.finding import FITTED, Finding
+from configurator.model.quotation_header import Amount, Extra, QuotationHeader
 from configurator.model.result import Result
 from configurator.quoting.amounts import as_typed
 from configurator.quoting.currencies import iso_decimals, rounded
-from configurator.quoting.header import Amount, Extra, QuotationHeader
 from configurator.quoting.locales import locale_of
 from configurator.quoting.pricing import PricePart
 from configurator.quoting.queries import is_asked_again

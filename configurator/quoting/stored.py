@@ -11,9 +11,9 @@ from configurator.language.own_units import in_system
 from configurator.language.text import ENGLISH, Locale, Text, keyed
 from configurator.model.fields import IDENTITY_FIELDS, SELLER_FIELDS, Duty
 from configurator.model.line_units import shown_unit
+from configurator.model.quotation_header import QuotationHeader
 from configurator.model.result import Result
 from configurator.model.station_link import STATION_LINK
-from configurator.quoting.header import QuotationHeader
 from configurator.quoting.queries import query_texts, reading_warnings
 from configurator.quoting.quotation import Item, Quotation, Quoted, fitted_texts, price_record, recorded_warnings
 from configurator.quoting.revisions import as_issued

@@ -14,7 +14,7 @@ from configurator.language.languages import Language
 from configurator.language.text import Locale, Text
 from configurator.model.fields import FIELD_LABELS
 from configurator.model.json_shapes import OptionsJson, ResultJson, SelectionJson
-from configurator.quoting.header import QuotationHeader
+from configurator.model.quotation_header import QuotationHeader
 from configurator.web.guards import MOST_CODES, MOST_LINES, MOST_SELECTED_LINES, Json
 from configurator.web.visit import MEDIA_TYPES, document
 

@@ -12,8 +12,7 @@ from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse
 
 from configurator import Catalog, PriceList, api
-from configurator.knowledge.translations import UNIT_SYSTEMS
-from configurator.language.languages import LANGUAGES
+from configurator.language.languages import LANGUAGES, UNIT_SYSTEMS
 from configurator.language.text import Locale, with_labels
 from configurator.pages.common import TEMPLATES, Page, shared_values
 

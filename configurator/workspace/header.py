@@ -9,8 +9,9 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.prices import PriceList
+from configurator.model.quotation_header import Extra, QuotationHeader
 from configurator.quoting.amounts import AmountReader
-from configurator.quoting.header import Extra, QuotationHeader, make_header, plain_cause
+from configurator.quoting.header import make_header, plain_cause
 from configurator.workspace.changes import written_amount
 from configurator.workspace.records import KeptEnquiry, KeptExtra
 

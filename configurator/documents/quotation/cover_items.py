@@ -10,9 +10,9 @@ from configurator.documents.quotation.sheet import NOT_PUBLISHED
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
 from configurator.language.text import Quantity, Text, listed, plural
 from configurator.model.fields import YES
+from configurator.model.quotation_header import Extra
 from configurator.model.station_wording import role
 from configurator.quoting.currencies import money_text
-from configurator.quoting.header import Extra
 from configurator.quoting.quotation import Item, Quotation, decimal_places, totals_of
 
 ON_REQUEST = Text("on request")
