@@ -15,6 +15,7 @@ from configurator.cli.inputs import (
     FOLDER,
     catalog_folders,
     catalog_option,
+    chosen_locale,
     current_catalog,
     format_option,
     locale_options,
@@ -77,7 +78,7 @@ def show(family: str, style: str, lang: str | None, units: str | None) -> None:
     line = api.read_line({"family": family}, catalog=catalog)
     if line.family is None:
         raise InputError(line.findings[0].text if line.findings else f"Name a family: {', '.join(catalog.families)}.")
-    locale = api.locale(lang or "en", units or "metric", catalog=catalog)
+    locale = chosen_locale(catalog, lang, units)
     shown = catalog.families[line.family]
     found, grids = overview(shown, locale), [*part_number_tables(shown, locale), *capacity_tables(shown, locale)]
     if style == "json":

@@ -10,6 +10,7 @@ import click
 
 from configurator import Catalog, InputError, api
 from configurator.language.languages import LANGUAGES, UNIT_SYSTEMS
+from configurator.language.text import Locale
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(dir_okay=False, path_type=Path)
@@ -39,6 +40,10 @@ def locale_options(command: Command) -> Command:
         "--units", type=click.Choice(UNIT_SYSTEMS), help="Default: each line's own, or else metric."
     )(command)
     return click.option("--lang", type=click.Choice(list(LANGUAGES)), help="Default: en.")(command)
+
+
+def chosen_locale(catalog: Catalog, lang: str | None, units: str | None) -> Locale:
+    return api.locale(lang or "en", units or "metric", catalog=catalog)
 
 
 def are_units_given() -> bool:

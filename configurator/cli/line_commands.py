@@ -1,54 +1,36 @@
-"""validate, select, options, codes and decode."""
+"""validate and select: an answer for each line of an enquiry."""
 
 import heapq
-import json
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import islice
 from pathlib import Path
 
 import click
 
-from configurator import Catalog, Enquiry, InputError, api
+from configurator import Catalog, Enquiry, api
 from configurator.cli.display import Display
-from configurator.cli.hints import with_hints
-from configurator.cli.inputs import FILE, catalog_option, current_catalog, format_option, locale_options, takes_input
+from configurator.cli.inputs import (
+    FILE,
+    chosen_locale,
+    format_option,
+    locale_options,
+    takes_input,
+)
 from configurator.cli.long_files import Judged, each_line, jobs_option, judged, results_of, selected
+from configurator.cli.notes import MOST_SHOWN, tell_note, tell_notes
 from configurator.cli.output import LONG_JOB, format_of, print_pieces, write_file
-from configurator.cli.possible_values import possible_values
 from configurator.documents import brief, status
 from configurator.documents.check_report import reports
 from configurator.documents.check_report.enquiry_language import enquiry_language
 from configurator.language.languages import LANGUAGES
-from configurator.language.text import ENGLISH, Locale, Text, listed, plural
-from configurator.model.line import Line
+from configurator.language.text import Text, listed, plural
 from configurator.model.prices import PriceList
 from configurator.model.readiness import why_not_ready
 from configurator.model.result import Result, Selection
 
-MOST_SHOWN = 50  # lines of a long file
 _strict_option = click.option("--strict", is_flag=True, help="Exit with 1 unless every line is ready.")
-
-
-def _locale(catalog: Catalog, lang: str | None, units: str | None) -> Locale:
-    return api.locale(lang or "en", units or "metric", catalog=catalog)
-
-
-def tell_notes(enquiry: Enquiry, locale: Locale) -> None:
-    for note in enquiry.notes[:MOST_SHOWN]:
-        _tell(enquiry, locale, note)
-
-
-def _tell(enquiry: Enquiry, locale: Locale, note: Text) -> None:
-    click.echo(f"{enquiry.name}: {with_hints(locale).say(note)}", err=True)
-
-
-def _one_line(enquiry: Enquiry) -> Line:
-    if len(enquiry.lines) != 1:
-        raise InputError(f"{enquiry.name}: this command takes one line, and there are {len(enquiry.lines)}.")
-    return enquiry.lines[0]
 
 
 @click.command()
@@ -80,7 +62,7 @@ def validate(
       configurator validate examples/enquiry.csv -o checked.xlsx
       configurator validate examples/enquiry.csv -o questions.md
     """
-    locale, counts = _locale(catalog, lang, units), Counter[status.State]()
+    locale, counts = chosen_locale(catalog, lang, units), Counter[status.State]()
     kind = format_of(output, reports.FORMATS, enquiry.name) if output else None
     tell_notes(enquiry, locale)
     if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
@@ -101,8 +83,10 @@ def validate(
         answers = list(answers)
     results = results_of(answers) if is_whole else []
     if output and kind:
-        tell = partial(_tell, enquiry, locale)
-        written = _locale(catalog, _letter_language(catalog, enquiry), units) if kind == "md" and not lang else locale
+        tell = partial(tell_note, enquiry, locale)
+        written = (
+            chosen_locale(catalog, _letter_language(catalog, enquiry), units) if kind == "md" and not lang else locale
+        )
         write_file(output, reports.report(catalog, enquiry, results, kind, written, tell))
     display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
@@ -204,7 +188,7 @@ def select(
       configurator select inlet=20..60 outlet=4 flow=12000 monitor=yes slam_shut=yes
       configurator select examples/duties.csv slam_shut=yes -o chosen.csv
     """
-    locale = _locale(catalog, lang, units)
+    locale = chosen_locale(catalog, lang, units)
     kind = format_of(output, ("csv", "xlsx", "yaml", "json"), enquiry.name, price_file) if output else None
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
     tell_notes(enquiry, locale)
@@ -238,80 +222,4 @@ def _prices(display: Display, prices: PriceList | None, selection: Selection) ->
     return [price_text(display.catalog, prices, result, display.locale) for result in selection.candidates]
 
 
-@click.command()
-@takes_input
-@format_option
-@locale_options
-def options(catalog: Catalog, enquiry: Enquiry, style: str, lang: str | None, units: str | None) -> None:
-    """List each option's possible values, and why the others are ruled out.
-
-    \b
-    Example:
-      configurator options family=terval-ap inlet=20..60 outlet=4 slam_shut=yes
-    """
-    locale, found = _locale(catalog, lang, units), api.options(_one_line(enquiry), catalog=catalog)
-    tell_notes(enquiry, locale)
-    if style == "json":
-        click.echo(json.dumps(found.to_json(locale), indent=1))
-    else:
-        display = Display(catalog, locale)
-        display.show(possible_values(display, found))
-    sys.exit(0 if found.count else 1)
-
-
-@click.command()
-@takes_input
-@click.option("--count", is_flag=True, help="Print only their number.")
-@click.option("--limit", type=click.IntRange(0, sys.maxsize), metavar="N", help="Stop after N codes.")
-@click.option("--part-numbers", is_flag=True, help="Print the makers' part numbers in place of our codes.")
-def codes(catalog: Catalog, enquiry: Enquiry, count: bool, limit: int | None, part_numbers: bool) -> None:
-    """Print every valid order code that agrees with a line. Defaults do not narrow it.
-
-    \b
-    Examples:
-      configurator codes family=srv461s size=DN25 connection=NPT
-      configurator codes family=terval-ap --count
-    """
-    line = _one_line(enquiry)
-    found = api.options(line, catalog=catalog)
-    tell_notes(enquiry, api.locale(catalog=catalog))
-    for finding in line.findings if found.count else api.validate(line, catalog=catalog).errors:
-        click.echo(with_hints(ENGLISH).say(finding.text), err=True)
-    if count:
-        click.echo(found.count)
-    else:
-        for reason in found.withheld(part_numbers):
-            click.echo(ENGLISH.say(reason), err=True)
-        stream = islice(api.codes(line, part_numbers=part_numbers, catalog=catalog), limit)
-        while batch := list(islice(stream, 2000)):
-            sys.stdout.write("\n".join(batch) + "\n")
-    sys.exit(0 if found.count else 1)
-
-
-@click.command()
-@click.argument("code", nargs=-1, required=True)
-@catalog_option
-@format_option
-@locale_options
-def decode(code: Sequence[str], style: str, lang: str | None, units: str | None) -> None:
-    """Spell an order code or a maker's part number out, segment by segment.
-
-    \b
-    Example:
-      configurator decode TAP-50-600-204-M4-S103M-J2
-    """
-    catalog = current_catalog()
-    locale = _locale(catalog, lang, units)
-    # Several words are one code typed with spaces, unless each is a code by itself.
-    results = [api.decode(word, catalog=catalog) for word in code]
-    if not any(result.is_valid for result in results):
-        results = [api.decode(" ".join(code), catalog=catalog)]
-    if style == "json":
-        print_pieces(reports.json_pieces(reports.json_row(result, locale) for result in results))
-    else:
-        display = Display(catalog, locale)
-        display.show(line for result in results for line in display.decoded(result))
-    sys.exit(0 if all(result.is_valid for result in results) else 1)
-
-
-COMMANDS = (validate, select, options, codes, decode)
+COMMANDS = (validate, select)

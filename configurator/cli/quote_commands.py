@@ -9,9 +9,17 @@ import click
 
 from configurator import Catalog, Enquiry, InputError, NotValidError, api
 from configurator.cli.hints import with_hints
-from configurator.cli.inputs import FILE, FOLDER, catalog_option, current_catalog, locale_options, takes_input
-from configurator.cli.line_commands import MOST_SHOWN, tell_notes
+from configurator.cli.inputs import (
+    FILE,
+    FOLDER,
+    catalog_option,
+    chosen_locale,
+    current_catalog,
+    locale_options,
+    takes_input,
+)
 from configurator.cli.long_files import jobs_option
+from configurator.cli.notes import MOST_SHOWN, tell_notes
 from configurator.cli.output import format_of, write_file, write_files
 from configurator.language.text import ENGLISH, plural
 
@@ -167,7 +175,7 @@ def form(output: Path, lang: str | None, units: str | None) -> None:
 
     format_of(output, ("xlsx",))
     catalog = current_catalog()
-    write_file(output, enquiry_form(catalog, api.locale(lang or "en", units or "metric", catalog=catalog)))
+    write_file(output, enquiry_form(catalog, chosen_locale(catalog, lang, units)))
 
 
 @click.command()
