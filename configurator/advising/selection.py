@@ -30,12 +30,16 @@ _NOTHING_ASKED = Finding(
 )
 
 
+def is_selectable(line: Line) -> bool:
+    return not (line.unreadable or line.overruled) and bool(line.duty or line.choices or line.family)
+
+
 def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pricing | None = None) -> Selection:
     if line.unreadable or line.overruled:
         errors = tuple(finding for finding in line.findings if finding.severity == "error")
         families = [line.family] if line.family else catalog.families
         return Selection(line, rejected=tuple(Rejection(name, errors) for name in families), findings=line.findings)
-    if not (line.duty or line.choices or line.family or like):
+    if not (is_selectable(line) or like):
         return Selection(line, findings=(_NOTHING_ASKED, *line.findings))
     line, wishes = _like(line, like)
     attempts = attempts_for(catalog, line)

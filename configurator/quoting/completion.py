@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.advising.stations.linking import streams_asked
-from configurator.advising.stations.proposal import select_with_stations
+from configurator.advising.stations.proposal import first_choices
 from configurator.advising.stations.stage_search import faults_of
 from configurator.knowledge.catalog import Catalog
 from configurator.model.finding import FITTED
@@ -14,7 +14,8 @@ def completed(catalog: Catalog, judged: Result, number: int) -> Sequence[Result]
     """Empty where the line stays as it is."""
     if not needs_selection(catalog, judged):
         return ()
-    return first_offer(judged, select_with_stations(catalog, judged.line, number=number))
+    single, station = first_choices(catalog, judged.line, number)
+    return station or _instead_of(judged, [single] if single else [])
 
 
 def needs_selection(catalog: Catalog, judged: Result) -> bool:
@@ -26,7 +27,10 @@ def needs_selection(catalog: Catalog, judged: Result) -> bool:
 def first_offer(judged: Result, selection: Selection) -> Sequence[Result]:
     if selection.stations:
         return selection.stations[0].lines
-    first = selection.candidates[:1]
+    return _instead_of(judged, selection.candidates[:1])
+
+
+def _instead_of(judged: Result, first: Sequence[Result]) -> Sequence[Result]:
     is_better_protected = any(finding.rule == FITTED for result in first for finding in result.findings)
     return first if judged.verdict == "incomplete" or is_better_protected else ()
 

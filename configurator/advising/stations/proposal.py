@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from configurator.advising.attempt import families_for
-from configurator.advising.selection import Pricing, select
+from configurator.advising.selection import Pricing, candidates, is_selectable, select
 from configurator.advising.stations.house_figures import practice_of
 from configurator.advising.stations.linking import linked, streams_asked
 from configurator.advising.stations.parallel import eased_by_streams, fewest_streams, shared_by
@@ -30,21 +30,40 @@ def select_with_stations(
     """The station of a line with no tag is named after the line's place in its file, or else after `number`."""
     selection = select(catalog, line, like, price)
     single = selection.candidates[0] if selection.candidates else None
-    if line.unreadable or line.overruled or line.station or not line.duty:
+    if (shop := _workshop(catalog, line, single, like, price)) is None:
         return selection
-    if single and not faults_of(single) and sum(streams_asked(line)) == 1:
-        return selection
-    if (practice := next(filter(None, map(practice_of, families_for(catalog, line))), None)) is None:
-        return selection
-    shop = Workshop(catalog, practice, like, price)
     stations = []
-    for layout in sorted(_layouts(shop, line, single), key=lambda each: (len(_faults(each)), sum(map(len, each)))):
+    for layout in sorted(_layouts(shop, line, single), key=_merit):
         lines = tuple(linked(line, layout, line.column or line.row or number))
         messages = (*_why(line, single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
         stations.append(Station(link_of(lines[0]).kind, lines, sentences(*messages)))
     if not (single or stations):
         return replace(selection, findings=(*selection.findings, *_way_out(shop, line)))
     return replace(selection, stations=tuple(stations))
+
+
+def first_choices(catalog: Catalog, line: Line, number: int) -> tuple[Result | None, Sequence[Result]]:
+    """The first candidate and the first station's lines, without the cost of explaining them."""
+    single = next(iter(candidates(catalog, line, None, None)), None) if is_selectable(line) else None
+    shop = _workshop(catalog, line, single, None, None)
+    layout = min(_layouts(shop, line, single), key=_merit, default=None) if shop else None
+    return single, tuple(linked(line, layout, line.column or line.row or number)) if layout else ()
+
+
+def _workshop(
+    catalog: Catalog, line: Line, single: Result | None, like: Decoded | None, price: Pricing | None
+) -> Workshop | None:
+    """None where no station is looked for."""
+    if line.unreadable or line.overruled or line.station or not line.duty:
+        return None
+    if single and not faults_of(single) and sum(streams_asked(line)) == 1:
+        return None
+    practice = next(filter(None, map(practice_of, families_for(catalog, line))), None)
+    return None if practice is None else Workshop(catalog, practice, like, price)
+
+
+def _merit(layout: Layout) -> tuple[int, int]:
+    return len(_faults(layout)), sum(map(len, layout))
 
 
 def _way_out(shop: Workshop, line: Line) -> list[Finding]:
