@@ -1,7 +1,7 @@
 """Measures every speed goal in one run: python benchmarks/run.py [--quick] [PART ...]
 
 --quick leaves out the 100,000-line file, and a PART is a key of `parts` in `main`.
-Peak memory comes from wait4, so this needs Linux.
+Peak memory comes from /proc, so this needs Linux.
 """
 
 import compileall
@@ -29,13 +29,27 @@ import configurator
 Item = TypeVar("Item")
 COMMAND = [sys.executable, "-m", "configurator"]
 FLOOR = [sys.executable, "-c", "from pydantic import BaseModel; import yaml, jinja2, constraint, click"]
-# A child's peak memory starts from its parent's, so a small process in between does the measuring.
+PRICES = Path(__file__).parent.parent / "examples" / "prices.yaml"
+# A child's peak memory starts from its parent's, so a small process in between does the measuring. wait4 gives the
+# largest process, and each worker's own peak is added to it. Pages that they share are counted for each.
 _MEASURE = """
-import os, subprocess, sys, time
+import os, subprocess, sys, threading, time
+peaks = {}
+def watch():
+    while True:
+        time.sleep(0.1)
+        try:
+            for pid in open(f"/proc/{child.pid}/task/{child.pid}/children").read().split():
+                peaks.update({pid: int(row.split()[1]) for row in open(f"/proc/{pid}/status") if "VmHWM" in row})
+        except OSError:
+            pass  # it has just ended
+if not os.path.exists(f"/proc/self/task/{os.getpid()}/children"):
+    sys.exit("this kernel does not list a process's children")
 start = time.perf_counter()
 child = subprocess.Popen(sys.argv[2:], stdout=open(sys.argv[1], "w"), stderr=subprocess.DEVNULL)
+threading.Thread(target=watch, daemon=True).start()
 _, status, usage = os.wait4(child.pid, 0)
-print(time.perf_counter() - start, usage.ru_maxrss / 1024, os.waitstatus_to_exitcode(status))
+print(time.perf_counter() - start, (usage.ru_maxrss + sum(peaks.values())) / 1024, os.waitstatus_to_exitcode(status))
 """
 
 
@@ -47,7 +61,7 @@ class Row(NamedTuple):
 
 
 def process(command: list[str], output: Path | str = os.devnull) -> tuple[float, float]:
-    """Seconds, and peak memory in MB."""
+    """Seconds, and peak memory in MB of the process and its workers together."""
     told = subprocess.check_output([sys.executable, "-S", "-c", _MEASURE, str(output), *command], text=True)
     seconds, megabytes, status = map(float, told.split())
     if status not in (0, 1):
@@ -187,6 +201,18 @@ def quoting(folder: Path) -> Iterator[Row]:
     yield Row("`quote`, 100 lines to PDF", "10 s", f"{seconds:.1f} s", seconds < 10 and (folder / "offer.pdf").exists())
 
 
+def offering(folder: Path) -> Iterator[Row]:
+    file, offer = folder / "duties.xlsx", folder / "priced.pdf"
+    workload.write_workbook(file, workload.duties_with_an_offer(1_000))
+    floor = statistics.median(process(FLOOR)[0] for _ in range(9))
+    options = ["--complete", "--detail", "prices", "--prices", str(PRICES), "-o", str(offer)]
+    seconds, megabytes = process([*COMMAND, "quote", str(file), *options])
+    if not offer.exists():
+        raise SystemExit("no offer was written")
+    measured = f"{seconds:.1f} s, {seconds / floor:.0f}×, {megabytes:.0f} MB"
+    yield Row("a workbook of 1,000 duties to a priced PDF", "100× the floor", measured, seconds <= 100 * floor)
+
+
 def configuring() -> Iterator[Row]:
     lines = [*workload.partial_lines(150), *workload.order_lines(150)]
     with subprocess.Popen([*COMMAND, "serve", "--port", "0"], stderr=subprocess.PIPE, text=True) as server:
@@ -217,6 +243,7 @@ def main() -> None:
             "select": selecting(),
             "codes": listing_codes(folder),
             "quote": quoting(folder),
+            "offer": offering(folder),
             "configure": configuring(),
             "large": large_catalogs(folder),
             "families": sixty_families(),

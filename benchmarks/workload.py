@@ -3,7 +3,10 @@
 import csv
 import random
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
+
+import xlsxwriter
 
 import configurator
 
@@ -102,3 +105,22 @@ def duties(count: int, seed: int = 3) -> list[Fields]:
         | {name: "yes" for name in ("monitor", "slam_shut") if chance.random() < 0.5}
         for _ in range(count)
     ]
+
+
+def duties_with_an_offer(count: int) -> list[Fields]:
+    """One duty that nothing can do would stop the whole quotation. Those that need a station stay in."""
+
+    def has_offer(fields: Fields) -> bool:
+        return bool(configurator.options(fields).count or configurator.select(fields).stations)
+
+    found = islice(filter(has_offer, duties(2 * count, seed=5)), count)
+    return [{"tag": f"PCV-{number}", **fields} for number, fields in enumerate(found)]
+
+
+def write_workbook(path: Path, lines: list[Fields]) -> Path:
+    names = [name for name in COLUMNS if any(name in line for line in lines)]
+    with xlsxwriter.Workbook(path, {"strings_to_numbers": True}) as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate([names, *([line.get(name) for name in names] for line in lines)]):
+            sheet.write_row(at, 0, row)
+    return path
