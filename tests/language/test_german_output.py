@@ -1,0 +1,33 @@
+from pathlib import Path
+
+import pytest
+
+import configurator
+from configurator.documents.customer_wording import for_customer
+from configurator.language.text import Text
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+GERMAN = configurator.locale("de")
+
+
+def answers(enquiry):
+    return [(each.verdict, each.code, each.ready, each.line.duty) for each in map(configurator.validate, enquiry.lines)]
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "csv"])
+@pytest.mark.parametrize("name", ["enquiry.csv", "duties.csv", "order.csv"])
+def test_a_german_report_is_read_again(name, kind):
+    enquiry = configurator.read_file(EXAMPLES / name)
+    again = configurator.read_file(configurator.report(enquiry, kind, language="de"), name=f"checked.{kind}")
+    assert answers(again) == answers(enquiry)
+
+
+def test_the_customer_is_not_told_to_ask_the_maker_and_keeps_their_own_words(catalog):
+    message = GERMAN.say(Text("The method is for gas and steam only. Ask the maker."))
+    assert for_customer(catalog, message, GERMAN).endswith("Der Hersteller muss dies bestätigen.")
+    quoted = "„Fragen Sie beim Hersteller nach.“ fehlt."
+    assert for_customer(catalog, quoted, GERMAN) == quoted
+
+
+def test_a_french_label_of_an_earlier_release_is_still_read():
+    assert configurator.validate({"Lignes de secours": "1"}).line.duty["standby_streams"] == 1
