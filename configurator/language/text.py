@@ -43,7 +43,7 @@ class Text:
 
 
 def plural(one: str, many: str, /, count: int, **values: object) -> Text:
-    """A text with a `{{ count }}`. Another language picks among its own forms, by its own rule."""
+    """A text that depends on a count. Another language picks among its own forms, by its own rule."""
     return Text(one if count == 1 else many, count=count, **values)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from configurator.language.text import Quantity, Text, listed, sentences
+from configurator.language.text import Quantity, Text, listed, plural, sentences
 from configurator.model.result import Result
 from configurator.model.station_link import StationLink
 from configurator.units import ATMOSPHERE
@@ -58,7 +58,7 @@ def _in_parallel(stage: Sequence[Result]) -> Iterator[Text]:
     if standby:
         yield Text("Streams: {{ working }} working and {{ standby }} on standby.", working=working, standby=standby)
     else:
-        yield Text("Working streams: {{ working }}.", working=working)
+        yield plural("{{ count }} working stream.", "{{ count }} working streams.", working)
     if _is_common(stage, "flow_max"):
         yield Text("Each is sized for {{ flow }}.", flow=_figure(stage[0], "flow_max"))
     if len({result.duty.get("outlet") for result in stage} - {None}) == len(stage):

@@ -30,4 +30,4 @@ def test_the_customer_is_not_told_to_ask_the_maker_and_keeps_their_own_words(cat
 
 
 def test_a_french_label_of_an_earlier_release_is_still_read():
-    assert configurator.validate({"Lignes de secours": "1"}).line.duty["standby_streams"] == 1
+    assert configurator.validate({"Lignes de secours": "1"}).line.duty["standby"] == 1

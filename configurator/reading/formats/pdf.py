@@ -6,7 +6,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from configurator.errors import InputError
-from configurator.language.text import Text, listed
+from configurator.language.text import Text, listed, plural
 from configurator.reading.formats.archive import refusing_damage
 from configurator.reading.formats.letter import pictures_note
 from configurator.reading.formats.letter_sheet import sheet_of
@@ -98,15 +98,29 @@ def _is_unmapped(words: list[Word]) -> bool:
 def _doubts(troubles: dict[str, list[str]]) -> list[Text]:
     pages = {trouble: listed(numbers) for trouble, numbers in troubles.items()}
     texts = {
-        "picture": Text("Page {{ pages }}: a scan or a picture, which was not read.", pages=pages["picture"]),
-        "recognised": Text(
+        "picture": plural(
+            "Page {{ pages }}: a scan or a picture, which was not read.",
+            "Pages {{ pages }}: scans or pictures, which were not read.",
+            len(troubles["picture"]),
+            pages=pages["picture"],
+        ),
+        "recognised": plural(
             "Page {{ pages }}: the text is invisible, as when a scanner has guessed it. Check each figure.",
+            "Pages {{ pages }}: the text is invisible, as when a scanner has guessed it. Check each figure.",
+            len(troubles["recognised"]),
             pages=pages["recognised"],
         ),
-        "unmapped": Text(
+        "unmapped": plural(
             "Page {{ pages }}: the font does not say what some characters are. They are shown as �.",
+            "Pages {{ pages }}: the font does not say what some characters are. They are shown as �.",
+            len(troubles["unmapped"]),
             pages=pages["unmapped"],
         ),
-        "drawn": Text("Page {{ pages }}: marks were drawn or stamped on it, and not read.", pages=pages["drawn"]),
+        "drawn": plural(
+            "Page {{ pages }}: marks were drawn or stamped on it, and not read.",
+            "Pages {{ pages }}: marks were drawn or stamped on them, and not read.",
+            len(troubles["drawn"]),
+            pages=pages["drawn"],
+        ),
     }
     return [text for trouble, text in texts.items() if troubles[trouble]]
