@@ -238,7 +238,7 @@
         columns: sheet.segments.map(row => calc.max(..row.value.split("\n").map(part => part.len()), 8) * 1fr + 8fr),
         stroke: hair, inset: (x: 3pt, y: 0.33em), fill: (_, y) => if y == 0 { pale },
         ..sheet.segments.map(row => text(weight: "bold", row.label)),
-        ..sheet.segments.map(row => text(0.88em, row.value)),
+        ..sheet.segments.map(row => text(0.88em, hyphenate: view.language == "de", row.value)),
       )) }
     })
   }

@@ -641,4 +641,4 @@ texts:
     fr: Accélérateur
     es: Acelerador
     it: Acceleratore
-    de: Beschleunigungsventil
+    de: Beschleuniger
