@@ -10,8 +10,9 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check, Rule
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration, is_fitted
-from configurator.model.finding import Finding
+from configurator.model.finding import Finding, Source
 from configurator.model.result import Derating, Sizing, Step, Unchecked
+from configurator.sizing.equations_of_state import INSTALL_COMMAND, gas_library
 from configurator.sizing.methods import CORRECTION_FORMULA, VELOCITY_FORMULA
 from configurator.units import FLOW_KIND, SHOWN_IN
 
@@ -63,6 +64,19 @@ def is_rated(family: Family, facts: Facts, unchecked: Iterable[Unchecked]) -> bo
     """The highest inlet is known, and was held against every limit that the hardware always has."""
     limits = {c.id for c in family.errors if not c.spec.when and c.inputs & {"highest_inlet", "inlet_max"}}
     return "inlet_max" in facts and bool(limits) and not any(entry.rule in limits for entry in unchecked)
+
+
+def no_gas_library(cases: Iterable[Facts], unchecked: Iterable[Unchecked]) -> Iterator[Finding]:
+    """Where the gas is known, and the fault lies with the installation and not with the line."""
+    is_known_gas = any(facts["phase"] == "gas" and "fractions" in facts for facts in cases)
+    if is_known_gas and any(not entry.needs for entry in unchecked) and gas_library() is None:
+        message = Text(
+            "Neither pyaga8 nor CoolProp can be loaded, so the checks that need the gas's properties were not done. "
+            "Install one: {{ command }}",
+            command=INSTALL_COMMAND,
+        )
+        source = Source("standard", Text("{{ text }}", text="GERG-2008"))
+        yield Finding("no-gas-library", "warning", (), message, (source,), serious=True, shared=True)
 
 
 def _may_apply(rule: Rule, options: Configuration, facts: Facts) -> bool:

@@ -119,6 +119,7 @@ def complete(line: Line, attempt: Attempt) -> Result:
     findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *issued.findings, *notes)
     each = each_case(facts)
     sizings = [review.size(family, options, one) if is_valid else None for one in each]
+    findings += tuple(review.no_gas_library(each, reviewed.unchecked))
     return Result(
         line=line,
         verdict="valid" if is_valid else "incomplete",

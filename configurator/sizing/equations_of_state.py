@@ -1,8 +1,15 @@
-"""A gas mixture's properties: by pyaga8, or on a platform that it has no wheel for, by CoolProp."""
+"""A gas mixture's properties by GERG-2008: from pyaga8, or where that has no wheel, from CoolProp."""
 
 from collections.abc import Callable, Mapping
-from importlib.util import find_spec
+from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
+
+INSTALL_COMMAND = 'pip install "CoolProp>=8.1"'
+
+
+class NoGasLibraryError(LookupError):
+    """Not an `UnknownError`, for which an estimate may stand in: a line must not get other figures here."""
 
 
 class State(NamedTuple):
@@ -60,7 +67,7 @@ def by_pyaga8(fractions: Mapping[str, float]) -> EquationOfState:
 def by_coolprop(fractions: Mapping[str, float]) -> EquationOfState:
     import CoolProp  # takes seconds
 
-    state = CoolProp.AbstractState("HEOS", "&".join(COMPONENTS[name] for name in fractions))
+    state = CoolProp.AbstractState("GERG2008", "&".join(COMPONENTS[name] for name in fractions))
     state.set_mole_fractions(list(fractions.values()))
     state.specify_phase(CoolProp.iphase_gas)
 
@@ -71,4 +78,17 @@ def by_coolprop(fractions: Mapping[str, float]) -> EquationOfState:
     return at
 
 
-equation_of_state = by_pyaga8 if find_spec("pyaga8") else by_coolprop
+@cache
+def gas_library() -> Callable[[Mapping[str, float]], EquationOfState] | None:
+    """The first that works: one may be installed and not load, and an older CoolProp has no GERG-2008."""
+    for library in (by_pyaga8, by_coolprop):
+        with suppress(ImportError, ValueError):
+            library({"methane": 1})
+            return library
+    return None
+
+
+def equation_of_state(fractions: Mapping[str, float]) -> EquationOfState:
+    if (library := gas_library()) is None:
+        raise NoGasLibraryError("gas properties")
+    return library(fractions)

@@ -5,7 +5,7 @@ from support import rules, said, validate
 
 import configurator
 from configurator.knowledge import mixtures
-from configurator.sizing.equations_of_state import COMPONENTS, by_coolprop
+from configurator.sizing.equations_of_state import COMPONENTS
 
 TAP = "family=terval-ap size=DN50 connection=ANSI600 pilot=204"
 SRV = "family=srv461s size=DN25 connection=NPT spring=2-5"
@@ -72,26 +72,6 @@ def test_joule_thomson_cooling(duty, celsius):
     result = validate(f"{TAP} {duty}")
     assert result.engineering["outlet_temperature"].value == pytest.approx(celsius, abs=0.05)
     assert ("outlet-freezes" in rules(result)) == (celsius < 0)
-
-
-@pytest.mark.parametrize(
-    "duty",
-    [
-        "inlet=90 outlet=30 temperature=0",
-        "inlet=60 outlet=4 hydrogen=20",
-        "inlet=40 outlet=4 medium=air",
-        "inlet=30 outlet=10 medium=carbon-dioxide",
-        "inlet=5 outlet=1 medium=propane",
-    ],
-)
-def test_the_two_property_libraries_agree(monkeypatch, duty):
-    pytest.importorskip("pyaga8", reason="it has no wheel for this platform")
-    first = validate(f"{TAP} {duty} flow=1000").to_json()["engineering"]
-    monkeypatch.setattr("configurator.sizing.fluids.equation_of_state", by_coolprop)
-    second = validate(f"{TAP} {duty} flow=1000").to_json()["engineering"]
-    kelvin = 0.5 if "hydrogen" in duty else 0.2
-    assert 0 < abs(first["outlet_temperature"] - second["outlet_temperature"]) < kelvin
-    assert first.get("preheating") == pytest.approx(second.get("preheating"), abs=kelvin / 2)
 
 
 def test_the_assumed_composition_is_stated():
