@@ -122,6 +122,7 @@ UNASSIGNED = "\u0378"  # no font has it
     ],
 )
 def test_a_character_that_no_font_has_is_placed(line, header, place):
+    """typst before 0.14.4 hides the cause of the failure."""
     quotation = configurator.quote([{"code": CODE}, {"code": CODE, "tag": "PCV-2", **line}], header=header)
     with pytest.raises(configurator.InputError, match=rf"^{re.escape(place)}: .*U\+0378"):
         configurator.render(quotation, "pdf")

@@ -36,6 +36,11 @@ def test_it_answers_as_the_commands_do(client, run, job):
     assert response.json() == json.loads(run(f"{job} - --format json", stdin=json.dumps([LINE])).stdout)
 
 
+def test_the_api_describes_itself(client):
+    """fastapi 0.115.0 answers with a 500."""
+    assert "post" in client.get("/openapi.json").json()["paths"]["/api/validate"]
+
+
 def test_codes_decode_catalog_and_health(client):
     answer = client.post("/api/codes?limit=3", json={"family": "type-956"}).json()
     assert (answer["count"], len(answer["codes"])) == (288, 3)
