@@ -75,7 +75,7 @@ def no_gas_library(cases: Iterable[Facts], unchecked: Iterable[Unchecked]) -> It
             "Install one: {{ command }}",
             command=INSTALL_COMMAND,
         )
-        source = Source("standard", Text("{{ text }}", text="GERG-2008"))
+        source = Source("standard", Text("{{ document }}", document="GERG-2008"))
         yield Finding("no-gas-library", "warning", (), message, (source,), serious=True, shared=True)
 
 

@@ -3,7 +3,7 @@
 import sys
 
 import pytest
-from support import pdf_pages, rules, said, validate
+from support import DATA, pdf_pages, rules, said, validate
 
 import configurator
 from configurator.sizing.equations_of_state import by_coolprop, gas_library
@@ -74,6 +74,16 @@ def test_with_no_library_no_estimate_stands_in(without):
     for work_out in (lambda: Gas({"methane": 1}), lambda: compressibility({"hydrogen": 1}, 99, 15)):
         with pytest.raises(LookupError, match="gas properties"):
             work_out()
+
+
+def test_with_no_library_a_capacity_that_needs_z_is_not_given(without):
+    catalog = configurator.load_catalog(DATA / "sizing-methods")
+    line = {"family": "by-cv", "trim": "T3", "medium": "air", "inlet": 9, "outlet": 1, "flow": 10}
+    assert configurator.validate(line, catalog=catalog).sizing
+    without("pyaga8", "CoolProp")
+    result = configurator.validate(line, catalog=catalog)
+    assert (result.sizing, result.ready) == (None, False)
+    assert "no-gas-library" in rules(result)
 
 
 def test_with_no_library_steam_and_codes_are_as_before(without):
