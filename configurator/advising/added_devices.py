@@ -16,7 +16,7 @@ from configurator.solving.problem import Remaining
 def fit_devices(remaining: Remaining, facts: Facts) -> dict[Check, list[str]]:
     """Narrows `remaining`, and returns the devices that each rule brought. One that the line rules out is skipped."""
     family, fitted = remaining.space.family, dict[Check, list[str]]()
-    for check in possible_warnings(family, facts):
+    for check in (check for check in possible_warnings(family, facts) if check.spec.fits):
         devices = [name for name in check.spec.fits if name in family.options and family.options[name].unfitted]
         for name in devices:
             bare = _without(remaining, devices)

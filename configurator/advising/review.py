@@ -39,7 +39,7 @@ def review(family: Family, options: Configuration, facts: Facts) -> Review:
             if check.broken(options, facts):
                 found.findings.append(_remark(check, options, facts))
                 found.engineering |= check.reported(options, facts)
-            decided = not (half_given & check.inputs and check.applies(options, facts))
+            decided = half_given.isdisjoint(check.inputs) or not check.applies(options, facts)
         except UNKNOWN:
             decided = False
         if not decided and check.severity != "note":

@@ -1,7 +1,6 @@
 """What a configuration's warnings weigh."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from configurator.knowledge.expressions import UNKNOWN
@@ -35,14 +34,15 @@ class Weight(NamedTuple):
 
 def excess_of(check: Check, options: Configuration, facts: Facts) -> float | None:
     """In the worst case. None if the rule is not broken."""
-    excesses = []
+    worst = None
     for duty in judged_in(check, options, facts):
         try:
             if check.broken(options, duty):
-                excesses.append(round(check.excess(options, duty), _PLACES))
+                excess = round(check.excess(options, duty), _PLACES)
+                worst = excess if worst is None else max(worst, excess)
         except UNKNOWN:
             continue
-    return max(excesses, default=None)
+    return worst
 
 
 def weight_of(family: Family, result: Result, facts: Facts, serious: bool) -> Weight:
@@ -54,9 +54,13 @@ def weight_of(family: Family, result: Result, facts: Facts, serious: bool) -> We
     return weight
 
 
-def possible_warnings(family: Family, facts: Facts) -> Iterator[Check]:
-    has_cases = isinstance(facts, Envelope)
-    return (c for c in family.remarks if c.severity == "warning" and (has_cases or may_apply(c, facts)))
+def possible_warnings(family: Family, facts: Facts) -> list[Check]:
+    key = ("possible_warnings", family)
+    if key not in facts.memo:
+        warnings = (check for check in family.remarks if check.severity == "warning")
+        facts.memo[key] = [check for check in warnings if isinstance(facts, Envelope) or may_apply(check, facts)]
+    found: list[Check] = facts.memo[key]
+    return found
 
 
 def keep_lightest(remaining: Remaining, facts: Facts, serious: bool) -> int:

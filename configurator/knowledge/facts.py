@@ -1,6 +1,6 @@
 """What follows from a duty alone, worked out on first use. Rules read these by name."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -36,7 +36,7 @@ class Facts(dict[str, Any]):
         self.update(duty)
         if "streams" in duty:
             self.update(flows_per_stream(self, self["streams"]))  # rules see one regulator's flow
-        self.duty, self.media = duty, media
+        self.duty, self.media, self.stated = duty, media, frozenset(duty)
         self.given = {*duty, *(OTHER_END[name] for name in duty if name in OTHER_END)}
         for name in self.given - duty.keys():
             self[name] = duty[OTHER_END[name]]
@@ -53,20 +53,6 @@ class Facts(dict[str, Any]):
             raise UnknownError(name)
         self[name] = value
         return value
-
-    def fields_behind(self, names: Iterable[str]) -> set[str]:
-        """The fields of the line that these facts rest on."""
-        found: set[str] = set()
-        for name in names:
-            if name in STAND_INS:
-                found.update([field for field in STAND_INS[name] if field in self.duty][:1])
-            elif name in self.duty:
-                found.add(name)
-            elif name in self.given:
-                found.add(OTHER_END[name])
-            elif name in FACTS:
-                found |= self.fields_behind((*FACTS[name].needs, *FACTS[name].uses))
-        return found
 
     def missing(self, names: Iterable[str]) -> set[str]:
         """The fields that these facts need, and the line does not give."""
@@ -95,6 +81,21 @@ class Facts(dict[str, Any]):
     def preheating_per_flow(self, target: float) -> float:
         gas: fluids.Gas = self["gas"]
         return gas.preheating(self["highest_inlet"], self["cooling_temperature"], self["outlet"], target)
+
+
+def fields_behind(names: Iterable[str], stated: Collection[str]) -> set[str]:
+    """Those of a line's fields that these facts rest on."""
+    found: set[str] = set()
+    for name in names:
+        if name in STAND_INS:
+            found.update([field for field in STAND_INS[name] if field in stated][:1])
+        elif name in stated:
+            found.add(name)
+        elif OTHER_END.get(name) in stated:
+            found.add(OTHER_END[name])
+        elif name in FACTS:
+            found |= fields_behind((*FACTS[name].needs, *FACTS[name].uses), stated)
+    return found
 
 
 def _density(facts: Facts) -> float | None:

@@ -227,6 +227,13 @@ class FamilyNames:
             spec = self._source_of(spec.of, options)
         return cite(spec, self.document)
 
+    def source_varies(self, spec: SourceSpec) -> bool:
+        """Whether the options decide it. `source` has refused one that leads back to itself."""
+        if not spec.of:
+            return False
+        figure = self.figure(self._meant(spec.of))
+        return bool(figure and figure.borrowed) or self.source_varies(self._source_of(spec.of, {}))
+
     def _source_of(self, name: str, options: Configuration) -> SourceSpec:
         name = self._meant(name)
         if figure := self.figure(name):

@@ -12,7 +12,7 @@ from math import prod
 
 from configurator.knowledge.capacity_table import TableCapacity
 from configurator.knowledge.expressions import UNKNOWN, Function, Term
-from configurator.knowledge.facts import Facts
+from configurator.knowledge.facts import Facts, fields_behind
 from configurator.knowledge.names import FamilyNames, Wording
 from configurator.knowledge.rule_schema import RuleSpec
 from configurator.knowledge.rules import Bound, Check, Rule
@@ -57,7 +57,7 @@ class Coverage(Check):
         domains = [self.names.options[name].values for name in other.scope]
         if prod(map(len, domains)) > _MOST_TRIED:
             return False
-        if facts.fields_behind(other.duty_names).isdisjoint(facts.fields_behind(self.duty_names)):
+        if fields_behind(other.duty_names, facts.stated).isdisjoint(fields_behind(self.duty_names, facts.stated)):
             return False
         try:
             return all(other.broken(dict(zip(other.scope, values, strict=True)), facts) for values in product(*domains))

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache, cached_property, reduce
+from functools import cache, cached_property, lru_cache, reduce
 from operator import and_
 from typing import NamedTuple
 
 from configurator.knowledge.excess import excess_between
 from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, Term, combine, same_kind
-from configurator.knowledge.facts import Facts
+from configurator.knowledge.facts import Facts, fields_behind
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import suggestion
 from configurator.knowledge.names import FamilyNames
@@ -46,7 +46,11 @@ class Rule:
         with names.at("rules", spec.id, "message"):
             others = (other.message for name, other in spec.without.items() if not names.has(name))
             self.message = names.wording(next(others, spec.message), spec.slots)
-        self.sources({})
+        self._cited = spec.source if isinstance(spec.source, list) else [spec.source]
+        self._fixed_sources: tuple[Source, ...] | None = None
+        sources = self.sources({})
+        with names.at("rules", spec.id, "source"):
+            self._fixed_sources = None if any(map(names.source_varies, self._cited)) else sources
         with names.at("rules", spec.id, "fields"):
             known = [*names.catalog.duty_fields, *names.catalog.options]
             for name in {*(spec.fields or ()), *spec.always_name}.difference(known):
@@ -68,19 +72,25 @@ class Rule:
         return self.applies if self.spec.when and not self._when.options else None
 
     def sources(self, options: Configuration) -> tuple[Source, ...]:
-        specs = self.spec.source if isinstance(self.spec.source, list) else [self.spec.source]
+        if self._fixed_sources is not None:
+            return self._fixed_sources
         with self.names.at("rules", self.id, "source"):
-            return tuple(self.names.source(spec, options) for spec in specs)
+            return tuple(self.names.source(spec, options) for spec in self._cited)
 
-    def fields(self, facts: Facts) -> list[str]:
+    def fields(self, facts: Facts) -> tuple[str, ...]:
         """The options that offer a choice, and the duty fields that the line gives."""
-        options = self.names.options
-        named: Sequence[str] | None = self.spec.fields
-        if named is None:
-            behind = facts.fields_behind(self.duty_names)
-            named = [*self.scope, *(name for name in self.names.catalog.duty_fields if name in behind)]
-        found = [name for name in named if name in facts.duty or (name in options and len(options[name].values) > 1)]
-        return found + [name for name in self.spec.always_name if name not in found]
+        return _fields(self, facts.stated)
+
+
+@lru_cache(maxsize=8192)
+def _fields(rule: Rule, stated: frozenset[str]) -> tuple[str, ...]:
+    options = rule.names.options
+    named: Sequence[str] | None = rule.spec.fields
+    if named is None:
+        behind = fields_behind(rule.duty_names, stated)
+        named = [*rule.scope, *(name for name in rule.names.catalog.duty_fields if name in behind)]
+    found = [name for name in named if name in stated or (name in options and len(options[name].values) > 1)]
+    return (*found, *(name for name in rule.spec.always_name if name not in found))
 
 
 class Check(Rule):
@@ -225,11 +235,15 @@ def lowest_term(set_point: str, bounds: Iterable[Bound], names: FamilyNames) -> 
     rungs = rungs[: rungs.index(set_point) + 1]
     floors = [bound for bound in bounds if bound.has_low and bound.set_point in rungs]
 
+    scope = frozenset(name for bound in floors for name in bound.scope)
+
     def lowest(options: Configuration, facts: Facts) -> float:
         if set_point in facts:
             return float(facts[set_point])
-        given = [facts[name] for name in rungs if name in facts]
-        return float(max(given + [limits[0] for bound in floors if (limits := bound.limits(options, facts))]))
+        key = (lowest, facts.minds_ends, *map(options.get, scope))
+        if key not in facts.memo:
+            given = [facts[name] for name in rungs if name in facts]
+            facts.memo[key] = max(given + [limits[0] for bound in floors if (limits := bound.limits(options, facts))])
+        return float(facts.memo[key])
 
-    scope = frozenset(name for bound in floors for name in bound.scope)
     return Term(f"{names.compiler.constant(lowest)}(o, d)", "pressure", scope, asked_about=frozenset(rungs))

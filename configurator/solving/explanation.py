@@ -113,7 +113,7 @@ def _worded(
     domains: Mapping[str, Values],
 ) -> Finding:
     if isinstance(cause, Check):
-        rule, fields, sources = cause.id, cause.fields(facts), cause.sources(nearest)
+        rule, fields, sources = cause.id, list(cause.fields(facts)), cause.sources(nearest)
         messages = [cause.message.text(nearest, facts), *_build_meant(family, cause, nearest)]
     else:
         rule, fields, messages = _clash(family, facts, cause, nearest)
@@ -155,7 +155,7 @@ def _gap(cause: Check | Clash, options: Configuration, facts: Facts) -> float:
 
 
 def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -> tuple[str, list[str], list[Text]]:
-    rungs, fields, messages = family.ladder.rungs, [], []
+    rungs, fields, messages = family.ladder.rungs, list[str](), []
     for edge in sorted(clash, key=lambda edge: edge.bound is None):
         rung = rungs[edge.rung]
         if edge.bound:
