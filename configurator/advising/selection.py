@@ -64,10 +64,13 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
     )
 
 
-def candidates(catalog: Catalog, line: Line, like: Decoded | None, price: Pricing | None) -> list[Result]:
+def candidates(
+    catalog: Catalog, line: Line, like: Decoded | None, price: Pricing | None, family: str | None = None
+) -> list[Result]:
     """Those of `select` for a readable line, without its explanations, which cost more than finding them."""
     line, wishes = _like(line, like)
-    return [result for _, result, _ in _ranked(line, attempts_for(catalog, line), wishes, like, price)]
+    attempts = [attempt for attempt in attempts_for(catalog, line) if family in (None, attempt.family.id)]
+    return [result for _, result, _ in _ranked(line, attempts, wishes, like, price)]
 
 
 def _like(line: Line, like: Decoded | None) -> tuple[Line, Mapping[str, str]]:

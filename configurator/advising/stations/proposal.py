@@ -119,11 +119,15 @@ def _layouts(shop: Workshop, line: Line, single: Result | None) -> Iterator[Layo
     whole = shop.changed(line, {"streams": None, "standby": None})
     best: Stage | None = [single] if single else None
     curable = eased_by_streams(shop, whole, best) if best else frozenset()
-    if single is None or working + standby > 1 or curable:
+    streams = None
+    if working + standby > 1:
         streams = fewest_streams(shop, whole, working, standby)
-        if streams and len(streams) > 1:
-            best = streams
-            yield [streams]
+    elif "flow_max" in line.duty and (best is None or curable) and shop.practice.most_streams > 1:
+        # Selection has tried one regulator.
+        streams = fewest_streams(shop, whole, 2, 0, (best, curable) if best else None)
+    if streams and len(streams) > 1:
+        best = streams
+        yield [streams]
     faults = faults_of(*best or ())
     if best:
         # Streams that were too few to cure a finding may do as a second stage, whose family can be a larger one.

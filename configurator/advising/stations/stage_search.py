@@ -3,16 +3,18 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from configurator.advising.attempt import attempts_for
+from configurator.advising.attempt import Attempt, attempts_for
 from configurator.advising.selection import Pricing, candidates
+from configurator.advising.set_points import set_points
 from configurator.advising.stations.house_figures import Practice
 from configurator.advising.verdict import complete
+from configurator.advising.warning_weights import excess_of
 from configurator.knowledge.catalog import Catalog
 from configurator.model.cases import CASE_FIELDS, with_cases
 from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue, in_field_order
 from configurator.model.finding import FITTED
 from configurator.model.line import Line
-from configurator.model.result import Result
+from configurator.model.result import Result, SetPoint
 from configurator.ordering.codes import Decoded
 
 Changes = Mapping[str, DutyValue | None]  # None leaves a field out
@@ -26,22 +28,40 @@ class Workshop:
     like: Decoded | None = None
     price: Pricing | None = None
 
-    def candidates(self, line: Line) -> Sequence[Result]:
-        return candidates(self.catalog, line, self.like, self.price)
+    def candidates(self, line: Line, family: str | None = None) -> Sequence[Result]:
+        return candidates(self.catalog, line, self.like, self.price, family)
 
     def is_possible(self, line: Line) -> bool:
         return any(attempt.possible for attempt in attempts_for(self.catalog, line))
 
-    def built_like(self, model: Result, line: Line) -> Result | None:
-        """The line with the model's hardware, unless that cannot do its duty."""
+    def _with_hardware_of(self, model: Result, line: Line) -> tuple[Line, Attempt]:
         line = replace(line, family=model.family, choices=model.options, shorthands=())
         [attempt] = attempts_for(self.catalog, line)
+        return line, attempt
+
+    def built_like(self, model: Result, line: Line) -> Result | None:
+        """The line with the model's hardware, unless that cannot do its duty."""
+        line, attempt = self._with_hardware_of(model, line)
         if not attempt.possible:
             return None
         result = complete(line, attempt)
         # Only selection knows why it chose a part.
         reasons = (f for f in model.findings if f.rule in (FITTED, "forced-in") or f.rule.startswith("like"))
         return replace(result, findings=(*result.findings, *reasons), filled=model.filled, forced=model.forced)
+
+    def set_points_like(self, model: Result, line: Line) -> Sequence[SetPoint] | None:
+        """Those of `built_like`, for a fraction of its cost."""
+        line, attempt = self._with_hardware_of(model, line)
+        return set_points(attempt.family, model.options, attempt.facts, units=line.units) if attempt.possible else None
+
+    def still_has(self, faults: frozenset[str], model: Result, line: Line) -> frozenset[str]:
+        """Which of these serious findings the model's hardware has on the line. Where it cannot do that, its own."""
+        _, attempt = self._with_hardware_of(model, line)
+        if not attempt.possible:
+            return faults & faults_of(model)
+        checks = [check for check in attempt.family.remarks if check.id in faults]
+        broken = {check.id for check in checks if excess_of(check, model.options, attempt.facts) is not None}
+        return faults & (faults_of(model).difference(check.id for check in checks) | broken)
 
     def changed(self, line: Line, changes: Changes) -> Line:
         """For fields that hold in every case. One that this catalog's rules would not read is not added."""

@@ -81,9 +81,9 @@ def eased_by_stages(shop: Workshop, line: Line, single: Result) -> frozenset[str
     faults = faults_of(single) - {name for name, rule in shop.catalog.spec.rules.items() if devices & set(rule.fits)}
     if faults and single.sizing and 0 < single.sizing.load < 0.5:
         half_loaded = shared_by(line, single.sizing.load / 0.5)
-        faults &= faults_of(shop.built_like(single, half_loaded) or single)
+        faults = shop.still_has(faults, single, half_loaded)
     for pressure in interstage_pressures(shop, line)[:1] if faults else ():
-        return faults - faults_of(shop.built_like(single, _fed(shop.catalog, line, pressure, pressure)) or single)
+        return faults - shop.still_has(faults, single, _fed(shop.catalog, line, pressure, pressure))
     return frozenset()
 
 
