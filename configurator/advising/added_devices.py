@@ -46,7 +46,7 @@ def _is_needed(device: str, check: Check, remaining: Remaining, bare: Remaining,
 
 
 def _least_weight(remaining: Remaining, facts: Facts) -> list[int]:
-    return [keep_lightest(remaining, facts, serious) for serious in (True, False)]
+    return [keep_lightest(remaining, facts, serious, in_full=True) for serious in (True, False)]
 
 
 def why_fitted(

@@ -15,7 +15,7 @@ from configurator.model.line import Line
 from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import conflicts
 from configurator.solving.explanation import fault_of
-from configurator.solving.problem import Problem, Remaining, domains_of
+from configurator.solving.problem import Problem, Remaining, domains_of, refuses_outright
 
 
 class Attempt:
@@ -37,6 +37,11 @@ class Attempt:
     @property
     def possible(self) -> bool:
         return not self.refused and bool(self.remaining)
+
+    @property
+    def may_be_possible(self) -> bool:
+        """A quick look, for a search that needs no reasons."""
+        return not self.refused and not refuses_outright(self.family, self.facts)
 
     def choosing(self, choices: Mapping[str, str]) -> "Attempt":
         """The same family and duty, with other choices."""

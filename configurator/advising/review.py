@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from configurator.knowledge.capacity import conditions
 from configurator.knowledge.expressions import UNKNOWN
@@ -28,9 +29,7 @@ def review(family: Family, options: Configuration, facts: Facts) -> Review:
     """`options` may be partial: a rule about an open option waits until it is settled."""
     found, complete = Review(), len(options) == len(family.options)
     half_given = {name for name, (wanted, _) in STAND_INS.items() if wanted not in facts}
-    for check in (*family.errors, *family.remarks):
-        if check.severity == "error" and not check.duty_names:
-            continue
+    for check in _reviewed_checks(family):
         if not complete and not options.keys() >= set(check.scope):
             if check.severity != "note" and facts.missing(check.inputs) and _may_apply(check, options, facts):
                 found.unchecked.append(_unchecked(check, facts))
@@ -58,6 +57,12 @@ def review(family: Family, options: Configuration, facts: Facts) -> Review:
         found.unchecked.append(Unchecked("capacity", Text("Capacity"), ()))
     found.findings.sort(key=lambda finding: finding.severity != "warning")
     return found
+
+
+@lru_cache(maxsize=256)
+def _reviewed_checks(family: Family) -> list[Check]:
+    """An error that needs no duty has been settled by the solver."""
+    return [*(check for check in family.errors if check.duty_names), *family.remarks]
 
 
 def is_rated(family: Family, facts: Facts, unchecked: Iterable[Unchecked]) -> bool:

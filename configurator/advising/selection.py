@@ -9,9 +9,10 @@ from configurator.advising.added_devices import fit_devices, why_fitted
 from configurator.advising.attempt import Attempt, attempts_for
 from configurator.advising.best_configuration import best_configuration
 from configurator.advising.ranking import Merit, merit_of, why_before
-from configurator.advising.verdict import complete
+from configurator.advising.verdict import complete, warnings_of
 from configurator.advising.worst_corner import doing_the_corner
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.rules import Check
 from configurator.language.text import Text, sentences
 from configurator.model.finding import Finding
 from configurator.model.line import Line
@@ -70,6 +71,7 @@ def candidates(
     """Those of `select` for a readable line, without its explanations, which cost more than finding them."""
     line, wishes = _like(line, like)
     attempts = [attempt for attempt in attempts_for(catalog, line) if family in (None, attempt.family.id)]
+    attempts = [attempt for attempt in attempts if attempt.may_be_possible]
     return [result for _, result, _ in _ranked(line, attempts, wishes, like, price)]
 
 
@@ -97,11 +99,16 @@ def _ranked(
     return sorted(ranked, key=lambda entry: entry[0])
 
 
-def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:
+def _chosen(attempt: Attempt, wishes: Mapping[str, str]) -> tuple[dict[str, str], dict[Check, list[str]]]:
+    """The best configuration, and the devices that each rule brought into it."""
     # Protection comes before the corner: a doubt about the duty is no reason to leave a device out.
     protected = attempt.remaining.copy()
     fitted = fit_devices(protected, attempt.facts)
-    best = best_configuration((protected & doing_the_corner(attempt)) or protected, attempt.facts, wishes)
+    return best_configuration((protected & doing_the_corner(attempt)) or protected, attempt.facts, wishes), fitted
+
+
+def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:
+    best, fitted = _chosen(attempt, wishes)
     # Only true picks become choices, so that a part which the rules force in still gets its note.
     by_default = attempt.remaining.copy()
     by_default.take_defaults()
@@ -156,7 +163,7 @@ def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mappin
     other = attempt.choosing({**attempt.choices, name: smaller[0]})
     if other.possible:
         shared = {warning.rule for warning in first.warnings}
-        warnings = _best(line, other, wishes).warnings
+        warnings = warnings_of(other, _chosen(other, wishes)[0])
         against = sorted((w for w in warnings if w.rule not in shared), key=lambda warning: not warning.serious)
         # With the same warnings, the smaller size is further past a limit.
         theirs = {warning.message for warning in first.warnings}

@@ -15,7 +15,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import OTHER_END, Facts
 from configurator.language.text import Text, listed, sentences
 from configurator.model.cases import case_duty
-from configurator.model.fields import DutyValue, Values, is_fitted
+from configurator.model.fields import Configuration, DutyValue, Values, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
@@ -98,6 +98,19 @@ def _case_results(line: Line, sizings: Sequence[Sizing | None] = ()) -> tuple[Ca
     )
 
 
+def _reviewed(attempt: Attempt, options: Configuration) -> review.Review:
+    family, facts = attempt.family, attempt.facts
+    return (
+        review_cases(family, options, facts) if isinstance(facts, Envelope) else review.review(family, options, facts)
+    )
+
+
+def warnings_of(attempt: Attempt, options: Configuration) -> list[Finding]:
+    """Those that the rules give one whole configuration."""
+    findings = (*corner_queries(attempt, options), *_reviewed(attempt, options).findings)
+    return [finding for finding in findings if finding.severity == "warning"]
+
+
 def complete(line: Line, attempt: Attempt) -> Result:
     """Defaults are taken one at a time, each only if a completion remains. Then a last value is taken."""
     family, facts, remaining = attempt.family, attempt.facts, attempt.remaining.copy()
@@ -109,9 +122,7 @@ def complete(line: Line, attempt: Attempt) -> Result:
     forced = {name: values[0] for name, values in left.items() if len(values) == 1}
     settled |= forced
     options = {name: settled[name] for name in family.options if name in settled}
-    reviewed = (
-        review_cases(family, options, facts) if isinstance(facts, Envelope) else review.review(family, options, facts)
-    )
+    reviewed = _reviewed(attempt, options)
     messages = (_why_forced(attempt, domains, name, forced[name], len(forced) <= MOST_EXPLAINED) for name in forced)
     notes = list(filter(None, messages))
     is_valid = len(forced) == len(left)

@@ -63,15 +63,22 @@ def possible_warnings(family: Family, facts: Facts) -> list[Check]:
     return found
 
 
-def keep_lightest(remaining: Remaining, facts: Facts, serious: bool) -> int:
+def keep_lightest(remaining: Remaining, facts: Facts, serious: bool, in_full: bool = False) -> int:
     """Narrows to the configurations whose serious warnings, or else ordinary ones, weigh least.
 
-    Returns that weight, as a number that orders as `Weight.order` does.
+    Returns that weight, as a number that orders as `Weight.order` does. A warning that all of them have alike
+    is in it only with `in_full`.
     """
     space, costs = remaining.space, defaultdict[int, list[list[tuple[Mask, int]]]](list)
+    by_scope: dict[object, list[tuple[Configuration, Mask]]] = {}
     for check in possible_warnings(space.family, facts):
-        if check.scope and check.spec.serious == serious:
-            excesses = ((mask, excess_of(check, options, facts)) for options, mask in remaining.builds(check))
+        if not check.scope or check.spec.serious != serious:
+            continue
+        key = check if check in space.diagrams else check.scope
+        if key not in by_scope:
+            by_scope[key] = list(remaining.builds(check))
+        if in_full or len(by_scope[key]) > 1:
+            excesses = ((mask, excess_of(check, options, facts)) for options, mask in by_scope[key])
             if warned := [(mask, _cost(excess, serious)) for mask, excess in excesses if excess is not None]:
                 costs[space.home(check.scope)].append(warned)
     total = 0

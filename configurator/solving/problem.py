@@ -8,7 +8,7 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.model.fields import Configuration, Values, is_fitted
-from configurator.solving.cases import CaseFacts, Envelope
+from configurator.solving.cases import CaseFacts, Envelope, each_case
 from configurator.solving.constraints import Clash, Constraint
 from configurator.solving.groups import Mask, Rows
 from configurator.solving.join_tree import TreeGroup
@@ -122,6 +122,13 @@ class Problem:
     def in_cases(self, constraint: Constraint) -> Sequence[InCase]:
         """The cases in which this constraint's rule forbids anything. None for a plain line or a rule with no duty."""
         return self._by_rule.get(_rule_of(constraint), ())
+
+
+def refuses_outright(family: Family, facts: Facts) -> bool:
+    """Whether the duty breaks a rule that names no option."""
+    space = space_of(family)
+    checks = [check for check in space.duty_checks if not check.scope]
+    return any(next(space.constraints(checks, case), None) for case in each_case(facts))
 
 
 def _duty_constraints(space: Space, facts: Facts) -> list[Constraint]:

@@ -32,7 +32,7 @@ class Workshop:
         return candidates(self.catalog, line, self.like, self.price, family)
 
     def is_possible(self, line: Line) -> bool:
-        return any(attempt.possible for attempt in attempts_for(self.catalog, line))
+        return any(each.may_be_possible and each.possible for each in attempts_for(self.catalog, line))
 
     def _with_hardware_of(self, model: Result, line: Line) -> tuple[Line, Attempt]:
         line = replace(line, family=model.family, choices=model.options, shorthands=())
