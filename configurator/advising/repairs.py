@@ -119,11 +119,11 @@ def _repair(catalog: Catalog, line: Line, asked: Sequence[Safeguard], correction
     losers = [e for e in line.overruled if changes.get(e.name) != e.value and e.field not in changes]
     dropped = dict.fromkeys(entry.field for entry in losers)
     text = repair_text(catalog, line, asked, correction, changes, losers)
-    return Repair(changes | dropped | _restated(catalog, line, correction, changes), text, bool(correction.lost))
+    return Repair(changes | dropped | _restated(line, correction, changes), text, bool(correction.lost))
 
 
 def _restated(
-    catalog: Catalog, line: Line, correction: Correction, changes: Mapping[str, DutyValue | None]
+    line: Line, correction: Correction, changes: Mapping[str, DutyValue | None]
 ) -> dict[str, DutyValue | None]:
     """A code, a description or a cell that states several options must change with them."""
     if not line.shorthands or not (correction.options or "family" in changes):

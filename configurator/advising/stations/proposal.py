@@ -35,7 +35,7 @@ def select_with_stations(
     stations = []
     for layout in sorted(_layouts(shop, line, single), key=_merit):
         lines = tuple(linked(line, layout, line.column or line.row or number))
-        messages = (*_why(line, single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
+        messages = (*_why(single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
         stations.append(Station(link_of(lines[0]).kind, lines, sentences(*messages)))
     if not (single or stations):
         return replace(selection, findings=(*selection.findings, *_way_out(shop, line)))
@@ -137,7 +137,7 @@ def _layouts(shop: Workshop, line: Line, single: Result | None) -> Iterator[Layo
         yield stages
 
 
-def _why(line: Line, single: Result | None, lines: Sequence[Result]) -> Iterator[Text]:
+def _why(single: Result | None, lines: Sequence[Result]) -> Iterator[Text]:
     link = link_of(lines[0])
     if link.offered == link.asked:
         return
