@@ -86,7 +86,7 @@ class Comparisons:
         known, option = self.names.known_words(word_of), self.names.options.get(word_of)
         word = str(node.value) if isinstance(node, ast.Constant) and _is_quoted(node) else ast.unparse(node)
         if word in (known or ()) and not written_in(node):
-            return (word,)
+            return (word, *(option.spelled(word) if option else ()))
         if option and (values := option.measuring(word)):
             return values
         if written_in(node) and option and option.amounts:

@@ -9,6 +9,7 @@ from configurator.knowledge.amounts import Amount, read_amount, symbol_of
 from configurator.knowledge.catalog_schema import OptionSpec, ValueSpec
 from configurator.knowledge.family_schema import FamilySpec, OfferSpec
 from configurator.knowledge.value_amounts import amounts_of
+from configurator.knowledge.value_spellings import Nominal, is_same_decimal, nominal_value, nominals_of
 from configurator.language.text import Text
 from configurator.model.fields import NO, NONE, YES, is_fitted
 
@@ -25,12 +26,20 @@ def value_label(spec: OptionSpec, value: str) -> Text | str:
 def offered(name: str, spec: OptionSpec, family: FamilySpec, known: list[str]) -> "Option":
     """What a family says of its values goes before what the option says in general."""
     offer, values = family.options[name], dict(spec.values)
+    amounts = amounts_of(name, spec, family)
+    nominals = tuple(each for each in nominals_of(spec) if each[1] is not None)
+    stands_for = {}
+    for value in dict.fromkeys((*offer.values, *known)) if nominals else ():
+        if meant := nominal_value(name, nominals, str(amounts.get(value, value))):
+            stands_for[value] = meant
+            if (about := values.get(value, _PLAIN_VALUE)).rank is None:
+                values[value] = about.model_copy(update={"rank": spec.values[meant].rank})
     for key, given in (("rank", offer.ranks), ("phrase", offer.phrases), ("meaning", offer.meanings)):
         for value, said in given.items():
             values[value] = values.get(value, _PLAIN_VALUE).model_copy(update={key: said})
     if values != spec.values or offer.phrase:
         spec = spec.model_copy(update={"values": values, "phrase": offer.phrase or spec.phrase})
-    return Option(name, spec, offer, known, amounts_of(name, spec, family))
+    return Option(name, spec, offer, known, amounts, nominals, stands_for)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +49,8 @@ class Option:
     offer: OfferSpec
     known: list[str]  # the values of every family
     amounts: Mapping[str, Amount] = field(default_factory=dict)  # of the values that are quantities
+    nominals: tuple[Nominal, ...] = ()  # the sizes or ratings that the option declares
+    stands_for: Mapping[str, str] = field(default_factory=dict)  # which of those each value is
 
     @property
     def values(self) -> list[str]:
@@ -110,12 +121,27 @@ class Option:
     @cached_property
     def own_range(self) -> bool:
         """Its values are ranges of pressure, and the family itself says in which unit."""
-        says_unit = self.offer.unit or self.offer.quantities or all(str(a) == v for v, a in self.amounts.items())
+        says_unit = (
+            self.offer.unit or self.offer.quantities or all(read_amount(v) == a for v, a in self.amounts.items())
+        )
         shapes = {(amount.kind, len(amount.ends)) for amount in self.amounts.values()}
         return bool(says_unit) and shapes == {("pressure", 2)}
 
+    def spelled(self, written: str) -> tuple[str, ...]:
+        """The family's own names for a size, a rating or a number that it writes in another way."""
+        if written in self.values:
+            return ()
+        if self.nominals:
+            meant = self.stands_for.get(written) or nominal_value(self.name, self.nominals, written)
+            return tuple(value for value in self.values if meant and self.stands_for.get(value) == meant)
+        if self.amounts or not written[-1:].isdigit():
+            return ()
+        return tuple(value for value in self.values if is_same_decimal(written, value))
+
     def measuring(self, written: str) -> tuple[str, ...]:
-        """The values that are this quantity, in whatever unit it is written."""
+        """The values that are this quantity, in whatever unit or spelling it is written."""
+        if spelled := self.spelled(written):
+            return spelled
         if not self.amounts or not (asked := read_amount(written)):
             return ()
         amounts = dict(self.amounts) | {

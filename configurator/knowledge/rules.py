@@ -171,7 +171,7 @@ def _cells(spec: RuleSpec, columns: list[str], names: FamilyNames) -> list[list[
         values = frozenset(known if cell == "*" else alternatives(cell))
         for value in values.difference(known):
             raise ExpressionError(f"{value} is not a value of {name}{suggestion(value, known)}")
-        return values
+        return values.union(*map(names.options[name].spelled, values))
 
     return [list(map(values_of, columns, row)) for row in spec.allow or spec.forbid or ()]
 

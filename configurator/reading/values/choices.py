@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.value_spellings import is_same_decimal
 from configurator.language.text import Text, listed
 from configurator.model.fields import NO, NONE, YES, is_fitted
 from configurator.model.line import Overruled
@@ -55,8 +56,10 @@ class ChoiceReader:
         for stated in aside:
             self._put(*stated)
         family = self.values.get("family")
-        for name in [name for name in self.values if name in self.catalog.measured]:
-            if doubt := unit_in_doubt(self.catalog, family, name, self.values[name]):
+        for name in [name for name in self.values if name != "family"]:
+            if name in self.catalog.measured and (
+                doubt := unit_in_doubt(self.catalog, family, name, self.values[name])
+            ):
                 self.findings.ask("unit-unclear", doubt, name)
             self.values[name] = in_family(self.catalog, family, name, self.values[name])
         for entry, asked in self._specified:
@@ -67,13 +70,13 @@ class ChoiceReader:
         if not is_fitted(value):
             value = NO if NO in self.catalog.values[name] else NONE
         old, source = self.values.get(name), self.stated_by.get(name, name)
-        if old and name in self.catalog.measured:
+        if old and name != "family":
             old, value = (in_family(self.catalog, self.values.get("family"), name, each) for each in (old, value))
         if old is None or (old == YES and is_fitted(value)):
             self.values[name] = value
             if field != name and old is None:
                 self.stated_by[name] = field
-        elif old != value and not (value == YES and is_fitted(old)):
+        elif old != value and not self._are_one(name, old, value) and not (value == YES and is_fitted(old)):
             first, second = (self.catalog.value_label(name, each) for each in (old, value))
             if source == field:
                 self.findings.twice(name, first, second, field)
@@ -88,6 +91,13 @@ class ChoiceReader:
             )
             self.findings.add("fields-disagree", "error", text, name, source, field)
             self.overruled.append(Overruled(field, name, value))
+
+    def _are_one(self, name: str, old: str, new: str) -> bool:
+        """Two families' names for one size, on a line that names no family."""
+        if "family" in self.values:
+            return False
+        offers = (family.options[name] for family in self.catalog.families.values() if name in family.options)
+        return any(old in offer.spelled(new) or new in offer.spelled(old) for offer in offers)
 
     def _values(self, entry: Entry) -> dict[str, str]:
         name, text, catalog = entry.field, text_of(entry.cell), self.catalog
@@ -139,8 +149,12 @@ class ChoiceReader:
         return bool(family and name in family.options and text in family.options[name].offer.misprints)
 
     def _plain(self, entry: Entry, text: str) -> dict[str, str]:
-        """A range, a yes or a no."""
+        """A range, a number with more or fewer zeros, a yes or a no."""
         name = entry.field
+        if name not in self.catalog.measured and not entry.unit and text[-1:].isdigit():
+            same = [value for value in self._offered(name) or self.catalog.values[name] if is_same_decimal(text, value)]
+            if len(same) == 1 or (same and "family" not in self.values):
+                return {name: text if text in same else same[0]}
         if name in self.catalog.measured and (value := range_value(self.catalog, name, text, entry.unit)):
             return {name: value}
         answer = (
@@ -152,12 +166,14 @@ class ChoiceReader:
         """A bare number takes the header's unit, and loses a spreadsheet's `.0`."""
         if re.fullmatch(r"\d+[.,]0{1,2}", text):
             text = re.split(r"[.,]", text)[0]
-        if entry.field in self.catalog.measured and has_a_unit(self.catalog, text, entry.unit):
+        offers = self.catalog.measured.get(entry.field)
+        is_measured = offers is not None and not any(offer.nominals for offer in offers)
+        if is_measured and has_a_unit(self.catalog, text, entry.unit):
             return []
         unit = unit_symbol(self.catalog, entry.unit)
         if unit in ("mm", "in") and re.fullmatch(r"[\d .,/-]+", text):
             return [f"{text} {unit}"]
-        return [] if unit and entry.field in self.catalog.measured else [text]
+        return [] if unit and is_measured else [text]
 
     def _from_date(self, entry: Entry) -> dict[str, str]:
         name, found = entry.field, set()

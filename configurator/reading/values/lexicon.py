@@ -1,5 +1,6 @@
 """What each word or run of words may mean in an order."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -47,6 +48,8 @@ class Lexicon:
         for name, option in catalog.spec.options.items():
             for value, spelling in vocabulary.patterned(name, "bare"):
                 meanings[key(spelling)].bare[name] = value
+            for value in (value for value in catalog.values[name] if re.fullmatch(r"\d+\.\d*0", value)):
+                meanings[value.rstrip("0").rstrip(".")].bare.setdefault(name, value)
             own = [family.options[name].spec for family in offering[name]]
             specs = [option, *(spec for spec in own if spec is not option)]
             texts = (option.label, *(spec.phrase for spec in specs))

@@ -3,7 +3,6 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import product
 from typing import Literal
@@ -13,6 +12,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.files import checked, locate, suggestion
 from configurator.knowledge.schema import Spec
 from configurator.knowledge.translations import translations
+from configurator.knowledge.value_spellings import filled_in, nominals_of
 from configurator.model.fields import FIELD_LABELS
 from configurator.reading.values.words import fold, key, unit_key
 from configurator.units import FLOW_AMOUNTS, PER_HOUR, PRESSURE_SCALES, UNITS
@@ -180,22 +180,8 @@ class Vocabulary:
 
     def patterned(self, name: str, which: str) -> Iterator[tuple[str, str]]:
         for pattern in (pattern for spec in self.files for pattern in spec.patterns if pattern.option == name):
-            for form, (value, about) in product(
-                getattr(pattern, which), self.catalog.spec.options[name].values.items()
-            ):
-                slots = {"rank": [f"{about.rank:g}"] if about.rank else [], "number": re.findall(r"\d+", value)[:1]}
-                slots["inches"] = _inch_forms(about.inches, form) if about.inches else []
-                for slot, fillings in slots.items():
-                    if f"{{{slot}}}" in form and value.startswith(pattern.only):
-                        for filling in fillings:
-                            text = form.replace(f"{{{slot}}}", filling)
-                            yield value, text.removesuffix('"') if '" ' in filling else text
-
-
-def _inch_forms(inches: str, form: str) -> list[str]:
-    """`2 1/2`, `2.5`, and where the inch mark is used, the continental `2" 1/2`."""
-    forms = [inches, f"{float(sum(map(Fraction, inches.split()))):g}"]
-    return [*forms, inches.replace(" ", '" ')] if " " in inches and form.endswith('"') else forms
+            nominals = nominals_of(self.catalog.spec.options[name])
+            yield from filled_in(getattr(pattern, which), pattern.only, nominals)
 
 
 @lru_cache(maxsize=16)
