@@ -12,6 +12,7 @@ from configurator.units import UNITS, Range, Unit
 PLAIN_NUMBER = "number"  # the unit of a value that has none, such as a Cv
 NUMBER = r"(?:(?:\d{1,9} )?\d{1,9}/[1-9]\d{0,8}|\d{1,15}(?:\.\d{1,15})?|\.\d{1,15})"
 _AMOUNT = re.compile(rf"((-?{NUMBER})(?: ?(?:-|–|\.\.|to) ?(-?{NUMBER}))?) ?([^\d\s.,/-].*)?")
+_TWO_UNITS = re.compile(rf"({NUMBER} ?[A-Za-z]\S*?) ?(?:-|–|\.\.| to ) ?({NUMBER} ?[A-Za-z]\S*)")
 # A figure converted from another system is rounded. Neighbouring ranges differ by far more, and sizes by less.
 _ROUNDING = {1: 0.015, 2: 0.035}
 
@@ -77,12 +78,22 @@ class Amount(NamedTuple):
         return self.miss(asked) <= (1e-6 if is_exact else _ROUNDING[len(self.ends)])
 
 
+def _joined(low: Amount | None, high: Amount | None) -> Amount | None:
+    """`6 inH2O..2 psig` is worked in the unit of its upper end, and shown as it is written."""
+    if not (low and high) or low.kind != high.kind or len(low.ends + high.ends) != 2:
+        return None
+    start = high.unit.from_base(low.unit.to_base(low.ends[0]))
+    return Amount(f"{low.digits if low.symbol == high.symbol else low}-{high.digits}", (start, *high.ends), high.symbol)
+
+
 @lru_cache(maxsize=4096)
 def read_amount(text: str) -> Amount | None:
     """
     >>> read_amount("1/4-2 psig")
     Amount(digits='1/4-2', ends=(0.25, 2.0), symbol='psig')
     """
+    if (ends := _TWO_UNITS.fullmatch(text.strip())) and (both := _joined(read_amount(ends[1]), read_amount(ends[2]))):
+        return both
     if not (match := _AMOUNT.fullmatch(text.strip())):
         return None
     digits, low, high, unit = match.groups()

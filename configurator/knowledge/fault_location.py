@@ -1,5 +1,6 @@
 """Whose fault it is when a rule does not compile. A shipped rule is sound, so the cause is in the author's file."""
 
+import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -8,7 +9,7 @@ from configurator.knowledge.expressions import ANY_NUMBER, ExpressionError
 from configurator.knowledge.figures import read_literal
 from configurator.knowledge.files import locate
 from configurator.knowledge.later_revisions import is_shipped, words_in
-from configurator.units import SHOWN_IN, UNITS, Range
+from configurator.units import PRESSURE_SCALES, SHOWN_IN, UNITS, Range
 
 if TYPE_CHECKING:
     from configurator.knowledge.names import FamilyNames
@@ -62,8 +63,14 @@ def wrong_shape(names: "FamilyNames", name: str, exactly: bool = False) -> str |
     kinds = {kind, term.kind} - {ANY_NUMBER}
     if term.is_range == is_range and (len(kinds) == 1 or (kinds == {"pressure", "difference"} and not exactly)):
         return None
-    if names.figure_specs[name].value == "not published":
+    spec = names.figure_specs[name]
+    if spec.value == "not published":
         return f"to say that it is not published, leave it out. Otherwise it is {_shape(kind, is_range)}"
+    if term.is_range == is_range and (kind, term.kind) == ("pressure", "difference"):
+        written = " ".join(map(str, (spec.value, spec.unit, spec.values)))
+        if unmarked := [unit for unit in PRESSURE_SCALES if re.search(rf"(?<![A-Za-z]){unit}(?!\w)", written)]:
+            marked = " and ".join(f"`{unit}g` for `{unit}`" for unit in unmarked)
+            return f"it should be {_shape(kind, is_range)}, and is taken as gauge. To say so, write {marked}"
     return f"it should be {_shape(kind, is_range)}, written like `{example}`, but is {_shape(term.kind, term.is_range)}"
 
 

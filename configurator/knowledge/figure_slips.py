@@ -7,7 +7,9 @@ from configurator.knowledge.files import suggestion
 from configurator.knowledge.yaml_slips import comma_cause
 
 _NUMBER = r"[-+−–]?\d+(?:\.\d+)?"
-_SPAN = re.compile(rf"(?:from )?({_NUMBER})\s*([^\d\s.-]*?)\s*(?:[-–—…~÷]|\.{{2,}}|to)\s*({_NUMBER})\s*(\D.*)?")
+_SPAN = re.compile(
+    rf"(?:from )?({_NUMBER})\s*((?:[^\d\s.-]|(?<=H)2)*?)\s*(?:[-–—…~÷]|\.{{2,}}|to)\s*({_NUMBER})\s*(\D.*)?"
+)
 _FIGURE_SIGNS = (
     (r"[−–]\d", "has a typographic dash: type a plain - for minus"),
     (r"\d[ '’\xa0\u202f]\d{3}", "has a gap in a number: write the digits together"),
@@ -42,7 +44,9 @@ def figure_cause(written: object, figures: Collection[str] = ()) -> str:
     if span := _SPAN.fullmatch(text):
         low, high = (re.sub("[−–]", "-", end).lstrip("+") for end in (span[1], span[3]))
         unit = (span[4] or span[2]).strip()
-        mended = f"{low}..{high} {unit}".strip() if span[2] in ("", unit) else "1..40 barg"
+        if span[2] not in ("", unit):
+            return f"`{text}` is a range, which is written with two dots: `{low} {span[2]}..{high} {unit}`"
+        mended = f"{low}..{high} {unit}".strip()
         return f"`{text}` is a range, which is written with two dots and one unit: `{mended}`"
     for sign, cause in _FIGURE_SIGNS:
         if re.search(sign, text):

@@ -22,6 +22,7 @@ from configurator.units import FLOW_KIND, TOLERANCE, UNITS, Range, Unit
 NOT_PUBLISHED = "not published"
 _NUMBER = r"-?\d+(?:\.\d+)?"
 _LITERAL = re.compile(rf"({_NUMBER})(?:\s*(\.\.)\s*({_NUMBER})?)?\s*([^\d\s.,].*)?")
+_TWO_UNITS = re.compile(rf"({_NUMBER})\s*([^\d\s.,]\S*?)\s*\.\.\s*({_NUMBER})\s*([^\d\s.,]\S*)")
 _SECOND_NUMBER = re.compile(r"(?<![A-Za-z])\d|^to\d")  # but not the digit of m3 or H2O
 
 
@@ -64,6 +65,8 @@ def read_literal(
     """
     if unit == "text" and isinstance(text, str):
         return text, "text"
+    if isinstance(text, str) and (ends := _TWO_UNITS.fullmatch(text.strip())):
+        return _range_in_two_units(ends, own or {})
     match = _LITERAL.fullmatch(text.strip()) if isinstance(text, str) else None
     if not match or (match[4] not in (own or ()) and _SECOND_NUMBER.search(match[4] or "")):
         raise ExpressionError(figure_cause(text, figures))
@@ -75,6 +78,18 @@ def read_literal(
     if span.min > span.max:
         raise ExpressionError(f"the range {text} is reversed")
     return span, scale.kind
+
+
+def _range_in_two_units(ends: re.Match[str], own: Mapping[str, Unit]) -> tuple[Range, str]:
+    """Beside a gauge pressure, one with no mark is gauge too."""
+    low, high = _unit(ends[2], own), _unit(ends[4], own)
+    is_gauge = {low.kind, high.kind} == {"pressure", "difference"} and not (low.offset or high.offset)
+    if low.kind != high.kind and not is_gauge:
+        raise ExpressionError(f"the ends of {ends[0]} are not of one kind: {ends[2]} against {ends[4]}")
+    span = Range(low.to_base(float(ends[1])), high.to_base(float(ends[3])))
+    if span.min > span.max:
+        raise ExpressionError(f"the range {ends[0]} is reversed")
+    return span, "pressure" if is_gauge else low.kind
 
 
 def compile_figure(spec: FigureSpec, compiler: Compiler, other: Callable[[str], Figure | None]) -> Figure:

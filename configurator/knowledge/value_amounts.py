@@ -41,7 +41,7 @@ def amounts_of(name: str, spec: OptionSpec, family: FamilySpec) -> dict[str, Amo
 
 def _ranges(name: str, value: str, family: FamilySpec) -> Iterator[Amount]:
     """What the figures that are looked up by this option alone give for a value."""
-    for figure in family.figures.values():
+    for figure in (figure for called, figure in family.figures.items() if not called.endswith("_offset")):
         for key, cell in (figure.values or {}).items() if figure.by == [name] else ():
             amount = read_amount(str(cell)) if value in map(str.strip, key.split("|")) else None
             if amount and len(amount.ends) == 2 and (symbol := amount.symbol or figure.unit) in UNITS:

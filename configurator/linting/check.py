@@ -1,6 +1,6 @@
 """`catalog check`: faults that review misses, found with the solver."""
 
-import math
+import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
@@ -16,18 +16,18 @@ from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import locate, suggestion
 from configurator.knowledge.later_revisions import is_shipped
 from configurator.knowledge.rules import Check
-from configurator.language.text import ENGLISH, Quantity
 from configurator.linting.copies import figures_of_lost_rules, lost_rules
 from configurator.linting.dead_rules import can_fire
+from configurator.linting.gaps import outlet_gaps
 from configurator.linting.likely_slips import figure_doubts, yaml_doubts
 from configurator.linting.side_effects import reach_into_shipped
 from configurator.linting.untranslated import UNTRANSLATED, translation_faults
 from configurator.ordering.withholding import code_faults, needs_no_code, part_number_faults
 from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.resources import is_shipped_file
 from configurator.sizing import noise
 from configurator.solving.problem import buildable
 from configurator.solving.space import space_of
-from configurator.units import TOLERANCE, Range
 
 MOST_HOLES = 10
 _SHEET_FIGURES = ("face_to_face", "weight")
@@ -57,7 +57,12 @@ def check(folders: Sequence[Path]) -> list[Problem]:
         except CatalogError as error:
             found += [Problem("error", problem) for problem in error.problems]
     found += _pictures(catalog)
-    return list(dict.fromkeys(found))
+    return [problem for problem in dict.fromkeys(found) if not (folders and _is_known_of_ours(problem))]
+
+
+def _is_known_of_ours(problem: Problem) -> bool:
+    """It tells an author nothing about their own folder."""
+    return problem.severity == "known" and is_shipped_file(re.split(r":\d+: ", problem.message)[0])
 
 
 def _family(family: Family) -> Iterator[Problem]:
@@ -141,22 +146,11 @@ def _holes(family: Family) -> Iterator[Problem]:
 
 
 def _gaps(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
-    facts = family.facts({})
-    bounds = [bound for bound in family.bounds if bound.set_point == "outlet" and bound.is_device_range]
-    wanted = [limits for bound in bounds if not bound.scope and (limits := bound.limits({}, facts))]
-    for bound in (bound for bound in bounds if len(bound.scope) == 1):
-        [name] = bound.scope
-        spans = sorted(limits for value in possible[name] if (limits := bound.limits({name: value}, facts)))
-        reached, end = (
-            wanted[0] if wanted else (min(spans, default=(0, 0))[0], max((high for _, high in spans), default=0))
-        )
-        for low, high in [*spans, (end, math.inf)]:
-            if min(low, end) > reached + TOLERANCE:
-                gap = ENGLISH.say(Quantity(Range(reached, min(low, end)), "pressure"))
-                message = f"{family.place('options', name)}: no {name} of {family.id} covers an outlet of {gap}"
-                reason = family.spec.known_gaps
-                yield Problem("known", f"{message}. {reason}") if reason else Problem("error", message)
-            reached = max(reached, high)
+    for name, gap in outlet_gaps(family, possible):
+        place = family.place("options", name)
+        message = f"{place}: no {name} of {family.id} covers an outlet of {gap}"
+        reason = family.spec.known_gaps
+        yield Problem("known", f"{message}. {reason}") if reason else Problem("error", message)
 
 
 def _missing_limits(family: Family) -> Iterator[Problem]:

@@ -76,7 +76,7 @@ def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
 
 
 def _stated_ranges(family: Family, option: Option) -> Iterator[tuple[str, tuple[str, ...], Mapping[str, Amount]]]:
-    """Its `quantities`, and the figure OPTION_range, or else the only range that is looked up by it."""
+    """Its `quantities`, and the figure OPTION_range, or else the only range by it that is not another thing's."""
     stated = {value: amount for value, amount in option.amounts.items() if value in option.offer.quantities}
     yield "quantity", ("options", option.name, "quantities"), stated
     figures: dict[str, dict[str, Amount]] = {}
@@ -85,6 +85,10 @@ def _stated_ranges(family: Family, option: Option) -> Iterator[tuple[str, tuple[
             if (amount := read_amount(str(cell))) and len(amount.ends) == 2:
                 amount = amount._replace(symbol=amount.symbol or spec.unit or "")
                 figures.setdefault(name, {}).update(dict.fromkeys(alternatives(key), amount))
+    devices = [spec.device for spec in family.catalog.set_points.values()]
+    of_others = {f"{device}_{end}" for device in devices for end in ("range", "offset")}
+    of_others |= family.catalog.expected_figures.keys() - {"outlet_range", "spring_range", "pilot_range"}
+    of_others -= {"opso_range", "monitor_range"} if option.spec.part_of else set()
     for name, ranges in figures.items():
-        if name == f"{option.name}_range" or len(figures) == 1:
+        if name == f"{option.name}_range" or (len(figures) == 1 and name not in of_others):
             yield name, ("figures", name), ranges
