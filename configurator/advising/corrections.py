@@ -45,7 +45,11 @@ class _Changes(NamedTuple):
 
 
 def corrections(
-    attempt: Attempt, asked: Sequence[Safeguard], keep: frozenset[str], spare_set_points: bool = False
+    attempt: Attempt,
+    asked: Sequence[Safeguard],
+    keep: frozenset[str],
+    spare_set_points: bool = False,
+    units: Mapping[str, str] | None = None,
 ) -> list[Correction]:
     """Each is minimal: it changes no field that it could have left alone.
 
@@ -68,7 +72,9 @@ def corrections(
                 freed = Attempt(family, attempt.choices, amended(family.catalog, attempt.facts, dict.fromkeys(moved)))
             for changes in _option_changes(freed, keep, asked, unoffered):
                 if not any(_needless(changes, moved, earlier) for earlier in found):
-                    found.append(_finished(freed, changes, {name: attempt.facts[name] for name in moved}, asked))
+                    found.append(
+                        _finished(freed, changes, {name: attempt.facts[name] for name in moved}, asked, units or {})
+                    )
     return found
 
 
@@ -154,12 +160,14 @@ def applied(choices: Mapping[str, str], changes: Mapping[str, str | None]) -> di
     return {name: value for name, value in {**choices, **changes}.items() if value is not None}
 
 
-def _finished(freed: Attempt, changes: _Changes, moved: Mapping[str, float], asked: Sequence[Safeguard]) -> Correction:
+def _finished(
+    freed: Attempt, changes: _Changes, moved: Mapping[str, float], asked: Sequence[Safeguard], units: Mapping[str, str]
+) -> Correction:
     """Gives each moved set point its new value, and names the protection that the line would no longer imply."""
     kept = [safeguard for safeguard in asked if safeguard not in changes.lost]
     after, points = freed.choosing(applied(freed.choices, changes.options)), dict[str, float | None]()
     if moved:
-        after, points = placed(after, moved, kept)
+        after, points = placed(after, moved, kept, units)
     options = dict(changes.options)
     for safeguard in kept:
         name, values = safeguard.option, safeguard.met_by(freed.family)

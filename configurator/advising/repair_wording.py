@@ -8,6 +8,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, listed, sentences
 from configurator.model.fields import YES, DutyValue, is_fitted
 from configurator.model.line import Line, Overruled
+from configurator.model.line_units import set_point_like
 
 
 def repair_text(
@@ -22,7 +23,9 @@ def repair_text(
     models = {s.option: line.choices.get(s.option, YES) for s in kept if not s.is_mode}
     family = correction.after.family.id
     each = [
-        _change(catalog, family, name, new, models.get(name, YES)) for name, new in changes.items() if new is not None
+        _change(catalog, line, family, name, new, models.get(name, YES))
+        for name, new in changes.items()
+        if new is not None
     ]
     if left_out := [catalog.labels[name] for name, new in changes.items() if new is None]:
         each.append(Text("{{ field }}: leave out", field=listed(left_out)))
@@ -38,9 +41,13 @@ def repair_text(
     return sentences(*said) if len(said) > 1 else said[0]
 
 
-def _change(catalog: Catalog, family: str, name: str, value: DutyValue, old_model: str) -> Text:
+def _change(catalog: Catalog, line: Line, family: str, name: str, value: DutyValue, old_model: str) -> Text:
     field = catalog.labels[name]
-    shown = catalog.value_label(name, value, family) if isinstance(value, str) else Quantity(value, "pressure")
+    shown = (
+        catalog.value_label(name, value, family)
+        if isinstance(value, str)
+        else Quantity(value, "pressure", set_point_like(line, name))
+    )
     if old_model != YES and is_fitted(old_model):
         old = catalog.value_label(name, old_model)
         return Text("{{ field }}: {{ old }} becomes {{ new }}", field=field, old=old, new=shown)

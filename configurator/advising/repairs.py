@@ -25,7 +25,7 @@ def repairs_for(
 ) -> tuple[tuple[Repair, ...], list[Finding]]:
     """The repairs, best first, and a note on other families where this one cannot do the duty."""
     facts, asked, notes = attempts[0].facts, asked_by(catalog, line), []
-    found = [correction for attempt in attempts for correction in corrections(attempt, asked, keep)]
+    found = [correction for attempt in attempts for correction in corrections(attempt, asked, keep, units=line.units)]
     if line.overruled:
         trusting = _trusting_the_columns(catalog, line, facts, asked, keep)
         if any(not correction.lost for correction in trusting):
@@ -58,7 +58,13 @@ def _in_other_families(
         if any(correction.lost < lacking[family] for correction in found):
             continue
         own = losing_least(
-            corrections(Attempt(family, _carried(catalog, line, family), facts), asked, keep, spare_set_points=True)
+            corrections(
+                Attempt(family, _carried(catalog, line, family), facts),
+                asked,
+                keep,
+                spare_set_points=True,
+                units=line.units,
+            )
         )
         for lost in dict.fromkeys(correction.lost for correction in own):
             alike = [correction for correction in own if correction.lost == lost]
@@ -107,7 +113,7 @@ def _trusting_the_columns(
     values = {name: value for name, value in values.items() if is_fitted(value) or name not in devices}
     if not values and family.id == line.family:
         return []
-    found = corrections(Attempt(family, {**line.choices, **values}, facts), asked, keep.union(values), True)
+    found = corrections(Attempt(family, {**line.choices, **values}, facts), asked, keep.union(values), True, line.units)
     best = best_first(losing_least(found), line.family, 1)
     return [correction._replace(options={**values, **correction.options}, distance=0) for correction in best]
 

@@ -13,7 +13,7 @@ from configurator.advising.verdict import complete, warnings_of
 from configurator.advising.worst_corner import doing_the_corner
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.rules import Check
-from configurator.language.text import Text, sentences
+from configurator.language.text import Text, listed, sentences
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import Rejection, Result, Selection
@@ -170,7 +170,8 @@ def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mappin
         against += [warning for warning in warnings if warning.message not in theirs]
     else:
         against = list(other.faults())
-    size = attempt.family.options[name].labels[smaller[0]]
+    option = attempt.family.options[name]
+    size = option.labels[smaller[0]] if name == "size" else listed((option.label, option.labels[smaller[0]]), " ")
     return [Text("Why not {{ size }}: {{ reason }}", size=size, reason=finding.text) for finding in against[:1]]
 
 

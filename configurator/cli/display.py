@@ -156,8 +156,7 @@ class Display:
         for entry in brief.to_choose(self.catalog, result):
             yield from self.entry(*entry, "yellow")
         for repair in result.repairs[: None if in_full else 1]:
-            # A moved set point keeps within its limits as the systems round it, which another unit may not.
-            yield from self.entry(Text("Suggested fix"), self._system.say(repair.text), "cyan")
+            yield from self.entry(Text("Suggested fix"), repair.text, "cyan")
         if in_full:
             yield from self.details(result)
         yield from self.findings((f for f in shown if not _is_pressing(f)), result.line)

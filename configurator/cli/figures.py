@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from configurator.documents.cases import GOVERNING, case_summaries
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.line import CASE_FIELDS
+from configurator.model.line_units import set_point_like
 from configurator.model.result import Result
 
 
@@ -48,7 +49,7 @@ def set_points(result: Result) -> Text:
     given, proposed = list[object](), list[object]()
     for point in result.set_points if len(result.set_points) > 1 else ():
         if point.value is not None:
-            setting = Quantity(point.value, "pressure", point.field)
+            setting = Quantity(point.value, "pressure", set_point_like(result.line, point.field))
             (proposed if point.proposed else given).append(listed((point.name, setting), " "))
     parts: list[object] = [listed(given)] if given else []
     if proposed:

@@ -31,6 +31,11 @@ def unit_of(units: Mapping[str, str], name: str) -> str:
     return next((units[each] for each in (name, *_NEIGHBOURS.get(name, ())) if each in units), "")
 
 
+def set_point_like(line: Line, name: str) -> str:
+    """The field whose unit a set point is shown in."""
+    return name if name in line.units else "outlet"
+
+
 def shown_unit(line: Line, name: str) -> Shown | None:
     if not (symbol := unit_of(line.units, name)):
         return None

@@ -8,7 +8,7 @@ from functools import partial
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
-from configurator.knowledge.rules import Check
+from configurator.knowledge.rules import Bound, Check
 from configurator.language.text import PLACEHOLDER, Quantity, Text, listed, sentences
 from configurator.model.fields import Configuration, Values, is_fitted
 from configurator.model.finding import Finding
@@ -116,7 +116,7 @@ def _worded(
         rule, fields, sources = cause.id, list(cause.fields(facts)), cause.sources(nearest)
         messages = [cause.message.text(nearest, facts), *_build_meant(family, cause, nearest)]
     else:
-        rule, fields, messages = _clash(family, facts, cause, nearest)
+        rule, fields, messages = _clash(family, facts, cause, nearest, domains)
         sources = tuple(source for edge in cause if edge.bound for source in edge.bound.sources(nearest))
         if cause.floor.rung != cause.ceiling.rung:
             sources += (family.names.source(family.ladder.source, nearest),)
@@ -144,6 +144,20 @@ def _build_meant(family: Family, check: Check, options: Configuration) -> list[T
     return [Text("Calculated with: {{ parts }}.", parts=listed(parts))] if parts else []
 
 
+def _with_part(
+    family: Family, bound: Bound, options: Configuration, facts: Facts, domains: Mapping[str, Values]
+) -> Text:
+    """Says whose range it is, where neither the line nor the message does."""
+    message, named = bound.message, PLACEHOLDER.findall(bound.message.wording)
+    parts = [
+        listed((option.label, option.labels[options[name]]), " ")
+        for name, option in family.options.items()
+        if name in message.term.options and name not in named and len(domains.get(name, option.values)) > 1
+    ]
+    text = message.text(options, facts)
+    return Text("{{ name }}: {{ text }}", name=listed(parts), text=text) if parts else text
+
+
 def _height(edge: Edge, options: Configuration) -> float:
     return edge.heights[tuple(options[name] for name in edge.scope)]
 
@@ -154,13 +168,15 @@ def _gap(cause: Check | Clash, options: Configuration, facts: Facts) -> float:
     return _height(cause.floor, options) - _height(cause.ceiling, options)
 
 
-def _clash(family: Family, facts: Facts, clash: Clash, options: Configuration) -> tuple[str, list[str], list[Text]]:
+def _clash(
+    family: Family, facts: Facts, clash: Clash, options: Configuration, domains: Mapping[str, Values]
+) -> tuple[str, list[str], list[Text]]:
     rungs, fields, messages = family.ladder.rungs, list[str](), []
     for edge in sorted(clash, key=lambda edge: edge.bound is None):
         rung = rungs[edge.rung]
         if edge.bound:
             fields += edge.bound.fields(facts)
-            messages.append(edge.bound.message.text(options, facts))
+            messages.append(_with_part(family, edge.bound, options, facts, domains))
         else:
             fields.append(rung.set_point)
             value = Quantity(facts[rung.set_point], "pressure")

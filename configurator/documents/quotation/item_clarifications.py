@@ -14,7 +14,7 @@ from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import NONE, without_end
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line import CASE_FIELDS
-from configurator.model.line_units import unit_of
+from configurator.model.line_units import set_point_like, unit_of
 from configurator.model.readiness import what_to_give
 from configurator.quoting.departures import departures
 from configurator.quoting.quotation import Item, Quotation
@@ -213,7 +213,7 @@ class ItemPoints:
         # A station's lines state the settings that we worked out for it.
         is_ours = self.result.line.station is not None
         proposed = [
-            listed((point.name, Quantity(point.value, "pressure", point.field)), " ")
+            listed((point.name, Quantity(point.value, "pressure", set_point_like(self.result.line, point.field))), " ")
             for point in self.result.set_points
             if (point.proposed or is_ours) and point.value is not None
         ]
