@@ -125,7 +125,7 @@ rules:
     title: UPSO clear of the outlet
     severity: warning
     having: [slam_shut]
-    when: given(outlet) and (switch.fitted or given(upso))
+    when: given(outlet) and (switch.fitted or given(upso) or or_else(upso_range.max > 0, False))
     require: lowest(upso) <= outlet * (1 - accuracy_margin / 100)
     fields: [switch, upso, outlet]
     always_name: [upso]

@@ -31,12 +31,22 @@ rules:
     source: *monitor
   - id: accelerator-reaches-monitor
     title: The accelerator suits the monitor pilot
-    having: [accelerator_range, monitor_range, outlet_range]
+    having: [accelerator_range, monitor_range, outlet_range, monitor_pilot]
     when: accelerator.fitted and monitor_pilot.fitted
     require: accelerator_range.min <= min(monitor_range.max, outlet_range.max)
     message: >-
       The {{ accelerator }} accelerator starts at {{ accelerator_range.min }}, above the highest monitor
       setting with pilot {{ monitor_pilot }}, {{ min(monitor_range.max, outlet_range.max) }}.
+    source: [{of: accelerator_range}, {house: an accelerator works just above its monitor}]
+  - id: accelerator-reaches-own-monitor
+    since: "2026.3"
+    title: The accelerator suits the monitor pilot
+    having: [accelerator_range, monitor_range, outlet_range]
+    lacking: [monitor_pilot]
+    when: accelerator.fitted and monitor.fitted
+    require: accelerator_range.min <= min(monitor_range.max, outlet_range.max)
+    slots: {start: accelerator_range.min, limit: "min(monitor_range.max, outlet_range.max)"}
+    message: The accelerator starts at {{ start }}, above the highest monitor setting, {{ limit }}.
     source: [{of: accelerator_range}, {house: an accelerator works just above its monitor}]
 
   - id: slam-shut-needs-switch

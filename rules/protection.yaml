@@ -86,7 +86,7 @@ rules:
     severity: warning
     over: envelope
     having: [slam_shut]
-    when: slam_shut.fitted and (switch.fitted or given(opso) or monitor.fitted)
+    when: slam_shut.fitted and (switch.fitted or given(opso) or monitor.fitted or or_else(opso_range.max > 0, False))
     require: lowest(opso) < inlet_max
     fields: [switch, opso, inlet_max]
     message: >-

@@ -47,6 +47,7 @@ rules:
     set_point: outlet
     within: pilot_range
     message: Pilot {{ pilot }} covers {{ pilot_range }}.
+    without: {pilot: {message: "The pilot covers {{ pilot_range }}."}}
     source: {of: pilot_range}
   - id: spring-range
     title: Spring range
@@ -65,7 +66,7 @@ rules:
     source: {of: outlet_range}
   - id: monitor-range
     title: Monitor pilot range (Wh)
-    having: [monitor_range]
+    having: [monitor_range, monitor_pilot]
     when: monitor_pilot.fitted
     set_point: monitor_set
     within: monitor_range
@@ -81,7 +82,7 @@ rules:
     source: {of: accelerator_range}
   - id: opso-range
     title: OPSO range (Wh)
-    having: [opso_range]
+    having: [opso_range, switch]
     when: switch.fitted
     set_point: opso
     within: opso_range
@@ -89,11 +90,43 @@ rules:
     source: {of: opso_range}
   - id: upso-range
     title: UPSO range (Wh)
-    having: [upso_range]
+    having: [upso_range, switch]
     when: switch.fitted
     set_point: upso
     within: upso_range
     message: The UPSO range of switch {{ switch }} is {{ upso_range }}.
+    source: {of: upso_range}
+
+  # The same ranges, in a family that gives no choice of monitor pilot or of pressure switch.
+  - id: monitor-own-range
+    since: "2026.3"
+    title: Monitor pilot range (Wh)
+    having: [monitor_range, monitor]
+    lacking: [monitor_pilot]
+    when: monitor.fitted
+    set_point: monitor_set
+    within: monitor_range
+    message: The monitor covers {{ monitor_range }}.
+    source: {of: monitor_range}
+  - id: slam-shut-opso-range
+    since: "2026.3"
+    title: OPSO range (Wh)
+    having: [opso_range, slam_shut]
+    lacking: [switch]
+    when: slam_shut.fitted
+    set_point: opso
+    within: opso_range
+    message: The OPSO range is {{ opso_range }}.
+    source: {of: opso_range}
+  - id: slam-shut-upso-range
+    since: "2026.3"
+    title: UPSO range (Wh)
+    having: [upso_range, slam_shut]
+    lacking: [switch]
+    when: slam_shut.fitted
+    set_point: upso
+    within: upso_range
+    message: The UPSO range is {{ upso_range }}.
     source: {of: upso_range}
 
   - id: monitor-set-needs-monitor

@@ -1542,6 +1542,31 @@ texts:
     es: El piloto {{ pilot }} cubre {{ pilot_range }}.
     it: Il pilota {{ pilot }} copre da {{ pilot_range }}.
     de: Der Pilot {{ pilot }} deckt {{ pilot_range }} ab.
+  The pilot covers {{ pilot_range }}.:
+    fr: La plage du pilote est de {{ pilot_range }}.
+    es: El piloto cubre {{ pilot_range }}.
+    it: Il pilota copre da {{ pilot_range }}.
+    de: Der Pilot deckt {{ pilot_range }} ab.
+  The monitor covers {{ monitor_range }}.:
+    fr: La plage du moniteur est de {{ monitor_range }}.
+    es: El monitor cubre {{ monitor_range }}.
+    it: Il monitor copre da {{ monitor_range }}.
+    de: Der Monitor deckt {{ monitor_range }} ab.
+  The OPSO range is {{ opso_range }}.:
+    fr: La plage OPSO est de {{ opso_range }}.
+    es: El rango de OPSO es de {{ opso_range }}.
+    it: Il campo OPSO va da {{ opso_range }}.
+    de: Der OPSO-Bereich ist {{ opso_range }}.
+  The UPSO range is {{ upso_range }}.:
+    fr: La plage UPSO est de {{ upso_range }}.
+    es: El rango de UPSO es de {{ upso_range }}.
+    it: Il campo UPSO va da {{ upso_range }}.
+    de: Der UPSO-Bereich ist {{ upso_range }}.
+  The accelerator starts at {{ start }}, above the highest monitor setting, {{ limit }}.:
+    fr: L'accélérateur commence à {{ start }}, au-dessus du réglage le plus haut du moniteur, {{ limit }}.
+    es: El acelerador empieza en {{ start }}, por encima del ajuste más alto del monitor, {{ limit }}.
+    it: L'acceleratore parte da {{ start }}, sopra la taratura più alta del monitor, {{ limit }}.
+    de: Der Beschleuniger beginnt bei {{ start }}, über dem höchsten Einstellwert des Monitors, {{ limit }}.
   The spring covers {{ spring_range }}.:
     fr: La plage du ressort est de {{ spring_range }}.
     es: El resorte cubre {{ spring_range }}.

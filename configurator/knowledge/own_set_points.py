@@ -17,7 +17,7 @@ from configurator.yamlfile import Place, YamlMap
 _IN_RANGE = Text("{{ name }}: the range is {{ range }}.")
 _AT_OFFSET = Text("{{ name }}: it acts {{ offset }} above the outlet, at {{ range }}.")
 _NO_DEVICE = Text("{{ name }}: a setting of {{ value }} needs the device.")
-_NO_RANGE = Text("{{ name }}: no range is published. Ask the maker to confirm the setting.")
+_NO_RANGE = Text("{{ name }}: our catalog has no range for it. Ask the maker to confirm the setting.")
 _IDLE = Text("{{ name }}: it would never act. It starts at {{ value }}, and the inlet reaches only {{ inlet_max }}.")
 _IN_LOCK_UP = Text("{{ name }}: at no flow the outlet may rise to {{ locked_up_outlet }}, past {{ value }}.")
 _NEEDS = {"house": "a set point needs its device"}

@@ -1,13 +1,14 @@
 """The table on the cover: the lines, the extras and the totals."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from configurator.documents import status
 from configurator.documents.designations import both_numbers
 from configurator.documents.quotation import stations
-from configurator.documents.quotation.sheet import NOT_PUBLISHED
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
+from configurator.knowledge.missing_figures import NOT_ENTERED, NOT_PUBLISHED, why_missing
 from configurator.language.text import Quantity, Text, listed, plural
 from configurator.model.fields import YES
 from configurator.model.quotation_header import Extra
@@ -153,12 +154,19 @@ def money_rows(quotation: Quotation, amounts: Sequence[Decimal | None]) -> Itera
 
 
 def _weight(quotation: Quotation) -> Row:
-    items, say, weights = quotation.totalled_items, quotation.locale().say, []
+    """In the sheets' unit, if they agree on one."""
+    items, locale, weights, missing = quotation.totalled_items, quotation.locale(), [], NOT_PUBLISHED
+    systems = {quotation.locale(item).units for item in items}
+    say = (replace(locale, units=systems.pop()) if len(systems) == 1 else locale).say
     for result in (item.result for item in items):
         family = quotation.catalog.families.get(result.family or "")
         figure = family.figure("weight", result.options, family.facts({})) if family and result.is_valid else None
         if figure and isinstance(figure[0].value, float):
             weights.append(figure[0].value * result.line.quantity)
+        elif family and why_missing(family, result.options, "weight") is NOT_ENTERED:
+            missing = NOT_ENTERED
     is_partial = 0 < len(weights) < len(items)
     label = Text("Partial weight: not published for every item") if is_partial else Text("Total weight")
-    return Row(say(label), say(Quantity(sum(weights), "mass") if weights else NOT_PUBLISHED))
+    if is_partial and missing is NOT_ENTERED:
+        label = Text("Partial weight: not in our catalog for every item")
+    return Row(say(label), say(Quantity(sum(weights), "mass") if weights else missing))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.knowledge.files import inner, read_file
+from configurator.knowledge.missing_figures import NOT_ENTERED, has_all_that_is_published
 from configurator.knowledge.options import Option
 from configurator.language.text import Text, listed
 from configurator.model.fields import NONE, YES, Configuration, is_fitted
@@ -44,7 +45,8 @@ def devices_supplied(catalog: Catalog, result: Result) -> list[Device]:
             devices.append(Device(1, option.label, _model(family, option, options)))
         elif (parent := option.spec.part_of) in _in_flow_order(family) and parent not in family.options:
             # The family adjusts a device that it gives no choice of, and so no name.
-            devices.append(Device(1, catalog.labels[parent], Text("model not published")))
+            model = Text("model not published") if has_all_that_is_published(family) else NOT_ENTERED
+            devices.append(Device(1, catalog.labels[parent], model))
     return devices
 
 

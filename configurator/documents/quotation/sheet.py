@@ -10,15 +10,13 @@ from configurator.documents.quotation.sections import build, duty, sizing
 from configurator.documents.quotation.sections.cases import case_table
 from configurator.documents.quotation.sections.limits import Limits
 from configurator.documents.quotation.sections.published import PUBLISHED, published
-from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writer
+from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Remark, Row, Section, Sheet
 from configurator.documents.templates import Templates
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
 from configurator.ordering.description import TEMPLATE, describe
 from configurator.quoting.quotation import Item, Quotation
-
-__all__ = ["NOT_PUBLISHED", "SheetMaker"]
 
 SECTION_ORDER = (
     *("duty", "derating", "sizing", "scope", "build", "set_points", "dimensions", "materials", "springs"),

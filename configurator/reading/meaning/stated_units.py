@@ -9,8 +9,11 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
 from configurator.language.text import Text, listed
 from configurator.model.finding import Finding, query
+from configurator.reading.layout.glossary import CLERICAL
 from configurator.reading.layout.regions import Label, Region
 from configurator.reading.meaning.ledger import SheetLedger
+from configurator.reading.meaning.placeholders import placeholder
+from configurator.reading.values.cells import text_of
 from configurator.reading.values.duty import base_unit_of, field_kind_of
 from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.unit_names import unit_symbol
@@ -59,6 +62,8 @@ def lent_units(catalog: Catalog, ledger: SheetLedger, region: Region, stated: It
             )
             finding = Finding("doubtful-reading", "note", (name,), text, shared=True, cells=cells)
             lent[label] = LentUnit(" / ".join(fitting), finding)
+        elif name in catalog.spec.fields and (doubt := _word_beside(catalog, region, label)):
+            lent[label] = LentUnit("", query("doubtful-reading", doubt, (name,), cells, shared=True))
         elif beside and not fitting and not any(_is_base(symbol) or _is_usual(name, symbol) for symbol in beside):
             text = Text(
                 "The column “{{ name }}” has no unit, though others have. Its bare numbers are read in {{ unit }}.",
@@ -67,6 +72,30 @@ def lent_units(catalog: Catalog, ledger: SheetLedger, region: Region, stated: It
             )
             lent[label] = LentUnit("", query("doubtful-reading", text, (name,), cells, shared=True))
     return lent
+
+
+def _word_beside(catalog: Catalog, region: Region, label: Label) -> Text | None:
+    """No list holds every unit of a catalog's own field, so a word that is not understood may be one."""
+    unit = catalog.spec.fields[label.field or ""].unit
+    unknown = [
+        other
+        for other in region.labels
+        if abs(other.place[1] - label.place[1]) == 1 and (other.header is None or other.field == CLERICAL)
+        if other.header is None or other.place[1] > label.place[1]
+    ]
+    if not (unit and unknown) or region.kind == "records":
+        return None
+    for slot in (slot for item in region.items for slot in item.slots() if slot.label in unknown):
+        word = text_of(slot.cell)
+        if any(map(str.isalpha, word)) and not placeholder(catalog, word):
+            return Text(
+                "The column “{{ name }}” has no unit, and “{{ word }}” stands beside it. "
+                "Its bare numbers are read in {{ unit }}.",
+                name=cited(label.title),
+                word=cited(word),
+                unit=unit,
+            )
+    return None
 
 
 def _is_usual(field: str, beside: str) -> bool:

@@ -1,12 +1,14 @@
 """What the regulator is asked to do, and what it is set to."""
 
-from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writer, rounded_down
+from configurator.documents.quotation.sections.writer import Writer, rounded_down
 from configurator.documents.quotation.view import Section
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
+from configurator.knowledge.missing_figures import why_missing
 from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import SPAN_FIELDS
+from configurator.model.line_units import set_point_like
 from configurator.model.result import Result
 from configurator.units import TOLERANCE
 
@@ -40,18 +42,27 @@ def _as_sized(writer: Writer, shown: object) -> Text | None:
     return Text("sized as {{ flow }}", flow=sized) if is_converted else None
 
 
+def _range_figures(family: Family, set_point: str) -> list[str]:
+    devices = [rung.device for rung in family.ladder.rungs if rung.set_point == set_point and rung.device]
+    return [f"{name}_{end}" for name in (set_point, *devices) for end in ("range", "offset")]
+
+
 def set_points(writer: Writer, family: Family, result: Result, allowable: float | None) -> Section:
     """A device's range may reach past `allowable`, the most that this build holds."""
     rows, ladder = [], family.names.source(family.ladder.source, {})
     for point in result.set_points:
         reach = point.device_range
-        span = Quantity(reach, "pressure", "outlet") if reach else NOT_PUBLISHED
+        span = (
+            Quantity(reach, "pressure", "outlet")
+            if reach
+            else why_missing(family, result.options, *_range_figures(family, point.field))
+        )
         origin = Text("proposed") if point.proposed else Text("set for the station") if result.line.station else None
         remarks = [*filter(None, [origin]), Text("range {{ range }}", range=span)]
         if reach and allowable is not None and reach.max > allowable + TOLERANCE:
             limit = rounded_down(Quantity(allowable, "pressure", "outlet"))
             remarks.append(Text("this build holds {{ limit }}", limit=limit))
-        like = point.field if point.field in result.line.units else "outlet"
+        like = set_point_like(result.line, point.field)
         value = Text("not given") if point.value is None else Quantity(point.value, "pressure", like)
         sources = [ladder] if point.proposed else []
         rows.append(writer.row(family.catalog.duty_fields[point.field].label, value, listed(remarks, "; "), *sources))

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writer, rounded_down
+from configurator.documents.quotation.sections.writer import Writer, rounded_down
 from configurator.documents.quotation.view import Row
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.missing_figures import why_missing
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import SPAN_FIELDS, Configuration, Duty
 from configurator.model.finding import Source
@@ -73,7 +74,8 @@ class Limits:
         allowable, temperature = self.allowable(), self._rated_at()
         remarks = [] if temperature is None else [Text("at {{ temperature }}", temperature=_degrees(temperature))]
         if allowable is None:
-            yield writer.row(ALLOWABLE, Text("not known") if temperature is None else NOT_PUBLISHED, listed(remarks))
+            missing = why_missing(self._family, self._options, *_RATINGS)
+            yield writer.row(ALLOWABLE, Text("not known") if temperature is None else missing, listed(remarks))
         else:
             remarks += self._when_warmest(allowable)
             yield writer.limit_row(ALLOWABLE, at_inlet(allowable.value), listed(remarks, "; "), allowable.source)
@@ -95,9 +97,9 @@ class Limits:
         label, fluid, ambient = Text("Temperature range"), self._fluid_range(), self._span("ambient_temperature")
         if usual := self._span("usual_temperature"):
             remark = Text("outside {{ range }}, ask the maker", range=_degrees(usual[0]))
-            yield writer.row(label, NOT_PUBLISHED, remark, usual[1])
+            yield writer.row(label, why_missing(self._family, self._options, "fluid_temperature"), remark, usual[1])
         elif fluid is None:
-            yield writer.row(label, NOT_PUBLISHED)
+            yield writer.row(label, why_missing(self._family, self._options, "fluid_temperature"))
         elif ambient and ambient[0] == fluid[0]:
             yield writer.row(label, _degrees(fluid[0]), Text("fluid and ambient"), fluid[1], ambient[1])
         else:

@@ -2,10 +2,11 @@
 
 from configurator.documents.quotation.sections.citations import document_of
 from configurator.documents.quotation.sections.limits import HEADLINE, at_inlet
-from configurator.documents.quotation.sections.writer import NOT_PUBLISHED, Writer
+from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Section
 from configurator.knowledge.family import Family, SheetFact
 from configurator.knowledge.family_schema import SheetSection
+from configurator.knowledge.missing_figures import has_all_that_is_published, why_missing
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.result import Result
 
@@ -24,7 +25,9 @@ def published(writer: Writer, family: Family, result: Result, name: SheetSection
     section, facts = Section(writer.say(PUBLISHED[name])), family.facts(result.line.duty)
     if name == "dimensions":
         for label, figure in ((Text("Face to face"), "face_to_face"), (Text("Weight"), "weight")):
-            value, *source = family.figure(figure, result.options, facts) or (NOT_PUBLISHED,)
+            value, *source = family.figure(figure, result.options, facts) or (
+                why_missing(family, result.options, figure),
+            )
             section.rows.append(writer.row(label, value, None, *source, digits=4))
     messages = [fact for fact in family.sheet_facts(name, result.options, facts) if _is_for_this_sheet(fact, writer)]
     if lettered := [fact.source for fact in messages if isinstance(fact.value, Quantity)]:
@@ -37,7 +40,10 @@ def published(writer: Writer, family: Family, result: Result, name: SheetSection
         else:
             section.rows.append(writer.row(fact.label, _in_inlet_units(fact.value), None, fact.source, digits=4))
     if name in ("approvals", "materials") and not section.rows and not section.notes:
-        section.notes.append(writer.note(Text("None is published.")))
+        is_complete = has_all_that_is_published(family)
+        section.notes.append(
+            writer.note(Text("None is published.") if is_complete else Text("None is in our catalog."))
+        )
     return section
 
 

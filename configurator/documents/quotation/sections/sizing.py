@@ -11,6 +11,7 @@ from configurator.knowledge.reference_gas import reference_gas
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.finding import Source
 from configurator.model.result import Result, Sizing
+from configurator.units import OWN_KIND
 
 CHECKERS_DIGITS = 6
 
@@ -20,7 +21,7 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
     if method is None:
         return Section("")
     try:
-        coefficient = Quantity(method.base(result.options, facts))
+        coefficient = _coefficient(method.base(result.options, facts), method.unit)
     except UNKNOWN:
         return Section("")
     symbol, source = method.symbol, _source(family, method, method.spec.coefficient, result)
@@ -28,7 +29,7 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
     label = Text("{{ symbol }} of the bare regulator", symbol=symbol) if result.derating else of_this_build
     rows = [writer.row(label, coefficient, None, source, digits=CHECKERS_DIGITS)]
     for step in result.derating:
-        option, coefficient = family.options[step.option], Quantity(step.coefficient)
+        option, coefficient = family.options[step.option], _coefficient(step.coefficient, method.unit)
         label = Text("{{ name }}: {{ text }}", name=option.label, text=option.labels[step.value])
         # The customer's list of sources gives no reasons, and this one says that a figure is not the maker's.
         reason = None if writer.is_full else step.source.citation.values.get("reason")
@@ -53,6 +54,11 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
     return Section(writer.say(Text("Capacity table")), rows, [writer.note(message)])
 
 
+def _coefficient(value: float, unit: str | None) -> Quantity:
+    """A table's figure stays in the maker's unit of flow."""
+    return Quantity(value, OWN_KIND + unit) if unit else Quantity(value)
+
+
 def _source(family: Family, method: Capacity, written: str | None, result: Result) -> Source:
     """That of the figure that is named. A number, a formula and a table have the sizing's."""
     figure = family.names.figure(written or "")
@@ -71,7 +77,7 @@ def capacity(writer: Writer, family: Family, result: Result) -> Section:
     rows = [
         writer.limit_row(Text("Capacity"), Quantity(sizing.capacity, result.flow_kind, "flow_max"), regime, source),
         writer.row(Text("Load"), Quantity(100 * sizing.load, "percent"), digits=3),
-        writer.row(required, Quantity(sizing.required_coefficient), digits=4),
+        writer.row(required, _coefficient(sizing.required_coefficient, sizing.table_unit), digits=4),
     ]
     if sizing.printed_formula_coefficient is not None:
         label = Text("{{ symbol }} by the brochure's printed formula", symbol=sizing.symbol)

@@ -8,8 +8,6 @@ from configurator.language.text import Locale, Quantity, Text
 from configurator.model.finding import Source
 from configurator.units import Range
 
-NOT_PUBLISHED = Text("not published")
-
 
 def rounded_down(limit: Quantity) -> Text:
     """A capacity or a rating, shown so that it never promises more than there is."""
