@@ -62,8 +62,8 @@ class Row(NamedTuple):
 
 def process(command: list[str], output: Path | str = os.devnull) -> tuple[float, float]:
     """Seconds, and peak memory in MB of the process and its workers together."""
-    told = subprocess.check_output([sys.executable, "-S", "-c", _MEASURE, str(output), *command], text=True)
-    seconds, megabytes, status = map(float, told.split())
+    measured = subprocess.check_output([sys.executable, "-S", "-c", _MEASURE, str(output), *command], text=True)
+    seconds, megabytes, status = map(float, measured.split())
     if status not in (0, 1):
         raise SystemExit(f"{command} failed with status {status}")
     return seconds, megabytes
@@ -103,15 +103,18 @@ def validating(folder: Path, sizes: list[int]) -> Iterator[Row]:
             verdicts = [json.loads(row.rstrip(",\n"))["verdict"] for row in stream if row.startswith('{"tag"')]
         if len(verdicts) != size:
             raise SystemExit("the answer lacks lines")
-        told = f"{seconds:.1f} s, {seconds / floor:.0f}×, {megabytes:.0f} MB"
+        measured = f"{seconds:.1f} s, {seconds / floor:.0f}×, {megabytes:.0f} MB"
         if size == 10_000:
             work = f"`validate`, 10,000 lines ({verdicts.count('invalid') / size:.0%} invalid)"
-            yield Row(work, "75× the floor, 500 MB", told, seconds <= 75 * floor and megabytes < 500)
+            yield Row(work, "50× the floor, 500 MB", measured, seconds <= 50 * floor and megabytes < 500)
         if before:
             longer, larger = seconds / before[0], megabytes / before[1]
-            told = f"{longer:.1f}× the time, {larger:.1f}× the memory"
+            measured = f"{longer:.1f}× the time, {larger:.1f}× the memory"
             yield Row(
-                f"{size // 10:,} to {size:,} lines", "11× the time, 10× the memory", told, longer <= 11 and larger <= 10
+                f"{size // 10:,} to {size:,} lines",
+                "11× the time, 10× the memory",
+                measured,
+                longer <= 11 and larger <= 10,
             )
         before = seconds, megabytes
 
@@ -130,8 +133,8 @@ def against_rivals() -> Iterator[Row]:
         theirs = statistics.mean(timings(rival, lines))
         if any(rival(line) != ours(line) for line in lines):
             raise SystemExit(f"{name} gives other answers")
-        told = f"{own:.2f} ms against {theirs:.1f} ms, {theirs / own:.1f}×"
-        yield Row(f"possible values, against {name}", f"{goal}× faster", told, theirs >= goal * own)
+        measured = f"{own:.2f} ms against {theirs:.1f} ms, {theirs / own:.1f}×"
+        yield Row(f"possible values, against {name}", f"{goal}× faster", measured, theirs >= goal * own)
 
 
 def large_catalogs(folder: Path) -> Iterator[Row]:
@@ -171,15 +174,15 @@ def large_catalogs(folder: Path) -> Iterator[Row]:
 def sixty_families() -> Iterator[Row]:
     lines = {"valid": many_families.LINES["valid"], "beyond its family": many_families.BEYOND_ITS_FAMILY}
     for kind, (whole, warm) in many_families.measure(lines).items():
-        told = f"{whole.ratio:.2f}× as a process, {warm.ratio:.2f}× warm"
-        yield Row(f"one line, {kind}, 60 families against six", "1.5×", told, max(whole.ratio, warm.ratio) <= 1.5)
+        measured = f"{whole.ratio:.2f}× as a process, {warm.ratio:.2f}× warm"
+        yield Row(f"one line, {kind}, 60 families against six", "1.5×", measured, max(whole.ratio, warm.ratio) <= 1.5)
 
 
 def selecting() -> Iterator[Row]:
     timings(configurator.select, workload.duties(20, seed=4))
     times = timings(configurator.select, workload.duties(300))
-    told = f"median {statistics.median(times):.1f} ms, 95th percentile {percentile_95(times):.1f} ms"
-    yield Row("`select`, six families, warm", "20 ms", told, percentile_95(times) <= 20)
+    measured = f"median {statistics.median(times):.1f} ms, 95th percentile {percentile_95(times):.1f} ms"
+    yield Row("`select`, six families, warm", "20 ms", measured, percentile_95(times) <= 20)
 
 
 def listing_codes(folder: Path) -> Iterator[Row]:
@@ -187,9 +190,9 @@ def listing_codes(folder: Path) -> Iterator[Row]:
     (_, few), (seconds, many) = process([*command, "--limit", "100000"]), process(command, listing)
     with listing.open() as stream:
         rate = sum(1 for _ in stream) / seconds
-    told = f"{rate:,.0f} a second; {few:.0f} MB for 100,000, {many:.0f} MB for all"
+    measured = f"{rate:,.0f} a second; {few:.0f} MB for 100,000, {many:.0f} MB for all"
     yield Row(
-        "`codes family=terval-ap`", "100,000 a second, constant memory", told, rate >= 100_000 and many < 1.2 * few
+        "`codes family=terval-ap`", "100,000 a second, constant memory", measured, rate >= 100_000 and many < 1.2 * few
     )
     seconds, _ = process([*command, "--count"])
     yield Row("`codes --count`", "1 s", f"{seconds:.2f} s", seconds < 1)
