@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from configurator.advising.attempt import Attempt
 from configurator.knowledge.options import Option
+from configurator.knowledge.missing_figures import why_missing
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import NONE, YES, is_fitted
 from configurator.model.finding import Finding, Source
@@ -13,7 +14,6 @@ from configurator.ordering.codes import Decoded
 from configurator.units import Range
 
 OWN_FAMILY = Finding("like-own-family", "note", ("family",), Text("This is the family of the given code."))
-_NOT_PUBLISHED = Text("not published")
 
 
 def protection(like: Decoded) -> dict[str, str]:
@@ -61,7 +61,9 @@ def differences(like: Decoded, attempt: Attempt, result: Result) -> Iterator[Fin
     if old and new and old[0] == new[0]:
         text = Text("The face-to-face length is the same, {{ length }}.", length=new[0])
     else:
-        text = _differs(Text("Face to face"), old[0] if old else _NOT_PUBLISHED, new[0] if new else _NOT_PUBLISHED)
+        before = old[0] if old else why_missing(like.family, like.options, "face_to_face")
+        after = new[0] if new else why_missing(family, result.options, "face_to_face")
+        text = _differs(Text("Face to face"), before, after)
     sources = tuple(figure[1] for figure in (old, new) if figure)
     yield Finding("like-face-to-face", "note", ("size", "connection"), text, sources or OWN_FAMILY.sources)
     for name, wish in wishes(like).items():

@@ -188,3 +188,9 @@ def test_a_sheet_claims_nothing_of_the_maker(tmp_path):
     assert "None is published" not in text
     assert re.search(r"Total weight\W+14 lb", text)
     assert re.search(r"Weight\W+not published", sheet(("14 lb", "not published, unit: lb")))
+
+
+def test_an_equivalent_claims_nothing_of_the_maker(hx):
+    [candidate] = configurator.select(fields(LINE), like="TAP-50-600-204-NG", catalog=hx).candidates
+    [length] = [finding.message for finding in candidate.findings if finding.rule == "like-face-to-face"]
+    assert "not in our catalog" in length
