@@ -26,6 +26,7 @@ _SPACE = "a colon needs a space after it, as in `name: value`"
 _SIGNS = (
     (r"^ *\t", "the line is indented with a tab, and YAML takes spaces only"),
     (r"^ *\xa0", "the line is indented with no-break spaces, as text pasted from a web page is: type plain ones"),
+    (r"^[ -]*\w+:\xa0", "the colon has a no-break space after it, as pasted text may have: type a plain one"),
     (rf"(: |[\[{{,] ?)[{_CURLY}]", _STRAIGHT),
     (r"(: +|- |\[.*|: +\{.*)\{[{%]", _SLOT),
     (r"[\[,] *\* *[,\]]", 'a * for any value needs quotes: "*"'),

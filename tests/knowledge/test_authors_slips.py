@@ -54,6 +54,7 @@ REFUSED = [
     ("k1: {value: 100,", "k1: {value: 100", "comma is missing"),
     ("k1: {value: 100, source", "k1: {value: 100, sorce", "has `sorce`"),
     (K1, "      k1: {value: 100, source: {table: 3}\n", "not closed"),
+    ("format: 1", "format:\xa01", "no-break space"),
     (K1, "      k1: {value: 100, source: {table: 3}}}\n", "closed that was not opened"),
     (K1, "      k1: 100\n", "{value: 1..40 barg, source"),
     (K1, "      k1: {value: 100, source: table 3}\n", "source: {table: 1}"),
