@@ -31,6 +31,19 @@ rules:
       The gas leaves at {{ outlet_temperature }}, below the {{ fluid_temperature.min }} limit of the
       {{ family }}{{ colder_on_request }}. {{ preheating_advice }}{{ heater_options }}
     source: [{of: fluid_temperature}, {of: outlet_temperature}]
+  - id: outlet-temperature-unconfirmed
+    since: "2026.3"
+    title: Usual outlet temperature
+    severity: warning
+    serious: yes  # as for a published limit, or a family would rank first for publishing none
+    having: [usual_temperature]
+    worst_case: -outlet_temperature
+    when: phase == 'gas' and or_else(outlet_temperature >= fluid_temperature.min, True)
+    require: outlet_temperature >= usual_temperature.min
+    message: >-
+      No temperature range is published. Ask the maker about gas that leaves at {{ outlet_temperature }}, below
+      {{ usual_temperature.min }}.
+    source: [{of: usual_temperature}, {of: outlet_temperature}]
   - id: outlet-freezes
     title: Joule-Thomson cooling
     severity: warning

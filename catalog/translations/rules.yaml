@@ -757,6 +757,16 @@ texts:
     es: La temperatura ambiente llega a {{ ambient_max }}, y el {{ family }} admite hasta {{ ambient_temperature.max }}{{ warmer_on_request }}.
     it: La temperatura ambiente arriva a {{ ambient_max }}, e il {{ family }} è previsto fino a {{ ambient_temperature.max }}{{ warmer_on_request }}.
     de: Die Umgebungstemperatur erreicht {{ ambient_max }}, und die Baureihe {{ family }} ist bis höchstens {{ ambient_temperature.max }} zulässig{{ warmer_on_request }}.
+  Usual outlet temperature:
+    fr: Température aval usuelle
+    es: Temperatura habitual de salida
+    it: Temperatura usuale in uscita
+    de: Übliche Austrittstemperatur
+  No temperature range is published. Ask the maker about gas that leaves at {{ outlet_temperature }}, below {{ usual_temperature.min }}.:
+    fr: Aucune plage de température n'est publiée. Consultez le fabricant, car le gaz sort à {{ outlet_temperature }}, en dessous de {{ usual_temperature.min }}.
+    es: No se publica rango de temperatura. Consulte al fabricante, pues el gas sale a {{ outlet_temperature }}, por debajo de {{ usual_temperature.min }}.
+    it: Nessun campo di temperatura è pubblicato. Consultare il costruttore, poiché il gas esce a {{ outlet_temperature }}, sotto {{ usual_temperature.min }}.
+    de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie beim Hersteller nach, da das Gas mit {{ outlet_temperature }} austritt, also unter {{ usual_temperature.min }}.
   Usual fluid temperature:
     fr: Température usuelle du fluide
     es: Temperatura habitual del fluido

@@ -125,3 +125,9 @@ def test_more_flow_never_selects_a_smaller_size(family):
         assert sizes == sorted(sizes), duty
         rises += len(set(sizes)) > 1
     assert rises > 3
+
+
+def test_a_family_gains_nothing_by_publishing_no_temperature_limit():
+    """From 60 to 4 barg, gas at 5 °C leaves near -28 °C. The Terval/AP is rated to -20 °C."""
+    found = configurator.select({"inlet": "25..60", "outlet": 4, "flow": 8000, "temperature": "5..15"}).candidates
+    assert {(result.family, result.ready) for result in found} == {("terval-ap", False), ("type-956", False)}

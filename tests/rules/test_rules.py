@@ -160,6 +160,7 @@ CASES = [
     ("cooling-basis", f"{TAP} medium=methane outlet=4", "inlet=35.2", "inlet=35.0"),
     # From 74.38 barg if it leaves at -20 °C.
     ("outlet-too-cold", f"{TAP} medium=methane outlet=4", "inlet=74.5", "inlet=74.2"),
+    ("outlet-temperature-unconfirmed", f"{T956} medium=methane outlet=4", "inlet=74.5", "inlet=74.2"),
     ("outlet-freezes", f"{TAP} medium=methane outlet=4", "inlet=74.2", "inlet=74.5"),
     # And from 24.93 barg if it leaves at 5 °C.
     ("preheating", f"{TAP} medium=methane outlet=4 flow=1000", "inlet=25.0", "inlet=24.8"),
