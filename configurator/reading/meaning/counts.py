@@ -36,12 +36,13 @@ def find_counts(catalog: Catalog, text: str) -> Iterator[Count]:
         if not number or (match[3] and int(match[3]) != number) or _is_in_a_value(catalog, text, match.end()):
             continue
         before = "".join(words_of(folded[: match.start()])[-1:])
+        after = text[match.end() :]
         label, pieces = headers_of(catalog).read(before), _PIECES.match(folded, match.end())
         if pieces and (not pieces[1] or pieces[1] in vocabulary.words["pieces"]):
             yield Count(Span(match.start(), pieces.end()), number, True)
         elif match[3] or before == "x" or (label and label.field == "quantity"):
             yield Count(Span(*match.span()), number, True)
-        elif _counts_products(catalog, text[match.end() :]) and (match[2] or not _numbers_something(catalog, before)):
+        elif _counts_products(catalog, after) and (match[2] or not _numbers_something(catalog, before, after)):
             yield Count(Span(*match.span()), number, False)
 
 
@@ -61,7 +62,7 @@ def _counts_products(catalog: Catalog, after: str) -> bool:
     return False
 
 
-def _numbers_something(catalog: Catalog, word: str) -> bool:
-    """The 2 of "station 2 regulators" is no quantity."""
+def _numbers_something(catalog: Catalog, word: str, after: str) -> bool:
+    """The 2 of "station 2 regulators" is no quantity. That of "price 2 regulators" is, unless a colon follows."""
     words = vocabulary_of(catalog).words
-    return word in words["clerical"] and word not in words["courtesy"]
+    return word in words["clerical"] and (word not in words["courtesy"] or after.lstrip().startswith(":"))

@@ -126,3 +126,17 @@ def test_a_fluid_that_leads_the_items_in_holds_for_them(lead_in, medium):
     items = "".join(f"{number}) 1 x DN50, P1 25 barg, P2 8 barg\n" for number in (1, 2))
     lines = configurator.read_file(f"{lead_in}\n\n{items}".encode(), name="a.txt").lines
     assert [(line.duty.get("medium"), bool(line.findings)) for line in lines] == [(medium, not medium)] * 2
+
+
+@pytest.mark.parametrize(
+    "title",
+    ["Demande de prix 88 : régulateurs de pression", "Demande de prix n° 88: régulateurs"],
+)
+def test_the_number_in_a_title_is_no_quantity(title):
+    [line] = read(f"{title}\n\n{HEADER}\nPCV-1,2,natural gas,20,4,500\n", "e.csv")
+    assert (line.quantity, asks(line)) == (2, False)
+
+
+def test_a_count_above_the_table_is_still_asked_about():
+    [line] = read(f"Please quote 12 regulators\n\n{HEADER}\nPCV-1,2,natural gas,20,4,500\n", "e.csv")
+    assert asks(line)
