@@ -3,6 +3,10 @@
 import datetime
 import json
 import re
+from collections.abc import Callable
+from concurrent.futures import Future
+from functools import partial
+from threading import Thread
 
 import font_source_sans_pro
 import typst
@@ -33,7 +37,8 @@ def render_pdf(quotation: Quotation, view: View, templates: Templates, date: dat
         # The system's fonts are tried last, so that a plain document is the same on every machine.
         for ignore_system_fonts in (True, False):
             try:
-                pdf = typst.compile(
+                typesetting = partial(
+                    typst.compile,
                     str(root / TEMPLATE),
                     root=str(root),
                     font_paths=[font_source_sans_pro.font_directory],
@@ -42,6 +47,7 @@ def render_pdf(quotation: Quotation, view: View, templates: Templates, date: dat
                     # Only under a PDF/A standard is a missing glyph an error, and not a box.
                     pdf_standards=["a-2b"],
                 )
+                pdf = _interruptibly(typesetting)
             except typst.TypstError as error:
                 if not (missing := _MISSING.search(str(error))):
                     raise InputError(f"the template {TEMPLATE} failed: {error}") from None
@@ -50,6 +56,23 @@ def render_pdf(quotation: Quotation, view: View, templates: Templates, date: dat
                 return pdf
     assert missing
     raise missing_glyph_error(quotation, _ESCAPED.sub(lambda code: chr(int(code[1], 16)), missing[1]))
+
+
+def _interruptibly(work: Callable[[], object]) -> object:
+    """Python heeds a signal only between its own steps, and a long offer is typeset in one."""
+    outcome = Future[object]()
+
+    def run() -> None:
+        try:
+            outcome.set_result(work())
+        except BaseException as error:  # a panic in Rust is no Exception
+            outcome.set_exception(error)
+
+    thread = Thread(target=run, daemon=True)
+    thread.start()
+    while thread.is_alive():
+        thread.join(0.1)  # on Windows, an endless wait does not heed Ctrl+C
+    return outcome.result()
 
 
 def _as_data(part: object) -> dict[str, object]:
