@@ -13,8 +13,12 @@
 #let breakable(number) = number.replace(regex("[^\\s-]{28}"), run => run.text + "\u{200b}")
 
 // A run with no space in it may break anywhere, so that it never leaves its cell.
+// In a box, a long word goes to the next line whole if it fits there.
 #let plain(text, longest: 22) = if text.split().all(word => word.len() < longest) { text } else {
-  show regex("\S{" + str(longest) + ",}"): run => run.text.clusters().map(box).join(sym.zws)
+  show regex("\S{" + str(longest) + ",}"): run => {
+    let letters = run.text.clusters().map(box).join(sym.zws)
+    if longest >= 22 and run.text.match(regex("^\\p{P}*\\p{L}{1,40}\\p{P}*$")) != none { box(letters) } else { letters }
+  }
   text
 }
 #let cite(number) = if number != "" { sym.space.nobreak; text(0.78em, fill: luma(80))[\[#number\]] }
