@@ -73,7 +73,7 @@ texts:
     it: le ipotesi contano quando ci sono condizioni di esercizio
     de: Annahmen zählen, sobald Betriebsdaten vorliegen
   no safety code:
-    fr: aucun code de sécurité
+    fr: aucune norme de sécurité
     es: ningún código de seguridad
     it: nessuna norma di sicurezza
     de: kein Regelwerk

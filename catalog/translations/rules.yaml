@@ -73,7 +73,7 @@ texts:
     it: il massimo che resta distante dal dispositivo successivo
     de: der höchste Wert, der noch Abstand zum nächsten Gerät hält
   the safety code's limit for a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}):
-    fr: la limite du code de sécurité pour une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }})
+    fr: la limite de la norme de sécurité pour une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }})
     es: el límite del código de seguridad para una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }})
     it: il limite della norma di sicurezza per una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }})
     de: der Grenzwert des Regelwerks für einen ausgangsseitigen MOP von {{ downstream_mop }} ({{ downstream_mop_origin }})
@@ -93,7 +93,7 @@ texts:
     it: il massimo del suo campo
     de: die Obergrenze des Einstellbereichs
   the safety code's limit, or else our own:
-    fr: la limite du code de sécurité, ou à défaut la nôtre
+    fr: la limite de la norme de sécurité, ou à défaut la nôtre
     es: el límite del código de seguridad o, en su defecto, el nuestro
     it: il limite della norma di sicurezza o, in mancanza, il nostro
     de: der Grenzwert des Regelwerks, sonst unser eigener
@@ -151,14 +151,14 @@ texts:
     fr: 'La réduction du Cg n''est qu''une estimation : dimensionnez toute soupape de sûreté pour ce dernier débit.'
     es: 'La reducción del Cg es solo una estimación: si hay válvula de alivio, dimensiónela para este último caudal.'
     it: 'La riduzione del Cg è solo una stima: dimensionare l''eventuale valvola di sfioro per quest''ultima portata.'
-    de: Die Minderung ist nur ein Richtwert. Dimensionieren Sie ein etwaiges Sicherheitsabblaseventil daher für den letztgenannten Wert.
+    de: Die Minderung ist nur ein Richtwert. Dimensionieren Sie ein etwaiges Sicherheitsventil daher für den letztgenannten Wert.
   That is the figure for sizing a relief valve.:
     fr: C'est le débit à retenir pour dimensionner une soupape de sûreté.
     es: Es el caudal para dimensionar una válvula de alivio.
     it: È la portata con cui dimensionare una valvola di sfioro.
-    de: Nach diesem Wert ist ein Sicherheitsabblaseventil zu dimensionieren.
+    de: Nach diesem Wert ist ein Sicherheitsventil zu dimensionieren.
   Ask the maker whether the OPSO can be set within the safety code's {{ opso_limit }}.:
-    fr: Demandez au fabricant si l'OPSO peut être réglé dans la limite de {{ opso_limit }} fixée par le code de sécurité.
+    fr: Demandez au fabricant si l'OPSO peut être réglé dans la limite de {{ opso_limit }} fixée par la norme de sécurité.
     es: Pregunte al fabricante si el OPSO puede tararse dentro del límite de {{ opso_limit }} del código de seguridad.
     it: Chiedere al costruttore se l'OPSO può essere tarato entro il limite di {{ opso_limit }} della norma di sicurezza.
     de: Fragen Sie beim Hersteller nach, ob sich der OPSO so einstellen lässt, dass der Grenzwert des Regelwerks von {{ opso_limit }} eingehalten wird.
@@ -1203,7 +1203,7 @@ texts:
     it: L'OPSO scatta solo a {{ lowest(opso) }}. La EN 12186 ammette {{ en_mip }} (MIP) per una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}). I valori del 2014 usati non sono stati verificati su una copia.
     de: Der OPSO löst erst bei {{ lowest(opso) }} aus. EN 12186 erlaubt {{ en_mip }} (MIP) bei einem ausgangsseitigen MOP von {{ downstream_mop }} ({{ downstream_mop_origin }}). Die verwendeten Werte von 2014 wurden nicht am Normtext geprüft.
   Monitor within the safety code:
-    fr: Monitor dans la limite du code de sécurité
+    fr: Monitor dans la limite de la norme de sécurité
     es: Monitor dentro del código de seguridad
     it: Monitor entro la norma di sicurezza
     de: Monitorregler in den Grenzen des Regelwerks
@@ -1213,7 +1213,7 @@ texts:
     it: Il monitor interviene solo a {{ lowest(monitor_set) }}. Il 49 CFR 192 ammette {{ us_limit }} per una MAOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}).
     de: Der Monitorregler spricht erst bei {{ lowest(monitor_set) }} an. 49 CFR 192 erlaubt {{ us_limit }} bei einem ausgangsseitigen MAOP von {{ downstream_mop }} ({{ downstream_mop_origin }}).
   OPSO within the safety code:
-    fr: OPSO dans la limite du code de sécurité
+    fr: OPSO dans la limite de la norme de sécurité
     es: OPSO dentro del código de seguridad
     it: OPSO entro la norma di sicurezza
     de: OPSO in den Grenzen des Regelwerks
@@ -1223,12 +1223,12 @@ texts:
     it: L'OPSO scatta solo a {{ lowest(opso) }}. Il 49 CFR 192 ammette {{ us_limit }} per una MAOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}).
     de: Der OPSO löst erst bei {{ lowest(opso) }} aus. 49 CFR 192 erlaubt {{ us_limit }} bei einem ausgangsseitigen MAOP von {{ downstream_mop }} ({{ downstream_mop_origin }}).
   Accelerator within the safety code:
-    fr: Accélérateur dans la limite du code de sécurité
+    fr: Accélérateur dans la limite de la norme de sécurité
     es: Acelerador dentro del código de seguridad
     it: Acceleratore entro la norma di sicurezza
     de: Beschleunigungsventil in den Grenzen des Regelwerks
   ? The accelerator acts only at {{ lowest(accelerator_set) }}, when the outlet is already past the safety code's {{ opso_limit }}.
-  : fr: L'accélérateur n'agit qu'à {{ lowest(accelerator_set) }}, quand la pression aval dépasse déjà la limite de {{ opso_limit }} fixée par le code de sécurité.
+  : fr: L'accélérateur n'agit qu'à {{ lowest(accelerator_set) }}, quand la pression aval dépasse déjà la limite de {{ opso_limit }} fixée par la norme de sécurité.
     es: El acelerador no actúa hasta {{ lowest(accelerator_set) }}, cuando la salida ya supera el límite de {{ opso_limit }} del código de seguridad.
     it: L'acceleratore interviene solo a {{ lowest(accelerator_set) }}, quando l'uscita supera già il limite di {{ opso_limit }} della norma di sicurezza.
     de: Das Beschleunigungsventil spricht erst bei {{ lowest(accelerator_set) }} an, wenn der Ausgangsdruck den Grenzwert des Regelwerks von {{ opso_limit }} bereits überschritten hat.

@@ -22,7 +22,7 @@ NOTES = LOCALES / "notes.yaml"
 # The calls that mark a text, and how many wordings each starts with.
 _IN_PYTHON = {"Text": 1, "translate": 1, "plural": 2}
 _IN_TEMPLATES = {"_": 1, "_n": 2, "plural_forms": 2}
-_WORDED = re.compile(r"[a-z]\.?[a-z]|:|^No\.")  # French sets a colon apart
+_WORDED = re.compile(r"[a-z]\.?[a-z]|[:“]|^No\.")  # French sets a colon apart, and quotation marks differ
 _HEADER = "# The program's own texts. The translations are model-made. Keep each {{ slot }} as it is."
 
 

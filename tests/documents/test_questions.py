@@ -78,3 +78,14 @@ def test_the_command_writes_in_the_customers_language(run, name, flags, greeting
     answer = run("validate", str(LETTERS / name), "-o", "questions.md", *flags)
     assert greeting in Path("questions.md").read_text(encoding="utf-8")
     assert "cannot write" not in answer.stderr
+
+
+def test_a_remark_that_was_understood_is_put_as_a_proposal():
+    text = letter("Tag;Eingangsdruck;Ausgangsdruck;Durchfluss;Bemerkung\nA;4;0,05;600 Nm3/h;mit SAV\n", language="de")
+    assert "„mit SAV“. Wir sehen vor: Sicherheitsabsperrventil" in text
+
+
+def test_a_proposed_fix_cites_the_cells_of_the_fault():
+    rows = "Tag,Model,Size,Connection,Inlet,Outlet,Flow\nA,Terval/AP,DN50,ANSI300,60,4,5000\n"
+    [question] = questions(letter(rows, language="en"))
+    assert re.findall(r"cell (\w+)", question) == ["D2", "E2"]

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
@@ -12,7 +12,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
 from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
-from configurator.model.fields import without_end
+from configurator.model.fields import YES, without_end
 from configurator.model.line import Line
 from configurator.model.readiness import SIZING_NEEDS
 from configurator.model.result import Result
@@ -86,8 +86,7 @@ def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[
             continue
         text = for_customer(catalog, locale.say(finding.text), locale)
         if words := words_not_applied(catalog, text):
-            message = Text("You write “{{ words }}”. Please confirm exactly what is required.", words=words.rstrip("."))
-            text = locale.say(message)
+            text = locale.say(_about_words(catalog, words.rstrip("."), finding.offer or {}))
         elif ". " not in text and not text.endswith("?"):  # a bare statement
             text = locale.say(Text("{{ text }} Please confirm what is meant.", text=text))
         yield text, line.addresses(finding)
@@ -95,11 +94,19 @@ def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[
         repair = result.repairs[0]
         why = result.errors[0].text if line.family else Text("None of our regulators can do this line as it stands.")
         message = Text("{{ reason }} We propose this. {{ text }} Do you agree?", reason=why, text=repair.text)
-        yield for_customer(catalog, locale.say(message), locale), list(filter(None, map(line.address, repair.changes)))
+        cells = line.addresses(result.errors[0]) if line.family else filter(None, map(line.address, repair.changes))
+        yield for_customer(catalog, locale.say(message), locale), list(cells)
     if result.verdict == "invalid" and not result.repairs and not line.overruled:
         fields = {name for error in result.errors for name in error.fields if name in line.duty}
         message = Text("None of our regulators can do this duty in one step. Please check the figures.")
         yield locale.say(message), list(dict.fromkeys(filter(None, map(line.address, sorted(fields)))))
+
+
+def _about_words(catalog: Catalog, words: str, offer: Mapping[str, str]) -> Text:
+    if offer and all(value == YES and name in catalog.spec.options for name, value in offer.items()):
+        devices = listed(catalog.labels[name] for name in offer)
+        return Text("You write “{{ words }}”. We will include: {{ names }}. Is that right?", words=words, names=devices)
+    return Text("You write “{{ words }}”. Please confirm exactly what is required.", words=words)
 
 
 def _missing(line: Line) -> Iterator[Text]:
