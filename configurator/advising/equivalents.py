@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 
 from configurator.advising.attempt import Attempt
-from configurator.knowledge.options import Option
 from configurator.knowledge.missing_figures import why_missing
+from configurator.knowledge.options import Option
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import NONE, YES, is_fitted
 from configurator.model.finding import Finding, Source

@@ -212,7 +212,7 @@ def prices(output: Path) -> None:
 
 
 @catalog_group.command()
-@click.option("-o", "--output", type=FOLDER, required=True, help="The folder to write them in.")
+@click.option("-o", "--output", type=FOLDER, required=True, help="An existing folder to write them in.")
 def schema(output: Path) -> None:
     """Write the JSON Schemas of catalog files, for an editor.
 

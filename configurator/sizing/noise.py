@@ -10,7 +10,7 @@ from configurator.sizing.equations_of_state import equation_of_state
 from configurator.sizing.fluids import AIR_MOLAR_MASS, GERG_KELVIN, UnknownError, throttled_steam_volume
 from configurator.units import AIR_DENSITY, ATMOSPHERE, ZERO_CELSIUS, Range
 
-INSTALL_COMMAND = 'pip install "regulator-configurator[noise]"'
+INSTALL_COMMAND = 'pip install "fluids>=1.0.22"'
 GAS_CONSTANT = 8.314462618  # J/(mol·K)
 WATER_MOLAR_MASS = 18.015  # g/mol
 _POINTS = 5  # tried along a range whose loudest point may lie inside it

@@ -84,7 +84,7 @@ def test_with_no_limit_nothing_is_said_and_the_library_is_not_loaded():
 def test_without_the_library_the_line_is_not_ready(monkeypatch):
     for module in ("fluids", "fluids.control_valve"):
         monkeypatch.setitem(sys.modules, module, None)
-    command = 'pip install "regulator-configurator[noise]"'
+    command = 'pip install "fluids>=1.0.22"'
     for more in ("", "silencer=yes"):
         assert_unscreened(validate(f"{LINE} noise_limit=120 {more}"), "noise-not-screened", command)
     assert validate(LINE).ready
