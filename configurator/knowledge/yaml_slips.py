@@ -210,8 +210,10 @@ class SlipWatch:
         tight = [a for a, b in pairs if b.start_mark.index == a.end_mark.index + 1]
         # [15,20,25] is three values. Only beside commas with a space is one without it part of a number.
         if tight and any(self._rest(first.end_mark).rstrip().startswith(", ") for first, _ in pairs):
+            said_to = 0
             for first in tight:
-                if found := _NUMBER_PAIR.match(self._rest(first.start_mark)):
+                if first.start_mark.index >= said_to and (found := _NUMBER_PAIR.match(self._rest(first.start_mark))):
+                    said_to = first.start_mark.index + found.end()
                     cause = f"{comma_cause(found[0])}. Between two values, put a space after the comma"
                     self.doubts.append(self._at(first, cause))  # no refusal, since it may well be meant
 
