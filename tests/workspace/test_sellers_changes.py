@@ -187,7 +187,7 @@ def test_each_fault_of_the_header_is_told_by_its_field_in_the_pages_language(cli
     body = {"header": header, "extras": {"x1": {"text": "Freight", "unit_price": typed("lots")}}}
     faults = client.post("/enquiry/totals?lang=fr", json=body).json()["faults"]
     assert faults.keys() == {"valid_days", "tax", "logo", "x1-unit_price"}
-    assert faults["valid_days"] == "« a month » n'est pas un nombre de jours de 0 à 3650."
+    assert faults["valid_days"] == "« a month » n'est pas un nombre de jours compris entre 0 et 3650."
     assert client.post("/enquiry/offer/pdf", json=body | {"lines": [{}]}).status_code == 422
 
 
