@@ -1,5 +1,6 @@
 """Where something stands in a customer's file."""
 
+from functools import cache
 from typing import NamedTuple
 
 
@@ -11,11 +12,15 @@ class Address(NamedTuple):
     column: int
     key: str = ""  # stands in for the cell in a file that has keys, not columns
 
+    @property
+    def cell(self) -> str:
+        return f"{_letters(self.column)}{self.row}"
+
     def __str__(self) -> str:
-        if self.key:
-            return self.key
-        letters, rest = "", self.column
-        while rest:
-            rest, letter = divmod(rest - 1, 26)
-            letters = chr(ord("A") + letter) + letters
-        return f"{self.sheet}!{letters}{self.row}" if self.sheet else f"{letters}{self.row}"
+        return self.key or (f"{self.sheet}!{self.cell}" if self.sheet else self.cell)
+
+
+@cache
+def _letters(column: int) -> str:
+    rest, letter = divmod(column - 1, 26)
+    return _letters(rest) + chr(ord("A") + letter) if column else ""

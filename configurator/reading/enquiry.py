@@ -112,11 +112,11 @@ class Enquiry:
         for (address, text, use, struck, comment), is_asked in self.ledger():
             yield {
                 "sheet": address.sheet or None,
-                "cell": str(address._replace(sheet="", key="")),
+                "cell": address.cell,
                 "text": text,
                 "use": use.kind,
                 "fields": list(use.fields),
-                "reason": locale.say(use.reason) or None,
+                "reason": locale.say(use.reason) if use.reason else None,
                 "struck": struck or None,
                 "comment": comment or None,
                 "query": is_asked,

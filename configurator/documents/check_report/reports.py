@@ -2,13 +2,14 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.amendment import Amendment
 from configurator.model.result import Result, Selection
 from configurator.reading.amend import as_received
-from configurator.reading.enquiry import Enquiry
+from configurator.reading.enquiry import Enquiry, LedgerJson
 
 FORMATS = ("xlsx", "csv", "html", "json", "md")
 
@@ -26,9 +27,15 @@ def json_pieces(rows: Iterable[str], enquiry: Enquiry | None = None, locale: Loc
     yield from _rows(rows)
     if enquiry and (reading := enquiry.reading_outline(locale)):
         yield f',\n"reading": {_encode(reading).removesuffix("]}")}'
-        yield from _rows(map(_encode, enquiry.ledger_json(locale)))
+        yield from _rows(_ledger_rows(enquiry.ledger_json(locale)))
         yield "}"
     yield "}\n"
+
+
+def _ledger_rows(entries: Iterator[LedgerJson]) -> Iterator[str]:
+    """Many at once, since starting the encoder costs more than a cell. No text can hold these bare quotes."""
+    while batch := list(islice(entries, 1000)):
+        yield _encode(batch)[1:-1].replace('}, {"sheet": ', '},\n{"sheet": ')
 
 
 def _rows(rows: Iterable[str]) -> Iterator[str]:

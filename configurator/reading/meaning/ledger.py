@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.reading.formats.sheet import Place, Sheet
-from configurator.reading.values.cells import text_of
+from configurator.reading.values.cells import Cell, text_of
 
 Kind = Literal["applied", "carried", "structure", "left-out"]
 KIND_LABELS: dict[Kind, Text] = {
@@ -78,8 +78,9 @@ class SheetLedger:
             marked.setdefault(row, set()).add(column)
         for row in sorted(sheet.rows.keys() | marked.keys()):
             uses = self._uses.get(row, {})
-            for column in sorted({column for column, _ in sheet.filled(row)}.union(marked.get(row, ()))):
-                place, cell = (row, column), sheet.cell(row, column)
+            cells: dict[int, Cell] = {**dict.fromkeys(marked.get(row, ())), **dict(sheet.filled(row))}
+            for column in sorted(cells):
+                place, cell = (row, column), cells[column]
                 struck, comment = sheet.struck.get(place, ""), sheet.comments.get(place, "")
                 use = uses[column] if cell is not None else STRUCK if struck else CARRIED
                 yield LedgerEntry(self.address(place), text_of(cell), use, struck, comment)
