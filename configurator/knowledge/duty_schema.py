@@ -1,5 +1,6 @@
 """The shape of what a catalog says about duties: its own fields, its fluids, and what it assumes."""
 
+from functools import cached_property
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, PrivateAttr, StringConstraints, model_validator
@@ -118,7 +119,7 @@ class AssumedSpec(Spec):
     _components: dict[str, ComponentSpec] = PrivateAttr(default_factory=dict)
     _safety_codes: list[str] = PrivateAttr(default_factory=list)
 
-    @property
+    @cached_property
     def safety_code(self) -> str | None:
         """The first of the catalog's `safety_codes`."""
         return next(iter(self._safety_codes), None)

@@ -78,6 +78,15 @@ class Facts(dict[str, Any]):
         facts: Facts = self.memo[key]
         return facts
 
+    def minding_ends(self) -> "Facts":
+        """A copy for which a curve says that the duty is outside it."""
+        if "minding ends" not in self.memo:
+            self.memo["minding ends"] = strict = Facts.__new__(type(self))  # `copy` takes ten times as long
+            strict.update(self)
+            vars(strict).update(vars(self), minds_ends=True)
+        facts: Facts = self.memo["minding ends"]
+        return facts
+
     def preheating_per_flow(self, target: float) -> float:
         gas: fluids.Gas = self["gas"]
         return gas.preheating(self["highest_inlet"], self["cooling_temperature"], self["outlet"], target)

@@ -6,7 +6,6 @@ on a curve or a capacity table has a companion here, which refuses a known duty 
 
 import re
 from collections.abc import Iterator, Sequence
-from copy import copy
 from itertools import product
 from math import prod
 
@@ -96,10 +95,7 @@ def coverage_of(checks: Sequence[Check], bounds: Sequence[Bound]) -> Iterator[Co
 
 def _to_the_ends(test: Function) -> Function:
     def probe(options: Configuration, facts: Facts) -> object:
-        if "minding ends" not in facts.memo:
-            facts.memo["minding ends"] = strict = copy(facts)
-            strict.minds_ends = True
-        return test(options, facts.memo["minding ends"])
+        return test(options, facts.minding_ends())
 
     return probe
 

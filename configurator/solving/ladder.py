@@ -7,7 +7,6 @@ nor at or above a ceiling of a higher one.
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
@@ -46,9 +45,13 @@ def given_edges(family: Family, facts: Facts) -> list[Edge]:
 def ladder_constraints(
     family: Family, floors: Sequence[Edge], ceilings: Sequence[Edge], given_rungs: Sequence[int] = ()
 ) -> Iterator[Constraint]:
-    for floor, ceiling in product(floors, ceilings):
-        if floor.rung > ceiling.rung or floor.tightest + TOLERANCE <= ceiling.tightest:
-            continue
+    near = [
+        (floor, ceiling)
+        for floor in floors
+        for ceiling in ceilings
+        if floor.tightest + TOLERANCE > ceiling.tightest and floor.rung <= ceiling.rung
+    ]
+    for floor, ceiling in near:
         if floor is ceiling or _implied(floor, ceiling, given_rungs):
             continue
         is_strict = floor.rung < ceiling.rung or bool(ceiling.bound and ceiling.bound.strict)
