@@ -67,7 +67,7 @@ def _reviewed_checks(family: Family) -> list[Check]:
 
 def is_rated(family: Family, facts: Facts, unchecked: Iterable[Unchecked]) -> bool:
     """The highest inlet is known, and was held against every limit that the hardware always has."""
-    limits = {c.id for c in family.errors if not c.spec.when and c.inputs & {"highest_inlet", "inlet_max"}}
+    limits = _inlet_limits(family)
     return "inlet_max" in facts and bool(limits) and not any(entry.rule in limits for entry in unchecked)
 
 
@@ -82,6 +82,11 @@ def no_gas_library(cases: Iterable[Facts], unchecked: Iterable[Unchecked]) -> It
         )
         source = Source("standard", Text("{{ document }}", document="GERG-2008"))
         yield Finding("no-gas-library", "warning", (), message, (source,), serious=True, shared=True)
+
+
+@lru_cache(maxsize=256)
+def _inlet_limits(family: Family) -> set[str]:
+    return {c.id for c in family.errors if not c.spec.when and c.inputs & {"highest_inlet", "inlet_max"}}
 
 
 def _may_apply(rule: Rule, options: Configuration, facts: Facts) -> bool:

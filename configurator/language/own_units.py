@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -27,6 +28,7 @@ class Span(NamedTuple):
     like: str = ""
 
 
+@lru_cache(maxsize=256)
 def in_system(kind: str, system: str) -> Shown:
     if kind not in SHOWN_IN:
         return Shown(kind.removeprefix(OWN_KIND) if kind.startswith(OWN_KIND) else "", Unit(kind))

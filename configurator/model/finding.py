@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from typing_extensions import TypedDict
@@ -68,7 +69,7 @@ class Finding:
         return False
 
     def cite(self, locale: Locale) -> str:
-        return "; ".join(dict.fromkeys(locale.say(source.citation) for source in self.sources))
+        return _cited(self.sources, locale)
 
     def to_json(self, locale: Locale = ENGLISH, cells: tuple[str, ...] = ()) -> FindingJson:
         return {
@@ -84,6 +85,11 @@ class Finding:
             "shared": self.shared,
             "offer": dict(self.offer) if self.offer else None,
         }
+
+
+@lru_cache(maxsize=512)
+def _cited(sources: tuple[Source, ...], locale: Locale) -> str:
+    return "; ".join(dict.fromkeys(locale.say(source.citation) for source in sources))
 
 
 def query(

@@ -46,8 +46,9 @@ def describe(family: Family, options: Configuration, locale: Locale, render: Cal
 
 def _worth_saying(family: Family, option: Option, value: str) -> bool:
     """Not a default, and not the only value there is, unless another option is written onto it."""
-    carries_another = any(other.spec.part_of == option.name for other in family.options.values())
-    return value != option.default and (len(option.values) > 1 or carries_another)
+    return value != option.default and (
+        len(option.values) > 1 or any(other.spec.part_of == option.name for other in family.options.values())
+    )
 
 
 def _phrase(option: Option, value: str, locale: Locale) -> str:

@@ -84,6 +84,7 @@ def in_family(catalog: Catalog, family: str | None, name: str, choice: str) -> s
     return values[0] if len(values) == 1 else choice
 
 
+@lru_cache(maxsize=256)
 def unit_in_doubt(catalog: Catalog, family: str | None, name: str, choice: str) -> Text | None:
     """Figures with no unit that several values have, each in a unit of its own."""
     if not (asked := read_amount(choice)) or asked.symbol:
