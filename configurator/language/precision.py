@@ -59,7 +59,8 @@ def rounded(figure: Figure, extra: int = 0) -> tuple[float, int]:
         return value, 0
     stated = max(2, places_for(value, STATED_DIGITS - (kind == "number")))
     if kind == "velocity":
-        stated = places_for(value, USUAL_DIGITS)  # nobody states one more finely, and the formula often ends short
+        # Nobody states one more finely, and the formula often ends short.
+        stated = max(0, places_for(value, USUAL_DIGITS))
     was_absolute = kind == "pressure" and not unit.offset and _ends_at(figure.value + ATMOSPHERE, 3)
     if _ends_at(value, stated, unit.factor) and not (was_absolute or figure.rounds_down):
         return round(value, stated), stated

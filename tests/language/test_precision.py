@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from support import fields, validate
 
@@ -71,10 +71,15 @@ def test_a_capacity_is_never_rounded_up(capacity, locale):
     st.sampled_from([ENGLISH, US]),
 )
 def test_two_figures_keep_their_order_across_sentences_and_at_the_end_of_a_range(kind, limit, exponent, locale):
+    assume(10**exponent > 1e-12 * limit)  # closer than that is the noise of a conversion
     past = Text("{{ value }}", value=Quantity(limit + 10**exponent, kind))
     covered = Text("{{ span }}", span=Quantity(Range(limit / 2, limit), kind))
     _, end, value = numbers(locale.say(sentences(covered, sentences(past))))
     assert end < value
+
+
+def test_a_round_velocity_of_five_digits():
+    assert ENGLISH.say(Quantity(12_340.0, "velocity")) == "12,340 m/s"
 
 
 def test_psi_typed_just_past_a_pilots_range():
