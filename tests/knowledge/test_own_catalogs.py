@@ -212,10 +212,26 @@ def test_a_whole_copy_takes_the_place_of_the_shipped_catalog(run, tmp_path):
     assert (result.exit_code, "type-956: 144 codes become invalid" in result.stdout) == (1, True)
 
 
+def in_any_pydantic(node):
+    """Without the keywords that only some of its releases write."""
+    if isinstance(node, list):
+        return [in_any_pydantic(each) for each in node]
+    if not isinstance(node, dict):
+        return node
+    return {
+        key: in_any_pydantic(inner)
+        for key, inner in node.items()
+        if key != "propertyNames"
+        and (key, inner) != ("additionalProperties", True)
+        and (key, inner) != ("enum", [node.get("const")])
+    }
+
+
 def test_the_published_schemas_are_current_and_accept_the_shipped_files():
     schemas = json_schemas()
     for name, schema in schemas.items():
-        assert json.loads((ROOT / "docs" / "schemas" / name).read_text(encoding="utf-8")) == schema
+        published = json.loads((ROOT / "docs" / "schemas" / name).read_text(encoding="utf-8"))
+        assert in_any_pydantic(published) == in_any_pydantic(schema)
     for path in (*ROOT.glob("catalog/**/*.yaml"), *ROOT.glob("rules/*.yaml"), *EXAMPLES.glob("own-catalog/*.yaml")):
         kind = path.parent.name if path.parent.name in ("translations", "vocabulary", "correspondence") else "catalog"
         content = json.loads(json.dumps(yaml.safe_load(path.read_text(encoding="utf-8"))))
