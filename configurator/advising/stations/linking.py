@@ -29,11 +29,12 @@ def streams_asked(line: Line) -> tuple[int, int]:
 
 
 def linked(line: Line, stages: Sequence[Stage], number: int) -> Iterator[Result]:
-    """`number` names the station of a line that has no tag."""
+    """The station of a line with no tag is named after the line's place in its file, or else after `number`."""
     working, standby = streams_asked(line)
     asked, offered = working + standby, sum(map(len, stages))
     kind: StationKind = "two-stage" if len(stages) > 1 else "parallel"
-    name, sets, queries = line.tag or f"ST{number}", math.ceil(line.quantity / asked), _quantity_queries(line, asked)
+    name = line.tag or f"ST{line.column or line.row or number}"
+    sets, queries = math.ceil(line.quantity / asked), _quantity_queries(line, asked)
     queries += [_PRICE_LEFT_OUT] if line.manual_price is not None else []
     for at, stage in enumerate(stages, 1):
         for place, (letter, result) in enumerate(zip(ascii_uppercase, stage, strict=False)):

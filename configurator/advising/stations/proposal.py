@@ -34,7 +34,7 @@ def select_with_stations(
         return selection
     stations = []
     for layout in sorted(_layouts(shop, line, single), key=_merit):
-        lines = tuple(linked(line, layout, line.column or line.row or number))
+        lines = tuple(linked(line, layout, number))
         messages = (*_why(single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
         stations.append(Station(link_of(lines[0]).kind, lines, sentences(*messages)))
     if not (single or stations):
@@ -47,7 +47,7 @@ def first_choices(catalog: Catalog, line: Line, number: int) -> tuple[Result | N
     single = next(iter(candidates(catalog, line, None, None)), None) if is_selectable(line) else None
     shop = _workshop(catalog, line, single, None, None)
     layout = min(_layouts(shop, line, single), key=_merit, default=None) if shop else None
-    return single, tuple(linked(line, layout, line.column or line.row or number)) if layout else ()
+    return single, tuple(linked(line, layout, number)) if layout else ()
 
 
 def _workshop(
