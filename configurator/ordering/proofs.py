@@ -4,16 +4,16 @@ A path is first looked for with each option on its own, which is quick. If the r
 divided at the step that they refused, and both halves are tried. So only options that matter are ever divided.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
 from configurator.model.fields import Values
 from configurator.ordering.scheme import END, Fork, Scheme, Step
+from configurator.solving.diagrams import Domains
 from configurator.solving.problem import Remaining, buildable
 
 MOST_TRIES = 3000
-Domains = Mapping[str, Sequence[str]]
 Path = list[tuple[int, Fork, Step]]  # the first is the side that takes the step
 _State = tuple[Fork, Fork, str, str]  # both sides, and what each has written that the other has not
 
