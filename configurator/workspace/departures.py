@@ -20,7 +20,8 @@ def with_departures(catalog: Catalog, kept: KeptLine, closed: Mapping[str, Findi
     if not (kept.changes or closed):
         return kept.quoted
     record, asked = kept.quoted or Quoted(), flattened(kept.asked)
-    changed = [name for name in kept.changes if name.rpartition(".")[2] in _technical(catalog, kept)]
+    technical = _technical(catalog, kept)
+    changed = [name for name in kept.changes if name.rpartition(".")[2] in technical]
     changed = [name for name in changed if written(catalog, kept.changes[name]) != asked.get(name, "")]
     answers = (_answer(catalog, kept, finding, kept.answers[key], locale) for key, finding in closed.items())
     update: dict[str, object] = {
