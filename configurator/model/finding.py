@@ -9,6 +9,7 @@ from typing_extensions import TypedDict
 
 from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.address import Address
+from configurator.model.fields import NONE, YES, is_fitted
 
 Severity = Literal["error", "warning", "note"]
 SEVERITY_LABELS = {"error": Text("Error"), "warning": Text("Warning"), "note": Text("Note")}
@@ -55,6 +56,9 @@ class Finding:
     shared: bool = False
     cells: tuple[Address, ...] = ()
     offer: Mapping[str, str] | None = field(default=None, hash=False)
+    quoted: str = ""  # the customer's words that were not applied. `fields` are then those that they speak of
+    unchecked: tuple[str, ...] = ()  # those of these words that no rule checks, such as NACE
+    wants: tuple[tuple[str, str], ...] = ()  # options with their values, if these words ask for nothing else
 
     @property
     def message(self) -> str:
@@ -66,7 +70,7 @@ class Finding:
 
     def is_settled_by(self, options: Mapping[str, str]) -> bool:
         """Whether it asks only for options which this whole configuration has. That may hold `family`."""
-        return False
+        return bool(self.wants) and all(_is_as_wanted(options.get(name, NONE), value) for name, value in self.wants)
 
     def cite(self, locale: Locale) -> str:
         return _cited(self.sources, locale)
@@ -85,6 +89,12 @@ class Finding:
             "shared": self.shared,
             "offer": dict(self.offer) if self.offer else None,
         }
+
+
+def _is_as_wanted(chosen: str, wanted: str) -> bool:
+    if wanted in (YES, NONE):
+        return is_fitted(chosen) == (wanted == YES)
+    return chosen == wanted
 
 
 @lru_cache(maxsize=512)

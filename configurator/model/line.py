@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from configurator.model.address import Address
 from configurator.model.fields import YES, Duty, without_end
 from configurator.model.finding import Finding
+from configurator.model.requirement import Requirement
 from configurator.model.station_link import STATION_LINK, StationLink
 from configurator.units import Unit
 
@@ -87,6 +88,7 @@ class Line:
     lead_time: str | None = None
     is_alternative: bool = False  # priced, but not totalled
     station: StationLink | None = None
+    requirements: tuple[Requirement, ...] = ()  # its own, and those of its file that concern it
 
     def address(self, name: str) -> Address | None:
         return self.cells.get(name) or self.cells.get(self.stated_by.get(name, ""))

@@ -66,6 +66,7 @@ class Enquiry:
     notes: list[Text] = field(default_factory=list)
     document: Any = None
     lines_as_received: list[Line] | None = None  # once it has been amended
+    header: dict[str, str] = field(default_factory=dict)  # its customer, contact and enquiry_reference
 
     @property
     def sheets(self) -> list[Sheet]:
