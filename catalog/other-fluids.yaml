@@ -4,6 +4,9 @@ format: 1
 other_fluids:
   sour:
     message: A sour gas needs materials that no brochure claims. Give its composition, with the H2S, and ask the maker.
+    customer_message: >-
+      A sour gas needs materials that no brochure claims. Give its composition, with the H2S, and we will consult the
+      maker.
     spellings: [sour gas, sour natural gas, sour fuel gas, acid gas, H2S, hydrogen sulphide, hydrogen sulfide, gaz acide,
                 gaz naturel acide, sulfure d'hydrogène, gas acido, gas naturale acido, idrogeno solforato, gas agrio,
                 gas amargo, sulfuro de hidrógeno, sauergas, schwefelwasserstoff]
@@ -19,6 +22,9 @@ other_fluids:
     message: >-
       The catalog has no figures for it. Write gas or liquid with a relative density, and ask the maker whether the
       materials suit it.
+    customer_message: >-
+      The catalog has no figures for it. Write gas or liquid with a relative density, and we will ask the maker whether
+      the materials suit it.
     spellings: [ethane, etano, ethan, ethylene, ethene, etilene, etileno, ethylen, propylene, propene, propilene, propileno,
                 propylen, butene, butylene, butadiene, isobutane, pentane, hexane, acetylene, acetilene, acetileno, acetylen,
                 CO, carbon monoxide, monoxyde de carbone, monossido di carbonio, monóxido de carbono, kohlenmonoxid, ammonia,

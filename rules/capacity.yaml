@@ -140,4 +140,6 @@ rules:
     having: [cg_limiter]
     when: cg_limiter.fitted
     message: The Cg limiter's cut is not published, so the capacity shown leaves it out. Ask the maker.
+    customer_message: >-
+      The Cg limiter's cut is not published, so the capacity shown leaves it out. The maker must confirm this.
     source: {section: Accessories}

@@ -34,6 +34,9 @@ rules:
     when: given(design_temperature_max)
     require: known_at_design(rating)
     message: &unrated The pressure rating at {{ design_temperature_max }} is not known, so it was not checked. Ask the maker.
+    customer_message: &unrated_for_customer >-
+      The pressure rating at {{ design_temperature_max }} is not known, so it was not checked. The maker must confirm
+      this.
     source: {of: rating}
   - id: design-body-pressure-unknown
     <<: *serious
@@ -42,6 +45,7 @@ rules:
     when: given(design_temperature_max)
     require: known_at_design(body_pressure)
     message: *unrated
+    customer_message: *unrated_for_customer
     source: {of: body_pressure}
   - id: design-without-rating
     <<: *serious
@@ -67,6 +71,9 @@ rules:
     message: >-
       The design pressure is {{ design_inlet }}, and that of the {{ family }} is published as
       {{ design_pressure }}. Ask the maker.
+    customer_message: >-
+      The design pressure is {{ design_inlet }}, and that of the {{ family }} is published as {{ design_pressure }}. The
+      maker must confirm this.
     source: {of: design_pressure}
   - id: design-below-fluid
     <<: *serious
@@ -86,6 +93,9 @@ rules:
     message: >-
       The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for
       {{ fluid_temperature }}{{ colder_on_request }}. Ask the maker.
+    customer_message: >-
+      The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for
+      {{ fluid_temperature }}{{ colder_on_request }}. The maker must confirm this.
     source: {of: fluid_temperature}
   - id: design-too-hot
     <<: *serious
@@ -96,6 +106,9 @@ rules:
     message: >-
       The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for
       {{ fluid_temperature }}{{ warmer_on_request }}. Ask the maker.
+    customer_message: >-
+      The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for
+      {{ fluid_temperature }}{{ warmer_on_request }}. The maker must confirm this.
     source: {of: fluid_temperature}
   - id: design-temperature-unconfirmed
     since: "2026.2"
@@ -106,6 +119,9 @@ rules:
       (given(design_temperature_min) and design_temperature_min < usual_temperature.min)
       or (given(design_temperature_max) and design_temperature_max > usual_temperature.max)
     message: No temperature range is published. Ask the maker about a design temperature outside {{ usual_temperature }}.
+    customer_message: >-
+      No temperature range is published. The maker must confirm its fitness for a design temperature outside
+      {{ usual_temperature }}.
     source: {of: usual_temperature}
 
   - id: outlet-above-mop

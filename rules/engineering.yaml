@@ -43,6 +43,9 @@ rules:
     message: >-
       No temperature range is published. Ask the maker about gas that leaves at {{ outlet_temperature }}, below
       {{ usual_temperature.min }}.
+    customer_message: >-
+      No temperature range is published. The maker must confirm its fitness for gas that leaves at
+      {{ outlet_temperature }}, below {{ usual_temperature.min }}.
     source: [{of: usual_temperature}, {of: outlet_temperature}]
   - id: outlet-freezes
     title: Joule-Thomson cooling

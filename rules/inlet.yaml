@@ -112,6 +112,9 @@ rules:
     message: >-
       The inlet reaches {{ highest_inlet }}. The sheet gives {{ service_pressure }} for gas and liquid at
       {{ service_temperature }}: ask the maker.
+    customer_message: >-
+      The inlet reaches {{ highest_inlet }}. The sheet gives {{ service_pressure }} for gas and liquid at
+      {{ service_temperature }}: we will consult the maker.
     source: [{of: service_pressure}, {house: the limit graph is not available}]
   - id: fail-open-at-low-inlet
     title: Fail open at a low inlet pressure
@@ -120,4 +123,6 @@ rules:
     when: fail_mode == 'open'
     require: lowest_inlet >= low_inlet
     message: Below an inlet of {{ low_inlet }} the chart holds for fail close only. Ask the maker for fail open.
+    customer_message: >-
+      Below an inlet of {{ low_inlet }} the chart holds for fail close only. The maker must confirm fail open.
     source: {of: low_inlet}

@@ -92,6 +92,8 @@ rules:
     having: [usual_temperature]
     require: temperature_min >= usual_temperature.min and temperature_max <= usual_temperature.max
     message: No temperature range is published. Ask the maker about a fluid outside {{ usual_temperature }}.
+    customer_message: >-
+      No temperature range is published. The maker must confirm its fitness for a fluid outside {{ usual_temperature }}.
     source: {of: usual_temperature}
   - id: ambient-temperature-unconfirmed
     title: Usual ambient temperature
@@ -99,6 +101,9 @@ rules:
     having: [usual_temperature]
     require: ambient_min >= usual_temperature.min and ambient_max <= usual_temperature.max
     message: No temperature range is published. Ask the maker about an ambient outside {{ usual_temperature }}.
+    customer_message: >-
+      No temperature range is published. The maker must confirm its fitness for an ambient outside
+      {{ usual_temperature }}.
     source: {of: usual_temperature}
 
   - id: hydrogen-share
@@ -110,6 +115,9 @@ rules:
     message: >-
       The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for
       {{ hydrogen_limit }}{{ hydrogen_on_request }}. Ask the maker.
+    customer_message: >-
+      The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for
+      {{ hydrogen_limit }}{{ hydrogen_on_request }}. The maker must confirm this.
     source: {of: hydrogen_limit}
   - id: hydrogen-trace
     since: "2026.2"
@@ -125,6 +133,7 @@ rules:
     serious: yes
     when: medium == 'oxygen'
     message: Oxygen needs cleaned, compatible parts, and the brochure claims none. Ask the maker.
+    customer_message: Oxygen needs cleaned, compatible parts, and the brochure claims none. The maker must confirm this.
     source: {house: oxygen can ignite grease and elastomers}
   - id: hydrocarbons-on-epdm
     title: Hydrocarbons and EPDM seals
@@ -136,6 +145,9 @@ rules:
     message: >-
       The EPDM O-rings do not suit hydrocarbons ({{ medium }}). The FPM seat, offered on request, does not replace
       them. Ask the maker.
+    customer_message: >-
+      The EPDM O-rings do not suit hydrocarbons ({{ medium }}). The FPM seat, offered on request, does not replace them.
+      The maker must confirm this.
     source: [{section: Materials}, {house: hydrocarbons swell EPDM}]
   - id: possible-fuel-on-epdm
     since: "2026.2"
@@ -170,6 +182,8 @@ rules:
     families: [type-956, srv461s, srv463s]
     when: ped_required
     message: PED is required, and the brochure of the {{ family }} does not mention it. Ask the maker.
+    customer_message: >-
+      PED is required, and the brochure of the {{ family }} does not mention it. The maker must confirm this.
     source: {house: an approval that is not published is not claimed}
   - id: safety-monitor-needs-monitor
     title: A safety monitor needs a monitor

@@ -28,10 +28,14 @@ rules:
     title: Harmful components
     when: given(composition) and is_harmful
     message: The gas holds {{ harmful_components }}, and the brochure claims no fitness for that. Ask the maker.
+    customer_message: >-
+      The gas holds {{ harmful_components }}, and the brochure claims no fitness for that. The maker must confirm this.
     source: &clean {house: "the regulators are made for clean, dry gas that is not corrosive"}
   - id: gas-quality
     <<: *serious
     title: Gas quality
     when: needs_caution and not given(composition)
     message: "{{ caution }} Give its composition, or ask the maker."
+    customer_message: >-
+      {{ caution }} Give its composition, or we will consult the maker.
     source: *clean

@@ -62,6 +62,9 @@ rules:
     message: >-
       Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other
       soundproofing: ask the maker. Taken: bare pipe, Fd {{ noise_fd }}.
+    customer_message: >-
+      Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other
+      soundproofing: we will consult the maker. Taken: bare pipe, Fd {{ noise_fd }}.
   - id: noise-rests-on-silencer
     <<: *screened
     when: given(noise_limit) and silencer.fitted and noise_limit < noise_min
@@ -70,6 +73,10 @@ rules:
       Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to
       {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: ask the maker. Taken: bare pipe,
       Fd {{ noise_fd }}.
+    customer_message: >-
+      Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to
+      {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: we will consult the maker.
+      Taken: bare pipe, Fd {{ noise_fd }}.
   - id: noise-may-exceed-limit
     <<: *screened
     when: given(noise_limit) and noise_screened and noise_min <= noise_limit
@@ -77,6 +84,9 @@ rules:
     message: >-
       Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the maker. Taken: no
       silencer, bare pipe, Fd {{ noise_fd }}.
+    customer_message: >-
+      Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. The maker must confirm
+      this. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.
   - id: noise-within-limit
     <<: *screened
     severity: note
@@ -103,6 +113,9 @@ rules:
     message: >-
       The noise limit of {{ noise_limit }} was not checked. The outlet reaches Mach {{ noise_mach }}, and the method
       holds up to Mach {{ most_noise_mach }}. Take a larger size, or ask the maker.
+    customer_message: >-
+      The noise limit of {{ noise_limit }} was not checked. The outlet reaches Mach {{ noise_mach }}, and the method
+      holds up to Mach {{ most_noise_mach }}. Take a larger size, or we will consult the maker.
     source: {of: most_noise_mach}
   - id: noise-not-screened
     <<: *unscreened

@@ -21,6 +21,8 @@ rules:
     families: [terval-a]
     when: connection == 'PN16'
     message: "{{ connection }} is in the dimension tables, but not among the listed connections. Ask the maker."
+    customer_message: >-
+      {{ connection }} is in the dimension tables, but not among the listed connections. The maker must confirm this.
     source: {table: "1, 9"}
   - id: limit-switch-unconfirmed
     title: Unconfirmed limit switch
@@ -28,6 +30,7 @@ rules:
     families: [terval-a]
     when: limit_switch.fitted
     message: The brochure does not list a limit switch for this slam shut. Ask the maker.
+    customer_message: The brochure does not list a limit switch for this slam shut. The maker must confirm this.
     source: {of: limit_switch}
   - id: remote-trip-unconfirmed
     title: Unconfirmed remote trip
@@ -35,6 +38,7 @@ rules:
     families: [terval-a]
     when: remote_trip.fitted
     message: The brochure does not list a remote trip for this slam shut. Ask the maker.
+    customer_message: The brochure does not list a remote trip for this slam shut. The maker must confirm this.
     source: {of: remote_trip}
   - id: monitor-pilot-on-request
     title: Monitor pilot on request

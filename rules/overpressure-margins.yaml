@@ -142,6 +142,9 @@ rules:
     message: >-
       A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is within {{ assumed_lock_up }} of the outlet of
       {{ outlet }}, and may be reached at no flow. Ask the maker for the lock-up class.
+    customer_message: >-
+      A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is within {{ assumed_lock_up }} of the outlet of
+      {{ outlet }}, and may be reached at no flow. The maker must give the lock-up class.
     source: {of: assumed_lock_up}
   - id: accelerator-near-monitor
     <<: *warning

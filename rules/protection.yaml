@@ -16,7 +16,9 @@ figures:
     phrases:
       - when: not given(opso) and or_else(under_safety_code and opso_limit > 0, False)
         message: Ask the maker whether the OPSO can be set within the safety code's {{ opso_limit }}.
-      - {message: Ask the maker to confirm the settings.}
+        customer_message: The maker must confirm whether the OPSO can be set within the safety code's {{ opso_limit }}.
+      - message: Ask the maker to confirm the settings.
+        customer_message: The maker must confirm the settings.
     source: {house: a range that is not published is never guessed}
 
 rules:
@@ -122,6 +124,9 @@ rules:
     always_name: [upso]
     message: >-
       The UPSO range of switch {{ switch }} is not published. It is taken as {{ upso_range }}: ask the maker.
+    customer_message: >-
+      The UPSO range of switch {{ switch }} is not published. It is taken as {{ upso_range }}: we will consult the
+      maker.
     source: {of: upso_range}
   - id: trip-ranges-not-published
     title: Trip ranges of the slam shut

@@ -122,6 +122,11 @@ texts:
     es: Un gas agrio exige materiales que ningún folleto declara. Indique su composición, con el H2S, y consulte al fabricante.
     it: Un gas acido richiede materiali che nessuna brochure dichiara. Indicare la composizione, con l'H2S, e consultare il costruttore.
     de: Sauergas erfordert Werkstoffe, die kein Prospekt zusichert. Geben Sie die Zusammensetzung samt H2S an und fragen Sie beim Hersteller nach.
+  A sour gas needs materials that no brochure claims. Give its composition, with the H2S, and we will consult the maker.:
+    fr: Un gaz acide exige des matériaux qu'aucune brochure ne mentionne. Indiquez sa composition, H2S compris, et nous consulterons le fabricant.
+    es: Un gas agrio exige materiales que ningún folleto declara. Indique su composición, con el H2S, y consultaremos al fabricante.
+    it: Un gas acido richiede materiali che nessuna brochure dichiara. Indicare la composizione, con l'H2S, e consulteremo il costruttore.
+    de: Sauergas erfordert Werkstoffe, die kein Prospekt zusichert. Geben Sie die Zusammensetzung samt H2S an und wir fragen beim Hersteller nach.
   ? This is a cryogenic liquid, which no regulator here takes. If it is vaporised upstream, name the gas and give its temperature.
   : fr: C'est un liquide cryogénique, qu'aucun de ces régulateurs n'admet. S'il est vaporisé en amont, indiquez la nature du gaz et sa température.
     es: Es un líquido criogénico, que ninguno de estos reguladores admite. Si se vaporiza aguas arriba, indique el gas y su temperatura.
@@ -132,3 +137,8 @@ texts:
     es: El catálogo no tiene datos para él. Escriba gas o líquido con una densidad relativa, y pregunte al fabricante si los materiales son aptos.
     it: Il catalogo non ha dati per esso. Scrivere gas o liquido con una densità relativa, e chiedere al costruttore se i materiali sono idonei.
     de: Der Katalog enthält dafür keine Stoffwerte. Schreiben Sie Gas oder Flüssigkeit mit einer relativen Dichte und fragen Sie beim Hersteller nach, ob die Werkstoffe dafür geeignet sind.
+  ? The catalog has no figures for it. Write gas or liquid with a relative density, and we will ask the maker whether the materials suit it.
+  : fr: Le catalogue n'a pas de données sur ce fluide. Indiquez gaz ou liquide, avec une densité relative, et nous demanderons au fabricant si les matériaux conviennent.
+    es: El catálogo no tiene datos para él. Escriba gas o líquido con una densidad relativa, y preguntaremos al fabricante si los materiales son aptos.
+    it: Il catalogo non ha dati per esso. Scrivere gas o liquido con una densità relativa, e chiederemo al costruttore se i materiali sono idonei.
+    de: Der Katalog enthält dafür keine Stoffwerte. Schreiben Sie Gas oder Flüssigkeit mit einer relativen Dichte, und wir fragen beim Hersteller nach, ob die Werkstoffe dafür geeignet sind.

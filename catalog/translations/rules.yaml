@@ -162,11 +162,21 @@ texts:
     es: Pregunte al fabricante si el OPSO puede tararse dentro del límite de {{ opso_limit }} del código de seguridad.
     it: Chiedere al costruttore se l'OPSO può essere tarato entro il limite di {{ opso_limit }} della norma di sicurezza.
     de: Fragen Sie beim Hersteller nach, ob sich der OPSO so einstellen lässt, dass der Grenzwert des Regelwerks von {{ opso_limit }} eingehalten wird.
+  The maker must confirm whether the OPSO can be set within the safety code's {{ opso_limit }}.:
+    fr: Le fabricant doit confirmer si l'OPSO peut être réglé dans la limite de {{ opso_limit }} fixée par la norme de sécurité.
+    es: El fabricante debe confirmar si el OPSO puede tararse dentro del límite de {{ opso_limit }} del código de seguridad.
+    it: Il costruttore deve confermare se l'OPSO può essere tarato entro il limite di {{ opso_limit }} della norma di sicurezza.
+    de: Der Hersteller muss bestätigen, ob sich der OPSO so einstellen lässt, dass der Grenzwert des Regelwerks von {{ opso_limit }} eingehalten wird.
   Ask the maker to confirm the settings.:
     fr: Faites confirmer les réglages par le fabricant.
     es: Pida al fabricante que confirme los tarados.
     it: Chiedere al costruttore di confermare le tarature.
     de: Lassen Sie die Einstellwerte vom Hersteller bestätigen.
+  The maker must confirm the settings.:
+    fr: Le fabricant doit confirmer les réglages.
+    es: El fabricante debe confirmar los tarados.
+    it: Il costruttore deve confermare le tarature.
+    de: Der Hersteller muss die Einstellwerte bestätigen.
   a range that is not published is never guessed:
     fr: une plage non publiée n'est jamais présumée
     es: un rango no publicado nunca se supone
@@ -302,6 +312,11 @@ texts:
     es: La reducción del limitador de Cg no está publicada y la capacidad indicada no la incluye. Consulte al fabricante.
     it: La riduzione del limitatore di Cg non è pubblicata e la capacità indicata non ne tiene conto. Consultare il costruttore.
     de: Die Minderung durch den Cg-Begrenzer ist nicht veröffentlicht und daher in der angegebenen Durchflussleistung nicht berücksichtigt. Fragen Sie beim Hersteller nach.
+  The Cg limiter's cut is not published, so the capacity shown leaves it out. The maker must confirm this.:
+    fr: 'La réduction due au limiteur de Cg n''est pas publiée : la capacité indiquée n''en tient pas compte. Le fabricant doit le confirmer.'
+    es: La reducción del limitador de Cg no está publicada y la capacidad indicada no la incluye. El fabricante debe confirmarlo.
+    it: La riduzione del limitatore di Cg non è pubblicata e la capacità indicata non ne tiene conto. Il costruttore deve confermarlo.
+    de: Die Minderung durch den Cg-Begrenzer ist nicht veröffentlicht und daher in der angegebenen Durchflussleistung nicht berücksichtigt. Der Hersteller muss dies bestätigen.
   Flange rating at design conditions:
     fr: Tenue des brides aux conditions de calcul
     es: Presión admisible de las bridas en condiciones de diseño
@@ -337,6 +352,11 @@ texts:
     es: La presión admisible a {{ design_temperature_max }} no se conoce, por lo que no se ha comprobado. Consulte al fabricante.
     it: La pressione ammissibile a {{ design_temperature_max }} non è nota, quindi non è stata verificata. Consultare il costruttore.
     de: Der zulässige Druck bei {{ design_temperature_max }} ist nicht bekannt und wurde daher nicht geprüft. Fragen Sie beim Hersteller nach.
+  The pressure rating at {{ design_temperature_max }} is not known, so it was not checked. The maker must confirm this.:
+    fr: La tenue en pression à {{ design_temperature_max }} n'est pas connue et n'a donc pas été vérifiée. Le fabricant doit le confirmer.
+    es: La presión admisible a {{ design_temperature_max }} no se conoce, por lo que no se ha comprobado. El fabricante debe confirmarlo.
+    it: La pressione ammissibile a {{ design_temperature_max }} non è nota, quindi non è stata verificata. Il costruttore deve confermarlo.
+    de: Der zulässige Druck bei {{ design_temperature_max }} ist nicht bekannt und wurde daher nicht geprüft. Der Hersteller muss dies bestätigen.
   Rating for the design conditions:
     fr: Tenue en pression aux conditions de calcul
     es: Presión admisible para las condiciones de diseño
@@ -372,6 +392,11 @@ texts:
     es: La presión de diseño es {{ design_inlet }}, y la publicada para el {{ family }} es {{ design_pressure }}. Consulte al fabricante.
     it: La pressione di progetto è {{ design_inlet }}, e quella pubblicata per il {{ family }} è {{ design_pressure }}. Consultare il costruttore.
     de: Der Auslegungsdruck beträgt {{ design_inlet }}, für die Baureihe {{ family }} sind {{ design_pressure }} veröffentlicht. Fragen Sie beim Hersteller nach.
+  ? The design pressure is {{ design_inlet }}, and that of the {{ family }} is published as {{ design_pressure }}. The maker must confirm this.
+  : fr: La pression de calcul est de {{ design_inlet }}, et celle publiée pour le {{ family }} est de {{ design_pressure }}. Le fabricant doit le confirmer.
+    es: La presión de diseño es {{ design_inlet }}, y la publicada para el {{ family }} es {{ design_pressure }}. El fabricante debe confirmarlo.
+    it: La pressione di progetto è {{ design_inlet }}, e quella pubblicata per il {{ family }} è {{ design_pressure }}. Il costruttore deve confermarlo.
+    de: Der Auslegungsdruck beträgt {{ design_inlet }}, für die Baureihe {{ family }} sind {{ design_pressure }} veröffentlicht. Der Hersteller muss dies bestätigen.
   Design temperature and fluid:
     fr: Température de calcul et fluide
     es: Temperatura de diseño y fluido
@@ -397,6 +422,11 @@ texts:
     es: La temperatura de diseño baja a {{ design_temperature_min }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ colder_on_request }}. Consulte al fabricante.
     it: La temperatura di progetto scende a {{ design_temperature_min }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ colder_on_request }}. Consultare il costruttore.
     de: Die Auslegungstemperatur reicht bis {{ design_temperature_min }} hinab, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ colder_on_request }}. Fragen Sie beim Hersteller nach.
+  ? The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for {{ fluid_temperature }}{{ colder_on_request }}. The maker must confirm this.
+  : fr: La température de calcul descend à {{ design_temperature_min }}, alors que le {{ family }} est prévu pour une plage de {{ fluid_temperature }}{{ colder_on_request }}. Le fabricant doit le confirmer.
+    es: La temperatura de diseño baja a {{ design_temperature_min }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ colder_on_request }}. El fabricante debe confirmarlo.
+    it: La temperatura di progetto scende a {{ design_temperature_min }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ colder_on_request }}. Il costruttore deve confermarlo.
+    de: Die Auslegungstemperatur reicht bis {{ design_temperature_min }} hinab, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ colder_on_request }}. Der Hersteller muss dies bestätigen.
   Highest design temperature:
     fr: Température de calcul maximale
     es: Temperatura de diseño más alta
@@ -407,6 +437,11 @@ texts:
     es: La temperatura de diseño llega a {{ design_temperature_max }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ warmer_on_request }}. Consulte al fabricante.
     it: La temperatura di progetto arriva a {{ design_temperature_max }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ warmer_on_request }}. Consultare il costruttore.
     de: Die Auslegungstemperatur erreicht {{ design_temperature_max }}, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ warmer_on_request }}. Fragen Sie beim Hersteller nach.
+  ? The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for {{ fluid_temperature }}{{ warmer_on_request }}. The maker must confirm this.
+  : fr: La température de calcul atteint {{ design_temperature_max }}, alors que le {{ family }} est prévu pour une plage de {{ fluid_temperature }}{{ warmer_on_request }}. Le fabricant doit le confirmer.
+    es: La temperatura de diseño llega a {{ design_temperature_max }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ warmer_on_request }}. El fabricante debe confirmarlo.
+    it: La temperatura di progetto arriva a {{ design_temperature_max }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ warmer_on_request }}. Il costruttore deve confermarlo.
+    de: Die Auslegungstemperatur erreicht {{ design_temperature_max }}, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ warmer_on_request }}. Der Hersteller muss dies bestätigen.
   Usual design temperature:
     fr: Température de calcul usuelle
     es: Temperatura de diseño habitual
@@ -417,6 +452,11 @@ texts:
     es: No hay rango de temperatura publicado. Consulte al fabricante para una temperatura de diseño fuera de {{ usual_temperature }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore per una temperatura di progetto fuori da {{ usual_temperature }}.
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie bei einer Auslegungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
+  ? No temperature range is published. The maker must confirm its fitness for a design temperature outside {{ usual_temperature }}.
+  : fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord si la température de calcul sort de la plage de {{ usual_temperature }}.
+    es: No hay rango de temperatura publicado. El fabricante debe confirmarlo para una temperatura de diseño fuera de {{ usual_temperature }}.
+    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo per una temperatura di progetto fuori da {{ usual_temperature }}.
+    de: Es ist kein Temperaturbereich veröffentlicht. Wir fragen bei einer Auslegungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
   Outlet within the downstream MOP:
     fr: Pression aval dans la limite de la MOP aval
     es: Salida dentro de la MOP aguas abajo
@@ -657,6 +697,11 @@ texts:
     es: 'La entrada llega a {{ highest_inlet }}. La hoja da {{ service_pressure }} para gas y líquido a {{ service_temperature }}: consulte al fabricante.'
     it: 'L''ingresso arriva a {{ highest_inlet }}. La scheda dà {{ service_pressure }} per gas e liquidi a {{ service_temperature }}: consultare il costruttore.'
     de: 'Der Eingangsdruck erreicht {{ highest_inlet }}. Das Datenblatt nennt für Gas und Flüssigkeit {{ service_pressure }} bei {{ service_temperature }}: Fragen Sie beim Hersteller nach.'
+  ? 'The inlet reaches {{ highest_inlet }}. The sheet gives {{ service_pressure }} for gas and liquid at {{ service_temperature }}: we will consult the maker.'
+  : fr: 'La pression amont atteint {{ highest_inlet }}. La fiche technique indique {{ service_pressure }} pour les gaz et les liquides à {{ service_temperature }} : nous consulterons le fabricant.'
+    es: 'La entrada llega a {{ highest_inlet }}. La hoja da {{ service_pressure }} para gas y líquido a {{ service_temperature }}: consultaremos al fabricante.'
+    it: 'L''ingresso arriva a {{ highest_inlet }}. La scheda dà {{ service_pressure }} per gas e liquidi a {{ service_temperature }}: consulteremo il costruttore.'
+    de: 'Der Eingangsdruck erreicht {{ highest_inlet }}. Das Datenblatt nennt für Gas und Flüssigkeit {{ service_pressure }} bei {{ service_temperature }}: Der Hersteller muss dies bestätigen.'
   the limit graph is not available:
     fr: le diagramme des limites d'emploi n'est pas disponible
     es: no se dispone del gráfico de límites
@@ -672,6 +717,11 @@ texts:
     es: Con entrada menor de {{ low_inlet }} la tabla solo vale para cierre en falla. Consulte al fabricante para apertura en falla.
     it: Sotto {{ low_inlet }} in ingresso la tabella vale solo per la chiusura per guasto. Per l'apertura consultare il costruttore.
     de: Unter einem Eingangsdruck von {{ low_inlet }} gilt die Tabelle nur für „bei Ausfall geschlossen“. Fragen Sie für „bei Ausfall offen“ beim Hersteller nach.
+  Below an inlet of {{ low_inlet }} the chart holds for fail close only. The maker must confirm fail open.:
+    fr: En dessous de {{ low_inlet }} en amont, le tableau ne vaut que pour la version fermée en défaut. Le fabricant doit donner son accord pour la version ouverte en défaut.
+    es: Con entrada menor de {{ low_inlet }} la tabla solo vale para cierre en falla. El fabricante debe confirmarlo para apertura en falla.
+    it: Sotto {{ low_inlet }} in ingresso la tabella vale solo per la chiusura per guasto. Per l'apertura consulteremo il costruttore.
+    de: Unter einem Eingangsdruck von {{ low_inlet }} gilt die Tabelle nur für „bei Ausfall geschlossen“. Wir fragen für „bei Ausfall offen“ beim Hersteller nach.
   The {{ family }} is not made for {{ medium }}.:
     fr: 'Le {{ family }} n''est pas prévu pour ce fluide : {{ medium }}.'
     es: El {{ family }} no está hecho para {{ medium }}.
@@ -767,6 +817,11 @@ texts:
     es: No se publica rango de temperatura. Consulte al fabricante, pues el gas sale a {{ outlet_temperature }}, por debajo de {{ usual_temperature.min }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore, poiché il gas esce a {{ outlet_temperature }}, sotto {{ usual_temperature.min }}.
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie beim Hersteller nach, da das Gas mit {{ outlet_temperature }} austritt, also unter {{ usual_temperature.min }}.
+  ? No temperature range is published. The maker must confirm its fitness for gas that leaves at {{ outlet_temperature }}, below {{ usual_temperature.min }}.
+  : fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord, car le gaz sort à {{ outlet_temperature }}, en dessous de {{ usual_temperature.min }}.
+    es: No se publica rango de temperatura. El fabricante debe confirmarlo, pues el gas sale a {{ outlet_temperature }}, por debajo de {{ usual_temperature.min }}.
+    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo, poiché il gas esce a {{ outlet_temperature }}, sotto {{ usual_temperature.min }}.
+    de: Es ist kein Temperaturbereich veröffentlicht. Der Hersteller muss dies bestätigen, da das Gas mit {{ outlet_temperature }} austritt, also unter {{ usual_temperature.min }}.
   Usual fluid temperature:
     fr: Température usuelle du fluide
     es: Temperatura habitual del fluido
@@ -777,6 +832,11 @@ texts:
     es: No se publica rango de temperatura. Consulte al fabricante para un fluido fuera de {{ usual_temperature }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore per un fluido fuori da {{ usual_temperature }}.
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie bei einer Medientemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
+  No temperature range is published. The maker must confirm its fitness for a fluid outside {{ usual_temperature }}.:
+    fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord si la température du fluide sort de la plage de {{ usual_temperature }}.
+    es: No se publica rango de temperatura. El fabricante debe confirmarlo para un fluido fuera de {{ usual_temperature }}.
+    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo per un fluido fuori da {{ usual_temperature }}.
+    de: Es ist kein Temperaturbereich veröffentlicht. Wir fragen bei einer Medientemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
   Usual ambient temperature:
     fr: Température ambiante usuelle
     es: Temperatura ambiente habitual
@@ -787,11 +847,21 @@ texts:
     es: No se publica rango de temperatura. Consulte al fabricante para un ambiente fuera de {{ usual_temperature }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore per un ambiente fuori da {{ usual_temperature }}.
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie bei einer Umgebungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
+  No temperature range is published. The maker must confirm its fitness for an ambient outside {{ usual_temperature }}.:
+    fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord si la température ambiante sort de la plage de {{ usual_temperature }}.
+    es: No se publica rango de temperatura. El fabricante debe confirmarlo para un ambiente fuera de {{ usual_temperature }}.
+    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo per un ambiente fuori da {{ usual_temperature }}.
+    de: Es ist kein Temperaturbereich veröffentlicht. Wir fragen bei einer Umgebungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
   ? The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for {{ hydrogen_limit }}{{ hydrogen_on_request }}. Ask the maker.
   : fr: Le gaz contient {{ hydrogen }} d'hydrogène, alors que la teneur confirmée pour le {{ family }} standard est de {{ hydrogen_limit }}{{ hydrogen_on_request }}. Consultez le fabricant.
     es: El gas contiene un {{ hydrogen }} de hidrógeno, y el {{ family }} estándar está confirmado para un {{ hydrogen_limit }}{{ hydrogen_on_request }}. Consulte al fabricante.
     it: Il gas contiene {{ hydrogen }} di idrogeno, e il {{ family }} standard è confermato per {{ hydrogen_limit }}{{ hydrogen_on_request }}. Consultare il costruttore.
     de: Das Gas enthält {{ hydrogen }} Wasserstoff, und die Standardausführung der Baureihe {{ family }} ist für {{ hydrogen_limit }} bestätigt{{ hydrogen_on_request }}. Fragen Sie beim Hersteller nach.
+  ? The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for {{ hydrogen_limit }}{{ hydrogen_on_request }}. The maker must confirm this.
+  : fr: Le gaz contient {{ hydrogen }} d'hydrogène, alors que la teneur confirmée pour le {{ family }} standard est de {{ hydrogen_limit }}{{ hydrogen_on_request }}. Le fabricant doit le confirmer.
+    es: El gas contiene un {{ hydrogen }} de hidrógeno, y el {{ family }} estándar está confirmado para un {{ hydrogen_limit }}{{ hydrogen_on_request }}. El fabricante debe confirmarlo.
+    it: Il gas contiene {{ hydrogen }} di idrogeno, e il {{ family }} standard è confermato per {{ hydrogen_limit }}{{ hydrogen_on_request }}. Il costruttore deve confermarlo.
+    de: Das Gas enthält {{ hydrogen }} Wasserstoff, und die Standardausführung der Baureihe {{ family }} ist für {{ hydrogen_limit }} bestätigt{{ hydrogen_on_request }}. Der Hersteller muss dies bestätigen.
   Trace of hydrogen:
     fr: Traces d'hydrogène
     es: Trazas de hidrógeno
@@ -812,6 +882,11 @@ texts:
     es: El oxígeno exige piezas limpias y compatibles, que el folleto no menciona. Consulte al fabricante.
     it: L'ossigeno richiede parti sgrassate e compatibili, che la brochure non cita. Consultare il costruttore.
     de: Sauerstoff erfordert gereinigte, sauerstoffverträgliche Teile, und der Prospekt sichert keine zu. Fragen Sie beim Hersteller nach.
+  Oxygen needs cleaned, compatible parts, and the brochure claims none. The maker must confirm this.:
+    fr: L'oxygène exige des pièces dégraissées et compatibles, que la brochure ne mentionne pas. Le fabricant doit le confirmer.
+    es: El oxígeno exige piezas limpias y compatibles, que el folleto no menciona. El fabricante debe confirmarlo.
+    it: L'ossigeno richiede parti sgrassate e compatibili, che la brochure non cita. Il costruttore deve confermarlo.
+    de: Sauerstoff erfordert gereinigte, sauerstoffverträgliche Teile, und der Prospekt sichert keine zu. Der Hersteller muss dies bestätigen.
   oxygen can ignite grease and elastomers:
     fr: l'oxygène peut enflammer graisses et élastomères
     es: el oxígeno puede inflamar grasas y elastómeros
@@ -827,6 +902,11 @@ texts:
     es: Las juntas tóricas de EPDM no son aptas para hidrocarburos ({{ medium }}). El asiento de FPM, disponible bajo pedido, no las sustituye. Consulte al fabricante.
     it: Gli O-ring in EPDM non sono adatti agli idrocarburi ({{ medium }}). La sede in FPM, disponibile su richiesta, non li sostituisce. Consultare il costruttore.
     de: Die O-Ringe aus EPDM sind für Kohlenwasserstoffe ({{ medium }}) nicht geeignet. Der auf Anfrage angebotene FPM-Sitz ersetzt sie nicht. Fragen Sie beim Hersteller nach.
+  ? The EPDM O-rings do not suit hydrocarbons ({{ medium }}). The FPM seat, offered on request, does not replace them. The maker must confirm this.
+  : fr: Les joints toriques en EPDM ne conviennent pas aux hydrocarbures ({{ medium }}). Le siège en FPM, proposé sur demande, ne les remplace pas. Le fabricant doit le confirmer.
+    es: Las juntas tóricas de EPDM no son aptas para hidrocarburos ({{ medium }}). El asiento de FPM, disponible bajo pedido, no las sustituye. El fabricante debe confirmarlo.
+    it: Gli O-ring in EPDM non sono adatti agli idrocarburi ({{ medium }}). La sede in FPM, disponibile su richiesta, non li sostituisce. Il costruttore deve confermarlo.
+    de: Die O-Ringe aus EPDM sind für Kohlenwasserstoffe ({{ medium }}) nicht geeignet. Der auf Anfrage angebotene FPM-Sitz ersetzt sie nicht. Der Hersteller muss dies bestätigen.
   hydrocarbons swell EPDM:
     fr: les hydrocarbures font gonfler l'EPDM
     es: los hidrocarburos hinchan el EPDM
@@ -872,6 +952,11 @@ texts:
     es: Se exige PED y el folleto del {{ family }} no la menciona. Consulte al fabricante.
     it: È richiesta la PED e la brochure del {{ family }} non la cita. Consultare il costruttore.
     de: Die DGRL ist gefordert, und der Prospekt der Baureihe {{ family }} erwähnt sie nicht. Fragen Sie beim Hersteller nach.
+  PED is required, and the brochure of the {{ family }} does not mention it. The maker must confirm this.:
+    fr: La conformité à la DESP est exigée, mais la brochure du {{ family }} ne la mentionne pas. Le fabricant doit le confirmer.
+    es: Se exige PED y el folleto del {{ family }} no la menciona. El fabricante debe confirmarlo.
+    it: È richiesta la PED e la brochure del {{ family }} non la cita. Il costruttore deve confermarlo.
+    de: Die DGRL ist gefordert, und der Prospekt der Baureihe {{ family }} erwähnt sie nicht. Der Hersteller muss dies bestätigen.
   an approval that is not published is not claimed:
     fr: une homologation non publiée n'est pas revendiquée
     es: no se declara una homologación no publicada
@@ -962,6 +1047,11 @@ texts:
     es: El gas contiene {{ harmful_components }}, y el folleto no declara aptitud para ello. Consulte al fabricante.
     it: Il gas contiene {{ harmful_components }}, e la brochure non dichiara tale idoneità. Consultare il costruttore.
     de: Das Gas enthält {{ harmful_components }}, und der Prospekt sichert dafür keine Eignung zu. Fragen Sie beim Hersteller nach.
+  The gas holds {{ harmful_components }}, and the brochure claims no fitness for that. The maker must confirm this.:
+    fr: 'Le gaz contient des composants pour lesquels la brochure n''indique aucune compatibilité : {{ harmful_components }}. Le fabricant doit le confirmer.'
+    es: El gas contiene {{ harmful_components }}, y el folleto no declara aptitud para ello. El fabricante debe confirmarlo.
+    it: Il gas contiene {{ harmful_components }}, e la brochure non dichiara tale idoneità. Il costruttore deve confermarlo.
+    de: Das Gas enthält {{ harmful_components }}, und der Prospekt sichert dafür keine Eignung zu. Der Hersteller muss dies bestätigen.
   Gas quality:
     fr: Qualité du gaz
     es: Calidad del gas
@@ -972,6 +1062,11 @@ texts:
     es: '{{ caution }} Indique su composición o consulte al fabricante.'
     it: '{{ caution }} Indicare la composizione o consultare il costruttore.'
     de: '{{ caution }} Geben Sie die Zusammensetzung an oder fragen Sie beim Hersteller nach.'
+  '{{ caution }} Give its composition, or we will consult the maker.':
+    fr: '{{ caution }} Indiquez sa composition ou nous consulterons le fabricant.'
+    es: '{{ caution }} Indique su composición o consultaremos al fabricante.'
+    it: '{{ caution }} Indicare la composizione o consulteremo il costruttore.'
+    de: '{{ caution }} Geben Sie die Zusammensetzung an oder wir fragen beim Hersteller nach.'
   the regulators are made for clean, dry gas that is not corrosive:
     fr: les régulateurs sont prévus pour un gaz propre, sec et non corrosif
     es: los reguladores están previstos para gas limpio, seco y no corrosivo
@@ -987,16 +1082,31 @@ texts:
     es: 'Ruido estimado: {{ noise_range }}, por encima del límite de {{ noise_limit }}. Hace falta un silenciador u otra insonorización: consulte al fabricante. Supuestos: tubería sin aislar, Fd {{ noise_fd }}.'
     it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione: consultare il costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
     de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein Schalldämpfer oder anderer Schallschutz ist nötig: Fragen Sie beim Hersteller nach. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
+  ? 'Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other soundproofing: we will consult the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
+  : fr: 'Bruit estimé : {{ noise_range }}, au-dessus de la limite de {{ noise_limit }}. Il faut un silencieux ou une autre insonorisation : nous consulterons le fabricant. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
+    es: 'Ruido estimado: {{ noise_range }}, por encima del límite de {{ noise_limit }}. Hace falta un silenciador u otra insonorización: consultaremos al fabricante. Supuestos: tubería sin aislar, Fd {{ noise_fd }}.'
+    it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione: consulteremo il costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
+    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein Schalldämpfer oder anderer Schallschutz ist nötig: Der Hersteller muss dies bestätigen. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
   ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit }} must come off. The silencer''s effect is not published: ask the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
   : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. Pour respecter {{ noise_limit }}, il faut une atténuation pouvant atteindre {{ noise_max - noise_limit }}. Celle du silencieux n''est pas publiée : consultez le fabricant. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
     es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir hasta {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consulte al fabricante. Supuestos: tubería desnuda, Fd {{ noise_fd }}.'
     it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: chiedere al costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
     de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten, muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht: Fragen Sie beim Hersteller nach. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
+  ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit }} must come off. The silencer''s effect is not published: we will consult the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
+  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. Pour respecter {{ noise_limit }}, il faut une atténuation pouvant atteindre {{ noise_max - noise_limit }}. Celle du silencieux n''est pas publiée : nous consulterons le fabricant. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
+    es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir hasta {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consultaremos al fabricante. Supuestos: tubería desnuda, Fd {{ noise_fd }}.'
+    it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: consulteremo il costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
+    de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten, muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht: Der Hersteller muss dies bestätigen. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
   ? 'Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the maker. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.'
   : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Consultez le fabricant. Hypothèses : sans silencieux, tuyauterie nue, Fd {{ noise_fd }}.'
     es: 'Ruido estimado: {{ noise_range }}, por lo que puede superar el límite de {{ noise_limit }}. Consulte al fabricante. Supuestos: sin silenciador, tubería sin aislar, Fd {{ noise_fd }}.'
     it: 'Rumore stimato: {{ noise_range }}, quindi può superare il limite di {{ noise_limit }}. Consultare il costruttore. Ipotesi: senza silenziatore, tubazione nuda, Fd {{ noise_fd }}.'
     de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten. Fragen Sie beim Hersteller nach. Angesetzt: kein Schalldämpfer, ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
+  ? 'Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. The maker must confirm this. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.'
+  : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Le fabricant doit le confirmer. Hypothèses : sans silencieux, tuyauterie nue, Fd {{ noise_fd }}.'
+    es: 'Ruido estimado: {{ noise_range }}, por lo que puede superar el límite de {{ noise_limit }}. El fabricante debe confirmarlo. Supuestos: sin silenciador, tubería sin aislar, Fd {{ noise_fd }}.'
+    it: 'Rumore stimato: {{ noise_range }}, quindi può superare il limite di {{ noise_limit }}. Il costruttore deve confermarlo. Ipotesi: senza silenziatore, tubazione nuda, Fd {{ noise_fd }}.'
+    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten. Der Hersteller muss dies bestätigen. Angesetzt: kein Schalldämpfer, ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
   ? 'Noise is estimated at {{ noise_range }}, within the limit of {{ noise_limit }}. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.'
   : fr: 'Bruit estimé : {{ noise_range }}, dans la limite de {{ noise_limit }}. Hypothèses : sans silencieux, tuyauterie nue, Fd {{ noise_fd }}.'
     es: 'Ruido estimado: {{ noise_range }}, dentro del límite de {{ noise_limit }}. Supuestos: sin silenciador, tubería sin aislar, Fd {{ noise_fd }}.'
@@ -1022,6 +1132,11 @@ texts:
     es: El límite de ruido de {{ noise_limit }} no se ha comprobado. La salida alcanza Mach {{ noise_mach }}, y el método vale hasta Mach {{ most_noise_mach }}. Elija un tamaño mayor, o consulte al fabricante.
     it: Il limite di rumore di {{ noise_limit }} non è stato verificato. L'uscita raggiunge Mach {{ noise_mach }}, e il metodo vale fino a Mach {{ most_noise_mach }}. Scegliere un diametro maggiore, o consultare il costruttore.
     de: Der Schallgrenzwert von {{ noise_limit }} wurde nicht geprüft. Im Ausgang wird Mach {{ noise_mach }} erreicht, und das Verfahren gilt bis Mach {{ most_noise_mach }}. Wählen Sie eine größere Nennweite oder fragen Sie beim Hersteller nach.
+  ? The noise limit of {{ noise_limit }} was not checked. The outlet reaches Mach {{ noise_mach }}, and the method holds up to Mach {{ most_noise_mach }}. Take a larger size, or we will consult the maker.
+  : fr: La limite de bruit de {{ noise_limit }} n'a pas été vérifiée. L'écoulement en sortie atteint Mach {{ noise_mach }}, alors que la méthode ne vaut que jusqu'à Mach {{ most_noise_mach }}. Choisissez un diamètre supérieur ou nous consulterons le fabricant.
+    es: El límite de ruido de {{ noise_limit }} no se ha comprobado. La salida alcanza Mach {{ noise_mach }}, y el método vale hasta Mach {{ most_noise_mach }}. Elija un tamaño mayor, o consultaremos al fabricante.
+    it: Il limite di rumore di {{ noise_limit }} non è stato verificato. L'uscita raggiunge Mach {{ noise_mach }}, e il metodo vale fino a Mach {{ most_noise_mach }}. Scegliere un diametro maggiore, o consulteremo il costruttore.
+    de: Der Schallgrenzwert von {{ noise_limit }} wurde nicht geprüft. Im Ausgang wird Mach {{ noise_mach }} erreicht, und das Verfahren gilt bis Mach {{ most_noise_mach }}. Wählen Sie eine größere Nennweite oder wir fragen beim Hersteller nach.
   Inputs of the noise method:
     fr: Données du calcul de bruit
     es: Datos del cálculo de ruido
@@ -1052,6 +1167,11 @@ texts:
     es: '{{ connection }} figura en las tablas de dimensiones, pero no entre las conexiones. Consulte al fabricante.'
     it: '{{ connection }} compare nelle tabelle delle dimensioni, ma non tra le connessioni. Consultare il costruttore.'
     de: '{{ connection }} steht in den Maßtabellen, aber nicht unter den aufgeführten Anschlüssen. Fragen Sie beim Hersteller nach.'
+  '{{ connection }} is in the dimension tables, but not among the listed connections. The maker must confirm this.':
+    fr: '{{ connection }} figure dans les tableaux de dimensions, mais pas dans la liste des raccordements. Le fabricant doit le confirmer.'
+    es: '{{ connection }} figura en las tablas de dimensiones, pero no entre las conexiones. El fabricante debe confirmarlo.'
+    it: '{{ connection }} compare nelle tabelle delle dimensioni, ma non tra le connessioni. Il costruttore deve confermarlo.'
+    de: '{{ connection }} steht in den Maßtabellen, aber nicht unter den aufgeführten Anschlüssen. Der Hersteller muss dies bestätigen.'
   Unconfirmed limit switch:
     fr: Fin de course non confirmé
     es: Final de carrera no confirmado
@@ -1062,6 +1182,11 @@ texts:
     es: El folleto no cita final de carrera para este bloqueo. Consulte al fabricante.
     it: La brochure non cita un finecorsa per questo blocco. Consultare il costruttore.
     de: Der Prospekt führt für dieses SAV keinen Endschalter auf. Fragen Sie beim Hersteller nach.
+  The brochure does not list a limit switch for this slam shut. The maker must confirm this.:
+    fr: La brochure ne mentionne pas de fin de course pour ce clapet de sécurité. Le fabricant doit le confirmer.
+    es: El folleto no cita final de carrera para este bloqueo. El fabricante debe confirmarlo.
+    it: La brochure non cita un finecorsa per questo blocco. Il costruttore deve confermarlo.
+    de: Der Prospekt führt für dieses SAV keinen Endschalter auf. Der Hersteller muss dies bestätigen.
   Unconfirmed remote trip:
     fr: Déclenchement à distance non confirmé
     es: Disparo remoto no confirmado
@@ -1072,6 +1197,11 @@ texts:
     es: El folleto no cita disparo remoto para este bloqueo. Consulte al fabricante.
     it: La brochure non cita uno sgancio a distanza per questo blocco. Consultare il costruttore.
     de: Der Prospekt führt für dieses SAV keine Fernauslösung auf. Fragen Sie beim Hersteller nach.
+  The brochure does not list a remote trip for this slam shut. The maker must confirm this.:
+    fr: La brochure ne mentionne pas de déclenchement à distance pour ce clapet de sécurité. Le fabricant doit le confirmer.
+    es: El folleto no cita disparo remoto para este bloqueo. El fabricante debe confirmarlo.
+    it: La brochure non cita uno sgancio a distanza per questo blocco. Il costruttore deve confermarlo.
+    de: Der Prospekt führt für dieses SAV keine Fernauslösung auf. Der Hersteller muss dies bestätigen.
   Monitor pilot on request:
     fr: Pilote du monitor sur demande
     es: Piloto del monitor a consultar
@@ -1127,6 +1257,11 @@ texts:
     es: Un tarado de {{ or_else(monitor_set, or_else(opso, 0)) }} está a menos del {{ assumed_lock_up }} de la salida de {{ outlet }}, y puede alcanzarse sin caudal. Pida la clase de cierre al fabricante.
     it: Una taratura di {{ or_else(monitor_set, or_else(opso, 0)) }} dista meno del {{ assumed_lock_up }} dall'uscita di {{ outlet }}, e può essere raggiunta a portata nulla. Chiedere la classe di chiusura al costruttore.
     de: Ein Einstellwert von {{ or_else(monitor_set, or_else(opso, 0)) }} liegt höchstens {{ assumed_lock_up }} vom Ausgangsdruck von {{ outlet }} entfernt und kann bei Nullabnahme erreicht werden. Erfragen Sie die Schließdruckgruppe beim Hersteller.
+  ? A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is within {{ assumed_lock_up }} of the outlet of {{ outlet }}, and may be reached at no flow. The maker must give the lock-up class.
+  : fr: Un réglage de {{ or_else(monitor_set, or_else(opso, 0)) }} est à moins de {{ assumed_lock_up }} de la pression aval de {{ outlet }} et peut être atteint à débit nul. Le fabricant doit indiquer la classe de pression de fermeture.
+    es: Un tarado de {{ or_else(monitor_set, or_else(opso, 0)) }} está a menos del {{ assumed_lock_up }} de la salida de {{ outlet }}, y puede alcanzarse sin caudal. El fabricante debe indicar la clase de cierre.
+    it: Una taratura di {{ or_else(monitor_set, or_else(opso, 0)) }} dista meno del {{ assumed_lock_up }} dall'uscita di {{ outlet }}, e può essere raggiunta a portata nulla. Il costruttore deve indicare la classe di chiusura.
+    de: Ein Einstellwert von {{ or_else(monitor_set, or_else(opso, 0)) }} liegt höchstens {{ assumed_lock_up }} vom Ausgangsdruck von {{ outlet }} entfernt und kann bei Nullabnahme erreicht werden. Der Hersteller muss die Schließdruckgruppe angeben.
   Accelerator clear of the monitor:
     fr: Écart entre l'accélérateur et le monitor
     es: Acelerador a distancia del monitor
@@ -1507,6 +1642,11 @@ texts:
     es: 'El rango UPSO del presostato {{ switch }} no está publicado. Se toma {{ upso_range }}: consulte al fabricante.'
     it: 'Il campo UPSO del pressostato {{ switch }} non è pubblicato. Si assume {{ upso_range }}: consultare il costruttore.'
     de: 'Der UPSO-Einstellbereich des Kontrollgeräts {{ switch }} ist nicht veröffentlicht. Er wird mit {{ upso_range }} angesetzt: Fragen Sie beim Hersteller nach.'
+  'The UPSO range of switch {{ switch }} is not published. It is taken as {{ upso_range }}: we will consult the maker.':
+    fr: 'La plage UPSO du pressostat {{ switch }} n''est pas publiée. Plage retenue : {{ upso_range }}. Le fabricant doit le confirmer.'
+    es: 'El rango UPSO del presostato {{ switch }} no está publicado. Se toma {{ upso_range }}: consultaremos al fabricante.'
+    it: 'Il campo UPSO del pressostato {{ switch }} non è pubblicato. Si assume {{ upso_range }}: consulteremo il costruttore.'
+    de: 'Der UPSO-Einstellbereich des Kontrollgeräts {{ switch }} ist nicht veröffentlicht. Er wird mit {{ upso_range }} angesetzt: Der Hersteller muss dies bestätigen.'
   Trip ranges of the slam shut:
     fr: Plages de déclenchement du clapet de sécurité
     es: Rangos de disparo del bloqueo

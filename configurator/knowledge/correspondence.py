@@ -26,7 +26,10 @@ def correspondence_of(catalog: Catalog) -> CorrespondenceSpec:
     for tree in catalog.word_files("correspondence"):
         spec = checked(CorrespondenceSpec, tree)
         whole.not_checked.extend(spec.not_checked)
-        whole.rephrased.update(spec.rephrased)
+        for old, new in spec.rephrased.items():
+            if (shipped := whole.rephrased.get(old, new)) != new:
+                whole.rephrased[shipped] = new  # the shipped rules' customer messages have those words
+            whole.rephrased[old] = new
         for section in ("listed_rules", "assumed_where", "languages"):
             for name, entries in getattr(spec, section).items():
                 getattr(whole, section).setdefault(name, []).extend(entries)

@@ -103,6 +103,7 @@ class OtherFluidSpec(Spec):
     """Real fluids that are none of the media, and are never taken for a misspelt one."""
 
     message: str
+    customer_message: str | None = None
     spellings: list[str]
 
 

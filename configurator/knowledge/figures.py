@@ -125,7 +125,7 @@ def _phrase(phrases: list[PhraseSpec], compiler: Compiler) -> Term:
         raise ExpressionError("each of `phrases` has a `when`, except the last")
     code, parts = "", []
     for phrase in phrases:
-        wording = compiler.names.wording(phrase.message)
+        wording = compiler.names.wording(phrase.message, for_customer=phrase.customer_message)
         code += f"{compiler.constant(wording.text)}(o, d)"
         parts.append(wording.term)
         if phrase.when:

@@ -119,6 +119,8 @@ def merged(under: YamlMap, over: YamlMap) -> YamlMap:
     """Mappings merge key by key. Lists and sources are replaced whole, and so is a figure's form."""
     result = YamlMap(over.place)
     dropped = {*_FIGURE_FORMS, "values", "steps"} if over.keys() & _FIGURE_FORMS else set()
+    if "message" in over:
+        dropped.add("customer_message")  # or the customer would still read what the replaced message said
     for key, value in under.items():
         if key not in dropped:
             result.put(key, value, under.places[key])

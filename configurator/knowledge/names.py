@@ -22,7 +22,7 @@ from configurator.knowledge.noise import noise_term
 from configurator.knowledge.options import Option, offered
 from configurator.knowledge.schema import FigureSpec, SourceSpec
 from configurator.knowledge.sources import cite
-from configurator.language.text import PLACEHOLDER, Quantity, Text
+from configurator.language.text import PLACEHOLDER, Quantity, Text, TwoWordings
 from configurator.model.fields import NO, NONE, Configuration
 from configurator.model.finding import Source
 from configurator.units import FLOW_KIND, Range, tidy
@@ -263,17 +263,22 @@ class FamilyNames:
             return lambda options, facts: Quantity(value_of(options, facts), FLOW_KIND[facts["phase"]])
         return lambda options, facts: Quantity(value_of(options, facts), kind)
 
-    def wording(self, wording: str, slots: Mapping[str, str] | None = None) -> "Wording":
-        return Wording(wording, self, slots or {})
+    def wording(
+        self, wording: str, slots: Mapping[str, str] | None = None, for_customer: str | None = None
+    ) -> "Wording":
+        return Wording(wording, self, slots or {}, for_customer)
 
 
 class Wording:
     """A message whose `{{ slots }}` are expressions."""
 
-    def __init__(self, wording: str, names: FamilyNames, slots: Mapping[str, str]) -> None:
-        self.wording, self._names = wording, names
-        self._terms = {slot: names.compiler.parse(slots.get(slot, slot)) for slot in PLACEHOLDER.findall(wording)}
-        if any(mark in PLACEHOLDER.sub("", wording) for mark in ("{{", "{%")):
+    def __init__(
+        self, wording: str, names: FamilyNames, slots: Mapping[str, str], for_customer: str | None = None
+    ) -> None:
+        self.wording, self._names, self._for_customer = wording, names, for_customer
+        both = f"{wording} {for_customer or ''}"
+        self._terms = {slot: names.compiler.parse(slots.get(slot, slot)) for slot in PLACEHOLDER.findall(both)}
+        if any(mark in PLACEHOLDER.sub("", both) for mark in ("{{", "{%")):
             raise ExpressionError("a message holds plain text and {{ expressions }} only")
         self.term = combine("", "text", *self._terms.values())
         self._shows: dict[str, Show] | None = None
@@ -285,7 +290,7 @@ class Wording:
 
     def strictly(self, options: Configuration, facts: Facts) -> Text:
         """Raises one of UNKNOWN if a slot cannot be filled."""
-        return Text(self.wording, **{slot: show(options, facts) for slot, show in self._slots().items()})
+        return self._filled({slot: show(options, facts) for slot, show in self._slots().items()})
 
     def text(self, options: Configuration, facts: Facts) -> Text:
         values: dict[str, Any] = {}
@@ -294,4 +299,8 @@ class Wording:
                 values[slot] = show(options, facts)
             except UNKNOWN:
                 values[slot] = "?"
-        return Text(self.wording, **values)
+        return self._filled(values)
+
+    def _filled(self, values: Mapping[str, object]) -> Text:
+        text = Text(self.wording, **values)
+        return TwoWordings(text, Text(self._for_customer, **values)) if self._for_customer else text

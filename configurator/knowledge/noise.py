@@ -11,6 +11,7 @@ from functools import cached_property
 from configurator.knowledge.expressions import ANY_NUMBER, UNKNOWN, Compiler, ExpressionError, Function, Term, combine
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.options import Option
+from configurator.knowledge.unpublished import ask_the_maker
 from configurator.language.text import Text, listed
 from configurator.model.fields import DUTY_FIELDS, Configuration
 from configurator.sizing import noise
@@ -67,7 +68,7 @@ class Screening:
     def obstacle(self, options: Configuration, facts: Facts) -> Text | None:
         """Why the method cannot be applied. What installing the library would not cure is said first."""
         if facts["phase"] == "liquid":
-            return Text("The method is for gas and steam only. Ask the maker.")
+            return ask_the_maker(Text("The method is for gas and steam only."))
         if missing := facts.missing(_NEEDS):
             labels = (DUTY_FIELDS[name].label for name in _NEEDS if name in missing)
             return Text("Please give: {{ names }}.", names=listed(labels, "; "))
@@ -79,7 +80,7 @@ class Screening:
             valve = self._valve(options, facts)
             self._figures["most_noise_mach"](options, facts)
         except UNKNOWN:
-            return Text("The catalog has no valve factors or no pipe for this size. Ask the maker.")
+            return ask_the_maker(Text("The catalog has no valve factors or no pipe for this size."))
         if not _is_possible(valve):
             return Text(
                 "Check the catalog: Fd, FL and xT lie above 0 and up to 1, An between -10 and 0, and the pipe is of "
@@ -91,7 +92,7 @@ class Screening:
             if not self._is_too_fast(options, facts):
                 self._levels(options, facts)
         except UNKNOWN:
-            return Text("The method gives no result for this duty. Ask the maker.")
+            return ask_the_maker(Text("The method gives no result for this duty."))
         return None
 
     def mach(self, options: Configuration, facts: Facts) -> float:

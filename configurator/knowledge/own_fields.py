@@ -16,6 +16,9 @@ from configurator.yamlfile import YamlMap
 
 _RESERVED = {*FIELD_LABELS, *UNLISTED_LABELS, *FACTS, *SIZING_NAMES, STATION_LINK, "case", "coefficient", "load"}
 _NOT_CHECKED = Text("{{ name }}: {{ value }} is given, and no rule of the {{ family }} checks it. Ask the maker.")
+_NOT_CHECKED_FOR_CUSTOMER = Text(
+    "{{ name }}: {{ value }} is given, and no rule of the {{ family }} checks it. The maker must confirm this."
+)
 _WHY = Text("a requirement is never dropped")
 
 
@@ -53,6 +56,7 @@ def not_checked_rules(catalog: CatalogSpec, read: Collection[str]) -> Iterator[R
             "serious": True,
             "when": when,
             "message": _NOT_CHECKED.wording,
+            "customer_message": _NOT_CHECKED_FOR_CUSTOMER.wording,
             "slots": {"name": f"label({name})", "value": name},
             "source": {"house": _WHY.wording},
         }

@@ -18,6 +18,7 @@ _IN_RANGE = Text("{{ name }}: the range is {{ range }}.")
 _AT_OFFSET = Text("{{ name }}: it acts {{ offset }} above the outlet, at {{ range }}.")
 _NO_DEVICE = Text("{{ name }}: a setting of {{ value }} needs the device.")
 _NO_RANGE = Text("{{ name }}: our catalog has no range for it. Ask the maker to confirm the setting.")
+_NO_RANGE_FOR_CUSTOMER = Text("{{ name }}: our catalog has no range for it. The maker must confirm the setting.")
 _IDLE = Text("{{ name }}: it would never act. It starts at {{ value }}, and the inlet reaches only {{ inlet_max }}.")
 _IN_LOCK_UP = Text("{{ name }}: at no flow the outlet may rise to {{ locked_up_outlet }}, past {{ value }}.")
 _NEEDS = {"house": "a set point needs its device"}
@@ -133,7 +134,17 @@ def _rules(tree: YamlMap, name: str, spec: OwnSetPointSpec) -> Iterator[dict[str
     warning = {"severity": "warning", "having": [device]}
     if not all(published):
         source = {"house": "a range that is not published is never guessed"}
-        yield rule("not-published", _NO_RANGE, {}, **warning, lacking=[span, offset], when=fitted, source=source)
+        for_customer = _NO_RANGE_FOR_CUSTOMER.wording
+        yield rule(
+            "not-published",
+            _NO_RANGE,
+            {},
+            **warning,
+            lacking=[span, offset],
+            when=fitted,
+            source=source,
+            customer_message=for_customer,
+        )
     if families:
         source = {"house": "protection must be set below the inlet pressure"}
         test = {"when": fitted, "require": f"lowest({name}) < inlet_max", "over": "envelope"}

@@ -59,6 +59,7 @@ class RuleSpec(Spec):
     reports: list[Name] = []
     slots: dict[Name, Expression] = Field({}, description="What the message's slots stand for, so rules can share one.")
     message: str
+    customer_message: str | None = Field(None, description="What the customer reads in place of the message.")
     without: dict[Name, MessageSpec] = Field({}, description="The message for a family that lacks this option.")
     source: SourceSpec | Annotated[list[SourceSpec], Field(min_length=1)]
 

@@ -44,8 +44,8 @@ class Rule:
         with names.at("rules", spec.id, "when"):
             self._when = names.compiler.condition(spec.when) if spec.when else _ALWAYS
         with names.at("rules", spec.id, "message"):
-            others = (other.message for name, other in spec.without.items() if not names.has(name))
-            self.message = names.wording(next(others, spec.message), spec.slots)
+            other = next((other.message for name, other in spec.without.items() if not names.has(name)), None)
+            self.message = names.wording(other or spec.message, spec.slots, None if other else spec.customer_message)
         self._cited = spec.source if isinstance(spec.source, list) else [spec.source]
         self._fixed_sources: tuple[Source, ...] | None = None
         sources = self.sources({})

@@ -44,6 +44,7 @@ class SourceSpec(Spec):
 class PhraseSpec(Spec):
     when: Expression | None = None
     message: str
+    customer_message: str | None = None
 
 
 class FigureSpec(Spec):

@@ -7,6 +7,7 @@ from pydantic import create_model
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.correspondence import correspondence_of
 from configurator.knowledge.files import checked
 from configurator.knowledge.schema import Spec
 from configurator.language.languages import LANGUAGES, TRANSLATED, UNIT_SYSTEMS
@@ -40,11 +41,13 @@ def locale_for(catalog: Catalog, language: str = "en", units: str = "metric") ->
     for value, known in ((language, LANGUAGES), (units, UNIT_SYSTEMS)):
         if value not in known:
             raise InputError(Text("“{{ text }}” is not one of {{ values }}.", text=value, values=listed(known)))
+    # The shipped rules have their own wordings for the customer.
+    rephrased = correspondence_of(catalog).rephrased if catalog.own_folders else {}
     if language == "en":
-        return ENGLISH if units == ENGLISH.units else Locale(units=units)
+        return Locale(units=units, rephrased=rephrased) if rephrased or units != ENGLISH.units else ENGLISH
     from babel.numbers import get_decimal_symbol, get_group_symbol  # slow to import, and English needs none
 
     # Not every font has the narrow no-break space.
     group = get_group_symbol(language).replace("\u202f", "\u00a0")
     texts, plurals = translations(catalog)[language], messages_in(language).plurals
-    return Locale(language, units, texts, get_decimal_symbol(language), group, plurals=plurals)
+    return Locale(language, units, texts, get_decimal_symbol(language), group, plurals=plurals, rephrased=rephrased)

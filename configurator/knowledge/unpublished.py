@@ -1,6 +1,6 @@
 """Where a curve or a capacity table has no figure for a duty that is known."""
 
-from configurator.language.text import Quantity, Text
+from configurator.language.text import Quantity, Text, TwoWordings, sentences
 from configurator.sizing.fluids import UnknownError
 
 
@@ -13,7 +13,9 @@ class UnpublishedError(UnknownError):
 
 
 def past_the_end(end: Quantity, value: Quantity) -> UnpublishedError:
-    message = Text(
-        "The limit is published as far as {{ end }}, not for {{ value }}. Ask the maker.", end=end, value=value
-    )
-    return UnpublishedError(message)
+    message = Text("The limit is published as far as {{ end }}, not for {{ value }}.", end=end, value=value)
+    return UnpublishedError(ask_the_maker(message))
+
+
+def ask_the_maker(reason: Text) -> Text:
+    return sentences(reason, TwoWordings(Text("Ask the maker."), Text("The maker must confirm this.")))

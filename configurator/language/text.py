@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from operator import is_
 from typing import NamedTuple
 
 from configurator.language.own_units import OwnUnits, Shown, Span
@@ -42,6 +43,16 @@ class Text:
         return f"Text({ENGLISH.say(self)!r})"
 
 
+class TwoWordings(Text):
+    """A text for the seller, with what the customer reads in its place. With "", the customer reads nothing."""
+
+    __slots__ = ("for_customer",)
+
+    def __init__(self, for_seller: Text, for_customer: Text | str) -> None:
+        super().__init__(for_seller.wording, **for_seller.values)
+        self.for_customer = for_customer
+
+
 def plural(one: str, many: str, /, count: int, **values: object) -> Text:
     """A text that depends on a count. Another language picks among its own forms, by its own rule."""
     return Text(one if count == 1 else many, count=count, **values)
@@ -72,6 +83,14 @@ def each_sentence(text: object) -> Iterator[object]:
             yield from each_sentence(part)
     else:
         yield text
+
+
+def parts_of(what: object) -> Iterator[object]:
+    """A message, and everything in its slots."""
+    yield what
+    if isinstance(what, Text | Joined):
+        for part in what.values.values() if isinstance(what, Text) else what.items:
+            yield from parts_of(part)
 
 
 class _Style(NamedTuple):
@@ -108,7 +127,10 @@ def _pieces(wording: str) -> list[str]:
 
 @dataclass(frozen=True, eq=False)
 class Locale:
-    """A language and a unit system. `own` are the units of one line, which go before the system's."""
+    """A language and a unit system. `own` are the units of one line, which go before the system's.
+
+    `rephrased` are words of a user's wordings, each with what the customer reads in their place.
+    """
 
     language: str = "en"
     units: str = "metric"
@@ -117,6 +139,7 @@ class Locale:
     group_mark: str = ","
     own: OwnUnits = field(default_factory=OwnUnits, repr=False)
     plurals: Mapping[str, Sequence[str]] = field(default_factory=dict, repr=False)
+    rephrased: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     def say(self, what: object, digits: int | None = None) -> str:
         """`digits` is for a figure by itself. Without it, a figure has the precision that it deserves."""
@@ -129,6 +152,32 @@ class Locale:
         if digits and isinstance(what, int | float) and not isinstance(what, bool):
             return self.number(what, digits)
         return self._say(what, self._style(what) if isinstance(what, Text) and what.values else _NO_FIGURES)
+
+    def say_to_customer(self, what: object) -> str:
+        return self.say(self.for_customer(what))
+
+    def for_customer(self, what: object) -> object:
+        """The message in the customer's wording. It is the very same object if that is the seller's."""
+        if isinstance(what, TwoWordings):
+            return self.for_customer(what.for_customer)
+        if isinstance(what, Joined):
+            items = [self.for_customer(item) for item in what.items]
+            if all(map(is_, items, what.items)):
+                return what
+            return listed((item for item in items if item != ""), what.separator)
+        if not isinstance(what, Text):
+            return what
+        values = {slot: self.for_customer(value) for slot, value in what.values.items()}
+        wording = self._rephrase(what.wording) if self.rephrased else what.wording
+        if wording == what.wording and all(map(is_, values.values(), what.values.values())):
+            return what
+        return Text(wording, **values)
+
+    def _rephrase(self, wording: str) -> str:
+        translated = rephrased = self.translations.get(wording, wording)
+        for old, new in self.rephrased.items():
+            rephrased = rephrased.replace(old, new)
+        return wording if rephrased == translated else rephrased
 
     def translate(self, wording: str, /, **values: object) -> str:
         return self.say(Text(wording, **values))

@@ -13,7 +13,19 @@ from configurator.yamlfile import Place, YamlMap
 UNTRANSLATED = ": no translation ("
 # Catalogs were complete before we wrote German. It is asked only of one that has begun on it.
 _OPTIONAL = {"de"}
-_WORDED_KEYS = {"label", "meaning", "phrase", "kind", "title", "message", "because", "caution", "house", "section"}
+_WORDED_KEYS = {
+    "label",
+    "meaning",
+    "phrase",
+    "kind",
+    "title",
+    "message",
+    "customer_message",
+    "because",
+    "caution",
+    "house",
+    "section",
+}
 
 
 def catalog_wordings(node: Any, parent: str = "") -> Iterator[tuple[str, Place]]:

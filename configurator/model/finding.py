@@ -21,6 +21,10 @@ class Source(NamedTuple):
 
 
 FITTED = "fitted"  # the rule of a note on a device that selection added
+OPEN_QUERY = "open-query"  # the rule of a query that was stored as a bare text
+# The queries that a line raises again whenever it is read, and that are therefore not stored with it.
+RAISED_AGAIN = ("remark", "column-not-read", "quantity-zero", "quantity-and-streams")
+NOTE_RULES = ("footnote", "comment")  # these quote a note on a cell, and not a request
 FROM_INPUT = Source("input", Text("The line as given"))
 
 
@@ -29,6 +33,7 @@ class FindingJson(TypedDict):
     severity: Severity
     fields: list[str]
     message: str
+    customer_message: str | None
     source: str
     origin: str
     cells: list[str]
@@ -59,6 +64,7 @@ class Finding:
     quoted: str = ""  # the customer's words that were not applied. `fields` are then those that they speak of
     unchecked: tuple[str, ...] = ()  # those of these words that no rule checks, such as NACE
     wants: tuple[tuple[str, str], ...] = ()  # options with their values, if these words ask for nothing else
+    seller_only: bool = False
 
     @property
     def message(self) -> str:
@@ -68,6 +74,17 @@ class Finding:
     def source(self) -> str:
         return self.cite(ENGLISH)
 
+    @property
+    def words_not_applied(self) -> str:
+        """The customer's request, if all that this query says is that it was not applied."""
+        return self.quoted if self.query and self.rule not in NOTE_RULES else ""
+
+    def fields_not_met_by(self, options: Mapping[str, str]) -> list[str]:
+        """Selection may have given the line an option that the customer's words ask for."""
+        asked = {**(self.offer or {}), **dict(self.wants)}
+        met = {name for name in asked.keys() & options.keys() if _is_as_wanted(options[name], asked[name])}
+        return [name for name in self.fields if name not in met]
+
     def is_settled_by(self, options: Mapping[str, str]) -> bool:
         """Whether it asks only for options which this whole configuration has. That may hold `family`."""
         return bool(self.wants) and all(_is_as_wanted(options.get(name, NONE), value) for name, value in self.wants)
@@ -76,11 +93,14 @@ class Finding:
         return _cited(self.sources, locale)
 
     def to_json(self, locale: Locale = ENGLISH, cells: tuple[str, ...] = ()) -> FindingJson:
+        message, for_customer = locale.say(self.text), locale.for_customer(self.text)
+        customer_message = message if for_customer is self.text else locale.say(for_customer)
         return {
             "rule": self.rule,
             "severity": self.severity,
             "fields": list(self.fields),
-            "message": locale.say(self.text),
+            "message": message,
+            "customer_message": None if self.seller_only else customer_message,
             "source": self.cite(locale),
             "origin": self.sources[0].origin,
             "cells": list(cells),
@@ -111,3 +131,8 @@ def query(
     shared: bool = False,
 ) -> Finding:
     return Finding(rule, "warning", fields, text, query=True, serious=True, shared=shared, cells=cells, offer=offer)
+
+
+def open_query(text: str, address: Address | None = None) -> Finding:
+    """One that an earlier reading raised, and that was stored with the line as this text."""
+    return query(OPEN_QUERY, Text("{{ text }}", text=text), cells=(address,) if address else ())

@@ -36,7 +36,6 @@ from configurator.quoting.quotation import (
     recorded_warnings,
     to_smallest_unit,
 )
-from configurator.reading.meaning.lines import open_query
 from configurator.workers.spreading import spread
 
 
@@ -93,8 +92,8 @@ def _judged_entry(
 ) -> _Entry:
     number, (line, quoted) = numbered
     record = quoted or Quoted()
-    findings = (*(f for f in line.findings if not record.closes(f)), *map(open_query, record.reading))
-    judged = judge(catalog, replace(line, findings=findings))
+    line = record.restore(catalog, line)
+    judged = judge(catalog, replace(line, findings=tuple(f for f in line.findings if not record.closes(f))))
     is_free = complete and not record.code
     return _entry(catalog, Offer(judged, completed(catalog, judged, number) if is_free else (), quoted), header)
 
@@ -245,7 +244,7 @@ def _items(catalog: Catalog, offer: Offer, locale: Locale) -> list[Item]:
 
 
 def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, marks: dict[str, Mark]) -> Item:
-    queries = queries_as_reopened(result, locale, quoted.shared)
+    queries = queries_as_reopened(result, locale)
     if result.verdict != "valid":
         return Item(with_queries(result, queries, locale))
     marks |= {finding.fields[0]: "forced" for finding in result.findings if finding.rule == "forced-in"}

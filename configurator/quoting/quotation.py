@@ -1,7 +1,7 @@
 """A quotation: its lines, judged and priced, and its totals."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Annotated, Any, Literal, NamedTuple
 
@@ -9,14 +9,16 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
-from configurator.model.finding import FITTED, Finding
+from configurator.model.finding import FITTED, Finding, open_query
+from configurator.model.line import Line
 from configurator.model.quotation_header import Amount, Extra, QuotationHeader
 from configurator.model.result import Result
 from configurator.quoting.amounts import as_typed
 from configurator.quoting.currencies import iso_decimals, rounded
+from configurator.quoting.earlier_releases import is_among
 from configurator.quoting.locales import locale_of
 from configurator.quoting.pricing import PricePart
-from configurator.quoting.queries import is_asked_again
+from configurator.quoting.queries import StoredQuery, is_asked_again, with_stored_data
 
 Mark = Literal["chosen", "forced"]
 ON_REQUEST = "on request"
@@ -37,14 +39,21 @@ class Quoted(BaseModel):
     marks: dict[str, Mark] = {}
     reading: list[str] = []  # the first release's doubts about the customer's figures; they open as queries
     reading_warnings: list[str] = []  # from the first reading too, but no open points
+    queries: list[StoredQuery] = []
     shared: list[str] = []  # those of the line's queries that its file made on many lines
     fitted: list[str] = []  # why selection added a device
     asked: dict[str, str] = {}  # what the customer's file had, in each field that the seller changed
     answers: list[str] = []  # each query that the seller closed, in the words that the customer is told
-    answered: list[str] = []  # in English: queries that reading raises again, and that the seller has closed
+    answered: list[str] = []  # the stored names of queries that reading raises again, and that the seller has closed
 
     def closes(self, finding: Finding) -> bool:
-        return bool(self.answered) and finding.query and finding.message in self.answered
+        return bool(self.answered) and finding.query and is_among(finding, self.answered)
+
+    def restore(self, catalog: Catalog, line: Line) -> Line:
+        """The line as it was read, with what this record knows of its queries."""
+        texts = {finding.message for finding in line.findings} if self.reading else set()
+        findings = (*line.findings, *(open_query(text) for text in self.reading if text not in texts))
+        return with_stored_data(catalog, replace(line, findings=findings), self.queries, self.shared)
 
 
 @dataclass(frozen=True)
@@ -155,7 +164,7 @@ def price_record(quotation: Quotation, item: Item) -> dict[str, Any]:
 
 
 def fitted_texts(result: Result, locale: Locale) -> list[str]:
-    return [locale.say(finding.text) for finding in result.findings if finding.rule == FITTED]
+    return [locale.say_to_customer(finding.text) for finding in result.findings if finding.rule == FITTED]
 
 
 def recorded_warnings(result: Result) -> list[Finding]:

@@ -14,7 +14,7 @@ from configurator.model.line_units import shown_unit
 from configurator.model.quotation_header import QuotationHeader
 from configurator.model.result import Result
 from configurator.model.station_link import STATION_LINK
-from configurator.quoting.queries import query_texts, reading_warnings
+from configurator.quoting.queries import reading_warnings, stored_queries
 from configurator.quoting.quotation import Item, Quotation, Quoted, fitted_texts, price_record, recorded_warnings
 from configurator.quoting.revisions import as_issued
 from configurator.reading.enquiry import Enquiry
@@ -56,7 +56,7 @@ def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
     more = {
         "cases": [{"name": case.name, **duty_texts(case.duty, result)} for case in line.cases],
         "carried": dict(line.carried),
-        "queries": query_texts(result, locale),
+        "queries": list(stored_queries(result, locale)),
     }
     return fields | {name: value for name, value in more.items() if value}
 
@@ -93,11 +93,16 @@ def _with_record(fields: dict[str, Any], record: Quoted) -> dict[str, Any]:
     return fields | {QUOTED: recorded} if recorded else fields
 
 
+def _query_record(result: Result, locale: Locale) -> dict[str, Any]:
+    shared = stored_queries(result, locale, only_shared=True)
+    return {"queries": list(stored_queries(result, locale).values()), "shared": list(shared)}
+
+
 def unquoted_line(result: Result, locale: Locale) -> dict[str, Any]:
     """A line on its way into a quotation, as the browser keeps it."""
     record = Quoted(
         reading_warnings=reading_warnings(result, locale),
-        shared=query_texts(result, locale, only_shared=True),
+        **_query_record(result, locale),
         fitted=fitted_texts(result, locale),
     )
     return _with_record(line_fields(result, locale), record)
@@ -120,7 +125,7 @@ def stored_line(quotation: Quotation, item: Item) -> dict[str, Any]:
         asked=dict(item.asked),
         answers=list(item.answers),
         answered=list(item.answered),
-        shared=query_texts(result, locale, only_shared=True),
+        **_query_record(result, locale),
     )
     return _with_record(line_fields(result, locale), record)
 

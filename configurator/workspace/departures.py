@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from configurator.documents.customer_wording import for_customer, words_not_applied
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Locale, Text, sentences
 from configurator.model.fields import NONE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
+from configurator.quoting.earlier_releases import stored_name
 from configurator.quoting.flat_fields import flattened
 from configurator.quoting.quotation import Quoted
 from configurator.workspace.changes import written
@@ -23,10 +23,10 @@ def with_departures(catalog: Catalog, kept: KeptLine, closed: Mapping[str, Findi
     technical = _technical(catalog, kept)
     changed = [name for name in kept.changes if name.rpartition(".")[2] in technical]
     changed = [name for name in changed if written(catalog, kept.changes[name]) != asked.get(name, "")]
-    answers = (_answer(catalog, kept, finding, kept.answers[key], locale) for key, finding in closed.items())
+    answers = (_answer(kept, finding, kept.answers[key]) for key, finding in closed.items() if not finding.seller_only)
     update: dict[str, object] = {
-        "answers": [*record.answers, *map(locale.say, answers)],
-        "answered": [*record.answered, *(f.message for f in closed.values() if not isinstance(f, KeptFinding))],
+        "answers": [*record.answers, *map(locale.say_to_customer, answers)],
+        "answered": [*record.answered, *(stored_name(f) for f in closed.values() if not isinstance(f, KeptFinding))],
         "fitted": [] if set(changed) - {"quantity"} else record.fitted,  # their figures are those of before
     }
     # A line of the seller's own departs from nothing, and a saved quotation lists its changes by revision.
@@ -46,10 +46,9 @@ def _technical(catalog: Catalog, kept: KeptLine) -> set[str]:
     return {name for name in names if doubtful.isdisjoint((name, without_end(name)))}
 
 
-def _answer(catalog: Catalog, kept: KeptLine, finding: Finding, answer: str, locale: Locale) -> Text:
-    question = for_customer(catalog, locale.say(finding.text), locale)
-    words = words_not_applied(catalog, question)
-    subject = Text("You write “{{ words }}”.", words=words.rstrip(".")) if words else question
+def _answer(kept: KeptLine, finding: Finding, answer: str) -> Text:
+    words = finding.words_not_applied
+    subject = Text("You write “{{ words }}”.", words=words.rstrip(".")) if words else finding.text
     if answer := printable(answer).strip():
         return sentences(subject, Text("Answer: {{ text }}", text=answer))
     if finding.offer and finding.offer.keys() & kept.changes.keys():

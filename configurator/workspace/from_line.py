@@ -7,17 +7,16 @@ from typing import Any
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import locale_for
 from configurator.language.languages import LANGUAGES
-from configurator.language.text import Joined, Text, with_labels
+from configurator.language.text import parts_of, with_labels
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result
+from configurator.quoting.earlier_releases import stored_name
 from configurator.quoting.quotation import Quoted
 from configurator.quoting.stored import line_fields
 from configurator.reading.meaning.fields import read_boxes
-from configurator.reading.meaning.lines import open_query
-from configurator.reading.meaning.requirements_met import ProseQuery
-from configurator.reading.values.numbers import both_readings
+from configurator.reading.values.numbers import TwoReadings
 from configurator.units import FLOW_KIND
 from configurator.workspace.records import Doubt, KeptLine, Origin, digest
 
@@ -37,13 +36,11 @@ def fields_of(catalog: Catalog, line: Line) -> dict[str, Any]:
 
 def kept_line(catalog: Catalog, line: Line, quoted: Quoted | None = None, origin: Origin | None = None) -> KeptLine:
     asked = fields_of(catalog, line)
-    again = {digest(finding.message): finding for finding in read_boxes(catalog, asked).findings}
-    found = (*line.findings, *map(open_query, quoted.reading if quoted else ()))
+    again = {digest(stored_name(finding)): finding for finding in read_boxes(catalog, asked).findings}
     doubts = {}
-    for finding in found:
-        key = digest(finding.message)
+    for finding in (quoted or Quoted()).restore(catalog, line).findings:
+        key = digest(stored_name(finding))
         doubts[key] = _doubt(catalog, line, finding, key, comes_back=key in again)
-        doubts[key].shared |= bool(quoted and finding.message in quoted.shared)
     return KeptLine(
         asked=asked,
         doubts=list(doubts.values()),
@@ -51,35 +48,32 @@ def kept_line(catalog: Catalog, line: Line, quoted: Quoted | None = None, origin
         cases_may_be_ends=line.cases_may_be_ends,
         origin=origin,
         digest=digest(json.dumps([asked, sorted(key for key, doubt in doubts.items() if doubt.serious)])),
-        quoted=quoted and quoted.model_copy(update={"reading": []}),
+        quoted=quoted and quoted.model_copy(update={"reading": [], "queries": []}),
     )
 
 
 def _doubt(catalog: Catalog, line: Line, finding: Finding, key: str, comes_back: bool) -> Doubt:
     """It is worded in every language now, since the file may be far away when the language changes."""
     languages: Iterable[str] = () if comes_back else LANGUAGES
+    locales = [in_own_units(with_labels(locale_for(catalog, each)), line) for each in languages]
+    texts = {locale.language: locale.say(finding.text) for locale in locales}
+    for_customer = {locale.language: locale.say_to_customer(finding.text) for locale in locales}
     overruled = {each.name: each.value for each in line.overruled if finding.fields[:1] == (each.name,)}
     return Doubt(
         key=key,
         rule=finding.rule,
         severity=finding.severity,
         fields=finding.fields,
-        texts={
-            each: in_own_units(with_labels(locale_for(catalog, each)), line).say(finding.text) for each in languages
-        },
+        texts=texts,
         query=finding.query,
         serious=finding.serious,
         shared=finding.shared,
         cells=tuple(line.addresses(finding)),
         offer=dict(finding.offer or (overruled if finding.severity == "error" else {})) or None,
-        wants=tuple((each.name, each.value) for each in finding.only_options)
-        if isinstance(finding, ProseQuery)
-        else (),
-        needs_decimal_mark=_says(finding.text, both_readings("1,500").wording),
+        wants=finding.wants,
+        needs_decimal_mark=any(isinstance(part, TwoReadings) for part in parts_of(finding.text)),
+        customer_texts={language: text for language, text in for_customer.items() if text != texts[language]},
+        seller_only=finding.seller_only,
+        quoted=finding.quoted,
+        unchecked=finding.unchecked,
     )
-
-
-def _says(text: object, wording: str) -> bool:
-    if isinstance(text, Text):
-        return text.wording == wording or any(_says(value, wording) for value in text.values.values())
-    return isinstance(text, Joined) and any(_says(item, wording) for item in text.items)

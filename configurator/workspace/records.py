@@ -35,7 +35,8 @@ Change = Typed | str | None
 class Doubt(BaseModel):
     """A finding of the first reading. One with no `texts` comes back by itself when the line is read.
 
-    `wants` are the options which, once fitted, leave nothing to ask.
+    `wants` are the options which, once fitted, leave nothing to ask. `customer_texts` has the languages in which the
+    customer reads something else. A record of release 0.2 lacks it, and the data that follow it.
     """
 
     key: str
@@ -50,6 +51,10 @@ class Doubt(BaseModel):
     offer: dict[str, str] | None = None
     wants: tuple[tuple[str, str], ...] = ()
     needs_decimal_mark: bool = False
+    customer_texts: dict[str, str] | None = None
+    seller_only: bool = False
+    quoted: str = ""
+    unchecked: tuple[str, ...] = ()
 
 
 class Origin(BaseModel):

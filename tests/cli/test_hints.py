@@ -5,8 +5,9 @@ from wordings import all_wordings, in_program
 
 import configurator
 from configurator.cli.hints import IN_TERMINAL, with_hints
-from configurator.documents.customer_wording import for_customer
 from configurator.language.text import ENGLISH, PLACEHOLDER, with_labels
+from configurator.model.finding import open_query
+from configurator.quoting.earlier_releases import with_data
 
 FLAG = re.compile(r"(?<![\w-])--[a-z]|(?<!\S)-[a-z]\b|`")
 FRENCH_PAGE = with_labels(configurator.locale("fr"))
@@ -55,4 +56,5 @@ def test_a_page_says_the_label_where_a_program_gets_the_key(fields, key, label):
 
 def test_a_question_saved_with_its_flag_is_still_reworded_for_the_customer(catalog):
     saved = "“1,500” could be 1.5 or 1500. Write it without the mark, or say which mark is the decimal one (--decimal)."
-    assert for_customer(catalog, saved, ENGLISH) == "“1,500” could be 1.5 or 1500. Which is meant?"
+    finding = with_data(catalog, configurator.Line(), open_query(saved))
+    assert finding.to_json()["customer_message"] == "“1,500” could be 1.5 or 1500. Which is meant?"

@@ -3,8 +3,6 @@ from pathlib import Path
 import pytest
 
 import configurator
-from configurator.documents.customer_wording import for_customer
-from configurator.language.text import Text
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 GERMAN = configurator.locale("de")
@@ -22,11 +20,11 @@ def test_a_german_report_is_read_again(name, kind):
     assert answers(again) == answers(enquiry)
 
 
-def test_the_customer_is_not_told_to_ask_the_maker_and_keeps_their_own_words(catalog):
-    message = GERMAN.say(Text("The method is for gas and steam only. Ask the maker."))
-    assert for_customer(catalog, message, GERMAN).endswith("Der Hersteller muss dies bestätigen.")
-    quoted = "„Fragen Sie beim Hersteller nach.“ fehlt."
-    assert for_customer(catalog, quoted, GERMAN) == quoted
+def test_the_customer_is_not_told_to_ask_the_maker():
+    result = configurator.validate({"code": "TAP-50-600-204-NG", "hydrogen": 30})
+    [told] = [each.to_json(GERMAN) for each in result.findings if each.rule == "hydrogen-share"]
+    assert told["message"].endswith("Fragen Sie beim Hersteller nach.")
+    assert told["customer_message"].endswith("Der Hersteller muss dies bestätigen.")
 
 
 def test_a_french_label_of_an_earlier_release_is_still_read():

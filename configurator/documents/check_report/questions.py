@@ -1,16 +1,15 @@
 """The queries on an enquiry, as a letter to send back to the customer."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from configurator.documents.customer_wording import concerned, for_customer, short_name, words_not_applied
+from configurator.documents.line_names import concerned, short_name
 from configurator.documents.templates import Templates, markdown_text
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
-from configurator.language.text import Locale, Text, listed
+from configurator.language.text import Locale, Text, listed, parts_of
 from configurator.model.address import Address
 from configurator.model.fields import YES, without_end
 from configurator.model.line import Line
@@ -21,12 +20,14 @@ from configurator.reading.enquiry import Enquiry
 from configurator.reading.formats.sheet import WORKBOOK_FORMATS
 
 MOST_CELLS = 6  # named in one question
+_ASKS_FOR_A_FIGURE = ("left-open", "duty-missing")
 
 
 @dataclass
 class Question:
-    """`places` counts the lines that it concerns, from 0."""
+    """`places` counts the lines that it concerns, from 0. `quotes` are the customer's words that it has."""
 
+    quotes: list[str]
     places: list[int] = field(default_factory=list)
     cells: dict[Address, None] = field(default_factory=dict)
 
@@ -37,9 +38,10 @@ def letter(
     """In Markdown, unless it `is_plain`. With no `enquiry`, the lines came from no one file, and no cell is named."""
     questions: dict[str, Question] = {}
     asked = [(place, *each) for place, result in enumerate(results) for each in _doubts(catalog, result, locale)]
-    asked += [(place, locale.say(text), []) for place, result in enumerate(results) for text in _missing(result.line)]
+    asked += [(place, text, []) for place, result in enumerate(results) for text in _missing(result.line)]
     for place, text, cells in sorted(asked, key=lambda each: each[0]):
-        question = questions.setdefault(text, Question())
+        quotes = [part for part in parts_of(text) if isinstance(part, str)]
+        question = questions.setdefault(locale.say_to_customer(text), Question(quotes))
         question.cells |= dict.fromkeys(cells)
         if place not in question.places[-1:]:
             question.places.append(place)
@@ -52,12 +54,12 @@ def letter(
         if sheet.format in WORKBOOK_FORMATS or (sheet.format == "text" and (is_table or not sheet.paragraphs))
     }
 
-    def where(text: str, cells: Sequence[Address]) -> str:
+    def where(question: Question) -> str:
         """A letter or a PDF has no cells that its writer could find."""
-        messages = []
+        cells, messages = list(question.cells), []
         for cell in cells[:MOST_CELLS]:
             words = written.get(cell, "")
-            is_new = words and not words.startswith("=") and not _is_quoted(words, text)
+            is_new = words and not words.startswith("=") and not _is_quoted(words, question.quotes)
             parts: list[object] = [Text("“{{ words }}”", words=words)] if is_new else []
             if cell.sheet in grids and not cell.key:
                 parts.append(Text("cell {{ cell }}", cell=str(cell if len(grids) > 1 else cell._replace(sheet=""))))
@@ -71,35 +73,39 @@ def letter(
         safe=str if is_plain else markdown_text,
         marks=("", "") if is_plain else ("# ", "**"),
         questions=[
-            {"lines": concerned(each.places, names, locale), "text": text, "where": where(text, list(each.cells))}
+            {"lines": concerned(each.places, names, locale), "text": text, "where": where(each)}
             for text, each in questions.items()
         ],
     )
 
 
-def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[str, list[Address]]]:
+def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[Text, list[Address]]]:
     """What could not be read, and what only the customer can answer."""
     line = result.line
     for finding in result.findings:
         is_unread = finding.severity == "error" and finding in line.findings
-        if not (finding.query or is_unread):
+        if finding.seller_only or not (finding.query or is_unread):
             continue
-        text = for_customer(catalog, locale.say(finding.text), locale)
-        if words := words_not_applied(catalog, text):
-            text = locale.say(_about_words(catalog, words.rstrip("."), finding.offer or {}))
-        elif ". " not in text and not text.endswith("?"):  # a bare statement
-            text = locale.say(Text("{{ text }} Please confirm what is meant.", text=text))
+        text = finding.text
+        if words := finding.words_not_applied:
+            text = _about_words(catalog, words.rstrip("."), finding.offer or {})
+        elif _is_bare_statement(locale.say_to_customer(text)):
+            text = Text("{{ text }} Please confirm what is meant.", text=text)
         yield text, line.addresses(finding)
     if result.verdict == "invalid" and result.repairs and not line.overruled:
         repair = result.repairs[0]
         why = result.errors[0].text if line.family else Text("None of our regulators can do this line as it stands.")
         message = Text("{{ reason }} We propose this. {{ text }} Do you agree?", reason=why, text=repair.text)
         cells = line.addresses(result.errors[0]) if line.family else filter(None, map(line.address, repair.changes))
-        yield for_customer(catalog, locale.say(message), locale), list(cells)
+        yield message, list(cells)
     if result.verdict == "invalid" and not result.repairs and not line.overruled:
         fields = {name for error in result.errors for name in error.fields if name in line.duty}
         message = Text("None of our regulators can do this duty in one step. Please check the figures.")
-        yield locale.say(message), list(dict.fromkeys(filter(None, map(line.address, sorted(fields)))))
+        yield message, list(dict.fromkeys(filter(None, map(line.address, sorted(fields)))))
+
+
+def _is_bare_statement(message: str) -> bool:
+    return ". " not in message and not message.endswith("?")
 
 
 def _about_words(catalog: Catalog, words: str, offer: Mapping[str, str]) -> Text:
@@ -110,8 +116,8 @@ def _about_words(catalog: Catalog, words: str, offer: Mapping[str, str]) -> Text
 
 
 def _missing(line: Line) -> Iterator[Text]:
-    """A figure that could not be read, or that is marked as open, has its question already."""
-    doubts = (finding for finding in line.findings if finding.severity == "error" or finding.rule == "left-open")
+    """A figure that could not be read, or that is marked as open or missing, has its question already."""
+    doubts = (finding for finding in line.findings if finding.severity == "error" or finding.rule in _ASKS_FOR_A_FIGURE)
     asked = {without_end(name) for finding in doubts for name in finding.fields}
     duties = {case.name: case.duty for case in line.cases} or {"": line.duty}
     needs = [n for n in SIZING_NEEDS if without_end(n) not in asked and any(n not in each for each in duties.values())]
@@ -137,8 +143,7 @@ def _written(enquiry: Enquiry, cells: set[Address]) -> dict[Address, str]:
     return {entry.address: cited(entry.text) for entry in entries if entry.address in cells and not entry.address.key}
 
 
-def _is_quoted(words: str, text: str) -> bool:
-    """Whether the question has these words, or the sentence of them that it is about."""
-    quotes = (english or german for english, german in re.findall("[“«]([^“«”»]*)|„([^“]*)“?", text))
+def _is_quoted(words: str, quotes: Sequence[str]) -> bool:
+    """Whether a question has these words, or the sentence of them that it is about."""
     bare = words.rstrip(".")
     return any(bare in quote or (len(quote) > 20 and quote.strip() in words) for quote in quotes)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from configurator.knowledge.catalog import Catalog
@@ -44,6 +45,18 @@ def _rows(rows: Iterable[str]) -> Iterator[str]:
     yield "\n]"
 
 
+def _restored(catalog: Catalog, enquiry: Enquiry, results: Iterable[Result]) -> Iterator[Result]:
+    """With the customer's wording of each query that the file had stored."""
+    from configurator.quoting.quotation import Quoted
+    from configurator.quoting.stored import stored_in
+
+    records = dict(enumerate(stored_in(enquiry).quoted))
+    for at, result in enumerate(results):
+        line = (records.get(at) or Quoted()).restore(catalog, result.line)
+        restored = dict(zip(result.line.findings, line.findings, strict=False))
+        yield replace(result, line=line, findings=tuple(restored.get(each, each) for each in result.findings))
+
+
 def report(
     catalog: Catalog,
     enquiry: Enquiry,
@@ -59,7 +72,7 @@ def report(
     if kind == "md":
         from configurator.documents.check_report.questions import letter
 
-        return letter(catalog, enquiry, list(results), locale).encode()
+        return letter(catalog, enquiry, list(_restored(catalog, enquiry, results)), locale).encode()
     from configurator.documents.check_report import line_verdicts  # JSON, the hot path, needs none of it
 
     enquiry, amendments = (enquiry, amendments) if amendments else as_received(enquiry)

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 
 from configurator.documents import status
-from configurator.documents.customer_wording import for_customer
 from configurator.documents.quotation.clarifications import KIND_LABELS, TITLE, Clarification, clarifications_of
 from configurator.documents.quotation.item_clarifications import Point
 from configurator.documents.quotation.view import Remark
@@ -21,7 +20,7 @@ def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Itera
     result, locale = item.result, quotation.locale(item)
 
     def remark(label: Text, text: Text | str, is_pressing: bool = False, source: str = "") -> Remark:
-        return Remark(for_customer(catalog, locale.say(text), locale), source, locale.say(label), is_pressing)
+        return Remark(locale.say_to_customer(text), source, locale.say(label), is_pressing)
 
     if result.verdict != "valid":
         message = Text(
@@ -46,7 +45,7 @@ def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Itera
     for name, values in result.open.items():
         labels = listed(catalog.value_label(name, value) for value in values)
         yield remark(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=labels))
-    for warning in (warning for warning in result.warnings if not warning.serious):
+    for warning in (warning for warning in result.warnings if not (warning.serious or warning.seller_only)):
         yield remark(status.finding_label(warning), warning.text, source=cite(*warning.sources))
     yield from (remark(SEVERITY_LABELS["warning"], text) for text in item.reading)
     yield from (remark(Text("Suggested fix"), repair.text) for repair in result.repairs[:2])

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from configurator.documents.customer_wording import concerned, short_name
+from configurator.documents.line_names import concerned, short_name
 from configurator.documents.quotation import stations
 from configurator.documents.quotation.item_clarifications import ItemPoints, Kind, Point
 from configurator.documents.quotation.view import Remark, Section

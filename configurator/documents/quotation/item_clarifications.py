@@ -5,7 +5,6 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from configurator.documents.customer_wording import NOT_APPLIED, for_customer, words_not_applied, words_of_note
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.correspondence import RuleKind, correspondence_of
 from configurator.knowledge.expressions import UNKNOWN
@@ -13,16 +12,11 @@ from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import NONE, without_end
 from configurator.model.finding import FITTED, Finding
-from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import set_point_like, unit_of
 from configurator.model.readiness import what_to_give
 from configurator.quoting.departures import departures
 from configurator.quoting.quotation import Item, Quotation
-from configurator.reading.meaning.located_words import phrases
-from configurator.reading.meaning.mentions import Mention
-from configurator.reading.meaning.prose import sentences_in
-from configurator.reading.meaning.remarks import unmet_in
-from configurator.reading.values.words import key
+from configurator.reading.values.words import phrases_in
 from configurator.units import HEAT_BASIS, UNITS
 
 Kind = Literal["error", "query", "deviation", "not-checked", "chosen", RuleKind]
@@ -40,11 +34,6 @@ class Point(NamedTuple):
     is_pressing: bool = False
     detail: str = ""
     finding: Finding | None = None
-
-
-@lru_cache(maxsize=16)
-def _not_checked_words(catalog: Catalog) -> set[str]:
-    return {key(word) for word in correspondence_of(catalog).not_checked}
 
 
 @lru_cache(maxsize=16)
@@ -80,64 +69,55 @@ class ItemPoints:
         is_pressing = finding.serious or finding.severity == "error"
         if finding.severity == "warning" and not self.has_sheet:
             kind = kind or "warning"
-        if not (kind or is_pressing or finding.rule == FITTED):
+        if finding.seller_only or not (kind or is_pressing or finding.rule == FITTED):
             return
-        message = for_customer(self.catalog, self.say(finding.text), self.locale)
+        message = self.locale.say_to_customer(finding.text)
         if finding.rule == FITTED:
             yield self._fitted(message)
         elif finding.severity == "error":
             yield Point("error", message, True, finding=finding)
-        elif finding.query and (words := words_not_applied(self.catalog, message)):
-            yield from (point._replace(finding=finding) for point in self._not_applied(words))
-        elif finding.query and (note := words_of_note(self.catalog, self.say(finding.text))):
-            points = list(self._not_applied(note))
-            yield from (point for point in points if point.kind == "not-checked")
-            if not points or any(point.kind != "not-checked" for point in points):
-                yield Point("query", message, True, finding=finding)
+        elif finding.query and finding.quoted:
+            yield from self._not_applied(finding, Point("query", message, True, finding=finding))
         else:
             yield Point("query" if finding.query else kind or "warning", message, is_pressing, finding=finding)
 
-    def _not_applied(self, words: str) -> Iterator[Point]:
-        """Each sentence is a departure from the enquiry, a requirement that was not checked, or else a query."""
-        unclear = []
-        for sentence in sentences_in(words):
-            unmet = unmet_in(self.catalog, self.result.line, sentence, "remark")
-            offered = dict.fromkeys(self.say(text) for _, asked in unmet for m in asked for text in self._offered(m))
-            unchecked = [sentence[slice(*span)] for span, _ in phrases(sentence, _not_checked_words(self.catalog))]
-            if offered:
-                message = Text(
-                    "Asked: “{{ asked }}”. Offered: {{ offered }}. Please confirm what is required.",
-                    asked=sentence.removesuffix("."),
-                    offered=listed(offered, "; "),
-                )
-                rest = [Text("Not checked: {{ names }}.", names=listed(unchecked))] if unchecked else []
-                yield Point("deviation", self.say(listed([message, *rest], " ")), True)
-            elif unchecked:
-                message = Text("These requirements were not checked, and the offer does not claim to meet them:")
-                quoted = Text("“{{ words }}”", words=sentence.rstrip(".;"))
-                yield Point("not-checked", self.say(message), True, self.say(quoted))
-            else:
-                unclear.append(sentence)
-        if unclear:
-            yield Point("query", self.locale.translate(NOT_APPLIED.wording, text=" ".join(unclear)), True)
+    def _not_applied(self, finding: Finding, as_query: Point) -> Iterator[Point]:
+        """The quoted words are a departure from the enquiry, a requirement that was not checked, or else a query."""
+        users_words = phrases_in(finding.quoted, correspondence_of(self.catalog).not_checked)
+        unchecked = list(dict.fromkeys((*finding.unchecked, *users_words)))
+        fields = finding.fields_not_met_by({"family": self.result.family or "", **self.result.options})
+        offered = dict.fromkeys(self.say(text) for name in fields for text in self._offered(name))
+        if offered and finding.words_not_applied:
+            message = Text(
+                "Asked: “{{ asked }}”. Offered: {{ offered }}. Please confirm what is required.",
+                asked=finding.quoted.removesuffix("."),
+                offered=listed(offered, "; "),
+            )
+            rest = [Text("Not checked: {{ names }}.", names=listed(unchecked))] if unchecked else []
+            yield Point("deviation", self.say(listed([message, *rest], " ")), True, finding=finding)
+            return
+        if unchecked:
+            message = Text("These requirements were not checked, and the offer does not claim to meet them:")
+            quoted = Text("“{{ words }}”", words=finding.quoted.rstrip(".;"))
+            yield Point("not-checked", self.say(message), True, self.say(quoted), finding)
+        if offered or not unchecked:
+            yield as_query
 
-    def _offered(self, mention: Mention) -> Iterator[Text]:
-        """What the item has, of something that a sentence asks to be otherwise."""
-        result, name = self.result, "medium" if mention.kind == "medium" else mention.name
+    def _offered(self, name: str) -> Iterator[Text]:
+        """What the item has in a field that the customer asks to be otherwise."""
+        result = self.result
         if not (self.family and result.is_valid):
             return
-        if mention.kind == "quantity":
+        if name == "quantity":
             yield self._named(Text("Quantity"), result.line.quantity)
         elif name == "family":
             yield Text("{{ text }}", text=self.family.name)
-        elif mention.kind == "option":
+        elif name in self.catalog.spec.options:
             yield self._option(name)
         else:
             settings = {point.field: point.value for point in result.set_points if point.value is not None}
             for field, value in {**settings, **result.duty}.items():
-                # A figure with no label may mean any of the duty's figures in its kind of unit.
-                is_alike = not name and field in CASE_FIELDS and result.duty_fields[field].kind == mention.unit_kind
-                if is_alike or name in (field, without_end(field)):
+                if name in (field, without_end(field)):
                     shown: object = self.catalog.value_label(field, value) if isinstance(value, str) else value
                     shown = Quantity(value, result.kind_of(field), field) if isinstance(value, float) else shown
                     yield self._named(result.duty_fields[field].label, shown)

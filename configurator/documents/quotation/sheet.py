@@ -73,9 +73,9 @@ class SheetMaker:
         if result.cases:
             self._add_cases(sheet, family)
         remarks = [
-            writer.note(finding.text, *finding.sources)
+            writer.note(self.locale.for_customer(finding.text), *finding.sources)
             for finding in result.findings
-            if finding.severity == "note" and not finding.rule.endswith("-assumed")
+            if finding.severity == "note" and not (finding.seller_only or finding.rule.endswith("-assumed"))
         ]
         sheet.sections["notes"] = Section(self.say(Text("Engineering notes")), notes=remarks)
         sheet.sections["remarks"] = Section(self.say(Text("Notes")), notes=[Remark(text) for text in notes if text])

@@ -208,11 +208,12 @@ class _Writer:
         if line.unit_price is None and self.quotation.is_priced:
             yield self._named(Text("Unit price"), Text("on request"))
         if line.item:
-            result, say = line.item.result, self.quotation.locale(line.item).say
+            result, locale = line.item.result, self.quotation.locale(line.item)
             yield status.status_text(result)
             # Queries and serious warnings stand once, among the clarifications.
             for finding in (*result.errors, *(warning for warning in result.warnings if not warning.serious)):
-                yield self._named(status.finding_label(finding), say(finding.text))
+                if not finding.seller_only:
+                    yield self._named(status.finding_label(finding), locale.say_to_customer(finding.text))
             yield from line.item.reading
             yield result.line.notes
 

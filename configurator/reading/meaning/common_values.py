@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
@@ -86,7 +86,7 @@ class Facts:
             return same and not fact.alone.unreadable and all(is_met(self.catalog, line, each) for each in mentions)
 
         text = Text("“{{ text }}” has not been applied. Please confirm what is required.", text=cited(fact.text))
-        finding = query("not-applied", text, (), fact.cells, shared=True)
+        finding = replace(query("not-applied", text, (), fact.cells, shared=True), quoted=cited(fact.text))
         scope = self.scopes.of_page(fact.page)
         is_used = fact.is_taken or any(agrees(lines[at]) for at in scope)
         for at in scope if stated or fact.alone.unreadable else ():

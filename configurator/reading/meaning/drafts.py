@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
-from configurator.language.text import Text
+from configurator.language.text import Text, TwoWordings
 from configurator.model.address import Address
 from configurator.model.finding import Finding, query
 from configurator.reading.formats.sheet import Place
@@ -19,7 +20,7 @@ from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, Use, left_ou
 from configurator.reading.meaning.lines import OWN_TEXT, Draft, Position
 from configurator.reading.meaning.orders import read_order
 from configurator.reading.meaning.placeholders import placeholder, provisional_value, ticked
-from configurator.reading.meaning.remarks import Carried
+from configurator.reading.meaning.remarks import Carried, hazards_in
 from configurator.reading.meaning.sources import Page, Part, Source
 from configurator.reading.meaning.stated_units import LentUnit
 from configurator.reading.meaning.station_entries import LOOSELY_HEADED, is_foreign
@@ -163,8 +164,10 @@ class Drafter:
                 header and (header.is_technical or header.field in ("quantity", "notes"))
             ):
                 shown = f"{slot.label.title}: {typed}" if slot.label.title else typed
+                question = page.footnotes.question(shown, mark, slot.place[0])
+                note = str(question.values.get("note", ""))
                 draft.found.append(
-                    query("footnote", page.footnotes.question(shown, mark, slot.place[0]), fields, (address,))
+                    replace(query("footnote", question, fields, (address,)), quoted=note, unchecked=hazards_in(note))
                 )
         return text if marks and (text or header) else typed
 
@@ -269,7 +272,9 @@ def shared_quantity(typed: str, cells: tuple[Address, ...]) -> Finding:
 
 def comment_query(comment: str, cells: tuple[Address, ...], shared: bool = False) -> Finding:
     text = Text("A comment says “{{ text }}”. Does it change the line?", text=cited(comment))
-    return query("comment", text, (), cells, shared=shared)
+    for_customer = Text("A comment in your file says “{{ text }}”. Does it change what you need?", text=cited(comment))
+    finding = query("comment", TwoWordings(text, for_customer), (), cells, shared=shared)
+    return replace(finding, quoted=cited(comment), unchecked=hazards_in(comment))
 
 
 def unclear(clause: str, cells: Iterable[Address], shared: bool = False) -> Finding:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
-from configurator.language.text import Text
+from configurator.language.text import Text, TwoWordings
 from configurator.reading.formats.raised import SUPERSCRIPTS, lowered
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.regions import Note
@@ -111,6 +111,8 @@ class Footnotes:
         note, text = next((each for each in self.notes[mark] if each[0].places[0][0] > row), self.notes[mark][-1])
         if "\n" not in note.text.strip():
             self.cited.add(note.places)
-        return Text(
-            "“{{ text }}” has a note: “{{ note }}”. Does it change the line?", text=cited(typed), note=cited(text)
+        values = {"text": cited(typed), "note": cited(text)}
+        return TwoWordings(
+            Text("“{{ text }}” has a note: “{{ note }}”. Does it change the line?", **values),
+            Text("“{{ text }}” has a note: “{{ note }}”. Does it change what you need?", **values),
         )

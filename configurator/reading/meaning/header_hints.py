@@ -29,4 +29,4 @@ def nearest_field(catalog: Catalog, text: str, cutoff: float = 0.84) -> str | No
 
 
 def with_field_hint(catalog: Catalog, message: Text, field: str | None) -> Text:
-    return with_hint(message, keyed(field, catalog.labels.get(field, field)) if field else None)
+    return with_hint(message, keyed(field, catalog.labels.get(field, field)) if field else None, seller_only=True)

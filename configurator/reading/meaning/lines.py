@@ -12,14 +12,13 @@ from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.cases import with_cases
 from configurator.model.fields import SPAN_FIELDS, without_end
-from configurator.model.finding import Finding, query
+from configurator.model.finding import Finding, open_query, query
 from configurator.model.line import Line
 from configurator.model.station_link import STATION_LINK, StationLink, read_station_link
 from configurator.reading.meaning.cases import CaseReader, ReadCases
 from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, QUERIES, SOME_LIMIT
 from configurator.reading.meaning.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.remarks import Carried, remark_queries
-from configurator.reading.meaning.requirements_met import ProseQuery
 from configurator.reading.meaning.sellers_fields import SellersFields, SellersReader, is_sellers_field
 from configurator.reading.meaning.station_entries import stated_in_remarks, with_devices_by_others
 from configurator.reading.meaning.streams import STREAM_FIELDS, StreamReader, installed, quantity_queries
@@ -160,10 +159,10 @@ def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Li
 
 def _asked_once(found: Sequence[Finding], asked: list[Finding]) -> tuple[tuple[Finding, ...], list[Finding]]:
     """A remark's query stands in for a doubt about the same words, and then no option settles it."""
-    quoted_again = " ".join(str(finding.text.values.get("text")) for finding in asked)
+    quoted_again = " ".join(finding.quoted for finding in asked if finding.rule == "remark")
     kept = tuple(f for f in found if f.rule != "not-understood" or str(f.text.values["text"]) not in quoted_again)
     if len(kept) < len(found):
-        asked = [replace(each, only_options=()) if isinstance(each, ProseQuery) else each for each in asked]
+        asked = [replace(each, wants=()) for each in asked]
     return kept, asked
 
 
@@ -242,11 +241,6 @@ def _with_limits_placed(catalog: Catalog, entries: list[Entry], draft: Draft, fi
         elif not free:
             text = Text("The upstream MOP of {{ text }} was not applied. Can the inlet reach it?", text=shown)
             findings.found.append(query("not-applied", text, ("inlet_max",), _cells(entry.address)))
-
-
-def open_query(text: str, shared: bool = False, address: Address | None = None) -> Finding:
-    """One that an earlier reading raised, and that was stored with the line."""
-    return query("open-query", Text("{{ text }}", text=text), cells=_cells(address), shared=shared)
 
 
 def _open_queries(entries: Sequence[Entry], raised: Sequence[Finding]) -> list[Finding]:

@@ -9,6 +9,7 @@ from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import SPAN_FIELDS
+from configurator.model.finding import RAISED_AGAIN
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.sheet import Sheet
@@ -20,7 +21,6 @@ from configurator.reading.layout.tables import Rows, Table
 from configurator.reading.meaning.fields import carried_texts, named_cases, plain_cell, query_texts, shorthand
 from configurator.reading.meaning.glossary import CatalogGlossary
 from configurator.reading.meaning.headers import QUERIES, plain_header
-from configurator.reading.meaning.remarks import RAISED_AGAIN
 from configurator.reading.values.cells import Cell, text_of
 from configurator.reading.values.findings import UNREADABLE
 from configurator.yamlfile import YamlMap

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -17,13 +18,11 @@ from configurator.reading.meaning.headers import headers_of
 from configurator.reading.meaning.mentions import Mention, Register, Sentence
 from configurator.reading.meaning.placeholders import placeholder
 from configurator.reading.meaning.prose import sentences_of
-from configurator.reading.meaning.requirements_met import ProseQuery, is_met, offer_of
+from configurator.reading.meaning.requirements_met import is_met, offer_of
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.duty import field_kind_of, yes_or_no
 from configurator.reading.values.vocabulary import vocabulary_of
 
-# The queries that a line raises again whenever it is read, and that are therefore not stored with it.
-RAISED_AGAIN = ("remark", "column-not-read", "quantity-zero", "quantity-and-streams")
 _REGISTERS: dict[str, Register] = {"notes": "remark", "service": "service", "tag": "name"}
 _BARE_FIGURES = re.compile(r"[-+<>≤≥~±]? ?[\d.,' ]+(?:(?:[-–/÷]|\.\.|to) ?[-+]?[\d.,]+)? ?%?")
 
@@ -37,23 +36,35 @@ class Carried(NamedTuple):
     is_clerical: bool = True  # unless its table showed that a clerical header may be something else
 
 
+_OF_KIND = {"pressure": ("inlet", "outlet"), "flow": ("flow",), "temperature": ("temperature",)}
+_HAZARD = re.compile(
+    r"\b(?:NACE|MR ?0175|MR ?0103|ISO 15156|HIC|ATEX|leakage|zone [012]|area class|paint\w*|EN 10204)\b", re.IGNORECASE
+)
+
+
+def hazards_in(text: str) -> tuple[str, ...]:
+    return tuple(_HAZARD.findall(text))
+
+
+def _fields_of(mentions: Iterable[Mention]) -> tuple[str, ...]:
+    names: list[str] = []
+    for mention in mentions:
+        if mention.kind in ("medium", "quantity"):
+            names.append(mention.kind)
+        elif mention.kind not in ("tag", "requirement"):
+            names += [mention.name] if mention.name else _OF_KIND.get(mention.unit_kind, ())
+    return tuple(dict.fromkeys(names))
+
+
 def not_applied(rule: str, unmet: Sequence[tuple[Sentence, list[Mention]]], cells: Iterable[Address | None]) -> Finding:
-    text = Text(
-        "“{{ text }}” has not been applied. Please confirm what is required.",
-        text=cited(" ".join(sentence.text for sentence, _ in unmet)),
-    )
+    words = cited(" ".join(sentence.text for sentence, _ in unmet))
+    text = Text("“{{ text }}” has not been applied. Please confirm what is required.", text=words)
     asked = tuple(mention for _, mentions in unmet for mention in mentions)
-    offer = offer_of(asked)
-    return ProseQuery(
-        rule,
-        "warning",
-        tuple(offer),
-        text,
-        query=True,
-        serious=True,
-        cells=tuple(filter(None, cells)),
-        offer=offer or None,
-        only_options=asked if all(mention.kind == "option" for mention in asked) else (),
+    return replace(
+        query(rule, text, _fields_of(asked), tuple(filter(None, cells)), offer_of(asked) or None),
+        quoted=words,
+        unchecked=hazards_in(words),
+        wants=tuple((m.name, m.value) for m in asked) if all(m.kind == "option" for m in asked) else (),
     )
 
 
@@ -97,9 +108,10 @@ def _carried_query(catalog: Catalog, line: Line, carried: Carried) -> Finding | 
         text=cited(text),
     )
     offer = offer_of([mention for _, mentions in unmet for mention in mentions]) if not is_technical else {}
-    return query(
-        "column-not-read", with_field_hint(catalog, message, near), (), (address,) if address else (), offer or None
-    )
+    fields = _fields_of(mention for _, mentions in unmet for mention in mentions)
+    cells, words = (address,) if address else (), f"{cited(title)}: {cited(text)}"
+    finding = query("column-not-read", with_field_hint(catalog, message, near), fields, cells, offer or None)
+    return replace(finding, quoted=words, unchecked=hazards_in(words))
 
 
 @lru_cache(maxsize=1024)

@@ -1,12 +1,10 @@
 """Whether a line already meets what a sentence mentions."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NONE, YES, is_fitted, without_end
-from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.reading.meaning.mentions import Mention
 from configurator.reading.meaning.statements import EXTERNAL, protective_devices
@@ -25,20 +23,6 @@ _PROBES = {
     "percent": "hydrogen",
     "noise": "noise_limit",
 }
-
-
-@dataclass(frozen=True, slots=True)
-class ProseQuery(Finding):
-    """`only_options` is all that the text asks for, and empty if that is more than options."""
-
-    only_options: tuple[Mention, ...] = ()
-
-    def is_settled_by(self, options: Mapping[str, str]) -> bool:
-        def has(mention: Mention) -> bool:
-            chosen, wanted = options.get(mention.name, NONE), mention.value
-            return is_fitted(chosen) == (wanted == YES) if wanted in (YES, NONE) else chosen == wanted
-
-        return bool(self.only_options) and all(map(has, self.only_options))
 
 
 def is_met(catalog: Catalog, line: Line, mention: Mention) -> bool:

@@ -106,7 +106,9 @@ class Surroundings:
         else:
             text = Text("“{{ text }}” has not been applied. Please confirm what is required.", text=cited(note.text))
             cells = tuple(map(page.ledger.address, note.places))
-            self.queries.append((page, query("not-applied", text, (), cells, shared=True)))
+            self.queries.append(
+                (page, replace(query("not-applied", text, (), cells, shared=True), quoted=cited(note.text)))
+            )
 
     def queries_by_line(self, lines: Sequence[Line]) -> list[list[Finding]]:
         asked: list[list[Finding]] = [[] for _ in lines]

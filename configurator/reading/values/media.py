@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Text, listed, sentences
+from configurator.language.text import Text, TwoWordings, listed, sentences
 from configurator.reading.values.typos import is_name_slip, meant
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key, quoted, with_hint
@@ -47,8 +47,13 @@ def unknown_medium(catalog: Catalog, text: str) -> InputError:
     typed = key(text)
     message = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(catalog.spec.media))
     others = {key(word): fluid for fluid in catalog.spec.other_fluids.values() for word in fluid.spellings}
-    if typed in others:
-        head = Text("“{{ text }}” is not a medium of the catalog.", text=quoted(text))
-        return InputError(sentences(head, Text(others[typed].message)))
+    if fluid := others.get(typed):
+        head = TwoWordings(
+            Text("“{{ text }}” is not a medium of the catalog.", text=quoted(text)),
+            Text("We have no figures for the fluid “{{ text }}”.", text=quoted(text)),
+        )
+        return InputError(
+            sentences(head, TwoWordings(Text(fluid.message), Text(fluid.customer_message or fluid.message)))
+        )
     # A slip for one of the other fluids has no meaning here, and so gets no hint.
     return InputError(with_hint(message, meant(typed, fluid_names(catalog), is_name_slip)))

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from configurator.errors import InputError
-from configurator.language.text import Text
+from configurator.language.text import Text, TwoWordings
 from configurator.reading.values.words import fold, quoted
 
 # Grouped by spaces or apostrophes, or else any run of digits and single marks.
@@ -95,11 +95,17 @@ def finite(size: float, text: str) -> float:
     return -abs(size) + 0.0 if text.startswith("-") else size
 
 
+class TwoReadings(TwoWordings):
+    """Knowing the file's decimal mark would settle it."""
+
+    __slots__ = ()
+
+
 def both_readings(digits: str) -> Text:
-    return Text(
+    values = {"text": digits, "small": f"{float(digits.replace(',', '.')):g}", "large": re.sub(r"[.,]", "", digits)}
+    for_seller = Text(
         "“{{ text }}” could be {{ small }} or {{ large }}. Write it without the mark, or say which mark is the "
         "decimal one.",
-        text=digits,
-        small=f"{float(digits.replace(',', '.')):g}",
-        large=re.sub(r"[.,]", "", digits),
+        **values,
     )
+    return TwoReadings(for_seller, Text("“{{ text }}” could be {{ small }} or {{ large }}. Which is meant?", **values))

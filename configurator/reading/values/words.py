@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
-from configurator.language.text import Text, sentences
+from configurator.language.text import Text, TwoWordings, sentences
 
 _LOOK_ALIKES = str.maketrans(
     {
@@ -23,6 +23,7 @@ _LOOK_ALIKES = str.maketrans(
     }
 )
 TOKEN = re.compile(r"\d+(?:[.,]\d{1,2}(?![\d\"/])|\.\d+|,\d{1,2}(?=\")|/[2348](?!\d))?|[^\W\d_]+|[\"#+&,;✓✔]")
+_WORD_OR_FIGURE = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+")
 LONGEST_QUOTE = 60
 
 
@@ -56,6 +57,24 @@ def key(text: str) -> str:
     return key_of(tokens(text)) or fold(text)
 
 
+def whole_words(text: str) -> str:
+    """Each word or figure between two spaces, so that `in` finds only a whole phrase.
+
+    >>> whole_words("Certificat EN10204-3.1, signé")
+    ' certificat en 10204 3.1 signe '
+    """
+    return f" {' '.join(_WORD_OR_FIGURE.findall(fold(text)))} "
+
+
+def phrases_in(text: str, phrases: Iterable[str]) -> list[str]:
+    """Those that the text has as whole words. Of two spellings of one, the first is given."""
+    words, found = whole_words(text), dict[str, str]()
+    for phrase in phrases:
+        if whole_words(phrase) in words:
+            found.setdefault(whole_words(phrase), phrase)
+    return list(found.values())
+
+
 def unit_key(text: str) -> str:
     return re.sub(r"[\s.()\[\]^_*]", "", fold(text))
 
@@ -79,5 +98,9 @@ def nearest(typed: str, spellings: dict[str, str], cutoff: float = 0.75) -> str 
     return spellings[max(near, key=likeness)] if near else None
 
 
-def with_hint(message: Text, name: Text | str | None) -> Text:
-    return sentences(message, Text("Did you mean {{ name }}?", name=name)) if name else message
+def with_hint(message: Text, name: Text | str | None, seller_only: bool = False) -> Text:
+    """A hint that names one of our fields means nothing to the customer, and is `seller_only`."""
+    if not name:
+        return message
+    hint = Text("Did you mean {{ name }}?", name=name)
+    return sentences(message, TwoWordings(hint, "") if seller_only else hint)
