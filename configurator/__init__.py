@@ -5,6 +5,7 @@ The names below are the public API. Every sub-package is internal.
 
 from configurator.advising.possibilities import Possibilities
 from configurator.api import (
+    apply_answers,
     check_catalog,
     codes,
     decode,
@@ -15,6 +16,7 @@ from configurator.api import (
     map_lines,
     options,
     quote,
+    read_answers,
     read_arguments,
     read_file,
     read_line,
@@ -47,6 +49,7 @@ __all__ = [
     "Result",
     "Selection",
     "Station",
+    "apply_answers",
     "check_catalog",
     "codes",
     "decode",
@@ -57,6 +60,7 @@ __all__ = [
     "map_lines",
     "options",
     "quote",
+    "read_answers",
     "read_arguments",
     "read_file",
     "read_line",

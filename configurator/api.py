@@ -17,6 +17,7 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale, Text, listed
+from configurator.model.answers import StandardAnswers
 from configurator.model.line import Line
 from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
 
 CATALOG_VARIABLE = "CONFIGURATOR_CATALOG"
 Answer = TypeVar("Answer")
+Read = TypeVar("Read", Enquiry, Line)
 LineLike = Line | Mapping[str, object] | str
 PathLike = str | os.PathLike[str]
 
@@ -241,6 +243,29 @@ def read_prices(
     return read_price_list(catalog or default_catalog(), *_content(file, name), _decimal_mark(decimal))
 
 
+def read_answers(file: PathLike | bytes, *, name: str | None = None, catalog: Catalog | None = None) -> StandardAnswers:
+    """The seller's standard answers to requirements, from a YAML file."""
+    from configurator.quoting.answers import read_standard_answers
+
+    return read_standard_answers(catalog or default_catalog(), *_content(file, name))
+
+
+def apply_answers(read: Read, answers: StandardAnswers = (), *, catalog: Catalog | None = None) -> Read:
+    """The enquiry or the line, less the requirements that these answers dismiss, or that a saved quotation's do."""
+    is_saved = isinstance(read, Enquiry) and isinstance(read.document, Mapping) and "quotation" in read.document
+    if not (answers or is_saved):
+        return read
+    from configurator.quoting.answers import Answers
+    from configurator.quoting.header import make_header
+    from configurator.quoting.stored import stored_in
+
+    catalog = catalog or default_catalog()
+    if isinstance(read, Line):
+        return Answers(catalog, (), answers).applied_to(read)
+    own = make_header({"requirements": stored_in(read).header.get("requirements")}).requirements if is_saved else ()
+    return replace(read, lines=list(map(Answers(catalog, own, answers).applied_to, read.lines)))
+
+
 def quote(
     lines: Enquiry | Iterable[LineLike],
     *,
@@ -257,17 +282,20 @@ def quote(
     header_file: PathLike | None = None,
     extras: Sequence[Mapping[str, Any]] = (),
     jobs: int | None = 1,
+    answers: StandardAnswers = (),
 ) -> "Quotation":
     """Raises NotValidError unless every line is valid, or `draft` is set. With `strict`, every line must be ready.
 
-    A saved quotation brings its own header, which `header` overrides. A logo given as a path is looked for
-    in `logo_folder`, and refused without one. `new_revision` makes a saved quotation's next revision, which lists
+    A saved quotation brings its header, and a customer's file part of one. `header` overrides both.
+    A logo given as a path is looked for in `logo_folder`, and refused without one.
+    `new_revision` makes a saved quotation's next revision, which lists
     what has changed. `decimal` is the decimal mark of edited prices, for those that could be read in two ways.
     `header_file` is a YAML file of fields that `header` overrides in turn. `extras` join the header's own, and
     replace those of the same text.
-    `jobs` is as for `map_lines`.
+    `jobs` is as for `map_lines`. `answers` are for the requirements that the header does not answer.
     """
     from configurator.quoting.amounts import AmountReader
+    from configurator.quoting.answers import Answers
     from configurator.quoting.header import joined_extras, make_header, read_header_file
     from configurator.quoting.making import make_quotation, quoted_lines
     from configurator.quoting.revisions import revised
@@ -285,14 +313,17 @@ def quote(
     overriding = {name: value for name, value in (*from_file.items(), *(header or {}).items()) if value is not None}
     if extras:
         overriding["extras"] = joined_extras(overriding.get("extras") or stored.header.get("extras"), extras)
-    fields, with_records = stored.header | overriding, list(zip(read, stored.quoted, strict=True))
+    fields = {**(lines.header if isinstance(lines, Enquiry) else {}), **stored.header, **overriding}
     if "extras" in fields:
         currency = str(fields.get("currency") or "").upper() or (prices.currency if prices else None)
         fields["extras"] = AmountReader(catalog, currency, mark).extras(fields["extras"])
+    whole_header = make_header(fields, None if logo_folder is None else Path(logo_folder))
+    answered = map(Answers(catalog, whole_header.requirements, answers).applied_to, read)
+    with_records = list(zip(answered, stored.quoted, strict=True))
     made = make_quotation(
         catalog,
         with_records,
-        make_header(fields, None if logo_folder is None else Path(logo_folder)),
+        whole_header,
         prices,
         complete=complete,
         draft=draft,

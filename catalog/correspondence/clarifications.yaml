@@ -14,6 +14,11 @@ assumed_where:
   outlet_mop: [under_en_12186, under_us_192]
   safety_code: [under_en_12186, under_us_192]
 
+# Standards that are named with no number. A standard answer covers a requirement that names one only if it does too.
+standards: [NACE, HIC, ATEX, IECEx, PED, DESP, DGRL, PESR, UKCA, DVGW, ÖVGW, SVGW, KIWA, IGEM, CRN, EAC, GOST, CSA,
+            UL, FM, SIL, ISO, IEC, DIN, BS, UNI, UNE, NF, JIS, ASME, ANSI, ASTM, API, MSS, FCI, NFPA, NORSOK, AD-Merkblatt,
+            TA Luft, TÜV, DNV, Lloyd's, RoHS, INMETRO, PESO, IBR]
+
 # For the rules in your own catalog that have no `customer_message`: their words, and what the customer reads instead.
 rephrased:
   Ask the maker.: The maker must confirm this.

@@ -18,6 +18,7 @@ from configurator.model.cases import case_duty
 from configurator.model.fields import Configuration, DutyValue, Values, is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
+from configurator.model.requirement import unread_findings
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
 from configurator.ordering.description import describe
 from configurator.ordering.withholding import Issued, issue
@@ -39,7 +40,7 @@ def judge(catalog: Catalog, line: Line, keep: Iterable[str] = ()) -> Result:
         faults = [] if able else _faults(attempts)
         repairs, notes = repairs_for(catalog, line, attempts, frozenset(keep))
         result = _bare(catalog, line, "invalid", attempts[0].facts)
-        return replace(result, findings=(*faults, *line.findings, *notes), repairs=repairs)
+        return replace(result, findings=(*faults, *result.findings, *notes), repairs=repairs)
     if len(able) > 1:
         return replace(_bare(catalog, line, "incomplete", able[0].facts), open={"family": [a.family.id for a in able]})
     return complete(line, able[0])
@@ -79,7 +80,7 @@ def _bare(catalog: Catalog, line: Line, verdict: Verdict, facts: Facts) -> Resul
         flow_kind=FLOW_KIND[facts["phase"]],
         options=line.choices,
         assumed=assumed,
-        findings=line.findings,
+        findings=(*line.findings, *unread_findings(line.requirements)),
         cases=_case_results(line),
     )
 
@@ -128,6 +129,7 @@ def complete(line: Line, attempt: Attempt) -> Result:
     is_valid = len(forced) == len(left)
     issued = issue(family, options) if is_valid else Issued(None, None, ())
     findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *issued.findings, *notes)
+    findings += unread_findings(line.requirements)
     each = each_case(facts)
     sizings = [review.size(family, options, one) if is_valid else None for one in each]
     findings += tuple(review.no_gas_library(each, reviewed.unchecked))

@@ -16,6 +16,7 @@ from configurator.cli.inputs import are_units_given
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
 from configurator.documents.designations import both_numbers, spelled_out, whose_number
+from configurator.documents.requirements import REQUIREMENTS_TITLE, requirement_rows
 from configurator.language.text import Locale, Text, listed, plural
 from configurator.model.fields import is_fitted
 from configurator.model.finding import Finding
@@ -91,8 +92,10 @@ class Display:
             if not (self._shared_are_shown and finding.shared and finding in line.findings):
                 yield from self.finding(finding, line)
 
-    def show_shared(self, lines: Sequence[Line]) -> None:
-        """What the file says of many lines. From here on, each line leaves it out."""
+    def show_shared(self, lines: Sequence[Line], most_requirements: int | None = None) -> None:
+        """The requirements, and what the file says of many lines. From here on, each line leaves that out."""
+        for row in self.requirements(lines, most_requirements):
+            click.echo(row)
         gathered = shared_findings(status.most_pressing_first(line.findings) for line in lines)
         if len(lines) < 2 or not gathered:
             return
@@ -101,6 +104,19 @@ class Display:
         for each in gathered:
             self.show(self.finding(each.finding, lines[each.places[0]], each.text(names)))
         click.echo()
+
+    def requirements(self, lines: Sequence[Line], most: int | None = None) -> Iterator[str]:
+        if not any(line.requirements for line in lines):
+            return
+        rows = list(requirement_rows(lines, self.names_of(lines), self.locale))
+        yield click.style(self.say(REQUIREMENTS_TITLE), bold=True)
+        for row in rows[:most]:
+            yield from self.entry(row.label, row.text, _COLOURS["serious"] if row.is_unread else None, row.is_unread)
+        if most and len(rows) > most:
+            yield from self.entry("", Text("{{ names }} and {{ count }} more", names="…", count=len(rows) - most))
+        if rows[0].is_unread:
+            yield from self.entry("", Text("Once you have dealt with an unread one, dismiss it with --answers."))
+        yield ""
 
     def names_of(self, lines: Sequence[Line]) -> list[str]:
         return [self.name_of(line) or str(number) for number, line in enumerate(lines, 1)]

@@ -11,6 +11,7 @@ import click
 from configurator import Catalog, InputError, api
 from configurator.language.languages import LANGUAGES, UNIT_SYSTEMS
 from configurator.language.text import Locale
+from configurator.model.answers import StandardAnswers
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(dir_okay=False, path_type=Path)
@@ -33,6 +34,15 @@ catalog_option = click.option(
 format_option = click.option(
     "--format", "style", type=click.Choice(["text", "json"]), default="text", help="Default: text."
 )
+
+
+answers_option = click.option(
+    "--answers", "answers_file", type=FILE, help="Your standard answers. `ignore` dismisses a requirement."
+)
+
+
+def standard_answers(catalog: Catalog, file: Path | None) -> StandardAnswers:
+    return api.read_answers(file, catalog=catalog) if file else ()
 
 
 def locale_options(command: Command) -> Command:

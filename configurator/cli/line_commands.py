@@ -13,9 +13,11 @@ from configurator import Catalog, Enquiry, api
 from configurator.cli.display import Display
 from configurator.cli.inputs import (
     FILE,
+    answers_option,
     chosen_locale,
     format_option,
     locale_options,
+    standard_answers,
     takes_input,
 )
 from configurator.cli.long_files import Judged, each_line, jobs_option, judged, results_of, selected
@@ -39,6 +41,7 @@ _strict_option = click.option("--strict", is_flag=True, help="Exit with 1 unless
     "-o", "--output", type=FILE, help="Write a report (.xlsx, .csv, .html, .json), or the queries as a letter (.md)."
 )
 @click.option("-v", "--verbose", is_flag=True, help="Show every line in full, with its notes and sources.")
+@answers_option
 @_strict_option
 @jobs_option
 @format_option
@@ -48,6 +51,7 @@ def validate(
     enquiry: Enquiry,
     output: Path | None,
     verbose: bool,
+    answers_file: Path | None,
     strict: bool,
     jobs: int | None,
     style: str,
@@ -64,6 +68,7 @@ def validate(
     """
     locale, counts = chosen_locale(catalog, lang, units), Counter[status.State]()
     kind = format_of(output, reports.FORMATS, enquiry.name) if output else None
+    enquiry = api.apply_answers(enquiry, standard_answers(catalog, answers_file), catalog=catalog)
     tell_notes(enquiry, locale)
     if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
         for difference in api.quote(enquiry, draft=True, header={"logo": ""}, catalog=catalog).differences:
@@ -92,7 +97,7 @@ def validate(
     if style == "json":
         print_pieces(reports.json_pieces((answer.json for answer in answers), enquiry, locale))
     else:
-        display.show_shared(enquiry.lines)
+        display.show_shared(enquiry.lines, MOST_SHOWN if is_cut else None)
         shown = _most_pressing(catalog, enquiry, answers) if is_cut else results
         closing = [] if is_cut or verbose else display.common_small_print(shown)
         for result in shown:
@@ -162,6 +167,7 @@ def _exit_unless_ready(
 @click.option("--prices", "price_file", type=FILE, help="Rank by price, from this list.")
 @click.option("-o", "--output", type=FILE, help="Write the first choices: .csv, .xlsx, .yaml or .json.")
 @click.option("-v", "--verbose", is_flag=True, help="Show every candidate in full, with its notes and sources.")
+@answers_option
 @_strict_option
 @jobs_option
 @format_option
@@ -173,6 +179,7 @@ def select(
     price_file: Path | None,
     output: Path | None,
     verbose: bool,
+    answers_file: Path | None,
     strict: bool,
     jobs: int | None,
     style: str,
@@ -191,6 +198,7 @@ def select(
     locale = chosen_locale(catalog, lang, units)
     kind = format_of(output, ("csv", "xlsx", "yaml", "json"), enquiry.name, price_file) if output else None
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
+    enquiry = api.apply_answers(enquiry, standard_answers(catalog, answers_file), catalog=catalog)
     tell_notes(enquiry, locale)
     is_whole = bool(output) or strict or style == "text"
     job = partial(selected, like=like, prices=prices, json_in=locale if style == "json" else None, whole=is_whole)

@@ -11,6 +11,7 @@ from configurator.cli.output import with_progress
 from configurator.documents import status
 from configurator.documents.check_report.reports import json_row
 from configurator.language.text import Locale
+from configurator.model.requirement import UNREAD
 
 Answer = TypeVar("Answer")
 jobs_option = click.option(
@@ -44,7 +45,7 @@ def each_line(job: Callable[..., Answer], catalog: Catalog, enquiry: Enquiry, jo
 def judged(line: Line, *, catalog: Catalog, json_in: Locale | None, whole: bool) -> Judged:
     result = api.validate(line, catalog=catalog)
     # Open points, and above all one that every line shares, must not crowd out a fault.
-    is_serious = any(finding.serious and not finding.shared for finding in result.findings)
+    is_serious = any(finding.serious and not finding.shared and finding.rule != UNREAD for finding in result.findings)
     rank = not result.errors, result.verdict == "valid", not is_serious
     return Judged(status.state(result), rank, json_row(result, json_in) if json_in else "", result if whole else None)
 

@@ -1,5 +1,6 @@
 """quote, form and serve."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -7,15 +8,18 @@ from typing import Any
 
 import click
 
-from configurator import Catalog, Enquiry, InputError, NotValidError, api
+from configurator import Catalog, Enquiry, InputError, Line, NotValidError, api
+from configurator.cli.display import Display
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import (
     FILE,
     FOLDER,
+    answers_option,
     catalog_option,
     chosen_locale,
     current_catalog,
     locale_options,
+    standard_answers,
     takes_input,
 )
 from configurator.cli.long_files import jobs_option
@@ -40,6 +44,7 @@ from configurator.language.text import ENGLISH, plural
 @click.option("--complete", is_flag=True, help="Finish incomplete lines as `select` would, and mark the choices.")
 @click.option("--draft", is_flag=True, help="Include lines that are not valid, under a watermark.")
 @click.option("--strict", is_flag=True, help="Write nothing unless every line is ready.")
+@answers_option
 @jobs_option
 @click.option("--header", "header_file", type=FILE, help="A YAML file with any of the fields below.")
 @click.option("--seller")
@@ -86,6 +91,7 @@ def quote(
     complete: bool,
     draft: bool,
     strict: bool,
+    answers_file: Path | None,
     jobs: int | None,
     header_file: Path | None,
     templates: Path | None,
@@ -110,11 +116,12 @@ def quote(
         raise click.UsageError("Give -o FILE, --save FILE or both.")
     if reprice and not price_file:
         raise click.UsageError("--reprice needs --prices.")
-    inputs = (enquiry.name, price_file, header_file)
+    inputs = (enquiry.name, price_file, header_file, answers_file)
     kinds = {path: format_of(path, ("pdf", "html", "xlsx", "md", "csv", "xml"), *inputs) for path in output}
     kinds |= {save: format_of(save, ("yaml",), *inputs)} if save else {}
     tell_notes(enquiry, api.locale(catalog=catalog))
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
+    answers = standard_answers(catalog, answers_file)
     try:
         quotation = api.quote(
             enquiry,
@@ -126,6 +133,7 @@ def quote(
             draft=draft,
             strict=strict,
             jobs=jobs,
+            answers=answers,
             reprice=reprice,
             new_revision=new_revision,
             decimal=click.get_current_context().params["decimal"],
@@ -133,8 +141,10 @@ def quote(
             catalog=catalog,
         )
     except NotValidError as error:
+        _tell_requirements(catalog, api.apply_answers(enquiry, answers, catalog=catalog).lines)
         way_out = "leave out --strict" if strict else "use --complete or --draft"
         raise NotValidError(f"{with_hints(ENGLISH).say(error.text)}\nSee `validate` for fixes, or {way_out}.") from None
+    _tell_requirements(catalog, [item.result.line for item in quotation.items])
     for difference in quotation.differences:
         click.echo(f"Changed since it was saved: {api.locale(catalog=catalog).say(difference)}", err=True)
     if quotation.is_priced and quotation.totals.is_partial:
@@ -151,6 +161,11 @@ def quote(
         click.echo(f"{ENGLISH.say(message)} The document says why.", err=True)
     write_files({path: partial(api.render, quotation, kind, templates=templates) for path, kind in kinds.items()})
     click.get_current_context().exit(0 if quotation.is_valid else 1)
+
+
+def _tell_requirements(catalog: Catalog, lines: Sequence[Line]) -> None:
+    for row in Display(catalog, api.locale(catalog=catalog)).requirements(lines):
+        click.echo(row, err=True)
 
 
 def _extra(flag: str) -> dict[str, str]:
@@ -185,8 +200,9 @@ def form(output: Path, lang: str | None, units: str | None) -> None:
 @click.option(
     "--allow-host", "allowed", metavar="NAME", multiple=True, help="Also answer to this Host name, for a proxy."
 )
+@answers_option
 @catalog_option
-def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...]) -> None:
+def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...], answers_file: Path | None) -> None:
     """Start the web app and the HTTP API.
 
     \b
@@ -209,7 +225,7 @@ def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...
             err=True,
         )
     hosts = (*LOOPBACK_NAMES, host, *allowed) if is_loopback(host) or allowed else None
-    app = create_app(catalog, prices, hosts)
+    app = create_app(catalog, prices, hosts, standard_answers(catalog, answers_file))
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:

@@ -14,6 +14,7 @@ from configurator.documents.workbook import Book
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.fields import SELLER_FIELDS
+from configurator.model.requirement import REQUIREMENTS
 from configurator.model.result import Selection
 from configurator.quoting.pricing import priceable
 from configurator.quoting.stored import line_fields
@@ -43,7 +44,7 @@ def table_file(
     if kind == "csv":
         return csv_bytes([names, *rows])
     book = Book()
-    page = book.sheet(key, [40 if name in ("code", "queries") else 18 for name in names])
+    page = book.sheet(key, [40 if name in ("code", "queries", REQUIREMENTS) else 18 for name in names])
     page.add(*((name, book.style("head")) for name in names))
     for row in rows:
         page.add(*((cell if isinstance(cell, str | int) else str(cell), book.style()) for cell in row))
@@ -63,7 +64,7 @@ def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str, l
                 "notes": " ".join([selection.line.notes or "", *(e.message for e in result.errors)]).strip(),
             }
         records.append(record)
-    order = ["tag", "case", *catalog.labels, *SELLER_FIELDS, "queries"]
+    order = ["tag", "case", *catalog.labels, *SELLER_FIELDS, "queries", REQUIREMENTS]
     if kind in ("csv", "xlsx"):
         records = [row for record in records for row in _as_rows(record, order)]
     return table_file(records, kind, "lines", list(dict.fromkeys(chain(order, *records))))
@@ -72,8 +73,8 @@ def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str, l
 def _as_rows(record: Mapping[str, Any], fields: Sequence[str]) -> Iterator[dict[str, Any]]:
     """A row for each case, with the queries in one cell and the customer's data under their own headers."""
     row = {name: value for name, value in record.items() if name not in ("cases", "carried")}
-    if "queries" in row:
-        row["queries"] = "\n".join(row["queries"])
+    for name in row.keys() & {"queries", REQUIREMENTS}:
+        row[name] = "\n".join(row[name])
     for header, text in record.get("carried", {}).items():
         # Under a field's name, it would be read as that field.
         row[f"carried: {header}" if header.strip().lower() in (*fields, "cases", "carried") else header] = text

@@ -16,6 +16,7 @@ class CorrespondenceSpec(Spec):
     listed_rules: dict[RuleKind, list[str]] = {}
     assumed_where: dict[Literal["outlet_mop", "safety_code"], list[str]] = {}
     not_checked: list[str] = []
+    standards: list[str] = []
     rephrased: dict[str, str] = {}
     languages: dict[str, list[str]] = {}
 
@@ -26,6 +27,7 @@ def correspondence_of(catalog: Catalog) -> CorrespondenceSpec:
     for tree in catalog.word_files("correspondence"):
         spec = checked(CorrespondenceSpec, tree)
         whole.not_checked.extend(spec.not_checked)
+        whole.standards.extend(spec.standards)
         for old, new in spec.rephrased.items():
             if (shipped := whole.rephrased.get(old, new)) != new:
                 whole.rephrased[shipped] = new  # the shipped rules' customer messages have those words

@@ -49,6 +49,11 @@ class RepairJson(TypedDict):
     removes_protection: bool
 
 
+class RequirementJson(TypedDict):
+    text: str
+    topic: str | None
+
+
 class ResultJson(TypedDict):
     tag: str | None
     row: int | None
@@ -58,6 +63,7 @@ class ResultJson(TypedDict):
     service: str | None
     notes: str | None
     carried: dict[str, str]
+    requirements: list[RequirementJson]
     station_link: str | None
     verdict: Literal["valid", "incomplete", "invalid", "unreadable"]
     ready: bool

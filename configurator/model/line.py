@@ -89,6 +89,7 @@ class Line:
     is_alternative: bool = False  # priced, but not totalled
     station: StationLink | None = None
     requirements: tuple[Requirement, ...] = ()  # its own, and those of its file that concern it
+    dismissed: tuple[Requirement, ...] = ()  # by the seller. They are stored with the line, so that this can be undone
 
     def address(self, name: str) -> Address | None:
         return self.cells.get(name) or self.cells.get(self.stated_by.get(name, ""))

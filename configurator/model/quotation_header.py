@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from configurator.language.languages import Language
 from configurator.language.printable import printable
+from configurator.model.answers import AnswerKind
 
 LARGEST_AMOUNT = 10**13
 MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -49,6 +50,16 @@ class Extra(BaseModel):
     unit_price: Amount | None = None
 
 
+class AnsweredRequirement(BaseModel):
+    """`text` is the requirement's. With no `answer` it stays open, whatever the standard answers say."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    text: Annotated[str, AfterValidator(printable)]
+    answer: AnswerKind | None = None
+    note: Words | None = None
+
+
 class QuotationHeader(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
@@ -62,6 +73,7 @@ class QuotationHeader(BaseModel):
     payment_terms: Words | None = None
     signatory: Words | None = None
     extras: tuple[Extra, ...] = ()
+    requirements: tuple[AnsweredRequirement, ...] = ()
     breakdown: bool = False
     detail: Literal["prices", "sheets", "full"] = "sheets"
     date: (

@@ -19,6 +19,7 @@ from configurator.model.fields import SELLER_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import in_own_units
+from configurator.model.requirement import requirement_texts
 from configurator.model.result import Result
 from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
@@ -71,7 +72,7 @@ class LineRow:
         self, catalog: Catalog, kept: KeptLine, number: int, terms: Terms, reprice: bool, locale: Locale
     ) -> None:
         self.catalog, self.kept, self.terms, self.reprice = catalog, kept, terms, reprice
-        self.found = offered(catalog, kept, locale, number, terms.header.currency)
+        self.found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers)
         self.line = self.found.offer.judged.line
         self.locale = in_own_units(locale, self.line)
         self.quotation = self._priced(self.found.offer)
@@ -96,11 +97,19 @@ class LineRow:
         quotation = self.quotation
         amounts = map(quotation.amount, quotation.totalled_items)
         words = (self.line.tag, self.line.service, *(both_numbers(result) for result in self.found.offer.results))
+        kinds = {
+            "unread": [each for each in self.line.requirements if each.is_unread],
+            "listed": [each for each in self.line.requirements if not each.is_unread],
+            "dismissed": list(self.line.dismissed),
+        }
         return {
             "state": status.state(self.weakest),
             "amounts": [None if amount is None else f"{amount:f}" for amount in amounts],
             "name": self.line.tag,
             "words": " ".join(filter(None, words)),
+            "requirements": [
+                {"text": text, "kind": kind} for kind, each in kinds.items() for text in requirement_texts(each)
+            ],
             "points": {
                 point.key: {"kind": point.kind, "changes": point.changes, "closes": point.is_closed_by_changes}
                 for point in self.points

@@ -10,6 +10,7 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale
 from configurator.model.address import Address
+from configurator.model.answers import StandardAnswers
 from configurator.model.prices import PriceList
 from configurator.pages import customer_file
 from configurator.pages.line_rows import LineRow
@@ -37,6 +38,7 @@ def _as_json(arrival: files.Arrival) -> dict[str, Any]:
         "header": arrival.header,
         "extras": [extra.model_dump(mode="json") for extra in arrival.extras],
         "issued": arrival.issued,
+        "sender": arrival.sender,
     }
 
 
@@ -71,16 +73,23 @@ def file_values(
 
 
 def rows(
-    catalog: Catalog, enquiry: KeptEnquiry, numbers: Sequence[int], prices: PriceList | None, locale: Locale
+    catalog: Catalog,
+    enquiry: KeptEnquiry,
+    numbers: Sequence[int],
+    prices: PriceList | None,
+    locale: Locale,
+    answers: StandardAnswers,
 ) -> Iterator[LineRow]:
-    terms = terms_of(catalog, enquiry, prices, locale)
+    terms = terms_of(catalog, enquiry, prices, locale, answers)
     terms.header = terms.header.model_copy(update={"language": locale.language})
     for at, kept in enumerate(enquiry.lines):
         yield LineRow(catalog, kept, numbers[at] if at < len(numbers) else at + 1, terms, enquiry.reprice, locale)
 
 
-def offer(catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, locale: Locale) -> Quotation:
-    return outputs.offer(catalog, enquiry, terms_of(catalog, enquiry, prices, locale))
+def offer(
+    catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, locale: Locale, answers: StandardAnswers
+) -> Quotation:
+    return outputs.offer(catalog, enquiry, terms_of(catalog, enquiry, prices, locale, answers))
 
 
 def as_sent(quotation: Quotation, kind: str) -> dict[str, str] | None:

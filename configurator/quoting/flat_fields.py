@@ -7,6 +7,7 @@ from typing import Any
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.fields import NO, UNLISTED_LABELS, YES
+from configurator.model.requirement import REQUIREMENTS
 
 _FIGURE = re.compile(r"(-?\d+(?:\.\d+)?)( \D.*)?")
 
@@ -18,7 +19,7 @@ def cases_in(fields: Mapping[str, Any]) -> list[dict[str, Any]]:
 
 def flattened(fields: Mapping[str, Any]) -> dict[str, str]:
     """By the names that changes have."""
-    flat = {name: str(value) for name, value in fields.items() if name not in ("cases", "carried")}
+    flat = {name: str(value) for name, value in fields.items() if name not in ("cases", "carried", REQUIREMENTS)}
     return flat | {
         f"cases.{at}.{n}": str(value) for at, case in enumerate(cases_in(fields)) for n, value in case.items()
     }

@@ -38,6 +38,7 @@ HEADER_LABELS = {
     "payment_terms": Text("Payment terms"),
     "signatory": Text("Signed by"),
     "extras": Text("Extras"),
+    "requirements": Text("Requirements"),
     "terms": Text("Terms"),
     "valid_days": Text("Valid for (days)"),
     "currency": Text("Currency"),
@@ -63,6 +64,8 @@ def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> Quotat
         if name == "extras" and inner and isinstance(place := inner[0], int):
             message = named(inner[1], message) if inner[1:] else message
             raise named(extra_name(place + 1, given["extras"][place]), message) from None
+        if name == "requirements" and inner[1:]:
+            message = named(inner[1], message)
         raise named(name, message) from None
 
 

@@ -20,6 +20,7 @@ from configurator.model.readiness import why_not_ready
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.ordering.codes import decode
 from configurator.quoting.amounts import AmountReader, line_name, named
+from configurator.quoting.answers import with_dismissals
 from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.currencies import decimals_as_saved, iso_decimals
 from configurator.quoting.issued import IssuedLine
@@ -131,7 +132,7 @@ def _priced(
 ) -> Quotation:
     """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
     lines = [(entry.line, entry.quoted) for entry in entries]
-    header = _completed_header(header, prices)
+    header = with_dismissals(_completed_header(header, prices), (entry.line for entry in entries))
     saved_prices = _saved_prices(AmountReader(catalog, header.currency, decimal), lines)
     header = _with_decimals(header, lines, is_repriced=reprice and prices is not None)
     made = [

@@ -12,6 +12,7 @@ from configurator.language.text import Locale, Text
 from configurator.model.finding import FITTED, Finding, open_query
 from configurator.model.line import Line
 from configurator.model.quotation_header import Amount, Extra, QuotationHeader
+from configurator.model.requirement import UNREAD
 from configurator.model.result import Result
 from configurator.quoting.amounts import as_typed
 from configurator.quoting.currencies import iso_decimals, rounded
@@ -168,5 +169,6 @@ def fitted_texts(result: Result, locale: Locale) -> list[str]:
 
 
 def recorded_warnings(result: Result) -> list[Finding]:
-    """Those to compare on reopening. A query that the line holds as text cannot change by itself."""
-    return [w for w in result.warnings if w not in result.line.findings or is_asked_again(w)]
+    """Those to compare on reopening. What the line holds as text cannot change by itself."""
+    warnings = (warning for warning in result.warnings if warning.rule != UNREAD)
+    return [w for w in warnings if w not in result.line.findings or is_asked_again(w)]

@@ -12,6 +12,7 @@ from configurator.language.text import ENGLISH, Locale, Text, keyed
 from configurator.model.fields import IDENTITY_FIELDS, SELLER_FIELDS, Duty
 from configurator.model.line_units import shown_unit
 from configurator.model.quotation_header import QuotationHeader
+from configurator.model.requirement import REQUIREMENTS, stored_texts
 from configurator.model.result import Result
 from configurator.model.station_link import STATION_LINK
 from configurator.quoting.queries import reading_warnings, stored_queries
@@ -38,7 +39,8 @@ class Stored(NamedTuple):
 def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
     """A line as fields that read back the same: its code if it has one, and figures with their units.
 
-    Its cases, the customer's own data and its open queries go with it. The queries are worded in `locale`.
+    Its cases, the customer's own data, its requirements and its open queries go with it. The queries are worded
+    in `locale`.
     """
     line = result.line
     given = line.fields()
@@ -56,6 +58,7 @@ def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
     more = {
         "cases": [{"name": case.name, **duty_texts(case.duty, result)} for case in line.cases],
         "carried": dict(line.carried),
+        REQUIREMENTS: stored_texts((*line.requirements, *line.dismissed)),
         "queries": list(stored_queries(result, locale)),
     }
     return fields | {name: value for name, value in more.items() if value}
@@ -85,7 +88,8 @@ def _shortest(value: float, unit: Unit) -> float:
 
 def header_fields(header: QuotationHeader) -> dict[str, Any]:
     """With no `units`, the reopened file speaks the customer's again."""
-    return header.model_dump(mode="json", exclude_none=True, exclude={"units"} if header.keeps_customer_units else None)
+    is_left_out = {"units": header.keeps_customer_units, "requirements": not header.requirements}
+    return header.model_dump(mode="json", exclude_none=True, exclude={name for name, out in is_left_out.items() if out})
 
 
 def _with_record(fields: dict[str, Any], record: Quoted) -> dict[str, Any]:

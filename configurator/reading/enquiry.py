@@ -10,6 +10,7 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH, Locale, Text, listed
 from configurator.model.line import Line
+from configurator.model.requirement import listed_once
 from configurator.reading.formats.detect import read_document
 from configurator.reading.formats.limits import MOST_LINES
 from configurator.reading.formats.sheet import Document, Sheet
@@ -47,10 +48,19 @@ class LedgerJson(TypedDict):
     query: bool
 
 
+class ListedJson(TypedDict):
+    text: str
+    cells: list[str]
+    lines: list[int]
+    topic: str | None
+
+
 class ReadingJson(TypedDict):
     columns: list[ColumnJson]
     unused_columns: list[str]
     notes: list[str]
+    header: dict[str, str]
+    requirements: list[ListedJson]
     ledger: list[LedgerJson]
 
 
@@ -89,7 +99,12 @@ class Enquiry:
     def reading_outline(self, locale: Locale) -> ReadingJson | None:
         """With an empty ledger, which a long file streams."""
         regions = self.interpreter.regions
-        if not self.notes and all(sheet.format == "records" and not sheet.paragraphs for sheet in self.sheets):
+        requirements: list[ListedJson] = [
+            {"text": text, "cells": [str(cell) for cell in cells if not cell.key], "lines": lines, "topic": topic}
+            for (text, topic, cells), lines in listed_once(line.requirements for line in self.lines)
+        ]
+        has_more_to_say = self.notes or self.header or requirements
+        if not has_more_to_say and all(sheet.format == "records" and not sheet.paragraphs for sheet in self.sheets):
             return None
         columns: list[ColumnJson] = []
         for region in regions:
@@ -106,6 +121,8 @@ class Enquiry:
             "columns": columns,
             "unused_columns": [label.title for label in self.interpreter.unused_labels],
             "notes": [locale.say(note) for note in self.notes],
+            "header": dict(self.header),
+            "requirements": requirements,
             "ledger": [],
         }
 

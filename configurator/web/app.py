@@ -7,6 +7,7 @@ from secrets import token_hex
 from fastapi import FastAPI
 
 from configurator import Catalog, PriceList, api
+from configurator.model.answers import StandardAnswers
 from configurator.resources import data_folder
 from configurator.web import catalog_page, first_forms, http_api, line_pages, workspace
 from configurator.web.guards import LOOPBACK_NAMES, MOST_ENQUIRY_BYTES, MOST_FORM_FIELDS, Guards, Json
@@ -15,7 +16,10 @@ from configurator.web.static_files import TypedFiles
 
 
 def create_app(
-    catalog: Catalog, prices: PriceList | None = None, hosts: Collection[str] | None = LOOPBACK_NAMES
+    catalog: Catalog,
+    prices: PriceList | None = None,
+    hosts: Collection[str] | None = LOOPBACK_NAMES,
+    answers: StandardAnswers = (),
 ) -> FastAPI:
     """`hosts` are the Host names to answer to; None is any."""
     # The interactive documentation pages are off: they load their scripts from another host.
@@ -28,7 +32,7 @@ def create_app(
         # The guards bound the whole body, so one part of a form needs no lower limit.
         form_limits={"max_part_size": MOST_ENQUIRY_BYTES, "max_fields": MOST_FORM_FIELDS},
     )
-    app.state.catalog, app.state.prices = catalog, prices
+    app.state.catalog, app.state.prices, app.state.answers = catalog, prices, answers
     app.state.run = token_hex(8)  # the browser keeps answers, which hold only for this catalog and these prices
     api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)

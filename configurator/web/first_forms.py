@@ -77,6 +77,7 @@ def workbook(visit: Visiting, upload: Annotated[Upload, Form()]) -> Response:
 
 
 def _report(visit: Visit, enquiry: Enquiry, kind: str) -> bytes:
+    enquiry = api.apply_answers(enquiry, visit.answers, catalog=visit.catalog)
     return api.report(enquiry, kind, language=visit.locale.language, units=visit.locale.units, catalog=visit.catalog)
 
 
@@ -98,7 +99,13 @@ def _document(visit: Visit, state: str, kind: str, is_preview: bool = False) -> 
     header = {"language": visit.locale.language, "units": visit.locale.units if has_units else "", **kept.quotation}
     is_draft = kept.draft or is_preview or kind == "yaml"
     made = api.quote(
-        kept.lines, header=header, prices=visit.prices, draft=is_draft, reprice=kept.reprice, catalog=visit.catalog
+        kept.lines,
+        header=header,
+        prices=visit.prices,
+        draft=is_draft,
+        reprice=kept.reprice,
+        answers=visit.answers,
+        catalog=visit.catalog,
     )
     data = api.render(replace(made, is_draft=kept.draft or not made.is_valid), kind)
     return document(data, "preview" if is_preview else f"quotation {made.header.reference or ''}", kind, is_preview)

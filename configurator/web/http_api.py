@@ -15,6 +15,7 @@ from configurator.language.text import Locale, Text
 from configurator.model.fields import FIELD_LABELS
 from configurator.model.json_shapes import OptionsJson, ResultJson, SelectionJson
 from configurator.model.quotation_header import QuotationHeader
+from configurator.model.requirement import REQUIREMENTS
 from configurator.web.guards import MOST_CODES, MOST_LINES, MOST_SELECTED_LINES, Json
 from configurator.web.visit import MEDIA_TYPES, document
 
@@ -31,6 +32,7 @@ _FIELDS = {
         },
         "carried": {"type": "object", "description": "The customer's own data, as texts by their headers"},
         "queries": {"type": ["array", "string"], "items": {"type": "string"}, "description": "Questions still open"},
+        REQUIREMENTS: {"type": "array", "items": {"type": "string"}, "description": "Each as `[topic] text`"},
     },
     "additionalProperties": True,
     "examples": [{"family": "terval-ap", "size": "DN80", "inlet": "20..60 barg", "outlet": 4, "flow": 12000}],
@@ -110,16 +112,21 @@ TheLocale = Annotated[Locale, Depends(_locale)]
 router = APIRouter(prefix="/api", responses={status: {"model": Refusal} for status in (400, 404, 413, 422)})
 
 
-def _numbered(lines: list[AnyLine], catalog: Catalog) -> list[Line]:
-    return [replace(api.read_line(line, catalog=catalog), row=row) for row, line in enumerate(lines, 1)]
+def _numbered(lines: list[AnyLine], request: Request, catalog: Catalog) -> list[Line]:
+    read = (replace(api.read_line(line, catalog=catalog), row=row) for row, line in enumerate(lines, 1))
+    return [api.apply_answers(line, request.app.state.answers, catalog=catalog) for line in read]
 
 
 # Each route makes its own response, in its worker thread, so that a long answer never blocks the others.
 @router.post("/validate", response_model=Results)
-def validate(body: ValidateBody, catalog: TheCatalog, locale: TheLocale) -> Response:
+def validate(body: ValidateBody, request: Request, catalog: TheCatalog, locale: TheLocale) -> Response:
     """The verdict on each line. A line that cannot be read is `unreadable`, and does not stop the others."""
     return Json(
-        {"lines": [api.validate(line, catalog=catalog).to_json(locale) for line in _numbered(body.lines, catalog)]}
+        {
+            "lines": [
+                api.validate(line, catalog=catalog).to_json(locale) for line in _numbered(body.lines, request, catalog)
+            ]
+        }
     )
 
 
@@ -130,7 +137,8 @@ def select(body: SelectBody, request: Request, catalog: TheCatalog, locale: TheL
     if body.by_price and prices is None:
         raise InputError("by_price: the server was started without a price list.")
     found = (
-        api.select(line, like=body.like, prices=prices, catalog=catalog) for line in _numbered(body.lines, catalog)
+        api.select(line, like=body.like, prices=prices, catalog=catalog)
+        for line in _numbered(body.lines, request, catalog)
     )
     return Json({"lines": [selection.to_json(locale) for selection in found]})
 
@@ -179,6 +187,7 @@ def quote(body: QuoteBody, request: Request, catalog: TheCatalog) -> Response:
         draft=body.draft,
         strict=body.strict,
         new_revision=body.new_revision,
+        answers=request.app.state.answers,
         catalog=catalog,
     )
     return document(api.render(quotation, body.format), f"quotation {quotation.header.reference or ''}", body.format)

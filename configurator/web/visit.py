@@ -14,6 +14,7 @@ from fastapi.responses import HTMLResponse
 from configurator import Catalog, PriceList, api
 from configurator.language.languages import LANGUAGES, UNIT_SYSTEMS
 from configurator.language.text import Locale, with_labels
+from configurator.model.answers import StandardAnswers
 from configurator.pages.common import TEMPLATES, Page, shared_values
 
 MEDIA_TYPES = {
@@ -33,6 +34,11 @@ class Visit:
     catalog: Catalog
     prices: PriceList | None
     locale: Locale
+
+    @property
+    def answers(self) -> StandardAnswers:
+        answers: StandardAnswers = self.request.app.state.answers
+        return answers
 
     @property
     def is_update(self) -> bool:

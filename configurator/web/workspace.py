@@ -86,7 +86,7 @@ def come_back(visit: Visiting, body: Returning) -> Response:
 @router.post("/enquiry/lines")
 def lines(visit: Visiting, body: Showing) -> Response:
     answers = []
-    for row in workspace_view.rows(visit.catalog, body, body.numbers, visit.prices, visit.locale):
+    for row in workspace_view.rows(visit.catalog, body, body.numbers, visit.prices, visit.locale, visit.answers):
         html = visit.render(
             "workspace/line", row.locale, row=row, is_open=row.kept.id == body.opened, link=link, templates=TEMPLATES
         )
@@ -115,7 +115,7 @@ def _download(data: bytes, name: str, kind: str, **more: object) -> Response:
 
 @router.post("/enquiry/offer/{kind}")
 def offer(visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"], body: Sending) -> Response:
-    quotation = workspace_view.offer(visit.catalog, body, visit.prices, visit.locale)
+    quotation = workspace_view.offer(visit.catalog, body, visit.prices, visit.locale, visit.answers)
     header = quotation.header
     name = " ".join(filter(None, ("quotation", header.reference, header.revision and f"rev {header.revision}")))
     return _download(api.render(quotation, kind), name, kind, sent=workspace_view.as_sent(quotation, kind))
@@ -129,7 +129,7 @@ def questions(visit: Visiting, body: Sending) -> Response:
 
 @router.post("/enquiry/workbook")
 def workbook(visit: Visiting, body: Sending) -> Response:
-    data = outputs.workbook(visit.catalog, body, body.file or KeptFile(), visit.locale)
+    data = outputs.workbook(visit.catalog, body, body.file or KeptFile(), visit.locale, visit.answers)
     return _download(data, _named(body, "checked"), "xlsx")
 
 

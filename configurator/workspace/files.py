@@ -28,12 +28,16 @@ MOST_FILE_BYTES = 5_000_000
 
 @dataclass
 class Arrival:
-    """A saved quotation also brings its header, its extras, and the record that a next revision starts from."""
+    """A saved quotation also brings its header, its extras, and the record that a next revision starts from.
+
+    `sender` are the fields of a header that a customer's file gives.
+    """
 
     lines: list[KeptLine]
     header: dict[str, Any] = field(default_factory=dict)
     extras: list[KeptExtra] = field(default_factory=list)
     issued: str | None = None
+    sender: dict[str, str] = field(default_factory=dict)
 
 
 def content_of(file: KeptFile) -> bytes:
@@ -83,7 +87,7 @@ def from_file(catalog: Catalog, file: KeptFile, enquiry: Enquiry) -> Arrival:
         lines.append(kept_line(catalog, line, quoted, Origin(file=file.id, place=place, cell=cell)))
         lines[-1].units = {name: as_typed(unit).symbol for name, unit in usual.items() if name not in line.duty}
     if not (stored.header or any(stored.quoted)):
-        return Arrival(lines)
+        return Arrival(lines, sender=enquiry.header)
     quotation = api.quote(enquiry, draft=True, catalog=catalog)
     header = header_fields(quotation.header)
     header.pop("extras")

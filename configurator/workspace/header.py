@@ -8,9 +8,11 @@ from pydantic import ValidationError
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
+from configurator.model.answers import StandardAnswers
 from configurator.model.prices import PriceList
 from configurator.model.quotation_header import Extra, QuotationHeader
 from configurator.quoting.amounts import AmountReader
+from configurator.quoting.answers import Answers
 from configurator.quoting.header import make_header, plain_cause
 from configurator.workspace.changes import written_amount
 from configurator.workspace.records import KeptEnquiry, KeptExtra
@@ -24,9 +26,12 @@ class Terms:
     prices: PriceList | None
     extras: dict[str, Extra]
     faults: dict[str, Text]
+    answers: Answers
 
 
-def terms_of(catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, locale: Locale) -> Terms:
+def terms_of(
+    catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, locale: Locale, standard: StandardAnswers = ()
+) -> Terms:
     faults: dict[str, Text] = {}
     sound: dict[str, Any] = {"language": locale.language}
     for name, value in enquiry.header.items():
@@ -41,7 +46,8 @@ def terms_of(catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, l
     currency = sound.setdefault("currency", prices.currency if prices else None)
     read = {key: _extra(catalog, key, extra, currency, faults) for key, extra in enquiry.extras.items()}
     extras = {key: extra for key, extra in read.items() if extra}
-    return Terms(QuotationHeader(**sound, extras=tuple(extras.values())), prices, extras, faults)
+    header = QuotationHeader(**sound, extras=tuple(extras.values()))
+    return Terms(header, prices, extras, faults, Answers(catalog, header.requirements, standard))
 
 
 def _alone(name: str, value: object) -> QuotationHeader:

@@ -10,6 +10,7 @@ from configurator.language.text import Locale
 from configurator.model.finding import Finding
 from configurator.model.line_units import in_own_units
 from configurator.model.result import Result, Selection
+from configurator.quoting.answers import Answers
 from configurator.quoting.completion import first_offer, needs_selection
 from configurator.quoting.making import Offer
 from configurator.workspace.departures import with_departures
@@ -42,9 +43,18 @@ class Offered:
         return bool(self.kept.pick and self.offer.chosen) and self.kept.pick not in self.alternatives
 
 
-def offered(catalog: Catalog, kept: KeptLine, locale: Locale, number: int, currency: str | None = None) -> Offered:
+def offered(
+    catalog: Catalog,
+    kept: KeptLine,
+    locale: Locale,
+    number: int,
+    currency: str | None = None,
+    answers: Answers | None = None,
+) -> Offered:
     closed: dict[str, Finding] = {}
     line = reopened(catalog, kept, locale.language)
+    if answers:
+        line = answers.applied_to(line)
     findings = _still_open(kept, line.findings, closed)
     line = replace(line, findings=findings, unreadable=any(finding.severity == "error" for finding in findings))
     judged = judge(catalog, line)

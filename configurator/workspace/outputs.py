@@ -10,15 +10,17 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale, Text
 from configurator.model.amendment import Amendment
+from configurator.model.answers import StandardAnswers
 from configurator.model.fields import SELLER_FIELDS
 from configurator.model.line import Line
+from configurator.model.requirement import on_one_line
 from configurator.model.result import Result
 from configurator.quoting.amounts import line_name, named
 from configurator.quoting.making import quotation_of
 from configurator.quoting.quotation import Quotation
 from configurator.workspace import files
 from configurator.workspace.changes import described
-from configurator.workspace.header import Terms
+from configurator.workspace.header import Terms, terms_of
 from configurator.workspace.offering import Offered, offered
 from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine
 
@@ -30,7 +32,7 @@ def offer(catalog: Catalog, enquiry: KeptEnquiry, terms: Terms) -> Quotation:
     locale = locale_for(catalog, terms.header.language)
     offers = []
     for number, kept in enumerate(enquiry.lines, 1):
-        found = offered(catalog, kept, locale, number, terms.header.currency)
+        found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers)
         for fault in (fault for fault in found.price_faults if not fault.typed):
             raise named(line_name(number, found.offer.judged.tag), InputError(fault.text))
         offers.append(found.offer)
@@ -45,6 +47,9 @@ def _for_the_line(found: Offered, place: Line | None) -> Result:
     findings = {f.message: f for result in results for f in result.findings}
     line = replace(judged.line, findings=weakest.line.findings)
     if place:
+        cells = {on_one_line(each.text): each.cells for each in place.requirements}
+        requirements = tuple(each._replace(cells=cells.get(on_one_line(each.text), ())) for each in line.requirements)
+        line = replace(line, requirements=requirements)
         line = replace(
             line, row=place.row, column=place.column, sheet=place.sheet, cells=place.cells, stated_by=place.stated_by
         )
@@ -64,8 +69,11 @@ def questions(catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile | None, loc
     return letter(catalog, read, results, locale, is_plain=True)
 
 
-def workbook(catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile, locale: Locale) -> bytes:
-    read = files.read(catalog, file)
+def workbook(
+    catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile, locale: Locale, standard: StandardAnswers
+) -> bytes:
+    read, answers = files.read(catalog, file), terms_of(catalog, enquiry, None, locale, standard).answers
+    read.lines = list(map(answers.applied_to, read.lines))
     kept_at: dict[str, tuple[int, KeptLine]] = {}
     for number, kept in enumerate(enquiry.lines, 1):
         if kept.origin and kept.origin.file == file.id:
@@ -77,7 +85,7 @@ def workbook(catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile, locale: Loc
             amendments.append(Amendment(is_left_out=True))
             continue
         number, kept = kept_at[place]
-        found = offered(catalog, kept, locale, number)
+        found = offered(catalog, kept, locale, number, answers=answers)
         results.append(_for_the_line(found, line))
         amendments.append(_amendment(catalog, found, locale))
     return reports.report(catalog, read, results, "xlsx", locale, amendments=amendments)

@@ -273,3 +273,29 @@ def test_the_first_releases_quotation_is_carried_over(page, copies):
     expect(page.locator("#enquiry")).to_contain_text("plain m³/h")
     page.goto("/")
     expect(page.locator("#kept li")).to_have_count(1)
+
+
+def test_one_click_dismisses_a_requirement_and_it_can_be_undone(page):
+    def with_sender(route):
+        route.fulfill(json=route.fetch().json() | {"sender": {"customer": "Acme Gas"}})
+
+    page.route("**/enquiry/read*", with_sender)
+    rows = ['PCV-1,25,45,4,3000,40,"[painting] <i>RAL 1021</i>\nPer burner"', "PCV-2,25,45,4,3000,40,"]
+    start(page, HEAD.replace("\n", ",listed_requirements\n") + "\n".join(rows))
+    entries, status = page.locator("#requirements li"), line(page, "PCV-1").locator(".status")
+    expect(page.locator("#header-customer")).to_have_value("Acme Gas")
+    expect(entries.locator("q")).to_have_text(["Per burner", "<i>RAL 1021</i>"])
+    expect(entries.first).to_contain_text("On 1 line: PCV-1")
+    expect(status).to_contain_text("1 point open")
+    assert violations(page) == []
+    entries.first.get_by_role("button", name="Dismiss").click()
+    expect(status).to_contain_text("valid, ready")
+    text = offer_text(page)
+    assert ("Per burner" in text, "<i>RAL 1021</i>" in text, "Acme Gas" in text) == (False, True, True)
+    page.get_by_role("button", name="Undo").click()
+    expect(status).to_contain_text("1 point open")
+    entries.first.get_by_role("button", name="Dismiss").click()
+    expect(status).to_contain_text("valid, ready")
+    page.reload()
+    entries.last.get_by_role("button", name="Take back").click()
+    expect(status).to_contain_text("1 point open")

@@ -14,6 +14,7 @@ from configurator.model.cases import CASE_FIELDS, with_cases
 from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue, in_field_order
 from configurator.model.finding import FITTED
 from configurator.model.line import Line
+from configurator.model.requirement import UNREAD
 from configurator.model.result import Result, SetPoint
 from configurator.ordering.codes import Decoded
 
@@ -91,8 +92,8 @@ def with_duties(line: Line, changes: Iterable[Changes]) -> Line:
 
 
 def faults_of(*results: Result) -> frozenset[str]:
-    """The rules of the serious findings. No hardware answers a query."""
-    return frozenset(f.rule for result in results for f in result.findings if f.serious and not f.query)
+    """The rules of the serious findings. No hardware answers a query, or an unread requirement."""
+    return frozenset(f.rule for result in results for f in result.findings if f.serious and not f.query) - {UNREAD}
 
 
 def lowest_outlet(line: Line) -> float:

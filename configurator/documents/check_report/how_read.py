@@ -7,6 +7,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Locale, Text, listed
 from configurator.model.address import Address
+from configurator.model.requirement import REQUIREMENTS
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.glossary import ANSWER, CASE, UNIT
@@ -21,6 +22,7 @@ from configurator.units import UNITS
 
 HOW_READ_HEADERS = (Text("Sheet"), Text("Cell"), Text("Text"), Text("Read as"), Text("Unit of bare numbers, or remark"))
 MOST_SINGLE_CELLS = 2000  # beyond this, a column's cells that were used alike share a row
+_OUR_FIELDS = {STATION_LINK: Text("Station"), REQUIREMENTS: Text("Requirements")}
 _AIDS = {UNIT: Text("unit of the figure beside it"), CASE: Text("operating case")}
 
 
@@ -30,7 +32,7 @@ def header_rows(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[
         if header and header.role != "aid":
             name = applied(header.field).fields[0]
             meaning, remark = (
-                catalog.labels.get(name, Text("Station") if name == STATION_LINK else Text("Query")),
+                catalog.labels.get(name) or _OUR_FIELDS.get(name, Text("Query")),
                 _unit(catalog, label, unit or header.unit),
             )
         else:

@@ -13,6 +13,7 @@ from configurator.documents.check_report.amendments import LEFT_OUT, Remark, clo
 from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
 from configurator.documents.check_report.listing import Listed, Listing, listings
 from configurator.documents.check_report.workbooks.changes import Look, Mark, weightiest
+from configurator.documents.requirements import REQUIREMENTS_TITLE, RequirementRow, requirement_rows
 from configurator.documents.status import (
     State,
     counts_by_state,
@@ -69,6 +70,7 @@ class Answers(NamedTuple):
 
     lines: list[Answer]
     shared: list[tuple[Finding, str]]
+    requirements: list[RequirementRow]
 
     @property
     def headers(self) -> tuple[Text, ...]:
@@ -103,7 +105,8 @@ def answered(
         texts = _texts(catalog, result, amendment, again, beside, locale)
         own = remarks(catalog, source, line, amendment, locale)
         lines.append(Answer(result, texts, _marks(result, amendment, own), state(result), amendment, own))
-    return Answers(lines, [(each.finding, locale.say(each.text(names))) for each in shared])
+    requirements = list(requirement_rows([result.line for result in results], names, locale))
+    return Answers(lines, [(each.finding, locale.say(each.text(names))) for each in shared], requirements)
 
 
 def _marks(result: Result, amendment: Amendment, own: Sequence[Remark]) -> dict[Address, Mark]:
@@ -223,6 +226,8 @@ def page_values(
         "how_to_complete": locale.say(brief.HOW_TO_COMPLETE) if any(a.result.open for a in kept) else "",
         "held_back": lambda result: list(_held_back(result, locale)),
         "shared": [(finding, locale.say(finding_label(finding)), text) for finding, text in answers.shared],
+        "requirements_title": locale.say(REQUIREMENTS_TITLE),
+        "requirements": answers.requirements,
         "tables": shown,
         "answer_titles": [locale.say(label) for label in ANSWER_HEADERS],
         "changes_title": locale.say(CHANGES_HEADER),

@@ -12,6 +12,7 @@ from configurator.model.address import Address
 from configurator.model.fields import without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
+from configurator.model.requirement import REQUIREMENTS, stored_texts
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.regions import Label
 from configurator.reading.meaning.earlier_changes import EARLIER_CHANGES
@@ -47,7 +48,7 @@ class Listing:
 
 
 def listings(catalog: Catalog, enquiry: Enquiry, locale: Locale, with_queries: bool = True) -> list[Listing]:
-    """`with_queries` keeps what only the original's layout and marks could raise, in a column of its own."""
+    """`with_queries` keeps what only the original's layout and marks could raise, and the requirements, in columns."""
     interpreter, found = enquiry.interpreter, []
     lines = zip(interpreter.sources, interpreter.drafts(), enquiry.lines, strict=True)
     for region, group in groupby(lines, key=lambda each: each[0].parts[0].region):
@@ -59,6 +60,8 @@ def listings(catalog: Catalog, enquiry: Enquiry, locale: Locale, with_queries: b
             asked = _not_raised_again(source, draft, by_itself, line)
             if with_queries and (texts := [locale.say(f.text) for f in asked if f.rule not in _RAISED_BY_THE_LISTING]):
                 rows[0][QUERIES, 1] = Listed("\n".join(texts))
+            if with_queries and line.requirements:
+                rows[0][REQUIREMENTS, 1] = Listed("\n".join(stored_texts(line.requirements)))
             listing.lines.append(rows)
             for column, (_, address) in (item for row in rows for item in row.items()):
                 is_own = address and address.sheet == region.sheet.name and address.row - 1 in region.span

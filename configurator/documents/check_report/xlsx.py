@@ -18,6 +18,7 @@ from configurator.documents.check_report.workbooks.changes import (
 )
 from configurator.documents.check_report.workbooks.fresh import fresh_workbook
 from configurator.documents.check_report.workbooks.intact import amended_workbook
+from configurator.documents.requirements import REQUIREMENTS_TITLE
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.reading.enquiry import AS_RECEIVED_SHEET, HOW_READ_SHEET, Enquiry, our_sheet_names
@@ -47,6 +48,7 @@ def checked_xlsx(
             [
                 *([Written(None), Written(None), Written(locale.say(note))] for note in notes),
                 [],
+                *_requirements(answers, locale),
                 [Written(locale.say(label), "head") for label in HOW_READ_HEADERS],
                 *([Written(text or None) for text in row] for row in rows),
             ],
@@ -81,6 +83,17 @@ def checked_xlsx(
     marks = _marks(answers)
     marked = {name: SheetChanges(marks=marks[sheet.name]) for sheet, name in zip(received, names, strict=True)}
     return fresh_workbook([lines, *copies], {lines.name: written, **marked}, [explained()], default_name=lines.name)
+
+
+def _requirements(answers: Answers, locale: Locale) -> list[list[Written]]:
+    if not answers.requirements:
+        return []
+    head = [Written(None, "head"), Written(None, "head"), Written(locale.say(REQUIREMENTS_TITLE), "head")]
+    rows = (
+        [Written(None), Written(row.label, "warning" if row.is_unread else "text"), Written(row.text)]
+        for row in answers.requirements
+    )
+    return [head, *rows, []]
 
 
 def _marks(answers: Answers) -> defaultdict[str, dict[Place, Mark]]:

@@ -39,9 +39,10 @@ def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Itera
     if shared:
         numbers = listed(dict.fromkeys(map(locale.say, shared)))
         yield remark(Text("Open points"), Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=numbers), True)
-    if deviations := {e.number: _numbered(e) for p, e in points if p.kind == "deviation" and not p.is_pressing}:
-        message = Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=listed(deviations.values()))
-        yield remark(KIND_LABELS["deviation"], message)
+    for kind in ("deviation", "excluded"):
+        if entries := {e.number: _numbered(e) for p, e in points if p.kind == kind and not p.is_pressing}:
+            message = Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=listed(entries.values()))
+            yield remark(KIND_LABELS[kind], message)
     for name, values in result.open.items():
         labels = listed(catalog.value_label(name, value) for value in values)
         yield remark(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=labels))

@@ -19,6 +19,7 @@ KIND_LABELS: dict[Kind, Text] = {
     "error": Text("Error"),
     "warning": Text("Warning"),
     "deviation": Text("Deviation"),
+    "excluded": Text("Not included"),
     "not-checked": Text("Not checked"),
     "certificate": Text("Certificate"),
     "by-others": Text("By others"),

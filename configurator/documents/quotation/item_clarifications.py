@@ -14,12 +14,13 @@ from configurator.model.fields import NONE, without_end
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line_units import set_point_like, unit_of
 from configurator.model.readiness import what_to_give
+from configurator.model.requirement import requirement_texts
 from configurator.quoting.departures import departures
 from configurator.quoting.quotation import Item, Quotation
 from configurator.reading.values.words import phrases_in
 from configurator.units import HEAT_BASIS, UNITS
 
-Kind = Literal["error", "query", "deviation", "not-checked", "chosen", RuleKind]
+Kind = Literal["error", "query", "deviation", "excluded", "not-checked", "chosen", RuleKind]
 _BY_HEATING_VALUE = {
     "net": Text("A heat input is turned into a flow by the gas's net heating value."),
     "gross": Text("A heat input is turned into a flow by the gas's gross heating value."),
@@ -54,6 +55,9 @@ class ItemPoints:
         for finding in self.result.findings:
             yield from self._of_finding(finding)
         yield from (Point("deviation", self.say(text)) for text in departures(self.catalog, self.item, self.locale))
+        excluded = self.say(Text("These requirements of your enquiry are not included in this offer:"))
+        for text in requirement_texts(self.result.line.requirements):
+            yield Point("excluded", excluded, detail=self.say(Text("“{{ words }}”", words=text)))
         if self.result.open:
             names = listed(self.catalog.labels[name] for name in self.result.open)
             yield Point("query", self.say(Text("Still to choose: {{ names }}.", names=names)), True)

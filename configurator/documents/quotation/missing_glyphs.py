@@ -32,13 +32,14 @@ def _places(quotation: Quotation, missing: str) -> Iterator[Text]:
     fields["extras"] = " ".join(extra.text for extra in header.extras)
     for name in (name for name, text in fields.items() if missing in text):
         yield Text("Header field {{ name }}", name=keyed(name, HEADER_LABELS.get(name, name)))
-    labels = FIELD_LABELS | UNLISTED_LABELS
+    labels = FIELD_LABELS | UNLISTED_LABELS | {"requirements": HEADER_LABELS["requirements"]}
     for number, item in enumerate(quotation.items, 1):
         line = item.result.line
         texts = [
             *((name, getattr(line, name) or "") for name in ("tag", "service", "notes", "lead_time")),
             *((name, value) for name, value in (*line.choices.items(), *line.duty.items()) if isinstance(value, str)),
             *((name, name + text) for name, text in line.carried.items()),
+            *(("requirements", each.text) for each in line.requirements),
             *(("cases", case.name) for case in line.cases),
         ]
         names = [name for name, text in texts if missing in text]

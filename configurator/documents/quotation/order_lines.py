@@ -12,6 +12,7 @@ from configurator.documents.quotation.scope import scope_of_supply
 from configurator.language.printable import printable
 from configurator.language.text import listed
 from configurator.model.fields import NO, YES
+from configurator.model.requirement import requirement_texts
 from configurator.quoting.quotation import Item, Quotation, decimal_places
 
 EACH = "EA"  # UN/ECE Recommendation 20
@@ -73,7 +74,11 @@ def render_csv(quotation: Quotation) -> bytes:
     """With no byte order mark, which an importer would take for part of the first header."""
     whole = _quotation_fields(quotation)
     has_part_numbers = any(item.result.part_number for item in quotation.items)
-    rows = [_line_fields(quotation, line, has_part_numbers) | whole for line in order_lines(quotation)]
+    lines = list(order_lines(quotation))
+    rows = [_line_fields(quotation, line, has_part_numbers) | whole for line in lines]
+    if any(item.result.line.requirements for item in quotation.items):
+        for row, line in zip(rows, lines, strict=True):
+            row["not_included"] = " | ".join(requirement_texts(line.item.result.line.requirements)) if line.item else ""
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(rows[0])

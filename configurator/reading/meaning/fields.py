@@ -12,6 +12,7 @@ from configurator.language.text import Text, keyed
 from configurator.model.fields import FIELD_LABELS, SPAN_FIELDS, UNLISTED_LABELS
 from configurator.model.finding import Finding
 from configurator.model.line import Line, price_text
+from configurator.model.requirement import REQUIREMENTS
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.meaning.header_hints import nearest_field, with_field_hint
 from configurator.reading.meaning.headers import QUERIES, headers_of
@@ -24,7 +25,7 @@ from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.numbers import NumberStyle, habit
 from configurator.reading.values.words import quoted
 
-NESTED_FIELDS = ("cases", "carried", QUERIES)
+NESTED_FIELDS = ("cases", "carried", QUERIES, REQUIREMENTS)
 
 
 def shorthand(catalog: Catalog, text: str) -> Entry:
@@ -73,7 +74,7 @@ def _add_field(catalog: Catalog, draft: Draft, name: str, value: object) -> None
     if name in catalog.labels or name not in NESTED_FIELDS:
         entry = named_entry(catalog, name, None)
         draft.add(entry._replace(cell=plain_cell(entry.field, value)))
-    elif name == QUERIES:
+    elif name in (QUERIES, REQUIREMENTS):
         draft.add(Entry(name, query_texts(value)))
     elif name == "carried":
         draft.carried += [Carried(title, text) for title, text in carried_texts(value)]

@@ -10,6 +10,7 @@ from configurator.knowledge.files import locate
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import DUTY_FIELDS, SELLER_FIELDS, without_end
+from configurator.model.requirement import REQUIREMENTS
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.raised import SUPERSCRIPTS
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, STATUS, UNIT, Header, Role
@@ -28,7 +29,7 @@ INLET_LIMIT, SOME_LIMIT = "(inlet limit)", "(limit)"
 ANSWER_HEADERS = (Text("Verdict"), Text("Checked code"), Text("Findings"), Text("Suggested fix"))
 CHANGES_HEADER = Text("Accepted changes")  # one more, where there are any
 CASE_QUANTITIES = tuple(dict.fromkeys(map(without_end, CASE_FIELDS)))
-IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES, STATION_LINK)
+IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES, REQUIREMENTS, STATION_LINK)
 BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _MARK = re.compile(rf"\s*(?:[*†‡]+|[(\[](?:[A-Za-z]+\.? )?\d[)\]]|⁽[^⁾]*⁾|(?<![mtn])[{SUPERSCRIPTS}]+|(?<=m)¹)$")
 _UNIT_INTRODUCTIONS = ("in", "en")
@@ -113,7 +114,7 @@ class Headers(HeaderWords):
         return plain_header(self.catalog, field, unit)
 
     def _read(self, text: str) -> Header | None:
-        if text in self.catalog.labels or text == STATION_LINK:
+        if text in self.catalog.labels or text in (STATION_LINK, REQUIREMENTS):
             return self._header(text)
         if not text or len(text) > LONGEST_HEADER:
             return None

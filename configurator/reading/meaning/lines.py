@@ -14,6 +14,7 @@ from configurator.model.cases import with_cases
 from configurator.model.fields import SPAN_FIELDS, without_end
 from configurator.model.finding import Finding, open_query, query
 from configurator.model.line import Line
+from configurator.model.requirement import REQUIREMENTS, Requirement, read_stored
 from configurator.model.station_link import STATION_LINK, StationLink, read_station_link
 from configurator.reading.meaning.cases import CaseReader, ReadCases
 from configurator.reading.meaning.headers import CASE_QUANTITIES, INLET_LIMIT, QUERIES, SOME_LIMIT
@@ -99,7 +100,7 @@ def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Li
     entries = streams.plain(with_devices_by_others(catalog, entries))
     cases = {name: given for name, own in draft.cases.items() if (given := _given(catalog, own, findings))}
     texts, for_duty, for_choices, quantities = list[Entry](), list[Entry](), list[Entry](), list[Cell]()
-    stored, station = list[Entry](), None
+    stored, requirements, station = list[Entry](), list[Requirement](), None
     for entry in entries:
         if entry.field in OWN_TEXT:
             texts.append(entry)
@@ -107,6 +108,8 @@ def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Li
             quantities.append(entry.cell)
         elif entry.field == QUERIES:
             stored.append(entry)
+        elif entry.field == REQUIREMENTS:
+            requirements += read_stored(text_of(entry.cell))
         elif entry.field in catalog.spec.options or entry.field in ("family", "code", "description"):
             for_choices.append(entry)
         elif entry.field == STATION_LINK:
@@ -153,6 +156,7 @@ def _read_fields(catalog: Catalog, draft: Draft, style: NumberStyle) -> tuple[Li
         lead_time=sellers.lead_time,
         is_alternative=sellers.is_alternative,
         station=station,
+        requirements=tuple(dict.fromkeys(requirements)),
     )
     return with_cases(line, read.cases), texts, stored
 
@@ -176,7 +180,11 @@ def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> li
             continue
         if isinstance(cell, str):
             entry = entry._replace(cell=(cell := printable(cell).strip()))
-            if cell and name not in (*OWN_TEXT, QUERIES, STATION_LINK) and cell not in catalog.canonical_words:
+            if (
+                cell
+                and name not in (*OWN_TEXT, QUERIES, REQUIREMENTS, STATION_LINK)
+                and cell not in catalog.canonical_words
+            ):
                 kind = placeholder(catalog, cell)
                 value = None if kind else provisional_value(catalog, cell) or cell
                 if kind == "pending" or value not in (None, cell):

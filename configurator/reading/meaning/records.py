@@ -10,6 +10,7 @@ from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import SPAN_FIELDS
 from configurator.model.finding import RAISED_AGAIN
+from configurator.model.requirement import REQUIREMENTS, Requirement, stored_texts
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.sheet import Sheet
@@ -102,7 +103,7 @@ class _Builder:
                 doubts = value.get("reading") if isinstance(value, dict) else None
                 yield from [((QUERIES, False), query_texts(doubts))] if doubts else []
             else:
-                yield (name, False), query_texts(value) if name == QUERIES else value
+                yield (name, False), query_texts(value) if name in (QUERIES, REQUIREMENTS) else value
 
     def layout(self) -> Layout:
         sheet, labels = self.sheet, {}
@@ -140,7 +141,8 @@ def _of_a_result(record: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         if name in _KEPT_OF_A_RESULT:
             yield name, value
     asked = [f.get("message") for f in mappings("findings") if f.get("query") and f.get("rule") not in RAISED_AGAIN]
-    yield from ((name, value) for name, value in (("cases", cases), (QUERIES, asked)) if value)
+    listed = stored_texts(Requirement(text_of(r.get("text")), r.get("topic")) for r in mappings("requirements"))
+    yield from ((name, value) for name, value in (("cases", cases), (QUERIES, asked), (REQUIREMENTS, listed)) if value)
     for finding in mappings("findings"):
         if finding.get("rule") in (UNREADABLE, "fields-disagree"):  # the rest would pass for a whole line
             raise InputError(Text("{{ text }}", text=str(finding.get("message"))))

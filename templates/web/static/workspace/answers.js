@@ -23,11 +23,11 @@ function textOf(line) {
   return texts.get(line);
 }
 
-const pricing = ({ header: { currency, decimals }, reprice }) => ({ header: { currency, decimals }, reprice });
+const termsOf = ({ header: { currency, decimals, requirements }, reprice }) => ({ header: { currency, decimals, requirements }, reprice });
 let setting = { of: null, text: "" };
 
 function settingText() {
-  if (setting.of !== enquiry) setting = { of: enquiry, text: JSON.stringify([run, language, units, pricing(enquiry)]) };
+  if (setting.of !== enquiry) setting = { of: enquiry, text: JSON.stringify([run, language, units, termsOf(enquiry)]) };
   return setting.text;
 }
 
@@ -56,7 +56,7 @@ async function fetchAnswers(ids, asked) {
   const { opened } = wanted;
   const numbers = ids.map((id) => asked.order.indexOf(id) + 1);
   try {
-    const found = await ask("lines", { ...pricing(asked), lines: ids.map((id) => asked.lines[id]), numbers, opened });
+    const found = await ask("lines", { ...termsOf(asked), lines: ids.map((id) => asked.lines[id]), numbers, opened });
     run = found.run;
     return found.answers.map((answer, at) => ({ ...answer, isFull: ids[at] === opened }));
   } catch (error) {
@@ -72,7 +72,7 @@ async function answerAll() {
   for (let ids = enquiry && nextLines(); ids?.length; ids = enquiry && nextLines()) {
     const asked = enquiry;
     const found = await fetchAnswers(ids, asked);
-    const text = JSON.stringify([run, language, units, pricing(asked)]);
+    const text = JSON.stringify([run, language, units, termsOf(asked)]);
     const whole = found.map((answer, at) => ({ ...answer, id: ids[at], language, line: textOf(asked.lines[ids[at]]), setting: text }));
     setting.of = null;
     for (const answer of whole) answers.set(answer.id, answer);

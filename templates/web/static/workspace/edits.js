@@ -81,6 +81,11 @@ export function moveLine(enquiry, id, place) {
   return from < 0 || from === to ? enquiry : { ...enquiry, order: enquiry.order.toSpliced(from, 1).toSpliced(to, 0, id) };
 }
 
+// What the file says of its sender fills the fields that the seller has left empty.
+export function withSender(enquiry, sender) {
+  return Object.entries(sender).reduce((sofar, [name, text]) => (sofar.header[name] ? sofar : setIn(sofar, ["header", name], text)), enquiry);
+}
+
 // A file that is read, or read anew. Its lines keep their identities and all that the seller did to them.
 export function takeFile(enquiry, file, lines) {
   const byPlace = new Map(lines.map((line) => [line.origin.place, line]));

@@ -3,7 +3,7 @@
 import { notice } from "../notice.js";
 import * as database from "./database.js";
 import { byId } from "./dom.js";
-import { identified, reviseLines, sameTags, takeFile } from "./edits.js";
+import { identified, reviseLines, sameTags, takeFile, withSender } from "./edits.js";
 import { attach, attachment, edit, enquiry } from "./open.js";
 import { ask, dataUrl, Refusal } from "./server.js";
 import { newEnquiry, withSavedHeader } from "./shelf.js";
@@ -67,7 +67,7 @@ export async function takeIn(blob, show) {
     const alike = sameTags(enquiry, file.id, lines);
     const names = alike.slice(0, MOST_NAMED).map(([, line]) => line.asked.tag).join(", ") + (alike.length > MOST_NAMED ? "…" : "");
     const revised = alike.length && confirm(say("confirmRevised", { names })) ? alike : [];
-    edit((old) => takeFile(reviseLines(old, revised), file, lines));
+    edit((old) => withSender(takeFile(reviseLines(old, revised), file, lines), arrival.sender));
     const added = enquiry.order.length - before;
     const skipped = lines.length - added - revised.length;
     told.push(say("linesAdded", { count: added }), revised.length ? say("appliedTo", { count: revised.length }) : "", skipped ? say("linesSkipped", { count: skipped }) : "");
@@ -75,7 +75,7 @@ export async function takeIn(blob, show) {
     const blank = await newEnquiry(arrival.header.reference || blob.name.replace(/\.\w{1,5}$/, ""));
     const filled = takeFile(blank, file, lines);
     isKept = await attach(blank.id, `file/${file.id}`, data);
-    await show(isSaved ? withSavedHeader(filled, arrival) : filled);
+    await show(isSaved ? withSavedHeader(filled, arrival) : withSender(filled, arrival.sender));
   }
   if (!isKept) notice(say("full"), true);
   notice(told.filter(Boolean).join("\n"));

@@ -10,6 +10,7 @@ import { takeIn } from "./files.js";
 import "./lines.js";
 import { changed, enquiry, isUnsaved, note, onChange, openEnquiry, redo, steps, undo } from "./open.js";
 import { drawShared, findSharing } from "./points.js";
+import { drawRequirements } from "./requirements.js";
 import { drawRevisions, listenForSending } from "./sending.js";
 import { carryOver, currentEnquiry, newEnquiry } from "./shelf.js";
 import { drawStart } from "./start.js";
@@ -26,6 +27,7 @@ function draw() {
     const sharing = findSharing();
     drawTable(sharing);
     drawShared(sharing);
+    drawRequirements();
     drawTerms();
     drawRevisions();
     drawFile();

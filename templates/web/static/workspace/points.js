@@ -29,12 +29,16 @@ export function findSharing() {
   return { lines, above: new Set(common.slice(0, MOST_ABOVE)) };
 }
 
+export function onLines(ids) {
+  const names = ids.slice(0, MOST_NAMED).map((id) => answerTo(id).name || enquiry.order.indexOf(id) + 1);
+  return say("onLines", { count: ids.length, names: names.join(", ") + (ids.length > MOST_NAMED ? "…" : "") });
+}
+
 export function drawShared({ lines, above }) {
   const entries = [...above].map((key) => {
     const ids = lines.get(key);
     const entry = byId(`shared-${key}`) ?? sharedEntry(key, ids[0]);
-    const names = ids.slice(0, MOST_NAMED).map((id) => answerTo(id).name || enquiry.order.indexOf(id) + 1);
-    setText(entry.querySelector(".whose"), say("onLines", { count: ids.length, names: names.join(", ") + (ids.length > MOST_NAMED ? "…" : "") }));
+    setText(entry.querySelector(".whose"), onLines(ids));
     return entry;
   });
   arrange(list, entries);
