@@ -1,9 +1,11 @@
 """Requirements on their way from a line to the seller and the offer, and the answers that dismiss them."""
 
+import io
 import json
 from dataclasses import replace
 from pathlib import Path
 
+import pdfplumber
 import pytest
 import yaml
 from asking import READY, line
@@ -215,3 +217,16 @@ def test_the_file_fills_the_header_unless_the_seller_gives_another(enquiry):
     enquiry.header = {"customer": "Acme", "contact": "Jo Bloggs", "enquiry_reference": "RFQ-7"}
     header = configurator.quote(enquiry, complete=True, header={"contact": "Sam", "customer": None}).header
     assert (header.customer, header.contact, header.enquiry_reference) == ("Acme", "Sam", "RFQ-7")
+
+
+@pytest.mark.parametrize("kind", ["pdf", "xlsx"])
+@pytest.mark.parametrize(("count", "words"), [(40, 120), (1, 2000)])
+def test_long_requirements_are_printed_whole(kind, count, words):
+    texts = (f"{'some words ' * (words // 2)}end{number}." for number in range(count))
+    quotation = configurator.quote([line(READY, requirements=tuple(map(Requirement, texts)))])
+    data = configurator.render(quotation, kind)
+    text = as_text(data, kind)
+    assert [number for number in range(count) if f"end{number}." not in text] == []
+    if kind == "pdf":
+        pages = pdfplumber.open(io.BytesIO(data)).pages
+        assert all(letter["bottom"] < page.height for page in pages for letter in page.chars)
