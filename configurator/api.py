@@ -29,9 +29,8 @@ from configurator.reading.amend import Changes, amend, fill_blanks
 from configurator.reading.enquiry import Enquiry, read_enquiry, typed_enquiry
 from configurator.reading.formats.detect import read_bytes
 from configurator.reading.formats.limits import MOST_BYTES, MOST_LINES
-from configurator.reading.meaning.arguments import argument_fields, named_file
-from configurator.reading.meaning.fields import read_fields, shorthand
-from configurator.reading.meaning.records import QUOTED
+from configurator.reading.meaning.items.records import QUOTED
+from configurator.reading.meaning.lines.fields import argument_fields, named_file, read_fields, shorthand
 from configurator.workers.spreading import spread
 
 # Documents and the linter are imported where they are used: `validate` must start quickly.

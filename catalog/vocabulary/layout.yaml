@@ -68,24 +68,12 @@ words:
   value: [value, values, data, specified, specification, requirement, requirements, requested, valeur, valeurs, données, valore,
           valori, dati, valor, valores, datos, wert, werte, daten, angabe]
   design: [design, calcul, conception, progetto, diseño, auslegung]
-  # They add nothing to a header: "Required outlet pressure".
-  redundant: [required, requested, req, reqd, desired, specified, rated, requis, requise, demandé, demandée, souhaité, souhaitée,
-              richiesta, richiesto, requerido, requerida, gewünscht, gewünschter, erforderlich, erforderlicher, process, gas, gaz,
-              regulator, valve, régulateur, regolatore, regulador, type, value]
-  # Any value under a header with one of these is about the regulator.
-  technical: [temperature, temp, flow, density, trim, seal, seals, elastomer, diaphragm, gasket, bolting, material, materials,
-              actuator, action, orientation, mounting, installation, colour, color, finish, test, testing, standard, standards,
-              specification, spec, protection, safety, enclosure, voltage, signal, differential, drop, dp, velocity, odorant,
-              dew point, heating value, calorific value, wobbe, température, débit, masse volumique, membrane, joints, norme,
-              sécurité, montage, couleur, essai, temperatura, portata, densità, membrana, guarnizioni, norma, sicurezza, colore,
-              prova, caudal, densidad, juntas, seguridad, ensayo, temperatur, dichte, dichtung, dichtungen, sicherheit,
-              einbaulage, farbe, prüfung, heizwert, brennwert]
   # They add nothing to the name of a group of headers: "Design conditions".
   grouping: [process, operating, conditions, condition, data, side, parameters, details, données, côté, condizioni, dati, lato, condiciones, datos,
              lado, daten, bedingungen]
   upstream: [inlet, upstream, supply, amont, entrée, monte, ingresso, entrata, entrada, arriba, eingang, eintritt, vordruck,
              eingangsseitig]
-  downstream: [outlet, downstream, aval, sortie, valle, uscita, salida, abajo, ausgang, austritt, hinterdruck, ausgangsseitig]
+  downstream: [outlet, downstream, aval, sortie, valle, uscita, salida, abajo, ausgang, austritt, hinterdruck, ausgangsseitig, out]
   # The highest operating pressure of a system, on either side of the regulator.
   system_limit: [MOP, MAOP, maximum allowable operating pressure, max allowable operating pressure, PMS,
                  pression maximale de service, PMO]

@@ -58,7 +58,5 @@ words:
   by_others: [by others, by client, by the client, by customer, by the customer, by purchaser, by buyer, by owner, hors fourniture,
               par le client, par d'autres, à la charge du client, a cura del cliente, a cura di terzi, a carico del cliente,
               di terzi, por otros, por terceros, por el cliente, a cargo del cliente, bauseits, bauseitig, kundenseitig]
-  supplied: [supplied, provided, fitted, installed, required, needed, to be, fourni, fournie, requis, fornito, fornita, richiesto,
-             suministrado, suministrada, requerido, geliefert, beigestellt, erforderlich]
   # They name a slam shut, but also a plain stop valve, which protects nothing.
   stop_valves: [shut-off valve, válvula de bloqueo]

@@ -56,7 +56,7 @@ periods:
   d: [day, j, jour, g, giorno, día, tag]
 
 units:
-  Sm³/h: [SCMH, Sm³h, m³/h(s), m³/h(st), m³/h std]
+  Sm³/h: [SCMH, Sm³h, Smch, Stm³h, m³/h(s), m³/h(st), m³/h std]
   Sm³/min: [SCMM]
   Sm³/d: [SCMD]
   Nm³/h: [NCMH, Nm³h, m³/h(n), m³/h i.N.]

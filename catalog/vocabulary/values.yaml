@@ -12,9 +12,9 @@ values:
                   gas natural comprimido, fuel gas, gaz combustible, gas combustibile, gas combustible, brenngas, sales gas,
                   pipeline gas, mains gas, sweet gas, sweet natural gas, dry natural gas, sweet dry natural gas,
                   odorised natural gas, odorized natural gas, gaz naturel sec, gas naturale secco, gas natural seco,
-                  gas natural dulce, gas di rete, naturgas]
-    natural-gas-l: [erdgas L, erdgas LL, L-gas, gaz B, gaz L, gaz naturel B, groningen gas]
-    biomethane: [biomethan, bioerdgas, RNG]
+                  gas natural dulce, gas di rete, naturgas, gaz naturel type H, natural gas type H]
+    natural-gas-l: [erdgas L, erdgas LL, L-gas, gaz B, gaz L, gaz naturel B, groningen gas, gaz naturel type B]
+    biomethane: [biomethan, bioerdgas, RNG, renewable natural gas]
     methane: [CH4, methan, C1]
     air: [compressed air, instrument air, air comprimé, aria compressa, aire comprimido, luft, druckluft, plant air,
           dry air, service air, air instrument, air sec, aria strumenti, aire de instrumentos, instrumentenluft]
@@ -90,6 +90,13 @@ patterns:
     spellings: ["ISO PN {number}", "DIN PN {number}", "EN 1092 PN {number}"]
     bare: ["{number}"]
 
+# What a sentence may call a device, beside its headers.
+device_names:
+  slam_shut: [slam shuts, slam shut valves, slamshuts, SSVs, OPSO, UPSO, OPSO/UPSO, overpressure shut-off, overpressure cut-off, overpressure shutoff,
+              safety shutoff, safety shutoff valve, safety cut-off, sécurité, clapets de sécurité, organe de sécurité, valvole di blocco, blocco di sicurezza,
+              blocco di massima, válvula de interrupción de seguridad, válvula de seguridad por máxima, Sicherheitsabsperrventile]
+  monitor: [monitors, wide-open monitor, regolatore monitor, régulateur moniteur, regulador monitor]
+  silencer: [silencers, noise attenuator, sound attenuator, low noise trim, silenziatori, silenciadores]
 # One name for two options.
 combined:
   301/A/TR: {pilot: 301TR, pilot_control: A}

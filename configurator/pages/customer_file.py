@@ -16,9 +16,8 @@ from configurator.reading.enquiry import Enquiry
 from configurator.reading.formats.detect import read_document
 from configurator.reading.formats.sheet import Sheet
 from configurator.reading.layout.glossary import ANSWER
-from configurator.reading.meaning.drafts import applied
-from configurator.reading.meaning.glossary import IGNORE
-from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry, left_out
+from configurator.reading.meaning.labels.glossary import IGNORE
+from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry, applied, left_out
 from configurator.reading.values.cells import text_of
 from configurator.workspace import files
 from configurator.workspace.records import KeptFile
@@ -71,9 +70,9 @@ def titles_of(enquiry: Enquiry) -> dict[Address, tuple[str, str]]:
     """Each header's title and field, by its cell."""
     return {
         page.ledger.address(label.place): (label.title, label.field or "")
-        for page in enquiry.interpreter.pages
+        for page in enquiry.contents.pages
         for region in page.layout.regions
-        if region in enquiry.interpreter.regions and region.kind != "passage"
+        if region in enquiry.contents.regions and region.kind != "passage"
         for label in region.labels
         if label.title and label.field != ANSWER
     }

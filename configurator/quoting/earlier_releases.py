@@ -16,7 +16,7 @@ from configurator.knowledge.translations import translations
 from configurator.language.text import ENGLISH, PLACEHOLDER, Text, TwoWordings
 from configurator.model.finding import NOTE_RULES, Finding
 from configurator.model.line import Line
-from configurator.reading.meaning.fields import read_boxes
+from configurator.reading.meaning.lines.fields import read_boxes
 from configurator.reading.values.words import phrases_in
 from configurator.yamlfile import parse_yaml
 

@@ -19,7 +19,7 @@ from configurator.quoting.queries import reading_warnings, stored_queries
 from configurator.quoting.quotation import Item, Quotation, Quoted, fitted_texts, price_record, recorded_warnings
 from configurator.quoting.revisions import as_issued
 from configurator.reading.enquiry import Enquiry
-from configurator.reading.meaning.records import QUOTED
+from configurator.reading.meaning.items.records import QUOTED
 from configurator.reading.values.cells import Number, figure_text, text_of
 from configurator.reading.values.words import quoted as shortened
 from configurator.units import Unit

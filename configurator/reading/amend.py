@@ -10,7 +10,8 @@ from configurator.model.amendment import Amendment, Change
 from configurator.model.fields import SELLER_FIELDS, DutyValue, without_end
 from configurator.model.line import Line
 from configurator.reading.enquiry import Enquiry
-from configurator.reading.meaning.lines import Draft
+from configurator.reading.meaning.lines.line import Draft
+from configurator.reading.meaning.passes import outcomes, read_lines
 from configurator.reading.values.cells import Cell, Number, text_of
 
 Changes = Mapping[str, DutyValue | None]
@@ -19,14 +20,14 @@ _SECRETS = ("discount", "manual_price")  # a report goes to the customer
 
 def amend(catalog: Catalog, enquiry: Enquiry, repairs: Sequence[tuple[int, Changes]]) -> None:
     """Each repair is the index of a line and its changes."""
-    sources = enquiry.interpreter.sources
+    sources = enquiry.contents.sources
     for index, changes in repairs:
         if not 0 <= index < len(sources) or not changes.keys() <= {*catalog.labels, *SELLER_FIELDS}:
             raise InputError(Text("A repair does not belong to this file."))
         family = str(changes.get("family") or (enquiry.lines[index].family if index < len(enquiry.lines) else ""))
         sources[index].changes |= {name: _as_cell(catalog, family, name, value) for name, value in changes.items()}
     enquiry.lines_as_received = enquiry.lines_as_received or enquiry.lines
-    enquiry.lines = enquiry.interpreter.lines()
+    enquiry.lines = read_lines(enquiry.contents)
 
 
 def fill_blanks(catalog: Catalog, enquiry: Enquiry, fields: Mapping[str, str]) -> None:
@@ -45,18 +46,18 @@ def as_received(enquiry: Enquiry) -> tuple[Enquiry, list[Amendment]]:
     """The enquiry before it was amended, and what was done to each line, if to any."""
     if enquiry.lines_as_received is None:
         return enquiry, []
-    lines, interpreter = enquiry.lines_as_received, enquiry.interpreter.unchanged()
+    lines, contents = enquiry.lines_as_received, enquiry.contents.as_received()
     amendments = [
         Amendment(
             [
-                Change(name, _written(draft, line, name), _shown(cell))
+                Change(name, _written(outcome.draft, line, name), _shown(cell))
                 for name, cell in source.changes.items()
                 if name not in _SECRETS
             ]
         )
-        for source, line, (draft, _) in zip(enquiry.interpreter.sources, lines, interpreter.drafts(), strict=True)
+        for source, line, outcome in zip(enquiry.contents.sources, lines, outcomes(contents), strict=True)
     ]
-    return replace(enquiry, lines=lines, interpreter=interpreter, lines_as_received=None), amendments
+    return replace(enquiry, lines=lines, contents=contents, lines_as_received=None), amendments
 
 
 def _written(draft: Draft, line: Line, name: str) -> object:

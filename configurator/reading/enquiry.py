@@ -1,5 +1,6 @@
 """A customer's file, read whole."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,6 +9,7 @@ from typing_extensions import TypedDict
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.language.printable import cited
 from configurator.language.text import ENGLISH, Locale, Text, listed
 from configurator.model.line import Line
 from configurator.model.requirement import listed_once
@@ -15,11 +17,13 @@ from configurator.reading.formats.detect import read_document
 from configurator.reading.formats.limits import MOST_LINES
 from configurator.reading.formats.sheet import Document, Sheet
 from configurator.reading.layout.sheets import lay_out
-from configurator.reading.meaning.glossary import CatalogGlossary
-from configurator.reading.meaning.interpreter import Interpreter, check_for_regulators
+from configurator.reading.meaning.items.records import lay_out_records
+from configurator.reading.meaning.items.sources import line_regions
+from configurator.reading.meaning.labels.glossary import CatalogGlossary
+from configurator.reading.meaning.labels.hints import nearest_field, with_field_hint
 from configurator.reading.meaning.ledger import Kind, LedgerEntry, SheetLedger, left_out
-from configurator.reading.meaning.records import lay_out_records
-from configurator.reading.meaning.sources import line_regions
+from configurator.reading.meaning.letters.sender import sender_of
+from configurator.reading.meaning.passes import Contents, read_lines, sort_contents
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold
 
@@ -70,7 +74,7 @@ class Enquiry:
 
     name: str
     lines: list[Line]
-    interpreter: Interpreter
+    contents: Contents
     data: bytes = b""
     ledgers: list[SheetLedger] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
@@ -84,7 +88,7 @@ class Enquiry:
 
     @property
     def decimal(self) -> str | None:
-        return self.interpreter.decimal
+        return self.contents.decimal
 
     def ledger(self) -> Iterator[tuple[LedgerEntry, bool]]:
         """Each cell that holds something, and whether a query is about it."""
@@ -98,7 +102,7 @@ class Enquiry:
 
     def reading_outline(self, locale: Locale) -> ReadingJson | None:
         """With an empty ledger, which a long file streams."""
-        regions = self.interpreter.regions
+        regions = self.contents.regions
         requirements: list[ListedJson] = [
             {"text": text, "cells": [str(cell) for cell in cells if not cell.key], "lines": lines, "topic": topic}
             for (text, topic, cells), lines in listed_once(line.requirements for line in self.lines)
@@ -111,15 +115,14 @@ class Enquiry:
             units = {slot.label: slot.unit for item in region.items[:1] for slot in item.slots()}
             for label in (label for label in region.labels if label.title):
                 header, unit = label.header, units.get(label)
-                if header is None or header.role != "aid" or label in self.interpreter.unused_labels:
-                    name = header.field if header and header.field in self.interpreter.catalog.labels else None
+                if header is None or header.role != "aid" or label in self.contents.unused_labels:
+                    name = header.field if header and header.field in self.contents.catalog.labels else None
                     unit = unit or (header.unit if header else None) or None
-                    columns.append(
-                        {"sheet": region.sheet.name or None, "header": label.title, "field": name, "unit": unit}
-                    )
+                    sheet = region.sheet.name or None
+                    columns.append({"sheet": sheet, "header": label.title, "field": name, "unit": unit})
         return {
             "columns": columns,
-            "unused_columns": [label.title for label in self.interpreter.unused_labels],
+            "unused_columns": [label.title for label in self.contents.unused_labels],
             "notes": [locale.say(note) for note in self.notes],
             "header": dict(self.header),
             "requirements": requirements,
@@ -142,9 +145,8 @@ class Enquiry:
 
 
 def in_file(name: str, error: InputError) -> InputError:
-    return (
-        error if str(error).startswith(name) else InputError(Text("{{ name }}: {{ text }}", name=name, text=error.text))
-    )
+    named = Text("{{ name }}: {{ text }}", name=name, text=error.text)
+    return error if str(error).startswith(name) else InputError(named)
 
 
 def read_enquiry(
@@ -163,29 +165,31 @@ def read_enquiry(
         passed_over = _passed_over(glossary, document, sheet)
         layouts = [lay_out(each, glossary) for each in document.sheets if id(each) not in passed_over]
         layouts = layouts if document.sheets else [lay_out_records(glossary, document.tree)]
-        interpreter = Interpreter(glossary, layouts, document.doubts, decimal, most_lines)
+        contents = sort_contents(glossary, layouts, document.doubts, decimal, most_lines)
         glossary.check_mappings_used()
-        lines = interpreter.lines()
-        if document.sheets or not any(label.header for region in interpreter.regions for label in region.labels):
+        lines = read_lines(contents)
+        if document.sheets or not any(label.header for region in contents.regions for label in region.labels):
             headers = (label.header for layout in layouts for region in layout.regions for label in region.labels)
-            check_for_regulators(catalog, lines, any(header and header.is_technical for header in headers))
+            _check_for_regulators(catalog, lines, any(header and header.is_technical for header in headers))
     except InputError as error:
         raise in_file(name, error) from None
-    ledgers = {id(page.layout.sheet): page.ledger for page in interpreter.pages}
+    ledgers = {id(page.layout.sheet): page.ledger for page in contents.pages}
     for each in (each for each in document.sheets if id(each) in passed_over):
         ledgers[id(each)] = ledger = SheetLedger(each)
         ledger.enter_all(ledger.unclaimed(), left_out(passed_over[id(each)]))
     in_order = [ledgers[id(each)] for each in document.sheets] or list(ledgers.values())
-    notes = [*document.notes, *_sheet_notes(interpreter), *interpreter.notes, *interpreter.label_notes()]
-    return Enquiry(name, lines, interpreter, data, in_order, notes, document.tree)
+    header = sender_of(catalog, contents.pages, contents.sources) if document.sheets and lines else {}
+    notes = [*document.notes, *_sheet_notes(contents), *(each.note for each in contents.left_out)]
+    notes += _label_notes(contents)
+    return Enquiry(name, lines, contents, data, in_order, notes, document.tree, header=header)
 
 
 def typed_enquiry(catalog: Catalog, fields: Mapping[str, str], decimal: str | None = None) -> Enquiry:
     """One line of arguments, as a table that a report can give back."""
     glossary = CatalogGlossary(catalog)
-    interpreter = Interpreter(glossary, [lay_out_records(glossary, [dict(fields) or {"tag": ""}])], (), decimal, 1)
-    interpreter.is_typed = True
-    return Enquiry("", interpreter.lines(), interpreter, ledgers=[page.ledger for page in interpreter.pages])
+    contents = sort_contents(glossary, [lay_out_records(glossary, [dict(fields) or {"tag": ""}])], (), decimal, 1)
+    contents.is_typed = True
+    return Enquiry("", read_lines(contents), contents, ledgers=[page.ledger for page in contents.pages])
 
 
 def our_sheet_names(catalog: Catalog, *names: Text) -> set[str]:
@@ -213,7 +217,7 @@ def _passed_over(glossary: CatalogGlossary, document: Document, chosen: str | No
 
 def _report_hidden(glossary: CatalogGlossary, document: Document, sheet: Sheet) -> None:
     """Most hidden sheets hold the lists behind drop-downs. One that holds duties is asked about."""
-    regions = line_regions([lay_out(sheet, glossary)])
+    regions = line_regions(glossary.catalog, [lay_out(sheet, glossary)])
     if any(label.field == "outlet" for region in regions for label in region.labels):
         document.doubts.append(
             Text("The hidden sheet “{{ name }}” holds lines, and was not read. Are they to be quoted?", name=sheet.name)
@@ -222,13 +226,50 @@ def _report_hidden(glossary: CatalogGlossary, document: Document, sheet: Sheet) 
         document.notes.append(Text("The hidden sheet “{{ name }}” was not read.", name=sheet.name))
 
 
-def _sheet_notes(interpreter: Interpreter) -> Sequence[Text]:
-    with_lines = {part.page for source in interpreter.sources for part in source.parts}
+def _sheet_notes(contents: Contents) -> Sequence[Text]:
+    with_lines = {part.page for source in contents.sources for part in source.parts}
     return [
         Text(
             "The sheet “{{ name }}” was not read as lines. What it says is held against those of the other sheets.",
             name=page.layout.sheet.name,
         )
-        for page in interpreter.pages
+        for page in contents.pages
         if page not in with_lines and page.layout.sheet.rows and page.layout.sheet.name
     ]
+
+
+def _label_notes(contents: Contents) -> Iterator[Text]:
+    for title in dict.fromkeys(label.title for label in contents.unused_labels if label.header is None and label.title):
+        text = Text("The column “{{ name }}” was not read.", name=cited(title))
+        yield with_field_hint(contents.catalog, text, nearest_field(contents.catalog, title))
+    for region in contents.regions:
+        by_field = defaultdict(list)
+        for label in region.labels if region.kind == "table" else ():
+            if label.header and label.field in contents.catalog.labels and label.field not in ("notes", "service"):
+                by_field[label.header.field, label.header.case].append(cited(label.title))
+        for (name, _), titles in by_field.items():
+            if len(titles) > 1:
+                shown = contents.catalog.labels[name]
+                yield Text("Several columns give {{ name }}: {{ names }}.", name=shown, names=listed(titles))
+
+
+def _check_for_regulators(catalog: Catalog, lines: Sequence[Line], has_headers: bool) -> None:
+    harmless = {"medium", "quantity", *catalog.measured}  # an index of instruments has a fluid and a range too
+
+    def is_a_regulator(line: Line) -> bool:
+        errors = [finding for finding in line.findings if finding.severity == "error"]
+        is_refused = any(not error.fields or not harmless.issuperset(error.fields) for error in errors)
+        is_asked = any(f.rule in ("column-not-read", "left-open") or (f.quoted and f.fields) for f in line.findings)
+        return bool(line.family or line.choices or line.duty.keys() - {"medium"}) or is_refused or is_asked
+
+    if not lines and not has_headers:
+        raise InputError(
+            Text(
+                "No lines were found. Give a header row with names such as tag, family, inlet and outlet and a line "
+                "below it."
+            )
+        )
+    if not any(map(is_a_regulator, lines)):
+        raise InputError(
+            Text("No lines were found that ask for a regulator: it is a blank form, or lists other things.")
+        )

@@ -17,11 +17,12 @@ from configurator.reading.layout.glossary import Header
 from configurator.reading.layout.grid import Grid
 from configurator.reading.layout.regions import Label, Layout, Region
 from configurator.reading.layout.tables import find_tables
-from configurator.reading.meaning.fields import named_entry
-from configurator.reading.meaning.glossary import CatalogGlossary
-from configurator.reading.meaning.header_hints import nearest_field
-from configurator.reading.meaning.lines import Draft, is_blank, read_line
-from configurator.reading.meaning.records import lay_out_records
+from configurator.reading.meaning.items.records import lay_out_records
+from configurator.reading.meaning.labels.glossary import CatalogGlossary
+from configurator.reading.meaning.labels.hints import nearest_field
+from configurator.reading.meaning.lines.fields import named_entry
+from configurator.reading.meaning.lines.line import Draft, is_blank
+from configurator.reading.meaning.lines.outcomes import read_line
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
 from configurator.reading.values.numbers import NUMBER, NumberStyle, finite, habit, read_number
 from configurator.reading.values.vocabulary import vocabulary_of

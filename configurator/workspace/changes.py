@@ -11,7 +11,7 @@ from configurator.language.text import Locale
 from configurator.model import amendment
 from configurator.model.fields import without_end
 from configurator.quoting.flat_fields import cases_in, flattened, value_shown
-from configurator.reading.meaning.fields import read_boxes
+from configurator.reading.meaning.lines.fields import read_boxes
 from configurator.reading.values.numbers import TWO_READINGS
 from configurator.reading.values.typed_figures import joined
 from configurator.workspace.from_line import fields_of

@@ -19,7 +19,7 @@ from configurator.quoting.making import quoted_lines
 from configurator.quoting.revisions import revised
 from configurator.quoting.stored import header_fields, read_quoted, stored_in
 from configurator.reading.enquiry import Enquiry
-from configurator.reading.meaning.records import QUOTED
+from configurator.reading.meaning.items.records import QUOTED
 from configurator.workspace.from_line import kept_line
 from configurator.workspace.records import KeptExtra, KeptFile, KeptLine, Origin, digest
 

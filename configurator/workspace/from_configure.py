@@ -7,7 +7,7 @@ from typing import Any
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import ENGLISH
 from configurator.model.line import CASE_FIELDS, Line
-from configurator.reading.meaning.fields import read_boxes
+from configurator.reading.meaning.lines.fields import read_boxes
 from configurator.workspace.changes import differences, fields_now
 from configurator.workspace.from_line import fields_of
 from configurator.workspace.offering import offered

@@ -15,7 +15,7 @@ from configurator.model.result import Result
 from configurator.quoting.earlier_releases import stored_name
 from configurator.quoting.quotation import Quoted
 from configurator.quoting.stored import line_fields
-from configurator.reading.meaning.fields import read_boxes
+from configurator.reading.meaning.lines.fields import read_boxes
 from configurator.reading.values.numbers import TwoReadings
 from configurator.units import FLOW_KIND
 from configurator.workspace.records import Doubt, KeptLine, Origin, digest

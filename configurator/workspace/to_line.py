@@ -9,7 +9,7 @@ from configurator.model.fields import without_end
 from configurator.model.finding import OPEN_QUERY, RAISED_AGAIN, Finding
 from configurator.model.line import Line
 from configurator.quoting.earlier_releases import stored_name, with_data
-from configurator.reading.meaning.fields import read_boxes
+from configurator.reading.meaning.lines.fields import read_boxes
 from configurator.workspace.changes import fields_now, written
 from configurator.workspace.records import Doubt, KeptLine, digest
 

@@ -32,7 +32,7 @@ def test_a_row_that_was_left_out_says_so_each_time(struck_row):
         assert [row for row in range(2, 6) if sheet.cell(row, 5).value == "left out"] == sorted([struck_row, 4])
         assert sheet.cell(struck_row, 7).value == "struck out"
         lines = configurator.read_file(data, name="a.xlsx").lines
-        assert [(line.notes, line.findings) for line in lines] == [(None, ())] * 2
+        assert [(line.notes, line.requirements, line.carried) for line in lines] == [(None, (), {})] * 2
 
 
 def test_the_sentence_behind_a_query_is_marked_as_received():

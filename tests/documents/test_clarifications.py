@@ -10,11 +10,11 @@ from configurator.documents.quotation.alerts import alerts
 from configurator.documents.quotation.clarifications import sections
 
 AWKWARD = b"""All regulators: area class Zone 1 IIB T3
-Tag,Model,Inlet (barg),Outlet (barg),Flow (Sm3/h),Qty,NACE MR0175,Leakage class,Remarks
-PCV-1,Terval AP,20..60,4,30000,1,Yes,VI,stainless steel body
-PCV-2,,20..60,4,5000,1,Yes,VI,Plus one spare for stores
-PCV-3,,60..70,0.021,500,1,,,make it five units
-,,4,0.3,500 m3/h,2,,,
+Tag,Model,Inlet (barg),Outlet (barg),Flow (Sm3/h),Qty,NACE MR0175,Leakage class,Body,Remarks
+PCV-1,Terval AP,20..60,4,30000,1,Yes,VI,steel,stainless steel body
+PCV-2,,20..60,4,5000,1,Yes,VI,,Plus one spare for stores
+PCV-3,,60..70,0.021,500,1,,,,make it five units
+,,4,0.3,500 m3/h,2,,,,
 """
 
 
@@ -44,7 +44,7 @@ def test_one_numbered_list_in_order_of_weight(offer):
     [section] = sections(offer)
     assert (section.title, len(section.columns)) == ("Clarifications and deviations", 4)
     assert [row[0] for row in rows(offer)] == [str(number) for number in range(1, len(section.notes) + 1)]
-    kinds = ["Query", "Warning", "Deviation", "Not checked", "Certificate", "Assumption", "Our choice"]
+    kinds = ["Query", "Warning", "Deviation", "Not included", "Not checked", "Certificate", "Assumption", "Our choice"]
     assert list(dict.fromkeys(row[2] for row in rows(offer))) == kinds
     assert all(cell in note.text for note in section.notes for cell in note.cells)
     assert (section.notes[0].is_pressing, section.notes[-1].is_pressing) == (True, False)
@@ -53,13 +53,13 @@ def test_one_numbered_list_in_order_of_weight(offer):
 @pytest.mark.parametrize(
     ("words", "items", "kind"),
     [
-        ("Plus one spare", "PCV-2", "Query"),
+        ("Asked: “Plus one spare for stores”. Offered: Quantity (1).", "PCV-2", "Deviation"),
         ("plain m³/h", "Item 5", "Query"),
         ("Asked: “stainless steel body”. Offered: Body (steel).", "PCV-1", "Deviation"),
         ("Asked: “make it five units”. Offered: Quantity (1).", "PCV-3/1, PCV-3/2", "Deviation"),
         ("One regulator was asked for", "PCV-3/1, PCV-3/2", "Deviation"),
         ("Asked: Terval/AP. Offered", "PCV-1", "Deviation"),
-        ("PCV-1, PCV-2: “NACE MR0175: Yes”", "All items", "Not checked"),
+        ("“NACE MR0175: Yes”", "PCV-1, PCV-2", "Not checked"),
         ("no PED certificate", "PCV-1", "Certificate"),
         ("natural gas", "All items", "Assumption"),
         ("(MOP) is given", "All items", "Assumption"),
@@ -72,10 +72,12 @@ def test_each_point_stands_once_with_its_items(offer, words, items, kind):
     assert only(offer, words)[:2] == (items, kind)
 
 
-@pytest.mark.parametrize("words", ["NACE", "Leakage class", "Zone 1"])
-def test_a_requirement_that_was_not_checked_is_no_query_as_well(offer, words):
+@pytest.mark.parametrize(
+    ("words", "listed_as"), [("NACE", "Not checked"), ("Leakage class", "Not included"), ("Zone 1", "Not included")]
+)
+def test_a_requirement_that_was_not_checked_is_no_query_as_well(offer, words, listed_as):
     _, kind, text = only(offer, words)
-    assert (kind, text.count(words)) == ("Not checked", 1)
+    assert (kind, text.count(words)) == (listed_as, 1)
 
 
 def test_a_requirement_in_a_footnote_is_named_as_not_checked():
@@ -88,7 +90,7 @@ def test_the_list_is_the_same_after_reopening(language):
     first = awkward(language=language)
     again = configurator.quote(configurator.read_file(configurator.render(first, "yaml"), name="offer.yaml"))
     assert rows(again) == rows(first)
-    assert [row[2] for row in rows(first) if "Zone 1" in row[3]] == [first.locale().translate("Not checked")]
+    assert [row[2] for row in rows(first) if "Zone 1" in row[3]] == [first.locale().translate("Not included")]
 
 
 @pytest.mark.parametrize("kind", ["md", "html"])

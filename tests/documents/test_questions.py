@@ -36,9 +36,9 @@ def test_a_missing_figure_is_asked_for_once():
 
 @pytest.mark.parametrize("language", ["en", "fr", "es", "it", "de"])
 def test_no_flag_reaches_the_customer(language):
-    enquiry = configurator.read_file(LETTERS / "17_de_letter.docx")
+    enquiry = configurator.read_file(f"{HEADER}A,20,4,12.345,\n".encode(), name="a.csv")
     first = questions(configurator.report(enquiry, "md", language=language).decode())[0]
-    assert "12.000" in first
+    assert "12.345" in first
     assert first.endswith("?")
     assert "--" not in first
 
@@ -81,7 +81,9 @@ def test_the_command_writes_in_the_customers_language(run, name, flags, greeting
 
 
 def test_a_remark_that_was_understood_is_put_as_a_proposal():
-    text = letter("Tag;Eingangsdruck;Ausgangsdruck;Durchfluss;Bemerkung\nA;4;0,05;600 Nm3/h;mit SAV\n", language="de")
+    text = letter(
+        "Tag;Eingangsdruck;Ausgangsdruck;Durchfluss;SAV;Bemerkung\nA;4;0,05;600 Nm3/h;nein;mit SAV\n", language="de"
+    )
     assert "„mit SAV“. Wir sehen vor: Sicherheitsabsperrventil" in text
 
 

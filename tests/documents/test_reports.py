@@ -96,5 +96,7 @@ def test_the_blank_form_reads_back_with_every_choice_that_it_offers(run, tmp_pat
     enquiry = configurator.read_file(saved(book))
     assert not enquiry.notes
     assert len(enquiry.lines) == len(offers)
-    assert not [finding.message for line in enquiry.lines for finding in line.findings]
+    assert not [
+        finding.message for line in enquiry.lines for finding in line.findings if finding.rule != "duty-missing"
+    ]
     assert enquiry.lines[0].duty["outlet"] == pytest.approx(barg)

@@ -16,9 +16,9 @@ STRAYS = {
     "Oxygen service": {"medium": "oxygen"},
     "surge to 95 barg": None,
     "95 barg": {"inlet_max": 95},
-    "-45 °C": None,
+    "-45 °C": {"temperature_min": -45},
     "Ambient: -45 °C": {"ambient_min": -45},
-    "max. 85 dBA": None,
+    "max. 85 dBA": {"noise_limit": 85},
     "75000 Sm3/h in winter": None,
     "Valves shall be fitted with a handwheel": None,
     "mit Schalldämpfer": {"silencer": "yes"},
@@ -67,7 +67,7 @@ def is_applied(line, fields):
 
 
 @pytest.mark.parametrize("kind", ["csv", "tsv", "xlsx", "html", "docx"])
-def test_a_stray_requirement_is_applied_or_asked_about_and_every_cell_is_in_the_ledger(kind):
+def test_a_stray_requirement_is_applied_listed_or_asked_about_and_every_cell_is_in_the_ledger(kind):
     asked = 0
     for seed in range(150):
         chance = random.Random(f"stray {kind} {seed}")
@@ -79,11 +79,12 @@ def test_a_stray_requirement_is_applied_or_asked_about_and_every_cell_is_in_the_
             is_applied(line, STRAYS[stray]) or (stray == "95 barg" and 95 in line.duty.values())
             for line in enquiry.lines
         )
-        assert is_raised or is_taken, (stray, shown(written))
+        is_listed = any(stray in each.text for line in enquiry.lines for each in line.requirements)
+        assert is_raised or is_taken or is_listed, (stray, shown(written))
         asked += is_raised
         ledger = enquiry.reading_json()["reading"]["ledger"]
         cells = sorted(str(cell) for row in written.rows for cell in row if cell is not None)
         listed = sorted(entry["text"] or entry["struck"] for entry in ledger if entry["text"] != "Regards")
         assert listed == cells, shown(written)
         assert len({entry["cell"] for entry in ledger}) == len(ledger)
-    assert asked > 100
+    assert asked > 75

@@ -278,7 +278,7 @@ def test_what_may_hold_for_every_line_is_never_passed_over(name, content, told):
 )
 def test_a_labelled_value_outside_the_lines_holds_for_them(name, content):
     [line] = read(content, name).lines
-    assert (line.duty["medium"], line.findings) == ("steam", ())
+    assert (line.duty["medium"], rules(line) - {"duty-missing"}) == ("steam", set())
 
 
 def test_a_column_of_accessories():
@@ -358,7 +358,7 @@ def test_a_bad_line_is_unreadable_and_stops_no_other(content, cause):
     assert (good.duty, good.findings) == (ORDER[1][3], ())
 
 
-CASES = "Tag,Case,Inlet,Outlet,Flow,Outlet presure\nA,min,20,4,100,\nA,max,60,4,{}\nB,min,20,4,1,\n"
+CASES = "Tag,Case,Inlet,Outlet,Flow,Outet\nA,min,20,4,100,\nA,max,60,4,{}\nB,max,20,4,1,\n"
 
 
 @pytest.mark.parametrize(
@@ -372,7 +372,7 @@ def test_a_fault_in_a_later_case_makes_the_line_unreadable(end, cause):
 
 def test_a_column_filled_only_in_a_later_case_is_not_passed_over():
     enquiry = read(CASES.format("1500,5"))
-    assert enquiry.reading_json()["reading"]["unused_columns"] == ["Outlet presure"]
+    assert enquiry.reading_json()["reading"]["unused_columns"] == ["Outet"]
     assert [rules(line) for line in enquiry.lines] == [{"column-not-read"}, set()]
 
 
@@ -383,19 +383,19 @@ def test_a_finding_points_to_sheet_row_and_column():
 
 
 def test_unused_columns_are_listed_and_can_be_assigned():
-    content = "tag,family,Outlet presure,Project,Pnet (kPa)\nA,terval-ap,4,North,2000\n"
+    content = "tag,family,Outet,Project,Pnet (kPa)\nA,terval-ap,4,North,2000\n"
     enquiry = read(content)
-    assert enquiry.reading_json()["reading"]["unused_columns"] == ["Outlet presure", "Project", "Pnet (kPa)"]
+    assert enquiry.reading_json()["reading"]["unused_columns"] == ["Outet", "Project", "Pnet (kPa)"]
     assert "Did you mean outlet?" in notes(enquiry)
     assert (enquiry.lines[0].duty, rules(enquiry.lines[0])) == ({}, {"column-not-read"})
-    mapped = read(content, columns={"outlet presure": "outlet", "Pnet (kPa)": "inlet_max", "Project": "ignore"})
+    mapped = read(content, columns={"outet": "outlet", "Pnet (kPa)": "inlet_max", "Project": "ignore"})
     assert mapped.lines[0].duty == {"inlet_max": 20, "outlet": 4}
     with pytest.raises(configurator.InputError, match="No column is headed “Nope”"):
         read(content, columns={"Nope": "outlet"})
 
 
 def test_two_columns_for_one_field_and_duplicate_tags_are_reported():
-    enquiry = read("tag,outlet,P2\nA,4,4\nA,4,5\n")
+    enquiry = read("tag,inlet,flow,outlet,P2\nA,9,50,4,4\nA,9,50,4,5\n")
     assert "Several columns give Outlet pressure" in notes(enquiry)
     assert [rules(line) for line in enquiry.lines] == [{"duplicate-tag"}, {"duplicate-tag", "unreadable"}]
 

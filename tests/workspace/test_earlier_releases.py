@@ -26,8 +26,8 @@ LISTED = {
         ("Deviation", f"Asked: “{STAINLESS}”. Offered: Body (steel). Please confirm what is required."),
         (
             "Not checked",
-            "These requirements were not checked, and the offer does not claim to meet them: "
-            "“All regulators to NACE MR0175”",
+            "These requirements were not checked, and the offer does not claim to meet them:\n"
+            "“All regulators to NACE MR0175”\nPCV-1: “sour gas”",
         ),
     ],
     "de": [
@@ -38,8 +38,8 @@ LISTED = {
         ),
         (
             "Nicht geprüft",
-            "Diese Anforderungen wurden nicht geprüft, und das Angebot sichert ihre Erfüllung nicht zu: "
-            "„All regulators to NACE MR0175“",
+            "Diese Anforderungen wurden nicht geprüft, und das Angebot sichert ihre Erfüllung nicht zu:\n"
+            "„All regulators to NACE MR0175“\nPCV-1: „sour gas“",
         ),
     ],
 }

@@ -10,8 +10,8 @@ from configurator.model.amendment import Amendment, Change
 from configurator.model.fields import without_end
 from configurator.model.line import Line
 from configurator.model.result import VERDICT_LABELS, Result
-from configurator.reading.meaning.earlier_changes import NOT_APPLIED, earlier_changes
-from configurator.reading.meaning.sources import Source
+from configurator.reading.meaning.items.earlier_changes import NOT_APPLIED, earlier_changes
+from configurator.reading.meaning.items.sources import Source
 
 LEFT_OUT = Text("left out of the offer")
 

@@ -12,8 +12,7 @@ from configurator.model.station_link import STATION_LINK
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.glossary import ANSWER, CASE, UNIT
 from configurator.reading.layout.regions import Label
-from configurator.reading.meaning.drafts import applied
-from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry
+from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry, applied
 from configurator.reading.values.duty import base_unit_of
 from configurator.reading.values.kinds import kinds_of
 from configurator.reading.values.own_fields import own_unit
@@ -37,14 +36,14 @@ def header_rows(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[
             )
         else:
             meaning = _AIDS.get(label.field or "", Text("not used"))
-            remark = KIND_LABELS["carried"] if label in enquiry.interpreter.unused_labels else ""
+            remark = KIND_LABELS["carried"] if label in enquiry.contents.unused_labels else ""
         yield [address.sheet, _cell(address), printable(label.title), locale.say(meaning), locale.say(remark)]
 
 
 def _headers(enquiry: Enquiry) -> Iterator[tuple[Address, Label, str]]:
-    for page in enquiry.interpreter.pages:
+    for page in enquiry.contents.pages:
         for region in page.layout.regions:
-            if region in enquiry.interpreter.regions and region.kind != "passage":
+            if region in enquiry.contents.regions and region.kind != "passage":
                 units = {slot.label: slot.unit for item in region.items[:1] for slot in item.slots()}
                 for label in region.labels:
                     if label.title and label.field != ANSWER:

@@ -32,7 +32,7 @@ from configurator.model.finding import Finding
 from configurator.model.result import Result
 from configurator.model.shared_findings import shared_findings
 from configurator.reading.enquiry import Enquiry
-from configurator.reading.meaning.headers import ANSWER_HEADERS, CHANGES_HEADER
+from configurator.reading.meaning.labels.spellings import ANSWER_HEADERS, CHANGES_HEADER
 from configurator.reading.values.cells import exact_text, text_of
 
 _LOOKS: dict[State, Look] = {
@@ -98,7 +98,7 @@ def answered(
     ]
     firsts = {each.finding: each.places[0] for each in shared}
     lines = []
-    received = zip(enquiry.interpreter.sources, enquiry.lines, strict=True)
+    received = zip(enquiry.contents.sources, enquiry.lines, strict=True)
     for at, (result, amendment, (source, line)) in enumerate(zip(results, amendments, received, strict=True)):
         again = [f for f in result.findings if f.shared and f in firsts and (firsts[f] != at or not repeat_shared)]
         beside = names[firsts[again[0]]] if again and repeat_shared else ""

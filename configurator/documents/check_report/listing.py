@@ -15,10 +15,12 @@ from configurator.model.line import Line
 from configurator.model.requirement import REQUIREMENTS, stored_texts
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.regions import Label
-from configurator.reading.meaning.earlier_changes import EARLIER_CHANGES
-from configurator.reading.meaning.headers import INLET_LIMIT, QUERIES, SOME_LIMIT, headers_of
-from configurator.reading.meaning.lines import Draft
-from configurator.reading.meaning.sources import Source
+from configurator.reading.meaning.items.earlier_changes import EARLIER_CHANGES
+from configurator.reading.meaning.items.sources import Source
+from configurator.reading.meaning.labels.matcher import matcher_of
+from configurator.reading.meaning.labels.spellings import INLET_LIMIT, QUERIES, SOME_LIMIT, spellings_of
+from configurator.reading.meaning.lines.line import Draft
+from configurator.reading.meaning.passes import outcomes
 from configurator.reading.values.cells import Cell, Entry
 
 CASE_TITLE = "case"
@@ -49,13 +51,13 @@ class Listing:
 
 def listings(catalog: Catalog, enquiry: Enquiry, locale: Locale, with_queries: bool = True) -> list[Listing]:
     """`with_queries` keeps what only the original's layout and marks could raise, and the requirements, in columns."""
-    interpreter, found = enquiry.interpreter, []
-    lines = zip(interpreter.sources, interpreter.drafts(), enquiry.lines, strict=True)
+    contents, found = enquiry.contents, []
+    lines = zip(contents.sources, outcomes(contents), enquiry.lines, strict=True)
     for region, group in groupby(lines, key=lambda each: each[0].parts[0].region):
         listing, order = Listing(region.sheet.name), dict[Column, tuple[int, int]]()
-        for source, (draft, by_itself), line in group:
+        for source, (by_itself, draft, *_), line in group:
             if region.kind == "passage":
-                _ungroup_flows(draft, interpreter.decimal)
+                _ungroup_flows(draft, contents.decimal)
             rows = list(_rows(catalog, source, draft, line))
             asked = _not_raised_again(source, draft, by_itself, line)
             if with_queries and (texts := [locale.say(f.text) for f in asked if f.rule not in _RAISED_BY_THE_LISTING]):
@@ -90,7 +92,12 @@ def _not_raised_again(source: Source, draft: Draft, by_itself: Line, line: Line)
         f
         for f in line.findings
         if f.severity != "note"
-        and (f in draft.found or f not in by_itself.findings or (f.query and not renamed.isdisjoint(f.fields)))
+        and (
+            f in draft.found
+            or f.rule == "not-applied"
+            or f not in by_itself.findings
+            or (f.query and not renamed.isdisjoint(f.fields))
+        )
     ]
 
 
@@ -105,7 +112,7 @@ def _rows(catalog: Catalog, source: Source, draft: Draft, line: Line) -> Iterato
     common = [*map(cell, draft.entries), *((each.title, Listed(each.text, each.address)) for each in carried)]
     if not line.cases:
         ends = ((entry, case) for case, entries in draft.cases.items() for entry in entries)
-        yield _row([*common, *(cell(entry, case * bool(headers_of(catalog).end_of(case))) for entry, case in ends)])
+        yield _row([*common, *(cell(entry, case * bool(spellings_of(catalog).end_of(case))) for entry, case in ends)])
         return
     for case, entries in draft.cases.items():
         name = Listed(case, next((entry.address for entry in entries), None))
@@ -125,7 +132,7 @@ def _row(cells: list[tuple[str, Listed]]) -> dict[Column, Listed]:
 def _title(catalog: Catalog, entry: Entry, label: Label | None, end: str) -> str:
     """The customer's, if it reads the same by itself. It may have taken its meaning or its unit from another cell."""
     title, unit = _LIMIT_TITLES.get(entry.field, entry.field), ""
-    if label and label.title != entry.field and (header := headers_of(catalog).read(label.title)):
+    if label and label.title != entry.field and (header := matcher_of(catalog).read(label.title)):
         its_end = header.case or header.field.removeprefix(without_end(header.field)).lstrip("_")
         is_same = (
             (header.field, header.case) == (entry.field, "")
@@ -134,5 +141,5 @@ def _title(catalog: Catalog, entry: Entry, label: Label | None, end: str) -> str
         )
         if is_same and header.unit in ("", entry.unit):
             title, unit, end = label.title, header.unit, ""
-    title = f"{title} {headers_of(catalog).end_of(end)}" if end else title
+    title = f"{title} {spellings_of(catalog).end_of(end)}" if end else title
     return f"{title} [{entry.unit}]" if entry.unit and not unit else title

@@ -89,7 +89,7 @@ def _doubts(catalog: Catalog, result: Result, locale: Locale) -> Iterator[tuple[
         text = finding.text
         if words := finding.words_not_applied:
             text = _about_words(catalog, words.rstrip("."), finding.offer or {})
-        elif _is_bare_statement(locale.say_to_customer(text)):
+        elif finding.rule != "duty-missing" and _is_bare_statement(locale.say_to_customer(text)):
             text = Text("{{ text }} Please confirm what is meant.", text=text)
         yield text, line.addresses(finding)
     if result.verdict == "invalid" and result.repairs and not line.overruled:

@@ -9,9 +9,9 @@ from configurator.language.text import Locale, Text
 from configurator.reading.formats.sheet import Place, Sheet
 from configurator.reading.layout.glossary import ANSWER
 from configurator.reading.layout.regions import Label, Region
-from configurator.reading.meaning.headers import ANSWER_HEADERS, CHANGES_HEADER
+from configurator.reading.meaning.items.sources import Part
+from configurator.reading.meaning.labels.spellings import ANSWER_HEADERS, CHANGES_HEADER
 from configurator.reading.meaning.ledger import KIND_LABELS
-from configurator.reading.meaning.sources import Part
 
 # The changes come first, if there are any, and so our columns are counted from the last.
 _WIDTHS = (48, 14, 36, 72, 36)

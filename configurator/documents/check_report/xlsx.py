@@ -23,7 +23,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.reading.enquiry import AS_RECEIVED_SHEET, HOW_READ_SHEET, Enquiry, our_sheet_names
 from configurator.reading.formats.sheet import Place, Sheet
-from configurator.reading.meaning.earlier_changes import changes_labels
+from configurator.reading.meaning.items.earlier_changes import changes_labels
 
 _LEGEND = Text("Red cells are part of an error, and yellow ones of a warning. Correct the file, and check it again.")
 _CHANGES_LEGEND = Text("Blue cells still hold the original value. The accepted change stands beside the line.")
@@ -33,12 +33,12 @@ def checked_xlsx(
     catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale, tell: Callable[[Text], None] | None = None
 ) -> bytes:
     """`tell` hears why a workbook could not be kept intact, as the last sheet does."""
-    interpreter, notes = enquiry.interpreter, [*enquiry.notes, *(text for _, text in answers.shared), _LEGEND]
+    contents, notes = enquiry.contents, [*enquiry.notes, *(text for _, text in answers.shared), _LEGEND]
     notes += [_CHANGES_LEGEND] * any(answer.amendment.changes for answer in answers.lines)
     ours = our_sheet_names(catalog, HOW_READ_SHEET)
     sheets = [sheet for sheet in enquiry.sheets if sheet.name not in ours]
     is_workbook = enquiry.data.startswith(b"PK") and all(sheet.format == "xlsx" for sheet in sheets)
-    has_cells = all(region.kind in ("table", "form") for region in interpreter.regions)
+    has_cells = all(region.kind in ("table", "form") for region in contents.regions)
     changes = _changes(catalog, enquiry, answers, locale) if has_cells else {}
 
     def explained() -> NewSheet:
@@ -71,7 +71,7 @@ def checked_xlsx(
         if tell:
             tell(message)
     # A copy of the cells would not carry a doubt about the file, nor a fault of a row.
-    if has_cells and not interpreter.doubts and not any(sheet.faults for sheet in sheets):
+    if has_cells and not contents.doubts and not any(sheet.faults for sheet in sheets):
         return fresh_workbook(sheets, changes, [explained()], default_name=locale.say(Text("Lines")))
     received = [] if sheets[0].format == "records" else sheets
     names = [
@@ -127,18 +127,19 @@ def _listed(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale
 
 def _changes(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> dict[str, SheetChanges]:
     changes: dict[str, SheetChanges] = defaultdict(SheetChanges)
-    lines = list(zip(enquiry.interpreter.sources, answers.lines, strict=True))
+    lines = list(zip(enquiry.contents.sources, answers.lines, strict=True))
     with_changes = {part.region for source, answer in lines if answer.remarks for part in source.parts}
     margins = {
-        id(sheet): Margins(sheet, changes[sheet.name], locale)
-        for sheet in (r.sheet for r in enquiry.interpreter.regions)
+        id(sheet): Margins(sheet, changes[sheet.name], locale) for sheet in (r.sheet for r in enquiry.contents.regions)
     }
-    for region, earlier in enquiry.interpreter.earlier_answers.items():
+    for region, earlier in enquiry.contents.earlier_answers.items():
         margins[id(region.sheet)].add(region, earlier, changes_labels(catalog, earlier), region in with_changes)
     for source, answer in lines:
         for part in source.parts:
             margins[id(part.region.sheet)].answer(part, answer)
-    for region, row, reason in enquiry.interpreter.rows_left_out:
+    for region, row, reason in (
+        (e.region, row, e.reason) for e in enquiry.contents.left_out if e.region for row in e.rows
+    ):
         margins[id(region.sheet)].leave_out(region, row, reason)
     for name, marks in _marks(answers).items():
         changes[name].marks |= marks

@@ -58,7 +58,7 @@ class _Reader:
         if message.get_content_type() in _ENCRYPTED:
             raise InputError(Text("The e-mail is encrypted or sealed. Save its text and attachments, and send those."))
         document = Document([])
-        body = Sheet(format="text")
+        body = Sheet(format="text", sender=str(message.get("from", "")).rpartition("<")[0].strip(' "'))
         if subject := " ".join(str(message.get("subject", "")).split()):
             body.rows[0], body.paragraphs = [subject], {0}
         for part, text in self.contents(message):

@@ -40,6 +40,7 @@ class Sheet:
     faults: dict[int, Text] = field(default_factory=dict)  # why a row cannot be trusted
     format: str = ""  # xlsx, xls, ods, spreadsheetml, html, docx, pdf, text or records
     separator: str = ""  # of delimited text
+    sender: str | None = None  # of an e-mail's text: the name in its From, which may be empty
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows.get(row, ())

@@ -96,7 +96,7 @@ class _Form:
 
     def _starts(self, pairs: Sequence[Pair], naming: Pair | None) -> list[int]:
         """The first column of each item, if there are several."""
-        technical = [pair for pair in pairs if pair.label.header and pair.label.header.is_technical]
+        technical = [pair for pair in pairs if pair.label.is_technical]
         if naming and len(values := self._distinct(naming)) > 1:
             filled = [v.column for p in technical for v in p.values if p.label.header and self._fits(p.label.header, v)]
             if any(column >= values[1].column for column in filled):
@@ -138,7 +138,7 @@ class _Form:
                     continue
             if self._is_case(value.head) or self.glossary.is_word("design", value.head):
                 # One figure in a row of named cases holds for all of them.
-                is_own = len(values) > 1 or self.glossary.is_end(value.head)
+                is_own = len({each.place for each in values}) > 1 or self.glossary.is_end(value.head)
                 yield Slot(pair.label, value.place, value.cell, value.unit, value.head if is_own else "")
             else:
                 plain.setdefault(value.place, value)

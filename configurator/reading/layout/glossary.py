@@ -26,6 +26,7 @@ class Header(NamedTuple):
     weak: bool = False
     case: str = ""
     aside: str = ""  # words in it that name nothing
+    is_inferred: bool = False  # no word of it names the field outright, so the line says how it was read
 
     @property
     def is_technical(self) -> bool:

@@ -1,5 +1,6 @@
 """The one, two or three rows that head a table."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -28,7 +29,7 @@ class Heading(NamedTuple):
 
     @property
     def is_technical(self) -> bool:
-        return any(label.header and label.header.is_technical for label in self.labels.values())
+        return any(label.is_technical for label in self.labels.values())
 
     @property
     def merit(self) -> int:
@@ -40,8 +41,11 @@ def is_unit_row(cells: Mapping[int, Cell], glossary: Glossary) -> bool:
         return False
     texts = [text for cell in cells.values() if (text := text_of(cell)).strip("-–[]() ")]
     units = sum(map(glossary.is_unit, texts))
-    if not units or any(map(glossary.is_end, texts)) or any(map(glossary.names_product, texts)):
+    has_an_end = any(glossary.is_end(re.split(r"[\s(\[]", text)[0]) for text in texts)  # "Min (barg)"
+    if not units or has_an_end or any(map(glossary.names_product, texts)):
         return False
+    if any(glossary.is_word("downstream", text) for text in texts):
+        return False  # "In" and "Out" are sides
     # A lone letter is more likely an item's than a temperature's.
     if all(len(text) == 1 and text.isalpha() for text in texts if glossary.is_unit(text)):
         return False
@@ -117,7 +121,7 @@ class HeadingFinder:
         header, alone = self.glossary.header(*parts), self.glossary.header(*own)
         if inherited and alone and (header == alone or (header is None and not self._may_belong(inherited, own))):
             parts, header = own, alone
-        return Label(" ".join(parts), place, header, is_in_levels=len(parts) > 1)
+        return Label(" ".join(parts), place, header, is_in_levels=len(parts) > 1, parts=tuple(parts))
 
     def _may_belong(self, group: list[str], own: list[str]) -> bool:
         """Under "Outlet", a "Temperature" may be the outlet's."""

@@ -64,10 +64,18 @@ class LabelColumns:
     def blocks(self, row: int, cells: Cells) -> Iterator[tuple[int | None, Cells]]:
         """Each block's cells. A section's name that is merged downwards belongs to the block on its right."""
         parts: dict[int | None, Cells] = defaultdict(list)
+        starts = [*self.starts[:1], *(start for start in self.starts[1:] if not self._runs_on(row, start))]
         for column, cell in cells:
             top, left = self.grid.anchor(row, column)
             is_tall = top < row or self.grid.anchor(row + 1, column) == (top, left)
-            beside = [start for start in self.starts if 0 < start - left <= 2 and is_tall and is_wordy(cell)]
-            begun = [start for start in self.starts if start <= left]
-            parts[next(iter(beside or begun[::-1] or self.starts), None)].append((column, cell))
+            beside = [start for start in starts if 0 < start - left <= 2 and is_tall and is_wordy(cell)]
+            begun = [start for start in starts if start <= left]
+            parts[next(iter(beside or begun[::-1] or starts), None)].append((column, cell))
         yield from parts.items()
+
+    def _runs_on(self, row: int, start: int) -> bool:
+        """A figure, or "Min" beside "Max", is no label. In this row the block on the left is wider."""
+        cell, beside = self.grid.sheet.cell(row, start), self.grid.text(row, start + 1)
+        if cell is None or is_wordy(cell):
+            return self.glossary.is_end(text_of(cell)) and self.glossary.is_end(beside)
+        return not self.glossary.header(text_of(cell)) and not is_wordy(self.grid.sheet.cell(row, start + 1))

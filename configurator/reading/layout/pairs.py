@@ -3,11 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from configurator.reading.formats.sheet import Place
-from configurator.reading.layout.glossary import CASE, CLERICAL, UNIT, Glossary, Header
-from configurator.reading.layout.grid import Grid, is_wordy
+from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, UNIT, Glossary, Header
+from configurator.reading.layout.grid import Grid, is_dashes, is_wordy
 from configurator.reading.layout.label_columns import RUNNING_NUMBER, LabelColumns
 from configurator.reading.layout.labelled import Cells, Pair, Value, labelled_values
-from configurator.reading.layout.pair_values import ValueSorter
 from configurator.reading.layout.regions import Label, Layout, Note
 from configurator.reading.values.cells import Cell, text_of
 
@@ -38,9 +37,7 @@ class PairFinder:
             for start, part in self.columns.blocks(row, cells):
                 self._read_block(row, start, part, is_numbered=bool(numbers))
         # Where known labels are left blank too, an unknown one with no value is a blank entry, and no remark.
-        has_blanks = any(
-            not pair.values and pair.label.header and pair.label.header.is_technical for pair in self.pairs
-        )
+        has_blanks = any(not pair.values and pair.label.is_technical for pair in self.pairs)
         for note in self.bare_labels:
             if has_blanks:
                 self.layout.structure += note.places
@@ -67,7 +64,10 @@ class PairFinder:
         if left and (named or not values) and not self._is_section(row, left):
             self._read_loose(row, left)
         elif left and not named and values:
-            self._read_loose(row, cells)
+            if not self._take_heads(row, named, values):
+                self._read_loose(row, cells)
+            elif not self._is_section(row, left):
+                self._read_loose(row, left)
             return
         elif left:
             self.sections[start] = tuple(dict.fromkeys(text_of(cell) for _, cell in left))
@@ -116,7 +116,7 @@ class PairFinder:
         header = self.glossary.header(*parts)
         is_plain = header is not None and header == self.glossary.header(*parts[-len(own) :])
         title = " ".join(parts[-len(own) :] if is_plain or not self.glossary.header(*own) else parts)
-        self.pairs.append(Pair(Label(title, place, header, is_in_levels=True), parts, row, block=block))
+        self.pairs.append(Pair(Label(title, place, header, is_in_levels=True, parts=parts), parts, row, block=block))
         return self.pairs[-1]
 
     def _read_bare(self, row: int, start: int, named: Cells, is_numbered: bool) -> None:
@@ -197,8 +197,8 @@ class PairFinder:
             header = glossary.header(text.rstrip(": ")) if is_wordy(cell) else None
             if found:
                 for title, header, value in found:
-                    label, written = Label(title, (row, column), header), Value(column, (row, column), value)
-                    self.pairs.append(Pair(label, (title,), row, [written], column))
+                    label = Label(title, (row, column), header, parts=(title,))
+                    self.pairs.append(Pair(label, (title,), row, [Value(column, (row, column), value)], column))
                 self.layout.notes += [Note(piece, ((row, column),)) for piece in rest]
                 if cells and glossary.is_unit(text_of(cells[0][1])):
                     self.pairs[-1].values[0].unit = text_of(cells[0][1])
@@ -211,3 +211,84 @@ class PairFinder:
                 waiting.append((row, column))
         if waiting:
             self.layout.notes.append(grid.note(waiting))
+
+
+class ValueSorter:
+    """It adds the values to the pair. `heads` are those of the form's columns, and `guides` its other cells."""
+
+    def __init__(self, grid: Grid, glossary: Glossary, heads: dict[int, str], pair: Pair, cells: Cells) -> None:
+        self.grid, self.glossary, self.heads, self.pair, self.cells = grid, glossary, heads, pair, cells
+        self.guides: Cells = []
+        header = pair.label.header
+        self._field, self._role = (header.field, header.role) if header else ("", "")
+        self._unit = self._end = ""
+
+    def sort(self) -> Cells:
+        """Returns the cells from the next label on."""
+        pair = self.pair
+        for at, (column, cell) in enumerate(self.cells):
+            text, head, place = text_of(cell), self.heads.get(column, ""), self.grid.anchor(pair.row, column)
+            named = self.glossary.header(head) if head else None
+            under = named.field if named else ""
+            if self._take_unit(column, text, under):
+                self.guides.append((column, cell))
+            elif under == "notes" and self._field != ANSWER:
+                pair.values.append(Value(column, place, cell, head=head))
+            elif self._take_end(at, text) or self._is_a_joint(at):
+                self.guides.append((column, cell))
+            elif pair.values and not head and self._starts_another(at):
+                return self.cells[at:]
+            else:
+                pair.values.append(Value(column, place, cell, self._unit, self._end or head))
+        return []
+
+    def _take_unit(self, column: int, text: str, under: str) -> bool:
+        """A unit, the word "Unit" that heads its column, or the "pcs" of a quantity."""
+        glossary, values, has_company = self.glossary, self.pair.values, len(self.cells) > 1
+        takes_unit = self._role in ("", "figure") or (self._role == "choice" and len(text) > 1)
+        is_under_units = under == UNIT and has_company and self._role == "figure"
+        if is_under_units or (takes_unit and glossary.is_unit(text)):
+            unit = "" if glossary.is_word("unit", text) else text.strip("-–[] ")
+            for value in values if not self._unit else ():
+                value.unit = value.unit or unit
+            self._unit = unit if not values or self._unit else self._unit
+            return True
+        if glossary.is_word("unit", text) and not values and has_company:
+            self.heads[column] = text
+            return True
+        return self._field == "quantity" and has_company and glossary.is_word("pieces", text)
+
+    def _take_end(self, at: int, text: str) -> bool:
+        is_an_end = self._role == "figure" and self.glossary.is_end(text)
+        if is_an_end and not self._ends_last_value(at):
+            self._end = text
+        return is_an_end
+
+    def _is_a_joint(self, at: int) -> bool:
+        cell = self.cells[at][1]
+        return is_dashes(cell) or text_of(cell) == ":" or (bool(self.pair.values) and self._joins_figures(at))
+
+    def _ends_last_value(self, at: int) -> bool:
+        """In "25 | min | 60 | max" the word follows its figure."""
+        if not self.pair.values or self.pair.values[-1].head:
+            return False
+        self.pair.values[-1].head = text_of(self.cells[at][1])
+        return True
+
+    def _joins_figures(self, at: int) -> bool:
+        text = text_of(self.cells[at][1])
+        is_joint = text in ("/", "..", "÷", "~") or self.glossary.is_word("range_to", text)
+        return is_joint and at + 1 < len(self.cells) and self._role == "figure"
+
+    def _starts_another(self, at: int) -> bool:
+        cell, header = self.cells[at][1], self.pair.label.header
+        if not is_wordy(cell) or self.grid.anchor(self.pair.row, self.cells[at][0]) == self.pair.values[-1].place:
+            return False
+        if header and header.field == ANSWER:
+            return False
+        text = text_of(cell)
+        if text.endswith(":") or labelled_values(text, self.glossary)[0]:
+            return True
+        if header and header.is_technical and self.glossary.fits(header, cell):
+            return False
+        return len(text) > 2 and at + 1 < len(self.cells) and self.glossary.header(text) is not None

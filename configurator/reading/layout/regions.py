@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from configurator.reading.formats.sheet import Place, Sheet
-from configurator.reading.layout.glossary import Header
+from configurator.reading.layout.glossary import Header, Role
 from configurator.reading.values.cells import Cell
 
 
@@ -18,10 +18,28 @@ class Label:
     header: Header | None
     is_in_levels: bool = False  # its "min" or "max" stands in a cell of its own
     unit_from: "Label | None" = None
+    parts: tuple[str, ...] = ()  # its words, after the names of its groups. With none, its header is settled
 
     @property
     def field(self) -> str | None:
         return self.header.field if self.header else None
+
+    @property
+    def unit(self) -> str:
+        return self.header.unit if self.header else ""
+
+    @property
+    def role(self) -> Role:
+        return self.header.role if self.header else "aid"
+
+    @property
+    def is_technical(self) -> bool:
+        return self.role in ("figure", "choice")
+
+    @property
+    def is_the_tag(self) -> bool:
+        """Not an item number, which may only stand in for one."""
+        return self.header is not None and self.header.field == "tag" and not self.header.weak
 
 
 class Slot(NamedTuple):
@@ -51,8 +69,8 @@ class Item:
     columns: list[int] = field(default_factory=list)  # likewise
     written: list[Slot] = field(default_factory=list)
     number: int = 0  # its line or its place in the list, in a file that has no rows
+    is_saved: bool = False  # we wrote it, as a line of a quotation or of a report
     spread: list[Place] = field(default_factory=list)  # the paragraphs that a sentence runs over
-    doubts: list[Note] = field(default_factory=list)  # clauses that may turn its sense
 
     def slots(self) -> Iterator[Slot]:
         return iter(self.written)
@@ -67,6 +85,11 @@ class Region:
     labels: list[Label]
     items: list[Item]
     span: range
+
+
+def title_region(sheet: Sheet, slots: list[Slot]) -> Region:
+    span = range(slots[0].place[0], slots[-1].place[0] + 1)
+    return Region("title", sheet, [slot.label for slot in slots], [Item(slots[0].place, written=slots)], span)
 
 
 class Passage(NamedTuple):

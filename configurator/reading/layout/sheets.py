@@ -1,14 +1,20 @@
-"""One sheet, cut into its regions."""
+"""One sheet, cut into its tables, its forms and its passages of text."""
 
+import re
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from configurator.reading.formats.sheet import Sheet
 from configurator.reading.layout.forms import find_forms
 from configurator.reading.layout.glossary import Glossary
 from configurator.reading.layout.grid import Grid
-from configurator.reading.layout.passages import find_passages
-from configurator.reading.layout.regions import Layout
+from configurator.reading.layout.regions import Layout, Note, Passage
 from configurator.reading.layout.tables import find_tables
+
+_NUMBERED = re.compile(r"\(?(?:\d{1,3}|[A-Za-z])[.)](?:\s+|$)|\d{1,3}\s?[-–:]\s+(?=\D|\d{1,3} ?x)|#\d{1,3}:?\s+")
+_ITEM = re.compile(r"(?P<word>[^\W\d_]+)\.?\s*(?:n[o°º]\.?\s*|#)?\d{1,4}\s*(?:[-–:.)]\s*(?!\d+[.,]\d)|$)")
+_BULLET = re.compile(r"[-–•*·▪◦o]\s+")
+_QUOTED = re.compile(r"^(?:>\s?)+")
 
 
 def lay_out(sheet: Sheet, glossary: Glossary) -> Layout:
@@ -16,9 +22,7 @@ def lay_out(sheet: Sheet, glossary: Glossary) -> Layout:
     grid = Grid(sheet)
     layout = _lay_out(grid, glossary, least_fields=2)
     labels = (label for region in layout.regions for label in region.labels)
-    if sum(bool(label.header and label.header.is_technical) for label in labels) < 2 and not any(
-        region.kind == "table" for region in layout.regions
-    ):
+    if sum(label.is_technical for label in labels) < 2 and not any(region.kind == "table" for region in layout.regions):
         other = _lay_out(grid, glossary, least_fields=1)
         if any(region.kind == "table" and region.items for region in other.regions):
             return other
@@ -38,3 +42,32 @@ def _lay_out(grid: Grid, glossary: Glossary, least_fields: int) -> Layout:
         find_forms(grid, glossary, layout, list(rows))
     layout.regions.sort(key=lambda region: region.span.start)
     return layout
+
+
+def marker_of(text: str, glossary: Glossary) -> str:
+    """The "1)" or "Item 2:" that opens a numbered paragraph."""
+    if (item := _ITEM.match(text)) and glossary.is_word("item", item["word"]):
+        return item[0]
+    return numbered[0] if (numbered := _NUMBERED.match(text)) else ""
+
+
+def find_passages(grid: Grid, glossary: Glossary, rows: Sequence[int]) -> Iterator[Passage]:
+    """A passage ends at an empty line, at the next number, and where a second product is named."""
+    lines, marker, last, has_product = list[Note](), "", -2, False
+    for row in rows:
+        note = grid.note(grid.own(row))
+        text = _QUOTED.sub("", note.text)
+        opening = marker_of(text, glossary)
+        bullet = None if opening else _BULLET.match(text)
+        text = text[bullet.end() if bullet else len(opening) :]
+        names_product = glossary.names_product(text)
+        is_listed = bool(bullet) and (names_product or not lines or marker == "-")
+        if opening or is_listed or row > last + 1 or (has_product and names_product):
+            if lines:
+                yield Passage(lines, marker)
+            lines, marker, has_product = [], opening.strip() or ("-" if is_listed and names_product else ""), False
+        # A bullet ends a clause, where a wrapped line does not.
+        lines.append(note._replace(text=f"; {text}" if bullet and lines else text))
+        last, has_product = row, has_product or names_product
+    if lines:
+        yield Passage(lines, marker)

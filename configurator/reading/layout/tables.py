@@ -56,9 +56,8 @@ class Table:
         grid, layout = self.grid, self.layout
         cells = grid.shown(row)
         is_clerical = self.technical.keys() <= {at for at, label in self.labels.items() if label.field == "description"}
-        if row in grid.sheet.paragraphs or (
-            is_clerical and len(self.heading.fields) < 2 < len(self.labels) and row > self.last_row + 1
-        ):
+        is_clerical = is_clerical and len(self.heading.fields) < 2 and len(self.labels) > 2
+        if row in grid.sheet.paragraphs or (is_clerical and row > self.last_row + 1):
             return False
         if all(map(is_dashes, cells.values())) or all(map(self._is_answer, cells)):
             layout.structure += grid.own(row)
@@ -93,7 +92,7 @@ class Table:
         """Whatever it holds beside its sums is a note."""
         for place in self.grid.own(row):
             text, header = self.grid.text(*place), self.technical.get(place[1])
-            is_a_flow = header and header.field.startswith("flow") and self.glossary.fits(header, text)
+            is_a_flow = header and header.field.startswith("flow") and text[:1].isdigit()
             if (
                 is_a_flow
                 or re.fullmatch(r"[\d.,' ]+", text)

@@ -1,11 +1,13 @@
 """What became of each cell of a file. Queries, the checked workbook and the pages are views of it."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.reading.formats.sheet import Place, Sheet
+from configurator.reading.meaning.labels.spellings import INLET_LIMIT, SOME_LIMIT
 from configurator.reading.values.cells import Cell, text_of
 
 Kind = Literal["applied", "carried", "structure", "left-out"]
@@ -25,6 +27,8 @@ class Use(NamedTuple):
 
 CARRIED, STRUCTURE = Use("carried"), Use("structure")
 TOTAL = Use("structure", reason=Text("a total"))
+PASSED_OVER = Use("structure", reason=Text("it asks nothing"))
+LISTED = Use("carried", reason=Text("listed as a requirement"))
 STRUCK = Use("left-out", reason=Text("struck out"))
 
 
@@ -34,6 +38,13 @@ class LedgerEntry(NamedTuple):
     use: Use
     struck: str = ""
     comment: str = ""
+
+
+@lru_cache(maxsize=256)
+def applied(field: str) -> Use:
+    if field in ("service", "notes"):
+        return Use("carried", (field,))
+    return Use("applied", ("inlet_max" if field in (INLET_LIMIT, SOME_LIMIT) else field,))
 
 
 def left_out(reason: Text) -> Use:
@@ -55,12 +66,9 @@ class SheetLedger:
     def enter(self, place: Place, use: Use) -> None:
         uses = self._uses.setdefault(place[0], {})
         earlier = uses.get(place[1])
-        if earlier and earlier.kind == "applied" and earlier is not use:
+        if earlier and earlier.kind == "applied" and earlier is not use and use.kind != "left-out":
             use = earlier._replace(fields=tuple(dict.fromkeys(earlier.fields + use.fields)))
         uses[place[1]] = use
-
-    def replace(self, place: Place, use: Use) -> None:
-        self._uses[place[0]][place[1]] = use
 
     def enter_all(self, places: Iterable[Place], use: Use) -> None:
         for place in places:

@@ -3,21 +3,33 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from decimal import Decimal
 
 from configurator.errors import InputError
+from configurator.knowledge import mixtures
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.facts import Facts
 from configurator.language.text import Quantity, Text, sentences
 from configurator.model.fields import SPAN_FIELDS, DutyValue
-from configurator.reading.values import flows
 from configurator.reading.values.cells import Entry, text_of
-from configurator.reading.values.dual_units import agree
 from configurator.reading.values.findings import Findings
-from configurator.reading.values.fluid import Fluid
+from configurator.reading.values.fluid import FLUID_FIELDS, Fluid
 from configurator.reading.values.kinds import ends_of, field_kind_of, kinds_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.quantities import Figure, Typed, known_unit, read_figures
 from configurator.reading.values.words import fold, quoted
-from configurator.units import AIR_DENSITY, ATMOSPHERE, FLOW_KIND, SHOWN_IN, UNITS, WATER_DENSITY, Unit, tidy
+from configurator.units import (
+    AIR_DENSITY,
+    ATMOSPHERE,
+    FLOW_KIND,
+    HEAT_BASIS,
+    NORMAL_PER_STANDARD,
+    SHOWN_IN,
+    UNITS,
+    WATER_DENSITY,
+    Unit,
+    tidy,
+)
 
 _DENSITIES = {("gas-density", "gas"): AIR_DENSITY, ("density", "liquid"): WATER_DENSITY}
 _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
@@ -29,6 +41,16 @@ _POSSIBLE: dict[str, tuple[Callable[[float], bool], Text]] = {
     "noise": (lambda value: 20 <= value <= 160, Text("{{ value }} is not a sound pressure level.")),
     "number": (lambda value: 0.001 <= value <= 25, Text("{{ value }} is not a density relative to air or water.")),
 }
+ASSUMED_GAS = "assumed-gas"
+MJ_PER_KWH = 3.6
+OTHER_GAS = 0.05  # a density this far from the medium's own is that of a gas with another heating value
+_LARGE_FLOW = 1e9  # so that the factor which it gives keeps all its digits
+# A finding's rule, its text, and whether it is a query.
+Remark = tuple[str, Text, bool]
+# Shares of the figure: a rough conversion factor, and the most that the rounding of each may hide.
+ROUGH_FACTOR = 0.01
+FIRST_ROUNDING = 0.04
+SECOND_ROUNDING = 0.1
 
 
 def wrong_unit(symbol: str) -> InputError:
@@ -46,9 +68,8 @@ class FigureReader:
     def shown(self, name: str, value: DutyValue) -> object:
         if not isinstance(value, float):
             return value
-        return Quantity(
-            value, FLOW_KIND[self._fluid.medium.phase] if self._kinds[name] == "flow" else self._kinds[name]
-        )
+        kind = self._kinds[name]
+        return Quantity(value, FLOW_KIND[self._fluid.medium.phase] if kind == "flow" else kind)
 
     def values(self, entry: Entry, kind: str) -> Iterator[tuple[str, float]]:
         field, text = entry.field, quoted(entry.cell)
@@ -88,16 +109,16 @@ class FigureReader:
         elif (UNITS[symbol].kind, phase) == ("volume-flow", "gas"):
             symbol = f"N{symbol}"  # as it was taken
         self.units.setdefault(name, symbol)
-        if kind == "flow" and not flows.needs_fluid(symbol, phase):
+        if kind == "flow" and not needs_fluid(symbol, phase):
             self.flow_units[symbol] = Unit(FLOW_KIND[phase], UNITS[symbol].factor)
         elif kind == "flow" and self._fluid.is_known:
             with suppress(LookupError):  # the line is refused already, for the missing density
-                self.flow_units[symbol] = flows.unit_for(symbol, self.catalog.facts(self._fluid.duty))
+                self.flow_units[symbol] = unit_for(symbol, self.catalog.facts(self._fluid.duty))
 
     def _check_the_rest(self, entry: Entry, kind: str, typed: Typed, values: list[float]) -> None:
         """The figures that give no value of their own must agree with those that do."""
         for figure, again in zip(typed.figures, typed.restated, strict=False):
-            if not agree(figure, again, lambda each: self._converted(entry, kind, each, quietly=True), kind):
+            if not _agree(figure, again, lambda each: self._converted(entry, kind, each, quietly=True), kind):
                 message = Text(
                     "“{{ text }}” gives two figures that differ, {{ first }} and {{ second }}.",
                     text=quoted(entry.cell),
@@ -135,16 +156,23 @@ class FigureReader:
             raise wrong_unit(symbol)
         if symbol.startswith("MW") and re.search(r"(?<![A-Za-z])mW", f"{text_of(entry.cell)} {entry.unit}"):
             raise InputError(Text("mW is a milliwatt. For a megawatt, write MW."))
-        if kind != "flow" or not self._fluid.is_known or not flows.needs_fluid(symbol, self._fluid.medium.phase):
+        if kind != "flow" or not self._fluid.is_known or not needs_fluid(symbol, self._fluid.medium.phase):
             return unit.to_base(figure.value)
         try:
-            value, remarks = flows.converted(figure.value, symbol, self.catalog.facts(self._fluid.duty))
+            value, remarks = _converted_flow(figure.value, symbol, self.catalog.facts(self._fluid.duty))
         except LookupError:
             return figure.value  # the line is refused already, for the missing density
+        if UNITS[symbol].kind == "mass-flow" and self._fluid.duty.keys().isdisjoint(FLUID_FIELDS):
+            text = Text(
+                "The flow is in {{ unit }} and no fluid is named, so it is taken as {{ medium }}. Which fluid is it?",
+                unit=symbol,
+                medium=Text(self._fluid.medium.label),
+            )
+            remarks.append((ASSUMED_GAS, text, True))
         for rule, text, is_query in () if quietly else remarks:
             if rule not in self._remarked:
                 self._remarked.add(rule)
-                fields = (entry.field, *ends_of(entry.field)[1:])
+                fields = ("medium",) if rule == ASSUMED_GAS else (entry.field, *ends_of(entry.field)[1:])
                 if is_query:
                     self.findings.ask(rule, text, *fields)
                 else:
@@ -176,3 +204,76 @@ class FigureReader:
             return UNITS[known_unit(self.catalog, entry.unit) or "bar"].offset != 0
         except InputError:
             return False
+
+
+def needs_fluid(symbol: str, phase: str) -> bool:
+    return (UNITS[symbol].kind, phase) not in ((FLOW_KIND[phase], phase), ("liquid-flow", "liquid"))
+
+
+def unit_for(symbol: str, facts: Facts) -> Unit:
+    """One that `needs_fluid`, as a unit of this fluid's flow."""
+    return Unit(FLOW_KIND[facts["phase"]], _converted_flow(_LARGE_FLOW, symbol, facts)[0] / _LARGE_FLOW)
+
+
+def _converted_flow(figure: float, symbol: str, facts: Facts) -> tuple[float, list[Remark]]:
+    """For a unit that `needs_fluid`. Raises a LookupError if the density is missing."""
+    unit, phase = UNITS[symbol], facts["phase"]
+    value = unit.to_base(figure)
+    if (unit.kind, phase) == ("volume-flow", "gas"):
+        text = Text(
+            "A flow of gas in plain {{ unit }} is taken at normal conditions (Nm³), the larger need.", unit=symbol
+        )
+        return tidy(value / NORMAL_PER_STANDARD), [("bare-volume-flow", text, True)]
+    if unit.kind == "mass-flow":
+        return tidy(value / facts["density"] / (AIR_DENSITY if phase == "gas" else WATER_DENSITY)), []
+    if unit.kind in HEAT_BASIS:
+        return _from_heat(value, symbol, facts)
+    raise InputError(
+        Text("{{ unit }} is not a unit for a flow of {{ medium }}.", unit=symbol, medium=Text(facts.medium.label))
+    )
+
+
+def _from_heat(kilowatts: float, symbol: str, facts: Facts) -> tuple[float, list[Remark]]:
+    basis, medium = HEAT_BASIS[UNITS[symbol].kind], facts.medium
+    try:
+        heat = mixtures.heating_value(facts["fractions"], basis, facts.assumed.components)
+    except LookupError:
+        heat = 0
+    if not heat:
+        text = Text(
+            "No heating value is known for {{ medium }}, so {{ unit }} gives no flow. Give the flow by volume or by "
+            "mass, or the composition of a fuel gas.",
+            medium=Text(medium.label),
+            unit=symbol,
+        )
+        raise InputError(text)
+    figures = {"unit": symbol, "value": Quantity(round(heat, 2))}
+    text = (
+        Text("A heat input in {{ unit }} is taken at the net heating value, {{ value }} MJ/Sm³.", **figures)
+        if basis == "net"
+        else Text("A heat input in {{ unit }} is taken at the gross heating value, {{ value }} MJ/Sm³.", **figures)
+    )
+    remarks: list[Remark] = [("heat-input", text, False)]
+    own = mixtures.relative_density(facts["fractions"], facts.assumed.components)
+    if abs(float(facts.get("relative_density", own)) / own - 1) > OTHER_GAS:
+        text = Text(
+            "The heating value is that of a gas of relative density {{ value }}, and this gas differs. Give its "
+            "composition, or the flow by volume.",
+            value=Quantity(round(own, 2)),
+        )
+        remarks.append(("heating-value-assumed", text, True))
+    return tidy(kilowatts * MJ_PER_KWH / heat), remarks
+
+
+def _agree(first: Figure, second: Figure, in_base_unit: Callable[[Figure], float], kind: str) -> bool:
+    """The first figure is the one that is taken, so it may hide less: 4 bar is 60 psi, but never 65."""
+
+    def rounding(figure: Figure) -> float:
+        places = max(0, -int(Decimal(repr(figure.value)).normalize().as_tuple().exponent))
+        return abs(in_base_unit(figure._replace(value=figure.value + 0.5 / 10**places)) - in_base_unit(figure))
+
+    gap, size = abs(in_base_unit(first) - in_base_unit(second)), abs(in_base_unit(first))
+    if kind == "temperature":
+        return gap <= rounding(first) + rounding(second)
+    hidden = max(min(rounding(first), FIRST_ROUNDING * size), min(rounding(second), SECOND_ROUNDING * size))
+    return gap <= hidden + ROUGH_FACTOR * size + 1e-9

@@ -50,6 +50,11 @@ class Entry(NamedTuple):
     unit: str = ""
     address: Address | None = None
     is_loose: bool = False
+    label: str = ""  # the customer's own, where it is not our name for the field
+
+    @property
+    def cells(self) -> tuple[Address, ...]:
+        return (self.address,) if self.address else ()
 
 
 def text_of(cell: Cell) -> str:

@@ -1,10 +1,11 @@
 """The family and the options of a line, from its columns, its code and its description."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.catalog_schema import SpecificationSpec
 from configurator.knowledge.value_spellings import is_same_decimal
 from configurator.language.text import Text, listed
 from configurator.model.fields import NO, NONE, YES, is_fitted
@@ -18,7 +19,6 @@ from configurator.reading.values.lexicon import lexicon_of
 from configurator.reading.values.phrases import Phrase, chosen_values, read_phrase
 from configurator.reading.values.quantities import unit_symbol
 from configurator.reading.values.ranges import has_a_unit, in_family, range_value, unit_in_doubt
-from configurator.reading.values.specifications import objections
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key, nearest, quoted, with_hint
 
@@ -35,6 +35,7 @@ class ChoiceReader:
         self.shorthands: list[str] = []
         self.overruled: list[Overruled] = []
         self.quantity: int | None = None
+        self.open_grades: list[Entry] = []  # they can be held against a family only once that is chosen
         self._specified: list[tuple[Entry, list[str]]] = []
 
     def read(self, entries: Sequence[Entry]) -> None:
@@ -64,7 +65,10 @@ class ChoiceReader:
             self.values[name] = in_family(self.catalog, family, name, self.values[name])
         for entry, asked in self._specified:
             for option, text in objections(self.catalog, asked, self.values, quoted(text_of(entry.cell))):
-                self.findings.ask("specification-differs", text, option, entry.field)
+                if entry.label and not family and (option not in self.values or entry.field == option == "body"):
+                    self.open_grades.append(entry)
+                else:
+                    self.findings.ask("specification-differs", text, option, entry.field)
 
     def _put(self, name: str, value: str, field: str) -> None:
         if not is_fitted(value):
@@ -214,3 +218,56 @@ class ChoiceReader:
                 with_hint(message, None if near and key(near) == key(phrase.unknown[0]) else near), "description"
             )
         return self._taken(entry, phrase)
+
+
+def objections(
+    catalog: Catalog, asked: Sequence[str], values: Mapping[str, str], text: str
+) -> Iterator[tuple[str, Text]]:
+    """At most one for each option. `asked` are keys of the catalog's `specifications`, found in the cell's `text`."""
+    specs = [catalog.spec.specifications[name] for name in asked]
+    for option in dict.fromkeys(spec.option for spec in specs):
+        own = (spec for spec in specs if spec.option == option)
+        message = ((_other_grade if spec.value else _misfit)(catalog, spec, values, text) for spec in own)
+        if first := next(filter(None, message), None):
+            yield option, first
+
+
+def _offers(catalog: Catalog, option: str, values: Mapping[str, str]) -> dict[str, list[str]]:
+    """By family that the line may get, the values of this option."""
+    return {
+        name: family.options[option].values
+        for name, family in catalog.families.items()
+        if values.get("family", name) == name and option in family.options
+    }
+
+
+def _other_grade(catalog: Catalog, spec: SpecificationSpec, values: Mapping[str, str], text: str) -> Text | None:
+    offers = _offers(catalog, spec.option, values)
+    others = [name for name, offered in offers.items() if spec.value in offered and name not in spec.families]
+    grades = [
+        g for g in catalog.spec.specifications.values() if g.name and (g.option, g.value) == (spec.option, spec.value)
+    ]
+    built = (
+        Text(
+            "{{ name }}: {{ text }}",
+            name=catalog.families[name].name,
+            text=next((grade.name for grade in grades if name in grade.families), Text("not published")),
+        )
+        for name in others
+    )
+    if not others:
+        return None
+    return Text(
+        "“{{ text }}” is not the maker's grade ({{ grades }}). Is the maker's accepted?",
+        text=text,
+        grades=listed(built, "; "),
+    )
+
+
+def _misfit(catalog: Catalog, spec: SpecificationSpec, values: Mapping[str, str], text: str) -> Text | None:
+    offered = [value for offer in _offers(catalog, spec.option, values).values() for value in offer]
+    possible = [values[spec.option]] if spec.option in values else list(dict.fromkeys(offered))
+    misfits = [value for value in possible if not value.startswith(tuple(spec.fits))]
+    if not misfits:
+        return None
+    return Text("Not all of “{{ text }}” goes with {{ values }}. Which is meant?", text=text, values=listed(misfits))

@@ -10,15 +10,13 @@ from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, NONE, SPAN_FIELDS, DutyValue
 from configurator.reading.values.base_units import FigureReader, wrong_unit
 from configurator.reading.values.cells import Entry, text_of
-from configurator.reading.values.composition import read_shares
 from configurator.reading.values.findings import Findings
-from configurator.reading.values.fluid import FLUID_FIELDS, Fluid, medium_values
+from configurator.reading.values.fluid import FLUID_FIELDS, Fluid, medium_values, read_shares
 from configurator.reading.values.kinds import base_unit_of, ends_of, field_kind_of, kinds_of
-from configurator.reading.values.noise import noise_words_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.own_fields import check_range, own_figure, own_word
 from configurator.reading.values.quantities import known_unit
-from configurator.reading.values.safety_codes import named_code
+from configurator.reading.values.stations import named_code, noise_words_of
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key, quoted
 from configurator.units import PRESSURE_SCALES

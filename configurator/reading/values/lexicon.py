@@ -9,7 +9,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import PLACEHOLDER
 from configurator.model.fields import NO, NONE, YES
 from configurator.reading.values.vocabulary import Vocabulary, vocabulary_of
-from configurator.reading.values.words import key, key_of
+from configurator.reading.values.words import fold, key, key_of
 
 LONGEST_RUN = 12  # tokens
 _GRAMMAR = ("with", "without", "and", "nor", "filler", "no", "yes")
@@ -39,7 +39,7 @@ class Lexicon:
     def __init__(self, vocabulary: Vocabulary) -> None:
         catalog = vocabulary.catalog
         meanings: dict[str, Meaning] = defaultdict(Meaning)
-        headers = vocabulary.section("headers")
+        headers, in_prose = vocabulary.headers, vocabulary.section("device_names")
         offering = {name: [f for f in catalog.families.values() if name in f.options] for name in catalog.spec.options}
         for name in ("family", *catalog.spec.options):
             for value, spelling in vocabulary.spellings(name):
@@ -55,7 +55,7 @@ class Lexicon:
             texts = (option.label, *(spec.phrase for spec in specs))
             wordings = [w for text in texts if text for w in vocabulary.in_all_languages(text)]
             pieces = [piece for wording in wordings for piece in PLACEHOLDER.split(wording)[::2]]
-            for spelling in dict.fromkeys(key(text) for text in (name, *headers[name], *pieces)):
+            for spelling in dict.fromkeys(key(text) for text in (name, *headers[name], *in_prose[name], *pieces)):
                 meanings[spelling].names.append(name)
             for value, about in (item for spec in specs for item in spec.values.items()):
                 for wording in vocabulary.in_all_languages(about.phrase) if about.phrase else ():
@@ -70,6 +70,7 @@ class Lexicon:
             for spelling, both in spec.combined.items():
                 meanings[key(spelling)].combined = both
         _add_specifications(meanings, vocabulary)
+        _add_built_in(meanings, vocabulary)
         for kind in _GRAMMAR:
             # In a sentence, a letter or a digit is never a yes or a no.
             for word in (word for word in vocabulary.words[kind] if len(word) > 1 or kind not in (YES, NO)):
@@ -123,6 +124,24 @@ def _add_specifications(meanings: dict[str, Meaning], vocabulary: Vocabulary) ->
                     meaning.values[spec.option] = spec.value
                 else:
                     meaning.grammar.add("filler")
+
+
+def is_the_only_model(catalog: Catalog, name: str, value: str) -> bool:
+    """No family that calls a device so offers another, so that the word tells none of its models apart."""
+    offers = [family.options[name] for family in catalog.families.values() if name in family.options]
+    return all(offer.matching(YES) == (fold(value),) for offer in offers if fold(value) in offer.values)
+
+
+def _add_built_in(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
+    """To a customer, an "integral monitor" is any built-in one, and not that of the maker who calls it so."""
+    for word in vocabulary.words["built_in"]:
+        meanings[word].grammar.add("filler")
+    for meaning in meanings.values():
+        for name, value in list(meaning.values.items()):
+            if key(value) in vocabulary.words["built_in"] and is_the_only_model(vocabulary.catalog, name, value):
+                del meaning.values[name]
+                if not meaning.grammar and name not in meaning.names:
+                    meaning.names.append(name)
 
 
 @lru_cache(maxsize=16)

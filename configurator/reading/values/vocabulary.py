@@ -24,12 +24,14 @@ WORD_KINDS = (
     *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
     *("approximately", "ambient", "pounds", "net", "gross", "actual", "superheated", "balance", "blend"),
     *("according_to", "clerical", "identifier", "status", "withdrawn", "equipment_type", "regulator"),
-    *("other_equipment", "other_tags", "case", "case_names", "average", "value", "design", "redundant", "technical"),
+    *("other_equipment", "other_tags", "case", "case_names", "average", "value", "design"),
     *("grouping", "upstream", "downstream", "system_limit", "note", "item", "ditto", "by_vendor", "pending"),
-    *("requirements", "quantities", "obligation", "commercial", "denial", "doubt", "every"),
-    *("everyday", "harmless", "linking", "courtesy", "verbs", "topics", "inward", "outward", "materials"),
+    *("everyday", "linking", "built_in", "abbreviations", "accessories"),
     *("vague_headers", "streams", "arranged", "working", "standby", "spare", "pairs", "at_most", "at_distance"),
-    *("metres", "feet", "distance", "by_others", "supplied", "stop_valves"),
+    *("metres", "feet", "distance", "by_others", "stop_valves"),
+    # Only a user's older vocabulary has these.
+    *("requirements", "materials", "obligation", "commercial", "denial", "doubt", "harmless", "courtesy", "verbs"),
+    *("every", "quantities", "topics", "inward", "outward", "redundant", "technical", "supplied"),
 )
 
 
@@ -40,6 +42,16 @@ class PatternSpec(Spec):
     bare: list[str] = []
 
 
+class EvidenceSpec(Spec):
+    """The weight of each concept of `stems` in a label of one field."""
+
+    named_by: dict[str, float]
+    by_default: list[str] = []
+    backed_by: dict[str, float] = {}
+    values: float = 1
+    unknown: float = 0.5
+
+
 class VocabularySpec(Spec):
     """A file in a `vocabulary` folder. Its spellings add to those of the others."""
 
@@ -48,6 +60,13 @@ class VocabularySpec(Spec):
     headers_beside: dict[str, Spellings] = {}
     price_headers: dict[Literal["price", "option", "value", "currency"], list[str]] = {}
     words: Spellings = {}
+    stems: Spellings = {}
+    allowed_everywhere: list[str] = []
+    evidence: dict[str, EvidenceSpec] = {}
+    prose: Spellings = {}
+    topics: Spellings = {}
+    other_things: list[str] = []
+    commercial: list[str] = []
     months: dict[int, list[str]] = {}
     counts: dict[int, list[str]] = {}
     pressure_units: Spellings = {}
@@ -59,6 +78,7 @@ class VocabularySpec(Spec):
     units: Spellings = {}
     values: dict[str, Spellings] = {}
     patterns: list[PatternSpec] = []
+    device_names: Spellings = {}
     combined: dict[str, dict[str, str]] = {}
     former_translations: Spellings = {}
 
@@ -68,7 +88,8 @@ class Vocabulary:
         self.catalog = catalog
         self.files = [self._checked(tree) for tree in catalog.word_files("vocabulary")]
         self._former_translations = self.section("former_translations")
-        self.words = {kind: {key(word) for word in self.section("words")[kind]} for kind in WORD_KINDS}
+        self.headers, listed = self.section("headers"), self.section("words")
+        self.words = {kind: {key(word) for word in listed[kind]} for kind in WORD_KINDS}
 
     def known(self, name: str) -> list[str]:
         """The real values of an option, of `family` or of `medium`."""
@@ -79,6 +100,7 @@ class Vocabulary:
         spec, labels = checked(VocabularySpec, tree), FIELD_LABELS | self.catalog.labels
         references = [
             *((("headers", name), labels) for name in spec.headers),
+            *((("device_names", name), labels) for name in spec.device_names),
             *((("weak_headers", name), labels) for name in spec.weak_headers),
             *((("headers_beside", other, n), labels) for other, named in spec.headers_beside.items() for n in named),
             *((("words", name), WORD_KINDS) for name in spec.words),
@@ -147,10 +169,6 @@ class Vocabulary:
     def counts(self) -> dict[str, int]:
         """Numbers that are written as words."""
         return {fold(word): int(count) for count, words in self.section("counts").items() for word in words}
-
-    @cached_property
-    def gauge_words(self) -> set[str]:
-        return {key(word) for spec in self.files for word in spec.gauge}
 
     @cached_property
     def approvals(self) -> dict[str, str]:

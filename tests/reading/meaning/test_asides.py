@@ -24,18 +24,10 @@ def letter(aside):
     "aside",
     [
         "Since it was issued the quantity of PCV-1 has gone up to 3.",
-        "The last one sits in a pit that floods most winters.",
         "Please double the quantity.",
         "We need two of these.",
         "Please make that 3.",
         "PCV-1 is cancelled.",
-        "Site is at 3200 m above sea level.",
-        "The gas carries black powder.",
-        "No yellow metals please.",
-        "Flow is from right to left.",
-        "All pressures are absolute.",
-        "Winters here get down to minus forty.",
-        "The following valves shall be gold plated:",
         "Il en faudra finalement trois.",
         "Die Drücke sind noch vorläufig.",
     ],
@@ -43,6 +35,24 @@ def letter(aside):
 def test_a_sentence_that_changes_the_order_is_asked_about(aside):
     (line,) = letter(aside)
     assert asks(line)
+
+
+@pytest.mark.parametrize(
+    "aside",
+    [
+        "The last one sits in a pit that floods most winters.",
+        "Site is at 3200 m above sea level.",
+        "The gas carries black powder.",
+        "Flow is from right to left.",
+        "All pressures are absolute.",
+        "Winters here get down to minus forty.",
+        "The following valves shall be gold plated:",
+    ],
+)
+def test_one_that_is_not_understood_is_listed_and_holds_the_line(aside):
+    (line,) = letter(aside)
+    assert [(each.text, each.topic) for each in line.requirements] == [(aside, None)]
+    assert not configurator.select(line).candidates[0].ready
 
 
 @pytest.mark.parametrize(
@@ -106,14 +116,14 @@ def test_several_tags_with_no_quantity_are_asked_about():
     assert asks(line)
 
 
-def test_a_fraction_joined_to_a_word_is_read_in_a_remark():
-    (asked,) = configurator.read_line({"size": "DN25", "notes": 'Was DN½" NPT with slam shut'}).findings
-    assert asked.offer["slam_shut"] == "yes"
+def test_a_fraction_joined_to_a_word_does_not_hide_the_rest_of_a_remark():
+    line = configurator.read_line({"size": "DN25", "notes": 'Was DN½" NPT with slam shut'})
+    assert (line.choices["size"], line.choices["slam_shut"]) == ("DN25", "yes")
 
 
 @pytest.mark.parametrize(("count", "asks"), [("two", False), ("three", True)])
 def test_a_count_above_several_blocks_is_of_them_all(count, asks):
-    blocks = "".join(f"\nTag: PRV-{number}\nInlet: 8 barg\nOutlet: 3 barg\n" for number in (7, 8))
+    blocks = "".join(f"\nTag: PRV-{number}\nInlet: 8 barg\nOutlet: 3 barg\nFlow: 90 Nm3/h\n" for number in (7, 8))
     lines = configurator.read_file(f"We need {count} regulators for our dairy.\n{blocks}".encode(), name="a.txt").lines
     assert [(line.quantity, any(f.query for f in line.findings)) for line in lines] == [(1, asks)] * 2
 
@@ -123,9 +133,9 @@ def test_a_count_above_several_blocks_is_of_them_all(count, asks):
     [("Nitrogen, for a brickworks:", "nitrogen"), ("Nitrogen, or perhaps something else:", None)],
 )
 def test_a_fluid_that_leads_the_items_in_holds_for_them(lead_in, medium):
-    items = "".join(f"{number}) 1 x DN50, P1 25 barg, P2 8 barg\n" for number in (1, 2))
+    items = "".join(f"{number}) 1 x DN50, P1 25 barg, P2 8 barg, 90 Nm3/h\n" for number in (1, 2))
     lines = configurator.read_file(f"{lead_in}\n\n{items}".encode(), name="a.txt").lines
-    assert [(line.duty.get("medium"), bool(line.findings)) for line in lines] == [(medium, not medium)] * 2
+    assert [(line.duty.get("medium"), asks(line)) for line in lines] == [(medium, not medium)] * 2
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from configurator import api
 from configurator.advising.stations.proposal import select_with_stations
 from configurator.documents.blank_forms import chosen_lines
 from configurator.language.text import ENGLISH
-from configurator.reading.meaning.fields import read_fields
+from configurator.reading.meaning.lines.fields import read_fields
 
 DUTY = {"tag": "PCV-1", "inlet": "4 barg", "outlet": "0.3 barg", "flow": "500 Sm3/h"}
 OWN = {"manual_price": "15.1250", "lead_time": "6 weeks", "alternative": "yes"}
@@ -55,10 +55,10 @@ def test_a_customers_columns_set_nothing():
     assert line.carried == {"Price": "900", "Lead time": "4 weeks", "Alternative": "yes", "Manual price": "800"}
 
 
-def test_an_alternative_in_a_letter_is_asked_about():
+def test_an_alternative_in_a_letter_is_listed():
     line = line_in("tag: PCV-1\ninlet: 4 bar\noutlet: 300 mbar\nalternative: Dixi with monitor\n", "a.txt")
     assert not line.unreadable and not line.is_alternative
-    assert any(finding.query and "Dixi with monitor" in finding.message for finding in line.findings)
+    assert any("Dixi with monitor" in requirement.text for requirement in line.requirements)
 
 
 def test_a_column_of_other_products_is_carried():

@@ -10,7 +10,7 @@ FITTED = {"slam_shut": "SB/82", "monitor": "none", "body": "steel"}
     [
         ("With slam shut", True),
         ("SB/82", True),
-        ("With HB/97", False),
+        ("With SA slam shut", False),
         ("With slam shut and monitor", False),
         ("With slam shut. Sour gas.", False),
         ("With slam shut and gold plating", False),
@@ -18,12 +18,14 @@ FITTED = {"slam_shut": "SB/82", "monitor": "none", "body": "steel"}
     ],
 )
 def test_a_query_is_settled_only_by_all_that_it_asks_for(remark, is_settled):
-    (asked,) = configurator.read_line({"inlet": 20, "outlet": 4, "notes": remark}).findings
-    assert asked.is_settled_by(FITTED) is is_settled
+    line = configurator.read_line({"outlet": 4, "slam_shut": "none", "monitor": "none", "notes": remark})
+    assert all(finding.is_settled_by(FITTED) for finding in line.findings) is is_settled
 
 
 def test_a_title_s_query_is_settled_too():
-    (line,) = configurator.read_file(b"All with slam shut\nTag,Inlet,Outlet\nA,20,4", name="a.csv").lines
+    (line,) = configurator.read_file(
+        b"All with slam shut\nTag,Inlet,Outlet,Flow,Slam shut\nA,20,4,900,no", name="a.csv"
+    ).lines
     assert [line.findings[0].is_settled_by(options) for options in (FITTED, {"slam_shut": "none"})] == [True, False]
 
 
@@ -33,7 +35,7 @@ def test_no_other_finding_is_settled():
 
 
 def test_select_and_complete_drop_the_query_once_they_fit_the_device():
-    line = {"inlet": "12..20", "outlet": 4, "flow": 3000, "notes": "With slam shut"}
+    line = {"inlet": "12..20", "outlet": 4, "flow": 3000, "service": "Kiln, with slam shut"}
     selection = configurator.select(line)
     assert (selection.findings, selection.candidates[0].ready) == ((), True)
     assert "fitted" not in {finding.rule for finding in selection.candidates[0].findings}

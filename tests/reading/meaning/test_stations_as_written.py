@@ -13,7 +13,10 @@ ORDER = "Please quote:\n\n1. {}, inlet 25-60 barg, outlet 4 barg, 9000 Sm3/h\n"
 
 def in_a_table(columns, title=""):
     text = io.StringIO()
-    rows = [["Tag No.", "Inlet (barg)", "Outlet (barg)", *columns], ["PCV-1", "20", "4", *columns.values()]]
+    rows = [
+        ["Tag No.", "Inlet (barg)", "Outlet (barg)", "Flow (Sm3/h)", *columns],
+        ["PCV-1", "20", "4", "900", *columns.values()],
+    ]
     csv.writer(text).writerows([[title], *rows] if title else rows)
     (line,) = configurator.read_file(text.getvalue().encode(), name="a.csv").lines
     return line
@@ -87,13 +90,16 @@ def test_an_arrangement_is_read(header, typed, working, standby):
         ({"Remarks": "2 x 100 %", "Qty": "1"}, (1, 1, 1, 1)),
         ({"Remarks": "2 x 50 %", "streams": "1"}, (1, 0, 1, 1)),
         ({"Remarks": "Feeds 2 x 50 % boilers"}, (1, 0, 1, 1)),
-        ({"Remarks": "2 x 50 %. Or one, if it fits."}, (1, 0, 1, 1)),
         ({"Remarks": "2 x 75 %"}, (1, 0, 1, 1)),
         ({"Service": "Boilers 1+2"}, (1, 0, 1, 0)),
     ],
 )
 def test_streams_and_quantity_are_asked_about_only_where_in_doubt(columns, read):
     assert streams(in_a_table(columns)) == read
+
+
+def test_streams_with_a_second_thought_beside_them_are_not_ready():
+    assert not configurator.select(in_a_table({"Remarks": "2 x 50 %. Or one, if it fits."})).candidates[0].ready
 
 
 def test_a_spare_is_no_stream():
@@ -108,7 +114,7 @@ def test_a_spare_is_no_stream():
         ("Terval/AP, 3 x 50% streams", (2, 1, 3, 0)),
         ("2 off Terval/AP (duty/standby)", (1, 1, 2, 0)),
         ("2+1 spare Terval/AP", (1, 0, 3, 0)),
-        ("Terval/AP, 2 x 75 %", (1, 0, 2, 1)),
+        ("Terval/AP, 2 x 75 %", (1, 0, 1, 1)),
         ("Terval/AP for 2 x 50 % boilers", (1, 0, 1, 1)),
         ("Terval/AP, not 2 x 50 %", (1, 0, 1, 1)),
     ],
@@ -140,7 +146,7 @@ def test_a_noise_limit_is_read(header, typed, asks):
 
 
 @pytest.mark.parametrize(
-    ("header", "typed", "read", "asks"),
+    ("header", "typed", "read", "is_open"),
     [
         ("Design code", "to EN 12186:2014", {"safety_code": "en-12186"}, False),
         ("Norme", "NF EN 12186", {"safety_code": "en-12186"}, False),
@@ -161,25 +167,29 @@ def test_a_noise_limit_is_read(header, typed, asks):
     ],
 )
 @pytest.mark.parametrize("is_a_title", [False, True])
-def test_a_value_is_applied_or_asked_about(header, typed, read, asks, is_a_title):
+def test_a_value_is_applied_or_listed_or_asked_about(header, typed, read, is_open, is_a_title):
     line = in_a_table({}, f"{header}: {typed}") if is_a_title else in_a_table({header: typed})
-    assert (station(line), bool(queries(line))) == (read, asks)
+    assert (station(line), bool(queries(line) or line.requirements)) == (read, is_open)
 
 
 @pytest.mark.parametrize(
-    ("text", "offer"),
+    ("text", "read"),
     [
-        ("Noise shall not exceed 85 dB(A) at 1 m", {"noise_limit": "85 dB(A) at 1 m"}),
+        ("Noise shall not exceed 85 dB(A) at 1 m", {"noise_limit": 85}),
         ("Design to 49 CFR 192", {"safety_code": "us-192"}),
-        ("All stations are 3 x 50 %", {"streams": "2", "standby": "1"}),
+        ("All stations are 3 x 50 %", {"streams": 2, "standby": 1}),
         ("Kiln house, without slam shut", {"slam_shut": "none"}),
-        ("Kiln house, SSV by others", {"slam_shut": "none", "external_protection": "1"}),
+        ("Kiln house, SSV by others", {"slam_shut": "none", "external_protection": 1}),
     ],
 )
-def test_prose_offers_the_change_and_is_quiet_once_it_is_made(text, offer):
-    for read in (lambda more: in_a_table(more, text), lambda more: in_a_table(more | {"Remarks": text})):
-        assert [finding.offer for finding in queries(read({}))] == [offer]
-        assert not queries(read(offer))
+def test_a_title_or_a_remark_fills_what_the_line_leaves_empty(text, read):
+    for line in (in_a_table({}, text), in_a_table({"Remarks": text})):
+        assert (station(line), queries(line)) == (read, [])
+
+
+def test_prose_that_contradicts_a_cell_offers_the_change():
+    line = in_a_table({"Slam shut": "yes", "Remarks": "Without slam shut"})
+    assert (station(line), [each.offer for each in queries(line)]) == ({"slam_shut": "yes"}, [{"slam_shut": "none"}])
 
 
 def test_a_laxer_noise_limit_does_not_meet_a_remark():

@@ -1,0 +1,1 @@
+"""Which field a header, a label or the words around a figure name."""

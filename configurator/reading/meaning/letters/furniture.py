@@ -1,0 +1,74 @@
+"""The text that asks nothing: greetings, addresses, disclaimers, approvals and page numbers."""
+
+import re
+
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.meaning.grammar import grammar_of
+from configurator.reading.meaning.sentences.facts import DATE
+from configurator.reading.meaning.sentences.reader import facts_in, read_sentence
+from configurator.reading.meaning.words import has, words_of
+
+CONTACT = re.compile(
+    r"\S@\S+\.\w|www\.|https?:|\+\d[\d ()./-]{7,}|\(\d{3}\) ?\d{3}[- ]\d{4}"
+    r"|(?<![\d/-])0\d{1,4}(?:[ .]\d{2,6}){1,4}(?<=[\d .]{9})|(?i:\bt[eé]l|phone|fax|mob)\w*\W+\d"
+)
+_ADDRESS = re.compile(
+    r"\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b|, [A-Z]{2} \d{5}\b"
+    r"|(?<!\w )\b\d{5} [A-ZÀ-Ý][a-zà-ÿ]|^\d{1,5},? [A-Z][a-z]+ [A-Z]"
+)
+_PAGE = re.compile(
+    r"(?i)\b(?:page|sheet|p[aá]g\w*|seite|blatt|hoja|foglio|folio)\.? ?:? ?\d+(?: ?(?:/|of|de|di|von|sur) ?\d+|$)"
+)
+_REVISION = re.compile(r"(?i)\brev\.? ?\w\b|\b(?:rev\.?|issue) ?\d|^\d$")
+_DAY = re.compile(
+    r"(?P<lead>[^\W\d]+(?: [^\W\d]+)?(?:,| ?:)? (?:le |den |a |lì? )?)?"
+    rf"(?:{DATE.pattern}|\d\d?(?:st|nd|rd|th|er|\.)? (?:de )?[^\W\d]+\.? (?:de )?\d{{4}}|[A-Z][a-z]+ \d\d?, \d{{4}})\.?"
+)
+_SHORT = 12  # words
+
+
+def is_a_sentence(catalog: Catalog, text: str) -> bool:
+    """It has a verb or a pronoun, or ends as a sentence does. A title, a name or an address does not."""
+    words = grammar_of(catalog).words(text)
+    has_verb = any(word.means("speech", "obligation", "changing") and not word.text.isupper() for word in words)
+    may_end_one = len(words) > 1 and len(words[-1].text) > 2 and not words[-1].means("company")
+    return has_verb or (may_end_one and text.endswith((".", "!", "?")))
+
+
+def states_something(catalog: Catalog, text: str) -> bool:
+    sentence = read_sentence(catalog, text)
+    facts = (fact for fact in sentence.facts if fact.field not in ("tag", "medium", "quantity"))
+    return bool(sentence.hazards) or any(fact.kind or not CONTACT.search(text) for fact in facts)
+
+
+def is_a_disclaimer(catalog: Catalog, text: str) -> bool:
+    return grammar_of(catalog).says(text, "disclaimer") and not states_something(catalog, text)
+
+
+def is_a_closing(catalog: Catalog, text: str) -> bool:
+    grammar = grammar_of(catalog)
+    if not grammar.says(text, "closing"):
+        return text.strip() == "--"
+    is_short = len(words_of(text)) <= _SHORT or grammar.says(text, "greeting")
+    return is_short and not grammar.topic_in(text) and not read_sentence(catalog, text).facts
+
+
+def is_furniture(catalog: Catalog, text: str) -> bool:
+    grammar, words = grammar_of(catalog), grammar_of(catalog).words(text)
+    if not words or is_a_disclaimer(catalog, text):
+        return True
+    if states_something(catalog, text):
+        return False
+    day = _DAY.fullmatch(text)
+    is_the_date = day and not grammar.topic_in(day["lead"] or "") and not is_a_sentence(catalog, text.rstrip("."))
+    is_a_section = all(word.means("section") for word in words) and text[0].isupper()
+    greets = words[0].means("greeting") and len(words) <= 7 and not has(words, "speech")
+    closes = is_a_closing(catalog, text) and words[0].concepts and sum(not word.concepts for word in words) < 3
+    if _PAGE.search(text) or is_the_date or is_a_section or greets or closes:
+        return True
+    is_signed = words[0].means("approval") and (":" in text or len(words) <= 6)
+    is_a_post = len(words) <= 5 and has(words, "role") and not re.search(r"[:\d]", text) and not facts_in(catalog, text)
+    is_an_address = CONTACT.search(text) or _ADDRESS.search(text) or has(words[1:], "company")
+    is_a_name = is_signed or is_a_post or is_an_address or _REVISION.search(text)
+    is_a_term = any(grammar.topic_of(word) in grammar.commercial for word in words[:2])
+    return bool(is_a_name) and not is_a_term and not is_a_sentence(catalog, text)

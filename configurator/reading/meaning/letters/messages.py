@@ -1,0 +1,111 @@
+"""The messages of an e-mail: the newest, and those that it quotes. Each has a header and a signature to pass over.
+
+mail-parser-reply is not used. It misses Spanish "escribió:", takes a letter's date and subject for quoted history,
+and takes a list of bullets for a signature.
+"""
+
+import re
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.formats.sheet import Sheet
+from configurator.reading.meaning.grammar import grammar_of
+from configurator.reading.meaning.letters.furniture import (
+    CONTACT,
+    is_a_closing,
+    is_a_sentence,
+    states_something,
+)
+from configurator.reading.meaning.sentences.reader import read_sentence
+from configurator.reading.meaning.words import has
+from configurator.reading.values.cells import text_of
+
+_QUOTE_MARKS = re.compile(r"^(?:>\s?)+")
+_HEADER_LINE = re.compile(r"\*?([^\W\d][^:]{0,14}?)\*?\s?:")
+_HEADER_ROWS = 8
+
+
+@dataclass
+class Messages:
+    """`age` is 0 for the rows of the newest message, and rises into the history."""
+
+    age: dict[int, int] = field(default_factory=dict)
+    headers: set[int] = field(default_factory=set)
+    signatures: dict[int, list[int]] = field(default_factory=dict)  # the rows below the closing words, by age
+
+    @property
+    def passed_over(self) -> set[int]:
+        return self.headers | {row for rows in self.signatures.values() for row in rows}
+
+
+def find_messages(catalog: Catalog, sheet: Sheet, paragraph_rows: Sequence[int]) -> Messages:
+    typed = {row: " ".join(text_of(cell) for _, cell in sheet.filled(row)) for row in paragraph_rows}
+    texts = {row: _QUOTE_MARKS.sub("", text) for row, text in typed.items()}
+    depth = {row: text.removesuffix(texts[row]).count(">") for row, text in typed.items()}
+    messages, age, rows, has_text_above = Messages(), 0, list(texts), False
+    for row in sheet.rows:
+        if row in texts and row not in messages.headers:
+            at = bisect_left(rows, row)
+            header = _header_rows(catalog, texts, rows[at : at + _HEADER_ROWS])
+            is_quoted_below = any(depth[each] > depth[row] for each in rows[at + len(header) : at + len(header) + 1])
+            age += bool(header) and has_text_above and not is_quoted_below
+            # The newest message's subject is read like any title.
+            subjects = [each for each in header if _is_a_field(catalog, texts[each], "mail_subject")]
+            messages.headers.update(each for each in header if age or is_quoted_below or each not in subjects)
+            has_text_above = has_text_above or not (header or _is_a_field(catalog, texts[row]))
+        messages.age[row] = age + depth.get(row, 0)
+    for own in set(messages.age.values()):
+        body = {row: text for row, text in texts.items() if messages.age[row] == own and row not in messages.headers}
+        messages.signatures[own] = _signature(catalog, body)
+    return messages
+
+
+def _is_a_field(catalog: Catalog, text: str, *kinds: str) -> bool:
+    label = _HEADER_LINE.match(text)
+    words = grammar_of(catalog).words(label[1]) if label else ()
+    return len(words) == 1 and words[0].means(*kinds or ("mail_from", "mail_field", "mail_subject"))
+
+
+def _header_rows(catalog: Catalog, texts: Mapping[int, str], rows: Sequence[int]) -> list[int]:
+    """The rows that open a quoted message here: "On Friday, X wrote:", or From, Sent, To and Subject."""
+    first = texts[rows[0]]
+    if len(first) < 200 and first.rstrip().endswith((":", "-")) and grammar_of(catalog).says(first, "wrote"):
+        following = _header_rows(catalog, texts, rows[1:]) if rows[1:] else []
+        return [rows[0], *following]
+    if not _is_a_field(catalog, first, "mail_from"):
+        return []
+    count = next((at for at, row in enumerate(rows) if not _is_a_field(catalog, texts[row])), len(rows))
+    is_of_a_mail = any("@" in texts[row] or re.search(r"\d:\d\d", texts[row]) for row in rows[:count]) or count > 3
+    return list(rows[:count]) if count > 1 and is_of_a_mail else []
+
+
+def _signature(catalog: Catalog, texts: Mapping[int, str]) -> list[int]:
+    """The names below the last closing words. A postscript, or any other sentence there, is still read."""
+    grammar, rows = grammar_of(catalog), list(texts)[-40:]
+    closings = [at for at, row in enumerate(rows) if is_a_closing(catalog, texts[row])]
+    found = []
+    for row in rows[closings[-1] + 1 if closings else _start_of_names(catalog, texts, rows) :]:
+        text = texts[row]
+        if has(grammar.words(text)[:1], "postscript"):
+            break
+        is_a_term = grammar.topic_in(text) in grammar.commercial and re.search(r"[:\d]", text)
+        is_a_count = any(fact.field == "quantity" for fact in read_sentence(catalog, text).facts)
+        asks = is_a_sentence(catalog, text) or is_a_term or is_a_count or re.match(r"[-•*]\s|\d[.)]\s", text)
+        if not states_something(catalog, text) and (not asks or grammar.says(text, "disclaimer", "this_message")):
+            found.append(row)
+    return found
+
+
+def _start_of_names(catalog: Catalog, texts: Mapping[int, str], rows: Sequence[int]) -> int:
+    """With no closing words, a signature is the last block of lines that names a firm, a post or a telephone."""
+    for at in reversed(range(1, len(rows))):
+        if states_something(catalog, texts[rows[at]]):
+            break
+        block = [texts[row] for step, row in enumerate(rows[at:]) if row == rows[at] + step]
+        is_signed = any(grammar_of(catalog).says(text, "company", "role") or CONTACT.search(text) for text in block)
+        is_a_block = rows[at] > rows[at - 1] + 1 and len(block) > 1
+        if is_a_block and is_signed and not any(is_a_sentence(catalog, text) for text in block):
+            return at
+    return len(rows)

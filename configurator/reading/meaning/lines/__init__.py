@@ -1,0 +1,1 @@
+"""From what was typed for one line to a Line."""

@@ -1,0 +1,113 @@
+"""The one grammar of a figure in running text: numbers, each perhaps with a unit, and what joins them.
+
+It only finds where a figure starts and ends. Its value is read as a cell's would be.
+"""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
+from configurator.reading.meaning.words import Span, aligned
+from configurator.reading.values.kinds import field_kind_of
+from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
+from configurator.reading.values.unit_names import unit_symbol
+from configurator.reading.values.vocabulary import vocabulary_of
+from configurator.units import UNITS
+
+_NUMBER = re.compile(rf"(?:(?<![\w.,/#+-])|(?<=[a-z][.,])(?=\d))(?:\d/[248](?= ?[a-z\"])|{NUMBER})")
+_JOINT = re.compile(rf" ?(?P<joint>\.{{2,3}}|->|[-–÷~/→…(]|(?:down )?[a-z]{{1,6}}(?= )|(?=\+)) ?(?P<number>{NUMBER})")
+_UNIT_STOP = re.compile(r"[\s,;)!?*]|[.:-](?![a-z])|/(?= ?[-+\d])|$")
+_LONGEST_UNIT = 22
+
+
+class Part(NamedTuple):
+    """One number, with the symbol of its own unit."""
+
+    span: Span
+    number: str
+    unit: str
+
+
+class Figure(NamedTuple):
+    """One number, a range, or a minimum, a normal and a maximum. It may be said again in brackets."""
+
+    span: Span
+    parts: tuple[Part, ...]
+    joint: str = ""
+
+    @property
+    def unit(self) -> str:
+        return self.parts[-1].unit or self.parts[0].unit
+
+    @property
+    def kind(self) -> str:
+        """The kind of field that takes its unit. It is empty for a bare number."""
+        return field_kind_of(self.unit) or "" if self.unit else ""
+
+    @property
+    def magnitudes(self) -> list[float]:
+        """In base units, and only good enough to tell which of two pressures is the higher."""
+        try:
+            numbers = [read_number(part.number, NumberStyle("."))[0] for part in self.parts]
+        except InputError:
+            return []
+        units = [part.unit or self.unit or "bar" for part in self.parts]
+        return [UNITS[unit].to_base(number) for unit, number in zip(units, numbers, strict=True)]
+
+    @property
+    def magnitude(self) -> float | None:
+        return max(self.magnitudes, default=None)
+
+
+@lru_cache(maxsize=1024)
+def find_figures(catalog: Catalog, text: str) -> tuple[Figure, ...]:
+    folded, figures, at = aligned(text), [], 0
+    while match := _NUMBER.search(folded, at):
+        figures.append(_figure(catalog, text, _part(catalog, text, Span(*match.span()))))
+        at = figures[-1].span.end
+    return tuple(figures)
+
+
+def _figure(catalog: Catalog, text: str, first: Part) -> Figure:
+    """Takes in the numbers that are joined to the first, while their units are of one kind."""
+    folded, figure = aligned(text), Figure(first.span, (first,))
+    while len(figure.parts) < 3 and (match := _JOINT.match(folded, figure.span.end)):
+        part, joint = _part(catalog, text, Span(*match.span("number"))), match["joint"] or "+"
+        longer = Figure(Span(first.span.start, part.span.end), (*figure.parts, part), joint)
+        if figure.kind and (not part.unit or longer.kind != figure.kind):
+            break
+        if joint == "(":
+            is_restated = figure.kind and folded[part.span.end :].startswith(")")
+            return figure._replace(span=Span(first.span.start, part.span.end + 1)) if is_restated else figure
+        if (figure.joint and (figure.joint, joint) != ("/", "/")) or not _joins(catalog, folded, figure, joint):
+            break
+        figure = longer
+    return figure
+
+
+def _joins(catalog: Catalog, folded: str, figure: Figure, joint: str) -> bool:
+    """An "and" makes a range only after "between"."""
+    if not joint[0].isalpha():
+        return True
+    words = vocabulary_of(catalog).words
+    if joint in words["and"]:
+        return not words["range_from"].isdisjoint(folded[: figure.span.start].split()[-2:])
+    return joint.removeprefix("down ") in words["range_to"]
+
+
+def _part(catalog: Catalog, text: str, number: Span) -> Part:
+    """With the longest unit that follows the number."""
+    folded = aligned(text)
+    tail = folded[number.end : number.end + _LONGEST_UNIT + 1]
+    stops = {match.start() + (match[0] == ")" and "(" in tail[: match.start()]) for match in _UNIT_STOP.finditer(tail)}
+    for end in sorted((number.end + stop for stop in stops if stop <= _LONGEST_UNIT), reverse=True):
+        typed = text[number.end : end]
+        if not typed.strip() or typed[-1].isspace() or re.search(r"[,;]|\s\d|\.\s[A-Z][a-z]", typed):
+            continue
+        # "4 bar a Milano" and "4 bar e 20 °C" are not absolute or effective.
+        ends_in_a_word = re.search(r" (?:[aeà]|of)$", typed) and re.match(r" [\w§]", folded[end:])
+        if (symbol := unit_symbol(catalog, typed)) and field_kind_of(symbol) and not ends_in_a_word:
+            return Part(Span(number.start, end), folded[slice(*number)], symbol)
+    return Part(number, folded[slice(*number)], "")

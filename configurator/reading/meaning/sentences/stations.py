@@ -1,0 +1,62 @@
+"""What a sentence says of a station: its streams, its noise limit and its safety code."""
+
+import re
+from collections.abc import Iterator
+
+from configurator.model.fields import NONE
+from configurator.reading.meaning.sentences.facts import Fact, Scan
+from configurator.reading.meaning.words import Span, aligned, has, phrases, words_of
+from configurator.reading.values.stations import EDITION, arrangements_of, code_names, noise_words_of
+from configurator.reading.values.vocabulary import vocabulary_of
+
+
+def take_station(scan: Scan) -> None:
+    """A user's older catalog may have an option with the name of one of these fields, and then keeps it."""
+    found = list(_streams(scan))
+    if any(map(str.isdigit, scan.left)):
+        found += [*_noise_limits(scan), *_safety_codes(scan)]
+    scan.add(fact for fact in found if fact.field in ("quantity", *scan.catalog.duty_fields))
+    if any(fact.field in ("streams", "standby") for fact in scan.facts):
+        for kind in ("streams", "arranged"):
+            scan.take(*(span for span, _ in phrases(scan.left, vocabulary_of(scan.catalog).words[kind])))
+
+
+def _streams(scan: Scan) -> Iterator[Fact]:
+    for place, arrangement in arrangements_of(scan.catalog).find(aligned(scan.left)):
+        span = Span(*place)
+        if arrangement.doubt == "sum" and not _is_about_streams(scan, span):
+            continue
+        if arrangement.spares:
+            yield Fact("quantity", scan.typed(span), span)
+        elif arrangement.doubt in ("", "sum") and arrangement.fields:
+            # "2 x 50 % boilers" are not our streams.
+            is_ours = not has(scan.after(span)[:1], "setting")
+            yield from (Fact(name, count, span, is_clear=is_ours) for name, count in arrangement.fields.items())
+        else:
+            yield Fact("streams", scan.typed(span), span, is_clear=False)
+
+
+def _is_about_streams(scan: Scan, span: Span) -> bool:
+    """The "1+2" of "boilers 1+2" is no arrangement."""
+    before, after = re.split("[,;(]", scan.left[: span.start])[-1], re.split("[,;)]", scan.left[span.end :])[0]
+    words = vocabulary_of(scan.catalog).words
+    named = phrases(f"{before},{after}", words["arranged"]) + phrases(after, words["streams"])
+    return bool(named) or not words_of(before)
+
+
+def _noise_limits(scan: Scan) -> Iterator[Fact]:
+    folded = aligned(scan.left)
+    if "db" in folded and "noise_limit" in scan.catalog.duty_fields:
+        for match in noise_words_of(scan.catalog).in_prose.finditer(folded):
+            yield Fact("noise_limit", scan.typed(Span(*match.span("value"))), Span(*match.span()), kind="noise")
+
+
+def _safety_codes(scan: Scan) -> Iterator[Fact]:
+    """In prose, neither a bare number nor "none" is the name of a code."""
+    names, text, according_to = code_names(scan.catalog), scan.left, vocabulary_of(scan.catalog).pattern("according_to")
+    for span, name in phrases(text, names):
+        if names[name] != NONE and not name.isdigit():
+            lead = re.search(rf"{according_to}\.? $", aligned(text[: span.start]))
+            edition = re.match(EDITION, text[span.end :])
+            whole = Span(lead.start() if lead else span.start, span.end + (edition.end() if edition else 0))
+            yield Fact("safety_code", names[name], whole)
