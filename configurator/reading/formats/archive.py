@@ -3,7 +3,7 @@
 import io
 import posixpath
 import zipfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -19,6 +19,7 @@ MOST_DEPTH = 200
 _CHUNK = 1 << 18
 
 Attributes = dict[str, str]
+MOST_PIECE_BYTES = 8_000_000
 
 
 class Relationship(NamedTuple):
@@ -77,9 +78,6 @@ class Archive:
             while chunk := stream.read(_CHUNK):
                 yield chunk
 
-    def read(self, name: str) -> bytes:
-        return b"".join(self.chunks(name))
-
     def tree(self, name: str) -> Element:
         return xml_tree(self.chunks(name))
 
@@ -127,48 +125,77 @@ def xml_parser() -> expat.XMLParserType:
     return parser
 
 
-def scan_xml(
-    chunks: Iterable[bytes],
-    start: Callable[[str, Attributes], object],
-    end: Callable[[str], object],
-    text: Callable[[str], object],
-) -> None:
-    """Calls back for each tag and text, in little memory. Tags lose their prefixes, and attributes keep theirs."""
-    depth = 0
-
-    def opened(tag: str, attributes: Attributes) -> None:
-        nonlocal depth
-        depth += 1
-        if depth > MOST_DEPTH:
-            raise ValueError("it is nested too deeply")
-        start(tag.rpartition(":")[2], attributes)
-
-    def closed(tag: str) -> None:
-        nonlocal depth
-        depth -= 1
-        end(tag.rpartition(":")[2])
-
-    parser = xml_parser()
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = opened, closed, text
-    for chunk in chunks:
-        parser.Parse(chunk)
-    parser.Parse(b"", True)
-
-
 def xml_tree(chunks: Iterable[bytes]) -> Element:
     """A whole part, with no prefix on any tag or attribute.
 
     >>> xml_tree([b'<w:p xmlns:w="urn:w"><w:r w:val="1"/></w:p>']).find("r").attrib
     {'val': '1'}
     """
-    builder, size = TreeBuilder(), 0
+    builder, parser = TreeBuilder(), xml_parser()
+    depth = size = 0
 
     def start(tag: str, attributes: Attributes) -> None:
-        nonlocal size
+        nonlocal depth, size
+        depth += 1
         size += 1 + len(attributes) // 4
+        if depth > MOST_DEPTH:
+            raise ValueError("it is nested too deeply")
         if size > MOST_TREE_ELEMENTS:
             raise too_large_unpacked()
-        builder.start(tag, {local(name): value for name, value in attributes.items() if not name.startswith("xmlns")})
+        own = {local(name): value for name, value in attributes.items() if not name.startswith("xmlns")}
+        builder.start(local(tag), own)
 
-    scan_xml(chunks, start, builder.end, builder.data)
+    def end(tag: str) -> None:
+        nonlocal depth
+        depth -= 1
+        builder.end(local(tag))
+
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, builder.data
+    for chunk in chunks:
+        parser.Parse(chunk)
+    parser.Parse(b"", True)
     return builder.close()
+
+
+def xml_pieces(chunks: Iterable[bytes], containers: Collection[str]) -> Iterator[tuple[str, Element]]:
+    """Streams a long document: each child of the root or of a container, whole, with its local name.
+
+    Names inside a piece keep their prefixes.
+    The root and each container come as they open, and only their attributes may be used.
+    The tree is built without a call into Python, and is emptied as it grows.
+
+    >>> [name for name, _ in xml_pieces([b"<a><x:b><c><d/>", b"</c></x:b><e/></a>"], {"b"})]
+    ['a', 'b', 'c', 'e']
+    """
+    builder, parser = TreeBuilder(), xml_parser()
+    parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
+    parser.CharacterDataHandler = builder.data
+    top = builder.start("", {})
+    opened: set[Element] = set()
+
+    def ready(parent: Element, is_closed: bool) -> Iterator[tuple[str, Element]]:
+        closed = len(parent) if is_closed else max(len(parent) - 1, 0)  # the last child may still be growing
+        for at, child in enumerate(parent):
+            name = local(child.tag)
+            if parent is top or name in containers:
+                if child not in opened:
+                    opened.add(child)
+                    yield name, child
+                yield from ready(child, at < closed)
+                if at < closed:
+                    opened.remove(child)
+            elif at < closed:
+                yield name, child
+        del parent[:closed]
+
+    waiting = 0
+    for chunk in chunks:
+        waiting += len(chunk)
+        if waiting > MOST_PIECE_BYTES:
+            raise too_large_unpacked()
+        parser.Parse(chunk)
+        for piece in ready(top, False):
+            waiting = 0
+            yield piece
+    parser.Parse(b"", True)
+    yield from ready(top, True)

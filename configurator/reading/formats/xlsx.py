@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.formats.archive import Archive, local, refusing_damage
+from configurator.reading.formats.archive import Archive, local, refusing_damage, xml_pieces
 from configurator.reading.formats.cell_text import PLAIN, Run, tidy
 from configurator.reading.formats.limits import MOST_ROWS, check_size
 from configurator.reading.formats.number_formats import DAY_ZERO_1900, DAY_ZERO_1904, iso_moment
@@ -26,7 +26,6 @@ from configurator.reading.formats.xlsx_parts import (
     rich_text,
     unescaped,
 )
-from configurator.reading.formats.xml_stream import xml_pieces
 from configurator.reading.values.cells import Broken, Cell
 
 LEAST_VISIBLE_HEIGHT, LEAST_VISIBLE_WIDTH = 1.0, 0.2  # in points, and in characters

@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-from configurator.reading.formats.archive import Archive, local
+from configurator.reading.formats.archive import Archive, local, xml_pieces
 from configurator.reading.formats.cell_text import Font, Run, comment_text, shown_text, tidy
 from configurator.reading.formats.workbook_builder import SheetBuilder
 from configurator.reading.formats.xlsx_parts import is_on, place_of, plain_text, rich_text
-from configurator.reading.formats.xml_stream import xml_pieces
 
 _OBJECTS = {"image", "oleObject", "package", "control"}
 _TICK_BOX = re.compile(rb"""ObjectType=["'](?:Checkbox|Radio)""")  # this part is seldom well-formed XML

@@ -5,12 +5,11 @@ from functools import lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from configurator.reading.formats.archive import Archive, local, too_large_unpacked
+from configurator.reading.formats.archive import Archive, local, too_large_unpacked, xml_pieces
 from configurator.reading.formats.cell_text import Font, Run, tidy
 from configurator.reading.formats.number_formats import BUILT_IN, number_format
 from configurator.reading.formats.sheet import Place
 from configurator.reading.formats.workbook_builder import MARK_WEIGHT, Style, WorkbookBuilder
-from configurator.reading.formats.xml_stream import xml_pieces
 
 MOST_SHARED_TEXT_BYTES = 60_000_000
 _ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")

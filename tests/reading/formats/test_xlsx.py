@@ -7,7 +7,7 @@ import xlsxwriter
 
 from configurator import InputError
 from configurator.language.text import ENGLISH
-from configurator.reading.formats import limits, xlsx, xml_stream
+from configurator.reading.formats import archive, limits, xlsx
 from configurator.reading.formats.xlsx import read_xlsx
 from configurator.reading.values.cells import Broken
 
@@ -27,9 +27,9 @@ def links(**targets):
 
 def zipped(parts):
     stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as packed:
         for name, content in parts.items():
-            archive.writestr(name, content)
+            packed.writestr(name, content)
     return stream.getvalue()
 
 
@@ -169,7 +169,7 @@ def test_only_rows_that_hold_something_count_towards_the_limit(monkeypatch):
 
 
 def test_a_piece_of_xml_too_large_for_memory_is_refused(monkeypatch):
-    monkeypatch.setattr(xml_stream, "MOST_PIECE_BYTES", 600_000)
+    monkeypatch.setattr(archive, "MOST_PIECE_BYTES", 600_000)
     assert len(sheet_of(f"<row><c><v>1</v></c>{' ' * 1000}</row>" * 2000).rows) == 2000
     with pytest.raises(InputError, match="too large once unpacked"):
         sheet_of(f"<row>{'<c/>' * 300_000}</row>")
