@@ -7,8 +7,7 @@ from xml.etree.ElementTree import Element
 
 from configurator.reading.formats.archive import local
 from configurator.reading.formats.cell_text import PLAIN, Font
-from configurator.reading.formats.format_codes import Section, parse_section
-from configurator.reading.formats.number_formats import NumberFormat, number_format
+from configurator.reading.formats.number_formats import NumberFormat, Section, number_format, parse_section
 
 _MOST_DIGITS = 40
 _MOST_ANCESTORS = 20
