@@ -1,7 +1,7 @@
-"""Text in runs, each with its own font, and what a cell shows of it."""
+"""Text in runs, each with its own font, and what a cell, a comment or a page header shows of it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -11,6 +11,10 @@ _INVISIBLE = "\u200b\u2060\ufeff"
 # Excel puts this notice, in the user's language, before a threaded comment. Its link is the same in all of them.
 _THREAD_NOTICE = re.compile(r"\[[^\]\n]+\]\s[^\0]{0,600}?linkid=870924\s+[^\n:]{1,30}:")
 _REPLY_LABEL = re.compile(r"\n[^\n:]{1,30}:\n(?: {4}|\t)")
+PAGE_NUMBER = "\0"
+_HEADER_CODE = re.compile(r'(&"[^"]*"|&K[0-9A-Fa-f]{2}[0-9A-Fa-f+-]{4}|&\d{1,3}|&P[-+]\d+|&\[\w+\]|&.)', re.DOTALL)
+# "Page 1 of 3", which spreadsheet programs offer ready-made, and some add unasked.
+_PAGE_NUMBERING = re.compile(r"(?:\b(?:p[aá]g\w*\.?|seite) *)?\0(?: *(?:/|[^\W\d]{2,3}) *\0)?", re.IGNORECASE)
 
 
 class Font(NamedTuple):
@@ -64,3 +68,29 @@ def comment_text(text: str, author: str = "") -> str:
     if notice := _THREAD_NOTICE.match(text):
         return tidy(_REPLY_LABEL.sub("\n", text[notice.end() :]))
     return tidy(f"{text}\n".removeprefix(f"{author}:\n"))
+
+
+def header_texts(code: str) -> Iterator[Shown]:
+    """The left, centre and right parts of a page header or footer, which Excel writes with codes such as `&C&12`.
+
+    >>> [part.text for part in header_texts('&L&"Arial,Bold"&12Oil && gas&RPage &P of &N')]
+    ['Oil & gas', '']
+    """
+    runs: list[Run] = []
+    font = Font()
+    for at, piece in enumerate(_HEADER_CODE.split(f"{code} &L")):
+        if at % 2 == 0 or piece == "&&":
+            runs.append(Run(piece[at % 2 :], font))
+        elif piece in ("&L", "&C", "&R"):
+            if any(run.text for run in runs):
+                yield without_numbering(shown_text(runs))
+            runs, font = [], Font()
+        elif piece[1] in "PN" or piece.startswith("&[Page"):
+            runs.append(Run(PAGE_NUMBER))
+        else:
+            font = Font(font.is_struck ^ (piece == "&S"), font.is_raised ^ (piece == "&X"))
+
+
+def without_numbering(shown: Shown) -> Shown:
+    text = _PAGE_NUMBERING.sub("", shown.text).strip()
+    return Shown(text if any(map(str.isalnum, text)) else "", shown.struck.replace(PAGE_NUMBER, ""))

@@ -9,11 +9,20 @@ from xml.etree.ElementTree import Element
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import Archive, has_password, refusing_damage, xml_pieces
-from configurator.reading.formats.cell_text import PLAIN, Font, Run, Shown, comment_text, shown_text, tidy
+from configurator.reading.formats.cell_text import (
+    PAGE_NUMBER,
+    PLAIN,
+    Font,
+    Run,
+    Shown,
+    comment_text,
+    shown_text,
+    tidy,
+    without_numbering,
+)
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.number_formats import iso_moment
 from configurator.reading.formats.ods_styles import OdsStyles, format_as_shown
-from configurator.reading.formats.page_headers import PAGE_NUMBER, without_numbering
 from configurator.reading.formats.sheet import Document, Merge
 from configurator.reading.formats.workbook_builder import SheetBuilder, WorkbookBuilder
 from configurator.reading.values.cells import Broken, Cell, conflicting

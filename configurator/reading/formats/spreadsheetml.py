@@ -6,9 +6,8 @@ from xml.etree.ElementTree import Element
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import Attributes, in_chunks, local, refusing_damage, xml_pieces
-from configurator.reading.formats.cell_text import Font, Run, comment_text
+from configurator.reading.formats.cell_text import Font, Run, comment_text, header_texts
 from configurator.reading.formats.number_formats import iso_moment, number_format
-from configurator.reading.formats.page_headers import header_texts
 from configurator.reading.formats.sheet import Document, Merge
 from configurator.reading.formats.workbook_builder import MARK_WEIGHT, SheetBuilder, Style, WorkbookBuilder
 from configurator.reading.values.cells import Broken, Cell

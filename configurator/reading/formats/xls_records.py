@@ -6,8 +6,7 @@ from typing import Any
 
 from xlrd.biffh import unpack_string, unpack_unicode
 
-from configurator.reading.formats.cell_text import Font, Run, comment_text, shown_text
-from configurator.reading.formats.page_headers import header_texts
+from configurator.reading.formats.cell_text import Font, Run, comment_text, header_texts, shown_text
 from configurator.reading.formats.sheet import Place
 from configurator.reading.formats.workbook_builder import MARK_WEIGHT, SheetBuilder
 

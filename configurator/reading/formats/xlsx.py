@@ -7,10 +7,9 @@ from xml.etree.ElementTree import Element
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import Archive, local, refusing_damage, xml_pieces
-from configurator.reading.formats.cell_text import PLAIN, Run, tidy
+from configurator.reading.formats.cell_text import PLAIN, Run, header_texts, tidy
 from configurator.reading.formats.limits import MOST_ROWS, check_size
 from configurator.reading.formats.number_formats import DAY_ZERO_1900, DAY_ZERO_1904, iso_moment
-from configurator.reading.formats.page_headers import header_texts
 from configurator.reading.formats.sheet import Document, Merge
 from configurator.reading.formats.workbook_builder import SheetBuilder, Style, WorkbookBuilder
 from configurator.reading.formats.xlsx_overlays import read_overlays

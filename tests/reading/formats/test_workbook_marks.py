@@ -9,9 +9,8 @@ from support import DATA
 
 from configurator import InputError
 from configurator.language.text import ENGLISH
-from configurator.reading.formats.cell_text import comment_text
+from configurator.reading.formats.cell_text import comment_text, header_texts
 from configurator.reading.formats.ods import read_ods
-from configurator.reading.formats.page_headers import header_texts
 from configurator.reading.formats.sheet import Merge
 from configurator.reading.formats.xls import read_xls
 from configurator.reading.formats.xlsx import read_xlsx
