@@ -1,13 +1,12 @@
 """Word documents, read from their XML: python-docx leaves out tracked changes, content controls, notes and boxes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import Archive, refusing_damage
-from configurator.reading.formats.docx_styles import Numbering, Properties, Styles, is_on, properties_of, value
 from configurator.reading.formats.letter import (
     Block,
     Paragraph,
@@ -22,10 +21,14 @@ from configurator.reading.formats.letter import (
 )
 from configurator.reading.formats.letter_sheet import sheet_of
 from configurator.reading.formats.sheet import Document
-from configurator.reading.formats.symbols import in_font
+from configurator.reading.formats.symbols import in_font, numeral
 
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _LEAST_RISE = 4  # half points
+MOST_STYLE_DEPTH = 20
+_NUMERALS = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I", "decimalZero": "01"}
+
+Properties = dict[str, dict[str, str]]  # the attributes of each property
 
 
 def read_docx(data: bytes) -> Document:
@@ -50,7 +53,7 @@ class _Text:
 class _Reader:
     def __init__(self, archive: Archive, main: str) -> None:
         self.archive, self.main = archive, main
-        self.styles, self.numbering = Styles(self.part("styles")), Numbering(self.part("numbering"))
+        self.styles, self.numbering = _Styles(self.part("styles")), _Numbering(self.part("numbering"))
         self.notes = {
             (note.tag, note.get("id")): note
             for kind in ("footnotes", "endnotes", "comments")
@@ -98,7 +101,7 @@ class _Reader:
         return blocks
 
     def paragraph(self, element: Element, properties: Properties, apart: bool, struck: bool) -> list[Block]:
-        text = _Text(value(element, "pPr/pStyle"))
+        text = _Text(_value(element, "pPr/pStyle"))
         self.inline(element, text, struck)
         gone = struck or element.find("pPr/rPr/del") is not None
         if not gone and (mark := self.numbering.next_mark(properties)):
@@ -114,7 +117,7 @@ class _Reader:
                 self.run(element, text, deleted)
             elif element.tag == "sdt":
                 if element.find("sdtPr/checkbox") is not None:
-                    checked = value(element, "sdtPr/checkbox/checked") in ("1", "true")
+                    checked = _value(element, "sdtPr/checkbox/checked") in ("1", "true")
                     text.runs.append(Run("☒" if checked else "☐", deleted))
                 elif not _shows_prompt(element):
                     self.inline(element, text, deleted)
@@ -131,10 +134,10 @@ class _Reader:
         rise = properties.get("position", {}).get("val", "")
         marks = Run(
             "",
-            struck or is_on(properties, "strike") or is_on(properties, "dstrike"),
+            struck or _is_on(properties, "strike") or _is_on(properties, "dstrike"),
             properties.get("vertAlign", {}).get("val") == "superscript"
             or (rise.isdigit() and int(rise) >= _LEAST_RISE),
-            is_on(properties, "vanish"),
+            _is_on(properties, "vanish"),
         )
         for child in run:
             if child.tag in ("t", "delText") and all(self.fields):
@@ -173,10 +176,10 @@ class _Reader:
         elif self.fields:
             self.fields[-1:] = [True] if kind == "separate" else []
         if (box := mark.find("ffData/checkBox")) is not None:
-            state = properties_of(box)
-            return "☒" if is_on(state, "checked" if "checked" in state else "default") else "☐"
+            state = _properties_of(box)
+            return "☒" if _is_on(state, "checked" if "checked" in state else "default") else "☐"
         if entries := mark.findall("ffData/ddList/listEntry"):
-            chosen = value(mark, "ffData/ddList/result", value(mark, "ffData/ddList/default", "0"))
+            chosen = _value(mark, "ffData/ddList/result", _value(mark, "ffData/ddList/default", "0"))
             return entries[int(chosen)].get("val", "")
         return ""
 
@@ -196,12 +199,12 @@ class _Reader:
         table = Table()
         above: dict[int, TableCell] = {}
         for source, deleted in _within(element, ("tr",), struck):
-            column = max(0, int(value(source, "trPr/gridBefore", "0")))
+            column = max(0, int(_value(source, "trPr/gridBefore", "0")))
             row, reaching = TableRow([TableCell(columns=column)] if column else []), {}
             for part, gone in _within(source, ("tc",), deleted or source.find("trPr/del") is not None):
-                layout = properties_of(part.find("tcPr"))
+                layout = _properties_of(part.find("tcPr"))
                 blocks = self.blocks(part, gone or "cellDel" in layout)
-                cell = TableCell(blocks, max(1, int(value(part, "tcPr/gridSpan", "1"))))
+                cell = TableCell(blocks, max(1, int(_value(part, "tcPr/gridSpan", "1"))))
                 if _continues(layout, "vMerge", cell) and column in above and above[column].columns == cell.columns:
                     reaching[column] = above[column]
                     above[column].rows += 1
@@ -211,7 +214,7 @@ class _Reader:
                     row.cells.append(cell)
                     reaching[column] = cell
                 column += cell.columns
-            if is_on(properties_of(source.find("trPr")), "hidden"):
+            if _is_on(_properties_of(source.find("trPr")), "hidden"):
                 for cell in row.cells:
                     cell.blocks = [Paragraph([run._replace(hidden=True) for run in runs_of(cell.blocks)])]
             table.rows.append(row)
@@ -231,7 +234,7 @@ def _within(parent: Element, tags: tuple[str, ...], struck: bool) -> Iterator[tu
 
 def _shows_prompt(control: Element) -> bool:
     """“Click here to enter text” is not the customer's."""
-    return control.tag == "sdt" and is_on(properties_of(control.find("sdtPr")), "showingPlcHdr")
+    return control.tag == "sdt" and _is_on(_properties_of(control.find("sdtPr")), "showingPlcHdr")
 
 
 def _continues(layout: Properties, merge: str, cell: TableCell) -> bool:
@@ -241,6 +244,96 @@ def _continues(layout: Properties, merge: str, cell: TableCell) -> bool:
 def _are_apart(above: Properties, below: Properties) -> bool:
     if all(paragraph.get("numId", {}).get("val", "0") != "0" for paragraph in (above, below)):
         return False
-    if is_on(below, "contextualSpacing") and above.get("pStyle") == below.get("pStyle"):
+    if _is_on(below, "contextualSpacing") and above.get("pStyle") == below.get("pStyle"):
         return False
     return above.get("spacing", {}).get("after", "0") != "0" or below.get("spacing", {}).get("before", "0") != "0"
+
+
+# The formatting that a paragraph or a run inherits, and the numbers of lists.
+
+
+def _value(parent: Element | None, path: str, default: str = "") -> str:
+    found = None if parent is None else parent.find(path)
+    return default if found is None else found.get("val", default)
+
+
+def _is_on(properties: Properties, name: str) -> bool:
+    return name in properties and properties[name].get("val") not in ("0", "false", "off")
+
+
+def _properties_of(element: Element | None) -> Properties:
+    if element is None:
+        return {}
+    return {child.tag: child.attrib for child in (*element, *element.iterfind("numPr/*"))}
+
+
+def _merged(layers: Iterable[Properties]) -> Properties:
+    merged: Properties = {}
+    for layer in layers:
+        for name, attributes in layer.items():
+            merged[name] = merged.get(name, {}) | attributes if name == "spacing" else attributes
+    return merged
+
+
+class _Styles:
+    def __init__(self, styles: Element) -> None:
+        self._styles = {style.get("styleId", ""): style for style in styles.iterfind("style")}
+        usual = styles.find("style[@type='paragraph'][@default='1']")
+        self._usual = "" if usual is None else usual.get("styleId", "")
+        self._defaults = _properties_of(styles.find("docDefaults/pPrDefault/pPr"))
+        self._known: dict[tuple[str, str], Properties] = {}
+
+    def of_paragraph(self, paragraph: Element) -> Properties:
+        inherited = self._inherited(_value(paragraph, "pPr/pStyle", self._usual), "pPr")
+        return _merged((self._defaults, inherited, _properties_of(paragraph.find("pPr"))))
+
+    def of_run(self, own: Element | None, paragraph_style: str) -> Properties:
+        inherited = self._inherited(paragraph_style or self._usual, "rPr")
+        return inherited | self._inherited(_value(own, "rStyle"), "rPr") | _properties_of(own)
+
+    def _inherited(self, name: str, kind: str) -> Properties:
+        if (name, kind) not in self._known:
+            chain: list[Element] = []
+            parent = name
+            while parent in self._styles and len(chain) < MOST_STYLE_DEPTH:
+                chain.append(self._styles[parent])
+                parent = _value(chain[-1], "basedOn")
+            self._known[name, kind] = _merged(_properties_of(style.find(kind)) for style in reversed(chain))
+        return self._known[name, kind]
+
+
+class _Numbering:
+    """Lists that share a definition count on from each other, unless one says that it starts again."""
+
+    def __init__(self, numbering: Element) -> None:
+        self._definitions = {found.get("abstractNumId", ""): found for found in numbering.iterfind("abstractNum")}
+        self._lists = {found.get("numId", ""): found for found in numbering.iterfind("num")}
+        self._counts: dict[str, dict[int, int]] = {}
+        self._begun: set[tuple[str, int]] = set()
+
+    def next_mark(self, paragraph: Properties) -> str:
+        name, depth = paragraph.get("numId", {}).get("val", ""), int(paragraph.get("ilvl", {}).get("val", 0))
+        if name not in self._lists or not 0 <= depth < 9 or (level := self._level(name, depth)) is None:
+            return ""
+        if _value(level, "numFmt") == "bullet":
+            return "- "
+        counts = self._counts.setdefault(_value(self._lists[name], "abstractNumId"), {})
+        restart = _value(self._lists[name], f"lvlOverride[@ilvl='{depth}']/startOverride")
+        if restart and (name, depth) not in self._begun:
+            counts[depth] = int(restart)
+        else:
+            counts[depth] = counts.get(depth, int(_value(level, "start", "1")) - 1) + 1
+        self._begun.add((name, depth))
+        for deeper in range(depth + 1, 9):
+            counts.pop(deeper, None)
+        mark = _value(level, "lvlText")[:100]
+        for outer in range(depth + 1):
+            definition = self._level(name, outer)
+            count = counts.get(outer, int(_value(definition, "start", "1")))
+            mark = mark.replace(f"%{outer + 1}", numeral(count, _NUMERALS.get(_value(definition, "numFmt"), "1")))
+        return f"{mark} " if mark and _value(level, "numFmt") != "none" else ""
+
+    def _level(self, name: str, depth: int) -> Element | None:
+        own = self._lists[name].find(f"lvlOverride[@ilvl='{depth}']/lvl")
+        definition = self._definitions.get(_value(self._lists[name], "abstractNumId"))
+        return own if own is not None or definition is None else definition.find(f"lvl[@ilvl='{depth}']")
