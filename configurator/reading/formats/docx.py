@@ -18,8 +18,8 @@ from configurator.reading.formats.letter import (
     passage_of,
     pictures_note,
     runs_of,
+    sheet_of,
 )
-from configurator.reading.formats.letter_sheet import sheet_of
 from configurator.reading.formats.sheet import Document
 from configurator.reading.formats.symbols import in_font, numeral
 

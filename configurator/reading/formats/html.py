@@ -17,8 +17,8 @@ from configurator.reading.formats.letter import (
     TableRow,
     has_content,
     pictures_note,
+    sheet_of,
 )
-from configurator.reading.formats.letter_sheet import sheet_of
 from configurator.reading.formats.sheet import Document
 from configurator.reading.formats.symbols import in_font, numeral
 

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Any
 from configurator.errors import InputError
 from configurator.language.text import Text, listed, plural
 from configurator.reading.formats.archive import refusing_damage
-from configurator.reading.formats.letter import pictures_note
-from configurator.reading.formats.letter_sheet import sheet_of
+from configurator.reading.formats.letter import pictures_note, sheet_of
 from configurator.reading.formats.pdf_words import UNKNOWN, Box, Word, strike, words_of
 from configurator.reading.formats.sheet import Document
 

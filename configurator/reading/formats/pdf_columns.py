@@ -5,8 +5,7 @@ from bisect import insort
 from itertools import pairwise
 from math import inf
 
-from configurator.reading.formats.letter import Table, TableCell, TableRow
-from configurator.reading.formats.letter_sheet import unsure_columns
+from configurator.reading.formats.letter import Table, TableCell, TableRow, unsure_columns
 from configurator.reading.formats.pdf_rows import Row, Stack, box_of
 from configurator.reading.formats.pdf_words import FIGURE, Box, around
 

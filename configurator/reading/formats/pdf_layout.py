@@ -7,8 +7,7 @@ from itertools import groupby, pairwise
 from statistics import median_low
 
 from configurator.language.text import Text
-from configurator.reading.formats.letter import Block, Paragraph, Table, TableCell, TableRow
-from configurator.reading.formats.letter_sheet import LIST_MARK
+from configurator.reading.formats.letter import LIST_MARK, Block, Paragraph, Table, TableCell, TableRow
 from configurator.reading.formats.pdf_columns import columns_of, fit, has_figure, table_of
 from configurator.reading.formats.pdf_rows import Row, Stack, box_of, rows_of
 from configurator.reading.formats.pdf_ruled import Grid
