@@ -13,7 +13,7 @@ from configurator.reading.formats.pdf_words import UNKNOWN, Box, Word, strike, w
 from configurator.reading.formats.sheet import Document
 
 if TYPE_CHECKING:
-    from configurator.reading.formats.pdf_ink import Ink
+    from configurator.reading.formats.pdf_content import PageContent
 
 MOST_PAGES = 200
 _FEW_WORDS = 25  # a page number, a title or a scanner's stamp
@@ -28,7 +28,7 @@ def read_pdf(data: bytes) -> Document:
     import pdfplumber
     from pdfminer.pdfpage import PDFPage
 
-    from configurator.reading.formats.pdf_ink import check_streams
+    from configurator.reading.formats.pdf_content import check_streams
 
     with refusing_damage():
         if b"%%EOF" not in data.rstrip(b"\0 \r\n")[-2048:]:
@@ -44,8 +44,7 @@ def read_pdf(data: bytes) -> Document:
 def _document(pdf: Any, sources: list[Any]) -> Document:
     from pdfminer.pdftypes import resolve1
 
-    from configurator.reading.formats.pdf_annotations import annotate, annotations_of, is_drawing, kind_of
-    from configurator.reading.formats.pdf_ink import Recorder
+    from configurator.reading.formats.pdf_content import Recorder, annotate, annotations_of, is_drawing, kind_of
     from configurator.reading.formats.pdf_pages import blocks_of, page_of
 
     if resolve1(pdf.doc.catalog.get("NeedsRendering")):
@@ -57,18 +56,18 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
     has_files = "EmbeddedFiles" in (resolve1(pdf.doc.catalog.get("Names")) or {})
     has_text = False
     for number, source in enumerate(sources, 1):
-        ink, annotations = recorder.read(source), annotations_of(source)
-        rules = strike(ink.glyphs, ink.rules)
-        annotate(ink, annotations)
-        words, box = words_of(ink.glyphs), ink.upright(source.mediabox)
+        content, annotations = recorder.read(source), annotations_of(source)
+        rules = strike(content.glyphs, content.rules)
+        annotate(content, annotations)
+        words, box = words_of(content.glyphs), content.upright(source.mediabox)
         pages.append(page_of(box, words, rules))
-        is_picture = _is_picture(ink, words, box)
-        found = (is_picture, ink.invisible, _is_unmapped(words), any(map(is_drawing, annotations)))
+        is_picture = _is_picture(content, words, box)
+        found = (is_picture, content.invisible, _is_unmapped(words), any(map(is_drawing, annotations)))
         for numbers, is_found in zip(troubles.values(), found, strict=True):
             numbers += [str(number)] if is_found else []
-        pictures += 0 if is_picture else len(ink.pictures)
+        pictures += 0 if is_picture else len(content.pictures)
         has_files |= any(kind_of(annotation) == "FileAttachment" for annotation in annotations)
-        has_text |= bool(words) and not (is_picture and _covered(ink, box) > 0.8)
+        has_text |= bool(words) and not (is_picture and _covered(content, box) > 0.8)
     if not has_text:
         if troubles["picture"]:
             raise InputError(Text("This PDF is a scan: it has pictures, but no text. Ask for the original file."))
@@ -79,14 +78,14 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
     return Document([sheet_of(blocks_of(pages), "pdf")], doubts, pictures_note(pictures))
 
 
-def _covered(ink: "Ink", page: Box) -> float:
-    return sum(picture.width * picture.height for picture in ink.pictures) / (page.width * page.height or 1)
+def _covered(content: "PageContent", page: Box) -> float:
+    return sum(picture.width * picture.height for picture in content.pictures) / (page.width * page.height or 1)
 
 
-def _is_picture(ink: "Ink", words: list[Word], page: Box) -> bool:
+def _is_picture(content: "PageContent", words: list[Word], page: Box) -> bool:
     if not words:
-        return bool(ink.pictures or ink.curves)
-    return len(words) < _FEW_WORDS and (_covered(ink, page) > _LARGE_PICTURE or ink.curves > _OUTLINED_LETTERS)
+        return bool(content.pictures or content.curves)
+    return len(words) < _FEW_WORDS and (_covered(content, page) > _LARGE_PICTURE or content.curves > _OUTLINED_LETTERS)
 
 
 def _is_unmapped(words: list[Word]) -> bool:

@@ -6,7 +6,7 @@ Programs write a table cell by cell. So the order of writing tells the second li
 from itertools import pairwise
 
 from configurator.reading.formats.letter import Paragraph, TableCell
-from configurator.reading.formats.pdf_ink import too_much_drawn
+from configurator.reading.formats.pdf_content import too_much_drawn
 from configurator.reading.formats.pdf_words import FIGURE, Box, Phrase, around, runs_of_lines
 
 MOST_WRAPPED_LINES = 12

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from pdfplumber.table import edges_to_intersections, intersections_to_cells, merge_edges
 
-from configurator.reading.formats.pdf_ink import too_much_drawn
+from configurator.reading.formats.pdf_content import too_much_drawn
 from configurator.reading.formats.pdf_words import Box, around
 
 MOST_PAGE_RULES = 30_000

@@ -12,7 +12,7 @@ from pypdf.generic import ArrayObject, DictionaryObject, FloatObject, NameObject
 
 from configurator.errors import InputError
 from configurator.language.text import ENGLISH
-from configurator.reading.formats import pdf_ink
+from configurator.reading.formats import pdf_content
 from configurator.reading.formats.pdf import read_pdf
 from configurator.reading.formats.sheet import Merge
 
@@ -282,6 +282,6 @@ def test_refusals():
 
 
 def test_streams_are_bounded_before_they_are_unpacked(monkeypatch):
-    monkeypatch.setattr(pdf_ink, "MOST_UNPACKED_BYTES", 100_000)
+    monkeypatch.setattr(pdf_content, "MOST_UNPACKED_BYTES", 100_000)
     with pytest.raises(InputError, match="too large once unpacked"):
         read_pdf(drawn(" " * 200_000, packed=True))

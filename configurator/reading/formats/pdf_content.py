@@ -12,14 +12,15 @@ from typing import Any
 from pdfminer.converter import PDFLayoutAnalyzer
 from pdfminer.layout import LTChar, LTCurve, LTImage, LTLine, LTRect
 from pdfminer.pdfinterp import PDFPageInterpreter
-from pdfminer.pdftypes import stream_value
-from pdfminer.utils import apply_matrix_pt
+from pdfminer.pdftypes import resolve1, stream_value
+from pdfminer.psparser import PSLiteral
+from pdfminer.utils import apply_matrix_pt, decode_text
 
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import too_large_unpacked
 from configurator.reading.formats.limits import MOST_UNPACKED_BYTES
-from configurator.reading.formats.pdf_words import UNKNOWN, Box, Glyph, turned
+from configurator.reading.formats.pdf_words import UNKNOWN, Box, Glyph, around, turned
 from configurator.reading.formats.symbols import in_font
 
 MOST_CHARACTERS = 1_000_000
@@ -31,10 +32,15 @@ _FORM_BYTES = 200  # what it costs to start on a stream, however short
 _INVISIBLE_TEXT = 3
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-", "\0": UNKNOWN})
 _PACKED = re.compile(rb"(?<!end)stream\r?\n(?=\x78[\x01\x5e\x9c\xda])")
+MOST_PAGE_ANNOTATIONS = 2_000
+_DRAWN = ("Ink", "Line", "Square", "Circle", "Polygon", "PolyLine", "Stamp", "Redact")
+_HIDDEN, _PUSH_BUTTON = 1 << 1, 1 << 16
+
+Annotation = dict[str, Any]
 
 
 @dataclass
-class Ink:
+class PageContent:
     glyphs: list[Glyph] = field(default_factory=list)
     rules: list[Box] = field(default_factory=list)
     pictures: list[Box] = field(default_factory=list)
@@ -74,26 +80,26 @@ class Recorder(PDFLayoutAnalyzer):
 
     def __init__(self, resources: Any) -> None:
         super().__init__(resources)
-        self.ink = Ink()
+        self.content = PageContent()
         self.characters = self.drawn = 0
 
-    def read(self, page: Any) -> Ink:
-        self.ink = ink = Ink()
+    def read(self, page: Any) -> PageContent:
+        self.content = content = PageContent()
         _Interpreter(self.rsrcmgr, self).process_page(page)
-        directions = Counter(glyph.turns for glyph in ink.glyphs if glyph.turns is not None)
+        directions = Counter(glyph.turns for glyph in content.glyphs if glyph.turns is not None)
         directions[0] *= 3  # upright headers may have more letters than the figures below them
-        ink.turns = max(directions, key=directions.__getitem__)
-        for glyph in ink.glyphs if ink.turns else ():
-            glyph.turns = None if glyph.turns is None else (glyph.turns - ink.turns) % 4
-        ink.rules = [turned(rule, ink.turns) for rule in ink.rules]
-        return ink
+        content.turns = max(directions, key=directions.__getitem__)
+        for glyph in content.glyphs if content.turns else ():
+            glyph.turns = None if glyph.turns is None else (glyph.turns - content.turns) % 4
+        content.rules = [turned(rule, content.turns) for rule in content.rules]
+        return content
 
     def begin_page(self, page: Any, ctm: Any) -> None:
         super().begin_page(page, ctm)
-        self.ink.matrix = ctm
+        self.content.matrix = ctm
 
     def render_string(self, textstate: Any, *others: Any) -> None:
-        self.ink.invisible += textstate.render == _INVISIBLE_TEXT
+        self.content.invisible += textstate.render == _INVISIBLE_TEXT
         super().render_string(textstate, *others)
 
     def handle_undefined_char(self, font: Any, cid: int) -> str:
@@ -102,11 +108,11 @@ class Recorder(PDFLayoutAnalyzer):
     def render_char(self, matrix: Any, font: Any, size: float, scaling: float, rise: float, *others: Any) -> float:
         advance = super().render_char(matrix, font, size, scaling, rise, *others)
         self.characters += 1
-        if self.characters > MOST_CHARACTERS or len(self.ink.glyphs) > MOST_PAGE_CHARACTERS:
+        if self.characters > MOST_CHARACTERS or len(self.content.glyphs) > MOST_PAGE_CHARACTERS:
             raise too_much_drawn()
         character = self.cur_item._objs.pop()
         assert isinstance(character, LTChar)
-        self.ink.glyphs.append(_glyph(character, size, rise))
+        self.content.glyphs.append(_glyph(character, size, rise))
         return advance
 
     def end_figure(self, name: str) -> None:
@@ -119,10 +125,10 @@ class Recorder(PDFLayoutAnalyzer):
     def _collect(self) -> None:
         for shape in self.cur_item:
             if isinstance(shape, LTImage):
-                self.ink.pictures.append(_box(*shape.bbox))
+                self.content.pictures.append(_box(*shape.bbox))
             elif isinstance(shape, LTCurve):
-                self.ink.rules += _rules(shape)
-                self.ink.curves += not isinstance(shape, LTLine | LTRect) and shape.fill
+                self.content.rules += _rules(shape)
+                self.content.curves += not isinstance(shape, LTLine | LTRect) and shape.fill
 
 
 class _Interpreter(PDFPageInterpreter):
@@ -161,3 +167,89 @@ def _rules(shape: LTCurve) -> list[Box]:
     corners = [*shape.pts, shape.pts[0]] if isinstance(shape, LTRect) else shape.pts
     sides = (_box(*start, *end) for start, end in pairwise(corners))
     return [side for side in sides if shape.stroke and min(side.width, side.height) < 0.5]
+
+
+# What was added to a page afterwards: entries in its form, comments and strokes through its text.
+
+
+def annotations_of(page: Any) -> list[Annotation]:
+    listed = resolve1(page.annots) or []
+    if len(listed) > MOST_PAGE_ANNOTATIONS:
+        raise too_much_drawn()
+    return [found for found in map(resolve1, listed) if isinstance(found, dict) and "Rect" in found]
+
+
+def kind_of(annotation: Annotation) -> str:
+    return _text(annotation.get("Subtype"))
+
+
+def is_drawing(annotation: Annotation) -> bool:
+    return kind_of(annotation) in _DRAWN
+
+
+def annotate(content: PageContent, annotations: list[Annotation]) -> None:
+    for annotation in annotations:
+        if kind_of(annotation) == "Widget" and not resolve1(annotation.get("F", 0)) & _HIDDEN:
+            _write(content, _entry(annotation), _areas(content, annotation)[0])
+    level = [glyph for glyph in content.glyphs if glyph.turns == 0 and glyph.text.strip()]
+    for annotation in annotations:
+        kind, comment = kind_of(annotation), _text(annotation.get("Contents")).strip()
+        if kind in ("Widget", "Link", "Popup"):
+            continue
+        areas = _areas(content, annotation)
+        for glyph in level if kind == "StrikeOut" else ():
+            glyph.struck |= any(area.holds(glyph.box) for area in areas)
+        if comment and level:
+            nearest = min(level, key=lambda glyph: _distance(glyph, areas[0]))
+            nearest.comment = f"{nearest.comment}\n{comment}".strip()
+
+
+def _distance(glyph: Glyph, area: Box) -> float:
+    """The row counts for more than the column."""
+    return abs(glyph.left - area.x) + 20 * abs(glyph.baseline - glyph.size / 3 - area.y)
+
+
+def _areas(content: PageContent, annotation: Annotation) -> list[Box]:
+    numbers = [resolve1(number) for number in resolve1(annotation.get("QuadPoints")) or ()]
+    quads = [numbers[at : at + 8] for at in range(0, min(len(numbers), 800) - 7, 8)]
+    areas = [around((content.upright(quad[:4]), content.upright(quad[4:]))) for quad in quads]
+    return areas or [content.upright([resolve1(number) for number in resolve1(annotation["Rect"])])]
+
+
+def _entry(widget: Annotation) -> str:
+    if _text(_inherited(widget, "FT")) == "Btn":
+        if (_inherited(widget, "Ff") or 0) & _PUSH_BUTTON:
+            return ""
+        return "☐" if _text(widget.get("AS", _inherited(widget, "V"))) in ("", "Off") else "☒"
+    options = [resolve1(option) for option in _inherited(widget, "Opt") or ()]
+    shown = {_text(option[0]): _text(option[-1]) for option in options if isinstance(option, list) and option}
+    value = _inherited(widget, "V")
+    return ", ".join(shown.get(text, text) for text in map(_text, value if isinstance(value, list) else [value]))
+
+
+def _inherited(field: Any, key: str) -> Any:
+    for _ in range(20):
+        if not isinstance(field, dict):
+            break
+        if key in field:
+            return resolve1(field[key])
+        field = resolve1(field.get("Parent"))
+    return None
+
+
+def _text(value: Any) -> str:
+    value = resolve1(value)
+    value = value.name if isinstance(value, PSLiteral) else value.get_data() if hasattr(value, "get_data") else value
+    if isinstance(value, bytes):
+        value = value[3:].decode("utf-8", "replace") if value.startswith(b"\xef\xbb\xbf") else decode_text(value)
+    return "\n".join(str(value).splitlines()) if isinstance(value, str | int | float) else ""
+
+
+def _write(content: PageContent, text: str, box: Box) -> None:
+    """As one character, in place of any row of dots or dashes that was printed to write on."""
+    if text := " ".join(text.split()):
+        content.glyphs = [glyph for glyph in content.glyphs if glyph.text not in "_.…" or not box.holds(glyph.box)]
+        size = min(10, max(box.height, 4))
+        right = min(box.right - 1, box.left + 2 + len(text) * size / 2)
+        baseline = min(box.y, box.top + size) + size / 3
+        content.glyphs.append(Glyph(text, box.left + 2, max(right, box.left + 3), baseline, size))
