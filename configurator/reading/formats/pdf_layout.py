@@ -8,8 +8,7 @@ from statistics import median_low
 
 from configurator.language.text import Text
 from configurator.reading.formats.letter import LIST_MARK, Block, Paragraph, Table, TableCell, TableRow
-from configurator.reading.formats.pdf_columns import columns_of, fit, has_figure, table_of
-from configurator.reading.formats.pdf_rows import Row, Stack, box_of, rows_of
+from configurator.reading.formats.pdf_aligned import Row, Stack, box_of, columns_of, fit, has_figure, rows_of, table_of
 from configurator.reading.formats.pdf_ruled import Grid
 from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Phrase, Word, around, lines_of, runs_of_lines
 

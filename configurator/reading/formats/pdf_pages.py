@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from configurator.language.text import Text
 from configurator.reading.formats.letter import Block, Table, TableRow, passage_of, runs_of
-from configurator.reading.formats.pdf_columns import has_figure
+from configurator.reading.formats.pdf_aligned import Row, box_of, has_figure
 from configurator.reading.formats.pdf_layout import Piece, loose_rows, pieces_of, ruled_tables, turned_text
-from configurator.reading.formats.pdf_rows import Row, box_of
 from configurator.reading.formats.pdf_ruled import grids_of
 from configurator.reading.formats.pdf_words import FIGURE, Box, Word
 
