@@ -1,20 +1,108 @@
 """A PDF page as paragraphs and tables, top to bottom."""
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 from statistics import median_low
+from typing import Any, NamedTuple
+
+from pdfplumber.table import edges_to_intersections, intersections_to_cells, merge_edges
 
 from configurator.language.text import Text
 from configurator.reading.formats.letter import LIST_MARK, Block, Paragraph, Table, TableCell, TableRow
 from configurator.reading.formats.pdf_aligned import Row, Stack, box_of, columns_of, fit, has_figure, rows_of, table_of
-from configurator.reading.formats.pdf_ruled import Grid
+from configurator.reading.formats.pdf_content import too_much_drawn
 from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Phrase, Word, around, lines_of, runs_of_lines
 
+MOST_PAGE_RULES = 30_000
+MOST_CROSSINGS = 8_000
+_NEAR = 3.0  # points
+_SHORTEST = 6.0
+
+Edge = dict[str, Any]
 _LABEL = re.compile(r":(\s|$)")
 _TYPED_RULE = re.compile(r"[-=_][-=_+ ]{2,}")
 _FRAME_WIDTH = 300  # points: a cell as wide may hold a layout of its own
+
+
+# The grids that lines draw.
+
+
+class Grid(NamedTuple):
+    box: Box
+    cells: list[Box]
+    xs: list[float]
+    ys: list[float]
+
+    def span(self, cell: Box) -> tuple[range, range]:
+        """Its rows and its columns."""
+        return (
+            range(bisect_left(self.ys, cell.top), bisect_left(self.ys, cell.bottom)),
+            range(bisect_left(self.xs, cell.left), bisect_left(self.xs, cell.right)),
+        )
+
+
+def grids_of(rules: list[Box]) -> list[Grid]:
+    """The smallest first. A table may lack its outer border."""
+    if len(rules) > MOST_PAGE_RULES:
+        raise too_much_drawn()
+    edges = _merged([_edge(rule) for rule in rules if max(rule.width, rule.height) > 1])
+    grids = []
+    for group in _connected([edge for edge in edges if max(edge["width"], edge["height"]) >= _SHORTEST]):
+        left, top, right, bottom = around(map(_box, group))
+        border = [(left, top, right, top), (left, bottom, right, bottom), (left, top, left, bottom)]
+        border.append((right, top, right, bottom))
+        crossings = edges_to_intersections(_merged(group + [_edge(Box(*side)) for side in border]), _NEAR, _NEAR)
+        if len(crossings) > MOST_CROSSINGS:
+            raise too_much_drawn()
+        cells = [Box(*cell) for cell in intersections_to_cells(crossings)]
+        xs = sorted({x for cell in cells for x in (cell.left, cell.right)})
+        if len(xs) > 2:
+            grids.append(Grid(around(cells), cells, xs, sorted({y for cell in cells for y in (cell.top, cell.bottom)})))
+    return sorted(grids, key=lambda grid: grid.box.width * grid.box.height)
+
+
+def _edge(rule: Box) -> Edge:
+    is_level = rule.width > rule.height
+    box = rule._replace(top=rule.y, bottom=rule.y) if is_level else rule._replace(left=rule.x, right=rule.x)
+    sides = dict(zip(("x0", "top", "x1", "bottom"), box, strict=True))
+    return sides | {
+        "width": box.width,
+        "height": box.height,
+        "doctop": box.top,
+        "orientation": "h" if is_level else "v",
+    }
+
+
+def _box(edge: Edge) -> Box:
+    return Box(edge["x0"], edge["top"], edge["x1"], edge["bottom"])
+
+
+def _merged(edges: list[Edge]) -> list[Edge]:
+    return merge_edges(edges, _NEAR, _NEAR, _NEAR, _NEAR)
+
+
+def _connected(edges: list[Edge]) -> list[list[Edge]]:
+    """Each set of lines that touch, if some are upright and some level."""
+    level = {number: _box(edge) for number, edge in enumerate(edges) if edge["orientation"] == "h"}
+    if len(level) * (len(edges) - len(level)) > 50 * MOST_CROSSINGS:
+        raise too_much_drawn()
+    groups: list[set[int]] = []
+    for number in sorted(set(range(len(edges))) - level.keys()):
+        x, top, _, bottom = _box(edges[number])
+        met = {
+            other
+            for other, box in level.items()
+            if box.left - _NEAR <= x <= box.right + _NEAR and top - _NEAR <= box.top <= bottom + _NEAR
+        }
+        if met:
+            joined = met.union({number}, *(group for group in groups if not group.isdisjoint(met)))
+            groups = [*(group for group in groups if group.isdisjoint(met)), joined]
+    return [[edges[number] for number in sorted(group)] for group in groups]
+
+
+# Tables and paragraphs.
 
 
 @dataclass
@@ -61,7 +149,7 @@ def pieces_of(rows: list[Row], tables: list[Piece], earlier: list[Box]) -> list[
     """`earlier` are the columns of the last table before these."""
     pieces = list(tables)
     above: Row = []
-    for run in _runs(rows, [table.box for table in tables]):
+    for run in _table_candidates(rows, [table.box for table in tables]):
         box = around(map(box_of, run))
         if len(run[0]) > 1 and earlier and has_figure(run[0]) and not _is_labelled(run[0]) and fit(run, earlier):
             pieces.append(Piece(box, table_of(run, earlier, has_header=False), earlier))
@@ -105,7 +193,7 @@ def _is_labelled(row: Row) -> bool:
     return bool(_LABEL.search(row[0].text))
 
 
-def _runs(rows: list[Row], tables: list[Box]) -> list[list[Row]]:
+def _table_candidates(rows: list[Row], tables: list[Box]) -> list[list[Row]]:
     """The rows that may be one table. Every other row is by itself."""
     runs: list[list[Row]] = []
     for row, after in zip(rows, [*rows[1:], []], strict=False):

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from configurator.language.text import Text
 from configurator.reading.formats.letter import Block, Table, TableRow, passage_of, runs_of
 from configurator.reading.formats.pdf_aligned import Row, box_of, has_figure
-from configurator.reading.formats.pdf_layout import Piece, loose_rows, pieces_of, ruled_tables, turned_text
-from configurator.reading.formats.pdf_ruled import grids_of
+from configurator.reading.formats.pdf_layout import Piece, grids_of, loose_rows, pieces_of, ruled_tables, turned_text
 from configurator.reading.formats.pdf_words import FIGURE, Box, Word
 
 _MARGIN = 0.12  # of the page's height
