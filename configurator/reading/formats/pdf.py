@@ -2,18 +2,31 @@
 
 import io
 import logging
+import re
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import Any, NamedTuple
+
+import pdfplumber
+from pdfminer.pdfpage import PDFPage
+from pdfminer.pdftypes import resolve1
 
 from configurator.errors import InputError
 from configurator.language.text import Text, listed, plural
 from configurator.reading.formats.archive import refusing_damage
-from configurator.reading.formats.letter import pictures_note, sheet_of
-from configurator.reading.formats.pdf_words import UNKNOWN, Box, Word, strike, words_of
+from configurator.reading.formats.letter import Block, Table, TableRow, passage_of, pictures_note, runs_of, sheet_of
+from configurator.reading.formats.pdf_aligned import Row, box_of, has_figure
+from configurator.reading.formats.pdf_content import (
+    PageContent,
+    Recorder,
+    annotate,
+    annotations_of,
+    check_streams,
+    is_drawing,
+    kind_of,
+)
+from configurator.reading.formats.pdf_layout import Piece, grids_of, loose_rows, pieces_of, ruled_tables, turned_text
+from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Word, strike, words_of
 from configurator.reading.formats.sheet import Document
-
-if TYPE_CHECKING:
-    from configurator.reading.formats.pdf_content import PageContent
 
 MOST_PAGES = 200
 _FEW_WORDS = 25  # a page number, a title or a scanner's stamp
@@ -22,14 +35,11 @@ _OUTLINED_LETTERS = 100
 
 # Without a handler, each flaw that pdfminer mends is printed on the terminal.
 logging.getLogger("pdfminer").addHandler(logging.NullHandler())
+_MARGIN = 0.12  # of the page's height
+_PAGE_NUMBER = r"(?i)(^|\bp[a-zá]*\.? ?|\bs[a-z]+ |\| |^- ){number}(?= ?/ ?\d| [a-z]+ \d| -$|$| \|)"
 
 
 def read_pdf(data: bytes) -> Document:
-    import pdfplumber
-    from pdfminer.pdfpage import PDFPage
-
-    from configurator.reading.formats.pdf_content import check_streams
-
     with refusing_damage():
         if b"%%EOF" not in data.rstrip(b"\0 \r\n")[-2048:]:
             raise ValueError("it is cut short")
@@ -42,11 +52,6 @@ def read_pdf(data: bytes) -> Document:
 
 
 def _document(pdf: Any, sources: list[Any]) -> Document:
-    from pdfminer.pdftypes import resolve1
-
-    from configurator.reading.formats.pdf_content import Recorder, annotate, annotations_of, is_drawing, kind_of
-    from configurator.reading.formats.pdf_pages import blocks_of, page_of
-
     if resolve1(pdf.doc.catalog.get("NeedsRendering")):
         raise InputError(Text("This PDF is an XFA form. Print it to a new PDF, and send that."))
     if len(sources) < resolve1(resolve1(pdf.doc.catalog["Pages"]).get("Count", 0)):
@@ -60,7 +65,7 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
         rules = strike(content.glyphs, content.rules)
         annotate(content, annotations)
         words, box = words_of(content.glyphs), content.upright(source.mediabox)
-        pages.append(page_of(box, words, rules))
+        pages.append(_page_of(box, words, rules))
         is_picture = _is_picture(content, words, box)
         found = (is_picture, content.invisible, _is_unmapped(words), any(map(is_drawing, annotations)))
         for numbers, is_found in zip(troubles.values(), found, strict=True):
@@ -75,14 +80,14 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
     doubts = _doubts(troubles)
     if has_files:
         doubts.append(Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself."))
-    return Document([sheet_of(blocks_of(pages), "pdf")], doubts, pictures_note(pictures))
+    return Document([sheet_of(_blocks_of(pages), "pdf")], doubts, pictures_note(pictures))
 
 
-def _covered(content: "PageContent", page: Box) -> float:
+def _covered(content: PageContent, page: Box) -> float:
     return sum(picture.width * picture.height for picture in content.pictures) / (page.width * page.height or 1)
 
 
-def _is_picture(content: "PageContent", words: list[Word], page: Box) -> bool:
+def _is_picture(content: PageContent, words: list[Word], page: Box) -> bool:
     if not words:
         return bool(content.pictures or content.curves)
     return len(words) < _FEW_WORDS and (_covered(content, page) > _LARGE_PICTURE or content.curves > _OUTLINED_LETTERS)
@@ -122,3 +127,105 @@ def _doubts(troubles: dict[str, list[str]]) -> list[Text]:
         ),
     }
     return [text for trouble, text in texts.items() if troubles[trouble]]
+
+
+# Pages run together: their headers and footers once, and a table that goes on overleaf as one.
+
+
+class PdfPage(NamedTuple):
+    box: Box
+    rows: list[Row]
+    tables: list[Piece]
+    turned: list[Block]
+
+
+def _page_of(box: Box, words: list[Word], rules: list[Box]) -> PdfPage:
+    tables, loose = ruled_tables(words, grids_of(rules))
+    return PdfPage(box, loose_rows(loose), tables, turned_text(loose))
+
+
+def _blocks_of(pages: list[PdfPage]) -> list[Block]:
+    margins = [_margin_rows(page, number) for number, page in enumerate(pages, 1)]
+    # What stands on only some pages may hold for only those, and stays in its place.
+    usual = margins[1:] if len(pages) > 2 else margins  # the first page may have a letterhead
+    everywhere = set.intersection(*(set(margin.values()) for margin in usual)) if len(pages) > 1 else set()
+    running: dict[tuple[str, bool], Row] = {}
+    pieces: list[Piece] = []
+    for page, margin in zip(pages, margins, strict=True):
+        repeated = {number: key for number, key in margin.items() if key in everywhere}
+        for number, key in repeated.items():
+            running.setdefault(key, page.rows[number])
+        rows = [row for number, row in enumerate(page.rows) if number not in repeated]
+        earlier = next((piece.columns for piece in reversed(pieces) if piece.columns), [])
+        own = pieces_of(rows, page.tables, earlier)
+        pieces += own[1:] if pieces and own and _continue(pieces[-1], own[0]) else own
+    headers, footers = (
+        [piece.block for key, row in running.items() if key[1] == is_header for piece in pieces_of([row], [], [])]
+        for is_header in (True, False)
+    )
+    turned = {passage_of(runs_of([block])): block for page in pages for block in page.turned}
+    return [*headers, *(piece.block for piece in pieces), *footers, *turned.values()]
+
+
+def _margin_rows(page: PdfPage, page_number: int) -> dict[int, tuple[str, bool]]:
+    """The rows that may be a page's header or footer, each with its text and whether it is at the top."""
+    found = {}
+    room, numbers = _MARGIN * page.box.height, range(len(page.rows))
+    for at_top, inwards in ((True, numbers), (False, numbers[::-1])):
+        for number in inwards:
+            row, box = page.rows[number], box_of(page.rows[number])
+            in_margin = box.bottom < page.box.top + room if at_top else box.top > page.box.bottom - room
+            is_inward = any((table.box.top < box.top) == at_top for table in page.tables)
+            if is_inward or not in_margin or len(row) > 3 or _is_in_table(page.rows, number):
+                break
+            text = " | ".join(stack.text for stack in row)
+            found[number] = (re.sub(_PAGE_NUMBER.format(number=page_number), r"\1#", text), at_top)
+    return found
+
+
+def _is_in_table(rows: list[Row], number: int) -> bool:
+    box, reach = box_of(rows[number]), 2 * rows[number][0].size
+    near = box._replace(top=box.top - reach, bottom=box.bottom + reach)
+    others = [*rows[max(0, number - 1) : number], *rows[number + 1 : number + 2]]
+    return len(rows[number]) > 1 and any(
+        box_of(other).shares_height(near) and (has_figure(other) or has_figure(rows[number]))
+        for other in others
+        if abs(len(other) - len(rows[number])) <= 1
+    )
+
+
+def _continue(last: Piece, first: Piece) -> bool:
+    """Adds the first table of a page to the last of the page before, if it is the same."""
+    if not (isinstance(last.block, Table) and isinstance(first.block, Table) and last.columns):
+        return False
+    rows = first.block.rows
+    repeated = 0
+    for above, below in zip(last.block.rows, rows, strict=False):
+        if _texts(above) != _texts(below) or _has_figure(below) or not _has_figure_below(rows, repeated):
+            break
+        repeated += 1
+    aligned = len(last.columns) == len(first.columns) and all(map(Box.shares_width, last.columns, first.columns))
+    # Under a header that differs at all, the same columns may have other units.
+    has_own_header = rows[repeated:] and not _has_figure(rows[repeated]) and _has_figure_below(rows, repeated)
+    rows = rows[repeated:]
+    is_cut = rows and not _has_figure(rows[0]) and not _texts(rows[0])[0]
+    if not aligned or (has_own_header and not is_cut):
+        return False
+    if is_cut:
+        fault = Text("This row may be cut in two by the end of a page.")
+        last.block.rows[-1].fault = rows[0].fault = fault
+    last.block.rows += rows
+    return True
+
+
+def _texts(row: TableRow) -> list[str]:
+    return [passage_of(runs_of(cell.blocks)).shown for cell in row.cells] or [""]
+
+
+def _has_figure(row: TableRow) -> bool:
+    return any(map(FIGURE.fullmatch, _texts(row)))
+
+
+def _has_figure_below(rows: list[TableRow], number: int) -> bool:
+    """Only then is a repeated row known for a header, and not for a second line that is the same."""
+    return any(map(_has_figure, rows[number + 1 : number + 5]))
