@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from xml.etree.ElementTree import Element
 
 from configurator.errors import InputError
@@ -281,7 +282,7 @@ class _Styles:
         usual = styles.find("style[@type='paragraph'][@default='1']")
         self._usual = "" if usual is None else usual.get("styleId", "")
         self._defaults = _properties_of(styles.find("docDefaults/pPrDefault/pPr"))
-        self._known: dict[tuple[str, str], Properties] = {}
+        self._inherited = cache(self._inherit)
 
     def of_paragraph(self, paragraph: Element) -> Properties:
         inherited = self._inherited(_value(paragraph, "pPr/pStyle", self._usual), "pPr")
@@ -291,15 +292,12 @@ class _Styles:
         inherited = self._inherited(paragraph_style or self._usual, "rPr")
         return inherited | self._inherited(_value(own, "rStyle"), "rPr") | _properties_of(own)
 
-    def _inherited(self, name: str, kind: str) -> Properties:
-        if (name, kind) not in self._known:
-            chain: list[Element] = []
-            parent = name
-            while parent in self._styles and len(chain) < MOST_STYLE_DEPTH:
-                chain.append(self._styles[parent])
-                parent = _value(chain[-1], "basedOn")
-            self._known[name, kind] = _merged(_properties_of(style.find(kind)) for style in reversed(chain))
-        return self._known[name, kind]
+    def _inherit(self, name: str, kind: str) -> Properties:
+        chain: list[Element] = []
+        while name in self._styles and len(chain) < MOST_STYLE_DEPTH:
+            chain.append(self._styles[name])
+            name = _value(chain[-1], "basedOn")
+        return _merged(_properties_of(style.find(kind)) for style in reversed(chain))
 
 
 class _Numbering:

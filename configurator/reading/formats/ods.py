@@ -5,6 +5,7 @@ import math
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
+from functools import cache
 from xml.etree.ElementTree import Element
 
 from configurator.errors import InputError
@@ -294,9 +295,8 @@ class _Styles:
     def __init__(self) -> None:
         self._own: dict[tuple[str, str], dict[str, str]] = {}
         self._codes: dict[str, tuple[str, list[tuple[str, str]]]] = {}
-        self._fonts: dict[tuple[str, str, Font], Font] = {}
-        self._formats: dict[str, NumberFormat | None] = {}
-        self._plain: dict[str, bool] = {}
+        # Each cell asks for these, and a workbook has few styles.
+        self.font, self.format, self.is_plain = cache(self._font), cache(self._format), cache(self._is_plain)
 
     def add(self, element: Element) -> None:
         name = element.get("style:name", "")
@@ -321,35 +321,26 @@ class _Styles:
             name = own["style:parent-style-name"]
         return ""
 
-    def font(self, family: str, name: str, around: Font) -> Font:
+    def _font(self, family: str, name: str, around: Font) -> Font:
         """What a style does not set is as in the text around it."""
-        key = (family, name, around)
-        if key not in self._fonts:
-            # LibreOffice may write either of the two alone.
-            line = {self.setting(family, name, f"style:text-line-through-{each}") for each in ("style", "type")} - {""}
-            height = self.setting(family, name, "style:text-position")
-            self._fonts[key] = Font(
-                "none" not in line if line else around.is_struck,
-                bool(re.match(r"super|\+?0*\.?0*[1-9]", height)) if height else around.is_raised,
-            )
-        return self._fonts[key]
+        # LibreOffice may write either of the two alone.
+        line = {self.setting(family, name, f"style:text-line-through-{each}") for each in ("style", "type")} - {""}
+        height = self.setting(family, name, "style:text-position")
+        return Font(
+            "none" not in line if line else around.is_struck,
+            bool(re.match(r"super|\+?0*\.?0*[1-9]", height)) if height else around.is_raised,
+        )
 
-    def is_plain(self, cell_style: str) -> bool:
-        if cell_style not in self._plain:
-            own = self.format(cell_style)
-            self._plain[cell_style] = self.font("table-cell", cell_style, PLAIN) == PLAIN and (not own or own.is_plain)
-        return self._plain[cell_style]
+    def _is_plain(self, cell_style: str) -> bool:
+        own = self.format(cell_style)
+        return self.font("table-cell", cell_style, PLAIN) == PLAIN and (not own or own.is_plain)
 
     def has_no_size(self, family: str, name: str) -> bool:
         size = self.setting(family, name, "style:row-height" if family == "table-row" else "style:column-width")
         return bool(re.fullmatch(r"0(?:\.0*|\.00\d*)?[a-z]+", size))
 
-    def format(self, cell_style: str) -> NumberFormat | None:
-        if cell_style not in self._formats:
-            self._formats[cell_style] = self._format(self.setting("table-cell", cell_style, "style:data-style-name"))
-        return self._formats[cell_style]
-
-    def _format(self, name: str) -> NumberFormat | None:
+    def _format(self, cell_style: str) -> NumberFormat | None:
+        name = self.setting("table-cell", cell_style, "style:data-style-name")
         if name not in self._codes:
             return None
         code, maps = self._codes[name]
