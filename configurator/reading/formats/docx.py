@@ -15,6 +15,7 @@ from configurator.reading.formats.letter import (
     Table,
     TableCell,
     TableRow,
+    as_hidden,
     has_content,
     passage_of,
     pictures_note,
@@ -217,7 +218,7 @@ class _Reader:
                 column += cell.columns
             if _is_on(_properties_of(source.find("trPr")), "hidden"):
                 for cell in row.cells:
-                    cell.blocks = [Paragraph([run._replace(hidden=True) for run in runs_of(cell.blocks)])]
+                    cell.blocks = [as_hidden(cell.blocks)]
             table.rows.append(row)
             above = reaching
         return table

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from configurator.reading.formats.letter import (
     Table,
     TableCell,
     TableRow,
+    as_hidden,
     has_content,
     passage_of,
     pictures_note,
@@ -96,6 +97,9 @@ class Element:
         """As a selector writes them."""
         classes = self.attributes.get("class", "").lower().split()
         return {self.tag, f"#{self.attributes.get('id', '').lower()}", *(f".{name}" for name in classes)}
+
+    def elements(self) -> Iterator["Element"]:
+        return (child for child in self.children if isinstance(child, Element))
 
     def text(self) -> str:
         return "".join(child if isinstance(child, str) else child.text() for child in self.children)
@@ -262,13 +266,8 @@ class _Reader:
                 return " ☒ " if "checked" in attributes else " ☐ "
             return "" if kind in ("hidden", "submit", "button", "reset", "password") else attributes.get("value", "")
         if element.tag == "select":
-            groups = [element, *(child for child in element.children if isinstance(child, Element))]
-            options = [
-                configuration
-                for group in groups
-                for configuration in group.children
-                if isinstance(configuration, Element) and configuration.tag == "option"
-            ]
+            groups = [element, *element.elements()]
+            options = [child for group in groups for child in group.elements() if child.tag == "option"]
             chosen = [option for option in options if "selected" in option.attributes] or options[:1]
             return ", ".join(" ".join(option.text().split()) for option in chosen)
         return "\n" if element.tag == "br" else None
@@ -390,9 +389,9 @@ def _whole(text: str, default: int) -> int:
 
 
 def _holds_cells(element: Element) -> bool:
-    return element.tag in ("tr", "td", "th") or (
-        element.tag != "table" and any(isinstance(child, Element) and _holds_cells(child) for child in element.children)
-    )
+    if element.tag in ("tr", "td", "th"):
+        return True
+    return element.tag != "table" and any(map(_holds_cells, element.elements()))
 
 
 def _drop_stray_hidden_cells(rows: list[TableRow]) -> None:
@@ -405,7 +404,7 @@ def _drop_stray_hidden_cells(rows: list[TableRow]) -> None:
         if shown := [cell for cell in row.cells if not cell.hidden]:
             row.cells = shown
             for cell in hidden:
-                shown[0].blocks.append(Paragraph([run._replace(hidden=True) for run in runs_of(cell.blocks)]))
+                shown[0].blocks.append(as_hidden(cell.blocks))
 
 
 def _take_stored_number(stored: str, cell: TableCell, row: TableRow) -> None:

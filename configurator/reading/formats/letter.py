@@ -135,6 +135,10 @@ def _without_padding(runs: list[Run]) -> list[Run]:
     return joined
 
 
+def as_hidden(blocks: list[Block]) -> Paragraph:
+    return Paragraph([run._replace(hidden=True) for run in runs_of(blocks)])
+
+
 def has_content(blocks: list[Block]) -> bool:
     return any(
         any(run.text.strip() or run.comment for run in block.runs)
