@@ -1,9 +1,11 @@
 """An e-mail: its subject and text as the first sheet, and then the sheets of its attachments."""
 
+import mimetypes
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from email import message_from_bytes, policy
+from email.message import EmailMessage
 
 from configurator.encodings import decode_declared
 from configurator.errors import InputError
@@ -12,9 +14,6 @@ from configurator.reading.formats.archive import refusing_damage
 from configurator.reading.formats.html import read_html
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.sheet import Document, Sheet
-
-if TYPE_CHECKING:
-    from email.message import EmailMessage
 
 MOST_PARTS = 200
 MOST_FORWARDS = 5  # one within another
@@ -41,9 +40,7 @@ def read_eml(data: bytes, read_part: ReadPart) -> Document:
         return _Reader(read_part).message(_parsed(data), 0)
 
 
-def _parsed(data: bytes) -> "EmailMessage":
-    from email import message_from_bytes, policy
-
+def _parsed(data: bytes) -> EmailMessage:
     return message_from_bytes(data.removeprefix(b"\xef\xbb\xbf"), policy=policy.default)
 
 
@@ -52,7 +49,7 @@ class _Reader:
         self.read_part = read_part
         self.parts = self.rows = self.cells = 0
 
-    def message(self, message: "EmailMessage", depth: int) -> Document:
+    def message(self, message: EmailMessage, depth: int) -> Document:
         if depth > MOST_FORWARDS:
             raise InputError(Text("It was forwarded more than {{ limit }} times over.", limit=MOST_FORWARDS))
         if message.get_content_type() in _ENCRYPTED:
@@ -74,7 +71,7 @@ class _Reader:
         document.sheets.insert(0, body)
         return document
 
-    def contents(self, part: "EmailMessage") -> Iterator[tuple["EmailMessage", Document | None]]:
+    def contents(self, part: EmailMessage) -> Iterator[tuple[EmailMessage, Document | None]]:
         """Each part, with its text if it belongs to the body."""
         self.parts += 1
         if self.parts > MOST_PARTS:
@@ -93,7 +90,7 @@ class _Reader:
         else:
             yield part, None
 
-    def body(self, part: "EmailMessage") -> Document:
+    def body(self, part: EmailMessage) -> Document:
         data, charset = _payload(part), part.get_content_charset()
         if part.get_content_subtype() == "html" and not charset:
             return read_html(data)
@@ -106,7 +103,7 @@ class _Reader:
             document = self.read_part(text.encode(), "message.txt") if text.strip() else Document([])
         return replace(document, doubts=[*([doubt] if doubt else []), *document.doubts])
 
-    def attach(self, part: "EmailMessage", document: Document, depth: int) -> None:
+    def attach(self, part: EmailMessage, document: Document, depth: int) -> None:
         kind = part.get_content_type()
         name = " ".join(re.split(r"[/\\]", part.get_filename() or "")[-1].split()) or _usual_name(kind)
         try:
@@ -129,7 +126,7 @@ class _Reader:
         for own, inner in ((document.doubts, attached.doubts), (document.notes, attached.notes)):
             own.extend(Text("{{ name }}: {{ text }}", name=name, text=text) for text in inner)
 
-    def attachment(self, part: "EmailMessage", name: str, depth: int) -> Document | None:
+    def attachment(self, part: EmailMessage, name: str, depth: int) -> Document | None:
         if part.get_content_maintype() == "message" and part.is_multipart():
             return self.message(part.get_payload(0), depth + 1)  # type: ignore[arg-type]
         data = _payload(part)
@@ -147,14 +144,14 @@ class _Reader:
         return self.read_part(data, name)
 
 
-def _payload(part: "EmailMessage") -> bytes:
+def _payload(part: EmailMessage) -> bytes:
     data = part.get_payload(decode=True)
     if not isinstance(data, bytes) or any("Base64Length" in type(defect).__name__ for defect in part.defects):
         raise InputError(Text("The e-mail is cut short or damaged, so some of it may be missing."))
     return data
 
 
-def _merit(version: list[tuple["EmailMessage", Document | None]]) -> int:
+def _merit(version: list[tuple[EmailMessage, Document | None]]) -> int:
     """Plain text is the surer, unless the HTML has what plain text loses."""
     sheets = [(part, sheet) for part, text in version if text for sheet in text.sheets if sheet.rows]
     if any(part.get_content_subtype() == "plain" for part, _ in sheets):
@@ -197,10 +194,12 @@ def _append(body: Sheet, sheet: Sheet) -> None:
 
 
 def _usual_name(kind: str) -> str:
-    import mimetypes
-
     return "message.eml" if kind.startswith("message/") else f"attachment{mimetypes.guess_extension(kind) or ''}"
 
 
 def _unused(name: str, taken: set[str]) -> str:
-    return next(new for n in range(1, len(taken) + 2) if (new := f"{name} ({n})" if n > 1 else name) not in taken)
+    new, number = name, 1
+    while new in taken:
+        number += 1
+        new = f"{name} ({number})"
+    return new
