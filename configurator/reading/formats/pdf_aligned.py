@@ -8,7 +8,7 @@ from bisect import insort
 from itertools import pairwise
 from math import inf
 
-from configurator.reading.formats.letter import Paragraph, Table, TableCell, TableRow, unsure_columns
+from configurator.reading.formats.letter import Paragraph, Run, Table, TableCell, TableRow, unsure_columns
 from configurator.reading.formats.pdf_content import too_much_drawn
 from configurator.reading.formats.pdf_words import FIGURE, Box, Phrase, around, runs_of_lines
 
@@ -29,8 +29,11 @@ class Stack:
         self.text = " ".join(phrase.text for phrase in phrases)
         self.size = phrases[0].main.size
 
+    def runs(self) -> list[Run]:
+        return runs_of_lines([[phrase] for phrase in self.phrases])
+
     def cell(self, columns: int = 1) -> TableCell:
-        return TableCell([Paragraph(runs_of_lines([[phrase] for phrase in self.phrases]))], columns)
+        return TableCell([Paragraph(self.runs())], columns)
 
 
 Row = list[Stack]

@@ -146,7 +146,7 @@ def _box(x0: float, y0: float, x1: float, y1: float) -> Box:
 
 
 def _glyph(character: LTChar, size: float, rise: float) -> Glyph:
-    a, b, c, duty, *_ = matrix = character.matrix
+    a, b, c, d, *_ = matrix = character.matrix
     along, across = (a * size, b * size), hypot(a, b) or 1
     quarter = (0 if along[0] > 0 else 2) if abs(a) > abs(b) else (1 if along[1] > 0 else 3)
     start, end = apply_matrix_pt(matrix, (0, rise)), apply_matrix_pt(matrix, (character.adv, rise))
@@ -156,7 +156,7 @@ def _glyph(character: LTChar, size: float, rise: float) -> Glyph:
         known = in_font(text, re.sub(r"MT$|-Regular|^Open", "", font))
         text = UNKNOWN if "\ue000" <= known <= "\uf8ff" else known
     is_slanted = min(abs(a), abs(b)) > 0.1 * across
-    height = abs(size * (a * duty - b * c)) / across
+    height = abs(size * (a * d - b * c)) / across
     return Glyph(text, base.left, base.right, base.bottom, height or 1, font, None if is_slanted else quarter)
 
 

@@ -3,11 +3,12 @@
 import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 from statistics import median_low
 from typing import Any, NamedTuple
 
 from pdfplumber.table import edges_to_intersections, intersections_to_cells, merge_edges
+from pdfplumber.utils.geometry import bbox_to_rect, obj_to_bbox
 
 from configurator.language.text import Text
 from configurator.reading.formats.letter import LIST_MARK, Block, Paragraph, Table, TableCell, TableRow
@@ -66,17 +67,12 @@ def grids_of(rules: list[Box]) -> list[Grid]:
 def _edge(rule: Box) -> Edge:
     is_level = rule.width > rule.height
     box = rule._replace(top=rule.y, bottom=rule.y) if is_level else rule._replace(left=rule.x, right=rule.x)
-    sides = dict(zip(("x0", "top", "x1", "bottom"), box, strict=True))
-    return sides | {
-        "width": box.width,
-        "height": box.height,
-        "doctop": box.top,
-        "orientation": "h" if is_level else "v",
-    }
+    orientation = "h" if is_level else "v"
+    return bbox_to_rect(box) | {"width": box.width, "height": box.height, "doctop": box.top, "orientation": orientation}
 
 
 def _box(edge: Edge) -> Box:
-    return Box(edge["x0"], edge["top"], edge["x1"], edge["bottom"])
+    return Box(*obj_to_bbox(edge))
 
 
 def _merged(edges: list[Edge]) -> list[Edge]:
@@ -129,9 +125,7 @@ def ruled_tables(words: list[Word], grids: list[Grid]) -> tuple[list[Piece], lis
     """The outermost tables, and the words that are in none."""
     tables: list[Piece] = []
     for grid in grids:
-        owner = {
-            (r, c): cell for cell in grid.cells for rows, columns in [grid.span(cell)] for r in rows for c in columns
-        }
+        owner = {place: cell for cell in grid.cells for place in product(*grid.span(cell))}
         inside: dict[Box | None, list[Word]] = {}
         for word in words:
             place = bisect_right(grid.ys, word.box.y) - 1, bisect_right(grid.xs, word.box.x) - 1
@@ -166,7 +160,7 @@ def pieces_of(rows: list[Row], tables: list[Piece], earlier: list[Box]) -> list[
         else:
             [[stack]] = run
             apart = not above or _gap(above, run[0]) > 0.8 or abs(above[0].size - stack.size) > 1
-            pieces.append(Piece(box, Paragraph(runs_of_lines([[phrase] for phrase in stack.phrases]), apart)))
+            pieces.append(Piece(box, Paragraph(stack.runs(), apart)))
         above = run[-1]
     return sorted(pieces, key=lambda piece: (piece.box.top, piece.box.left))
 
