@@ -10,6 +10,7 @@ from configurator.reading.formats.cell_text import Font, Run, comment_text, head
 from configurator.reading.formats.number_formats import iso_moment, number_format
 from configurator.reading.formats.sheet import Document, Merge
 from configurator.reading.formats.workbook_builder import MARK_WEIGHT, SheetBuilder, Style, WorkbookBuilder
+from configurator.reading.formats.xlsx_parts import is_on
 from configurator.reading.values.cells import Broken, Cell
 
 LEAST_VISIBLE_SIZE = 1.0  # in points
@@ -42,12 +43,8 @@ def _attributes(element: Element) -> Attributes:
     return {local(name): value for name, value in element.items()}
 
 
-def _is_on(value: str | None) -> bool:
-    return value in ("1", "true")
-
-
 def _is_hidden(attributes: Attributes, size: str) -> bool:
-    return _is_on(attributes.get("Hidden")) or float(attributes.get(size) or "inf") < LEAST_VISIBLE_SIZE
+    return is_on(attributes.get("Hidden")) or float(attributes.get(size) or "inf") < LEAST_VISIBLE_SIZE
 
 
 def _runs(element: Element, font: Font | None = None) -> Iterator[Run]:
@@ -97,7 +94,7 @@ class _Workbook:
         for child in element:
             name, settings = local(child.tag), _attributes(child)
             if name == "Font":
-                font = Font(_is_on(settings.get("StrikeThrough")), settings.get("VerticalAlign") == "Superscript")
+                font = Font(is_on(settings.get("StrikeThrough")), settings.get("VerticalAlign") == "Superscript")
                 style = style._replace(font=font)
             elif name == "NumberFormat":
                 code = settings.get("Format", "")
@@ -150,7 +147,7 @@ class _Workbook:
         if not stored:
             return Broken() if has_formula else None
         if kind == "Boolean":
-            return _is_on(stored)
+            return is_on(stored)
         if kind == "DateTime":
             return iso_moment(stored.removeprefix("1899-12-31T"))  # the day of a time alone
         try:
