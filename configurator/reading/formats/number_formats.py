@@ -248,7 +248,9 @@ def _only_unit(section: Section) -> str | None:
     if section.kind in ("literal", "date", "duration") or section.thousands or section.percents or _is_split(section):
         return None
     cell = _with_figure(section, 1.0, writes_own_sign=False)
-    return cell.unit if isinstance(cell, Number) and cell.text == "1" else "" if isinstance(cell, float) else None
+    if isinstance(cell, Number) and cell.text == "1":
+        return cell.unit
+    return "" if isinstance(cell, float) else None
 
 
 def _moment(serial: float, day_zero: datetime.datetime, kind: str) -> Cell:
@@ -285,8 +287,9 @@ def _without_figure(shown: str, value: float) -> Cell:
 
 
 def _with_figure(section: Section, stored: float, writes_own_sign: bool) -> Cell:
-    value = float(f"{stored * 100**section.percents / 1000**section.thousands:.15g}")
-    value = value if section.percents or section.thousands else stored
+    value = stored
+    if section.percents or section.thousands:
+        value = float(f"{stored * 100**section.percents / 1000**section.thousands:.15g}")
     prefix, suffix = section.prefix.lstrip(), section.suffix.rstrip()
     figure = _figure(section, abs(value))
     shown = f"{'-' if value < 0 and not writes_own_sign else ''}{prefix}{figure}{suffix}".strip()

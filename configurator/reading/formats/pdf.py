@@ -3,6 +3,8 @@
 import io
 import logging
 import re
+from collections import defaultdict
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -57,7 +59,7 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
     if len(sources) < resolve1(resolve1(pdf.doc.catalog["Pages"]).get("Count", 0)):
         raise ValueError("pages are missing")
     recorder, pages, pictures = Recorder(pdf.rsrcmgr), [], 0
-    troubles: dict[str, list[str]] = {"picture": [], "recognised": [], "unmapped": [], "drawn": []}
+    troubles: dict[str, list[str]] = defaultdict(list)  # the numbers of the pages that have each
     has_files = "EmbeddedFiles" in (resolve1(pdf.doc.catalog.get("Names")) or {})
     has_text = False
     for number, source in enumerate(sources, 1):
@@ -67,17 +69,23 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
         words, box = words_of(content.glyphs), content.upright(source.mediabox)
         pages.append(_page_of(box, words, rules))
         is_picture = _is_picture(content, words, box)
-        found = (is_picture, content.invisible, _is_unmapped(words), any(map(is_drawing, annotations)))
-        for numbers, is_found in zip(troubles.values(), found, strict=True):
-            numbers += [str(number)] if is_found else []
-        pictures += 0 if is_picture else len(content.pictures)
+        if is_picture:
+            troubles["picture"].append(str(number))
+        else:
+            pictures += len(content.pictures)
+        if content.invisible:
+            troubles["recognised"].append(str(number))
+        if _is_unmapped(words):
+            troubles["unmapped"].append(str(number))
+        if any(map(is_drawing, annotations)):
+            troubles["drawn"].append(str(number))
         has_files |= any(kind_of(annotation) == "FileAttachment" for annotation in annotations)
         has_text |= bool(words) and not (is_picture and _covered(content, box) > 0.8)
     if not has_text:
         if troubles["picture"]:
             raise InputError(Text("This PDF is a scan: it has pictures, but no text. Ask for the original file."))
         raise InputError(Text("The PDF has no text."))
-    doubts = _doubts(troubles)
+    doubts = list(_doubts(troubles))
     if has_files:
         doubts.append(Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself."))
     return Document([sheet_of(_blocks_of(pages), "pdf")], doubts, pictures_note(pictures))
@@ -98,35 +106,35 @@ def _is_unmapped(words: list[Word]) -> bool:
     return any(UNKNOWN in glyph.text or glyph.text < " " for word in words for glyph in word.glyphs)
 
 
-def _doubts(troubles: dict[str, list[str]]) -> list[Text]:
-    pages = {trouble: listed(numbers) for trouble, numbers in troubles.items()}
-    texts = {
-        "picture": plural(
+def _doubts(troubles: dict[str, list[str]]) -> Iterator[Text]:
+    if pages := troubles["picture"]:
+        yield plural(
             "Page {{ pages }}: a scan or a picture, which was not read.",
             "Pages {{ pages }}: scans or pictures, which were not read.",
-            len(troubles["picture"]),
-            pages=pages["picture"],
-        ),
-        "recognised": plural(
+            len(pages),
+            pages=listed(pages),
+        )
+    if pages := troubles["recognised"]:
+        yield plural(
             "Page {{ pages }}: the text is invisible, as when a scanner has guessed it. Check each figure.",
             "Pages {{ pages }}: the text is invisible, as when a scanner has guessed it. Check each figure.",
-            len(troubles["recognised"]),
-            pages=pages["recognised"],
-        ),
-        "unmapped": plural(
+            len(pages),
+            pages=listed(pages),
+        )
+    if pages := troubles["unmapped"]:
+        yield plural(
             "Page {{ pages }}: the font does not say what some characters are. They are shown as �.",
             "Pages {{ pages }}: the font does not say what some characters are. They are shown as �.",
-            len(troubles["unmapped"]),
-            pages=pages["unmapped"],
-        ),
-        "drawn": plural(
+            len(pages),
+            pages=listed(pages),
+        )
+    if pages := troubles["drawn"]:
+        yield plural(
             "Page {{ pages }}: marks were drawn or stamped on it, and not read.",
             "Pages {{ pages }}: marks were drawn or stamped on them, and not read.",
-            len(troubles["drawn"]),
-            pages=pages["drawn"],
-        ),
-    }
-    return [text for trouble, text in texts.items() if troubles[trouble]]
+            len(pages),
+            pages=listed(pages),
+        )
 
 
 # Pages run together: their headers and footers once, and a table that goes on overleaf as one.
