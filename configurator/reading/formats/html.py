@@ -84,6 +84,7 @@ def _declared(data: bytes) -> str | None:
 
 
 # The tree, with unclosed tags ended where a browser ends them, and each element's style.
+# lxml's tree will not do: it drops what follows </html>, and moves a paragraph out of the <s> that strikes it.
 
 
 @dataclass(slots=True)
