@@ -112,15 +112,15 @@ evidence:
     by_default: [unit]
     backed_by: {unit: 3, min: 0, max: 0, normal: 0, operating: 0, process: 0, inlet: 0, source: 0, fluid: 0, service: 0, flow: 0}
     unknown: 5
-  ambient: {named_by: {ambient: 2}, backed_by: {temperature: 2, unit: 2, min: 0, max: 0, design: 0, operating: 0}}
-  design_inlet: {named_by: {design: 2, allowable: 1}, backed_by: {pressure: 2, unit: 2, inlet: 0, max: 0, body: 0, operating: 0, absolute: 0}}
+  ambient: {named_by: {ambient: 2}, backed_by: {normal: 0, temperature: 2, unit: 2, min: 0, max: 0, design: 0, operating: 0}}
+  design_inlet: {named_by: {design: 2, allowable: 1}, backed_by: {normal: 0, pressure: 2, unit: 2, inlet: 0, max: 0, body: 0, operating: 0, absolute: 0}}
   design_temperature: {named_by: {design: 2, allowable: 1}, backed_by: {temperature: 2, unit: 2, min: 0, max: 0, inlet: 0, body: 0}}
   (limit): {named_by: {mop: 4}, backed_by: {pressure: 0, unit: 2}}
   (inlet limit): {named_by: {mop: 1}, backed_by: {inlet: 4, source: 4, pressure: 0, unit: 1}}
   outlet_mop: {named_by: {mop: 1}, backed_by: {outlet: 4, source: 0, pressure: 0, unit: 1}}
   opso:
     named_by: {opso: 4, trip: 2, slam_shut: 2}
-    backed_by: {pressure: 2, set: 2, unit: 2, max: 1, absolute: 0}
+    backed_by: {normal: 0, pressure: 2, set: 2, unit: 2, max: 1, absolute: 0}
   upso:
     named_by: {upso: 4, trip: 0.5, slam_shut: 0.5}
     backed_by: {min: 3, pressure: 0.5, set: 0.5, unit: 0.5, absolute: 0}

@@ -1,4 +1,6 @@
-"""Files that the first release wrote. They are never written again."""
+"""Files that earlier releases wrote. They are never written again."""
+
+import json
 
 import pytest
 from support import DATA, opened
@@ -41,3 +43,16 @@ def test_price_lists_open_whole():
 def test_the_blank_form_gets_one_message():
     with pytest.raises(configurator.InputError, match="blank form"):
         configurator.read_file(RELEASED / "blank-form.xlsx")
+
+
+PLAIN = DATA / "released-answers"
+# What each release read in clean files of every shape, where it could read them.
+EARLIER = {path.stem: json.loads(path.read_text(encoding="utf-8")) for path in sorted(PLAIN.glob("answers-*.json"))}
+
+
+@pytest.mark.parametrize(("release", "name"), [(release, name) for release, read in EARLIER.items() for name in read])
+def test_a_clean_file_gives_the_lines_that_each_release_read(release, name):
+    for line, earlier in zip(configurator.read_file(PLAIN / name).lines, EARLIER[release][name], strict=True):
+        assert {key: getattr(line, key) for key in earlier} == earlier | {"duty": pytest.approx(earlier["duty"])}
+        assert not line.unreadable
+        assert not [finding for finding in line.findings if finding.query]

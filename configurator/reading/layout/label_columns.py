@@ -74,8 +74,9 @@ class LabelColumns:
         yield from parts.items()
 
     def _runs_on(self, row: int, start: int) -> bool:
-        """A figure, or "Min" beside "Max", is no label. In this row the block on the left is wider."""
-        cell, beside = self.grid.sheet.cell(row, start), self.grid.text(row, start + 1)
+        """A figure, or "Min" beside "Max", is no label: the left block is wider here. A blank goes as above it."""
+        row = next((above for above in range(row, row - 6, -1) if self.grid.text(above, start)), row)
+        cell, beside = self.grid.sheet.cell(row, start), self.grid.sheet.cell(row, start + 1)
         if cell is None or is_wordy(cell):
-            return self.glossary.is_end(text_of(cell)) and self.glossary.is_end(beside)
-        return not self.glossary.header(text_of(cell)) and not is_wordy(self.grid.sheet.cell(row, start + 1))
+            return self.glossary.is_end(text_of(cell)) and self.glossary.is_end(text_of(beside))
+        return not self.glossary.header(text_of(cell)) and not is_wordy(beside)

@@ -11,7 +11,9 @@ from configurator.reading.layout.grid import Grid
 from configurator.reading.layout.regions import Layout, Note, Passage
 from configurator.reading.layout.tables import find_tables
 
-_NUMBERED = re.compile(r"\(?(?:\d{1,3}|[A-Za-z])[.)](?:\s+|$)|\d{1,3}\s?[-–:]\s+(?=\D|\d{1,3} ?x)|#\d{1,3}:?\s+")
+_NUMBERED = re.compile(
+    r"(?!\(\d{3})\(?(?:\d{1,3}|[A-Za-z])[.)](?:\s+|$)|\d{1,3}\s?[-–:]\s+(?=\D|\d{1,3} ?x)|#\d{1,3}:?\s+"
+)
 _ITEM = re.compile(r"(?P<word>[^\W\d_]+)\.?\s*(?:n[o°º]\.?\s*|#)?\d{1,4}\s*(?:[-–:.)]\s*(?!\d+[.,]\d)|$)")
 _BULLET = re.compile(r"[-–•*·▪◦o]\s+")
 _QUOTED = re.compile(r"^(?:>\s?)+")

@@ -71,4 +71,5 @@ def is_furniture(catalog: Catalog, text: str) -> bool:
     is_an_address = CONTACT.search(text) or _ADDRESS.search(text) or has(words[1:], "company")
     is_a_name = is_signed or is_a_post or is_an_address or _REVISION.search(text)
     is_a_term = any(grammar.topic_of(word) in grammar.commercial for word in words[:2])
+    is_a_term = is_a_term and not (CONTACT.search(text) and has(words, "company"))  # a letterhead
     return bool(is_a_name) and not is_a_term and not is_a_sentence(catalog, text)

@@ -8,15 +8,11 @@ from configurator.language.printable import printable
 from configurator.reading.meaning.grammar import grammar_of
 from configurator.reading.meaning.items.sources import Page, Source
 from configurator.reading.meaning.letters.furniture import CONTACT, is_a_sentence
-from configurator.reading.meaning.sentences.facts import DATE
+from configurator.reading.meaning.sentences.reader import references
 from configurator.reading.meaning.words import has
 from configurator.reading.values.cells import text_of
 
 _PIECE_BREAK = re.compile(r"\s[|·•–—-]\s|\s{2,}")
-_NUMBER = re.compile(
-    r"[\s:#|.,-]*(?:(?i:n[or°º]?|num\w*|number/date|ref\w*|réf)\b\.?[°º]?[\s:#|.-]*)*"
-    r"((?:[A-Z]{1,5} )?(?=[\w./&-]*\d)\w[\w./&-]*\w)"
-)
 _ROWS_READ = 60  # of each sheet, above and below its lines
 _LONGEST_NAME = 8  # words
 
@@ -50,14 +46,11 @@ def _reference(catalog: Catalog, rows: Sequence[Sequence[str]]) -> str | None:
     """The number after a word such as "RFQ". A bare "Ref." counts only where there is no such word."""
     found = []
     for text in (" | ".join(cells) for cells in rows):
-        words = grammar_of(catalog).words(text)
-        for at, word in enumerate(words):
-            number = _NUMBER.match(text, word.span.end) if word.means("enquiry") else None
-            is_theirs = at > 0 and (words[at - 1].means("yours") or text[word.span.start - 1] in "-")
-            if number and not is_theirs and not DATE.fullmatch(number[1]) and len(number[1]) > 2:
-                is_joined = text[word.span.end] in "-/" and text[slice(*word.span)].isupper()
-                start = word.span.start if is_joined else number.start(1)
-                found.append((word.means("vague"), text[start : number.end()]))
+        for word, number in references(catalog, text):
+            before = text[: word.span.start]
+            is_joined = text[word.span.end] in "-/" and text[slice(*word.span)].isupper()  # "RFQ-118"
+            if not has(grammar_of(catalog).words(before)[-1:], "yours") and not before.endswith("-"):
+                found.append((word.means("vague"), text[word.span.start if is_joined else number.start : number.end]))
     return min(found, key=lambda each: each[0])[1] if found else None
 
 

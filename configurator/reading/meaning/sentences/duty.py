@@ -42,6 +42,7 @@ def take_figures(scan: Scan) -> None:
     figures = [figure for figure in figures if not _take_option_range(scan, figure)]
     cases = _take_case_names(scan) if figures else []
     labelled = _labelled(scan, [each for figure in figures for each in _split_reduction(scan, figure)])
+    _share_units(scan, labelled)
     _name_reductions(scan, labelled)
     labelled = [each for each in labelled if each.candidates or _counts_unnamed(scan, each)]
     by_case: dict[str, list[_Labelled]] = {}
@@ -200,6 +201,17 @@ def _with_its_end(scan: Scan, each: _Labelled, after: Span, is_last: bool, earli
         start = min(words[0].span.start, start)
         words = [word for word in earlier[-1].words if not word.means(*ENDS)] + words
     return each if words is each.words else _Labelled(figure, Span(start, end), words, _weighed(scan, figure, words))
+
+
+def _share_units(scan: Scan, labelled: Sequence[_Labelled]) -> None:
+    """In "minimum 6 and maximum 8 bar", the first has the unit of the second, and they have one label."""
+    for low, high in pairwise(labelled):
+        if high.figure.kind and not low.figure.kind and has(low.words, "min") and has(high.words, "max"):
+            low.figure = low.figure._replace(parts=(low.figure.parts[0]._replace(unit=high.figure.unit),))
+            label = [word for word in (*low.words, *high.words) if word.concepts and not word.means(*ENDS)]
+            for each in (low, high):
+                each.words = [*label, *(word for word in each.words if word.means(*ENDS))]
+                each.candidates = _weighed(scan, each.figure, each.words)
 
 
 def _name_reductions(scan: Scan, labelled: Sequence[_Labelled]) -> None:

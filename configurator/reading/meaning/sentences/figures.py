@@ -104,7 +104,8 @@ def _part(catalog: Catalog, text: str, number: Span) -> Part:
     stops = {match.start() + (match[0] == ")" and "(" in tail[: match.start()]) for match in _UNIT_STOP.finditer(tail)}
     for end in sorted((number.end + stop for stop in stops if stop <= _LONGEST_UNIT), reverse=True):
         typed = text[number.end : end]
-        if not typed.strip() or typed[-1].isspace() or re.search(r"[,;]|\s\d|\.\s[A-Z][a-z]", typed):
+        is_whole = typed.strip() and typed[-1] not in " ." and typed.count("(") >= typed.count(")")
+        if not is_whole or re.search(r"[,;]|\s\d|\.\s[A-Z][a-z]", typed):
             continue
         # "4 bar a Milano" and "4 bar e 20 °C" are not absolute or effective.
         ends_in_a_word = re.search(r" (?:[aeà]|of)$", typed) and re.match(r" [\w§]", folded[end:])

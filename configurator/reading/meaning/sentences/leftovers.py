@@ -42,6 +42,8 @@ def _is_turned(scan: Scan, fact: Fact, turning: Sequence[Word]) -> bool:
     """An "if" further on is about something else, where an "and" or a "with" stands between."""
     if fact.value == NONE and all(word.means("conditional") for word in turning):
         return True
+    if turning[-1].means("changing") and scan.text[turning[-1].span.end : fact.span.start].startswith(":"):
+        return len(scan.facts) < 3  # "Quote this instead:" leads in a whole order
     between = scan.words(Span(fact.span.end, turning[0].span.start))
     return not (turning[0].span.start > fact.span.end and has(between, "and", "with"))
 

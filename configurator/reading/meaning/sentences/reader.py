@@ -10,7 +10,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import YES
 from configurator.ordering.codes import is_of_catalog
 from configurator.ordering.typed_numbers import find_part_numbers
-from configurator.reading.meaning.grammar import is_harmless
+from configurator.reading.meaning.grammar import grammar_of, is_harmless
 from configurator.reading.meaning.labels.evidence import evidence_of
 from configurator.reading.meaning.labels.matcher import matcher_of
 from configurator.reading.meaning.sentences.counts import take_counts
@@ -27,14 +27,19 @@ from configurator.reading.meaning.sentences.leftovers import (
     weigh_moods,
 )
 from configurator.reading.meaning.sentences.stations import take_station
-from configurator.reading.meaning.words import Span, blanked, has, phrases, terms_of
+from configurator.reading.meaning.words import Span, Word, blanked, has, phrases, terms_of
 from configurator.reading.values.media import fluid_names
 from configurator.reading.values.phrases import read_phrase
 from configurator.reading.values.vocabulary import vocabulary_of
 
 LONGEST_SENTENCE = 1000
 TAG = re.compile(
-    r"(?<![\w/-])(?:\d{1,4}-)?[A-Z]{1,5}[- ]?(?:[A-Z]{1,4}-)?\d{1,5}[A-Z]?(?:[-/][A-Z\d]{1,4})*(?![\w/-]|[.,]\d)"
+    r"(?<![\w/-])(?:\d{1,4}-)?[A-Z]{1,5}[- ]?(?:[A-Z]{1,4}-|(?<=-)[A-Z])?\d{1,5}[A-Z]?"
+    r"(?:[-/][A-Z\d]{1,4})*(?![\w/-]|[.,]\d)"
+)
+_REFERENCE = re.compile(
+    r"[\s:#|.,-]*(?:(?i:n[or°º]?|num\w*|number/date|ref\w*|réf)\b\.?[°º]?[\s:#|.-]*)*"
+    r"((?:[A-Z]{1,5} )?(?=[\w./&-]*\d)\w[\w./&-]+\w)"
 )
 _PIPE_NUMBER = re.compile(r"""[\d/½¼¾ ]+["”]-[A-Z]{1,4}-\S+""")
 _SENTENCE_END = re.compile(r"(?P<word>\S*?)[.!?]+[\"”»)]?\s+(?=[A-ZÀ-Ý\d¿¡])|\s*[;\n]\s*")
@@ -82,6 +87,7 @@ def read_sentence(catalog: Catalog, text: str) -> Sentence:
     hazards += _take_fluids(scan)
     take_options(scan)
     _take_approvals(scan)
+    scan.take(*(number for _, number in references(scan.catalog, scan.left)))
     take_denials(scan)
     optional = weigh_moods(scan)
     only_clear_alone(scan)
@@ -95,6 +101,13 @@ def read_sentence(catalog: Catalog, text: str) -> Sentence:
         has_unread_clause=any(is_unread(scan, clause) for clause in scan.clauses),
         singles_out=_singles_out(scan),
     )
+
+
+def references(catalog: Catalog, text: str) -> Iterator[tuple[Word, Span]]:
+    """Each word such as "RFQ" with the number that follows it."""
+    for word in grammar_of(catalog).words(text):
+        if word.means("enquiry") and (match := _REFERENCE.match(text, word.span.end)) and not DATE.fullmatch(match[1]):
+            yield word, Span(*match.span(1))
 
 
 def _singles_out(scan: Scan) -> bool:
