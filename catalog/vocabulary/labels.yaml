@@ -58,7 +58,7 @@ stems:
   body: [body, corps, corpo, cuerpo, "*gehäuse*"]
   material: [material, matl, mat'l, mat, moc, matière, matériau, materiale, "*werkstoff*"]
   spring: [spring, ressort, molla, muelle, resorte, "*feder*", wh, führungsbereich]
-  fluid: [fluid*, medium, media, fuel, combustible, combustibile, stoff, "*medium*", gasart]
+  fluid: [fluid*, medium, media, fuel, combustible, combustibile, stoff, "*medium*", gasart, fluidi, fluidos]
   gas: [gas, gases, gaz, steam, vapeur, vapore, vapor, dampf, product, produit, prodotto, producto]
   service: [service, serv, application, duty, serves, used for, function, purpose, fonction, servizio, impiego, servicio, aplicación, "*verwendung*", "*anwendung*", "einsatz"]
   description: [description, desc, descr, designation, text, désignation, libellé, descrizione, descripción, denominación, "*beschreibung*", bezeichnung, kurztext, langtext, bestelltext, po text]

@@ -39,7 +39,7 @@ values:
     water: [H2O, wasser]
     liquid: [flüssigkeit]
   body:
-    steel: [carbon steel, cast steel, acier moulé, acier carbone, acciaio fuso, acero fundido, acero moldeado,
+    steel: [carbon steel, CS body, body CS, cast steel, acier moulé, acier carbone, acciaio fuso, acero fundido, acero moldeado,
             acier au carbone, acciaio al carbonio, acero al carbono,
             stahl, stahlguss]
     iron: [nodular iron, SG iron, fonte, fonte GS, ghisa, fundición, sphäroguss, ductile cast iron, nodular cast iron,
@@ -92,9 +92,10 @@ patterns:
 
 # What a sentence may call a device, beside its headers.
 device_names:
+  body: [bodies, corpi, cuerpos]
   slam_shut: [slam shuts, slam shut valves, slamshuts, SSVs, OPSO, UPSO, OPSO/UPSO, overpressure shut-off, overpressure cut-off, overpressure shutoff,
               safety shutoff, safety shutoff valve, safety cut-off, sécurité, clapets de sécurité, organe de sécurité, valvole di blocco, blocco di sicurezza,
-              blocco di massima, válvula de interrupción de seguridad, válvula de seguridad por máxima, Sicherheitsabsperrventile]
+              blocco di massima, válvula de interrupción de seguridad, válvula de seguridad por máxima, Sicherheitsabsperrventile, válvula de corte por sobrepresión, corte por sobrepresión, válvula de corte automático, overpressure shut-off valve]
   monitor: [monitors, wide-open monitor, regolatore monitor, régulateur moniteur, regulador monitor]
   silencer: [silencers, noise attenuator, sound attenuator, low noise trim, silenziatori, silenciadores]
 # One name for two options.

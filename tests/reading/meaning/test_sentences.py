@@ -65,6 +65,7 @@ def test_a_flow_for_each_burner_is_not_the_regulator_s(words, is_read):
         ("A monitor is not required.", {"monitor": "none"}),
         ("All with built-in slam shut.", {"slam_shut": "yes"}),
         ("Slam shut required, but no monitor.", {"slam_shut": "yes", "monitor": "none"}),
+        ("Bodies are to be SG iron throughout.", {"body": "iron"}),
         ("Please price a silencer as an option.", {}),
         ("Tag plates in stainless steel.", {}),
         ("The downstream pipe is DN150.", {}),
@@ -100,3 +101,10 @@ def test_a_page_s_furniture_is_passed_over(text):
 def test_notes_never_change_hardware_that_is_given(fields):
     line = configurator.read_line(fields | {"notes": "With silencer"})
     assert (line.choices, asks(line)) == (configurator.read_line(fields).choices, True)
+
+
+@pytest.mark.parametrize("part", ["MONEL BODY", "with shuttle valve of the new kind", "with leak\ndetector"])
+def test_what_a_description_asks_beyond_our_options_is_listed(part):
+    text = f'Item,Qty,Description\n1,2,"Regulator, DN50, inlet 20 barg, outlet 4 barg, 900 Sm3/h, {part}"\n'
+    (line,) = configurator.read_file(text.encode(), name="a.csv").lines
+    assert [each.text for each in line.requirements] == [part.replace("\n", " ")]

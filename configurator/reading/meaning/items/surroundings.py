@@ -84,7 +84,7 @@ def _of_note(catalog: Catalog, page: Page, note: Note, may_be_a_heading: bool = 
     is_history = page.letter.messages.age.get(note.places[0][0], 0) > 0
     for statement in sentence_statements(catalog, page, note._replace(text=_LISTED.sub("", note.text))):
         text, facts, hazards, leftovers, *_ = statement.sentence
-        is_an_old_question = is_history and text.endswith("?") and not facts
+        is_an_old_question = is_history and text.endswith("?") and not any(fact.kind for fact in facts)
         is_left_to_us = placeholder(catalog, text.strip("(*) ").rpartition("=")[2].strip()) == "by_vendor"
         is_a_legend = is_left_to_us and ("*" in note.text[:3] or "=" in text)
         if is_furniture(catalog, text) or is_an_old_question or is_a_legend:
@@ -234,16 +234,12 @@ class Scopes:
             may_apply = statement.may_apply and not sentence.is_unread
             return named, statement._replace(sentence=sentence, is_pointed=is_a_remark, may_apply=may_apply)
         scope = self._below_a_sub_heading(aside) or self.of_page(aside.page)
-        age = aside.page.letter.messages.age.get(aside.row, 0)
-        is_a_reply = aside.page in self.by_page and any(age < self.sources[at].age for at in scope[:1])
         facts = tuple(self._held(fact, statement) for fact in sentence.facts) if len(scope) > 1 else sentence.facts
         facts = tuple(f._replace(is_clear=False) if f.field == "tag" and f.is_inferred else f for f in facts)
         has_a_tag = any(fact.field == "tag" and not fact.is_inferred for fact in facts)
         is_of_no_line = has_a_tag and is_a_remark and len(scope) > 1 and not aside.is_labelled
         sentence = sentence._replace(facts=facts, is_in_doubt=sentence.is_in_doubt or is_of_no_line)
-        return scope, statement._replace(
-            sentence=sentence, is_pointed=is_a_reply and is_a_remark and sentence.is_unread
-        )
+        return scope, statement._replace(sentence=sentence)
 
     @staticmethod
     def _held(fact: Fact, statement: Statement) -> Fact:

@@ -20,7 +20,8 @@ from configurator.reading.meaning.labels.units import attach_units
 from configurator.reading.meaning.lines.placeholders import placeholder
 from configurator.reading.meaning.lines.sellers_fields import is_sellers_field
 from configurator.reading.meaning.sentences.figures import find_figures
-from configurator.reading.meaning.sentences.reader import TAG
+from configurator.reading.meaning.sentences.hardware import protective_devices
+from configurator.reading.meaning.sentences.reader import TAG, facts_in
 from configurator.reading.meaning.words import has, terms_of, words_of
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.duty import yes_or_no
@@ -74,17 +75,25 @@ def _may_be_a_field(label: Label) -> bool:
 
 def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> Header | None:
     """Whatever their label, values may be units, regulators' tags, or descriptions of regulators."""
-    texts, given = [text_of(slot.cell) for slot in slots], {other.field for other in region.labels}
-    if region.kind == "table" and all(len(text) > 1 and _is_a_unit(catalog, text) for text in texts):
+    texts, words, is_a_table = (
+        [text_of(slot.cell) for slot in slots],
+        evidence_of(catalog).words,
+        region.kind == "table",
+    )
+    if is_a_table and all(len(text) > 1 and _is_a_unit(catalog, text) for text in texts):
         return Header(UNIT)
-    words = evidence_of(catalog).words
     if has(words(label.title), VETO):
         return None  # "Existing valve"
-    if not all(has(words(text), "regulator") for text in texts):
-        return None
-    field = "tag" if all(map(TAG.fullmatch, texts)) else "description"
-    is_an_item = field == "tag" or (region.kind == "table" and grammar_of(catalog).says(label.title, "an_item"))
-    return plain_header(catalog, field)._replace(is_inferred=True) if is_an_item and field not in given else None
+    field, name_regulators = "", all(has(words(text), "regulator") for text in texts)
+    if name_regulators and all(map(TAG.fullmatch, texts)):
+        field = "tag"
+    elif name_regulators and is_a_table and grammar_of(catalog).says(label.title, "an_item"):
+        field = "description"
+    elif [word.concepts for word in words(label.title)] == [{"equipment"}]:  # what it is, or what it is equipped with
+        named = {fact.field for text in texts[:_SAMPLED_VALUES] for fact in facts_in(catalog, text)}
+        field = "description" if named & protective_devices(catalog) else ""
+    is_free = field and all(other.field != field for other in region.labels)
+    return plain_header(catalog, field)._replace(is_inferred=True) if is_free else None
 
 
 def _is_a_unit(catalog: Catalog, text: str) -> bool:

@@ -1,12 +1,13 @@
 """The text that asks nothing: greetings, addresses, disclaimers, approvals and page numbers."""
 
 import re
+from collections.abc import Sequence
 
 from configurator.knowledge.catalog import Catalog
 from configurator.reading.meaning.grammar import grammar_of
 from configurator.reading.meaning.sentences.facts import DATE
 from configurator.reading.meaning.sentences.reader import facts_in, read_sentence
-from configurator.reading.meaning.words import has, words_of
+from configurator.reading.meaning.words import Word, has, words_of
 
 CONTACT = re.compile(
     r"\S@\S+\.\w|www\.|https?:|\+\d[\d ()./-]{7,}|\(\d{3}\) ?\d{3}[- ]\d{4}"
@@ -53,6 +54,10 @@ def is_a_closing(catalog: Catalog, text: str) -> bool:
     return is_short and not grammar.topic_in(text) and not read_sentence(catalog, text).facts
 
 
+def _is_mostly_known(words: Sequence[Word]) -> bool:
+    return bool(words[0].concepts) and sum(not word.concepts for word in words) < 3
+
+
 def is_furniture(catalog: Catalog, text: str) -> bool:
     grammar, words = grammar_of(catalog), grammar_of(catalog).words(text)
     if not words or is_a_disclaimer(catalog, text):
@@ -63,10 +68,10 @@ def is_furniture(catalog: Catalog, text: str) -> bool:
     is_the_date = day and not grammar.topic_in(day["lead"] or "") and not is_a_sentence(catalog, text.rstrip("."))
     is_a_section = all(word.means("section") for word in words) and text[0].isupper()
     greets = words[0].means("greeting") and len(words) <= 7 and not has(words, "speech")
-    closes = is_a_closing(catalog, text) and words[0].concepts and sum(not word.concepts for word in words) < 3
+    closes = is_a_closing(catalog, text) and (" / " in text or _is_mostly_known(words))
     if _PAGE.search(text) or is_the_date or is_a_section or greets or closes:
         return True
-    is_signed = words[0].means("approval") and (":" in text or len(words) <= 6)
+    is_signed = has(words[: 1 + words[0].text.isdecimal()], "approval") and (":" in text or len(words) <= 6)
     is_a_post = len(words) <= 5 and has(words, "role") and not re.search(r"[:\d]", text) and not facts_in(catalog, text)
     is_an_address = CONTACT.search(text) or _ADDRESS.search(text) or has(words[1:], "company")
     is_a_name = is_signed or is_a_post or is_an_address or _REVISION.search(text)

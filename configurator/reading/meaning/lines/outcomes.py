@@ -148,7 +148,8 @@ def labelled_statement(catalog: Catalog, title: str, text: str) -> Statement | N
         sentence = read_sentence(catalog, text)
         if field == STATUS and stands_for == "pending":
             sentence = sentence._replace(is_in_doubt=True)
-        return Statement(sentence, (), "name", "remark") if re.search(r"[a-z]{3}|[A-Z]{4}| ", text) else None
+        is_worded = re.search(r"[a-z]{3}|[A-Z]{4}| |^[A-Z]{3}$", text)  # not a drawing's number
+        return Statement(sentence, (), "name", "remark") if is_worded else None
     sentence = read_sentence(catalog, f"{name}: {text} {unit}" if unit and text[-1].isdigit() else whole)
     facts = tuple(fact for fact in sentence.facts if _counts_under(catalog, name, fact))
     is_in_doubt = sentence.is_in_doubt or (not topic and not facts and _is_a_figure_of_the_duty(catalog, name, text))
@@ -213,7 +214,8 @@ def cell_as_sentence(catalog: Catalog, entry: Entry) -> Statement | None:
             return None
         # A word next to a figure may change its unit, as "actual" does. One in brackets or after a comma is a remark.
         remarked = rf"[^(]*{re.escape(str(own[0].value))}(?: [a-z]+\.?)? ?(?:\([^()]{{7}}|[,;] |±|\+/-)"
-        if is_a_figure and not re.match(remarked, text):
+        is_for_each = not sentence.leftovers and has(grammar_of(catalog).words(text)[-2:], "dividing")
+        if is_a_figure and not re.match(remarked, text) and not is_for_each:
             return None
     if not option and field != "family":
         facts = [f._replace(unit=f.unit or entry.unit) if f in own and not f.kind else f for f in facts]

@@ -202,12 +202,12 @@ def not_applied(catalog: Catalog, statement: Statement, unmet: Sequence[Fact]) -
 def requirements_in(statement: Statement, is_asked: bool) -> Iterator[Requirement]:
     """What a query quotes is not listed again."""
     sentence = statement.sentence
-    names_a_model = any(fact.field in ("family", "code") for fact in sentence.facts)
+    specifies = any(fact.kind or fact.field in ("family", "code", "size") for fact in sentence.facts)
     for text, topic, demands in sentence.leftovers:
         if is_asked and (topic is None or text == sentence.text):
             continue
         is_part_of_a_name = topic in (None, "background") or statement.kind == "name"
-        is_an_order = statement.kind == "remark" or (statement.kind == "description" and names_a_model)
+        is_an_order = statement.kind == "remark" or (statement.kind == "description" and specifies)
         if is_an_order or demands or not is_part_of_a_name:
             yield Requirement(printable(" ".join(text.split())), topic, statement.cells)
 

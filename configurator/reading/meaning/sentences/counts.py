@@ -67,7 +67,8 @@ def _counting(scan: Scan, span: Span, match: re.Match[str]) -> Span | None:
 
 def _counts_products(scan: Scan, span: Span) -> bool:
     """Only a few words of an order stand between it and a product."""
-    if scan.text[span.end :].lstrip().startswith((":", "-", ".", ")")):
+    is_in_brackets = span.start > 1 and scan.text[span.start - 1] == "("  # "pricing on (2) regulators"
+    if scan.text[span.end + is_in_brackets :].lstrip().startswith((":", "-", ".", ")")):
         return False
     terms = [term for term in terms_of(scan.catalog, scan.left) if term.meaning]
     known = [*(term.span for term in terms), *(fluid for fluid, _ in phrases(scan.left, fluid_names(scan.catalog)))]

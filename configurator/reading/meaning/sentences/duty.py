@@ -148,6 +148,9 @@ def _named_before(scan: Scan, figure: Figure, room: Span) -> _Labelled:
     if figure.kind == "temperature":  # after the fluid's name, it is the fluid's
         joints += [span.end for span, _ in phrases(scan.left, fluid_names(scan.catalog)) if span.overlaps(room)]
     words = _label_words(scan, Span(max([room.start, *joints]), room.end))[-_LONGEST_LABEL:]
+    for word, origin in pairwise(scan.words(room)):  # "the supply from the meter skid" is the supply
+        if origin.means("from") and has((each for each in words if each.span == word.span), "source"):
+            words = [each for each in words if each.span.end <= word.span.end]
     if not figure.kind and words and re.search(r"[^\W\d]{3}", scan.left[words[-1].span.end : room.end]):
         return _Labelled(figure, figure.span)
     for first in range(len(words) + 1):
@@ -275,4 +278,4 @@ def _is_a_share(scan: Scan, span: Span) -> bool:
     words = scan.before(span) + scan.after(span)[:2]
     pairs = [pair for pair in pairwise(words) if not pair[0].span.end <= span.start < pair[1].span.start]
     shares = (second for first, second in pairs if first.means("dividing") and not second.means("dividing"))
-    return any(not word.means("regulator", "pieces") and word.text != "valve" for word in shares)
+    return any(not word.means("regulator", "product", "pieces") for word in shares)

@@ -148,14 +148,14 @@ def _leftover(scan: Scan, part: Span) -> Leftover | None:
     # What is left may only say who asks and what for. It is listed all the same.
     leads_in = text.endswith(":") or has(words, "regulator", "yours")
     is_the_request = bool(facts) or (leads_in and has(words, "wanting", "enquiry", "request"))
-    is_background = is_the_request or all(_says_where(words, word) for word in strange)
+    is_background = is_the_request or all(says_where(words, word) for word in strange)
     return Leftover(text, BACKGROUND if is_background else None)
 
 
 def _is_demanded(words: Sequence[Word], word: Word) -> bool:
     """It follows "with" or "shall", and not a later "for" or "at"."""
     before = [each for each in words if each.span.end <= word.span.start and each.means("with", "obligation", "place")]
-    return has(before, "obligation") or has(before[-1:], "with")
+    return has(before, "obligation") or has([each for each in before if not each.means("of")][-1:], "with")
 
 
 def _is_a_loose_number(words: Sequence[Word], word: Word) -> bool:
@@ -165,7 +165,7 @@ def _is_a_loose_number(words: Sequence[Word], word: Word) -> bool:
     return word.text.isdecimal() and not numbers_a_thing and not re.fullmatch(r"20\d\d", word.text)
 
 
-def _says_where(words: Sequence[Word], word: Word) -> bool:
+def says_where(words: Sequence[Word], word: Word) -> bool:
     """It is in a phrase that says where or what for, such as "for a brickworks"."""
     before = [each for each in words if each.span.end <= word.span.start][-_LONGEST_PLACE:]
     return has([each for each in before if each.means("place", "with", "and", "obligation")][-1:], "place")

@@ -23,6 +23,7 @@ from configurator.reading.meaning.sentences.leftovers import (
     is_unread,
     leftovers,
     only_clear_alone,
+    says_where,
     strange_words,
     weigh_moods,
 )
@@ -38,11 +39,13 @@ TAG = re.compile(
     r"(?:[-/][A-Z\d]{1,4})*(?![\w/-]|[.,]\d)"
 )
 _REFERENCE = re.compile(
-    r"[\s:#|.,-]*(?:(?i:n[or°º]?|num\w*|number/date|ref\w*|réf)\b\.?[°º]?[\s:#|.-]*)*"
+    r"[\s:#|.,-]*(?:(?i:n[or°º]?|num\w*|number/date|is|ref\w*|réf)\b\.?[°º]?[\s:#|.-]*)*"
     r"((?:[A-Z]{1,5} )?(?=[\w./&-]*\d)\w[\w./&-]+\w)"
 )
 _PIPE_NUMBER = re.compile(r"""[\d/½¼¾ ]+["”]-[A-Z]{1,4}-\S+""")
-_SENTENCE_END = re.compile(r"(?P<word>\S*?)[.!?]+[\"”»)]?\s+(?=[A-ZÀ-Ý\d¿¡])|\s*[;\n]\s*")
+_SENTENCE_END = re.compile(
+    r"(?P<word>\S*?)[.!?]+[\"”»)]?\s+(?=[A-ZÀ-Ý\d¿¡])|\s*;\s*|\s*\n(?![a-zà-ÿ][^:=\n]*(?:\n|$))\s*"
+)
 
 
 def read_sentences(catalog: Catalog, text: str) -> list[Sentence]:
@@ -60,7 +63,7 @@ def sentences_in(catalog: Catalog, text: str) -> Iterator[str]:
         before = text[starts[-1] : match.start()].strip()
         if match["word"] is None or not _is_abbreviated(catalog, match["word"].lstrip("("), before):
             starts.append(match.end())
-    for piece in (text[start:end].strip(" ;\n") for start, end in pairwise([*starts, len(text)])):
+    for piece in (text[start:end].strip(" ;\n").replace("\n", " ") for start, end in pairwise([*starts, len(text)])):
         yield from (piece[at : at + LONGEST_SENTENCE] for at in range(0, len(piece), LONGEST_SENTENCE - 50))
 
 
@@ -111,14 +114,16 @@ def references(catalog: Catalog, text: str) -> Iterator[tuple[Word, Span]]:
 
 
 def _singles_out(scan: Scan) -> bool:
-    """Up to the end of its last fact's clause, it has a word such as "boiler", or one that is not known."""
+    """Up to the end of its last fact's clause, it has a word such as "boiler", or an unknown subject or place."""
     within = Span(0, max((scan.clause_at(fact.span.start).end for fact in scan.facts), default=0))
     words = scan.words(within)
     for at in (at for at, word in enumerate(words) if word.means("setting", "singling")):
-        is_all_of_them = has(words[max(0, at - 2) : at], "every")  # "all sites"
-        if not is_all_of_them or has(words[at + 1 : at + 2], "regulator", "product"):
-            return True
-    return any(word.text.isalpha() and len(word.text) > 2 for word in strange_words(scan, within))
+        if not has(words[max(0, at - 2) : at], "every") or has(words[at + 1 : at + 2], "regulator", "product"):
+            return True  # but not "all sites"
+    verb = next((word.span.start for word in words if word.means("obligation")), within.end)
+    unknown = (word for word in strange_words(scan, within) if word.text.isalpha() and len(word.text) > 2)
+    unknown = (word for word in unknown if not terms_of(scan.catalog, word.text)[0].meaning)  # not "bodies"
+    return any(word.span.start < verb or says_where(words, word) for word in unknown)
 
 
 def _as_an_order(scan: Scan) -> tuple[Fact, ...]:
@@ -208,7 +213,8 @@ def _is_in_a_name(scan: Scan, fluid: Span) -> bool:
         return True
     if not after or after[0].text.isdecimal() or scan.text.startswith(" (", fluid.end):
         return False
-    return not is_harmless(after[0]) or after[0].means("setting")
+    is_an_option = any(term.meaning for term in terms_of(scan.catalog, after[0].text))
+    return not (is_harmless(after[0]) or is_an_option) or after[0].means("setting")
 
 
 def _is_a_name(typed: str) -> bool:
