@@ -15,9 +15,9 @@ headers:
           commenti, notas, nota, observaciones, comentarios, bemerkung, bemerkungen, anmerkung, anmerkungen, hinweis,
           hinweise, special requirements, other requirements, additional requirements, additional information, exigences,
           requisiti, requisitos, sonstiges, anforderungen]
-  family: [model, product, regulator, regulator model, regulator type, model no, model number, series, product family, modèle, produit,
-           régulateur, détendeur, gamme, famille, modello, prodotto, regolatore, famiglia, modelo, producto, regulador, familia,
-           modell, produkt, regler, baureihe, reglertyp]
+  family: [model, product, regulator, regulator model, regulator type, model no, model number, series, product family, modèle,
+      produit, régulateur, détendeur, gamme, famille, modello, prodotto, regolatore, famiglia, modelo, producto, regulador,
+      familia, modell, produkt, regler, baureihe, reglertyp]
   code: [order code, ordering code, configuration code, code de commande, code article, codice, codice ordine,
          codice di ordinazione, código, código de pedido, bestellcode, bestellnummer, bestellschlüssel]
   description: [order description, item description, désignation, libellé, descrizione, descripción, beschreibung,
@@ -45,11 +45,11 @@ headers:
   composition: [gas composition, gas analysis, analysis, composition du gaz, composizione, composizione del gas, composición,
                 composición del gas, zusammensetzung, gaszusammensetzung, gasanalyse]
   outlet: [p2, pd, pds, pout, p out, p outlet, outlet press, set pressure, set point, setpoint, outlet set point,
-           outlet set pressure, downstream, downstream pressure, delivery pressure, regulated pressure, reduced pressure,
-           pression aval, p aval, aval, pression de sortie, sortie, pression détendue, consigne, pression de consigne,
-           pression de réglage, pressione di uscita, pressione di valle, pressione a valle, pressione regolata,
-           pressione di taratura, valle, uscita, presión de salida, presión aguas abajo, presión regulada, presión de ajuste, salida,
-           ausgangsdruck, hinterdruck, nachdruck, sollwert, solldruck, minderdruck, austrittsdruck]
+      outlet set pressure, downstream, downstream pressure, delivery pressure, regulated pressure, reduced pressure,
+      pression aval, p aval, aval, pression de sortie, sortie, pression détendue, consigne, pression de consigne,
+      pression de réglage, pressione di uscita, pressione di valle, pressione a valle, pressione regolata,
+      pressione di taratura, valle, uscita, presión de salida, presión aguas abajo, presión regulada, presión de ajuste, salida,
+      ausgangsdruck, hinterdruck, nachdruck, sollwert, solldruck, minderdruck, austrittsdruck]
   flow: [q, qn, flow rate, flowrate, gas flow, capacity, required flow, required capacity, design flow, mass flow, volume flow,
          débit, débit de gaz, portata, caudal, flujo, durchfluss, volumenstrom, durchflussmenge, durchsatz, massenstrom,
          load, gas load, steam load, steam flow, connected load, demand, consumption, gas consumption, throughput, heat input,
@@ -65,8 +65,9 @@ headers:
                 mediumtemperatur, betriebstemperatur]
   temperature_min: [tmin]
   temperature_max: [tmax]
-  ambient: [site temperature, outdoor temperature, outside temperature, ambient temp, amb temp, t amb, tamb, température ambiante, temp ambiante, ambiante, temperatura ambiente,
-            temp ambiente, ambiente, umgebungstemperatur, umgebung]
+  ambient: [site temperature, outdoor temperature, outside temperature, ambient temp, amb temp, t amb, tamb,
+      température ambiante, temp ambiante, ambiante, temperatura ambiente, temp ambiente, ambiente, umgebungstemperatur,
+      umgebung]
   monitor_set: [monitor set, monitor setpoint, monitor setting, monitor set pressure, monitor pressure, consigne monitor,
                 réglage monitor, tarage monitor, pression monitor, taratura monitor, ajuste monitor, consigna monitor,
                 sollwert monitor, monitordruck]
@@ -86,10 +87,11 @@ headers:
          cuerpo, material del cuerpo, gehäuse, gehäusewerkstoff, werkstoff]
   size: [dn, nps, body size, valve size, nominal size, nominal diameter, diameter, diamètre, diamètre nominal, taille,
          dimension, diametro, diametro nominale, misura, tamaño, diámetro nominal, medida, nennweite, größe, baugröße]
-  connection: [ansi class, ansi rating, asme class, asme rating, ansi, connections, rating, class, pressure class, pressure rating, flange, flanges, flange rating, flange class,
-               end connection, end connections, ends, process connection, connection class, pn, raccordement, raccordements,
-               raccord, brides, classe, classe de pression, connexion, attacco, attacchi, connessione, connessioni, flangia,
-               flange, conexión, conexiones, bridas, clase, serie, anschluss, anschlüsse, druckstufe, flansch, nenndruck]
+  connection: [ansi class, ansi rating, asme class, asme rating, ansi, connections, rating, class, pressure class,
+      pressure rating, flange, flanges, flange rating, flange class, end connection, end connections, ends, process connection,
+      connection class, pn, raccordement, raccordements, raccord, brides, classe, classe de pression, connexion, attacco,
+      attacchi, connessione, connessioni, flangia, conexión, conexiones, bridas, clase, serie, anschluss, anschlüsse,
+      druckstufe, flansch, nenndruck]
   facing: [face, flange face, face de bride, portée, finitura, faccia, cara, dichtfläche]
   fail_mode: [fail action, fail position, failure position, mode de défaillance, position de sécurité, modo di guasto,
               modo de fallo, ausfallverhalten]

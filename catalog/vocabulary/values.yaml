@@ -93,9 +93,11 @@ patterns:
 # What a sentence may call a device, beside its headers.
 device_names:
   body: [bodies, corpi, cuerpos]
-  slam_shut: [slam shuts, slam shut valves, slamshuts, SSVs, OPSO, UPSO, OPSO/UPSO, overpressure shut-off, overpressure cut-off, overpressure shutoff,
-              safety shutoff, safety shutoff valve, safety cut-off, sécurité, clapets de sécurité, organe de sécurité, valvole di blocco, blocco di sicurezza,
-              blocco di massima, válvula de interrupción de seguridad, válvula de seguridad por máxima, Sicherheitsabsperrventile, válvula de corte por sobrepresión, corte por sobrepresión, válvula de corte automático, overpressure shut-off valve]
+  slam_shut: [slam shuts, slam shut valves, slamshuts, SSVs, OPSO, UPSO, OPSO/UPSO, overpressure shut-off, overpressure cut-off,
+      overpressure shutoff, safety shutoff, safety shutoff valve, safety cut-off, sécurité, clapets de sécurité,
+      organe de sécurité, valvole di blocco, blocco di sicurezza, blocco di massima, válvula de interrupción de seguridad,
+      válvula de seguridad por máxima, Sicherheitsabsperrventile, válvula de corte por sobrepresión, corte por sobrepresión,
+      válvula de corte automático, overpressure shut-off valve]
   monitor: [monitors, wide-open monitor, regolatore monitor, régulateur moniteur, regulador monitor]
   silencer: [silencers, noise attenuator, sound attenuator, low noise trim, silenziatori, silenciadores]
 # One name for two options.

@@ -11,8 +11,8 @@ words:
   and: [and, "&", "+", et, e, ed, y, und]
   nor: [or, nor, ou, ni, né, o, oder, noch]
   min: [min, minimum, mini, minimal, minimale, minima, minimo, lowest, minimaler, mindest, at least]
-  max: [max, maximum, maxi, maximal, maximale, massima, massimo, máxima, máximo, highest, peak, pointe, picco, punta, pico, spitze, maximaler, up to, jusqu'à, fino a,
-        hasta, bis zu]
+  max: [max, maximum, maxi, maximal, maximale, massima, massimo, máxima, máximo, highest, peak, pointe, picco, punta, pico,
+      spitze, maximaler, up to, jusqu'à, fino a, hasta, bis zu]
   normal: [normal, norm, nor, nom, nominal, operating, op, oper, working, typical, average, avg, normale, nominale, moyen,
            moyenne, normaler, mittel]
   range_from: [from, between, de, entre, da, tra, desde, von, zwischen]
@@ -21,17 +21,19 @@ words:
   pressure: [p, pressure, press, pression, pressione, presión, druck]
   total: [total, totals, subtotal, sub total, grand total, sum, totaux, sous total, somme, totale, totali, subtotale, suma,
           summe, gesamt, gesamtsumme, zwischensumme]
-  pieces: ["no", nos, nr, n°, nº, pc, pcs, piece, pieces, ea, each, off, x, u, unit, units, pce, pces, pièce, pièces, pz, pezzi, ud, uds, stk, st, stück]
+  pieces: ["no", nos, nr, n°, nº, pc, pcs, piece, pieces, ea, each, off, x, u, unit, units, pce, pces, pièce, pièces, pz, pezzi,
+      ud, uds, stk, st, stück]
   on_request: [on request, POA, TBD, TBA, sur demande, su richiesta, a consultar, bajo pedido, auf anfrage]
   small_words: [of, the, de, du, des, d, la, le, l, di, del, della, el, der, des]
   # Words of an order that say nothing about its configuration.
-  filler: [or equal, or equivalent, or approved equal, ou équivalent, o equivalente, oder gleichwertig, a, an, one, for, in, of, the, type, model, regulator, gas, pressure, reducing, valve, pilot-operated, direct-acting,
-           flanged, flanges, flange, threaded, screwed, ends, built-in, incorporated, cast, Fiorentini, PF, Spirax,
-           un, une, le, la, de, du, en, modèle, régulateur, détendeur, gaz, pression, piloté, à action directe, brides, taraudé,
-           taraudés, incorporé, intégré, uno, una, il, di, per, tipo, modello, regolatore, riduttore, pressione, pilotato,
-           flangiato, filettato, incorporato, el, para, modelo, regulador, reductora, válvula, presión, pilotado, bridado,
-           bridas, roscado, incorporado, ein, eine, einem, aus, für, typ, modell, regler, druckregler, gasdruckregler,
-           gasdruckregelgerät, druckminderer, flansch, gewinde, eingebaut, eingebautem]
+  filler: [or equal, or equivalent, or approved equal, ou équivalent, o equivalente, oder gleichwertig, a, an, one, for, in, of,
+      the, type, model, regulator, gas, pressure, reducing, valve, pilot-operated, direct-acting, flanged, flanges, flange,
+      threaded, screwed, ends, built-in, incorporated, cast, Fiorentini, PF, Spirax, un, une, le, la, de, du, en, modèle,
+      régulateur, détendeur, gaz, pression, piloté, à action directe, brides, taraudé, taraudés, incorporé, intégré, uno, una,
+      il, di, per, tipo, modello, regolatore, riduttore, pressione, pilotato, flangiato, filettato, incorporato, el, para,
+      modelo, regulador, reductora, válvula, presión, pilotado, bridado, bridas, roscado, incorporado, ein, eine, einem, aus,
+      für, typ, modell, regler, druckregler, gasdruckregler, gasdruckregelgerät, druckminderer, flansch, gewinde, eingebaut,
+      eingebautem]
 
 months:
   1: [jan, janv, gen, ene]

@@ -58,7 +58,7 @@ def offer_text(page):
     return " ".join(" ".join(pdf_pages(downloaded(page, "Download the offer"))).split())
 
 
-def test_thirty_duties_with_queries_become_a_priced_offer_in_six_clicks(page):
+def test_thirty_duties_with_queries_become_a_priced_offer_in_five_clicks(page):
     page.add_init_script("window.clicks = 0; addEventListener('click', (event) => (clicks += event.isTrusted), true)")
     page.goto("/")
     with page.expect_file_chooser() as chooser:
@@ -70,15 +70,20 @@ def test_thirty_duties_with_queries_become_a_priced_offer_in_six_clicks(page):
     shared.filter(has_text="plain m³/h").get_by_role("button", name="Close the query").click()
     shared.filter(has_text="NACE").get_by_role("button", name="Close the query").click()
     shared.filter(has_text="change to ANSI300").get_by_role("button", name="Accept").click()
-    line(page, "PCV-710").get_by_role("button", name="Apply “Silencer: yes”").click()
     expect(page.locator("#filters [data-state=ready]")).to_contain_text("30")
     expect(page.locator("#total span")).to_have_text("Total")
     total = page.locator("#total b").inner_text()
     text = offer_text(page)
-    assert page.evaluate("clicks") == 6
+    assert page.evaluate("clicks") == 5
     assert all(f"PCV-{number}" in text for number in range(701, 731))
     assert (total in text, "DRAFT" in text, "where your enquiry has ANSI150" in text) == (True, False, True)
     assert page.evaluate("document.activeElement !== document.body")
+
+
+def test_one_click_applies_a_remark_that_contradicts_a_cell(page):
+    start(page, "Tag,Inlet,Outlet,Flow,Silencer,Remarks\nPCV-1,30,6,9000,no,With silencer\n")
+    line(page, "PCV-1").get_by_role("button", name="Apply “Silencer: yes”").click()
+    expect(page.locator("#filters [data-state=ready]")).to_contain_text("1")
 
 
 def test_an_opened_line_and_the_customers_file_suit_any_reader_and_screen(page):

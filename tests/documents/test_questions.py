@@ -39,7 +39,7 @@ def test_no_flag_reaches_the_customer(language):
     enquiry = configurator.read_file(f"{HEADER}A,20,4,12.345,\n".encode(), name="a.csv")
     first = questions(configurator.report(enquiry, "md", language=language).decode())[0]
     assert "12.345" in first
-    assert first.endswith("?")
+    assert first.rpartition(" (")[0].endswith("?")
     assert "--" not in first
 
 

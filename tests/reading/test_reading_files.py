@@ -301,7 +301,7 @@ def test_a_device_with_a_pressure_unit_is_its_set_point():
 
 
 def test_an_unread_column_that_names_a_missing_figure_is_warned_of():
-    assert rules(read("tag,inlet,outlet,Flow x1000\nA,20,4,12").lines[0]) == {"column-not-read"}
+    assert rules(read("tag,inlet,outlet,Flow x1000\nA,20,4,12").lines[0]) == {"column-not-read", "duty-missing"}
 
 
 def test_the_files_own_habit_settles_a_thousands_mark():
@@ -358,7 +358,7 @@ def test_a_bad_line_is_unreadable_and_stops_no_other(content, cause):
     assert (good.duty, good.findings) == (ORDER[1][3], ())
 
 
-CASES = "Tag,Case,Inlet,Outlet,Flow,Outet\nA,min,20,4,100,\nA,max,60,4,{}\nB,max,20,4,1,\n"
+CASES = "Tag,Case,Inlet,Outlet,Flow,Outet\nA,min,20,4,100,\nA,max,60,4,{}\nB,min,20,4,1,\n"
 
 
 @pytest.mark.parametrize(
@@ -373,7 +373,7 @@ def test_a_fault_in_a_later_case_makes_the_line_unreadable(end, cause):
 def test_a_column_filled_only_in_a_later_case_is_not_passed_over():
     enquiry = read(CASES.format("1500,5"))
     assert enquiry.reading_json()["reading"]["unused_columns"] == ["Outet"]
-    assert [rules(line) for line in enquiry.lines] == [{"column-not-read"}, set()]
+    assert [rules(line) for line in enquiry.lines] == [{"column-not-read"}, {"duty-missing"}]
 
 
 def test_a_finding_points_to_sheet_row_and_column():

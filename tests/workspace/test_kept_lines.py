@@ -22,7 +22,7 @@ def told(item):
     points = {finding.message for finding in result.findings if finding.serious or finding.severity == "error"}
     if result.line.unreadable or result.line.overruled:
         return result.tag, "refused"
-    duty = {name: pytest.approx(value) for name, value in result.line.duty.items()}
+    duty = {name: f"{value:.6g}" if isinstance(value, float) else value for name, value in result.line.duty.items()}
     return result.tag, result.verdict, result.ready, result.code, result.line.quantity, duty, len(points)
 
 

@@ -138,9 +138,10 @@ class Table:
             return bool(written) and self._is_line_by_itself(cells)
         if self.glossary.has_forms and self._is_labelled_value(row, cells):
             return False
-        if any(True for _ in self.fitting(cells)):
+        first, is_a_pair = text_of(next(iter(cells.values()))), len(written) == 2 and row > self.last_row + 1
+        is_a_term = is_a_pair and not any(map(str.isdigit, first))  # "Warranty | 24 months" fits a description too
+        if any(not is_a_term or self.technical[at].field != "description" for at in self.fitting(cells)):
             return True
-        first = text_of(next(iter(cells.values())))
         if len(written) == 2 and re.fullmatch(r"\(?\d{1,2}[).]|[*†‡]+", first):
             return False  # a footnote
         is_sentence = self.grid.sheet.separator in (",", ";") and len(first.split()) > 2

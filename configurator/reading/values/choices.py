@@ -155,7 +155,7 @@ class ChoiceReader:
     def _plain(self, entry: Entry, text: str) -> dict[str, str]:
         """A range, a number with more or fewer zeros, a yes or a no."""
         name = entry.field
-        if name not in self.catalog.measured and not entry.unit and text[-1:].isdigit():
+        if name not in self.catalog.measured and not entry.unit and text[-1:].isdigit() and not text[0].isalpha():
             same = [value for value in self._offered(name) or self.catalog.values[name] if is_same_decimal(text, value)]
             if len(same) == 1 or (same and "family" not in self.values):
                 return {name: text if text in same else same[0]}

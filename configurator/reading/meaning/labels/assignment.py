@@ -20,8 +20,8 @@ from configurator.reading.meaning.labels.units import attach_units
 from configurator.reading.meaning.lines.placeholders import placeholder
 from configurator.reading.meaning.lines.sellers_fields import is_sellers_field
 from configurator.reading.meaning.sentences.figures import find_figures
-from configurator.reading.meaning.sentences.hardware import protective_devices
-from configurator.reading.meaning.sentences.reader import TAG, facts_in
+from configurator.reading.meaning.sentences.hardware import can_be_left_out
+from configurator.reading.meaning.sentences.reader import TAG, read_sentence
 from configurator.reading.meaning.words import has, terms_of, words_of
 from configurator.reading.values.cells import text_of
 from configurator.reading.values.duty import yes_or_no
@@ -74,7 +74,7 @@ def _may_be_a_field(label: Label) -> bool:
 
 
 def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> Header | None:
-    """Whatever their label, values may be units, regulators' tags, or descriptions of regulators."""
+    """Whatever their label, values may be units, regulators' tags, descriptions of regulators or lists of devices."""
     texts, words, is_a_table = (
         [text_of(slot.cell) for slot in slots],
         evidence_of(catalog).words,
@@ -89,11 +89,18 @@ def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequ
         field = "tag"
     elif name_regulators and is_a_table and grammar_of(catalog).says(label.title, "an_item"):
         field = "description"
-    elif [word.concepts for word in words(label.title)] == [{"equipment"}]:  # what it is, or what it is equipped with
-        named = {fact.field for text in texts[:_SAMPLED_VALUES] for fact in facts_in(catalog, text)}
-        field = "description" if named & protective_devices(catalog) else ""
+    elif is_a_table and all(_lists_devices(catalog, text) for text in texts[:_SAMPLED_VALUES]):
+        is_not_wanted = grammar_of(catalog).says(label.title, "existing", "by_others", "denial", "conditional")
+        field = "" if is_not_wanted or all(placeholder(catalog, text) for text in texts) else "description"
     is_free = field and all(other.field != field for other in region.labels)
     return plain_header(catalog, field)._replace(is_inferred=True) if is_free else None
+
+
+def _lists_devices(catalog: Catalog, text: str) -> bool:
+    """As "SSV + monitor" does, and nothing else."""
+    facts, leftovers = (sentence := read_sentence(catalog, text)).facts, sentence.leftovers
+    are_devices = bool(facts) and not leftovers and all(can_be_left_out(catalog, fact.field) for fact in facts)
+    return are_devices or bool(placeholder(catalog, text))
 
 
 def _is_a_unit(catalog: Catalog, text: str) -> bool:

@@ -93,7 +93,8 @@ def _signature(catalog: Catalog, texts: Mapping[int, str]) -> list[int]:
         is_a_term = grammar.topic_in(text) in grammar.commercial and re.search(r"[:\d]", text)
         is_a_count = any(fact.field == "quantity" for fact in read_sentence(catalog, text).facts)
         asks = is_a_sentence(catalog, text) or is_a_term or is_a_count or re.match(r"[-•*]\s|\d[.)]\s", text)
-        if not states_something(catalog, text) and (not asks or grammar.says(text, "disclaimer", "this_message")):
+        is_small_print = grammar.says(text, "disclaimer", "this_message") and grammar.topic_in(text) != "delivery"
+        if not states_something(catalog, text) and (is_small_print or not asks):
             found.append(row)
     return found
 

@@ -26,9 +26,12 @@ def sender_of(catalog: Catalog, pages: Sequence[Page], sources: Sequence[Source]
     letterhead = [] if first.layout.sheet.sender is not None else [cell for cells in rows[:4] for cell in cells[:1]]
     if sources[0].parts[0].region.kind == "table":
         rows += [[slot.label.title, text_of(slot.cell)] for _, slot in sources[0].slots() if slot.label.role == "aid"]
+    contact, firm = _labelled(catalog, rows, "contact"), _labelled(catalog, rows, "sender")
+    if contact and has(grammar_of(catalog).words(contact)[-1:], "company"):  # a "Buyer" may be the firm
+        contact, firm = None, contact
     found = {
-        "customer": _customer(catalog, letterhead, signature) or _labelled(catalog, rows, "sender"),
-        "contact": _labelled(catalog, rows, "contact") or _person(catalog, signature) or first.layout.sheet.sender,
+        "customer": _customer(catalog, letterhead, signature) or firm,
+        "contact": contact or _person(catalog, signature) or first.layout.sheet.sender,
         "enquiry_reference": _reference(catalog, rows),
     }
     return {name: printable(" ".join(text.split()))[:200] for name, text in found.items() if text}

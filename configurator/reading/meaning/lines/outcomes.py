@@ -10,6 +10,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import YES
 from configurator.model.finding import Finding
 from configurator.model.line import Line
+from configurator.model.requirement import Requirement
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.layout.glossary import STATUS
 from configurator.reading.meaning.grammar import grammar_of
@@ -85,8 +86,10 @@ def sort_out(catalog: Catalog, draft: Draft, style: NumberStyle, around: Sequenc
     found += quantity_queries(line.quantity, line.duty) if not line.unreadable else ()
     found += open_queries(draft.entries, [*line.findings, *found])
     if found or requirements:
-        once = {requirement.text: requirement for requirement in reversed(requirements)}
-        line = replace(line, findings=(*line.findings, *found), requirements=tuple(reversed(once.values())))
+        once: dict[str, Requirement] = {}
+        for requirement in requirements:
+            once.setdefault(requirement.text, requirement)
+        line = replace(line, findings=(*line.findings, *found), requirements=tuple(once.values()))
     return Outcome(line, whole, shared, filled, [each.sentence for each in around if each.sentence.facts])
 
 
@@ -145,11 +148,12 @@ def labelled_statement(catalog: Catalog, title: str, text: str) -> Statement | N
     is_a_name = (header and header.role == "aid") or field in _NAMING or grammar.says(name, "paper")
     is_a_number = has(matcher.evidence.words(name)[-1:], "number", "identifier")
     if is_a_name and (topic not in grammar.commercial or is_a_number):
+        if not re.search(r"[a-z]{3}|[A-Z]{4}| |^[A-Z]{3}$", text):
+            return None  # a drawing's number
         sentence = read_sentence(catalog, text)
         if field == STATUS and stands_for == "pending":
             sentence = sentence._replace(is_in_doubt=True)
-        is_worded = re.search(r"[a-z]{3}|[A-Z]{4}| |^[A-Z]{3}$", text)  # not a drawing's number
-        return Statement(sentence, (), "name", "remark") if is_worded else None
+        return Statement(sentence, (), "name", "remark")
     sentence = read_sentence(catalog, f"{name}: {text} {unit}" if unit and text[-1].isdigit() else whole)
     facts = tuple(fact for fact in sentence.facts if _counts_under(catalog, name, fact))
     is_in_doubt = sentence.is_in_doubt or (not topic and not facts and _is_a_figure_of_the_duty(catalog, name, text))

@@ -278,4 +278,4 @@ def _is_a_share(scan: Scan, span: Span) -> bool:
     words = scan.before(span) + scan.after(span)[:2]
     pairs = [pair for pair in pairwise(words) if not pair[0].span.end <= span.start < pair[1].span.start]
     shares = (second for first, second in pairs if first.means("dividing") and not second.means("dividing"))
-    return any(not word.means("regulator", "product", "pieces") for word in shares)
+    return any(word.means("setting") or not (is_harmless(word) or word.means("pieces")) for word in shares)

@@ -126,7 +126,7 @@ def is_unread(scan: Scan, clause: Span) -> bool:
 
 def _leftover(scan: Scan, part: Span) -> Leftover | None:
     words, strange, text = scan.words(part), strange_words(scan, part), scan.typed(part).strip(" ,")
-    facts = [fact for fact in scan.facts if fact.span.overlaps(part)]
+    facts = [fact for fact in scan.facts if fact.span.overlaps(part) and not fact.is_in_a_name]
     topics = {topic for word in words if (topic := scan.grammar.topic_of(word))}
     if facts:
         # The words that lead up to a figure have been weighed as its label, and "flanged" goes with a rating.

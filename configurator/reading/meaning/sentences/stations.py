@@ -53,9 +53,10 @@ def _noise_limits(scan: Scan) -> Iterator[Fact]:
 
 def _safety_codes(scan: Scan) -> Iterator[Fact]:
     """In prose, neither a bare number nor "none" is the name of a code."""
-    names, text, according_to = code_names(scan.catalog), scan.left, vocabulary_of(scan.catalog).pattern("according_to")
+    names, text = code_names(scan.catalog), scan.left
     for span, name in phrases(text, names):
         if names[name] != NONE and not name.isdigit():
+            according_to = vocabulary_of(scan.catalog).pattern("according_to")
             lead = re.search(rf"{according_to}\.? $", aligned(text[: span.start]))
             edition = re.match(EDITION, text[span.end :])
             whole = Span(lead.start() if lead else span.start, span.end + (edition.end() if edition else 0))
