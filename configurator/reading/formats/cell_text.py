@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from configurator.reading.formats.raised import raised
+from configurator.reading.formats.symbols import in_font
 
 _INVISIBLE = "\u200b\u2060\ufeff"
 # Excel puts this notice, in the user's language, before a threaded comment. Its link is the same in all of them.
@@ -20,6 +21,7 @@ _PAGE_NUMBERING = re.compile(r"(?:\b(?:p[aá]g\w*\.?|seite) *)?\0(?: *(?:/|[^\W\
 class Font(NamedTuple):
     is_struck: bool = False
     is_raised: bool = False
+    symbols: str = ""  # its name, if it draws letters as other signs
 
 
 PLAIN = Font()
@@ -49,7 +51,7 @@ def shown_text(runs: Iterable[Run], cell_font: Font = PLAIN) -> Shown:
     kept: list[str] = []
     struck: list[str] = []
     for font, alike in groupby((run for run in runs if run.text), lambda run: run.font or cell_font):
-        text = "".join(run.text for run in alike)
+        text = in_font("".join(run.text for run in alike), font.symbols)
         if font.is_struck and text.strip():
             struck.append(raised(tidy(text)) if font.is_raised else tidy(text))
             kept.append(" " if text != text.strip() and kept and not kept[-1][-1:].isspace() else "")

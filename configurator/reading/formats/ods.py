@@ -25,7 +25,8 @@ from configurator.reading.formats.cell_text import (
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.number_formats import NumberFormat, Section, iso_moment, number_format, parse_section
 from configurator.reading.formats.sheet import Document, Merge
-from configurator.reading.formats.workbook_builder import SheetBuilder, WorkbookBuilder
+from configurator.reading.formats.symbols import symbol_font
+from configurator.reading.formats.workbook_builder import SheetBuilder, Style, WorkbookBuilder, tick_box
 from configurator.reading.values.cells import Broken, Cell, conflicting
 
 _GROUPS = {
@@ -38,6 +39,9 @@ _PAGE_FIELDS = {f"text:{name}": "" for name in ("sheet-name", "date", "time", "t
     "text:page-number": PAGE_NUMBER,
     "text:page-count": PAGE_NUMBER,
 }
+_CONTROLS = {
+    f"form:{kind}" for kind in ("checkbox", "radio", "listbox", "combobox", "text", "textarea", "formatted-text")
+}
 _PICTURES = {"draw:image", "draw:object", "draw:object-ole", "draw:plugin"}
 _CALCULATING_PROGRAMS = re.compile(rb"generator>[^<]*(?:Office|Gnumeric|Calligra)", re.IGNORECASE)
 _SIMPLE_ATTRIBUTES = {"table:style-name", "office:value-type", "office:value", "calcext:value-type"}
@@ -48,6 +52,8 @@ _STYLE_SETTINGS = (
     "style:text-line-through-style",
     "style:text-line-through-type",
     "style:text-position",
+    "style:font-name",
+    "fo:font-family",
     "style:row-height",
     "style:column-width",
     "table:display",
@@ -139,6 +145,8 @@ class _Table:
         self.row = 0
         self.column_ends: list[int] = []
         self.column_styles: list[str] = []
+        self.used_styles: set[str] = set()
+        self.controls: dict[str | None, str | None] = {}  # what each shows, until it is found in a cell
 
     def read(self, name: str, element: Element) -> None:
         if name == "table-row":
@@ -151,13 +159,16 @@ class _Table:
             if self._is_hidden(element, "table-column"):
                 self.sheet.hide_columns(first, count)
         elif name == "forms":
-            self.sheet.has_tick_boxes |= any(part.tag in ("form:checkbox", "form:radio") for part in element.iter())
+            entries = (part for part in element.iter() if part.tag in _CONTROLS)
+            self.controls = {part.get("form:id") or part.get("xml:id"): _control_text(part) for part in entries}
         elif element.tag.startswith("draw:"):
             self._read_shape(element)
 
     def finish(self) -> None:
         page = self.styles.setting("table", self.style, "style:master-page-name")
         self.sheet.add_paragraphs(self.workbook.page_texts.get(page, ()))
+        self.sheet.conditional += (each for style in self.used_styles for each in self.styles.conditional(style))
+        self.sheet.has_unread_controls |= bool(self.controls)
         self.sheet.finish()
 
     def _is_hidden(self, element: Element, family: str) -> bool:
@@ -225,6 +236,8 @@ class _Table:
                 if child.tag == "office:annotation":
                     author = "".join(part.text or "" for part in child if part.tag == "dc:creator")
                     comment = comment_text("".join(run.text for run in self.workbook.runs(child, PLAIN)), author)
+                elif (name := child.get("draw:control")) and self.controls.get(name) is not None:
+                    self.sheet.controls.append((rows.start, columns.start, self.controls.pop(name) or ""))
                 elif child.tag.startswith("draw:"):
                     self._read_shape(child)
         try:
@@ -232,9 +245,12 @@ class _Table:
         except (ValueError, OverflowError):
             value = Broken("#VALUE!")
         is_text = isinstance(value, Shown)
+        if "table:formula" in cell.attrib and not self.workbook.was_calculated and not isinstance(value, Broken):
+            self.sheet.stale.append((rows.start, columns.start))
         if not comment and (value is None or (is_text and not any(shown))):
             return
         check_size(len(rows), len(rows) * columns.stop)
+        self.used_styles.add(style)
         for row, column in _places(rows, columns):
             if isinstance(value, Shown):
                 self.sheet.put_shown(row, column, shown)
@@ -272,6 +288,18 @@ class _Table:
                 self.sheet.add_paragraphs([shown_text(self.workbook.runs(part, PLAIN))])
 
 
+def _control_text(control: Element) -> str | None:
+    """None for a list that takes its entries from cells."""
+    if control.tag in ("form:checkbox", "form:radio"):
+        is_ticked = control.get("form:current-state") == "checked" or control.get("form:current-selected") == "true"
+        return tick_box(is_ticked, control.get("form:label", ""))
+    if control.tag != "form:listbox":
+        return control.get("form:current-value", "")
+    options = [option for option in control if option.tag == "form:option"]
+    chosen = [option.get("form:label", "") for option in options if option.get("form:current-selected") == "true"]
+    return ", ".join(chosen) if options else None
+
+
 def _is_bare(figure: str) -> bool:
     return figure.replace(".", "", 1).isdecimal() and len(figure) < 30 and (figure[0] != "0" or figure[1:2] in ".")
 
@@ -294,6 +322,7 @@ def _duration(text: str) -> Cell:
 class _Styles:
     def __init__(self) -> None:
         self._own: dict[tuple[str, str], dict[str, str]] = {}
+        self._rules: dict[str, list[str]] = {}
         self._codes: dict[str, tuple[str, list[tuple[str, str]]]] = {}
         # Each cell asks for these, and a workbook has few styles.
         self.font, self.format, self.is_plain = cache(self._font), cache(self._format), cache(self._is_plain)
@@ -305,6 +334,7 @@ class _Styles:
                 key: part.attrib[key] for part in (element, *element) for key in _STYLE_SETTINGS if key in part.attrib
             }
             self._own[element.get("style:family", ""), name] = found
+            self._rules[name] = [part.get("style:apply-style-name", "") for part in element if part.tag == "style:map"]
         elif element.tag.startswith("number:"):
             maps = [
                 (part.get("style:condition", "").removeprefix("value()"), part.get("style:apply-style-name", ""))
@@ -326,14 +356,21 @@ class _Styles:
         # LibreOffice may write either of the two alone.
         line = {self.setting(family, name, f"style:text-line-through-{each}") for each in ("style", "type")} - {""}
         height = self.setting(family, name, "style:text-position")
+        face = self.setting(family, name, "style:font-name") or self.setting(family, name, "fo:font-family")
         return Font(
             "none" not in line if line else around.is_struck,
             bool(re.match(r"super|\+?0*\.?0*[1-9]", height)) if height else around.is_raised,
+            symbol_font(face) if face else around.symbols,
         )
 
     def _is_plain(self, cell_style: str) -> bool:
-        own = self.format(cell_style)
-        return self.font("table-cell", cell_style, PLAIN) == PLAIN and (not own or own.is_plain)
+        own, font = self.format(cell_style), self.font("table-cell", cell_style, PLAIN)
+        return font == PLAIN and (not own or own.is_plain) and not self._rules.get(cell_style)
+
+    def conditional(self, cell_style: str) -> list[Style]:
+        """The styles that its rules may turn it into."""
+        names = self._rules.get(cell_style, ())
+        return [Style(self.format(n) or number_format("General"), self.font("table-cell", n, PLAIN)) for n in names]
 
     def has_no_size(self, family: str, name: str) -> bool:
         size = self.setting(family, name, "style:row-height" if family == "table-row" else "style:column-width")

@@ -9,6 +9,7 @@ from configurator.reading.formats.archive import Attributes, in_chunks, local, r
 from configurator.reading.formats.cell_text import Font, Run, comment_text, header_texts
 from configurator.reading.formats.number_formats import iso_moment, number_format
 from configurator.reading.formats.sheet import Document, Merge
+from configurator.reading.formats.symbols import symbol_font
 from configurator.reading.formats.workbook_builder import MARK_WEIGHT, SheetBuilder, Style, WorkbookBuilder
 from configurator.reading.formats.xlsx_parts import is_on
 from configurator.reading.values.cells import Broken, Cell
@@ -52,7 +53,8 @@ def _runs(element: Element, font: Font | None = None) -> Iterator[Run]:
     for child in element:
         name, around = local(child.tag), font or Font()
         if name != "PhoneticText":
-            yield from _runs(child, Font(around.is_struck or name == "S", around.is_raised or name == "Sup"))
+            face = symbol_font(_attributes(child).get("Face", around.symbols))
+            yield from _runs(child, Font(around.is_struck or name == "S", around.is_raised or name == "Sup", face))
         yield Run(child.tail or "", font)
 
 
@@ -94,7 +96,8 @@ class _Workbook:
         for child in element:
             name, settings = local(child.tag), _attributes(child)
             if name == "Font":
-                font = Font(is_on(settings.get("StrikeThrough")), settings.get("VerticalAlign") == "Superscript")
+                is_raised, face = settings.get("VerticalAlign") == "Superscript", settings.get("FontName", "")
+                font = Font(is_on(settings.get("StrikeThrough")), is_raised, symbol_font(face))
                 style = style._replace(font=font)
             elif name == "NumberFormat":
                 code = settings.get("Format", "")

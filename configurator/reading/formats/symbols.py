@@ -1,5 +1,7 @@
 """Fonts whose letters are drawn as other signs, and the numbering of lists."""
 
+import re
+
 _SYMBOL = dict(
     zip(
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ£³´¸¹»@®¬¥¢²·Æ¤Ö¾\"$'\\^ÒâÓãÔä",
@@ -13,9 +15,21 @@ _FONTS = {
     "wingdings": dict(zip("þýx¨opqrüû§lnvØàèJ ", "☒☒☒☐☐☐☐☐✓✗•••••→→☺ ", strict=True)),
     "wingdings2": dict(zip("QRST£*PO ", "☒☒☒☒☐☐✓✗ ", strict=True)),
     "wingdings3": {" ": " "},
+    "marlett": dict(zip("abr ", "✓✓✗ ", strict=True)),
+    "zapfdingbats": dict(zip("345678opqrln ", "✓✓✗✗✗✗☐☐☐☐•• ", strict=True)),
     "webdings": dict(zip("acr ", "✓☐✗ ", strict=True)),
 }
 _ROMAN = (1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1), "m cm d cd c xc l xl x ix v iv i"
+
+
+def symbol_font(name: str) -> str:
+    """Our name for a font of symbols, and nothing for a font of letters.
+
+    >>> symbol_font("'Wingdings 2'"), symbol_font("Wingdings1"), symbol_font("SymbolMT"), symbol_font("Arial")
+    ('wingdings2', 'wingdings', 'symbol', '')
+    """
+    plain = re.sub(r"[ '\"]|^itc|(?:mt|-regular|1)$", "", name.lower())
+    return plain if plain in _FONTS else ""
 
 
 def in_font(text: str, font: str) -> str:
@@ -24,7 +38,7 @@ def in_font(text: str, font: str) -> str:
     >>> in_font("£ 5", "Symbol"), in_font("\uf0fe", "Wingdings"), in_font("£ 5", "Arial")
     ('≤ 5', '☒', '£ 5')
     """
-    signs = _FONTS.get(font.lower().replace(" ", ""))
+    signs = _FONTS.get(symbol_font(font)) if font else None
     if signs is None:
         return text
     plain = (chr(ord(sign) - 0xF000) if "\uf020" <= sign <= "\uf0ff" else sign for sign in text)

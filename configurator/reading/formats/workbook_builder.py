@@ -1,7 +1,7 @@
 """Gathers what a workbook's reader finds into sparse sheets, and refuses one that grows too large for memory."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from configurator.language.text import Text
@@ -9,7 +9,7 @@ from configurator.model.address import Address
 from configurator.reading.formats.cell_text import PLAIN, Font, Run, Shown, shown_text
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.number_formats import NumberFormat, number_format
-from configurator.reading.formats.sheet import Document, Merge, Sheet
+from configurator.reading.formats.sheet import Document, Merge, Place, Sheet
 from configurator.reading.values.cells import Broken, Cell, Number, text_of
 from configurator.reading.values.words import quoted
 
@@ -28,6 +28,14 @@ class Style(NamedTuple):
         return self.font == PLAIN and self.format.is_plain
 
 
+def tick_box(is_ticked: bool, label: str) -> str:
+    return f"{'☒' if is_ticked else '☐'} {' '.join(label.split())}".strip()
+
+
+def _first_few(texts: Sequence[str]) -> str:
+    return ", ".join(texts[:MOST_VALUES_NAMED]) + (", …" if len(texts) > MOST_VALUES_NAMED else "")
+
+
 class WorkbookBuilder:
     def __init__(self, format_name: str) -> None:
         self.format_name, self.document = format_name, Document([])
@@ -43,7 +51,10 @@ class SheetBuilder:
     def __init__(self, book: WorkbookBuilder, name: str, is_hidden: bool = False) -> None:
         book.count(SHEET_WEIGHT)
         self.book, self.sheet = book, Sheet(name, hidden=is_hidden, format=book.format_name)
-        self.has_pictures = self.has_tick_boxes = False
+        self.has_pictures = self.has_unread_controls = False
+        self.controls: list[tuple[int, int, str]] = []  # the row and the column that each lies over, and what it shows
+        self.conditional: list[Style] = []  # those that a rule may give to a cell
+        self.stale: list[Place] = []  # formulas that will be calculated anew when the file is opened
         self._hidden_columns: list[range] = []
         self._paragraphs: dict[Shown, None] = {}
 
@@ -118,6 +129,7 @@ class SheetBuilder:
 
     def finish(self) -> None:
         sheet, document = self.sheet, self.book.document
+        self._lay_controls_over_cells()
         sheet.rows = dict(sorted(sheet.rows.items()))
         self._clear_under_merges()
         last = max(sheet.rows, default=-2)
@@ -134,12 +146,47 @@ class SheetBuilder:
             document.notes.append(
                 Text("A picture, chart or embedded object on the sheet “{{ sheet }}” was not read.", sheet=sheet.name)
             )
-        if self.has_tick_boxes:
-            self.doubt(Text("The tick boxes on the sheet “{{ sheet }}” were not read. Look at them.", sheet=sheet.name))
+        (document.notes if sheet.hidden else document.doubts).extend(self._doubts(sheet.name))
         document.sheets.append(sheet)
 
-    def doubt(self, text: Text) -> None:
-        (self.book.document.notes if self.sheet.hidden else self.book.document.doubts).append(text)
+    def _doubts(self, name: str) -> Iterator[Text]:
+        """What only the spreadsheet program can tell, since we work out no formula."""
+        if self.has_unread_controls:
+            yield Text("Tick boxes or lists on the sheet “{{ sheet }}” were not read. Look at them.", sheet=name)
+        if self.stale:
+            cells = [str(Address("", row + 1, column + 1)) for row, column in self.stale[: MOST_VALUES_NAMED + 1]]
+            yield Text(
+                "The results of formulas on the sheet “{{ sheet }}” may be out of date: {{ cells }}. Open the file, "
+                "and save it again.",
+                sheet=name,
+                cells=_first_few(cells),
+            )
+        if any(style.format.of_number(1234.0) != 1234 for style in self.conditional):
+            yield Text(
+                "Conditional formatting on the sheet “{{ sheet }}” can change the unit or figure that a cell shows. "
+                "It was not applied.",
+                sheet=name,
+            )
+        if any(style.font.is_struck for style in self.conditional):
+            yield Text(
+                "Conditional formatting on the sheet “{{ sheet }}” can strike out cells. It was not applied.",
+                sheet=name,
+            )
+
+    def _lay_controls_over_cells(self) -> None:
+        """A list hides its cell. A box hides only the TRUE or FALSE that it writes, since text there is its label."""
+        texts: dict[Place, list[str]] = {}
+        for row, column, text in self.controls:
+            self.book.count(MARK_WEIGHT + len(self.sheet.merges) // 100)
+            merges = (m for m in self.sheet.merges if m.top <= row <= m.bottom and m.left <= column <= m.right)
+            texts.setdefault(next(((m.top, m.left) for m in merges), (row, column)), []).append(text)
+        for place, shown in texts.items():
+            under = self.sheet.cell(*place)
+            if under is not None and not isinstance(under, bool) and shown[0].startswith(("☒", "☐")):
+                # With several boxes and one text, we cannot tell which words belong to which.
+                self.has_unread_controls |= len(shown) > 1
+                shown.insert(0 if shown[0][1:] else 1, text_of(under))
+            self.put(*place, " ".join(shown).strip())
 
     def _row(self, row: int) -> list[Cell]:
         cells = self.sheet.rows.get(row)
@@ -183,12 +230,12 @@ class SheetBuilder:
     def _note_covered(self, covered: dict[tuple[int, int], Cell]) -> None:
         named = [
             f"{Address('', row + 1, column + 1)} “{quoted(text_of(covered[row, column]))}”"
-            for row, column in sorted(covered)[:MOST_VALUES_NAMED]
+            for row, column in sorted(covered)[: MOST_VALUES_NAMED + 1]
         ]
         self.book.document.notes.append(
             Text(
                 "Values that lie hidden under merged cells on the sheet “{{ sheet }}” were left out: {{ values }}.",
                 sheet=self.sheet.name,
-                values=", ".join(named + ["…"] * (len(covered) > len(named))),
+                values=_first_few(named),
             )
         )

@@ -15,6 +15,7 @@ from configurator.reading.formats.archive import has_password, refusing_damage
 from configurator.reading.formats.cell_text import PLAIN, Font, Run, comment_text, header_texts, shown_text, tidy
 from configurator.reading.formats.number_formats import BUILT_IN, DAY_ZERO_1900, DAY_ZERO_1904, number_format
 from configurator.reading.formats.sheet import Document, Merge, Place
+from configurator.reading.formats.symbols import symbol_font
 from configurator.reading.formats.workbook_builder import MARK_WEIGHT, SheetBuilder, Style, WorkbookBuilder
 from configurator.reading.values.cells import Broken, Cell
 
@@ -25,9 +26,12 @@ _NO_STYLE = Style()
 Record = tuple[int, int, bytes]  # its code, its length and its data
 
 _FORMULA, _HEADER, _FOOTER, _NOTE, _OBJECT, _TEXT_OBJECT, _CONTINUE = 0x06, 0x14, 0x15, 0x1C, 0x5D, 0x1B6, 0x3C
+_CONDITION = 0x1B1
 _BLANKS = (0x201, 0xBE)
 _CHART, _BUTTON, _PICTURE, _CHECK_BOX, _OPTION_BUTTON, _COMMENT = 0x05, 0x07, 0x08, 0x0B, 0x0C, 0x19
-_WATCHED = {_FORMULA, _HEADER, _FOOTER, _NOTE, _OBJECT, _TEXT_OBJECT, *_BLANKS}
+_LIST, _DROP_DOWN = 0x12, 0x14
+_MADE_BY_EXCEL = 0x100  # the arrow of a filter or of a cell's list
+_WATCHED = {_FORMULA, _HEADER, _FOOTER, _NOTE, _OBJECT, _TEXT_OBJECT, _CONDITION, *_BLANKS}
 _BIFF_8 = 80
 
 
@@ -82,7 +86,9 @@ class _Workbook:
     def __init__(self, book: Any, was_calculated: bool) -> None:
         self.book, self.was_calculated = book, was_calculated
         self.day_zero = DAY_ZERO_1904 if book.datemode else DAY_ZERO_1900
-        self.fonts = [Font(bool(font.struck_out), font.escapement == _SUPERSCRIPT) for font in book.font_list]
+        self.fonts = [
+            Font(bool(f.struck_out), f.escapement == _SUPERSCRIPT, symbol_font(f.name)) for f in book.font_list
+        ]
         codes = BUILT_IN | {key: each.format_str for key, each in book.format_map.items() if each.format_str}
         fonts = dict(enumerate(self.fonts))
         self.styles = {
@@ -174,6 +180,8 @@ class _RecordFilter:
                 if data[6:14] == bytes(8) or (data[6] == 3 and data[12:14] == b"\xff\xff"):
                     self._sheet.book.count(MARK_WEIGHT // 2)
                     self.formulas.add(unpack_from("<HH", data))
+            elif code == _CONDITION:
+                self._condition(data)
             elif code in (_HEADER, _FOOTER) and data:
                 self._header(data)
             elif code in (_OBJECT, _TEXT_OBJECT, _NOTE) and self._book.biff_version >= _BIFF_8:
@@ -184,15 +192,29 @@ class _RecordFilter:
             if code not in _BLANKS:
                 return record
 
+    def _condition(self, data: bytes) -> None:
+        """[MS-XLS] CF: six bytes, flags that say which parts of a style follow, and then its format and its font."""
+        flags, more_flags = unpack_from("<IH", data, 6)
+        style, at = Style(), 12
+        if flags & 1 << 25:
+            is_spelled_out = more_flags & 1
+            code = unpack_unicode(data, at + 2) if is_spelled_out else BUILT_IN.get(data[at + 1], "")
+            style, at = Style(number_format(code)), at + (unpack_from("<H", data, at)[0] if is_spelled_out else 2)
+        if flags & 1 << 26:
+            is_struck = data[at + 68] & 0x80 and not data[at + 88] & 0x80  # the second says "as it was"
+            style = style._replace(font=Font(bool(is_struck)))
+        self._sheet.conditional.append(style)
+
     def _header(self, data: bytes) -> None:
         is_unicode = self._book.biff_version >= _BIFF_8
         code = unpack_unicode(data, 0) if is_unicode else unpack_string(data, 0, self._book.encoding)
         self._sheet.add_paragraphs(header_texts(code))
 
     def _object(self, data: bytes) -> None:
-        self._kind, self._id = unpack_from("<HH", data.ljust(8, b"\0"), 4)
+        self._kind, self._id, flags = unpack_from("<HHH", data.ljust(10, b"\0"), 4)
         self._sheet.has_pictures |= self._kind in (_CHART, _PICTURE)
-        self._sheet.has_tick_boxes |= self._kind in (_CHECK_BOX, _OPTION_BUTTON)
+        is_a_control = self._kind in (_CHECK_BOX, _OPTION_BUTTON, _LIST, _DROP_DOWN)
+        self._sheet.has_unread_controls |= is_a_control and not flags & _MADE_BY_EXCEL
 
     def _text(self, data: bytes) -> None:
         length, run_bytes = unpack_from("<HH", data, 10)

@@ -7,15 +7,17 @@ from xml.etree.ElementTree import Element
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import Archive, local, refusing_damage, xml_pieces
-from configurator.reading.formats.cell_text import PLAIN, Font, Run, comment_text, header_texts, shown_text, tidy
+from configurator.reading.formats.cell_text import PLAIN, Run, header_texts, tidy
 from configurator.reading.formats.limits import MOST_ROWS, check_size
 from configurator.reading.formats.number_formats import DAY_ZERO_1900, DAY_ZERO_1904, iso_moment
 from configurator.reading.formats.sheet import Document, Merge
 from configurator.reading.formats.workbook_builder import SheetBuilder, Style, WorkbookBuilder
+from configurator.reading.formats.xlsx_overlays import Lists, read_overlays
 from configurator.reading.formats.xlsx_parts import (
     RichText,
     Styles,
     column_number,
+    conditional_style,
     is_on,
     place_of,
     plain_text,
@@ -33,8 +35,6 @@ _NO_STYLE = Style()
 _EMPTY_CELL = rb'<c r="[A-Z]+\d+" s="\d+"(?: t="n")?(?: ?/>|></c>)'
 _EMPTY_CELLS = re.compile(rb"%s(?:%s)*(?=</row>|<c r=)" % (_EMPTY_CELL, _EMPTY_CELL))
 _EMPTY_ROW = re.compile(rb'<row r="\d+"(?: (?!hidden="[1t]|ht="0)[\w:]++="[^"<]*+")*+(?: ?/>|></row>)(?=<row r=)')
-_OBJECTS = {"image", "oleObject", "package", "control"}
-_TICK_BOX = re.compile(rb"""ObjectType=["'](?:Checkbox|Radio)""")  # this part is seldom well-formed XML
 
 
 def read_xlsx(data: bytes) -> Document:
@@ -73,7 +73,7 @@ class _Workbook:
         self.was_calculated = _was_calculated(root)
 
     def read(self) -> Document:
-        seen = set()
+        seen, sheets = set(), {}
         for entry in self.root.iterfind("sheets/sheet"):
             if not entry.get("id"):  # a module of macros
                 continue
@@ -88,8 +88,14 @@ class _Workbook:
                 self._refuse_far_too_many_rows(link.part)
                 self._read_sheet(link.part, sheet)
             if link.kind in ("worksheet", "chartsheet"):
-                _read_overlays(self.archive, link.part, sheet)
-                sheet.finish()
+                sheets[link.part] = sheet
+        # A drop-down's entries may be on a later sheet.
+        names = {name.get("name", ""): name.text or "" for name in self.root.iterfind("definedNames/definedName")}
+        lists = Lists({sheet.sheet.name: sheet.sheet for sheet in sheets.values()}, names)
+        for part, sheet in sheets.items():
+            read_overlays(self.archive, part, sheet, lists)
+        for sheet in sheets.values():
+            sheet.finish()
         return self.book.document
 
     def _refuse_far_too_many_rows(self, part: str) -> None:
@@ -121,7 +127,9 @@ class _Workbook:
                 sheet.add_paragraphs(text for code in _printed_headers(element) for text in header_texts(code))
             elif name == "conditionalFormatting":
                 conditional |= {int(rule.attrib["dxfId"]) for rule in element if "dxfId" in rule.attrib}
-        _report_conditional([style for at, style in enumerate(self.styles.conditional) if at in conditional], sheet)
+            elif name == "extLst":  # rules that refer to other sheets stand here, each with its own style
+                sheet.conditional += [conditional_style(each) for each in element.iter() if local(each.tag) == "dxf"]
+        sheet.conditional += [style for at, style in enumerate(self.styles.conditional) if at in conditional]
 
     def _read_row(self, element: Element, row: int, sheet: SheetBuilder) -> int:
         if number := element.get("r"):
@@ -147,6 +155,8 @@ class _Workbook:
             if len(cell):
                 style = self.styles.cells.get(cell.get("s", "0"), _NO_STYLE)
                 value = self._value(cell, style)
+                if not self.was_calculated and local(cell[0].tag) == "f" and not isinstance(value, Broken):
+                    sheet.stale.append((row, column))
                 if isinstance(value, list):
                     sheet.put_text(row, column, value, style)
                 elif style.font != PLAIN:
@@ -193,97 +203,3 @@ def _text(text: RichText, style: Style) -> RichText:
 def _printed_headers(element: Element) -> Iterator[str]:
     is_used = {"odd": "1", "eve": element.get("differentOddEven"), "fir": element.get("differentFirst")}
     return (unescaped(child.text or "") for child in element if is_on(is_used.get(local(child.tag)[:3])))
-
-
-def _report_conditional(styles: list[Style], sheet: SheetBuilder) -> None:
-    """The rules are formulas, which are not worked out here."""
-    name = sheet.sheet.name
-    if any(style.format.of_number(1234.0) != 1234 for style in styles):
-        sheet.doubt(
-            Text(
-                "Conditional formatting on the sheet “{{ sheet }}” can change the unit or figure that a cell shows. "
-                "It was not applied.",
-                sheet=name,
-            )
-        )
-    if any(style.font.is_struck for style in styles):
-        sheet.doubt(
-            Text(
-                "Conditional formatting on the sheet “{{ sheet }}” can strike out cells. It was not applied.",
-                sheet=name,
-            )
-        )
-
-
-# What lies over the cells: comments, text boxes, pictures and tick boxes.
-
-
-def _read_overlays(archive: Archive, sheet_part: str, sheet: SheetBuilder) -> None:
-    parts: dict[str, list[str]] = {}
-    for link in dict.fromkeys(link._replace(id="") for link in archive.relationships(sheet_part)):
-        if link.part in archive:
-            parts.setdefault(link.kind, []).append(link.part)
-    for part in parts.get("comments", ()):
-        _read_comments(archive, part, sheet)
-    for part in parts.get("threadedComment", ()):
-        _read_threads(archive, part, sheet)
-    for part in parts.get("drawing", ()):
-        for name, anchor in xml_pieces(archive.chunks(part), ()):
-            if name != "wsDr":
-                _read_shapes(anchor, sheet)
-    for part in parts.get("vmlDrawing", ()):
-        sheet.has_tick_boxes |= any(_TICK_BOX.search(chunk) for chunk in archive.chunks(part))
-        sheet.has_pictures |= bool(archive.related(part, "image"))
-    sheet.has_pictures |= not _OBJECTS.isdisjoint(parts)
-
-
-def _read_comments(archive: Archive, part: str, sheet: SheetBuilder) -> None:
-    authors: dict[str, str] = {}
-    for name, element in xml_pieces(archive.chunks(part), {"commentList"}):
-        if name == "authors":
-            authors = {str(at): author.text or "" for at, author in enumerate(element)}
-        elif name == "comment":
-            text = "".join(plain_text(rich_text(child)) for child in element if local(child.tag) == "text")
-            place = place_of(element.attrib["ref"].partition(":")[0])
-            sheet.comment(*place, comment_text(text, authors.get(element.get("authorId", ""), "")))
-
-
-def _read_threads(archive: Archive, part: str, sheet: SheetBuilder) -> None:
-    """A thread replaces the copy of it that is kept for older programs."""
-    threads: dict[str, list[str]] = {}
-    for comment in archive.tree(part).iterfind("threadedComment[@ref]"):
-        threads.setdefault(comment.attrib["ref"], []).append(tidy(comment.findtext("text", "")))
-    for reference, texts in threads.items():
-        sheet.comment(*place_of(reference), "\n".join(filter(None, texts)))
-
-
-def _read_shapes(element: Element, sheet: SheetBuilder) -> None:
-    name = local(element.tag)
-    if name in ("pic", "graphicFrame", "blipFill", "contentPart"):
-        sheet.has_pictures = True
-    elif name == "txBody":
-        sheet.add_paragraphs([shown_text(_text_box_runs(element))])
-    elif name != "Fallback" and not (name == "sp" and _is_control(element)):
-        for child in element:
-            _read_shapes(child, sheet)
-
-
-def _is_control(shape: Element) -> bool:
-    """The label of a tick box would read as a requirement, ticked or not."""
-    parts = {local(part.tag): part for part in shape.iter()}
-    return "compatExt" in parts and "cNvPr" in parts and is_on(parts["cNvPr"].get("hidden"))
-
-
-def _text_box_runs(body: Element) -> Iterator[Run]:
-    font = Font()
-    for element in body.iter():
-        name = local(element.tag)
-        if name in ("p", "br"):
-            yield Run("\n")
-        elif name in ("r", "fld"):
-            font = Font()
-        elif name == "rPr":
-            height = float(element.get("baseline", "0").removesuffix("%"))
-            font = Font(element.get("strike", "noStrike") != "noStrike", height > 0)
-        elif name == "t":
-            yield Run(element.text or "", font)

@@ -9,6 +9,7 @@ from configurator.reading.formats.archive import Archive, local, too_large_unpac
 from configurator.reading.formats.cell_text import Font, Run, tidy
 from configurator.reading.formats.number_formats import BUILT_IN, number_format
 from configurator.reading.formats.sheet import Place
+from configurator.reading.formats.symbols import symbol_font
 from configurator.reading.formats.workbook_builder import MARK_WEIGHT, Style, WorkbookBuilder
 
 MOST_SHARED_TEXT_BYTES = 60_000_000
@@ -52,7 +53,14 @@ def unescaped(text: str) -> str:
 
 def font_of(element: Element) -> Font:
     values = {local(child.tag): child.get("val", "1") for child in element}
-    return Font(is_on(values.get("strike")), values.get("vertAlign") == "superscript")
+    name = values.get("name") or values.get("rFont", "")
+    return Font(is_on(values.get("strike")), values.get("vertAlign") == "superscript", symbol_font(name))
+
+
+def conditional_style(element: Element) -> Style:
+    parts = {local(child.tag): child for child in element}
+    code = parts["numFmt"].get("formatCode", "") if "numFmt" in parts else ""
+    return Style(number_format(code), font_of(parts["font"]) if "font" in parts else Font())
 
 
 def rich_text(element: Element) -> RichText:
@@ -103,9 +111,7 @@ def read_styles(archive: Archive, part: str, book: WorkbookBuilder) -> Styles:
         elif name == "xf" and within == "cellXfs":
             uses.append((int(element.get("numFmtId", 0)), int(element.get("fontId", 0))))
         elif name == "dxf":
-            parts = {local(child.tag): child for child in element}
-            code = parts["numFmt"].get("formatCode", "") if "numFmt" in parts else ""
-            conditional.append(Style(number_format(code), font_of(parts["font"]) if "font" in parts else Font()))
+            conditional.append(conditional_style(element))
     styles = (
         Style(number_format(codes.get(code, "")), fonts[font] if font < len(fonts) else Font()) for code, font in uses
     )

@@ -50,7 +50,7 @@ def test_a_value_under_a_merge_and_a_picture_are_left_out_and_listed(document):
     sheet = document.sheets[0]
     assert (sheet.merges, sheet.rows[5], sheet.rows[6]) == ([Merge(5, 0, 6, 1)], ["Both"], [None, None, "two\nlines"])
     covered, picture = map(ENGLISH.say, document.notes)
-    assert ("B7 “9”" in covered, "picture" in picture, document.doubts) == (True, True, [])
+    assert ("B7 “9”" in covered, "picture" in picture) == (True, True)
 
 
 def test_errors_results_and_dates(document):

@@ -130,14 +130,14 @@ def test_comments_come_without_boilerplate():
     assert (sheet.comments, sheet.rows) == ({(0, 0): "Hold", (1, 1): "70 barg?\nYes"}, {0: [], 1: []})
 
 
-def test_a_tick_box_is_asked_about_and_its_label_is_no_requirement():
+def test_a_tick_box_with_no_place_is_asked_about_and_its_label_is_no_requirement():
     shape = "<xdr:sp>{}<xdr:txBody><a:p>{}</a:p></xdr:txBody></xdr:sp>"
     control = shape.format('<xdr:cNvPr hidden="1"><a14:compatExt/></xdr:cNvPr>', "<a:r><a:t>Monitor</a:t></a:r>")
     box = shape.format("", '<a:r><a:rPr strike="sngStrike"/><a:t>2</a:t></a:r><a:r><a:t>4 off</a:t></a:r>')
     drawing = f"<xdr:wsDr><xdr:twoCellAnchor>{control}{box}</xdr:twoCellAnchor></xdr:wsDr>"
     document = read_xlsx(package("", drawing=drawing, vmlDrawing='<br><x:ClientData ObjectType="Checkbox">'))
     assert (document.sheets[0].rows, document.sheets[0].struck) == ({0: ["4 off"]}, {(0, 0): "2"})
-    assert "tick boxes" in ENGLISH.say(*document.doubts)
+    assert "Tick boxes" in ENGLISH.say(*document.doubts)
 
 
 @pytest.mark.parametrize(
