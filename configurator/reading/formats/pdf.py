@@ -13,6 +13,7 @@ from pdfminer.pdfpage import PDFPage
 from pdfminer.pdftypes import resolve1
 
 from configurator.errors import InputError
+from configurator.language.printable import cited
 from configurator.language.text import Text, listed, plural
 from configurator.reading.formats.archive import refusing_damage
 from configurator.reading.formats.letter import Block, Table, TableRow, passage_of, pictures_note, runs_of, sheet_of
@@ -27,7 +28,7 @@ from configurator.reading.formats.pdf_content import (
     kind_of,
 )
 from configurator.reading.formats.pdf_layout import Piece, grids_of, loose_rows, pieces_of, ruled_tables, turned_text
-from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Word, strike, words_of
+from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Word, around, strike, words_of
 from configurator.reading.formats.sheet import Document
 
 MOST_PAGES = 200
@@ -38,6 +39,7 @@ _OUTLINED_LETTERS = 100
 # Without a handler, each flaw that pdfminer mends is printed on the terminal.
 logging.getLogger("pdfminer").addHandler(logging.NullHandler())
 _MARGIN = 0.12  # of the page's height
+_LEVEL, _WIDEST_COLUMN = 4, 250  # points
 _PAGE_NUMBER = r"(?i)(^|\bp[a-zá]*\.? ?|\bs[a-z]+ |\| |^- ){number}(?= ?/ ?\d| [a-z]+ \d| -$|$| \|)"
 
 
@@ -61,7 +63,7 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
     recorder, pages, pictures = Recorder(pdf.rsrcmgr), [], 0
     troubles: dict[str, list[str]] = defaultdict(list)  # the numbers of the pages that have each
     has_files = "EmbeddedFiles" in (resolve1(pdf.doc.catalog.get("Names")) or {})
-    has_text = False
+    has_text, notes = False, []
     for number, source in enumerate(sources, 1):
         content, annotations = recorder.read(source), annotations_of(source)
         rules = strike(content.glyphs, content.rules)
@@ -73,6 +75,11 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
             troubles["picture"].append(str(number))
         else:
             pictures += len(content.pictures)
+        if hidden := cited(content.painted_over.strip()):
+            page = str(number)
+            notes.append(
+                Text("Page {{ page }}: “{{ text }}” is painted over, and was left out.", page=page, text=hidden)
+            )
         if content.invisible:
             troubles["recognised"].append(str(number))
         if _is_unmapped(words):
@@ -85,10 +92,11 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
         if troubles["picture"]:
             raise InputError(Text("This PDF is a scan: it has pictures, but no text. Ask for the original file."))
         raise InputError(Text("The PDF has no text."))
+    blocks, troubles["column"] = _blocks_of(pages)
     doubts = list(_doubts(troubles))
     if has_files:
         doubts.append(Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself."))
-    return Document([sheet_of(_blocks_of(pages), "pdf")], doubts, pictures_note(pictures))
+    return Document([sheet_of(blocks, "pdf")], doubts, [*notes, *pictures_note(pictures)])
 
 
 def _covered(content: PageContent, page: Box) -> float:
@@ -128,6 +136,11 @@ def _doubts(troubles: dict[str, list[str]]) -> Iterator[Text]:
             len(pages),
             pages=listed(pages),
         )
+    if pages := troubles["column"]:
+        yield Text(
+            "A column stands alone on page {{ pages }}, and was not applied. Does it belong to the table before it?",
+            pages=listed(pages),
+        )
     if pages := troubles["drawn"]:
         yield plural(
             "Page {{ pages }}: marks were drawn or stamped on it, and not read.",
@@ -152,27 +165,30 @@ def _page_of(box: Box, words: list[Word], rules: list[Box]) -> PdfPage:
     return PdfPage(box, loose_rows(loose), tables, turned_text(loose))
 
 
-def _blocks_of(pages: list[PdfPage]) -> list[Block]:
+def _blocks_of(pages: list[PdfPage]) -> tuple[list[Block], list[str]]:
+    """With the numbers of the pages that hold a stray column."""
     margins = [_margin_rows(page, number) for number, page in enumerate(pages, 1)]
     # What stands on only some pages may hold for only those, and stays in its place.
     usual = margins[1:] if len(pages) > 2 else margins  # the first page may have a letterhead
     everywhere = set.intersection(*(set(margin.values()) for margin in usual)) if len(pages) > 1 else set()
     running: dict[tuple[str, bool], Row] = {}
     pieces: list[Piece] = []
+    sideways, earlier = _Sideways(), list[Box]()
     for page, margin in zip(pages, margins, strict=True):
         repeated = {number: key for number, key in margin.items() if key in everywhere}
         for number, key in repeated.items():
             running.setdefault(key, page.rows[number])
         rows = [row for number, row in enumerate(page.rows) if number not in repeated]
-        earlier = next((piece.columns for piece in reversed(pieces) if piece.columns), [])
         own = pieces_of(rows, page.tables, earlier)
+        earlier = next((piece.columns for piece in reversed(own) if piece.columns), earlier)
+        own = sideways.join(own)
         pieces += own[1:] if pieces and own and _continue(pieces[-1], own[0]) else own
     headers, footers = (
         [piece.block for key, row in running.items() if key[1] == is_header for piece in pieces_of([row], [], [])]
         for is_header in (True, False)
     )
     turned = {passage_of(runs_of([block])): block for page in pages for block in page.turned}
-    return [*headers, *(piece.block for piece in pieces), *footers, *turned.values()]
+    return [*headers, *(piece.block for piece in pieces), *footers, *turned.values()], sideways.stray_columns
 
 
 def _margin_rows(page: PdfPage, page_number: int) -> dict[int, tuple[str, bool]]:
@@ -200,6 +216,51 @@ def _is_in_table(rows: list[Row], number: int) -> bool:
         for other in others
         if abs(len(other) - len(rows[number])) <= 1
     )
+
+
+class _Sideways:
+    """A spreadsheet that is too wide for its paper prints its other columns on later pages, at the same height.
+
+    The first such page has other headers. Those that follow it are as many pages from their own left part.
+    """
+
+    def __init__(self) -> None:
+        self.pages: list[list[tuple[Box, list[TableRow]]]] = []  # the tables that each has of its own
+        self.distances: set[int] = set()
+        self.stray_columns: list[str] = []
+
+    def join(self, pieces: list[Piece]) -> list[Piece]:
+        """The pieces of the next page, less those that have been added to the rows of an earlier one."""
+        others = [
+            each for each in pieces if not (isinstance(each.block, Table) and self._add(each.box, each.block.rows))
+        ]
+        if len(others) > 1 and not any(each.columns for each in others):
+            box = around(each.box for each in others)
+            ends_level = any(abs(place.bottom - box.bottom) < 2 * _LEVEL for page in self.pages for place, _ in page)
+            self.stray_columns += [str(len(self.pages) + 1)] if ends_level and box.width < _WIDEST_COLUMN else []
+        self.pages.append([(each.box, list(each.block.rows)) for each in others if isinstance(each.block, Table)])
+        return others
+
+    def _add(self, box: Box, rows: list[TableRow]) -> bool:
+        for distance in (*sorted(self.distances), *range(len(self.pages), 0, -1)) if len(rows) > 1 else ():
+            for place, left in self.pages[-distance]:
+                if abs(place.top - box.top) + abs(place.bottom - box.bottom) > _LEVEL or len(left) != len(rows):
+                    continue
+                repeated = int(all(_texts(a)[0] == _texts(b)[0] for a, b in zip(left, rows, strict=True)))  # the tags
+                if distance in self.distances or _has_other_headers(left, rows, repeated):
+                    for own, more in zip(left, rows, strict=True):
+                        own.cells += more.cells[repeated:]
+                        own.fault = own.fault or more.fault
+                    self.distances.add(distance)
+                    return True
+        return False
+
+
+def _has_other_headers(left: list[TableRow], right: list[TableRow], repeated: int) -> bool:
+    for own, more in zip(left, right, strict=True):
+        if headers := set(filter(None, _texts(more)[repeated:])):
+            return not _has_figure(own) and not _has_figure(more) and headers.isdisjoint(_texts(own))
+    return False
 
 
 def _continue(last: Piece, first: Piece) -> bool:
