@@ -6,8 +6,9 @@ from pathlib import Path, PurePath
 from configurator.encodings import decode
 from configurator.errors import InputError
 from configurator.language.text import Text
+from configurator.reading.formats.archive import Archive, refusing_damage
 from configurator.reading.formats.json import parse_json
-from configurator.reading.formats.limits import MOST_BYTES
+from configurator.reading.formats.limits import MOST_BYTES, check_sheet
 from configurator.reading.formats.sheet import Document
 from configurator.reading.formats.text import CountHeaders, read_text
 from configurator.yamlfile import parse_yaml
@@ -29,6 +30,13 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_document(data: bytes, name: str, count_headers: CountHeaders, encoding: str | None = None) -> Document:
+    document = _read_format(data, name, count_headers, encoding)
+    for sheet in document.sheets:
+        check_sheet(sheet)
+    return document
+
+
+def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: str | None) -> Document:
     """Each format's module is imported only for a file of that format."""
     if len(data) > MOST_BYTES:
         raise InputError(Text("It is larger than {{ limit }} MB. Split it.", limit=MOST_BYTES // 10**6))
@@ -38,10 +46,12 @@ def read_document(data: bytes, name: str, count_headers: CountHeaders, encoding:
         from configurator.reading.formats.xls import read_xls
 
         return read_xls(data)
-    if data[:1024].lstrip().startswith(b"%PDF"):
+    before, mark, _ = data[:1024].partition(b"%PDF")
+    # A converter may print a line before it. A mail may have one as an attachment.
+    if mark and (not before.strip() or (b"%%EOF" in data[-2048:] and b"boundary=" not in before)):
         from configurator.reading.formats.pdf import read_pdf
 
-        return read_pdf(data)
+        return read_pdf(data[len(before) :])
     if _MAIL_HEADER.search(data, 0, 20_000):
         from configurator.reading.formats.mail import looks_like_eml, read_eml
 
@@ -75,12 +85,15 @@ def _is_utf8(data: bytes) -> bool:
 
 
 def _read_package(data: bytes) -> Document:
-    """A zip archive names its parts in plain text."""
-    if re.search(rb"word[/\\]document\d*\.xml", data) and not re.search(rb"xl[/\\]workbook\.xml", data):
+    """By the names of its own parts, since it may hold another package."""
+    with refusing_damage():
+        archive = Archive(data)
+        main = (archive.main_part() or "").lower()
+    if main.startswith("word/") or (not main and "word/document.xml" in archive):
         from configurator.reading.formats.docx import read_docx
 
         return read_docx(data)
-    if b"content.xml" in data and b"[Content_Types].xml" not in data:
+    if "content.xml" in archive and not main:
         from configurator.reading.formats.ods import read_ods
 
         return read_ods(data)

@@ -1,5 +1,6 @@
 """Word documents, read from their XML: python-docx leaves out tracked changes, content controls, notes and boxes."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -29,6 +30,11 @@ _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-
 _LEAST_RISE = 4  # half points
 MOST_STYLE_DEPTH = 20
 _NUMERALS = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I", "decimalZero": "01"}
+_BOUND_AS_TEXT = ("text", "dropDownList", "comboBox", "checkbox")
+_BUILT_IN_STORES = {
+    "{6C3C8BC8-F283-45AE-878A-BAB7291924A1}": "docProps/core.xml",
+    "{6668398D-A668-4E3E-A5EB-62B293D839F1}": "docProps/app.xml",
+}
 
 Properties = dict[str, dict[str, str]]  # the attributes of each property
 
@@ -37,10 +43,50 @@ def read_docx(data: bytes) -> Document:
     with refusing_damage():
         archive = Archive(data)
         main = archive.main_part()
-        body = archive.tree(main).find("body") if main else None
+        body = _as_shown(archive, main).find("body") if main else None
         if main is None or body is None:
             raise InputError(Text("It is not a Word document."))
         return _Reader(archive, main).document(body)
+
+
+def _as_shown(archive: Archive, part: str) -> Element:
+    """A part, with each content control as Word fills it on opening. "Click here to enter text" is no value."""
+    tree, stores = archive.tree(part), None
+    for control in tree.iter("sdt"):
+        settings, text = _properties_of(control.find("sdtPr")), None
+        if "dataBinding" in settings and not settings.keys().isdisjoint(_BOUND_AS_TEXT):
+            stores = _data_stores(archive) if stores is None else stores
+            text = _bound_text(control, settings["dataBinding"], stores)
+        if text is None and _is_on(settings, "showingPlcHdr"):
+            text = ""
+        for number, piece in enumerate(control.iter("t") if text is not None else ()):
+            piece.text = "" if number else text
+    return tree
+
+
+def _data_stores(archive: Archive) -> dict[str, Element]:
+    """The XML that controls may be bound to, by its id."""
+    stores = {name: archive.tree(part) for name, part in _BUILT_IN_STORES.items() if part in archive}
+    for part in (name for name in archive.names if re.fullmatch(r"(?i)customXml/item\d*\.xml", name)):
+        for about in archive.related(part, "customXmlProps"):
+            stores[archive.tree(about).get("itemID", "").upper()] = archive.tree(part)
+    return stores
+
+
+def _bound_text(control: Element, binding: dict[str, str], stores: dict[str, Element]) -> str | None:
+    """None where the binding leads nowhere, and Word keeps the control's own text."""
+    path, _, attribute = re.sub(r"[\w.-]+:", "", binding.get("xpath", "")).partition("/@")
+    own = stores.get(binding.get("storeItemID", "").upper())
+    top = Element("")
+    top.extend(stores.values() if own is None else [own])
+    if not re.fullmatch(r"(?:/[\w.-]+(?:\[[1-9]\d*\])?)+", path) or (node := top.find(f".{path}")) is None:
+        return None
+    value = node.get(attribute.partition("[")[0]) if attribute else node.text or ""
+    if value is not None and (box := control.find("sdtPr/checkbox/checked")) is not None:
+        box.set("val", value)
+        return "☒" if value in ("1", "true") else "☐"
+    entries = (entry for entry in control.iterfind("sdtPr/*/listItem") if value and entry.get("value") == value)
+    return next((entry.get("displayText", value) for entry in entries), value)
 
 
 @dataclass
@@ -83,7 +129,7 @@ class _Reader:
         """The page headers or footers, each once."""
         used = {reference.get("id") for reference in body.iter(f"{kind}Reference")}
         names = dict.fromkeys(link.part for link in self.archive.relationships(self.main) if link.id in used)
-        parts = [self.blocks(self.archive.tree(name)) for name in names]
+        parts = [self.blocks(_as_shown(self.archive, name)) for name in names]
         distinct = {passage_of(runs_of(blocks)): blocks for blocks in parts}
         return [block for blocks in distinct.values() for block in (Paragraph(), *blocks)]
 
@@ -121,7 +167,7 @@ class _Reader:
                 if element.find("sdtPr/checkbox") is not None:
                     checked = _value(element, "sdtPr/checkbox/checked") in ("1", "true")
                     text.runs.append(Run("☒" if checked else "☐", deleted))
-                elif not _shows_prompt(element):
+                else:
                     self.inline(element, text, deleted)
             else:  # a fraction or a power in an equation
                 for part in element:
@@ -230,13 +276,8 @@ def _within(parent: Element, tags: tuple[str, ...], struck: bool) -> Iterator[tu
     for child in parent[:1] if parent.tag == "AlternateContent" else parent:
         if child.tag in tags:
             yield child, struck
-        elif not child.tag.endswith("Pr") and not (tags[0] == "p" and _shows_prompt(child)):
+        elif not child.tag.endswith("Pr"):
             yield from _within(child, tags, struck or child.tag in ("del", "moveFrom"))
-
-
-def _shows_prompt(control: Element) -> bool:
-    """“Click here to enter text” is not the customer's."""
-    return control.tag == "sdt" and _is_on(_properties_of(control.find("sdtPr")), "showingPlcHdr")
 
 
 def _continues(layout: Properties, merge: str, cell: TableCell) -> bool:

@@ -12,6 +12,7 @@ from configurator.encodings import decode, decode_declared
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.letter import (
+    MOST_COLUMNS,
     Block,
     Paragraph,
     Run,
@@ -24,6 +25,7 @@ from configurator.reading.formats.letter import (
     pictures_note,
     runs_of,
     sheet_of,
+    too_many_columns,
 )
 from configurator.reading.formats.sheet import Document
 from configurator.reading.formats.symbols import in_font, numeral
@@ -55,7 +57,11 @@ _ENDS: dict[str, tuple[Collection[str], Collection[str]]] = {
     "option": ({"option"}, {"select"}),
 }
 _SELECTOR = re.compile(r"([a-z][a-z0-9]*)?((?:[.#][\w-]+)*)")
-_PROPERTIES = ("text-decoration", "display", "visibility", "vertical-align", "font-family", "margin", "white-space")
+_PROPERTIES = (
+    *("text-decoration", "display", "visibility", "font-family", "margin", "white-space"),
+    *("vertical-align", "position", "top", "bottom", "mso-text-raise"),
+)
+_LEAST_LIFT = {"pt": 2, "px": 3, "em": 0.2, "%": 20}
 
 Style = dict[str, str]
 _CHARSET = re.compile(rb"""<(?:meta[^<>]{0,200}charset|\?xml[^<>]{0,40}encoding)\s*=\s*["']?([\w.:-]+)""", re.I)
@@ -134,6 +140,8 @@ class HtmlPage(HTMLParser):
         if tag not in _VOID and not (tag in ("font", "b", "i", "u", "a") and len(self._open) > MOST_DEPTH // 2):
             self._open.append(element)
         self._size += 1
+        if tag in _CELLS and len(self._open[-2].children) > 4 * MOST_COLUMNS and self._open[-2].tag == "tr":
+            raise too_many_columns()  # with room for the spaces between its cells
         if self._size > MOST_ELEMENTS or len(self._open) > MOST_DEPTH:
             raise InputError(Text("The page is too large, or nested too deeply. Split it."))
 
@@ -351,7 +359,7 @@ def _marked(marks: _Marks, element: Element, style: Style) -> _Marks:
     font = style.get("font-family", element.attributes.get("face", marks.font))
     return _Marks(
         marks.struck or tag in ("s", "strike", "del") or "line-through" in style.get("text-decoration", ""),
-        marks.raised or tag == "sup" or style.get("vertical-align") == "super",
+        marks.raised or tag == "sup" or _is_lifted(tag, style),
         marks.hidden
         or style.get("display") == "none"
         or style.get("visibility") in ("hidden", "collapse")
@@ -359,6 +367,15 @@ def _marked(marks: _Marks, element: Element, style: Style) -> _Marks:
         font.partition(",")[0].strip("\"' "),
         marks.keeps_lines or tag in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
     )
+
+
+def _is_lifted(tag: str, style: Style) -> bool:
+    """Word lifts text by a length, where others say `super`."""
+    lengths = [style.get("mso-text-raise", ""), style.get("vertical-align", "")]
+    if style.get("position") == "relative" and tag in ("span", "font", "small"):
+        lengths += [style.get("bottom", ""), f"-{style.get('top', '')}".replace("--", "")]
+    lifts = filter(None, (re.fullmatch(r"(\d*\.?\d+)(pt|px|em|%)", length) for length in lengths))
+    return "super" in lengths or any(float(lift[1]) >= _LEAST_LIFT[lift[2]] for lift in lifts)
 
 
 def _add(blocks: list[Block], text: str, marks: _Marks) -> None:

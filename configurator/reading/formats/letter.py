@@ -174,6 +174,10 @@ def sheet_of(blocks: list[Block], format_: str) -> Sheet:
     return writer.sheet
 
 
+def too_many_columns() -> InputError:
+    return InputError(Text("A table has more than {{ limit }} columns.", limit=MOST_COLUMNS))
+
+
 def unsure_columns() -> Text:
     return Text("It is not certain which column each value of this row stands in.")
 
@@ -290,7 +294,7 @@ class _Writer:
                 column += 1
                 self.cells += 1
             if column + cell.columns > MOST_COLUMNS:
-                raise InputError(Text("A table has more than {{ limit }} columns.", limit=MOST_COLUMNS))
+                raise too_many_columns()
             width = next((n for n in range(1, cell.columns) if covered.get(column + n, -1) >= self.row), cell.columns)
             bottom = min(self.row + cell.rows, end) - 1
             if width > 1 or bottom > self.row:

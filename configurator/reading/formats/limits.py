@@ -2,12 +2,14 @@
 
 from configurator.errors import InputError
 from configurator.language.text import Text
+from configurator.reading.formats.sheet import Sheet
 
 MOST_BYTES = 50_000_000
 MOST_LINES = 200_000
 MOST_ROWS = MOST_LINES + 1_000  # room for titles and totals
 MOST_CELLS = 8_000_000
 MOST_UNPACKED_BYTES = 250_000_000
+MOST_COLUMNS, LONGEST_TEXT = 16_384, 32_767  # as in Excel, so that no workbook of its making is refused
 
 
 def check_size(rows: int = 0, cells: int = 0) -> None:
@@ -16,6 +18,27 @@ def check_size(rows: int = 0, cells: int = 0) -> None:
         raise too_many_lines()
     if cells > MOST_CELLS:
         raise InputError(Text("It spans more than {{ limit }} cells. Delete what is not needed.", limit=MOST_CELLS))
+
+
+def check_row(row: int, columns: int = 0, characters: int = 0) -> None:
+    """`characters` are those of its longest cell or paragraph."""
+    if columns > MOST_COLUMNS:
+        raise InputError(Text("Row {{ row }} has more than {{ limit }} columns.", row=str(row + 1), limit=MOST_COLUMNS))
+    if characters > LONGEST_TEXT:
+        raise InputError(
+            Text(
+                "Row {{ row }} has a cell or a paragraph of more than {{ limit }} characters. Split it.",
+                row=str(row + 1),
+                limit=LONGEST_TEXT,
+            )
+        )
+
+
+def check_sheet(sheet: Sheet) -> None:
+    for row, cells in sheet.rows.items():
+        check_row(row, len(cells), max((len(cell) for cell in cells if isinstance(cell, str)), default=0))
+    for (row, _), text in sheet.comments.items():
+        check_row(row, characters=len(text))
 
 
 def too_many_lines(limit: int = MOST_LINES) -> InputError:

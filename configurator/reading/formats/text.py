@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.reading.formats.limits import check_size
+from configurator.reading.formats.limits import MOST_COLUMNS, check_row, check_size
 from configurator.reading.formats.sheet import Sheet
 from configurator.reading.values.cells import Cell
 
@@ -32,6 +32,9 @@ def read_text(text: str, count_headers: CountHeaders) -> Sheet:
     else:
         separator = _separator(lines, count_headers)
     check_size(cells=text.count(separator or "  ") + len(lines))
+    for row, line in enumerate(lines):
+        if len(line) > MOST_COLUMNS:  # before it is split, which takes many times its size
+            check_row(row, line.count(separator) + 1 if separator else 1, 0 if separator else len(line))
     sheet = Sheet(format="text", separator=separator)
     records = _records(lines, sheet) if separator else _aligned(lines, sheet, count_headers)
     for row, texts in enumerate(records):

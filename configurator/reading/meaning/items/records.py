@@ -12,7 +12,7 @@ from configurator.model.fields import SPAN_FIELDS
 from configurator.model.finding import RAISED_AGAIN
 from configurator.model.requirement import REQUIREMENTS, Requirement, stored_texts
 from configurator.model.station_link import STATION_LINK
-from configurator.reading.formats.limits import check_size
+from configurator.reading.formats.limits import check_sheet, check_size
 from configurator.reading.formats.sheet import Sheet
 from configurator.reading.layout.glossary import CASE, Header
 from configurator.reading.layout.grid import Grid
@@ -48,6 +48,7 @@ def lay_out_records(glossary: CatalogGlossary, tree: Any, key: str = "lines") ->
     layout = builder.layout()
     if isinstance(tree, YamlMap) and key in tree:
         _add_surroundings(glossary, layout, dict(_beside(tree, key, records)))
+    check_sheet(layout.sheet)
     return layout
 
 
