@@ -1,5 +1,6 @@
 """What layout needs to know about words."""
 
+import re
 from collections.abc import Callable
 from typing import Literal, NamedTuple, Protocol
 
@@ -13,6 +14,9 @@ IGNORED = "(ignored)"
 CLERICAL = "(clerical)"
 STATUS = "(status)"
 EQUIPMENT = "(equipment)"
+
+# It may stand in a cell of its own, after a pressure or its unit.
+PRESSURE_MARK = re.compile(r"(?i)\(?abs\w*\.?\)?|\([ag]\)")
 
 Role = Literal["figure", "choice", "identity", "aid"]
 

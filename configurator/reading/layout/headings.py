@@ -154,4 +154,5 @@ class HeadingFinder:
         fields = {header.field for header in headers if header.is_technical}
         if heading.labels[column].field == "description":
             fields = {header.field for header in headers if header.role == "figure"}
-        return len(fields) > 1 and 2 * len(headers) > len(texts) and len(heading.fields) < 5
+        own = {field.removesuffix("_min").removesuffix("_max") for field, _ in heading.fields}
+        return len(fields) > 1 and 2 * len(headers) > len(texts) and len(own) < 5

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 from configurator.reading.formats.sheet import Place
-from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, UNIT, Glossary, Header
+from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, PRESSURE_MARK, UNIT, Glossary, Header
 from configurator.reading.layout.grid import Grid, is_dashes, is_wordy
 from configurator.reading.layout.label_columns import RUNNING_NUMBER, LabelColumns
 from configurator.reading.layout.labelled import Cells, Pair, Value, labelled_values
 from configurator.reading.layout.regions import Label, Layout, Note
-from configurator.reading.values.cells import Cell, text_of
+from configurator.reading.values.cells import Cell, exact_text, text_of
 
 
 class PairFinder:
@@ -246,6 +246,11 @@ class ValueSorter:
         """A unit, the word "Unit" that heads its column, or the "pcs" of a quantity."""
         glossary, values, has_company = self.glossary, self.pair.values, len(self.cells) > 1
         takes_unit = self._role in ("", "figure") or (self._role == "choice" and len(text) > 1)
+        if self._role == "figure" and PRESSURE_MARK.fullmatch(text) and (self._unit or values):
+            for value in values:
+                value.cell, value.unit = f"{exact_text(value.cell)} {value.unit} {text}", ""
+            self._unit = f"{self._unit} {text}" if self._unit else ""
+            return True
         is_under_units = under == UNIT and has_company and self._role == "figure"
         if is_under_units or (takes_unit and glossary.is_unit(text)):
             unit = "" if glossary.is_word("unit", text) else text.strip("-–[] ")

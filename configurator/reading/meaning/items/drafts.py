@@ -13,10 +13,10 @@ from configurator.model.fields import without_end
 from configurator.model.finding import Finding, query
 from configurator.ordering.codes import is_of_catalog
 from configurator.ordering.typed_numbers import looks_like_part_number
-from configurator.reading.layout.glossary import ANSWER, CASE, IGNORED, UNIT
+from configurator.reading.layout.glossary import ANSWER, CASE, IGNORED, PRESSURE_MARK, UNIT, Header
 from configurator.reading.layout.regions import Label, Note, Slot
 from configurator.reading.meaning.items.sources import Page, Part, Source
-from configurator.reading.meaning.labels.spellings import is_our_name, spellings_of
+from configurator.reading.meaning.labels.spellings import figure_kind, is_our_name, spellings_of
 from configurator.reading.meaning.labels.units import LentUnit
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, Use, applied, left_out
 from configurator.reading.meaning.letters.furniture import is_a_sentence, is_furniture
@@ -26,7 +26,7 @@ from configurator.reading.meaning.lines.statements import Kind, Statement
 from configurator.reading.meaning.lines.streams import LOOSELY_HEADED, is_foreign
 from configurator.reading.meaning.sentences.hardware import protective_devices
 from configurator.reading.meaning.sentences.reader import facts_in, read_sentences
-from configurator.reading.values.cells import Cell, Entry, text_of
+from configurator.reading.values.cells import Cell, Entry, exact_text, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.findings import UNREADABLE
 from configurator.reading.values.phrases import read_phrase
@@ -71,10 +71,13 @@ class Drafter:
         draft = Draft(position=Position(name, first.item.number or row + 1, column + 1 if is_a_column else None))
         for part in source.parts:
             slots = [self._repeated(part, slot, draft) for slot in part.item.slots()]
+            units: dict[tuple[Label | None, int], str]
             units = {(s.label, s.place[0]): text_of(s.cell) for s in slots if s.label.field == UNIT}
-            for slot in slots:
-                unit = units.get((slot.label.unit_from, slot.place[0]), "") if slot.label.unit_from else ""
-                self._take(part, slot._replace(unit=unit) if unit else slot, draft)
+            served = (
+                s._replace(unit=units.get((s.label.unit_from, s.place[0]), s.unit)) if units else s for s in slots
+            )
+            for slot in self._with_pressure_marks(list(served)):
+                self._take(part, slot, draft)
             self._take_marks(part, slots, draft)
         draft.found += source.found
         # An ERP's item number only stands in for a tag.
@@ -90,6 +93,22 @@ class Drafter:
             draft.entries = [entry for entry in draft.entries if entry.field != name]
             draft.entries.append(Entry(name, cell, "", next(iter(written), None)))
         return draft
+
+    def _with_pressure_marks(self, slots: list[Slot]) -> list[Slot]:
+        """An "(a)" in a cell of its own belongs to the pressure before it, whose unit may stand between them."""
+        for at, slot in enumerate(slots):
+            is_a_mark = (
+                not slot.label.is_technical and isinstance(slot.cell, str) and PRESSURE_MARK.fullmatch(slot.cell)
+            )
+            before = [n for n in range(at) if slots[n].label.field != UNIT][-1:] if is_a_mark else []
+            for figure in (
+                slots[n] for n in before if figure_kind(self.catalog, slots[n].label.field or "") == "pressure"
+            ):
+                unit = figure.unit or figure.label.unit or "bar"
+                typed = exact_text(figure.cell) + (f" {unit}" if text_of(figure.cell)[-1:].isdigit() else "")
+                slots[before[0]] = figure._replace(cell=f"{typed} {slot.cell}", unit="")
+                slots[at] = slot._replace(label=Label(slot.label.title, slot.label.place, Header(UNIT)))
+        return slots
 
     def _repeated(self, part: Part, slot: Slot, draft: Draft) -> Slot:
         """A ditto is the cell above, with that cell's unit."""

@@ -11,7 +11,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
 from configurator.language.text import Text
 from configurator.model.fields import without_end
-from configurator.model.finding import Finding
+from configurator.model.finding import Finding, query
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, IGNORED, STATUS, UNIT
 from configurator.reading.layout.regions import Item, Label, Layout, Note, Region, Slot
@@ -29,6 +29,7 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key
 
 _NO_REGULATOR = Text("“{{ text }}” is not a pressure regulator").wording
+_MOST_SPLIT_ROWS = 1000
 _TAG_LETTERS = re.compile(r"(?:\d+[- ]?)?([A-Z]{2,4})[- _]?\d")
 
 
@@ -340,16 +341,22 @@ def joined(parts: Sequence[Part]) -> list[Source]:
         given = {name for other in earlier.parts for name in fields[other.region]} if earlier else set()
         if earlier and not (given & fields[part.region]) - {"medium"} and part.region is not earlier.parts[0].region:
             earlier.parts.append(part)
+            if not tag and len(part.region.items) > 1:
+                text = Text("A later table has no tags, and is read as more columns of these lines, in order. Is it?")
+                earlier.found.append(query("split-table", text, shared=True))
         else:
             sources.append(by_tag.setdefault(tag, Source([part])) if tag not in by_tag else Source([part]))
     return sources
 
 
 def _just_above(sources: Sequence[Source], part: Part) -> Source | None:
-    """A data sheet may be a stack of one-row tables, of which only the first has the tag."""
-    last = sources[-1].parts[-1] if sources else None
-    is_stacked = last and last.page is part.page and len(last.region.items) == len(part.region.items) == 1
-    return sources[-1] if is_stacked else None
+    """A table may be split into a stack of tables with as many rows, of which only the first has the tags."""
+    items = part.region.items
+    if len(sources) < len(items) or len(items) > _MOST_SPLIT_ROWS or (items[1:] and part.region.kind != "table"):
+        return None
+    source = sources[items.index(part.item) - len(items)]
+    last = source.parts[-1]
+    return source if last.page is part.page and len(last.region.items) == len(items) else None
 
 
 def may_be_a_case(slots: Sequence[Slot]) -> bool:

@@ -235,15 +235,16 @@ def _is_an_extra(chunk: _Group) -> bool:
 def _grouped(chunks: Sequence[_Group], is_alone: bool) -> list[_Group]:
     """A chunk joins the item before it if it gives what that lacks. What joins none holds for all."""
     groups: list[_Group] = []
+    last_item = max((at for at, c in enumerate(chunks) if c.is_an_order or (c.marker and c.fields)), default=0)
     for at, chunk in enumerate(chunks):
         last = groups[-1] if groups else None
-        if chunk.duty != DUTY and any(chunk.tags & group.tags for group in groups if group.duty == DUTY):
+        is_short = chunk.tags and chunk.duty != DUTY
+        if is_short and any(chunk.tags & group.tags and group.duty == DUTY for group in groups[-200:]):
             continue  # "P.S. For PCV-12, take 900 Nm³/h" is about an item that we have
-        is_between_items = any(each.is_an_order or (each.marker and each.fields) for each in chunks[at + 1 :])
         opens = bool(chunk.marker or chunk.duty or chunk.fields & {*_PRODUCT, "tag", "quantity"})
         if last and not chunk.marker and chunk.fields and not last.repeats(chunk.fields):
             is_next_heading = last.is_an_order and "quantity" in chunk.fields and "quantity" in last.fields
-            is_a_remark = is_between_items and len(chunk.pieces) < 3 and not opens
+            is_a_remark = at < last_item and len(chunk.pieces) < 3 and not opens
             if (chunk.duty or not last.is_an_order or is_a_remark) and not is_next_heading:
                 last.pieces += chunk.pieces
                 continue

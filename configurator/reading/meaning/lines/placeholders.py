@@ -6,11 +6,11 @@ from typing import Literal
 
 from configurator.knowledge.catalog import Catalog
 from configurator.reading.meaning.grammar import grammar_of
+from configurator.reading.meaning.sentences.facts import BOX, EMPTY_BOXES
 from configurator.reading.meaning.words import terms_of
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold
 
-_BOX = re.compile(r"([☐☑☒□■⊠]|\[[ xX]\])")
 Placeholder = Literal["blank", "by_vendor", "pending"]
 _AROUND = (
     re.compile(r"(?P<value>.+?)\s*[(\[](?P<word>[^\d()]+)[)\]]"),
@@ -57,10 +57,10 @@ def provisional_value(catalog: Catalog, text: str) -> str | None:
 
 def ticked(text: str) -> str:
     """Of "☐ 300 ☒ 600", the 600. A box with no word beside it is a yes, or not given."""
-    if len(parts := _BOX.split(text)) == 1:
+    if len(parts := BOX.split(text)) == 1:
         return text
     boxes, words = parts[1::2], [word.strip(" ,;/") for word in parts[::2]]
     if words[0] and words[-1]:
         return text  # we cannot tell on which side of its word a box stands
     beside = zip(boxes, words[:-1] if words[0] else words[1:], strict=True)
-    return ", ".join(word or "yes" for box, word in beside if box not in ("☐", "□", "[ ]")) or "-"
+    return ", ".join(word or "yes" for box, word in beside if box not in EMPTY_BOXES) or "-"

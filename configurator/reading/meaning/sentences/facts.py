@@ -10,6 +10,7 @@ from configurator.reading.meaning.words import Span, Word, blanked
 from configurator.reading.values.cells import Cell
 
 TAKEN = "§"
+BOX, EMPTY_BOXES = re.compile(r"([☐☑☒□■⊠]|\[[ xX]\])"), ("☐", "□", "[ ]")
 DATE = re.compile(
     r"(?<![\w./-])(?:\d{4}-\d\d-\d\d|\d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:19|20)\d\d|\d\d\.\d\d\.\d\d"
     r"|\d\d?[- ][A-Z][a-z]{2}[- ]\d{2,4})(?![\w/-])"

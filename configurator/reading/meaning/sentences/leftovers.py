@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from configurator.model.fields import NONE, is_fitted
 from configurator.reading.meaning.grammar import is_harmless
 from configurator.reading.meaning.labels.evidence import evidence_of
-from configurator.reading.meaning.sentences.facts import DATE, Fact, Leftover, Scan
+from configurator.reading.meaning.sentences.facts import DATE, EMPTY_BOXES, Fact, Leftover, Scan
 from configurator.reading.meaning.sentences.hardware import EXTERNAL, can_be_left_out, is_denial
 from configurator.reading.meaning.words import Span, Word, has
 from configurator.reading.values.vocabulary import vocabulary_of
@@ -70,6 +70,8 @@ def strange_words(scan: Scan, within: Span | None = None) -> list[Word]:
 
 def only_clear_alone(scan: Scan) -> None:
     """A device is declined, and streams are laid out, only by a sentence with no word that we do not know."""
+    if any(box in scan.left for box in EMPTY_BOXES):
+        scan.facts = [fact._replace(is_clear=False) for fact in scan.facts]
     if not strange_words(scan) and "?" not in scan.text:
         return
     for fact in list(scan.facts):

@@ -15,7 +15,7 @@ from configurator.reading.meaning.labels.evidence import evidence_of
 from configurator.reading.meaning.labels.matcher import matcher_of
 from configurator.reading.meaning.sentences.counts import take_counts
 from configurator.reading.meaning.sentences.duty import take_figures
-from configurator.reading.meaning.sentences.facts import DATE, TAKEN, Fact, Scan, Sentence
+from configurator.reading.meaning.sentences.facts import BOX, DATE, EMPTY_BOXES, TAKEN, Fact, Scan, Sentence
 from configurator.reading.meaning.sentences.figures import find_figures
 from configurator.reading.meaning.sentences.hardware import is_denial, take_denials, take_options
 from configurator.reading.meaning.sentences.leftovers import (
@@ -78,10 +78,11 @@ def _is_abbreviated(catalog: Catalog, word: str, before: str) -> bool:
 @lru_cache(maxsize=4096)
 def read_sentence(catalog: Catalog, text: str) -> Sentence:
     scan = Scan(catalog, text)
-    if order := _as_an_order(scan):
+    if not BOX.search(text) and (order := _as_an_order(scan)):
         return Sentence(text, order)
     # A date is no range and no order code, and a pipe's number is no size.
     scan.take(*(Span(*match.span()) for pattern in (DATE, _PIPE_NUMBER) for match in pattern.finditer(text)))
+    _take_boxes(scan)
     _take_codes_and_tags(scan)
     take_station(scan)
     hazards = _take_hazards(scan)
@@ -138,6 +139,22 @@ def _as_an_order(scan: Scan) -> tuple[Fact, ...]:
         return ()
     counted = {"quantity": str(phrase.quantity)} if phrase.quantity else {}
     return tuple(Fact(name, value) for name, value in (phrase.values | counted).items())
+
+
+def _take_boxes(scan: Scan) -> None:
+    """What stands beside an empty box is not asked for. A box that we cannot tell the words of stays, as a doubt."""
+    boxes = list(BOX.finditer(scan.text))
+    if not boxes:
+        return
+    lead, tail = scan.text[: boxes[0].start()].rstrip(), scan.text[boxes[-1].end() :]
+    if (not lead or lead.endswith(":")) and re.search(r"\w", tail):
+        entries = pairwise([*(box.start() for box in boxes), len(scan.text)])
+    elif not re.search(r"\w", tail):
+        entries = pairwise([lead[:-1].rfind(":") + 1, *(box.end() for box in boxes)])
+    else:
+        return
+    for box, entry in zip(boxes, entries, strict=True):
+        scan.take(Span(*entry) if box[0] in EMPTY_BOXES else Span(*box.span()))
 
 
 def _take_codes_and_tags(scan: Scan) -> None:
