@@ -229,6 +229,7 @@ class _Marks(NamedTuple):
     hidden: bool = False
     font: str = ""
     keeps_lines: bool = False
+    quoted: int = 0
 
 
 class _Reader:
@@ -314,7 +315,7 @@ class _Reader:
         self.rows(element, marks, groups["tbody"], groups, blocks)
         rows = [row for group in groups.values() for row in group if row.cells or row is not group[-1]]
         _drop_stray_hidden_cells(rows)
-        blocks.append(Table(rows))
+        blocks.append(Table(rows, marks.quoted))
 
     def rows(
         self,
@@ -366,6 +367,7 @@ def _marked(marks: _Marks, element: Element, style: Style) -> _Marks:
         or "hidden" in element.attributes,
         font.partition(",")[0].strip("\"' "),
         marks.keeps_lines or tag in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
+        marks.quoted + _is_a_quotation(element),
     )
 
 
@@ -378,11 +380,20 @@ def _is_lifted(tag: str, style: Style) -> bool:
     return "super" in lengths or any(float(lift[1]) >= _LEAST_LIFT[lift[2]] for lift in lifts)
 
 
+def _is_a_quotation(element: Element) -> bool:
+    """Gmail and Apple Mail indent text with a blockquote that has no border."""
+    if element.tag != "blockquote":
+        return False
+    style = element.attributes.get("style", "").lower().replace(" ", "")
+    return "border:none" not in style or "border-left" in style
+
+
 def _add(blocks: list[Block], text: str, marks: _Marks) -> None:
     if not blocks or not isinstance(last := blocks[-1], Paragraph):
         blocks.append(last := Paragraph())
     if last.runs or text.strip(" "):
         last.runs.append(Run(text, marks.struck, marks.raised, marks.hidden))
+        last.quoted = marks.quoted
 
 
 def _break(blocks: list[Block], apart: bool) -> None:

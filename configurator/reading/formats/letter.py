@@ -33,6 +33,7 @@ class Paragraph:
     runs: list[Run] = field(default_factory=list)
     apart: bool = True  # from what comes before it
     tab_stops: bool = False  # each tab is one column, and none is there only to pad
+    quoted: int = 0  # how many quotations it stands in
 
 
 @dataclass(slots=True)
@@ -55,6 +56,7 @@ class TableRow:
 @dataclass(slots=True)
 class Table:
     rows: list[TableRow] = field(default_factory=list)
+    quoted: int = 0
 
 
 Block = Paragraph | Table
@@ -166,11 +168,13 @@ class _Line(NamedTuple):
 
 def sheet_of(blocks: list[Block], format_: str) -> Sheet:
     writer = _Writer(Sheet(format=format_))
-    for _, alike in groupby(_unwrapped(blocks), type):
-        group = list(alike)
+    for (_, quoted), alike in groupby(_unwrapped(blocks), lambda block: (type(block), block.quoted)):
+        group, first = list(alike), writer.row
         writer.lines(list(_lines([block for block in group if isinstance(block, Paragraph)])))
         for table in (block for block in group if isinstance(block, Table)):
             writer.table(table)
+        if quoted:
+            writer.sheet.quoted |= dict.fromkeys(range(first, writer.row), quoted)
     return writer.sheet
 
 
@@ -191,7 +195,7 @@ def _unwrapped(blocks: list[Block]) -> Iterator[Block]:
         filled = [[cell for cell in row.cells if has_content(cell.blocks)] for row in block.rows]
         for is_frame, rows in groupby(zip(_frames(filled), block.rows, filled, strict=True), lambda row: row[0]):
             if not is_frame:
-                yield Table([row for _, row, _ in rows])
+                yield Table([row for _, row, _ in rows], block.quoted)
                 continue
             for cell in (cell for _, _, cells in rows for cell in cells):
                 yield Paragraph()

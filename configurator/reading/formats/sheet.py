@@ -36,6 +36,7 @@ class Sheet:
     comments: dict[Place, str] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
+    quoted: dict[int, int] = field(default_factory=dict)  # by row, how many quotations of HTML it stands in
     hidden: bool = False
     faults: dict[int, Text] = field(default_factory=dict)  # why a row cannot be trusted
     format: str = ""  # xlsx, xls, ods, spreadsheetml, html, docx, pdf, text or records

@@ -6,6 +6,7 @@ and takes a list of bullets for a signature.
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -43,7 +44,9 @@ class Messages:
 def find_messages(catalog: Catalog, sheet: Sheet, paragraph_rows: Sequence[int]) -> Messages:
     typed = {row: " ".join(text_of(cell) for _, cell in sheet.filled(row)) for row in paragraph_rows}
     texts = {row: _QUOTE_MARKS.sub("", text) for row, text in typed.items()}
-    depth = {row: text.removesuffix(texts[row]).count(">") for row, text in typed.items()}
+    depth = Counter({row: text.removesuffix(texts[row]).count(">") for row, text in typed.items()})
+    if sheet.sender is not None:  # outside an e-mail, a blockquote only indents
+        depth.update(sheet.quoted)
     messages, age, rows, has_text_above = Messages(), 0, list(texts), False
     for row in sheet.rows:
         if row in texts and row not in messages.headers:
@@ -55,7 +58,7 @@ def find_messages(catalog: Catalog, sheet: Sheet, paragraph_rows: Sequence[int])
             subjects = [each for each in header if _is_a_field(catalog, texts[each], "mail_subject")]
             messages.headers.update(each for each in header if age or is_quoted_below or each not in subjects)
             has_text_above = has_text_above or not (header or _is_a_field(catalog, texts[row]))
-        messages.age[row] = age + depth.get(row, 0)
+        messages.age[row] = age + depth[row]
     for own in set(messages.age.values()):
         body = {row: text for row, text in texts.items() if messages.age[row] == own and row not in messages.headers}
         messages.signatures[own] = _signature(catalog, body)
