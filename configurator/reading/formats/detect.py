@@ -15,7 +15,7 @@ from configurator.yamlfile import parse_yaml
 
 SUFFIXES = (
     *(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".xml", ".html", ".htm", ".docx", ".pdf", ".eml"),
-    *(".json", ".jsonl", ".ndjson", ".yaml", ".yml"),
+    *(".msg", ".json", ".jsonl", ".ndjson", ".yaml", ".yml"),
 )
 _HTML = re.compile(r"<(?:!doctype html|html|head|body|table|meta|div|p|style|h[1-6])[\s>]", re.IGNORECASE)
 _MAIL_HEADER = re.compile(rb"(?im)^(?:mime-version|content-type|message-id|received|from|subject):")
@@ -43,9 +43,17 @@ def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: 
     if data.startswith(b"PK\x03\x04"):
         return _read_package(data)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
+        from configurator.reading.formats.msg import is_msg
         from configurator.reading.formats.xls import read_xls
 
-        return read_xls(data)
+        return _read_mail(data, count_headers, encoding) if is_msg(data) else read_xls(data)
+    if data.startswith(b"\x78\x9f\x3e\x22"):
+        raise InputError(
+            Text(
+                "It is a winmail.dat (TNEF), in which Outlook packs a message and its attachments. "
+                "Ask the sender to send them again as HTML or plain text, not as rich text."
+            )
+        )
     before, mark, _ = data[:1024].partition(b"%PDF")
     # A converter may print a line before it. A mail may have one as an attachment.
     if mark and (not before.strip() or (b"%%EOF" in data[-2048:] and b"boundary=" not in before)):
@@ -53,10 +61,10 @@ def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: 
 
         return read_pdf(data[len(before) :])
     if _MAIL_HEADER.search(data, 0, 20_000):
-        from configurator.reading.formats.mail import looks_like_eml, read_eml
+        from configurator.reading.formats.mail import looks_like_eml
 
         if looks_like_eml(data) or name.lower().endswith(".eml"):
-            return read_eml(data, lambda part, its_name: _read_attachment(part, its_name, count_headers, encoding))
+            return _read_mail(data, count_headers, encoding)
     start = data[:4096].replace(b"\0", b"").decode("ascii", "ignore").lstrip()
     if start.startswith("<") and "<Workbook" in start.replace("<ss:", "<"):
         from configurator.reading.formats.spreadsheetml import read_spreadsheetml
@@ -70,6 +78,12 @@ def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: 
     document = _read_text(_unfenced(text), name, count_headers)
     document.doubts += [doubt] if doubt else []
     return document
+
+
+def _read_mail(data: bytes, count_headers: CountHeaders, encoding: str | None) -> Document:
+    from configurator.reading.formats.mail import read_mail
+
+    return read_mail(data, lambda part, name: _read_attachment(part, name, count_headers, encoding))
 
 
 def _read_attachment(data: bytes, name: str, count_headers: CountHeaders, encoding: str | None) -> Document:

@@ -10,6 +10,7 @@ MOST_ROWS = MOST_LINES + 1_000  # room for titles and totals
 MOST_CELLS = 8_000_000
 MOST_UNPACKED_BYTES = 250_000_000
 MOST_COLUMNS, LONGEST_TEXT = 16_384, 32_767  # as in Excel, so that no workbook of its making is refused
+MOST_PARTS = 200  # of an e-mail
 
 
 def check_size(rows: int = 0, cells: int = 0) -> None:
@@ -39,6 +40,11 @@ def check_sheet(sheet: Sheet) -> None:
         check_row(row, len(cells), max((len(cell) for cell in cells if isinstance(cell, str)), default=0))
     for (row, _), text in sheet.comments.items():
         check_row(row, characters=len(text))
+
+
+def check_parts(parts: int) -> None:
+    if parts > MOST_PARTS:
+        raise InputError(Text("The e-mail has more than {{ limit }} parts.", limit=MOST_PARTS))
 
 
 def too_many_lines(limit: int = MOST_LINES) -> InputError:

@@ -2,29 +2,34 @@
 
 import mimetypes
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from email import message_from_bytes, policy
 from email.message import EmailMessage
+from itertools import chain, product
+from typing import cast
 
 from configurator.encodings import decode_declared
 from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import refusing_damage
 from configurator.reading.formats.html import read_html
-from configurator.reading.formats.limits import check_size
+from configurator.reading.formats.limits import check_parts, check_size
+from configurator.reading.formats.mime import DAMAGED, FROM_RICH_TEXT, LINK, OLE_OBJECT, parse_mime, payload
+from configurator.reading.formats.msg import is_msg, message_from_msg
 from configurator.reading.formats.sheet import Document, Sheet
+from configurator.reading.values.cells import Cell, text_of
 
-MOST_PARTS = 200
 MOST_FORWARDS = 5  # one within another
 MOST_LOGO_BYTES = 30_000
 
 ReadPart = Callable[[bytes, str], Document]
+Content = tuple[EmailMessage, Document | None]  # a part, with its text if it belongs to the body
 
 _HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?(?:From [^\n]*\n)?((?:[!-9;-~]+:[^\n]*\n(?:[ \t]+\S[^\n]*\n)*)+)")
 _FOR_PEOPLE = {b"from", b"to", b"subject", b"date"}
 _FOR_PROGRAMS = {b"mime-version", b"content-type", b"message-id", b"return-path", b"dkim-signature"}
 _SIGNATURE = re.compile(r"vcard|(?:pkcs7|pgp)-signature|pgp-keys|\.(?:vcf|p7s)$", re.I)
+_BOLD = re.compile(r"(?<![\w*])\*(\w[^*\n\t;|]*)(?<![\s(])\*(?![\w*])")
 _ENCRYPTED = ("multipart/encrypted", "application/pkcs7-mime", "application/x-pkcs7-mime")
 
 
@@ -35,13 +40,13 @@ def looks_like_eml(data: bytes) -> bool:
     return bool(names & _FOR_PEOPLE and names & _FOR_PROGRAMS)
 
 
-def read_eml(data: bytes, read_part: ReadPart) -> Document:
+def read_mail(data: bytes, read_part: ReadPart) -> Document:
     with refusing_damage():
         return _Reader(read_part).message(_parsed(data), 0)
 
 
 def _parsed(data: bytes) -> EmailMessage:
-    return message_from_bytes(data.removeprefix(b"\xef\xbb\xbf"), policy=policy.default)
+    return message_from_msg(data) if is_msg(data) else parse_mime(data)
 
 
 class _Reader:
@@ -62,36 +67,53 @@ class _Reader:
             if text is None:
                 self.attach(part, document, depth)
                 continue
-            for sheet in text.sheets:
+            for sheet in _sheets([(part, text)]):
                 _append(body, sheet)
             document.doubts += text.doubts
             document.notes += text.notes
         if any(part.defects for part in message.walk() if part.get_content_maintype() == "multipart"):
-            document.doubts.append(Text("The e-mail is cut short or damaged, so some of it may be missing."))
+            document.doubts.append(DAMAGED)
         document.sheets.insert(0, body)
         return document
 
-    def contents(self, part: EmailMessage) -> Iterator[tuple[EmailMessage, Document | None]]:
-        """Each part, with its text if it belongs to the body."""
+    def contents(self, part: EmailMessage) -> Iterator[Content]:
         self.parts += 1
-        if self.parts > MOST_PARTS:
-            raise InputError(Text("The e-mail has more than {{ limit }} parts.", limit=MOST_PARTS))
+        check_parts(self.parts)
         kind = part.get_content_type()
-        if kind == "multipart/alternative" and part.is_multipart():
-            versions = [list(self.contents(version)) for version in part.iter_parts()]  # type: ignore[arg-type]
-            best = max(versions, key=_merit, default=[])
-            for version in versions:
-                yield from (content for content in version if version is best or content[1] is None)
-        elif kind.startswith("multipart/") and part.is_multipart():
-            for inner in part.iter_parts():
-                yield from self.contents(inner)  # type: ignore[arg-type]
-        elif kind in ("text/plain", "text/html") and not part.is_attachment() and not part.get_filename():
+        if kind.startswith("multipart/") and part.is_multipart():
+            inner = cast("list[EmailMessage]", part.get_payload())
+            if kind == "multipart/alternative":
+                yield from self.shown_version(inner)
+            else:
+                yield from (content for each in inner for content in self.contents(each))
+        elif kind in ("text/plain", "text/html") and not _is_a_file(part):
             yield part, self.body(part)
         else:
             yield part, None
 
+    def shown_version(self, alternatives: list[EmailMessage]) -> Iterator[Content]:
+        """A mail program shows the last version that it can. The files in the others are read too."""
+        versions = [list(self.contents(each)) for each in alternatives]
+        with_text = [at for at, version in enumerate(versions) if _sheets(version)]
+        shown = max(with_text, default=0)
+        for sheet, plain in product(_sheets(chain(*versions[shown:])), _sheets(chain(*versions[:shown]))):
+            _take_columns(sheet, plain)
+        for at, version in enumerate(versions):
+            for part, text in version:
+                is_a_version = part.get_content_maintype() == "text" and not _is_a_file(part)
+                # A later version has no text, but may have doubts.
+                if at == shown or not is_a_version or not with_text or (text and at > shown):
+                    yield part, text
+
     def body(self, part: EmailMessage) -> Document:
-        data, charset = _payload(part), part.get_content_charset()
+        """Text that cannot be read gets a query, since another version or an attachment may still be read."""
+        try:
+            return self.text(part)
+        except InputError as error:
+            return Document([], [Text("Some of the e-mail's text was not read: {{ cause }}", cause=error.text)])
+
+    def text(self, part: EmailMessage) -> Document:
+        data, charset = payload(part), part.get_content_charset()
         if part.get_content_subtype() == "html" and not charset:
             return read_html(data)
         text, doubt = decode_declared(data, charset)
@@ -100,7 +122,13 @@ class _Reader:
         else:
             if str(part.get_param("format")).lower() == "flowed":
                 text = _unflowed(text, str(part.get_param("delsp")).lower() == "yes")
+            text = _BOLD.sub(r"\1", text)
             document = self.read_part(text.encode(), "message.txt") if text.strip() else Document([])
+            if part.get_param(FROM_RICH_TEXT):
+                doubt = Text(
+                    "The e-mail is in Outlook's rich text, so its tables and its struck-out or raised text were read "
+                    "as plain text. Compare the lines with the e-mail."
+                )
         return replace(document, doubts=[*([doubt] if doubt else []), *document.doubts])
 
     def attach(self, part: EmailMessage, document: Document, depth: int) -> None:
@@ -127,42 +155,49 @@ class _Reader:
             own.extend(Text("{{ name }}: {{ text }}", name=name, text=text) for text in inner)
 
     def attachment(self, part: EmailMessage, name: str, depth: int) -> Document | None:
-        if part.get_content_maintype() == "message" and part.is_multipart():
+        if part.is_multipart():
             return self.message(part.get_payload(0), depth + 1)  # type: ignore[arg-type]
-        data = _payload(part)
+        if part.get_content_type() == LINK:
+            raise InputError(Text("It is only a link to a file. Ask for the file itself."))
+        if part.get_content_type() == OLE_OBJECT:
+            raise InputError(Text("It is an object within the text. Open it in Outlook, and save it as a file."))
+        data = payload(part)
         if _SIGNATURE.search(f"{part.get_content_type()} {name}"):
             return None
         if part.get_content_maintype() == "image":
             if len(data) <= MOST_LOGO_BYTES and (not part.is_attachment() or "content-id" in part):
                 return None
             raise InputError(Text("It is a picture."))
-        if looks_like_eml(data):  # read here, so that its depth is counted
-            return self.message(_parsed(data), depth + 1)
+        is_a_mail = part.get_content_type() in ("message/rfc822", "message/global") or name.lower().endswith(".eml")
+        if is_msg(data) or looks_like_eml(data) or (is_a_mail and _HEADERS.match(data, 0, 200_000)):
+            return self.message(_parsed(data), depth + 1)  # read here, so that its depth is counted
         if part.get_content_type() in ("text/plain", "text/csv") and (charset := part.get_content_charset()):
             text, doubt = decode_declared(data, charset) if b"\0" not in data else ("", None)
             data = text.encode() if text and not doubt else data
         return self.read_part(data, name)
 
 
-def _payload(part: EmailMessage) -> bytes:
-    data = part.get_payload(decode=True)
-    if not isinstance(data, bytes) or any("Base64Length" in type(defect).__name__ for defect in part.defects):
-        raise InputError(Text("The e-mail is cut short or damaged, so some of it may be missing."))
-    return data
+def _is_a_file(part: EmailMessage) -> bool:
+    return part.is_attachment() or bool(part.get_filename())
 
 
-def _merit(version: list[tuple[EmailMessage, Document | None]]) -> int:
-    """Plain text is the surer, unless the HTML has what plain text loses."""
-    sheets = [(part, sheet) for part, text in version if text for sheet in text.sheets if sheet.rows]
-    if any(part.get_content_subtype() == "plain" for part, _ in sheets):
-        return 2
-    return max((3 if _needs_html(sheet) else 1 for _, sheet in sheets), default=0)
+def _sheets(contents: Iterable[Content]) -> list[Sheet]:
+    return [sheet for _, text in contents if text for sheet in text.sheets if sheet.rows]
 
 
-def _needs_html(sheet: Sheet) -> bool:
-    """In plain text, a raised footnote mark joins the figure before it."""
-    has_mark = any(re.search("[0-9][⁰¹²³⁴⁵⁶⁷⁸⁹]", str(cells[0])) for cells in sheet.rows.values())
-    return bool(sheet.struck or sheet.rows.keys() - sheet.paragraphs or has_mark)
+def _take_columns(shown: Sheet, plain: Sheet) -> None:
+    """A table typed with spaces or semicolons is only paragraphs in HTML. Its plain version has the columns."""
+
+    def typed(cells: list[Cell]) -> str:
+        return "".join("".join(map(text_of, cells)).replace(plain.separator, "").replace('"', "").split())
+
+    table = {typed(cells): row for row, cells in plain.rows.items() if len(cells) > 1 and plain.format == "text"}
+    for row in shown.paragraphs - {row for row, _ in (*shown.struck, *shown.comments)}:
+        if (twin := table.get(typed(shown.rows.get(row, [])))) is not None:
+            shown.rows[row], shown.separator = plain.rows[twin], plain.separator
+            shown.paragraphs.remove(row)
+            if twin in plain.faults:
+                shown.faults[row] = plain.faults[twin]
 
 
 def _unflowed(text: str, delete_space: bool) -> str:
@@ -188,6 +223,7 @@ def _append(body: Sheet, sheet: Sheet) -> None:
     body.struck |= {(row + down, column): text for (row, column), text in sheet.struck.items()}
     body.comments |= {(row + down, column): text for (row, column), text in sheet.comments.items()}
     body.hidden_rows |= {row + down for row in sheet.hidden_rows}
+    body.quoted |= {row + down: depth for row, depth in sheet.quoted.items()}
     body.hidden_columns |= sheet.hidden_columns
     body.faults |= {row + down: fault for row, fault in sheet.faults.items()}
     body.format, body.separator = sheet.format, sheet.separator or body.separator

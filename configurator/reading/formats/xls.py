@@ -74,10 +74,6 @@ def _refuse_other_files(streams: set[str]) -> None:
         raise has_password()
     if "worddocument" in streams:
         raise InputError(Text("It is an old Word file (DOC), which cannot be read. Save it as DOCX."))
-    if any(name.startswith("__substg1.0_") for name in streams):
-        raise InputError(
-            Text("It is an Outlook message (MSG), which cannot be read. Save it as EML, or save its attachments.")
-        )
     if streams.isdisjoint(("workbook", "book")):
         raise InputError(Text("It is not an XLSX, XLS or ODS workbook."))
 

@@ -4,7 +4,7 @@ import pytest
 
 from configurator.errors import InputError
 from configurator.language.text import ENGLISH, Text
-from configurator.reading.formats.mail import looks_like_eml, read_eml
+from configurator.reading.formats.mail import looks_like_eml, read_mail
 from configurator.reading.formats.sheet import Document, Sheet
 
 HEAD = b"From: buyer@example.com\r\nMIME-Version: 1.0\r\n"
@@ -32,7 +32,7 @@ def attach(message, name, data=b"Tag", kind="application/octet-stream", **more):
 
 
 def read(message):
-    return read_eml(bytes(message), read_part)
+    return read_mail(bytes(message), read_part)
 
 
 def said(texts):
@@ -56,13 +56,13 @@ def test_only_real_headers_make_an_e_mail(data, expected):
 @pytest.mark.parametrize(
     ("html", "rows", "struck"),
     [
-        ("<p>rich", {2: ["plain"]}, {}),
+        ("<p>rich", {2: ["rich"]}, {}),
         ("<table><tr><td>Tag<td>Qty<tr><td>A<td>2</table>", {2: ["Tag", "Qty"], 3: ["A", "2"]}, {}),
         ("<p>Qty <s>2</s>4", {2: ["Qty 4"]}, {(2, 0): "2"}),
         ("<p>60<sup>1</sup> barg", {2: ["60¹ barg"]}, {}),
     ],
 )
-def test_html_is_read_where_plain_text_would_lose_something(html, rows, struck):
+def test_the_html_version_is_read(html, rows, struck):
     [sheet] = read(mail("plain", html)).sheets
     assert (sheet.rows, sheet.struck) == ({0: ["RFQ Détendeur"], **rows}, struck)
     assert 0 in sheet.paragraphs

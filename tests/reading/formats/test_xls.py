@@ -48,13 +48,12 @@ def renamed(name):
     ("data", "cause"),
     [
         (LETTER, "Save it as DOCX"),
-        (renamed("__substg1.0_0037001F"), "Outlook message"),
         (renamed("EncryptedPackage"), "protected by a password"),
         (renamed("PowerPoint Document"), "not an XLSX, XLS or ODS"),
         (written([1]).replace(b"\xe1\x00\x02\x00\xb0\x04", b"\x2f\x00\x02\x00\x00\x00"), "protected by a password"),
         (written([1])[:700], "damaged"),
     ],
-    ids=range(6),
+    ids=range(5),
 )
 def test_other_files_of_the_same_container_are_named(data, cause):
     with pytest.raises(InputError, match=cause):

@@ -147,7 +147,7 @@ def named_file(arguments: Sequence[str]) -> str | None:
 def _is_file(word: str) -> bool:
     if word == "-" or os.path.exists(word):  # noqa: PTH110 - Path.exists raises on a long description
         return True
-    return "=" not in word and word.lower().endswith((*SUFFIXES, ".doc", ".msg"))
+    return "=" not in word and word.lower().endswith((*SUFFIXES, ".doc"))
 
 
 def argument_fields(catalog: Catalog, arguments: Sequence[str]) -> dict[str, str]:
