@@ -168,6 +168,8 @@ def read_enquiry(
         contents = sort_contents(glossary, layouts, document.doubts, decimal, most_lines)
         glossary.check_mappings_used()
         lines = read_lines(contents)
+        if not lines and document.doubts and document.sheets and document.sheets[0].sender is not None:
+            raise InputError(Text("No lines were found in the e-mail. {{ cause }}", cause=document.doubts[0]))
         if document.sheets or not any(label.header for region in contents.regions for label in region.labels):
             headers = (label.header for layout in layouts for region in layout.regions for label in region.labels)
             _check_for_regulators(catalog, lines, any(header and header.is_technical for header in headers))
