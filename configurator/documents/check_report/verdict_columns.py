@@ -6,7 +6,7 @@ from configurator.documents.check_report.line_verdicts import Answer
 from configurator.documents.check_report.workbooks.changes import Look, SheetChanges, Written
 from configurator.documents.workbook import lines_needed, row_height
 from configurator.language.text import Locale, Text
-from configurator.reading.formats.sheet import Place, Sheet
+from configurator.reading.formats.sheet import Merge, Place, Sheet
 from configurator.reading.layout.glossary import ANSWER
 from configurator.reading.layout.regions import Label, Region
 from configurator.reading.meaning.items.sources import Part
@@ -34,11 +34,19 @@ def _write(changes: SheetChanges, places: Sequence[Place], texts: Sequence[str],
         changes.cells[place] = Written(text or None, own)
 
 
-class Margins:
-    """The room beside a sheet's tables and below its forms. An earlier check's answers are written over."""
+def _overlap(one: Merge, other: Merge) -> bool:
+    share_rows = one.top <= other.bottom and other.top <= one.bottom
+    return share_rows and one.left <= other.right and other.left <= one.right
 
-    def __init__(self, sheet: Sheet, changes: SheetChanges, locale: Locale) -> None:
-        self.sheet, self.changes, self.locale = sheet, changes, locale
+
+class Margins:
+    """The room beside a sheet's tables and below its forms. An earlier check's answers are written over.
+
+    `filters` are the ranges of the sheet's AutoFilter and Excel tables.
+    """
+
+    def __init__(self, sheet: Sheet, changes: SheetChanges, locale: Locale, filters: Sequence[Merge]) -> None:
+        self.sheet, self.changes, self.locale, self.filters = sheet, changes, locale, filters
         places = [(row, column) for row in sheet.rows for column, _ in sheet.filled(row)]
         places += [
             *sheet.struck,
@@ -50,12 +58,13 @@ class Margins:
         self.forms: list[Region] = []
         self.headers: dict[Region, tuple[Text, ...]] = {}
         self.label_columns: dict[Region, int] = {}
+        self.filter_of: dict[Region, Merge] = {}
         self.next_free: dict[Region, int] = {}
         self.titled: dict[tuple[Region, str], int] = {}
 
     def add(self, region: Region, labels: Sequence[Label], of_changes: Sequence[Label], has_changes: bool) -> None:
         """`labels` are an earlier check's. Those `of_changes` may be the customer's, unless the others are there."""
-        earlier = [label.place for label in labels if label not in of_changes]
+        earlier = self._own_places([label for label in labels if label not in of_changes])
         if region.kind == "form":
             self.forms.append(region)
         if len(earlier) == len(ANSWER_HEADERS):
@@ -71,6 +80,48 @@ class Margins:
                 self.label_columns[region] = earlier[0][1]
                 self.next_free[region] = max(row for (row, _), _ in own) + 1
         self.headers[region] = (CHANGES_HEADER, *ANSWER_HEADERS) if has_changes else ANSWER_HEADERS
+        if region.kind == "table":
+            self._adjoin_filter(region)
+
+    def _own_places(self, labels: Sequence[Label]) -> list[Place]:
+        """A customer's own "Findings" is read like ours, which are then known by standing in their order."""
+        titles = [self.locale.say(header) for header in ANSWER_HEADERS]
+        for start in reversed(range(len(labels))):
+            run = labels[start : start + len(titles)]
+            if [label.title for label in run] == titles:
+                return [label.place for label in run]
+        return [label.place for label in labels]
+
+    def _adjoin_filter(self, table: Region) -> None:
+        """A filter can take in only the columns next to it, so ours start there if there is room."""
+        columns = [label.place[1] for label in table.labels]
+        lines = Merge(table.span.start, min(columns), table.span[-1], max(columns))
+        area = next((area for area in self.filters if _overlap(area, lines)), None)
+        if area is None:
+            return
+        self.filter_of[table] = area
+        missing = sum((table, label.wording) not in self.titled for label in self.headers[table])
+        room = Merge(min(area.top, lines.top), area.right + 1, max(area.bottom, lines.bottom), area.right + missing)
+        if missing and lines.right < room.left < self.right and self._is_free(room):
+            self.next_free[table] = room.left
+
+    def _is_free(self, room: Merge) -> bool:
+        """A hidden column is not free, since writing in it would show what it hides in other rows."""
+        sheet, columns = self.sheet, range(room.left, room.right + 1)
+        if sheet.hidden_columns.intersection(columns):
+            return False
+        if any(_overlap(room, area) for area in [*sheet.merges, *self.filters]):
+            return False
+        places = [(row, column) for row in sheet.rows for column in columns if sheet.cell(row, column) is not None]
+        places += [*sheet.struck, *sheet.comments]
+        return not any(room.top <= row <= room.bottom and column in columns for row, column in places)
+
+    def _header_row(self, table: Region) -> int:
+        """Of a header in several rows, a filter has one, and an Excel table needs our titles in that one."""
+        area = self.filter_of.get(table)
+        if area and table.items and table.span.start < area.top < table.items[0].place[0]:
+            return area.top
+        return table.span.start
 
     def _is_beside(self, region: Region) -> bool:
         """Of forms that stand one below the other, each has its answers on its right."""
@@ -88,7 +139,7 @@ class Margins:
         if (region, key) not in self.titled:
             if region.kind == "table":
                 at = self.next_free.get(region, self.right)
-                self.changes.cells[region.span.start, at] = Written(title, "head")
+                self.changes.cells[self._header_row(region), at] = Written(title, "head")
                 self.changes.widths[at] = 16
             else:
                 at = self.next_free.get(region, region.span.start) if self._is_beside(region) else self.bottom
@@ -107,6 +158,8 @@ class Margins:
         places = [self._place_of(region, label.wording, self.locale.say(label)) for label in self.headers[region]]
         if region.kind == "table":
             self.changes.widths |= widths_of(places)
+        if region in self.filter_of:
+            self.changes.filtered.setdefault(self.filter_of[region], set()).update(places)
         return places
 
     def leave_out(self, table: Region, row: int, reason: Text) -> None:

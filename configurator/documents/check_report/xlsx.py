@@ -17,7 +17,7 @@ from configurator.documents.check_report.workbooks.changes import (
     weightiest,
 )
 from configurator.documents.check_report.workbooks.fresh import fresh_workbook
-from configurator.documents.check_report.workbooks.intact import amended_workbook
+from configurator.documents.check_report.workbooks.intact import amended_workbook, filter_ranges
 from configurator.documents.requirements import REQUIREMENTS_TITLE
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
@@ -129,8 +129,11 @@ def _changes(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Local
     changes: dict[str, SheetChanges] = defaultdict(SheetChanges)
     lines = list(zip(enquiry.contents.sources, answers.lines, strict=True))
     with_changes = {part.region for source, answer in lines if answer.remarks for part in source.parts}
+    regions = enquiry.contents.regions
+    filters = filter_ranges(enquiry.data, {region.sheet.name for region in regions if region.kind == "table"})
     margins = {
-        id(sheet): Margins(sheet, changes[sheet.name], locale) for sheet in (r.sheet for r in enquiry.contents.regions)
+        id(sheet): Margins(sheet, changes[sheet.name], locale, filters.get(sheet.name, ()))
+        for sheet in (region.sheet for region in regions)
     }
     for region, earlier in enquiry.contents.earlier_answers.items():
         margins[id(region.sheet)].add(region, earlier, changes_labels(catalog, earlier), region in with_changes)

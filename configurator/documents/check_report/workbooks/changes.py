@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from configurator.documents.workbook import lines_needed, row_height
 from configurator.errors import ConfiguratorError
-from configurator.reading.formats.sheet import Place
+from configurator.reading.formats.sheet import Merge, Place
 
 Look = Literal["head", "text", "ready", "warning", "error", "changed"]
 Mark = Literal["error", "changed", "warning"]
@@ -39,12 +39,14 @@ class SheetChanges:
     """A mark changes only a cell's fill. Widths, in characters, and heights, in points, are the least allowed.
 
     A column that is given a width is shown. A hidden row stays hidden.
+    `filtered` has our columns that belong in an AutoFilter or an Excel table, by the range that it has now.
     """
 
     cells: dict[Place, Written] = field(default_factory=dict)
     marks: dict[Place, Mark] = field(default_factory=dict)
     widths: dict[int, float] = field(default_factory=dict)
     heights: dict[int, float] = field(default_factory=dict)
+    filtered: dict[Merge, set[int]] = field(default_factory=dict)
 
 
 class NewSheet(NamedTuple):

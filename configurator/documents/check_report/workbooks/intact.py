@@ -5,15 +5,31 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import partial
 
 from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges
+from configurator.documents.check_report.workbooks.filters import extend_table, range_of
 from configurator.documents.check_report.workbooks.legal import check_changes, legal_name
-from configurator.documents.check_report.workbooks.markup import DECLARATION, decoded, find_all, pattern
+from configurator.documents.check_report.workbooks.markup import DECLARATION, pattern, root_of
 from configurator.documents.check_report.workbooks.package import Package
-from configurator.documents.check_report.workbooks.places import area_of
 from configurator.documents.check_report.workbooks.styles import Styles
 from configurator.documents.check_report.workbooks.tabs import Tabs, refers_to
-from configurator.documents.check_report.workbooks.worksheet import AmendedSheet
+from configurator.documents.check_report.workbooks.worksheet import AmendedSheet, filter_of
 from configurator.errors import InputError
 from configurator.language.text import Text
+from configurator.reading.formats.sheet import Merge
+
+
+def filter_ranges(data: bytes, sheets: Collection[str]) -> dict[str, list[Merge]]:
+    """The ranges of the Excel tables and the AutoFilter of each of these sheets."""
+    try:
+        package = Package(data)
+        parts = {link.id: link.part for link in package.links}
+        links, ranges = Tabs(package.text(package.workbook)).links(), {}
+        for name in sheets:
+            part = parts[links[name]]
+            found = [range_of(root_of(package.text(t)).get("ref")) for t in package.archive.related(part, "table")]
+            ranges[name] = [area for area in [*found, filter_of(package.pieces(part))] if area]
+    except Exception:  # such a file gets a fresh copy, which has no filters, and `amended_workbook` says why
+        return {}
+    return ranges
 
 
 def amended_workbook(
@@ -49,8 +65,10 @@ def _amended(
     styles_part = next(iter(package.archive.related(package.workbook, "styles")), None)
     blank = f'{DECLARATION}<styleSheet xmlns="{package.namespace}"/>'
     styles = Styles(package.text(styles_part) if styles_part else blank)
+    for name in changes.keys() & parts.keys():
+        _extend_tables(package, parts[name], changes[name], parts.values())
     lost_formulas = [
-        _amend(package, part, styles, changes.get(name, SheetChanges()))
+        _amend(package, tabs, name, part, styles, changes.get(name, SheetChanges()))
         for name, part in parts.items()
         if name in changes or styles.marks
     ]
@@ -72,11 +90,12 @@ def _amended(
     return package.saved()
 
 
-def _amend(package: Package, part: str, styles: Styles, changes: SheetChanges) -> bool:
+def _amend(package: Package, tabs: Tabs, name: str, part: str, styles: Styles, changes: SheetChanges) -> bool:
     """True if a formula was taken away."""
     check_changes(changes)
-    _check_table_headers(package, part, changes)
     sheet = AmendedSheet(partial(package.pieces, part), styles, changes)
+    if sheet.extended:
+        tabs.extend_filter(name, *sheet.extended)
     if sheet.differs:
         package.put(part, sheet.pieces())
     return sheet.rows.formulas.removed
@@ -93,16 +112,16 @@ def _add(package: Package, tabs: Tabs, styles: Styles, new: NewSheet) -> None:
     tabs.add(legal_name(new.name, tabs.links()), link, package.link_namespace)
 
 
-def _check_table_headers(package: Package, part: str, changes: SheetChanges) -> None:
-    """A table repeats its headers in a part of its own, and formulas call its columns by them."""
-    for table_part in package.archive.related(part, "table") if changes.cells else ():
-        table = next(find_all(package.text(table_part), "table"))
-        area = area_of(table.get("ref"))
-        headers = find_all(table.content, "tableColumn") if table.get("headerRowCount") != "0" else ()
-        for column, header in enumerate(headers, area.left):
-            written = changes.cells.get((area.top, column))
-            if written and written.value != decoded(header.get("name")):
-                raise CannotKeepError(Text("A header of one of its Excel tables would change."))
+def _extend_tables(package: Package, part: str, changes: SheetChanges, sheets: Iterable[str]) -> None:
+    lost: list[str] = []
+    for table in package.archive.related(part, "table") if changes.cells else ():
+        xml, names = extend_table(package.text(table), changes)
+        package.put(table, xml)
+        lost += names
+    # Formulas call a table's columns by their headers, and a check in another language changes ours.
+    for xml in itertools.chain(*map(package.pieces, [package.workbook, *sheets])) if lost else ():
+        if any(f"[{name}]" in xml or f"[@{name}]" in xml for name in lost):
+            raise CannotKeepError(Text("A header of one of its Excel tables would change."))
 
 
 def _forget(package: Package, sheets: Collection[str], others: Iterable[str]) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from html import unescape
 
 from configurator.documents.check_report.workbooks.changes import CannotKeepError
+from configurator.documents.check_report.workbooks.filters import extended
 from configurator.documents.check_report.workbooks.markup import (
     Element,
     decoded,
@@ -17,6 +18,7 @@ from configurator.documents.check_report.workbooks.markup import (
     root_of,
 )
 from configurator.language.text import Text
+from configurator.reading.formats.sheet import Merge
 
 
 def _name(tab: Element) -> str:
@@ -47,6 +49,19 @@ class Tabs:
         if self._root.get("xmlns:r") != link_namespace:
             attributes["xmlns:r"] = link_namespace
         self._tabs.append(Element(f"{self._root.prefix}sheet", attributes))
+
+    def extend_filter(self, sheet: str, area: Merge, right: int) -> None:
+        """Excel repeats the range of a sheet's AutoFilter in a hidden name."""
+        number = str([_name(tab) for tab in self._before].index(sheet))
+
+        def renewed(match: re.Match[str]) -> str:
+            name = element_of(match)
+            if (name.get("name"), name.get("localSheetId")) != ("_xlnm._FilterDatabase", number):
+                return match[0]
+            start, mark, reference = name.content.rpartition("!")
+            return str(name.holding(start + mark + extended(reference, area, right)))
+
+        self._xml = pattern("definedName").sub(renewed, self._xml)
 
     def xml(self) -> str:
         if self._tabs == self._before:

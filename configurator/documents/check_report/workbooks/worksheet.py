@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 
 from configurator.documents.check_report.workbooks.changes import SheetChanges
 from configurator.documents.check_report.workbooks.columns import Columns
+from configurator.documents.check_report.workbooks.filters import extend_ranges, last_column, range_of
 from configurator.documents.check_report.workbooks.markup import ATTRIBUTES, PREFIX, find, find_all, replaced
 from configurator.documents.check_report.workbooks.merges import split_merges
 from configurator.documents.check_report.workbooks.places import area_of, reference_to
@@ -43,6 +44,14 @@ class _Sections:
         self.tail = text[end:] + "".join(self._pieces)
 
 
+def filter_of(pieces: Iterable[str]) -> Merge | None:
+    sections = _Sections(pieces)
+    for _ in sections.blocks():
+        pass
+    found = find(replaced(sections.tail, "customSheetViews", ""), "autoFilter")
+    return range_of(found.get("ref")) if found else None
+
+
 class AmendedSheet:
     def __init__(self, source: Callable[[], Iterable[str]], styles: Styles, changes: SheetChanges) -> None:
         self._source = source
@@ -54,6 +63,10 @@ class AmendedSheet:
         self.rows = Rows(sections.head, styles, changes, undone, marks)
         self._head = _spanning(Columns(sections.head).widened(changes.widths), self.rows.places)
         self._tail = _unmerged(sections.tail, undone)
+        self.extended: tuple[Merge, int] | None = None
+        if changes.filtered and (area := filter_of(source())) in changes.filtered:
+            self.extended = area, last_column(area, changes.filtered[area])
+            self._tail = extend_ranges(self._tail, *self.extended)
 
     def pieces(self) -> Iterator[str]:
         sections = _Sections(self._source())
