@@ -4,6 +4,7 @@ import random
 import re
 import tracemalloc
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from openpyxl.styles import PatternFill
@@ -27,7 +28,9 @@ from workbook_tools import (
 from configurator.cli.hints import with_hints
 from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, Written
 from configurator.documents.check_report.workbooks.intact import amended_workbook
+from configurator.documents.check_report.workbooks.markup import XmlStream
 from configurator.language.text import ENGLISH
+from configurator.reading.formats.archive import Archive
 
 DATA = Path(__file__).parent.parent / "data"
 SAMPLES = sorted((DATA / "workbooks").glob("*.xlsx"))
@@ -53,6 +56,10 @@ def changed_parts(before, after):
     return {name for name in {*old, *new} if old.get(name) != new.get(name)}
 
 
+def after_the_rows(data):
+    return ElementTree.canonicalize(parts(data)[SHEET]).partition("</sheetData>")[2]
+
+
 def column(sheet, number):
     [span] = [span for span in sheet.column_dimensions.values() if span.min <= number <= span.max]
     return span
@@ -73,7 +80,7 @@ def test_a_sample_keeps_its_cells_and_shows_the_answers(path):
     assert not column(sheet, 10).hidden and not column(sheet, 11).hidden
     listings = {"[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"}
     assert changed_parts(before, after) == {SHEET, "xl/worksheets/sheet2.xml", "xl/styles.xml", *listings}
-    assert parts(after)[SHEET].partition(b"</sheetData>")[2] == parts(before)[SHEET].partition(b"</sheetData>")[2]
+    assert after_the_rows(after) == after_the_rows(before)
     assert parts(amended_workbook(after, {"S": ANSWERS}, [NOTES], ["Notes"])) == parts(after)
 
 
@@ -261,6 +268,37 @@ def test_prefixes_utf_16_comments_and_cells_with_no_address():
     assert colour(opened(after)["S"]["C2"]) == NAVY
 
 
+def test_prefixes_that_only_an_attribute_names_are_kept_and_declared_once():
+    declared = (
+        'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" xmlns:x14ac="urn:ac" xmlns:xr="urn:xr" '
+        'mc:Ignorable="x14ac xr"'
+    )
+    rows = "".join(f'<row r="{at}" x14ac:dyDescent="0.25"/>\n' for at in range(1, 20_000))
+    before = with_rows(rows)
+    for part in (SHEET, "xl/styles.xml", "xl/workbook.xml"):
+        before = rewritten(before, part, "(<(worksheet|styleSheet|workbook) [^>]*)", rf"\1 {declared}")
+    after = parts(amended(before, {(0, 0): Written("ok", "head"), (20_005, 0): Written(1)}, [NOTES]))
+    for part in (SHEET, "xl/styles.xml", "xl/workbook.xml"):
+        assert declared.encode() in after[part] and after[part].count(b"xmlns") == parts(before)[part].count(b"xmlns")
+    assert rows.partition("\n")[2].encode() in after[SHEET]
+
+
+def test_a_part_that_is_only_read_keeps_its_bytes():
+    before = rewritten(built(), "xl/workbook.xml", "<sheets>", "<!-- ours --><sheets >")
+    assert changed_parts(before, amended(before, {(0, 0): Written("ok")})) == {SHEET, "xl/styles.xml"}
+
+
+def test_an_entity_is_never_read(tmp_path):
+    (file := tmp_path / "entity.txt").write_text("<unclosed>")
+    doctype = f'<!DOCTYPE a [<!ENTITY e SYSTEM "{file.as_uri()}">]><worksheet'
+    before = with_rows('<row r="1"><c r="A1" t="str"><v>&e;</v></c></row>')
+    with pytest.raises(CannotKeepError):
+        amended(before, {(0, 1): Written("x")})
+    with pytest.raises(CannotKeepError) as refused:
+        amended(rewritten(before, SHEET, "<worksheet", doctype), {(0, 1): Written("x")})
+    assert "DOCTYPE" in with_hints(ENGLISH).say(refused.value.args[0])
+
+
 def test_a_workbook_with_no_styles():
     contents = parts(rewritten(built(), "xl/_rels/workbook.xml.rels", '<Relationship [^>]*styles.xml"/>', ""))
     del contents["xl/styles.xml"]
@@ -276,6 +314,8 @@ def test_styled_rows_to_the_bottom_are_not_held_in_memory():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < len(rows) / 2
+    # tracemalloc does not see lxml's trees.
+    assert max(map(len, XmlStream(Archive(before).chunks(SHEET)).batches())) < 10_000
     xml = parts(after)[SHEET]
     assert xml.count(b"<row ") == 1_048_576
     assert re.findall(rb'<row r="(\d+)"[^>]*><c r="(\w+)"', xml) == [(b"2", b"A2"), (b"1048576", b"A1048576")]
@@ -308,7 +348,7 @@ def with_a_link_to_old_notes(book, sheet):
         (built(furnished), {(0, 0): Written("Item")}, "header"),
         (built(with_a_link_to_old_notes), {}, "refers to a sheet"),
         (with_rows('<row r="2"/><row r="1"/>'), {(0, 0): Written("x")}, "out of order"),
-        (with_rows("<row>"), {(0, 0): Written("x")}, "mismatched tag"),
+        (with_rows("<row>"), {(0, 0): Written("x")}, "tag mismatch"),
         (rewritten(built(), SHEET, "<worksheet", "<!DOCTYPE a><worksheet"), {}, "DOCTYPE"),
         (
             rewritten(built(), SHEET, "<sheetData/>", r'\g<0><mergeCells><mergeCell ref="A1:XFD9999"/></mergeCells>'),

@@ -4,39 +4,40 @@ import itertools
 from collections.abc import Mapping
 
 from configurator.documents.check_report.workbooks.legal import COLUMNS, WIDEST_COLUMN
-from configurator.documents.check_report.workbooks.markup import Element, find, find_all, pattern, root_of
+from configurator.documents.check_report.workbooks.markup import Element, add_child, required, update
 
 
-class Columns:
-    """`head` is all of the sheet before its rows. Where ranges overlap, the later one holds."""
+def sheet_defaults(sheet: Element) -> dict[str, str]:
+    """The usual width of a column and height of a row."""
+    return {str(name): str(value) for found in sheet.iterfind("{*}sheetFormatPr") for name, value in found.items()}
 
-    def __init__(self, head: str) -> None:
-        self._head = head
-        self._columns: list[Element | None] = [None] * COLUMNS
-        for group in find_all(head, "cols"):
-            for span in find_all(group.content, "col"):
-                first, last = max(int(span.get("min")), 1) - 1, min(int(span.get("max")), COLUMNS)
-                self._columns[first:last] = [span] * (last - first)
 
-    def style(self, column: int) -> int:
-        span = self._columns[column]
-        return int(span.get("style", "0")) if span else 0
+def columns_of(sheet: Element) -> list[dict[str, str]]:
+    """The attributes of each column. Where ranges overlap, the later one holds."""
+    columns: list[dict[str, str]] = [{}] * COLUMNS
+    for span in sheet.iterfind("{*}cols/{*}col"):
+        attributes = {str(name): str(value) for name, value in span.items()}
+        first, last = max(int(attributes["min"]), 1) - 1, min(int(attributes["max"]), COLUMNS)
+        columns[first:last] = [attributes] * (last - first)
+    return columns
 
-    def widened(self, widths: Mapping[int, float]) -> str:
-        """The head, with these columns shown and at least this wide."""
-        if not widths:
-            return self._head
-        prefix, columns = root_of(self._head).prefix, list(self._columns)
-        defaults = find(self._head, "sheetFormatPr") or Element("")
-        usual = defaults.get("defaultColWidth") or str(float(defaults.get("baseColWidth", "8")) + 1.15)
-        for column, least in widths.items():
-            span = columns[column] or Element(f"{prefix}col", {"min": "", "max": ""})
-            width = min(max(float(span.get("width", usual)), least), WIDEST_COLUMN)
-            columns[column] = span.but(width=f"{width:.15g}", customWidth=1, hidden=None, bestFit=None)
-        spans, first = [], 1
-        for shared, run in itertools.groupby(columns):
-            count = len(list(run))
-            if shared:
-                spans.append(str(shared.but(min=first, max=first + count - 1)))
-            first += count
-        return pattern("cols").sub("", self._head) + str(Element(f"{prefix}cols", content="".join(spans)))
+
+def widen_columns(sheet: Element, widths: Mapping[int, float]) -> None:
+    """Shows these columns, at least this wide."""
+    if not widths:
+        return
+    columns, defaults = columns_of(sheet), sheet_defaults(sheet)
+    usual = defaults.get("defaultColWidth") or float(defaults.get("baseColWidth", "8")) + 1.15
+    for column, least in widths.items():
+        kept = {name: value for name, value in columns[column].items() if name not in ("hidden", "bestFit")}
+        width = min(max(float(kept.get("width", usual)), least), WIDEST_COLUMN)
+        columns[column] = kept | {"width": f"{width:.15g}", "customWidth": "1"}
+    for old in sheet.findall("{*}cols"):
+        sheet.remove(old)
+    spans, first = add_child(sheet, "cols"), 1
+    required(sheet, "sheetData").addprevious(spans)
+    for attributes, run in itertools.groupby(columns):
+        count = len(list(run))
+        if attributes:
+            update(add_child(spans, "col", **attributes), min=first, max=first + count - 1)
+        first += count

@@ -1,17 +1,18 @@
 """Keeps a sheet's other formulas sound when one is written over. Cells must come in the sheet's order."""
 
 from collections.abc import Collection
-from html import escape, unescape
 
-from configurator.documents.check_report.workbooks.markup import Element, find, replaced
+from configurator.documents.check_report.workbooks.markup import Element, update
 from configurator.documents.check_report.workbooks.merges import Places
 from configurator.documents.check_report.workbooks.places import area_of, reference_to
 from configurator.reading.formats.sheet import Place
 
 
-def stored_value(cell: Element) -> Element:
-    """The cell without its formula."""
-    return cell.but(cm=None).holding(replaced(cell.content, "f", ""))
+def drop_formula(cell: Element) -> Element:
+    """The cell keeps the value that was last calculated."""
+    for formula in cell.findall("{*}f"):
+        cell.remove(formula)
+    return update(cell, cm=None)
 
 
 class Formulas:
@@ -20,30 +21,20 @@ class Formulas:
         self._orphaned: dict[str, tuple[str, str]] = {}
         self.removed = False
 
-    def concern(self, xml: str) -> bool:
-        """Whether cells that are not themselves written may have to change."""
-        return bool(self._written) and (
-            "array" in xml or "dataTable" in xml or (bool(self._orphaned) and "shared" in xml)
-        )
-
-    def mended(self, cell: Element, place: Place) -> Element:
-        formula = find(cell.content, "f")
-        if formula is None:
-            return cell
-        kind, group = formula.get("t"), formula.get("si")
+    def mend(self, cell: Element, formula: Element, place: Place) -> None:
+        kind, group, reference = formula.get("t"), formula.get("si", ""), formula.get("ref")
         if place in self._written:
             self.removed = True
-            if kind == "shared" and formula.content:
-                self._orphaned[group] = unescape(formula.content), reference_to(*place)
-        elif kind in ("array", "dataTable") and formula.get("ref") and self._places.within(area_of(formula.get("ref"))):
+            if kind == "shared" and formula.text:
+                self._orphaned[group] = formula.text, reference_to(*place)
+        elif kind in ("array", "dataTable") and reference and self._places.within(area_of(reference)):
             # Excel would fill the whole area again, over what was written.
             self.removed = True
-            return stored_value(cell)
+            drop_formula(cell)
         elif kind == "shared" and group in self._orphaned:
             from openpyxl.formula.translate import Translator
 
+            # Only the first cell of a shared formula has its text, and that cell is gone.
             text, origin = self._orphaned[group]
-            own = Translator(f"={text}", origin).translate_formula(reference_to(*place))[1:]
-            formula = formula.but(t=None, si=None, ref=None).holding(escape(own, quote=False))
-            return cell.holding(replaced(cell.content, "f", formula))
-        return cell
+            formula.text = Translator(f"={text}", origin).translate_formula(reference_to(*place))[1:]
+            update(formula, t=None, si=None, ref=None)

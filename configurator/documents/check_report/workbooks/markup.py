@@ -1,120 +1,119 @@
-"""Edits well-formed XML as text, since a parser would rewrite prefixes that Excel needs to find as they were."""
+"""Reads and writes a workbook's XML with lxml, which keeps the namespace prefixes that `mc:Ignorable` names."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import cache
-from html import escape, unescape
+from collections.abc import Iterable, Iterator
+from typing import Any
 
-from configurator.reading.formats.archive import local
-from configurator.reading.formats.xlsx_parts import is_on, unescaped
+from lxml import etree
 
-DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-PREFIX = r"(?:[\w.-]+:)?"
-ATTRIBUTES = r"""(?:\s+[^\s=/>]+\s*=\s*(?:"[^"]*"|'[^']*'))*+\s*"""
-_ATTRIBUTE = re.compile(r"""([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
-_TAG = re.compile(rf"<(/?)([^\s/>?!]+)({ATTRIBUTES})(/?)>")
+from configurator.reading.formats.archive import too_large_unpacked
 
+Element = etree._Element
 
-@dataclass
-class Element:
-    """Attribute values and `content` are XML, still escaped."""
-
-    tag: str
-    attributes: dict[str, str] = field(default_factory=dict)
-    content: str = ""
-
-    @property
-    def name(self) -> str:
-        return local(self.tag)
-
-    @property
-    def prefix(self) -> str:
-        return self.tag.removesuffix(self.name)
-
-    def get(self, name: str, default: str = "") -> str:
-        return self.attributes.get(name, default)
-
-    def is_set(self, name: str) -> bool:
-        return is_on(self.get(name))
-
-    def but(self, **changed: object) -> "Element":
-        """A copy with other attributes. None takes one away."""
-        merged = {**self.attributes, **changed}
-        return Element(self.tag, {key: str(value) for key, value in merged.items() if value is not None}, self.content)
-
-    def holding(self, content: str) -> "Element":
-        return Element(self.tag, self.attributes, content)
-
-    def __str__(self) -> str:
-        start = self.tag + "".join([f' {name}="{value}"' for name, value in self.attributes.items()])
-        return f"<{start}>{self.content}</{self.tag}>" if self.content else f"<{start}/>"
+_DECLARATION = b'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_MOST_HELD_BYTES = 30_000_000  # of XML, whose tree is about 20 times as large
+_PARSING: dict[str, Any] = {"resolve_entities": False, "no_network": True, "remove_comments": True, "remove_pis": True}
 
 
-def attributes_of(text: str) -> dict[str, str]:
-    return {name: double or single.replace('"', "&quot;") for name, double, single in _ATTRIBUTE.findall(text)}
+class XmlStream:
+    """Parses a part, and hands on a sheet's rows in batches. After the last batch, `root` holds all but the rows.
+
+    As one tree, a sheet of 100,000 rows by 12 columns would take 900 MB.
+    """
+
+    root: Element
+
+    def __init__(self, chunks: Iterable[bytes]) -> None:
+        self._chunks = chunks
+
+    def batches(self) -> Iterator[Element]:
+        """Each is a `sheetData` element of its own."""
+        parser = etree.XMLPullParser(events=["start"], tag="{*}sheetData", **_PARSING)
+        sheet_data: Any = None
+        held = 0
+        for chunk in self._chunks:
+            parser.feed(chunk)
+            for _, element in parser.read_events():
+                sheet_data = element
+            if sheet_data is not None and len(sheet_data) > 1:
+                yield new_batch(sheet_data, sheet_data[:-1])  # the parser may still be in the last row
+            else:
+                held += len(chunk)
+            if held > _MOST_HELD_BYTES:
+                raise too_large_unpacked()
+        self.root = parser.close()
+        if self.root.getroottree().docinfo.internalDTD is not None:
+            raise ValueError("it has a DOCTYPE")
+        if sheet_data is not None:
+            yield new_batch(sheet_data, sheet_data[:])
 
 
-@cache
-def pattern(name: str) -> re.Pattern[str]:
-    """For an element that never holds another of its name. The groups are its tag, attributes and content."""
-    return re.compile(rf"<({PREFIX}(?:{name}))({ATTRIBUTES})(?:/>|>(.*?)</\1\s*>)", re.DOTALL)
+def new_batch(sheet_data: Element, rows: Iterable[Element] = ()) -> Element:
+    namespaces: Any = sheet_data.nsmap  # the stubs do not allow for a default namespace
+    batch = sheet_data.makeelement(sheet_data.tag, nsmap=namespaces)
+    batch.extend(rows)
+    return batch
 
 
-def element_of(match: re.Match[str]) -> Element:
-    return Element(match[1], attributes_of(match[2]), match[3] or "")
+def parsed(chunks: Iterable[bytes]) -> Element:
+    """A whole part, or a sheet without its rows."""
+    stream = XmlStream(chunks)
+    for _ in stream.batches():
+        pass
+    return stream.root
 
 
-def find_all(xml: str, name: str) -> Iterator[Element]:
-    return map(element_of, pattern(name).finditer(xml))
+def serialized(root: Element) -> bytes:
+    return _DECLARATION + etree.tostring(root, encoding="utf-8")
 
 
-def find(xml: str, name: str) -> Element | None:
-    return next(find_all(xml, name), None)
+def serialized_sheet(root: Element, batches: Iterable[Element]) -> Iterator[bytes]:
+    """The reverse of `XmlStream`."""
+    required(root, "sheetData").append(etree.Comment("rows"))
+    head, tail = serialized(root).split(b"<!--rows-->")
+    yield head
+    for batch in batches:
+        # A row written alone would declare each namespace again, so the batch is written and its own tags cut off.
+        xml = etree.tostring(batch, encoding="utf-8")
+        yield xml.partition(b">")[2].rpartition(b"<")[0]
+    yield tail
 
 
-def replaced(xml: str, name: str, new: Element | str) -> str:
-    """With another element in place of the first of that name."""
-    return pattern(name).sub(lambda _: str(new), xml, count=1)
+def name_of(element: Element) -> str:
+    return element.tag.rpartition("}")[2]
 
 
-def root_of(xml: str) -> Element:
-    """The first tag, without its content."""
-    tag = next(_TAG.finditer(xml))
-    return Element(tag[2], attributes_of(tag[3]))
+def required(parent: Element, name: str) -> Element:
+    child = parent.find(f"{{*}}{name}")
+    if child is None:
+        raise ValueError(f"it has no {name}")
+    return child
 
 
-def appended(xml: str, new: Element | str) -> str:
-    """With one more child at the end of the root."""
-    root = root_of(xml)
-    match = next(pattern(root.name).finditer(xml))
-    return xml[: match.start()] + str(root.holding((match[3] or "") + str(new))) + xml[match.end() :]
+def add_child(parent: Element, name: str, /, **attributes: str) -> Element:
+    """The child comes last, in its parent's namespace, which is another in Strict OOXML."""
+    return etree.SubElement(parent, parent.tag.removesuffix(name_of(parent)) + name, attributes)
 
 
-def children(xml: str) -> list[Element]:
-    found: list[Element] = []
-    depth = start = 0
-    for tag in _TAG.finditer(xml):
-        if tag[1]:
-            depth -= 1
-            if not depth:
-                found[-1].content = xml[start : tag.start()]
-        else:
-            if not depth:
-                found.append(Element(tag[2], attributes_of(tag[3])))
-                start = tag.end()
-            depth += not tag[4]
-    return found
+def update(element: Element, /, **attributes: object) -> Element:
+    """Sets attributes. None takes one away."""
+    for name, value in attributes.items():
+        if value is not None:
+            element.set(name, str(value))
+        elif name in element.attrib:
+            del element.attrib[name]
+    return element
 
 
-def encoded(text: str) -> str:
+def remove(element: Element) -> None:
+    if (parent := element.getparent()) is not None:
+        parent.remove(element)
+
+
+def escaped(text: str) -> str:
     """Text as a workbook stores it, where `_x0041_` would otherwise stand for A.
 
-    >>> encoded("<_x0041_>"), decoded("&lt;_x005F_x0041_&gt;")
-    ('&lt;_x005F_x0041_&gt;', '<_x0041_>')
+    >>> escaped("_x0041_")
+    '_x005F_x0041_'
     """
-    return escape(re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)).replace("\r", "&#13;")
-
-
-def decoded(xml: str) -> str:
-    return unescaped(unescape(xml))
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)

@@ -15,6 +15,14 @@ def area_of(reference: str) -> Merge:
     return Merge(min(rows), min(columns), max(rows), max(columns))
 
 
+def range_of(reference: str | None) -> Merge | None:
+    """None for whole rows or columns, such as A:F, and for #REF!."""
+    try:
+        return area_of(reference or "")
+    except ValueError:
+        return None
+
+
 def reference_to(row: int, column: int) -> str:
     return f"{xl_col_to_name(column)}{row + 1}"
 
