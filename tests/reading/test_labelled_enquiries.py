@@ -15,7 +15,7 @@ EXPECTED = {
     for folder in FOLDERS
     for name, entry in json.loads((folder / "expected.json").read_text(encoding="utf-8")).items()
 }
-WITH_LINES = [path for path, entry in EXPECTED.items() if entry["lines"]]
+WITH_LINES = [path for path, entry in EXPECTED.items() if entry["lines"] or entry.get("or_all_ask")]
 
 
 def each_of(paths):
