@@ -25,7 +25,7 @@ CountHeaders = Callable[[Sequence[str]], int]
 
 def read_text(text: str, count_headers: CountHeaders) -> Sheet:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
-    lines = text.split("\n")
+    lines = text.replace("\xa0", " ").split("\n")  # text that was pasted from a web page has no-break spaces
     check_size(rows=sum(map(bool, lines)))
     if declared := _DECLARED.fullmatch(lines[0].strip(" ")):
         separator, lines[0] = declared[1], ""

@@ -108,3 +108,8 @@ def test_what_a_description_asks_beyond_our_options_is_listed(part):
     text = f'Item,Qty,Description\n1,2,"Regulator, DN50, inlet 20 barg, outlet 4 barg, 900 Sm3/h, {part}"\n'
     (line,) = configurator.read_file(text.encode(), name="a.csv").lines
     assert [each.text for each in line.requirements] == [part.replace("\n", " ")]
+
+
+def test_no_break_spaces_part_words_like_any_other():
+    line = in_a_letter("4 bar in, 300 mbar out, 1 200 Sm3/h. Need 2 of them.".replace(" ", "\xa0"))
+    assert (line.quantity, line.duty) == (2, {"inlet_min": 4, "inlet_max": 4, "outlet": 0.3, "flow_max": 1200})
