@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.reading.layout.glossary import UNIT, Glossary
+from configurator.reading.layout.glossary import CASE, UNIT, Glossary
 from configurator.reading.layout.grid import Grid, is_dashes, is_wordy
 from configurator.reading.layout.regions import Label, Note
 from configurator.reading.values.cells import Cell, text_of
@@ -148,6 +148,8 @@ class HeadingFinder:
         return 2 * pairs >= max(1, len(heading.fields)) or any(map(glossary.names_product, unknown))
 
     def _holds_labels(self, column: int, rows: Sequence[int], heading: Heading) -> bool:
+        if heading.labels[column].field == CASE:
+            return False  # a case may be called "Max flow"
         texts = [text for row in rows if (text := text_of(self.grid.sheet.cell(row, column)))]
         # "P1" and "T1" may well be tags.
         headers = [header for text in texts if len(text) > 2 and (header := self.glossary.header(text))]

@@ -133,9 +133,10 @@ class Table:
         return (at for at, header in self.technical.items() if at in cells and self.glossary.fits(header, cells[at]))
 
     def _is_line(self, row: int, cells: Mapping[int, Cell]) -> bool:
-        written = {self.grid.anchor(row, column) for column in cells if not self._is_answer(column)}
+        theirs = {column: cell for column, cell in cells.items() if not self._is_answer(column)}
+        written = {self.grid.anchor(row, column) for column in theirs}
         if len(written) <= 1:
-            return bool(written) and self._is_line_by_itself(cells)
+            return bool(written) and self._is_line_by_itself(theirs)
         if self.glossary.has_forms and self._is_labelled_value(row, cells):
             return False
         first, is_a_pair = text_of(next(iter(cells.values()))), len(written) == 2 and row > self.last_row + 1
@@ -155,10 +156,11 @@ class Table:
         column, cell = next(iter(cells.items()))
         label, text = self.labels.get(column), text_of(cell)
         header = label.header if label else None
-        if header is None or (len(cells) > 1 and len(self.labels) > 1):
+        width = sum(not self._is_answer(at) for at in self.labels)
+        if header is None or (len(cells) > 1 and width > 1):
             return False
         if header.field in _NAMING:
-            return len(self.labels) == 1 or self.glossary.names_product(text)
+            return width == 1 or self.glossary.names_product(text)
         if header.field == "tag":
             return len(text) <= 3 or (" " not in text and any(map(str.isdigit, text)))
         is_short = len(text.split()) <= 4 and ":" not in text
