@@ -124,6 +124,35 @@ rules:
       {{ usual_temperature }}.
     source: {of: usual_temperature}
 
+  - id: mop-flange-rating
+    since: "2026.4"
+    title: Flange rating at the upstream MOP
+    having: [rating]
+    when: given(inlet_mop)
+    require: inlet_mop <= rating
+    message: >-
+      {{ connection }} flanges hold {{ rating }} at {{ rating_temperature }}, but the upstream MOP is {{ inlet_mop }}.
+    source: {of: rating}
+  - id: mop-body-pressure
+    since: "2026.4"
+    title: Body pressure at the upstream MOP
+    having: [body_pressure]
+    when: given(inlet_mop)
+    require: inlet_mop <= body_pressure
+    message: &above_mop The {{ family }} takes at most {{ most }}, but the upstream MOP is {{ inlet_mop }}.
+    slots: {most: body_pressure}
+    source: {of: body_pressure}
+  - id: mop-above-inlet-range
+    <<: *serious
+    since: "2026.4"
+    title: Inlet range at the upstream MOP
+    having: [inlet_range]
+    when: given(inlet_mop)
+    require: inlet_mop <= inlet_range.max
+    message: *above_mop
+    slots: {most: inlet_range.max}
+    source: {of: inlet_range}
+
   - id: outlet-above-mop
     since: "2026.2"
     title: Outlet within the downstream MOP

@@ -16,6 +16,7 @@ figures:
         message: Preheat it to {{ preheated_inlet }} ({{ preheating }}) to leave at {{ preheat_target }}.
       - message: Preheat it to {{ preheated_inlet }} to leave at {{ preheat_target }}.
     source: *gerg
+  icing: {since: "2026.4", formula: coldest_outlet - 1, source: {house: the cooling is not known to within a degree}}
   # A family that has heater options names them here.
   heater_options: {since: "2026.2", phrases: [{message: ""}], source: {house: nothing more is published}}
 
@@ -24,6 +25,7 @@ rules:
     <<: &serious {since: "2026.2", severity: warning, serious: yes}
     title: Outlet temperature within the regulator's range
     having: [fluid_temperature]
+    lacking: [usual_temperature]  # its range is then our own figure, and no limit of the maker's
     when: phase == 'gas'
     require: outlet_temperature >= fluid_temperature.min
     reports: [outlet_temperature]
@@ -38,20 +40,23 @@ rules:
     serious: yes  # as for a published limit, or a family would rank first for publishing none
     having: [usual_temperature]
     worst_case: -outlet_temperature
-    when: phase == 'gas' and or_else(outlet_temperature >= fluid_temperature.min, True)
+    when: phase == 'gas'
     require: outlet_temperature >= usual_temperature.min
+    reports: [outlet_temperature]
     message: >-
       No temperature range is published. Ask the maker about gas that leaves at {{ outlet_temperature }}, below
-      {{ usual_temperature.min }}.
+      {{ usual_temperature.min }}. {{ preheating_advice }}
     customer_message: >-
       No temperature range is published. The maker must confirm its fitness for gas that leaves at
-      {{ outlet_temperature }}, below {{ usual_temperature.min }}.
+      {{ outlet_temperature }}, below {{ usual_temperature.min }}. {{ preheating_advice }}
     source: [{of: usual_temperature}, {of: outlet_temperature}]
   - id: outlet-freezes
     title: Joule-Thomson cooling
     severity: warning
     worst_case: -outlet_temperature
-    when: phase == 'gas' and or_else(outlet_temperature >= fluid_temperature.min, True)
+    when: >-
+      phase == 'gas' and outlet_temperature < icing and or_else(outlet_temperature >= fluid_temperature.min, True)
+      and or_else(outlet_temperature >= usual_temperature.min, True)
     require: outlet_temperature >= coldest_outlet
     reports: [outlet_temperature]
     message: >-
@@ -63,7 +68,7 @@ rules:
     title: Basis of the cooling
     severity: note
     worst_case: -outlet_temperature
-    when: phase == 'gas' and outlet_temperature < coldest_outlet
+    when: phase == 'gas' and outlet_temperature < icing
     message: >-
       The cooling is worked out from {{ highest_inlet }} and {{ cooling_temperature }}. Composition taken:
       {{ composition }}.
@@ -72,7 +77,7 @@ rules:
     title: Outlet temperature
     severity: note
     worst_case: -outlet_temperature
-    when: phase == 'gas' and outlet_temperature >= coldest_outlet
+    when: phase == 'gas' and outlet_temperature >= icing
     reports: [outlet_temperature]
     message: >-
       From {{ highest_inlet }} and {{ cooling_temperature }}, the gas leaves at {{ outlet_temperature }}.

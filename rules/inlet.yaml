@@ -2,6 +2,9 @@
 # other end given, a rule can fail but cannot pass: it is listed as unchecked.
 format: 1
 
+figures:
+  restrictor_load: {since: "2026.4", value: 50 %, source: {house: above half load a regulator must be able to open fully}}
+
 rules:
   - id: inlet-too-low
     title: Lowest inlet pressure
@@ -98,11 +101,22 @@ rules:
     title: Differential for the pilot's restrictor
     severity: warning
     having: [restrictor_drop]
+    when: or_else(load, 0) <= restrictor_load
     require: inlet_min - outlet >= restrictor_drop
-    message: >-
+    message: &restrictor >-
       The differential falls to {{ inlet_min - outlet }}, and the AR100 restrictor takes about
       {{ restrictor_drop }} at full opening. The regulator may not open fully.
     source: {of: restrictor_drop}
+  - id: restrictor-differential-at-load
+    since: "2026.4"
+    title: Differential for the pilot's restrictor
+    severity: warning
+    serious: yes
+    having: [restrictor_drop]
+    when: or_else(load, 0) > restrictor_load
+    require: inlet_min - outlet >= restrictor_drop
+    message: *restrictor
+    source: [{of: restrictor_drop}, {of: restrictor_load}]
   - id: service-pressure
     title: Inlet pressure on gas or liquid
     severity: warning

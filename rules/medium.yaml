@@ -2,6 +2,7 @@
 format: 1
 
 figures:
+  pure_hydrogen: {since: "2026.4", value: 95 %, source: {house: more than this is no blend}}
   hydrogen_trace: {since: "2026.2", value: 0.1 %, source: {house: less than this is a trace in a gas analysis}}
 
 rules:
@@ -119,6 +120,15 @@ rules:
       The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for
       {{ hydrogen_limit }}{{ hydrogen_on_request }}. The maker must confirm this.
     source: {of: hydrogen_limit}
+  - id: pure-hydrogen
+    since: "2026.4"
+    title: Pure hydrogen
+    severity: warning
+    serious: yes
+    families: [terval-ap, terval-a, type-956, srv461s, srv463s]
+    when: hydrogen >= pure_hydrogen and hydrogen > hydrogen_limit
+    message: The brochure of the {{ family }} offers no version for pure hydrogen.
+    source: [{of: hydrogen_limit}, {of: pure_hydrogen}]
   - id: hydrogen-trace
     since: "2026.2"
     title: Trace of hydrogen
@@ -140,6 +150,7 @@ rules:
     severity: warning
     serious: yes
     families: [srv461s, srv463s]
+    never_offered: yes
     when: hydrocarbon
     always_name: [medium, seat]
     message: >-
@@ -155,6 +166,7 @@ rules:
     severity: warning
     serious: yes
     families: [srv461s, srv463s]
+    never_offered: yes
     when: fuel_gas and is_unknown_gas and not or_else(hydrocarbon, False)
     fields: [medium]
     message: The EPDM O-rings do not suit hydrocarbons, and this gas may be one. Name it, or give its composition.
@@ -172,9 +184,20 @@ rules:
     title: Size with no PED certificate
     severity: warning
     families: [terval-ap]
-    when: size not in ('DN25', 'DN50')
+    weighs_as: 20
+    when: size not in ('DN25', 'DN50') and safety_code != 'us-192'
     message: The {{ family }} has no PED certificate in {{ size }}, only in DN25 and DN50.
     source: {section: Construction standards and approvals}
+  # It weighs as much, or a family would rank first for publishing nothing.
+  - id: ped-not-published
+    since: "2026.4"
+    title: PED certificate
+    severity: note
+    weighs_as: 20
+    families: [type-956]
+    when: duty_given and not ped_required and safety_code != 'us-192'
+    message: The brochure of the {{ family }} does not mention PED.
+    source: {house: an approval that is not published is not claimed}
   - id: ped-unconfirmed
     title: PED certificate
     severity: warning

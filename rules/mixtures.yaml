@@ -39,3 +39,10 @@ rules:
     customer_message: >-
       {{ caution }} Give its composition, or we will consult the maker.
     source: *clean
+  - id: gas-quality-unconfirmed
+    since: "2026.4"
+    title: Gas quality
+    severity: warning
+    when: needs_caution and given(composition) and not is_harmful
+    message: "{{ caution }} Confirm that the composition leaves nothing out."
+    source: *clean

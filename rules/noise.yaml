@@ -15,6 +15,12 @@ figures:
   # The limit of the standard's procedure for fast outlets, which applies from Mach 0.3.
   most_noise_mach: {since: "2026.2", value: 0.8, source: &iec {standard: IEC 60534-8-3}}
 
+  most_silencing: {since: "2026.4", value: 15 dBA, source: {house: a built-in silencer is not counted on for more than 15 dB}}
+  silencer_uncounted:
+    since: "2026.4"
+    phrases: [{when: silencer.fitted, message: " The silencer is not counted."}, {message: ""}]
+    source: {house: nothing more is published}
+
   noise_dn: {since: "2026.2", formula: noise(dn), source: {house: a pipe of the regulator's size}}
   noise_pipe_bore:
     since: "2026.2"
@@ -44,7 +50,7 @@ figures:
   noise_max: {since: "2026.2", formula: noise_range.max, source: *iec}
 
 rules:
-  # One of the first four speaks on a line that was screened.
+  # One of the first five speaks on a line that was screened.
   - id: noise-above-limit
     <<: &screened
       since: "2026.2"
@@ -61,39 +67,55 @@ rules:
     require: noise_min <= noise_limit
     message: >-
       Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other
-      soundproofing: ask the maker. Taken: bare pipe, Fd {{ noise_fd }}.
+      soundproofing: ask the maker.
     customer_message: >-
       Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other
-      soundproofing: we will consult the maker. Taken: bare pipe, Fd {{ noise_fd }}.
+      soundproofing: we will consult the maker.
   - id: noise-rests-on-silencer
     <<: *screened
-    when: given(noise_limit) and silencer.fitted and noise_limit < noise_min
+    when: given(noise_limit) and silencer.fitted and noise_limit < noise_min and noise_max <= noise_limit + most_silencing
     require: noise_max <= noise_limit
     message: >-
       Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to
-      {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: ask the maker. Taken: bare pipe,
-      Fd {{ noise_fd }}.
+      {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: ask the maker.
     customer_message: >-
       Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to
       {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: we will consult the maker.
-      Taken: bare pipe, Fd {{ noise_fd }}.
+  - id: noise-beyond-silencer
+    <<: *screened
+    since: "2026.4"
+    serious: yes
+    ranks_as_ordinary: yes  # the estimate favours a small pipe, and must not choose the size
+    when: given(noise_limit) and noise_screened and silencer.fitted and noise_limit < noise_min
+    require: noise_max <= noise_limit + most_silencing
+    message: >-
+      Without its silencer, noise is estimated at {{ noise_range }}, too far above {{ noise_limit }} for a silencer
+      alone. It needs lagging, an enclosure or two stages.
+    source: [*iec, {of: most_silencing}]
   - id: noise-may-exceed-limit
     <<: *screened
     when: given(noise_limit) and noise_screened and noise_min <= noise_limit
     require: noise_max <= noise_limit
     message: >-
-      Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the maker. Taken: no
-      silencer, bare pipe, Fd {{ noise_fd }}.
+      Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the
+      maker.{{ silencer_uncounted }}
     customer_message: >-
       Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. The maker must confirm
-      this. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.
+      this.{{ silencer_uncounted }}
+  - id: silencer-advised
+    <<: *screened
+    since: "2026.4"
+    having: [silencer]
+    fits: [silencer]
+    when: given(noise_limit) and noise_screened and not silencer.fitted and noise_min <= noise_limit
+    require: noise_max - noise_limit <= noise_limit - noise_min
+    message: The limit is in the lower half of the estimate, so a silencer is advised.
   - id: noise-within-limit
     <<: *screened
     severity: note
     when: given(noise_limit) and noise_max <= noise_limit
     message: >-
-      Noise is estimated at {{ noise_range }}, within the limit of {{ noise_limit }}. Taken: no silencer, bare pipe,
-      Fd {{ noise_fd }}.
+      Noise is estimated at {{ noise_range }}, within the limit of {{ noise_limit }}.
   - id: noise-assumptions
     <<: *screened
     severity: note

@@ -12,6 +12,7 @@ rules:
     title: Size on request
     severity: warning
     families: [terval-ap]
+    weighs_as: 20
     when: size == 'DN100'
     message: Size {{ size }} is made on special request only.
     source: {table: 1}

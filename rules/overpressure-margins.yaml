@@ -94,7 +94,7 @@ figures:
     since: "2026.2"
     phrases:
       - when: under_safety_code and most_monitor_set == monitor_limit
-        message: &code the safety code's limit for a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }})
+        message: &code the safety code's limit for a downstream MOP of {{ downstream_mop }}
       - {when: most_monitor_set == monitor_inlet, message: &inlet the highest inlet}
       - {when: most_monitor_set == monitor_limit, message: &ratio "{{ protection_ratio }} times the outlet"}
       - when: most_monitor_set == min(or_else(monitor_range.max, no_limit), or_else(outlet_range.max, no_limit))

@@ -17,6 +17,7 @@ figures:
   us_middle_maop: {since: "2026.2", value: 12 psig, source: *us}
   us_middle_margin: {since: "2026.2", value: 6 psi, source: *us}
   us_low_margin: {since: "2026.2", value: 50 %, source: *us}
+  us_low_pressure: {since: "2026.4", value: 1 psig, source: {house: a system in inches of water is a low-pressure one}}
   us_limit:
     since: "2026.2"
     formula: >-
@@ -49,7 +50,7 @@ rules:
     always_name: [monitor_set]
     message: >-
       The monitor acts only at {{ lowest(monitor_set) }}. EN 12186 allows {{ en_top }} (TOP) for a downstream MOP of
-      {{ downstream_mop }} ({{ downstream_mop_origin }}). The 2014 figures used were not checked against a copy.
+      {{ downstream_mop }}.
     source: {of: en_top}
   - id: en-12186-opso
     <<: *serious
@@ -61,7 +62,7 @@ rules:
     always_name: [opso]
     message: >-
       The OPSO trips only at {{ lowest(opso) }}. EN 12186 allows {{ en_mip }} (MIP) for a downstream MOP of
-      {{ downstream_mop }} ({{ downstream_mop_origin }}). The 2014 figures used were not checked against a copy.
+      {{ downstream_mop }}.
     source: {of: en_mip}
   - id: us-192-monitor
     <<: *serious
@@ -73,7 +74,7 @@ rules:
     always_name: [monitor_set]
     message: >-
       The monitor acts only at {{ lowest(monitor_set) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of
-      {{ downstream_mop }} ({{ downstream_mop_origin }}).
+      {{ downstream_mop }}.
     source: {of: us_limit}
   - id: us-192-opso
     <<: *serious
@@ -85,8 +86,21 @@ rules:
     always_name: [opso]
     message: >-
       The OPSO trips only at {{ lowest(opso) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of
-      {{ downstream_mop }} ({{ downstream_mop_origin }}).
+      {{ downstream_mop }}.
     source: {of: us_limit}
+
+  - id: us-192-low-pressure
+    <<: &basis {since: "2026.4", title: Basis of the limit, severity: note, over: envelope}
+    when: under_us_192 and downstream_mop < us_low_pressure
+    message: >-
+      49 CFR 192.201 gives no figure for a low-pressure system, only that appliances stay safe. We take
+      {{ us_limit }}: check it against theirs.
+    source: [*us, {of: us_low_pressure}]
+  - id: us-192-hoop-stress
+    <<: *basis
+    when: under_us_192 and downstream_mop >= us_high_maop
+    message: 49 CFR 192.201 also caps the pressure at a hoop stress of 75 % of SMYS. That was not checked.
+    source: *us
 
   # With a slam shut above the accelerator, the OPSO's rule speaks.
   - id: accelerator-past-code-limit

@@ -1,4 +1,4 @@
-# How many safety devices the downstream system needs. The upstream MOP is `inlet_max`.
+# How many safety devices the downstream system needs.
 # The station is the customer's design, so these are warnings, never errors.
 format: 1
 
@@ -23,10 +23,12 @@ figures:
     source: &mop {house: "with no downstream MOP, the outlet is taken"}
   downstream_mop_origin:
     since: "2026.2"
-    phrases:
-      - {when: given(outlet_mop), message: as given}
-      - {message: "the outlet, as none is given"}
+    phrases: [{when: given(outlet_mop), message: as given}, {message: "the outlet, as none is given"}]
     source: *mop
+  upstream_mop:
+    since: "2026.4"
+    formula: or_else(max(inlet_mop, inlet_max), or_else(inlet_mop, inlet_max))
+    source: {house: "the upstream MOP, or the highest inlet if that is higher"}
   safety_devices:
     since: "2026.2"
     formula: (1 if slam_shut.fitted else 0) + (1 if monitor.fitted else 0) + external_protection
@@ -45,21 +47,23 @@ figures:
   en_devices_needed:
     since: "2026.2"
     formula: >-
-      0 if inlet_max <= max(en_mip, en_harmless_inlet)
-      else 2 if inlet_max - downstream_mop > en_second_device_drop else 1
+      0 if upstream_mop <= max(en_mip, en_harmless_inlet)
+      else 2 if upstream_mop - downstream_mop > en_second_device_drop else 1
     source: *en
   en_devices_count:
     since: "2026.2"
     phrases: [{when: en_devices_needed > 1, message: two safety devices}, {message: a safety device}]
     source: *en
+  devices_needed:
+    since: "2026.4"
+    formula: en_devices_needed if under_en_12186 else 1 if under_us_192 and upstream_mop > downstream_mop else 0
+    source: {house: "the safety code's limit, or else our own"}
   en_devices_reason:
     since: "2026.2"
     phrases:
       - when: en_devices_needed > 1
-        message: >-
-          two safety devices for a drop of over {{ en_second_device_drop }} (one, if the downstream strength test
-          pressure, unknown here, is above the inlet)
-      - message: a safety device, as the inlet can pass the incidental limit (MIP) of {{ en_mip }}
+        message: two safety devices, or one if the downstream system was strength tested above the inlet
+      - message: a safety device
     source: *en
 
 rules:
@@ -68,55 +72,80 @@ rules:
     title: Number of safety devices
     when: under_en_12186
     require: safety_devices >= en_devices_needed
-    fields: &count [inlet_max, outlet, outlet_mop, safety_code, external_protection]
+    fields: &count [inlet_max, inlet_mop, outlet, outlet_mop, safety_code, external_protection]
     always_name: [slam_shut]
     message: >-
-      Against overpressure from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }}
-      ({{ downstream_mop_origin }}), EN 12186 asks for {{ en_devices_reason }}. Provided (slam shut, monitor or by
-      others): {{ safety_devices }}. The 2014 figures used were not checked against a copy.
-    because: >-
-      From {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), EN 12186 asks for
-      {{ en_devices_count }} (2014 figures, not checked against a copy).
+      From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for {{ en_devices_reason }}. The line has
+      {{ safety_devices }}: add a slam shut, a monitor or protection by others.
+    because: From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for {{ en_devices_count }}.
     source: {of: en_devices_needed}
   - id: us-192-devices
     <<: *needed
     title: Number of safety devices
     when: under_us_192
-    require: safety_devices >= 1 or inlet_max <= downstream_mop
+    require: safety_devices >= 1 or upstream_mop <= downstream_mop
     fields: *count
     always_name: [slam_shut]
     message: >-
-      The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
-      so 49 CFR 192 asks for a safety device against overpressure. None is provided (slam shut, monitor or by others).
-    because: >-
-      The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}),
-      so 49 CFR 192 asks for a safety device.
+      From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device. Add a slam shut, a monitor
+      or protection by others.
+    because: From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device.
     source: *us
+  - id: downstream-mop-taken
+    since: "2026.4"
+    title: Downstream MOP
+    severity: note
+    over: envelope
+    when: devices_needed > 0 and not given(outlet_mop)
+    message: "The downstream MOP is taken as {{ downstream_mop }}: {{ downstream_mop_origin }}."
+    source: *mop
+  - id: ped-monitor-needs-accelerator
+    <<: *needed
+    since: "2026.4"
+    title: A safety monitor needs an accelerator
+    having: [accelerator]
+    fits: [accelerator]
+    when: ped_required and monitor.fitted and safety_devices <= devices_needed
+    require: accelerator.fitted
+    fields: [ped, monitor, accelerator]
+    message: Under PED, a monitor that acts as a safety accessory needs an accelerator.
+    source: {section: Monitor}
 
   - id: safety-valve-not-offered
     since: "2026.2"
     title: Overpressure protection
     severity: warning
     over: envelope
-    when: safety_code != 'none' and not fuel_gas and safety_devices < 1
-    require: inlet_max <= downstream_mop
+    weighs_as: 5  # a pressure ratio is no degree of harm, and would outweigh a regulator that is far too large
+    when: not (under_en_12186 or under_us_192) and safety_devices < 1
+    require: upstream_mop <= downstream_mop
     fields: [medium, inlet_max, outlet_mop, external_protection]
     message: >-
-      A safety valve downstream is not part of the offer. Without one, a fault can put {{ inlet_max }} on the
+      A safety valve downstream is not part of the offer. Without one, a fault can put {{ upstream_mop }} on the
       outlet side.
     source: {house: a regulator is not a safety device}
   - id: unprotected-fails-open
-    since: "2026.2"
-    title: Failure mode with no safety device
-    severity: warning
-    over: envelope
-    having: [fail_mode]
-    when: fail_mode == 'open' and safety_devices < 1
-    require: inlet_max <= downstream_mop
-    fields: [inlet_max, external_protection]
-    always_name: [fail_mode]
-    message: This regulator fails open, and no safety device would stop {{ inlet_max }} from reaching the outlet.
-    source: {of: fail_mode}
+    <<: &fails_open
+      since: "2026.2"
+      title: Failure mode with no safety device
+      severity: warning
+      over: envelope
+      having: [fail_mode]
+      fields: [inlet_max, external_protection]
+      always_name: [fail_mode]
+      message: This regulator fails open, and no safety device would stop {{ upstream_mop }} from reaching the outlet.
+      source: {of: fail_mode}
+    when: fail_mode == 'open' and safety_devices < 1 and upstream_mop <= protection_ratio * outlet
+    require: upstream_mop <= downstream_mop
+  - id: unprotected-fails-open-far
+    <<: *fails_open
+    since: "2026.4"
+    serious: yes
+    fits: [slam_shut]
+    when: fail_mode == 'open' and safety_devices < 1 and upstream_mop > protection_ratio * outlet
+    require: upstream_mop <= downstream_mop
+    because: The regulator fails open, and the inlet is over {{ protection_ratio }} times the outlet.
+    source: [{of: fail_mode}, {of: protection_ratio}]
   - id: protected-by-others
     since: "2026.2"
     title: Safety devices by others

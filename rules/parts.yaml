@@ -85,6 +85,16 @@ rules:
     require: connection in ('ANSI150', 'ANSI300', 'ANSI400', 'ANSI600', 'ANSI900', 'ANSI1500', 'ANSI2500')
     message: An RTJ facing exists on ANSI flanges only, not on {{ connection }}.
     source: {of: facing}
+  - id: pn-flange-under-us-code
+    since: "2026.4"
+    title: Flanges of a US station
+    severity: warning
+    weighs_as: 50
+    having: [connection]
+    when: safety_code == 'us-192'
+    require: connection not in ('PN6', 'PN10', 'PN16', 'PN25', 'PN40', 'PN63', 'PN100', 'PN160')
+    message: "{{ connection }} flanges do not mate with ASME pipework."
+    source: {house: a station under 49 CFR 192 has ASME flanges}
   - id: body-class
     title: Body material and class
     families: [type-956]

@@ -3,14 +3,6 @@
 format: 1
 
 figures:
-  relief_advice:
-    since: "2026.2"
-    phrases:
-      - {when: safety_devices >= 2, message: "Behind two safety devices, that is for information only."}
-      - when: wide_open_flow < bare_wide_open_flow
-        message: "Derating is only a rule of thumb, so size any relief valve for the latter."
-      - {message: That is the figure for sizing a relief valve.}
-    source: &relief {house: the capacity formula at the highest inlet}
   trip_question:
     since: "2026.2"
     phrases:
@@ -144,8 +136,8 @@ rules:
     having: [capacity]
     when: wide_open_flow >= bare_wide_open_flow
     reports: [wide_open_flow]
-    message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}. {{ relief_advice }}
-    source: *relief
+    message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}.
+    source: &relief {house: the capacity formula at the highest inlet}
   - id: wide-open-flow-derated
     title: Wide-open flow with accessories
     severity: note
@@ -155,5 +147,5 @@ rules:
     reports: [wide_open_flow, bare_wide_open_flow]
     message: >-
       Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}, and the bare regulator
-      {{ bare_wide_open_flow }}. {{ relief_advice }}
+      {{ bare_wide_open_flow }}.
     source: *relief

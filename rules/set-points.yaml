@@ -25,11 +25,14 @@ ladder:
     upso:
       clear_of: {outlet: accuracy_margin}
       source: &quiet {house: a proposal draws no warning}
-    monitor_set: {at_most: monitor_limit, below: inlet_max, clear_of: {outlet: lock_up_margin}, source: *quiet}
-    accelerator_set: {at_most: opso_limit, below: inlet_max, clear_of: {monitor_set: accuracy_margin}, source: *quiet}
+    monitor_set:
+      {at_most: monitor_limit, below: inlet_max, room: 2.5, clear_of: {outlet: lock_up_margin}, source: *quiet}
+    accelerator_set:
+      {at_most: opso_limit, below: inlet_max, room: 2.5, clear_of: {monitor_set: accuracy_margin}, source: *quiet}
     opso:
       at_most: opso_limit
       below: inlet_max
+      room: 2.5
       clear_of: {outlet: lock_up_margin, monitor_set: lock_up_margin, accelerator_set: accuracy_margin}
       source: *quiet
 

@@ -11,6 +11,14 @@ figures:
     unit: "%"
     source: &stagger {house: streams are set apart by more than their accuracy band}
   usual_stream_step: {since: "2026.2", value: 5 %, source: *stagger}  # where no lock-up class is published
+  # A standby is set this share below the leading stream, so that its lock-up pressure is no higher than that one's.
+  standby_step:
+    since: "2026.4"
+    formula: 100 * or_else(lock_up, 10) / (100 + or_else(lock_up, 10))
+    unit: "%"
+    source: {house: a standby stays shut while the working streams hold the outlet}
+  # Half of it is taken where the safety code leaves no room for the whole.
+  trip_step: {since: "2026.4", value: 5 %, source: {house: "the leading stream trips first, and leaves the others open"}}
   # In barg. The nearest to the geometric mean of the inlet and the outlet is tried first.
   interstage_pressures:
     since: "2026.2"

@@ -69,7 +69,7 @@ def test_the_readmes_first_two_commands(follow):
     first, second = (text.strip() for kind, text in blocks(PAGES[0]) if kind == "sh")
     follow(first.rpartition(".venv/bin/")[2])
     cover = " ".join(pdf_pages(Path("offer.pdf").read_bytes())[:2])
-    assert "28,288.87 EUR" in cover  # 15,400 + 3 × 3,999.99 + 2 × 444.45
+    assert "23,588.87 EUR" in cover  # 10,700 + 3 × 3,999.99 + 2 × 444.45
     assert all(text in cover for text in ("Clarifications and deviations", "NACE MR0175", "21 mbar", "OPSO 21 psig"))
     assert "0.021" not in cover
     assert second in (ROOT / ".ci" / "run").read_text().splitlines()

@@ -72,11 +72,6 @@ texts:
     es: el máximo que guarda distancia con el dispositivo siguiente
     it: il massimo che resta distante dal dispositivo successivo
     de: der höchste Wert, der noch Abstand zum nächsten Gerät hält
-  the safety code's limit for a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}):
-    fr: la limite de la norme de sécurité pour une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }})
-    es: el límite del código de seguridad para una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }})
-    it: il limite della norma di sicurezza per una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }})
-    de: der Grenzwert des Regelwerks für einen ausgangsseitigen MOP von {{ downstream_mop }} ({{ downstream_mop_origin }})
   the highest inlet:
     fr: la pression amont maximale
     es: la entrada máxima
@@ -132,31 +127,6 @@ texts:
     es: un dispositivo de seguridad
     it: un dispositivo di sicurezza
     de: eine Sicherheitseinrichtung
-  ? two safety devices for a drop of over {{ en_second_device_drop }} (one, if the downstream strength test pressure, unknown here, is above the inlet)
-  : fr: deux dispositifs de sécurité pour une détente de plus de {{ en_second_device_drop }} (un seul si la pression d'épreuve de résistance aval, inconnue ici, dépasse la pression amont)
-    es: dos dispositivos de seguridad para un salto de más de {{ en_second_device_drop }} (uno, si la presión de prueba de resistencia aguas abajo, aquí desconocida, supera la entrada)
-    it: due dispositivi di sicurezza per un salto di oltre {{ en_second_device_drop }} (uno, se la pressione di prova di resistenza a valle, qui ignota, supera quella di monte)
-    de: zwei Sicherheitseinrichtungen bei einem Druckgefälle von mehr als {{ en_second_device_drop }} (eine, wenn der hier unbekannte ausgangsseitige Festigkeitsprüfdruck über dem Eingangsdruck liegt)
-  a safety device, as the inlet can pass the incidental limit (MIP) of {{ en_mip }}:
-    fr: un dispositif de sécurité, car la pression amont peut dépasser la pression maximale en cas d'incident (MIP) de {{ en_mip }}
-    es: un dispositivo de seguridad, pues la entrada puede superar la presión máxima en caso de incidente (MIP) de {{ en_mip }}
-    it: un dispositivo di sicurezza, perché la pressione di monte può superare la massima accidentale (MIP) di {{ en_mip }}
-    de: eine Sicherheitseinrichtung, da der Eingangsdruck den Grenzdruck im Störungsfall (MIP) von {{ en_mip }} überschreiten kann
-  Behind two safety devices, that is for information only.:
-    fr: Avec deux dispositifs de sécurité, ce débit n'est donné qu'à titre indicatif.
-    es: Con dos dispositivos de seguridad, este caudal es solo informativo.
-    it: Con due dispositivi di sicurezza, questa portata è solo indicativa.
-    de: Hinter zwei Sicherheitseinrichtungen dient dieser Wert nur zur Information.
-  Derating is only a rule of thumb, so size any relief valve for the latter.:
-    fr: 'La réduction du Cg n''est qu''une estimation : dimensionnez toute soupape de sûreté pour ce dernier débit.'
-    es: 'La reducción del Cg es solo una estimación: si hay válvula de alivio, dimensiónela para este último caudal.'
-    it: 'La riduzione del Cg è solo una stima: dimensionare l''eventuale valvola di sfioro per quest''ultima portata.'
-    de: Die Minderung ist nur ein Richtwert. Dimensionieren Sie ein etwaiges Sicherheitsventil daher für den letztgenannten Wert.
-  That is the figure for sizing a relief valve.:
-    fr: C'est le débit à retenir pour dimensionner une soupape de sûreté.
-    es: Es el caudal para dimensionar una válvula de alivio.
-    it: È la portata con cui dimensionare una valvola di sfioro.
-    de: Nach diesem Wert ist ein Sicherheitsventil zu dimensionieren.
   Ask the maker whether the OPSO can be set within the safety code's {{ opso_limit }}.:
     fr: Demandez au fabricant si l'OPSO peut être réglé dans la limite de {{ opso_limit }} fixée par la norme de sécurité.
     es: Pregunte al fabricante si el OPSO puede tararse dentro del límite de {{ opso_limit }} del código de seguridad.
@@ -812,16 +782,6 @@ texts:
     es: Temperatura habitual de salida
     it: Temperatura usuale in uscita
     de: Übliche Austrittstemperatur
-  No temperature range is published. Ask the maker about gas that leaves at {{ outlet_temperature }}, below {{ usual_temperature.min }}.:
-    fr: Aucune plage de température n'est publiée. Consultez le fabricant, car le gaz sort à {{ outlet_temperature }}, en dessous de {{ usual_temperature.min }}.
-    es: No se publica rango de temperatura. Consulte al fabricante, pues el gas sale a {{ outlet_temperature }}, por debajo de {{ usual_temperature.min }}.
-    it: Nessun campo di temperatura è pubblicato. Consultare il costruttore, poiché il gas esce a {{ outlet_temperature }}, sotto {{ usual_temperature.min }}.
-    de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie beim Hersteller nach, da das Gas mit {{ outlet_temperature }} austritt, also unter {{ usual_temperature.min }}.
-  ? No temperature range is published. The maker must confirm its fitness for gas that leaves at {{ outlet_temperature }}, below {{ usual_temperature.min }}.
-  : fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord, car le gaz sort à {{ outlet_temperature }}, en dessous de {{ usual_temperature.min }}.
-    es: No se publica rango de temperatura. El fabricante debe confirmarlo, pues el gas sale a {{ outlet_temperature }}, por debajo de {{ usual_temperature.min }}.
-    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo, poiché il gas esce a {{ outlet_temperature }}, sotto {{ usual_temperature.min }}.
-    de: Es ist kein Temperaturbereich veröffentlicht. Der Hersteller muss dies bestätigen, da das Gas mit {{ outlet_temperature }} austritt, also unter {{ usual_temperature.min }}.
   Usual fluid temperature:
     fr: Température usuelle du fluide
     es: Temperatura habitual del fluido
@@ -1077,41 +1037,6 @@ texts:
     es: Sin él, el ruido supera el límite de {{ noise_limit }}.
     it: Senza, il rumore supera il limite di {{ noise_limit }}.
     de: Ohne dieses Bauteil liegt der Schallpegel über dem Grenzwert von {{ noise_limit }}.
-  ? 'Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other soundproofing: ask the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé : {{ noise_range }}, au-dessus de la limite de {{ noise_limit }}. Il faut un silencieux ou une autre insonorisation : consultez le fabricant. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Ruido estimado: {{ noise_range }}, por encima del límite de {{ noise_limit }}. Hace falta un silenciador u otra insonorización: consulte al fabricante. Supuestos: tubería sin aislar, Fd {{ noise_fd }}.'
-    it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione: consultare il costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
-    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein Schalldämpfer oder anderer Schallschutz ist nötig: Fragen Sie beim Hersteller nach. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
-  ? 'Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other soundproofing: we will consult the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé : {{ noise_range }}, au-dessus de la limite de {{ noise_limit }}. Il faut un silencieux ou une autre insonorisation : nous consulterons le fabricant. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Ruido estimado: {{ noise_range }}, por encima del límite de {{ noise_limit }}. Hace falta un silenciador u otra insonorización: consultaremos al fabricante. Supuestos: tubería sin aislar, Fd {{ noise_fd }}.'
-    it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione: consulteremo il costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
-    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein Schalldämpfer oder anderer Schallschutz ist nötig: Der Hersteller muss dies bestätigen. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
-  ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit }} must come off. The silencer''s effect is not published: ask the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. Pour respecter {{ noise_limit }}, il faut une atténuation pouvant atteindre {{ noise_max - noise_limit }}. Celle du silencieux n''est pas publiée : consultez le fabricant. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir hasta {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consulte al fabricante. Supuestos: tubería desnuda, Fd {{ noise_fd }}.'
-    it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: chiedere al costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
-    de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten, muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht: Fragen Sie beim Hersteller nach. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
-  ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit }} must come off. The silencer''s effect is not published: we will consult the maker. Taken: bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. Pour respecter {{ noise_limit }}, il faut une atténuation pouvant atteindre {{ noise_max - noise_limit }}. Celle du silencieux n''est pas publiée : nous consulterons le fabricant. Hypothèses : tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir hasta {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consultaremos al fabricante. Supuestos: tubería desnuda, Fd {{ noise_fd }}.'
-    it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: consulteremo il costruttore. Ipotesi: tubazione nuda, Fd {{ noise_fd }}.'
-    de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten, muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht: Der Hersteller muss dies bestätigen. Angesetzt: ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
-  ? 'Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the maker. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Consultez le fabricant. Hypothèses : sans silencieux, tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Ruido estimado: {{ noise_range }}, por lo que puede superar el límite de {{ noise_limit }}. Consulte al fabricante. Supuestos: sin silenciador, tubería sin aislar, Fd {{ noise_fd }}.'
-    it: 'Rumore stimato: {{ noise_range }}, quindi può superare il limite di {{ noise_limit }}. Consultare il costruttore. Ipotesi: senza silenziatore, tubazione nuda, Fd {{ noise_fd }}.'
-    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten. Fragen Sie beim Hersteller nach. Angesetzt: kein Schalldämpfer, ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
-  ? 'Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. The maker must confirm this. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Le fabricant doit le confirmer. Hypothèses : sans silencieux, tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Ruido estimado: {{ noise_range }}, por lo que puede superar el límite de {{ noise_limit }}. El fabricante debe confirmarlo. Supuestos: sin silenciador, tubería sin aislar, Fd {{ noise_fd }}.'
-    it: 'Rumore stimato: {{ noise_range }}, quindi può superare il limite di {{ noise_limit }}. Il costruttore deve confermarlo. Ipotesi: senza silenziatore, tubazione nuda, Fd {{ noise_fd }}.'
-    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten. Der Hersteller muss dies bestätigen. Angesetzt: kein Schalldämpfer, ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
-  ? 'Noise is estimated at {{ noise_range }}, within the limit of {{ noise_limit }}. Taken: no silencer, bare pipe, Fd {{ noise_fd }}.'
-  : fr: 'Bruit estimé : {{ noise_range }}, dans la limite de {{ noise_limit }}. Hypothèses : sans silencieux, tuyauterie nue, Fd {{ noise_fd }}.'
-    es: 'Ruido estimado: {{ noise_range }}, dentro del límite de {{ noise_limit }}. Supuestos: sin silenciador, tubería sin aislar, Fd {{ noise_fd }}.'
-    it: 'Rumore stimato: {{ noise_range }}, entro il limite di {{ noise_limit }}. Ipotesi: senza silenziatore, tubazione nuda, Fd {{ noise_fd }}.'
-    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und hält den Grenzwert von {{ noise_limit }} ein. Angesetzt: kein Schalldämpfer, ungedämmte Rohrleitung, Fd {{ noise_fd }}.'
   ? 'The noise estimate is for one regulator with no silencer, passing {{ flow_max }} at {{ sizing_temperature }} from the loudest inlet up to {{ inlet_max }}. It is heard 1 m from a bare steel pipe of bore {{ noise_pipe_bore }} and wall {{ noise_pipe_wall }}, at Mach {{ noise_mach }}. Factors: Fd {{ noise_fd }}, FL {{ noise_fl }}, An {{ noise_an }}, xT {{ noise_xt }}. The range leaves out the method''s own error, and is no guarantee.'
   : fr: 'Le bruit est estimé pour un seul régulateur sans silencieux, débitant {{ flow_max }} à {{ sizing_temperature }}, à la pression amont la plus défavorable jusqu''à {{ inlet_max }}. Le niveau est donné à 1 m d''une tuyauterie nue en acier, de diamètre intérieur {{ noise_pipe_bore }} et d''épaisseur {{ noise_pipe_wall }}, à Mach {{ noise_mach }}. Facteurs : Fd {{ noise_fd }}, FL {{ noise_fl }}, An {{ noise_an }}, xT {{ noise_xt }}. La plage n''inclut pas l''incertitude de la méthode et ne constitue pas une garantie.'
     es: 'El ruido se estima para un solo regulador sin silenciador, con {{ flow_max }} a {{ sizing_temperature }}, a la presión de entrada más ruidosa hasta {{ inlet_max }}. Se oye a 1 m de una tubería de acero sin aislar, de diámetro interior {{ noise_pipe_bore }} y espesor {{ noise_pipe_wall }}, a Mach {{ noise_mach }}. Factores: Fd {{ noise_fd }}, FL {{ noise_fl }}, An {{ noise_an }}, xT {{ noise_xt }}. El intervalo no incluye el error propio del método, y no es una garantía.'
@@ -1327,36 +1252,16 @@ texts:
     es: cada tarado guarda distancia con el anterior
     it: ogni taratura resta distante dalla precedente
     de: jeder Einstellwert hält Abstand zum nächstniedrigeren
-  ? The monitor acts only at {{ lowest(monitor_set) }}. EN 12186 allows {{ en_top }} (TOP) for a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}). The 2014 figures used were not checked against a copy.
-  : fr: Le monitor n'agit qu'à {{ lowest(monitor_set) }}. L'EN 12186 admet {{ en_top }} (TOP) pour une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}). Les valeurs de 2014 utilisées n'ont pas été vérifiées dans le texte de la norme.
-    es: El monitor no actúa hasta {{ lowest(monitor_set) }}. La EN 12186 admite {{ en_top }} (TOP) para una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}). Las cifras de 2014 usadas no se han cotejado con un ejemplar.
-    it: Il monitor interviene solo a {{ lowest(monitor_set) }}. La EN 12186 ammette {{ en_top }} (TOP) per una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}). I valori del 2014 usati non sono stati verificati su una copia.
-    de: Der Monitorregler spricht erst bei {{ lowest(monitor_set) }} an. EN 12186 erlaubt {{ en_top }} (TOP) bei einem ausgangsseitigen MOP von {{ downstream_mop }} ({{ downstream_mop_origin }}). Die verwendeten Werte von 2014 wurden nicht am Normtext geprüft.
-  ? The OPSO trips only at {{ lowest(opso) }}. EN 12186 allows {{ en_mip }} (MIP) for a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}). The 2014 figures used were not checked against a copy.
-  : fr: L'OPSO ne déclenche qu'à {{ lowest(opso) }}. L'EN 12186 admet {{ en_mip }} (MIP) pour une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}). Les valeurs de 2014 utilisées n'ont pas été vérifiées dans le texte de la norme.
-    es: El OPSO no dispara hasta {{ lowest(opso) }}. La EN 12186 admite {{ en_mip }} (MIP) para una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}). Las cifras de 2014 usadas no se han cotejado con un ejemplar.
-    it: L'OPSO scatta solo a {{ lowest(opso) }}. La EN 12186 ammette {{ en_mip }} (MIP) per una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}). I valori del 2014 usati non sono stati verificati su una copia.
-    de: Der OPSO löst erst bei {{ lowest(opso) }} aus. EN 12186 erlaubt {{ en_mip }} (MIP) bei einem ausgangsseitigen MOP von {{ downstream_mop }} ({{ downstream_mop_origin }}). Die verwendeten Werte von 2014 wurden nicht am Normtext geprüft.
   Monitor within the safety code:
     fr: Monitor dans la limite de la norme de sécurité
     es: Monitor dentro del código de seguridad
     it: Monitor entro la norma di sicurezza
     de: Monitorregler in den Grenzen des Regelwerks
-  ? The monitor acts only at {{ lowest(monitor_set) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}).
-  : fr: Le monitor n'agit qu'à {{ lowest(monitor_set) }}. Le 49 CFR 192 admet {{ us_limit }} pour une MAOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}).
-    es: El monitor no actúa hasta {{ lowest(monitor_set) }}. El 49 CFR 192 admite {{ us_limit }} para una MAOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}).
-    it: Il monitor interviene solo a {{ lowest(monitor_set) }}. Il 49 CFR 192 ammette {{ us_limit }} per una MAOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}).
-    de: Der Monitorregler spricht erst bei {{ lowest(monitor_set) }} an. 49 CFR 192 erlaubt {{ us_limit }} bei einem ausgangsseitigen MAOP von {{ downstream_mop }} ({{ downstream_mop_origin }}).
   OPSO within the safety code:
     fr: OPSO dans la limite de la norme de sécurité
     es: OPSO dentro del código de seguridad
     it: OPSO entro la norma di sicurezza
     de: OPSO in den Grenzen des Regelwerks
-  ? The OPSO trips only at {{ lowest(opso) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}).
-  : fr: L'OPSO ne déclenche qu'à {{ lowest(opso) }}. Le 49 CFR 192 admet {{ us_limit }} pour une MAOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}).
-    es: El OPSO no dispara hasta {{ lowest(opso) }}. El 49 CFR 192 admite {{ us_limit }} para una MAOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}).
-    it: L'OPSO scatta solo a {{ lowest(opso) }}. Il 49 CFR 192 ammette {{ us_limit }} per una MAOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}).
-    de: Der OPSO löst erst bei {{ lowest(opso) }} aus. 49 CFR 192 erlaubt {{ us_limit }} bei einem ausgangsseitigen MAOP von {{ downstream_mop }} ({{ downstream_mop_origin }}).
   Accelerator within the safety code:
     fr: Accélérateur dans la limite de la norme de sécurité
     es: Acelerador dentro del código de seguridad
@@ -1372,41 +1277,16 @@ texts:
     es: un acelerador debe actuar antes de alcanzar el límite
     it: un acceleratore deve intervenire prima che si raggiunga il limite
     de: ein Beschleunigungsventil soll ansprechen, bevor der Grenzwert erreicht ist
-  ? 'Against overpressure from {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), EN 12186 asks for {{ en_devices_reason }}. Provided (slam shut, monitor or by others): {{ safety_devices }}. The 2014 figures used were not checked against a copy.'
-  : fr: 'Contre les surpressions, avec {{ inlet_max }} en amont et une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}), l''EN 12186 exige {{ en_devices_reason }}. Dispositifs prévus (clapet de sécurité, monitor ou hors fourniture) : {{ safety_devices }}. Les valeurs de 2014 utilisées n''ont pas été vérifiées dans le texte de la norme.'
-    es: 'Contra la sobrepresión, de {{ inlet_max }} a una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}), la EN 12186 pide {{ en_devices_reason }}. Previstos (válvula de bloqueo, monitor o por terceros): {{ safety_devices }}. Las cifras de 2014 usadas no se han cotejado con un ejemplar.'
-    it: 'Contro la sovrapressione, da {{ inlet_max }} a una MOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}), la EN 12186 richiede {{ en_devices_reason }}. Previsti (valvola di blocco, monitor o a cura di terzi): {{ safety_devices }}. I valori del 2014 usati non sono stati verificati su una copia.'
-    de: 'Gegen Drucküberschreitung bei Entspannung von {{ inlet_max }} auf einen ausgangsseitigen MOP von {{ downstream_mop }} ({{ downstream_mop_origin }}) fordert EN 12186 {{ en_devices_reason }}. Vorgesehen (SAV, Monitorregler oder bauseits): {{ safety_devices }}. Die verwendeten Werte von 2014 wurden nicht am Normtext geprüft.'
-  ? From {{ inlet_max }} to a downstream MOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), EN 12186 asks for {{ en_devices_count }} (2014 figures, not checked against a copy).
-  : fr: Avec {{ inlet_max }} en amont et une MOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}), l'EN 12186 exige {{ en_devices_count }} (valeurs de 2014, non vérifiées dans le texte de la norme).
-    es: De {{ inlet_max }} a una MOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}), la EN 12186 pide {{ en_devices_count }} (valores de 2014, no cotejados con un ejemplar).
-    it: Da {{ inlet_max }} a una MOP di valle di {{ downstream_mop }} ({{ downstream_mop_origin }}), la EN 12186 richiede {{ en_devices_count }} (valori del 2014, non verificati su una copia).
-    de: Bei Entspannung von {{ inlet_max }} auf einen ausgangsseitigen MOP von {{ downstream_mop }} ({{ downstream_mop_origin }}) fordert EN 12186 {{ en_devices_count }} (Werte von 2014, nicht am Normtext geprüft).
   Number of safety devices:
     fr: Nombre de dispositifs de sécurité
     es: Número de dispositivos de seguridad
     it: Numero di dispositivi di sicurezza
     de: Anzahl der Sicherheitseinrichtungen
-  ? The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), so 49 CFR 192 asks for a safety device against overpressure. None is provided (slam shut, monitor or by others).
-  : fr: 'La pression amont de {{ inlet_max }} peut dépasser la MAOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}) : le 49 CFR 192 exige donc un dispositif de sécurité contre les surpressions. Aucun n''est prévu (clapet de sécurité, monitor ou hors fourniture).'
-    es: La entrada de {{ inlet_max }} puede superar la MAOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}), por lo que el 49 CFR 192 pide un dispositivo de seguridad contra la sobrepresión. No se prevé ninguno (válvula de bloqueo, monitor o por terceros).
-    it: La pressione di monte di {{ inlet_max }} può superare la MAOP a valle di {{ downstream_mop }} ({{ downstream_mop_origin }}), quindi il 49 CFR 192 richiede un dispositivo di sicurezza contro la sovrapressione. Non ne è previsto alcuno (valvola di blocco, monitor o a cura di terzi).
-    de: Der Eingangsdruck von {{ inlet_max }} kann den ausgangsseitigen MAOP von {{ downstream_mop }} ({{ downstream_mop_origin }}) überschreiten, daher fordert 49 CFR 192 eine Sicherheitseinrichtung gegen Drucküberschreitung. Es ist keine vorgesehen (SAV, Monitorregler oder bauseits).
-  ? The inlet of {{ inlet_max }} can exceed the downstream MAOP of {{ downstream_mop }} ({{ downstream_mop_origin }}), so 49 CFR 192 asks for a safety device.
-  : fr: 'La pression amont de {{ inlet_max }} peut dépasser la MAOP aval de {{ downstream_mop }} ({{ downstream_mop_origin }}) : le 49 CFR 192 exige donc un dispositif de sécurité.'
-    es: La entrada de {{ inlet_max }} puede superar la MAOP aguas abajo de {{ downstream_mop }} ({{ downstream_mop_origin }}), por lo que el 49 CFR 192 pide un dispositivo de seguridad.
-    it: L'ingresso di {{ inlet_max }} può superare la MAOP di valle di {{ downstream_mop }} ({{ downstream_mop_origin }}), quindi il 49 CFR 192 richiede un dispositivo di sicurezza.
-    de: Der Eingangsdruck von {{ inlet_max }} kann den ausgangsseitigen MAOP von {{ downstream_mop }} ({{ downstream_mop_origin }}) überschreiten, daher fordert 49 CFR 192 eine Sicherheitseinrichtung.
   Overpressure protection:
     fr: Protection contre les surpressions
     es: Protección contra sobrepresión
     it: Protezione dalle sovrapressioni
     de: Überdruckabsicherung
-  A safety valve downstream is not part of the offer. Without one, a fault can put {{ inlet_max }} on the outlet side.:
-    fr: L'offre ne comprend pas de soupape de sûreté en aval. Sans soupape, une défaillance peut porter la pression aval à {{ inlet_max }}.
-    es: La válvula de alivio aguas abajo no forma parte de la oferta. Sin ella, un fallo puede llevar la salida a {{ inlet_max }}.
-    it: La valvola di sicurezza a valle non fa parte dell'offerta. Senza di essa, un guasto può portare la pressione di valle a {{ inlet_max }}.
-    de: Ein nachgeschaltetes Sicherheitsventil ist nicht Teil des Angebots. Ohne ein solches können bei einer Störung {{ inlet_max }} auf der Ausgangsseite anstehen.
   a regulator is not a safety device:
     fr: un régulateur n'est pas un dispositif de sécurité
     es: un regulador no es un dispositivo de seguridad
@@ -1417,11 +1297,6 @@ texts:
     es: Modo de fallo sin dispositivo de seguridad
     it: Modo di guasto senza dispositivo di sicurezza
     de: Ausfallverhalten ohne Sicherheitseinrichtung
-  This regulator fails open, and no safety device would stop {{ inlet_max }} from reaching the outlet.:
-    fr: Ce régulateur s'ouvre en cas de défaillance, et aucun dispositif de sécurité n'empêcherait la pression aval d'atteindre {{ inlet_max }}.
-    es: Este regulador abre en caso de fallo, y ningún dispositivo de seguridad impediría que {{ inlet_max }} llegasen a la salida.
-    it: Questo regolatore si apre in caso di guasto, e nessun dispositivo di sicurezza impedirebbe a {{ inlet_max }} di arrivare a valle.
-    de: Dieses Regelgerät öffnet bei Ausfall, und keine Sicherheitseinrichtung würde verhindern, dass {{ inlet_max }} auf die Ausgangsseite gelangen.
   'The offer relies on safety devices that others provide, which were not checked: {{ external_protection }}.':
     fr: 'L''offre suppose des dispositifs de sécurité hors fourniture, qui n''ont pas été vérifiés : {{ external_protection }}.'
     es: 'La oferta cuenta con dispositivos de seguridad de terceros, que no se han comprobado: {{ external_protection }}.'
@@ -1662,21 +1537,11 @@ texts:
     es: Caudal con apertura total
     it: Portata a piena apertura
     de: Durchfluss bei voller Öffnung
-  Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}. {{ relief_advice }}:
-    fr: À pleine ouverture, avec {{ inlet_max }} en amont, le régulateur débite {{ wide_open_flow }}. {{ relief_advice }}
-    es: Totalmente abierto a {{ inlet_max }}, el regulador deja pasar {{ wide_open_flow }}. {{ relief_advice }}
-    it: Tutto aperto a {{ inlet_max }}, il regolatore eroga {{ wide_open_flow }}. {{ relief_advice }}
-    de: Voll geöffnet lässt das Regelgerät bei {{ inlet_max }} einen Durchfluss von {{ wide_open_flow }} durch. {{ relief_advice }}
   Wide-open flow with accessories:
     fr: Débit à pleine ouverture avec accessoires
     es: Caudal con apertura total y accesorios
     it: Portata a piena apertura con accessori
     de: Durchfluss bei voller Öffnung mit Zubehör
-  ? Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}, and the bare regulator {{ bare_wide_open_flow }}. {{ relief_advice }}
-  : fr: À pleine ouverture, avec {{ inlet_max }} en amont, cette version débite {{ wide_open_flow }}, et le régulateur nu {{ bare_wide_open_flow }}. {{ relief_advice }}
-    es: Totalmente abierto a {{ inlet_max }}, este conjunto deja pasar {{ wide_open_flow }}, y el regulador solo {{ bare_wide_open_flow }}. {{ relief_advice }}
-    it: Tutto aperto a {{ inlet_max }}, questo insieme eroga {{ wide_open_flow }}, e il solo regolatore {{ bare_wide_open_flow }}. {{ relief_advice }}
-    de: Voll geöffnet lässt diese Ausführung bei {{ inlet_max }} einen Durchfluss von {{ wide_open_flow }} durch, das Regelgerät ohne Zubehör {{ bare_wide_open_flow }}. {{ relief_advice }}
   the capacity formula at the highest inlet:
     fr: la formule de capacité à la pression amont maximale
     es: la fórmula de capacidad a la entrada máxima
@@ -1817,3 +1682,390 @@ texts:
     es: una propuesta no provoca ningún aviso
     it: una proposta non genera alcun avviso
     de: ein Vorschlag löst keine Warnung aus
+  A safety valve downstream is not part of the offer. Without one, a fault can put {{ upstream_mop }} on the outlet side.:
+    fr: L'offre ne comprend pas de soupape de sûreté en aval. Sans soupape, une défaillance peut porter la pression aval
+      à {{ upstream_mop }}.
+    es: La válvula de alivio aguas abajo no forma parte de la oferta. Sin ella, un fallo puede llevar la salida a {{ upstream_mop
+      }}.
+    it: La valvola di sicurezza a valle non fa parte dell'offerta. Senza di essa, un guasto può portare la pressione di
+      valle a {{ upstream_mop }}.
+    de: Ein nachgeschaltetes Sicherheitsventil ist nicht Teil des Angebots. Ohne ein solches können bei einer Störung
+      {{ upstream_mop }} auf der Ausgangsseite anstehen.
+  ? No temperature range is published. Ask the maker about gas that leaves at {{ outlet_temperature }}, below {{ usual_temperature.min
+    }}. {{ preheating_advice }}
+  : fr: Aucune plage de température n'est publiée. Consultez le fabricant, car le gaz sort à {{ outlet_temperature }},
+      en dessous de {{ usual_temperature.min }}. {{ preheating_advice }}
+    es: No se publica rango de temperatura. Consulte al fabricante, pues el gas sale a {{ outlet_temperature }}, por debajo
+      de {{ usual_temperature.min }}. {{ preheating_advice }}
+    it: Nessun campo di temperatura è pubblicato. Consultare il costruttore, poiché il gas esce a {{ outlet_temperature
+      }}, sotto {{ usual_temperature.min }}. {{ preheating_advice }}
+    de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie beim Hersteller nach, da das Gas mit {{ outlet_temperature
+      }} austritt, also unter {{ usual_temperature.min }}. {{ preheating_advice }}
+  ? No temperature range is published. The maker must confirm its fitness for gas that leaves at {{ outlet_temperature
+    }}, below {{ usual_temperature.min }}. {{ preheating_advice }}
+  : fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord, car le gaz sort à {{ outlet_temperature
+      }}, en dessous de {{ usual_temperature.min }}. {{ preheating_advice }}
+    es: No se publica rango de temperatura. El fabricante debe confirmarlo, pues el gas sale a {{ outlet_temperature }},
+      por debajo de {{ usual_temperature.min }}. {{ preheating_advice }}
+    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo, poiché il gas esce a {{ outlet_temperature
+      }}, sotto {{ usual_temperature.min }}. {{ preheating_advice }}
+    de: Es ist kein Temperaturbereich veröffentlicht. Der Hersteller muss dies bestätigen, da das Gas mit {{ outlet_temperature
+      }} austritt, also unter {{ usual_temperature.min }}. {{ preheating_advice }}
+  ? 'Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other soundproofing:
+    ask the maker.'
+  : fr: 'Bruit estimé : {{ noise_range }}, au-dessus de la limite de {{ noise_limit }}. Il faut un silencieux ou une autre
+      insonorisation : consultez le fabricant.'
+    es: 'Ruido estimado: {{ noise_range }}, por encima del límite de {{ noise_limit }}. Hace falta un silenciador u otra
+      insonorización: consulte al fabricante.'
+    it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione:
+      consultare il costruttore.'
+    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein
+      Schalldämpfer oder anderer Schallschutz ist nötig: Fragen Sie beim Hersteller nach.'
+  ? 'Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other soundproofing:
+    we will consult the maker.'
+  : fr: 'Bruit estimé : {{ noise_range }}, au-dessus de la limite de {{ noise_limit }}. Il faut un silencieux ou une autre
+      insonorisation : nous consulterons le fabricant.'
+    es: 'Ruido estimado: {{ noise_range }}, por encima del límite de {{ noise_limit }}. Hace falta un silenciador u otra
+      insonorización: consultaremos al fabricante.'
+    it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione:
+      consulteremo il costruttore.'
+    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein
+      Schalldämpfer oder anderer Schallschutz ist nötig: Der Hersteller muss dies bestätigen.'
+  ? Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the maker.{{ silencer_uncounted
+    }}
+  : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Consultez le fabricant.{{
+      silencer_uncounted }}'
+    es: 'Ruido estimado: {{ noise_range }}, por lo que puede superar el límite de {{ noise_limit }}. Consulte al fabricante.{{
+      silencer_uncounted }}'
+    it: 'Rumore stimato: {{ noise_range }}, quindi può superare il limite di {{ noise_limit }}. Consultare il costruttore.{{
+      silencer_uncounted }}'
+    de: Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten.
+      Fragen Sie beim Hersteller nach.{{ silencer_uncounted }}
+  ? Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. The maker must confirm this.{{
+    silencer_uncounted }}
+  : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Le fabricant doit le
+      confirmer.{{ silencer_uncounted }}'
+    es: 'Ruido estimado: {{ noise_range }}, por lo que puede superar el límite de {{ noise_limit }}. El fabricante debe
+      confirmarlo.{{ silencer_uncounted }}'
+    it: 'Rumore stimato: {{ noise_range }}, quindi può superare il limite di {{ noise_limit }}. Il costruttore deve confermarlo.{{
+      silencer_uncounted }}'
+    de: Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten.
+      Der Hersteller muss dies bestätigen.{{ silencer_uncounted }}
+  Noise is estimated at {{ noise_range }}, within the limit of {{ noise_limit }}.:
+    fr: 'Bruit estimé : {{ noise_range }}, dans la limite de {{ noise_limit }}.'
+    es: 'Ruido estimado: {{ noise_range }}, dentro del límite de {{ noise_limit }}.'
+    it: 'Rumore stimato: {{ noise_range }}, entro il limite di {{ noise_limit }}.'
+    de: Der Schallpegel wird auf {{ noise_range }} geschätzt und hält den Grenzwert von {{ noise_limit }} ein.
+  The OPSO trips only at {{ lowest(opso) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of {{ downstream_mop }}.:
+    fr: L'OPSO ne déclenche qu'à {{ lowest(opso) }}. Le 49 CFR 192 admet {{ us_limit }} pour une MAOP aval de {{ downstream_mop
+      }}.
+    es: El OPSO no dispara hasta {{ lowest(opso) }}. El 49 CFR 192 admite {{ us_limit }} para una MAOP aguas abajo de
+      {{ downstream_mop }}.
+    it: L'OPSO scatta solo a {{ lowest(opso) }}. Il 49 CFR 192 ammette {{ us_limit }} per una MAOP a valle di {{ downstream_mop
+      }}.
+    de: Der OPSO löst erst bei {{ lowest(opso) }} aus. 49 CFR 192 erlaubt {{ us_limit }} bei einem ausgangsseitigen MAOP
+      von {{ downstream_mop }}.
+  ? The OPSO trips only at {{ lowest(opso) }}. EN 12186 allows {{ en_mip }} (MIP) for a downstream MOP of {{ downstream_mop
+    }}.
+  : fr: L'OPSO ne déclenche qu'à {{ lowest(opso) }}. L'EN 12186 admet {{ en_mip }} (MIP) pour une MOP aval de {{ downstream_mop
+      }}.
+    es: El OPSO no dispara hasta {{ lowest(opso) }}. La EN 12186 admite {{ en_mip }} (MIP) para una MOP aguas abajo de
+      {{ downstream_mop }}.
+    it: L'OPSO scatta solo a {{ lowest(opso) }}. La EN 12186 ammette {{ en_mip }} (MIP) per una MOP a valle di {{ downstream_mop
+      }}.
+    de: Der OPSO löst erst bei {{ lowest(opso) }} aus. EN 12186 erlaubt {{ en_mip }} (MIP) bei einem ausgangsseitigen
+      MOP von {{ downstream_mop }}.
+  ? The monitor acts only at {{ lowest(monitor_set) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of {{ downstream_mop
+    }}.
+  : fr: Le monitor n'agit qu'à {{ lowest(monitor_set) }}. Le 49 CFR 192 admet {{ us_limit }} pour une MAOP aval de {{
+      downstream_mop }}.
+    es: El monitor no actúa hasta {{ lowest(monitor_set) }}. El 49 CFR 192 admite {{ us_limit }} para una MAOP aguas abajo
+      de {{ downstream_mop }}.
+    it: Il monitor interviene solo a {{ lowest(monitor_set) }}. Il 49 CFR 192 ammette {{ us_limit }} per una MAOP a valle
+      di {{ downstream_mop }}.
+    de: Der Monitorregler spricht erst bei {{ lowest(monitor_set) }} an. 49 CFR 192 erlaubt {{ us_limit }} bei einem ausgangsseitigen
+      MAOP von {{ downstream_mop }}.
+  ? The monitor acts only at {{ lowest(monitor_set) }}. EN 12186 allows {{ en_top }} (TOP) for a downstream MOP of {{
+    downstream_mop }}.
+  : fr: Le monitor n'agit qu'à {{ lowest(monitor_set) }}. L'EN 12186 admet {{ en_top }} (TOP) pour une MOP aval de {{
+      downstream_mop }}.
+    es: El monitor no actúa hasta {{ lowest(monitor_set) }}. La EN 12186 admite {{ en_top }} (TOP) para una MOP aguas
+      abajo de {{ downstream_mop }}.
+    it: Il monitor interviene solo a {{ lowest(monitor_set) }}. La EN 12186 ammette {{ en_top }} (TOP) per una MOP a valle
+      di {{ downstream_mop }}.
+    de: Der Monitorregler spricht erst bei {{ lowest(monitor_set) }} an. EN 12186 erlaubt {{ en_top }} (TOP) bei einem
+      ausgangsseitigen MOP von {{ downstream_mop }}.
+  This regulator fails open, and no safety device would stop {{ upstream_mop }} from reaching the outlet.:
+    fr: Ce régulateur s'ouvre en cas de défaillance, et aucun dispositif de sécurité n'empêcherait la pression aval d'atteindre
+      {{ upstream_mop }}.
+    es: Este regulador abre en caso de fallo, y ningún dispositivo de seguridad impediría que {{ upstream_mop }} llegasen
+      a la salida.
+    it: Questo regolatore si apre in caso di guasto, e nessun dispositivo di sicurezza impedirebbe a {{ upstream_mop }}
+      di arrivare a valle.
+    de: Dieses Regelgerät öffnet bei Ausfall, und keine Sicherheitseinrichtung würde verhindern, dass {{ upstream_mop
+      }} auf die Ausgangsseite gelangen.
+  Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}.:
+    fr: À pleine ouverture, avec {{ inlet_max }} en amont, le régulateur débite {{ wide_open_flow }}.
+    es: Totalmente abierto a {{ inlet_max }}, el regulador deja pasar {{ wide_open_flow }}.
+    it: Tutto aperto a {{ inlet_max }}, il regolatore eroga {{ wide_open_flow }}.
+    de: Voll geöffnet lässt das Regelgerät bei {{ inlet_max }} einen Durchfluss von {{ wide_open_flow }} durch.
+  Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}, and the bare regulator {{ bare_wide_open_flow }}.:
+    fr: À pleine ouverture, avec {{ inlet_max }} en amont, cette version débite {{ wide_open_flow }}, et le régulateur
+      nu {{ bare_wide_open_flow }}.
+    es: Totalmente abierto a {{ inlet_max }}, este conjunto deja pasar {{ wide_open_flow }}, y el regulador solo {{ bare_wide_open_flow
+      }}.
+    it: Tutto aperto a {{ inlet_max }}, questo insieme eroga {{ wide_open_flow }}, e il solo regolatore {{ bare_wide_open_flow
+      }}.
+    de: Voll geöffnet lässt diese Ausführung bei {{ inlet_max }} einen Durchfluss von {{ wide_open_flow }} durch, das
+      Regelgerät ohne Zubehör {{ bare_wide_open_flow }}.
+  ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit
+    }} must come off. The silencer''s effect is not published: ask the maker.'
+  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. Pour respecter {{ noise_limit }}, il faut une atténuation
+      pouvant atteindre {{ noise_max - noise_limit }}. Celle du silencieux n''est pas publiée : consultez le fabricant.'
+    es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir
+      hasta {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consulte al fabricante.'
+    it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere
+      fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: chiedere al costruttore.'
+    de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten,
+      muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht:
+      Fragen Sie beim Hersteller nach.'
+  ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit
+    }} must come off. The silencer''s effect is not published: we will consult the maker.'
+  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. Pour respecter {{ noise_limit }}, il faut une atténuation
+      pouvant atteindre {{ noise_max - noise_limit }}. Celle du silencieux n''est pas publiée : nous consulterons le fabricant.'
+    es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir
+      hasta {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consultaremos al fabricante.'
+    it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere
+      fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: consulteremo il costruttore.'
+    de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten,
+      muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht:
+      Der Hersteller muss dies bestätigen.'
+  the safety code's limit for a downstream MOP of {{ downstream_mop }}:
+    fr: la limite de la norme de sécurité pour une MOP aval de {{ downstream_mop }}
+    es: el límite del código de seguridad para una MOP aguas abajo de {{ downstream_mop }}
+    it: il limite della norma di sicurezza per una MOP a valle di {{ downstream_mop }}
+    de: der Grenzwert des Regelwerks für einen ausgangsseitigen MOP von {{ downstream_mop }}
+  ' Behind two safety devices, that is for information only.':
+    fr: ' Avec deux dispositifs de sécurité, ce débit n''est donné qu''à titre indicatif.'
+    es: ' Con dos dispositivos de seguridad, este caudal es solo informativo.'
+    it: ' Con due dispositivi di sicurezza, questa portata è solo indicativa.'
+    de: ' Hinter zwei Sicherheitseinrichtungen dient dieser Wert nur zur Information.'
+  ' The silencer is not counted.':
+    fr: ' Le silencieux n''est pas compté.'
+    es: ' El silenciador no se cuenta.'
+    it: ' Il silenziatore non è conteggiato.'
+    de: ' Der Schalldämpfer ist nicht angerechnet.'
+  49 CFR 192.201 also caps the pressure at a hoop stress of 75 % of SMYS. That was not checked.:
+    fr: Le 49 CFR 192.201 limite aussi la pression à une contrainte circonférentielle de 75 % de la SMYS. Ce point n'a
+      pas été vérifié.
+    es: El 49 CFR 192.201 limita además la presión a una tensión circunferencial del 75 % del SMYS. No se ha comprobado.
+    it: Il 49 CFR 192.201 limita inoltre la pressione a una tensione circonferenziale del 75 % dello SMYS. Non è stato
+      verificato.
+    de: 49 CFR 192.201 begrenzt den Druck auch auf eine Umfangsspannung von 75 % der SMYS. Das wurde nicht geprüft.
+  ? '49 CFR 192.201 gives no figure for a low-pressure system, only that appliances stay safe. We take {{ us_limit }}:
+    check it against theirs.'
+  : fr: 'Le 49 CFR 192.201 ne donne pas de valeur pour un réseau basse pression : les appareils doivent seulement rester
+      sûrs. Nous retenons {{ us_limit }}, à comparer à leur limite.'
+    es: 'El 49 CFR 192.201 no da ninguna cifra para una red de baja presión, solo que los aparatos sigan siendo seguros.
+      Tomamos {{ us_limit }}: compárelo con su límite.'
+    it: 'Il 49 CFR 192.201 non dà alcun valore per una rete a bassa pressione, solo che gli apparecchi restino sicuri.
+      Assumiamo {{ us_limit }}: confrontarlo con il loro limite.'
+    de: '49 CFR 192.201 nennt für ein Niederdrucknetz keinen Wert, nur dass die Geräte sicher bleiben. Wir setzen {{ us_limit
+      }} an: Vergleichen Sie das mit deren Grenzwert.'
+  ? 'A relief valve for the wide-open {{ relief_flow }} needs {{ relief_area }}: API 526 orifice {{ relief_orifice }}.
+    Taken: it blows to the atmosphere at {{ relief_pressure }} and {{ sizing_temperature }}, with Kd {{ relief_discharge
+    }} and Z 1.{{ relief_advice }}'
+  : fr: 'Une soupape pour le débit à pleine ouverture de {{ relief_flow }} demande {{ relief_area }} : orifice API 526
+      {{ relief_orifice }}. Hypothèses : décharge à l''atmosphère à {{ relief_pressure }} et {{ sizing_temperature }},
+      Kd {{ relief_discharge }} et Z 1.{{ relief_advice }}'
+    es: 'Una válvula de alivio para el caudal a plena apertura de {{ relief_flow }} necesita {{ relief_area }}: orificio
+      API 526 {{ relief_orifice }}. Supuestos: descarga a la atmósfera a {{ relief_pressure }} y {{ sizing_temperature
+      }}, Kd {{ relief_discharge }} y Z 1.{{ relief_advice }}'
+    it: 'Una valvola di sfioro per la portata a piena apertura di {{ relief_flow }} richiede {{ relief_area }}: orifizio
+      API 526 {{ relief_orifice }}. Ipotesi: scarico in atmosfera a {{ relief_pressure }} e {{ sizing_temperature }},
+      Kd {{ relief_discharge }} e Z 1.{{ relief_advice }}'
+    de: 'Ein Sicherheitsventil für den Durchfluss von {{ relief_flow }} bei voller Öffnung braucht {{ relief_area }}:
+      Düse {{ relief_orifice }} nach API 526. Angesetzt: Abblasen ins Freie bei {{ relief_pressure }} und {{ sizing_temperature
+      }}, Kd {{ relief_discharge }} und Z 1.{{ relief_advice }}'
+  Basis of the limit:
+    fr: Base de la limite
+    es: Base del límite
+    it: Base del limite
+    de: Grundlage des Grenzwerts
+  Body pressure at the upstream MOP:
+    fr: Pression du corps à la MOP amont
+    es: Presión del cuerpo a la MOP aguas arriba
+    it: Pressione del corpo alla MOP a monte
+    de: Gehäusedruck beim eingangsseitigen MOP
+  Flange rating at the upstream MOP:
+    fr: Classe des brides à la MOP amont
+    es: Clase de las bridas a la MOP aguas arriba
+    it: Classe delle flange alla MOP a monte
+    de: Flanschdruckstufe beim eingangsseitigen MOP
+  Flanges of a US station:
+    fr: Brides d'un poste américain
+    es: Bridas de una estación de EE. UU.
+    it: Flange di una stazione statunitense
+    de: Flansche einer US-Anlage
+  From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device.:
+    fr: De {{ upstream_mop }} à {{ downstream_mop }}, le 49 CFR 192 exige un dispositif de sécurité.
+    es: De {{ upstream_mop }} a {{ downstream_mop }}, el 49 CFR 192 pide un dispositivo de seguridad.
+    it: Da {{ upstream_mop }} a {{ downstream_mop }}, il 49 CFR 192 richiede un dispositivo di sicurezza.
+    de: Von {{ upstream_mop }} auf {{ downstream_mop }} fordert 49 CFR 192 eine Sicherheitseinrichtung.
+  ? From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device. Add a slam shut, a monitor or
+    protection by others.
+  : fr: De {{ upstream_mop }} à {{ downstream_mop }}, le 49 CFR 192 exige un dispositif de sécurité. Ajoutez un clapet
+      de sécurité, un monitor ou une protection hors fourniture.
+    es: De {{ upstream_mop }} a {{ downstream_mop }}, el 49 CFR 192 pide un dispositivo de seguridad. Añada una válvula
+      de bloqueo, un monitor o una protección por terceros.
+    it: Da {{ upstream_mop }} a {{ downstream_mop }}, il 49 CFR 192 richiede un dispositivo di sicurezza. Aggiungere una
+      valvola di blocco, un monitor o una protezione a cura di terzi.
+    de: Von {{ upstream_mop }} auf {{ downstream_mop }} fordert 49 CFR 192 eine Sicherheitseinrichtung. Ergänzen Sie ein
+      SAV, einen Monitorregler oder einen bauseitigen Schutz.
+  From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for {{ en_devices_count }}.:
+    fr: De {{ upstream_mop }} à {{ downstream_mop }}, l'EN 12186 exige {{ en_devices_count }}.
+    es: De {{ upstream_mop }} a {{ downstream_mop }}, la EN 12186 pide {{ en_devices_count }}.
+    it: Da {{ upstream_mop }} a {{ downstream_mop }}, la EN 12186 richiede {{ en_devices_count }}.
+    de: Von {{ upstream_mop }} auf {{ downstream_mop }} fordert EN 12186 {{ en_devices_count }}.
+  ? 'From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for {{ en_devices_reason }}. The line has {{ safety_devices
+    }}: add a slam shut, a monitor or protection by others.'
+  : fr: De {{ upstream_mop }} à {{ downstream_mop }}, l'EN 12186 exige {{ en_devices_reason }}. La ligne en a {{ safety_devices
+      }}. Ajoutez un clapet de sécurité, un monitor ou une protection hors fourniture.
+    es: De {{ upstream_mop }} a {{ downstream_mop }}, la EN 12186 pide {{ en_devices_reason }}. La línea tiene {{ safety_devices
+      }}. Añada una válvula de bloqueo, un monitor o una protección por terceros.
+    it: Da {{ upstream_mop }} a {{ downstream_mop }}, la EN 12186 richiede {{ en_devices_reason }}. La linea ne ha {{
+      safety_devices }}. Aggiungere una valvola di blocco, un monitor o una protezione a cura di terzi.
+    de: 'Von {{ upstream_mop }} auf {{ downstream_mop }} fordert EN 12186 {{ en_devices_reason }}. Vorhanden: {{ safety_devices
+      }}. Ergänzen Sie ein SAV, einen Monitorregler oder einen bauseitigen Schutz.'
+  Inlet range at the upstream MOP:
+    fr: Plage amont à la MOP amont
+    es: Rango de entrada a la MOP aguas arriba
+    it: Campo di ingresso alla MOP a monte
+    de: Eingangsdruckbereich beim eingangsseitigen MOP
+  Pure hydrogen:
+    fr: Hydrogène pur
+    es: Hidrógeno puro
+    it: Idrogeno puro
+    de: Reiner Wasserstoff
+  Relief valve:
+    fr: Soupape de décharge
+    es: Válvula de alivio
+    it: Valvola di sfioro
+    de: Sicherheitsventil
+  The brochure of the {{ family }} does not mention PED.:
+    fr: La brochure du {{ family }} ne mentionne pas la DESP.
+    es: El folleto del {{ family }} no menciona la PED.
+    it: La brochure del {{ family }} non cita la PED.
+    de: Der Prospekt des {{ family }} nennt die DGRL nicht.
+  The brochure of the {{ family }} offers no version for pure hydrogen.:
+    fr: La brochure du {{ family }} ne propose pas de version pour l'hydrogène pur.
+    es: El folleto del {{ family }} no ofrece ninguna versión para hidrógeno puro.
+    it: La brochure del {{ family }} non offre alcuna versione per idrogeno puro.
+    de: Der Prospekt des {{ family }} bietet keine Ausführung für reinen Wasserstoff an.
+  'The downstream MOP is taken as {{ downstream_mop }}: {{ downstream_mop_origin }}.':
+    fr: 'La MOP aval est prise à {{ downstream_mop }} : {{ downstream_mop_origin }}.'
+    es: 'La MOP aguas abajo se toma como {{ downstream_mop }}: {{ downstream_mop_origin }}.'
+    it: 'La MOP a valle è assunta pari a {{ downstream_mop }}: {{ downstream_mop_origin }}.'
+    de: 'Als ausgangsseitiger MOP gilt {{ downstream_mop }}: {{ downstream_mop_origin }}.'
+  The limit is in the lower half of the estimate, so a silencer is advised.:
+    fr: 'La limite est dans la moitié basse de l''estimation : un silencieux est conseillé.'
+    es: El límite está en la mitad baja de la estimación, por lo que se aconseja un silenciador.
+    it: Il limite è nella metà bassa della stima, quindi si consiglia un silenziatore.
+    de: Der Grenzwert liegt in der unteren Hälfte der Schätzung, daher wird ein Schalldämpfer empfohlen.
+  The regulator fails open, and the inlet is over {{ protection_ratio }} times the outlet.:
+    fr: Le régulateur s'ouvre en cas de défaut, et la pression amont dépasse {{ protection_ratio }} fois la pression aval.
+    es: El regulador abre en caso de fallo, y la entrada supera {{ protection_ratio }} veces la salida.
+    it: Il regolatore si apre in caso di guasto, e l'ingresso supera di {{ protection_ratio }} volte l'uscita.
+    de: Das Regelgerät öffnet im Fehlerfall, und der Eingangsdruck liegt über dem {{ protection_ratio }}-Fachen des Ausgangsdrucks.
+  The {{ family }} takes at most {{ most }}, but the upstream MOP is {{ inlet_mop }}.:
+    fr: Le {{ family }} admet au plus {{ most }}, mais la MOP amont est de {{ inlet_mop }}.
+    es: El {{ family }} admite como máximo {{ most }}, pero la MOP aguas arriba es de {{ inlet_mop }}.
+    it: Il {{ family }} ammette al massimo {{ most }}, ma la MOP a monte è di {{ inlet_mop }}.
+    de: Der {{ family }} ist für höchstens {{ most }} zulässig, der eingangsseitige MOP beträgt aber {{ inlet_mop }}.
+  ? Without its silencer, noise is estimated at {{ noise_range }}, too far above {{ noise_limit }} for a silencer alone.
+    It needs lagging, an enclosure or two stages.
+  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}, trop au-dessus de {{ noise_limit }} pour un silencieux seul.
+      Il faut un calorifuge acoustique, un capotage ou deux étages.'
+    es: Sin su silenciador, el ruido se estima en {{ noise_range }}, demasiado por encima de {{ noise_limit }} para un
+      silenciador solo. Hace falta aislamiento, una cabina o dos etapas.
+    it: Senza il silenziatore, il rumore è stimato in {{ noise_range }}, troppo oltre {{ noise_limit }} per il solo silenziatore.
+      Servono una coibentazione, una cabina o due stadi.
+    de: Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt, für einen Schalldämpfer allein zu
+      weit über {{ noise_limit }}. Nötig sind Dämmung, eine Einhausung oder zwei Stufen.
+  a built-in silencer is not counted on for more than 15 dB:
+    fr: on ne compte pas sur plus de 15 dB pour un silencieux intégré
+    es: no se cuenta con más de 15 dB de un silenciador integrado
+    it: da un silenziatore integrato non si attendono più di 15 dB
+    de: einem eingebauten Schalldämpfer werden höchstens 15 dB zugetraut
+  a relief valve is set at the downstream MOP:
+    fr: une soupape est tarée à la MOP aval
+    es: una válvula de alivio se tara a la MOP aguas abajo
+    it: una valvola di sfioro è tarata alla MOP a valle
+    de: ein Sicherheitsventil wird auf den ausgangsseitigen MOP eingestellt
+  a standby stays shut while the working streams hold the outlet:
+    fr: une ligne de secours reste fermée tant que les lignes en service tiennent la pression aval
+    es: una línea de reserva sigue cerrada mientras las de servicio mantienen la salida
+    it: una linea di riserva resta chiusa finché quelle in servizio tengono l'uscita
+    de: eine Reserveschiene bleibt zu, solange die Betriebsschienen den Ausgangsdruck halten
+  a station under 49 CFR 192 has ASME flanges:
+    fr: un poste soumis au 49 CFR 192 a des brides ASME
+    es: una estación sujeta al 49 CFR 192 tiene bridas ASME
+    it: una stazione soggetta al 49 CFR 192 ha flange ASME
+    de: eine Anlage nach 49 CFR 192 hat ASME-Flansche
+  a system in inches of water is a low-pressure one:
+    fr: un réseau en pouces d'eau est un réseau basse pression
+    es: una red en pulgadas de agua es de baja presión
+    it: una rete in pollici d'acqua è a bassa pressione
+    de: ein Netz in Zoll Wassersäule ist ein Niederdrucknetz
+  above half load a regulator must be able to open fully:
+    fr: au-delà de la mi-charge, un régulateur doit pouvoir s'ouvrir en grand
+    es: por encima de media carga, un regulador debe poder abrir del todo
+    it: oltre metà carico un regolatore deve potersi aprire del tutto
+    de: über halber Last muss ein Regelgerät ganz öffnen können
+  more than this is no blend:
+    fr: au-delà, ce n'est plus un mélange
+    es: por encima ya no es una mezcla
+    it: oltre non è più una miscela
+    de: darüber ist es kein Gemisch mehr
+  the cooling is not known to within a degree:
+    fr: le refroidissement n'est pas connu au degré près
+    es: el enfriamiento no se conoce con un grado de precisión
+    it: il raffreddamento non è noto al grado
+    de: die Abkühlung ist nicht auf ein Grad genau bekannt
+  the leading stream trips first, and leaves the others open:
+    fr: la ligne principale déclenche la première et laisse les autres ouvertes
+    es: la línea principal dispara primero y deja abiertas las demás
+    it: la linea principale scatta per prima e lascia aperte le altre
+    de: die führende Schiene löst zuerst aus und lässt die anderen offen
+  the upstream MOP, or the highest inlet if that is higher:
+    fr: la MOP amont, ou la pression amont maximale si elle est plus élevée
+    es: la MOP aguas arriba, o la entrada máxima si es mayor
+    it: la MOP a monte, o l'ingresso massimo se è maggiore
+    de: der eingangsseitige MOP oder, falls höher, der höchste Eingangsdruck
+  two safety devices, or one if the downstream system was strength tested above the inlet:
+    fr: deux dispositifs de sécurité, ou un seul si le réseau aval a subi un essai de résistance au-dessus de la pression
+      amont
+    es: dos dispositivos de seguridad, o uno si la red aguas abajo superó una prueba de resistencia por encima de la entrada
+    it: due dispositivi di sicurezza, o uno se la rete a valle ha superato una prova di resistenza oltre la pressione
+      di monte
+    de: zwei Sicherheitseinrichtungen, oder eine, wenn das nachgeschaltete Netz über dem Eingangsdruck auf Festigkeit
+      geprüft ist
+  '{{ caution }} Confirm that the composition leaves nothing out.':
+    fr: '{{ caution }} Confirmez que la composition n''omet rien.'
+    es: '{{ caution }} Confirme que la composición no omite nada.'
+    it: '{{ caution }} Confermare che la composizione non ometta nulla.'
+    de: '{{ caution }} Bestätigen Sie, dass die Zusammensetzung nichts auslässt.'
+  '{{ connection }} flanges do not mate with ASME pipework.':
+    fr: Les brides {{ connection }} ne se raccordent pas à une tuyauterie ASME.
+    es: Las bridas {{ connection }} no acoplan con tubería ASME.
+    it: Le flange {{ connection }} non si accoppiano con tubazioni ASME.
+    de: Flansche {{ connection }} passen nicht an ASME-Rohrleitungen.
+  '{{ connection }} flanges hold {{ rating }} at {{ rating_temperature }}, but the upstream MOP is {{ inlet_mop }}.':
+    fr: Les brides {{ connection }} tiennent {{ rating }} à {{ rating_temperature }}, mais la MOP amont est de {{ inlet_mop
+      }}.
+    es: Las bridas {{ connection }} soportan {{ rating }} a {{ rating_temperature }}, pero la MOP aguas arriba es de {{
+      inlet_mop }}.
+    it: Le flange {{ connection }} reggono {{ rating }} a {{ rating_temperature }}, ma la MOP a monte è di {{ inlet_mop
+      }}.
+    de: Flansche {{ connection }} halten {{ rating }} bei {{ rating_temperature }}, der eingangsseitige MOP beträgt aber
+      {{ inlet_mop }}.

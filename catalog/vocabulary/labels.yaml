@@ -140,7 +140,7 @@ evidence:
   design_inlet: {named_by: {design: 2, allowable: 1}, backed_by: {normal: 0, pressure: 2, unit: 2, inlet: 0, max: 0, body: 0, operating: 0, absolute: 0}}
   design_temperature: {named_by: {design: 2, allowable: 1}, backed_by: {temperature: 2, unit: 2, min: 0, max: 0, inlet: 0, body: 0}}
   (limit): {named_by: {mop: 4}, backed_by: {pressure: 0, unit: 2}}
-  (inlet limit): {named_by: {mop: 1}, backed_by: {inlet: 4, source: 4, pressure: 0, unit: 1}}
+  inlet_mop: {named_by: {mop: 1}, backed_by: {inlet: 4, source: 4, pressure: 0, unit: 1}}
   outlet_mop: {named_by: {mop: 1}, backed_by: {outlet: 4, source: 0, pressure: 0, unit: 1}}
   opso:
     named_by: {opso: 4, trip: 2, slam_shut: 2}

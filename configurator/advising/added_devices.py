@@ -1,14 +1,16 @@
 """The devices that selection fits unasked, because a rule's `fits` names them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from configurator.advising.warning_weights import excess_of, keep_lightest, outcomes, possible_warnings
+from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
 from configurator.language.text import Text, listed
 from configurator.model.fields import YES, Configuration, is_fitted
 from configurator.model.finding import FITTED, Finding
+from configurator.model.result import Result
 from configurator.solving.cases import judged_in
 from configurator.solving.problem import Remaining
 
@@ -26,6 +28,13 @@ def fit_devices(remaining: Remaining, facts: Facts) -> dict[Check, list[str]]:
             if is_absent and remaining.narrow(name, *family.options[name].matching(YES)):
                 fitted.setdefault(check, []).append(name)
     return fitted
+
+
+def missing_protection(catalog: Catalog, results: Iterable[Result]) -> frozenset[str]:
+    """The rules of the serious findings that a safety device would answer."""
+    rules, options = catalog.spec.rules, catalog.spec.options
+    serious = {f.rule for result in results for f in result.findings if f.serious and f.rule in rules}
+    return frozenset(rule for rule in serious if any(n in options and options[n].protective for n in rules[rule].fits))
 
 
 def _without(remaining: Remaining, devices: Sequence[str]) -> Remaining:

@@ -7,7 +7,7 @@ from configurator.advising.review import Review, review
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
-from configurator.language.text import Text, listed
+from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import Configuration
 from configurator.model.finding import Finding
 from configurator.model.result import Unchecked
@@ -40,7 +40,8 @@ def _for_the_worst(
         return [in_cases[0]]
 
     def badness(pair: tuple[CaseFacts, Finding]) -> tuple[float, list[object]]:
-        return check.gap(options, pair[0]), [figure.value for figure in check.reported(options, pair[0]).values()]
+        figures = check.reported(options, pair[0]).values()
+        return check.gap(options, pair[0]), [figure.value for figure in figures if isinstance(figure, Quantity)]
 
     judged = judged_in(check, options, envelope)
     counted = [pair for pair in in_cases if any(pair[0] is case for case in judged)]

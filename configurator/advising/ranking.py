@@ -4,11 +4,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from configurator.advising import equivalents
+from configurator.advising.added_devices import missing_protection
 from configurator.advising.attempt import Attempt
 from configurator.advising.best_configuration import comfort
 from configurator.advising.set_points import ideal_set_points
 from configurator.advising.warning_weights import weight_of
 from configurator.advising.worst_corner import CORNER_QUERY
+from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.result import Result
 from configurator.ordering.codes import Decoded
@@ -19,6 +21,7 @@ _UNPRICED = Decimal("Infinity")
 class Merit(NamedTuple):
     """Lower is better, and an earlier field outweighs a later one."""
 
+    unprotected: int
     serious: int
     misses_corner: bool
     serious_excess: float
@@ -34,6 +37,7 @@ class Merit(NamedTuple):
 
 _NEARER_LIMITS = Text("It stays closer to the advised limits.")
 _REASONS = {
+    "unprotected": Text("It has the protection that the other lacks."),
     "serious": Text("It has fewer serious findings."),
     "misses_corner": Text("It also passes the highest flow at the lowest inlet."),
     "serious_excess": _NEARER_LIMITS,
@@ -48,7 +52,7 @@ _REASONS = {
 }
 
 
-def merit_of(attempt: Attempt, result: Result, price: Decimal | None, like: Decoded | None) -> Merit:
+def merit_of(catalog: Catalog, attempt: Attempt, result: Result, price: Decimal | None, like: Decoded | None) -> Merit:
     family, facts = attempt.family, attempt.facts
     size, rating = (
         family.options[name].rank(result.options[name]) if name in family.options else 0
@@ -56,6 +60,7 @@ def merit_of(attempt: Attempt, result: Result, price: Decimal | None, like: Deco
     )
     serious, ordinary = (weight_of(family, result, facts, is_serious) for is_serious in (True, False))
     return Merit(
+        unprotected=len(missing_protection(catalog, [result])),
         serious=serious.warnings,
         misses_corner=any(finding.rule == CORNER_QUERY for finding in result.findings),
         serious_excess=serious.excess,

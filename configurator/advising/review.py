@@ -22,7 +22,7 @@ from configurator.units import FLOW_KIND, SHOWN_IN
 class Review:
     findings: list[Finding] = field(default_factory=list)
     unchecked: list[Unchecked] = field(default_factory=list)
-    engineering: dict[str, Quantity] = field(default_factory=dict)
+    engineering: dict[str, Quantity | Text] = field(default_factory=dict)
 
 
 def review(family: Family, options: Configuration, facts: Facts) -> Review:

@@ -14,6 +14,7 @@ from configurator.advising.worst_corner import doing_the_corner
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.rules import Check
 from configurator.language.text import Text, listed, sentences
+from configurator.model.fields import YES
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import Rejection, Result, Selection
@@ -51,7 +52,7 @@ def select(catalog: Catalog, line: Line, like: Decoded | None = None, price: Pri
         for each in attempts
         if _is_own_family(line, each, like) or not each.possible
     ]
-    if not (ranked := _ranked(line, attempts, wishes, like, price)):
+    if not (ranked := _ranked(catalog, line, attempts, wishes, like, price)):
         return Selection(line, rejected=tuple(rejected), findings=line.findings)
     _, first, attempt = ranked[0]
     messages = [*_against_runner_up(ranked), *_against_smaller(line, attempt, first, wishes)]
@@ -72,7 +73,13 @@ def candidates(
     line, wishes = _like(line, like)
     attempts = [attempt for attempt in attempts_for(catalog, line) if family in (None, attempt.family.id)]
     attempts = [attempt for attempt in attempts if attempt.may_be_possible]
-    return [result for _, result, _ in _ranked(line, attempts, wishes, like, price)]
+    return [result for _, result, _ in _ranked(catalog, line, attempts, wishes, like, price)]
+
+
+def suitable(catalog: Catalog, results: Sequence[Result]) -> list[Result]:
+    """Without those that we never take by ourselves. One whose family the line names is the customer's choice."""
+    barred = {rule.id for rule in catalog.spec.rules.values() if rule.never_offered}
+    return [each for each in results if each.line.family or barred.isdisjoint(f.rule for f in each.findings)]
 
 
 def _like(line: Line, like: Decoded | None) -> tuple[Line, Mapping[str, str]]:
@@ -87,7 +94,12 @@ def _is_own_family(line: Line, attempt: Attempt, like: Decoded | None) -> bool:
 
 
 def _ranked(
-    line: Line, attempts: Sequence[Attempt], wishes: Mapping[str, str], like: Decoded | None, price: Pricing | None
+    catalog: Catalog,
+    line: Line,
+    attempts: Sequence[Attempt],
+    wishes: Mapping[str, str],
+    like: Decoded | None,
+    price: Pricing | None,
 ) -> list[tuple[Merit, Result, Attempt]]:
     ranked = []
     for attempt in attempts:
@@ -95,8 +107,8 @@ def _ranked(
             result = _best(line, attempt, wishes)
             if like:
                 result = replace(result, findings=(*result.findings, *equivalents.differences(like, attempt, result)))
-            ranked.append((merit_of(attempt, result, price(result) if price else None, like), result, attempt))
-    return sorted(ranked, key=lambda entry: entry[0])
+            ranked.append((merit_of(catalog, attempt, result, price(result) if price else None, like), result, attempt))
+    return sorted(ranked, key=lambda entry: (not suitable(catalog, [entry[1]]), entry[0]))
 
 
 def _chosen(attempt: Attempt, wishes: Mapping[str, str]) -> tuple[dict[str, str], dict[Check, list[str]]]:
@@ -160,7 +172,9 @@ def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mappin
     name = _size_option(attempt)
     if not smaller or name in line.choices:
         return []
-    other = attempt.choosing({**attempt.choices, name: smaller[0]})
+    # With the same devices, so that too little capacity is not reported as a lack of protection.
+    devices = {device: YES for names in _chosen(attempt, wishes)[1].values() for device in names}
+    other = attempt.choosing({**attempt.choices, **devices, name: smaller[0]})
     if other.possible:
         shared = {warning.rule for warning in first.warnings}
         warnings = warnings_of(other, _chosen(other, wishes)[0])

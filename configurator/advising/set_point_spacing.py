@@ -27,6 +27,7 @@ class Rung(NamedTuple):
     ceilings: tuple[float, ...] = ()
     is_given: bool = False
     gauge: Gauge = Gauge()
+    room: float = 0  # the share of a ceiling to stay below it, if the margins allow
 
 
 def place(rungs: Sequence[Rung], ratios: Ratios) -> dict[str, float]:
@@ -62,8 +63,9 @@ def _tops(rungs: Sequence[Rung], ratios: Ratios) -> dict[str, float]:
     """A ceiling that no setting can keep to is passed by as little as may be."""
     possible, clear = _least(rungs, {}), _least(rungs, ratios)
     tops = {}
-    for name, allowed, _, ceilings, _, gauge in rungs:
+    for name, allowed, _, ceilings, _, gauge, room in rungs:
         kept = [c if possible[name] <= c + SLACK else gauge.nearest(0, clear[name], math.inf) for c in ceilings]
+        kept += [c * (1 - room) for c in ceilings if gauge.nearest(0, clear[name], math.inf) <= c * (1 - room)]
         tops[name] = min([allowed.max, *kept])
     return tops
 

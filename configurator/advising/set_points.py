@@ -75,7 +75,12 @@ def set_points(
         Rung(name, span, is_given=True)
         if name in facts
         else Rung(
-            name, span, ideal.get(name), keep_to.ceilings(name, options, facts), gauge=gauge_for(units or {}, name)
+            name,
+            span,
+            ideal.get(name),
+            keep_to.ceilings(name, options, facts),
+            gauge=gauge_for(units or {}, name),
+            room=family.ladder.limits[name].room / 100 if name in family.ladder.limits else 0,
         )
         for name, span in allowed.items()
     ]

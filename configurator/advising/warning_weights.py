@@ -47,9 +47,10 @@ def excess_of(check: Check, options: Configuration, facts: Facts) -> float | Non
 
 def weight_of(family: Family, result: Result, facts: Facts, serious: bool) -> Weight:
     weight, checks = Weight(), {check.id: check for check in family.remarks}
-    for finding in result.warnings:
-        if finding.serious == serious:
-            check = checks.get(finding.rule)
+    for finding in result.findings:
+        check = checks.get(finding.rule)
+        ranks_as_serious = finding.serious and not (check and check.spec.ranks_as_ordinary)
+        if ranks_as_serious == serious and (finding.severity == "warning" or (check and check.spec.weighs_as)):
             weight = weight.with_one_more((check and excess_of(check, result.options, facts)) or 0.0)
     return weight
 
@@ -72,7 +73,7 @@ def keep_lightest(remaining: Remaining, facts: Facts, serious: bool, in_full: bo
     space, costs = remaining.space, defaultdict[int, list[list[tuple[Mask, int]]]](list)
     by_scope: dict[object, list[tuple[Configuration, Mask]]] = {}
     for check in possible_warnings(space.family, facts):
-        if not check.scope or check.spec.serious != serious:
+        if not check.scope or (check.spec.serious and not check.spec.ranks_as_ordinary) != serious:
             continue
         key = check if check in space.diagrams else check.scope
         if key not in by_scope:

@@ -55,7 +55,7 @@ def table_file(
 def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str, locale: Locale) -> bytes:
     """Each line's station or first candidate. A line with none stays as it was, so that it is not lost."""
     records = []
-    for selection, result in ((s, r) for s in selections for r in offered(s) or [judge(catalog, s.line)]):
+    for selection, result in ((s, r) for s in selections for r in offered(catalog, s) or [judge(catalog, s.line)]):
         record = line_fields(result, locale)
         if selection.line.unreadable or selection.line.overruled:
             # Without what could not be read, the rest might pass for a whole line.

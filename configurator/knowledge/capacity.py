@@ -114,6 +114,7 @@ class Capacity(ABC):
             "load": (self.load_percent, "percent", derated, (*_FLUID, *lowest, "flow_max")),
             "wide_open_flow": (self.wide_open_flow, "flow", derated, (*_FLUID, *highest)),
             "bare_wide_open_flow": (self.bare_wide_open_flow, "flow", bare, (*_FLUID, *highest)),
+            "bare_flow_at_mop": (self.bare_flow_at_mop, "flow", bare, (*_FLUID, "inlet_mop", "cooling_temperature")),
         }
         return {
             name: combine(f"{compiler.constant(how)}(o, d)", kind, on, Term("", "", inputs=frozenset(inputs)))
@@ -148,6 +149,10 @@ class Capacity(ABC):
     def bare_wide_open_flow(self, options: Configuration, facts: Facts) -> float:
         """The worst case for a relief valve: the highest inlet and the coldest fluid."""
         working = self.working(options, facts, "inlet_max", "cooling_temperature")
+        return working.flow_per_coefficient * float(self.base(options, facts))
+
+    def bare_flow_at_mop(self, options: Configuration, facts: Facts) -> float:
+        working = self.working(options, facts, "inlet_mop", "cooling_temperature")
         return working.flow_per_coefficient * float(self.base(options, facts))
 
     def wide_open_flow(self, options: Configuration, facts: Facts) -> float:

@@ -42,7 +42,9 @@ class TableCapacity(Capacity):
     def _terms(self, compiler: Compiler, bare: Term) -> dict[str, Term]:
         """A table is measured at some droop, so it does not say what passes wide open."""
         unknown = combine(f"{compiler.constant({})}[0]", "flow")
-        return super()._terms(compiler, bare) | {"wide_open_flow": unknown, "bare_wide_open_flow": unknown}
+        return super()._terms(compiler, bare) | dict.fromkeys(
+            ("wide_open_flow", "bare_wide_open_flow", "bare_flow_at_mop"), unknown
+        )
 
     def _table(self, options: Configuration) -> Table | None:
         return self.tables.get(tuple(options[name] for name in self._by))

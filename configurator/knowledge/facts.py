@@ -8,9 +8,9 @@ from configurator.knowledge import mixtures
 from configurator.knowledge.duty_schema import AssumedSpec, MediumSpec
 from configurator.language.text import Joined, Quantity, Text, listed
 from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, Duty, flows_per_stream
-from configurator.sizing import fluids
+from configurator.sizing import fluids, relief
 from configurator.sizing.fluids import UnknownError
-from configurator.units import ATMOSPHERE, ZERO_CELSIUS
+from configurator.units import AIR_DENSITY, ATMOSPHERE, ZERO_CELSIUS
 
 # One end of a temperature stands for both.
 OTHER_END = {
@@ -90,6 +90,14 @@ class Facts(dict[str, Any]):
     def preheating_per_flow(self, target: float) -> float:
         gas: fluids.Gas = self["gas"]
         return gas.preheating(self["highest_inlet"], self["cooling_temperature"], self["outlet"], target)
+
+    def relief_per_flow(self, pressure: float) -> float:
+        """The mm² that a relief valve needs at this pressure, for each unit of a flow of gas or steam."""
+        if self["phase"] == "steam":
+            return relief.steam_area(pressure, self["sizing_temperature"])
+        density: float = self["density"]
+        area = relief.gas_area(pressure, self["sizing_temperature"], density * fluids.AIR_MOLAR_MASS)
+        return density * AIR_DENSITY * area
 
 
 def fields_behind(names: Iterable[str], stated: Collection[str]) -> set[str]:

@@ -171,6 +171,10 @@ class FamilyNames:
             same_kind(target.kind, "temperature")
             uses = self._terms["throttled_temperature"]
             return combine(f"d.preheating_per_flow({target.code})", ANY_NUMBER, target, uses)
+        if function == "relief_per_flow":
+            pressure = self.term(argument)
+            same_kind(pressure.kind, "pressure")
+            return combine(f"d.relief_per_flow({pressure.code})", ANY_NUMBER, pressure, self._terms["density"])
         if function == "noise":
             return noise_term(argument, self.options, self.compiler)
         if function in ("at_design", "at_design_or_last", "known_at_design"):

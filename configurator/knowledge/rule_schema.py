@@ -53,6 +53,9 @@ class RuleSpec(Spec):
         description="The case in which this figure is highest is the worst. A warning or a note is put to it alone.",
     )
     fits: list[Name] = Field([], description="Devices that selection fits, in this order, until the warning is gone.")
+    weighs_as: float = Field(0, ge=0, description="Selection weighs it like a limit that is passed by this per cent.")
+    ranks_as_ordinary: bool = Field(False, description="Though serious, selection weighs it as an ordinary warning.")
+    never_offered: bool = Field(False, description="Selection lists a build with this warning, but never takes it.")
     because: str | None = Field(None, description="Why selection fitted them, where the message would not say it well.")
     fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
     always_name: list[Name] = []
@@ -115,6 +118,7 @@ class ProposalLimitSpec(Spec):
 
     at_most: Expression | None = None
     below: Expression | None = None
+    room: float = Field(0, ge=0, lt=100, description="It stays this many per cent below them, where there is room.")
     clear_of: dict[Name, Expression] = Field({}, description="The least distance, in per cent of that set point.")
     source: SourceSpec
 

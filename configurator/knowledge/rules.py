@@ -145,17 +145,19 @@ class Check(Rule):
 
     def excess(self, options: Configuration, facts: Facts) -> float:
         """The gap as a log ratio, so that it compares with other rules'. Zero for a rule with no degree."""
+        if self.spec.weighs_as:
+            return math.log(1 + self.spec.weighs_as / 100)
         sides = self._comparison
         return excess_between(sides.left(options, facts), sides.right(options, facts), sides.kind) if sides else 0.0
 
-    def reported(self, options: Configuration, facts: Facts) -> dict[str, Quantity]:
-        found = {}
+    def reported(self, options: Configuration, facts: Facts) -> dict[str, Quantity | Text]:
+        found: dict[str, Quantity | Text] = {}
         for name, show in self._reports.items():
             try:
                 value = show(options, facts)
             except UNKNOWN:
                 continue
-            if isinstance(value, Quantity):
+            if isinstance(value, Quantity | Text):
                 found[name] = value
         return found
 

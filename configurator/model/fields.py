@@ -44,6 +44,7 @@ DUTY_FIELDS = {
     "design_inlet": DutyField("pressure", Text("Inlet design pressure"), "2026.2"),
     "design_temperature_min": DutyField("temperature", Text("Design temperature, minimum"), "2026.2"),
     "design_temperature_max": DutyField("temperature", Text("Design temperature, maximum"), "2026.2"),
+    "inlet_mop": DutyField("pressure", Text("Upstream MOP"), "2026.4"),
     "outlet_mop": DutyField("pressure", Text("Downstream MOP"), "2026.2"),
     "safety_code": DutyField("safety-code", Text("Safety code"), "2026.2"),
     "external_protection": DutyField("number", Text("Safety devices by others"), "2026.2", range(3)),

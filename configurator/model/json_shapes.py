@@ -84,7 +84,7 @@ class ResultJson(TypedDict):
     sizing: SizingJson | None
     cases: list[CaseJson]
     set_points: dict[str, SetPointJson]
-    engineering: dict[str, float]
+    engineering: dict[str, float | str]
     findings: list[FindingJson]
     repairs: list[RepairJson]
 

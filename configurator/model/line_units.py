@@ -9,7 +9,7 @@ from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
 from configurator.model.line import Line
 from configurator.units import UNITS
 
-INLET_SIDE = ("inlet_max", "inlet_min", "design_inlet")
+INLET_SIDE = ("inlet_max", "inlet_min", "design_inlet", "inlet_mop")
 OUTLET_SIDE = tuple(name for name, field in DUTY_FIELDS.items() if field.kind == "pressure" and name not in INLET_SIDE)
 _FLOWS = ("flow_max", "flow_min")
 _TEMPERATURES = tuple(name for name, field in DUTY_FIELDS.items() if field.kind == "temperature")

@@ -151,7 +151,7 @@ class Result:
     derating: tuple[Derating, ...] = ()
     sizing: Sizing | None = None
     set_points: tuple[SetPoint, ...] = ()
-    engineering: Mapping[str, Quantity] = field(default_factory=dict)
+    engineering: Mapping[str, Quantity | Text] = field(default_factory=dict)
     findings: tuple[Finding, ...] = ()
     repairs: tuple[Repair, ...] = ()
     limits_checked: bool = False  # both the capacity and the pressure rating
@@ -247,7 +247,9 @@ class Result:
                 for point in self.set_points
                 if point.value is not None
             },
-            "engineering": {name: q.value for name, q in self.engineering.items() if isinstance(q.value, float)},
+            "engineering": {
+                name: plain for name, each in self.engineering.items() if (plain := _plain(each)) is not None
+            },
             "findings": [finding.to_json(locale, line.cell_names(finding)) for finding in self.findings],
             "repairs": [repair.to_json(locale) for repair in self.repairs],
         }
@@ -301,3 +303,9 @@ class Selection:
             "findings": [finding.to_json(locale) for finding in self.findings],
             "stations": [station.to_json(locale) for station in self.stations],
         }
+
+
+def _plain(figure: Quantity | Text) -> float | str | None:
+    if isinstance(figure, Text):
+        return figure.wording
+    return figure.value if isinstance(figure.value, float) else None

@@ -72,6 +72,12 @@ def _in_parallel(stage: Sequence[Result]) -> Iterator[Text]:
             yield Text("The whole flow comes at {{ outlet }}.", outlet=_figure(lowest_working, "outlet"))
     if _is_common(stage, "opso"):
         yield Text("They trip at one pressure, so one fault may stop all, unless non-return valves keep them apart.")
+    elif all("opso" in result.duty for result in stage):
+        yield Text(
+            "They trip in turn, from {{ low }} for the leading stream up to {{ high }}.",
+            low=_figure(stage[0], "opso"),
+            high=_figure(stage[-1], "opso"),
+        )
     if _is_common(stage, "outlet_mop"):
         yield Text("They feed one pipe, with an MOP taken as {{ mop }}.", mop=_figure(stage[0], "outlet_mop"))
 

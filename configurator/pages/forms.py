@@ -20,7 +20,7 @@ from configurator.units import Range
 MAIN_FIELDS = ("medium", "inlet", "outlet", "flow")
 _MORE_FIELDS = (
     *("flow_min", "temperature", "ambient", "relative_density", "molar_mass", "composition", "hydrogen"),
-    *("design_inlet", "design_temperature", "outlet_mop", "safety_code", "external_protection"),
+    *("design_inlet", "design_temperature", "inlet_mop", "outlet_mop", "safety_code", "external_protection"),
     *("noise_limit", "streams", "standby", "ped", "safety_monitor"),
 )
 _EXAMPLES = {"composition": "CH4 90, C2H6 6, N2 4"}

@@ -72,7 +72,7 @@ class LineRow:
         self, catalog: Catalog, kept: KeptLine, number: int, terms: Terms, reprice: bool, locale: Locale
     ) -> None:
         self.catalog, self.kept, self.terms, self.reprice = catalog, kept, terms, reprice
-        self.found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers)
+        self.found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers, terms.prices)
         self.line = self.found.offer.judged.line
         self.locale = in_own_units(locale, self.line)
         self.quotation = self._priced(self.found.offer)

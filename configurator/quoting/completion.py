@@ -1,20 +1,25 @@
 """What `--complete` makes of a line: the regulator or the station that selection would offer."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from configurator.advising.selection import Pricing, suitable
 from configurator.advising.stations.linking import streams_asked
 from configurator.advising.stations.proposal import first_choices
 from configurator.advising.stations.stage_search import faults_of
 from configurator.knowledge.catalog import Catalog
-from configurator.model.finding import FITTED
+from configurator.language.text import Text
+from configurator.model.finding import FITTED, Finding
 from configurator.model.result import Result, Selection
 
+_NOTHING_SUITS = Finding("nothing-suits", "error", (), Text("We have no regulator that suits this duty."))
 
-def completed(catalog: Catalog, judged: Result, number: int) -> Sequence[Result]:
+
+def completed(catalog: Catalog, judged: Result, number: int, price: Pricing | None = None) -> Sequence[Result]:
     """Empty where the line stays as it is."""
     if not needs_selection(catalog, judged):
         return ()
-    single, station = first_choices(catalog, judged.line, number)
+    single, station = first_choices(catalog, judged.line, number, price)
     return station or _instead_of(judged, [single] if single else [])
 
 
@@ -24,22 +29,26 @@ def needs_selection(catalog: Catalog, judged: Result) -> bool:
     return judged.verdict != "valid" or lacks_a_device or bool(faults_of(judged)) or sum(streams_asked(judged.line)) > 1
 
 
-def first_offer(judged: Result, selection: Selection) -> Sequence[Result]:
+def first_offer(catalog: Catalog, judged: Result, selection: Selection) -> Sequence[Result]:
     if selection.stations:
         return selection.stations[0].lines
-    return _instead_of(judged, selection.candidates[:1])
+    return _instead_of(judged, suitable(catalog, selection.candidates)[:1])
 
 
 def _instead_of(judged: Result, first: Sequence[Result]) -> Sequence[Result]:
+    if not first and judged.verdict == "incomplete" and not judged.line.family and judged.line.duty:
+        return [replace(judged, verdict="invalid", findings=(_NOTHING_SUITS, *judged.findings))]
     is_better_protected = any(finding.rule == FITTED for result in first for finding in result.findings)
     return first if judged.verdict == "incomplete" or is_better_protected else ()
 
 
 def our_choices(catalog: Catalog, judged: Result, chosen: Result) -> Iterator[str]:
     """The options in which `chosen` goes beyond the line and its defaults."""
+    if not chosen.family:
+        return
     if not judged.line.family:
         yield "family"
-    for name, option in catalog.families[chosen.family or ""].options.items():
+    for name, option in catalog.families[chosen.family].options.items():
         value = chosen.options[name]
         if len(option.values) > 1 and value not in (option.default, judged.options.get(name)):
             yield name

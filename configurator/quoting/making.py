@@ -25,7 +25,7 @@ from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.currencies import decimals_as_saved, iso_decimals
 from configurator.quoting.issued import IssuedLine
 from configurator.quoting.locales import locale_of
-from configurator.quoting.pricing import PricePart, price_parts
+from configurator.quoting.pricing import PricePart, price_parts, pricing_by
 from configurator.quoting.queries import queries_as_reopened, reading_warnings, with_queries
 from configurator.quoting.quotation import (
     ON_REQUEST,
@@ -83,20 +83,26 @@ def make_quotation(
 ) -> Quotation:
     """A line that was quoted keeps its hardware."""
     _check_count(len(lines))
-    job = partial(_judged_entry, header=header, complete=complete)
+    job = partial(_judged_entry, header=header, complete=complete, prices=prices)
     entries = list(spread(catalog, job, list(enumerate(lines, 1)), jobs))
     return _priced(catalog, entries, header, prices, draft=draft, reprice=reprice, strict=strict, decimal=decimal)
 
 
 def _judged_entry(
-    numbered: tuple[int, tuple[Line, Quoted | None]], *, catalog: Catalog, header: QuotationHeader, complete: bool
+    numbered: tuple[int, tuple[Line, Quoted | None]],
+    *,
+    catalog: Catalog,
+    header: QuotationHeader,
+    complete: bool,
+    prices: PriceList | None,
 ) -> _Entry:
     number, (line, quoted) = numbered
     record = quoted or Quoted()
     line = record.restore(catalog, line)
     judged = judge(catalog, replace(line, findings=tuple(f for f in line.findings if not record.closes(f))))
     is_free = complete and not record.code
-    return _entry(catalog, Offer(judged, completed(catalog, judged, number) if is_free else (), quoted), header)
+    chosen = completed(catalog, judged, number, pricing_by(catalog, prices)) if is_free else ()
+    return _entry(catalog, Offer(judged, chosen, quoted), header)
 
 
 def _entry(catalog: Catalog, offer: Offer, header: QuotationHeader) -> _Entry:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
+from configurator.advising.selection import Pricing
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.options import Option
 from configurator.model.fields import YES, is_fitted
@@ -25,6 +27,11 @@ class PricePart(NamedTuple):
 def unit_price(catalog: Catalog, prices: PriceList, result: Result) -> Decimal | None:
     parts = price_parts(catalog, prices, result)
     return sum((part.amount for part in parts), Decimal(0)) if parts else None
+
+
+def pricing_by(catalog: Catalog, prices: PriceList | None) -> Pricing | None:
+    """For selection, which then takes a priced build before an unpriced one that is no better."""
+    return partial(unit_price, catalog, prices) if prices else None
 
 
 def price_parts(catalog: Catalog, prices: PriceList, result: Result) -> list[PricePart]:

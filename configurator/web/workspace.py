@@ -123,13 +123,13 @@ def offer(visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "c
 
 @router.post("/enquiry/questions")
 def questions(visit: Visiting, body: Sending) -> Response:
-    letter = outputs.questions(visit.catalog, body, body.file, visit.locale)
+    letter = outputs.questions(visit.catalog, body, body.file, visit.locale, visit.prices)
     return _download(letter.encode("utf-8-sig", "replace"), _named(body, "questions"), "txt")
 
 
 @router.post("/enquiry/workbook")
 def workbook(visit: Visiting, body: Sending) -> Response:
-    data = outputs.workbook(visit.catalog, body, body.file or KeptFile(), visit.locale, visit.answers)
+    data = outputs.workbook(visit.catalog, body, body.file or KeptFile(), visit.locale, visit.answers, visit.prices)
     return _download(data, _named(body, "checked"), "xlsx")
 
 

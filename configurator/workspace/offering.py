@@ -9,10 +9,12 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale
 from configurator.model.finding import Finding
 from configurator.model.line_units import in_own_units
+from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
 from configurator.quoting.answers import Answers
 from configurator.quoting.completion import first_offer, needs_selection
 from configurator.quoting.making import Offer
+from configurator.quoting.pricing import pricing_by
 from configurator.workspace.departures import with_departures
 from configurator.workspace.hand_prices import PriceFault, price_name, priced
 from configurator.workspace.records import KeptLine
@@ -50,6 +52,7 @@ def offered(
     number: int,
     currency: str | None = None,
     answers: Answers | None = None,
+    prices: PriceList | None = None,
 ) -> Offered:
     closed: dict[str, Finding] = {}
     line = reopened(catalog, kept, locale.language)
@@ -60,9 +63,9 @@ def offered(
     judged = judge(catalog, line)
     selection = None
     if not line.unreadable and not (kept.quoted and kept.quoted.code) and needs_selection(catalog, judged):
-        selection = select_with_stations(catalog, line, number=number)
+        selection = select_with_stations(catalog, line, price=pricing_by(catalog, prices), number=number)
     alternatives = dict(_alternatives(selection)) if selection else {}
-    chosen = alternatives.get(kept.pick) or (first_offer(judged, selection) if selection else ())
+    chosen = alternatives.get(kept.pick) or (first_offer(catalog, judged, selection) if selection else ())
     judged, *results = (_answered(kept, result, closed) for result in (judged, *chosen))
     record = with_departures(catalog, kept, closed, in_own_units(locale, line))
     is_station = len(results) > 1

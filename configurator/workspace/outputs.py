@@ -13,6 +13,7 @@ from configurator.model.amendment import Amendment
 from configurator.model.answers import StandardAnswers
 from configurator.model.fields import SELLER_FIELDS
 from configurator.model.line import Line
+from configurator.model.prices import PriceList
 from configurator.model.requirement import on_one_line
 from configurator.model.result import Result
 from configurator.quoting.amounts import line_name, named
@@ -32,7 +33,7 @@ def offer(catalog: Catalog, enquiry: KeptEnquiry, terms: Terms) -> Quotation:
     locale = locale_for(catalog, terms.header.language)
     offers = []
     for number, kept in enumerate(enquiry.lines, 1):
-        found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers)
+        found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers, terms.prices)
         for fault in (fault for fault in found.price_faults if not fault.typed):
             raise named(line_name(number, found.offer.judged.tag), InputError(fault.text))
         offers.append(found.offer)
@@ -56,24 +57,34 @@ def _for_the_line(found: Offered, place: Line | None) -> Result:
     return replace(weakest, line=line, findings=tuple(findings.values()))
 
 
-def questions(catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile | None, locale: Locale) -> str:
+def questions(
+    catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile | None, locale: Locale, prices: PriceList | None = None
+) -> str:
     """In the language chosen for the offer, or else in that of the customer's file."""
     read = files.read(catalog, file) if file else None
     language = enquiry.header.get("language") or (letter_language(catalog, read) if read else locale.language)
     locale = locale_for(catalog, str(language), locale.units)
     places = dict(zip(files.places_in(read), read.lines, strict=True)) if read else {}
+    prices = terms_of(catalog, enquiry, prices, locale).prices
     results = [
-        _for_the_line(offered(catalog, kept, locale, number), places.get(kept.origin.place if kept.origin else ""))
+        _for_the_line(
+            offered(catalog, kept, locale, number, prices=prices), places.get(kept.origin.place if kept.origin else "")
+        )
         for number, kept in enumerate(enquiry.lines, 1)
     ]
     return letter(catalog, read, results, locale, is_plain=True)
 
 
 def workbook(
-    catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile, locale: Locale, standard: StandardAnswers
+    catalog: Catalog,
+    enquiry: KeptEnquiry,
+    file: KeptFile,
+    locale: Locale,
+    standard: StandardAnswers,
+    prices: PriceList | None = None,
 ) -> bytes:
-    read, answers = files.read(catalog, file), terms_of(catalog, enquiry, None, locale, standard).answers
-    read.lines = list(map(answers.applied_to, read.lines))
+    read, terms = files.read(catalog, file), terms_of(catalog, enquiry, prices, locale, standard)
+    read.lines = list(map(terms.answers.applied_to, read.lines))
     kept_at: dict[str, tuple[int, KeptLine]] = {}
     for number, kept in enumerate(enquiry.lines, 1):
         if kept.origin and kept.origin.file == file.id:
@@ -85,7 +96,7 @@ def workbook(
             amendments.append(Amendment(is_left_out=True))
             continue
         number, kept = kept_at[place]
-        found = offered(catalog, kept, locale, number, answers=answers)
+        found = offered(catalog, kept, locale, number, answers=terms.answers, prices=terms.prices)
         results.append(_for_the_line(found, line))
         amendments.append(_amendment(catalog, found, locale))
     return reports.report(catalog, read, results, "xlsx", locale, amendments=amendments)

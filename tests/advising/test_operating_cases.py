@@ -116,7 +116,7 @@ def test_select_prefers_hardware_that_also_does_the_ends():
         [best] = configurator.select(line("family=terval-ap outlet=19", may_be_ends, **cases)).candidates
         assert (best.options["size"], "cases-or-ends" in rules(best)) == (size, False)
     ranked = configurator.select(line("outlet=4", may_be_ends=True, **RISING)).candidates
-    asked = {candidate.family: "cases-or-ends" in rules(candidate) for candidate in ranked}
+    asked = {each.family: "cases-or-ends" in rules(each) for each in ranked if not each.family.startswith("srv")}
     assert asked["dixi-ap"]
     assert list(asked.values()) == sorted(asked.values())
 

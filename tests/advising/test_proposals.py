@@ -41,10 +41,10 @@ def warnings(result):
         ),
         # The monitor's 1.05 is inside SG 10.
         (f"{DIXI} outlet=10 monitor=yes switch=103M", {"upso": 7.5, "monitor_set": 11, "opso": 12.5}),
-        # MAOP + 10 %, with the monitor halfway between 10.25 and 11 / 1.025.
+        # 2.5 % inside MAOP + 10 %, with the monitor halfway between 10.25 and 10.7 / 1.025.
         (
             f"{HIGH} outlet=10 safety_code=us-192 switch=103M monitor_pilot=204",
-            {"upso": 7.5, "monitor_set": 10.5, "opso": 11},
+            {"upso": 7.5, "monitor_set": 10.3, "opso": 10.7},
         ),
         (f"{HIGH} outlet=10 outlet_mop=16 safety_code=us-192 switch=103M", {"upso": 7.5, "opso": 12.5}),
         # Only one figure is both above lock-up and within the TOP.
@@ -53,7 +53,7 @@ def warnings(result):
         (f"{DIXI} outlet=20 monitor=yes switch=104M", {"upso": 16, "monitor_set": 22, "opso": 24}),
         # A switch that starts past the MIP is set at its lowest.
         (f"{HIGH} outlet=10 switch=104M", {"upso": 7.5, "opso": 15}),
-        (f"{HIGH} outlet=4 inlet=5 switch=103M", {"upso": 2.8, "opso": 4.99}),
+        (f"{HIGH} outlet=4 inlet=5 switch=103M", {"upso": 2.8, "opso": 4.87}),  # 2.5 % below the inlet
     ],
 )
 def test_proposals(line, expected):

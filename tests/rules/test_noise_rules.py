@@ -10,7 +10,7 @@ from fluids.control_valve import control_valve_noise_g_2011
 from fluids.piping import nearest_pipe
 from hypothesis import given
 from hypothesis import strategies as st
-from support import DATA, ROOT, fields, rules, validate
+from support import DATA, ROOT, fields, rules, said, validate
 
 import configurator
 from configurator.knowledge.expressions import UNKNOWN
@@ -181,8 +181,8 @@ def test_one_case_that_cannot_be_screened_keeps_the_line_from_being_ready():
     assert "noise-outlet-too-fast" in {finding.rule for finding in result.findings if finding.serious}
 
 
-@pytest.mark.parametrize(("limit", "silencer"), [(85, "DB/819"), (100, "none")])
-def test_select_fits_a_silencer_only_below_the_range(limit, silencer):
+@pytest.mark.parametrize(("limit", "silencer"), [(85, "DB/819"), (98, "DB/819"), (103, "none")])
+def test_select_fits_a_silencer_only_below_the_middle_of_the_range(limit, silencer):
     [best, *_] = configurator.select(fields(f"{LINE} noise_limit={limit}")).candidates
     assert best.options["silencer"] == silencer
 
@@ -196,7 +196,7 @@ def test_the_makers_factors_narrow_the_range(own_folder):
     assert levels(result) == (int(level), int(level) + 1)
     [finding] = verdicts(result)
     assert finding.rule == "noise-within-limit"
-    assert "Fd 0.3." in finding.message
+    assert "Fd 0.3" in said(result)
     assert "99" in finding.source
 
 
@@ -261,7 +261,8 @@ def test_the_pipes_are_schedule_40(catalog, dn, inches):
 @pytest.mark.parametrize(("flow", "limit"), [(8000, 85), (12000, 85), (12000, 92), (13000, 85)])
 def test_select_takes_a_silencer_before_a_size_that_is_too_small(flow, limit):
     [best, *_] = configurator.select(fields(f"inlet=20..60 outlet=4 flow={flow} noise_limit={limit}")).candidates
-    assert (best.options["size"], best.options["silencer"] != "none", best.ready) == ("DN80", True, True)
+    assert (best.options["size"], best.options["silencer"] != "none") == ("DN80", True)
+    assert best.ready == (levels(best)[1] <= limit + 15)
 
 
 def test_the_catalog_passes_its_check_without_the_library(monkeypatch):

@@ -60,7 +60,8 @@ def completed(text):
 def test_number_of_devices(duty, needed, devices, count):
     result = validate(f"{HIGH} {duty} {devices}")
     assert result.verdict == "valid"
-    assert [f.serious for f in result.findings if f.rule in COUNTS] == [True] * (count < needed)
+    expected = [False] * (count < 1) if "safety_code=none" in duty else [True] * (count < needed)
+    assert [f.serious for f in result.findings if f.rule in COUNTS] == expected
 
 
 @pytest.mark.parametrize(("inlet", "warns"), [(0.1, False), (0.101, True)])
@@ -70,11 +71,10 @@ def test_an_inlet_of_100_mbar_needs_no_device(inlet, warns):
 
 def test_the_finding_says_what_it_rests_on():
     assumed = only(validate(f"{HIGH} inlet=20..70 outlet=4 switch=103M"), "en-12186-devices").message
-    for words in ("70 barg", "4 barg (the outlet", "two safety devices", "strength test", "others): 1", "not checked"):
+    for words in ("70 barg", "to 4 barg", "two safety devices", "strength test", "has 1"):
         assert words in assumed
     given = only(validate(f"{HIGH} inlet=20 outlet=4 outlet_mop=5"), "en-12186-devices").message
-    assert "5 barg (as given)" in given
-    assert "(MIP) of 7 barg" in given
+    assert "to 5 barg" in given
     assert "strength test" not in given
 
 
@@ -110,7 +110,7 @@ def test_other_media_get_an_ordinary_warning(medium):
     assert [(f.rule, f.serious) for f in validate(line).findings if f.rule in COUNTS] == [
         ("safety-valve-not-offered", False)
     ]
-    for settled in ("external_protection=1", "outlet_mop=8", "safety_code=none"):
+    for settled in ("external_protection=1", "outlet_mop=8"):
         assert not rules(validate(f"{line} {settled}")) & COUNTS
 
 
@@ -209,7 +209,7 @@ def test_a_user_overrides_a_band(tmp_path):
     line, ours = f"{HIGH} inlet=15 outlet=4 switch=103M", configurator.load_catalog(tmp_path)
     assert "en-12186-opso" not in rules(validate(f"{line} opso=5.3"))
     assert "our copy" in str(only(validate(f"{line} opso=5.3", catalog=ours), "en-12186-opso").to_json())
-    assert validate(line, catalog=ours).to_json()["set_points"]["opso"]["value"] == 5.2
+    assert validate(line, catalog=ours).to_json()["set_points"]["opso"]["value"] == 5.07  # 2.5 % inside 1.3 × 4
 
 
 # The Terval/AP's AC is 1 % and its SG 2.5 %, which is also the margin taken for the Type 956.
@@ -267,7 +267,7 @@ def test_a_line_with_no_room_says_what_holds_it():
 def test_wide_open_flow_sizes_a_relief_valve_and_demands_none(devices, for_relief):
     result = validate(f"{HIGH} inlet=70 outlet=4 {devices}")
     [note] = [finding for finding in result.findings if finding.rule.startswith("wide-open-flow")]
-    assert ("relief valve" in note.message) == for_relief
+    assert ("for information only" not in only(result, "relief-valve").message) == for_relief
     assert "Fiorentini" not in str(note.to_json())
     assert "wide_open_flow" in result.to_json()["engineering"]
 

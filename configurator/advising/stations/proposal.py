@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import chain, islice
 
 from configurator.advising.attempt import families_for
-from configurator.advising.selection import Pricing, candidates, is_selectable, select
+from configurator.advising.selection import Pricing, candidates, is_selectable, select, suitable
 from configurator.advising.stations.house_figures import practice_of
 from configurator.advising.stations.linking import linked, streams_asked
 from configurator.advising.stations.parallel import eased_by_streams, fewest_streams, shared_by
@@ -29,11 +30,11 @@ def select_with_stations(
 ) -> Selection:
     """The station of a line with no tag is named after the line's place in its file, or else after `number`."""
     selection = select(catalog, line, like, price)
-    single = selection.candidates[0] if selection.candidates else None
+    single = next(iter(suitable(catalog, selection.candidates)), None)
     if (shop := _workshop(catalog, line, single, like, price)) is None:
         return selection
     stations = []
-    for layout in sorted(_layouts(shop, line, single), key=_merit):
+    for layout in sorted(_layouts(shop, line, single), key=partial(_merit, shop)):
         lines = tuple(linked(line, layout, number))
         messages = (*_why(single, lines), *_interstage_choice(shop, line, layout), arrangement(lines))
         stations.append(Station(link_of(lines[0]).kind, lines, sentences(*messages)))
@@ -42,11 +43,15 @@ def select_with_stations(
     return replace(selection, stations=tuple(stations))
 
 
-def first_choices(catalog: Catalog, line: Line, number: int) -> tuple[Result | None, Sequence[Result]]:
+def first_choices(
+    catalog: Catalog, line: Line, number: int, price: Pricing | None = None
+) -> tuple[Result | None, Sequence[Result]]:
     """The first candidate and the first station's lines, without the cost of explaining them."""
-    single = next(iter(candidates(catalog, line, None, None)), None) if is_selectable(line) else None
-    shop = _workshop(catalog, line, single, None, None)
-    layout = min(_layouts(shop, line, single), key=_merit, default=None) if shop else None
+    single = (
+        next(iter(suitable(catalog, candidates(catalog, line, None, price))), None) if is_selectable(line) else None
+    )
+    shop = _workshop(catalog, line, single, None, price)
+    layout = min(_layouts(shop, line, single), key=partial(_merit, shop), default=None) if shop else None
     return single, tuple(linked(line, layout, number)) if layout else ()
 
 
@@ -62,8 +67,8 @@ def _workshop(
     return None if practice is None else Workshop(catalog, practice, like, price)
 
 
-def _merit(layout: Layout) -> tuple[int, int]:
-    return len(_faults(layout)), sum(map(len, layout))
+def _merit(shop: Workshop, layout: Layout) -> tuple[int, int, int]:
+    return len(shop.unprotected(chain(*layout))), len(_faults(layout)), sum(map(len, layout))
 
 
 def _way_out(shop: Workshop, line: Line) -> list[Finding]:
@@ -105,9 +110,9 @@ def _with_preheating(shop: Workshop, line: Line) -> Iterator[Finding]:
             return
 
 
-def offered(selection: Selection) -> Sequence[Result]:
+def offered(catalog: Catalog, selection: Selection) -> Sequence[Result]:
     """The lines to offer. A station is there only if it was asked for or does better, so it comes first."""
-    return selection.stations[0].lines if selection.stations else selection.candidates[:1]
+    return selection.stations[0].lines if selection.stations else suitable(catalog, selection.candidates)[:1]
 
 
 def _faults(layout: Layout) -> frozenset[str]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from configurator.advising.added_devices import missing_protection
 from configurator.advising.attempt import Attempt, attempts_for
-from configurator.advising.selection import Pricing, candidates
+from configurator.advising.selection import Pricing, candidates, suitable
 from configurator.advising.set_points import set_points
 from configurator.advising.stations.house_figures import Practice
 from configurator.advising.verdict import complete
@@ -30,7 +31,10 @@ class Workshop:
     price: Pricing | None = None
 
     def candidates(self, line: Line, family: str | None = None) -> Sequence[Result]:
-        return candidates(self.catalog, line, self.like, self.price, family)
+        return suitable(self.catalog, candidates(self.catalog, line, self.like, self.price, family))
+
+    def unprotected(self, results: Iterable[Result]) -> frozenset[str]:
+        return missing_protection(self.catalog, results)
 
     def is_possible(self, line: Line) -> bool:
         return any(each.may_be_possible and each.possible for each in attempts_for(self.catalog, line))

@@ -143,9 +143,9 @@ def _highest_setting(result: Result) -> float | None:
 
 
 def _second_line(shop: Workshop, line: Line, first: Stage) -> Line:
-    leading, inlet = first[0], float(line.duty["inlet_max"])
+    leading, inlet = first[0], max(float(line.duty.get(name, 0)) for name in ("inlet_max", "inlet_mop"))
     family, low = shop.catalog.families[leading.family or ""], lowest_outlet(first[-1].line)
-    if (setting := _highest_setting(leading)) and setting < inlet:
+    if (setting := _highest_setting(first[-1])) and setting < inlet:
         highest = rated = setting
     else:
         # A first stage that can have no device needs a safety valve behind it, which is not ours to set.
@@ -157,12 +157,12 @@ def _second_line(shop: Workshop, line: Line, first: Stage) -> Line:
 
 def _fed(catalog: Catalog, line: Line, low: float, high: float, interstage: float | None = None) -> Line:
     """The line behind a first stage, with an inlet from `low` to `high`."""
-    shared = {name: value for name, value in line.duty.items() if name not in (*CASE_FIELDS, "design_inlet")}
+    shared = {name: value for name, value in line.duty.items() if name not in (*CASE_FIELDS, *INLET_SIDE)}
     changes = (
         {"inlet_min": low, "inlet_max": high, **_temperatures(catalog, {**shared, **duty, "outlet": interstage or low})}
         for duty in own_duties(line)
     )
-    duty = {name: value for name, value in line.duty.items() if name != "design_inlet"}
+    duty = {name: value for name, value in line.duty.items() if name not in ("design_inlet", "inlet_mop")}
     units = {**line.units, **dict.fromkeys(INLET_SIDE if line.units else (), _interstage_unit(line))}
     return with_duties(replace(line, duty=duty, units=units), changes)
 

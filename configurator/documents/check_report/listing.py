@@ -18,7 +18,7 @@ from configurator.reading.layout.regions import Label
 from configurator.reading.meaning.items.earlier_changes import EARLIER_CHANGES
 from configurator.reading.meaning.items.sources import Source
 from configurator.reading.meaning.labels.matcher import matcher_of
-from configurator.reading.meaning.labels.spellings import INLET_LIMIT, QUERIES, SOME_LIMIT, spellings_of
+from configurator.reading.meaning.labels.spellings import QUERIES, SOME_LIMIT, spellings_of
 from configurator.reading.meaning.lines.line import Draft
 from configurator.reading.meaning.passes import outcomes
 from configurator.reading.values.cells import Cell, Entry
@@ -26,7 +26,7 @@ from configurator.reading.values.cells import Cell, Entry
 CASE_TITLE = "case"
 _LEADING = ("tag", "quantity", "description")  # of a table that is made from sentences
 _RAISED_BY_THE_LISTING = ("duplicate-tag", EARLIER_CHANGES)
-_LIMIT_TITLES = {INLET_LIMIT: "inlet MOP", SOME_LIMIT: "MOP"}
+_LIMIT_TITLES = {SOME_LIMIT: "MOP"}
 # A title, and how many of that title stand before it in the row.
 Column = tuple[str, int]
 

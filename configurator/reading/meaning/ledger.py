@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.reading.formats.sheet import Place, Sheet
-from configurator.reading.meaning.labels.spellings import INLET_LIMIT, SOME_LIMIT
+from configurator.reading.meaning.labels.spellings import SOME_LIMIT
 from configurator.reading.values.cells import Cell, text_of
 
 Kind = Literal["applied", "carried", "structure", "left-out"]
@@ -44,7 +44,7 @@ class LedgerEntry(NamedTuple):
 def applied(field: str) -> Use:
     if field in ("service", "notes"):
         return Use("carried", (field,))
-    return Use("applied", ("inlet_max" if field in (INLET_LIMIT, SOME_LIMIT) else field,))
+    return Use("applied", ("inlet_max" if field == SOME_LIMIT else field,))
 
 
 def left_out(reason: Text) -> Use:

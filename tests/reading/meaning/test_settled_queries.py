@@ -40,4 +40,4 @@ def test_select_and_complete_drop_the_query_once_they_fit_the_device():
     assert (selection.findings, selection.candidates[0].ready) == ((), True)
     assert "fitted" not in {finding.rule for finding in selection.candidates[0].findings}
     assert configurator.quote([line], complete=True).is_ready
-    assert not configurator.select(line | {"safety_code": "none"}).candidates[0].ready
+    assert not configurator.select(line | {"safety_code": "none", "family": "terval-ap"}).candidates[0].ready

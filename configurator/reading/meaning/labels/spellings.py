@@ -17,8 +17,7 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key
 
 QUERIES = "queries"
-# The highest operating pressure of a system: upstream, or on a side that the label does not say.
-INLET_LIMIT, SOME_LIMIT = "(inlet limit)", "(limit)"
+SOME_LIMIT = "(limit)"  # the highest operating pressure of a system, on a side that the label does not say
 # The columns that a checked workbook adds. They are passed over when it is read again.
 ANSWER_HEADERS = (Text("Verdict"), Text("Checked code"), Text("Findings"), Text("Suggested fix"))
 CHANGES_HEADER = Text("Accepted changes")  # one more, where there are any
@@ -45,7 +44,7 @@ def is_our_name(catalog: Catalog, title: str) -> bool:
 
 def figure_kind(catalog: Catalog, field: str) -> str | None:
     """The kind of unit that the field takes, if it is a figure."""
-    if field in (INLET_LIMIT, SOME_LIMIT):
+    if field == SOME_LIMIT:
         return "pressure"
     return None if field in catalog.spec.options or field in _COUNTS else kinds_of(catalog).numeric.get(field)
 

@@ -16,7 +16,7 @@ from configurator.model.finding import Finding, open_query, query
 from configurator.model.line import Line
 from configurator.model.requirement import REQUIREMENTS, Requirement, read_stored
 from configurator.model.station_link import STATION_LINK, StationLink, read_station_link
-from configurator.reading.meaning.labels.spellings import CASE_QUANTITIES, INLET_LIMIT, QUERIES, SOME_LIMIT
+from configurator.reading.meaning.labels.spellings import CASE_QUANTITIES, QUERIES, SOME_LIMIT
 from configurator.reading.meaning.lines.cases import CaseReader, ReadCases
 from configurator.reading.meaning.lines.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.lines.sellers_fields import SellersFields, SellersReader, is_sellers_field
@@ -98,7 +98,7 @@ def read_cells(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
     of_seller = [entry for entry in draft.entries if is_sellers_field(catalog, entry.field)]
     sellers = SellersReader(catalog, style, findings).read(of_seller) if of_seller else SellersFields()
     entries = [entry for entry in draft.entries if entry not in of_seller]
-    entries = list(_with_limits_placed(catalog, _given(catalog, entries, findings), draft, findings))
+    entries = list(_with_limits_placed(_given(catalog, entries, findings), draft, findings))
     streams = StreamReader(catalog, findings.found)
     entries = streams.plain(_in_our_words(catalog, entries))
     cases = {name: given for name, own in draft.cases.items() if (given := _given(catalog, own, findings))}
@@ -227,26 +227,22 @@ def _station_link(entry: Entry, findings: Findings) -> StationLink | None:
     return link
 
 
-def _with_limits_placed(catalog: Catalog, entries: list[Entry], draft: Draft, findings: Findings) -> Iterator[Entry]:
-    """An upstream MOP is the highest inlet. Beside another such figure, it is held against the rating."""
+def _with_limits_placed(entries: list[Entry], draft: Draft, findings: Findings) -> Iterator[Entry]:
+    """An upstream MOP is the highest inlet too, where no other is given. With no side said, a MOP is asked about."""
+    given = {entry.field for own in (entries, *draft.cases.values()) for entry in own}
+    lacks_an_inlet = given.isdisjoint(("inlet", "inlet_max"))
     for entry in entries:
-        if entry.field not in (INLET_LIMIT, SOME_LIMIT):
+        if entry.field in ("inlet_mop", SOME_LIMIT) and lacks_an_inlet:
+            yield entry._replace(field="inlet_max")
+        if entry.field != SOME_LIMIT:
             yield entry
             continue
-        others = {other.field for other in (*entries, *(each for own in draft.cases.values() for each in own))}
-        free = [name for name in ("inlet_max", "design_inlet") if others.isdisjoint((name, without_end(name)))]
-        free = [name for name in free if name in catalog.duty_fields]
         shown = cited(f"{text_of(entry.cell)} {entry.unit if text_of(entry.cell)[-1:].isdigit() else ''}")
-        if free and (entry.field == INLET_LIMIT or free[0] == "inlet_max"):
-            yield entry._replace(field=free[0])
+        if lacks_an_inlet:
             text = Text("The MOP of {{ text }} is taken as the highest inlet pressure. Is it upstream?", text=shown)
         else:
             text = Text("The MOP of {{ text }} was not applied. Is it upstream or downstream?", text=shown)
-        if entry.field == SOME_LIMIT:
-            findings.found.append(query("side-not-said", text, ("inlet_max",), entry.cells))
-        elif not free:
-            text = Text("The upstream MOP of {{ text }} was not applied. Can the inlet reach it?", text=shown)
-            findings.found.append(query("not-applied", text, ("inlet_max",), entry.cells))
+        findings.found.append(query("side-not-said", text, ("inlet_max",), entry.cells))
 
 
 def open_queries(entries: Sequence[Entry], raised: Sequence[Finding]) -> list[Finding]:

@@ -14,7 +14,7 @@ from configurator.model.fields import NO, NONE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.requirement import Requirement
-from configurator.reading.meaning.labels.spellings import INLET_LIMIT, SOME_LIMIT
+from configurator.reading.meaning.labels.spellings import SOME_LIMIT
 from configurator.reading.meaning.lines.streams import STREAM_FIELDS
 from configurator.reading.meaning.sentences.facts import EITHER_SIDE, UNNAMED, Fact, Sentence
 from configurator.reading.meaning.sentences.hardware import EXTERNAL, can_be_left_out, protective_devices
@@ -33,7 +33,7 @@ from configurator.reading.values.words import fold
 # name. A `name`, such as a service, does too, and is never applied.
 Kind = Literal["remark", "description", "heading", "name"]
 _PROBES = {"pressure": "inlet", "temperature": "temperature", "flow": "flow"}  # a field that reads each kind of figure
-_UNPLACED = (UNNAMED, EITHER_SIDE, INLET_LIMIT, SOME_LIMIT)
+_UNPLACED = (UNNAMED, EITHER_SIDE, SOME_LIMIT)
 
 
 class Statement(NamedTuple):
