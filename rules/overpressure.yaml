@@ -91,6 +91,15 @@ rules:
       or protection by others.
     because: From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device.
     source: *us
+  # It brings the standard's source, with its caveat, onto the sheet of a line that has no warning.
+  - id: en-12186-limit
+    since: "2026.4"
+    title: Basis of the limit
+    severity: note
+    over: envelope
+    when: under_en_12186 and 0 < en_devices_needed <= safety_devices
+    message: EN 12186 allows the outlet to reach {{ en_mip }} (MIP).
+    source: *en
   - id: downstream-mop-taken
     since: "2026.4"
     title: Downstream MOP

@@ -2069,3 +2069,8 @@ texts:
       }}.
     de: Flansche {{ connection }} halten {{ rating }} bei {{ rating_temperature }}, der eingangsseitige MOP beträgt aber
       {{ inlet_mop }}.
+  EN 12186 allows the outlet to reach {{ en_mip }} (MIP).:
+    fr: L'EN 12186 admet que la pression aval atteigne {{ en_mip }} (MIP).
+    es: La EN 12186 admite que la salida llegue a {{ en_mip }} (MIP).
+    it: La EN 12186 ammette che l'uscita raggiunga {{ en_mip }} (MIP).
+    de: EN 12186 erlaubt einen Ausgangsdruck bis {{ en_mip }} (MIP).
