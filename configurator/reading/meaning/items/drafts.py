@@ -194,13 +194,10 @@ class Drafter:
         sentences = read_sentences(self.catalog, text)
         names_parts = vocabulary_of(self.catalog).is_word("accessories", slot.label.title)
         kind: Kind = "remark" if names_parts else "description"
-        draft.statements += [Statement(sentence, (address,), kind, is_the_order=True) for sentence in sentences]
-        if not names_parts and not any(sentence.facts for sentence in sentences):
-            draft.statements = (
-                draft.statements[: -len(sentences) or None]
-                if not any(s.leftovers and s.leftovers[0].topic for s in sentences)
-                else draft.statements
-            )
+        is_a_service = not names_parts and not any(sentence.facts for sentence in sentences)
+        if not is_a_service or any(each.leftovers and each.leftovers[0].topic for each in sentences):
+            draft.statements += [Statement(sentence, (address,), kind, is_the_order=True) for sentence in sentences]
+        if is_a_service:
             draft.add(Entry("service", text, "", address))
 
     def _may_have_marks(self, field: str, text: str) -> bool:
