@@ -18,15 +18,8 @@ from configurator.language.text import Text, listed, plural
 from configurator.reading.formats.archive import refusing_damage
 from configurator.reading.formats.letter import Block, Table, TableRow, passage_of, pictures_note, runs_of, sheet_of
 from configurator.reading.formats.pdf_aligned import Row, box_of, has_figure
-from configurator.reading.formats.pdf_content import (
-    PageContent,
-    Recorder,
-    annotate,
-    annotations_of,
-    check_streams,
-    is_drawing,
-    kind_of,
-)
+from configurator.reading.formats.pdf_annotations import annotate, annotations_of, is_drawing, kind_of
+from configurator.reading.formats.pdf_content import PageContent, Recorder, check_streams
 from configurator.reading.formats.pdf_layout import Piece, grids_of, loose_rows, pieces_of, ruled_tables, turned_text
 from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Word, around, strike, words_of
 from configurator.reading.formats.sheet import Document
