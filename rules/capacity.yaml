@@ -23,6 +23,7 @@ rules:
     worst_case: load
     message: >-
       Size {{ size }} passes {{ capacity }} from {{ inlet_min }} to {{ outlet }}, but {{ flow_max }} is needed.
+    audience: both
     without:
       size:
         message: >-
@@ -34,6 +35,8 @@ rules:
     having: [capacity]
     require: load <= most_load
     message: A flow of {{ flow_max }} is {{ load }} of the capacity. At most {{ most_load }} is advised.
+    customer_message: >-
+      A flow of {{ flow_max }} takes {{ load }} of the capacity, which leaves little reserve.
     source: {of: most_load}
   - id: very-low-load
     <<: &serious {since: "2026.2", severity: warning, serious: yes}
@@ -44,6 +47,9 @@ rules:
     message: >-
       The regulator is far too large: the highest flow is {{ load }} of its capacity. Below {{ least_load }},
       expect hunting and seat wear.
+    customer_message: >-
+      Your highest flow is only {{ load }} of the capacity, so steady control is not guaranteed. Please confirm the
+      flow.
     source: {of: least_load}
   - id: low-load
     since: "2026.2"
@@ -54,6 +60,7 @@ rules:
     when: load >= least_load
     require: load >= low_load
     message: The highest flow is only {{ load }} of the capacity. Below {{ low_load }}, control may be unsteady.
+    audience: both
     source: {of: low_load}
   - id: load-outside-best-range
     title: Best working range
@@ -63,6 +70,7 @@ rules:
     when: load >= low_load
     require: best_load.min <= load <= best_load.max
     message: The load is {{ load }}. The valve controls best at {{ best_load }}.
+    audience: seller
     source: {of: best_load}
   - id: least-flow-outside-best-range
     title: Best working range at the least flow
@@ -72,6 +80,7 @@ rules:
     require: flow_min >= capacity * best_load.min / 100
     message: >-
       The least flow, {{ flow_min }}, is below {{ best_load.min }} of the capacity, where control is less exact.
+    audience: seller
     source: {of: best_load}
   - id: below-turndown
     title: Turndown
@@ -80,6 +89,7 @@ rules:
     require: flow_min >= capacity / turndown
     message: >-
       The least flow, {{ flow_min }}, is below 1/{{ turndown }} of the capacity, {{ capacity / turndown }}.
+    audience: both
     source: {of: turndown}
 
   # In each pair, a sonic case outranks the others, so that the ordinary warning is silent beside the serious one.
@@ -92,6 +102,9 @@ rules:
     message: >-
       The outlet flange chokes: this flow would need {{ velocity * warm_expansion }} in {{ size }}, and the speed of
       sound is {{ speed_of_sound }}. Take a larger size, or parallel streams.
+    customer_message: &flange_velocity_sonic_for_customer >-
+      A flow of {{ flow_max }} is not guaranteed, since it reaches the speed of sound in the {{ size }} outlet. It needs
+      a larger size or parallel streams.
     source: *sonic
   - id: flange-velocity
     title: Outlet flange velocity
@@ -103,6 +116,10 @@ rules:
     fields: *outlet_flow
     message: >-
       Gas leaves the {{ size }} flange at {{ velocity }}. Above {{ most_velocity }}, expect noise and wear.
+    customer_message: &flange_velocity_for_customer >-
+      At the highest flow, the outlet velocity is {{ speed }}. We recommend a wider pipe directly downstream, to limit
+      noise and wear.
+    slots: {speed: velocity}
     source: {of: most_velocity}
   # Where the maker gives no velocity formula, the throttled gas or steam is taken through the valve's bore.
   - id: outlet-velocity-sonic
@@ -117,6 +134,7 @@ rules:
     message: >-
       The outlet chokes: this flow would need {{ outlet_velocity }} in {{ size }}, and the speed of sound is
       {{ speed_of_sound }}. Take a larger size, or parallel streams.
+    customer_message: *flange_velocity_sonic_for_customer
     source: *sonic
   - id: outlet-velocity
     since: "2026.2"
@@ -132,6 +150,8 @@ rules:
     message: >-
       The velocity in the {{ size }} outlet is {{ outlet_velocity }}. Above {{ most_velocity }}, expect noise and
       wear.
+    customer_message: *flange_velocity_for_customer
+    slots: {speed: outlet_velocity}
     source: [{of: most_velocity}, {of: valve_bore}]
 
   - id: cg-limiter
@@ -141,5 +161,5 @@ rules:
     when: cg_limiter.fitted
     message: The Cg limiter's cut is not published, so the capacity shown leaves it out. Ask the maker.
     customer_message: >-
-      The Cg limiter's cut is not published, so the capacity shown leaves it out. The maker must confirm this.
+      The Cg limiter lowers the capacity that is shown. The maker will confirm by how much.
     source: {section: Accessories}

@@ -15,6 +15,7 @@ rules:
     message: >-
       {{ connection }} flanges hold at most {{ at_design_or_last(rating) }} at {{ at_design(rating_temperature) }},
       but the design conditions call for {{ rated_pressure }}.
+    audience: both
     source: {of: rating}
   - id: design-body-pressure
     since: "2026.2"
@@ -26,6 +27,7 @@ rules:
     message: >-
       The body of the {{ family }} holds at most {{ at_design_or_last(body_pressure) }} at
       {{ at_design(sizing_temperature) }}, but the design conditions call for {{ rated_pressure }}.
+    audience: both
     source: {of: body_pressure}
   - id: design-flange-rating-unknown
     <<: &serious {since: "2026.2", severity: warning, serious: yes}
@@ -34,9 +36,8 @@ rules:
     when: given(design_temperature_max)
     require: known_at_design(rating)
     message: &unrated The pressure rating at {{ design_temperature_max }} is not known, so it was not checked. Ask the maker.
-    customer_message: &unrated_for_customer >-
-      The pressure rating at {{ design_temperature_max }} is not known, so it was not checked. The maker must confirm
-      this.
+    customer_message: &design_flange_rating_unknown_for_customer >-
+      The pressure rating at {{ design_temperature_max }} is subject to the maker's confirmation.
     source: {of: rating}
   - id: design-body-pressure-unknown
     <<: *serious
@@ -45,7 +46,7 @@ rules:
     when: given(design_temperature_max)
     require: known_at_design(body_pressure)
     message: *unrated
-    customer_message: *unrated_for_customer
+    customer_message: *design_flange_rating_unknown_for_customer
     source: {of: body_pressure}
   - id: design-without-rating
     <<: *serious
@@ -53,6 +54,8 @@ rules:
     lacking: [rating, body_pressure]
     when: *designed
     message: The catalog gives the {{ family }} no pressure rating, so the design conditions were not checked.
+    customer_message: >-
+      Fitness for your design conditions is subject to the maker's confirmation.
     source: {house: design conditions are held against the rating}
 
   - id: design-below-inlet
@@ -61,6 +64,7 @@ rules:
     when: given(design_inlet) and (given(inlet_max) or given(inlet_min))
     require: highest_inlet <= design_inlet
     message: The design pressure, {{ design_inlet }}, is below the inlet, which reaches {{ highest_inlet }}.
+    audience: both
     source: &covers {house: design conditions cover the operating ones}
   - id: design-above-published
     <<: *serious
@@ -72,8 +76,8 @@ rules:
       The design pressure is {{ design_inlet }}, and that of the {{ family }} is published as
       {{ design_pressure }}. Ask the maker.
     customer_message: >-
-      The design pressure is {{ design_inlet }}, and that of the {{ family }} is published as {{ design_pressure }}. The
-      maker must confirm this.
+      The {{ family }} is designed for {{ design_pressure }}. Your design pressure of {{ design_inlet }} is subject to
+      the maker's confirmation.
     source: {of: design_pressure}
   - id: design-below-fluid
     <<: *serious
@@ -83,6 +87,7 @@ rules:
     message: >-
       The design temperature, {{ design_temperature_max }}, is below the fluid, which reaches
       {{ temperature_max }}.
+    audience: both
     source: *covers
   - id: design-too-cold
     <<: *serious
@@ -93,9 +98,10 @@ rules:
     message: >-
       The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for
       {{ fluid_temperature }}{{ colder_on_request }}. Ask the maker.
-    customer_message: >-
-      The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for
-      {{ fluid_temperature }}{{ colder_on_request }}. The maker must confirm this.
+    customer_message: &design_too_cold_for_customer >-
+      The {{ family }} is made for {{ fluid_temperature }}. Your design temperature of {{ asked }} is subject to the
+      maker's confirmation.
+    slots: {asked: design_temperature_min}
     source: {of: fluid_temperature}
   - id: design-too-hot
     <<: *serious
@@ -106,9 +112,8 @@ rules:
     message: >-
       The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for
       {{ fluid_temperature }}{{ warmer_on_request }}. Ask the maker.
-    customer_message: >-
-      The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for
-      {{ fluid_temperature }}{{ warmer_on_request }}. The maker must confirm this.
+    customer_message: *design_too_cold_for_customer
+    slots: {asked: design_temperature_max}
     source: {of: fluid_temperature}
   - id: design-temperature-unconfirmed
     since: "2026.2"
@@ -120,8 +125,7 @@ rules:
       or (given(design_temperature_max) and design_temperature_max > usual_temperature.max)
     message: No temperature range is published. Ask the maker about a design temperature outside {{ usual_temperature }}.
     customer_message: >-
-      No temperature range is published. The maker must confirm its fitness for a design temperature outside
-      {{ usual_temperature }}.
+      Use at a temperature outside {{ usual_temperature }} is subject to the maker's confirmation.
     source: {of: usual_temperature}
 
   - id: mop-flange-rating
@@ -132,6 +136,7 @@ rules:
     require: inlet_mop <= rating
     message: >-
       {{ connection }} flanges hold {{ rating }} at {{ rating_temperature }}, but the upstream MOP is {{ inlet_mop }}.
+    audience: both
     source: {of: rating}
   - id: mop-body-pressure
     since: "2026.4"
@@ -140,6 +145,7 @@ rules:
     when: given(inlet_mop)
     require: inlet_mop <= body_pressure
     message: &above_mop The {{ family }} takes at most {{ most }}, but the upstream MOP is {{ inlet_mop }}.
+    audience: both
     slots: {most: body_pressure}
     source: {of: body_pressure}
   - id: mop-above-inlet-range
@@ -150,6 +156,7 @@ rules:
     when: given(inlet_mop)
     require: inlet_mop <= inlet_range.max
     message: *above_mop
+    audience: both
     slots: {most: inlet_range.max}
     source: {of: inlet_range}
 
@@ -160,4 +167,5 @@ rules:
     set_point: outlet
     at_most: outlet_mop
     message: The outlet must not be above the MOP of the downstream system, {{ outlet_mop }}.
+    audience: both
     source: {house: the MOP is the most that the downstream system may carry}

@@ -14,7 +14,9 @@ figures:
     phrases:
       - when: given(flow_max)
         message: Preheat it to {{ preheated_inlet }} ({{ preheating }}) to leave at {{ preheat_target }}.
+        customer_message: Gas preheating, {{ preheating }}, by others (to {{ preheated_inlet }} at the inlet).
       - message: Preheat it to {{ preheated_inlet }} to leave at {{ preheat_target }}.
+        customer_message: Gas preheating by others (to {{ preheated_inlet }} at the inlet).
     source: *gerg
   icing: {since: "2026.4", formula: coldest_outlet - 1, source: {house: the cooling is not known to within a degree}}
   # A family that has heater options names them here.
@@ -32,6 +34,9 @@ rules:
     message: >-
       The gas leaves at {{ outlet_temperature }}, below the {{ fluid_temperature.min }} limit of the
       {{ family }}{{ colder_on_request }}. {{ preheating_advice }}{{ heater_options }}
+    customer_message: >-
+      {{ preheating_advice }} Without it, the gas leaves at {{ outlet_temperature }}, below the
+      {{ fluid_temperature.min }} limit of the {{ family }}.
     source: [{of: fluid_temperature}, {of: outlet_temperature}]
   - id: outlet-temperature-unconfirmed
     since: "2026.3"
@@ -47,8 +52,8 @@ rules:
       No temperature range is published. Ask the maker about gas that leaves at {{ outlet_temperature }}, below
       {{ usual_temperature.min }}. {{ preheating_advice }}
     customer_message: >-
-      No temperature range is published. The maker must confirm its fitness for gas that leaves at
-      {{ outlet_temperature }}, below {{ usual_temperature.min }}. {{ preheating_advice }}
+      {{ preheating_advice }} Without it, the gas leaves at {{ outlet_temperature }}, and use below
+      {{ usual_temperature.min }} is subject to the maker's confirmation.
     source: [{of: usual_temperature}, {of: outlet_temperature}]
   - id: outlet-freezes
     title: Joule-Thomson cooling
@@ -62,6 +67,8 @@ rules:
     message: >-
       The gas leaves at {{ outlet_temperature }}, below {{ coldest_outlet }}: ice and hydrates may form.
       {{ preheating_advice }}{{ heater_options }}
+    customer_message: >-
+      {{ preheating_advice }} Without it, the gas leaves at {{ outlet_temperature }}, and ice and hydrates may form.
     source: [{of: coldest_outlet}, {of: outlet_temperature}]
   - id: cooling-basis
     since: "2026.2"
@@ -72,6 +79,7 @@ rules:
     message: >-
       The cooling is worked out from {{ highest_inlet }} and {{ cooling_temperature }}. Composition taken:
       {{ composition }}.
+    audience: seller
     source: {of: outlet_temperature}
   - id: outlet-temperature
     title: Outlet temperature
@@ -82,6 +90,8 @@ rules:
     message: >-
       From {{ highest_inlet }} and {{ cooling_temperature }}, the gas leaves at {{ outlet_temperature }}.
       Composition taken: {{ composition }}.
+    customer_message: >-
+      From {{ highest_inlet }} and {{ cooling_temperature }}, the gas leaves at about {{ outlet_temperature }}.
     source: {of: outlet_temperature}
   - id: preheating
     title: Preheating
@@ -89,6 +99,7 @@ rules:
     when: phase == 'gas' and outlet_temperature < preheat_target
     reports: [preheating, preheated_inlet]
     message: To leave at {{ preheat_target }}, a flow of {{ flow_max }} needs {{ preheating }} of preheating.
+    audience: seller
     source: [{of: preheat_target}, {of: preheating}]
 
   - id: superheat
@@ -100,6 +111,8 @@ rules:
     message: >-
       At {{ temperature_max }} the steam is superheated: it boils at {{ boiling_point }}. The Kv formula makes
       no allowance, so the true capacity is a little lower.
+    customer_message: >-
+      At {{ temperature_max }} the steam is superheated, so the capacity is a little lower than shown.
     source: {standard: IAPWS-IF97}
   - id: flashing
     <<: *serious
@@ -109,6 +122,7 @@ rules:
     message: >-
       The liquid flashes: at {{ sizing_temperature }} it boils at {{ vapour_pressure }}, and the outlet is
       {{ outlet }}. Expect erosion, and less capacity than is shown.
+    audience: both
     source: {house: the Kv formula holds for a liquid that stays liquid}
   - id: cavitation
     title: Cavitation
@@ -118,6 +132,7 @@ rules:
     message: >-
       The liquid may cavitate: the pressure drop is {{ highest_inlet - outlet }}, and at most
       {{ cavitation_ratio * (highest_inlet - vapour_pressure) }} is advised at {{ sizing_temperature }}.
+    audience: both
     source: {of: cavitation_ratio}
   - id: cavitation-margin
     title: Margin to cavitation
@@ -127,6 +142,7 @@ rules:
     message: >-
       The drop is {{ highest_inlet - outlet }}. Cavitation is unlikely below
       {{ cavitation_ratio * (highest_inlet - vapour_pressure) }}.
+    audience: seller
     source: {of: cavitation_ratio}
 
   - id: downstream-pipe
@@ -135,4 +151,5 @@ rules:
     when: pipe_size > 0
     reports: [pipe_size]
     message: A downstream pipe of DN{{ pipe_size }} keeps the velocity within {{ pipe_velocity }}.
+    audience: seller
     source: {of: pipe_velocity}

@@ -14,6 +14,9 @@ rules:
     message: >-
       At {{ cooling_temperature }} and up to {{ highest_inlet }}, this gas may be partly or wholly liquid. Have its
       dew point confirmed. Composition taken: {{ composition }}.
+    customer_message: >-
+      At {{ cooling_temperature }} and up to {{ highest_inlet }}, this gas may be partly or wholly liquid. Please
+      confirm its dew point.
     source: {of: most_dew_ratio}
   - id: heavy-gas-may-be-liquid
     <<: *serious
@@ -22,6 +25,9 @@ rules:
     require: relative_density <= heavy_gas_density
     message: >-
       A gas of relative density {{ relative_density }} may be liquid at the inlet. Name it, or give its composition.
+    customer_message: >-
+      A gas of relative density {{ relative_density }} may be liquid at the inlet. Please name it, or give its
+      composition.
     source: {of: heavy_gas_density}
   - id: harmful-component
     <<: *serious
@@ -29,7 +35,8 @@ rules:
     when: given(composition) and is_harmful
     message: The gas holds {{ harmful_components }}, and the brochure claims no fitness for that. Ask the maker.
     customer_message: >-
-      The gas holds {{ harmful_components }}, and the brochure claims no fitness for that. The maker must confirm this.
+      The regulator is made for clean, non-corrosive gas. Use with {{ harmful_components }} is subject to the maker's
+      confirmation.
     source: &clean {house: "the regulators are made for clean, dry gas that is not corrosive"}
   - id: gas-quality
     <<: *serious
@@ -37,7 +44,7 @@ rules:
     when: needs_caution and not given(composition)
     message: "{{ caution }} Give its composition, or ask the maker."
     customer_message: >-
-      {{ caution }} Give its composition, or we will consult the maker.
+      {{ caution }} Please send us the gas analysis, so that we can confirm the materials.
     source: *clean
   - id: gas-quality-unconfirmed
     since: "2026.4"
@@ -45,4 +52,6 @@ rules:
     severity: warning
     when: needs_caution and given(composition) and not is_harmful
     message: "{{ caution }} Confirm that the composition leaves nothing out."
+    customer_message: >-
+      {{ caution }} Please confirm that your analysis is complete.
     source: *clean

@@ -62,15 +62,14 @@ rules:
       source: [*iec, {of: noise_fd}, {of: noise_fl}, {of: noise_an}]
     serious: yes
     fits: [silencer]
-    because: Without it, the noise is above the limit of {{ noise_limit }}.
+    because: &no_promise It lowers the noise, but does not by itself guarantee the limit of {{ noise_limit }}.
     when: given(noise_limit) and not silencer.fitted
     require: noise_min <= noise_limit
     message: >-
       Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other
       soundproofing: ask the maker.
     customer_message: >-
-      Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other
-      soundproofing: we will consult the maker.
+      Your noise limit of {{ noise_limit }} is not met: we estimate {{ noise_range }}. Soundproofing is by others.
   - id: noise-rests-on-silencer
     <<: *screened
     when: given(noise_limit) and silencer.fitted and noise_limit < noise_min and noise_max <= noise_limit + most_silencing
@@ -79,8 +78,8 @@ rules:
       Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to
       {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: ask the maker.
     customer_message: >-
-      Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to
-      {{ noise_max - noise_limit }} must come off. The silencer's effect is not published: we will consult the maker.
+      Your noise limit of {{ noise_limit }} is not guaranteed. We estimate {{ noise_range }} before the silencer, whose
+      effect is subject to the maker's confirmation.
   - id: noise-beyond-silencer
     <<: *screened
     since: "2026.4"
@@ -91,6 +90,9 @@ rules:
     message: >-
       Without its silencer, noise is estimated at {{ noise_range }}, too far above {{ noise_limit }} for a silencer
       alone. It needs lagging, an enclosure or two stages.
+    customer_message: >-
+      Your noise limit of {{ noise_limit }} is not met by the silencer alone: we estimate {{ noise_range }} before it.
+      Acoustic lagging or an enclosure is by others.
     source: [*iec, {of: most_silencing}]
   - id: noise-may-exceed-limit
     <<: *screened
@@ -100,22 +102,26 @@ rules:
       Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the
       maker.{{ silencer_uncounted }}
     customer_message: >-
-      Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. The maker must confirm
-      this.{{ silencer_uncounted }}
+      Your noise limit of {{ noise_limit }} is not guaranteed: we estimate {{ noise_range }}.{{ silencer_uncounted }}
   - id: silencer-advised
     <<: *screened
     since: "2026.4"
     having: [silencer]
     fits: [silencer]
+    because: *no_promise
     when: given(noise_limit) and noise_screened and not silencer.fitted and noise_min <= noise_limit
     require: noise_max - noise_limit <= noise_limit - noise_min
     message: The limit is in the lower half of the estimate, so a silencer is advised.
+    customer_message: >-
+      We recommend a silencer for your noise limit.
   - id: noise-within-limit
     <<: *screened
     severity: note
     when: given(noise_limit) and noise_max <= noise_limit
     message: >-
       Noise is estimated at {{ noise_range }}, within the limit of {{ noise_limit }}.
+    customer_message: >-
+      We estimate the noise at {{ noise_range }}, within your limit of {{ noise_limit }}. This is no guarantee.
   - id: noise-assumptions
     <<: *screened
     severity: note
@@ -125,6 +131,7 @@ rules:
       the loudest inlet up to {{ inlet_max }}. It is heard 1 m from a bare steel pipe of bore {{ noise_pipe_bore }} and
       wall {{ noise_pipe_wall }}, at Mach {{ noise_mach }}. Factors: Fd {{ noise_fd }}, FL {{ noise_fl }},
       An {{ noise_an }}, xT {{ noise_xt }}. The range leaves out the method's own error, and is no guarantee.
+    audience: seller
     source: [*iec, {of: noise_fd}, {of: noise_fl}, {of: noise_an}, {of: noise_xt}, {of: noise_pipe_wall}]
 
   - id: noise-outlet-too-fast
@@ -135,13 +142,13 @@ rules:
     message: >-
       The noise limit of {{ noise_limit }} was not checked. The outlet reaches Mach {{ noise_mach }}, and the method
       holds up to Mach {{ most_noise_mach }}. Take a larger size, or ask the maker.
-    customer_message: >-
-      The noise limit of {{ noise_limit }} was not checked. The outlet reaches Mach {{ noise_mach }}, and the method
-      holds up to Mach {{ most_noise_mach }}. Take a larger size, or we will consult the maker.
+    customer_message: &noise_outlet_too_fast_for_customer >-
+      Your noise limit of {{ noise_limit }} is not guaranteed: we have no noise estimate for this duty.
     source: {of: most_noise_mach}
   - id: noise-not-screened
     <<: *unscreened
     title: Inputs of the noise method
     when: given(noise_limit) and not noise_has_inputs
     message: The noise limit of {{ noise_limit }} was not checked. {{ noise_obstacle }}
+    customer_message: *noise_outlet_too_fast_for_customer
     source: *iec

@@ -15,6 +15,7 @@ rules:
     weighs_as: 20
     when: size == 'DN100'
     message: Size {{ size }} is made on special request only.
+    audience: both
     source: {table: 1}
   - id: connection-unconfirmed
     title: Unconfirmed connection
@@ -23,7 +24,7 @@ rules:
     when: connection == 'PN16'
     message: "{{ connection }} is in the dimension tables, but not among the listed connections. Ask the maker."
     customer_message: >-
-      {{ connection }} is in the dimension tables, but not among the listed connections. The maker must confirm this.
+      Availability with {{ connection }} flanges is subject to the maker's confirmation.
     source: {table: "1, 9"}
   - id: limit-switch-unconfirmed
     title: Unconfirmed limit switch
@@ -31,7 +32,8 @@ rules:
     families: [terval-a]
     when: limit_switch.fitted
     message: The brochure does not list a limit switch for this slam shut. Ask the maker.
-    customer_message: The brochure does not list a limit switch for this slam shut. The maker must confirm this.
+    customer_message: >-
+      A limit switch on this slam shut is subject to the maker's confirmation.
     source: {of: limit_switch}
   - id: remote-trip-unconfirmed
     title: Unconfirmed remote trip
@@ -39,7 +41,8 @@ rules:
     families: [terval-a]
     when: remote_trip.fitted
     message: The brochure does not list a remote trip for this slam shut. Ask the maker.
-    customer_message: The brochure does not list a remote trip for this slam shut. The maker must confirm this.
+    customer_message: >-
+      A remote trip on this slam shut is subject to the maker's confirmation.
     source: {of: remote_trip}
   - id: monitor-pilot-on-request
     title: Monitor pilot on request
@@ -47,6 +50,8 @@ rules:
     families: [terval-a]
     when: monitor_pilot == 'on-request'
     message: No printed monitor pilot covers {{ monitor_range }}. The maker must pick one.
+    customer_message: &monitor_pilot_on_request_for_customer >-
+      The model of the monitor's pilot is subject to the maker's confirmation.
     source: {of: monitor_range}
   - id: monitor-pilot-unconfirmed
     since: "2026.2"
@@ -57,6 +62,7 @@ rules:
     message: >-
       Have the maker confirm monitor pilot {{ monitor_pilot }}: the brochure's table seems to be that of the
       high-pressure model.
+    customer_message: *monitor_pilot_on_request_for_customer
     source: [{table: 5}, {house: the table's ranges go far past this regulator's outlet range}]
   - id: seat-on-request
     title: Seat on request
@@ -64,4 +70,5 @@ rules:
     families: [srv461s, srv463s]
     when: seat == 'FPM'
     message: The {{ seat }} seat is supplied on request.
+    audience: both
     source: {section: Materials}

@@ -132,6 +132,7 @@ rules:
     message: >-
       In normal service the outlet may dip to {{ outlet * (1 - accuracy_margin / 100) }}, and trip the UPSO at
       {{ lowest(upso) }}.
+    audience: both
     source: {of: accuracy_margin}
   - id: setting-near-outlet
     <<: &warning {since: "2026.2", severity: warning, over: envelope}
@@ -143,8 +144,8 @@ rules:
       A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is within {{ assumed_lock_up }} of the outlet of
       {{ outlet }}, and may be reached at no flow. Ask the maker for the lock-up class.
     customer_message: >-
-      A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is within {{ assumed_lock_up }} of the outlet of
-      {{ outlet }}, and may be reached at no flow. The maker must give the lock-up class.
+      A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is so near the outlet of {{ outlet }} that it may be
+      reached at no flow.
     source: {of: assumed_lock_up}
   - id: accelerator-near-monitor
     <<: *warning
@@ -155,6 +156,7 @@ rules:
     message: >-
       While the monitor regulates, the outlet may reach {{ monitor_set * (1 + accuracy_margin / 100) }}, and open the
       accelerator at {{ accelerator_set }}.
+    audience: both
     source: {of: accuracy_margin}
   - id: opso-near-monitor
     <<: *warning
@@ -166,6 +168,7 @@ rules:
     message: >-
       When the monitor locks up, the outlet may reach {{ monitor_set * (1 + lock_up_margin / 100) }}, and trip the
       OPSO at {{ opso }}.
+    audience: both
     source: *apart
   - id: opso-near-accelerator
     <<: *warning
@@ -175,6 +178,7 @@ rules:
     require: opso >= accelerator_set * (1 + accuracy_margin / 100)
     fields: [accelerator_set, opso]
     message: The OPSO at {{ opso }} may trip before the accelerator at {{ accelerator_set }} has acted.
+    audience: both
     source: {of: accuracy_margin}
 
   - id: no-monitor-setting
@@ -187,6 +191,10 @@ rules:
     message: >-
       No monitor setting suits. To stay clear of lock-up it needs {{ least_monitor_set }}, but
       {{ most_monitor_set }} is {{ monitor_held_by }}.
+    customer_message: &no_monitor_setting_for_customer >-
+      The safety settings have little room: for undisturbed service one needs {{ least }}, but {{ most }} is
+      {{ reason }}. They are to be agreed before the order.
+    slots: {least: least_monitor_set, most: most_monitor_set, reason: monitor_held_by}
     source: *apart
   - id: no-accelerator-setting
     <<: *warning
@@ -199,6 +207,8 @@ rules:
     message: >-
       No accelerator setting suits. To stay clear of the monitor it needs {{ least_accelerator_set }}, but
       {{ most_accelerator_set }} is {{ accelerator_held_by }}.
+    customer_message: *no_monitor_setting_for_customer
+    slots: {least: least_accelerator_set, most: most_accelerator_set, reason: accelerator_held_by}
     source: *apart
   - id: no-opso-setting
     <<: *warning
@@ -210,4 +220,6 @@ rules:
     message: >-
       No OPSO setting suits. To avoid false trips it needs {{ least_opso }}, but {{ most_opso }} is
       {{ opso_held_by }}.
+    customer_message: *no_monitor_setting_for_customer
+    slots: {least: least_opso, most: most_opso, reason: opso_held_by}
     source: *apart

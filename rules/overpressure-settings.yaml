@@ -51,6 +51,7 @@ rules:
     message: >-
       The monitor acts only at {{ lowest(monitor_set) }}. EN 12186 allows {{ en_top }} (TOP) for a downstream MOP of
       {{ downstream_mop }}.
+    audience: both
     source: {of: en_top}
   - id: en-12186-opso
     <<: *serious
@@ -63,6 +64,7 @@ rules:
     message: >-
       The OPSO trips only at {{ lowest(opso) }}. EN 12186 allows {{ en_mip }} (MIP) for a downstream MOP of
       {{ downstream_mop }}.
+    audience: both
     source: {of: en_mip}
   - id: us-192-monitor
     <<: *serious
@@ -75,6 +77,7 @@ rules:
     message: >-
       The monitor acts only at {{ lowest(monitor_set) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of
       {{ downstream_mop }}.
+    audience: both
     source: {of: us_limit}
   - id: us-192-opso
     <<: *serious
@@ -87,6 +90,7 @@ rules:
     message: >-
       The OPSO trips only at {{ lowest(opso) }}. 49 CFR 192 allows {{ us_limit }} for a downstream MAOP of
       {{ downstream_mop }}.
+    audience: both
     source: {of: us_limit}
 
   - id: us-192-low-pressure
@@ -95,11 +99,14 @@ rules:
     message: >-
       49 CFR 192.201 gives no figure for a low-pressure system, only that appliances stay safe. We take
       {{ us_limit }}: check it against theirs.
+    customer_message: >-
+      We took {{ us_limit }} as the most that your appliances can stand. Please confirm it.
     source: [*us, {of: us_low_pressure}]
   - id: us-192-hoop-stress
     <<: *basis
     when: under_us_192 and downstream_mop >= us_high_maop
     message: 49 CFR 192.201 also caps the pressure at a hoop stress of 75 % of SMYS. That was not checked.
+    audience: seller
     source: *us
 
   # With a slam shut above the accelerator, the OPSO's rule speaks.
@@ -115,4 +122,5 @@ rules:
     message: >-
       The accelerator acts only at {{ lowest(accelerator_set) }}, when the outlet is already past the safety code's
       {{ opso_limit }}.
+    audience: both
     source: {house: an accelerator should act before the limit is reached}

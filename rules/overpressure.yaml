@@ -77,6 +77,9 @@ rules:
     message: >-
       From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for {{ en_devices_reason }}. The line has
       {{ safety_devices }}: add a slam shut, a monitor or protection by others.
+    customer_message: >-
+      Further overpressure protection is by others. From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for
+      {{ en_devices_count }}, and this item has {{ safety_devices }}.
     because: From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for {{ en_devices_count }}.
     source: {of: en_devices_needed}
   - id: us-192-devices
@@ -89,6 +92,9 @@ rules:
     message: >-
       From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device. Add a slam shut, a monitor
       or protection by others.
+    customer_message: >-
+      Overpressure protection is by others. From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a
+      safety device, and this item has none.
     because: From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device.
     source: *us
   # It brings the standard's source, with its caveat, onto the sheet of a line that has no warning.
@@ -99,6 +105,7 @@ rules:
     over: envelope
     when: under_en_12186 and 0 < en_devices_needed <= safety_devices
     message: EN 12186 allows the outlet to reach {{ en_mip }} (MIP).
+    audience: seller
     source: *en
   - id: downstream-mop-taken
     since: "2026.4"
@@ -107,6 +114,7 @@ rules:
     over: envelope
     when: devices_needed > 0 and not given(outlet_mop)
     message: "The downstream MOP is taken as {{ downstream_mop }}: {{ downstream_mop_origin }}."
+    audience: seller
     source: *mop
   - id: ped-monitor-needs-accelerator
     <<: *needed
@@ -118,6 +126,7 @@ rules:
     require: accelerator.fitted
     fields: [ped, monitor, accelerator]
     message: Under PED, a monitor that acts as a safety accessory needs an accelerator.
+    audience: both
     source: {section: Monitor}
 
   - id: safety-valve-not-offered
@@ -132,6 +141,8 @@ rules:
     message: >-
       A safety valve downstream is not part of the offer. Without one, a fault can put {{ upstream_mop }} on the
       outlet side.
+    customer_message: >-
+      Downstream safety valve, by others. Without one, a fault can put {{ upstream_mop }} on the outlet side.
     source: {house: a regulator is not a safety device}
   - id: unprotected-fails-open
     <<: &fails_open
@@ -146,6 +157,7 @@ rules:
       source: {of: fail_mode}
     when: fail_mode == 'open' and safety_devices < 1 and upstream_mop <= protection_ratio * outlet
     require: upstream_mop <= downstream_mop
+    audience: both
   - id: unprotected-fails-open-far
     <<: *fails_open
     since: "2026.4"
@@ -155,6 +167,7 @@ rules:
     require: upstream_mop <= downstream_mop
     because: The regulator fails open, and the inlet is over {{ protection_ratio }} times the outlet.
     source: [{of: fail_mode}, {of: protection_ratio}]
+    audience: both
   - id: protected-by-others
     since: "2026.2"
     title: Safety devices by others
@@ -162,4 +175,7 @@ rules:
     over: envelope
     when: external_protection > 0
     message: "The offer relies on safety devices that others provide, which were not checked: {{ external_protection }}."
+    customer_message: >-
+      Safety devices by others, on which this offer relies: {{ external_protection }}. Their sizing and setting are not
+      included.
     source: {house: what others supply is theirs to size and set}

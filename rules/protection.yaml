@@ -25,6 +25,7 @@ rules:
     message: >-
       The monitor acts at {{ lowest(monitor_set) }} at the earliest, over {{ protection_ratio }} times the
       outlet of {{ outlet }}.
+    audience: both
     source: &ratio {of: protection_ratio}
   - id: accelerator-far-above-outlet
     title: Accelerator near the outlet pressure
@@ -37,6 +38,7 @@ rules:
     message: >-
       The accelerator acts at {{ lowest(accelerator_set) }} at the earliest, over {{ protection_ratio }} times
       the outlet of {{ outlet }}.
+    audience: both
     source: *ratio
   - id: opso-far-above-outlet
     title: OPSO near the outlet pressure
@@ -49,6 +51,7 @@ rules:
     message: >-
       The slam shut trips at {{ lowest(opso) }} at the earliest, over {{ protection_ratio }} times the outlet
       of {{ outlet }}.
+    audience: both
     source: *ratio
 
   - id: monitor-above-inlet
@@ -62,6 +65,7 @@ rules:
     message: >-
       The monitor would never act: it starts at {{ lowest(monitor_set) }}, and the inlet reaches only
       {{ inlet_max }}.
+    audience: both
     source: &idle {house: protection must be set below the inlet pressure}
   - id: accelerator-above-inlet
     title: Accelerator below the inlet pressure
@@ -74,6 +78,7 @@ rules:
     message: >-
       The accelerator would never act: it starts at {{ lowest(accelerator_set) }}, and the inlet reaches only
       {{ inlet_max }}.
+    audience: both
     source: *idle
   - id: opso-above-inlet
     title: OPSO below the inlet pressure
@@ -85,6 +90,7 @@ rules:
     fields: [switch, opso, inlet_max]
     message: >-
       The OPSO would never trip: it starts at {{ lowest(opso) }}, and the inlet reaches only {{ inlet_max }}.
+    audience: both
     source: *idle
 
   - id: monitor-inside-lock-up
@@ -96,6 +102,7 @@ rules:
     message: >-
       At no flow the outlet may rise to {{ outlet * (1 + lock_up / 100) }} (SG {{ lock_up }}), past the
       monitor's {{ monitor_set }}.
+    audience: both
     source: {of: lock_up}
   - id: opso-inside-lock-up
     title: OPSO above the lock-up pressure
@@ -106,6 +113,7 @@ rules:
     message: >-
       At no flow the outlet may rise to {{ outlet * (1 + lock_up / 100) }} (SG {{ lock_up }}), and trip the
       OPSO at {{ opso }}.
+    audience: both
     source: {of: lock_up}
 
   - id: upso-range-not-published
@@ -117,8 +125,7 @@ rules:
     message: >-
       The UPSO range of switch {{ switch }} is not published. It is taken as {{ upso_range }}: ask the maker.
     customer_message: >-
-      The UPSO range of switch {{ switch }} is not published. It is taken as {{ upso_range }}: we will consult the
-      maker.
+      The UPSO setting of switch {{ switch }} is subject to the maker's confirmation.
     source: {of: upso_range}
   - id: trip-ranges-not-published
     title: Trip ranges of the slam shut
@@ -127,6 +134,8 @@ rules:
     when: slam_shut.fitted
     always_name: [opso, upso]
     message: The slam shut's OPSO and UPSO ranges are not published. {{ trip_question }}
+    customer_message: >-
+      The setting of the slam shut (OPSO and UPSO) is subject to the maker's confirmation.
     source: {section: General description}
 
   - id: wide-open-flow
@@ -137,6 +146,8 @@ rules:
     when: wide_open_flow >= bare_wide_open_flow
     reports: [wide_open_flow]
     message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}.
+    customer_message: &wide_open_flow_for_customer >-
+      For sizing a relief valve: wide open at {{ inlet_max }}, the regulator passes up to {{ bare_wide_open_flow }}.
     source: &relief {house: the capacity formula at the highest inlet}
   - id: wide-open-flow-derated
     title: Wide-open flow with accessories
@@ -148,4 +159,5 @@ rules:
     message: >-
       Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}, and the bare regulator
       {{ bare_wide_open_flow }}.
+    customer_message: *wide_open_flow_for_customer
     source: *relief

@@ -55,4 +55,5 @@ rules:
       A relief valve for the wide-open {{ relief_flow }} needs {{ relief_area }}: API 526 orifice {{ relief_orifice }}.
       Taken: it blows to the atmosphere at {{ relief_pressure }} and {{ sizing_temperature }}, with
       Kd {{ relief_discharge }} and Z 1.{{ relief_advice }}
+    audience: seller
     source: [{of: relief_area}, {of: relief_orifice}, {of: relief_pressure}]

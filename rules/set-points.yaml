@@ -43,6 +43,7 @@ rules:
     set_point: outlet
     within: outlet_range
     message: The outlet range of the {{ family }} is {{ outlet_range }}.
+    audience: both
     source: {of: outlet_range}
   - id: pilot-range
     title: Pilot range (Wh)
@@ -50,6 +51,7 @@ rules:
     set_point: outlet
     within: pilot_range
     message: Pilot {{ pilot }} covers {{ pilot_range }}.
+    audience: both
     without: {pilot: {message: "The pilot covers {{ pilot_range }}."}}
     source: {of: pilot_range}
   - id: spring-range
@@ -58,6 +60,7 @@ rules:
     set_point: outlet
     within: spring_range
     message: The spring covers {{ spring_range }}.
+    audience: both
     source: {of: spring_range}
   - id: monitor-outlet-range
     title: Monitor set point within the outlet range
@@ -66,6 +69,7 @@ rules:
     set_point: monitor_set
     within: outlet_range
     message: A monitor is set within the outlet range of the {{ family }}, {{ outlet_range }}.
+    audience: both
     source: {of: outlet_range}
   - id: monitor-range
     title: Monitor pilot range (Wh)
@@ -74,6 +78,7 @@ rules:
     set_point: monitor_set
     within: monitor_range
     message: Monitor pilot {{ monitor_pilot }} covers {{ monitor_range }}.
+    audience: both
     source: {of: monitor_range}
   - id: accelerator-range
     title: Accelerator range (Wh)
@@ -82,6 +87,7 @@ rules:
     set_point: accelerator_set
     within: accelerator_range
     message: Accelerator {{ accelerator }} covers {{ accelerator_range }}.
+    audience: both
     source: {of: accelerator_range}
   - id: opso-range
     title: OPSO range (Wh)
@@ -90,6 +96,7 @@ rules:
     set_point: opso
     within: opso_range
     message: The OPSO range of switch {{ switch }} is {{ opso_range }}.
+    audience: both
     source: {of: opso_range}
   - id: upso-range
     title: UPSO range (Wh)
@@ -98,6 +105,7 @@ rules:
     set_point: upso
     within: upso_range
     message: The UPSO range of switch {{ switch }} is {{ upso_range }}.
+    audience: both
     source: {of: upso_range}
 
   # The same ranges, in a family that gives no choice of monitor pilot or of pressure switch.
@@ -110,6 +118,7 @@ rules:
     set_point: monitor_set
     within: monitor_range
     message: The monitor covers {{ monitor_range }}.
+    audience: both
     source: {of: monitor_range}
   - id: slam-shut-opso-range
     since: "2026.3"
@@ -120,6 +129,7 @@ rules:
     set_point: opso
     within: opso_range
     message: The OPSO range is {{ opso_range }}.
+    audience: both
     source: {of: opso_range}
   - id: slam-shut-upso-range
     since: "2026.3"
@@ -130,6 +140,7 @@ rules:
     set_point: upso
     within: upso_range
     message: The UPSO range is {{ upso_range }}.
+    audience: both
     source: {of: upso_range}
 
   - id: monitor-set-needs-monitor
@@ -137,16 +148,19 @@ rules:
     when: given(monitor_set)
     require: monitor.fitted
     message: A monitor set point of {{ monitor_set }} needs a monitor.
+    audience: both
     source: &needs {house: a set point needs its device}
   - id: accelerator-set-needs-accelerator
     title: An accelerator set point needs an accelerator
     when: given(accelerator_set)
     require: accelerator.fitted
     message: An accelerator set point of {{ accelerator_set }} needs an accelerator.
+    audience: both
     source: *needs
   - id: trip-needs-slam-shut
     title: A trip point needs a slam shut
     when: given(opso) or given(upso)
     require: slam_shut.fitted
     message: An OPSO or UPSO set point needs a slam shut.
+    audience: both
     source: *needs

@@ -36,4 +36,5 @@ rules:
     when: given(streams) and streams > 1 and flow_max > 0
     fields: [streams, flow_max]
     message: The flow is shared by {{ streams }} working streams, so each regulator is checked for {{ flow_max }}.
+    audience: both
     source: {house: working streams share the flow equally}

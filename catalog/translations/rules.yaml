@@ -282,11 +282,6 @@ texts:
     es: La reducción del limitador de Cg no está publicada y la capacidad indicada no la incluye. Consulte al fabricante.
     it: La riduzione del limitatore di Cg non è pubblicata e la capacità indicata non ne tiene conto. Consultare il costruttore.
     de: Die Minderung durch den Cg-Begrenzer ist nicht veröffentlicht und daher in der angegebenen Durchflussleistung nicht berücksichtigt. Fragen Sie beim Hersteller nach.
-  The Cg limiter's cut is not published, so the capacity shown leaves it out. The maker must confirm this.:
-    fr: 'La réduction due au limiteur de Cg n''est pas publiée : la capacité indiquée n''en tient pas compte. Le fabricant doit le confirmer.'
-    es: La reducción del limitador de Cg no está publicada y la capacidad indicada no la incluye. El fabricante debe confirmarlo.
-    it: La riduzione del limitatore di Cg non è pubblicata e la capacità indicata non ne tiene conto. Il costruttore deve confermarlo.
-    de: Die Minderung durch den Cg-Begrenzer ist nicht veröffentlicht und daher in der angegebenen Durchflussleistung nicht berücksichtigt. Der Hersteller muss dies bestätigen.
   Flange rating at design conditions:
     fr: Tenue des brides aux conditions de calcul
     es: Presión admisible de las bridas en condiciones de diseño
@@ -322,11 +317,6 @@ texts:
     es: La presión admisible a {{ design_temperature_max }} no se conoce, por lo que no se ha comprobado. Consulte al fabricante.
     it: La pressione ammissibile a {{ design_temperature_max }} non è nota, quindi non è stata verificata. Consultare il costruttore.
     de: Der zulässige Druck bei {{ design_temperature_max }} ist nicht bekannt und wurde daher nicht geprüft. Fragen Sie beim Hersteller nach.
-  The pressure rating at {{ design_temperature_max }} is not known, so it was not checked. The maker must confirm this.:
-    fr: La tenue en pression à {{ design_temperature_max }} n'est pas connue et n'a donc pas été vérifiée. Le fabricant doit le confirmer.
-    es: La presión admisible a {{ design_temperature_max }} no se conoce, por lo que no se ha comprobado. El fabricante debe confirmarlo.
-    it: La pressione ammissibile a {{ design_temperature_max }} non è nota, quindi non è stata verificata. Il costruttore deve confermarlo.
-    de: Der zulässige Druck bei {{ design_temperature_max }} ist nicht bekannt und wurde daher nicht geprüft. Der Hersteller muss dies bestätigen.
   Rating for the design conditions:
     fr: Tenue en pression aux conditions de calcul
     es: Presión admisible para las condiciones de diseño
@@ -362,11 +352,6 @@ texts:
     es: La presión de diseño es {{ design_inlet }}, y la publicada para el {{ family }} es {{ design_pressure }}. Consulte al fabricante.
     it: La pressione di progetto è {{ design_inlet }}, e quella pubblicata per il {{ family }} è {{ design_pressure }}. Consultare il costruttore.
     de: Der Auslegungsdruck beträgt {{ design_inlet }}, für die Baureihe {{ family }} sind {{ design_pressure }} veröffentlicht. Fragen Sie beim Hersteller nach.
-  ? The design pressure is {{ design_inlet }}, and that of the {{ family }} is published as {{ design_pressure }}. The maker must confirm this.
-  : fr: La pression de calcul est de {{ design_inlet }}, et celle publiée pour le {{ family }} est de {{ design_pressure }}. Le fabricant doit le confirmer.
-    es: La presión de diseño es {{ design_inlet }}, y la publicada para el {{ family }} es {{ design_pressure }}. El fabricante debe confirmarlo.
-    it: La pressione di progetto è {{ design_inlet }}, e quella pubblicata per il {{ family }} è {{ design_pressure }}. Il costruttore deve confermarlo.
-    de: Der Auslegungsdruck beträgt {{ design_inlet }}, für die Baureihe {{ family }} sind {{ design_pressure }} veröffentlicht. Der Hersteller muss dies bestätigen.
   Design temperature and fluid:
     fr: Température de calcul et fluide
     es: Temperatura de diseño y fluido
@@ -392,11 +377,6 @@ texts:
     es: La temperatura de diseño baja a {{ design_temperature_min }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ colder_on_request }}. Consulte al fabricante.
     it: La temperatura di progetto scende a {{ design_temperature_min }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ colder_on_request }}. Consultare il costruttore.
     de: Die Auslegungstemperatur reicht bis {{ design_temperature_min }} hinab, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ colder_on_request }}. Fragen Sie beim Hersteller nach.
-  ? The design temperature falls to {{ design_temperature_min }}, and the {{ family }} is made for {{ fluid_temperature }}{{ colder_on_request }}. The maker must confirm this.
-  : fr: La température de calcul descend à {{ design_temperature_min }}, alors que le {{ family }} est prévu pour une plage de {{ fluid_temperature }}{{ colder_on_request }}. Le fabricant doit le confirmer.
-    es: La temperatura de diseño baja a {{ design_temperature_min }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ colder_on_request }}. El fabricante debe confirmarlo.
-    it: La temperatura di progetto scende a {{ design_temperature_min }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ colder_on_request }}. Il costruttore deve confermarlo.
-    de: Die Auslegungstemperatur reicht bis {{ design_temperature_min }} hinab, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ colder_on_request }}. Der Hersteller muss dies bestätigen.
   Highest design temperature:
     fr: Température de calcul maximale
     es: Temperatura de diseño más alta
@@ -407,11 +387,6 @@ texts:
     es: La temperatura de diseño llega a {{ design_temperature_max }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ warmer_on_request }}. Consulte al fabricante.
     it: La temperatura di progetto arriva a {{ design_temperature_max }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ warmer_on_request }}. Consultare il costruttore.
     de: Die Auslegungstemperatur erreicht {{ design_temperature_max }}, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ warmer_on_request }}. Fragen Sie beim Hersteller nach.
-  ? The design temperature reaches {{ design_temperature_max }}, and the {{ family }} is made for {{ fluid_temperature }}{{ warmer_on_request }}. The maker must confirm this.
-  : fr: La température de calcul atteint {{ design_temperature_max }}, alors que le {{ family }} est prévu pour une plage de {{ fluid_temperature }}{{ warmer_on_request }}. Le fabricant doit le confirmer.
-    es: La temperatura de diseño llega a {{ design_temperature_max }}, y el {{ family }} está previsto para {{ fluid_temperature }}{{ warmer_on_request }}. El fabricante debe confirmarlo.
-    it: La temperatura di progetto arriva a {{ design_temperature_max }}, e il {{ family }} è previsto per {{ fluid_temperature }}{{ warmer_on_request }}. Il costruttore deve confermarlo.
-    de: Die Auslegungstemperatur erreicht {{ design_temperature_max }}, und die Baureihe {{ family }} ist für {{ fluid_temperature }} gebaut{{ warmer_on_request }}. Der Hersteller muss dies bestätigen.
   Usual design temperature:
     fr: Température de calcul usuelle
     es: Temperatura de diseño habitual
@@ -422,11 +397,6 @@ texts:
     es: No hay rango de temperatura publicado. Consulte al fabricante para una temperatura de diseño fuera de {{ usual_temperature }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore per una temperatura di progetto fuori da {{ usual_temperature }}.
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie bei einer Auslegungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
-  ? No temperature range is published. The maker must confirm its fitness for a design temperature outside {{ usual_temperature }}.
-  : fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord si la température de calcul sort de la plage de {{ usual_temperature }}.
-    es: No hay rango de temperatura publicado. El fabricante debe confirmarlo para una temperatura de diseño fuera de {{ usual_temperature }}.
-    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo per una temperatura di progetto fuori da {{ usual_temperature }}.
-    de: Es ist kein Temperaturbereich veröffentlicht. Wir fragen bei einer Auslegungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
   Outlet within the downstream MOP:
     fr: Pression aval dans la limite de la MOP aval
     es: Salida dentro de la MOP aguas abajo
@@ -667,11 +637,6 @@ texts:
     es: 'La entrada llega a {{ highest_inlet }}. La hoja da {{ service_pressure }} para gas y líquido a {{ service_temperature }}: consulte al fabricante.'
     it: 'L''ingresso arriva a {{ highest_inlet }}. La scheda dà {{ service_pressure }} per gas e liquidi a {{ service_temperature }}: consultare il costruttore.'
     de: 'Der Eingangsdruck erreicht {{ highest_inlet }}. Das Datenblatt nennt für Gas und Flüssigkeit {{ service_pressure }} bei {{ service_temperature }}: Fragen Sie beim Hersteller nach.'
-  ? 'The inlet reaches {{ highest_inlet }}. The sheet gives {{ service_pressure }} for gas and liquid at {{ service_temperature }}: we will consult the maker.'
-  : fr: 'La pression amont atteint {{ highest_inlet }}. La fiche technique indique {{ service_pressure }} pour les gaz et les liquides à {{ service_temperature }} : nous consulterons le fabricant.'
-    es: 'La entrada llega a {{ highest_inlet }}. La hoja da {{ service_pressure }} para gas y líquido a {{ service_temperature }}: consultaremos al fabricante.'
-    it: 'L''ingresso arriva a {{ highest_inlet }}. La scheda dà {{ service_pressure }} per gas e liquidi a {{ service_temperature }}: consulteremo il costruttore.'
-    de: 'Der Eingangsdruck erreicht {{ highest_inlet }}. Das Datenblatt nennt für Gas und Flüssigkeit {{ service_pressure }} bei {{ service_temperature }}: Der Hersteller muss dies bestätigen.'
   the limit graph is not available:
     fr: le diagramme des limites d'emploi n'est pas disponible
     es: no se dispone del gráfico de límites
@@ -687,11 +652,6 @@ texts:
     es: Con entrada menor de {{ low_inlet }} la tabla solo vale para cierre en falla. Consulte al fabricante para apertura en falla.
     it: Sotto {{ low_inlet }} in ingresso la tabella vale solo per la chiusura per guasto. Per l'apertura consultare il costruttore.
     de: Unter einem Eingangsdruck von {{ low_inlet }} gilt die Tabelle nur für „bei Ausfall geschlossen“. Fragen Sie für „bei Ausfall offen“ beim Hersteller nach.
-  Below an inlet of {{ low_inlet }} the chart holds for fail close only. The maker must confirm fail open.:
-    fr: En dessous de {{ low_inlet }} en amont, le tableau ne vaut que pour la version fermée en défaut. Le fabricant doit donner son accord pour la version ouverte en défaut.
-    es: Con entrada menor de {{ low_inlet }} la tabla solo vale para cierre en falla. El fabricante debe confirmarlo para apertura en falla.
-    it: Sotto {{ low_inlet }} in ingresso la tabella vale solo per la chiusura per guasto. Per l'apertura consulteremo il costruttore.
-    de: Unter einem Eingangsdruck von {{ low_inlet }} gilt die Tabelle nur für „bei Ausfall geschlossen“. Wir fragen für „bei Ausfall offen“ beim Hersteller nach.
   The {{ family }} is not made for {{ medium }}.:
     fr: 'Le {{ family }} n''est pas prévu pour ce fluide : {{ medium }}.'
     es: El {{ family }} no está hecho para {{ medium }}.
@@ -792,11 +752,6 @@ texts:
     es: No se publica rango de temperatura. Consulte al fabricante para un fluido fuera de {{ usual_temperature }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore per un fluido fuori da {{ usual_temperature }}.
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie bei einer Medientemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
-  No temperature range is published. The maker must confirm its fitness for a fluid outside {{ usual_temperature }}.:
-    fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord si la température du fluide sort de la plage de {{ usual_temperature }}.
-    es: No se publica rango de temperatura. El fabricante debe confirmarlo para un fluido fuera de {{ usual_temperature }}.
-    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo per un fluido fuori da {{ usual_temperature }}.
-    de: Es ist kein Temperaturbereich veröffentlicht. Wir fragen bei einer Medientemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
   Usual ambient temperature:
     fr: Température ambiante usuelle
     es: Temperatura ambiente habitual
@@ -807,21 +762,11 @@ texts:
     es: No se publica rango de temperatura. Consulte al fabricante para un ambiente fuera de {{ usual_temperature }}.
     it: Nessun campo di temperatura è pubblicato. Consultare il costruttore per un ambiente fuori da {{ usual_temperature }}.
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie bei einer Umgebungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
-  No temperature range is published. The maker must confirm its fitness for an ambient outside {{ usual_temperature }}.:
-    fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord si la température ambiante sort de la plage de {{ usual_temperature }}.
-    es: No se publica rango de temperatura. El fabricante debe confirmarlo para un ambiente fuera de {{ usual_temperature }}.
-    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo per un ambiente fuori da {{ usual_temperature }}.
-    de: Es ist kein Temperaturbereich veröffentlicht. Wir fragen bei einer Umgebungstemperatur außerhalb von {{ usual_temperature }} beim Hersteller nach.
   ? The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for {{ hydrogen_limit }}{{ hydrogen_on_request }}. Ask the maker.
   : fr: Le gaz contient {{ hydrogen }} d'hydrogène, alors que la teneur confirmée pour le {{ family }} standard est de {{ hydrogen_limit }}{{ hydrogen_on_request }}. Consultez le fabricant.
     es: El gas contiene un {{ hydrogen }} de hidrógeno, y el {{ family }} estándar está confirmado para un {{ hydrogen_limit }}{{ hydrogen_on_request }}. Consulte al fabricante.
     it: Il gas contiene {{ hydrogen }} di idrogeno, e il {{ family }} standard è confermato per {{ hydrogen_limit }}{{ hydrogen_on_request }}. Consultare il costruttore.
     de: Das Gas enthält {{ hydrogen }} Wasserstoff, und die Standardausführung der Baureihe {{ family }} ist für {{ hydrogen_limit }} bestätigt{{ hydrogen_on_request }}. Fragen Sie beim Hersteller nach.
-  ? The gas holds {{ hydrogen }} hydrogen, and the standard {{ family }} is confirmed for {{ hydrogen_limit }}{{ hydrogen_on_request }}. The maker must confirm this.
-  : fr: Le gaz contient {{ hydrogen }} d'hydrogène, alors que la teneur confirmée pour le {{ family }} standard est de {{ hydrogen_limit }}{{ hydrogen_on_request }}. Le fabricant doit le confirmer.
-    es: El gas contiene un {{ hydrogen }} de hidrógeno, y el {{ family }} estándar está confirmado para un {{ hydrogen_limit }}{{ hydrogen_on_request }}. El fabricante debe confirmarlo.
-    it: Il gas contiene {{ hydrogen }} di idrogeno, e il {{ family }} standard è confermato per {{ hydrogen_limit }}{{ hydrogen_on_request }}. Il costruttore deve confermarlo.
-    de: Das Gas enthält {{ hydrogen }} Wasserstoff, und die Standardausführung der Baureihe {{ family }} ist für {{ hydrogen_limit }} bestätigt{{ hydrogen_on_request }}. Der Hersteller muss dies bestätigen.
   Trace of hydrogen:
     fr: Traces d'hydrogène
     es: Trazas de hidrógeno
@@ -842,11 +787,6 @@ texts:
     es: El oxígeno exige piezas limpias y compatibles, que el folleto no menciona. Consulte al fabricante.
     it: L'ossigeno richiede parti sgrassate e compatibili, che la brochure non cita. Consultare il costruttore.
     de: Sauerstoff erfordert gereinigte, sauerstoffverträgliche Teile, und der Prospekt sichert keine zu. Fragen Sie beim Hersteller nach.
-  Oxygen needs cleaned, compatible parts, and the brochure claims none. The maker must confirm this.:
-    fr: L'oxygène exige des pièces dégraissées et compatibles, que la brochure ne mentionne pas. Le fabricant doit le confirmer.
-    es: El oxígeno exige piezas limpias y compatibles, que el folleto no menciona. El fabricante debe confirmarlo.
-    it: L'ossigeno richiede parti sgrassate e compatibili, che la brochure non cita. Il costruttore deve confermarlo.
-    de: Sauerstoff erfordert gereinigte, sauerstoffverträgliche Teile, und der Prospekt sichert keine zu. Der Hersteller muss dies bestätigen.
   oxygen can ignite grease and elastomers:
     fr: l'oxygène peut enflammer graisses et élastomères
     es: el oxígeno puede inflamar grasas y elastómeros
@@ -862,11 +802,6 @@ texts:
     es: Las juntas tóricas de EPDM no son aptas para hidrocarburos ({{ medium }}). El asiento de FPM, disponible bajo pedido, no las sustituye. Consulte al fabricante.
     it: Gli O-ring in EPDM non sono adatti agli idrocarburi ({{ medium }}). La sede in FPM, disponibile su richiesta, non li sostituisce. Consultare il costruttore.
     de: Die O-Ringe aus EPDM sind für Kohlenwasserstoffe ({{ medium }}) nicht geeignet. Der auf Anfrage angebotene FPM-Sitz ersetzt sie nicht. Fragen Sie beim Hersteller nach.
-  ? The EPDM O-rings do not suit hydrocarbons ({{ medium }}). The FPM seat, offered on request, does not replace them. The maker must confirm this.
-  : fr: Les joints toriques en EPDM ne conviennent pas aux hydrocarbures ({{ medium }}). Le siège en FPM, proposé sur demande, ne les remplace pas. Le fabricant doit le confirmer.
-    es: Las juntas tóricas de EPDM no son aptas para hidrocarburos ({{ medium }}). El asiento de FPM, disponible bajo pedido, no las sustituye. El fabricante debe confirmarlo.
-    it: Gli O-ring in EPDM non sono adatti agli idrocarburi ({{ medium }}). La sede in FPM, disponibile su richiesta, non li sostituisce. Il costruttore deve confermarlo.
-    de: Die O-Ringe aus EPDM sind für Kohlenwasserstoffe ({{ medium }}) nicht geeignet. Der auf Anfrage angebotene FPM-Sitz ersetzt sie nicht. Der Hersteller muss dies bestätigen.
   hydrocarbons swell EPDM:
     fr: les hydrocarbures font gonfler l'EPDM
     es: los hidrocarburos hinchan el EPDM
@@ -912,11 +847,6 @@ texts:
     es: Se exige PED y el folleto del {{ family }} no la menciona. Consulte al fabricante.
     it: È richiesta la PED e la brochure del {{ family }} non la cita. Consultare il costruttore.
     de: Die DGRL ist gefordert, und der Prospekt der Baureihe {{ family }} erwähnt sie nicht. Fragen Sie beim Hersteller nach.
-  PED is required, and the brochure of the {{ family }} does not mention it. The maker must confirm this.:
-    fr: La conformité à la DESP est exigée, mais la brochure du {{ family }} ne la mentionne pas. Le fabricant doit le confirmer.
-    es: Se exige PED y el folleto del {{ family }} no la menciona. El fabricante debe confirmarlo.
-    it: È richiesta la PED e la brochure del {{ family }} non la cita. Il costruttore deve confermarlo.
-    de: Die DGRL ist gefordert, und der Prospekt der Baureihe {{ family }} erwähnt sie nicht. Der Hersteller muss dies bestätigen.
   an approval that is not published is not claimed:
     fr: une homologation non publiée n'est pas revendiquée
     es: no se declara una homologación no publicada
@@ -1007,11 +937,6 @@ texts:
     es: El gas contiene {{ harmful_components }}, y el folleto no declara aptitud para ello. Consulte al fabricante.
     it: Il gas contiene {{ harmful_components }}, e la brochure non dichiara tale idoneità. Consultare il costruttore.
     de: Das Gas enthält {{ harmful_components }}, und der Prospekt sichert dafür keine Eignung zu. Fragen Sie beim Hersteller nach.
-  The gas holds {{ harmful_components }}, and the brochure claims no fitness for that. The maker must confirm this.:
-    fr: 'Le gaz contient des composants pour lesquels la brochure n''indique aucune compatibilité : {{ harmful_components }}. Le fabricant doit le confirmer.'
-    es: El gas contiene {{ harmful_components }}, y el folleto no declara aptitud para ello. El fabricante debe confirmarlo.
-    it: Il gas contiene {{ harmful_components }}, e la brochure non dichiara tale idoneità. Il costruttore deve confermarlo.
-    de: Das Gas enthält {{ harmful_components }}, und der Prospekt sichert dafür keine Eignung zu. Der Hersteller muss dies bestätigen.
   Gas quality:
     fr: Qualité du gaz
     es: Calidad del gas
@@ -1022,21 +947,11 @@ texts:
     es: '{{ caution }} Indique su composición o consulte al fabricante.'
     it: '{{ caution }} Indicare la composizione o consultare il costruttore.'
     de: '{{ caution }} Geben Sie die Zusammensetzung an oder fragen Sie beim Hersteller nach.'
-  '{{ caution }} Give its composition, or we will consult the maker.':
-    fr: '{{ caution }} Indiquez sa composition ou nous consulterons le fabricant.'
-    es: '{{ caution }} Indique su composición o consultaremos al fabricante.'
-    it: '{{ caution }} Indicare la composizione o consulteremo il costruttore.'
-    de: '{{ caution }} Geben Sie die Zusammensetzung an oder wir fragen beim Hersteller nach.'
   the regulators are made for clean, dry gas that is not corrosive:
     fr: les régulateurs sont prévus pour un gaz propre, sec et non corrosif
     es: los reguladores están previstos para gas limpio, seco y no corrosivo
     it: i regolatori sono previsti per gas pulito, secco e non corrosivo
     de: die Regelgeräte sind für sauberes, trockenes und nicht korrosives Gas gebaut
-  Without it, the noise is above the limit of {{ noise_limit }}.:
-    fr: Sans lui, le bruit dépasse la limite de {{ noise_limit }}.
-    es: Sin él, el ruido supera el límite de {{ noise_limit }}.
-    it: Senza, il rumore supera il limite di {{ noise_limit }}.
-    de: Ohne dieses Bauteil liegt der Schallpegel über dem Grenzwert von {{ noise_limit }}.
   ? 'The noise estimate is for one regulator with no silencer, passing {{ flow_max }} at {{ sizing_temperature }} from the loudest inlet up to {{ inlet_max }}. It is heard 1 m from a bare steel pipe of bore {{ noise_pipe_bore }} and wall {{ noise_pipe_wall }}, at Mach {{ noise_mach }}. Factors: Fd {{ noise_fd }}, FL {{ noise_fl }}, An {{ noise_an }}, xT {{ noise_xt }}. The range leaves out the method''s own error, and is no guarantee.'
   : fr: 'Le bruit est estimé pour un seul régulateur sans silencieux, débitant {{ flow_max }} à {{ sizing_temperature }}, à la pression amont la plus défavorable jusqu''à {{ inlet_max }}. Le niveau est donné à 1 m d''une tuyauterie nue en acier, de diamètre intérieur {{ noise_pipe_bore }} et d''épaisseur {{ noise_pipe_wall }}, à Mach {{ noise_mach }}. Facteurs : Fd {{ noise_fd }}, FL {{ noise_fl }}, An {{ noise_an }}, xT {{ noise_xt }}. La plage n''inclut pas l''incertitude de la méthode et ne constitue pas une garantie.'
     es: 'El ruido se estima para un solo regulador sin silenciador, con {{ flow_max }} a {{ sizing_temperature }}, a la presión de entrada más ruidosa hasta {{ inlet_max }}. Se oye a 1 m de una tubería de acero sin aislar, de diámetro interior {{ noise_pipe_bore }} y espesor {{ noise_pipe_wall }}, a Mach {{ noise_mach }}. Factores: Fd {{ noise_fd }}, FL {{ noise_fl }}, An {{ noise_an }}, xT {{ noise_xt }}. El intervalo no incluye el error propio del método, y no es una garantía.'
@@ -1057,11 +972,6 @@ texts:
     es: El límite de ruido de {{ noise_limit }} no se ha comprobado. La salida alcanza Mach {{ noise_mach }}, y el método vale hasta Mach {{ most_noise_mach }}. Elija un tamaño mayor, o consulte al fabricante.
     it: Il limite di rumore di {{ noise_limit }} non è stato verificato. L'uscita raggiunge Mach {{ noise_mach }}, e il metodo vale fino a Mach {{ most_noise_mach }}. Scegliere un diametro maggiore, o consultare il costruttore.
     de: Der Schallgrenzwert von {{ noise_limit }} wurde nicht geprüft. Im Ausgang wird Mach {{ noise_mach }} erreicht, und das Verfahren gilt bis Mach {{ most_noise_mach }}. Wählen Sie eine größere Nennweite oder fragen Sie beim Hersteller nach.
-  ? The noise limit of {{ noise_limit }} was not checked. The outlet reaches Mach {{ noise_mach }}, and the method holds up to Mach {{ most_noise_mach }}. Take a larger size, or we will consult the maker.
-  : fr: La limite de bruit de {{ noise_limit }} n'a pas été vérifiée. L'écoulement en sortie atteint Mach {{ noise_mach }}, alors que la méthode ne vaut que jusqu'à Mach {{ most_noise_mach }}. Choisissez un diamètre supérieur ou nous consulterons le fabricant.
-    es: El límite de ruido de {{ noise_limit }} no se ha comprobado. La salida alcanza Mach {{ noise_mach }}, y el método vale hasta Mach {{ most_noise_mach }}. Elija un tamaño mayor, o consultaremos al fabricante.
-    it: Il limite di rumore di {{ noise_limit }} non è stato verificato. L'uscita raggiunge Mach {{ noise_mach }}, e il metodo vale fino a Mach {{ most_noise_mach }}. Scegliere un diametro maggiore, o consulteremo il costruttore.
-    de: Der Schallgrenzwert von {{ noise_limit }} wurde nicht geprüft. Im Ausgang wird Mach {{ noise_mach }} erreicht, und das Verfahren gilt bis Mach {{ most_noise_mach }}. Wählen Sie eine größere Nennweite oder wir fragen beim Hersteller nach.
   Inputs of the noise method:
     fr: Données du calcul de bruit
     es: Datos del cálculo de ruido
@@ -1092,11 +1002,6 @@ texts:
     es: '{{ connection }} figura en las tablas de dimensiones, pero no entre las conexiones. Consulte al fabricante.'
     it: '{{ connection }} compare nelle tabelle delle dimensioni, ma non tra le connessioni. Consultare il costruttore.'
     de: '{{ connection }} steht in den Maßtabellen, aber nicht unter den aufgeführten Anschlüssen. Fragen Sie beim Hersteller nach.'
-  '{{ connection }} is in the dimension tables, but not among the listed connections. The maker must confirm this.':
-    fr: '{{ connection }} figure dans les tableaux de dimensions, mais pas dans la liste des raccordements. Le fabricant doit le confirmer.'
-    es: '{{ connection }} figura en las tablas de dimensiones, pero no entre las conexiones. El fabricante debe confirmarlo.'
-    it: '{{ connection }} compare nelle tabelle delle dimensioni, ma non tra le connessioni. Il costruttore deve confermarlo.'
-    de: '{{ connection }} steht in den Maßtabellen, aber nicht unter den aufgeführten Anschlüssen. Der Hersteller muss dies bestätigen.'
   Unconfirmed limit switch:
     fr: Fin de course non confirmé
     es: Final de carrera no confirmado
@@ -1107,11 +1012,6 @@ texts:
     es: El folleto no cita final de carrera para este bloqueo. Consulte al fabricante.
     it: La brochure non cita un finecorsa per questo blocco. Consultare il costruttore.
     de: Der Prospekt führt für dieses SAV keinen Endschalter auf. Fragen Sie beim Hersteller nach.
-  The brochure does not list a limit switch for this slam shut. The maker must confirm this.:
-    fr: La brochure ne mentionne pas de fin de course pour ce clapet de sécurité. Le fabricant doit le confirmer.
-    es: El folleto no cita final de carrera para este bloqueo. El fabricante debe confirmarlo.
-    it: La brochure non cita un finecorsa per questo blocco. Il costruttore deve confermarlo.
-    de: Der Prospekt führt für dieses SAV keinen Endschalter auf. Der Hersteller muss dies bestätigen.
   Unconfirmed remote trip:
     fr: Déclenchement à distance non confirmé
     es: Disparo remoto no confirmado
@@ -1122,11 +1022,6 @@ texts:
     es: El folleto no cita disparo remoto para este bloqueo. Consulte al fabricante.
     it: La brochure non cita uno sgancio a distanza per questo blocco. Consultare il costruttore.
     de: Der Prospekt führt für dieses SAV keine Fernauslösung auf. Fragen Sie beim Hersteller nach.
-  The brochure does not list a remote trip for this slam shut. The maker must confirm this.:
-    fr: La brochure ne mentionne pas de déclenchement à distance pour ce clapet de sécurité. Le fabricant doit le confirmer.
-    es: El folleto no cita disparo remoto para este bloqueo. El fabricante debe confirmarlo.
-    it: La brochure non cita uno sgancio a distanza per questo blocco. Il costruttore deve confermarlo.
-    de: Der Prospekt führt für dieses SAV keine Fernauslösung auf. Der Hersteller muss dies bestätigen.
   Monitor pilot on request:
     fr: Pilote du monitor sur demande
     es: Piloto del monitor a consultar
@@ -1182,11 +1077,6 @@ texts:
     es: Un tarado de {{ or_else(monitor_set, or_else(opso, 0)) }} está a menos del {{ assumed_lock_up }} de la salida de {{ outlet }}, y puede alcanzarse sin caudal. Pida la clase de cierre al fabricante.
     it: Una taratura di {{ or_else(monitor_set, or_else(opso, 0)) }} dista meno del {{ assumed_lock_up }} dall'uscita di {{ outlet }}, e può essere raggiunta a portata nulla. Chiedere la classe di chiusura al costruttore.
     de: Ein Einstellwert von {{ or_else(monitor_set, or_else(opso, 0)) }} liegt höchstens {{ assumed_lock_up }} vom Ausgangsdruck von {{ outlet }} entfernt und kann bei Nullabnahme erreicht werden. Erfragen Sie die Schließdruckgruppe beim Hersteller.
-  ? A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is within {{ assumed_lock_up }} of the outlet of {{ outlet }}, and may be reached at no flow. The maker must give the lock-up class.
-  : fr: Un réglage de {{ or_else(monitor_set, or_else(opso, 0)) }} est à moins de {{ assumed_lock_up }} de la pression aval de {{ outlet }} et peut être atteint à débit nul. Le fabricant doit indiquer la classe de pression de fermeture.
-    es: Un tarado de {{ or_else(monitor_set, or_else(opso, 0)) }} está a menos del {{ assumed_lock_up }} de la salida de {{ outlet }}, y puede alcanzarse sin caudal. El fabricante debe indicar la clase de cierre.
-    it: Una taratura di {{ or_else(monitor_set, or_else(opso, 0)) }} dista meno del {{ assumed_lock_up }} dall'uscita di {{ outlet }}, e può essere raggiunta a portata nulla. Il costruttore deve indicare la classe di chiusura.
-    de: Ein Einstellwert von {{ or_else(monitor_set, or_else(opso, 0)) }} liegt höchstens {{ assumed_lock_up }} vom Ausgangsdruck von {{ outlet }} entfernt und kann bei Nullabnahme erreicht werden. Der Hersteller muss die Schließdruckgruppe angeben.
   Accelerator clear of the monitor:
     fr: Écart entre l'accélérateur et le monitor
     es: Acelerador a distancia del monitor
@@ -1517,11 +1407,6 @@ texts:
     es: 'El rango UPSO del presostato {{ switch }} no está publicado. Se toma {{ upso_range }}: consulte al fabricante.'
     it: 'Il campo UPSO del pressostato {{ switch }} non è pubblicato. Si assume {{ upso_range }}: consultare il costruttore.'
     de: 'Der UPSO-Einstellbereich des Kontrollgeräts {{ switch }} ist nicht veröffentlicht. Er wird mit {{ upso_range }} angesetzt: Fragen Sie beim Hersteller nach.'
-  'The UPSO range of switch {{ switch }} is not published. It is taken as {{ upso_range }}: we will consult the maker.':
-    fr: 'La plage UPSO du pressostat {{ switch }} n''est pas publiée. Plage retenue : {{ upso_range }}. Le fabricant doit le confirmer.'
-    es: 'El rango UPSO del presostato {{ switch }} no está publicado. Se toma {{ upso_range }}: consultaremos al fabricante.'
-    it: 'Il campo UPSO del pressostato {{ switch }} non è pubblicato. Si assume {{ upso_range }}: consulteremo il costruttore.'
-    de: 'Der UPSO-Einstellbereich des Kontrollgeräts {{ switch }} ist nicht veröffentlicht. Er wird mit {{ upso_range }} angesetzt: Der Hersteller muss dies bestätigen.'
   Trip ranges of the slam shut:
     fr: Plages de déclenchement du clapet de sécurité
     es: Rangos de disparo del bloqueo
@@ -1701,16 +1586,6 @@ texts:
       }}, sotto {{ usual_temperature.min }}. {{ preheating_advice }}
     de: Es ist kein Temperaturbereich veröffentlicht. Fragen Sie beim Hersteller nach, da das Gas mit {{ outlet_temperature
       }} austritt, also unter {{ usual_temperature.min }}. {{ preheating_advice }}
-  ? No temperature range is published. The maker must confirm its fitness for gas that leaves at {{ outlet_temperature
-    }}, below {{ usual_temperature.min }}. {{ preheating_advice }}
-  : fr: Aucune plage de température n'est publiée. Le fabricant doit donner son accord, car le gaz sort à {{ outlet_temperature
-      }}, en dessous de {{ usual_temperature.min }}. {{ preheating_advice }}
-    es: No se publica rango de temperatura. El fabricante debe confirmarlo, pues el gas sale a {{ outlet_temperature }},
-      por debajo de {{ usual_temperature.min }}. {{ preheating_advice }}
-    it: Nessun campo di temperatura è pubblicato. Il costruttore deve confermarlo, poiché il gas esce a {{ outlet_temperature
-      }}, sotto {{ usual_temperature.min }}. {{ preheating_advice }}
-    de: Es ist kein Temperaturbereich veröffentlicht. Der Hersteller muss dies bestätigen, da das Gas mit {{ outlet_temperature
-      }} austritt, also unter {{ usual_temperature.min }}. {{ preheating_advice }}
   ? 'Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other soundproofing:
     ask the maker.'
   : fr: 'Bruit estimé : {{ noise_range }}, au-dessus de la limite de {{ noise_limit }}. Il faut un silencieux ou une autre
@@ -1721,16 +1596,6 @@ texts:
       consultare il costruttore.'
     de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein
       Schalldämpfer oder anderer Schallschutz ist nötig: Fragen Sie beim Hersteller nach.'
-  ? 'Noise is estimated at {{ noise_range }}, above the limit of {{ noise_limit }}. It needs a silencer or other soundproofing:
-    we will consult the maker.'
-  : fr: 'Bruit estimé : {{ noise_range }}, au-dessus de la limite de {{ noise_limit }}. Il faut un silencieux ou une autre
-      insonorisation : nous consulterons le fabricant.'
-    es: 'Ruido estimado: {{ noise_range }}, por encima del límite de {{ noise_limit }}. Hace falta un silenciador u otra
-      insonorización: consultaremos al fabricante.'
-    it: 'Rumore stimato: {{ noise_range }}, oltre il limite di {{ noise_limit }}. Serve un silenziatore o un''altra insonorizzazione:
-      consulteremo il costruttore.'
-    de: 'Der Schallpegel wird auf {{ noise_range }} geschätzt und liegt über dem Grenzwert von {{ noise_limit }}. Ein
-      Schalldämpfer oder anderer Schallschutz ist nötig: Der Hersteller muss dies bestätigen.'
   ? Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. Ask the maker.{{ silencer_uncounted
     }}
   : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Consultez le fabricant.{{
@@ -1741,16 +1606,6 @@ texts:
       silencer_uncounted }}'
     de: Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten.
       Fragen Sie beim Hersteller nach.{{ silencer_uncounted }}
-  ? Noise is estimated at {{ noise_range }}, so it may exceed the limit of {{ noise_limit }}. The maker must confirm this.{{
-    silencer_uncounted }}
-  : fr: 'Bruit estimé : {{ noise_range }}. Il peut donc dépasser la limite de {{ noise_limit }}. Le fabricant doit le
-      confirmer.{{ silencer_uncounted }}'
-    es: 'Ruido estimado: {{ noise_range }}, por lo que puede superar el límite de {{ noise_limit }}. El fabricante debe
-      confirmarlo.{{ silencer_uncounted }}'
-    it: 'Rumore stimato: {{ noise_range }}, quindi può superare il limite di {{ noise_limit }}. Il costruttore deve confermarlo.{{
-      silencer_uncounted }}'
-    de: Der Schallpegel wird auf {{ noise_range }} geschätzt und kann daher den Grenzwert von {{ noise_limit }} überschreiten.
-      Der Hersteller muss dies bestätigen.{{ silencer_uncounted }}
   Noise is estimated at {{ noise_range }}, within the limit of {{ noise_limit }}.:
     fr: 'Bruit estimé : {{ noise_range }}, dans la limite de {{ noise_limit }}.'
     es: 'Ruido estimado: {{ noise_range }}, dentro del límite de {{ noise_limit }}.'
@@ -1829,17 +1684,6 @@ texts:
     de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten,
       muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht:
       Fragen Sie beim Hersteller nach.'
-  ? 'Without its silencer, noise is estimated at {{ noise_range }}. To meet {{ noise_limit }}, up to {{ noise_max - noise_limit
-    }} must come off. The silencer''s effect is not published: we will consult the maker.'
-  : fr: 'Bruit estimé sans le silencieux : {{ noise_range }}. Pour respecter {{ noise_limit }}, il faut une atténuation
-      pouvant atteindre {{ noise_max - noise_limit }}. Celle du silencieux n''est pas publiée : nous consulterons le fabricant.'
-    es: 'Sin su silenciador, el ruido se estima en {{ noise_range }}. Para cumplir {{ noise_limit }}, hay que reducir
-      hasta {{ noise_max - noise_limit }}. El efecto del silenciador no está publicado: consultaremos al fabricante.'
-    it: 'Senza il silenziatore, il rumore è stimato in {{ noise_range }}. Per rispettare {{ noise_limit }}, occorre abbattere
-      fino a {{ noise_max - noise_limit }}. L''effetto del silenziatore non è pubblicato: consulteremo il costruttore.'
-    de: 'Ohne den Schalldämpfer wird der Schallpegel auf {{ noise_range }} geschätzt. Um {{ noise_limit }} einzuhalten,
-      muss er um bis zu {{ noise_max - noise_limit }} sinken. Die Wirkung des Schalldämpfers ist nicht veröffentlicht:
-      Der Hersteller muss dies bestätigen.'
   the safety code's limit for a downstream MOP of {{ downstream_mop }}:
     fr: la limite de la norme de sécurité pour une MOP aval de {{ downstream_mop }}
     es: el límite del código de seguridad para una MOP aguas abajo de {{ downstream_mop }}
@@ -2074,3 +1918,288 @@ texts:
     es: La EN 12186 admite que la salida llegue a {{ en_mip }} (MIP).
     it: La EN 12186 ammette che l'uscita raggiunga {{ en_mip }} (MIP).
     de: EN 12186 erlaubt einen Ausgangsdruck bis {{ en_mip }} (MIP).
+  'For sizing a relief valve: wide open at {{ inlet_max }}, the regulator passes up to {{ bare_wide_open_flow }}.':
+    fr: 'Pour dimensionner une soupape : grand ouvert à {{ inlet_max }}, le régulateur débite jusqu''à {{ bare_wide_open_flow }}.'
+    es: 'Para dimensionar una válvula de alivio: totalmente abierto a {{ inlet_max }}, el regulador da hasta {{ bare_wide_open_flow }}.'
+    it: 'Per dimensionare una valvola di sfioro: tutto aperto a {{ inlet_max }}, il regolatore eroga fino a {{ bare_wide_open_flow }}.'
+    de: 'Zur Auslegung eines Abblaseventils: Voll geöffnet lässt der Regler bei {{ inlet_max }} bis zu {{ bare_wide_open_flow }} durch.'
+  The setting of the slam shut (OPSO and UPSO) is subject to the maker's confirmation.:
+    fr: Le réglage du clapet de sécurité (OPSO et UPSO) est sous réserve de confirmation du fabricant.
+    es: El tarado de la válvula de bloqueo (OPSO y UPSO) queda pendiente de confirmación del fabricante.
+    it: La taratura della valvola di blocco (OPSO e UPSO) è da confermare da parte del costruttore.
+    de: Die Einstellung des SAV (OPSO und UPSO) gilt vorbehaltlich der Bestätigung des Herstellers.
+  The UPSO setting of switch {{ switch }} is subject to the maker's confirmation.:
+    fr: Le réglage UPSO du pressostat {{ switch }} est sous réserve de confirmation du fabricant.
+    es: El tarado UPSO del presostato {{ switch }} queda pendiente de confirmación del fabricante.
+    it: La taratura UPSO del pressostato {{ switch }} è da confermare da parte del costruttore.
+    de: Die UPSO-Einstellung des Druckschalters {{ switch }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  ? 'Safety devices by others, on which this offer relies: {{ external_protection }}. Their sizing and setting are not included.'
+  : fr: 'Dispositifs de sécurité hors fourniture, sur lesquels repose cette offre : {{ external_protection }}. Leur dimensionnement et leur réglage ne sont pas inclus.'
+    es: 'Dispositivos de seguridad por terceros, en los que se basa esta oferta: {{ external_protection }}. No se incluyen su dimensionado ni su tarado.'
+    it: 'Dispositivi di sicurezza a cura di terzi, su cui si basa questa offerta: {{ external_protection }}. Dimensionamento e taratura non sono inclusi.'
+    de: 'Bauseitige Sicherheitseinrichtungen, die dieses Angebot voraussetzt: {{ external_protection }}. Ihre Auslegung und Einstellung sind nicht enthalten.'
+  Downstream safety valve, by others. Without one, a fault can put {{ upstream_mop }} on the outlet side.:
+    fr: Soupape de sûreté aval hors fourniture. Sans elle, une défaillance peut porter l'aval à {{ upstream_mop }}.
+    es: Válvula de seguridad aguas abajo, por terceros. Sin ella, un fallo puede llevar la salida a {{ upstream_mop }}.
+    it: Valvola di sicurezza a valle, a cura di terzi. Senza di essa, un guasto può portare l'uscita a {{ upstream_mop }}.
+    de: Sicherheitsventil auf der Ausgangsseite bauseits. Ohne es kann dort bei einer Störung {{ upstream_mop }} anstehen.
+  ? Overpressure protection is by others. From {{ upstream_mop }} to {{ downstream_mop }}, 49 CFR 192 asks for a safety device, and this item has none.
+  : fr: La protection contre la surpression est hors fourniture. De {{ upstream_mop }} à {{ downstream_mop }}, le 49 CFR 192 demande un dispositif de sécurité, et ce poste n'en a pas.
+    es: La protección contra sobrepresión es por terceros. De {{ upstream_mop }} a {{ downstream_mop }}, 49 CFR 192 pide un dispositivo de seguridad, y esta posición no tiene ninguno.
+    it: La protezione da sovrappressione è a cura di terzi. Da {{ upstream_mop }} a {{ downstream_mop }}, il 49 CFR 192 richiede un dispositivo di sicurezza, e questa posizione non ne ha.
+    de: Druckabsicherung bauseits. Von {{ upstream_mop }} auf {{ downstream_mop }} verlangt 49 CFR 192 eine Sicherheitseinrichtung; diese Position hat keine.
+  ? Further overpressure protection is by others. From {{ upstream_mop }} to {{ downstream_mop }}, EN 12186 asks for {{ en_devices_count }}, and this item has {{ safety_devices }}.
+  : fr: La protection complémentaire contre la surpression est hors fourniture. De {{ upstream_mop }} à {{ downstream_mop }}, l'EN 12186 demande {{ en_devices_count }}, et ce poste en compte {{ safety_devices }}.
+    es: La protección adicional contra sobrepresión es por terceros. De {{ upstream_mop }} a {{ downstream_mop }}, EN 12186 pide {{ en_devices_count }}, y esta posición tiene {{ safety_devices }}.
+    it: L'ulteriore protezione da sovrappressione è a cura di terzi. Da {{ upstream_mop }} a {{ downstream_mop }}, la EN 12186 richiede {{ en_devices_count }}, e questa posizione ne ha {{ safety_devices }}.
+    de: Weitere Druckabsicherung bauseits. Von {{ upstream_mop }} auf {{ downstream_mop }} verlangt EN 12186 {{ en_devices_count }}; diese Position hat {{ safety_devices }}.
+  We took {{ us_limit }} as the most that your appliances can stand. Please confirm it.:
+    fr: Nous avons pris {{ us_limit }} comme pression maximale admise par vos appareils. Merci de la confirmer.
+    es: Hemos tomado {{ us_limit }} como lo máximo que soportan sus aparatos. Rogamos lo confirmen.
+    it: Abbiamo assunto {{ us_limit }} come massimo sopportato dai vostri apparecchi. Vogliate confermarlo.
+    de: Wir haben {{ us_limit }} als Höchstdruck für Ihre Gasgeräte angenommen. Bitte bestätigen Sie das.
+  ? 'The safety settings have little room: for undisturbed service one needs {{ least }}, but {{ most }} is {{ reason }}. They are to be agreed before the order.'
+  : fr: 'Les réglages de sécurité ont peu de marge : pour un service sans perturbation, l''un demande {{ least }}, mais {{ most }} est {{ reason }}. Ils sont à convenir avant la commande.'
+    es: 'Los tarados de seguridad tienen poco margen: para un servicio sin perturbaciones uno necesita {{ least }}, pero {{ most }} es {{ reason }}. Deben acordarse antes del pedido.'
+    it: 'Le tarature di sicurezza hanno poco margine: per un servizio regolare una richiede {{ least }}, ma {{ most }} è {{ reason }}. Sono da concordare prima dell''ordine.'
+    de: 'Die Sicherheitseinstellungen haben wenig Spielraum: Für ungestörten Betrieb braucht eine {{ least }}, doch {{ most }} ist {{ reason }}. Sie sind vor der Bestellung abzustimmen.'
+  ? A setting of {{ or_else(monitor_set, or_else(opso, 0)) }} is so near the outlet of {{ outlet }} that it may be reached at no flow.
+  : fr: Un réglage à {{ or_else(monitor_set, or_else(opso, 0)) }} est si proche de la pression aval de {{ outlet }} qu'il peut être atteint à débit nul.
+    es: Un tarado de {{ or_else(monitor_set, or_else(opso, 0)) }} está tan cerca de la salida de {{ outlet }} que puede alcanzarse sin caudal.
+    it: Una taratura di {{ or_else(monitor_set, or_else(opso, 0)) }} è così vicina all'uscita di {{ outlet }} da poter essere raggiunta a portata nulla.
+    de: Eine Einstellung von {{ or_else(monitor_set, or_else(opso, 0)) }} liegt so nah am Ausgangsdruck von {{ outlet }}, dass sie bei Nullverbrauch erreicht werden kann.
+  The model of the monitor's pilot is subject to the maker's confirmation.:
+    fr: Le modèle du pilote du moniteur est sous réserve de confirmation du fabricant.
+    es: El modelo del piloto del monitor queda pendiente de confirmación del fabricante.
+    it: Il modello del pilota del monitor è da confermare da parte del costruttore.
+    de: Das Modell des Monitorpiloten gilt vorbehaltlich der Bestätigung des Herstellers.
+  A remote trip on this slam shut is subject to the maker's confirmation.:
+    fr: Le déclenchement à distance de ce clapet de sécurité est sous réserve de confirmation du fabricant.
+    es: El disparo a distancia de esta válvula de bloqueo queda pendiente de confirmación del fabricante.
+    it: Lo sgancio a distanza di questa valvola di blocco è da confermare da parte del costruttore.
+    de: Die Fernauslösung an diesem SAV gilt vorbehaltlich der Bestätigung des Herstellers.
+  A limit switch on this slam shut is subject to the maker's confirmation.:
+    fr: Le fin de course sur ce clapet de sécurité est sous réserve de confirmation du fabricant.
+    es: El final de carrera en esta válvula de bloqueo queda pendiente de confirmación del fabricante.
+    it: Il finecorsa su questa valvola di blocco è da confermare da parte del costruttore.
+    de: Der Endschalter an diesem SAV gilt vorbehaltlich der Bestätigung des Herstellers.
+  Availability with {{ connection }} flanges is subject to the maker's confirmation.:
+    fr: La disponibilité en brides {{ connection }} est sous réserve de confirmation du fabricant.
+    es: La disponibilidad con bridas {{ connection }} queda pendiente de confirmación del fabricante.
+    it: La disponibilità con flange {{ connection }} è da confermare da parte del costruttore.
+    de: Die Lieferbarkeit mit Flanschen {{ connection }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  'Your noise limit of {{ noise_limit }} is not guaranteed: we have no noise estimate for this duty.':
+    fr: 'Votre limite de bruit de {{ noise_limit }} n''est pas garantie : nous n''avons pas d''estimation du bruit pour ce service.'
+    es: 'No se garantiza su límite de ruido de {{ noise_limit }}: no tenemos estimación de ruido para este servicio.'
+    it: 'Il vostro limite di rumore di {{ noise_limit }} non è garantito: non abbiamo una stima del rumore per questo servizio.'
+    de: 'Ihr Schallgrenzwert von {{ noise_limit }} ist nicht garantiert: Für diesen Betriebsfall haben wir keine Schallabschätzung.'
+  We estimate the noise at {{ noise_range }}, within your limit of {{ noise_limit }}. This is no guarantee.:
+    fr: Nous estimons le bruit à {{ noise_range }}, sous votre limite de {{ noise_limit }}. Cette estimation n'est pas une garantie.
+    es: Estimamos el ruido en {{ noise_range }}, dentro de su límite de {{ noise_limit }}. No es una garantía.
+    it: Stimiamo il rumore in {{ noise_range }}, entro il vostro limite di {{ noise_limit }}. Non è una garanzia.
+    de: Wir schätzen den Schall auf {{ noise_range }}, innerhalb Ihres Grenzwerts von {{ noise_limit }}. Das ist keine Garantie.
+  We recommend a silencer for your noise limit.:
+    fr: Nous recommandons un silencieux pour votre limite de bruit.
+    es: Recomendamos un silenciador para su límite de ruido.
+    it: Consigliamo un silenziatore per il vostro limite di rumore.
+    de: Für Ihren Schallgrenzwert empfehlen wir einen Schalldämpfer.
+  It lowers the noise, but does not by itself guarantee the limit of {{ noise_limit }}.:
+    fr: Il réduit le bruit, mais ne garantit pas à lui seul la limite de {{ noise_limit }}.
+    es: Reduce el ruido, pero no garantiza por sí solo el límite de {{ noise_limit }}.
+    it: Riduce il rumore, ma non garantisce da solo il limite di {{ noise_limit }}.
+    de: Er mindert den Schall, garantiert aber allein nicht den Grenzwert von {{ noise_limit }}.
+  'Your noise limit of {{ noise_limit }} is not guaranteed: we estimate {{ noise_range }}.{{ silencer_uncounted }}':
+    fr: 'Votre limite de bruit de {{ noise_limit }} n''est pas garantie : nous estimons {{ noise_range }}.{{ silencer_uncounted }}'
+    es: 'No se garantiza su límite de ruido de {{ noise_limit }}: estimamos {{ noise_range }}.{{ silencer_uncounted }}'
+    it: 'Il vostro limite di rumore di {{ noise_limit }} non è garantito: stimiamo {{ noise_range }}.{{ silencer_uncounted }}'
+    de: 'Ihr Schallgrenzwert von {{ noise_limit }} ist nicht garantiert: Wir schätzen {{ noise_range }}.{{ silencer_uncounted }}'
+  ? 'Your noise limit of {{ noise_limit }} is not met by the silencer alone: we estimate {{ noise_range }} before it. Acoustic lagging or an enclosure is by others.'
+  : fr: 'Le silencieux seul ne suffit pas pour votre limite de bruit de {{ noise_limit }} : nous estimons {{ noise_range }} sans lui. Calorifuge acoustique ou capotage hors fourniture.'
+    es: 'El silenciador solo no basta para su límite de ruido de {{ noise_limit }}: estimamos {{ noise_range }} sin él. El aislamiento acústico o la cabina son por terceros.'
+    it: 'Il solo silenziatore non basta per il vostro limite di rumore di {{ noise_limit }}: stimiamo {{ noise_range }} senza di esso. Coibentazione acustica o cabina a cura di terzi.'
+    de: 'Der Schalldämpfer allein reicht für Ihren Grenzwert von {{ noise_limit }} nicht: Wir schätzen {{ noise_range }} ohne ihn. Schallisolierung oder Einhausung bauseits.'
+  ? Your noise limit of {{ noise_limit }} is not guaranteed. We estimate {{ noise_range }} before the silencer, whose effect is subject to the maker's confirmation.
+  : fr: Votre limite de bruit de {{ noise_limit }} n'est pas garantie. Nous estimons {{ noise_range }} hors silencieux, dont l'effet est sous réserve de confirmation du fabricant.
+    es: No se garantiza su límite de ruido de {{ noise_limit }}. Estimamos {{ noise_range }} sin el silenciador, cuyo efecto queda pendiente de confirmación del fabricante.
+    it: Il vostro limite di rumore di {{ noise_limit }} non è garantito. Stimiamo {{ noise_range }} senza il silenziatore, il cui effetto è da confermare da parte del costruttore.
+    de: Ihr Schallgrenzwert von {{ noise_limit }} ist nicht garantiert. Wir schätzen {{ noise_range }} ohne den Schalldämpfer. Dessen Wirkung gilt vorbehaltlich der Bestätigung des Herstellers.
+  'Your noise limit of {{ noise_limit }} is not met: we estimate {{ noise_range }}. Soundproofing is by others.':
+    fr: 'Votre limite de bruit de {{ noise_limit }} n''est pas respectée : nous estimons {{ noise_range }}. L''insonorisation est hors fourniture.'
+    es: 'No se cumple su límite de ruido de {{ noise_limit }}: estimamos {{ noise_range }}. La insonorización es por terceros.'
+    it: 'Il vostro limite di rumore di {{ noise_limit }} non è rispettato: stimiamo {{ noise_range }}. L''insonorizzazione è a cura di terzi.'
+    de: 'Ihr Schallgrenzwert von {{ noise_limit }} wird nicht eingehalten: Wir schätzen {{ noise_range }}. Schalldämmung bauseits.'
+  '{{ caution }} Please confirm that your analysis is complete.':
+    fr: '{{ caution }} Merci de confirmer que votre analyse est complète.'
+    es: '{{ caution }} Rogamos confirmen que su análisis está completo.'
+    it: '{{ caution }} Vogliate confermare che la vostra analisi è completa.'
+    de: '{{ caution }} Bitte bestätigen Sie, dass Ihre Analyse vollständig ist.'
+  '{{ caution }} Please send us the gas analysis, so that we can confirm the materials.':
+    fr: '{{ caution }} Merci de nous transmettre l''analyse du gaz, afin que nous confirmions les matériaux.'
+    es: '{{ caution }} Rogamos nos envíen el análisis del gas, para confirmar los materiales.'
+    it: '{{ caution }} Vogliate inviarci l''analisi del gas, per confermare i materiali.'
+    de: '{{ caution }} Bitte senden Sie uns die Gasanalyse, damit wir die Werkstoffe bestätigen können.'
+  ? The regulator is made for clean, non-corrosive gas. Use with {{ harmful_components }} is subject to the maker's confirmation.
+  : fr: Le régulateur est prévu pour un gaz propre et non corrosif. L'emploi avec {{ harmful_components }} est sous réserve de confirmation du fabricant.
+    es: El regulador está previsto para gas limpio y no corrosivo. El uso con {{ harmful_components }} queda pendiente de confirmación del fabricante.
+    it: Il regolatore è previsto per gas pulito e non corrosivo. L'impiego con {{ harmful_components }} è da confermare da parte del costruttore.
+    de: Der Regler ist für sauberes, nicht korrosives Gas gebaut. Der Einsatz mit {{ harmful_components }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  A gas of relative density {{ relative_density }} may be liquid at the inlet. Please name it, or give its composition.:
+    fr: Un gaz de densité {{ relative_density }} peut être liquide en entrée. Merci de préciser le gaz ou sa composition.
+    es: Un gas de densidad relativa {{ relative_density }} puede ser líquido en la entrada. Rogamos indiquen el gas o su composición.
+    it: Un gas di densità relativa {{ relative_density }} può essere liquido all'ingresso. Vogliate indicare il gas o la sua composizione.
+    de: Ein Gas der relativen Dichte {{ relative_density }} kann am Eingang flüssig sein. Bitte nennen Sie das Gas oder seine Zusammensetzung.
+  ? At {{ cooling_temperature }} and up to {{ highest_inlet }}, this gas may be partly or wholly liquid. Please confirm its dew point.
+  : fr: À {{ cooling_temperature }} et jusqu'à {{ highest_inlet }}, ce gaz peut être liquide en tout ou en partie. Merci de confirmer son point de rosée.
+    es: A {{ cooling_temperature }} y hasta {{ highest_inlet }}, este gas puede ser líquido en todo o en parte. Rogamos confirmen su punto de rocío.
+    it: A {{ cooling_temperature }} e fino a {{ highest_inlet }}, questo gas può essere in tutto o in parte liquido. Vogliate confermarne il punto di rugiada.
+    de: Bei {{ cooling_temperature }} und bis {{ highest_inlet }} kann dieses Gas teilweise oder ganz flüssig sein. Bitte bestätigen Sie seinen Taupunkt.
+  Sized for saturated steam, at {{ boiling_point }}.:
+    fr: Dimensionné pour de la vapeur saturée à {{ boiling_point }}.
+    es: Dimensionado para vapor saturado, a {{ boiling_point }}.
+    it: Dimensionato per vapore saturo, a {{ boiling_point }}.
+    de: Ausgelegt für Sattdampf bei {{ boiling_point }}.
+  Sized for an inlet temperature of {{ sizing_temperature }}.:
+    fr: Dimensionné pour une température d'entrée de {{ sizing_temperature }}.
+    es: Dimensionado para una temperatura de entrada de {{ sizing_temperature }}.
+    it: Dimensionato per una temperatura di ingresso di {{ sizing_temperature }}.
+    de: Ausgelegt für eine Eintrittstemperatur von {{ sizing_temperature }}.
+  Sized for {{ medium }}, relative density {{ density }}.:
+    fr: 'Dimensionné pour : {{ medium }}, densité {{ density }}.'
+    es: Dimensionado para {{ medium }}, densidad relativa {{ density }}.
+    it: Dimensionato per {{ medium }}, densità relativa {{ density }}.
+    de: Ausgelegt für {{ medium }}, relative Dichte {{ density }}.
+  PED certification of the {{ family }} is subject to the maker's confirmation.:
+    fr: La certification DESP du {{ family }} est sous réserve de confirmation du fabricant.
+    es: La certificación PED del {{ family }} queda pendiente de confirmación del fabricante.
+    it: La certificazione PED del {{ family }} è da confermare da parte del costruttore.
+    de: Die DGRL-Zertifizierung des {{ family }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  The EPDM O-rings of this valve do not suit hydrocarbons. Please name the gas, or give its composition.:
+    fr: Les joints toriques en EPDM de ce détendeur ne conviennent pas aux hydrocarbures. Merci de préciser le gaz ou sa composition.
+    es: Las juntas tóricas de EPDM de esta válvula no son aptas para hidrocarburos. Rogamos indiquen el gas o su composición.
+    it: Gli O-ring in EPDM di questa valvola non sono adatti agli idrocarburi. Vogliate indicare il gas o la sua composizione.
+    de: Die EPDM-O-Ringe dieses Ventils eignen sich nicht für Kohlenwasserstoffe. Bitte nennen Sie das Gas oder seine Zusammensetzung.
+  ? The EPDM O-rings of this valve do not suit {{ medium }}, with either seat. It must not be used on this fluid without the maker's confirmation.
+  : fr: Les joints toriques en EPDM de ce détendeur ne conviennent pas à ce fluide ({{ medium }}), quel que soit le siège. Ne pas l'y employer sans confirmation du fabricant.
+    es: Las juntas tóricas de EPDM de esta válvula no son aptas para este fluido ({{ medium }}), con ningún asiento. No debe usarse con él sin confirmación del fabricante.
+    it: Gli O-ring in EPDM di questa valvola non sono adatti a questo fluido ({{ medium }}), con nessuna sede. Non va impiegata senza conferma del costruttore.
+    de: Die EPDM-O-Ringe dieses Ventils eignen sich mit keinem Sitz für dieses Medium ({{ medium }}). Ohne Bestätigung des Herstellers darf es dafür nicht eingesetzt werden.
+  Cleaning and materials for oxygen are not included. Use on oxygen is subject to the maker's confirmation.:
+    fr: Le dégraissage et les matériaux pour l'oxygène ne sont pas inclus. L'emploi sur oxygène est sous réserve de confirmation du fabricant.
+    es: No se incluyen la limpieza ni los materiales para oxígeno. El uso con oxígeno queda pendiente de confirmación del fabricante.
+    it: Sgrassaggio e materiali per ossigeno non sono inclusi. L'impiego con ossigeno è da confermare da parte del costruttore.
+    de: Reinigung und Werkstoffe für Sauerstoff sind nicht enthalten. Der Einsatz mit Sauerstoff gilt vorbehaltlich der Bestätigung des Herstellers.
+  ? The standard {{ family }} is confirmed for {{ hydrogen_limit }} hydrogen. Use with your {{ hydrogen }} is subject to the maker's confirmation.
+  : fr: Le {{ family }} standard est confirmé pour {{ hydrogen_limit }} d'hydrogène. L'emploi avec vos {{ hydrogen }} est sous réserve de confirmation du fabricant.
+    es: El {{ family }} estándar está confirmado para un {{ hydrogen_limit }} de hidrógeno. El uso con su {{ hydrogen }} queda pendiente de confirmación del fabricante.
+    it: Il {{ family }} standard è confermato per il {{ hydrogen_limit }} di idrogeno. L'impiego con il vostro {{ hydrogen }} è da confermare da parte del costruttore.
+    de: Der {{ family }} ist serienmäßig für {{ hydrogen_limit }} Wasserstoff bestätigt. Der Einsatz mit Ihren {{ hydrogen }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  The maker offers no version of the {{ family }} for pure hydrogen.:
+    fr: Le fabricant ne propose pas de version du {{ family }} pour l'hydrogène pur.
+    es: El fabricante no ofrece una versión del {{ family }} para hidrógeno puro.
+    it: Il costruttore non offre una versione del {{ family }} per idrogeno puro.
+    de: Der Hersteller bietet den {{ family }} nicht für reinen Wasserstoff an.
+  Use at a temperature outside {{ usual_temperature }} is subject to the maker's confirmation.:
+    fr: L'emploi hors de la plage {{ usual_temperature }} est sous réserve de confirmation du fabricant.
+    es: El uso fuera del intervalo de {{ usual_temperature }} queda pendiente de confirmación del fabricante.
+    it: L'impiego fuori dal campo {{ usual_temperature }} è da confermare da parte del costruttore.
+    de: Der Einsatz außerhalb von {{ usual_temperature }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  Below an inlet of {{ low_inlet }}, the capacity of the fail-open version is subject to the maker's confirmation.:
+    fr: Sous {{ low_inlet }} en amont, la capacité de la version à réaction en ouverture est sous réserve de confirmation du fabricant.
+    es: Por debajo de {{ low_inlet }} de entrada, la capacidad de la versión de fallo abierto queda pendiente de confirmación del fabricante.
+    it: Sotto {{ low_inlet }} in ingresso, la capacità della versione fail open è da confermare da parte del costruttore.
+    de: 'Unter {{ low_inlet }} Eingangsdruck: Die Kapazität der Fail-open-Ausführung gilt vorbehaltlich der Bestätigung des Herstellers.'
+  ? The valve is rated for {{ service_pressure }} on gas and liquid. Your inlet of {{ highest_inlet }} is subject to the maker's confirmation.
+  : fr: Le détendeur est donné pour {{ service_pressure }} sur gaz et liquide. Votre pression amont de {{ highest_inlet }} est sous réserve de confirmation du fabricant.
+    es: La válvula admite {{ service_pressure }} con gas y líquido. Su entrada de {{ highest_inlet }} queda pendiente de confirmación del fabricante.
+    it: La valvola è data per {{ service_pressure }} con gas e liquidi. La vostra pressione di ingresso di {{ highest_inlet }} è da confermare da parte del costruttore.
+    de: Das Ventil ist bei Gas und Flüssigkeit für {{ service_pressure }} angegeben. Ihr Eingangsdruck von {{ highest_inlet }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  ? At the lowest inlet the differential is only {{ inlet_min - outlet }}. Below {{ restrictor_drop }}, the regulator may not reach its full capacity.
+  : fr: À la pression amont minimale, l'écart n'est que de {{ inlet_min - outlet }}. Sous {{ restrictor_drop }}, le régulateur peut ne pas atteindre sa pleine capacité.
+    es: Con la entrada mínima, la diferencia es de solo {{ inlet_min - outlet }}. Por debajo de {{ restrictor_drop }}, el regulador puede no alcanzar toda su capacidad.
+    it: Alla pressione di ingresso minima la differenza è di soli {{ inlet_min - outlet }}. Sotto {{ restrictor_drop }}, il regolatore può non raggiungere la piena capacità.
+    de: Beim kleinsten Eingangsdruck beträgt das Gefälle nur {{ inlet_min - outlet }}. Unter {{ restrictor_drop }} erreicht der Regler womöglich nicht seine volle Kapazität.
+  ? The regulator needs a differential of {{ least_differential }}, which an inlet of {{ inlet_max }} does not leave. Please confirm the inlet and outlet pressures.
+  : fr: Le régulateur demande un écart de {{ least_differential }}, qu'une pression amont de {{ inlet_max }} ne laisse pas. Merci de confirmer les pressions amont et aval.
+    es: El regulador necesita una diferencia de {{ least_differential }}, que una entrada de {{ inlet_max }} no deja. Rogamos confirmen las presiones de entrada y de salida.
+    it: Il regolatore richiede una differenza di {{ least_differential }}, che un ingresso di {{ inlet_max }} non lascia. Vogliate confermare le pressioni di ingresso e di uscita.
+    de: Der Regler braucht ein Druckgefälle von {{ least_differential }}, das ein Eingangsdruck von {{ inlet_max }} nicht lässt. Bitte bestätigen Sie Eingangs- und Ausgangsdruck.
+  At {{ temperature_max }} the steam is superheated, so the capacity is a little lower than shown.:
+    fr: 'À {{ temperature_max }}, la vapeur est surchauffée : la capacité est un peu inférieure à celle indiquée.'
+    es: A {{ temperature_max }} el vapor está sobrecalentado, por lo que la capacidad es algo menor que la indicada.
+    it: 'A {{ temperature_max }} il vapore è surriscaldato: la capacità è un po'' inferiore a quella indicata.'
+    de: Bei {{ temperature_max }} ist der Dampf überhitzt; die Kapazität ist etwas geringer als angegeben.
+  From {{ highest_inlet }} and {{ cooling_temperature }}, the gas leaves at about {{ outlet_temperature }}.:
+    fr: Depuis {{ highest_inlet }} et {{ cooling_temperature }}, le gaz sort à environ {{ outlet_temperature }}.
+    es: Desde {{ highest_inlet }} y {{ cooling_temperature }}, el gas sale a unos {{ outlet_temperature }}.
+    it: Da {{ highest_inlet }} e {{ cooling_temperature }}, il gas esce a circa {{ outlet_temperature }}.
+    de: Von {{ highest_inlet }} und {{ cooling_temperature }} tritt das Gas mit etwa {{ outlet_temperature }} aus.
+  '{{ preheating_advice }} Without it, the gas leaves at {{ outlet_temperature }}, and ice and hydrates may form.':
+    fr: '{{ preheating_advice }} Sans lui, le gaz sort à {{ outlet_temperature }}, avec un risque de givre et d''hydrates.'
+    es: '{{ preheating_advice }} Sin él, el gas sale a {{ outlet_temperature }}, y pueden formarse hielo e hidratos.'
+    it: '{{ preheating_advice }} In sua assenza il gas esce a {{ outlet_temperature }}, e possono formarsi ghiaccio e idrati.'
+    de: '{{ preheating_advice }} Ohne sie tritt das Gas mit {{ outlet_temperature }} aus, und es können sich Eis und Hydrate bilden.'
+  ? '{{ preheating_advice }} Without it, the gas leaves at {{ outlet_temperature }}, and use below {{ usual_temperature.min }} is subject to the maker''s confirmation.'
+  : fr: '{{ preheating_advice }} Sans lui, le gaz sort à {{ outlet_temperature }}, et l''emploi sous {{ usual_temperature.min }} est sous réserve de confirmation du fabricant.'
+    es: '{{ preheating_advice }} Sin él, el gas sale a {{ outlet_temperature }}, y el uso por debajo de {{ usual_temperature.min }} queda pendiente de confirmación del fabricante.'
+    it: '{{ preheating_advice }} In sua assenza il gas esce a {{ outlet_temperature }}, e l''impiego sotto {{ usual_temperature.min }} è da confermare da parte del costruttore.'
+    de: '{{ preheating_advice }} Ohne sie tritt das Gas mit {{ outlet_temperature }} aus, und der Einsatz unter {{ usual_temperature.min }} gilt vorbehaltlich der Bestätigung des Herstellers.'
+  ? '{{ preheating_advice }} Without it, the gas leaves at {{ outlet_temperature }}, below the {{ fluid_temperature.min }} limit of the {{ family }}.'
+  : fr: '{{ preheating_advice }} Sans lui, le gaz sort à {{ outlet_temperature }}, sous la limite de {{ fluid_temperature.min }} du {{ family }}.'
+    es: '{{ preheating_advice }} Sin él, el gas sale a {{ outlet_temperature }}, por debajo del límite de {{ fluid_temperature.min }} del {{ family }}.'
+    it: '{{ preheating_advice }} In sua assenza il gas esce a {{ outlet_temperature }}, sotto il limite di {{ fluid_temperature.min }} del {{ family }}.'
+    de: '{{ preheating_advice }} Ohne sie tritt das Gas mit {{ outlet_temperature }} aus, unter der Grenze von {{ fluid_temperature.min }} des {{ family }}.'
+  ? The {{ family }} is made for {{ fluid_temperature }}. Your design temperature of {{ asked }} is subject to the maker's confirmation.
+  : fr: Le {{ family }} est prévu pour {{ fluid_temperature }}. Votre température de calcul de {{ asked }} est sous réserve de confirmation du fabricant.
+    es: El {{ family }} está previsto para {{ fluid_temperature }}. Su temperatura de diseño de {{ asked }} queda pendiente de confirmación del fabricante.
+    it: Il {{ family }} è previsto per {{ fluid_temperature }}. La vostra temperatura di progetto di {{ asked }} è da confermare da parte del costruttore.
+    de: Der {{ family }} ist für {{ fluid_temperature }} gebaut. Ihre Auslegungstemperatur von {{ asked }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  ? The {{ family }} is designed for {{ design_pressure }}. Your design pressure of {{ design_inlet }} is subject to the maker's confirmation.
+  : fr: Le {{ family }} est conçu pour {{ design_pressure }}. Votre pression de calcul de {{ design_inlet }} est sous réserve de confirmation du fabricant.
+    es: El {{ family }} está diseñado para {{ design_pressure }}. Su presión de diseño de {{ design_inlet }} queda pendiente de confirmación del fabricante.
+    it: Il {{ family }} è progettato per {{ design_pressure }}. La vostra pressione di progetto di {{ design_inlet }} è da confermare da parte del costruttore.
+    de: Der {{ family }} ist für {{ design_pressure }} ausgelegt. Ihr Auslegungsdruck von {{ design_inlet }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  Fitness for your design conditions is subject to the maker's confirmation.:
+    fr: L'aptitude à vos conditions de calcul est sous réserve de confirmation du fabricant.
+    es: La aptitud para sus condiciones de diseño queda pendiente de confirmación del fabricante.
+    it: L'idoneità alle vostre condizioni di progetto è da confermare da parte del costruttore.
+    de: Die Eignung für Ihre Auslegungsbedingungen gilt vorbehaltlich der Bestätigung des Herstellers.
+  The pressure rating at {{ design_temperature_max }} is subject to the maker's confirmation.:
+    fr: La pression admissible à {{ design_temperature_max }} est sous réserve de confirmation du fabricant.
+    es: La presión admisible a {{ design_temperature_max }} queda pendiente de confirmación del fabricante.
+    it: La pressione ammissibile a {{ design_temperature_max }} è da confermare da parte del costruttore.
+    de: Der zulässige Druck bei {{ design_temperature_max }} gilt vorbehaltlich der Bestätigung des Herstellers.
+  The Cg limiter lowers the capacity that is shown. The maker will confirm by how much.:
+    fr: Le limiteur de Cg réduit la capacité indiquée. Le fabricant en confirmera la valeur.
+    es: El limitador de Cg reduce la capacidad indicada. El fabricante confirmará en cuánto.
+    it: Il limitatore di Cg riduce la capacità indicata. Il costruttore ne confermerà l'entità.
+    de: Der Cg-Begrenzer verringert die angegebene Kapazität. Den Betrag bestätigt der Hersteller.
+  ? At the highest flow, the outlet velocity is {{ speed }}. We recommend a wider pipe directly downstream, to limit noise and wear.
+  : fr: Au débit maximal, la vitesse en sortie est de {{ speed }}. Nous recommandons un divergent juste en aval, pour limiter le bruit et l'usure.
+    es: Con el caudal máximo, la velocidad de salida es de {{ speed }}. Recomendamos ampliar la tubería justo aguas abajo, para limitar el ruido y el desgaste.
+    it: Alla portata massima, la velocità in uscita è di {{ speed }}. Consigliamo di allargare la tubazione subito a valle, per limitare rumore e usura.
+    de: Beim höchsten Durchfluss beträgt die Austrittsgeschwindigkeit {{ speed }}. Wir empfehlen eine Rohrerweiterung direkt dahinter, um Lärm und Verschleiß zu begrenzen.
+  ? A flow of {{ flow_max }} is not guaranteed, since it reaches the speed of sound in the {{ size }} outlet. It needs a larger size or parallel streams.
+  : fr: Un débit de {{ flow_max }} n'est pas garanti, car il atteint la vitesse du son dans la sortie {{ size }}. Il faut un diamètre supérieur ou des lignes en parallèle.
+    es: No se garantiza un caudal de {{ flow_max }}, pues alcanza la velocidad del sonido en la salida {{ size }}. Requiere un tamaño mayor o líneas en paralelo.
+    it: Una portata di {{ flow_max }} non è garantita, perché raggiunge la velocità del suono nell'uscita {{ size }}. Occorrono un diametro maggiore o linee in parallelo.
+    de: Ein Durchfluss von {{ flow_max }} ist nicht garantiert, da er im Austritt {{ size }} Schallgeschwindigkeit erreicht. Er erfordert eine größere Nennweite oder parallele Schienen.
+  Your highest flow is only {{ load }} of the capacity, so steady control is not guaranteed. Please confirm the flow.:
+    fr: 'Votre débit maximal ne représente que {{ load }} de la capacité : la stabilité de la régulation n''est pas garantie. Merci de confirmer le débit.'
+    es: Su caudal máximo es solo el {{ load }} de la capacidad, por lo que no se garantiza una regulación estable. Rogamos confirmen el caudal.
+    it: 'La vostra portata massima è solo il {{ load }} della capacità: la stabilità della regolazione non è garantita. Vogliate confermare la portata.'
+    de: Ihr höchster Durchfluss beträgt nur {{ load }} der Kapazität; eine stabile Regelung ist nicht garantiert. Bitte bestätigen Sie den Durchfluss.
+  A flow of {{ flow_max }} takes {{ load }} of the capacity, which leaves little reserve.:
+    fr: Un débit de {{ flow_max }} utilise {{ load }} de la capacité, ce qui laisse peu de réserve.
+    es: Un caudal de {{ flow_max }} ocupa el {{ load }} de la capacidad, lo que deja poca reserva.
+    it: Una portata di {{ flow_max }} impegna il {{ load }} della capacità, con poca riserva.
+    de: Ein Durchfluss von {{ flow_max }} beansprucht {{ load }} der Kapazität; es bleibt wenig Reserve.
+  Gas preheating by others (to {{ preheated_inlet }} at the inlet).:
+    fr: Réchauffage du gaz hors fourniture (à {{ preheated_inlet }} en entrée).
+    es: Precalentamiento del gas por terceros (a {{ preheated_inlet }} en la entrada).
+    it: Preriscaldo del gas a cura di terzi (a {{ preheated_inlet }} in ingresso).
+    de: Gasvorwärmung bauseits (auf {{ preheated_inlet }} am Eingang).
+  Gas preheating, {{ preheating }}, by others (to {{ preheated_inlet }} at the inlet).:
+    fr: Réchauffage du gaz, {{ preheating }}, hors fourniture (à {{ preheated_inlet }} en entrée).
+    es: Precalentamiento del gas, {{ preheating }}, por terceros (a {{ preheated_inlet }} en la entrada).
+    it: Preriscaldo del gas, {{ preheating }}, a cura di terzi (a {{ preheated_inlet }} in ingresso).
+    de: Gasvorwärmung, {{ preheating }}, bauseits (auf {{ preheated_inlet }} am Eingang).

@@ -105,7 +105,8 @@ def _remark(check: Check, options: Configuration, facts: Facts) -> Finding:
     # A note is there for its figures, so it waits for them. A warning is given even with one missing.
     worded = check.message.strictly if check.severity == "note" else check.message.text
     text, sources = worded(options, facts), check.sources(options)
-    return Finding(check.id, check.severity, fields, text, sources, serious=check.spec.serious)
+    seller_only = check.spec.audience == "seller" and not (check.spec.serious or check.severity == "error")
+    return Finding(check.id, check.severity, fields, text, sources, serious=check.spec.serious, seller_only=seller_only)
 
 
 def _unchecked(rule: Rule, facts: Facts, *also: str) -> Unchecked:

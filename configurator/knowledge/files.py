@@ -120,7 +120,7 @@ def merged(under: YamlMap, over: YamlMap) -> YamlMap:
     result = YamlMap(over.place)
     dropped = {*_FIGURE_FORMS, "values", "steps"} if over.keys() & _FIGURE_FORMS else set()
     if "message" in over:
-        dropped.add("customer_message")  # or the customer would still read what the replaced message said
+        dropped |= {"customer_message", "audience"}  # they were meant for the message that is replaced
     for key, value in under.items():
         if key not in dropped:
             result.put(key, value, under.places[key])

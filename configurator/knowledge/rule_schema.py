@@ -63,6 +63,9 @@ class RuleSpec(Spec):
     slots: dict[Name, Expression] = Field({}, description="What the message's slots stand for, so rules can share one.")
     message: str
     customer_message: str | None = Field(None, description="What the customer reads in place of the message.")
+    audience: Literal["both", "seller"] = Field(
+        "both", description="`seller` keeps it out of the offer. An error or a serious warning always reaches that."
+    )
     without: dict[Name, MessageSpec] = Field({}, description="The message for a family that lacks this option.")
     source: SourceSpec | Annotated[list[SourceSpec], Field(min_length=1)]
 
