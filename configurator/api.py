@@ -244,16 +244,17 @@ def read_prices(
 
 def read_answers(file: PathLike | bytes, *, name: str | None = None, catalog: Catalog | None = None) -> StandardAnswers:
     """The seller's standard answers to requirements, from a YAML file."""
-    from configurator.quoting.answers import read_standard_answers
+    from configurator.quoting.answer_files import read_standard_answers
 
     return read_standard_answers(catalog or default_catalog(), *_content(file, name))
 
 
 def apply_answers(read: Read, answers: StandardAnswers = (), *, catalog: Catalog | None = None) -> Read:
-    """The enquiry or the line, less the requirements that these answers dismiss, or that a saved quotation's do."""
+    """The enquiry or the line, with these answers to its requirements, and those that a saved quotation has."""
     is_saved = isinstance(read, Enquiry) and isinstance(read.document, Mapping) and "quotation" in read.document
     if not (answers or is_saved):
         return read
+    from configurator.quoting.amounts import AmountReader
     from configurator.quoting.answers import Answers
     from configurator.quoting.header import make_header
     from configurator.quoting.stored import stored_in
@@ -261,7 +262,8 @@ def apply_answers(read: Read, answers: StandardAnswers = (), *, catalog: Catalog
     catalog = catalog or default_catalog()
     if isinstance(read, Line):
         return Answers(catalog, (), answers).applied_to(read)
-    own = make_header({"requirements": stored_in(read).header.get("requirements")}).requirements if is_saved else ()
+    saved = AmountReader(catalog, None).requirements(stored_in(read).header.get("requirements")) if is_saved else None
+    own = make_header({"requirements": saved}).requirements
     return replace(read, lines=list(map(Answers(catalog, own, answers).applied_to, read.lines)))
 
 
@@ -282,6 +284,7 @@ def quote(
     extras: Sequence[Mapping[str, Any]] = (),
     jobs: int | None = 1,
     answers: StandardAnswers = (),
+    loose_items: Sequence[str] = (),
 ) -> "Quotation":
     """Raises NotValidError unless every line is valid, or `draft` is set. With `strict`, every line must be ready.
 
@@ -292,10 +295,12 @@ def quote(
     `header_file` is a YAML file of fields that `header` overrides in turn. `extras` join the header's own, and
     replace those of the same text.
     `jobs` is as for `map_lines`. `answers` are for the requirements that the header does not answer.
+    `loose_items`, such as `spares_kit`, become extras for each regulator that has them.
     """
     from configurator.quoting.amounts import AmountReader
     from configurator.quoting.answers import Answers
     from configurator.quoting.header import joined_extras, make_header, read_header_file
+    from configurator.quoting.loose_items import wanted_extras
     from configurator.quoting.making import make_quotation, quoted_lines
     from configurator.quoting.revisions import revised
     from configurator.quoting.stored import Stored, read_quoted, stored_in
@@ -313,11 +318,14 @@ def quote(
     if extras:
         overriding["extras"] = joined_extras(overriding.get("extras") or stored.header.get("extras"), extras)
     fields = {**(lines.header if isinstance(lines, Enquiry) else {}), **stored.header, **overriding}
-    if "extras" in fields:
-        currency = str(fields.get("currency") or "").upper() or (prices.currency if prices else None)
-        fields["extras"] = AmountReader(catalog, currency, mark).extras(fields["extras"])
+    currency = str(fields.get("currency") or "").upper() or (prices.currency if prices else None)
+    reader = AmountReader(catalog, currency, mark)
+    fields |= {
+        "extras": reader.extras(fields.get("extras")),
+        "requirements": reader.requirements(fields.get("requirements")),
+    }
     whole_header = make_header(fields, None if logo_folder is None else Path(logo_folder))
-    answered = map(Answers(catalog, whole_header.requirements, answers).applied_to, read)
+    answered = map(Answers(catalog, whole_header.requirements, answers, whole_header.language).applied_to, read)
     with_records = list(zip(answered, stored.quoted, strict=True))
     made = make_quotation(
         catalog,
@@ -331,6 +339,9 @@ def quote(
         decimal=mark,
         jobs=jobs,
     )
+    if loose_items:
+        with_items = made.header.model_copy(update={"extras": wanted_extras(made, loose_items, prices)})
+        made = replace(made, header=with_items)
     if new_revision:
         saved_as = str(stored.header.get("revision") or "") if stored.header else made.header.revision
         made = revised(made, quoted_lines(made, with_records, mark), saved_as or None, "date" in overriding)

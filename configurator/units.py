@@ -140,7 +140,7 @@ SHOWN_IN = {
     "length": {"metric": "mm", "us": "in"},
     "area": {"metric": "mm²", "us": "in²"},
     "mass": {"metric": "kg", "us": "lb"},
-    "power": {"metric": "kW", "us": "kW"},
+    "power": {"metric": "kW", "us": "Btu/h"},
     "molar-mass": {"metric": "g/mol", "us": "g/mol"},
     "noise": {"metric": "dBA", "us": "dBA"},
 }

@@ -20,3 +20,5 @@ prices:
   - {family: type-956, size: DN50, price: 4000}
   - {family: type-956, size: DN80, price: 6000}
   - {family: srv461s, size: DN15, price: 444.45}
+  - {family: srv461s, option: spares_kit, price: 95}
+  - {family: srv461s, option: sensing_line, price: 60}

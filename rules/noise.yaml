@@ -18,7 +18,9 @@ figures:
   most_silencing: {since: "2026.4", value: 15 dBA, source: {house: a built-in silencer is not counted on for more than 15 dB}}
   silencer_uncounted:
     since: "2026.4"
-    phrases: [{when: silencer.fitted, message: " The silencer is not counted."}, {message: ""}]
+    phrases:
+      - {when: silencer.fitted, message: " The silencer is not counted.", customer_message: " The silencer will lower this."}
+      - {message: ""}
     source: {house: nothing more is published}
 
   noise_dn: {since: "2026.2", formula: noise(dn), source: {house: a pipe of the regulator's size}}

@@ -146,8 +146,7 @@ rules:
     when: wide_open_flow >= bare_wide_open_flow
     reports: [wide_open_flow]
     message: Wide open at {{ inlet_max }}, the regulator passes {{ wide_open_flow }}.
-    customer_message: &wide_open_flow_for_customer >-
-      For sizing a relief valve: wide open at {{ inlet_max }}, the regulator passes up to {{ bare_wide_open_flow }}.
+    audience: seller
     source: &relief {house: the capacity formula at the highest inlet}
   - id: wide-open-flow-derated
     title: Wide-open flow with accessories
@@ -159,5 +158,5 @@ rules:
     message: >-
       Wide open at {{ inlet_max }}, this build passes {{ wide_open_flow }}, and the bare regulator
       {{ bare_wide_open_flow }}.
-    customer_message: *wide_open_flow_for_customer
+    audience: seller
     source: *relief

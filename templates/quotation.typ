@@ -40,11 +40,11 @@
   )),
 )
 
-// Short columns take what they need, and the longest takes most of the rest.
+// Short columns take what they need, and the others share the rest by the length of their texts.
 #let tabled(part, inset: (x: 3pt, y: 0.36em), head-fill: pale, head-ink: black) = block(spacing: 0pt, table(
-  columns: if part.has_labels { (1.3fr, ..(1fr,) * (part.head.len() - 1)) } else {
+  columns: if part.has_labels { (if part.head.len() > 4 { 1.8fr } else { 1.6fr }, ..(1fr,) * (part.head.len() - 1)) } else {
     let longest = calc.max(..part.lengths)
-    part.lengths.map(length => if length == longest { 4.4fr } else if length <= 16 { auto } else { 1fr })
+    part.lengths.enumerate().map(((x, length)) => if length <= 18 and length < longest { auto } else if x < part.head.len() - 2 and part.head.at(x) == words.items { 35mm } else { calc.sqrt(calc.min(length, 200)) * 1fr })
   },
   stroke: (x: none, top: none, bottom: hair), inset: inset,
   table.header(..part.head.map(name => table.cell(fill: head-fill, text(head-ink, weight: "semibold", plain(name))))),
@@ -79,6 +79,26 @@
 #if view.details.len() < 5 { details(view.details) } else {
   grid(columns: (4fr, 3fr), ..view.details.chunks(calc.ceil(view.details.len() / 2)).map(details))
 }
+#let noted(section) = {
+  let title = text(9.5pt, weight: "semibold", fill: ink, section.title)
+  set text(8.5pt)
+  let body = {
+    for part in section.tables { block(above: 0.7em, tabled(part, inset: 4pt, head-fill: ink, head-ink: white)) }
+    for row in section.plain_rows { par[#text(fill: luma(80), plain(row.label))#h(1em)#plain(row.value, longest: 50)] }
+    for note in section.plain_notes { par(plain(note.text, longest: 50)) }
+  }
+  let told = section.notes.map(note => note.text + "\n").sum(default: "")
+  if section.columns.len() == 0 and section.rows.len() == 0 and told.len() < 1200 and told.split("\n").len() < 15 {
+    // Short terms stand beside their title, and the last of them stay with the signatures.
+    let is-signed = section == view.notes.last() and view.signature.len() > 0
+    block(above: 1.3em, breakable: false, sticky: is-signed, grid(columns: (37mm, 1fr), column-gutter: 2mm, title, body))
+  } else {
+    block(above: 1.6em, sticky: true, title)
+    body
+  }
+}
+#if words.opening != "" { block(above: 1.2em, words.opening) }
+#for section in view.notes { if section.is_leading { noted(section) } }
 #let station-edge = (left: 2pt + ink)
 #let station-head(head) = if head == none { () } else {
   // As a header, it stays on the page of the first item below it.
@@ -86,7 +106,7 @@
     text(weight: "semibold", plain(head.title))
     linebreak()
     text(8.5pt, head.text)
-    if head.drawing != none { image(bytes(head.drawing.svg), format: "svg", width: 100%, alt: head.drawing.caption) }
+    if head.drawing != none { align(center, image(bytes(head.drawing.svg), format: "svg", width: 88%, alt: head.drawing.caption)) }
   })),)
 }
 #let breakdown(rows) = if rows.len() > 0 {
@@ -103,6 +123,7 @@
   (
     if item.code != "" { text(weight: "semibold", breakable(item.code)) },
     if item.description != "" { text(if item.is_extra { 1em } else { 8.5pt }, plain(item.description)) },
+    if item.duty != "" { text(8.5pt, fill: ink, weight: "semibold", item.duty) },
     if item.lead_time != "" { text(8.5pt, plain(item.lead_time)) },
     (state, remarks).filter(part => part != none).join(h(0.6em)),
   ).filter(part => part != none).join(linebreak())
@@ -112,50 +133,39 @@
 #let amounts(item) = item.prices.enumerate(start: 1).map(((at, cell)) => {
   if item.is_alternative and at == item.prices.len() { text(style: "italic", "[" + cell.text + "]") } else { cell.text }
 })
-#v(3mm)
-#table(
-  columns: (auto, 27mm, 1fr, ..(auto,) * (view.columns.len() - 3)),
-  align: (x, _) => if x < 3 { left } else { right },
-  stroke: (_, y) => (bottom: hair), fill: (_, y) => if y == 0 { ink }, inset: 5pt,
-  table.header(..view.columns.map(name => text(white, weight: "semibold", name))),
-  ..view.items.map(item => station-head(item.station_head) + (
-    str(item.number), plain(item.tag, longest: 12), described(item), str(item.quantity).replace(".", words.decimal_mark), ..amounts(item),
-  ).enumerate().map(((x, body)) => table.cell(
-    breakable: item.description.len() + item.remarks.len() + item.lead_time.len() + 4 * item.tag.len() > 1500,
-    ..if item.is_alternative { (fill: luma(246)) },
-    ..if x == 0 and item.in_station { (stroke: station-edge) },
-    body,
-  ))).flatten(),
-)
-#align(right, block(breakable: false, table(
+#let is-long(item) = item.description.len() + item.remarks.len() + item.lead_time.len() + 4 * item.tag.len() > 1500
+#let totals = align(right, table(
   columns: 2, align: right, stroke: none, inset: (x: 5pt, y: 3.5pt),
   ..view.totals.map(row => (row.label, row.value).map(part =>
     if row.remark != "" { table.cell(fill: pale, text(weight: "bold", part)) } else { part }
   )).flatten(),
-)))
-#for (at, section) in view.notes.enumerate(start: 1) {
-  let title = text(9.5pt, weight: "semibold", fill: ink, section.title)
-  set text(8.5pt)
-  let body = {
-    for part in section.tables { block(above: 0.7em, tabled(part, inset: 4pt, head-fill: ink, head-ink: white)) }
-    for row in section.plain_rows { par[#text(fill: luma(80), plain(row.label))#h(1em)#plain(row.value, longest: 50)] }
-    for note in section.plain_notes { par(plain(note.text, longest: 50)) }
-  }
-  let told = section.notes.map(note => note.text + "\n").sum(default: "")
-  if section.columns.len() == 0 and section.rows.len() == 0 and told.len() < 1200 and told.split("\n").len() < 15 {
-    // Short terms stand beside their title, and the last of them stay with the signatures.
-    let is-signed = at == view.notes.len() and view.signature.len() > 0
-    block(above: 1.3em, breakable: false, sticky: is-signed, grid(columns: (37mm, 1fr), column-gutter: 2mm, title, body))
-  } else {
-    block(above: 1.6em, sticky: true, title)
-    body
-  }
+))
+#let item-row(item) = {
+  // The last item's number spans the row of the totals too, so that no page begins with them.
+  let is-last = item.number == view.items.len()
+  let cells = (str(item.number), plain(item.tag, longest: 12), described(item), str(item.quantity).replace(".", words.decimal_mark), ..amounts(item))
+  station-head(item.station_head) + cells.enumerate().map(((x, body)) => table.cell(
+    breakable: is-long(item),
+    ..if item.is_alternative { (fill: luma(246)) },
+    ..if x == 0 and is-last { (rowspan: 2, stroke: none) } else if x == 0 and item.in_station { (stroke: station-edge) },
+    body,
+  ))
 }
+#v(2mm)
+#table(
+  columns: (auto, 25mm, 1fr, ..(auto,) * (view.columns.len() - 3)),
+  align: (x, _) => if x < 3 { left } else { right },
+  stroke: (_, y) => (bottom: hair), fill: (_, y) => if y == 0 { ink }, inset: 5pt,
+  table.header(..view.columns.map(name => text(white, weight: "semibold", name))),
+  ..view.items.map(item-row).flatten(),
+  table.cell(colspan: view.columns.len() - 1, breakable: false, stroke: (bottom: none), inset: (x: 0pt, top: 5pt, bottom: 0pt), totals),
+)
+#for section in view.notes { if not section.is_leading { noted(section) } }
 #if view.signature.len() > 0 {
-  block(above: 2em, breakable: false, grid(
+  block(above: 1.4em, breakable: false, grid(
     columns: (1fr,) * calc.max(2, view.signature.len()), column-gutter: 10mm,
     ..view.signature.map(caption => grid.cell(
-      stroke: hair, inset: (rest: 5pt, bottom: 19mm), text(8.5pt, plain(caption, longest: 40)),
+      stroke: hair, inset: (rest: 5pt, bottom: 13mm), text(8.5pt, plain(caption, longest: 40)),
     )),
   ))
 }
@@ -163,7 +173,7 @@
 // Spec sheets
 
 #let bar(title) = block(width: 100%, fill: ink, inset: (x: 4pt, y: 0.36em), spacing: 0pt, sticky: true, text(white, weight: "semibold", title))
-#let panel(title, body) = block(width: 100%, breakable: false, above: 0pt, below: 0.65em, stroke: hair, { bar(title); body })
+#let panel(title, body, breakable: false) = block(width: 100%, breakable: breakable, above: 0pt, below: 0.65em, stroke: hair, { bar(title); body })
 #let remark(note) = { plain(note.text, longest: 40); cite(note.source) }
 #let row-cells(row) = (
   text(0.8em, fill: luma(100), str(row.number)),
@@ -186,13 +196,13 @@
       ..chosen.map(row-cells).flatten(),
     ))
   }
-  panel(part.title, {
+  panel(part.title, breakable: part.tables.len() > 2, {
     let columns = (1.8em, 1fr, if name in ("materials", "set_points") { 1.5fr } else { 1fr })
     let before = (..part.plain_rows.map(is-short), true).position(short => short)
     rows(columns, part.plain_rows.slice(0, before))
     rows((1.7em, 2em, 1fr) * 2, part.plain_rows.filter(is-short))
     rows(columns, part.plain_rows.slice(before).filter(row => not is-short(row)))
-    part.tables.map(tabled).join()
+    part.tables.map(each => block(spacing: 0pt, breakable: false, tabled(each))).join()
     for note in part.plain_notes { block(width: 100%, spacing: 0pt, inset: (x: 4pt, y: 0.42em), remark(
       if name == "scope" { note + (text: note.text.replace(" · ", "\n")) } else { note }
     )) }
@@ -219,7 +229,7 @@
 #let placed(sheet, names) = for name in names { if not is-wide(sheet, name) { section(sheet, name) } }
 #let unplaced(sheet) = sheet.sections.keys().filter(name => name not in places.values().flatten())
 
-#let front(sheet) = {
+#let head(sheet) = {
   grid(
     columns: (1fr, auto), align: bottom,
     text(1.9em, weight: "semibold", fill: ink, sheet.title), text(1.2em, fill: ink, words.sheet),
@@ -259,6 +269,10 @@
     })
   }
   for name in sheet.sections.keys() { if is-wide(sheet, name) { section(sheet, name) } }
+}
+
+#let front(sheet) = {
+  head(sheet)
   // The schematic goes under the shorter column.
   let count(name, part) = sheet.sections.at(name, default: (:)).at(part, default: ()).len()
   let first = count("duty", "rows") + count("derating", "rows") + count("sizing", "rows") + 1.6 * count("sizing", "notes")
@@ -268,6 +282,12 @@
     { placed(sheet, places.front-right); if not goes-first { drawing(sheet, "schematic") } },
   )
 }
+
+#let foot(sheet) = block(above: 0.6em, breakable: false, {
+  if sheet.sources.len() > 0 { text(weight: "semibold", fill: ink, words.sources) }
+  par(text(0.88em, sheet.sources.map(source => [\[#source.source\]~#source.text]).join("; ")))
+  text(weight: "semibold", words.confirm)
+})
 
 #let back(sheet) = {
   v(0.65em)
@@ -283,25 +303,47 @@
       placed(sheet, places.back-right)
     },
   )
-  block(above: 1em, breakable: false, {
-    if sheet.sources.len() > 0 { text(weight: "semibold", fill: ink, words.sources) }
-    par(text(0.88em, sheet.sources.map(source => [\[#source.source\]~#source.text]).join("; ")))
-    text(weight: "semibold", words.confirm)
-  })
+  foot(sheet)
 }
+
+#let room = (width: page-width - 2 * margin.x, height: page-height - margin.top - margin.bottom - 2mm)
+#let fits(size, body) = measure(width: room.width, text(size, body)).height <= room.height
 
 // Each half keeps to its page: a full one is set smaller. Inside a block, the pages are measured in parallel.
 #let fitted(body) = block(width: 100%, context {
-  let room = page-height - margin.top - margin.bottom - 2mm
-  let fits(size) = measure(width: page-width - 2 * margin.x, text(size, body)).height <= room
-  let size = (8.8pt, 8.2pt, 7.6pt, 7pt, 6.4pt).find(fits)
+  let size = (8.8pt, 8.2pt, 7.6pt, 7pt, 6.4pt).find(size => fits(size, body))
   text(if size == none { 5.8pt } else { size }, body)
+})
+
+// The buyer's sheet: its panels in two columns of about one height. The ladder only repeats the set points.
+#let in-one-flow(sheet, has-ladder) = context {
+  let panels(names) = names.filter(name => name in sheet.sections and not is-wide(sheet, name)).map(name => section(sheet, name))
+  let all = (
+    ..panels(("duty", "derating", "sizing")), drawing(sheet, "capacity", captioned: true), ..panels(("scope", "build")),
+    drawing(sheet, "schematic"), ..panels(("set_points",)), if has-ladder { drawing(sheet, "ladder") }, drawing(sheet, "pictures"),
+    ..panels(("dimensions", "materials", "spares", "performance", "approvals", "installation", "notes", "remarks", ..unplaced(sheet))),
+  ).filter(each => each != none)
+  let heights = all.map(each => measure(width: (room.width - 3mm) / 2, each).height + 0.65em.to-absolute())
+  let taller(cut) = calc.max(heights.slice(0, cut).sum(default: 0pt), heights.slice(cut).sum(default: 0pt))
+  let cut = range(all.len() + 1).sorted(key: taller).first()
+  head(sheet)
+  abreast(all.slice(0, cut).join(), all.slice(cut).join())
+  foot(sheet)
+}
+
+#let for-the-buyer(sheet) = block(width: 100%, context {
+  let tries = ((8.4pt, true), (8.4pt, false), (7.9pt, false), (7.4pt, false))
+  let fitting = tries.find(((size, has-ladder)) => fits(size, in-one-flow(sheet, has-ladder)))
+  let (size, has-ladder) = if fitting == none { (8.2pt, true) } else { fitting }
+  text(size, in-one-flow(sheet, has-ladder))
 })
 
 #for sheet in view.sheets {
   pagebreak()
-  running.update(sheet.identity.at(0).label + " " + str(sheet.number) + if sheet.tag != "" { " · " + brief(sheet.tag, 40) })
-  if sheet.code == "" {
+  running.update(sheet.identity.at(0).label + " " + brief(sheet.identity.at(0).value, 20) + if sheet.tag != "" { " · " + brief(sheet.tag, 40) })
+  if not view.is_full {
+    for-the-buyer(sheet)
+  } else if sheet.code == "" {
     fitted({ front(sheet); back(sheet) })
   } else {
     fitted(front(sheet))

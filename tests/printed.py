@@ -6,6 +6,8 @@ import re
 from support import opened, pdf_pages
 
 import configurator
+from configurator.documents.quotation.clarifications import sections
+from configurator.documents.quotation.compliance_table import compliance_sections
 
 FORMATS = ["html", "md", "pdf", "xlsx"]
 
@@ -25,3 +27,10 @@ def as_text(data, kind):
 
 def document(lines, kind, templates=None, **options):
     return as_text(configurator.render(configurator.quote(lines, **options), kind, templates=templates), kind)
+
+
+def listed_points(quotation):
+    """The compliance list and the clarifications, each row as its items, its answer or kind, and its text."""
+    answered = (note.cells for section in compliance_sections(quotation) for note in section.notes)
+    clarified = (tuple(note.cells[1:]) for section in sections(quotation) for note in section.notes)
+    return [*((items, answer, f"{asked} {remark}".strip()) for items, asked, answer, remark in answered), *clarified]

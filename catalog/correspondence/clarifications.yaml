@@ -3,21 +3,20 @@ format: 1
 
 # The rules whose findings are listed, by the kind of point that they make.
 listed_rules:
+  deviation: [noise-above-limit, noise-beyond-silencer, pn-flange-under-us-code]
   certificate: [size-without-ped, ped-unconfirmed]
-  by-others: [protected-by-others, safety-valve-not-offered]
-  warning: [unprotected-fails-open]
-  assumed: [medium-assumed, temperature-assumed, steam-assumed-saturated]
-  limits: [cg-limiter]
+  by-others: [protected-by-others, safety-valve-not-offered, en-12186-devices, us-192-devices, outlet-freezes, outlet-too-cold,
+              outlet-temperature-unconfirmed]
+  warning: [unprotected-fails-open, no-monitor-setting, no-accelerator-setting, no-opso-setting, monitor-above-inlet,
+            opso-above-inlet, monitor-far-above-outlet, opso-far-above-outlet, monitor-inside-lock-up, opso-inside-lock-up]
+  assumed: [medium-assumed, temperature-assumed, steam-assumed-saturated, us-192-low-pressure]
+  limits: [cg-limiter, noise-rests-on-silencer, noise-may-exceed-limit, noise-within-limit,
+           noise-outlet-too-fast, noise-not-screened]
 
 # Duty fields that rules fall back on a default for, each with the figures that hold where such a rule applies.
 assumed_where:
   outlet_mop: [under_en_12186, under_us_192]
   safety_code: [under_en_12186, under_us_192]
-
-# Standards that are named with no number. A standard answer covers a requirement that names one only if it does too.
-standards: [NACE, HIC, ATEX, IECEx, PED, DESP, DGRL, PESR, UKCA, DVGW, ÖVGW, SVGW, KIWA, IGEM, CRN, EAC, GOST, CSA,
-            UL, FM, SIL, ISO, IEC, DIN, BS, UNI, UNE, NF, JIS, ASME, ANSI, ASTM, API, MSS, FCI, NFPA, NORSOK, AD-Merkblatt,
-            TA Luft, TÜV, DNV, Lloyd's, RoHS, INMETRO, PESO, IBR]
 
 # For the rules in your own catalog that have no `customer_message`: their words, and what the customer reads instead.
 rephrased:

@@ -94,6 +94,7 @@ families:
           rows:
             Accuracy class (AC): "up to 2.5, depending on conditions"
             Lock-up pressure class (SG): "up to 10, depending on conditions"
+        slam_shut: {when: slam_shut.fitted, source: {section: Slam shut}, notes: [The slam shut has an internal bypass.]}
         turndown: {source: {section: Competitive advantages}, rows: {Turndown: "1:{{ turndown }}"}}
       materials:
         parts:
@@ -106,6 +107,7 @@ families:
             Seat: Stainless steel
             Diaphragm: Vulcanised rubber
             Sealing ring: Nitrile rubber
+          meets: {body: [steel, lcb, low-temperature-steel]}
       installation:
         monitor:
           when: monitor.fitted
@@ -130,4 +132,8 @@ families:
           rows:
             Face to face, without the monitor: "{{ unit_length }}"
             Weight, without the monitor: "{{ unit_weight }}"
+        letters:
+          editorial: yes
+          when: monitor.fitted
+          source: {table: "6, 7"}
           notes: [The lettered dimensions are those of one regulator. Those of the pair are not published.]

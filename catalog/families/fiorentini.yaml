@@ -34,15 +34,23 @@ bases:
         best:
           source: {table: 1}
           notes: ["A class given as “up to” is the best in the family. That of this build is not published."]
+          editorial: yes
+        features:
+          source: {section: Competitive advantages}
+          notes: ["Top entry: it is serviced with the body in the line. The pilot has a built-in filter."]
       approvals:
         standards:
           source: {section: Construction standards and approvals}
-          notes:
-            - Designed to EN 334.
-            - "Leakage: bubble tight, better than class VIII of ANSI/FCI 70-3."
+          notes: [Designed to EN 334.]
+          meets: {en-334: []}
+        leakage:
+          source: {section: Construction standards and approvals}
+          notes: ["Leakage: bubble tight, better than class VIII of ANSI/FCI 70-3."]
+          meets: {leakage: [bubble-tight, fci-70-3]}
         ped:
           source: {section: Construction standards and approvals}
           notes: [Certified to the Pressure Equipment Directive 2014/68/EU (PED).]
+          meets: {ped: []}
       materials:
         zinc:
           when: fittings == 'zinc'
@@ -56,6 +64,10 @@ bases:
         gas:
           source: {section: Introduction}
           notes: ["The gas must be filtered upstream, and not corrosive."]
+        filter:
+          source: {section: Introduction}
+          notes: ["Upstream gas filter, by others."]
+          by_others: yes
         metric:
           when: tubing == 'metric'
           source: {section: Weights and dimensions}
@@ -97,3 +109,4 @@ bases:
         build:
           source: {section: Weights and dimensions}
           notes: [Whether these figures include the monitor and the slam shut is not published.]
+          editorial: yes

@@ -54,6 +54,10 @@ bases:
 
     sizing: {method: kv, coefficient: kv, source: *sizing}
 
+    loose_items:
+      spares_kit: {label: Diaphragm and O-ring set, source: {section: Spare parts}}
+      sensing_line: {label: Downstream sensing line, source: {section: Installation}}
+
     sheet:
       performance:
         body:
@@ -76,6 +80,7 @@ bases:
             Spring: Stainless steel 1.4310 (near 301)
             V-band clamp: "Stainless steel, 300 series"
             Spring clip: Stainless steel 1.4301 (304)
+          meets: {body: [stainless, 316l]}
         wetted: {source: {section: Description}, rows: {Wetted metal parts: "Stainless steel 1.4404, 1.4408, 1.4462"}}
         fepm: {when: seat == 'FEPM', source: *parts, rows: {Soft seat: FEPM (Fluoraz)}}
         fpm: {when: seat == 'FPM', source: *parts, rows: {Soft seat: FPM (Viton)}}
@@ -88,6 +93,11 @@ bases:
           when: phase == 'steam' or not given(medium)
           source: {section: Installation}
           notes: ["On steam, the spring housing hangs below the pipe, and a downstream sensing line is needed."]
+        sensing:
+          when: phase == 'steam'
+          source: {section: Installation}
+          notes: ["The valve needs a downstream sensing line, which is not in its price."]
+          by_others: yes
         manual:
           source: {section: Installation}
           notes: [The maker's manual IM-P186-02 comes with the valve.]

@@ -111,8 +111,9 @@ families:
           source: {section: Competitive advantages}
           notes: ["Suits biomethane, and blends with up to {{ hydrogen_limit }} hydrogen."]
       materials:
-        steel: {when: body == 'steel', source: {table: 2}, rows: {Body: Cast steel ASTM A216 WCB}}
-        iron: {when: body == 'iron', source: {table: 2}, rows: {Body: Ductile iron GS 400-18 ISO 1083}}
+        steel: {when: body == 'steel', source: {table: 2}, rows: {Body: Cast steel ASTM A216 WCB}, meets: {body: [steel, wcb]}}
+        iron:
+          {when: body == 'iron', source: {table: 2}, rows: {Body: Ductile iron GS 400-18 ISO 1083}, meets: {body: [iron, gs-400-18]}}
         parts:
           source: {table: 2}
           rows:
@@ -124,6 +125,7 @@ families:
         restrictor:
           source: {section: Pilot ranges and types}
           notes: ["The adjustable AR100 restrictor sets the response time. It should drop about 0.2 bar at the least opening and 1 bar at full opening."]
+          editorial: yes
       dimensions:
         plain:
           when: not silencer.fitted

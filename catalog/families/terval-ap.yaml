@@ -95,6 +95,10 @@ families:
         blends:
           source: {section: Competitive advantages}
           notes: ["Suits biomethane, and blends with up to {{ hydrogen_limit }} hydrogen."]
+        slam_shut:
+          when: slam_shut.fitted
+          source: {section: Slam shut}
+          notes: [The slam shut has an internal bypass and a push button for testing the trip.]
       approvals:
         ped:
           when: size in ('DN25', 'DN50')
@@ -102,6 +106,7 @@ families:
           when: size not in ('DN25', 'DN50')
           source: {section: Construction standards and approvals}
           notes: [Not PED certified in this size.]
+          misses: [ped]
       materials:
         parts:
           source: {table: 2}
@@ -113,6 +118,7 @@ families:
             Seat: Nitrile rubber vulcanised on metal
             Diaphragm: Hot-pressed rubberised fabric
             O-rings: Nitrile rubber
+          meets: {body: [steel, lcc, low-temperature-steel]}
       dimensions:
         plain:
           when: not silencer.fitted

@@ -73,14 +73,15 @@ families:
           source: *general
           rows: {Accuracy class (AC): not published, Lock-up pressure class (SG): not published}
       materials:
-        iron: {when: body == 'iron', source: {section: Materials}, rows: {Body: Ductile iron}}
-        steel: {when: body == 'steel', source: {section: Materials}, rows: {Body: Carbon steel ASTM A216 WCB}}
+        iron: {when: body == 'iron', source: {section: Materials}, rows: {Body: Ductile iron}, meets: {body: [iron]}}
+        steel:
+          {when: body == 'steel', source: {section: Materials}, rows: {Body: Carbon steel ASTM A216 WCB}, meets: {body: [steel, wcb]}}
         parts: {source: {section: Materials}, rows: {Internal parts: Stainless steel and elastomers}}
       installation:
         sensing:
           source: {section: Installation}
           notes:
-            - "Upstream sensing lines come fitted. Run each downstream line on its own, tapped 400 to 600 mm from the valve's centre."
+            - "Upstream sensing lines come fitted. Run each downstream line on its own, tapped {{ 400 mm }} to {{ 600 mm }} from the valve's centre."
             - 'Downstream lines: 3/8" from the top of the pilot, 5/8" from its side.'
         slam_shut:
           when: slam_shut.fitted

@@ -537,11 +537,6 @@ texts:
     es: Acero inoxidable y elastómeros
     it: Acciaio inossidabile ed elastomeri
     de: Edelstahl und Elastomere
-  Upstream sensing lines come fitted. Run each downstream line on its own, tapped 400 to 600 mm from the valve's centre.:
-    fr: Les prises d'impulsion amont sont livrées montées. Raccordez chaque prise aval séparément, sur un piquage situé entre 400 et 600 mm de l'axe de la vanne.
-    es: Las tomas aguas arriba vienen montadas. Tienda cada toma aguas abajo por separado, a entre 400 y 600 mm del centro de la válvula.
-    it: Le prese di monte sono già montate. Posare ogni presa di valle separatamente, da 400 a 600 mm dall'asse della valvola.
-    de: Die eingangsseitigen Messleitungen sind bereits montiert. Verlegen Sie jede ausgangsseitige Leitung einzeln, mit dem Abgriff 400 bis 600 mm von der Ventilmitte entfernt.
   'Downstream lines: 3/8" from the top of the pilot, 5/8" from its side.':
     fr: 'Prises d''impulsion aval : 3/8" sur le dessus du pilote, 5/8" sur le côté.'
     es: 'Tomas aguas abajo: 3/8" desde arriba del piloto, 5/8" desde su lateral.'
@@ -642,3 +637,43 @@ texts:
     es: Acelerador
     it: Acceleratore
     de: Beschleuniger
+  ? Upstream sensing lines come fitted. Run each downstream line on its own, tapped {{ 400 mm }} to {{ 600 mm }} from the valve's centre.
+  : fr: Les prises d'impulsion amont sont livrées montées. Poser chaque ligne aval séparément, piquée entre {{ 400 mm }} et {{ 600 mm }} de l'axe de la vanne.
+    es: Las tomas de aguas arriba vienen montadas. Tender cada línea de aguas abajo por separado, con su toma a entre {{ 400 mm }} y {{ 600 mm }} del centro de la válvula.
+    it: Le prese di monte sono già montate. Posare ogni linea di valle separatamente, con presa tra {{ 400 mm }} e {{ 600 mm }} dal centro della valvola.
+    de: Die eingangsseitigen Messleitungen sind montiert. Jede ausgangsseitige Leitung einzeln verlegen, mit Abgriff {{ 400 mm }} bis {{ 600 mm }} von der Ventilmitte.
+  Upstream gas filter, by others.:
+    fr: Filtre à gaz en amont, hors fourniture.
+    es: Filtro de gas aguas arriba, por terceros.
+    it: Filtro gas a monte, a cura di terzi.
+    de: Gasfilter vor dem Regler bauseits.
+  The slam shut has an internal bypass and a push button for testing the trip.:
+    fr: Le clapet de sécurité a un by-pass interne et un bouton pour tester son déclenchement.
+    es: La válvula de bloqueo tiene bypass interno y un pulsador para probar el disparo.
+    it: La valvola di blocco ha un by-pass interno e un pulsante per la prova di scatto.
+    de: Das SAV hat einen inneren Druckausgleich und einen Taster zum Prüfen der Auslösung.
+  'Top entry: it is serviced with the body in the line. The pilot has a built-in filter.':
+    fr: 'Top entry : l''entretien se fait corps en ligne. Le pilote a un filtre intégré.'
+    es: 'Top entry: el mantenimiento se hace con el cuerpo en la línea. El piloto lleva filtro incorporado.'
+    it: 'Top entry: la manutenzione si fa con il corpo in linea. Il pilota ha un filtro incorporato.'
+    de: 'Top-Entry: Wartung bei eingebautem Gehäuse. Der Pilot hat einen eingebauten Filter.'
+  Downstream sensing line:
+    fr: Prise d'impulsion aval
+    es: Toma de impulso aguas abajo
+    it: Presa d'impulso a valle
+    de: Ausgangsseitige Messleitung
+  Diaphragm and O-ring set:
+    fr: Jeu de membrane et joints toriques
+    es: Juego de membrana y juntas tóricas
+    it: Kit membrana e O-ring
+    de: Membran- und O-Ring-Satz
+  The slam shut has an internal bypass.:
+    fr: Le clapet de sécurité a un by-pass interne.
+    es: La válvula de bloqueo tiene bypass interno.
+    it: La valvola di blocco ha un by-pass interno.
+    de: Das SAV hat einen inneren Druckausgleich.
+  The valve needs a downstream sensing line, which is not in its price.:
+    fr: Le détendeur demande une prise d'impulsion aval, non comprise dans son prix.
+    es: La válvula necesita una toma de impulso aguas abajo, no incluida en su precio.
+    it: La valvola richiede una presa d'impulso a valle, non compresa nel suo prezzo.
+    de: Das Ventil braucht eine ausgangsseitige Messleitung, die nicht in seinem Preis enthalten ist.

@@ -1417,11 +1417,6 @@ texts:
     es: Los rangos de OPSO y UPSO de la válvula de bloqueo no están publicados. {{ trip_question }}
     it: I campi OPSO e UPSO della valvola di blocco non sono pubblicati. {{ trip_question }}
     de: Die OPSO- und UPSO-Einstellbereiche des SAV sind nicht veröffentlicht. {{ trip_question }}
-  Wide-open flow:
-    fr: Débit à pleine ouverture
-    es: Caudal con apertura total
-    it: Portata a piena apertura
-    de: Durchfluss bei voller Öffnung
   Wide-open flow with accessories:
     fr: Débit à pleine ouverture avec accessoires
     es: Caudal con apertura total y accesorios
@@ -1918,11 +1913,6 @@ texts:
     es: La EN 12186 admite que la salida llegue a {{ en_mip }} (MIP).
     it: La EN 12186 ammette che l'uscita raggiunga {{ en_mip }} (MIP).
     de: EN 12186 erlaubt einen Ausgangsdruck bis {{ en_mip }} (MIP).
-  'For sizing a relief valve: wide open at {{ inlet_max }}, the regulator passes up to {{ bare_wide_open_flow }}.':
-    fr: 'Pour dimensionner une soupape : grand ouvert à {{ inlet_max }}, le régulateur débite jusqu''à {{ bare_wide_open_flow }}.'
-    es: 'Para dimensionar una válvula de alivio: totalmente abierto a {{ inlet_max }}, el regulador da hasta {{ bare_wide_open_flow }}.'
-    it: 'Per dimensionare una valvola di sfioro: tutto aperto a {{ inlet_max }}, il regolatore eroga fino a {{ bare_wide_open_flow }}.'
-    de: 'Zur Auslegung eines Abblaseventils: Voll geöffnet lässt der Regler bei {{ inlet_max }} bis zu {{ bare_wide_open_flow }} durch.'
   The setting of the slam shut (OPSO and UPSO) is subject to the maker's confirmation.:
     fr: Le réglage du clapet de sécurité (OPSO et UPSO) est sous réserve de confirmation du fabricant.
     es: El tarado de la válvula de bloqueo (OPSO y UPSO) queda pendiente de confirmación del fabricante.
@@ -2203,3 +2193,8 @@ texts:
     es: Precalentamiento del gas, {{ preheating }}, por terceros (a {{ preheated_inlet }} en la entrada).
     it: Preriscaldo del gas, {{ preheating }}, a cura di terzi (a {{ preheated_inlet }} in ingresso).
     de: Gasvorwärmung, {{ preheating }}, bauseits (auf {{ preheated_inlet }} am Eingang).
+  ' The silencer will lower this.':
+    fr: ' Le silencieux abaissera ce niveau.'
+    es: ' El silenciador reducirá este nivel.'
+    it: ' Il silenziatore ridurrà questo livello.'
+    de: ' Der Schalldämpfer senkt diesen Pegel.'

@@ -92,7 +92,7 @@ units:
   °C: [C, deg C, degrees C, celsius, degrés C, oC]
   °F: [F, deg F, degrees F, fahrenheit, oF]
   K: [kelvin]
-  "%": [vol %, "% vol", mol %, "% mol", percent, pct, "% v/v"]
+  "%": [vol %, vol-%, vol.-%, "% vol", mol %, mol-%, mol.-%, "% mol", percent, pct, "% v/v"]
   mm: [millimetres]
   in: [inch, inches, '"', pouces, pollici, pulgadas, zoll]
   dBA: [dB(A), dB A, dB]

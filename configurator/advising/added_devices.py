@@ -7,7 +7,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
-from configurator.language.text import Text, listed
+from configurator.language.text import Text, TwoWordings, listed
 from configurator.model.fields import YES, Configuration, is_fitted
 from configurator.model.finding import FITTED, Finding
 from configurator.model.result import Result
@@ -65,5 +65,9 @@ def why_fitted(
         bare = {**options, **{name: family.options[name].unfitted or "" for name in names}}
         duty = next((each for each in judged_in(check, bare, facts) if excess_of(check, bare, each) is not None), facts)
         devices = listed(family.options[name].label for name in names)
-        text = Text("Added: {{ devices }}. {{ reason }}", devices=devices, reason=check.because.text(bare, duty))
+        slots = {"devices": devices, "reason": check.because.text(bare, duty)}
+        text = TwoWordings(
+            Text("Added: {{ devices }}. {{ reason }}", **slots),
+            Text("Included in addition to your enquiry: {{ devices }}. {{ reason }}", **slots),
+        )
         yield Finding(FITTED, "note", tuple(names), text, check.sources(bare))

@@ -16,7 +16,7 @@ from configurator.cli.inputs import are_units_given
 from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
 from configurator.documents.designations import both_numbers, spelled_out, whose_number
-from configurator.documents.requirements import REQUIREMENTS_TITLE, requirement_rows
+from configurator.documents.requirements import REQUIREMENTS_TITLE, RequirementRow, requirement_rows
 from configurator.language.text import Locale, Text, listed, plural
 from configurator.model.fields import is_fitted
 from configurator.model.finding import Finding
@@ -109,14 +109,19 @@ class Display:
         if not any(line.requirements for line in lines):
             return
         rows = list(requirement_rows(lines, self.names_of(lines), self.locale))
-        yield click.style(self.say(REQUIREMENTS_TITLE), bold=True)
-        for row in rows[:most]:
-            yield from self.entry(row.label, row.text, _COLOURS["serious"] if row.is_unread else None, row.is_unread)
+        yield from self.titled(REQUIREMENTS_TITLE, rows[:most])
         if most and len(rows) > most:
             yield from self.entry("", Text("{{ names }} and {{ count }} more", names="…", count=len(rows) - most))
         if rows[0].is_unread:
-            yield from self.entry("", Text("Once you have dealt with an unread one, dismiss it with --answers."))
+            yield from self.entry(
+                "", Text("An unread one holds its lines until you answer or dismiss it, with --answers.")
+            )
         yield ""
+
+    def titled(self, title: Text, rows: Iterable[RequirementRow]) -> Iterator[str]:
+        yield click.style(self.say(title), bold=True)
+        for row in rows:
+            yield from self.entry(row.label, row.text, _COLOURS["serious"] if row.is_unread else None, row.is_unread)
 
     def names_of(self, lines: Sequence[Line]) -> list[str]:
         return [self.name_of(line) or str(number) for number, line in enumerate(lines, 1)]

@@ -37,7 +37,7 @@ format_option = click.option(
 
 
 answers_option = click.option(
-    "--answers", "answers_file", type=FILE, help="Your standard answers. `ignore` dismisses a requirement."
+    "--answers", "answers_file", type=FILE, help="Your standard answers to requirements, in YAML."
 )
 
 

@@ -3,6 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
+from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Joined, Quantity, Text, listed
 from configurator.model.result import CaseResult, Result
 from configurator.units import Range
@@ -21,6 +22,18 @@ class CaseSummary(NamedTuple):
 
 def case_summaries(result: Result) -> list[CaseSummary]:
     return [CaseSummary(case.name, _duty(case, result), _sizing(case), case.governing) for case in result.cases]
+
+
+def duty_summary(catalog: Catalog, result: Result) -> Joined:
+    """The whole line's, as in: natural gas; 25 to 60 barg → 4 barg; 5,500 Nm³/h. Empty if it has none."""
+    if not result.duty.keys() & {"inlet_min", "inlet_max", "outlet", "flow_max"}:
+        return listed(())
+    medium = {**result.assumed, **result.duty}.get("medium")
+    fluid = [catalog.value_label("medium", str(medium))] if medium else []
+    is_second_stage = result.line.station is not None and result.line.station.stage > 1
+    # The temperature between two stages is our estimate, and no part of the customer's duty.
+    duty = {name: v for name, v in result.duty.items() if not (is_second_stage and name.startswith("temperature"))}
+    return listed((*fluid, _duty(CaseResult("", duty), result)), "; ")
 
 
 def case_span(case: CaseResult, result: Result, *names: str) -> Quantity | None:

@@ -1,7 +1,8 @@
 """How a result's part number and code are put before a reader."""
 
 from configurator.knowledge.family import Family
-from configurator.language.text import Text
+from configurator.knowledge.options import Option
+from configurator.language.text import Locale, Text
 from configurator.model.result import Result
 from configurator.ordering.codes import Spelled, spell_out, spell_out_part_number
 
@@ -24,3 +25,7 @@ def spelled_out(family: Family, result: Result) -> list[Spelled]:
     """Its `designation`, segment by segment."""
     spell = spell_out_part_number if result.part_number else spell_out
     return spell(family, result.options) if result.designation else []
+
+
+def option_label(option: Option, value: str, locale: Locale) -> object:
+    return (locale.us_names and option.us_label(value)) or option.labels[value]

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from configurator.documents.line_names import concerned
 from configurator.language.text import Locale, Text
+from configurator.model.answers import ANSWER_LABELS
 from configurator.model.line import Line
 from configurator.model.requirement import listed_once, on_one_line
 
-REQUIREMENTS_TITLE = Text("Requirements, which the offer does not include")
+REQUIREMENTS_TITLE = Text("Requirements. The offer excludes those that have no answer")
 MOST_CELLS = 6
 
 
@@ -29,4 +30,6 @@ def requirement_rows(lines: Sequence[Line], names: Sequence[str], locale: Locale
                 "{{ text }} Concerns: {{ names }}.", text=text, names=concerned(places, names, locale)
             )
         label = Text("Unread") if requirement.is_unread else Text("Listed")
+        if (given := requirement.answer) and given.answer:
+            label, text = ANSWER_LABELS[given.answer], f"{text} {given.note or ''}".rstrip()
         yield RequirementRow(requirement.is_unread, locale.say(label), text)

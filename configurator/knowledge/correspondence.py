@@ -3,11 +3,21 @@
 from functools import lru_cache
 from typing import Literal
 
+from pydantic import Field
+
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.files import checked
 from configurator.knowledge.schema import Spec
 
-RuleKind = Literal["warning", "certificate", "by-others", "assumed", "limits"]
+RuleKind = Literal["warning", "deviation", "certificate", "by-others", "assumed", "limits"]
+
+
+class SubjectSpec(Spec):
+    """What a requirement may be about that a brochure answers. A sheet's block `meets` or `misses` it."""
+
+    names: list[str]
+    grades: dict[str, list[str]] = {}
+    option: str | None = Field(None, description="Its grades are also the specifications of this option.")
 
 
 class CorrespondenceSpec(Spec):
@@ -17,6 +27,10 @@ class CorrespondenceSpec(Spec):
     assumed_where: dict[Literal["outlet_mop", "safety_code"], list[str]] = {}
     not_checked: list[str] = []
     standards: list[str] = []
+    typed_by_a_figure: list[str] = []
+    joining: list[str] = []
+    plain: list[str] = []
+    subjects: dict[str, SubjectSpec] = {}
     rephrased: dict[str, str] = {}
     languages: dict[str, list[str]] = {}
 
@@ -26,8 +40,9 @@ def correspondence_of(catalog: Catalog) -> CorrespondenceSpec:
     whole = CorrespondenceSpec()
     for tree in catalog.word_files("correspondence"):
         spec = checked(CorrespondenceSpec, tree)
-        whole.not_checked.extend(spec.not_checked)
-        whole.standards.extend(spec.standards)
+        for section in ("not_checked", "standards", "typed_by_a_figure", "joining", "plain"):
+            getattr(whole, section).extend(getattr(spec, section))
+        whole.subjects.update(spec.subjects)
         for old, new in spec.rephrased.items():
             if (shipped := whole.rephrased.get(old, new)) != new:
                 whole.rephrased[shipped] = new  # the shipped rules' customer messages have those words

@@ -33,7 +33,7 @@ class SheetFact(NamedTuple):
     label: Text | str | None
     value: Text | Quantity
     source: Source
-    is_editorial: bool = False
+    block: BlockSpec
 
 
 @dataclass(frozen=True)
@@ -170,10 +170,10 @@ class Family:
             if spec.by and options[spec.by] in spec.columns:
                 column = spec.columns.index(options[spec.by])
                 for name, row in spec.millimetres.items():
-                    yield SheetFact(Text(name), Quantity(row[column], "length"), source, spec.editorial)
+                    yield SheetFact(Text(name), Quantity(row[column], "length"), source, spec)
             for label, wording in block.entries:
                 try:
-                    yield SheetFact(label, wording.strictly(options, facts), source, spec.editorial)
+                    yield SheetFact(label, wording.strictly(options, facts), source, spec)
                 except UNKNOWN:
                     continue
 

@@ -117,6 +117,11 @@ class BlockSpec(Spec):
     columns: list[str] = []
     millimetres: dict[str, list[float]] = {}
     editorial: bool = Field(False, description="A remark on the brochure itself, for the full engineering record only.")
+    by_others: bool = Field(False, description="Its notes say what others must supply, and stand on the cover.")
+    meets: dict[str, list[str]] = Field(
+        {}, description="The subjects that its first entry answers, with the grades met."
+    )
+    misses: list[str] = Field([], description="The subjects of which its first entry says that they are not met.")
     source: SourceSpec
 
     @model_validator(mode="after")
@@ -127,6 +132,13 @@ class BlockSpec(Spec):
             if len(row) != len(self.columns):
                 raise ValueError(f"row {name} has {len(row)} figures for {len(self.columns)} columns")
         return self
+
+
+class LooseItemSpec(Spec):
+    """What can be quoted beside a regulator, and is no part of its code: a spares kit, a sensing line."""
+
+    label: str
+    source: SourceSpec
 
 
 SheetSection = Literal["dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"]
@@ -146,6 +158,7 @@ class FamilySpec(Spec):
     options: dict[Name, OfferSpec]
     figures: dict[Name, FigureSpec] = {}
     sizing: SizingSpec | None = None
+    loose_items: dict[Name, LooseItemSpec] = {}
     sheet: dict[SheetSection, dict[str, BlockSpec]] = {}
     picture: str | None = Field(None, description="A PNG, JPEG or SVG file beside this one, for the sheet.")
     known_gaps: str | None = Field(None, description="Why parts of the outlet range have no pilot or spring.")

@@ -10,8 +10,9 @@ from configurator.knowledge.catalog_schema import OptionSpec, ValueSpec
 from configurator.knowledge.family_schema import FamilySpec, OfferSpec
 from configurator.knowledge.value_amounts import amounts_of
 from configurator.knowledge.value_spellings import Nominal, is_same_decimal, nominal_value, nominals_of
-from configurator.language.text import Text
+from configurator.language.text import Quantity, Text
 from configurator.model.fields import NO, NONE, YES, is_fitted
+from configurator.units import Range
 
 _PLAIN_VALUE = ValueSpec.model_construct()
 _NEXT_TO = 1e-3  # from a value with no rank to its neighbour in the list
@@ -105,9 +106,20 @@ class Option:
             for value in filter(is_fitted, self.values)
         )
 
-    def phrase(self, value: str) -> Text | None:
+    def us_label(self, value: str) -> str | Quantity | None:
+        """Where it differs from the maker's own: the NPS of a DN, or a range of pressure that is in bar."""
+        if (inches := self.about(value).inches) and self.labels[value] == value:
+            return f"NPS {inches.replace(' ', '-')}"
+        amount = self.amounts.get(value)
+        if amount and amount.symbol == "barg" and len(amount.ends) == 2:
+            return Quantity(Range(*amount.ends), "pressure", "outlet")
+        return None
+
+    def phrase(self, value: str, in_us_units: bool = False) -> Text | None:
         """Its words in a description. A value in another unit than the phrase's brings its own."""
         wording, label = self.about(value).phrase, self.labels[value]
+        if in_us_units and not wording and self.spec.phrase and (us_label := self.us_label(value)):
+            return Text(self.spec.phrase.removesuffix(self._unit_in_phrase).rstrip(), value=us_label)
         if not wording and (wording := self.spec.phrase) and not self._phrase_has_unit:
             wording = wording.removesuffix(self._unit_in_phrase).rstrip()
             if value in self.amounts and isinstance(label, str) and (named := read_amount(label)) and not named.symbol:

@@ -130,6 +130,7 @@ class Locale:
     """A language and a unit system. `own` are the units of one line, which go before the system's.
 
     `rephrased` are words of a user's wordings, each with what the customer reads in their place.
+    With `us_names`, a size is an NPS, and a spring's range is converted.
     """
 
     language: str = "en"
@@ -140,6 +141,7 @@ class Locale:
     own: OwnUnits = field(default_factory=OwnUnits, repr=False)
     plurals: Mapping[str, Sequence[str]] = field(default_factory=dict, repr=False)
     rephrased: Mapping[str, str] = field(default_factory=dict, repr=False)
+    us_names: bool = False
 
     def say(self, what: object, digits: int | None = None) -> str:
         """`digits` is for a figure by itself. Without it, a figure has the precision that it deserves."""

@@ -1,6 +1,6 @@
 """The JSON that the commands print and the HTTP API answers with. Numbers are unrounded, in base units."""
 
-from typing import Literal
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -52,6 +52,7 @@ class RepairJson(TypedDict):
 class RequirementJson(TypedDict):
     text: str
     topic: str | None
+    answer: NotRequired[str]
 
 
 class ResultJson(TypedDict):

@@ -7,7 +7,7 @@ from configurator.language.own_units import SIZED_FLOW, OwnUnits, Shown, as_type
 from configurator.language.text import Locale
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
 from configurator.model.line import Line
-from configurator.units import UNITS
+from configurator.units import PSI, UNITS
 
 INLET_SIDE = ("inlet_max", "inlet_min", "design_inlet", "inlet_mop")
 OUTLET_SIDE = tuple(name for name, field in DUTY_FIELDS.items() if field.kind == "pressure" and name not in INLET_SIDE)
@@ -20,6 +20,7 @@ _NEIGHBOURS = {
     **dict.fromkeys(_TEMPERATURES, _TEMPERATURES),
 }
 _US_SCALES = ("psi", "inH2O", "oz/in²")
+_US_FLOWS = ("SCF", "MSCF", "MMSCF", "Btu", "kBtu", "MMBtu", "therm", "Dth", "lb", "gal", "gpm")
 
 
 def unit_of(units: Mapping[str, str], name: str) -> str:
@@ -69,3 +70,11 @@ def in_own_units(locale: Locale, line: Line) -> Locale:
         if name in duty and name in by_field and by_field[name].unit.kind == "pressure"
     ]
     return replace(locale, units=system, own=OwnUnits(by_field, by_kind, pressures))
+
+
+def in_us_units(line: Line) -> Line:
+    """Its US units stay. Any other outlet below 1 psig goes into inches of water, as the trade has it."""
+    units = {name: unit for name, unit in line.units.items() if name in _FLOWS and unit.startswith(_US_FLOWS)}
+    units |= {name: unit for name, unit in line.units.items() if scale_of(unit) in _US_SCALES}
+    is_low = 0 < float(line.duty.get("outlet", 0)) < PSI
+    return replace(line, units={"inlet_max": "psig", "outlet": "inH2O" if is_low else "psig"} | units)

@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from configurator.language.languages import Language
 from configurator.language.printable import printable
-from configurator.model.answers import AnswerKind
+from configurator.model.answers import AnswerKind, PriceBasis
 
 LARGEST_AMOUNT = 10**13
 MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -51,13 +51,25 @@ class Extra(BaseModel):
 
 
 class AnsweredRequirement(BaseModel):
-    """`text` is the requirement's. With no `answer` it stays open, whatever the standard answers say."""
+    """`text` is the requirement's. With no `answer` it stays open, whatever the standard answers say.
+
+    An extra with a `price` is a price line, which requirements with the same `item` share, unless it is `optional`.
+    `not_included` is the part of the text that the answer says nothing of. One with an `origin` was not written by
+    hand, and lapses when no line has its requirement.
+    """
 
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
     text: Annotated[str, AfterValidator(printable)]
     answer: AnswerKind | None = None
     note: Words | None = None
+    price: Annotated[Amount, Field(ge=0)] | None = None
+    currency: str | None = None
+    per: PriceBasis | None = None
+    item: Words | None = None
+    optional: bool | None = None
+    not_included: Words | None = None
+    origin: Literal["standard", "topic", "phrase", "workspace"] | None = None
 
 
 class QuotationHeader(BaseModel):

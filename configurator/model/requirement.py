@@ -9,6 +9,8 @@ from configurator.language.printable import printable
 from configurator.language.text import plural
 from configurator.model.address import Address
 from configurator.model.finding import Finding
+from configurator.model.json_shapes import RequirementJson
+from configurator.model.quotation_header import AnsweredRequirement
 
 # The field in which our own files store a line's. A customer's column "Requirements" must be read as remarks.
 REQUIREMENTS = "listed_requirements"
@@ -22,11 +24,18 @@ class Requirement(NamedTuple):
     text: str
     topic: str | None = None
     cells: tuple[Address, ...] = ()
+    answer: AnsweredRequirement | None = None
 
     @property
     def is_unread(self) -> bool:
         """It may be anything, so it holds its lines from being ready until the seller has looked."""
-        return self.topic is None
+        return self.topic is None and self.answer is None
+
+    def to_json(self) -> RequirementJson:
+        found: RequirementJson = {"text": self.text, "topic": self.topic}
+        if self.answer and self.answer.answer:
+            found["answer"] = self.answer.answer
+        return found
 
 
 class ListedRequirement(NamedTuple):
@@ -43,15 +52,16 @@ def listed_once(requirements_by_line: Iterable[Iterable[Requirement]]) -> list[L
     >>> [(each.requirement.text, each.lines) for each in listed_once([[paint], [paint, burners]])]
     [('Per burner', [1]), ('RAL 1021', [])]
     """
-    lines: dict[tuple[str, str | None], dict[int, None]] = {}
-    cells: dict[tuple[str, str | None], dict[Address, None]] = {}
+    lines: dict[Requirement, dict[int, None]] = {}
+    cells: dict[Requirement, dict[Address, None]] = {}
     count = 0
     for count, requirements in enumerate(requirements_by_line, 1):
-        for text, topic, own_cells in requirements:
-            lines.setdefault((text, topic), {})[count - 1] = None
-            cells.setdefault((text, topic), {}).update(dict.fromkeys(own_cells))
+        for text, topic, own_cells, answer in requirements:
+            said = Requirement(text, topic, (), answer)
+            lines.setdefault(said, {})[count - 1] = None
+            cells.setdefault(said, {}).update(dict.fromkeys(own_cells))
     listed = [
-        ListedRequirement(Requirement(*said, tuple(cells[said])), list(own) if len(own) < count else [])
+        ListedRequirement(said._replace(cells=tuple(cells[said])), list(own) if len(own) < count else [])
         for said, own in lines.items()
     ]
     return sorted(listed, key=lambda each: not each.requirement.is_unread)

@@ -219,7 +219,7 @@ class Result:
             "service": line.service,
             "notes": line.notes,
             "carried": dict(line.carried),
-            "requirements": [{"text": each.text, "topic": each.topic} for each in line.requirements],
+            "requirements": [each.to_json() for each in line.requirements],
             "station_link": str(line.station) if line.station else None,
             "verdict": self.verdict,
             "ready": self.ready,

@@ -63,7 +63,7 @@ def _in_parallel(stage: Sequence[Result]) -> Iterator[Text]:
         yield Text("Each is sized for {{ flow }}.", flow=_figure(stage[0], "flow_max"))
     if len({result.duty.get("outlet") for result in stage} - {None}) == len(stage):
         yield Text(
-            "They are set from {{ high }} down to {{ low }}, so that they open in turn (house rule).",
+            "They are set from {{ high }} down to {{ low }}, so that they open in turn.",
             high=_figure(stage[0], "outlet"),
             low=_figure(stage[-1], "outlet"),
         )

@@ -52,7 +52,7 @@ def _worth_saying(family: Family, option: Option, value: str) -> bool:
 
 
 def _phrase(option: Option, value: str, locale: Locale) -> str:
-    if phrase := option.phrase(value):
+    if phrase := option.phrase(value, locale.us_names):
         return locale.say(phrase)
     label = locale.say(option.label)
     return label if value == "yes" else f"{label} {locale.say(option.labels[value])}"

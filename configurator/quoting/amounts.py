@@ -70,6 +70,18 @@ class AmountReader:
                 raise named(extra_name(number, extra), named(name, error)) from None
         return read | {"text": as_typed(read["text"])} if isinstance(read.get("text"), Number) else read
 
+    def requirements(self, entries: Any) -> Any:
+        """The header's answers, with their prices read."""
+        if not isinstance(entries, list | tuple):
+            return entries
+        try:
+            priced = (isinstance(each, Mapping) and "price" in each for each in entries)
+            return [
+                {**e, "price": self.price(e["price"])} if has else e for e, has in zip(entries, priced, strict=True)
+            ]
+        except InputError as error:
+            raise named("requirements", named("price", error)) from None
+
     def quantity(self, value: object) -> Decimal:
         text = str(as_typed(value)).strip()
         digits, currencies = split_currencies(text)

@@ -43,12 +43,15 @@ def _instead_of(judged: Result, first: Sequence[Result]) -> Sequence[Result]:
 
 
 def our_choices(catalog: Catalog, judged: Result, chosen: Result) -> Iterator[str]:
-    """The options in which `chosen` goes beyond the line and its defaults."""
+    """The options in which `chosen` goes beyond the line and its defaults, and the figures of a station's own."""
     if not chosen.family:
         return
     if not judged.line.family:
         yield "family"
     for name, option in catalog.families[chosen.family].options.items():
         value = chosen.options[name]
-        if len(option.values) > 1 and value not in (option.default, judged.options.get(name)):
+        is_asked = name in judged.line.choices and value in option.matching(judged.line.choices[name])
+        if len(option.values) > 1 and value not in (option.default, judged.options.get(name)) and not is_asked:
             yield name
+    if chosen.line.station:
+        yield from (name for name, value in chosen.line.duty.items() if value != judged.line.duty.get(name))

@@ -10,7 +10,7 @@ from configurator.quoting.quotation import Item
 from configurator.quoting.stored import line_fields
 
 
-def departures(catalog: Catalog, item: Item, locale: Locale) -> Iterator[Text | str]:
+def departures(catalog: Catalog, item: Item, locale: Locale) -> Iterator[Text]:
     """Worked out anew each time, so that they stay true when a saved line is edited."""
     fields = line_fields(item.result) if item.asked else {}
     now = flattened(fields) | {"family": item.result.family or "", **item.result.options}
@@ -25,7 +25,6 @@ def departures(catalog: Catalog, item: Item, locale: Locale) -> Iterator[Text | 
             )
         else:
             yield Text("{{ name }}: your enquiry has {{ old }}, which is not applied.", name=label, old=old)
-    yield from item.answers
 
 
 def _is_met(catalog: Catalog, result: Result, name: str, was: str, now: str) -> bool:

@@ -141,9 +141,9 @@ def read_header_file(path: Path) -> dict[str, Any]:
     fields = parse_yaml(text, str(path))
     if not isinstance(fields, dict):
         raise InputError(Text("The field {{ name }} must hold named fields.", name=str(path)))
-    extras = {"extras": fields.pop("extras")} if "extras" in fields else {}  # read once the currency is known
+    priced = {name: fields.pop(name) for name in ("extras", "requirements") if name in fields}  # they need the currency
     try:
-        return make_header(fields, path.parent).model_dump(exclude_unset=True) | extras
+        return make_header(fields, path.parent).model_dump(exclude_unset=True) | priced
     except InputError as error:
         raise in_file(str(path), error) from None
 

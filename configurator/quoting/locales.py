@@ -1,13 +1,24 @@
 """The language and the units in which a quotation speaks."""
 
+from dataclasses import replace
+
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.translations import locale_for
 from configurator.language.text import Locale
 from configurator.model.line import Line
-from configurator.model.line_units import in_own_units
+from configurator.model.line_units import in_own_units, in_us_units
 from configurator.model.quotation_header import QuotationHeader
 
 
 def locale_of(catalog: Catalog, header: QuotationHeader, line: Line | None = None) -> Locale:
     locale = locale_for(catalog, header.language, header.units)
-    return in_own_units(locale, line) if line and header.keeps_customer_units else locale
+    if line and header.keeps_customer_units:
+        return in_own_units(locale, line)
+    return in_own_units(locale, in_us_units(line)) if line and header.units == "us" else locale
+
+
+def as_printed(header: QuotationHeader, line: Line) -> Line:
+    """For proposing set points, which are round figures in the unit that they are printed in."""
+    if header.keeps_customer_units:
+        return line
+    return in_us_units(line) if header.units == "us" else replace(line, units={"outlet": "barg"})

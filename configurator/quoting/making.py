@@ -10,7 +10,7 @@ from typing import NamedTuple
 from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Text, keyed, listed, sentences
+from configurator.language.text import Text, keyed, listed, sentences
 from configurator.model.fields import NONE, UNLISTED_LABELS, is_fitted
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line import MOST_ITEMS, Line
@@ -20,11 +20,11 @@ from configurator.model.readiness import why_not_ready
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.ordering.codes import decode
 from configurator.quoting.amounts import AmountReader, line_name, named
-from configurator.quoting.answers import with_dismissals
+from configurator.quoting.answers import with_answers
 from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.currencies import decimals_as_saved, iso_decimals
 from configurator.quoting.issued import IssuedLine
-from configurator.quoting.locales import locale_of
+from configurator.quoting.locales import as_printed, locale_of
 from configurator.quoting.pricing import PricePart, price_parts, pricing_by
 from configurator.quoting.queries import queries_as_reopened, reading_warnings, with_queries
 from configurator.quoting.quotation import (
@@ -101,13 +101,24 @@ def _judged_entry(
     line = record.restore(catalog, line)
     judged = judge(catalog, replace(line, findings=tuple(f for f in line.findings if not record.closes(f))))
     is_free = complete and not record.code
-    chosen = completed(catalog, judged, number, pricing_by(catalog, prices)) if is_free else ()
+    chosen = _completed(catalog, judged, number, header, prices) if is_free else ()
     return _entry(catalog, Offer(judged, chosen, quoted), header)
+
+
+def _completed(
+    catalog: Catalog, judged: Result, number: int, header: QuotationHeader, prices: PriceList | None
+) -> Sequence[Result]:
+    price = pricing_by(catalog, prices)
+    if header.units != "us":
+        return completed(catalog, judged, number, price)
+    # A station's settings are then round in US units, and are saved in the customer's.
+    chosen = completed(catalog, replace(judged, line=as_printed(header, judged.line)), number, price)
+    return [replace(result, line=replace(result.line, units=judged.line.units)) for result in chosen]
 
 
 def _entry(catalog: Catalog, offer: Offer, header: QuotationHeader) -> _Entry:
     line = offer.judged.line
-    return _Entry(line, offer.quoted, _items(catalog, offer, locale_of(catalog, header, line)))
+    return _Entry(line, offer.quoted, _items(catalog, offer, header))
 
 
 def quotation_of(
@@ -138,7 +149,7 @@ def _priced(
 ) -> Quotation:
     """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
     lines = [(entry.line, entry.quoted) for entry in entries]
-    header = with_dismissals(_completed_header(header, prices), (entry.line for entry in entries))
+    header = with_answers(_completed_header(header, prices), (entry.line for entry in entries))
     saved_prices = _saved_prices(AmountReader(catalog, header.currency, decimal), lines)
     header = _with_decimals(header, lines, is_repriced=reprice and prices is not None)
     made = [
@@ -241,16 +252,17 @@ def _completed_header(header: QuotationHeader, prices: PriceList | None) -> Quot
     return header.model_copy(update=update)
 
 
-def _items(catalog: Catalog, offer: Offer, locale: Locale) -> list[Item]:
+def _items(catalog: Catalog, offer: Offer, header: QuotationHeader) -> list[Item]:
     """One, or those of a station."""
     judged, quoted = offer.judged, offer.quoted or Quoted()
     return [
-        _item(catalog, result, quoted, locale, dict.fromkeys(our_choices(catalog, judged, result), "chosen"))
+        _item(catalog, result, quoted, header, dict.fromkeys(our_choices(catalog, judged, result), "chosen"))
         for result in offer.chosen
-    ] or [_item(catalog, judged, quoted, locale, {})]
+    ] or [_item(catalog, judged, quoted, header, {})]
 
 
-def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, marks: dict[str, Mark]) -> Item:
+def _item(catalog: Catalog, result: Result, quoted: Quoted, header: QuotationHeader, marks: dict[str, Mark]) -> Item:
+    locale = locale_of(catalog, header, result.line)
     queries = queries_as_reopened(result, locale)
     if result.verdict != "valid":
         return Item(with_queries(result, queries, locale))
@@ -258,9 +270,7 @@ def _item(catalog: Catalog, result: Result, quoted: Quoted, locale: Locale, mark
     marks = {name: mark for name, mark in marks.items() if is_fitted(result.options.get(name, name))}
     # Judged again as it will be saved, so that the saved file gives this very document.
     whole = replace(result.line, family=result.family, choices=result.options, findings=(), cases_may_be_ends=False)
-    # Set points are proposed as round figures in the unit that they are printed in.
-    as_printed = whole if locale.own.by_field else replace(whole, units={"outlet": locale.unit("pressure")})
-    again = with_queries(replace(judge(catalog, as_printed), line=whole), queries, locale)
+    again = with_queries(replace(judge(catalog, as_printed(header, whole)), line=whole), queries, locale)
     # They are about this hardware, which a user may have changed since.
     kept = quoted.fitted if quoted.code is None or _is_same_hardware(catalog, quoted.code, result) else []
     reasons = (Finding(FITTED, "note", (), Text("{{ text }}", text=t)) for t in fitted_texts(result, locale) or kept)

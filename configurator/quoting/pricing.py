@@ -64,6 +64,11 @@ def _needed_prices(catalog: Catalog, prices: PriceList, result: Result) -> Itera
             yield name, _amount(prices, matches)
 
 
+def loose_item_price(prices: PriceList, result: Result, name: str) -> Decimal | None:
+    wanted = PriceKey(result.family, result.options.get("size"), result.options.get("connection"), name, YES)
+    return _amount(prices, _matches(prices, wanted))
+
+
 def _quantities_for(prices: PriceList, option: Option, value: str) -> list[str]:
     """A row for any family gives a quantity, such as `2-5 psig`, where families differ on what its name means."""
     given = (key.value or "" for key in prices.amounts if key.option == option.name) if option.amounts else ()
@@ -115,3 +120,4 @@ def priceable(catalog: Catalog) -> Iterator[PriceKey]:
                     _needs_adder(option, value) or (name == sized_by and not option.default)
                 ):
                     yield from (PriceKey(family.id, size, None, name, value) for size in sizes)
+        yield from (PriceKey(family.id, option=name, value=YES) for name in family.spec.loose_items)

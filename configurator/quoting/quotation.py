@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
@@ -13,8 +14,9 @@ from configurator.model.finding import FITTED, Finding, open_query
 from configurator.model.line import Line
 from configurator.model.quotation_header import Amount, Extra, QuotationHeader
 from configurator.model.requirement import UNREAD
-from configurator.model.result import Result
+from configurator.model.result import Result, SetPoint
 from configurator.quoting.amounts import as_typed
+from configurator.quoting.answers import priced_answers, regulators_by_requirement
 from configurator.quoting.currencies import iso_decimals, rounded
 from configurator.quoting.earlier_releases import is_among
 from configurator.quoting.locales import locale_of
@@ -74,6 +76,19 @@ class Item:
     answers: Sequence[str] = ()
     answered: Sequence[str] = ()
 
+    def is_proposed(self, field: str) -> bool:
+        """Whether a figure that a station's line states is ours. An older record does not say, so settings are."""
+        result = self.result
+        if result.line.station is None:
+            return False
+        if self.marks.keys() & result.duty.keys():
+            return field in self.marks
+        return any(point.field == field for point in result.set_points)
+
+    @property
+    def set_points(self) -> list[SetPoint]:
+        return [p._replace(proposed=p.proposed or self.is_proposed(p.field)) for p in self.result.set_points]
+
     @property
     def listed_price(self) -> Decimal | None:
         return sum((part.amount for part in self.listed), Decimal(0)) or None
@@ -108,7 +123,13 @@ class Quotation:
 
     def locale(self, item: Item | None = None) -> Locale:
         """For the whole document, or for what is said of one item."""
-        return locale_of(self.catalog, self.header, item.result.line if item else None)
+        locale = locale_of(self.catalog, self.header, item.result.line if item else None)
+        return replace(locale, us_names=True) if item and self.is_in_us_units else locale
+
+    @cached_property
+    def is_in_us_units(self) -> bool:
+        """By the seller's choice, or because every line came in them."""
+        return {locale_of(self.catalog, self.header, item.result.line).units for item in self.items} == {"us"}
 
     def amount(self, item: Item) -> Decimal | None:
         if item.unit_price is None:
@@ -116,6 +137,16 @@ class Quotation:
         line = item.result.line
         share = (100 - Decimal(str(line.discount or 0))) / 100
         return to_smallest_unit(item.unit_price * line.quantity * share, self.header)
+
+    @cached_property
+    def priced_answers(self) -> dict[Extra, Extra]:
+        regulators = regulators_by_requirement(item.result.line for item in self.items)
+        return priced_answers(self.header, regulators) if self.is_priced else {}
+
+    @property
+    def extras(self) -> list[Extra]:
+        """The header's, and then those that answer a requirement."""
+        return [*self.header.extras, *self.priced_answers.values()]
 
     def extra_price(self, extra: Extra) -> Decimal | None:
         return None if extra.unit_price is None else to_smallest_unit(extra.unit_price, self.header)
@@ -130,7 +161,7 @@ class Quotation:
 
     @property
     def totalled_amounts(self) -> list[Decimal | None]:
-        return [*map(self.amount, self.totalled_items), *map(self.extra_amount, self.header.extras)]
+        return [*map(self.amount, self.totalled_items), *map(self.extra_amount, self.extras)]
 
     @property
     def totals(self) -> Totals:

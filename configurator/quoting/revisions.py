@@ -28,7 +28,7 @@ def record_of(quotation: Quotation) -> Issued:
         lines=[_line_record(item) for item in quotation.items],
         extras=[
             IssuedExtra(text=extra.text, quantity=extra.quantity, unit_price=quotation.extra_price(extra))
-            for extra in header.extras
+            for extra in quotation.extras
         ],
         terms={
             name: f"{value.normalize():f}" if isinstance(value, Decimal) else str(value).strip()

@@ -105,7 +105,7 @@ class Enquiry:
         regions = self.contents.regions
         requirements: list[ListedJson] = [
             {"text": text, "cells": [str(cell) for cell in cells if not cell.key], "lines": lines, "topic": topic}
-            for (text, topic, cells), lines in listed_once(line.requirements for line in self.lines)
+            for (text, topic, cells, _), lines in listed_once(line.requirements for line in self.lines)
         ]
         has_more_to_say = self.notes or self.header or requirements
         if not has_more_to_say and all(sheet.format == "records" and not sheet.paragraphs for sheet in self.sheets):

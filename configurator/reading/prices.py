@@ -128,8 +128,12 @@ class _Prices:
 
     def _row(self, cells: Mapping[str, Cell], units: Mapping[str, str], style: NumberStyle) -> None:
         entries = [Entry(name, cells.get(name), units.get(name, "")) for name in ("family", "size", "connection")]
-        option = None
-        if text := text_of(cells.get("option")):
+        option, text = None, text_of(cells.get("option"))
+        families = self.catalog.spec.families.values()
+        is_loose = text not in self.catalog.spec.options and any(text in each.loose_items for each in families)
+        if is_loose:
+            option = text
+        elif text:
             option = named_entry(self.catalog, text, None).field
             if option not in self.catalog.spec.options or option in ("size", "connection"):
                 raise InputError(Text("“{{ text }}” is not an option that takes an adder.", text=quoted(text)))
@@ -141,7 +145,7 @@ class _Prices:
                 raise InputError(finding.text)
         if not option and (not line.family or text_of(cells.get("value"))):
             raise InputError(Text("A row names a family for a base price, or an option for an adder."))
-        chosen = line.choices
+        chosen = {**line.choices, text: YES} if is_loose else line.choices
         at = PriceKey(line.family, chosen.get("size"), chosen.get("connection"), option, chosen.get(option or ""))
         amount = self._amount(cells.get("price"), style)
         if self.amounts.setdefault(at, amount) != amount:

@@ -5,7 +5,9 @@ import configurator
 
 
 @pytest.mark.parametrize("header", [{"language": "fr"}, {"language": "es", "paper": "letter"}])
-def test_a_printed_html_sheet_takes_two_pages(page, header):
+def test_a_printed_html_sheet_takes_at_most_two_pages(page, header):
     quotation = configurator.quote(map(fields, EACH_FAMILY), header=header)
     page.set_content(configurator.render(quotation, "html").decode())
-    assert len(pdf_pages(page.pdf(prefer_css_page_size=True))) == 1 + 2 * len(EACH_FAMILY)
+    title = quotation.locale().translate("Specification sheet")
+    pages = "".join("S" if title in text else "-" for text in pdf_pages(page.pdf(prefer_css_page_size=True)))
+    assert (pages.count("S"), "S--" in pages) == (len(EACH_FAMILY), False)

@@ -2,7 +2,7 @@
 
 import pytest
 from asking import READY, SOUR, asked, line
-from printed import as_text
+from printed import as_text, listed_points
 from support import DATA, fields
 
 import configurator
@@ -31,7 +31,7 @@ def rows(quotation):
 
 
 def only(quotation, words):
-    [(_, items, kind, text)] = [row for row in rows(quotation) if words in row[3]]
+    [(items, kind, text)] = [row for row in listed_points(quotation) if words in row[2]]
     return items, kind, text
 
 
@@ -44,7 +44,7 @@ def test_one_numbered_list_in_order_of_weight(offer):
     [section] = sections(offer)
     assert (section.title, len(section.columns)) == ("Clarifications and deviations", 4)
     assert [row[0] for row in rows(offer)] == [str(number) for number in range(1, len(section.notes) + 1)]
-    kinds = ["Query", "Warning", "Deviation", "Not included", "Not checked", "Certificate", "Assumption", "Our choice"]
+    kinds = ["Please confirm", "Deviation", "Certificate", "By others", "Assumption", "Our proposal"]
     assert list(dict.fromkeys(row[2] for row in rows(offer))) == kinds
     assert all(cell in note.text for note in section.notes for cell in note.cells)
     assert (section.notes[0].is_pressing, section.notes[-1].is_pressing) == (True, False)
@@ -54,27 +54,25 @@ def test_one_numbered_list_in_order_of_weight(offer):
     ("words", "items", "kind"),
     [
         ("Asked: “Plus one spare for stores”. Offered: Quantity (1).", "PCV-2", "Deviation"),
-        ("plain m³/h", "Item 5", "Query"),
+        ("plain m³/h", "Item 5", "Please confirm"),
         ("Asked: “stainless steel body”. Offered: Body (steel).", "PCV-1", "Deviation"),
         ("Asked: “make it five units”. Offered: Quantity (1).", "PCV-3/1, PCV-3/2", "Deviation"),
         ("One regulator was asked for", "PCV-3/1, PCV-3/2", "Deviation"),
-        ("Asked: Terval/AP. Offered", "PCV-1", "Deviation"),
-        ("“NACE MR0175: Yes”", "PCV-1, PCV-2", "Not checked"),
+        ("Upstream gas filter", "All items", "By others"),
+        ("“NACE MR0175: Yes”", "PCV-1, PCV-2", "Not included"),
         ("no PED certificate", "PCV-1", "Certificate"),
         ("natural gas", "All items", "Assumption"),
-        ("(MOP) is given", "All items", "Assumption"),
-        ("No safety code is named", "All items", "Assumption"),
-        ("We fitted safety devices", "PCV-2, PCV-3/1, PCV-3/2, Item 5", "Our choice"),
-        ("We propose these set points", "All items", "Our choice"),
+        ("(MOP) is taken", "All items", "Assumption"),
+        ("with reference to EN 12186", "All items", "Assumption"),
+        ("in addition to your enquiry: Slam shut. From 4 barg", "Item 5", "Our proposal"),
+        ("We propose these set points", "All items", "Our proposal"),
     ],
 )
 def test_each_point_stands_once_with_its_items(offer, words, items, kind):
     assert only(offer, words)[:2] == (items, kind)
 
 
-@pytest.mark.parametrize(
-    ("words", "listed_as"), [("NACE", "Not checked"), ("Leakage class", "Not included"), ("Zone 1", "Not included")]
-)
+@pytest.mark.parametrize(("words", "listed_as"), [("NACE", "Not included"), ("Zone 1", "Not included")])
 def test_a_requirement_that_was_not_checked_is_no_query_as_well(offer, words, listed_as):
     _, kind, text = only(offer, words)
     assert (kind, text.count(words)) == (listed_as, 1)
@@ -82,15 +80,15 @@ def test_a_requirement_that_was_not_checked_is_no_query_as_well(offer, words, li
 
 def test_a_requirement_in_a_footnote_is_named_as_not_checked():
     quotation = quote(configurator.read_file(DATA / "enquiries-sheets" / "14_notes.xlsx"))
-    assert only(quotation, "NACE")[:2] == ("PCV-21", "Not checked")
+    assert only(quotation, "NACE")[:2] == ("PCV-21", "Not included")
 
 
 @pytest.mark.parametrize("language", ["en", "fr", "es", "it", "de"])
 def test_the_list_is_the_same_after_reopening(language):
     first = awkward(language=language)
     again = configurator.quote(configurator.read_file(configurator.render(first, "yaml"), name="offer.yaml"))
-    assert rows(again) == rows(first)
-    assert [row[2] for row in rows(first) if "Zone 1" in row[3]] == [first.locale().translate("Not included")]
+    assert listed_points(again) == listed_points(first)
+    assert [row[1] for row in listed_points(first) if "Zone 1" in row[2]] == [first.locale().translate("Not included")]
 
 
 @pytest.mark.parametrize("kind", ["md", "html"])
@@ -103,22 +101,22 @@ def test_the_list_is_whole_with_prices_alone(kind, templates):
 def test_what_is_given_or_does_not_apply_is_not_assumed():
     given = f"{READY} medium=natural-gas temperature=40 outlet_mop=5 safety_code=en-12186"
     inert = f"{READY} medium=nitrogen temperature=40"
-    kinds = [row[2] for row in rows(configurator.quote([fields(given), fields(inert)]))]
-    assert "Assumption" not in kinds
-    assert "By others" in kinds
+    listed = listed_points(configurator.quote([fields(given), fields(inert)]))
+    [(items, text)] = [(items, text) for items, kind, text in listed if kind == "Assumption"]
+    assert (items, text.endswith("is for its designer to verify.")) == ("Item 1", True)
 
 
 def test_a_draft_lists_its_errors_and_a_bare_code_its_unchecked_limits():
     lines = [fields(f"{READY} tag=A flow=90000"), fields("code=TAP-50-600-204-NG tag=B")]
     quotation = configurator.quote(lines, draft=True)
     assert ["A", "Error"] in [row[1:3] for row in rows(quotation)]
-    assert rows(quotation)[-1][1:3] == ["B", "Not checked"]
+    assert ["B", "Reservation"] in [row[1:3] for row in rows(quotation)]
 
 
 def test_the_customer_is_not_told_to_ask_the_maker():
-    _, kind, text = only(configurator.quote([fields(f"{READY} hydrogen=30")]), "The gas holds")
-    assert kind == "Warning"
-    assert text.endswith("The maker must confirm this.")
+    _, kind, text = only(configurator.quote([fields(f"{READY} hydrogen=30")]), "hydrogen")
+    assert kind == "Important"
+    assert text.endswith("Use with your 30 % is subject to the maker's confirmation.")
 
 
 def test_many_items_are_given_by_number_and_like_tags_told_apart():
@@ -127,12 +125,10 @@ def test_many_items_are_given_by_number_and_like_tags_told_apart():
     assert only(configurator.quote(lines[33:36]), SOUR)[0] == "X (Item 1), X (Item 3)"
 
 
-def test_a_sheet_refers_to_shared_points_and_keeps_its_own(offer):
-    [number] = [row[0] for row in rows(offer) if "NACE" in row[3]]
-    pressing = " ".join(alert.text for alert in alerts(offer, 2, lambda *_: "") if alert.is_pressing)
-    assert f"No. {number} (Not checked)" in pressing
-    assert "Plus one spare" in pressing
-    assert "NACE" not in pressing
+def test_a_sheet_repeats_what_is_open_on_its_item(offer):
+    pressing = " ".join(alert.text for alert in alerts(offer, 2, lambda *_: ""))
+    assert all(words in pressing for words in ("Plus one spare", "“NACE MR0175: Yes”: The equipment offered is not"))
+    assert "stainless" not in pressing
 
 
 def test_a_figure_in_a_remark_is_held_against_what_is_offered():

@@ -41,7 +41,7 @@ def test_with_no_price_list_it_is_a_technical_offer():
 
 
 def test_what_is_not_published_or_not_checked_is_said():
-    text = document([fields("family=terval-a size=DN50 connection=PN25 pilot=302")], "md")
+    text = document([fields("family=terval-a size=DN50 connection=PN25 pilot=302")], "md", header={"detail": "full"})
     assert "Face to face | **not published**" in text
     assert "Not checked" in text
     assert "The capacity was not checked" in text
@@ -53,7 +53,9 @@ def test_what_is_not_published_or_not_checked_is_said():
 def test_a_sheet_keeps_to_two_pages(language, paper, width):
     long_texts = {"tag": "T" * 300, "service": "word " * 200, "notes": "note\n" * 40}
     lines = [fields(line) | long_texts for line in EACH_FAMILY]
-    data = configurator.render(configurator.quote(lines, header={"language": language, "paper": paper}), "pdf")
+    data = configurator.render(
+        configurator.quote(lines, header={"language": language, "paper": paper, "detail": "full"}), "pdf"
+    )
     pages = pdf_pages(data)
     starts = [max(at for at, page in enumerate(pages) if line["code"] in page) for line in lines]
     assert [start - starts[0] for start in starts] == [0, 2, 4, 6, 8, 10]
@@ -63,10 +65,10 @@ def test_a_sheet_keeps_to_two_pages(language, paper, width):
 
 def test_language_and_units():
     french = document(ORDER, "html", prices=PRICES, header={"language": "fr", "date": "2026-03-01"})
-    assert all(text in french for text in ("1 mars 2026", "17 066,65", "3 815,32", "Pression"))
+    assert all(text in french for text in ("1 mars 2026", "17 066,65", "3 815", "Pression"))
     assert "pressure" not in french.lower()
     american = document(ORDER, "html", header={"units": "us"})
-    assert all(text in american for text in ("58.015 psig", "13.23 in", "683.4 lb", "113 °F"))
+    assert all(text in american for text in ("58.02 psig", "13.23 in", "683.4 lb", "113 °F"))
 
 
 MARKUP = [
@@ -112,7 +114,7 @@ def test_a_line_that_is_not_valid_needs_a_draft():
 def test_completed_lines_mark_what_was_chosen():
     text = document([fields("inlet=20..60 outlet=4 flow=12000")], "md", complete=True)
     assert "Size | **DN80** (our choice)" in text
-    assert "Completed by us" in text
+    assert "Completed by us" not in text
 
 
 def test_a_logo(tmp_path):
@@ -128,7 +130,7 @@ def test_one_template_can_be_replaced(tmp_path):
     (tmp_path / "cover.html.j2").write_text("<h1>Our own {{ view.items | length }}</h1>")
     text = document(ORDER, "html", templates=tmp_path)
     assert "Our own 3" in text
-    assert "3,815.32" in text
+    assert "3,815" in text
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ def awkward_lines():
 
 
 def view_of(*lines):
-    return prepare(configurator.quote(lines), Templates())
+    return prepare(configurator.quote(lines, header={"detail": "full"}), Templates())
 
 
 @pytest.mark.parametrize("templates", [None, DATA / "released" / "templates"], ids=["shipped", "released"])
@@ -32,8 +32,8 @@ def view_of(*lines):
 def test_every_format_shows_what_is_open(kind, templates):
     text = document(awkward_lines(), kind, templates)
     expected = [
-        *("valid, ready", "valid, 2 points open", "B, C", SOUR),
-        *("See “Clarifications and deviations”: No. 2 (Query).", "plain m³/h", "P&ID: D-100 *rev* <2>"),
+        *("See clarifications 1, 2", "B, C", SOUR),
+        *("See “Clarifications and deviations”: No. 2 (Please confirm).", "plain m³/h", "P&ID: D-100 *rev* <2>"),
         *("(1) Summer", "45.2 %", "66.2 %", "governing case: (2) Winter"),
     ]
     assert [part for part in expected if part not in text] == []
@@ -43,8 +43,8 @@ def test_every_format_shows_what_is_open(kind, templates):
 def test_open_points_come_before_other_warnings():
     [sheet] = view_of(line("code=TAP-50-600-204-NG inlet=60 outlet=4", asked(SOUR, shared=True))).sheets
     labels = [alert.label for alert in sheet.alerts]
-    assert (labels[0], sheet.alerts[0].text) == ("Query (No. 1)", SOUR)
-    assert labels.index("Query (No. 1)") < labels.index("Warning") < labels.index("Not checked")
+    assert (labels[0], sheet.alerts[0].text) == ("Please confirm (No. 1)", SOUR)
+    assert labels.index("Please confirm (No. 1)") < labels.index("Warning") < labels.index("Not checked")
     assert "The capacity was not checked. Please give: maximum flow." in [a.text for a in sheet.alerts if a.is_pressing]
 
 
@@ -66,7 +66,8 @@ def test_design_data_are_on_the_sheet_and_survive_saving():
     first = configurator.quote([fields(f"{READY} {DESIGN}"), fields(f"{READY} molar_mass=18")])
     again = configurator.quote(configurator.read_file(configurator.render(first, "yaml"), name="offer.yaml"))
     assert [item.result.line.duty for item in again.items] == [item.result.line.duty for item in first.items]
-    rows = {row.label: row.value for sheet in prepare(again, Templates()).sheets for row in sheet.sections["duty"].rows}
+    sheets = view_of(*(item.result.line for item in again.items)).sheets
+    rows = {row.label: row.value for sheet in sheets for row in sheet.sections["duty"].rows}
     expected = {"Inlet design pressure": "70 barg", "Design temperature, minimum": "-10 °C", "Molar mass": "18 g/mol"}
     assert rows.items() >= (expected | {"Downstream MOP": "5 barg"}).items()
     assert "CH4 90" in rows["Gas composition"]

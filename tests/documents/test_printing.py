@@ -178,7 +178,7 @@ def test_sheet_names(wanted, taken, name):
 
 
 def test_a_tag_of_emoji_names_its_sheet():
-    quotation = configurator.quote([{"code": CODE, "tag": "😀" * 20}] * 2)
+    quotation = configurator.quote([{"code": CODE, "tag": "😀" * 20}] * 2, header={"detail": "full"})
     assert opened(configurator.render(quotation, "xlsx")).sheetnames[1:] == [f"{at} " + "😀" * 14 for at in (1, 2)]
 
 

@@ -175,13 +175,13 @@ def test_sources_are_grouped_by_document():
     texts = {source.source: source.text for source in sheet.sources}
     [brochure] = [text for text in texts.values() if "TB0013FRA" in text]
     assert brochure.startswith("Pietro Fiorentini TB0013FRA rev A: tables 1, 2, 11, 12, 13, ")
-    assert sum("House rule" in text for text in texts.values()) == 1
-    assert texts[row(sheet, "Allowable pressure (PS)").source] == "ASME B16.5: group 1.2"
-    assert "no Cg cut is published" in row(sheet, "Slam shut: SB/82").remark
+    assert sum("Our engineering practice" in text for text in texts.values()) == 1
+    assert texts[row(sheet, "Allowable pressure (PS)").source] == "ASME B16.5"
+    assert "our estimate" in row(sheet, "Slam shut: SB/82").remark
 
 
 def test_dimension_letters_name_their_drawing():
-    notes = [note.text for note in sheet_of(TERVAL).sections["dimensions"].notes]
+    notes = [note.text for note in sheet_of(TERVAL, detail="full").sections["dimensions"].notes]
     assert "The letters refer to the maker's drawing in Pietro Fiorentini TB0013FRA rev A." in notes
 
 

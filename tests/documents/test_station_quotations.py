@@ -138,7 +138,7 @@ def test_complete_protects_a_valid_line_and_says_why():
     [item] = quotation.items
     assert (item.result.options["slam_shut"], item.result.options["monitor"]) == ("SB/82", "PM/819")
     assert item.marks["slam_shut"] == "chosen"
-    assert "Added: Slam shut, Monitor." in markdown(quotation)
+    assert "in addition to your enquiry: Slam shut, Monitor." in markdown(quotation)
 
 
 @pytest.mark.parametrize("more", ["slam_shut=none monitor=none", "external_protection=2"])
@@ -165,4 +165,4 @@ def test_the_select_page_adds_a_station_to_the_quotation(catalog):
     assert "Station PCV-2: Two stages" in client.post("/quote", data={"state": state}).text
     document = client.post("/quote/document/md", data={"state": state}).text
     assert DEVIATION in document
-    assert "Added: Slam shut" in document
+    assert "in addition to your enquiry: Slam shut" in document

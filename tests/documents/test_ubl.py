@@ -175,7 +175,9 @@ def test_the_clarifications_are_notes():
 def test_a_serious_warning_is_told_once():
     quotation = offer([DIXI])
     told = " ".join(parsed(quotation).itertext())
-    serious = [finding.message for finding in quotation.items[0].result.findings if finding.serious]
+    serious = [
+        finding.to_json()["customer_message"] for finding in quotation.items[0].result.findings if finding.serious
+    ]
     assert serious
     assert [message for message in serious if told.count(message) != 1] == []
 

@@ -117,7 +117,7 @@ def test_selection_takes_the_smallest_that_has_a_figure(catalog):
         ("family=by-formula inlet=9 outlet=1 flow=5", ["Kv of this build 0.0519", "Cv 0.06"]),
         ("family=by-c1 inlet=9 outlet=1 flow=100", ["Cg of this build 100", "C1 18"]),
         ("family=by-kg inlet=9 outlet=1 flow=100", ["KG of this build 100", "Nm³/h"]),
-        (f"{TABLE} inlet=10..60psig outlet=7inH2O", ["Qt of this build 500", "size a relief valve"]),
+        (f"{TABLE} inlet=10..60psig outlet=7inH2O", ["Qt of this build 500", "least figure of the maker"]),
     ],
 )
 def test_the_sheet_shows_the_makers_own_figures(catalog, duty, words):

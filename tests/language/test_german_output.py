@@ -24,7 +24,7 @@ def test_the_customer_is_not_told_to_ask_the_maker():
     result = configurator.validate({"code": "TAP-50-600-204-NG", "hydrogen": 30})
     [told] = [each.to_json(GERMAN) for each in result.findings if each.rule == "hydrogen-share"]
     assert told["message"].endswith("Fragen Sie beim Hersteller nach.")
-    assert told["customer_message"].endswith("Der Hersteller muss dies bestätigen.")
+    assert told["customer_message"].endswith("vorbehaltlich der Bestätigung des Herstellers.")
 
 
 def test_a_french_label_of_an_earlier_release_is_still_read():

@@ -93,7 +93,7 @@ def test_every_unit_is_saved_as_typed_and_reads_back():
             assert api.read_line({name: saved}).duty == line.duty, symbol
 
 
-@pytest.mark.parametrize(("header", "unit"), [({}, "mbar"), ({"units": "metric"}, "barg"), ({"units": "us"}, "psig")])
+@pytest.mark.parametrize(("header", "unit"), [({}, "mbar"), ({"units": "metric"}, "barg"), ({"units": "us"}, "inH2O")])
 def test_saving_keeps_the_units_unless_a_system_is_given(header, unit):
     first = api.quote([LOW], header=header, complete=True)
     saved = api.render(first, "yaml")

@@ -9,11 +9,10 @@ import pdfplumber
 import pytest
 import yaml
 from asking import READY, line
-from printed import as_text
+from printed import as_text, listed_points
 from support import opened
 
 import configurator
-from configurator.documents.quotation.clarifications import sections
 from configurator.model.address import Address
 from configurator.model.requirement import Requirement
 
@@ -40,7 +39,7 @@ def readiness(quotation):
 
 
 def excluded(quotation):
-    return [note.cells[1::2] for each in sections(quotation) for note in each.notes if note.cells[2] == "Not included"]
+    return [(items, text) for items, answer, text in listed_points(quotation) if answer == "Not included"]
 
 
 def saved(quotation):
@@ -134,14 +133,13 @@ def test_the_offer_excludes_each_once_in_the_customers_words(enquiry, kind):
     document = configurator.render(configurator.quote(enquiry.lines[1:], complete=True), kind)
     text = as_text(document, "html" if kind == "xml" else kind)
     assert (text.count(BURNERS), text.count(PAINT), "Held by" in text) == (1, 1, False)
-    assert ("not_included" if kind == "csv" else "not included in this offer") in text
+    assert ("not_included" if kind == "csv" else "Not included") in text
 
 
 def test_a_saved_quotation_gives_the_same_document(enquiry):
     first = configurator.quote(enquiry, complete=True)
     again = configurator.quote(saved(first))
-    head = "These requirements of your enquiry are not included in this offer:"
-    assert excluded(first) == [["All items", f"{head}\n“{PAINT}”\nB: “{BURNERS}”"]]
+    assert excluded(first) == [("All items", f"“{PAINT}”"), ("B", f"“{BURNERS}”")]
     assert (configurator.render(again, "html"), again.differences) == (configurator.render(first, "html"), [])
     assert readiness(again) == [True, False]
 
@@ -161,11 +159,12 @@ def test_a_dismissal_is_saved_holds_for_a_text_raised_again_and_can_be_undone(en
 
 
 @pytest.mark.parametrize("answer", ["complies", "deviation", "excluded", "extra", None])
-def test_any_other_answer_is_kept_and_leaves_the_requirement_as_it_is(enquiry, answer):
+def test_the_headers_answer_goes_before_a_standard_one_and_frees_the_line(enquiry, answer):
     header = {"requirements": [{"text": BURNERS.upper(), "answer": answer, "note": "Seen"}]}
     quotation = configurator.quote(enquiry, complete=True, header=header, answers=answers(["per burner"]))
     again = configurator.quote(saved(quotation))
-    assert (readiness(again), BURNERS in str(excluded(again))) == ([True, False], True)
+    assert readiness(again) == [True, answer is not None]
+    assert (BURNERS in str(excluded(again))) is (answer in ("excluded", None))
     assert [(each.answer, each.note) for each in again.header.requirements] == [(answer, "Seen")]
 
 
@@ -189,9 +188,13 @@ def test_what_an_answer_covers(when, text, is_dismissed):
     assert configurator.validate(answered).ready is is_dismissed
 
 
-def test_where_two_answers_differ_the_requirement_stays():
+def test_where_two_answers_differ_the_one_that_promises_least_holds():
     held = line(READY, requirements=(Requirement("Witnessed test"),))
-    assert configurator.apply_answers(held, answers(["test"]) + answers(["witnessed"], "extra")) == held
+    for other in ("ignore", "complies"):
+        [answered] = configurator.apply_answers(
+            held, answers(["test"], other) + answers(["witnessed"], "extra")
+        ).requirements
+        assert answered.answer.answer == "extra"
 
 
 @pytest.mark.parametrize(

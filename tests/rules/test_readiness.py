@@ -110,10 +110,12 @@ def test_the_basis_of_a_code_stands_in_the_source_and_not_in_the_message():
     assert "not checked against a copy" in finding.source
 
 
-def test_an_offer_with_no_warning_still_says_once_what_the_code_rests_on():
+def test_the_review_of_a_line_with_no_warning_still_says_once_what_the_code_rests_on():
     duty = "inlet=12 outlet=4 flow=2000 temperature=30"
     assert "en-12186-limit" in rules(first(duty))
-    sheet = configurator.render(configurator.quote([fields(duty)], complete=True), "md").decode()
+    sheet = configurator.render(
+        configurator.quote([fields(duty)], complete=True, header={"detail": "full"}), "md"
+    ).decode()
     assert sheet.count("not checked against a copy") == 1
 
 

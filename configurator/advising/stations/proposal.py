@@ -137,6 +137,8 @@ def _layouts(shop: Workshop, line: Line, single: Result | None) -> Iterator[Layo
     if best:
         # Streams that were too few to cure a finding may do as a second stage, whose family can be a larger one.
         curable = (curable | eased_by_stages(shop, best[0].line, best[0])) & faults
+    # A finding too uncertain to choose the size must not double the regulators either.
+    curable -= {rule.id for rule in shop.catalog.spec.rules.values() if rule.ranks_as_ordinary}
     stages = two_stages(shop, whole, working, standby) if best is None or curable else None
     if stages and (best is None or (_faults(stages) < faults and curable - _faults(stages))):
         yield stages

@@ -10,5 +10,6 @@ def captions(quotation: Quotation) -> dict[str, str]:
     return {
         "page": say(Text("Page {{ page }} of {{ pages }}", page="#n", pages="#m")),
         "revision": say(Text("Rev. {{ revision }}", revision=revision)) if revision else "",
+        "items": say(Text("Items")),
         "decimal_mark": quotation.locale().decimal_mark,
     }

@@ -1,11 +1,10 @@
 """What the customer must know or answer: one numbered list, after the prices."""
 
 import weakref
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from configurator.documents.line_names import concerned, short_name
+from configurator.documents.line_names import concerned, item_names
 from configurator.documents.quotation import stations
 from configurator.documents.quotation.item_clarifications import ItemPoints, Kind, Point
 from configurator.documents.quotation.view import Remark, Section
@@ -15,17 +14,16 @@ from configurator.quoting.quotation import Quotation
 TITLE = Text("Clarifications and deviations")
 # In order of weight.
 KIND_LABELS: dict[Kind, Text] = {
-    "query": Text("Query"),
+    "query": Text("Please confirm"),
     "error": Text("Error"),
-    "warning": Text("Warning"),
+    "warning": Text("Important"),
     "deviation": Text("Deviation"),
-    "excluded": Text("Not included"),
-    "not-checked": Text("Not checked"),
     "certificate": Text("Certificate"),
+    "limits": Text("Reservation"),
     "by-others": Text("By others"),
+    "answered": Text("Clarified"),
     "assumed": Text("Assumption"),
-    "chosen": Text("Our choice"),
-    "limits": Text("Not checked"),
+    "chosen": Text("Our proposal"),
 }
 MOST_DETAILS = 15  # under one number, so that it fits a page
 
@@ -79,7 +77,7 @@ def _gather(quotation: Quotation) -> Clarifications:
             places.append(place)
         found.by_item[place].append((point, entry))
     order = list(KIND_LABELS)
-    found.entries.sort(key=lambda entry: (order.index(entry.kind), not entry.is_pressing))
+    found.entries.sort(key=lambda entry: (order.index(entry.kind), not entry.is_pressing, "" not in entry.details))
     for number, entry in enumerate(found.entries, 1):
         entry.number = number
     return found
@@ -94,19 +92,8 @@ def _points(quotation: Quotation) -> Iterator[tuple[int, Point]]:
         yield from ((place, point) for point in ItemPoints(quotation, item))
 
 
-def _names(quotation: Quotation) -> list[str]:
-    """An item's number stands in for a tag that is missing, and tells apart tags that are alike."""
-    tags = [short_name(item.result.tag or "") for item in quotation.items]
-    counts, say = Counter(tags), quotation.locale().say
-    numbered = (say(Text("Item {{ number }}", number=str(number))) for number in range(1, len(tags) + 1))
-    return [
-        tag if tag and counts[tag] == 1 else f"{tag} ({number})" if tag else number
-        for tag, number in zip(tags, numbered, strict=True)
-    ]
-
-
 def sections(quotation: Quotation) -> list[Section]:
-    say, names = quotation.locale().say, _names(quotation)
+    say, names = quotation.locale().say, item_names([item.result.tag for item in quotation.items], quotation.locale())
     notes = [_remark(quotation, entry, names) for entry in clarifications_of(quotation).entries]
     columns = [say(column) for column in (Text("No."), Text("Items"), Text("Kind"), Text("Clarification"))]
     return [Section(say(TITLE), notes=notes, columns=columns)] if notes else []

@@ -7,8 +7,9 @@ from babel.dates import format_date
 
 from configurator.documents.quotation import clarifications, stations
 from configurator.documents.quotation.captions import captions
+from configurator.documents.quotation.compliance_table import compliance_sections
 from configurator.documents.quotation.cover_items import cover_items, total_rows
-from configurator.documents.quotation.sheet import SheetMaker
+from configurator.documents.quotation.shared_sheets import sheets_of
 from configurator.documents.quotation.view import Remark, Row, Section, View
 from configurator.documents.templates import Templates
 from configurator.language.text import Text
@@ -18,13 +19,8 @@ from configurator.quoting.quotation import Quotation, decimal_places
 
 def prepare(quotation: Quotation, templates: Templates) -> View:
     view = prepare_cover(quotation)
-    with_sheets = () if quotation.header.detail == "prices" else quotation.items
-    for entry, item in zip(view.items, with_sheets, strict=False):  # the extras come last, and have no sheet
-        maker = SheetMaker(quotation, item, templates)
-        sheet = maker.make(entry.number)
-        entry.tag, entry.description = sheet.tag, sheet.description or sheet.title
-        view.sheets.append(sheet)
-        view.appendix.rows += maker.overflow
+    if quotation.header.detail != "prices":
+        view.sheets, view.appendix.rows = sheets_of(quotation, view.items, templates)
     for group in stations.groups_of([item.result for item in quotation.items]):
         if (head := view.items[group.numbers[0] - 1].station_head) and group.is_whole:
             own_units = quotation.locale(quotation.items[group.numbers[0] - 1])
@@ -40,9 +36,7 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
     columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
     if quotation.is_priced:
         columns += [Text("Unit price"), *([Text("Discount")] if line_discounts else []), Text("Amount")]
-    changes = changes_since_last_revision(quotation)
     notes = {
-        **dict([changes] if changes else []),
         Text("Delivery terms"): [header.delivery_terms] if header.delivery_terms else [],
         Text("Payment terms"): [header.payment_terms] if header.payment_terms else [],
         Text("Terms"): [header.terms] if header.terms else [],
@@ -61,6 +55,8 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
         totals=total_rows(quotation),
         money_places=decimal_places(header),
         notes=[
+            *_changes(quotation),
+            *compliance_sections(quotation),
             *clarifications.sections(quotation),
             *(Section(say(title), notes=[Remark(text) for text in texts]) for title, texts in notes.items() if texts),
         ],
@@ -73,11 +69,26 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
             "alerts": say(Text("Read before ordering")),
             "sources": say(Text("Sources")),
             "confirm": say(_confirm(quotation)),
+            "opening": say(Text("Thank you for your enquiry. We are pleased to offer:"))
+            if _is_addressed(quotation)
+            else "",
             "reference": header.reference or "",
             **captions(quotation),
         },
         signature=[say(caption) for caption in _signature(quotation)],
+        is_full=header.detail == "full",
     )
+
+
+def _changes(quotation: Quotation) -> Iterator[Section]:
+    if changes := changes_since_last_revision(quotation):
+        title, texts = changes
+        yield Section(quotation.locale().say(title), notes=[Remark(text) for text in texts], is_leading=True)
+
+
+def _is_addressed(quotation: Quotation) -> bool:
+    header = quotation.header
+    return bool(header.customer or header.enquiry_reference) and header.detail != "full"
 
 
 def _beside_the_code(quotation: Quotation) -> Text:
@@ -97,6 +108,11 @@ def _signature(quotation: Quotation) -> list[Text]:
 
 
 def _confirm(quotation: Quotation) -> Text:
+    if quotation.header.detail != "full":
+        return Text(
+            "Technical data (catalog {{ revision }}) are subject to the maker's confirmation at order.",
+            revision=quotation.catalog.revision,
+        )
     return Text(
         "Catalog revision {{ revision }}. Brochure figures are not binding: the maker must confirm the "
         "configuration and the sizing before an order.",
@@ -106,7 +122,7 @@ def _confirm(quotation: Quotation) -> Text:
 
 def _details(quotation: Quotation) -> Iterator[tuple[Text, str | None]]:
     header = quotation.header
-    spoken = "en_GB" if (header.language, header.units) == ("en", "metric") else header.language
+    spoken = "en_GB" if header.language == "en" and not quotation.is_in_us_units else header.language
     yield Text("Customer"), header.customer
     yield Text("Reference"), header.reference
     yield Text("Revision"), header.revision
@@ -125,9 +141,9 @@ def _details(quotation: Quotation) -> Iterator[tuple[Text, str | None]]:
 def _notes(quotation: Quotation) -> Iterator[Text | str]:
     if not quotation.is_valid:
         yield Text("This draft holds lines that cannot be ordered as they stand.")
-    if quotation.is_priced:
-        if quotation.header.price_note:
-            yield quotation.header.price_note
+    if quotation.is_priced and quotation.header.price_note:
+        yield quotation.header.price_note
+    if quotation.is_priced and quotation.header.detail == "full":
         yield Text(
             "Each amount is rounded half up to the currency's smallest unit, and totals add the rounded amounts."
         )

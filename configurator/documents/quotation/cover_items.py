@@ -5,8 +5,11 @@ from dataclasses import replace
 from decimal import Decimal
 
 from configurator.documents import status
+from configurator.documents.cases import duty_summary
 from configurator.documents.designations import both_numbers
+from configurator.documents.line_names import short_name
 from configurator.documents.quotation import stations
+from configurator.documents.quotation.clarifications import clarifications_of
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
 from configurator.knowledge.missing_figures import NOT_ENTERED, NOT_PUBLISHED, why_missing
 from configurator.language.text import Quantity, Text, listed, plural
@@ -26,12 +29,12 @@ def cover_items(quotation: Quotation, line_discounts: bool) -> list[CoverItem]:
     count = len(quotation.items)
     return [
         *(_item(quotation, number, line_discounts, group_of.get(number)) for number in range(1, count + 1)),
-        *(_extra(quotation, extra, n, line_discounts) for n, extra in enumerate(quotation.header.extras, count + 1)),
+        *(_extra(quotation, extra, n, line_discounts) for n, extra in enumerate(quotation.extras, count + 1)),
     ]
 
 
 def total_rows(quotation: Quotation) -> list[Row]:
-    return [*(money_rows(quotation, quotation.totalled_amounts) if quotation.is_priced else ()), _weight(quotation)]
+    return [*(money_rows(quotation, quotation.totalled_amounts) if quotation.is_priced else ()), *_weight(quotation)]
 
 
 def _money(quotation: Quotation, amount: Decimal | None) -> Cell:
@@ -52,7 +55,9 @@ def _item(quotation: Quotation, number: int, line_discounts: bool, group: statio
         discount = Cell(_percent(quotation, line.discount) if line.discount else "")
         prices = [_money(quotation, item.unit_price), *([discount] if line_discounts else [])]
         prices.append(_money(quotation, quotation.amount(item)))
-    state, remarks, head = status.status_text(result), list(_remarks(quotation, item)), None
+    # Our verdict is for the seller. The buyer is told only that a line cannot be ordered.
+    state = status.status_text(result) if quotation.header.detail == "full" or not result.is_valid else ""
+    remarks, head = list(_remarks(quotation, number)), None
     if group:
         remarks.insert(0, Text("{{ name }}: {{ text }}", name=group.name, text=role(result, group.lines)))
         head = StationHead(locale.say(group.title), locale.say(group.text)) if number == group.numbers[0] else None
@@ -64,7 +69,7 @@ def _item(quotation: Quotation, number: int, line_discounts: bool, group: statio
         tag=result.tag or "",
         code=both_numbers(result),
         description=result.describe(locale) if result.describe else "",
-        flag=locale.say(listed([state, *remarks, *lead_time, *parts], " · ")),
+        flag=locale.say(listed(filter(None, [state, *remarks, *lead_time, *parts]), " · ")),
         quantity=line.quantity,
         prices=prices,
         state=status.state(result),
@@ -75,16 +80,27 @@ def _item(quotation: Quotation, number: int, line_discounts: bool, group: statio
         lead_time=locale.say(listed(lead_time)),
         breakdown=breakdown,
         is_alternative=line.is_alternative,
+        duty=locale.say(
+            listed(filter(None, (short_name(line.service or ""), *duty_summary(quotation.catalog, result).items)), "; ")
+        ),
     )
 
 
-def _remarks(quotation: Quotation, item: Item) -> Iterator[Text]:
+def _remarks(quotation: Quotation, number: int) -> Iterator[Text]:
+    item = quotation.items[number - 1]
     if item.result.line.is_alternative:
         yield Text("Alternative, not in the total")
     if item.unit_price == 0:
         yield Text("Free of charge")
+    if pressing := {entry.number for _, entry in clarifications_of(quotation).by_item[number - 1] if entry.is_pressing}:
+        numbers = listed(map(str, sorted(pressing)))
+        yield plural(
+            "See clarification {{ numbers }}", "See clarifications {{ numbers }}", len(pressing), numbers=numbers
+        )
+    if quotation.header.detail != "full":
+        return
     count = sum(not warning.serious for warning in item.result.warnings) + len(item.reading)
-    if count and quotation.header.detail != "prices":
+    if count:
         yield plural("{{ count }} warning on the sheet", "{{ count }} warnings on the sheet", count)
     if "chosen" in item.marks.values():
         yield Text("Completed by us")
@@ -153,8 +169,8 @@ def money_rows(quotation: Quotation, amounts: Sequence[Decimal | None]) -> Itera
     yield total
 
 
-def _weight(quotation: Quotation) -> Row:
-    """In the sheets' unit, if they agree on one."""
+def _weight(quotation: Quotation) -> Iterator[Row]:
+    """In the sheets' unit, if they agree on one. The buyer is given none that is partial."""
     items, locale, weights, missing = quotation.totalled_items, quotation.locale(), [], NOT_PUBLISHED
     systems = {quotation.locale(item).units for item in items}
     say = (replace(locale, units=systems.pop()) if len(systems) == 1 else locale).say
@@ -169,4 +185,5 @@ def _weight(quotation: Quotation) -> Row:
     label = Text("Partial weight: not published for every item") if is_partial else Text("Total weight")
     if is_partial and missing is NOT_ENTERED:
         label = Text("Partial weight: not in our catalog for every item")
-    return Row(say(label), say(Quantity(sum(weights), "mass") if weights else missing))
+    if quotation.header.detail == "full" or (weights and not is_partial):
+        yield Row(say(label), say(Quantity(sum(weights), "mass") if weights else missing))

@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from configurator.documents.designations import option_label
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.correspondence import RuleKind, correspondence_of
 from configurator.knowledge.expressions import UNKNOWN
@@ -14,13 +15,12 @@ from configurator.model.fields import NONE, without_end
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line_units import set_point_like, unit_of
 from configurator.model.readiness import what_to_give
-from configurator.model.requirement import requirement_texts
+from configurator.quoting.compliance import unchecked_words
 from configurator.quoting.departures import departures
 from configurator.quoting.quotation import Item, Quotation
-from configurator.reading.values.words import phrases_in
 from configurator.units import HEAT_BASIS, UNITS
 
-Kind = Literal["error", "query", "deviation", "excluded", "not-checked", "chosen", RuleKind]
+Kind = Literal["error", "query", "deviation", "answered", "chosen", RuleKind]
 _BY_HEATING_VALUE = {
     "net": Text("A heat input is turned into a flow by the gas's net heating value."),
     "gross": Text("A heat input is turned into a flow by the gas's gross heating value."),
@@ -49,19 +49,19 @@ class ItemPoints:
         self.chosen = [name for name, mark in item.marks.items() if mark == "chosen"]
         self.forced = [name for name, mark in item.marks.items() if mark == "forced"]
         self.say, self.item = self.locale.say, item
-        self.has_sheet = quotation.header.detail != "prices"
+        self.has_sheet, self.is_full = quotation.header.detail != "prices", quotation.header.detail == "full"
 
     def __iter__(self) -> Iterator[Point]:
         for finding in self.result.findings:
             yield from self._of_finding(finding)
         yield from (Point("deviation", self.say(text)) for text in departures(self.catalog, self.item, self.locale))
-        excluded = self.say(Text("These requirements of your enquiry are not included in this offer:"))
-        for text in requirement_texts(self.result.line.requirements):
-            yield Point("excluded", excluded, detail=self.say(Text("“{{ words }}”", words=text)))
+        yield from (Point("answered", text) for text in self.item.answers)
+        yield from (Point("assumed", text) for text in self.item.reading)
         if self.result.open:
             names = listed(self.catalog.labels[name] for name in self.result.open)
             yield Point("query", self.say(Text("Still to choose: {{ names }}.", names=names)), True)
         if self.result.verdict == "valid":
+            yield from self._by_others()
             yield from self._assumptions()
             yield from self._choices()
             yield from self._set_points()
@@ -77,7 +77,8 @@ class ItemPoints:
             return
         message = self.locale.say_to_customer(finding.text)
         if finding.rule == FITTED:
-            yield self._fitted(message)
+            is_named_model = self.chosen and "family" not in self.chosen
+            yield Point("deviation" if is_named_model else "chosen", message)
         elif finding.severity == "error":
             yield Point("error", message, True, finding=finding)
         elif finding.query and finding.quoted:
@@ -86,9 +87,7 @@ class ItemPoints:
             yield Point("query" if finding.query else kind or "warning", message, is_pressing, finding=finding)
 
     def _not_applied(self, finding: Finding, as_query: Point) -> Iterator[Point]:
-        """The quoted words are a departure from the enquiry, a requirement that was not checked, or else a query."""
-        users_words = phrases_in(finding.quoted, correspondence_of(self.catalog).not_checked)
-        unchecked = list(dict.fromkeys((*finding.unchecked, *users_words)))
+        """The quoted words are a departure from the enquiry, or else a query. The compliance list has the unchecked."""
         fields = finding.fields_not_met_by({"family": self.result.family or "", **self.result.options})
         offered = dict.fromkeys(self.say(text) for name in fields for text in self._offered(name))
         if offered and finding.words_not_applied:
@@ -97,14 +96,8 @@ class ItemPoints:
                 asked=finding.quoted.removesuffix("."),
                 offered=listed(offered, "; "),
             )
-            rest = [Text("Not checked: {{ names }}.", names=listed(unchecked))] if unchecked else []
-            yield Point("deviation", self.say(listed([message, *rest], " ")), True, finding=finding)
-            return
-        if unchecked:
-            message = Text("These requirements were not checked, and the offer does not claim to meet them:")
-            quoted = Text("“{{ words }}”", words=finding.quoted.rstrip(".;"))
-            yield Point("not-checked", self.say(message), True, self.say(quoted), finding)
-        if offered or not unchecked:
+            yield Point("deviation", self.say(message), True, finding=finding)
+        elif offered or not unchecked_words(self.catalog, finding):
             yield as_query
 
     def _offered(self, name: str) -> Iterator[Text]:
@@ -132,16 +125,15 @@ class ItemPoints:
 
     def _option(self, name: str) -> Text:
         option, value = self.family.options.get(name) if self.family else None, self.result.options.get(name, NONE)
-        return self._named(self.catalog.labels[name], option.labels[value] if option else Text("not included"))
+        label = option_label(option, value, self.locale) if option else Text("not included")
+        return self._named(self.catalog.labels[name], label)
 
-    def _fitted(self, reason: str) -> Point:
-        if self.family and self.chosen and "family" not in self.chosen:
-            message = Text(
-                "Asked: {{ family }}. Offered: that model with the safety devices that it needs.",
-                family=self.family.name,
-            )
-            return Point("deviation", self.say(message), detail=reason)
-        return Point("chosen", self.say(Text("We fitted safety devices that were not asked for.")), detail=reason)
+    def _by_others(self) -> Iterator[Point]:
+        if self.family:
+            facts = self.family.facts(self.result.line.duty)
+            for fact in self.family.sheet_facts("installation", self.result.options, facts):
+                if fact.block.by_others:
+                    yield Point("by-others", self.say(fact.value))
 
     def _assumptions(self) -> Iterator[Point]:
         duty, assumed = self.result.duty, self.catalog.spec.assumed
@@ -151,19 +143,22 @@ class ItemPoints:
                 detail = Text("{{ heat }} = {{ flow }}", heat=flow, flow=flow._replace(like=SIZED_FLOW))
                 is_shown_as_heat = self.locale.unit(flow.kind, flow.like) != self.locale.unit(flow.kind, SIZED_FLOW)
                 yield Point("assumed", self.say(_BY_HEATING_VALUE[basis]), detail=self.say(detail) * is_shown_as_heat)
-        if "outlet" in duty and self._is_assumed("outlet_mop"):
-            message = Text("No downstream maximum operating pressure (MOP) is given, so we took the outlet pressure.")
+        if "outlet" in duty and "outlet_mop" not in duty and self._counts("outlet_mop"):
+            message = Text("The downstream maximum operating pressure (MOP) is taken as the outlet pressure.")
             yield Point("assumed", self.say(message))
-        if "outlet" in duty and assumed.safety_code and self._is_assumed("safety_code"):
-            code = self.catalog.value_label("safety_code", assumed.safety_code)
+        code = duty.get("safety_code", assumed.safety_code)
+        if "outlet" in duty and code and self._counts("safety_code"):
             message = Text(
-                "No safety code is named, so we judged the overpressure protection by {{ code }}.", code=code
+                "Safety devices and their settings are selected with reference to {{ code }}. Compliance of the "
+                "installation with this or any local code is for its designer to verify.",
+                code=self.catalog.value_label("safety_code", str(code)),
             )
             yield Point("assumed", self.say(message))
 
-    def _is_assumed(self, field: Literal["outlet_mop", "safety_code"]) -> bool:
+    def _counts(self, field: Literal["outlet_mop", "safety_code"]) -> bool:
+        """Whether a rule that reads this field applies to the line."""
         family, line = self.family, self.result.line
-        if family is None or field in line.duty:
+        if family is None:
             return False
         facts = family.facts(line.duty)
         for name in correspondence_of(self.catalog).assumed_where.get(field, ()):
@@ -179,7 +174,8 @@ class ItemPoints:
             return
         chosen: list[object] = [self.family.name] if "family" in self.chosen else []
         chosen += [self._option(name) for name in self.family.options if self._is_worth_naming(name)]
-        if chosen:
+        # That we select for a duty goes without saying. What we add to a model that was named does not.
+        if chosen and (self.is_full or "family" not in self.chosen):
             message = Text("Where the enquiry left it open, we chose:")
             yield Point("chosen", self.say(message), detail=self.say(listed(chosen)))
         devices = (name for name, option in self.family.options.items() if option.unfitted and name in self.forced)
@@ -194,12 +190,10 @@ class ItemPoints:
         return name in self.chosen and "family" not in self.chosen
 
     def _set_points(self) -> Iterator[Point]:
-        # A station's lines state the settings that we worked out for it.
-        is_ours = self.result.line.station is not None
         proposed = [
             listed((point.name, Quantity(point.value, "pressure", set_point_like(self.result.line, point.field))), " ")
-            for point in self.result.set_points
-            if (point.proposed or is_ours) and point.value is not None
+            for point in self.item.set_points
+            if point.proposed and point.value is not None
         ]
         if proposed:
             message = Text("We propose these set points. Please confirm them with your order:")

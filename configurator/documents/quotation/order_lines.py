@@ -12,7 +12,7 @@ from configurator.documents.quotation.scope import scope_of_supply
 from configurator.language.printable import printable
 from configurator.language.text import listed
 from configurator.model.fields import NO, YES
-from configurator.model.requirement import requirement_texts
+from configurator.quoting.compliance import responses_of
 from configurator.quoting.quotation import Item, Quotation, decimal_places
 
 EACH = "EA"  # UN/ECE Recommendation 20
@@ -44,7 +44,7 @@ def order_lines(quotation: Quotation) -> Iterator[OrderLine]:
         discount = Decimal(str(line.discount)) if line.discount else None
         amount = quotation.amount(item)
         yield OrderLine(number, description, Decimal(line.quantity), item.unit_price, amount, discount, item)
-    for number, extra in enumerate(quotation.header.extras, len(quotation.items) + 1):
+    for number, extra in enumerate(quotation.extras, len(quotation.items) + 1):
         yield OrderLine(number, extra.text, extra.quantity, quotation.extra_price(extra), quotation.extra_amount(extra))
 
 
@@ -78,12 +78,20 @@ def render_csv(quotation: Quotation) -> bytes:
     rows = [_line_fields(quotation, line, has_part_numbers) | whole for line in lines]
     if any(item.result.line.requirements for item in quotation.items):
         for row, line in zip(rows, lines, strict=True):
-            row["not_included"] = " | ".join(requirement_texts(line.item.result.line.requirements)) if line.item else ""
+            row["not_included"] = " | ".join(_not_included(quotation, line.item)) if line.item else ""
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(rows[0])
     writer.writerows(map(_cell, row.values()) for row in rows)
     return stream.getvalue().encode()
+
+
+def _not_included(quotation: Quotation, item: Item) -> Iterator[str]:
+    for response in responses_of(quotation, item.result):
+        if response.answer in (None, "excluded"):
+            yield response.text
+        elif response.given and response.given.not_included:
+            yield response.given.not_included
 
 
 def _line_fields(quotation: Quotation, line: OrderLine, has_part_numbers: bool) -> dict[str, Field]:

@@ -209,13 +209,14 @@ class _Writer:
             yield self._named(Text("Unit price"), Text("on request"))
         if line.item:
             result, locale = line.item.result, self.quotation.locale(line.item)
-            yield status.status_text(result)
+            if self.header.detail == "full" or not result.is_valid:
+                yield status.status_text(result)
             # Queries and serious warnings stand once, among the clarifications.
             for finding in (*result.errors, *(warning for warning in result.warnings if not warning.serious)):
                 if not finding.seller_only:
                     yield self._named(status.finding_label(finding), locale.say_to_customer(finding.text))
-            yield from line.item.reading
-            yield result.line.notes
+            if result.line.notes:
+                yield self._named(Text("From your enquiry, for reference only"), result.line.notes)
 
     def _item(self, line: OrderLine) -> Element | None:
         result = line.item.result if line.item else None

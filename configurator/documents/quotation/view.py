@@ -54,6 +54,7 @@ class Section:
     rows: list[Row] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
     columns: list[str] = field(default_factory=list)
+    is_leading: bool = False  # on the cover, it stands above the prices
 
     @property
     def plain_rows(self) -> list[Row]:
@@ -159,6 +160,7 @@ class CoverItem:
     breakdown: list[Row] = field(default_factory=list)
     is_alternative: bool = False
     is_extra: bool = False
+    duty: str = ""
 
     @property
     def standing(self) -> str:
@@ -183,6 +185,7 @@ class View:
     appendix: Section
     words: dict[str, str]
     signature: list[str] = field(default_factory=list)  # the caption of each place to sign
+    is_full: bool = False  # the seller's review, and not the buyer's offer
 
     @property
     def footer(self) -> str:

@@ -48,6 +48,7 @@ def _cover(page: Page, view: View) -> None:
     page.across(view.seller)
     for row in view.details:
         page.add((row.label, style("label"), 2), (row.value, style(), width - 2))
+    _notes(page, [section for section in view.notes if section.is_leading])
     page.row += 1
     page.add(*((name, style("head", align="left" if at < 3 else "right")) for at, name in enumerate(view.columns)))
     digits = "#,##0" + ("." + "0" * view.money_places if view.money_places else "")
@@ -63,7 +64,19 @@ def _cover(page: Page, view: View) -> None:
             (label, style(name, align="right"), width - span),
             (value, style(name, align="right", num_format=digits), span),
         )
-    for section in view.notes:
+    _notes(page, [section for section in view.notes if not section.is_leading])
+    if view.signature:
+        page.row += 1
+        # One row, which no page break can part.
+        spans = _spans(page.widths, [1] * len(view.signature))
+        page.add(
+            *((f"{text}\n\n\n\n", style(border=1), span) for text, span in zip(view.signature, spans, strict=True))
+        )
+
+
+def _notes(page: Page, sections: list[Section]) -> None:
+    style, width = page.book.style, len(page.widths)
+    for section in sections:
         page.row += 1
         page.across(section.title, "bold")
         for table in section.tables:
@@ -74,13 +87,6 @@ def _cover(page: Page, view: View) -> None:
         for note in section.plain_notes:
             for piece in page.pieces(note.text):
                 page.across(piece)
-    if view.signature:
-        page.row += 1
-        # One row, which no page break can part.
-        spans = _spans(page.widths, [1] * len(view.signature))
-        page.add(
-            *((f"{text}\n\n\n\n", style(border=1), span) for text, span in zip(view.signature, spans, strict=True))
-        )
 
 
 def _logo(page: Page, data: bytes) -> None:
@@ -111,7 +117,7 @@ def _item(page: Page, item: CoverItem, digits: str) -> None:
     if item.is_alternative and prices:
         # As text, it stays out of any sum that a reader makes of the column.
         prices[-1] = (f"[{item.prices[-1].text}]", money)
-    text = "\n".join(filter(None, (item.code, item.description, item.lead_time, item.standing)))
+    text = "\n".join(filter(None, (item.code, item.description, item.duty, item.lead_time, item.standing)))
     page.add((item.number, ruled), (item.tag, ruled), (text, ruled), (item.quantity, style()), *prices)
     small = page.book.style("small", align="right", num_format=digits)
     for row in item.breakdown:

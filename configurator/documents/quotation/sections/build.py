@@ -1,5 +1,6 @@
 """What is supplied: the devices and options of a build, and how its order code spells them."""
 
+from configurator.documents.designations import option_label
 from configurator.documents.quotation.scope import scope_of_supply
 from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Row, Section
@@ -21,9 +22,14 @@ def configuration(writer: Writer, catalog: Catalog, family: Family | None, item:
     for name, value in item.result.options.items():
         option = family.options.get(name) if family else None
         if is_fitted(value) or catalog.spec.options[name].protective:
-            label = option.labels[value] if option and value in option.values else catalog.value_label(name, value)
+            is_offered = option is not None and value in option.values
+            label = (
+                option_label(option, value, writer.locale)
+                if option and is_offered
+                else catalog.value_label(name, value)
+            )
             remarks = filter(None, (option and option.meaning(value), marks.get(name)))
-            rows.append(writer.row(catalog.labels[name], label, listed(remarks, "; ")))
+            rows.append(writer.row(catalog.labels[name], label, listed(remarks, "; "), digits=4))
     return Section(writer.say(Text("Configuration")), rows)
 
 
@@ -36,7 +42,7 @@ def scope(writer: Writer, catalog: Catalog, result: Result) -> Section:
 def code_segments(writer: Writer, family: Family, result: Result) -> list[Row]:
     segments = spell_out_part_number(family, result.options) if result.part_number else []
     if result.code and not result.part_number:
-        segments = spell_out(family, result.options)[: None if writer.is_full else -1]
+        segments = spell_out(family, result.options)
     if any(max(len(segments), len(meaning)) > MOST_SPELLED for _, meaning in segments):
         return []
     rows = []

@@ -7,11 +7,11 @@ from configurator.documents.quotation.view import Remark
 from configurator.language.text import Locale, Text, listed
 from configurator.model.finding import Source
 
-HOUSE_RULES = Text("House rules (our own engineering practice)")
+OUR_PRACTICE = Text("Our engineering practice")
 
 
 def document_of(source: Source) -> object:
-    return HOUSE_RULES if source.origin == "house" else source.citation.values.get("document", source.citation)
+    return OUR_PRACTICE if source.origin == "house" else source.citation.values.get("document", source.citation)
 
 
 class Citations:
@@ -37,7 +37,8 @@ class Citations:
             yield Remark(self._say(text), str(number))
 
     def _places(self, sources: list[Source]) -> list[object]:
-        cited = [source.citation.values for source in sources]
+        # A standard's place may carry a remark for the seller.
+        cited = [source.citation.values for source in sources if source.origin == "brochure"]
         named = {table.strip() for place in cited if "table" in place for table in str(place["table"]).split(",")}
         tables = sorted(named, key=lambda table: re.sub(r"\d+", lambda digits: digits[0].zfill(9), table))
         places: list[object] = list(dict.fromkeys(self._say(place["section"]) for place in cited if "section" in place))

@@ -10,12 +10,14 @@ from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import SPAN_FIELDS
 from configurator.model.line_units import set_point_like
 from configurator.model.result import Result
+from configurator.quoting.quotation import Item
 from configurator.units import TOLERANCE
 
 ASSUMED = Text("assumed")
 
 
-def process_data(writer: Writer, catalog: Catalog, result: Result) -> Section:
+def process_data(writer: Writer, catalog: Catalog, item: Item) -> Section:
+    result = item.result
     rows, known = [], {**result.assumed, **result.duty}
     set_points = {point.field for point in result.set_points} - {"outlet"}
     for name, field in catalog.spec.duty_fields.items():
@@ -29,7 +31,8 @@ def process_data(writer: Writer, catalog: Catalog, result: Result) -> Section:
                 if end == "max":
                     continue
                 label = SPAN_FIELDS[span]
-        rows.append(writer.row(label, shown, ASSUMED if name in result.assumed else _as_sized(writer, shown)))
+        remark = Text("set for the station") if item.is_proposed(name) else _as_sized(writer, shown)
+        rows.append(writer.row(label, shown, ASSUMED if name in result.assumed else remark, digits=None))
     return Section(writer.say(Text("Process data")), rows)
 
 
@@ -57,7 +60,7 @@ def set_points(writer: Writer, family: Family, result: Result, allowable: float 
             if reach
             else why_missing(family, result.options, *_range_figures(family, point.field))
         )
-        origin = Text("proposed") if point.proposed else Text("set for the station") if result.line.station else None
+        origin = Text("proposed") if point.proposed else None
         remarks = [*filter(None, [origin]), Text("range {{ range }}", range=span)]
         if reach and allowable is not None and reach.max > allowable + TOLERANCE:
             limit = rounded_down(Quantity(allowable, "pressure", "outlet"))
@@ -65,5 +68,9 @@ def set_points(writer: Writer, family: Family, result: Result, allowable: float 
         like = set_point_like(result.line, point.field)
         value = Text("not given") if point.value is None else Quantity(point.value, "pressure", like)
         sources = [ladder] if point.proposed else []
-        rows.append(writer.row(family.catalog.duty_fields[point.field].label, value, listed(remarks, "; "), *sources))
+        rows.append(
+            writer.row(
+                family.catalog.duty_fields[point.field].label, value, listed(remarks, "; "), *sources, digits=None
+            )
+        )
     return Section(writer.say(Text("Set points")), rows)

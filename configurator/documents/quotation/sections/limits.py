@@ -9,7 +9,7 @@ from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.missing_figures import why_missing
-from configurator.language.text import Quantity, Text, listed
+from configurator.language.text import Quantity, Text, TwoWordings, listed
 from configurator.model.fields import SPAN_FIELDS, Configuration, Duty
 from configurator.model.finding import Source
 from configurator.units import TOLERANCE, Range
@@ -82,7 +82,7 @@ class Limits:
         working = self._top("steam_pressure" if self._is_steam else "service_pressure") or self._top("inlet_range")
         if working and (working.value < allowable.value - TOLERANCE if allowable else self._is_steam):
             is_soft = not self._is_steam and self._family.names.has("service_pressure")
-            remark = Text("above this, ask the maker") if is_soft else None
+            remark = TwoWordings(Text("above this, ask the maker"), Text("higher on request")) if is_soft else None
             yield writer.limit_row(Text("Highest inlet in service"), at_inlet(working.value), remark, working.source)
 
     def _when_warmest(self, allowable: Limit) -> Iterator[Text]:
@@ -96,7 +96,10 @@ class Limits:
     def _temperature_rows(self, writer: Writer) -> Iterator[Row]:
         label, fluid, ambient = Text("Temperature range"), self._fluid_range(), self._span("ambient_temperature")
         if usual := self._span("usual_temperature"):
-            remark = Text("outside {{ range }}, ask the maker", range=_degrees(usual[0]))
+            remark = TwoWordings(
+                Text("outside {{ range }}, ask the maker", range=_degrees(usual[0])),
+                Text("outside {{ range }}, subject to confirmation", range=_degrees(usual[0])),
+            )
             yield writer.row(label, why_missing(self._family, self._options, "fluid_temperature"), remark, usual[1])
         elif fluid is None:
             yield writer.row(label, why_missing(self._family, self._options, "fluid_temperature"))

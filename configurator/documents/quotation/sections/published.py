@@ -39,7 +39,7 @@ def published(writer: Writer, family: Family, result: Result, name: SheetSection
             section.notes.append(writer.note(fact.value, fact.source))
         else:
             section.rows.append(writer.row(fact.label, _in_inlet_units(fact.value), None, fact.source, digits=4))
-    if name in ("approvals", "materials") and not section.rows and not section.notes:
+    if writer.is_full and name in ("approvals", "materials") and not section.rows and not section.notes:
         is_complete = has_all_that_is_published(family)
         section.notes.append(
             writer.note(Text("None is published.") if is_complete else Text("None is in our catalog."))
@@ -48,9 +48,15 @@ def published(writer: Writer, family: Family, result: Result, name: SheetSection
 
 
 def _is_for_this_sheet(fact: SheetFact, writer: Writer) -> bool:
-    """The build's own allowable pressure stands in for a row that gives the family's."""
+    """The build's own allowable pressure stands in for a row that gives the family's.
+
+    What others must supply stands on the cover.
+    """
     is_headline = fact.label is not None and isinstance(fact.value, Text) and HEADLINE in fact.value.values
-    return not is_headline and (writer.is_full or not fact.is_editorial)
+    is_lettered = isinstance(fact.value, Quantity)  # of no use without the maker's drawing
+    if is_headline or fact.block.by_others:
+        return False
+    return writer.is_full or not (fact.block.editorial or is_lettered)
 
 
 def _in_inlet_units(value: Text | Quantity) -> Text | Quantity:

@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 
 from configurator.documents.quotation.sections.writer import Writer
-from configurator.documents.quotation.view import Remark, Section
+from configurator.documents.quotation.view import Remark, Row, Section
 from configurator.knowledge.capacity import Capacity
 from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
 from configurator.knowledge.reference_gas import reference_gas
-from configurator.language.text import Locale, Quantity, Text, listed
+from configurator.language.own_units import SIZED_FLOW
+from configurator.language.text import Locale, Quantity, Text, TwoWordings, listed
 from configurator.model.finding import Source
 from configurator.model.result import Result, Sizing
+from configurator.sizing.iec_60534 import KV_PER_CV
 from configurator.units import OWN_KIND
 
 CHECKERS_DIGITS = 6
@@ -24,19 +26,22 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
         coefficient = _coefficient(method.base(result.options, facts), method.unit)
     except UNKNOWN:
         return Section("")
+    digits = CHECKERS_DIGITS if writer.is_full else 4
     symbol, source = method.symbol, _source(family, method, method.spec.coefficient, result)
     of_this_build = Text("{{ symbol }} of this build", symbol=symbol)
     label = Text("{{ symbol }} of the bare regulator", symbol=symbol) if result.derating else of_this_build
-    rows = [writer.row(label, coefficient, None, source, digits=CHECKERS_DIGITS)]
+    rows = [writer.row(label, coefficient, None, source, digits=digits)]
     for step in result.derating:
         option, coefficient = family.options[step.option], _coefficient(step.coefficient, method.unit)
         label = Text("{{ name }}: {{ text }}", name=option.label, text=option.labels[step.value])
-        # The customer's list of sources gives no reasons, and this one says that a figure is not the maker's.
-        reason = None if writer.is_full else step.source.citation.values.get("reason")
-        remark = listed(filter(None, (f"× {writer.say(step.factor)}", reason)), "; ")
-        rows.append(writer.row(label, coefficient, remark, step.source, digits=CHECKERS_DIGITS))
+        # The buyer's list of sources gives no reasons, so the row says that a figure is not the maker's.
+        is_ours = step.source.origin == "house" and not writer.is_full
+        remark = listed([f"× {writer.say(step.factor)}", *[Text("our estimate")] * is_ours], "; ")
+        rows.append(writer.row(label, coefficient, remark, step.source, digits=digits))
     if result.derating:
-        rows.append(writer.row(of_this_build, coefficient, digits=CHECKERS_DIGITS))
+        rows.append(writer.row(of_this_build, coefficient, digits=digits))
+    if symbol == "Kv" and writer.locale.units == "us":
+        rows.append(writer.row("Cv", Quantity(float(method.coefficient(result.options, facts)) / KV_PER_CV), digits=3))
     for name, value in method.published(result.options, facts).items():
         written = getattr(method.spec, name.lower(), name.lower())
         rows.append(writer.row(name, Quantity(value), None, _source(family, method, written, result)))
@@ -51,7 +56,8 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
         "Qt is the table's least figure around this duty. A table gives no wide-open flow: "
         "ask the maker for it to size a relief valve."
     )
-    return Section(writer.say(Text("Capacity table")), rows, [writer.note(message)])
+    for_customer = Text("Qt is the least figure of the maker's table around this duty.")
+    return Section(writer.say(Text("Capacity table")), rows, [writer.note(TwoWordings(message, for_customer))])
 
 
 def _coefficient(value: float, unit: str | None) -> Quantity:
@@ -79,15 +85,22 @@ def capacity(writer: Writer, family: Family, result: Result) -> Section:
         writer.row(Text("Load"), Quantity(100 * sizing.load, "percent"), digits=3),
         writer.row(required, _coefficient(sizing.required_coefficient, sizing.table_unit), digits=4),
     ]
-    if sizing.printed_formula_coefficient is not None:
+    if writer.is_full and sizing.printed_formula_coefficient is not None:
         label = Text("{{ symbol }} by the brochure's printed formula", symbol=sizing.symbol)
         rows.append(writer.row(label, Quantity(sizing.printed_formula_coefficient), digits=4))
     if sizing.velocity is not None:
         rows.append(writer.row(Text("Outlet flange velocity"), Quantity(sizing.velocity, "velocity"), digits=3))
     if not writer.is_full:
-        return Section(title, rows)
+        return Section(title, [*rows, *_wide_open(writer, result)])
     units = writer.note(Text("Pressures are in bar absolute (Pdg: gauge), and flows are metric."), source)
     return Section(title, rows, [*map(Remark, _working(sizing, writer.locale)), units])
+
+
+def _wide_open(writer: Writer, result: Result) -> Iterator[Row]:
+    """For whoever sizes the relief valve, and so by volume and without the accessories' cuts."""
+    flow = result.engineering.get("bare_wide_open_flow") or result.engineering.get("wide_open_flow")
+    if isinstance(flow, Quantity):
+        yield writer.row(Text("Wide-open flow"), flow._replace(like=SIZED_FLOW), Text("at the highest inlet"), digits=4)
 
 
 def _working(sizing: Sizing, locale: Locale) -> Iterator[str]:

@@ -15,15 +15,17 @@ def rounded_down(limit: Quantity) -> Text:
 
 
 class Writer:
-    """`is_full` is for the engineering record. `overflow` collects what goes to the appendix."""
+    """`is_full` is for the seller's review. `overflow` collects what goes to the appendix."""
 
-    def __init__(self, locale: Locale, is_full: bool) -> None:
-        self.locale, self.say, self.is_full = locale, locale.say, is_full
-        self.citations = Citations(locale, by_document=not is_full)
-        self.cite = self.citations.cite
+    def __init__(self, locale: Locale, is_full: bool, citations: Citations) -> None:
+        self.locale, self.is_full, self.cite = locale, is_full, citations.cite
         self.overflow: list[Row] = []
 
-    def row(self, label: object, value: object, remark: object = None, *sources: Source, digits: int = 5) -> Row:
+    def say(self, what: object, digits: int | None = None) -> str:
+        return self.locale.say(what if self.is_full else self.locale.for_customer(what), digits)
+
+    def row(self, label: object, value: object, remark: object = None, *sources: Source, digits: int | None = 5) -> Row:
+        """With no `digits`, a typed figure stays whole, and any other has the precision that it deserves."""
         row = Row(self.say(label), self.say(value, digits), self.say(remark), self.cite(*sources))
         return self._with_figure(row, value) if isinstance(value, Quantity) else row
 

@@ -72,7 +72,9 @@ def fill_blanks(catalog: Catalog, statements: Sequence[Statement], given: Mappin
         known_cases = cases.get(without_end(field), set())
         is_another_case = fact.case and known_cases and fact.case not in known_cases
         is_an_end = field != without_end(field) and known_cases == {"normal"} and field not in taken
-        if not (fact.is_clear and field and (is_another_case or is_an_end or _is_empty(catalog, field, fact, taken))):
+        adds_a_grade = fact.grade and taken.get(field) == text_of(fact.value)  # "stainless", and then "904L"
+        has_room = is_another_case or is_an_end or adds_a_grade or _is_empty(catalog, field, fact, taken)
+        if not (fact.is_clear and field and has_room):
             continue
         if field in FLUID_FIELDS and statement.is_shared and _is_of_another_fluid(catalog, statements, given):
             continue
@@ -179,6 +181,8 @@ def not_applied(catalog: Catalog, statement: Statement, unmet: Sequence[Fact]) -
     named = [fact for fact in unmet if fact.field in catalog.labels]
     values = [(fact.field, f"{text_of(fact.value)} {fact.unit}".strip()) for fact in named]
     offer = {name: value for name, value in values if all(v == value for n, v in values if n == name)}
+    if "%" in sentence.text:
+        offer.pop("medium", None)  # it names a share of the gas, and not the gas
     kinds = {fact.kind for fact in unmet if fact.field in _UNPLACED}
     alike = [name for name in CASE_FIELDS if catalog.duty_fields[name].kind in kinds]
     is_only_options = all(fact.field in catalog.spec.options or fact.field == "family" for fact in unmet)

@@ -1,0 +1,63 @@
+"""The compliance list, as the cover prints it."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from configurator.documents.line_names import concerned, item_names
+from configurator.documents.quotation.view import Remark, Section
+from configurator.language.text import Text
+from configurator.quoting.answers import name_of, price_of
+from configurator.quoting.compliance import Response, compliance_list, unchecked_words
+from configurator.quoting.currencies import money_text
+from configurator.quoting.quotation import Quotation, decimal_places, to_smallest_unit
+
+TITLE = Text("Compliance with your requirements")
+NOT_CONFIRMED = Text("The equipment offered is not confirmed for this. Please settle it with us before you order.")
+
+
+def compliance_sections(quotation: Quotation) -> list[Section]:
+    locale, notes = quotation.locale(), []
+    names = item_names([item.result.tag for item in quotation.items], locale)
+    findings = (finding for item in quotation.items for finding in item.result.findings)
+    hazards = {name_of(each.quoted) for each in findings if unchecked_words(quotation.catalog, each)}
+    for response, places in compliance_list(quotation).items():
+        is_pressing = name_of(response.text) in hazards and response.answer is None
+        remark = locale.say(NOT_CONFIRMED) if is_pressing else " ".join(map(locale.say, _remarks(quotation, response)))
+        items, answer = concerned(places, names, locale), locale.say(response.label)
+        asked = locale.translate("“{{ words }}”", words=response.text)
+        whole = locale.translate(
+            "{{ name }}: {{ text }}", name=f"{asked} ({items})", text=f"{answer}. {remark}".strip()
+        )
+        notes.append(Remark(whole, is_pressing=is_pressing, cells=[items, asked, answer, remark.strip()]))
+    columns = [locale.say(each) for each in (Text("Items"), Text("Your requirement"), Text("Answer"), Text("Remarks"))]
+    return [Section(locale.say(TITLE), notes=notes, columns=columns)] if notes else []
+
+
+def _remarks(quotation: Quotation, response: Response) -> Iterator[object]:
+    yield response.note
+    if response.source:
+        yield f"({response.source})"
+    if response.given is None:
+        return
+    if response.answer == "extra":
+        yield _price(quotation, response)
+    if rest := response.given.not_included:
+        yield Text("Not included: “{{ words }}”.", words=rest)
+
+
+def _price(quotation: Quotation, response: Response) -> Text:
+    header, one = quotation.header, response.given and price_of(response.given, quotation.header)
+    if not one:
+        return Text("Price on request, not in the total.")
+    amount = money_text(
+        to_smallest_unit(one.unit_price or Decimal(0), header), decimal_places(header), quotation.locale()
+    )
+    price: object = f"{amount} {header.currency or ''}".strip()
+    if response.given and response.given.per == "regulator":
+        price = Text("{{ price }} for each regulator", price=price)
+    if response.given and response.given.optional:
+        return Text("Optional: {{ price }}, not in the total.", price=price)
+    if one not in quotation.priced_answers:
+        return Text("{{ text }}.", text=price)
+    number = len(quotation.items) + len(header.extras) + list(quotation.priced_answers).index(one) + 1
+    return Text("{{ price }}, in the total as item {{ number }}.", price=price, number=str(number))
