@@ -15,3 +15,10 @@ def data_folder(name: str) -> Path:
 @cache
 def is_shipped_file(file: str) -> bool:
     return any(Path(file).is_relative_to(data_folder(name)) for name in ("catalog", "rules"))
+
+
+def user_folder() -> Path:
+    """Where the server keeps what its users enter. It may not exist yet."""
+    from platformdirs import user_data_path
+
+    return user_data_path("regulator-configurator", appauthor=False)

@@ -22,6 +22,14 @@ gc.set_threshold(50_000)  # as the command does: the many catalogs of a run make
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_user_folder(tmp_path_factory):
+    """No test reads or writes the data of whoever runs it."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_DATA_HOME", str(tmp_path_factory.mktemp("data")))
+        yield
+
+
 @pytest.fixture(autouse=True)
 def no_own_catalog(monkeypatch):
     monkeypatch.delenv("CONFIGURATOR_CATALOG", raising=False)

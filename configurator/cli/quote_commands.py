@@ -25,7 +25,8 @@ from configurator.cli.inputs import (
 from configurator.cli.long_files import jobs_option
 from configurator.cli.notes import MOST_SHOWN, tell_notes
 from configurator.cli.output import format_of, write_file, write_files
-from configurator.language.text import ENGLISH, plural
+from configurator.language.text import ENGLISH
+from configurator.resources import user_folder
 
 
 @click.command()
@@ -68,11 +69,14 @@ from configurator.language.text import ENGLISH, plural
     multiple=True,
     help="Freight, spares and the like. With no price, it is on request. May be repeated.",
 )
+@click.option(
+    "--with", "loose_items", metavar="ITEM", multiple=True, help="A loose item, such as spares_kit. May be repeated."
+)
 @click.option("--breakdown/--no-breakdown", default=None, help="Show each unit price by option.")
 @click.option(
     "--detail",
     type=click.Choice(["prices", "sheets", "full"], case_sensitive=False),
-    help="Prices alone, with spec sheets, or with formulas and every source too. Default: sheets.",
+    help="The offer without or with its spec sheets, or the seller's full review. Default: sheets.",
 )
 @click.option("--discount", metavar="PERCENT", help="On the whole. A line has its own `discount` field.")
 @click.option("--tax", metavar="PERCENT")
@@ -88,6 +92,7 @@ def quote(
     reprice: bool,
     new_revision: bool,
     extras: tuple[str, ...],
+    loose_items: tuple[str, ...],
     complete: bool,
     draft: bool,
     strict: bool,
@@ -111,6 +116,7 @@ def quote(
       configurator quote examples/order.csv --prices examples/prices.yaml --extra "Freight;250" -o offer.xml
     """
     from configurator.documents.prices import price_remarks
+    from configurator.documents.quotation.review import review_rows
 
     if not output and not save:
         raise click.UsageError("Give -o FILE, --save FILE or both.")
@@ -134,6 +140,7 @@ def quote(
             strict=strict,
             jobs=jobs,
             answers=answers,
+            loose_items=loose_items,
             reprice=reprice,
             new_revision=new_revision,
             decimal=click.get_current_context().params["decimal"],
@@ -144,21 +151,17 @@ def quote(
         _tell_requirements(catalog, api.apply_answers(enquiry, answers, catalog=catalog).lines)
         way_out = "leave out --strict" if strict else "use --complete or --draft"
         raise NotValidError(f"{with_hints(ENGLISH).say(error.text)}\nSee `validate` for fixes, or {way_out}.") from None
-    _tell_requirements(catalog, [item.result.line for item in quotation.items])
+    display = Display(catalog, api.locale(catalog=catalog))
+    for title, rows in review_rows(quotation, display.locale):
+        click.echo("\n".join([*display.titled(title, rows), ""]), err=True)
     for difference in quotation.differences:
         click.echo(f"Changed since it was saved: {api.locale(catalog=catalog).say(difference)}", err=True)
     if quotation.is_priced and quotation.totals.is_partial:
         click.echo("Some prices are on request, so the total is partial.", err=True)
     for remark in islice(price_remarks(quotation, prices), MOST_SHOWN):
         click.echo(remark, err=True)
-    if count := sum(not item.result.ready for item in quotation.items):
-        message = plural(
-            "{{ count }} line of {{ all }} is not ready.",
-            "{{ count }} lines of {{ all }} are not ready.",
-            count,
-            all=len(quotation.items),
-        )
-        click.echo(f"{ENGLISH.say(message)} The document says why.", err=True)
+    if lacking := [f"--{name}" for name in ("seller", "customer") if not getattr(quotation.header, name)]:
+        click.echo(f"The cover lacks a name: give {' and '.join(lacking)}, or a --header file.", err=True)
     write_files({path: partial(api.render, quotation, kind, templates=templates) for path, kind in kinds.items()})
     click.get_current_context().exit(0 if quotation.is_valid else 1)
 
@@ -225,7 +228,10 @@ def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...
             err=True,
         )
     hosts = (*LOOPBACK_NAMES, host, *allowed) if is_loopback(host) or allowed else None
-    app = create_app(catalog, prices, hosts, standard_answers(catalog, answers_file))
+    kept = answers_file or user_folder() / "answers.yaml"
+    answers = standard_answers(catalog, kept if answers_file or kept.is_file() else None)
+    # A stranger must not write what we promise our customers.
+    app = create_app(catalog, prices, hosts, answers, kept if is_loopback(host) and not allowed else None)
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:

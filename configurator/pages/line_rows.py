@@ -1,7 +1,7 @@
 """One line of the workspace's table, and all that it shows once it is opened."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -19,12 +19,16 @@ from configurator.model.fields import SELLER_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import in_own_units
-from configurator.model.requirement import requirement_texts
+from configurator.model.quotation_header import unmistakable
+from configurator.model.requirement import on_one_line
 from configurator.model.result import Result
 from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
+from configurator.quoting.answers import name_of
+from configurator.quoting.compliance import Response, responses_of
 from configurator.quoting.currencies import money_text
 from configurator.quoting.flat_fields import label_of
+from configurator.quoting.loose_items import loose_items_of
 from configurator.quoting.making import Offer, quotation_of
 from configurator.quoting.pricing import missing_prices
 from configurator.quoting.quotation import Quotation, decimal_places
@@ -97,24 +101,36 @@ class LineRow:
         quotation = self.quotation
         amounts = map(quotation.amount, quotation.totalled_items)
         words = (self.line.tag, self.line.service, *(both_numbers(result) for result in self.found.offer.results))
-        kinds = {
-            "unread": [each for each in self.line.requirements if each.is_unread],
-            "listed": [each for each in self.line.requirements if not each.is_unread],
-            "dismissed": list(self.line.dismissed),
-        }
         return {
             "state": status.state(self.weakest),
             "amounts": [None if amount is None else f"{amount:f}" for amount in amounts],
             "name": self.line.tag,
             "words": " ".join(filter(None, words)),
-            "requirements": [
-                {"text": text, "kind": kind} for kind, each in kinds.items() for text in requirement_texts(each)
-            ],
+            "regulators": sum(item.result.line.quantity for item in quotation.totalled_items),
+            "requirements": list(self._requirements()),
             "points": {
                 point.key: {"kind": point.kind, "changes": point.changes, "closes": point.is_closed_by_changes}
                 for point in self.points
             },
         }
+
+    def _requirements(self) -> Iterator[dict[str, Any]]:
+        """Each with the answer that the offer would print. Of a station's, the least favourable."""
+        responses: dict[str, Response] = {}
+        for item in self.quotation.items:
+            for response in responses_of(self.quotation, item.result):
+                if responses.setdefault(name_of(response.text), response).answer == "complies":
+                    responses[name_of(response.text)] = response
+        for each in (*self.line.requirements, *self.line.dismissed):
+            text = on_one_line(each.text)
+            response = responses.get(name_of(text)) or Response(text, "ignore")
+            yield {
+                "text": text,
+                "topic": each.topic,
+                "answer": response.answer or ("unread" if each.is_unread else "none"),
+                "label": self.locale.say(response.label) if response.answer else "",
+                "note": " ".join(filter(None, (response.note, response.source and f"({response.source})"))),
+            }
 
     @cached_property
     def members(self) -> list[Member]:
@@ -163,6 +179,14 @@ class LineRow:
             text = self.locale.say(reasons.get(name))
             made.append(Alternative(name, self.locale.say(title), results, price, is_offered, text))
         return made if any(not each.is_offered for each in made) else []
+
+    def loose_items(self) -> Iterator[tuple[str, dict[str, str | None]]]:
+        """The label of each, and the extra that it would be."""
+        for item in self.quotation.items:
+            for name, extra in loose_items_of(self.quotation, item, self.terms.prices).items():
+                label = self.catalog.families[item.result.family or ""].spec.loose_items[name].label
+                price = None if extra.unit_price is None else unmistakable(extra.unit_price)
+                yield label, {"text": extra.text, "quantity": str(extra.quantity), "unit_price": price}
 
     def more_boxes(self) -> Mapping[str, list[Box]]:
         """Every field that has no column, in three groups."""

@@ -4,23 +4,49 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+from pydantic import BaseModel, Field
+
 from configurator.documents.quotation.cover_items import money_rows
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
+from configurator.model.answers import StandardAnswers
 from configurator.model.prices import PriceList
+from configurator.model.quotation_header import Extra
+from configurator.quoting.answers import name_of, priced_answers
 from configurator.quoting.currencies import money_text
 from configurator.quoting.quotation import Quotation, decimal_places
 from configurator.quoting.revisions import next_revision
-from configurator.workspace.header import terms_of
+from configurator.workspace.header import Terms, terms_of
 from configurator.workspace.records import KeptEnquiry
 
 
+class Asked(BaseModel):
+    """A requirement, and the regulators in the total that it concerns. One with no text stands for all of them."""
+
+    text: str = ""
+    topic: str | None = None
+    regulators: int = Field(0, ge=0, le=1_000_000)
+
+
+def _extras_for(asked: Sequence[Asked], terms: Terms) -> list[Extra]:
+    given = (terms.answers.answer_to(each.text, each.topic) for each in asked if each.text)
+    entries = {name_of(each.text): each for each in (*terms.header.requirements, *filter(None, given))}
+    header = terms.header.model_copy(update={"requirements": tuple(entries.values())})
+    return list(priced_answers(header, {name_of(each.text): each.regulators for each in asked}).values())
+
+
 def totals(
-    catalog: Catalog, enquiry: KeptEnquiry, amounts: Sequence[Decimal | None], prices: PriceList | None, locale: Locale
+    catalog: Catalog,
+    enquiry: KeptEnquiry,
+    amounts: Sequence[Decimal | None],
+    prices: PriceList | None,
+    locale: Locale,
+    asked: Sequence[Asked] = (),
+    standard: StandardAnswers = (),
 ) -> dict[str, Any]:
     """`amounts` are the lines', as they were answered one by one."""
-    terms = terms_of(catalog, enquiry, prices, locale)
+    terms = terms_of(catalog, enquiry, prices, locale, standard)
     quotation = Quotation(terms.header.model_copy(update={"language": locale.language}), [], catalog)
     extras = {key: quotation.extra_amount(extra) for key, extra in terms.extras.items()}
     places, notes = decimal_places(terms.header), {}
@@ -31,9 +57,14 @@ def totals(
         following = next_revision(terms.header.revision)
     except InputError:
         following = f"{terms.header.revision} 1"
-    rows = money_rows(quotation, [*amounts, *extras.values()])
+    is_priced = terms.prices is not None or any(each is not None for each in (*amounts, *extras.values()))
+    answered = [(each.text, quotation.extra_amount(each)) for each in _extras_for(asked, terms)] if is_priced else []
+    rows = money_rows(quotation, [*amounts, *extras.values(), *(amount for _, amount in answered)])
     return {
-        "rows": [[row.label if row.figure is not None else locale.translate("Total"), row.value] for row in rows],
+        "rows": [
+            *([text, money_text(amount or Decimal(0), places, locale)] for text, amount in answered),
+            *([row.label if row.figure is not None else locale.translate("Total"), row.value] for row in rows),
+        ],
         "extras": {
             key: {
                 "quantity": locale.with_marks(f"{extra.quantity.normalize():,f}"),

@@ -1,6 +1,7 @@
 """What the workspace page is sent: arriving lines, rows, the customer's file and the record of an offer."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from configurator import Enquiry, api
@@ -8,18 +9,21 @@ from configurator.documents.quotation.cover_items import money_rows
 from configurator.documents.status import STATE_LABELS
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale
+from configurator.language.text import Locale, Text
 from configurator.model.address import Address
-from configurator.model.answers import StandardAnswers
+from configurator.model.answers import ANSWER_LABELS, StandardAnswers
 from configurator.model.prices import PriceList
+from configurator.model.quotation_header import unmistakable
 from configurator.pages import customer_file
 from configurator.pages.line_rows import LineRow
+from configurator.quoting.answer_files import add_standard_answer, standard_answer
+from configurator.quoting.answers import Answers
 from configurator.quoting.quotation import Quotation
 from configurator.quoting.revisions import record_of
 from configurator.quoting.stored import dump_quotation, stored_quotation
 from configurator.reading.formats.detect import SUFFIXES
 from configurator.workspace import files, outputs
-from configurator.workspace.header import terms_of
+from configurator.workspace.header import terms_of, typed_price
 from configurator.workspace.records import KeptEnquiry, KeptFile, digest
 
 
@@ -29,6 +33,7 @@ def page_values(prices: PriceList | None) -> dict[str, Any]:
         "suffixes": SUFFIXES,
         "most_bytes": files.MOST_FILE_BYTES,
         "states": STATE_LABELS,
+        "answer_labels": ANSWER_LABELS,
     }
 
 
@@ -90,6 +95,32 @@ def offer(
     catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, locale: Locale, answers: StandardAnswers
 ) -> Quotation:
     return outputs.offer(catalog, enquiry, terms_of(catalog, enquiry, prices, locale, answers))
+
+
+def preview(quotation: Quotation) -> dict[str, Any]:
+    from configurator.documents.quotation.preview import page_pictures  # slow to import
+
+    pictures, count = page_pictures(api.render(quotation, "pdf"))
+    return {"pictures": pictures, "pages": count}
+
+
+def keep_as_standard(
+    catalog: Catalog, path: Path, given: Mapping[str, Any], words: str, currency: str | None
+) -> StandardAnswers:
+    """`given` is an answer as the header has it. `words` are the phrases that it is for, with semicolons between."""
+    price = typed_price(catalog, given.get("price"), currency) if given.get("answer") == "extra" else None
+    entry = {
+        "when": [phrase.strip() for phrase in words.split(";") if phrase.strip()],
+        "answer": given.get("answer"),
+        "note": given.get("note"),
+        "price": None if price is None else f"{unmistakable(price)} {currency or ''}".strip(),
+    }
+    entry = {key: value for key, value in entry.items() if value not in (None, "")}
+    if not Answers(catalog, (), (standard_answer(catalog, entry),)).answer_to(str(given.get("text"))):
+        raise InputError(
+            Text("Each phrase must be in the requirement, and they must name all its figures and standards.")
+        )
+    return add_standard_answer(catalog, path, entry)
 
 
 def as_sent(quotation: Quotation, kind: str) -> dict[str, str] | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from importlib.metadata import version
+from pathlib import Path
 from secrets import token_hex
 
 from fastapi import FastAPI
@@ -20,8 +21,9 @@ def create_app(
     prices: PriceList | None = None,
     hosts: Collection[str] | None = LOOPBACK_NAMES,
     answers: StandardAnswers = (),
+    answers_file: Path | None = None,
 ) -> FastAPI:
-    """`hosts` are the Host names to answer to; None is any."""
+    """`hosts` are the Host names to answer to; None is any. New standard answers are added to `answers_file`."""
     # The interactive documentation pages are off: they load their scripts from another host.
     app = FastAPI(
         title="regulator-configurator",
@@ -33,6 +35,7 @@ def create_app(
         form_limits={"max_part_size": MOST_ENQUIRY_BYTES, "max_fields": MOST_FORM_FIELDS},
     )
     app.state.catalog, app.state.prices, app.state.answers = catalog, prices, answers
+    app.state.answers_file = answers_file
     app.state.run = token_hex(8)  # the browser keeps answers, which hold only for this catalog and these prices
     api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)

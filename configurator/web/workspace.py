@@ -3,9 +3,11 @@
 import base64
 from decimal import Decimal
 from pathlib import PurePath
+from secrets import token_hex
+from threading import Lock
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, HTTPException, Response
 from pydantic import BaseModel, Field
 
 from configurator import api
@@ -15,7 +17,7 @@ from configurator.model.line import MOST_ITEMS
 from configurator.pages import workspace_view
 from configurator.pages.addresses import link
 from configurator.pages.common import TEMPLATES
-from configurator.pages.totals import totals
+from configurator.pages.totals import Asked, totals
 from configurator.web.guards import Json
 from configurator.web.visit import MEDIA_TYPES, Visiting, document, safe_name
 from configurator.workspace import outputs
@@ -24,6 +26,7 @@ from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine
 
 router = APIRouter()
 Fields = dict[str, Any]
+_KEEPING = Lock()
 
 
 class Adding(BaseModel):
@@ -44,6 +47,13 @@ class Showing(KeptEnquiry):
 
 class Totalling(KeptEnquiry):
     amounts: list[Annotated[Decimal, Field(gt=-(10**22), lt=10**22, decimal_places=4)] | None] = []
+    asked: list[Asked] = []
+
+
+class Keeping(BaseModel):
+    given: Fields
+    words: str = Field(max_length=2000)
+    currency: str = Field("", pattern="^([A-Za-z]{3})?$")
 
 
 class Viewing(BaseModel):
@@ -60,7 +70,13 @@ class Sending(KeptEnquiry):
 @router.get("/quote")
 @router.get("/validate")
 def page(visit: Visiting) -> Response:
-    return visit.page("workspace", run=visit.request.app.state.run, **workspace_view.page_values(visit.prices))
+    state = visit.request.app.state
+    return visit.page(
+        "workspace",
+        run=state.run,
+        keeps_answers=state.answers_file is not None,
+        **workspace_view.page_values(visit.prices),
+    )
 
 
 @router.get("/validate/form")
@@ -96,7 +112,7 @@ def lines(visit: Visiting, body: Showing) -> Response:
 
 @router.post("/enquiry/totals")
 def add_up(visit: Visiting, body: Totalling) -> Response:
-    return Json(totals(visit.catalog, body, body.amounts, visit.prices, visit.locale))
+    return Json(totals(visit.catalog, body, body.amounts, visit.prices, visit.locale, body.asked, visit.answers))
 
 
 @router.post("/enquiry/file")
@@ -119,6 +135,26 @@ def offer(visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "c
     header = quotation.header
     name = " ".join(filter(None, ("quotation", header.reference, header.revision and f"rev {header.revision}")))
     return _download(api.render(quotation, kind), name, kind, sent=workspace_view.as_sent(quotation, kind))
+
+
+@router.post("/enquiry/preview")
+def preview(visit: Visiting, body: Sending) -> Response:
+    quotation = workspace_view.offer(visit.catalog, body, visit.prices, visit.locale, visit.answers)
+    return Json(workspace_view.preview(quotation))
+
+
+@router.post("/enquiry/standard")
+def keep_as_standard(visit: Visiting, body: Keeping) -> Response:
+    state = visit.request.app.state
+    if state.answers_file is None:
+        raise HTTPException(403, visit.locale.translate("This server keeps no standard answers."))
+    currency = body.currency.upper() or (visit.prices.currency if visit.prices else None)
+    with _KEEPING:
+        state.answers = workspace_view.keep_as_standard(
+            visit.catalog, state.answers_file, body.given, body.words, currency
+        )
+        state.run = token_hex(8)
+    return Json({"run": state.run})
 
 
 @router.post("/enquiry/questions")

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
-from configurator.language.text import Locale, Text, sentences
+from configurator.language.text import Locale, Text, listed, sentences
 from configurator.model.fields import NONE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
 from configurator.quoting.earlier_releases import stored_name
-from configurator.quoting.flat_fields import flattened
+from configurator.quoting.flat_fields import flattened, value_shown
 from configurator.quoting.quotation import Quoted
 from configurator.workspace.changes import written
 from configurator.workspace.records import KeptLine
@@ -23,7 +23,11 @@ def with_departures(catalog: Catalog, kept: KeptLine, closed: Mapping[str, Findi
     technical = _technical(catalog, kept)
     changed = [name for name in kept.changes if name.rpartition(".")[2] in technical]
     changed = [name for name in changed if written(catalog, kept.changes[name]) != asked.get(name, "")]
-    answers = (_answer(kept, finding, kept.answers[key]) for key, finding in closed.items() if not finding.seller_only)
+    answers = (
+        _answer(catalog, kept, finding, kept.answers[key], locale)
+        for key, finding in closed.items()
+        if not finding.seller_only
+    )
     update: dict[str, object] = {
         "answers": [*record.answers, *map(locale.say_to_customer, answers)],
         "answered": [*record.answered, *(stored_name(f) for f in closed.values() if not isinstance(f, KeptFinding))],
@@ -46,13 +50,20 @@ def _technical(catalog: Catalog, kept: KeptLine) -> set[str]:
     return {name for name in names if doubtful.isdisjoint((name, without_end(name)))}
 
 
-def _answer(kept: KeptLine, finding: Finding, answer: str) -> Text:
+def _answer(catalog: Catalog, kept: KeptLine, finding: Finding, answer: str, locale: Locale) -> Text:
     words = finding.words_not_applied
     subject = Text("You write “{{ words }}”.", words=words.rstrip(".")) if words else finding.text
     if answer := printable(answer).strip():
         return sentences(subject, Text("Answer: {{ text }}", text=answer))
-    if finding.offer and finding.offer.keys() & kept.changes.keys():
-        return sentences(subject, Text("The offer takes this into account."))
+    if changed := [
+        name for name in kept.changes if {name, without_end(name)} & {*finding.fields, *(finding.offer or ())}
+    ]:
+        values = (value_shown(catalog, name, written(catalog, kept.changes[name]), locale) or "–" for name in changed)
+        offered = (
+            Text("{{ name }} ({{ value }})", name=catalog.labels.get(n, n), value=v)
+            for n, v in zip(changed, values, strict=True)
+        )
+        return sentences(subject, Text("Offered: {{ offered }}.", offered=listed(offered, "; ")))
     if words or finding.severity == "error":
         return sentences(subject, Text("The offer does not take this into account."))
     return sentences(subject, Text("We have closed this point, with no change to the offer."))

@@ -1,6 +1,7 @@
 """The header and the extras as they were typed. A fault is told by its field, and the rest still counts."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from pydantic import ValidationError
@@ -15,7 +16,7 @@ from configurator.quoting.amounts import AmountReader
 from configurator.quoting.answers import Answers
 from configurator.quoting.header import make_header, plain_cause
 from configurator.workspace.changes import written_amount
-from configurator.workspace.records import KeptEnquiry, KeptExtra
+from configurator.workspace.records import KeptEnquiry, KeptExtra, Typed
 
 
 @dataclass
@@ -35,7 +36,7 @@ def terms_of(
     faults: dict[str, Text] = {}
     sound: dict[str, Any] = {"language": locale.language}
     for name, value in enquiry.header.items():
-        if value in (None, "") or name == "extras":
+        if value in (None, "") or name in ("extras", "requirements"):
             continue
         try:
             sound[name] = getattr(_alone(name, value), name)
@@ -46,8 +47,37 @@ def terms_of(
     currency = sound.setdefault("currency", prices.currency if prices else None)
     read = {key: _extra(catalog, key, extra, currency, faults) for key, extra in enquiry.extras.items()}
     extras = {key: extra for key, extra in read.items() if extra}
+    try:
+        priced = _with_prices(catalog, enquiry.header.get("requirements") or [], currency, faults)
+        sound["requirements"] = _alone("requirements", priced).requirements
+    except InputError as error:
+        faults["requirements"] = error.text
     header = QuotationHeader(**sound, extras=tuple(extras.values()))
-    return Terms(header, prices, extras, faults, Answers(catalog, header.requirements, standard))
+    return Terms(header, prices, extras, faults, Answers(catalog, header.requirements, standard, header.language))
+
+
+def _with_prices(catalog: Catalog, entries: Any, currency: str | None, faults: dict[str, Text]) -> Any:
+    """The answers to requirements. One whose price cannot be read still counts, without it."""
+    if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        return entries
+    read = []
+    for entry in entries:
+        price = None
+        try:
+            price = typed_price(catalog, entry.get("price"), currency) if entry.get("answer") == "extra" else None
+        except InputError as error:
+            faults[f"price:{entry.get('text')}"] = error.text
+        read.append(entry | {"price": price})
+    return read
+
+
+def typed_price(catalog: Catalog, typed: Any, currency: str | None) -> Decimal | None:
+    if isinstance(typed, dict):
+        typed = written_amount(catalog, Typed(text=str(typed.get("text", "")), language=str(typed.get("language"))))
+    price = AmountReader(catalog, currency).price(typed)
+    if price is not None and price < 0:
+        raise InputError(Text("A price cannot be negative: {{ text }}.", text=str(typed)))
+    return price
 
 
 def _alone(name: str, value: object) -> QuotationHeader:

@@ -302,5 +302,27 @@ def test_one_click_dismisses_a_requirement_and_it_can_be_undone(page):
     entries.first.get_by_role("button", name="Dismiss").click()
     expect(status).to_contain_text("valid, ready")
     page.reload()
-    entries.last.get_by_role("button", name="Take back").click()
+    entries.first.get_by_role("button", name="Dismiss", pressed=True).click()
     expect(status).to_contain_text("1 point open")
+
+
+def test_an_answer_is_priced_previewed_and_kept_for_the_next_enquiry(page):
+    asking = HEAD.replace("\n", ",listed_requirements\n") + "PCV-1,25,45,4,3000,40,[tests] A helium test is %s\n"
+    start(page, asking % "required")
+    entry = page.locator("#requirements li")
+    entry.get_by_role("button", name="At extra cost").click()
+    entry.get_by_label("Price").fill("250")
+    entry.get_by_label("Remark").fill("At our works.")
+    expect_total(page, "10,450.00")
+    page.get_by_role("button", name="Preview").click()
+    expect(page.locator("#preview img")).to_have_count(2)
+    assert violations(page) == []
+    page.keyboard.press("Escape")
+    expect(page.locator("#revisions")).to_be_hidden()
+    entry.get_by_role("button", name="Keep as a standard answer").click()
+    page.locator("#keeping-words").fill("helium test")
+    page.keyboard.press("Enter")
+    expect(page.locator("#notice")).to_contain_text("standard answer")
+    start(page, asking % "wanted")
+    expect(entry).to_contain_text("At our works.")
+    expect_total(page, "10,450.00")

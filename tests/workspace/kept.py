@@ -60,4 +60,5 @@ class Desk:
 
     def totals(self):
         amounts = [amount for answer in self.answers() for amount in answer["amounts"]]
-        return self.ask("totals", {"header": self.header, "extras": self.extras, "amounts": amounts})
+        asked = [each | {"regulators": line["regulators"]} for line in self.answers() for each in line["requirements"]]
+        return self.ask("totals", {"header": self.header, "extras": self.extras, "amounts": amounts, "asked": asked})

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 from fastapi.testclient import TestClient
-from kept import Desk, client_for
+from kept import Desk, client_for, typed
 from support import opened
 
 import configurator
@@ -22,11 +22,16 @@ FILE = f"Tag,Inlet (barg),Outlet (barg),Flow (Sm3/h),Gas temp. (°C),listed_requ
 def shown(desk):
     [answer] = desk.answers()
     last_sheet = str(list(opened(desk.download("workbook")).worksheets[-1].values))
-    return answer["state"], answer["requirements"], BURNERS in desk.offer(), f"“{BURNERS}”" in last_sheet
+    return (
+        answer["state"],
+        [each["answer"] for each in answer["requirements"]],
+        BURNERS in desk.offer(),
+        f"“{BURNERS}”" in last_sheet,
+    )
 
 
-HELD = ("open", [{"text": BURNERS, "kind": "unread"}], True, True)
-DISMISSED = ("ready", [{"text": BURNERS, "kind": "dismissed"}], False, False)
+HELD = ("open", ["unread"], True, True)
+DISMISSED = ("ready", ["ignore"], False, False)
 
 
 def test_a_dismissal_frees_the_line_and_opens_again_with_the_saved_quotation(catalog):
@@ -73,3 +78,34 @@ def test_a_value_answers_a_query_about_it(catalog, rule, field, change):
     assert desk.states() == ["open"]
     desk.lines[0]["changes"] = change
     assert desk.states() == ["ready"]
+
+
+def test_an_extra_is_in_the_pages_total_as_in_the_offers(catalog):
+    desk = Desk(client_for(catalog), FILE)  # 10,200.00
+    desk.header = {"requirements": [{"text": BURNERS, "answer": "extra", "price": typed("1.250,5", language="de")}]}
+    assert desk.totals()["rows"] == [[BURNERS, "1,250.50"], ["Total", "11,450.50 EUR"]]
+    assert ("11,450.50 EUR" in desk.offer(), desk.states()) == (True, ["ready"])
+    desk.header["requirements"][0]["price"] = typed("a lot")
+    assert list(desk.totals()["faults"]) == [f"price:{BURNERS}"]
+
+
+def test_an_answer_is_kept_as_a_standard_one_below_the_sellers_own_comments(catalog, tmp_path):
+    path, ours = tmp_path / "answers.yaml", "# Ours\nanswers:\n- {when: [packing], answer: ignore}  # always\n"
+    path.write_text(ours, encoding="utf-8")
+    client = TestClient(create_app(catalog, answers_file=path), base_url="http://localhost")
+    given = {"text": BURNERS, "answer": "extra", "note": "yes: <b>", "price": typed("1,500")}
+    assert client.post("/enquiry/standard", json={"given": given, "words": "per boiler"}).status_code == 422
+    Desk(client, FILE).ask("standard", {"given": given, "words": "flows; per burner", "currency": "EUR"})
+    assert path.read_text(encoding="utf-8").startswith(ours)
+    kept = configurator.read_answers(path)[1]
+    assert (kept.when, kept.note, kept.price, kept.currency) == (("flows", "per burner"), "yes: <b>", 1500, "EUR")
+    assert shown(Desk(client, FILE))[:2] == ("ready", ["extra"])
+    assert client_for(catalog).post("/enquiry/standard", json={"given": given, "words": "flows"}).status_code == 403
+
+
+def test_a_remark_that_the_seller_applied_by_hand_is_not_called_ignored(catalog):
+    desk = Desk(
+        client_for(catalog), FILE.replace("listed_requirements", "Remarks").replace(BURNERS, "outlet may be 5 barg")
+    )
+    desk.lines[0] |= {"answers": {desk.point("5 barg")[0]: ""}, "changes": {"outlet": typed("4.5", "barg")}}
+    assert "You write “outlet may be 5 barg”. Offered: Outlet pressure (4.5 barg)." in desk.offer()

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import pytest
 from kept import Desk, client_for
+from printed import listed_points
 from support import DATA
 
 import configurator
-from configurator.documents.quotation.clarifications import sections
 from configurator.language.text import Text
 from configurator.model.finding import query
 from configurator.quoting.quotation import Quoted
@@ -19,20 +19,20 @@ STAINLESS = "All regulators shall have a stainless steel body"
 LISTED = {
     "en": [
         (
-            "Query",
+            "Please confirm",
             "“Flow (Sm3/h): 5000 (1)” has a note: “Flow to be doubled in phase 2”. Does it change what you need?",
         ),
-        ("Query", "A comment in your file says “Check with process”. Does it change what you need?"),
+        ("Please confirm", "A comment in your file says “Check with process”. Does it change what you need?"),
         ("Deviation", f"Asked: “{STAINLESS}”. Offered: Body (steel). Please confirm what is required."),
-        ("Not checked", "“All regulators to NACE MR0175”"),
+        ("Not included", "“All regulators to NACE MR0175”"),
     ],
     "de": [
-        ("Rückfrage", "Ein Kommentar in Ihrer Datei lautet „Check with process“. Ändert das Ihren Bedarf?"),
+        ("Bitte bestätigen", "Ein Kommentar in Ihrer Datei lautet „Check with process“. Ändert das Ihren Bedarf?"),
         (
             "Abweichung",
             f"Angefragt: „{STAINLESS}“. Angeboten: Gehäuse (Stahl). Bitte bestätigen Sie, was gefordert ist.",
         ),
-        ("Nicht geprüft", "„All regulators to NACE MR0175“"),
+        ("Nicht enthalten", "„All regulators to NACE MR0175“"),
     ],
 }
 
@@ -42,7 +42,7 @@ def opened(data):
 
 
 def rows(quotation):
-    return [tuple(note.cells[2:]) for section in sections(quotation) for note in section.notes]
+    return [row[1:] for row in listed_points(quotation)]
 
 
 def missing(wanted, listed):
@@ -72,7 +72,7 @@ def test_a_closed_query_stays_closed_and_the_open_ones_open(catalog, kept_in):
         saved = Desk(client_for(catalog), saved, "offer.yaml").download("offer/yaml")
     listed = rows(opened(saved))
     assert not missing(LISTED["en"], listed)
-    assert [row for row in listed if "sour" in row[1]] == [("Deviation", "You write “sour gas”. Answer: It is sweet")]
+    assert [row for row in listed if "sour" in row[1]] == [("Clarified", "You write “sour gas”. Answer: It is sweet")]
 
 
 def test_the_browsers_refusals_are_put_to_the_customer_as_they_were(catalog):

@@ -171,7 +171,7 @@ def test_one_option_from_configure_is_one_change(client):
     fields = {name: text for name, text in desk.lines[0]["asked"].items() if name != "quantity"} | {"code": code}
     desk.lines[0] |= desk.ask("return", {"line": desk.lines[0], "fields": fields})
     assert (desk.lines[0]["changes"], code in desk.answers()[0]["words"]) == ({"facing": "RTJ"}, True)
-    assert "safety devices that were not asked for" in desk.offer()
+    assert "Included in addition to your enquiry" in desk.offer()
 
 
 def test_totals_with_extras_discount_and_tax(client):

@@ -23,12 +23,24 @@ function textOf(line) {
   return texts.get(line);
 }
 
-const termsOf = ({ header: { currency, decimals, requirements }, reprice }) => ({ header: { currency, decimals, requirements }, reprice });
+// A remark or a price of an answer changes no line.
+function termsOf({ header: { currency, decimals, requirements }, reprice }) {
+  const answered = requirements?.map?.(({ text, answer, origin, not_included }) => ({ text, answer, origin, not_included }));
+  return { header: { currency, decimals, requirements: answered }, reprice };
+}
+
 let setting = { of: null, text: "" };
 
 function settingText() {
   if (setting.of !== enquiry) setting = { of: enquiry, text: JSON.stringify([run, language, units, termsOf(enquiry)]) };
   return setting.text;
+}
+
+// The server's standard answers have changed, so each line is asked about again.
+export function startRun(next) {
+  run = next;
+  setting.of = null;
+  changed();
 }
 
 // It may be out of date.

@@ -50,6 +50,11 @@ const actions = {
     edit((old) => changeLines(old, ids, (line) => withChanges(line, { [value]: change })));
     notice(say("appliedTo", { count: ids.length }));
   },
+  quoteItem(_, { value }) {
+    const id = `x${identity()}`;
+    edit((old) => setIn(old, ["extras", id], { id, ...JSON.parse(value) }));
+    byId(`extra-${id}`).querySelector("input").focus();
+  },
   duplicate(id) {
     const [copy] = identified([enquiry.lines[id]]);
     edit((old) => addLines(old, [copy], id));

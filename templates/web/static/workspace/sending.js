@@ -19,6 +19,19 @@ function save({ name, type, data }) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
+function toFirstFault(error) {
+  showFirstFault();
+  throw error;
+}
+
+function showPreview({ pictures, pages }) {
+  const dialog = byId("preview");
+  const images = pictures.map((src, at) => Object.assign(new Image(), { src, alt: say("pageOf", { page: at + 1, pages }) }));
+  dialog.querySelector("div").replaceChildren(...images);
+  setText(dialog.querySelector("span"), say("range", { first: 1, last: pictures.length, count: pages }));
+  dialog.showModal();
+}
+
 // It is made from what this page shows, whether or not storage has taken it.
 async function send(job) {
   const sent = enquiry;
@@ -27,13 +40,12 @@ async function send(job) {
   const files = Object.values(sent.files);
   if (job === "workbook") {
     for (const file of files) save(await ask(job, { ...body, file: await withData(file) }));
+  } else if (job === "preview") {
+    showPreview(await ask(job, body).catch(toFirstFault));
   } else if (job === "questions") {
     save(await ask(job, { ...body, file: files.length === 1 ? await withData(files[0]).catch(() => null) : null }));
   } else {
-    const { sent: record, ...made } = await ask(job, body).catch((error) => {
-      showFirstFault();
-      throw error;
-    });
+    const { sent: record, ...made } = await ask(job, body).catch(toFirstFault);
     save(made);
     if (record && enquiry?.id === sent.id) await keepRevision(sent, made, record);
   }

@@ -4,6 +4,7 @@ import { answerTo } from "./answers.js";
 import { arrange, busy, byId, cloned, setText } from "./dom.js";
 import { identity, setIn } from "./edits.js";
 import { changed, edit, endRun, enquiry } from "./open.js";
+import { requirements } from "./requirements.js";
 import { ask, dataUrl } from "./server.js";
 import { stateCounts } from "./table.js";
 import { language, say } from "./words.js";
@@ -41,7 +42,9 @@ async function fetchTotals(body, text) {
 function askForTotals(isWhole) {
   const { logo: picture, superseded: _, ...header } = enquiry.header;
   const amounts = isWhole ? enquiry.order.flatMap((id) => answerTo(id).amounts) : [];
-  const body = { header, extras: enquiry.extras, amounts };
+  const all = { regulators: enquiry.order.reduce((sum, id) => sum + (answerTo(id)?.regulators ?? 0), 0) };
+  const asked = isWhole ? [all, ...requirements().map(({ text, topic, regulators }) => ({ text, topic, regulators }))] : [];
+  const body = { header, extras: enquiry.extras, amounts, asked };
   const text = JSON.stringify([body, isWhole, picture?.length]);
   if (text !== requested) {
     requested = text;
@@ -124,7 +127,7 @@ function drawTotals(isCurrent, counts, count) {
 }
 
 export function showFirstFault() {
-  byId("enquiry").querySelector("#foot [aria-invalid=true], #terms [aria-invalid=true], #other-faults:not([hidden]) button")?.focus();
+  byId("enquiry").querySelector("#requirements [aria-invalid=true], #foot [aria-invalid=true], #terms [aria-invalid=true], #other-faults:not([hidden]) button")?.focus();
 }
 
 const set = (path, value, run) => edit((old) => setIn(old, path, value), run);
