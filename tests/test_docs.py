@@ -68,8 +68,11 @@ def test_the_readmes_first_two_commands(follow):
     """Their installing part is run by .ci/run."""
     first, second = (text.strip() for kind, text in blocks(PAGES[0]) if kind == "sh")
     follow(first.rpartition(".venv/bin/")[2])
-    cover = " ".join(pdf_pages(Path("offer.pdf").read_bytes())[:2])
-    assert "23,588.87 EUR" in cover  # 10,700 + 3 × 3,999.99 + 2 × 444.45
+    pages = pdf_pages(Path("offer.pdf").read_bytes())
+    cover = " ".join(pages[:2])
+    assert len(pages) <= 7
+    assert "24,038.87 EUR" in cover  # 10,700 + 3 × 3,999.99 + 2 × 444.45 + 450
+    assert all(text in cover for text in ("Example Valves Ltd", "Example Gas Networks", "RFQ-2041", "At extra cost"))
     assert all(text in cover for text in ("Clarifications and deviations", "NACE MR0175", "21 mbar", "OPSO 21 psig"))
     assert "0.021" not in cover
     assert second in (ROOT / ".ci" / "run").read_text().splitlines()
