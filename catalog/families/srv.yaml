@@ -56,7 +56,7 @@ bases:
 
     loose_items:
       spares_kit: {label: Diaphragm and O-ring set, source: {section: Spare parts}}
-      sensing_line: {label: Downstream sensing line, source: {section: Installation}}
+      sensing_line: {label: Downstream sensing line, needed_on: [steam], source: {section: Installation}}
 
     sheet:
       performance:
@@ -93,11 +93,6 @@ bases:
           when: phase == 'steam' or not given(medium)
           source: {section: Installation}
           notes: ["On steam, the spring housing hangs below the pipe, and a downstream sensing line is needed."]
-        sensing:
-          when: phase == 'steam'
-          source: {section: Installation}
-          notes: ["The valve needs a downstream sensing line, which is not in its price."]
-          by_others: yes
         manual:
           source: {section: Installation}
           notes: [The maker's manual IM-P186-02 comes with the valve.]

@@ -672,8 +672,3 @@ texts:
     es: La válvula de bloqueo tiene bypass interno.
     it: La valvola di blocco ha un by-pass interno.
     de: Das SAV hat einen inneren Druckausgleich.
-  The valve needs a downstream sensing line, which is not in its price.:
-    fr: Le détendeur demande une prise d'impulsion aval, non comprise dans son prix.
-    es: La válvula necesita una toma de impulso aguas abajo, no incluida en su precio.
-    it: La valvola richiede una presa d'impulso a valle, non compresa nel suo prezzo.
-    de: Das Ventil braucht eine ausgangsseitige Messleitung, die nicht in seinem Preis enthalten ist.

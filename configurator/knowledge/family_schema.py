@@ -138,6 +138,9 @@ class LooseItemSpec(Spec):
     """What can be quoted beside a regulator, and is no part of its code: a spares kit, a sensing line."""
 
     label: str
+    needed_on: list[Literal["gas", "steam", "liquid"]] = Field(
+        [], description="It is offered for these alone, and there it is by others unless it is quoted."
+    )
     source: SourceSpec
 
 

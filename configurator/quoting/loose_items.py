@@ -1,6 +1,6 @@
 """Spares and other loose items of a regulator. Once quoted, each is an extra like any other."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from decimal import Decimal
 
 from configurator.errors import InputError
@@ -9,6 +9,7 @@ from configurator.model.prices import PriceList
 from configurator.model.quotation_header import Extra
 from configurator.quoting.pricing import loose_item_price
 from configurator.quoting.quotation import Item, Quotation
+from configurator.reading.values.words import phrases_in
 
 
 def loose_items_of(quotation: Quotation, item: Item, prices: PriceList | None) -> dict[str, Extra]:
@@ -16,6 +17,8 @@ def loose_items_of(quotation: Quotation, item: Item, prices: PriceList | None) -
     result, locale = item.result, quotation.locale(item)
     if not (result.is_valid and result.describe):
         return {}
+    family = quotation.catalog.families[result.family or ""]
+    phase = family.facts(result.line.duty)["phase"]
     build = listed(filter(None, (result.tag, result.describe(locale))))
     return {
         name: Extra(
@@ -23,8 +26,21 @@ def loose_items_of(quotation: Quotation, item: Item, prices: PriceList | None) -
             quantity=Decimal(result.line.quantity),
             unit_price=loose_item_price(prices, result, name) if prices else None,
         )
-        for name, spec in quotation.catalog.families[result.family or ""].spec.loose_items.items()
+        for name, spec in family.spec.loose_items.items()
+        if phase in spec.needed_on or not spec.needed_on
     }
+
+
+def needed_from_others(quotation: Quotation, item: Item) -> Iterator[Text]:
+    """The loose items that it cannot work without, and that no extra names."""
+    for name in loose_items_of(quotation, item, None):
+        spec = quotation.catalog.families[item.result.family or ""].spec.loose_items[name]
+        label = quotation.locale().translate(spec.label)
+        extras = [extra.text for extra in quotation.extras if phrases_in(extra.text, [label])]
+        tags = [each.result.tag for each in quotation.items if each.result.tag]
+        is_quoted = any(phrases_in(text, [item.result.tag or label]) or not phrases_in(text, tags) for text in extras)
+        if spec.needed_on and not is_quoted:
+            yield Text("{{ item }}, by others.", item=label)
 
 
 def wanted_extras(quotation: Quotation, names: Collection[str], prices: PriceList | None) -> tuple[Extra, ...]:

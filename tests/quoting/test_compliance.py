@@ -181,3 +181,10 @@ def test_a_grade_is_listed_although_the_subject_has_named_the_material():
     )
     quotation = configurator.quote(configurator.read_file(mail.encode(), name="mail.txt"), complete=True)
     assert [answer for _, answer, text in listed_points(quotation) if "904L" in text] == ["Deviation"]
+
+
+def test_a_sensing_line_is_by_others_until_it_is_quoted_and_only_on_steam():
+    lines = [fields(SRV), fields(SRV.replace("steam", "nitrogen").replace("tag=S", "tag=N"))]
+    without, quoted = (configurator.quote(lines, prices=PRICES, loose_items=each) for each in ([], ["sensing_line"]))
+    assert ("S", "By others", "Downstream sensing line, by others.") in listed_points(without)
+    assert (len(quoted.extras), "sensing" in str(listed_points(quoted))) == (1, False)

@@ -1,5 +1,6 @@
 """A sheet cut into its regions, before any value is read."""
 
+import configurator
 from configurator.reading.formats.sheet import Sheet
 from configurator.reading.layout.sheets import lay_out
 from configurator.reading.meaning.labels.glossary import CatalogGlossary
@@ -37,3 +38,24 @@ def test_a_title_and_a_total_are_no_lines(catalog):
     layout = laid_out(catalog, "North site\nTag|Qty|Outlet\nA-1|2|4\nA-2|3|4\nTotal|5|")
     assert [[item.rows for item in region.items] for region in layout.regions] == [[[2], [3]]]
     assert ([note.text for note in layout.notes], layout.totals) == (["North site"], [(4, 0), (4, 1)])
+
+
+def test_a_list_in_a_letter_is_no_heading():
+    mail = (
+        "Hello,\n\nTag: A\nInlet: 24 bar\nOutlet: 3 bar\nFlow: 6000 Sm3/h\nAccessories: monitor, slam shut, silencer\n"
+    )
+    [line] = configurator.read_file(f"{mail}\nRegards,\nAnn\n".encode(), name="mail.txt").lines
+    assert line.choices == {"monitor": "yes", "slam_shut": "yes", "silencer": "yes"}
+
+
+def test_a_title_above_a_title_block_is_no_section_of_the_form():
+    rows = [
+        "PRESSURE REGULATOR DATA SHEET,,,",
+        "Client,Acme,,",
+        ",,,",
+        "Tag,,A-1,A-2",
+        "Fluid,,Natural gas,Natural gas",
+    ]
+    rows += ["Inlet pressure max,barg,45,40", "Outlet pressure,barg,28,5", "Flow max,Sm3/h,900,800"]
+    lines = configurator.read_file("\n".join(rows).encode(), name="sheet.csv").lines
+    assert [(line.tag, line.duty["outlet"]) for line in lines] == [("A-1", 28), ("A-2", 5)]

@@ -51,7 +51,7 @@ def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Itera
         yield remark(Text("Open points"), Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=numbers), True)
     hazards = {name_of(finding.quoted) for finding in result.findings if unchecked_words(catalog, finding)}
     for response in responses_of(quotation, result):
-        if name_of(response.text) in hazards and response.answer != "complies":
+        if name_of(response.text) in hazards and response.answer not in ("complies", "extra"):
             asked = Text("“{{ words }}”", words=response.text)
             said = Text("{{ name }}: {{ text }}", name=asked, text=response.note or NOT_CONFIRMED)
             yield remark(response.label, said, True)

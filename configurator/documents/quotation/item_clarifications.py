@@ -15,8 +15,10 @@ from configurator.model.fields import NONE, without_end
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line_units import set_point_like, unit_of
 from configurator.model.readiness import what_to_give
+from configurator.quoting.answers import name_of
 from configurator.quoting.compliance import unchecked_words
 from configurator.quoting.departures import departures
+from configurator.quoting.loose_items import needed_from_others
 from configurator.quoting.quotation import Item, Quotation
 from configurator.units import HEAT_BASIS, UNITS
 
@@ -48,7 +50,7 @@ class ItemPoints:
         self.family = self.catalog.families.get(item.result.family or "")
         self.chosen = [name for name, mark in item.marks.items() if mark == "chosen"]
         self.forced = [name for name, mark in item.marks.items() if mark == "forced"]
-        self.say, self.item = self.locale.say, item
+        self.say, self.item, self.quotation = self.locale.say, item, quotation
         self.has_sheet, self.is_full = quotation.header.detail != "prices", quotation.header.detail == "full"
 
     def __iter__(self) -> Iterator[Point]:
@@ -97,8 +99,12 @@ class ItemPoints:
                 offered=listed(offered, "; "),
             )
             yield Point("deviation", self.say(message), True, finding=finding)
-        elif offered or not unchecked_words(self.catalog, finding):
+        elif offered or not (unchecked_words(self.catalog, finding) or self._is_answered(finding)):
             yield as_query
+
+    def _is_answered(self, finding: Finding) -> bool:
+        answered = {name_of(each.text) for each in self.result.line.requirements if each.answer}
+        return name_of(finding.words_not_applied) in answered
 
     def _offered(self, name: str) -> Iterator[Text]:
         """What the item has in a field that the customer asks to be otherwise."""
@@ -129,6 +135,7 @@ class ItemPoints:
         return self._named(self.catalog.labels[name], label)
 
     def _by_others(self) -> Iterator[Point]:
+        yield from (Point("by-others", self.say(text)) for text in needed_from_others(self.quotation, self.item))
         if self.family:
             facts = self.family.facts(self.result.line.duty)
             for fact in self.family.sheet_facts("installation", self.result.options, facts):

@@ -12,6 +12,7 @@ from configurator.model.requirement import UNREAD
 from configurator.quoting.answers import name_of
 from configurator.quoting.compliance import compliance_list
 from configurator.quoting.quotation import Quotation
+from configurator.reading.values.words import phrases_in
 
 MOST_OPEN_POINTS = 20
 
@@ -49,7 +50,9 @@ def _unused_answers(quotation: Quotation, locale: Locale) -> Iterator[Requiremen
     responses = compliance_list(quotation)
     applied = {name_of(each.given.item or each.given.text) for each in responses if each.given}
     applied |= {name_of(each.text) for each in responses}
-    for entry in (each for each in quotation.header.requirements if each.origin is None and each.answer != "ignore"):
+    for entry in (each for each in quotation.header.requirements if each.origin is None):
+        if entry.answer == "ignore" and not any(phrases_in(each.text, [entry.text]) for each in responses):
+            continue
         if applied.isdisjoint((name_of(entry.text), name_of(entry.item or entry.text))):
             yield RequirementRow(True, "", locale.translate("“{{ words }}”", words=entry.text))
 

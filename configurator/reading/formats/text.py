@@ -68,7 +68,9 @@ def _separator(lines: Sequence[str], count_headers: CountHeaders) -> str:
         rows = [row for row in rows if len(row) > 1]
         [(_, alike)] = Counter(map(len, rows)).most_common(1) or [(0, 0)]
         is_even = 3 * alike >= 2 * len(sample)
-        across = max((n for row in rows[:40] if 3 * (n := count_headers(row)) >= len(row) or n > 2), default=0)
+        # "Accessories: monitor, silencer" is an entry of a letter, although each of its words could head a column.
+        heads = rows[:40] if is_even or separator != "," else [row for row in rows[:40] if ": " not in row[0]]
+        across = max((n for row in heads if 3 * (n := count_headers(row)) >= len(row) or n > 2), default=0)
         if separator == ":":
             return (across, alike) if across > 2 and is_even else (0, 0)
         down = sum(count_headers(row[:1]) or count_headers(row[1:3]) > 0 for row in rows)

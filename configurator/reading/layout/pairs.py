@@ -78,6 +78,8 @@ class PairFinder:
             self._read_bare(row, start, named, is_numbered)
         elif named and all(is_wordy(cell) for _, cell in named) and not labelled_values(texts[-1], glossary)[0]:
             self._guide(row, named)
+            if (own := glossary.header(*texts)) and own.field == CLERICAL and not self.pairs:
+                self.sections.pop(start, None)  # what stands above a title block is the sheet's title
             parts = (*self.sections.get(start, ()), *texts)
             self._read_values(self._pair(parts, texts, grid.anchor(row, named[-1][0]), row, start), values)
         elif not named and (last := self._last_in(start, row)) and (not last.values or self._starts_with_end(values)):

@@ -28,7 +28,7 @@ def published(writer: Writer, family: Family, result: Result, name: SheetSection
             value, *source = family.figure(figure, result.options, facts) or (
                 why_missing(family, result.options, figure),
             )
-            section.rows.append(writer.row(label, value, None, *source, digits=4))
+            section.rows.append(writer.row(label, value, None, *source, digits=3 if figure == "weight" else 4))
     messages = [fact for fact in family.sheet_facts(name, result.options, facts) if _is_for_this_sheet(fact, writer)]
     if lettered := [fact.source for fact in messages if isinstance(fact.value, Quantity)]:
         documents = listed(dict.fromkeys(writer.say(document_of(source)) for source in lettered))
