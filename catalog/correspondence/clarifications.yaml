@@ -8,7 +8,8 @@ listed_rules:
   by-others: [protected-by-others, safety-valve-not-offered, en-12186-devices, us-192-devices, outlet-freezes, outlet-too-cold,
               outlet-temperature-unconfirmed]
   warning: [unprotected-fails-open, no-monitor-setting, no-accelerator-setting, no-opso-setting, monitor-above-inlet,
-            opso-above-inlet, monitor-far-above-outlet, opso-far-above-outlet, monitor-inside-lock-up, opso-inside-lock-up]
+            opso-above-inlet, monitor-far-above-outlet, opso-far-above-outlet, monitor-inside-lock-up, opso-inside-lock-up,
+            size-on-request, connection-unconfirmed, limit-switch-unconfirmed, remote-trip-unconfirmed, seat-on-request]
   assumed: [medium-assumed, temperature-assumed, steam-assumed-saturated, us-192-low-pressure]
   limits: [cg-limiter, noise-rests-on-silencer, noise-may-exceed-limit, noise-within-limit,
            noise-outlet-too-fast, noise-not-screened]

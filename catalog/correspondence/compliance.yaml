@@ -6,6 +6,12 @@ standards: [NACE, HIC, ATEX, IECEx, PED, DESP, DGRL, PESR, UKCA, DVGW, ÖVGW, SV
             UL, FM, SIL, ISO, IEC, DIN, BS, UNI, UNE, NF, JIS, ASME, ANSI, ASTM, API, MSS, FCI, NFPA, NORSOK, AD-Merkblatt,
             TA Luft, TÜV, DNV, Lloyd's, RoHS, INMETRO, PESO, IBR]
 
+# Words that say which parts are meant. Here too, an answer covers a requirement only if it has the same.
+parts: [pressure containing, pressure retaining, pressure bearing, pressure parts, wetted, all parts, all components, trim,
+        internals, bolting, bolts, fasteners, sous pression, pièces mouillées, boulonnerie, internes, in pressione, a pressione,
+        parti bagnate, bulloneria, a presión, partes mojadas, tornillería, drucktragende, drucktragenden, medienberührte,
+        medienberührten, innenteile, schrauben]
+
 # A figure before one of these is its type, as in "3.1 Certificates", and not the number of a clause.
 typed_by_a_figure: [certificate, certificates, certification, cert, certs, material, materials, mill, inspection, MTR, MTRs, MTC,
                     certificat, certificats, certificado, certificados, certificato, certificati, Zeugnis, Zeugnisse,

@@ -27,6 +27,7 @@ class CorrespondenceSpec(Spec):
     assumed_where: dict[Literal["outlet_mop", "safety_code"], list[str]] = {}
     not_checked: list[str] = []
     standards: list[str] = []
+    parts: list[str] = []
     typed_by_a_figure: list[str] = []
     joining: list[str] = []
     plain: list[str] = []
@@ -40,7 +41,7 @@ def correspondence_of(catalog: Catalog) -> CorrespondenceSpec:
     whole = CorrespondenceSpec()
     for tree in catalog.word_files("correspondence"):
         spec = checked(CorrespondenceSpec, tree)
-        for section in ("not_checked", "standards", "typed_by_a_figure", "joining", "plain"):
+        for section in ("not_checked", "standards", "parts", "typed_by_a_figure", "joining", "plain"):
             getattr(whole, section).extend(getattr(spec, section))
         whole.subjects.update(spec.subjects)
         for old, new in spec.rephrased.items():

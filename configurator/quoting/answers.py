@@ -106,7 +106,8 @@ class Answers:
     def _names_nothing_else(self, text: str, phrases: Sequence[str]) -> bool:
         """An answer to "EN 10204 3.1" says nothing of "EN 10204 3.1 and 3.2", nor of "EN 10204 3.1, NACE"."""
         rest = without_phrases(without_clause_number(self._catalog, text), phrases)
-        return not any(map(str.isdigit, rest)) and not phrases_in(rest, correspondence_of(self._catalog).standards)
+        words = correspondence_of(self._catalog)
+        return not any(map(str.isdigit, rest)) and not phrases_in(rest, [*words.standards, *words.parts])
 
     def _clauses_left(self, text: str, phrases: Sequence[str]) -> str | None:
         """The drawings of "3.1 certificates and drawings": a list's other entries, about which no answer speaks."""

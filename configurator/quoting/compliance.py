@@ -14,6 +14,7 @@ from configurator.model.result import Result
 from configurator.quoting.answers import name_of, stands_alone
 from configurator.quoting.published_answers import PublishedAnswer, published_answer
 from configurator.quoting.quotation import Quotation
+from configurator.reading.meaning.sentences.leftovers import BACKGROUND
 from configurator.reading.values.words import phrases_in
 
 
@@ -25,12 +26,13 @@ class Response(NamedTuple):
     note: str = ""
     source: str = ""
     given: AnsweredRequirement | None = None
+    is_noted: bool = False  # it only says who asks and what for, and has no answer
 
     @property
     def label(self) -> Text:
         if self.answer == "complies" and self.given and self.given.not_included:
             return Text("Complies in part")
-        return ANSWER_LABELS[self.answer or "excluded"]
+        return Text("Noted") if self.is_noted else ANSWER_LABELS[self.answer or "excluded"]
 
 
 def response_to(
@@ -64,8 +66,10 @@ def responses_of(quotation: Quotation, result: Result) -> Iterator[Response]:
     given = {name_of(each.text): each.answer for each in result.line.requirements}
     hazards = [finding.quoted for finding in result.findings if unchecked_words(catalog, finding)]
     texts = {name_of(text): on_one_line(text) for text in (*hazards, *(r.text for r in result.line.requirements))}
+    background = {name_of(each.text) for each in result.line.requirements if each.topic == BACKGROUND}
     for name, text in texts.items():
-        yield response_to(catalog, result, text, given.get(name), locale)
+        response = response_to(catalog, result, text, given.get(name), locale)
+        yield response._replace(is_noted=response.answer is None and name in background)
 
 
 def compliance_list(quotation: Quotation) -> dict[Response, list[int]]:

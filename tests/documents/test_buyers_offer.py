@@ -176,3 +176,10 @@ def test_a_description_in_us_units_reads_back():
     quotation = offer("inlet=60 outlet=4 flow=5000", "medium=steam inlet=8 outlet=3 flow=120", units="us")
     described = [item.result.describe(quotation.locale(item)) for item in quotation.items]
     assert [configurator.validate(text).code for text in described] == [item.result.code for item in quotation.items]
+
+
+def test_hardware_that_the_maker_must_confirm_is_on_the_cover():
+    quotation = offer("family=terval-a connection=PN16 slam_shut=yes limit_switch=yes inlet=4 outlet=0.1 flow=500")
+    cover = pdf_pages(configurator.render(quotation, "pdf"))[0]
+    assert "Availability with PN16 flanges is subject to" in cover
+    assert "A limit switch on this slam shut is subject to" in cover

@@ -163,7 +163,10 @@ def test_loose_items_become_extras_once():
 
 def test_an_optional_extra_has_its_price_outside_the_total():
     standard = b"answers: [{when: [training], answer: extra, price: 900, optional: yes}]"
-    assert answer_to("Training", standard=standard) == ("At extra cost", "Optional: 900.00 EUR, not in the total.")
+    assert answer_to("Training", standard=standard) == (
+        "At extra cost",
+        "Training: 900.00 EUR. Optional, and not in the total.",
+    )
     assert reopened(offer("Training", standard=standard)).totals.total == 5500
 
 
@@ -188,3 +191,46 @@ def test_a_sensing_line_is_by_others_until_it_is_quoted_and_only_on_steam():
     without, quoted = (configurator.quote(lines, prices=PRICES, loose_items=each) for each in ([], ["sensing_line"]))
     assert ("S", "By others", "Downstream sensing line, by others.") in listed_points(without)
     assert (len(quoted.extras), "sensing" in str(listed_points(quoted))) == (1, False)
+
+
+@pytest.mark.parametrize("parts", ["all pressure-containing parts", "wetted parts", "body and trim", "the bolting"])
+def test_a_standard_answer_does_not_cover_parts_that_it_does_not_name(parts):
+    assert answer_to(f"EN 10204 3.1 for {parts}")[0] == "Not included"
+
+
+def test_what_only_says_who_asks_is_noted():
+    said = answer_to("This is for our Eastfield upgrade", topic="background")
+    assert said == ("Noted", "Only what this offer lists is included.")
+
+
+def requirements_in(text, name="enquiry.csv"):
+    return configurator.read_file(text.encode(), name=name).lines[0]
+
+
+def test_a_running_number_in_its_own_cell_is_no_part_of_a_requirement():
+    asked = ["Regulators shall comply with EN 334.", "The paint shall be RAL 1021."]
+    read = requirements_in(f"tag;inlet;outlet;flow\nA;25;4;3000\n\nRequirements\n1;{asked[0]}\n2;{asked[1]}")
+    assert [each.text for each in read.requirements] == asked
+    assert not any(finding.query for finding in read.findings)
+
+
+def test_the_tubings_material_is_not_the_bodys():
+    read = requirements_in("tag;inlet;outlet;flow;notes\nA;25;4;3000;Stainless steel tubing and fittings")
+    assert "body" not in read.choices
+    assert [each.text for each in read.requirements] == ["Stainless steel tubing and fittings"]
+
+
+def test_a_letter_of_items_with_commas_is_no_table():
+    item = "Pos. {0} - PCV-0{0}: 2 pezzi, pressione di monte 24-64 bar, pressione di valle 4,5 bar, Q 800 m3/h\n"
+    letter = f"Buongiorno,\n\n{item.format(1)}{item.format(2)}\nCordiali saluti\nUfficio Acquisti, Reti Gas S.p.A."
+    read = configurator.read_file(letter.encode(), name="mail.txt")
+    assert [(each.tag, each.duty["outlet"]) for each in read.lines] == [("PCV-01", 4.5), ("PCV-02", 4.5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "topic"),
+    [("We need the goods by 15 March 2027.", "delivery"), ("Please send your offer by 15 March 2027.", "reply")],
+)
+def test_a_date_for_the_goods_is_not_the_offers(text, topic):
+    read = requirements_in(f"tag;inlet;outlet;flow;notes\nA;25;4;3000;{text}")
+    assert [each.topic for each in read.requirements] == [topic]

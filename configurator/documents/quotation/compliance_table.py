@@ -37,6 +37,8 @@ def _remarks(quotation: Quotation, response: Response) -> Iterator[object]:
     yield response.note
     if response.source:
         yield f"({response.source})"
+    if response.is_noted:
+        yield Text("Only what this offer lists is included.")
     if response.given is None:
         return
     if response.answer == "extra":
@@ -56,7 +58,9 @@ def _price(quotation: Quotation, response: Response) -> Text:
     if response.given and response.given.per == "regulator":
         price = Text("{{ price }} for each regulator", price=price)
     if response.given and response.given.optional:
-        return Text("Optional: {{ price }}, not in the total.", price=price)
+        if item := response.given.item:
+            price = Text("{{ name }}: {{ text }}", name=item, text=price)
+        return Text("{{ price }}. Optional, and not in the total.", price=price)
     if one not in quotation.priced_answers:
         return Text("{{ text }}.", text=price)
     number = len(quotation.items) + len(header.extras) + list(quotation.priced_answers).index(one) + 1

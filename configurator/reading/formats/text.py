@@ -69,11 +69,11 @@ def _separator(lines: Sequence[str], count_headers: CountHeaders) -> str:
         [(_, alike)] = Counter(map(len, rows)).most_common(1) or [(0, 0)]
         is_even = 3 * alike >= 2 * len(sample)
         # "Accessories: monitor, silencer" is an entry of a letter, although each of its words could head a column.
-        heads = rows[:40] if is_even or separator != "," else [row for row in rows[:40] if ": " not in row[0]]
-        across = max((n for row in heads if 3 * (n := count_headers(row)) >= len(row) or n > 2), default=0)
+        heads = rows if is_even or separator != "," else [row for row in rows if ": " not in row[0]]
+        across = max((n for row in heads[:40] if 3 * (n := count_headers(row)) >= len(row) or n > 2), default=0)
         if separator == ":":
             return (across, alike) if across > 2 and is_even else (0, 0)
-        down = sum(count_headers(row[:1]) or count_headers(row[1:3]) > 0 for row in rows)
+        down = sum(count_headers(row[:1]) or count_headers(row[1:3]) > 0 for row in heads)
         best = max(across if len(rows) > 1 or is_even else 0, down if 3 * down >= len(rows) > 1 else 0)
         return (best, alike) if best > 1 or (is_even and any(map(count_headers, rows[:3]))) else (0, 0)
 

@@ -81,6 +81,8 @@ def _aside(page: Page, places: Sequence[Place], statement: Statement, is_labelle
 
 def _of_note(catalog: Catalog, page: Page, note: Note, may_be_a_heading: bool = False) -> Iterator[Aside]:
     is_listed = bool(_LISTED.match(text_of(page.layout.sheet.cell(*note.places[0])))) and not note.text.isupper()
+    if _has_a_running_number(page, note):
+        note, is_listed = note._replace(text=note.text.split(maxsplit=1)[1]), True
     is_history = page.letter.messages.age.get(note.places[0][0], 0) > 0
     for statement in sentence_statements(catalog, page, note._replace(text=_LISTED.sub("", note.text))):
         text, facts, hazards, leftovers, *_ = statement.sentence
@@ -96,6 +98,15 @@ def _of_note(catalog: Catalog, page: Page, note: Note, may_be_a_heading: bool = 
                 leftovers = tuple(each for each in leftovers if each.demands or _names_a_rule(catalog, each))
             statement = statement._replace(kind="heading", sentence=statement.sentence._replace(leftovers=leftovers))
         yield _aside(page, note.places, statement)
+
+
+def _has_a_running_number(page: Page, note: Note) -> bool:
+    """In a cell of its own, counting on from the row above or into the row below. It is no quantity."""
+    (row, column), sheet = note.places[0], page.layout.sheet
+    above, own, below = (text_of(sheet.cell(row + step, column)) for step in (-1, 0, 1))
+    if len(note.places) < 2 or not re.fullmatch(r"\d{1,2}", own) or not re.match(rf"{own}[,;]? \S", note.text):
+        return False
+    return above == str(int(own) - 1) or below == str(int(own) + 1)
 
 
 def _names_a_rule(catalog: Catalog, leftover: Leftover) -> bool:

@@ -80,7 +80,13 @@ def _customer(catalog: Catalog, letterhead: Sequence[str], signature: Sequence[s
 
 def _firms(catalog: Catalog, texts: Sequence[str]) -> list[str]:
     pieces = (piece.strip(" ,") for text in texts for piece in _PIECE_BREAK.split(text))
-    return [piece for piece in pieces if _may_be_a_firm(catalog, piece)]
+    return [name for piece in pieces if _may_be_a_firm(catalog, name := _without_role(catalog, piece))]
+
+
+def _without_role(catalog: Catalog, text: str) -> str:
+    """The firm of "Senior Buyer, Northmoor Energy Ltd"."""
+    role, _, firm = text.partition(", ")
+    return firm if " " in firm and grammar_of(catalog).says(role, "role") else text
 
 
 def _may_be_a_firm(catalog: Catalog, text: str) -> bool:

@@ -104,6 +104,9 @@ def _facts(scan: Scan, run: Sequence[Term], phrase: Phrase) -> list[Fact]:
     """A size or a material beside another thing, such as a pipe or a tag plate, is that thing's."""
     catalog, span = scan.catalog, Span(run[0].span.start, run[-1].span.end)
     others = _other_things_beside(scan, span)
+    for term in run:  # the tubing of "stainless steel tubing", which is no option of that material
+        if term.meaning and term.meaning.names and phrase.values.keys().isdisjoint(term.meaning.names):
+            others |= scan.grammar.other_things.intersection(map(scan.grammar.topic_of, scan.words(term.span)))
     grades = {term.span: term.meaning.specification for term in run if term.meaning and term.meaning.specification}
     facts = []
     for name, value in phrase.values.items():

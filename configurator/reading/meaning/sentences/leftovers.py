@@ -138,6 +138,8 @@ def _leftover(scan: Scan, part: Span) -> Leftover | None:
         strange = [word for word in strange if not word.means("existing", "dividing")]
         topics -= {"connections", "piping"}
     topic = min(topics, key=scan.grammar.topics.index, default=None)
+    if topic == "reply" and has(words, "wanting") and not has(words, "request", "enquiry", "yours"):
+        topic = "delivery"  # a date by which something other than an offer is wanted
     demands = any(_is_demanded(words, word) or word.means(*_TURNING) or is_denial(scan, word) for word in strange)
     demands |= bool(topic) and has(words, "with", "obligation")
     may_change_the_line = any(_is_of_the_duty(scan, word) or word.means("withdrawn") for word in strange)
