@@ -7,6 +7,7 @@ from configurator.advising.possibilities import Possibilities
 from configurator.api import (
     apply_answers,
     check_catalog,
+    check_order,
     codes,
     decode,
     default_catalog,
@@ -51,6 +52,7 @@ __all__ = [
     "Station",
     "apply_answers",
     "check_catalog",
+    "check_order",
     "codes",
     "decode",
     "default_catalog",

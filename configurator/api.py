@@ -37,6 +37,7 @@ from configurator.workers.spreading import spread
 if TYPE_CHECKING:
     from configurator.linting.check import Problem
     from configurator.linting.diff import Change
+    from configurator.quoting.orders import OrderCheck
     from configurator.quoting.quotation import Quotation
 
 CATALOG_VARIABLE = "CONFIGURATOR_CATALOG"
@@ -101,14 +102,16 @@ def read_file(
     catalog: Catalog | None = None,
     encoding: str | None = None,
     changes: Sequence[tuple[int, Changes]] = (),
+    is_order: bool = False,
 ) -> Enquiry:
     """A customer's file, by path or as bytes with a `name`. `columns` maps their headers to fields.
 
     Each of `changes` is the index of a line and the fields to give it, such as an accepted repair's.
+    With `is_order`, a line that has no more than a tag or an item number counts.
     """
     data, name = _content(file, name)
     catalog = catalog or default_catalog()
-    enquiry = read_enquiry(catalog, data, name, sheet, columns, _decimal_mark(decimal), most_lines, encoding)
+    enquiry = read_enquiry(catalog, data, name, sheet, columns, _decimal_mark(decimal), most_lines, encoding, is_order)
     if changes:
         amend(catalog, enquiry, changes)
     return _proved_for(catalog, enquiry)
@@ -122,6 +125,7 @@ def read_arguments(
     decimal: str | None = None,
     encoding: str | None = None,
     catalog: Catalog | None = None,
+    is_order: bool = False,
 ) -> Enquiry:
     """A command's INPUT: `name=value` pairs, a code, a description, a file, or - for standard input.
 
@@ -134,7 +138,14 @@ def read_arguments(
         return _proved_for(catalog, typed_enquiry(catalog, fields, _decimal_mark(decimal)))
     source, name = (sys.stdin.buffer.read(MOST_BYTES + 1), "standard input") if file == "-" else (file, None)
     enquiry = read_file(
-        source, name=name, sheet=sheet, columns=columns, decimal=decimal, encoding=encoding, catalog=catalog
+        source,
+        name=name,
+        sheet=sheet,
+        columns=columns,
+        decimal=decimal,
+        encoding=encoding,
+        catalog=catalog,
+        is_order=is_order,
     )
     if fields:
         fill_blanks(catalog, enquiry, fields)
@@ -353,6 +364,13 @@ def quote(
         )
         return replace(made, differences=[message, *made.differences])
     return made
+
+
+def check_order(order: Enquiry, quotation: "Quotation") -> "OrderCheck":
+    """Each difference between a purchase order and the offer, and whether it `agrees`."""
+    from configurator.quoting import orders
+
+    return orders.check_order(quotation, order)
 
 
 def render(quotation: "Quotation", format: str, *, templates: PathLike | None = None) -> bytes:

@@ -80,7 +80,7 @@ headers:
   upso: [upso set, upso set point, upso setting, underpressure trip, underpressure shut-off, low trip, psdu,
          déclenchement mini, sécurité mini, seuil bas, sous-pression, blocco di minima, intervento di minima,
          bloqueo por mínima, corte por baja, unterer schaltdruck, unterer abschaltdruck, sav unten]
-  ped: [ped certified, ped certification, desp, dep, dgrl, ce ped]
+  ped: [ped certified, ped certification, desp, dep, dgrl, ce ped, pressure equipment directive, druckgeräterichtlinie]
   safety_monitor: [monitor safety accessory, accessoire de sécurité, monitor de sécurité, monitor di sicurezza,
                    monitor de seguridad, sicherheitsmonitor]
   body: [body material, material, corps, matière du corps, matériau du corps, matière, corpo, materiale corpo, materiale,
@@ -138,7 +138,13 @@ headers_beside:
 # The further columns of a price list.
 price_headers:
   price: [price, unit price, list price, net price, prix, prix unitaire, tarif, prezzo, prezzo unitario, listino, precio,
-          precio unitario, preis, listenpreis, einzelpreis, stückpreis]
+          precio unitario, preis, listenpreis, einzelpreis, stückpreis, unit cost, unit rate, PU, P.U.]
+  # In a purchase order: a whole line's amount, and what only sounds like a price.
+  amount: [amount, total, extended, ext, net value, line value, montant, importo, totale, importe, betrag, gesamtpreis, gesamt, summe]
+  other: [tax, VAT, TVA, IVA, MwSt, TTC, gross, date, basis, price unit, preiseinheit, quotation, weight, flow, alternative, partial]
+  # Of a row with a total: it has the tax in it, unless it also has one of the next.
+  taxed: [tax, VAT, TVA, IVA, MwSt, USt, TTC, gross, brutto, lordo]
+  untaxed: [excl, excluding, ex, before, net, netto, neto, HT, hors, zzgl, ohne, esclusa, sin]
   option: [option, adder, opzione, opción]
   value: [value, valeur, valore, valor, wert]
   currency: [currency, devise, valuta, moneda, währung]

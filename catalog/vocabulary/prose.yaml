@@ -160,7 +160,8 @@ prose:
       demande de prix, demande de devis, appel d'offres, n/réf, nos réf*, notre réf*, réf, da, rdo, rda, richiesta di offerta,
       richiesta d'offerta, richiesta offerta, richiesta, ns rif, rif, prot, gara, petición de oferta, solicitud de oferta,
       solicitud, petición, licitación, expediente, n/ref, referencia, "*anfrage*", ausschreibung, unser zeichen, vergabe*,
-      riferimento, job, our order, solicitud de cotización, solicitud de presupuesto, pedido de cotización, quote no, quotation no]
+      riferimento, job, our order, purchase order, bon de commande, ordine di acquisto, orden de compra, bestellung,
+      solicitud de cotización, solicitud de presupuesto, pedido de cotización, quote no, quotation no]
   vague: [ref, reference, réf, rif, referencia, da, mr, pr, prot, bid, job, riferimento]
   yours: [your, votre, vos, v, vs, vostr*, su, s, ihr*]
   an_item: [item, items, pos, position*, poste, postes, posizion*, voce, partida*, posición, posiciones]

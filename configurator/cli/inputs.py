@@ -96,7 +96,13 @@ def takes_input(command: Callable[..., None]) -> Callable[..., None]:
             raise InputError(f'--map {bad[0]}: write it as "Their header=field".')
         columns = {title.strip(): field.strip() for title, _, field in (entry.rpartition("=") for entry in maps)}
         enquiry = api.read_arguments(
-            words, sheet=sheet, columns=columns, decimal=decimal, encoding=encoding, catalog=catalog
+            words,
+            sheet=sheet,
+            columns=columns,
+            decimal=decimal,
+            encoding=encoding,
+            catalog=catalog,
+            is_order=bool(rest.get("against")),
         )
         if (sheet or maps) and not enquiry.name:
             raise InputError("--sheet and --map need a file.")

@@ -4,6 +4,7 @@ import heapq
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -22,6 +23,7 @@ from configurator.cli.inputs import (
 )
 from configurator.cli.long_files import Judged, each_line, jobs_option, judged, results_of, selected
 from configurator.cli.notes import MOST_SHOWN, tell_note, tell_notes
+from configurator.cli.orders import saved_offer, show_order_check
 from configurator.cli.output import LONG_JOB, format_of, print_pieces, write_file
 from configurator.documents import brief, status
 from configurator.documents.check_report import reports
@@ -41,6 +43,7 @@ _strict_option = click.option("--strict", is_flag=True, help="Exit with 1 unless
     "-o", "--output", type=FILE, help="Write a report (.xlsx, .csv, .html, .json), or the queries as a letter (.md)."
 )
 @click.option("-v", "--verbose", is_flag=True, help="Show every line in full, with its notes and sources.")
+@click.option("--against", type=FILE, help="A saved quotation. INPUT is then its order, and each difference is shown.")
 @answers_option
 @_strict_option
 @jobs_option
@@ -51,6 +54,7 @@ def validate(
     enquiry: Enquiry,
     output: Path | None,
     verbose: bool,
+    against: Path | None,
     answers_file: Path | None,
     strict: bool,
     jobs: int | None,
@@ -67,8 +71,12 @@ def validate(
       configurator validate examples/enquiry.csv -o questions.md
     """
     locale, counts = chosen_locale(catalog, lang, units), Counter[status.State]()
-    kind = format_of(output, reports.FORMATS, enquiry.name) if output else None
+    kind = format_of(output, reports.FORMATS, enquiry.name, against) if output else None
     enquiry = api.apply_answers(enquiry, standard_answers(catalog, answers_file), catalog=catalog)
+    check = api.check_order(enquiry, saved_offer(catalog, against)) if against else None
+    comparison = [each.to_json() for each in check.comparison] if check else None
+    if check:
+        enquiry = replace(enquiry, lines=check.lines)
     tell_notes(enquiry, locale)
     if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
         for difference in api.quote(enquiry, draft=True, header={"logo": ""}, catalog=catalog).differences:
@@ -92,12 +100,13 @@ def validate(
         written = (
             chosen_locale(catalog, _letter_language(catalog, enquiry), units) if kind == "md" and not lang else locale
         )
-        write_file(output, reports.report(catalog, enquiry, results, kind, written, tell))
+        write_file(output, reports.report(catalog, enquiry, results, kind, written, tell, comparison=comparison))
     display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
-        print_pieces(reports.json_pieces((answer.json for answer in answers), enquiry, locale))
+        print_pieces(reports.json_pieces((answer.json for answer in answers), enquiry, locale, comparison))
     else:
-        display.show_shared(enquiry.lines, MOST_SHOWN if is_cut else None)
+        if not check:  # that lists what an order says beside its lines
+            display.show_shared(enquiry.lines, MOST_SHOWN if is_cut else None)
         shown = _most_pressing(catalog, enquiry, answers) if is_cut else results
         closing = [] if is_cut or verbose else display.common_small_print(shown)
         for result in shown:
@@ -113,6 +122,10 @@ def validate(
             click.echo(locale.say(message))
         if len(enquiry.lines) > 1:
             click.echo(display.summary(counts))
+    if check and style == "text":
+        show_order_check(display, check)
+    if check and not check.agrees:
+        sys.exit(1)
     if strict:
         _exit_unless_ready(display, enquiry, results, with_reasons=style == "json")
     sys.exit(0 if counts.keys() <= {"ready", "open"} else 1)

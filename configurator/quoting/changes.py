@@ -1,17 +1,15 @@
 """What has changed since the revision that a quotation supersedes."""
 
-from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Iterator
 from decimal import Decimal
-from typing import TypeVar
 
 from configurator.language.text import Quantity, Text, listed
+from configurator.quoting.comparison import paired
 from configurator.quoting.currencies import money_text
 from configurator.quoting.issued import Issued, IssuedExtra, IssuedLine, unpacked
 from configurator.quoting.quotation import ON_REQUEST, Item, Quotation
 from configurator.quoting.revisions import FIRST_REVISION, TERMS, record_of
 
-Entry = TypeVar("Entry")
 Pair = tuple[object, object, object]  # a label, and the old and new values as they are shown
 _NONE = Text("not stated")
 _LONGEST_QUOTED = 120
@@ -24,20 +22,6 @@ def changes_since_last_revision(quotation: Quotation) -> tuple[Text, list[str]] 
     old = unpacked(quotation.header.superseded, "superseded")
     title = Text("Changes since revision {{ revision }}", revision=old.revision or FIRST_REVISION)
     return title, _Comparison(quotation, old).changes()
-
-
-def _paired(old: Sequence[Entry], new: Sequence[Entry], *keys: Callable[[Entry], Hashable]) -> dict[int, int]:
-    """The place in `old` of each entry of `new` that has one, by the surest key first. An empty key pairs nothing."""
-    pairs: dict[int, int] = {}
-    for key in keys:
-        waiting, taken = defaultdict[Hashable, deque[int]](deque), set(pairs.values())
-        for place, entry in enumerate(old):
-            if place not in taken and key(entry):
-                waiting[key(entry)].append(place)
-        for place, entry in enumerate(new):
-            if place not in pairs and (places := waiting.get(key(entry))):
-                pairs[place] = places.popleft()
-    return pairs
 
 
 def _named(name: object, text: object) -> Text:
@@ -69,7 +53,7 @@ class _Comparison:
 
     def _lines(self) -> Iterator[str]:
         old, new = self.old.lines, self.new.lines
-        pairs = _paired(
+        pairs = paired(
             old,
             new,
             lambda line: line.model_dump_json(),
@@ -130,7 +114,7 @@ class _Comparison:
 
     def _extras(self) -> Iterator[Text]:
         old, new = self.old.extras, self.new.extras
-        pairs = _paired(old, new, lambda extra: extra, lambda extra: extra.text)
+        pairs = paired(old, new, lambda extra: extra, lambda extra: extra.text)
         for place, extra in enumerate(new):
             name = self._item_name(len(self.new.lines) + place + 1, extra.text)
             if place not in pairs:

@@ -25,7 +25,7 @@ from configurator.reading.meaning.ledger import Kind, LedgerEntry, SheetLedger, 
 from configurator.reading.meaning.letters.sender import sender_of
 from configurator.reading.meaning.passes import Contents, read_lines, sort_contents
 from configurator.reading.values.vocabulary import vocabulary_of
-from configurator.reading.values.words import fold
+from configurator.reading.values.words import fold, phrases_in
 
 HOW_READ_SHEET = Text("How it was read")
 AS_RECEIVED_SHEET = Text("As received")
@@ -158,7 +158,9 @@ def read_enquiry(
     decimal: str | None = None,
     most_lines: int = MOST_LINES,
     encoding: str | None = None,
+    is_order: bool = False,
 ) -> Enquiry:
+    """A line of an order may have no more than a tag or an item number."""
     glossary = CatalogGlossary(catalog, columns)
     try:
         document = read_document(data, name, glossary.count_headers, encoding)
@@ -170,7 +172,8 @@ def read_enquiry(
         lines = read_lines(contents)
         if not lines and document.doubts and document.sheets and document.sheets[0].sender is not None:
             raise InputError(Text("No lines were found in the e-mail. {{ cause }}", cause=document.doubts[0]))
-        if document.sheets or not any(label.header for region in contents.regions for label in region.labels):
+        has_labels = any(label.header for region in contents.regions for label in region.labels)
+        if (document.sheets or not has_labels) and not (is_order and lines):
             headers = (label.header for layout in layouts for region in layout.regions for label in region.labels)
             _check_for_regulators(catalog, lines, any(header and header.is_technical for header in headers))
     except InputError as error:
@@ -182,7 +185,7 @@ def read_enquiry(
     in_order = [ledgers[id(each)] for each in document.sheets] or list(ledgers.values())
     header = sender_of(catalog, contents.pages, contents.sources) if document.sheets and lines else {}
     notes = [*document.notes, *_sheet_notes(contents), *(each.note for each in contents.left_out)]
-    notes += _label_notes(contents)
+    notes += _label_notes(contents, is_order)
     return Enquiry(name, lines, contents, data, in_order, notes, document.tree, header=header)
 
 
@@ -240,8 +243,12 @@ def _sheet_notes(contents: Contents) -> Sequence[Text]:
     ]
 
 
-def _label_notes(contents: Contents) -> Iterator[Text]:
+def _label_notes(contents: Contents, is_order: bool) -> Iterator[Text]:
+    headers = vocabulary_of(contents.catalog).section("price_headers")
+    compared_later = [*headers["price"], *headers["amount"], *headers["currency"]] if is_order else []
     for title in dict.fromkeys(label.title for label in contents.unused_labels if label.header is None and label.title):
+        if phrases_in(title, compared_later):
+            continue
         text = Text("The column “{{ name }}” was not read.", name=cited(title))
         yield with_field_hint(contents.catalog, text, nearest_field(contents.catalog, title))
     for region in contents.regions:

@@ -41,7 +41,7 @@ class _PriceGlossary(CatalogGlossary):
         currency = re.search(_CURRENCY, text) if not text.isupper() or "(" in text else None
         bare = key(re.sub(_CURRENCY, "", text) if currency else text)
         for name, spellings in vocabulary_of(self.catalog).section("price_headers").items():
-            if bare in map(key, spellings):
+            if name not in ("amount", "other") and bare in map(key, spellings):  # those two are an order's
                 return Header(name, "figure" if name == "price" else "identity", currency[0] if currency else "")
         return super()._header(*parts)
 

@@ -22,10 +22,14 @@ def json_row(answer: Result | Selection, locale: Locale) -> str:
     return _encode(answer.to_json(locale))
 
 
-def json_pieces(rows: Iterable[str], enquiry: Enquiry | None = None, locale: Locale = ENGLISH) -> Iterator[str]:
+def json_pieces(
+    rows: Iterable[str], enquiry: Enquiry | None = None, locale: Locale = ENGLISH, comparison: object = None
+) -> Iterator[str]:
     """`{"lines": [...], "reading": {...}}` with a line or a cell on each row, so that it is never held whole."""
     yield '{"lines": ['
     yield from _rows(rows)
+    if comparison is not None:
+        yield f',\n"comparison": {_encode(comparison)}'
     if enquiry and (reading := enquiry.reading_outline(locale)):
         yield f',\n"reading": {_encode(reading).removesuffix("]}")}'
         yield from _rows(_ledger_rows(enquiry.ledger_json(locale)))
@@ -65,10 +69,13 @@ def report(
     locale: Locale,
     tell: Callable[[Text], None] | None = None,
     amendments: Sequence[Amendment] = (),
+    comparison: object = None,
 ) -> bytes:
     """`tell` hears if the customer's workbook could not be kept intact. `amendments` has one for each line, or none."""
     if kind == "json":
-        return "".join(json_pieces((json_row(result, locale) for result in results), enquiry, locale)).encode()
+        return "".join(
+            json_pieces((json_row(result, locale) for result in results), enquiry, locale, comparison)
+        ).encode()
     if kind == "md":
         from configurator.documents.check_report.questions import letter
 

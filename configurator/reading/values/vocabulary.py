@@ -58,7 +58,9 @@ class VocabularySpec(Spec):
     headers: Spellings = {}
     weak_headers: Spellings = {}
     headers_beside: dict[str, Spellings] = {}
-    price_headers: dict[Literal["price", "option", "value", "currency"], list[str]] = {}
+    price_headers: dict[
+        Literal["price", "option", "value", "currency", "amount", "other", "taxed", "untaxed"], list[str]
+    ] = {}
     words: Spellings = {}
     stems: Spellings = {}
     allowed_everywhere: list[str] = []

@@ -1,0 +1,109 @@
+"""A purchase order, held against the offer."""
+
+import json
+
+import pytest
+from support import EXAMPLES, fields
+
+import configurator
+
+CODE, LARGER = "TAP-50-600-204-NG", configurator.validate("Terval/AP DN80 ANSI600 pilot 204").code
+DUTY = "inlet=20..60 outlet=4 flow=5000"
+HEAD = "Tag;Order code;Qty;Unit price (EUR)"
+AS_OFFERED = [f"PCV-1;{CODE};2;5500.00", f"PCV-2;{CODE};1;5500.00"]  # the price list's DN50 with ANSI600
+
+
+@pytest.fixture(scope="module")
+def offer():
+    lines = [fields(f"tag=PCV-1 code={CODE} quantity=2 {DUTY}"), fields(f"tag=PCV-2 code={CODE} {DUTY}")]
+    return configurator.quote(
+        lines, header={"reference": "Q-2026-0012"}, prices=configurator.read_prices(EXAMPLES / "prices.yaml")
+    )
+
+
+def compared(offer, *rows, head=HEAD, name="po.csv"):
+    order = configurator.read_file("\n".join([head, *rows]).encode(), name=name, is_order=True)
+    check = configurator.check_order(order, offer)
+    assert check.agrees == all(each.status == "same" for each in check.comparison)
+    return {row["tag"]: row["changes"] or row["status"] for row in (each.to_json() for each in check.comparison)}
+
+
+def test_an_order_agrees_in_any_order_and_spelling_of_its_tags(offer):
+    assert compared(offer, AS_OFFERED[1], f"pcv 1;{CODE};2;5500") == {"PCV-1": "same", "PCV-2": "same"}
+
+
+def test_lines_with_no_tag_are_matched_by_code_and_quantity(offer):
+    assert set(compared(offer, f"{CODE};1", f"{CODE};2", head="Order code;Qty").values()) == {"same"}
+
+
+def test_a_quantity_and_a_price_differ(offer):
+    changes = compared(offer, f"PCV-1;{CODE};3;5499.99", AS_OFFERED[1])["PCV-1"]
+    assert changes["quantity"] == {"from": 2, "to": 3}
+    assert [float(each) for each in changes["unit_price"].values()] == [5500, 5499.99]
+
+
+def test_another_code_names_the_option(offer):
+    changes = compared(offer, f"PCV-1;{LARGER};2;5500.00", AS_OFFERED[1])["PCV-1"]
+    assert (changes["code"], changes["size"]) == ({"from": CODE, "to": LARGER}, {"from": "DN50", "to": "DN80"})
+
+
+def test_a_duty_is_compared_in_any_unit(offer):
+    rows = compared(offer, "PCV-1;2;400", "PCV-2;1;450", head="Tag;Qty;Outlet (kPag)")
+    assert rows == {"PCV-1": "same", "PCV-2": {"outlet": {"from": 4, "to": 4.5}}}
+
+
+def test_another_tag_is_another_regulator(offer):
+    rows = compared(offer, AS_OFFERED[0], f"PCV-3;{CODE};1;5500.00")
+    assert rows == {"PCV-1": "same", "PCV-2": "missing", "PCV-3": "added"}
+
+
+def test_an_item_may_be_split_over_lines(offer):
+    assert set(compared(offer, *[f"PCV-1;{CODE};1;5500.00"] * 2, AS_OFFERED[1]).values()) == {"same"}
+
+
+@pytest.mark.parametrize("remark", ["with silencer", "NACE MR0175", "outlet 5 barg"])
+def test_a_remark_that_asks_for_more_does_not_agree(offer, remark):
+    assert compared(offer, f"{AS_OFFERED[0]};{remark}", AS_OFFERED[1], head=f"{HEAD};Remarks")["PCV-1"] != "same"
+
+
+def test_a_price_in_another_currency_does_not_agree(offer):
+    assert "same" not in compared(offer, *AS_OFFERED, head=HEAD.replace("EUR", "USD")).values()
+
+
+@pytest.mark.parametrize(("rows", "status"), [(AS_OFFERED, 0), (AS_OFFERED[:1], 1)])
+def test_the_command(run, tmp_path, offer, rows, status):
+    (tmp_path / "offer.yaml").write_bytes(configurator.render(offer, "yaml"))
+    (tmp_path / "po.csv").write_text("\n".join([HEAD, *rows]))
+    result = run("validate po.csv --against offer.yaml --format json")
+    assert (result.exit_code, json.loads(result.stdout)["comparison"][0]) == (
+        status,
+        {"tag": "PCV-1", "status": "same", "changes": {}},
+    )
+
+
+@pytest.mark.parametrize(
+    ("above", "below", "changed"),
+    [
+        ("Purchase order 7010;Your quotation Q-2026-0012 rev 0", "Total;;;16500.00\nTotal with VAT;;;19800.00", set()),
+        ("Your quotation: Q-2026-0077", "", {"reference"}),
+        ("As per Q-2026-0012, Rev. 1", "", {"revision"}),
+        ("Currency: USD", "", {"currency"}),
+        ("", "Subtotal;;;16500.00\nLess 5 % discount;;;-825.00\nTotal;;;15675.00", {"discount", "total"}),
+    ],
+)
+def test_what_stands_around_the_lines(offer, above, below, changed):
+    assert set(compared(offer, *AS_OFFERED, "", below, head=f"{above}\n\n{HEAD}").get(None, ())) == changed
+
+
+@pytest.mark.parametrize(
+    ("row", "status"),
+    [(";Freight;1;450.00", "same"), ("Total;;;5950.00", "same"), (";Freight;1;150.00", "changed"), ("", "missing")],
+)
+def test_an_extra_must_be_ordered_at_its_price(row, status):
+    header, prices = (
+        {"extras": [{"text": "Freight", "unit_price": 450}]},
+        configurator.read_prices(EXAMPLES / "prices.yaml"),
+    )
+    offer = configurator.quote([fields(f"tag=PCV-2 code={CODE} {DUTY}")], header=header, prices=prices)
+    order = configurator.read_file(f"{HEAD}\n{AS_OFFERED[1]}\n{row}".encode(), name="po.csv", is_order=True)
+    assert [each.status for each in configurator.check_order(order, offer).comparison] == ["same", status]
