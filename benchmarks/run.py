@@ -22,6 +22,7 @@ from typing import NamedTuple, TypeVar
 import httpx
 import large_models
 import many_families
+import register_list
 import workload
 
 import configurator
@@ -233,6 +234,11 @@ def configuring() -> Iterator[Row]:
     yield Row("a Configure update on loopback", "50 ms at the 95th percentile", f"{slow:.0f} ms", slow < 50)
 
 
+def listing_enquiries(folder: Path) -> Iterator[Row]:
+    seconds = register_list.slowest_seconds(folder)
+    yield "the register's list or a search, 20,000 enquiries", "200 ms", f"{1000 * seconds:.0f} ms", seconds < 0.2
+
+
 def main() -> None:
     # As pip does on installing. The floor's libraries are compiled too.
     compileall.compile_dir(Path(configurator.__file__).parent, quiet=1)
@@ -248,6 +254,7 @@ def main() -> None:
             "quote": quoting(folder),
             "offer": offering(folder),
             "configure": configuring(),
+            "register": listing_enquiries(folder),
             "large": large_catalogs(folder),
             "families": sixty_families(),
             "validate": validating(folder, sizes),

@@ -1,0 +1,1 @@
+"""The register: a team's enquiries, issued revisions and accounts, in one SQLite file."""

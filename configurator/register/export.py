@@ -1,0 +1,53 @@
+"""The register as files that need no program of ours."""
+
+import csv
+import io
+import json
+import re
+import zipfile
+from contextlib import suppress
+
+from configurator.documents.check_report.line_verdicts import guarded
+from configurator.register.enquiries import Enquiries, Entry, NotFoundError
+
+
+def exported(enquiries: Enquiries, entries: list[Entry], kind: str) -> bytes:
+    if kind == "json":
+        return json.dumps({"enquiries": [_whole(enquiries, entry) for entry in entries]}, indent=1).encode()
+    return _as_zip(enquiries, entries) if kind == "zip" else _as_csv(entries)
+
+
+def _as_csv(entries: list[Entry]) -> bytes:
+    writer = csv.writer(stream := io.StringIO())
+    writer.writerow(Entry.__annotations__)
+    writer.writerows([guarded("" if value is None else str(value)) for value in entry.values()] for entry in entries)
+    return stream.getvalue().encode("utf-8-sig")
+
+
+def _as_zip(enquiries: Enquiries, entries: list[Entry]) -> bytes:
+    """The list, and a folder for each enquiry with its customer's files, its revisions and its orders."""
+    with zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("enquiries.csv", _as_csv(entries))
+        for entry in entries:
+            enquiry, folder = entry["id"], f"{_file_name(entry['number'])} {entry['id']}"
+            archive.writestr(f"{folder}/enquiry.json", json.dumps(_whole(enquiries, entry), indent=1))
+            for at, (key, file) in enumerate(enquiries.document(enquiry)["files"].items(), 1):
+                with suppress(NotFoundError):  # a browser had lost it
+                    archive.writestr(f"{folder}/file {at} {_file_name(file.get('name'))}", enquiries.file(enquiry, key))
+            for at, listed in enumerate(enquiries.revisions(enquiry), 1):
+                revision = enquiries.revision(enquiry, listed.revision)
+                name = f"{folder}/offer {at} rev {_file_name(revision.revision)}"
+                archive.writestr(f"{name}.{revision.kind}", revision.document)
+                archive.writestr(f"{name}.yaml", revision.saved)
+            for at, order in enumerate(enquiries.orders(enquiry), 1):
+                name, data = enquiries.order_file(enquiry, order["id"])
+                archive.writestr(f"{folder}/order {at} {_file_name(name)}", data)
+    return stream.getvalue()
+
+
+def _whole(enquiries: Enquiries, entry: Entry) -> dict[str, object]:
+    return enquiries.about(entry["id"]) | {"document": enquiries.document(entry["id"])}
+
+
+def _file_name(name: object) -> str:
+    return re.sub(r"[^\w. -]+", "-", str(name))[-80:].strip(". ")
