@@ -231,6 +231,14 @@ options:
       FEPM: {meaning: Fluoraz, code: ""}
       FPM: {meaning: Viton, code: FPM}
 
+# The Catalog page compares the families by these figures, and by what they pass at one of these duties.
+comparison:
+  inlet: [inlet_range, steam_pressure]
+  outlet: [outlet_range, spring_range]
+  duties:
+    - {medium: steam, inlet: 8 barg, outlet: 2 barg, flow: 1 kg/h}
+    - {medium: natural gas, inlet: 8 barg, outlet: 2 barg, flow: 1 Sm3/h}
+
 # For the schematic on a spec sheet: the usual order of a regulating line, not a maker's drawing.
 # A scope of supply lists these devices, and any other fitted option that can be `none` or `no`.
 flow_order:

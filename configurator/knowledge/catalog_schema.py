@@ -77,12 +77,21 @@ class StageSpec(Spec):
     controlled_by: list[Name] = []
 
 
+class ComparisonSpec(Spec):
+    """How the Catalog page compares the families. Of each list, a family takes the first entry that suits it."""
+
+    inlet: list[Name] = []  # figures
+    outlet: list[Name] = []
+    duties: list[dict[Name, str]] = []
+
+
 class CatalogSpec(Spec):
     """All files of a catalog, merged. Each file gives `format` and any of the other keys."""
 
     revision: str
     options: dict[Name, OptionSpec]
     flow_order: list[StageSpec]
+    comparison: ComparisonSpec = ComparisonSpec()
     media: dict[Id, MediumSpec]
     components: dict[Name, ComponentSpec] = {}
     other_fluids: dict[Id, OtherFluidSpec] = {}

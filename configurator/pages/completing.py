@@ -11,8 +11,9 @@ from configurator import Catalog, Line, PriceList, Result, api
 from configurator.advising.attempt import Attempt, attempts_for
 from configurator.advising.best_configuration import best_configuration
 from configurator.advising.selection import candidates
-from configurator.advising.verdict import complete
+from configurator.advising.verdict import complete, warnings_of
 from configurator.advising.worst_corner import doing_the_corner
+from configurator.model.finding import Finding
 from configurator.quoting.pricing import unit_price
 
 
@@ -42,6 +43,10 @@ class Completer:
                 self._best[key] = {name: best[name] for name in group.options}
             options |= self._best[key]
         return options
+
+    def warnings(self, attempt: Attempt) -> list[Finding]:
+        """The serious ones of a possible attempt."""
+        return [each for each in warnings_of(attempt, self.options(attempt)) if each.serious]
 
     def price(self, attempt: Attempt, prices: PriceList) -> Decimal | None:
         bare = Result(self._line, "valid", attempt.family.id, {}, options=self.options(attempt))

@@ -31,6 +31,7 @@ class Choice:
     about: tuple[str, ...] = ()
     price: str = ""
     reasons: tuple[Finding, ...] = ()
+    warnings: tuple[Finding, ...] = ()  # the serious ones that picking it would add
 
 
 @dataclass
@@ -50,6 +51,10 @@ class OptionGroup:
         labels = {choice.value: choice.label for choice in self.choices}
         found = refusals(self.name, {choice.value: choice.reasons for choice in self.choices if choice.reasons})
         self.refused = [(", ".join(labels[value] for value in values), reason) for values, reason in found]
+        self.warned: dict[str, tuple[list[str], Finding]] = {}  # the values that draw each
+        for choice in self.choices:
+            for warning in choice.warnings:
+                self.warned.setdefault(warning.message, ([], warning))[0].append(choice.label)
         self.reason_of = {value: number for number, (values, _) in enumerate(found, 1) for value in values}
 
 
@@ -116,7 +121,7 @@ class OptionSheet:
                 choice.reasons = () if bare.possible else (next(bare.faults()),)
             if self._result.is_valid and name != self._result.family and not choice.reasons:
                 after = self._after(FAMILY, name)
-                choice.price = self._price_of(after)
+                choice.price, choice.warnings = self._price_of(after), self._new_warnings(after)
                 choice.reasons = () if after.possible else (next(after.faults()),)
             made.append(choice)
         state = "chosen" if line.family else "ours" if self._result.family else ""
@@ -192,7 +197,8 @@ class OptionSheet:
             if self._sound is None or choice.value == value or name not in self._sound.family.options:
                 continue
             if (after := self._after(name, choice.value)).possible:
-                choice.price = "" if is_large else self._price_of(after)
+                if not is_large:
+                    choice.price, choice.warnings = self._price_of(after), self._new_warnings(after)
                 continue
             if is_large:
                 choice.reasons = (_PICK_TO_SEE,)
@@ -211,6 +217,12 @@ class OptionSheet:
     def _after(self, name: str, value: str) -> Attempt:
         held = dict(self._choices.changing(self._catalog, {name: value}).held)
         return self._completer.attempt(held.pop(FAMILY), held)
+
+    def _new_warnings(self, attempt: Attempt) -> tuple[Finding, ...]:
+        if not (self._result.is_valid and attempt.possible):
+            return ()
+        known = {each.rule for each in self._result.findings if each.serious}
+        return tuple(each for each in self._completer.warnings(attempt) if each.rule not in known)
 
     def _price_of(self, attempt: Attempt) -> str:
         """The difference, or the whole price where the line has none to differ from."""

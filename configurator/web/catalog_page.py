@@ -2,7 +2,7 @@
 
 from fastapi import APIRouter, Response
 
-from configurator.documents.overview import summary
+from configurator.pages.catalog_comparison import comparison
 from configurator.pages.catalog_view import family_view
 from configurator.web.visit import Visiting
 
@@ -17,7 +17,7 @@ def browse(visit: Visiting, family: str | None = None) -> Response:
     return visit.page(
         "catalog",
         404 if is_unknown else 200,
-        families=[summary(each, locale) for each in families.values()],
+        compared=None if family in families else comparison(visit.catalog, locale),
         unknown=family if is_unknown else None,
         view=family_view(families[family], locale) if family in families else None,
     )
