@@ -1,17 +1,15 @@
 import gc
 import os
-import re
 import shlex
 import shutil
-import subprocess
-import sys
 import textwrap
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 from hypothesis import settings
-from support import EXAMPLES
+from support import Server
 
 import configurator
 from configurator.cli import cli
@@ -66,15 +64,10 @@ def own_folder(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def server():
-    """The address of `configurator serve`, on a free port of loopback."""
-    command = [sys.executable, "-m", "configurator", "serve", "--port", "0", "--prices", EXAMPLES / "prices.yaml"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", process.stderr.readline())[0]
-        finally:
-            process.terminate()
-        assert "Traceback" not in process.stderr.read()
+def server(tmp_path_factory):
+    """The address of `configurator serve`."""
+    with closing(Server(tmp_path_factory.mktemp("server") / "register.sqlite")) as running:
+        yield running.address
 
 
 @pytest.fixture(scope="module")

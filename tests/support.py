@@ -2,7 +2,10 @@
 
 import csv
 import io
+import re
 import shlex
+import subprocess
+import sys
 from pathlib import Path
 
 import openpyxl
@@ -68,3 +71,22 @@ def workbook(**sheets):
         for row in rows:
             sheet.append(row)
     return book
+
+
+class Server:
+    """`configurator serve` on a free port of loopback. It starts again on the same one."""
+
+    def __init__(self, data):
+        self.data, self.address = data, ":0"
+        self.start()
+
+    def start(self):
+        options = ["--port", self.address.rpartition(":")[2], "--prices", EXAMPLES / "prices.yaml", "--data", self.data]
+        command = [sys.executable, "-m", "configurator", "serve", *options]
+        self.process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
+        self.address = re.search(r"http://127\.0\.0\.1:\d+", self.process.stderr.readline())[0]
+
+    def close(self):
+        """With SIGKILL."""
+        self.process.kill()
+        assert "Traceback" not in self.process.communicate()[1]

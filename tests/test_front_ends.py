@@ -21,7 +21,7 @@ PRESENTATION = (
     "linting.new_family",  # like `documents`, these two write a file for people to fill in
     "linting.schemas",
 )
-OWN = {"cli": ("cli", "web.app", "web.guards"), "web": ("web", "workspace")}
+OWN = {"cli": ("cli", "register", "web.app", "web.guards"), "web": ("web", "register", "workspace")}
 ENGINE = ("solving", "advising", "knowledge", "reading", "ordering", "quoting", "sizing")
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from configurator.cli import catalog_commands, code_commands, line_commands, quote_commands
+from configurator.cli import catalog_commands, code_commands, line_commands, quote_commands, server_commands
 from configurator.cli.endings import CLOSED_PIPE, INTERRUPTED, UNUSABLE, last_words, orderly_end
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import catalog_option
@@ -80,6 +80,7 @@ for _command in (
     *line_commands.COMMANDS,
     *code_commands.COMMANDS,
     *quote_commands.COMMANDS,
+    *server_commands.COMMANDS,
     catalog_commands.catalog_group,
 ):
     cli.add_command(_command)

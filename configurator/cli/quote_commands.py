@@ -1,4 +1,4 @@
-"""quote, form and serve."""
+"""quote and form."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -26,7 +26,6 @@ from configurator.cli.long_files import jobs_option
 from configurator.cli.notes import MOST_SHOWN, tell_notes
 from configurator.cli.output import format_of, write_file, write_files
 from configurator.language.text import ENGLISH
-from configurator.resources import user_folder
 
 
 @click.command()
@@ -196,55 +195,4 @@ def form(output: Path, lang: str | None, units: str | None) -> None:
     write_file(output, enquiry_form(catalog, chosen_locale(catalog, lang, units)))
 
 
-@click.command()
-@click.option("--host", default="127.0.0.1", show_default=True)
-@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
-@click.option("--prices", "price_file", type=FILE, help="Your price list.")
-@click.option(
-    "--allow-host", "allowed", metavar="NAME", multiple=True, help="Also answer to this Host name, for a proxy."
-)
-@answers_option
-@catalog_option
-def serve(host: str, port: int, price_file: Path | None, allowed: tuple[str, ...], answers_file: Path | None) -> None:
-    """Start the web app and the HTTP API.
-
-    \b
-    Example:
-      configurator serve --prices examples/prices.yaml
-    """
-    import gc
-    import socket
-
-    import uvicorn
-
-    from configurator.web.app import create_app
-    from configurator.web.guards import LOOPBACK_NAMES, is_loopback
-
-    catalog = current_catalog()
-    prices = api.read_prices(price_file, catalog=catalog) if price_file else None
-    if not is_loopback(host):
-        click.echo(
-            f"Warning: the app has no accounts, so anyone who can reach {host} can use it and see your prices.",
-            err=True,
-        )
-    hosts = (*LOOPBACK_NAMES, host, *allowed) if is_loopback(host) or allowed else None
-    kept = answers_file or user_folder() / "answers.yaml"
-    answers = standard_answers(catalog, kept if answers_file or kept.is_file() else None)
-    # A stranger must not write what we promise our customers.
-    app = create_app(catalog, prices, hosts, answers, kept if is_loopback(host) and not allowed else None)
-    try:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
-    except OSError as error:
-        raise InputError(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port.") from None
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    click.echo(
-        f"Serving on http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/ (Ctrl+C stops it)",
-        err=True,
-    )
-    if hosts:
-        click.echo("To reach it by another host name, add that name with --allow-host.", err=True)
-    gc.freeze()  # so that no request waits while the collector walks the catalog
-    uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
-
-
-COMMANDS = (quote, form, serve)
+COMMANDS = (quote, form)

@@ -18,6 +18,7 @@ __all__ = [
     "finding_label",
     "most_pressing_first",
     "open_points",
+    "short_status",
     "state",
     "status_text",
     "summary_text",
@@ -45,6 +46,15 @@ class Count(NamedTuple):
     state: State
     label: Text
     lines: int
+
+
+def short_status(result: Result) -> Text:
+    """For a page, where the colour says that the line is valid."""
+    if not result.is_valid:
+        return VERDICT_LABELS[result.verdict]
+    return (
+        Text("ready") if result.ready else plural("{{ count }} to check", "{{ count }} to check", open_points(result))
+    )
 
 
 def state(result: Result) -> State:

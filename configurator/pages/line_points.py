@@ -1,14 +1,15 @@
 """A kept line's open points, each with what one click can do about it."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from configurator.documents import brief, status
 from configurator.knowledge.catalog import Catalog
-from configurator.language.text import Locale, Text, listed
+from configurator.language.text import Locale, Quantity, Text, listed, sentences
 from configurator.model.finding import Finding
-from configurator.model.result import Repair
+from configurator.model.result import Repair, Result
 from configurator.quoting.flat_fields import flattened, label_of, value_shown
 from configurator.quoting.stored import duty_texts
 from configurator.workspace.changes import changes_to_give, fields_now
@@ -48,7 +49,7 @@ def points_of(catalog: Catalog, found: Offered, locale: Locale) -> list[Point]:
         key_of(f): f for f in (*findings, *way_out) if f.serious or (f.severity == "error" and f not in refusals)
     }
     open_ones = status.most_pressing_first(f for key, f in pressing.items() if key not in found.closed)
-    points = [_no_family(refusals, locale)] if refusals else []
+    points = [_no_family(results[0], refusals, locale)] if refusals else []
     points += [_of_finding(catalog, found, finding, locale) for finding in open_ones]
     points += [_of_repair(found, repair, locale) for repair in results[0].repairs]
     points += [_of_price(fault, locale) for fault in found.price_faults]
@@ -56,11 +57,28 @@ def points_of(catalog: Catalog, found: Offered, locale: Locale) -> list[Point]:
     return points
 
 
-def _no_family(refusals: Sequence[Finding], locale: Locale) -> Point:
-    """One reason for each family would bury the fix."""
-    text = locale.translate("None of our regulators can do this line as it stands.")
+def _no_family(result: Result, refusals: Sequence[Finding], locale: Locale) -> Point:
+    """One reason for each family would bury the fix, so those wait behind the cause."""
     reasons = [(locale.say(finding.text), finding.cite(locale)) for finding in refusals]
-    return Point("refused", "error", locale.say(status.finding_label(refusals[0])), text, reasons=reasons)
+    label = locale.say(status.finding_label(refusals[0]))
+    return Point("refused", "error", label, locale.say(_cause(result, refusals)), reasons=reasons)
+
+
+def _cause(result: Result, refusals: Sequence[Finding]) -> Text:
+    """What no regulator could do, or else the commonest reason that the first fix mends."""
+    inlet, outlet = (result.line.duty.get(name) for name in ("inlet_min", "outlet"))
+    if isinstance(inlet, float) and isinstance(outlet, float) and outlet >= inlet:
+        return Text(
+            "The outlet, {{ outlet }}, must be below the lowest inlet, {{ inlet }}.",
+            outlet=Quantity(outlet, "pressure", "outlet"),
+            inlet=Quantity(inlet, "pressure", "inlet_min"),
+        )
+    mended = result.repairs[0].changes.keys() if result.repairs else set()
+    near = [each for each in refusals if each.fields != ("medium",)] or refusals
+    near = [each for each in near if not mended.isdisjoint(each.fields)] or near
+    [(rule, _)] = Counter(each.rule for each in near).most_common(1)
+    commonest = next(each.text for each in near if each.rule == rule)
+    return sentences(Text("None of our regulators can do this line as it stands."), commonest)
 
 
 def _of_price(fault: PriceFault, locale: Locale) -> Point:

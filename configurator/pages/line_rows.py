@@ -27,7 +27,7 @@ from configurator.pages.line_points import points_of
 from configurator.quoting.answers import name_of
 from configurator.quoting.compliance import Response, responses_of
 from configurator.quoting.currencies import money_text
-from configurator.quoting.flat_fields import label_of
+from configurator.quoting.flat_fields import flattened, label_of, value_shown
 from configurator.quoting.loose_items import loose_items_of
 from configurator.quoting.making import Offer, quotation_of
 from configurator.quoting.pricing import missing_prices
@@ -211,6 +211,19 @@ class LineRow:
         if pinned:
             made.append(([name for name, _ in pinned], Text("Options"), "", listed((t for _, t in pinned), "; ")))
         return made
+
+    def beside_the_columns(self) -> list[tuple[Text, object, object]]:
+        """Values with no column that were changed, or that a fix would change: the label, what was asked, what is."""
+        catalog, now = self.catalog, flattened(fields_now(self.catalog, self.kept))
+        shown = {
+            names[0]: (label, was, value or "–")
+            for names, label, was, value in self.changes()
+            if was != "" and names[0] in catalog.labels
+        }
+        for name in (name for point in self.points for name in point.changes or () if name in now):
+            label = Text("{{ text }}", text=label_of(catalog, self.kept.asked, name))
+            shown.setdefault(name, (label, "", value_shown(catalog, name, now[name], self.locale)))
+        return [each for name, each in shown.items() if name not in (*COLUMNS, "manual_price", "notes", "service")]
 
     def configure_fields(self) -> dict[str, str]:
         """The line as the Configure page takes it, with the regulator that is offered."""

@@ -7,7 +7,6 @@ from typing import Any
 from pydantic import BaseModel, Field
 
 from configurator.documents.quotation.cover_items import money_rows
-from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.answers import StandardAnswers
@@ -15,8 +14,7 @@ from configurator.model.prices import PriceList
 from configurator.model.quotation_header import Extra
 from configurator.quoting.answers import name_of, priced_answers
 from configurator.quoting.currencies import money_text
-from configurator.quoting.quotation import Quotation, decimal_places
-from configurator.quoting.revisions import next_revision
+from configurator.quoting.quotation import Quotation, decimal_places, totals_of
 from configurator.workspace.header import Terms, terms_of
 from configurator.workspace.records import KeptEnquiry
 
@@ -53,13 +51,10 @@ def totals(
     if prices and not terms.prices:
         message = Text("The price list is in {{ currency }}, so it is not used.", currency=prices.currency)
         notes["currency"] = locale.say(message)
-    try:
-        following = next_revision(terms.header.revision)
-    except InputError:
-        following = f"{terms.header.revision} 1"
     is_priced = terms.prices is not None or any(each is not None for each in (*amounts, *extras.values()))
     answered = [(each.text, quotation.extra_amount(each)) for each in _extras_for(asked, terms)] if is_priced else []
-    rows = money_rows(quotation, [*amounts, *extras.values(), *(amount for _, amount in answered)])
+    every = [*amounts, *extras.values(), *(amount for _, amount in answered)]
+    rows = money_rows(quotation, every)
     return {
         "rows": [
             *([text, money_text(amount or Decimal(0), places, locale)] for text, amount in answered),
@@ -75,5 +70,6 @@ def totals(
         },
         "faults": {name: locale.say(text) for name, text in terms.faults.items()},
         "notes": notes,
-        "next_revision": following,
+        "total": f"{totals_of(terms.header, every).total:f}" if any(each is not None for each in every) else None,
+        "currency": terms.header.currency,
     }

@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from configurator import Enquiry, api
-from configurator.documents.quotation.cover_items import money_rows
 from configurator.documents.status import STATE_LABELS
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
@@ -18,13 +17,14 @@ from configurator.pages import customer_file
 from configurator.pages.line_rows import LineRow
 from configurator.quoting.answer_files import add_standard_answer, standard_answer
 from configurator.quoting.answers import Answers
+from configurator.quoting.comparison import STATUS_LABELS
 from configurator.quoting.quotation import Quotation
-from configurator.quoting.revisions import record_of
-from configurator.quoting.stored import dump_quotation, stored_quotation
+from configurator.quoting.stored import stored_quotation
 from configurator.reading.formats.detect import SUFFIXES
-from configurator.workspace import files, outputs
+from configurator.register.enquiries import STATUS_LABELS as DEAL_STATUSES
+from configurator.workspace import files, outputs, revising
 from configurator.workspace.header import terms_of, typed_price
-from configurator.workspace.records import KeptEnquiry, KeptFile, digest
+from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine, digest
 
 
 def page_values(prices: PriceList | None) -> dict[str, Any]:
@@ -32,7 +32,8 @@ def page_values(prices: PriceList | None) -> dict[str, Any]:
         "currency": (prices.currency if prices else "") or "",
         "suffixes": SUFFIXES,
         "most_bytes": files.MOST_FILE_BYTES,
-        "states": STATE_LABELS,
+        "states": STATE_LABELS | {"ready": Text("ready"), "open": Text("to check")},
+        "statuses": DEAL_STATUSES,
         "answer_labels": ANSWER_LABELS,
     }
 
@@ -97,6 +98,17 @@ def offer(
     return outputs.offer(catalog, enquiry, terms_of(catalog, enquiry, prices, locale, answers))
 
 
+def comparison(
+    catalog: Catalog, there: Sequence[KeptLine], arriving: Sequence[KeptLine], locale: Locale
+) -> dict[str, Any]:
+    labels, found = STATUS_LABELS | {"missing": Text("Removed")}, revising.compare(catalog, there, arriving, locale)
+    rows = []
+    for row in found:
+        lines = [line.model_dump(mode="json", exclude_defaults=True) for line in row.lines]
+        rows.append(vars(row) | {"lines": lines, "label": locale.say(labels[row.status])})
+    return {"rows": rows, "remarks": list(map(locale.say, revising.requirement_changes(catalog, found, there)))}
+
+
 def preview(quotation: Quotation) -> dict[str, Any]:
     from configurator.documents.quotation.preview import page_pictures  # slow to import
 
@@ -121,14 +133,6 @@ def keep_as_standard(
             Text("Each phrase must be in the requirement, and they must name all its figures and standards.")
         )
     return add_standard_answer(catalog, path, entry)
-
-
-def as_sent(quotation: Quotation, kind: str) -> dict[str, str] | None:
-    """What the page keeps of a revision. A draft, a saved file and an ERP's are not sent to the customer."""
-    if quotation.is_draft or kind not in ("pdf", "html", "xlsx"):
-        return None
-    total = list(money_rows(quotation, quotation.totalled_amounts))[-1].value if quotation.is_priced else ""
-    return {"issued": record_of(quotation).packed(), "saved": dump_quotation(quotation), "total": total}
 
 
 def reopened(catalog: Catalog, enquiry: Enquiry) -> dict[str, Any]:

@@ -9,8 +9,10 @@ from fastapi import FastAPI
 
 from configurator import Catalog, PriceList, api
 from configurator.model.answers import StandardAnswers
+from configurator.register.accounts import Accounts, SignInLimit
+from configurator.register.database import Database
 from configurator.resources import data_folder
-from configurator.web import catalog_page, first_forms, http_api, line_pages, workspace
+from configurator.web import access, catalog_page, first_forms, http_api, keeping, line_pages, register_api, workspace
 from configurator.web.guards import LOOPBACK_NAMES, MOST_ENQUIRY_BYTES, MOST_FORM_FIELDS, Guards, Json
 from configurator.web.refusals import add_refusals, by_guard
 from configurator.web.static_files import TypedFiles
@@ -22,8 +24,13 @@ def create_app(
     hosts: Collection[str] | None = LOOPBACK_NAMES,
     answers: StandardAnswers = (),
     answers_file: Path | None = None,
+    database: Database | None = None,
+    is_shared: bool = False,
 ) -> FastAPI:
-    """`hosts` are the Host names to answer to; None is any. New standard answers are added to `answers_file`."""
+    """`hosts` are the Host names to answer to; None is any. New standard answers are added to `answers_file`.
+
+    With no `database`, nothing outlasts the app. `is_shared` says that other machines can reach it.
+    """
     # The interactive documentation pages are off: they load their scripts from another host.
     app = FastAPI(
         title="regulator-configurator",
@@ -35,13 +42,16 @@ def create_app(
         form_limits={"max_part_size": MOST_ENQUIRY_BYTES, "max_fields": MOST_FORM_FIELDS},
     )
     app.state.catalog, app.state.prices, app.state.answers = catalog, prices, answers
-    app.state.answers_file = answers_file
-    app.state.run = token_hex(8)  # the browser keeps answers, which hold only for this catalog and these prices
+    app.state.answers_file, app.state.database = answers_file, database or Database()
+    app.state.accounts, app.state.sign_in_limit = Accounts(app.state.database), SignInLimit()
+    app.state.run = token_hex(8)  # a page keeps answers, which hold only for this catalog and these prices
     api.select({"outlet": "1 bar eff."}, catalog=catalog)  # compiles every family before the first visitor waits
     app.include_router(http_api.router)
-    for pages in (workspace, line_pages, catalog_page, first_forms):
+    app.include_router(register_api.router)
+    for pages in (access, keeping, workspace, line_pages, catalog_page, first_forms):
         app.include_router(pages.router, include_in_schema=False)
     app.mount("/static", TypedFiles(directory=data_folder("templates") / "web" / "static"))
+    app.add_middleware(access.Access, accounts=app.state.accounts, is_shared=is_shared or hosts is None)
     app.add_middleware(Guards, hosts=hosts, refusal=by_guard)
     add_refusals(app)
     return app

@@ -11,6 +11,7 @@ from configurator import ConfiguratorError, api
 from configurator.errors import WriteError
 from configurator.language.languages import LANGUAGES
 from configurator.language.text import Locale, Text
+from configurator.register.enquiries import NotFoundError
 from configurator.temporary import temporary_folder_error
 from configurator.web.guards import SECURITY_HEADERS, Json
 from configurator.web.visit import visit_of
@@ -35,7 +36,7 @@ def _locale(request: Request) -> Locale:
     return api.locale(language if language in LANGUAGES else "en", catalog=request.app.state.catalog)
 
 
-def _wants_page(request: Request, status: int) -> bool:
+def wants_page(request: Request, status: int) -> bool:
     """A page's script shows the `detail` of the JSON. So does a program that posts a form, and it names no type."""
     accepted = request.headers.get("accept", "")
     from_script = request.headers.get("sec-fetch-dest") == "empty" or visit_of(request).is_update
@@ -46,7 +47,7 @@ def _wants_page(request: Request, status: int) -> bool:
 
 def refusal(request: Request, status: int, cause: Text, headers: Mapping[str, str] | None = None) -> Response:
     response: Response
-    if _wants_page(request, status):
+    if wants_page(request, status):
         heading = _HEADINGS.get(status, Text("This could not be done"))
         response = visit_of(request).page("refusal", status, heading=heading, cause=cause)
     else:
@@ -56,7 +57,7 @@ def refusal(request: Request, status: int, cause: Text, headers: Mapping[str, st
 
 
 def by_guard(request: Request, status: int, cause: Text) -> Response:
-    if status == 400 and _wants_page(request, status):
+    if status == 400 and wants_page(request, status):
         # Under a foreign Host name, a page's style sheet would be refused too.
         return PlainTextResponse(_locale(request).say(cause), status)
     return refusal(request, status, cause)
@@ -66,6 +67,10 @@ def add_refusals(app: FastAPI) -> None:
     @app.exception_handler(ConfiguratorError)
     def bad_input(request: Request, error: ConfiguratorError) -> Response:
         return refusal(request, 422, error.text)
+
+    @app.exception_handler(NotFoundError)
+    def not_found(request: Request, error: NotFoundError) -> Response:
+        return refusal(request, 404, error.text)
 
     @app.exception_handler(WriteError)
     def cannot_write(request: Request, error: WriteError) -> Response:

@@ -16,6 +16,7 @@ from configurator.language.languages import LANGUAGES, UNIT_SYSTEMS
 from configurator.language.text import Locale, with_labels
 from configurator.model.answers import StandardAnswers
 from configurator.pages.common import TEMPLATES, Page, shared_values
+from configurator.register.enquiries import Enquiries, Viewer
 
 MEDIA_TYPES = {
     "pdf": "application/pdf",
@@ -41,6 +42,20 @@ class Visit:
         return answers
 
     @property
+    def viewer(self) -> Viewer | None:
+        """None until the request has been let in."""
+        return getattr(self.request.state, "viewer", None)
+
+    @property
+    def enquiries(self) -> Enquiries:
+        return Enquiries(self.request.app.state.database, self.request.state.viewer)
+
+    @property
+    def may_keep_answers(self) -> bool:
+        """A stranger must not write what we promise our customers."""
+        return self.request.app.state.answers_file is not None and not self.enquiries.viewer.owner
+
+    @property
     def is_update(self) -> bool:
         """The live form is asking for the changing part of a page."""
         return "live-update" in self.request.headers
@@ -48,7 +63,9 @@ class Visit:
     def page(self, name: str, status: int = 200, url: str | None = None, **values: Any) -> HTMLResponse:
         """`url` is the address that holds the state shown."""
         frame = "web/bare.html.j2" if self.is_update else "web/frame.html.j2"
-        html = self.render(name, frame=frame, page=name, sent=self.request.query_params, **values)
+        viewer, database = self.viewer, self.request.app.state.database
+        around = {"user": viewer.name if viewer else "", "keeps_nothing": viewer is not None and database.path is None}
+        html = self.render(name, frame=frame, page=name, sent=self.request.query_params, **around, **values)
         return HTMLResponse(html.encode(errors="replace"), status, {"Live-Address": url} if url else None)
 
     def show(self, page: Page) -> HTMLResponse:
@@ -83,12 +100,16 @@ def safe_name(name: str) -> str:
     return re.sub(r"[^A-Za-z0-9_]+", "-", letters).strip("-")[:80] or "document"
 
 
+def page_policy(html: bytes) -> str:
+    """For a page that may use its own style sheet and its own pictures, and nothing else."""
+    style = re.search(rb"<style>(.*?)</style>", html, re.DOTALL)
+    digest = base64.b64encode(hashlib.sha256(style[1] if style else b"").digest()).decode()
+    return f"default-src 'none'; img-src data:; style-src 'sha256-{digest}'"
+
+
 def document(data: bytes, name: str, kind: str, inline: bool = False) -> Response:
-    """A download. A page may use its own style sheet, and nothing else."""
+    """A download."""
     headers = {"Content-Disposition": f'{"inline" if inline else "attachment"}; filename="{safe_name(name)}.{kind}"'}
-    if kind == "html" and (style := re.search(rb"<style>(.*?)</style>", data, re.DOTALL)):
-        digest = base64.b64encode(hashlib.sha256(style[1]).digest()).decode()
-        headers["Content-Security-Policy"] = (
-            f"default-src 'none'; img-src data:; style-src 'sha256-{digest}'; frame-ancestors 'self'"
-        )
+    if kind == "html":
+        headers["Content-Security-Policy"] = f"{page_policy(data)}; frame-ancestors 'self'"
     return Response(data, media_type=MEDIA_TYPES[kind], headers=headers)

@@ -1,4 +1,4 @@
-"""The workspace. The browser keeps each enquiry, and sends what a request is about."""
+"""The workspace's page, and what it asks about the lines that it shows."""
 
 import base64
 from decimal import Decimal
@@ -19,10 +19,11 @@ from configurator.pages.addresses import link
 from configurator.pages.common import TEMPLATES
 from configurator.pages.totals import Asked, totals
 from configurator.web.guards import Json
-from configurator.web.visit import MEDIA_TYPES, Visiting, document, safe_name
+from configurator.web.visit import MEDIA_TYPES, Visit, Visiting, document, safe_name
 from configurator.workspace import outputs
 from configurator.workspace.from_configure import configured
-from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine
+from configurator.workspace.issuing import Upcoming, issue, upcoming
+from configurator.workspace.records import Identity, KeptEnquiry, KeptFile, KeptLine
 
 router = APIRouter()
 Fields = dict[str, Any]
@@ -63,7 +64,16 @@ class Viewing(BaseModel):
 
 
 class Sending(KeptEnquiry):
+    """With an `id`, the offer is a revision of that enquiry."""
+
     file: KeptFile | None = None
+    id: Identity = ""
+    touched: Identity = ""
+
+
+class Comparing(BaseModel):
+    lines: list[KeptLine] = Field(max_length=MOST_ITEMS)
+    arriving: list[KeptLine] = Field(max_length=MOST_ITEMS)
 
 
 @router.get("/enquiry")
@@ -74,7 +84,7 @@ def page(visit: Visiting) -> Response:
     return visit.page(
         "workspace",
         run=state.run,
-        keeps_answers=state.answers_file is not None,
+        keeps_answers=visit.may_keep_answers,
         **workspace_view.page_values(visit.prices),
     )
 
@@ -110,6 +120,11 @@ def lines(visit: Visiting, body: Showing) -> Response:
     return Json({"run": visit.request.app.state.run, "answers": answers})
 
 
+@router.post("/enquiry/compare")
+def compare(visit: Visiting, body: Comparing) -> Response:
+    return Json(workspace_view.comparison(visit.catalog, body.lines, body.arriving, visit.locale))
+
+
 @router.post("/enquiry/totals")
 def add_up(visit: Visiting, body: Totalling) -> Response:
     return Json(totals(visit.catalog, body, body.amounts, visit.prices, visit.locale, body.asked, visit.answers))
@@ -121,32 +136,38 @@ def customers_file(visit: Visiting, body: Viewing) -> Response:
     return Json({"html": visit.render("workspace/file", **values)})
 
 
-def _download(data: bytes, name: str, kind: str, **more: object) -> Response:
-    """As JSON, since the page keeps a copy of an offer with its record."""
+def _download(data: bytes, name: str, kind: str) -> Response:
+    """As JSON, like a refusal."""
     content = base64.b64encode(data).decode()
-    return Json(
-        {"name": f"{safe_name(name)}.{kind}", "type": MEDIA_TYPES.get(kind, "text/plain"), "data": content, **more}
-    )
+    return Json({"name": f"{safe_name(name)}.{kind}", "type": MEDIA_TYPES.get(kind, "text/plain"), "data": content})
+
+
+def _upcoming(visit: Visit, body: Sending) -> Upcoming:
+    """It is made from what the page shows, whether or not the register has taken that."""
+    quotation = workspace_view.offer(visit.catalog, body, visit.prices, visit.locale, visit.answers)
+    return upcoming(visit.enquiries, body.id, quotation, body.touched) if body.id else Upcoming(quotation)
 
 
 @router.post("/enquiry/offer/{kind}")
 def offer(visit: Visiting, kind: Literal["pdf", "html", "xlsx", "md", "yaml", "csv", "xml"], body: Sending) -> Response:
-    quotation = workspace_view.offer(visit.catalog, body, visit.prices, visit.locale, visit.answers)
-    header = quotation.header
+    """A draft, a saved file and an ERP's do not go to the customer, and so are no revision."""
+    coming = _upcoming(visit, body)
+    header = coming.quotation.header
     name = " ".join(filter(None, ("quotation", header.reference, header.revision and f"rev {header.revision}")))
-    return _download(api.render(quotation, kind), name, kind, sent=workspace_view.as_sent(quotation, kind))
+    if body.id and kind in ("pdf", "html", "xlsx") and not coming.quotation.is_draft:
+        return _download(issue(visit.enquiries, body.id, coming, body.touched, kind), name, kind)
+    return _download(api.render(coming.quotation, kind), name, kind)
 
 
 @router.post("/enquiry/preview")
 def preview(visit: Visiting, body: Sending) -> Response:
-    quotation = workspace_view.offer(visit.catalog, body, visit.prices, visit.locale, visit.answers)
-    return Json(workspace_view.preview(quotation))
+    return Json(workspace_view.preview(_upcoming(visit, body).quotation))
 
 
 @router.post("/enquiry/standard")
 def keep_as_standard(visit: Visiting, body: Keeping) -> Response:
     state = visit.request.app.state
-    if state.answers_file is None:
+    if not visit.may_keep_answers:
         raise HTTPException(403, visit.locale.translate("This server keeps no standard answers."))
     currency = body.currency.upper() or (visit.prices.currency if visit.prices else None)
     with _KEEPING:

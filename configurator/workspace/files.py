@@ -14,7 +14,7 @@ from configurator.language.own_units import as_typed
 from configurator.language.printable import printable
 from configurator.language.text import Text
 from configurator.model.line import MOST_ITEMS
-from configurator.model.quotation_header import unmistakable
+from configurator.model.quotation_header import QuotationHeader, unmistakable
 from configurator.quoting.making import quoted_lines
 from configurator.quoting.revisions import revised
 from configurator.quoting.stored import header_fields, read_quoted, stored_in
@@ -44,7 +44,7 @@ def content_of(file: KeptFile) -> bytes:
     try:
         data = base64.b64decode(file.data, validate=True)
     except (binascii.Error, ValueError):
-        raise InputError(Text("The browser's copy of the file is damaged. Add the file again.")) from None
+        raise InputError(Text("The file arrived damaged. Add it again.")) from None
     if len(data) > MOST_FILE_BYTES:
         raise InputError(too_large(printable(file.name)))
     return data
@@ -91,29 +91,28 @@ def from_file(catalog: Catalog, file: KeptFile, enquiry: Enquiry) -> Arrival:
     quotation = api.quote(enquiry, draft=True, catalog=catalog)
     header = header_fields(quotation.header)
     header.pop("extras")
-    extras = [
+    issued = header.pop("issued", None)
+    if not issued and (known := quoted_lines(quotation, list(zip(enquiry.lines, stored.quoted, strict=True)), None)):
+        issued = revised(quotation, known, quotation.header.revision, keeps_date=True).header.superseded
+    return Arrival(lines, header, kept_extras(quotation.header), issued)
+
+
+def kept_extras(header: QuotationHeader) -> list[KeptExtra]:
+    return [
         KeptExtra(
             text=extra.text,
             quantity=unmistakable(extra.quantity),
             unit_price=None if extra.unit_price is None else unmistakable(extra.unit_price),
         )
-        for extra in quotation.header.extras
+        for extra in header.extras
     ]
-    issued = header.pop("issued", None)
-    if not issued and (known := quoted_lines(quotation, list(zip(enquiry.lines, stored.quoted, strict=True)), None)):
-        issued = revised(quotation, known, quotation.header.revision, keeps_date=True).header.superseded
-    return Arrival(lines, header, extras, issued)
 
 
-def from_fields(catalog: Catalog, lines: Sequence[Mapping[str, Any]]) -> Arrival:
+def from_fields(catalog: Catalog, lines: Sequence[Mapping[str, Any] | str]) -> Arrival:
     """Lines as a saved quotation has them, which is also how the first release kept them in the browser."""
-    return Arrival(
-        [
-            kept_line(
-                catalog,
-                api.read_line({name: value for name, value in fields.items() if name != QUOTED}, catalog=catalog),
-                read_quoted(fields.get(QUOTED)),
-            )
-            for fields in lines
-        ]
-    )
+    kept = []
+    for line in lines:
+        bare = line if isinstance(line, str) else {name: value for name, value in line.items() if name != QUOTED}
+        record = None if isinstance(line, str) else read_quoted(line.get(QUOTED))
+        kept.append(kept_line(catalog, api.read_line(bare, catalog=catalog), record))
+    return Arrival(kept)

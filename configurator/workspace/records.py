@@ -1,4 +1,4 @@
-"""What the browser keeps of an enquiry, and sends with each request. Users store these, so they are only added to."""
+"""The parts of an enquiry, which its page sends with each request. Registers hold these, so they are only added to."""
 
 import hashlib
 from typing import Annotated, Any

@@ -6,56 +6,11 @@ import re
 import pytest
 from accessibility import violations
 from playwright.sync_api import expect
-from support import DATA, EXAMPLES, opened, pdf_pages
+from support import DATA, EXAMPLES, opened
+from working import HEAD, act, box, downloaded, expect_column, expect_total, file_of, line, offer_text, start
 
-HEAD = "Tag,Inlet min (barg),Inlet max (barg),Outlet (barg),Flow (Sm3/h),Gas temp. (°C)\n"
-THREE = HEAD + "".join(f"PCV-{n},25,45,4,{3000 + n},35 to 45\n" for n in (1, 2, 3))  # 10,200.00 each
 CONFIGURED = "/configure?family=terval-ap&size=DN50&connection=ANSI600&inlet=20..60&outlet=4&flow=5000&tag=PCV-9"
 ANY_REQUEST = re.compile("/enquiry/|/configure")
-
-
-def file_of(text, name="duties.csv"):
-    return {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
-
-
-def start(page, text=THREE):
-    page.goto("/")
-    page.locator("#file").set_input_files(file_of(text))
-    expect(page.locator("#total b")).not_to_be_empty()
-
-
-def line(page, tag):
-    return page.locator(f'[data-line]:has([data-field=tag][value="{tag}"])')
-
-
-def box(page, tag, field):
-    return line(page, tag).locator(f"[data-field={field}]")
-
-
-def act(page, tag, name):
-    line(page, tag).locator("[data-do=open]").click()
-    line(page, tag).locator(".details").get_by_text(name, exact=True).click()
-
-
-def expect_column(page, field, values):
-    boxes = page.locator(f".main [data-field={field}]")
-    expect(boxes).to_have_count(len(values))
-    for at, value in enumerate(values):
-        expect(boxes.nth(at)).to_have_value(value)
-
-
-def expect_total(page, total):
-    expect(page.locator("#total b")).to_have_text(f"{total} EUR")
-
-
-def downloaded(page, name):
-    with page.expect_download(timeout=120_000) as download:
-        page.get_by_role("button", name=name).click()
-    return download.value.path().read_bytes()
-
-
-def offer_text(page):
-    return " ".join(" ".join(pdf_pages(downloaded(page, "Download the offer"))).split())
 
 
 def test_thirty_duties_with_queries_become_a_priced_offer_in_five_clicks(page):
@@ -118,20 +73,6 @@ def test_lines_are_duplicated_moved_removed_and_brought_back(page):
     expect_column(page, "tag", ["PCV-1", "PCV-3", "PCV-2"])
 
 
-def test_an_edit_finds_its_line_after_another_tab_removed_one(page):
-    # This tab hears nothing of the other, as when it is asleep.
-    page.add_init_script("BroadcastChannel.prototype.addEventListener = () => {}")
-    start(page)
-    other = page.context.new_page()
-    other.goto(page.url)
-    act(other, "PCV-1", "Remove")
-    expect_total(other, "20,400.00")
-    box(page, "PCV-2", "quantity").fill("70")
-    for each in (page, other):
-        expect_column(each, "tag", ["PCV-2", "PCV-3"])
-        expect_column(each, "quantity", ["70", "1"])
-
-
 def test_edits_while_the_server_is_down_land_on_their_lines(page):
     start(page)
     line(page, "PCV-1").locator("[data-do=open]").click()
@@ -141,7 +82,6 @@ def test_edits_while_the_server_is_down_land_on_their_lines(page):
     box(page, "PCV-2", "quantity").fill("70")
     expect(page.locator("#alarm")).to_contain_text("did not answer")
     expect(page.locator("#total b")).to_be_empty()
-    page.reload()
     expect_column(page, "quantity", ["70", "1"])
     page.unroute(ANY_REQUEST)
     expect_total(page, "724,200.00")  # 71 × 10,200
@@ -165,19 +105,6 @@ def test_adding_takes_the_latest_state_once_and_nothing_while_offline(page):
     expect_column(page, "flow_max", ["7,000"])
 
 
-def test_a_file_that_is_added_again_adds_nothing(page):
-    start(page)
-    box(page, "PCV-2", "quantity").fill("2")
-    for text, told in ((THREE, "0 lines added"), (THREE + "PCV-4,25,45,4,3004,35 to 45\n", "1 line added")):
-        page.locator("#more-file").set_input_files(file_of(text))
-        expect(page.locator("#notice")).to_contain_text(told)
-    expect_column(page, "quantity", ["1", "2", "1", "1"])
-    page.once("dialog", lambda dialog: dialog.accept())
-    page.locator("#more-file").set_input_files(file_of(THREE.replace("3002", "3500"), "revised.csv"))
-    expect_column(page, "flow_max", ["3,001", "3,500", "3,003", "3,004"])
-    expect_column(page, "quantity", ["1", "2", "1", "1"])
-
-
 def test_an_error_on_opening_a_file_stays(page):
     start(page)
     page.locator("#more-file").set_input_files(file_of("PK\x03\x04 not a workbook", "broken.xlsx"))
@@ -185,14 +112,6 @@ def test_an_error_on_opening_a_file_stays(page):
     expect_total(page, "40,800.00")
     expect(page.locator("#more-sources [data-refusal]")).to_contain_text("broken.xlsx")
     expect(page.locator("#more-sources [data-refusal]")).to_be_visible()
-
-
-def test_with_storage_full_what_is_on_screen_is_in_the_offer(page):
-    start(page)
-    page.evaluate("() => { IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError') } }")
-    page.get_by_label("Customer", exact=True).fill("Example <b>Gas</b>")
-    expect(page.locator("#unsaved")).to_be_visible()
-    assert "Example <b>Gas</b>" in offer_text(page)
 
 
 def test_a_line_goes_to_configure_and_comes_back(page):
@@ -217,7 +136,7 @@ def test_another_candidate_a_price_by_hand_and_a_second_revision(page):
     page.get_by_label("Valid for (days)").fill("30")
     assert "22,000.00" in offer_text(page)
     box(page, "PCV-3", "quantity").fill("2")
-    page.locator("#changed-since").get_by_role("button", name="Start revision 1").click()
+    expect(page.locator("#changed-since")).to_contain_text("since revision 0")
     assert re.search(r"Changes since.*PCV-3", offer_text(page))
     page.reload()
     expect(page.locator("#revisions li")).to_have_text([re.compile("0.*22,000.00"), re.compile("1.*32,200.00")])
@@ -234,7 +153,7 @@ def test_enquiries_survive_back_and_a_change_of_language(page):
     page.get_by_role("button", name="Add a line").click()
     expect(page.locator(".outlet [data-unit]")).to_have_value("psig")
     page.go_back()
-    page.get_by_role("link", name="North").click()
+    page.get_by_role("link", name="North").first.click()
     expect_total(page, "30,600.00")
     page.get_by_label("Language", exact=True).select_option("it")
     expect_column(page, "flow_max", ["4.500", "3.002", "3.003"])
@@ -262,6 +181,8 @@ def test_the_workbook_shows_an_accepted_repair_beside_the_original(page):
     page.goto("/validate")
     page.locator("#file").set_input_files(EXAMPLES / "enquiry.csv")
     line(page, "PCV-202").locator("li", has_text="change to ANSI600").get_by_role("button", name="Accept").click()
+    expect(line(page, "PCV-202").locator(".other")).to_have_text("Connection: ANSI300 → ANSI600")
+    page.get_by_text("More", exact=True).click()
     cells = [str(cell.value) for cell in opened(downloaded(page, "Checked workbook")).worksheets[0][5]]
     assert ("Classe 300 RF" in cells, any("→ ANSI600" in cell for cell in cells)) == (True, True)
 
@@ -276,8 +197,7 @@ def test_the_first_releases_quotation_is_carried_over(page, copies):
     expect_total(page, f"{11_000 * copies:,}.00")  # two of DN50 ANSI600, at 5,500
     expect(page.get_by_label("Customer", exact=True)).to_have_value("Example Gas Networks")
     expect(page.locator("#enquiry")).to_contain_text("plain m³/h")
-    page.goto("/")
-    expect(page.locator("#kept li")).to_have_count(1)
+    assert page.evaluate("localStorage.getItem('regulator-configurator.quotation.1')") is None
 
 
 def test_one_click_dismisses_a_requirement_and_it_can_be_undone(page):
@@ -291,19 +211,19 @@ def test_one_click_dismisses_a_requirement_and_it_can_be_undone(page):
     expect(page.locator("#header-customer")).to_have_value("Acme Gas")
     expect(entries.locator("q")).to_have_text(["Per burner", "<i>RAL 1021</i>"])
     expect(entries.first).to_contain_text("On 1 line: PCV-1")
-    expect(status).to_contain_text("1 point open")
+    expect(status).to_contain_text("1 to check")
     assert violations(page) == []
     entries.first.get_by_role("button", name="Dismiss").click()
-    expect(status).to_contain_text("valid, ready")
+    expect(status).to_contain_text("ready")
     text = offer_text(page)
     assert ("Per burner" in text, "<i>RAL 1021</i>" in text, "Acme Gas" in text) == (False, True, True)
     page.get_by_role("button", name="Undo").click()
-    expect(status).to_contain_text("1 point open")
+    expect(status).to_contain_text("1 to check")
     entries.first.get_by_role("button", name="Dismiss").click()
-    expect(status).to_contain_text("valid, ready")
+    expect(status).to_contain_text("ready")
     page.reload()
     entries.first.get_by_role("button", name="Dismiss", pressed=True).click()
-    expect(status).to_contain_text("1 point open")
+    expect(status).to_contain_text("1 to check")
 
 
 def test_an_answer_is_priced_previewed_and_kept_for_the_next_enquiry(page):
@@ -326,3 +246,53 @@ def test_an_answer_is_priced_previewed_and_kept_for_the_next_enquiry(page):
     start(page, asking % "wanted")
     expect(entry).to_contain_text("At our works.")
     expect_total(page, "10,450.00")
+
+
+def test_the_sample_is_named_by_its_customer_and_a_refused_line_gives_its_cause(page):
+    page.goto("/")
+    page.get_by_role("link", name="Try a sample enquiry").click()
+    expect(line(page, "PCV-102").locator(".error > p")).to_contain_text("ANSI150 flanges hold")
+    box(page, "PCV-101", "outlet").fill("50")
+    expect(line(page, "PCV-101")).to_contain_text("The outlet, 50 barg, must be below the lowest inlet, 25 barg.")
+    page.goto("/")
+    expect(page.locator("#kept a").first).to_have_text("Example Gas Networks Ltd · EX-2041")
+    for width in (1280, 360):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert (violations(page), page.evaluate("document.documentElement.scrollWidth")) == ([], width)
+
+
+def test_arrows_move_in_the_grid_and_escape_reaches_the_download(page):
+    start(page)
+    box(page, "PCV-1", "tag").focus()
+    for key in ("ArrowDown", "ArrowRight", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowUp", "ArrowLeft"):
+        page.keyboard.press(key)
+    expect(box(page, "PCV-2", "inlet_min")).to_be_focused()
+    expect(page.locator("#undo")).to_have_attribute("aria-disabled", "true")
+    page.keyboard.press("Escape")
+    expect(page.locator("#send-offer")).to_be_focused()
+    page.reload()
+    expect_total(page, "30,600.00")
+    for key in ("Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator("#send-offer")).to_be_focused()
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_ten_rows_fit_a_laptop(page, language):
+    page.set_viewport_size({"width": 1366, "height": 768})
+    page.goto(f"/?lang={language}")
+    rows = (f"PCV-{n},20,60,4,{9000 + n},45,NACE MR0175\n" for n in range(12))
+    page.locator("#file").set_input_files(file_of(HEAD.replace("\n", ",Remarks\n") + "".join(rows)))
+    expect(page.locator("#total b")).not_to_be_empty()
+    tenth = line(page, "PCV-9").locator(".main").bounding_box()
+    assert tenth["y"] + tenth["height"] <= page.locator("#sending").bounding_box()["y"]
+
+
+def test_a_typed_answer_and_a_change_in_configure_outlast_the_page(page):
+    start(page, HEAD.replace("\n", ",Remarks\n") + "PCV-1,25,45,4,3000,40,NACE MR0175\n")
+    page.get_by_label("Answer, printed in the offer").fill("Sweet gas, by phone")
+    act(page, "PCV-1", "Open in Configure")
+    page.locator('label:has(input[name="connection"][value="ANSI600"])').click()
+    page.get_by_role("link", name="Current enquiry").click()
+    expect(line(page, "PCV-1").locator(".main code")).to_contain_text("-600-")
+    expect(page.get_by_label("Answer, printed in the offer")).to_have_value("Sweet gas, by phone")

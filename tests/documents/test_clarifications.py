@@ -44,7 +44,7 @@ def test_one_numbered_list_in_order_of_weight(offer):
     [section] = sections(offer)
     assert (section.title, len(section.columns)) == ("Clarifications and deviations", 4)
     assert [row[0] for row in rows(offer)] == [str(number) for number in range(1, len(section.notes) + 1)]
-    kinds = ["Please confirm", "Deviation", "Certificate", "By others", "Assumption", "Our proposal"]
+    kinds = ["Please confirm", "Important", "Deviation", "Certificate", "By others", "Assumption", "Our proposal"]
     assert list(dict.fromkeys(row[2] for row in rows(offer))) == kinds
     assert all(cell in note.text for note in section.notes for cell in note.cells)
     assert (section.notes[0].is_pressing, section.notes[-1].is_pressing) == (True, False)

@@ -68,7 +68,7 @@ def test_language_and_units():
     assert all(text in french for text in ("1 mars 2026", "17 066,65", "3 815", "Pression"))
     assert "pressure" not in french.lower()
     american = document(ORDER, "html", header={"units": "us"})
-    assert all(text in american for text in ("58.02 psig", "13.23 in", "683.4 lb", "113 °F"))
+    assert all(text in american for text in ("58.02 psig", "13.23 in", "683 lb", "113 °F"))
 
 
 MARKUP = [

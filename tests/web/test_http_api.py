@@ -1,4 +1,5 @@
 import json
+import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -93,12 +94,11 @@ def test_a_foreign_host_header_is_refused(client, host, status):
 
 
 def test_serving_beyond_loopback_prints_a_warning(run, monkeypatch):
-    def refuse(*_, **__):
-        raise OSError(0, "not in a test")
-
-    monkeypatch.setattr("socket.create_server", refuse)
-    assert "has no accounts" in run("serve --host 0.0.0.0").stderr
-    assert "has no accounts" not in run("serve").stderr
+    listen = socket.create_server
+    monkeypatch.setattr("socket.create_server", lambda *_, **__: listen(("127.0.0.1", 0)))
+    monkeypatch.setattr("uvicorn.Server.run", lambda _, sockets: sockets[0].close())
+    assert "no accounts" in run("serve --host 0.0.0.0").stderr
+    assert "no accounts" not in run("serve").stderr
 
 
 @pytest.mark.parametrize("page", ["select", "configure"])
@@ -157,7 +157,7 @@ def test_generated_requests_meet_no_server_error(server):
         data.draw(cases).call_and_validate(checks=checks, timeout=60)
 
     operations = [found.ok() for found in schemathesis.openapi.from_url(f"{server}/openapi.json").get_all_operations()]
-    assert len(operations) == 9
+    assert len(operations) == 17
     for operation in operations:
         probe(operation.as_strategy())
         if operation.body:

@@ -25,7 +25,7 @@ def states(page):
 @pytest.mark.parametrize(
     ("line", "state", "shown"),
     [
-        (READY, "ready", "valid, ready"),
+        (READY, "ready", "</span> ready</span>"),
         (PLAIN_FLOW, "open", '<li class="query"><b>Query</b> Flow, maximum: A flow of gas in plain'),
         ("code=TAP-50-600-204-NG inlet=20 outlet=4", "open", "Please give: maximum flow."),
     ],

@@ -43,6 +43,5 @@ given: Said of a figure that the customer stated, as against one assumed.
 read: A past participle, said of a cell.
 valid: Said of a line of an enquiry, as are incomplete, invalid and unreadable.
 "{{ count }} valid": Counts lines of an enquiry, as do the counts of incomplete, invalid, unreadable and ready.
-"{{ count }} not ready": Counts lines of an enquiry.
 "{{ count }} not valid": Counts lines of an enquiry.
 "{{ low }} to {{ high }}": A range of figures. The unit follows.

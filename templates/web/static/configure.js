@@ -2,6 +2,7 @@
 
 import { settled } from "./live.js";
 import { notice } from "./notice.js";
+import { keepConfigured } from "./settings.js";
 
 const form = document.getElementById("live");
 
@@ -32,3 +33,6 @@ form.addEventListener("shown", () => {
   if (focused.matches("a, input, summary")) return;
   focused.closest(".option")?.querySelector("input:checked")?.focus({ preventScroll: true });
 });
+
+// The link in the menu leads back to what was being configured. That of an enquiry's line is kept with the line.
+form.addEventListener("shown", () => new URLSearchParams(location.search).has("line") || keepConfigured(location.search));

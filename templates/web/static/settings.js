@@ -1,6 +1,19 @@
-// The language and unit switches. Each is a cookie, and the page is loaded again at the same address.
+// The menu. The language and the units are cookies, and a switch loads the page again at the same address.
 
 const SWITCHED = "regulator-configurator.switched";
+const CONFIGURED = "regulator-configurator.configured";
+
+// With no `query`, the one that this tab has kept.
+export function keepConfigured(query) {
+  try {
+    if (query !== undefined) sessionStorage.setItem(CONFIGURED, query);
+    document.getElementById("to-configure").search = sessionStorage.getItem(CONFIGURED) ?? "";
+  } catch {
+    // The browser allows no storage.
+  }
+}
+
+keepConfigured();
 
 // A page with unsaved edits listens for "leaving", and adds a promise to `detail`. One that gives false keeps the page.
 async function mayLeave() {

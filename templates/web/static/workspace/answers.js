@@ -1,7 +1,6 @@
 // The server's answer to each line. One holds only for the very record that was sent, so a late one does no harm.
 
 import { notice, takeBack } from "../notice.js";
-import * as database from "./database.js";
 import { changed, enquiry } from "./open.js";
 import { ask, Refusal, units } from "./server.js";
 import { language, say } from "./words.js";
@@ -13,7 +12,7 @@ const RETRY_PAUSE = 2000; // ms
 export const wanted = { shown: [], opened: "" };
 
 const texts = new WeakMap();
-let answers = new Map();
+const answers = new Map();
 let run = document.getElementById("workspace").dataset.run; // a server that starts again may have other prices
 let work = null;
 let timer;
@@ -51,12 +50,6 @@ export function isFresh(id) {
   return Boolean(answer && enquiry.lines[id]) && answer.setting === settingText() && answer.line === textOf(enquiry.lines[id]);
 }
 
-export async function loadAnswers(id) {
-  const kept = await database.getAll("answers", id).catch(() => []);
-  // In another language, its boxes would show 1,500 where this page reads one and a half.
-  answers = new Map(kept.filter((answer) => answer.language === language).map((answer) => [answer.id, answer]));
-}
-
 function nextLines() {
   const { shown, opened } = wanted;
   if (enquiry.lines[opened] && !(isFresh(opened) && answers.get(opened).isFull)) return [opened];
@@ -85,12 +78,10 @@ async function answerAll() {
     const asked = enquiry;
     const found = await fetchAnswers(ids, asked);
     const text = JSON.stringify([run, language, units, termsOf(asked)]);
-    const whole = found.map((answer, at) => ({ ...answer, id: ids[at], language, line: textOf(asked.lines[ids[at]]), setting: text }));
+    const whole = found.map((answer, at) => ({ ...answer, id: ids[at], line: textOf(asked.lines[ids[at]]), setting: text }));
     setting.of = null;
     for (const answer of whole) answers.set(answer.id, answer);
-    const lasting = whole.filter((answer) => !answer.refusal).map((answer) => [`${asked.id}/${answer.id}`, answer]);
-    database.put("answers", lasting).catch(() => {}); // they can be asked for again
-    takeBack(say("offline"));
+    for (const fault of ["offline", "signedOut"]) takeBack(say(fault));
     changed();
   }
 }
@@ -110,7 +101,7 @@ export function answerSoon(pause = 0) {
 
 function tryLater(error) {
   if (!(error instanceof Refusal)) throw error;
-  notice(say("offline"), true);
+  notice(say(error.status ? "signedOut" : "offline"), true);
   answerSoon(RETRY_PAUSE);
 }
 

@@ -17,11 +17,11 @@ export function setText(element, text) {
 }
 
 // What is being typed, an answer not yet given and what the user has unfolded all stay as they are.
-export function morph(element, fresh, morphStyle = "outerHTML") {
+export function morph(element, fresh, morphStyle = "outerHTML", isTyping = true) {
   const keeps = (name, node, change) => (name === "open" ? change === "remove" : ["value", "checked"].includes(name) && node.matches("[data-draft]"));
   Idiomorph.morph(element, fresh, {
     morphStyle,
-    ignoreActiveValue: document.activeElement.matches("input[type=text], textarea"),
+    ignoreActiveValue: isTyping && document.activeElement.matches("input[type=text], textarea"),
     callbacks: { beforeAttributeUpdated: (...how) => !keeps(...how) },
   });
 }
@@ -38,7 +38,7 @@ export function arrange(parent, elements, fixed = 0) {
 // If what has the focus goes, the focus moves to the nearest thing that stays.
 export function keepingFocus(change) {
   const active = document.activeElement;
-  const group = active.closest("[data-line], #extras > li, .entries > li");
+  const group = active.closest("[data-line], #extras > li, .entries > li, #kept tr");
   const near = [group, group?.nextElementSibling, group?.previousElementSibling];
   const section = active.closest("section");
   change();

@@ -1,18 +1,13 @@
 // What can be done to an enquiry. Each edit gives a new enquiry, or the same one if there is nothing to do.
-// An edit names lines by their identities, so it can be done again on what another tab has stored since.
 
 import { Refusal } from "./server.js";
 import { MOST_LINES, say } from "./words.js";
-
-const FORMAT = 2; // the first was the quotation in local storage
 
 export function identity() {
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-export function blankEnquiry(name, header = {}, id = identity()) {
-  return { format: FORMAT, id, name, header, extras: {}, files: {}, lines: {}, order: [], revisions: {} };
-}
+export const blankEnquiry = (id = identity()) => ({ id, name: "", header: {}, extras: {}, files: {}, lines: {}, order: [] });
 
 export const identified = (lines) => lines.map((line) => ({ ...line, id: identity() }));
 export const linesOf = (enquiry) => enquiry.order.map((id) => enquiry.lines[id]);
@@ -52,7 +47,7 @@ export function addLines(enquiry, lines, after) {
 const isEdited = (line) => Boolean(line.pick || Object.keys({ ...line.changes, ...line.answers }).length);
 
 // Each line that is there stands for one that arrives, so a file may well repeat its own.
-export function notYetThere(lines, there) {
+function notYetThere(lines, there) {
   const counts = new Map();
   for (const { digest } of there) counts.set(digest, (counts.get(digest) ?? 0) + 1);
   return lines.filter(({ digest }) => counts.set(digest, (counts.get(digest) ?? 0) - 1).get(digest) < 0);
@@ -81,6 +76,12 @@ export function moveLine(enquiry, id, place) {
   return from < 0 || from === to ? enquiry : { ...enquiry, order: enquiry.order.toSpliced(from, 1).toSpliced(to, 0, id) };
 }
 
+// `saved_as` is the revision that the next one is compared with, until the register has issued one.
+export function withSavedHeader(enquiry, { header, extras, issued }) {
+  const byId = Object.fromEntries(identified(extras).map((extra) => [`x${extra.id}`, extra]));
+  return { ...enquiry, header, extras: byId, saved_as: issued ? { revision: header.revision || "0", issued } : undefined };
+}
+
 // What the file says of its sender fills the fields that the seller has left empty.
 export function withSender(enquiry, sender) {
   return Object.entries(sender).reduce((sofar, [name, text]) => (sofar.header[name] ? sofar : setIn(sofar, ["header", name], text)), enquiry);
@@ -94,7 +95,8 @@ export function takeFile(enquiry, file, lines) {
   const lost = own.filter((line) => !byPlace.has(line.origin.place) && !isEdited(line));
   const renew = (line) => {
     const { id, changes, answers, pick } = line;
-    return byPlace.has(line.origin.place) ? { ...byPlace.get(line.origin.place), id, changes, answers, pick } : line;
+    const read = byPlace.get(line.origin.place);
+    return read && (read.quoted || !line.quoted) ? { ...read, id, changes, answers, pick } : line; // a file has no quoted price
   };
   const taken = new Set([...own.map((line) => line.origin.place), ...Object.keys(file.removed ?? {})]);
   const fresh = notYetThere(lines.filter((line) => !taken.has(line.origin.place)), others);
@@ -102,22 +104,24 @@ export function takeFile(enquiry, file, lines) {
   return addLines(changeLines(kept, own.map((line) => line.id), renew), fresh);
 }
 
-// Lines of a new file that differ from the only line with their tag, each with that line.
-export function sameTags(enquiry, fileId, lines) {
-  const others = linesOf(enquiry).filter((line) => line.origin?.file !== fileId);
-  const [old, fresh] = [others, lines].map((each) => Map.groupBy(each, (line) => line.asked?.tag));
-  const isAlone = ({ asked }) => asked?.tag && old.get(asked.tag)?.length === 1 && fresh.get(asked.tag).length === 1;
-  return notYetThere(lines, linesOf(enquiry)).filter(isAlone).map((line) => [old.get(line.asked.tag)[0].id, line]);
+// Each row of the comparison puts its `lines` in the place of its `ids`. A new line follows the one before it in the file.
+export function reviseLines(enquiry, file, rows, declined) {
+  let revised = setIn(enquiry, ["files", file.id], file);
+  let last;
+  for (const row of rows) {
+    if (declined.has(row)) {
+      for (const { origin } of row.lines) revised = setIn(revised, ["files", file.id, "removed", origin.place], true);
+    } else {
+      const at = row.ids.length ? revised.order.indexOf(row.ids[0]) : revised.order.indexOf(last) + 1;
+      revised = row.lines.reduce((sofar, line, count) => moveLine(addLines(sofar, [line]), line.id, at + count), row.ids.reduce(removeLine, revised));
+      for (const { origin } of row.lines) revised = setIn(revised, ["files", file.id, "removed", origin.place], undefined);
+    }
+    last = (declined.has(row) ? row.ids.at(-1) : row.lines.at(-1)?.id) ?? last;
+  }
+  return revised;
 }
 
-// The seller's changes stay, except where the customer now asks for something else.
-export function reviseLines(enquiry, pairs) {
-  const fresh = new Map(pairs);
-  return changeLines(enquiry, [...fresh.keys()], ({ id, asked, changes, answers, pick }) => {
-    const isSame = (name) => JSON.stringify(asked[name.split(".")[0]]) === JSON.stringify(fresh.get(id).asked[name.split(".")[0]]);
-    return { ...fresh.get(id), id, answers, pick, changes: Object.fromEntries(Object.entries(changes ?? {}).filter(([name]) => isSame(name))) };
-  });
-}
+export const byText = (requirements) => Object.fromEntries((requirements ?? []).map((each) => [each.text, each]));
 
 const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -132,8 +136,12 @@ function retraced(now, from, to) {
 
 // Undoes or redoes one step, and leaves alone whatever else has changed since.
 export function retrace(enquiry, from, to) {
-  const moved = retraced(enquiry, from, to);
+  let moved = retraced(enquiry, from, to);
+  if (from.header.requirements !== to.header.requirements) {
+    const answers = retraced(...[enquiry, from, to].map(({ header }) => byText(header.requirements)));
+    moved = setIn(moved, ["header", "requirements"], Object.values(answers));
+  }
   const order = new Set(moved.order.filter((id) => moved.lines[id]));
-  for (const id of enquiry.order) if (moved.lines[id]) order.add(id);
+  for (const id of Object.keys(moved.lines)) order.add(id);
   return { ...moved, order: [...order] };
 }

@@ -47,7 +47,7 @@ async function fetchView(file, wanted) {
 }
 
 async function drawOffer(file) {
-  const remembered = await rememberedFor(file.titles);
+  const remembered = await rememberedFor(file.titles).catch(() => null);
   const isKnown = remembered && JSON.stringify(remembered.columns) === JSON.stringify(file.columns);
   const offer = byId("remember");
   keepingFocus(() => (offer.hidden = !Object.keys(file.columns ?? {}).length));
@@ -96,7 +96,7 @@ panel.addEventListener("click", async ({ target }) => {
     drawFile();
   } else if (target.matches("#remember button")) {
     const file = enquiry.files[view.id];
-    await remember(file.titles, byId("remember").dataset.known ? null : file.columns);
+    await remember(file.titles, byId("remember").dataset.known ? null : file.columns).catch(showRefusal);
     await drawOffer(file);
   }
 });

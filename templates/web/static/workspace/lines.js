@@ -109,17 +109,6 @@ byId("table").addEventListener("focusout", ({ target }) => {
   if (body && "figure" in target.dataset) setTimeout(() => drawAgain(body));
 });
 
-// Enter gives an answer, or goes down the column as in a spreadsheet.
-byId("enquiry").addEventListener("keydown", ({ key, target, shiftKey, isComposing }) => {
-  if (key !== "Enter" || isComposing) return;
-  if ("answer" in target.dataset) target.parentElement.querySelector("[data-do=close]").click();
-  if (!target.matches(".main input[data-field]")) return;
-  const listed = listedLines();
-  const next = listed[listed.indexOf(target.closest("[data-line]").dataset.line) + (shiftKey ? -1 : 1)];
-  if (next) reveal(next, `.main input[data-field="${target.dataset.field}"]`);
-  document.activeElement.select?.();
-});
-
 byId("add-line").addEventListener("click", ({ target }) =>
   busy(target, async () => {
     const line = { id: identity() };

@@ -1,18 +1,20 @@
 // The workspace: the start page, or the enquiry that the address names.
 
-import { showCount } from "../adding.js";
 import { notice } from "../notice.js";
-import { answerSoon, freshAnswer, loadAnswers, wanted } from "./answers.js";
-import * as database from "./database.js";
-import { busy, byId, keepingFocus, showRefusal } from "./dom.js";
+import { answerSoon, freshAnswer, wanted } from "./answers.js";
+import { drawClashes } from "./clashes.js";
+import { busy, byId, keepingFocus, setText, showRefusal } from "./dom.js";
+import { blankEnquiry } from "./edits.js";
 import { drawFile, showFile } from "./file-view.js";
 import { takeIn } from "./files.js";
+import "./keys.js";
 import "./lines.js";
-import { changed, enquiry, isUnsaved, note, onChange, openEnquiry, redo, steps, undo } from "./open.js";
+import { moveIn } from "./moving.js";
+import { about, changed, enquiry, fault, note, onChange, openEnquiry, redo, steps, undo } from "./open.js";
 import { drawShared, findSharing } from "./points.js";
+import { createEnquiry, currentEnquiry, fetchEnquiry, makeCurrent, titleOf } from "./register.js";
 import { drawRequirements } from "./requirements.js";
 import { drawRevisions, listenForSending } from "./sending.js";
-import { carryOver, currentEnquiry, newEnquiry } from "./shelf.js";
 import { drawStart } from "./start.js";
 import { drawTable, reveal, setView } from "./table.js";
 import { drawTerms } from "./terms.js";
@@ -30,19 +32,20 @@ function draw() {
     drawRequirements();
     drawTerms();
     drawRevisions();
+    drawClashes();
     drawFile();
   });
-  byId("unsaved").hidden = !isUnsaved;
+  byId("unsaved").hidden = !fault;
+  setText(byId("unsaved").querySelector("span"), fault);
   byId("undo").ariaDisabled = String(!steps.done.length);
   byId("redo").ariaDisabled = String(!steps.undone.length);
-  document.title = `${enquiry.name} · ${startTitle}`;
-  showCount(enquiry);
+  document.title = `${about.number} ${titleOf(about)} · ${startTitle}`;
+  if (document.hasFocus()) makeCurrent(enquiry);
   answerSoon();
 }
 
 async function show(opened) {
-  if (opened) await loadAnswers(opened.id);
-  await openEnquiry(opened ?? null);
+  await openEnquiry(opened);
   keepingFocus(() => {
     byId("start").hidden = Boolean(opened);
     byId("enquiry").hidden = !opened;
@@ -51,11 +54,12 @@ async function show(opened) {
   byId("to-workspace").ariaCurrent = opened ? null : "page";
   byId("to-quote").ariaCurrent = opened ? "page" : null;
   if (!opened) return drawStart();
+  makeCurrent(enquiry);
   setView({ state: "", words: "" });
-  showFile("", innerWidth >= WIDE_ENOUGH_FOR_THE_FILE || !opened.order.length);
+  showFile("", innerWidth >= WIDE_ENOUGH_FOR_THE_FILE || !enquiry.order.length);
   showSources(false);
   const id = location.hash.replace("#line-", "");
-  wanted.opened = opened.lines[id] ? id : "";
+  wanted.opened = enquiry.lines[id] ? id : "";
   changed();
   if (!wanted.opened) return;
   reveal(id);
@@ -64,7 +68,7 @@ async function show(opened) {
 }
 
 async function showNew(opened) {
-  history.pushState(null, "", `/enquiry?id=${opened.id}`);
+  history.pushState(null, "", `/enquiry?id=${opened.about.id}`);
   await show(opened);
   scrollTo(0, 0);
   byId("lines").focus({ preventScroll: true });
@@ -74,12 +78,11 @@ async function followAddress() {
   const id = new URLSearchParams(location.search).get("id");
   if (id && id === enquiry?.id) return;
   const isStart = ["/", "/validate"].includes(location.pathname);
-  const found = isStart ? null : await (id ? database.get("enquiries", id) : currentEnquiry()).catch(() => null);
-  if (id && !found) notice(say("gone"), true);
+  const found = isStart ? null : await (id ? fetchEnquiry(id) : currentEnquiry()).catch(showRefusal);
   if (found && !id) {
     const url = new URL(location);
     url.pathname = "/enquiry";
-    url.searchParams.set("id", found.id);
+    url.searchParams.set("id", found.about.id);
     history.replaceState(history.state, "", url);
   }
   await show(found);
@@ -91,13 +94,13 @@ function showSources(isShown) {
 }
 
 // A refusal stays beside the drop zone until the next file is tried. Tells whether all were read.
-async function takeFiles(blobs) {
+async function takeFiles(blobs, kind) {
   const box = byId(enquiry ? "more-sources" : "start").querySelector("[data-refusal]");
   const refusals = [];
   box.hidden = true;
   await busy(byId("workspace"), async () => {
     for (const blob of blobs) {
-      const taken = await takeIn(blob, showNew).catch((error) => showRefusal(error, (text) => refusals.push(text)));
+      const taken = await takeIn(blob, showNew, kind).catch((error) => showRefusal(error, (text) => refusals.push(text)));
       if (taken?.needsALook) showFile(taken.id);
     }
     const shown = byId(enquiry ? "more-sources" : "start").querySelector("[data-refusal]");
@@ -115,7 +118,7 @@ async function takeText(box) {
 
 byId("workspace").addEventListener("change", async ({ target }) => {
   if (!("file" in target.dataset)) return;
-  await takeFiles([...target.files]);
+  await takeFiles([...target.files], target.dataset.file || undefined);
   target.value = "";
 });
 
@@ -124,7 +127,7 @@ byId("workspace").addEventListener("click", ({ target }) => target.dataset.read 
 // What is pasted outside a box, or into the empty one, is read at once.
 document.addEventListener("paste", (event) => {
   const { target, clipboardData } = event;
-  if (target.closest?.("input, textarea") && !("pasted" in target.dataset && !target.value)) return;
+  if (target.closest?.("dialog, input, textarea") && !("pasted" in target.dataset && !target.value)) return;
   const box = byId(enquiry ? "more-pasted" : "pasted");
   const text = clipboardData.getData("text/plain");
   event.preventDefault();
@@ -147,7 +150,12 @@ document.addEventListener("keydown", (event) => {
   (key === "y" || event.shiftKey ? redo : undo)();
 });
 
-byId("start-empty").addEventListener("click", ({ target }) => busy(target, async () => showNew(await newEnquiry(say("untitled")))));
+byId("start-empty").addEventListener("click", ({ target }) => busy(target, async () => showNew(await createEnquiry(blankEnquiry()))));
+byId("try-sample").addEventListener("click", async (event) => {
+  event.preventDefault();
+  const sample = await fetch(event.target.href).catch(() => notice(say("unanswered"), true));
+  if (sample) takeFiles([new File([await sample.blob()], "sample.txt")]);
+});
 byId("show-sources").addEventListener("click", () => showSources(byId("more-sources").hidden));
 byId("name").addEventListener("input", ({ target: { value } }) => note((old) => ({ ...old, name: value })));
 byId("undo").addEventListener("click", undo);
@@ -156,6 +164,6 @@ window.addEventListener("popstate", followAddress);
 window.addEventListener("pageshow", ({ persisted }) => persisted && !enquiry && drawStart());
 
 onChange(draw);
-listenForSending((file) => takeFiles([file]));
-await carryOver().catch((error) => notice(error.isAnswered === undefined ? say("full") : error.message, true));
+listenForSending((file) => takeFiles([file], "new"));
+await moveIn();
 await followAddress();

@@ -1,55 +1,62 @@
-// The enquiry that this page has open. An edit shows at once, and waits in line until storage has taken it.
+// The enquiry that this page has open. An edit shows at once and goes to the register, from which others' edits come.
 
-import * as database from "./database.js";
 import { identity, retrace } from "./edits.js";
-import { makeCurrent, otherTabs, stamped } from "./shelf.js";
+import * as outbox from "./outbox.js";
+import { createEnquiry, fetchEnquiry, makeCurrent } from "./register.js";
+import { ask, Refusal, request } from "./server.js";
 
 const MOST_UNDONE = 200;
+const LOOK_EVERY = 2500; // ms
 
 export let enquiry = null;
-export let isUnsaved = false;
+export let about = null; // its number, status, revisions and orders
+export let fault = ""; // why edits are waiting
 export const steps = { done: [], undone: [] };
 
 const listeners = [];
-const attachments = new Map();
-let waiting = [];
-let version;
-let queue = Promise.resolve();
+const fileData = new Map();
+let version; // the register's, of which `enquiry` is a copy with the waiting edits laid over it
+let turn = Promise.resolve();
+let totalKept = "";
 
 export const onChange = (listener) => listeners.push(listener);
 export const changed = () => listeners.forEach((listener) => listener());
 
-// Resolves once storage has taken, or refused, every edit so far.
-export const stored = () => queue;
+// Sends the waiting edits, and then fetches what others did. Resolves once that has succeeded or failed.
+export function synchronise() {
+  turn = turn.then(exchange);
+  return turn;
+}
+
+// For what the server can only do to the enquiry as this page shows it.
+export async function stored() {
+  await synchronise();
+  if (outbox.waiting.length && fault) throw new Refusal(fault);
+}
 
 export async function openEnquiry(opened) {
-  await queue;
-  enquiry = opened;
-  version = opened?.version;
-  waiting = opened && !version ? [(same) => same] : [];
-  isUnsaved = false;
+  await turn;
+  [enquiry, about, version] = [opened?.document, opened?.about, opened?.about.version];
   steps.done = [];
   steps.undone = [];
-  if (opened) await makeCurrent(opened.id);
-  queue = queue.then(store);
+  fileData.clear();
 }
 
 function apply(change) {
   const after = change(enquiry);
   if (after === enquiry) return false;
+  outbox.queue(outbox.editBetween(enquiry, after));
   enquiry = after;
-  waiting.push(change);
-  queue = queue.then(store);
+  if (outbox.waiting.length === 1) synchronise();
   return true;
 }
 
 // Edits of one `run`, such as the keys typed into one box, are undone together.
 export function edit(change, run = "") {
   const before = enquiry;
-  const touched = identity();
   const isDone = apply((old) => {
     const after = change(old);
-    return after === old ? old : { ...after, touched };
+    return after === old ? old : { ...after, touched: identity() };
   });
   if (!isDone) return false;
   const last = steps.done.at(-1);
@@ -83,58 +90,67 @@ export function redo() {
   note((now) => retrace(now, step.before, step.after));
 }
 
-const replayed = (changes, base) => changes.reduce((sofar, change) => change(sofar), base);
-
-async function store() {
-  if (!waiting.length) return;
-  const [batch, mine, wasUnsaved] = [[...waiting], enquiry, isUnsaved];
-  let isOvertaken = false;
+async function exchange() {
+  const before = [enquiry, about, fault];
   try {
-    const written = await database.update("enquiries", mine.id, (found) => {
-      isOvertaken = Boolean(found) && found.version !== version;
-      return stamped(isOvertaken ? replayed(batch, found) : mine);
-    });
-    waiting = waiting.slice(batch.length);
-    version = written.version;
-    if (isOvertaken) enquiry = replayed(waiting, written);
-    isUnsaved = false;
-    otherTabs.postMessage(mine.id);
-  } catch {
-    isUnsaved = true;
+    await sendAndFetch().catch((error) => (error.status === 404 && enquiry ? putBack() : Promise.reject(error)));
+    fault = "";
+  } catch (error) {
+    fault = outbox.waiting.length ? error.message : "";
   }
-  if (isOvertaken || isUnsaved !== wasUnsaved) changed();
+  if ([enquiry, about, fault].some((now, at) => now !== before[at])) changed();
 }
 
-async function catchUp() {
-  const found = enquiry && (await database.get("enquiries", enquiry.id).catch(() => null));
-  if (found && found.version !== version) {
-    enquiry = replayed(waiting, found);
-    version = found.version;
-    changed();
+async function sendAndFetch() {
+  while (outbox.waiting.length) {
+    const answer = await outbox.sendNext();
+    if (answer.about.id === enquiry?.id && answer.before === version) [about, version] = [answer.about, answer.about.version];
   }
-  await store();
+  const shown = enquiry;
+  const found = shown && (await fetchEnquiry(shown.id, version));
+  if (!found?.document || enquiry !== shown) return; // an edit has come since, and goes first
+  // A line that is as it was stays the same object, and so is neither checked nor drawn again.
+  const asShown = ([id, line]) => [id, JSON.stringify(line) === JSON.stringify(shown.lines[id]) ? shown.lines[id] : line];
+  enquiry = { ...found.document, lines: Object.fromEntries(Object.entries(found.document.lines).map(asShown)) };
+  [about, version] = [found.about, found.about.version];
 }
 
-// It stays at hand in this page even if storage refuses it.
-export function attach(id, name, value) {
-  attachments.set(`${id}/${name}`, value);
-  return database.put("attachments", [[`${id}/${name}`, value]]).then(() => true, () => false);
+// The register has lost it: an older backup was restored, or the server keeps nothing. This page has all of it.
+async function putBack() {
+  const included = outbox.waiting.filter((each) => each.enquiry === enquiry.id);
+  const created = await createEnquiry(enquiry, Object.fromEntries(fileData), false, about.number);
+  outbox.forget(included);
+  [about, version] = [created.about, 0];
 }
 
-export async function attachment(name) {
-  const key = `${enquiry.id}/${name}`;
-  return attachments.get(key) ?? database.get("attachments", key).catch(() => null);
+export async function attach(id, data) {
+  await ask(`kept/${enquiry.id}/files`, { id, data });
+  fileData.set(id, data);
 }
 
-function catchUpInTurn() {
-  queue = queue.then(catchUp).catch(() => {});
+export async function attached(id) {
+  if (!fileData.has(id)) fileData.set(id, (await request(`/enquiry/kept/${enquiry.id}/files/${id}`)).data);
+  return fileData.get(id);
 }
 
-otherTabs.addEventListener("message", catchUpInTurn);
-window.addEventListener("pageshow", catchUpInTurn);
+// The list shows and searches it. If this fails, the server adds up by itself.
+export function keepTotal(total) {
+  const text = JSON.stringify([enquiry.id, version, total]);
+  if (outbox.waiting.length || text === totalKept) return;
+  totalKept = text;
+  ask(`kept/${enquiry.id}/total`, { ...total, version }).catch(() => (totalKept = ""));
+}
+
+async function keepLooking() {
+  if (outbox.waiting.length || !document.hidden) await synchronise();
+  setTimeout(keepLooking, LOOK_EVERY);
+}
+
+keepLooking();
+window.addEventListener("pageshow", synchronise);
 window.addEventListener("focus", () => {
-  catchUpInTurn();
-  if (enquiry) makeCurrent(enquiry.id);
+  synchronise();
+  if (enquiry) makeCurrent(enquiry);
 });
-window.addEventListener("beforeunload", (event) => waiting.length && event.preventDefault());
-document.addEventListener("leaving", ({ detail }) => detail.push(queue));
+window.addEventListener("beforeunload", (event) => outbox.waiting.length && (fault || !outbox.areCopied) && event.preventDefault());
+document.addEventListener("leaving", ({ detail }) => detail.push(synchronise()));

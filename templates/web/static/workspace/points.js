@@ -1,17 +1,17 @@
-// Open points: which lines share one, the list of those above the table, and settling one.
+// Open points: which lines share one, the list of those, and settling one.
 
 import { notice } from "../notice.js";
 import { answered, answerTo, freshAnswer } from "./answers.js";
 import { arrange, byId, parsed, setText } from "./dom.js";
 import { changeLines, setIn, withChanges } from "./edits.js";
-import { edit, enquiry } from "./open.js";
+import { edit, enquiry, note } from "./open.js";
 import { say } from "./words.js";
 
-const MOST_ABOVE = 6;
+const MOST_LISTED = 6;
 const MOST_NAMED = 8;
 const list = byId("shared").querySelector("ul");
 
-// `lines` are those that have each point. `above` are the commonest queries and first repairs.
+// `lines` are those that have each point. `listed` are the commonest queries and first repairs.
 export function findSharing() {
   const lines = new Map();
   const worthListing = new Set();
@@ -26,7 +26,7 @@ export function findSharing() {
   }
   const count = (key) => lines.get(key).length;
   const common = [...worthListing].filter((key) => count(key) > 1).toSorted((one, other) => count(other) - count(one));
-  return { lines, above: new Set(common.slice(0, MOST_ABOVE)) };
+  return { lines, listed: new Set(common.slice(0, MOST_LISTED)) };
 }
 
 export function onLines(ids) {
@@ -34,15 +34,17 @@ export function onLines(ids) {
   return say("onLines", { count: ids.length, names: names.join(", ") + (ids.length > MOST_NAMED ? "…" : "") });
 }
 
-export function drawShared({ lines, above }) {
-  const entries = [...above].map((key) => {
+export function drawShared({ lines, listed }) {
+  const entries = [...listed].map((key) => {
     const ids = lines.get(key);
     const entry = byId(`shared-${key}`) ?? sharedEntry(key, ids[0]);
     setText(entry.querySelector(".whose"), onLines(ids));
     return entry;
   });
   arrange(list, entries);
-  byId("shared").hidden = !entries.length;
+  byId("shared").hidden = byId("to-shared").hidden = !entries.length;
+  setText(byId("to-shared"), say("sharedCount", { count: entries.length }));
+  for (const box of byId("enquiry").querySelectorAll("[data-answer]:not(:focus)")) box.value = enquiry.drafts?.[box.closest("li").id] ?? "";
 }
 
 function sharedEntry(key, id) {
@@ -69,5 +71,15 @@ export async function settle(button) {
     return point.closes || !isApplied ? setIn(changed, ["answers", key], words) : changed;
   };
   edit((old) => changeLines(old, [...points.keys()], settled));
+  if (enquiry.drafts?.[entry.id]) note((old) => setIn(old, ["drafts", entry.id], undefined));
   if (isForAll) notice(say("appliedTo", { count: points.size }));
 }
+
+// An answer is kept as it is typed, although only closing its query puts it into the offer.
+byId("enquiry").addEventListener("input", ({ target }) => {
+  if ("answer" in target.dataset) note((old) => setIn(old, ["drafts", target.closest("li").id], target.value || undefined));
+});
+
+byId("enquiry").addEventListener("keydown", ({ key, target, isComposing }) => {
+  if (key === "Enter" && !isComposing && "answer" in target.dataset) target.parentElement.querySelector("[data-do=close]").click();
+});

@@ -35,7 +35,10 @@ export function drawRequirements() {
   const inOrder = requirements().toSorted((one, other) => Boolean(one.topic) - Boolean(other.topic));
   const entries = inOrder.map((each) => drawRequirement(drawn.get(each.text) ?? cloned("requirement"), each));
   arrange(list, entries);
+  const unanswered = inOrder.filter(({ answer }) => ["unread", "none"].includes(answer)).length;
   byId("requirements").hidden = !entries.length;
+  byId("to-requirements").hidden = !unanswered;
+  setText(byId("to-requirements"), say("unansweredCount", { count: unanswered }));
 }
 
 function drawRequirement(entry, { text, answer, label, note, ids }) {

@@ -1,15 +1,16 @@
 // Downloads, and the revisions that they make.
 
-import { notice } from "../notice.js";
 import { arrange, busy, byId, cloned, setText } from "./dom.js";
-import { linesOf, setIn } from "./edits.js";
+import { linesOf } from "./edits.js";
 import { withData } from "./files.js";
-import { attach, attachment, edit, enquiry, note } from "./open.js";
+import { about, enquiry, stored, synchronise } from "./open.js";
+import { mark } from "./register.js";
 import { ask, Refusal } from "./server.js";
-import { showFirstFault, totals } from "./terms.js";
-import { moment, say } from "./words.js";
+import { showFirstFault } from "./terms.js";
+import { byWhom, say } from "./words.js";
 
-const revisionOf = ({ header }) => String(header.revision ?? "").trim() || "0";
+// A file that a revised one has replaced has no lines.
+const filesOf = (sent) => Object.values(sent.files).filter(({ id }) => linesOf(sent).some((line) => line.origin?.file === id));
 
 function save({ name, type, data }) {
   const link = document.createElement("a");
@@ -32,12 +33,12 @@ function showPreview({ pictures, pages }) {
   dialog.showModal();
 }
 
-// It is made from what this page shows, whether or not storage has taken it.
+// It is made from what this page shows. An offer is issued as a revision, and for that the register must have every edit.
 async function send(job) {
   const sent = enquiry;
-  const { header, extras, draft, reprice } = sent;
-  const body = { header, extras, draft, reprice, lines: linesOf(sent) };
-  const files = Object.values(sent.files);
+  const { id, touched, header, extras, draft, reprice } = sent;
+  const body = { id, touched, header, extras, draft, reprice, lines: linesOf(sent) };
+  const files = filesOf(sent);
   if (job === "workbook") {
     for (const file of files) save(await ask(job, { ...body, file: await withData(file) }));
   } else if (job === "preview") {
@@ -45,67 +46,75 @@ async function send(job) {
   } else if (job === "questions") {
     save(await ask(job, { ...body, file: files.length === 1 ? await withData(files[0]).catch(() => null) : null }));
   } else {
-    const { sent: record, ...made } = await ask(job, body).catch(toFirstFault);
-    save(made);
-    if (record && enquiry?.id === sent.id) await keepRevision(sent, made, record);
+    const isIssued = ["offer/pdf", "offer/html", "offer/xlsx"].includes(job);
+    if (isIssued) await stored();
+    if (isIssued && Object.keys(enquiry.clashes ?? {}).length) {
+      byId("clashes").querySelector("button").focus();
+      throw new Refusal(say("settleFirst"));
+    }
+    if (enquiry.touched !== touched) throw new Refusal(say("changedMeanwhile"));
+    save(await ask(job, body).catch(toFirstFault));
+    await synchronise();
   }
-}
-
-async function keepRevision(sent, made, { issued, saved, total }) {
-  const revision = revisionOf(sent);
-  const entry = { revision, issued, total, touched: sent.touched, time: Date.now() };
-  note((old) => setIn(old, ["revisions", revision], entry));
-  if (!(await attach(sent.id, `sent/${revision}`, { made, saved }))) notice(say("full"), true);
 }
 
 export function drawRevisions() {
-  const entries = Object.values(enquiry.revisions).toSorted((one, other) => (one.time ?? 0) - (other.time ?? 0));
-  const current = enquiry.revisions[revisionOf(enquiry)];
-  const list = byId("revisions").querySelector("ul");
-  byId("revisions").hidden = !entries.length;
-  arrange(list, entries.map((entry) => drawRevision(list, entry)));
-  byId("changed-since").hidden = !current || current.touched === enquiry.touched;
-  setText(byId("changed-since").querySelector("span"), say("changedSince", { revision: revisionOf(enquiry) }));
-  for (const button of byId("enquiry").querySelectorAll("[data-revise]")) {
-    button.hidden = !current || !totals.next_revision;
-    setText(button, say("startRevision", { revision: totals.next_revision }));
-  }
-  for (const button of byId("sending").querySelectorAll("[data-send=workbook]")) button.hidden = !Object.keys(enquiry.files).length;
+  const [revisions, orders] = byId("revisions").querySelectorAll("ul");
+  const last = about.revisions.at(-1);
+  byId("revisions").hidden = !last;
+  byId("check-order").hidden = !last;
+  arrange(revisions, about.revisions.map(drawRevision));
+  arrange(orders, about.orders.map(drawOrder));
+  byId("changed-since").hidden = !last || about.touched === (enquiry.touched ?? "");
+  setText(byId("changed-since"), say("changedSince", { revision: last?.revision }));
+  byId("is-deleted").hidden = !about.deleted;
+  setText(byId("number"), about.number);
+  if (!byId("status").ariaBusy) byId("status").value = about.status;
+  for (const button of byId("sending").querySelectorAll("[data-send=workbook]")) button.hidden = !filesOf(enquiry).length;
 }
 
-function drawRevision(list, { revision, time, total }) {
-  const entry = [...list.children].find((each) => each.dataset.revision === revision) ?? cloned("revision");
-  entry.dataset.revision = revision;
-  setText(entry.querySelector("span"), [say("revision", { revision }), time && moment(time), total].filter(Boolean).join(" · "));
-  for (const button of entry.querySelectorAll("button")) button.hidden = !time;
+function drawEntry(template, key, address, texts) {
+  const id = `${template}-${about.id}-${key}`;
+  const entry = byId(id) ?? Object.assign(cloned(template), { id });
+  entry.querySelector("a").href = `/api/enquiries/${about.id}/${address}`;
+  setText(entry.querySelector("span"), texts.filter(Boolean).join(" · "));
   return entry;
 }
 
-function startRevision() {
-  const { issued } = enquiry.revisions[revisionOf(enquiry)];
-  const revision = totals.next_revision;
-  edit((old) => setIn({ ...old, header: { ...old.header, revision, superseded: issued } }, ["header", "date"], undefined));
-  notice(say("revision", { revision }));
+function drawRevision({ revision, issued, issued_by: person, total }) {
+  return drawEntry("revision", revision, `revisions/${encodeURIComponent(revision)}`, [say("revision", { revision }), byWhom(issued, person), total]);
 }
+
+function drawOrder({ id, name, revision, checked, checked_by: person, agrees }) {
+  return drawEntry("order", id, `orders/${id}`, [say("orderAgainst", { name, revision }), byWhom(checked, person), say(agrees ? "agrees" : "differs")]);
+}
+
+async function savedFile(link) {
+  const response = await fetch(`${link.href}?saved=true`).catch(() => null);
+  if (!response?.ok) throw new Refusal(say("unanswered"));
+  return new File([await response.blob()], `${about.number}.yaml`);
+}
+
+function setMark(control, body) {
+  return busy(control, async () => {
+    await mark(about.id, body);
+    await synchronise();
+  });
+}
+
+byId("status").addEventListener("change", ({ target }) => setMark(target, { status: target.value }));
+byId("is-deleted").querySelector("button").addEventListener("click", ({ target }) => setMark(target, { deleted: false }));
 
 // `takeIn` opens a file as an enquiry.
 export function listenForSending(takeIn) {
   byId("enquiry").addEventListener("click", ({ target, detail }) => {
-    const { send: job, sent: wish, revise } = target.dataset;
+    const { send: job, copy } = target.dataset;
     if (!target.closest("#formats > summary") && byId("formats").open) {
       if (byId("formats").contains(target)) byId("formats").firstElementChild.focus();
       byId("formats").open = false;
     }
     if (detail > 1) return;
     if (job) busy(target, () => send(job));
-    if (revise !== undefined) startRevision();
-    if (!wish) return;
-    busy(target, async () => {
-      const { revision } = target.closest("li").dataset;
-      const kept = await attachment(`sent/${revision}`);
-      if (!kept) throw new Refusal(say("fileGone"));
-      if (wish === "document") save(kept.made);
-      else await takeIn(new File([kept.saved], `${enquiry.name} (${say("revision", { revision })}).yaml`));
-    });
+    if (copy !== undefined) busy(target, async () => takeIn(await savedFile(target.closest("li").querySelector("a"))));
   });
 }

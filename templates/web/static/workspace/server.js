@@ -1,25 +1,34 @@
-// Requests to the server, which keeps nothing between them.
+// Requests to the server.
 
 import { language, say } from "./words.js";
 
 export const units = document.querySelector("[data-setting=units] [selected]")?.value ?? "metric";
 
-// An error whose message is for the user. Without `isAnswered`, the server could not be reached.
+// An error whose message is for the user. With a `status` of 0, the server could not be reached.
 export class Refusal extends Error {
-  constructor(message, isAnswered = true) {
+  constructor(message, status = 422) {
     super(message);
-    this.isAnswered = isAnswered;
+    this.status = status;
+  }
+
+  // Whether it is about what was asked. If not, the same request may succeed later.
+  get isAnswered() {
+    return ![0, 401].includes(this.status);
   }
 }
 
-export async function ask(job, body) {
-  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetch(`/enquiry/${job}?lang=${language}&units=${units}`, request).catch(() => null);
+export async function request(path, { method = "GET", query, body } = {}) {
+  const isJson = body && !(body instanceof FormData);
+  const sent = isJson ? { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) } : { body };
+  const address = `${path}?${new URLSearchParams({ lang: language, units, ...query })}`;
+  const response = await fetch(address, { method, cache: "no-store", ...sent }).catch(() => null);
   const answer = await response?.json().catch(() => null);
-  if (!answer) throw new Refusal(say("unanswered"), response?.status === 500);
-  if (!response.ok) throw new Refusal(answer.detail);
+  if (!answer) throw new Refusal(say("unanswered"), response?.status === 500 ? 500 : 0);
+  if (!response.ok) throw new Refusal(response.status === 401 ? say("signedOut") : answer.detail, response.status);
   return answer;
 }
+
+export const ask = (job, body) => request(`/enquiry/${job}`, { method: "POST", body });
 
 export function dataUrl(blob) {
   return new Promise((resolve, reject) => {

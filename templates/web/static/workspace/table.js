@@ -69,15 +69,21 @@ export function drawTable(sharing) {
 function drawLine(id, sharing) {
   const [line, answer, old] = [enquiry.lines[id], answerTo(id), byId(`line-${id}`)];
   const number = enquiry.order.indexOf(id) + 1;
-  const shared = Object.keys(answer?.points ?? {}).map((key) => [sharing.lines.get(key)?.length, sharing.above.has(key)]);
+  const shared = Object.keys(answer?.points ?? {}).map((key) => [sharing.lines.get(key)?.length, sharing.listed.has(key)]);
   const inputs = [line, answer, number, wanted.opened === id, isFresh(id), String(shared)];
   if (old && drawn.get(old)?.every((input, at) => input === inputs[at])) return old;
   const fresh = answer?.html ? answeredLine(line, answer, sharing) : unansweredLine(line, answer);
   fresh.querySelector("[data-number]").textContent = number;
   fresh.querySelector("[data-place]")?.setAttribute("value", number);
-  if (old) morph(old, fresh);
+  if (old) morph(old, fresh, "outerHTML", holdsItsChange(document.activeElement, line));
   drawn.set(old ?? fresh, inputs);
   return old ?? fresh;
+}
+
+// A box that has the focus keeps its text, unless a colleague has changed that value.
+function holdsItsChange(box, line) {
+  const change = line.changes?.[box.dataset.field];
+  return !box.dataset.field || (change?.text ?? change) === box.value;
 }
 
 // After a box is left, it shows its figure as it was understood.
@@ -105,7 +111,7 @@ function answeredLine(line, answer, sharing) {
     const { point: key } = point.dataset;
     const count = sharing.lines.get(key)?.length ?? 1;
     const all = point.querySelector("[data-all]");
-    if (!isOpen && sharing.above.has(key) && answer.points[key].kind === "query") {
+    if (!isOpen && sharing.listed.has(key) && answer.points[key].kind === "query") {
       point.remove();
     } else if (all && count > 1) {
       all.hidden = false;

@@ -3,7 +3,8 @@
 import { answerTo } from "./answers.js";
 import { arrange, busy, byId, cloned, setText } from "./dom.js";
 import { identity, setIn } from "./edits.js";
-import { changed, edit, endRun, enquiry } from "./open.js";
+import { about, changed, edit, endRun, enquiry, keepTotal } from "./open.js";
+import { titleOf } from "./register.js";
 import { requirements } from "./requirements.js";
 import { ask, dataUrl } from "./server.js";
 import { stateCounts } from "./table.js";
@@ -11,9 +12,9 @@ import { language, say } from "./words.js";
 
 const PAUSE = 150; // ms
 const RETRY_PAUSE = 2000;
-const NOTHING = { rows: [], extras: {}, faults: {}, notes: {}, next_revision: "" };
+const NOTHING = { rows: [], extras: {}, faults: {}, notes: {} };
 
-export let totals = NOTHING;
+let totals = NOTHING;
 let totalled = "";
 let requested = "";
 let logo = { checked: undefined, fault: undefined };
@@ -63,7 +64,9 @@ export function drawTerms() {
   const counts = stateCounts();
   const count = enquiry.order.length;
   const isCurrent = askForTotals(counts.fresh === count);
-  fill(byId("name"), enquiry.name);
+  if (isCurrent) keepTotal({ total: totals.total, currency: totals.currency, codes: enquiry.order.map((id) => answerTo(id).words).join(" ") });
+  fill(byId("name"), enquiry.name ?? "");
+  byId("name").placeholder = titleOf({ ...about, name: enquiry.name ? "" : about.name });
   for (const box of byId("terms").querySelectorAll("[data-header]")) fill(box, String(enquiry.header[box.dataset.header] ?? "").replace(/^false$/, "") || box.dataset.usual || "");
   for (const box of byId("terms").querySelectorAll("[data-flag]")) fill(box, enquiry[box.dataset.flag]);
   const picture = byId("logo-shown").querySelector("img");
@@ -80,10 +83,10 @@ function drawExtra([id, extra]) {
   entry.dataset.id = id;
   for (const box of entry.querySelectorAll("[data-extra]")) {
     const value = extra[box.dataset.extra];
-    const about = box.closest(".field").querySelector("small");
-    about.dataset.about = `${id}-${box.dataset.extra}`;
-    about.id = `about-${about.dataset.about}`;
-    box.setAttribute("aria-describedby", about.id);
+    const remark = box.closest(".field").querySelector("small");
+    remark.dataset.about = `${id}-${box.dataset.extra}`;
+    remark.id = `about-${remark.dataset.about}`;
+    box.setAttribute("aria-describedby", remark.id);
     // One that was typed in another language, or that came from a file, is shown as it was understood.
     const asUnderstood = value?.language === language ? undefined : totals.extras[id]?.[box.dataset.extra];
     if (box !== document.activeElement || value?.language === language || box.dataset.extra === "text") fill(box, asUnderstood ?? value?.text ?? String(value ?? ""));
@@ -94,12 +97,12 @@ function drawExtra([id, extra]) {
 
 function drawFaults() {
   const unplaced = { ...totals.faults };
-  for (const about of byId("enquiry").querySelectorAll("[data-about]")) {
-    const fault = totals.faults[about.dataset.about];
-    delete unplaced[about.dataset.about];
-    setText(about, fault ?? totals.notes[about.dataset.about] ?? "");
-    about.parentElement.classList.toggle("faulty", Boolean(fault));
-    about.parentElement.querySelector("input, select, textarea").ariaInvalid = fault ? "true" : null;
+  for (const remark of byId("enquiry").querySelectorAll("[data-about]")) {
+    const fault = totals.faults[remark.dataset.about];
+    delete unplaced[remark.dataset.about];
+    setText(remark, fault ?? totals.notes[remark.dataset.about] ?? "");
+    remark.parentElement.classList.toggle("faulty", Boolean(fault));
+    remark.parentElement.querySelector("input, select, textarea").ariaInvalid = fault ? "true" : null;
   }
   const others = Object.entries(unplaced).filter(([name, fault]) => fault && name in enquiry.header);
   const holder = byId("other-faults");

@@ -20,6 +20,15 @@ export function say(name, values = {}) {
   return wording.replace(/\{(\w+)\}/g, (_, slot) => (typeof values[slot] === "number" ? figure(values[slot]) : values[slot]));
 }
 
-export function moment(time) {
-  return new Date(time).toLocaleString(language === "en" ? navigator.language : language, { dateStyle: "medium", timeStyle: "short" });
+const usersLanguage = language === "en" ? navigator.language : language;
+
+export function byWhom(time, person) {
+  return [new Date(time).toLocaleString(usersLanguage, { dateStyle: "medium", timeStyle: "short" }), person].filter(Boolean).join(", ");
+}
+
+// `amount` is a decimal text, and keeps its places.
+export function money(amount, currency) {
+  if (!amount) return "";
+  const places = amount.split(".")[1]?.length ?? 0;
+  return `${new Intl.NumberFormat(language, { minimumFractionDigits: places }).format(amount)} ${currency ?? ""}`.trim();
 }
