@@ -15,6 +15,7 @@ from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model import station_wording
+from configurator.model.currencies import money_text
 from configurator.model.fields import SELLER_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
@@ -26,7 +27,6 @@ from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
 from configurator.quoting.answers import name_of
 from configurator.quoting.compliance import Response, responses_of
-from configurator.quoting.currencies import money_text
 from configurator.quoting.flat_fields import flattened, label_of, value_shown
 from configurator.quoting.loose_items import loose_items_of
 from configurator.quoting.making import Offer, quotation_of
@@ -104,6 +104,7 @@ class LineRow:
         return {
             "state": status.state(self.weakest),
             "amounts": [None if amount is None else f"{amount:f}" for amount in amounts],
+            "has_price_to_confirm": bool(self.found.price_faults),
             "name": self.line.tag,
             "words": " ".join(filter(None, words)),
             "regulators": sum(item.result.line.quantity for item in quotation.totalled_items),

@@ -14,6 +14,7 @@ from configurator.model.result import Result
 from configurator.quoting.answers import name_of, stands_alone
 from configurator.quoting.published_answers import PublishedAnswer, published_answer
 from configurator.quoting.quotation import Quotation
+from configurator.reading.meaning.grammar import grammar_of
 from configurator.reading.meaning.sentences.leftovers import BACKGROUND
 from configurator.reading.values.words import phrases_in
 
@@ -66,7 +67,8 @@ def responses_of(quotation: Quotation, result: Result) -> Iterator[Response]:
     given = {name_of(each.text): each.answer for each in result.line.requirements}
     hazards = [finding.quoted for finding in result.findings if unchecked_words(catalog, finding)]
     texts = {name_of(text): on_one_line(text) for text in (*hazards, *(r.text for r in result.line.requirements))}
-    background = {name_of(each.text) for each in result.line.requirements if each.topic == BACKGROUND}
+    asides = (each.text for each in result.line.requirements if each.topic == BACKGROUND)
+    background = {name_of(text) for text in asides if not grammar_of(catalog).says(text, "obligation")}
     for name, text in texts.items():
         response = response_to(catalog, result, text, given.get(name), locale)
         yield response._replace(is_noted=response.answer is None and name in background)

@@ -6,12 +6,13 @@ from contextlib import suppress
 from decimal import Decimal
 
 from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
+from configurator.model.currencies import money_text
 from configurator.model.line import Line
 from configurator.model.quotation_header import Extra
 from configurator.quoting.amounts import AmountReader
 from configurator.quoting.comparison import Difference
-from configurator.quoting.currencies import money_text
 from configurator.quoting.order_prices import FIGURE
 from configurator.quoting.quotation import Quotation, decimal_places
 from configurator.reading.enquiry import Enquiry
@@ -27,6 +28,12 @@ def rows_of(order: Enquiry) -> dict[tuple[str, int], str]:
     for entry, _ in order.ledger():
         cells.setdefault((entry.address.sheet or "", entry.address.row), []).append(entry.text)
     return {row: " | ".join(texts) for row, texts in cells.items()}
+
+
+def is_a_sum(catalog: Catalog, line: Line, row: str) -> bool:
+    """A row of totals or of tax, which was taken for a line because it stands in the table."""
+    words = vocabulary_of(catalog).section("price_headers")
+    return not (line.family or line.choices or line.duty) and bool(phrases_in(row, [*words["amount"], *words["taxed"]]))
 
 
 def shown_amount(quotation: Quotation, amount: Decimal) -> str:
@@ -92,12 +99,15 @@ class OrderTerms:
         totals = self._quotation.totals
         if not self._quotation.is_priced or totals.is_partial:
             return []
-        rows = (row for row in self._rows if phrases_in(row, self._words["amount"]))
-        untaxed = (
-            row for row in rows if not phrases_in(row, self._words["taxed"]) or phrases_in(row, self._words["untaxed"])
-        )
-        largest = (max(self._amounts([row]), default=Decimal(0)) for row in untaxed)
-        return [amount for amount in largest if amount > totals.subtotal / 2]
+        stated: list[Decimal] = []
+        for row in self._rows:
+            is_taxed = phrases_in(row, self._words["taxed"]) and not phrases_in(row, self._words["untaxed"])
+            if is_taxed and stated:
+                break  # what follows the tax includes it
+            largest = max(self._amounts([row]), default=0) if phrases_in(row, self._words["amount"]) else 0
+            if not is_taxed and largest > totals.subtotal / 2:
+                stated.append(Decimal(largest))
+        return stated
 
     def _is_ours(self, amount: Decimal) -> bool:
         totals = self._quotation.totals

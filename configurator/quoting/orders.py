@@ -25,7 +25,7 @@ from configurator.quoting.comparison import (
     tag_key,
 )
 from configurator.quoting.order_prices import stated_prices
-from configurator.quoting.order_terms import OrderTerms, rows_of, shown_amount
+from configurator.quoting.order_terms import OrderTerms, is_a_sum, rows_of, shown_amount
 from configurator.quoting.quotation import Item, Quotation, decimal_places, to_smallest_unit
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.values.words import phrases_in
@@ -84,8 +84,10 @@ def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
     check, catalog = OrderCheck(), quotation.catalog
     extras = dict(enumerate(quotation.extras, len(quotation.items) + 1))
     lines, of_extras, rows = [], [], rows_of(order)
-    for line in order.lines:
-        if extra := _extra_ordered(quotation, line, rows.get((line.sheet or "", line.row or 0), ""), extras):
+    in_rows = [(line, rows.get((line.sheet or "", line.row or 0), "")) for line in order.lines]
+    in_rows = [(line, row) for line, row in in_rows if not is_a_sum(catalog, line, row)]
+    for line, row in in_rows:
+        if extra := _extra_ordered(quotation, line, row, extras):
             of_extras.append(_compare_extra(quotation, extras.pop(extra), line, order.decimal))
         else:
             lines.append(line)
@@ -102,7 +104,8 @@ def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
             check.comparison.append(Compared(own[0].tag, name, "added"))
         elif not items[0].result.line.is_alternative:
             check.comparison.append(Compared(items[0].result.tag, _name(items), "missing"))
-    check.comparison += [*of_extras, *_beside_the_lines(OrderTerms(quotation, order, order.lines), extras.values())]
+    terms = OrderTerms(quotation, order, [line for line, _ in in_rows])
+    check.comparison += [*of_extras, *_beside_the_lines(terms, extras.values())]
     check.lines = list(whole.values())
     for result in (judge(catalog, line) for line in check.lines):
         reasons = [error.text for error in result.errors] or [Text("It names no whole regulator.")]

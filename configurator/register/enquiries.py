@@ -282,6 +282,14 @@ class Enquiries:
         query = f"SELECT {', '.join(Revision._fields[:-2])} FROM revisions WHERE enquiry = :id ORDER BY issued, rowid"
         return [Revision(*row) for row in self._rows(query, id=self.entry(enquiry)["id"])]
 
+    def revision_names(self, enquiry: str) -> set[str]:
+        """All that were issued under its reference, which a reopened copy shares."""
+        query = (
+            f"SELECT revision FROM revisions JOIN enquiries ON enquiry = id WHERE {_SEEN} AND reference = :reference"
+        )
+        reference = self.entry(enquiry)["reference"]
+        return {name for (name,) in self._rows(query, reference=reference)} if reference else set()
+
     def revision(self, enquiry: str, name: str) -> Revision:
         query = f"SELECT {', '.join(Revision._fields)} FROM revisions WHERE enquiry = :id AND revision = :name"
         for row in self._rows(query, id=self.entry(enquiry)["id"], name=printable(name)):

@@ -32,19 +32,18 @@ class Upcoming(NamedTuple):
 def upcoming(enquiries: Enquiries, enquiry: str, quotation: Quotation, touched: str) -> Upcoming:
     """`touched` marks the last edit of the enquiry that the quotation was made from."""
     issued = enquiries.revisions(enquiry) or _saved_as(enquiries.document(enquiry))
+    header, taken = quotation.header, enquiries.revision_names(enquiry)
+    name = header.revision or FIRST_REVISION
     if not issued:
-        return Upcoming(quotation)
-    last, names, header = issued[-1], {each.revision for each in issued}, quotation.header
-    record, name = unpacked(last.record, "issued"), header.revision or FIRST_REVISION
+        return Upcoming(_with_header(quotation, revision=_first_free(name, taken)) if name in taken else quotation)
+    last, names = issued[-1], {each.revision for each in issued}
+    record = unpacked(last.record, "issued")
     typed_date = enquiries.document(enquiry)["header"].get("date")
     has_own_date = bool(typed_date) and header.date != record.date
     if name in names and not has_own_date and _says_the_same(quotation, last, touched):
         as_it_was = _with_header(quotation, revision=record.revision, date=record.date)
         return Upcoming(as_it_was, last if last.kind else None)
-    if name in names:
-        name = last.revision
-    while name in names:
-        name = _after(name)
+    name = _first_free(last.revision if name in names else name, names | taken)
     date = header.date if has_own_date else datetime.date.today()
     return Upcoming(_with_header(quotation, revision=name, date=date, superseded=last.record))
 
@@ -103,8 +102,10 @@ def _says_the_same(quotation: Quotation, last: Revision, touched: str) -> bool:
     return touched == last.touched and (was.is_partial or was.total == is_now.total)
 
 
-def _after(name: str) -> str:
-    try:
-        return next_revision(name)
-    except InputError:
-        return f"{name} 1"
+def _first_free(name: str, taken: set[str]) -> str:
+    while name in taken:
+        try:
+            name = next_revision(name)
+        except InputError:
+            name = f"{name} 1"
+    return name

@@ -157,7 +157,8 @@ def _differences(catalog: Catalog, old: _Asked, new: _Asked) -> Iterator[Differe
             yield each
     for name in ("tag", "service", "notes"):
         was, now = getattr(old.line, name), getattr(new.line, name)
-        if was != now and (now or not old.is_as_offered):
+        was_theirs = bool(old.kept[0].asked.get(name)) and not old.is_as_offered
+        if was != now and (now or was_theirs):
             yield Difference(name, catalog.labels[name], was, now)
 
 
@@ -201,6 +202,8 @@ def _carried_over(
         mine = Text("{{ name }}: {{ text }}", name=label_of(catalog, kept.asked, name), text=value)
         lapsed.append(Text("Your change is dropped ({{ text }}).", text=mine))
 
+    if changed - {"tag", "service", "notes", "quantity"} and any("manual_price" in name for name in changes):
+        lapsed.append(Text("Your price is asked for again if the regulator changes."))
     asked = flattened(kept.asked) | (kept.quoted.asked if kept.quoted else {})
     said = [asked.get(name, "") for name in changed & catalog.duty_fields.keys()]
     said += [written(catalog, kept.changes[name]) for name in kept.changes.keys() - changes.keys()]

@@ -162,6 +162,15 @@ def test_a_reopened_quotation_keeps_its_hardware_and_prices_under_the_customers_
     page.get_by_role("button", name="Make the ticked changes").click()
     expect_column(page, "flow_max", ["3,001", "3,002", "3,100"])
     expect(page.locator("#total b")).to_have_text(total)
+    downloaded(page, "Download the offer")
+    page.goto(first)
+    box(page, "PCV-1", "outlet").fill("30")
+    box(page, "PCV-1", "inlet_min").fill("40")
+    page.locator("#send-offer").click()
+    expect(page.locator("#alarm")).to_contain_text("A price that you typed is not in use")
+    page.get_by_role("button", name="Keep my price").click()
+    downloaded(page, "Download the offer")
+    expect(page.locator("#revisions li")).to_have_text([re.compile("Revision 0"), re.compile("Revision 2")])
 
 
 def test_an_order_is_checked_and_one_that_agrees_wins(page):

@@ -201,6 +201,7 @@ def test_a_standard_answer_does_not_cover_parts_that_it_does_not_name(parts):
 def test_what_only_says_who_asks_is_noted():
     said = answer_to("This is for our Eastfield upgrade", topic="background")
     assert said == ("Noted", "Only what this offer lists is included.")
+    assert answer_to("Wetted parts must be 316L", topic="background")[0] == "Not included"
 
 
 def requirements_in(text, name="enquiry.csv"):

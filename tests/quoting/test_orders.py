@@ -85,6 +85,7 @@ def test_the_command(run, tmp_path, offer, rows, status):
     ("above", "below", "changed"),
     [
         ("Purchase order 7010;Your quotation Q-2026-0012 rev 0", "Total;;;16500.00\nTotal with VAT;;;19800.00", set()),
+        ("", ";Subtotal;;16500.00\n;VAT 19%;;3135.00\n;Total;;19635.00", set()),
         ("Your quotation: Q-2026-0077", "", {"reference"}),
         ("As per Q-2026-0012, Rev. 1", "", {"revision"}),
         ("Currency: USD", "", {"currency"}),

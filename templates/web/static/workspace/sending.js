@@ -1,11 +1,13 @@
 // Downloads, and the revisions that they make.
 
+import { answered, answerTo } from "./answers.js";
 import { arrange, busy, byId, cloned, setText } from "./dom.js";
 import { linesOf } from "./edits.js";
 import { withData } from "./files.js";
 import { about, enquiry, stored, synchronise } from "./open.js";
 import { mark } from "./register.js";
 import { ask, Refusal } from "./server.js";
+import { reveal } from "./table.js";
 import { showFirstFault } from "./terms.js";
 import { byWhom, say } from "./words.js";
 
@@ -51,6 +53,12 @@ async function send(job) {
     if (isIssued && Object.keys(enquiry.clashes ?? {}).length) {
       byId("clashes").querySelector("button").focus();
       throw new Refusal(say("settleFirst"));
+    }
+    if (isIssued) await answered();
+    const unconfirmed = isIssued && enquiry.order.find((each) => answerTo(each).has_price_to_confirm);
+    if (unconfirmed) {
+      reveal(unconfirmed, ".price input");
+      throw new Refusal(say("confirmPrice"));
     }
     if (enquiry.touched !== touched) throw new Refusal(say("changedMeanwhile"));
     save(await ask(job, body).catch(toFirstFault));
