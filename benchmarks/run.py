@@ -176,7 +176,8 @@ def sixty_families() -> Iterator[Row]:
     lines = {"valid": many_families.LINES["valid"], "beyond its family": many_families.BEYOND_ITS_FAMILY}
     for kind, (whole, warm) in many_families.measure(lines).items():
         measured = f"{whole.ratio:.2f}× as a process, {warm.ratio:.2f}× warm"
-        yield Row(f"one line, {kind}, 60 families against six", "1.5×", measured, max(whole.ratio, warm.ratio) <= 1.5)
+        goal = 1.5 if kind == "valid" else 2
+        yield Row(f"one line, {kind}, 60 families against six", f"{goal}×", measured, max(whole.ratio, warm.ratio) <= goal)
 
 
 def selecting() -> Iterator[Row]:

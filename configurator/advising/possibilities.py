@@ -61,17 +61,25 @@ class Possibilities:
         return (*faults, *self.line.findings)
 
     @cached_property
-    def excluded(self) -> dict[str, dict[str, Exclusion]]:
-        found: dict[str, dict[str, Exclusion]] = {}
-        if not self.family:
-            found["family"] = {a.family.id: self._why(a, {}) for a in self._attempts if not a.possible}
-        able_first = sorted(self._attempts, key=lambda attempt: not attempt.possible)
-        for name, values in self._offered.items():
-            for value in values:
-                if value not in self.possible[name]:
-                    attempt = next(a for a in able_first if _offers(a.family, name, value))
-                    found.setdefault(name, {})[value] = self._exclusion(attempt, name, value)
+    def ruled_out(self) -> dict[str, list[str]]:
+        """The values that are offered but not possible. It is as quick as `possible`."""
+        found = {} if self.family else {"family": [each.family.id for each in self._attempts if not each.possible]}
+        found |= {name: [v for v in values if v not in self.possible[name]] for name, values in self._offered.items()}
         return {name: values for name, values in found.items() if values}
+
+    def why(self, option: str, value: str) -> Exclusion:
+        """For one of `ruled_out`."""
+        if option == "family":
+            return self._why(next(each for each in self._attempts if each.family.id == value), {})
+        able_first = sorted(self._attempts, key=lambda attempt: not attempt.possible)
+        return self._exclusion(next(each for each in able_first if _offers(each.family, option, value)), option, value)
+
+    def reasons(self, asked: Mapping[str, Collection[str]]) -> dict[str, dict[str, Exclusion]]:
+        return {name: {value: self.why(name, value) for value in values} for name, values in asked.items() if values}
+
+    @cached_property
+    def excluded(self) -> dict[str, dict[str, Exclusion]]:
+        return self.reasons(self.ruled_out)
 
     def withheld(self, part_numbers: bool = False) -> list[Text]:
         """Why `codes` passes over a possible family. It is empty if all are passed over, since `codes` then raises."""
@@ -140,18 +148,23 @@ class Possibilities:
             self._problems[key] = Problem(attempt.family, facts_of(self._catalog.spec, self.line, duty))
         return self._problems[key], {**{n: v for n, v in attempt.domains.items() if n in fields}, **tried}
 
-    def to_json(self, locale: Locale = ENGLISH) -> OptionsJson:
+    def to_json(self, locale: Locale = ENGLISH, why: Mapping[str, Collection[str]] | None = None) -> OptionsJson:
+        """With `why`, only those values are explained. The others that are ruled out have empty lists."""
+        explained = self.excluded if why is None else self.reasons(why)
+        excluded = {
+            name: {value: explained.get(name, {}).get(value, Exclusion((), ())) for value in values}
+            for name, values in self.ruled_out.items()
+        }
         return {
             "family": self.family,
             "count": self.count,
             "possible": self.possible,
             "excluded": {
-                name: {value: [f.to_json(locale) for f in why.findings] for value, why in values.items()}
-                for name, values in self.excluded.items()
+                name: {value: [f.to_json(locale) for f in each.findings] for value, each in values.items()}
+                for name, values in excluded.items()
             },
             "because": {
-                name: {value: list(why.because) for value, why in values.items()}
-                for name, values in self.excluded.items()
+                name: {value: list(each.because) for value, each in values.items()} for name, values in excluded.items()
             },
             "findings": [finding.to_json(locale) for finding in self.findings],
         }

@@ -16,7 +16,10 @@ from configurator.model.finding import Finding, Source
 from configurator.model.line import Line
 from configurator.model.result import Repair
 from configurator.ordering.withholding import issue
+from configurator.solving.problem import is_screened_out
 
+# Of more families than this, a repair looks only for the nearest few that can do the duty.
+LARGE_CATALOG, NEAREST_FAMILIES = 12, 3
 _ALL_FAMILIES = Source("house", Text("The rules of every family in the catalog"))
 
 
@@ -36,7 +39,8 @@ def repairs_for(
     if line.family and "family" not in keep and all(len(correction.lost) > is_torn for correction in found):
         others = _in_other_families(catalog, line, facts, asked, keep)
         able = [correction.after.family.name for correction in others if len(correction.lost) <= is_torn]
-        notes.append(_other_families(attempts[0].family.name, able, bool(found), bool(others)))
+        is_cut = len(catalog.families) > LARGE_CATALOG and len(set(able)) >= NEAREST_FAMILIES
+        notes.append(_other_families(attempts[0].family.name, able, bool(found), bool(others), is_cut))
         found += [other for other in others if not any(own.lost <= other.lost for own in found)]
     distinct: dict[object, Correction] = {}
     for correction in losing_least(found):
@@ -54,8 +58,16 @@ def _in_other_families(
     """The best of each, for each loss that it leaves a choice of."""
     found: list[Correction] = []
     lacking = {family: not_offered(family, asked) for family in catalog.families.values() if family.id != line.family}
-    for family in sorted(lacking, key=lambda family: len(lacking[family])):
-        if any(correction.lost < lacking[family] for correction in found):
+    is_large, named = len(catalog.families) > LARGE_CATALOG, line.choices.items()
+
+    def remoteness(family: Family) -> tuple[int, int]:
+        strange = sum(name not in family.options or not family.options[name].matching(value) for name, value in named)
+        return len(lacking[family]), strange if is_large else 0
+
+    for family in sorted(lacking, key=remoteness):
+        if is_large and len({each.after.family for each in found if each.lost <= lacking[family]}) >= NEAREST_FAMILIES:
+            break
+        if any(correction.lost < lacking[family] for correction in found) or is_screened_out(family, facts):
             continue
         own = losing_least(
             corrections(
@@ -84,12 +96,14 @@ def _carried(catalog: Catalog, line: Line, family: Family) -> dict[str, str]:
     return choices
 
 
-def _other_families(name: str, able: Sequence[str], own_can: bool, others_can: bool) -> Finding:
+def _other_families(name: str, able: Sequence[str], own_can: bool, others_can: bool, is_cut: bool) -> Finding:
     """`able` keep all the protection. The flags say who can do the duty at all."""
     if not able and (own_can or others_can):
         text = Text("No family in the catalog can do this duty with the protection that is asked for.")
     elif not able:
         text = Text("No family in the catalog can do this duty as it is asked.")
+    elif is_cut:
+        text = Text("These are the nearest of the families that can do this duty: {{ others }}.", others=listed(able))
     elif own_can:
         text = Text(
             "The {{ family }} cannot do this duty with the protection that is asked for. These can: {{ others }}.",

@@ -20,7 +20,7 @@ from configurator.cli.inputs import (
 )
 from configurator.cli.notes import tell_notes
 from configurator.cli.output import print_pieces
-from configurator.cli.possible_values import possible_values
+from configurator.cli.possible_values import asked_about, possible_values
 from configurator.documents.check_report import reports
 from configurator.language.text import ENGLISH
 from configurator.model.line import Line
@@ -34,9 +34,19 @@ def _one_line(enquiry: Enquiry) -> Line:
 
 @click.command()
 @takes_input
+@click.option("--why", metavar="OPTION[=VALUE]", multiple=True, help="Work out these reasons, and no others.")
+@click.option("--no-reasons", is_flag=True, help="Work out no reason, which is quick for a large family.")
 @format_option
 @locale_options
-def options(catalog: Catalog, enquiry: Enquiry, style: str, lang: str | None, units: str | None) -> None:
+def options(
+    catalog: Catalog,
+    enquiry: Enquiry,
+    why: tuple[str, ...],
+    no_reasons: bool,
+    style: str,
+    lang: str | None,
+    units: str | None,
+) -> None:
     """List each option's possible values, and why the others are ruled out.
 
     \b
@@ -45,11 +55,12 @@ def options(catalog: Catalog, enquiry: Enquiry, style: str, lang: str | None, un
     """
     locale, found = chosen_locale(catalog, lang, units), api.options(_one_line(enquiry), catalog=catalog)
     tell_notes(enquiry, locale)
+    asked = asked_about(found, why) if why or no_reasons else None
     if style == "json":
-        click.echo(json.dumps(found.to_json(locale), indent=1))
+        click.echo(json.dumps(found.to_json(locale, asked), indent=1))
     else:
         display = Display(catalog, locale)
-        display.show(possible_values(display, found))
+        display.show(possible_values(display, found, asked))
     sys.exit(0 if found.count else 1)
 
 

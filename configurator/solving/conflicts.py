@@ -1,7 +1,7 @@
 """Why nothing is left: minimal sets of choices and rules that cannot hold together."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache, reduce
 from itertools import islice, product
 from operator import and_
@@ -18,6 +18,7 @@ from configurator.solving.refutation import Refuter
 from configurator.solving.wide_rules import NARROW_TABLE, raw_size
 
 MOST_STRUCK = 16
+FEW_SUSPECTS = 2
 
 
 class Step(NamedTuple):
@@ -65,11 +66,10 @@ def _struck_alone(family: Family, rule: Constraint, chosen: Mapping[str, Values]
 
 def _chains(family: Family, group: Group, chosen: dict[str, Values], rules: list[Constraint]) -> Iterator[Conflict]:
     while True:
-        masks = [group.allowed_by(*rule[:2]) for rule in rules] + [group.any_of(*item) for item in chosen.items()]
         core = (
-            _tree_core(family, group, masks, rules, chosen)
+            _tree_core(family, group, tuple(chosen.items()), tuple(rule[:2] for rule in rules))
             if isinstance(group, TreeGroup)
-            else minimal_core(group.all_rows, masks)
+            else minimal_core(group.all_rows, _masks(group, chosen.items(), [rule[:2] for rule in rules]))
         )
         if core is None:
             return
@@ -87,14 +87,22 @@ def _chains(family: Family, group: Group, chosen: dict[str, Values], rules: list
             chosen = {name: values for name, values in chosen.items() if (name, values) not in core_choices}
 
 
+def _masks(group: Group, choices: Iterable[tuple[str, Values]], by_duty: Iterable[search.Table]) -> list[Mask]:
+    return [*(group.allowed_by(*table) for table in by_duty), *(group.any_of(*choice) for choice in choices)]
+
+
+@lru_cache(maxsize=256)
 def _tree_core(
-    family: Family, group: TreeGroup, masks: Sequence[Mask], rules: Sequence[Constraint], chosen: Mapping[str, Values]
+    family: Family, group: TreeGroup, choices: tuple[tuple[str, Values], ...], by_duty: tuple[search.Table, ...]
 ) -> set[int] | None:
-    """Each deletion costs a pass over the tree, so it starts from what one refutation used."""
+    """Each deletion costs a pass over the tree, so of many suspects it starts from what one refutation used."""
+    masks = _masks(group, choices, by_duty)
+    if len(masks) <= FEW_SUSPECTS:
+        return minimal_core(group.all_rows, masks)
     if reduce(and_, masks, group.all_rows):
         return None
-    count, tables = len(group.fixed), [rule[:2] for rule in (*group.fixed, *rules)]
-    used = Refuter(family, tables, chosen).core() or ()
+    count, tables = len(group.fixed), [*(rule[:2] for rule in group.fixed), *by_duty]
+    used = Refuter(family, tables, dict(choices)).core() or ()
     suspects = sorted(at - count for at in used if at >= count)
     return {suspects[at] for at in minimal_core(group.all_rows, [masks[at] for at in suspects]) or ()}
 

@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from itertools import product
 from typing import NamedTuple
 
+from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Check
@@ -14,6 +17,7 @@ from configurator.solving.groups import Mask, Rows
 from configurator.solving.join_tree import TreeGroup
 from configurator.solving.ladder import edges_of, given_edges, ladder_constraints
 from configurator.solving.space import Space, space_of
+from configurator.units import TOLERANCE
 
 
 class InCase(NamedTuple):
@@ -129,6 +133,20 @@ def refuses_outright(family: Family, facts: Facts) -> bool:
     space = space_of(family)
     checks = [check for check in space.duty_checks if not check.scope]
     return any(next(space.constraints(checks, case), None) for case in each_case(facts))
+
+
+def is_screened_out(family: Family, facts: Facts) -> bool:
+    """Whether a limit of the whole family refuses the duty. Only the few rules that `screen` are compiled for it."""
+    for rule, case in product(family.screens, each_case(facts)):
+        with suppress(*UNKNOWN):
+            if isinstance(rule, Check):
+                if rule.broken({}, case):
+                    return True
+            elif (limits := rule.strictly({}, case)) and not limits[0] - TOLERANCE <= case[rule.set_point] <= limits[
+                1
+            ] + TOLERANCE:
+                return True
+    return False
 
 
 def _duty_constraints(space: Space, facts: Facts) -> list[Constraint]:

@@ -48,6 +48,16 @@ class _Left(NamedTuple):
 State = dict[Variable, _Left]
 
 
+@lru_cache(maxsize=16)
+def _all_values(family: Family) -> State:
+    return {name: _Left(tuple(option.values), 0) for name, option in family.options.items()}
+
+
+@lru_cache(maxsize=16)
+def _places(family: Family) -> dict[str, int]:
+    return {name: at for at, name in enumerate(family.options)}
+
+
 class Refuter:
     """The tables are numbered from 0, and the choices after them."""
 
@@ -78,11 +88,13 @@ class Refuter:
                     yield from walk(narrowed, at + 1)
 
         guess = 1 << self._count
-        state, why = self._start(among)
+        state, why = self._start(among, scope)
         return walk(state, 0) if why is None else iter(())
 
-    def _start(self, among: Collection[int]) -> tuple[State, int | None]:
-        state: State = {name: _Left(tuple(option.values), 0) for name, option in self._family.options.items()}
+    def _start(self, among: Collection[int], scope: Scope = ()) -> tuple[State, int | None]:
+        """The state has only the options that these tables name, and those of `scope`."""
+        whole = _all_values(self._family)
+        state: State = {name: whole[name] for name in scope}
         self._relations: list[tuple[int, _Supports]] = []
         for at in sorted(among):
             if at < len(self._tables):
@@ -94,9 +106,14 @@ class Refuter:
         for number, (_, relation) in enumerate(self._relations):
             for name, column in zip(relation.variables, relation.columns, strict=True):
                 self._watching.setdefault(name, []).append(number)
-                state.setdefault(name, _Left(tuple(column), 0))
+                if name not in state:
+                    state[name] = whole.get(name) or _Left(tuple(column), 0)
         # Outwards from the choices, which keeps the reasons few.
-        near = (number for name, left in state.items() if left.why for number in self._watching.get(name, ()))
+        chosen = sorted(
+            (name for name, _ in self._choices if name in state and state[name].why),
+            key=_places(self._family).__getitem__,
+        )
+        near = (number for name in chosen for number in self._watching.get(name, ()))
         return state, self._propagate(state, [*near, *range(len(self._relations))])
 
     def _propagate(self, state: State, numbers: Iterable[int]) -> int | None:

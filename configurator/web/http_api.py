@@ -144,9 +144,9 @@ def select(body: SelectBody, request: Request, catalog: TheCatalog, locale: TheL
 
 
 @router.post("/options", response_model=OptionsJson)
-def options(line: Annotated[Fields, Body()], catalog: TheCatalog, locale: TheLocale) -> Response:
+def options(line: Annotated[Fields, Body()], catalog: TheCatalog, locale: TheLocale, reasons: bool = True) -> Response:
     """Each option's possible values, and why the others are ruled out."""
-    return Json(api.options(line, catalog=catalog).to_json(locale))
+    return Json(api.options(line, catalog=catalog).to_json(locale, None if reasons else {}))
 
 
 @router.post("/codes", response_model=Codes)
