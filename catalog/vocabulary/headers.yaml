@@ -140,11 +140,17 @@ price_headers:
   price: [price, unit price, list price, net price, prix, prix unitaire, tarif, prezzo, prezzo unitario, listino, precio,
           precio unitario, preis, listenpreis, einzelpreis, stückpreis, unit cost, unit rate, PU, P.U.]
   # In a purchase order: a whole line's amount, and what only sounds like a price.
-  amount: [amount, total, extended, ext, net value, line value, montant, importo, totale, importe, betrag, gesamtpreis, gesamt, summe]
+  amount: [amount, total, subtotal, zwischensumme, extended, ext, net value, line value, montant, importo, totale, importe, betrag, gesamtpreis, gesamt, summe]
   other: [tax, VAT, TVA, IVA, MwSt, TTC, gross, date, basis, price unit, preiseinheit, quotation, weight, flow, alternative, partial]
   # Of a row with a total: it has the tax in it, unless it also has one of the next.
   taxed: [tax, VAT, TVA, IVA, MwSt, USt, TTC, gross, brutto, lordo]
   untaxed: [excl, excluding, ex, before, net, netto, neto, HT, hors, zzgl, ohne, esclusa, sin]
+  part_number: [part number, part no, part, P/N, item number, item no, SKU, catalog number, article number, order code,
+                référence article, codice articolo, número de pieza, artikelnummer, teilenummer]
+  from_quantity: [from quantity, from qty, min qty, minimum quantity, min quantity, quantity break, qty break, quantity, qty,
+                  pcs, units, à partir de, da quantità, desde cantidad, ab menge]
+  valid_until: [valid until, valid to, valid through, valid thru, expires, expiry, valable jusqu'au, valido fino al,
+                válido hasta, gültig bis]
   option: [option, adder, opzione, opción]
   value: [value, valeur, valore, valor, wert]
   currency: [currency, devise, valuta, moneda, währung]

@@ -23,7 +23,7 @@ words:
           summe, gesamt, gesamtsumme, zwischensumme]
   pieces: ["no", nos, nr, n°, nº, pc, pcs, piece, pieces, ea, each, off, x, u, unit, units, pce, pces, pièce, pièces, pz, pezzi,
       ud, uds, stk, st, stück]
-  on_request: [on request, POA, TBD, TBA, sur demande, su richiesta, a consultar, bajo pedido, auf anfrage]
+  on_request: [on request, call, call for price, consult factory, POA, TBD, TBA, sur demande, su richiesta, a consultar, bajo pedido, auf anfrage]
   small_words: [of, the, de, du, des, d, la, le, l, di, del, della, el, der, des]
   # Words of an order that say nothing about its configuration.
   filler: [or equal, or equivalent, or approved equal, ou équivalent, o equivalente, oder gleichwertig, a, an, one, for, in, of,

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from configurator.documents.quotation.order_lines import valid_until
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale
+from configurator.model.currencies import iso_decimals, money_text
 from configurator.model.finding import FITTED
 from configurator.model.prices import PriceList
 from configurator.model.result import Result
-from configurator.quoting.currencies import iso_decimals, money_text
-from configurator.quoting.pricing import missing_prices, unit_price
+from configurator.quoting.pricing import last_day, missing_prices, unit_price
 from configurator.quoting.quotation import Quotation
 
 
@@ -24,5 +25,8 @@ def price_remarks(quotation: Quotation, prices: PriceList | None) -> Iterator[st
         result, name = item.result, item.result.tag or f"Line {number}"
         if prices and item.unit_price is None and (missing := missing_prices(quotation.catalog, prices, result)):
             yield f"{name}: the price list has no {', '.join(missing)}."
+        until = last_day(quotation.catalog, prices, result) if prices and item.listed else None
+        if until and until < (valid_until(quotation) or until):
+            yield f"{name}: its price holds until {until}, and the offer is valid for longer."
         if result.line.manual_price is not None and any(finding.rule == FITTED for finding in result.findings):
             yield f"{name}: devices were added. Check that its manual price covers them."

@@ -22,11 +22,14 @@ class Layout:
         self.family, self.prefix = family, family.spec.code.prefix
         self.place, templates = family.place("code", "segments"), family.spec.code.segments
         self.is_derived = templates is None
+        self.added = _other_accessories(family, templates) if templates else []
         if templates is None:
             templates = [f"{{{{ {name} }}}}" for name in family.spec.options if len(family.options[name].values) > 1]
+        templates = [*templates, *self.added]
         builder = Builder(family, self._token, len(templates) + 1)
         for template in reversed(templates):
-            builder.add_template(template, "-", f"{self.place}: code segment `{template[:60]}` of {family.id}")
+            before = "." if template in self.added else "-"  # so that its tokens need not differ from the others
+            builder.add_template(template, before, f"{self.place}: code segment `{template[:60]}` of {family.id}")
         builder.add_template(self.prefix, "", str(self.place))
         self.scheme = builder.scheme()
         coded = [name for segment in self.scheme.positions for name in segment.scope]
@@ -47,6 +50,14 @@ class Layout:
         for body, endings in self.scheme.batches(remaining):
             rest = remainder(body)
             yield from [body + text + SUFFIXES[(rest * times + plus) % MODULUS] for text, times, plus in _sums(endings)]
+
+
+def _other_accessories(family: Family, templates: list[str]) -> list[str]:
+    """A last segment, for those that the others do not name. It is empty unless one is fitted, so no code changes."""
+    named = set(re.findall(r"\w+", " ".join(templates)))
+    options = (family.options[name] for name in family.spec.options if name not in named)
+    slots = [f"{{{{ {each.name} }}}}" for each in options if len(each.values) > 1 and each.unfitted]
+    return ["".join(slots)] if slots else []
 
 
 @lru_cache(maxsize=256)

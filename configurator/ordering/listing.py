@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from configurator.errors import InputError
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, sentences
-from configurator.ordering.layout import layout_of
+from configurator.ordering.layout import LONGEST_CODE, layout_of
 from configurator.ordering.part_numbers import part_numbers_of
 from configurator.ordering.withholding import code_refusal, part_number_refusal
 from configurator.solving.problem import Remaining
@@ -25,6 +25,8 @@ def listed_codes(sets: Iterable[tuple[Family, Remaining]], part_numbers: bool) -
             for start, endings in numbers.scheme.batches(remaining):
                 yield from [(start + ending).strip() for ending in endings]
         else:
-            yield from layout_of(family).codes(remaining)
+            layout = layout_of(family)
+            codes = layout.codes(remaining)
+            yield from (code for code in codes if len(code) <= LONGEST_CODE) if layout.added else codes
     if refusals and all(refusals):
         raise InputError(sentences(*filter(None, refusals)))

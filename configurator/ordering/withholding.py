@@ -34,10 +34,16 @@ class Issued(NamedTuple):
 
 def issue(family: Family, options: Configuration) -> Issued:
     numbers = part_numbers_of(family)
+    code, findings = None if code_refusal(family) else layout_of(family).code(options), _warnings(family)
+    if code and len(code) > LONGEST_CODE:
+        code, findings = (
+            None,
+            (*findings, Finding("code-withheld", "warning", (), Text(NO_CODE.wording, name=family.name))),
+        )
     return Issued(
-        None if code_refusal(family) else layout_of(family).code(options),
+        code,
         None if numbers is None or part_number_refusal(family) else numbers.scheme.text(options).strip(),
-        _warnings(family),
+        findings,
     )
 
 
@@ -98,7 +104,8 @@ def code_faults(family: Family) -> Iterator[str]:
             places = [_sibling(family, each).place("code", "prefix") for each in (second, first)]
             yield f"{min(places, key=is_shipped)}: {first} and {second} share the code prefix {layout.prefix}"
     try:
-        if long := text_longer_than(layout.scheme, LONGEST_CODE - CHECK_LENGTH):
+        # An added accessory must not cost the family its codes, so there only those that grow too long are withheld.
+        if not layout.added and (long := text_longer_than(layout.scheme, LONGEST_CODE - CHECK_LENGTH)):
             yield (
                 f"{_authors_place(family)}: a code of {family.id} has {len(long.text) + CHECK_LENGTH} characters, "
                 f"and a code has at most {LONGEST_CODE}"

@@ -10,11 +10,11 @@ from configurator.advising.attempt import Attempt
 from configurator.documents.brief import refusals
 from configurator.knowledge.family import Family
 from configurator.language.text import Locale, Quantity, Text
+from configurator.model.currencies import iso_decimals, money_text
 from configurator.model.fields import NONE, YES, is_fitted
 from configurator.model.finding import Finding
 from configurator.pages.choices import FAMILY, Choices, wholes_of
 from configurator.pages.completing import Completer
-from configurator.quoting.currencies import iso_decimals, money_text
 from configurator.quoting.pricing import unit_price
 from configurator.units import Range
 

@@ -10,10 +10,10 @@ from configurator.documents.quotation.cover_items import money_rows
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.answers import StandardAnswers
+from configurator.model.currencies import money_text
 from configurator.model.prices import PriceList
 from configurator.model.quotation_header import Extra
 from configurator.quoting.answers import name_of, priced_answers
-from configurator.quoting.currencies import money_text
 from configurator.quoting.quotation import Quotation, decimal_places, totals_of
 from configurator.workspace.header import Terms, terms_of
 from configurator.workspace.records import KeptEnquiry

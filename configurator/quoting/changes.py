@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from configurator.language.text import Quantity, Text, listed
+from configurator.model.currencies import money_text
 from configurator.quoting.comparison import paired
-from configurator.quoting.currencies import money_text
 from configurator.quoting.issued import Issued, IssuedExtra, IssuedLine, unpacked
 from configurator.quoting.quotation import ON_REQUEST, Item, Quotation
 from configurator.quoting.revisions import FIRST_REVISION, TERMS, record_of

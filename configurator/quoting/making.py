@@ -11,6 +11,7 @@ from configurator.advising.verdict import judge
 from configurator.errors import InputError, NotValidError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, keyed, listed, sentences
+from configurator.model.currencies import decimals_as_saved, iso_decimals
 from configurator.model.fields import NONE, UNLISTED_LABELS, is_fitted
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line import MOST_ITEMS, Line
@@ -22,7 +23,6 @@ from configurator.ordering.codes import decode
 from configurator.quoting.amounts import AmountReader, line_name, named
 from configurator.quoting.answers import with_answers
 from configurator.quoting.completion import completed, our_choices
-from configurator.quoting.currencies import decimals_as_saved, iso_decimals
 from configurator.quoting.issued import IssuedLine
 from configurator.quoting.locales import as_printed, locale_of
 from configurator.quoting.pricing import PricePart, price_parts, pricing_by
@@ -150,6 +150,7 @@ def _priced(
     """A saved line keeps the price it was quoted at, unless `reprice` is set or its hardware has changed."""
     lines = [(entry.line, entry.quoted) for entry in entries]
     header = with_answers(_completed_header(header, prices), (entry.line for entry in entries))
+    prices = prices and replace(prices, day=header.date)
     saved_prices = _saved_prices(AmountReader(catalog, header.currency, decimal), lines)
     header = _with_decimals(header, lines, is_repriced=reprice and prices is not None)
     made = [

@@ -1,5 +1,6 @@
 """The price of a configuration. A missing price is None, and never zero."""
 
+import datetime
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import partial
@@ -8,13 +9,17 @@ from typing import NamedTuple
 
 from configurator.advising.selection import Pricing
 from configurator.knowledge.catalog import Catalog
+from configurator.knowledge.family import Family
 from configurator.knowledge.options import Option
+from configurator.language.text import Text
 from configurator.model.fields import YES, is_fitted
-from configurator.model.prices import PriceKey, PriceList
+from configurator.model.prices import PriceKey, PriceList, part_key
 from configurator.model.result import Result
+from configurator.ordering.items import OrderItem, order_items, own_number
 from configurator.solving.space import space_of
 
 BASE_OPTIONS = ("size", "connection")
+ITEM = "item:"  # before the name of a part of a price that is no option
 
 
 class PricePart(NamedTuple):
@@ -34,39 +39,85 @@ def pricing_by(catalog: Catalog, prices: PriceList | None) -> Pricing | None:
     return partial(unit_price, catalog, prices) if prices else None
 
 
+class _Needed(NamedTuple):
+    """`wanted` is the row in the list's own words, and `key` the one that it has."""
+
+    name: str
+    wanted: str
+    key: PriceKey | None
+    pieces: int = 1
+
+
+def items_of(catalog: Catalog, result: Result) -> list[OrderItem]:
+    return order_items(catalog.families[result.family or ""], result.options) if result.is_valid else []
+
+
 def price_parts(catalog: Catalog, prices: PriceList, result: Result) -> list[PricePart]:
-    """The base price and each adder, or nothing if any of them is missing."""
-    needed = list(_needed_prices(catalog, prices, result))
-    parts = [PricePart(name, amount) for name, amount in needed if amount is not None]
+    """The base price and each adder, or each item's. Nothing if any of them is missing."""
+    needed = [(each, _amount(prices, each, result)) for each in _needed_prices(catalog, prices, result)]
+    parts = [PricePart(each.name, amount * each.pieces) for each, amount in needed if amount is not None]
     return parts if len(parts) == len(needed) else []
 
 
 def missing_prices(catalog: Catalog, prices: PriceList, result: Result) -> list[str]:
     """The rows that the list lacks, in its own words."""
-    base = " ".join(filter(None, (result.family, *map(result.options.get, BASE_OPTIONS))))
-    needed = _needed_prices(catalog, prices, result)
-    return [f"{name} {result.options[name]}" if name else base for name, amount in needed if amount is None]
+    missing = (each for each in _needed_prices(catalog, prices, result) if _amount(prices, each, result) is None)
+    return [
+        f"{wanted} (its price ran out on {prices.until[key]})" if key and prices.has_run_out(key) else wanted
+        for _, wanted, key, _ in missing
+    ]
 
 
-def _needed_prices(catalog: Catalog, prices: PriceList, result: Result) -> Iterator[tuple[str, Decimal | None]]:
+def last_day(catalog: Catalog, prices: PriceList, result: Result) -> datetime.date | None:
+    """Until which all its prices hold."""
+    keys = (each.key for each in _needed_prices(catalog, prices, result)) if prices.until else ()
+    return min((prices.until[key] for key in keys if key and key in prices.until), default=None)
+
+
+def _amount(prices: PriceList, needed: _Needed, result: Result) -> Decimal | None:
+    """A base price of 0 is none."""
+    amount = prices.amount(needed.key, result.line.quantity * needed.pieces) if needed.key else None
+    return amount if needed.name else amount or None
+
+
+def _needed_prices(catalog: Catalog, prices: PriceList, result: Result) -> list[_Needed]:
+    """A part number is the more specific, so it goes first."""
     if result.verdict != "valid" or result.family is None:
-        return
-    base = PriceKey(result.family, *(result.options.get(name) for name in BASE_OPTIONS))
-    yield "", _amount(prices, _matches(prices, base)) or None
-    for name, option in catalog.families[result.family].options.items():
+        return []
+    by_option = list(_by_option(catalog.families[result.family], prices, result))
+    by_number = list(_by_part_number(catalog, prices, result)) if prices.has_part_numbers else []
+    return by_number if by_number and (by_number[0].key or not by_option[0].key) else by_option
+
+
+def _by_part_number(catalog: Catalog, prices: PriceList, result: Result) -> Iterator[_Needed]:
+    whole = OrderItem("", Text("Regulator"), 1, own_number(catalog.families[result.family or ""], result.options))
+    for at, item in enumerate(items_of(catalog, result) or [whole]):
+        key = part_key(item.part_number or "")
+        yield _Needed(
+            f"{ITEM}{item.name}" if at else "",
+            item.part_number or item.name,
+            key if key in prices.amounts else None,
+            item.quantity,
+        )
+
+
+def _by_option(family: Family, prices: PriceList, result: Result) -> Iterator[_Needed]:
+    base = PriceKey(family.id, *(result.options.get(name) for name in BASE_OPTIONS))
+    yield _Needed("", " ".join(filter(None, base)), next(iter(_matches(prices, base)), None))
+    for name, option in family.options.items():
         value = result.options[name]
         if name in BASE_OPTIONS or not is_fitted(value):
             continue
         matches = _matches(prices, base._replace(option=name, value=value), _quantities_for(prices, option, value))
         if value == option.default:
             matches = [key for key in matches if key.value != YES or value == YES]
-        if matches or _needs_adder(option, value) or _prices_others(prices, result.family, option):
-            yield name, _amount(prices, matches)
+        if matches or _needs_adder(option, value) or _prices_others(prices, family.id, option):
+            yield _Needed(name, f"{name} {value}", next(iter(matches), None))
 
 
 def loose_item_price(prices: PriceList, result: Result, name: str) -> Decimal | None:
     wanted = PriceKey(result.family, result.options.get("size"), result.options.get("connection"), name, YES)
-    return _amount(prices, _matches(prices, wanted))
+    return next((prices.amount(key, result.line.quantity) for key in _matches(prices, wanted)), None)
 
 
 def _quantities_for(prices: PriceList, option: Option, value: str) -> list[str]:
@@ -81,10 +132,6 @@ def _matches(prices: PriceList, wanted: PriceKey, also: Sequence[str] = ()) -> l
     ways = product(values, (wanted.family, None), (wanted.size, None), (wanted.connection, None))
     keys = (PriceKey(family, size, connection, wanted.option, value) for value, family, size, connection in ways)
     return [key for key in keys if key in prices.amounts]
-
-
-def _amount(prices: PriceList, matches: list[PriceKey]) -> Decimal | None:
-    return prices.amounts[matches[0]] if matches else None
 
 
 def _needs_adder(option: Option, value: str) -> bool:
@@ -109,15 +156,12 @@ def priceable(catalog: Catalog) -> Iterator[PriceKey]:
             named = dict(zip(keys, values, strict=True))
             yield PriceKey(family.id, named.get("size"), named.get("connection"))
         in_the_flow = family.spec.sizing.derating if family.spec.sizing else {}
-        # An orifice that stands for the size is priced by value, though it has no default to be an extra over.
-        sized_by = family.names.sizing.size_option if family.names.sizing and "size" not in keys else None
         for name, option in family.options.items():
             sizes: list[str | None] = (
                 [*family.options["size"].values] if name in in_the_flow and "size" in keys else [None]
             )
             for (value,), _ in space.split(space.all_rows(), [name]):
-                if name not in BASE_OPTIONS and (
-                    _needs_adder(option, value) or (name == sized_by and not option.default)
-                ):
+                is_a_choice = option.default is None and len(option.values) > 1 and is_fitted(value)
+                if name not in BASE_OPTIONS and (_needs_adder(option, value) or is_a_choice):
                     yield from (PriceKey(family.id, size, None, name, value) for size in sizes)
         yield from (PriceKey(family.id, option=name, value=YES) for name in family.spec.loose_items)

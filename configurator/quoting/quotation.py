@@ -10,6 +10,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
+from configurator.model.currencies import iso_decimals, rounded
 from configurator.model.finding import FITTED, Finding, open_query
 from configurator.model.line import Line
 from configurator.model.quotation_header import Amount, Extra, QuotationHeader
@@ -17,7 +18,6 @@ from configurator.model.requirement import UNREAD
 from configurator.model.result import Result, SetPoint
 from configurator.quoting.amounts import as_typed
 from configurator.quoting.answers import priced_answers, regulators_by_requirement
-from configurator.quoting.currencies import iso_decimals, rounded
 from configurator.quoting.earlier_releases import is_among
 from configurator.quoting.locales import locale_of
 from configurator.quoting.pricing import PricePart

@@ -1,15 +1,18 @@
 """A user's price list, read as tolerantly as a customer's file."""
 
+import datetime
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Text
+from configurator.model.currencies import iso_decimals
 from configurator.model.fields import YES
-from configurator.model.prices import PriceKey, PriceList
+from configurator.model.prices import PriceKey, PriceList, part_key
 from configurator.reading.enquiry import in_file
 from configurator.reading.formats.detect import read_document
 from configurator.reading.formats.sheet import Sheet
@@ -33,6 +36,14 @@ CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "$": "", "": ""}  # many currencies
 _CURRENCY = r"[€£$]|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])"
 
 
+_ROWS_ABOVE = 20  # in which a heading is looked for
+_DATE_FORMS = ("%Y-%m-%d", "%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y", "%B %d, %Y", "%b %d, %Y", "%d %B %Y", "%d %b %Y")
+_IN_A_TITLE = re.compile(r"(?i:prices?)\b.{0,30}?(?:\(|\bin )([A-Z]{3})\b(?<!VAT)(?<!NET)")
+_OWN_COLUMNS = ("price", "option", "value", "currency", "part_number", "from_quantity", "valid_until")
+# The heading of a price from some quantity on: "10+", "Price 10-49".
+_BREAK = re.compile(r"(?P<before>\D*?)\(?(?P<least>[1-9]\d{0,5}) ?(?:\+|(?:-|–|to) ?\d+)\)?(?P<after>\D*)")
+
+
 class _PriceGlossary(CatalogGlossary):
     has_forms = False  # its `option` column is full of words that are labels elsewhere
 
@@ -40,16 +51,35 @@ class _PriceGlossary(CatalogGlossary):
         text = " ".join(parts)
         currency = re.search(_CURRENCY, text) if not text.isupper() or "(" in text else None
         bare = key(re.sub(_CURRENCY, "", text) if currency else text)
-        for name, spellings in vocabulary_of(self.catalog).section("price_headers").items():
-            if name not in ("amount", "other") and bare in map(key, spellings):  # those two are an order's
-                return Header(name, "figure" if name == "price" else "identity", currency[0] if currency else "")
+        headers, sign = vocabulary_of(self.catalog).section("price_headers"), currency[0] if currency else ""
+        for name in _OWN_COLUMNS:
+            if bare in map(key, [name, *headers.get(name, ())]):
+                return Header(name, "figure" if name == "price" else "identity", sign)
+        own = parts[-1] if parts else ""  # under a heading such as "Price by quantity"
+        if found := _BREAK.fullmatch(own.replace(sign, "", 1).replace("()", "").strip() if sign else own):
+            words = key(f"{found['before']} {found['after']}")
+            if not words or words in map(key, [*headers["price"], *headers["from_quantity"]]):
+                return Header("price", "figure", sign, case=found["least"])
         return super()._header(*parts)
 
     def fits(self, header: Header, cell: Cell) -> bool:
-        return header.field == "price" or super().fits(header, cell)
+        return header.field in ("price", "part_number", "from_quantity", "valid_until") or super().fits(header, cell)
 
 
 def _tables(glossary: _PriceGlossary, sheet: Sheet) -> list[Region]:
+    # Layout takes a cell that starts with a figure for no heading.
+    is_in_the_heading = False
+    for cells in list(sheet.rows.values())[:_ROWS_ABOVE]:
+        headers = [glossary.header(text_of(cell)) for cell in cells]
+        is_its_second_row = is_in_the_heading and all(
+            header for cell, header in zip(cells, headers, strict=True) if cell
+        )
+        is_in_the_heading = any(header and header.field in ("family", "part_number") for header in headers)
+        if is_in_the_heading or is_its_second_row:
+            cells[:] = [
+                f"Price {cell}" if text_of(cell)[:1].isdigit() and header else cell
+                for cell, header in zip(cells, headers, strict=True)
+            ]
     layout = Layout(sheet)
     find_tables(Grid(sheet), glossary, layout)
     return layout.regions
@@ -71,11 +101,39 @@ def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | Non
         if not tables:
             raise InputError(Text("No prices were found. A price list needs a column headed “price”."))
         prices = _Prices(catalog, {text_of(top.get("currency"))}, [text_of(top.get("note"))])
+        until = _date(top.get("valid_until"))
         for table in tables:
-            prices.read(table, decimal)
+            prices.read(table, decimal, until or _date_above(catalog, table))
+        if not any(CURRENCY_SIGNS.get(each, each) for each in prices.currencies):
+            prices.currencies.update(*(_IN_A_TITLE.findall(text) for table in tables for text in _texts_around(table)))
         return prices.result()
     except InputError as error:
         raise in_file(name, error) from None
+
+
+def _date(cell: Cell) -> datetime.date | None:
+    """03/04/2027 is one day in Europe and another in America, and so is refused."""
+    text, found = text_of(cell).rstrip("."), set()
+    for form in _DATE_FORMS if text else ():
+        with suppress(ValueError):
+            found.add(datetime.datetime.strptime(text, form).date())
+    if text and len(found) != 1:
+        raise InputError(Text("“{{ text }}” is not a date such as 2027-03-31.", text=quoted(cell)))
+    return found.pop() if text else None
+
+
+def _texts_around(table: Region) -> list[str]:
+    rows = (row for row in table.sheet.rows if row not in table.span)
+    return [" ".join(text_of(cell) for _, cell in table.sheet.filled(row)) for row in rows]
+
+
+def _date_above(catalog: Catalog, table: Region) -> datetime.date | None:
+    """As in a title, "Prices valid until 2027-03-31"."""
+    labels = "|".join(map(re.escape, vocabulary_of(catalog).section("price_headers")["valid_until"]))
+    for text in _texts_around(table):
+        if found := re.search(rf"(?i)\b(?:{labels})\b[\s:]*(\d{{4}}-\d\d-\d\d|.*?\d{{4}}|.*\d.*)", text):
+            return _date(found[1])
+    return None
 
 
 def is_on_request(catalog: Catalog, cell: Cell) -> bool:
@@ -94,16 +152,24 @@ def _is_strong(label: Label) -> bool:
 class _Prices:
     def __init__(self, catalog: Catalog, currencies: set[str], notes: list[str]) -> None:
         self.catalog, self.currencies, self.notes = catalog, currencies, notes
-        self.amounts: dict[PriceKey, Decimal | None] = {}
+        self.amounts: dict[PriceKey, dict[int, Decimal | None]] = {}  # from each quantity
+        self.until: dict[PriceKey, datetime.date] = {}
 
-    def read(self, table: Region, decimal: str | None) -> None:
-        own = ("family", "size", "connection", "option", "value", "price", "currency", "notes")
+    def read(self, table: Region, decimal: str | None, until: datetime.date | None) -> None:
+        own = ("family", "size", "connection", "notes", *_OWN_COLUMNS)
         columns = {label.field: label for label in sorted(table.labels, key=_is_strong) if label.field in own}
-        for label in table.labels:
+        breaks = {
+            int(label.header.case): label
+            for label in table.labels
+            if label.field == "price" and label.header and label.header.case
+        }
+        # Beside a part number, the other columns only describe it.
+        others = [] if "part_number" in columns else [each for each in table.labels if each not in breaks.values()]
+        for label in others:
             # A price by pilot, say, would be taken for the price of every pilot.
             is_near = label.header is None and nearest_field(self.catalog, label.title)
             is_key = _is_strong(label) and label.field in (*own, *self.catalog.spec.options)
-            if is_near or (is_key and columns.get(label.field or "") is not label):
+            if is_near or (is_key and columns.get(label.field or "") is not label and not breaks):
                 text = Text(
                     "The column “{{ name }}” cannot be used. "
                     "The columns are: family, size, connection, option, value, price.",
@@ -111,22 +177,57 @@ class _Prices:
                 )
                 raise InputError(text)
         units = {name or "": label.header.unit for name, label in columns.items() if label.header}
-        self.currencies.add(units["price"])
-        rows = [
-            {s.label.field or "": s.cell for s in item.slots() if s.label in columns.values()} for item in table.items
-        ]
-        mark = decimal or habit(price for row in rows if isinstance(price := row.get("price"), str))
-        style = NumberStyle(mark, "decimal" if table.kind == "records" else "ambiguous")
-        for item, cells in zip(table.items, rows, strict=True):
+        plain = [label for label in table.labels if label.field == "price" and label not in breaks.values()]
+        if len(plain) > 1:
+            raise InputError(
+                Text(
+                    "Several columns give {{ name }}: {{ names }}.",
+                    name=Text("Price"),
+                    names=", ".join(each.title for each in plain),
+                )
+            )
+        breaks = dict.fromkeys([1] if plain else [], next(iter(plain), columns["price"])) | breaks
+        self.currencies.update(label.header.unit for label in breaks.values() if label.header)
+        rows = [{slot.label: slot.cell for slot in item.slots()} for item in table.items]
+        mark = decimal or habit(
+            cell for row in rows for label in breaks.values() if isinstance(cell := row.get(label), str)
+        )
+        # In YAML, 1.250 is as plain a price in dinars as 1.25 is in euros.
+        is_plain = table.kind == "records" and any(iso_decimals(each.upper()) == 3 for each in self.currencies if each)
+        style = NumberStyle(mark, "decimal" if is_plain else "ambiguous")
+        for item, row in zip(table.items, rows, strict=True):
+            cells = {name or "": row.get(label) for name, label in columns.items()}
+            prices = {least: row.get(label) for least, label in breaks.items()}
             try:
                 if fault := table.sheet.faults.get(item.rows[0]):
                     raise InputError(fault)
-                self._row(cells, units, style)
+                self._row(self._key(cells, units, style), cells, prices, style, until)
             except InputError as error:
-                row = item.number or item.rows[0] + 1
-                raise InputError(Text("row {{ row }}: {{ text }}", row=str(row), text=error.text)) from None
+                number = item.number or item.rows[0] + 1
+                raise InputError(Text("row {{ row }}: {{ text }}", row=str(number), text=error.text)) from None
 
-    def _row(self, cells: Mapping[str, Cell], units: Mapping[str, str], style: NumberStyle) -> None:
+    def _row(
+        self,
+        at: PriceKey,
+        cells: Mapping[str, Cell],
+        prices: Mapping[int, Cell],
+        style: NumberStyle,
+        until: datetime.date | None,
+    ) -> None:
+        written = text_of(cells.get("from_quantity")) or "1"
+        if not (least := re.fullmatch(r"([1-9]\d{0,5}) ?(?:\+|(?:-|–|to) ?\d+)?", written)):
+            raise InputError(Text("“{{ text }}” is not a number.", text=quoted(written)))
+        for quantity, cell in prices.items():
+            amount = self._amount(cell, style)
+            if self.amounts.setdefault(at, {}).setdefault(max(quantity, int(least[1])), amount) != amount:
+                raise InputError(Text("This item already has another price."))
+        if day := _date(cells.get("valid_until")) or until:
+            self.until[at] = min(day, self.until.get(at, day))
+        self.currencies.add(text_of(cells.get("currency")))
+
+    def _key(self, cells: Mapping[str, Cell], units: Mapping[str, str], style: NumberStyle) -> PriceKey:
+        if number := text_of(cells.get("part_number")):
+            return part_key(number)
         entries = [Entry(name, cells.get(name), units.get(name, "")) for name in ("family", "size", "connection")]
         option, text = None, text_of(cells.get("option"))
         families = self.catalog.spec.families.values()
@@ -146,11 +247,7 @@ class _Prices:
         if not option and (not line.family or text_of(cells.get("value"))):
             raise InputError(Text("A row names a family for a base price, or an option for an adder."))
         chosen = {**line.choices, text: YES} if is_loose else line.choices
-        at = PriceKey(line.family, chosen.get("size"), chosen.get("connection"), option, chosen.get(option or ""))
-        amount = self._amount(cells.get("price"), style)
-        if self.amounts.setdefault(at, amount) != amount:
-            raise InputError(Text("This item already has another price."))
-        self.currencies.add(text_of(cells.get("currency")))
+        return PriceKey(line.family, chosen.get("size"), chosen.get("connection"), option, chosen.get(option or ""))
 
     def _amount(self, cell: Cell, style: NumberStyle) -> Decimal | None:
         refuse_if_broken(cell)
@@ -176,4 +273,7 @@ class _Prices:
             raise InputError(Text("“{{ text }}” is not a currency code such as EUR.", text=quoted(name)))
         if len(named) > 1:
             raise InputError(Text("It mixes currencies: {{ names }}.", names=", ".join(named)))
-        return PriceList(self.amounts, named[0] if named else None, printable(" ".join(self.notes).strip()) or None)
+        amounts = {at: prices.get(1) for at, prices in self.amounts.items()}
+        breaks = {at: prices for at, prices in self.amounts.items() if prices.keys() != {1}}
+        note = printable(" ".join(self.notes).strip()) or None
+        return PriceList(amounts, named[0] if named else None, note, breaks, self.until)

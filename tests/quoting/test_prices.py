@@ -82,7 +82,9 @@ def test_a_faulty_list_is_refused(content, cause):
 
 def test_a_short_list_of_adders():
     adders = "".join(f",{name},10\n" for name in ("monitor", "accelerator", "slam_shut", "silencer"))
-    assert price(read(f"family,option,price\nterval-ap,,1000\n{adders}"), LOADED) == 1040
+    assert (
+        price(read(f"family,option,price\nterval-ap,,1000\n{adders}"), LOADED) == 1070
+    )  # four extras, two pilots and a switch
 
 
 def test_currencies_are_never_converted():
@@ -102,7 +104,7 @@ def test_the_blank_list_once_filled_prices_a_loaded_regulator(run, tmp_path):
     book = opened((tmp_path / "blank.xlsx").read_bytes())
     for row in book.active.iter_rows(min_row=2):
         row[-1].value = 10 if row[3].value else 1000
-    assert price(read(saved(book)), LOADED) == 1040
+    assert price(read(saved(book)), LOADED) == 1070  # four extras, two pilots and a switch
 
 
 def test_select_can_rank_by_price():

@@ -6,9 +6,9 @@ from decimal import Decimal
 from configurator.documents.line_names import concerned, item_names
 from configurator.documents.quotation.view import Remark, Section
 from configurator.language.text import Text
+from configurator.model.currencies import money_text
 from configurator.quoting.answers import name_of, price_of
 from configurator.quoting.compliance import Response, compliance_list, unchecked_words
-from configurator.quoting.currencies import money_text
 from configurator.quoting.quotation import Quotation, decimal_places, to_smallest_unit
 
 TITLE = Text("Compliance with your requirements")

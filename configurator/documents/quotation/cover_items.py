@@ -13,10 +13,11 @@ from configurator.documents.quotation.clarifications import clarifications_of
 from configurator.documents.quotation.view import Cell, CoverItem, Row, StationHead
 from configurator.knowledge.missing_figures import NOT_ENTERED, NOT_PUBLISHED, why_missing
 from configurator.language.text import Quantity, Text, listed, plural
+from configurator.model.currencies import money_text
 from configurator.model.fields import YES
 from configurator.model.quotation_header import Extra
 from configurator.model.station_wording import role
-from configurator.quoting.currencies import money_text
+from configurator.quoting.pricing import ITEM, items_of
 from configurator.quoting.quotation import Item, Quotation, decimal_places, totals_of
 
 ON_REQUEST = Text("on request")
@@ -111,9 +112,12 @@ def _breakdown(quotation: Quotation, item: Item) -> list[Row]:
     if not quotation.header.breakdown or result.line.manual_price is not None or len(item.listed) < 2:
         return []
     options = quotation.catalog.families[result.family or ""].options
+    items = {f"{ITEM}{each.name}": each.label for each in items_of(quotation.catalog, result)}
     for name, amount in item.listed:
         label: object = Text("Base price")
-        if name:
+        if name in items:
+            label = items[name]
+        elif name:
             option, value = options[name], result.options[name]
             label = (
                 option.label

@@ -13,6 +13,7 @@ from configurator.language.printable import printable
 from configurator.language.text import listed
 from configurator.model.fields import NO, YES
 from configurator.quoting.compliance import responses_of
+from configurator.quoting.pricing import items_of
 from configurator.quoting.quotation import Item, Quotation, decimal_places
 
 EACH = "EA"  # UN/ECE Recommendation 20
@@ -73,7 +74,9 @@ def plain(number: Decimal) -> str:
 def render_csv(quotation: Quotation) -> bytes:
     """With no byte order mark, which an importer would take for part of the first header."""
     whole = _quotation_fields(quotation)
-    has_part_numbers = any(item.result.part_number for item in quotation.items)
+    has_part_numbers = any(
+        each.result.part_number or items_of(quotation.catalog, each.result) for each in quotation.items
+    )
     lines = list(order_lines(quotation))
     rows = [_line_fields(quotation, line, has_part_numbers) | whole for line in lines]
     if any(item.result.line.requirements for item in quotation.items):
@@ -82,8 +85,20 @@ def render_csv(quotation: Quotation) -> bytes:
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(rows[0])
-    writer.writerows(map(_cell, row.values()) for row in rows)
+    for row, line in zip(rows, lines, strict=True):
+        writer.writerows(map(_cell, each.values()) for each in _with_items(quotation, line, row))
     return stream.getvalue().encode()
+
+
+def _with_items(quotation: Quotation, line: OrderLine, row: dict[str, Field]) -> Iterator[dict[str, Field]]:
+    """A line of several items is a `set`, which has the price. Its items follow it, with none."""
+    items = items_of(quotation.catalog, line.item.result) if line.item else []
+    yield row | {"kind": "set"} if items else row
+    unpriced = dict.fromkeys(("code", "unit_price", "discount_percent", "amount", "alternative_amount", "scope"))
+    for number, item in enumerate(items, 1):
+        own = {"line": f"{line.number}.{number}", "kind": "item", "part_number": item.part_number}
+        description = quotation.locale().say(item.label)
+        yield {**row, **unpriced, **own, "description": description, "quantity": line.quantity * item.quantity}
 
 
 def _not_included(quotation: Quotation, item: Item) -> Iterator[str]:

@@ -11,6 +11,7 @@ from configurator.knowledge.options import Option
 from configurator.language.text import Text, listed
 from configurator.model.fields import NONE, YES, Configuration, is_fitted
 from configurator.model.result import Result
+from configurator.quoting.pricing import items_of
 from configurator.resources import data_folder
 from configurator.yamlfile import YamlMap
 
@@ -29,7 +30,16 @@ class Device(NamedTuple):
 
 
 def scope_of_supply(catalog: Catalog, result: Result) -> list[Text]:
-    return [device.text for device in devices_supplied(catalog, result)]
+    items = (
+        Text(
+            "Order item: {{ count }} × {{ name }}, {{ number }}",
+            count=quantity,
+            name=label,
+            number=number or NOT_ENTERED,
+        )
+        for _, label, quantity, number in items_of(catalog, result)
+    )
+    return [*(device.text for device in devices_supplied(catalog, result)), *items]
 
 
 def devices_supplied(catalog: Catalog, result: Result) -> list[Device]:

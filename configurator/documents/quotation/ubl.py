@@ -20,6 +20,7 @@ from configurator.documents.quotation.order_lines import (
 from configurator.errors import InputError
 from configurator.language.printable import printable
 from configurator.language.text import Text, listed
+from configurator.quoting.pricing import items_of
 from configurator.quoting.quotation import Item, Quotation
 
 _URN = "urn:oasis:names:specification:ubl:schema:xsd:"
@@ -200,7 +201,20 @@ class _Writer:
             discount,
             _group("Price", self._amount("PriceAmount", line.unit_price)),
             self._item(line),
+            *self._sub_lines(line),
         )
+
+    def _sub_lines(self, line: OrderLine) -> Iterator[Element | None]:
+        """What a line of several items is ordered as. The price stays with the line."""
+        quotation = self.quotation
+        for number, item in enumerate(items_of(quotation.catalog, line.item.result) if line.item else (), 1):
+            identity = _group("ManufacturersItemIdentification", _value("ID", item.part_number))
+            yield _group(
+                "SubLineItem",
+                _value("ID", f"{line.number}.{number}"),
+                _value("Quantity", plain(line.quantity * item.quantity), unitCode=EACH),
+                _group("Item", _value("Name", quotation.locale().say(item.label)), identity),
+            )
 
     def _line_notes(self, line: OrderLine) -> Iterator[object]:
         if line.is_alternative:

@@ -59,7 +59,20 @@ class VocabularySpec(Spec):
     weak_headers: Spellings = {}
     headers_beside: dict[str, Spellings] = {}
     price_headers: dict[
-        Literal["price", "option", "value", "currency", "amount", "other", "taxed", "untaxed"], list[str]
+        Literal[
+            "price",
+            "option",
+            "value",
+            "currency",
+            "amount",
+            "other",
+            "part_number",
+            "from_quantity",
+            "valid_until",
+            "taxed",
+            "untaxed",
+        ],
+        list[str],
     ] = {}
     words: Spellings = {}
     stems: Spellings = {}

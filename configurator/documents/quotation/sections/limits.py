@@ -80,7 +80,7 @@ class Limits:
             remarks += self._when_warmest(allowable)
             yield writer.limit_row(ALLOWABLE, at_inlet(allowable.value), listed(remarks, "; "), allowable.source)
         working = self._top("steam_pressure" if self._is_steam else "service_pressure") or self._top("inlet_range")
-        if working and (working.value < allowable.value - TOLERANCE if allowable else self._is_steam):
+        if working and (allowable is None or working.value < allowable.value - TOLERANCE):
             is_soft = not self._is_steam and self._family.names.has("service_pressure")
             remark = TwoWordings(Text("above this, ask the maker"), Text("higher on request")) if is_soft else None
             yield writer.limit_row(Text("Highest inlet in service"), at_inlet(working.value), remark, working.source)
