@@ -2,7 +2,7 @@
 # A value listed here but not in a family is real, and refused as "not offered".
 # `code` is the value's part of an order code. A released one must never change.
 format: 1
-revision: "2026.4"
+revision: "2026.5"
 
 options:
   body:

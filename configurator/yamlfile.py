@@ -20,11 +20,14 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class Place(NamedTuple):
+    """`cell` is for what a catalog has read from a spreadsheet."""
+
     file: str
     line: int
+    cell: str = ""
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}"
+        return f"{self.file}:{self.cell or self.line}"
 
 
 class YamlMap(dict[str, Any]):

@@ -7,6 +7,8 @@ expected_figures:
   outlet_range: 0.5..8 barg
   pilot_range: 0.5..8 barg
   spring_range: 0.5..8 barg
+  monitor_spring_range: 0.5..8 barg
+  protected_inlet: 5 barg
   monitor_range: 0.5..8 barg
   accelerator_range: 0.5..8 barg
   opso_range: 0.5..8 barg

@@ -7,6 +7,7 @@ figures:
 
 rules:
   - id: inlet-too-low
+    screens: yes
     title: Lowest inlet pressure
     having: [inlet_range]
     require: lowest_inlet >= inlet_range.min
@@ -14,6 +15,7 @@ rules:
     audience: both
     source: {of: inlet_range}
   - id: inlet-too-high
+    screens: yes
     title: Highest inlet pressure
     having: [inlet_range]
     require: highest_inlet <= inlet_range.max

@@ -7,6 +7,7 @@ figures:
 
 rules:
   - id: medium-not-handled
+    screens: yes
     title: Medium
     require: phase_handled
     message: The {{ family }} is not made for {{ medium }}.
@@ -60,6 +61,7 @@ rules:
     source: {of: service_temperature}
 
   - id: fluid-too-cold
+    screens: yes
     title: Lowest fluid temperature
     having: [fluid_temperature]
     when: phase != 'steam' or given(temperature_min)
@@ -70,6 +72,7 @@ rules:
     audience: both
     source: {of: fluid_temperature}
   - id: fluid-too-hot
+    screens: yes
     title: Highest fluid temperature
     having: [fluid_temperature]
     lacking: [service_temperature]

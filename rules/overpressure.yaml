@@ -29,9 +29,13 @@ figures:
     since: "2026.4"
     formula: or_else(max(inlet_mop, inlet_max), or_else(inlet_mop, inlet_max))
     source: {house: "the upstream MOP, or the highest inlet if that is higher"}
+  own_safety_devices:  # A family's `protection` takes its place.
+    since: "2026.5"
+    value: 0
+    source: {house: no other device counts unless the maker says so}
   safety_devices:
     since: "2026.2"
-    formula: (1 if slam_shut.fitted else 0) + (1 if monitor.fitted else 0) + external_protection
+    formula: (1 if slam_shut.fitted else 0) + (1 if monitor.fitted else 0) + own_safety_devices + external_protection
     source: {house: a monitor and a slam shut each count as one safety device}
 
   # The maximum incidental pressure (MIP), as a multiple of the downstream MOP.
@@ -168,6 +172,22 @@ rules:
     because: The regulator fails open, and the inlet is over {{ protection_ratio }} times the outlet.
     source: [{of: fail_mode}, {of: protection_ratio}]
     audience: both
+  - id: own-device-counts
+    <<: &own_device
+      since: "2026.5"
+      title: The regulator's own safety device
+      severity: note
+      over: envelope
+      having: [protected_inlet]
+      audience: both
+      source: {of: protected_inlet}
+    when: own_safety_devices > 0
+    message: The regulator's own device is its overpressure protection, up to an inlet of {{ protected_inlet }}.
+  - id: own-device-too-small
+    <<: *own_device
+    severity: warning
+    when: own_device_fitted and upstream_mop > protected_inlet
+    message: The regulator's own device counts as protection up to {{ protected_inlet }} only, and not at {{ upstream_mop }}.
   - id: protected-by-others
     since: "2026.2"
     title: Safety devices by others

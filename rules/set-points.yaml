@@ -38,6 +38,7 @@ ladder:
 
 rules:
   - id: outlet-range
+    screens: yes
     title: Outlet range (Wd)
     having: [outlet_range]
     set_point: outlet
@@ -142,6 +143,22 @@ rules:
     message: The UPSO range is {{ upso_range }}.
     audience: both
     source: {of: upso_range}
+
+  - id: monitor-spring-range
+    <<: &monitor_spring
+      since: "2026.5"
+      title: Monitor spring range
+      set_point: monitor_set
+      within: monitor_spring_range
+      message: The monitor's spring covers {{ monitor_spring_range }}.
+      audience: both
+      source: {of: monitor_spring_range}
+    having: [monitor_spring_range, monitor]
+    when: monitor.fitted
+  - id: lone-monitor-spring-range
+    <<: *monitor_spring
+    having: [monitor_spring_range]
+    lacking: [monitor]
 
   - id: monitor-set-needs-monitor
     title: A monitor set point needs a monitor

@@ -11,7 +11,7 @@ listed_rules:
             opso-above-inlet, monitor-far-above-outlet, opso-far-above-outlet, monitor-inside-lock-up, opso-inside-lock-up,
             size-on-request, connection-unconfirmed, limit-switch-unconfirmed, remote-trip-unconfirmed, seat-on-request]
   assumed: [medium-assumed, temperature-assumed, steam-assumed-saturated, us-192-low-pressure]
-  limits: [cg-limiter, noise-rests-on-silencer, noise-may-exceed-limit, noise-within-limit,
+  limits: [own-device-counts, cg-limiter, noise-rests-on-silencer, noise-may-exceed-limit, noise-within-limit,
            noise-outlet-too-fast, noise-not-screened]
 
 # Duty fields that rules fall back on a default for, each with the figures that hold where such a rule applies.

@@ -16,6 +16,12 @@ families:
         - "{{ slam_shut }}{{ switch }}{{ limit_switch }}{{ remote_trip }}"
         - "{{ cg_limiter }}{{ filter }}{{ fittings }}{{ tubing }}{{ preregulator }}{{ position_switches }}\
           {{ position_transmitter }}{{ heating_cable }}{{ heater }}{{ antifreeze }}"
+    # The brochure works no case out, so the capacity is its formula with its Cg, by hand.
+    examples:
+      - line: {connection: ANSI300, inlet: 20 barg, outlet: 4 barg}
+        capacity: 1757 Sm³/h  # 0.526 × 159 × 21.013
+        source: {table: 8}
+      - {line: {connection: ANSI600, inlet: 86 barg, outlet: 4 barg}, verdict: invalid, source: {table: 1}}
     options:
       body: {values: [steel], source: {table: 2}}
       size: {values: [DN25], source: {table: 1}}

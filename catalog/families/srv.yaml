@@ -114,6 +114,11 @@ bases:
 # No aliases from here on, so that each family can be copied by itself.
 families:
   srv461s:
+    examples:
+      - {line: {size: DN15, connection: NPT, spring: 0.8-2.5}, source: {section: How to order}}
+      - line: {size: DN15, connection: NPT, spring: 2-5, medium: steam, inlet: 8 barg, outlet: 3 barg}
+        capacity: 540.8 kg/h  # The brochure's formula, by hand: 12 × 5 × 9.013
+        source: {section: Sizing and selection}
     base: srv
     name: SRV461S
     position: 4
@@ -141,6 +146,10 @@ families:
         source: {section: Weights and dimensions}
 
   srv463s:
+    examples:
+      - line: {size: DN25, connection: PN16, spring: 2-5, medium: steam, inlet: 8 barg, outlet: 3 barg}
+        capacity: 865.3 kg/h  # The brochure's formula, by hand: 12 × 8 × 9.013
+        source: {section: Sizing and selection}
     base: srv
     name: SRV463S
     position: 5

@@ -7,6 +7,12 @@ families:
     position: 2
     document: TB0017ENG rev C
     code: {prefix: TA}
+    # The brochure works no case out, so the capacity is its formula with its Cg, by hand.
+    examples:
+      - line: {size: DN80, connection: ANSI150, pilot: "302", inlet: 5 barg, outlet: 4 barg}
+        capacity: 8070 Sm³/h  # 0.526 × 3906 × 6.013 × sin(100° × √(1 / 6.013))
+        source: {table: 11}
+      - {line: {size: DN80, connection: PN40, inlet: 26 barg, outlet: 4 barg}, verdict: invalid, source: {table: 1}}
     options:
       body: {values: [steel, iron], default: steel, source: {table: 2}}
       size: {values: [DN50, DN65, DN80, DN100], source: {table: 1}}

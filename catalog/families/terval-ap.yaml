@@ -7,6 +7,12 @@ families:
     position: 1
     document: TB0013FRA rev A
     code: {prefix: TAP}
+    # The brochure works no case out, so the capacity is its formula with its Cg, by hand.
+    examples:
+      - line: {size: DN50, connection: ANSI600, inlet: 40 barg, outlet: 4 barg}
+        capacity: 44225 Sm³/h  # 0.526 × 2050 × 41.013
+        source: {table: 13}
+      - {line: {size: DN50, connection: ANSI600, inlet: 101 barg, outlet: 4 barg}, verdict: invalid, source: {table: 1}}
     options:
       body: {values: [steel], source: {table: 2}}
       size: {values: [DN25, DN50, DN80, DN100], source: {table: 1}}

@@ -95,3 +95,10 @@ families:
           millimetres:
             A (height): [600, 650, 680]
             B (depth): [500, 480, 600]
+    examples:
+      - line: {size: DN25, body: steel, connection: ANSI600, relative_density: 0.6, inlet: 7 barg, outlet: 0.4 barg}
+        capacity: 2347 Nm³/h
+        source: *chart
+      - line: {size: DN50, body: steel, connection: ANSI600, relative_density: 0.6, inlet: 75 barg, outlet: 3 barg}
+        capacity: 88448 Nm³/h
+        source: *chart

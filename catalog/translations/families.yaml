@@ -672,3 +672,8 @@ texts:
     es: La válvula de bloqueo tiene bypass interno.
     it: La valvola di blocco ha un by-pass interno.
     de: Das SAV hat einen inneren Druckausgleich.
+  How to order:
+    fr: En cas de commande
+    es: Cómo pasar pedido
+    it: Come ordinare
+    de: Bestellangaben

@@ -2198,3 +2198,33 @@ texts:
     es: ' El silenciador reducirá este nivel.'
     it: ' Il silenziatore ridurrà questo livello.'
     de: ' Der Schalldämpfer senkt diesen Pegel.'
+  The monitor's spring covers {{ monitor_spring_range }}.:
+    fr: Le ressort du monitor couvre {{ monitor_spring_range }}.
+    es: El muelle del monitor cubre {{ monitor_spring_range }}.
+    it: La molla del monitor copre {{ monitor_spring_range }}.
+    de: Die Feder des Monitors deckt {{ monitor_spring_range }} ab.
+  Monitor spring range:
+    fr: Plage du ressort du monitor
+    es: Rango del muelle del monitor
+    it: Campo della molla del monitor
+    de: Federbereich des Monitors
+  The regulator's own safety device:
+    fr: Dispositif de sécurité propre au régulateur
+    es: Dispositivo de seguridad propio del regulador
+    it: Dispositivo di sicurezza proprio del regolatore
+    de: Eigene Sicherheitseinrichtung des Regelgeräts
+  The regulator's own device counts as protection up to {{ protected_inlet }} only, and not at {{ upstream_mop }}.:
+    fr: Le dispositif propre au régulateur ne vaut protection que jusqu'à {{ protected_inlet }}, et non à {{ upstream_mop }}.
+    es: El dispositivo propio del regulador solo cuenta como protección hasta {{ protected_inlet }}, y no a {{ upstream_mop }}.
+    it: Il dispositivo proprio del regolatore vale come protezione solo fino a {{ protected_inlet }}, e non a {{ upstream_mop }}.
+    de: Die eigene Einrichtung des Regelgeräts gilt nur bis {{ protected_inlet }} als Absicherung, nicht bei {{ upstream_mop }}.
+  The regulator's own device is its overpressure protection, up to an inlet of {{ protected_inlet }}.:
+    fr: Le dispositif propre au régulateur assure sa protection contre les surpressions, jusqu'à une pression amont de {{ protected_inlet }}.
+    es: El dispositivo propio del regulador es su protección contra sobrepresión, hasta una presión de entrada de {{ protected_inlet }}.
+    it: Il dispositivo proprio del regolatore è la sua protezione da sovrapressione, fino a una pressione di monte di {{ protected_inlet }}.
+    de: Die eigene Einrichtung des Regelgeräts ist seine Überdruckabsicherung, bis zu einem Eingangsdruck von {{ protected_inlet }}.
+  no other device counts unless the maker says so:
+    fr: aucun autre dispositif ne compte, sauf indication du fabricant
+    es: ningún otro dispositivo cuenta, salvo que lo indique el fabricante
+    it: nessun altro dispositivo conta, salvo indicazione del fabbricante
+    de: keine andere Einrichtung zählt, sofern der Hersteller es nicht angibt

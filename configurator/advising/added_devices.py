@@ -20,6 +20,7 @@ def fit_devices(remaining: Remaining, facts: Facts) -> dict[Check, list[str]]:
     family, fitted = remaining.space.family, dict[Check, list[str]]()
     for check in (check for check in possible_warnings(family, facts) if check.spec.fits):
         devices = [name for name in check.spec.fits if name in family.options and family.options[name].unfitted]
+        devices = [*_own_device(check, remaining, devices, facts), *devices]
         for name in devices:
             bare = _without(remaining, devices)
             if not _is_needed(name, check, remaining, bare, facts):
@@ -28,6 +29,17 @@ def fit_devices(remaining: Remaining, facts: Facts) -> dict[Check, list[str]]:
             if is_absent and remaining.narrow(name, *family.options[name].matching(YES)):
                 fitted.setdefault(check, []).append(name)
     return fitted
+
+
+def _own_device(check: Check, remaining: Remaining, others: Sequence[str], facts: Facts) -> list[str]:
+    """The family's `protection` goes before a slam shut or a monitor, where it is enough by itself."""
+    family = remaining.space.family
+    name = family.spec.protection.device if family.spec.protection else ""
+    if name not in check.scope or name in others or not family.options[name].unfitted:
+        return []
+    alone = _without(remaining, others)
+    is_enough = alone.narrow(name, *family.options[name].matching(YES)) and False in outcomes(check, alone, facts)
+    return [name] if is_enough else []
 
 
 def missing_protection(catalog: Catalog, results: Iterable[Result]) -> frozenset[str]:

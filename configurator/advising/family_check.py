@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from configurator.knowledge.catalog import compile_families
 from configurator.knowledge.family import Family, each_or_all_faults
+from configurator.ordering.items import compiled_items
 from configurator.ordering.layout import layout_of
 from configurator.ordering.part_numbers import part_numbers_of
 
@@ -14,5 +15,6 @@ def prove(families: Iterable[Family]) -> None:
     compile_families(unproved)
     each_or_all_faults(layout_of, unproved)
     each_or_all_faults(part_numbers_of, unproved)
+    each_or_all_faults(compiled_items, unproved)
     for family in unproved:
         family.needs_proof = False

@@ -144,24 +144,26 @@ def check(folders: tuple[Path, ...], strict: bool) -> None:
 )
 @catalog_option
 def new(name: str, output: Path | None) -> None:
-    """Write a commented family to start from. NAME is its name or its id.
+    """Write a commented family and its workbook to start from. NAME is its name or its id.
 
     \b
     Example:
       configurator catalog new "Acme 100" -o mine
     """
-    from configurator.linting.new_family import family_id, starter
+    from configurator.linting.new_family import family_id, starter, starter_workbook
 
     path = output or Path(family_id(name))
     if path.suffix.lower() not in (".yaml", ".yml"):
         path /= f"{family_id(name)}.yaml"
-    if path.exists() or path.is_symlink():
-        raise InputError(f"{path}: it exists, and is never written over. Choose another name.")
-    text = starter(name, current_catalog(), path.parent)
+    workbook = path.with_suffix(".xlsx")
+    for each in (each for each in (path, workbook) if each.exists() or each.is_symlink()):
+        raise InputError(f"{each}: it exists, and is never written over. Choose another name.")
+    text = starter(name, current_catalog(), path.parent, workbook.name)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"{path.parent}: {error.strerror}") from None
+    write_file(workbook, starter_workbook())
     write_file(path, text.encode())
     click.echo(f"Its figures are made up. Put in the maker's, then run: configurator catalog check {path.parent}")
 

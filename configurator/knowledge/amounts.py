@@ -21,7 +21,8 @@ def _folded(symbol: str) -> str:
     return re.sub(r"^deg|[°\s]", "", unicodedata.normalize("NFKC", symbol).casefold())
 
 
-_SYMBOLS = {_folded(symbol): symbol for symbol in UNITS} | {'"': "in"}
+_SYMBOLS = {_folded(symbol): symbol for symbol in UNITS} | {'"': "in", "inch": "in", "inches": "in", "in.": "in"}
+_INCHES_OF_WATER = re.compile(r'(?:"|in\.?|inch|inches)(?:w\.?[cg]\.?|h2o)')
 
 
 def symbol_of(written: str) -> str | None:
@@ -30,6 +31,8 @@ def symbol_of(written: str) -> str | None:
     >>> symbol_of("Sm3/h"), symbol_of("degF"), symbol_of("PSIG")
     ('Sm³/h', '°F', 'psig')
     """
+    if written not in UNITS and _INCHES_OF_WATER.fullmatch(_folded(written)):
+        return "inH2O"
     return written if written in UNITS else _SYMBOLS.get(_folded(written))
 
 
@@ -56,6 +59,11 @@ class Amount(NamedTuple):
     def kind(self) -> str:
         """A spring in inH2O stands beside one in psig: with no mark, a pressure is gauge."""
         return {"difference": "pressure", "liquid-flow": "volume-flow"}.get(self.unit.kind, self.unit.kind)
+
+    @property
+    def gauge_symbol(self) -> str:
+        """Where a pressure is expected, `psi` means `psig`."""
+        return f"{self.symbol}g" if self.unit.kind == "difference" and f"{self.symbol}g" in UNITS else self.symbol
 
     @property
     def in_base(self) -> float | Range:

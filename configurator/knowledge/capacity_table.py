@@ -1,5 +1,6 @@
 """Sizing by a maker's capacity table. The figure that is read off takes the place of a coefficient."""
 
+import re
 from collections.abc import Iterator
 from itertools import product
 from typing import Any
@@ -19,7 +20,10 @@ from configurator.sizing.tables import NoFigureError, Table
 from configurator.sizing.working import Working
 from configurator.units import ATMOSPHERE, UNITS, Range
 
-_BLANKS = ("-", "–", "—", "~", "null", NOT_PUBLISHED)
+NOT_ALLOWED = "-"
+_DASHES = re.compile(rf"[-–— ]+|~|null|{NOT_PUBLISHED}")  # as text: a bare ~ is None, and so not tabulated
+Build = tuple[str, ...]
+Paths = dict[tuple[Build, float, Range], tuple[str, ...]]  # where each cell is written, down to its row and column
 
 
 class TableCapacity(Capacity):
@@ -34,7 +38,8 @@ class TableCapacity(Capacity):
         self._by, self._is_straight = spec.by, spec.between_inlets == "straight"
         for name in set(spec.by) - self._options.keys():
             raise ExpressionError(f"the table is by {name}, which is not an option{suggestion(name, self._options)}")
-        self.tables = _tables(spec, compiler)
+        self.paths: Paths = {}
+        self.tables = _tables(spec, compiler, self.paths)
         self.base = self._figure
         self.scope = tuple(spec.by)
         return Term("", "", frozenset(spec.by), frozenset({"inlet_min", "outlet"}), frozenset({"inlet_max"}))
@@ -61,7 +66,7 @@ class TableCapacity(Capacity):
         if table is None:
             raise UnpublishedError(Text("The capacity table has no figures for this build."))
         try:
-            table.rows(inlets)
+            table.check_inlets(inlets)
             return table.flow(inlets, facts["outlet"], self._is_straight)
         except NoFigureError as error:
             raise UnpublishedError(_why_not(error, inlets, facts)) from None
@@ -105,12 +110,12 @@ def _why_not(error: NoFigureError, inlets: Range, facts: Facts) -> Text:
     )
 
 
-def _tables(spec: CapacityTableSpec, compiler: Compiler) -> dict[tuple[str, ...], Table]:
+def _tables(spec: CapacityTableSpec, compiler: Compiler, paths: Paths) -> dict[tuple[str, ...], Table]:
     for unit in (spec.inlet_unit, spec.outlet_unit):
-        if unit not in UNITS or UNITS[unit].kind != "pressure":
+        if unit not in UNITS or UNITS[unit].kind not in ("pressure", "difference"):
             raise ExpressionError(f"{unit} is not a gauge or absolute pressure, such as psig, barg or inH2Og")
     tables, seen = {}, set()
-    for build, rows in _builds(spec.flows, spec.by, compiler):
+    for build, keys, rows in _builds(spec.flows, spec.by, compiler):
         try:
             if build in seen:
                 raise ExpressionError("it is given twice")
@@ -118,14 +123,16 @@ def _tables(spec: CapacityTableSpec, compiler: Compiler) -> dict[tuple[str, ...]
             cells = _cells(rows, spec)
         except ExpressionError as error:
             raise ExpressionError(f"the table{' for ' * bool(build)}{', '.join(build)}: {error}") from None
-        if any(flow is not None for flow in cells.values()):
-            tables[build] = Table(cells)
+        paths |= {(build, *place): (*keys, *written) for place, (_, written) in cells.items()}
+        if any(flow is not None for flow, _ in cells.values()):
+            tables[build] = Table({place: flow for place, (flow, _) in cells.items()})
     return tables
 
 
-def _builds(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[tuple[str, ...], Any]]:
+def _builds(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[Build, tuple[str, ...], Any]]:
+    """Each build, the keys that lead to it, and its rows."""
     if not by:
-        yield (), node
+        yield (), (), node
         return
     if not isinstance(node, dict):
         raise ExpressionError(f"the table has `{node}` where values of {by[0]} are expected")
@@ -133,16 +140,17 @@ def _builds(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[tupl
     for key, inner in node.items():
         for value in set(alternatives(key)).difference(known):
             raise ExpressionError(f"the table's {value} is not a value of {by[0]}{suggestion(value, known)}")
-        for value, (rest, rows) in product(alternatives(key), _builds(inner, by[1:], compiler)):
-            yield (value, *rest), rows
+        for value, (rest, keys, rows) in product(alternatives(key), _builds(inner, by[1:], compiler)):
+            yield (value, *rest), (key, *keys), rows
 
 
-def _cells(rows: Any, spec: CapacityTableSpec) -> dict[tuple[float, Range], float | None]:
-    if rows in _BLANKS:
+def _cells(rows: Any, spec: CapacityTableSpec) -> dict[tuple[float, Range], tuple[float | None, tuple[str, str]]]:
+    """Each flow, or None where it is not allowed, with its row and column as they are written."""
+    if isinstance(rows, str) and _DASHES.fullmatch(rows):
         return {}
     if not isinstance(rows, dict):
         raise ExpressionError("it needs a row for each inlet, such as `10: [450, 400]`")
-    cells: dict[tuple[float, Range], float | None] = {}
+    cells = {}
     for key, row in rows.items():
         inlet = _pressures(key, spec.inlet_unit)
         if inlet.min != inlet.max:
@@ -151,21 +159,23 @@ def _cells(rows: Any, spec: CapacityTableSpec) -> dict[tuple[float, Range], floa
         if not isinstance(row, dict) and len(flows) != len(spec.outlets):
             raise ExpressionError(
                 f"the row {key} has {len(flows)} figures for {len(spec.outlets)} `outlets`. "
-                'Write "-" for a blank, and no comma in a number'
+                'Write ~ where it has no figure, "-" where it is not allowed, and no comma in a number'
             )
         for column, cell in row.items() if isinstance(row, dict) else zip(spec.outlets, flows, strict=True):
+            if cell is None:
+                continue
             place = (inlet.min, _pressures(column, spec.outlet_unit))
             if place in cells:
                 raise ExpressionError(f"the inlet {key} with the outlet {column} is given twice")
-            cells[place] = _flow(cell, key)
-            if cells[place] and place[1].min >= inlet.min:
+            cells[place] = (_flow(cell, key), (key, column))
+            if cells[place][0] and place[1].min >= inlet.min:
                 raise ExpressionError(f"the row {key} has a flow for the outlet {column}, which is not below it")
     return cells
 
 
 def _pressures(text: str, unit: str) -> Range:
     value, kind = read_literal(text, unit)
-    if isinstance(value, str) or kind != "pressure":
+    if isinstance(value, str) or kind not in ("pressure", "difference"):  # with no mark, it is gauge
         raise ExpressionError(f"{text} is not a gauge or absolute pressure, such as 2 psig")
     span = value if isinstance(value, Range) else Range(value, value)
     if span.min <= -ATMOSPHERE:
@@ -174,9 +184,11 @@ def _pressures(text: str, unit: str) -> Range:
 
 
 def _flow(cell: Any, row: str) -> float | None:
-    if cell in _BLANKS:
+    if isinstance(cell, str) and _DASHES.fullmatch(cell):
         return None
     flow, kind = read_literal(cell, None) if cell else (None, "")
     if not isinstance(flow, float) or kind != "number" or flow <= 0:
-        raise ExpressionError(f'the row {row} has `{cell}`: a cell is a number above 0 with no unit, or "-" if blank')
+        raise ExpressionError(
+            f'the row {row} has `{cell}`: a cell is a number above 0 with no unit, or "-" if not allowed'
+        )
     return flow

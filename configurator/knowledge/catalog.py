@@ -14,6 +14,7 @@ from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.names import SIZING_NAMES, known_values
 from configurator.knowledge.options import Option, value_label
 from configurator.knowledge.own_fields import field_faults
+from configurator.knowledge.own_protection import with_protection
 from configurator.knowledge.own_set_points import written_out
 from configurator.knowledge.pictures import pictures_of
 from configurator.knowledge.proposal_limits import limits_of
@@ -51,11 +52,16 @@ class Catalog:
         for folder in own_folders:
             self._lay_over(folder)
         files.apply_bases(self.tree)
-        self.tree = written_out(self.tree)
+        self.tree = written_out(with_protection(self.tree))
         self.spec = files.checked(CatalogSpec, self.tree)
         self.revision = self.spec.revision
         if problems := list(self._stray_names()):
             raise CatalogError(*problems)
+        if self.spec.has_spreadsheets:
+            from configurator.knowledge.spreadsheets.filling import filled  # slow to import
+
+            self.tree = filled(self.tree, self.spec)
+            self.spec = files.checked(CatalogSpec, self.tree)
         in_order = sorted(self.spec.families, key=lambda name: self.spec.families[name].position)
         made = each_or_all_faults(lambda name: Family(name, self.spec, self.tree), in_order)
         self.families = {family.id: family for family in made}
@@ -88,7 +94,7 @@ class Catalog:
         """Names that point at nothing. A misspelt one would switch a rule off in silence."""
         spec = self.spec
         figures = {name for family in spec.families.values() for name in family.figures}
-        traits = {*spec.options, *spec.figures, *figures, *SIZING_NAMES}
+        traits = {*spec.options, *spec.figures, *figures, *SIZING_NAMES, *spec.expected_figures}
         pressures = [name for name, field in spec.duty_fields.items() if field.kind == "pressure"]
         rungs = [rung.set_point for rung in spec.ladder.rungs]
         references: list[tuple[tuple[str, ...], Iterable[str | None], Collection[str]]] = [

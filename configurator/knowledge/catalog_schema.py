@@ -133,3 +133,11 @@ class CatalogSpec(Spec):
             for name in family.options.keys() & found.keys():
                 found[name] += family.options[name].values
         return {name: list(dict.fromkeys([*found[name], *spec.values])) for name, spec in self.options.items()}
+
+    @property
+    def has_spreadsheets(self) -> bool:
+        families = self.families.values()
+        figures = [*self.figures.values(), *(figure for family in families for figure in family.figures.values())]
+        tables = [family.sizing.table for family in families if family.sizing and family.sizing.table]
+        is_in_a_rule = any(rule.allow_from or rule.forbid_from for rule in self.rules.values())
+        return is_in_a_rule or any(each.from_ for each in figures) or any(each.from_ for each in tables)

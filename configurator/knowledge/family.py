@@ -106,6 +106,15 @@ class Family:
         return each_or_all_faults(lambda spec: Bound(spec, self.names), specs)
 
     @cached_property
+    def screens(self) -> list[Check | Bound]:
+        """Those that hold whatever the options."""
+        specs = (spec for spec in self.catalog.rules.values() if spec.screens and spec.severity == "error")
+        rules = (
+            (Bound if spec.set_point else Check)(spec, self.names) for spec in specs if applies_to(spec, self.names)
+        )
+        return [rule for rule in rules if not rule.scope]
+
+    @cached_property
     def stated_errors(self) -> list[Check]:
         """Those that the catalog writes out."""
         return self._checks(is_error=True)

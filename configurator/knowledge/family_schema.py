@@ -12,6 +12,7 @@ from configurator.knowledge.schema import (
     Name,
     SourceSpec,
     Spec,
+    Spreadsheets,
 )
 
 
@@ -50,10 +51,11 @@ class ReferenceGasSpec(Spec):
     density: str = Field(description="Relative to air, or with kg/Nm³ or kg/Sm³.")
     temperature: str = Field(description="With its unit.")
     flow: str = Field(description="The maker's unit of flow, such as Nm³/h, Sm³/h or SCFH.")
+    pressure: Literal["bara", "psia"] | None = Field(None, description="In the formula of `kg`. By default, bara.")
 
 
 class CapacityTableSpec(Spec):
-    """For each build, a row for each inlet: a list along `outlets`, or a mapping by outlet. A blank is `-`."""
+    """For each build, a row for each inlet: a list along `outlets`, or a mapping by outlet. `-` is not allowed."""
 
     by: list[Name] = []
     inlet_unit: str
@@ -62,7 +64,15 @@ class CapacityTableSpec(Spec):
     between_inlets: Literal["lower", "straight"] = Field(
         "lower", description="The lower figure of two rows, or a straight line where the maker allows one."
     )
-    flows: dict[str, Any] = Field(min_length=1)
+    flows: dict[str, Any] = {}
+    from_: Spreadsheets | None = Field(None, alias="from", description="In place of `by`, `outlets` and `flows`.")
+    as_printed: str | None = Field(None, description="Why figures that look like slips are right.")
+
+    @model_validator(mode="after")
+    def _has_flows(self) -> Self:
+        if not (self.flows or self.from_):
+            raise ValueError("a table has `flows`, or is `from` a spreadsheet")
+        return self
 
 
 class SizingSpec(Spec):
@@ -84,7 +94,8 @@ class SizingSpec(Spec):
 class CodeSpec(Spec):
     prefix: Annotated[str, StringConstraints(pattern=r"^[A-Z0-9.]+$")]
     segments: list[str] | None = Field(
-        None, description="Jinja, one per segment. An empty segment is left out. By default, one for each option."
+        None,
+        description="Jinja, one per segment. An empty segment is left out. By default, one for each option.",
     )
 
 
@@ -144,6 +155,36 @@ class LooseItemSpec(Spec):
     source: SourceSpec
 
 
+class ItemSpec(Spec):
+    """One of the things that a line is ordered as."""
+
+    label: str
+    when: Expression | None = None
+    quantity: int = Field(1, ge=1, le=1000)
+    part_number: str | None = Field(None, description="Text, with {{ figures }}. By default, the line's own.")
+    source: SourceSpec
+
+
+class ProtectionSpec(Spec):
+    """A device that counts as one safety device, such as an internal relief valve."""
+
+    device: Name = Field(description="The option that fits it.")
+    up_to: Expression = Field(description="The highest upstream MOP at which it counts: a pressure or a figure.")
+    builds_up_to: Expression | None = Field(None, description="The outlet pressure that it then allows.")
+    when: Expression = Field("not under_en_12186", description="Where it counts.")
+    source: SourceSpec
+
+
+class ExampleSpec(Spec):
+    """A case that the maker has worked out."""
+
+    line: dict[str, str] | str = Field(description="Fields, a code or a description.")
+    verdict: Literal["valid", "ready", "invalid", "incomplete", "unreadable"] = "valid"
+    capacity: str | None = Field(None, description="With its unit.")
+    within: float = Field(1, ge=0, description="By how many per cent the capacity may differ.")
+    source: SourceSpec
+
+
 SheetSection = Literal["dimensions", "materials", "performance", "approvals", "springs", "spares", "installation"]
 
 
@@ -161,6 +202,9 @@ class FamilySpec(Spec):
     options: dict[Name, OfferSpec]
     figures: dict[Name, FigureSpec] = {}
     sizing: SizingSpec | None = None
+    protection: ProtectionSpec | None = None
+    items: dict[Name, ItemSpec] = {}
+    examples: list[ExampleSpec] = []
     loose_items: dict[Name, LooseItemSpec] = {}
     sheet: dict[SheetSection, dict[str, BlockSpec]] = {}
     picture: str | None = Field(None, description="A PNG, JPEG or SVG file beside this one, for the sheet.")

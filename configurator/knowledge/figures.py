@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
 
+from configurator.knowledge.amounts import symbol_of
 from configurator.knowledge.expressions import ANY_NUMBER, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.figure_slips import figure_cause, unit_cause
@@ -50,6 +51,8 @@ def _unit(symbol: str | None, own: Mapping[str, Unit]) -> Unit:
         return Unit("number")
     if symbol in own and symbol not in UNITS:
         return own[symbol]
+    if symbol not in UNITS and symbol_of(symbol) == "inH2O":  # it has many spellings, such as `" wc`
+        return UNITS["inH2O"]
     if symbol not in UNITS:
         raise ExpressionError(unit_cause(symbol, [*UNITS, *own]))
     return UNITS[symbol]

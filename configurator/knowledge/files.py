@@ -19,12 +19,12 @@ Model = TypeVar("Model", bound=BaseModel)
 # Folders with their own formats, read only when needed.
 WORD_FOLDERS = ("translations", "vocabulary", "correspondence")
 MOST_FILE_BYTES = 5_000_000
-_FIGURE_FORMS = {"value", "formula", "series", "by", "along", "phrases"}
+_FIGURE_FORMS = {"value", "formula", "series", "by", "along", "phrases", "from"}
 _SIZING_FIGURES = {"c1", "xt", "fl", "reference", "table"}
 _NEEDS_OWN_SOURCE = {
     *_FIGURE_FORMS,
     *("values", "cut", "relative_density", "rows", "notes", "millimetres", "proposals"),
-    *("when", "require", "allow", "forbid", "within", "at_least", "at_most", "below"),
+    *("when", "require", "allow", "forbid", "allow_from", "forbid_from", "within", "at_least", "at_most", "below"),
 }
 
 
@@ -119,6 +119,8 @@ def merged(under: YamlMap, over: YamlMap) -> YamlMap:
     """Mappings merge key by key. Lists and sources are replaced whole, and so is a figure's form."""
     result = YamlMap(over.place)
     dropped = {*_FIGURE_FORMS, "values", "steps"} if over.keys() & _FIGURE_FORMS else set()
+    if over.keys() & {"from", "flows"}:
+        dropped |= {"flows", "outlets", "from"} if "from" in over or "from" in under else set()
     if "message" in over:
         dropped |= {"customer_message", "audience"}  # they were meant for the message that is replaced
     for key, value in under.items():
@@ -129,6 +131,18 @@ def merged(under: YamlMap, over: YamlMap) -> YamlMap:
             value = merged(result[key], value)
         result.put(key, value, over.places[key])
     return result
+
+
+def placed(node: Any, place: Place) -> Any:
+    """What comes from a file keeps its own place."""
+    if isinstance(node, list):
+        return [placed(item, place) for item in node]
+    if not isinstance(node, dict) or isinstance(node, YamlMap):
+        return node
+    made = YamlMap(place)
+    for key, value in node.items():
+        made.put(key, placed(value, place), place)
+    return made
 
 
 def remember_withdrawn(before: YamlMap, after: YamlMap) -> None:

@@ -8,11 +8,11 @@ from typing import Any
 
 from configurator.errors import CatalogError
 from configurator.knowledge.catalog_schema import CatalogSpec
-from configurator.knowledge.files import checked, inner, locate, merged, suggestion
+from configurator.knowledge.files import checked, inner, locate, merged, placed, suggestion
 from configurator.knowledge.rule_schema import LadderSpec, OwnSetPointSpec
 from configurator.knowledge.schema import Name, Spec
 from configurator.language.text import Text
-from configurator.yamlfile import Place, YamlMap
+from configurator.yamlfile import YamlMap
 
 _IN_RANGE = Text("{{ name }}: the range is {{ range }}.")
 _AT_OFFSET = Text("{{ name }}: it acts {{ offset }} above the outlet, at {{ range }}.")
@@ -47,23 +47,11 @@ def written_out(tree: YamlMap) -> YamlMap:
         stages = [*tree.get("flow_order", ()), {"option": spec.device, "symbol": spec.symbol}]
         is_drawn = any(isinstance(stage, dict) and stage.get("option") == spec.device for stage in stages[:-1])
         added = {"fields": {name: field}, "rules": rules, "flow_order": stages[:-1] if is_drawn else stages}
-        ladder, old = _placed(_ladder(tree, name, spec), place), tree
-        tree = merged(old, _placed(added, place))
+        ladder, old = placed(_ladder(tree, name, spec), place), tree
+        tree = merged(old, placed(added, place))
         tree["ladder"] = merged(old["ladder"], ladder)
         tree.place, tree["ladder"].place = old.place, old["ladder"].place
     return tree
-
-
-def _placed(node: Any, place: Place) -> Any:
-    """What comes from a file keeps its own place."""
-    if isinstance(node, list):
-        return [_placed(item, place) for item in node]
-    if not isinstance(node, dict) or isinstance(node, YamlMap):
-        return node
-    made = YamlMap(place)
-    for key, value in node.items():
-        made.put(key, _placed(value, place), place)
-    return made
 
 
 def _order(tree: YamlMap) -> list[str]:

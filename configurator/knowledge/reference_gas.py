@@ -22,4 +22,5 @@ def reference_gas(sizing: SizingSpec) -> ReferenceGas:
         raise ExpressionError("the reference `temperature` is one figure with its unit, such as 15 °C or 60 °F")
     if spec.flow not in UNITS or UNITS[spec.flow].kind != "gas-flow":
         raise ExpressionError(f"the reference `flow` is a unit such as Nm³/h, Sm³/h or SCFH, not {spec.flow}")
-    return ReferenceGas(density if kind == "number" else density / AIR_DENSITY, temperature, UNITS[spec.flow].factor)
+    relative = density if kind == "number" else density / AIR_DENSITY
+    return ReferenceGas(relative, temperature, UNITS[spec.flow].factor, 1 / UNITS[spec.pressure or "bara"].factor)

@@ -11,6 +11,7 @@ from configurator.knowledge.schema import (
     Since,
     SourceSpec,
     Spec,
+    Spreadsheets,
     Symbol,
 )
 from configurator.model.finding import Severity
@@ -40,6 +41,8 @@ class RuleSpec(Spec):
     columns: list[Name] | None = None
     allow: list[list[str]] | None = None
     forbid: list[list[str]] | None = None
+    allow_from: Spreadsheets | None = Field(None, description="In place of `columns` and `allow`.")
+    forbid_from: Spreadsheets | None = None
     set_point: Name | None = None
     within: Expression | None = None
     at_least: Expression | None = None
@@ -57,6 +60,7 @@ class RuleSpec(Spec):
     ranks_as_ordinary: bool = Field(False, description="Though serious, selection weighs it as an ordinary warning.")
     never_offered: bool = Field(False, description="Selection lists a build with this warning, but never takes it.")
     because: str | None = Field(None, description="Why selection fitted them, where the message would not say it well.")
+    screens: bool = Field(False, description="It is tried first, to pass over a family that cannot do a duty.")
     fields: list[Name] | None = Field(None, description="The fields a finding names, if not those of the rule.")
     always_name: list[Name] = []
     reports: list[Name] = []
@@ -71,7 +75,8 @@ class RuleSpec(Spec):
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        forms = self._count("require", "allow", "forbid", "set_point")
+        tables = (self._count("allow", "allow_from") > 0) + (self._count("forbid", "forbid_from") > 0)
+        forms = self._count("require", "set_point") + tables
         if forms > 1 or (forms == 0 and self.when is None):
             raise ValueError("a rule has one of require, allow, forbid and set_point, or `when` alone")
         if self._count("within", "at_least", "at_most", "below") != self._count("set_point"):

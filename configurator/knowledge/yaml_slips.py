@@ -29,6 +29,10 @@ _SIGNS = (
     (r"^[ -]*\w+:\xa0", "the colon has a no-break space after it, as pasted text may have: type a plain one"),
     (rf"(: |[\[{{,] ?)[{_CURLY}]", _STRAIGHT),
     (r"(: +|- |\[.*|: +\{.*)\{[{%]", _SLOT),
+    (
+        r"[\[,] *,",
+        'a value is missing before a comma: write ~ where a table has no figure, or "-" where it is not allowed',
+    ),
     (r"[\[,] *\* *[,\]]", 'a * for any value needs quotes: "*"'),
     (r"^[ -]*\w+:[^\s:]", _SPACE),
     (r"^ *-\w+:", "a dash needs a space after it, as in `- id: ...`"),

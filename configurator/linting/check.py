@@ -18,10 +18,13 @@ from configurator.knowledge.later_revisions import is_shipped
 from configurator.knowledge.rules import Check
 from configurator.linting.copies import figures_of_lost_rules, lost_rules
 from configurator.linting.dead_rules import can_fire
+from configurator.linting.examples import failed_examples
 from configurator.linting.gaps import outlet_gaps
-from configurator.linting.likely_slips import figure_doubts, yaml_doubts
+from configurator.linting.likely_slips import figure_doubts, idle_ranges, unit_doubts, yaml_doubts
 from configurator.linting.side_effects import reach_into_shipped
+from configurator.linting.table_slips import coefficient_slips, table_slips
 from configurator.linting.untranslated import UNTRANSLATED, translation_faults
+from configurator.ordering.items import compiled_items, item_faults
 from configurator.ordering.withholding import code_faults, needs_no_code, part_number_faults
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.resources import is_shipped_file
@@ -50,7 +53,7 @@ def check(folders: Sequence[Path]) -> list[Problem]:
         catalog = Catalog(folders)
     except CatalogError as error:
         return [Problem("error", problem) for problem in error.problems]
-    families = (_family(family) for family in catalog.families.values())
+    families = (_family(catalog, family) for family in catalog.families.values())
     for part in (*families, _across(catalog), _authors(catalog), _words(catalog)):
         try:
             found.extend(part)
@@ -65,8 +68,9 @@ def _is_known_of_ours(problem: Problem) -> bool:
     return problem.severity == "known" and is_shipped_file(re.split(r":\d+: ", problem.message)[0])
 
 
-def _family(family: Family) -> Iterator[Problem]:
+def _family(catalog: Catalog, family: Family) -> Iterator[Problem]:
     family.compile_all()
+    compiled_items(family)
     if refusal := space_of(family).refusal:
         yield Problem("error", refusal)
         return
@@ -82,12 +86,24 @@ def _family(family: Family) -> Iterator[Problem]:
     yield from _missing_limits(family)
     yield from _unused_figures(family)
     yield from (Problem("warning", doubt) for doubt in figure_doubts(family))
+    yield from (Problem("warning", doubt) for doubt in (*idle_ranges(family), *unit_doubts(family)))
+    yield from _slips(family)
+    yield from (Problem("error", fault) for fault in (*item_faults(family), *failed_examples(catalog, family)))
     for fault in code_faults(family):
         if needs_no_code(family):
             yield Problem("known", f"{fault}. It is ordered by its part number alone")
         else:
             yield Problem("error", fault)
     yield from (Problem("error", fault) for fault in part_number_faults(family))
+
+
+def _slips(family: Family) -> Iterator[Problem]:
+    table = family.spec.sizing.table if family.spec.sizing else None
+    for message, is_sure in (*table_slips(family), *coefficient_slips(family)):
+        if table and table.as_printed:
+            yield Problem("known", f"{message}. {table.as_printed}")
+        else:
+            yield Problem("error" if is_sure else "warning", message)
 
 
 def _unused_figures(family: Family) -> Iterator[Problem]:
@@ -185,7 +201,10 @@ def _across(catalog: Catalog) -> Iterator[Problem]:
     for name, spec in catalog.spec.rules.items():
         rules = [(f, rule) for f in families for rule in f.rules if rule.id == name]
         place = locate(catalog.tree, ("rules", name))
-        if (spec.since and spec.lacking) or (is_shipped(place) and catalog.own_folders):
+        is_for_others = spec.lacking or (
+            not rules and set(spec.having) <= {*catalog.spec.expected_figures, *catalog.spec.options}
+        )
+        if (spec.since and is_for_others) or (is_shipped(place) and catalog.own_folders):
             continue  # it is there for other families than this catalog's
         if any("noise_limit" in rule.duty_names for _, rule in rules) and not noise.is_installed():
             continue  # it cannot be tried without the extra

@@ -12,6 +12,7 @@ from configurator.knowledge.figures import alternatives
 from configurator.knowledge.files import locate, yaml_files
 from configurator.knowledge.later_revisions import is_shipped
 from configurator.knowledge.options import Option
+from configurator.knowledge.rule_schema import RuleSpec
 from configurator.knowledge.yaml_slips import SlipWatch
 from configurator.yamlfile import Place, parse_yaml
 
@@ -38,6 +39,35 @@ def figure_doubts(family: Family) -> Iterator[str]:
         yield from _names_against_ranges(family, option)
         if not is_shipped(family.place("options", option.name, "values")):
             yield from _misspelt_values(family, option)
+
+
+def idle_ranges(family: Family) -> Iterator[str]:
+    """An option whose values are ranges of pressure, and that no limit holds against the duty."""
+    limits = [*family.bounds, *(check for check in family.stated_errors if check.duty_names)]
+    for name, option in family.options.items():
+        shapes = {(amount.kind, len(amount.ends)) for amount in option.amounts.values()}
+        if ("pressure", 2) in shapes and not any(_reads_range(family, rule.spec, name) for rule in limits):
+            hint = "Give it a `unit`, and a rule with `set_point` and `within`"
+            yield f"{family.place('options', name)}: the ranges of {name} in {family.id} bound nothing. {hint}"
+
+
+def _reads_range(family: Family, rule: RuleSpec, option: str) -> bool:
+    """By itself or through a figure. A table of capacities or of combinations only names its values."""
+    tests = " ".join(filter(None, (rule.within, rule.at_least, rule.at_most, rule.below, rule.require)))
+    names = set(re.findall(r"\w+(?![\w]|\.fitted)", tests))
+    figures = filter(None, map(family.names.figure, names))
+    return option in names or any(each.term.is_range and option in each.term.options for each in figures)
+
+
+def unit_doubts(family: Family) -> Iterator[str]:
+    sizing = family.spec.sizing
+    reference = sizing.reference if sizing and sizing.method == "kg" else None
+    if reference and not reference.pressure and "CF" in reference.flow.upper():
+        place = family.place("sizing", "reference")
+        yield (
+            f"{place}: the flow of {family.id} is in {reference.flow}, but its formula takes pressures in bar. "
+            "For a US K factor add `pressure: psia`, and otherwise `pressure: bara`"
+        )
 
 
 def _misspelt_values(family: Family, option: Option) -> Iterator[str]:

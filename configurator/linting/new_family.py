@@ -7,6 +7,9 @@ from itertools import count
 from pathlib import Path
 from string import Template
 
+import yaml
+
+from configurator.documents.workbook import Book
 from configurator.errors import CatalogError, InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.files import inner, read_file, yaml_files
@@ -28,7 +31,16 @@ def family_id(name: str) -> str:
     return found
 
 
-def starter(name: str, catalog: Catalog, folder: Path) -> str:
+def starter_workbook() -> bytes:
+    book = Book()
+    for name, rows in yaml.safe_load((data_folder("templates") / "family-tables.yaml").read_bytes()).items():
+        sheet = book.sheet(name, [18] * len(rows[0])).sheet
+        for number, row in enumerate(rows):
+            sheet.write_row(number, 0, row, book.style("text" if number else "head"))
+    return book.close()
+
+
+def starter(name: str, catalog: Catalog, folder: Path, workbook: str) -> str:
     """The file's text, for a folder that may hold other families already."""
     new_id = family_id(name)
     prefixes = {family.id: family.spec.code.prefix for family in catalog.families.values()}
@@ -43,4 +55,9 @@ def starter(name: str, catalog: Catalog, folder: Path) -> str:
     stem = new_id.replace("-", "").upper()[:MOST_PREFIX]
     prefix = next(each for n in count(1) if (each := f"{stem}{n if n > 1 else ''}") not in prefixes.values())
     template = Template((data_folder("templates") / "family.yaml.txt").read_text(encoding="utf-8"))
-    return template.substitute(id=new_id, name=json.dumps(name.strip(), ensure_ascii=False), prefix=prefix)
+    return template.substitute(
+        id=new_id,
+        name=json.dumps(name.strip(), ensure_ascii=False),
+        prefix=prefix,
+        workbook=json.dumps(workbook, ensure_ascii=False),
+    )

@@ -63,7 +63,7 @@ def cg_c1(at: Conditions, c1: float) -> Working:
 
 
 def kg(at: Conditions, reference: ReferenceGas) -> Working:
-    """Q = KG · √(Pd · (Pu − Pd)), or KG · Pu / 2 from Pu = 2·Pd, in bar absolute.
+    """Q = KG · √(Pd · (Pu − Pd)), or KG · Pu / 2 from Pu = 2·Pd, in the maker's absolute unit of pressure.
 
     That is the flow of the `reference` gas in the maker's unit. It is corrected to the gas at hand, in Sm³/h.
 
@@ -72,10 +72,12 @@ def kg(at: Conditions, reference: ReferenceGas) -> Working:
     """
     upstream, downstream = at.inlet + ATMOSPHERE, at.outlet + ATMOSPHERE
     figures = {"Pu": upstream, "Pd": downstream}
+    per_bar = reference.per_bar
+    factor = "{KG}" if per_bar == 1 else f"{{KG}} × {per_bar:.6g}"
     if upstream >= 2 * downstream - TOLERANCE:
-        return reference.applied(upstream / 2, True, "{KG} × {Pu} / 2", figures, at)
-    flow = math.sqrt(max(0.0, downstream * (upstream - downstream)))
-    return reference.applied(flow, False, "{KG} × √({Pd} × ({Pu} − {Pd}))", figures, at)
+        return reference.applied(per_bar * upstream / 2, True, factor + " × {Pu} / 2", figures, at)
+    flow = per_bar * math.sqrt(max(0.0, downstream * (upstream - downstream)))
+    return reference.applied(flow, False, factor + " × √({Pd} × ({Pu} − {Pd}))", figures, at)
 
 
 def iec_kv(at: Conditions, xt: float, fl: float) -> Working:

@@ -1,7 +1,9 @@
 """A maker's capacity table, read on the safe side and never beyond its figures."""
 
+import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from itertools import groupby
 from typing import Literal
 
 from configurator.sizing.fluids import UnknownError
@@ -19,13 +21,17 @@ class NoFigureError(UnknownError):
 
 
 class Table:
-    """Flows in any one unit, by inlet and by outlet or range of outlets, in barg. A blank is None, or left out."""
+    """Flows in any one unit, by inlet and by outlet or range of outlets, in barg. None is not allowed.
+
+    A cell that is left out is not tabulated: each outlet has its own rows, and is read between those.
+    """
 
     def __init__(self, cells: Cells) -> None:
         self.flows = {place: flow for place, flow in cells.items() if flow is not None}
         self.inlets = sorted({inlet for inlet, _ in cells})
         self.outlets = sorted({outlet for _, outlet in cells})
-        # A blank row or column between others stays, so that nothing is read across it.
+        self._rows = {outlet: sorted(inlet for inlet, own in cells if own == outlet) for outlet in self.outlets}
+        # A row or a column of dashes between others stays, so that nothing is read across it.
         self.inlet_span = Range(min(i for i, _ in self.flows), max(i for i, _ in self.flows))
         self.outlet_span = Range(
             min(options.min for _, options in self.flows), max(options.max for _, options in self.flows)
@@ -36,12 +42,9 @@ class Table:
         """The most flow for each bar absolute of inlet, which orders builds as a coefficient would."""
         return max(flow / (inlet + ATMOSPHERE) for (inlet, _), flow in self.flows.items())
 
-    def rows(self, inlets: Range) -> Sequence[float]:
-        """From the row at or below the lowest inlet to the row at or above the highest."""
+    def check_inlets(self, inlets: Range) -> None:
         if inlets.min < self.inlet_span.min - TOLERANCE or inlets.max > self.inlet_span.max + TOLERANCE:
             raise NoFigureError("inlet", self.inlet_span)
-        first = bisect_right(self.inlets, inlets.min + TOLERANCE) - 1
-        return self.inlets[first : bisect_left(self.inlets, inlets.max - TOLERANCE) + 1]
 
     def _columns(self, outlet: float) -> list[Range]:
         if not self.outlet_span.min - TOLERANCE <= outlet <= self.outlet_span.max + TOLERANCE:
@@ -60,11 +63,19 @@ class Table:
         >>> table.flow(Range(2, 3), 0.02), table.flow(Range(2, 3), 0.02, straight=True)
         (10, 20.0)
         """
-        rows, columns = self.rows(inlets), self._columns(outlet)
-        filled = [row for row in self.inlets if all((row, column) in self.flows for column in columns)]
-        if not set(rows) <= set(filled):
-            raise NoFigureError("blank", self._nearest_run(filled, inlets.min))
-        flows = [min(self.flows[row, column] for column in columns) for row in rows]
+        self.check_inlets(inlets)
+        columns = self._columns(outlet)
+        runs = [self._nearest_run(column, inlets.min) for column in columns]
+        low, high = max(run.min for run in runs), min(run.max for run in runs)
+        if inlets.min < low - TOLERANCE or inlets.max > high + TOLERANCE:
+            raise NoFigureError("blank", Range(low, high) if low <= high else None)
+        return min(self._flow_in(column, inlets, straight) for column in columns)
+
+    def _flow_in(self, column: Range, inlets: Range, straight: bool) -> float:
+        """From the row at or below the lowest inlet to the row at or above the highest."""
+        own = self._rows[column]
+        rows = own[bisect_right(own, inlets.min + TOLERANCE) - 1 : bisect_left(own, inlets.max - TOLERANCE) + 1]
+        flows = [self.flows[row, column] for row in rows]
         if not straight or len(rows) == 1:
             return min(flows)
 
@@ -74,13 +85,8 @@ class Table:
 
         return min(between(0, inlets.min), *flows[1:-1], between(len(rows) - 2, inlets.max))
 
-    def _nearest_run(self, filled: Sequence[float], inlet: float) -> Range | None:
-        """The unbroken run of filled rows that is nearest to this inlet."""
-        if not filled:
-            return None
-        first = last = self.inlets.index(min(filled, key=lambda row: abs(row - inlet)))
-        while first and self.inlets[first - 1] in filled:
-            first -= 1
-        while last + 1 < len(self.inlets) and self.inlets[last + 1] in filled:
-            last += 1
-        return Range(self.inlets[first], self.inlets[last])
+    def _nearest_run(self, column: Range, inlet: float) -> Range:
+        """The unbroken run of figures that has this inlet, or is nearest to it. With no figure, it is reversed."""
+        groups = groupby(self._rows[column], key=lambda row: (row, column) in self.flows)
+        runs = [Range(rows[0], rows[-1]) for is_filled, group in groups if (rows := list(group)) and is_filled]
+        return min(runs, key=lambda run: max(run.min - inlet, inlet - run.max), default=Range(math.inf, -math.inf))

@@ -37,6 +37,7 @@ class ReferenceGas(NamedTuple):
     density: float  # relative to air
     temperature: float  # °C
     unit: float  # Sm³/h in one of the maker's units of flow
+    per_bar: float = 1  # the maker's units of pressure in one bar
 
     def correction(self, density: float, temperature: float) -> Step:
         """F = √(Sr · Tr / (S · T)), for a gas of `density` S relative to air, at `temperature` in °C. T is in K.

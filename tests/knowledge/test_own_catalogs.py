@@ -115,7 +115,7 @@ def test_a_code_segment_can_run_no_code(own_folder, segment):
 
 
 def test_a_yaml_tag_builds_no_object(own_folder):
-    assert configurator.load_catalog(own_folder("revision: !!python/name:os.getpid text")).revision == "2026.4 + text"
+    assert configurator.load_catalog(own_folder("revision: !!python/name:os.getpid text")).revision == "2026.5 + text"
 
 
 def test_the_shipped_catalog_is_sound_but_for_the_known_unusable_values():

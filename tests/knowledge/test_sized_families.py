@@ -136,7 +136,7 @@ def test_the_sheet_shows_the_makers_own_figures(catalog, duty, words):
         ("0.865 * cv", "cv * density", "not on the duty"),
         ("flow: Nm³/h", "flow: m³/h", "such as Nm³/h"),
         ("60 °F", "60", "with its unit"),
-        ("inlet_unit: psig", "inlet_unit: psi", "gauge or absolute"),
+        ("inlet_unit: psig", "inlet_unit: in", "gauge or absolute"),
         ("[800, 1000, 1100]", "[800, 1100]", "T1: the row 60 has 2 figures"),
         ("[800, 1000, 1100]", "{7: 2 SCFH}", "a cell is a number"),
         ("outlet_unit: inH2Og", "outlet_unit: psig", "not below it"),

@@ -48,7 +48,7 @@ def test_codes_decode_catalog_and_health(client):
     assert client.post("/api/decode", json={"code": CODE.lower()}).json()["lines"][0]["options"]["size"] == "DN50"
     assert len(client.get("/api/catalog").json()["families"]) == 6
     assert client.get("/api/catalog/dixi-ap?lang=fr").json()["options"][0]["label"] == "Corps"
-    assert client.get("/api/health").json() == {"status": "ok", "catalog_revision": "2026.4"}
+    assert client.get("/api/health").json() == {"status": "ok", "catalog_revision": "2026.5"}
 
 
 def test_a_quotation_comes_under_a_safe_name(client):

@@ -1,0 +1,131 @@
+"""What one cell of a maker's table says: a value of an option, a pressure, a figure or a tick."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+
+from configurator.errors import InputError
+from configurator.knowledge.amounts import Amount, read_amount
+from configurator.knowledge.figures import NOT_PUBLISHED
+from configurator.knowledge.options import Option
+from configurator.knowledge.schema import SpreadsheetSpec
+from configurator.reading.values.cells import Broken, Cell, Number, text_of
+from configurator.reading.values.numbers import NumberStyle, read_number
+
+PRESSURES = ("inlet", "outlet")
+_DASHES = re.compile(r"(?i)[-–—―\s]+|n/?a|n\.a\.")
+_NOTE = re.compile(r"(?<=\S)\s*(?:[(\[⁽][^()\[\]]*[)\]⁾]|[*†‡¹²³⁴⁵⁶⁷⁸⁹]+)$")
+_DIGITS = re.compile(r"(?<![A-Za-z\d])\d+(?:[.,']\d+|[ \xa0\u202f]\d{3}(?![\d/]))*")
+_SEVERAL = re.compile(r"\s*[|;&]\s*|,\s+(?:and |or )?|\s+(?:and|or|/)\s+")
+_TICKS, _CROSSES = ("x", "✓", "✔", "•", "●", "yes", "y", "true", "1"), ("", "no", "n", "false", "0", "✗")
+
+
+class CellError(Exception):
+    """It is given its place by whoever asked."""
+
+
+def is_dashed(cell: Cell) -> bool:
+    return bool(_DASHES.fullmatch(text_of(cell)))
+
+
+def is_ticked(cell: Cell) -> bool:
+    mark = text_of(cell).lower()
+    if mark not in (*_TICKS, *_CROSSES) and not is_dashed(cell):
+        raise CellError(f"`{text_of(cell)}` is neither a tick, such as X or yes, nor a dash or no")
+    return mark in _TICKS
+
+
+class CellReader:
+    def __init__(self, spec: SpreadsheetSpec, options: Sequence[Mapping[str, Option]]) -> None:
+        """`options` are those of each family that the table is for."""
+        self._spec, self._options = spec, options
+        self._style = NumberStyle({"point": ".", "comma": ",", None: None}[spec.decimal], "ambiguous")
+
+    def text(self, cell: Cell) -> str:
+        """With plain numbers, and without a note where the author has said that notes do not matter."""
+        if isinstance(cell, Broken | datetime.date):
+            cause = "an error" if isinstance(cell, Broken) else "a date. Format the cell as text, and type it again"
+            raise CellError(f"`{text_of(cell)}` is {cause}")
+        if isinstance(cell, Number):
+            return f"{_plain(cell.value)} {cell.unit}".strip()
+        if not isinstance(cell, str):
+            return _plain(cell) if isinstance(cell, float) else text_of(cell)
+        return _DIGITS.sub(self._number, _with_fractions(self._without_notes(cell)))
+
+    def _without_notes(self, text: str) -> str:
+        text = " ".join(text.split())
+        while self._spec.ignore_notes and _NOTE.search(text):
+            text = _NOTE.sub("", text)
+        return text
+
+    def _number(self, found: re.Match[str]) -> str:
+        try:
+            return _plain(read_number(found[0], self._style)[0])
+        except InputError:
+            raise CellError(f"`{found[0]}` can be read in two ways. Add `decimal: point` or `decimal: comma`") from None
+
+    def amount(self, cell: Cell) -> Amount:
+        text = self.text(cell)
+        if amount := read_amount(text):
+            return amount
+        if _NOTE.search(text):
+            raise CellError(f"`{text}` has a note. If notes and brackets change no figure, add `ignore_notes: yes`")
+        raise CellError(f"`{text_of(cell)}` is not a figure")
+
+    def figure(self, cells: Sequence[Cell], is_a_pressure: bool = False) -> str:
+        """As a catalog writes it. Two cells are the ends of a range."""
+        if all(map(is_dashed, cells)) or text_of(cells[0]).lower() == NOT_PUBLISHED:
+            return NOT_PUBLISHED
+        amount = self.amount(cells[0] if len(cells) == 1 else " to ".join(map(self.text, cells)))
+        return (
+            f"{'..'.join(map(_plain, amount.ends))} {amount.gauge_symbol if is_a_pressure else amount.symbol}".strip()
+        )
+
+    def key(self, name: str, cell: Cell) -> Sequence[str]:
+        """Nothing, if it is no such key."""
+        named = {_folded(text): meant for text, meant in self._spec.names.get(name, {}).items()}
+        cell = named.get(_folded(text_of(cell)), cell)
+        try:
+            if name in PRESSURES:
+                amount = self.amount(cell)
+                return [self.figure([cell], is_a_pressure=True)] if amount.kind in ("pressure", "number") else []
+            options = [each[name] for each in self._options if name in each]
+            return list(dict.fromkeys(value for option in options for value in self._values(option, cell)))
+        except CellError:
+            return []
+
+    def _values(self, option: Option, cell: Cell) -> Sequence[str]:
+        written = self._without_notes(text_of(cell))
+        if _folded(written) in ("*", "all", "any"):
+            return option.values
+        if found := self._spelled(option, written) or self._spelled(option, self.text(cell)):
+            return found
+        parts = _SEVERAL.split(written)
+        unit = re.search(r'(?<=\d)\s*(?:"|[A-Za-z.]+)$', parts[-1])  # of "3/4 and 1 in"
+        each = [
+            self._spelled(option, part) or self._spelled(option, part + (unit[0] if unit else "")) for part in parts
+        ]
+        return [value for values in each for value in values] if all(each) else ()
+
+    def _spelled(self, option: Option, written: str) -> Sequence[str]:
+        labels = {value: getattr(label, "wording", label) for value, label in option.labels.items()}
+        named = [value for value in option.values if _folded(written) in (_folded(value), _folded(str(labels[value])))]
+        return named or option.measuring(_with_fractions(written))
+
+
+def _plain(number: float) -> str:
+    return f"{number:.12f}".rstrip("0").rstrip(".")
+
+
+def _folded(text: str) -> str:
+    return "".join(text.lower().split())
+
+
+def _with_fractions(text: str) -> str:
+    """
+    >>> _with_fractions("1¼”")
+    '1 1/4"'
+    """
+    spelled = re.sub("[¼-¾⅐-⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
+    return " ".join(spelled.replace("⁄", "/").replace("”", '"').replace("″", '"').split())

@@ -1,0 +1,101 @@
+"""Slips in a table: a figure far from its neighbours, or a flow that falls as the inlet rises."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from configurator.knowledge.capacity_table import TableCapacity
+from configurator.knowledge.family import Family
+from configurator.knowledge.files import locate
+from configurator.units import ATMOSPHERE
+from configurator.yamlfile import Place
+
+FAR = 2.5  # times. A lost or a doubled digit is about ten
+FALL, STEEP_FALL = 0.95, 0.9  # makers round, and their tables level off unevenly
+
+
+class Slip(NamedTuple):
+    message: str
+    is_sure: bool
+
+
+class _Cell(NamedTuple):
+    """`scale` is what the flow through a plain hole would be in proportion to."""
+
+    flow: float
+    scale: float
+    name: str
+    place: Place
+
+
+def table_slips(family: Family) -> Iterator[Slip]:
+    sizing = family.names.sizing
+    if not isinstance(sizing, TableCapacity):
+        return
+    for build, table in sizing.tables.items():
+        cells = {}
+        for (inlet, outlet), flow in sorted(table.flows.items()):
+            *_, row, column = path = sizing.paths[build, inlet, outlet]
+            name = f"{flow:g} for {', '.join([*build, f'inlet {row}', f'outlet {column}'])}"
+            place = locate(family.tree, ("families", family.id, "sizing", "table", "flows", *path))
+            cells[inlet, outlet] = _Cell(flow, _scale(inlet, outlet.min), name, place)
+        for outlet in table.outlets:
+            yield from _of_column([cell for (_, own), cell in cells.items() if own == outlet])
+        for inlet in table.inlets:
+            yield from _spikes([cell for (own, _), cell in cells.items() if own == inlet])
+
+
+def _scale(inlet: float, outlet: float) -> float:
+    upstream, downstream = inlet + ATMOSPHERE, outlet + ATMOSPHERE
+    return upstream / 2 if upstream >= 2 * downstream else math.sqrt(downstream * (upstream - downstream))
+
+
+def _spikes(cells: Sequence[_Cell]) -> Iterator[Slip]:
+    for before, cell, after in zip(cells, cells[1:], cells[2:], strict=False):
+        low, high = sorted((before.flow, after.flow))
+        if not low / FAR < cell.flow < high * FAR:
+            yield _far(cell, f"its neighbours, {before.flow:g} and {after.flow:g}")
+
+
+def _far(cell: _Cell, others: str) -> Slip:
+    return Slip(f"{cell.place}: {cell.name} is far from {others}", is_sure=True)
+
+
+def _of_column(cells: Sequence[_Cell]) -> Iterator[Slip]:
+    """By rising inlet. A cell at either end has one neighbour, so there the pressures say how far it may be."""
+    if spikes := list(_spikes(cells)):
+        yield from spikes
+        return
+    for lower, higher in pairwise(cells):
+        if higher.flow < lower.flow / FAR:
+            yield _far(
+                lower if lower is cells[0] else higher, f"the next, {(higher if lower is cells[0] else lower).flow:g}"
+            )
+        elif higher.flow < lower.flow * FALL:
+            message = f"{higher.name} falls from {lower.flow:g} ({lower.place.cell or f'line {lower.place.line}'})"
+            yield Slip(f"{higher.place}: {message} as the inlet rises", is_sure=higher.flow < lower.flow * STEEP_FALL)
+        elif higher.flow / higher.scale > 2 * FAR * lower.flow / lower.scale:
+            yield _far(higher, f"{lower.flow:g} at the inlet before it: more than that rise in pressure gives")
+        elif higher.flow / higher.scale > FAR * lower.flow / lower.scale:
+            yield Slip(f"{higher.place}: {higher.name} rises steeply from {lower.flow:g}", is_sure=False)
+
+
+def coefficient_slips(family: Family) -> Iterator[Slip]:
+    """A larger size passes no less."""
+    name = family.spec.sizing.coefficient if family.spec.sizing else None
+    spec = family.spec.figures.get(name or "")
+    if not (name and spec and spec.by and len(spec.by) == 1):
+        return
+    option, facts = family.options[spec.by[0]], family.facts({})
+    if not (option.is_ranked or option.amounts):
+        return
+    found = (
+        (value, family.figure(name, {option.name: value}, facts))
+        for value in sorted(option.values, key=lambda each: option.scale.get(each, 0))
+    )
+    figures = [(value, each[0].value) for value, each in found if each and isinstance(each[0].value, float)]
+    for (smaller, low), (larger, high) in pairwise(figures):
+        if high < low * FALL:
+            message = f"{name} falls from {low:g} for {smaller} to {high:g} for {larger}"
+            yield Slip(f"{family.place('figures', name, 'values', larger)}: {message}", is_sure=False)
