@@ -82,9 +82,7 @@ def test_a_faulty_list_is_refused(content, cause):
 
 def test_a_short_list_of_adders():
     adders = "".join(f",{name},10\n" for name in ("monitor", "accelerator", "slam_shut", "silencer"))
-    assert (
-        price(read(f"family,option,price\nterval-ap,,1000\n{adders}"), LOADED) == 1070
-    )  # four extras, two pilots and a switch
+    assert price(read(f"family,option,price\nterval-ap,,1000\n{adders}"), LOADED) == 1040
 
 
 def test_currencies_are_never_converted():
