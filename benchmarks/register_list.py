@@ -1,7 +1,6 @@
 """How long the list and its search take with 20,000 enquiries: python benchmarks/run.py register"""
 
 import random
-import tempfile
 import time
 from contextlib import closing
 from decimal import Decimal

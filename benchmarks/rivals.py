@@ -8,7 +8,7 @@ import constraint
 from ortools.sat.python import cp_model
 
 import configurator
-from configurator.solving.problem import Problem, domains_of
+from configurator.solving.problem import DutyProblem, domains_of
 
 Domains = dict[str, list[str]]
 Tables = list[tuple[tuple[str, ...], frozenset[tuple[str, ...]]]]
@@ -16,7 +16,7 @@ Tables = list[tuple[tuple[str, ...], frozenset[tuple[str, ...]]]]
 
 def _model(line: configurator.Line) -> tuple[Domains, Tables]:
     family = configurator.default_catalog().families[line.family]
-    problem, (chosen, _) = Problem(family, family.facts(line.duty)), domains_of(family, line.choices)
+    problem, (chosen, _) = DutyProblem(family, family.facts(line.duty)), domains_of(family, line.choices)
     domains = {name: list(chosen.get(name, option.values)) for name, option in family.options.items()}
     tables = []
     for scope, forbidden, _ in (

@@ -177,7 +177,9 @@ def sixty_families() -> Iterator[Row]:
     for kind, (whole, warm) in many_families.measure(lines).items():
         measured = f"{whole.ratio:.2f}× as a process, {warm.ratio:.2f}× warm"
         goal = 1.5 if kind == "valid" else 2
-        yield Row(f"one line, {kind}, 60 families against six", f"{goal}×", measured, max(whole.ratio, warm.ratio) <= goal)
+        yield Row(
+            f"one line, {kind}, 60 families against six", f"{goal}×", measured, max(whole.ratio, warm.ratio) <= goal
+        )
 
 
 def selecting() -> Iterator[Row]:

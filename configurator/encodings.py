@@ -25,7 +25,7 @@ _NOT_FOR_FILES = ("idna", "punycode", "raw-unicode-escape", "undefined", "unicod
 _FEW = 0.1  # up to this share, odd characters are slips in a file, and no sign of another encoding
 
 
-class Decoded(NamedTuple):
+class DecodedText(NamedTuple):
     text: str
     doubt: Text | None = None
 
@@ -35,15 +35,15 @@ def decode_text(data: bytes) -> str:
     return _first_that_fits(data, "strict")[0]
 
 
-def decode(data: bytes, encoding: str | None = None) -> Decoded:
+def decode(data: bytes, encoding: str | None = None) -> DecodedText:
     """A customer's file. Where its encoding is in doubt, U+FFFD stands for each letter that could be wrong."""
     if encoding is not None:
-        return Decoded(_as_given(data, encoding))
+        return DecodedText(_as_given(data, encoding))
     text, encoding = _first_that_fits(data, "replace")
-    return _checked(text, data) if encoding == "cp1252" else Decoded(text)
+    return _checked(text, data) if encoding == "cp1252" else DecodedText(text)
 
 
-def decode_declared(data: bytes, charset: str | None) -> Decoded:
+def decode_declared(data: bytes, charset: str | None) -> DecodedText:
     """Programs label UTF-8 and Windows-1252 carelessly, so those two are told from the bytes."""
     with suppress(InputError, LookupError, ValueError):
         name = codecs.lookup(charset or "ascii").name
@@ -95,12 +95,12 @@ def _as_given(data: bytes, encoding: str) -> str:
     raise InputError(Text("Line {{ line }} is not text in {{ encoding }}.", line=str(line), encoding=encoding))
 
 
-def _checked(text: str, data: bytes) -> Decoded:
+def _checked(text: str, data: bytes) -> DecodedText:
     from configurator import codepages  # its patterns are slow to compile, and UTF-8 needs none
 
     foreign, words = codepages.foreign_words(text)
     if not foreign:
-        return Decoded(text)
+        return DecodedText(text)
     as_utf8 = data.decode("utf-8", "replace")
     if as_utf8.count(codepages.UNKNOWN) <= _FEW * (len(as_utf8) - len(as_utf8.encode("ascii", "ignore"))):
         text, likely = _trimmed(as_utf8), ["utf-8"]
@@ -115,7 +115,7 @@ def _checked(text: str, data: bytes) -> Decoded:
         text = codepages.masked(
             _trimmed(data.decode(likely[0] if codepages.is_double_byte(likely[0]) else "cp1252", "replace"))
         )
-    return Decoded(
+    return DecodedText(
         text,
         Text(
             "Some characters could not be read, and are shown as �. Save the file as UTF-8.",

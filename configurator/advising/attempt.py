@@ -15,7 +15,7 @@ from configurator.model.line import Line
 from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import conflicts
 from configurator.solving.explanation import fault_of
-from configurator.solving.problem import Problem, Remaining, domains_of, refuses_outright
+from configurator.solving.problem import DutyProblem, Remaining, domains_of, refuses_outright
 
 
 class Attempt:
@@ -26,8 +26,8 @@ class Attempt:
         self.domains, self.refused = domains_of(family, choices)
 
     @cached_property
-    def problem(self) -> Problem:
-        return Problem(self.family, self.facts)
+    def problem(self) -> DutyProblem:
+        return DutyProblem(self.family, self.facts)
 
     @cached_property
     def remaining(self) -> Remaining:

@@ -10,7 +10,7 @@ from configurator.advising.safeguards import Safeguard
 from configurator.advising.set_points import set_points
 from configurator.knowledge.proposal_limits import limits_of
 from configurator.knowledge.rules import Check
-from configurator.language.own_units import OwnUnits, Shown
+from configurator.language.own_units import OwnUnits, ShownUnit
 from configurator.language.text import Locale, Quantity
 from configurator.model.fields import YES
 from configurator.solving.cases import amended
@@ -67,7 +67,7 @@ def placed(
 def _clear_of_the_ends(value: float, span: Range, symbol: str) -> float:
     """A figure at a limit may round past it, in the line's unit or in a system's. It then steps inwards."""
     unit = UNITS[symbol]._replace(kind="pressure")
-    locales = [*_LOCALES, Locale(own=OwnUnits(by_kind={"pressure": Shown(symbol, unit)}))]
+    locales = [*_LOCALES, Locale(own=OwnUnits(by_kind={"pressure": ShownUnit(symbol, unit)}))]
     typed = unit.from_base(value)
     places = 2 - math.floor(math.log10(abs(typed)))
     step = math.copysign(10.0**-places, (span.min + span.max) / 2 - value)

@@ -17,7 +17,7 @@ from configurator.ordering.listing import refusal
 from configurator.solving.cases import facts_of
 from configurator.solving.conflicts import Conflict, conflicts
 from configurator.solving.explanation import fault_of, steps_of
-from configurator.solving.problem import Problem
+from configurator.solving.problem import DutyProblem
 
 
 class Exclusion(NamedTuple):
@@ -33,7 +33,7 @@ class Possibilities:
     def __init__(self, catalog: Catalog, line: Line) -> None:
         self.line, self.family, self._catalog = line, line.family, catalog
         self._attempts = [] if line.unreadable or line.overruled else attempts_for(catalog, line)
-        self._problems: dict[tuple[str, frozenset[str]], Problem] = {}
+        self._problems: dict[tuple[str, frozenset[str]], DutyProblem] = {}
         able = [attempt for attempt in self._attempts if attempt.possible]
         self.count = sum(attempt.remaining.count() for attempt in able)
         if line.family and self._attempts:
@@ -141,11 +141,11 @@ class Possibilities:
 
     def _reduced(
         self, attempt: Attempt, fields: set[str], tried: Mapping[str, Values]
-    ) -> tuple[Problem, dict[str, Values]]:
+    ) -> tuple[DutyProblem, dict[str, Values]]:
         duty = {name: value for name, value in self.line.duty.items() if name in fields}
         key = (attempt.family.id, frozenset(duty))
         if key not in self._problems:
-            self._problems[key] = Problem(attempt.family, facts_of(self._catalog.spec, self.line, duty))
+            self._problems[key] = DutyProblem(attempt.family, facts_of(self._catalog.spec, self.line, duty))
         return self._problems[key], {**{n: v for n, v in attempt.domains.items() if n in fields}, **tried}
 
     def to_json(self, locale: Locale = ENGLISH, why: Mapping[str, Collection[str]] | None = None) -> OptionsJson:
@@ -170,7 +170,7 @@ class Possibilities:
         }
 
 
-def _most_direct(problem: Problem, domains: Mapping[str, Values], tried: Collection[str]) -> Conflict:
+def _most_direct(problem: DutyProblem, domains: Mapping[str, Values], tried: Collection[str]) -> Conflict:
     """Its `choices` leave out those that are only tried, so that a chain starts from the user's own."""
     found = conflicts(problem, domains)
     conflict = min(found, key=lambda c: (not set(tried) <= set(c.choices), len(c.steps), len(c.choices)))

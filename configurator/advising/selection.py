@@ -10,7 +10,7 @@ from configurator.advising.attempt import Attempt, attempts_for
 from configurator.advising.best_configuration import best_configuration
 from configurator.advising.ranking import Merit, merit_of, why_before
 from configurator.advising.verdict import complete, warnings_of
-from configurator.advising.worst_corner import doing_the_corner
+from configurator.advising.worst_corner import covering_worst_corner
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.rules import Check
 from configurator.language.text import Text, listed, sentences
@@ -116,7 +116,7 @@ def _chosen(attempt: Attempt, wishes: Mapping[str, str]) -> tuple[dict[str, str]
     # Protection comes before the corner: a doubt about the duty is no reason to leave a device out.
     protected = attempt.remaining.copy()
     fitted = fit_devices(protected, attempt.facts)
-    return best_configuration((protected & doing_the_corner(attempt)) or protected, attempt.facts, wishes), fitted
+    return best_configuration((protected & covering_worst_corner(attempt)) or protected, attempt.facts, wishes), fitted
 
 
 def _best(line: Line, attempt: Attempt, wishes: Mapping[str, str]) -> Result:

@@ -21,7 +21,7 @@ from configurator.model.line import Line
 from configurator.model.requirement import unread_findings
 from configurator.model.result import CaseResult, Result, Sizing, Verdict
 from configurator.ordering.description import describe
-from configurator.ordering.withholding import Issued, issue
+from configurator.ordering.withholding import IssuedNumbers, issue
 from configurator.solving.cases import Envelope, each_case
 from configurator.solving.conflicts import conflicts
 from configurator.solving.explanation import joined, steps_of
@@ -127,7 +127,7 @@ def complete(line: Line, attempt: Attempt) -> Result:
     messages = (_why_forced(attempt, domains, name, forced[name], len(forced) <= MOST_EXPLAINED) for name in forced)
     notes = list(filter(None, messages))
     is_valid = len(forced) == len(left)
-    issued = issue(family, options) if is_valid else Issued(None, None, ())
+    issued = issue(family, options) if is_valid else IssuedNumbers(None, None, ())
     findings = (*line.findings, *corner_queries(attempt, options), *reviewed.findings, *issued.findings, *notes)
     findings += unread_findings(line.requirements)
     each = each_case(facts)

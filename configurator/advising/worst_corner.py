@@ -27,7 +27,7 @@ def _corner(attempt: Attempt) -> Attempt | None:
     return Attempt(attempt.family, attempt.choices, attempt.family.facts(duty))
 
 
-def doing_the_corner(attempt: Attempt) -> Remaining:
+def covering_worst_corner(attempt: Attempt) -> Remaining:
     """What remains and also does the corner. Where nothing does, all that remains."""
     corner = _corner(attempt)
     return (corner and attempt.remaining & corner.remaining) or attempt.remaining

@@ -15,12 +15,12 @@ HOW_TO_COMPLETE = Text("Selection can make the open choices for you.")
 _NOTES_THAT_ANSWER = (FITTED, "like-")
 
 
-class Entry(NamedTuple):
+class SmallPrint(NamedTuple):
     label: Text
     text: Text
 
 
-class Refusal(NamedTuple):
+class RefusedValues(NamedTuple):
     """Values of one option that fail for the same reason."""
 
     values: list[str]
@@ -56,22 +56,24 @@ def held_back(result: Result) -> list[Finding]:
     return [f for f in result.findings if not is_shown(f, result) or (has_source(f) and not shows_source(f))]
 
 
-def to_choose(catalog: Catalog, result: Result) -> Iterator[Entry]:
+def to_choose(catalog: Catalog, result: Result) -> Iterator[SmallPrint]:
     for name, values in result.open.items():
         labels: Iterable[object]
         if name == "family":
             labels = (catalog.families[value].name for value in values)
         else:
             labels = (catalog.families[result.family or ""].options[name].labels[value] for value in values)
-        yield Entry(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=listed(labels)))
+        yield SmallPrint(
+            Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=listed(labels))
+        )
 
 
-def small_print(catalog: Catalog, result: Result) -> Iterator[Entry]:
+def small_print(catalog: Catalog, result: Result) -> Iterator[SmallPrint]:
     """What was assumed, and what was not checked. Each takes one line."""
     if parts := list(_assumptions(catalog, result)):
-        yield Entry(Text("Assumed"), Text("{{ text }}", text=listed(parts)))
+        yield SmallPrint(Text("Assumed"), Text("{{ text }}", text=listed(parts)))
     if unchecked := unchecked_line(result):
-        yield Entry(Text("Not checked"), unchecked)
+        yield SmallPrint(Text("Not checked"), unchecked)
 
 
 def _assumptions(catalog: Catalog, result: Result) -> Iterator[Text]:
@@ -88,13 +90,13 @@ def _assumptions(catalog: Catalog, result: Result) -> Iterator[Text]:
         yield Text("saturated steam")
 
 
-def refusals(option: str, reasons: Mapping[str, Sequence[Finding]]) -> list[Refusal]:
+def refusals(option: str, reasons: Mapping[str, Sequence[Finding]]) -> list[RefusedValues]:
     """By value, the steps that rule it out. Values that break the same rules are told together."""
     alike: dict[tuple[str, ...], list[str]] = {}
     for value, steps in reasons.items():
         # Each family has its own source, and not every message names its family.
         alike.setdefault((value,) if option == "family" else tuple(step.rule for step in steps), []).append(value)
-    return [Refusal(values, _told_once([reasons[value] for value in values])) for values in alike.values()]
+    return [RefusedValues(values, _told_once([reasons[value] for value in values])) for values in alike.values()]
 
 
 def _told_once(chains: Sequence[Sequence[Finding]]) -> Finding:

@@ -69,15 +69,15 @@ class Book:
             self._formats[key] = self.book.add_format({"text_wrap": True, "valign": "top", **_STYLES[name], **more})
         return self._formats[key]
 
-    def sheet(self, name: str, widths: list[int]) -> "Page":
-        return Page(self, sheet_name(name, self.book.sheetnames), widths)
+    def sheet(self, name: str, widths: list[int]) -> "Worksheet":
+        return Worksheet(self, sheet_name(name, self.book.sheetnames), widths)
 
     def close(self) -> bytes:
         self.book.close()
         return self._stream.getvalue()
 
 
-class Page:
+class Worksheet:
     """A worksheet, written row by row. Rows are given the height that their text needs."""
 
     def __init__(self, book: Book, name: str, widths: list[int]) -> None:

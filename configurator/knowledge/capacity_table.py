@@ -16,7 +16,7 @@ from configurator.knowledge.unpublished import UnpublishedError
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration
 from configurator.sizing.fluids import UnknownError
-from configurator.sizing.tables import NoFigureError, Table
+from configurator.sizing.tables import CapacityTable, NoFigureError
 from configurator.sizing.working import Working
 from configurator.units import ATMOSPHERE, UNITS, Range
 
@@ -51,7 +51,7 @@ class TableCapacity(Capacity):
             ("wide_open_flow", "bare_wide_open_flow", "bare_flow_at_mop"), unknown
         )
 
-    def _table(self, options: Configuration) -> Table | None:
+    def _table(self, options: Configuration) -> CapacityTable | None:
         return self.tables.get(tuple(options[name] for name in self._by))
 
     def _figure(self, options: Configuration, facts: Facts) -> float:
@@ -110,7 +110,7 @@ def _why_not(error: NoFigureError, inlets: Range, facts: Facts) -> Text:
     )
 
 
-def _tables(spec: CapacityTableSpec, compiler: Compiler, paths: Paths) -> dict[tuple[str, ...], Table]:
+def _tables(spec: CapacityTableSpec, compiler: Compiler, paths: Paths) -> dict[tuple[str, ...], CapacityTable]:
     for unit in (spec.inlet_unit, spec.outlet_unit):
         if unit not in UNITS or UNITS[unit].kind not in ("pressure", "difference"):
             raise ExpressionError(f"{unit} is not a gauge or absolute pressure, such as psig, barg or inH2Og")
@@ -125,7 +125,7 @@ def _tables(spec: CapacityTableSpec, compiler: Compiler, paths: Paths) -> dict[t
             raise ExpressionError(f"the table{' for ' * bool(build)}{', '.join(build)}: {error}") from None
         paths |= {(build, *place): (*keys, *written) for place, (_, written) in cells.items()}
         if any(flow is not None for flow, _ in cells.values()):
-            tables[build] = Table({place: flow for place, (flow, _) in cells.items()})
+            tables[build] = CapacityTable({place: flow for place, (flow, _) in cells.items()})
     return tables
 
 

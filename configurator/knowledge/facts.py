@@ -236,7 +236,7 @@ def _outlet_volume(facts: Facts) -> float:
     return float(flow * ATMOSPHERE / (outlet + ATMOSPHERE) * (temperature + ZERO_CELSIUS) / 288.15)
 
 
-class Fact(NamedTuple):
+class DerivedFact(NamedTuple):
     kind: str | None  # None: for the facts' own use
     work_out: Callable[[Facts], Any]
     needs: tuple[str, ...] = ()
@@ -248,47 +248,53 @@ _BLEND = ("medium", "hydrogen")
 _DROP = ("highest_inlet", "outlet")
 _ANALYSIS = ("medium", "composition")
 FACTS = {
-    "phase": Fact("word", lambda d: d.medium.phase, uses=("medium",)),
-    "density": Fact("number", _density, uses=("relative_density", *_BLEND)),
-    "hydrocarbon": Fact("bool", _hydrocarbon, uses=_ANALYSIS),
-    "condensable": Fact("bool", _condensable, uses=("medium",)),
-    "fractions": Fact(None, _fractions, uses=_BLEND),
-    "gas": Fact(None, lambda d: fluids.Gas(d["fractions"]), uses=_BLEND),
-    "composition": Fact("text", lambda d: _listed(d, d["fractions"]), uses=_BLEND),
-    "is_mixture": Fact("bool", _is_mixture, uses=_ANALYSIS, since="2026.2"),
-    "is_unknown_gas": Fact(
+    "phase": DerivedFact("word", lambda d: d.medium.phase, uses=("medium",)),
+    "density": DerivedFact("number", _density, uses=("relative_density", *_BLEND)),
+    "hydrocarbon": DerivedFact("bool", _hydrocarbon, uses=_ANALYSIS),
+    "condensable": DerivedFact("bool", _condensable, uses=("medium",)),
+    "fractions": DerivedFact(None, _fractions, uses=_BLEND),
+    "gas": DerivedFact(None, lambda d: fluids.Gas(d["fractions"]), uses=_BLEND),
+    "composition": DerivedFact("text", lambda d: _listed(d, d["fractions"]), uses=_BLEND),
+    "is_mixture": DerivedFact("bool", _is_mixture, uses=_ANALYSIS, since="2026.2"),
+    "is_unknown_gas": DerivedFact(
         "bool", lambda d: not (d.medium.composition or _is_mixture(d)), uses=("medium",), since="2026.2"
     ),
-    "dew_ratio": Fact("number", _saturation, ("highest_inlet",), ("temperature_min", *_ANALYSIS), "2026.2"),
-    "harmful": Fact(None, lambda d: mixtures.hazards(d["fractions"], d.assumed.components)),
-    "burns": Fact(
+    "dew_ratio": DerivedFact("number", _saturation, ("highest_inlet",), ("temperature_min", *_ANALYSIS), "2026.2"),
+    "harmful": DerivedFact(None, lambda d: mixtures.hazards(d["fractions"], d.assumed.components)),
+    "burns": DerivedFact(
         "bool", lambda d: mixtures.burns(d["fractions"], d.assumed.components), uses=_ANALYSIS, since="2026.2"
     ),
-    "is_harmful": Fact("bool", lambda d: bool(d["harmful"]), uses=("composition",), since="2026.2"),
-    "harmful_components": Fact("text", lambda d: _listed(d, d["harmful"]), uses=("composition",), since="2026.2"),
-    "needs_caution": Fact("bool", lambda d: bool(d.medium.caution), uses=("medium",), since="2026.2"),
-    "caution": Fact("text", lambda d: Text(d.medium.caution or ""), uses=("medium",), since="2026.2"),
-    "rated_pressure": Fact("pressure", _rated_pressure, uses=("design_inlet", "highest_inlet"), since="2026.2"),
-    "highest_inlet": Fact("pressure", lambda d: d.get("inlet_max", d.get("inlet_min")), ("inlet_max",)),
-    "lowest_inlet": Fact("pressure", lambda d: d.get("inlet_min", d.get("inlet_max")), ("inlet_min",)),
-    "sizing_temperature": Fact("temperature", _temperature("temperature_max"), uses=("temperature_max",)),
-    "cooling_temperature": Fact("temperature", _temperature("temperature_min"), uses=("temperature_min",)),
-    "boiling_point": Fact("temperature", lambda d: fluids.water_boiling_point(d["highest_inlet"]), ("highest_inlet",)),
-    "condensing_pressure": Fact(
+    "is_harmful": DerivedFact("bool", lambda d: bool(d["harmful"]), uses=("composition",), since="2026.2"),
+    "harmful_components": DerivedFact(
+        "text", lambda d: _listed(d, d["harmful"]), uses=("composition",), since="2026.2"
+    ),
+    "needs_caution": DerivedFact("bool", lambda d: bool(d.medium.caution), uses=("medium",), since="2026.2"),
+    "caution": DerivedFact("text", lambda d: Text(d.medium.caution or ""), uses=("medium",), since="2026.2"),
+    "rated_pressure": DerivedFact("pressure", _rated_pressure, uses=("design_inlet", "highest_inlet"), since="2026.2"),
+    "highest_inlet": DerivedFact("pressure", lambda d: d.get("inlet_max", d.get("inlet_min")), ("inlet_max",)),
+    "lowest_inlet": DerivedFact("pressure", lambda d: d.get("inlet_min", d.get("inlet_max")), ("inlet_min",)),
+    "sizing_temperature": DerivedFact("temperature", _temperature("temperature_max"), uses=("temperature_max",)),
+    "cooling_temperature": DerivedFact("temperature", _temperature("temperature_min"), uses=("temperature_min",)),
+    "boiling_point": DerivedFact(
+        "temperature", lambda d: fluids.water_boiling_point(d["highest_inlet"]), ("highest_inlet",)
+    ),
+    "condensing_pressure": DerivedFact(
         "pressure", lambda d: _vapour_pressure(d, "cooling_temperature"), uses=("medium", "temperature_min")
     ),
-    "vapour_pressure": Fact(
+    "vapour_pressure": DerivedFact(
         "pressure", lambda d: _vapour_pressure(d, "sizing_temperature"), uses=("medium", "temperature_max")
     ),
-    "throttled_temperature": Fact("temperature", _throttled_temperature, _DROP, ("temperature_min", *_BLEND)),
+    "throttled_temperature": DerivedFact("temperature", _throttled_temperature, _DROP, ("temperature_min", *_BLEND)),
     # The inlet temperature at which the gas leaves at 0 °C, and what each degree more at the outlet adds to it.
-    "frost_free_inlet": Fact("temperature", lambda d: _inlet_to_leave_at(d, 0), _DROP, _BLEND, "2026.2"),
-    "inlet_per_degree": Fact(
+    "frost_free_inlet": DerivedFact("temperature", lambda d: _inlet_to_leave_at(d, 0), _DROP, _BLEND, "2026.2"),
+    "inlet_per_degree": DerivedFact(
         "number", lambda d: (_inlet_to_leave_at(d, 10) - d["frost_free_inlet"]) / 10, _DROP, _BLEND, "2026.2"
     ),
-    "leaving_temperature": Fact("temperature", _leaving_temperature, ("outlet",), ("temperature_min",), "2026.2"),
-    "speed_of_sound": Fact("velocity", _speed_of_sound, ("outlet",), _BLEND, "2026.2"),
-    "outlet_volume": Fact("volume-flow", _outlet_volume, ("flow_max", "outlet"), ("temperature_max",)),
+    "leaving_temperature": DerivedFact(
+        "temperature", _leaving_temperature, ("outlet",), ("temperature_min",), "2026.2"
+    ),
+    "speed_of_sound": DerivedFact("velocity", _speed_of_sound, ("outlet",), _BLEND, "2026.2"),
+    "outlet_volume": DerivedFact("volume-flow", _outlet_volume, ("flow_max", "outlet"), ("temperature_max",)),
 }
 KINDS = {name: field.kind for name, field in DUTY_FIELDS.items()} | {
     name: fact.kind for name, fact in FACTS.items() if fact.kind

@@ -16,12 +16,12 @@ _COMPARABLE = 3
 _USUAL_SYMBOLS = {"bar": "barg", "psi": "psig", "SCF/h": "SCFH", "gal/min": "gpm"}
 
 
-class Shown(NamedTuple):
+class ShownUnit(NamedTuple):
     symbol: str
     unit: Unit
 
 
-class Span(NamedTuple):
+class UnitSpan(NamedTuple):
     """The pressures of one figure or range in a message, and the field that it follows, if it says."""
 
     ends: tuple[float, ...]
@@ -29,14 +29,14 @@ class Span(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def in_system(kind: str, system: str) -> Shown:
+def in_system(kind: str, system: str) -> ShownUnit:
     if kind not in SHOWN_IN:
-        return Shown(kind.removeprefix(OWN_KIND) if kind.startswith(OWN_KIND) else "", Unit(kind))
-    return Shown(symbol := SHOWN_IN[kind][system], UNITS[symbol])
+        return ShownUnit(kind.removeprefix(OWN_KIND) if kind.startswith(OWN_KIND) else "", Unit(kind))
+    return ShownUnit(symbol := SHOWN_IN[kind][system], UNITS[symbol])
 
 
-def as_typed(symbol: str) -> Shown:
-    return Shown(_USUAL_SYMBOLS.get(symbol, symbol), UNITS[symbol])
+def as_typed(symbol: str) -> ShownUnit:
+    return ShownUnit(_USUAL_SYMBOLS.get(symbol, symbol), UNITS[symbol])
 
 
 def scale_of(symbol: str) -> str:
@@ -57,20 +57,20 @@ def _ratio(first: float, second: float) -> float:
 class OwnUnits:
     """`pressures` are the line's own, each with its field. `by_kind` is for a figure that names no field."""
 
-    by_field: Mapping[str, Shown] = field(default_factory=dict)
-    by_kind: Mapping[str, Shown] = field(default_factory=dict)
+    by_field: Mapping[str, ShownUnit] = field(default_factory=dict)
+    by_kind: Mapping[str, ShownUnit] = field(default_factory=dict)
     pressures: Sequence[tuple[float, str]] = ()
 
-    def shown(self, kind: str, like: str, system: str) -> Shown:
+    def shown(self, kind: str, like: str, system: str) -> ShownUnit:
         if kind == "difference":
             scale = scale_of(self.shown("pressure", like, system).symbol)
-            return Shown(scale, UNITS[scale])
+            return ShownUnit(scale, UNITS[scale])
         own = self.by_field.get(like)
         if own and own.unit.kind == kind:
             return own
         return self.by_kind.get(kind) or in_system(kind, system)
 
-    def followed(self, spans: Sequence[Span]) -> dict[Span, str]:
+    def followed(self, spans: Sequence[UnitSpan]) -> dict[UnitSpan, str]:
         """The field that each pressure of one message follows.
 
         That is the one that it equals, or else the nearest of those that the message speaks of.
@@ -87,11 +87,11 @@ class OwnUnits:
             return {span: self._named(span) or lowest for span in spans}
         return likes
 
-    def _named(self, span: Span) -> str:
+    def _named(self, span: UnitSpan) -> str:
         """A catalog's own set point has no unit until the line gives one, so it goes by the nearest pressure."""
         return span.like if span.like in self.by_field else ""
 
-    def _equalled(self, span: Span) -> str:
+    def _equalled(self, span: UnitSpan) -> str:
         fields = [
             next((name for value, name in self.pressures if abs(value - end) <= TOLERANCE), "") for end in span.ends
         ]
@@ -102,7 +102,7 @@ class OwnUnits:
         finite = [end for end in ends if math.isfinite(end)]
         return min(known, key=lambda each: min((_ratio(each[0], end) for end in finite), default=0))
 
-    def _mislead(self, first: Span, second: Span, likes: Mapping[Span, str]) -> bool:
+    def _mislead(self, first: UnitSpan, second: UnitSpan, likes: Mapping[UnitSpan, str]) -> bool:
         one, other = (self.shown("pressure", likes[span], "metric").unit for span in (first, second))
         lift = ATMOSPHERE if one.offset != other.offset else 0
         return one != other and any(_ratio(a + lift, b + lift) < _COMPARABLE for a in first.ends for b in second.ends)

@@ -21,7 +21,7 @@ _ESCAPE = re.compile(r"\\(.)")
 _CONTROLS = {"n": "\n", "r": "\r", "t": "\t"}
 
 
-class Messages(NamedTuple):
+class PoMessages(NamedTuple):
     """By English wording. A text with a count is in `plurals`, under both of its wordings."""
 
     texts: dict[str, str]
@@ -34,7 +34,7 @@ def po_path(language: str) -> Path:
 
 
 @cache
-def messages_in(language: str) -> Messages:
+def messages_in(language: str) -> PoMessages:
     return parse_po(po_path(language).read_text(encoding="utf-8-sig"))
 
 
@@ -46,7 +46,7 @@ def plural_rule(language: str) -> Callable[[int], int]:
     return c2py(re.findall(r"\bplural=([^;\n]+)", messages_in(language).header)[0])
 
 
-def parse_po(source: str) -> Messages:
+def parse_po(source: str) -> PoMessages:
     """As with gettext, a fuzzy or unfinished entry is left out, and English stands in."""
     texts, plurals, header = {}, {}, ""
     for fuzzy, one, many, versions in _ENTRY.findall(_CONTINUED.sub("", source + "\n")):
@@ -59,7 +59,7 @@ def parse_po(source: str) -> Messages:
             plurals[_unescaped(one)] = plurals[_unescaped(many)] = forms
         else:
             texts[_unescaped(one)] = forms[0]
-    return Messages(texts, plurals, header)
+    return PoMessages(texts, plurals, header)
 
 
 def _unescaped(text: str) -> str:

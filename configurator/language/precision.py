@@ -19,7 +19,7 @@ _TO_THE_UNIT = ("temperature", "noise")
 _DIGITS = {"velocity": 3, "power": 3, "percent": 3, **dict.fromkeys(FLOW_KIND.values(), 4)}
 
 
-class Figure(NamedTuple):
+class PrintedFigure(NamedTuple):
     """`value` is in the base unit. One that `rounds_down` is a capacity, and so was always worked out."""
 
     value: float
@@ -47,11 +47,11 @@ def _ends_at(value: float, places: int, factor: float = 1.0) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def rounded(figure: Figure, extra: int = 0) -> tuple[float, int]:
+def rounded(figure: PrintedFigure, extra: int = 0) -> tuple[float, int]:
     """The figure in the unit that is shown, and its decimal places.
 
     >>> celsius = Unit("temperature")
-    >>> rounded(Figure(-21.3417862, "temperature", celsius)), rounded(Figure(-21.5, "temperature", celsius))[0]
+    >>> rounded(Figure(-21.3417862, "temperature", celsius)), rounded(PrintedFigure(-21.5, "temperature", celsius))[0]
     ((-21.0, 0), -21.5)
     """
     value, kind, unit = converted(figure.value, figure.shown_in), figure.kind, figure.shown_in
@@ -76,13 +76,13 @@ def rounded(figure: Figure, extra: int = 0) -> tuple[float, int]:
     return near, max(0, places)
 
 
-def extra_digits(figures: Iterable[Figure]) -> dict[str, int]:
+def extra_digits(figures: Iterable[PrintedFigure]) -> dict[str, int]:
     """By kind, the digits to add so that the figures of one message keep their order, and none looks like another.
 
-    >>> extra_digits(Figure(value, "pressure", Unit("pressure")) for value in (43.0026012, 43.0))["pressure"]
+    >>> extra_digits(PrintedFigure(value, "pressure", Unit("pressure")) for value in (43.0026012, 43.0))["pressure"]
     1
     """
-    by_kind: dict[str, list[Figure]] = {}
+    by_kind: dict[str, list[PrintedFigure]] = {}
     for figure in figures:
         by_kind.setdefault(figure.kind, []).append(figure)
     if temperatures := by_kind.get("temperature"):
@@ -95,7 +95,7 @@ def extra_digits(figures: Iterable[Figure]) -> dict[str, int]:
     return extra
 
 
-def _to_tell_apart(rising: list[Figure]) -> int:
+def _to_tell_apart(rising: list[PrintedFigure]) -> int:
     pairs = [
         (low, high)
         for low, high in pairwise(rising)

@@ -8,9 +8,9 @@ from functools import lru_cache
 from operator import is_
 from typing import NamedTuple
 
-from configurator.language.own_units import OwnUnits, Shown, Span
+from configurator.language.own_units import OwnUnits, ShownUnit, UnitSpan
 from configurator.language.po_files import plural_rule
-from configurator.language.precision import USUAL_DIGITS, Figure, converted, extra_digits, places_for, rounded
+from configurator.language.precision import USUAL_DIGITS, PrintedFigure, converted, extra_digits, places_for, rounded
 from configurator.units import Range, Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*(.+?)\s*\}\}")
@@ -96,7 +96,7 @@ def parts_of(what: object) -> Iterator[object]:
 class _Style(NamedTuple):
     """Holds for a whole message, so that its figures can be compared across its sentences."""
 
-    units: Mapping[Quantity, Shown]
+    units: Mapping[Quantity, ShownUnit]
     extra_digits: Mapping[str, int]
 
 
@@ -235,7 +235,7 @@ class Locale:
         likes = {each: each.like for each in quantities}
         if not self.own.pressures:
             return likes
-        spans = {each: Span(_ends(each), each.like) for each in quantities if each.kind == "pressure"}
+        spans = {each: UnitSpan(_ends(each), each.like) for each in quantities if each.kind == "pressure"}
         followed = self.own.followed(list(spans.values()))
         likes |= {each: followed[span] for each, span in spans.items()}
         if spans:
@@ -250,7 +250,9 @@ class Locale:
         likes = self._followed([each for each, _ in slots])
         units = {each: self.own.shown(each.kind, like, self.units) for each, like in likes.items()}
         figures = (
-            Figure(end, each.kind, units[each].unit, slot == _CAPACITY) for each, slot in slots for end in _ends(each)
+            PrintedFigure(end, each.kind, units[each].unit, slot == _CAPACITY)
+            for each, slot in slots
+            for end in _ends(each)
         )
         return _Style(units, extra_digits(figures))
 
@@ -271,7 +273,7 @@ class Locale:
             return self._fill(what, style)
         if isinstance(what, Quantity):
             (symbol, unit), more = style.units[what], style.extra_digits.get(what.kind, 0)
-            figure = Figure(0, what.kind, unit, slot == _CAPACITY)
+            figure = PrintedFigure(0, what.kind, unit, slot == _CAPACITY)
             return self._with_unit(
                 what.value, symbol, lambda end: self._written(*rounded(figure._replace(value=end), more))
             )
@@ -280,7 +282,7 @@ class Locale:
         if isinstance(what, bool):
             return self.say(Text("yes") if what else Text("no"))
         if isinstance(what, int | float):
-            return self._written(*rounded(Figure(what, "number", Unit("number"))))
+            return self._written(*rounded(PrintedFigure(what, "number", Unit("number"))))
         return "" if what is None else str(what)
 
     def _fill(self, text: Text, style: _Style) -> str:

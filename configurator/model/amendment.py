@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 
-class Change(NamedTuple):
+class FieldChange(NamedTuple):
     """`was` and `now` are anything that `Locale.say` takes, and "" is no value.
 
     A case's field is named like `cases.1.flow_max`, counting from 0.
@@ -21,7 +21,7 @@ class Amendment(NamedTuple):
     `is_left_out` says that the line was removed from the offer. `offered` are a station's order codes.
     """
 
-    changes: Sequence[Change] = ()
+    changes: Sequence[FieldChange] = ()
     answers: Sequence[tuple[object, str]] = ()
     is_left_out: bool = False
     offered: Sequence[str] = ()

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from configurator.language.own_units import SIZED_FLOW, OwnUnits, Shown, as_typed, in_system, scale_of
+from configurator.language.own_units import SIZED_FLOW, OwnUnits, ShownUnit, as_typed, in_system, scale_of
 from configurator.language.text import Locale
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
 from configurator.model.line import Line
@@ -37,7 +37,7 @@ def set_point_like(line: Line, name: str) -> str:
     return name if name in line.units else "outlet"
 
 
-def shown_unit(line: Line, name: str) -> Shown | None:
+def shown_unit(line: Line, name: str) -> ShownUnit | None:
     if not (symbol := unit_of(line.units, name)):
         return None
     shown = as_typed(symbol)

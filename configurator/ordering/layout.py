@@ -15,7 +15,7 @@ LONGEST_CODE = 40  # an ERP's material number
 CHECK_LENGTH = len(SUFFIXES[0])
 
 
-class Layout:
+class CodeLayout:
     """`scheme` writes a code without its check characters. With no segments given, each option has its own."""
 
     def __init__(self, family: Family) -> None:
@@ -66,5 +66,5 @@ def _sums(endings: tuple[str, ...]) -> list[tuple[str, int, int]]:
 
 
 @lru_cache(maxsize=256)
-def layout_of(family: Family) -> Layout:
-    return Layout(family)
+def layout_of(family: Family) -> CodeLayout:
+    return CodeLayout(family)

@@ -9,12 +9,12 @@ from itertools import combinations
 from typing import NamedTuple
 
 from configurator.model.fields import Values
-from configurator.ordering.scheme import END, Fork, Scheme, Step
+from configurator.ordering.scheme import END, Fork, Scheme, SchemeStep
 from configurator.solving.diagrams import Domains
 from configurator.solving.problem import Remaining, buildable
 
 MOST_TRIES = 3000
-Path = list[tuple[int, Fork, Step]]  # the first is the side that takes the step
+Path = list[tuple[int, Fork, SchemeStep]]  # the first is the side that takes the step
 _State = tuple[Fork, Fork, str, str]  # both sides, and what each has written that the other has not
 
 
@@ -27,7 +27,7 @@ class Witness(NamedTuple):
     sets: Sequence[Remaining]
 
 
-def _open_steps(fork: Fork, domains: Domains | None) -> Sequence[Step]:
+def _open_steps(fork: Fork, domains: Domains | None) -> Sequence[SchemeStep]:
     if domains is None or fork.option is None:
         return fork.steps
     return list(dict.fromkeys(fork.by_value[value] for value in domains[fork.option] if value in fork.by_value))
@@ -41,7 +41,7 @@ def _after(one: Fork, other: Fork, first: str, second: str) -> _State | None:
 
 def _side_by_side(start: _State, domains: Sequence[Domains | None], dead: set[_State]) -> Path | None:
     """Two paths that write the same text. `dead` gathers the states from which there are none."""
-    came: dict[_State, tuple[_State, int, Fork, Step] | None] = {start: None}
+    came: dict[_State, tuple[_State, int, Fork, SchemeStep] | None] = {start: None}
     waiting = [start]
     while waiting:
         one, other, first, second = state = waiting.pop()
@@ -135,7 +135,7 @@ def text_with_two_meanings(scheme: Scheme) -> Witness | None:
 
 def text_longer_than(scheme: Scheme, most: int) -> Witness | None:
     def longest(domains: Sequence[Domains | None]) -> Path | None:
-        length, best = {END: 0}, dict[Fork, Step]()
+        length, best = {END: 0}, dict[Fork, SchemeStep]()
         for fork in scheme.forks:
             if steps := [step for step in _open_steps(fork, domains[0]) if step.to in length]:
                 best[fork] = step = max(steps, key=lambda step: len(step.text) + length[step.to])

@@ -17,7 +17,7 @@ from configurator.solving.problem import Remaining
 MOST_ENDINGS = 4096  # texts that are listed at once, and kept for the next set that ends alike
 
 
-class Step(NamedTuple):
+class SchemeStep(NamedTuple):
     values: Values
     text: str
     to: "Fork"
@@ -26,7 +26,7 @@ class Step(NamedTuple):
 class Fork:
     """Its steps share out the values of `option`. With no option, they only write."""
 
-    def __init__(self, option: str | None, steps: Sequence[Step], position: int = 0) -> None:
+    def __init__(self, option: str | None, steps: Sequence[SchemeStep], position: int = 0) -> None:
         self.option, self.steps, self.position = option, steps, position
         self.by_value = {value: step for step in steps for value in step.values}
         self.depth: int = 1 + max((step.to.depth for step in steps), default=0)

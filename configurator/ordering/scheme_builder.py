@@ -9,7 +9,7 @@ from jinja2 import Environment, TemplateSyntaxError, nodes
 from configurator.errors import CatalogError
 from configurator.knowledge.family import Family
 from configurator.knowledge.files import suggestion
-from configurator.ordering.scheme import END, Fork, Position, Scheme, Step
+from configurator.ordering.scheme import END, Fork, Position, Scheme, SchemeStep
 
 _JINJA = Environment()
 _HARMLESS = (
@@ -71,10 +71,10 @@ class Builder:
         for value, text, then in ways:
             alike[text, then] = (*alike.get((text, then), ()), value)
         first = [
-            Step(values, self._before + text, then.begun) if text else Step(values, "", then.empty)
+            SchemeStep(values, self._before + text, then.begun) if text else SchemeStep(values, "", then.empty)
             for (text, then), values in alike.items()
         ]
-        later = [Step(values, text, then.begun) for (text, then), values in alike.items()]
+        later = [SchemeStep(values, text, then.begun) for (text, then), values in alike.items()]
         return _Onward(Fork(option, first, self._at), Fork(option, later, self._at))
 
     def _writing(self, text: str, then: _Onward) -> _Onward:

@@ -19,20 +19,20 @@ from configurator.ordering.check_characters import ALPHABET, passes
 from configurator.ordering.layout import CHECK_LENGTH, LONGEST_CODE, layout_of
 from configurator.ordering.part_numbers import lead_of, part_numbers_of
 from configurator.ordering.proofs import UnprovedError, shared_text, text_longer_than, text_with_two_meanings
-from configurator.ordering.scheme import END, Fork, Scheme, Step
+from configurator.ordering.scheme import END, Fork, Scheme, SchemeStep
 from configurator.solving.problem import Remaining
 
 NO_CODE = Text("No order code is issued for {{ name }}.")
 NO_PART_NUMBER = Text("No part number is issued for {{ name }}.")
 
 
-class Issued(NamedTuple):
+class IssuedNumbers(NamedTuple):
     code: str | None
     part_number: str | None
     findings: tuple[Finding, ...]
 
 
-def issue(family: Family, options: Configuration) -> Issued:
+def issue(family: Family, options: Configuration) -> IssuedNumbers:
     numbers = part_numbers_of(family)
     code, findings = None if code_refusal(family) else layout_of(family).code(options), _warnings(family)
     if code and len(code) > LONGEST_CODE:
@@ -40,7 +40,7 @@ def issue(family: Family, options: Configuration) -> Issued:
             None,
             (*findings, Finding("code-withheld", "warning", (), Text(NO_CODE.wording, name=family.name))),
         )
-    return Issued(
+    return IssuedNumbers(
         code,
         None if numbers is None or part_number_refusal(family) else numbers.scheme.text(options).strip(),
         findings,
@@ -171,7 +171,7 @@ def _sibling(family: Family, name: str) -> Family:
 def _with_any_check(scheme: Scheme) -> Scheme:
     ending = END
     for symbols in (ALPHABET, ALPHABET, "-"):
-        ending = Fork(None, [Step((), symbol, ending) for symbol in symbols])
+        ending = Fork(None, [SchemeStep((), symbol, ending) for symbol in symbols])
     copies = {END: ending}
     for fork in (fork for fork in scheme.forks if fork is not END):
         copies[fork] = Fork(fork.option, [step._replace(to=copies[step.to]) for step in fork.steps])

@@ -15,7 +15,7 @@ from configurator.solving.constraints import few_combinations
 from configurator.units import Range
 
 
-class Span(NamedTuple):
+class PressureBar(NamedTuple):
     """`start` and `end` are shares of the chart's width. `about` names a figure that is not the usual one."""
 
     text: str
@@ -24,11 +24,11 @@ class Span(NamedTuple):
     end: float
 
 
-class Compared(NamedTuple):
+class ComparedFamily(NamedTuple):
     family: Family
     sizes: str
-    inlet: Span | None
-    outlet: Span | None
+    inlet: PressureBar | None
+    outlet: PressureBar | None
     flows: str
     duty: str
     devices: str
@@ -37,7 +37,7 @@ class Compared(NamedTuple):
 class Comparison(NamedTuple):
     """`ticks` are the chart's pressures, each with its share of the width."""
 
-    rows: list[Compared]
+    rows: list[ComparedFamily]
     ticks: list[tuple[str, float]]
 
 
@@ -60,16 +60,16 @@ def comparison(catalog: Catalog, locale: Locale) -> Comparison:
     def place(pressure: float) -> float:
         return (math.log10(locale.convert(pressure, "pressure")) - lowest) / decades if pressure > 0 else 0
 
-    def span(found: tuple[Range, str] | None) -> Span | None:
+    def span(found: tuple[Range, str] | None) -> PressureBar | None:
         if found is None:
             return None
         pressures, label = found
         limit = Text("up to {{ limit }}", limit=Quantity(pressures.max, "pressure"))
         text = locale.say(Quantity(pressures, "pressure") if pressures.min > 0 else limit)
-        return Span(text, label and locale.translate(label), place(pressures.min), place(pressures.max))
+        return PressureBar(text, label and locale.translate(label), place(pressures.min), place(pressures.max))
 
     rows = [
-        Compared(
+        ComparedFamily(
             each,
             _sizes(each, locale),
             span(inlet),

@@ -22,7 +22,7 @@ MOST_TOKENS = 40  # of one position
 _CURVE_ARGUMENTS = {"sizing_temperature": Text("Temperature"), "rating_temperature": Text("Temperature")}
 
 
-class Table(NamedTuple):
+class CatalogTable(NamedTuple):
     """The first `keys` cells of a row say what its figures are for. An empty cell is not published."""
 
     title: str
@@ -34,10 +34,10 @@ class Table(NamedTuple):
     note: str = ""
 
 
-def figure_tables(family: Family, locale: Locale) -> Iterator[Table]:
+def figure_tables(family: Family, locale: Locale) -> Iterator[CatalogTable]:
     """Figures that follow the same single option share a table."""
     shared: dict[str, list[tuple[str, dict[tuple[str, ...], str], list[str]]]] = {}
-    others: list[Table] = []
+    others: list[CatalogTable] = []
     for name, wording in family.catalog.figure_labels.items():
         if not (figure := family.names.figure(name) if _uses(family, name) else None):
             continue
@@ -56,14 +56,14 @@ def figure_tables(family: Family, locale: Locale) -> Iterator[Table]:
         ]
         labels = [label for label, _, _ in figures]
         source = "; ".join(dict.fromkeys(each for _, _, sources in figures for each in sources))
-        yield Table(", ".join(labels), [locale.say(option.label), *labels], rows, 1, source)
+        yield CatalogTable(", ".join(labels), [locale.say(option.label), *labels], rows, 1, source)
     yield from others
     yield from _curves(family, locale)
     yield from capacity_tables(family, locale)
     yield from part_number_tables(family, locale)
 
 
-def part_number_tables(family: Family, locale: Locale) -> Iterator[Table]:
+def part_number_tables(family: Family, locale: Locale) -> Iterator[CatalogTable]:
     """A row for each position: its options, and what is written for their values."""
     if (numbers := part_numbers_of(family)) is None or (spec := family.spec.part_number) is None:
         return
@@ -82,7 +82,7 @@ def part_number_tables(family: Family, locale: Locale) -> Iterator[Table]:
         rows.append([str(at + 1), locale.say(listed((each.label for each in options), " · ")), "; ".join(meanings)])
     source = locale.say(family.names.source(spec.source, {}).citation) if spec.source else ""
     head = [locale.translate("Position"), locale.translate("Options"), locale.translate("Written as")]
-    yield Table(locale.translate("Part number"), head, rows, 3, source)
+    yield CatalogTable(locale.translate("Part number"), head, rows, 3, source)
 
 
 def _some_builds(family: Family, scope: Sequence[str]) -> list[Configuration]:
@@ -90,7 +90,7 @@ def _some_builds(family: Family, scope: Sequence[str]) -> list[Configuration]:
     return [dict(zip(scope, values, strict=True)) for values, _ in parts]
 
 
-def capacity_tables(family: Family, locale: Locale) -> Iterator[Table]:
+def capacity_tables(family: Family, locale: Locale) -> Iterator[CatalogTable]:
     """One for each build, in the maker's own units."""
     sizing = family.names.sizing
     if not isinstance(sizing, TableCapacity) or not (spec := sizing.spec.table):
@@ -111,7 +111,7 @@ def capacity_tables(family: Family, locale: Locale) -> Iterator[Table]:
         for inlet in table.inlets:
             flows = (table.flows.get((inlet, outlet)) for outlet in table.outlets)
             rows.append([written(spec.inlet_unit, inlet), *(locale.number(q, DIGITS) if q else "" for q in flows)])
-        yield Table(title, head, rows, 1, source, f"{locale.translate('Outlet pressure')}, {spec.outlet_unit}")
+        yield CatalogTable(title, head, rows, 1, source, f"{locale.translate('Outlet pressure')}, {spec.outlet_unit}")
 
 
 def varies(family: Family, name: str) -> bool:
@@ -139,7 +139,7 @@ def _cells(
 
 def _grid(
     family: Family, title: str, scope: Sequence[str], cells: Mapping[tuple[str, ...], str], locale: Locale
-) -> Table:
+) -> CatalogTable:
     """The option with the most values runs across."""
     options = [family.options[name] for name in scope]
     used = [
@@ -155,10 +155,10 @@ def _grid(
         for rest in dict.fromkeys(key[:wide] + key[wide + 1 :] for key in cells)
     ]
     head = [*(option.label for option in options), *(across.labels[value] for value in used[wide])]
-    return Table(title, [locale.say(each) for each in head], rows, len(options), across=locale.say(across.label))
+    return CatalogTable(title, [locale.say(each) for each in head], rows, len(options), across=locale.say(across.label))
 
 
-def _curves(family: Family, locale: Locale) -> Iterator[Table]:
+def _curves(family: Family, locale: Locale) -> Iterator[CatalogTable]:
     """A figure's own curve, or those that its cells name."""
     specs = family.names.figure_specs
     for name in family.spec.figures:
@@ -187,7 +187,7 @@ def _curve_title(family: Family, name: str) -> str | None:
     return min(titles, key=len, default=family.catalog.figure_labels.get(name))
 
 
-def _curve(family: Family, title: str, builds: str, spec: FigureSpec, locale: Locale) -> Table:
+def _curve(family: Family, title: str, builds: str, spec: FigureSpec, locale: Locale) -> CatalogTable:
     along = spec.along or ""
     kind = family.names.term(along).kind
 
@@ -210,10 +210,10 @@ def _curve(family: Family, title: str, builds: str, spec: FigureSpec, locale: Lo
     rows = [[point(key), said(cell, spec.unit)] for key, cell in (spec.values or {}).items()]
     source = locale.say(family.names.source(spec.source, {}).citation)
     note = "" if spec.steps else locale.translate("Figures between two rows are interpolated.")
-    return Table(f"{title} ({builds})" if builds else title, [argument, title], rows, 1, source, note=note)
+    return CatalogTable(f"{title} ({builds})" if builds else title, [argument, title], rows, 1, source, note=note)
 
 
-def dimension_tables(family: Family, locale: Locale) -> Iterator[Table]:
+def dimension_tables(family: Family, locale: Locale) -> Iterator[CatalogTable]:
     for block in family.spec.sheet.get("dimensions", {}).values():
         if not (block.by and block.millimetres):
             continue
@@ -229,7 +229,7 @@ def dimension_tables(family: Family, locale: Locale) -> Iterator[Table]:
             title = f"{title} ({builds})"
         source = locale.say(family.names.source(block.source, {}).citation)
         notes = (family.names.wording(note).text({}, family.facts({})) for note in block.notes)
-        yield Table(title, head, rows, 1, source, locale.say(option.label), locale.say(listed(notes, " ")))
+        yield CatalogTable(title, head, rows, 1, source, locale.say(option.label), locale.say(listed(notes, " ")))
 
 
 def _builds(family: Family, when: str | None, locale: Locale) -> str:
@@ -252,7 +252,7 @@ def _builds(family: Family, when: str | None, locale: Locale) -> str:
     return locale.say(listed(builds, "; ")) or when
 
 
-def rule_table(family: Family, spec: RuleSpec, locale: Locale) -> Table | None:
+def rule_table(family: Family, spec: RuleSpec, locale: Locale) -> CatalogTable | None:
     if not spec.columns:
         return None
     options = [family.options[name] for name in spec.columns]
@@ -266,4 +266,4 @@ def rule_table(family: Family, spec: RuleSpec, locale: Locale) -> Table | None:
         for row in spec.allow or spec.forbid or ()
     ]
     title = Text("Forbidden combinations") if spec.allow is None else Text("Allowed combinations")
-    return Table(locale.say(title), [locale.say(each.label) for each in options], rows, 1)
+    return CatalogTable(locale.say(title), [locale.say(each.label) for each in options], rows, 1)

@@ -8,7 +8,7 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.rules import Rule
 from configurator.language.text import PLACEHOLDER, Locale, Text, listed
 from configurator.model.fields import FIELD_LABELS
-from configurator.pages.catalog_tables import Table, dimension_tables, figure_tables, rule_table, varies
+from configurator.pages.catalog_tables import CatalogTable, dimension_tables, figure_tables, rule_table, varies
 
 _KINDS = {
     "pressure": Text("pressure"),
@@ -22,14 +22,14 @@ _KINDS = {
 class WordedRule(NamedTuple):
     entry: RuleEntry
     words: str
-    table: Table | None
+    table: CatalogTable | None
 
 
 class FamilyView(NamedTuple):
     about: FamilyOverview
     constants: list[FigureEntry]
-    tables: list[Table]
-    dimensions: list[Table]
+    tables: list[CatalogTable]
+    dimensions: list[CatalogTable]
     rules: dict[str, list[WordedRule]]  # by severity
 
 

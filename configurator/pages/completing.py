@@ -12,7 +12,7 @@ from configurator.advising.attempt import Attempt, attempts_for
 from configurator.advising.best_configuration import best_configuration
 from configurator.advising.selection import candidates
 from configurator.advising.verdict import complete, warnings_of
-from configurator.advising.worst_corner import doing_the_corner
+from configurator.advising.worst_corner import covering_worst_corner
 from configurator.model.finding import Finding
 from configurator.quoting.pricing import unit_price
 
@@ -32,7 +32,7 @@ class Completer:
         """Of a possible attempt. The solver's groups are independent, so each set of rows is weighed once."""
         remaining, options = attempt.remaining.copy(), dict[str, str]()
         remaining.take_defaults()
-        remaining = (remaining & doing_the_corner(attempt)) or remaining
+        remaining = (remaining & covering_worst_corner(attempt)) or remaining
         left, best = remaining.possible(), None
         for at, group in enumerate(remaining.space.groups):
             key = (attempt.family.id, at, remaining.rows[at])

@@ -35,7 +35,7 @@ ENCODINGS = {
 _NOT_READ = left_out(Text("not used"))
 
 
-class Cell(NamedTuple):
+class ShownCell(NamedTuple):
     """`title` is that of a header, whose column can be assigned, and `read_as` the field that it has now."""
 
     text: str
@@ -47,9 +47,9 @@ class Cell(NamedTuple):
     read_as: str = ""
 
 
-class Row(NamedTuple):
+class ShownRow(NamedTuple):
     number: int
-    cells: Mapping[int, Cell]
+    cells: Mapping[int, ShownCell]
     is_paragraph: bool
 
 
@@ -57,7 +57,7 @@ class Row(NamedTuple):
 class FileView:
     """Of its sheets' rows, a run of at most ROWS_AT_ONCE from `first`, and the headers above them."""
 
-    sheets: list[tuple[str, dict[int, str], list[Row]]] = field(default_factory=list)
+    sheets: list[tuple[str, dict[int, str], list[ShownRow]]] = field(default_factory=list)
     first: int = 0
     count: int = 0
     sheet_names: list[str] = field(default_factory=list)
@@ -136,15 +136,17 @@ def view_of(catalog: Catalog, file: KeptFile, first: int, around: Address | None
     shown = [row for row in rows[: view.first] if row[0] in headed][-3:] + shown
     paragraphs = {(sheet.name, row + 1) for sheet in sheets for row in sheet.paragraphs}
 
-    def cell(entry: LedgerEntry, is_asked: bool) -> Cell:
+    def cell(entry: LedgerEntry, is_asked: bool) -> ShownCell:
         title, name = titles.get(entry.address, ("", ""))
         meaning = " · ".join(filter(None, meaning_of(catalog, entry, is_asked, locale)))
         read_as = locale.say(catalog.labels.get(applied(name).fields[0]) or (KIND_LABELS["carried"] if name else ""))
-        return Cell(printable(entry.text), entry.use.kind, meaning, is_asked, printable(entry.struck), title, read_as)
+        return ShownCell(
+            printable(entry.text), entry.use.kind, meaning, is_asked, printable(entry.struck), title, read_as
+        )
 
     for name, group in groupby(shown, key=lambda row: row[0][0]):
         made = [
-            Row(int(place[1]), {e.address.column: cell(e, asked) for e, asked in cells}, place in paragraphs)
+            ShownRow(int(place[1]), {e.address.column: cell(e, asked) for e, asked in cells}, place in paragraphs)
             for place, cells in group
         ]
         columns = sorted({column for row in made for column in row.cells})

@@ -27,7 +27,7 @@ _EXAMPLES = {"composition": "CH4 90, C2H6 6, N2 4"}
 _ONE_END = Text("With one end only, the rules that need the other stay unchecked. For a steady pressure, fill both.")
 
 
-class Box(NamedTuple):
+class FormBox(NamedTuple):
     """`end` says which of a pair it is."""
 
     name: str
@@ -49,7 +49,7 @@ class Control:
     choices: dict[str, str] = field(default_factory=dict)
     reading: str = ""
     is_faulty: bool = False
-    boxes: tuple[Box, ...] = ()
+    boxes: tuple[FormBox, ...] = ()
     unit: str = ""
     units: tuple[str, ...] = ()
     kind: str = ""
@@ -129,7 +129,7 @@ def _figure(
         if written[end] and end not in duty:  # as it was typed, since the message speaks of that
             shown[end] = box._replace(text=written[end].removesuffix(box.unit).strip() or written[end])
     sides = (Text("minimum"), Text("maximum")) if len(ends) == 2 else ("",)
-    control.boxes = tuple(Box(end, "") for end in ends)
+    control.boxes = tuple(FormBox(end, "") for end in ends)
     filled = [shown[end] for end in ends if written[end]]
     usual = box_for(result.duty_fields[ends[0]], "", result.flow_kind, locale).unit
     picked = sent.get(control.picker, "") if sent.get(f"{name}.kind", control.kind) == control.kind else ""
@@ -138,7 +138,7 @@ def _figure(
     control.unit = parted[-1].unit if parted else picked or usual
     control.units = tuple(dict.fromkeys(filter(None, (*shown[ends[-1]].units, control.unit))))
     control.boxes = tuple(
-        Box(end, _text_beside(control.unit, box), locale.say(side))
+        FormBox(end, _text_beside(control.unit, box), locale.say(side))
         for (end, box), side in zip(shown.items(), sides, strict=True)
     )
     if name == "inlet" and len(filled) == 1:

@@ -59,7 +59,7 @@ class OptionGroup:
 
 
 @dataclass
-class Section:
+class OptionSection:
     name: str
     title: str
     groups: list[OptionGroup] = field(default_factory=list)
@@ -127,22 +127,22 @@ class OptionSheet:
         state = "chosen" if line.family else "ours" if self._result.family else ""
         return OptionGroup(FAMILY, self._locale.translate("Family"), made, self._result.family or "", state)
 
-    def sections(self) -> list[Section]:
+    def sections(self) -> list[OptionSection]:
         """The regulator, each device with its parts, and then what can be added singly."""
         catalog, locale = self._catalog, self._locale
         offered = self._family.options if self._family else {}
         devices = {stage.option for stage in catalog.spec.flow_order}
         devices |= {whole for name in offered for whole in wholes_of(catalog, name) if whole in offered}
         regulator, extras = (
-            Section("main-valve", locale.translate("Regulator")),
-            Section("single-parts", locale.translate("Accessories")),
+            OptionSection("main-valve", locale.translate("Regulator")),
+            OptionSection("single-parts", locale.translate("Accessories")),
         )
-        by_device: dict[str, Section] = {}
+        by_device: dict[str, OptionSection] = {}
         for group in self._groups():
             whole = [group.name, *wholes_of(catalog, group.name)][-1]
             is_optional = not all(map(is_fitted, catalog.values[whole]))
             if is_optional and whole in devices:
-                section = by_device.setdefault(whole, Section(whole, self._locale.say(catalog.labels[whole])))
+                section = by_device.setdefault(whole, OptionSection(whole, self._locale.say(catalog.labels[whole])))
             else:
                 section = extras if is_optional else regulator
             section.groups.append(group)

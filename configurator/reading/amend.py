@@ -6,7 +6,7 @@ from dataclasses import replace
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, listed
-from configurator.model.amendment import Amendment, Change
+from configurator.model.amendment import Amendment, FieldChange
 from configurator.model.fields import SELLER_FIELDS, DutyValue, without_end
 from configurator.model.line import Line
 from configurator.reading.enquiry import Enquiry
@@ -50,7 +50,7 @@ def as_received(enquiry: Enquiry) -> tuple[Enquiry, list[Amendment]]:
     amendments = [
         Amendment(
             [
-                Change(name, _written(outcome.draft, line, name), _shown(cell))
+                FieldChange(name, _written(outcome.draft, line, name), _shown(cell))
                 for name, cell in source.changes.items()
                 if name not in _SECRETS
             ]

@@ -115,7 +115,7 @@ class Enquiry:
             units = {slot.label: slot.unit for item in region.items[:1] for slot in item.slots()}
             for label in (label for label in region.labels if label.title):
                 header, unit = label.header, units.get(label)
-                if header is None or header.role != "aid" or label in self.contents.unused_labels:
+                if header is None or header.role != "clerical" or label in self.contents.unused_labels:
                     name = header.field if header and header.field in self.contents.catalog.labels else None
                     unit = unit or (header.unit if header else None) or None
                     sheet = region.sheet.name or None

@@ -27,7 +27,7 @@ from configurator.reading.meaning.lines.fields import named_entry
 from configurator.reading.meaning.lines.line import Draft, is_blank
 from configurator.reading.meaning.lines.outcomes import read_line
 from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_broken, text_of
-from configurator.reading.values.numbers import NUMBER, NumberStyle, finite, habit, read_number
+from configurator.reading.values.numbers import NUMBER, NumberStyle, finite, read_number, usual_decimal_mark
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key, quoted
 
@@ -146,7 +146,7 @@ def split_currencies(text: str) -> tuple[str, list[str]]:
 
 
 def _is_strong(label: Label) -> bool:
-    return label.header is not None and not label.header.weak
+    return label.header is not None and not label.header.is_ambiguous
 
 
 class _Prices:
@@ -189,7 +189,7 @@ class _Prices:
         breaks = dict.fromkeys([1] if plain else [], next(iter(plain), columns["price"])) | breaks
         self.currencies.update(label.header.unit for label in breaks.values() if label.header)
         rows = [{slot.label: slot.cell for slot in item.slots()} for item in table.items]
-        mark = decimal or habit(
+        mark = decimal or usual_decimal_mark(
             cell for row in rows for label in breaks.values() if isinstance(cell := row.get(label), str)
         )
         # In YAML, 1.250 is as plain a price in dinars as 1.25 is in euros.

@@ -68,7 +68,7 @@ class _Shape(BaseModel):
     clashes: dict[str, Any] = {}
 
 
-class Entry(TypedDict):
+class EnquiryEntry(TypedDict):
     id: str
     number: str
     name: str
@@ -127,7 +127,7 @@ class Revision(NamedTuple):
         )
 
 
-_ENTRY = ", ".join(Entry.__annotations__)
+_ENTRY = ", ".join(EnquiryEntry.__annotations__)
 _SEEN = "(:owner = '' OR owner = :owner)"
 
 
@@ -143,7 +143,7 @@ class Enquiries:
         with self.database.reading() as sql:
             return sql.execute(query, {"owner": self.viewer.owner, **values}).fetchall()
 
-    def find(self, words: str = "", status: str = "", page: int = 1, most: int = PAGE) -> list[Entry]:
+    def find(self, words: str = "", status: str = "", page: int = 1, most: int = PAGE) -> list[EnquiryEntry]:
         """Newest first. Each of the words must be there. The status `deleted` gives those, and only those."""
         terms = {f"word{at}": word for at, word in enumerate(fold(printable(words)).split()[:20])}
         wanted = ["deleted IS NOT NULL"] if status == "deleted" else ["deleted IS NULL", ":status IN ('', status)"]
@@ -154,7 +154,7 @@ class Enquiries:
         )
         return [_entry(row) for row in rows]
 
-    def entry(self, enquiry: str) -> Entry:
+    def entry(self, enquiry: str) -> EnquiryEntry:
         """Everything else about an enquiry is reached through this, which refuses another owner's."""
         for row in self._rows(f"SELECT {_ENTRY} FROM enquiries WHERE id = :id AND {_SEEN}", id=printable(enquiry)):
             return _entry(row)
@@ -170,7 +170,7 @@ class Enquiries:
         document: Document = json.loads(body)
         return document
 
-    def create(self, document: Document, is_new: bool = True, number: str = "") -> Entry:
+    def create(self, document: Document, is_new: bool = True, number: str = "") -> EnquiryEntry:
         """One that is there already stays as it is. A new one takes its number as its reference, if it has none.
 
         One that is put back keeps its `number`, if that is free.
@@ -262,7 +262,7 @@ class Enquiries:
                 sql.execute("UPDATE documents SET codes = ? WHERE enquiry = ?", [printable(codes), enquiry])
                 _index(sql, self.document(enquiry))
 
-    def not_totalled(self, most_lines: int, most: int) -> list[Entry]:
+    def not_totalled(self, most_lines: int, most: int) -> list[EnquiryEntry]:
         """Those whose page was left before it had added up."""
         query = f"SELECT {_ENTRY} FROM enquiries WHERE {_SEEN} AND totalled_version < version AND line_count <= :lines"
         return list(map(_entry, self._rows(f"{query} ORDER BY serial DESC LIMIT :most", lines=most_lines, most=most)))
@@ -344,7 +344,7 @@ class Enquiries:
 _NOT_AN_ENQUIRY = Text("What was sent could not be understood. Reload the page and try again.")
 
 
-def _entry(row: sqlite3.Row) -> Entry:
+def _entry(row: sqlite3.Row) -> EnquiryEntry:
     entry: Any = dict(row)
     return entry  # type: ignore[no-any-return]
 

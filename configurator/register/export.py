@@ -8,23 +8,23 @@ import zipfile
 from contextlib import suppress
 
 from configurator.documents.check_report.line_verdicts import guarded
-from configurator.register.enquiries import Enquiries, Entry, NotFoundError
+from configurator.register.enquiries import Enquiries, EnquiryEntry, NotFoundError
 
 
-def exported(enquiries: Enquiries, entries: list[Entry], kind: str) -> bytes:
+def exported(enquiries: Enquiries, entries: list[EnquiryEntry], kind: str) -> bytes:
     if kind == "json":
         return json.dumps({"enquiries": [_whole(enquiries, entry) for entry in entries]}, indent=1).encode()
     return _as_zip(enquiries, entries) if kind == "zip" else _as_csv(entries)
 
 
-def _as_csv(entries: list[Entry]) -> bytes:
+def _as_csv(entries: list[EnquiryEntry]) -> bytes:
     writer = csv.writer(stream := io.StringIO())
-    writer.writerow(Entry.__annotations__)
+    writer.writerow(EnquiryEntry.__annotations__)
     writer.writerows([guarded("" if value is None else str(value)) for value in entry.values()] for entry in entries)
     return stream.getvalue().encode("utf-8-sig")
 
 
-def _as_zip(enquiries: Enquiries, entries: list[Entry]) -> bytes:
+def _as_zip(enquiries: Enquiries, entries: list[EnquiryEntry]) -> bytes:
     """The list, and a folder for each enquiry with its customer's files, its revisions and its orders."""
     with zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("enquiries.csv", _as_csv(entries))
@@ -45,7 +45,7 @@ def _as_zip(enquiries: Enquiries, entries: list[Entry]) -> bytes:
     return stream.getvalue()
 
 
-def _whole(enquiries: Enquiries, entry: Entry) -> dict[str, object]:
+def _whole(enquiries: Enquiries, entry: EnquiryEntry) -> dict[str, object]:
     return enquiries.about(entry["id"]) | {"document": enquiries.document(entry["id"])}
 
 

@@ -18,15 +18,17 @@ _WHOLE_THINGS = ("lines", "extras")  # half of one of these is of no use
 _BOOKKEEPING = ("touched", "clashes", "drafts", "files")  # nobody could settle a clash in these
 
 
-class Clash(NamedTuple):
+class EditClash(NamedTuple):
     """`other` is the value that does not stand, which may be a removal."""
 
     path: Path
     other: Any
 
 
-def merged(stored: dict[str, Any], base: dict[str, Any], mine: dict[str, Any]) -> tuple[dict[str, Any], list[Clash]]:
-    clashes: list[Clash] = []
+def merged(
+    stored: dict[str, Any], base: dict[str, Any], mine: dict[str, Any]
+) -> tuple[dict[str, Any], list[EditClash]]:
+    clashes: list[EditClash] = []
     document = _merged_table((), [stored, base, mine], clashes)
     # A line that an edit brought back needs its place again, and one that was removed has none.
     lines, orders = document.get("lines") or {}, (document.get("order"), stored.get("order"))
@@ -35,7 +37,7 @@ def merged(stored: dict[str, Any], base: dict[str, Any], mine: dict[str, Any]) -
     return document, [clash for clash in clashes if clash.path[0] not in _BOOKKEEPING]
 
 
-def _merged(path: Path, theirs: Any, base: Any, mine: Any, clashes: list[Clash]) -> Any:
+def _merged(path: Path, theirs: Any, base: Any, mine: Any, clashes: list[EditClash]) -> Any:
     if mine in (base, theirs):
         return theirs
     if path == ("order",):
@@ -46,17 +48,17 @@ def _merged(path: Path, theirs: Any, base: Any, mine: Any, clashes: list[Clash])
     if len(path) > 1 and theirs == base:
         return mine
     if len(path) == 2 and path[0] in _WHOLE_THINGS and ABSENT in (theirs, mine):
-        clashes.append(Clash(path, ABSENT))
+        clashes.append(EditClash(path, ABSENT))
         return mine if theirs is ABSENT else theirs  # work on it outranks its removal
     tables = [{} if each is ABSENT else each for each in (theirs, base, mine)]
     if _is_table(path) and all(isinstance(each, dict) for each in tables):
         return _merged_table(path, tables, clashes)
     if theirs != base:
-        clashes.append(Clash(path, theirs))
+        clashes.append(EditClash(path, theirs))
     return mine
 
 
-def _merged_table(path: Path, tables: list[dict[str, Any]], clashes: list[Clash]) -> dict[str, Any]:
+def _merged_table(path: Path, tables: list[dict[str, Any]], clashes: list[EditClash]) -> dict[str, Any]:
     theirs, base, mine = tables
     table = dict(theirs)
     for key in {**base, **mine}:

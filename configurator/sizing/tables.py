@@ -20,7 +20,7 @@ class NoFigureError(UnknownError):
         self.cause, self.span = cause, span
 
 
-class Table:
+class CapacityTable:
     """Flows in any one unit, by inlet and by outlet or range of outlets, in barg. None is not allowed.
 
     A cell that is left out is not tabulated: each outlet has its own rows, and is read between those.
@@ -59,7 +59,7 @@ class Table:
 
         With `straight`, the flow between two rows is Q1 + (Q2 − Q1) · (P − P1) / (P2 − P1).
 
-        >>> table = Table({(1, Range(0.02, 0.02)): 10, (3, Range(0.02, 0.02)): 30})
+        >>> table = CapacityTable({(1, Range(0.02, 0.02)): 10, (3, Range(0.02, 0.02)): 30})
         >>> table.flow(Range(2, 3), 0.02), table.flow(Range(2, 3), 0.02, straight=True)
         (10, 20.0)
         """

@@ -13,7 +13,7 @@ from configurator.solving import search
 from configurator.solving.constraints import Constraint
 from configurator.solving.groups import Group, Mask, Rows
 from configurator.solving.join_tree import TreeGroup
-from configurator.solving.problem import Problem
+from configurator.solving.problem import DutyProblem
 from configurator.solving.refutation import Refuter
 from configurator.solving.wide_rules import NARROW_TABLE, raw_size
 
@@ -21,7 +21,7 @@ MOST_STRUCK = 16
 FEW_SUSPECTS = 2
 
 
-class Step(NamedTuple):
+class ConflictStep(NamedTuple):
     """A rule of a conflict, with the combinations that only it stands against."""
 
     constraint: Constraint
@@ -30,10 +30,10 @@ class Step(NamedTuple):
 
 class Conflict(NamedTuple):
     choices: tuple[str, ...]
-    steps: list[Step]
+    steps: list[ConflictStep]
 
 
-def conflicts(problem: Problem, domains: Mapping[str, Values]) -> Iterator[Conflict]:
+def conflicts(problem: DutyProblem, domains: Mapping[str, Values]) -> Iterator[Conflict]:
     """Each independent fault: first the rules that fail alone, then the chains."""
     space, rows = problem.space, problem.remaining(domains).rows
     for at, group in enumerate(space.groups):
@@ -45,7 +45,7 @@ def conflicts(problem: Problem, domains: Mapping[str, Values]) -> Iterator[Confl
         for is_fixed, rules in ((True, group.fixed), (False, by_duty)):
             for rule in rules:
                 if struck := _struck_alone(problem.family, rule, chosen):
-                    yield Conflict(tuple(name for name in rule.scope if name in chosen), [Step(rule, struck)])
+                    yield Conflict(tuple(name for name in rule.scope if name in chosen), [ConflictStep(rule, struck)])
                     spent.update(rule.scope if is_fixed else ())
                 elif not is_fixed:
                     others.append(rule)
@@ -78,7 +78,9 @@ def _chains(family: Family, group: Group, chosen: dict[str, Values], rules: list
         find = _refuted_rules if isinstance(group, TreeGroup) else _needed_rules
         needed = find(family, group, core_choices, tuple(rule[:2] for rule in core_rules))
         every = [*group.fixed, *core_rules]
-        yield Conflict(tuple(name for name, _ in core_choices), [Step(every[at], struck) for at, struck in needed])
+        yield Conflict(
+            tuple(name for name, _ in core_choices), [ConflictStep(every[at], struck) for at, struck in needed]
+        )
         if not core:
             return
         # What is set aside cannot be part of the next fault, which keeps the faults independent.

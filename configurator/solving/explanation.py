@@ -13,12 +13,12 @@ from configurator.language.text import PLACEHOLDER, Quantity, Text, listed, sent
 from configurator.model.fields import Configuration, Values, is_fitted
 from configurator.model.finding import Finding
 from configurator.solving.cases import Envelope
-from configurator.solving.conflicts import Conflict, Step
+from configurator.solving.conflicts import Conflict, ConflictStep
 from configurator.solving.constraints import Clash, Edge
-from configurator.solving.problem import InCase, Problem
+from configurator.solving.problem import DutyProblem, InCase
 
 
-def steps_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]) -> list[Finding]:
+def steps_of(problem: DutyProblem, conflict: Conflict, domains: Mapping[str, Values]) -> list[Finding]:
     """One finding for each rule, in an order that leads on from the user's choices."""
     reached, waiting, ordered = set(conflict.choices), list(conflict.steps), []
     while waiting:
@@ -29,7 +29,7 @@ def steps_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]
     return ordered
 
 
-def fault_of(problem: Problem, conflict: Conflict, domains: Mapping[str, Values]) -> Finding:
+def fault_of(problem: DutyProblem, conflict: Conflict, domains: Mapping[str, Values]) -> Finding:
     steps = steps_of(problem, conflict, domains)
     if len(steps) == 1:
         return steps[0]
@@ -44,7 +44,7 @@ def joined(steps: Sequence[Finding], rule: str, text: Text) -> Finding:
     return Finding(rule, "error", fields, text, sources, cells=cells)
 
 
-def _finding(problem: Problem, step: Step, domains: Mapping[str, Values]) -> Finding:
+def _finding(problem: DutyProblem, step: ConflictStep, domains: Mapping[str, Values]) -> Finding:
     """Told for the combination that comes nearest to passing."""
     family, facts, (scope, _, cause) = problem.family, problem.facts, step.constraint
     struck = [dict(zip(scope, values, strict=True)) for values in step.struck]

@@ -94,7 +94,7 @@ def buildable(family: Family) -> Remaining:
     return Remaining(space, space.all_rows())
 
 
-class Problem:
+class DutyProblem:
     """The constraints that a duty adds to a family's own.
 
     Over several cases, a rule forbids whatever it forbids in any of them, and stays one constraint.

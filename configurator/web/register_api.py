@@ -14,7 +14,7 @@ from configurator.documents.order_check import ComparisonJson, conclusion, order
 from configurator.errors import WriteError
 from configurator.language.printable import printable
 from configurator.language.text import Text
-from configurator.register.enquiries import PAGE, Entry, OrderEntry, RevisionEntry, Status
+from configurator.register.enquiries import PAGE, EnquiryEntry, OrderEntry, RevisionEntry, Status
 from configurator.web.guards import MOST_LINES, Json
 from configurator.web.http_api import AnyLine, Refusal
 from configurator.web.visit import Visit, Visiting, document, safe_name
@@ -47,12 +47,12 @@ class Marking(BaseModel):
     deleted: bool | None = None
 
 
-class Listing(TypedDict):
-    enquiries: list[Entry]
+class EnquiryList(TypedDict):
+    enquiries: list[EnquiryEntry]
     more: bool
 
 
-class WholeEnquiry(Entry):
+class WholeEnquiry(EnquiryEntry):
     quotation: dict[str, Any]
     lines: list[dict[str, Any]]
     revisions: list[RevisionEntry]
@@ -87,7 +87,7 @@ async def _sent(request: Request) -> NewEnquiry | tuple[str, bytes]:
 Sent = Annotated[NewEnquiry | tuple[str, bytes], Depends(_sent)]
 
 
-def _add_up(visit: Visit, entry: Entry) -> None:
+def _add_up(visit: Visit, entry: EnquiryEntry) -> None:
     try:
         documents.add_up(visit.catalog, visit.enquiries, entry, visit.prices, visit.answers)
     except WriteError:
@@ -97,7 +97,7 @@ def _add_up(visit: Visit, entry: Entry) -> None:
 @router.post(
     "",
     status_code=201,
-    response_model=Entry,
+    response_model=EnquiryEntry,
     openapi_extra={
         "requestBody": {
             "required": True,
@@ -116,7 +116,7 @@ def create(visit: Visiting, sent: Sent) -> Response:
     return Json(visit.enquiries.entry(entry["id"]), 201, {"Location": f"/api/enquiries/{entry['id']}"})
 
 
-@router.get("", response_model=Listing)
+@router.get("", response_model=EnquiryList)
 def find(
     visit: Visiting,
     q: Annotated[str, Query(max_length=500)] = "",
@@ -137,7 +137,7 @@ def show(visit: Visiting, enquiry: str) -> Response:
     return Json({**about, "quotation": kept["header"], "lines": documents.lines_now(visit.catalog, kept)})
 
 
-@router.patch("/{enquiry}", response_model=Entry)
+@router.patch("/{enquiry}", response_model=EnquiryEntry)
 def mark(visit: Visiting, enquiry: str, body: Marking) -> Response:
     """Sets its status, or takes a deletion back."""
     if body.status:
@@ -147,7 +147,7 @@ def mark(visit: Visiting, enquiry: str, body: Marking) -> Response:
     return Json(visit.enquiries.entry(enquiry))
 
 
-@router.delete("/{enquiry}", response_model=Entry)
+@router.delete("/{enquiry}", response_model=EnquiryEntry)
 def delete(visit: Visiting, enquiry: str) -> Response:
     """It leaves the list, and nothing is erased."""
     return mark(visit, enquiry, Marking(deleted=True))

@@ -48,7 +48,7 @@ class _Pool:
         self.processes: list[BaseProcess] = []
         self.pipes: list[Pipe] = []
         self.idle = SimpleQueue[tuple[Pipe, bytes]]()  # each with what it must be sent before its first batch
-        self.couriers: ThreadPoolExecutor | None = None  # they feed the workers while the caller is busy
+        self.senders: ThreadPoolExecutor | None = None  # they feed the workers while the caller is busy
 
     def start(self, count: int) -> None:
         context: Any = multiprocessing.get_context(self.method)
@@ -69,13 +69,13 @@ class _Pool:
                     process.start()
                 self.processes.append(process)
                 self.idle.put((ours, briefing))
-        self.couriers = ThreadPoolExecutor(count)
+        self.senders = ThreadPoolExecutor(count)
 
     def ask(self, batch: slice) -> Future[bytes] | None:
-        if self.couriers:
+        if self.senders:
             with suppress(Exception):  # a task that cannot be sent, or no thread to be had
                 request = pack(batch if self.method == "fork" else self.tasks[batch], held_by_both(self.catalog))
-                return self.couriers.submit(self._exchange, request)
+                return self.senders.submit(self._exchange, request)
         return None
 
     def _exchange(self, request: bytes) -> bytes:
@@ -89,7 +89,7 @@ class _Pool:
 
     def collect(self, batch: slice, reply: Future[bytes] | None) -> Iterator[Any]:
         tasks = self.tasks[batch]
-        if reply and self.couriers:
+        if reply and self.senders:
             with suppress(Exception), collector_paused():
                 return iter(unpack(reply.result(), held_by_both(self.catalog, tasks)))
         self.stop()  # a worker that was killed for memory is a reason to do without the others too
@@ -98,13 +98,13 @@ class _Pool:
     def stop(self) -> None:
         for process in self.processes:
             process.kill()
-        if self.couriers:
-            self.couriers.shutdown(cancel_futures=True)
+        if self.senders:
+            self.senders.shutdown(cancel_futures=True)
         for process in self.processes:
             process.join()
         for pipe in self.pipes:
             pipe.close()
-        self.processes, self.pipes, self.couriers = [], [], None
+        self.processes, self.pipes, self.senders = [], [], None
 
 
 @contextmanager

@@ -66,10 +66,10 @@ def differences(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str
     return {name: new.get(name) for name in {**old, **new} if old.get(name) != new.get(name)}
 
 
-def described(catalog: Catalog, kept: KeptLine, locale: Locale) -> Iterator[amendment.Change]:
+def described(catalog: Catalog, kept: KeptLine, locale: Locale) -> Iterator[amendment.FieldChange]:
     """Each change that makes a difference."""
     asked = flattened(kept.asked)
     for name, change in kept.changes.items():
         was, now = asked.get(name, ""), written(catalog, change)
         if was != now:
-            yield amendment.Change(name, *(value_shown(catalog, name, text, locale) for text in (was, now)))
+            yield amendment.FieldChange(name, *(value_shown(catalog, name, text, locale) for text in (was, now)))

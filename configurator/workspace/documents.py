@@ -18,7 +18,7 @@ from configurator.quoting.amounts import AmountReader
 from configurator.quoting.header import make_header
 from configurator.quoting.orders import OrderCheck
 from configurator.quoting.revisions import FIRST_REVISION
-from configurator.register.enquiries import Document, Enquiries, Entry, NotFoundError, new_id
+from configurator.register.enquiries import Document, Enquiries, EnquiryEntry, NotFoundError, new_id
 from configurator.workspace import files, outputs
 from configurator.workspace.changes import fields_now
 from configurator.workspace.header import terms_of
@@ -39,7 +39,7 @@ def lines_now(catalog: Catalog, document: Document) -> list[dict[str, Any]]:
 
 def create_from_lines(
     catalog: Catalog, enquiries: Enquiries, lines: Sequence[Mapping[str, Any] | str], fields: Mapping[str, Any]
-) -> Entry:
+) -> EnquiryEntry:
     reader = AmountReader(catalog, str(fields.get("currency") or "").upper() or None)
     priced = {
         "extras": reader.extras(fields.get("extras")),
@@ -52,7 +52,7 @@ def create_from_lines(
     return enquiries.create(_document(arrival))
 
 
-def create_from_file(catalog: Catalog, enquiries: Enquiries, file: KeptFile) -> Entry:
+def create_from_file(catalog: Catalog, enquiries: Enquiries, file: KeptFile) -> EnquiryEntry:
     file = file.model_copy(update={"id": digest(file.data)})
     document = _document(files.from_file(catalog, file, files.read(catalog, file)))
     with enquiries.database.writing():
@@ -80,7 +80,7 @@ def _document(arrival: files.Arrival) -> Document:
 
 
 def add_up(
-    catalog: Catalog, enquiries: Enquiries, entry: Entry, prices: PriceList | None, answers: StandardAnswers
+    catalog: Catalog, enquiries: Enquiries, entry: EnquiryEntry, prices: PriceList | None, answers: StandardAnswers
 ) -> None:
     """Gives the list its total and its order codes. An enquiry that makes no offer yet has none."""
     total, currency, codes = None, None, ""

@@ -11,7 +11,7 @@ from workbook_tools import RED, colour
 import configurator
 from configurator.documents.check_report.reports import report
 from configurator.language.text import ENGLISH
-from configurator.model.amendment import Amendment, Change
+from configurator.model.amendment import Amendment, FieldChange
 from configurator.reading.amend import amend, fill_blanks
 from configurator.web.app import create_app
 
@@ -140,7 +140,7 @@ def test_an_empty_cell_is_marked_and_a_figure_has_its_unit(catalog):
 
 def test_a_change_to_one_case_marks_that_cases_cell(catalog):
     rows = [["Tag", "Case", "Inlet", "Outlet", "Flow"], ["A", "Winter", 20, 4, 900], ["A", "Summer", 60, 4, 300]]
-    change = Change("cases.1.flow_max", "300", "350")
+    change = FieldChange("cases.1.flow_max", "300", "350")
     sheet = opened(with_amendments(catalog, saved(workbook(S=rows)), Amendment([change])))["S"]
     assert sheet["F2"].value.endswith(", Summer (E3): 300 → 350")
     assert (sheet["E3"].value, colour(sheet["E3"])) == (300, BLUE)

@@ -7,7 +7,7 @@ from itertools import product
 
 from configurator.advising.gauges import gauge_for
 from configurator.advising.stations.house_figures import practice_of
-from configurator.advising.stations.stage_search import Changes, Stage, Workshop, faults_of, own_duties, with_duties
+from configurator.advising.stations.stage_search import Changes, Stage, StageSearch, faults_of, own_duties, with_duties
 from configurator.model.fields import Duty, flows_per_stream
 from configurator.model.line import Line
 from configurator.model.result import Result, SetPoint
@@ -16,7 +16,7 @@ _MORE_FOR_PROTECTION = 2  # streams beyond the most, since safety devices take u
 Eased = tuple[Stage, frozenset[str]]  # a stage, and its serious findings that more streams would cure
 
 
-def fewest_streams(shop: Workshop, line: Line, least: int, standby: int, fewer: Eased | None = None) -> Stage | None:
+def fewest_streams(shop: StageSearch, line: Line, least: int, standby: int, fewer: Eased | None = None) -> Stage | None:
     """From `least` working streams up. One more is taken only if it leaves fewer serious findings.
 
     `fewer` is the best of the smaller counts, where those have been tried.
@@ -36,7 +36,7 @@ def fewest_streams(shop: Workshop, line: Line, least: int, standby: int, fewer: 
     return best
 
 
-def _is_eased(shop: Workshop, before: Stage, after: Stage, curable: frozenset[str]) -> bool:
+def _is_eased(shop: StageSearch, before: Stage, after: Stage, curable: frozenset[str]) -> bool:
     """Protection comes before the number of streams, and before any other finding."""
     if shop.unprotected(after) != shop.unprotected(before):
         return shop.unprotected(after) < shop.unprotected(before)
@@ -44,7 +44,7 @@ def _is_eased(shop: Workshop, before: Stage, after: Stage, curable: frozenset[st
     return new < old and bool((old - new) & curable)
 
 
-def eased_by_streams(shop: Workshop, line: Line, stage: Stage) -> frozenset[str]:
+def eased_by_streams(shop: StageSearch, line: Line, stage: Stage) -> frozenset[str]:
     """The serious findings that come from too much flow: the same hardware is rid of them at a trickle."""
     # Streams that are each quieter are together as loud as one.
     faults = faults_of(*stage) - {f.rule for result in stage for f in result.findings if "noise_limit" in f.fields}
@@ -62,7 +62,7 @@ def shared_by(line: Line, working: float) -> Line:
     return with_duties(line, (flows_per_stream(duty, working) for duty in own_duties(line)))
 
 
-def _streams(shop: Workshop, line: Line, working: int, standby: int) -> Stage | None:
+def _streams(shop: StageSearch, line: Line, working: int, standby: int) -> Stage | None:
     share, count = shared_by(line, working), working + standby
     if count == 1:
         return next(([built] for c in shop.candidates(share) if (built := shop.built_like(c, c.line))), None)
@@ -75,11 +75,11 @@ def _streams(shop: Workshop, line: Line, working: int, standby: int) -> Stage | 
     return best
 
 
-def _weight(shop: Workshop, stage: Stage) -> tuple[int, int]:
+def _weight(shop: StageSearch, stage: Stage) -> tuple[int, int]:
     return len(shop.unprotected(stage)), len(faults_of(*stage))
 
 
-def _layouts(shop: Workshop, share: Line, working: int, standby: int) -> Iterator[Stage]:
+def _layouts(shop: StageSearch, share: Line, working: int, standby: int) -> Iterator[Stage]:
     """In the order of selection. What suits the leading stream may not reach down to the last one's set point."""
     for leading in shop.candidates(share):
         family = shop.catalog.families[leading.family or ""]
@@ -110,7 +110,7 @@ def _lowered(line: Line, by: float, is_standby: bool) -> Line:
     return with_duties(line, map(lowered, own_duties(line)))
 
 
-def _alike(shop: Workshop, model: Result, lines: list[Line]) -> Stage | None:
+def _alike(shop: StageSearch, model: Result, lines: list[Line]) -> Stage | None:
     """Every device sees the one outlet pipe, so it must clear the highest set point and the lowest alike."""
     first, last = shop.set_points_like(model, lines[0]), shop.set_points_like(model, lines[-1])
     if first is None or last is None:
@@ -133,7 +133,7 @@ def _alike(shop: Workshop, model: Result, lines: list[Line]) -> Stage | None:
     return common
 
 
-def _built(shop: Workshop, model: Result, lines: Sequence[Line]) -> Stage | None:
+def _built(shop: StageSearch, model: Result, lines: Sequence[Line]) -> Stage | None:
     built = [shop.built_like(model, line) for line in lines]
     return [result for result in built if result] if all(built) else None
 

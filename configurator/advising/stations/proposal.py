@@ -10,7 +10,7 @@ from configurator.advising.selection import Pricing, candidates, is_selectable, 
 from configurator.advising.stations.house_figures import practice_of
 from configurator.advising.stations.linking import linked, streams_asked
 from configurator.advising.stations.parallel import eased_by_streams, fewest_streams, shared_by
-from configurator.advising.stations.stage_search import Stage, Workshop, faults_of, own_duties, with_duties
+from configurator.advising.stations.stage_search import Stage, StageSearch, faults_of, own_duties, with_duties
 from configurator.advising.stations.two_stage import eased_by_stages, even_pressure, interstage_pressures, two_stages
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Quantity, Text, sentences
@@ -57,25 +57,25 @@ def first_choices(
 
 def _workshop(
     catalog: Catalog, line: Line, single: Result | None, like: Decoded | None, price: Pricing | None
-) -> Workshop | None:
+) -> StageSearch | None:
     """None where no station is looked for."""
     if line.unreadable or line.overruled or line.station or not line.duty:
         return None
     if single and not faults_of(single) and sum(streams_asked(line)) == 1:
         return None
     practice = next(filter(None, map(practice_of, families_for(catalog, line))), None)
-    return None if practice is None else Workshop(catalog, practice, like, price)
+    return None if practice is None else StageSearch(catalog, practice, like, price)
 
 
-def _merit(shop: Workshop, layout: Layout) -> tuple[int, int, int]:
+def _merit(shop: StageSearch, layout: Layout) -> tuple[int, int, int]:
     return len(shop.unprotected(chain(*layout))), len(_faults(layout)), sum(map(len, layout))
 
 
-def _way_out(shop: Workshop, line: Line) -> list[Finding]:
+def _way_out(shop: StageSearch, line: Line) -> list[Finding]:
     return list(islice(chain(_with_more_streams(shop, line), _with_preheating(shop, line)), 1))
 
 
-def _with_more_streams(shop: Workshop, line: Line) -> Iterator[Finding]:
+def _with_more_streams(shop: StageSearch, line: Line) -> Iterator[Finding]:
     """More than we would propose by ourselves."""
     counts = DUTY_FIELDS["streams"].counts or range(0)
     whole = shop.changed(line, {"streams": None, "standby": None})
@@ -88,7 +88,7 @@ def _with_more_streams(shop: Workshop, line: Line) -> Iterator[Finding]:
             )
 
 
-def _with_preheating(shop: Workshop, line: Line) -> Iterator[Finding]:
+def _with_preheating(shop: StageSearch, line: Line) -> Iterator[Finding]:
     """The gas may be liquid, or too cold for any second stage."""
     facts = shop.catalog.facts(line.duty)
     if facts["phase"] != "gas" or "inlet_max" not in facts or "outlet" not in facts:
@@ -119,7 +119,7 @@ def _faults(layout: Layout) -> frozenset[str]:
     return faults_of(*(result for stage in layout for result in stage))
 
 
-def _layouts(shop: Workshop, line: Line, single: Result | None) -> Iterator[Layout]:
+def _layouts(shop: StageSearch, line: Line, single: Result | None) -> Iterator[Layout]:
     working, standby = streams_asked(line)
     whole = shop.changed(line, {"streams": None, "standby": None})
     best: Stage | None = [single] if single else None
@@ -157,7 +157,7 @@ def _why(single: Result | None, lines: Sequence[Result]) -> Iterator[Text]:
         yield Text("The {{ count }} regulators that were asked for cannot do this duty.", count=link.asked)
 
 
-def _interstage_choice(shop: Workshop, line: Line, layout: Layout) -> Iterator[Text]:
+def _interstage_choice(shop: StageSearch, line: Line, layout: Layout) -> Iterator[Text]:
     if len(layout) < 2:
         return
     even = Quantity(float(f"{even_pressure(line):.3g}"), "pressure")

@@ -24,7 +24,7 @@ Stage = Sequence[Result]  # its streams, the leading one first
 
 
 @dataclass(frozen=True)
-class Workshop:
+class StageSearch:
     catalog: Catalog
     practice: Practice
     like: Decoded | None = None

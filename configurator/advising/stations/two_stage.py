@@ -10,7 +10,7 @@ from configurator.advising.stations.parallel import fewest_streams, shared_by
 from configurator.advising.stations.stage_search import (
     Changes,
     Stage,
-    Workshop,
+    StageSearch,
     faults_of,
     lowest_outlet,
     own_duties,
@@ -31,7 +31,7 @@ MOST_TRIALS = 8  # interstage pressures that are worked out in full
 MOST_LAYOUTS = 3  # of those that work, how many are compared
 
 
-def two_stages(shop: Workshop, line: Line, least: int, standby: int) -> tuple[Stage, Stage] | None:
+def two_stages(shop: StageSearch, line: Line, least: int, standby: int) -> tuple[Stage, Stage] | None:
     """The fewest serious findings, then the fewest regulators, then the most even share of the pressure ratio."""
 
     def weight(stages: tuple[Stage, Stage]) -> tuple[int, int]:
@@ -53,7 +53,7 @@ def even_pressure(line: Line) -> float:
     return math.sqrt((float(line.duty["inlet_max"]) + ATMOSPHERE) * (lowest_outlet(line) + ATMOSPHERE)) - ATMOSPHERE
 
 
-def interstage_pressures(shop: Workshop, line: Line) -> list[float]:
+def interstage_pressures(shop: StageSearch, line: Line) -> list[float]:
     """Those that leave each stage a drop, the most even first."""
     if not all("outlet" in duty and "inlet_max" in duty for duty in own_duties(line)):
         return []
@@ -72,7 +72,7 @@ def _interstage_unit(line: Line) -> str:
     return f"{scale_of(unit_of(line.units, 'inlet_max') or 'bar')}g"
 
 
-def eased_by_stages(shop: Workshop, line: Line, single: Result) -> frozenset[str]:
+def eased_by_stages(shop: StageSearch, line: Line, single: Result) -> frozenset[str]:
     """The serious findings that the same hardware is rid of as a second stage.
 
     A missing device and an oversized body are none of them: a second regulator is no answer to either.
@@ -87,7 +87,7 @@ def eased_by_stages(shop: Workshop, line: Line, single: Result) -> frozenset[str
     return frozenset()
 
 
-def _within_reach(shop: Workshop, line: Line) -> Iterator[float]:
+def _within_reach(shop: StageSearch, line: Line) -> Iterator[float]:
     """A quick look at the pressures and temperatures alone, before anything is sized."""
     no_flow: list[Changes] = [{"flow_min": None, "flow_max": None}] * len(own_duties(line))
     idle = with_duties(line, no_flow)
@@ -104,7 +104,7 @@ def _safety_devices(catalog: Catalog) -> list[str]:
     return [name for name in dict.fromkeys(named) if any(rung.device == name for rung in catalog.spec.ladder.rungs)]
 
 
-def _protected(shop: Workshop, line: Line, least: int, standby: int) -> Stage | None:
+def _protected(shop: StageSearch, line: Line, least: int, standby: int) -> Stage | None:
     """A stage gets a safety device even where no code asks for one, if it can have one and the line allows it."""
     stage, devices = fewest_streams(shop, line, least, standby), _safety_devices(shop.catalog)
     if stage is None or line.duty.get("external_protection") or _highest_setting(stage[0]):
@@ -116,7 +116,7 @@ def _protected(shop: Workshop, line: Line, least: int, standby: int) -> Stage | 
     return stage
 
 
-def _first_line(shop: Workshop, line: Line, pressure: float) -> Line:
+def _first_line(shop: StageSearch, line: Line, pressure: float) -> Line:
     """What the line says of the outlet side belongs to the second stage: its settings, and the parts that hold them."""
     catalog = shop.catalog
     rungs = catalog.spec.ladder.rungs
@@ -142,7 +142,7 @@ def _highest_setting(result: Result) -> float | None:
     return max((point.value for point in result.set_points if point.value and point.value > outlet), default=None)
 
 
-def _second_line(shop: Workshop, line: Line, first: Stage) -> Line:
+def _second_line(shop: StageSearch, line: Line, first: Stage) -> Line:
     leading, inlet = first[0], max(float(line.duty.get(name, 0)) for name in ("inlet_max", "inlet_mop"))
     family, low = shop.catalog.families[leading.family or ""], lowest_outlet(first[-1].line)
     if (setting := _highest_setting(first[-1])) and setting < inlet:

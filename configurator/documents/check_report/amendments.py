@@ -6,17 +6,17 @@ from typing import NamedTuple
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.address import Address
-from configurator.model.amendment import Amendment, Change
+from configurator.model.amendment import Amendment, FieldChange
 from configurator.model.fields import without_end
 from configurator.model.line import Line
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.reading.meaning.items.earlier_changes import NOT_APPLIED, earlier_changes
-from configurator.reading.meaning.items.sources import Source
+from configurator.reading.meaning.items.sources import LineSource
 
 LEFT_OUT = Text("left out of the offer")
 
 
-class Remark(NamedTuple):
+class CellRemark(NamedTuple):
     """An entry under CHANGES_HEADER. `placed` names the cells too, for a sheet on which they keep their addresses."""
 
     text: str
@@ -24,14 +24,14 @@ class Remark(NamedTuple):
     cells: tuple[Address, ...] = ()
 
 
-def remarks(catalog: Catalog, source: Source, line: Line, amendment: Amendment, locale: Locale) -> list[Remark]:
+def remarks(catalog: Catalog, source: LineSource, line: Line, amendment: Amendment, locale: Locale) -> list[CellRemark]:
     """`line` is as it was received. An earlier check's changes stay listed until their query is closed."""
     found = [_remark(catalog, source, line, change, locale) for change in amendment.changes]
     if amendment.is_left_out:
-        found.insert(0, Remark(text := locale.say(Text("This line is left out of the offer.")), text))
+        found.insert(0, CellRemark(text := locale.say(Text("This line is left out of the offer.")), text))
     settled = [*(text for each in found for text in each[:2]), *(locale.say(asked) for asked, _ in amendment.answers)]
     if earlier := [text for text in earlier_changes(line) if not any(text in each for each in settled)]:
-        found += [Remark(text, text) for text in (locale.say(NOT_APPLIED), *earlier)]
+        found += [CellRemark(text, text) for text in (locale.say(NOT_APPLIED), *earlier)]
     return found
 
 
@@ -49,7 +49,7 @@ def closed_queries(amendment: Amendment) -> Iterator[Text]:
         yield Text("{{ text }} Answer: {{ answer }}", text=closed, answer=answer.strip()) if answer.strip() else closed
 
 
-def _remark(catalog: Catalog, source: Source, line: Line, change: Change, locale: Locale) -> Remark:
+def _remark(catalog: Catalog, source: LineSource, line: Line, change: FieldChange, locale: Locale) -> CellRemark:
     *path, name = change.field.split(".")
     label = locale.say(catalog.labels.get(name, Text("Operating case") if path else name.replace("_", " ")))
     if path:
@@ -63,10 +63,10 @@ def _remark(catalog: Catalog, source: Source, line: Line, change: Change, locale
     names = [str(cell._replace(sheet="") if cell.sheet == (line.sheet or "") else cell) for cell in cells]
     placed = f"{label} ({', '.join(names)})" if names else label
     text, placed = (locale.say(Text("{{ name }}: {{ text }}", name=n, text=f"{was} → {now}")) for n in (label, placed))
-    return Remark(text, placed, tuple(cells))
+    return CellRemark(text, placed, tuple(cells))
 
 
-def _cells(source: Source, line: Line, name: str) -> list[Address]:
+def _cells(source: LineSource, line: Line, name: str) -> list[Address]:
     """Where the field was written, or else the cell that was left empty for it."""
     if address := line.address(name):
         return [address]

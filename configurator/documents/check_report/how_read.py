@@ -28,7 +28,7 @@ _AIDS = {UNIT: Text("unit of the figure beside it"), CASE: Text("operating case"
 def header_rows(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> Iterator[list[str]]:
     for address, label, unit in _headers(enquiry):
         header = label.header
-        if header and header.role != "aid":
+        if header and header.role != "clerical":
             name = applied(header.field).fields[0]
             meaning, remark = (
                 catalog.labels.get(name) or _OUR_FIELDS.get(name, Text("Query")),

@@ -9,7 +9,7 @@ from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from configurator.documents import brief
-from configurator.documents.check_report.amendments import LEFT_OUT, Remark, closed_queries, remarks, verdict
+from configurator.documents.check_report.amendments import LEFT_OUT, CellRemark, closed_queries, remarks, verdict
 from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
 from configurator.documents.check_report.listing import Listed, Listing, listings
 from configurator.documents.check_report.workbooks.changes import Look, Mark, weightiest
@@ -52,7 +52,7 @@ class Answer(NamedTuple):
     marks: dict[Address, Mark]
     state: State
     amendment: Amendment
-    remarks: Sequence[Remark]
+    remarks: Sequence[CellRemark]
 
     @property
     def look(self) -> Look:
@@ -65,7 +65,7 @@ class Answer(NamedTuple):
         return "\n".join(each.placed if with_cells else each.text for each in self.remarks)
 
 
-class Answers(NamedTuple):
+class LineAnswers(NamedTuple):
     """`shared` is what the file says of several lines, each with its label. It is in full beside the first only."""
 
     lines: list[Answer]
@@ -84,7 +84,7 @@ def answered(
     locale: Locale,
     amendments: Sequence[Amendment] = (),
     repeat_shared: bool = True,
-) -> Answers:
+) -> LineAnswers:
     """Without `repeat_shared`, a line says nothing of what the file says of several."""
     results = list(results)
     amendments = amendments or [Amendment()] * len(results)
@@ -106,10 +106,10 @@ def answered(
         own = remarks(catalog, source, line, amendment, locale)
         lines.append(Answer(result, texts, _marks(result, amendment, own), state(result), amendment, own))
     requirements = list(requirement_rows([result.line for result in results], names, locale))
-    return Answers(lines, [(each.finding, locale.say(each.text(names))) for each in shared], requirements)
+    return LineAnswers(lines, [(each.finding, locale.say(each.text(names))) for each in shared], requirements)
 
 
-def _marks(result: Result, amendment: Amendment, own: Sequence[Remark]) -> dict[Address, Mark]:
+def _marks(result: Result, amendment: Amendment, own: Sequence[CellRemark]) -> dict[Address, Mark]:
     marks = dict[Address, Mark]()
     for finding in () if amendment.is_left_out else result.warnings:
         marks |= dict.fromkeys(result.line.addresses(finding), "warning")
@@ -168,7 +168,7 @@ def csv_bytes(rows: Iterable[Sequence[object]], separator: str = ",") -> bytes:
 
 
 def listed_rows(
-    tables: Sequence[Listing], answers: Answers, locale: Locale
+    tables: Sequence[Listing], answers: LineAnswers, locale: Locale
 ) -> Iterable[tuple[list[str], Answer | None]]:
     """Each row's texts, with its line's answer. A header has none."""
     waiting, headers = iter(answers.lines), answers.headers
@@ -180,7 +180,7 @@ def listed_rows(
                 yield [*(exact_text(row[c].cell) if c in row else "" for c in table.columns), *ours], answer
 
 
-def checked_csv(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> bytes:
+def checked_csv(catalog: Catalog, enquiry: Enquiry, answers: LineAnswers, locale: Locale) -> bytes:
     ours = len(answers.headers)
     rows = (
         [*texts[:-ours], *(text.replace("\n", " | ") for text in texts[-ours:])]

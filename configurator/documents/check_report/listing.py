@@ -16,7 +16,7 @@ from configurator.model.requirement import REQUIREMENTS, stored_texts
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.regions import Label
 from configurator.reading.meaning.items.earlier_changes import EARLIER_CHANGES
-from configurator.reading.meaning.items.sources import Source
+from configurator.reading.meaning.items.sources import LineSource
 from configurator.reading.meaning.labels.matcher import matcher_of
 from configurator.reading.meaning.labels.spellings import QUERIES, SOME_LIMIT, spellings_of
 from configurator.reading.meaning.lines.line import Draft
@@ -84,7 +84,7 @@ def _ungroup_flows(draft: Draft, decimal: str | None) -> None:
                 entries[at] = entry._replace(cell=grouped.sub(r"\1\2", entry.cell))
 
 
-def _not_raised_again(source: Source, draft: Draft, by_itself: Line, line: Line) -> list[Finding]:
+def _not_raised_again(source: LineSource, draft: Draft, by_itself: Line, line: Line) -> list[Finding]:
     """A value from a title is listed under its field's own name, which is in no doubt as a loose label was."""
     own = {slot.label.field for _, slot in source.slots()}
     renamed = {entry.field for entry in draft.entries if entry.is_loose} - own
@@ -101,7 +101,7 @@ def _not_raised_again(source: Source, draft: Draft, by_itself: Line, line: Line)
     ]
 
 
-def _rows(catalog: Catalog, source: Source, draft: Draft, line: Line) -> Iterator[dict[Column, Listed]]:
+def _rows(catalog: Catalog, source: LineSource, draft: Draft, line: Line) -> Iterator[dict[Column, Listed]]:
     labels = {(part.page.ledger.address(slot.place), slot.label.field): slot.label for part, slot in source.slots()}
 
     def cell(entry: Entry, end: str = "") -> tuple[str, Listed]:

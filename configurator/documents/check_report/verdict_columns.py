@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from configurator.documents.check_report.line_verdicts import Answer
-from configurator.documents.check_report.workbooks.changes import Look, SheetChanges, Written
+from configurator.documents.check_report.workbooks.changes import Look, SheetChanges, WrittenMarks
 from configurator.documents.workbook import lines_needed, row_height
 from configurator.language.text import Locale, Text
 from configurator.reading.formats.sheet import Merge, Place, Sheet
 from configurator.reading.layout.glossary import ANSWER
 from configurator.reading.layout.regions import Label, Region
-from configurator.reading.meaning.items.sources import Part
+from configurator.reading.meaning.items.sources import SourcePart
 from configurator.reading.meaning.labels.spellings import ANSWER_HEADERS, CHANGES_HEADER
 from configurator.reading.meaning.ledger import KIND_LABELS
 
@@ -31,7 +31,7 @@ def write_row(changes: SheetChanges, row: int, columns: Sequence[int], texts: Se
 def _write(changes: SheetChanges, places: Sequence[Place], texts: Sequence[str], look: Look) -> None:
     looks: tuple[Look, ...] = ("changed" if texts[0].strip("-") else "text", look, "text", "text", "text")
     for place, text, own in zip(places, texts, looks[-len(places) :], strict=True):
-        changes.cells[place] = Written(text or None, own)
+        changes.cells[place] = WrittenMarks(text or None, own)
 
 
 def _overlap(one: Merge, other: Merge) -> bool:
@@ -72,10 +72,10 @@ class Margins:
             has_changes |= bool(of_changes)
             for (row, column), label in own:
                 self.titled[region, label.wording] = column if region.kind == "table" else row
-                self.changes.cells[row, column] = Written(self.locale.say(label), "head")
+                self.changes.cells[row, column] = WrittenMarks(self.locale.say(label), "head")
                 # A line that was withdrawn since must not keep its old answer.
                 stale = [(r, column) for r in region.span if r > row] if region.kind == "table" else []
-                self.changes.cells |= {place: Written(None) for place in stale if self.sheet.cell(*place)}
+                self.changes.cells |= {place: WrittenMarks(None) for place in stale if self.sheet.cell(*place)}
             if region.kind == "form":
                 self.label_columns[region] = earlier[0][1]
                 self.next_free[region] = max(row for (row, _), _ in own) + 1
@@ -131,7 +131,7 @@ class Margins:
         if region in self.label_columns:
             return self.label_columns[region]
         earlier = [label.place[1] for label in region.labels if label.field == ANSWER]
-        technical = (label.place[1] for label in region.labels if label.header and label.header.role != "aid")
+        technical = (label.place[1] for label in region.labels if label.header and label.header.role != "clerical")
         return earlier[0] if earlier else self.right + 1 if self._is_beside(region) else min(technical, default=0)
 
     def _place_of(self, region: Region, key: str, title: str) -> int:
@@ -139,17 +139,17 @@ class Margins:
         if (region, key) not in self.titled:
             if region.kind == "table":
                 at = self.next_free.get(region, self.right)
-                self.changes.cells[self._header_row(region), at] = Written(title, "head")
+                self.changes.cells[self._header_row(region), at] = WrittenMarks(title, "head")
                 self.changes.widths[at] = 16
             else:
                 at = self.next_free.get(region, region.span.start) if self._is_beside(region) else self.bottom
                 self.bottom += not self._is_beside(region)
-                self.changes.cells[at, self._label_column(region)] = Written(title, "head")
+                self.changes.cells[at, self._label_column(region)] = WrittenMarks(title, "head")
                 self.changes.widths[self._label_column(region)] = 16
             self.titled[region, key], self.next_free[region] = at, at + 1
         return self.titled[region, key]
 
-    def _value_column(self, part: Part) -> int:
+    def _value_column(self, part: SourcePart) -> int:
         label = self._label_column(part.region)
         beside = (slot.place[1] for slot in part.item.slots() if slot.label.place[1] == label and slot.place[1] > label)
         return min(part.item.columns, default=None) or min(beside, default=label + 1)
@@ -164,10 +164,10 @@ class Margins:
 
     def leave_out(self, table: Region, row: int, reason: Text) -> None:
         *_, verdict, _, findings, _ = self._answer_places(table)
-        self.changes.cells[row, verdict] = Written(self.locale.say(KIND_LABELS["left-out"]))
-        self.changes.cells[row, findings] = Written(self.locale.say(reason))
+        self.changes.cells[row, verdict] = WrittenMarks(self.locale.say(KIND_LABELS["left-out"]))
+        self.changes.cells[row, findings] = WrittenMarks(self.locale.say(reason))
 
-    def answer(self, part: Part, answer: Answer) -> None:
+    def answer(self, part: SourcePart, answer: Answer) -> None:
         region, changes = part.region, self.changes
         places = self._answer_places(region)
         texts = (answer.changes(with_cells=True), *answer.texts)[-len(places) :]

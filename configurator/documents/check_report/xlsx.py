@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from configurator.documents.check_report.how_read import HOW_READ_HEADERS, cell_rows, header_rows
-from configurator.documents.check_report.line_verdicts import Answers, listed_rows
+from configurator.documents.check_report.line_verdicts import LineAnswers, listed_rows
 from configurator.documents.check_report.listing import listings
 from configurator.documents.check_report.verdict_columns import Margins, widths_of, write_row
 from configurator.documents.check_report.workbooks.changes import (
@@ -13,7 +13,7 @@ from configurator.documents.check_report.workbooks.changes import (
     Mark,
     NewSheet,
     SheetChanges,
-    Written,
+    WrittenMarks,
     weightiest,
 )
 from configurator.documents.check_report.workbooks.fresh import fresh_workbook
@@ -30,7 +30,7 @@ _CHANGES_LEGEND = Text("Blue cells still hold the original value. The accepted c
 
 
 def checked_xlsx(
-    catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale, tell: Callable[[Text], None] | None = None
+    catalog: Catalog, enquiry: Enquiry, answers: LineAnswers, locale: Locale, tell: Callable[[Text], None] | None = None
 ) -> bytes:
     """`tell` hears why a workbook could not be kept intact, as the last sheet does."""
     contents, notes = enquiry.contents, [*enquiry.notes, *(text for _, text in answers.shared), _LEGEND]
@@ -46,11 +46,11 @@ def checked_xlsx(
         return NewSheet(
             locale.say(HOW_READ_SHEET),
             [
-                *([Written(None), Written(None), Written(locale.say(note))] for note in notes),
+                *([WrittenMarks(None), WrittenMarks(None), WrittenMarks(locale.say(note))] for note in notes),
                 [],
                 *_requirements(answers, locale),
-                [Written(locale.say(label), "head") for label in HOW_READ_HEADERS],
-                *([Written(text or None) for text in row] for row in rows),
+                [WrittenMarks(locale.say(label), "head") for label in HOW_READ_HEADERS],
+                *([WrittenMarks(text or None) for text in row] for row in rows),
             ],
             (14, 10, 64, 34, 40),
         )
@@ -85,18 +85,22 @@ def checked_xlsx(
     return fresh_workbook([lines, *copies], {lines.name: written, **marked}, [explained()], default_name=lines.name)
 
 
-def _requirements(answers: Answers, locale: Locale) -> list[list[Written]]:
+def _requirements(answers: LineAnswers, locale: Locale) -> list[list[WrittenMarks]]:
     if not answers.requirements:
         return []
-    head = [Written(None, "head"), Written(None, "head"), Written(locale.say(REQUIREMENTS_TITLE), "head")]
+    head = [
+        WrittenMarks(None, "head"),
+        WrittenMarks(None, "head"),
+        WrittenMarks(locale.say(REQUIREMENTS_TITLE), "head"),
+    ]
     rows = (
-        [Written(None), Written(row.label, "warning" if row.is_unread else "text"), Written(row.text)]
+        [WrittenMarks(None), WrittenMarks(row.label, "warning" if row.is_unread else "text"), WrittenMarks(row.text)]
         for row in answers.requirements
     )
     return [head, *rows, []]
 
 
-def _marks(answers: Answers) -> defaultdict[str, dict[Place, Mark]]:
+def _marks(answers: LineAnswers) -> defaultdict[str, dict[Place, Mark]]:
     """By the name of the sheet."""
     marks = defaultdict[str, dict[Place, Mark]](dict)
     for address, mark in (each for answer in answers.lines for each in answer.marks.items()):
@@ -105,7 +109,7 @@ def _marks(answers: Answers) -> defaultdict[str, dict[Place, Mark]]:
     return marks
 
 
-def _listed(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> tuple[Sheet, SheetChanges]:
+def _listed(catalog: Catalog, enquiry: Enquiry, answers: LineAnswers, locale: Locale) -> tuple[Sheet, SheetChanges]:
     sheet, changes, headers = Sheet(locale.say(Text("Lines"))), SheetChanges(), answers.headers
     tables = listings(catalog, enquiry, locale)
     addresses = iter(
@@ -120,12 +124,12 @@ def _listed(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale
             changed = {cell for remark in answer.remarks for cell in remark.cells}
             changes.marks |= {(row, at): "changed" for at, cell in enumerate(next(addresses)) if cell in changed}
         else:
-            changes.cells |= {(row, column): Written(text, "head") for column, text in enumerate(texts)}
+            changes.cells |= {(row, column): WrittenMarks(text, "head") for column, text in enumerate(texts)}
             changes.widths |= widths_of(columns)
     return sheet, changes
 
 
-def _changes(catalog: Catalog, enquiry: Enquiry, answers: Answers, locale: Locale) -> dict[str, SheetChanges]:
+def _changes(catalog: Catalog, enquiry: Enquiry, answers: LineAnswers, locale: Locale) -> dict[str, SheetChanges]:
     changes: dict[str, SheetChanges] = defaultdict(SheetChanges)
     lines = list(zip(enquiry.contents.sources, answers.lines, strict=True))
     with_changes = {part.region for source, answer in lines if answer.remarks for part in source.parts}

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from configurator.documents import status
 from configurator.documents.quotation.clarifications import KIND_LABELS, TITLE, Clarification, clarifications_of
 from configurator.documents.quotation.compliance_table import NOT_CONFIRMED
-from configurator.documents.quotation.item_clarifications import Point
+from configurator.documents.quotation.item_clarifications import ItemPoint
 from configurator.documents.quotation.view import Remark
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, listed
@@ -72,7 +72,7 @@ def _numbered(entry: Clarification) -> Text:
     return Text("No. {{ number }}", number=str(entry.number))
 
 
-def _reference(catalog: Catalog, point: Point, entry: Clarification) -> Text:
+def _reference(catalog: Catalog, point: ItemPoint, entry: Clarification) -> Text:
     """With its subject, so that a sheet by itself shows what is at stake."""
     rule = catalog.spec.rules.get(point.finding.rule) if point.finding else None
     subject = Text(rule.title) if rule and rule.title else KIND_LABELS[point.kind]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from configurator.documents.line_names import concerned, item_names
 from configurator.documents.quotation import stations
-from configurator.documents.quotation.item_clarifications import ItemPoints, Kind, Point
+from configurator.documents.quotation.item_clarifications import ItemPoint, ItemPoints, Kind
 from configurator.documents.quotation.view import Remark, Section
 from configurator.language.text import Text
 from configurator.quoting.quotation import Quotation
@@ -48,7 +48,7 @@ class Clarifications:
     """`by_item` has each item's points, with the entry that each stands under."""
 
     entries: list[Clarification]
-    by_item: list[list[tuple[Point, Clarification]]]
+    by_item: list[list[tuple[ItemPoint, Clarification]]]
 
 
 _gathered: dict[int, Clarifications] = {}
@@ -83,11 +83,11 @@ def _gather(quotation: Quotation) -> Clarifications:
     return found
 
 
-def _points(quotation: Quotation) -> Iterator[tuple[int, Point]]:
+def _points(quotation: Quotation) -> Iterator[tuple[int, ItemPoint]]:
     say = quotation.locale().say
     for group in stations.groups_of([item.result for item in quotation.items]):
         if text := group.deviation:
-            yield from ((number - 1, Point("deviation", say(text))) for number in group.numbers)
+            yield from ((number - 1, ItemPoint("deviation", say(text))) for number in group.numbers)
     for place, item in enumerate(quotation.items):
         yield from ((place, point) for point in ItemPoints(quotation, item))
 

@@ -49,7 +49,7 @@ def _percent(quotation: Quotation, share: float | Decimal) -> str:
     return quotation.locale().quantity(Quantity(float(share), "percent"), 7)
 
 
-def _item(quotation: Quotation, number: int, line_discounts: bool, group: stations.Group | None) -> CoverItem:
+def _item(quotation: Quotation, number: int, line_discounts: bool, group: stations.StationGroup | None) -> CoverItem:
     item = quotation.items[number - 1]
     result, line, locale, prices = item.result, item.result.line, quotation.locale(item), []
     if quotation.is_priced:

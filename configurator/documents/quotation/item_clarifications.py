@@ -29,7 +29,7 @@ _BY_HEATING_VALUE = {
 }
 
 
-class Point(NamedTuple):
+class ItemPoint(NamedTuple):
     """Items share a point if they have its kind and `text`. Its `detail` may differ from one item to the next."""
 
     kind: Kind
@@ -53,24 +53,24 @@ class ItemPoints:
         self.say, self.item, self.quotation = self.locale.say, item, quotation
         self.has_sheet, self.is_full = quotation.header.detail != "prices", quotation.header.detail == "full"
 
-    def __iter__(self) -> Iterator[Point]:
+    def __iter__(self) -> Iterator[ItemPoint]:
         for finding in self.result.findings:
             yield from self._of_finding(finding)
-        yield from (Point("deviation", self.say(text)) for text in departures(self.catalog, self.item, self.locale))
-        yield from (Point("answered", text) for text in self.item.answers)
-        yield from (Point("assumed", text) for text in self.item.reading)
+        yield from (ItemPoint("deviation", self.say(text)) for text in departures(self.catalog, self.item, self.locale))
+        yield from (ItemPoint("answered", text) for text in self.item.answers)
+        yield from (ItemPoint("assumed", text) for text in self.item.reading)
         if self.result.open:
             names = listed(self.catalog.labels[name] for name in self.result.open)
-            yield Point("query", self.say(Text("Still to choose: {{ names }}.", names=names)), True)
+            yield ItemPoint("query", self.say(Text("Still to choose: {{ names }}.", names=names)), True)
         if self.result.verdict == "valid":
             yield from self._by_others()
             yield from self._assumptions()
             yield from self._choices()
             yield from self._set_points()
         if lacking := what_to_give(self.result):
-            yield Point("limits", self.say(lacking), True)
+            yield ItemPoint("limits", self.say(lacking), True)
 
-    def _of_finding(self, finding: Finding) -> Iterator[Point]:
+    def _of_finding(self, finding: Finding) -> Iterator[ItemPoint]:
         kind: Kind | None = _listed_rules(self.catalog).get(finding.rule)
         is_pressing = finding.serious or finding.severity == "error"
         if finding.severity == "warning" and not self.has_sheet:
@@ -80,15 +80,15 @@ class ItemPoints:
         message = self.locale.say_to_customer(finding.text)
         if finding.rule == FITTED:
             is_named_model = self.chosen and "family" not in self.chosen
-            yield Point("deviation" if is_named_model else "chosen", message)
+            yield ItemPoint("deviation" if is_named_model else "chosen", message)
         elif finding.severity == "error":
-            yield Point("error", message, True, finding=finding)
+            yield ItemPoint("error", message, True, finding=finding)
         elif finding.query and finding.quoted:
-            yield from self._not_applied(finding, Point("query", message, True, finding=finding))
+            yield from self._not_applied(finding, ItemPoint("query", message, True, finding=finding))
         else:
-            yield Point("query" if finding.query else kind or "warning", message, is_pressing, finding=finding)
+            yield ItemPoint("query" if finding.query else kind or "warning", message, is_pressing, finding=finding)
 
-    def _not_applied(self, finding: Finding, as_query: Point) -> Iterator[Point]:
+    def _not_applied(self, finding: Finding, as_query: ItemPoint) -> Iterator[ItemPoint]:
         """The quoted words are a departure from the enquiry, or else a query. The compliance list has the unchecked."""
         fields = finding.fields_not_met_by({"family": self.result.family or "", **self.result.options})
         offered = dict.fromkeys(self.say(text) for name in fields for text in self._offered(name))
@@ -98,7 +98,7 @@ class ItemPoints:
                 asked=finding.quoted.removesuffix("."),
                 offered=listed(offered, "; "),
             )
-            yield Point("deviation", self.say(message), True, finding=finding)
+            yield ItemPoint("deviation", self.say(message), True, finding=finding)
         elif offered or not (unchecked_words(self.catalog, finding) or self._is_answered(finding)):
             yield as_query
 
@@ -134,25 +134,27 @@ class ItemPoints:
         label = option_label(option, value, self.locale) if option else Text("not included")
         return self._named(self.catalog.labels[name], label)
 
-    def _by_others(self) -> Iterator[Point]:
-        yield from (Point("by-others", self.say(text)) for text in needed_from_others(self.quotation, self.item))
+    def _by_others(self) -> Iterator[ItemPoint]:
+        yield from (ItemPoint("by-others", self.say(text)) for text in needed_from_others(self.quotation, self.item))
         if self.family:
             facts = self.family.facts(self.result.line.duty)
             for fact in self.family.sheet_facts("installation", self.result.options, facts):
                 if fact.block.by_others:
-                    yield Point("by-others", self.say(fact.value))
+                    yield ItemPoint("by-others", self.say(fact.value))
 
-    def _assumptions(self) -> Iterator[Point]:
+    def _assumptions(self) -> Iterator[ItemPoint]:
         duty, assumed = self.result.duty, self.catalog.spec.assumed
         if "flow_max" in duty and (unit := UNITS.get(unit_of(self.result.line.units, "flow_max"))):
             flow = Quantity(float(duty["flow_max"]), self.result.flow_kind, "flow_max")
             if basis := HEAT_BASIS.get(unit.kind):
                 detail = Text("{{ heat }} = {{ flow }}", heat=flow, flow=flow._replace(like=SIZED_FLOW))
                 is_shown_as_heat = self.locale.unit(flow.kind, flow.like) != self.locale.unit(flow.kind, SIZED_FLOW)
-                yield Point("assumed", self.say(_BY_HEATING_VALUE[basis]), detail=self.say(detail) * is_shown_as_heat)
+                yield ItemPoint(
+                    "assumed", self.say(_BY_HEATING_VALUE[basis]), detail=self.say(detail) * is_shown_as_heat
+                )
         if "outlet" in duty and "outlet_mop" not in duty and self._counts("outlet_mop"):
             message = Text("The downstream maximum operating pressure (MOP) is taken as the outlet pressure.")
-            yield Point("assumed", self.say(message))
+            yield ItemPoint("assumed", self.say(message))
         code = duty.get("safety_code", assumed.safety_code)
         if "outlet" in duty and code and self._counts("safety_code"):
             message = Text(
@@ -160,7 +162,7 @@ class ItemPoints:
                 "installation with this or any local code is for its designer to verify.",
                 code=self.catalog.value_label("safety_code", str(code)),
             )
-            yield Point("assumed", self.say(message))
+            yield ItemPoint("assumed", self.say(message))
 
     def _counts(self, field: Literal["outlet_mop", "safety_code"]) -> bool:
         """Whether a rule that reads this field applies to the line."""
@@ -175,7 +177,7 @@ class ItemPoints:
                     return True
         return False
 
-    def _choices(self) -> Iterator[Point]:
+    def _choices(self) -> Iterator[ItemPoint]:
         """In the family's order of options, which saving keeps."""
         if self.family is None:
             return
@@ -184,11 +186,11 @@ class ItemPoints:
         # That we select for a duty goes without saying. What we add to a model that was named does not.
         if chosen and (self.is_full or "family" not in self.chosen):
             message = Text("Where the enquiry left it open, we chose:")
-            yield Point("chosen", self.say(message), detail=self.say(listed(chosen)))
+            yield ItemPoint("chosen", self.say(message), detail=self.say(listed(chosen)))
         devices = (name for name, option in self.family.options.items() if option.unfitted and name in self.forced)
         if forced := [self._option(name) for name in devices if not self.catalog.spec.options[name].part_of]:
             message = Text("The duty or the equipment asked for also needs these, which are included:")
-            yield Point("chosen", self.say(message), detail=self.say(listed(forced)))
+            yield ItemPoint("chosen", self.say(message), detail=self.say(listed(forced)))
 
     def _is_worth_naming(self, name: str) -> bool:
         """With a model of our choice, its pilots and springs go without saying."""
@@ -196,7 +198,7 @@ class ItemPoints:
             return name in self.chosen or name in self.forced
         return name in self.chosen and "family" not in self.chosen
 
-    def _set_points(self) -> Iterator[Point]:
+    def _set_points(self) -> Iterator[ItemPoint]:
         proposed = [
             listed((point.name, Quantity(point.value, "pressure", set_point_like(self.result.line, point.field))), " ")
             for point in self.item.set_points
@@ -204,4 +206,4 @@ class ItemPoints:
         ]
         if proposed:
             message = Text("We propose these set points. Please confirm them with your order:")
-            yield Point("chosen", self.say(message), detail=self.say(listed(proposed, "; ")))
+            yield ItemPoint("chosen", self.say(message), detail=self.say(listed(proposed, "; ")))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from configurator.documents.line_names import MOST_NAMED, item_names, runs
 from configurator.documents.quotation.sections.citations import Citations
 from configurator.documents.quotation.sheet import SECTION_ORDER, SheetMaker, finished
-from configurator.documents.quotation.view import CoverItem, Remark, Row, Section, Sheet
+from configurator.documents.quotation.view import CoverItem, Remark, Row, Section, SpecSheet
 from configurator.documents.templates import Templates
 from configurator.language.text import Locale, Text
 from configurator.quoting.quotation import Quotation
@@ -17,7 +17,7 @@ NO_VALUE = "–"
 
 def sheets_of(
     quotation: Quotation, entries: Sequence[CoverItem], templates: Templates
-) -> tuple[list[Sheet], list[Row]]:
+) -> tuple[list[SpecSheet], list[Row]]:
     """And the rows of the appendix. The cover's `entries` take their sheet's tag and description."""
     locale, sheets, appendix = quotation.locale(), [], []
     names = item_names([item.result.tag for item in quotation.items], locale)
@@ -46,11 +46,11 @@ def _alike(quotation: Quotation) -> Iterator[list[int]]:
 
 
 class _SharedSheet:
-    def __init__(self, sheets: Sequence[Sheet], names: Sequence[str], locale: Locale) -> None:
+    def __init__(self, sheets: Sequence[SpecSheet], names: Sequence[str], locale: Locale) -> None:
         self.sheets, self.names, self.locale = sheets, names, locale
         self.table = Section(locale.say(Text("Tags and settings")), columns=list(names))
 
-    def make(self, quantity: int) -> Sheet:
+    def make(self, quantity: int) -> SpecSheet:
         first, sheets = self.sheets[0], self.sheets
         items, tags, services, quantities = zip(*(sheet.identity for sheet in sheets), strict=True)
         has_one_service = _are_alike(services)

@@ -14,7 +14,7 @@ from configurator.documents.quotation.sections.citations import Citations
 from configurator.documents.quotation.sections.limits import Limits
 from configurator.documents.quotation.sections.published import PUBLISHED, published
 from configurator.documents.quotation.sections.writer import Writer
-from configurator.documents.quotation.view import Remark, Row, Section, Sheet
+from configurator.documents.quotation.view import Remark, Row, Section, SpecSheet
 from configurator.documents.templates import Templates
 from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
@@ -55,7 +55,7 @@ class SheetMaker:
             "{{ text }}… (in full in the appendix)", text=" ".join(text[: ROOM[name] // 2].split())
         )
 
-    def make(self) -> Sheet:
+    def make(self) -> SpecSheet:
         result, writer, number = self.result, self.writer, self.number
         family = self.catalog.families.get(result.family or "")
         tag, service, *notes = map(self.own_text, ROOM)
@@ -66,7 +66,7 @@ class SheetMaker:
             Row(self.say(Text("Quantity")), self.say(result.line.quantity)),
         ]
         title = " ".join(filter(None, (family.spec.maker, family.name))) if family else self.say(Text("Regulator"))
-        sheet = Sheet(number, tag, title, identity)
+        sheet = SpecSheet(number, tag, title, identity)
         sheet.alerts = list(alerts(self.quotation, number, self.cite))
         sheet.sections = {
             "duty": duty.process_data(writer, self.catalog, self.item),
@@ -93,7 +93,7 @@ class SheetMaker:
             elif _is_for_the_buyers_sheet(finding) and (finding.severity == "warning" or finding not in on_the_cover):
                 yield self.writer.note(finding.text)
 
-    def _add_product(self, sheet: Sheet, family: Family) -> None:
+    def _add_product(self, sheet: SpecSheet, family: Family) -> None:
         result, writer = self.result, self.writer
         # Templates print the product only if there is a `code`, so one that has none goes by its name.
         sheet.code = result.code or result.part_number or family.name
@@ -117,7 +117,7 @@ class SheetMaker:
         }
         sheet.sections["performance"].rows[:0] = limits.rows(writer)
 
-    def _add_cases(self, sheet: Sheet, family: Family | None) -> None:
+    def _add_cases(self, sheet: SpecSheet, family: Family | None) -> None:
         """They take the place of the sizing, since a user's older template prints only the sections that it names."""
         if governing := sheet.sections.get("sizing"):
             rows = [*sheet.sections["derating"].rows, *governing.rows]
@@ -125,7 +125,7 @@ class SheetMaker:
             sheet.sections["derating"] = replace(governing, rows=rows, notes=notes)
         sheet.sections["sizing"] = case_table(self.writer, family, self.result, sheet.number)
 
-    def _add_drawings(self, sheet: Sheet, family: Family) -> None:
+    def _add_drawings(self, sheet: SpecSheet, family: Family) -> None:
         result, locale, templates = self.result, self.locale, self.templates
         has_ladder = self.writer.is_full or len(result.set_points) > 1
         drawn = {
@@ -141,7 +141,7 @@ def _is_for_the_buyers_sheet(finding: Finding) -> bool:
     return not (finding.seller_only or finding.serious or finding.severity == "error" or finding.rule == FITTED)
 
 
-def finished(sheet: Sheet, citations: Citations) -> Sheet:
+def finished(sheet: SpecSheet, citations: Citations) -> SpecSheet:
     """With its sections in order, its rows numbered and its sources listed."""
     in_order = ((name, sheet.sections.get(name)) for name in SECTION_ORDER)
     sheet.sections = {name: part for name, part in in_order if part and (part.rows or part.notes)}

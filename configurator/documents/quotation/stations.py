@@ -16,7 +16,7 @@ from configurator.units import Range
 LONGEST_NAME = 28  # a sheet gives the tag whole
 
 
-class Group(NamedTuple):
+class StationGroup(NamedTuple):
     """`numbers` are the item numbers of its `lines`."""
 
     numbers: list[int]
@@ -54,15 +54,15 @@ class Group(NamedTuple):
         return station_wording.deviation(self.lines) if self.is_whole else self.text
 
 
-def groups_of(results: Sequence[Result]) -> list[Group]:
+def groups_of(results: Sequence[Result]) -> list[StationGroup]:
     """A place that comes a second time starts another station of the same name."""
-    groups, latest = list[Group](), dict[object, Group]()
+    groups, latest = list[StationGroup](), dict[object, StationGroup]()
     for number, result in enumerate(results, 1):
         if (link := result.line.station) is None:
             continue
         group = latest.get(key := (link.name, link.kind, link.offered))
         if group is None or (link.stage, link.stream) in {(k.stage, k.stream) for k in map(link_of, group.lines)}:
-            groups.append(group := Group([], []))
+            groups.append(group := StationGroup([], []))
             latest[key] = group
         group.numbers.append(number)
         group.lines.append(result)

@@ -108,7 +108,7 @@ class Drawing:
 
 
 @dataclass
-class Sheet:
+class SpecSheet:
     number: int
     tag: str
     title: str
@@ -181,7 +181,7 @@ class View:
     totals: list[Row]
     money_places: int
     notes: list[Section]
-    sheets: list[Sheet]
+    sheets: list[SpecSheet]
     appendix: Section
     words: dict[str, str]
     signature: list[str] = field(default_factory=list)  # the caption of each place to sign

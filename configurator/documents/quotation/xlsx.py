@@ -5,8 +5,8 @@ import io
 from functools import partial
 from itertools import combinations, pairwise
 
-from configurator.documents.quotation.view import CoverItem, Drawing, Remark, Row, Section, Sheet, Table, View
-from configurator.documents.workbook import INK, Book, Page
+from configurator.documents.quotation.view import CoverItem, Drawing, Remark, Row, Section, SpecSheet, Table, View
+from configurator.documents.workbook import INK, Book, Worksheet
 from configurator.quoting.header import logo_bytes
 
 _PAPER = {"a4": 9, "letter": 1}
@@ -28,7 +28,7 @@ def render_xlsx(view: View, date: datetime.date) -> bytes:
     return book.close()
 
 
-def _page(book: Book, view: View, name: str, widths: list[int]) -> Page:
+def _page(book: Book, view: View, name: str, widths: list[int]) -> Worksheet:
     page = book.sheet(name, widths)
     page.sheet.hide_gridlines(2)
     page.sheet.set_paper(_PAPER[view.paper])
@@ -40,7 +40,7 @@ def _page(book: Book, view: View, name: str, widths: list[int]) -> Page:
     return page
 
 
-def _cover(page: Page, view: View) -> None:
+def _cover(page: Worksheet, view: View) -> None:
     style, width = page.book.style, len(page.widths)
     if view.logo:
         _logo(page, logo_bytes(view.logo))
@@ -74,7 +74,7 @@ def _cover(page: Page, view: View) -> None:
         )
 
 
-def _notes(page: Page, sections: list[Section]) -> None:
+def _notes(page: Worksheet, sections: list[Section]) -> None:
     style, width = page.book.style, len(page.widths)
     for section in sections:
         page.row += 1
@@ -89,7 +89,7 @@ def _notes(page: Page, sections: list[Section]) -> None:
                 page.across(piece)
 
 
-def _logo(page: Page, data: bytes) -> None:
+def _logo(page: Worksheet, data: bytes) -> None:
     """Drawn anew, because a spreadsheet scales a picture by its dpi and ignores its orientation."""
     from PIL import Image, ImageOps
 
@@ -105,7 +105,7 @@ def _logo(page: Page, data: bytes) -> None:
     page.row += 1
 
 
-def _item(page: Page, item: CoverItem, digits: str) -> None:
+def _item(page: Worksheet, item: CoverItem, digits: str) -> None:
     if head := item.station_head:
         page.across(head.title, "label")
         page.across(head.text)
@@ -137,7 +137,7 @@ def _spans(widths: list[int], lengths: list[int]) -> list[int]:
     return [end - start for start, end in pairwise(edges)]
 
 
-def _table(page: Page, table: Table, most_columns: int) -> None:
+def _table(page: Worksheet, table: Table, most_columns: int) -> None:
     """The columns from the last that fits share a cell."""
     style, lengths = page.book.style, table.lengths
     last = min(len(lengths), most_columns) - 1
@@ -156,7 +156,7 @@ def _table(page: Page, table: Table, most_columns: int) -> None:
         add(cells, style("alert" if line.is_pressing else "text", bottom=4))
 
 
-def _sheet(page: Page, view: View, sheet: Sheet) -> None:
+def _sheet(page: Worksheet, view: View, sheet: SpecSheet) -> None:
     style, width = page.book.style, len(page.widths)
     page.across(f"{view.words['sheet']}: {sheet.title}", "title")
     rows = [
@@ -186,7 +186,7 @@ def _sheet(page: Page, view: View, sheet: Sheet) -> None:
     page.sheet.fit_to_pages(1, 2)
 
 
-def _section(page: Page, section: Section, look: str = "text") -> None:
+def _section(page: Worksheet, section: Section, look: str = "text") -> None:
     style = page.book.style
     if section.rows or section.notes:
         page.across(section.title, "head")
@@ -207,7 +207,7 @@ def _section(page: Page, section: Section, look: str = "text") -> None:
         page.add((text, style(look, bold=note.is_pressing), 6), (note.source and f"[{note.source}]", style("small")))
 
 
-def _chart(page: Page, drawing: Drawing) -> None:
+def _chart(page: Worksheet, drawing: Drawing) -> None:
     """Its points stand in hidden columns to the right."""
     name, first, count = page.sheet.name, len(page.widths) + 1, len(drawing.curve)
     points = [*drawing.curve, *(drawing.cases.values() or [drawing.point])]

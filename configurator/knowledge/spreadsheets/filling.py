@@ -14,7 +14,7 @@ from configurator.knowledge.files import locate, merged, placed, suggestion
 from configurator.knowledge.options import Option
 from configurator.knowledge.schema import FigureSpec, Spreadsheets, SpreadsheetSpec
 from configurator.knowledge.spreadsheets.cells import PRESSURES, CellError, CellReader, is_dashed, is_ticked
-from configurator.knowledge.spreadsheets.grid import Grid, open_sheet
+from configurator.knowledge.spreadsheets.grid import PrintedTable, open_sheet
 from configurator.reading.values.cells import Cell, text_of
 from configurator.units import UNITS
 from configurator.yamlfile import Place, YamlMap
@@ -92,7 +92,7 @@ class _Table:
         faults = []
         for sheet in self.sheets:
             reader = CellReader(sheet, self._options)
-            for entry in Grid(sheet, *open_sheet(sheet, self.place), reader.key).entries():
+            for entry in PrintedTable(sheet, *open_sheet(sheet, self.place), reader.key).entries():
                 try:
                     if (content := reading(reader, entry.cells)) is not None:
                         yield from (

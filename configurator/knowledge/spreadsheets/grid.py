@@ -22,7 +22,7 @@ _SEVERAL_NUMBERS = re.compile(r"\d\S* .*[a-z,&].* \d")
 _DITTO = ('"', "〃", "''")
 
 
-class Entry(NamedTuple):
+class GridEntry(NamedTuple):
     """`cells` is one cell, the two ends of a range, or nothing in a bare list of combinations."""
 
     keys: Mapping[str, Sequence[str]]
@@ -62,7 +62,7 @@ def _column_number(letters: str) -> int:
     return reduce(lambda number, letter: 26 * number + ord(letter) - 64, letters, 0) - 1
 
 
-class Grid:
+class PrintedTable:
     """A row is a title, a heading, a line of figures or a remark. A remark has no figures."""
 
     def __init__(self, spec: SpreadsheetSpec, path: Path, sheet: Sheet, read_key: KeyReader) -> None:
@@ -91,7 +91,7 @@ class Grid:
             raise CatalogError(f"{self.place(row, column)}: it has struck-out text. Delete that, or make it plain")
         return self._sheet.cell(*self._anchors.get((row, column), (row, column)))
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[GridEntry]:
         spec = self._spec
         keys: Keys = {
             name: self._key(name, value, self._rows.start, self._whole.start) for name, value in spec.for_.items()
@@ -229,9 +229,9 @@ class Grid:
 
     def _entries_of(
         self, row: int, keys: Keys, headings: Mapping[str, Mapping[int, Sequence[str]]], columns: Sequence[int]
-    ) -> Iterator[Entry]:
+    ) -> Iterator[GridEntry]:
         if not headings:
-            yield Entry(keys, tuple(self._cell(row, each) for each in columns), self.place(row, [*columns, 0][0]))
+            yield GridEntry(keys, tuple(self._cell(row, each) for each in columns), self.place(row, [*columns, 0][0]))
             return
         for column in (column for column in columns if self._cell(row, column) is not None):
             for name in (name for name, heading in headings.items() if column not in heading):
@@ -239,7 +239,7 @@ class Grid:
                     f"{self.place(row, column)}: no heading above it gives its {name}. `cells` can leave it out"
                 )
             across = {name: heading[column] for name, heading in headings.items()}
-            yield Entry(keys | across, (self._cell(row, column),), self.place(row, column))
+            yield GridEntry(keys | across, (self._cell(row, column),), self.place(row, column))
 
 
 def _has_digit(cell: Cell) -> bool:

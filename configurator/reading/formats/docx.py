@@ -11,9 +11,9 @@ from configurator.language.text import Text
 from configurator.reading.formats.archive import Archive, refusing_damage
 from configurator.reading.formats.letter import (
     Block,
+    LetterRun,
+    LetterTable,
     Paragraph,
-    Run,
-    Table,
     TableCell,
     TableRow,
     as_hidden,
@@ -94,7 +94,7 @@ class _Text:
     """A paragraph while it is read."""
 
     style: str
-    runs: list[Run] = field(default_factory=list)
+    runs: list[LetterRun] = field(default_factory=list)
     boxes: list[Block] = field(default_factory=list)
 
 
@@ -119,7 +119,7 @@ class _Reader:
     def document(self, body: Element) -> Document:
         blocks = [*self.margins(body, "header"), Paragraph(), *self.blocks(body)]
         for number, (note, struck) in enumerate(self.cited, 1):
-            runs = [Run(f"({number}) ", struck), *runs_of(self.blocks(note, struck))]
+            runs = [LetterRun(f"({number}) ", struck), *runs_of(self.blocks(note, struck))]
             blocks.append(Paragraph(runs, apart=number == 1))
         blocks += self.margins(body, "footer")
         doubts = [Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself.")]
@@ -154,9 +154,9 @@ class _Reader:
         gone = struck or element.find("pPr/rPr/del") is not None
         if not gone and (mark := self.numbering.next_mark(properties)):
             shown = passage_of(text.runs)
-            text.runs.insert(0, Run(mark, struck=bool(shown.struck and not shown.shown)))
+            text.runs.insert(0, LetterRun(mark, struck=bool(shown.struck and not shown.shown)))
             if shown.hidden and not shown.shown:
-                text.runs[0] = Run(mark, hidden=True)
+                text.runs[0] = LetterRun(mark, hidden=True)
         return [Paragraph(text.runs, apart, "tabs" in properties), *text.boxes]
 
     def inline(self, parent: Element, text: _Text, struck: bool) -> None:
@@ -166,13 +166,13 @@ class _Reader:
             elif element.tag == "sdt":
                 if element.find("sdtPr/checkbox") is not None:
                     checked = _value(element, "sdtPr/checkbox/checked") in ("1", "true")
-                    text.runs.append(Run("☒" if checked else "☐", deleted))
+                    text.runs.append(LetterRun("☒" if checked else "☐", deleted))
                 else:
                     self.inline(element, text, deleted)
             else:  # a fraction or a power in an equation
                 for part in element:
                     start = len(text.runs)
-                    text.runs += {"num": [Run(" ")], "den": [Run("/", deleted)]}.get(part.tag, [])
+                    text.runs += {"num": [LetterRun(" ")], "den": [LetterRun("/", deleted)]}.get(part.tag, [])
                     self.inline(part, text, deleted)
                     if part.tag == "sup":
                         text.runs[start:] = [run._replace(raised=True) for run in text.runs[start:]]
@@ -180,7 +180,7 @@ class _Reader:
     def run(self, run: Element, text: _Text, struck: bool) -> None:
         properties = self.styles.of_run(run.find("rPr"), text.style)
         rise = properties.get("position", {}).get("val", "")
-        marks = Run(
+        marks = LetterRun(
             "",
             struck or _is_on(properties, "strike") or _is_on(properties, "dstrike"),
             properties.get("vertAlign", {}).get("val") == "superscript"
@@ -206,13 +206,13 @@ class _Reader:
             elif child.tag == "ruby":
                 self.inline(child, text, marks.struck)
 
-    def reference(self, reference: Element, marks: Run) -> Run:
+    def reference(self, reference: Element, marks: LetterRun) -> LetterRun:
         """To a footnote, an endnote or a comment. Each is read once."""
         note = self.notes.pop((reference.tag.removesuffix("Reference"), reference.get("id")), None)
         if note is None:
             return marks
         if note.tag == "comment":
-            return Run("", comment=passage_of(runs_of(self.blocks(note))).shown)
+            return LetterRun("", comment=passage_of(runs_of(self.blocks(note))).shown)
         self.cited.append((note, marks.struck))
         return marks._replace(text=f"({len(self.cited)})", raised=True)
 
@@ -237,14 +237,14 @@ class _Reader:
             if element.tag == "txbxContent":
                 text.boxes += [Paragraph(), *self.blocks(element, deleted), Paragraph()]
             elif element.tag == "textpath":  # a watermark
-                text.boxes.append(Paragraph([Run(element.get("string", ""), deleted)]))
+                text.boxes.append(Paragraph([LetterRun(element.get("string", ""), deleted)]))
             elif element.tag in ("OLEObject", "control"):
                 self.embedded += 1
             else:
                 self.pictures += 1
 
-    def table(self, element: Element, struck: bool) -> Table:
-        table = Table()
+    def table(self, element: Element, struck: bool) -> LetterTable:
+        table = LetterTable()
         above: dict[int, TableCell] = {}
         for source, deleted in _within(element, ("tr",), struck):
             column = max(0, int(_value(source, "trPr/gridBefore", "0")))

@@ -14,9 +14,9 @@ from configurator.language.text import Text
 from configurator.reading.formats.letter import (
     MOST_COLUMNS,
     Block,
+    LetterRun,
+    LetterTable,
     Paragraph,
-    Run,
-    Table,
     TableCell,
     TableRow,
     as_hidden,
@@ -315,7 +315,7 @@ class _Reader:
         self.rows(element, marks, groups["tbody"], groups, blocks)
         rows = [row for group in groups.values() for row in group if row.cells or row is not group[-1]]
         _drop_stray_hidden_cells(rows)
-        blocks.append(Table(rows, marks.quoted))
+        blocks.append(LetterTable(rows, marks.quoted))
 
     def rows(
         self,
@@ -392,7 +392,7 @@ def _add(blocks: list[Block], text: str, marks: _Marks) -> None:
     if not blocks or not isinstance(last := blocks[-1], Paragraph):
         blocks.append(last := Paragraph())
     if last.runs or text.strip(" "):
-        last.runs.append(Run(text, marks.struck, marks.raised, marks.hidden))
+        last.runs.append(LetterRun(text, marks.struck, marks.raised, marks.hidden))
         last.quoted = marks.quoted
 
 

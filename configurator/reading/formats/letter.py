@@ -18,7 +18,7 @@ MOST_COLUMNS = 1_000
 LIST_MARK = re.compile(r"[-–•·◦▪●○■*]|\(?(?:[0-9]{1,2}|[a-z]|[ivx]{2,4})[.)]")
 
 
-class Run(NamedTuple):
+class LetterRun(NamedTuple):
     """Text with one set of marks. It may hold line breaks and tabs."""
 
     text: str
@@ -30,7 +30,7 @@ class Run(NamedTuple):
 
 @dataclass(slots=True)
 class Paragraph:
-    runs: list[Run] = field(default_factory=list)
+    runs: list[LetterRun] = field(default_factory=list)
     apart: bool = True  # from what comes before it
     tab_stops: bool = False  # each tab is one column, and none is there only to pad
     quoted: int = 0  # how many quotations it stands in
@@ -54,15 +54,15 @@ class TableRow:
 
 
 @dataclass(slots=True)
-class Table:
+class LetterTable:
     rows: list[TableRow] = field(default_factory=list)
     quoted: int = 0
 
 
-Block = Paragraph | Table
+Block = Paragraph | LetterTable
 
 
-class Passage(NamedTuple):
+class LetterPassage(NamedTuple):
     """The text of one cell, sorted by its marks."""
 
     shown: str = ""
@@ -71,13 +71,13 @@ class Passage(NamedTuple):
     comment: str = ""
 
 
-def passage_of(runs: list[Run]) -> Passage:
+def passage_of(runs: list[LetterRun]) -> LetterPassage:
     """
-    >>> passage_of([Run("2", struck=True), Run("4 m"), Run("3", raised=True)])
+    >>> passage_of([Run("2", struck=True), Run("4 m"), LetterRun("3", raised=True)])
     Passage(shown='4 m³', struck='2', hidden='', comment='')
     """
     if len(runs) == 1 and not any(runs[0][1:]):
-        return Passage(_tidy(runs[0].text))
+        return LetterPassage(_tidy(runs[0].text))
     shown, struck, hidden = [], [], []
     for (is_struck, is_raised, is_hidden), alike in groupby(runs, lambda run: run[1:4]):
         text = "".join(run.text for run in alike)
@@ -89,7 +89,7 @@ def passage_of(runs: list[Run]) -> Passage:
         struck.append(text if is_struck else " ")
         hidden.append(text if is_hidden and not is_struck else " ")
     comments = dict.fromkeys(run.comment for run in runs if run.comment)
-    return Passage(_tidy("".join(shown)), _tidy("".join(struck)), _tidy("".join(hidden)), "\n".join(comments))
+    return LetterPassage(_tidy("".join(shown)), _tidy("".join(struck)), _tidy("".join(hidden)), "\n".join(comments))
 
 
 def _tidy(text: str) -> str:
@@ -97,8 +97,8 @@ def _tidy(text: str) -> str:
     return "\n".join(filter(None, lines))
 
 
-def _split_runs(runs: Iterable[Run], separator: str) -> list[list[Run]]:
-    parts: list[list[Run]] = [[]]
+def _split_runs(runs: Iterable[LetterRun], separator: str) -> list[list[LetterRun]]:
+    parts: list[list[LetterRun]] = [[]]
     for run in runs:
         if separator not in run.text:
             parts[-1].append(run)
@@ -109,30 +109,30 @@ def _split_runs(runs: Iterable[Run], separator: str) -> list[list[Run]]:
     return parts
 
 
-def runs_of(blocks: list[Block]) -> list[Run]:
+def runs_of(blocks: list[Block]) -> list[LetterRun]:
     """All in one cell. A bar parts the cells of a table, since “2 500” would read as one number."""
-    runs: list[Run] = []
+    runs: list[LetterRun] = []
     for block in blocks:
         if runs:
-            runs.append(Run("\n"))
+            runs.append(LetterRun("\n"))
         if isinstance(block, Paragraph):
             runs += (run._replace(text=run.text.replace("\t", " | ")) for run in _without_padding(block.runs))
             continue
         for row in block.rows:
             for number, cell in enumerate(row.cells):
-                runs += [Run(" | " if number else "\n"), *runs_of(cell.blocks)]
+                runs += [LetterRun(" | " if number else "\n"), *runs_of(cell.blocks)]
     return runs
 
 
-def _without_padding(runs: list[Run]) -> list[Run]:
+def _without_padding(runs: list[LetterRun]) -> list[LetterRun]:
     """Only the tabs between two figures are left."""
     if not any("\t" in run.text for run in runs):
         return runs
-    joined: list[Run] = []
+    joined: list[LetterRun] = []
     before = ""
     for part in _split_runs(runs, "\t"):
         text = "".join(run.text for run in part).strip(" ")
-        joined += [Run("\t" if before[-1:].isdigit() and text[:1].isdigit() else " "), *part]
+        joined += [LetterRun("\t" if before[-1:].isdigit() and text[:1].isdigit() else " "), *part]
         before = text or before
     return joined
 
@@ -161,7 +161,7 @@ def pictures_note(count: int) -> list[Text]:
 
 
 class _Line(NamedTuple):
-    parts: list[Passage]  # between its tabs
+    parts: list[LetterPassage]  # between its tabs
     apart: bool
     tab_stops: bool
 
@@ -171,7 +171,7 @@ def sheet_of(blocks: list[Block], format_: str) -> Sheet:
     for (_, quoted), alike in groupby(_unwrapped(blocks), lambda block: (type(block), block.quoted)):
         group, first = list(alike), writer.row
         writer.lines(list(_lines([block for block in group if isinstance(block, Paragraph)])))
-        for table in (block for block in group if isinstance(block, Table)):
+        for table in (block for block in group if isinstance(block, LetterTable)):
             writer.table(table)
         if quoted:
             writer.sheet.quoted |= dict.fromkeys(range(first, writer.row), quoted)
@@ -195,7 +195,7 @@ def _unwrapped(blocks: list[Block]) -> Iterator[Block]:
         filled = [[cell for cell in row.cells if has_content(cell.blocks)] for row in block.rows]
         for is_frame, rows in groupby(zip(_frames(filled), block.rows, filled, strict=True), lambda row: row[0]):
             if not is_frame:
-                yield Table([row for _, row, _ in rows], block.quoted)
+                yield LetterTable([row for _, row, _ in rows], block.quoted)
                 continue
             for cell in (cell for _, _, cells in rows for cell in cells):
                 yield Paragraph()
@@ -218,7 +218,7 @@ def _holds_grid(blocks: list[Block]) -> bool:
     return any(
         len(row.cells) > 1 or any(_holds_grid(cell.blocks) for cell in row.cells)
         for block in blocks
-        if isinstance(block, Table)
+        if isinstance(block, LetterTable)
         for row in block.rows
     )
 
@@ -237,7 +237,7 @@ def _lines(paragraphs: list[Paragraph]) -> Iterator[_Line]:
             blank, was_row = False, is_row
 
 
-def _parts(runs: list[Run]) -> list[Passage]:
+def _parts(runs: list[LetterRun]) -> list[LetterPassage]:
     parts = [passage_of(part) for part in _split_runs(runs, "\t")]
     filled = [part for part in parts if any(part)]
     if len(filled) == 2 and LIST_MARK.fullmatch(filled[0].shown):
@@ -284,7 +284,7 @@ class _Writer:
                 self.sheet.paragraphs.add(self.row)
             self.write({column: (part, None) for column, part in enumerate(parts)})
 
-    def table(self, table: Table) -> None:
+    def table(self, table: LetterTable) -> None:
         self.leave_gap()
         end = self.row + len(table.rows)
         covered: dict[int, int] = {}  # by column, the last row that a cell from above fills
@@ -313,7 +313,7 @@ class _Writer:
             self.sheet.faults[self.row] = row.fault
         self.write(contents)
 
-    def write(self, contents: dict[int, tuple[Passage, Number | None]]) -> None:
+    def write(self, contents: dict[int, tuple[LetterPassage, Number | None]]) -> None:
         """Hidden text makes a hidden row if nothing else is in it, and otherwise a comment."""
         filled = {column: content for column, content in contents.items() if any(content[0])}
         if filled:

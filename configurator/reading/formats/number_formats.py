@@ -53,7 +53,7 @@ class Condition(NamedTuple):
         return _COMPARISONS[self.sign](value, self.limit)
 
 
-class Section(NamedTuple):
+class FormatSection(NamedTuple):
     """One of the parts between semicolons. `prefix` and `suffix` are the text on each side of the figure."""
 
     prefix: str = ""
@@ -83,13 +83,13 @@ def _split_sections(code: str) -> list[str]:
     return sections
 
 
-def parse_section(code: str) -> Section:
+def parse_section(code: str) -> FormatSection:
     """
     >>> section = parse_section('"max "#,##0.0,, [$bar]')
     >>> section.prefix, section.decimals, section.thousands, section.suffix
     ('max ', 1, 2, ' bar')
     """
-    section, pieces = Section(), []  # a piece that starts with ' is text to show
+    section, pieces = FormatSection(), []  # a piece that starts with ' is text to show
     for token in _TOKEN.finditer(code):
         kind = token.lastgroup or ""
         text = token[kind]
@@ -113,7 +113,7 @@ def parse_section(code: str) -> Section:
     return _with_placeholders(section._replace(percents=bare.count("%")), pieces)
 
 
-def _with_bracket(section: Section, text: str) -> Section:
+def _with_bracket(section: FormatSection, text: str) -> FormatSection:
     if text.startswith("$"):
         return section._replace(symbol=re.sub(r"-(?:[0-9A-Fa-f]+|[a-z]{1,3}-[\w-]+)?$", "", text[1:]) or section.symbol)
     if condition := _CONDITION.fullmatch(text):
@@ -123,7 +123,7 @@ def _with_bracket(section: Section, text: str) -> Section:
     return section._replace(is_coloured=True)
 
 
-def _with_placeholders(section: Section, pieces: list[str]) -> Section:
+def _with_placeholders(section: FormatSection, pieces: list[str]) -> FormatSection:
     places = [at for at, piece in enumerate(pieces) if piece in ("0", "#", "?")]
     if not places:
         return section._replace(prefix=_shown(pieces))
@@ -158,7 +158,7 @@ _GENERAL = parse_section("General")
 
 
 class NumberFormat:
-    def __init__(self, sections: Sequence[Section], text_section: Section | None = None) -> None:
+    def __init__(self, sections: Sequence[FormatSection], text_section: FormatSection | None = None) -> None:
         self._sections, self._text_section = list(sections) or [_GENERAL], text_section
         self.changes_text = text_section is not None and (
             text_section.kind == "literal" or bool((text_section.prefix + text_section.suffix).strip())
@@ -237,13 +237,13 @@ def iso_moment(text: str) -> Cell:
     return moment.date() if moment.time() == datetime.time() else moment
 
 
-def _adds_nothing(section: Section) -> bool:
+def _adds_nothing(section: FormatSection) -> bool:
     if section.kind in ("literal", "date", "duration") or (section.prefix + section.suffix).strip():
         return False
     return not (section.thousands or section.splits_decimals or _is_split(section) or section.whole.count("0") > 1)
 
 
-def _only_unit(section: Section) -> str | None:
+def _only_unit(section: FormatSection) -> str | None:
     """The unit, or none, that a section adds to every positive figure, if that is all it does. It saves time."""
     if section.kind in ("literal", "date", "duration") or section.thousands or section.percents or _is_split(section):
         return None
@@ -268,7 +268,7 @@ def _moment(serial: float, day_zero: datetime.datetime, kind: str) -> Cell:
     return moment.date() if moment.time() == datetime.time() else moment
 
 
-def _is_dash_for_zero(section: Section) -> bool:
+def _is_dash_for_zero(section: FormatSection) -> bool:
     """As in accounts."""
     signs = section.prefix + section.suffix
     has_words = any(sign.isalnum() for sign in signs.replace(section.symbol, "")) and not section.whole
@@ -286,7 +286,7 @@ def _without_figure(shown: str, value: float) -> Cell:
     return conflicting(shown, value) if is_blanked or (figures and float(figures[0]) != value) else shown
 
 
-def _with_figure(section: Section, stored: float, writes_own_sign: bool) -> Cell:
+def _with_figure(section: FormatSection, stored: float, writes_own_sign: bool) -> Cell:
     value = stored
     if section.percents or section.thousands:
         value = float(f"{stored * 100**section.percents / 1000**section.thousands:.15g}")
@@ -330,7 +330,7 @@ def _without_minus(prefix: str, suffix: str) -> tuple[str, str] | None:
     return None
 
 
-def _shows_other_figure(section: Section, before: str, suffix: str, figure: str) -> bool:
+def _shows_other_figure(section: FormatSection, before: str, suffix: str, figure: str) -> bool:
     """Whether the format's own digits, sign or point make it look like another number. In a tag they are text."""
     if section.splits_decimals:
         return True
@@ -343,7 +343,7 @@ def _shows_other_figure(section: Section, before: str, suffix: str, figure: str)
     )
 
 
-def _is_split(section: Section) -> bool:
+def _is_split(section: FormatSection) -> bool:
     """Whether text stands among the digits, other than a mark between thousands."""
     if all(len(piece) == 1 for piece in section.whole):
         return False
@@ -351,7 +351,7 @@ def _is_split(section: Section) -> bool:
     return not re.fullmatch(r"[#?]+(?:[\s'’][#?0]{3})+|#+(?:,##)+0", outline)
 
 
-def _figure(section: Section, value: float) -> str:
+def _figure(section: FormatSection, value: float) -> str:
     """As it is shown, but unrounded and never in a form that could be taken for thousands."""
     if section.kind == "fraction" and value % 1 and (part := Fraction(value % 1)).denominator <= 64:
         return f"{int(value) or ''} {part}".strip()
@@ -370,7 +370,7 @@ def _is_currency(sign: str) -> bool:
     return unicodedata.category(sign) == "Sc"
 
 
-def _is_money(prefix: str, section: Section) -> bool:
+def _is_money(prefix: str, section: FormatSection) -> bool:
     """A currency's sign or code, or a short name such as `kr` before a figure that is set out like a price."""
     if not prefix or section.whole.count("0") > 1:
         return False
@@ -384,7 +384,7 @@ def _is_money(prefix: str, section: Section) -> bool:
     return is_currency(prefix)
 
 
-def _is_unit_before(prefix: str, section: Section) -> bool:
+def _is_unit_before(prefix: str, section: FormatSection) -> bool:
     """Only a known unit, since `DN` and `PCV-` stand there too. Leading zeros mark a tag, as in PA007."""
     return _is_unit(prefix) and section.whole.count("0") < 2
 

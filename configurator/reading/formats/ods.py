@@ -23,7 +23,13 @@ from configurator.reading.formats.cell_text import (
     without_numbering,
 )
 from configurator.reading.formats.limits import check_size
-from configurator.reading.formats.number_formats import NumberFormat, Section, iso_moment, number_format, parse_section
+from configurator.reading.formats.number_formats import (
+    FormatSection,
+    NumberFormat,
+    iso_moment,
+    number_format,
+    parse_section,
+)
 from configurator.reading.formats.sheet import Document, Merge
 from configurator.reading.formats.symbols import symbol_font
 from configurator.reading.formats.workbook_builder import SheetBuilder, Style, WorkbookBuilder, tick_box
@@ -381,7 +387,7 @@ class _Styles:
         if name not in self._codes:
             return None
         code, maps = self._codes[name]
-        sections: list[Section] = [
+        sections: list[FormatSection] = [
             parse_section(f"[{condition}]{self._codes.get(other, ('General',))[0]}") for condition, other in maps[:3]
         ]
         own = parse_section(code)

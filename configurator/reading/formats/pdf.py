@@ -16,12 +16,20 @@ from configurator.errors import InputError
 from configurator.language.printable import cited
 from configurator.language.text import Text, listed, plural
 from configurator.reading.formats.archive import refusing_damage
-from configurator.reading.formats.letter import Block, Table, TableRow, passage_of, pictures_note, runs_of, sheet_of
+from configurator.reading.formats.letter import (
+    Block,
+    LetterTable,
+    TableRow,
+    passage_of,
+    pictures_note,
+    runs_of,
+    sheet_of,
+)
 from configurator.reading.formats.pdf_aligned import Row, box_of, has_figure
 from configurator.reading.formats.pdf_annotations import annotate, annotations_of, is_drawing, kind_of
 from configurator.reading.formats.pdf_content import PageContent, Recorder, check_streams
 from configurator.reading.formats.pdf_layout import Piece, grids_of, loose_rows, pieces_of, ruled_tables, turned_text
-from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Word, around, strike, words_of
+from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, BoundingBox, PdfWord, around, strike, words_of
 from configurator.reading.formats.sheet import Document
 
 MOST_PAGES = 200
@@ -92,17 +100,17 @@ def _document(pdf: Any, sources: list[Any]) -> Document:
     return Document([sheet_of(blocks, "pdf")], doubts, [*notes, *pictures_note(pictures)])
 
 
-def _covered(content: PageContent, page: Box) -> float:
+def _covered(content: PageContent, page: BoundingBox) -> float:
     return sum(picture.width * picture.height for picture in content.pictures) / (page.width * page.height or 1)
 
 
-def _is_picture(content: PageContent, words: list[Word], page: Box) -> bool:
+def _is_picture(content: PageContent, words: list[PdfWord], page: BoundingBox) -> bool:
     if not words:
         return bool(content.pictures or content.curves)
     return len(words) < _FEW_WORDS and (_covered(content, page) > _LARGE_PICTURE or content.curves > _OUTLINED_LETTERS)
 
 
-def _is_unmapped(words: list[Word]) -> bool:
+def _is_unmapped(words: list[PdfWord]) -> bool:
     """Bullets do not count: by now they are dashes."""
     return any(UNKNOWN in glyph.text or glyph.text < " " for word in words for glyph in word.glyphs)
 
@@ -147,13 +155,13 @@ def _doubts(troubles: dict[str, list[str]]) -> Iterator[Text]:
 
 
 class PdfPage(NamedTuple):
-    box: Box
+    box: BoundingBox
     rows: list[Row]
     tables: list[Piece]
     turned: list[Block]
 
 
-def _page_of(box: Box, words: list[Word], rules: list[Box]) -> PdfPage:
+def _page_of(box: BoundingBox, words: list[PdfWord], rules: list[BoundingBox]) -> PdfPage:
     tables, loose = ruled_tables(words, grids_of(rules))
     return PdfPage(box, loose_rows(loose), tables, turned_text(loose))
 
@@ -166,7 +174,7 @@ def _blocks_of(pages: list[PdfPage]) -> tuple[list[Block], list[str]]:
     everywhere = set.intersection(*(set(margin.values()) for margin in usual)) if len(pages) > 1 else set()
     running: dict[tuple[str, bool], Row] = {}
     pieces: list[Piece] = []
-    sideways, earlier = _Sideways(), list[Box]()
+    sideways, earlier = _Sideways(), list[BoundingBox]()
     for page, margin in zip(pages, margins, strict=True):
         repeated = {number: key for number, key in margin.items() if key in everywhere}
         for number, key in repeated.items():
@@ -218,23 +226,25 @@ class _Sideways:
     """
 
     def __init__(self) -> None:
-        self.pages: list[list[tuple[Box, list[TableRow]]]] = []  # the tables that each has of its own
+        self.pages: list[list[tuple[BoundingBox, list[TableRow]]]] = []  # the tables that each has of its own
         self.distances: set[int] = set()
         self.stray_columns: list[str] = []
 
     def join(self, pieces: list[Piece]) -> list[Piece]:
         """The pieces of the next page, less those that have been added to the rows of an earlier one."""
         others = [
-            each for each in pieces if not (isinstance(each.block, Table) and self._add(each.box, each.block.rows))
+            each
+            for each in pieces
+            if not (isinstance(each.block, LetterTable) and self._add(each.box, each.block.rows))
         ]
         if len(others) > 1 and not any(each.columns for each in others):
             box = around(each.box for each in others)
             ends_level = any(abs(place.bottom - box.bottom) < 2 * _LEVEL for page in self.pages for place, _ in page)
             self.stray_columns += [str(len(self.pages) + 1)] if ends_level and box.width < _WIDEST_COLUMN else []
-        self.pages.append([(each.box, list(each.block.rows)) for each in others if isinstance(each.block, Table)])
+        self.pages.append([(each.box, list(each.block.rows)) for each in others if isinstance(each.block, LetterTable)])
         return others
 
-    def _add(self, box: Box, rows: list[TableRow]) -> bool:
+    def _add(self, box: BoundingBox, rows: list[TableRow]) -> bool:
         for distance in (*sorted(self.distances), *range(len(self.pages), 0, -1)) if len(rows) > 1 else ():
             for place, left in self.pages[-distance]:
                 if abs(place.top - box.top) + abs(place.bottom - box.bottom) > _LEVEL or len(left) != len(rows):
@@ -258,7 +268,7 @@ def _has_other_headers(left: list[TableRow], right: list[TableRow], repeated: in
 
 def _continue(last: Piece, first: Piece) -> bool:
     """Adds the first table of a page to the last of the page before, if it is the same."""
-    if not (isinstance(last.block, Table) and isinstance(first.block, Table) and last.columns):
+    if not (isinstance(last.block, LetterTable) and isinstance(first.block, LetterTable) and last.columns):
         return False
     rows = first.block.rows
     repeated = 0
@@ -266,7 +276,9 @@ def _continue(last: Piece, first: Piece) -> bool:
         if _texts(above) != _texts(below) or _has_figure(below) or not _has_figure_below(rows, repeated):
             break
         repeated += 1
-    aligned = len(last.columns) == len(first.columns) and all(map(Box.shares_width, last.columns, first.columns))
+    aligned = len(last.columns) == len(first.columns) and all(
+        map(BoundingBox.shares_width, last.columns, first.columns)
+    )
     # Under a header that differs at all, the same columns may have other units.
     has_own_header = rows[repeated:] and not _has_figure(rows[repeated]) and _has_figure_below(rows, repeated)
     rows = rows[repeated:]

@@ -8,9 +8,9 @@ from bisect import insort
 from itertools import pairwise
 from math import inf
 
-from configurator.reading.formats.letter import Paragraph, Run, Table, TableCell, TableRow, unsure_columns
+from configurator.reading.formats.letter import LetterRun, LetterTable, Paragraph, TableCell, TableRow, unsure_columns
 from configurator.reading.formats.pdf_content import too_much_drawn
-from configurator.reading.formats.pdf_words import FIGURE, Box, Phrase, around, runs_of_lines
+from configurator.reading.formats.pdf_words import FIGURE, BoundingBox, PdfPhrase, around, runs_of_lines
 
 MOST_WRAPPED_LINES = 12
 MOST_PHRASES_IN_A_LINE = 80
@@ -23,13 +23,13 @@ _FIGURE_AND_UNIT = re.compile(FIGURE.pattern + r"\S{0,6}")
 class Stack:
     """The lines of one cell."""
 
-    def __init__(self, phrases: list[Phrase]) -> None:
+    def __init__(self, phrases: list[PdfPhrase]) -> None:
         self.phrases = phrases
         self.box = around(phrase.box for phrase in phrases)
         self.text = " ".join(phrase.text for phrase in phrases)
         self.size = phrases[0].main.size
 
-    def runs(self) -> list[Run]:
+    def runs(self) -> list[LetterRun]:
         return runs_of_lines([[phrase] for phrase in self.phrases])
 
     def cell(self, columns: int = 1) -> TableCell:
@@ -39,11 +39,11 @@ class Stack:
 Row = list[Stack]
 
 
-def box_of(row: Row) -> Box:
+def box_of(row: Row) -> BoundingBox:
     return around(stack.box for stack in row)
 
 
-def rows_of(lines: list[list[Phrase]]) -> list[Row]:
+def rows_of(lines: list[list[PdfPhrase]]) -> list[Row]:
     """Of level text, top to bottom."""
     phrases = sorted((phrase for line in lines for phrase in line), key=lambda phrase: phrase.words[0].order)
     if any(len(line) > MOST_PHRASES_IN_A_LINE for line in lines):
@@ -63,7 +63,7 @@ def rows_of(lines: list[list[Phrase]]) -> list[Row]:
     return _level_together(_written_across(stacks))
 
 
-def _neighbours(lines: list[list[Phrase]]) -> dict[Phrase, list[Phrase]]:
+def _neighbours(lines: list[list[PdfPhrase]]) -> dict[PdfPhrase, list[PdfPhrase]]:
     """For each phrase, the others at its height. A centred cell stands half a line off."""
     beside = {}
     for number, line in enumerate(lines):
@@ -73,8 +73,8 @@ def _neighbours(lines: list[list[Phrase]]) -> dict[Phrase, list[Phrase]]:
     return beside
 
 
-def _chains(phrases: list[Phrase], beside: dict[Phrase, list[Phrase]]) -> list[list[Phrase]]:
-    chains: list[list[Phrase]] = []
+def _chains(phrases: list[PdfPhrase], beside: dict[PdfPhrase, list[PdfPhrase]]) -> list[list[PdfPhrase]]:
+    chains: list[list[PdfPhrase]] = []
     for phrase, after in zip(phrases, [*phrases[1:], None], strict=False):
         chain = chains[-1] if chains else []
         if chain and _wraps(chain[-1], phrase):
@@ -95,7 +95,7 @@ def _chains(phrases: list[Phrase], beside: dict[Phrase, list[Phrase]]) -> list[l
     return chains
 
 
-def _wraps(above: Phrase, below: Phrase) -> bool:
+def _wraps(above: PdfPhrase, below: PdfPhrase) -> bool:
     step = (below.main.baseline - above.main.baseline) / above.main.size
     return 0.8 < step < 1.65 and above.box.shares_width(below.box) and abs(above.main.size - below.main.size) < 0.5
 
@@ -138,7 +138,7 @@ def _are_level(above: Row, below: Row) -> bool:
 # Columns. A row that does not fit them gets a fault.
 
 
-def columns_of(rows: list[Row]) -> list[Box]:
+def columns_of(rows: list[Row]) -> list[BoundingBox]:
     """The values set them out, and the headers widen them or add to them."""
     heads = _header_rows(rows)
     header, widest = _lowest_headers(rows[:heads]), max(map(len, rows))
@@ -151,7 +151,7 @@ def columns_of(rows: list[Row]) -> list[Box]:
     return _paired(_spread(header[::-1], used), header, body)
 
 
-def _spread(rows: list[Row], columns: list[Box]) -> list[Box]:
+def _spread(rows: list[Row], columns: list[BoundingBox]) -> list[BoundingBox]:
     """What bridges two columns, or shares one with its neighbour, changes none."""
     columns = list(columns)
     for row in rows:
@@ -164,10 +164,10 @@ def _spread(rows: list[Row], columns: list[Box]) -> list[Box]:
     return columns
 
 
-def table_of(rows: list[Row], columns: list[Box], has_header: bool = True) -> Table:
+def table_of(rows: list[Row], columns: list[BoundingBox], has_header: bool = True) -> LetterTable:
     heads = _header_rows(rows) if has_header else 0
     named = {hit for row in _lowest_headers(rows[:heads]) for stack in row for hit in _hits(stack, columns)}
-    table = Table()
+    table = LetterTable()
     for number, row in enumerate(rows):
         cells: list[TableCell] = []
         filled, sure = 0, True
@@ -193,7 +193,7 @@ def table_of(rows: list[Row], columns: list[Box], has_header: bool = True) -> Ta
     return table
 
 
-def fit(rows: list[Row], columns: list[Box]) -> bool:
+def fit(rows: list[Row], columns: list[BoundingBox]) -> bool:
     """Whether these rows could go on a table with these columns."""
     for row in (row for row in rows if len(row) > 1):
         hits = [_hits(stack, columns) for stack in row]
@@ -217,7 +217,7 @@ def _lowest_headers(header: list[Row]) -> list[Row]:
     return [[one for one in row if len(_under(one, row, header[n + 1 :])) < 2] for n, row in enumerate(header)]
 
 
-def _hits(stack: Stack, columns: list[Box]) -> list[int]:
+def _hits(stack: Stack, columns: list[BoundingBox]) -> list[int]:
     return [number for number, column in enumerate(columns) if column.shares_width(stack.box)]
 
 
@@ -243,7 +243,7 @@ def _under(stack: Stack, row: Row, lower: list[Row]) -> Row:
     return best
 
 
-def _paired(columns: list[Box], header: list[Row], body: list[Row]) -> list[Box]:
+def _paired(columns: list[BoundingBox], header: list[Row], body: list[Row]) -> list[BoundingBox]:
     """A header may miss its values, if one is set left and the other right. They are joined where that is clear."""
     named = {hit for row in header for stack in row for hit in _hits(stack, columns)}
     kinds = ""
@@ -260,7 +260,7 @@ def _paired(columns: list[Box], header: list[Row], body: list[Row]) -> list[Box]
     return paired + columns[done:]
 
 
-def _takes_figures(number: int, columns: list[Box], named: set[int], body: list[Row]) -> bool:
+def _takes_figures(number: int, columns: list[BoundingBox], named: set[int], body: list[Row]) -> bool:
     """A spreadsheet sets words left and figures right, so one wide column may look like two."""
     if number + 1 in named or number + 1 == len(columns):
         return False
@@ -273,7 +273,7 @@ def _takes_figures(number: int, columns: list[Box], named: set[int], body: list[
     )
 
 
-def _alignment(values: list[Box]) -> str:
+def _alignment(values: list[BoundingBox]) -> str:
     lefts, _, rights, _ = zip(*values, strict=True)
     is_left, is_right = (max(edges) - min(edges) < 1 for edges in (lefts, rights))
     return "v" if is_left == is_right else "l" if is_left else "r"

@@ -5,7 +5,7 @@ from typing import Any
 from pdfminer.pdftypes import resolve1
 
 from configurator.reading.formats.pdf_content import PageContent, as_text, too_much_drawn
-from configurator.reading.formats.pdf_words import Box, Glyph, around
+from configurator.reading.formats.pdf_words import BoundingBox, Glyph, around
 
 MOST_PAGE_ANNOTATIONS = 2_000
 _DRAWN = ("Ink", "Line", "Square", "Circle", "Polygon", "PolyLine", "Stamp", "Redact")
@@ -46,12 +46,12 @@ def annotate(content: PageContent, annotations: list[Annotation]) -> None:
             nearest.comment = f"{nearest.comment}\n{comment}".strip()
 
 
-def _distance(glyph: Glyph, area: Box) -> float:
+def _distance(glyph: Glyph, area: BoundingBox) -> float:
     """The row counts for more than the column."""
     return abs(glyph.left - area.x) + 20 * abs(glyph.baseline - glyph.size / 3 - area.y)
 
 
-def _areas(content: PageContent, annotation: Annotation) -> list[Box]:
+def _areas(content: PageContent, annotation: Annotation) -> list[BoundingBox]:
     numbers = [resolve1(number) for number in resolve1(annotation.get("QuadPoints")) or ()]
     quads = [numbers[at : at + 8] for at in range(0, min(len(numbers), 800) - 7, 8)]
     areas = [around((content.upright(quad[:4]), content.upright(quad[4:]))) for quad in quads]
@@ -79,7 +79,7 @@ def _inherited(field: Any, key: str) -> Any:
     return None
 
 
-def _write(content: PageContent, text: str, box: Box) -> None:
+def _write(content: PageContent, text: str, box: BoundingBox) -> None:
     """As one character, in place of any row of dots or dashes that was printed to write on."""
     if text := " ".join(text.split()):
         content.glyphs = [glyph for glyph in content.glyphs if glyph.text not in "_.…" or not box.holds(glyph.box)]

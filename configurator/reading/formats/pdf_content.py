@@ -21,7 +21,7 @@ from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import too_large_unpacked
 from configurator.reading.formats.limits import MOST_UNPACKED_BYTES
-from configurator.reading.formats.pdf_words import UNKNOWN, Box, Glyph, around, turned
+from configurator.reading.formats.pdf_words import UNKNOWN, BoundingBox, Glyph, around, turned
 from configurator.reading.formats.symbols import in_font
 
 MOST_CHARACTERS = 1_000_000
@@ -39,15 +39,15 @@ _PACKED = re.compile(rb"(?<!end)stream\r?\n(?=\x78[\x01\x5e\x9c\xda])")
 @dataclass
 class PageContent:
     glyphs: list[Glyph] = field(default_factory=list)
-    rules: list[Box] = field(default_factory=list)
-    pictures: list[Box] = field(default_factory=list)
+    rules: list[BoundingBox] = field(default_factory=list)
+    pictures: list[BoundingBox] = field(default_factory=list)
     curves: int = 0
     invisible: int = 0  # pieces of text that are not shown, as a scanner lays them over its picture
     painted_over: str = ""
     matrix: Any = None
     turns: int = 0
 
-    def upright(self, corners: Sequence[float]) -> Box:
+    def upright(self, corners: Sequence[float]) -> BoundingBox:
         """A rectangle in the page's own coordinates."""
         x0, y0, x1, y1 = corners
         return turned(
@@ -59,7 +59,7 @@ class _Paint(NamedTuple):
     """The part of the graphics state that pdfminer does not keep."""
 
     is_opaque: bool = True
-    clips: tuple[Box, ...] = ()
+    clips: tuple[BoundingBox, ...] = ()
 
 
 def too_much_drawn() -> InputError:
@@ -133,7 +133,7 @@ class Recorder(PDFLayoutAnalyzer):
             if isinstance(shape, LTRect) and shape.fill and sum(step[0] == "m" for step in arguments[-1]) == 1:
                 self._paint_over(_box(*shape.bbox), shape.non_stroking_color)
 
-    def _paint_over(self, box: Box, colour: Any) -> None:
+    def _paint_over(self, box: BoundingBox, colour: Any) -> None:
         """White or black paint hides the text that was written before it."""
         inks = tuple(colour) if isinstance(colour, tuple | list) else (colour,)
         if inks not in _BLANKING or not self.paint.is_opaque or min(box.width, box.height) <= THICKEST_RULE:
@@ -197,9 +197,9 @@ class _Interpreter(PDFPageInterpreter):
             self.device.paint = self.device.paint._replace(is_opaque=not is_blended and resolve1(state["ca"]) == 1)
 
 
-def _box(x0: float, y0: float, x1: float, y1: float) -> Box:
+def _box(x0: float, y0: float, x1: float, y1: float) -> BoundingBox:
     """A PDF measures upwards, and a reader downwards."""
-    return Box(min(x0, x1), -max(y0, y1), max(x0, x1), -min(y0, y1))
+    return BoundingBox(min(x0, x1), -max(y0, y1), max(x0, x1), -min(y0, y1))
 
 
 def _glyph(character: LTChar, size: float, rise: float, is_mapped: bool) -> Glyph:
@@ -217,7 +217,7 @@ def _glyph(character: LTChar, size: float, rise: float, is_mapped: bool) -> Glyp
     return Glyph(text, base.left, base.right, base.bottom, height or 1, font, None if is_slanted else quarter)
 
 
-def _rules(shape: LTCurve) -> list[Box]:
+def _rules(shape: LTCurve) -> list[BoundingBox]:
     box = _box(*shape.bbox)
     if min(box.width, box.height) <= THICKEST_RULE:
         return [box]

@@ -11,10 +11,19 @@ from pdfplumber.table import edges_to_intersections, intersections_to_cells, mer
 from pdfplumber.utils.geometry import bbox_to_rect, obj_to_bbox
 
 from configurator.language.text import Text
-from configurator.reading.formats.letter import LIST_MARK, Block, Paragraph, Table, TableCell, TableRow
+from configurator.reading.formats.letter import LIST_MARK, Block, LetterTable, Paragraph, TableCell, TableRow
 from configurator.reading.formats.pdf_aligned import Row, Stack, box_of, columns_of, fit, has_figure, rows_of, table_of
 from configurator.reading.formats.pdf_content import too_much_drawn
-from configurator.reading.formats.pdf_words import FIGURE, UNKNOWN, Box, Phrase, Word, around, lines_of, runs_of_lines
+from configurator.reading.formats.pdf_words import (
+    FIGURE,
+    UNKNOWN,
+    BoundingBox,
+    PdfPhrase,
+    PdfWord,
+    around,
+    lines_of,
+    runs_of_lines,
+)
 
 MOST_PAGE_RULES = 30_000
 MOST_CROSSINGS = 8_000
@@ -30,13 +39,13 @@ _FRAME_WIDTH = 300  # points: a cell as wide may hold a layout of its own
 # The grids that lines draw.
 
 
-class Grid(NamedTuple):
-    box: Box
-    cells: list[Box]
+class RuledGrid(NamedTuple):
+    box: BoundingBox
+    cells: list[BoundingBox]
     xs: list[float]
     ys: list[float]
 
-    def span(self, cell: Box) -> tuple[range, range]:
+    def span(self, cell: BoundingBox) -> tuple[range, range]:
         """Its rows and its columns."""
         return (
             range(bisect_left(self.ys, cell.top), bisect_left(self.ys, cell.bottom)),
@@ -44,7 +53,7 @@ class Grid(NamedTuple):
         )
 
 
-def grids_of(rules: list[Box]) -> list[Grid]:
+def grids_of(rules: list[BoundingBox]) -> list[RuledGrid]:
     """The smallest first. A table may lack its outer border."""
     if len(rules) > MOST_PAGE_RULES:
         raise too_much_drawn()
@@ -54,25 +63,29 @@ def grids_of(rules: list[Box]) -> list[Grid]:
         left, top, right, bottom = around(map(_box, group))
         border = [(left, top, right, top), (left, bottom, right, bottom), (left, top, left, bottom)]
         border.append((right, top, right, bottom))
-        crossings = edges_to_intersections(_merged(group + [_edge(Box(*side)) for side in border]), _NEAR, _NEAR)
+        crossings = edges_to_intersections(
+            _merged(group + [_edge(BoundingBox(*side)) for side in border]), _NEAR, _NEAR
+        )
         if len(crossings) > MOST_CROSSINGS:
             raise too_much_drawn()
-        cells = [Box(*cell) for cell in intersections_to_cells(crossings)]
+        cells = [BoundingBox(*cell) for cell in intersections_to_cells(crossings)]
         xs = sorted({x for cell in cells for x in (cell.left, cell.right)})
         if len(xs) > 2:
-            grids.append(Grid(around(cells), cells, xs, sorted({y for cell in cells for y in (cell.top, cell.bottom)})))
+            grids.append(
+                RuledGrid(around(cells), cells, xs, sorted({y for cell in cells for y in (cell.top, cell.bottom)}))
+            )
     return sorted(grids, key=lambda grid: grid.box.width * grid.box.height)
 
 
-def _edge(rule: Box) -> Edge:
+def _edge(rule: BoundingBox) -> Edge:
     is_level = rule.width > rule.height
     box = rule._replace(top=rule.y, bottom=rule.y) if is_level else rule._replace(left=rule.x, right=rule.x)
     orientation = "h" if is_level else "v"
     return bbox_to_rect(box) | {"width": box.width, "height": box.height, "doctop": box.top, "orientation": orientation}
 
 
-def _box(edge: Edge) -> Box:
-    return Box(*obj_to_bbox(edge))
+def _box(edge: Edge) -> BoundingBox:
+    return BoundingBox(*obj_to_bbox(edge))
 
 
 def _merged(edges: list[Edge]) -> list[Edge]:
@@ -105,28 +118,28 @@ def _connected(edges: list[Edge]) -> list[list[Edge]]:
 class Piece:
     """`columns` are those of a table, which may go on below or overleaf."""
 
-    box: Box
+    box: BoundingBox
     block: Block
-    columns: list[Box] = field(default_factory=list)
+    columns: list[BoundingBox] = field(default_factory=list)
 
 
-def loose_rows(words: list[Word]) -> list[Row]:
+def loose_rows(words: list[PdfWord]) -> list[Row]:
     lines = lines_of([word for word in words if word.main.turns == 0])
     return rows_of(
         [_with_list_mark(line) for line in lines if not all(_TYPED_RULE.fullmatch(one.text) for one in line)]
     )
 
 
-def turned_text(words: list[Word]) -> list[Block]:
+def turned_text(words: list[PdfWord]) -> list[Block]:
     return [Paragraph(line[0].runs()) for line in lines_of([word for word in words if word.main.turns != 0])]
 
 
-def ruled_tables(words: list[Word], grids: list[Grid]) -> tuple[list[Piece], list[Word]]:
+def ruled_tables(words: list[PdfWord], grids: list[RuledGrid]) -> tuple[list[Piece], list[PdfWord]]:
     """The outermost tables, and the words that are in none."""
     tables: list[Piece] = []
     for grid in grids:
         owner = {place: cell for cell in grid.cells for place in product(*grid.span(cell))}
-        inside: dict[Box | None, list[Word]] = {}
+        inside: dict[BoundingBox | None, list[PdfWord]] = {}
         for word in words:
             place = bisect_right(grid.ys, word.box.y) - 1, bisect_right(grid.xs, word.box.x) - 1
             inside.setdefault(owner.get(place) if word.main.turns is not None else None, []).append(word)
@@ -139,7 +152,7 @@ def ruled_tables(words: list[Word], grids: list[Grid]) -> tuple[list[Piece], lis
     return tables, words
 
 
-def pieces_of(rows: list[Row], tables: list[Piece], earlier: list[Box]) -> list[Piece]:
+def pieces_of(rows: list[Row], tables: list[Piece], earlier: list[BoundingBox]) -> list[Piece]:
     """`earlier` are the columns of the last table before these."""
     pieces = list(tables)
     above: Row = []
@@ -152,11 +165,11 @@ def pieces_of(rows: list[Row], tables: list[Piece], earlier: list[Box]) -> list[
             columns = earlier if not above and _repeats(run, earlier) else columns_of(run)
             table = table_of(run, columns)
             if any(row.fault for row in table.rows) and 2 * sum(map(_is_labelled, run)) > len(run):
-                table, columns = Table([TableRow([stack.cell() for stack in row]) for row in run]), []
+                table, columns = LetterTable([TableRow([stack.cell() for stack in row]) for row in run]), []
             pieces.append(Piece(box, table, columns))
             earlier = columns
         elif len(run[0]) > 1:
-            pieces.append(Piece(box, Table([TableRow([stack.cell() for stack in run[0]])])))
+            pieces.append(Piece(box, LetterTable([TableRow([stack.cell() for stack in run[0]])])))
         else:
             [[stack]] = run
             apart = not above or _gap(above, run[0]) > 0.8 or abs(above[0].size - stack.size) > 1
@@ -165,16 +178,16 @@ def pieces_of(rows: list[Row], tables: list[Piece], earlier: list[Box]) -> list[
     return sorted(pieces, key=lambda piece: (piece.box.top, piece.box.left))
 
 
-def _repeats(run: list[Row], columns: list[Box]) -> bool:
+def _repeats(run: list[Row], columns: list[BoundingBox]) -> bool:
     body = [row for row in run if has_figure(row)]
     return bool(body and columns) and fit(body, columns) and not any(row.fault for row in table_of(run, columns).rows)
 
 
-def _with_list_mark(line: list[Phrase]) -> list[Phrase]:
+def _with_list_mark(line: list[PdfPhrase]) -> list[PdfPhrase]:
     if len(line) == 2 and (LIST_MARK.fullmatch(line[0].text) or line[0].text in (UNKNOWN, "☒", "☐")):
         if len(line[0].text) == 1 and line[0].text not in "*☒☐":
             line[0].words[0].glyphs[0].text = "-"
-        return [Phrase(line[0].words + line[1].words)]
+        return [PdfPhrase(line[0].words + line[1].words)]
     return line
 
 
@@ -187,7 +200,7 @@ def _is_labelled(row: Row) -> bool:
     return bool(_LABEL.search(row[0].text))
 
 
-def _table_candidates(rows: list[Row], tables: list[Box]) -> list[list[Row]]:
+def _table_candidates(rows: list[Row], tables: list[BoundingBox]) -> list[list[Row]]:
     """The rows that may be one table. Every other row is by itself."""
     runs: list[list[Row]] = []
     for row, after in zip(rows, [*rows[1:], []], strict=False):
@@ -226,7 +239,7 @@ def _heads_a_group(stack: Stack, row: Row) -> bool:
     return is_alike and is_within and _gap([stack], row) < 1
 
 
-def _columns_so_far(run: list[Row]) -> list[Box]:
+def _columns_so_far(run: list[Row]) -> list[BoundingBox]:
     return columns_of(run[:6] + run[6:][-6:])
 
 
@@ -243,9 +256,12 @@ def _without_labels(run: list[Row]) -> list[list[Row]]:
 
 
 def _ruled(
-    grid: Grid, owner: dict[tuple[int, int], Box], inside: dict[Box | None, list[Word]], inner: list[Piece]
-) -> Table:
-    table = Table()
+    grid: RuledGrid,
+    owner: dict[tuple[int, int], BoundingBox],
+    inside: dict[BoundingBox | None, list[PdfWord]],
+    inner: list[Piece],
+) -> LetterTable:
+    table = LetterTable()
     for number in range(len(grid.ys) - 1):
         row, boxes = TableRow(), []
         for column in range(len(grid.xs) - 1):
@@ -267,14 +283,14 @@ def _ruled(
     return table
 
 
-def _content(box: Box, words: list[Word], inner: list[Piece]) -> list[Block]:
+def _content(box: BoundingBox, words: list[PdfWord], inner: list[Piece]) -> list[Block]:
     lines = lines_of(words)
     if inner or (box.width > _FRAME_WIDTH and sum(len(line) > 1 for line in lines) > 1):
         return [*(piece.block for piece in pieces_of(loose_rows(words), inner, [])), *turned_text(words)]
     return [Paragraph(runs_of_lines(lines))]
 
 
-def _overflows(box: Box, words: list[Word]) -> bool:
+def _overflows(box: BoundingBox, words: list[PdfWord]) -> bool:
     if any(word.box.left < box.left - 2 or word.box.right > box.right + 2 for word in words):
         return True
     if any(word.next_in_sentence and word.next_in_sentence.box.x > box.right for word in words):
@@ -282,17 +298,17 @@ def _overflows(box: Box, words: list[Word]) -> bool:
     return any(a.box.right > b.box.left + 1 for line in lines_of(words) for a, b in pairwise(line))
 
 
-def _holds_rows(cells: list[list[Word]]) -> bool:
+def _holds_rows(cells: list[list[PdfWord]]) -> bool:
     """Whether only the columns are ruled: then one band has several tags, and figures on several lines."""
     lines = [lines for words in cells if (lines := lines_of(words))]
     figures = [sum(bool(FIGURE.fullmatch(line[0].text)) for line in cell) for cell in lines]
     return bool(lines) and len(lines[0]) > 1 and max(figures) > 1
 
 
-def _cell_lines(cells: list[list[Word]]) -> list[list[Phrase]]:
+def _cell_lines(cells: list[list[PdfWord]]) -> list[list[PdfPhrase]]:
     """With a break between phrases at each border."""
     column = {word: number for number, words in enumerate(cells) for word in words}
     return [
-        [Phrase(list(words)) for phrase in line for _, words in groupby(phrase.words, column.get)]
+        [PdfPhrase(list(words)) for phrase in line for _, words in groupby(phrase.words, column.get)]
         for line in lines_of(list(column))
     ]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.reading.formats.letter import Run
+from configurator.reading.formats.letter import LetterRun
 
 UNKNOWN = "\ufffd"
 FIGURE = re.compile(r"[-+–<>≤≥~]?[0-9][0-9.,' ]*")
@@ -18,7 +18,7 @@ _SPACE, _WIDE_GAP = 0.17, 0.8  # ems
 _ASCENT, _DESCENT = 0.7, 0.15
 
 
-class Box(NamedTuple):
+class BoundingBox(NamedTuple):
     left: float
     top: float
     right: float
@@ -40,26 +40,26 @@ class Box(NamedTuple):
     def y(self) -> float:
         return (self.top + self.bottom) / 2
 
-    def holds(self, other: "Box") -> bool:
+    def holds(self, other: "BoundingBox") -> bool:
         """The other's centre."""
         return self.left <= other.x < self.right and self.top <= other.y < self.bottom
 
-    def shares_width(self, other: "Box") -> bool:
+    def shares_width(self, other: "BoundingBox") -> bool:
         return self.left < other.right and other.left < self.right
 
-    def shares_height(self, other: "Box") -> bool:
+    def shares_height(self, other: "BoundingBox") -> bool:
         return self.top < other.bottom and other.top < self.bottom
 
 
-def around(boxes: Iterable[Box]) -> Box:
+def around(boxes: Iterable[BoundingBox]) -> BoundingBox:
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
-    return Box(min(lefts), min(tops), max(rights), max(bottoms))
+    return BoundingBox(min(lefts), min(tops), max(rights), max(bottoms))
 
 
-def turned(box: Box, quarters: int) -> Box:
+def turned(box: BoundingBox, quarters: int) -> BoundingBox:
     """Clockwise."""
     for _ in range(quarters % 4):
-        box = Box(-box.bottom, box.left, -box.top, box.right)
+        box = BoundingBox(-box.bottom, box.left, -box.top, box.right)
     return box
 
 
@@ -78,42 +78,44 @@ class Glyph:
     comment: str = ""
 
     @property
-    def box(self) -> Box:
-        return Box(self.left, self.baseline - _ASCENT * self.size, self.right, self.baseline + _DESCENT * self.size)
+    def box(self) -> BoundingBox:
+        return BoundingBox(
+            self.left, self.baseline - _ASCENT * self.size, self.right, self.baseline + _DESCENT * self.size
+        )
 
 
-class Word:
+class PdfWord:
     def __init__(self, glyphs: list[Glyph], order: int, after_space: bool) -> None:
         self.glyphs, self.order, self.after_space = glyphs, order, after_space
         self.main = max(glyphs, key=lambda glyph: (round(glyph.size), glyph.baseline))
         self.text = "".join(glyph.text for glyph in glyphs)
-        self.next_in_sentence: Word | None = None
+        self.next_in_sentence: PdfWord | None = None
         level = self.main.box._replace(left=glyphs[0].left, right=glyphs[-1].right)
         self.box = turned(level, -(self.main.turns or 0))
 
 
-class Phrase:
+class PdfPhrase:
     """Words of one line with no wide gap between them."""
 
-    def __init__(self, words: list[Word]) -> None:
+    def __init__(self, words: list[PdfWord]) -> None:
         self.words = words
         self.main = max((word.main for word in words), key=lambda glyph: (round(glyph.size), glyph.baseline))
         self.box = self.main.box._replace(left=words[0].box.left, right=max(word.box.right for word in words))
         self.text = " ".join(word.text for word in words)
 
-    def runs(self) -> list[Run]:
-        runs: list[Run] = []
+    def runs(self) -> list[LetterRun]:
+        runs: list[LetterRun] = []
         for number, word in enumerate(self.words):
             before = self.words[number - 1]
             if number and (word.after_space or abs(word.box.left - before.box.right) > _SPACE * self.main.size):
-                runs.append(Run(" ", before.glyphs[-1].struck and word.glyphs[0].struck))
+                runs.append(LetterRun(" ", before.glyphs[-1].struck and word.glyphs[0].struck))
             for glyph in word.glyphs:
                 is_raised = glyph.turns is not None and self.main.baseline - glyph.baseline > 0.2 * self.main.size
-                runs.append(Run(glyph.text, glyph.struck, is_raised, comment=glyph.comment))
+                runs.append(LetterRun(glyph.text, glyph.struck, is_raised, comment=glyph.comment))
         return runs
 
 
-def strike(glyphs: list[Glyph], rules: list[Box]) -> list[Box]:
+def strike(glyphs: list[Glyph], rules: list[BoundingBox]) -> list[BoundingBox]:
     """Marks the characters that a line runs through, and returns the other lines."""
     level = sorted((glyph for glyph in glyphs if glyph.turns == 0), key=lambda glyph: glyph.baseline)
     baselines, tallest = [glyph.baseline for glyph in level], max((glyph.size for glyph in level), default=0)
@@ -133,7 +135,7 @@ def strike(glyphs: list[Glyph], rules: list[Box]) -> list[Box]:
     return others
 
 
-def words_of(glyphs: list[Glyph]) -> list[Word]:
+def words_of(glyphs: list[Glyph]) -> list[PdfWord]:
     groups: list[tuple[list[Glyph], bool]] = []
     spaced = False
     for glyph in glyphs:
@@ -148,10 +150,10 @@ def words_of(glyphs: list[Glyph]) -> list[Word]:
         else:
             groups.append(([glyph], spaced))
         spaced = False
-    words: list[Word] = []
+    words: list[PdfWord] = []
     seen: dict[tuple[str, int], list[Glyph]] = {}
     for group, after_space in groups:
-        word = Word(group, len(words), after_space)
+        word = PdfWord(group, len(words), after_space)
         alike = seen.setdefault((word.text, round(word.main.baseline / 20)), [])
         if not any(_same_place(other, word.main) for other in alike[-50:]):
             alike.append(word.main)
@@ -174,9 +176,9 @@ def _follows(last: Glyph, glyph: Glyph) -> bool:
     return -0.3 * size < glyph.left - last.right < _SPACE * size and abs(glyph.baseline - last.baseline) < 0.6 * size
 
 
-def lines_of(words: list[Word]) -> list[list[Phrase]]:
+def lines_of(words: list[PdfWord]) -> list[list[PdfPhrase]]:
     """Top to bottom. Text that is not level comes last, a line at a time."""
-    lines: list[list[Word]] = []
+    lines: list[list[PdfWord]] = []
     main = None
     for word in sorted((word for word in words if word.main.turns == 0), key=lambda word: word.main.baseline):
         size = max(word.main.size, main.size) if main else 0
@@ -188,24 +190,24 @@ def lines_of(words: list[Word]) -> list[list[Phrase]]:
         main = word.main if word.main.size > main.size else main
     writes_spaces = any(word.after_space for word in words)
     level = [_phrases(sorted(line, key=lambda word: word.box.left), writes_spaces) for line in lines]
-    others: dict[tuple[int | None, int], list[Word]] = {}
+    others: dict[tuple[int | None, int], list[PdfWord]] = {}
     for word in (word for word in words if word.main.turns != 0):
         others.setdefault((word.main.turns, round(word.main.baseline) if word.main.turns else 0), []).append(word)
-    return level + [[Phrase(line)] for line in others.values()]
+    return level + [[PdfPhrase(line)] for line in others.values()]
 
 
-def _phrases(line: list[Word], writes_spaces: bool) -> list[Phrase]:
-    groups: list[list[Word]] = []
+def _phrases(line: list[PdfWord], writes_spaces: bool) -> list[PdfPhrase]:
+    groups: list[list[PdfWord]] = []
     for word in line:
         group = next((group for group in groups[-3:] if _joins(group[-1], word, writes_spaces)), None)
         if group is None:
             groups.append([word])
         else:
             group.append(word)
-    return [Phrase(group) for group in groups]
+    return [PdfPhrase(group) for group in groups]
 
 
-def _joins(last: Word, word: Word, writes_spaces: bool) -> bool:
+def _joins(last: PdfWord, word: PdfWord, writes_spaces: bool) -> bool:
     gap = (word.box.left - last.box.right) / max(last.main.size, word.main.size)
     if word.order != last.order + 1:
         return -0.1 < gap < _SPACE
@@ -216,12 +218,12 @@ def _joins(last: Word, word: Word, writes_spaces: bool) -> bool:
     return -0.3 < gap < (0.65 if between_figures else _WIDE_GAP)
 
 
-def runs_of_lines(lines: list[list[Phrase]]) -> list[Run]:
+def runs_of_lines(lines: list[list[PdfPhrase]]) -> list[LetterRun]:
     """As the text of one cell. A tag that was wrapped at its hyphen is whole again."""
-    runs: list[Run] = []
+    runs: list[LetterRun] = []
     for number, line in enumerate(lines):
         if number and not re.search(r"[^\W\d]-$|[^\W\d]/$", lines[number - 1][-1].text):
-            runs.append(Run("\n"))
+            runs.append(LetterRun("\n"))
         for place, phrase in enumerate(line):
-            runs += [*([Run("\t")] if place else []), *phrase.runs()]
+            runs += [*([LetterRun("\t")] if place else []), *phrase.runs()]
     return runs

@@ -7,7 +7,7 @@ from configurator.reading.layout.glossary import ANSWER, CASE, Glossary, Header
 from configurator.reading.layout.grid import Grid, is_wordy
 from configurator.reading.layout.labelled import Pair, Value
 from configurator.reading.layout.pairs import PairFinder
-from configurator.reading.layout.regions import Item, Label, Layout, Note, Region, Slot
+from configurator.reading.layout.regions import Label, Layout, LayoutItem, Note, Region, Slot
 from configurator.reading.values.cells import exact_text, text_of
 
 _NAMING = ("tag", "code", "family", "description")
@@ -35,7 +35,7 @@ def _stacked(pairs: Sequence[Pair]) -> Iterator[list[Pair]]:
     first = None
     for pair in pairs:
         header = pair.label.header
-        counts = header is not None and (header.is_technical or (header.field == "tag" and not header.weak))
+        counts = header is not None and (header.is_technical or (header.field == "tag" and not header.is_ambiguous))
         if counts and header and first and (pair.block, header.field) == (first.block, first.label.field):
             is_continued = pair.label.place == first.label.place or (not first.values and pair.row == first.row + 1)
             if not is_continued and not (header.field == "tag" and _texts(pair) == _texts(first)):
@@ -74,7 +74,9 @@ class _Form:
         layout.notes += [_note(value) for head in head_rows if head not in pairs for value in head.values]
         self.starts = self._starts(pairs, naming)
         top = pairs[0].label.place
-        self.items = [Item((top[0], column), notes=[*map(_note, self.remarks)]) for column in self.starts or [top[1]]]
+        self.items = [
+            LayoutItem((top[0], column), notes=[*map(_note, self.remarks)]) for column in self.starts or [top[1]]
+        ]
         for pair in pairs:
             self._share_out(pair)
 
@@ -84,7 +86,7 @@ class _Form:
 
     def _naming(self, pairs: Sequence[Pair]) -> Pair | None:
         named = [
-            (h.weak, _NAMING.index(h.field), at)
+            (h.is_ambiguous, _NAMING.index(h.field), at)
             for at, p in enumerate(pairs)
             if (h := p.label.header) and h.field in _NAMING and p.values
         ]
@@ -126,7 +128,7 @@ class _Form:
         for item, values in zip(self.items, by_item, strict=True):
             item.written += self._slots(pair, values, item)
 
-    def _slots(self, pair: Pair, values: list[Value], item: Item) -> Iterator[Slot]:
+    def _slots(self, pair: Pair, values: list[Value], item: LayoutItem) -> Iterator[Slot]:
         header, plain = pair.label.header, dict[tuple[int, int], Value]()
         for value in values:
             if header and header.role == "figure" and self.glossary.is_word("design", value.head):
@@ -144,7 +146,7 @@ class _Form:
                 plain.setdefault(value.place, value)
         yield from self._plain_slots(pair, list(plain.values()), item)
 
-    def _plain_slots(self, pair: Pair, values: list[Value], item: Item) -> Iterator[Slot]:
+    def _plain_slots(self, pair: Pair, values: list[Value], item: LayoutItem) -> Iterator[Slot]:
         """Figures side by side under no heading are the ends of a range. Words after a value are a remark on it."""
         header = pair.label.header
         if header and header.is_technical and len(values) > 1 and self._fits(header, values[0]):

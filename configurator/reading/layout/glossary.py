@@ -18,16 +18,16 @@ EQUIPMENT = "(equipment)"
 # It may stand in a cell of its own, after a pressure or its unit.
 PRESSURE_MARK = re.compile(r"(?i)\(?abs\w*\.?\)?|\([ag]\)")
 
-Role = Literal["figure", "choice", "identity", "aid"]
+Role = Literal["figure", "choice", "identity", "clerical"]
 
 
 class Header(NamedTuple):
-    """A `weak` one counts only where no other gives its field. For UNIT, `unit` is the field or kind that it serves."""
+    """An ambiguous one counts only where no other gives its field. For UNIT, `unit` is the field or kind that it serves."""
 
     field: str
-    role: Role = "aid"
+    role: Role = "clerical"
     unit: str = ""
-    weak: bool = False
+    is_ambiguous: bool = False
     case: str = ""
     aside: str = ""  # words in it that name nothing
     is_inferred: bool = False  # no word of it names the field outright, so the line says how it was read

@@ -25,7 +25,7 @@ class Heading(NamedTuple):
     @property
     def fields(self) -> set[tuple[str, str]]:
         headers = (label.header for label in self.labels.values())
-        return {(header.field, header.case) for header in headers if header and header.role != "aid"}
+        return {(header.field, header.case) for header in headers if header and header.role != "clerical"}
 
     @property
     def is_technical(self) -> bool:

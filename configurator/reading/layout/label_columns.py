@@ -48,7 +48,7 @@ class LabelColumns:
             is_value = left and left.is_technical and self.glossary.fits(left, cell)
             if header and header.field not in (UNIT, CASE) and not is_value:
                 headers.append(header)
-        fields = {header.field for header in headers if header.role != "aid"}
+        fields = {header.field for header in headers if header.role != "clerical"}
         return len(fields) > 1 and 4 * len(headers) >= len(cells)
 
     def _is_numbering(self, column: int, cells: Cells, labelled: Sequence[int]) -> bool:

@@ -49,7 +49,7 @@ class PairFinder:
         """A title block keeps to no column of the form below it."""
         first, *others = (self.glossary.header(text_of(cell).rstrip(": ")) for cell in cells.values())
         is_left = bool(self.columns.starts) and min(cells) < self.columns.starts[0]
-        is_of_the_form = any(h and (h.is_technical or (h.field == "tag" and not h.weak)) for h in others)
+        is_of_the_form = any(h and (h.is_technical or (h.field == "tag" and not h.is_ambiguous)) for h in others)
         return is_left and bool(first and first.field == CLERICAL) and not is_of_the_form
 
     def _read_block(self, row: int, start: int | None, cells: Cells, is_numbered: bool) -> None:
@@ -150,7 +150,7 @@ class PairFinder:
         own = glossary.header(*(text_of(cell).rstrip(": ") for _, cell in named)) if named else None
         known = {column: text for column, text in texts.items() if self._is_head(text)}
         is_cases = bool(own and own.field == CASE and len(set(texts.values())) > 1)
-        is_an_entry = own and own.role != "aid" and not own.weak and own.field != "description"
+        is_an_entry = own and own.role != "clerical" and not own.is_ambiguous and own.field != "description"
         if is_an_entry and not is_cases:
             # The label is one of the form's own, so only "Min | Max" and the like may head the next row.
             if len(known) < max(2, len(texts)):

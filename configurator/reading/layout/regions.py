@@ -30,7 +30,7 @@ class Label:
 
     @property
     def role(self) -> Role:
-        return self.header.role if self.header else "aid"
+        return self.header.role if self.header else "clerical"
 
     @property
     def is_technical(self) -> bool:
@@ -39,7 +39,7 @@ class Label:
     @property
     def is_the_tag(self) -> bool:
         """Not an item number, which may only stand in for one."""
-        return self.header is not None and self.header.field == "tag" and not self.header.weak
+        return self.header is not None and self.header.field == "tag" and not self.header.is_ambiguous
 
 
 class Slot(NamedTuple):
@@ -60,7 +60,7 @@ class Note(NamedTuple):
 
 
 @dataclass(eq=False)
-class Item:
+class LayoutItem:
     """What may become one line: rows of a table, or a form's values for one tag."""
 
     place: Place
@@ -83,13 +83,13 @@ class Region:
     kind: Literal["table", "form", "passage", "records", "title"]
     sheet: Sheet
     labels: list[Label]
-    items: list[Item]
+    items: list[LayoutItem]
     span: range
 
 
 def title_region(sheet: Sheet, slots: list[Slot]) -> Region:
     span = range(slots[0].place[0], slots[-1].place[0] + 1)
-    return Region("title", sheet, [slot.label for slot in slots], [Item(slots[0].place, written=slots)], span)
+    return Region("title", sheet, [slot.label for slot in slots], [LayoutItem(slots[0].place, written=slots)], span)
 
 
 class Passage(NamedTuple):

@@ -9,7 +9,7 @@ from configurator.language.text import Text
 from configurator.reading.layout.glossary import ANSWER, CASE, Glossary, Header
 from configurator.reading.layout.grid import Grid, is_dashes, is_wordy
 from configurator.reading.layout.headings import Heading, HeadingFinder, is_unit_row
-from configurator.reading.layout.regions import Item, Label, Layout, Region, Slot
+from configurator.reading.layout.regions import Label, Layout, LayoutItem, Region, Slot
 from configurator.reading.values.cells import Cell, text_of
 
 _NAMING = ("family", "code", "description")
@@ -17,10 +17,10 @@ _FREE_TEXT = ("description", "notes", "service", "medium", "family")
 
 
 @dataclass(eq=False)
-class Rows(Item):
+class Rows(LayoutItem):
     """Its slots are made when they are asked for, since a table may be long."""
 
-    table: "Table | None" = None
+    table: "LayoutTable | None" = None
     units: list[Mapping[int, str]] = field(default_factory=list)  # for each row
     cases: list[str] = field(default_factory=list)  # likewise, or empty
 
@@ -35,7 +35,7 @@ class Rows(Item):
                 yield Slot(labels[column], place, cell, units.get(column, "") if units else "", case)
 
 
-class Table:
+class LayoutTable:
     """Sorts the rows below one heading. Those that are no part of the table are left to forms and notes."""
 
     def __init__(self, heading: Heading, grid: Grid, glossary: Glossary, layout: Layout) -> None:
@@ -188,7 +188,7 @@ class Table:
 
     def region(self) -> Region:
         self._mark_shifted_lines()
-        items: list[Item] = [*self._with_cases_joined()]
+        items: list[LayoutItem] = [*self._with_cases_joined()]
         labels = [self.labels[column] for column in sorted(self.labels)]
         return Region("table", self.grid.sheet, labels, items, range(self.heading.rows[0], self.last_row + 1))
 
@@ -213,7 +213,7 @@ class Table:
             if label.field == CASE:
                 return column
         for column, label in self.labels.items():
-            if label.header is None or label.header.weak:
+            if label.header is None or label.header.is_ambiguous:
                 texts = (self.grid.text(item.rows[0], column) for item in self.items[:200])
                 if len(names := set(filter(None, texts))) > 1 and all(map(self.glossary.is_case, names)):
                     label.header = Header(CASE, aside=label.title)
@@ -223,7 +223,7 @@ class Table:
     def _with_cases_joined(self) -> list[Rows]:
         """Rows are cases of one item if they have a case's name and the same tag or none, or share a merged tag."""
         grid, named_in = self.grid, self._case_column()
-        tags = [(h.weak, at) for at, label in self.labels.items() if (h := label.header) and h.field == "tag"]
+        tags = [(h.is_ambiguous, at) for at, label in self.labels.items() if (h := label.header) and h.field == "tag"]
         naming = [min(tags)[1]] if tags else [at for at, header in self.technical.items() if header.field in _NAMING]
         if named_in is None and not (tags and grid.sheet.merges):
             return self.items
@@ -248,7 +248,7 @@ class Table:
 
 def find_tables(grid: Grid, glossary: Glossary, layout: Layout, least_fields: int = 2) -> list[int]:
     """Adds the tables to the layout, and returns the rows that are part of none."""
-    finder, tables, rest = HeadingFinder(grid, glossary), list[Table](), list[int]()
+    finder, tables, rest = HeadingFinder(grid, glossary), list[LayoutTable](), list[int]()
     at = 0
     while at < len(finder.rows):
         row, table = finder.rows[at], next(reversed(tables), None)
@@ -261,7 +261,7 @@ def find_tables(grid: Grid, glossary: Glossary, layout: Layout, least_fields: in
         elif table and _titles(heading) == _titles(table.heading):
             table.take_heading(heading)  # repeated on each page
         else:
-            tables.append(Table(heading, grid, glossary, layout))
+            tables.append(LayoutTable(heading, grid, glossary, layout))
         at += len(heading.rows) if heading else 1
     layout.regions += [table.region() for table in tables]
     return rest
@@ -271,10 +271,10 @@ def _titles(heading: Heading) -> dict[int, str]:
     return {column: label.title for column, label in heading.labels.items()}
 
 
-def _heads_a_table(heading: Heading, above: Table | None, grid: Grid, least_fields: int) -> bool:
+def _heads_a_table(heading: Heading, above: LayoutTable | None, grid: Grid, least_fields: int) -> bool:
     row, known = heading.rows[0], sum(bool(label.header) for label in heading.labels.values())
     roles = [label.header.role for label in heading.labels.values() if label.header]
-    is_clerical = roles.count("aid") > 2 and 3 * known >= 2 * len(heading.labels)
+    is_clerical = roles.count("clerical") > 2 and 3 * known >= 2 * len(heading.labels)
     if is_clerical and len(grid.own(heading.rows[-1] + 1)) > 2 and (above is None or row > above.last_row + 1):
         return True  # a table of revisions, say
     if above is None:

@@ -18,11 +18,18 @@ from configurator.reading.meaning.items.decimal_mark import decimal_mark_of
 from configurator.reading.meaning.items.drafts import Drafter
 from configurator.reading.meaning.items.earlier_changes import answer_labels, changes_labels, changes_queries
 from configurator.reading.meaning.items.history import with_history_resolved
-from configurator.reading.meaning.items.sources import LeftOut, Page, Source, find_parts, joined, line_regions
+from configurator.reading.meaning.items.sources import (
+    LeftOut,
+    LineSource,
+    SourceSheet,
+    find_parts,
+    joined,
+    line_regions,
+)
 from configurator.reading.meaning.items.surroundings import Aside, Scopes, find_asides
 from configurator.reading.meaning.labels.assignment import assign_labels
 from configurator.reading.meaning.labels.glossary import CatalogGlossary
-from configurator.reading.meaning.labels.units import LentUnit, lent_units, stated_units
+from configurator.reading.meaning.labels.units import BorrowedUnit, lent_units, stated_units
 from configurator.reading.meaning.ledger import CARRIED, LISTED, PASSED_OVER, SheetLedger, applied
 from configurator.reading.meaning.letters.orders import find_orders
 from configurator.reading.meaning.lines.outcomes import Outcome, sort_out
@@ -35,9 +42,9 @@ class Contents:
     """A file, sorted. Its lines may be read again, after the sources were changed."""
 
     catalog: Catalog
-    pages: list[Page]
+    pages: list[SourceSheet]
     regions: list[Region]  # those that hold lines
-    sources: list[Source]
+    sources: list[LineSource]
     left_out: list[LeftOut]
     doubts: Sequence[Text]
     decimal: str | None
@@ -73,7 +80,10 @@ def sort_contents(
     for region in (region for layout in layouts for region in layout.regions):
         assign_labels(glossary, region)
     has_tables = any(region.kind == "table" for region in line_regions(catalog, layouts, or_any=False))
-    pages = [Page(catalog, *find_orders(glossary, layout, has_tables), SheetLedger(layout.sheet)) for layout in layouts]
+    pages = [
+        SourceSheet(catalog, *find_orders(glossary, layout, has_tables), SheetLedger(layout.sheet))
+        for layout in layouts
+    ]
     regions = line_regions(catalog, [page.layout for page in pages])
     if sum(len(region.items) for region in regions) > most_lines + 1000:
         raise too_many_lines(most_lines)
@@ -138,16 +148,16 @@ def _asides(contents: Contents) -> Iterator[Aside]:
             yield aside
 
 
-def _lent_units(contents: Contents) -> dict[Label, LentUnit]:
+def _lent_units(contents: Contents) -> dict[Label, BorrowedUnit]:
     catalog, pages = contents.catalog, contents.pages
     stated = {page: [symbol for note in page.notes for symbol in stated_units(catalog, note.text)] for page in pages}
     with_lines = {part.page for source in contents.sources for part in source.parts}
     covers = [symbol for page in pages if page not in with_lines for symbol in stated[page]]
-    lent: dict[Label, LentUnit] = {}
+    borrowed_units: dict[Label, BorrowedUnit] = {}
     for page in pages:
         for region in page.layout.regions:
-            lent |= lent_units(catalog, page.ledger, region, stated[page] or covers)
-    return lent
+            borrowed_units |= lent_units(catalog, page.ledger, region, stated[page] or covers)
+    return borrowed_units
 
 
 def _number_style(contents: Contents, region: Region) -> NumberStyle:
@@ -176,7 +186,7 @@ def _account_for(contents: Contents, outcome: Outcome) -> None:
 
 def _doubts_of_the_file(contents: Contents) -> Iterator[tuple[int, Finding]]:
     scopes = Scopes(contents.catalog, contents.sources)
-    doubts: list[tuple[Page | None, Text]] = [(None, doubt) for doubt in contents.doubts]
+    doubts: list[tuple[SourceSheet | None, Text]] = [(None, doubt) for doubt in contents.doubts]
     for page in contents.pages:
         for row, fault in page.layout.sheet.faults.items():
             if not any(row in region.span for region in contents.regions if region.sheet is page.layout.sheet):

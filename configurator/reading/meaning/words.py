@@ -39,7 +39,7 @@ def has(words: Iterable[Word], *concepts: str) -> bool:
     return any(word.means(*concepts) for word in words)
 
 
-class Term(NamedTuple):
+class OrderTerm(NamedTuple):
     """A run of tokens, with what it means in an order. `text` is folded."""
 
     span: Span
@@ -162,9 +162,9 @@ def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bo
 
 
 @lru_cache(maxsize=256)
-def terms_of(catalog: Catalog, text: str) -> list[Term]:
+def terms_of(catalog: Catalog, text: str) -> list[OrderTerm]:
     tokens, terms, at = list(_TOKEN.finditer(aligned(text))), [], 0
     for word in lexicon_of(catalog).words([fold(token[0]) for token in tokens]):
-        terms.append(Term(Span(tokens[at].start(), tokens[at + word.length - 1].end()), word.text, word.meaning))
+        terms.append(OrderTerm(Span(tokens[at].start(), tokens[at + word.length - 1].end()), word.text, word.meaning))
         at += word.length
     return terms

@@ -16,7 +16,7 @@ from configurator.reading.values.findings import Findings
 from configurator.reading.values.fluid import FLUID_FIELDS, Fluid
 from configurator.reading.values.kinds import ends_of, field_kind_of, kinds_of
 from configurator.reading.values.numbers import NumberStyle
-from configurator.reading.values.quantities import Figure, Typed, known_unit, read_figures
+from configurator.reading.values.quantities import CellFigure, TypedCell, known_unit, read_figures
 from configurator.reading.values.words import fold, quoted
 from configurator.units import (
     AIR_DENSITY,
@@ -99,7 +99,7 @@ class FigureReader:
                 self._keep_unit(f"{field}_{end}", entry, figures[at])
                 yield f"{field}_{end}", values[at]
 
-    def _keep_unit(self, name: str, entry: Entry, figure: Figure) -> None:
+    def _keep_unit(self, name: str, entry: Entry, figure: CellFigure) -> None:
         kind, phase = self._kinds[name], self._fluid.medium.phase
         if kind not in ("pressure", "temperature", "flow"):
             return
@@ -115,7 +115,7 @@ class FigureReader:
             with suppress(LookupError):  # the line is refused already, for the missing density
                 self.flow_units[symbol] = unit_for(symbol, self.catalog.facts(self._fluid.duty))
 
-    def _check_the_rest(self, entry: Entry, kind: str, typed: Typed, values: list[float]) -> None:
+    def _check_the_rest(self, entry: Entry, kind: str, typed: TypedCell, values: list[float]) -> None:
         """The figures that give no value of their own must agree with those that do."""
         for figure, again in zip(typed.figures, typed.restated, strict=False):
             if not _agree(figure, again, lambda each: self._converted(entry, kind, each, quietly=True), kind):
@@ -145,7 +145,7 @@ class FigureReader:
             message = Text("“{{ text }}” is read as a range, but may be an inlet and an outlet.", text=quoted(text))
             self.findings.ask("doubtful-reading", message, entry.field)
 
-    def _converted(self, entry: Entry, kind: str, figure: Figure, quietly: bool = False) -> float:
+    def _converted(self, entry: Entry, kind: str, figure: CellFigure, quietly: bool = False) -> float:
         symbol = figure.unit or known_unit(self.catalog, entry.unit, kind == "flow")
         if not symbol:
             return figure.value
@@ -179,7 +179,7 @@ class FigureReader:
                     self.findings.add(rule, "note", text, *fields)
         return value
 
-    def _in_base_unit(self, entry: Entry, kind: str, figure: Figure) -> float:
+    def _in_base_unit(self, entry: Entry, kind: str, figure: CellFigure) -> float:
         value = self._converted(entry, kind, figure)
         is_possible, otherwise = _POSSIBLE[kind]
         if not is_possible(value):
@@ -196,7 +196,7 @@ class FigureReader:
             self.findings.ask("doubtful-reading", text, entry.field)
         return value
 
-    def _hides_absolute(self, entry: Entry, figure: Figure) -> bool:
+    def _hides_absolute(self, entry: Entry, figure: CellFigure) -> bool:
         """A cell in plain `bar`, under a header that says absolute."""
         if not (figure.unit and entry.unit) or UNITS[figure.unit].kind != "difference":
             return False
@@ -265,10 +265,10 @@ def _from_heat(kilowatts: float, symbol: str, facts: Facts) -> tuple[float, list
     return tidy(kilowatts * MJ_PER_KWH / heat), remarks
 
 
-def _agree(first: Figure, second: Figure, in_base_unit: Callable[[Figure], float], kind: str) -> bool:
+def _agree(first: CellFigure, second: CellFigure, in_base_unit: Callable[[CellFigure], float], kind: str) -> bool:
     """The first figure is the one that is taken, so it may hide less: 4 bar is 60 psi, but never 65."""
 
-    def rounding(figure: Figure) -> float:
+    def rounding(figure: CellFigure) -> float:
         places = max(0, -int(Decimal(repr(figure.value)).normalize().as_tuple().exponent))
         return abs(in_base_unit(figure._replace(value=figure.value + 0.5 / 10**places)) - in_base_unit(figure))
 

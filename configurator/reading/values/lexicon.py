@@ -27,7 +27,7 @@ class Meaning:
 
 
 @dataclass
-class Word:
+class OrderWord:
     """A run of tokens. With no meaning, it is not understood."""
 
     text: str
@@ -81,7 +81,7 @@ class Lexicon:
         self.meanings = dict(meanings)
         self._beginnings = {spelling[:end] for spelling in meanings for end in range(1, len(spelling))}
 
-    def words(self, tokens: list[str]) -> list[Word]:
+    def words(self, tokens: list[str]) -> list[OrderWord]:
         """Left to right, the longest run that has a meaning."""
         words, start = [], 0
         while start < len(tokens):
@@ -91,7 +91,7 @@ class Lexicon:
                     end, meaning = at, self.meanings[run]
                 elif run not in self._beginnings:
                     break
-            words.append(Word(" ".join(tokens[start:end]), meaning, end - start))
+            words.append(OrderWord(" ".join(tokens[start:end]), meaning, end - start))
             start = end
         return words
 

@@ -42,10 +42,10 @@ def _decimal_mark(digits: str) -> str | None:
     return _OTHER[marks[0]] if len(marks) > 1 and len(set(marks)) == 1 else marks[-1]
 
 
-def habit(texts: Iterable[str]) -> str | None:
+def usual_decimal_mark(texts: Iterable[str]) -> str | None:
     """The decimal mark of these texts, if they show one and only one.
 
-    >>> habit(["1,500", "0.3 bar"]), habit(["1,500"]), habit(["1,5", "0.3"])
+    >>> tuple(map(usual_decimal_mark, (["1,500", "0.3 bar"], ["1,500"], ["1,5", "0.3"])))
     ('.', None, None)
     """
     seen = set()

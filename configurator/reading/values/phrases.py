@@ -7,7 +7,7 @@ from functools import lru_cache
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NO, NONE, YES, is_fitted
-from configurator.reading.values.lexicon import Meaning, Word, lexicon_of
+from configurator.reading.values.lexicon import Meaning, OrderWord, lexicon_of
 from configurator.reading.values.ranges import take_ranges
 from configurator.reading.values.words import TOKEN, fold
 
@@ -92,7 +92,7 @@ class _Parser:
         elif old != value and not (value == YES and is_fitted(old)):
             self.phrase.contradictions.append((name, old, value))
 
-    def read(self, words: list[Word]) -> None:
+    def read(self, words: list[OrderWord]) -> None:
         named = [word.meaning.values["family"] for word in words if word.meaning and "family" in word.meaning.values]
         self.family = named[0] if named else self.family
         for at, word in enumerate(words):
@@ -112,7 +112,7 @@ class _Parser:
         if self.negating:
             self.phrase.unknown.append(self.negating)
 
-    def _take(self, word: Word, meaning: Meaning, following: Meaning) -> bool:
+    def _take(self, word: OrderWord, meaning: Meaning, following: Meaning) -> bool:
         if meaning.combined:
             return all(self._assign(name, value) for name, value in meaning.combined.items())
         if self.family in meaning.misprints:
@@ -196,7 +196,7 @@ class _Parser:
             self.phrase.unknown.append(f"{self.negated} …")  # "without silencer, slam shut": with it or without?
         return self._assign(name, YES)
 
-    def _grammar(self, word: Word, kinds: set[str], following: Meaning) -> bool:
+    def _grammar(self, word: OrderWord, kinds: set[str], following: Meaning) -> bool:
         ends_clause = bool(following.grammar & {"comma", "and", "with"})
         if NO in kinds and ends_clause and self.last and self.phrase.values.get(self.last) == YES:
             self.phrase.values[self.last] = NONE

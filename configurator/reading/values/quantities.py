@@ -32,14 +32,14 @@ _LIKELY_MOST = 150  # bar, °C or per cent
 _BRACKETED = re.compile(r"(.+?) ?(?:[(\[]([^a-z(]*[0-9].*)[)\]]|= ?(.+))")
 _BETWEEN_PARTS = re.compile(r" ?[/;|] ?|, | - | ")
 _ROUGHLY = "~≈ "
-__all__ = ["Figure", "Typed", "known_unit", "read_figures", "unit_symbol"]
+__all__ = ["CellFigure", "TypedCell", "known_unit", "read_figures", "unit_symbol"]
 
 LONGEST_FIGURE = 100
 _PLAIN = re.compile(r"-?[0-9]{1,11}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
 _SLASHED_DATE = re.compile(r"([0-2]?\d|3[01])/([0-2]?\d|3[01])/(19|20)\d\d")
 
 
-class Figure(NamedTuple):
+class CellFigure(NamedTuple):
     """`unit` is a standard symbol, or empty."""
 
     value: float
@@ -47,15 +47,15 @@ class Figure(NamedTuple):
     doubtful: bool = False
 
 
-class Typed(NamedTuple):
+class TypedCell(NamedTuple):
     """One figure or two. `end` is `min`, `max` or `normal` where the cell says so."""
 
-    figures: tuple[Figure, ...]
+    figures: tuple[CellFigure, ...]
     end: str = ""
     may_be_range: bool = False  # 1/2 is a half, or from one to two
     joint: str = ""  # what stands between two figures; empty where words say which is which
-    restated: tuple[Figure, ...] = ()  # the same figures in another unit
-    normal: Figure | None = None  # one between the two
+    restated: tuple[CellFigure, ...] = ()  # the same figures in another unit
+    normal: CellFigure | None = None  # one between the two
     medium: str = ""  # named after a flow
 
 
@@ -71,11 +71,11 @@ class PlainReader(NamedTuple):
     def not_a_number(self) -> InputError:
         return InputError(Text("“{{ text }}” is not a number.", text=quoted(self.shown)))
 
-    def read(self, text: str) -> Typed:
+    def read(self, text: str) -> TypedCell:
         if fraction := _FRACTION.fullmatch(text):
             value = int(fraction["whole"] or 0) + float(Fraction(fraction["part"]))
-            figure = Figure(value, known_unit(self.catalog, (fraction["unit"] or "").strip(), self.is_flow))
-            return Typed((figure,), may_be_range="/" in self.shown and not fraction["whole"])
+            figure = CellFigure(value, known_unit(self.catalog, (fraction["unit"] or "").strip(), self.is_flow))
+            return TypedCell((figure,), may_be_range="/" in self.shown and not fraction["whole"])
         first = _FIRST.fullmatch(_SPACED_SIGN.sub(r"\1", text))
         end = self._end_named(first["before"].strip()) if first else None
         if first is None or end is None:
@@ -90,15 +90,15 @@ class PlainReader(NamedTuple):
         if end and len(pieces) > 1:
             raise self.not_a_number()
         figures = (self._figure(number, unit or pieces[-1][1] or pieces[0][1]) for number, unit in pieces)
-        return Typed(tuple(figures), end, joint=joint)
+        return TypedCell(tuple(figures), end, joint=joint)
 
     def _unit(self, text: str) -> str | None:
         return field_unit(self.catalog, text, self.is_flow)
 
-    def _figure(self, number: str, symbol: str) -> Figure:
+    def _figure(self, number: str, symbol: str) -> CellFigure:
         scale = UNITS[symbol or self._unit(self.header_unit) or "bar"].factor
         value, doubtful = read_number(number, self.style, math.inf if self.is_flow else _LIKELY_MOST / scale)
-        return Figure(value, symbol, doubtful)
+        return CellFigure(value, symbol, doubtful)
 
     def _end_named(self, before: str) -> str | None:
         if not before or before in _SIGNS:
@@ -127,7 +127,7 @@ class PlainReader(NamedTuple):
         return not joint.isalpha() or vocabulary_of(self.catalog).is_word("range_to", joint)
 
 
-def read_compound(reader: PlainReader, text: str) -> Typed:
+def read_compound(reader: PlainReader, text: str) -> TypedCell:
     """Every figure of the cell is in the answer, or the cell is refused."""
     try:
         typed = reader.read(text)
@@ -140,25 +140,25 @@ def read_compound(reader: PlainReader, text: str) -> Typed:
     if typed.end == "normal":
         raise reader.not_a_number()
     if typed.joint == "/" and _are_rivals(*typed.figures):
-        return Typed(typed.figures[:1], restated=typed.figures[1:])
+        return TypedCell(typed.figures[:1], restated=typed.figures[1:])
     return typed
 
 
-def _are_rivals(first: Figure, second: Figure) -> bool:
+def _are_rivals(first: CellFigure, second: CellFigure) -> bool:
     """One figure in two units, or units that nobody would mix in one range, as bar and mbar are mixed."""
     if first.unit != second.unit and UNITS[first.unit].to_base(first.value) == UNITS[second.unit].to_base(second.value):
         return True
     return first.unit.removeprefix("m").removesuffix("g") != second.unit.removeprefix("m").removesuffix("g")
 
 
-def _plain(reader: PlainReader, text: str) -> Typed | None:
+def _plain(reader: PlainReader, text: str) -> TypedCell | None:
     try:
         return reader.read(text.strip(_ROUGHLY))
     except InputError:
         return None
 
 
-def _approximate(reader: PlainReader, text: str) -> Typed | None:
+def _approximate(reader: PlainReader, text: str) -> TypedCell | None:
     words = vocabulary_of(reader.catalog).words["approximately"]
     before, after = re.match(r"[~≈]|[a-z]+\.?", text), re.search(r" \(?[a-z]+\.?\)?$", text)
     if before and (before[0] in _ROUGHLY or key(before[0]) in words):
@@ -166,7 +166,7 @@ def _approximate(reader: PlainReader, text: str) -> Typed | None:
     return read_compound(reader, text[: after.start()]) if after and key(after[0]) in words else None
 
 
-def _with_medium(reader: PlainReader, text: str) -> Typed | None:
+def _with_medium(reader: PlainReader, text: str) -> TypedCell | None:
     if not reader.is_flow:
         return None
     names, small = medium_names(reader.catalog), vocabulary_of(reader.catalog).words["small_words"]
@@ -179,7 +179,7 @@ def _with_medium(reader: PlainReader, text: str) -> Typed | None:
     return None
 
 
-def _in_two_units(reader: PlainReader, text: str) -> Typed | None:
+def _in_two_units(reader: PlainReader, text: str) -> TypedCell | None:
     bracketed = _BRACKETED.fullmatch(text)
     halves = [(bracketed[1], bracketed[2] or bracketed[3])] if bracketed else []
     slashed = [(text[: slash.start()], text[slash.end() :]) for slash in re.finditer("/", text)]
@@ -193,7 +193,7 @@ def _in_two_units(reader: PlainReader, text: str) -> Typed | None:
     return None
 
 
-def _cuts(reader: PlainReader, text: str, most: int) -> Iterator[list[tuple[Typed, str]]]:
+def _cuts(reader: PlainReader, text: str, most: int) -> Iterator[list[tuple[TypedCell, str]]]:
     """Each way to cut the text into single figures, each with the mark that follows it."""
     if (whole := _plain(reader, text)) and len(whole.figures) == 1 and not whole.may_be_range:
         yield [(whole, "")]
@@ -203,7 +203,7 @@ def _cuts(reader: PlainReader, text: str, most: int) -> Iterator[list[tuple[Type
             yield from ([(first, mark[0].strip()), *rest] for rest in _cuts(reader, text[mark.end() :], most - 1))
 
 
-def _in_parts(reader: PlainReader, text: str) -> Typed | None:
+def _in_parts(reader: PlainReader, text: str) -> TypedCell | None:
     """`min 25 max 60`, and `25/45/60` for minimum, normal and maximum."""
     for cut in _cuts(reader, text, 3):
         ends = [part.end for part, _ in cut]
@@ -212,23 +212,23 @@ def _in_parts(reader: PlainReader, text: str) -> Typed | None:
         figures = [figure._replace(unit=figure.unit or unit) for figure in figures]
         # With a leading zero, three figures are a date.
         if ends == [""] * 3 and [mark for _, mark in cut] == ["/", "/", ""] and not re.search(r"(^|/)0\d", text):
-            return Typed((figures[0], figures[2]), joint="..", normal=figures[1])
+            return TypedCell((figures[0], figures[2]), joint="..", normal=figures[1])
         named = dict(zip(ends, figures, strict=True))
         if len(named) == len(cut) and named.keys() - {"normal"} == {"min", "max"}:
-            return Typed((named["min"], named["max"]), normal=named.get("normal"))
+            return TypedCell((named["min"], named["max"]), normal=named.get("normal"))
         if reader.is_flow and sorted(ends) == ["max", "normal"]:
-            return Typed((named["max"],), "max", normal=named["normal"])
+            return TypedCell((named["max"],), "max", normal=named["normal"])
     return None
 
 
-def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool, header_unit: str) -> Typed:
+def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool, header_unit: str) -> TypedCell:
     if isinstance(cell, Number):
-        return Typed((Figure(finite(cell.value, str(cell.value)), known_unit(catalog, cell.unit, is_flow)),))
+        return TypedCell((CellFigure(finite(cell.value, str(cell.value)), known_unit(catalog, cell.unit, is_flow)),))
     if isinstance(cell, int | float) and not isinstance(cell, bool):
-        return Typed((Figure(finite(float(min(max(cell, -1e300), 1e300)), str(cell)[:20]), ""),))
+        return TypedCell((CellFigure(finite(float(min(max(cell, -1e300), 1e300)), str(cell)[:20]), ""),))
     text = text_of(cell)
     if _PLAIN.fullmatch(text):
-        return Typed((Figure(float(text) + 0.0, ""),))
+        return TypedCell((CellFigure(float(text) + 0.0, ""),))
     try:
         if not isinstance(cell, str) or len(text) > LONGEST_FIGURE:
             raise InputError(Text("“{{ text }}” is not a number.", text=quoted(text)))
@@ -243,7 +243,7 @@ def read_figures(catalog: Catalog, cell: Cell, style: NumberStyle, is_flow: bool
 
 
 @lru_cache(maxsize=4096)
-def _read_text(catalog: Catalog, text: str, style: NumberStyle, is_flow: bool, header_unit: str) -> Typed:
+def _read_text(catalog: Catalog, text: str, style: NumberStyle, is_flow: bool, header_unit: str) -> TypedCell:
     reader = PlainReader(catalog, style, is_flow, header_unit, text)
     # Folding would turn 10³ into 103.
     if re.search(r"\d[²³¹⁰-⁹]", text) or _SLASHED_DATE.fullmatch(text):

@@ -27,7 +27,7 @@ def weightiest(marks: Iterable[Mark]) -> Mark:
     return min(marks, key=MARKS.index)
 
 
-class Written(NamedTuple):
+class WrittenMarks(NamedTuple):
     """None empties the cell, and a string is never a formula."""
 
     value: str | float | None
@@ -42,7 +42,7 @@ class SheetChanges:
     `filtered` has our columns that belong in an AutoFilter or an Excel table, by the range that it has now.
     """
 
-    cells: dict[Place, Written] = field(default_factory=dict)
+    cells: dict[Place, WrittenMarks] = field(default_factory=dict)
     marks: dict[Place, Mark] = field(default_factory=dict)
     widths: dict[int, float] = field(default_factory=dict)
     heights: dict[int, float] = field(default_factory=dict)
@@ -51,7 +51,7 @@ class SheetChanges:
 
 class NewSheet(NamedTuple):
     name: str
-    rows: Sequence[Sequence[Written]]
+    rows: Sequence[Sequence[WrittenMarks]]
     widths: Sequence[float]
 
     def as_changes(self) -> SheetChanges:

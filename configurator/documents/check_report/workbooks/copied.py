@@ -14,42 +14,44 @@ _MOST_DIGITS = 15
 _LONGEST_LITERAL = 100
 
 
-class Stored(NamedTuple):
+class StoredCell(NamedTuple):
     value: Cell  # never a `Number`
     number_format: str = "General"
 
 
-def stored_text(text: str) -> Stored:
+def stored_text(text: str) -> StoredCell:
     """The text format keeps a corrected `2-5` from becoming a date, but some versions show long text in it as ###."""
-    return Stored(legal_text(text), "@" if len(text) < 256 else "General")
+    return StoredCell(legal_text(text), "@" if len(text) < 256 else "General")
 
 
-def stored(cell: Cell) -> Stored:
+def stored(cell: Cell) -> StoredCell:
     match cell:
         case None | bool():
-            return Stored(cell)
+            return StoredCell(cell)
         case Broken(_, shown, hidden) if hidden and _fits_a_format(shown):
-            return Stored(legal_text(hidden), f";;;{_literal(shown)}")  # so that neither side of the conflict is lost
+            return StoredCell(
+                legal_text(hidden), f";;;{_literal(shown)}"
+            )  # so that neither side of the conflict is lost
         case Broken(text):
-            return Stored(cell if not text or text in _ERRORS else Broken("#VALUE!"))
+            return StoredCell(cell if not text or text in _ERRORS else Broken("#VALUE!"))
         case Number():
             return _number(cell)
         case int() if abs(cell) < 10**_MOST_DIGITS:
-            return Stored(cell)
+            return StoredCell(cell)
         case float() if math.isfinite(cell):
-            return Stored(cell)
+            return StoredCell(cell)
         case datetime.datetime() if cell.date() >= _FIRST_SOUND_DATE and not cell.tzinfo:
-            return Stored(cell, "yyyy-mm-dd" if cell.time() == datetime.time() else "yyyy-mm-dd hh:mm:ss")
+            return StoredCell(cell, "yyyy-mm-dd" if cell.time() == datetime.time() else "yyyy-mm-dd hh:mm:ss")
         case datetime.date() if not isinstance(cell, datetime.datetime) and cell >= _FIRST_SOUND_DATE:
-            return Stored(cell, "yyyy-mm-dd")
+            return StoredCell(cell, "yyyy-mm-dd")
         case datetime.time() if not cell.tzinfo:
-            return Stored(cell, "hh:mm:ss")
+            return StoredCell(cell, "hh:mm:ss")
         case datetime.timedelta() if cell >= datetime.timedelta():
-            return Stored(cell, "[h]:mm:ss")
+            return StoredCell(cell, "[h]:mm:ss")
     return stored_text(str(cell))
 
 
-def _number(cell: Number) -> Stored:
+def _number(cell: Number) -> StoredCell:
     """
     >>> _number(Number(7.0, "007")), _number(Number(2.5, "2.5", "mbar")).number_format
     (Stored(value=7.0, number_format='000'), 'General" mbar"')
@@ -65,8 +67,8 @@ def _number(cell: Number) -> Stored:
         if padded or decimals.endswith("0") or cell.unit == "%":
             digits = "0" * (len(whole) if padded else 1) + re.sub(r"\d", "0", decimals)
     if cell.unit == "%" and digits != "General":
-        return Stored(cell.value / 100, f"{digits}%")
-    return Stored(cell.value, digits + _literal(f" {cell.unit}") if cell.unit else digits)
+        return StoredCell(cell.value / 100, f"{digits}%")
+    return StoredCell(cell.value, digits + _literal(f" {cell.unit}") if cell.unit else digits)
 
 
 def _fits_a_format(text: str) -> bool:

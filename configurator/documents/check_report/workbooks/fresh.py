@@ -15,7 +15,7 @@ from configurator.documents.check_report.workbooks.changes import (
     NewSheet,
     SheetChanges,
 )
-from configurator.documents.check_report.workbooks.copied import Stored, stored, stored_text
+from configurator.documents.check_report.workbooks.copied import StoredCell, stored, stored_text
 from configurator.documents.check_report.workbooks.legal import (
     WIDEST_COLUMN,
     check_changes,
@@ -139,7 +139,7 @@ class _Copy:
         if written is None:
             content = stored_text(self._shown_exactly(place)) if struck else stored(self._cells.get(place))
         else:
-            content, struck = Stored(legal_value(written.value)), None
+            content, struck = StoredCell(legal_value(written.value)), None
             look["quote_prefix"] = is_like_a_formula(content.value)
             if written.look == "head":
                 look |= {"bold": True, "font_color": "white"}

@@ -9,7 +9,7 @@ from configurator.documents.check_report.workbooks.legal import legal_name
 from configurator.documents.check_report.workbooks.markup import XmlStream, parsed, remove
 from configurator.documents.check_report.workbooks.package import Package
 from configurator.documents.check_report.workbooks.places import range_of
-from configurator.documents.check_report.workbooks.styles import Styles
+from configurator.documents.check_report.workbooks.styles import MarkStyles
 from configurator.documents.check_report.workbooks.tabs import Tabs
 from configurator.documents.check_report.workbooks.worksheet import amend_sheet
 from configurator.errors import InputError
@@ -63,7 +63,7 @@ def _amended(
     if missing := changes.keys() - parts.keys() - gone.keys():
         raise ValueError(f"it has no sheet {min(missing)}")
 
-    styles = Styles(package.tree(_styles_part(package)))
+    styles = MarkStyles(package.tree(_styles_part(package)))
     lost_formulas, lost_headers = False, []
     for name, part in parts.items():
         own = changes.get(name, SheetChanges())
@@ -101,7 +101,7 @@ def _styles_part(package: Package) -> str:
     return package.add("styles", "styles", f'<styleSheet xmlns="{package.namespace}"/>').part
 
 
-def _add_sheet(package: Package, tabs: Tabs, styles: Styles, new: NewSheet) -> None:
+def _add_sheet(package: Package, tabs: Tabs, styles: MarkStyles, new: NewSheet) -> None:
     blank = (
         f'<worksheet xmlns="{package.namespace}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
         '<dimension ref="A1"/><sheetData/><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>'

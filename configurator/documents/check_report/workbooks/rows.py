@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from copy import deepcopy
 
-from configurator.documents.check_report.workbooks.changes import Mark, SheetChanges, Written
+from configurator.documents.check_report.workbooks.changes import Mark, SheetChanges, WrittenMarks
 from configurator.documents.check_report.workbooks.columns import columns_of, sheet_defaults
 from configurator.documents.check_report.workbooks.formulas import Formulas, drop_formula
 from configurator.documents.check_report.workbooks.legal import is_like_a_formula, legal_value
@@ -18,7 +18,7 @@ from configurator.documents.check_report.workbooks.markup import (
     update,
 )
 from configurator.documents.check_report.workbooks.places import places_in, reference_to
-from configurator.documents.check_report.workbooks.styles import Styles
+from configurator.documents.check_report.workbooks.styles import MarkStyles
 from configurator.documents.workbook import HIGHEST_ROW
 from configurator.reading.formats.sheet import Merge, Place
 from configurator.reading.formats.xlsx import LEAST_VISIBLE_HEIGHT
@@ -52,13 +52,13 @@ def _cells_by_column(row: Element) -> dict[int, Element]:
     return cells
 
 
-class Rows:
+class SheetRows:
     """`sheet` is all but the rows. Each cell of an `undone` merged area gets the value of its corner."""
 
     def __init__(
         self,
         sheet: Element,
-        styles: Styles,
+        styles: MarkStyles,
         changes: SheetChanges,
         undone: Iterable[Merge],
         marks: Mapping[Place, Mark],
@@ -159,7 +159,7 @@ class Rows:
         if style != old:
             update(cell, s=style or None)
 
-    def _write(self, cell: Element, written: Written, place: Place) -> None:
+    def _write(self, cell: Element, written: WrittenMarks, place: Place) -> None:
         value = legal_value(written.value)
         cell.clear()
         cell.set("r", reference_to(*place))

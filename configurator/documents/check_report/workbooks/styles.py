@@ -53,7 +53,7 @@ def _is_mark(fill: Element) -> bool:
     return _main_colour(fill).get("rgb") in _MARK_COLOURS and not is_own
 
 
-class Styles:
+class MarkStyles:
     """New entries reach the style sheet with `save`."""
 
     def __init__(self, root: Element) -> None:

@@ -10,13 +10,13 @@ from configurator.documents.check_report.workbooks.markup import Element, XmlStr
 from configurator.documents.check_report.workbooks.merges import split_merges
 from configurator.documents.check_report.workbooks.package import Package
 from configurator.documents.check_report.workbooks.places import area_of, range_of, reference_to
-from configurator.documents.check_report.workbooks.rows import Rows
-from configurator.documents.check_report.workbooks.styles import Styles
+from configurator.documents.check_report.workbooks.rows import SheetRows
+from configurator.documents.check_report.workbooks.styles import MarkStyles
 from configurator.reading.formats.sheet import Merge, Place
 
 
 def amend_sheet(
-    package: Package, part: str, styles: Styles, changes: SheetChanges, filter_name: Element | None = None
+    package: Package, part: str, styles: MarkStyles, changes: SheetChanges, filter_name: Element | None = None
 ) -> bool:
     """True if a formula was taken away. `filter_name` is the workbook's name for the sheet's AutoFilter."""
     check_changes(changes)
@@ -27,7 +27,7 @@ def amend_sheet(
     sheet = stream.root
     merges = [area_of(merge.get("ref", "")) for merge in sheet.iterfind("{*}mergeCells/{*}mergeCell")]
     undone, marks = split_merges(merges, changes)
-    rows = Rows(sheet, styles, changes, undone, marks)
+    rows = SheetRows(sheet, styles, changes, undone, marks)
     widen_columns(sheet, changes.widths)
     _extend_dimension(sheet, rows.places)
     _unmerge(sheet, undone)

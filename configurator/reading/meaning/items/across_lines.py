@@ -13,7 +13,7 @@ from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.model.readiness import SIZING_NEEDS
 from configurator.model.unchecked import nouns_for
-from configurator.reading.meaning.items.sources import Source, may_be_a_case
+from configurator.reading.meaning.items.sources import LineSource, may_be_a_case
 from configurator.reading.meaning.labels.assignment import has_our_names
 from configurator.reading.meaning.lines.statements import Statement, Unmet, needs_a_query, not_applied
 from configurator.reading.meaning.sentences.facts import Fact, Sentence
@@ -28,7 +28,7 @@ Asked = Iterator[tuple[int, Finding]]
 _SEVERAL_TAGS = re.compile(r"\d ?[A-Z](?: ?[/&] ?[A-Z]\b)+|^([A-Z]{2,5})-?\d+\w?\b.{1,8}\b\1-?\d")
 
 
-def queries_across_lines(catalog: Catalog, sources: Sequence[Source], lines: Sequence[Line]) -> Asked:
+def queries_across_lines(catalog: Catalog, sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
     yield from _duplicate_tags(lines)
     yield from _several_tags(lines)
     yield from _fluids_not_repeated(catalog, sources, lines)
@@ -65,7 +65,7 @@ def _has_its_own(catalog: Catalog, line: Line, fact: Fact) -> bool:
     return fact.field.startswith("(") or any(without_end(name) == without_end(fact.field) for name in given)
 
 
-def _missing_duties(catalog: Catalog, sources: Sequence[Source], lines: Sequence[Line]) -> Asked:
+def _missing_duties(catalog: Catalog, sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
     """A line that names no model cannot be sized without its inlet, its outlet and its flow."""
     for at, (source, line) in enumerate(zip(sources, lines, strict=True)):
         if not (missing := [name for name in SIZING_NEEDS if name not in line.duty]):
@@ -105,7 +105,7 @@ def _several_tags(lines: Sequence[Line]) -> Asked:
             yield at, query("several-tags", text, ("tag",))
 
 
-def _fluids_not_repeated(catalog: Catalog, sources: Sequence[Source], lines: Sequence[Line]) -> Asked:
+def _fluids_not_repeated(catalog: Catalog, sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
     """An empty cell may be meant as "the same again"."""
     medium = None
     for at, (above, line) in enumerate(pairwise(lines), 1):
@@ -119,7 +119,7 @@ def _fluids_not_repeated(catalog: Catalog, sources: Sequence[Source], lines: Seq
             yield at, query("medium-not-repeated", text, ("medium",), offer={"medium": str(medium)})
 
 
-def _untagged_rows(sources: Sequence[Source], lines: Sequence[Line]) -> Asked:
+def _untagged_rows(sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
     for at, (above, line) in enumerate(pairwise(lines), 1):
         part = sources[at].parts[0]
         is_next = part.region.kind == "table" and part.region is sources[at - 1].parts[0].region
@@ -130,7 +130,7 @@ def _untagged_rows(sources: Sequence[Source], lines: Sequence[Line]) -> Asked:
             yield from ((at - 1, finding), (at, finding))
 
 
-def _totals_that_differ(sources: Sequence[Source], lines: Sequence[Line]) -> Asked:
+def _totals_that_differ(sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
     """A total above the sum of the quantities may count lines that we did not find."""
     for page in dict.fromkeys(source.parts[0].page for source in sources):
         sheet, own = page.layout.sheet, [at for at, source in enumerate(sources) if source.parts[0].page is page]

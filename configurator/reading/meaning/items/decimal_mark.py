@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from configurator.knowledge.catalog import Catalog
 from configurator.reading.layout.regions import Slot
-from configurator.reading.meaning.items.sources import Page
+from configurator.reading.meaning.items.sources import SourceSheet
 from configurator.reading.meaning.sentences.reader import facts_in
-from configurator.reading.values.numbers import habit
+from configurator.reading.values.numbers import usual_decimal_mark
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.units import UNITS
 
@@ -16,7 +16,7 @@ _NUMBERS_ALONE = re.compile(r"[-+\d.,\s/–÷]+")
 _SMALL_UNIT = 1.1  # times its base unit
 
 
-def decimal_mark_of(catalog: Catalog, pages: Sequence[Page]) -> str | None:
+def decimal_mark_of(catalog: Catalog, pages: Sequence[SourceSheet]) -> str | None:
     seen = _NumberHabit(catalog)
     for layout in (page.layout for page in pages):
         for note in layout.notes:
@@ -73,9 +73,9 @@ class _NumberHabit:
         return unit is not None and is_flow and unit.kind != "volume-flow" and unit.factor <= _SMALL_UNIT
 
     def decimal_mark(self) -> str | None:
-        if mark := habit(self.figures):
+        if mark := usual_decimal_mark(self.figures):
             return mark
-        is_silent = not any(habit([text]) for text in self.figures)
+        is_silent = not any(usual_decimal_mark([text]) for text in self.figures)
         if is_silent and len(self.grouping) == 1 and not self.is_in_doubt:
             return "," if "." in self.grouping else "."
-        return habit(self.others) if is_silent else None
+        return usual_decimal_mark(self.others) if is_silent else None

@@ -15,12 +15,12 @@ from configurator.ordering.codes import is_of_catalog
 from configurator.ordering.typed_numbers import looks_like_part_number
 from configurator.reading.layout.glossary import ANSWER, CASE, IGNORED, PRESSURE_MARK, UNIT, Header
 from configurator.reading.layout.regions import Label, Note, Slot
-from configurator.reading.meaning.items.sources import Page, Part, Source
+from configurator.reading.meaning.items.sources import LineSource, SourcePart, SourceSheet
 from configurator.reading.meaning.labels.spellings import figure_kind, is_our_name, spellings_of
-from configurator.reading.meaning.labels.units import LentUnit
+from configurator.reading.meaning.labels.units import BorrowedUnit
 from configurator.reading.meaning.ledger import CARRIED, STRUCTURE, Use, applied, left_out
 from configurator.reading.meaning.letters.furniture import is_a_sentence, is_furniture
-from configurator.reading.meaning.lines.line import OWN_TEXT, Carried, Draft, Position
+from configurator.reading.meaning.lines.line import OWN_TEXT, Carried, Draft, LinePosition
 from configurator.reading.meaning.lines.placeholders import placeholder, provisional_value, ticked
 from configurator.reading.meaning.lines.statements import Kind, Statement
 from configurator.reading.meaning.lines.streams import LOOSELY_HEADED, is_foreign
@@ -51,8 +51,10 @@ _FROM_PDF = Finding(
 class Drafter:
     """Takes the sources in the file's order, since a ditto repeats the one before."""
 
-    def __init__(self, catalog: Catalog, lent: Mapping[Label, LentUnit], sources: Sequence[Source]) -> None:
-        self.catalog, self.lent = catalog, lent
+    def __init__(
+        self, catalog: Catalog, borrowed_units: Mapping[Label, BorrowedUnit], sources: Sequence[LineSource]
+    ) -> None:
+        self.catalog, self.borrowed_units = catalog, borrowed_units
         self.notes: dict[Label, Finding] = {}  # on how each inferred label was read
         self.above: dict[Label, Slot] = {}
         is_merged = any(part.page.layout.sheet.merges for source in sources for part in source.parts)
@@ -62,13 +64,13 @@ class Drafter:
             for cell in {(part.page, slot.place) for part, slot in source.slots() if slot.label.field == "quantity"}
         )
 
-    def draft(self, source: Source) -> Draft:
+    def draft(self, source: LineSource) -> Draft:
         first = source.parts[0]
         row, column = first.item.place
         is_a_column = first.region.kind == "form"
         column = min(first.item.columns, default=column) if is_a_column else column
         name = first.page.layout.sheet.name or None
-        draft = Draft(position=Position(name, first.item.number or row + 1, column + 1 if is_a_column else None))
+        draft = Draft(position=LinePosition(name, first.item.number or row + 1, column + 1 if is_a_column else None))
         for part in source.parts:
             slots = [self._repeated(part, slot, draft) for slot in part.item.slots()]
             units: dict[tuple[Label | None, int], str]
@@ -110,7 +112,7 @@ class Drafter:
                 slots[at] = slot._replace(label=Label(slot.label.title, slot.label.place, Header(UNIT)))
         return slots
 
-    def _repeated(self, part: Part, slot: Slot, draft: Draft) -> Slot:
+    def _repeated(self, part: SourcePart, slot: Slot, draft: Draft) -> Slot:
         """A ditto is the cell above, with that cell's unit."""
         if part.region.kind in ("records", "passage") or not self._is_ditto(slot.cell):
             self.above[slot.label] = slot
@@ -129,7 +131,7 @@ class Drafter:
             return False
         return vocabulary_of(self.catalog).is_word("ditto", text)
 
-    def _take(self, part: Part, slot: Slot, draft: Draft) -> None:
+    def _take(self, part: SourcePart, slot: Slot, draft: Draft) -> None:
         page, has_marks = part.page, part.region.kind != "records"
         header, ledger = slot.label.header, page.ledger
         field = header.field if header else ""
@@ -139,7 +141,11 @@ class Drafter:
         address, cell = ledger.address(slot.place), slot.cell
         if has_marks and isinstance(cell, str) and self._may_have_marks(field, cell):
             cell = ticked(self._without_footnotes(page, slot, address, draft))
-        if header is None or header.role == "aid" or (header.weak and self._is_foreign(slot._replace(cell=cell))):
+        if (
+            header is None
+            or header.role == "clerical"
+            or (header.is_ambiguous and self._is_foreign(slot._replace(cell=cell)))
+        ):
             ledger.enter(slot.place, STRUCTURE if field == CASE else CARRIED)
             if text := text_of(cell):
                 self._carry(part, slot, text, draft)
@@ -151,9 +157,9 @@ class Drafter:
         )
         ledger.enter(slot.place, _NO_VALUE[kind] if kind else applied(field))
         unit = slot.unit or header.unit
-        if not unit and (lent := self.lent.get(slot.label)) and text_of(cell)[-1:].isdigit():
-            unit = lent.unit
-            draft.found += [lent.finding] if lent.finding not in draft.found else []
+        if not unit and (borrowed_units := self.borrowed_units.get(slot.label)) and text_of(cell)[-1:].isdigit():
+            unit = borrowed_units.unit
+            draft.found += [borrowed_units.finding] if borrowed_units.finding not in draft.found else []
         if field == "quantity" and self.quantities[page, slot.place] > 1:
             draft.found.append(shared_quantity(text_of(cell), (address,)))
         if header.is_inferred and (note := self._how_read(page, slot.label)) not in draft.found:
@@ -164,10 +170,10 @@ class Drafter:
         if field == "description" and has_marks and is_of_catalog(self.catalog, text_of(cell)):
             field = "code"
         label = slot.label.title if has_marks and not is_our_name(self.catalog, slot.label.title) else ""
-        draft.add(Entry(field, cell, unit, address, header.weak, label), header.case or slot.case)
+        draft.add(Entry(field, cell, unit, address, header.is_ambiguous, label), header.case or slot.case)
         draft.prefers_ends |= bool(header.case)
 
-    def _how_read(self, page: Page, label: Label) -> Finding:
+    def _how_read(self, page: SourceSheet, label: Label) -> Finding:
         if label not in self.notes:
             name = label.field if label.field in self.catalog.labels else "inlet_max"
             assert name
@@ -209,9 +215,11 @@ class Drafter:
         if header is None or header.field not in LOOSELY_HEADED or placeholder(self.catalog, text):
             return False
         value = provisional_value(self.catalog, text) or text
-        return is_foreign(self.catalog, Entry(header.field, value, slot.unit or header.unit, is_loose=header.weak))
+        return is_foreign(
+            self.catalog, Entry(header.field, value, slot.unit or header.unit, is_loose=header.is_ambiguous)
+        )
 
-    def _without_footnotes(self, page: Page, slot: Slot, address: Address, draft: Draft) -> str:
+    def _without_footnotes(self, page: SourceSheet, slot: Slot, address: Address, draft: Draft) -> str:
         header, typed = slot.label.header, text_of(slot.cell)
         is_figure = bool(header and (header.role == "figure" or header.field == "quantity"))
         text, marks = page.footnotes.split(typed, is_figure)
@@ -233,7 +241,7 @@ class Drafter:
                 draft.found.append(replace(asked, quoted=cited(note or ""), unchecked=hazards))
         return text if marks and (text or header) else typed
 
-    def _carry(self, part: Part, slot: Slot, text: str, draft: Draft) -> None:
+    def _carry(self, part: SourcePart, slot: Slot, text: str, draft: Draft) -> None:
         label, address = slot.label, part.page.ledger.address(slot.place)
         is_a_case = text.isdigit() or (len(text.split()) == 1 and bool(slot.case))
         if label.field == CASE and (is_a_case or spellings_of(self.catalog).is_case(text)):
@@ -244,7 +252,7 @@ class Drafter:
         title = f"{title} [{slot.unit}]" if slot.unit else title
         draft.carried.append(Carried(title, text, address))
 
-    def _take_marks(self, part: Part, slots: Sequence[Slot], draft: Draft) -> None:
+    def _take_marks(self, part: SourcePart, slots: Sequence[Slot], draft: Draft) -> None:
         page, item = part.page, part.item
         sheet, address = page.layout.sheet, page.ledger.address
         page.ledger.enter_all(item.spread, Use("applied"))
@@ -280,7 +288,7 @@ class Drafter:
         kind: Kind = "description" if is_a_title and not is_a_sentence(self.catalog, sentence.text) else "remark"
         return statement._replace(kind=kind, is_the_order=True)
 
-    def _hidden(self, part: Part, slots: Sequence[Slot]) -> list[Finding]:
+    def _hidden(self, part: SourcePart, slots: Sequence[Slot]) -> list[Finding]:
         sheet, address, item = part.page.layout.sheet, part.page.ledger.address, part.item
         hidden = [s for s in slots if s.place[0] in sheet.hidden_rows or s.place[1] in sheet.hidden_columns]
         if not sheet.hidden_rows.isdisjoint(item.rows) or (item.columns and sheet.hidden_columns >= set(item.columns)):
@@ -299,7 +307,7 @@ class Drafter:
             for label in sorted(labels, key=lambda label: label.place)
         ]
 
-    def _commented(self, part: Part, slots: Sequence[Slot], draft: Draft) -> list[Finding]:
+    def _commented(self, part: SourcePart, slots: Sequence[Slot], draft: Draft) -> list[Finding]:
         page, item, found = part.page, part.item, []
         sheet = page.layout.sheet
         width = range(max((label.place[1] for label in part.region.labels), default=0) + 3)
@@ -344,7 +352,7 @@ def _footnote(typed: str, note: str | None) -> Text:
     )
 
 
-def sentence_statements(catalog: Catalog, page: Page, note: Note) -> Iterator[Statement]:
+def sentence_statements(catalog: Catalog, page: SourceSheet, note: Note) -> Iterator[Statement]:
     """Of an old regulator's nameplate, the limits are no duty, and the rest holds only where nothing else is said."""
     cells = tuple(map(page.ledger.address, note.places))
     for sentence in read_sentences(catalog, note.text):

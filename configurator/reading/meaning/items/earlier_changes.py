@@ -11,7 +11,7 @@ from configurator.model.line import Line
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import ANSWER
 from configurator.reading.layout.regions import Label, Region
-from configurator.reading.meaning.items.sources import Page, Part, Source
+from configurator.reading.meaning.items.sources import LineSource, SourcePart, SourceSheet
 from configurator.reading.meaning.labels.matcher import matcher_of
 from configurator.reading.meaning.labels.spellings import CHANGES_HEADER, spellings_of
 from configurator.reading.values.cells import exact_text
@@ -22,7 +22,7 @@ NOT_APPLIED = Text("From an earlier check, and not applied:")
 _JOINT = " | "
 
 
-def answer_labels(catalog: Catalog, page: Page, region: Region) -> list[Label]:
+def answer_labels(catalog: Catalog, page: SourceSheet, region: Region) -> list[Label]:
     """Those of an earlier check. A form's stand at the foot of the sheet, where a table may part them from it."""
     own = [label for label in region.labels if label.field == ANSWER]
     if own or region.kind != "form":
@@ -46,7 +46,7 @@ def changes_labels(catalog: Catalog, answers: list[Label]) -> list[Label]:
     return [label for label in answers if any(title <= set(bag(label.title)) for title in titles)]
 
 
-def changes_queries(catalog: Catalog, source: Source, labels: dict[Region, list[Label]]) -> Iterator[Finding]:
+def changes_queries(catalog: Catalog, source: LineSource, labels: dict[Region, list[Label]]) -> Iterator[Finding]:
     cells = {
         part.page.ledger.address(place): exact_text(part.region.sheet.cell(*place))
         for part in source.parts
@@ -71,7 +71,7 @@ def earlier_changes(line: Line) -> list[str]:
     return [change for text in quoted for change in text.split(_JOINT)]
 
 
-def _places(part: Part, label: Label) -> list[Place]:
+def _places(part: SourcePart, label: Label) -> list[Place]:
     row, column = label.place
     if part.region.kind == "table":
         return [(at, column) for at in part.item.rows]

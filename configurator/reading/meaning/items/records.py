@@ -18,7 +18,7 @@ from configurator.reading.layout.glossary import CASE, Header
 from configurator.reading.layout.grid import Grid
 from configurator.reading.layout.headings import Heading
 from configurator.reading.layout.regions import Label, Layout, Note, Region, Slot, title_region
-from configurator.reading.layout.tables import Rows, Table
+from configurator.reading.layout.tables import LayoutTable, Rows
 from configurator.reading.meaning.labels.glossary import CatalogGlossary
 from configurator.reading.meaning.labels.spellings import QUERIES, plain_header
 from configurator.reading.meaning.lines.fields import carried_texts, named_cases, plain_cell, query_texts, shorthand
@@ -116,7 +116,7 @@ class _Builder:
                 header = plain_header(self.glossary.catalog, QUERIES)
             labels[column] = Label(name, (0, column), header, parts=(name,) * (name != "case" and not is_carried))
         layout = Layout(sheet)
-        table = Table(Heading([0], labels, []), Grid(sheet), self.glossary, layout)
+        table = LayoutTable(Heading([0], labels, []), Grid(sheet), self.glossary, layout)
         for item in self.items:
             item.table = table
         layout.regions.append(Region("records", sheet, list(labels.values()), [*self.items], range(len(sheet.rows))))
@@ -179,7 +179,7 @@ def _add_surroundings(glossary: CatalogGlossary, layout: Layout, beside: Mapping
         row, header = len(sheet.rows), glossary.header(name)
         sheet.rows[row] = [name, cell := _cell(name, value)]
         sheet.paragraphs.add(row)
-        if header and header.role != "aid" and cell is not None:
+        if header and header.role != "clerical" and cell is not None:
             layout.structure.append((row, 0))
             slots.append(Slot(Label(name, (row, 0), header), (row, 1), cell))
         else:

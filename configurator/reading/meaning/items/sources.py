@@ -14,7 +14,7 @@ from configurator.model.fields import without_end
 from configurator.model.finding import Finding, query
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import ANSWER, CASE, CLERICAL, EQUIPMENT, IGNORED, STATUS, UNIT
-from configurator.reading.layout.regions import Item, Label, Layout, Note, Region, Slot
+from configurator.reading.layout.regions import Label, Layout, LayoutItem, Note, Region, Slot
 from configurator.reading.meaning.grammar import grammar_of
 from configurator.reading.meaning.items.footnotes import Footnotes
 from configurator.reading.meaning.labels.spellings import CASE_QUANTITIES
@@ -34,7 +34,7 @@ _TAG_LETTERS = re.compile(r"(?:\d+[- ]?)?([A-Z]{2,4})[- _]?\d")
 
 
 @dataclass(eq=False)
-class Page:
+class SourceSheet:
     """One sheet, as laid out and as accounted for."""
 
     catalog: Catalog
@@ -66,17 +66,17 @@ class Page:
 
 
 @dataclass(eq=False)
-class Part:
-    page: Page
+class SourcePart:
+    page: SourceSheet
     region: Region
-    item: Item
+    item: LayoutItem
 
 
 @dataclass(eq=False)
-class Source:
+class LineSource:
     """Where one line is written. It has several parts if, say, its duty and its build are in different tables."""
 
-    parts: list[Part]
+    parts: list[SourcePart]
     changes: dict[str, Cell] = field(default_factory=dict)
     found: list[Finding] = field(default_factory=list)
 
@@ -102,7 +102,7 @@ class Source:
         for part in self.parts:
             yield from facts_in(part.page.catalog, "\n".join(note.text for note in part.item.notes))
 
-    def slots(self) -> Iterator[tuple[Part, Slot]]:
+    def slots(self) -> Iterator[tuple[SourcePart, Slot]]:
         return ((part, slot) for part in self.parts for slot in part.item.slots())
 
 
@@ -131,7 +131,9 @@ def has_tags(region: Region) -> bool:
 def is_an_approval_block(catalog: Catalog, region: Region) -> bool:
     """A table of revisions, or of who prepared and checked the document."""
     signed = [grammar_of(catalog).says(label.title, "approval") for label in region.labels]
-    is_clerical = all(each.role == "aid" or each.field in ("description", "notes", "service") for each in region.labels)
+    is_clerical = all(
+        each.role == "clerical" or each.field in ("description", "notes", "service") for each in region.labels
+    )
     return region.kind == "table" and is_clerical and (sum(signed) > 1 or any(signed[:1]))
 
 
@@ -169,7 +171,9 @@ def line_regions(catalog: Catalog, layouts: Sequence[Layout], or_any: bool = Tru
     return [region for region in regions if region in (found or others * or_any)]
 
 
-def find_parts(catalog: Catalog, pages: Sequence[Page], regions: Sequence[Region]) -> tuple[list[Part], list[LeftOut]]:
+def find_parts(
+    catalog: Catalog, pages: Sequence[SourceSheet], regions: Sequence[Region]
+) -> tuple[list[SourcePart], list[LeftOut]]:
     """The items that are lines, and those that are left out. All that is no value is entered in the ledger."""
     parts, dropped = [], []
     for page in pages:
@@ -178,7 +182,7 @@ def find_parts(catalog: Catalog, pages: Sequence[Page], regions: Sequence[Region
         page.ledger.enter_all(layout.totals, TOTAL)
         for region in (region for region in layout.regions if region in regions):
             for item in region.items:
-                part, slots = Part(page, region, item), list(item.slots())
+                part, slots = SourcePart(page, region, item), list(item.slots())
                 is_a_row = region.kind == "table"
                 if reason := _why_left_out(catalog, part, slots):
                     dropped.append(leave_out(part, reason))
@@ -196,7 +200,7 @@ def find_parts(catalog: Catalog, pages: Sequence[Page], regions: Sequence[Region
     return parts, dropped
 
 
-def leave_out(part: Part, reason: Text) -> LeftOut:
+def leave_out(part: SourcePart, reason: Text) -> LeftOut:
     item, slots = part.item, list(part.item.slots())
     part.page.ledger.enter_all([*(slot.place for slot in slots), *item.spread], left_out(reason))
     tags = [text_of(slot.cell) for slot in slots if slot.label.field == "tag"]
@@ -225,7 +229,7 @@ def _struck_rows(layout: Layout, regions: Sequence[Region]) -> Iterator[LeftOut]
         yield LeftOut(table, [row], reason, _left_out_note(row + 1, cited(" ".join(texts[row][:3])), reason))
 
 
-def _other_item(part: Part, slots: Sequence[Slot]) -> list[Note]:
+def _other_item(part: SourcePart, slots: Sequence[Slot]) -> list[Note]:
     """A bill's other items are requirements, since the customer expects a price. An index's instruments are not."""
     described = [Note(" ".join(text_of(s.cell).split()), (s.place,)) for s in slots if s.label.field == "description"]
     notes = [*described, *part.item.notes]
@@ -234,7 +238,7 @@ def _other_item(part: Part, slots: Sequence[Slot]) -> list[Note]:
     return notes
 
 
-def _is_a_sub_heading(catalog: Catalog, part: Part, slots: Sequence[Slot]) -> bool:
+def _is_a_sub_heading(catalog: Catalog, part: SourcePart, slots: Sequence[Slot]) -> bool:
     """It has a description that asks for no regulator, and no figure, option or tag of its own."""
     texts = [text_of(s.cell) for s in slots if s.label.field == "description" and s.label.title != "description"]
     if not texts or len(part.region.items) == 1:
@@ -247,7 +251,7 @@ def _is_a_sub_heading(catalog: Catalog, part: Part, slots: Sequence[Slot]) -> bo
     return not asks and not any(label.is_technical or label.is_the_tag for label in others)
 
 
-def _why_left_out(catalog: Catalog, part: Part, slots: Sequence[Slot]) -> Text | None:
+def _why_left_out(catalog: Catalog, part: SourcePart, slots: Sequence[Slot]) -> Text | None:
     """A withdrawn item, or one that is no regulator."""
     sheet, item, kind = part.region.sheet, part.item, part.region.kind
     if kind == "records" and not any(slot.label.field in (STATUS, EQUIPMENT) for slot in slots):
@@ -267,12 +271,12 @@ def _why_left_out(catalog: Catalog, part: Part, slots: Sequence[Slot]) -> Text |
     if sheet.struck and item.rows:
         places = ((row, column) for row in item.rows for column in range(part.region.labels[-1].place[1] + 1))
         struck = sum(place in sheet.struck and sheet.cell(*place) is None for place in places)
-        if struck > sum(slot.label.role != "aid" for slot in slots):
+        if struck > sum(slot.label.role != "clerical" for slot in slots):
             return Text("struck out")
     return _other_equipment(catalog, slots)
 
 
-def _speaks_for_the_item(part: Part, slot: Slot, slots: Sequence[Slot]) -> bool:
+def _speaks_for_the_item(part: SourcePart, slot: Slot, slots: Sequence[Slot]) -> bool:
     """ "Not used" under an option, under a figure or in a form withdraws only that entry, unless it spans the row."""
     label = slot.label
     if (label.role == "choice" and label.field != "family") or (label.header is None and label.title):
@@ -323,18 +327,18 @@ def _is_blank_entry(slots: Sequence[Slot]) -> bool:
         header, text = slot.label.header, text_of(slot.cell)
         if header and header.field in (UNIT, ANSWER, IGNORED, CASE):
             return True
-        is_numbering = header is None or header.role == "aid" or (header.field == "tag" and header.weak)
+        is_numbering = header is None or header.role == "clerical" or (header.field == "tag" and header.is_ambiguous)
         return (text.rstrip(".").isdigit() and is_numbering and slot.place[1] < 2) or not text.strip("-–_. ")
 
     return all(map(is_printed, slots))
 
 
-def joined(parts: Sequence[Part]) -> list[Source]:
+def joined(parts: Sequence[SourcePart]) -> list[LineSource]:
     """Items of different regions are one line if they share a tag and give different things."""
     if len({part.region for part in parts}) < 2:
-        return [Source([part]) for part in parts]
+        return [LineSource([part]) for part in parts]
     fields = {region: technical_fields(region) for region in {part.region for part in parts}}
-    sources, by_tag = list[Source](), dict[str, Source]()
+    sources, by_tag = list[LineSource](), dict[str, LineSource]()
     for part in parts:
         tag = next((fold(text_of(slot.cell)) for slot in part.item.slots() if slot.label.field == "tag"), "")
         earlier = by_tag.get(tag) if tag else _just_above(sources, part)
@@ -345,11 +349,11 @@ def joined(parts: Sequence[Part]) -> list[Source]:
                 text = Text("A later table has no tags, and is read as more columns of these lines, in order. Is it?")
                 earlier.found.append(query("split-table", text, shared=True))
         else:
-            sources.append(by_tag.setdefault(tag, Source([part])) if tag not in by_tag else Source([part]))
+            sources.append(by_tag.setdefault(tag, LineSource([part])) if tag not in by_tag else LineSource([part]))
     return sources
 
 
-def _just_above(sources: Sequence[Source], part: Part) -> Source | None:
+def _just_above(sources: Sequence[LineSource], part: SourcePart) -> LineSource | None:
     """A table may be split into a stack of tables with as many rows, of which only the first has the tags."""
     items = part.region.items
     if len(sources) < len(items) or len(items) > _MOST_SPLIT_ROWS or (items[1:] and part.region.kind != "table"):

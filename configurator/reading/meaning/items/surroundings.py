@@ -12,7 +12,7 @@ from configurator.reading.layout.glossary import ANSWER, IGNORED
 from configurator.reading.layout.regions import Label, Note, Region, Slot
 from configurator.reading.meaning.grammar import grammar_of
 from configurator.reading.meaning.items.drafts import sentence_statements
-from configurator.reading.meaning.items.sources import Page, Source, has_tags, is_an_approval_block
+from configurator.reading.meaning.items.sources import LineSource, SourceSheet, has_tags, is_an_approval_block
 from configurator.reading.meaning.labels.spellings import is_our_name, spellings_of
 from configurator.reading.meaning.labels.units import stated_units
 from configurator.reading.meaning.letters.furniture import is_a_sentence, is_furniture
@@ -37,13 +37,13 @@ _ITEM_NUMBERS = re.compile(
 class Aside(NamedTuple):
     """A statement outside the lines. A labelled one is a field with its value, which holds for the lines below it."""
 
-    page: Page
+    page: SourceSheet
     row: int
     statement: Statement
     is_labelled: bool = False
 
 
-def find_asides(catalog: Catalog, page: Page, lines: Sequence[Region], title_rows: range) -> Iterator[Aside]:
+def find_asides(catalog: Catalog, page: SourceSheet, lines: Sequence[Region], title_rows: range) -> Iterator[Aside]:
     """`lines` are the regions that hold lines. Text in `title_rows` that is no sentence is a heading."""
     sheet = page.layout.sheet
     spans = [title_rows, *(region.span for region in lines if region.sheet is sheet and region.kind != "passage")]
@@ -74,12 +74,12 @@ def find_asides(catalog: Catalog, page: Page, lines: Sequence[Region], title_row
         yield Aside(page, -1, Statement(name, (), "name", is_shared=True))
 
 
-def _aside(page: Page, places: Sequence[Place], statement: Statement, is_labelled: bool = False) -> Aside:
+def _aside(page: SourceSheet, places: Sequence[Place], statement: Statement, is_labelled: bool = False) -> Aside:
     cells = tuple(map(page.ledger.address, dict.fromkeys(places)))
     return Aside(page, min(places)[0], statement._replace(cells=cells, is_shared=True, rule="not-applied"), is_labelled)
 
 
-def _of_note(catalog: Catalog, page: Page, note: Note, may_be_a_heading: bool = False) -> Iterator[Aside]:
+def _of_note(catalog: Catalog, page: SourceSheet, note: Note, may_be_a_heading: bool = False) -> Iterator[Aside]:
     is_listed = bool(_LISTED.match(text_of(page.layout.sheet.cell(*note.places[0])))) and not note.text.isupper()
     if _has_a_running_number(page, note):
         note, is_listed = note._replace(text=note.text.split(maxsplit=1)[1]), True
@@ -100,7 +100,7 @@ def _of_note(catalog: Catalog, page: Page, note: Note, may_be_a_heading: bool = 
         yield _aside(page, note.places, statement)
 
 
-def _has_a_running_number(page: Page, note: Note) -> bool:
+def _has_a_running_number(page: SourceSheet, note: Note) -> bool:
     """In a cell of its own, counting on from the row above or into the row below. It is no quantity."""
     (row, column), sheet = note.places[0], page.layout.sheet
     above, own, below = (text_of(sheet.cell(row + step, column)) for step in (-1, 0, 1))
@@ -118,7 +118,7 @@ def _names_a_rule(catalog: Catalog, leftover: Leftover) -> bool:
     return is_specific and leftover.topic in ("standards", "certificates", "area class")
 
 
-def _of_labels(catalog: Catalog, page: Page, region: Region) -> Iterator[Aside]:
+def _of_labels(catalog: Catalog, page: SourceSheet, region: Region) -> Iterator[Aside]:
     filled = {slot.label for item in region.items[:300] for slot in item.slots()}
     for label in region.labels if region.kind in ("table", "form") else ():
         if label.header and label.header.aside:
@@ -147,7 +147,7 @@ def _beside_its_name(catalog: Catalog, label: Label, has_values: bool) -> Senten
     return Sentence(label.title, tuple(facts), () if is_a_question else sentence.hazards, leftovers)
 
 
-def _of_table(catalog: Catalog, page: Page, region: Region) -> Iterator[Aside]:
+def _of_table(catalog: Catalog, page: SourceSheet, region: Region) -> Iterator[Aside]:
     """A table of something else, such as documents. Each row is one statement. An index of the tags asks nothing."""
     grammar = grammar_of(catalog)
     is_an_index = has_tags(region)
@@ -165,7 +165,7 @@ def _of_table(catalog: Catalog, page: Page, region: Region) -> Iterator[Aside]:
         yield _aside(page, [slot.place for slot in slots], statement)
 
 
-def _of_form(catalog: Catalog, page: Page, region: Region, title_rows: range) -> Iterator[Aside]:
+def _of_form(catalog: Catalog, page: SourceSheet, region: Region, title_rows: range) -> Iterator[Aside]:
     for slot in (slot for item in region.items for slot in item.slots() if slot.label.field not in (ANSWER, IGNORED)):
         title, text = slot.label.title, f"{text_of(slot.cell)} {slot.unit}".strip()
         if slot.label.field in ("notes", "description"):
@@ -183,13 +183,13 @@ def _of_form(catalog: Catalog, page: Page, region: Region, title_rows: range) ->
 
 def _holds_for_lines(catalog: Catalog, slot: Slot) -> bool:
     header = slot.label.header
-    if header is None or header.role == "aid" or header.field == "discount":
+    if header is None or header.role == "clerical" or header.field == "discount":
         return False
     if is_sellers_field(catalog, header.field):
         return header.field == "lead_time"
-    entry = Entry(header.field, slot.cell, slot.unit or header.unit, is_loose=header.weak)
+    entry = Entry(header.field, slot.cell, slot.unit or header.unit, is_loose=header.is_ambiguous)
     is_open = placeholder(catalog, text_of(slot.cell)) in ("blank", "by_vendor")
-    return not (is_foreign(catalog, entry) or is_open) and (not header.weak or header.is_technical)
+    return not (is_foreign(catalog, entry) or is_open) and (not header.is_ambiguous or header.is_technical)
 
 
 def _as_a_field(catalog: Catalog, slot: Slot) -> Statement:
@@ -201,22 +201,22 @@ def _as_a_field(catalog: Catalog, slot: Slot) -> Statement:
     if is_worded and (statement := cell_as_sentence(catalog, Entry(header.field, cell, unit, label=title))):
         return statement._replace(sentence=statement.sentence._replace(insists=False))
     case = header.case or slot.case
-    fact = Fact(header.field, cell, unit=unit, case=case, is_inferred=header.is_inferred, is_loose=header.weak)
+    fact = Fact(header.field, cell, unit=unit, case=case, is_inferred=header.is_inferred, is_loose=header.is_ambiguous)
     return Statement(Sentence(f"{title}: {text_of(cell)} {slot.unit}".strip(), (fact,)), is_the_order=True)
 
 
 class Scopes:
     """Which lines each aside concerns, by their indexes."""
 
-    def __init__(self, catalog: Catalog, sources: Sequence[Source]) -> None:
+    def __init__(self, catalog: Catalog, sources: Sequence[LineSource]) -> None:
         self.catalog, self.sources = catalog, sources
         self.rows = [source.parts[0].item.place[0] for source in sources]
-        self.by_page: dict[Page, list[int]] = defaultdict(list)
+        self.by_page: dict[SourceSheet, list[int]] = defaultdict(list)
         for at, source in enumerate(sources):
             for page in dict.fromkeys(part.page for part in source.parts):
                 self.by_page[page].append(at)
 
-    def of_page(self, page: Page | None) -> Sequence[int]:
+    def of_page(self, page: SourceSheet | None) -> Sequence[int]:
         """A sheet with no line of its own speaks of all."""
         return self.by_page[page] if page in self.by_page else range(len(self.sources))
 

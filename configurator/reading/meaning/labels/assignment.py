@@ -70,7 +70,7 @@ def _may_be_a_field(label: Label) -> bool:
     """A clerical "Number" or a column of "Units" may turn out to be the quantity."""
     if label.title in SELLER_FIELDS:
         return False
-    return label.header is None or label.header.role != "aid" or label.field in (CLERICAL, UNIT, EQUIPMENT)
+    return label.header is None or label.header.role != "clerical" or label.field in (CLERICAL, UNIT, EQUIPMENT)
 
 
 def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> Header | None:
@@ -131,7 +131,7 @@ def _candidates(glossary: CatalogGlossary, region: Region, label: Label, slots: 
     is_text = label.header is not None and label.field in ("notes", "service", "description", "tag", "medium")
     found, misfits = [], []
     for candidate in matcher_of(catalog).candidates(label.parts, "" if is_text else next(iter(units), "")):
-        if not texts or candidate.header.role == "aid":
+        if not texts or candidate.header.role == "clerical":
             found.append(candidate)
         elif _fits(glossary, region, label, candidate, texts):
             found.append(candidate._replace(score=candidate.score + candidate.values))
@@ -142,16 +142,16 @@ def _candidates(glossary: CatalogGlossary, region: Region, label: Label, slots: 
 
 def _is_somebody_elses(catalog: Catalog, region: Region, label: Label, header: Header, texts: Sequence[str]) -> bool:
     """A "Type" that is no model of ours, or the customer's own article codes. A mistyped code of ours is not."""
-    if header.field == "code" and not header.weak and label.title != "code" and len(region.labels) > 2:
+    if header.field == "code" and not header.is_ambiguous and label.title != "code" and len(region.labels) > 2:
         return not any(looks_like_code(catalog, text) for text in texts)
-    return header.weak and header.field in ("family", "code")
+    return header.is_ambiguous and header.field in ("family", "code")
 
 
 def _fits(glossary: CatalogGlossary, region: Region, label: Label, candidate: Candidate, texts: Sequence[str]) -> bool:
     """Whether the values have the shape of the candidate's field."""
     catalog, header = glossary.catalog, candidate.header
     if header.field == "tag":
-        return not header.weak or all(_TAG.fullmatch(text) for text in texts)
+        return not header.is_ambiguous or all(_TAG.fullmatch(text) for text in texts)
     if header.field == "quantity":
         is_sure = candidate.score >= ENOUGH and not candidate.header.is_inferred
         return is_sure or (all(map(_COUNT.fullmatch, texts)) and not _is_numbering(region, label, candidate, texts))
@@ -193,9 +193,11 @@ def _magnitude(catalog: Catalog, label: Label, slots: Sequence[Slot]) -> float |
 def _unassigned(label: Label, candidates: Sequence[Candidate]) -> Header | None:
     """An "Item" beside a "Tag" only numbers the lines, and a "Type" that is no model says what kind of thing it is."""
     header = label.header
-    if header and (header.field == "code" or (header.weak and header.field in ("tag", "service", "family"))):
+    if header and (header.field == "code" or (header.is_ambiguous and header.field in ("tag", "service", "family"))):
         return Header(EQUIPMENT if header.field == "family" else CLERICAL)
-    is_only_a_name = any(each.header.field == "tag" for each in candidates) or bool(header and header.role == "aid")
+    is_only_a_name = any(each.header.field == "tag" for each in candidates) or bool(
+        header and header.role == "clerical"
+    )
     return Header(CLERICAL) if is_only_a_name else None
 
 

@@ -83,7 +83,9 @@ class Evidence:
                 is_plain = not unknown and any(spec.named_by.get(concept, 0) >= ENOUGH for concept in concepts)
                 header = self._at_its_end(field, words)._replace(is_inferred=not is_plain)
                 is_weak = not is_named if field == "tag" else field == "noise_limit" and concepts <= {"noise", "unit"}
-                yield Candidate(header._replace(weak=is_weak), score, spec.values, not is_named, unknown=unknown)
+                yield Candidate(
+                    header._replace(is_ambiguous=is_weak), score, spec.values, not is_named, unknown=unknown
+                )
 
     def _at_its_end(self, field: str, words: Sequence[Word]) -> Header:
         """`inlet_min` for a "lowest" inlet. A normal figure is a case of that name."""
@@ -133,11 +135,11 @@ def _is_free(candidate: Candidate, given: Sequence[Candidate]) -> bool:
     if candidate.is_default and header.field in ("inlet", "outlet", "flow", "temperature"):
         return all(without_end(other.header.field) != header.field for other in given)
     rivals = [other for other in given if (other.header.field, other.header.case) == (header.field, header.case)]
-    if header.weak and header.field not in ("code", "streams"):
+    if header.is_ambiguous and header.field not in ("code", "streams"):
         return not rivals
     is_plain = not header.is_inferred and header.field != "quantity"
     is_the_best = all(rival.score <= candidate.score for rival in rivals)
-    return is_plain or is_the_best or header.role == "aid" or header.field in _SHARED
+    return is_plain or is_the_best or header.role == "clerical" or header.field in _SHARED
 
 
 def _out_of_order(chosen: Sequence[Candidate | None], magnitudes: Sequence[float | None]) -> list[int]:

@@ -83,7 +83,7 @@ class CatalogGlossary:
 
     def count_headers(self, texts: Sequence[str]) -> int:
         headers = [self.header(text.rstrip(": ")) for text in texts]
-        count = sum(header is not None and (header.role != "aid" or len(texts) > 3) for header in headers)
+        count = sum(header is not None and (header.role != "clerical" or len(texts) > 3) for header in headers)
         unknown = (text for text, header in zip(texts, headers, strict=True) if text and not header)
         return 0 if count and len(texts) > 1 and any(map(self.names_product, unknown)) else count
 

@@ -83,18 +83,20 @@ class Matcher:
             return [_with_unit(outer[0], f"{outer[0].header.unit} {own}".strip())]  # a unit that it does not know
         if not alone or self._is_another_thing(group, alone[0].header):
             return []
-        lent, header = self.split_unit(group)[1], alone[0].header
-        fits = lent and not header.unit and self._kind(lent) == figure_kind(self.catalog, header.field)
+        borrowed_units, header = self.split_unit(group)[1], alone[0].header
+        fits = (
+            borrowed_units and not header.unit and self._kind(borrowed_units) == figure_kind(self.catalog, header.field)
+        )
         found = self.candidates((*groups[:-1], own), unit)
-        return [_with_unit(candidate, lent) for candidate in found] if fits else found
+        return [_with_unit(candidate, borrowed_units) for candidate in found] if fits else found
 
     @staticmethod
     def _group_counts(joined: Sequence[Candidate], alone: Sequence[Candidate]) -> bool:
         """A group's name adds to a label, as "Inlet" does to "Min", unless it is only that of a section."""
-        if not joined or not alone or alone[0].header.role == "aid":
-            return bool(joined) and not (alone and (joined[0].unknown or joined[0].header.role == "aid"))
+        if not joined or not alone or alone[0].header.role == "clerical":
+            return bool(joined) and not (alone and (joined[0].unknown or joined[0].header.role == "clerical"))
         is_operating = alone[0].header.field.startswith("inlet") and joined[0].header.field == "design_inlet"
-        is_better = joined[0].unknown <= alone[0].unknown and joined[0].header.role != "aid"
+        is_better = joined[0].unknown <= alone[0].unknown and joined[0].header.role != "clerical"
         is_the_same = joined[0].header[:2] == alone[0].header[:2] and joined[0].header.case == alone[0].header.case
         return is_better and not is_operating and not (is_the_same and alone[0].is_spelled)
 
@@ -134,10 +136,10 @@ class Matcher:
         spelled = whole or self.spellings.header(name)
         if spelled and (not kind or kind == figure_kind(self.catalog, spelled.field) or not (found or unit)):
             weighed = next((each for each in found if each.header.field == spelled.field), Candidate(spelled, 0))
-            score = max(WEAKLY_SPELLED, weighed.score) if spelled.weak else SPELLED
+            score = max(WEAKLY_SPELLED, weighed.score) if spelled.is_ambiguous else SPELLED
             first = Candidate(spelled, score, weighed.values, is_spelled=True)
             found = [first, *(each for each in found if each is not weighed)]
-            if (other := self.spellings.fields.get(key(name), spelled.field)) != spelled.field and spelled.weak:
+            if (other := self.spellings.fields.get(key(name), spelled.field)) != spelled.field and spelled.is_ambiguous:
                 found.append(Candidate(plain_header(self.catalog, other), ENOUGH / 2, ENOUGH / 2, True))  # "P/N"
         elif spelled and spelled.is_technical and not found:
             # A device with a pressure is its setting. Any other unit is refused with each value.
@@ -148,7 +150,7 @@ class Matcher:
             unit = _absolute(unit)
         if unit == "m³/h" and has(words, "normal_volume"):
             unit = "Nm³/h"
-        found = [_with_unit(candidate, unit) for candidate in found if candidate.header.role != "aid" or not unit]
+        found = [_with_unit(candidate, unit) for candidate in found if candidate.header.role != "clerical" or not unit]
         return _in_case(found, case) if case else found
 
     def _kind(self, unit: str) -> str | None:
@@ -234,7 +236,7 @@ class Matcher:
             return []
         read = {half: self._of_text(f"{half} ({unit})" if unit else half, values_unit) for half in halves}
         named = {half: found for half, found in read.items() if found and not found[0].is_default}
-        named = {half: found for half, found in named.items() if found[0].header.role != "aid"}
+        named = {half: found for half, found in named.items() if found[0].header.role != "clerical"}
         if len({found[0].header.field for found in named.values()}) > 1:
             named = {half: found for half, found in named.items() if self._says(half, "regulator", "tag")}
         # A line break may only be where a header wrapped, so then both halves must name the field.

@@ -80,7 +80,7 @@ class Spellings:
             self._add(Header(aid), self.vocabulary.section("words")[kind])
         for field, spellings in self.vocabulary.section("weak_headers").items():
             if field not in self.catalog.spec.options or field not in DUTY_FIELDS:
-                self._add(plain_header(self.catalog, field)._replace(weak=True), spellings)
+                self._add(plain_header(self.catalog, field)._replace(is_ambiguous=True), spellings)
 
     def _add_fields(self) -> None:
         """A catalog's own options come last, and so keep a name that a field has too."""
@@ -95,7 +95,7 @@ class Spellings:
         """A declared field never takes the header of another, whose column would then go unchecked."""
         for spelling in self.of(field):
             other = self._headers.get(self.bag(spelling))
-            if other and other.field != field and other.field in self.catalog.labels and not other.weak:
+            if other and other.field != field and other.field in self.catalog.labels and not other.is_ambiguous:
                 place = locate(self.catalog.tree, ("fields", field))
                 raise CatalogError(f"{place}: fields.{field}: “{spelling}” is a header of {other.field} already")
             self._add(plain_header(self.catalog, field), [spelling])

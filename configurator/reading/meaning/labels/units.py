@@ -30,7 +30,7 @@ _SHARE_OR_RATIO = re.compile(r"(?i)[^\W\d]*\s?[%‰]\s?[^\W\d]*|pp[mbt]\w{0,3}|(
 _INTRODUCTIONS = ("in", "en", "and", "et", "und", "are", "(", "[", ":", ",", ";", "=", "/")
 
 
-class LentUnit(NamedTuple):
+class BorrowedUnit(NamedTuple):
     unit: str
     finding: Finding
 
@@ -109,9 +109,11 @@ def _names_figures(catalog: Catalog, word: str) -> bool:
     return has(evidence_of(catalog).words(word), "pressure", "flow", "temperature")
 
 
-def lent_units(catalog: Catalog, ledger: SheetLedger, region: Region, stated: Iterable[str]) -> dict[Label, LentUnit]:
+def lent_units(
+    catalog: Catalog, ledger: SheetLedger, region: Region, stated: Iterable[str]
+) -> dict[Label, BorrowedUnit]:
     """If several of one kind are stated, the bare numbers are refused."""
-    stated, lent = list(dict.fromkeys(stated)), {}
+    stated, borrowed_units = list(dict.fromkeys(stated)), {}
     figures = [label for label in region.labels if label.header and label.field in kinds_of(catalog).numeric]
     units = {label: label.unit for label in figures if label.unit}
     units |= {s.label: s.unit for item in region.items[:20] for s in item.slots() if s.unit and s.label in figures}
@@ -127,17 +129,17 @@ def lent_units(catalog: Catalog, ledger: SheetLedger, region: Region, stated: It
                 units=listed(fitting),
             )
             finding = Finding("doubtful-reading", "note", (name,), text, shared=True, cells=cells)
-            lent[label] = LentUnit(" / ".join(fitting), finding)
+            borrowed_units[label] = BorrowedUnit(" / ".join(fitting), finding)
         elif name in catalog.spec.fields and (doubt := _word_beside(catalog, region, label)):
-            lent[label] = LentUnit("", query("doubtful-reading", doubt, (name,), cells, shared=True))
+            borrowed_units[label] = BorrowedUnit("", query("doubtful-reading", doubt, (name,), cells, shared=True))
         elif beside and not fitting and not any(_is_base(symbol) or _is_usual(name, symbol) for symbol in beside):
             text = Text(
                 "The column “{{ name }}” has no unit, though others have. Its bare numbers are read in {{ unit }}.",
                 name=cited(label.title),
                 unit=base_unit_of(kind),
             )
-            lent[label] = LentUnit("", query("doubtful-reading", text, (name,), cells, shared=True))
-    return lent
+            borrowed_units[label] = BorrowedUnit("", query("doubtful-reading", text, (name,), cells, shared=True))
+    return borrowed_units
 
 
 def _word_beside(catalog: Catalog, region: Region, label: Label) -> Text | None:

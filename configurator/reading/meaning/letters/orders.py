@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from configurator.model.fields import without_end
 from configurator.reading.layout.glossary import Header
 from configurator.reading.layout.labelled import labelled_values
-from configurator.reading.layout.regions import Item, Label, Layout, Note, Passage, Region, Slot, title_region
+from configurator.reading.layout.regions import Label, Layout, LayoutItem, Note, Passage, Region, Slot, title_region
 from configurator.reading.meaning.grammar import grammar_of, is_harmless
 from configurator.reading.meaning.labels.glossary import CatalogGlossary
 from configurator.reading.meaning.letters.furniture import is_a_disclaimer
@@ -33,7 +33,7 @@ class Letter:
 
     messages: Messages = field(default_factory=Messages)
     nameplate: set[Note] = field(default_factory=set)  # the lines of an old regulator's plate
-    numbers: dict[Item, str] = field(default_factory=dict)  # the "2" of "Item 2:"
+    numbers: dict[LayoutItem, str] = field(default_factory=dict)  # the "2" of "Item 2:"
 
 
 @dataclass(eq=False)
@@ -108,7 +108,7 @@ def find_orders(glossary: CatalogGlossary, layout: Layout, has_tables: bool) -> 
     return _with_items(layout, sorted(items, key=lambda item: item.place)), letter
 
 
-def _with_items(layout: Layout, items: list[Item]) -> Layout:
+def _with_items(layout: Layout, items: list[LayoutItem]) -> Layout:
     if items:
         labels = list(dict.fromkeys(slot.label for item in items for slot in item.written))
         span = range(items[0].place[0], max(item.rows[-1] for item in items) + 1)
@@ -210,9 +210,9 @@ def _unwrapped(lines: Sequence[Note]) -> Iterator[Note]:
 def _is_one_value(glossary: CatalogGlossary, title: str, header: Header, value: str) -> bool:
     """ "Inlet: 25 barg, outlet 4 barg" and "PS: item 1 is urgent" are sentences."""
     catalog, figures = glossary.catalog, find_figures(glossary.catalog, value)
-    if header.role == "aid" or header.field in ("notes", "description"):
+    if header.role == "clerical" or header.field in ("notes", "description"):
         return False
-    if header.weak:
+    if header.is_ambiguous:
         is_short = len(figures) < 3 and "," not in value
         return is_short and header.field not in ("tag", "service") and glossary.fits(header, value)
     if header.role != "figure":
@@ -278,8 +278,8 @@ def _is_next(before: _Group, group: _Group) -> bool:
     return gap < 3 and len(ranks) == 2 and ranks[1] == ranks[0] + 1
 
 
-def _item(group: _Group) -> Item:
+def _item(group: _Group) -> LayoutItem:
     places = sorted({place for piece in group.pieces for place in piece.note.places})
     notes = [piece.note for piece in group.pieces if not piece.slot]
     written = [piece.slot for piece in group.pieces if piece.slot]
-    return Item(places[0], notes, sorted({row for row, _ in places}), written=written, spread=places)
+    return LayoutItem(places[0], notes, sorted({row for row, _ in places}), written=written, spread=places)

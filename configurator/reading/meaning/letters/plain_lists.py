@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from configurator.errors import InputError
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.formats.sheet import Place
-from configurator.reading.layout.regions import Item, Label, Layout, Note, Passage, Slot
+from configurator.reading.layout.regions import Label, Layout, LayoutItem, Note, Passage, Slot
 from configurator.reading.meaning.labels.glossary import CatalogGlossary
 from configurator.reading.meaning.labels.spellings import plain_header
 from configurator.reading.meaning.lines.fields import argument_fields, named_entry
@@ -35,7 +35,7 @@ def _has_pairs(glossary: CatalogGlossary, text: str) -> bool:
     return is_whole and all(name.isidentifier() or name.endswith("]") for name, _, _ in pairs) and ", " not in text
 
 
-def listed_items(glossary: CatalogGlossary, layout: Layout, lines: Sequence[Note]) -> list[Item]:
+def listed_items(glossary: CatalogGlossary, layout: Layout, lines: Sequence[Note]) -> list[LayoutItem]:
     layout.notes += [line for line in lines if line.text.startswith("#")]
     lines = [line for line in lines if not line.text.startswith("#")]
     layout.structure += [place for line in lines for place in line.places]
@@ -48,7 +48,7 @@ def listed_items(glossary: CatalogGlossary, layout: Layout, lines: Sequence[Note
                 entry = named_entry(glossary.catalog, name, None)
                 labels[name] = Label(name, place, plain_header(glossary.catalog, entry.field, entry.unit))
             slots.append(Slot(labels[name], place, value))
-        items.append(Item(place, rows=[place[0]], written=slots))
+        items.append(LayoutItem(place, rows=[place[0]], written=slots))
     return items
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.reading.meaning.grammar import grammar_of
-from configurator.reading.meaning.items.sources import Page, Source
+from configurator.reading.meaning.items.sources import LineSource, SourceSheet
 from configurator.reading.meaning.letters.furniture import CONTACT, is_a_sentence
 from configurator.reading.meaning.sentences.reader import references
 from configurator.reading.meaning.words import has
@@ -17,7 +17,7 @@ _ROWS_READ = 60  # of each sheet, above and below its lines
 _LONGEST_NAME = 8  # words
 
 
-def sender_of(catalog: Catalog, pages: Sequence[Page], sources: Sequence[Source]) -> dict[str, str]:
+def sender_of(catalog: Catalog, pages: Sequence[SourceSheet], sources: Sequence[LineSource]) -> dict[str, str]:
     """Each only where the file gives it."""
     rows = [cells for page in pages for cells in _rows_around_the_lines(page)]
     first, signatures = pages[0], pages[0].letter.messages.signatures
@@ -25,7 +25,9 @@ def sender_of(catalog: Catalog, pages: Sequence[Page], sources: Sequence[Source]
     signature = [text_of(cell).lstrip("> ") for row in signed for _, cell in first.layout.sheet.filled(row)]
     letterhead = [] if first.layout.sheet.sender is not None else [cell for cells in rows[:4] for cell in cells[:1]]
     if sources[0].parts[0].region.kind == "table":
-        rows += [[slot.label.title, text_of(slot.cell)] for _, slot in sources[0].slots() if slot.label.role == "aid"]
+        rows += [
+            [slot.label.title, text_of(slot.cell)] for _, slot in sources[0].slots() if slot.label.role == "clerical"
+        ]
     contact, firm = _labelled(catalog, rows, "contact"), _labelled(catalog, rows, "sender")
     if contact and has(grammar_of(catalog).words(contact)[-1:], "company"):  # a "Buyer" may be the firm
         contact, firm = None, contact
@@ -37,7 +39,7 @@ def sender_of(catalog: Catalog, pages: Sequence[Page], sources: Sequence[Source]
     return {name: printable(" ".join(text.split()))[:200] for name, text in found.items() if text}
 
 
-def _rows_around_the_lines(page: Page) -> Iterator[list[str]]:
+def _rows_around_the_lines(page: SourceSheet) -> Iterator[list[str]]:
     sheet = page.layout.sheet
     tables = [region.span for region in page.layout.regions if region.kind in ("table", "records") and region.items]
     rows = [row for row in sheet.rows if not any(row in span for span in (*tables, page.letter.messages.headers))]

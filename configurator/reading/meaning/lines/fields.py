@@ -26,7 +26,7 @@ from configurator.reading.meaning.lines.sellers_fields import is_sellers_field
 from configurator.reading.values.cells import Cell, Entry, Number, text_of
 from configurator.reading.values.findings import UNREADABLE
 from configurator.reading.values.kinds import kinds_of
-from configurator.reading.values.numbers import NumberStyle, habit
+from configurator.reading.values.numbers import NumberStyle, usual_decimal_mark
 from configurator.reading.values.words import quoted
 
 NESTED_FIELDS = ("cases", "carried", QUERIES, REQUIREMENTS)
@@ -46,10 +46,10 @@ def named_entry(catalog: Catalog, name: str, cell: Cell) -> Entry:
     header = matcher.read(name)
     is_of_a_case = header and header.case and matcher.spellings.end_of(header.case) != "normal"
     is_a_guess = any(best.unknown or best.is_default for best in matcher.candidates((name,))[:1])
-    if header is None or header.role == "aid" or is_a_guess or is_of_a_case:
+    if header is None or header.role == "clerical" or is_a_guess or is_of_a_case:
         text = Text("There is no field “{{ name }}”.", name=quoted(printable(name)))
         raise InputError(with_field_hint(catalog, text, nearest_field(catalog, name, 0.75)))
-    return Entry(header.field, cell, header.unit, is_loose=header.weak)
+    return Entry(header.field, cell, header.unit, is_loose=header.is_ambiguous)
 
 
 def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | None = None) -> Line:
@@ -57,7 +57,9 @@ def read_fields(catalog: Catalog, fields: Mapping[str, object], decimal: str | N
     draft = _draft_of(catalog, fields)
     entries = (*draft.entries, *(entry for own in draft.cases.values() for entry in own))
     numeric = (each.cell for each in entries if each.field in kinds_of(catalog).numeric and isinstance(each.cell, str))
-    return read_line(catalog, draft, NumberStyle(decimal or habit(numeric), known_from="user" if decimal else "fields"))
+    return read_line(
+        catalog, draft, NumberStyle(decimal or usual_decimal_mark(numeric), known_from="user" if decimal else "fields")
+    )
 
 
 def read_boxes(catalog: Catalog, fields: Mapping[str, object]) -> Line:

@@ -40,7 +40,7 @@ _TWO_LINES = re.compile(r"\d *\n\s*\d")
 _PLAIN_FIGURE = re.compile(r"[0-9.]+")
 
 
-class Position(NamedTuple):
+class LinePosition(NamedTuple):
     sheet: str | None = None
     row: int | None = None
     column: int | None = None
@@ -63,7 +63,7 @@ class Draft:
     prefers_ends: bool = False
     carried: list[Carried] = field(default_factory=list)
     found: list[Finding] = field(default_factory=list)
-    position: Position = field(default_factory=Position)
+    position: LinePosition = field(default_factory=LinePosition)
     statements: list[Statement] = field(default_factory=list)  # the sentences about it that do not travel with it
     changed: Collection[str] = ()  # the fields that the seller has set, whatever a sentence says
     is_settled: bool = False  # it was saved as it stands, so no sentence may change it

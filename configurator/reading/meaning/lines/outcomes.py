@@ -145,7 +145,7 @@ def labelled_statement(catalog: Catalog, title: str, text: str) -> Statement | N
         return None if text.replace(".", "").isdigit() else Statement(read_sentence(catalog, text), rule="remark")
     header, (name, unit) = matcher.read(title), matcher.split_unit(title)
     field, whole, topic = header.field if header else "", f"{title}: {text}", grammar.topic_in(name)
-    is_a_name = (header and header.role == "aid") or field in _NAMING or grammar.says(name, "paper")
+    is_a_name = (header and header.role == "clerical") or field in _NAMING or grammar.says(name, "paper")
     is_a_number = has(matcher.evidence.words(name)[-1:], "number", "identifier")
     if is_a_name and (topic not in grammar.commercial or is_a_number):
         if not re.search(r"[a-z]{3}|[A-Z]{4}| |^[A-Z]{3}$", text):

@@ -14,7 +14,7 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold
 
 STREAM_FIELDS = ("streams", "standby")
-# Their weak headers stand over other things too.
+# Their ambiguous headers stand over other things too.
 LOOSELY_HEADED = ("streams", "noise_limit", "safety_code")
 _MAY_BE_ARRANGED = ("quantity", *STREAM_FIELDS)
 

@@ -11,7 +11,7 @@ from configurator.reading.meaning.grammar import is_harmless
 from configurator.reading.meaning.labels.evidence import ENOUGH, VETO, Candidate, assign, evidence_of
 from configurator.reading.meaning.labels.spellings import CASE_QUANTITIES, ENDS, plain_header, spellings_of
 from configurator.reading.meaning.sentences.facts import EITHER_SIDE, UNNAMED, Fact, Scan
-from configurator.reading.meaning.sentences.figures import Figure, find_figures
+from configurator.reading.meaning.sentences.figures import SentenceFigure, find_figures
 from configurator.reading.meaning.words import Span, Word, blanked, has, phrases, terms_of
 from configurator.reading.values.media import fluid_names
 from configurator.reading.values.ranges import range_value
@@ -27,7 +27,7 @@ _DUTY_KINDS = ("pressure", "flow", "temperature")
 class _Labelled:
     """`span` takes in the words that name the figure."""
 
-    figure: Figure
+    figure: SentenceFigure
     span: Span
     words: list[Word] = field(default_factory=list)
     candidates: list[Candidate] = field(default_factory=list)
@@ -64,7 +64,7 @@ def _without_named_numbers(scan: Scan) -> str:
     return blanked(scan.left, names)
 
 
-def _take_option_range(scan: Scan, figure: Figure) -> bool:
+def _take_option_range(scan: Scan, figure: SentenceFigure) -> bool:
     """A spring's range, if the words before it say so or the sentence names a family that has it."""
     if not figure.joint and not figure.kind:
         return False
@@ -87,7 +87,7 @@ def _take_case_names(scan: Scan) -> list[tuple[int, str]]:
     return [(match.start(), match[1]) for match in named]
 
 
-def _split_reduction(scan: Scan, figure: Figure) -> list[Figure]:
+def _split_reduction(scan: Scan, figure: SentenceFigure) -> list[SentenceFigure]:
     """ "60 to 4 barg" falls, so it is two figures, unless it is called the inlet."""
     falls = len(figure.magnitudes) == 2 and figure.magnitudes[0] > figure.magnitudes[1]
     is_onward = figure.joint not in ("-", "–", "÷", "..", "~") and not scan.grammar.says(figure.joint, "and")
@@ -96,7 +96,7 @@ def _split_reduction(scan: Scan, figure: Figure) -> list[Figure]:
     label = _label_words(scan, scan.room_before(figure.span))
     if has(label, "inlet") and not has(label, "outlet", "reduced"):
         return [figure]
-    return [Figure(part.span, (part._replace(unit=part.unit or figure.unit),)) for part in figure.parts]
+    return [SentenceFigure(part.span, (part._replace(unit=part.unit or figure.unit),)) for part in figure.parts]
 
 
 def _label_words(scan: Scan, room: Span) -> list[Word]:
@@ -109,7 +109,7 @@ def _label_words(scan: Scan, room: Span) -> list[Word]:
     return [word for word in words if word in kept or not (word.concepts or any(map(word.span.overlaps, plain)))]
 
 
-def _labelled(scan: Scan, figures: Sequence[Figure]) -> list[_Labelled]:
+def _labelled(scan: Scan, figures: Sequence[SentenceFigure]) -> list[_Labelled]:
     """In one clause, labels stand all before their figures or all after them."""
     found: list[_Labelled] = []
     labels_follow = False
@@ -129,7 +129,7 @@ def _labelled(scan: Scan, figures: Sequence[Figure]) -> list[_Labelled]:
     return found
 
 
-def _weighed(scan: Scan, figure: Figure, words: Sequence[Word]) -> list[Candidate]:
+def _weighed(scan: Scan, figure: SentenceFigure, words: Sequence[Word]) -> list[Candidate]:
     """In a sentence, a unit of pressure is as good as the word. A bare number needs a label that leaves no doubt."""
     implied = [Word(figure.span, "", frozenset(["pressure"]))] if figure.kind == "pressure" else []
     found = evidence_of(scan.catalog).candidates([*words, *implied], figure.kind or None)
@@ -142,7 +142,7 @@ def _weighed(scan: Scan, figure: Figure, words: Sequence[Word]) -> list[Candidat
     return [each for each in found if not each.header.is_inferred and each.header.field not in scan.catalog.spec.fields]
 
 
-def _named_before(scan: Scan, figure: Figure, room: Span) -> _Labelled:
+def _named_before(scan: Scan, figure: SentenceFigure, room: Span) -> _Labelled:
     """The longest run of words before the figure that names a field. Words further off are dropped one by one."""
     joints = [word.span.end for word in scan.words(room) if word.means("and", "with") and word.span.start >= room.start]
     if figure.kind == "temperature":  # after the fluid's name, it is the fluid's

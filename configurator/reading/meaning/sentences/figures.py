@@ -22,7 +22,7 @@ _UNIT_STOP = re.compile(r"[\s,;)!?*]|[.:-](?![a-z])|/(?= ?[-+\d])|$")
 _LONGEST_UNIT = 22
 
 
-class Part(NamedTuple):
+class FigurePart(NamedTuple):
     """One number, with the symbol of its own unit."""
 
     span: Span
@@ -30,11 +30,11 @@ class Part(NamedTuple):
     unit: str
 
 
-class Figure(NamedTuple):
+class SentenceFigure(NamedTuple):
     """One number, a range, or a minimum, a normal and a maximum. It may be said again in brackets."""
 
     span: Span
-    parts: tuple[Part, ...]
+    parts: tuple[FigurePart, ...]
     joint: str = ""
 
     @property
@@ -62,7 +62,7 @@ class Figure(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def find_figures(catalog: Catalog, text: str) -> tuple[Figure, ...]:
+def find_figures(catalog: Catalog, text: str) -> tuple[SentenceFigure, ...]:
     folded, figures, at = aligned(text), [], 0
     while match := _NUMBER.search(folded, at):
         figures.append(_figure(catalog, text, _part(catalog, text, Span(*match.span()))))
@@ -70,12 +70,12 @@ def find_figures(catalog: Catalog, text: str) -> tuple[Figure, ...]:
     return tuple(figures)
 
 
-def _figure(catalog: Catalog, text: str, first: Part) -> Figure:
+def _figure(catalog: Catalog, text: str, first: FigurePart) -> SentenceFigure:
     """Takes in the numbers that are joined to the first, while their units are of one kind."""
-    folded, figure = aligned(text), Figure(first.span, (first,))
+    folded, figure = aligned(text), SentenceFigure(first.span, (first,))
     while len(figure.parts) < 3 and (match := _JOINT.match(folded, figure.span.end)):
         part, joint = _part(catalog, text, Span(*match.span("number"))), match["joint"] or "+"
-        longer = Figure(Span(first.span.start, part.span.end), (*figure.parts, part), joint)
+        longer = SentenceFigure(Span(first.span.start, part.span.end), (*figure.parts, part), joint)
         if figure.kind and (not part.unit or longer.kind != figure.kind):
             break
         if joint == "(":
@@ -87,7 +87,7 @@ def _figure(catalog: Catalog, text: str, first: Part) -> Figure:
     return figure
 
 
-def _joins(catalog: Catalog, folded: str, figure: Figure, joint: str) -> bool:
+def _joins(catalog: Catalog, folded: str, figure: SentenceFigure, joint: str) -> bool:
     """An "and" makes a range only after "between"."""
     if not joint[0].isalpha():
         return True
@@ -97,7 +97,7 @@ def _joins(catalog: Catalog, folded: str, figure: Figure, joint: str) -> bool:
     return joint.removeprefix("down ") in words["range_to"]
 
 
-def _part(catalog: Catalog, text: str, number: Span) -> Part:
+def _part(catalog: Catalog, text: str, number: Span) -> FigurePart:
     """With the longest unit that follows the number."""
     folded = aligned(text)
     tail = folded[number.end : number.end + _LONGEST_UNIT + 1]
@@ -110,5 +110,5 @@ def _part(catalog: Catalog, text: str, number: Span) -> Part:
         # "4 bar a Milano" and "4 bar e 20 °C" are not absolute or effective.
         ends_in_a_word = re.search(r" (?:[aeà]|of)$", typed) and re.match(r" [\w§]", folded[end:])
         if (symbol := unit_symbol(catalog, typed)) and field_kind_of(symbol) and not ends_in_a_word:
-            return Part(Span(number.start, end), folded[slice(*number)], symbol)
-    return Part(number, folded[slice(*number)], "")
+            return FigurePart(Span(number.start, end), folded[slice(*number)], symbol)
+    return FigurePart(number, folded[slice(*number)], "")

@@ -9,7 +9,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import NONE, is_fitted
 from configurator.reading.meaning.grammar import is_harmless
 from configurator.reading.meaning.sentences.facts import Fact, Scan
-from configurator.reading.meaning.words import Span, Term, Word, has, terms_of
+from configurator.reading.meaning.words import OrderTerm, Span, Word, has, terms_of
 from configurator.reading.values.phrases import Phrase, lineage, read_phrase
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key
@@ -41,8 +41,8 @@ def take_options(scan: Scan) -> None:
             run = run[length:]
 
 
-def _runs(scan: Scan, terms: Sequence[Term]) -> Iterator[list[Term]]:
-    run: list[Term] = []
+def _runs(scan: Scan, terms: Sequence[OrderTerm]) -> Iterator[list[OrderTerm]]:
+    run: list[OrderTerm] = []
     for at, term in enumerate(terms):
         is_apart = bool(run) and "§" in scan.left[run[-1].span.end : term.span.start]
         if is_apart or not _belongs_to_an_order(scan, terms, at):
@@ -53,7 +53,7 @@ def _runs(scan: Scan, terms: Sequence[Term]) -> Iterator[list[Term]]:
     yield run
 
 
-def _belongs_to_an_order(scan: Scan, terms: Sequence[Term], at: int) -> bool:
+def _belongs_to_an_order(scan: Scan, terms: Sequence[OrderTerm], at: int) -> bool:
     term, meaning = terms[at], terms[at].meaning
     is_part_of_a_word = re.match(r"[^\W\d]{2}", scan.left[max(0, term.span.start - 1) :]) and term.span.start
     if meaning is None or is_part_of_a_word:
@@ -77,7 +77,7 @@ def _topics(scan: Scan, span: Span) -> list[Word]:
     return [word for word in scan.words(span) if scan.grammar.topic_of(word) and word.span.end >= span.end]
 
 
-def _longest_order(scan: Scan, run: Sequence[Term], family: str | None) -> tuple[int, Phrase | None]:
+def _longest_order(scan: Scan, run: Sequence[OrderTerm], family: str | None) -> tuple[int, Phrase | None]:
     """How many of these terms, from the first, read as options."""
     if _is_only_grammar(run[0]):
         return 1, None
@@ -95,12 +95,12 @@ def _longest_order(scan: Scan, run: Sequence[Term], family: str | None) -> tuple
     return 1, None
 
 
-def _is_only_grammar(term: Term) -> bool:
+def _is_only_grammar(term: OrderTerm) -> bool:
     own = term.meaning
     return not (own and (own.values or own.names or own.bare or own.combined or own.specification))
 
 
-def _facts(scan: Scan, run: Sequence[Term], phrase: Phrase) -> list[Fact]:
+def _facts(scan: Scan, run: Sequence[OrderTerm], phrase: Phrase) -> list[Fact]:
     """A size or a material beside another thing, such as a pipe or a tag plate, is that thing's."""
     catalog, span = scan.catalog, Span(run[0].span.start, run[-1].span.end)
     others = _other_things_beside(scan, span)

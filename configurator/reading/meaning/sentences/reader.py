@@ -180,7 +180,7 @@ def _label_before(scan: Scan, start: int, field: str) -> int:
     for word in list(re.finditer(r"[^\s,;(]+", scan.left[:start]))[-3:]:
         words = scan.left[word.start() : start].rstrip(" :=#")
         header = None if re.search(rf"[\d,;{TAKEN}]", words) else matcher_of(scan.catalog).spellings.header(words)
-        if header and header.field == field and (field == "code" or not header.weak):
+        if header and header.field == field and (field == "code" or not header.is_ambiguous):
             return word.start()
     return start
 
