@@ -149,6 +149,17 @@ def _is_strong(label: Label) -> bool:
     return label.header is not None and not label.header.is_ambiguous
 
 
+def _price_columns(table: Region) -> dict[int, Label]:
+    """By the least quantity that each is for."""
+    found: dict[int, Label] = {}
+    for label in (label for label in table.labels if label.field == "price"):
+        least = int(label.header.case) if label.header and label.header.case else 1
+        if found.setdefault(least, label) is not label:
+            names = f"{found[least].title}, {label.title}"
+            raise InputError(Text("Several columns give {{ name }}: {{ names }}.", name=Text("Price"), names=names))
+    return found
+
+
 class _Prices:
     def __init__(self, catalog: Catalog, currencies: set[str], notes: list[str]) -> None:
         self.catalog, self.currencies, self.notes = catalog, currencies, notes
@@ -156,47 +167,13 @@ class _Prices:
         self.until: dict[PriceKey, datetime.date] = {}
 
     def read(self, table: Region, decimal: str | None, until: datetime.date | None) -> None:
-        own = ("family", "size", "connection", "notes", *_OWN_COLUMNS)
-        columns = {label.field: label for label in sorted(table.labels, key=_is_strong) if label.field in own}
-        breaks = {
-            int(label.header.case): label
-            for label in table.labels
-            if label.field == "price" and label.header and label.header.case
-        }
-        # Beside a part number, the other columns only describe it.
-        others = [] if "part_number" in columns else [each for each in table.labels if each not in breaks.values()]
-        for label in others:
-            # A price by pilot, say, would be taken for the price of every pilot.
-            is_near = label.header is None and nearest_field(self.catalog, label.title)
-            is_key = _is_strong(label) and label.field in (*own, *self.catalog.spec.options)
-            if is_near or (is_key and columns.get(label.field or "") is not label and not breaks):
-                text = Text(
-                    "The column “{{ name }}” cannot be used. "
-                    "The columns are: family, size, connection, option, value, price.",
-                    name=quoted(label.title),
-                )
-                raise InputError(text)
-        units = {name or "": label.header.unit for name, label in columns.items() if label.header}
-        plain = [label for label in table.labels if label.field == "price" and label not in breaks.values()]
-        if len(plain) > 1:
-            raise InputError(
-                Text(
-                    "Several columns give {{ name }}: {{ names }}.",
-                    name=Text("Price"),
-                    names=", ".join(each.title for each in plain),
-                )
-            )
-        breaks = dict.fromkeys([1] if plain else [], next(iter(plain), columns["price"])) | breaks
+        columns, breaks = self._columns(table), _price_columns(table)
+        units = {name: label.header.unit for name, label in columns.items() if label.header}
         self.currencies.update(label.header.unit for label in breaks.values() if label.header)
         rows = [{slot.label: slot.cell for slot in item.slots()} for item in table.items]
-        mark = decimal or usual_decimal_mark(
-            cell for row in rows for label in breaks.values() if isinstance(cell := row.get(label), str)
-        )
-        # In YAML, 1.250 is as plain a price in dinars as 1.25 is in euros.
-        is_plain = table.kind == "records" and any(iso_decimals(each.upper()) == 3 for each in self.currencies if each)
-        style = NumberStyle(mark, "decimal" if is_plain else "ambiguous")
+        style = self._style(table, [row.get(label) for row in rows for label in breaks.values()], decimal)
         for item, row in zip(table.items, rows, strict=True):
-            cells = {name or "": row.get(label) for name, label in columns.items()}
+            cells = {name: row.get(label) for name, label in columns.items()}
             prices = {least: row.get(label) for least, label in breaks.items()}
             try:
                 if fault := table.sheet.faults.get(item.rows[0]):
@@ -205,6 +182,31 @@ class _Prices:
             except InputError as error:
                 number = item.number or item.rows[0] + 1
                 raise InputError(Text("row {{ row }}: {{ text }}", row=str(number), text=error.text)) from None
+
+    def _columns(self, table: Region) -> dict[str, Label]:
+        """All but those of prices. A price by pilot, say, would be taken for that of every pilot, and so is refused."""
+        own = ("family", "size", "connection", "notes", *_OWN_COLUMNS)
+        labels = [label for label in table.labels if label.field != "price"]
+        columns = {label.field: label for label in sorted(labels, key=_is_strong) if label.field and label.field in own}
+        if "part_number" in columns:
+            return columns  # the others only describe it
+        for label in labels:
+            is_misspelt = label.header is None and nearest_field(self.catalog, label.title)
+            is_key = _is_strong(label) and label.field in (*own, *self.catalog.spec.options)
+            if is_misspelt or (is_key and label not in columns.values()):
+                text = Text(
+                    "The column “{{ name }}” cannot be used. "
+                    "The columns are: family, size, connection, option, value, price.",
+                    name=quoted(label.title),
+                )
+                raise InputError(text)
+        return columns
+
+    def _style(self, table: Region, prices: list[Cell], decimal: str | None) -> NumberStyle:
+        mark = decimal or usual_decimal_mark(price for price in prices if isinstance(price, str))
+        # In YAML, 1.250 is as plain a price in dinars as 1.25 is in euros.
+        has_three_decimals = any(iso_decimals(each.upper()) == 3 for each in self.currencies)
+        return NumberStyle(mark, "decimal" if table.kind == "records" and has_three_decimals else "ambiguous")
 
     def _row(
         self,

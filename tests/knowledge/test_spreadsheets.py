@@ -133,6 +133,11 @@ def test_a_fault_names_its_sheet_and_cell(changed, row, fault):
         configurator.load_catalog(with_workbook(changed, "for: {outlet: 5}, down: [inlet], across: [orifice]", rows))
 
 
+def test_a_first_line_with_a_mistyped_key_is_not_taken_for_a_title(changed):
+    with pytest.raises(CatalogError, match="csv:B4: inlet is expected"):
+        configurator.load_catalog(changed(",2,210", ",two,210", "capacities.csv"))
+
+
 @pytest.mark.parametrize(
     ("old", "new", "found"),
     [
@@ -276,6 +281,8 @@ def test_breaks_in_rows_and_a_price_that_could_be_thousands():
     prices = configurator.read_prices(rows, name="prices.csv")
     lines = [{"code": "SRV461S-15-NPT-2T5-XC", "quantity": count} for count in (4, 5)]
     assert [item.unit_price for item in configurator.quote(lines, prices=prices).items] == [100, 90]
+    with pytest.raises(InputError, match="cannot be used"):
+        configurator.read_prices(b"family,pilot,1-9,10+\nterval-ap,204,100,90\n", name="prices.csv")
     with pytest.raises(InputError, match="15 or 15000"):
         configurator.read_prices(b"currency: EUR\nprices:\n- {family: srv461s, price: 15.000}", name="prices.yaml")
 

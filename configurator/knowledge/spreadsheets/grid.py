@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from configurator.errors import CatalogError, InputError
 from configurator.knowledge.schema import SKIPPED, SpreadsheetSpec
-from configurator.knowledge.spreadsheets.cells import PRESSURES
+from configurator.knowledge.spreadsheets.cells import PRESSURES, is_dashed
 from configurator.model.address import Address
 from configurator.reading.formats.detect import read_document
 from configurator.reading.formats.sheet import Sheet
@@ -19,6 +19,7 @@ from configurator.yamlfile import Place
 KeyReader = Callable[[str, Cell], Sequence[str]]
 Keys = dict[str, Sequence[str]]
 _SEVERAL_NUMBERS = re.compile(r"\d\S* .*[a-z,&].* \d")
+_FIGURE = re.compile(r"[\d.,' ]+(?:[(*].*)?|[xX✓✔•●]")
 _DITTO = ('"', "〃", "''")
 
 
@@ -139,8 +140,11 @@ class PrintedTable:
         return follows_a_line and self._has_figures(row) and (column not in own or _has_digit(self._cell(row, column)))
 
     def _has_figures(self, row: int) -> bool:
+        """Half its cells or more are numbers or ticks. Those of a title or a remark are words."""
         cells = [self._sheet.cell(row, column) for column in self._columns or self._key_columns]
-        return any(re.fullmatch(r"[\d.,' ]+|[xX✓✔•●]", text_of(cell)) for cell in cells)
+        texts = [text_of(cell) for cell in cells if cell is not None and not is_dashed(cell)]
+        figures = [text for text in texts if _FIGURE.fullmatch(text)]
+        return bool(figures) and 2 * len(figures) >= len(texts)
 
     def _refuse_figures(self, rows: Sequence[int]) -> None:
         for row in filter(self._has_figures, rows):
@@ -168,23 +172,18 @@ class PrintedTable:
         self, above: Sequence[int], first: int, earlier: Mapping[str, object]
     ) -> dict[str, dict[int, Sequence[str]]]:
         """From the figures upwards. A row that names no value, such as one of units, is passed over."""
-        found, rows = {}, [row for row in reversed(above) if row in self._sheet.rows]
+        found, others, limit = {}, [row for row in above if row in self._sheet.rows], first
         for name in reversed(self._spec.across):
-            row = next((row for row in rows if self._names_values(name, row)), None)
-            if row is not None:
-                found[name] = self._heading(
-                    name, row, is_lowest=name == self._spec.across[-1] and not self._spec.column
-                )
-                rows = [each for each in rows if each < row] + [
-                    each for each in rows if each > row and self._has_figures(each)
-                ]
+            naming = [row for row in others if row < limit and self._names_values(name, row)]
+            if naming:
+                limit = naming[-1]
+                others.remove(limit)
+                is_lowest = name == self._spec.across[-1] and not self._spec.column
+                found[name] = self._heading(name, limit, is_lowest)
             elif name not in earlier:
-                raise CatalogError(
-                    f"{self.place(first, self._columns.start)}: no row above it gives the {name} of each column. "
-                    "`names` can say what its words mean"
-                )
-        if earlier or not self._spec.across:  # above the first line, a figure may be a part of the title
-            self._refuse_figures(rows if first > min(above, default=first) > self._rows.start else ())
+                cause = f"no row above it gives the {name} of each column. `names` can say what its words mean"
+                raise CatalogError(f"{self.place(first, self._columns.start)}: {cause}")
+        self._refuse_figures(others)
         return found
 
     def _names_values(self, name: str, row: int) -> bool:

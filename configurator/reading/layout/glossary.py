@@ -22,7 +22,7 @@ Role = Literal["figure", "choice", "identity", "clerical"]
 
 
 class Header(NamedTuple):
-    """An ambiguous one counts only where no other gives its field. For UNIT, `unit` is the field or kind that it serves."""
+    """An ambiguous one gives way to any other for its field. For UNIT, `unit` is the field or kind that it serves."""
 
     field: str
     role: Role = "clerical"

@@ -43,7 +43,7 @@ Cell = str | float | int | bool | Number | Broken | datetime.date | datetime.tim
 
 
 class Entry(NamedTuple):
-    """One field of a line, as it was typed. `unit` is the header's, and `is_loose` says that it was an ambiguous one."""
+    """One field of a line, as it was typed. `unit` is the header's, and `is_loose` says that it was ambiguous."""
 
     field: str
     cell: Cell

@@ -25,7 +25,7 @@ CASE_QUANTITIES = tuple(dict.fromkeys(map(without_end, CASE_FIELDS)))
 ENDS = ("min", "normal", "max")
 _IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES, REQUIREMENTS, STATION_LINK)
 _COUNTS = [name for name, field in DUTY_FIELDS.items() if field.counts]  # they take words, and no unit
-_AIDS = {"case": CASE, "status": STATUS, "equipment_type": EQUIPMENT, "unit": UNIT}
+_CLERICAL_FIELDS = {"case": CASE, "status": STATUS, "equipment_type": EQUIPMENT, "unit": UNIT}
 
 
 def plain_header(catalog: Catalog, field: str, unit: str = "") -> Header:
@@ -76,8 +76,8 @@ class Spellings:
         self._headers |= {bag: header for spelling in spellings if (bag := self.bag(spelling))}
 
     def _add_aids_and_weak_headers(self) -> None:
-        for kind, aid in _AIDS.items():
-            self._add(Header(aid), self.vocabulary.section("words")[kind])
+        for kind, field in _CLERICAL_FIELDS.items():
+            self._add(Header(field), self.vocabulary.section("words")[kind])
         for field, spellings in self.vocabulary.section("weak_headers").items():
             if field not in self.catalog.spec.options or field not in DUTY_FIELDS:
                 self._add(plain_header(self.catalog, field)._replace(is_ambiguous=True), spellings)
