@@ -13,7 +13,6 @@ from configurator.cli.candidates import lacks_more, remarks_by_candidate
 from configurator.cli.columns import table, wrapped
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import are_units_given
-from configurator.cli.stations import station_lines
 from configurator.documents import brief, status
 from configurator.documents.designations import both_numbers, spelled_out, whose_number
 from configurator.documents.requirements import REQUIREMENTS_TITLE, RequirementRow, requirement_rows
@@ -22,8 +21,9 @@ from configurator.model.fields import is_fitted
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.line_units import in_own_units
-from configurator.model.result import Result, Selection
+from configurator.model.result import Result, Selection, Station
 from configurator.model.shared_findings import shared_findings
+from configurator.model.station_wording import KIND_LABELS, duty_text, role
 from configurator.model.unchecked import unchecked_summary
 
 _COLOURS = {
@@ -279,3 +279,33 @@ class Display:
             is_cited = brief.has_source(reason) and (self.verbose or not selection.candidates)
             text = self.say(reason.text) + f" [{reason.cite(self.locale)}]" * is_cited
             yield from self.entry(self.catalog.families[family].name, text)
+
+
+def station_lines(display: Display, selection: Selection) -> Iterator[str]:
+    say = display.say
+    for station in selection.stations:
+        yield click.style(say(Text("Station: {{ kind }}", kind=KIND_LABELS[station.kind])), bold=True)
+        for result in station.lines:
+            place = Text("{{ name }}: {{ text }}", name=role(result, station.lines), text=duty_text(result))
+            label = display.about(result.line).say(place)
+            tag = " ".join((result.tag or "").split())
+            number = click.style(result.designation or result.family, bold=True)
+            yield f"  {tag}  {number}  {display.badge(result)}  {label}"
+        yield from display.entry(Text("Layout"), station.text, "cyan")
+        yield from _warnings(display, station, selection)
+
+
+def _warnings(display: Display, station: Station, selection: Selection) -> Iterator[str]:
+    """Each once for a stage, as its last stream has it: that one is set lowest, and so is the worst off."""
+    warnings = [(result, w) for result in station.lines for w in result.warnings if w not in selection.findings]
+    alike: dict[object, list[int]] = {}
+    for at, (result, warning) in enumerate(warnings):
+        stage = result.line.station and result.line.station.stage
+        alike.setdefault(warning.message if warning.query else (warning.rule, stage), []).append(at)
+    for places in sorted(alike.values(), key=lambda places: not warnings[places[-1]][1].serious):
+        result, warning = warnings[places[-1]]
+        tags = listed(warnings[at][0].tag for at in places)
+        message = Text("{{ name }}: {{ text }}", name=tags, text=warning.text)
+        yield from display.about(result.line).finding(warning, result.line, message)
+    if lacking := status.what_to_give(station.lines[-1]):
+        yield from display.entry(Text("Missing"), lacking)

@@ -1,18 +1,20 @@
 """Whose fault it is when a rule does not compile. A shipped rule is sound, so the cause is in the author's file."""
 
 import re
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol
 
 from configurator.errors import CatalogError
+from configurator.knowledge.catalog_schema import CatalogSpec
 from configurator.knowledge.expressions import ANY_NUMBER, ExpressionError
-from configurator.knowledge.figures import read_literal
+from configurator.knowledge.family_schema import FamilySpec
+from configurator.knowledge.figures import Figure, read_literal
 from configurator.knowledge.files import locate
 from configurator.knowledge.later_revisions import is_shipped, words_in
+from configurator.knowledge.options import Option
+from configurator.knowledge.schema import FigureSpec
 from configurator.units import PRESSURE_SCALES, SHOWN_IN, UNITS, Range
-
-if TYPE_CHECKING:
-    from configurator.knowledge.names import FamilyNames
+from configurator.yamlfile import YamlMap
 
 KeyPath = Sequence[str | int]
 _KIND_WORDS = {
@@ -31,7 +33,21 @@ class MissingNameError(ExpressionError):
         self.name = name
 
 
-def fault(names: "FamilyNames", path: KeyPath, error: ExpressionError) -> str:
+class FamilyFigures(Protocol):
+    """As much of a family's names as it takes to trace a fault."""
+
+    id: str
+    catalog: CatalogSpec
+    spec: FamilySpec
+    tree: YamlMap
+    options: Mapping[str, Option]
+    figure_specs: dict[str, FigureSpec]
+
+    def figure(self, name: str) -> Figure | None: ...
+    def figure_path(self, name: str) -> tuple[str, ...]: ...
+
+
+def fault(names: FamilyFigures, path: KeyPath, error: ExpressionError) -> str:
     """The same words from every rule that one mistake breaks, so that it is reported once."""
     place = locate(names.tree, path)
     missing = error.name if isinstance(error, MissingNameError) else None
@@ -49,7 +65,7 @@ def fault(names: "FamilyNames", path: KeyPath, error: ExpressionError) -> str:
     return _at(names, path, f"{error} (for {names.id})" if is_of_this_family and path[0] != "families" else str(error))
 
 
-def wrong_shape(names: "FamilyNames", name: str, exactly: bool = False) -> str | None:
+def wrong_shape(names: FamilyFigures, name: str, exactly: bool = False) -> str | None:
     """How a figure differs from what the shared rules expect. Only `exactly` tells bar from barg."""
     example = names.catalog.expected_figures.get(name)
     try:
@@ -74,7 +90,7 @@ def wrong_shape(names: "FamilyNames", name: str, exactly: bool = False) -> str |
     return f"it should be {_shape(kind, is_range)}, written like `{example}`, but is {_shape(term.kind, term.is_range)}"
 
 
-def refuse_absolute_difference(names: "FamilyNames", name: str) -> None:
+def refuse_absolute_difference(names: FamilyFigures, name: str) -> None:
     """`1 bara` would be read as a difference of less than nothing."""
     spec, example = names.figure_specs[name], names.catalog.expected_figures.get(name)
     if example and read_literal(example, None)[1] == "difference":
@@ -90,11 +106,11 @@ def _shape(kind: str, is_range: bool) -> str:
     return f"a range of {words.replace('number ', 'numbers ')}" if is_range else f"a single {words}"
 
 
-def _at(names: "FamilyNames", path: KeyPath, cause: str) -> str:
+def _at(names: FamilyFigures, path: KeyPath, cause: str) -> str:
     return f"{locate(names.tree, path)}: {'.'.join(map(str, path))}: {cause}"
 
 
-def _companion(names: "FamilyNames", missing: str) -> str:
+def _companion(names: FamilyFigures, missing: str) -> str:
     if missing in names.catalog.options:
         return f"it needs the option {missing} as well: add that to the family's `options`"
     example = names.catalog.expected_figures.get(missing)
@@ -102,7 +118,7 @@ def _companion(names: "FamilyNames", missing: str) -> str:
     return f"it needs the figure {missing} as well: add that to the family's `figures`{written}"
 
 
-def _origin(names: "FamilyNames", path: KeyPath, suspects: Sequence[str]) -> KeyPath | None:
+def _origin(names: FamilyFigures, path: KeyPath, suspects: Sequence[str]) -> KeyPath | None:
     """What the author wrote that brought this shipped entry into play."""
     family = ("families", names.id)
     rule = names.catalog.rules.get(str(path[1])) if path[0] == "rules" else None
@@ -118,7 +134,7 @@ def _origin(names: "FamilyNames", path: KeyPath, suspects: Sequence[str]) -> Key
     return next((each for each in found if not is_shipped(locate(names.tree, each))), None)
 
 
-def _reached(names: "FamilyNames", path: KeyPath) -> list[str]:
+def _reached(names: FamilyFigures, path: KeyPath) -> list[str]:
     """The figures that an entry names, and those that their formulas name in turn."""
     node: Any = names.tree
     for step in path:
