@@ -37,7 +37,7 @@ from configurator.workers.spreading import spread
 if TYPE_CHECKING:
     from configurator.linting.check import Problem
     from configurator.linting.diff import Change
-    from configurator.quoting.orders import OrderCheck
+    from configurator.quoting.purchase_orders.check import OrderCheck
     from configurator.quoting.quotation import Quotation
 
 CATALOG_VARIABLE = "CONFIGURATOR_CATALOG"
@@ -255,7 +255,7 @@ def read_prices(
 
 def read_answers(file: PathLike | bytes, *, name: str | None = None, catalog: Catalog | None = None) -> StandardAnswers:
     """The seller's standard answers to requirements, from a YAML file."""
-    from configurator.quoting.answer_files import read_standard_answers
+    from configurator.quoting.requirements.answer_files import read_standard_answers
 
     return read_standard_answers(catalog or default_catalog(), *_content(file, name))
 
@@ -266,8 +266,8 @@ def apply_answers(read: Read, answers: StandardAnswers = (), *, catalog: Catalog
     if not (answers or is_saved):
         return read
     from configurator.quoting.amounts import AmountReader
-    from configurator.quoting.answers import Answers
     from configurator.quoting.header import make_header
+    from configurator.quoting.requirements.answers import Answers
     from configurator.quoting.stored import stored_in
 
     catalog = catalog or default_catalog()
@@ -309,10 +309,10 @@ def quote(
     `loose_items`, such as `spares_kit`, become extras for each regulator that has them.
     """
     from configurator.quoting.amounts import AmountReader
-    from configurator.quoting.answers import Answers
     from configurator.quoting.header import joined_extras, make_header, read_header_file
     from configurator.quoting.loose_items import wanted_extras
     from configurator.quoting.making import make_quotation, quoted_lines
+    from configurator.quoting.requirements.answers import Answers
     from configurator.quoting.revisions import revised
     from configurator.quoting.stored import Stored, read_quoted, stored_in
 
@@ -368,7 +368,7 @@ def quote(
 
 def check_order(order: Enquiry, quotation: "Quotation") -> "OrderCheck":
     """Each difference between a purchase order and the offer, and whether it `agrees`."""
-    from configurator.quoting import orders
+    from configurator.quoting.purchase_orders import check as orders
 
     return orders.check_order(quotation, order)
 

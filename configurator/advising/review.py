@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from configurator.knowledge.capacity import conditions
-from configurator.knowledge.expressions import UNKNOWN
+from configurator.knowledge.capacities.capacity import conditions
 from configurator.knowledge.facts import STAND_INS, Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Check, Rule
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration, is_fitted

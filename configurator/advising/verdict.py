@@ -8,7 +8,7 @@ from itertools import zip_longest
 from configurator.advising import review
 from configurator.advising.attempt import Attempt, attempts_for
 from configurator.advising.case_review import review_cases
-from configurator.advising.repairs import repairs_for
+from configurator.advising.repairing.repairs import repairs_for
 from configurator.advising.set_points import set_points
 from configurator.advising.worst_corner import corner_queries
 from configurator.knowledge.catalog import Catalog

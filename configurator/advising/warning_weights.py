@@ -3,9 +3,9 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Check
 from configurator.model.fields import Configuration
 from configurator.model.result import Result

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from configurator.language.text import Locale, Text
 from configurator.model.line_units import in_own_units
 from configurator.quoting.comparison import STATUS_LABELS
-from configurator.quoting.orders import ComparisonJson, OrderCheck
+from configurator.quoting.purchase_orders.check import ComparisonJson, OrderCheck
 from configurator.quoting.quotation import Quotation
 
 __all__ = ["NOT_COMPARED", "ComparisonJson", "OrderCheck", "Quotation", "conclusion", "order_rows"]

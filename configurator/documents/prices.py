@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from configurator.documents.quotation.order_lines import valid_until
+from configurator.documents.quotation.formats.order_lines import valid_until
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale
 from configurator.model.currencies import iso_decimals, money_text

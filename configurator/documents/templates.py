@@ -11,7 +11,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from configurator.encodings import decode_text
 from configurator.errors import InputError
-from configurator.knowledge.files import suggestion
+from configurator.knowledge.loading.files import suggestion
 from configurator.resources import data_folder
 
 _MARKDOWN = re.compile(r"[\\`*_\[\]<>|#!~&$@]|(?<=\w):(?=//)|(?<=www)\.|^[-+=]|(?<=^\d)[.)](?= )")

@@ -7,17 +7,17 @@ from pathlib import Path
 
 from configurator.collector import collector_paused
 from configurator.errors import CatalogError
-from configurator.knowledge import files, later_revisions
-from configurator.knowledge.catalog_schema import CatalogSpec
 from configurator.knowledge.facts import ADDED_NAMES, KINDS, Facts
 from configurator.knowledge.family import Family, each_or_all_faults
-from configurator.knowledge.names import SIZING_NAMES, known_values
+from configurator.knowledge.loading import files, later_revisions
+from configurator.knowledge.loading.own_fields import field_faults
+from configurator.knowledge.loading.own_protection import with_protection
+from configurator.knowledge.loading.own_set_points import written_out
 from configurator.knowledge.options import Option, value_label
-from configurator.knowledge.own_fields import field_faults
-from configurator.knowledge.own_protection import with_protection
-from configurator.knowledge.own_set_points import written_out
 from configurator.knowledge.pictures import pictures_of
 from configurator.knowledge.proposal_limits import limits_of
+from configurator.knowledge.rule_language.names import SIZING_NAMES, known_values
+from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.language.text import Text
 from configurator.model.fields import ADDED_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
 from configurator.resources import data_folder

@@ -6,8 +6,8 @@ from typing import Literal
 from pydantic import Field
 
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.files import checked
-from configurator.knowledge.schema import Spec
+from configurator.knowledge.loading.files import checked
+from configurator.knowledge.schemas.common import Spec
 
 RuleKind = Literal["warning", "deviation", "certificate", "by-others", "assumed", "limits"]
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from configurator.knowledge import mixtures
-from configurator.knowledge.duty_schema import AssumedSpec, MediumSpec
+from configurator.knowledge.schemas.duty import AssumedSpec, MediumSpec
 from configurator.language.text import Joined, Quantity, Text, listed
 from configurator.model.fields import ADDED_FIELDS, DUTY_FIELDS, Duty, flows_per_stream
 from configurator.sizing import fluids, relief

@@ -6,17 +6,17 @@ from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from configurator.errors import CatalogError
-from configurator.knowledge.catalog_schema import CatalogSpec
-from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function
 from configurator.knowledge.facts import Facts
-from configurator.knowledge.family_schema import BlockSpec, SheetSection
-from configurator.knowledge.fault_location import refuse_absolute_difference
-from configurator.knowledge.files import locate, suggestion
-from configurator.knowledge.names import FamilyNames, Wording, known_values
+from configurator.knowledge.loading.files import locate, suggestion
+from configurator.knowledge.loading.own_fields import not_checked_rules
 from configurator.knowledge.options import offered
-from configurator.knowledge.own_fields import not_checked_rules
 from configurator.knowledge.published_limits import coverage_of
+from configurator.knowledge.rule_language.expressions import UNKNOWN, ExpressionError, Function
+from configurator.knowledge.rule_language.fault_location import refuse_absolute_difference
+from configurator.knowledge.rule_language.names import FamilyNames, Wording, known_values
 from configurator.knowledge.rules import Bound, Check, applies_to, lowest_term
+from configurator.knowledge.schemas.catalog import CatalogSpec
+from configurator.knowledge.schemas.family import BlockSpec, SheetSection
 from configurator.knowledge.value_amounts import fault_in_amounts
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration, Duty

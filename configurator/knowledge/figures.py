@@ -9,12 +9,19 @@ from itertools import product
 from typing import Any
 
 from configurator.knowledge.amounts import symbol_of
-from configurator.knowledge.expressions import ANY_NUMBER, Compiler, ExpressionError, Term, combine, same_kind
 from configurator.knowledge.facts import Facts
-from configurator.knowledge.figure_slips import figure_cause, unit_cause
-from configurator.knowledge.files import suggestion
-from configurator.knowledge.schema import FigureSpec, PhraseSpec, SourceSpec
-from configurator.knowledge.unpublished import past_the_end
+from configurator.knowledge.loading.figure_slips import figure_cause, unit_cause
+from configurator.knowledge.loading.files import suggestion
+from configurator.knowledge.rule_language.expressions import (
+    ANY_NUMBER,
+    Compiler,
+    ExpressionError,
+    Term,
+    combine,
+    same_kind,
+)
+from configurator.knowledge.rule_language.unpublished import past_the_end
+from configurator.knowledge.schemas.common import FigureSpec, PhraseSpec, SourceSpec
 from configurator.language.text import Quantity
 from configurator.model.fields import Configuration
 from configurator.sizing.fluids import UnknownError

@@ -4,8 +4,8 @@ from functools import cache
 
 from configurator.knowledge import figures
 from configurator.knowledge.family import Family
-from configurator.knowledge.files import inner, read_layer
-from configurator.knowledge.later_revisions import is_shipped
+from configurator.knowledge.loading.files import inner, read_layer
+from configurator.knowledge.loading.later_revisions import is_shipped
 from configurator.language.text import Text
 from configurator.model.fields import Configuration
 from configurator.resources import data_folder

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from configurator.knowledge.duty_schema import ComponentSpec
+from configurator.knowledge.schemas.duty import ComponentSpec
 from configurator.sizing.condensation import Critical, saturation
 from configurator.sizing.fluids import AIR_MOLAR_MASS
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from configurator.knowledge.amounts import Amount, read_amount, symbol_of
-from configurator.knowledge.catalog_schema import OptionSpec, ValueSpec
-from configurator.knowledge.family_schema import FamilySpec, OfferSpec
+from configurator.knowledge.schemas.catalog import OptionSpec, ValueSpec
+from configurator.knowledge.schemas.family import FamilySpec, OfferSpec
 from configurator.knowledge.value_amounts import amounts_of
 from configurator.knowledge.value_spellings import Nominal, is_same_decimal, nominal_value, nominals_of
 from configurator.language.text import Quantity, Text

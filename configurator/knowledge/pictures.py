@@ -10,7 +10,7 @@ from typing import NamedTuple
 from configurator.errors import CatalogError, WriteError
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
-from configurator.knowledge.files import suggestion
+from configurator.knowledge.loading.files import suggestion
 from configurator.language.text import Text
 from configurator.model.fields import Configuration
 from configurator.temporary import folder_holding

@@ -3,9 +3,9 @@
 from contextlib import suppress
 from functools import lru_cache
 
-from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, same_kind
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN, ExpressionError, Function, same_kind
 from configurator.model.fields import Configuration
 from configurator.units import TOLERANCE
 

@@ -9,13 +9,13 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from math import prod
 
-from configurator.knowledge.capacity_table import TableCapacity
-from configurator.knowledge.expressions import UNKNOWN, Function, Term
+from configurator.knowledge.capacities.table import TableCapacity
 from configurator.knowledge.facts import Facts, fields_behind
-from configurator.knowledge.names import FamilyNames, Wording
-from configurator.knowledge.rule_schema import RuleSpec
+from configurator.knowledge.rule_language.expressions import UNKNOWN, Function, Term
+from configurator.knowledge.rule_language.names import FamilyNames, Wording
+from configurator.knowledge.rule_language.unpublished import UnpublishedError
 from configurator.knowledge.rules import Bound, Check, Rule
-from configurator.knowledge.unpublished import UnpublishedError
+from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.language.text import Text
 from configurator.model.fields import Configuration
 

@@ -7,13 +7,20 @@ from functools import cache, cached_property, lru_cache, reduce
 from operator import and_
 from typing import NamedTuple
 
-from configurator.knowledge.excess import excess_between
-from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function, Term, combine, same_kind
 from configurator.knowledge.facts import Facts, fields_behind
 from configurator.knowledge.figures import alternatives
-from configurator.knowledge.files import suggestion
-from configurator.knowledge.names import FamilyNames
-from configurator.knowledge.rule_schema import RuleSpec
+from configurator.knowledge.loading.files import suggestion
+from configurator.knowledge.rule_language.excess import excess_between
+from configurator.knowledge.rule_language.expressions import (
+    UNKNOWN,
+    ExpressionError,
+    Function,
+    Term,
+    combine,
+    same_kind,
+)
+from configurator.knowledge.rule_language.names import FamilyNames
+from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration
 from configurator.model.finding import Source

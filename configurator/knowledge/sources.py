@@ -1,6 +1,6 @@
 """How a source is cited."""
 
-from configurator.knowledge.schema import SourceSpec
+from configurator.knowledge.schemas.common import SourceSpec
 from configurator.language.text import Text
 from configurator.model.finding import Source
 

@@ -8,8 +8,8 @@ from pydantic import create_model
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.correspondence import correspondence_of
-from configurator.knowledge.files import checked
-from configurator.knowledge.schema import Spec
+from configurator.knowledge.loading.files import checked
+from configurator.knowledge.schemas.common import Spec
 from configurator.language.languages import LANGUAGES, TRANSLATED, UNIT_SYSTEMS
 from configurator.language.po_files import messages_in
 from configurator.language.text import ENGLISH, Locale, Text, listed

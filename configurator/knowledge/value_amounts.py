@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from configurator.knowledge.amounts import PLAIN_NUMBER, Amount, read_amount, symbol_of
-from configurator.knowledge.catalog_schema import OptionSpec
-from configurator.knowledge.family_schema import FamilySpec, OfferSpec
-from configurator.knowledge.files import suggestion
+from configurator.knowledge.loading.files import suggestion
+from configurator.knowledge.schemas.catalog import OptionSpec
+from configurator.knowledge.schemas.family import FamilySpec, OfferSpec
 from configurator.model.fields import is_fitted
 from configurator.units import UNITS
 

@@ -9,8 +9,8 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from itertools import product
 
-from configurator.knowledge.catalog_schema import OptionSpec
-from configurator.knowledge.files import read_file, yaml_files
+from configurator.knowledge.loading.files import read_file, yaml_files
+from configurator.knowledge.schemas.catalog import OptionSpec
 from configurator.resources import data_folder
 
 Nominal = tuple[str, float | None, str | None]  # a value, its rank and its size in inches

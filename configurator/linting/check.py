@@ -8,13 +8,13 @@ from typing import Literal, NamedTuple
 
 from configurator.advising.stations.house_figures import FIGURES as STATION_FIGURES
 from configurator.errors import CatalogError
-from configurator.knowledge.capacity_table import TableCapacity
+from configurator.knowledge.capacities.table import TableCapacity
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
-from configurator.knowledge.files import locate, suggestion
-from configurator.knowledge.later_revisions import is_shipped
+from configurator.knowledge.loading.files import locate, suggestion
+from configurator.knowledge.loading.later_revisions import is_shipped
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Check
 from configurator.linting.copies import figures_of_lost_rules, lost_rules
 from configurator.linting.dead_rules import can_fire

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
-from configurator.knowledge.family_schema import FamilySpec
-from configurator.knowledge.later_revisions import words_in
-from configurator.knowledge.rule_schema import RuleSpec
+from configurator.knowledge.loading.later_revisions import words_in
+from configurator.knowledge.schemas.family import FamilySpec
+from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.linting.side_effects import shipped_catalog
 
 # The share of its options and figures that an edited copy still has in common with the original.

@@ -9,13 +9,13 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from configurator.knowledge.duty_schema import FieldSpec
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.mixtures import written
+from configurator.knowledge.rule_language.expressions import UNKNOWN
+from configurator.knowledge.rule_language.syntax import figures_with_units
 from configurator.knowledge.rules import Bound, Check
-from configurator.knowledge.syntax import figures_with_units
+from configurator.knowledge.schemas.duty import FieldSpec
 from configurator.model.fields import SPAN_FIELDS, Configuration, DutyValue
 from configurator.solving.constraints import combinations
 from configurator.solving.problem import buildable

@@ -8,8 +8,8 @@ from configurator.advising.verdict import judge
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
-from configurator.knowledge.family_schema import ExampleSpec
-from configurator.knowledge.later_revisions import is_shipped
+from configurator.knowledge.loading.later_revisions import is_shipped
+from configurator.knowledge.schemas.family import ExampleSpec
 from configurator.model.result import Result
 from configurator.reading.meaning.lines.fields import read_fields, shorthand
 

@@ -7,13 +7,13 @@ from configurator.encodings import decode_text
 from configurator.knowledge.amounts import Amount, read_amount, symbol_of
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
-from configurator.knowledge.fault_location import wrong_shape
 from configurator.knowledge.figures import alternatives
-from configurator.knowledge.files import locate, yaml_files
-from configurator.knowledge.later_revisions import is_shipped
+from configurator.knowledge.loading.files import locate, yaml_files
+from configurator.knowledge.loading.later_revisions import is_shipped
+from configurator.knowledge.loading.yaml_slips import SlipWatch
 from configurator.knowledge.options import Option
-from configurator.knowledge.rule_schema import RuleSpec
-from configurator.knowledge.yaml_slips import SlipWatch
+from configurator.knowledge.rule_language.fault_location import wrong_shape
+from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.yamlfile import Place, parse_yaml
 
 

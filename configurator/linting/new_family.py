@@ -12,7 +12,7 @@ import yaml
 from configurator.documents.workbook import Book
 from configurator.errors import CatalogError, InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.files import inner, read_file, yaml_files
+from configurator.knowledge.loading.files import inner, read_file, yaml_files
 from configurator.resources import data_folder
 
 MOST_NAME = 60

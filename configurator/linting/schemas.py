@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from configurator.knowledge.catalog_schema import CatalogSpec
 from configurator.knowledge.correspondence import CorrespondenceSpec
-from configurator.knowledge.schema import Spec
+from configurator.knowledge.schemas.catalog import CatalogSpec
+from configurator.knowledge.schemas.common import Spec
 from configurator.knowledge.translations import TranslationsSpec
 from configurator.reading.values.vocabulary import VocabularySpec
 

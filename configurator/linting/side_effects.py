@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cache
 
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
-from configurator.knowledge.files import inner, locate, read_layer
+from configurator.knowledge.loading.files import inner, locate, read_layer
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Bound, Check
 from configurator.linting.dead_rules import can_fire
 from configurator.resources import data_folder

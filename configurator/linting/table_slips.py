@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.knowledge.capacity_table import TableCapacity
+from configurator.knowledge.capacities.table import TableCapacity
 from configurator.knowledge.family import Family
-from configurator.knowledge.files import locate
+from configurator.knowledge.loading.files import locate
 from configurator.units import ATMOSPHERE
 from configurator.yamlfile import Place
 

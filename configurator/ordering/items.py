@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
-from configurator.knowledge.family_schema import ItemSpec
-from configurator.knowledge.syntax import ExpressionError
+from configurator.knowledge.rule_language.expressions import UNKNOWN
+from configurator.knowledge.rule_language.syntax import ExpressionError
+from configurator.knowledge.schemas.family import ItemSpec
 from configurator.language.text import ENGLISH, PLACEHOLDER, Text
 from configurator.model.fields import Configuration
 from configurator.ordering.withholding import issue

@@ -5,9 +5,9 @@ from functools import lru_cache
 
 from configurator.errors import CatalogError
 from configurator.knowledge.family import Family
-from configurator.knowledge.family_schema import FamilySpec, PartNumberSpec, PositionSpec
 from configurator.knowledge.figures import alternatives
-from configurator.knowledge.files import suggestion
+from configurator.knowledge.loading.files import suggestion
+from configurator.knowledge.schemas.family import FamilySpec, PartNumberSpec, PositionSpec
 from configurator.ordering.scheme import Scheme
 from configurator.ordering.scheme_builder import Builder, Table
 from configurator.solving.problem import Remaining, buildable

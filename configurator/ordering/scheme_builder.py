@@ -8,7 +8,7 @@ from jinja2 import Environment, TemplateSyntaxError, nodes
 
 from configurator.errors import CatalogError
 from configurator.knowledge.family import Family
-from configurator.knowledge.files import suggestion
+from configurator.knowledge.loading.files import suggestion
 from configurator.ordering.scheme import END, Fork, Position, Scheme, SchemeStep
 
 _JINJA = Environment()

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from configurator.errors import CatalogError
 from configurator.knowledge.family import Family
-from configurator.knowledge.files import locate
-from configurator.knowledge.later_revisions import is_shipped
+from configurator.knowledge.loading.files import locate
+from configurator.knowledge.loading.later_revisions import is_shipped
 from configurator.language.text import Text
 from configurator.model.fields import Configuration
 from configurator.model.finding import Finding

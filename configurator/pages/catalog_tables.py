@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from configurator.knowledge.capacity_table import TableCapacity
+from configurator.knowledge.capacities.table import TableCapacity
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives, read_literal
 from configurator.knowledge.options import value_label
-from configurator.knowledge.rule_schema import RuleSpec
-from configurator.knowledge.schema import FigureSpec
+from configurator.knowledge.schemas.common import FigureSpec
+from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import FIELD_LABELS, Configuration
 from configurator.ordering.part_numbers import part_numbers_of

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from configurator import Catalog, Line
-from configurator.advising.safeguards import asked_by
+from configurator.advising.repairing.safeguards import asked_by
 from configurator.model.fields import YES, is_fitted
 from configurator.solving.problem import domains_of
 

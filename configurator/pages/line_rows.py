@@ -25,13 +25,13 @@ from configurator.model.requirement import on_one_line
 from configurator.model.result import Result
 from configurator.pages.line_boxes import Box, LineBoxes
 from configurator.pages.line_points import points_of
-from configurator.quoting.answers import name_of
-from configurator.quoting.compliance import Response, responses_of
 from configurator.quoting.flat_fields import flattened, label_of, value_shown
 from configurator.quoting.loose_items import loose_items_of
 from configurator.quoting.making import Offer, quotation_of
 from configurator.quoting.pricing import missing_prices
 from configurator.quoting.quotation import Quotation, decimal_places
+from configurator.quoting.requirements.answers import name_of
+from configurator.quoting.requirements.compliance import Response, responses_of
 from configurator.quoting.stored import unquoted_line
 from configurator.workspace.changes import described, fields_now
 from configurator.workspace.hand_prices import basis_of, price_name

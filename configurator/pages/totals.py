@@ -13,8 +13,8 @@ from configurator.model.answers import StandardAnswers
 from configurator.model.currencies import money_text
 from configurator.model.prices import PriceList
 from configurator.model.quotation_header import Extra
-from configurator.quoting.answers import name_of, priced_answers
 from configurator.quoting.quotation import Quotation, decimal_places, totals_of
+from configurator.quoting.requirements.answers import name_of, priced_answers
 from configurator.workspace.header import Terms, terms_of
 from configurator.workspace.records import KeptEnquiry
 

@@ -15,10 +15,10 @@ from configurator.model.prices import PriceList
 from configurator.model.quotation_header import unmistakable
 from configurator.pages import customer_file
 from configurator.pages.line_rows import LineRow
-from configurator.quoting.answer_files import add_standard_answer, standard_answer
-from configurator.quoting.answers import Answers
 from configurator.quoting.comparison import STATUS_LABELS
 from configurator.quoting.quotation import Quotation
+from configurator.quoting.requirements.answer_files import add_standard_answer, standard_answer
+from configurator.quoting.requirements.answers import Answers
 from configurator.quoting.stored import stored_quotation
 from configurator.reading.formats.detect import SUFFIXES
 from configurator.register.enquiries import STATUS_LABELS as DEAL_STATUSES
@@ -110,7 +110,7 @@ def comparison(
 
 
 def preview(quotation: Quotation) -> dict[str, Any]:
-    from configurator.documents.quotation.preview import page_pictures  # slow to import
+    from configurator.documents.quotation.formats.preview import page_pictures  # slow to import
 
     pictures, count = page_pictures(api.render(quotation, "pdf"))
     return {"pictures": pictures, "pages": count}

@@ -21,7 +21,6 @@ from configurator.model.readiness import why_not_ready
 from configurator.model.result import VERDICT_LABELS, Result
 from configurator.ordering.codes import decode
 from configurator.quoting.amounts import AmountReader, line_name, named
-from configurator.quoting.answers import with_answers
 from configurator.quoting.completion import completed, our_choices
 from configurator.quoting.issued import IssuedLine
 from configurator.quoting.locales import as_printed, locale_of
@@ -37,6 +36,7 @@ from configurator.quoting.quotation import (
     recorded_warnings,
     to_smallest_unit,
 )
+from configurator.quoting.requirements.answers import with_answers
 from configurator.workers.spreading import spread
 
 

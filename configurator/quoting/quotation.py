@@ -17,11 +17,11 @@ from configurator.model.quotation_header import Amount, Extra, QuotationHeader
 from configurator.model.requirement import UNREAD
 from configurator.model.result import Result, SetPoint
 from configurator.quoting.amounts import as_typed
-from configurator.quoting.answers import priced_answers, regulators_by_requirement
 from configurator.quoting.earlier_releases import is_among
 from configurator.quoting.locales import locale_of
 from configurator.quoting.pricing import PricePart
 from configurator.quoting.queries import StoredQuery, is_asked_again, with_stored_data
+from configurator.quoting.requirements.answers import priced_answers, regulators_by_requirement
 
 Mark = Literal["chosen", "forced"]
 ON_REQUEST = "on request"

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
-from configurator.knowledge.catalog_schema import CatalogSpec
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Check
+from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.language.text import ENGLISH, Text
 from configurator.model.address import Address
 from configurator.model.cases import CASE_FIELDS, case_duty

@@ -6,9 +6,9 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Bound, Check, Rule
 from configurator.model.fields import Configuration, Values
 from configurator.solving.diagrams import Diagram

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Bound, Check
 from configurator.language.text import PLACEHOLDER, Quantity, Text, listed, sentences
 from configurator.model.fields import Configuration, Values, is_fitted

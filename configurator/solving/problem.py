@@ -6,9 +6,9 @@ from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
 
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Check
 from configurator.model.fields import Configuration, Values, is_fitted
 from configurator.solving.cases import CaseFacts, Envelope, each_case

@@ -7,8 +7,8 @@ from itertools import combinations_with_replacement, islice
 from configurator.collector import collector_paused
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
-from configurator.knowledge.rule_schema import RuleSpec
 from configurator.knowledge.rules import Check, Rule
+from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.model.fields import Configuration, Values
 from configurator.solving.clusters import CrowdedError
 from configurator.solving.constraints import MOST_TRIED, Clash, Constraint, Scope, combinations, forbidding, may_apply

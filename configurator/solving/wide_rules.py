@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from configurator.knowledge.expressions import UNKNOWN, ExpressionError, Function
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN, ExpressionError, Function
 from configurator.knowledge.rules import Check
 from configurator.model.fields import is_fitted
 from configurator.solving.diagrams import Diagram, Pattern, Patterns, TooMuchWorkError

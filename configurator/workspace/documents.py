@@ -16,7 +16,7 @@ from configurator.model.line import MOST_ITEMS
 from configurator.model.prices import PriceList
 from configurator.quoting.amounts import AmountReader
 from configurator.quoting.header import make_header
-from configurator.quoting.orders import OrderCheck
+from configurator.quoting.purchase_orders.check import OrderCheck
 from configurator.quoting.revisions import FIRST_REVISION
 from configurator.register.enquiries import Document, Enquiries, EnquiryEntry, NotFoundError, new_id
 from configurator.workspace import files, outputs

@@ -13,8 +13,8 @@ from configurator.model.answers import StandardAnswers
 from configurator.model.prices import PriceList
 from configurator.model.quotation_header import Extra, QuotationHeader
 from configurator.quoting.amounts import AmountReader
-from configurator.quoting.answers import Answers
 from configurator.quoting.header import make_header, plain_cause
+from configurator.quoting.requirements.answers import Answers
 from configurator.workspace.changes import written_amount
 from configurator.workspace.records import KeptEnquiry, KeptExtra, Typed
 

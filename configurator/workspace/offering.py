@@ -11,10 +11,10 @@ from configurator.model.finding import Finding
 from configurator.model.line_units import in_own_units
 from configurator.model.prices import PriceList
 from configurator.model.result import Result, Selection
-from configurator.quoting.answers import Answers
 from configurator.quoting.completion import first_offer, needs_selection
 from configurator.quoting.making import Offer
 from configurator.quoting.pricing import pricing_by
+from configurator.quoting.requirements.answers import Answers
 from configurator.workspace.departures import with_departures
 from configurator.workspace.hand_prices import PriceFault, price_name, priced
 from configurator.workspace.records import KeptLine

@@ -8,7 +8,7 @@ from configurator.documents.check_report.workbooks.fresh import fresh_workbook
 from configurator.documents.check_report.workbooks.intact import amended_workbook
 from configurator.errors import InputError
 from configurator.reading.formats.sheet import Merge, Sheet
-from configurator.reading.formats.xlsx import read_xlsx
+from configurator.reading.formats.workbooks.xlsx import read_xlsx
 from configurator.reading.values.cells import Broken, Number, conflicting
 
 

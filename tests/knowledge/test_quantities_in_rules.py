@@ -4,8 +4,8 @@ import pytest
 
 import configurator
 from configurator.errors import CatalogError
-from configurator.knowledge.expressions import UNKNOWN
-from configurator.knowledge.syntax import ExpressionError
+from configurator.knowledge.rule_language.expressions import UNKNOWN
+from configurator.knowledge.rule_language.syntax import ExpressionError
 from configurator.linting.dead_rules import can_fire
 from configurator.quoting.pricing import unit_price
 

@@ -3,7 +3,7 @@
 import random
 
 from configurator import ConfiguratorError
-from configurator.knowledge.yaml_slips import SlipWatch, parse_watchfully
+from configurator.knowledge.loading.yaml_slips import SlipWatch, parse_watchfully
 from configurator.yamlfile import parse_yaml
 
 SOUND = """\

@@ -30,7 +30,7 @@ import configurator
 from configurator.errors import InputError
 from configurator.language.text import ENGLISH
 from configurator.reading.formats.detect import read_document
-from configurator.reading.formats.rtf import decompressed, read_rtf
+from configurator.reading.formats.mails.rtf import decompressed, read_rtf
 
 ORDER = "1 off Terval/AP DN50 ANSI300, natural gas, inlet 10-18 barg, outlet 4 barg, flow {} Sm3/h"
 TABLE = "Tag;Model;Inlet min (barg);Inlet max (barg);Outlet (barg);Flow (Sm3/h)\n{};Terval/AP;10;18;4;3000\n"

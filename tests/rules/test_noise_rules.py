@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from support import DATA, ROOT, fields, rules, said, validate
 
 import configurator
-from configurator.knowledge.expressions import UNKNOWN
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.model.cases import with_cases
 from configurator.model.line import Case
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.knowledge.family import Family
-from configurator.knowledge.later_revisions import set_aside
+from configurator.knowledge.loading.later_revisions import set_aside
 
 _NEEDED = ("most_streams", "stream_step", "usual_stream_step", "interstage_pressures", "least_stage_ratio")
 _OPTIONAL = ("standby_step", "trip_step")

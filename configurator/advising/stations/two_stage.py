@@ -17,7 +17,7 @@ from configurator.advising.stations.stage_search import (
     with_duties,
 )
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.expressions import UNKNOWN
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.own_units import scale_of
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import YES, Duty, is_fitted

@@ -15,9 +15,9 @@ from configurator.language.text import Text, listed
 from configurator.model.finding import SEVERITY_LABELS
 from configurator.model.result import VERDICT_LABELS
 from configurator.model.unchecked import unchecked_summary
-from configurator.quoting.answers import name_of
-from configurator.quoting.compliance import responses_of, unchecked_words
 from configurator.quoting.quotation import Quotation
+from configurator.quoting.requirements.answers import name_of
+from configurator.quoting.requirements.compliance import responses_of, unchecked_words
 
 
 def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Iterator[Remark]:

@@ -7,9 +7,9 @@ from configurator.documents.line_names import concerned, item_names
 from configurator.documents.quotation.view import Remark, Section
 from configurator.language.text import Text
 from configurator.model.currencies import money_text
-from configurator.quoting.answers import name_of, price_of
-from configurator.quoting.compliance import Response, compliance_list, unchecked_words
 from configurator.quoting.quotation import Quotation, decimal_places, to_smallest_unit
+from configurator.quoting.requirements.answers import name_of, price_of
+from configurator.quoting.requirements.compliance import Response, compliance_list, unchecked_words
 
 TITLE = Text("Compliance with your requirements")
 NOT_CONFIRMED = Text("The equipment offered is not confirmed for this. Please settle it with us before you order.")

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.family import Family
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model.fields import Configuration, is_fitted
 from configurator.model.result import Result

@@ -8,18 +8,18 @@ from typing import Literal, NamedTuple
 from configurator.documents.designations import option_label
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.correspondence import RuleKind, correspondence_of
-from configurator.knowledge.expressions import UNKNOWN
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.fields import NONE, without_end
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line_units import set_point_like, unit_of
 from configurator.model.readiness import what_to_give
-from configurator.quoting.answers import name_of
-from configurator.quoting.compliance import unchecked_words
 from configurator.quoting.departures import departures
 from configurator.quoting.loose_items import needed_from_others
 from configurator.quoting.quotation import Item, Quotation
+from configurator.quoting.requirements.answers import name_of
+from configurator.quoting.requirements.compliance import unchecked_words
 from configurator.units import HEAT_BASIS, UNITS
 
 Kind = Literal["error", "query", "deviation", "answered", "chosen", RuleKind]

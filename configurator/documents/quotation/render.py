@@ -20,21 +20,21 @@ def render(quotation: Quotation, kind: str, own_templates: Path | None = None) -
     if kind == "yaml":
         return dump_quotation(quotation).encode()
     if kind == "csv":
-        from configurator.documents.quotation.order_lines import render_csv
+        from configurator.documents.quotation.formats.order_lines import render_csv
 
         return render_csv(quotation)
     if kind == "xml":
-        from configurator.documents.quotation.ubl import render_ubl
+        from configurator.documents.quotation.formats.ubl import render_ubl
 
         return render_ubl(quotation)
     templates = Templates(own_templates) if own_templates else _SHIPPED
     view, date = prepare(quotation, templates), quotation.header.date or datetime.date.today()
     if kind == "pdf":
-        from configurator.documents.quotation.pdf import render_pdf
+        from configurator.documents.quotation.formats.pdf import render_pdf
 
         return render_pdf(quotation, view, templates, date)
     if kind == "xlsx":
-        from configurator.documents.quotation.xlsx import render_xlsx
+        from configurator.documents.quotation.formats.xlsx import render_xlsx
 
         return render_xlsx(view, date)
     return templates.render(f"quotation.{kind}.j2", view=view).encode()

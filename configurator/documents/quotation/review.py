@@ -9,9 +9,9 @@ from configurator.documents.quotation import stations
 from configurator.documents.requirements import REQUIREMENTS_TITLE, RequirementRow
 from configurator.language.text import Locale, Text, plural
 from configurator.model.requirement import UNREAD
-from configurator.quoting.answers import name_of
-from configurator.quoting.compliance import compliance_list
 from configurator.quoting.quotation import Quotation
+from configurator.quoting.requirements.answers import name_of
+from configurator.quoting.requirements.compliance import compliance_list
 from configurator.reading.values.words import phrases_in
 
 MOST_OPEN_POINTS = 20

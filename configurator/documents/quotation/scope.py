@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
-from configurator.knowledge.files import inner, read_file
+from configurator.knowledge.loading.files import inner, read_file
 from configurator.knowledge.missing_figures import NOT_ENTERED, has_all_that_is_published
 from configurator.knowledge.options import Option
 from configurator.language.text import Text, listed

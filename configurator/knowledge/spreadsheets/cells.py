@@ -9,7 +9,7 @@ from configurator.errors import InputError
 from configurator.knowledge.amounts import Amount, read_amount
 from configurator.knowledge.figures import NOT_PUBLISHED
 from configurator.knowledge.options import Option
-from configurator.knowledge.schema import SpreadsheetSpec
+from configurator.knowledge.schemas.common import SpreadsheetSpec
 from configurator.reading.values.cells import Broken, Cell, Number, text_of
 from configurator.reading.values.numbers import NumberStyle, read_number
 

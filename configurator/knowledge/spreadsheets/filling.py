@@ -6,13 +6,13 @@ from itertools import product
 from typing import Any
 
 from configurator.errors import CatalogError
-from configurator.knowledge.capacity_table import NOT_ALLOWED
-from configurator.knowledge.catalog_schema import CatalogSpec
+from configurator.knowledge.capacities.table import NOT_ALLOWED
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.figures import NOT_PUBLISHED
-from configurator.knowledge.files import locate, merged, placed, suggestion
+from configurator.knowledge.loading.files import locate, merged, placed, suggestion
 from configurator.knowledge.options import Option
-from configurator.knowledge.schema import FigureSpec, Spreadsheets, SpreadsheetSpec
+from configurator.knowledge.schemas.catalog import CatalogSpec
+from configurator.knowledge.schemas.common import FigureSpec, Spreadsheets, SpreadsheetSpec
 from configurator.knowledge.spreadsheets.cells import PRESSURES, CellError, CellReader, is_dashed, is_ticked
 from configurator.knowledge.spreadsheets.grid import PrintedTable, open_sheet
 from configurator.reading.values.cells import Cell, text_of

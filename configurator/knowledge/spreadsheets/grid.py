@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator.errors import CatalogError, InputError
-from configurator.knowledge.schema import SKIPPED, SpreadsheetSpec
+from configurator.knowledge.schemas.common import SKIPPED, SpreadsheetSpec
 from configurator.knowledge.spreadsheets.cells import PRESSURES, is_dashed
 from configurator.model.address import Address
 from configurator.reading.formats.detect import read_document

@@ -43,8 +43,8 @@ def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: 
     if data.startswith(b"PK\x03\x04"):
         return _read_package(data)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        from configurator.reading.formats.msg import is_msg
-        from configurator.reading.formats.xls import read_xls
+        from configurator.reading.formats.mails.msg import is_msg
+        from configurator.reading.formats.workbooks.xls import read_xls
 
         return _read_mail(data, count_headers, encoding) if is_msg(data) else read_xls(data)
     if data.startswith(b"\x78\x9f\x3e\x22"):
@@ -57,17 +57,17 @@ def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: 
     before, mark, _ = data[:1024].partition(b"%PDF")
     # A converter may print a line before it. A mail may have one as an attachment.
     if mark and (not before.strip() or (b"%%EOF" in data[-2048:] and b"boundary=" not in before)):
-        from configurator.reading.formats.pdf import read_pdf
+        from configurator.reading.formats.pdfs.pdf import read_pdf
 
         return read_pdf(data[len(before) :])
     if _MAIL_HEADER.search(data, 0, 20_000):
-        from configurator.reading.formats.mail import looks_like_eml
+        from configurator.reading.formats.mails.mail import looks_like_eml
 
         if looks_like_eml(data) or name.lower().endswith(".eml"):
             return _read_mail(data, count_headers, encoding)
     start = data[:4096].replace(b"\0", b"").decode("ascii", "ignore").lstrip()
     if start.startswith("<") and "<Workbook" in start.replace("<ss:", "<"):
-        from configurator.reading.formats.spreadsheetml import read_spreadsheetml
+        from configurator.reading.formats.workbooks.spreadsheetml import read_spreadsheetml
 
         return read_spreadsheetml(data)
     if start.startswith("<") and _HTML.search(start):
@@ -81,7 +81,7 @@ def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: 
 
 
 def _read_mail(data: bytes, count_headers: CountHeaders, encoding: str | None) -> Document:
-    from configurator.reading.formats.mail import read_mail
+    from configurator.reading.formats.mails.mail import read_mail
 
     return read_mail(data, lambda part, name: _read_attachment(part, name, count_headers, encoding))
 
@@ -108,10 +108,10 @@ def _read_package(data: bytes) -> Document:
 
         return read_docx(data)
     if "content.xml" in archive and not main:
-        from configurator.reading.formats.ods import read_ods
+        from configurator.reading.formats.workbooks.ods import read_ods
 
         return read_ods(data)
-    from configurator.reading.formats.xlsx import read_xlsx
+    from configurator.reading.formats.workbooks.xlsx import read_xlsx
 
     return read_xlsx(data)
 

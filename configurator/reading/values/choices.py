@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.catalog_schema import SpecificationSpec
+from configurator.knowledge.schemas.catalog import SpecificationSpec
 from configurator.knowledge.value_spellings import is_same_decimal
 from configurator.language.text import Text, listed
 from configurator.model.fields import NO, NONE, YES, is_fitted

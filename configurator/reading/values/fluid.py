@@ -7,7 +7,7 @@ from functools import lru_cache
 from configurator.errors import InputError
 from configurator.knowledge import mixtures
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.duty_schema import MediumSpec
+from configurator.knowledge.schemas.duty import MediumSpec
 from configurator.language.text import Quantity, Text, sentences
 from configurator.model.fields import DutyValue
 from configurator.reading.values.findings import Findings

@@ -5,7 +5,7 @@ import re
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.duty_schema import FieldSpec
+from configurator.knowledge.schemas.duty import FieldSpec
 from configurator.language.text import Quantity, Text, listed
 from configurator.reading.values.base_units import wrong_unit
 from configurator.reading.values.cells import Entry, Number, text_of

@@ -9,8 +9,8 @@ from typing import Literal
 
 from configurator.errors import CatalogError
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.files import checked, locate, suggestion
-from configurator.knowledge.schema import Spec
+from configurator.knowledge.loading.files import checked, locate, suggestion
+from configurator.knowledge.schemas.common import Spec
 from configurator.knowledge.translations import translations
 from configurator.knowledge.value_spellings import filled_in, nominals_of
 from configurator.model.fields import FIELD_LABELS

@@ -4,7 +4,7 @@ import pytest
 
 from configurator.errors import InputError
 from configurator.language.text import ENGLISH, Text
-from configurator.reading.formats.mail import looks_like_eml, read_mail
+from configurator.reading.formats.mails.mail import looks_like_eml, read_mail
 from configurator.reading.formats.sheet import Document, Sheet
 
 HEAD = b"From: buyer@example.com\r\nMIME-Version: 1.0\r\n"

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from configurator import InputError
-from configurator.reading.formats.number_formats import DAY_ZERO_1904, number_format
+from configurator.reading.formats.workbooks.number_formats import DAY_ZERO_1904, number_format
 from configurator.reading.values.cells import Broken, Number, exact_text, refuse_if_broken
 
 ACCOUNTS = '_-* #,##0.00\\ "€"_-;\\-* #,##0.00\\ "€"_-;_-* "-"??\\ "€"_-;_-@_-'

@@ -4,7 +4,7 @@ import zipfile
 import pytest
 
 from configurator import InputError
-from configurator.reading.formats.ods import read_ods
+from configurator.reading.formats.workbooks.ods import read_ods
 from configurator.reading.values.cells import Broken, Number
 
 STRUCK = (

@@ -12,8 +12,8 @@ from pypdf.generic import ArrayObject, DictionaryObject, FloatObject, NameObject
 
 from configurator.errors import InputError
 from configurator.language.text import ENGLISH
-from configurator.reading.formats import pdf_content
-from configurator.reading.formats.pdf import read_pdf
+from configurator.reading.formats.pdfs import content as pdf_content
+from configurator.reading.formats.pdfs.pdf import read_pdf
 from configurator.reading.formats.sheet import Merge
 
 SAMPLES = Path(__file__).parents[2] / "data/letters"

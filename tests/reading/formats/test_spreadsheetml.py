@@ -6,7 +6,7 @@ from configurator import InputError
 from configurator.cli.hints import with_hints
 from configurator.language.text import ENGLISH
 from configurator.reading.formats.sheet import Merge
-from configurator.reading.formats.spreadsheetml import read_spreadsheetml
+from configurator.reading.formats.workbooks.spreadsheetml import read_spreadsheetml
 from configurator.reading.values.cells import Broken, Number
 
 BOOK = """

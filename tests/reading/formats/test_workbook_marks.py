@@ -10,10 +10,10 @@ from support import DATA
 from configurator import InputError
 from configurator.language.text import ENGLISH
 from configurator.reading.formats.cell_text import comment_text, header_texts
-from configurator.reading.formats.ods import read_ods
 from configurator.reading.formats.sheet import Merge
-from configurator.reading.formats.xls import read_xls
-from configurator.reading.formats.xlsx import read_xlsx
+from configurator.reading.formats.workbooks.ods import read_ods
+from configurator.reading.formats.workbooks.xls import read_xls
+from configurator.reading.formats.workbooks.xlsx import read_xlsx
 from configurator.reading.values.cells import Broken, Number
 
 READERS = {".xlsx": read_xlsx, ".xls": read_xls, ".ods": read_ods}

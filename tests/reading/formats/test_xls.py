@@ -7,7 +7,7 @@ import xlwt
 from support import DATA
 
 from configurator import InputError
-from configurator.reading.formats.xls import read_xls
+from configurator.reading.formats.workbooks.xls import read_xls
 from configurator.reading.values.cells import Broken
 
 LETTER = (DATA / "spreadsheets" / "letter.doc").read_bytes()

@@ -7,8 +7,9 @@ import xlsxwriter
 
 from configurator import InputError
 from configurator.language.text import ENGLISH
-from configurator.reading.formats import archive, limits, xlsx
-from configurator.reading.formats.xlsx import read_xlsx
+from configurator.reading.formats import archive, limits
+from configurator.reading.formats.workbooks import xlsx
+from configurator.reading.formats.workbooks.xlsx import read_xlsx
 from configurator.reading.values.cells import Broken
 
 STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships"

@@ -9,7 +9,7 @@ from configurator.documents.check_report.workbooks.markup import Element, add_ch
 from configurator.documents.check_report.workbooks.places import area_of, range_of, reference_to
 from configurator.language.text import Text
 from configurator.reading.formats.sheet import Merge
-from configurator.reading.formats.xlsx_parts import unescaped
+from configurator.reading.formats.workbooks.xlsx_parts import unescaped
 
 
 def extend_filter(sheet: Element, name: Element | None, changes: SheetChanges) -> None:

@@ -3,7 +3,7 @@
 from xlsxwriter.utility import xl_col_to_name
 
 from configurator.reading.formats.sheet import Merge, Place
-from configurator.reading.formats.xlsx_parts import place_of
+from configurator.reading.formats.workbooks.xlsx_parts import place_of
 
 
 def area_of(reference: str) -> Merge:

@@ -21,8 +21,8 @@ from configurator.documents.check_report.workbooks.places import places_in, refe
 from configurator.documents.check_report.workbooks.styles import MarkStyles
 from configurator.documents.workbook import HIGHEST_ROW
 from configurator.reading.formats.sheet import Merge, Place
-from configurator.reading.formats.xlsx import LEAST_VISIBLE_HEIGHT
-from configurator.reading.formats.xlsx_parts import column_number, is_on, place_of
+from configurator.reading.formats.workbooks.xlsx import LEAST_VISIBLE_HEIGHT
+from configurator.reading.formats.workbooks.xlsx_parts import column_number, is_on, place_of
 
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _NEW_ROWS_IN_A_BATCH = 1000

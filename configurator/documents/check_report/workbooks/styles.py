@@ -17,7 +17,7 @@ from configurator.documents.check_report.workbooks.changes import (
 )
 from configurator.documents.check_report.workbooks.markup import Element, add_child, name_of, parsed, update
 from configurator.language.text import Text
-from configurator.reading.formats.xlsx_parts import is_on
+from configurator.reading.formats.workbooks.xlsx_parts import is_on
 
 _MOST_STYLES = 65_490
 _MARK_COLOURS = tuple(f"FF{COLOURS[mark]}" for mark in MARKS)

@@ -7,7 +7,7 @@ from lxml import etree
 from configurator.documents.check_report.workbooks.changes import CannotKeepError
 from configurator.documents.check_report.workbooks.markup import Element, escaped, remove, required, update
 from configurator.language.text import Text
-from configurator.reading.formats.xlsx_parts import unescaped
+from configurator.reading.formats.workbooks.xlsx_parts import unescaped
 
 
 def _name(tab: Element) -> str:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from configurator.documents.quotation.sections.writer import Writer, rounded_down
 from configurator.documents.quotation.view import Row
-from configurator.knowledge.expressions import UNKNOWN
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.missing_figures import why_missing
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.text import Quantity, Text, TwoWordings, listed
 from configurator.model.fields import SPAN_FIELDS, Configuration, Duty
 from configurator.model.finding import Source

@@ -5,8 +5,8 @@ from configurator.documents.quotation.sections.limits import HEADLINE, at_inlet
 from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Section
 from configurator.knowledge.family import Family, SheetFact
-from configurator.knowledge.family_schema import SheetSection
 from configurator.knowledge.missing_figures import has_all_that_is_published, why_missing
+from configurator.knowledge.schemas.family import SheetSection
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.result import Result
 

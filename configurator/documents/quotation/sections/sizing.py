@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Remark, Row, Section
-from configurator.knowledge.capacity import Capacity
-from configurator.knowledge.expressions import UNKNOWN
+from configurator.knowledge.capacities.capacity import Capacity
+from configurator.knowledge.capacities.reference_gas import reference_gas
 from configurator.knowledge.family import Family
-from configurator.knowledge.reference_gas import reference_gas
+from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Locale, Quantity, Text, TwoWordings, listed
 from configurator.model.finding import Source

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from configurator.errors import CatalogError
 from configurator.knowledge.catalog import Catalog
-from configurator.knowledge.files import locate
+from configurator.knowledge.loading.files import locate
 from configurator.language.text import Text
 from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import DUTY_FIELDS, SELLER_FIELDS, without_end

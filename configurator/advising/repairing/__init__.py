@@ -1,0 +1,1 @@
+"""The smallest changes that make an invalid line valid."""

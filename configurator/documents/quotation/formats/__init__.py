@@ -1,0 +1,1 @@
+"""The files that a quotation is written as, beside those that are only a template."""

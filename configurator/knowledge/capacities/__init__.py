@@ -1,0 +1,1 @@
+"""A family's sizing, by a formula or by a table."""

@@ -1,0 +1,48 @@
+"""A compiled part of an expression, and the kinds that may stand together."""
+
+from dataclasses import dataclass
+
+from configurator.knowledge.rule_language.syntax import ExpressionError
+
+MOST_CODE = 20_000  # characters; stops formulas that double at each step
+ANY_NUMBER = "literal"
+WORDS = ("word", "text", "medium", "safety-code", "option")
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """Generated code, with the kind of its result and what it depends on."""
+
+    code: str
+    kind: str
+    options: frozenset[str] = frozenset()
+    inputs: frozenset[str] = frozenset()
+    asked_about: frozenset[str] = frozenset()
+    is_range: bool = False
+    word_of: str = ""  # the option or field whose values it takes
+    is_degrees: bool = False  # one temperature less another
+
+
+def combine(code: str, kind: str, *parts: Term) -> Term:
+    if len(code) > MOST_CODE:
+        raise ExpressionError("the expression is too large once its formulas are written out")
+    return Term(
+        code,
+        kind,
+        frozenset().union(*(part.options for part in parts)),
+        frozenset().union(*(part.inputs for part in parts)),
+        frozenset().union(*(part.asked_about for part in parts)),
+    )
+
+
+def same_kind(first: str, second: str) -> str:
+    """The kind that two added or compared figures share."""
+    if first == second or second == ANY_NUMBER:
+        return first
+    if first == ANY_NUMBER:
+        return second
+    if {first, second} == {"pressure", "difference"}:
+        return "pressure"
+    if "flow" in (first, second) and first.endswith("flow") and second.endswith("flow"):
+        return "flow"
+    raise ExpressionError(f"units do not match: {first} against {second}")

@@ -1,0 +1,1 @@
+"""The shapes of catalog and rule files."""

@@ -1,0 +1,1 @@
+"""A customer's order, checked against the offer."""

@@ -1,0 +1,1 @@
+"""E-mails, as MIME or as Outlook's files."""

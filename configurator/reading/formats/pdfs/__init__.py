@@ -1,0 +1,1 @@
+"""From the characters and lines that a PDF draws to paragraphs and tables."""

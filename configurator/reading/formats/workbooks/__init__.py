@@ -1,0 +1,1 @@
+"""Spreadsheet files, and what their cells show."""
