@@ -29,7 +29,7 @@ from configurator.documents import brief, status
 from configurator.documents.check_report import reports
 from configurator.documents.check_report.enquiry_language import enquiry_language
 from configurator.language.languages import LANGUAGES
-from configurator.language.text import Text, listed, plural
+from configurator.language.text import Locale, Text, listed, plural
 from configurator.model.prices import PriceList
 from configurator.model.readiness import why_not_ready
 from configurator.model.result import Result, Selection
@@ -78,9 +78,7 @@ def validate(
     if check:
         enquiry = replace(enquiry, lines=check.lines)
     tell_notes(enquiry, locale)
-    if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
-        for difference in api.quote(enquiry, draft=True, header={"logo": ""}, catalog=catalog).differences:
-            click.echo(f"{enquiry.name}: {locale.say(difference)}", err=True)
+    _tell_changes_since_saved(catalog, enquiry, locale)
 
     is_cut = len(enquiry.lines) >= LONG_JOB and not verbose
     is_whole = bool(output) or strict or (style == "text" and not is_cut)
@@ -97,9 +95,9 @@ def validate(
     results = results_of(answers) if is_whole else []
     if output and kind:
         tell = partial(tell_note, enquiry, locale)
-        written = (
-            chosen_locale(catalog, _letter_language(catalog, enquiry), units) if kind == "md" and not lang else locale
-        )
+        written = locale
+        if kind == "md" and not lang:
+            written = chosen_locale(catalog, _letter_language(catalog, enquiry), units)
         write_file(output, reports.report(catalog, enquiry, results, kind, written, tell, comparison=comparison))
     display = Display(catalog, locale, bool(enquiry.name), verbose)
     if style == "json":
@@ -108,20 +106,7 @@ def validate(
         if not check:  # that lists what an order says beside its lines
             display.show_shared(enquiry.lines, MOST_SHOWN if is_cut else None)
         shown = _most_pressing(catalog, enquiry, answers) if is_cut else results
-        closing = [] if is_cut or verbose else display.common_small_print(shown)
-        for result in shown:
-            display.show(display.result(result, in_full=verbose or len(enquiry.lines) == 1))
-        if counts["incomplete"]:
-            closing.append(display.say(brief.HOW_TO_COMPLETE))
-        if closing:
-            display.show(closing)
-        if is_cut:
-            message = Text(
-                "At most {{ count }} lines that are not ready are shown. Use -o or -v for all.", count=MOST_SHOWN
-            )
-            click.echo(locale.say(message))
-        if len(enquiry.lines) > 1:
-            click.echo(display.summary(counts))
+        _show_results(display, shown, counts, is_cut, verbose)
     if check and style == "text":
         show_order_check(display, check)
     if check and not check.agrees:
@@ -140,6 +125,32 @@ def _letter_language(catalog: Catalog, enquiry: Enquiry) -> str:
     name = Names("en").languages.get(language, language)
     click.echo(f"{enquiry.name}: The enquiry is in {name}, which we cannot write. The letter is in English.", err=True)
     return "en"
+
+
+def _tell_changes_since_saved(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> None:
+    if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
+        for difference in api.quote(enquiry, draft=True, header={"logo": ""}, catalog=catalog).differences:
+            click.echo(f"{enquiry.name}: {locale.say(difference)}", err=True)
+
+
+def _show_results(
+    display: Display, shown: Sequence[Result], counts: Counter[status.State], is_cut: bool, verbose: bool
+) -> None:
+    """`counts` are of all the lines, and `is_cut` says that only the most pressing are shown."""
+    closing = [] if is_cut or verbose else display.common_small_print(shown)
+    for result in shown:
+        display.show(display.result(result, in_full=verbose or counts.total() == 1))
+    if counts["incomplete"]:
+        closing.append(display.say(brief.HOW_TO_COMPLETE))
+    if closing:
+        display.show(closing)
+    if is_cut:
+        message = Text(
+            "At most {{ count }} lines that are not ready are shown. Use -o or -v for all.", count=MOST_SHOWN
+        )
+        click.echo(display.locale.say(message))
+    if counts.total() > 1:
+        click.echo(display.summary(counts))
 
 
 def _most_pressing(catalog: Catalog, enquiry: Enquiry, answers: Iterable[Judged]) -> list[Result]:

@@ -1,6 +1,6 @@
 """Worker processes, fed in batches. Whatever a worker does not answer, for any reason, the parent does itself.
 
-The standard pools cannot do this: they leave workers behind when the parent is killed, or hang when a worker is.
+ProcessPoolExecutor is not used, since its workers outlive a parent that is killed.
 """
 
 import multiprocessing

@@ -37,46 +37,15 @@ class OrderWord:
 
 class Lexicon:
     def __init__(self, vocabulary: Vocabulary) -> None:
-        catalog = vocabulary.catalog
         meanings: dict[str, Meaning] = defaultdict(Meaning)
-        headers, in_prose = vocabulary.headers, vocabulary.section("device_names")
-        offering = {name: [f for f in catalog.families.values() if name in f.options] for name in catalog.spec.options}
-        for name in ("family", *catalog.spec.options):
-            for value, spelling in vocabulary.spellings(name):
-                if value not in (NONE, NO, YES):
-                    meanings[key(spelling)].values[name] = value
-        for name, option in catalog.spec.options.items():
-            for value, spelling in vocabulary.patterned(name, "bare"):
-                meanings[key(spelling)].bare[name] = value
-            for value in (value for value in catalog.values[name] if re.fullmatch(r"\d+\.\d*0", value)):
-                meanings[value.rstrip("0").rstrip(".")].bare.setdefault(name, value)
-            own = [family.options[name].spec for family in offering[name]]
-            specs = [option, *(spec for spec in own if spec is not option)]
-            texts = (option.label, *(spec.phrase for spec in specs))
-            wordings = [w for text in texts if text for w in vocabulary.in_all_languages(text)]
-            pieces = [piece for wording in wordings for piece in PLACEHOLDER.split(wording)[::2]]
-            for spelling in dict.fromkeys(key(text) for text in (name, *headers[name], *in_prose[name], *pieces)):
-                meanings[spelling].names.append(name)
-            for value, about in (item for spec in specs for item in spec.values.items()):
-                for wording in vocabulary.in_all_languages(about.phrase) if about.phrase else ():
-                    meanings[key(wording)].values[name] = value
-        for family in catalog.families.values():
-            for name, offer in family.spec.options.items():
-                for printed, value in offer.misprints.items():
-                    meanings[key(printed)].misprints[family.id] = (name, value)
-            for wording in (family.spec.maker or "", *vocabulary.in_all_languages(family.spec.kind)):
-                meanings[key(wording)].grammar.add("filler")
-        for spec in vocabulary.files:
-            for spelling, both in spec.combined.items():
-                meanings[key(spelling)].combined = both
+        _add_values(meanings, vocabulary)
+        for name in vocabulary.catalog.spec.options:
+            _add_bare_values(meanings, vocabulary, name)
+            _add_option_words(meanings, vocabulary, name)
+        _add_families(meanings, vocabulary)
         _add_specifications(meanings, vocabulary)
         _add_built_in(meanings, vocabulary)
-        for kind in _GRAMMAR:
-            # In a sentence, a letter or a digit is never a yes or a no.
-            for word in (word for word in vocabulary.words[kind] if len(word) > 1 or kind not in (YES, NO)):
-                meanings[word].grammar.add(kind)
-        for mark in ",;":
-            meanings[mark].grammar.add("comma")
+        _add_grammar(meanings, vocabulary)
         meanings.pop("", None)
         self.meanings = dict(meanings)
         self._beginnings = {spelling[:end] for spelling in meanings for end in range(1, len(spelling))}
@@ -104,6 +73,62 @@ class Lexicon:
             elif name is None and (meaning.names or meaning.values):
                 found[spelling] = [*meaning.values.values(), *(n.replace("_", " ") for n in meaning.names)][0]
         return found
+
+
+def _add_values(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
+    for name in ("family", *vocabulary.catalog.spec.options):
+        for value, spelling in vocabulary.spellings(name):
+            if value not in (NONE, NO, YES):
+                meanings[key(spelling)].values[name] = value
+    for spec in vocabulary.files:
+        for spelling, both in spec.combined.items():
+            meanings[key(spelling)].combined = both
+
+
+def _add_bare_values(meanings: dict[str, Meaning], vocabulary: Vocabulary, name: str) -> None:
+    """These mean a value only beside the option's name: 50 for DN50, and 0.2 for 0.20."""
+    for value, spelling in vocabulary.patterned(name, "bare"):
+        meanings[key(spelling)].bare[name] = value
+    for value in vocabulary.catalog.values[name]:
+        if re.fullmatch(r"\d+\.\d*0", value):
+            meanings[value.rstrip("0").rstrip(".")].bare.setdefault(name, value)
+
+
+def _add_option_words(meanings: dict[str, Meaning], vocabulary: Vocabulary, name: str) -> None:
+    """What the option is called, and how our own descriptions word it and its values."""
+    catalog = vocabulary.catalog
+    shared = catalog.spec.options[name]
+    of_families = [family.options[name].spec for family in catalog.families.values() if name in family.options]
+    specs = [shared, *(spec for spec in of_families if spec is not shared)]
+    names = [name, *vocabulary.headers[name], *vocabulary.section("device_names")[name]]
+    for text in filter(None, (shared.label, *(spec.phrase for spec in specs))):
+        for wording in vocabulary.in_all_languages(text):
+            names += PLACEHOLDER.split(wording)[::2]
+    for spelling in dict.fromkeys(map(key, names)):
+        meanings[spelling].names.append(name)
+    phrases = [(value, about.phrase) for spec in specs for value, about in spec.values.items() if about.phrase]
+    for value, phrase in phrases:
+        for wording in vocabulary.in_all_languages(phrase):
+            meanings[key(wording)].values[name] = value
+
+
+def _add_families(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
+    for family in vocabulary.catalog.families.values():
+        for name, offer in family.spec.options.items():
+            for printed, value in offer.misprints.items():
+                meanings[key(printed)].misprints[family.id] = (name, value)
+        for wording in (family.spec.maker or "", *vocabulary.in_all_languages(family.spec.kind)):
+            meanings[key(wording)].grammar.add("filler")
+
+
+def _add_grammar(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
+    for kind in _GRAMMAR:
+        for word in vocabulary.words[kind]:
+            # In a sentence, a letter or a digit is never a yes or a no.
+            if len(word) > 1 or kind not in (YES, NO):
+                meanings[word].grammar.add(kind)
+    for mark in ",;":
+        meanings[mark].grammar.add("comma")
 
 
 def _add_specifications(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:

@@ -301,23 +301,42 @@ def _with_figure(section: FormatSection, stored: float, writes_own_sign: bool) -
     before, after = prefix.strip().removesuffix("+").strip(), suffix.strip()
     if re.fullmatch(rf"[.,][{_DASHES}]+" if len(section.whole) < 4 else rf"[.,]?[{_DASHES}]+", after):
         after = suffix = ""  # a price with no cents
-    is_money = _is_money(before, section)
-    is_label = bool(before) and not (is_money or before == section.symbol.strip() or _is_unit_before(before, section))
     if _shows_other_figure(section, before, suffix, figure):
         return conflicting(shown, stored)
     if section.thousands:
-        currency = "".join(sign for sign in before + after if _is_currency(sign))
-        word = (before + after).replace(currency, "").strip()
-        if word in _MULTIPLES.get(section.thousands, ()):  # 1.2 M is the stored figure
-            return Number(stored, text_of(stored), currency) if currency else stored
+        currency = "".join(filter(_is_currency, before + after))
+        if (before + after).replace(currency, "").strip() in _MULTIPLES.get(section.thousands, ()):
+            return _in_currency(stored, currency)  # 1.2 M is the stored figure
         if currency or not _is_unit(after or before):
             return conflicting(shown, stored)
-    if is_money and not _is_split(section):
+    if _is_money(before, section) and not _is_split(section):
         return Number(value, text_of(value), f"{before} {after}".strip())
-    if is_label or (before and after) or _is_split(section) or (after and not _may_be_unit(after)):
+    if _makes_a_text(section, before, after):
         return f"{prefix}{'-' if value < 0 else ''}{figure}{suffix}".strip()
-    text = text_of(value).zfill(0 if section.decimals else section.whole.count("0"))
-    return Number(value, text, before.rstrip(": ") or after) if before or after or text != text_of(value) else value
+    return _with_unit(section, value, before, after)
+
+
+def _in_currency(value: float, currency: str) -> Cell:
+    return Number(value, text_of(value), currency) if currency else value
+
+
+def _makes_a_text(section: FormatSection, before: str, after: str) -> bool:
+    """The format writes a name around the figure, as in PCV-007, and not a unit beside it."""
+    if _is_split(section) or (before and after):
+        return True
+    if before:
+        return before != section.symbol.strip() and not _is_unit_before(before, section)
+    return bool(after) and not _may_be_unit(after)
+
+
+def _with_unit(section: FormatSection, value: float, before: str, after: str) -> Cell:
+    """Leading zeros stay too."""
+    text = text_of(value)
+    if not section.decimals:
+        text = text.zfill(section.whole.count("0"))
+    if before or after or text != text_of(value):
+        return Number(value, text, before.rstrip(": ") or after)
+    return value
 
 
 def _without_minus(prefix: str, suffix: str) -> tuple[str, str] | None:
