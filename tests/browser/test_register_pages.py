@@ -8,7 +8,7 @@ from contextlib import closing
 import pytest
 from accessibility import violations
 from playwright.sync_api import expect
-from support import DATA, Server
+from support import DATA, EXAMPLES, Server
 from working import HEAD, THREE, act, box, downloaded, expect_column, expect_total, file_of, line, offer_text, start
 
 PUT_BACK = """async (stores) => {
@@ -196,3 +196,19 @@ def test_an_order_is_checked_and_one_that_agrees_wins(page):
     expect(rows).to_have_count(0)
     page.locator("#just-deleted").get_by_role("button", name="Undo").click()
     expect(rows).to_have_count(1)
+
+
+def test_the_tutorial(page):
+    page.goto("/")
+    page.get_by_role("link", name="Try a sample enquiry").click()
+    page.locator("li", has_text="change to ANSI300").get_by_role("button", name="Accept").click()
+    expect(page.locator("#filters [data-state=ready]")).to_contain_text("3")
+    box(page, "PCV-102", "manual_price").fill("3000")
+    page.get_by_role("button", name="Complies").click()
+    expect_total(page, "23,844.45")
+    for conclusion in ("Quantity: was 2, now 3", "marked as won"):
+        downloaded(page, "Download the offer")
+        page.get_by_label("Check an order").set_input_files(EXAMPLES / "sample-order.csv")
+        expect(page.locator("#comparison")).to_contain_text(conclusion)
+        page.keyboard.press("Escape")
+        box(page, "PCV-101", "quantity").fill("3")
