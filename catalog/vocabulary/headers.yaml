@@ -149,7 +149,7 @@ price_headers:
                 référence article, codice articolo, número de pieza, artikelnummer, teilenummer]
   from_quantity: [from quantity, from qty, min qty, minimum quantity, min quantity, quantity break, qty break, quantity, qty,
                   pcs, units, à partir de, da quantità, desde cantidad, ab menge]
-  valid_until: [valid until, valid to, valid through, valid thru, expires, expiry, valable jusqu'au, valido fino al,
+  valid_until: [valid until, valid to, valid through, valid thru, through, expires, expiry, valable jusqu'au, valido fino al,
                 válido hasta, gültig bis]
   option: [option, adder, opzione, opción]
   value: [value, valeur, valore, valor, wert]

@@ -8,11 +8,12 @@ from typing import NamedTuple
 from configurator.knowledge.capacities.table import TableCapacity
 from configurator.knowledge.family import Family
 from configurator.knowledge.loading.files import locate
+from configurator.sizing.tables import STEEP_FALL
 from configurator.units import ATMOSPHERE
 from configurator.yamlfile import Place
 
 FAR = 2.5  # times. A lost or a doubled digit is about ten
-FALL, STEEP_FALL = 0.95, 0.9  # makers round, and their tables level off unevenly
+FALL = 0.95  # makers round, and their tables level off unevenly
 
 
 class Slip(NamedTuple):

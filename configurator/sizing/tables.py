@@ -2,13 +2,14 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import Literal
 
 from configurator.sizing.fluids import UnknownError
 from configurator.units import ATMOSPHERE, TOLERANCE, Range
 
+STEEP_FALL = 0.9
 Cells = Mapping[tuple[float, Range], float | None]
 
 
@@ -26,16 +27,28 @@ class CapacityTable:
     A cell that is left out is not tabulated: each outlet has its own rows, and is read between those.
     """
 
-    def __init__(self, cells: Cells) -> None:
+    def __init__(self, cells: Cells, is_as_printed: bool = False) -> None:
         self.flows = {place: flow for place, flow in cells.items() if flow is not None}
         self.inlets = sorted({inlet for inlet, _ in cells})
         self.outlets = sorted({outlet for _, outlet in cells})
         self._rows = {outlet: sorted(inlet for inlet, own in cells if own == outlet) for outlet in self.outlets}
+        # They are likely slips, and too high, so they count as not tabulated until the author vouches for them.
+        self.peaks = [] if is_as_printed else [place for outlet in self.outlets for place in self._peaks(outlet)]
+        for inlet, outlet in self.peaks:
+            self._rows[outlet].remove(inlet)
         # A row or a column of dashes between others stays, so that nothing is read across it.
         self.inlet_span = Range(min(i for i, _ in self.flows), max(i for i, _ in self.flows))
         self.outlet_span = Range(
             min(options.min for _, options in self.flows), max(options.max for _, options in self.flows)
         )
+
+    def _peaks(self, outlet: Range) -> Iterator[tuple[float, Range]]:
+        """The cells that stand well above the next row, in a column that rises without them."""
+        rows = self._rows[outlet]
+        for at in range(1, len(rows) - 1):
+            before, own, after = (self.flows.get((row, outlet)) for row in rows[at - 1 : at + 2])
+            if before and own and after and before <= after < own * STEEP_FALL:
+                yield rows[at], outlet
 
     @property
     def bulk(self) -> float:

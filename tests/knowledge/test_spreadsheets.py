@@ -152,6 +152,13 @@ def test_the_linter_finds_a_slip(changed, old, new, found):
     assert re.match(found, problem)
 
 
+def test_a_cell_that_is_too_high_sizes_nothing_unless_it_is_as_printed(changed):
+    duty = "orifice=1/8 spring=3-6 inlet=25psig outlet=5psig"
+    assert capacity(configurator.load_catalog(changed(",25,820,", ",25,2800,", "capacities.csv")), duty) == 350
+    vouched = changed("inlet_unit: psig", "inlet_unit: psig\n        as_printed: The maker confirms it.")
+    assert (capacity(configurator.load_catalog(vouched), duty), problems(vouched)) == (2800, [])
+
+
 def test_an_example_that_does_not_hold_fails_the_check(changed):
     [problem] = problems(changed("capacity: 2500 SCFH", "capacity: 2600 SCFH"))
     assert re.match("error: .*example 1 .* 3.8 % below", problem)

@@ -125,7 +125,7 @@ def _tables(spec: CapacityTableSpec, compiler: Compiler, paths: Paths) -> dict[t
             raise ExpressionError(f"the table{' for ' * bool(build)}{', '.join(build)}: {error}") from None
         paths |= {(build, *place): (*keys, *written) for place, (_, written) in cells.items()}
         if any(flow is not None for flow, _ in cells.values()):
-            tables[build] = CapacityTable({place: flow for place, (flow, _) in cells.items()})
+            tables[build] = CapacityTable({place: flow for place, (flow, _) in cells.items()}, bool(spec.as_printed))
     return tables
 
 

@@ -119,7 +119,7 @@ def _plain(number: float) -> str:
 
 
 def _folded(text: str) -> str:
-    return "".join(text.lower().split())
+    return re.sub(r"\s|(?<=[a-z])[-_](?=[a-z])", "", text.lower())
 
 
 def _with_fractions(text: str) -> str:

@@ -118,7 +118,7 @@ class PrintedTable:
             else:
                 above.append(row)
         if not has_figures:
-            wanted = ", ".join(spec.down)
+            wanted = f"{', '.join(spec.down)}. If the sheet has its own words for the values, give them in `names`"
             raise CatalogError(f"{self.place(self._rows.start, self._whole.start)}: no row starts with: {wanted}")
         self._refuse_figures(above)
 
@@ -246,4 +246,4 @@ def _has_digit(cell: Cell) -> bool:
 
 
 def _plain(cell: Cell) -> str:
-    return " ".join(text_of(cell).lower().split())
+    return " ".join(text_of(cell).lower().rstrip("*†").split())
