@@ -141,16 +141,28 @@ def restore(backup: Path, path: Path) -> Path | None:
             database.backup(earlier)
         database.load(backup)
         if earlier:
-            _keep_issued(database, earlier)
+            _keep_dealings(database, earlier)
     return earlier
 
 
-def _keep_issued(database: Database, earlier: Path) -> None:
-    """Customers hold the revisions that were issued after the backup, so their names must not be given out again."""
+def _keep_dealings(database: Database, earlier: Path) -> None:
+    """An enquiry that was sent or ordered after the backup stays as it is now: the customer holds those papers."""
+    papers = "SELECT enquiry, revision, '' FROM revisions UNION SELECT enquiry, revision, checked FROM orders"
     with suppress(DamagedError), closing(_read_only(earlier)) as source, database.writing() as sql:
-        for row in source.execute("SELECT * FROM revisions"):
-            insert = f"INSERT OR IGNORE INTO revisions ({', '.join(row.keys())}) VALUES (?{', ?' * (len(row) - 1)})"
-            sql.execute(insert, row)
+        later = set(map(tuple, source.execute(papers))) - set(map(tuple, sql.execute(papers)))
+        for enquiry in sorted({enquiry for enquiry, *_ in later}):
+            _copy_enquiry(source, sql, enquiry)
+
+
+def _copy_enquiry(source: sqlite3.Connection, target: sqlite3.Connection, enquiry: str) -> None:
+    """Its entry and its document are replaced. Its files, revisions and orders are only added to."""
+    for table in ("enquiries", "documents", "writers", "files", "revisions", "orders"):
+        its_own = f"FROM {table} WHERE {'id' if table == 'enquiries' else 'enquiry'} = ?"
+        if table in ("enquiries", "documents", "writers"):
+            target.execute(f"DELETE {its_own}", [enquiry])
+        for row in source.execute(f"SELECT * {its_own}", [enquiry]):
+            columns, marks = ", ".join(row.keys()), ", ".join("?" * len(row))
+            target.execute(f"INSERT OR IGNORE INTO {table} ({columns}) VALUES ({marks})", row)
 
 
 class DamagedError(InputError):

@@ -205,6 +205,22 @@ def test_a_backup_comes_back_and_no_number_is_given_twice(enquiries, path, run):
     assert ",=Kept" not in (path.parent.parent / "list.csv").read_text(encoding="utf-8")
 
 
+def test_what_was_sent_or_ordered_after_the_backup_stays_as_it_is(enquiries, path, run):
+    ordered, draft = create(enquiries, customer="Ordered"), create(enquiries, customer="Draft")
+    enquiries.add_revision(ordered, Revision("0"))
+    run("register backup copy.sqlite --data", path)
+    enquiries.add_order(ordered, "0", "po.csv", b"order", agrees=True)
+    enquiries.set_status(draft, "lost")
+    sent = create(enquiries, customer="Sent")
+    enquiries.add_file(sent, "f", b"enquiry")
+    enquiries.add_revision(sent, Revision("0", document=b"%PDF"))
+    assert run("register restore copy.sqlite --data", path).exit_code == 0
+    listed = [(each["customer"], each["status"]) for each in enquiries.find()]
+    assert listed == [("Sent", "sent"), ("Draft", "draft"), ("Ordered", "won")]
+    assert (enquiries.file(sent, "f"), enquiries.revision(sent, "0").document) == (b"enquiry", b"%PDF")
+    assert [each["name"] for each in enquiries.orders(ordered)] == ["po.csv"]
+
+
 def test_a_file_that_is_no_backup_is_not_restored(enquiries, path, run):
     create(enquiries)
     (path.parent / "notes.txt").write_text("Not a register at all. " * 20)
