@@ -70,6 +70,11 @@ def is_of_catalog(catalog: Catalog, typed: str) -> bool:
     )
 
 
+def is_a_whole_code(catalog: Catalog, typed: str) -> bool:
+    """Strictest, for a cell under any label: it has a family's prefix, and its check characters hold."""
+    return len(typed) <= 2 * LONGEST_CODE and any(_matches(catalog, form) for form in _tidied(typed))
+
+
 def _looks_like_ours(catalog: Catalog, typed: str) -> bool:
     joined, dashed = _tidied(typed)
     if len(joined) > 2 * LONGEST_CODE or not re.fullmatch(r"[A-Z0-9.\-]+", joined):

@@ -47,6 +47,24 @@ def test_another_code_names_the_option(offer):
     assert (changes["code"], changes["size"]) == ({"from": CODE, "to": LARGER}, {"from": "DN50", "to": "DN80"})
 
 
+@pytest.mark.parametrize(
+    "title", ["Supplier part no.", "Your part no.", "Mfr P/N", "Lieferanten-Mat.", "Existing valve"]
+)
+def test_our_code_is_compared_under_any_title(offer, title):
+    rows = compared(offer, f"PCV-1;{LARGER};2", f"PCV-2;{CODE};1", head=f"Tag;{title};Qty")
+    assert (rows["PCV-1"]["code"], rows["PCV-2"]) == ({"from": CODE, "to": LARGER}, "same")
+
+
+def test_lines_are_matched_by_a_code_under_the_buyers_own_title(offer):
+    rows = compared(offer, f"10;{CODE};1", f"20;{CODE};2", head="Pos;Vendor part number;Qty")
+    assert rows == {"PCV-1": "same", "PCV-2": "same"}
+
+
+def test_a_mistyped_code_under_the_buyers_own_title_does_not_agree(offer):
+    rows = compared(offer, "PCV-1;TAP-80-600-204-NG;2", "PCV-2;TAP-80-600-204-NG;1", head="Tag;Vendor part number;Qty")
+    assert "same" not in rows.values()
+
+
 def test_a_duty_is_compared_in_any_unit(offer):
     rows = compared(offer, "PCV-1;2;400", "PCV-2;1;450", head="Tag;Qty;Outlet (kPag)")
     assert rows == {"PCV-1": "same", "PCV-2": {"outlet": {"from": 4, "to": 4.5}}}

@@ -8,11 +8,13 @@ from typing import NamedTuple
 from typing_extensions import TypedDict
 
 from configurator.advising.verdict import judge
+from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.line import Line
 from configurator.model.quotation_header import Extra
 from configurator.model.requirement import requirement_texts
 from configurator.model.result import Result
+from configurator.ordering.codes import is_of_catalog
 from configurator.quoting.comparison import (
     ARRANGEMENT,
     Difference,
@@ -229,12 +231,20 @@ def _line_differences(
     for line in lines:
         each_one = replace(line, quantity=quantity, duty={n: v for n, v in line.duty.items() if n not in ARRANGEMENT})
         found |= {each.field: each for each in differences(catalog, offered, each_one, stated_only=True)}
-        found |= {each.field: each for each in _remarks(result, line)}
+        found |= {each.field: each for each in (*_remarks(result, line), *_other_codes(catalog, result, line))}
         found |= {
             each.field: each
             for each in _price_difference(quotation, items[0].unit_price, offered.discount, line, decimal)
         }
     return list(found.values())
+
+
+def _other_codes(catalog: Catalog, offered: Result, line: Line) -> Iterator[Difference]:
+    """A code of ours in a column that was only carried may be what the buyer means, unless the enquiry had it too."""
+    known = " ".join([offered.hardware or "", offered.code or "", *offered.line.carried.values()]).upper()
+    for word in " ".join(line.carried.values()).split():
+        if word.upper() not in known and is_of_catalog(catalog, word):
+            yield Difference("code", Text("Order code"), offered.hardware, word)
 
 
 def _remarks(offered: Result, line: Line) -> Iterator[Difference]:

@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import SELLER_FIELDS, without_end
-from configurator.ordering.codes import is_of_catalog, looks_like_code
+from configurator.ordering.codes import is_a_whole_code, is_of_catalog, looks_like_code
 from configurator.ordering.typed_numbers import whole_matches
 from configurator.reading.layout.glossary import CLERICAL, EQUIPMENT, UNIT, Header
 from configurator.reading.layout.regions import Label, Region, Slot
@@ -74,26 +74,29 @@ def _may_be_a_field(label: Label) -> bool:
 
 
 def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> Header | None:
-    """Whatever their label, values may be units, regulators' tags, descriptions of regulators or lists of devices."""
-    texts, words, is_a_table = (
-        [text_of(slot.cell) for slot in slots],
-        evidence_of(catalog).words,
-        region.kind == "table",
-    )
-    if is_a_table and all(len(text) > 1 and _is_a_unit(catalog, text) for text in texts):
+    """Whatever their label, values may be units, our order codes, regulators' tags or descriptions, or devices."""
+    texts = [text_of(slot.cell) for slot in slots]
+    if region.kind == "table" and all(len(text) > 1 and _is_a_unit(catalog, text) for text in texts):
         return Header(UNIT)
-    if has(words(label.title), VETO):
-        return None  # "Existing valve"
-    field, name_regulators = "", all(has(words(text), "regulator") for text in texts)
-    if name_regulators and all(map(TAG.fullmatch, texts)):
-        field = "tag"
-    elif name_regulators and is_a_table and grammar_of(catalog).says(label.title, "an_item"):
-        field = "description"
-    elif is_a_table and all(_lists_devices(catalog, text) for text in texts[:_SAMPLED_VALUES]):
-        is_not_wanted = grammar_of(catalog).says(label.title, "existing", "by_others", "denial", "conditional")
-        field = "" if is_not_wanted or all(placeholder(catalog, text) for text in texts) else "description"
+    field = _field_of_values(catalog, label.title, texts, region.kind == "table")
     is_free = field and all(other.field != field for other in region.labels)
     return plain_header(catalog, field)._replace(is_inferred=True) if is_free else None
+
+
+def _field_of_values(catalog: Catalog, title: str, texts: Sequence[str], is_a_table: bool) -> str:
+    grammar, words, some = grammar_of(catalog), evidence_of(catalog).words, texts[:_SAMPLED_VALUES]
+    if is_a_table and not grammar.says(title, "existing") and any(is_a_whole_code(catalog, text) for text in some):
+        return "code"  # "Supplier part no."
+    if has(words(title), VETO):
+        return ""  # "Existing valve"
+    name_regulators = all(has(words(text), "regulator") for text in texts)
+    if name_regulators and all(map(TAG.fullmatch, texts)):
+        return "tag"
+    if name_regulators and is_a_table and grammar.says(title, "an_item"):
+        return "description"
+    is_wanted = not grammar.says(title, "existing", "by_others", "denial", "conditional")
+    list_devices = is_a_table and is_wanted and all(_lists_devices(catalog, text) for text in some)
+    return "description" if list_devices and not all(placeholder(catalog, text) for text in texts) else ""
 
 
 def _lists_devices(catalog: Catalog, text: str) -> bool:
