@@ -51,7 +51,8 @@ def rounded(figure: PrintedFigure, extra: int = 0) -> tuple[float, int]:
     """The figure in the unit that is shown, and its decimal places.
 
     >>> celsius = Unit("temperature")
-    >>> rounded(Figure(-21.3417862, "temperature", celsius)), rounded(PrintedFigure(-21.5, "temperature", celsius))[0]
+    >>> worked_out, short = (PrintedFigure(value, "temperature", celsius) for value in (-21.3417862, -21.5))
+    >>> rounded(worked_out), rounded(short)[0]
     ((-21.0, 0), -21.5)
     """
     value, kind, unit = converted(figure.value, figure.shown_in), figure.kind, figure.shown_in

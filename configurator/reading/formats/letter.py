@@ -73,8 +73,8 @@ class LetterPassage(NamedTuple):
 
 def passage_of(runs: list[LetterRun]) -> LetterPassage:
     """
-    >>> passage_of([Run("2", struck=True), Run("4 m"), LetterRun("3", raised=True)])
-    Passage(shown='4 m³', struck='2', hidden='', comment='')
+    >>> passage_of([LetterRun("2", struck=True), LetterRun("4 m"), LetterRun("3", raised=True)])
+    LetterPassage(shown='4 m³', struck='2', hidden='', comment='')
     """
     if len(runs) == 1 and not any(runs[0][1:]):
         return LetterPassage(_tidy(runs[0].text))

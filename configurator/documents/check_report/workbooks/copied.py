@@ -54,7 +54,7 @@ def stored(cell: Cell) -> StoredCell:
 def _number(cell: Number) -> StoredCell:
     """
     >>> _number(Number(7.0, "007")), _number(Number(2.5, "2.5", "mbar")).number_format
-    (Stored(value=7.0, number_format='000'), 'General" mbar"')
+    (StoredCell(value=7.0, number_format='000'), 'General" mbar"')
     """
     if not math.isfinite(cell.value) or (cell.text.isdigit() and len(cell.text.lstrip("0")) > _MOST_DIGITS):
         return stored_text(str(cell))
