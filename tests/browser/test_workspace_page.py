@@ -292,6 +292,7 @@ def test_a_typed_answer_and_a_change_in_configure_outlast_the_page(page):
     start(page, HEAD.replace("\n", ",Remarks\n") + "PCV-1,25,45,4,3000,40,NACE MR0175\n")
     page.get_by_label("Answer, printed in the offer").fill("Sweet gas, by phone")
     act(page, "PCV-1", "Open in Configure")
+    page.wait_for_url("**/configure?*")
     page.locator('label:has(input[name="connection"][value="ANSI600"])').click()
     page.get_by_role("link", name="Current enquiry").click()
     expect(line(page, "PCV-1").locator(".main code")).to_contain_text("-600-")

@@ -150,7 +150,7 @@ form?.addEventListener("click", async (event) => {
 if (form) {
   // On a slow line, the user may have been quicker than this script.
   const isTouched = (box) => (box.type === "radio" ? box.checked && !box.defaultChecked : box.type === "text" && box.value !== box.defaultValue);
-  const isFresh = performance.getEntriesByType("navigation")[0]?.type === "navigate"; // on Back, a browser fills the form itself
+  const isFresh = performance.getEntriesByType("navigation")[0]?.type !== "back_forward"; // on Back, a browser fills the form itself
   if (isFresh) [...form.elements].findLast(isTouched)?.dispatchEvent(new Event("input", { bubbles: true }));
   document.addEventListener("leaving", ({ detail }) => detail.push(settled()));
   window.addEventListener("online", settled);
