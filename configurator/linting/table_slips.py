@@ -1,6 +1,5 @@
 """Slips in a table: a figure far from its neighbours, or a flow that falls as the inlet rises."""
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,12 +7,11 @@ from typing import NamedTuple
 from configurator.knowledge.capacities.table import TableCapacity
 from configurator.knowledge.family import Family
 from configurator.knowledge.loading.files import locate
-from configurator.sizing.tables import STEEP_FALL
-from configurator.units import ATMOSPHERE
+from configurator.sizing.tables import FALL, hole_flow
 from configurator.yamlfile import Place
 
 FAR = 2.5  # times. A lost or a doubled digit is about ten
-FALL = 0.95  # makers round, and their tables level off unevenly
+STEEP_FALL = 0.9
 
 
 class Slip(NamedTuple):
@@ -22,7 +20,7 @@ class Slip(NamedTuple):
 
 
 class _Cell(NamedTuple):
-    """`scale` is what the flow through a plain hole would be in proportion to."""
+    """`scale` is its `hole_flow`."""
 
     flow: float
     scale: float
@@ -40,16 +38,11 @@ def table_slips(family: Family) -> Iterator[Slip]:
             *_, row, column = path = sizing.paths[build, inlet, outlet]
             name = f"{flow:g} for {', '.join([*build, f'inlet {row}', f'outlet {column}'])}"
             place = locate(family.tree, ("families", family.id, "sizing", "table", "flows", *path))
-            cells[inlet, outlet] = _Cell(flow, _scale(inlet, outlet.min), name, place)
+            cells[inlet, outlet] = _Cell(flow, hole_flow(inlet, outlet.min), name, place)
         for outlet in table.outlets:
             yield from _of_column([cell for (_, own), cell in cells.items() if own == outlet])
         for inlet in table.inlets:
             yield from _spikes([cell for (own, _), cell in cells.items() if own == inlet])
-
-
-def _scale(inlet: float, outlet: float) -> float:
-    upstream, downstream = inlet + ATMOSPHERE, outlet + ATMOSPHERE
-    return upstream / 2 if upstream >= 2 * downstream else math.sqrt(downstream * (upstream - downstream))
 
 
 def _spikes(cells: Sequence[_Cell]) -> Iterator[Slip]:

@@ -9,7 +9,8 @@ from typing import Literal
 from configurator.sizing.fluids import UnknownError
 from configurator.units import ATMOSPHERE, TOLERANCE, Range
 
-STEEP_FALL = 0.9
+STEEP_RISE = 1.25
+FALL = 0.95  # makers round, and their tables level off unevenly
 Cells = Mapping[tuple[float, Range], float | None]
 
 
@@ -19,6 +20,12 @@ class NoFigureError(UnknownError):
     def __init__(self, cause: Literal["inlet", "outlet", "blank"], span: Range | None) -> None:
         super().__init__(cause)
         self.cause, self.span = cause, span
+
+
+def hole_flow(inlet: float, outlet: float) -> float:
+    """What the flow through a plain hole is in proportion to."""
+    upstream, downstream = inlet + ATMOSPHERE, outlet + ATMOSPHERE
+    return upstream / 2 if upstream >= 2 * downstream else math.sqrt(downstream * max(upstream - downstream, 0))
 
 
 class CapacityTable:
@@ -43,11 +50,13 @@ class CapacityTable:
         )
 
     def _peaks(self, outlet: Range) -> Iterator[tuple[float, Range]]:
-        """The cells that stand well above the next row, in a column that rises without them."""
+        """Cells above the next row that also rose faster than the pressure, for a real column may fall at its end."""
         rows = self._rows[outlet]
         for at in range(1, len(rows) - 1):
             before, own, after = (self.flows.get((row, outlet)) for row in rows[at - 1 : at + 2])
-            if before and own and after and before <= after < own * STEEP_FALL:
+            if not (before and own and after and before <= after < own * FALL):
+                continue
+            if own * hole_flow(rows[at - 1], outlet.min) > STEEP_RISE * before * hole_flow(rows[at], outlet.min):
                 yield rows[at], outlet
 
     @property

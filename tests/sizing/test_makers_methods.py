@@ -76,6 +76,6 @@ def test_iec_60534_agrees_with_fluids():
 
 def test_a_straight_line_between_rows_still_finds_a_dip_inside_the_range():
     outlet = Range(0.02, 0.03)
-    table = CapacityTable({(1, outlet): 10, (2, outlet): 30, (3, outlet): 12, (4, outlet): 40})
+    table = CapacityTable({(1, outlet): 10, (2, outlet): 30, (3, outlet): 12, (4, outlet): 40}, is_as_printed=True)
     assert table.flow(Range(1.5, 2), 0.025, straight=True) == 20
     assert table.flow(Range(1.5, 3.5), 0.025, straight=True) == 12

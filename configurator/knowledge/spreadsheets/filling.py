@@ -6,6 +6,7 @@ from itertools import product
 from typing import Any
 
 from configurator.errors import CatalogError
+from configurator.knowledge.amounts import symbol_of
 from configurator.knowledge.capacities.table import NOT_ALLOWED
 from configurator.knowledge.family import Family, each_or_all_faults
 from configurator.knowledge.figures import NOT_PUBLISHED
@@ -13,8 +14,9 @@ from configurator.knowledge.loading.files import locate, merged, placed, suggest
 from configurator.knowledge.options import Option
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.knowledge.schemas.common import FigureSpec, Spreadsheets, SpreadsheetSpec
+from configurator.knowledge.schemas.family import SizingSpec
 from configurator.knowledge.spreadsheets.cells import PRESSURES, CellError, CellReader, is_dashed, is_ticked
-from configurator.knowledge.spreadsheets.grid import PrintedTable, open_sheet
+from configurator.knowledge.spreadsheets.grid import FIGURES, PrintedTable, open_sheet
 from configurator.reading.values.cells import Cell, text_of
 from configurator.units import UNITS
 from configurator.yamlfile import Place, YamlMap
@@ -62,7 +64,7 @@ def _tables(tree: YamlMap, spec: CatalogSpec) -> Iterator[Callable[[], tuple[tup
                 example = spec.expected_figures.get(key, "")
                 yield table(("families", name, "figures", key), _figure, figure.from_, [name], figure, example)
         if family.sizing and family.sizing.table and (sheets := family.sizing.table.from_):
-            yield table(("families", name, "sizing", "table"), _capacities, sheets, [name])
+            yield table(("families", name, "sizing", "table"), _capacities, sheets, [name], family.sizing)
     for name, rule in spec.rules.items():
         for key, listed in (("allow", rule.allow_from), ("forbid", rule.forbid_from)):
             if listed:
@@ -76,6 +78,7 @@ class _Table:
         self.sheets: list[SpreadsheetSpec] = sheets if isinstance(sheets, list) else [sheets]
         self.place, self._options = place, options
         self.keys = self.sheets[0].keys
+        self.units: dict[str, str] = {}  # as the catalog gives them
         if any(sorted(sheet.keys) != sorted(set(self.keys)) for sheet in self.sheets):
             raise CatalogError(f"{place}: each sheet names the same keys, and each key once")
 
@@ -92,7 +95,7 @@ class _Table:
         faults = []
         for sheet in self.sheets:
             reader = CellReader(sheet, self._options)
-            for entry in PrintedTable(sheet, *open_sheet(sheet, self.place), reader.key).entries():
+            for entry in PrintedTable(sheet, *open_sheet(sheet, self.place), reader.key).entries(self.units):
                 try:
                     if (content := reading(reader, entry.cells)) is not None:
                         yield from (
@@ -124,7 +127,7 @@ def _only(cells: Sequence[Cell], most: int = 1) -> Sequence[Cell]:
     return cells
 
 
-def _capacities(table: _Table) -> dict[str, Any]:
+def _capacities(table: _Table, sizing: SizingSpec) -> dict[str, Any]:
     def flow(reader: CellReader, cells: Sequence[Cell]) -> str | None:
         [cell] = _only(cells)
         if cell is None or is_dashed(cell):
@@ -136,6 +139,9 @@ def _capacities(table: _Table) -> dict[str, Any]:
             )
         return reader.figure([cell])
 
+    if sizing.table and sizing.reference:
+        table.units = {"inlet": sizing.table.inlet_unit, "outlet": sizing.table.outlet_unit}
+        table.units[FIGURES] = symbol_of(sizing.reference.flow) or ""
     by = table.options(*PRESSURES)
     return {"by": by, "flows": table.nested([*by, *PRESSURES], flow)}
 
@@ -152,6 +158,7 @@ def _figure(table: _Table, spec: FigureSpec, example: str) -> dict[str, Any]:
             return NOT_PUBLISHED if is_dashed(text) else text
         return reader.figure(cells, is_a_pressure=unit is not None and unit.kind == "pressure")
 
+    table.units = {FIGURES: spec.unit or ""}
     by = table.options()
     return {"by": by, "values": table.nested(by, figure)}
 

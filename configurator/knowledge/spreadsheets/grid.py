@@ -9,10 +9,12 @@ from typing import NamedTuple
 from configurator.errors import CatalogError, InputError
 from configurator.knowledge.schemas.common import SKIPPED, SpreadsheetSpec
 from configurator.knowledge.spreadsheets.cells import PRESSURES, is_dashed
+from configurator.knowledge.spreadsheets.printed_units import is_same_unit, printed_units
 from configurator.model.address import Address
 from configurator.reading.formats.detect import read_document
 from configurator.reading.formats.sheet import Sheet
 from configurator.reading.values.cells import Cell, text_of
+from configurator.units import UNITS
 from configurator.yamlfile import Place
 
 # What a cell stands for under one name: several values for "DN25 and DN50", and none if it is no such key.
@@ -20,6 +22,8 @@ KeyReader = Callable[[str, Cell], Sequence[str]]
 Keys = dict[str, Sequence[str]]
 _SEVERAL_NUMBERS = re.compile(r"\d\S* .*[a-z,&].* \d")
 _FIGURE = re.compile(r"[\d.,' ]+(?:[(*].*)?|[xX✓✔•●]")
+_HAS_A_UNIT = re.compile(r"^[^(\[]*[A-Za-z]\.?\s*(?:$|[(\[*])")
+FIGURES = ""
 _DITTO = ('"', "〃", "''")
 
 
@@ -92,7 +96,8 @@ class PrintedTable:
             raise CatalogError(f"{self.place(row, column)}: it has struck-out text. Delete that, or make it plain")
         return self._sheet.cell(*self._anchors.get((row, column), (row, column)))
 
-    def entries(self) -> Iterator[GridEntry]:
+    def entries(self, units: Mapping[str, str]) -> Iterator[GridEntry]:
+        """`units` are those that the catalog gives for the keys, and for the FIGURES."""
         spec = self._spec
         keys: Keys = {
             name: self._key(name, value, self._rows.start, self._whole.start) for name, value in spec.for_.items()
@@ -112,6 +117,7 @@ class PrintedTable:
                     headings |= self._headings(above, row, headings)
                 if not has_figures:
                     columns = self._named_columns(above)
+                    self._check_units(units, above, row, columns)
                 keys |= self._keys_of(row, keys)
                 yield from self._entries_of(row, keys, headings, columns)
                 above, has_figures = [], True
@@ -121,6 +127,22 @@ class PrintedTable:
             wanted = f"{', '.join(spec.down)}. If the sheet has its own words for the values, give them in `names`"
             raise CatalogError(f"{self.place(self._rows.start, self._whole.start)}: no row starts with: {wanted}")
         self._refuse_figures(above)
+
+    def _check_units(self, units: Mapping[str, str], above: Sequence[int], first: int, columns: Sequence[int]) -> None:
+        """A column's own headings, the nearest first, and for the figures the table's titles after them."""
+        titles = [(row, own[0][0]) for row in above if len(own := list(self._sheet.filled(row))) == 1]
+        for column, name in (*self._key_columns.items(), *((column, FIGURES) for column in columns)):
+            if units.get(name) in UNITS and not _HAS_A_UNIT.search(text_of(self._cell(first, column))):
+                headings = [(row, column) for row in reversed(above)]
+                self._check_unit(units[name], [*headings, *(titles if name == FIGURES else ())])
+
+    def _check_unit(self, given: str, headings: Sequence[tuple[int, int]]) -> None:
+        for row, column in headings:
+            printed = printed_units(text_of(self._sheet.cell(*self._anchors.get((row, column), (row, column)))), given)
+            if any(is_same_unit(UNITS[symbol], UNITS[given]) for symbol in printed):
+                return
+            if printed:
+                raise CatalogError(f"{self.place(row, column)}: it says {printed[0]}, but the catalog reads {given}")
 
     def _in_words(self, name: str, cell: Cell) -> Sequence[str]:
         """The longest run of its words that names a value, as in "Table 3: 1/4 in orifice"."""
