@@ -39,6 +39,8 @@ _CURRENCY = r"[€£$]|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])"
 _ROWS_ABOVE = 20  # in which a heading is looked for
 _DATE_FORMS = ("%Y-%m-%d", "%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y", "%B %d, %Y", "%b %d, %Y", "%d %B %Y", "%d %b %Y")
 _IN_A_TITLE = re.compile(r"(?i:prices?)\b.{0,30}?(?:\(|\bin )([A-Z]{3})\b(?<!VAT)(?<!NET)")
+_DAY = r"(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d? [^\W\d]+ \d{4}|[^\W\d]+ \d\d?, \d{4})"
+_PERIOD = re.compile(rf"{_DAY}\s*(?:[-–]|[^\W\d]{{1,3}})\s*({_DAY})")  # a dash between two days, or "to", "bis", "au"
 _OWN_COLUMNS = ("price", "option", "value", "currency", "part_number", "from_quantity", "valid_until")
 # The heading of a price from some quantity on: "10+", "Price 10-49".
 _BREAK = re.compile(r"(?P<before>\D*?)\(?(?P<least>[1-9]\d{0,5}) ?(?:\+|(?:-|–|to) ?\d+)\)?(?P<after>\D*)")
@@ -101,7 +103,9 @@ def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | Non
         if not tables:
             raise InputError(Text("No prices were found. A price list needs a column headed “price”."))
         prices = _Prices(catalog, {text_of(top.get("currency"))}, [text_of(top.get("note"))])
-        until = _date(top.get("valid_until"))
+        until = _date(written := top.get("valid_until"))
+        if written and not until:
+            raise InputError(Text("“{{ text }}” is not a date such as 2027-03-31.", text=quoted(written)))
         for table in tables:
             prices.read(table, decimal, until or _date_above(catalog, table))
         if not any(CURRENCY_SIGNS.get(each, each) for each in prices.currencies):
@@ -112,14 +116,12 @@ def read_price_list(catalog: Catalog, data: bytes, name: str, decimal: str | Non
 
 
 def _date(cell: Cell) -> datetime.date | None:
-    """03/04/2027 is one day in Europe and another in America, and so is refused."""
-    text, found = text_of(cell).rstrip("."), set()
-    for form in _DATE_FORMS if text else ():
+    """03/04/2027 is one day in Europe and another in America. No price may outlive its list, so the earlier counts."""
+    found = []
+    for form in _DATE_FORMS:
         with suppress(ValueError):
-            found.add(datetime.datetime.strptime(text, form).date())
-    if text and len(found) != 1:
-        raise InputError(Text("“{{ text }}” is not a date such as 2027-03-31.", text=quoted(cell)))
-    return found.pop() if text else None
+            found.append(datetime.datetime.strptime(text_of(cell).rstrip("."), form).date())
+    return min(found, default=None)
 
 
 def _texts_around(table: Region) -> list[str]:
@@ -128,10 +130,12 @@ def _texts_around(table: Region) -> list[str]:
 
 
 def _date_above(catalog: Catalog, table: Region) -> datetime.date | None:
-    """As in a title, "Prices valid until 2027-03-31"."""
+    """As in a title, "Prices valid until 2027-03-31" or "Effective 01.01.2027 - 31.12.2027"."""
     labels = "|".join(map(re.escape, vocabulary_of(catalog).section("price_headers")["valid_until"]))
     for text in _texts_around(table):
         if found := re.search(rf"(?i)\b(?:{labels})\b[\s:]*(\d{{4}}-\d\d-\d\d|.*?\d{{4}}|.*\d.*)", text):
+            return _date(found[1])
+        if found := _PERIOD.search(text):
             return _date(found[1])
     return None
 

@@ -159,6 +159,49 @@ def test_a_cell_that_is_too_high_sizes_nothing_unless_it_is_as_printed(changed):
     assert (capacity(configurator.load_catalog(vouched), duty), problems(vouched)) == (2800, [])
 
 
+def test_a_cell_that_the_linter_only_warns_of_sizes_nothing_either(changed):
+    folder = changed(",25,820,", ",25,1700,", "capacities.csv")  # 6 % above the next row's 1600
+    assert capacity(configurator.load_catalog(folder), "orifice=1/8 spring=3-6 inlet=25psig outlet=5psig") == 350
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "name", "found"),
+    [
+        ("flow: SCFH", "flow: MSCF/h", "kestrel-5.yaml", "A1: it says SCFH, but the catalog reads MSCF/h"),
+        ("in SCFH", "in Nm3/h", "capacities.csv", "A1: it says Nm³/h, but the catalog reads SCFH"),
+        ("inlet_unit: psig", "inlet_unit: barg", "kestrel-5.yaml", "B2: it says psig, but the catalog reads barg"),
+        ("Inlet (psig)", "Inlet (psia)", "capacities.csv", "B2: it says psia, but the catalog reads psig"),
+    ],
+)
+def test_a_printed_unit_must_be_the_catalogs(changed, old, new, name, found):
+    with pytest.raises(CatalogError, match=found):
+        configurator.load_catalog(changed(old, new, name))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("in SCFH", "in SCFH (Nm3/h) up to 10000 Nm3/h"), ("Inlet (psig)", "Inlet psi (bar)"), (" in SCFH", "")],
+)
+def test_a_second_unit_or_none_in_a_heading_is_no_fault(changed, old, new):
+    assert problems(changed(old, new, "capacities.csv")) == []
+
+
+@pytest.mark.parametrize(
+    ("title", "day"),
+    [
+        ("Effective January 1 2025", None),
+        ("Prices valid 01.01.2025 - 31.12.2025", datetime.date(2025, 12, 31)),
+        ('"Effective January 1, 2025 to December 31, 2025"', datetime.date(2025, 12, 31)),
+        ("Prices valid until 07/06/2027", datetime.date(2027, 6, 7)),
+        ("Prices valid until the end of Q2 2027", None),
+    ],
+)
+def test_a_title_gives_a_price_lists_last_day_and_never_refuses_it(tmp_path, title, day):
+    (tmp_path / "prices.csv").write_text(f"{title}\nfamily,size,price (EUR)\nterval-ap,DN50,5500\n", encoding="utf-8")
+    prices = configurator.read_prices(tmp_path / "prices.csv")
+    assert [(price, prices.until.get(key)) for key, price in prices.amounts.items()] == [(5500, day)]
+
+
 def test_an_example_that_does_not_hold_fails_the_check(changed):
     [problem] = problems(changed("capacity: 2500 SCFH", "capacity: 2600 SCFH"))
     assert re.match("error: .*example 1 .* 3.8 % below", problem)
