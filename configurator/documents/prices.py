@@ -24,7 +24,7 @@ def price_remarks(quotation: Quotation, prices: PriceList | None) -> Iterator[st
     for number, item in enumerate(quotation.items, 1):
         result, name = item.result, item.result.tag or f"Line {number}"
         if prices and item.unit_price is None and (missing := missing_prices(quotation.catalog, prices, result)):
-            yield f"{name}: the price list has no {', '.join(missing)}."
+            yield f"{name}: the price list gives no price for {', '.join(missing)}."
         until = last_day(quotation.catalog, prices, result) if prices and item.listed else None
         if until and until < (valid_until(quotation) or until):
             yield f"{name}: its price holds until {until}, and the offer is valid for longer."

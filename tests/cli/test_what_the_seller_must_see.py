@@ -7,7 +7,7 @@ DIXI = "tag=A family=dixi-ap inlet=30..60 outlet=4 flow=500 slam_shut=none monit
 
 def test_the_missing_price_is_named(run):
     result = run(f"quote {DIXI} --complete -o a.md --prices", EXAMPLES / "prices.yaml")
-    assert "A: the price list has no preregulator R14/A/S." in result.stderr
+    assert "A: the price list gives no price for preregulator R14/A/S." in result.stderr
 
 
 def test_a_manual_price_is_doubted_once_devices_are_added(run):
