@@ -48,7 +48,12 @@ def table_slips(family: Family) -> Iterator[Slip]:
 def _spikes(cells: Sequence[_Cell]) -> Iterator[Slip]:
     for before, cell, after in zip(cells, cells[1:], cells[2:], strict=False):
         low, high = sorted((before.flow, after.flow))
-        if not low / FAR < cell.flow < high * FAR:
+        if low / FAR < cell.flow < high * FAR:
+            continue
+        follows_the_pressure = cell.flow * before.scale < FAR * before.flow * cell.scale
+        if cell.flow > high and follows_the_pressure and after is cells[-1]:
+            yield _far(after, f"the one before it, {cell.flow:g}")
+        else:
             yield _far(cell, f"its neighbours, {before.flow:g} and {after.flow:g}")
 
 

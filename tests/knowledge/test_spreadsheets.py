@@ -143,6 +143,7 @@ def test_a_first_line_with_a_mistyped_key_is_not_taken_for_a_title(changed):
     [
         (",25,820,2500", ",25,8200,2500", "error: .*capacities.csv:C9: 8200 .* far from its neighbours, 350 and 1600"),
         (",60,1600,4900", ",60,160,4900", "error: .*C13: 160 .* far from its neighbours"),
+        ("2100\n,60,1600,4900\n,100,2450,7200", "1900\n,60,1600,4900\n,100,2450,1700", "error: .*D14: 1700 "),
         (",100,2450,7200", ",100,2450,72000", "error: .*D14: 72000"),
         (",100,2450,7200", ",100,2450,4200", r"error: .*D14: 4200 .* falls from 4900 \(D13\)"),
     ],
