@@ -7,7 +7,8 @@ headers:
         numéro de repère, sigla, tag n, etiqueta, identificación, número de tag, messstelle, kennzeichen, tag nummer,
         kennzeichnung, kks]
   quantity: [qty, qty required, qté, qte, quantité, nombre, nb, quantità, qtà, q.tà, pezzi, cantidad, cant, ctd, menge, anzahl,
-             stück, stk, stückzahl, pcs, pieces, no off, number off, no required, number required, uds, unidades]
+             stück, stk, stückzahl, pcs, pieces, no off, number off, no required, number required, uds, unidades,
+             ordered, qty ordered, quantity ordered, order qty, order quantity, po qty, po quantity]
   discount: [remise, rabais, sconto, descuento, dto, rabatt]
   service: [application, service description, duty, use, usage, utilisation, servizio, utenza, impiego, servicio, aplicación,
             einsatz, anwendung, verwendung, verwendungszweck]

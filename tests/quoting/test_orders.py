@@ -126,3 +126,27 @@ def test_an_extra_must_be_ordered_at_its_price(row, status):
     offer = configurator.quote([fields(f"tag=PCV-2 code={CODE} {DUTY}")], header=header, prices=prices)
     order = configurator.read_file(f"{HEAD}\n{AS_OFFERED[1]}\n{row}".encode(), name="po.csv", is_order=True)
     assert [each.status for each in configurator.check_order(order, offer).comparison] == ["same", status]
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([";;Witnessed test;1;450.00"], [("Witnessed test", "same")]),
+        ([";;Abnahmeprüfung;1;450.00"], [("Witnessed test", "same")]),
+        ([";;Witnessed test;2;450.00"], [("Witnessed test", "changed")]),
+        ([";;Witnessed test;1;350.00"], [("Witnessed test", "changed")]),
+        ([";;Witnessed test;1;450.00", ";;Site visit;1;900.00"], [("Witnessed test", "same"), ("Site visit", "added")]),
+    ],
+)
+def test_each_charged_row_is_compared_though_it_names_no_regulator(rows, expected):
+    header = {"extras": [{"text": "Witnessed test", "unit_price": 450}]}
+    offer = configurator.quote([fields(f"tag=PCV-2 code={CODE} {DUTY}")], header=header)
+    text = "\n".join(["Tag;Order code;Description;Qty;Unit price", f"PCV-2;{CODE};Regulator;1;", *rows])
+    check = configurator.check_order(configurator.read_file(text.encode(), name="po.csv", is_order=True), offer)
+    assert [(each.name, each.status) for each in check.comparison] == [("PCV-2", "same"), *expected]
+
+
+@pytest.mark.parametrize(("title", "now"), [("PO Quantity", 5), ("Ordered", 5), ("Release", "Release: 5")])
+def test_a_quantity_under_any_title_is_never_taken_for_one(offer, title, now):
+    rows = compared(offer, f"PCV-2;{CODE};5", head=f"Tag;Order code;{title}")
+    assert rows["PCV-2"] == {"quantity": {"from": 1, "to": now}}

@@ -26,7 +26,8 @@ from configurator.quoting.comparison import (
     tag_key,
 )
 from configurator.quoting.purchase_orders.prices import stated_prices
-from configurator.quoting.purchase_orders.terms import OrderTerms, is_a_sum, rows_of, shown_amount
+from configurator.quoting.purchase_orders.rows import is_a_sum, names_no_regulator, other_charges, rows_of, unread_count
+from configurator.quoting.purchase_orders.terms import OrderTerms, shown_amount
 from configurator.quoting.quotation import Item, Quotation, decimal_places, to_smallest_unit
 from configurator.quoting.requirements.answers import name_of
 from configurator.reading.enquiry import Enquiry
@@ -86,11 +87,14 @@ def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
     check, catalog = OrderCheck(), quotation.catalog
     extras = dict(enumerate(quotation.extras, len(quotation.items) + 1))
     lines, of_extras, rows = [], [], rows_of(order)
-    in_rows = [(line, rows.get((line.sheet or "", line.row or 0), "")) for line in order.lines]
+    charges = list(other_charges(catalog, order))
+    in_rows = [(line, rows.get((line.sheet or "", line.row or 0), "")) for line in (*order.lines, *charges)]
     in_rows = [(line, row) for line, row in in_rows if not is_a_sum(catalog, line, row)]
     for line, row in in_rows:
-        if extra := _extra_ordered(quotation, line, row, extras):
+        if extra := _extra_ordered(quotation, line, row, extras, order.decimal):
             of_extras.append(_compare_extra(quotation, extras.pop(extra), line, order.decimal))
+        elif line in charges:
+            of_extras.append(Compared(None, line.service or "", "added"))
         else:
             lines.append(line)
     whole = dict(enumerate(lines))
@@ -232,6 +236,8 @@ def _line_differences(
         each_one = replace(line, quantity=quantity, duty={n: v for n, v in line.duty.items() if n not in ARRANGEMENT})
         found |= {each.field: each for each in differences(catalog, offered, each_one, stated_only=True)}
         found |= {each.field: each for each in (*_remarks(result, line), *_other_codes(catalog, result, line))}
+        if count := unread_count(catalog, line):
+            found["quantity"] = Difference("quantity", Text("Quantity"), offered.quantity, count)
         found |= {
             each.field: each
             for each in _price_difference(quotation, items[0].unit_price, offered.discount, line, decimal)
@@ -282,13 +288,18 @@ def _price_difference(
             return
 
 
-def _extra_ordered(quotation: Quotation, line: Line, row: str, extras: dict[int, Extra]) -> int | None:
-    """The number of the extra that a line with no regulator stands for."""
-    if line.family or line.choices or line.duty:
+def _extra_ordered(
+    quotation: Quotation, line: Line, row: str, extras: dict[int, Extra], decimal: str | None
+) -> int | None:
+    """The number of the extra that a line with no regulator stands for: by its words, its number, or else its price."""
+    if not names_no_regulator(line):
         return None
     said = " ".join(filter(None, (line.tag, line.service, line.notes, row)))
     number = item_number(quotation.catalog, line)
-    return next((n for n, extra in extras.items() if phrases_in(said, [extra.text]) or str(n) == number), None)
+    named = [n for n, extra in extras.items() if phrases_in(said, [extra.text]) or str(n) == number]
+    is_a_tag = any(line.tag and tag_key(line.tag) == tag_key(item.result.tag) for item in quotation.items)
+    prices = [] if is_a_tag else list(stated_prices(quotation.catalog, line, quotation.header.currency, decimal))
+    return next(iter(named or [n for n, extra in extras.items() if quotation.extra_price(extra) in prices]), None)
 
 
 def _compare_extra(quotation: Quotation, extra: Extra, line: Line, decimal: str | None) -> Compared:

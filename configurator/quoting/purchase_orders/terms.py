@@ -6,7 +6,6 @@ from contextlib import suppress
 from decimal import Decimal
 
 from configurator.errors import InputError
-from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.currencies import money_text
 from configurator.model.line import Line
@@ -14,26 +13,13 @@ from configurator.model.quotation_header import Extra
 from configurator.quoting.amounts import AmountReader
 from configurator.quoting.comparison import Difference
 from configurator.quoting.purchase_orders.prices import FIGURE
+from configurator.quoting.purchase_orders.rows import rows_of
 from configurator.quoting.quotation import Quotation, decimal_places
 from configurator.reading.enquiry import Enquiry
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import phrases_in
 
 _REVISION = r"(?:[\s,|/(-]*r[eé]v(?:ision[e]?|isión|ision)?\.?[\s:|]*(\w{1,2})\b)?"
-
-
-def rows_of(order: Enquiry) -> dict[tuple[str, int], str]:
-    """The text of each row, by its sheet and its number."""
-    cells: dict[tuple[str, int], list[str]] = {}
-    for entry, _ in order.ledger():
-        cells.setdefault((entry.address.sheet or "", entry.address.row), []).append(entry.text)
-    return {row: " | ".join(texts) for row, texts in cells.items()}
-
-
-def is_a_sum(catalog: Catalog, line: Line, row: str) -> bool:
-    """A row of totals or of tax, which was taken for a line because it stands in the table."""
-    words = vocabulary_of(catalog).section("price_headers")
-    return not (line.family or line.choices or line.duty) and bool(phrases_in(row, [*words["amount"], *words["taxed"]]))
 
 
 def shown_amount(quotation: Quotation, amount: Decimal) -> str:
