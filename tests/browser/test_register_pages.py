@@ -59,9 +59,14 @@ def test_two_people_edit_one_enquiry_and_a_clash_is_shown(page, colleague):
         expect_column(each, "quantity", ["70", "5"])
         expect(each.locator("#clashes li")).to_have_text([re.compile("PCV-3.*“5”.*“2”")])
     assert violations(page) == []
+    page.locator("#send-offer").click()
+    expect(page.locator("#alarm")).to_contain_text("Two changes clash")
     page.get_by_role("button", name="Take “2”").click()
     expect_column(colleague, "quantity", ["70", "2"])
     expect(colleague.locator("#clashes")).to_be_hidden()
+    with page.expect_download():
+        page.locator("#send-offer").click()
+    expect(page.locator("#alarm")).to_be_hidden()
 
 
 def test_a_killed_server_loses_nothing_even_if_the_page_is_closed(page, running):

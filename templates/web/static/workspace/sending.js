@@ -1,5 +1,6 @@
 // Downloads, and the revisions that they make.
 
+import { takeBack } from "../notice.js";
 import { answered, answerTo } from "./answers.js";
 import { arrange, busy, byId, cloned, setText } from "./dom.js";
 import { linesOf } from "./edits.js";
@@ -62,6 +63,7 @@ async function send(job) {
     }
     if (enquiry.touched !== touched) throw new Refusal(say("changedMeanwhile"));
     save(await ask(job, body).catch(toFirstFault));
+    if (isIssued) for (const settled of ["settleFirst", "confirmPrice", "changedMeanwhile"]) takeBack(say(settled));
     await synchronise();
   }
 }
