@@ -117,39 +117,51 @@ def _figure(
     control: Control, typed: Mapping[str, str], result: Result, locale: Locale, sent: Mapping[str, str]
 ) -> Control:
     name, duty = control.name, result.line.duty
-    ends = ("flow_max",) if name == "flow" else ends_of(name) or (name,)
-    written = {end: typed.get(end, "") for end in ends}
-    if name in SPAN_FIELDS and name in typed:  # it could not be split into its ends
-        written[next((end for end in ends if not written[end]), ends[0])] = typed[name]
+    written = _written_ends(name, typed)
+    ends = list(written)
     control.value, control.kind = " ".join(written.values()).strip(), result.kind_of(ends[0])
     if "cases" in typed and ends[0] in CASE_FIELDS and not control.value:
         control.by_case = _by_case(without_end(name), result, locale)
-    shown = {end: box_for(result.duty_fields[end], text, result.flow_kind, locale) for end, text in written.items()}
-    for end, box in shown.items():
-        if written[end] and end not in duty:  # as it was typed, since the message speaks of that
-            shown[end] = box._replace(text=written[end].removesuffix(box.unit).strip() or written[end])
-    sides = (Text("minimum"), Text("maximum")) if len(ends) == 2 else ("",)
-    control.boxes = tuple(FormBox(end, "") for end in ends)
+    shown = {end: _box(end, text, result, locale) for end, text in written.items()}
     filled = [shown[end] for end in ends if written[end]]
+
+    control.boxes = tuple(FormBox(end, "") for end in ends)  # the picker takes its name from them
     usual = box_for(result.duty_fields[ends[0]], "", result.flow_kind, locale).unit
     picked = sent.get(control.picker, "") if sent.get(f"{name}.kind", control.kind) == control.kind else ""
     # A text that keeps its own unit in the box has no say in the picker.
-    parted = [shown[end] for end in ends if written[end] and not _names_a_unit(shown[end])]
+    parted = [box for box in filled if not _names_a_unit(box)]
     control.unit = parted[-1].unit if parted else picked or usual
     control.units = tuple(dict.fromkeys(filter(None, (*shown[ends[-1]].units, control.unit))))
+
+    sides = (Text("minimum"), Text("maximum")) if len(ends) == 2 else ("",)
     control.boxes = tuple(
         FormBox(end, _text_beside(control.unit, box), locale.say(side))
         for (end, box), side in zip(shown.items(), sides, strict=True)
     )
+    read = [end for end in ends if written[end] and end in duty]
+    may_be_misread = "," in control.value or any(box.unit != usual or _names_a_unit(box) for box in filled)
     if name == "inlet" and len(filled) == 1:
         control.reading = locale.say(_ONE_END)
-    elif (read := [end for end in ends if written[end] and end in duty]) and (
-        "," in control.value or any(box.unit != usual or _names_a_unit(box) for box in filled)
-    ):
+    elif read and may_be_misread:
         span = Quantity(Range(float(duty[read[0]]), float(duty[read[-1]])), control.kind)
         in_setting = replace(locale, own=OwnUnits()).quantity(span, 6)
         control.reading = locale.translate("Read as {{ value }}", value=in_setting)
     return control
+
+
+def _written_ends(name: str, typed: Mapping[str, str]) -> dict[str, str]:
+    ends = ("flow_max",) if name == "flow" else ends_of(name) or (name,)
+    written = {end: typed.get(end, "") for end in ends}
+    if name in SPAN_FIELDS and name in typed:  # it could not be split into its ends
+        written[next((end for end in ends if not written[end]), ends[0])] = typed[name]
+    return written
+
+
+def _box(end: str, text: str, result: Result, locale: Locale) -> FigureBox:
+    box = box_for(result.duty_fields[end], text, result.flow_kind, locale)
+    if text and end not in result.line.duty:  # as it was typed, since the message speaks of that
+        return box._replace(text=text.removesuffix(box.unit).strip() or text)
+    return box
 
 
 def _names_a_unit(box: FigureBox) -> bool:

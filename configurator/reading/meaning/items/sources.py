@@ -150,25 +150,29 @@ def line_regions(catalog: Catalog, layouts: Sequence[Layout], or_any: bool = Tru
     """The others are title blocks, covers and tables of something else. With none, `or_any` takes the likeliest."""
     regions = [region for layout in layouts for region in layout.regions if region.items]
     regions = [region for region in regions if not is_an_approval_block(catalog, region)]
-    fields = {region: technical_fields(region) for region in regions}
-    lists = [
-        region
-        for region in regions
-        if region.kind in ("records", "passage")
-        or (region.kind == "table" and (fields[region] - {"description"} or _describes_regulators(catalog, region)))
+    lists = [region for region in regions if _lists_lines(catalog, region)]
+    forms = [region for region in regions if region.kind == "form" and _is_a_line(catalog, region, lists)]
+    if lists or forms or not or_any:
+        return [region for region in regions if region in lists or region in forms]
+    return [
+        each for each in regions if each.kind == "table" or (each.kind == "form" and len(technical_fields(each)) > 1)
     ]
-    found = list(lists)
-    for form in (region for region in regions if region.kind == "form"):
-        own, beside = fields[form], [region for region in lists if region.sheet is form.sheet]
-        is_whole = len(own & {"inlet", "outlet", "flow"}) > 1 or bool(own & {"family", "code"})
-        is_whole = is_whole or (_describes_regulators(catalog, form) and has_tags(form))
-        if beside:
-            is_line = has_tags(form) and is_whole and all(map(has_tags, beside))
-        else:
-            is_line = (has_tags(form) and bool(own)) or len(form.items) > 1 or (is_whole and not lists)
-        found += [form] if is_line else []
-    others = [r for r in regions if (r.kind == "form" and len(fields[r]) > 1) or r.kind == "table"]
-    return [region for region in regions if region in (found or others * or_any)]
+
+
+def _lists_lines(catalog: Catalog, region: Region) -> bool:
+    if region.kind != "table":
+        return region.kind in ("records", "passage")
+    return bool(technical_fields(region) - {"description"}) or _describes_regulators(catalog, region)
+
+
+def _is_a_line(catalog: Catalog, form: Region, lists: Sequence[Region]) -> bool:
+    """A form beside a list is mostly its title block."""
+    fields = technical_fields(form)
+    has_a_duty, names_a_product = len(fields & {"inlet", "outlet", "flow"}) > 1, bool(fields & {"family", "code"})
+    is_whole = has_a_duty or names_a_product or (_describes_regulators(catalog, form) and has_tags(form))
+    if beside := [region for region in lists if region.sheet is form.sheet]:
+        return has_tags(form) and is_whole and all(map(has_tags, beside))
+    return (has_tags(form) and bool(fields)) or len(form.items) > 1 or (is_whole and not lists)
 
 
 def find_parts(

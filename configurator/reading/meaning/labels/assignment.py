@@ -213,25 +213,47 @@ def _leave_customers_alternative(catalog: Catalog, region: Region, label: Label,
 
 def _name_cases(catalog: Catalog, labels: Sequence[Label], samples: Samples) -> None:
     """Columns for the minimum, normal and maximum of several quantities may be three cases."""
+    ends = _ends_by_quantity(catalog, labels)
+    _unname_a_lone_end(ends["outlet"])
+    for named in (named for named in ends.values() if "max" in named.values()):
+        for label, end in named.items():
+            if not end and _is_one_plain_figure(catalog, label, samples[label]):
+                named[label] = "normal"  # a "Flow" beside a "Peak flow"
+    if not _are_cases(ends):
+        return
+    for quantity, named in ends.items():
+        for label, end in named.items():
+            if label.header and end and not label.header.case:
+                label.header = label.header._replace(field=quantity, case=end)
+
+
+def _ends_by_quantity(catalog: Catalog, labels: Sequence[Label]) -> defaultdict[str, dict[Label, str]]:
+    """For the inlet, the outlet and the flow: which end each label gives, if any."""
     ends = defaultdict[str, dict[Label, str]](dict)
     for label in labels:
         if label.header and (quantity := without_end(label.header.field)) in CASE_QUANTITIES:
             end = label.header.field.removeprefix(quantity).lstrip("_")
             ends[quantity][label] = end or spellings_of(catalog).end_of(label.header.case)
-    outlet_ends = set(ends["outlet"].values()) & {"min", "max"}
-    if len(outlet_ends) == 1:
-        # A lone "maximum outlet pressure" may be the set pressure, or the limit of the pipe behind it.
-        for label in [label for label, end in ends["outlet"].items() if end in outlet_ends]:
+    return ends
+
+
+def _unname_a_lone_end(outlets: Mapping[Label, str]) -> None:
+    """A lone "maximum outlet pressure" may be the set pressure, or the limit of the pipe behind it."""
+    extremes = set(outlets.values()) & {"min", "max"}
+    for label, end in outlets.items():
+        if extremes == {end}:
             label.header = None
-    for named in ends.values():
-        for label in (label for label, end in named.items() if not end and "max" in named.values()):
-            figures = (figure for slot in samples[label] for figure in find_figures(catalog, str(slot.cell)))
-            is_one_figure = not any(figure.joint for figure in figures)
-            if label.header and not label.header.case and is_one_figure and label.title not in catalog.labels:
-                named[label] = "normal"  # a "Flow" beside a "Peak flow"
-    has_normal = any("normal" in named.values() for named in ends.values())
+
+
+def _is_one_plain_figure(catalog: Catalog, label: Label, slots: Sequence[Slot]) -> bool:
+    if not label.header or label.header.case or label.title in catalog.labels:
+        return False
+    return not any(figure.joint for slot in slots for figure in find_figures(catalog, str(slot.cell)))
+
+
+def _are_cases(ends: defaultdict[str, dict[Label, str]]) -> bool:
+    """There is a normal one, or both the inlet and the flow have several under a shared heading."""
+    if any("normal" in named.values() for named in ends.values()):
+        return True
     levels = [[label for label, end in ends[name].items() if end and label.is_in_levels] for name in ("inlet", "flow")]
-    for quantity, named in ends.items() if has_normal or min(map(len, levels)) > 1 else ():
-        for label, end in named.items():
-            if label.header and end and not label.header.case:
-                label.header = label.header._replace(field=quantity, case=end)
+    return min(map(len, levels)) > 1

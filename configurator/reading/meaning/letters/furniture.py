@@ -59,22 +59,36 @@ def _is_mostly_known(words: Sequence[Word]) -> bool:
 
 
 def is_furniture(catalog: Catalog, text: str) -> bool:
-    grammar, words = grammar_of(catalog), grammar_of(catalog).words(text)
+    words = grammar_of(catalog).words(text)
     if not words or is_a_disclaimer(catalog, text):
         return True
     if states_something(catalog, text):
         return False
+    if _frames_the_letter(catalog, text, words):
+        return True
+    if not _says_who(catalog, text, words):
+        return False
+    return not _is_a_commercial_term(catalog, text, words) and not is_a_sentence(catalog, text)
+
+
+def _frames_the_letter(catalog: Catalog, text: str, words: Sequence[Word]) -> bool:
     day = _DAY.fullmatch(text)
-    is_the_date = day and not grammar.topic_in(day["lead"] or "") and not is_a_sentence(catalog, text.rstrip("."))
+    is_a_bare_day = day is not None and not grammar_of(catalog).topic_in(day["lead"] or "")
+    is_the_date = is_a_bare_day and not is_a_sentence(catalog, text.rstrip("."))
     is_a_section = all(word.means("section") for word in words) and text[0].isupper()
     greets = words[0].means("greeting") and len(words) <= 7 and not has(words, "speech")
     closes = is_a_closing(catalog, text) and (" / " in text or _is_mostly_known(words))
-    if _PAGE.search(text) or is_the_date or is_a_section or greets or closes:
-        return True
+    return bool(_PAGE.search(text)) or is_the_date or is_a_section or greets or closes
+
+
+def _says_who(catalog: Catalog, text: str, words: Sequence[Word]) -> bool:
     is_signed = has(words[: 1 + words[0].text.isdecimal()], "approval") and (":" in text or len(words) <= 6)
     is_a_post = len(words) <= 5 and has(words, "role") and not re.search(r"[:\d]", text) and not facts_in(catalog, text)
     is_an_address = CONTACT.search(text) or _ADDRESS.search(text) or has(words[1:], "company")
-    is_a_name = is_signed or is_a_post or is_an_address or _REVISION.search(text)
-    is_a_term = any(grammar.topic_of(word) in grammar.commercial for word in words[:2])
-    is_a_term = is_a_term and not (CONTACT.search(text) and has(words, "company"))  # a letterhead
-    return bool(is_a_name) and not is_a_term and not is_a_sentence(catalog, text)
+    return bool(is_signed or is_a_post or is_an_address or _REVISION.search(text))
+
+
+def _is_a_commercial_term(catalog: Catalog, text: str, words: Sequence[Word]) -> bool:
+    grammar = grammar_of(catalog)
+    is_a_letterhead = CONTACT.search(text) and has(words, "company")
+    return not is_a_letterhead and any(grammar.topic_of(word) in grammar.commercial for word in words[:2])

@@ -233,30 +233,51 @@ def _is_an_extra(chunk: _Group) -> bool:
 
 
 def _grouped(chunks: Sequence[_Group], is_alone: bool) -> list[_Group]:
-    """A chunk joins the item before it if it gives what that lacks. What joins none holds for all."""
-    groups: list[_Group] = []
-    last_item = max((at for at, c in enumerate(chunks) if c.is_an_order or (c.marker and c.fields)), default=0)
-    for at, chunk in enumerate(chunks):
-        last = groups[-1] if groups else None
-        is_short = chunk.tags and chunk.duty != DUTY
-        if is_short and any(chunk.tags & group.tags and group.duty == DUTY for group in groups[-200:]):
-            continue  # "P.S. For PCV-12, take 900 Nm³/h" is about an item that we have
-        opens = bool(chunk.marker or chunk.duty or chunk.fields & {*_PRODUCT, "tag", "quantity"})
-        if last and not chunk.marker and chunk.fields and not last.repeats(chunk.fields):
-            is_next_heading = last.is_an_order and "quantity" in chunk.fields and "quantity" in last.fields
-            is_a_remark = at < last_item and len(chunk.pieces) < 3 and not opens
-            if (chunk.duty or not last.is_an_order or is_a_remark) and not is_next_heading:
-                last.pieces += chunk.pieces
-                continue
-        if opens:
-            groups.append(_Group(list(chunk.pieces), chunk.marker))
-    orders = [each for before, each in pairwise([_Group([]), *groups]) if each.is_an_order or _is_next(before, each)]
+    """The items that are ordered. What joins none holds for all."""
+    neighbours = pairwise([_Group([]), *_joined(chunks)])
+    orders = [each for before, each in neighbours if each.is_an_order or _is_next(before, each)]
     if len(orders) > 1:
         _drop_introduction(orders, chunks)
     if orders or not is_alone:
         return orders
     whole = _Group([piece for chunk in chunks for piece in chunk.pieces if piece.fields])
     return [whole] if whole.duty or whole.fields & {*_PRODUCT, _UNSURE, "size"} else []
+
+
+def _joined(chunks: Sequence[_Group]) -> list[_Group]:
+    groups: list[_Group] = []
+    items = [at for at, chunk in enumerate(chunks) if chunk.is_an_order or (chunk.marker and chunk.fields)]
+    last_item = max(items, default=0)
+    for at, chunk in enumerate(chunks):
+        if _amends_an_item(chunk, groups):
+            continue
+        if groups and _completes(chunk, groups[-1], is_between_items=at < last_item):
+            groups[-1].pieces += chunk.pieces
+        elif _opens_an_item(chunk):
+            groups.append(_Group(list(chunk.pieces), chunk.marker))
+    return groups
+
+
+def _amends_an_item(chunk: _Group, groups: Sequence[_Group]) -> bool:
+    """As "P.S. For PCV-12, take 900 Nm³/h" does."""
+    if not chunk.tags or chunk.duty == DUTY:
+        return False
+    return any(chunk.tags & group.tags and group.duty == DUTY for group in groups[-200:])
+
+
+def _opens_an_item(chunk: _Group) -> bool:
+    return bool(chunk.marker or chunk.duty or chunk.fields & {*_PRODUCT, "tag", "quantity"})
+
+
+def _completes(chunk: _Group, last: _Group, is_between_items: bool) -> bool:
+    """It gives what the item before it lacks."""
+    if chunk.marker or not chunk.fields or last.repeats(chunk.fields):
+        return False
+    if not last.is_an_order:
+        return True
+    is_next_heading = "quantity" in chunk.fields and "quantity" in last.fields
+    is_a_remark = is_between_items and len(chunk.pieces) < 3 and not _opens_an_item(chunk)
+    return not is_next_heading and (bool(chunk.duty) or is_a_remark)
 
 
 def _drop_introduction(orders: Sequence[_Group], chunks: Sequence[_Group]) -> None:

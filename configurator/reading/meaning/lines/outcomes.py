@@ -136,36 +136,64 @@ def _own_statements(catalog: Catalog, draft: Draft) -> Iterator[Statement]:
 @lru_cache(maxsize=4096)
 def labelled_statement(catalog: Catalog, title: str, text: str) -> Statement | None:
     """What a value says under a label that names no field. With nothing to say, it is only carried."""
-    grammar, matcher, stands_for = grammar_of(catalog), matcher_of(catalog), placeholder(catalog, text)
-    is_a_no = yes_or_no(catalog, text) is False and text != "0"
-    is_left_to_us = stands_for == "by_vendor" and grammar.topic_in(text) != "standards"
-    if is_a_no or is_left_to_us or stands_for == "blank" or not re.search(r"\w|[✓✔]", text):
+    if _asks_for_nothing(catalog, text):
         return None
     if re.fullmatch(r"\([A-Z]{1,3}\)", title):  # a column with no header goes by its letter
         return None if text.replace(".", "").isdigit() else Statement(read_sentence(catalog, text), rule="remark")
-    header, (name, unit) = matcher.read(title), matcher.split_unit(title)
-    field, whole, topic = header.field if header else "", f"{title}: {text}", grammar.topic_in(name)
-    is_a_name = (header and header.role == "clerical") or field in _NAMING or grammar.says(name, "paper")
+    header = matcher_of(catalog).read(title)
+    field = header.field if header else ""
+    if not _labels_a_name(catalog, title):
+        return Statement(_with_its_label(catalog, title, field, text), (), "heading", "column-not-read")
+    if not re.search(r"[a-z]{3}|[A-Z]{4}| |^[A-Z]{3}$", text):
+        return None  # a drawing's number
+    sentence = read_sentence(catalog, text)
+    if field == STATUS and placeholder(catalog, text) == "pending":
+        sentence = sentence._replace(is_in_doubt=True)
+    return Statement(sentence, (), "name", "remark")
+
+
+def _asks_for_nothing(catalog: Catalog, text: str) -> bool:
+    stands_for = placeholder(catalog, text)
+    is_a_no = yes_or_no(catalog, text) is False and text != "0"
+    is_left_to_us = stands_for == "by_vendor" and grammar_of(catalog).topic_in(text) != "standards"
+    return is_a_no or is_left_to_us or stands_for == "blank" or not re.search(r"\w|[✓✔]", text)
+
+
+def _labels_a_name(catalog: Catalog, title: str) -> bool:
+    """As "Project" and "Drawing no." do. "Delivery" is clerical too, but asks for something."""
+    grammar, matcher = grammar_of(catalog), matcher_of(catalog)
+    header, name = matcher.read(title), matcher.split_unit(title)[0]
+    is_clerical = header is not None and (header.role == "clerical" or header.field in _NAMING)
+    if not (is_clerical or grammar.says(name, "paper")):
+        return False
     is_a_number = has(matcher.evidence.words(name)[-1:], "number", "identifier")
-    if is_a_name and (topic not in grammar.commercial or is_a_number):
-        if not re.search(r"[a-z]{3}|[A-Z]{4}| |^[A-Z]{3}$", text):
-            return None  # a drawing's number
-        sentence = read_sentence(catalog, text)
-        if field == STATUS and stands_for == "pending":
-            sentence = sentence._replace(is_in_doubt=True)
-        return Statement(sentence, (), "name", "remark")
+    return is_a_number or grammar.topic_in(name) not in grammar.commercial
+
+
+def _with_its_label(catalog: Catalog, title: str, field: str, text: str) -> Sentence:
+    """The label and the value, read as one sentence."""
+    name, unit = matcher_of(catalog).split_unit(title)
+    whole, topic = f"{title}: {text}", grammar_of(catalog).topic_in(name)
     sentence = read_sentence(catalog, f"{name}: {text} {unit}" if unit and text[-1].isdigit() else whole)
     facts = tuple(fact for fact in sentence.facts if _counts_under(catalog, name, fact))
-    is_in_doubt = sentence.is_in_doubt or (not topic and not facts and _is_a_figure_of_the_duty(catalog, name, text))
-    is_in_doubt |= field == "streams" and not vocabulary_of(catalog).is_word("vague_headers", title)
-    topic = topic or next((each.topic for each in sentence.leftovers if each.topic not in (None, "background")), None)
-    fluids = {named_medium(catalog, str(fact.value)) for fact in facts if fact.field == "medium"}
-    topic = topic or ("process data" if fluids - {catalog.spec.assumed.medium} else None)
+
+    may_be_the_duty = not topic and not facts and _is_a_figure_of_the_duty(catalog, name, text)
+    may_be_streams = field == "streams" and not vocabulary_of(catalog).is_word("vague_headers", title)
+    is_in_doubt = sentence.is_in_doubt or may_be_the_duty or may_be_streams
+
+    topic = topic or _topic_of_value(catalog, sentence, facts)
     is_a_yes = yes_or_no(catalog, text) and text != "1"
     demands = bool(topic or is_a_yes) or any(each.demands for each in read_sentence(catalog, text).leftovers)
     leftovers = (Leftover(whole, topic, demands),) if topic or sentence.leftovers or not facts else ()
-    sentence = sentence._replace(text=whole, facts=facts, leftovers=leftovers, is_in_doubt=is_in_doubt)
-    return Statement(sentence, (), "heading", "column-not-read")
+    return sentence._replace(text=whole, facts=facts, leftovers=leftovers, is_in_doubt=is_in_doubt)
+
+
+def _topic_of_value(catalog: Catalog, sentence: Sentence, facts: Sequence[Fact]) -> str | None:
+    for leftover in sentence.leftovers:
+        if leftover.topic not in (None, "background"):
+            return leftover.topic
+    fluids = {named_medium(catalog, str(fact.value)) for fact in facts if fact.field == "medium"}
+    return "process data" if fluids - {catalog.spec.assumed.medium} else None
 
 
 def _counts_under(catalog: Catalog, label: str, fact: Fact) -> bool:

@@ -131,29 +131,44 @@ def _leftover(scan: Scan, part: Span) -> Leftover | None:
     facts = [fact for fact in scan.facts if fact.span.overlaps(part) and not fact.is_in_a_name]
     topics = {topic for word in words if (topic := scan.grammar.topic_of(word))}
     if facts:
-        # The words that lead up to a figure have been weighed as its label, and "flanged" goes with a rating.
-        last = max((fact.span.start for fact in facts if fact.kind), default=0)
-        led = min((word.span.start for word in words if word.means("with")), default=last)
-        strange = [word for word in strange if word.span.start > min(last, led)]
-        strange = [word for word in strange if not word.means("existing", "dividing")]
-        topics -= {"connections", "piping"}
-    topic = min(topics, key=scan.grammar.topics.index, default=None)
-    if topic == "reply" and has(words, "wanting") and not has(words, "request", "enquiry", "yours"):
-        topic = "delivery"  # a date by which something other than an offer is wanted
+        strange = _beyond_the_label(words, strange, facts)
+        topics -= {"connections", "piping"}  # "flanged" goes with a rating
+    topic = _main_topic(scan, words, topics)
     demands = any(_is_demanded(words, word) or word.means(*_TURNING) or is_denial(scan, word) for word in strange)
     demands |= bool(topic) and has(words, "with", "obligation")
     may_change_the_line = any(_is_of_the_duty(scan, word) or word.means("withdrawn") for word in strange)
     if may_change_the_line and topics.isdisjoint(scan.grammar.other_things):
         return Leftover(text, None, demands)
-    if topic or not strange:
-        return Leftover(text, topic, demands) if topic else None
+    if topic:
+        return Leftover(text, topic, demands)
+    if not strange:
+        return None
     if demands or any(_is_a_loose_number(words, word) for word in strange):
         return Leftover(text, None, demands)
     # What is left may only say who asks and what for. It is listed all the same.
-    leads_in = text.endswith(":") or has(words, "regulator", "yours")
-    is_the_request = bool(facts) or (leads_in and has(words, "wanting", "enquiry", "request"))
-    is_background = is_the_request or all(says_where(words, word) for word in strange)
+    is_background = bool(facts) or _leads_in(text, words) or all(says_where(words, word) for word in strange)
     return Leftover(text, BACKGROUND if is_background else None)
+
+
+def _beyond_the_label(words: Sequence[Word], strange: Sequence[Word], facts: Sequence[Fact]) -> list[Word]:
+    """The words that lead up to a figure have been weighed as its label."""
+    last_figure = max((fact.span.start for fact in facts if fact.kind), default=0)
+    first_with = min((word.span.start for word in words if word.means("with")), default=last_figure)
+    label_end = min(last_figure, first_with)
+    return [word for word in strange if word.span.start > label_end and not word.means("existing", "dividing")]
+
+
+def _main_topic(scan: Scan, words: Sequence[Word], topics: set[str]) -> str | None:
+    topic = min(topics, key=scan.grammar.topics.index, default=None)
+    if topic == "reply" and has(words, "wanting") and not has(words, "request", "enquiry", "yours"):
+        return "delivery"  # a date by which something other than an offer is wanted
+    return topic
+
+
+def _leads_in(text: str, words: Sequence[Word]) -> bool:
+    """As "We need the following regulators:" does."""
+    points_ahead = text.endswith(":") or has(words, "regulator", "yours")
+    return points_ahead and has(words, "wanting", "enquiry", "request")
 
 
 def _is_demanded(words: Sequence[Word], word: Word) -> bool:
