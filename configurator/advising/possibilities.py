@@ -1,6 +1,6 @@
 """What a partial line leaves possible, and why the rest is not."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -122,19 +122,15 @@ class Possibilities:
             problem, kept = self._reduced(attempt, set(fields), tried)
             return not problem.remaining(kept)
 
-        needed = [name for name in own if name in named or name in first.choices or name in conditions]
-        needed = needed if excludes(needed) else own
-        for name in sorted(set(needed) - CONDITIONS):
-            if excludes(other for other in needed if other != name):
-                needed.remove(name)
+        likely = [name for name in own if name in named or name in first.choices or name in conditions]
+        needed = likely if excludes(likely) else own
+        _drop_needless(needed, sorted(set(needed) - CONDITIONS), excludes)
         # Told with the line's own fluid and temperature, even where the exclusion would hold without them.
         problem, kept = self._reduced(attempt, set(needed), tried)
         steps = steps_of(problem, _most_direct(problem, kept, tried), domains)
         if not tried or [step.rule for step in steps] == [step.rule for step in in_full]:
             steps = in_full  # with fields left out, the same refusal would quote other figures than `validate`
-        for name in sorted(conditions, reverse=True):
-            if excludes(other for other in needed if other != name):
-                needed.remove(name)
+        _drop_needless(needed, sorted(conditions, reverse=True), excludes)
         relevant = {*needed, *tried}
         trimmed = (replace(s, fields=tuple(n for n in s.fields if n in relevant or n not in own)) for s in steps)
         return Exclusion(tuple(sorted(needed)), tuple(trimmed))
@@ -185,3 +181,10 @@ def _deciding(attempt: Attempt) -> Conflict:
 
 def _offers(family: Family, name: str, value: str) -> bool:
     return name in family.options and value in family.options[name].values
+
+
+def _drop_needless(needed: list[str], names: Iterable[str], excludes: Callable[[Iterable[str]], bool]) -> None:
+    """Takes each of `names` out in turn, if the exclusion holds without it."""
+    for name in names:
+        if excludes(other for other in needed if other != name):
+            needed.remove(name)

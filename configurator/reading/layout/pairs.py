@@ -53,7 +53,7 @@ class PairFinder:
         return is_left and bool(first and first.field == CLERICAL) and not is_of_the_form
 
     def _read_block(self, row: int, start: int | None, cells: Cells, is_numbered: bool) -> None:
-        grid, glossary = self.grid, self.glossary
+        grid = self.grid
         if start is None:
             self._read_loose(row, cells)
             return
@@ -71,8 +71,12 @@ class PairFinder:
             return
         elif left:
             self.sections[start] = tuple(dict.fromkeys(text_of(cell) for _, cell in left))
-        if self._take_heads(row, named, values):
-            return
+        if not self._take_heads(row, named, values):
+            self._read_pair(row, start, named, values, is_numbered)
+
+    def _read_pair(self, row: int, start: int, named: Cells, values: Cells, is_numbered: bool) -> None:
+        """A label with its values, a label alone, or more values of the label above."""
+        grid, glossary = self.grid, self.glossary
         texts = tuple(dict.fromkeys(text_of(cell) for _, cell in named))
         if not values:
             self._read_bare(row, start, named, is_numbered)

@@ -125,6 +125,11 @@ class ChoiceReader:
                 return self._taken(entry, phrase)
         if values := self._from_date(entry):
             return values
+        raise InputError(self._not_a_value(name, text))
+
+    def _not_a_value(self, name: str, text: str) -> Text:
+        """With what is offered, and the nearest of it."""
+        catalog = self.catalog
         offered = self._offered(name) or catalog.offered(name)
         if name in catalog.measured:
             family_id = self.values.get("family")
@@ -135,7 +140,7 @@ class ChoiceReader:
             offered = list(dict.fromkeys(label for label in labels if isinstance(label, str))) or offered
         near = nearest(key(text), {key(value): value for value in offered}, 0.65)
         message = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(text), values=listed(offered))
-        raise InputError(with_hint(message, near or nearest(key(text), lexicon_of(catalog).spellings_of(name))))
+        return with_hint(message, near or nearest(key(text), lexicon_of(catalog).spellings_of(name)))
 
     def _is_part_number(self, name: str, text: str) -> bool:
         """Under "Model" or "Description". A mistyped one too, unless it reads as words."""

@@ -141,37 +141,45 @@ class Drafter:
         address, cell = ledger.address(slot.place), slot.cell
         if has_marks and isinstance(cell, str) and self._may_have_marks(field, cell):
             cell = ticked(self._without_footnotes(page, slot, address, draft))
-        if (
-            header is None
-            or header.role == "clerical"
-            or (header.is_ambiguous and self._is_foreign(slot._replace(cell=cell)))
-        ):
+        plain, text = slot._replace(cell=cell), text_of(cell)
+        if header is None or header.role == "clerical" or (header.is_ambiguous and self._is_foreign(plain)):
             ledger.enter(slot.place, STRUCTURE if field == CASE else CARRIED)
-            if text := text_of(cell):
+            if text:
                 self._carry(part, slot, text, draft)
             return
-        kind = (
-            placeholder(self.catalog, cell)
-            if isinstance(cell, str) and not cell[:1].isdigit() and field not in OWN_TEXT
-            else None
-        )
+
+        kind = self._placeholder(field, cell)
         ledger.enter(slot.place, _NO_VALUE[kind] if kind else applied(field))
-        unit = slot.unit or header.unit
-        if not unit and (borrowed_units := self.borrowed_units.get(slot.label)) and text_of(cell)[-1:].isdigit():
-            unit = borrowed_units.unit
-            draft.found += [borrowed_units.finding] if borrowed_units.finding not in draft.found else []
+        unit = slot.unit or header.unit or self._borrowed_unit(plain, draft)
         if field == "quantity" and self.quantities[page, slot.place] > 1:
-            draft.found.append(shared_quantity(text_of(cell), (address,)))
+            draft.found.append(shared_quantity(text, (address,)))
         if header.is_inferred and (note := self._how_read(page, slot.label)) not in draft.found:
             draft.found.append(note)
-        if field == "description" and has_marks and not self._is_an_order(slot.label, text_of(cell)):
-            self._take_description(slot, address, draft)
-            return
-        if field == "description" and has_marks and is_of_catalog(self.catalog, text_of(cell)):
-            field = "code"
+
+        if field == "description" and has_marks:
+            if not self._is_an_order(slot.label, text):
+                self._take_description(slot, address, draft)
+                return
+            if is_of_catalog(self.catalog, text):
+                field = "code"
         label = slot.label.title if has_marks and not is_our_name(self.catalog, slot.label.title) else ""
         draft.add(Entry(field, cell, unit, address, header.is_ambiguous, label), header.case or slot.case)
         draft.prefers_ends |= bool(header.case)
+
+    def _placeholder(self, field: str, cell: Cell) -> str | None:
+        """What stands in for a value, as "TBA" does."""
+        if not isinstance(cell, str) or cell[:1].isdigit() or field in OWN_TEXT:
+            return None
+        return placeholder(self.catalog, cell)
+
+    def _borrowed_unit(self, slot: Slot, draft: Draft) -> str:
+        """For a bare figure under a label with no unit. The line is told where it came from."""
+        borrowed = self.borrowed_units.get(slot.label)
+        if not borrowed or not text_of(slot.cell)[-1:].isdigit():
+            return ""
+        if borrowed.finding not in draft.found:
+            draft.found.append(borrowed.finding)
+        return borrowed.unit
 
     def _how_read(self, page: SourceSheet, label: Label) -> Finding:
         if label not in self.notes:
