@@ -98,7 +98,8 @@ def test_a_reason_opens_by_keyboard_and_the_buttons_give_the_line(page):
     page.goto(page.evaluate("navigator.clipboard.readText()"))
     with page.expect_download() as download:
         page.get_by_role("link", name="Data sheet").click()
-    assert "TAP-80-600-204-M4X-S103M-Q-WI" in pdf_pages(download.value.path().read_bytes())[1]
+    # An old PDF reader takes kerning for spaces.
+    assert "TAP-80-600-204-M4X-S103M-Q-WI" in pdf_pages(download.value.path().read_bytes())[1].replace(" ", "")
 
 
 def test_a_phone_shows_the_price_and_the_button(page):
