@@ -176,7 +176,7 @@ class Enquiries:
         One that is put back keeps its `number`, if that is free.
         """
         document = {"header": {}, "extras": {}, "files": {}, "lines": {}, "order": [], "id": new_id(), **document}
-        _check(document)
+        _check_shape(document)
         with self.database.writing() as sql:
             taken = sql.execute("SELECT owner FROM enquiries WHERE id = ?", [document["id"]]).fetchone()
             if taken and self.viewer.owner in ("", taken["owner"]):
@@ -221,7 +221,7 @@ class Enquiries:
                     document, clashes = merged(document, each.base, each.mine)
                 except TypeError:
                     raise InputError(_NOT_AN_ENQUIRY) from None
-                _check(document := document | {"id": enquiry})
+                _check_shape(document := document | {"id": enquiry})
                 for path, other in clashes:
                     clash = {"path": path, "people": [entry["updated_by"], self.viewer.name]}
                     clash |= {} if other is ABSENT else {"other": other}
@@ -349,7 +349,7 @@ def _entry(row: sqlite3.Row) -> EnquiryEntry:
     return entry  # type: ignore[no-any-return]
 
 
-def _check(document: Document) -> None:
+def _check_shape(document: Document) -> None:
     try:
         _Shape.model_validate(document)
         json.dumps(document, allow_nan=False)

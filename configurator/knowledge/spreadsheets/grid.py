@@ -22,8 +22,9 @@ KeyReader = Callable[[str, Cell], Sequence[str]]
 Keys = dict[str, Sequence[str]]
 _SEVERAL_NUMBERS = re.compile(r"\d\S* .*[a-z,&].* \d")
 _FIGURE = re.compile(r"[\d.,' ]+(?:[(*].*)?|[xX✓✔•●]")
+# It ends in a letter before any bracket: "2 psig" does, and "1670 (44.8)" does not.
 _HAS_A_UNIT = re.compile(r"^[^(\[]*[A-Za-z]\.?\s*(?:$|[(\[*])")
-FIGURES = ""
+FIGURES = ""  # among the names of the keys, it stands for the columns of figures
 _DITTO = ('"', "〃", "''")
 
 

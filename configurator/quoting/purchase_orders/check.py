@@ -85,24 +85,24 @@ class _Listed(NamedTuple):
 
 def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
     check, catalog = OrderCheck(), quotation.catalog
-    extras = dict(enumerate(quotation.extras, len(quotation.items) + 1))
-    lines, of_extras, rows = [], [], rows_of(order)
+    open_extras = dict(enumerate(quotation.extras, len(quotation.items) + 1))
+    lines, compared_charges, rows = [], [], rows_of(order)
     charges = list(other_charges(catalog, order))
     in_rows = [(line, rows.get((line.sheet or "", line.row or 0), "")) for line in (*order.lines, *charges)]
     in_rows = [(line, row) for line, row in in_rows if not is_a_sum(catalog, line, row)]
     for line, row in in_rows:
-        if extra := _extra_ordered(quotation, line, row, extras, order.decimal):
-            of_extras.append(_compare_extra(quotation, extras.pop(extra), line, order.decimal))
+        if extra := _extra_ordered(quotation, line, row, open_extras, order.decimal):
+            compared_charges.append(_compare_extra(quotation, open_extras.pop(extra), line, order.decimal))
         elif line in charges:
-            of_extras.append(Compared(None, line.service or "", "added"))
+            compared_charges.append(Compared(None, line.service or "", "added"))
         else:
             lines.append(line)
-    whole = dict(enumerate(lines))
+    completed = dict(enumerate(lines))
     for offered, ordered in _matched(quotation, lines):
         items, own = [quotation.items[at] for at in offered], [lines[at] for at in ordered]
         if items and own:
-            whole |= {at: _completed(lines[at], items[0].result, quotation) for at in ordered}
-            found = _line_differences(quotation, items, own, whole[ordered[0]], order.decimal)
+            completed |= {at: _completed(lines[at], items[0].result, quotation) for at in ordered}
+            found = _line_differences(quotation, items, own, completed[ordered[0]], order.decimal)
             status: Status = "changed" if found else "same"
             check.comparison.append(Compared(items[0].result.tag, _name(items), status, found, items[0].result.line))
         elif own:
@@ -111,8 +111,8 @@ def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
         elif not items[0].result.line.is_alternative:
             check.comparison.append(Compared(items[0].result.tag, _name(items), "missing"))
     terms = OrderTerms(quotation, order, [line for line, _ in in_rows])
-    check.comparison += [*of_extras, *_beside_the_lines(terms, extras.values())]
-    check.lines = list(whole.values())
+    check.comparison += [*compared_charges, *_beside_the_lines(terms, open_extras.values())]
+    check.lines = list(completed.values())
     for result in (judge(catalog, line) for line in check.lines):
         reasons = [error.text for error in result.errors] or [Text("It names no whole regulator.")]
         check.refusals += [] if result.is_valid else [(result.tag or "", reason) for reason in reasons]
