@@ -48,17 +48,24 @@ def tidy(value: float) -> float:
     return round(float(f"{value:.14g}"), 12) + 0.0
 
 
+class PressureScale(NamedTuple):
+    """A unit of pressure, before it is gauge, absolute or a difference."""
+
+    in_bar: float
+    dial_mark: float | None = None  # the finest mark on a usual dial, in this unit. Without one it is a millibar
+
+
 PRESSURE_SCALES = {
-    "bar": 1.0,
-    "mbar": 0.001,
-    "Pa": 1e-5,
-    "kPa": 0.01,
-    "MPa": 10.0,
-    "psi": PSI,
-    "kg/cm²": 0.980665,
-    "inH2O": 0.00249089,
-    "mmH2O": 0.0000980665,
-    "oz/in²": PSI / 16,
+    "bar": PressureScale(1.0),
+    "mbar": PressureScale(0.001),
+    "Pa": PressureScale(1e-5),
+    "kPa": PressureScale(0.01),
+    "MPa": PressureScale(10.0),
+    "psi": PressureScale(PSI, dial_mark=1.0),
+    "kg/cm²": PressureScale(0.980665, dial_mark=0.001),
+    "inH2O": PressureScale(0.00249089, dial_mark=0.5),
+    "mmH2O": PressureScale(0.0000980665, dial_mark=10.0),
+    "oz/in²": PressureScale(PSI / 16, dial_mark=0.5),
 }
 FLOW_AMOUNTS = {
     "Sm³": Unit("gas-flow"),
@@ -90,9 +97,9 @@ HEAT_BASIS: dict[str, Literal["net", "gross"]] = {"power": "net", "gross-power":
 PER_HOUR = {"s": 3600.0, "min": 60.0, "h": 1.0, "d": 1 / 24}
 
 UNITS: dict[str, Unit] = {
-    **{name: Unit("difference", factor) for name, factor in PRESSURE_SCALES.items()},
-    **{f"{name}g": Unit("pressure", factor) for name, factor in PRESSURE_SCALES.items()},
-    **{f"{name}a": Unit("pressure", factor, -ATMOSPHERE) for name, factor in PRESSURE_SCALES.items()},
+    **{name: Unit("difference", scale.in_bar) for name, scale in PRESSURE_SCALES.items()},
+    **{f"{name}g": Unit("pressure", scale.in_bar) for name, scale in PRESSURE_SCALES.items()},
+    **{f"{name}a": Unit("pressure", scale.in_bar, -ATMOSPHERE) for name, scale in PRESSURE_SCALES.items()},
     **{
         f"{amount}/{period}": Unit(unit.kind, unit.factor * times)
         for amount, unit in FLOW_AMOUNTS.items()

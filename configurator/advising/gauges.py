@@ -6,11 +6,9 @@ from typing import NamedTuple
 
 from configurator.language.own_units import scale_of
 from configurator.model.line_units import unit_of
-from configurator.units import TOLERANCE, UNITS
+from configurator.units import PRESSURE_SCALES, TOLERANCE, UNITS
 
 SLACK = TOLERANCE / 10
-# The finest mark on a usual dial, in its own unit. The metric scales have a mark at each millibar.
-_MARKS = {"psi": 1.0, "inH2O": 0.5, "oz/in²": 0.5, "mmH2O": 10.0, "kg/cm²": 0.001}
 _MILLIBAR = 0.001
 _LEAST_MARKS = 10  # a pressure of fewer marks is read on a finer dial
 _FINER_DIALS = 8  # each with a tenth of the marks' distance
@@ -29,7 +27,7 @@ class Gauge(NamedTuple):
         if not 0 < value < math.inf or low > high + SLACK:
             return value
         size = value / unit.factor
-        mark = _MARKS.get(scale, _MILLIBAR / unit.factor)
+        mark = PRESSURE_SCALES[scale].dial_mark or _MILLIBAR / unit.factor
         coarse = max(10.0 ** (math.floor(math.log10(size)) - 2), mark)
         decade = 10.0 ** math.ceil(math.log10(coarse) - TOLERANCE)
         for step in (decade / 10**finer / half for finer in range(_FINER_DIALS) for half in (1, 2)):
