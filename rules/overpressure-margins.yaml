@@ -23,56 +23,54 @@ figures:
     formula: given(opso) and given(monitor_set) and opso < monitor_set * (1 + lock_up_margin / 100)
     source: *apart
 
-  # The window that is left for each setting: the given one, or else the least and the most that draw no warning.
-  # A limit that the device cannot keep to at all is left out, since its own rule speaks.
-  no_limit: {since: "2026.2", value: 1000000 barg, source: *apart}
-  inlet_reach: {since: "2026.2", formula: "or_else(inlet_max, no_limit)", source: *apart}
+  # The window that is left for each setting, from the least to the most that draws no warning.
+  # With an outlet of 4 barg and a lock-up of 2.5 %, a monitor needs 4.1 barg. An OPSO at 5 barg leaves it up to 4.88.
   least_monitor_set:
-    since: "2026.2"
+    <<: &window {since: "2026.2", source: *apart}
     formula: or_else(monitor_set, max(lowest(monitor_set), locked_up_outlet))
-    source: *apart
   least_accelerator_set:
-    since: "2026.2"
+    <<: *window
     formula: or_else(accelerator_set, max(lowest(accelerator_set), least_monitor_set * (1 + accuracy_margin / 100)))
-    source: *apart
   least_opso:
-    since: "2026.2"
+    <<: *window
     formula: >-
       max(lowest(opso), locked_up_outlet,
       least_monitor_set * (1 + lock_up_margin / 100) if monitor.fitted else 0,
       least_accelerator_set * (1 + accuracy_margin / 100) if accelerator.fitted else 0)
-    source: *apart
-  monitor_inlet:
-    since: "2026.2"
-    formula: inlet_reach if lowest(monitor_set) < inlet_reach else no_limit
-    source: *apart
+
+  # Each setting has up to four ceilings: the highest inlet, the limit of overpressure, its own range, and the next device.
+  # One that the device cannot keep to at all counts as no limit here, since its own rule speaks.
+  inlet_reach: {<<: *window, formula: "or_else(inlet_max, no_limit)"}
+
+  monitor_inlet: {<<: *window, formula: inlet_reach if lowest(monitor_set) < inlet_reach else no_limit}
+  monitor_ceiling_by_limit:
+    <<: &ceiling {since: "2026.5", source: *apart}
+    formula: monitor_limit if lowest(monitor_set) <= monitor_limit else no_limit
+  monitor_ceiling_by_range:
+    <<: *ceiling
+    formula: min(or_else(monitor_range.max, no_limit), or_else(outlet_range.max, no_limit))
+  monitor_ceiling_by_next:
+    <<: *ceiling
+    formula: min(or_else(accelerator_set / (1 + accuracy_margin / 100), no_limit), or_else(opso / (1 + lock_up_margin / 100), no_limit))
   most_monitor_set:
-    since: "2026.2"
-    formula: >-
-      min(monitor_limit if lowest(monitor_set) <= monitor_limit else no_limit, monitor_inlet,
-      or_else(monitor_range.max, no_limit), or_else(outlet_range.max, no_limit),
-      or_else(accelerator_set, no_limit) / (1 + accuracy_margin / 100),
-      or_else(opso, no_limit) / (1 + lock_up_margin / 100))
-    source: *apart
-  accelerator_inlet:
-    since: "2026.2"
-    formula: inlet_reach if lowest(accelerator_set) < inlet_reach else no_limit
-    source: *apart
+    <<: *window
+    formula: min(monitor_ceiling_by_limit, monitor_inlet, monitor_ceiling_by_range, monitor_ceiling_by_next)
+
+  accelerator_inlet: {<<: *window, formula: inlet_reach if lowest(accelerator_set) < inlet_reach else no_limit}
+  accelerator_ceiling_by_limit:
+    <<: *ceiling
+    formula: opso_limit if lowest(accelerator_set) <= opso_limit else no_limit
+  accelerator_ceiling_by_range: {<<: *ceiling, formula: "or_else(accelerator_range.max, no_limit)"}
+  accelerator_ceiling_by_next: {<<: *ceiling, formula: "or_else(opso / (1 + accuracy_margin / 100), no_limit)"}
   most_accelerator_set:
-    since: "2026.2"
-    formula: >-
-      min(opso_limit if lowest(accelerator_set) <= opso_limit else no_limit, accelerator_inlet,
-      or_else(accelerator_range.max, no_limit),
-      or_else(opso, no_limit) / (1 + accuracy_margin / 100))
-    source: *apart
-  opso_inlet:
-    since: "2026.2"
-    formula: inlet_reach if lowest(opso) < inlet_reach else no_limit
-    source: *apart
-  most_opso:
-    since: "2026.2"
-    formula: min(opso_limit if lowest(opso) <= opso_limit else no_limit, opso_inlet, or_else(opso_range.max, no_limit))
-    source: *apart
+    <<: *window
+    formula: min(accelerator_ceiling_by_limit, accelerator_inlet, accelerator_ceiling_by_range, accelerator_ceiling_by_next)
+
+  opso_inlet: {<<: *window, formula: inlet_reach if lowest(opso) < inlet_reach else no_limit}
+  opso_ceiling_by_limit: {<<: *ceiling, formula: opso_limit if lowest(opso) <= opso_limit else no_limit}
+  opso_ceiling_by_range: {<<: *ceiling, formula: "or_else(opso_range.max, no_limit)"}
+  most_opso: {<<: *window, formula: "min(opso_ceiling_by_limit, opso_inlet, opso_ceiling_by_range)"}
+
   monitor_has_room:
     since: "2026.2"
     formula: >-
@@ -97,7 +95,7 @@ figures:
         message: &code the safety code's limit for a downstream MOP of {{ downstream_mop }}
       - {when: most_monitor_set == monitor_inlet, message: &inlet the highest inlet}
       - {when: most_monitor_set == monitor_limit, message: &ratio "{{ protection_ratio }} times the outlet"}
-      - when: most_monitor_set == min(or_else(monitor_range.max, no_limit), or_else(outlet_range.max, no_limit))
+      - when: most_monitor_set == monitor_ceiling_by_range
         message: &range the top of its range
       - {message: &next the most that stays clear of the next device}
     source: *apart
@@ -107,7 +105,7 @@ figures:
       - {when: under_safety_code and most_accelerator_set == opso_limit, message: *code}
       - {when: most_accelerator_set == accelerator_inlet, message: *inlet}
       - {when: most_accelerator_set == opso_limit, message: *ratio}
-      - {when: "most_accelerator_set == or_else(accelerator_range.max, no_limit)", message: *range}
+      - {when: most_accelerator_set == accelerator_ceiling_by_range, message: *range}
       - {message: *next}
     source: *apart
   opso_held_by:

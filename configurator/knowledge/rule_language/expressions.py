@@ -234,6 +234,8 @@ class Compiler:
                 return Term(repr(float(number)), ANY_NUMBER)
             case ast.Name(id="true" | "false" as name) if not self.names.has(name):
                 return Term(name.title(), "bool")
+            case ast.Name(id="no_limit") if not self.names.has("no_limit"):
+                return Term(self.constant(math.inf), ANY_NUMBER)
             case ast.Name(id=name):
                 return self.names.term(name)
             case ast.Attribute(value=ast.Name(id=name), attr="fitted"):
