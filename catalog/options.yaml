@@ -246,3 +246,6 @@ flow_order:
   - {option: monitor, controlled_by: [monitor_pilot, accelerator]}
   - {controlled_by: [pilot, spring]}
   - {option: silencer, symbol: silencer}
+
+# What "Try an example" fills in on the Select page.
+example_duty: {medium: natural-gas, inlet: 20..60 barg, outlet: 4 barg, flow: 12000 Sm3/h, slam_shut: "yes"}

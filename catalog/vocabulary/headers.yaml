@@ -155,3 +155,14 @@ price_headers:
   option: [option, adder, opzione, opción]
   value: [value, valeur, valore, valor, wert]
   currency: [currency, devise, valuta, moneda, währung]
+
+# What reading must know about fields and options, beyond their names.
+field_groups:
+  # Several labels may each give a part of one of these, as "Ends" and "Rating" do.
+  given_in_parts: [notes, service, description, connection, slam_shut]
+  # What the nameplate of an old regulator says about the one that replaces it. Its safety devices count too.
+  on_a_nameplate: [outlet, opso, upso, size, connection, facing, medium]
+  # Under the heading of a safety device, these are that device's and not the regulator's.
+  of_any_device: [family, size, connection, body, spring]
+  # A grade in such a column is held against the family, once that is known.
+  materials: [body]

@@ -7,7 +7,7 @@ from configurator.advising.attempt import Attempt
 from configurator.knowledge.missing_figures import why_missing
 from configurator.knowledge.options import Option
 from configurator.language.text import Quantity, Text
-from configurator.model.fields import NONE, YES, is_fitted
+from configurator.model.fields import CONNECTION, NONE, SIZE, YES, is_fitted
 from configurator.model.finding import Finding, Source
 from configurator.model.result import Result
 from configurator.ordering.codes import Decoded
@@ -65,7 +65,7 @@ def differences(like: Decoded, attempt: Attempt, result: Result) -> Iterator[Fin
         after = new[0] if new else why_missing(family, result.options, "face_to_face")
         text = _differs(Text("Face to face"), before, after)
     sources = tuple(figure[1] for figure in (old, new) if figure)
-    yield Finding("like-face-to-face", "note", ("size", "connection"), text, sources or OWN_FAMILY.sources)
+    yield Finding("like-face-to-face", "note", (SIZE, CONNECTION), text, sources or OWN_FAMILY.sources)
     for name, wish in wishes(like).items():
         option, value = like.family.options[name], result.options.get(name, NONE)
         is_met = is_fitted(value) if wish == YES else value == wish

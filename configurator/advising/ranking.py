@@ -12,6 +12,7 @@ from configurator.advising.warning_weights import weight_of
 from configurator.advising.worst_corner import CORNER_QUERY
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
+from configurator.model.fields import CONNECTION, SIZE
 from configurator.model.result import Result
 from configurator.ordering.codes import Decoded
 
@@ -55,8 +56,7 @@ _REASONS = {
 def merit_of(catalog: Catalog, attempt: Attempt, result: Result, price: Decimal | None, like: Decoded | None) -> Merit:
     family, facts = attempt.family, attempt.facts
     size, rating = (
-        family.options[name].rank(result.options[name]) if name in family.options else 0
-        for name in ("size", "connection")
+        family.options[name].rank(result.options[name]) if name in family.options else 0 for name in (SIZE, CONNECTION)
     )
     serious, ordinary = (weight_of(family, result, facts, is_serious) for is_serious in (True, False))
     return Merit(

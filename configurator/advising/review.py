@@ -10,7 +10,7 @@ from configurator.knowledge.family import Family
 from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Check, Rule
 from configurator.language.text import Quantity, Text
-from configurator.model.fields import Configuration, is_fitted
+from configurator.model.fields import SIZE, Configuration, is_fitted
 from configurator.model.finding import Finding, Source
 from configurator.model.result import Derating, Sizing, Step, Unchecked
 from configurator.sizing.equations_of_state import INSTALL_COMMAND, gas_library
@@ -151,7 +151,7 @@ def size(family: Family, options: Configuration, facts: Facts) -> Sizing | None:
         steps.append(Step(symbol, other.formula, {"Q": flow, **other.figures}, printed))
     if "velocity" in sizing.terms and at.phase == "gas":
         velocity = sizing.velocity(options, facts)
-        figures = {"Q": flow, "DN": family.options["size"].rank(options["size"]), "Pdg": at.outlet}
+        figures = {"Q": flow, "DN": family.options[SIZE].rank(options[SIZE]), "Pdg": at.outlet}
         steps.append(Step("V", VELOCITY_FORMULA, figures, velocity, "m/s"))
     return Sizing(
         symbol=symbol,

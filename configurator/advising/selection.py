@@ -14,7 +14,7 @@ from configurator.advising.worst_corner import covering_worst_corner
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.rules import Check
 from configurator.language.text import Text, listed, sentences
-from configurator.model.fields import YES
+from configurator.model.fields import SIZE, YES
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.result import Rejection, Result, Selection
@@ -152,7 +152,7 @@ def _against_runner_up(ranked: Sequence[tuple[Merit, Result, Attempt]]) -> list[
 
 def _size_option(attempt: Attempt) -> str:
     sizing = attempt.family.names.sizing
-    return sizing.size_option if sizing else "size"
+    return sizing.size_option if sizing else SIZE
 
 
 def _sizes_beside(attempt: Attempt, result: Result) -> tuple[list[str], list[str]]:
@@ -161,7 +161,7 @@ def _sizes_beside(attempt: Attempt, result: Result) -> tuple[list[str], list[str
     option = attempt.family.options.get(name)
     if option is None:
         return [], []
-    bulks = sizing.bulks[name] if sizing and name != "size" else {}
+    bulks = sizing.bulks[name] if sizing and name != SIZE else {}
     sizes = sorted(option.values, key=lambda value: (bulks.get(value, 0), option.rank(value)))
     at = sizes.index(result.options[name])
     return sizes[:at][::-1], sizes[at + 1 :]
@@ -185,7 +185,7 @@ def _against_smaller(line: Line, attempt: Attempt, first: Result, wishes: Mappin
     else:
         against = list(other.faults())
     option = attempt.family.options[name]
-    size = option.labels[smaller[0]] if name == "size" else listed((option.label, option.labels[smaller[0]]), " ")
+    size = option.labels[smaller[0]] if name == SIZE else listed((option.label, option.labels[smaller[0]]), " ")
     return [Text("Why not {{ size }}: {{ reason }}", size=size, reason=finding.text) for finding in against[:1]]
 
 

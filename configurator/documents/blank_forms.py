@@ -13,7 +13,7 @@ from configurator.documents.check_report.line_verdicts import csv_bytes
 from configurator.documents.workbook import Book
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
-from configurator.model.fields import SELLER_FIELDS
+from configurator.model.fields import CONNECTION, SELLER_FIELDS, SIZE
 from configurator.model.requirement import REQUIREMENTS
 from configurator.model.result import Selection
 from configurator.quoting.pricing import priceable
@@ -86,9 +86,7 @@ def blank_price_list(catalog: Catalog, kind: str) -> bytes:
     records = [
         {name: value for name, value in key._asdict().items() if value} | {"price": None} for key in priceable(catalog)
     ]
-    return table_file(
-        records, kind, "prices", ("family", "size", "connection", "option", "value", "price"), currency=None
-    )
+    return table_file(records, kind, "prices", ("family", SIZE, CONNECTION, "option", "value", "price"), currency=None)
 
 
 def _drop_downs(catalog: Catalog, locale: Locale) -> dict[str, list[str]]:

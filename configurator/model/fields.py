@@ -8,6 +8,9 @@ from configurator.language.text import Text
 NONE = "none"
 NO = "no"
 YES = "yes"
+# The two options that the program knows by name: a price list has a column for each, and DN in a formula is the size.
+SIZE = "size"
+CONNECTION = "connection"
 
 DutyValue = float | str | bool
 Duty = Mapping[str, DutyValue]

@@ -11,14 +11,6 @@ from configurator.pages import forms
 from configurator.pages.addresses import configure_link, link, other_fields, typed_fields, way_back
 from configurator.pages.common import TEMPLATES, Page
 
-_EXAMPLE = {
-    "medium": "natural-gas",
-    "inlet": "20..60 barg",
-    "outlet": "4 barg",
-    "flow": "12000 Sm3/h",
-    "slam_shut": "yes",
-}
-
 
 def select_view(catalog: Catalog, prices: PriceList | None, asked: Mapping[str, str], locale: Locale) -> Page:
     typed = typed_fields(catalog, asked, locale)
@@ -49,7 +41,7 @@ def select_view(catalog: Catalog, prices: PriceList | None, asked: Mapping[str, 
     larger = selection.next_size_up if selection else None
     values = {
         "clear": link("/select", back),
-        "example": link("/select", {**_EXAMPLE, **back}),
+        "example": link("/select", {**catalog.spec.example_duty, **back}),
         "is_faulty": line.unreadable,
         "controls": {
             group: forms.controls(catalog, fields, typed, read, locale, asked) for group, fields in names.items()

@@ -12,13 +12,13 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.knowledge.options import Option
 from configurator.language.text import Text
-from configurator.model.fields import YES, is_fitted
+from configurator.model.fields import CONNECTION, SIZE, YES, is_fitted
 from configurator.model.prices import PriceKey, PriceList, part_key
 from configurator.model.result import Result
 from configurator.ordering.items import OrderItem, order_items, own_number
 from configurator.solving.space import space_of
 
-BASE_OPTIONS = ("size", "connection")
+BASE_OPTIONS = (SIZE, CONNECTION)
 ITEM = "item:"  # before the name of a part of a price that is no option
 
 
@@ -116,7 +116,7 @@ def _by_option(family: Family, prices: PriceList, result: Result) -> Iterator[_N
 
 
 def loose_item_price(prices: PriceList, result: Result, name: str) -> Decimal | None:
-    wanted = PriceKey(result.family, result.options.get("size"), result.options.get("connection"), name, YES)
+    wanted = PriceKey(result.family, result.options.get(SIZE), result.options.get(CONNECTION), name, YES)
     return next((prices.amount(key, result.line.quantity) for key in _matches(prices, wanted)), None)
 
 
@@ -154,12 +154,10 @@ def priceable(catalog: Catalog) -> Iterator[PriceKey]:
         space, keys = space_of(family), [name for name in BASE_OPTIONS if name in family.options]
         for values, _ in space.split(space.all_rows(), keys):
             named = dict(zip(keys, values, strict=True))
-            yield PriceKey(family.id, named.get("size"), named.get("connection"))
+            yield PriceKey(family.id, named.get(SIZE), named.get(CONNECTION))
         in_the_flow = family.spec.sizing.derating if family.spec.sizing else {}
         for name, option in family.options.items():
-            sizes: list[str | None] = (
-                [*family.options["size"].values] if name in in_the_flow and "size" in keys else [None]
-            )
+            sizes: list[str | None] = [*family.options[SIZE].values] if name in in_the_flow and SIZE in keys else [None]
             for (value,), _ in space.split(space.all_rows(), [name]):
                 is_a_choice = option.default is None and len(option.values) > 1 and is_fitted(value)
                 if name not in BASE_OPTIONS and (_needs_adder(option, value) or is_a_choice):

@@ -11,7 +11,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Text
 from configurator.model.currencies import iso_decimals
-from configurator.model.fields import YES
+from configurator.model.fields import CONNECTION, SIZE, YES
 from configurator.model.prices import PriceKey, PriceList, part_key
 from configurator.reading.enquiry import in_file
 from configurator.reading.formats.detect import read_document
@@ -189,7 +189,7 @@ class _Prices:
 
     def _columns(self, table: Region) -> dict[str, Label]:
         """All but those of prices. A price by pilot, say, would be taken for that of every pilot, and so is refused."""
-        own = ("family", "size", "connection", "notes", *_OWN_COLUMNS)
+        own = ("family", SIZE, CONNECTION, "notes", *_OWN_COLUMNS)
         labels = [label for label in table.labels if label.field != "price"]
         columns = {label.field: label for label in sorted(labels, key=_is_strong) if label.field and label.field in own}
         if "part_number" in columns:
@@ -234,7 +234,7 @@ class _Prices:
     def _key(self, cells: Mapping[str, Cell], units: Mapping[str, str], style: NumberStyle) -> PriceKey:
         if number := text_of(cells.get("part_number")):
             return part_key(number)
-        entries = [Entry(name, cells.get(name), units.get(name, "")) for name in ("family", "size", "connection")]
+        entries = [Entry(name, cells.get(name), units.get(name, "")) for name in ("family", SIZE, CONNECTION)]
         option, text = None, text_of(cells.get("option"))
         families = self.catalog.spec.families.values()
         is_loose = text not in self.catalog.spec.options and any(text in each.loose_items for each in families)
@@ -242,7 +242,7 @@ class _Prices:
             option = text
         elif text:
             option = named_entry(self.catalog, text, None).field
-            if option not in self.catalog.spec.options or option in ("size", "connection"):
+            if option not in self.catalog.spec.options or option in (SIZE, CONNECTION):
                 raise InputError(Text("“{{ text }}” is not an option that takes an adder.", text=quoted(text)))
             value = cells.get("value")
             entries.append(Entry(option, YES if is_blank(self.catalog, option, value) else value))
@@ -253,7 +253,7 @@ class _Prices:
         if not option and (not line.family or text_of(cells.get("value"))):
             raise InputError(Text("A row names a family for a base price, or an option for an adder."))
         chosen = {**line.choices, text: YES} if is_loose else line.choices
-        return PriceKey(line.family, chosen.get("size"), chosen.get("connection"), option, chosen.get(option or ""))
+        return PriceKey(line.family, chosen.get(SIZE), chosen.get(CONNECTION), option, chosen.get(option or ""))
 
     def _amount(self, cell: Cell, style: NumberStyle) -> Decimal | None:
         refuse_if_broken(cell)

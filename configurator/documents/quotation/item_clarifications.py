@@ -11,7 +11,7 @@ from configurator.knowledge.correspondence import RuleKind, correspondence_of
 from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.own_units import SIZED_FLOW
 from configurator.language.text import Quantity, Text, listed
-from configurator.model.fields import NONE, without_end
+from configurator.model.fields import CONNECTION, NONE, SIZE, without_end
 from configurator.model.finding import FITTED, Finding
 from configurator.model.line_units import set_point_like, unit_of
 from configurator.model.readiness import what_to_give
@@ -194,7 +194,7 @@ class ItemPoints:
 
     def _is_worth_naming(self, name: str) -> bool:
         """With a model of our choice, its pilots and springs go without saying."""
-        if name in ("size", "connection"):
+        if name in (SIZE, CONNECTION):
             return name in self.chosen or name in self.forced
         return name in self.chosen and "family" not in self.chosen
 

@@ -13,7 +13,7 @@ from configurator.knowledge.loading.later_revisions import set_aside
 from configurator.knowledge.options import Option
 from configurator.knowledge.rule_language.expressions import UNKNOWN, Compiler, ExpressionError, Function, Term, combine
 from configurator.knowledge.schemas.family import SizingSpec
-from configurator.model.fields import Configuration, is_fitted
+from configurator.model.fields import SIZE, Configuration, is_fitted
 from configurator.sizing.fluids import UnknownError
 from configurator.sizing.methods import Method, flange_velocity
 from configurator.sizing.working import Conditions, Working
@@ -44,7 +44,7 @@ class Capacity(ABC):
             raise ExpressionError(f"derating names {name}, which is not an option{suggestion(name, options)}")
         self.factors = {name: 1 - step.cut / 100 for name, step in spec.derating.items()}
         self.terms = self._terms(compiler, self._compile(compiler))
-        size = options.get("size")
+        size = options.get(SIZE)
         self._bores = {value: float(size.about(value).rank or 0) for value in size.values} if size else {}
         has_bores = bool(self._bores) and all(self._bores.values())
         if has_bores:
@@ -52,7 +52,7 @@ class Capacity(ABC):
         if spec.flange_velocity:
             if not has_bores:
                 raise ExpressionError("flange velocity needs a `size` option whose ranks are the DN")
-            needs = Term("", "", frozenset({"size"}), frozenset({"flow_max", "outlet", "phase"}))
+            needs = Term("", "", frozenset({SIZE}), frozenset({"flow_max", "outlet", "phase"}))
             self.terms["velocity"] = combine(f"{compiler.constant(self.velocity)}(o, d)", "velocity", needs)
 
     @abstractmethod
@@ -100,10 +100,10 @@ class Capacity(ABC):
     @cached_property
     def size_option(self) -> str:
         """The option that a larger regulator is chosen by: `size` if that counts, or else the one that counts most."""
-        if "size" in self.scope:
-            return "size"
+        if SIZE in self.scope:
+            return SIZE
         spread = {name: max(each.values()) / min(each.values()) for name, each in self.bulks.items() if each}
-        return max((name for name in spread if spread[name] > 1), key=spread.__getitem__, default="size")
+        return max((name for name in spread if spread[name] > 1), key=spread.__getitem__, default=SIZE)
 
     def _terms(self, compiler: Compiler, bare: Term) -> dict[str, Term]:
         derated = combine("", "", bare, Term("", "", frozenset(self.factors)))
@@ -127,7 +127,7 @@ class Capacity(ABC):
         for name in (set_aside("valve_bore"), "valve_bore"):
             if name in figures and figures[name].since:
                 kind = compiler.names.term(name).kind
-                return {name: Term(f"{compiler.constant(self._bores)}[o['size']]", kind, frozenset({"size"}))}
+                return {name: Term(f"{compiler.constant(self._bores)}[o[{SIZE!r}]]", kind, frozenset({SIZE}))}
         return {}
 
     def derating(self, options: Configuration) -> float:
@@ -161,4 +161,4 @@ class Capacity(ABC):
     def velocity(self, options: Configuration, facts: Facts) -> float:
         if facts["phase"] != "gas":
             raise UnknownError("phase")
-        return flange_velocity(facts["flow_max"], self._bores[options["size"]], facts["outlet"])
+        return flange_velocity(facts["flow_max"], self._bores[options[SIZE]], facts["outlet"])

@@ -13,7 +13,7 @@ from configurator.resources import data_folder, is_shipped_file
 from configurator.yamlfile import Place, YamlMap
 
 # Sections that a whole copy of an older catalog lacks, and takes from the shipped one.
-ADDED_SECTIONS = ("components", "other_fluids", "specifications", "safety_codes", "expected_figures")
+ADDED_SECTIONS = ("components", "other_fluids", "specifications", "safety_codes", "expected_figures", "example_duty")
 # The keys that make an entry stand by itself, where one without them only amends another.
 _DEFINING_KEYS = {"rules": {"message", "source"}, "media": {"label", "phase", "source"}}
 

@@ -21,7 +21,7 @@ from configurator.knowledge.rule_language.expressions import (
 )
 from configurator.knowledge.rule_language.unpublished import ask_the_maker
 from configurator.language.text import Text, listed
-from configurator.model.fields import DUTY_FIELDS, Configuration
+from configurator.model.fields import DUTY_FIELDS, SIZE, Configuration
 from configurator.sizing import noise
 from configurator.sizing.fluids import UnknownError
 from configurator.units import ATMOSPHERE, TOLERANCE, Range
@@ -39,7 +39,7 @@ _WIDEST_PIPE = 1.3
 
 def noise_term(result: str, options: Mapping[str, Option], compiler: Compiler) -> Term:
     if result == "dn":
-        return _nominal_size(options.get("size"), compiler)
+        return _nominal_size(options.get(SIZE), compiler)
     if result not in _RESULTS:
         raise ExpressionError(f"noise() takes one of: dn, {', '.join(_RESULTS)}")
     screening = Screening(compiler)
@@ -53,7 +53,7 @@ def _nominal_size(size: Option | None, compiler: Compiler) -> Term:
     if size is None:
         return Term(f"{compiler.constant({})}[0]", "number")
     ranks = {name: value.rank for name, value in size.spec.values.items() if value.rank}
-    return Term(f"{compiler.constant(ranks)}[o['size']]", "number", frozenset({"size"}))
+    return Term(f"{compiler.constant(ranks)}[o[{SIZE!r}]]", "number", frozenset({SIZE}))
 
 
 class Screening:

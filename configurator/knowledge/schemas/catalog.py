@@ -92,6 +92,7 @@ class CatalogSpec(Spec):
     options: dict[Name, OptionSpec]
     flow_order: list[StageSpec]
     comparison: ComparisonSpec = ComparisonSpec()
+    example_duty: dict[Name, str] = Field({}, description="What the Select page tries as its example.")
     media: dict[Id, MediumSpec]
     components: dict[Name, ComponentSpec] = {}
     other_fluids: dict[Id, OtherFluidSpec] = {}

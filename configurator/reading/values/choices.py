@@ -65,7 +65,8 @@ class ChoiceReader:
             self.values[name] = in_family(self.catalog, family, name, self.values[name])
         for entry, asked in self._specified:
             for option, text in objections(self.catalog, asked, self.values, quoted(text_of(entry.cell))):
-                if entry.label and not family and (option not in self.values or entry.field == option == "body"):
+                is_a_grade = entry.field == option and option in vocabulary_of(self.catalog).field_groups["materials"]
+                if entry.label and not family and (option not in self.values or is_a_grade):
                     self.open_grades.append(entry)
                 else:
                     self.findings.ask("specification-differs", text, option, entry.field)

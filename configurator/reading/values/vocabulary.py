@@ -19,6 +19,7 @@ from configurator.units import FLOW_AMOUNTS, PER_HOUR, PRESSURE_SCALES, UNITS
 from configurator.yamlfile import YamlMap
 
 Spellings = dict[str, list[str]]
+FieldGroup = Literal["given_in_parts", "on_a_nameplate", "of_any_device", "materials"]
 WORD_KINDS = (
     *("yes", "no", "blank", "with", "without", "and", "nor", "min", "max", "normal", "range_from", "range_to"),
     *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
@@ -74,6 +75,7 @@ class VocabularySpec(Spec):
         ],
         list[str],
     ] = {}
+    field_groups: dict[FieldGroup, list[str]] = {}
     words: Spellings = {}
     stems: Spellings = {}
     allowed_everywhere: list[str] = []
@@ -104,6 +106,7 @@ class Vocabulary:
         self.files = [self._checked(tree) for tree in catalog.word_files("vocabulary")]
         self._former_translations = self.section("former_translations")
         self.headers, listed = self.section("headers"), self.section("words")
+        self.field_groups = self.section("field_groups")
         self.words = {kind: {key(word) for word in listed[kind]} for kind in WORD_KINDS}
 
     def known(self, name: str) -> list[str]:

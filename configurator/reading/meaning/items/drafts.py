@@ -35,7 +35,6 @@ from configurator.reading.values.vocabulary import vocabulary_of
 _DIGIT = re.compile(r"\d")
 # Neither a footnote mark nor a tick box can hide in it.
 _UNMARKED = re.compile(r"[-0-9.]+|[A-Z]+-[0-9]+")
-_OF_A_NAMEPLATE = ("outlet", "opso", "upso", "size", "connection", "facing", "medium")
 _IGNORED = left_out(Text("ignored on request"))
 _EARLIER_ANSWER = Use("structure", reason=Text("the answer of an earlier check"))
 _NO_VALUE = {
@@ -365,7 +364,7 @@ def sentence_statements(catalog: Catalog, page: SourceSheet, note: Note) -> Iter
     cells = tuple(map(page.ledger.address, note.places))
     for sentence in read_sentences(catalog, note.text):
         if note in page.letter.nameplate:
-            lasting = {*_OF_A_NAMEPLATE, *protective_devices(catalog)}
+            lasting = {*vocabulary_of(catalog).field_groups["on_a_nameplate"], *protective_devices(catalog)}
             facts = (fact for fact in sentence.facts if without_end(fact.field) in lasting)
             kept = tuple(fact._replace(gives_way=True, is_inferred=True) for fact in facts)
             sentence = sentence._replace(facts=kept, leftovers=())

@@ -51,7 +51,8 @@ def assign_labels(glossary: CatalogGlossary, region: Region) -> None:
     taken = [label.header for label in labels if label.header and label not in weighed and samples[label]]
     candidates = [_candidates(glossary, region, label, samples[label]) for label in weighed]
     magnitudes = [_magnitude(catalog, label, samples[label]) for label in weighed]
-    for label, own, header in zip(weighed, candidates, assign(candidates, magnitudes, taken), strict=True):
+    headers = assign(candidates, magnitudes, taken, vocabulary_of(catalog).field_groups["given_in_parts"])
+    for label, own, header in zip(weighed, candidates, headers, strict=True):
         label.header = header or _unassigned(label, own)
     for label in weighed:
         if label.field in (None, CLERICAL):

@@ -19,8 +19,6 @@ SPELLED, WEAKLY_SPELLED = 10, 4.5  # the scores of a label that is known word fo
 VETO = "other"
 _UNKNOWN_BY_DEFAULT = 2.5  # what a word that is not known costs a field that nothing names
 _MOST_UNKNOWN = 2  # words
-# Several labels may each give a part of these, as "Ends" and "Rating" do.
-_SHARED = ("notes", "service", "description", "connection", "slam_shut")
 
 
 class Candidate(NamedTuple):
@@ -106,13 +104,16 @@ def evidence_of(catalog: Catalog) -> Evidence:
 
 
 def assign(
-    candidates: Sequence[Sequence[Candidate]], magnitudes: Sequence[float | None], taken: Iterable[Header] = ()
+    candidates: Sequence[Sequence[Candidate]],
+    magnitudes: Sequence[float | None],
+    taken: Iterable[Header] = (),
+    given_in_parts: Sequence[str] = (),
 ) -> list[Header | None]:
     """The surest label chooses first. Each has its candidates, best first, and perhaps a figure in base units."""
     given = [Candidate(header, SPELLED) for header in taken]
     chosen: list[Candidate | None] = [None] * len(candidates)
     for at in sorted(range(len(candidates)), key=lambda at: -_lead(candidates[at])):
-        free = [each for each in candidates[at] if _is_free(each, given)]
+        free = [each for each in candidates[at] if _is_free(each, given, given_in_parts)]
         if free and (len(free) == 1 or free[0].is_spelled or free[0].score - free[1].score >= MARGIN):
             chosen[at] = free[0]
             given.append(free[0])
@@ -129,7 +130,7 @@ def _lead(candidates: Sequence[Candidate]) -> float:
     return candidates[0].score - SPELLED * is_a_guess
 
 
-def _is_free(candidate: Candidate, given: Sequence[Candidate]) -> bool:
+def _is_free(candidate: Candidate, given: Sequence[Candidate], given_in_parts: Sequence[str]) -> bool:
     """A field may be given twice by labels that are equally good. Their values must then agree."""
     header = candidate.header
     if candidate.is_default and header.field in ("inlet", "outlet", "flow", "temperature"):
@@ -139,7 +140,7 @@ def _is_free(candidate: Candidate, given: Sequence[Candidate]) -> bool:
         return not rivals
     is_plain = not header.is_inferred and header.field != "quantity"
     is_the_best = all(rival.score <= candidate.score for rival in rivals)
-    return is_plain or is_the_best or header.role == "clerical" or header.field in _SHARED
+    return is_plain or is_the_best or header.role == "clerical" or header.field in given_in_parts
 
 
 def _out_of_order(chosen: Sequence[Candidate | None], magnitudes: Sequence[float | None]) -> list[int]:

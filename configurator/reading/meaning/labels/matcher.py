@@ -33,6 +33,7 @@ from configurator.reading.values.kinds import field_kind_of
 from configurator.reading.values.own_fields import own_unit
 from configurator.reading.values.stations import noise_words_of
 from configurator.reading.values.unit_names import unit_symbol
+from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key
 from configurator.units import UNITS
 
@@ -109,7 +110,10 @@ class Matcher:
             return False
         device = self.catalog.spec.options.get(outer.field) if outer else None
         if device and device.protective:
-            return without_end(own.field) in (*CASE_QUANTITIES, "family", "size", "connection", "body", "spring")
+            return without_end(own.field) in (
+                *CASE_QUANTITIES,
+                *vocabulary_of(self.catalog).field_groups["of_any_device"],
+            )
         if concepts == {"outlet"}:
             return not own.field.startswith("outlet")
         return VETO in concepts and concepts <= {VETO, "regulator", "equipment"} and all(w.concepts for w in words)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 
-from configurator.model.fields import without_end
+from configurator.model.fields import SIZE, without_end
 from configurator.reading.layout.glossary import Header
 from configurator.reading.layout.labelled import labelled_values
 from configurator.reading.layout.regions import Label, Layout, LayoutItem, Note, Passage, Region, Slot, title_region
@@ -70,7 +70,7 @@ class _Group:
     @property
     def is_an_order(self) -> bool:
         names_product = bool(self.fields & _PRODUCT)
-        is_specific = names_product or "size" in self.fields or bool(self.duty and self.fields & {"quantity", "tag"})
+        is_specific = names_product or SIZE in self.fields or bool(self.duty and self.fields & {"quantity", "tag"})
         return len(self.duty) > 1 or (names_product and bool(self.duty)) or (self.is_counted and is_specific)
 
     def repeats(self, fields: frozenset[str]) -> bool:
@@ -241,7 +241,7 @@ def _grouped(chunks: Sequence[_Group], is_alone: bool) -> list[_Group]:
     if orders or not is_alone:
         return orders
     whole = _Group([piece for chunk in chunks for piece in chunk.pieces if piece.fields])
-    return [whole] if whole.duty or whole.fields & {*_PRODUCT, _UNSURE, "size"} else []
+    return [whole] if whole.duty or whole.fields & {*_PRODUCT, _UNSURE, SIZE} else []
 
 
 def _joined(chunks: Sequence[_Group]) -> list[_Group]:

@@ -10,7 +10,7 @@ from configurator.language.printable import cited, printable
 from configurator.language.text import Text, keyed, listed
 from configurator.model.address import Address
 from configurator.model.cases import CASE_FIELDS
-from configurator.model.fields import NO, NONE, YES, is_fitted, without_end
+from configurator.model.fields import NO, NONE, SIZE, YES, is_fitted, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.requirement import Requirement
@@ -206,7 +206,7 @@ def not_applied(catalog: Catalog, statement: Statement, unmet: Sequence[Fact]) -
 def requirements_in(statement: Statement, is_asked: bool) -> Iterator[Requirement]:
     """What a query quotes is not listed again."""
     sentence = statement.sentence
-    specifies = any(fact.kind or fact.field in ("family", "code", "size") for fact in sentence.facts)
+    specifies = any(fact.kind or fact.field in ("family", "code", SIZE) for fact in sentence.facts)
     for text, topic, demands in sentence.leftovers:
         if is_asked and (topic is None or text == sentence.text):
             continue

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
-from configurator.model.fields import NONE, is_fitted
+from configurator.model.fields import CONNECTION, NONE, is_fitted
 from configurator.reading.meaning.grammar import is_harmless
 from configurator.reading.meaning.sentences.facts import Fact, Scan
 from configurator.reading.meaning.words import OrderTerm, Span, Word, has, terms_of
@@ -111,7 +111,7 @@ def _facts(scan: Scan, run: Sequence[OrderTerm], phrase: Phrase) -> list[Fact]:
     facts = []
     for name, value in phrase.values.items():
         is_a_device = name == "family" or can_be_left_out(catalog, name)
-        is_of_the_pipe = others == {"piping"} and "connection" in lineage(catalog, name)
+        is_of_the_pipe = others == {"piping"} and CONNECTION in lineage(catalog, name)
         if others and not is_a_device and not is_of_the_pipe:
             continue
         grade = " ".join(
