@@ -21,6 +21,10 @@ def iso_decimals(currency: str | None) -> int:
     return next((int(places) for places, codes in _table()["decimals"].items() if currency in codes), USUAL_DECIMALS)
 
 
+def is_usual_currency(code: str) -> bool:
+    return code in _table()["usual"]
+
+
 def decimals_as_saved(currency: str | None, prices: Sequence[str]) -> int:
     """For a file that does not record them. Most of its prices decide, since one may have been edited."""
     are_whole = 2 * sum(price.isdigit() for price in prices) > len(prices)

@@ -150,3 +150,62 @@ def test_each_charged_row_is_compared_though_it_names_no_regulator(rows, expecte
 def test_a_quantity_under_any_title_is_never_taken_for_one(offer, title, now):
     rows = compared(offer, f"PCV-2;{CODE};5", head=f"Tag;Order code;{title}")
     assert rows["PCV-2"] == {"quantity": {"from": 1, "to": now}}
+
+
+def agrees(offer, head, *rows):
+    order = configurator.read_file("\n".join([head, *rows]).encode(), name="po.csv", is_order=True)
+    return configurator.check_order(order, offer).agrees
+
+
+@pytest.mark.parametrize("title", ["Rate", "*UnitAmount", "Direct Unit Cost Excl. VAT", "EK", "Each"])
+@pytest.mark.parametrize(
+    ("price", "expected"), [("5500.00", True), ("5400.00", False), ("5400", False), ("55.00", False)]
+)
+def test_a_price_is_compared_under_any_title(offer, title, price, expected):
+    assert (
+        agrees(offer, f"Tag;Order code;Qty;{title}", f"PCV-1;{CODE};2;5500.00", f"PCV-2;{CODE};1;{price}") == expected
+    )
+
+
+@pytest.mark.parametrize(
+    ("title", "first", "second", "expected"),
+    [
+        ("Extension", "11000.00", "5500.00", True),
+        ("Extension", "10450.00", "5500.00", False),  # 5 % off
+        ("Price incl. VAT", "6545.00", "6545.00", True),  # 19 % more
+        ("Account", "6300", "6300", True),
+        ("Curr.", "EUR", "EUR", True),
+        ("Curr.", "EUR", "USD", False),
+        ("Ccy", "£", "£", False),
+    ],
+)
+def test_each_cell_beside_our_price_is_accounted_for(offer, title, first, second, expected):
+    head = f"Tag;Order code;Qty;Unit price;{title}"
+    assert agrees(offer, head, f"{AS_OFFERED[0]};{first}", f"{AS_OFFERED[1]};{second}") == expected
+
+
+@pytest.mark.parametrize(
+    ("above", "expected"),
+    [("All prices are in USD", False), ("Prices in EUR. Our bank account in USD is closed", True), ("", True)],
+)
+def test_a_currency_in_a_sentence(offer, above, expected):
+    assert agrees(offer, f"{above}\n\nTag;Order code;Qty;Unit price", *AS_OFFERED) == expected
+
+
+@pytest.mark.parametrize(("code", "expected"), [(CODE, True), (LARGER, False), ("TAP-80-600-204-NG", False)])
+def test_our_code_as_the_item_number(offer, code, expected):
+    head = "No.;Item No.;Description;Quantity"
+    assert agrees(offer, head, f"1;{CODE};Regulator;2", f"2;{code};Regulator;1") == expected
+
+
+def test_our_quotations_number_is_no_tag(offer):
+    assert agrees(offer, "Reference;Order code;Qty", f"Q-2026-0012;{CODE};2", f"Q-2026-0012;{CODE};1")
+
+
+def test_a_column_that_counts_the_rows_asks_nothing(offer):
+    assert agrees(offer, "Ln;Order code;Qty", f"1;{CODE};2", f"2;{CODE};1")
+
+
+@pytest.mark.parametrize(("words", "expected"), [("Natural gas regulator", True), ("Hydrogen regulator", False)])
+def test_a_column_that_repeats_the_offer_is_no_change(offer, words, expected):
+    assert agrees(offer, f"{HEAD};Details", f"{AS_OFFERED[0]};{words}", AS_OFFERED[1]) == expected

@@ -1,54 +1,130 @@
-"""The rows of an order that name no regulator and are charged all the same, such as freight or a test."""
+"""The rows of an order that are charged for: its regulators, and what names none, such as freight or a test."""
 
-from collections.abc import Iterator
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal, InvalidOperation
+from itertools import pairwise
+from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.line import Line
+from configurator.ordering.codes import is_of_catalog
+from configurator.quoting.comparison import tag_key
+from configurator.quoting.quotation import Quotation
 from configurator.reading.enquiry import Enquiry
+from configurator.reading.meaning.lines.fields import read_fields
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import phrases_in
 
-Row = tuple[str, int]  # its sheet and its number
+RowKey = tuple[str, int]  # its sheet and its number
+_MOST_PIECES = 1000  # a larger number under an unknown title is no quantity
 
 
-def _cells(order: Enquiry) -> dict[Row, list[tuple[int | None, str]]]:
-    cells: dict[Row, list[tuple[int | None, str]]] = {}
+class OrderRow(NamedTuple):
+    line: Line
+    text: str  # all its cells
+    is_only_a_charge: bool = False  # reading made no line of it
+
+
+def charged_rows(quotation: Quotation, order: Enquiry) -> list[OrderRow]:
+    catalog, texts = quotation.catalog, row_texts(order)
+    lines = [_with_true_tag(quotation, line) for line in _without_numbering(order.lines)]
+    rows = [OrderRow(line, texts.get(key_of(line), "")) for line in lines]
+    rows += [OrderRow(line, texts[key_of(line)], True) for line in _other_charges(catalog, order)]
+    return [row for row in rows if not _is_a_sum(catalog, row)]
+
+
+def key_of(line: Line) -> RowKey:
+    return line.sheet or "", line.row or 0
+
+
+def row_texts(order: Enquiry) -> dict[RowKey, str]:
+    return {row: " | ".join(cells.values()) for row, cells in _cells(order).items()}
+
+
+def _cells(order: Enquiry) -> dict[RowKey, dict[int, str]]:
+    cells = defaultdict[RowKey, dict[int, str]](dict)
     for entry, _ in order.ledger():
-        cells.setdefault((entry.address.sheet or "", entry.address.row), []).append((entry.address.column, entry.text))
+        cells[entry.address.sheet or "", entry.address.row][entry.address.column] = entry.text
     return cells
-
-
-def rows_of(order: Enquiry) -> dict[Row, str]:
-    return {row: " | ".join(text for _, text in cells) for row, cells in _cells(order).items()}
-
-
-def is_a_sum(catalog: Catalog, line: Line, row: str) -> bool:
-    """A row of totals or of tax, which was taken for a line because it stands in the table."""
-    words = vocabulary_of(catalog).section("price_headers")
-    return names_no_regulator(line) and bool(phrases_in(row, [*words["amount"], *words["taxed"]]))
 
 
 def names_no_regulator(line: Line) -> bool:
     return not (line.family or line.choices or line.duty)
 
 
-def other_charges(catalog: Catalog, order: Enquiry) -> Iterator[Line]:
-    """The rows that reading made no line of, but which have a quantity and a price in the lines' own columns."""
-    cells, words = _cells(order), vocabulary_of(catalog).section("price_headers")
+def _is_a_sum(catalog: Catalog, row: OrderRow) -> bool:
+    """A row of totals or of tax may have been taken for a line, because it stands in the table."""
+    words = vocabulary_of(catalog).section("price_headers")
+    return names_no_regulator(row.line) and bool(phrases_in(row.text, [*words["amount"], *words["taxed"]]))
+
+
+def _with_true_tag(quotation: Quotation, line: Line) -> Line:
+    """In an order, "Item No." may hold our code, and "Reference" our quotation's number. Neither is a tag."""
+    if not line.tag:
+        return line
+    references = (quotation.header.reference, quotation.header.enquiry_reference)
+    if any(reference and tag_key(reference) == tag_key(line.tag) for reference in references):
+        return replace(line, tag=None)
+    if not line.choices and is_of_catalog(quotation.catalog, line.tag):
+        coded = read_fields(quotation.catalog, {"code": line.tag}, None)
+        findings = (*line.findings, *coded.findings)
+        return replace(
+            line, tag=None, family=coded.family, choices=coded.choices, findings=findings, unreadable=coded.unreadable
+        )
+    return line
+
+
+def _without_numbering(lines: Sequence[Line]) -> list[Line]:
+    """Drops the queries about a column that only counts the rows, as 1, 2, 3 or 10, 20, 30 do."""
+    with_quantities = [line for line in lines if line.address("quantity")]
+    numbering = set()
+    for title in with_quantities[0].carried if len(with_quantities) > 1 else ():
+        numbers = [_whole_number(line.carried.get(title, "")) for line in with_quantities]
+        step = numbers[0]
+        if step in (1, 10) and all(later - earlier == step for earlier, later in pairwise(numbers)):
+            numbering |= {f"{title}: {line.carried[title]}" for line in with_quantities}
+    return [
+        replace(line, findings=tuple(finding for finding in line.findings if finding.quoted not in numbering))
+        for line in lines
+    ]
+
+
+def _other_charges(catalog: Catalog, order: Enquiry) -> Iterator[Line]:
+    """Gives the rows that reading made no line of, but which have a quantity and a price in the lines' own columns."""
     first = next((line for line in order.lines if line.row and "quantity" in line.cells), None)
     if first is None:
         return
-    sheet, start, taken = first.sheet or "", first.row or 0, {(line.sheet or "", line.row) for line in order.lines}
-    above = (cell for (own, row), each in cells.items() if own == sheet and row < start for cell in each)
-    prices = {column: text for column, text in above if phrases_in(text, [*words["price"], *words["amount"]])}
-    for (own, row), each in cells.items():
-        texts = dict(each)
-        carried = {title: texts[column] for column, title in prices.items() if column in texts}
+    cells = _cells(order)
+    price_columns = _price_columns(catalog, cells, first)
+    rows_of_lines = {key_of(line) for line in order.lines}
+    for (sheet, row), texts in cells.items():
+        if sheet != (first.sheet or "") or (sheet, row) in rows_of_lines:
+            continue
+        prices = {title: texts[column] for column, title in price_columns.items() if column in texts}
         quantity = _whole_number(texts.get(first.cells["quantity"].column, ""))
-        if own == sheet and (own, row) not in taken and carried and quantity:
+        if prices and quantity:
             wording = max(texts.values(), key=lambda text: sum(map(str.isalpha, text)))
-            yield Line(service=wording, quantity=quantity, carried=carried, row=row, sheet=first.sheet)
+            quantity_cell = {"quantity": first.cells["quantity"]._replace(row=row)}
+            yield Line(
+                service=wording, quantity=quantity, carried=prices, row=row, sheet=first.sheet, cells=quantity_cell
+            )
+
+
+def _price_columns(catalog: Catalog, cells: dict[RowKey, dict[int, str]], first: Line) -> dict[int, str]:
+    """Gives the title of each column that is headed as a price, or in which the first line has a figure unread."""
+    words = vocabulary_of(catalog).section("price_headers")
+    first_sheet, first_row = key_of(first)
+    titles = {}
+    for (sheet, row), texts in cells.items():
+        if sheet == first_sheet and row < first_row:
+            for column, text in texts.items():
+                holds_a_figure = re.fullmatch(r"\d[\d.,' ]+\d", first.carried.get(text, ""))
+                if holds_a_figure or phrases_in(text, [*words["price"], *words["amount"]]):
+                    titles[column] = text
+    return titles
 
 
 def unread_count(catalog: Catalog, line: Line) -> str | None:
@@ -57,16 +133,14 @@ def unread_count(catalog: Catalog, line: Line) -> str | None:
         return None
     words = vocabulary_of(catalog).section("price_headers")
     no_counts = [*words["price"], *words["amount"], *vocabulary_of(catalog).section("weak_headers")["tag"]]
-    counts = (
-        f"{title}: {text}"
-        for title, text in line.carried.items()
-        if 1 < _whole_number(text) < 1000 and not phrases_in(title, no_counts)
-    )
-    return next(counts, None)
+    for title, text in line.carried.items():
+        if 1 < _whole_number(text) < _MOST_PIECES and not phrases_in(title, no_counts):
+            return f"{title}: {text}"
+    return None
 
 
 def _whole_number(text: str) -> int:
-    """0 if it is none."""
+    """Gives 0 for a text that is none."""
     try:
         number = Decimal(text.replace(",", "."))
     except InvalidOperation:

@@ -7,34 +7,42 @@ from decimal import Decimal
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.model.currencies import money_text
+from configurator.model.currencies import is_usual_currency
 from configurator.model.line import Line
 from configurator.model.quotation_header import Extra
 from configurator.quoting.amounts import AmountReader
 from configurator.quoting.comparison import Difference
-from configurator.quoting.purchase_orders.prices import FIGURE
-from configurator.quoting.purchase_orders.rows import rows_of
-from configurator.quoting.quotation import Quotation, decimal_places
+from configurator.quoting.purchase_orders.prices import FIGURE, shown_amount
+from configurator.quoting.purchase_orders.rows import key_of, row_texts
+from configurator.quoting.quotation import Quotation
 from configurator.reading.enquiry import Enquiry
+from configurator.reading.prices import CURRENCY_SIGNS
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import phrases_in
 
+# A sign, or a code as in "USD 500", "500 USD", "(USD)" and "prices in USD", but not in "CAD drawings".
+_CURRENCY_IN_TEXT = re.compile(
+    r"[€£$]|\b[A-Z]{3}(?= ?[\d)\].,|]| *$)|(?<=\d )[A-Z]{3}\b|(?<= in )[A-Z]{3}\b", re.MULTILINE
+)
+# What may follow a quotation's number: ", Rev. 1", "/ revision B".
 _REVISION = r"(?:[\s,|/(-]*r[eé]v(?:ision[e]?|isión|ision)?\.?[\s:|]*(\w{1,2})\b)?"
 
 
-def shown_amount(quotation: Quotation, amount: Decimal) -> str:
-    header = quotation.header
-    return f"{money_text(amount, decimal_places(header), quotation.locale())} {header.currency or ''}".strip()
+def _currencies(words: Iterable[str]) -> list[str]:
+    """Gives those that are the sign or the code of a currency, as codes. The dollar sign has many."""
+    signs_and_codes = (word for word in words if word and (word in CURRENCY_SIGNS or is_usual_currency(word)))
+    return [CURRENCY_SIGNS.get(word) or word for word in signs_and_codes]
 
 
 class OrderTerms:
-    """`lines` are those of the order that have been compared already."""
+    """Searches the order's text. The rows of `lines` have been compared already, and count only for the currency."""
 
     def __init__(self, quotation: Quotation, order: Enquiry, lines: Sequence[Line]) -> None:
-        self._quotation, rows = quotation, rows_of(order)
+        self._quotation = quotation
+        rows = row_texts(order)
         self._words = vocabulary_of(quotation.catalog).section("price_headers")
         self._reader = AmountReader(quotation.catalog, quotation.header.currency, order.decimal)
-        compared = {(line.sheet or "", line.row) for line in lines}
+        compared = {key_of(line) for line in lines}
         self._whole = "\n".join(rows.values())
         self._rows = [part for row, text in rows.items() if row not in compared for part in text.splitlines()]
 
@@ -58,20 +66,35 @@ class OrderTerms:
             yield Difference("revision", Text("Revision"), revision, next(filter(None, ours)))
 
     def _other_currency(self) -> Iterator[Difference]:
+        """A currency counts after its label, or alone in a cell under any title.
+
+        Elsewhere it counts only if the order never names ours, since a letterhead may give a bank account in another.
+        """
         ours = self._quotation.header.currency
         labels = "|".join(map(re.escape, self._words["currency"]))
-        for theirs in re.findall(rf"\b(?i:{labels})[\s:|]+([A-Z]{{3}})\b(?! *\| *[^\W\d])", self._whole)[:1]:
-            if ours and theirs != ours:
+        stated = re.findall(rf"\b(?i:{labels})[\s:|]+([A-Z]{{3}})\b(?! *\| *[^\W\d])", self._whole)[:1]
+        stated += _currencies(re.split(r" \| |\n", self._whole))
+        mentioned = _currencies(_CURRENCY_IN_TEXT.findall(self._whole))
+        if ours not in (*stated, *mentioned):
+            stated += mentioned
+        for theirs in stated:
+            may_be_ours = theirs == "$" and ours not in CURRENCY_SIGNS.values()
+            if ours and theirs != ours and not may_be_ours:
                 yield Difference("currency", Text("Currency"), ours, theirs)
+                return
 
     def _other_discount(self) -> Iterator[Difference]:
         quotation = self._quotation
         ours = [quotation.header.discount or 0, *(item.result.line.discount or 0 for item in quotation.items)]
         names = ["discount", *vocabulary_of(quotation.catalog).section("headers")["discount"]]
-        rows = (row for row in self._rows if phrases_in(row, names))
-        for figure in (each for row in rows for each in re.findall(r"(\d+(?:[.,]\d+)?) ?%", row)[:1]):
-            if (theirs := float(figure.replace(",", "."))) not in map(float, ours):
-                yield Difference("discount", Text("Discount"), float(ours[0]), theirs, (f"{ours[0]} %", f"{figure} %"))
+        for row in self._rows:
+            percentage = re.search(r"(\d+(?:[.,]\d+)?) ?%", row)
+            if not percentage or not phrases_in(row, names):
+                continue
+            theirs = float(percentage[1].replace(",", "."))
+            if theirs not in map(float, ours):
+                shown = (f"{ours[0]} %", f"{percentage[1]} %")
+                yield Difference("discount", Text("Discount"), float(ours[0]), theirs, shown)
 
     def _amounts(self, rows: Iterable[str]) -> list[Decimal]:
         found = []
@@ -81,7 +104,7 @@ class OrderTerms:
         return found
 
     def _totals(self) -> list[Decimal]:
-        """Before tax. A much smaller figure in such a row is something else, such as a count."""
+        """Gives the totals before tax. A much smaller figure in such a row is something else, such as a count."""
         totals = self._quotation.totals
         if not self._quotation.is_priced or totals.is_partial:
             return []
@@ -108,7 +131,7 @@ class OrderTerms:
             yield Difference("total", Text("Total"), float(net), float(stated[-1]), shown)
 
     def of_extra(self, extra: Extra) -> list[Difference] | None:
-        """For one that is no line of the order. None if the order does not have it."""
+        """Compares an extra that has no row of its own. Gives None if the order does not have it at all."""
         quotation = self._quotation
         price, amount = quotation.extra_price(extra), quotation.extra_amount(extra)
         named = [row for row in self._rows if phrases_in(row, [extra.text])]
