@@ -1,12 +1,15 @@
 """A customer's file, read whole."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from json.encoder import encode_basestring_ascii
 from typing import Any
 
 from typing_extensions import TypedDict
 
+from configurator.collector import collector_paused
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
@@ -130,18 +133,33 @@ class Enquiry:
         }
 
     def ledger_json(self, locale: Locale) -> Iterator[LedgerJson]:
-        for (address, text, use, struck, comment), is_asked in self.ledger():
-            yield {
-                "sheet": address.sheet or None,
-                "cell": address.cell,
-                "text": text,
-                "use": use.kind,
-                "fields": list(use.fields),
-                "reason": locale.say(use.reason) if use.reason else None,
-                "struck": struck or None,
-                "comment": comment or None,
-                "query": is_asked,
-            }
+        return (_entry_json(entry, is_asked, locale) for entry, is_asked in self.ledger())
+
+    def ledger_rows(self, locale: Locale) -> Iterator[str]:
+        """Gives `ledger_json` as texts. Encoding a whole entry is slow, and most differ only in cell and text."""
+        endings: dict[object, str] = {}
+        for entry, is_asked in self.ledger():
+            address, text, use, struck, comment = entry
+            key = (use, struck, comment, is_asked)
+            if (ending := endings.get(key)) is None:
+                whole = json.dumps(_entry_json(entry, is_asked, locale))
+                ending = endings[key] = whole[whole.index(', "use": "') + 2 :]
+            sheet = encode_basestring_ascii(address.sheet) if address.sheet else "null"
+            yield f'{{"sheet": {sheet}, "cell": "{address.cell}", "text": {encode_basestring_ascii(text)}, {ending}'
+
+
+def _entry_json(entry: LedgerEntry, is_asked: bool, locale: Locale) -> LedgerJson:
+    return {
+        "sheet": entry.address.sheet or None,
+        "cell": entry.address.cell,
+        "text": entry.text,
+        "use": entry.use.kind,
+        "fields": list(entry.use.fields),
+        "reason": locale.say(entry.use.reason) if entry.use.reason else None,
+        "struck": entry.struck or None,
+        "comment": entry.comment or None,
+        "query": is_asked,
+    }
 
 
 def in_file(name: str, error: InputError) -> InputError:
@@ -149,6 +167,7 @@ def in_file(name: str, error: InputError) -> InputError:
     return error if str(error).startswith(name) else InputError(named)
 
 
+@collector_paused()
 def read_enquiry(
     catalog: Catalog,
     data: bytes,

@@ -10,7 +10,7 @@ from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.amendment import Amendment
 from configurator.model.result import Result, Selection
 from configurator.reading.amend import as_received
-from configurator.reading.enquiry import Enquiry, LedgerJson
+from configurator.reading.enquiry import Enquiry
 
 FORMATS = ("xlsx", "csv", "html", "json", "md")
 
@@ -32,15 +32,15 @@ def json_pieces(
         yield f',\n"comparison": {_encode(comparison)}'
     if enquiry and (reading := enquiry.reading_outline(locale)):
         yield f',\n"reading": {_encode(reading).removesuffix("]}")}'
-        yield from _rows(_ledger_rows(enquiry.ledger_json(locale)))
+        yield from _rows(_in_batches(enquiry.ledger_rows(locale)))
         yield "}"
     yield "}\n"
 
 
-def _ledger_rows(entries: Iterator[LedgerJson]) -> Iterator[str]:
-    """Many at once, since starting the encoder costs more than a cell. No text can hold these bare quotes."""
-    while batch := list(islice(entries, 1000)):
-        yield _encode(batch)[1:-1].replace('}, {"sheet": ', '},\n{"sheet": ')
+def _in_batches(rows: Iterator[str]) -> Iterator[str]:
+    """Joins short rows, since each write to the output costs more than a row."""
+    while batch := list(islice(rows, 1000)):
+        yield ",\n".join(batch)
 
 
 def _rows(rows: Iterable[str]) -> Iterator[str]:

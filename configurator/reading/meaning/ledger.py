@@ -1,5 +1,6 @@
 """What became of each cell of a file. Queries, the checked workbook and the pages are views of it."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -80,15 +81,27 @@ class SheetLedger:
         return [(row, column) for row, uses in rows for column, _ in self.sheet.filled(row) if column not in uses]
 
     def entries(self) -> Iterator[LedgerEntry]:
-        """One for each cell that holds a value, struck-out text or a comment."""
-        sheet, marked = self.sheet, dict[int, set[int]]()
+        """Gives one for each cell that holds a value, struck-out text or a comment."""
+        sheet, marked = self.sheet, defaultdict[int, set[int]](set)
         for row, column in (*sheet.struck, *sheet.comments):
-            marked.setdefault(row, set()).add(column)
+            marked[row].add(column)
         for row in sorted(sheet.rows.keys() | marked.keys()):
+            if row in marked:
+                yield from self._marked_entries(row, marked[row])
+                continue
             uses = self._uses.get(row, {})
-            cells: dict[int, Cell] = {**dict.fromkeys(marked.get(row, ())), **dict(sheet.filled(row))}
-            for column in sorted(cells):
-                place, cell = (row, column), cells[column]
-                struck, comment = sheet.struck.get(place, ""), sheet.comments.get(place, "")
-                use = uses[column] if cell is not None else STRUCK if struck else CARRIED
-                yield LedgerEntry(self.address(place), text_of(cell), use, struck, comment)
+            for column, cell in sheet.filled(row):
+                yield LedgerEntry(self.address((row, column)), text_of(cell), uses[column])
+
+    def _marked_entries(self, row: int, marked_columns: set[int]) -> Iterator[LedgerEntry]:
+        cells: dict[int, Cell] = {**dict.fromkeys(marked_columns), **dict(self.sheet.filled(row))}
+        for column in sorted(cells):
+            place, cell = (row, column), cells[column]
+            struck, comment = self.sheet.struck.get(place, ""), self.sheet.comments.get(place, "")
+            if cell is not None:
+                use = self._uses[row][column]
+            elif struck:
+                use = STRUCK
+            else:
+                use = CARRIED
+            yield LedgerEntry(self.address(place), text_of(cell), use, struck, comment)

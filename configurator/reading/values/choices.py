@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
@@ -12,7 +13,7 @@ from configurator.model.fields import NO, NONE, YES, is_fitted
 from configurator.model.line import Overruled
 from configurator.ordering.codes import decode, is_of_catalog
 from configurator.ordering.typed_numbers import has_part_numbers, looks_like_part_number, whole_matches
-from configurator.reading.values.cells import Entry, date_parts, text_of
+from configurator.reading.values.cells import Cell, Entry, date_parts, text_of
 from configurator.reading.values.duty import yes_or_no
 from configurator.reading.values.findings import Findings
 from configurator.reading.values.lexicon import lexicon_of
@@ -23,6 +24,20 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import key, nearest, quoted, with_hint
 
 _FIRST = ("code", "description", "family")
+
+
+@lru_cache(maxsize=16)
+def _reading_order(catalog: Catalog) -> dict[str, int]:
+    return {name: place for place, name in enumerate(dict.fromkeys([*_FIRST, *catalog.spec.options]))}
+
+
+@lru_cache(maxsize=16)
+def _plain_values(catalog: Catalog) -> frozenset[tuple[str, Cell]]:
+    """Gives each option with each of its values that needs no note and no other spelling."""
+    options = [option for family in catalog.families.values() for option in family.options.values()]
+    misprints = {(option.name, value) for option in options for value in option.offer.misprints}
+    every = {(name, value) for name, values in catalog.values.items() for value in values}
+    return frozenset(every - misprints - {(name, NONE) for name, value in every if value == NO})
 
 
 class ChoiceReader:
@@ -36,12 +51,16 @@ class ChoiceReader:
         self.overruled: list[Overruled] = []
         self.quantity: int | None = None
         self.open_grades: list[Entry] = []  # they can be held against a family only once that is chosen
+        self._plain_values = _plain_values(catalog)
         self._specified: list[tuple[Entry, list[str]]] = []
 
     def read(self, entries: Sequence[Entry]) -> None:
-        order = [*_FIRST, *self.catalog.spec.options]
-        aside = []
-        for entry in sorted(entries, key=lambda entry: order.index(entry.field)):
+        places = _reading_order(self.catalog)
+        implied = []  # what one option's cell says of another waits until that has had its own column
+        for entry in sorted(entries, key=lambda entry: places[entry.field]):
+            if self._is_plain(entry):
+                self.values[entry.field] = str(entry.cell)
+                continue
             try:
                 values = self._values(entry)
             except InputError as error:
@@ -53,20 +72,31 @@ class ChoiceReader:
                 if name == entry.field or entry.field in _FIRST:
                     self._put(name, value, entry.field)
                 else:
-                    aside.append((name, value, entry.field))
-        for stated in aside:
-            self._put(*stated)
+                    implied.append((name, value, entry.field))
+        for name, value, field in implied:
+            self._put(name, value, field)
+        self._name_as_the_family_does()
+        self._check_specifications()
+
+    def _is_plain(self, entry: Entry) -> bool:
+        """It is a value's own name, and the first word on its option. Most cells of a long file are."""
+        is_a_name = (entry.field, entry.cell) in self._plain_values
+        return is_a_name and not entry.unit and entry.field not in self.values
+
+    def _name_as_the_family_does(self) -> None:
         family = self.values.get("family")
-        for name in [name for name in self.values if name != "family"]:
-            if name in self.catalog.measured and (
-                doubt := unit_in_doubt(self.catalog, family, name, self.values[name])
-            ):
+        for name, value in self.values.items():
+            if name in self.catalog.measured and (doubt := unit_in_doubt(self.catalog, family, name, value)):
                 self.findings.ask("unit-unclear", doubt, name)
-            self.values[name] = in_family(self.catalog, family, name, self.values[name])
+            if name != "family":
+                self.values[name] = in_family(self.catalog, family, name, value)
+
+    def _check_specifications(self) -> None:
+        has_a_family = bool(self.values.get("family"))
         for entry, asked in self._specified:
             for option, text in objections(self.catalog, asked, self.values, quoted(text_of(entry.cell))):
                 is_a_grade = entry.field == option and option in vocabulary_of(self.catalog).field_groups["materials"]
-                if entry.label and not family and (option not in self.values or is_a_grade):
+                if entry.label and not has_a_family and (option not in self.values or is_a_grade):
                     self.open_grades.append(entry)
                 else:
                     self.findings.ask("specification-differs", text, option, entry.field)

@@ -77,6 +77,7 @@ def has_a_unit(catalog: Catalog, text: str, header_unit: str = "") -> bool:
     return any(amount.symbol for amount in _typed(catalog, text, header_unit))
 
 
+@lru_cache(maxsize=4096)
 def in_family(catalog: Catalog, family: str | None, name: str, choice: str) -> str:
     """The family's own name for a choice, if it has just one."""
     option = catalog.families[family].options.get(name) if family in catalog.families else None

@@ -1,7 +1,7 @@
 """From typed fields to a Line."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -11,13 +11,13 @@ from configurator.language.printable import cited, printable
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.cases import with_cases
-from configurator.model.fields import NONE, SPAN_FIELDS, YES, without_end
+from configurator.model.fields import NONE, SELLER_FIELDS, SPAN_FIELDS, YES, Duty, without_end
 from configurator.model.finding import Finding, open_query, query
-from configurator.model.line import Line
+from configurator.model.line import Case, Line
 from configurator.model.requirement import REQUIREMENTS, Requirement, read_stored
 from configurator.model.station_link import STATION_LINK, StationLink, read_station_link
 from configurator.reading.meaning.labels.spellings import CASE_QUANTITIES, QUERIES, SOME_LIMIT
-from configurator.reading.meaning.lines.cases import CaseReader, ReadCases
+from configurator.reading.meaning.lines.cases import CaseReader
 from configurator.reading.meaning.lines.placeholders import placeholder, provisional_value
 from configurator.reading.meaning.lines.sellers_fields import SellersFields, SellersReader, is_sellers_field
 from configurator.reading.meaning.lines.statements import Statement
@@ -32,12 +32,16 @@ from configurator.reading.values.lexicon import is_the_only_model
 from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, quoted
+from configurator.units import Unit
 
 OWN_TEXT = ("tag", "service", "notes")
 _VERBATIM = (*OWN_TEXT, QUERIES, REQUIREMENTS, STATION_LINK)
 MOST_QUANTITY = 1_000_000
 _TWO_LINES = re.compile(r"\d *\n\s*\d")
 _PLAIN_FIGURE = re.compile(r"[0-9.]+")
+_FEW = re.compile("[1-9][0-9]{0,2}")
+_COUNT = re.compile(rf"(?:(?:x|n[o°]?\.?) ?)?(?P<number>{NUMBER}) ?(?P<word>[a-z]*)\.?")  # "x2", "no. 2", "2 pcs."
+_LIMITS = ("inlet_mop", SOME_LIMIT)
 
 
 class LinePosition(NamedTuple):
@@ -73,7 +77,7 @@ class Draft:
         (self.cases.setdefault(case, []) if is_of_a_case else self.entries).append(entry)
 
     def with_entries(self, entries: Sequence[tuple[Entry, str]]) -> "Draft":
-        """A copy, with these entries added, each to its case."""
+        """Gives a copy, with these entries added, each to its case."""
         other = replace(self, entries=list(self.entries), cases={name: list(own) for name, own in self.cases.items()})
         for entry, case in entries:
             other.add(entry, case)
@@ -92,89 +96,154 @@ def is_blank(catalog: Catalog, field: str, cell: Cell) -> bool:
     return not text or (field not in OWN_TEXT and placeholder(catalog, text) in ("blank", "by_vendor"))
 
 
+@dataclass
+class _SortedEntries:
+    """A line's entries, by the reader that takes them."""
+
+    texts: list[Entry] = field(default_factory=list)
+    choices: list[Entry] = field(default_factory=list)
+    duty: list[Entry] = field(default_factory=list)
+    quantities: list[Cell] = field(default_factory=list)
+    requirements: list[Requirement] = field(default_factory=list)
+    station: StationLink | None = None
+
+    def text(self, name: str) -> str | None:
+        parts = [text_of(entry.cell) for entry in self.texts if entry.field == name]
+        return " / ".join(dict.fromkeys(parts)) or None
+
+
 def read_cells(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
-    """The line that the entries make. Its sentences are not looked at."""
+    """Makes a line of the draft's entries. Its sentences are not looked at."""
     findings = Findings(catalog.labels)
-    of_seller = [entry for entry in draft.entries if is_sellers_field(catalog, entry.field)]
-    sellers = SellersReader(catalog, style, findings).read(of_seller) if of_seller else SellersFields()
-    entries = [entry for entry in draft.entries if entry not in of_seller]
-    entries = list(_with_limits_placed(_given(catalog, entries, findings), draft, findings))
+    sellers, entries = _take_sellers_fields(catalog, draft.entries, style, findings)
+    entries = _with_limits_placed(_given(catalog, entries, findings), draft, findings)
     streams = StreamReader(catalog, findings.found)
     entries = streams.plain(_in_our_words(catalog, entries))
-    cases = {name: given for name, own in draft.cases.items() if (given := _given(catalog, own, findings))}
-    texts, for_duty, for_choices, quantities = list[Entry](), list[Entry](), list[Entry](), list[Cell]()
-    requirements, station = list[Requirement](), None
-    for entry in entries:
-        if entry.field in OWN_TEXT:
-            texts.append(entry)
-        elif entry.field == "quantity":
-            quantities.append(entry.cell)
-        elif is_a_choice(catalog, entry.field):
-            for_choices.append(entry)
-        elif entry.field == REQUIREMENTS:
-            requirements += read_stored(text_of(entry.cell))
-        elif entry.field == STATION_LINK:
-            station = _station_link(entry, findings)
-        elif entry.field != QUERIES:
-            for_duty.append(entry)
-    choices, duty = ChoiceReader(catalog, findings), DutyReader(catalog, style, findings)
-    choices.read(for_choices)
-    case_reader = CaseReader(catalog, style, findings)
-    if cases:
-        read = case_reader.read(for_duty, cases, draft.prefers_ends)
+    cases = {name: given for name, typed in draft.cases.items() if (given := _given(catalog, typed, findings))}
+    by_reader = _sort_entries(catalog, entries, findings)
+
+    choices = ChoiceReader(catalog, findings)
+    choices.read(by_reader.choices)
+    duty = _read_duty(catalog, by_reader.duty, cases, draft.prefers_ends, style, findings)
+    if choices.quantity:
+        by_reader.quantities.append(choices.quantity)
+    if by_reader.quantities:
+        quantity = _quantity(catalog, by_reader.quantities, style, findings)
     else:
-        duty.read(for_duty)
-        read = ReadCases(duty.duty, [])
-    quantities += [choices.quantity] if choices.quantity else []
-    quantity = _quantity(catalog, quantities, style, findings)
-    own = {name: " / ".join(dict.fromkeys(text_of(e.cell) for e in texts if e.field == name)) for name in OWN_TEXT}
+        quantity = streams.regulators or installed(duty.values)
     for grade in choices.open_grades:
-        requirements.append(Requirement(f"{grade.label}: {text_of(grade.cell)}", "materials", grade.cells))
+        by_reader.requirements.append(Requirement(f"{grade.label}: {text_of(grade.cell)}", "materials", grade.cells))
+
     found = (*findings.found, *draft.found)
     line = Line(
         family=choices.values.pop("family", None),
         choices={name: choices.values[name] for name in catalog.spec.options if name in choices.values},
-        duty={name: read.duty[name] for name in catalog.duty_fields if name in read.duty},
-        quantity=quantity if quantities else streams.regulators or installed(read.duty),
-        discount=float(read.duty["discount"]) if "discount" in read.duty else None,
+        duty={name: duty.values[name] for name in catalog.duty_fields if name in duty.values},
+        quantity=quantity,
+        discount=float(duty.values["discount"]) if "discount" in duty.values else None,
         findings=found,
         unreadable=any(finding.rule == UNREADABLE for finding in found),
-        stated_by=choices.stated_by | duty.stated_by | (_ends_stated_by(for_duty) if cases else {}),
+        stated_by=choices.stated_by | duty.stated_by,
         shorthands=tuple(choices.shorthands),
         overruled=tuple(choices.overruled),
         cells={entry.field: entry.address for entry in (*draft.entries, *entries) if entry.address},
-        tag=own["tag"] or None,
-        service=own["service"] or None,
-        notes=own["notes"] or None,
+        tag=by_reader.text("tag"),
+        service=by_reader.text("service"),
+        notes=by_reader.text("notes"),
         row=draft.position.row,
         column=draft.position.column,
         sheet=draft.position.sheet,
         carried=_by_title(draft.carried),
-        cases_may_be_ends=read.may_be_ends,
-        units=duty.units | case_reader.units,
-        flow_units=duty.flow_units | case_reader.flow_units,
+        cases_may_be_ends=duty.may_be_ends,
+        units=duty.units,
+        flow_units=duty.flow_units,
         manual_price=sellers.manual_price,
         lead_time=sellers.lead_time,
         is_alternative=sellers.is_alternative,
-        station=station,
-        requirements=tuple(dict.fromkeys(requirements)),
+        station=by_reader.station,
+        requirements=tuple(dict.fromkeys(by_reader.requirements)),
     )
-    return with_cases(line, read.cases)
+    return with_cases(line, duty.cases)
+
+
+def _take_sellers_fields(
+    catalog: Catalog, entries: list[Entry], style: NumberStyle, findings: Findings
+) -> tuple[SellersFields, list[Entry]]:
+    """Reads the seller's price, lead time and the like, and gives the entries that are left."""
+    of_seller = [entry for entry in entries if entry.field in SELLER_FIELDS and is_sellers_field(catalog, entry.field)]
+    if not of_seller:
+        return SellersFields(), entries
+    others = [entry for entry in entries if entry not in of_seller]
+    return SellersReader(catalog, style, findings).read(of_seller), others
+
+
+def _sort_entries(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> _SortedEntries:
+    by_reader = _SortedEntries()
+    for entry in entries:
+        if is_a_choice(catalog, entry.field):
+            by_reader.choices.append(entry)
+        elif entry.field in OWN_TEXT:
+            by_reader.texts.append(entry)
+        elif entry.field == "quantity":
+            by_reader.quantities.append(entry.cell)
+        elif entry.field == REQUIREMENTS:
+            by_reader.requirements += read_stored(text_of(entry.cell))
+        elif entry.field == STATION_LINK:
+            by_reader.station = _station_link(entry, findings)
+        elif entry.field != QUERIES:
+            by_reader.duty.append(entry)
+    return by_reader
+
+
+class _ReadDuty(NamedTuple):
+    values: Duty
+    stated_by: dict[str, str]
+    units: dict[str, str]
+    flow_units: dict[str, Unit]
+    cases: Sequence[Case] = ()
+    may_be_ends: bool = False
+
+
+def _read_duty(
+    catalog: Catalog,
+    entries: Sequence[Entry],
+    cases: dict[str, list[Entry]],
+    prefers_ends: bool,
+    style: NumberStyle,
+    findings: Findings,
+) -> _ReadDuty:
+    if not cases:
+        reader = DutyReader(catalog, style, findings)
+        reader.read(entries)
+        return _ReadDuty(reader.duty, reader.stated_by, reader.units, reader.flow_units)
+    case_reader = CaseReader(catalog, style, findings)
+    read = case_reader.read(entries, cases, prefers_ends)
+    stated_by = _ends_stated_by(entries)
+    return _ReadDuty(read.duty, stated_by, case_reader.units, case_reader.flow_units, read.cases, read.may_be_ends)
 
 
 def _in_our_words(catalog: Catalog, entries: Sequence[Entry]) -> list[Entry]:
     """In a device's cell, "integral" is any built-in one. "By others" declines it, and counts as protection."""
-    read, theirs = [], []
+    read, by_others = [], []
+    devices, our_words = protective_devices(catalog), catalog.canonical_words
     for entry in entries:
-        is_worded = entry.label or entry.cell not in catalog.canonical_words
-        if entry.field in protective_devices(catalog) and is_worded and _is_word(catalog, "by_others", entry):
-            theirs.append(entry := entry._replace(cell=NONE))
-        elif entry.label and entry.field in catalog.spec.options and _is_word(catalog, "built_in", entry):
-            entry = entry._replace(cell=YES) if is_the_only_model(catalog, entry.field, text_of(entry.cell)) else entry
+        is_worded = entry.label or entry.cell not in our_words
+        if is_worded and entry.field in devices and _is_word(catalog, "by_others", entry):
+            entry = entry._replace(cell=NONE)
+            by_others.append(entry)
+        elif entry.label and _means_any_built_in(catalog, entry):
+            entry = entry._replace(cell=YES)
         read.append(entry)
-    if theirs and EXTERNAL in catalog.duty_fields and all(entry.field != EXTERNAL for entry in entries):
-        read.append(Entry(EXTERNAL, str(len({entry.field for entry in theirs})), "", theirs[0].address))
+    if by_others and EXTERNAL in catalog.duty_fields and all(entry.field != EXTERNAL for entry in entries):
+        count = len({entry.field for entry in by_others})
+        read.append(Entry(EXTERNAL, str(count), "", by_others[0].address))
     return read
+
+
+def _means_any_built_in(catalog: Catalog, entry: Entry) -> bool:
+    if entry.field not in catalog.spec.options or not _is_word(catalog, "built_in", entry):
+        return False
+    return is_the_only_model(catalog, entry.field, text_of(entry.cell))
 
 
 def _is_word(catalog: Catalog, kind: str, entry: Entry) -> bool:
@@ -182,34 +251,49 @@ def _is_word(catalog: Catalog, kind: str, entry: Entry) -> bool:
 
 
 def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> list[Entry]:
-    """Without the cells that hold no value."""
-    given = []
+    """Drops the cells that hold no value, and refuses those that are broken."""
+    given, our_words = [], catalog.canonical_words
     for entry in entries:
-        name, cell = entry.field, entry.cell
-        if isinstance(cell, str) and (cell in catalog.canonical_words or _PLAIN_FIGURE.fullmatch(cell)):
+        is_plain = isinstance(entry.cell, str) and (entry.cell in our_words or _PLAIN_FIGURE.fullmatch(entry.cell))
+        if is_plain:
             given.append(entry)
             continue
-        if isinstance(cell, str):
-            entry = entry._replace(cell=(cell := printable(cell).strip()))
-            if cell and name not in _VERBATIM and cell not in catalog.canonical_words:
-                kind = placeholder(catalog, cell)
-                value = None if kind else provisional_value(catalog, cell) or cell
-                if kind == "pending" or value not in (None, cell):
-                    findings.found.append(_still_open(catalog, entry))
-                entry = entry._replace(cell=value)
-        if entry.cell is None or entry.cell == "":
-            continue
-        try:
-            refuse_if_broken(cell)
-            if isinstance(cell, str) and _TWO_LINES.search(cell) and name in (*kinds_of(catalog).numeric, "quantity"):
-                raise InputError(Text("“{{ text }}” is figures on several lines of one cell.", text=quoted(cell)))
-        except InputError as error:
-            if name not in OWN_TEXT:
-                findings.refuse(error.text, name if name in catalog.labels else "inlet_max")
-                continue
-            findings.ask("broken-cell", error.text, name)
-        given.append(entry)
+        if isinstance(entry.cell, str):
+            entry = entry._replace(cell=printable(entry.cell).strip())
+        value = _without_placeholder(catalog, entry, findings)
+        if value is not None and value != "" and _is_usable(catalog, entry, findings):
+            given.append(entry._replace(cell=value))
     return given
+
+
+def _without_placeholder(catalog: Catalog, entry: Entry, findings: Findings) -> Cell:
+    """Gives None for "N/A" or "HOLD", and the 60 of "60 (TBC)". What is still open is asked about."""
+    cell = entry.cell
+    if not cell or not isinstance(cell, str) or entry.field in _VERBATIM or cell in catalog.canonical_words:
+        return cell
+    if kind := placeholder(catalog, cell):
+        if kind == "pending":
+            findings.found.append(_still_open(catalog, entry))
+        return None
+    value = provisional_value(catalog, cell) or cell
+    if value != cell:
+        findings.found.append(_still_open(catalog, entry))
+    return value
+
+
+def _is_usable(catalog: Catalog, entry: Entry, findings: Findings) -> bool:
+    """A broken cell is refused. A broken tag or note is kept, and asked about."""
+    name, cell = entry.field, entry.cell
+    try:
+        refuse_if_broken(cell)
+        if isinstance(cell, str) and _TWO_LINES.search(cell) and name in (*kinds_of(catalog).numeric, "quantity"):
+            raise InputError(Text("“{{ text }}” is figures on several lines of one cell.", text=quoted(cell)))
+    except InputError as error:
+        if name not in OWN_TEXT:
+            findings.refuse(error.text, name if name in catalog.labels else "inlet_max")
+            return False
+        findings.ask("broken-cell", error.text, name)
+    return True
 
 
 def _still_open(catalog: Catalog, entry: Entry) -> Finding:
@@ -227,22 +311,31 @@ def _station_link(entry: Entry, findings: Findings) -> StationLink | None:
     return link
 
 
-def _with_limits_placed(entries: list[Entry], draft: Draft, findings: Findings) -> Iterator[Entry]:
+def _with_limits_placed(entries: list[Entry], draft: Draft, findings: Findings) -> list[Entry]:
     """An upstream MOP is the highest inlet too, where no other is given. With no side said, a MOP is asked about."""
-    given = {entry.field for own in (entries, *draft.cases.values()) for entry in own}
+    given = {entry.field for typed in (entries, *draft.cases.values()) for entry in typed}
+    if given.isdisjoint(_LIMITS):
+        return entries
     lacks_an_inlet = given.isdisjoint(("inlet", "inlet_max"))
+    placed = []
     for entry in entries:
-        if entry.field in ("inlet_mop", SOME_LIMIT) and lacks_an_inlet:
-            yield entry._replace(field="inlet_max")
-        if entry.field != SOME_LIMIT:
-            yield entry
-            continue
-        shown = cited(f"{text_of(entry.cell)} {entry.unit if text_of(entry.cell)[-1:].isdigit() else ''}")
-        if lacks_an_inlet:
-            text = Text("The MOP of {{ text }} is taken as the highest inlet pressure. Is it upstream?", text=shown)
+        if entry.field in _LIMITS and lacks_an_inlet:
+            placed.append(entry._replace(field="inlet_max"))
+        if entry.field == SOME_LIMIT:
+            findings.found.append(_side_not_said(entry, is_applied=lacks_an_inlet))
         else:
-            text = Text("The MOP of {{ text }} was not applied. Is it upstream or downstream?", text=shown)
-        findings.found.append(query("side-not-said", text, ("inlet_max",), entry.cells))
+            placed.append(entry)
+    return placed
+
+
+def _side_not_said(entry: Entry, is_applied: bool) -> Finding:
+    typed = text_of(entry.cell)
+    shown = cited(f"{typed} {entry.unit if typed[-1:].isdigit() else ''}")
+    if is_applied:
+        text = Text("The MOP of {{ text }} is taken as the highest inlet pressure. Is it upstream?", text=shown)
+    else:
+        text = Text("The MOP of {{ text }} was not applied. Is it upstream or downstream?", text=shown)
+    return query("side-not-said", text, ("inlet_max",), entry.cells)
 
 
 def open_queries(entries: Sequence[Entry], raised: Sequence[Finding]) -> list[Finding]:
@@ -266,23 +359,35 @@ def _by_title(carried: Sequence[Carried]) -> dict[str, str]:
 def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, findings: Findings) -> int:
     counts = []
     for cell in cells:
-        text = text_of(cell.value if isinstance(cell, Number) else cell)
-        match = re.fullmatch(rf"(?:(?:x|n[o°]?\.?) ?)?({NUMBER}) ?([a-z]*)\.?", fold(text[:40]))
         try:
-            are_pairs = bool(match and match[2] and vocabulary_of(catalog).is_word("pairs", match[2]))
-            is_count = match and (not match[2] or are_pairs or vocabulary_of(catalog).is_word("pieces", match[2]))
-            whole = style if isinstance(cell, str) else NumberStyle(".")
-            # Folding would turn 2³ into 23.
-            count = read_number(match[1], whole)[0] if match and is_count and not re.search("[²³¹⁰-⁹]", text) else -1.0
-            if not (0 <= count <= MOST_QUANTITY and count.is_integer()):
-                raise InputError(Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text)))
-            counts.append(min(int(count) * 2, MOST_QUANTITY) if are_pairs else int(count))
-            if are_pairs:
-                read = {"text": quoted(text), "value": str(counts[-1])}
-                message = Text("“{{ text }}” is read as {{ value }}. Check that this is meant.", **read)
-                findings.ask("doubtful-reading", message, "quantity")
+            counts.append(_count(catalog, cell, style, findings))
         except InputError as error:
             findings.refuse(error.text, "quantity")
     if len(set(counts)) > 1:
         findings.twice("quantity", min(counts), max(counts))
     return counts[0] if counts else 1
+
+
+def _count(catalog: Catalog, cell: Cell, style: NumberStyle, findings: Findings) -> int:
+    text = text_of(cell.value if isinstance(cell, Number) else cell)
+    if _FEW.fullmatch(text):
+        return int(text)
+    not_a_count = InputError(Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text)))
+    match = _COUNT.fullmatch(fold(text[:40]))
+    if not match or re.search("[²³¹⁰-⁹]", text):  # folding would turn 2³ into 23
+        raise not_a_count
+    word, vocabulary = match["word"], vocabulary_of(catalog)
+    are_pairs = bool(word) and vocabulary.is_word("pairs", word)
+    if word and not are_pairs and not vocabulary.is_word("pieces", word):
+        raise not_a_count
+    count, _ = read_number(match["number"], style if isinstance(cell, str) else NumberStyle("."))
+    if not (0 <= count <= MOST_QUANTITY and count.is_integer()):
+        raise not_a_count
+    if not are_pairs:
+        return int(count)
+    pieces = min(int(count) * 2, MOST_QUANTITY)
+    message = Text(
+        "“{{ text }}” is read as {{ value }}. Check that this is meant.", text=quoted(text), value=str(pieces)
+    )
+    findings.ask("doubtful-reading", message, "quantity")
+    return pieces
