@@ -1,3 +1,4 @@
+import compileall
 import gc
 import os
 import shlex
@@ -18,6 +19,12 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 gc.set_threshold(50_000)  # as the command does: the many catalogs of a run make each full collection slow
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
+
+
+def pytest_configure(config):
+    """Where PYTHONDONTWRITEBYTECODE is set, each process that a test starts would compile the whole package."""
+    if not hasattr(config, "workerinput"):
+        compileall.compile_dir(Path(configurator.__file__).parent, quiet=2)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -36,8 +36,9 @@ def _plain_values(catalog: Catalog) -> frozenset[tuple[str, Cell]]:
     """Gives each option with each of its values that needs no note and no other spelling."""
     options = [option for family in catalog.families.values() for option in family.options.values()]
     misprints = {(option.name, value) for option in options for value in option.offer.misprints}
-    every = {(name, value) for name, values in catalog.values.items() for value in values}
-    return frozenset(every - misprints - {(name, NONE) for name, value in every if value == NO})
+    fitted = {(name, value) for name, values in catalog.values.items() for value in values if is_fitted(value)}
+    unfitted = {(name, NO if NO in values else NONE) for name, values in catalog.values.items()}
+    return frozenset((fitted | unfitted) - misprints)
 
 
 class ChoiceReader:
