@@ -7,7 +7,9 @@ from configurator.reading.meaning.labels.glossary import CatalogGlossary
 
 
 def laid_out(catalog, text):
-    rows = {at: [cell.strip() or None for cell in row.split("|")] for at, row in enumerate(text.split("\n")) if row}
+    rows = {
+        index: [cell.strip() or None for cell in row.split("|")] for index, row in enumerate(text.split("\n")) if row
+    }
     return lay_out(Sheet(rows=rows), CatalogGlossary(catalog))
 
 
@@ -18,7 +20,7 @@ def values(layout):
 
 def test_a_second_row_of_ends_with_their_units_is_part_of_the_heading(catalog):
     layout = laid_out(catalog, "Tag|Inlet pressure||Outlet\n|Min (barg)|Max (barg)|(mbar)\nA-1|4|7|75")
-    assert [each[:3] for each in values(layout)[1:]] == [
+    assert [value[:3] for value in values(layout)[1:]] == [
         ("inlet_min", "4", "barg"),
         ("inlet_max", "7", "barg"),
         ("outlet", "75", "mbar"),

@@ -1,4 +1,4 @@
-"""What layout needs to know about words."""
+"""The questions that layout asks about words. The answers come from `meaning`, which knows the catalog."""
 
 import re
 from collections.abc import Callable
@@ -15,19 +15,19 @@ CLERICAL = "(clerical)"
 STATUS = "(status)"
 EQUIPMENT = "(equipment)"
 
-# It may stand in a cell of its own, after a pressure or its unit.
+# "abs", "(a)" or "(g)". It may stand in a cell of its own, after a pressure or its unit.
 PRESSURE_MARK = re.compile(r"(?i)\(?abs\w*\.?\)?|\([ag]\)")
 
 Role = Literal["figure", "choice", "identity", "clerical"]
 
 
 class Header(NamedTuple):
-    """An ambiguous one gives way to any other for its field. For UNIT, `unit` is the field or kind that it serves."""
+    """What the words of a label mean: "Max inlet (barg)" is the field `inlet_max`, a figure, in barg."""
 
     field: str
     role: Role = "clerical"
-    unit: str = ""
-    is_ambiguous: bool = False
+    unit: str = ""  # for a UNIT column, the field or kind that it gives the unit of
+    is_ambiguous: bool = False  # it gives way to any other header for its field
     case: str = ""
     aside: str = ""  # words in it that name nothing
     is_inferred: bool = False  # no word of it names the field outright, so the line says how it was read
@@ -42,7 +42,7 @@ class Glossary(Protocol):
 
     @property
     def header(self) -> Callable[..., Header | None]:
-        """It takes a label, after the names of the groups above it."""
+        """The function that looks a label up. It takes the names of the groups above the label, and then the label."""
 
     @property
     def names_product(self) -> Callable[[str], bool]: ...
@@ -51,7 +51,7 @@ class Glossary(Protocol):
     def is_unit(self, text: str) -> bool: ...
     def is_case(self, text: str) -> bool: ...
     def is_end(self, text: str) -> bool:
-        """Minimum, normal or maximum."""
+        """Whether the text says minimum, normal or maximum."""
 
     def fits(self, header: Header, cell: Cell) -> bool:
         """Whether the cell looks like a value for that header."""

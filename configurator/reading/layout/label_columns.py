@@ -1,8 +1,12 @@
-"""The columns of a form that hold its labels, and so cut it into blocks."""
+"""Finds the columns of a form that hold its labels, and so cut it into blocks that stand side by side.
+
+BODY | 1 | Size   | DN50 | 7 | Fluid | NG       two blocks, which start at the columns 2 and 5
+     | 2 | Rating | PN16 | 8 | Inlet | 4        the columns 1 and 4 are their numbering
+"""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from configurator.reading.layout.glossary import CASE, UNIT, Glossary
@@ -10,7 +14,9 @@ from configurator.reading.layout.grid import Grid, is_wordy
 from configurator.reading.layout.labelled import Cells
 from configurator.reading.values.cells import Cell, text_of
 
-RUNNING_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,2})?\.?")
+RUNNING_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,2})?\.?")  # "7", "7." or "7.1"
+_SECTION_REACH = 2  # how many columns left of its labels a section's name may stand
+_ROWS_LOOKED_UP = 6
 
 
 class LabelColumns:
@@ -34,13 +40,14 @@ class LabelColumns:
         self._labelled = set(labelled)
 
     def last_of(self, start: int) -> int:
-        """The last column of labels in the block that starts here."""
+        """Returns the last column of labels in the block that starts here."""
         end = start
         while end + 1 in self._labelled or (end + 1 in self.numbering and end + 2 not in self.starts):
             end += 1
         return end
 
-    def _holds_labels(self, column: int, cells: Sequence[tuple[int, Cell]]) -> bool:
+    def _holds_labels(self, column: int, cells: Cells) -> bool:
+        """Whether a quarter of the column's cells are known labels, for at least two fields."""
         headers = []
         for row, cell in cells:
             header = self.glossary.header(text_of(cell)) if is_wordy(cell) else None
@@ -52,30 +59,42 @@ class LabelColumns:
         return len(fields) > 1 and 4 * len(headers) >= len(cells)
 
     def _is_numbering(self, column: int, cells: Cells, labelled: Sequence[int]) -> bool:
-        """The running numbers just left of a form's labels."""
+        """Whether the column numbers the labels on its right. Between two blocks it could be values instead."""
         if column + 1 not in labelled:
             return False
         beside = (cell for row, cell in cells if is_wordy(self.grid.sheet.cell(row, column + 1)))
         numbers = [float(text.rstrip(".")) for text in map(text_of, beside) if RUNNING_NUMBER.fullmatch(text)]
-        steps = [b - a == 1 for a, b in pairwise(numbers)]
-        is_running = 5 * sum(steps) >= 4 * len(steps) > 0 and (len(numbers) > 2 or column - 1 not in labelled)
-        return bool(numbers) and (column < labelled[0] or is_running)
+        if column < labelled[0]:
+            return bool(numbers)
+        steps = [below - above for above, below in pairwise(numbers)]
+        mostly_counts_up = bool(steps) and 5 * steps.count(1) >= 4 * len(steps)
+        return mostly_counts_up and (len(numbers) > 2 or column - 1 not in labelled)
 
-    def blocks(self, row: int, cells: Cells) -> Iterator[tuple[int | None, Cells]]:
-        """Each block's cells. A section's name that is merged downwards belongs to the block on its right."""
-        parts: dict[int | None, Cells] = defaultdict(list)
+    def blocks(self, row: int, cells: Cells) -> dict[int | None, Cells]:
+        """Sorts a row's cells by the start of their block, which is None if the form has no column of labels."""
         starts = [*self.starts[:1], *(start for start in self.starts[1:] if not self._runs_on(row, start))]
+        blocks: dict[int | None, Cells] = defaultdict(list)
         for column, cell in cells:
-            top, left = self.grid.anchor(row, column)
-            is_tall = top < row or self.grid.anchor(row + 1, column) == (top, left)
-            beside = [start for start in starts if 0 < start - left <= 2 and is_tall and is_wordy(cell)]
-            begun = [start for start in starts if start <= left]
-            parts[next(iter(beside or begun[::-1] or starts), None)].append((column, cell))
-        yield from parts.items()
+            blocks[self._block_of(row, column, cell, starts)].append((column, cell))
+        return blocks
+
+    def _block_of(self, row: int, column: int, cell: Cell, starts: list[int]) -> int | None:
+        if not starts:
+            return None
+        top, left = self.grid.anchor(row, column)
+        is_merged_down = top < row or self.grid.anchor(row + 1, column) == (top, left)
+        if is_merged_down and is_wordy(cell):  # a section's name, which belongs to the block on its right
+            for start in starts:
+                if left < start <= left + _SECTION_REACH:
+                    return start
+        return max((start for start in starts if start <= left), default=starts[0])
 
     def _runs_on(self, row: int, start: int) -> bool:
-        """A figure, or "Min" beside "Max", is no label: the left block is wider here. A blank goes as above it."""
-        row = next((above for above in range(row, row - 6, -1) if self.grid.text(above, start)), row)
+        """Whether the block on the left is wider in this row, so that no label stands at `start`.
+
+        A figure is no label, and neither is "Min" beside "Max". A blank cell is judged by the nearest text above it.
+        """
+        row = next((above for above in range(row, row - _ROWS_LOOKED_UP, -1) if self.grid.text(above, start)), row)
         cell, beside = self.grid.sheet.cell(row, start), self.grid.sheet.cell(row, start + 1)
         if cell is None or is_wordy(cell):
             return self.glossary.is_end(text_of(cell)) and self.glossary.is_end(text_of(beside))

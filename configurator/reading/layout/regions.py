@@ -17,8 +17,8 @@ class Label:
     place: Place
     header: Header | None
     is_in_levels: bool = False  # its "min" or "max" stands in a cell of its own
-    unit_from: "Label | None" = None
-    parts: tuple[str, ...] = ()  # its words, after the names of its groups. With none, its header is settled
+    unit_from: "Label | None" = None  # the column that gives its unit, row by row
+    parts: tuple[str, ...] = ()  # its words, after the names of its groups. With none, its header is final
 
     @property
     def field(self) -> str | None:
@@ -38,7 +38,7 @@ class Label:
 
     @property
     def is_the_tag(self) -> bool:
-        """Not an item number, which may only stand in for one."""
+        """Whether it is the tag itself. An item number only stands in for one."""
         return self.header is not None and self.header.field == "tag" and not self.header.is_ambiguous
 
 
@@ -65,9 +65,9 @@ class LayoutItem:
 
     place: Place
     notes: list[Note] = field(default_factory=list)
-    rows: list[int] = field(default_factory=list)  # those that are its alone
-    columns: list[int] = field(default_factory=list)  # likewise
-    written: list[Slot] = field(default_factory=list)
+    rows: list[int] = field(default_factory=list)  # those that belong to no other item
+    columns: list[int] = field(default_factory=list)  # those that belong to no other item
+    written: list[Slot] = field(default_factory=list)  # its values, unless a table makes them on demand
     number: int = 0  # its line or its place in the list, in a file that has no rows
     is_saved: bool = False  # we wrote it, as a line of a quotation or of a report
     spread: list[Place] = field(default_factory=list)  # the paragraphs that a sentence runs over
@@ -78,13 +78,13 @@ class LayoutItem:
 
 @dataclass(eq=False)
 class Region:
-    """`span` is the rows from its first label to its last value. The values of a `title` hold for all lines."""
+    """A table, a form or the like, with its items. The values of a `title` hold for all lines."""
 
     kind: Literal["table", "form", "passage", "records", "title"]
     sheet: Sheet
     labels: list[Label]
     items: list[LayoutItem]
-    span: range
+    span: range  # the rows from its first label to its last value
 
 
 def title_region(sheet: Sheet, slots: list[Slot]) -> Region:
@@ -101,11 +101,11 @@ class Passage(NamedTuple):
 
 @dataclass
 class Layout:
-    """`structure` is the cells that only guide the reader: headers, units, numbering."""
+    """All that was found on one sheet."""
 
     sheet: Sheet
     regions: list[Region] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
-    structure: list[Place] = field(default_factory=list)
+    structure: list[Place] = field(default_factory=list)  # what only guides the reader: headers, units, numbering
     totals: list[Place] = field(default_factory=list)

@@ -1,9 +1,10 @@
-"""Tables with a line in each row."""
+"""Finds the tables that have a line in each row, and sorts their rows into lines, units, totals and notes."""
 
 import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import product
 
 from configurator.language.text import Text
 from configurator.reading.layout.glossary import ANSWER, CASE, Glossary, Header
@@ -12,27 +13,42 @@ from configurator.reading.layout.headings import Heading, HeadingFinder, is_unit
 from configurator.reading.layout.regions import Label, Layout, LayoutItem, Region, Slot
 from configurator.reading.values.cells import Cell, text_of
 
-_NAMING = ("family", "code", "description")
-_FREE_TEXT = ("description", "notes", "service", "medium", "family")
+_NAMING_FIELDS = ("family", "code", "description")
+_FREE_TEXT_FIELDS = ("description", "notes", "service", "medium", "family")
+_FOOTNOTE_MARK = re.compile(r"\(?\d{1,2}[).]|[*†‡]+")
+_MOST_WRAPPED_ROWS = 4
+_MOST_CELLS_WITH_A_LABEL = 8
+_ITEMS_SAMPLED = 200
 
 
 @dataclass(eq=False)
 class Rows(LayoutItem):
-    """Its slots are made when they are asked for, since a table may be long."""
+    """An item of a table: one row, or one for each case. Its slots are made on demand, since a table may be long."""
 
     table: "LayoutTable | None" = None
     units: list[Mapping[int, str]] = field(default_factory=list)  # for each row
-    cases: list[str] = field(default_factory=list)  # likewise, or empty
+    cases: list[str] = field(default_factory=list)  # for each row, or empty
 
     def slots(self) -> Iterator[Slot]:
         assert self.table
         grid, labels = self.table.grid, self.table.labels
-        for at, (row, units) in enumerate(zip(self.rows, self.units, strict=True)):
-            case = self.cases[at] if self.cases else ""
+        for index, (row, units) in enumerate(zip(self.rows, self.units, strict=True)):
+            case = self.cases[index] if self.cases else ""
             is_merged = grid.has_merges(row)
             for column, cell in grid.shown(row).items():
                 place = grid.anchor(row, column) if is_merged else (row, column)
                 yield Slot(labels[column], place, cell, units.get(column, "") if units else "", case)
+
+    def lacks_case(self, case: str) -> bool:
+        """Whether its rows all have named cases, and this is another."""
+        return bool(case) and all(self.cases) and case not in self.cases
+
+    def add_case(self, other: "Rows", case: str) -> None:
+        """Cases with no name are numbered."""
+        self.cases = [name or str(number) for number, name in enumerate([*self.cases, case], 1)]
+        self.rows += other.rows
+        self.units += other.units
+        self.notes += other.notes
 
 
 class LayoutTable:
@@ -44,23 +60,24 @@ class LayoutTable:
         self.items: list[Rows] = []
         self.units: Mapping[int, str] = {}
         self.last_row = heading.rows[-1]
-        self.technical = {at: h for at, label in self.labels.items() if (h := label.header) and h.is_technical}
+        self.technical = {
+            column: label.header for column, label in self.labels.items() if label.header and label.is_technical
+        }
         self.take_heading(heading)
 
     def take_heading(self, heading: Heading) -> None:
-        self.layout.structure += [place for row in heading.rows for place in self.grid.own(row)]
+        self.layout.structure += [place for row in heading.rows for place in self.grid.written_in(row)]
         self.layout.notes += [note for note in heading.groups if not self.glossary.header(note.text)]
         self.last_row = heading.rows[-1]
 
     def take(self, row: int) -> bool:
+        """Adds the row to the table, if it belongs there. Returns whether it did."""
         grid, layout = self.grid, self.layout
-        cells = grid.shown(row)
-        is_clerical = self.technical.keys() <= {at for at, label in self.labels.items() if label.field == "description"}
-        is_clerical = is_clerical and len(self.heading.fields) < 2 and len(self.labels) > 2
-        if row in grid.sheet.paragraphs or (is_clerical and row > self.last_row + 1):
+        if row in grid.sheet.paragraphs or (self._follows_a_gap(row) and self._is_clerical()):
             return False
+        cells = grid.shown(row)
         if all(map(is_dashes, cells.values())) or all(map(self._is_answer, cells)):
-            layout.structure += grid.own(row)
+            layout.structure += grid.written_in(row)
         elif is_unit_row(cells, self.glossary):
             self._take_units(row, cells)
         elif self._is_total(cells):
@@ -70,83 +87,105 @@ class LayoutTable:
                 self.labels[column] = Label("", (self.heading.rows[-1], column), None)
             self.items.append(Rows((row, min(cells)), rows=[row], table=self, units=[self.units]))
         elif self._continues_a_line(row, cells):
-            self.items[-1].notes.append(grid.note(grid.own(row)))
+            self.items[-1].notes.append(grid.note(grid.written_in(row)))
         else:
             return False
         self.last_row = row
         return True
 
+    def _follows_a_gap(self, row: int) -> bool:
+        return row > self.last_row + 1
+
+    def _is_clerical(self) -> bool:
+        """Whether it lists revisions, say, and no regulators."""
+        only_describes = all(header.field == "description" for header in self.technical.values())
+        return only_describes and len(self.heading.fields) < 2 and len(self.labels) > 2
+
     def _take_units(self, row: int, cells: Mapping[int, Cell]) -> None:
         """Under a figure, any text is its unit, so that an unknown one is refused and not passed over."""
         units = dict(self.units)
         for column, cell in cells.items():
-            text, header = text_of(cell).strip("-–[] "), self.technical.get(column)
+            text = text_of(cell).strip("-–[] ")
+            header = self.technical.get(column)
             if text and ((header and header.role == "figure") or self.glossary.is_unit(text)):
                 units[column] = text
             elif text and not self.glossary.header(text):
                 self.layout.notes.append(self.grid.note([self.grid.anchor(row, column)]))
-        self.layout.structure += self.grid.own(row)
+        self.layout.structure += self.grid.written_in(row)
         self.units = units
 
     def _take_total(self, row: int) -> None:
-        """Whatever it holds beside its sums is a note."""
-        for place in self.grid.own(row):
-            text, header = self.grid.text(*place), self.technical.get(place[1])
+        """Whatever a row of totals holds beside its sums and the word "Total" is a note."""
+        for place in self.grid.written_in(row):
+            _, column = place
+            text = self.grid.text(row, column)
+            header = self.technical.get(column)
             is_a_flow = header and header.field.startswith("flow") and text[:1].isdigit()
-            if (
-                is_a_flow
-                or re.fullmatch(r"[\d.,' ]+", text)
-                or self.glossary.is_word("total", text.rstrip(":0123456789., "))
-            ):
+            is_a_sum = is_a_flow or re.fullmatch(r"[\d.,' ]+", text)
+            if is_a_sum or self.glossary.is_word("total", text.rstrip(":0123456789., ")):
                 self.layout.totals.append(place)
             else:
                 self.layout.notes.append(self.grid.note([place]))
 
     def _is_total(self, cells: Mapping[int, Cell]) -> bool:
         """The word "Total" alone may be a customer's name, so beside pressures it needs a sum as well."""
-        column, label = next(((at, cell) for at, cell in cells.items() if is_wordy(cell)), (0, None))
+        label = next(filter(is_wordy, cells.values()), None)
         if not isinstance(label, str) or not self._says_total(label):
             return False
-        stated = [header for at, header in self.technical.items() if at != column and cells.get(at, label) != label]
+        stated = [header for column, header in self.technical.items() if cells.get(column, label) != label]
         return all(header.field.startswith("flow") for header in stated) or self._adds_up(cells)
 
     def _says_total(self, text: str) -> bool:
+        """Whether it reads like "Grand total" or "Total: 12". "Total 2" may be the name of a site."""
         words = re.findall(r"[^\W_]+", text[:60])
-        starts = any(self.glossary.is_word("total", " ".join(words[:count])) for count in (1, 2))
-        return starts and (":" in text or not any(word[0].isdigit() for word in words[1:2]))
+        starts_with_total = any(self.glossary.is_word("total", " ".join(words[:count])) for count in (1, 2))
+        return starts_with_total and (":" in text or not any(word[0].isdigit() for word in words[1:2]))
 
     def _adds_up(self, cells: Mapping[int, Cell]) -> bool:
-        def figure(cell: Cell, thousands: str) -> float:
-            text = re.sub(rf"[\s'{thousands}]", "", cell) if isinstance(cell, str) else text_of(cell)
-            return float(text.replace(",", ".")) if re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", text) else 0.0
-
+        """Whether a figure of the row is the sum of those above it, with either mark between thousands."""
         above = [self.grid.shown(item.rows[0]) for item in self.items]
-        lacks_a_choice = any(at not in cells for at, header in self.technical.items() if header.role == "choice")
-        return len(above) > (not lacks_a_choice) and any(
-            total and math.isclose(total, sum(figure(row.get(column), thousands) for row in above))
-            for column, header in self.technical.items()
-            for thousands in ",."
-            if header.role == "figure" and (total := figure(cells.get(column), thousands))
+        # Under a single line, an equal figure proves nothing if the row is as complete as a line.
+        lacks_a_choice = any(
+            header.role == "choice" and column not in cells for column, header in self.technical.items()
         )
+        if len(above) < (1 if lacks_a_choice else 2):
+            return False
+        figure_columns = [column for column, header in self.technical.items() if header.role == "figure"]
+        for column, thousands in product(figure_columns, ",."):
+            total = _figure(cells.get(column), thousands)
+            if total and math.isclose(total, sum(_figure(row.get(column), thousands) for row in above)):
+                return True
+        return False
 
-    def fitting(self, cells: Mapping[int, Cell]) -> Iterator[int]:
-        return (at for at, header in self.technical.items() if at in cells and self.glossary.fits(header, cells[at]))
+    def fitting_columns(self, cells: Mapping[int, Cell]) -> Iterator[int]:
+        """Yields the technical columns in which the row has a value of the right kind."""
+        for column, header in self.technical.items():
+            if column in cells and self.glossary.fits(header, cells[column]):
+                yield column
 
     def _is_line(self, row: int, cells: Mapping[int, Cell]) -> bool:
-        theirs = {column: cell for column, cell in cells.items() if not self._is_answer(column)}
-        written = {self.grid.anchor(row, column) for column in theirs}
-        if len(written) <= 1:
-            return bool(written) and self._is_line_by_itself(theirs)
+        customers_cells = {column: cell for column, cell in cells.items() if not self._is_answer(column)}
+        value_count = len({self.grid.anchor(row, column) for column in customers_cells})
+        if value_count <= 1:
+            return value_count == 1 and self._is_line_by_itself(customers_cells)
         if self.glossary.has_forms and self._is_labelled_value(row, cells):
             return False
-        first, is_a_pair = text_of(next(iter(cells.values()))), len(written) == 2 and row > self.last_row + 1
-        is_a_term = is_a_pair and not any(map(str.isdigit, first))  # "Warranty | 24 months" fits a description too
-        if any(not is_a_term or self.technical[at].field != "description" for at in self.fitting(cells)):
-            return True
-        if len(written) == 2 and re.fullmatch(r"\(?\d{1,2}[).]|[*†‡]+", first):
-            return False  # a footnote
+        first = text_of(next(iter(cells.values())))
+        # A commercial term such as "Warranty | 24 months" fits a description too.
+        is_a_term = value_count == 2 and self._follows_a_gap(row) and not any(map(str.isdigit, first))
+        for column in self.fitting_columns(cells):
+            if not is_a_term or self.technical[column].field != "description":
+                return True
+        return self._is_shaped_like_a_line(row, first, value_count)
+
+    def _is_shaped_like_a_line(self, row: int, first: str, value_count: int) -> bool:
+        """A row in which no value fits is still a line if it follows at once, or fills most of a wide table."""
+        is_footnote = value_count == 2 and _FOOTNOTE_MARK.fullmatch(first)
         is_sentence = self.grid.sheet.separator in (",", ";") and len(first.split()) > 2
-        return not is_sentence and (row == self.last_row + 1 or 2 * len(written) > len(self.labels) > 3)
+        if is_footnote or is_sentence:
+            return False
+        width = len(self.labels)
+        return row == self.last_row + 1 or (width > 3 and 2 * value_count > width)
 
     def _is_answer(self, column: int) -> bool:
         return column in self.labels and self.labels[column].field == ANSWER
@@ -154,12 +193,12 @@ class LayoutTable:
     def _is_line_by_itself(self, cells: Mapping[int, Cell]) -> bool:
         """One cell may be a bare tag or order, but also a sub-heading or a footnote."""
         column, cell = next(iter(cells.items()))
-        label, text = self.labels.get(column), text_of(cell)
-        header = label.header if label else None
-        width = sum(not self._is_answer(at) for at in self.labels)
+        text = text_of(cell)
+        header = self.labels[column].header if column in self.labels else None
+        width = sum(1 for label in self.labels.values() if label.field != ANSWER)
         if header is None or (len(cells) > 1 and width > 1):
             return False
-        if header.field in _NAMING:
+        if header.field in _NAMING_FIELDS:
             return width == 1 or self.glossary.names_product(text)
         if header.field == "tag":
             return len(text) <= 3 or (" " not in text and any(map(str.isdigit, text)))
@@ -167,24 +206,26 @@ class LayoutTable:
         return header.is_technical and is_short and self.glossary.fits(header, cell)
 
     def _is_labelled_value(self, row: int, cells: Mapping[int, Cell]) -> bool:
-        """Such as "Fluid: | Oxygen" below the table."""
+        """Whether the row is an entry of a form, such as "Fluid: | Oxygen" below the table."""
         (column, first), *rest = cells.items()
-        if not is_wordy(first) or len(cells) > 8:
+        if not is_wordy(first) or len(cells) > _MOST_CELLS_WITH_A_LABEL:
             return False
-        text, own = text_of(first), self.labels.get(column)
+        text = text_of(first)
         if text.endswith(":"):
             return True
-        if len(text) < 3 or (own and own.field in _FREE_TEXT and row == self.last_row + 1):
+        is_free_text = column in self.labels and self.labels[column].field in _FREE_TEXT_FIELDS
+        if len(text) < 3 or (is_free_text and row == self.last_row + 1):
             return False
         header = None if any(map(str.isdigit, text)) else self.glossary.header(text)
         if header and header.is_technical:
             return any(self.glossary.fits(header, cell) for _, cell in rest[:2])
-        return header is not None and len(list(self.fitting(cells))) < 2 and row > self.last_row + 1
+        return header is not None and len(list(self.fitting_columns(cells))) < 2 and self._follows_a_gap(row)
 
     def _continues_a_line(self, row: int, cells: Mapping[int, Cell]) -> bool:
-        """Text that wrapped into the row below, away from the first column."""
-        is_next = bool(self.items) and row == self.last_row + 1 and self.last_row - self.items[-1].rows[-1] < 4
-        return is_next and min(cells) > min(self.labels) and len(self.grid.own(row)) == len(cells)
+        """Whether the row is text that wrapped from the line above, away from the first column."""
+        if not self.items or row != self.last_row + 1 or row - self.items[-1].rows[-1] > _MOST_WRAPPED_ROWS:
+            return False
+        return min(cells) > min(self.labels) and len(self.grid.written_in(row)) == len(cells)
 
     def region(self) -> Region:
         self._mark_shifted_lines()
@@ -209,36 +250,51 @@ class LayoutTable:
                 sheet.faults.setdefault(row, text)
 
     def _case_column(self) -> int | None:
+        """Finds the column that names each row's case: by its header, or else by values such as "Summer"."""
         for column, label in self.labels.items():
             if label.field == CASE:
                 return column
         for column, label in self.labels.items():
             if label.header is None or label.header.is_ambiguous:
-                texts = (self.grid.text(item.rows[0], column) for item in self.items[:200])
-                if len(names := set(filter(None, texts))) > 1 and all(map(self.glossary.is_case, names)):
+                texts = (self.grid.text(item.rows[0], column) for item in self.items[:_ITEMS_SAMPLED])
+                names = set(filter(None, texts))
+                if len(names) > 1 and all(map(self.glossary.is_case, names)):
                     label.header = Header(CASE, aside=label.title)
                     return column
         return None
 
+    def _tag_column(self) -> int | None:
+        """Finds the column of the tag itself, or else the first that may stand in for it."""
+        columns = [column for column in sorted(self.labels) if self.labels[column].field == "tag"]
+        sure = [column for column in columns if self.labels[column].is_the_tag]
+        return next(iter(sure or columns), None)
+
+    def _name_of(self, row: int, tag_column: int | None) -> tuple[str, ...]:
+        """Returns the row's tag or, in a table with none, its product. A ditto mark counts as blank."""
+        if tag_column is None:
+            columns = [column for column, header in self.technical.items() if header.field in _NAMING_FIELDS]
+        else:
+            columns = [tag_column]
+        texts = (self.grid.text(row, column) for column in columns)
+        return tuple("" if self.glossary.is_word("ditto", text) else text for text in texts)
+
     def _with_cases_joined(self) -> list[Rows]:
         """Rows are cases of one item if they have a case's name and the same tag or none, or share a merged tag."""
-        grid, named_in = self.grid, self._case_column()
-        tags = [(h.is_ambiguous, at) for at, label in self.labels.items() if (h := label.header) and h.field == "tag"]
-        naming = [min(tags)[1]] if tags else [at for at, header in self.technical.items() if header.field in _NAMING]
-        if named_in is None and not (tags and grid.sheet.merges):
+        grid = self.grid
+        case_column = self._case_column()
+        tag_column = self._tag_column()
+        if case_column is None and (tag_column is None or not grid.sheet.merges):
             return self.items
-        joined, by_name = list[Rows](), dict[tuple[str, ...], Rows]()
+        joined: list[Rows] = []
+        by_name: dict[tuple[str, ...], Rows] = {}
         for item in self.items:
             [row] = item.rows
-            name = tuple("" if self.glossary.is_word("ditto", text := grid.text(row, at)) else text for at in naming)
-            case = "" if named_in is None else grid.text(row, named_in)
-            is_merged = bool(tags) and grid.anchor(row, naming[0])[0] < row
-            earlier = by_name.get(name) if any(name) and not is_merged else next(reversed(joined), None)
-            if earlier and (is_merged or (case and all(earlier.cases) and case not in earlier.cases)):
-                earlier.cases = [text or str(at) for at, text in enumerate([*earlier.cases, case], 1)]
-                earlier.rows += item.rows
-                earlier.units += item.units
-                earlier.notes += item.notes
+            name = self._name_of(row, tag_column)
+            case = "" if case_column is None else grid.text(row, case_column)
+            shares_tag_above = tag_column is not None and grid.anchor(row, tag_column)[0] < row
+            earlier = by_name.get(name) if any(name) and not shares_tag_above else next(reversed(joined), None)
+            if earlier and (shares_tag_above or earlier.lacks_case(case)):
+                earlier.add_case(item, case)
             else:
                 item.cases = [case]
                 joined.append(item)
@@ -246,13 +302,22 @@ class LayoutTable:
         return joined
 
 
+def _figure(cell: Cell, thousands: str) -> float:
+    """Reads a cell roughly, to check a sum. Anything but a bare number counts as 0."""
+    text = re.sub(rf"[\s'{thousands}]", "", cell) if isinstance(cell, str) else text_of(cell)
+    return float(text.replace(",", ".")) if re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", text) else 0.0
+
+
 def find_tables(grid: Grid, glossary: Glossary, layout: Layout, least_fields: int = 2) -> list[int]:
     """Adds the tables to the layout, and returns the rows that are part of none."""
-    finder, tables, rest = HeadingFinder(grid, glossary), list[LayoutTable](), list[int]()
-    at = 0
-    while at < len(finder.rows):
-        row, table = finder.rows[at], next(reversed(tables), None)
-        heading = finder.at(at) if finder.may_head(row) else None
+    finder = HeadingFinder(grid, glossary)
+    tables: list[LayoutTable] = []
+    rest: list[int] = []
+    index = 0
+    while index < len(finder.rows):
+        row = finder.rows[index]
+        table = tables[-1] if tables else None
+        heading = finder.starting_at(index) if finder.may_head(row) else None
         if heading and not _heads_a_table(heading, table, grid, least_fields):
             heading = None
         if heading is None:
@@ -262,7 +327,7 @@ def find_tables(grid: Grid, glossary: Glossary, layout: Layout, least_fields: in
             table.take_heading(heading)  # repeated on each page
         else:
             tables.append(LayoutTable(heading, grid, glossary, layout))
-        at += len(heading.rows) if heading else 1
+        index += len(heading.rows) if heading else 1
     layout.regions += [table.region() for table in tables]
     return rest
 
@@ -272,16 +337,24 @@ def _titles(heading: Heading) -> dict[int, str]:
 
 
 def _heads_a_table(heading: Heading, above: LayoutTable | None, grid: Grid, least_fields: int) -> bool:
-    row, known = heading.rows[0], sum(bool(label.header) for label in heading.labels.values())
-    roles = [label.header.role for label in heading.labels.values() if label.header]
-    is_clerical = roles.count("clerical") > 2 and 3 * known >= 2 * len(heading.labels)
-    if is_clerical and len(grid.own(heading.rows[-1] + 1)) > 2 and (above is None or row > above.last_row + 1):
+    """Whether a new table starts here. Below another table, the row might as well be one of its lines."""
+    row = heading.rows[0]
+    known = sum(1 for label in heading.labels.values() if label.header)
+    cells_below = len(grid.written_in(heading.rows[-1] + 1))
+    is_apart = above is None or row > above.last_row + 1
+    if is_apart and cells_below > 2 and _is_mostly_clerical(heading):
         return True  # a table of revisions, say
     if above is None:
         is_enough = heading.is_technical or (least_fields == 1 and len(heading.labels) > 1)
         return is_enough and len(heading.fields) >= least_fields
-    if heading.is_technical and len(heading.fields) > 1 and (2 * known >= len(heading.labels) or known > 2):
+    is_well_known = 2 * known >= len(heading.labels) or known > 2
+    if heading.is_technical and len(heading.fields) > 1 and is_well_known:
         return True
     # An unknown heading ends a table too: its rows must not be read under the wrong one.
-    is_apart = row > above.last_row + 1 and len(grid.own(row)) > 2 and len(grid.own(heading.rows[-1] + 1)) > 1
-    return is_apart and not any(True for _ in above.fitting(grid.shown(row)))
+    is_shaped_like_a_heading = is_apart and len(grid.written_in(row)) > 2 and cells_below > 1
+    return is_shaped_like_a_heading and not list(above.fitting_columns(grid.shown(row)))
+
+
+def _is_mostly_clerical(heading: Heading) -> bool:
+    roles = [label.header.role for label in heading.labels.values() if label.header]
+    return roles.count("clerical") > 2 and 3 * len(roles) >= 2 * len(heading.labels)
