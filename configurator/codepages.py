@@ -1,6 +1,7 @@
-"""Whether text read as Windows-1252 was written in it, and if not, in what.
+"""Tells whether text that was read as Windows-1252 was written in it, and if not, in what.
 
 Almost any bytes decode as Windows-1252, so the test is for spellings that no Western language has.
+The Russian "Газ" comes out as "Ãàç", and the Polish "przepływ" as "przep³yw".
 """
 
 import re
@@ -8,6 +9,7 @@ import re
 UNKNOWN = "\ufffd"
 SAMPLE = 200_000  # characters of distinct words
 MOST_CANDIDATES = 3
+_NEARLY_AS_GOOD = 0.75  # of the best encoding's fit
 
 _UPPER, _LOWER = "À-ÖØ-ÞŠŽŒŸ", "ß-öø-ÿšžœ"
 _ACCENTED = f"[{_UPPER}{_LOWER}]"
@@ -19,29 +21,32 @@ _IMPLAUSIBLE = re.compile(
         (
             UNKNOWN,
             # Another alphabet: words and tags with no plain letter, and signs among the letters.
-            f"{_ACCENTED}{{3}}",
-            f"(?<!{_LETTER})(?![çÇ][àÀ]|þ[úóá]){_ACCENTED}{{2}}(?!{_LETTER})",
-            f"(?<!{_LETTER})(?![Øøà]){_ACCENTED}-?[0-9]",
+            f"{_ACCENTED}{{3}}",  # "Ãàç"
+            f"(?<!{_LETTER})(?![çÇ][àÀ]|þ[úóá]){_ACCENTED}{{2}}(?!{_LETTER})",  # "Äó", but not the French "çà"
+            f"(?<!{_LETTER})(?![Øøà]){_ACCENTED}-?[0-9]",  # "Ð-1", but not "Ø50"
             f"(?<!{_LETTER})[ÂÃÆÇÊËÌÎÏÐÑÒÕÙÛÜÝÞ](?!{_LETTER})",
             f"{_ACCENTED}{_RARE}|{_RARE}{_LETTER}{{2}}|[a-z]{_RARE}{_LETTER}|[ƒˆ]{_LETTER}|[¡¿][¢-©¬-¿]",
             f"{_ACCENTED}[±µ¹¼½¾§©÷]{_ACCENTED}|[±µ¹²³¼½¾§©][{_UPPER}](?<!Ø)(?!{_LETTER})",
-            # Central European and Turkish letters.
+            # Central European and Turkish letters: "przep³yw" but not "m³h", and "ciœnienie" but not "cœur".
             "[A-Za-z](?<![mMtn])³[a-z]|[a-z][¹¿¾][a-z]|(?<![a-z0-9])³[a-z]{2}|[A-Z][£¥][A-Z]|£[a-z]{3}",
             "[a-z]œ(?![uitds])|[a-z]œ$|Œ[rlwc]|[ìù][a-z]|[a-z]õ(?!e)|[a-z]{2}º[a-z]{2}|[a-z]ê$(?<!c.)(?<!qu.)",
-            # DOS and Macintosh letters.
+            # DOS and Macintosh letters: "d‚bit" and "dŽbit" for "débit", "øC" for "°C", and "mü/h" for "m³/h".
             f"{_LETTER}[‚„‡†¡]{_LETTER}|[a-z][‚Ž]$|[a-z](?!Ø)[{_UPPER}](?:[a-z]|$)|[a-z]—n$|[a-z]”[a-zá]{{2}}",
             "(?<![A-Za-z])[ø¡][CF](?![A-Za-zÀ-ÿ])|m[üý]/",
         )
     )
 )
+# Turkish "ışğ" come out as "ýþð", and Czech "řč" as "øè". The rest of the file tells which language it is.
 _ICELANDIC_OR_TURKISH, _ICELANDIC_ONLY = re.compile("[ýþðÝÞÐ]"), re.compile("[áéíóúæÁÉÍÓÚÆ]")
 _NORDIC_OR_CZECH, _CZECH_ONLY = re.compile("[a-zA-Z][øè][a-zí]"), re.compile("[ýšž]|ní\\b")
-# Signs that are the same in every Windows code page, where no letter could stand.
+# Any character beyond ASCII. The group catches those that are safe to keep, since no letter of another code page
+# could stand there: the signs of "15 °C", "m³", "2”" and "± 5".
 _DOUBTFUL = re.compile(
     r"((?<![^\x00-\x7f])(?:°(?=[CFK]\b)|(?<=[0-9Nn])°|(?<=m)[²³](?![a-z])"
     r"|(?<=[0-9])[”’\xa0]|(?<![A-Za-z])[–±](?=[ 0-9]))(?![^\x00-\x7f]))|[^\x00-\x7f]"
 )
 
+# For each encoding, the characters beyond ASCII that its languages use most.
 _WESTERN = "[éèêàçùüäößñóáíúìòÉÄÖÜ°²³]"
 _LATIN = {
     "cp1250": "[ąćęłńóśżźčěřšůžőűăşţáíéýúöüŁŚŻČŘŠŽ°]",
@@ -51,7 +56,7 @@ _LATIN = {
     "mac_roman": _WESTERN,
 }
 _CYRILLIC = "(?i)[оеаинтсрвлкмдпугзя]"
-_OTHER = {
+_OTHER_ALPHABETS = {
     "cp1251": _CYRILLIC,
     "cp1253": "(?i)[αοιετνσςηυρπκμλάέίόήύ]",
     "cp866": _CYRILLIC,
@@ -61,7 +66,7 @@ _DOUBLE_BYTE = {"cp932": range(0x81, 0x98), "gbk": range(0xA1, 0xD8)}  # first b
 
 
 def foreign_words(text: str) -> tuple[set[str], int]:
-    """The words that no Western language would spell so, and how many words have more than ASCII."""
+    """Returns the words that no Western language would spell so, and how many words have more than ASCII."""
     words = {word for word in set(_WORD.findall(text)) if not word.isascii()}
     foreign = set(filter(_IMPLAUSIBLE.search, words))
     together = " ".join(words)
@@ -73,23 +78,25 @@ def foreign_words(text: str) -> tuple[set[str], int]:
 
 
 def masked(text: str, only: set[str] | None = None) -> str:
-    """With U+FFFD for each character that depends on the code page, throughout or in the given words.
+    """Puts U+FFFD for each character that depends on the code page, throughout or in the given words.
 
     >>> masked("Äó 50, 15 °C") == "\ufffd\ufffd 50, 15 °C"
     True
     """
     if only is not None:
         return _WORD.sub(lambda word: masked(word[0]) if word[0] in only else word[0], text)
-    return _DOUBTFUL.sub(lambda found: found[1] or UNKNOWN, text)
+    return _DOUBTFUL.sub(lambda match: match[1] or UNKNOWN, text)
 
 
 def likely_encodings(data: bytes) -> list[str]:
-    """The best first. They are only offered: a short file fits several."""
+    """Returns the encodings that fit, the best first. They are only suggested, since a short file fits several."""
     words = dict.fromkeys(word for word in re.split(rb"[\s,;]+", data) if not word.isascii())
-    sample = b" ".join(words)[:SAMPLE].rpartition(b" ")[0] if sum(map(len, words)) > SAMPLE else b" ".join(words)
-    fits = {encoding: _fit(sample, encoding) for encoding in (*_OTHER, *_LATIN, *_DOUBLE_BYTE)}
+    sample = b" ".join(words)
+    if sum(map(len, words)) > SAMPLE:
+        sample = sample[:SAMPLE].rpartition(b" ")[0]  # between words, so that no character is cut in two
+    fits = {encoding: _fit(sample, encoding) for encoding in (*_OTHER_ALPHABETS, *_LATIN, *_DOUBLE_BYTE)}
     ranked = sorted(fits, key=lambda encoding: -fits[encoding])[:MOST_CANDIDATES]
-    return [encoding for encoding in ranked if fits[encoding] >= 0.75 * fits[ranked[0]]]
+    return [encoding for encoding in ranked if fits[encoding] >= _NEARLY_AS_GOOD * fits[ranked[0]]]
 
 
 def is_double_byte(encoding: str) -> bool:
@@ -97,16 +104,18 @@ def is_double_byte(encoding: str) -> bool:
 
 
 def _fit(sample: bytes, encoding: str) -> float:
-    """The share of the characters beyond ASCII that are common in the encoding's languages."""
+    """Returns the share of the characters beyond ASCII that are common in the encoding's languages."""
     try:
         text = sample.decode(encoding)
     except UnicodeDecodeError:
         return 0
     beyond_ascii = sum(not character.isascii() for character in text) or 1
     if encoding in _LATIN:
-        return len(re.findall(_LATIN[encoding], re.sub(r"[^\x00-\x7f]{3,}", "", text))) / beyond_ascii
+        text = re.sub(r"[^\x00-\x7f]{3,}", "", text)  # three accents in a row are another alphabet
+        return len(re.findall(_LATIN[encoding], text)) / beyond_ascii
     # A letter of another script seldom stands inside a Latin word.
     text = re.sub(r"(?<=[A-Za-z])[^\x00-\x7f]{1,2}|[^\x00-\x7f](?=[a-z])", "", text)
-    if encoding in _OTHER:
-        return len(re.findall(_OTHER[encoding], re.sub(r"[а-яα-ω][А-ЯΑ-Ω]+", "", text))) / beyond_ascii
+    if encoding in _OTHER_ALPHABETS:
+        text = re.sub(r"[а-яα-ω][А-ЯΑ-Ω]+", "", text)  # the wrong Cyrillic page swaps capitals and small letters
+        return len(re.findall(_OTHER_ALPHABETS[encoding], text)) / beyond_ascii
     return sum(character.encode(encoding, "replace")[0] in _DOUBLE_BYTE[encoding] for character in text) / beyond_ascii

@@ -15,7 +15,7 @@ _in_use: set[Path] = set()
 
 @contextmanager
 def temporary_path(folder: Path) -> Iterator[Path]:
-    """An unused name. It is noted before anything bears it, so that a signal can come at any moment."""
+    """Yields an unused path, and removes it afterwards. It is noted first, so that a signal can come at any moment."""
     path = folder / f".{os.urandom(16).hex()}.tmp"
     _in_use.add(path)
     try:
@@ -27,7 +27,7 @@ def temporary_path(folder: Path) -> Iterator[Path]:
 
 @contextmanager
 def folder_holding(files: Mapping[str, bytes]) -> Iterator[Path]:
-    """A private folder with these files and no others."""
+    """Yields a private folder with these files and no others."""
     try:
         parent = Path(tempfile.gettempdir())
     except OSError as error:  # Python could write in none of the usual places
@@ -51,7 +51,7 @@ def cause_of(error: OSError) -> str:
 
 
 def remove_all() -> None:
-    """For a signal's handler, which may have cut a removal short."""
+    """Removes every path in use. A signal's handler calls it, since the signal may have cut a removal short."""
     for path in list(_in_use):
         _remove(path)
 

@@ -20,7 +20,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class Place(NamedTuple):
-    """`cell` is for what a catalog has read from a spreadsheet."""
+    """Where a value stands: a line of a file, or a cell if the catalog read it from a spreadsheet."""
 
     file: str
     line: int
@@ -38,7 +38,7 @@ class YamlMap(dict[str, Any]):
     def __init__(self, place: Place) -> None:
         self.place = place
         self.places: dict[str, Place] = {}
-        self.repeats: list[tuple[str, Any]] = []
+        self.repeats: list[tuple[str, Any]] = []  # the later values of keys that are given twice
 
     def put(self, key: str, value: Any, place: Place) -> None:
         self[key] = value
@@ -48,15 +48,16 @@ class YamlMap(dict[str, Any]):
 def parse_yaml(
     text: str, file: str, repeats_from_depth: int = MOST_DEPTH, watch: Callable[[Iterator[Any]], Iterator[Any]] = iter
 ) -> Any:
-    """Nested YamlMaps, lists and strings; None for an empty value or document.
+    """Returns nested YamlMaps, lists and strings, with None for an empty value or document.
 
     A key given twice is an error, except from the given depth on, where it is kept in `repeats`.
     The parser's events pass through `watch`.
     """
-    if sum(map(text.count, (": ", ",", "- "))) > MOST_NODES // 2:
+    if sum(map(text.count, (": ", ",", "- "))) > MOST_NODES // 2:  # a rough count, before the slow parsing
         raise _fault(Place(file, 1), Text("it is too large, or nested too deeply"))
     try:
-        return _Builder(watch(iter(_LOADER(text).get_event, None)), file, repeats_from_depth).document()
+        events = iter(_LOADER(text).get_event, None)
+        return _Builder(watch(events), file, repeats_from_depth).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         raise _fault(Place(file, mark.line + 1 if mark else 1), error.problem or "") from None
@@ -75,6 +76,8 @@ def _fault(place: Place, cause: Text | str) -> InputError:
 
 
 class _Builder:
+    """Builds values from the parser's events. It counts the nodes, and an alias as all the nodes that it stands for."""
+
     def __init__(self, events: Iterator[Any], file: str, repeats_from_depth: int) -> None:
         self.events = events
         self.file = file
@@ -82,17 +85,19 @@ class _Builder:
         self.last_place = Place(file, 1)
         self.nodes = 0
         self.aliased = 0
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}  # each value with its number of nodes
 
     def document(self) -> Any:
-        found = None
+        root = None
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 node = self.node(next(self.events), 0)
-                if found is not None and node is not None:
+                if node is None:  # an empty document, as after a closing "---"
+                    continue
+                if root is not None:
                     raise _fault(self.place(event), Text("it holds more than one document"))
-                found = found if node is None else node
-        return found
+                root = node
+        return root
 
     def place(self, event: Any) -> Place:
         line = event.start_mark.line + 1
@@ -121,11 +126,11 @@ class _Builder:
 
     def sequence(self, depth: int) -> list[Any]:
         items = []
-        room = MOST_NODES if depth < MOST_DEPTH else 0
+        node_limit = MOST_NODES if depth < MOST_DEPTH else 0
         for event in self.events:
             kind = type(event)
             # Nearly all of a large file is plain cells and values, which are spared the call, here and in a mapping.
-            if kind is ScalarEvent and self.nodes < room and not event.anchor and event.value not in _EMPTY:
+            if kind is ScalarEvent and self.nodes < node_limit and not event.anchor and event.value not in _EMPTY:
                 self.nodes += 1
                 items.append(event.value)
             elif kind is SequenceEndEvent:
@@ -147,30 +152,44 @@ class _Builder:
     def mapping(self, start: Any, depth: int) -> YamlMap:
         mapping = YamlMap(self.place(start))
         inherited: list[YamlMap] = []
-        events, places, room = self.events, mapping.places, MOST_NODES if depth < MOST_DEPTH else 0
-        while (kind := type(event := next(events))) is not MappingEndEvent:
+        node_limit = MOST_NODES if depth < MOST_DEPTH else 0
+        for event in self.events:
+            kind = type(event)
+            if kind is MappingEndEvent:
+                break
             place = self.place(event)
             if kind is not ScalarEvent:
                 raise _fault(place, Text("a key must be plain text"))
             key = event.value
             if key in mapping and depth < self.repeats_from_depth:
                 raise _fault(place, Text("the key “{{ key }}” is given twice", key=key))
-            item = next(events)
-            if type(item) is ScalarEvent and self.nodes < room and not item.anchor and item.value not in _EMPTY:
+            item = next(self.events)
+            if type(item) is ScalarEvent and self.nodes < node_limit and not item.anchor and item.value not in _EMPTY:
                 self.nodes += 1
                 value: Any = item.value
             else:
                 value = self.node(item, depth + 1)
             if key == "<<" and (not event.style or isinstance(value, YamlMap)):
-                parents = value if isinstance(value, list) else [value]
-                if not all(isinstance(parent, YamlMap) for parent in parents):
-                    raise _fault(place, Text("“<<” takes a mapping or a list of mappings, as in <<: [*a, *b]"))
-                inherited += parents
+                inherited += _parents(value, place)
             elif key in mapping:
                 mapping.repeats.append((key, value))
             else:
-                mapping[key], places[key] = value, place
+                mapping[key] = value
+                mapping.places[key] = place
         for parent in inherited:
-            for key in [key for key in parent if key not in mapping]:
-                mapping.put(key, parent[key], parent.places[key])
+            _inherit(mapping, parent)
         return mapping
+
+
+def _parents(value: Any, place: Place) -> list[YamlMap]:
+    """Returns the mappings that YAML's merge key names, as in `<<: *a` or `<<: [*a, *b]`."""
+    parents = value if isinstance(value, list) else [value]
+    if not all(isinstance(parent, YamlMap) for parent in parents):
+        raise _fault(place, Text("“<<” takes a mapping or a list of mappings, as in <<: [*a, *b]"))
+    return parents
+
+
+def _inherit(mapping: YamlMap, parent: YamlMap) -> None:
+    for key, value in parent.items():
+        if key not in mapping:
+            mapping.put(key, value, parent.places[key])

@@ -51,10 +51,10 @@ def test_our_own_translations_are_not_doubted(path):
 
 @pytest.mark.parametrize(("encoding", "text"), FOREIGN)
 def test_another_code_page_is_doubted_and_gives_no_wrong_letter(encoding, text):
-    found, doubt = decode(text.encode(encoding))
+    decoded, doubt = decode(text.encode(encoding))
     assert "--encoding" in with_hints(ENGLISH).say(doubt)
     assert encoding in with_hints(ENGLISH).say(doubt)
-    assert found == "".join(character if character.isascii() else "\ufffd" for character in text)
+    assert decoded == "".join(character if character.isascii() else "\ufffd" for character in text)
     assert decode(text.encode(encoding), encoding) == (text, None)
 
 
