@@ -1,4 +1,8 @@
-"""OpenDocument spreadsheets."""
+"""Reads OpenDocument spreadsheets (ODS).
+
+Cells have no addresses: they are counted, and equal neighbours are written once with a number of repeats.
+A cell has its value in attributes, and the text that it shows in paragraphs.
+"""
 
 import datetime
 import math
@@ -6,6 +10,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from configurator.errors import InputError
@@ -25,9 +30,8 @@ from configurator.reading.formats.cell_text import (
 from configurator.reading.formats.limits import check_size
 from configurator.reading.formats.sheet import Document, Merge
 from configurator.reading.formats.symbols import symbol_font
-from configurator.reading.formats.workbooks.builder import SheetBuilder, Style, WorkbookBuilder, tick_box
+from configurator.reading.formats.workbooks.builder import Control, SheetBuilder, Style, WorkbookBuilder, tick_box
 from configurator.reading.formats.workbooks.number_formats import (
-    FormatSection,
     NumberFormat,
     iso_moment,
     number_format,
@@ -49,9 +53,11 @@ _CONTROLS = {
     f"form:{kind}" for kind in ("checkbox", "radio", "listbox", "combobox", "text", "textarea", "formatted-text")
 }
 _PICTURES = {"draw:image", "draw:object", "draw:object-ole", "draw:plugin"}
+# A library that calculates nothing stores 0, or no value, for each formula.
 _CALCULATING_PROGRAMS = re.compile(rb"generator>[^<]*(?:Office|Gnumeric|Calligra)", re.IGNORECASE)
 _SIMPLE_ATTRIBUTES = {"table:style-name", "office:value-type", "office:value", "calcext:value-type"}
-_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")  # PT1H30M00S
+_MOST_SPACES = 8
 _MOST_DIGITS = 40
 _MOST_ANCESTORS = 20
 _STYLE_SETTINGS = (
@@ -86,18 +92,21 @@ def _chunks(archive: Archive, part: str) -> Iterator[bytes]:
 
 class _Workbook:
     def __init__(self, archive: Archive) -> None:
-        self.archive, self.book, self.styles = archive, WorkbookBuilder("ods"), _Styles()
+        self.archive = archive
+        self.book = WorkbookBuilder("ods")
+        self.styles = _Styles()
         self.was_calculated = any(_CALCULATING_PROGRAMS.search(chunk) for chunk in _chunks(archive, "meta.xml"))
-        self.page_texts: dict[str, list[Shown]] = {}
+        self.page_texts: dict[str, list[Shown]] = {}  # the headers and footers of each page style
 
     def read(self) -> Document:
         table = None
-        for part in ("styles.xml", "content.xml"):
-            for name, element in xml_pieces(self.archive.chunks(part), _CONTAINERS) if part in self.archive else ():
+        parts = [part for part in ("styles.xml", "content.xml") if part in self.archive]
+        for part in parts:
+            for name, element in xml_pieces(self.archive.chunks(part), _CONTAINERS):
                 if name == "table":
                     if table:
                         table.finish()
-                    table = _Table(self, element)
+                    table = _SheetReader(self, element)
                 elif table:
                     table.read(name, element)
                 elif name == "master-page":
@@ -117,7 +126,7 @@ class _Workbook:
                     yield without_numbering(shown_text(self.runs(region, PLAIN, _SPACES | _PAGE_FIELDS)))
 
     def runs(self, parent: Element, font: Font, replaced: dict[str, str] = _SPACES) -> Iterator[Run]:
-        """The text of the paragraphs in an element."""
+        """Yields the text of the paragraphs in an element. `replaced` gives the text that certain tags stand for."""
         for child in parent:
             if child.tag in _PARAGRAPHS:
                 yield from self._inline(child, self.styles.font("paragraph", _text_style(child), font), replaced)
@@ -129,7 +138,7 @@ class _Workbook:
         yield Run(element.text or "", font)
         for child in element:
             if child.tag in replaced:
-                yield Run(replaced[child.tag] * min(int(child.get("text:c", 1)), 8), font)
+                yield Run(replaced[child.tag] * min(int(child.get("text:c", 1)), _MOST_SPACES), font)
             elif child.tag.startswith("text:") and child.tag != "text:ruby-text":
                 yield from self._inline(child, self.styles.font("text", _text_style(child), font), replaced)
             yield Run(child.tail or "", font)
@@ -140,16 +149,18 @@ def _text_style(element: Element) -> str:
 
 
 def _count(element: Element, name: str) -> int:
-    return max(int(text), 1) if (text := element.get(name)) else 1
+    text = element.get(name)
+    return max(int(text), 1) if text else 1
 
 
-class _Table:
+class _SheetReader:
     def __init__(self, workbook: _Workbook, element: Element) -> None:
-        self.workbook, self.styles, self.style = workbook, workbook.styles, element.get("table:style-name", "")
+        self.workbook, self.styles = workbook, workbook.styles
+        self.style = element.get("table:style-name", "")
         is_hidden = self.styles.setting("table", self.style, "table:display") == "false"
         self.sheet = SheetBuilder(workbook.book, element.get("table:name", ""), is_hidden)
         self.row = 0
-        self.column_ends: list[int] = []
+        self.column_ends: list[int] = []  # where each run of equal columns ends, with its style below
         self.column_styles: list[str] = []
         self.used_styles: set[str] = set()
         self.controls: dict[str | None, str | None] = {}  # what each shows, until it is found in a cell
@@ -158,7 +169,8 @@ class _Table:
         if name == "table-row":
             self._read_row(element)
         elif name == "table-column":
-            first, count = max(self.column_ends[-1:], default=0), _count(element, "table:number-columns-repeated")
+            first = self.column_ends[-1] if self.column_ends else 0
+            count = _count(element, "table:number-columns-repeated")
             self.workbook.book.count(2)
             self.column_ends.append(first + count)
             self.column_styles.append(element.get("table:default-cell-style-name", ""))
@@ -173,7 +185,8 @@ class _Table:
     def finish(self) -> None:
         page = self.styles.setting("table", self.style, "style:master-page-name")
         self.sheet.add_paragraphs(self.workbook.page_texts.get(page, ()))
-        self.sheet.conditional += (each for style in self.used_styles for each in self.styles.conditional(style))
+        for style in self.used_styles:
+            self.sheet.conditional += self.styles.conditional(style)
         self.sheet.has_unread_controls |= bool(self.controls)
         self.sheet.finish()
 
@@ -182,110 +195,136 @@ class _Table:
         return not is_visible or self.styles.has_no_size(family, element.get("table:style-name", ""))
 
     def _read_row(self, element: Element) -> None:
-        rows, column = range(self.row, self.row + _count(element, "table:number-rows-repeated")), 0
+        rows = range(self.row, self.row + _count(element, "table:number-rows-repeated"))
         row_style = element.get("table:default-cell-style-name")
         values: dict[int, Cell] = {}
+        column = 0
         for cell in element:
-            if len(rows) == 1 and (value := self._simple_value(cell, column, row_style)) is not None:
+            value = self._simple_value(cell, column, row_style) if len(rows) == 1 else None
+            if value is not None:
                 values[column] = value
                 column += 1
                 continue
-            columns = range(column, column := column + _count(cell, "table:number-columns-repeated"))
+            columns = range(column, column + _count(cell, "table:number-columns-repeated"))
+            column = columns.stop
             if len(cell) or "office:value-type" in cell.attrib or "table:formula" in cell.attrib:
                 self._read_cell(cell, rows, columns, row_style)
             if "table:number-rows-spanned" in cell.attrib or "table:number-columns-spanned" in cell.attrib:
-                down, across = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
-                for row, left in _places(rows, columns) if down * across > 1 else ():
-                    self.sheet.merge(Merge(row, left, row + down - 1, left + across - 1))
+                self._merge(cell, rows, columns)
         self.sheet.put_row(rows.start, values)
         if rows.start in self.sheet.sheet.rows and self._is_hidden(element, "table-row"):
             for row in rows:
                 self.sheet.hide_row(row)
         self.row = rows.stop
 
+    def _merge(self, cell: Element, rows: range, columns: range) -> None:
+        down, across = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
+        if down > 1 or across > 1:
+            for top, left in _places(rows, columns):
+                self.sheet.merge(Merge(top, left, top + down - 1, left + across - 1))
+
     def _simple_value(self, cell: Element, column: int, row_style: str | None) -> Cell:
-        """A short cut for what nearly every cell is: one plain paragraph, of text or of a bare number."""
+        """Reads what nearly every cell is: one plain paragraph, of text or of a bare number. Any other gives None."""
         attributes = cell.attrib
-        if len(cell) != 1 or not _SIMPLE_ATTRIBUTES.issuperset(attributes):
-            return None
-        paragraph = cell[0]
-        if paragraph.tag != "text:p" or len(paragraph) or paragraph.keys():
+        if not _SIMPLE_ATTRIBUTES.issuperset(attributes) or not _is_one_plain_paragraph(cell):
             return None
         style = attributes.get("table:style-name") or row_style
         if not style:
-            at = bisect_right(self.column_ends, column)
-            style = self.column_styles[at] if at < len(self.column_styles) else ""
+            index = bisect_right(self.column_ends, column)
+            style = self.column_styles[index] if index < len(self.column_styles) else ""
         if not self.styles.is_plain(style):
             return None
-        kind, shown = attributes.get("calcext:value-type") or attributes.get("office:value-type"), paragraph.text or ""
+        kind = attributes.get("calcext:value-type") or attributes.get("office:value-type")
+        shown = cell[0].text or ""
         if kind == "string":
             return tidy(shown) or None
         stored = attributes.get("office:value", "")
         return float(stored) if kind == "float" and _is_bare(stored) and _is_bare(shown.replace(",", ".")) else None
 
     def _read_cell(self, cell: Element, rows: range, columns: range, row_style: str | None) -> None:
-        own_style = cell.get("table:style-name") or row_style
-        while columns:  # a repeated cell may cross columns of several styles
-            at = bisect_right(self.column_ends, columns.start)
-            is_styled = not own_style and at < len(self.column_ends)
-            alike = columns[: self.column_ends[at] - columns.start] if is_styled else columns
-            self._put(cell, self.column_styles[at] if is_styled else own_style or "", rows, alike)
+        """A cell with no style has its row's, or else its column's. So a repeated one may have several."""
+        style = cell.get("table:style-name") or row_style
+        while columns:
+            index = bisect_right(self.column_ends, columns.start)
+            if style or index == len(self.column_ends):
+                self._put(cell, style or "", rows, columns)
+                return
+            alike = columns[: self.column_ends[index] - columns.start]
+            self._put(cell, self.column_styles[index], rows, alike)
             columns = columns[len(alike) :]
 
     def _put(self, cell: Element, style: str, rows: range, columns: range) -> None:
-        font, comment = self.styles.font("table-cell", style, PLAIN), ""
-        if len(cell) == 1 and cell[0].tag == "text:p" and not len(cell[0]) and not cell[0].attrib and font == PLAIN:
+        font = self.styles.font("table-cell", style, PLAIN)
+        if font == PLAIN and _is_one_plain_paragraph(cell):
             shown = Shown(tidy(cell[0].text or ""))
+            comment = ""
         else:
             shown = shown_text(self.workbook.runs(cell, font))
-            for child in cell:
-                if child.tag == "office:annotation":
-                    author = "".join(part.text or "" for part in child if part.tag == "dc:creator")
-                    comment = comment_text("".join(run.text for run in self.workbook.runs(child, PLAIN)), author)
-                elif (name := child.get("draw:control")) and self.controls.get(name) is not None:
-                    self.sheet.controls.append((rows.start, columns.start, self.controls.pop(name) or ""))
-                elif child.tag.startswith("draw:"):
-                    self._read_shape(child)
+            comment = self._read_overlays(cell, rows.start, columns.start)
         try:
-            value = self._value(cell, style, shown.text or shown.struck)
+            value = self._value(cell, style, shown)
         except (ValueError, OverflowError):
             value = Broken("#VALUE!")
-        is_text = isinstance(value, Shown)
         if "table:formula" in cell.attrib and not self.workbook.was_calculated and not isinstance(value, Broken):
             self.sheet.stale.append((rows.start, columns.start))
-        if not comment and (value is None or (is_text and not any(shown))):
+        is_empty = value is None or (isinstance(value, Shown) and not any(value))
+        if is_empty and not comment:
             return
         check_size(len(rows), len(rows) * columns.stop)
         self.used_styles.add(style)
         for row, column in _places(rows, columns):
             if isinstance(value, Shown):
-                self.sheet.put_shown(row, column, shown)
+                self.sheet.put_shown(row, column, value)
             else:
                 self.sheet.put(row, column, value, font)
-            if comment:
-                self.sheet.comment(row, column, comment)
+            self.sheet.comment(row, column, comment)
 
-    def _value(self, cell: Element, style: str, shown: str) -> Cell | Shown:
-        """`Shown` stands for the text of the cell as it is."""
-        kind, has_formula = cell.get("office:value-type"), "table:formula" in cell.attrib
-        if cell.get("calcext:value-type") == "error":
-            return Broken(shown or "#N/A")
+    def _read_overlays(self, cell: Element, row: int, column: int) -> str:
+        """Reads the controls and shapes that are anchored in a cell, and returns its comment."""
+        comment = ""
+        for child in cell:
+            control = child.get("draw:control")
+            if child.tag == "office:annotation":
+                author = "".join(part.text or "" for part in child if part.tag == "dc:creator")
+                comment = comment_text("".join(run.text for run in self.workbook.runs(child, PLAIN)), author)
+            elif control and self.controls.get(control) is not None:
+                self.sheet.controls.append(Control(row, column, self.controls.pop(control) or ""))
+            elif child.tag.startswith("draw:"):
+                self._read_shape(child)
+        return comment
+
+    def _value(self, cell: Element, style: str, shown: Shown) -> Cell | Shown:
+        """Returns the stored value, or `shown` for a cell that is just its text."""
+        kind = cell.get("office:value-type")
+        if cell.get("calcext:value-type") == "error":  # LibreOffice's own mark, since the standard has no errors
+            return Broken(shown.text or shown.struck or "#N/A")
         if kind in ("float", "percentage", "currency"):
-            stored = cell.get("office:value")
-            if not stored or (has_formula and not self.workbook.was_calculated and float(stored) == 0):
-                return Broken() if has_formula else Shown(shown)
-            number_format = self.styles.format(style) or _format_as_shown(shown, kind == "percentage")
-            return number_format.of_number(float(stored))
+            return self._number(cell, style, shown)
         if kind == "date":
             return iso_moment(cell.get("office:date-value", ""))
         if kind == "time":
             return _duration(cell.get("office:time-value", ""))
         if kind == "boolean":
             return cell.get("office:boolean-value") == "true"
-        if not shown and (stored := tidy(cell.get("office:string-value", ""))):
+        return shown if any(shown) else self._blank(cell)
+
+    def _number(self, cell: Element, style: str, shown: Shown) -> Cell | Shown:
+        stored = cell.get("office:value")
+        has_formula = "table:formula" in cell.attrib
+        if not stored:
+            return Broken() if has_formula else shown
+        if has_formula and not self.workbook.was_calculated and float(stored) == 0:
+            return Broken()
+        is_percentage = cell.get("office:value-type") == "percentage"
+        cell_format = self.styles.format(style) or _format_as_shown(shown.text or shown.struck, is_percentage)
+        return cell_format.of_number(float(stored))
+
+    def _blank(self, cell: Element) -> Cell:
+        """Reads a cell that shows no text. Its format may hide a string, or its formula may have no result yet."""
+        if stored := tidy(cell.get("office:string-value", "")):
             return conflicting("", stored) if len(cell) else stored
-        is_calculated = kind is not None or shown or (self.workbook.was_calculated and len(cell))
-        return Broken() if has_formula and not is_calculated else Shown(shown)
+        has_result = "office:value-type" in cell.attrib or (self.workbook.was_calculated and len(cell) > 0)
+        return Broken() if "table:formula" in cell.attrib and not has_result else None
 
     def _read_shape(self, shape: Element) -> None:
         for part in shape.iter():
@@ -295,7 +334,7 @@ class _Table:
 
 
 def _control_text(control: Element) -> str | None:
-    """None for a list that takes its entries from cells."""
+    """Returns what a control shows, or None for a list that takes its entries from cells."""
     if control.tag in ("form:checkbox", "form:radio"):
         is_ticked = control.get("form:current-state") == "checked" or control.get("form:current-selected") == "true"
         return tick_box(is_ticked, control.get("form:label", ""))
@@ -306,7 +345,15 @@ def _control_text(control: Element) -> str | None:
     return ", ".join(chosen) if options else None
 
 
+def _is_one_plain_paragraph(cell: Element) -> bool:
+    if len(cell) != 1:
+        return False
+    paragraph = cell[0]
+    return paragraph.tag == "text:p" and not len(paragraph) and not paragraph.keys()
+
+
 def _is_bare(figure: str) -> bool:
+    """Whether it is like "12.5" or "0.5". The leading zeros of "007" mean something."""
     return figure.replace(".", "", 1).isdecimal() and len(figure) < 30 and (figure[0] != "0" or figure[1:2] in ".")
 
 
@@ -315,31 +362,41 @@ def _places(rows: range, columns: range) -> Iterator[tuple[int, int]]:
 
 
 def _duration(text: str) -> Cell:
-    if not (parts := _DURATION.fullmatch(text)):
+    """A time of day is stored as a duration of less than a day."""
+    parts = _DURATION.fullmatch(text)
+    if not parts:
         raise ValueError(text)
-    days, hours, minutes, seconds = (float(part or 0) for part in parts.groups()[1:])
-    span = datetime.timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds) * (-1 if parts[1] else 1)
+    minus, *amounts = parts.groups()
+    days, hours, minutes, seconds = (float(amount or 0) for amount in amounts)
+    span = datetime.timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds)
+    if minus:
+        span = -span
     return (datetime.datetime.min + span).time() if span.days == 0 else span
 
 
 # Styles. Number styles are put into Excel's notation, so that both mean the same.
 
 
+class _NumberStyle(NamedTuple):
+    code: str
+    maps: list[tuple[str, str]]  # conditions such as ">=0", each with the style that applies instead
+
+
 class _Styles:
     def __init__(self) -> None:
-        self._own: dict[tuple[str, str], dict[str, str]] = {}
-        self._rules: dict[str, list[str]] = {}
-        self._codes: dict[str, tuple[str, list[tuple[str, str]]]] = {}
+        self._settings: dict[tuple[str, str], dict[str, str]] = {}  # by family and name
+        self._rules: dict[str, list[str]] = {}  # the styles that conditional formatting may turn each into
+        self._number_styles: dict[str, _NumberStyle] = {}
         # Each cell asks for these, and a workbook has few styles.
         self.font, self.format, self.is_plain = cache(self._font), cache(self._format), cache(self._is_plain)
 
     def add(self, element: Element) -> None:
         name = element.get("style:name", "")
         if element.tag == "style:style":
-            found = {
+            settings = {
                 key: part.attrib[key] for part in (element, *element) for key in _STYLE_SETTINGS if key in part.attrib
             }
-            self._own[element.get("style:family", ""), name] = found
+            self._settings[element.get("style:family", ""), name] = settings
             self._rules[name] = [part.get("style:apply-style-name", "") for part in element if part.tag == "style:map"]
         elif element.tag.startswith("number:"):
             maps = [
@@ -347,63 +404,70 @@ class _Styles:
                 for part in element
                 if part.tag == "style:map"
             ]
-            self._codes[name] = (_format_code(element), maps)
+            self._number_styles[name] = _NumberStyle(_format_code(element), maps)
 
     def setting(self, family: str, name: str, key: str) -> str:
+        """Looks a setting up in the style, and then in its ancestors."""
         for _ in range(_MOST_ANCESTORS):
-            own = self._own.get((family, name), {})
-            if key in own or "style:parent-style-name" not in own:
-                return own.get(key, "")
-            name = own["style:parent-style-name"]
+            settings = self._settings.get((family, name), {})
+            if key in settings or "style:parent-style-name" not in settings:
+                return settings.get(key, "")
+            name = settings["style:parent-style-name"]
         return ""
 
     def _font(self, family: str, name: str, around: Font) -> Font:
         """What a style does not set is as in the text around it."""
         # LibreOffice may write either of the two alone.
-        line = {self.setting(family, name, f"style:text-line-through-{each}") for each in ("style", "type")} - {""}
-        height = self.setting(family, name, "style:text-position")
+        strokes = {self.setting(family, name, f"style:text-line-through-{key}") for key in ("style", "type")} - {""}
+        position = self.setting(family, name, "style:text-position")  # "super 58%", or a height such as "33% 58%"
         face = self.setting(family, name, "style:font-name") or self.setting(family, name, "fo:font-family")
         return Font(
-            "none" not in line if line else around.is_struck,
-            bool(re.match(r"super|\+?0*\.?0*[1-9]", height)) if height else around.is_raised,
-            symbol_font(face) if face else around.symbols,
+            is_struck="none" not in strokes if strokes else around.is_struck,
+            is_raised=bool(re.match(r"super|\+?0*\.?0*[1-9]", position)) if position else around.is_raised,
+            symbols=symbol_font(face) if face else around.symbols,
         )
 
     def _is_plain(self, cell_style: str) -> bool:
-        own, font = self.format(cell_style), self.font("table-cell", cell_style, PLAIN)
-        return font == PLAIN and (not own or own.is_plain) and not self._rules.get(cell_style)
+        cell_format = self.format(cell_style)
+        font = self.font("table-cell", cell_style, PLAIN)
+        return font == PLAIN and (not cell_format or cell_format.is_plain) and not self._rules.get(cell_style)
 
     def conditional(self, cell_style: str) -> list[Style]:
-        """The styles that its rules may turn it into."""
+        """Returns the styles that conditional formatting may turn this one into."""
         names = self._rules.get(cell_style, ())
-        return [Style(self.format(n) or number_format("General"), self.font("table-cell", n, PLAIN)) for n in names]
+        return [
+            Style(self.format(name) or number_format("General"), self.font("table-cell", name, PLAIN)) for name in names
+        ]
 
     def has_no_size(self, family: str, name: str) -> bool:
         size = self.setting(family, name, "style:row-height" if family == "table-row" else "style:column-width")
-        return bool(re.fullmatch(r"0(?:\.0*|\.00\d*)?[a-z]+", size))
+        return bool(re.fullmatch(r"0(?:\.0*|\.00\d*)?[a-z]+", size))  # "0cm" or "0.002in"
 
     def _format(self, cell_style: str) -> NumberFormat | None:
-        name = self.setting("table-cell", cell_style, "style:data-style-name")
-        if name not in self._codes:
+        style = self._number_styles.get(self.setting("table-cell", cell_style, "style:data-style-name"))
+        if style is None:
             return None
-        code, maps = self._codes[name]
-        sections: list[FormatSection] = [
-            parse_section(f"[{condition}]{self._codes.get(other, ('General',))[0]}") for condition, other in maps[:3]
-        ]
-        own = parse_section(code)
-        return NumberFormat(sections if sections and own.kind == "text" else [*sections, own])
+        sections = []
+        for condition, name in style.maps[:3]:
+            code = self._number_styles[name].code if name in self._number_styles else "General"
+            sections.append(parse_section(f"[{condition}]{code}"))
+        last = parse_section(style.code)
+        return NumberFormat(sections if sections and last.kind == "text" else [*sections, last])
 
 
 def _format_as_shown(shown: str, is_percentage: bool) -> NumberFormat:
-    """For a number with no style of its own: the format that its text suggests."""
+    """Makes a format for a number with no style from its text: "max 4,5 bar" gives `"max "General" bar"`."""
+    if is_percentage:
+        return number_format("0%")
     parts = re.fullmatch(r"(\D*?)[-−]?(\d(?:[\d.,\s]*\d)?(?:E[-+]?\d+|/\d+)?)(.*)", shown[:200], re.DOTALL)
-    if is_percentage or parts is None:
-        return number_format("0%" if is_percentage else "General")
-    figure = "0" * len(parts[2]) if re.fullmatch(r"0\d+", parts[2]) else "General"
-    return number_format(_quoted(parts[1]) + figure + _quoted(parts[3]))
+    if parts is None:
+        return number_format("General")
+    prefix, figure, suffix = parts.groups()
+    placeholders = "0" * len(figure) if re.fullmatch(r"0\d+", figure) else "General"
+    return number_format(_escaped(prefix) + placeholders + _escaped(suffix))
 
 
-def _quoted(text: str) -> str:
+def _escaped(text: str) -> str:
     return "".join(f"\\{sign}" for sign in text)
 
 
@@ -414,27 +478,33 @@ def _format_code(style: Element) -> str:
 
 def _code_pieces(style: Element, kind: str) -> Iterator[str]:
     for part in style:
-        name, text = local(part.tag), "".join(part.itertext())
-        if name == "text":
-            yield _quoted(text).replace("\\%", "%", kind == "percentage-style")
+        name = local(part.tag)
+        text = "".join(part.itertext())
+        if name == "text" and kind == "percentage-style":
+            yield _escaped(text).replace("\\%", "%", 1)  # only this style multiplies by 100
+        elif name == "text":
+            yield _escaped(text)
         elif name == "currency-symbol":
             yield f"[${text}-0]"
         elif name == "number":
-            yield _digits(part)
+            yield _placeholders(part)
         elif name == "text-properties" and "fo:color" in part.attrib:
             yield "[Red]"
         else:
             yield {"text-content": "@", "fraction": "# ?/?", "scientific-number": "General"}.get(name, "")
 
 
-def _digits(number: Element) -> str:
+def _placeholders(number: Element) -> str:
+    """Writes a `number:number` element as Excel would, such as `###0.00`. Its children are texts among the digits."""
+
     def count(name: str, usual: str = "0") -> int:
         return min(int(number.get(name, usual)), _MOST_DIGITS)
 
     inserts = {min(int(text.get("number:position", 0)), _MOST_DIGITS): text.text or "" for text in number}
     least = count("number:min-integer-digits")
-    places = range(max(least, max(inserts, default=0) + 1, 4 * (number.get("number:grouping") == "true")))
-    whole = "".join(("0" if at < least else "#") + _quoted(inserts.get(at, "")) for at in reversed(places))
+    least_for_grouping = 4 if number.get("number:grouping") == "true" else 0
+    places = range(max(least, least_for_grouping, max(inserts, default=0) + 1))
+    whole = "".join(("0" if place < least else "#") + _escaped(inserts.get(place, "")) for place in reversed(places))
     decimals = count("number:min-decimal-places", number.get("number:decimal-places", "0"))
     thousands = round(math.log10(float(number.get("number:display-factor", 1))) / 3)
     return whole + ("." + "0" * decimals if decimals else "") + "," * thousands

@@ -1,4 +1,7 @@
-"""The XML spreadsheet of Excel 2003."""
+"""Reads the XML spreadsheet of Excel 2003.
+
+A row, a column or a cell follows the one before it, unless its `Index` says otherwise. Indexes count from 1.
+"""
 
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
@@ -7,7 +10,7 @@ from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.reading.formats.archive import Attributes, in_chunks, local, refusing_damage, xml_pieces
 from configurator.reading.formats.cell_text import Font, Run, comment_text, header_texts
-from configurator.reading.formats.sheet import Document, Merge
+from configurator.reading.formats.sheet import Document, Merge, Place
 from configurator.reading.formats.symbols import symbol_font
 from configurator.reading.formats.workbooks.builder import MARK_WEIGHT, SheetBuilder, Style, WorkbookBuilder
 from configurator.reading.formats.workbooks.number_formats import iso_moment, number_format
@@ -16,6 +19,7 @@ from configurator.reading.values.cells import Broken, Cell
 
 LEAST_VISIBLE_SIZE = 1.0  # in points
 _LAST_COLUMN = 1 << 14
+# A format may be given by its name in Excel's menu.
 _NAMED_FORMATS = {
     **dict.fromkeys(("General Number", "Fixed", "Standard", "Scientific", "Currency"), "General"),
     **dict.fromkeys(("General Date", "Long Date", "Medium Date", "Short Date"), "yyyy-mm-dd"),
@@ -49,9 +53,11 @@ def _is_hidden(attributes: Attributes, size: str) -> bool:
 
 
 def _runs(element: Element, font: Font | None = None) -> Iterator[Run]:
+    """Rich text is written in HTML's tags, such as <S> for struck out and <Sup> for raised."""
     yield Run(element.text or "", font)
     for child in element:
-        name, around = local(child.tag), font or Font()
+        name = local(child.tag)
+        around = font or Font()
         if name != "PhoneticText":
             face = symbol_font(_attributes(child).get("Face", around.symbols))
             yield from _runs(child, Font(around.is_struck or name == "S", around.is_raised or name == "Sup", face))
@@ -78,7 +84,8 @@ class _Workbook:
             self.finish_sheet()
             self.sheet = SheetBuilder(self.book, attributes.get("Name", ""))
         elif name == "Table":
-            self.table_style, self.column_styles = attributes.get("StyleID", "Default"), {}
+            self.table_style = attributes.get("StyleID", "Default")
+            self.column_styles = {}
             self.row = self.column = 0
         elif self.sheet and name == "Row":
             self._read_row(element, attributes, self.sheet)
@@ -96,8 +103,8 @@ class _Workbook:
         for child in element:
             name, settings = local(child.tag), _attributes(child)
             if name == "Font":
-                is_raised, face = settings.get("VerticalAlign") == "Superscript", settings.get("FontName", "")
-                font = Font(is_on(settings.get("StrikeThrough")), is_raised, symbol_font(face))
+                is_raised = settings.get("VerticalAlign") == "Superscript"
+                font = Font(is_on(settings.get("StrikeThrough")), is_raised, symbol_font(settings.get("FontName", "")))
                 style = style._replace(font=font)
             elif name == "NumberFormat":
                 code = settings.get("Format", "")
@@ -115,34 +122,36 @@ class _Workbook:
             sheet.hide_columns(first, self.column - first)
 
     def _read_row(self, element: Element, attributes: Attributes, sheet: SheetBuilder) -> None:
-        row, column = int(attributes.get("Index", self.row + 1)) - 1, 0
-        self.row = row + 1 + int(attributes.get("Span", 0))
+        row = int(attributes.get("Index", self.row + 1)) - 1
+        self.row = row + 1 + int(attributes.get("Span", 0))  # `Span` counts the further rows that are like it
+        column = 0
         for cell in element:
-            own = _attributes(cell)
-            column = int(own.get("Index", column + 1)) - 1
-            across, down = int(own.get("MergeAcross", 0)), int(own.get("MergeDown", 0))
+            settings = _attributes(cell)
+            column = int(settings.get("Index", column + 1)) - 1
+            across, down = int(settings.get("MergeAcross", 0)), int(settings.get("MergeDown", 0))
             if across or down:
                 sheet.merge(Merge(row, column, row + down, column + across))
-            name = own.get("StyleID") or attributes.get("StyleID") or self.column_styles.get(column, self.table_style)
-            self._read_cell(cell, (row, column), self.styles.get(name, self.styles["Default"]), "Formula" in own, sheet)
-            column += 1 + across
+            inherited = attributes.get("StyleID") or self.column_styles.get(column, self.table_style)
+            style = self.styles.get(settings.get("StyleID") or inherited, self.styles["Default"])
+            self._read_cell(cell, (row, column), style, "Formula" in settings, sheet)
+            column += 1 + across  # the cells under a merge are not written
         if row in sheet.sheet.rows and _is_hidden(attributes, "Height"):
             sheet.hide_row(row)
 
-    def _read_cell(
-        self, cell: Element, place: tuple[int, int], style: Style, has_formula: bool, sheet: SheetBuilder
-    ) -> None:
+    def _read_cell(self, cell: Element, place: Place, style: Style, has_formula: bool, sheet: SheetBuilder) -> None:
         parts = {local(child.tag): child for child in cell}
         if "Comment" in parts:
             text = "".join(text for data in parts["Comment"] for text in data.itertext())
             sheet.comment(*place, comment_text(text, _attributes(parts["Comment"]).get("Author", "")))
         data = parts.get("Data")
-        kind = "Number" if data is None else _attributes(data).get("Type", "String")
-        if data is not None and kind == "String":
+        if data is None:
+            sheet.put(*place, Broken() if has_formula else None, style.font)
+            return
+        kind = _attributes(data).get("Type", "String")
+        if kind == "String":
             sheet.put_text(*place, list(_runs(data)), style)
         else:
-            stored = "" if data is None else "".join(data.itertext()).strip()
-            sheet.put(*place, self._value(kind, stored, style, has_formula), style.font)
+            sheet.put(*place, self._value(kind, "".join(data.itertext()).strip(), style, has_formula), style.font)
 
     def _value(self, kind: str, stored: str, style: Style, has_formula: bool) -> Cell:
         if kind == "Error":
@@ -157,7 +166,9 @@ class _Workbook:
             value = float(stored)
         except ValueError:
             return Broken("#VALUE!")
-        return Broken() if has_formula and value == 0 and not self.was_calculated else style.format.of_number(value)
+        if has_formula and value == 0 and not self.was_calculated:
+            return Broken()  # a program that calculates nothing stores 0 for each formula
+        return style.format.of_number(value)
 
 
 def _read_options(options: Element, sheet: SheetBuilder) -> None:

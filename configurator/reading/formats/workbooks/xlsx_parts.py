@@ -1,4 +1,4 @@
-"""What the sheets of an XLSX share: styles, strings and the way that cells are named."""
+"""Reads what the sheets of an XLSX share: styles, strings and the way that cells are named."""
 
 import re
 from functools import lru_cache
@@ -13,6 +13,7 @@ from configurator.reading.formats.workbooks.builder import MARK_WEIGHT, Style, W
 from configurator.reading.formats.workbooks.number_formats import BUILT_IN, number_format
 
 MOST_SHARED_TEXT_BYTES = 60_000_000
+# Excel writes what XML cannot hold as _x000D_. Half of a surrogate pair is left as it is.
 _ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 
 RichText = str | list[Run]
@@ -20,7 +21,7 @@ RichText = str | list[Run]
 
 class Styles(NamedTuple):
     cells: dict[str, Style]  # by the number that a cell gives
-    conditional: list[Style]
+    conditional: list[Style]  # by the number that a rule gives
 
 
 def is_on(value: str | None) -> bool:
@@ -38,7 +39,8 @@ def column_number(letters: str) -> int:
 
 
 def place_of(reference: str) -> Place:
-    """
+    """Returns the row and the column of an address, counted from 0.
+
     >>> place_of("AB12")
     (11, 27)
     """
@@ -52,7 +54,7 @@ def unescaped(text: str) -> str:
 
 
 def font_of(element: Element) -> Font:
-    values = {local(child.tag): child.get("val", "1") for child in element}
+    values = {local(child.tag): child.get("val", "1") for child in element}  # a bare <strike/> is on
     name = values.get("name") or values.get("rFont", "")
     return Font(is_on(values.get("strike")), values.get("vertAlign") == "superscript", symbol_font(name))
 
@@ -64,12 +66,13 @@ def conditional_style(element: Element) -> Style:
 
 
 def rich_text(element: Element) -> RichText:
-    """Phonetic runs are a reading aid, and are passed over."""
+    """Returns a string, or its runs if any has a font. Phonetic runs are a reading aid, and are passed over."""
     if len(element) == 1 and element[0].tag == "t":
         return tidy(unescaped(element[0].text or ""))
     runs = []
     for child in element:
-        if (name := local(child.tag)) == "t":
+        name = local(child.tag)
+        if name == "t":
             runs.append(Run(unescaped(child.text or "")))
         elif name == "r":
             parts = {local(part.tag): part for part in child}
@@ -88,31 +91,36 @@ def read_strings(archive: Archive, part: str, book: WorkbookBuilder) -> list[Ric
     strings = []
     for name, element in xml_pieces(archive.chunks(part), ()):
         if name == "si":
-            strings.append(text := rich_text(element))
+            text = rich_text(element)
+            strings.append(text)
             if not isinstance(text, str):
                 book.count(MARK_WEIGHT // 2 * len(text))
     return strings
 
 
 def read_styles(archive: Archive, part: str, book: WorkbookBuilder) -> Styles:
+    """A cell's style (`xf`) gives its format and its font by number. A conditional style (`dxf`) spells them out."""
     lists = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs")
-    codes, fonts, uses, conditional, within = dict(BUILT_IN), [], [], [], ""
+    codes = dict(BUILT_IN)
+    fonts, cell_styles, conditional = [], [], []
+    current_list = ""
     for name, element in xml_pieces(archive.chunks(part), lists):
         book.count(2)
         if name == "AlternateContent" and len(element) and len(element[-1]):  # it counts as its plainest choice
             element = element[-1][0]
             name = local(element.tag)
         if name in lists:
-            within = name
+            current_list = name
         elif name == "numFmt":
             codes[int(element.attrib["numFmtId"])] = unescaped(element.get("formatCode", ""))
         elif name == "font":
             fonts.append(font_of(element))
-        elif name == "xf" and within == "cellXfs":
-            uses.append((int(element.get("numFmtId", 0)), int(element.get("fontId", 0))))
+        elif name == "xf" and current_list == "cellXfs":
+            cell_styles.append((int(element.get("numFmtId", 0)), int(element.get("fontId", 0))))
         elif name == "dxf":
             conditional.append(conditional_style(element))
-    styles = (
-        Style(number_format(codes.get(code, "")), fonts[font] if font < len(fonts) else Font()) for code, font in uses
-    )
-    return Styles({str(at): style for at, style in enumerate(styles)}, conditional)
+    cells = {}
+    for index, (format_id, font_id) in enumerate(cell_styles):
+        font = fonts[font_id] if font_id < len(fonts) else Font()
+        cells[str(index)] = Style(number_format(codes.get(format_id, "")), font)
+    return Styles(cells, conditional)
