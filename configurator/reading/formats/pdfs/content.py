@@ -1,5 +1,9 @@
-"""What a PDF page draws, turned upright: characters in the order they were written, straight lines and pictures."""
+"""Records what a PDF page draws, turned upright: characters in the order of writing, straight lines and pictures.
 
+pdfminer runs the page's drawing commands, and calls `Recorder` for each character and shape.
+"""
+
+import codecs
 import re
 import zlib
 from collections import Counter
@@ -30,10 +34,11 @@ MOST_DRAWING_BYTES = 25_000_000
 THICKEST_RULE = 3.0  # points
 
 _FORM_BYTES = 200  # what it costs to start on a stream, however short
-_INVISIBLE_TEXT = 3
+_INVISIBLE_TEXT = 3  # a mode of rendering
+_BLOCK = 4096  # bytes that are unpacked at a time
 _BLANKING = ((1,), (1, 1, 1), (0, 0, 0, 0), (0,), (0, 0, 0), (0, 0, 0, 1))  # white and black, as grey, RGB and CMYK
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\xad": "-", "\0": UNKNOWN})
-_PACKED = re.compile(rb"(?<!end)stream\r?\n(?=\x78[\x01\x5e\x9c\xda])")
+_PACKED = re.compile(rb"(?<!end)stream\r?\n(?=\x78[\x01\x5e\x9c\xda])")  # the start of a stream with a zlib header
 
 
 @dataclass
@@ -41,18 +46,17 @@ class PageContent:
     glyphs: list[Glyph] = field(default_factory=list)
     rules: list[BoundingBox] = field(default_factory=list)
     pictures: list[BoundingBox] = field(default_factory=list)
-    curves: int = 0
+    curves: int = 0  # filled ones, which may be letters drawn as outlines
     invisible: int = 0  # pieces of text that are not shown, as a scanner lays them over its picture
     painted_over: str = ""
-    matrix: Any = None
-    turns: int = 0
+    matrix: Any = None  # from the file's coordinates to the page's
+    turns: int = 0  # the quarter turns that make most of its text level
 
     def upright(self, corners: Sequence[float]) -> BoundingBox:
-        """A rectangle in the page's own coordinates."""
+        """Places a rectangle from the file's coordinates on the upright page."""
         x0, y0, x1, y1 = corners
-        return turned(
-            _box(*apply_matrix_pt(self.matrix, (x0, y0)), *apply_matrix_pt(self.matrix, (x1, y1))), self.turns
-        )
+        box = _box(*apply_matrix_pt(self.matrix, (x0, y0)), *apply_matrix_pt(self.matrix, (x1, y1)))
+        return turned(box, self.turns)
 
 
 class _Paint(NamedTuple):
@@ -67,27 +71,32 @@ def too_much_drawn() -> InputError:
 
 
 def check_streams(data: bytes) -> None:
-    """pdfminer unpacks without a bound, and takes what it can of a damaged stream without a word."""
+    """Unpacks each stream on trial. pdfminer has no bound, and silently takes what it can of a damaged stream."""
+    if b"/Encrypt" in data:
+        return
     room = MOST_UNPACKED_BYTES
-    for found in () if b"/Encrypt" in data else _PACKED.finditer(data):
-        if b"/Image" in data[max(0, found.start() - 500) : found.start()].rpartition(b" obj")[2]:
+    for stream in _PACKED.finditer(data):
+        dictionary = data[max(0, stream.start() - 500) : stream.start()].rpartition(b" obj")[2]
+        if b"/Image" in dictionary:  # pictures are never unpacked
             continue
-        unpacker, at = zlib.decompressobj(-zlib.MAX_WBITS), found.end() + 2
-        while not unpacker.eof and at < len(data):
-            room -= len(unpacker.decompress(data[at : at + 4096])) + 4096
-            at += 4096
+        unpacker = zlib.decompressobj(-zlib.MAX_WBITS)
+        position = stream.end() + 2  # past the header, so that a wrong checksum is let through
+        while not unpacker.eof and position < len(data):
+            room -= len(unpacker.decompress(data[position : position + _BLOCK])) + _BLOCK
+            position += _BLOCK
             if room < 0:
                 raise too_large_unpacked()
 
 
 class Recorder(PDFLayoutAnalyzer):
-    """One for a whole file, whose work it counts."""
+    """Records one page at a time. It counts the work for the whole file, and refuses one that takes too much."""
 
     def __init__(self, resources: Any) -> None:
         super().__init__(resources)
         self.content = PageContent()
         self.characters = self.drawn = 0
-        self.paint, self.saved_paint = _Paint(), list[_Paint]()
+        self.paint = _Paint()
+        self.saved_paint: list[_Paint] = []
 
     def read(self, page: Any) -> PageContent:
         self.content = content = PageContent()
@@ -96,8 +105,9 @@ class Recorder(PDFLayoutAnalyzer):
         directions = Counter(glyph.turns for glyph in content.glyphs if glyph.turns is not None)
         directions[0] *= 3  # upright headers may have more letters than the figures below them
         content.turns = max(directions, key=directions.__getitem__)
-        for glyph in content.glyphs if content.turns else ():
-            glyph.turns = None if glyph.turns is None else (glyph.turns - content.turns) % 4
+        for glyph in content.glyphs:
+            if glyph.turns is not None:
+                glyph.turns = (glyph.turns - content.turns) % 4
         content.rules = [turned(rule, content.turns) for rule in content.rules]
         return content
 
@@ -106,7 +116,8 @@ class Recorder(PDFLayoutAnalyzer):
         self.content.matrix = ctm
 
     def render_string(self, textstate: Any, *others: Any) -> None:
-        self.content.invisible += textstate.render == _INVISIBLE_TEXT
+        if textstate.render == _INVISIBLE_TEXT:
+            self.content.invisible += 1
         super().render_string(textstate, *others)
 
     def handle_undefined_char(self, font: Any, cid: int) -> str:
@@ -118,9 +129,8 @@ class Recorder(PDFLayoutAnalyzer):
         self.characters += 1
         if self.characters > MOST_CHARACTERS or len(self.content.glyphs) > MOST_PAGE_CHARACTERS:
             raise too_much_drawn()
-        self.content.glyphs += (
-            _glyph(character, size, rise, bool(getattr(font, "unicode_map", None))) for character in caught
-        )
+        is_mapped = bool(getattr(font, "unicode_map", None))
+        self.content.glyphs += (_glyph(character, size, rise, is_mapped) for character in caught)
         return advance
 
     def paint_path(self, *arguments: Any) -> None:
@@ -128,15 +138,16 @@ class Recorder(PDFLayoutAnalyzer):
             super().paint_path(*arguments)
         for shape in caught:
             self.content.rules += _rules(shape)
-            self.content.curves += not isinstance(shape, LTLine | LTRect) and shape.fill
+            if shape.fill and not isinstance(shape, LTLine | LTRect):
+                self.content.curves += 1
             # Several rectangles in one path may be a frame, with a hole.
-            if isinstance(shape, LTRect) and shape.fill and sum(step[0] == "m" for step in arguments[-1]) == 1:
+            if shape.fill and isinstance(shape, LTRect) and _is_one_shape(path=arguments[-1]):
                 self._paint_over(_box(*shape.bbox), shape.non_stroking_color)
 
     def _paint_over(self, box: BoundingBox, colour: Any) -> None:
         """White or black paint hides the text that was written before it."""
-        inks = tuple(colour) if isinstance(colour, tuple | list) else (colour,)
-        if inks not in _BLANKING or not self.paint.is_opaque or min(box.width, box.height) <= THICKEST_RULE:
+        components = tuple(colour) if isinstance(colour, tuple | list) else (colour,)
+        if components not in _BLANKING or not self.paint.is_opaque or min(box.width, box.height) <= THICKEST_RULE:
             return
         self.drawn += len(self.content.glyphs) // 10
         if self.drawn > MOST_DRAWING_BYTES:
@@ -148,22 +159,25 @@ class Recorder(PDFLayoutAnalyzer):
                 self.content.painted_over += glyph.text
             else:
                 kept.append(glyph)
-        self.content.painted_over += " " if len(kept) < len(self.content.glyphs) else ""
+        if len(kept) < len(self.content.glyphs):
+            self.content.painted_over += " "
         self.content.glyphs = kept
 
     @contextmanager
     def _catching(self) -> Iterator[Any]:
         """pdfminer adds what it makes to `cur_item`. We take each thing at once, since the order of painting counts."""
-        around_it, self.cur_item = self.cur_item, LTLayoutContainer((0, 0, 0, 0))
+        outer, self.cur_item = self.cur_item, LTLayoutContainer((0, 0, 0, 0))
         yield self.cur_item
-        self.cur_item = around_it
+        self.cur_item = outer
 
     def end_figure(self, name: str) -> None:
-        self.content.pictures += (_box(*each.bbox) for each in self.cur_item if isinstance(each, LTImage))
+        self.content.pictures += (_box(*item.bbox) for item in self.cur_item if isinstance(item, LTImage))
         super().end_figure(name)
 
 
 class _Interpreter(PDFPageInterpreter):
+    """Follows the operators that `_Paint` needs: q and Q save and restore it, W clips, and gs sets transparency."""
+
     device: Recorder
 
     def execute(self, streams: Sequence[object]) -> None:
@@ -197,27 +211,49 @@ class _Interpreter(PDFPageInterpreter):
             self.device.paint = self.device.paint._replace(is_opaque=not is_blended and resolve1(state["ca"]) == 1)
 
 
+def _is_one_shape(path: Sequence[Any]) -> bool:
+    """Each shape of a path starts with the operator "m", for "move to"."""
+    return [operator for operator, *_ in path].count("m") == 1
+
+
 def _box(x0: float, y0: float, x1: float, y1: float) -> BoundingBox:
     """A PDF measures upwards, and a reader downwards."""
     return BoundingBox(min(x0, x1), -max(y0, y1), max(x0, x1), -min(y0, y1))
 
 
 def _glyph(character: LTChar, size: float, rise: float, is_mapped: bool) -> Glyph:
+    """In the character's matrix, (a, b) is the direction of its baseline, and (c, d) that of its upright strokes."""
     a, b, c, d, *_ = matrix = character.matrix
-    along, across = (a * size, b * size), hypot(a, b) or 1
-    quarter = (0 if along[0] > 0 else 2) if abs(a) > abs(b) else (1 if along[1] > 0 else 3)
+    is_horizontal = abs(a) > abs(b)
+    turns = 0 if is_horizontal else 1
+    along = a if is_horizontal else b
+    if along * size <= 0:  # it runs backwards
+        turns += 2
     start, end = apply_matrix_pt(matrix, (0, rise)), apply_matrix_pt(matrix, (character.adv, rise))
-    base = turned(_box(*start, *end), quarter)
-    text, font = character.get_text().translate(_LIGATURES), str(character.fontname).rpartition("+")[2]
-    if "\ue000" <= text <= "\uf8ff" or not is_mapped:  # pdfminer takes a font with no map for one of letters
-        known = in_font(text, font.removeprefix("Open"))
-        text = UNKNOWN if "\ue000" <= known <= "\uf8ff" else known
-    is_slanted = min(abs(a), abs(b)) > 0.1 * across
-    height = abs(size * (a * d - b * c)) / across
-    return Glyph(text, base.left, base.right, base.bottom, height or 1, font, None if is_slanted else quarter)
+    base = turned(_box(*start, *end), turns)
+    font = str(character.fontname).rpartition("+")[2]  # an embedded subset is named like "ABCDEF+Arial"
+    scale = hypot(a, b) or 1
+    is_slanted = min(abs(a), abs(b)) > 0.1 * scale
+    height = abs(size * (a * d - b * c)) / scale
+    text = _text_of(character, font, is_mapped)
+    return Glyph(text, base.left, base.right, base.bottom, height or 1, font, None if is_slanted else turns)
+
+
+def _text_of(character: LTChar, font: str, is_mapped: bool) -> str:
+    """Symbol fonts use Unicode's private area, or have no map to Unicode, and then pdfminer takes them for letters."""
+    text = character.get_text().translate(_LIGATURES)
+    if is_mapped and not _is_private(text):
+        return text
+    text = in_font(text, font.removeprefix("Open"))  # LibreOffice's is OpenSymbol
+    return UNKNOWN if _is_private(text) else text
+
+
+def _is_private(text: str) -> bool:
+    return "\ue000" <= text <= "\uf8ff"
 
 
 def _rules(shape: LTCurve) -> list[BoundingBox]:
+    """Returns the straight lines of a shape. Many programs draw a line as a thin filled rectangle."""
     box = _box(*shape.bbox)
     if min(box.width, box.height) <= THICKEST_RULE:
         return [box]
@@ -227,8 +263,12 @@ def _rules(shape: LTCurve) -> list[BoundingBox]:
 
 
 def as_text(value: Any) -> str:
+    """Reads a PDF's name, string, stream or number as text. Anything else is empty."""
     value = resolve1(value)
-    value = value.name if isinstance(value, PSLiteral) else value.get_data() if hasattr(value, "get_data") else value
+    if isinstance(value, PSLiteral):
+        value = value.name
+    elif hasattr(value, "get_data"):
+        value = value.get_data()
     if isinstance(value, bytes):
-        value = value[3:].decode("utf-8", "replace") if value.startswith(b"\xef\xbb\xbf") else decode_text(value)
+        value = value[3:].decode("utf-8", "replace") if value.startswith(codecs.BOM_UTF8) else decode_text(value)
     return "\n".join(str(value).splitlines()) if isinstance(value, str | int | float) else ""
