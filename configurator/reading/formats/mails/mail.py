@@ -1,4 +1,4 @@
-"""An e-mail: its subject and text as the first sheet, and then the sheets of its attachments."""
+"""Reads an e-mail: its subject and text as the first sheet, and then the sheets of its attachments."""
 
 import mimetypes
 import re
@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from email.message import EmailMessage
 from itertools import chain, product
-from typing import cast
+from typing import NamedTuple, cast
 
 from configurator.encodings import decode_declared
 from configurator.errors import InputError
@@ -23,14 +23,20 @@ MOST_FORWARDS = 5  # one within another
 MOST_LOGO_BYTES = 30_000
 
 ReadPart = Callable[[bytes, str], Document]
-Content = tuple[EmailMessage, Document | None]  # a part, with its text if it belongs to the body
 
+# A block of "Name: value" lines, which may be folded. A byte-order mark or a mailbox's "From " line may come first.
 _HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?(?:From [^\n]*\n)?((?:[!-9;-~]+:[^\n]*\n(?:[ \t]+\S[^\n]*\n)*)+)")
 _FOR_PEOPLE = {b"from", b"to", b"subject", b"date"}
 _FOR_PROGRAMS = {b"mime-version", b"content-type", b"message-id", b"return-path", b"dkim-signature"}
 _SIGNATURE = re.compile(r"vcard|(?:pkcs7|pgp)-signature|pgp-keys|\.(?:vcf|p7s)$", re.I)
+# Mail programs write bold text as *4 bar* in the plain version.
 _BOLD = re.compile(r"(?<![\w*])\*(\w[^*\n\t;|]*)(?<![\s(])\*(?![\w*])")
 _ENCRYPTED = ("multipart/encrypted", "application/pkcs7-mime", "application/x-pkcs7-mime")
+
+
+class Content(NamedTuple):
+    part: EmailMessage
+    text: Document | None  # None for an attachment
 
 
 def looks_like_eml(data: bytes) -> bool:
@@ -62,12 +68,13 @@ class _Reader:
         document = Document([])
         body = Sheet(format="text", sender=str(message.get("from", "")).rpartition("<")[0].strip(' "'))
         if subject := " ".join(str(message.get("subject", "")).split()):
-            body.rows[0], body.paragraphs = [subject], {0}
+            body.rows[0] = [subject]
+            body.paragraphs.add(0)
         for part, text in self.contents(message):
             if text is None:
                 self.attach(part, document, depth)
                 continue
-            for sheet in _sheets([(part, text)]):
+            for sheet in _sheets([Content(part, text)]):
                 _append(body, sheet)
             document.doubts += text.doubts
             document.notes += text.notes
@@ -77,33 +84,38 @@ class _Reader:
         return document
 
     def contents(self, part: EmailMessage) -> Iterator[Content]:
+        """Walks the tree of MIME parts, and yields the texts of the body and the attachments."""
         self.parts += 1
         check_parts(self.parts)
         kind = part.get_content_type()
         if kind.startswith("multipart/") and part.is_multipart():
-            inner = cast("list[EmailMessage]", part.get_payload())
+            children = cast("list[EmailMessage]", part.get_payload())
             if kind == "multipart/alternative":
-                yield from self.shown_version(inner)
+                yield from self.shown_version(children)
             else:
-                yield from (content for each in inner for content in self.contents(each))
+                for child in children:
+                    yield from self.contents(child)
         elif kind in ("text/plain", "text/html") and not _is_a_file(part):
-            yield part, self.body(part)
+            yield Content(part, self.body(part))
         else:
-            yield part, None
+            yield Content(part, None)
 
     def shown_version(self, alternatives: list[EmailMessage]) -> Iterator[Content]:
         """A mail program shows the last version that it can. The files in the others are read too."""
-        versions = [list(self.contents(each)) for each in alternatives]
-        with_text = [at for at, version in enumerate(versions) if _sheets(version)]
-        shown = max(with_text, default=0)
-        for sheet, plain in product(_sheets(chain(*versions[shown:])), _sheets(chain(*versions[:shown]))):
+        versions = [list(self.contents(alternative)) for alternative in alternatives]
+        with_text = [index for index, version in enumerate(versions) if _sheets(version)]
+        if not with_text:
+            yield from chain(*versions)
+            return
+        shown = with_text[-1]
+        for sheet, plain in product(_sheets(versions[shown]), _sheets(chain(*versions[:shown]))):
             _take_columns(sheet, plain)
-        for at, version in enumerate(versions):
-            for part, text in version:
-                is_a_version = part.get_content_maintype() == "text" and not _is_a_file(part)
-                # A later version has no text, but may have doubts.
-                if at == shown or not is_a_version or not with_text or (text and at > shown):
-                    yield part, text
+        for index, version in enumerate(versions):
+            for content in version:
+                is_attached = content.part.get_content_maintype() != "text" or _is_a_file(content.part)
+                may_have_doubts = content.text and index > shown  # a later version, which could not be read
+                if index == shown or is_attached or may_have_doubts:
+                    yield content
 
     def body(self, part: EmailMessage) -> Document:
         """Text that cannot be read gets a query, since another version or an attachment may still be read."""
@@ -129,11 +141,13 @@ class _Reader:
                     "The e-mail is in Outlook's rich text, so its tables and its struck-out or raised text were read "
                     "as plain text. Compare the lines with the e-mail."
                 )
-        return replace(document, doubts=[*([doubt] if doubt else []), *document.doubts])
+        if doubt:
+            document.doubts.insert(0, doubt)
+        return document
 
     def attach(self, part: EmailMessage, document: Document, depth: int) -> None:
-        kind = part.get_content_type()
-        name = " ".join(re.split(r"[/\\]", part.get_filename() or "")[-1].split()) or _usual_name(kind)
+        """Adds an attachment's sheets to the document. One that cannot be read gets a query."""
+        name = _file_name(part)
         try:
             with refusing_damage():
                 attached = self.attachment(part, name, depth)
@@ -149,32 +163,46 @@ class _Reader:
             self.rows += len(sheet.rows)
             self.cells += sum(map(len, sheet.rows.values()))
             wanted = f"{name}, {sheet.name}" if sheet.name else name
-            document.sheets.append(replace(sheet, name=_unused(wanted, {other.name for other in document.sheets})))
+            document.sheets.append(replace(sheet, name=_unused_name(wanted, {other.name for other in document.sheets})))
         check_size(self.rows, self.cells)
-        for own, inner in ((document.doubts, attached.doubts), (document.notes, attached.notes)):
-            own.extend(Text("{{ name }}: {{ text }}", name=name, text=text) for text in inner)
+        for outer, inner in ((document.doubts, attached.doubts), (document.notes, attached.notes)):
+            outer.extend(Text("{{ name }}: {{ text }}", name=name, text=text) for text in inner)
 
     def attachment(self, part: EmailMessage, name: str, depth: int) -> Document | None:
+        """Reads an attachment. It gives None for a logo or a signature."""
         if part.is_multipart():
             return self.message(part.get_payload(0), depth + 1)  # type: ignore[arg-type]
-        if part.get_content_type() == LINK:
+        kind = part.get_content_type()
+        if kind == LINK:
             raise InputError(Text("It is only a link to a file. Ask for the file itself."))
-        if part.get_content_type() == OLE_OBJECT:
+        if kind == OLE_OBJECT:
             raise InputError(Text("It is an object within the text. Open it in Outlook, and save it as a file."))
         data = payload(part)
-        if _SIGNATURE.search(f"{part.get_content_type()} {name}"):
+        if _SIGNATURE.search(f"{kind} {name}"):
             return None
         if part.get_content_maintype() == "image":
-            if len(data) <= MOST_LOGO_BYTES and (not part.is_attachment() or "content-id" in part):
+            is_in_the_text = not part.is_attachment() or "content-id" in part
+            if is_in_the_text and len(data) <= MOST_LOGO_BYTES:
                 return None
             raise InputError(Text("It is a picture."))
-        is_a_mail = part.get_content_type() in ("message/rfc822", "message/global") or name.lower().endswith(".eml")
-        if is_msg(data) or looks_like_eml(data) or (is_a_mail and _HEADERS.match(data, 0, 200_000)):
+        if _is_a_mail(data, kind, name):
             return self.message(_parsed(data), depth + 1)  # read here, so that its depth is counted
-        if part.get_content_type() in ("text/plain", "text/csv") and (charset := part.get_content_charset()):
-            text, doubt = decode_declared(data, charset) if b"\0" not in data else ("", None)
-            data = text.encode() if text and not doubt else data
+        if kind in ("text/plain", "text/csv"):
+            data = _recoded(data, part.get_content_charset())
         return self.read_part(data, name)
+
+
+def _is_a_mail(data: bytes, kind: str, name: str) -> bool:
+    is_called_one = kind in ("message/rfc822", "message/global") or name.lower().endswith(".eml")
+    return is_msg(data) or looks_like_eml(data) or (is_called_one and bool(_HEADERS.match(data, 0, 200_000)))
+
+
+def _recoded(data: bytes, charset: str | None) -> bytes:
+    """Turns attached text into UTF-8, if its charset leaves no doubt. NULs mean UTF-16, or a mislabelled workbook."""
+    if not charset or b"\0" in data:
+        return data
+    text, doubt = decode_declared(data, charset)
+    return text.encode() if text and not doubt else data
 
 
 def _is_a_file(part: EmailMessage) -> bool:
@@ -188,13 +216,16 @@ def _sheets(contents: Iterable[Content]) -> list[Sheet]:
 def _take_columns(shown: Sheet, plain: Sheet) -> None:
     """A table typed with spaces or semicolons is only paragraphs in HTML. Its plain version has the columns."""
 
-    def typed(cells: list[Cell]) -> str:
+    def bare_text(cells: list[Cell]) -> str:
         return "".join("".join(map(text_of, cells)).replace(plain.separator, "").replace('"', "").split())
 
-    table = {typed(cells): row for row, cells in plain.rows.items() if len(cells) > 1 and plain.format == "text"}
-    for row in shown.paragraphs - {row for row, _ in (*shown.struck, *shown.comments)}:
-        if (twin := table.get(typed(shown.rows.get(row, [])))) is not None:
-            shown.rows[row], shown.separator = plain.rows[twin], plain.separator
+    table = {bare_text(cells): row for row, cells in plain.rows.items() if len(cells) > 1 and plain.format == "text"}
+    marked_rows = {row for row, _ in (*shown.struck, *shown.comments)}  # the plain version has lost their marks
+    for row in shown.paragraphs - marked_rows:
+        twin = table.get(bare_text(shown.rows.get(row, [])))
+        if twin is not None:
+            shown.rows[row] = plain.rows[twin]
+            shown.separator = plain.separator
             shown.paragraphs.remove(row)
             if twin in plain.faults:
                 shown.faults[row] = plain.faults[twin]
@@ -207,8 +238,9 @@ def _unflowed(text: str, delete_space: bool) -> str:
     for line in text.replace("\r\n", "\n").split("\n"):
         quote = line[: len(line) - len(line.lstrip(">"))]
         content = line[len(quote) :].removeprefix(" ")
-        flows = content.endswith(" ") and content != "-- "
-        if quote != open_quote or content == "-- ":
+        opens_signature = content == "-- "
+        flows = content.endswith(" ") and not opens_signature
+        if quote != open_quote or opens_signature:
             lines.append([f"{quote} "] if quote else [])
         lines[-1].append(content[:-1] if flows and delete_space else content)
         open_quote = quote if flows else None
@@ -216,6 +248,7 @@ def _unflowed(text: str, delete_space: bool) -> str:
 
 
 def _append(body: Sheet, sheet: Sheet) -> None:
+    """Adds a sheet below the body, after one empty row."""
     down = max(body.rows, default=-2) + 2
     body.rows |= {row + down: cells for row, cells in sheet.rows.items()}
     body.paragraphs |= {row + down for row in sheet.paragraphs}
@@ -226,14 +259,20 @@ def _append(body: Sheet, sheet: Sheet) -> None:
     body.quoted |= {row + down: depth for row, depth in sheet.quoted.items()}
     body.hidden_columns |= sheet.hidden_columns
     body.faults |= {row + down: fault for row, fault in sheet.faults.items()}
-    body.format, body.separator = sheet.format, sheet.separator or body.separator
+    body.format = sheet.format
+    body.separator = sheet.separator or body.separator
 
 
-def _usual_name(kind: str) -> str:
+def _file_name(part: EmailMessage) -> str:
+    """Returns an attachment's name without its folders, or makes one up from its type."""
+    without_folders = re.split(r"[/\\]", part.get_filename() or "")[-1]
+    if name := " ".join(without_folders.split()):
+        return name
+    kind = part.get_content_type()
     return "message.eml" if kind.startswith("message/") else f"attachment{mimetypes.guess_extension(kind) or ''}"
 
 
-def _unused(name: str, taken: set[str]) -> str:
+def _unused_name(name: str, taken: set[str]) -> str:
     new, number = name, 1
     while new in taken:
         number += 1

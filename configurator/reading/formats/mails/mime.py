@@ -1,4 +1,4 @@
-"""MIME messages, where the standard library parses them otherwise than a mail program."""
+"""Parses MIME messages, and corrects the standard library where a mail program would read them otherwise."""
 
 from email import message_from_bytes, policy
 from email.message import EmailMessage
@@ -6,6 +6,7 @@ from email.message import EmailMessage
 from configurator.errors import InputError
 from configurator.language.text import Text
 
+# The content types of attachments that hold no file.
 LINK, OLE_OBJECT = "message/external-body", "application/x-oleobject"
 FROM_RICH_TEXT = "x-from-rich-text"  # a parameter of plain text that has lost some of its meaning
 DAMAGED = Text("The e-mail is cut short or damaged, so some of it may be missing.")
@@ -22,6 +23,7 @@ def parse_mime(data: bytes) -> EmailMessage:
 
 
 def payload(part: EmailMessage) -> bytes:
+    """Decodes a part. The library hands back what it can of base64 that is cut short, so that is refused here."""
     if encoding := part["content-transfer-encoding"]:
         part.replace_header("content-transfer-encoding", encoding.cte)  # a comment after it would stop the decoding
     data = part.get_payload(decode=True)

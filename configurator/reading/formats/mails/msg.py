@@ -1,4 +1,7 @@
-"""Outlook's MSG files (MS-OXMSG), turned into the MIME messages that `mail` reads.
+"""Turns Outlook's MSG files (MS-OXMSG) into the MIME messages that `mail` reads.
+
+An MSG is an OLE container. Each text or file is a stream named after its property's tag and type, such as
+`__substg1.0_0037001F` for a subject in UTF-16. Each attachment is a folder of such streams, called a storage.
 
 python-oxmsg's `Message` is not used. It opens no attached message, and reads 8-bit text in the wrong code page.
 """
@@ -7,6 +10,7 @@ import io
 import mimetypes
 from email.headerregistry import Address
 from email.message import EmailMessage
+from typing import NamedTuple
 
 import olefile
 from oxmsg.domain import constants as tags
@@ -23,15 +27,16 @@ from configurator.reading.formats.mails.rtf import decompressed, read_rtf
 
 # The length of the header of a properties stream.
 _FILE_HEADER, _ATTACHED_MESSAGE_HEADER, _ATTACHMENT_HEADER = 32, 24, 8
-_ATTACHED_MESSAGE = 5
-_SHOWN_IN_HTML = 4
+_BY_VALUE, _ATTACHED_MESSAGE = 1, 5  # methods of attaching
+_SHOWN_IN_HTML = 4  # one of an attachment's flags
+_OBJECT_STORAGE = "3701000D"  # the tag and type of an attached message or OLE object
 # 8-bit text is stored in the Windows code page for the script that the mail was sent in.
 _WINDOWS_PAGES = {20866: 1251, 21866: 1251, 28595: 1251, 28592: 1250, 28597: 1253, 28599: 1254, 28605: 1252}
 _WINDOWS_PAGES |= {50220: 932, 50221: 932, 50222: 932, 51932: 932}
 
 
 def is_msg(data: bytes) -> bool:
-    """A workbook may hold a message too, but not at its root."""
+    """Looks for a message's streams at the root of the container. A workbook may hold a message too, but deeper."""
     if not data.startswith(olefile.MAGIC) or "__substg1.0_".encode("utf-16-le") not in data:
         return False
     with refusing_damage():
@@ -45,6 +50,11 @@ def message_from_msg(data: bytes) -> EmailMessage:
     if sum(entry.size for entry in entries) > MOST_UNPACKED_BYTES:
         raise too_large_unpacked()
     return _message(_Item(Storage.from_ole(container), _FILE_HEADER, None))
+
+
+class _Encoded(NamedTuple):
+    data: bytes
+    charset: str | None = "utf-8"
 
 
 class _Item:
@@ -65,14 +75,14 @@ class _Item:
     def stream(self, tag: int, kind: int = tags.PTYP_BINARY) -> bytes:
         return self.streams.get(f"__SUBSTG1.0_{tag:04X}{kind:04X}", b"")
 
-    def encoded(self, tag: int) -> tuple[bytes, str | None]:
-        """A text and its charset."""
+    def encoded(self, tag: int) -> _Encoded:
+        """Returns a text property, which is stored either in UTF-16 or in the item's code page."""
         if text := self.stream(tag, tags.PTYP_STRING):
-            return text.decode("utf-16-le", "replace").rstrip("\0").encode(), "utf-8"
-        return self.stream(tag, tags.PTYP_STRING8).rstrip(b"\0"), self.charset
+            return _Encoded(text.decode("utf-16-le", "replace").rstrip("\0").encode())
+        return _Encoded(self.stream(tag, tags.PTYP_STRING8).rstrip(b"\0"), self.charset)
 
     def line(self, *choices: int) -> str:
-        """The first of these properties that holds text."""
+        """Returns the first of these properties that holds text, as one line."""
         lines = (" ".join(decode_declared(*self.encoded(tag)).text.split()) for tag in choices)
         return next(filter(None, lines), "")
 
@@ -88,7 +98,7 @@ def _message(item: _Item) -> EmailMessage:
     message = EmailMessage()
     message["Subject"] = item.line(tags.PID_SUBJECT)
     name = item.line(tags.PID_SENT_REPRESENTING_NAME, tags.PID_SENDER_NAME)
-    message["From"] = Address("" if "@" in name else name, "sender", "invalid")
+    message["From"] = Address("" if "@" in name else name, "sender", "invalid")  # only the name is used
     message["Content-Type"] = "multipart/mixed"
     storages = sorted(item.storage.iter_attachment_storages(), key=lambda storage: storage.name)
     attachments = [_Item(storage, _ATTACHMENT_HEADER, item.charset) for storage in storages]
@@ -105,16 +115,18 @@ def _message(item: _Item) -> EmailMessage:
 
 
 def _body(item: _Item) -> EmailMessage:
+    """Outlook may store a body as plain text, as HTML and as RTF. The RTF is used only if there is no HTML."""
     plain, html = item.encoded(tags.PID_BODY), item.encoded(tags.PID_HTML)
     if data := item.stream(tags.PID_HTML):
-        html = data.rstrip(b"\0"), item.html_charset
+        html = _Encoded(data.rstrip(b"\0"), item.html_charset)
     loses_meaning = False
-    if not html[0] and (data := item.stream(tags.PID_RTF_COMPRESSED)):
-        text, is_html, loses_meaning = read_rtf(decompressed(data))
+    rtf = item.stream(tags.PID_RTF_COMPRESSED)
+    if rtf and not html.data:
+        text, is_html, loses_meaning = read_rtf(decompressed(rtf))
         if is_html:
-            html = text.encode(), "utf-8"
-        elif not plain[0].strip():
-            plain = text.encode(), "utf-8"
+            html = _Encoded(text.encode())
+        elif not plain.data.strip():
+            plain = _Encoded(text.encode())
     body = EmailMessage()
     for subtype, (data, charset) in (("plain", plain), ("html", html)):
         parameters = {"charset": charset or "", FROM_RICH_TEXT: "yes" if loses_meaning else ""}
@@ -125,7 +137,7 @@ def _body(item: _Item) -> EmailMessage:
 def _attachment(item: _Item) -> EmailMessage:
     part = EmailMessage()
     name = item.line(tags.PID_ATTACH_LONG_FILENAME, tags.PID_ATTACH_FILENAME, tags.PID_DISPLAY_NAME)
-    inner = next((each for each in item.storage.storages if each.name.upper().endswith("3701000D")), None)
+    inner = next((storage for storage in item.storage.storages if storage.name.upper().endswith(_OBJECT_STORAGE)), None)
     if inner and item.number(tags.PID_ATTACH_METHOD) == _ATTACHED_MESSAGE:
         part.set_content(_message(_Item(inner, _ATTACHED_MESSAGE_HEADER, item.charset)), filename=name or None)
         return part
@@ -133,7 +145,7 @@ def _attachment(item: _Item) -> EmailMessage:
     kind = mimetypes.guess_type(name)[0] or item.line(tags.PID_ATTACH_MIME_TAG).lower()
     if inner:
         kind = OLE_OBJECT
-    elif not data and item.number(tags.PID_ATTACH_METHOD) > 1:
+    elif not data and item.number(tags.PID_ATTACH_METHOD) > _BY_VALUE:
         kind = LINK
     elif not kind.startswith("image/"):
         kind = "application/octet-stream"
