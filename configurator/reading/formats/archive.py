@@ -1,4 +1,7 @@
-"""Zip archives and XML from strangers: bounded once unpacked, and with no entity ever expanded."""
+"""Reads zip archives and XML safely: their size is bounded once unpacked, and no entity is ever expanded.
+
+XLSX, DOCX and ODS files are zip archives of XML files, which are called parts.
+"""
 
 import io
 import posixpath
@@ -16,23 +19,23 @@ from configurator.reading.formats.limits import MOST_UNPACKED_BYTES
 
 MOST_TREE_ELEMENTS = 700_000  # about 250 MB
 MOST_DEPTH = 200
+MOST_PIECE_BYTES = 8_000_000  # of one element that `xml_pieces` yields
 _CHUNK = 1 << 18
 
 Attributes = dict[str, str]
-MOST_PIECE_BYTES = 8_000_000
 
 
 class Relationship(NamedTuple):
-    """`kind` is the last word of its type, which Strict and Transitional OOXML share. `part` is a full name."""
+    """A link from one part of an Office file to another."""
 
     id: str
-    kind: str
-    part: str
+    kind: str  # the last word of its type, which Strict and Transitional OOXML share
+    part: str  # the target's full name
 
 
 @contextmanager
 def refusing_damage() -> Iterator[None]:
-    """Goes round a whole reader, since parsers raise all kinds of errors on a damaged file."""
+    """Turns any error into an InputError, since parsers raise all kinds on a damaged file."""
     try:
         yield
     except InputError:
@@ -54,7 +57,7 @@ def has_password() -> InputError:
 
 
 class Archive:
-    """Parts are found in any case, and with either kind of slash. Use it within `refusing_damage`."""
+    """A zip file. Programs spell part names loosely, so case and slashes are ignored. Use it in `refusing_damage`."""
 
     def __init__(self, data: bytes) -> None:
         self._zip = zipfile.ZipFile(io.BytesIO(data))
@@ -73,7 +76,7 @@ class Archive:
         return self._parts[name.lower()].file_size
 
     def chunks(self, name: str) -> Iterator[bytes]:
-        """Never more than the size that the part declares."""
+        """Streams a part. zipfile stops at the size that the part declares, so a false size cannot beat the limit."""
         with self._zip.open(self._parts[name.lower()]) as stream:
             while chunk := stream.read(_CHUNK):
                 yield chunk
@@ -82,22 +85,25 @@ class Archive:
         return xml_tree(self.chunks(name))
 
     def relationships(self, part: str = "") -> list[Relationship]:
-        """What a part, or with no name the package, points to inside the archive."""
+        """Returns what a part, or with no name the package, points to inside the archive."""
         folder, name = posixpath.split(part)
         listing = posixpath.join(folder, "_rels", f"{name}.rels")
-        found = []
-        for link in self.tree(listing) if listing in self else ():
+        if listing not in self:
+            return []
+        links = []
+        for link in self.tree(listing):
             if link.get("TargetMode") != "External":
                 target = _plain_name(posixpath.join("/", folder, link.get("Target", "").replace("\\", "/")))
-                kind = link.get("Type", "").rpartition("/")[2]
-                found.append(Relationship(link.get("Id", ""), kind, target if target in self else unquote(target)))
-        return found
+                if target not in self:  # a target is a URL, but only some programs escape it
+                    target = unquote(target)
+                links.append(Relationship(link.get("Id", ""), link.get("Type", "").rpartition("/")[2], target))
+        return links
 
     def related(self, part: str, kind: str) -> list[str]:
         return [link.part for link in self.relationships(part) if link.kind == kind and link.part in self]
 
     def main_part(self) -> str | None:
-        """The workbook or the document of an OOXML package."""
+        """Returns the name of the workbook or the document in an Office file."""
         return next(iter(self.related("", "officeDocument")), None)
 
 
@@ -106,15 +112,16 @@ def _plain_name(name: str) -> str:
 
 
 def local(name: str) -> str:
+    """Drops the prefix of an XML name: "w:p" gives "p"."""
     return name.rpartition(":")[2]
 
 
 def in_chunks(data: bytes) -> Iterator[bytes]:
-    return (data[at : at + _CHUNK] for at in range(0, len(data), _CHUNK))
+    return (data[start : start + _CHUNK] for start in range(0, len(data), _CHUNK))
 
 
 def xml_parser() -> expat.XMLParserType:
-    """An expat parser that leaves names as they are written, and refuses a DOCTYPE, where entities are declared."""
+    """Makes a parser that leaves names as they are written, and refuses a DOCTYPE, where entities are declared."""
 
     def refuse(*_: object) -> None:
         raise ValueError("it has a DOCTYPE")
@@ -126,7 +133,7 @@ def xml_parser() -> expat.XMLParserType:
 
 
 def xml_tree(chunks: Iterable[bytes]) -> Element:
-    """A whole part, with no prefix on any tag or attribute.
+    """Parses a whole part, and leaves no prefix on any tag or attribute.
 
     >>> xml_tree([b'<w:p xmlns:w="urn:w"><w:r w:val="1"/></w:p>']).find("r").attrib
     {'val': '1'}
@@ -142,15 +149,16 @@ def xml_tree(chunks: Iterable[bytes]) -> Element:
             raise ValueError("it is nested too deeply")
         if size > MOST_TREE_ELEMENTS:
             raise too_large_unpacked()
-        own = {local(name): value for name, value in attributes.items() if not name.startswith("xmlns")}
-        builder.start(local(tag), own)
+        unprefixed = {local(name): value for name, value in attributes.items() if not name.startswith("xmlns")}
+        builder.start(local(tag), unprefixed)
 
     def end(tag: str) -> None:
         nonlocal depth
         depth -= 1
         builder.end(local(tag))
 
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, builder.data
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = builder.data
     for chunk in chunks:
         parser.Parse(chunk)
     parser.Parse(b"", True)
@@ -173,29 +181,29 @@ def xml_pieces(chunks: Iterable[bytes], containers: Collection[str]) -> Iterator
     top = builder.start("", {})
     opened: set[Element] = set()
 
-    def ready(parent: Element, is_closed: bool) -> Iterator[tuple[str, Element]]:
-        closed = len(parent) if is_closed else max(len(parent) - 1, 0)  # the last child may still be growing
-        for at, child in enumerate(parent):
+    def take_finished(parent: Element, is_closed: bool) -> Iterator[tuple[str, Element]]:
+        finished = len(parent) if is_closed else max(len(parent) - 1, 0)  # the last child may still be growing
+        for index, child in enumerate(parent):
             name = local(child.tag)
             if parent is top or name in containers:
                 if child not in opened:
                     opened.add(child)
                     yield name, child
-                yield from ready(child, at < closed)
-                if at < closed:
+                yield from take_finished(child, index < finished)
+                if index < finished:
                     opened.remove(child)
-            elif at < closed:
+            elif index < finished:
                 yield name, child
-        del parent[:closed]
+        del parent[:finished]
 
-    waiting = 0
+    bytes_in_piece = 0
     for chunk in chunks:
-        waiting += len(chunk)
-        if waiting > MOST_PIECE_BYTES:
+        bytes_in_piece += len(chunk)
+        if bytes_in_piece > MOST_PIECE_BYTES:
             raise too_large_unpacked()
         parser.Parse(chunk)
-        for piece in ready(top, False):
-            waiting = 0
+        for piece in take_finished(top, False):
+            bytes_in_piece = 0
             yield piece
     parser.Parse(b"", True)
-    yield from ready(top, True)
+    yield from take_finished(top, True)

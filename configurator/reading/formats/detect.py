@@ -1,4 +1,7 @@
-"""Which format a file has. Its content decides where it can, since files are often misnamed."""
+"""Tells a file's format, and hands it to that format's reader. The content decides, since files are often misnamed.
+
+A reader is imported only for a file of its format, since some of their libraries are slow to load.
+"""
 
 import re
 from pathlib import Path, PurePath
@@ -17,11 +20,15 @@ SUFFIXES = (
     *(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".xml", ".html", ".htm", ".docx", ".pdf", ".eml"),
     *(".msg", ".json", ".jsonl", ".ndjson", ".yaml", ".yml"),
 )
+# The bytes that these files start with. An OLE container holds an XLS workbook, a DOC or Outlook's MSG.
+_ZIP, _OLE, _TNEF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x78\x9f\x3e\x22"
+_YAML_LINE = re.compile(r"(?:- +\{?)?[a-z][a-z_0-9]*:(?: |$)|- +(?:\{|\S+$)")  # "lines:", "- tag: A", "- {" or "- A"
 _HTML = re.compile(r"<(?:!doctype html|html|head|body|table|meta|div|p|style|h[1-6])[\s>]", re.IGNORECASE)
 _MAIL_HEADER = re.compile(rb"(?im)^(?:mime-version|content-type|message-id|received|from|subject):")
 
 
 def read_bytes(path: Path) -> bytes:
+    """Reads at most one byte beyond the limit, which is enough to refuse the file."""
     try:
         with path.open("rb") as stream:
             return stream.read(MOST_BYTES + 1)
@@ -37,35 +44,45 @@ def read_document(data: bytes, name: str, count_headers: CountHeaders, encoding:
 
 
 def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: str | None) -> Document:
-    """Each format's module is imported only for a file of that format."""
     if len(data) > MOST_BYTES:
         raise InputError(Text("It is larger than {{ limit }} MB. Split it.", limit=MOST_BYTES // 10**6))
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(_ZIP):
         return _read_package(data)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(_OLE):
         from configurator.reading.formats.mails.msg import is_msg
         from configurator.reading.formats.workbooks.xls import read_xls
 
         return _read_mail(data, count_headers, encoding) if is_msg(data) else read_xls(data)
-    if data.startswith(b"\x78\x9f\x3e\x22"):
+    if data.startswith(_TNEF):
         raise InputError(
             Text(
                 "It is a winmail.dat (TNEF), in which Outlook packs a message and its attachments. "
                 "Ask the sender to send them again as HTML or plain text, not as rich text."
             )
         )
-    before, mark, _ = data[:1024].partition(b"%PDF")
-    # A converter may print a line before it. A mail may have one as an attachment.
-    if mark and (not before.strip() or (b"%%EOF" in data[-2048:] and b"boundary=" not in before)):
+    if pdf := _pdf_in(data):
         from configurator.reading.formats.pdfs.pdf import read_pdf
 
-        return read_pdf(data[len(before) :])
+        return read_pdf(pdf)
     if _MAIL_HEADER.search(data, 0, 20_000):
         from configurator.reading.formats.mails.mail import looks_like_eml
 
         if looks_like_eml(data) or name.lower().endswith(".eml"):
             return _read_mail(data, count_headers, encoding)
-    start = data[:4096].replace(b"\0", b"").decode("ascii", "ignore").lstrip()
+    return _read_markup_or_text(data, name, count_headers, encoding)
+
+
+def _pdf_in(data: bytes) -> bytes | None:
+    """Returns the PDF that the file is. A converter may print a line before it, but a mail may only carry one."""
+    before, mark, _ = data[:1024].partition(b"%PDF")
+    fills_the_rest = b"%%EOF" in data[-2048:] and b"boundary=" not in before
+    if mark and (not before.strip() or fills_the_rest):
+        return data[len(before) :]
+    return None
+
+
+def _read_markup_or_text(data: bytes, name: str, count_headers: CountHeaders, encoding: str | None) -> Document:
+    start = data[:4096].replace(b"\0", b"").decode("ascii", "ignore").lstrip()  # the NULs are those of UTF-16
     if start.startswith("<") and "<Workbook" in start.replace("<ss:", "<"):
         from configurator.reading.formats.workbooks.spreadsheetml import read_spreadsheetml
 
@@ -76,7 +93,8 @@ def _read_format(data: bytes, name: str, count_headers: CountHeaders, encoding: 
         return read_html(data, encoding)
     text, doubt = decode(data, encoding)
     document = _read_text(_unfenced(text), name, count_headers)
-    document.doubts += [doubt] if doubt else []
+    if doubt:
+        document.doubts.append(doubt)
     return document
 
 
@@ -99,7 +117,7 @@ def _is_utf8(data: bytes) -> bool:
 
 
 def _read_package(data: bytes) -> Document:
-    """By the names of its own parts, since it may hold another package."""
+    """Tells Word, OpenDocument and Excel apart by the main part, since each may have one of the others embedded."""
     with refusing_damage():
         archive = Archive(data)
         main = (archive.main_part() or "").lower()
@@ -117,7 +135,8 @@ def _read_package(data: bytes) -> Document:
 
 
 def _read_text(text: str, name: str, count_headers: CountHeaders) -> Document:
-    suffix, start = PurePath(name).suffix.lower(), text.lstrip()[:200]
+    suffix = PurePath(name).suffix.lower()
+    start = text.lstrip()[:200]
     if not start:
         raise InputError(Text("It is empty."))
     if suffix in (".yaml", ".yml") or (suffix not in SUFFIXES and _looks_like_yaml(start)):
@@ -129,7 +148,7 @@ def _read_text(text: str, name: str, count_headers: CountHeaders) -> Document:
 
 
 def _unfenced(text: str) -> str:
-    """Without the code fence that comes along when it is copied from a chat. Line numbers stay."""
+    """Drops the code fence that comes along when text is copied from a chat. Line numbers stay as they are."""
     if not text.lstrip().startswith("```"):
         return text
     return re.sub(r"(?m)^```\w*(?=\r?$)", "", text)
@@ -137,4 +156,4 @@ def _unfenced(text: str) -> str:
 
 def _looks_like_yaml(start: str) -> bool:
     first = next((line for line in start.splitlines() if line.strip() and not line.startswith("#")), "")
-    return first.startswith("---") or bool(re.match(r"(?:- +\{?)?[a-z][a-z_0-9]*:(?: |$)|- +(?:\{|\S+$)", first))
+    return first.startswith("---") or bool(_YAML_LINE.match(first))

@@ -1,4 +1,8 @@
-"""Word documents, read from their XML: python-docx leaves out tracked changes, content controls, notes and boxes."""
+"""Reads Word documents from their XML, since python-docx leaves out tracked changes, content controls, notes and boxes.
+
+The body is paragraphs (`p`) and tables (`tbl`, `tr`, `tc`). A paragraph is runs (`r`) of text (`t`).
+Each keeps its properties in a child whose name ends in `Pr`, such as `pPr`.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -27,8 +31,9 @@ from configurator.reading.formats.sheet import Document
 from configurator.reading.formats.symbols import in_font, numeral
 
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_LEAST_RISE = 4  # half points
+_LEAST_RISE = 4  # half points, for text that is lifted by hand to count as raised
 MOST_STYLE_DEPTH = 20
+_LIST_LEVELS = 9
 _NUMERALS = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I", "decimalZero": "01"}
 _BOUND_AS_TEXT = ("text", "dropDownList", "comboBox", "checkbox")
 _BUILT_IN_STORES = {
@@ -37,6 +42,7 @@ _BUILT_IN_STORES = {
 }
 
 Properties = dict[str, dict[str, str]]  # the attributes of each property
+CellsByColumn = dict[int, TableCell]
 
 
 def read_docx(data: bytes) -> Document:
@@ -50,22 +56,29 @@ def read_docx(data: bytes) -> Document:
 
 
 def _as_shown(archive: Archive, part: str) -> Element:
-    """A part, with each content control as Word fills it on opening. "Click here to enter text" is no value."""
-    tree, stores = archive.tree(part), None
+    """Parses a part, and fills each content control (`sdt`) as Word does on opening the file.
+
+    A control that is bound to data shows that data, whatever text it stores. "Click here to enter text" is no value.
+    """
+    tree = archive.tree(part)
+    stores = None
     for control in tree.iter("sdt"):
-        settings, text = _properties_of(control.find("sdtPr")), None
+        settings = _properties_of(control.find("sdtPr"))
+        text = None
         if "dataBinding" in settings and not settings.keys().isdisjoint(_BOUND_AS_TEXT):
-            stores = _data_stores(archive) if stores is None else stores
+            if stores is None:
+                stores = _data_stores(archive)
             text = _bound_text(control, settings["dataBinding"], stores)
         if text is None and _is_on(settings, "showingPlcHdr"):
             text = ""
-        for number, piece in enumerate(control.iter("t") if text is not None else ()):
-            piece.text = "" if number else text
+        if text is not None:
+            for index, piece in enumerate(control.iter("t")):
+                piece.text = text if index == 0 else ""
     return tree
 
 
 def _data_stores(archive: Archive) -> dict[str, Element]:
-    """The XML that controls may be bound to, by its id."""
+    """Returns the XML that controls may be bound to, by its id."""
     stores = {name: archive.tree(part) for name, part in _BUILT_IN_STORES.items() if part in archive}
     for part in (name for name in archive.names if re.fullmatch(r"(?i)customXml/item\d*\.xml", name)):
         for about in archive.related(part, "customXmlProps"):
@@ -74,40 +87,54 @@ def _data_stores(archive: Archive) -> dict[str, Element]:
 
 
 def _bound_text(control: Element, binding: dict[str, str], stores: dict[str, Element]) -> str | None:
-    """None where the binding leads nowhere, and Word keeps the control's own text."""
-    path, _, attribute = re.sub(r"[\w.-]+:", "", binding.get("xpath", "")).partition("/@")
-    own = stores.get(binding.get("storeItemID", "").upper())
-    top = Element("")
-    top.extend(stores.values() if own is None else [own])
-    if not re.fullmatch(r"(?:/[\w.-]+(?:\[[1-9]\d*\])?)+", path) or (node := top.find(f".{path}")) is None:
+    """Returns what a bound control shows. If the binding leads nowhere, Word keeps the control's own text."""
+    value = _bound_value(binding, stores)
+    if value is None:
         return None
-    value = node.get(attribute.partition("[")[0]) if attribute else node.text or ""
-    if value is not None and (box := control.find("sdtPr/checkbox/checked")) is not None:
+    box = control.find("sdtPr/checkbox/checked")
+    if box is not None:
         box.set("val", value)
         return "☒" if value in ("1", "true") else "☐"
-    entries = (entry for entry in control.iterfind("sdtPr/*/listItem") if value and entry.get("value") == value)
-    return next((entry.get("displayText", value) for entry in entries), value)
+    for entry in control.iterfind("sdtPr/*/listItem"):  # a list stores a key, and shows its entry's text
+        if value and entry.get("value") == value:
+            return entry.get("displayText", value)
+    return value
+
+
+def _bound_value(binding: dict[str, str], stores: dict[str, Element]) -> str | None:
+    """Follows a plain XPath such as /ns0:order[1]/ns0:inlet[1]/@unit. If its store is unknown, Word tries them all."""
+    path, _, attribute = re.sub(r"[\w.-]+:", "", binding.get("xpath", "")).partition("/@")
+    if not re.fullmatch(r"(?:/[\w.-]+(?:\[[1-9]\d*\])?)+", path):
+        return None
+    store = stores.get(binding.get("storeItemID", "").upper())
+    top = Element("")
+    top.extend(stores.values() if store is None else [store])
+    node = top.find(f".{path}")
+    if node is None:
+        return None
+    return node.get(attribute.partition("[")[0]) if attribute else node.text or ""
 
 
 @dataclass
-class _Text:
+class _OpenParagraph:
     """A paragraph while it is read."""
 
     style: str
     runs: list[LetterRun] = field(default_factory=list)
-    boxes: list[Block] = field(default_factory=list)
+    boxes: list[Block] = field(default_factory=list)  # the text boxes that are anchored in it
 
 
 class _Reader:
     def __init__(self, archive: Archive, main: str) -> None:
         self.archive, self.main = archive, main
-        self.styles, self.numbering = _Styles(self.part("styles")), _Numbering(self.part("numbering"))
+        self.styles = _Styles(self.part("styles"))
+        self.numbering = _Numbering(self.part("numbering"))
         self.notes = {
             (note.tag, note.get("id")): note
             for kind in ("footnotes", "endnotes", "comments")
             for note in self.part(kind)
         }
-        self.cited: list[tuple[Element, bool]] = []  # each with whether its mark is struck out
+        self.cited: list[tuple[Element, bool]] = []  # the notes met so far, each with whether its mark is struck out
         self.fields: list[bool] = []  # for each open field, whether its result has begun
         self.pictures = 0
         self.embedded = 0
@@ -122,11 +149,13 @@ class _Reader:
             runs = [LetterRun(f"({number}) ", struck), *runs_of(self.blocks(note, struck))]
             blocks.append(Paragraph(runs, apart=number == 1))
         blocks += self.margins(body, "footer")
-        doubts = [Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself.")]
-        return Document([sheet_of(blocks, "docx")], doubts if self.embedded else [], pictures_note(self.pictures))
+        doubts = []
+        if self.embedded:
+            doubts = [Text("It holds an embedded file, such as a workbook, which was not read. Send that by itself.")]
+        return Document([sheet_of(blocks, "docx")], doubts, pictures_note(self.pictures))
 
     def margins(self, body: Element, kind: str) -> list[Block]:
-        """The page headers or footers, each once."""
+        """Returns the page headers or the footers. Each section has its own, so equal ones are given once."""
         used = {reference.get("id") for reference in body.iter(f"{kind}Reference")}
         names = dict.fromkeys(link.part for link in self.archive.relationships(self.main) if link.id in used)
         parts = [self.blocks(_as_shown(self.archive, name)) for name in names]
@@ -137,56 +166,54 @@ class _Reader:
         blocks: list[Block] = []
         before: Properties = {}
         for element, deleted in _within(parent, ("p", "tbl", "altChunk"), struck):
-            if element.tag == "altChunk":
+            if element.tag == "altChunk":  # another file, which Word merges in on opening
                 self.embedded += 1
             elif element.tag == "tbl":
                 blocks.append(self.table(element, deleted))
             else:
                 properties = self.styles.of_paragraph(element)
-                blocks += self.paragraph(element, properties, _are_apart(before, properties), deleted)
+                blocks += self.paragraph(element, properties, _has_space_between(before, properties), deleted)
                 before = properties
         self.fields.clear()
         return blocks
 
     def paragraph(self, element: Element, properties: Properties, apart: bool, struck: bool) -> list[Block]:
-        text = _Text(_value(element, "pPr/pStyle"))
+        text = _OpenParagraph(_value(element, "pPr/pStyle"))
         self.inline(element, text, struck)
-        gone = struck or element.find("pPr/rPr/del") is not None
-        if not gone and (mark := self.numbering.next_mark(properties)):
-            shown = passage_of(text.runs)
-            text.runs.insert(0, LetterRun(mark, struck=bool(shown.struck and not shown.shown)))
-            if shown.hidden and not shown.shown:
-                text.runs[0] = LetterRun(mark, hidden=True)
+        # A list's numbers are not stored, but counted. A deleted paragraph takes none.
+        is_deleted = struck or element.find("pPr/rPr/del") is not None
+        mark = "" if is_deleted else self.numbering.next_mark(properties)
+        if mark:
+            text.runs.insert(0, _list_mark_run(mark, text.runs))
         return [Paragraph(text.runs, apart, "tabs" in properties), *text.boxes]
 
-    def inline(self, parent: Element, text: _Text, struck: bool) -> None:
+    def inline(self, parent: Element, text: _OpenParagraph, struck: bool) -> None:
         for element, deleted in _within(parent, ("r", "sdt", "f", "sSup"), struck):
             if element.tag == "r":
                 self.run(element, text, deleted)
-            elif element.tag == "sdt":
-                if element.find("sdtPr/checkbox") is not None:
-                    checked = _value(element, "sdtPr/checkbox/checked") in ("1", "true")
-                    text.runs.append(LetterRun("☒" if checked else "☐", deleted))
-                else:
-                    self.inline(element, text, deleted)
-            else:  # a fraction or a power in an equation
-                for part in element:
-                    start = len(text.runs)
-                    text.runs += {"num": [LetterRun(" ")], "den": [LetterRun("/", deleted)]}.get(part.tag, [])
-                    self.inline(part, text, deleted)
-                    if part.tag == "sup":
-                        text.runs[start:] = [run._replace(raised=True) for run in text.runs[start:]]
+            elif element.tag != "sdt":
+                self.equation(element, text, deleted)
+            elif element.find("sdtPr/checkbox") is not None:
+                checked = _value(element, "sdtPr/checkbox/checked") in ("1", "true")
+                text.runs.append(LetterRun("☒" if checked else "☐", deleted))
+            else:
+                self.inline(element, text, deleted)
 
-    def run(self, run: Element, text: _Text, struck: bool) -> None:
+    def equation(self, element: Element, text: _OpenParagraph, struck: bool) -> None:
+        """Reads a fraction (`f`) or a power (`sSup`), whose digits would otherwise run together."""
+        for part in element:
+            start = len(text.runs)
+            if part.tag == "num":
+                text.runs.append(LetterRun(" "))
+            elif part.tag == "den":
+                text.runs.append(LetterRun("/", struck))
+            self.inline(part, text, struck)
+            if part.tag == "sup":
+                text.runs[start:] = [run._replace(raised=True) for run in text.runs[start:]]
+
+    def run(self, run: Element, text: _OpenParagraph, struck: bool) -> None:
         properties = self.styles.of_run(run.find("rPr"), text.style)
-        rise = properties.get("position", {}).get("val", "")
-        marks = LetterRun(
-            "",
-            struck or _is_on(properties, "strike") or _is_on(properties, "dstrike"),
-            properties.get("vertAlign", {}).get("val") == "superscript"
-            or (rise.isdigit() and int(rise) >= _LEAST_RISE),
-            _is_on(properties, "vanish"),
-        )
+        marks = _marks_of(properties, struck)
         for child in run:
             if child.tag in ("t", "delText") and all(self.fields):
                 font = properties.get("rFonts", {}).get("ascii", "")
@@ -194,9 +221,8 @@ class _Reader:
             elif child.tag in _SIGNS:
                 text.runs.append(marks._replace(text=_SIGNS[child.tag]))
             elif child.tag == "sym":
-                text.runs.append(
-                    marks._replace(text=in_font(chr(int(child.get("char", ""), 16)), child.get("font", "")))
-                )
+                symbol = chr(int(child.get("char", ""), 16))
+                text.runs.append(marks._replace(text=in_font(symbol, child.get("font", ""))))
             elif child.tag == "fldChar":
                 text.runs.append(marks._replace(text=self.field_mark(child)))
             elif child.tag.endswith("Reference"):
@@ -207,7 +233,7 @@ class _Reader:
                 self.inline(child, text, marks.struck)
 
     def reference(self, reference: Element, marks: LetterRun) -> LetterRun:
-        """To a footnote, an endnote or a comment. Each is read once."""
+        """Returns the mark of a footnote or an endnote, or a run that carries a comment. Each is read once."""
         note = self.notes.pop((reference.tag.removesuffix("Reference"), reference.get("id")), None)
         if note is None:
             return marks
@@ -217,21 +243,28 @@ class _Reader:
         return marks._replace(text=f"({len(self.cited)})", raised=True)
 
     def field_mark(self, mark: Element) -> str:
-        """The boxes and lists of a form keep their state in the mark that opens the field."""
+        """Follows a field, which is: "begin", its instructions, "separate", the result that is shown, and "end".
+
+        The tick boxes and lists of old forms have no result. Their state is in the opening mark, and is returned.
+        """
         kind = mark.get("fldCharType")
         if kind == "begin":
             self.fields.append(False)
+        elif self.fields and kind == "separate":
+            self.fields[-1] = True
         elif self.fields:
-            self.fields[-1:] = [True] if kind == "separate" else []
-        if (box := mark.find("ffData/checkBox")) is not None:
+            self.fields.pop()
+        box = mark.find("ffData/checkBox")
+        if box is not None:
             state = _properties_of(box)
-            return "☒" if _is_on(state, "checked" if "checked" in state else "default") else "☐"
+            setting = "checked" if "checked" in state else "default"
+            return "☒" if _is_on(state, setting) else "☐"
         if entries := mark.findall("ffData/ddList/listEntry"):
             chosen = _value(mark, "ffData/ddList/result", _value(mark, "ffData/ddList/default", "0"))
             return entries[int(chosen)].get("val", "")
         return ""
 
-    def drawing(self, drawing: Element, text: _Text, struck: bool) -> None:
+    def drawing(self, drawing: Element, text: _OpenParagraph, struck: bool) -> None:
         kinds = ("txbxContent", "blip", "imagedata", "OLEObject", "control", "chart", "relIds", "textpath")
         for element, deleted in _within(drawing, kinds, struck):
             if element.tag == "txbxContent":
@@ -245,33 +278,59 @@ class _Reader:
 
     def table(self, element: Element, struck: bool) -> LetterTable:
         table = LetterTable()
-        above: dict[int, TableCell] = {}
+        above: CellsByColumn = {}
         for source, deleted in _within(element, ("tr",), struck):
-            column = max(0, int(_value(source, "trPr/gridBefore", "0")))
-            row, reaching = TableRow([TableCell(columns=column)] if column else []), {}
-            for part, gone in _within(source, ("tc",), deleted or source.find("trPr/del") is not None):
-                layout = _properties_of(part.find("tcPr"))
-                blocks = self.blocks(part, gone or "cellDel" in layout)
-                cell = TableCell(blocks, max(1, int(_value(part, "tcPr/gridSpan", "1"))))
-                if _continues(layout, "vMerge", cell) and column in above and above[column].columns == cell.columns:
-                    reaching[column] = above[column]
-                    above[column].rows += 1
-                elif _continues(layout, "hMerge", cell) and row.cells:
-                    row.cells[-1].columns += cell.columns
-                else:
-                    row.cells.append(cell)
-                    reaching[column] = cell
-                column += cell.columns
+            row, above = self.table_row(source, above, deleted or source.find("trPr/del") is not None)
             if _is_on(_properties_of(source.find("trPr")), "hidden"):
                 for cell in row.cells:
                     cell.blocks = [as_hidden(cell.blocks)]
             table.rows.append(row)
-            above = reaching
         return table
+
+    def table_row(self, source: Element, above: CellsByColumn, struck: bool) -> tuple[TableRow, CellsByColumn]:
+        """Returns the row, and the cells that the next row may continue.
+
+        Word stores a merged cell as its first cell, followed by empty ones that are marked `vMerge` or `hMerge`.
+        """
+        row = TableRow()
+        column = max(0, int(_value(source, "trPr/gridBefore", "0")))  # a row may skip its first columns
+        if column:
+            row.cells.append(TableCell(columns=column))
+        open_below = {}
+        for element, deleted in _within(source, ("tc",), struck):
+            properties = _properties_of(element.find("tcPr"))
+            blocks = self.blocks(element, deleted or "cellDel" in properties)
+            cell = TableCell(blocks, max(1, int(_value(element, "tcPr/gridSpan", "1"))))
+            if _continues(properties, "vMerge", cell) and column in above and above[column].columns == cell.columns:
+                open_below[column] = above[column]
+                above[column].rows += 1
+            elif _continues(properties, "hMerge", cell) and row.cells:
+                row.cells[-1].columns += cell.columns
+            else:
+                row.cells.append(cell)
+                open_below[column] = cell
+            column += cell.columns
+        return row, open_below
+
+
+def _marks_of(properties: Properties, deleted: bool) -> LetterRun:
+    """Returns an empty run that is struck out, raised or hidden as the properties say."""
+    rise = _setting(properties, "position", "")
+    is_raised = _setting(properties, "vertAlign", "") == "superscript" or (rise.isdigit() and int(rise) >= _LEAST_RISE)
+    is_struck = deleted or _is_on(properties, "strike") or _is_on(properties, "dstrike")
+    return LetterRun("", is_struck, is_raised, _is_on(properties, "vanish"))
+
+
+def _list_mark_run(mark: str, runs: list[LetterRun]) -> LetterRun:
+    """A list's number is hidden or struck out if all its text is."""
+    passage = passage_of(runs)
+    if passage.shown:
+        return LetterRun(mark)
+    return LetterRun(mark, hidden=True) if passage.hidden else LetterRun(mark, struck=bool(passage.struck))
 
 
 def _within(parent: Element, tags: tuple[str, ...], struck: bool) -> Iterator[tuple[Element, bool]]:
-    """The outermost elements of these kinds, through any wrappers, each with whether it was deleted."""
+    """Yields the outermost elements of these kinds, through any wrappers, each with whether it was deleted."""
     # Alternatives hold the same thing twice, for new and for old versions of Word.
     for child in parent[:1] if parent.tag == "AlternateContent" else parent:
         if child.tag in tags:
@@ -280,15 +339,15 @@ def _within(parent: Element, tags: tuple[str, ...], struck: bool) -> Iterator[tu
             yield from _within(child, tags, struck or child.tag in ("del", "moveFrom"))
 
 
-def _continues(layout: Properties, merge: str, cell: TableCell) -> bool:
-    return merge in layout and layout[merge].get("val") != "restart" and not has_content(cell.blocks)
+def _continues(properties: Properties, merge: str, cell: TableCell) -> bool:
+    return merge in properties and properties[merge].get("val") != "restart" and not has_content(cell.blocks)
 
 
-def _are_apart(above: Properties, below: Properties) -> bool:
-    if all(paragraph.get("numId", {}).get("val", "0") != "0" for paragraph in (above, below)):
-        return False
+def _has_space_between(above: Properties, below: Properties) -> bool:
+    if _setting(above, "numId", "0") != "0" and _setting(below, "numId", "0") != "0":
+        return False  # both are entries of a list
     if _is_on(below, "contextualSpacing") and above.get("pStyle") == below.get("pStyle"):
-        return False
+        return False  # "Don't add space between paragraphs of the same style"
     return above.get("spacing", {}).get("after", "0") != "0" or below.get("spacing", {}).get("before", "0") != "0"
 
 
@@ -296,11 +355,16 @@ def _are_apart(above: Properties, below: Properties) -> bool:
 
 
 def _value(parent: Element | None, path: str, default: str = "") -> str:
-    found = None if parent is None else parent.find(path)
-    return default if found is None else found.get("val", default)
+    element = None if parent is None else parent.find(path)
+    return default if element is None else element.get("val", default)
+
+
+def _setting(properties: Properties, name: str, default: str) -> str:
+    return properties.get(name, {}).get("val", default)
 
 
 def _is_on(properties: Properties, name: str) -> bool:
+    """A property with no value is on."""
     return name in properties and properties[name].get("val") not in ("0", "false", "off")
 
 
@@ -311,6 +375,7 @@ def _properties_of(element: Element | None) -> Properties:
 
 
 def _merged(layers: Iterable[Properties]) -> Properties:
+    """A later layer replaces a property whole, except that the spaces before and after are inherited one by one."""
     merged: Properties = {}
     for layer in layers:
         for name, attributes in layer.items():
@@ -330,9 +395,9 @@ class _Styles:
         inherited = self._inherited(_value(paragraph, "pPr/pStyle", self._usual), "pPr")
         return _merged((self._defaults, inherited, _properties_of(paragraph.find("pPr"))))
 
-    def of_run(self, own: Element | None, paragraph_style: str) -> Properties:
+    def of_run(self, direct: Element | None, paragraph_style: str) -> Properties:
         inherited = self._inherited(paragraph_style or self._usual, "rPr")
-        return inherited | self._inherited(_value(own, "rStyle"), "rPr") | _properties_of(own)
+        return inherited | self._inherited(_value(direct, "rStyle"), "rPr") | _properties_of(direct)
 
     def _inherit(self, name: str, kind: str) -> Properties:
         chain: list[Element] = []
@@ -346,17 +411,30 @@ class _Numbering:
     """Lists that share a definition count on from each other, unless one says that it starts again."""
 
     def __init__(self, numbering: Element) -> None:
-        self._definitions = {found.get("abstractNumId", ""): found for found in numbering.iterfind("abstractNum")}
-        self._lists = {found.get("numId", ""): found for found in numbering.iterfind("num")}
-        self._counts: dict[str, dict[int, int]] = {}
+        self._definitions = {entry.get("abstractNumId", ""): entry for entry in numbering.iterfind("abstractNum")}
+        self._lists = {entry.get("numId", ""): entry for entry in numbering.iterfind("num")}
+        self._counts: dict[str, dict[int, int]] = {}  # by definition and level, the last number given
         self._begun: set[tuple[str, int]] = set()
 
     def next_mark(self, paragraph: Properties) -> str:
-        name, depth = paragraph.get("numId", {}).get("val", ""), int(paragraph.get("ilvl", {}).get("val", 0))
-        if name not in self._lists or not 0 <= depth < 9 or (level := self._level(name, depth)) is None:
+        """Counts the paragraph, and returns its mark, such as "2.a) ". It is empty outside a list."""
+        name = _setting(paragraph, "numId", "")
+        depth = int(_setting(paragraph, "ilvl", "0"))
+        level = self._level(name, depth) if name in self._lists and 0 <= depth < _LIST_LEVELS else None
+        if level is None:
             return ""
         if _value(level, "numFmt") == "bullet":
             return "- "
+        counts = self._count(name, depth, level)
+        mark = _value(level, "lvlText")[:100]  # such as "%1.%2)", with a number for each level
+        for outer in range(depth + 1):
+            definition = self._level(name, outer)
+            count = counts.get(outer, int(_value(definition, "start", "1")))
+            mark = mark.replace(f"%{outer + 1}", numeral(count, _NUMERALS.get(_value(definition, "numFmt"), "1")))
+        return f"{mark} " if mark and _value(level, "numFmt") != "none" else ""
+
+    def _count(self, name: str, depth: int, level: Element) -> dict[int, int]:
+        """Counts one more at this depth, and starts the deeper levels again."""
         counts = self._counts.setdefault(_value(self._lists[name], "abstractNumId"), {})
         restart = _value(self._lists[name], f"lvlOverride[@ilvl='{depth}']/startOverride")
         if restart and (name, depth) not in self._begun:
@@ -364,16 +442,13 @@ class _Numbering:
         else:
             counts[depth] = counts.get(depth, int(_value(level, "start", "1")) - 1) + 1
         self._begun.add((name, depth))
-        for deeper in range(depth + 1, 9):
+        for deeper in range(depth + 1, _LIST_LEVELS):
             counts.pop(deeper, None)
-        mark = _value(level, "lvlText")[:100]
-        for outer in range(depth + 1):
-            definition = self._level(name, outer)
-            count = counts.get(outer, int(_value(definition, "start", "1")))
-            mark = mark.replace(f"%{outer + 1}", numeral(count, _NUMERALS.get(_value(definition, "numFmt"), "1")))
-        return f"{mark} " if mark and _value(level, "numFmt") != "none" else ""
+        return counts
 
     def _level(self, name: str, depth: int) -> Element | None:
-        own = self._lists[name].find(f"lvlOverride[@ilvl='{depth}']/lvl")
+        override = self._lists[name].find(f"lvlOverride[@ilvl='{depth}']/lvl")
+        if override is not None:
+            return override
         definition = self._definitions.get(_value(self._lists[name], "abstractNumId"))
-        return own if own is not None or definition is None else definition.find(f"lvl[@ilvl='{depth}']")
+        return None if definition is None else definition.find(f"lvl[@ilvl='{depth}']")

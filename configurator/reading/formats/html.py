@@ -1,4 +1,4 @@
-"""Web pages: ERP exports, workbooks saved as a page, and the bodies of e-mails. Nothing is ever fetched."""
+"""Reads web pages: ERP exports, workbooks saved as a page, and the bodies of e-mails. Nothing is ever fetched."""
 
 import math
 import re
@@ -34,6 +34,8 @@ from configurator.reading.values.cells import Number
 MOST_ELEMENTS = 1_500_000
 MOST_DEPTH = 150
 MOST_RULES_FOR_A_NAME = 50
+_MOST_TABS = 20
+_ALL_ROWS = 1_000_000  # what rowspan="0" means
 
 _BLOCKS = frozenset(
     re.findall(
@@ -46,7 +48,7 @@ _VOID = {"area", "base", "br", "col", "embed", "frame", "hr", "img", "input", "l
 _GROUPS = {"thead", "tbody", "tfoot"}
 _CELLS = {"td", "th", "caption"}
 _TABLE_PARTS = {"table", "tr", "colgroup", *_GROUPS, *_CELLS}
-# A tag ends an open one of the first set, unless one of the second set was opened since.
+# End tags may be left out. A tag ends an open one of the first set, unless one of the second set was opened since.
 _ENDS: dict[str, tuple[Collection[str], Collection[str]]] = {
     **dict.fromkeys(_BLOCKS, ({"p"}, _TABLE_PARTS)),
     **dict.fromkeys(("td", "th"), (_CELLS, {"table"})),
@@ -56,18 +58,19 @@ _ENDS: dict[str, tuple[Collection[str], Collection[str]]] = {
     "li": ({"li"}, {"ul", "ol", *_TABLE_PARTS}),
     "option": ({"option"}, {"select"}),
 }
-_SELECTOR = re.compile(r"([a-z][a-z0-9]*)?((?:[.#][\w-]+)*)")
+_SELECTOR = re.compile(r"([a-z][a-z0-9]*)?((?:[.#][\w-]+)*)")  # "td", ".xl65" or "p.note#first"
 _PROPERTIES = (
     *("text-decoration", "display", "visibility", "font-family", "margin", "white-space"),
     *("vertical-align", "position", "top", "bottom", "mso-text-raise"),
 )
-_LEAST_LIFT = {"pt": 2, "px": 3, "em": 0.2, "%": 20}
-
-Style = dict[str, str]
+_LEAST_LIFT = {"pt": 2, "px": 3, "em": 0.2, "%": 20}  # for text to count as raised
+# <meta charset="utf-8">, <meta content="text/html; charset=utf-8"> or <?xml encoding="utf-8"?>
 _CHARSET = re.compile(rb"""<(?:meta[^<>]{0,200}charset|\?xml[^<>]{0,40}encoding)\s*=\s*["']?([\w.:-]+)""", re.I)
 _NOT_TEXT = {"script", "style", "title", "template", "xml", "datalist", "noframes"}
 _SPACED = {"p", "h1", "h2", "h3", "h4", "h5", "h6", "hr", "blockquote", "pre", "ul", "ol", "dl", "caption"}
-_FIGURE = re.compile(r"([-+]?[0-9](?:[0-9.,' ]*[0-9])?) ?([^\W\d].*|[°\"#].*)?")
+_FIGURE_AND_UNIT = re.compile(r"([-+]?[0-9](?:[0-9.,' ]*[0-9])?) ?([^\W\d].*|[°\"#].*)?")  # "1,250.5 Nm3/h"
+
+Style = dict[str, str]
 
 
 def read_html(data: bytes, encoding: str | None = None) -> Document:
@@ -84,9 +87,11 @@ def read_html(data: bytes, encoding: str | None = None) -> Document:
 
 
 def _declared(data: bytes) -> str | None:
-    """A label that can be read as ASCII is wrong if it says UTF-16."""
-    found = _CHARSET.search(data, 0, 8192)
-    return found[1].decode() if found and not re.match(rb"(?i)utf-?(16|32)", found[1]) else None
+    """Returns the charset that the page names. A name that can be read as ASCII is wrong if it says UTF-16."""
+    label = _CHARSET.search(data, 0, 8192)
+    if label is None or re.match(rb"(?i)utf-?(16|32)", label[1]):
+        return None
+    return label[1].decode()
 
 
 # The tree, with unclosed tags ended where a browser ends them, and each element's style.
@@ -101,7 +106,7 @@ class Element:
     children: list["Element | str"] = field(default_factory=list)
 
     def names(self) -> set[str]:
-        """As a selector writes them."""
+        """Returns its tag, id and classes as a selector writes them: "td", "#total", ".xl65"."""
         classes = self.attributes.get("class", "").lower().split()
         return {self.tag, f"#{self.attributes.get('id', '').lower()}", *(f".{name}" for name in classes)}
 
@@ -112,13 +117,19 @@ class Element:
         return "".join(child if isinstance(child, str) else child.text() for child in self.children)
 
 
+class _CssRule(NamedTuple):
+    specificity: tuple[int, ...]  # its ids, its classes, its steps, and then its place in the page
+    steps: list[set[str]]  # "table td.old" is [{"table"}, {"td", ".old"}]
+    style: Style
+
+
 class HtmlPage(HTMLParser):
     def __init__(self, text: str) -> None:
         super().__init__()
         self.root = Element("", {})
         self._open = [self.root]
         self._size = 0
-        self._rules: dict[str, list[tuple[tuple[int, ...], list[set[str]], Style]]] = defaultdict(list)
+        self._rules: dict[str, list[_CssRule]] = defaultdict(list)  # by the last name in the selector
         # Office's <![if ...]> marks are no HTML, and the parser rescans the rest for each tag that never ends.
         text = re.sub(r"<!\[(?:if|endif)[^<>]*\]>", "", text).replace("<![", "<!x[")
         body, end, tail = text.rpartition(">")
@@ -128,25 +139,30 @@ class HtmlPage(HTMLParser):
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in ("html", "head", "body", "colgroup"):
             return
-        if tag in _ENDS:
-            self._end(*_ENDS[tag], outermost=True)
-        if tag == "table" and self._open[-1].tag in _TABLE_PARTS - _CELLS:
-            self._end({"table"}, ())
-        if tag in ("tr", "td", "th") and not any(element.tag == "table" for element in reversed(self._open)):
-            self.handle_starttag("table", [])  # a fragment from the clipboard
-        element = Element(tag, {name: value or "" for name, value in reversed(attrs)}, self._open[-1])
-        self._open[-1].children.append(element)
+        self._supply_missing_tags(tag)
+        parent = self._open[-1]
+        element = Element(tag, {name: value or "" for name, value in reversed(attrs)}, parent)  # the first one wins
+        parent.children.append(element)
         # Old pages open a font on each line, and close none.
-        if tag not in _VOID and not (tag in ("font", "b", "i", "u", "a") and len(self._open) > MOST_DEPTH // 2):
+        is_never_closed = tag in ("font", "b", "i", "u", "a") and len(self._open) > MOST_DEPTH // 2
+        if tag not in _VOID and not is_never_closed:
             self._open.append(element)
         self._size += 1
-        if tag in _CELLS and len(self._open[-2].children) > 4 * MOST_COLUMNS and self._open[-2].tag == "tr":
+        if tag in _CELLS and parent.tag == "tr" and len(parent.children) > 4 * MOST_COLUMNS:
             raise too_many_columns()  # with room for the spaces between its cells
         if self._size > MOST_ELEMENTS or len(self._open) > MOST_DEPTH:
             raise InputError(Text("The page is too large, or nested too deeply. Split it."))
 
+    def _supply_missing_tags(self, tag: str) -> None:
+        if tag in _ENDS:
+            self._end(*_ENDS[tag], outermost=True)
+        if tag == "table" and self._open[-1].tag in _TABLE_PARTS - _CELLS:
+            self._end({"table"}, ())  # only a cell can hold a table
+        if tag in ("tr", "td", "th") and not any(element.tag == "table" for element in reversed(self._open)):
+            self.handle_starttag("table", [])  # a fragment from the clipboard
+
     def handle_endtag(self, tag: str) -> None:
-        if tag == "br":
+        if tag == "br":  # browsers take </br> for <br>
             self.handle_starttag(tag, [])
         elif tag in _TABLE_PARTS:
             self._end({"td", "th"} if tag in ("td", "th") else {tag}, {"table"})
@@ -159,6 +175,7 @@ class HtmlPage(HTMLParser):
         self._open[-1].children.append(data)
 
     def _end(self, tags: Collection[str], barriers: Collection[str], outermost: bool = False) -> None:
+        """Closes the innermost open element with one of these tags, or the outermost. It looks past no barrier."""
         for depth in range(len(self._open) - 1, 0, -1):
             tag = self._open[depth].tag
             if tag in tags:
@@ -174,34 +191,40 @@ class HtmlPage(HTMLParser):
         for text, brace in re.findall(r"([^{}]*)([{}]|$)", css):
             if brace == "{" and not depth:
                 selectors = text.rpartition(";")[2]
-            elif brace == "}" and depth == 1 and (style := _declarations(text)):  # not those within @media
+            elif brace == "}" and depth == 1:  # not those within @media
+                style = _declarations(text)
                 for selector in selectors.split(","):
                     self._add_rule(selector.replace(">", " ").split(), style)
             depth = max(0, depth + (1 if brace == "{" else -1))
 
     def _add_rule(self, steps: list[str], style: Style) -> None:
-        if steps and all(map(_SELECTOR.fullmatch, steps)):
-            names = [re.findall(r"[.#]?[\w-]+", step) for step in steps if step not in ("html", "body")]
-            if names and len(rules := self._rules[names[-1][-1]]) < MOST_RULES_FOR_A_NAME:
-                self._size += 1
-                weight = (*(" ".join(steps).count(sign) for sign in "#."), len(steps), self._size)
-                rules.append((weight, [set(step) for step in names], style))
+        if not style or not all(map(_SELECTOR.fullmatch, steps)):
+            return
+        names = [re.findall(r"[.#]?[\w-]+", step) for step in steps if step not in ("html", "body")]
+        if not names:
+            return
+        rules = self._rules[names[-1][-1]]
+        if len(rules) < MOST_RULES_FOR_A_NAME:
+            self._size += 1
+            selector = " ".join(steps)
+            specificity = (selector.count("#"), selector.count("."), len(steps), self._size)
+            rules.append(_CssRule(specificity, [set(step) for step in names], style))
 
     def style(self, element: Element) -> Style:
         style: Style = {}
         if self._rules:
             rules = [rule for name in element.names() for rule in self._rules.get(name, ())]
-            for _, steps, declared in sorted(rules, key=lambda rule: rule[0]):
-                if _matches(element, steps):
-                    style |= declared
+            for rule in sorted(rules, key=lambda rule: rule.specificity):
+                if _matches(element, rule.steps):
+                    style |= rule.style
         if "style" in element.attributes:
             style |= _declarations(element.attributes["style"].lower())
         return style
 
 
 def _matches(element: Element, steps: list[set[str]]) -> bool:
-    *outer, own = steps
-    if not own <= element.names():
+    *outer, last = steps
+    if not last <= element.names():
         return False
     ancestor = element.parent
     while outer and ancestor:
@@ -212,6 +235,7 @@ def _matches(element: Element, steps: list[set[str]]) -> bool:
 
 
 def _declarations(css: str) -> Style:
+    """Keeps the properties that we use. "text-decoration-line" is stored as "text-decoration"."""
     pairs = (declaration.partition(":") for declaration in css.replace("!important", "").split(";"))
     return {
         name.strip().removesuffix("-line"): value.strip()
@@ -224,6 +248,8 @@ def _declarations(css: str) -> Style:
 
 
 class _Marks(NamedTuple):
+    """What an element passes on to the text within it."""
+
     struck: bool = False
     raised: bool = False
     hidden: bool = False
@@ -247,8 +273,9 @@ class _Reader:
     def node(self, node: Element | str, marks: _Marks, blocks: list[Block]) -> None:
         if isinstance(node, str):
             text = node if marks.keeps_lines else re.sub(r"[ \t\r\n\f]+", " ", node)
-            _add(blocks, in_font(text, marks.font), marks)
-            self.item_begins &= text.isspace()
+            _add_text(blocks, in_font(text, marks.font), marks)
+            if not text.isspace():
+                self.item_begins = False
             return
         if node.tag in _NOT_TEXT:
             return
@@ -258,56 +285,52 @@ class _Reader:
             self.table(node, marks, blocks)
         elif node.tag in _BLOCKS:
             self.block(node, style, marks, blocks)
-        elif "mso-tab-count" in node.attributes.get("style", ""):
-            _add(blocks, "\t" * min(_whole(node.attributes["style"].partition("mso-tab-count:")[2], 1), 20), marks)
-        elif (shown := self.shown_for(node)) is not None:
-            _add(blocks, shown, marks)
         else:
-            self.children(node, marks, blocks)
+            self.inline(node, marks, blocks)
 
-    def shown_for(self, element: Element) -> str | None:
-        """What stands for an element that is not its own text."""
-        attributes = element.attributes
-        self.pictures += element.tag in ("img", "svg", "object", "embed")
-        self.frames += element.tag in ("frame", "iframe")
-        if element.tag == "input":
-            kind = attributes.get("type", "").lower()
-            if kind in ("checkbox", "radio"):
-                return " ☒ " if "checked" in attributes else " ☐ "
-            return "" if kind in ("hidden", "submit", "button", "reset", "password") else attributes.get("value", "")
-        if element.tag == "select":
-            groups = [element, *element.elements()]
-            options = [child for group in groups for child in group.elements() if child.tag == "option"]
-            chosen = [option for option in options if "selected" in option.attributes] or options[:1]
-            return ", ".join(" ".join(option.text().split()) for option in chosen)
-        return "\n" if element.tag == "br" else None
+    def inline(self, element: Element, marks: _Marks, blocks: list[Block]) -> None:
+        style = element.attributes.get("style", "")
+        if "mso-tab-count" in style:  # Word writes tabs as spaces, in a span that counts them
+            tabs = _leading_integer(style.partition("mso-tab-count:")[2], 1)
+            _add_text(blocks, "\t" * min(tabs, _MOST_TABS), marks)
+        elif element.tag == "br":
+            _add_text(blocks, "\n", marks)
+        elif element.tag == "input":
+            _add_text(blocks, _input_text(element.attributes), marks)
+        elif element.tag == "select":
+            _add_text(blocks, _selected_text(element), marks)
+        else:
+            if element.tag in ("img", "svg", "object", "embed"):
+                self.pictures += 1
+            elif element.tag in ("frame", "iframe"):
+                self.frames += 1
+            self.children(element, marks, blocks)
 
     def block(self, element: Element, style: Style, marks: _Marks, blocks: list[Block]) -> None:
-        margin = style.get("margin-bottom", style.get("margin", ""))
-        close = re.fullmatch(r"0?\.?0+1?[a-z]*", margin) or (not margin and ".msonormal" in element.names())
-        listed = self.lists or "mso-list:" in element.attributes.get("style", "")
-        apart = element.tag in _SPACED and not close and not listed
+        is_in_list = self.lists or "mso-list:" in element.attributes.get("style", "")  # Word's lists are paragraphs
+        apart = element.tag in _SPACED and _has_margin(element, style) and not is_in_list
         if not self.item_begins:
-            _break(blocks, apart)
+            _start_paragraph(blocks, apart)
         is_list = element.tag in ("ul", "ol")
         if is_list:
             kind = element.attributes.get("type", "1") if element.tag == "ol" else "-"
-            self.lists.append((kind, _whole(element.attributes.get("start", ""), 1) - 1))
+            self.lists.append((kind, _leading_integer(element.attributes.get("start", ""), 1) - 1))
         if element.tag == "li":
-            _add(blocks, self.list_mark(element), marks)
+            _add_text(blocks, self.list_mark(element), marks)
             self.item_begins = True
         self.children(element, marks, blocks)
         if is_list:
             self.lists.pop()
         self.item_begins = False
-        _break(blocks, apart)
+        _start_paragraph(blocks, apart)
 
     def list_mark(self, item: Element) -> str:
         kind, last = self.lists[-1] if self.lists else ("-", 0)
         if kind == "-":
             return "- "
-        self.lists[-1] = (kind, _whole(item.attributes.get("value", ""), last + 1))
-        return f"{numeral(self.lists[-1][1], kind)}. "
+        number = _leading_integer(item.attributes.get("value", ""), last + 1)
+        self.lists[-1] = (kind, number)
+        return f"{numeral(number, kind)}. "
 
     def table(self, element: Element, marks: _Marks, blocks: list[Block]) -> None:
         """What stands in a table but in no cell comes before it, as in a browser."""
@@ -325,49 +348,84 @@ class _Reader:
         groups: dict[str, list[TableRow]],
         before: list[Block],
     ) -> None:
+        """Adds rows to `rows`, or to the group that they stand in. Anything else goes to `before`."""
         for child in parent.children:
-            if isinstance(child, str) or child.tag in _NOT_TEXT or not _holds_cells(child):
-                if not isinstance(child, str) or child.strip():
+            if isinstance(child, str):
+                if child.strip():
                     self.node(child, marks, before)
                 continue
-            own = _marked(marks, child, self.page.style(child))
-            if child.tag == "tr" or (child.tag in ("td", "th") and not rows):
+            if child.tag in _NOT_TEXT or not _holds_cells(child):
+                self.node(child, marks, before)
+                continue
+            inner = _marked(marks, child, self.page.style(child))
+            is_cell = child.tag in ("td", "th")
+            if child.tag == "tr" or (is_cell and not rows):
                 rows.append(TableRow())
-            if child.tag in ("td", "th"):
-                self.cell(child, own._replace(hidden=marks.hidden), own.hidden and not marks.hidden, rows[-1])
+            if is_cell:  # one that is hidden by itself keeps its text, as in a hidden column
+                self.cell(child, inner._replace(hidden=marks.hidden), inner.hidden and not marks.hidden, rows[-1])
             elif child.tag in groups:
                 group: list[TableRow] = []
-                self.rows(child, own, group, groups, before)
-                for number, row in enumerate(group):
-                    for cell in row.cells:
-                        cell.rows = min(cell.rows, len(group) - number)
+                self.rows(child, inner, group, groups, before)
+                _end_spans_with_group(group)
                 groups[child.tag] += group
             else:
-                self.rows(child, own, rows, groups, before)
+                self.rows(child, inner, rows, groups, before)
 
     def cell(self, element: Element, marks: _Marks, hidden: bool, row: TableRow) -> None:
         attributes = element.attributes
-        columns, rows = _whole(attributes.get("colspan", ""), 1), _whole(attributes.get("rowspan", ""), 1)
-        cell = TableCell([], max(columns, 1), rows or 1_000_000, hidden=hidden)
+        columns, rows = (
+            _leading_integer(attributes.get("colspan", ""), 1),
+            _leading_integer(attributes.get("rowspan", ""), 1),
+        )
+        cell = TableCell([], max(columns, 1), rows or _ALL_ROWS, hidden=hidden)
         self.children(element, marks, cell.blocks)
         row.cells.append(cell)
-        if (stored := attributes.get("x:num", attributes.get("sdval"))) is not None:
+        stored = attributes.get("x:num", attributes.get("sdval"))  # Excel and LibreOffice keep the unrounded number
+        if stored is not None:
             _take_stored_number(stored, cell, row)
 
 
+def _input_text(attributes: dict[str, str]) -> str:
+    kind = attributes.get("type", "").lower()
+    if kind in ("checkbox", "radio"):
+        return " ☒ " if "checked" in attributes else " ☐ "
+    return "" if kind in ("hidden", "submit", "button", "reset", "password") else attributes.get("value", "")
+
+
+def _selected_text(select: Element) -> str:
+    """A list with nothing selected shows its first option."""
+    groups = [select, *select.elements()]
+    options = [child for group in groups for child in group.elements() if child.tag == "option"]
+    chosen = [option for option in options if "selected" in option.attributes] or options[:1]
+    return ", ".join(" ".join(option.text().split()) for option in chosen)
+
+
+def _has_margin(element: Element, style: Style) -> bool:
+    """Word writes no margin as ".0001pt", and Outlook's usual paragraph has none."""
+    margin = style.get("margin-bottom", style.get("margin", ""))
+    if margin:
+        return not re.fullmatch(r"0?\.?0+1?[a-z]*", margin)
+    return ".msonormal" not in element.names()
+
+
+def _end_spans_with_group(group: list[TableRow]) -> None:
+    for index, row in enumerate(group):
+        for cell in row.cells:
+            cell.rows = min(cell.rows, len(group) - index)
+
+
 def _marked(marks: _Marks, element: Element, style: Style) -> _Marks:
+    """Adds the element's own marks to those around it."""
     tag = element.tag
     font = style.get("font-family", element.attributes.get("face", marks.font))
+    is_styled_away = style.get("display") == "none" or style.get("visibility") in ("hidden", "collapse")
     return _Marks(
-        marks.struck or tag in ("s", "strike", "del") or "line-through" in style.get("text-decoration", ""),
-        marks.raised or tag == "sup" or _is_lifted(tag, style),
-        marks.hidden
-        or style.get("display") == "none"
-        or style.get("visibility") in ("hidden", "collapse")
-        or "hidden" in element.attributes,
-        font.partition(",")[0].strip("\"' "),
-        marks.keeps_lines or tag in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
-        marks.quoted + _is_a_quotation(element),
+        struck=marks.struck or tag in ("s", "strike", "del") or "line-through" in style.get("text-decoration", ""),
+        raised=marks.raised or tag == "sup" or _is_lifted(tag, style),
+        hidden=marks.hidden or is_styled_away or "hidden" in element.attributes,
+        font=font.partition(",")[0].strip("\"' "),
+        keeps_lines=marks.keeps_lines or tag in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
+        quoted=marks.quoted + 1 if _is_a_quotation(element) else marks.quoted,
     )
 
 
@@ -375,7 +433,7 @@ def _is_lifted(tag: str, style: Style) -> bool:
     """Word lifts text by a length, where others say `super`."""
     lengths = [style.get("mso-text-raise", ""), style.get("vertical-align", "")]
     if style.get("position") == "relative" and tag in ("span", "font", "small"):
-        lengths += [style.get("bottom", ""), f"-{style.get('top', '')}".replace("--", "")]
+        lengths += [style.get("bottom", ""), f"-{style.get('top', '')}".replace("--", "")]  # "top: -3pt" lifts by 3pt
     lifts = filter(None, (re.fullmatch(r"(\d*\.?\d+)(pt|px|em|%)", length) for length in lengths))
     return "super" in lengths or any(float(lift[1]) >= _LEAST_LIFT[lift[2]] for lift in lifts)
 
@@ -388,17 +446,20 @@ def _is_a_quotation(element: Element) -> bool:
     return "border:none" not in style or "border-left" in style
 
 
-def _add(blocks: list[Block], text: str, marks: _Marks) -> None:
-    if not blocks or not isinstance(last := blocks[-1], Paragraph):
-        blocks.append(last := Paragraph())
+def _add_text(blocks: list[Block], text: str, marks: _Marks) -> None:
+    last = blocks[-1] if blocks else None
+    if not isinstance(last, Paragraph):
+        last = Paragraph()
+        blocks.append(last)
     if last.runs or text.strip(" "):
         last.runs.append(LetterRun(text, marks.struck, marks.raised, marks.hidden))
         last.quoted = marks.quoted
 
 
-def _break(blocks: list[Block], apart: bool) -> None:
+def _start_paragraph(blocks: list[Block], apart: bool) -> None:
     """Starts a paragraph, unless one has just begun."""
-    if blocks and isinstance(last := blocks[-1], Paragraph):
+    last = blocks[-1] if blocks else None
+    if isinstance(last, Paragraph):
         if not last.runs:
             last.apart |= apart
             return
@@ -409,9 +470,9 @@ def _break(blocks: list[Block], apart: bool) -> None:
     blocks.append(Paragraph(apart=apart))
 
 
-def _whole(text: str, default: int) -> int:
-    found = re.match(r"\s*([0-9]{1,7})", text)
-    return int(found[1]) if found else default
+def _leading_integer(text: str, default: int) -> int:
+    digits = re.match(r"\s*([0-9]{1,7})", text)
+    return int(digits[1]) if digits else default
 
 
 # Cells that are not what they seem: hidden, or with a stored number.
@@ -425,9 +486,10 @@ def _holds_cells(element: Element) -> bool:
 
 def _drop_stray_hidden_cells(rows: list[TableRow]) -> None:
     """A hidden cell takes no room on the page. It keeps its place only as part of a hidden column."""
-    whole = {sum(cell.columns for cell in row.cells) for row in rows}
-    if len(whole) <= len({sum(cell.columns for cell in row.cells if not cell.hidden) for row in rows}):
-        return
+    full_widths = {sum(cell.columns for cell in row.cells) for row in rows}
+    shown_widths = {sum(cell.columns for cell in row.cells if not cell.hidden) for row in rows}
+    if len(full_widths) <= len(shown_widths):
+        return  # the rows agree at least as well with their hidden cells
     for row in rows:
         hidden = [cell for cell in row.cells if cell.hidden]
         if shown := [cell for cell in row.cells if not cell.hidden]:
@@ -449,10 +511,11 @@ def _take_stored_number(stored: str, cell: TableCell, row: TableRow) -> None:
 
 
 def _number(value: float, shown: str) -> Number | None:
-    """Only if the cell shows this value, rounded: not a date, a percentage or thousands."""
-    figure = _FIGURE.fullmatch(shown)
+    """Returns the stored value if the cell shows it, rounded. A date, a percentage or thousands show another figure."""
+    figure = _FIGURE_AND_UNIT.fullmatch(shown)
     if not figure or not math.isfinite(value) or len(figure[1]) > 30:
         return None
+    # We do not know the decimal mark, so "1,250" may show 1250 or 1.250.
     groups = re.findall("[0-9]+", figure[1])
     scales = (1, 10 ** len(groups[-1])) if len(groups) > 1 else (1,)
     agrees = any(abs(abs(value) * scale - int("".join(groups))) <= 0.500001 for scale in scales)

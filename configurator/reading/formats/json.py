@@ -1,4 +1,4 @@
-"""JSON and JSON Lines."""
+"""Reads JSON and JSON Lines. A number keeps its text, and a key that is given twice keeps both its values."""
 
 import json
 import re
@@ -10,8 +10,10 @@ from configurator.reading.formats.limits import MOST_LINES, check_size, too_many
 from configurator.reading.values.cells import Number
 from configurator.yamlfile import Place, YamlMap
 
-_WHOLE_RECORD = re.compile(r'\s*(\{.*\}|".*")\s*')
-_OPENS_DOCUMENT = re.compile(r"\s*(\[|\{\s*$|.*\[\s*$)")
+_WHOLE_RECORD = re.compile(r'\s*(\{.*\}|".*")\s*')  # a line of JSON Lines
+_OPENS_DOCUMENT = re.compile(
+    r"\s*(\[|\{\s*$|.*\[\s*$)"
+)  # the first line of a longer document: '[', '{' or '{"lines": ['
 
 
 def _mapping(pairs: list[tuple[str, Any]]) -> YamlMap:
@@ -38,8 +40,8 @@ def _loads(text: str, first_line: int = 0) -> Any:
         raise InputError(Text("it is too large, or nested too deeply")) from None
 
 
-def _count(text: str) -> int:
-    """The number of lines, without holding them. Zero if it is no single document."""
+def _count_lines(text: str) -> int:
+    """Counts the lines of an enquiry without holding them in memory. It gives 0 if the text is no single document."""
 
     def only_lines(pairs: list[tuple[str, Any]]) -> Any:
         return dict(pairs).get("lines")
@@ -52,25 +54,33 @@ def _count(text: str) -> int:
 
 
 def parse_json(text: str) -> Any:
-    """One document, or one on each line. There, a line that is not JSON spoils only itself."""
-    commas = text.count(",")
+    """Parses one document, or else one record on each line."""
+    commas = text.count(",")  # these rough counts refuse a huge file before it is parsed
     check_size(cells=4 * commas // 3)
-    if text.count("{") + text.count("[") > 4 * MOST_LINES or (commas >= MOST_LINES and _count(text) > MOST_LINES):
+    has_too_many_records = text.count("{") + text.count("[") > 4 * MOST_LINES
+    if has_too_many_records or (commas >= MOST_LINES and _count_lines(text) > MOST_LINES):
         raise too_many_lines()
     try:
         return _loads(text)
     except InputError:
-        lines = [(at, line) for at, line in enumerate(re.split(r"\r\n?|\n", text), 1) if line.strip()]
-        whole = [bool(_WHOLE_RECORD.fullmatch(line)) for _, line in lines]
-        if len(lines) < 2 or 2 * sum(whole) < len(lines) or _OPENS_DOCUMENT.match(lines[0][1]):
+        lines = {number: line for number, line in enumerate(re.split(r"\r\n?|\n", text), 1) if line.strip()}
+        if not _is_json_lines(list(lines.values())):
             raise
     check_size(rows=len(lines))
-    records = []
-    for at, line in lines:
-        try:
-            records.append(_loads(line, at))
-        except InputError as error:
-            records.append(error)
-        if isinstance(records[-1], YamlMap):
-            records[-1].place = Place("", at)
-    return records
+    return [_record(line, number) for number, line in lines.items()]
+
+
+def _is_json_lines(lines: list[str]) -> bool:
+    records = sum(1 for line in lines if _WHOLE_RECORD.fullmatch(line))
+    return len(lines) > 1 and 2 * records >= len(lines) and not _OPENS_DOCUMENT.match(lines[0])
+
+
+def _record(line: str, number: int) -> Any:
+    """A line that is not JSON gives its error as its record, so that it spoils only itself."""
+    try:
+        record = _loads(line, number)
+    except InputError as error:
+        return error
+    if isinstance(record, YamlMap):
+        record.place = Place("", number)
+    return record

@@ -1,9 +1,10 @@
-"""What a web page, a Word document and a PDF have in common: paragraphs and tables of marked text."""
+"""The paragraphs and tables that a web page, a Word document and a PDF are read into, and how they become one sheet."""
 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from configurator.errors import InputError
@@ -15,7 +16,8 @@ from configurator.reading.values.cells import Cell, Number
 
 _INVISIBLE = dict.fromkeys(map(ord, "\x00\xad\u200b\u200e\u200f\u2060\ufeff"))
 MOST_COLUMNS = 1_000
-LIST_MARK = re.compile(r"[-–•·◦▪●○■*]|\(?(?:[0-9]{1,2}|[a-z]|[ivx]{2,4})[.)]")
+LIST_MARK = re.compile(r"[-–•·◦▪●○■*]|\(?(?:[0-9]{1,2}|[a-z]|[ivx]{2,4})[.)]")  # a bullet, "1.", "(a)" or "iv)"
+_LONGEST_LIST_ENTRY = 80  # characters
 
 
 class LetterRun(NamedTuple):
@@ -28,10 +30,13 @@ class LetterRun(NamedTuple):
     comment: str = ""
 
 
+_MARKS_OF_RUN = attrgetter("struck", "raised", "hidden")
+
+
 @dataclass(slots=True)
 class Paragraph:
     runs: list[LetterRun] = field(default_factory=list)
-    apart: bool = True  # from what comes before it
+    apart: bool = True  # space sets it off from what comes before it
     tab_stops: bool = False  # each tab is one column, and none is there only to pad
     quoted: int = 0  # how many quotations it stands in
 
@@ -42,7 +47,7 @@ class TableCell:
     columns: int = 1
     rows: int = 1
     number: Number | None = None
-    hidden: bool = False  # with its whole column
+    hidden: bool = False  # its whole column is hidden
 
 
 @dataclass(slots=True)
@@ -70,26 +75,36 @@ class LetterPassage(NamedTuple):
     hidden: str = ""
     comment: str = ""
 
+    @property
+    def is_filled(self) -> bool:
+        return any(self)
+
 
 def passage_of(runs: list[LetterRun]) -> LetterPassage:
-    """
+    """Joins runs into the text of one cell.
+
     >>> passage_of([LetterRun("2", struck=True), LetterRun("4 m"), LetterRun("3", raised=True)])
     LetterPassage(shown='4 m³', struck='2', hidden='', comment='')
     """
-    if len(runs) == 1 and not any(runs[0][1:]):
+    if len(runs) == 1 and not any(_MARKS_OF_RUN(runs[0])) and not runs[0].comment:
         return LetterPassage(_tidy(runs[0].text))
     shown, struck, hidden = [], [], []
-    for (is_struck, is_raised, is_hidden), alike in groupby(runs, lambda run: run[1:4]):
+    for (is_struck, is_raised, is_hidden), alike in groupby(runs, _MARKS_OF_RUN):
         text = "".join(run.text for run in alike)
         if is_raised:
             text = re.sub(r"\S(?:.*\S)?", lambda words: raised(words[0]), text)
-        # A space that was struck out with a word still parts its neighbours.
-        gap = "\n" if "\n" in text else " " if text != text.strip() else ""
-        shown.append(gap if is_struck or is_hidden else text)
+        shown.append(_gap_left_by(text) if is_struck or is_hidden else text)
         struck.append(text if is_struck else " ")
         hidden.append(text if is_hidden and not is_struck else " ")
     comments = dict.fromkeys(run.comment for run in runs if run.comment)
     return LetterPassage(_tidy("".join(shown)), _tidy("".join(struck)), _tidy("".join(hidden)), "\n".join(comments))
+
+
+def _gap_left_by(text: str) -> str:
+    """A space that was struck out with a word still parts its neighbours."""
+    if "\n" in text:
+        return "\n"
+    return " " if text != text.strip() else ""
 
 
 def _tidy(text: str) -> str:
@@ -110,7 +125,7 @@ def _split_runs(runs: Iterable[LetterRun], separator: str) -> list[list[LetterRu
 
 
 def runs_of(blocks: list[Block]) -> list[LetterRun]:
-    """All in one cell. A bar parts the cells of a table, since “2 500” would read as one number."""
+    """Flattens blocks into the runs of one cell. A bar parts the cells of a table, since “2 500” is one number."""
     runs: list[LetterRun] = []
     for block in blocks:
         if runs:
@@ -125,7 +140,7 @@ def runs_of(blocks: list[Block]) -> list[LetterRun]:
 
 
 def _without_padding(runs: list[LetterRun]) -> list[LetterRun]:
-    """Only the tabs between two figures are left."""
+    """Turns tabs into spaces, except those between two figures."""
     if not any("\t" in run.text for run in runs):
         return runs
     joined: list[LetterRun] = []
@@ -142,12 +157,13 @@ def as_hidden(blocks: list[Block]) -> Paragraph:
 
 
 def has_content(blocks: list[Block]) -> bool:
-    return any(
-        any(run.text.strip() or run.comment for run in block.runs)
-        if isinstance(block, Paragraph)
-        else any(has_content(cell.blocks) for row in block.rows for cell in row.cells)
-        for block in blocks
-    )
+    for block in blocks:
+        if isinstance(block, Paragraph):
+            if any(run.text.strip() or run.comment for run in block.runs):
+                return True
+        elif any(has_content(cell.blocks) for row in block.rows for cell in row.cells):
+            return True
+    return False
 
 
 def pictures_note(count: int) -> list[Text]:
@@ -167,9 +183,10 @@ class _Line(NamedTuple):
 
 
 def sheet_of(blocks: list[Block], format_: str) -> Sheet:
-    writer = _Writer(Sheet(format=format_))
+    writer = _SheetWriter(Sheet(format=format_))
     for (_, quoted), alike in groupby(_unwrapped(blocks), lambda block: (type(block), block.quoted)):
-        group, first = list(alike), writer.row
+        group = list(alike)
+        first = writer.row
         writer.lines(list(_lines([block for block in group if isinstance(block, Paragraph)])))
         for table in (block for block in group if isinstance(block, LetterTable)):
             writer.table(table)
@@ -187,7 +204,7 @@ def unsure_columns() -> Text:
 
 
 def _unwrapped(blocks: list[Block]) -> Iterator[Block]:
-    """Without the tables that only place things on the page."""
+    """Replaces the tables that only place things on the page, as in most e-mails, by what they hold."""
     for block in blocks:
         if isinstance(block, Paragraph):
             yield block
@@ -204,17 +221,24 @@ def _unwrapped(blocks: list[Block]) -> Iterator[Block]:
 
 
 def _frames(rows: list[list[TableCell]]) -> list[bool]:
-    """For each row, whether it only frames what it holds."""
-    nested = [sum(_holds_grid(cell.blocks) for cell in row) for row in rows]
+    """Says for each row, given by its filled cells, whether it only frames what it holds."""
+    grid_counts = [sum(_holds_grid(cell.blocks) for cell in row) for row in rows]
     if all(len(row) <= 1 for row in rows):
-        texts = [passage_of(runs_of(row[0].blocks)).shown for row in rows if row]
-        is_list = len(texts) > 1 and not any(nested) and not any("\n" in text or len(text) > 80 for text in texts)
-        return [not is_list] * len(rows)
-    has_plain_row = any(len(row) > 2 and not grids for row, grids in zip(rows, nested, strict=True))
-    return [grids > 0 and not (has_plain_row and len(row) - grids > 1) for row, grids in zip(rows, nested, strict=True)]
+        is_frame = any(grid_counts) or not _is_a_list([row[0] for row in rows if row])
+        return [is_frame] * len(rows)
+    # A row with a table in it is a frame, unless it is a line among others and has further cells of its own.
+    counted = list(zip(map(len, rows), grid_counts, strict=True))
+    has_plain_row = any(cells > 2 and not grids for cells, grids in counted)
+    return [grids > 0 and not (has_plain_row and cells - grids > 1) for cells, grids in counted]
+
+
+def _is_a_list(column: list[TableCell]) -> bool:
+    texts = [passage_of(runs_of(cell.blocks)).shown for cell in column]
+    return len(texts) > 1 and all("\n" not in text and len(text) <= _LONGEST_LIST_ENTRY for text in texts)
 
 
 def _holds_grid(blocks: list[Block]) -> bool:
+    """Whether the blocks hold, at any depth, a table of more than one column."""
     return any(
         len(row.cells) > 1 or any(_holds_grid(cell.blocks) for cell in row.cells)
         for block in blocks
@@ -224,30 +248,42 @@ def _holds_grid(blocks: list[Block]) -> bool:
 
 
 def _lines(paragraphs: list[Paragraph]) -> Iterator[_Line]:
-    blank, was_row = True, False
+    """Splits paragraphs into lines. One with tabs between its texts is a row of a table."""
+    after_blank = True
+    after_row = False
     for paragraph in paragraphs:
-        for number, runs in enumerate(_split_runs(paragraph.runs, "\n")):
+        for index, runs in enumerate(_split_runs(paragraph.runs, "\n")):
             parts = _parts(runs)
             if not parts:
-                blank = True
+                after_blank = True
                 continue
-            is_row = sum(map(any, parts)) > 1 or (was_row and not blank and len(parts) > 1 and paragraph.tab_stops)
-            apart = blank or (paragraph.apart and not number and not (is_row and was_row))
-            yield _Line(parts if is_row else parts[-1:], apart, paragraph.tab_stops)
-            blank, was_row = False, is_row
+            fills_a_later_column = after_row and not after_blank and len(parts) > 1 and paragraph.tab_stops
+            is_row = sum(part.is_filled for part in parts) > 1 or fills_a_later_column
+            # The space between two paragraphs does not end a table.
+            is_spaced = paragraph.apart and index == 0 and not (is_row and after_row)
+            yield _Line(parts if is_row else parts[-1:], after_blank or is_spaced, paragraph.tab_stops)
+            after_blank = False
+            after_row = is_row
 
 
 def _parts(runs: list[LetterRun]) -> list[LetterPassage]:
+    """Splits a line at its tabs. The tab after a list's mark makes no column."""
     parts = [passage_of(part) for part in _split_runs(runs, "\t")]
-    filled = [part for part in parts if any(part)]
+    filled = [part for part in parts if part.is_filled]
     if len(filled) == 2 and LIST_MARK.fullmatch(filled[0].shown):
         return [passage_of(runs)]
-    while parts and not any(parts[-1]):
+    while parts and not parts[-1].is_filled:
         parts.pop()
     return parts
 
 
-class _Writer:
+def _used_columns(lines: list[_Line]) -> list[int]:
+    return sorted({column for line in lines for column, part in enumerate(line.parts) if part.is_filled})
+
+
+class _SheetWriter:
+    """Writes lines and tables into a sheet, from the top down."""
+
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
         self.row = 0
@@ -268,21 +304,25 @@ class _Writer:
             self.tabbed(block)
 
     def tabbed(self, lines: list[_Line]) -> None:
-        """Two tabs together are an empty cell, or only padding. Lines that agree tell which."""
+        """Writes lines whose columns are set by tabs. Two tabs together are an empty cell, or only padding.
+
+        They are an empty cell if the lines have tab stops, or if the fullest line fills every column that is used.
+        """
         if lines[0].apart:
             self.leave_gap()
-        exact = all(line.tab_stops for line in lines)
-        packed = [[part for part in line.parts if any(part)] for line in lines]
+        packed = [[part for part in line.parts if part.is_filled] for line in lines]
         widest = max(map(len, packed))
-        used = sorted({column for line in lines for column, part in enumerate(line.parts) if any(part)})
+        used = _used_columns(lines)
+        tabs_are_columns = len(used) == widest or all(line.tab_stops for line in lines)
         for line, parts in zip(lines, packed, strict=True):
-            if exact or len(used) == widest:
+            may_lack_a_cell = len(parts) < min(widest, len(line.parts)) and widest > 2
+            if tabs_are_columns:
                 parts = [line.parts[column] for column in used if column < len(line.parts)]
-            elif len(parts) < min(widest, len(line.parts)) and widest > 2 and not parts[0].shown.endswith(":"):
+            elif may_lack_a_cell and not parts[0].shown.endswith(":"):
                 self.sheet.faults[self.row] = unsure_columns()
             if len(line.parts) == 1:
                 self.sheet.paragraphs.add(self.row)
-            self.write({column: (part, None) for column, part in enumerate(parts)})
+            self.write(dict(enumerate(parts)), {})
 
     def table(self, table: LetterTable) -> None:
         self.leave_gap()
@@ -292,14 +332,19 @@ class _Writer:
             self.table_row(row, covered, end)
 
     def table_row(self, row: TableRow, covered: dict[int, int], end: int) -> None:
-        column, contents = 0, {}
+        def is_covered(column: int) -> bool:
+            return covered.get(column, -1) >= self.row
+
+        passages, numbers = {}, {}
+        column = 0
         for cell in row.cells:
-            while covered.get(column, -1) >= self.row:
+            while is_covered(column):
                 column += 1
                 self.cells += 1
             if column + cell.columns > MOST_COLUMNS:
                 raise too_many_columns()
-            width = next((n for n in range(1, cell.columns) if covered.get(column + n, -1) >= self.row), cell.columns)
+            # A wide cell stops where a cell from above is in its way.
+            width = next((offset for offset in range(1, cell.columns) if is_covered(column + offset)), cell.columns)
             bottom = min(self.row + cell.rows, end) - 1
             if width > 1 or bottom > self.row:
                 self.sheet.merges.append(Merge(self.row, column, bottom, column + width - 1))
@@ -307,29 +352,35 @@ class _Writer:
                 self.cells += width
             if cell.hidden:
                 self.sheet.hidden_columns.update(range(column, column + width))
-            contents[column] = (passage_of(runs_of(cell.blocks)), cell.number)
+            passages[column] = passage_of(runs_of(cell.blocks))
+            numbers[column] = cell.number
             column += cell.columns
         if row.fault:
             self.sheet.faults[self.row] = row.fault
-        self.write(contents)
+        self.write(passages, numbers)
 
-    def write(self, contents: dict[int, tuple[LetterPassage, Number | None]]) -> None:
-        """Hidden text makes a hidden row if nothing else is in it, and otherwise a comment."""
-        filled = {column: content for column, content in contents.items() if any(content[0])}
+    def write(self, passages: dict[int, LetterPassage], numbers: dict[int, Number | None]) -> None:
+        """Writes the next row, from its texts and any stored numbers by column."""
+        filled = {column: passage for column, passage in passages.items() if passage.is_filled}
         if filled:
-            passages = [passage for passage, _ in filled.values()]
-            all_hidden = any(passage.hidden for passage in passages) and not any(passage.shown for passage in passages)
-            cells: list[Cell] = [None] * (max(filled) + 1)
-            for column, (passage, number) in filled.items():
-                text, aside = (passage.hidden, "") if all_hidden else (passage.shown, passage.hidden)
-                cells[column] = (number or text) if text else None
-                if passage.struck:
-                    self.sheet.struck[self.row, column] = passage.struck
-                if aside or passage.comment:
-                    self.sheet.comments[self.row, column] = f"{aside}\n{passage.comment}".strip()
-            if all_hidden:
-                self.sheet.hidden_rows.add(self.row)
-            self.sheet.rows[self.row] = cells
+            self.sheet.rows[self.row] = cells = self.cells_of(filled, numbers)
             self.cells += len(cells)
         check_size(len(self.sheet.rows), self.cells)
         self.row += 1
+
+    def cells_of(self, passages: dict[int, LetterPassage], numbers: dict[int, Number | None]) -> list[Cell]:
+        """Notes the marks on the sheet too. Hidden text makes a hidden row if nothing is shown, or else a comment."""
+        shows_nothing = not any(passage.shown for passage in passages.values())
+        is_hidden_row = shows_nothing and any(passage.hidden for passage in passages.values())
+        if is_hidden_row:
+            self.sheet.hidden_rows.add(self.row)
+        cells: list[Cell] = [None] * (max(passages) + 1)
+        for column, passage in passages.items():
+            text, aside = (passage.hidden, "") if is_hidden_row else (passage.shown, passage.hidden)
+            if text:
+                cells[column] = numbers.get(column) or text
+            if passage.struck:
+                self.sheet.struck[self.row, column] = passage.struck
+            if aside or passage.comment:
+                self.sheet.comments[self.row, column] = f"{aside}\n{passage.comment}".strip()
+        return cells

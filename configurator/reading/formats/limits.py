@@ -14,7 +14,7 @@ MOST_PARTS = 200  # of an e-mail
 
 
 def check_size(rows: int = 0, cells: int = 0) -> None:
-    """Only the rows that hold something count, each with its cells up to the last that does."""
+    """Refuses a file that is too large. Only rows that hold something count, each up to its last filled cell."""
     if rows > MOST_ROWS:
         raise too_many_lines()
     if cells > MOST_CELLS:
@@ -22,7 +22,7 @@ def check_size(rows: int = 0, cells: int = 0) -> None:
 
 
 def check_row(row: int, columns: int = 0, characters: int = 0) -> None:
-    """`characters` are those of its longest cell or paragraph."""
+    """Refuses a row with too many columns, or with too many characters in its longest cell or paragraph."""
     if columns > MOST_COLUMNS:
         raise InputError(Text("Row {{ row }} has more than {{ limit }} columns.", row=str(row + 1), limit=MOST_COLUMNS))
     if characters > LONGEST_TEXT:

@@ -1,4 +1,4 @@
-"""Raised text as Unicode superscripts, so that a footnote mark never joins the figure before it."""
+"""Writes raised text as Unicode superscripts, so that 4 with the footnote mark 1 is never read as 41."""
 
 _PLAIN = "0123456789+-()abcdeno"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉⁿᵒ"

@@ -12,7 +12,7 @@ WORKBOOK_FORMATS = ("xlsx", "xls", "ods", "spreadsheetml")
 
 
 class Merge(NamedTuple):
-    """Both ends are included. The value is in the top left cell."""
+    """A range of merged cells, with both ends included. The value is in the top left cell."""
 
     top: int
     left: int
@@ -48,7 +48,7 @@ class Sheet:
         return cells[column] if 0 <= column < len(cells) else None
 
     def filled(self, row: int) -> Iterator[tuple[int, Cell]]:
-        """The cells of a row that hold something, each with its column."""
+        """Yields the cells of a row that hold something, each with its column."""
         return ((column, cell) for column, cell in enumerate(self.rows.get(row, ())) if cell is not None)
 
 

@@ -1,9 +1,10 @@
-"""Plain text: CSV, TSV and their kin, columns set apart by spaces, and the paragraphs of a letter."""
+"""Reads plain text: CSV, TSV and their kin, columns set apart by spaces, and the paragraphs of a letter."""
 
 import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from configurator.errors import InputError
 from configurator.language.text import Text
@@ -14,8 +15,8 @@ from configurator.reading.values.cells import Cell
 SEPARATORS = ("\t", ";", ",", "|", ":")
 SAMPLE_LINES = 60
 LONGEST_RECORD = 20  # lines, after a stray quotation mark
-_ALIGNED = re.compile(r"\S+(?: \S+)*")
-_DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
+_ALIGNED = re.compile(r"\S+(?: \S+)*")  # a cell of aligned text: words with single spaces between them
+_DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)  # Excel lets a first line "sep=;" name the separator
 # How spreadsheets are told that a cell is text: ="007", or an apostrophe before what looks like a formula.
 _GUARDED = re.compile(r"=\"(.*)\"|'([=+@-].*)", re.DOTALL)
 
@@ -28,17 +29,16 @@ def read_text(text: str, count_headers: CountHeaders) -> Sheet:
     lines = text.replace("\xa0", " ").split("\n")  # text that was pasted from a web page has no-break spaces
     check_size(rows=sum(map(bool, lines)))
     if declared := _DECLARED.fullmatch(lines[0].strip(" ")):
-        separator, lines[0] = declared[1], ""
+        separator = declared[1]
+        lines[0] = ""
     else:
         separator = _separator(lines, count_headers)
     check_size(cells=text.count(separator or "  ") + len(lines))
-    for row, line in enumerate(lines):
-        if len(line) > MOST_COLUMNS:  # before it is split, which takes many times its size
-            check_row(row, line.count(separator) + 1 if separator else 1, 0 if separator else len(line))
+    _check_long_lines(lines, separator)
     sheet = Sheet(format="text", separator=separator)
     records = _records(lines, sheet) if separator else _aligned(lines, sheet, count_headers)
     for row, texts in enumerate(records):
-        cells = [_cell(each) for each in texts]
+        cells = list(map(_cell, texts))
         if any(cell is not None for cell in cells):
             sheet.rows[row] = cells
             if separator and len(cells) == 1 and len(texts[0].split()) > 2:
@@ -46,10 +46,23 @@ def read_text(text: str, count_headers: CountHeaders) -> Sheet:
     return sheet
 
 
+def _check_long_lines(lines: Sequence[str], separator: str) -> None:
+    """Refuses a huge line before it is split, which takes many times its size."""
+    for row, line in enumerate(lines):
+        if len(line) <= MOST_COLUMNS:
+            continue
+        if separator:
+            check_row(row, columns=line.count(separator) + 1)
+        else:
+            check_row(row, characters=len(line))
+
+
 def _cell(text: str) -> Cell:
     text = text.strip()
     guarded = _GUARDED.fullmatch(text) if text[:1] in ("=", "'") else None
-    return (guarded[1] or guarded[2] if guarded else text) or None
+    if guarded:
+        return guarded[1] or guarded[2]
+    return text or None
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -59,27 +72,56 @@ def _split(line: str, separator: str) -> list[str]:
         raise InputError(Text("A cell is too long, or the separator cannot be used.")) from None
 
 
+# Choosing the separator.
+
+
+class _Score(NamedTuple):
+    headers: int = 0  # in the best row, or down the first columns
+    even_rows: int = 0  # those with the commonest number of cells
+
+
 def _separator(lines: Sequence[str], count_headers: CountHeaders) -> str:
-    """The one under which most cells of a row or a column are headers. Empty for text that is no table."""
+    """Returns the separator that brings out the most headers, or "" for text that is no table."""
     sample = [line[:20_000] for line in lines[: 10 * SAMPLE_LINES] if line.strip()][:SAMPLE_LINES]
+    scores = {separator: _score(separator, sample, count_headers) for separator in SEPARATORS}
+    best = max(SEPARATORS, key=scores.__getitem__)
+    return "" if scores[best] == _Score() else best
 
-    def merit(separator: str) -> tuple[int, int]:
-        rows = [[cell.strip() for cell in _split(line, separator)[:200]] for line in sample if separator in line]
-        rows = [row for row in rows if len(row) > 1]
-        [(_, alike)] = Counter(map(len, rows)).most_common(1) or [(0, 0)]
-        is_even = 3 * alike >= 2 * len(sample)
+
+def _score(separator: str, sample: list[str], count_headers: CountHeaders) -> _Score:
+    rows = _sample_rows(sample, separator)
+    even_rows = max(Counter(map(len, rows)).values(), default=0)
+    is_even = 3 * even_rows >= 2 * len(sample)
+    candidates = rows
+    if separator == "," and not is_even:
         # "Accessories: monitor, silencer" is an entry of a letter, although each of its words could head a column.
-        heads = rows if is_even or separator != "," else [row for row in rows if ": " not in row[0]]
-        across = max((n for row in heads[:40] if 3 * (n := count_headers(row)) >= len(row) or n > 2), default=0)
-        if separator == ":":
-            return (across, alike) if across > 2 and is_even else (0, 0)
-        down = sum(count_headers(row[:1]) or count_headers(row[1:3]) > 0 for row in heads)
-        best = max(across if len(rows) > 1 or is_even else 0, down if 3 * down >= len(rows) > 1 else 0)
-        return (best, alike) if best > 1 or (is_even and any(map(count_headers, rows[:3]))) else (0, 0)
+        candidates = [row for row in rows if ": " not in row[0]]
+    across = _headers_across(candidates, count_headers) if len(rows) > 1 or is_even else 0
+    if separator == ":":  # it usually follows a label, so it needs a plain table to count
+        return _Score(across, even_rows) if across > 2 and is_even else _Score()
+    headers = max(across, _headers_down(candidates, len(rows), count_headers))
+    is_a_table = headers > 1 or (is_even and any(map(count_headers, rows[:3])))
+    return _Score(headers, even_rows) if is_a_table else _Score()
 
-    merits = {separator: merit(separator) for separator in SEPARATORS}
-    best = max(SEPARATORS, key=merits.__getitem__)
-    return best if any(merits[best]) else ""
+
+def _sample_rows(sample: list[str], separator: str) -> list[list[str]]:
+    rows = (_split(line, separator)[:200] for line in sample if separator in line)
+    return [[cell.strip() for cell in row] for row in rows if len(row) > 1]
+
+
+def _headers_across(rows: list[list[str]], count_headers: CountHeaders) -> int:
+    """Counts the headers in the best row. It needs three of them, or a third of its cells."""
+    counts = ((count_headers(row), len(row)) for row in rows[:40])
+    return max((headers for headers, cells in counts if headers > 2 or 3 * headers >= cells), default=0)
+
+
+def _headers_down(rows: list[list[str]], row_count: int, count_headers: CountHeaders) -> int:
+    """Counts the rows with a label in their first three cells, as in a form. It needs a third of all rows."""
+    labelled = sum(1 for row in rows if count_headers(row[:1]) or count_headers(row[1:3]))
+    return labelled if row_count > 1 and 3 * labelled >= row_count else 0
+
+
+# Delimited text. A quoted cell may run over several lines, so one stray quotation mark could swallow the rest.
 
 
 def _strict(lines: Sequence[str], separator: str) -> list[list[str]]:
@@ -96,69 +138,104 @@ def _records(lines: list[str], sheet: Sheet) -> list[list[str]]:
 
 
 def _with_ditto_marks_quoted(lines: Sequence[str], separator: str) -> Iterator[str]:
-    """A lone quotation mark in a line that is complete with it opens no cell."""
+    """Escapes the lone quotation marks that mean "as above", as in `A-2;";75`, so that they open no cell."""
     mark = re.escape(separator)
-    lone = re.compile(rf'(?:^|(?<={mark})) *" *(?={mark}|$)')
-    width, is_open = 0, False
+    lone_quote = re.compile(rf'(?:^|(?<={mark})) *" *(?={mark}|$)')
+    width = 0  # of the table so far
+    in_quoted_cell = False
     for line, following in zip(lines, [*lines[1:], ""], strict=True):
-        if '"' not in line:
-            width = width if is_open else max(width, line.count(separator) + 1)
-        elif not is_open and lone.search(line):
-            literal = lone.sub('""""', line)
-            is_closed_below = following.count('"') % 2 and len(_split(f'"{following}', separator)) == 1
-            is_complete = len(_split(literal, separator)) == width
-            if is_complete and (len(_split(line, separator)) != width or line.count('"') % 2):
-                line = line if is_closed_below and following.count(separator) + 1 < width else literal
         if '"' in line:
-            last = _split(f'"{line}\n' if is_open else f"{line}\n", separator)
-            width = width or len(last)
-            is_open = last[-1].endswith("\n")
+            if not in_quoted_cell and lone_quote.search(line):
+                escaped = lone_quote.sub('""""', line)
+                if _has_ditto_marks(line, escaped, following, separator, width):
+                    line = escaped
+            cells = _split(f'"{line}\n' if in_quoted_cell else f"{line}\n", separator)
+            width = width or len(cells)
+            in_quoted_cell = cells[-1].endswith("\n")
+        elif not in_quoted_cell:
+            width = max(width, line.count(separator) + 1)
         yield line
 
 
+def _has_ditto_marks(line: str, escaped: str, following: str, separator: str, width: int) -> bool:
+    """Whether the line fits the table only with its lone quotation marks escaped, and the next closes no cell."""
+    next_closes_a_cell = following.count('"') % 2 == 1 and len(_split(f'"{following}', separator)) == 1
+    next_is_short = following.count(separator) + 1 < width
+    if len(_split(escaped, separator)) != width or (next_closes_a_cell and next_is_short):
+        return False
+    return len(_split(line, separator)) != width or line.count('"') % 2 == 1
+
+
 def _line_by_line(lines: Sequence[str], sheet: Sheet) -> list[list[str]]:
-    """After a stray quotation mark, so that it spoils its own line and swallows no other."""
-    records, at = list[list[str]](), 0
-    while at < len(lines):
-        for length in range(1, LONGEST_RECORD + 1):
-            try:
-                [record] = _strict(lines[at : at + length], sheet.separator)
-            except (csv.Error, ValueError) as error:
-                if "unexpected end" in str(error) and at + length < len(lines) and length < LONGEST_RECORD:
-                    continue
-                record, length = _split(lines[at], sheet.separator), 1
-                if lines[at].count('"') % 2:
-                    sheet.faults[len(records)] = Text("A quotation mark opens a cell, and nothing closes it.")
-            break
+    """Reads a file with a stray quotation mark, so that the mark spoils its own line and swallows no other."""
+    records: list[list[str]] = []
+    start = 0
+    while start < len(lines):
+        record, length = _first_record(lines[start : start + LONGEST_RECORD], sheet.separator)
+        if record is None:
+            record = _split(lines[start], sheet.separator)
+            if lines[start].count('"') % 2:
+                sheet.faults[len(records)] = Text("A quotation mark opens a cell, and nothing closes it.")
         records.append(record)
-        at += length
+        start += length
     return records
 
 
+def _first_record(lines: Sequence[str], separator: str) -> tuple[list[str] | None, int]:
+    """Returns the record that the lines start with, or None if it is malformed, and how many lines it takes."""
+    for length in range(1, len(lines) + 1):
+        try:
+            [record] = _strict(lines[:length], separator)
+        except (csv.Error, ValueError) as error:
+            if "unexpected end" not in str(error):  # which only means that a quoted cell goes on in the next line
+                break
+        else:
+            return record, length
+    return None, 1
+
+
+# Text with no separator.
+
+
 def _aligned(lines: Sequence[str], sheet: Sheet, count_headers: CountHeaders) -> Iterator[list[str]]:
-    """Paragraphs, but for the lines below a header whose words stand two spaces apart."""
-    columns: list[tuple[int, int]] = []
+    """Yields each line as a paragraph, except below a header whose cells stand at least two spaces apart."""
+    headers: list[re.Match[str]] = []
     for row, line in enumerate(lines):
-        found = list(_ALIGNED.finditer(line.expandtabs()))
-        texts = [match[0] for match in found]
+        cells = list(_ALIGNED.finditer(line.expandtabs()))
+        texts = [cell[0] for cell in cells]
         if len(texts) > 1 and count_headers(texts) > 1:
-            columns = [match.span() for match in found]
-        elif len(texts) > 1 and columns and len(texts) != len(columns):
-            under = [[at for at, (a, b) in enumerate(columns) if a < m.end() and m.start() < b] for m in found]
-            if all(len(each) == 1 for each in under) and len({each[0] for each in under}) == len(under):
-                by_column = {each[0]: text for each, text in zip(under, texts, strict=True)}
-                texts = [by_column.get(at, "") for at in range(len(columns))]
-            else:
+            headers = cells
+        elif len(texts) > 1 and headers:
+            placed = texts if len(texts) == len(headers) else _under_headers(cells, headers)
+            if placed is None:
                 sheet.faults[row] = Text("Its values do not stand under their headers. Separate them with tabs.")
-        elif len(texts) < 2 or not columns:
-            if len(texts) != 2 or not count_headers(texts[:1]):
+            else:
+                texts = placed
+        else:
+            is_label_and_value = len(texts) == 2 and count_headers(texts[:1])
+            if not is_label_and_value:
                 texts = [_unquoted(line.strip())]
                 sheet.paragraphs.add(row)
-            columns = columns if set(line) <= set("-=_+ ") else []
+            if line.strip("-=_+ "):  # a blank line or a typed rule does not end the table
+                headers = []
         yield texts
+
+
+def _under_headers(cells: list[re.Match[str]], headers: list[re.Match[str]]) -> list[str] | None:
+    """Puts each cell in the column of the header above it. It gives None unless each has one header to itself."""
+    texts = [""] * len(headers)
+    for cell in cells:
+        above = [
+            index for index, header in enumerate(headers) if header.start() < cell.end() and cell.start() < header.end()
+        ]
+        if len(above) != 1 or texts[above[0]]:
+            return None
+        texts[above[0]] = cell[0]
+    return texts
 
 
 def _unquoted(line: str) -> str:
     """A spreadsheet saves a single column with quotes around some lines, and separators after them."""
     text = line.rstrip(";,\t") if re.search(r'[;,\t]{2}$|"[;,\t]$', line) else line
-    return text[1:-1].replace('""', '"') if len(text) > 1 and text[0] == text[-1] == '"' else text
+    is_quoted = len(text) > 1 and text.startswith('"') and text.endswith('"')
+    return text[1:-1].replace('""', '"') if is_quoted else text
