@@ -19,8 +19,8 @@ def zipped(parts, method=zipfile.ZIP_DEFLATED):
 
 
 def links(*targets):
-    each = (f'<Relationship Id="r" Type="http://any/{kind}" Target="{target}"/>' for kind, target in targets)
-    return f"<Relationships>{''.join(each)}</Relationships>"
+    entries = (f'<Relationship Id="r" Type="http://any/{kind}" Target="{target}"/>' for kind, target in targets)
+    return f"<Relationships>{''.join(entries)}</Relationships>"
 
 
 def test_parts_are_found_however_their_names_are_written():

@@ -1,3 +1,5 @@
+"""Word documents. `r`, `p`, `tc` and `tbl` write the elements of those names: run, paragraph, cell and table."""
+
 import io
 import zipfile
 from pathlib import Path
@@ -14,8 +16,8 @@ SPACED = '<docDefaults><pPrDefault><pPr><spacing after="160"/></pPr></pPrDefault
 
 
 def links(**targets):
-    found = (f'<Relationship Id="{kind}" Type="urn:x/{kind}" Target="{name}"/>' for kind, name in targets.items())
-    return f"<Relationships>{''.join(found)}</Relationships>"
+    entries = (f'<Relationship Id="{kind}" Type="urn:x/{kind}" Target="{name}"/>' for kind, name in targets.items())
+    return f"<Relationships>{''.join(entries)}</Relationships>"
 
 
 def docx(body, **parts):
@@ -35,6 +37,7 @@ def read(body, **parts):
 
 
 def r(text, marks=""):
+    """Each ">" in the text is a tab."""
     return f"<r><rPr>{marks}</rPr><t>{text.replace('>', '</t><tab/><t>')}</t></r>"
 
 
@@ -132,7 +135,7 @@ def test_lists_are_numbered():
     items = [(1, 0), (1, 1), (1, 1), (1, 2), (1, 0), (1, 1), (2, 0), (2, 0)]
     body = "".join(p("x", f'<numPr><ilvl val="{depth}"/><numId val="{name}"/></numPr>') for name, depth in items)
     marks = ["1.", "1a)", "1b)", "-", "2.", "2a)", "7.", "8."]
-    assert read(body, numbering=numbering, styles=SPACED).rows == {row: [f"{m} x"] for row, m in enumerate(marks)}
+    assert read(body, numbering=numbering, styles=SPACED).rows == {row: [f"{mark} x"] for row, mark in enumerate(marks)}
 
 
 def test_tabs_make_cells():

@@ -35,7 +35,7 @@ def read(message):
     return read_mail(bytes(message), read_part)
 
 
-def said(texts):
+def in_english(texts):
     return [ENGLISH.say(text) for text in texts]
 
 
@@ -87,12 +87,12 @@ def test_attachments_are_named_and_accounted_for():
     document = read(message)
     names = ["", "list.csv", "list.csv (2)", "duty.xlsx, Gas", "duty.xlsx, Air"]
     assert [sheet.name for sheet in document.sheets] == names
-    assert said(document.doubts) == [
+    assert in_english(document.doubts) == [
         "duty.xlsx: A doubt.",
         "The attachment plan.dwg was not read: It is a drawing.",
         "The attachment table.png was not read: It is a picture.",
     ]
-    assert [note.split()[0] for note in said(document.notes)] == ["duty.xlsx:", "buyer.vcf", "logo.png"]
+    assert [note.split()[0] for note in in_english(document.notes)] == ["duty.xlsx:", "buyer.vcf", "logo.png"]
 
 
 @pytest.mark.parametrize("as_file", [False, True])
@@ -106,13 +106,13 @@ def test_forwarded_messages_are_read_to_a_depth(as_file):
             message.add_attachment(inner)
     document = read(message)
     assert [sheet.rows[0] for sheet in document.sheets] == [[subject] for subject in "765432"]
-    assert "forwarded more than 5 times" in said(document.doubts)[0]
+    assert "forwarded more than 5 times" in in_english(document.doubts)[0]
 
 
 def test_a_message_that_is_cut_short_is_doubted():
     message = mail()
     attach(message, "list.csv", b"A,60\n" * 200)
-    assert "cut short" in said(read(bytes(message)[:-300]).doubts)[-1]
+    assert "cut short" in in_english(read(bytes(message)[:-300]).doubts)[-1]
 
 
 def test_refusals():

@@ -91,8 +91,8 @@ def test_a_format_that_adds_a_unit(code, stored, value, unit):
     ],
 )
 def test_a_format_that_adds_no_unit(code, stored, cell):
-    found = number_format(code).of_number(float(stored))
-    assert (found, type(found)) == (cell, type(cell))
+    actual = number_format(code).of_number(float(stored))
+    assert (actual, type(actual)) == (cell, type(cell))
 
 
 @pytest.mark.parametrize(

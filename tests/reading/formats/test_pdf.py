@@ -37,11 +37,12 @@ def table(rows, settings="", header=None):
 def drawn(content, packed=False):
     """A page of 600 by 800 points with this content, in Helvetica, or in a font with no map (/X)."""
     content = zlib.compress(content.encode(), 1) if packed else content.encode()
+    stream_filter = b"/Filter/FlateDecode" if packed else b""
     objects = [
         b"<</Type/Catalog/Pages 2 0 R>>",
         b"<</Type/Pages/Kids[3 0 R]/Count 1>>",
         b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Contents 4 0 R/Resources<</Font<</F 5 0 R/X 6 0 R>>>>>>",
-        b"<</Length %d%s>>\nstream\n%s\nendstream" % (len(content), b"/Filter/FlateDecode" * packed, content),
+        b"<</Length %d%s>>\nstream\n%s\nendstream" % (len(content), stream_filter, content),
         b"<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>",
         b"<</Type/Font/Subtype/Type0/Encoding/Identity-H/DescendantFonts[<</Subtype/CIDFontType0/BaseFont/X>>]>>",
     ]
@@ -53,6 +54,7 @@ def drawn(content, packed=False):
 
 
 def placed(*texts):
+    """Writes the drawing commands for texts, each given as (x, y, text). y is measured upwards."""
     return " ".join(f"BT /F 10 Tf {x} {y} Td ({text}) Tj ET" for x, y, text in texts)
 
 
@@ -111,24 +113,24 @@ def test_tables_however_they_are_ruled_and_aligned(stroke, align):
 
 @pytest.mark.parametrize("seed", [*range(25), 148, 263])
 def test_no_value_lands_in_another_column_without_a_fault(seed):
-    dice = random.Random(seed)
+    rng = random.Random(seed)
     body = [
         [
             f"PCV-{row}",
-            *(str(dice.randrange(10 ** dice.randint(1, 5))) if dice.random() < 0.7 else None for _ in "abcd"),
+            *(str(rng.randrange(10 ** rng.randint(1, 5))) if rng.random() < 0.7 else None for _ in "abcd"),
             "Air",
         ]
-        for row in range(dice.randint(1, 6))
+        for row in range(rng.randint(1, 6))
     ]
     head = ["Tag", "Qty", "P1", "Outlet pressure", "Flow", "Fluid"]
-    above, below = (dice.choice(["left", "center", "right"]) for _ in "ab")
-    widths = ",".join(f"{dice.randint(55, 80)}pt" if name != head[3] else "90pt" for name in head)
+    above, below = (rng.choice(["left", "center", "right"]) for _ in "ab")
+    widths = ",".join(f"{rng.randint(55, 80)}pt" if name != head[3] else "90pt" for name in head)
     source = table([head, *body], f"stroke: none, align: (x, y) => if y == 0 {{{above}}} else {{{below}}},")
     sheet = read(typeset(source.replace("columns: 6", f"columns: ({widths})")))
     assert len(sheet.rows) == len(body) + 1
     for number, row in enumerate(body, 1):
-        found = {sheet.cell(0, column): cell for column, cell in sheet.filled(number)}
-        assert number in sheet.faults or found == {name: cell for name, cell in zip(head, row, strict=True) if cell}
+        by_header = {sheet.cell(0, column): cell for column, cell in sheet.filled(number)}
+        assert number in sheet.faults or by_header == {name: cell for name, cell in zip(head, row, strict=True) if cell}
 
 
 @pytest.mark.parametrize("stroke", STROKES[:2])
@@ -151,9 +153,8 @@ def test_wrapped_cells_and_a_header_over_two_columns(stroke, align):
 
 def test_text_that_runs_out_of_its_cell_is_a_fault():
     grid = "40 580 100 40 re 140 580 100 40 re 40 600 m 240 600 l S "
-    assert set(read(drawn(grid + placed((50, 605, "Remarks"), (150, 605, "Qty"), (120, 585, "Class 600")))).faults) == {
-        1
-    }
+    texts = placed((50, 605, "Remarks"), (150, 605, "Qty"), (120, 585, "Class 600"))
+    assert set(read(drawn(grid + texts)).faults) == {1}
 
 
 def test_a_table_with_only_its_columns_ruled():
@@ -263,7 +264,8 @@ def test_what_cannot_be_read_is_doubted():
 
 
 def test_refusals():
-    locked, long = edited(drawn(placed((50, 600, "Inlet 60")))), PdfWriter()
+    locked = edited(drawn(placed((50, 600, "Inlet 60"))))
+    long = PdfWriter()
     whole = saved(locked)
     locked.encrypt("secret", algorithm="RC4-128")
     for _ in range(201):

@@ -39,7 +39,7 @@ def lines(data, name="a"):
     return configurator.read_file(data, name=name).lines
 
 
-def asks(line):
+def has_query(line):
     return any(finding.query for finding in line.findings)
 
 
@@ -94,7 +94,7 @@ def test_a_formula_that_will_be_calculated_on_opening_is_asked_about(settings, i
     assert ("out of date: B1" in doubts(data)) is is_stale
 
 
-def test_so_is_one_in_an_ods_that_no_spreadsheet_saved():
+def test_a_formula_in_an_ods_that_no_spreadsheet_saved_is_asked_about():
     assert "out of date: A1" in doubts(
         ods(row(cell("18", 'table:formula="=17*4" office:value-type="float" office:value="18"')))
     )
@@ -150,10 +150,9 @@ def test_an_ods_control_is_read_in_its_cell_and_asked_about_elsewhere():
         '<form:option form:label="Erdgas" form:current-selected="true"/></form:listbox></form:form></office:forms>'
     )
     first, second = (f'<table:table-cell><draw:control draw:control="{name}"/></table:table-cell>' for name in "ab")
-    assert (cells(ods(forms + row(first + second))), doubts(ods(forms + row(first + second)))) == (
-        [["☒ SAV", "Erdgas"]],
-        "",
-    )
+    both_in_cells = ods(forms + row(first + second))
+    assert cells(both_in_cells) == [["☒ SAV", "Erdgas"]]
+    assert doubts(both_in_cells) == ""
     assert "were not read" in doubts(ods(forms + row(first)))
 
 
@@ -163,7 +162,7 @@ def test_a_number_format_in_the_extension_list_is_asked_about():
 
 
 @pytest.mark.parametrize("kind", ["ods", "xls"])
-def test_so_is_a_rule_that_strikes_out_in_the_other_workbooks(kind):
+def test_a_rule_that_strikes_out_is_asked_about_in_ods_and_xls(kind):
     """LibreOffice saved them, from a workbook with one such rule."""
     assert "can strike out cells" in doubts((DATA / "spreadsheets" / f"rule-libreoffice.{kind}").read_bytes())
 
@@ -178,11 +177,11 @@ def test_so_is_a_rule_that_strikes_out_in_the_other_workbooks(kind):
     ],
 )
 def test_an_empty_box_in_a_paragraph_fits_nothing(text, choices, is_asked):
-    (line,) = lines(docx(tbl(*("".join(map(tc, each)) for each in (HEAD[:4], DUTY))) + p(text)))
-    assert (line.choices, asks(line)) == (choices, is_asked)
+    (line,) = lines(docx(tbl(*("".join(map(tc, texts)) for texts in (HEAD[:4], DUTY))) + p(text)))
+    assert (line.choices, has_query(line)) == (choices, is_asked)
 
 
-def bound(kind, value, stored="3000", path="/n:rfq[1]/n:flow[1]", prompt=""):
+def bound_control(kind, value, stored="3000", path="/n:rfq[1]/n:flow[1]", prompt=""):
     settings = f'<sdtPr>{prompt}<dataBinding xpath="{path}" storeItemID="{{A}}"/>{kind}</sdtPr>'
     link = '<Relationships><Relationship Id="a" Type="urn:x/customXmlProps" Target="itemProps1.xml"/></Relationships>'
     parts = {
@@ -196,13 +195,13 @@ def bound(kind, value, stored="3000", path="/n:rfq[1]/n:flow[1]", prompt=""):
 @pytest.mark.parametrize(
     ("data", "shown"),
     [
-        (bound("<text/>", "30000"), ["30000"]),
-        (bound("<text/>", "500", "Hier klicken", prompt="<showingPlcHdr/>"), ["500"]),
-        (bound("<text/>", ""), []),
-        (bound("<text/>", "1", path="/n:rfq[1]/n:flow[1]/@unit"), ["kg/h"]),
-        (bound("<text/>", "1", path="/n:rfq[1]/n:other[1]"), ["3000"]),
-        (bound('<dropDownList><listItem value="2" displayText="High"/></dropDownList>', "2"), ["High"]),
-        (bound('<checkbox><checked val="0"/></checkbox>', "true", "☐"), ["☒"]),
+        (bound_control("<text/>", "30000"), ["30000"]),
+        (bound_control("<text/>", "500", "Hier klicken", prompt="<showingPlcHdr/>"), ["500"]),
+        (bound_control("<text/>", ""), []),
+        (bound_control("<text/>", "1", path="/n:rfq[1]/n:flow[1]/@unit"), ["kg/h"]),
+        (bound_control("<text/>", "1", path="/n:rfq[1]/n:other[1]"), ["3000"]),
+        (bound_control('<dropDownList><listItem value="2" displayText="High"/></dropDownList>', "2"), ["High"]),
+        (bound_control('<checkbox><checked val="0"/></checkbox>', "true", "☐"), ["☒"]),
     ],
     ids=range(7),
 )
@@ -254,11 +253,11 @@ def test_text_may_come_before_a_pdf(before):
 @pytest.mark.parametrize("repeats_tags", [False, True])
 def test_columns_on_later_pages_are_the_same_lines(stroke, repeats_tags):
     """A spreadsheet prints down, and then across."""
-    left = [["Kennzeichen", "Vordruck", "Hinterdruck", "Durchfluss"]] + [
-        [f"R{n}", "20", "4", "900"] for n in range(1, 6)
-    ]
+    left = [["Kennzeichen", "Vordruck", "Hinterdruck", "Durchfluss"]]
+    left += [[f"R{n}", "20", "4", "900"] for n in range(1, 6)]
     right = [["Menge", "Bemerkung"]] + [[str(n), "Halle"] for n in range(1, 6)]
-    right = [[a[0], *b] for a, b in zip(left, right, strict=True)] if repeats_tags else right
+    if repeats_tags:
+        right = [[tag, *more] for (tag, *_), more in zip(left, right, strict=True)]
     parts = (left[:3], left[3:], right[:3], right[3:])
     pages = (re.sub(r"columns: (\d)", r"columns: (3cm,) * \1", table(rows, f"stroke: {stroke},")) for rows in parts)
     read = lines(typeset("#pagebreak()".join(pages)))
@@ -280,7 +279,7 @@ def test_a_mark_in_the_next_cell_makes_a_pressure_absolute(text):
 @pytest.mark.parametrize("text", ["Température ambiante : - 25 °C", "Umgebungstemperatur – 25 °C"])
 def test_a_minus_with_a_space_is_never_a_plus_in_silence(text):
     (line,) = lines(f"Terval/AP, inlet 20 barg, outlet 4 barg, 900 Sm3/h\n{text}".encode(), "a.txt")
-    assert line.duty.get("ambient_min") == -25 or ("ambient_min" not in line.duty and asks(line))
+    assert line.duty.get("ambient_min") == -25 or ("ambient_min" not in line.duty and has_query(line))
 
 
 @pytest.mark.parametrize(
@@ -304,8 +303,8 @@ def test_too_many_columns_or_too_long_a_paragraph_is_refused(make, name, cause):
 def test_a_table_that_is_split_in_a_word_file_is_joined_with_a_query():
     first = (HEAD[:4], DUTY, ["PD-2", "20", "2", "500"])
     second = (["Fluide", "Température (°C)", "Quantité"], ["Oxygène", "15", "4"], ["Azote", "15", "2"])
-    read = lines(docx(p("Suite").join(tbl(*("".join(map(tc, each)) for each in rows)) for rows in (first, second))))
-    assert [(line.duty["medium"], line.quantity, asks(line)) for line in read] == [
+    read = lines(docx(p("Suite").join(tbl(*("".join(map(tc, texts)) for texts in rows)) for rows in (first, second))))
+    assert [(line.duty["medium"], line.quantity, has_query(line)) for line in read] == [
         ("oxygen", 4, True),
         ("nitrogen", 2, True),
     ]

@@ -50,7 +50,8 @@ def test_a_value_under_a_merge_and_a_picture_are_left_out_and_listed(document):
     sheet = document.sheets[0]
     assert (sheet.merges, sheet.rows[5], sheet.rows[6]) == ([Merge(5, 0, 6, 1)], ["Both"], [None, None, "two\nlines"])
     covered, picture = map(ENGLISH.say, document.notes)
-    assert ("B7 “9”" in covered, "picture" in picture) == (True, True)
+    assert "B7 “9”" in covered
+    assert "picture" in picture
 
 
 def test_errors_results_and_dates(document):
@@ -60,9 +61,9 @@ def test_errors_results_and_dates(document):
 
 
 def test_a_stored_zero_is_a_value_only_if_it_was_calculated():
-    found = {path.name: READERS[path.suffix](path.read_bytes()).sheets[0].cell(7, 2) for path in SAMPLES}
-    assert found.pop("marks-xlsxwriter.xlsx") == Broken()
-    assert list(found.values()) == [0, 0, 0]
+    by_file = {path.name: READERS[path.suffix](path.read_bytes()).sheets[0].cell(7, 2) for path in SAMPLES}
+    assert by_file.pop("marks-xlsxwriter.xlsx") == Broken()
+    assert list(by_file.values()) == [0, 0, 0]
 
 
 def test_text_boxes_headers_and_footers_follow_the_cells(document):
@@ -102,10 +103,10 @@ def test_the_notice_before_a_copied_thread_is_no_part_of_it():
 
 
 @given(st.sampled_from(SAMPLES), st.integers(0, 20_000), st.integers(0, 4), st.binary(max_size=4))
-def test_a_damaged_workbook_gives_sheets_or_a_refusal(path, at, cut, noise):
+def test_a_damaged_workbook_gives_sheets_or_a_refusal(path, offset, cut, noise):
     data = path.read_bytes()
     try:
-        sheets = READERS[path.suffix](data[:at] + noise + data[at + cut :]).sheets
+        sheets = READERS[path.suffix](data[:offset] + noise + data[offset + cut :]).sheets
     except InputError as error:
         assert str(error).startswith("It ")
     else:

@@ -38,8 +38,8 @@ def test_dates_counted_from_1904():
 def renamed(name):
     """The Word file, with another name for its main stream."""
     old, new = (
-        (f"{each}\0".encode("utf-16-le").ljust(64, b"\0") + struct.pack("<H", 2 * len(each) + 2))
-        for each in ("WordDocument", name)
+        (f"{stream_name}\0".encode("utf-16-le").ljust(64, b"\0") + struct.pack("<H", 2 * len(stream_name) + 2))
+        for stream_name in ("WordDocument", name)
     )
     return LETTER.replace(old, new)
 

@@ -22,8 +22,8 @@ STYLES = (
 
 
 def links(**targets):
-    each = (f'<Relationship Id="{kind}" Type="{STRICT}/{kind}" Target="{to}"/>' for kind, to in targets.items())
-    return f"<Relationships>{''.join(each)}</Relationships>"
+    entries = (f'<Relationship Id="{kind}" Type="{STRICT}/{kind}" Target="{to}"/>' for kind, to in targets.items())
+    return f"<Relationships>{''.join(entries)}</Relationships>"
 
 
 def zipped(parts):
@@ -142,13 +142,13 @@ def test_a_tick_box_with_no_place_is_asked_about_and_its_label_is_no_requirement
 
 
 @pytest.mark.parametrize(
-    ("look", "doubts"),
+    ("style", "doubts"),
     [({"num_format": '0 "psig"'}, 1), ({"font_strikeout": 1}, 1), ({"bold": 1, "num_format": "0.0"}, 0)],
 )
-def test_conditional_formatting_that_changes_a_meaning_is_asked_about(look, doubts):
+def test_conditional_formatting_that_changes_a_meaning_is_asked_about(style, doubts):
     def fill(book, sheet):
         sheet.write(0, 0, 60)
-        sheet.conditional_format("A1", {"type": "formula", "criteria": "=$B$1", "format": book.add_format(look)})
+        sheet.conditional_format("A1", {"type": "formula", "criteria": "=$B$1", "format": book.add_format(style)})
 
     assert len(written(fill).doubts) == doubts
 
