@@ -1,4 +1,7 @@
-"""The words of running text: its grammar, its topics and its hazards."""
+"""Looks up the words of running text in `prose.yaml` and `topics.yaml`.
+
+A word may be grammar ("shall" is an `obligation`), a hazard ("sour"), or belong to a topic such as `delivery`.
+"""
 
 from functools import lru_cache
 
@@ -6,18 +9,19 @@ from configurator.knowledge.catalog import Catalog
 from configurator.reading.meaning.words import Stems, Word, has
 from configurator.reading.values.vocabulary import vocabulary_of
 
-# The lists of `words` that prose uses too, by their concept here. The last are those of a user's older vocabulary.
+# Each of these concepts also takes in some of the vocabulary's `words` lists.
 _BORROWED = {
     **{kind: (kind,) for kind in ("with", "and", "nor", "pending", "by_others", "regulator", "pieces", "item")},
     "withdrawn": ("withdrawn",),
     "plain": ("approximately", "range_from", "min", "max", "normal", "built_in", "courtesy", "verbs", "harmless"),
+    # Only a user's older vocabulary fills the lists below.
     "hazard": ("requirements", "materials"),
     "denial": ("denial",),
     "obligation": ("obligation",),
     "conditional": ("doubt",),
     "terms": ("commercial",),
 }
-# A word with one of these concepts is accounted for wherever it stands.
+# A word with one of these concepts asks for nothing by itself, so it never leaves a sentence unread.
 _HARMLESS = frozenset(
     {"plain", "setting", "place", "with", "and", "nor", "obligation", "every", "wanting", "speech", "yours"}
     | {"regulator", "product", "item", "an_item", "enquiry", "paper", "section", "greeting", "closing", "role"}
@@ -31,8 +35,9 @@ class Grammar:
         stems = vocabulary.section("prose") | topics
         for concept, kinds in _BORROWED.items():
             stems[concept] = [*stems.get(concept, ()), *(word for kind in kinds for word in listed[kind])]
-        stems["background"] = [*stems.get("background", ()), *stems.get("vendor", ())]  # it is left to us
-        self.topics = list(topics)
+        stems["background"] = [*stems.get("background", ()), *stems.get("vendor", ())]  # "by vendor" asks nothing
+        self.topics = list(topics)  # where a text has several, the first of these wins
+        # The topics of things that have sizes and pressures of their own, such as piping.
         self.other_things = {topic for spec in vocabulary.files for topic in spec.other_things}
         self.commercial = {topic for spec in vocabulary.files for topic in spec.commercial}
         self.words = Stems(stems, final="plain").words
@@ -46,6 +51,7 @@ class Grammar:
         return min(filter(None, map(self.topic_of, self.words(text))), key=self.topics.index, default=None)
 
     def says(self, text: str, *concepts: str) -> bool:
+        """Tells whether any word of the text has one of the concepts."""
         return has(self.words(text), *concepts)
 
 

@@ -1,4 +1,7 @@
-"""Text as words that know their place, and what each may mean."""
+"""Splits a text into words and phrases. Each keeps its place in the text, and has the concepts that it may stand for.
+
+A concept is a key of the lists in `catalog/vocabulary/`: "upstream", "P1" and "Eingang" all have the concept `inlet`.
+"""
 
 import re
 from collections import defaultdict
@@ -11,9 +14,10 @@ from configurator.reading.values.lexicon import Meaning, lexicon_of
 from configurator.reading.values.words import TOKEN, fold, key, key_of
 
 LONGEST_PHRASE = 5  # words
+_LONGEST_STEM = 40  # characters
 _WORD = re.compile(r"[^\W_]+|[&+#]")
 _TOKEN = re.compile(rf"{TOKEN.pattern}|[½¼¾⅜]")
-_BREAK = re.compile("[,;°§]")
+_BREAK = re.compile("[,;°§]")  # no phrase runs across one of these
 
 
 class Span(NamedTuple):
@@ -25,7 +29,7 @@ class Span(NamedTuple):
 
 
 class Word(NamedTuple):
-    """A word or a phrase, folded. With no `concepts`, it is not known."""
+    """A word or a phrase, in lower case and without accents. An unknown one has no `concepts`."""
 
     span: Span
     text: str
@@ -40,7 +44,7 @@ def has(words: Iterable[Word], *concepts: str) -> bool:
 
 
 class OrderTerm(NamedTuple):
-    """A run of tokens, with what it means in an order. `text` is folded."""
+    """A word or a phrase as the catalog understands it: "DN 50" is a value of the size, and "slam shut" an option."""
 
     span: Span
     text: str
@@ -48,7 +52,7 @@ class OrderTerm(NamedTuple):
 
 
 class Stems:
-    """Concepts by their stems: a word or a phrase, `start*`, or `*part of a compound*`.
+    """Finds the concepts of words. A stem is a word or a phrase, `start*`, or `*part of a compound*`.
 
     A stem of up to three capitals is found only in capitals, so that the mark CE is not the French "ce".
 
@@ -58,9 +62,16 @@ class Stems:
     """
 
     def __init__(self, stems: Mapping[str, Iterable[str]], final: str | None = None) -> None:
-        """A word that is listed whole matches no shorter stem. With `final`, only a word of that concept does so."""
+        """`stems` lists the stems of each concept.
+
+        A word that is listed whole takes no concepts from a shorter stem: a listed "flowers" would not match `flow*`.
+        If `final` is given, this holds only for the words listed under that concept.
+        """
         self._final = final
-        self._whole, self._starts, self._parts, self._capitals = (defaultdict[str, set[str]](set) for _ in range(4))
+        self._whole: dict[str, set[str]] = defaultdict(set)
+        self._starts: dict[str, set[str]] = defaultdict(set)
+        self._parts: dict[str, set[str]] = defaultdict(set)
+        self._capitals: dict[str, set[str]] = defaultdict(set)
         self._openings: set[str] = set()  # the first words of each phrase
         for concept, spellings in stems.items():
             for stem in spellings:
@@ -81,16 +92,18 @@ class Stems:
         whole = self._whole.get(phrase, set())
         if whole and (self._final is None or self._final in whole):
             return frozenset(whole)
-        last_word = phrase.rfind(" ") + 1
-        starts = (phrase[:end] for end in range(min(len(phrase), 40), last_word, -1))
-        found = set(next((self._starts[start] for start in starts if start in self._starts), ()))
-        if not last_word:
+        last_word_start = phrase.rfind(" ") + 1
+        longest_first = (phrase[:end] for end in range(min(len(phrase), _LONGEST_STEM), last_word_start, -1))
+        found = set(next((self._starts[start] for start in longest_first if start in self._starts), ()))
+        if " " not in phrase:
             found.update(concept for part, concepts in self._parts.items() if part in phrase for concept in concepts)
         return frozenset(found | whole)
 
     def _words(self, text: str) -> tuple[Word, ...]:
-        """From left to right, the longest phrase that is known. None crosses a comma."""
-        tokens, words, at = list(_WORD.finditer(aligned(text))), [], 0
+        """Takes the longest known phrase each time, from left to right. No phrase crosses a comma."""
+        tokens = list(_WORD.finditer(aligned(text)))
+        words = []
+        at = 0
         while at < len(tokens):
             first = tokens[at]
             phrase, length = first[0], 1
@@ -113,7 +126,7 @@ def _folded_letter(letter: str) -> str:
     folded = "s" if letter == "ß" else fold(letter)
     if len(folded) == 1:
         return folded
-    return letter if folded or letter == "\n" else " "
+    return letter if folded or letter == "\n" else " "  # a longer or an empty form would shift the rest
 
 
 def aligned(text: str) -> str:
@@ -126,7 +139,11 @@ def aligned(text: str) -> str:
 
 
 def blanked(text: str, spans: Iterable[Span], mark: str = " ") -> str:
-    """Replaces each span by the mark and spaces, so that the rest stays in its place."""
+    """Replaces each span by the mark and spaces, so that the rest stays in its place.
+
+    >>> blanked("inlet 4 bar, DN50", [Span(6, 11)], "§")
+    'inlet §    , DN50'
+    """
     for start, end in spans:
         text = text[:start] + mark.ljust(end - start)[: end - start] + text[end:]
     return text
@@ -138,21 +155,28 @@ def words_of(text: str) -> list[str]:
 
 @lru_cache(maxsize=256)
 def _runs(text: str) -> list[tuple[Span, str]]:
-    """Every run of a few whole words with its `key`, by its start and then longest first. None crosses a comma."""
+    """Lists every run of a few whole words with its `key`, by its start and then longest first."""
     words = [(match, key(match[0])) for match in _WORD.finditer(aligned(text))]
     runs: list[tuple[Span, str]] = []
-    for at, (first, joined) in enumerate(words):
-        own = [(Span(*first.span()), joined)]
-        for last, word in words[at + 1 : at + LONGEST_PHRASE]:
-            if _BREAK.search(text, own[-1][0].end, last.start()):
+    for at, (first, run_key) in enumerate(words):
+        from_here = [(Span(*first.span()), run_key)]
+        end = first.end()
+        for last, word_key in words[at + 1 : at + LONGEST_PHRASE]:
+            if _BREAK.search(text, end, last.start()):
                 break
-            own.append((Span(first.start(), last.end()), joined := key_of((joined, word))))
-        runs += reversed(own)
+            end = last.end()
+            run_key = key_of((run_key, word_key))
+            from_here.append((Span(first.start(), end), run_key))
+        runs += reversed(from_here)
     return runs
 
 
 def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bool) -> list[tuple[Span, str]]:
-    """The longest runs of whole words whose `key` is known, from left to right."""
+    """Finds the longest runs of whole words whose `key` is known, from left to right. `accept` sees each as typed.
+
+    >>> phrases("Dry natural gas", {"gas", "naturalgas"})
+    [(Span(start=4, end=15), 'naturalgas')]
+    """
     found, end = [], 0
     for span, word in _runs(text):
         if word in known and span.start >= end and accept(text[span.start : span.end]):
@@ -163,7 +187,10 @@ def phrases(text: str, known: Container[str], accept: Callable[[str], bool] = bo
 
 @lru_cache(maxsize=256)
 def terms_of(catalog: Catalog, text: str) -> list[OrderTerm]:
-    tokens, terms, at = list(_TOKEN.finditer(aligned(text))), [], 0
+    """Splits the text into the catalog's terms for families, options and their values."""
+    tokens = list(_TOKEN.finditer(aligned(text)))
+    terms = []
+    at = 0
     for word in lexicon_of(catalog).words([fold(token[0]) for token in tokens]):
         terms.append(OrderTerm(Span(tokens[at].start(), tokens[at + word.length - 1].end()), word.text, word.meaning))
         at += word.length
