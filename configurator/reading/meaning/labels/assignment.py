@@ -1,4 +1,8 @@
-"""Which label of a table or a form gives which field, judged with their values and with one another."""
+"""Decides which label of a table or a form gives which field, with their values and the other labels in view.
+
+By its words alone, "No." may be a tag, a quantity or the number of the row. Over 1, 2, 3 it is the row's number, over
+2, 1, 4 at the end of the table it is the quantity, and over "PCV-1" it is the tag.
+"""
 
 import re
 from collections import defaultdict
@@ -32,8 +36,9 @@ from configurator.reading.values.words import key
 
 SAMPLED_ITEMS = 300
 _SAMPLED_VALUES = 12
+# Letters with a digit or a dash, in one word or two: "PCV-101", "R12 A".
 _TAG = re.compile(r"(?=.*[-\d])(?=.*[A-Za-z])\S{2,24}(?: \S{1,8})?")
-_COUNT = re.compile(r"[1-9]\d{0,2}(?:[.,]0+)?(?: ?[^\W\d]+\.?)?")
+_COUNT = re.compile(r"[1-9]\d{0,2}(?:[.,]0+)?(?: ?[^\W\d]+\.?)?")  # "2", "2.0", "2 pcs"
 Samples = Mapping[Label, Sequence[Slot]]
 
 
@@ -43,24 +48,30 @@ def assign_labels(glossary: CatalogGlossary, region: Region) -> None:
     if has_our_names(catalog, region) and all(label.field != "alternative" for label in labels):
         return
     samples = defaultdict(list)
-    for slot in (slot for item in islice(region.items, SAMPLED_ITEMS) for slot in item.slots()):
-        samples[slot.label].append(slot)
-    free = [label for label in labels if not glossary.is_assigned(label.title)]
-    _name_by_neighbours(catalog, labels, free)
-    weighed = [label for label in free if label.parts and samples[label] and _may_be_a_field(label)]
-    taken = [label.header for label in labels if label.header and label not in weighed and samples[label]]
-    candidates = [_candidates(glossary, region, label, samples[label]) for label in weighed]
-    magnitudes = [_magnitude(catalog, label, samples[label]) for label in weighed]
-    headers = assign(candidates, magnitudes, taken, vocabulary_of(catalog).field_groups["given_in_parts"])
-    for label, own, header in zip(weighed, candidates, headers, strict=True):
-        label.header = header or _unassigned(label, own)
-    for label in weighed:
+    for item in islice(region.items, SAMPLED_ITEMS):
+        for slot in item.slots():
+            samples[slot.label].append(slot)
+    unmapped = [label for label in labels if not glossary.is_assigned(label.title)]
+    _name_by_neighbours(catalog, labels, unmapped)
+    undecided = [label for label in unmapped if label.parts and samples[label] and _may_be_a_field(label)]
+    _choose_headers(glossary, region, undecided, samples)
+    for label in undecided:
         if label.field in (None, CLERICAL):
             label.header = _named_by_values(catalog, region, label, samples[label]) or label.header
-    for label in free:
+    for label in unmapped:
         _leave_customers_alternative(catalog, region, label, samples[label])
     _name_cases(catalog, [label for label in labels if samples[label]], samples)
-    attach_units(glossary, region, free, samples)
+    attach_units(glossary, region, unmapped, samples)
+
+
+def _choose_headers(glossary: CatalogGlossary, region: Region, undecided: Sequence[Label], samples: Samples) -> None:
+    catalog = glossary.catalog
+    taken = [label.header for label in region.labels if label.header and label not in undecided and samples[label]]
+    candidates = [_candidates(glossary, region, label, samples[label]) for label in undecided]
+    magnitudes = [_magnitude(catalog, label, samples[label]) for label in undecided]
+    headers = assign(candidates, magnitudes, taken, vocabulary_of(catalog).field_groups["given_in_parts"])
+    for label, its_candidates, header in zip(undecided, candidates, headers, strict=True):
+        label.header = header or _fallback_header(label, its_candidates)
 
 
 def has_our_names(catalog: Catalog, region: Region) -> bool:
@@ -68,14 +79,14 @@ def has_our_names(catalog: Catalog, region: Region) -> bool:
 
 
 def _may_be_a_field(label: Label) -> bool:
-    """A clerical "Number" or a column of "Units" may turn out to be the quantity."""
+    """Tells whether the label is worth weighing. A clerical "Number" or "Units" may turn out to be the quantity."""
     if label.title in SELLER_FIELDS:
         return False
     return label.header is None or label.header.role != "clerical" or label.field in (CLERICAL, UNIT, EQUIPMENT)
 
 
 def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> Header | None:
-    """Whatever their label, values may be units, our order codes, regulators' tags or descriptions, or devices."""
+    """Names a label that its words did not, if its values are units, our order codes, tags or descriptions."""
     texts = [text_of(slot.cell) for slot in slots]
     if region.kind == "table" and all(len(text) > 1 and _is_a_unit(catalog, text) for text in texts):
         return Header(UNIT)
@@ -85,26 +96,29 @@ def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequ
 
 
 def _field_of_values(catalog: Catalog, title: str, texts: Sequence[str], is_a_table: bool) -> str:
-    grammar, words, some = grammar_of(catalog), evidence_of(catalog).words, texts[:_SAMPLED_VALUES]
-    if is_a_table and not grammar.says(title, "existing") and any(is_a_whole_code(catalog, text) for text in some):
-        return "code"  # "Supplier part no."
-    if has(words(title), VETO):
+    grammar, evidence = grammar_of(catalog), evidence_of(catalog)
+    has_our_codes = is_a_table and any(is_a_whole_code(catalog, text) for text in texts[:_SAMPLED_VALUES])
+    if has_our_codes and not grammar.says(title, "existing"):
+        return "code"  # under "Supplier part no."
+    if has(evidence.words(title), VETO):
         return ""  # "Existing valve"
-    name_regulators = all(has(words(text), "regulator") for text in texts)
-    if name_regulators and all(map(TAG.fullmatch, texts)):
-        return "tag"
-    if name_regulators and is_a_table and grammar.says(title, "an_item"):
-        return "description"
+    if all(has(evidence.words(text), "regulator") for text in texts):
+        if all(map(TAG.fullmatch, texts)):
+            return "tag"  # "PCV-101"
+        if is_a_table and grammar.says(title, "an_item"):
+            return "description"  # "Gas regulator" under "Item"
     is_wanted = not grammar.says(title, "existing", "by_others", "denial", "conditional")
-    list_devices = is_a_table and is_wanted and all(_lists_devices(catalog, text) for text in some)
-    return "description" if list_devices and not all(placeholder(catalog, text) for text in texts) else ""
+    return "description" if is_a_table and is_wanted and _list_devices(catalog, texts) else ""
 
 
-def _lists_devices(catalog: Catalog, text: str) -> bool:
-    """As "SSV + monitor" does, and nothing else."""
-    facts, leftovers = (sentence := read_sentence(catalog, text)).facts, sentence.leftovers
-    are_devices = bool(facts) and not leftovers and all(can_be_left_out(catalog, fact.field) for fact in facts)
-    return are_devices or bool(placeholder(catalog, text))
+def _list_devices(catalog: Catalog, texts: Sequence[str]) -> bool:
+    """Tells whether a column holds only lists such as "SSV + monitor". Some of its cells may say "-" or "TBA"."""
+    for text in texts[:_SAMPLED_VALUES]:
+        sentence = read_sentence(catalog, text)
+        are_devices = bool(sentence.facts) and all(can_be_left_out(catalog, fact.field) for fact in sentence.facts)
+        if (sentence.leftovers or not are_devices) and not placeholder(catalog, text):
+            return False
+    return not all(placeholder(catalog, text) for text in texts)
 
 
 def _is_a_unit(catalog: Catalog, text: str) -> bool:
@@ -112,13 +126,20 @@ def _is_a_unit(catalog: Catalog, text: str) -> bool:
     return bool(symbol and field_kind_of(symbol))
 
 
-def _name_by_neighbours(catalog: Catalog, labels: Sequence[Label], free: Sequence[Label]) -> None:
-    """Beside "Pe", "Pa" is the outlet. A bare "max" belongs to the span before it."""
-    beside = vocabulary_of(catalog).headers_beside
-    firsts = {label: next(iter(re.split(r"[\s(\[]+", label.title)), "") for label in labels}
-    for named in (beside[word] for word in map(key, firsts.values()) if word in beside):
-        for label in (label for label in free if key(firsts[label]) in named):
-            label.parts = (label.title.replace(firsts[label], named[key(firsts[label])], 1),)
+def _name_by_neighbours(catalog: Catalog, labels: Sequence[Label], unmapped: Sequence[Label]) -> None:
+    """Rewords the labels that only another explains.
+
+    In a table with "Pe", "Pa" is the outlet and not a unit. A bare "max" after "Inlet min" is "inlet max".
+    """
+    headers_beside = vocabulary_of(catalog).headers_beside
+    first_words = {label: re.split(r"[\s(\[]+", label.title)[0] for label in labels}
+    for neighbour in first_words.values():
+        fields = headers_beside.get(key(neighbour))
+        if not fields:
+            continue
+        for label in unmapped:
+            if field := fields.get(key(first_words[label])):
+                label.parts = (label.title.replace(first_words[label], field, 1),)
     for before, label in pairwise(labels):
         span = without_end(before.field or "")
         if before.header and span in catalog.span_fields and spellings_of(catalog).is_end(label.title):
@@ -126,42 +147,54 @@ def _name_by_neighbours(catalog: Catalog, labels: Sequence[Label], free: Sequenc
 
 
 def _candidates(glossary: CatalogGlossary, region: Region, label: Label, slots: Sequence[Slot]) -> list[Candidate]:
-    """Each with what its values add. One that they speak against stays only if it is spelled, and then last."""
+    """Returns the label's candidates, best first, with a bonus for those that its values fit.
+
+    One that the values do not fit is dropped, unless the label spells it. It then comes last, so that a column of
+    mistyped sizes under "Size" is refused and not passed over.
+    """
     catalog = glossary.catalog
-    texts = [text for slot in slots[:_SAMPLED_VALUES] if not placeholder(catalog, text := text_of(slot.cell))]
-    units = [slot.unit for slot in slots[:1] if slot.unit] or [
-        figure.unit for text in texts[:3] for figure in find_figures(catalog, text) if figure.span.start < 8
-    ]
-    is_text = label.header is not None and label.field in ("notes", "service", "description", "tag", "medium")
-    found, misfits = [], []
-    for candidate in matcher_of(catalog).candidates(label.parts, "" if is_text else next(iter(units), "")):
+    texts = [text_of(slot.cell) for slot in slots[:_SAMPLED_VALUES]]
+    texts = [text for text in texts if not placeholder(catalog, text)]
+    fitting, misfits = [], []
+    for candidate in matcher_of(catalog).candidates(label.parts, _unit_of_values(catalog, label, slots, texts)):
         if not texts or candidate.header.role == "clerical":
-            found.append(candidate)
+            fitting.append(candidate)
         elif _fits(glossary, region, label, candidate, texts):
-            found.append(candidate._replace(score=candidate.score + candidate.values))
+            fitting.append(candidate._replace(score=candidate.score + candidate.values_bonus))
         elif candidate.is_spelled and not _is_somebody_elses(catalog, region, label, candidate.header, texts):
             misfits.append(candidate._replace(score=0))
-    return sorted((each for each in found if each.score >= ENOUGH), key=lambda each: -each.score) + misfits
+    good_enough = [candidate for candidate in fitting if candidate.score >= ENOUGH]
+    return sorted(good_enough, key=lambda candidate: -candidate.score) + misfits
+
+
+def _unit_of_values(catalog: Catalog, label: Label, slots: Sequence[Slot], texts: Sequence[str]) -> str:
+    """Returns the unit of the first value that opens with a figure, such as "4 bar" or "max. 4 bar"."""
+    if label.field in ("notes", "service", "description", "tag", "medium"):
+        return ""
+    if slots and slots[0].unit:
+        return slots[0].unit
+    figures = (figure for text in texts[:3] for figure in find_figures(catalog, text))
+    return next((figure.unit for figure in figures if figure.span.start < 8), "")
 
 
 def _is_somebody_elses(catalog: Catalog, region: Region, label: Label, header: Header, texts: Sequence[str]) -> bool:
-    """A "Type" that is no model of ours, or the customer's own article codes. A mistyped code of ours is not."""
+    """Tells another maker's models and the customer's article codes from mistyped ones of ours."""
     if header.field == "code" and not header.is_ambiguous and label.title != "code" and len(region.labels) > 2:
         return not any(looks_like_code(catalog, text) for text in texts)
     return header.is_ambiguous and header.field in ("family", "code")
 
 
 def _fits(glossary: CatalogGlossary, region: Region, label: Label, candidate: Candidate, texts: Sequence[str]) -> bool:
-    """Whether the values have the shape of the candidate's field."""
+    """Tells whether the values have the shape of the candidate's field."""
     catalog, header = glossary.catalog, candidate.header
     if header.field == "tag":
-        return not header.is_ambiguous or all(_TAG.fullmatch(text) for text in texts)
+        return not header.is_ambiguous or all(map(_TAG.fullmatch, texts))
     if header.field == "quantity":
-        is_sure = candidate.score >= ENOUGH and not candidate.header.is_inferred
-        return is_sure or (all(map(_COUNT.fullmatch, texts)) and not _is_numbering(region, label, candidate, texts))
-    if header.field in ("medium", "service"):
-        are_fluids = all(glossary.fits(plain_header(catalog, "medium"), text) for text in texts)
-        return are_fluids != (header.field == "service") or (header.field == "medium" and not candidate.is_default)
+        return _are_quantities(region, label, candidate, texts)
+    if header.field == "medium":
+        return _are_fluids(glossary, texts) or not candidate.is_default
+    if header.field == "service":  # over "Natural gas", a "Service" is the medium
+        return not _are_fluids(glossary, texts)
     if header.field == "code":
         return any(is_of_catalog(catalog, text) or whole_matches(catalog, text) for text in texts)
     if header.role == "identity" or header.field == "description":
@@ -171,75 +204,91 @@ def _fits(glossary: CatalogGlossary, region: Region, label: Label, candidate: Ca
     return any(glossary.fits(header, text) or _names_a_value(catalog, header.field, text) for text in texts)
 
 
+def _are_fluids(glossary: CatalogGlossary, texts: Sequence[str]) -> bool:
+    medium = plain_header(glossary.catalog, "medium")
+    return all(glossary.fits(medium, text) for text in texts)
+
+
 def _names_a_value(catalog: Catalog, field: str, text: str) -> bool:
+    """Tells whether the text speaks of that option, says yes or no, or has a word such as "integral"."""
     if field not in catalog.spec.options:
         return False
+    if any(vocabulary_of(catalog).is_word("built_in", word) for word in words_of(text[:200])):
+        return True
     meanings = [term.meaning for term in terms_of(catalog, text[:200]) if term.meaning]
-    is_built_in = any(vocabulary_of(catalog).is_word("built_in", word) for word in words_of(text[:200]))
-    return is_built_in or any(field in (*each.values, *each.names) or each.grammar & {"yes", "no"} for each in meanings)
+    return any(field in (*meaning.values, *meaning.names) or meaning.grammar & {"yes", "no"} for meaning in meanings)
 
 
-def _is_numbering(region: Region, label: Label, candidate: Candidate, texts: Sequence[str]) -> bool:
-    """Whole numbers under a bare "No." are a quantity, unless they lead the table or run on."""
-    if not candidate.is_default or candidate.score > ENOUGH - candidate.values:
+def _are_quantities(region: Region, label: Label, candidate: Candidate, texts: Sequence[str]) -> bool:
+    """Takes whole numbers under a bare "No." for quantities, unless they lead the table or run 1, 2, 3."""
+    if candidate.score >= ENOUGH and not candidate.header.is_inferred:
+        return True  # "Qty"
+    if not all(map(_COUNT.fullmatch, texts)):
         return False
+    rests_on_its_values = candidate.is_default and candidate.score <= ENOUGH - candidate.values_bonus
+    if not rests_on_its_values:
+        return True
     runs_on = len(texts) > 2 and list(texts) == [str(number) for number in range(1, len(texts) + 1)]
-    return region.kind != "table" or runs_on or label in region.labels[:2]
+    return region.kind == "table" and not runs_on and label not in region.labels[:2]
 
 
 def _magnitude(catalog: Catalog, label: Label, slots: Sequence[Slot]) -> float | None:
-    """Its first figure in base units, by which an inlet is held above an outlet."""
+    """Returns the label's first figure in base units, so that `assign` can check that the inlet is above the outlet."""
     unit = slots[0].unit or matcher_of(catalog).split_unit(label.title)[1]
     figures = find_figures(catalog, f"{text_of(slots[0].cell)[:40]} {unit}")
     return figures[0].magnitude if figures else None
 
 
-def _unassigned(label: Label, candidates: Sequence[Candidate]) -> Header | None:
-    """An "Item" beside a "Tag" only numbers the lines, and a "Type" that is no model says what kind of thing it is."""
+def _fallback_header(label: Label, candidates: Sequence[Candidate]) -> Header | None:
+    """Returns the header of a label that won no field. With None, the label counts as not understood."""
     header = label.header
-    if header and (header.field == "code" or (header.is_ambiguous and header.field in ("tag", "service", "family"))):
-        return Header(EQUIPMENT if header.field == "family" else CLERICAL)
-    is_only_a_name = any(each.header.field == "tag" for each in candidates) or bool(
-        header and header.role == "clerical"
-    )
-    return Header(CLERICAL) if is_only_a_name else None
+    if header and header.is_ambiguous and header.field == "family":
+        return Header(EQUIPMENT)  # a "Type" that is no model says what kind of thing each row is
+    if header and (header.field == "code" or header.role == "clerical"):
+        return Header(CLERICAL)
+    if header and header.is_ambiguous and header.field in ("tag", "service"):
+        return Header(CLERICAL)  # an "Item" beside a "Tag" only numbers the lines
+    could_be_a_tag = any(candidate.header.field == "tag" for candidate in candidates)
+    return Header(CLERICAL) if could_be_a_tag else None
 
 
 def _leave_customers_alternative(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> None:
-    """The name of that seller's field is a plain word too. With no yes or no beside it, it is the customer's."""
+    """Takes a column "alternative" for the seller's field of that name only if it has a yes or a no."""
     is_named = label.field == "alternative" and is_sellers_field(catalog, label.field) and region.kind != "records"
     if is_named and all(yes_or_no(catalog, text_of(slot.cell)) is None for slot in slots):
         label.header = None
 
 
 def _name_cases(catalog: Catalog, labels: Sequence[Label], samples: Samples) -> None:
-    """Columns for the minimum, normal and maximum of several quantities may be three cases."""
+    """Turns columns such as "Inlet min / normal / max" and "Flow min / normal / max" into three operating cases."""
     ends = _ends_by_quantity(catalog, labels)
     _unname_a_lone_end(ends["outlet"])
-    for named in (named for named in ends.values() if "max" in named.values()):
-        for label, end in named.items():
-            if not end and _is_one_plain_figure(catalog, label, samples[label]):
-                named[label] = "normal"  # a "Flow" beside a "Peak flow"
+    for end_by_label in ends.values():
+        if "max" in end_by_label.values():
+            for label, end in end_by_label.items():
+                if not end and _is_one_plain_figure(catalog, label, samples[label]):
+                    end_by_label[label] = "normal"  # a "Flow" beside a "Peak flow"
     if not _are_cases(ends):
         return
-    for quantity, named in ends.items():
-        for label, end in named.items():
+    for quantity, end_by_label in ends.items():
+        for label, end in end_by_label.items():
             if label.header and end and not label.header.case:
                 label.header = label.header._replace(field=quantity, case=end)
 
 
 def _ends_by_quantity(catalog: Catalog, labels: Sequence[Label]) -> defaultdict[str, dict[Label, str]]:
-    """For the inlet, the outlet and the flow: which end each label gives, if any."""
+    """Returns the end that each label gives (`min`, `normal`, `max` or none), by inlet, outlet and flow."""
     ends = defaultdict[str, dict[Label, str]](dict)
     for label in labels:
-        if label.header and (quantity := without_end(label.header.field)) in CASE_QUANTITIES:
+        quantity = without_end(label.field or "")
+        if label.header and quantity in CASE_QUANTITIES:
             end = label.header.field.removeprefix(quantity).lstrip("_")
             ends[quantity][label] = end or spellings_of(catalog).end_of(label.header.case)
     return ends
 
 
 def _unname_a_lone_end(outlets: Mapping[Label, str]) -> None:
-    """A lone "maximum outlet pressure" may be the set pressure, or the limit of the pipe behind it."""
+    """Leaves a lone "maximum outlet pressure" unread. It may be the set pressure or the limit of the pipe."""
     extremes = set(outlets.values()) & {"min", "max"}
     for label, end in outlets.items():
         if extremes == {end}:
@@ -253,8 +302,10 @@ def _is_one_plain_figure(catalog: Catalog, label: Label, slots: Sequence[Slot]) 
 
 
 def _are_cases(ends: defaultdict[str, dict[Label, str]]) -> bool:
-    """There is a normal one, or both the inlet and the flow have several under a shared heading."""
-    if any("normal" in named.values() for named in ends.values()):
+    """Tells cases from plain ranges. Cases have a normal column, or sub-columns under both the inlet and the flow."""
+    if any("normal" in end_by_label.values() for end_by_label in ends.values()):
         return True
-    levels = [[label for label, end in ends[name].items() if end and label.is_in_levels] for name in ("inlet", "flow")]
-    return min(map(len, levels)) > 1
+    sub_columns = [
+        [label for label, end in ends[quantity].items() if end and label.is_in_levels] for quantity in ("inlet", "flow")
+    ]
+    return all(len(labels) > 1 for labels in sub_columns)

@@ -1,4 +1,4 @@
-"""The catalog's words, as layout asks for them."""
+"""Answers layout's questions about words from the catalog: is this cell a header, a unit, or a value of that column?"""
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
@@ -32,14 +32,19 @@ IGNORE = "ignore"
 
 
 class CatalogGlossary:
-    """`mapping` is the user's own word on headers: a field, perhaps with a unit, or `ignore`."""
+    """Implements `layout.glossary.Glossary`.
+
+    `mapping` holds the user's `--map` choices, which overrule the matcher. It gives for a header a field, perhaps with
+    a unit, or `ignore`.
+    """
 
     has_forms = True
 
     def __init__(self, catalog: Catalog, mapping: Mapping[str, str] | None = None) -> None:
-        self.catalog, self.mapping = catalog, mapping or {}
-        self.used: set[str] = set()
-        self._mapped: dict[str, tuple[str, Header]] = {}
+        self.catalog = catalog
+        self.mapping = mapping or {}
+        self.used: set[str] = set()  # the titles of `mapping` that were met in the file
+        self._mapped: dict[str, tuple[str, Header]] = {}  # each title as typed and its header, by the folded title
         for title, target in self.mapping.items():
             entry = None if target == IGNORE else named_entry(catalog, target, None)
             header = plain_header(catalog, entry.field, entry.unit) if entry else Header(IGNORED)
@@ -64,24 +69,30 @@ class CatalogGlossary:
             return plain_header(self.catalog, parts[0])  # spares a plain file the loading of the vocabulary
         if not parts or not parts[-1] or (len(parts) == 1 and not is_wordy(parts[0])):
             return None
-        read = matcher_of(self.catalog).read(*parts)
-        return None if read and self._is_a_value(parts[-1]) else read
+        matched = matcher_of(self.catalog).read(*parts)
+        return None if matched and self._is_a_value(parts[-1]) else matched
 
     def _is_a_value(self, text: str) -> bool:
-        """Layout asks about every cell, and "Fuel gas", "With slam shut" or "Inlet 4 bar" heads nothing."""
+        """Tells a value with a header's words, such as "Fuel gas", "With slam shut" or "Inlet 4 bar", from a header."""
         if spellings_of(self.catalog).header(text):
             return False
         if key(text) in fluid_names(self.catalog) or self.is_word("with", text.partition(" ")[0]):
             return True
+        if self._has_a_figure(text):
+            return True
+        meanings = [term.meaning for term in terms_of(self.catalog, text) if term.meaning and len(term.text) > 3]
+        has_an_options_value = any(meaning.values and not meaning.names for meaning in meanings)
+        return has_an_options_value and "(" not in text  # a header may list its choices in brackets
+
+    def _has_a_figure(self, text: str) -> bool:
+        """Finds "Inlet 4 bar" and "Class 150", but not the numbering of "12 Inlet pressure"."""
         words = evidence_of(self.catalog).words(matcher_of(self.catalog).split_unit(text)[0])
         has_a_number = any(not word.concepts and word.text.isdecimal() and len(word.text) > 1 for word in words)
-        has_a_figure = any(figure.kind not in ("", "percent") for figure in find_figures(self.catalog, text))
-        if has_a_figure or (has_a_number and text[0].isalpha()):
-            return True
-        meanings = [term.meaning for term in terms_of(self.catalog, text) if len(term.text) > 3]
-        return any(meaning and meaning.values and not meaning.names for meaning in meanings) and "(" not in text
+        has_a_unit = any(figure.kind not in ("", "percent") for figure in find_figures(self.catalog, text))
+        return has_a_unit or (has_a_number and text[0].isalpha())
 
     def count_headers(self, texts: Sequence[str]) -> int:
+        """Counts the headers in a row. A row that also names one of our products is data, and has none."""
         headers = [self.header(text.rstrip(": ")) for text in texts]
         count = sum(header is not None and (header.role != "clerical" or len(texts) > 3) for header in headers)
         unknown = (text for text, header in zip(texts, headers, strict=True) if text and not header)
@@ -93,8 +104,8 @@ class CatalogGlossary:
     def is_unit(self, text: str) -> bool:
         if len(text) >= 30 or text == "#":
             return False
-        own = self.catalog.spec.fields.values()
-        return bool(field_unit(self.catalog, text, is_flow=False)) or any(own_unit(field, text) for field in own)
+        declared = self.catalog.spec.fields.values()
+        return bool(field_unit(self.catalog, text, is_flow=False)) or any(own_unit(field, text) for field in declared)
 
     def is_case(self, text: str) -> bool:
         return spellings_of(self.catalog).is_case(text)
@@ -110,13 +121,18 @@ class CatalogGlossary:
         return any(looks_like_code(self.catalog, word) for word in words) or names_family(self.catalog, text)
 
     def fits(self, header: Header, cell: Cell) -> bool:
-        catalog, field, text = self.catalog, header.field, ticked(text_of(cell))
-        if isinstance(cell, Broken) or text in catalog.canonical_words:
+        """Tells whether the cell looks like a value for that header. "TBA" and a ditto fit any."""
+        text = ticked(text_of(cell))
+        if isinstance(cell, Broken) or text in self.catalog.canonical_words:
             return header.role != "figure" or not text[:1].isalpha()
         if header.role == "figure" and (not isinstance(cell, str) or self._opens_with_a_figure(text)):
             return True
-        if placeholder(catalog, text) or self.is_word("ditto", text):
+        if placeholder(self.catalog, text) or self.is_word("ditto", text):
             return True
+        return self._words_fit(header, text)
+
+    def _words_fit(self, header: Header, text: str) -> bool:
+        catalog, field = self.catalog, header.field
         if field in ("family", "code"):
             return self.names_product(text)
         if field == "description":
@@ -131,10 +147,9 @@ class CatalogGlossary:
         if header.role != "choice":
             return False
         is_option = field in catalog.spec.options and chosen_values(catalog, text, None, field) is not None
-        is_a_number = text[:1].isdigit()
-        return is_option or yes_or_no(catalog, text) is not None or is_a_number
+        return is_option or yes_or_no(catalog, text) is not None or text[:1].isdigit()
 
     def _opens_with_a_figure(self, text: str) -> bool:
-        """Perhaps after a word or two, as in "approx. 4 bar"."""
+        """Allows a word or two before the figure, as in "approx. 4 bar"."""
         figures = find_figures(self.catalog, text) if len(text) < 80 else ()
         return bool(figures) and len(words_of(text[: figures[0].span.start])) <= 2

@@ -1,7 +1,11 @@
-"""The fields that a header or a label may name, each with its unit and its case."""
+"""Lists the fields that one header or label may name, each with its unit and its case.
+
+"Winter flow (Nm³/h)" is split into the unit Nm³/h, the case "Winter" and the name "flow". The name is then looked up
+in the spellings and scored by the evidence. `Matcher._of_text` lists the readings that are tried, in order.
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from configurator.knowledge.catalog import Catalog
@@ -28,7 +32,7 @@ from configurator.reading.meaning.labels.spellings import (
     spaced,
     spellings_of,
 )
-from configurator.reading.meaning.words import has
+from configurator.reading.meaning.words import Word, has
 from configurator.reading.values.kinds import field_kind_of
 from configurator.reading.values.own_fields import own_unit
 from configurator.reading.values.stations import noise_words_of
@@ -39,84 +43,119 @@ from configurator.units import UNITS
 
 LONGEST_LABEL = 120
 BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
+# A closing "*", "(1)", "(note 1)" or raised digit, but not the ³ of "m³" or the ² of "in²".
 _FOOTNOTE_MARK = re.compile(
     rf"\s*(?:[*†‡]+|[(\[](?:[A-Za-z]+\.? )?\d[)\]]|⁽[^⁾]*⁾|(?<![mtn])[{SUPERSCRIPTS}]+|(?<=m)¹)$"
 )
+# A group heading with one of these concepts changes what the labels under it mean. Any other may only name a section.
 _QUALIFYING = (*CASE_QUANTITIES, *ENDS, "design", "ambient", "pressure", "gas", "trip")
-_NUMBERING = re.compile(r"^\d{1,3}(?:\.\d{1,2})?[.)] *(?=[^\W\d])")
+_NUMBERING = re.compile(r"^\d{1,3}(?:\.\d{1,2})?[.)] *(?=[^\W\d])")  # the "3.1) " of "3.1) Inlet pressure"
+# Where a unit without brackets may start: "Inlet, barg", "Temp°C", "p1/bar".
 _BEFORE_A_UNIT = re.compile(r"[\s,:]+|(?<![\s(\[])(?=[°℃º])|(?<=[a-z1-2]{2})/(?=[a-z]*bar|[NS]m|psi|[kM]Pa)")
+# What parts "Vordruck / Inlet pressure", "Débit - Flow" or "Druck/Pressure", but not "kg/h".
 _TWO_NAMES = re.compile(r"\s[/–-]\s|\n|(?<=[a-z]{3})/(?=[A-Za-z]{4})")
+_MOST_PIECES_OF_A_UNIT = 4
+# "Projektnr", "Drawing no", "Cost code"
+_ENDS_IN_AN_IDENTIFIER = re.compile(r"(?:\w+nr|nummer|\w (?:no|nr|id|ref|code|number))$")
 
 
 class Matcher:
     def __init__(self, catalog: Catalog) -> None:
-        self.catalog, self.spellings, self.evidence = catalog, spellings_of(catalog), evidence_of(catalog)
+        self.catalog = catalog
+        self.spellings = spellings_of(catalog)
+        self.evidence = evidence_of(catalog)
         self.candidates = lru_cache(maxsize=4096)(self._candidates)
         self.split_unit = lru_cache(maxsize=4096)(self._split_unit)
 
     def read(self, *parts: str) -> Header | None:
-        """The header that the words make clear by themselves, with no help from values or other labels."""
-        if not (found := self.candidates(parts)):
+        """Returns the header that the words make clear by themselves, with no help from values or other labels."""
+        candidates = self.candidates(parts)
+        if not candidates:
             return None
-        best, *others = found
+        best, *others = candidates
         if best.score < ENOUGH + best.unknown or (best.is_default and not best.header.unit):
             return None
-        return None if others and others[0].score > best.score - MARGIN else best.header
+        has_a_rival = others and others[0].score > best.score - MARGIN
+        return None if has_a_rival else best.header
 
-    def _candidates(self, parts: tuple[str, ...], unit: str = "") -> list[Candidate]:
-        """`parts` are a label below the names of its groups. `unit` is that of its values."""
-        *groups, own = parts
-        alone = self._of_text(own, unit)
+    def _candidates(self, parts: tuple[str, ...], values_unit: str = "") -> list[Candidate]:
+        """Returns the candidates of a label, best first.
+
+        `parts` ends with the label, after the headings of the groups above it: ("Process data", "Inlet", "Min").
+        The nearest heading is joined to the label or dropped, and what remains is read in the same way.
+        """
+        *groups, label = parts
+        alone = self._of_text(label, values_unit)
         if not groups:
             return alone
-        spellings = self.spellings
-        group = " ".join(word for word in groups[-1].split() if key(word) not in spellings.words["grouping"])
-        if spellings.is_case(group) and not spellings.end_of(group):
+        *outer_groups, heading = groups
+        group = " ".join(word for word in heading.split() if key(word) not in self.spellings.words["grouping"])
+        end = self.spellings.end_of(group)
+        if self.spellings.is_case(group) and not end:  # "Winter" over "Flow"
             return _in_case(alone, group) or alone
-        joined = self.candidates((*groups[:-1], f"{spellings.end_of(group) or group} {own}"), unit)
-        is_a_section = not self._says(group, *_QUALIFYING) and not self.read(group)
-        if self._group_counts(joined, alone) and not (is_a_section and alone and not alone[0].is_default):
+        joined = self.candidates((*outer_groups, f"{end or group} {label}"), values_unit)
+        if self._group_counts(group, joined, alone):  # "Inlet" over "Min"
             return joined
-        outer = self._of_text(group, unit)
-        if spellings.is_case(own) and (cases := _in_case(outer, own)):
-            return cases
-        if not alone and outer and outer[0].header.field in self.catalog.spec.fields:
-            return [_with_unit(outer[0], f"{outer[0].header.unit} {own}".strip())]  # a unit that it does not know
+        if named_by_group := self._named_by_group(group, label, values_unit, is_label_known=bool(alone)):
+            return named_by_group
         if not alone or self._is_another_thing(group, alone[0].header):
             return []
-        borrowed_units, header = self.split_unit(group)[1], alone[0].header
-        fits = (
-            borrowed_units and not header.unit and self._kind(borrowed_units) == figure_kind(self.catalog, header.field)
-        )
-        found = self.candidates((*groups[:-1], own), unit)
-        return [_with_unit(candidate, borrowed_units) for candidate in found] if fits else found
+        without_group = self.candidates((*outer_groups, label), values_unit)
+        if unit := self._unit_from_group(group, alone[0].header):
+            return [_with_unit(candidate, unit) for candidate in without_group]
+        return without_group
 
-    @staticmethod
-    def _group_counts(joined: Sequence[Candidate], alone: Sequence[Candidate]) -> bool:
-        """A group's name adds to a label, as "Inlet" does to "Min", unless it is only that of a section."""
-        if not joined or not alone or alone[0].header.role == "clerical":
-            return bool(joined) and not (alone and (joined[0].unknown or joined[0].header.role == "clerical"))
-        is_operating = alone[0].header.field.startswith("inlet") and joined[0].header.field == "design_inlet"
-        is_better = joined[0].unknown <= alone[0].unknown and joined[0].header.role != "clerical"
-        is_the_same = joined[0].header[:2] == alone[0].header[:2] and joined[0].header.case == alone[0].header.case
-        return is_better and not is_operating and not (is_the_same and alone[0].is_spelled)
-
-    def _is_another_thing(self, group: str, own: Header) -> bool:
-        """Under "Outlet", a "Temperature" is not the inlet's, and under "Slam shut" a "Size" is not the regulator's."""
-        words = self.evidence.words(self.split_unit(group)[0])
-        concepts = {concept for word in words for concept in word.concepts} - {"neutral"}
-        outer = self.read(group)
-        if not own.is_technical or (outer and without_end(outer.field) == without_end(own.field)):
+    def _group_counts(self, group: str, joined: Sequence[Candidate], alone: Sequence[Candidate]) -> bool:
+        """Tells whether the label reads better `joined` to its group's heading than `alone`."""
+        if not joined or not alone:
+            return bool(joined)
+        with_group, without_group = joined[0], alone[0]
+        is_a_section = not self._says(group, *_QUALIFYING) and not self.read(group)
+        if (is_a_section and not without_group.is_default) or with_group.header.role == "clerical":
             return False
-        device = self.catalog.spec.options.get(outer.field) if outer else None
+        if without_group.header.role == "clerical":
+            return not with_group.unknown
+        # Under "Design data", an "Inlet pressure" is still the operating one.
+        if without_group.header.field.startswith("inlet") and with_group.header.field == "design_inlet":
+            return False
+        adds_nothing = without_group.is_spelled and _name_the_same(with_group.header, without_group.header)
+        return with_group.unknown <= without_group.unknown and not adds_nothing
+
+    def _named_by_group(self, group: str, label: str, values_unit: str, is_label_known: bool) -> list[Candidate]:
+        """Reads a heading that names the field itself, over a label that is only a case or a unit."""
+        candidates = self._of_text(group, values_unit)
+        if self.spellings.is_case(label) and (in_case := _in_case(candidates, label)):  # "Flow" over "Winter"
+            return in_case
+        if not is_label_known and candidates and candidates[0].header.field in self.catalog.spec.fields:
+            # Under a declared field, an unknown word may be a unit. It is kept, so that each value is refused.
+            return [_with_unit(candidates[0], f"{candidates[0].header.unit} {label}".strip())]
+        return []
+
+    def _unit_from_group(self, group: str, header: Header) -> str:
+        """Returns the "bar" of "Pressures (bar)" for a pressure below it that has no unit."""
+        _, unit = self.split_unit(group)
+        fits = unit and not header.unit and self._kind(unit) == figure_kind(self.catalog, header.field)
+        return unit if fits else ""
+
+    def _is_another_thing(self, group: str, header: Header) -> bool:
+        """Tells whether the group's heading takes the label away from the regulator's duty.
+
+        Under "Outlet", a "Temperature" is not the inlet's. Under "Slam shut" or "Pipe", a "Size" is not our size.
+        """
+        field = without_end(header.field)
+        group_header = self.read(group)
+        if not header.is_technical or (group_header and without_end(group_header.field) == field):
+            return False
+        device = self.catalog.spec.options.get(group_header.field) if group_header else None
         if device and device.protective:
-            return without_end(own.field) in (
-                *CASE_QUANTITIES,
-                *vocabulary_of(self.catalog).field_groups["of_any_device"],
-            )
+            return field in CASE_QUANTITIES or field in vocabulary_of(self.catalog).field_groups["of_any_device"]
+        name, _ = self.split_unit(group)
+        words = self.evidence.words(name)
+        concepts = {concept for word in words for concept in word.concepts} - {"neutral"}
         if concepts == {"outlet"}:
-            return not own.field.startswith("outlet")
-        return VETO in concepts and concepts <= {VETO, "regulator", "equipment"} and all(w.concepts for w in words)
+            return not header.field.startswith("outlet")
+        is_all_known = all(word.concepts for word in words)
+        return is_all_known and VETO in concepts and concepts <= {VETO, "regulator", "equipment"}
 
     def _of_text(self, text: str, values_unit: str = "") -> list[Candidate]:
         if text in self.catalog.labels or text in (STATION_LINK, REQUIREMENTS):
@@ -124,38 +163,65 @@ class Matcher:
         if not text or len(text) > LONGEST_LABEL:
             return []
         text = _FOOTNOTE_MARK.sub("", _NUMBERING.sub("", text)).strip(" :?") or text
-        found = self._declared(text) or self._of_units(text) or self._named(text, values_unit)
-        found = found or self._with_brackets(text, values_unit) or self._one_of_two_names(text, values_unit)
-        return found or self._clerical(text)
+        return (
+            self._declared(text)
+            or self._of_units(text)
+            or self._named(text, values_unit)
+            or self._with_brackets(text, values_unit)
+            or self._one_of_two_names(text, values_unit)
+            or self._clerical(text)
+        )
 
     def _named(self, text: str, values_unit: str) -> list[Candidate]:
-        whole = self.spellings.header(text)
-        name, unit = (text, "%" * ("%" in text)) if whole else self.split_unit(text)
+        """Reads the usual kind of label: a name, perhaps with a case and a unit."""
+        spelled_whole = self.spellings.header(text)
+        if spelled_whole:
+            name = text
+            unit = "%" if "%" in text else ""
+        else:
+            name, unit = self.split_unit(text)
         kind = self._kind(unit or values_unit)
         name, case = self._split_case(name)
         words = self.evidence.words(spaced(name))
-        found = self.evidence.candidates(words, kind)
-        if not unit and any(not word.concepts for m in BRACKETS.finditer(name) for word in self.evidence.words(m[0])):
-            found = [each for each in found if each.header.role != "figure"]  # it may be a unit that we do not know
-        spelled = whole or self.spellings.header(name)
-        if spelled and (not kind or kind == figure_kind(self.catalog, spelled.field) or not (found or unit)):
-            weighed = next((each for each in found if each.header.field == spelled.field), Candidate(spelled, 0))
-            score = max(WEAKLY_SPELLED, weighed.score) if spelled.is_ambiguous else SPELLED
-            first = Candidate(spelled, score, weighed.values, is_spelled=True)
-            found = [first, *(each for each in found if each is not weighed)]
-            if (other := self.spellings.fields.get(key(name), spelled.field)) != spelled.field and spelled.is_ambiguous:
-                found.append(Candidate(plain_header(self.catalog, other), ENOUGH / 2, ENOUGH / 2, True))  # "P/N"
-        elif spelled and spelled.is_technical and not found:
-            # A device with a pressure is its setting. Any other unit is refused with each value.
-            settings = [rung.set_point for rung in self.catalog.spec.ladder.rungs if rung.device == spelled.field]
-            header = plain_header(self.catalog, settings[0]) if settings and kind == "pressure" else spelled
-            found = [Candidate(header, SPELLED, is_spelled=True)]
-        if has(words, "absolute"):
-            unit = _absolute(unit)
-        if unit == "m³/h" and has(words, "normal_volume"):
-            unit = "Nm³/h"
-        found = [_with_unit(candidate, unit) for candidate in found if candidate.header.role != "clerical" or not unit]
-        return _in_case(found, case) if case else found
+        candidates = self.evidence.candidates(words, kind)
+        if not unit and self._has_unknown_brackets(name):  # "Flow (MMSCMY)" may be in a unit that we do not know
+            candidates = [candidate for candidate in candidates if candidate.header.role != "figure"]
+        if spelled := spelled_whole or self.spellings.header(name):
+            candidates = self._with_spelled(spelled, candidates, name, unit, kind)
+        unit = _qualified_unit(unit, words)
+        if unit:
+            candidates = [candidate for candidate in candidates if candidate.header.role != "clerical"]
+        candidates = [_with_unit(candidate, unit) for candidate in candidates]
+        return _in_case(candidates, case) if case else candidates
+
+    def _has_unknown_brackets(self, name: str) -> bool:
+        return any(not word.concepts for match in BRACKETS.finditer(name) for word in self.evidence.words(match[0]))
+
+    def _with_spelled(
+        self, spelled: Header, scored: list[Candidate], name: str, unit: str, kind: str | None
+    ) -> list[Candidate]:
+        """Puts the field that the name spells before the `scored` ones, unless the unit speaks against it."""
+        kind_fits = not kind or kind == figure_kind(self.catalog, spelled.field)
+        if kind_fits or not (scored or unit):
+            return self._spelled_first(spelled, scored, name)
+        if scored or not spelled.is_technical:
+            return scored
+        # "Slam shut (mbar)" is that device's setting. Any other wrong unit is kept, and refused with each value.
+        settings = [rung.set_point for rung in self.catalog.spec.ladder.rungs if rung.device == spelled.field]
+        header = plain_header(self.catalog, settings[0]) if settings and kind == "pressure" else spelled
+        return [Candidate(header, SPELLED, is_spelled=True)]
+
+    def _spelled_first(self, spelled: Header, scored: Sequence[Candidate], name: str) -> list[Candidate]:
+        same = next((other for other in scored if other.header.field == spelled.field), Candidate(spelled, 0))
+        score = max(WEAKLY_SPELLED, same.score) if spelled.is_ambiguous else SPELLED
+        candidates = [Candidate(spelled, score, same.values_bonus, is_spelled=True)]
+        candidates += [other for other in scored if other is not same]
+        # Without its slash, the part number "P/N" is the rating "PN". That wins only if the values back it.
+        lookalike = self.spellings.fields.get(key(name), spelled.field)
+        if spelled.is_ambiguous and lookalike != spelled.field:
+            header = plain_header(self.catalog, lookalike)
+            candidates.append(Candidate(header, score=ENOUGH / 2, values_bonus=ENOUGH / 2, is_default=True))
+        return candidates
 
     def _kind(self, unit: str) -> str | None:
         if "db" in unit.lower():
@@ -164,97 +230,121 @@ class Matcher:
         return field_kind_of(symbol) if symbol else None
 
     def _split_case(self, name: str) -> tuple[str, str]:
-        """`Winter flow`, `Inlet case 2`."""
+        """Splits "Winter flow" into "flow" and "Winter", and "Inlet case 2" into "Inlet" and "case 2"."""
         words = re.findall(r"[^\W_]+", name)
-        for count in (2, 1) if len(words) > 1 else ():
-            for named, rest in ((words[:count], words[count:]), (words[-count:], words[:-count])):
-                case = " ".join(named)
-                is_an_end = has(self.evidence.words(case), "min", "normal", "max")
-                if rest and not is_an_end and self.spellings.is_case(case) and not self.spellings.end_of(case):
+        for count in (2, 1):
+            if len(words) <= count:
+                continue
+            for case_words, rest in ((words[:count], words[count:]), (words[-count:], words[:-count])):
+                case = " ".join(case_words)
+                if self.spellings.is_case(case) and not self._says(case, *ENDS) and not self.spellings.end_of(case):
                     return " ".join(rest), case
         return name, ""
 
     def _split_unit(self, text: str) -> tuple[str, str]:
-        """The label less its unit, and the unit's symbol. A noise limit's unit has its distance too."""
+        """Returns the label without its unit, and the unit's symbol. A noise limit's unit has its distance too."""
         if "noise_limit" in self.catalog.duty_fields and re.search(r"(?i)db|\d ?[mf]", text):
             name, unit = noise_words_of(self.catalog).split(text)
-            if unit and has(self.evidence.words(name), "noise"):
+            if unit and self._says(name, "noise"):
                 return name, unit
         for match in BRACKETS.finditer(text):
-            if symbol := unit_symbol(self.catalog, re.sub(r"^\s*(?:in|en) (?!w|h2)", "", match[1] or match[2] or "")):
-                return f"{text[: match.start()]} {text[match.end() :]}".strip(), symbol
+            inside = re.sub(r"^\s*(?:in|en) (?!w|h2)", "", match[1] or match[2] or "")  # "(in bar)", but not "(in wc)"
+            if symbol := unit_symbol(self.catalog, inside):
+                return _without(text, match), symbol
+        return self._split_bare_unit(text)
+
+    def _split_bare_unit(self, text: str) -> tuple[str, str]:
+        """Finds the first and longest unit that has no brackets, as in "Inlet in barg" or "flow_Nm3_h"."""
         pieces = _BEFORE_A_UNIT.split(spaced(text))
-        for start, end in ((s, e) for s in range(1, len(pieces)) for e in range(min(len(pieces), s + 4), s, -1)):
-            typed, rest = pieces[start:end], [*pieces[:start], *pieces[end:]]
-            symbol = unit_symbol(self.catalog, " ".join(typed)) or unit_symbol(self.catalog, "/".join(typed))
-            if symbol and self._is_meant_as_unit(typed, rest, is_last=end == len(pieces)):
-                if rest[start - 1] in ("in", "en") and "_" not in text:
-                    del rest[start - 1]
-                return " ".join(rest), symbol
+        for start in range(1, len(pieces)):
+            for end in range(min(len(pieces), start + _MOST_PIECES_OF_A_UNIT), start, -1):
+                typed = pieces[start:end]
+                rest = [*pieces[:start], *pieces[end:]]
+                symbol = unit_symbol(self.catalog, " ".join(typed)) or unit_symbol(self.catalog, "/".join(typed))
+                if symbol and self._is_meant_as_unit(typed, rest, is_last=end == len(pieces)):
+                    if rest[start - 1] in ("in", "en") and "_" not in text:  # the "in" of "p_in_bar" is the inlet
+                        del rest[start - 1]
+                    return " ".join(rest), symbol
         return text, ""
 
     def _is_meant_as_unit(self, typed: Sequence[str], rest: Sequence[str], is_last: bool) -> bool:
-        """Not the "in" of "Pressure in", the "A" of "Run A", nor the bar of "Station 300 mbar"."""
+        """Rules out the "in" of "Pressure in", the "A" of "Run A", and the mbar of "Station 300 mbar"."""
         if fold(" ".join(typed)) in ("in", "of") or rest[-1].isdecimal():
             return False
         if len("".join(typed)) == 1 and typed[0].isalpha():
-            return is_last and has(self.evidence.words(" ".join(rest)), "temperature")
+            return is_last and self._says(" ".join(rest), "temperature")
         return is_last or len(typed[-1]) > 1
 
     def _declared(self, text: str) -> list[Candidate]:
-        """A declared figure's unit may be a sign or a small word that only its catalog knows: `H₂S (%)`."""
+        """Reads the label of a field that the catalog declares, whose unit only that catalog may know: "H₂S (%)"."""
         declared = self.catalog.spec.fields
+        if not declared:
+            return []
         for field in declared:
             if fold(text) in map(fold, self.spellings.of(field)):
                 return [Candidate(plain_header(self.catalog, field), SPELLED, is_spelled=True)]
-        for match in re.finditer(r"[\s_,:/]+|(?=[(\[°%‰])", text) if declared else ():
-            header, rest = self.spellings.header(text[: match.start()]), text[match.end() :].strip(" *:")
-            if not (header and rest and header.role == "figure" and header.field in declared):
-                continue
-            unit = re.sub(r"^(?:in|en) ", "", rest[1:-1].strip() if BRACKETS.fullmatch(rest) else rest)
-            spellings = (unit, unit.replace("_", "/"))
-            known = [s for s in spellings if own_unit(declared[header.field], s) or unit_symbol(self.catalog, s)]
-            if known or (unit != "-" and not self.spellings.bag(unit)):
-                return [Candidate(header._replace(unit=next(iter(known), unit)), SPELLED, is_spelled=True)]
+        for cut in re.finditer(r"[\s_,:/]+|(?=[(\[°%‰])", text):  # each place where the name may end
+            header = self.spellings.header(text[: cut.start()])
+            rest = text[cut.end() :].strip(" *:")
+            if header and rest and header.role == "figure" and header.field in declared:
+                unit = self._declared_unit(header.field, rest)
+                if unit is not None:
+                    return [Candidate(header._replace(unit=unit), SPELLED, is_spelled=True)]
         return []
 
+    def _declared_unit(self, field: str, rest: str) -> str | None:
+        """Returns the unit that the rest of a label gives. An unknown sign such as ‰ counts too, to be refused."""
+        unit = rest[1:-1].strip() if BRACKETS.fullmatch(rest) else rest
+        unit = re.sub(r"^(?:in|en) ", "", unit)
+        for spelling in (unit, unit.replace("_", "/")):
+            if own_unit(self.catalog.spec.fields[field], spelling) or unit_symbol(self.catalog, spelling):
+                return spelling
+        is_a_sign = unit != "-" and not self.spellings.bag(unit)
+        return unit if is_a_sign else None
+
     def _with_brackets(self, text: str, values_unit: str) -> list[Candidate]:
-        """What a bracket holds is never passed over: it is a figure's unit, to be refused, or else a remark."""
+        """Reads a label that is understood only without its brackets. What they hold is never dropped.
+
+        In "Body (NACE)" it becomes a remark. In "Flow (MMSCMY)" it becomes the unit, so that each value is refused.
+        """
         for match in BRACKETS.finditer(text):
             inside = (match[1] or match[2] or "").strip(" -")
-            found = self._named(f"{text[: match.start()]} {text[match.end() :]}".strip(), values_unit)[:1]
-            if not found or found[0].is_default or self._kind(inside):
+            candidates = self._named(_without(text, match), values_unit)
+            if not candidates or candidates[0].is_default or self._kind(inside):
                 continue
-            header = found[0].header
-            if header.role != "figure":
-                return [found[0]._replace(header=header._replace(aside=inside))]
-            if not has(self.evidence.words(inside), VETO) or "/" in inside:
-                return [_with_unit(found[0], f"{header.unit} {inside}".strip())]
+            best = candidates[0]
+            if best.header.role != "figure":
+                return [best._replace(header=best.header._replace(aside=inside))]
+            if not self._says(inside, VETO) or "/" in inside:
+                return [_with_unit(best, f"{best.header.unit} {inside}".strip())]
         return []
 
     def _one_of_two_names(self, text: str, values_unit: str) -> list[Candidate]:
-        """`Vordruck / Inlet pressure`, or `Vaporiser outlet / PCV inlet`, where the regulator's side counts."""
+        """Reads a label with two names, such as "Vordruck / Inlet pressure".
+
+        Where they differ, as in "Vaporiser outlet / PCV inlet", the one that speaks of the regulator counts.
+        """
         name, unit = self.split_unit(text)
         halves = [half.strip() for half in _TWO_NAMES.split(name, maxsplit=1)]
         if len(halves) != 2:
             return []
-        read = {half: self._of_text(f"{half} ({unit})" if unit else half, values_unit) for half in halves}
-        named = {half: found for half, found in read.items() if found and not found[0].is_default}
-        named = {half: found for half, found in named.items() if found[0].header.role != "clerical"}
-        if len({found[0].header.field for found in named.values()}) > 1:
-            named = {half: found for half, found in named.items() if self._says(half, "regulator", "tag")}
+        readings = {half: self._of_text(f"{half} ({unit})" if unit else half, values_unit) for half in halves}
+        if any(self._says(half, VETO) and not readings[half] for half in halves):
+            return []
+        named = {half: candidates for half, candidates in readings.items() if _name_a_field(candidates)}
+        if len(_best_fields(named.values())) > 1:
+            named = {half: named[half] for half in named if self._says(half, "regulator", "tag")}
         # A line break may only be where a header wrapped, so then both halves must name the field.
         is_wrapped = "\n" in name and len(named) < 2
-        is_vetoed = any(self._says(half, VETO) and not read[half] for half in halves)
-        if len({found[0].header.field for found in named.values()}) != 1 or is_vetoed or is_wrapped:
+        if is_wrapped or len(_best_fields(named.values())) != 1:
             return []
-        return max(named.values(), key=lambda found: found[0].score)
+        return max(named.values(), key=lambda candidates: candidates[0].score)
 
     def _says(self, text: str, *concepts: str) -> bool:
         return has(self.evidence.words(text), *concepts)
 
     def _of_units(self, text: str) -> list[Candidate]:
-        """A column of units, which serves a field or a kind of figure."""
+        """Reads the header of a column of units, such as "Flow unit" or "Pressure units". "Flow per unit" is none."""
         words = self.spellings.words_in(text)
         rest = " ".join(word for word in words if word not in self.spellings.words["unit"])
         if rest and len(rest.split()) == len(words) - 1 and not self.split_unit(text)[1] and "per" not in words:
@@ -266,15 +356,31 @@ class Matcher:
         return []
 
     def _clerical(self, text: str) -> list[Candidate]:
-        words, prose = self.spellings.words_in(text), grammar_of(self.catalog).words(text)
+        """Reads a label that names no part of the regulator or its duty: "Date", "Checked by", "Drawing no."."""
+        words = self.spellings.words_in(text)
+        prose = grammar_of(self.catalog).words(text)
         is_listed = any(self.spellings.is_clerical(half) for half in (text, *_TWO_NAMES.split(text)[1:]))
         is_signed = bool(words) and all(word.means("approval") or word.text == "by" for word in prose)
-        is_numbered = len(words) < 4 and re.search(
-            r"(?:\w+nr|nummer|\w (?:no|nr|id|ref|code|number))$", " ".join(words)
-        )
+        is_an_identifier = len(words) < 4 and _ENDS_IN_AN_IDENTIFIER.search(" ".join(words))
         is_technical = self._says(text, "pressure", "flow", "temperature", "quantity", "pieces", "connection", "design")
-        is_clerical = is_listed or is_signed or (is_numbered and not is_technical)
+        is_clerical = is_listed or is_signed or (is_an_identifier and not is_technical)
         return [Candidate(Header(CLERICAL), ENOUGH)] if is_clerical else []
+
+
+def _without(text: str, match: re.Match[str]) -> str:
+    return f"{text[: match.start()]} {text[match.end() :]}".strip()
+
+
+def _name_the_same(one: Header, other: Header) -> bool:
+    return one.field == other.field and one.role == other.role and one.case == other.case
+
+
+def _name_a_field(candidates: Sequence[Candidate]) -> bool:
+    return bool(candidates) and not candidates[0].is_default and candidates[0].header.role != "clerical"
+
+
+def _best_fields(readings: Iterable[Sequence[Candidate]]) -> set[str]:
+    return {candidates[0].header.field for candidates in readings}
 
 
 def _with_unit(candidate: Candidate, unit: str) -> Candidate:
@@ -282,12 +388,23 @@ def _with_unit(candidate: Candidate, unit: str) -> Candidate:
 
 
 def _in_case(candidates: Sequence[Candidate], case: str) -> list[Candidate]:
-    of_a_case = (each for each in candidates if without_end(each.header.field) in CASE_QUANTITIES)
-    return [each._replace(header=each.header._replace(case=case)) for each in of_a_case]
+    """Gives the case to the candidates that can have one, and drops the others."""
+    return [
+        candidate._replace(header=candidate.header._replace(case=case))
+        for candidate in candidates
+        if without_end(candidate.header.field) in CASE_QUANTITIES
+    ]
+
+
+def _qualified_unit(unit: str, words: Sequence[Word]) -> str:
+    """Lets the label's words change its unit: "Absolute pressure (bar)" is in bara, and "Qn (m³/h)" in Nm³/h."""
+    if has(words, "absolute"):
+        unit = _absolute(unit)
+    return "Nm³/h" if unit == "m³/h" and has(words, "normal_volume") else unit
 
 
 def _absolute(symbol: str) -> str:
-    """With no scale, or with a gauge one, this gives a unit that each figure is refused for."""
+    """Turns bar into bara. For barg or no unit, it makes up a unit, so that each figure is refused."""
     if symbol in UNITS and UNITS[symbol].offset:
         return symbol
     return f"{symbol}a" if f"{symbol}a" in UNITS else f"{symbol} abs".strip()

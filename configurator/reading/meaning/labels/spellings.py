@@ -25,6 +25,9 @@ CASE_QUANTITIES = tuple(dict.fromkeys(map(without_end, CASE_FIELDS)))
 ENDS = ("min", "normal", "max")
 _IDENTITY = ("tag", "quantity", "discount", "service", "notes", QUERIES, REQUIREMENTS, STATION_LINK)
 _COUNTS = [name for name, field in DUTY_FIELDS.items() if field.counts]  # they take words, and no unit
+_LONGEST_CASE = 40  # characters
+# "Case 2", "Case no. 2", "Case B (winter)". The group is the word before the number.
+_NUMBERED_CASE = re.compile(r"(\D+?)\s*(?:n[o°]\.? ?|#)?(?:\d{1,2}|\b[A-F])(?:\W.*)?")
 _CLERICAL_FIELDS = {"case": CASE, "status": STATUS, "equipment_type": EQUIPMENT, "unit": UNIT}
 
 
@@ -38,19 +41,19 @@ def plain_header(catalog: Catalog, field: str, unit: str = "") -> Header:
 
 
 def is_our_name(catalog: Catalog, title: str) -> bool:
-    """A program or a careful user wrote it, so its values are read strictly."""
+    """Tells whether the title is a field's own name, such as `inlet_max`. The values under one are read strictly."""
     return title in catalog.labels or title in (*SELLER_FIELDS, *_IDENTITY)
 
 
 def figure_kind(catalog: Catalog, field: str) -> str | None:
-    """The kind of unit that the field takes, if it is a figure."""
+    """Returns the kind of unit that the field takes, or None if it is no figure."""
     if field == SOME_LIMIT:
         return "pressure"
     return None if field in catalog.spec.options or field in _COUNTS else kinds_of(catalog).numeric.get(field)
 
 
 def spaced(label: str) -> str:
-    """Parts the words of a database's name.
+    """Puts spaces between the words of a database's column name.
 
     >>> spaced("maxFlow_Sm3h"), spaced("Inlet kPag")
     ('max Flow Sm3h', 'Inlet kPag')
@@ -59,12 +62,15 @@ def spaced(label: str) -> str:
 
 
 class Spellings:
+    """Looks up whole labels. Where two fields share a spelling, the one that was added later has it."""
+
     def __init__(self, catalog: Catalog) -> None:
-        self.catalog, self.vocabulary = catalog, vocabulary_of(catalog)
+        self.catalog = catalog
+        self.vocabulary = vocabulary_of(catalog)
         self.words = self.vocabulary.words
         self.fields: dict[str, str] = {}  # by the `key` of each spelling
-        self._headers: dict[tuple[str, ...], Header] = {}
-        self._add_aids_and_weak_headers()
+        self._headers: dict[tuple[str, ...], Header] = {}  # by the `bag` of each spelling
+        self._add_clerical_and_ambiguous()
         self._add_fields()
         for label in (*ANSWER_HEADERS, CHANGES_HEADER):
             self._add(Header(ANSWER), self.vocabulary.in_all_languages(label.wording))
@@ -75,7 +81,7 @@ class Spellings:
     def _add(self, header: Header, spellings: list[str]) -> None:
         self._headers |= {bag: header for spelling in spellings if (bag := self.bag(spelling))}
 
-    def _add_aids_and_weak_headers(self) -> None:
+    def _add_clerical_and_ambiguous(self) -> None:
         for kind, field in _CLERICAL_FIELDS.items():
             self._add(Header(field), self.vocabulary.section("words")[kind])
         for field, spellings in self.vocabulary.section("weak_headers").items():
@@ -83,7 +89,7 @@ class Spellings:
                 self._add(plain_header(self.catalog, field)._replace(is_ambiguous=True), spellings)
 
     def _add_fields(self) -> None:
-        """A catalog's own options come last, and so keep a name that a field has too."""
+        """Adds the built-in fields and then the catalog's options, so an option keeps a name that a field has too."""
         for field in (name for name in self.catalog.labels if name not in self.catalog.spec.fields):
             self._add(plain_header(self.catalog, field), self.of(field))
             self.fields |= dict.fromkeys(map(key, self.of(field)), field)
@@ -92,7 +98,7 @@ class Spellings:
                 self.fields |= dict.fromkeys((key(f"{spelling} {end}"), key(f"{end} {spelling}")), f"{span}_{end}")
 
     def _add_declared(self, field: str) -> None:
-        """A declared field never takes the header of another, whose column would then go unchecked."""
+        """Adds a field that the catalog declares. It may not take the header of another, which would go unchecked."""
         for spelling in self.of(field):
             other = self._headers.get(self.bag(spelling))
             if other and other.field != field and other.field in self.catalog.labels and not other.is_ambiguous:
@@ -102,6 +108,7 @@ class Spellings:
             self.fields[key(spelling)] = field
 
     def of(self, field: str) -> list[str]:
+        """Returns every spelling of the field, in every language."""
         declared = self.catalog.spec.fields.get(field)
         labels = self.vocabulary.in_all_languages(self.catalog.labels[field].wording)
         return [*labels, *(declared.headers if declared else ()), *self.vocabulary.headers[field], field]
@@ -110,7 +117,7 @@ class Spellings:
         return [word for word in re.findall(r"[^\W_]+", fold(spaced(text))) if word not in self.words["small_words"]]
 
     def bag(self, text: str) -> tuple[str, ...]:
-        """The same whatever the order of the words."""
+        """Returns the words in sorted order, so that "Pressure, inlet" is found as "Inlet pressure"."""
         return tuple(sorted(self.words_in(text)))
 
     def header(self, text: str) -> Header | None:
@@ -119,9 +126,10 @@ class Spellings:
         return plain_header(self.catalog, self.fields[key(text)]) if key(text) in self.fields else None
 
     def is_clerical(self, text: str) -> bool:
-        """All its words are, but for a side and an identifier, as in "Inlet line no."."""
-        clerical, ignored = self.words["clerical"], self.words["upstream"] | self.words["downstream"]
-        words = [word for word in self.words_in(text) if word not in ignored]
+        """Tells whether all the words are clerical, but for a side and an identifier, as in "Inlet line no."."""
+        clerical = self.words["clerical"]
+        sides = self.words["upstream"] | self.words["downstream"]
+        words = [word for word in self.words_in(text) if word not in sides]
         named = [word for word in words if word not in self.words["identifier"]]
         if text in ("#", "№") or key(text) in clerical or key(" ".join(named)) in clerical:
             return True
@@ -129,8 +137,8 @@ class Spellings:
         return bool(words) and not is_a_denial and all(word in clerical for word in named)
 
     def end_of(self, text: str) -> str:
-        """`min`, `normal` or `max` for a case of that name, such as "Max. flow". Otherwise empty."""
-        words = [word for word in self.words_in(text[:40]) if word not in self.words["case"]]
+        """Returns `min`, `normal` or `max` for a case of that name, such as "Max. flow", and otherwise nothing."""
+        words = [word for word in self.words_in(text[:_LONGEST_CASE]) if word not in self.words["case"]]
         words = [word for word in words if self.fields.get(word) != "flow"]
         return next((end for end in ENDS if len(words) == 1 and words[0] in self.words[end]), "")
 
@@ -138,9 +146,10 @@ class Spellings:
         return any(key(text) in self.words[end] for end in ENDS)
 
     def is_case(self, text: str) -> bool:
-        if len(text) > 40:
+        """Tells whether the text names an operating case: "Case 2", "Winter", "Max. flow"."""
+        if len(text) > _LONGEST_CASE:
             return False
-        if numbered := re.fullmatch(r"(\D+?)\s*(?:n[o°]\.? ?|#)?(?:\d{1,2}|\b[A-F])(?:\W.*)?", text):
+        if numbered := _NUMBERED_CASE.fullmatch(text):
             return key(numbered[1]) in self.words["case"]
         named = [word for word in self.words_in(text) if word not in self.words["case"] and not self.is_end(word)]
         return bool(self.end_of(text)) or key(" ".join(named)) in self.words["case_names"]

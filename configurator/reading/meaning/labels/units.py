@@ -1,4 +1,7 @@
-"""The unit of a bare number whose label has none: from a column of units, from "All pressures in psig", or a doubt."""
+"""Finds the unit for bare numbers whose label has none.
+
+It may stand in a column of units, or in a note such as "All pressures in psig". If it is in doubt, a query is raised.
+"""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -8,6 +11,7 @@ from typing import NamedTuple
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
 from configurator.language.text import Text, listed
+from configurator.model.address import Address
 from configurator.model.fields import without_end
 from configurator.model.finding import Finding, query
 from configurator.reading.layout.glossary import CLERICAL, UNIT, Header
@@ -25,58 +29,77 @@ from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key
 from configurator.units import UNITS
 
+# A word, with the "(g)" of "bar(g)" if it has one, or a sign that may introduce a unit.
 _WORD = re.compile(r"[^\s,;:=\[\]()]+(?:\([a-z]{1,4}\))?|[,;:=(\[]")
+# "vol %", "ppmv", "mg/Nm3", but not "n/a".
 _SHARE_OR_RATIO = re.compile(r"(?i)[^\W\d]*\s?[%‰]\s?[^\W\d]*|pp[mbt]\w{0,3}|(?!n/a)[^\W\d]+\s?/\s?\w+( \w+)?")
 _INTRODUCTIONS = ("in", "en", "and", "et", "und", "are", "(", "[", ":", ",", ";", "=", "/")
 
 
 class BorrowedUnit(NamedTuple):
+    """The unit for a column's bare numbers, and what each line is told of it. With no unit, the finding is a query."""
+
     unit: str
     finding: Finding
 
 
 def attach_units(
-    glossary: CatalogGlossary, region: Region, free: Sequence[Label], samples: Mapping[Label, Sequence[Slot]]
+    glossary: CatalogGlossary, region: Region, unmapped: Sequence[Label], samples: Mapping[Label, Sequence[Slot]]
 ) -> None:
     """Ties each column of units to the figures that it serves."""
     if region.kind != "records":
-        _name_own_units(glossary, region.labels, free, samples)
+        _find_declared_units(glossary, region.labels, unmapped, samples)
     for label in region.labels:
         if label.header and label.field == UNIT:
             _serve(glossary.catalog, label, label.header.unit, region.labels)
 
 
-def _name_own_units(
-    glossary: CatalogGlossary, labels: Sequence[Label], free: Sequence[Label], samples: Mapping[Label, Sequence[Slot]]
+def _find_declared_units(
+    glossary: CatalogGlossary,
+    labels: Sequence[Label],
+    unmapped: Sequence[Label],
+    samples: Mapping[Label, Sequence[Slot]],
 ) -> None:
-    """No list holds every unit of a catalog's own field, so an unnamed column beside one must not be passed over."""
+    """Takes an unknown column just after a declared field, as "mg/Nm3" after "H₂S", for that field's units.
+
+    No list holds every unit of such a field, so a column with no title is taken whatever it holds.
+    """
     catalog = glossary.catalog
     for figure, beside in pairwise(sorted(labels, key=lambda label: label.place[1])):
-        is_own = figure.header and figure.field in catalog.spec.fields and _kind(catalog, figure)
-        if not is_own or beside.header or beside not in free or beside.place[1] != figure.place[1] + 1:
+        is_declared = figure.field in catalog.spec.fields and _kind(catalog, figure)
+        if not is_declared or beside.header or beside not in unmapped or beside.place[1] != figure.place[1] + 1:
             continue
         texts = [text_of(slot.cell) for slot in samples[beside]]
         is_unit = any(glossary.is_unit(text) or _SHARE_OR_RATIO.fullmatch(text) for text in texts)
         if is_unit or (texts and not beside.title and not figure.unit):
-            beside.header = Header(UNIT)._replace(unit=figure.field or "")
+            beside.header = Header(UNIT, unit=figure.field or "")
 
 
-def _serve(catalog: Catalog, source: Label, served_name: str, labels: Sequence[Label]) -> None:
-    """A column of units serves what its header names, or else the like figures just before or after it."""
-    figures = [label for label in labels if label.role == "figure"]
-    at = labels.index(source)
-    if served_name:
-        named = [label for label in figures if served_name in (label.field, without_end(label.field or ""))]
-        served = named or [each for each in figures if _kind(catalog, each) == served_name and not each.unit_from]
-    else:
-        served = _like_figures(catalog, labels[:at][::-1])
-        if not served and not any(label.field == "quantity" for label in labels[max(0, at - 1) : at]):
-            served = _like_figures(catalog, labels[at + 1 :])
+def _serve(catalog: Catalog, units: Label, served_name: str, labels: Sequence[Label]) -> None:
+    """Ties one column of units to its figures. `served_name` is "flow" for "Flow unit", and empty for "Unit"."""
+    served = _figures_named(catalog, served_name, labels) if served_name else _figures_beside(catalog, units, labels)
     for label in served:
-        label.unit_from = source
+        label.unit_from = units
     if not served:
-        is_of_the_quantity = not served_name and any(label.field == "quantity" for label in labels)
-        source.header = Header(CLERICAL) if is_of_the_quantity else None
+        is_of_the_quantity = not served_name and any(label.field == "quantity" for label in labels)  # "pcs"
+        units.header = Header(CLERICAL) if is_of_the_quantity else None
+
+
+def _figures_named(catalog: Catalog, name: str, labels: Sequence[Label]) -> list[Label]:
+    """Returns the figures of that field, or failing that those of that kind which have no column of units yet."""
+    figures = [label for label in labels if label.role == "figure"]
+    of_the_field = [label for label in figures if name in (label.field, without_end(label.field or ""))]
+    return of_the_field or [label for label in figures if _kind(catalog, label) == name and not label.unit_from]
+
+
+def _figures_beside(catalog: Catalog, units: Label, labels: Sequence[Label]) -> list[Label]:
+    """Returns the figures just before a column of units, or failing that those just after it."""
+    at = labels.index(units)
+    before = _like_figures(catalog, labels[:at][::-1])
+    follows_the_quantity = at > 0 and labels[at - 1].field == "quantity"
+    if before or follows_the_quantity:
+        return before
+    return _like_figures(catalog, labels[at + 1 :])
 
 
 def _kind(catalog: Catalog, label: Label) -> str | None:
@@ -84,7 +107,7 @@ def _kind(catalog: Catalog, label: Label) -> str | None:
 
 
 def _like_figures(catalog: Catalog, labels: Sequence[Label]) -> list[Label]:
-    """The first labels, while they hold one kind of figure and have no other unit."""
+    """Returns the first labels, as long as they hold one kind of figure and have no other unit."""
     found: list[Label] = []
     for label in labels:
         kind = _kind(catalog, label)
@@ -95,11 +118,15 @@ def _like_figures(catalog: Catalog, labels: Sequence[Label]) -> list[Label]:
 
 
 def stated_units(catalog: Catalog, text: str) -> Iterator[str]:
-    """Never after a figure: "Station 300 mbar" states no unit, and neither does "PSI Engineering"."""
-    words, typed = vocabulary_of(catalog).words, _WORD.findall(text[:500])
+    """Yields the units that a note states, as "Pressures in psig, flows in SCFH" does.
+
+    A unit needs a word that introduces it, so neither "Station 300 mbar" nor "PSI Engineering" states one.
+    """
+    unit_words = vocabulary_of(catalog).words["unit"]
+    typed = _WORD.findall(text[:500])
     for before, first, second in zip(typed, typed[1:], [*typed[2:], ""], strict=False):
-        if fold(before) in _INTRODUCTIONS or key(before) in words["unit"] or _names_figures(catalog, before):
-            longer = unit_symbol(catalog, first + second) if second.isalpha() and len(second) > 1 else None
+        if fold(before) in _INTRODUCTIONS or key(before) in unit_words or _names_figures(catalog, before):
+            longer = unit_symbol(catalog, first + second) if second.isalpha() and len(second) > 1 else None  # "bar abs"
             symbol = longer or unit_symbol(catalog, first)
             if symbol and (len(first) > 2 or first.startswith("°")):
                 yield symbol
@@ -112,45 +139,69 @@ def _names_figures(catalog: Catalog, word: str) -> bool:
 def lent_units(
     catalog: Catalog, ledger: SheetLedger, region: Region, stated: Iterable[str]
 ) -> dict[Label, BorrowedUnit]:
-    """If several of one kind are stated, the bare numbers are refused."""
-    stated, borrowed_units = list(dict.fromkeys(stated)), {}
-    figures = [label for label in region.labels if label.header and label.field in kinds_of(catalog).numeric]
-    units = {label: label.unit for label in figures if label.unit}
-    units |= {s.label: s.unit for item in region.items[:20] for s in item.slots() if s.unit and s.label in figures}
-    own = [symbol for unit in units.values() if (symbol := unit_symbol(catalog, unit))]
-    for label in (label for label in figures if label.unit_from is None and not label.unit):
-        name, cells = label.field or "", (ledger.address(label.place),)
-        kind = kinds_of(catalog).numeric[name]
-        fitting, beside = ([symbol for symbol in symbols if field_kind_of(symbol) == kind] for symbols in (stated, own))
-        if not all(map(_is_base, fitting)):
-            text = Text(
-                "The column “{{ name }}” has no unit, and the text around the table gives {{ units }}.",
-                name=cited(label.title),
-                units=listed(fitting),
-            )
-            finding = Finding("doubtful-reading", "note", (name,), text, shared=True, cells=cells)
-            borrowed_units[label] = BorrowedUnit(" / ".join(fitting), finding)
-        elif name in catalog.spec.fields and (doubt := _word_beside(catalog, region, label)):
-            borrowed_units[label] = BorrowedUnit("", query("doubtful-reading", doubt, (name,), cells, shared=True))
-        elif beside and not fitting and not any(_is_base(symbol) or _is_usual(name, symbol) for symbol in beside):
-            text = Text(
-                "The column “{{ name }}” has no unit, though others have. Its bare numbers are read in {{ unit }}.",
-                name=cited(label.title),
-                unit=base_unit_of(kind),
-            )
-            borrowed_units[label] = BorrowedUnit("", query("doubtful-reading", text, (name,), cells, shared=True))
+    """Returns a unit or a query for each figure's label that has no unit. `stated` are the units in the notes."""
+    stated = list(dict.fromkeys(stated))
+    figures = [label for label in region.labels if label.field in kinds_of(catalog).numeric]
+    in_table = _units_in_table(catalog, region, figures)
+    borrowed_units = {}
+    for label in figures:
+        if label.unit_from is None and not label.unit:
+            cells = (ledger.address(label.place),)
+            if borrowed := _borrowed_unit(catalog, region, label, cells, stated, in_table):
+                borrowed_units[label] = borrowed
     return borrowed_units
 
 
-def _word_beside(catalog: Catalog, region: Region, label: Label) -> Text | None:
-    """No list holds every unit of a catalog's own field, so a word that is not understood may be one."""
+def _units_in_table(catalog: Catalog, region: Region, figures: Sequence[Label]) -> list[str]:
+    units = {label: label.unit for label in figures if label.unit}
+    for item in region.items[:20]:
+        units |= {slot.label: slot.unit for slot in item.slots() if slot.unit and slot.label in figures}
+    return [symbol for unit in units.values() if (symbol := unit_symbol(catalog, unit))]
+
+
+def _borrowed_unit(
+    catalog: Catalog,
+    region: Region,
+    label: Label,
+    cells: tuple[Address, ...],
+    stated: Sequence[str],
+    in_table: Sequence[str],
+) -> BorrowedUnit | None:
+    """Returns None where nothing speaks against the base unit, in which bare numbers are read anyway."""
+    field = label.field or ""
+    kind = kinds_of(catalog).numeric[field]
+    fitting = [symbol for symbol in stated if field_kind_of(symbol) == kind]
+    if not all(map(_is_base, fitting)):
+        text = Text(
+            "The column “{{ name }}” has no unit, and the text around the table gives {{ units }}.",
+            name=cited(label.title),
+            units=listed(fitting),
+        )
+        note = Finding("doubtful-reading", "note", (field,), text, shared=True, cells=cells)
+        return BorrowedUnit(" / ".join(fitting), note)  # two make "psig / kPa", for which each number is refused
+    doubt = _doubt_from_word_beside(catalog, region, label) if field in catalog.spec.fields else None
+    if not doubt and not fitting:
+        doubt = _doubt_from_other_columns(label, kind, in_table)
+    return BorrowedUnit("", query("doubtful-reading", doubt, (field,), cells, shared=True)) if doubt else None
+
+
+def _doubt_from_other_columns(label: Label, kind: str, in_table: Sequence[str]) -> Text | None:
+    """Doubts a bare "Outlet" beside "Inlet (psig)". A bare inlet beside mbar is usual, and is in bar."""
+    others = [symbol for symbol in in_table if field_kind_of(symbol) == kind]
+    is_the_inlet = (label.field or "").startswith("inlet")
+    if not others or any(_is_base(symbol) or (is_the_inlet and symbol.startswith("mbar")) for symbol in others):
+        return None
+    return Text(
+        "The column “{{ name }}” has no unit, though others have. Its bare numbers are read in {{ unit }}.",
+        name=cited(label.title),
+        unit=base_unit_of(kind),
+    )
+
+
+def _doubt_from_word_beside(catalog: Catalog, region: Region, label: Label) -> Text | None:
+    """Doubts a declared field with an unknown word in the next column, since that word may be its unit."""
     unit = catalog.spec.fields[label.field or ""].unit
-    unknown = [
-        other
-        for other in region.labels
-        if abs(other.place[1] - label.place[1]) == 1 and (other.header is None or other.field == CLERICAL)
-        if other.header is None or other.place[1] > label.place[1]
-    ]
+    unknown = [other for other in region.labels if _may_hold_its_unit(other, label)]
     if not (unit and unknown) or region.kind == "records":
         return None
     for slot in (slot for item in region.items for slot in item.slots() if slot.label in unknown):
@@ -166,11 +217,15 @@ def _word_beside(catalog: Catalog, region: Region, label: Label) -> Text | None:
     return None
 
 
-def _is_usual(field: str, beside: str) -> bool:
-    """An inlet in bar often goes with set points in mbar."""
-    return field.startswith("inlet") and beside.startswith("mbar")
+def _may_hold_its_unit(other: Label, figure: Label) -> bool:
+    """Accepts an unknown column on either side of the figure, and a clerical one just after it."""
+    offset = other.place[1] - figure.place[1]
+    if other.header is None:
+        return abs(offset) == 1
+    return other.field == CLERICAL and offset == 1
 
 
 def _is_base(symbol: str) -> bool:
-    """And means the same on a bare number: kg/h would not, on a gas."""
-    return UNITS[symbol][1:3] == (1, 0) and UNITS[symbol].kind in ("pressure", "difference", "gas-flow", "temperature")
+    """Tells whether a bare number means the same as one in this unit. For kg/h it would not, on a gas."""
+    unit = UNITS[symbol]
+    return unit.factor == 1 and unit.offset == 0 and unit.kind in ("pressure", "difference", "gas-flow", "temperature")
