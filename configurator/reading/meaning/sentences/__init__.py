@@ -1,1 +1,1 @@
-"""What a sentence states, what else it speaks of, and what in it is not understood."""
+"""Reads a sentence into the facts that it states, its other topics, and what is not understood. Start at reader.py."""

@@ -1,4 +1,4 @@
-"""What a sentence says of a station: its streams, its noise limit and its safety code."""
+"""Reads what a sentence says of a station: its streams ("2 x 100 %"), its noise limit and its safety code."""
 
 import re
 from collections.abc import Iterator
@@ -11,13 +11,13 @@ from configurator.reading.values.vocabulary import vocabulary_of
 
 
 def take_station(scan: Scan) -> None:
-    """A user's older catalog may have an option with the name of one of these fields, and then keeps it."""
     found = list(_streams(scan))
     if any(map(str.isdigit, scan.left)):
         found += [*_noise_limits(scan), *_safety_codes(scan)]
+    # A user's catalog may lack one of these fields, or have an option of that name instead.
     scan.add(fact for fact in found if fact.field in ("quantity", *scan.catalog.duty_fields))
     if any(fact.field in ("streams", "standby") for fact in scan.facts):
-        for kind in ("streams", "arranged"):
+        for kind in ("streams", "arranged"):  # words such as "runs" and "in parallel" are then understood
             scan.take(*(span for span, _ in phrases(scan.left, vocabulary_of(scan.catalog).words[kind])))
 
 
@@ -37,8 +37,9 @@ def _streams(scan: Scan) -> Iterator[Fact]:
 
 
 def _is_about_streams(scan: Scan, span: Span) -> bool:
-    """The "1+2" of "boilers 1+2" is no arrangement."""
-    before, after = re.split("[,;(]", scan.left[: span.start])[-1], re.split("[,;)]", scan.left[span.end :])[0]
+    """Tells "1+1 configuration" from "boilers 1+2". The sum needs a word for streams, or must open its clause."""
+    before = re.split("[,;(]", scan.left[: span.start])[-1]
+    after = re.split("[,;)]", scan.left[span.end :])[0]
     words = vocabulary_of(scan.catalog).words
     named = phrases(f"{before},{after}", words["arranged"]) + phrases(after, words["streams"])
     return bool(named) or not words_of(before)
@@ -52,12 +53,14 @@ def _noise_limits(scan: Scan) -> Iterator[Fact]:
 
 
 def _safety_codes(scan: Scan) -> Iterator[Fact]:
-    """In prose, neither a bare number nor "none" is the name of a code."""
-    names, text = code_names(scan.catalog), scan.left
-    for span, name in phrases(text, names):
-        if names[name] != NONE and not name.isdigit():
-            according_to = vocabulary_of(scan.catalog).pattern("according_to")
-            lead = re.search(rf"{according_to}\.? $", aligned(text[: span.start]))
-            edition = re.match(EDITION, text[span.end :])
-            whole = Span(lead.start() if lead else span.start, span.end + (edition.end() if edition else 0))
-            yield Fact("safety_code", names[name], whole)
+    """Finds a code such as "EN 12186", and takes with it an "according to" before it and an edition after it."""
+    names = code_names(scan.catalog)
+    for span, name in phrases(scan.left, names):
+        if names[name] == NONE or name.isdigit():
+            continue  # "none" or a bare number names a code in a cell, but not in prose
+        according_to = vocabulary_of(scan.catalog).pattern("according_to")
+        lead = re.search(rf"{according_to}\.? $", aligned(scan.left[: span.start]))
+        edition = re.match(EDITION, scan.left[span.end :])
+        start = lead.start() if lead else span.start
+        end = span.end + edition.end() if edition else span.end
+        yield Fact("safety_code", names[name], Span(start, end))
