@@ -1,1 +1,1 @@
-"""The parts of a letter or an e-mail: its messages, its orders and its sender."""
+"""Reads a letter or an e-mail: its messages, the orders in them, and who sent it. Start at orders.py."""

@@ -1,15 +1,25 @@
-"""The orders in a letter or an e-mail: which of its sentences and labelled values make each item."""
+"""Finds the orders in a letter or an e-mail: which of its sentences and labelled values make each item.
+
+    Please quote for our Leeds site.            a note on all items
+    1. PCV-1: inlet 4 bar, outlet 300 mbar.     item 1
+       The flow is 500 Nm³/h.                   item 1, since it gives what that lacks
+    2. PCV-2: inlet 7 bar, outlet 1 bar.        item 2, since a tag and an inlet come again
+
+The text is cut into pieces, each a sentence or a labelled value. The pieces of a paragraph make a chunk, which ends
+early where a tag, a product or a duty comes again. A chunk then joins the one before if it completes it.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 
+from configurator.knowledge.catalog import Catalog
 from configurator.model.fields import SIZE, without_end
 from configurator.reading.layout.glossary import Header
 from configurator.reading.layout.labelled import labelled_values
 from configurator.reading.layout.regions import Label, Layout, LayoutItem, Note, Passage, Region, Slot, title_region
-from configurator.reading.meaning.grammar import grammar_of, is_harmless
+from configurator.reading.meaning.grammar import Grammar, grammar_of, is_harmless
 from configurator.reading.meaning.labels.glossary import CatalogGlossary
 from configurator.reading.meaning.letters.furniture import is_a_disclaimer
 from configurator.reading.meaning.letters.messages import Messages, find_messages
@@ -23,13 +33,17 @@ from configurator.reading.meaning.words import blanked
 DUTY = frozenset({"inlet", "outlet", "flow"})
 _PRODUCT = frozenset({"family", "code"})
 _OF_ONE_ITEM = DUTY | _PRODUCT | {"tag"}  # where one of these comes again, another item starts
-_UNSURE = "(unsure)"
+_UNSURE = "(unsure)"  # stands for the field of a figure that is unclear, or is an old regulator's
+_BULLET = "; "  # layout opens a bullet's line with this, and such a line never continues the one before
 _WRAPPED = 55  # characters, from which a line may have been broken by its margin
+_WRAPPED_AT_A_COMMA = 25
+_LABEL = re.compile(r"[^\W\d][^:,.]{0,40}: ")  # "Outlet pressure: "
+_LONGEST_PLATE_LINE = 60  # characters
 
 
 @dataclass
 class Letter:
-    """What a sheet's paragraphs are, beside its items."""
+    """What was learned about a sheet's paragraphs, apart from its items."""
 
     messages: Messages = field(default_factory=Messages)
     nameplate: set[Note] = field(default_factory=set)  # the lines of an old regulator's plate
@@ -38,7 +52,7 @@ class Letter:
 
 @dataclass(eq=False)
 class _Piece:
-    """One sentence, or one labelled value."""
+    """One sentence, or one labelled value with its `slot`. Its `fields` have their case after them: "flow Winter"."""
 
     note: Note
     fields: frozenset[str]
@@ -48,8 +62,10 @@ class _Piece:
 
 @dataclass
 class _Group:
+    """Pieces that may make one item."""
+
     pieces: list[_Piece]
-    marker: str = ""
+    marker: str = ""  # the number or bullet that opens it
 
     @property
     def fields(self) -> frozenset[str]:
@@ -57,7 +73,7 @@ class _Group:
 
     @property
     def duty(self) -> frozenset[str]:
-        return DUTY.intersection(without_end(name.partition(" ")[0]) for name in self.fields)
+        return DUTY.intersection(map(_plain_field, self.fields))
 
     @property
     def tags(self) -> set[str]:
@@ -69,43 +85,71 @@ class _Group:
 
     @property
     def is_an_order(self) -> bool:
+        """Tells whether it says enough for a line: two figures of a duty, a model with one, or "2 off DN50"."""
         names_product = bool(self.fields & _PRODUCT)
         is_specific = names_product or SIZE in self.fields or bool(self.duty and self.fields & {"quantity", "tag"})
         return len(self.duty) > 1 or (names_product and bool(self.duty)) or (self.is_counted and is_specific)
 
     def repeats(self, fields: frozenset[str]) -> bool:
-        ours = [name for name in self.fields if without_end(name.partition(" ")[0]) in _OF_ONE_ITEM]
-        return any(a in (b, without_end(b)) or without_end(a) == b for a in ours for b in fields)
+        """Tells whether the fields give again what an item has only once. `inlet_max` repeats `inlet`."""
+        given = [name for name in self.fields if _plain_field(name) in _OF_ONE_ITEM]
+        return any(old == new or old == without_end(new) or without_end(old) == new for old in given for new in fields)
+
+
+def _plain_field(name: str) -> str:
+    """Drops the end and the case, so that "flow_max Winter" gives "flow"."""
+    return without_end(name.partition(" ")[0])
+
+
+def _row(line: Note) -> int:
+    return line.places[0][0]
 
 
 def find_orders(glossary: CatalogGlossary, layout: Layout, has_tables: bool) -> tuple[Layout, Letter]:
-    """The layout with its passages turned into items, labelled values that hold for all, and notes."""
+    """Returns a copy of the layout with its passages turned into items, values that hold for all, and notes."""
     lines = [line for passage in layout.passages for line in passage.lines]
     if not lines:
         return layout, Letter()
     layout = replace(layout, regions=list(layout.regions), notes=list(layout.notes), structure=list(layout.structure))
     if not has_tables and is_a_plain_list(glossary, layout.passages):
         return _with_items(layout, listed_items(glossary, layout, lines)), Letter()
-    letter = Letter(find_messages(glossary.catalog, layout.sheet, [line.places[0][0] for line in lines]))
-    passed_over = letter.messages.passed_over
-    layout.structure += [place for line in lines if line.places[0][0] in passed_over for place in line.places]
+    letter = Letter(find_messages(glossary.catalog, layout.sheet, list(map(_row, lines))))
+    bodies = _bodies(layout, letter.messages)
+    items = []
+    for passages in bodies:
+        chunks = list(_chunks(glossary, layout, letter, _with_values_below(glossary, passages)))
+        orders = list(filter(_is_an_extra, chunks)) if has_tables else _orders(chunks, is_only_message=len(bodies) == 1)
+        _keep_the_rest(layout, chunks, orders)
+        for order in orders:
+            item = _item(order)
+            items.append(item)
+            number = re.search(r"\d+", order.marker)
+            letter.numbers[item] = number[0] if number else ""
+    return _with_items(layout, sorted(items, key=lambda item: item.place)), letter
+
+
+def _bodies(layout: Layout, messages: Messages) -> list[list[Passage]]:
+    """Returns the passages of each message. Its header and signature go to the layout's structure instead."""
+    passed_over = messages.passed_over
     by_age: dict[int, list[Passage]] = {}
     for passage in layout.passages:
-        kept = [line for line in passage.lines if line.places[0][0] not in passed_over]
-        for at, (age, own) in enumerate(groupby(kept, key=lambda line: letter.messages.age[line.places[0][0]])):
-            by_age.setdefault(age, []).append(Passage(list(own), "" if at else passage.marker))
-    items = []
-    for passages in by_age.values():
-        chunks = list(_chunks(glossary, layout, letter, _with_values_below(glossary, passages)))
-        groups = list(filter(_is_an_extra, chunks)) if has_tables else _grouped(chunks, is_alone=len(by_age) == 1)
-        taken = {piece for group in groups for piece in group.pieces}
-        aside = [piece for chunk in chunks for piece in chunk.pieces if piece not in taken]
-        layout.notes += [piece.note for piece in aside if not piece.slot]
-        layout.regions += [title_region(layout.sheet, [piece.slot]) for piece in aside if piece.slot]
-        for group in groups:
-            items.append(item := _item(group))
-            letter.numbers[item] = "".join(re.findall(r"\d+", group.marker)[:1])
-    return _with_items(layout, sorted(items, key=lambda item: item.place)), letter
+        layout.structure += [place for line in passage.lines if _row(line) in passed_over for place in line.places]
+        kept = [line for line in passage.lines if _row(line) not in passed_over]
+        marker = passage.marker
+        for age, lines in groupby(kept, key=lambda line: messages.age[_row(line)]):
+            by_age.setdefault(age, []).append(Passage(list(lines), marker))
+            marker = ""
+    return list(by_age.values())
+
+
+def _keep_the_rest(layout: Layout, chunks: Sequence[_Group], orders: Sequence[_Group]) -> None:
+    """Adds the pieces that are in no order to the layout, where they hold for all the lines."""
+    ordered = {piece for order in orders for piece in order.pieces}
+    for piece in (piece for chunk in chunks for piece in chunk.pieces if piece not in ordered):
+        if piece.slot:
+            layout.regions.append(title_region(layout.sheet, [piece.slot]))
+        else:
+            layout.notes.append(piece.note)
 
 
 def _with_items(layout: Layout, items: list[LayoutItem]) -> Layout:
@@ -117,134 +161,168 @@ def _with_items(layout: Layout, items: list[LayoutItem]) -> Layout:
 
 
 def _chunks(glossary: CatalogGlossary, layout: Layout, letter: Letter, passages: Sequence[Passage]) -> Iterator[_Group]:
-    """Each passage, cut where it gives a second item's tag, product or duty."""
-    grammar, is_a_nameplate = grammar_of(glossary.catalog), False
+    """Yields each passage, cut where it gives a second item's tag, product or duty."""
+    grammar = grammar_of(glossary.catalog)
+    in_a_nameplate = False  # after "The old nameplate reads:"
     for passage in passages:
         chunk = _Group([], passage.marker)
         for piece in _pieces(glossary, layout, passage):
             text = piece.note.text
-            quotes_a_plate = grammar.says(text, "nameplate") and not grammar.says(text, "obligation", "speech")
-            is_of_the_plate = (is_a_nameplate and len(text) < 60) or (quotes_a_plate and bool(piece.fields))
-            if is_of_the_plate:
+            if _is_of_a_nameplate(grammar, piece, in_a_nameplate):
                 letter.nameplate.add(piece.note)
                 piece = _Piece(piece.note, frozenset({_UNSURE}))
-            is_a_nameplate = is_of_the_plate or (grammar.says(text, "nameplate") and text.endswith(":"))
+                in_a_nameplate = True
+            else:
+                in_a_nameplate = grammar.says(text, "nameplate") and text.endswith(":")
             if chunk.repeats(piece.fields):
-                # What came just before it, such as a quantity, may open the next item too.
-                is_alike = len(chunk.pieces) > 1 and chunk.pieces[-1].fields == chunk.pieces[0].fields
-                opening = [chunk.pieces.pop()] if piece.slot and is_alike else []
+                # If the first item opened with "Qty: 2", then a "Qty: 1" just before this piece opens the next.
+                opens_alike = len(chunk.pieces) > 1 and chunk.pieces[-1].fields == chunk.pieces[0].fields
+                opening = [chunk.pieces.pop()] if piece.slot and opens_alike else []
                 yield chunk
                 chunk = _Group(opening)
             chunk.pieces.append(piece)
         yield chunk
-        is_a_nameplate = is_a_nameplate and bool(chunk.pieces) and chunk.pieces[-1].note not in letter.nameplate
+        if not chunk.pieces or chunk.pieces[-1].note in letter.nameplate:
+            in_a_nameplate = False  # the plate ends with its paragraph
+
+
+def _is_of_a_nameplate(grammar: Grammar, piece: _Piece, in_a_nameplate: bool) -> bool:
+    """Recognises "Nameplate: DN50, Pu max 19 bar" and the short lines after it, but not "The nameplate shall ..."."""
+    text = piece.note.text
+    if in_a_nameplate and len(text) < _LONGEST_PLATE_LINE:
+        return True
+    return bool(piece.fields) and grammar.says(text, "nameplate") and not grammar.says(text, "obligation", "speech")
 
 
 def _pieces(glossary: CatalogGlossary, layout: Layout, passage: Passage) -> Iterator[_Piece]:
-    catalog = glossary.catalog
     for line in _unwrapped(passage.lines):
         pairs, rest = labelled_values(line.text, glossary)
         if pairs and not rest and all(_is_one_value(glossary, *pair) for pair in pairs):
             for title, header, value in pairs:
                 slot = Slot(Label(title, line.places[0], header, parts=(title,)), line.places[-1], value)
-                yield _Piece(
-                    Note(f"{title}: {value}", line.places), frozenset({_named(header.field, header.case)}), slot
-                )
+                fields = frozenset({_with_case(header.field, header.case)})
+                yield _Piece(Note(f"{title}: {value}", line.places), fields, slot)
+        else:
+            yield from _sentence_pieces(glossary.catalog, layout, line)
+
+
+def _sentence_pieces(catalog: Catalog, layout: Layout, line: Note) -> Iterator[_Piece]:
+    """Yields a piece for each sentence, but for a disclaimer and the vague sentences that follow it."""
+    is_small_print = False
+    for text in sentences_in(catalog, line.text):
+        facts = read_sentence(catalog, text).facts
+        is_vague = not facts and grammar_of(catalog).topic_in(text) in (None, "reply", "terms")
+        is_small_print = is_a_disclaimer(catalog, text) or (is_small_print and is_vague)
+        if is_small_print:
+            layout.structure += line.places
             continue
-        is_small_print = False
-        for text in sentences_in(catalog, line.text):
-            facts = read_sentence(catalog, text).facts
-            is_vague = not facts and grammar_of(catalog).topic_in(text) in (None, "reply", "terms")
-            is_small_print = is_a_disclaimer(catalog, text) or (is_small_print and is_vague)
-            if is_small_print:
-                layout.structure += line.places
-                continue
-            fields = (_field_of(fact) for fact in facts if fact.field != "tag" or not fact.is_inferred or facts[1:])
-            tag = next((str(fact.value) for fact in facts if fact.field == "tag"), "")
-            yield _Piece(Note(text, line.places), frozenset(fields), tag=tag)
+        tag = next((str(fact.value) for fact in facts if fact.field == "tag"), "")
+        # With nothing beside it, an "XY-12" may be the number of anything.
+        is_a_lone_guess = len(facts) == 1 and facts[0].field == "tag" and facts[0].is_inferred
+        fields = () if is_a_lone_guess else map(_field_of, facts)
+        yield _Piece(Note(text, line.places), frozenset(fields), tag=tag)
 
 
-def _named(field: str, case: str) -> str:
+def _with_case(field: str, case: str) -> str:
     return f"{field} {case}".strip()
 
 
 def _field_of(fact: Fact) -> str:
-    """A fact that is not clear, or that describes an old regulator, makes no item by itself."""
+    """Returns the fact's field. One that is unclear or is an old regulator's comes in brackets, and makes no item."""
     if fact.gives_way or not fact.is_clear or fact.field == EITHER_SIDE:
         return _UNSURE if fact.kind or fact.gives_way else f"({fact.field})"
-    return _named(fact.field, fact.case)
+    return _with_case(fact.field, fact.case)
 
 
 def _with_values_below(glossary: CatalogGlossary, passages: Sequence[Passage]) -> Sequence[Passage]:
-    """A web form's mail has each label on one line and its value on the next."""
+    """Rewrites a web form's mail, which has "Inlet pressure" on one line and "4 bar" on the next, as "label: value"."""
     lines = [line for passage in passages for line in passage.lines]
-    roles = [header.role if (header := glossary.header(line.text.rstrip(": "))) else "" for line in lines[:200]]
+    headers = [glossary.header(line.text.rstrip(": ")) for line in lines[:200]]
+    roles = [header.role if header else "" for header in headers]
     labels = {at: role for at, (role, following) in enumerate(pairwise(roles)) if role and following != "figure"}
     if list(labels.values()).count("figure") < 2:
         return passages
-    joined, at = [], 0
-    while own := lines[at : at + (2 if at in labels else 1)]:
-        text = ": ".join(line.text.rstrip(": ") for line in own)
-        joined.append(Note(f"; {text}", tuple(place for line in own for place in line.places)))
-        at += len(own)
+    joined = []
+    at = 0
+    while at < len(lines):
+        entry = lines[at : at + 2] if at in labels else [lines[at]]
+        text = ": ".join(line.text.rstrip(": ") for line in entry)
+        joined.append(Note(f"{_BULLET}{text}", tuple(place for line in entry for place in line.places)))
+        at += len(entry)
     return [Passage(joined)]
 
 
-def _unwrapped(lines: Sequence[Note]) -> Iterator[Note]:
-    """Joins the lines of a sentence that the margin broke. Layout opens a bullet's line with a semicolon."""
-    last, before = None, ""
+def _unwrapped(lines: Sequence[Note]) -> list[Note]:
+    """Joins the lines of a sentence that the margin broke."""
+    joined: list[Note] = []
+    above = ""
     for line in lines:
-        text = line.text.removeprefix("; ")
-        is_long = len(before) > (25 if before.endswith(",") else _WRAPPED)
-        is_open = is_long and not before.endswith((".", ":", "!", "?", ";"))
-        starts_anew = line.text != text or (re.match(r"[^\W\d][^:,.]{0,40}: ", text) and not text[0].islower())
-        if last and is_open and not starts_anew and (not text[:1].isupper() or ":" not in before):
-            last = Note(f"{last.text} {text}", (*last.places, *line.places))
+        text = line.text.removeprefix(_BULLET)
+        if joined and not line.text.startswith(_BULLET) and _continues(above, text):
+            joined[-1] = Note(f"{joined[-1].text} {text}", (*joined[-1].places, *line.places))
         else:
-            yield from [last] if last else []
-            last = Note(text, line.places)
-        before = text
-    yield from [last] if last else []
+            joined.append(Note(text, line.places))
+        above = text
+    return joined
+
+
+def _continues(above: str, text: str) -> bool:
+    is_long = len(above) > (_WRAPPED_AT_A_COMMA if above.endswith(",") else _WRAPPED)
+    if not is_long or above.endswith((".", ":", "!", "?", ";")):
+        return False
+    opens_with_a_label = _LABEL.match(text) and not text[0].islower()
+    follows_a_labelled_value = ":" in above and text[:1].isupper()
+    return not opens_with_a_label and not follows_a_labelled_value
 
 
 def _is_one_value(glossary: CatalogGlossary, title: str, header: Header, value: str) -> bool:
-    """ "Inlet: 25 barg, outlet 4 barg" and "PS: item 1 is urgent" are sentences."""
-    catalog, figures = glossary.catalog, find_figures(glossary.catalog, value)
+    """Tells "Inlet: 25 barg" from sentences such as "Inlet: 25 barg, outlet 4 barg" and "PS: item 1 is urgent"."""
+    catalog = glossary.catalog
     if header.role == "clerical" or header.field in ("notes", "description"):
         return False
+    figures = find_figures(catalog, value)
     if header.is_ambiguous:
         is_short = len(figures) < 3 and "," not in value
         return is_short and header.field not in ("tag", "service") and glossary.fits(header, value)
-    if header.role != "figure":
-        return header.field in ("composition", *catalog.measured) or all(f.kind in ("", "percent") for f in figures)
+    if header.role == "figure":
+        return _is_one_figure(catalog, title, value) or bool(placeholder(catalog, value))
+    takes_figures = header.field in ("composition", *catalog.measured)
+    return takes_figures or all(figure.kind in ("", "percent") for figure in figures)
+
+
+def _is_one_figure(catalog: Catalog, title: str, value: str) -> bool:
+    figures = find_figures(catalog, value)
     if len(figures) != 1 or figures[0].span.start >= 12:
-        return bool(placeholder(catalog, value))
+        return False
     rest = grammar_of(catalog).words(blanked(value, [figures[0].span]))
     strange = [word for word in rest if not is_harmless(word) and not word.means("pending")]
-    is_a_figure = not strange if figures[0].kind else len(title) > 2 and len(strange) < 3
-    return is_a_figure or bool(placeholder(catalog, value))
+    if figures[0].kind:
+        return not strange
+    # After a bare number, a word or two may be a unit that we do not know. A label as short as "PS" is too unsure.
+    return len(title) > 2 and len(strange) < 3
 
 
 def _is_an_extra(chunk: _Group) -> bool:
-    """Beside a table, only a whole order is another line."""
+    """Tells whether a chunk beside a table is one more line. It must be a whole order, or it is a note on the table."""
     is_labelled = any(piece.slot for piece in chunk.pieces) and "tag" not in chunk.fields
     is_specific = bool(chunk.fields & _PRODUCT) or len(chunk.duty) > 1
     return not is_labelled and (chunk.duty == DUTY or (chunk.is_counted and is_specific))
 
 
-def _grouped(chunks: Sequence[_Group], is_alone: bool) -> list[_Group]:
-    """The items that are ordered. What joins none holds for all."""
+def _orders(chunks: Sequence[_Group], is_only_message: bool) -> list[_Group]:
+    """Returns the items that a message orders. If a lone message has none, all that it states may make one."""
     neighbours = pairwise([_Group([]), *_joined(chunks)])
-    orders = [each for before, each in neighbours if each.is_an_order or _is_next(before, each)]
+    orders = [group for before, group in neighbours if group.is_an_order or _is_next(before, group)]
     if len(orders) > 1:
         _drop_introduction(orders, chunks)
-    if orders or not is_alone:
+    if orders or not is_only_message:
         return orders
     whole = _Group([piece for chunk in chunks for piece in chunk.pieces if piece.fields])
     return [whole] if whole.duty or whole.fields & {*_PRODUCT, _UNSURE, SIZE} else []
 
 
 def _joined(chunks: Sequence[_Group]) -> list[_Group]:
+    """Joins each chunk to the item that it completes. One that neither completes nor opens an item is left out."""
     groups: list[_Group] = []
     items = [at for at, chunk in enumerate(chunks) if chunk.is_an_order or (chunk.marker and chunk.fields)]
     last_item = max(items, default=0)
@@ -259,7 +337,7 @@ def _joined(chunks: Sequence[_Group]) -> list[_Group]:
 
 
 def _amends_an_item(chunk: _Group, groups: Sequence[_Group]) -> bool:
-    """As "P.S. For PCV-12, take 900 Nm³/h" does."""
+    """Tells whether the chunk changes an earlier item that is complete, as "P.S. For PCV-12, take 900 Nm³/h" does."""
     if not chunk.tags or chunk.duty == DUTY:
         return False
     return any(chunk.tags & group.tags and group.duty == DUTY for group in groups[-200:])
@@ -270,7 +348,7 @@ def _opens_an_item(chunk: _Group) -> bool:
 
 
 def _completes(chunk: _Group, last: _Group, is_between_items: bool) -> bool:
-    """It gives what the item before it lacks."""
+    """Tells whether the chunk gives what the item before it lacks. A remark after the last item is about them all."""
     if chunk.marker or not chunk.fields or last.repeats(chunk.fields):
         return False
     if not last.is_an_order:
@@ -281,22 +359,31 @@ def _completes(chunk: _Group, last: _Group, is_between_items: bool) -> bool:
 
 
 def _drop_introduction(orders: Sequence[_Group], chunks: Sequence[_Group]) -> None:
-    """Above several items, "We need two regulators with slam shut" is about all of them."""
-    first = next((chunk for chunk in chunks if orders[0].pieces[0] in chunk.pieces), None)
-    if first and not first.duty and not first.marker and not first.fields & {*_PRODUCT, "tag"}:
-        is_repeated = all(not group.pieces[0].slot and group.pieces[0].fields == first.fields for group in orders[1:])
-        if not is_repeated and len(orders[0].pieces) > len(first.pieces):
-            del orders[0].pieces[: len(first.pieces)]
+    """Takes an opening such as "We need two regulators with slam shut" off the first item, since it is about all."""
+    opening = next((chunk for chunk in chunks if orders[0].pieces[0] in chunk.pieces), None)
+    if opening is None or opening.duty or opening.marker or opening.fields & {*_PRODUCT, "tag"}:
+        return
+    all_open_so = all(not order.pieces[0].slot and order.pieces[0].fields == opening.fields for order in orders[1:])
+    if not all_open_so and len(orders[0].pieces) > len(opening.pieces):
+        del orders[0].pieces[: len(opening.pieces)]
 
 
 def _is_next(before: _Group, group: _Group) -> bool:
-    """ "2. Same again" asks for something, even where we cannot tell what."""
+    """Tells whether the group has the next number after an order. "2. Same again" asks for something, unread or not."""
     if not before.is_an_order or not group.pieces:
         return False
-    gap = group.pieces[0].note.places[0][0] - before.pieces[-1].note.places[-1][0]
-    numbers = [re.search(r"\d+|\b[A-Za-z]\b", each.marker) for each in (before, group)]
-    ranks = [int(number[0]) if number[0].isdigit() else ord(number[0]) for number in numbers if number]
-    return gap < 3 and len(ranks) == 2 and ranks[1] == ranks[0] + 1
+    last_row, _ = before.pieces[-1].note.places[-1]
+    is_close = _row(group.pieces[0].note) - last_row < 3
+    rank = _rank(before.marker)
+    return is_close and rank is not None and _rank(group.marker) == rank + 1
+
+
+def _rank(marker: str) -> int | None:
+    """Returns a number that rises by one from "1." to "2.", and from "a)" to "b)"."""
+    match = re.search(r"\d+|\b[A-Za-z]\b", marker)
+    if match is None:
+        return None
+    return int(match[0]) if match[0].isdigit() else ord(match[0])
 
 
 def _item(group: _Group) -> LayoutItem:

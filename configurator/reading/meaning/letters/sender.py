@@ -1,4 +1,4 @@
-"""Who asks, and under which number: the customer, the contact and the enquiry's reference."""
+"""Finds who asks and under which number, from the letterhead, the signature and labels such as "Buyer:"."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,31 +12,43 @@ from configurator.reading.meaning.sentences.reader import references
 from configurator.reading.meaning.words import has
 from configurator.reading.values.cells import text_of
 
-_PIECE_BREAK = re.compile(r"\s[|·•–—-]\s|\s{2,}")
+_PIECE_BREAK = re.compile(r"\s[|·•–—-]\s|\s{2,}")  # "Northmoor Energy Ltd | Leeds"
+_LETTERHEAD_ROWS = 4
 _ROWS_READ = 60  # of each sheet, above and below its lines
 _LONGEST_NAME = 8  # words
 
 
 def sender_of(catalog: Catalog, pages: Sequence[SourceSheet], sources: Sequence[LineSource]) -> dict[str, str]:
-    """Each only where the file gives it."""
+    """Returns those of `customer`, `contact` and `enquiry_reference` that the file gives."""
+    mail_sender = pages[0].layout.sheet.sender
     rows = [cells for page in pages for cells in _rows_around_the_lines(page)]
-    first, signatures = pages[0], pages[0].letter.messages.signatures
-    signed = signatures.get(0) or signatures.get(sources[0].age, [])
-    signature = [text_of(cell).lstrip("> ") for row in signed for _, cell in first.layout.sheet.filled(row)]
-    letterhead = [] if first.layout.sheet.sender is not None else [cell for cells in rows[:4] for cell in cells[:1]]
-    if sources[0].parts[0].region.kind == "table":
-        rows += [
-            [slot.label.title, text_of(slot.cell)] for _, slot in sources[0].slots() if slot.label.role == "clerical"
-        ]
-    contact, firm = _labelled(catalog, rows, "contact"), _labelled(catalog, rows, "sender")
+    letterhead = [cells[0] for cells in rows[:_LETTERHEAD_ROWS] if cells] if mail_sender is None else []
+    signature = _signature(pages[0], sources[0])
+    rows += _clerical_columns(sources[0])
+    contact = _labelled(catalog, rows, "contact")
+    firm = _labelled(catalog, rows, "sender")
     if contact and has(grammar_of(catalog).words(contact)[-1:], "company"):  # a "Buyer" may be the firm
         contact, firm = None, contact
     found = {
         "customer": _customer(catalog, letterhead, signature) or firm,
-        "contact": contact or _person(catalog, signature) or first.layout.sheet.sender,
+        "contact": contact or _person(catalog, signature) or mail_sender,
         "enquiry_reference": _reference(catalog, rows),
     }
     return {name: printable(" ".join(text.split()))[:200] for name, text in found.items() if text}
+
+
+def _signature(page: SourceSheet, first_line: LineSource) -> list[str]:
+    """Returns the signature of the newest message, or failing that of the message that has the lines."""
+    signatures = page.letter.messages.signatures
+    rows = signatures.get(0) or signatures.get(first_line.age, [])
+    return [text_of(cell).lstrip("> ") for row in rows for _, cell in page.layout.sheet.filled(row)]
+
+
+def _clerical_columns(line: LineSource) -> list[list[str]]:
+    """Returns the header and the value of each, since an ERP's export has "RFQ no." and "Buyer" on every row."""
+    if line.parts[0].region.kind != "table":
+        return []
+    return [[slot.label.title, text_of(slot.cell)] for _, slot in line.slots() if slot.label.role == "clerical"]
 
 
 def _rows_around_the_lines(page: SourceSheet) -> Iterator[list[str]]:
@@ -48,18 +60,24 @@ def _rows_around_the_lines(page: SourceSheet) -> Iterator[list[str]]:
 
 
 def _reference(catalog: Catalog, rows: Sequence[Sequence[str]]) -> str | None:
-    """The number after a word such as "RFQ". A bare "Ref." counts only where there is no such word."""
-    found = []
-    for text in (" | ".join(cells) for cells in rows):
+    """Returns the number after a word such as "RFQ". A vague "Ref." counts only where there is no such word."""
+    clear: list[str] = []
+    vague: list[str] = []
+    for cells in rows:
+        text = " | ".join(cells)
         for word, number in references(catalog, text):
             before = text[: word.span.start]
+            if has(grammar_of(catalog).words(before)[-1:], "yours") or before.endswith("-"):
+                continue  # "Your ref." is ours, and the "RFQ" of "P1-RFQ-7" is inside another number
             is_joined = text[word.span.end] in "-/" and text[slice(*word.span)].isupper()  # "RFQ-118"
-            if not has(grammar_of(catalog).words(before)[-1:], "yours") and not before.endswith("-"):
-                found.append((word.means("vague"), text[word.span.start if is_joined else number.start : number.end]))
-    return min(found, key=lambda each: each[0])[1] if found else None
+            start = word.span.start if is_joined else number.start
+            numbers = vague if word.means("vague") else clear
+            numbers.append(text[start : number.end])
+    return next(iter(clear or vague), None)
 
 
 def _labelled(catalog: Catalog, rows: Sequence[Sequence[str]], kind: str) -> str | None:
+    """Returns the first value under a label of that kind. It may follow a colon, or stand in the next cell or line."""
     for cells in rows:
         texts = [line for cell in cells for line in cell.split("\n")]
         for text, following in zip(texts, [*texts[1:], ""], strict=True):
@@ -71,22 +89,30 @@ def _labelled(catalog: Catalog, rows: Sequence[Sequence[str]], kind: str) -> str
 
 
 def _customer(catalog: Catalog, letterhead: Sequence[str], signature: Sequence[str]) -> str | None:
-    """A name with a company's legal form comes first. The "Client" of a contractor's list is not who asks."""
-    grammar, heads, signed = grammar_of(catalog), _firms(catalog, letterhead), _firms(catalog, signature)
-    firms = [name for name in (*heads[:1], *signed, *heads[1:]) if grammar.words(name)[-1].means("company")]
-    titled = [name for name in heads[:1] if letterhead[0].startswith(name)]
-    unnamed = [name for name in signed if not grammar.says(name, "role") and not any(map(str.isdigit, name))]
-    below_a_name = [name for name in unnamed if name != signature[0] or len(signature) == 1]
-    return next(iter([*firms, *titled, *below_a_name]), None)
+    """Returns the likeliest firm. It is tried before any label, since a contractor's "Client" is not who asks."""
+    grammar = grammar_of(catalog)
+    in_letterhead = _firms(catalog, letterhead)
+    in_signature = _firms(catalog, signature)
+    for name in (*in_letterhead[:1], *in_signature, *in_letterhead[1:]):
+        if grammar.words(name)[-1].means("company"):  # "Ltd", "GmbH"
+            return name
+    if in_letterhead and letterhead[0].startswith(in_letterhead[0]):
+        return in_letterhead[0]
+    for name in in_signature:
+        is_the_person = name == signature[0] and len(signature) > 1
+        if not is_the_person and not grammar.says(name, "role") and not any(map(str.isdigit, name)):
+            return name
+    return None
 
 
 def _firms(catalog: Catalog, texts: Sequence[str]) -> list[str]:
     pieces = (piece.strip(" ,") for text in texts for piece in _PIECE_BREAK.split(text))
-    return [name for piece in pieces if _may_be_a_firm(catalog, name := _without_role(catalog, piece))]
+    names = (_without_role(catalog, piece) for piece in pieces)
+    return [name for name in names if _may_be_a_firm(catalog, name)]
 
 
 def _without_role(catalog: Catalog, text: str) -> str:
-    """The firm of "Senior Buyer, Northmoor Energy Ltd"."""
+    """Returns the firm of "Senior Buyer, Northmoor Energy Ltd"."""
     role, _, firm = text.partition(", ")
     return firm if " " in firm and grammar_of(catalog).says(role, "role") else text
 
@@ -99,7 +125,7 @@ def _may_be_a_firm(catalog: Catalog, text: str) -> bool:
 
 
 def _person(catalog: Catalog, signature: Sequence[str]) -> str | None:
-    """The first line of a signature, unless that is the firm's."""
+    """Returns the first line of a signature, unless that is the firm's name."""
     first = next(iter(signature), "")
     is_short = 0 < len(first.split()) <= 4 and not any(map(str.isdigit, first)) and not CONTACT.search(first)
     return first if is_short and not grammar_of(catalog).says(first, "company", "disclaimer") else None
