@@ -1,9 +1,9 @@
-"""Queries that arise from several lines together."""
+"""Raises the queries that only the lines together show, such as a tag used twice or a total that does not add up."""
 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
@@ -13,7 +13,8 @@ from configurator.model.finding import Finding, query
 from configurator.model.line import Line
 from configurator.model.readiness import SIZING_NEEDS
 from configurator.model.unchecked import nouns_for
-from configurator.reading.meaning.items.sources import LineSource, may_be_a_case
+from configurator.reading.layout.regions import Region
+from configurator.reading.meaning.items.sources import LineSource, SourceSheet, may_be_a_case
 from configurator.reading.meaning.labels.assignment import has_our_names
 from configurator.reading.meaning.lines.statements import Statement, Unmet, needs_a_query, not_applied
 from configurator.reading.meaning.sentences.facts import Fact, Sentence
@@ -25,6 +26,7 @@ from configurator.reading.values.words import fold
 
 # Each query with the index of its line.
 Asked = Iterator[tuple[int, Finding]]
+# "PCV-101 A/B", or "PCV-101 and PCV-102"
 _SEVERAL_TAGS = re.compile(r"\d ?[A-Z](?: ?[/&] ?[A-Z]\b)+|^([A-Z]{2,5})-?\d+\w?\b.{1,8}\b\1-?\d")
 
 
@@ -40,25 +42,38 @@ def queries_across_lines(catalog: Catalog, sources: Sequence[LineSource], lines:
 def shared_queries(
     catalog: Catalog, lines: Sequence[Line], unmet: Sequence[Sequence[Unmet]], concerned: Counter[Sentence]
 ) -> Asked:
-    """For what the file says around its lines and a line does not meet. `concerned` counts each sentence's lines."""
-    misses = Counter((each.statement.sentence, fact) for own in unmet for each in own for fact in each.facts)
+    """Asks about what the file says around its lines and a line does not meet.
+
+    `unmet` has those statements for each line, and `concerned` counts the lines that each sentence is about.
+    """
+    misses = Counter((statement.sentence, fact) for statement, facts in chain(*unmet) for fact in facts)
+    # "We need 5 regulators" is met by five lines, or by quantities that add up to five.
     totals = {str(len(lines)), str(sum(line.quantity for line in lines))} if len(lines) > 1 else set()
-    made: dict[tuple[Statement, tuple[Fact, ...]], Finding] = {}
-    for at, (line, own) in enumerate(zip(lines, unmet, strict=True)):
-        for statement, facts in own:
-            sentence = statement.sentence
-            facts = [fact for fact in facts if not (fact.field == "quantity" and fact.value in totals)]
-            if not sentence.insists and not statement.is_pointed:
-                is_of_others = {fact for fact in facts if misses[sentence, fact] < concerned[sentence]}
-                facts = [fact for fact in facts if fact not in is_of_others or not _has_its_own(catalog, line, fact)]
+
+    def is_excused(line: Line, statement: Statement, fact: Fact) -> bool:
+        if fact.field == "quantity" and fact.value in totals:
+            return True
+        if statement.sentence.insists or statement.is_pointed:
+            return False
+        is_met_by_others = misses[statement.sentence, fact] < concerned[statement.sentence]
+        return is_met_by_others and _has_its_own(catalog, line, fact)
+
+    findings: dict[tuple[Statement, tuple[Fact, ...]], Finding] = {}  # worded once, however many lines get it
+    for at, (line, unmet_by_line) in enumerate(zip(lines, unmet, strict=True)):
+        for statement, facts in unmet_by_line:
+            facts = [fact for fact in facts if not is_excused(line, statement, fact)]
             if needs_a_query(statement, facts):
-                alike = (statement, tuple(facts))
-                made[alike] = made.get(alike) or not_applied(catalog, statement, facts)
-                yield at, made[alike]
+                subject = (statement, tuple(facts))
+                if subject not in findings:
+                    findings[subject] = not_applied(catalog, statement, facts)
+                yield at, findings[subject]
 
 
 def _has_its_own(catalog: Catalog, line: Line, fact: Fact) -> bool:
-    """A heading such as "Steam valves" is not about a line that names another fluid. A safety device is about all."""
+    """Tells whether the line gives that field itself, so that "Steam valves" is not about a line for natural gas.
+
+    A sentence that asks for a safety device is about every line, whatever the line says.
+    """
     if lineage(catalog, fact.field)[-1] in protective_devices(catalog) and fact.span.end:
         return False
     given = (*line.duty, *line.choices, *line.fields())
@@ -66,21 +81,28 @@ def _has_its_own(catalog: Catalog, line: Line, fact: Fact) -> bool:
 
 
 def _missing_duties(catalog: Catalog, sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
-    """A line that names no model cannot be sized without its inlet, its outlet and its flow."""
+    """Asks for the inlet, the outlet or the flow of a line that names no model, since it cannot be sized without."""
     for at, (source, line) in enumerate(zip(sources, lines, strict=True)):
-        if not (missing := [name for name in SIZING_NEEDS if name not in line.duty]):
+        missing = [name for name in SIZING_NEEDS if name not in line.duty]
+        if not missing or line.family or line.unreadable:
             continue
         region = source.parts[0].region
-        is_a_programs = region.kind == "records" or (region.kind == "table" and has_our_names(catalog, region))
-        if line.family or line.unreadable or is_a_programs:
+        is_from_a_program = region.kind == "records" or (region.kind == "table" and has_our_names(catalog, region))
+        if not is_from_a_program:
+            yield from ((at, finding) for finding in _duty_queries(line, missing))
+
+
+def _duty_queries(line: Line, missing: Sequence[str]) -> Iterator[Finding]:
+    """Yields one query for each quantity that is missing and is not asked about yet."""
+    asked = {without_end(finding.fields[0]) for finding in line.findings if finding.query and finding.fields}
+    for quantity in dict.fromkeys(map(without_end, missing)):
+        if quantity in asked:
             continue
-        asked = {without_end(name) for finding in line.findings if finding.query for name in finding.fields[:1]}
-        for quantity in dict.fromkeys(without_end(name) for name in missing if without_end(name) not in asked):
-            own = tuple(name for name in missing if without_end(name) == quantity)
-            text = Text("To size the regulator, we still need: {{ names }}.", names=nouns_for(own))
-            finding = query("duty-missing", text, own)
-            if all(other.message != finding.message for other in line.findings):  # a report has stored it
-                yield at, finding
+        fields = tuple(name for name in missing if without_end(name) == quantity)
+        text = Text("To size the regulator, we still need: {{ names }}.", names=nouns_for(fields))
+        finding = query("duty-missing", text, fields)
+        if all(other.message != finding.message for other in line.findings):  # a report may have stored it
+            yield finding
 
 
 def _duplicate_tags(lines: Sequence[Line]) -> Asked:
@@ -92,7 +114,8 @@ def _duplicate_tags(lines: Sequence[Line]) -> Asked:
         for at in twins:
             other = lines[twins[1] if at == twins[0] else twins[0]]
             cell = other.cells.get("tag")
-            where = str(cell) if cell and not cell.key and cell != lines[at].cells.get("tag") else str(other.row)
+            has_another_cell = cell and not cell.key and cell != lines[at].cells.get("tag")
+            where = str(cell if has_another_cell else other.row)
             text = Text("The tag {{ tag }} is also used at {{ place }}.", tag=cited(lines[at].tag or ""), place=where)
             yield at, query("duplicate-tag", text, ("tag",))
 
@@ -106,7 +129,7 @@ def _several_tags(lines: Sequence[Line]) -> Asked:
 
 
 def _fluids_not_repeated(catalog: Catalog, sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
-    """An empty cell may be meant as "the same again"."""
+    """Asks about an empty fluid below one such as "Propane", since it may be meant as "the same again"."""
     medium = None
     for at, (above, line) in enumerate(pairwise(lines), 1):
         part, earlier = sources[at].parts[0], sources[at - 1].parts[0]
@@ -120,6 +143,7 @@ def _fluids_not_repeated(catalog: Catalog, sources: Sequence[LineSource], lines:
 
 
 def _untagged_rows(sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
+    """Asks about a row with only figures below a tagged one. It may be a second case and no second regulator."""
     for at, (above, line) in enumerate(pairwise(lines), 1):
         part = sources[at].parts[0]
         is_next = part.region.kind == "table" and part.region is sources[at - 1].parts[0].region
@@ -131,18 +155,29 @@ def _untagged_rows(sources: Sequence[LineSource], lines: Sequence[Line]) -> Aske
 
 
 def _totals_that_differ(sources: Sequence[LineSource], lines: Sequence[Line]) -> Asked:
-    """A total above the sum of the quantities may count lines that we did not find."""
-    for page in dict.fromkeys(source.parts[0].page for source in sources):
-        sheet, own = page.layout.sheet, [at for at, source in enumerate(sources) if source.parts[0].page is page]
-        for region in page.layout.regions if page.layout.totals and not sheet.struck else ():
-            columns = [label.place[1] for label in region.labels if label.field == "quantity"]
-            written = (text_of(s.cell) for item in region.items for s in item.slots() if s.label.field == "quantity")
-            most = max(sum(lines[at].quantity for at in own), sum(map(int, filter(str.isdecimal, written))))
-            for place in (place for place in page.layout.totals if place[0] in region.span and place[1] in columns):
-                if (total := text_of(sheet.cell(*place))).isdecimal() and int(total) > most:
-                    text = Text(
-                        "The total quantity is given as {{ total }}, but the lines add up to less. Which is right?",
-                        total=total,
-                    )
-                    finding = query("total-differs", text, cells=(page.ledger.address(place),), shared=True)
-                    yield from ((at, finding) for at in own)
+    """Asks about a total above the sum of the quantities, since it may count lines that we did not find."""
+    by_page = defaultdict(list)
+    for at, source in enumerate(sources):
+        by_page[source.parts[0].page].append(at)
+    for page, indexes in by_page.items():
+        if not page.layout.totals or page.layout.sheet.struck:  # a total may still count a struck-out row
+            continue
+        quantity_read = sum(lines[at].quantity for at in indexes)
+        for region in page.layout.regions:
+            for finding in _excess_totals(page, region, quantity_read):
+                yield from ((at, finding) for at in indexes)
+
+
+def _excess_totals(page: SourceSheet, region: Region, quantity_read: int) -> Iterator[Finding]:
+    columns = [label.place[1] for label in region.labels if label.field == "quantity"]
+    written = (text_of(slot.cell) for item in region.items for slot in item.slots() if slot.label.field == "quantity")
+    quantity_written = sum(map(int, filter(str.isdecimal, written)))  # with the items that are no regulators
+    for row, column in page.layout.totals:
+        if row not in region.span or column not in columns:
+            continue
+        total = text_of(page.layout.sheet.cell(row, column))
+        if total.isdecimal() and int(total) > max(quantity_read, quantity_written):
+            text = Text(
+                "The total quantity is given as {{ total }}, but the lines add up to less. Which is right?", total=total
+            )
+            yield query("total-differs", text, cells=(page.ledger.address((row, column)),), shared=True)

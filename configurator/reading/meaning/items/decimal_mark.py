@@ -1,4 +1,8 @@
-"""Which decimal mark a file uses."""
+"""Works out whether a file writes its decimals with a comma or a point, so that "1,500" can be read.
+
+A figure such as "0,3 bar" shows the mark. Failing that, "22,000 Sm³/h" does, since nobody means 22 by it. Failing
+that too, the numbers in other columns decide, such as prices.
+"""
 
 import re
 from collections.abc import Sequence
@@ -11,33 +15,36 @@ from configurator.reading.values.numbers import usual_decimal_mark
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.units import UNITS
 
-_GROUPED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])(\d{3})(?![\d.,]\d)(?!\d)")
+# "1,500" or "22.000", whose mark may part either the thousands or the decimals.
+_GROUPED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?P<mark>[.,])(?P<digits>\d{3})(?![\d.,]\d)(?!\d)")
 _NUMBERS_ALONE = re.compile(r"[-+\d.,\s/–÷]+")
+_US_UNIT = re.compile(r"(?i)psi|cf|btu|lb")
 _SMALL_UNIT = 1.1  # times its base unit
 
 
 def decimal_mark_of(catalog: Catalog, pages: Sequence[SourceSheet]) -> str | None:
-    seen = _NumberHabit(catalog)
-    for layout in (page.layout for page in pages):
-        for note in layout.notes:
-            seen.see_sentences(note.text)
-        for kind, item in ((region.kind, item) for region in layout.regions for item in region.items):
-            for slot in item.slots():
-                seen.see(slot, kind in ("passage", "title"))
-            for note in item.notes:
-                seen.see_sentences(note.text)
-    return seen.decimal_mark()
+    survey = _NumberSurvey(catalog)
+    for page in pages:
+        for note in page.layout.notes:
+            survey.see_sentences(note.text)
+        for region in page.layout.regions:
+            for item in region.items:
+                for slot in item.slots():
+                    survey.see(slot, is_a_sentence=region.kind in ("passage", "title"))
+                for note in item.notes:
+                    survey.see_sentences(note.text)
+    return survey.decimal_mark()
 
 
-class _NumberHabit:
-    """A figure such as 0,3 shows the mark. Failing that, 22,000 Sm³/h does: nobody means 22 by it."""
+class _NumberSurvey:
+    """Collects the numbers of a file that have a comma or a point."""
 
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self.figures: set[str] = set()
-        self.others: set[str] = set()
-        self.grouping: set[str] = set()  # the thousands marks of flows
-        self.is_in_doubt = False
+        self.other_numbers: set[str] = set()  # prices, and those of columns that are not understood
+        self.thousands_marks: set[str] = set()
+        self.may_have_three_decimals = False  # as a program writes "4.000 bar"
 
     def see(self, slot: Slot, is_a_sentence: bool) -> None:
         text, header = slot.cell, slot.label.header
@@ -46,36 +53,40 @@ class _NumberHabit:
         if header and header.field == "description":
             self.see_sentences(text)
         elif (header is None or header.field == "manual_price") and _NUMBERS_ALONE.fullmatch(text):
-            self.others.add(text)
+            self.other_numbers.add(text)
         elif header and (header.role == "figure" or slot.label.field in self.catalog.measured):
             self._see_figure(text, slot.unit or header.unit, is_a_sentence)
 
     def see_sentences(self, text: str) -> None:
-        for fact in facts_in(self.catalog, text) if re.search(r"\d[.,]\d", text) else ():
+        if not re.search(r"\d[.,]\d", text):
+            return
+        for fact in facts_in(self.catalog, text):
             if fact.kind:
                 self._see_figure(str(fact.value), fact.unit, is_a_sentence=True)
 
     def _see_figure(self, text: str, unit: str, is_a_sentence: bool) -> None:
         self.figures.add(text)
         for match in _GROUPED.finditer(text):
-            if match[1] == "," and re.search(r"(?i)psi|cf|btu|lb", f"{text} {unit}"):
-                self.grouping.add(",")  # nobody writes US units with a decimal comma
+            if match["mark"] == "," and _US_UNIT.search(f"{text} {unit}"):
+                self.thousands_marks.add(",")  # nobody writes US units with a decimal comma
             elif not self._is_a_small_flow(text[match.end() :], unit):
-                self.is_in_doubt = True  # so a program may have written three decimals everywhere
-            elif is_a_sentence or match[2].endswith("00"):
-                self.grouping.add(match[1])
+                self.may_have_three_decimals = True
+            elif is_a_sentence or match["digits"].endswith("00"):
+                self.thousands_marks.add(match["mark"])
 
     def _is_a_small_flow(self, after: str, header_unit: str) -> bool:
-        """In such a unit, a thousandth is far below what anyone would state."""
-        typed = re.sub(r"^.*\d{3}\s*", "", after) if re.search(r"\d{3}", after) else after
+        """Tells whether the unit is one like Nm³/h or kg/h, of which nobody would state a thousandth."""
+        typed = re.sub(r"^.*\d{3}\s*", "", after)  # in "1,500 - 2,000 kg/h", it follows the last number
         unit = UNITS.get(unit_symbol(self.catalog, typed.strip() or header_unit) or "")
-        is_flow = unit is not None and unit.kind not in ("pressure", "difference", "temperature", "percent")
-        return unit is not None and is_flow and unit.kind != "volume-flow" and unit.factor <= _SMALL_UNIT
+        if unit is None or unit.kind in ("pressure", "difference", "temperature", "percent", "volume-flow"):
+            return False
+        return unit.factor <= _SMALL_UNIT
 
     def decimal_mark(self) -> str | None:
         if mark := usual_decimal_mark(self.figures):
             return mark
-        is_silent = not any(usual_decimal_mark([text]) for text in self.figures)
-        if is_silent and len(self.grouping) == 1 and not self.is_in_doubt:
-            return "," if "." in self.grouping else "."
-        return usual_decimal_mark(self.others) if is_silent else None
+        if any(usual_decimal_mark([text]) for text in self.figures):
+            return None  # the figures disagree
+        if len(self.thousands_marks) == 1 and not self.may_have_three_decimals:
+            return "," if "." in self.thousands_marks else "."
+        return usual_decimal_mark(self.other_numbers)

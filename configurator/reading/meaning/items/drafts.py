@@ -1,4 +1,8 @@
-"""From the slots of an item to what was typed for its line, with a query for each mark on them."""
+"""Collects what was typed for one line into a `Draft`. Its values are not read yet.
+
+Each cell becomes an entry for a field, a statement to be read as prose, or text that is only carried along. A mark on
+a cell, such as a footnote, a comment or a hidden row, becomes a statement or a finding.
+"""
 
 import re
 from collections import Counter
@@ -13,6 +17,7 @@ from configurator.model.fields import without_end
 from configurator.model.finding import Finding, query
 from configurator.ordering.codes import is_of_catalog
 from configurator.ordering.typed_numbers import looks_like_part_number
+from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import ANSWER, CASE, IGNORED, PRESSURE_MARK, UNIT, Header
 from configurator.reading.layout.regions import Label, Note, Slot
 from configurator.reading.meaning.items.sources import LineSource, SourcePart, SourceSheet
@@ -33,10 +38,14 @@ from configurator.reading.values.phrases import read_phrase
 from configurator.reading.values.vocabulary import vocabulary_of
 
 _DIGIT = re.compile(r"\d")
-# Neither a footnote mark nor a tick box can hide in it.
+# A plain number or tag, "4.5" or "PCV-101". Most cells are like this, and need no search for footnotes or tick boxes.
 _UNMARKED = re.compile(r"[-0-9.]+|[A-Z]+-[0-9]+")
-_IGNORED = left_out(Text("ignored on request"))
-_EARLIER_ANSWER = Use("structure", reason=Text("the answer of an earlier check"))
+# The ledger's entries for the columns that give a line nothing, and for each kind of placeholder.
+_NO_FIELD = {
+    ANSWER: Use("structure", reason=Text("the answer of an earlier check")),
+    IGNORED: left_out(Text("ignored on request")),
+    UNIT: STRUCTURE,
+}
 _NO_VALUE = {
     "blank": left_out(Text("not applicable")),
     "by_vendor": left_out(Text("left to the vendor")),
@@ -48,71 +57,56 @@ _FROM_PDF = Finding(
 
 
 class Drafter:
-    """Takes the sources in the file's order, since a ditto repeats the one before."""
+    """Drafts the lines of one file. It must get them in the file's order, since a ditto repeats the line before."""
 
     def __init__(
         self, catalog: Catalog, borrowed_units: Mapping[Label, BorrowedUnit], sources: Sequence[LineSource]
     ) -> None:
-        self.catalog, self.borrowed_units = catalog, borrowed_units
-        self.notes: dict[Label, Finding] = {}  # on how each inferred label was read
-        self.above: dict[Label, Slot] = {}
-        is_merged = any(part.page.layout.sheet.merges for source in sources for part in source.parts)
-        self.quantities = Counter(
-            cell
-            for source in (sources if is_merged else ())
-            for cell in {(part.page, slot.place) for part, slot in source.slots() if slot.label.field == "quantity"}
-        )
+        self.catalog = catalog
+        self.borrowed_units = borrowed_units
+        self.label_notes: dict[Label, Finding] = {}  # on how each inferred label was read
+        self.above: dict[Label, Slot] = {}  # the last value under each label
+        self.lines_per_quantity = Counter[tuple[SourceSheet, Place]]()  # a merged cell may serve several
+        if any(part.page.layout.sheet.merges for source in sources for part in source.parts):
+            for source in sources:
+                cells = {(part.page, slot.place) for part, slot in source.slots() if slot.label.field == "quantity"}
+                self.lines_per_quantity.update(cells)
 
     def draft(self, source: LineSource) -> Draft:
         first = source.parts[0]
-        row, column = first.item.place
-        is_a_column = first.region.kind == "form"
-        column = min(first.item.columns, default=column) if is_a_column else column
-        name = first.page.layout.sheet.name or None
-        draft = Draft(position=LinePosition(name, first.item.number or row + 1, column + 1 if is_a_column else None))
+        draft = Draft(position=_position(first), is_settled=first.item.is_saved, changed=source.changes)
         for part in source.parts:
             slots = [self._repeated(part, slot, draft) for slot in part.item.slots()]
-            units: dict[tuple[Label | None, int], str]
-            units = {(s.label, s.place[0]): text_of(s.cell) for s in slots if s.label.field == UNIT}
-            served = (
-                s._replace(unit=units.get((s.label.unit_from, s.place[0]), s.unit)) if units else s for s in slots
-            )
-            for slot in self._with_pressure_marks(list(served)):
+            for slot in self._with_pressure_marks(_with_column_units(slots)):
                 self._take(part, slot, draft)
+            part.page.ledger.enter_all(part.item.spread, Use("applied"))
+            draft.found += _faults(part, part.item.rows)
+            for note in part.item.notes:
+                self._take_note(part, note, draft)
             self._take_marks(part, slots, draft)
         draft.found += source.found
-        # An ERP's item number only stands in for a tag.
-        numbers = [entry for entry in draft.entries if entry.field == "tag" and entry.is_loose]
-        tags = [fact for each in draft.statements for fact in each.sentence.facts if fact.field == "tag"]
-        if len(numbers) == len(tags) == 1 and text_of(numbers[0].cell).isdecimal() and not tags[0].is_inferred:
-            draft.entries.remove(number := numbers[0])
-            draft.carried.append(Carried(number.label, text_of(number.cell), number.address))
-        draft.is_settled, draft.changed = first.item.is_saved, source.changes
-        for name, cell in source.changes.items():
-            # An accepted repair, or a field given beside the file, takes the place of what was written.
-            written = [entry.address for entry in draft.entries if entry.field == name]
-            draft.entries = [entry for entry in draft.entries if entry.field != name]
-            draft.entries.append(Entry(name, cell, "", next(iter(written), None)))
+        _prefer_stated_tag(draft)
+        _apply_changes(draft, source.changes)
         return draft
 
     def _with_pressure_marks(self, slots: list[Slot]) -> list[Slot]:
-        """An "(a)" in a cell of its own belongs to the pressure before it, whose unit may stand between them."""
-        for at, slot in enumerate(slots):
-            is_a_mark = (
-                not slot.label.is_technical and isinstance(slot.cell, str) and PRESSURE_MARK.fullmatch(slot.cell)
-            )
-            before = [n for n in range(at) if slots[n].label.field != UNIT][-1:] if is_a_mark else []
-            for figure in (
-                slots[n] for n in before if figure_kind(self.catalog, slots[n].label.field or "") == "pressure"
-            ):
-                unit = figure.unit or figure.label.unit or "bar"
-                typed = exact_text(figure.cell) + (f" {unit}" if text_of(figure.cell)[-1:].isdigit() else "")
-                slots[before[0]] = figure._replace(cell=f"{typed} {slot.cell}", unit="")
-                slots[at] = slot._replace(label=Label(slot.label.title, slot.label.place, Header(UNIT)))
+        """Joins an "(a)" in a cell of its own to the pressure before it: 4 | bar | (a) becomes "4 bar (a)"."""
+        for at, mark in enumerate(slots):
+            if mark.label.is_technical or not isinstance(mark.cell, str) or not PRESSURE_MARK.fullmatch(mark.cell):
+                continue
+            before = next((index for index in reversed(range(at)) if slots[index].label.field != UNIT), None)
+            if before is None or figure_kind(self.catalog, slots[before].label.field or "") != "pressure":
+                continue
+            pressure = slots[before]
+            typed = exact_text(pressure.cell)
+            if text_of(pressure.cell)[-1:].isdigit():
+                typed += " " + (pressure.unit or pressure.label.unit or "bar")
+            slots[before] = pressure._replace(cell=f"{typed} {mark.cell}", unit="")
+            slots[at] = mark._replace(label=Label(mark.label.title, mark.label.place, Header(UNIT)))
         return slots
 
     def _repeated(self, part: SourcePart, slot: Slot, draft: Draft) -> Slot:
-        """A ditto is the cell above, with that cell's unit."""
+        """Replaces a ditto by the cell above, with that cell's unit."""
         if part.region.kind in ("records", "passage") or not self._is_ditto(slot.cell):
             self.above[slot.label] = slot
             return slot
@@ -125,74 +119,84 @@ class Drafter:
         return slot._replace(cell="-")
 
     def _is_ditto(self, cell: Cell) -> bool:
-        is_short = isinstance(cell, str) and len(cell) < 16 and cell not in self.catalog.canonical_words
-        if not is_short or _DIGIT.search(text := text_of(cell)):
+        if not isinstance(cell, str) or len(cell) >= 16 or cell in self.catalog.canonical_words or _DIGIT.search(cell):
             return False
-        return vocabulary_of(self.catalog).is_word("ditto", text)
+        return vocabulary_of(self.catalog).is_word("ditto", text_of(cell))
 
     def _take(self, part: SourcePart, slot: Slot, draft: Draft) -> None:
-        page, has_marks = part.page, part.region.kind != "records"
-        header, ledger = slot.label.header, page.ledger
+        """Adds one cell to the draft, and enters it in the ledger."""
+        page, header = part.page, slot.label.header
         field = header.field if header else ""
-        if field in (ANSWER, IGNORED, UNIT):
-            ledger.enter(slot.place, {ANSWER: _EARLIER_ANSWER, IGNORED: _IGNORED, UNIT: STRUCTURE}[field])
+        if field in _NO_FIELD:
+            page.ledger.enter(slot.place, _NO_FIELD[field])
             return
-        address, cell = ledger.address(slot.place), slot.cell
-        if has_marks and isinstance(cell, str) and self._may_have_marks(field, cell):
+        address = page.ledger.address(slot.place)
+        cell = slot.cell
+        if part.region.kind != "records" and isinstance(cell, str) and self._may_have_marks(field, cell):
             cell = ticked(self._without_footnotes(page, slot, address, draft))
-        plain, text = slot._replace(cell=cell), text_of(cell)
-        if header is None or header.role == "clerical" or (header.is_ambiguous and self._is_foreign(plain)):
-            ledger.enter(slot.place, STRUCTURE if field == CASE else CARRIED)
-            if text:
-                self._carry(part, slot, text, draft)
+        unmarked = slot._replace(cell=cell)
+        text = text_of(cell)
+        if header is None or header.role == "clerical" or (header.is_ambiguous and self._is_foreign(unmarked)):
+            page.ledger.enter(slot.place, STRUCTURE if field == CASE else CARRIED)
+            self._carry(slot, text, address, draft)
             return
 
-        kind = self._placeholder(field, cell)
-        ledger.enter(slot.place, _NO_VALUE[kind] if kind else applied(field))
-        unit = slot.unit or header.unit or self._borrowed_unit(plain, draft)
-        if field == "quantity" and self.quantities[page, slot.place] > 1:
-            draft.found.append(shared_quantity(text, (address,)))
-        if header.is_inferred and (note := self._how_read(page, slot.label)) not in draft.found:
-            draft.found.append(note)
-
-        if field == "description" and has_marks:
+        stands_for = self._placeholder(field, cell)
+        page.ledger.enter(slot.place, _NO_VALUE[stands_for] if stands_for else applied(field))
+        unit = slot.unit or header.unit or self._borrowed_unit(unmarked, draft)
+        self._remark_on_reading(page, unmarked, header, draft)
+        if field == "description" and part.region.kind != "records":
             if not self._is_an_order(slot.label, text):
                 self._take_description(slot, address, draft)
                 return
             if is_of_catalog(self.catalog, text):
                 field = "code"
-        label = slot.label.title if has_marks and not is_our_name(self.catalog, slot.label.title) else ""
-        draft.add(Entry(field, cell, unit, address, header.is_ambiguous, label), header.case or slot.case)
+        entry = Entry(field, cell, unit, address, header.is_ambiguous, self._customers_label(part, slot))
+        draft.add(entry, header.case or slot.case)
         draft.prefers_ends |= bool(header.case)
 
+    def _remark_on_reading(self, page: SourceSheet, slot: Slot, header: Header, draft: Draft) -> None:
+        """Asks about a quantity that several lines share, and notes a label whose field was only inferred."""
+        if header.field == "quantity" and self.lines_per_quantity[page, slot.place] > 1:
+            draft.found.append(_shared_quantity(text_of(slot.cell), (page.ledger.address(slot.place),)))
+        if header.is_inferred:
+            _add_once(draft, self._how_read(page, slot.label))
+
+    def _customers_label(self, part: SourcePart, slot: Slot) -> str:
+        is_ours = part.region.kind == "records" or is_our_name(self.catalog, slot.label.title)
+        return "" if is_ours else slot.label.title
+
     def _placeholder(self, field: str, cell: Cell) -> str | None:
-        """What stands in for a value, as "TBA" does."""
+        """Returns the kind of placeholder, such as `pending` for "TBA", or None for a real value."""
         if not isinstance(cell, str) or cell[:1].isdigit() or field in OWN_TEXT:
             return None
         return placeholder(self.catalog, cell)
 
     def _borrowed_unit(self, slot: Slot, draft: Draft) -> str:
-        """For a bare figure under a label with no unit. The line is told where it came from."""
+        """Returns the unit for a bare figure under a label that has none, and tells the line where it came from."""
         borrowed = self.borrowed_units.get(slot.label)
         if not borrowed or not text_of(slot.cell)[-1:].isdigit():
             return ""
-        if borrowed.finding not in draft.found:
-            draft.found.append(borrowed.finding)
+        _add_once(draft, borrowed.finding)
         return borrowed.unit
 
     def _how_read(self, page: SourceSheet, label: Label) -> Finding:
-        if label not in self.notes:
+        if label not in self.label_notes:
+            # SOME_LIMIT is no field of the catalog, and is applied as the highest inlet.
             name = label.field if label.field in self.catalog.labels else "inlet_max"
             assert name
             shown = keyed(name, self.catalog.labels[name])
             text = Text("“{{ text }}” is read as {{ fields }}.", text=cited(label.title), fields=shown)
-            self.notes[label] = Finding(
+            self.label_notes[label] = Finding(
                 "label-inferred", "note", (name,), text, shared=True, cells=(page.ledger.address(label.place),)
             )
-        return self.notes[label]
+        return self.label_notes[label]
 
     def _is_an_order(self, label: Label, text: str) -> bool:
-        """It is a code, or all its words are options. Under our own name, so is any text with no duty."""
+        """Tells whether a description is read strictly, as a code or a list of options, and not as prose.
+
+        Under our own name for the column, any text without a duty is read so.
+        """
         catalog = self.catalog
         if is_of_catalog(catalog, text) or looks_like_part_number(catalog, text) or placeholder(catalog, text):
             return True
@@ -202,13 +206,13 @@ class Drafter:
         return (not phrase.unknown and bool(phrase.values)) or yes_or_no(catalog, text) is False
 
     def _take_description(self, slot: Slot, address: Address, draft: Draft) -> None:
-        """It may hold a whole duty, or only say what the regulator is for."""
+        """Takes prose, such as "Regulator 4 bar to 300 mbar". With no facts, as in "Boiler house", it is a service."""
         text = text_of(slot.cell)
         sentences = read_sentences(self.catalog, text)
         names_parts = vocabulary_of(self.catalog).is_word("accessories", slot.label.title)
         kind: Kind = "remark" if names_parts else "description"
         is_a_service = not names_parts and not any(sentence.facts for sentence in sentences)
-        if not is_a_service or any(each.leftovers and each.leftovers[0].topic for each in sentences):
+        if not is_a_service or any(sentence.leftovers and sentence.leftovers[0].topic for sentence in sentences):
             draft.statements += [Statement(sentence, (address,), kind, is_the_order=True) for sentence in sentences]
         if is_a_service:
             draft.add(Entry("service", text, "", address))
@@ -217,7 +221,7 @@ class Drafter:
         return text not in self.catalog.canonical_words and (field == "notes" or not _UNMARKED.fullmatch(text))
 
     def _is_foreign(self, slot: Slot) -> bool:
-        """Such as a piping code under "Design code"."""
+        """Recognises a value that an ambiguous label's field cannot take, like a piping code under "Design code"."""
         header, text = slot.label.header, text_of(slot.cell)
         if header is None or header.field not in LOOSELY_HEADED or placeholder(self.catalog, text):
             return False
@@ -227,124 +231,178 @@ class Drafter:
         )
 
     def _without_footnotes(self, page: SourceSheet, slot: Slot, address: Address, draft: Draft) -> str:
-        header, typed = slot.label.header, text_of(slot.cell)
-        is_figure = bool(header and (header.role == "figure" or header.field == "quantity"))
-        text, marks = page.footnotes.split(typed, is_figure)
-        if header and header.field == "notes" and not marks and typed[:1].isdigit():
-            text, marks = page.footnotes.split(f"({typed})", False)
-            text = text if marks else typed
-        is_own_text = bool(header and header.field in ("tag", "service"))
-        if is_own_text and not any(mark in page.footnotes.notes for mark in marks):
+        """Returns the cell's text without its footnote marks, and adds to the draft what their notes say."""
+        field, typed = slot.label.field, text_of(slot.cell)
+        text, marks = page.footnotes.split(typed, _holds_numbers(slot.label))
+        if field == "notes" and not marks and typed[:1].isdigit():  # under "Notes", a bare "1, 2" points to notes
+            text, marks = page.footnotes.split(f"({typed})", is_figure=False)
+        if not marks:
+            return typed
+        if field in ("tag", "service") and page.footnotes.notes.keys().isdisjoint(marks):
             return typed  # with no note to point at, a star is part of the name
-        for mark in (mark for mark in marks if text or not page.footnotes.leaves_it_to_us(mark)):
-            note, shown = page.footnotes.text_of(mark, slot.place[0]), f"{slot.label.title}: {typed}".lstrip(": ")
-            if note and not is_figure:
-                sentences = read_sentences(self.catalog, note)
-                draft.statements += [Statement(sentence, (address,)) for sentence in sentences]
-            elif note or (header and (header.is_technical or header.field in ("quantity", "notes"))):
-                fields = (header.field,) if header and header.field in self.catalog.labels else ()
-                hazards = tuple(word for each in read_sentences(self.catalog, note or "") for word in each.hazards)
-                asked = query("footnote", _footnote(shown, note), fields, (address,))
-                draft.found.append(replace(asked, quoted=cited(note or ""), unchecked=hazards))
-        return text if marks and (text or header) else typed
+        for mark in marks:
+            if text or not page.footnotes.leaves_it_to_us(mark):
+                self._take_footnote(slot, page.footnotes.text_of(mark, slot.place[0]), address, draft)
+        return text if text or slot.label.header else typed
 
-    def _carry(self, part: SourcePart, slot: Slot, text: str, draft: Draft) -> None:
-        label, address = slot.label, part.page.ledger.address(slot.place)
+    def _take_footnote(self, slot: Slot, note: str | None, address: Address, draft: Draft) -> None:
+        """Reads the note like any remark. It asks about a note on a figure, and about one that is missing."""
+        label = slot.label
+        sentences = read_sentences(self.catalog, note or "")
+        if note and not _holds_numbers(label):
+            draft.statements += [Statement(sentence, (address,)) for sentence in sentences]
+        elif note or label.is_technical or label.field in ("quantity", "notes"):
+            shown = f"{label.title}: {text_of(slot.cell)}".lstrip(": ")
+            fields = (label.field,) if label.field and label.field in self.catalog.labels else ()
+            hazards = tuple(word for sentence in sentences for word in sentence.hazards)
+            asked = query("footnote", _footnote(shown, note), fields, (address,))
+            draft.found.append(replace(asked, quoted=cited(note or ""), unchecked=hazards))
+
+    def _carry(self, slot: Slot, text: str, address: Address, draft: Draft) -> None:
+        """Keeps a cell that gives no field as text. With no header, it goes by its column's letter, as "(F)"."""
+        if not text:
+            return
+        label = slot.label
         is_a_case = text.isdigit() or (len(text.split()) == 1 and bool(slot.case))
         if label.field == CASE and (is_a_case or spellings_of(self.catalog).is_case(text)):
             return
         if not label.title and text.isdigit() and slot.place[1] == 0:
             return  # the row's number
         title = label.title or f"({str(address._replace(sheet='', key='')).rstrip('0123456789')})"
-        title = f"{title} [{slot.unit}]" if slot.unit else title
+        if slot.unit:
+            title += f" [{slot.unit}]"
         draft.carried.append(Carried(title, text, address))
 
+    def _take_note(self, part: SourcePart, note: Note, draft: Draft) -> None:
+        """Takes an item's unlabelled text. In a table, one that states no fact is only the line's `notes`."""
+        statements = list(sentence_statements(self.catalog, part.page, note))
+        if part.region.kind == "passage" or any(statement.sentence.facts for statement in statements):
+            for statement in statements:
+                if not is_furniture(self.catalog, statement.sentence.text):
+                    draft.statements.append(self._of_the_order(statement))
+        else:
+            part.page.ledger.enter_all(note.places, applied("notes"))
+            draft.entries.append(Entry("notes", note.text, "", part.page.ledger.address(note.places[0])))
+
     def _take_marks(self, part: SourcePart, slots: Sequence[Slot], draft: Draft) -> None:
-        page, item = part.page, part.item
-        sheet, address = page.layout.sheet, page.ledger.address
-        page.ledger.enter_all(item.spread, Use("applied"))
-        draft.found += [Finding(UNREADABLE, "error", (), sheet.faults[row]) for row in item.rows if row in sheet.faults]
-        for note in item.notes:
-            statements = list(sentence_statements(self.catalog, page, note))
-            if part.region.kind == "passage" or any(each.sentence.facts for each in statements):
-                draft.statements += [
-                    self._of_the_order(each)
-                    for each in statements
-                    if not is_furniture(self.catalog, each.sentence.text)
-                ]
-            else:
-                page.ledger.enter_all(note.places, applied("notes"))
-                draft.entries.append(Entry("notes", note.text, "", address(note.places[0])))
-        if sheet.format == "pdf" and _FROM_PDF not in draft.found:
-            draft.found.append(_FROM_PDF)
+        """Adds what the file shows apart from the cells' values: hidden cells, comments and struck-out text."""
+        sheet = part.page.layout.sheet
+        if sheet.format == "pdf":
+            _add_once(draft, _FROM_PDF)
         if part.region.kind == "form":
-            draft.found += [
-                Finding(UNREADABLE, "error", (), sheet.faults[row]) for row in part.region.span if row in sheet.faults
-            ]
+            draft.found += _faults(part, part.region.span)
         if sheet.hidden_rows or sheet.hidden_columns:
-            draft.found += self._hidden(part, slots)
-        if sheet.comments or sheet.struck:
-            draft.found += self._commented(part, slots, draft)
+            draft.found += _hidden_queries(part, slots)
+        if not sheet.comments and not sheet.struck:
+            return
+        for place in _places_of(part, slots):
+            if place in sheet.comments:
+                part.page.comments_taken.add(place)
+                cells = (part.page.ledger.address(place),)
+                sentences = read_sentences(self.catalog, sheet.comments[place])
+                draft.statements += [Statement(sentence, cells) for sentence in sentences]
+            if place in sheet.struck:
+                draft.found.append(_struck_out(part, place))
 
     def _of_the_order(self, statement: Statement) -> Statement:
-        """An item's own title, such as "PCV-1 (tank farm)", only names it."""
-        sentence = statement.sentence
-        is_a_title = any(fact.field in ("tag", "quantity") for fact in sentence.facts) and not any(
-            fact.kind for fact in sentence.facts
-        )
-        kind: Kind = "description" if is_a_title and not is_a_sentence(self.catalog, sentence.text) else "remark"
-        return statement._replace(kind=kind, is_the_order=True)
-
-    def _hidden(self, part: SourcePart, slots: Sequence[Slot]) -> list[Finding]:
-        sheet, address, item = part.page.layout.sheet, part.page.ledger.address, part.item
-        hidden = [s for s in slots if s.place[0] in sheet.hidden_rows or s.place[1] in sheet.hidden_columns]
-        if not sheet.hidden_rows.isdisjoint(item.rows) or (item.columns and sheet.hidden_columns >= set(item.columns)):
-            text = Text("This line is hidden in the file, perhaps by a filter. Is it to be quoted?")
-            return [query("hidden-line", text, (), (address(hidden[0].place if hidden else item.place),))]
-        labels = {slot.label for slot in hidden if slot.label.is_technical}
-        return [
-            query(
-                "hidden-value",
-                Text(
-                    "“{{ name }}” is hidden in the file, and was applied. Does it still hold?", name=cited(label.title)
-                ),
-                cells=(address(label.place),),
-                shared=True,
-            )
-            for label in sorted(labels, key=lambda label: label.place)
-        ]
-
-    def _commented(self, part: SourcePart, slots: Sequence[Slot], draft: Draft) -> list[Finding]:
-        page, item, found = part.page, part.item, []
-        sheet = page.layout.sheet
-        width = range(max((label.place[1] for label in part.region.labels), default=0) + 3)
-        own = {*(slot.place for slot in slots), *((row, column) for row in item.rows for column in width)}
-        own |= {(row, column) for column in item.columns for row in part.region.span}
-        for place in sorted(own):
-            cells, cell = (page.ledger.address(place),), sheet.cell(*place)
-            if place in sheet.comments:
-                page.comments_taken.add(place)
-                draft.statements += [
-                    Statement(each, cells) for each in read_sentences(self.catalog, sheet.comments[place])
-                ]
-            if place in sheet.struck:
-                text = Text("The struck-out “{{ text }}” was left out.", text=cited(sheet.struck[place]))
-                is_naming = cell is None and any(
-                    label.place[1] == place[1] and label.field in ("tag", "family", "code", "quantity")
-                    for label in part.region.labels
-                )
-                if is_naming and part.region.kind == "table":
-                    text = Text(
-                        "“{{ text }}” is struck out, but not the rest of its line. Is the line withdrawn?",
-                        text=cited(sheet.struck[place]),
-                    )
-                    found.append(query("struck-out", text, (), cells))
-                else:
-                    found.append(Finding("struck-out", "note", (), text, cells=cells))
-        return found
+        """Marks a sentence as part of the order. In a title, such as "PCV-1 (tank farm)", unknown words are a name."""
+        facts = statement.sentence.facts
+        opens_an_item = any(fact.field in ("tag", "quantity") for fact in facts)
+        has_a_figure = any(fact.kind for fact in facts)
+        is_a_title = opens_an_item and not has_a_figure and not is_a_sentence(self.catalog, statement.sentence.text)
+        return statement._replace(kind="description" if is_a_title else "remark", is_the_order=True)
 
 
-def shared_quantity(typed: str, cells: tuple[Address, ...]) -> Finding:
+def _position(part: SourcePart) -> LinePosition:
+    row, column = part.item.place
+    sheet_name = part.page.layout.sheet.name or None
+    row_number = part.item.number or row + 1
+    if part.region.kind != "form":
+        return LinePosition(sheet_name, row_number, None)
+    return LinePosition(sheet_name, row_number, min(part.item.columns, default=column) + 1)
+
+
+def _with_column_units(slots: Sequence[Slot]) -> list[Slot]:
+    """Gives each figure the unit that its column of units has in the same row."""
+    units: dict[tuple[Label | None, int], str] = {
+        (slot.label, slot.place[0]): text_of(slot.cell) for slot in slots if slot.label.field == UNIT
+    }
+    if not units:
+        return list(slots)
+    return [slot._replace(unit=units.get((slot.label.unit_from, slot.place[0]), slot.unit)) for slot in slots]
+
+
+def _holds_numbers(label: Label) -> bool:
+    return label.role == "figure" or label.field == "quantity"
+
+
+def _add_once(draft: Draft, finding: Finding) -> None:
+    if finding not in draft.found:
+        draft.found.append(finding)
+
+
+def _prefer_stated_tag(draft: Draft) -> None:
+    """Carries an ERP's item number, such as 10, as text if the description has the real tag."""
+    numbers = [entry for entry in draft.entries if entry.field == "tag" and entry.is_loose]
+    tags = [fact for statement in draft.statements for fact in statement.sentence.facts if fact.field == "tag"]
+    if len(numbers) != 1 or len(tags) != 1:
+        return
+    number = numbers[0]
+    if text_of(number.cell).isdecimal() and not tags[0].is_inferred:
+        draft.entries.remove(number)
+        draft.carried.append(Carried(number.label, text_of(number.cell), number.address))
+
+
+def _apply_changes(draft: Draft, changes: Mapping[str, Cell]) -> None:
+    """Puts an accepted repair, or a field given beside the file, in the place of what was written."""
+    for name, cell in changes.items():
+        address = next((entry.address for entry in draft.entries if entry.field == name), None)
+        draft.entries = [entry for entry in draft.entries if entry.field != name]
+        draft.entries.append(Entry(name, cell, "", address))
+
+
+def _faults(part: SourcePart, rows: Sequence[int]) -> list[Finding]:
+    faults = part.page.layout.sheet.faults
+    return [Finding(UNREADABLE, "error", (), faults[row]) for row in rows if row in faults]
+
+
+def _hidden_queries(part: SourcePart, slots: Sequence[Slot]) -> Iterator[Finding]:
+    """Asks about the line if it is hidden, and otherwise about each of its figures and options that is."""
+    sheet, address, item = part.page.layout.sheet, part.page.ledger.address, part.item
+    hidden = [slot for slot in slots if slot.place[0] in sheet.hidden_rows or slot.place[1] in sheet.hidden_columns]
+    if not sheet.hidden_rows.isdisjoint(item.rows) or (item.columns and sheet.hidden_columns >= set(item.columns)):
+        text = Text("This line is hidden in the file, perhaps by a filter. Is it to be quoted?")
+        yield query("hidden-line", text, (), (address(hidden[0].place if hidden else item.place),))
+        return
+    labels = {slot.label for slot in hidden if slot.label.is_technical}
+    for label in sorted(labels, key=lambda label: label.place):
+        text = Text("“{{ name }}” is hidden in the file, and was applied. Does it still hold?", name=cited(label.title))
+        yield query("hidden-value", text, cells=(address(label.place),), shared=True)
+
+
+def _places_of(part: SourcePart, slots: Sequence[Slot]) -> list[Place]:
+    """Returns all the item's cells, empty ones too, and two more at the end of each row."""
+    last_column = max((label.place[1] for label in part.region.labels), default=0)
+    places = {slot.place for slot in slots}
+    places |= {(row, column) for row in part.item.rows for column in range(last_column + 3)}
+    places |= {(row, column) for column in part.item.columns for row in part.region.span}
+    return sorted(places)
+
+
+def _struck_out(part: SourcePart, place: Place) -> Finding:
+    """Notes struck-out text. If that leaves a row without its tag, model or quantity, it asks about the whole line."""
+    sheet = part.page.layout.sheet
+    struck = cited(sheet.struck[place])
+    cells = (part.page.ledger.address(place),)
+    fields = {label.field for label in part.region.labels if label.place[1] == place[1]}
+    if part.region.kind == "table" and sheet.cell(*place) is None and fields & {"tag", "family", "code", "quantity"}:
+        text = Text("“{{ text }}” is struck out, but not the rest of its line. Is the line withdrawn?", text=struck)
+        return query("struck-out", text, (), cells)
+    text = Text("The struck-out “{{ text }}” was left out.", text=struck)
+    return Finding("struck-out", "note", (), text, cells=cells)
+
+
+def _shared_quantity(typed: str, cells: tuple[Address, ...]) -> Finding:
     text = Text("The quantity {{ text }} spans several lines. Is it for each, or in all?", text=cited(typed))
     return query("merged-quantity", text, ("quantity",), cells, shared=True)
 
@@ -360,7 +418,11 @@ def _footnote(typed: str, note: str | None) -> Text:
 
 
 def sentence_statements(catalog: Catalog, page: SourceSheet, note: Note) -> Iterator[Statement]:
-    """Of an old regulator's nameplate, the limits are no duty, and the rest holds only where nothing else is said."""
+    """Yields a statement for each sentence of the note.
+
+    An old regulator's nameplate gives its limits, such as "Pu max 19 bar", which are no duty and are dropped. The rest
+    of the plate, such as the size, holds only where nothing else is said.
+    """
     cells = tuple(map(page.ledger.address, note.places))
     for sentence in read_sentences(catalog, note.text):
         if note in page.letter.nameplate:

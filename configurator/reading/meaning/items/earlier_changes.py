@@ -1,4 +1,8 @@
-"""The changes that a checked file lists beside its lines. They are asked about, since its cells do not hold them."""
+"""Asks about the "Accepted changes" of a file that we checked before and that has come back.
+
+A checked file lists a change such as "Size: DN80" beside its line, and leaves the customer's cells as they were.
+The line is read from those cells again, so the change would be lost without a query.
+"""
 
 import re
 from collections.abc import Iterator
@@ -23,22 +27,31 @@ _JOINT = " | "
 
 
 def answer_labels(catalog: Catalog, page: SourceSheet, region: Region) -> list[Label]:
-    """Those of an earlier check. A form's stand at the foot of the sheet, where a table may part them from it."""
-    own = [label for label in region.labels if label.field == ANSWER]
-    if own or region.kind != "form":
-        return own
-    forms = (each for each in page.layout.regions if each.kind == "form" and each.span.start >= region.span.stop)
-    first = next((label for form in forms for label in form.labels if label.field == ANSWER), None)
+    """Returns the labels that an earlier check added for this region, such as "Verdict"."""
+    in_region = [label for label in region.labels if label.field == ANSWER]
+    if in_region or region.kind != "form":
+        return in_region
+    first = _first_answer_below(page, region)
     if first is None:
         return []
-    # A label with no value is in no region.
-    places = [(row, first.place[1]) for row in sorted(region.sheet.rows) if row >= first.place[0]]
-    titles = {place: exact_text(region.sheet.cell(*place)) for place in places}
-    labels = (Label(title, place, matcher_of(catalog).read(title)) for place, title in titles.items())
+    # A label with no value is in no region, so the sheet's own cells are read.
+    first_row, column = first.place
+    labels = []
+    for row in sorted(region.sheet.rows):
+        if row >= first_row:
+            title = exact_text(region.sheet.cell(row, column))
+            labels.append(Label(title, (row, column), matcher_of(catalog).read(title)))
     return [label for label in labels if label.field == ANSWER]
 
 
+def _first_answer_below(page: SourceSheet, form: Region) -> Label | None:
+    """Looks at the foot of the sheet, where a form's answers stand. A table may part them from the form."""
+    below = (region for region in page.layout.regions if region.kind == "form" and region.span.start >= form.span.stop)
+    return next((label for region in below for label in region.labels if label.field == ANSWER), None)
+
+
 def changes_labels(catalog: Catalog, answers: list[Label]) -> list[Label]:
+    """Returns those of the answers' labels that say "Accepted changes", in any language."""
     if not answers:
         return []
     bag = spellings_of(catalog).bag
@@ -67,13 +80,15 @@ def changes_queries(catalog: Catalog, source: LineSource, labels: dict[Region, l
 
 
 def earlier_changes(line: Line) -> list[str]:
+    """Returns the changes that `changes_queries` asked about, so that the next check can list them again."""
     quoted = (str(finding.text.values["text"]) for finding in line.findings if finding.rule == EARLIER_CHANGES)
     return [change for text in quoted for change in text.split(_JOINT)]
 
 
 def _places(part: SourcePart, label: Label) -> list[Place]:
-    row, column = label.place
+    """Returns the item's cells for that label: below it in a table, and beside it in a form."""
+    label_row, label_column = label.place
     if part.region.kind == "table":
-        return [(at, column) for at in part.item.rows]
-    beside = [at for at, _ in part.region.sheet.filled(row) if at > column]
-    return [(row, at) for at in part.item.columns or beside[:1]]
+        return [(row, label_column) for row in part.item.rows]
+    beside = [column for column, _ in part.region.sheet.filled(label_row) if column > label_column]
+    return [(label_row, column) for column in part.item.columns or beside[:1]]

@@ -1,4 +1,4 @@
-"""The lines of an e-mail's quoted history, held against those of its newer messages."""
+"""Decides between the lines of an e-mail's newest message and those of the messages that it quotes."""
 
 from collections.abc import Sequence
 
@@ -9,17 +9,21 @@ from configurator.reading.meaning.items.sources import LeftOut, LineSource, leav
 
 
 def with_history_resolved(sources: Sequence[LineSource]) -> tuple[list[LineSource], list[LeftOut]]:
-    """A reply that only fills gaps completes the earlier lines. Otherwise the newest lines stand, with a query."""
-    if not any(source.age for source in sources):
+    """Returns the lines that stand, and those that are left out.
+
+    A reply that only fills gaps, such as "The flow is 500 Nm³/h", completes the earlier lines. Any other reply with
+    lines replaces them, and a query asks whether that was meant.
+    """
+    by_age: dict[int, list[LineSource]] = {}
+    for source in sources:
+        by_age.setdefault(source.age, []).append(source)
+    if len(by_age) < 2:
         return list(sources), []
-    newest_age = min(source.age for source in sources)
-    newest = [source for source in sources if source.age == newest_age]
+    newest, *history = (by_age[age] for age in sorted(by_age))
     superseded = []
-    for age in sorted({source.age for source in sources} - {newest_age}):
-        earlier = [source for source in sources if source.age == age]
-        pairs = list(zip(newest, earlier, strict=False))
-        if len(newest) == len(earlier) and all(_completes(*pair) for pair in pairs):
-            newest = [LineSource([*old.parts, *new.parts]) for new, old in pairs]
+    for earlier in history:
+        if len(newest) == len(earlier) and all(map(_completes, newest, earlier)):
+            newest = [LineSource([*old.parts, *new.parts]) for new, old in zip(newest, earlier, strict=True)]
         else:
             superseded += earlier
     if superseded:

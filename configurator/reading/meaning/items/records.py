@@ -1,9 +1,12 @@
-"""JSON, YAML and typed arguments, laid out as a table with a row for each line or case."""
+"""Lays out JSON, YAML and typed arguments as a table, so that they are read like any other file.
+
+Each key becomes a column and each line a row. A line's named cases become further rows below it.
+"""
 
 import json
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from configurator.errors import InputError
 from configurator.language.text import Text
@@ -27,15 +30,25 @@ from configurator.reading.values.findings import UNREADABLE
 from configurator.yamlfile import YamlMap
 
 MOST_KEYS = 500
+_WIDE_TABLE_ROWS = 20_000  # a table with more keys is counted as at least this long, so that it is refused early
+_LONGEST_NESTED = 2000  # characters
 QUOTED = "quoted"  # a saved quotation's record of the line, which is no field
 _GROUPS = ("options", "duty")
 _KEPT_OF_A_RESULT = ("tag", "quantity", "service", "notes", "carried", STATION_LINK, "family", *_GROUPS)
 _OUR_KEYS = ("format", "catalog_revision", "quotation", "reading")
-# A key, and whether it is one of `carried`.
-Key = tuple[str, bool]
+
+
+class _Key(NamedTuple):
+    name: str
+    is_carried: bool = False  # it stands under `carried`, so it is no field, whatever its name
+
+
+_Pair = tuple[_Key, Any]
+_CASES = _Key("cases")
 
 
 def lay_out_records(glossary: CatalogGlossary, tree: Any, key: str = "lines") -> Layout:
+    """Takes a list of lines, a mapping that has that list under `key`, or a single line."""
     records = tree.get(key, [tree]) if isinstance(tree, YamlMap) else tree
     if not isinstance(records, list):
         raise InputError(Text("It holds no list of lines."))
@@ -44,7 +57,8 @@ def lay_out_records(glossary: CatalogGlossary, tree: Any, key: str = "lines") ->
     check_size(rows=len(records))
     builder = _Builder(glossary)
     for number, record in enumerate(records, 1):
-        builder.add(record, record.place.line or number if isinstance(record, YamlMap) else number)
+        line_in_file = record.place.line if isinstance(record, YamlMap) else None
+        builder.add(record, line_in_file or number)
     layout = builder.layout()
     if isinstance(tree, YamlMap) and key in tree:
         _add_surroundings(glossary, layout, dict(_beside(tree, key, records)))
@@ -54,67 +68,87 @@ def lay_out_records(glossary: CatalogGlossary, tree: Any, key: str = "lines") ->
 
 class _Builder:
     def __init__(self, glossary: CatalogGlossary) -> None:
-        self.glossary, self.sheet = glossary, Sheet(rows={0: []}, format="records")
-        self.columns: dict[tuple[Key, int], int] = {}
+        self.glossary = glossary
+        self.sheet = Sheet(rows={0: []}, format="records")
+        # A key that one record repeats gets a second column, so that the two values are compared.
+        self.columns: dict[tuple[_Key, int], int] = {}  # by key and occurrence
         self.items: list[Rows] = []
 
     def add(self, record: Any, number: int) -> None:
-        own, rows, cases = list[tuple[Key, Any]](), list[list[tuple[Key, Any]]](), list[str]()
-        try:
-            own += self._pairs(record)
-            named = [] if "cases" in self.glossary.catalog.labels else [v for k, v in own if k == ("cases", False)]
-            rows.append([pair for pair in own if not named or pair[0] != ("cases", False)])
-            for case, pairs in (case for value in named for case in named_cases(value)):
-                cases.append(case)
-                rows.append([(("case", False), case), *(((name, False), value) for name, value in pairs)])
-        except InputError as error:
-            self.sheet.faults[len(self.sheet.rows)] = error.text
+        """Adds a row for the line, and one for each of its cases."""
         first = len(self.sheet.rows)
+        pairs = self._pairs_up_to_a_fault(record, first)
+        cases: list[tuple[str, list[_Pair]]] = []
+        if "cases" not in self.glossary.catalog.labels:  # a catalog may have an option of that name
+            try:
+                cases.extend(_cases_in(pairs))
+            except InputError as error:
+                self.sheet.faults[first] = error.text
+            pairs = [(key, value) for key, value in pairs if key != _CASES]
+        self._add_row(pairs)
+        for case, case_pairs in cases:
+            self._add_row([(_Key("case"), case), *case_pairs])
+        rows = list(range(first, len(self.sheet.rows)))
         is_saved = isinstance(record, dict) and (QUOTED in record or "verdict" in record)
-        for row in rows or [[pair for pair in own if pair[0][0] != "cases"]]:
-            self._add_row(row)
-        own_rows = list(range(first, len(self.sheet.rows)))
-        item = Rows((first, 0), rows=own_rows, number=number, is_saved=is_saved)
-        item.units, item.cases = [{}] * len(own_rows), ["", *cases]
+        item = Rows((first, 0), rows=rows, number=number, is_saved=is_saved)
+        item.units = [{}] * len(rows)
+        item.cases = ["", *(case for case, _ in cases)]
         self.items.append(item)
 
-    def _add_row(self, pairs: Sequence[tuple[Key, Any]]) -> None:
-        cells, seen = dict[int, Cell](), Counter[Key]()
+    def _pairs_up_to_a_fault(self, record: Any, row: int) -> list[_Pair]:
+        """Keeps what a faulty record gave before its fault, so that the refused line still has its tag."""
+        pairs: list[_Pair] = []
+        try:
+            pairs.extend(self._pairs(record))
+        except InputError as error:
+            self.sheet.faults[row] = error.text
+            return [(key, value) for key, value in pairs if key.name != "cases"]
+        return pairs
+
+    def _add_row(self, pairs: Sequence[_Pair]) -> None:
+        cells: dict[int, Cell] = {}
+        occurrences = Counter[_Key]()
         for key, value in pairs:
-            seen[key] += 1
-            cells[self.columns.setdefault((key, seen[key]), len(self.columns))] = _cell(key[0], value)
+            occurrences[key] += 1
+            cell = _cell(key.name, value)
+            column = self.columns.setdefault((key, occurrences[key]), len(self.columns))
+            cells[column] = cell
         rows, width = self.sheet.rows, len(self.columns)
-        check_size(cells=width * max(len(rows), 20_000 if width > MOST_KEYS else 0))
+        height = max(len(rows), _WIDE_TABLE_ROWS) if width > MOST_KEYS else len(rows)
+        check_size(cells=width * height)
         rows[len(rows)] = [cells.get(column) for column in range(width)]
 
-    def _pairs(self, record: Any) -> Iterator[tuple[Key, Any]]:
-        catalog = self.glossary.catalog
+    def _pairs(self, record: Any) -> Iterator[_Pair]:
+        """Yields the record's keys and values, with the groups `options`, `duty` and `carried` flattened."""
         if isinstance(record, InputError):
             raise record
         if isinstance(record, str):
-            record = dict([shorthand(catalog, record)[:2]])
+            name, value = shorthand(self.glossary.catalog, record)[:2]
+            record = {name: value}
         if not isinstance(record, dict):
             raise InputError(Text("A line is a set of fields, a code or a description."))
-        for name, value in _of_a_result(record) if "verdict" in record else _items(record):
-            if name in _GROUPS and isinstance(value, dict):
-                yield from (((inner, False), each) for inner, each in _items(value))
-            elif name == "carried" and name not in catalog.labels:
-                yield from (((title, True), text) for title, text in carried_texts(value))
-            elif name == QUOTED:
-                # The first release kept its doubts about reading here.
-                doubts = value.get("reading") if isinstance(value, dict) else None
-                yield from [((QUERIES, False), query_texts(doubts))] if doubts else []
-            else:
-                yield (name, False), query_texts(value) if name in (QUERIES, REQUIREMENTS) else value
+        entries = _of_a_result(record) if "verdict" in record else _items(record)
+        for name, value in entries:
+            yield from self._flattened(name, value)
+
+    def _flattened(self, name: str, value: Any) -> Iterator[_Pair]:
+        if name in _GROUPS and isinstance(value, dict):
+            yield from ((_Key(field), inner) for field, inner in _items(value))
+        elif name == "carried" and name not in self.glossary.catalog.labels:
+            yield from ((_Key(title, is_carried=True), text) for title, text in carried_texts(value))
+        elif name == QUOTED:
+            # A quotation of the first release has its doubts about reading here.
+            if isinstance(value, dict) and value.get("reading"):
+                yield _Key(QUERIES), query_texts(value["reading"])
+        elif name in (QUERIES, REQUIREMENTS):
+            yield _Key(name), query_texts(value)
+        else:
+            yield _Key(name), value
 
     def layout(self) -> Layout:
-        sheet, labels = self.sheet, {}
-        sheet.rows[0] = [name or None for (name, _), _ in self.columns]
-        for ((name, is_carried), _), column in self.columns.items():
-            header = Header(CASE) if name == "case" else None if is_carried else self.glossary.header(name)
-            if name == QUERIES and name not in self.glossary.catalog.labels:
-                header = plain_header(self.glossary.catalog, QUERIES)
-            labels[column] = Label(name, (0, column), header, parts=(name,) * (name != "case" and not is_carried))
+        sheet = self.sheet
+        sheet.rows[0] = [key.name or None for key, _ in self.columns]
+        labels = {column: self._label(key, column) for (key, _), column in self.columns.items()}
         layout = Layout(sheet)
         table = LayoutTable(Heading([0], labels, []), Grid(sheet), self.glossary, layout)
         for item in self.items:
@@ -122,46 +156,90 @@ class _Builder:
         layout.regions.append(Region("records", sheet, list(labels.values()), [*self.items], range(len(sheet.rows))))
         return layout
 
+    def _label(self, key: _Key, column: int) -> Label:
+        catalog, name = self.glossary.catalog, key.name
+        if name == "case":
+            return Label(name, (0, column), Header(CASE))
+        header = None if key.is_carried else self.glossary.header(name)
+        if name == QUERIES and name not in catalog.labels:
+            header = plain_header(catalog, QUERIES)
+        return Label(name, (0, column), header, parts=() if key.is_carried else (name,))
+
+
+def _cases_in(pairs: Sequence[_Pair]) -> Iterator[tuple[str, list[_Pair]]]:
+    for key, listed in pairs:
+        if key == _CASES:
+            for case, fields in named_cases(listed):
+                yield case, [(_Key(name), value) for name, value in fields]
+
 
 def _items(mapping: Mapping[str, Any]) -> list[tuple[str, Any]]:
+    """Returns a mapping's entries, with those whose key the file repeats."""
     return [*mapping.items(), *getattr(mapping, "repeats", ())]
 
 
 def _of_a_result(record: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
-    """Our own JSON answer, read again as the line that it was about."""
-
-    def mappings(name: str) -> list[dict[str, Any]]:
-        return [each for each in record[name] if isinstance(each, dict)] if isinstance(record.get(name), list) else []
-
-    cases = [{"name": c.get("name"), **c["duty"]} for c in mappings("cases") if isinstance(c.get("duty"), dict)]
+    """Turns our own JSON answer back into the line that it was about."""
+    cases = [
+        {"name": case.get("name"), **case["duty"]}
+        for case in _mappings(record, "cases")
+        if isinstance(case.get("duty"), dict)
+    ]
     for name, value in _items(record):
         if name == "duty" and isinstance(value, dict):
-            implied = {*(CASE_FIELDS if cases else ()), *(["medium"] * ("medium" in str(record.get("assumed"))))}
-            value = {field: figure for field, figure in value.items() if field not in implied}
-        if name in _KEPT_OF_A_RESULT:
+            yield name, _stated_duty(record, value, has_cases=bool(cases))
+        elif name in _KEPT_OF_A_RESULT:
             yield name, value
-    asked = [f.get("message") for f in mappings("findings") if f.get("query") and f.get("rule") not in RAISED_AGAIN]
-    listed = stored_texts(Requirement(text_of(r.get("text")), r.get("topic")) for r in mappings("requirements"))
-    yield from ((name, value) for name, value in (("cases", cases), (QUERIES, asked), (REQUIREMENTS, listed)) if value)
-    for finding in mappings("findings"):
+    findings = _mappings(record, "findings")
+    queries = [finding.get("message") for finding in findings if _is_a_lasting_query(finding)]
+    requirements = stored_texts(
+        Requirement(text_of(listed.get("text")), listed.get("topic")) for listed in _mappings(record, "requirements")
+    )
+    for name, value in (("cases", cases), (QUERIES, queries), (REQUIREMENTS, requirements)):
+        if value:
+            yield name, value
+    for finding in findings:
         if finding.get("rule") in (UNREADABLE, "fields-disagree"):  # the rest would pass for a whole line
             raise InputError(Text("{{ text }}", text=str(finding.get("message"))))
 
 
+def _mappings(record: Mapping[str, Any], name: str) -> list[dict[str, Any]]:
+    listed = record.get(name)
+    return [entry for entry in listed if isinstance(entry, dict)] if isinstance(listed, list) else []
+
+
+def _is_a_lasting_query(finding: Mapping[str, Any]) -> bool:
+    return bool(finding.get("query")) and finding.get("rule") not in RAISED_AGAIN
+
+
+def _stated_duty(result: Mapping[str, Any], duty: Mapping[str, Any], has_cases: bool) -> dict[str, Any]:
+    """Drops what we worked out ourselves: the figures that come from the cases, and a medium that was assumed."""
+    derived = set(CASE_FIELDS) if has_cases else set()
+    if "medium" in str(result.get("assumed")):
+        derived.add("medium")
+    return {field: figure for field, figure in duty.items() if field not in derived}
+
+
 def _cell(name: str, value: Any) -> Cell:
-    """A nested value stays as text, which is refused if its key turns out to be a field."""
-    is_pair = isinstance(value, list) and name in SPAN_FIELDS and len(value) == 2
-    if isinstance(value, dict | list) and not is_pair and name != "composition":
-        return json.dumps(value, ensure_ascii=False, default=str)[:2000] if value else None
+    """Turns a value into a cell. A nested one stays as JSON text, which is refused if its key is a field."""
+    is_a_range = isinstance(value, list) and name in SPAN_FIELDS and len(value) == 2
+    if isinstance(value, dict | list) and not is_a_range and name != "composition":
+        return _as_json(value) if value else None
     try:
         cell = plain_cell(name, value)
     except InputError:
-        return json.dumps(value, ensure_ascii=False, default=str)[:2000]
-    return cell.strip() or None if isinstance(cell, str) else cell
+        return _as_json(value)
+    if isinstance(cell, str):
+        return cell.strip() or None
+    return cell
+
+
+def _as_json(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, default=str)[:_LONGEST_NESTED]
 
 
 def _beside(tree: YamlMap, key: str, records: Sequence[Any]) -> Iterator[tuple[str, Any]]:
-    """The keys beside the list of lines, less our own and the anchors that lines merge."""
+    """Yields the keys beside the list of lines, but for our own and for YAML anchors that the lines merge with `<<`."""
     merged = {place for record in records if isinstance(record, YamlMap) for place in record.places.values()}
 
     def is_merged(value: Any) -> bool:
@@ -173,11 +251,14 @@ def _beside(tree: YamlMap, key: str, records: Sequence[Any]) -> Iterator[tuple[s
 
 
 def _add_surroundings(glossary: CatalogGlossary, layout: Layout, beside: Mapping[str, Any]) -> None:
-    """Each as a label and a value below the table."""
-    sheet, slots = layout.sheet, []
+    """Adds a row below the table for each key. A field, such as `medium`, holds for all lines. Any other is a note."""
+    sheet = layout.sheet
+    slots = []
     for name, value in beside.items():
-        row, header = len(sheet.rows), glossary.header(name)
-        sheet.rows[row] = [name, cell := _cell(name, value)]
+        row = len(sheet.rows)
+        header = glossary.header(name)
+        cell = _cell(name, value)
+        sheet.rows[row] = [name, cell]
         sheet.paragraphs.add(row)
         if header and header.role != "clerical" and cell is not None:
             layout.structure.append((row, 0))
