@@ -21,7 +21,7 @@ _PLAIN = re.compile(r"-?[0-9]{1,13}(\.[0-9]{1,20})?")
 
 
 def as_typed(value: Any) -> Any:
-    """A program's number as text that reads back the same."""
+    """Turn a number from YAML, JSON or a program into text that reads back the same. Anything else is unchanged."""
     if isinstance(value, Number):
         return value.text
     if isinstance(value, int | float | Decimal) and not isinstance(value, bool):
@@ -31,34 +31,41 @@ def as_typed(value: Any) -> Any:
 
 
 def named(place: object, error: InputError) -> InputError:
+    """Return the error with a field's or a line's name in front of its message."""
     return InputError(Text("{{ name }}: {{ text }}", name=place, text=error.text))
 
 
 class AmountReader:
-    """`decimal` is the mark that the user gave. The file's other prices prove nothing: we wrote those."""
+    """Reads prices and quantities in one currency, and refuses one that could be read in two ways.
+
+    `decimal` is the decimal mark that the user gave. It is not inferred from the file's other prices: we wrote those.
+    """
 
     def __init__(self, catalog: Catalog, currency: str | None, decimal: str | None = None) -> None:
-        self.catalog, self.currency, self.style = catalog, currency, NumberStyle(decimal, "ambiguous")
+        self.catalog = catalog
+        self.currency = currency
+        self.style = NumberStyle(decimal, "ambiguous")
         self.has_three_decimals = iso_decimals(currency) == 3
 
     def price(self, value: object) -> Decimal | None:
-        """None is on request."""
+        """Read a price. Return None for one that is on request."""
         text = "" if value is None else str(as_typed(value)).strip()
         if _PLAIN.fullmatch(text):
             return Decimal(text) if self.has_three_decimals else self._number(text, text)
         if is_on_request(self.catalog, text):
             return None
         digits, currencies = split_currencies(text)
-        for each in currencies:
-            self._check_currency(each, text)
+        for currency in currencies:
+            self._check_currency(currency, text)
+        # In a currency with three decimals, 12.500 is an ordinary price.
         is_usual = self.has_three_decimals and MAYBE_THOUSANDS.fullmatch(digits) and not _RAISED.search(text)
         return Decimal(digits) if is_usual else self._number(digits, text)
 
     def extras(self, extras: Any) -> Any:
-        """What is not a list of named fields is left for the header's own check."""
+        """Read the figures of the header's extras. Anything of the wrong shape is left for the header's own check."""
         if not isinstance(extras, list | tuple):
             return extras
-        return [self._extra(each, n) if isinstance(each, Mapping) else each for n, each in enumerate(extras, 1)]
+        return [self._extra(extra, n) if isinstance(extra, Mapping) else extra for n, extra in enumerate(extras, 1)]
 
     def _extra(self, extra: Mapping[str, Any], number: int) -> dict[str, Any]:
         read = {name: value for name, value in extra.items() if value not in (None, "")}
@@ -68,19 +75,22 @@ class AmountReader:
                     read[name] = reader(read[name])
             except InputError as error:
                 raise named(extra_name(number, extra), named(name, error)) from None
-        return read | {"text": as_typed(read["text"])} if isinstance(read.get("text"), Number) else read
+        if isinstance(read.get("text"), Number):
+            read["text"] = as_typed(read["text"])
+        return read
 
     def requirements(self, entries: Any) -> Any:
-        """The header's answers, with their prices read."""
+        """Read the prices of the header's answers to requirements."""
         if not isinstance(entries, list | tuple):
             return entries
         try:
-            priced = (isinstance(each, Mapping) and "price" in each for each in entries)
-            return [
-                {**e, "price": self.price(e["price"])} if has else e for e, has in zip(entries, priced, strict=True)
-            ]
+            return [self._with_price_read(entry) for entry in entries]
         except InputError as error:
             raise named("requirements", named("price", error)) from None
+
+    def _with_price_read(self, entry: Any) -> Any:
+        has_price = isinstance(entry, Mapping) and "price" in entry
+        return {**entry, "price": self.price(entry["price"])} if has_price else entry
 
     def quantity(self, value: object) -> Decimal:
         text = str(as_typed(value)).strip()
@@ -95,10 +105,12 @@ class AmountReader:
         return Decimal(f"{read_number(digits, self.style)[0]:.15g}")
 
     def _check_currency(self, written: str, text: str) -> None:
-        """A quotation that names none is held to the first that a price names."""
+        """Refuse a price in another currency. A quotation that names none is held to the first that a price names."""
         code = CURRENCY_SIGNS.get(written, written)
         self.currency = self.currency or code or None
-        if self.currency and (code != self.currency if code else self.currency in CURRENCY_SIGNS.values()):
+        # A sign with no code, such as $, may mean any currency that has no sign of its own.
+        is_other = code != self.currency if code else self.currency in CURRENCY_SIGNS.values()
+        if self.currency and is_other:
             message = Text(
                 "“{{ text }}” is not in {{ currency }}. Nothing is converted.",
                 text=quoted(printable(text)),

@@ -5,18 +5,17 @@ from decimal import Decimal
 
 from configurator.language.text import Quantity, Text, listed
 from configurator.model.currencies import money_text
-from configurator.quoting.comparison import paired
-from configurator.quoting.issued import Issued, IssuedExtra, IssuedLine, unpacked
+from configurator.quoting.comparison import NOT_STATED, paired
+from configurator.quoting.issued import Issued, IssuedExtra, IssuedLine, capacity_differs, unpacked
 from configurator.quoting.quotation import ON_REQUEST, Item, Quotation
 from configurator.quoting.revisions import FIRST_REVISION, TERMS, record_of
 
-Pair = tuple[object, object, object]  # a label, and the old and new values as they are shown
-_NONE = Text("not stated")
+Change = tuple[object, object, object]  # a label, and the old and new values as they are shown
 _LONGEST_QUOTED = 120
 
 
 def changes_since_last_revision(quotation: Quotation) -> tuple[Text, list[str]] | None:
-    """A title and the changes, in the quotation's language."""
+    """Return a title and the changes, in the quotation's language, or None if it supersedes nothing."""
     if not quotation.header.superseded:
         return None
     old = unpacked(quotation.header.superseded, "superseded")
@@ -28,16 +27,19 @@ def _named(name: object, text: object) -> Text:
     return Text("{{ name }}: {{ text }}", name=name, text=text)
 
 
-def _change(label: object, old: object, new: object) -> Text:
-    if any(isinstance(each, str) and len(each) > _LONGEST_QUOTED for each in (old, new)):
+def _worded(label: object, old: object, new: object) -> Text:
+    if any(isinstance(value, str) and len(value) > _LONGEST_QUOTED for value in (old, new)):
         return _named(label, Text("reworded"))
-    old, new = (_NONE if each is None else each for each in (old, new))
+    old, new = (NOT_STATED if value is None else value for value in (old, new))
     return _named(label, Text("was {{ old }}, now {{ new }}", old=old, new=new))
 
 
 class _Comparison:
     def __init__(self, quotation: Quotation, old: Issued) -> None:
-        self.quotation, self.locale, self.old, self.new = quotation, quotation.locale(), old, record_of(quotation)
+        self.quotation = quotation
+        self.locale = quotation.locale()
+        self.old = old
+        self.new = record_of(quotation)
 
     def changes(self) -> list[str]:
         say = self.locale.say
@@ -47,9 +49,8 @@ class _Comparison:
                 "changes of duty, quantity, discount, terms or total, cannot be listed."
             )
             return [*self._lines(), say(caveat)]
-        return [*self._lines(), *map(say, (*self._extras(), *self._terms()))] or [
-            say(Text("No item, price or term has changed."))
-        ]
+        changes = [*self._lines(), *map(say, self._extras()), *map(say, self._terms())]
+        return changes or [say(Text("No item, price or term has changed."))]
 
     def _lines(self) -> Iterator[str]:
         old, new = self.old.lines, self.new.lines
@@ -66,11 +67,12 @@ class _Comparison:
             lambda line: not line.tag and len(old) == len(new),
         )
         for place, (line, item) in enumerate(zip(new, self.quotation.items, strict=True)):
-            name, say = self._item_name(place + 1, line.tag), self.quotation.locale(item).say
+            name = self._item_name(place + 1, line.tag)
+            say = self.quotation.locale(item).say
             if place not in pairs:
                 yield say(_named(name, Text("added")))
-            elif found := [say(_change(*pair)) for pair in self._line_pairs(old[pairs[place]], line, item)]:
-                yield say(_named(name, listed(found, "; ")))
+            elif details := [say(_worded(*change)) for change in self._line_changes(old[pairs[place]], line, item)]:
+                yield say(_named(name, listed(details, "; ")))
         for place in sorted(set(range(len(old))) - set(pairs.values())):
             what = listed(filter(None, (old[place].tag, old[place].code)))
             yield self.locale.say(Text("Removed: {{ text }}", text=what if what.items else str(place + 1)))
@@ -79,16 +81,16 @@ class _Comparison:
         name = listed([Text("Item"), str(number)], " ")
         return Text("{{ name }} ({{ tag }})", name=name, tag=tag) if tag else Text("{{ text }}", text=name)
 
-    def _line_pairs(self, old: IssuedLine, new: IssuedLine, item: Item) -> Iterator[Pair]:
+    def _line_changes(self, old: IssuedLine, new: IssuedLine, item: Item) -> Iterator[Change]:
         if old.code != new.code:
             yield Text("Order code"), old.code, new.code
         if self.old.is_partial:
-            if old.capacity and new.capacity and abs(new.capacity / old.capacity - 1) > 1e-5:
+            if old.capacity and new.capacity and capacity_differs(old.capacity, new.capacity):
                 kind = item.result.flow_kind
-                before, after = (Quantity(each, kind, "flow_max") for each in (old.capacity, new.capacity))
+                before, after = (Quantity(capacity, kind, "flow_max") for capacity in (old.capacity, new.capacity))
                 yield Text("Capacity"), before, after
         else:
-            yield from self._duty_pairs(old, new)
+            yield from self._duty_changes(old, new)
             plain = (
                 (Text("Tag"), old.tag, new.tag),
                 (Text("Service"), old.service, new.service),
@@ -98,10 +100,10 @@ class _Comparison:
                 (Text("Lead time"), old.lead_time, new.lead_time),
                 (Text("In the total"), not old.is_alternative, not new.is_alternative),
             )
-            yield from (pair for pair in plain if pair[1] != pair[2])
-        yield from self._price_pair(Text("Unit price"), old.unit_price, new.unit_price)
+            yield from ((label, was, now) for label, was, now in plain if was != now)
+        yield from self._price_change(Text("Unit price"), old.unit_price, new.unit_price)
 
-    def _duty_pairs(self, old: IssuedLine, new: IssuedLine) -> Iterator[Pair]:
+    def _duty_changes(self, old: IssuedLine, new: IssuedLine) -> Iterator[Change]:
         for case in old.duty | new.duty:
             before, after = old.duty.get(case, {}), new.duty.get(case, {})
             for name in (name for name in before | after if before.get(name) != after.get(name)):
@@ -119,25 +121,26 @@ class _Comparison:
             name = self._item_name(len(self.new.lines) + place + 1, extra.text)
             if place not in pairs:
                 yield _named(name, Text("added"))
-            elif found := [_change(*pair) for pair in self._extra_pairs(old[pairs[place]], extra)]:
-                yield _named(name, listed(found, "; "))
+            elif details := [_worded(*change) for change in self._extra_changes(old[pairs[place]], extra)]:
+                yield _named(name, listed(details, "; "))
         for place in sorted(set(range(len(old))) - set(pairs.values())):
             yield Text("Removed: {{ text }}", text=old[place].text)
 
-    def _extra_pairs(self, old: IssuedExtra, new: IssuedExtra) -> Iterator[Pair]:
+    def _extra_changes(self, old: IssuedExtra, new: IssuedExtra) -> Iterator[Change]:
         if old.quantity != new.quantity:
             yield Text("Qty"), self.locale.number(float(old.quantity), 12), self.locale.number(float(new.quantity), 12)
-        yield from self._price_pair(Text("Unit price"), old.unit_price, new.unit_price)
+        yield from self._price_change(Text("Unit price"), old.unit_price, new.unit_price)
 
     def _terms(self) -> Iterator[Text]:
         for name, label in TERMS.items():
             old, new = self.old.terms.get(name), self.new.terms.get(name)
             if old != new:
-                is_share = name in ("discount", "tax")
-                yield _change(label, *(self._percent(float(each or 0)) if is_share else each for each in (old, new)))
-        yield from (_change(*pair) for pair in self._price_pair(Text("Total"), self.old.total, self.new.total))
+                if name in ("discount", "tax"):
+                    old, new = self._percent(float(old or 0)), self._percent(float(new or 0))
+                yield _worded(label, old, new)
+        yield from (_worded(*change) for change in self._price_change(Text("Total"), self.old.total, self.new.total))
 
-    def _price_pair(self, label: Text, old: Decimal | None, new: Decimal | None) -> Iterator[Pair]:
+    def _price_change(self, label: Text, old: Decimal | None, new: Decimal | None) -> Iterator[Change]:
         if old != new:
             yield label, self._money(old, self.old), self._money(new, self.new)
 

@@ -33,7 +33,7 @@ NOT_STATED = Text("not stated")
 
 
 class Difference(NamedTuple):
-    """`was` and `now` are plain values in base units. `shown` are the two as people read them."""
+    """A field that differs. `was` and `now` are plain values in base units, and `shown` has both for people."""
 
     field: str
     label: object
@@ -43,77 +43,95 @@ class Difference(NamedTuple):
 
     @property
     def text(self) -> Text:
-        was, now = (NOT_STATED if each is None else each for each in self.shown or (self.was, self.now))
+        was, now = (NOT_STATED if value is None else value for value in self.shown or (self.was, self.now))
         return Text(
             "{{ name }}: {{ text }}", name=self.label, text=Text("was {{ old }}, now {{ new }}", old=was, new=now)
         )
 
 
 def paired(old: Sequence[Entry], new: Sequence[Entry], *keys: Callable[[Entry], Hashable]) -> dict[int, int]:
-    """The place in `old` of each entry of `new` that has one, by the surest key first. An empty key pairs nothing."""
+    """Map the place of each entry in `new` to that of its partner in `old`, if it has one.
+
+    The keys are tried in turn, surest first, each on the entries that are still unpaired. An empty key pairs nothing.
+    """
     pairs: dict[int, int] = {}
     for key in keys:
-        waiting, taken = defaultdict[Hashable, deque[int]](deque), set(pairs.values())
+        waiting = defaultdict[Hashable, deque[int]](deque)
+        taken = set(pairs.values())
         for place, entry in enumerate(old):
             if place not in taken and key(entry):
                 waiting[key(entry)].append(place)
         for place, entry in enumerate(new):
-            if place not in pairs and (places := waiting.get(key(entry))):
+            places = None if place in pairs else waiting.get(key(entry))
+            if places:
                 pairs[place] = places.popleft()
     return pairs
 
 
 def tag_key(tag: str | None) -> str:
-    """The same for PCV-401 and pcv 401. A bare number is an item's, and no tag.
+    """Return a key that is the same for PCV-401 and pcv 401. A short bare number is an item number, and no tag.
 
     >>> tag_key("PCV-401"), tag_key("pcv401"), tag_key("010")
     ('pcv 401', 'pcv 401', '')
     """
     parts = re.findall(r"\d+|[^\W\d_]+", fold(tag or ""))
-    return "" if len(parts) == 1 and parts[0].isdecimal() and len(parts[0].lstrip("0")) < 4 else " ".join(parts)
+    is_item_number = len(parts) == 1 and parts[0].isdecimal() and len(parts[0].lstrip("0")) < 4
+    return "" if is_item_number else " ".join(parts)
 
 
 def item_number(catalog: Catalog, line: Line) -> str:
-    """From the file's column of item numbers, which is read as the tags where there are no others."""
+    """Return the line's item number. It is in a carried column, or in the tag where the file has no real tags."""
     vocabulary = vocabulary_of(catalog)
     numbers = [text for title, text in line.carried.items() if vocabulary.is_word("item", re.split(r"[ .]", title)[0])]
-    found = line.tag if line.tag and not tag_key(line.tag) else next(iter(numbers), "")
-    return found.strip(" .").lstrip("0")
+    number = line.tag if line.tag and not tag_key(line.tag) else next(iter(numbers), "")
+    return number.strip(" .").lstrip("0")
 
 
 def as_asked(station: Sequence[Line]) -> Line:
-    """The customer's line that a station's lines were made of, as far as they tell."""
+    """Rebuild the customer's line from a station's: the first stage's inlet, and the last stage's outlet and flow."""
     links = [(line.station, line) for line in station if line.station]
     if not links:
         return station[0]
     links.sort(key=lambda pair: (pair[0].stage, pair[0].stream))
-    link, first = links[0]
-    working = [line for each, line in links if each.stage == links[-1][0].stage and not each.is_standby] or [first]
+    first_link, first = links[0]
+    last_stage = max(link.stage for link, _ in links)
+    working = [line for link, line in links if link.stage == last_stage and not link.is_standby] or [first]
     duty = dict(working[0].duty)
     duty |= {name: v for name, v in first.duty.items() if name in INLET_SIDE or name.startswith("temperature")}
     if "flow_max" in duty:
         duty["flow_max"] = sum(float(line.duty.get("flow_max", 0)) for line in working)
-    return replace(first, tag=link.name, duty=duty, quantity=first.quantity * link.asked, station=None)
+    return replace(first, tag=first_link.name, duty=duty, quantity=first.quantity * first_link.asked, station=None)
 
 
 def differences(catalog: Catalog, old: Line, new: Line, stated_only: bool) -> Iterator[Difference]:
-    """With `stated_only`, the old line is an offer: what the new one omits, or asks in general, is no change."""
+    """Yield each field in which two lines differ.
+
+    With `stated_only`, the old line is an offer. What the new one omits is then no change, and nor is a general wish,
+    such as "with slam-shut", that the offer meets.
+    """
     if new.family != old.family and (new.family or not stated_only):
-        shown = [each and catalog.value_label("family", each) for each in (old.family, new.family)]
-        yield Difference("family", Text("Family"), old.family, new.family, (shown[0], shown[1]))
+        old_name, new_name = (family and catalog.value_label("family", family) for family in (old.family, new.family))
+        yield Difference("family", Text("Family"), old.family, new.family, (old_name, new_name))
     for name in catalog.spec.options:
         was, now = old.choices.get(name), new.choices.get(name)
-        if was != now and not (stated_only and (now is None or _meets(catalog, old, name, now))):
-            yield _difference(catalog, new, name, was, now)
+        if was == now or (stated_only and (now is None or _meets(catalog, old, name, now))):
+            continue
+        yield _difference(catalog, new, name, was, now)
     yield from _duty_differences(catalog, old, new, old.duty, new.duty, stated_only)
     if new.cases or not stated_only:
-        before, after = ({case.name: case.duty for case in line.cases} for line in (old, new))
-        for case in {**before, **after}:
-            for each in _duty_differences(catalog, old, new, before.get(case, {}), after.get(case, {}), False):
-                label = Text("{{ name }} ({{ value }})", name=each.label, value=case)
-                yield each._replace(field=f"cases.{case}.{each.field}", label=label)
+        yield from _case_differences(catalog, old, new)
     if old.quantity != new.quantity:
         yield Difference("quantity", Text("Quantity"), old.quantity, new.quantity)
+
+
+def _case_differences(catalog: Catalog, old: Line, new: Line) -> Iterator[Difference]:
+    before = {case.name: case.duty for case in old.cases}
+    after = {case.name: case.duty for case in new.cases}
+    for case in before | after:
+        duties = before.get(case, {}), after.get(case, {})
+        for difference in _duty_differences(catalog, old, new, *duties, stated_only=False):
+            label = Text("{{ name }} ({{ value }})", name=difference.label, value=case)
+            yield difference._replace(field=f"cases.{case}.{difference.field}", label=label)
 
 
 def _meets(catalog: Catalog, offer: Line, name: str, asked: str) -> bool:
@@ -130,8 +148,8 @@ def _duty_differences(
         was, now = before.get(name), after.get(name)
         if was == now or (stated_only and now is None):
             continue
-        share = 1e-9 if old.units.get(name) == new.units.get(name) else CONVERTED
-        if not (isinstance(was, float) and isinstance(now, float) and math.isclose(was, now, rel_tol=share)):
+        tolerance = 1e-9 if old.units.get(name) == new.units.get(name) else CONVERTED
+        if not (isinstance(was, float) and isinstance(now, float) and math.isclose(was, now, rel_tol=tolerance)):
             yield _difference(catalog, new, name, was, now)
 
 

@@ -16,7 +16,7 @@ _NOTHING_SUITS = Finding("nothing-suits", "error", (), Text("We have no regulato
 
 
 def completed(catalog: Catalog, judged: Result, number: int, price: Pricing | None = None) -> Sequence[Result]:
-    """Empty where the line stays as it is."""
+    """Return the regulator, or the station's regulators, to offer for a line. Empty if it stays as it is."""
     if not needs_selection(catalog, judged):
         return ()
     single, station = first_choices(catalog, judged.line, number, price)
@@ -24,9 +24,12 @@ def completed(catalog: Catalog, judged: Result, number: int, price: Pricing | No
 
 
 def needs_selection(catalog: Catalog, judged: Result) -> bool:
+    """Tell whether selection could improve on a line: it is not valid, lacks a device, or needs a station."""
     rules = catalog.spec.rules
     lacks_a_device = any(warning.rule in rules and rules[warning.rule].fits for warning in judged.warnings)
-    return judged.verdict != "valid" or lacks_a_device or bool(faults_of(judged)) or sum(streams_asked(judged.line)) > 1
+    if judged.verdict != "valid" or lacks_a_device or faults_of(judged):
+        return True
+    return sum(streams_asked(judged.line)) > 1
 
 
 def first_offer(catalog: Catalog, judged: Result, selection: Selection) -> Sequence[Result]:
@@ -36,14 +39,16 @@ def first_offer(catalog: Catalog, judged: Result, selection: Selection) -> Seque
 
 
 def _instead_of(judged: Result, first: Sequence[Result]) -> Sequence[Result]:
-    if not first and judged.verdict == "incomplete" and not judged.line.family and judged.line.duty:
+    """Let the first candidate replace a line only if that is incomplete, or if the candidate adds protection."""
+    is_a_bare_duty = judged.verdict == "incomplete" and not judged.line.family and judged.line.duty
+    if is_a_bare_duty and not first:
         return [replace(judged, verdict="invalid", findings=(_NOTHING_SUITS, *judged.findings))]
     is_better_protected = any(finding.rule == FITTED for result in first for finding in result.findings)
     return first if judged.verdict == "incomplete" or is_better_protected else ()
 
 
 def our_choices(catalog: Catalog, judged: Result, chosen: Result) -> Iterator[str]:
-    """The options in which `chosen` goes beyond the line and its defaults, and the figures of a station's own."""
+    """Yield the options in which `chosen` goes beyond the line and its defaults, and the figures set for a station."""
     if not chosen.family:
         return
     if not judged.line.family:

@@ -11,7 +11,7 @@ from configurator.quoting.stored import line_fields
 
 
 def departures(catalog: Catalog, item: Item, locale: Locale) -> Iterator[Text]:
-    """Worked out anew each time, so that they stay true when a saved line is edited."""
+    """Word each departure. They are worked out anew each time, so that they stay true when a saved line is edited."""
     fields = line_fields(item.result) if item.asked else {}
     now = flattened(fields) | {"family": item.result.family or "", **item.result.options}
     for name, was in item.asked.items():

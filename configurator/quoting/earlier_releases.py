@@ -29,19 +29,19 @@ def _frozen() -> Any:
 
 @cache
 def _pattern(wording: str) -> re.Pattern[str]:
-    """Each slot is a named group."""
-    pieces = PLACEHOLDER.split(wording)
-    return re.compile("".join(f"(?P<{piece}>.+?)" if at % 2 else re.escape(piece) for at, piece in enumerate(pieces)))
+    """Compile a wording, with each `{{ slot }}` as a named group."""
+    pieces = PLACEHOLDER.split(wording)  # text and slot names by turns
+    return re.compile("".join(f"(?P<{piece}>.+?)" if i % 2 else re.escape(piece) for i, piece in enumerate(pieces)))
 
 
 def _slots(wordings: Iterable[str], sentence: str) -> dict[str, str]:
-    """Empty unless the sentence has one of these wordings."""
+    """Return the slots' values under the first wording that the sentence has, or nothing if it has none of them."""
     matches = (_pattern(wording).fullmatch(sentence) for wording in wordings)
     return next((match.groupdict() for match in matches if match), {})
 
 
 def with_data(catalog: Catalog, line: Line, stored: Finding) -> Finding:
-    """A finding that has only its sentence, with the quoted words and the customer's wording that this holds."""
+    """Recover the quoted words and the customer's wording of a finding that was stored as a bare sentence."""
     message = stored.message
     bare = _without_field_hint(catalog, message)
     finding = replace(stored, text=TwoWordings(stored.text, _for_customer(catalog, bare)))
@@ -54,9 +54,9 @@ def with_data(catalog: Catalog, line: Line, stored: Finding) -> Finding:
 
 
 def _quoting(catalog: Catalog, line: Line, finding: Finding, words: str) -> Finding:
-    """Reading the words as a remark on the line tells which of its fields they speak of."""
+    """Make a finding quote these words. Reading them as a remark on the line tells which fields they speak of."""
     as_remark = read_boxes(catalog, line.fields() | {"notes": words})
-    fields = [name for each in as_remark.findings if each.quoted for name in each.fields]
+    fields = [name for raised in as_remark.findings if raised.quoted for name in raised.fields]
     unchecked = phrases_in(words, _frozen()["not_checked"])
     return replace(finding, quoted=words, fields=tuple(dict.fromkeys(fields)), unchecked=tuple(unchecked))
 
@@ -64,8 +64,8 @@ def _quoting(catalog: Catalog, line: Line, finding: Finding, words: str) -> Find
 def _for_customer(catalog: Catalog, message: str) -> str:
     message = message.replace(" (--decimal).", ".")
     for old, new in (_frozen()["comment"] | _frozen()["footnote"] | _frozen()["reworded"]).items():
-        if found := _pattern(old).search(message):
-            message = message.replace(found[0], ENGLISH.say(Text(new, **found.groupdict())))
+        if match := _pattern(old).search(message):
+            message = message.replace(match[0], ENGLISH.say(Text(new, **match.groupdict())))
     for old, new in correspondence_of(catalog).rephrased.items():
         if message.endswith(old):  # anywhere else, they may be the customer's own words
             message = message.removesuffix(old) + new
@@ -73,6 +73,7 @@ def _for_customer(catalog: Catalog, message: str) -> str:
 
 
 def _without_field_hint(catalog: Catalog, message: str) -> str:
+    """Cut a last sentence that tells the seller which field to fill in."""
     head, stop, last = message.rpartition(". ")
     name = _slots(_frozen()["hint"], last).get("name")
     return head + stop.strip() if head and name and name in _field_names(catalog) else message
@@ -80,17 +81,16 @@ def _without_field_hint(catalog: Catalog, message: str) -> str:
 
 @lru_cache(maxsize=16)
 def _field_names(catalog: Catalog) -> set[str]:
-    """The keys, and the labels that a page says for them."""
+    """Return every name that a hint may give a field: its key, and its label in each language."""
     labels = [label.wording for label in catalog.labels.values()]
     translated = (texts.get(label, label) for texts in translations(catalog).values() for label in labels)
     return {*catalog.labels, *labels, *translated}
 
 
 def stored_name(finding: Finding) -> str:
-    """What an answer to it is stored under.
+    """Return the name under which an answer to a finding is stored, which is its English message.
 
-    That has always been its English message. A query about the customer's words keeps the message that it had then,
-    so that its answer outlives any rewording.
+    A query about the customer's words uses the frozen wording, so that its answer outlives any rewording.
     """
     if words := finding.words_not_applied:
         return ENGLISH.say(Text(_frozen()["not_applied"][0], text=words))
@@ -98,7 +98,7 @@ def stored_name(finding: Finding) -> str:
 
 
 def is_among(finding: Finding, stored_names: Collection[str]) -> bool:
-    """One query used to quote all the sentences of a remark, so its answer holds for each of them."""
+    """Tell whether a finding is answered. An old query quoted a whole remark, so its answer covers each sentence."""
     if stored_name(finding) in stored_names:
         return True
     remarks = (_slots(_frozen()["not_applied"][:1], name).get("text", "") for name in stored_names)

@@ -9,7 +9,12 @@ from configurator.language.text import Locale, Text
 from configurator.model.fields import NO, UNLISTED_LABELS, YES
 from configurator.model.requirement import REQUIREMENTS
 
-_FIGURE = re.compile(r"(-?\d+(?:\.\d+)?)( \D.*)?")
+_FIGURE = re.compile(r"(?P<number>-?\d+(?:\.\d+)?)(?P<unit> \D.*)?")  # such as "4.5 barg"
+
+
+def bare_name(name: str) -> str:
+    """Return the field itself: `flow_max` for `cases.0.flow_max`."""
+    return name.rpartition(".")[2]
 
 
 def cases_in(fields: Mapping[str, Any]) -> list[dict[str, Any]]:
@@ -18,15 +23,16 @@ def cases_in(fields: Mapping[str, Any]) -> list[dict[str, Any]]:
 
 
 def flattened(fields: Mapping[str, Any]) -> dict[str, str]:
-    """By the names that changes have."""
+    """Return each field as text under its flat name. The carried data and the requirements are left out."""
     flat = {name: str(value) for name, value in fields.items() if name not in ("cases", "carried", REQUIREMENTS)}
-    return flat | {
-        f"cases.{at}.{n}": str(value) for at, case in enumerate(cases_in(fields)) for n, value in case.items()
-    }
+    for index, case in enumerate(cases_in(fields)):
+        flat |= {f"cases.{index}.{name}": str(value) for name, value in case.items()}
+    return flat
 
 
 def label_of(catalog: Catalog, fields: Mapping[str, Any], name: str) -> object:
-    field = name.rpartition(".")[2]
+    """Return a field's label. That of a case or of a station's regulator has its name after it, in brackets."""
+    field = bare_name(name)
     label = catalog.labels.get(field) or UNLISTED_LABELS.get(field) or field
     if field == name:
         return label
@@ -39,6 +45,8 @@ def value_shown(catalog: Catalog, name: str, text: str, locale: Locale) -> objec
         return Text("yes") if text == YES else Text("no")
     if text in catalog.offered(name):
         return catalog.value_label(name, text)
-    field = name.rpartition(".")[2]
+    field = bare_name(name)
     figure = _FIGURE.fullmatch(text) if field in catalog.duty_fields or field == "manual_price" else None
-    return locale.number(float(figure[1]), 12) + (figure[2] or "") if figure else text
+    if not figure:
+        return text
+    return locale.number(float(figure["number"]), 12) + (figure["unit"] or "")

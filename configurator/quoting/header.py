@@ -48,7 +48,7 @@ HEADER_LABELS = {
 
 
 def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> QuotationHeader:
-    """A logo may be a path only where a `folder` is given to look in, which a web request never has."""
+    """Check the fields and make the header. The logo may be a path only with a `folder`, which no web request has."""
     given = {name: value for name, value in fields.items() if value not in (None, "")}
     logo = given.get("logo")
     if isinstance(logo, str) and not logo.startswith("data:") and folder is not None:
@@ -58,20 +58,25 @@ def make_header(fields: Mapping[str, Any], folder: Path | None = None) -> Quotat
     try:
         return QuotationHeader.model_validate(given)
     except ValidationError as error:
-        fault = error.errors()[0]
-        name, *inner = fault["loc"]
-        message = InputError(plain_cause(fault))
-        if name == "extras" and inner and isinstance(place := inner[0], int):
-            message = named(inner[1], message) if inner[1:] else message
-            raise named(extra_name(place + 1, given["extras"][place]), message) from None
-        if name == "requirements" and inner[1:]:
-            message = named(inner[1], message)
-        raise named(name, message) from None
+        raise _input_error(error.errors()[0], given) from None
+
+
+def _input_error(fault: Mapping[str, Any], given: Mapping[str, Any]) -> InputError:
+    """Word a pydantic error with its place. Its `loc` is such as ("tax",) or ("extras", 0, "quantity")."""
+    name, *inner = fault["loc"]
+    error = InputError(plain_cause(fault))
+    is_in_an_extra = name == "extras" and inner and isinstance(inner[0], int)
+    if (is_in_an_extra or name == "requirements") and len(inner) > 1:
+        error = named(inner[1], error)
+    if is_in_an_extra:
+        return named(extra_name(inner[0] + 1, given["extras"][inner[0]]), error)
+    return named(name, error)
 
 
 def plain_cause(fault: Mapping[str, Any]) -> Text:
-    """One of pydantic's errors about a header or an extra, in our own words."""
-    name, kind, typed = fault["loc"][-1], fault["type"], quoted(printable(str(fault["input"])))
+    """Put one of pydantic's errors about a header or an extra in our own words."""
+    name, kind = fault["loc"][-1], fault["type"]
+    typed = quoted(printable(str(fault["input"])))
     if kind == "extra_forbidden":
         return Text("There is no field “{{ name }}”.", name=quoted(printable(str(name))))
     if kind == "missing":
@@ -112,11 +117,12 @@ def logo_uri(data: bytes) -> str:
         raise InputError(_NO_LOGO) from None
     if picture.mode == "CMYK":
         data = _in_rgb(picture)
-    return f"data:image/{'png' if picture.format == 'PNG' else 'jpeg'};base64,{base64.b64encode(data).decode()}"
+    kind = "png" if picture.format == "PNG" else "jpeg"
+    return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
 
 
 def _in_rgb(picture: "Picture") -> bytes:
-    """PDF/A refuses CMYK. The picture's own colour profile is followed where it has one that works."""
+    """Convert a CMYK picture, which PDF/A refuses, to an RGB JPEG. Its colour profile is used if it works."""
     from PIL import ImageCms, ImageOps
 
     upright = ImageOps.exif_transpose(picture) or picture
@@ -127,14 +133,15 @@ def _in_rgb(picture: "Picture") -> bytes:
         converted = None
     rgb = converted or upright.convert("RGB")
     while True:  # a saved quotation's logo is held to the limit again
-        rgb.save(stream := io.BytesIO(), "JPEG", quality=92, subsampling=0)
+        stream = io.BytesIO()
+        rgb.save(stream, "JPEG", quality=92, subsampling=0)
         if stream.tell() <= MOST_LOGO_BYTES:
             return stream.getvalue()
         rgb = rgb.reduce(2)
 
 
 def read_header_file(path: Path) -> dict[str, Any]:
-    """The header's fields, from a YAML file of their own. A logo is looked for beside it."""
+    """Read the header's fields from a YAML file of their own. A logo is looked for beside it."""
     text, doubt = decode(read_bytes(path))
     if doubt:
         raise in_file(str(path), InputError(Text("Its letters are not UTF-8 or Windows-1252. Save it as UTF-8.")))
@@ -149,9 +156,10 @@ def read_header_file(path: Path) -> dict[str, Any]:
 
 
 def joined_extras(present: Any, added: Sequence[Mapping[str, Any]]) -> Any:
-    """One replaces the extra of the same text, so that running a command again adds nothing twice."""
-    if not isinstance(present := present or [], list):
+    """Add extras. Each replaces one of the same text, so that running a command again adds nothing twice."""
+    present = present or []
+    if not isinstance(present, list):
         return present  # the header's check says what is wrong with it
     texts = [extra.get("text") for extra in added]
-    kept = (each for each in present if not (isinstance(each, dict) and each.get("text") in texts))
+    kept = (old for old in present if not (isinstance(old, dict) and old.get("text") in texts))
     return [*kept, *map(dict, added)]

@@ -23,7 +23,10 @@ class _Record(BaseModel):
 
 
 class IssuedLine(_Record):
-    """`duty` is by operating case, with "" for the line itself. Each value has its kind of quantity beside it."""
+    """One item as it was issued. `duty` is by operating case, with "" for the line itself, and then by field.
+
+    Each value has its kind of quantity beside it: `{"": {"outlet": (4.0, "pressure")}}`.
+    """
 
     tag: str | None = None
     code: str | None = None
@@ -45,7 +48,7 @@ class IssuedExtra(_Record):
 
 
 class Issued(_Record):
-    """One that `is_partial` was pieced together from the lines' `quoted` records: codes, prices and capacities."""
+    """The whole record. One that `is_partial` was pieced together from a file's codes, prices and capacities."""
 
     revision: str | None = None
     date: datetime.date | None = None
@@ -61,7 +64,13 @@ class Issued(_Record):
         return base64.b64encode(zlib.compress(self.model_dump_json(exclude_defaults=True).encode())).decode()
 
 
+def capacity_differs(recorded: float, now: float) -> bool:
+    """Compare capacities, allowing for the rounding of a recorded one to seven digits."""
+    return abs(now / recorded - 1) > 1e-5
+
+
 def unpacked(text: str, field: str) -> Issued:
+    """Undo `Issued.packed`. `field` is the header field that held the text, for the error message."""
     try:
         return Issued.model_validate_json(zlib.decompressobj().decompress(base64.b64decode(text), MOST_BYTES))
     except (ValueError, zlib.error):

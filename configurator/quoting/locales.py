@@ -1,4 +1,4 @@
-"""The language and the units in which a quotation speaks."""
+"""Chooses the language and the units in which a quotation, or one of its lines, is printed."""
 
 from dataclasses import replace
 
@@ -18,7 +18,7 @@ def locale_of(catalog: Catalog, header: QuotationHeader, line: Line | None = Non
 
 
 def as_printed(header: QuotationHeader, line: Line) -> Line:
-    """For proposing set points, which are round figures in the unit that they are printed in."""
+    """Give a line the units that it is printed in, so that the set points proposed for it are round there."""
     if header.keeps_customer_units:
         return line
     return in_us_units(line) if header.units == "us" else replace(line, units={"outlet": "barg"})

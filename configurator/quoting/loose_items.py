@@ -13,7 +13,7 @@ from configurator.reading.values.words import phrases_in
 
 
 def loose_items_of(quotation: Quotation, item: Item, prices: PriceList | None) -> dict[str, Extra]:
-    """One for each regulator. Its text names the build, since the maker's spares are ordered by that."""
+    """Return each loose item as an extra, one per regulator. Its text names the build, by which spares are ordered."""
     result, locale = item.result, quotation.locale(item)
     if not (result.is_valid and result.describe):
         return {}
@@ -32,26 +32,30 @@ def loose_items_of(quotation: Quotation, item: Item, prices: PriceList | None) -
 
 
 def needed_from_others(quotation: Quotation, item: Item) -> Iterator[Text]:
-    """The loose items that it cannot work without, and that no extra names."""
+    """Yield a note for each loose item that the regulator cannot work without, and that no extra supplies."""
     for name in loose_items_of(quotation, item, None):
         spec = quotation.catalog.families[item.result.family or ""].spec.loose_items[name]
         label = quotation.locale().translate(spec.label)
         extras = [extra.text for extra in quotation.extras if phrases_in(extra.text, [label])]
-        tags = [each.result.tag for each in quotation.items if each.result.tag]
+        tags = [other.result.tag for other in quotation.items if other.result.tag]
+        # An extra that names no tag is for every regulator.
         is_quoted = any(phrases_in(text, [item.result.tag or label]) or not phrases_in(text, tags) for text in extras)
         if spec.needed_on and not is_quoted:
             yield Text("{{ item }}, by others.", item=label)
 
 
 def wanted_extras(quotation: Quotation, names: Collection[str], prices: PriceList | None) -> tuple[Extra, ...]:
-    """The header's extras, and these loose items for each regulator that has them. None is added twice."""
+    """Return the header's extras, plus the named loose items of each regulator that has them. None is added twice."""
     offered = [pair for item in quotation.totalled_items for pair in loose_items_of(quotation, item, prices).items()]
-    for name in sorted(set(names) - dict(offered).keys()):
+    if unknown := set(names) - dict(offered).keys():
         message = Text(
             "No regulator of this quotation has the item “{{ name }}”. They have: {{ values }}.",
-            name=name,
+            name=min(unknown),
             values=listed(dict(offered)) if offered else "–",
         )
         raise InputError(message)
-    there = {extra.text for extra in quotation.header.extras}
-    return (*quotation.header.extras, *(extra for name, extra in offered if name in names and extra.text not in there))
+    present = {extra.text for extra in quotation.header.extras}
+    return (
+        *quotation.header.extras,
+        *(extra for name, extra in offered if name in names and extra.text not in present),
+    )

@@ -1,4 +1,7 @@
-"""A line's queries as they are stored: as texts, which stay open until someone deletes them, each with its data."""
+"""Saves and restores a line's queries. Each is saved as a text, which stays open until someone deletes it.
+
+The rest of its finding is saved beside the line, as a `StoredQuery`.
+"""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
@@ -15,7 +18,7 @@ from configurator.quoting.earlier_releases import with_data
 
 
 class StoredQuery(BaseModel):
-    """The data of the line's query that has this `message`. With no `customer_message`, the customer reads that."""
+    """The data of the query that has this `message`. `customer_message` is empty if the customer reads the same."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -40,12 +43,12 @@ class StoredQuery(BaseModel):
 
 
 def is_asked_again(finding: Finding) -> bool:
-    """Each reading finds it anew in the line's own texts. A title or a footnote does not travel with the line."""
+    """Tell whether reading a saved line raises this query anew from its own texts, so that it need not be saved."""
     return finding.rule in RAISED_AGAIN
 
 
 def _doubts(result: Result) -> Iterator[Finding]:
-    """The serious warnings that judging the line's stored figures would not bring back."""
+    """Yield the serious warnings that judging the line's stored figures would not bring back."""
     yield from (finding for finding in result.line.findings if finding.serious and finding.severity != "error")
     yield from (finding for finding in result.findings if finding.rule == CORNER_QUERY)
 
@@ -71,13 +74,13 @@ def _stored(finding: Finding, locale: Locale) -> StoredQuery:
 
 
 def stored_queries(result: Result, locale: Locale, only_shared: bool = False) -> dict[str, StoredQuery]:
-    """By their messages."""
+    """Return the queries to save, by their messages."""
     stored = (_stored(f, locale) for f in _doubts(result) if not is_asked_again(f) and (f.shared or not only_shared))
     return {query.message: query for query in stored}
 
 
 def with_stored_data(catalog: Catalog, line: Line, stored: Sequence[StoredQuery], shared: Collection[str]) -> Line:
-    """Reading gives a stored query only its text. `shared` are the texts that came from a whole file."""
+    """Give each query that was read as a bare text its saved data. `shared` are the texts about a whole file."""
     by_message = {query.message: query for query in stored}
 
     def restored(finding: Finding) -> Finding:
@@ -92,13 +95,13 @@ def with_stored_data(catalog: Catalog, line: Line, stored: Sequence[StoredQuery]
 
 
 def reading_warnings(result: Result, locale: Locale) -> list[str]:
-    """What reading had to say to the customer that leaves no point open."""
+    """Return the warnings of reading that are for the customer, and that leave no point open."""
     warnings = (f for f in result.line.findings if f.severity == "warning" and not (f.serious or f.seller_only))
     return [locale.say_to_customer(warning.text) for warning in warnings]
 
 
 def queries_as_reopened(result: Result, locale: Locale) -> list[Finding]:
-    """As reading the stored line would give them."""
+    """Return the result's queries as they will be once the line is saved and read again."""
     stored, shared = stored_queries(result, locale), stored_queries(result, locale, only_shared=True)
     remarks = {_on_one_line(finding.text, locale): finding for finding in _doubts(result) if is_asked_again(finding)}
     return [
@@ -108,7 +111,7 @@ def queries_as_reopened(result: Result, locale: Locale) -> list[Finding]:
 
 
 def with_queries(result: Result, queries: Sequence[Finding], locale: Locale) -> Result:
-    """These queries, each in place of any finding that says the same."""
+    """Put these queries first in a result and its line, in place of any finding that says the same."""
     texts = {_on_one_line(finding.text, locale) for finding in queries}
 
     def merged(findings: Sequence[Finding]) -> tuple[Finding, ...]:

@@ -53,7 +53,7 @@ class Quoted(BaseModel):
         return bool(self.answered) and finding.query and is_among(finding, self.answered)
 
     def restore(self, catalog: Catalog, line: Line) -> Line:
-        """The line as it was read, with what this record knows of its queries."""
+        """Return the line with what this record knows of its queries."""
         texts = {finding.message for finding in line.findings} if self.reading else set()
         findings = (*line.findings, *(open_query(text) for text in self.reading if text not in texts))
         return with_stored_data(catalog, replace(line, findings=findings), self.queries, self.shared)
@@ -61,10 +61,11 @@ class Quoted(BaseModel):
 
 @dataclass(frozen=True)
 class Item:
-    """`marks` says which options we chose, and which the rules forced in.
+    """One regulator of a quotation. `marks` says which options we chose, and which the rules forced in.
 
-    `reading` are the warnings of the first reading that are no queries. The queries are in `result`.
-    `listed` is the price from the list or from the saved file, part by part, whether or not a manual one outranks it.
+    `reading` are the warnings of the first reading that are no queries; the queries are in `result`. `listed` is the
+    price from the list or the saved file, part by part, even if a manual one outranks it. `asked`, `answers` and
+    `answered` are as in `Quoted`.
     """
 
     result: Result
@@ -77,7 +78,7 @@ class Item:
     answered: Sequence[str] = ()
 
     def is_proposed(self, field: str) -> bool:
-        """Whether a figure that a station's line states is ours. An older record does not say, so settings are."""
+        """Tell whether a figure of a station's line is ours. An older record marks none, so its set points count."""
         result = self.result
         if result.line.station is None:
             return False
@@ -104,7 +105,7 @@ class Totals(NamedTuple):
 
 @dataclass(frozen=True)
 class Quotation:
-    """`differences` is what has changed since a saved quotation was made."""
+    """A header and its items. `differences` says what has changed since the quotation was saved."""
 
     header: QuotationHeader
     items: Sequence[Item]
@@ -122,13 +123,13 @@ class Quotation:
         return all(item.result.ready for item in self.items)
 
     def locale(self, item: Item | None = None) -> Locale:
-        """For the whole document, or for what is said of one item."""
+        """Return the locale of the whole document, or with `item` of what is said about that item."""
         locale = locale_of(self.catalog, self.header, item.result.line if item else None)
         return replace(locale, us_names=True) if item and self.is_in_us_units else locale
 
     @cached_property
     def is_in_us_units(self) -> bool:
-        """By the seller's choice, or because every line came in them."""
+        """Whether every line is printed in US units, by the seller's choice or because it came in them."""
         return {locale_of(self.catalog, self.header, item.result.line).units for item in self.items} == {"us"}
 
     def amount(self, item: Item) -> Decimal | None:
@@ -145,7 +146,7 @@ class Quotation:
 
     @property
     def extras(self) -> list[Extra]:
-        """The header's, and then those that answer a requirement."""
+        """The header's extras, and then those that answer a requirement."""
         return [*self.header.extras, *self.priced_answers.values()]
 
     def extra_price(self, extra: Extra) -> Decimal | None:
@@ -169,7 +170,7 @@ class Quotation:
 
 
 def totals_of(header: QuotationHeader, amounts: Sequence[Decimal | None]) -> Totals:
-    """Each step starts from the rounded figure before it, so that the printed lines add up."""
+    """Add the amounts up. Each step starts from the rounded figure before it, so that the printed lines add up."""
     subtotal = sum((amount for amount in amounts if amount is not None), Decimal(0))
     discount = to_smallest_unit(subtotal * (header.discount or 0) / 100, header)
     tax = to_smallest_unit((subtotal - discount) * (header.tax or 0) / 100, header)
@@ -185,8 +186,9 @@ def to_smallest_unit(amount: Decimal, header: QuotationHeader) -> Decimal:
 
 
 def price_record(quotation: Quotation, item: Item) -> dict[str, Any]:
-    """The fields of `Quoted` that keep an item's price. A manual price is the line's own field."""
-    price, is_manual = item.listed_price, item.result.line.manual_price is not None
+    """Return the fields of `Quoted` that save an item's price. A manual price is saved as the line's own field."""
+    price = item.listed_price
+    is_manual = item.result.line.manual_price is not None
     if not quotation.is_priced or not item.result.is_valid or (is_manual and not price):
         return {}
     record: dict[str, Any] = {"unit_price": f"{price:f}" if price else ON_REQUEST}
@@ -200,6 +202,6 @@ def fitted_texts(result: Result, locale: Locale) -> list[str]:
 
 
 def recorded_warnings(result: Result) -> list[Finding]:
-    """Those to compare on reopening. What the line holds as text cannot change by itself."""
+    """Return the warnings to compare on reopening. Those saved as the line's texts cannot change, so are left out."""
     warnings = (warning for warning in result.warnings if warning.rule != UNREAD)
     return [w for w in warnings if w not in result.line.findings or is_asked_again(w)]

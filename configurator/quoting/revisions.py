@@ -65,17 +65,17 @@ def _line_record(item: Item) -> IssuedLine:
 
 
 def _steady(value: Any) -> Any:
-    """Without the last digits, which a conversion of units may move."""
+    """Round away a float's last digits, which a conversion of units may move."""
     return float(f"{value:.7g}") if isinstance(value, float) else value
 
 
 def as_issued(quotation: Quotation) -> Quotation:
-    """With the record that saving adds to its header."""
+    """Return the quotation with its `issued` record in the header, as it is saved."""
     return replace(quotation, header=quotation.header.model_copy(update={"issued": record_of(quotation).packed()}))
 
 
 def next_revision(revision: str | None) -> str:
-    """A quotation with none was revision 0.
+    """Return the revision that follows this one. A quotation with none was revision 0.
 
     >>> [next_revision(each) for each in (None, "0", "09", "A", "Z", "Rev. b", "P1")]
     ['1', '1', '10', 'B', 'AA', 'Rev. c', 'P2']
@@ -83,6 +83,7 @@ def next_revision(revision: str | None) -> str:
     revision = (revision or FIRST_REVISION).strip()
     if digits := re.search(r"[0-9]{1,9}$", revision):
         return revision[: digits.start()] + str(int(digits[0]) + 1).zfill(len(digits[0]))
+    # One or two capitals, or one small letter, that are not the end of a longer word.
     if letters := re.search(r"(?<![^\W\d_])([A-Z]{1,2}|[a-z])$", revision):
         following = _next_letters(letters[0].upper())
         return revision[: letters.start()] + (following if letters[0].isupper() else following.lower())
@@ -92,11 +93,15 @@ def next_revision(revision: str | None) -> str:
 def _next_letters(letters: str) -> str:
     if not letters:
         return "A"
-    return _next_letters(letters[:-1]) + "A" if letters[-1] == "Z" else letters[:-1] + chr(ord(letters[-1]) + 1)
+    head, last = letters[:-1], letters[-1]
+    return _next_letters(head) + "A" if last == "Z" else head + chr(ord(last) + 1)
 
 
 def revised(quotation: Quotation, quoted: Sequence[IssuedLine], saved_as: str | None, keeps_date: bool) -> Quotation:
-    """A revision or a date that the user has changed stands. `quoted` and `saved_as` serve a file with no record."""
+    """Start a saved quotation's next revision, dated today. A revision or a date that the user has changed stands.
+
+    For a file with no `issued` record, `quoted` and `saved_as` give the lines and the name of the last revision.
+    """
     header = quotation.header
     if header.issued:
         last = unpacked(header.issued, "issued")

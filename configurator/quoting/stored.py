@@ -29,7 +29,7 @@ FORMAT = 1
 
 
 class Stored(NamedTuple):
-    """What a quotation file holds beside its lines. For any other file, nothing."""
+    """What a quotation file holds beside its lines' fields. It is empty for any other file."""
 
     header: dict[str, Any]
     quoted: list[Quoted | None]
@@ -37,7 +37,7 @@ class Stored(NamedTuple):
 
 
 def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
-    """A line as fields that read back the same: its code if it has one, and figures with their units.
+    """Return a line as fields that read back the same: its code if it has one, and figures with their units.
 
     Its cases, the customer's own data, its requirements and its open queries go with it. The queries are worded
     in `locale`.
@@ -65,29 +65,31 @@ def line_fields(result: Result, locale: Locale = ENGLISH) -> dict[str, Any]:
 
 
 def duty_texts(duty: Duty, result: Result) -> dict[str, str]:
-    """Each figure exactly, in the unit that the line has it in."""
+    """Write each duty value as text. A figure is exact, and in the unit that the line has it in."""
     texts = {}
     for name, value in duty.items():
         if isinstance(value, float):
             symbol, unit = shown_unit(result.line, name) or in_system(result.kind_of(name), "metric")
             texts[name] = f"{figure_text(_shortest(value, unit))} {symbol}".strip()
+        elif isinstance(value, str):
+            texts[name] = value
         else:
-            texts[name] = value if isinstance(value, str) else "yes" if value else "no"
+            texts[name] = "yes" if value else "no"
     return texts
 
 
 def _shortest(value: float, unit: Unit) -> float:
-    """The shortest figure in this unit that reads back as the value."""
+    """Return the shortest figure in this unit that reads back as the value."""
     if (unit.factor, unit.offset) == (1, 0):
         return value
     exact = (value - unit.offset) / unit.factor
-    figures = (round(exact, places) + 0.0 for places in range(16))
+    figures = (round(exact, places) + 0.0 for places in range(16))  # adding 0.0 turns -0.0 into 0.0
     # Reading keeps 14 digits or 12 decimals, and a heat input passes through that twice.
     return next((f for f in figures if math.isclose(unit.to_base(f), value, rel_tol=1e-13, abs_tol=2e-12)), exact)
 
 
 def header_fields(header: QuotationHeader) -> dict[str, Any]:
-    """With no `units`, the reopened file speaks the customer's again."""
+    """Return the header as it is saved. It has no `units` if it keeps the customer's, so that reopening does too."""
     is_left_out = {"units": header.keeps_customer_units, "requirements": not header.requirements}
     return header.model_dump(mode="json", exclude_none=True, exclude={name for name, out in is_left_out.items() if out})
 
@@ -103,7 +105,7 @@ def _query_record(result: Result, locale: Locale) -> dict[str, Any]:
 
 
 def unquoted_line(result: Result, locale: Locale) -> dict[str, Any]:
-    """A line on its way into a quotation, as the browser keeps it."""
+    """Return a line that has not been quoted yet as fields, with a record of its queries and added devices."""
     record = Quoted(
         reading_warnings=reading_warnings(result, locale),
         **_query_record(result, locale),
@@ -147,6 +149,7 @@ def dump_quotation(quotation: Quotation) -> str:
 
 
 def _plain(value: Any) -> Any:
+    """Turn parsed YAML into plain dictionaries, with numbers as they were typed. A repeated key is refused."""
     if isinstance(value, Mapping):
         if repeats := getattr(value, "repeats", None):
             raise InputError(Text("the key “{{ key }}” is given twice", key=repeats[0][0]))
@@ -180,7 +183,7 @@ def stored_in(enquiry: Enquiry) -> Stored:
 
 
 def stored_quotation(enquiry: Enquiry, quotation: Quotation) -> dict[str, Any]:
-    """A reopened file as plain data. Each line keeps what it was quoted as, so that changes still show."""
+    """Return a reopened file as plain data. Each line keeps what it was quoted as, so that changes still show."""
     lines = []
     for item, quoted in zip(quotation.items, stored_in(enquiry).quoted, strict=True):
         line = stored_line(quotation, item)

@@ -41,11 +41,14 @@ def read_standard_answers(catalog: Catalog, data: bytes, name: str) -> StandardA
 
 
 def standard_answer(catalog: Catalog, entry: dict[str, Any]) -> StandardAnswer:
-    for key in sorted(entry.keys() - {*StandardAnswer._fields} | entry.keys() & {"currency"}):
-        raise InputError(Text("There is no field “{{ name }}”.", name=quoted(key)))
+    """Check one entry of the file, and make its answer."""
+    keys = set(StandardAnswer._fields) - {"currency"}  # the currency is written in the price
+    if unknown := entry.keys() - keys:
+        raise InputError(Text("There is no field “{{ name }}”.", name=quoted(min(unknown))))
     topic = _one_of(entry, "topic", grammar_of(catalog).topics) if "topic" in entry else None
     phrases = () if topic and "when" not in entry else _phrases(entry.get("when"))
-    if (answer := _one_of(entry, "answer", get_args(AnswerKind))) is None:
+    answer = _one_of(entry, "answer", get_args(AnswerKind))
+    if answer is None:
         raise named("answer", InputError(Text("It must be given.")))
     if answer == "complies" and not phrases:
         raise named("when", InputError(Text("Give one or more phrases, each with a word or a figure.")))
@@ -58,8 +61,9 @@ def standard_answer(catalog: Catalog, entry: dict[str, Any]) -> StandardAnswer:
             raise InputError(Text("Only an extra has a price."))
     except InputError as error:
         raise named("price", error) from None
-    note, item, per = _worded(entry, "note"), _worded(entry, "item"), _one_of(entry, "per", get_args(PriceBasis))
-    optional = _one_of(entry, "optional", ("yes", "no", "true", "false")) in ("yes", "true") or None
+    note, item = _worded(entry, "note"), _worded(entry, "item")
+    per = _one_of(entry, "per", get_args(PriceBasis))
+    optional = True if _one_of(entry, "optional", ("yes", "no", "true", "false")) in ("yes", "true") else None
     return StandardAnswer(phrases, answer, note, price, per, item, topic, reader.currency, optional)
 
 
@@ -72,13 +76,15 @@ def _phrases(when: object) -> tuple[str, ...]:
 
 
 def _one_of(entry: dict[str, Any], key: str, known: tuple[str, ...] | list[str]) -> Any:
-    if (value := entry.get(key)) is not None and value not in known:
+    value = entry.get(key)
+    if value is not None and value not in known:
         message = Text("“{{ text }}” is not one of {{ values }}.", text=quoted(value), values=listed(known))
         raise named(key, InputError(message))
     return value
 
 
 def _worded(entry: dict[str, Any], key: str) -> Worded | None:
+    """Read a value that is one text, or a text for each language."""
     value = entry.get(key)
     if value is None or isinstance(value, str):
         return value and printable(value)
@@ -88,16 +94,19 @@ def _worded(entry: dict[str, Any], key: str) -> Worded | None:
 
 
 def add_standard_answer(catalog: Catalog, path: Path, entry: dict[str, Any]) -> StandardAnswers:
-    """At the file's end, so that its comments stay. Gives all that the file then holds."""
+    """Append an entry to the file's text, so that its comments stay. Return all the answers that it then holds."""
     standard_answer(catalog, entry)
     try:
         text = decode(path.read_bytes())[0] if path.exists() else ""
         before = read_standard_answers(catalog, text.encode(), path.name) if text.strip() else ()
-        indent = re.search(r"(?m)^( *)- ", text)
-        if before and not indent:
-            raise InputError(Text("Write each answer in {{ name }} on a line that starts with a dash.", name=path.name))
-        head = f"{text.rstrip()}\n" if before else "answers:\n"
-        data = (head + textwrap.indent(dump_yaml([entry]), indent[1] if before and indent else "  ")).encode()
+        head, indent = "answers:\n", "  "
+        if before:
+            dash = re.search(r"(?m)^( *)- ", text)
+            if not dash:
+                message = Text("Write each answer in {{ name }} on a line that starts with a dash.", name=path.name)
+                raise InputError(message)
+            head, indent = f"{text.rstrip()}\n", dash[1]
+        data = (head + textwrap.indent(dump_yaml([entry]), indent)).encode()
         answers = read_standard_answers(catalog, data, path.name)
         _replace(path.resolve(), data)
     except OSError as error:

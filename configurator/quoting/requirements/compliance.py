@@ -20,7 +20,7 @@ from configurator.reading.values.words import phrases_in
 
 
 class Response(NamedTuple):
-    """With no `answer`, nobody has given one. `given` is the seller's own, and `source` cites a brochure's."""
+    """A requirement with its answer, if it has one. `given` is the seller's answer, and `source` cites a brochure's."""
 
     text: str
     answer: AnswerKind | None = None
@@ -49,25 +49,25 @@ def response_to(
 
 
 def _outranks(published: PublishedAnswer, given: AnsweredRequirement) -> bool:
-    """A standard answer knows nothing of this build, and one to a whole topic nothing of this requirement."""
+    """Tell whether the brochure overrides the seller. A standard answer ignores the build, and a topic's the text."""
     if given.origin == "standard":
         return published.answer == "deviation" and given.answer in ("complies", "extra")
     return given.origin == "topic"
 
 
 def unchecked_words(catalog: Catalog, finding: Finding) -> list[str]:
-    """Those of the words that a query quotes which no rule checks, such as NACE."""
+    """Return the words in a query's quotation that no rule checks, such as NACE."""
     users_words = phrases_in(finding.quoted, correspondence_of(catalog).not_checked)
     return list(dict.fromkeys((*finding.unchecked, *users_words))) if finding.query and finding.quoted else []
 
 
 def responses_of(quotation: Quotation, result: Result) -> Iterator[Response]:
-    """To one item's requirements, and to its queries about what no rule checks."""
+    """Yield the responses to one item's requirements, and to its queries about what no rule checks."""
     catalog, locale = quotation.catalog, quotation.locale()
-    given = {name_of(each.text): each.answer for each in result.line.requirements}
+    given = {name_of(entry.text): entry.answer for entry in result.line.requirements}
     hazards = [finding.quoted for finding in result.findings if unchecked_words(catalog, finding)]
     texts = {name_of(text): on_one_line(text) for text in (*hazards, *(r.text for r in result.line.requirements))}
-    asides = (each.text for each in result.line.requirements if each.topic == BACKGROUND)
+    asides = (entry.text for entry in result.line.requirements if entry.topic == BACKGROUND)
     background = {name_of(text) for text in asides if not grammar_of(catalog).says(text, "obligation")}
     for name, text in texts.items():
         response = response_to(catalog, result, text, given.get(name), locale)
@@ -75,19 +75,22 @@ def responses_of(quotation: Quotation, result: Result) -> Iterator[Response]:
 
 
 def compliance_list(quotation: Quotation) -> dict[Response, list[int]]:
-    """Each with the places of its items, counted from 0. Items that differ in their answer stand side by side."""
-    by_name: dict[str, dict[Response, list[tuple[int, str]]]] = {}
+    """Map each response to the places of its items, from 0. Different responses to one requirement are adjacent."""
+    # By requirement, then by response: the source that each item cites for it.
+    by_name: dict[str, dict[Response, dict[int, str]]] = {}
     for place, item in enumerate(quotation.items):
         for response in responses_of(quotation, item.result):
-            alike = by_name.setdefault(name_of(response.text), {})
-            alike.setdefault(response._replace(source=""), []).append((place, response.source))
-    found = {}
-    for response, cited in (pair for alike in by_name.values() for pair in alike.items()):
-        sources = "; ".join(dict.fromkeys(source for _, source in cited))
-        found[response._replace(source=sources)] = [place for place, _ in cited]
-    for entry in (each for each in quotation.header.requirements if stands_alone(each, by_name)):
-        found[Response(entry.text, entry.answer, entry.note or "", given=entry)] = list(range(len(quotation.items)))
-    return found
+            responses = by_name.setdefault(name_of(response.text), {})
+            responses.setdefault(response._replace(source=""), {})[place] = response.source
+    places = {}
+    for responses in by_name.values():
+        for response, sources in responses.items():
+            places[response._replace(source="; ".join(dict.fromkeys(sources.values())))] = list(sources)
+    for entry in quotation.header.requirements:
+        if stands_alone(entry, by_name):
+            response = Response(entry.text, entry.answer, entry.note or "", given=entry)
+            places[response] = list(range(len(quotation.items)))
+    return places
 
 
 def _document_and_table(source: Source) -> object:

@@ -21,19 +21,31 @@ class PublishedAnswer(NamedTuple):
 
 
 def published_answer(catalog: Catalog, result: Result, requirement: str) -> PublishedAnswer | None:
-    words, text = correspondence_of(catalog), without_clause_number(catalog, requirement)
-    named = {name: subject for name, subject in words.subjects.items() if phrases_in(text, subject.names)}
+    """Answer a requirement from the brochure's statements about this build, or return None if they do not settle it."""
+    text = without_clause_number(catalog, requirement)
+    subjects = correspondence_of(catalog).subjects
+    named = {name: subject for name, subject in subjects.items() if phrases_in(text, subject.names)}
     if not (named and result.is_valid):
         return None
     statements = list(_statements(catalog, result))
     if denials := [fact for fact in statements if named.keys() & set(fact.block.misses)]:
         return _answer("deviation", denials)
-    cited, understood, is_met = [], list(words.plain), True
-    for name, subject in named.items():
-        if (fact := next((each for each in statements if name in each.block.meets), None)) is None:
+    return _by_grades(catalog, text, named, statements)
+
+
+def _by_grades(
+    catalog: Catalog, text: str, subjects: dict[str, SubjectSpec], statements: list[SheetFact]
+) -> PublishedAnswer | None:
+    """Hold the grades that the text asks of each subject against those published. Any unknown word gives None."""
+    understood = list(correspondence_of(catalog).plain)
+    cited = []
+    is_met = True
+    for name, subject in subjects.items():
+        fact = next((statement for statement in statements if name in statement.block.meets), None)
+        if fact is None:
             return None
         grades = _grades(catalog, subject)
-        understood += [*subject.names, *(spelling for each in grades.values() for spelling in each)]
+        understood += [*subject.names, *(spelling for spellings in grades.values() for spelling in spellings)]
         asked = _named_grades(text, grades)
         if grades and not asked:
             return None
@@ -45,8 +57,9 @@ def published_answer(catalog: Catalog, result: Result, requirement: str) -> Publ
 
 
 def _statements(catalog: Catalog, result: Result) -> Iterator[SheetFact]:
-    """The first entry of each block that speaks of a subject."""
-    family, seen = catalog.families[result.family or ""], set[int]()
+    """Yield the first fact of each block of the spec sheet that cites the brochure and meets or misses a subject."""
+    family = catalog.families[result.family or ""]
+    seen: set[int] = set()
     facts = family.facts(result.line.duty)
     for section in family.spec.sheet:
         for fact in family.sheet_facts(section, result.options, facts):
@@ -58,11 +71,11 @@ def _statements(catalog: Catalog, result: Result) -> Iterator[SheetFact]:
 
 def _grades(catalog: Catalog, subject: SubjectSpec) -> dict[str, list[str]]:
     specifications = catalog.spec.specifications.items()
-    return subject.grades | {name: each.spellings for name, each in specifications if each.option == subject.option}
+    return subject.grades | {name: spec.spellings for name, spec in specifications if spec.option == subject.option}
 
 
 def _named_grades(text: str, grades: dict[str, list[str]]) -> set[str]:
-    """The longest spelling counts, so that "forged steel" is not taken for "steel"."""
+    """Find the grades that a text names. The longest spelling counts, so "forged steel" is not taken for "steel"."""
     spelled = [(spelling, grade) for grade, spellings in grades.items() for spelling in spellings]
     named = set()
     for spelling, grade in sorted(spelled, key=lambda pair: -len(pair[0])):
