@@ -1,1 +1,4 @@
-"""An enquiry as the browser keeps it, and what becomes of its lines. The server stores none of it."""
+"""An enquiry as its page edits it: its kept lines, what is offered for them, revised files, and issuing.
+
+A kept line (`records.KeptLine`) is what the customer asked for, with the seller's changes and answers laid over it.
+"""

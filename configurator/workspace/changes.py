@@ -17,46 +17,57 @@ from configurator.reading.values.typed_figures import joined
 from configurator.workspace.from_line import fields_of
 from configurator.workspace.records import Change, KeptLine, Typed
 
-_OF_A_CASE = re.compile(r"cases\.(\d{1,4})\.(\w+)")
+_OF_A_CASE = re.compile(r"cases\.(?P<index>\d{1,4})\.(?P<field>\w+)")  # such as cases.0.flow_max
 
 
 def written(catalog: Catalog, change: Change) -> str:
-    """As a text that reads the same in any language. Empty for a value that was taken away."""
+    """Return a change as text that reads the same in any language. It is empty if the value was taken away."""
     if not isinstance(change, Typed):
         return change or ""
-    return joined(
-        change.text, change.unit, locale_for(catalog, change.language if change.language in LANGUAGES else "en")
-    )
+    language = change.language if change.language in LANGUAGES else "en"
+    return joined(change.text, change.unit, locale_for(catalog, language))
 
 
 def written_amount(catalog: Catalog, change: Change) -> str:
-    """A price or a count hardly has three decimals, so `12.500` is left for reading to refuse."""
+    """Return a price or a count as text, like `written`.
+
+    Neither is likely to have three decimals. So where the page's language would read `12.500` as 12.5, it stays
+    ambiguous, and reading refuses it.
+    """
     text = written(catalog, change)
     typed = change.text.strip() if isinstance(change, Typed) else ""
-    return typed.replace(",", ".") if TWO_READINGS.fullmatch(typed) and text != re.sub("[.,]", "", typed) else text
+    has_three_decimals = TWO_READINGS.fullmatch(typed) and text != re.sub("[.,]", "", typed)
+    return typed.replace(",", ".") if has_three_decimals else text
 
 
 def fields_now(catalog: Catalog, kept: KeptLine) -> dict[str, Any]:
-    fields, cases = dict(kept.asked), cases_in(kept.asked)
+    """Return the fields that the customer asked for, with the seller's changes applied."""
+    fields = dict(kept.asked)
+    cases = cases_in(kept.asked)
     for name, change in kept.changes.items():
         holder, field = fields, name
-        if (found := _OF_A_CASE.fullmatch(name)) and int(found[1]) < len(cases):
-            holder, field = cases[int(found[1])], found[2]
+        of_case = _OF_A_CASE.fullmatch(name)
+        if of_case and int(of_case["index"]) < len(cases):
+            holder, field = cases[int(of_case["index"])], of_case["field"]
         elif name.endswith("manual_price"):  # it is applied once the regulator is known
             fields.pop(name, None)
             continue
-        if text := (written_amount if name == "quantity" else written)(catalog, change):
+        text = written_amount(catalog, change) if name == "quantity" else written(catalog, change)
+        if text:
             holder[field] = text
         else:
             holder.pop(field, None)
-    return fields | {"cases": cases} if cases else fields
+    if cases:
+        fields["cases"] = cases
+    return fields
 
 
 def changes_to_give(catalog: Catalog, now: Mapping[str, Any], given: Mapping[str, str]) -> dict[str, str | None]:
-    """What it takes to give a line these fields, which may be ranges, or options that imply others."""
+    """Return the changes that give a line these fields, which may be ranges, or options that imply others."""
     rest = {name: value for name, value in now.items() if name not in given and without_end(name) not in given}
     before, after = read_boxes(catalog, now), read_boxes(catalog, {**rest, **given})
-    if {f.message for f in after.findings if f.severity == "error"} - {f.message for f in before.findings}:
+    known = {finding.message for finding in before.findings}
+    if any(finding.severity == "error" and finding.message not in known for finding in after.findings):
         return dict(given)  # so that the line shows what is wrong with them
     return differences(fields_of(catalog, before), fields_of(catalog, after))
 
@@ -67,7 +78,7 @@ def differences(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str
 
 
 def described(catalog: Catalog, kept: KeptLine, locale: Locale) -> Iterator[amendment.FieldChange]:
-    """Each change that makes a difference."""
+    """Yield each change that differs from what was asked, with both values as people read them."""
     asked = flattened(kept.asked)
     for name, change in kept.changes.items():
         was, now = asked.get(name, ""), written(catalog, change)

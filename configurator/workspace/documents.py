@@ -1,4 +1,4 @@
-"""An enquiry as the register keeps it, which is the very document that its page edits."""
+"""Creates, totals and checks the register's enquiries. A document is an enquiry as the JSON that its page edits."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -27,13 +27,13 @@ from configurator.workspace.records import KeptEnquiry, KeptFile, digest
 
 def kept_enquiry(document: Document) -> KeptEnquiry:
     try:
-        return KeptEnquiry.model_validate(document | {"lines": [document["lines"][each] for each in document["order"]]})
+        return KeptEnquiry.model_validate(document | {"lines": [document["lines"][key] for key in document["order"]]})
     except (ValidationError, KeyError):
         raise InputError(Text("What was sent could not be understood. Reload the page and try again.")) from None
 
 
 def lines_now(catalog: Catalog, document: Document) -> list[dict[str, Any]]:
-    """What was asked, with the seller's changes."""
+    """Return each line's fields, with the seller's changes applied."""
     return [fields_now(catalog, line) for line in kept_enquiry(document).lines]
 
 
@@ -48,7 +48,8 @@ def create_from_lines(
     header = make_header({**fields, **priced})
     arrival = files.from_fields(catalog, lines)
     arrival.header = header.model_dump(mode="json", exclude_unset=True, exclude={"extras", "issued"})
-    arrival.extras, arrival.issued = files.kept_extras(header), header.issued
+    arrival.extras = files.kept_extras(header)
+    arrival.issued = header.issued
     return enquiries.create(_document(arrival))
 
 
@@ -62,12 +63,13 @@ def create_from_file(catalog: Catalog, enquiries: Enquiries, file: KeptFile) -> 
 
 
 def _document(arrival: files.Arrival) -> Document:
-    lines = {
-        key: line.model_dump(mode="json", exclude_defaults=True) | {"id": key}
-        for line in arrival.lines
-        if (key := new_id())
-    }
-    extras = {key: extra.model_dump(mode="json") | {"id": key} for extra in arrival.extras if (key := f"x{new_id()}")}
+    lines, extras = {}, {}
+    for line in arrival.lines:
+        key = new_id()
+        lines[key] = line.model_dump(mode="json", exclude_defaults=True) | {"id": key}
+    for extra in arrival.extras:
+        key = f"x{new_id()}"
+        extras[key] = extra.model_dump(mode="json") | {"id": key}
     document: Document = {
         "header": arrival.sender | arrival.header,
         "lines": lines,
@@ -82,7 +84,7 @@ def _document(arrival: files.Arrival) -> Document:
 def add_up(
     catalog: Catalog, enquiries: Enquiries, entry: EnquiryEntry, prices: PriceList | None, answers: StandardAnswers
 ) -> None:
-    """Gives the list its total and its order codes. An enquiry that makes no offer yet has none."""
+    """Store the total and the order codes that the list shows and searches. An enquiry with faults gets none."""
     total, currency, codes = None, None, ""
     with suppress(InputError):
         enquiry = kept_enquiry(enquiries.document(entry["id"]))
@@ -91,13 +93,16 @@ def add_up(
         if any(amount is not None for amount in quotation.totalled_amounts):
             total, currency = quotation.totals.total, quotation.header.currency
         results = [item.result for item in quotation.items]
-        codes = " ".join(filter(None, (text for each in results for text in (each.tag, each.code, each.part_number))))
+        codes = " ".join(
+            filter(None, (text for result in results for text in (result.tag, result.code, result.part_number)))
+        )
     enquiries.set_total(entry["id"], entry["version"], total, currency, codes)
 
 
 def check_order(catalog: Catalog, enquiries: Enquiries, enquiry: str, name: str, data: bytes) -> tuple[str, OrderCheck]:
-    """Against the latest revision, as it was sent. The order is kept, whatever it says."""
-    if not (issued := enquiries.revisions(enquiry)):
+    """Check an order against the latest revision, and return that one's name too. The order is kept either way."""
+    issued = enquiries.revisions(enquiry)
+    if not issued:
         raise NotFoundError(Text("No offer has been issued, so there is nothing to check an order against."))
     revision = enquiries.revision(enquiry, issued[-1].revision)
     saved = api.read_file(revision.saved.encode(), name="offer.yaml", catalog=catalog)

@@ -1,4 +1,4 @@
-"""A customer's file, or lines from another page, on their way into an enquiry."""
+"""Turns a customer's file, or lines from another page, into kept lines for an enquiry."""
 
 import base64
 import binascii
@@ -28,9 +28,9 @@ MOST_FILE_BYTES = 5_000_000
 
 @dataclass
 class Arrival:
-    """A saved quotation also brings its header, its extras, and the record that a next revision starts from.
+    """What is about to be added to an enquiry. `sender` has the header fields that a customer's file gives.
 
-    `sender` are the fields of a header that a customer's file gives.
+    A saved quotation also brings its `header`, its `extras`, and the `issued` record that a next revision starts from.
     """
 
     lines: list[KeptLine]
@@ -46,12 +46,9 @@ def content_of(file: KeptFile) -> bytes:
     except (binascii.Error, ValueError):
         raise InputError(Text("The file arrived damaged. Add it again.")) from None
     if len(data) > MOST_FILE_BYTES:
-        raise InputError(too_large(printable(file.name)))
+        name, limit = printable(file.name), MOST_FILE_BYTES // 10**6
+        raise InputError(Text("{{ name }} is larger than {{ limit }} MB.", name=name, limit=limit))
     return data
-
-
-def too_large(name: str) -> Text:
-    return Text("{{ name }} is larger than {{ limit }} MB.", name=name, limit=MOST_FILE_BYTES // 10**6)
 
 
 def read(catalog: Catalog, file: KeptFile) -> Enquiry:
@@ -68,20 +65,26 @@ def read(catalog: Catalog, file: KeptFile) -> Enquiry:
 
 
 def places_in(enquiry: Enquiry) -> list[str]:
-    """A name for each line that stays when columns are assigned. A paragraph may hold several lines."""
-    seen, places = Counter[object](), []
+    """Return a key for each line's place in its file, which stays the same when columns are assigned."""
+    seen = Counter[object]()  # a paragraph may hold several lines
+    places = []
     for line in enquiry.lines:
-        seen[spot := (line.sheet, line.row, line.column)] += 1
-        places.append(digest(repr((*spot, seen[spot]))))
+        start = (line.sheet, line.row, line.column)
+        seen[start] += 1
+        places.append(digest(repr((*start, seen[start]))))
     return places
+
+
+def _usual_units(enquiry: Enquiry) -> dict[str, str]:
+    """Return the unit that the file's lines use most for each field."""
+    counts = Counter(pair for line in enquiry.lines for pair in line.units.items())
+    return {name: unit for (name, unit), _ in reversed(counts.most_common())}  # the commonest comes last, and wins
 
 
 def from_file(catalog: Catalog, file: KeptFile, enquiry: Enquiry) -> Arrival:
     stored = stored_in(enquiry)
     lines = []
-    usual = dict(
-        pair for pair, _ in reversed(Counter(p for line in enquiry.lines for p in line.units.items()).most_common())
-    )
+    usual = _usual_units(enquiry)
     for line, quoted, place in zip(enquiry.lines, stored.quoted, places_in(enquiry), strict=True):
         cell = line.cells.get("tag") or min(line.cells.values(), default=None)
         lines.append(kept_line(catalog, line, quoted, Origin(file=file.id, place=place, cell=cell)))
@@ -92,8 +95,10 @@ def from_file(catalog: Catalog, file: KeptFile, enquiry: Enquiry) -> Arrival:
     header = header_fields(quotation.header)
     header.pop("extras")
     issued = header.pop("issued", None)
-    if not issued and (known := quoted_lines(quotation, list(zip(enquiry.lines, stored.quoted, strict=True)), None)):
-        issued = revised(quotation, known, quotation.header.revision, keeps_date=True).header.superseded
+    if not issued:  # an older file has no record of its issue, so one is pieced together from its lines
+        known = quoted_lines(quotation, list(zip(enquiry.lines, stored.quoted, strict=True)), None)
+        if known:
+            issued = revised(quotation, known, quotation.header.revision, keeps_date=True).header.superseded
     return Arrival(lines, header, kept_extras(quotation.header), issued)
 
 
@@ -109,10 +114,12 @@ def kept_extras(header: QuotationHeader) -> list[KeptExtra]:
 
 
 def from_fields(catalog: Catalog, lines: Sequence[Mapping[str, Any] | str]) -> Arrival:
-    """Lines as a saved quotation has them, which is also how the first release kept them in the browser."""
+    """Take in lines that are order codes, descriptions, or fields as a saved quotation has them."""
     kept = []
     for line in lines:
-        bare = line if isinstance(line, str) else {name: value for name, value in line.items() if name != QUOTED}
-        record = None if isinstance(line, str) else read_quoted(line.get(QUOTED))
-        kept.append(kept_line(catalog, api.read_line(bare, catalog=catalog), record))
+        record = None
+        if not isinstance(line, str):
+            record = read_quoted(line.get(QUOTED))
+            line = {name: value for name, value in line.items() if name != QUOTED}
+        kept.append(kept_line(catalog, api.read_line(line, catalog=catalog), record))
     return Arrival(kept)

@@ -1,4 +1,4 @@
-"""From a line that was read to a record that needs its file no more."""
+"""Turns a line that was read into a kept line, which can be judged again without its file."""
 
 import json
 from collections.abc import Iterable
@@ -26,7 +26,7 @@ def flow_kind_of(catalog: Catalog, line: Line) -> str:
 
 
 def fields_of(catalog: Catalog, line: Line) -> dict[str, Any]:
-    """Each option and each end of a range by itself, so that one can be changed without the others."""
+    """Return a line's fields, with each option and each end of a range apart, so that one can be changed alone."""
     fields = line_fields(
         Result(line, "incomplete", None, line.duty, flow_kind_of(catalog, line), duty_fields=catalog.spec.duty_fields)
     )
@@ -36,15 +36,15 @@ def fields_of(catalog: Catalog, line: Line) -> dict[str, Any]:
 
 def kept_line(catalog: Catalog, line: Line, quoted: Quoted | None = None, origin: Origin | None = None) -> KeptLine:
     asked = fields_of(catalog, line)
-    again = {digest(stored_name(finding)): finding for finding in read_boxes(catalog, asked).findings}
+    raised_again = {digest(stored_name(finding)): finding for finding in read_boxes(catalog, asked).findings}
     doubts = {}
     for finding in (quoted or Quoted()).restore(catalog, line).findings:
         key = digest(stored_name(finding))
-        doubts[key] = _doubt(catalog, line, finding, key, comes_back=key in again)
+        doubts[key] = _doubt(catalog, line, finding, key, comes_back=key in raised_again)
     return KeptLine(
         asked=asked,
         doubts=list(doubts.values()),
-        muted=[key for key, finding in again.items() if key not in doubts and finding.severity != "error"],
+        muted=[key for key, finding in raised_again.items() if key not in doubts and finding.severity != "error"],
         cases_may_be_ends=line.cases_may_be_ends,
         origin=origin,
         digest=digest(json.dumps([asked, sorted(key for key, doubt in doubts.items() if doubt.serious)])),
@@ -53,12 +53,14 @@ def kept_line(catalog: Catalog, line: Line, quoted: Quoted | None = None, origin
 
 
 def _doubt(catalog: Catalog, line: Line, finding: Finding, key: str, comes_back: bool) -> Doubt:
-    """It is worded in every language now, since the file may be far away when the language changes."""
+    """Store a finding. Unless reading `comes_back` to it, it is worded now in every language, for later use."""
     languages: Iterable[str] = () if comes_back else LANGUAGES
-    locales = [in_own_units(with_labels(locale_for(catalog, each)), line) for each in languages]
+    locales = [in_own_units(with_labels(locale_for(catalog, language)), line) for language in languages]
     texts = {locale.language: locale.say(finding.text) for locale in locales}
     for_customer = {locale.language: locale.say_to_customer(finding.text) for locale in locales}
-    overruled = {each.name: each.value for each in line.overruled if finding.fields[:1] == (each.name,)}
+    offer = dict(finding.offer or {})
+    if not offer and finding.severity == "error":  # of two values that clash, offer the one that was overruled
+        offer = {other.name: other.value for other in line.overruled if finding.fields[:1] == (other.name,)}
     return Doubt(
         key=key,
         rule=finding.rule,
@@ -69,7 +71,7 @@ def _doubt(catalog: Catalog, line: Line, finding: Finding, key: str, comes_back:
         serious=finding.serious,
         shared=finding.shared,
         cells=tuple(line.addresses(finding)),
-        offer=dict(finding.offer or (overruled if finding.severity == "error" else {})) or None,
+        offer=offer or None,
         wants=finding.wants,
         needs_decimal_mark=any(isinstance(part, TwoReadings) for part in parts_of(finding.text)),
         customer_texts={language: text for language, text in for_customer.items() if text != texts[language]},

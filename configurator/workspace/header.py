@@ -1,4 +1,4 @@
-"""The header and the extras as they were typed. A fault is told by its field, and the rest still counts."""
+"""Reads the offer's header and extras as they were typed. A faulty field is reported, and the rest still count."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -21,7 +21,10 @@ from configurator.workspace.records import KeptEnquiry, KeptExtra, Typed
 
 @dataclass
 class Terms:
-    """`prices` is the server's list, unless the offer is in another currency. `extras` are the sound ones."""
+    """All that an offer needs beside its lines. `faults` are by the page's boxes, and `extras` omits faulty ones.
+
+    `prices` is the server's list, unless the offer is in another currency.
+    """
 
     header: QuotationHeader
     prices: PriceList | None
@@ -34,30 +37,30 @@ def terms_of(
     catalog: Catalog, enquiry: KeptEnquiry, prices: PriceList | None, locale: Locale, standard: StandardAnswers = ()
 ) -> Terms:
     faults: dict[str, Text] = {}
-    sound: dict[str, Any] = {"language": locale.language}
+    valid: dict[str, Any] = {"language": locale.language}
     for name, value in enquiry.header.items():
         if value in (None, "") or name in ("extras", "requirements"):
             continue
         try:
-            sound[name] = getattr(_alone(name, value), name)
+            valid[name] = getattr(_header_with_only(name, value), name)
         except InputError as error:
             faults[name] = error.text
-    if prices and prices.currency and sound.get("currency", prices.currency) != prices.currency:
+    if prices and prices.currency and valid.get("currency", prices.currency) != prices.currency:
         prices = None
-    currency = sound.setdefault("currency", prices.currency if prices else None)
+    currency = valid.setdefault("currency", prices.currency if prices else None)
     read = {key: _extra(catalog, key, extra, currency, faults) for key, extra in enquiry.extras.items()}
     extras = {key: extra for key, extra in read.items() if extra}
     try:
-        priced = _with_prices(catalog, enquiry.header.get("requirements") or [], currency, faults)
-        sound["requirements"] = _alone("requirements", priced).requirements
+        priced = _priced_requirements(catalog, enquiry.header.get("requirements") or [], currency, faults)
+        valid["requirements"] = _header_with_only("requirements", priced).requirements
     except InputError as error:
         faults["requirements"] = error.text
-    header = QuotationHeader(**sound, extras=tuple(extras.values()))
+    header = QuotationHeader(**valid, extras=tuple(extras.values()))
     return Terms(header, prices, extras, faults, Answers(catalog, header.requirements, standard, header.language))
 
 
-def _with_prices(catalog: Catalog, entries: Any, currency: str | None, faults: dict[str, Text]) -> Any:
-    """The answers to requirements. One whose price cannot be read still counts, without it."""
+def _priced_requirements(catalog: Catalog, entries: Any, currency: str | None, faults: dict[str, Text]) -> Any:
+    """Read the price of each answer to a requirement. An answer whose price is unreadable counts without it."""
     if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
         return entries
     read = []
@@ -80,7 +83,7 @@ def typed_price(catalog: Catalog, typed: Any, currency: str | None) -> Decimal |
     return price
 
 
-def _alone(name: str, value: object) -> QuotationHeader:
+def _header_with_only(name: str, value: object) -> QuotationHeader:
     if name == "logo":
         return make_header({name: value})
     try:
@@ -90,8 +93,9 @@ def _alone(name: str, value: object) -> QuotationHeader:
 
 
 def _extra(catalog: Catalog, key: str, extra: KeptExtra, currency: str | None, faults: dict[str, Text]) -> Extra | None:
-    """None for a faulty one, and for a row that is still blank."""
-    reader, known = AmountReader(catalog, currency), len(faults)
+    """Read one extra. Return None if its row is still blank, or if it adds to `faults`."""
+    reader = AmountReader(catalog, currency)
+    faults_before = len(faults)
     fields: dict[str, object] = {"text": extra.text} if extra.text.strip() else {}
     for name, read in (("quantity", reader.quantity), ("unit_price", reader.price)):
         try:
@@ -100,8 +104,8 @@ def _extra(catalog: Catalog, key: str, extra: KeptExtra, currency: str | None, f
         except InputError as error:
             faults[f"{key}-{name}"] = error.text
     try:
-        made = Extra.model_validate(fields) if fields else None
+        valid = Extra.model_validate(fields) if fields else None
     except ValidationError as error:
         faults |= {f"{key}-{fault['loc'][0]}": plain_cause(fault) for fault in error.errors()}
         return None
-    return made if len(faults) == known else None
+    return valid if len(faults) == faults_before else None

@@ -30,31 +30,38 @@ class Upcoming(NamedTuple):
 
 
 def upcoming(enquiries: Enquiries, enquiry: str, quotation: Quotation, touched: str) -> Upcoming:
-    """`touched` marks the last edit of the enquiry that the quotation was made from."""
+    """Give a quotation the revision and the date that it would go out with.
+
+    If it says the same as the last revision, it is that revision. Otherwise it is the next, and supersedes that one.
+    `touched` marks the last edit of the enquiry that the quotation was made from.
+    """
     issued = enquiries.revisions(enquiry) or _saved_as(enquiries.document(enquiry))
-    header, taken = quotation.header, enquiries.revision_names(enquiry)
+    header = quotation.header
+    taken = enquiries.revision_names(enquiry)
     name = header.revision or FIRST_REVISION
     if not issued:
         return Upcoming(_with_header(quotation, revision=_first_free(name, taken)) if name in taken else quotation)
-    last, names = issued[-1], {each.revision for each in issued}
+    last = issued[-1]
+    issued_names = {revision.revision for revision in issued}
     record = unpacked(last.record, "issued")
     typed_date = enquiries.document(enquiry)["header"].get("date")
     has_own_date = bool(typed_date) and header.date != record.date
-    if name in names and not has_own_date and _says_the_same(quotation, last, touched):
+    if name in issued_names and not has_own_date and _says_the_same(quotation, last, touched):
         as_it_was = _with_header(quotation, revision=record.revision, date=record.date)
-        return Upcoming(as_it_was, last if last.kind else None)
-    name = _first_free(last.revision if name in names else name, names | taken)
+        return Upcoming(as_it_was, last if last.kind else None)  # one from `_saved_as` has no document
+    name = _first_free(last.revision if name in issued_names else name, issued_names | taken)
     date = header.date if has_own_date else datetime.date.today()
     return Upcoming(_with_header(quotation, revision=name, date=date, superseded=last.record))
 
 
 def issue(enquiries: Enquiries, enquiry: str, coming: Upcoming, touched: str, kind: str) -> bytes:
-    """The document in this format. The register keeps the PDF."""
+    """Store the revision with its PDF, unless it is stored already, and return the document in the format `kind`."""
     quotation = coming.quotation
     if coming.stored:
         stored = enquiries.revision(enquiry, coming.stored.revision)
         return stored.document if stored.kind == kind else api.render(quotation, kind)
-    pdf, header = api.render(quotation, "pdf"), quotation.header
+    header = quotation.header
+    pdf = api.render(quotation, "pdf")
     document = pdf if kind == "pdf" else api.render(quotation, kind)
     revision = Revision(
         revision=coming.name,
@@ -69,8 +76,8 @@ def issue(enquiries: Enquiries, enquiry: str, coming: Upcoming, touched: str, ki
         document=pdf,
     )
     # The date was this revision's. The next has its own.
-    taken = {"revision": header.revision, "superseded": header.superseded, "date": None}
-    if not enquiries.add_revision(enquiry, revision, taken):
+    header_update = {"revision": header.revision, "superseded": header.superseded, "date": None}
+    if not enquiries.add_revision(enquiry, revision, header_update):
         raise InputError(
             Text("Someone else has just issued revision {{ revision }}. Look at it first.", revision=coming.name)
         )
@@ -78,7 +85,7 @@ def issue(enquiries: Enquiries, enquiry: str, coming: Upcoming, touched: str, ki
 
 
 def _saved_as(document: dict[str, Any]) -> list[Revision]:
-    """An enquiry that was opened from a saved quotation starts from that, although the register has no copy."""
+    """Return a stand-in for the revision of an enquiry opened from a saved quotation, which the register lacks."""
     saved = document.get("saved_as")
     if not isinstance(saved, dict) or not saved.get("issued"):
         return []
@@ -90,6 +97,7 @@ def _with_header(quotation: Quotation, **fields: object) -> Quotation:
 
 
 def _digest(quotation: Quotation) -> str:
+    """Hash what a quotation says, apart from its revision, its date and the catalog's revision."""
     saved = dump_quotation(_with_header(quotation, revision=None, date=None, superseded=None))
     return digest(re.sub(r"(?m)^catalog_revision: .*", "", saved))
 

@@ -23,7 +23,10 @@ from configurator.workspace.to_line import can_be_answered, key_of, reopened
 
 @dataclass
 class Offered:
-    """`alternatives` are by the names that a pick has. `closed` are the answered findings, by their keys."""
+    """A kept line with its offer. `alternatives` are by the names that `KeptLine.pick` can have.
+
+    `closed` are the findings that the seller has answered, by their keys.
+    """
 
     kept: KeptLine
     offer: Offer
@@ -34,10 +37,11 @@ class Offered:
 
     @property
     def refusals_by_family(self) -> list[Finding]:
-        """For a line that names no family and that none can do: each family's reason."""
+        """Each family's reason to refuse, if the line names no family and none can do it."""
         result = self.offer.results[0]
-        is_open = result.verdict == "invalid" and not result.line.family
-        errors = [error for error in result.errors if error not in result.line.findings] if is_open else []
+        if result.verdict != "invalid" or result.line.family:
+            return []
+        errors = [error for error in result.errors if error not in result.line.findings]
         return errors if len(errors) > 1 else []
 
     @property
@@ -54,6 +58,7 @@ def offered(
     answers: Answers | None = None,
     prices: PriceList | None = None,
 ) -> Offered:
+    """Judge a kept line, select for it if it needs that, and apply the seller's answers and prices."""
     closed: dict[str, Finding] = {}
     line = reopened(catalog, kept, locale.language)
     if answers:
@@ -62,21 +67,30 @@ def offered(
     line = replace(line, findings=findings, unreadable=any(finding.severity == "error" for finding in findings))
     judged = judge(catalog, line)
     selection = None
-    if not line.unreadable and not (kept.quoted and kept.quoted.code) and needs_selection(catalog, judged):
+    alternatives: dict[str, Sequence[Result]] = {}
+    chosen: Sequence[Result] = ()
+    was_quoted = kept.quoted and kept.quoted.code  # then it keeps its hardware
+    if not line.unreadable and not was_quoted and needs_selection(catalog, judged):
         selection = select_with_stations(catalog, line, price=pricing_by(catalog, prices), number=number)
-    alternatives = dict(_alternatives(selection)) if selection else {}
-    chosen = alternatives.get(kept.pick) or (first_offer(catalog, judged, selection) if selection else ())
-    judged, *results = (_answered(kept, result, closed) for result in (judged, *chosen))
+        alternatives = dict(_alternatives(selection))
+        chosen = alternatives.get(kept.pick) or first_offer(catalog, judged, selection)
+    judged = _answered(kept, judged, closed)
+    chosen = [_answered(kept, result, closed) for result in chosen]
     record = with_departures(catalog, kept, closed, in_own_units(locale, line))
-    is_station = len(results) > 1
-    with_prices = [
-        priced(catalog, kept, result, price_name(result.line) if is_station else "manual_price", currency)
-        for result in results or [judged]
-    ]
-    faults = [fault for _, fault in with_prices if fault]
-    shown = [result for result, _ in with_prices]
-    offer = Offer(judged, shown, record) if results else Offer(shown[0], (), record)
+    results, faults = _with_typed_prices(catalog, kept, chosen or [judged], currency)
+    offer = Offer(judged, results, record) if chosen else Offer(results[0], (), record)
     return Offered(kept, offer, selection, alternatives, closed, faults)
+
+
+def _with_typed_prices(
+    catalog: Catalog, kept: KeptLine, results: Sequence[Result], currency: str | None
+) -> tuple[list[Result], list[PriceFault]]:
+    is_station = len(results) > 1
+    outcomes = [
+        priced(catalog, kept, result, price_name(result.line) if is_station else "manual_price", currency)
+        for result in results
+    ]
+    return [result for result, _ in outcomes], [fault for _, fault in outcomes if fault]
 
 
 def _alternatives(selection: Selection) -> Iterator[tuple[str, Sequence[Result]]]:
@@ -89,17 +103,17 @@ def _alternatives(selection: Selection) -> Iterator[tuple[str, Sequence[Result]]
 
 
 def _still_open(kept: KeptLine, findings: Iterable[Finding], closed: dict[str, Finding]) -> tuple[Finding, ...]:
-    """Those that are answered go into `closed`."""
+    """Return the findings that are not answered, and add the answered ones to `closed`."""
     left = []
     for finding in findings:
-        if kept.answers and can_be_answered(finding) and (key := key_of(finding)) in kept.answers:
-            closed[key] = finding
+        if kept.answers and can_be_answered(finding) and key_of(finding) in kept.answers:
+            closed[key_of(finding)] = finding
         elif not (kept.quoted and kept.quoted.closes(finding)):
             left.append(finding)
     return tuple(left)
 
 
 def _answered(kept: KeptLine, result: Result, closed: dict[str, Finding]) -> Result:
-    """Judging and selection raise a few queries of their own."""
+    """Take the answered findings out of a result, since judging and selection raise queries of their own."""
     line = replace(result.line, findings=_still_open(kept, result.line.findings, closed))
     return replace(result, line=line, findings=_still_open(kept, result.findings, closed))

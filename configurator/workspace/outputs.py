@@ -17,6 +17,7 @@ from configurator.model.prices import PriceList
 from configurator.model.requirement import on_one_line
 from configurator.model.result import Result
 from configurator.quoting.amounts import line_name, named
+from configurator.quoting.flat_fields import bare_name
 from configurator.quoting.making import quotation_of
 from configurator.quoting.quotation import Quotation
 from configurator.workspace import files
@@ -27,32 +28,40 @@ from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine
 
 
 def offer(catalog: Catalog, enquiry: KeptEnquiry, terms: Terms) -> Quotation:
-    """With a line that is not valid, it is a draft."""
+    """Make the enquiry's quotation. It is a draft if any line is not valid."""
     if terms.faults:
         raise InputError(Text("Correct the marked details of the offer first."))
     locale = locale_for(catalog, terms.header.language)
     offers = []
     for number, kept in enumerate(enquiry.lines, 1):
-        found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers, terms.prices)
-        for fault in (fault for fault in found.price_faults if not fault.typed):
-            raise named(line_name(number, found.offer.judged.tag), InputError(fault.text))
-        offers.append(found.offer)
-    made = quotation_of(catalog, offers, terms.header, terms.prices, draft=True, reprice=enquiry.reprice)
-    return replace(made, is_draft=enquiry.draft or not made.is_valid)
+        line_offer = offered(catalog, kept, locale, number, terms.header.currency, terms.answers, terms.prices)
+        for fault in line_offer.price_faults:
+            if not fault.typed:  # it is unreadable, and not merely out of date
+                raise named(line_name(number, line_offer.offer.judged.tag), InputError(fault.text))
+        offers.append(line_offer.offer)
+    quotation = quotation_of(catalog, offers, terms.header, terms.prices, draft=True, reprice=enquiry.reprice)
+    return replace(quotation, is_draft=enquiry.draft or not quotation.is_valid)
 
 
-def _for_the_line(found: Offered, place: Line | None) -> Result:
-    """One answer for the customer's line, even where a station does its duty. `place` is the line in its file."""
-    judged, results = found.offer.judged, found.offer.results
+def _for_the_line(line_offer: Offered, in_file: Line | None) -> Result:
+    """Return one result for the customer's line, even for a station. It takes its cells from `in_file`."""
+    judged, results = line_offer.offer.judged, line_offer.offer.results
     weakest = min(results, key=lambda result: result.ready)
     findings = {f.message: f for result in results for f in result.findings}
     line = replace(judged.line, findings=weakest.line.findings)
-    if place:
-        cells = {on_one_line(each.text): each.cells for each in place.requirements}
-        requirements = tuple(each._replace(cells=cells.get(on_one_line(each.text), ())) for each in line.requirements)
+    if in_file:
+        cells = {on_one_line(entry.text): entry.cells for entry in in_file.requirements}
+        requirements = tuple(
+            entry._replace(cells=cells.get(on_one_line(entry.text), ())) for entry in line.requirements
+        )
         line = replace(line, requirements=requirements)
         line = replace(
-            line, row=place.row, column=place.column, sheet=place.sheet, cells=place.cells, stated_by=place.stated_by
+            line,
+            row=in_file.row,
+            column=in_file.column,
+            sheet=in_file.sheet,
+            cells=in_file.cells,
+            stated_by=in_file.stated_by,
         )
     return replace(weakest, line=line, findings=tuple(findings.values()))
 
@@ -60,18 +69,18 @@ def _for_the_line(found: Offered, place: Line | None) -> Result:
 def questions(
     catalog: Catalog, enquiry: KeptEnquiry, file: KeptFile | None, locale: Locale, prices: PriceList | None = None
 ) -> str:
-    """In the language chosen for the offer, or else in that of the customer's file."""
-    read = files.read(catalog, file) if file else None
-    language = enquiry.header.get("language") or (letter_language(catalog, read) if read else locale.language)
-    locale = locale_for(catalog, str(language), locale.units)
-    places = dict(zip(files.places_in(read), read.lines, strict=True)) if read else {}
+    """Write the letter of questions, in the language chosen for the offer, or else in that of the customer's file."""
+    read, places, language = None, {}, enquiry.header.get("language")
+    if file:
+        read = files.read(catalog, file)
+        places = dict(zip(files.places_in(read), read.lines, strict=True))
+        language = language or letter_language(catalog, read)
+    locale = locale_for(catalog, str(language or locale.language), locale.units)
     prices = terms_of(catalog, enquiry, prices, locale).prices
-    results = [
-        _for_the_line(
-            offered(catalog, kept, locale, number, prices=prices), places.get(kept.origin.place if kept.origin else "")
-        )
-        for number, kept in enumerate(enquiry.lines, 1)
-    ]
+    results = []
+    for number, kept in enumerate(enquiry.lines, 1):
+        in_file = places.get(kept.origin.place) if kept.origin else None
+        results.append(_for_the_line(offered(catalog, kept, locale, number, prices=prices), in_file))
     return letter(catalog, read, results, locale, is_plain=True)
 
 
@@ -83,7 +92,9 @@ def workbook(
     standard: StandardAnswers,
     prices: PriceList | None = None,
 ) -> bytes:
-    read, terms = files.read(catalog, file), terms_of(catalog, enquiry, prices, locale, standard)
+    """Return the customer's file with our answers and the seller's changes. A line that was removed is marked so."""
+    read = files.read(catalog, file)
+    terms = terms_of(catalog, enquiry, prices, locale, standard)
     read.lines = list(map(terms.answers.applied_to, read.lines))
     kept_at: dict[str, tuple[int, KeptLine]] = {}
     for number, kept in enumerate(enquiry.lines, 1):
@@ -96,17 +107,17 @@ def workbook(
             amendments.append(Amendment(is_left_out=True))
             continue
         number, kept = kept_at[place]
-        found = offered(catalog, kept, locale, number, answers=terms.answers, prices=terms.prices)
-        results.append(_for_the_line(found, line))
-        amendments.append(_amendment(catalog, found, locale))
+        line_offer = offered(catalog, kept, locale, number, answers=terms.answers, prices=terms.prices)
+        results.append(_for_the_line(line_offer, line))
+        amendments.append(_amendment(catalog, line_offer, locale))
     return reports.report(catalog, read, results, "xlsx", locale, amendments=amendments)
 
 
-def _amendment(catalog: Catalog, found: Offered, locale: Locale) -> Amendment:
-    kept, chosen = found.kept, found.offer.chosen
+def _amendment(catalog: Catalog, line_offer: Offered, locale: Locale) -> Amendment:
+    kept, chosen = line_offer.kept, line_offer.offer.chosen
     commercial = (*SELLER_FIELDS, "discount")
     return Amendment(
-        changes=[each for each in described(catalog, kept, locale) if each.field.rpartition(".")[2] not in commercial],
-        answers=[(finding.text, kept.answers[key]) for key, finding in found.closed.items()],
+        changes=[change for change in described(catalog, kept, locale) if bare_name(change.field) not in commercial],
+        answers=[(finding.text, kept.answers[key]) for key, finding in line_offer.closed.items()],
         offered=[result.designation or "" for result in chosen] if len(chosen) > 1 else (),
     )

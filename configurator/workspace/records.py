@@ -1,4 +1,4 @@
-"""The parts of an enquiry, which its page sends with each request. Registers hold these, so they are only added to."""
+"""The parts of an enquiry, as its page sends them. Registers store these, so a field may be added but not changed."""
 
 import hashlib
 from typing import Annotated, Any
@@ -58,7 +58,7 @@ class Doubt(BaseModel):
 
 
 class Origin(BaseModel):
-    """`place` finds the line again when its file is read anew. `cell` is where it starts."""
+    """Where a line came from. `place` finds it again when its file is read anew, and `cell` is where it starts."""
 
     file: Identity
     place: str
@@ -66,10 +66,11 @@ class Origin(BaseModel):
 
 
 class KeptLine(BaseModel):
-    """The customer's part, down to `quoted`, never changes by an edit. The seller's part lies over it.
+    """A line as the register stores it. The customer's part, down to `quoted`, never changes by an edit.
 
-    `muted` are findings that reading `asked` raises although the file did not. `changes` are by field, or by a name
-    such as `cases.0.flow_max` or `members.1A.manual_price`. `answers` are by a finding's key.
+    `muted` are findings that reading `asked` raises although the file did not. The seller's part lies over it:
+    `changes` are by field, or by a name such as `cases.0.flow_max` or `members.1A.manual_price`, `answers` are by a
+    finding's key, and `pick` names the alternative to offer, such as `station:parallel`.
     """
 
     id: Identity = ""
@@ -105,7 +106,7 @@ class KeptExtra(BaseModel):
 
 
 class KeptEnquiry(BaseModel):
-    """`extras` are by their identities."""
+    """An enquiry, or some of its lines, as the page sends it. `extras` are by their ids."""
 
     header: dict[str, Any] = {}
     extras: dict[Identity, KeptExtra] = Field(default={}, max_length=MOST_ITEMS)
