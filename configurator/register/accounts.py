@@ -22,12 +22,12 @@ _HASHER = PasswordHasher()  # Argon2id
 
 
 def digest_of(secret: str) -> str:
-    """A secret is long and random, so a quick hash hides it."""
+    """Hash a token or a cookie. It is long and random, so a quick hash is enough to hide it."""
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
 @cache
-def _nobodys_hash() -> str:
+def _dummy_hash() -> str:
     return _HASHER.hash(secrets.token_hex())
 
 
@@ -48,30 +48,32 @@ class Accounts:
                 raise InputError(f"There is an account {name} already. `users password` changes its password.")
 
     def set_password(self, name: str, password: str) -> None:
-        """It ends the account's sessions and tokens."""
+        """Change a password, and end the account's sessions and tokens."""
         hashed = _hash(password)
         with self._database.writing() as sql:
-            name = self._known(name)
+            name = self._stored_name(name)
             self.remove(name)
             sql.execute("INSERT INTO users VALUES (?, ?)", [name, hashed])
 
     def remove(self, name: str) -> None:
         with self._database.writing() as sql:
-            sql.execute("DELETE FROM keys WHERE user = ?", [self._known(name)])
+            sql.execute("DELETE FROM keys WHERE user = ?", [self._stored_name(name)])
             sql.execute("DELETE FROM users WHERE name = ?", [name])
 
-    def _known(self, name: str) -> str:
+    def _stored_name(self, name: str) -> str:
         with self._database.reading() as sql:
-            for (known,) in sql.execute("SELECT name FROM users WHERE name = ?", [printable(name)]).fetchall():
-                return str(known)
-        raise InputError(f"There is no account {printable(name)}. There are: {', '.join(self.names()) or 'none'}.")
+            row = sql.execute("SELECT name FROM users WHERE name = ?", [printable(name)]).fetchone()
+        if row is None:
+            raise InputError(f"There is no account {printable(name)}. There are: {', '.join(self.names()) or 'none'}.")
+        return str(row["name"])
 
     def new_key(self, name: str, days: float | None = None) -> str:
-        """A token, or with `days` a session. It cannot be shown again."""
+        """Return the secret of a new token, or with `days` of a session. Only its hash is stored."""
         secret = secrets.token_hex(32)
         with self._database.writing() as sql:
             sql.execute("DELETE FROM keys WHERE expires < ?", [now()])
-            sql.execute("INSERT INTO keys VALUES (?, ?, ?)", [digest_of(secret), self._known(name), days and now(days)])
+            expires = None if days is None else now(days)
+            sql.execute("INSERT INTO keys VALUES (?, ?, ?)", [digest_of(secret), self._stored_name(name), expires])
         return secret
 
     def end_key(self, secret: str) -> None:
@@ -85,11 +87,11 @@ class Accounts:
         return row["user"] if row else None
 
     def is_password(self, name: str, password: str) -> bool:
-        """It takes as long for a name that is not there, so that nobody learns which are."""
+        """Check a password. An unknown name takes as long, so that timing does not reveal which names exist."""
         with self._database.reading() as sql:
             row = sql.execute("SELECT password_hash FROM users WHERE name = ?", [printable(name)]).fetchone()
         try:
-            return _HASHER.verify(row[0] if row else _nobodys_hash(), password.encode(errors="replace"))
+            return _HASHER.verify(row[0] if row else _dummy_hash(), password.encode(errors="replace"))
         except (VerificationError, InvalidHashError):
             return False
 
@@ -101,7 +103,7 @@ def _hash(password: str) -> str:
 
 
 class SignInLimit:
-    """A try counts as failed from its start, so that many at once gain nothing."""
+    """Limits failed sign-ins. A try counts as failed until it succeeds, so that many at once gain nothing."""
 
     def __init__(self) -> None:
         self._tries: dict[tuple[str, str], list[float]] = defaultdict(list)
@@ -116,13 +118,14 @@ class SignInLimit:
         with self._lock:
             recent = {key: [t for t in times if moment - t < FAILURES_COUNT_FOR] for key, times in self._tries.items()}
             self._tries = defaultdict(list, {key: times for key, times in recent.items() if times})
-            if any(len(self._tries[key]) >= MOST_FAILURES[key[0]] for key in keys):
+            if any(len(self._tries[kind, who]) >= MOST_FAILURES[kind] for kind, who in keys):
                 return False
             for key in keys:
                 self._tries[key].append(moment)
         return True
 
     def succeeded(self, name: str, address: str) -> None:
+        """Forget this name's failures from this address. The wider counts lose only this one try."""
         both, *others = self._keys(name, address)
         with self._lock:
             self._tries[both].clear()

@@ -17,12 +17,16 @@ from configurator.temporary import cause_of, temporary_path
 BUSY_SECONDS = 30  # that a write waits for another process's
 
 
+class DamagedError(InputError):
+    """The file is empty, corrupt, or no SQLite file at all."""
+
+
 def default_path() -> Path:
     return user_folder() / "register.sqlite"
 
 
 def now(days_on: float = 0) -> str:
-    """In UTC, so that the texts sort as the times do."""
+    """Return the time as text, in UTC so that the texts sort as the times do."""
     return (datetime.datetime.now(datetime.UTC) + datetime.timedelta(days_on)).isoformat(timespec="seconds")
 
 
@@ -30,7 +34,9 @@ class Database:
     """One connection, which threads take in turn. With no `path` it is in memory, and `fault` says why."""
 
     def __init__(self, path: Path | None = None, fault: str = "") -> None:
-        self.path, self.fault, self._lock = path, fault, RLock()
+        self.path = path
+        self.fault = fault
+        self._lock = RLock()
         self._connection = _connect(path or ":memory:")
         try:
             if path:
@@ -48,8 +54,9 @@ class Database:
     def _migrate(self) -> None:
         with self.writing() as sql:
             done = sql.execute("PRAGMA user_version").fetchone()[0]
-            for statement in (statement for step in MIGRATIONS[done:] for statement in step):
-                sql.execute(statement)
+            for step in MIGRATIONS[done:]:
+                for statement in step:
+                    sql.execute(statement)
             sql.execute(f"PRAGMA application_id = {APPLICATION_ID}")
             sql.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
 
@@ -60,7 +67,7 @@ class Database:
 
     @contextmanager
     def writing(self) -> Iterator[sqlite3.Connection]:
-        """All or nothing. One inside another is part of it."""
+        """Open a transaction. One that is opened inside another becomes part of it."""
         with self._lock:
             connection = self._connection
             if connection.in_transaction:
@@ -77,7 +84,7 @@ class Database:
                     connection.execute("ROLLBACK")
 
     def backup(self, target: Path) -> None:
-        """A whole and consistent copy, whatever is being written meanwhile."""
+        """Write a whole and consistent copy, whatever is being written meanwhile."""
         try:
             with temporary_path(target.resolve().parent) as temporary:
                 _create_private(temporary)
@@ -89,7 +96,7 @@ class Database:
             raise WriteError(f"{target}: {_cause(error)}") from None
 
     def load(self, source: Path) -> None:
-        """Replaces all that it holds. No number is given out a second time."""
+        """Replace the contents with those of a backup. The counters never go back, so no number is given twice."""
         with closing(_read_only(source)) as copy, self.reading() as sql:
             counters = sql.execute("SELECT series, last FROM counters").fetchall()
             try:
@@ -103,7 +110,7 @@ class Database:
 
 
 def open_register(path: Path) -> Database:
-    """It is made if it is not there, for its user's eyes alone."""
+    """Open the register. A missing one is created, readable by its owner alone."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         _create_private(path)
@@ -113,7 +120,7 @@ def open_register(path: Path) -> Database:
 
 
 def open_to_serve(path: Path) -> Database:
-    """Where nothing can be written it is a copy in memory, so that its accounts still keep strangers out."""
+    """Open the register, or if it is not writable a copy in memory, so that its accounts still keep strangers out."""
     try:
         return open_register(path)
     except WriteError as error:
@@ -124,29 +131,34 @@ def open_to_serve(path: Path) -> Database:
 
 
 def restore(backup: Path, path: Path) -> Path | None:
-    """Gives the file in which the register, as it was until now, is kept."""
-    _read_only(backup).close()
-    if not path.exists():
-        earlier = None
-    else:
+    """Put a backup in the register's place. Return the file that keeps the replaced register, if there was one."""
+    _read_only(backup).close()  # refuses a damaged backup before anything is touched
+    earlier = None
+    if path.exists():
         earlier = path.with_name(f"{path.name}.before-{datetime.datetime.now():%Y%m%d-%H%M%S-%f}")
-        try:
-            _read_only(path).close()
-        except DamagedError:
-            for suffix in ("", "-wal", "-shm"):
-                if (part := Path(f"{path}{suffix}")).exists():
-                    part.rename(f"{earlier}{suffix}")
+        _move_if_damaged(path, earlier)
     with closing(open_register(path)) as database:
         if earlier and not earlier.exists():
             database.backup(earlier)
         database.load(backup)
         if earlier:
-            _keep_dealings(database, earlier)
+            _keep_later_papers(database, earlier)
     return earlier
 
 
-def _keep_dealings(database: Database, earlier: Path) -> None:
-    """An enquiry that was sent or ordered after the backup stays as it is now: the customer holds those papers."""
+def _move_if_damaged(path: Path, target: Path) -> None:
+    """Rename a damaged register and its journal files, since SQLite cannot copy it."""
+    try:
+        _read_only(path).close()
+    except DamagedError:
+        for suffix in ("", "-wal", "-shm"):
+            part = Path(f"{path}{suffix}")
+            if part.exists():
+                part.rename(f"{target}{suffix}")
+
+
+def _keep_later_papers(database: Database, earlier: Path) -> None:
+    """Copy back each enquiry that was sent or ordered after the backup, since the customer holds those papers."""
     papers = "SELECT enquiry, revision, '' FROM revisions UNION SELECT enquiry, revision, checked FROM orders"
     with suppress(DamagedError), closing(_read_only(earlier)) as source, database.writing() as sql:
         later = set(map(tuple, source.execute(papers))) - set(map(tuple, sql.execute(papers)))
@@ -155,18 +167,15 @@ def _keep_dealings(database: Database, earlier: Path) -> None:
 
 
 def _copy_enquiry(source: sqlite3.Connection, target: sqlite3.Connection, enquiry: str) -> None:
-    """Its entry and its document are replaced. Its files, revisions and orders are only added to."""
+    """Replace an enquiry's entry and document. Its files, revisions and orders are only added to."""
     for table in ("enquiries", "documents", "writers", "files", "revisions", "orders"):
-        its_own = f"FROM {table} WHERE {'id' if table == 'enquiries' else 'enquiry'} = ?"
+        key = "id" if table == "enquiries" else "enquiry"
+        its_rows = f"FROM {table} WHERE {key} = ?"
         if table in ("enquiries", "documents", "writers"):
-            target.execute(f"DELETE {its_own}", [enquiry])
-        for row in source.execute(f"SELECT * {its_own}", [enquiry]):
+            target.execute(f"DELETE {its_rows}", [enquiry])
+        for row in source.execute(f"SELECT * {its_rows}", [enquiry]):
             columns, marks = ", ".join(row.keys()), ", ".join("?" * len(row))
             target.execute(f"INSERT OR IGNORE INTO {table} ({columns}) VALUES ({marks})", row)
-
-
-class DamagedError(InputError):
-    pass
 
 
 def _connect(target: Path | str, uri: bool = False) -> sqlite3.Connection:
@@ -176,7 +185,8 @@ def _connect(target: Path | str, uri: bool = False) -> sqlite3.Connection:
 
 
 def _read_only(path: Path) -> sqlite3.Connection:
-    """A sound register. In a folder that cannot be written, SQLite reads one only if told that nobody writes it."""
+    """Open a register for reading, and refuse one that is damaged."""
+    # In a folder that cannot be written, SQLite reads a file only if it is told that nobody writes it.
     can_change = os.access(path.parent, os.W_OK) or Path(f"{path}-wal").exists()
     try:
         connection = _connect(f"{path.resolve().as_uri()}?{'mode=ro' if can_change else 'immutable=1'}", uri=True)
@@ -195,7 +205,7 @@ def _read_only(path: Path) -> sqlite3.Connection:
 
 
 def _check_version(connection: sqlite3.Connection, path: Path) -> int:
-    """Before anything is written, so that a file which is refused stays as it was."""
+    """Return the file's format, or refuse the file. This runs before any write, so a refused one stays as it was."""
     try:
         version: int = connection.execute("PRAGMA user_version").fetchone()[0]
         is_ours = connection.execute("PRAGMA application_id").fetchone()[0] == APPLICATION_ID
@@ -215,7 +225,7 @@ def _check_version(connection: sqlite3.Connection, path: Path) -> int:
 
 
 def _create_private(path: Path) -> None:
-    """SQLite gives its journal the same permissions. An existing file is not opened: closing it would drop locks."""
+    """Create a file for its owner alone. An existing one is not opened, since closing it would drop SQLite's locks."""
     if not path.exists():
         os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
 

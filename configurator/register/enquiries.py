@@ -26,11 +26,13 @@ STATUS_LABELS: dict[Status, Text] = {
     "won": Text("Won"),
     "lost": Text("Lost"),
 }
-PAGE, EVERY = 100, -1
+PAGE = 100  # enquiries
+EVERY = -1  # as a LIMIT, SQLite takes this for none
+MOST_SEARCH_WORDS = 20
 Document = dict[str, Any]
 Id = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9]{1,40}$")]
 # They are the seller's, and not the deal's, so a new enquiry takes them from the latest.
-SELLERS_OWN = ("seller", "logo", "terms", "delivery_terms", "payment_terms", "signatory", "valid_days", "paper")
+SELLERS_FIELDS = ("seller", "logo", "terms", "delivery_terms", "payment_terms", "signatory", "valid_days", "paper")
 
 
 class NotFoundError(ConfiguratorError):
@@ -38,7 +40,7 @@ class NotFoundError(ConfiguratorError):
 
 
 class Viewer(NamedTuple):
-    """With an `owner`, only that browser's enquiries are seen. `name` is empty where there are no accounts."""
+    """Who is looking. With an `owner`, only that browser's enquiries are seen. `name` is empty without accounts."""
 
     name: str = ""
     owner: str = ""
@@ -105,9 +107,10 @@ class OrderEntry(TypedDict):
 
 
 class Revision(NamedTuple):
-    """`record` is what the next is compared with, and `saved` the file that reopens it. `kind` is the document's.
+    """An issued offer. `document` is the file that was sent, in the format `kind`. `saved` is the YAML to reopen.
 
-    `touched` marks the edit that it was made from, and `digest` all that it says.
+    `record` is what the next revision is compared with. `touched` marks the edit that it was made from, and `digest` is
+    a hash of all that it says.
     """
 
     revision: str
@@ -127,8 +130,10 @@ class Revision(NamedTuple):
         )
 
 
-_ENTRY = ", ".join(EnquiryEntry.__annotations__)
-_SEEN = "(:owner = '' OR owner = :owner)"
+_ENTRY_COLUMNS = ", ".join(EnquiryEntry.__annotations__)
+_VISIBLE = "(:owner = '' OR owner = :owner)"
+_NOT_AN_ENQUIRY = Text("What was sent could not be understood. Reload the page and try again.")
+_NO_FILE = Text("The register does not have the customer's file. Add it again.")
 
 
 def new_id() -> str:
@@ -136,6 +141,8 @@ def new_id() -> str:
 
 
 class Enquiries:
+    """The register as one viewer sees it. A method's `enquiry` is an enquiry's id."""
+
     def __init__(self, database: Database, viewer: Viewer | None = None) -> None:
         self.database, self.viewer = database, viewer or Viewer()
 
@@ -143,26 +150,34 @@ class Enquiries:
         with self.database.reading() as sql:
             return sql.execute(query, {"owner": self.viewer.owner, **values}).fetchall()
 
+    def _row(self, query: str, if_missing: Text, **values: object) -> Any:
+        rows = self._rows(query, **values)
+        if not rows:
+            raise NotFoundError(if_missing)
+        return rows[0]
+
     def find(self, words: str = "", status: str = "", page: int = 1, most: int = PAGE) -> list[EnquiryEntry]:
-        """Newest first. Each of the words must be there. The status `deleted` gives those, and only those."""
-        terms = {f"word{at}": word for at, word in enumerate(fold(printable(words)).split()[:20])}
+        """List the enquiries that have all these words, newest first. Only the status `deleted` lists those."""
+        searched = fold(printable(words)).split()[:MOST_SEARCH_WORDS]
+        terms = {f"word{index}": word for index, word in enumerate(searched)}
         wanted = ["deleted IS NOT NULL"] if status == "deleted" else ["deleted IS NULL", ":status IN ('', status)"]
         wanted += [f"instr(words, :{name})" for name in terms]
-        query = f"SELECT {_ENTRY} FROM enquiries WHERE {_SEEN} AND {' AND '.join(wanted)} ORDER BY serial DESC"
+        query = (
+            f"SELECT {_ENTRY_COLUMNS} FROM enquiries WHERE {_VISIBLE} AND {' AND '.join(wanted)} ORDER BY serial DESC"
+        )
         rows = self._rows(
             f"{query} LIMIT :most OFFSET :skip", status=status, most=most, skip=(page - 1) * PAGE, **terms
         )
         return [_entry(row) for row in rows]
 
     def entry(self, enquiry: str) -> EnquiryEntry:
-        """Everything else about an enquiry is reached through this, which refuses another owner's."""
-        for row in self._rows(f"SELECT {_ENTRY} FROM enquiries WHERE id = :id AND {_SEEN}", id=printable(enquiry)):
-            return _entry(row)
-        raise NotFoundError(Text("That enquiry is not in the register."))
+        """Return an enquiry's row of the list. Every other method calls this, since it refuses another owner's."""
+        query = f"SELECT {_ENTRY_COLUMNS} FROM enquiries WHERE id = :id AND {_VISIBLE}"
+        return _entry(self._row(query, Text("That enquiry is not in the register."), id=printable(enquiry)))
 
     def about(self, enquiry: str) -> dict[str, Any]:
-        """Its entry, with its revisions and its orders."""
-        revisions = [each.entry() for each in self.revisions(enquiry)]
+        """Return an enquiry's entry with its revisions and its orders."""
+        revisions = [revision.entry() for revision in self.revisions(enquiry)]
         return {**self.entry(enquiry), "revisions": revisions, "orders": self.orders(enquiry)}
 
     def document(self, enquiry: str) -> Document:
@@ -171,9 +186,10 @@ class Enquiries:
         return document
 
     def create(self, document: Document, is_new: bool = True, number: str = "") -> EnquiryEntry:
-        """One that is there already stays as it is. A new one takes its number as its reference, if it has none.
+        """Store an enquiry and give it a number. If its id is stored already, that one is returned unchanged.
 
-        One that is put back keeps its `number`, if that is free.
+        A new one takes the seller's details from a recent one, and its number as its reference if it has none. One that
+        a browser puts back keeps its `number`, if that is free.
         """
         document = {"header": {}, "extras": {}, "files": {}, "lines": {}, "order": [], "id": new_id(), **document}
         _check_shape(document)
@@ -185,8 +201,9 @@ class Enquiries:
                 return self.create(document | {"id": document["id"][:24] + self.viewer.owner[:8]}, is_new)
             if not number or sql.execute("SELECT 1 FROM enquiries WHERE number = ?", [number]).fetchone():
                 number = next_number(sql, self.setting("numbers", USUAL_PATTERN, owner=""), datetime.date.today())
-            header = {**self._sellers_own(), **document["header"]} if is_new else document["header"]
-            document["header"] = header | {"reference": header.get("reference") or number} if is_new else header
+            if is_new:
+                header = {**self._sellers_fields(), **document["header"]}
+                document["header"] = header | {"reference": header.get("reference") or number}
             sql.execute(
                 "INSERT INTO enquiries (id, number, owner, created, created_by, updated, updated_by) "
                 "VALUES (:id, :number, :owner, :now, :name, :now, :name)",
@@ -200,33 +217,29 @@ class Enquiries:
         check_pattern(pattern)
         self.set_setting("numbers", pattern)
 
-    def _sellers_own(self) -> dict[str, Any]:
-        """A colleague's details serve, but not their signature."""
-        query = f"SELECT id, created_by FROM enquiries WHERE {_SEEN} AND deleted IS NULL ORDER BY serial DESC LIMIT 50"
+    def _sellers_fields(self) -> dict[str, Any]:
+        """Return the seller's details from a recent enquiry, the viewer's own first. No colleague's name signs."""
+        query = (
+            f"SELECT id, created_by FROM enquiries WHERE {_VISIBLE} AND deleted IS NULL ORDER BY serial DESC LIMIT 50"
+        )
         recent = sorted(self._rows(query), key=lambda row: row["created_by"] != self.viewer.name)
         for enquiry, author in recent[:10]:
             header = self.document(enquiry)["header"]
-            names = (name for name in SELLERS_OWN if name != "signatory" or author == self.viewer.name)
-            if own := {name: header[name] for name in names if header.get(name)}:
-                return own
+            names = (name for name in SELLERS_FIELDS if name != "signatory" or author == self.viewer.name)
+            if fields := {name: header[name] for name in names if header.get(name)}:
+                return fields
         return {}
 
     def edit(self, enquiry: str, edits: Sequence[Edit]) -> None:
+        """Merge a page's edits into the stored document. One that has been applied before is skipped."""
         with self.database.writing() as sql:
-            entry, document = self.entry(enquiry), self.document(enquiry)
+            people = [self.entry(enquiry)["updated_by"], self.viewer.name]
+            document = self.document(enquiry)
             last = dict(sql.execute("SELECT id, last FROM writers WHERE enquiry = ?", [enquiry]).fetchall())
-            fresh = [each for each in edits if each.serial > last.get(each.writer, -1)]
-            for each in fresh:
-                try:
-                    document, clashes = merged(document, each.base, each.mine)
-                except TypeError:
-                    raise InputError(_NOT_AN_ENQUIRY) from None
-                _check_shape(document := document | {"id": enquiry})
-                for path, other in clashes:
-                    clash = {"path": path, "people": [entry["updated_by"], self.viewer.name]}
-                    clash |= {} if other is ABSENT else {"other": other}
-                    document["clashes"] = document.get("clashes", {}) | {new_id(): clash}
-                sql.execute("INSERT OR REPLACE INTO writers VALUES (?, ?, ?)", [enquiry, each.writer, each.serial])
+            fresh = [edit for edit in edits if edit.serial > last.get(edit.writer, -1)]
+            for edit in fresh:
+                document = _edited(enquiry, document, edit, people)
+                sql.execute("INSERT OR REPLACE INTO writers VALUES (?, ?, ?)", [enquiry, edit.writer, edit.serial])
             if fresh:
                 self._store(sql, document)
 
@@ -236,7 +249,7 @@ class Enquiries:
         _index(sql, document)
 
     def _update(self, sql: sqlite3.Connection, enquiry: str, **columns: str | None) -> None:
-        """A new version tells the open pages to look again."""
+        """Set columns of an enquiry's entry and raise its version, which tells the open pages to look again."""
         values = {"updated": now(), "updated_by": self.viewer.name, **columns}
         assignments = ", ".join(f"{name} = :{name}" for name in values)
         sql.execute(
@@ -249,12 +262,12 @@ class Enquiries:
             _index(sql, self.document(enquiry))
 
     def set_deleted(self, enquiry: str, is_deleted: bool) -> None:
-        """Nothing is ever erased, so it can be undone."""
+        """Mark an enquiry as deleted, or take that back. Nothing is ever erased."""
         with self.database.writing() as sql:
             self._update(sql, self.entry(enquiry)["id"], deleted=now() if is_deleted else None)
 
     def set_total(self, enquiry: str, version: int, total: Decimal | None, currency: str | None, codes: str) -> None:
-        """What the list shows and searches of the offer, as it was at this version."""
+        """Store the total and the codes for the list, unless the enquiry has changed since `version`."""
         with self.database.writing() as sql:
             if self.entry(enquiry)["version"] == version:
                 totalled = "UPDATE enquiries SET total = ?, currency = ?, totalled_version = version WHERE id = ?"
@@ -263,9 +276,10 @@ class Enquiries:
                 _index(sql, self.document(enquiry))
 
     def not_totalled(self, most_lines: int, most: int) -> list[EnquiryEntry]:
-        """Those whose page was left before it had added up."""
-        query = f"SELECT {_ENTRY} FROM enquiries WHERE {_SEEN} AND totalled_version < version AND line_count <= :lines"
-        return list(map(_entry, self._rows(f"{query} ORDER BY serial DESC LIMIT :most", lines=most_lines, most=most)))
+        """List the enquiries whose total is out of date, since their page was left before it had added up."""
+        wanted = f"{_VISIBLE} AND totalled_version < version AND line_count <= :lines"
+        query = f"SELECT {_ENTRY_COLUMNS} FROM enquiries WHERE {wanted} ORDER BY serial DESC LIMIT :most"
+        return [_entry(row) for row in self._rows(query, lines=most_lines, most=most)]
 
     def add_file(self, enquiry: str, file: str, data: bytes) -> None:
         with self.database.writing() as sql:
@@ -273,31 +287,31 @@ class Enquiries:
 
     def file(self, enquiry: str, file: str) -> bytes:
         query = "SELECT data FROM files WHERE enquiry = :enquiry AND id = :id"
-        for (data,) in self._rows(query, enquiry=self.entry(enquiry)["id"], id=printable(file)):
-            return bytes(data)
-        raise NotFoundError(Text("The register does not have the customer's file. Add it again."))
+        return bytes(self._row(query, _NO_FILE, enquiry=self.entry(enquiry)["id"], id=printable(file))["data"])
 
     def revisions(self, enquiry: str) -> list[Revision]:
-        """In the order of their issue, and without their files."""
-        query = f"SELECT {', '.join(Revision._fields[:-2])} FROM revisions WHERE enquiry = :id ORDER BY issued, rowid"
+        """List an enquiry's revisions in the order of their issue, without their files."""
+        columns = ", ".join(name for name in Revision._fields if name not in ("saved", "document"))
+        query = f"SELECT {columns} FROM revisions WHERE enquiry = :id ORDER BY issued, rowid"
         return [Revision(*row) for row in self._rows(query, id=self.entry(enquiry)["id"])]
 
     def revision_names(self, enquiry: str) -> set[str]:
-        """All that were issued under its reference, which a reopened copy shares."""
-        query = (
-            f"SELECT revision FROM revisions JOIN enquiries ON enquiry = id WHERE {_SEEN} AND reference = :reference"
-        )
+        """Return the revisions issued under an enquiry's reference, which a reopened copy of it shares."""
+        query = "SELECT revision FROM revisions JOIN enquiries ON enquiry = id"
+        query += f" WHERE {_VISIBLE} AND reference = :reference"
         reference = self.entry(enquiry)["reference"]
         return {name for (name,) in self._rows(query, reference=reference)} if reference else set()
 
     def revision(self, enquiry: str, name: str) -> Revision:
         query = f"SELECT {', '.join(Revision._fields)} FROM revisions WHERE enquiry = :id AND revision = :name"
-        for row in self._rows(query, id=self.entry(enquiry)["id"], name=printable(name)):
-            return Revision(*row)
-        raise NotFoundError(Text("That revision has not been issued."))
+        if_missing = Text("That revision has not been issued.")
+        return Revision(*self._row(query, if_missing, id=self.entry(enquiry)["id"], name=printable(name)))
 
     def add_revision(self, enquiry: str, revision: Revision, header: dict[str, Any] | None = None) -> bool:
-        """False if one of that name is there. `header` are fields that the enquiry takes with it; None removes one."""
+        """Store a revision and mark the enquiry as sent. Return False if it has one of that name already.
+
+        The fields in `header` are set in the enquiry's header at the same time, and None removes one.
+        """
         with self.database.writing() as sql:
             entry, document = self.entry(enquiry), self.document(enquiry)
             columns, marks = ", ".join(Revision._fields), ", ?" * len(revision)
@@ -325,9 +339,8 @@ class Enquiries:
 
     def order_file(self, enquiry: str, order: int) -> tuple[str, bytes]:
         query = "SELECT name, data FROM orders WHERE enquiry = :enquiry AND id = :id"
-        for name, data in self._rows(query, enquiry=self.entry(enquiry)["id"], id=order):
-            return name, bytes(data)
-        raise NotFoundError(Text("The register does not have the customer's file. Add it again."))
+        name, data = self._row(query, _NO_FILE, enquiry=self.entry(enquiry)["id"], id=order)
+        return name, bytes(data)
 
     def setting(self, name: str, default: Any, owner: str | None = None) -> Any:
         query = "SELECT value FROM settings WHERE owner = :whose AND name = :name"
@@ -341,12 +354,25 @@ class Enquiries:
             )
 
 
-_NOT_AN_ENQUIRY = Text("What was sent could not be understood. Reload the page and try again.")
-
-
 def _entry(row: sqlite3.Row) -> EnquiryEntry:
     entry: Any = dict(row)
     return entry  # type: ignore[no-any-return]
+
+
+def _edited(enquiry: str, document: Document, edit: Edit, people: list[str]) -> Document:
+    """Return the document with one edit merged in, and with a record of each clash for `people` to settle."""
+    try:
+        document, clashes = merged(document, edit.base, edit.mine)
+    except TypeError:
+        raise InputError(_NOT_AN_ENQUIRY) from None
+    document["id"] = enquiry
+    _check_shape(document)
+    for path, other in clashes:
+        clash: dict[str, Any] = {"path": path, "people": people}
+        if other is not ABSENT:
+            clash["other"] = other
+        document["clashes"] = document.get("clashes", {}) | {new_id(): clash}
+    return document
 
 
 def _check_shape(document: Document) -> None:
@@ -358,23 +384,28 @@ def _check_shape(document: Document) -> None:
 
 
 def _index(sql: sqlite3.Connection, document: Document) -> None:
-    """Copies into the list what it shows and searches."""
-    header, enquiry = document["header"], document["id"]
+    """Copy from a document into the list's table what the list shows and searches."""
+    header = document["header"]
     shown = {
         name: printable(str(header.get(name) or "")).strip() for name in ("customer", "reference", "enquiry_reference")
     }
-    files = (str(file.get("name", "")) for file in document["files"].values() if not file.get("isPasted"))
-    shown["name"] = printable(document.get("name") or ("" if shown["enquiry_reference"] else next(files, "")))
-    query = "SELECT number, status, total, codes FROM enquiries JOIN documents ON enquiry = id WHERE id = ?"
-    number, status, total, codes = sql.execute(query, [enquiry]).fetchone()
-    parts = (line.get(part) for line in document["lines"].values() for part in ("asked", "changes"))
-    tags = [str(part.get("tag") or "") for part in parts if isinstance(part, dict)]
-    totals = [total, f"{Decimal(total):,f}", total.replace(".", ",")] if total else []
-    orders = [name for (name,) in sql.execute("SELECT name FROM orders WHERE enquiry = ?", [enquiry])]
-    contact = str(header.get("contact") or "")
-    words = fold(printable(" ".join([number, status, *shown.values(), contact, *totals, *tags, codes, *orders])))
+    file_names = (str(file.get("name", "")) for file in document["files"].values() if not file.get("isPasted"))
+    default_name = "" if shown["enquiry_reference"] else next(file_names, "")
+    shown["name"] = printable(document.get("name") or default_name)
     sql.execute(
         "UPDATE enquiries SET name = :name, customer = :customer, reference = :reference, "
         "enquiry_reference = :enquiry_reference, line_count = :count, words = :words WHERE id = :id",
-        shown | {"count": len(document["order"]), "words": " ".join(dict.fromkeys(words.split())), "id": enquiry},
+        shown | {"count": len(document["order"]), "words": _search_words(sql, document, shown), "id": document["id"]},
     )
+
+
+def _search_words(sql: sqlite3.Connection, document: Document, shown: dict[str, str]) -> str:
+    query = "SELECT number, status, total, codes FROM enquiries JOIN documents ON enquiry = id WHERE id = ?"
+    number, status, total, codes = sql.execute(query, [document["id"]]).fetchone()
+    parts = (line.get(part) for line in document["lines"].values() for part in ("asked", "changes"))
+    tags = [str(part.get("tag") or "") for part in parts if isinstance(part, dict)]
+    totals = [total, f"{Decimal(total):,f}", total.replace(".", ",")] if total else []  # as people may type it
+    orders = [name for (name,) in sql.execute("SELECT name FROM orders WHERE enquiry = ?", [document["id"]])]
+    contact = str(document["header"].get("contact") or "")
+    words = fold(printable(" ".join([number, status, *shown.values(), contact, *totals, *tags, codes, *orders])))
+    return " ".join(dict.fromkeys(words.split()))

@@ -1,4 +1,4 @@
-"""The register as files that need no program of ours."""
+"""Exports the register as CSV, JSON or a ZIP archive, which need no program of ours to read."""
 
 import csv
 import io
@@ -18,30 +18,33 @@ def exported(enquiries: Enquiries, entries: list[EnquiryEntry], kind: str) -> by
 
 
 def _as_csv(entries: list[EnquiryEntry]) -> bytes:
-    writer = csv.writer(stream := io.StringIO())
+    stream = io.StringIO()
+    writer = csv.writer(stream)
     writer.writerow(EnquiryEntry.__annotations__)
     writer.writerows([guarded("" if value is None else str(value)) for value in entry.values()] for entry in entries)
     return stream.getvalue().encode("utf-8-sig")
 
 
 def _as_zip(enquiries: Enquiries, entries: list[EnquiryEntry]) -> bytes:
-    """The list, and a folder for each enquiry with its customer's files, its revisions and its orders."""
-    with zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+    """Pack the list, and a folder for each enquiry with its customer's files, its revisions and its orders."""
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("enquiries.csv", _as_csv(entries))
         for entry in entries:
-            enquiry, folder = entry["id"], f"{_file_name(entry['number'])} {entry['id']}"
+            enquiry = entry["id"]
+            folder = f"{_file_name(entry['number'])} {entry['id']}"
             archive.writestr(f"{folder}/enquiry.json", json.dumps(_whole(enquiries, entry), indent=1))
-            for at, (key, file) in enumerate(enquiries.document(enquiry)["files"].items(), 1):
+            for n, (key, file) in enumerate(enquiries.document(enquiry)["files"].items(), 1):
                 with suppress(NotFoundError):  # a browser had lost it
-                    archive.writestr(f"{folder}/file {at} {_file_name(file.get('name'))}", enquiries.file(enquiry, key))
-            for at, listed in enumerate(enquiries.revisions(enquiry), 1):
+                    archive.writestr(f"{folder}/file {n} {_file_name(file.get('name'))}", enquiries.file(enquiry, key))
+            for n, listed in enumerate(enquiries.revisions(enquiry), 1):
                 revision = enquiries.revision(enquiry, listed.revision)
-                name = f"{folder}/offer {at} rev {_file_name(revision.revision)}"
+                name = f"{folder}/offer {n} rev {_file_name(revision.revision)}"
                 archive.writestr(f"{name}.{revision.kind}", revision.document)
                 archive.writestr(f"{name}.yaml", revision.saved)
-            for at, order in enumerate(enquiries.orders(enquiry), 1):
+            for n, order in enumerate(enquiries.orders(enquiry), 1):
                 name, data = enquiries.order_file(enquiry, order["id"])
-                archive.writestr(f"{folder}/order {at} {_file_name(name)}", data)
+                archive.writestr(f"{folder}/order {n} {_file_name(name)}", data)
     return stream.getvalue()
 
 

@@ -1,10 +1,12 @@
-"""One person's edit, laid over what others have stored since that person last looked.
+"""A three-way merge of one person's edit with what others have stored since that person last looked.
 
-An edit is the parts of an enquiry that it changed, as they were (`base`) and as they became (`mine`). Where two people
-changed one value, the later stands and the earlier is kept as a clash.
+An edit is the parts of an enquiry that it changed, as they were (`base`) and as they became (`mine`). `theirs` is what
+is stored. Where two people changed one value, the later stands and the earlier is kept as a clash.
 """
 
+from collections.abc import Callable
 from fnmatch import fnmatchcase
+from itertools import chain
 from typing import Any, NamedTuple
 
 Path = tuple[str, ...]
@@ -31,31 +33,37 @@ def merged(
     clashes: list[EditClash] = []
     document = _merged_table((), [stored, base, mine], clashes)
     # A line that an edit brought back needs its place again, and one that was removed has none.
-    lines, orders = document.get("lines") or {}, (document.get("order"), stored.get("order"))
-    order = dict.fromkeys([*(each for order in orders if isinstance(order, list) for each in order), *lines])
-    document["order"] = [each for each in order if each in lines]
+    lines = document.get("lines") or {}
+    orders = [order for order in (document.get("order"), stored.get("order")) if isinstance(order, list)]
+    document["order"] = [line for line in dict.fromkeys(chain(*orders, lines)) if line in lines]
     return document, [clash for clash in clashes if clash.path[0] not in _BOOKKEEPING]
 
 
 def _merged(path: Path, theirs: Any, base: Any, mine: Any, clashes: list[EditClash]) -> Any:
+    """Merge the value at one path. Any of the three versions, and the result, may be ABSENT."""
     if mine in (base, theirs):
         return theirs
+    versions = (theirs, base, mine)
     if path == ("order",):
-        return _merged_order(*([] if each is ABSENT else each for each in (theirs, base, mine)))
+        return _merged_order(*_absent_as(list, versions))
     if path == ("header", "requirements"):
-        return list(_merged_table(path, [_by_text(each) for each in (theirs, base, mine)], clashes).values())
+        return list(_merged_table(path, list(map(_by_text, versions)), clashes).values())
     # An edit holds only some entries of the enquiry's outer tables, so those are never taken whole.
     if len(path) > 1 and theirs == base:
         return mine
     if len(path) == 2 and path[0] in _WHOLE_THINGS and ABSENT in (theirs, mine):
         clashes.append(EditClash(path, ABSENT))
         return mine if theirs is ABSENT else theirs  # work on it outranks its removal
-    tables = [{} if each is ABSENT else each for each in (theirs, base, mine)]
-    if _is_table(path) and all(isinstance(each, dict) for each in tables):
+    tables = _absent_as(dict, versions)
+    if _is_table(path) and all(isinstance(table, dict) for table in tables):
         return _merged_table(path, tables, clashes)
     if theirs != base:
         clashes.append(EditClash(path, theirs))
     return mine
+
+
+def _absent_as(empty: Callable[[], Any], versions: tuple[Any, ...]) -> list[Any]:
+    return [empty() if version is ABSENT else version for version in versions]
 
 
 def _merged_table(path: Path, tables: list[dict[str, Any]], clashes: list[EditClash]) -> dict[str, Any]:
@@ -70,21 +78,22 @@ def _merged_table(path: Path, tables: list[dict[str, Any]], clashes: list[EditCl
 
 def _is_table(path: Path) -> bool:
     patterns = (pattern.split("/") for pattern in _TABLES)
-    return any(len(each) == len(path) and all(map(fnmatchcase, path, each)) for each in patterns)
+    return any(len(parts) == len(path) and all(map(fnmatchcase, path, parts)) for parts in patterns)
 
 
 def _by_text(requirements: Any) -> dict[str, Any]:
     entries = requirements if isinstance(requirements, list) else []
-    return {str(each.get("text")): each for each in entries if isinstance(each, dict)}
+    return {str(entry.get("text")): entry for entry in entries if isinstance(entry, dict)}
 
 
 def _merged_order(theirs: list[str], base: list[str], mine: list[str]) -> list[str]:
-    """The order of whoever moved lines, with the other's new lines each after its neighbour."""
+    """Take the order of whoever moved lines, and put each of the other's new lines after its neighbour."""
     stayed = set(base) & set(mine)
-    has_moved = [each for each in mine if each in stayed] != [each for each in base if each in stayed]
+    has_moved = [line for line in mine if line in stayed] != [line for line in base if line in stayed]
     order, other = (list(mine), theirs) if has_moved else (list(theirs), mine)
     placed = set(order)
-    for at, line in enumerate(other):
+    for index, line in enumerate(other):
         if line not in placed:
-            order.insert(order.index(other[at - 1]) + 1 if at else 0, line)
+            position = order.index(other[index - 1]) + 1 if index else 0
+            order.insert(position, line)
     return order

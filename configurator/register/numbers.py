@@ -7,7 +7,7 @@ import sqlite3
 from configurator.errors import InputError
 
 USUAL_PATTERN = "Q-{year}-{number:04}"
-_NUMBER = re.compile(r"\{number(?::0?([1-9]))?\}")
+_NUMBER = re.compile(r"\{number(?::0?([1-9]))?\}")  # {number}, or {number:04} with its width
 
 
 def _dated(pattern: str, day: datetime.date) -> str:
@@ -24,7 +24,7 @@ def check_pattern(pattern: str) -> None:
 
 
 def next_number(sql: sqlite3.Connection, pattern: str, day: datetime.date) -> str:
-    """The count starts again whenever the rest of the number changes, as it does each year."""
+    """Take the next free number. The count starts again whenever the rest of the number changes, as with the year."""
     series = _dated(pattern, day)
     last = sql.execute("SELECT coalesce(max(last), 0) FROM counters WHERE series = ?", [series]).fetchone()[0]
     width = _NUMBER.findall(series)[0] or 1
