@@ -1,4 +1,4 @@
-"""The URL holds the whole state of the Select and Configure pages."""
+"""Reads and writes the addresses of the Select and Configure pages, which hold those pages' whole state."""
 
 from collections.abc import Mapping
 from urllib.parse import urlencode
@@ -20,21 +20,22 @@ def link(path: str, fields: Mapping[str, object]) -> str:
     return f"{path}?{query}" if query else path
 
 
-def typed_fields(catalog: Catalog, asked: Mapping[str, str], locale: Locale) -> dict[str, str]:
-    """Any other name is taken as a field, so that a misspelt one in a link is reported and not dropped."""
-    sent = {name: text for name, text in asked.items() if name not in _NOT_FIELDS}
-    language = asked.get("typed_in", "")
-    locale = api.locale(language, catalog=catalog) if language in LANGUAGES else locale
-    return by_ends(catalog, from_boxes(catalog, sent, asked.get("edited", ""), locale))
+def typed_fields(catalog: Catalog, query: Mapping[str, str], locale: Locale) -> dict[str, str]:
+    """Return the line's fields in a query. An unknown name is kept, so that a misspelt one is reported."""
+    sent = {name: text for name, text in query.items() if name not in _NOT_FIELDS}
+    language = query.get("typed_in", "")
+    if language in LANGUAGES:
+        locale = api.locale(language, catalog=catalog)
+    return by_ends(catalog, from_boxes(catalog, sent, query.get("edited", ""), locale))
 
 
-def way_back(asked: Mapping[str, str]) -> dict[str, str]:
-    """The line of an enquiry that the page was opened from. Every link and submission passes it on."""
-    return {name: text for name, text in asked.items() if name in _WAY_BACK}
+def way_back(query: Mapping[str, str]) -> dict[str, str]:
+    """Return the enquiry and the line that the page was opened from. Every link and submission passes them on."""
+    return {name: text for name, text in query.items() if name in _WAY_BACK}
 
 
 def other_fields(catalog: Catalog, typed: Mapping[str, str], *shown: str) -> list[str]:
-    """Fields that came in a link, and have no control of their own."""
+    """Return the fields that came in a link and have no control among `shown`."""
     taken = (*shown, *catalog.spec.options, "code", "cases")
     return [name for name in catalog.labels if name in typed and name not in taken and without_end(name) not in shown]
 
@@ -42,7 +43,7 @@ def other_fields(catalog: Catalog, typed: Mapping[str, str], *shown: str) -> lis
 def configure_link(
     catalog: Catalog, result: Result, typed: Mapping[str, str], back: Mapping[str, str] | None = None
 ) -> str:
-    """Leaves out what the defaults would give anyway, so that those options stay free to follow."""
+    """Link to a result on the Configure page. Default options are left out if that gives the same hardware."""
     family = catalog.families[result.family or ""]
     rest = {name: text for name, text in typed.items() if name not in (*catalog.spec.options, "code", "description")}
     rest["family"] = family.id

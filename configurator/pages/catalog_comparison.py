@@ -1,7 +1,7 @@
-"""The families side by side: what each comes in, what it passes, and the pressures that it spans."""
+"""Compares the families for the Catalog page: their sizes, capacities, devices and pressure ranges."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -41,56 +41,75 @@ class Comparison(NamedTuple):
     ticks: list[tuple[str, float]]
 
 
+class _Pressures(NamedTuple):
+    span: Range
+    label: str  # empty for the usual figure
+
+
+class _Capacity(NamedTuple):
+    flow: float
+    flow_kind: str
+    conditions: Text
+
+
+class _LogScale:
+    """The chart's axis, in whole decades. It is logarithmic, or a range in millibars could not be seen."""
+
+    def __init__(self, pressures: Iterable[float], locale: Locale) -> None:
+        shown = [locale.convert(pressure, "pressure") for pressure in pressures if pressure > 0]
+        self._locale = locale
+        self._lowest = math.floor(math.log10(min(shown, default=1)))
+        self._decades = max(math.ceil(math.log10(max(shown, default=10))) - self._lowest, 1)
+
+    def _share(self, pressure: float) -> float:
+        if pressure <= 0:
+            return 0
+        return (math.log10(self._locale.convert(pressure, "pressure")) - self._lowest) / self._decades
+
+    def ticks(self) -> list[tuple[str, float]]:
+        steps = range(self._decades + 1)
+        return [(self._locale.number(10.0 ** (self._lowest + step), 3), step / self._decades) for step in steps]
+
+    def bar(self, pressures: _Pressures | None) -> PressureBar | None:
+        if pressures is None:
+            return None
+        span, label = pressures
+        limit = Text("up to {{ limit }}", limit=Quantity(span.max, "pressure"))
+        text = self._locale.say(Quantity(span, "pressure") if span.min > 0 else limit)
+        about = self._locale.translate(label) if label else ""
+        return PressureBar(text, about, self._share(span.min), self._share(span.max))
+
+
 @lru_cache(maxsize=16)
 def comparison(catalog: Catalog, locale: Locale) -> Comparison:
-    """The chart is logarithmic, or a range in millibars could not be seen."""
-    families, names = catalog.families.values(), catalog.spec.comparison
-    ranges = {each: (_pressures(each, names.inlet), _pressures(each, names.outlet)) for each in families}
-    ends = [
-        locale.convert(end, "pressure")
-        for both in ranges.values()
-        for each in both
-        if each
-        for end in each[0]
-        if end > 0
-    ]
-    lowest, highest = math.floor(math.log10(min(ends, default=1))), math.ceil(math.log10(max(ends, default=10)))
-    decades = max(highest - lowest, 1)
-
-    def place(pressure: float) -> float:
-        return (math.log10(locale.convert(pressure, "pressure")) - lowest) / decades if pressure > 0 else 0
-
-    def span(found: tuple[Range, str] | None) -> PressureBar | None:
-        if found is None:
-            return None
-        pressures, label = found
-        limit = Text("up to {{ limit }}", limit=Quantity(pressures.max, "pressure"))
-        text = locale.say(Quantity(pressures, "pressure") if pressures.min > 0 else limit)
-        return PressureBar(text, label and locale.translate(label), place(pressures.min), place(pressures.max))
-
-    rows = [
-        ComparedFamily(
-            each,
-            _sizes(each, locale),
-            span(inlet),
-            span(outlet),
-            *_flows(catalog, each, locale),
-            _devices(each, locale),
-        )
-        for each, (inlet, outlet) in ranges.items()
-    ]
-    return Comparison(rows, [(locale.number(10.0 ** (lowest + at), 3), at / decades) for at in range(decades + 1)])
+    families = list(catalog.families.values())
+    inlets = [_pressures(family, catalog.spec.comparison.inlet) for family in families]
+    outlets = [_pressures(family, catalog.spec.comparison.outlet) for family in families]
+    scale = _LogScale((end for pressures in (*inlets, *outlets) if pressures for end in pressures.span), locale)
+    rows = []
+    for family, inlet, outlet in zip(families, inlets, outlets, strict=True):
+        sizes, devices = _sizes(family, locale), _devices(family, locale)
+        flows, duty = _flows(catalog, family, locale)
+        rows.append(ComparedFamily(family, sizes, scale.bar(inlet), scale.bar(outlet), flows, duty, devices))
+    return Comparison(rows, scale.ticks())
 
 
-def _pressures(family: Family, figures: Sequence[str]) -> tuple[Range, str] | None:
-    """Over all builds, of the first of these figures that the family has. A single pressure is an upper limit."""
+def _pressures(family: Family, figures: Sequence[str]) -> _Pressures | None:
+    """Return the span, over all builds, of the first of these figures that the family has."""
     for name in figures:
         figure = family.names.figure(name) if name in family.spec.figures else None
-        scope = tuple(option for option in family.options if figure and option in figure.term.options)
-        found = (family.figure(name, options, family.facts({})) for _, options in few_combinations(family, scope))
-        values = [each[0].value for each in found if each] if figure else []
-        if ends := [end for value in values for end in (value if isinstance(value, Range) else (0, value))]:
-            return Range(min(ends), max(ends)), "" if name == figures[0] else family.catalog.figure_labels.get(name, "")
+        if not figure:
+            continue
+        scope = tuple(option for option in family.options if option in figure.term.options)
+        ends: list[float] = []
+        for _, options in few_combinations(family, scope):
+            if published := family.figure(name, options, family.facts({})):
+                quantity, _source = published
+                # A single pressure is an upper limit.
+                ends += quantity.value if isinstance(quantity.value, Range) else (0, quantity.value)
+        if ends:
+            label = "" if name == figures[0] else family.catalog.figure_labels.get(name, "")
+            return _Pressures(Range(min(ends), max(ends)), label)
     return None
 
 
@@ -105,26 +124,27 @@ def _sizes(family: Family, locale: Locale) -> str:
 
 
 def _flows(catalog: Catalog, family: Family, locale: Locale) -> tuple[str, str]:
-    """From the smallest size to the largest, at the first of the catalog's duties that the family can do."""
+    """Word the capacities of the smallest and largest size at the first catalog duty that it can do, and that duty."""
     for duty in catalog.spec.comparison.duties:
-        if found := list(_capacities(catalog, family, duty)):
-            flows, kind, conditions = [each[0] for each in found], found[0][1], found[0][2]
-            both = Range(min(flows), max(flows))
-            return locale.say(
-                Text("{{ capacity }}", capacity=Quantity(both if both.min < both.max else both.min, kind))
-            ), locale.say(conditions)
+        if capacities := list(_capacities(catalog, family, duty)):
+            flows = [capacity.flow for capacity in capacities]
+            span = Range(min(flows), max(flows))
+            figure = Quantity(span if span.min < span.max else span.min, capacities[0].flow_kind)
+            # A figure in this slot is rounded down.
+            return locale.say(Text("{{ capacity }}", capacity=figure)), locale.say(capacities[0].conditions)
     return "", ""
 
 
-def _capacities(catalog: Catalog, family: Family, duty: dict[str, str]) -> Iterator[tuple[float, str, Text]]:
+def _capacities(catalog: Catalog, family: Family, duty: dict[str, str]) -> Iterator[_Capacity]:
     name = _size_option(family)
-    for size in [{name: value} for value in family.options[name].values] if name else [{}]:
+    sizes = [{name: value} for value in family.options[name].values] if name else [{}]
+    for size in sizes:
         result = completed(catalog, api.read_line({"family": family.id, **duty, **size}, catalog=catalog))
         if result.is_valid and result.sizing:
             inlet, outlet = (Quantity(float(result.duty[end]), "pressure") for end in ("inlet_min", "outlet"))
             medium = catalog.value_label("medium", str(result.duty["medium"]))
             conditions = Text("{{ medium }}, {{ inlet }} to {{ outlet }}", medium=medium, inlet=inlet, outlet=outlet)
-            yield result.sizing.capacity, result.flow_kind, conditions
+            yield _Capacity(result.sizing.capacity, result.flow_kind, conditions)
 
 
 def _devices(family: Family, locale: Locale) -> str:

@@ -40,28 +40,31 @@ def family_view(family: Family, locale: Locale) -> FamilyView:
     for entry in about["rules"]:
         if rule := compiled.get(entry["id"]):
             worded = WordedRule(entry, _words(family, rule, locale), rule_table(family, rule.spec, locale))
-        else:
+        else:  # the order of the set points, which is no compiled rule
             rungs = (rung for rung in family.ladder.rungs if not rung.device or rung.device in family.options)
             worded = WordedRule(entry, locale.say(listed((Text(rung.name) for rung in rungs), " < ")), None)
         rules.setdefault(entry["severity"], []).append(worded)
     unpublished = [locale.translate("not published")]
-    constants = [each for each in about["figures"] if each["values"] == unpublished or not varies(family, each["name"])]
+    constants = [
+        figure for figure in about["figures"] if figure["values"] == unpublished or not varies(family, figure["name"])
+    ]
     tables, dimensions = list(figure_tables(family, locale)), list(dimension_tables(family, locale))
     return FamilyView(about, constants, tables, dimensions, rules)
 
 
 def _words(family: Family, rule: Rule, locale: Locale) -> str:
-    """Its message, with the family's fixed figures, and a name in brackets for whatever depends on the line."""
+    """Word a rule by its message. Fixed figures are filled in, and what depends on the line is a [name]."""
     wording = rule.message.wording
-    if not re.search(r"\w\w", PLACEHOLDER.sub("", wording)):
+    if not re.search(r"\w\w", PLACEHOLDER.sub("", wording)):  # it is slots alone, with no word to show
         return ""
     values: dict[str, object] = {}
     for slot in PLACEHOLDER.findall(wording):
         with family.names.at("rules", rule.id, "message"):
             part = family.names.wording(f"{{{{ {slot} }}}}", rule.spec.slots)
-            kind = family.names.compiler.parse(meant := rule.spec.slots.get(slot, slot)).kind
+            expression = rule.spec.slots.get(slot, slot)
+            kind = family.names.compiler.parse(expression).kind
         if part.term.options or part.term.inputs or part.term.asked_about:
-            values[slot] = _blank(family, meant, kind, locale)
+            values[slot] = _blank(family, expression, kind, locale)
         else:
             values[slot] = part.text({}, family.facts({}))
     return locale.say(Text(wording, **values))

@@ -19,7 +19,7 @@ TEMPLATES = Templates()
 
 
 class Page(NamedTuple):
-    """`address` holds the state shown. `locale` is the reader's, in the units that were typed."""
+    """A template's name and values. `address` holds the state shown, and `locale` has the units that were typed."""
 
     name: str
     address: str
@@ -28,14 +28,14 @@ class Page(NamedTuple):
 
 
 def _plural_forms(locale: Locale, one: str, many: str) -> dict[int, str]:
-    """For a script, which fills each {slot}: the form for a sample of each kind of count."""
+    """Return the wordings for 1, 2 and 5 things, with {slots}, from which a page's script picks and fills one."""
     forms = {count: locale.counted(plural(one, many, count).wording, count) for count in (1, 2, 5)}
     return {count: PLACEHOLDER.sub(r"{\1}", form) for count, form in forms.items()}
 
 
 def shared_values(catalog: Catalog, locale: Locale) -> dict[str, Any]:
     def offered(finding: Finding) -> Joined:
-        """The fields that would settle a query, by the labels that the forms give them."""
+        """Word the fields that would settle a query, by the labels that the forms give them."""
         fields = (finding.offer or {}).items()
         return listed((f"{locale.say(catalog.labels.get(name, name))} = {value}" for name, value in fields), "; ")
 

@@ -18,26 +18,29 @@ from configurator.quoting.pricing import unit_price
 
 
 class Completer:
-    """For one duty. It remembers its work, since a page tries every choice in turn."""
+    """Settles the open options of one duty. It remembers its work, since a page tries every choice in turn."""
 
     def __init__(self, catalog: Catalog, line: Line) -> None:
         self._catalog, self._line = catalog, line
-        self._attempts = {each.family.id: each for each in attempts_for(catalog, replace(line, family=None))}
-        self._best: dict[tuple[str, int, object], dict[str, str]] = {}
+        self._attempts = {attempt.family.id: attempt for attempt in attempts_for(catalog, replace(line, family=None))}
+        self._best: dict[tuple[str, int, object], dict[str, str]] = {}  # by family, group and rows left
 
     def attempt(self, family: str, choices: Mapping[str, str]) -> Attempt:
         return self._attempts[family].choosing(choices)
 
     def options(self, attempt: Attempt) -> dict[str, str]:
-        """Of a possible attempt. The solver's groups are independent, so each set of rows is weighed once."""
-        remaining, options = attempt.remaining.copy(), dict[str, str]()
+        """Return the best options of a possible attempt. The solver's groups are independent, so each is cached."""
+        remaining = attempt.remaining.copy()
         remaining.take_defaults()
         remaining = (remaining & covering_worst_corner(attempt)) or remaining
-        left, best = remaining.possible(), None
-        for at, group in enumerate(remaining.space.groups):
-            key = (attempt.family.id, at, remaining.rows[at])
-            if remaining.rows[at].bit_count() == 1:
-                self._best[key] = {name: left[name][0] for name in group.options}
+        possible = remaining.possible()
+        best = None
+        options: dict[str, str] = {}
+        for index, group in enumerate(remaining.space.groups):
+            rows = remaining.rows[index]
+            key = (attempt.family.id, index, rows)
+            if rows.bit_count() == 1:
+                self._best[key] = {name: possible[name][0] for name in group.options}
             elif key not in self._best:
                 best = best or best_configuration(remaining, attempt.facts)
                 self._best[key] = {name: best[name] for name in group.options}
@@ -45,8 +48,8 @@ class Completer:
         return options
 
     def warnings(self, attempt: Attempt) -> list[Finding]:
-        """The serious ones of a possible attempt."""
-        return [each for each in warnings_of(attempt, self.options(attempt)) if each.serious]
+        """Return the serious warnings that a possible attempt draws."""
+        return [warning for warning in warnings_of(attempt, self.options(attempt)) if warning.serious]
 
     def price(self, attempt: Attempt, prices: PriceList) -> Decimal | None:
         bare = Result(self._line, "valid", attempt.family.id, {}, options=self.options(attempt))
@@ -54,14 +57,15 @@ class Completer:
 
 
 def completed(catalog: Catalog, line: Line, completer: Completer | None = None) -> Result:
-    """The result keeps the user's own line, so `filled` names all that we chose."""
+    """Judge the line with its open options settled. The result keeps the user's line, so `filled` names ours."""
     result = api.validate(line, catalog=catalog)
     if result.verdict != "incomplete":
         return result
     family = result.family
     if family is None:
         best = candidates(catalog, line, None, None) if line.choices or "outlet" in line.duty else []
-        if not best or (family := best[0].family) is None:
+        family = best[0].family if best else None
+        if family is None:
             return result
     completer = completer or Completer(catalog, line)
     attempt = completer.attempt(family, line.choices)

@@ -1,6 +1,6 @@
 """The customer's own file beside the lines, with what became of each cell."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
@@ -23,6 +23,8 @@ from configurator.workspace import files
 from configurator.workspace.records import KeptFile
 
 ROWS_AT_ONCE = 100
+MOST_HEADER_ROWS = 3  # that are repeated above a later page
+LONGEST_HEADER = 39  # characters
 ENCODINGS = {
     "utf-8": "UTF-8",
     **{f"cp{page}": f"Windows-{page}" for page in (1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257)},
@@ -36,7 +38,7 @@ _NOT_READ = left_out(Text("not used"))
 
 
 class ShownCell(NamedTuple):
-    """`title` is that of a header, whose column can be assigned, and `read_as` the field that it has now."""
+    """One cell of the file. A header also has its `title`, and in `read_as` the field that its column gives."""
 
     text: str
     kind: str
@@ -53,11 +55,23 @@ class ShownRow(NamedTuple):
     is_paragraph: bool
 
 
+class ShownSheet(NamedTuple):
+    name: str
+    column_letters: dict[int, str]
+    rows: list[ShownRow]
+
+
+class _LedgerRow(NamedTuple):
+    sheet: str
+    number: int
+    entries: list[tuple[LedgerEntry, bool]]  # each with whether a query is about it
+
+
 @dataclass
 class FileView:
-    """Of its sheets' rows, a run of at most ROWS_AT_ONCE from `first`, and the headers above them."""
+    """One page of the file: at most ROWS_AT_ONCE of its `count` rows from `first`, and the headers above them."""
 
-    sheets: list[tuple[str, dict[int, str], list[ShownRow]]] = field(default_factory=list)
+    sheets: list[ShownSheet] = field(default_factory=list)
     first: int = 0
     count: int = 0
     sheet_names: list[str] = field(default_factory=list)
@@ -67,7 +81,7 @@ class FileView:
 
 
 def titles_of(enquiry: Enquiry) -> dict[Address, tuple[str, str]]:
-    """Each header's title and field, by its cell."""
+    """Return each header's title and field, by its cell."""
     return {
         page.ledger.address(label.place): (label.title, label.field or "")
         for page in enquiry.contents.pages
@@ -79,7 +93,7 @@ def titles_of(enquiry: Enquiry) -> dict[Address, tuple[str, str]]:
 
 
 def unread_sheets(file: KeptFile) -> list[Sheet]:
-    """Those of a file in which no line was found, unless it cannot be opened or is too long."""
+    """Return the sheets of a file in which no line was found, unless it cannot be opened or is too long."""
     try:
         # Any word passes for a header, or a text with none that we know would not be cut into cells.
         sheets = read_document(files.content_of(file), file.name, _count_words, file.encoding.strip() or None).sheets
@@ -89,21 +103,22 @@ def unread_sheets(file: KeptFile) -> list[Sheet]:
 
 
 def _count_words(texts: Sequence[str]) -> int:
-    return sum(text[:1].isalpha() and len(text) < 40 for text in texts) if len(texts) > 1 else 0
+    return sum(text[:1].isalpha() and len(text) <= LONGEST_HEADER for text in texts) if len(texts) > 1 else 0
 
 
 def unread_titles(sheets: list[Sheet]) -> dict[Address, tuple[str, str]]:
-    """The headers of what looks like a table, so that its columns can be assigned."""
-    return {
-        Address(sheet.name, row + 1, column + 1): (text_of(cell), "")
-        for sheet in sheets
-        if len(sheet.rows) > 1 and (row := _header_row(sheet)) is not None
-        for column, cell in sheet.filled(row)
-    }
+    """Return the headers of whatever looks like a table, each with no field, so that the user can assign them."""
+    titles = {}
+    for sheet in sheets:
+        row = _header_row(sheet) if len(sheet.rows) > 1 else None
+        if row is not None:
+            for column, cell in sheet.filled(row):
+                titles[Address(sheet.name, row + 1, column + 1)] = (text_of(cell), "")
+    return titles
 
 
 def _header_row(sheet: Sheet) -> int | None:
-    """The first of the fullest rows."""
+    """Guess that the header is the first of the fullest rows."""
     widths = {row: len(list(sheet.filled(row))) for row in list(sheet.rows)[:ROWS_AT_ONCE]}
     return max(widths, key=widths.__getitem__) if max(widths.values(), default=0) > 1 else None
 
@@ -116,27 +131,57 @@ def _unread_entries(sheets: list[Sheet]) -> Iterator[tuple[LedgerEntry, bool]]:
 
 
 def view_of(catalog: Catalog, file: KeptFile, first: int, around: Address | None, locale: Locale) -> FileView:
-    """With `around`, the run that holds this cell."""
+    """Prepare the page of the file that holds row `first`, or with `around` the page that holds that cell."""
     view = FileView()
     try:
         enquiry = files.read(catalog, file)
-        sheets, entries, titles = enquiry.sheets, list(enquiry.ledger()), titles_of(enquiry)
+        sheets = enquiry.sheets
+        entries, titles = list(enquiry.ledger()), titles_of(enquiry)
         view.notes = [locale.say(note) for note in enquiry.notes]
     except InputError as error:
-        view.refusal, sheets = locale.say(error.text), unread_sheets(file)
+        view.refusal = locale.say(error.text)
+        sheets = unread_sheets(file)
         entries, titles = list(_unread_entries(sheets)), unread_titles(sheets)
     view.sheet_names = [sheet.name for sheet in sheets if sheet.name and not sheet.hidden]
     view.is_text = all(sheet.format in ("text", "html") for sheet in sheets)
-    rows = [(place, list(cells)) for place, cells in groupby(entries, key=lambda each: each[0].address[:2])]
+    rows = _by_row(entries)
     if around:
-        first = next((at for at, (place, _) in enumerate(rows) if place == around[:2]), 0)
-    view.count, view.first = len(rows), min(first, max(len(rows) - 1, 0)) // ROWS_AT_ONCE * ROWS_AT_ONCE
-    shown = rows[view.first : view.first + ROWS_AT_ONCE]
-    headed = {address[:2] for address in titles if shown and address.sheet == shown[0][0][0]}
-    shown = [row for row in rows[: view.first] if row[0] in headed][-3:] + shown
+        first = next((i for i, row in enumerate(rows) if (row.sheet, row.number) == (around.sheet, around.row)), 0)
+    view.count = len(rows)
+    view.first = min(first, max(len(rows) - 1, 0)) // ROWS_AT_ONCE * ROWS_AT_ONCE
     paragraphs = {(sheet.name, row + 1) for sheet in sheets for row in sheet.paragraphs}
+    view.sheets = list(_shown_sheets(catalog, _page_of(rows, view.first, titles), titles, paragraphs, locale))
+    return view
 
-    def cell(entry: LedgerEntry, is_asked: bool) -> ShownCell:
+
+def _by_row(entries: list[tuple[LedgerEntry, bool]]) -> list[_LedgerRow]:
+    rows: list[_LedgerRow] = []
+    for entry, is_asked in entries:
+        sheet, number = entry.address.sheet, entry.address.row
+        if not rows or (rows[-1].sheet, rows[-1].number) != (sheet, number):
+            rows.append(_LedgerRow(sheet, number, []))
+        rows[-1].entries.append((entry, is_asked))
+    return rows
+
+
+def _page_of(rows: list[_LedgerRow], first: int, header_cells: Iterable[Address]) -> list[_LedgerRow]:
+    """Return a page of rows, after the nearest header rows above it in the same sheet."""
+    page = rows[first : first + ROWS_AT_ONCE]
+    if not page:
+        return []
+    header_rows = {(cell.sheet, cell.row) for cell in header_cells if cell.sheet == page[0].sheet}
+    headers = [row for row in rows[:first] if (row.sheet, row.number) in header_rows]
+    return headers[-MOST_HEADER_ROWS:] + page
+
+
+def _shown_sheets(
+    catalog: Catalog,
+    rows: list[_LedgerRow],
+    titles: Mapping[Address, tuple[str, str]],
+    paragraphs: set[tuple[str, int]],
+    locale: Locale,
+) -> Iterator[ShownSheet]:
+    def shown_cell(entry: LedgerEntry, is_asked: bool) -> ShownCell:
         title, name = titles.get(entry.address, ("", ""))
         meaning = " · ".join(filter(None, meaning_of(catalog, entry, is_asked, locale)))
         read_as = locale.say(catalog.labels.get(applied(name).fields[0]) or (KIND_LABELS["carried"] if name else ""))
@@ -144,16 +189,16 @@ def view_of(catalog: Catalog, file: KeptFile, first: int, around: Address | None
             printable(entry.text), entry.use.kind, meaning, is_asked, printable(entry.struck), title, read_as
         )
 
-    for name, group in groupby(shown, key=lambda row: row[0][0]):
-        made = [
-            ShownRow(int(place[1]), {e.address.column: cell(e, asked) for e, asked in cells}, place in paragraphs)
-            for place, cells in group
-        ]
-        columns = sorted({column for row in made for column in row.cells})
-        view.sheets.append((str(name), {column: str(Address("", 1, column))[:-1] for column in columns}, made))
-    return view
+    for sheet, sheet_rows in groupby(rows, key=lambda row: row.sheet):
+        shown = []
+        for row in sheet_rows:
+            cells = {entry.address.column: shown_cell(entry, is_asked) for entry, is_asked in row.entries}
+            shown.append(ShownRow(row.number, cells, (sheet, row.number) in paragraphs))
+        columns = sorted({column for row in shown for column in row.cells})
+        yield ShownSheet(sheet, {column: Address("", 1, column).cell.removesuffix("1") for column in columns}, shown)
 
 
 def assignable_fields(catalog: Catalog, locale: Locale) -> dict[str, str]:
     labels = {name: locale.say(label) for name, label in catalog.labels.items()}
-    return dict(sorted(labels.items(), key=lambda each: each[1].casefold())) | {IGNORE: locale.translate("ignore it")}
+    in_order = sorted(labels, key=lambda name: labels[name].casefold())
+    return {name: labels[name] for name in in_order} | {IGNORE: locale.translate("ignore it")}

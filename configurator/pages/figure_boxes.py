@@ -1,6 +1,7 @@
 """A figure on a page is a box for the number, with a picker for its unit beside it."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from configurator.language.text import Locale
@@ -14,7 +15,8 @@ _PICKED_FROM = {
     "mass-flow": ("kg/h", "t/h", "lb/h"),
     "volume-flow": ("m³/h", "l/min", "gpm", "kg/h"),
 }
-_PLAIN = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?")
+_PLAIN = re.compile(r"(-?)([0-9]+)(?:\.([0-9]+))?")
+# Matches "1 500,25 psig" as a figure and a unit, and "4" as a figure alone.
 _FIGURE_AND_UNIT = re.compile(r"([-+−]?[0-9.,'’\s]*[0-9](?:e[-+]?[0-9]+)?)\s*(\D.*)?", re.DOTALL)
 
 
@@ -27,9 +29,10 @@ class FigureBox(NamedTuple):
 
 
 def box_for(field: DutyField, written: str, flow_kind: str, locale: Locale) -> FigureBox:
-    """`written` is in any language, as `joined` gives it. With no unit it is in the base unit, as everywhere.
+    """Split a stored figure into the box's text, in the reader's number format, and the picker's unit.
 
-    An empty box takes the unit of the reader's setting. What is no plain figure stays whole in the box.
+    A figure with no unit is in the base unit. An empty box takes the unit of the reader's setting. A text that is no
+    plain figure stays whole in the box.
 
     >>> from configurator.model.fields import DUTY_FIELDS
     >>> outlet = DUTY_FIELDS["outlet"]
@@ -39,22 +42,34 @@ def box_for(field: DutyField, written: str, flow_kind: str, locale: Locale) -> F
     ['psig', 'barg']
     """
     kind = flow_kind if field.kind == "flow" else field.kind
-    usual = SHOWN_IN.get(kind) or dict.fromkeys(("metric", "us") if field.units else (), "".join(field.units[:1]))
-    text, unit = written.strip(), usual.get("metric" if written.strip() else locale.units, "")
-    if (parts := _FIGURE_AND_UNIT.fullmatch(text)) and (
-        not parts[2] or parts[2] in field.units or (usual and _is_unit(parts[2]))
-    ):
-        text, unit = parts[1], (parts[2] or unit).replace("m3", "m³")
-        if plain := _PLAIN.fullmatch(text):
-            text = _in_language(plain[1], plain[2] or "", locale)
-    return FigureBox(text, unit, tuple(dict.fromkeys(filter(None, (*_PICKED_FROM.get(kind, ()), *field.units, unit)))))
+    usual_units = _usual_units(field, kind)
+    text = written.strip()
+    unit = usual_units.get("metric" if text else locale.units, "")
+    if parts := _FIGURE_AND_UNIT.fullmatch(text):
+        figure, suffix = parts.groups()
+        if not suffix or suffix in field.units or (usual_units and _is_unit(suffix)):
+            text = _in_language(figure, locale)
+            unit = (suffix or unit).replace("m3", "m³")
+    offered = (*_PICKED_FROM.get(kind, ()), *field.units, unit)
+    return FigureBox(text, unit, tuple(dict.fromkeys(filter(None, offered))))
+
+
+def _usual_units(field: DutyField, kind: str) -> Mapping[str, str]:
+    """Return the field's unit in each system. A kind that we do not know has the field's first unit in both."""
+    if usual := SHOWN_IN.get(kind):
+        return usual
+    return dict.fromkeys(("metric", "us"), field.units[0]) if field.units else {}
 
 
 def _is_unit(text: str) -> bool:
     return text in UNITS or text.replace("3", "³") in UNITS or any(text in units for units in _PICKED_FROM.values())
 
 
-def _in_language(whole: str, fraction: str, locale: Locale) -> str:
-    sign, digits = "-" * whole.startswith("-"), whole.lstrip("-")
+def _in_language(figure: str, locale: Locale) -> str:
+    """Write 1500.250 as 1,500.25 or 1.500,25. A figure that is not so plain stays as it is."""
+    plain = _PLAIN.fullmatch(figure)
+    if not plain:
+        return figure
+    sign, digits, fraction = plain.groups("")
     grouped = f"{int(digits):,}" if len(digits) < 16 else digits
     return locale.with_marks(f"{sign}{grouped}.{fraction.rstrip('0')}".removesuffix("."))

@@ -28,7 +28,7 @@ _ONE_END = Text("With one end only, the rules that need the other stay unchecked
 
 
 class FormBox(NamedTuple):
-    """`end` says which of a pair it is."""
+    """One box of a figure. `end` is "minimum" or "maximum", translated, where there are two."""
 
     name: str
     text: str
@@ -61,12 +61,12 @@ class Control:
 
 
 def in_typed_units(locale: Locale, line: Line) -> Locale:
-    """The reader's setting still holds for whatever the line has no unit for."""
+    """Return the locale with the line's own units. The reader's setting holds where the line has none."""
     return replace(in_own_units(locale, line), units=locale.units)
 
 
 def more_fields(catalog: Catalog) -> list[str]:
-    """The folded ones. A user's catalog may have an option by one of these names, which has its own control."""
+    """Return the fields that the form folds away, less any that a user's catalog has turned into options."""
     set_points = {rung.set_point for rung in catalog.spec.ladder.rungs}
     names = (*_MORE_FIELDS, *(name for name in catalog.spec.fields if name not in set_points))
     return [name for name in names if name in catalog.duty_fields or name in catalog.span_fields]
@@ -87,50 +87,58 @@ def controls(
     locale: Locale,
     sent: Mapping[str, str] | None = None,
 ) -> list[Control]:
-    """`sent` is the form as it was submitted. An empty box keeps the unit that was picked there."""
+    """Make a control for each name. `sent` is the submitted form, from which an empty box keeps its unit."""
     made = []
     for name in names:
-        value, label = typed.get(name, ""), locale.say(catalog.labels[name])
+        control = Control(name, locale.say(catalog.labels[name]), typed.get(name, ""))
         if is_figure(catalog, name):
-            control = _figure(Control(name, label, value), typed, result, locale, sent or {})
+            _fill_figure(control, typed, result, locale, sent or {})
         else:
-            choices = _choices(catalog, name, locale)
-            if choices and value and value not in choices:
-                choices = {**choices, value: value}  # from a link, in another spelling
-            example = locale.translate("e.g. {{ value }}", value=_EXAMPLES[name]) if name in _EXAMPLES else ""
-            control = Control(name, label, value, example, choices)
-        own = {name, *(box.name for box in control.boxes)}
-        said = [finding for finding in result.line.findings if own.intersection(finding.fields[:1])]
-        if said:
-            first = min(said, key=lambda finding: finding.severity != "error")
-            control.is_faulty = first.severity == "error"
-            control.reading = locale.say(first.text)
-            heading, _, rest = control.reading.partition(": ")
-            if rest and heading.startswith(label) and len(control.boxes) < 2:  # the label stands just above
-                control.reading = rest
-        if name != "flow_min" or not control.by_case:
+            _fill_text(control, catalog, locale)
+        _show_finding(control, result.line, locale)
+        if name != "flow_min" or not control.by_case:  # the cases' flows are shown once, under `flow`
             made.append(control)
     return made
 
 
-def _figure(
+def _fill_text(control: Control, catalog: Catalog, locale: Locale) -> None:
+    control.choices = _choices(catalog, control.name, locale)
+    if control.choices and control.value and control.value not in control.choices:
+        control.choices = {**control.choices, control.value: control.value}  # from a link, in another spelling
+    if control.name in _EXAMPLES:
+        control.example = locale.translate("e.g. {{ value }}", value=_EXAMPLES[control.name])
+
+
+def _show_finding(control: Control, line: Line, locale: Locale) -> None:
+    """Put under the control the first error that reading found in it, or else its first other finding."""
+    names = {control.name, *(box.name for box in control.boxes)}
+    findings = [finding for finding in line.findings if names.intersection(finding.fields[:1])]
+    if not findings:
+        return
+    first = min(findings, key=lambda finding: finding.severity != "error")
+    control.is_faulty = first.severity == "error"
+    control.reading = locale.say(first.text)
+    heading, _, rest = control.reading.partition(": ")
+    if rest and heading.startswith(control.label) and len(control.boxes) < 2:  # the label stands just above
+        control.reading = rest
+
+
+def _fill_figure(
     control: Control, typed: Mapping[str, str], result: Result, locale: Locale, sent: Mapping[str, str]
-) -> Control:
-    name, duty = control.name, result.line.duty
-    written = _written_ends(name, typed)
+) -> None:
+    """Give a figure's control its boxes, its unit picker and the note on how it was read."""
+    written = _written_ends(control.name, typed)
     ends = list(written)
-    control.value, control.kind = " ".join(written.values()).strip(), result.kind_of(ends[0])
+    control.value = " ".join(written.values()).strip()
+    control.kind = result.kind_of(ends[0])
     if "cases" in typed and ends[0] in CASE_FIELDS and not control.value:
-        control.by_case = _by_case(without_end(name), result, locale)
+        control.by_case = _by_case(without_end(control.name), result, locale)
     shown = {end: _box(end, text, result, locale) for end, text in written.items()}
-    filled = [shown[end] for end in ends if written[end]]
+    filled = {end: box for end, box in shown.items() if written[end]}
 
     control.boxes = tuple(FormBox(end, "") for end in ends)  # the picker takes its name from them
-    usual = box_for(result.duty_fields[ends[0]], "", result.flow_kind, locale).unit
-    picked = sent.get(control.picker, "") if sent.get(f"{name}.kind", control.kind) == control.kind else ""
-    # A text that keeps its own unit in the box has no say in the picker.
-    parted = [box for box in filled if not _names_a_unit(box)]
-    control.unit = parted[-1].unit if parted else picked or usual
+    usual_unit = box_for(result.duty_fields[ends[0]], "", result.flow_kind, locale).unit
+    control.unit = _picked_unit(control, filled.values(), sent, usual_unit)
     control.units = tuple(dict.fromkeys(filter(None, (*shown[ends[-1]].units, control.unit))))
 
     sides = (Text("minimum"), Text("maximum")) if len(ends) == 2 else ("",)
@@ -138,22 +146,38 @@ def _figure(
         FormBox(end, _text_beside(control.unit, box), locale.say(side))
         for (end, box), side in zip(shown.items(), sides, strict=True)
     )
-    read = [end for end in ends if written[end] and end in duty]
-    may_be_misread = "," in control.value or any(box.unit != usual or _names_a_unit(box) for box in filled)
-    if name == "inlet" and len(filled) == 1:
-        control.reading = locale.say(_ONE_END)
-    elif read and may_be_misread:
-        span = Quantity(Range(float(duty[read[0]]), float(duty[read[-1]])), control.kind)
-        in_setting = replace(locale, own=OwnUnits()).quantity(span, 6)
-        control.reading = locale.translate("Read as {{ value }}", value=in_setting)
-    return control
+    control.reading = _reading(control, filled, usual_unit, result.line, locale)
+
+
+def _picked_unit(control: Control, filled: Iterable[FigureBox], sent: Mapping[str, str], usual_unit: str) -> str:
+    # A text that keeps its own unit in the box has no say in the picker.
+    units = [box.unit for box in filled if not _names_a_unit(box)]
+    if units:
+        return units[-1]
+    # A gas flow's unit is of no use once the medium is a liquid.
+    is_same_kind = sent.get(f"{control.name}.kind", control.kind) == control.kind
+    picked = sent.get(control.picker, "") if is_same_kind else ""
+    return picked or usual_unit
+
+
+def _reading(control: Control, filled: Mapping[str, FigureBox], usual_unit: str, line: Line, locale: Locale) -> str:
+    """Say how the figure was read, where a comma or an unusual unit leaves room for doubt."""
+    if control.name == "inlet" and len(filled) == 1:
+        return locale.say(_ONE_END)
+    figures = [line.duty[end] for end in filled if end in line.duty]
+    has_other_unit = any(box.unit != usual_unit or _names_a_unit(box) for box in filled.values())
+    if figures and ("," in control.value or has_other_unit):
+        span = Quantity(Range(float(figures[0]), float(figures[-1])), control.kind)
+        return locale.translate("Read as {{ value }}", value=replace(locale, own=OwnUnits()).quantity(span, 6))
+    return ""
 
 
 def _written_ends(name: str, typed: Mapping[str, str]) -> dict[str, str]:
     ends = ("flow_max",) if name == "flow" else ends_of(name) or (name,)
     written = {end: typed.get(end, "") for end in ends}
     if name in SPAN_FIELDS and name in typed:  # it could not be split into its ends
-        written[next((end for end in ends if not written[end]), ends[0])] = typed[name]
+        first_empty = next((end for end in ends if not written[end]), ends[0])
+        written[first_empty] = typed[name]
     return written
 
 
@@ -169,11 +193,13 @@ def _names_a_unit(box: FigureBox) -> bool:
 
 
 def _text_beside(unit: str, box: FigureBox) -> str:
-    """An end in another unit than the picker's shows its own."""
-    return box.text if not box.text or box.unit == unit or _names_a_unit(box) else f"{box.text} {box.unit}"
+    """Return a box's text, with its unit added if that is not the one in the picker."""
+    needs_unit = box.text and box.unit != unit and not _names_a_unit(box)
+    return f"{box.text} {box.unit}" if needs_unit else box.text
 
 
 def _by_case(name: str, result: Result, locale: Locale) -> tuple[tuple[str, str], ...]:
+    """Return each operating case's name with its value of the figure."""
     rows = []
     for case in result.line.cases or (Case("", result.line.duty),):
         if ends := [end for end in ends_of(name) or (name,) if end in case.duty]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from configurator.documents import status
 from configurator.documents.designations import both_numbers
@@ -29,7 +29,7 @@ from configurator.quoting.flat_fields import flattened, label_of, value_shown
 from configurator.quoting.loose_items import loose_items_of
 from configurator.quoting.making import Offer, quotation_of
 from configurator.quoting.pricing import missing_prices
-from configurator.quoting.quotation import Quotation, decimal_places
+from configurator.quoting.quotation import Item, Quotation, decimal_places
 from configurator.quoting.requirements.answers import name_of
 from configurator.quoting.requirements.compliance import Response, responses_of
 from configurator.quoting.stored import unquoted_line
@@ -44,7 +44,7 @@ COLUMNS = ("tag", "medium", "inlet_min", "inlet_max", "outlet", "flow_max", "qua
 
 @dataclass
 class Member:
-    """The line's regulator, or one of its station's. `listed` is the price that holds unless one is typed."""
+    """The line's regulator, or one regulator of its station. `listed` is the price that holds unless one is typed."""
 
     result: Result
     role: str
@@ -65,27 +65,43 @@ class Alternative:
 
     @property
     def warnings(self) -> list[Finding]:
-        """Its own. The queries are the line's."""
+        """Its warnings, without the queries, which belong to the line whichever regulator is picked."""
         return list({w.message: w for result in self.results for w in result.warnings if not w.query}.values())
 
 
+class ShownChange(NamedTuple):
+    names: list[str]
+    label: Text
+    was: object
+    now: object
+
+
 class LineRow:
+    """Judges and prices one kept line. The templates in `web/workspace/` read its attributes and call its methods."""
+
     columns = COLUMNS
 
     def __init__(
         self, catalog: Catalog, kept: KeptLine, number: int, terms: Terms, reprice: bool, locale: Locale
     ) -> None:
-        self.catalog, self.kept, self.terms, self.reprice = catalog, kept, terms, reprice
+        self.catalog = catalog
+        self.kept = kept
+        self.terms = terms
+        self.reprice = reprice
         self.found = offered(catalog, kept, locale, number, terms.header.currency, terms.answers, terms.prices)
         self.line = self.found.offer.judged.line
         self.locale = in_own_units(locale, self.line)
         self.quotation = self._priced(self.found.offer)
         self.box = LineBoxes(catalog, self.found, locale)
         self.points = points_of(catalog, self.found, self.locale)
-        self.weakest = min(self.found.offer.results, key=lambda result: (result.verdict == "valid", result.ready))
-        of_prices = (Finding("price", "warning", (), fault.text, serious=True) for fault in self.found.price_faults)
-        self.weakest = replace(self.weakest, findings=(*self.weakest.findings, *of_prices))
+        self.weakest = self._weakest()
         self.warnings = len({w.rule for result in self.found.offer.results for w in result.warnings if not w.serious})
+
+    def _weakest(self) -> Result:
+        """Return the result that gives the row its state: the least ready one, with any fault of a typed price."""
+        weakest = min(self.found.offer.results, key=lambda result: (result.verdict == "valid", result.ready))
+        faults = (Finding("price", "warning", (), fault.text, serious=True) for fault in self.found.price_faults)
+        return replace(weakest, findings=(*weakest.findings, *faults))
 
     def _priced(self, offer: Offer) -> Quotation:
         terms = self.terms
@@ -97,7 +113,7 @@ class LineRow:
         return money_text(amount, decimal_places(self.quotation.header), self.locale)
 
     def summary(self) -> dict[str, Any]:
-        """What the page's script counts, filters and acts on."""
+        """Return the data that the page's script counts, filters and acts on."""
         quotation = self.quotation
         amounts = map(quotation.amount, quotation.totalled_items)
         words = (self.line.tag, self.line.service, *(both_numbers(result) for result in self.found.offer.results))
@@ -116,41 +132,45 @@ class LineRow:
         }
 
     def _requirements(self) -> Iterator[dict[str, Any]]:
-        """Each with the answer that the offer would print. Of a station's, the least favourable."""
+        """Yield each requirement with the answer that the offer would print. A station gives its least favourable."""
         responses: dict[str, Response] = {}
         for item in self.quotation.items:
             for response in responses_of(self.quotation, item.result):
-                if responses.setdefault(name_of(response.text), response).answer == "complies":
-                    responses[name_of(response.text)] = response
-        for each in (*self.line.requirements, *self.line.dismissed):
-            text = on_one_line(each.text)
+                name = name_of(response.text)
+                if name not in responses or responses[name].answer == "complies":
+                    responses[name] = response
+        for requirement in (*self.line.requirements, *self.line.dismissed):
+            text = on_one_line(requirement.text)
             response = responses.get(name_of(text)) or Response(text, "ignore")
+            unanswered = "unread" if requirement.is_unread else "none"
+            source = f"({response.source})" if response.source else ""
             yield {
                 "text": text,
-                "topic": each.topic,
-                "answer": response.answer or ("unread" if each.is_unread else "none"),
+                "topic": requirement.topic,
+                "answer": response.answer or unanswered,
                 "label": self.locale.say(response.label) if response.answer else "",
-                "note": " ".join(filter(None, (response.note, response.source and f"({response.source})"))),
+                "note": " ".join(filter(None, (response.note, source))),
             }
 
     @cached_property
     def members(self) -> list[Member]:
+        results = self.found.offer.results
+        return [self._member(result, item) for result, item in zip(results, self.quotation.items, strict=True)]
+
+    def _member(self, result: Result, item: Item) -> Member:
         results, prices = self.found.offer.results, self.terms.prices
         is_station = len(results) > 1
-        return [
-            Member(
-                result,
-                self.locale.say(station_wording.role(result, results)) if is_station else "",
-                replace(
-                    self.box(price_name(result.line) if is_station else "manual_price"),
-                    basis=basis_of(result, self.terms.header.currency),
-                ),
-                self._money(item.listed_price) if result.is_valid else "",
-                self._money(self.quotation.amount(item)) if result.is_valid else "",
-                ", ".join(missing_prices(self.catalog, prices, result)) if prices and item.unit_price is None else "",
-            )
-            for result, item in zip(results, self.quotation.items, strict=True)
-        ]
+        price_box = self.box(price_name(result.line) if is_station else "manual_price")
+        price_box.basis = basis_of(result, self.terms.header.currency)
+        missing = missing_prices(self.catalog, prices, result) if prices and item.unit_price is None else []
+        return Member(
+            result,
+            role=self.locale.say(station_wording.role(result, results)) if is_station else "",
+            price_box=price_box,
+            listed=self._money(item.listed_price) if result.is_valid else "",
+            amount=self._money(self.quotation.amount(item)) if result.is_valid else "",
+            unpriced=", ".join(missing),
+        )
 
     @property
     def station_title(self) -> Text | None:
@@ -162,27 +182,26 @@ class LineRow:
         return stations.diagram(self.catalog, chosen, self.locale, templates) if len(chosen) > 1 else None
 
     def alternatives(self) -> list[Alternative]:
-        """Side by side. With only the one that is offered, there is nothing to compare."""
-        found, made = self.found, []
-        offered_codes = [result.hardware for result in found.offer.results]
-        reasons = {f"station:{s.kind}": s.text for s in found.selection.stations} if found.selection else {}
-        for name, results in found.alternatives.items():
-            family = self.catalog.families[results[0].family or ""].name
-            title: object = (
-                station_wording.KIND_LABELS[station_wording.link_of(results[0]).kind] if name in reasons else family
-            )
-            if name.startswith("larger:"):
-                title = listed((family, Text("Next size up")), " · ")
-            prices = [item.listed_price for item in self._priced(Offer(found.offer.judged, results)).items]
-            total = None if None in prices else sum(filter(None, prices), Decimal(0))
-            price = self._money(total) if self.terms.prices else ""
-            is_offered = [result.hardware for result in results] == offered_codes
-            text = self.locale.say(reasons.get(name))
-            made.append(Alternative(name, self.locale.say(title), results, price, is_offered, text))
-        return made if any(not each.is_offered for each in made) else []
+        """Return what the seller can pick from, or nothing if all of it is what is offered already."""
+        alternatives = [self._alternative(name, results) for name, results in self.found.alternatives.items()]
+        return [] if all(alternative.is_offered for alternative in alternatives) else alternatives
+
+    def _alternative(self, name: str, results: Sequence[Result]) -> Alternative:
+        offer, selection = self.found.offer, self.found.selection
+        layouts = {f"station:{station.kind}": station.text for station in selection.stations} if selection else {}
+        title: object = self.catalog.families[results[0].family or ""].name
+        if name in layouts:
+            title = station_wording.KIND_LABELS[station_wording.link_of(results[0]).kind]
+        elif name.startswith("larger:"):
+            title = listed((title, Text("Next size up")), " · ")
+        prices = [item.listed_price for item in self._priced(Offer(offer.judged, results)).items]
+        total = None if None in prices else sum(filter(None, prices), Decimal(0))
+        price = self._money(total) if self.terms.prices else ""
+        is_offered = [result.hardware for result in results] == [result.hardware for result in offer.results]
+        return Alternative(name, self.locale.say(title), results, price, is_offered, self.locale.say(layouts.get(name)))
 
     def loose_items(self) -> Iterator[tuple[str, dict[str, str | None]]]:
-        """The label of each, and the extra that it would be."""
+        """Yield each spare or other loose item's label, and the extra that adding it would make."""
         for item in self.quotation.items:
             for name, extra in loose_items_of(self.quotation, item, self.terms.prices).items():
                 label = self.catalog.families[item.result.family or ""].spec.loose_items[name].label
@@ -190,7 +209,7 @@ class LineRow:
                 yield label, {"text": extra.text, "quantity": str(extra.quantity), "unit_price": price}
 
     def more_boxes(self) -> Mapping[str, list[Box]]:
-        """Every field that has no column, in three groups."""
+        """Return the boxes of the fields that have no column, in three groups."""
         catalog, has_cases = self.catalog, self.box.case_count
         duty = [n for n in catalog.duty_fields if n not in COLUMNS and not (has_cases and n in CASE_FIELDS)]
         sellers = [n for n in SELLER_FIELDS if n not in catalog.spec.options]
@@ -201,33 +220,39 @@ class LineRow:
         groups = {"offer": ["service", "notes", "discount", *sellers], "duty": duty, "options": ["family", *options]}
         return {group: [self.box(name) for name in names] for group, names in groups.items()}
 
-    def changes(self) -> list[tuple[list[str], Text, object, object]]:
-        """The names of each change, its label, and the values before and after. Options that were open make one."""
-        catalog, made, pinned = self.catalog, [], []
+    def changes(self) -> list[ShownChange]:
+        """Return the seller's changes. All the options that the customer had left open make one change together."""
+        catalog = self.catalog
+        changes = []
+        pinned = {}
         for name, was, now in described(catalog, self.kept, self.locale):
             if was == "" and (name == "family" or name in catalog.spec.options):
-                pinned.append((name, Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=now)))
+                pinned[name] = Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=now)
             else:
-                made.append(([name], Text("{{ text }}", text=label_of(catalog, self.kept.asked, name)), was, now))
+                changes.append(ShownChange([name], self._label(name), was, now))
         if pinned:
-            made.append(([name for name, _ in pinned], Text("Options"), "", listed((t for _, t in pinned), "; ")))
-        return made
+            changes.append(ShownChange(list(pinned), Text("Options"), "", listed(pinned.values(), "; ")))
+        return changes
+
+    def _label(self, name: str) -> Text:
+        return Text("{{ text }}", text=label_of(self.catalog, self.kept.asked, name))
 
     def beside_the_columns(self) -> list[tuple[Text, object, object]]:
-        """Values with no column that were changed, or that a fix would change: the label, what was asked, what is."""
-        catalog, now = self.catalog, flattened(fields_now(self.catalog, self.kept))
+        """Return the label, old and new value of each field with no column that was changed, or that a fix changes."""
+        fields = flattened(fields_now(self.catalog, self.kept))
         shown = {
-            names[0]: (label, was, value or "–")
-            for names, label, was, value in self.changes()
-            if was != "" and names[0] in catalog.labels
+            change.names[0]: (change.label, change.was, change.now or "–")
+            for change in self.changes()
+            if change.was != "" and change.names[0] in self.catalog.labels
         }
-        for name in (name for point in self.points for name in point.changes or () if name in now):
-            label = Text("{{ text }}", text=label_of(catalog, self.kept.asked, name))
-            shown.setdefault(name, (label, "", value_shown(catalog, name, now[name], self.locale)))
-        return [each for name, each in shown.items() if name not in (*COLUMNS, "manual_price", "notes", "service")]
+        for point in self.points:
+            for name in point.changes or ():
+                if name in fields and name not in shown:
+                    shown[name] = (self._label(name), "", value_shown(self.catalog, name, fields[name], self.locale))
+        return [entry for name, entry in shown.items() if name not in (*COLUMNS, "manual_price", "notes", "service")]
 
     def configure_fields(self) -> dict[str, str]:
-        """The line as the Configure page takes it, with the regulator that is offered."""
+        """Return the line as the Configure page takes it, with the regulator that is offered."""
         fields = fields_now(self.catalog, self.kept)
         given = {n: str(v) for n, v in fields.items() if n == "tag" or n in self.catalog.duty_fields}
         result = self.found.offer.results[0]
@@ -235,11 +260,13 @@ class LineRow:
             given |= {"family": result.family or "", **result.options}
         else:
             given |= {"family": self.line.family or "", **self.line.choices}
-        return given | {"cases": json.dumps(fields["cases"], ensure_ascii=False)} if fields.get("cases") else given
+        if fields.get("cases"):
+            given["cases"] = json.dumps(fields["cases"], ensure_ascii=False)
+        return given
 
     def station_lines(self) -> list[dict[str, Any]]:
-        """As lines of their own, which can be configured one by one."""
+        """Return the station's regulators as lines of their own, which can be configured one by one."""
         record = self.found.offer.quoted
-        message = record.model_dump(include={"asked", "answers", "answered"}) if record else {}
+        for_customer = record.model_dump(include={"asked", "answers", "answered"}) if record else {}
         lines = [unquoted_line(member.result, self.locale) for member in self.members]
-        return [line | {"quoted": line.get("quoted", {}) | message} for line in lines]
+        return [line | {"quoted": line.get("quoted", {}) | for_customer} for line in lines]

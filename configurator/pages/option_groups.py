@@ -1,4 +1,4 @@
-"""The options of the Configure page: by device, each value with what it is, what it costs and why it is refused."""
+"""Prepares the Configure page's options, by device. Each value says what it is, what it costs, or why it is out."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -9,6 +9,7 @@ from configurator import Catalog, Possibilities, PriceList, Result, api
 from configurator.advising.attempt import Attempt
 from configurator.documents.brief import refusals
 from configurator.knowledge.family import Family
+from configurator.knowledge.options import Option
 from configurator.language.text import Locale, Quantity, Text
 from configurator.model.currencies import iso_decimals, money_text
 from configurator.model.fields import NONE, YES, is_fitted
@@ -24,7 +25,7 @@ _PICK_TO_SEE = Finding("ruled-out", "error", (), Text("It does not go with the r
 
 @dataclass
 class Choice:
-    """`about` is what the value is, a line each."""
+    """One value of an option. `about` describes it, in one or more lines."""
 
     value: str
     label: str
@@ -36,7 +37,10 @@ class Choice:
 
 @dataclass
 class OptionGroup:
-    """`state` is `chosen` by the user, `ours`, `standard` or `needed`. `about` is true of every fitted value."""
+    """One option with its values. `about` is a description that all its fitted values share.
+
+    `state` says why it has its `value`: `chosen` by the user, `ours`, `standard`, or `needed` by the rules.
+    """
 
     name: str
     label: str
@@ -49,13 +53,13 @@ class OptionGroup:
 
     def __post_init__(self) -> None:
         labels = {choice.value: choice.label for choice in self.choices}
-        found = refusals(self.name, {choice.value: choice.reasons for choice in self.choices if choice.reasons})
-        self.refused = [(", ".join(labels[value] for value in values), reason) for values, reason in found]
-        self.warned: dict[str, tuple[list[str], Finding]] = {}  # the values that draw each
+        reasons = refusals(self.name, {choice.value: choice.reasons for choice in self.choices if choice.reasons})
+        self.refused = [(", ".join(labels[value] for value in values), reason) for values, reason in reasons]
+        self.warned: dict[str, tuple[list[str], Finding]] = {}  # by message: the labels that draw it, and itself
         for choice in self.choices:
             for warning in choice.warnings:
                 self.warned.setdefault(warning.message, ([], warning))[0].append(choice.label)
-        self.reason_of = {value: number for number, (values, _) in enumerate(found, 1) for value in values}
+        self.reason_of = {value: number for number, (values, _) in enumerate(reasons, 1) for value in values}
 
 
 @dataclass
@@ -66,7 +70,7 @@ class OptionSection:
 
 
 class OptionSheet:
-    """On an invalid line everything would be refused, so values are judged without the choices at fault."""
+    """Makes the option groups for one result, judging each value as the line that picking it would give."""
 
     def __init__(
         self,
@@ -77,14 +81,18 @@ class OptionSheet:
         prices: PriceList | None,
         locale: Locale,
     ) -> None:
-        self._catalog, self._result, self._completer = catalog, result, completer
-        self._prices, self._locale = prices, locale
+        self._catalog = catalog
+        self._result = result
+        self._completer = completer
+        self._prices = prices
+        self._locale = locale
         self._family = catalog.families.get(result.family or "")
         self._choices = replace(choices, held={**choices.held, **result.line.choices, FAMILY: result.family or ""})
         self._price = unit_price(catalog, prices, result) if prices else None
 
     @cached_property
-    def _sound(self) -> Attempt | None:
+    def _valid_part(self) -> Attempt | None:
+        """The line without its choices at fault. Against an invalid line, every other value would be refused too."""
         line = self._result.line
         if self._family is None or line.unreadable or line.overruled:
             return None
@@ -97,15 +105,16 @@ class OptionSheet:
 
     @cached_property
     def _values(self) -> dict[str, str]:
-        """What each option stands at."""
+        """The value that the page shows for each option."""
         if self._result.is_valid or self._family is None:
             return dict(self._result.options)
-        options, values = self._family.options, {}
+        options = self._family.options
+        values = {}
         for name, value in self._result.line.choices.items():
             matching = options[name].matching(value) if name in options else ()
             values[name] = matching[0] if len(matching) == 1 else value
-        if self._sound:
-            return self._completer.options(self._sound) | values
+        if self._valid_part:
+            return self._completer.options(self._valid_part) | values
         usual = {
             name: option.values[0] if len(option.values) == 1 else option.default or ""
             for name, option in options.items()
@@ -113,9 +122,11 @@ class OptionSheet:
         return usual | values
 
     def families(self) -> OptionGroup:
-        line, made = self._result.line, []
+        line = self._result.line
+        choices = []
         for name, family in self._catalog.families.items():
-            choice = Choice(name, family.name, (self._locale.translate(family.spec.kind),) if family.spec.kind else ())
+            about = (self._locale.translate(family.spec.kind),) if family.spec.kind else ()
+            choice = Choice(name, family.name, about)
             if not line.unreadable:
                 bare = self._completer.attempt(name, {})
                 choice.reasons = () if bare.possible else (next(bare.faults()),)
@@ -123,20 +134,20 @@ class OptionSheet:
                 after = self._after(FAMILY, name)
                 choice.price, choice.warnings = self._price_of(after), self._new_warnings(after)
                 choice.reasons = () if after.possible else (next(after.faults()),)
-            made.append(choice)
-        state = "chosen" if line.family else "ours" if self._result.family else ""
-        return OptionGroup(FAMILY, self._locale.translate("Family"), made, self._result.family or "", state)
+            choices.append(choice)
+        state = "ours" if self._result.family else ""
+        if line.family:
+            state = "chosen"
+        return OptionGroup(FAMILY, self._locale.translate("Family"), choices, self._result.family or "", state)
 
     def sections(self) -> list[OptionSection]:
-        """The regulator, each device with its parts, and then what can be added singly."""
+        """Group the options: the regulator, each device with its parts, and then what can be added singly."""
         catalog, locale = self._catalog, self._locale
         offered = self._family.options if self._family else {}
         devices = {stage.option for stage in catalog.spec.flow_order}
         devices |= {whole for name in offered for whole in wholes_of(catalog, name) if whole in offered}
-        regulator, extras = (
-            OptionSection("main-valve", locale.translate("Regulator")),
-            OptionSection("single-parts", locale.translate("Accessories")),
-        )
+        regulator = OptionSection("main-valve", locale.translate("Regulator"))
+        extras = OptionSection("single-parts", locale.translate("Accessories"))
         by_device: dict[str, OptionSection] = {}
         for group in self._groups():
             whole = [group.name, *wholes_of(catalog, group.name)][-1]
@@ -158,58 +169,73 @@ class OptionSheet:
                 yield self._group(name, held)
 
     def _group(self, name: str, held: str | None) -> OptionGroup:
-        catalog, locale, family = self._catalog, self._locale, self._family
-        option = family.options.get(name) if family else None
+        option = self._family.options.get(name) if self._family else None
         value = self._values.get(name) or held or ""
-        labels = dict(option.labels) if option else {}
+        shared, about = self._descriptions(option)
+        choices = [
+            Choice(offered, self._locale.say(label), about.get(offered, ()))
+            for offered, label in self._labels(name, option, value).items()
+        ]
+        self._judge(name, value, choices)
+        return OptionGroup(
+            name,
+            self._locale.say(self._catalog.labels[name]),
+            choices,
+            value,
+            state=self._state(name, option, value, held),
+            about=shared,
+            can_be_ours=not option or (option.default is None and len(option.values) > 1),
+            is_offered=bool(option),
+        )
+
+    def _labels(self, name: str, option: Option | None, value: str) -> dict[str, object]:
+        """Return the values to list, with their labels. The present one is listed even if the family lacks it."""
+        labels: dict[str, object] = dict(option.labels) if option else {}
         if option and option.unfitted and option.unfitted not in (option.default, value) and option.spec.part_of:
             del labels[option.unfitted]  # a part that its device cannot be without
         if value and value not in labels:
-            labels[value] = catalog.value_label(name, value)
-        about = _about(family, name, locale) if family and option else {}
-        firsts = {lines[:1] for each, lines in about.items() if is_fitted(each)}
-        shared = firsts.pop() if len(firsts) == 1 and option and len(option.values) > 1 else ()
-        made = [Choice(v, locale.say(label), about.get(v, ())[len(shared) :]) for v, label in labels.items()]
-        self._judge(name, value, made)
-        if held and not (held == YES and name in self._open_models):
-            state = "chosen"
-        elif not option or not value or value == option.default or len(option.values) == 1:
-            state = "standard"
-        else:
-            state = "needed" if name in self._result.forced else "ours"
-        can_be_ours = not option or (option.default is None and len(option.values) > 1)
-        return OptionGroup(
-            name, locale.say(catalog.labels[name]), made, value, state, "".join(shared), can_be_ours, bool(option)
-        )
+            labels[value] = self._catalog.value_label(name, value)
+        return labels
 
-    @cached_property
-    def _open_models(self) -> set[str]:
-        options = self._family.options if self._family else {}
-        return {name for name, option in options.items() if len(option.matching(YES)) > 1}
+    def _descriptions(self, option: Option | None) -> tuple[str, dict[str, tuple[str, ...]]]:
+        """Return the first line of description if all fitted values share it, and each value's remaining lines."""
+        if not (self._family and option):
+            return "", {}
+        about = _about(self._family, option.name, self._locale)
+        first_lines = {lines[:1] for value, lines in about.items() if is_fitted(value)}
+        shared = first_lines.pop() if len(first_lines) == 1 and len(option.values) > 1 else ()
+        return "".join(shared), {value: lines[len(shared) :] for value, lines in about.items()}
 
-    def _judge(self, name: str, value: str, made: list[Choice]) -> None:
-        """Each choice is judged and priced as the line that picking it would give."""
+    def _state(self, name: str, option: Option | None, value: str, held: str | None) -> str:
+        is_model_left_to_us = held == YES and option and len(option.matching(YES)) > 1
+        if held and not is_model_left_to_us:
+            return "chosen"
+        if not option or not value or value == option.default or len(option.values) == 1:
+            return "standard"
+        return "needed" if name in self._result.forced else "ours"
+
+    def _judge(self, name: str, value: str, choices: list[Choice]) -> None:
+        """Give each choice the price and warnings that picking it would bring, or the reasons why it is refused."""
         refused: Mapping[str, list[Finding]] | None = None
         is_large = self._family is not None and len(self._family.options) > MOST_OPTIONS_IN_FULL
-        for choice in made:
+        for choice in choices:
             if choice.value == value and self._result.verdict == "invalid":
                 choice.reasons = tuple(error for error in self._result.errors if name in error.fields)[:1]
-            if self._sound is None or choice.value == value or name not in self._sound.family.options:
+            if self._valid_part is None or choice.value == value or name not in self._valid_part.family.options:
                 continue
-            if (after := self._after(name, choice.value)).possible:
-                if not is_large:
-                    choice.price, choice.warnings = self._price_of(after), self._new_warnings(after)
-                continue
+            after = self._after(name, choice.value)
             if is_large:
-                choice.reasons = (_PICK_TO_SEE,)
-                continue
-            if refused is None:
-                refused = self._possibilities.instead(name)
-            choice.reasons = tuple(refused.get(choice.value, ()))
+                choice.reasons = () if after.possible else (_PICK_TO_SEE,)
+            elif after.possible:
+                choice.price, choice.warnings = self._price_of(after), self._new_warnings(after)
+            else:
+                if refused is None:
+                    refused = self._possibilities.instead(name)
+                choice.reasons = tuple(refused.get(choice.value, ()))
 
     @cached_property
     def _possibilities(self) -> Possibilities:
-        choices = self._sound.choices if self._sound else {}
+        choices = self._valid_part.choices if self._valid_part else {}
         return api.options(
             replace(self._result.line, family=self._result.family, choices=choices), catalog=self._catalog
         )
@@ -221,34 +247,41 @@ class OptionSheet:
     def _new_warnings(self, attempt: Attempt) -> tuple[Finding, ...]:
         if not (self._result.is_valid and attempt.possible):
             return ()
-        known = {each.rule for each in self._result.findings if each.serious}
-        return tuple(each for each in self._completer.warnings(attempt) if each.rule not in known)
+        known = {finding.rule for finding in self._result.findings if finding.serious}
+        return tuple(finding for finding in self._completer.warnings(attempt) if finding.rule not in known)
 
     def _price_of(self, attempt: Attempt) -> str:
-        """The difference, or the whole price where the line has none to differ from."""
+        """Word the difference in price, or the whole price where the line has none to differ from."""
         if self._prices is None or not attempt.possible:
             return ""
         price = self._completer.price(attempt, self._prices)
         if price is None:
             return self._locale.translate("on request")
         step = price - (self._price or Decimal(0))
-        sign = "" if self._price is None else "+" if step > 0 else "−" if step else "±"
+        sign = "" if self._price is None else _sign(step)
         amount = money_text(abs(step), iso_decimals(self._prices.currency) if step else 0, self._locale)
         return f"{sign}{amount} {self._prices.currency or ''}".strip()
 
 
+def _sign(step: Decimal) -> str:
+    if step == 0:
+        return "±"
+    return "+" if step > 0 else "−"
+
+
 @lru_cache(maxsize=2048)
 def _about(family: Family, name: str, locale: Locale) -> dict[str, tuple[str, ...]]:
-    """By value: its meaning, and the range of each set point that it decides."""
+    """Describe each value of an option: its meaning, and the range of each set point that it decides."""
     option, facts = family.options[name], family.facts({})
     rungs = {rung.set_point: Text(rung.name) for rung in family.ladder.rungs}
     bounds = [b for b in family.bounds if b.is_chosen_range and tuple(b.scope) == (name,)]
-    found = {}
+    about = {}
     for value in option.values:
         lines = [locale.say(option.meaning(value))]
-        for bound in bounds if is_fitted(value) else ():
-            if limits := bound.limits({name: value}, facts):
+        for bound in bounds:
+            limits = bound.limits({name: value}, facts) if is_fitted(value) else None
+            if limits:
                 span = locale.say(Quantity(Range(*limits), "pressure"))
                 lines.append(f"{locale.say(rungs[bound.set_point])} {span}" if len(bounds) > 1 else span)
-        found[value] = tuple(filter(None, lines))
-    return found
+        about[value] = tuple(filter(None, lines))
+    return about

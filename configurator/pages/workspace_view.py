@@ -1,4 +1,4 @@
-"""What the workspace page is sent: arriving lines, rows, the customer's file and the record of an offer."""
+"""Prepares what the workspace's routes send to the page: new lines, rows, the customer's file and previews."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
@@ -29,7 +29,7 @@ from configurator.workspace.records import KeptEnquiry, KeptFile, KeptLine, dige
 
 def page_values(prices: PriceList | None) -> dict[str, Any]:
     return {
-        "currency": (prices.currency if prices else "") or "",
+        "currency": prices.currency if prices and prices.currency else "",
         "suffixes": SUFFIXES,
         "most_bytes": files.MOST_FILE_BYTES,
         "states": STATE_LABELS | {"ready": Text("ready"), "open": Text("to check")},
@@ -49,17 +49,22 @@ def _as_json(arrival: files.Arrival) -> dict[str, Any]:
 
 
 def file_arrival(catalog: Catalog, file: KeptFile, locale: Locale) -> dict[str, Any]:
-    """A table in which no line is found comes with its `refusal`, so that its columns can be assigned."""
+    """Read a file into lines. A table with no line is sent with a `refusal`, so that its columns can be assigned."""
     file = file.model_copy(update={"id": digest(file.data)})
     try:
         enquiry = files.read(catalog, file)
     except InputError as error:
-        if not (titles := customer_file.unread_titles(customer_file.unread_sheets(file))):
+        titles = customer_file.unread_titles(customer_file.unread_sheets(file))
+        if not titles:
             raise
-        arrival, refusal = files.Arrival([]), locale.say(error.text)
+        arrival = files.Arrival([])
+        refusal = locale.say(error.text)
     else:
-        arrival, refusal, titles = files.from_file(catalog, file, enquiry), "", customer_file.titles_of(enquiry)
-    return _as_json(arrival) | {"id": file.id, "titles": sorted({t for t, _ in titles.values()}), "refusal": refusal}
+        arrival = files.from_file(catalog, file, enquiry)
+        titles = customer_file.titles_of(enquiry)
+        refusal = ""
+    headers = sorted({title for title, _ in titles.values()})
+    return _as_json(arrival) | {"id": file.id, "titles": headers, "refusal": refusal}
 
 
 def lines_arrival(catalog: Catalog, lines: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
@@ -88,8 +93,9 @@ def rows(
 ) -> Iterator[LineRow]:
     terms = terms_of(catalog, enquiry, prices, locale, answers)
     terms.header = terms.header.model_copy(update={"language": locale.language})
-    for at, kept in enumerate(enquiry.lines):
-        yield LineRow(catalog, kept, numbers[at] if at < len(numbers) else at + 1, terms, enquiry.reprice, locale)
+    for index, kept in enumerate(enquiry.lines):
+        number = numbers[index] if index < len(numbers) else index + 1
+        yield LineRow(catalog, kept, number, terms, enquiry.reprice, locale)
 
 
 def offer(
@@ -99,14 +105,16 @@ def offer(
 
 
 def comparison(
-    catalog: Catalog, there: Sequence[KeptLine], arriving: Sequence[KeptLine], locale: Locale
+    catalog: Catalog, present: Sequence[KeptLine], arriving: Sequence[KeptLine], locale: Locale
 ) -> dict[str, Any]:
-    labels, found = STATUS_LABELS | {"missing": Text("Removed")}, revising.compare(catalog, there, arriving, locale)
+    """Compare the lines of a customer's revised file with those that the enquiry has."""
+    labels = STATUS_LABELS | {"missing": Text("Removed")}
+    compared = revising.compare(catalog, present, arriving, locale)
     rows = []
-    for row in found:
+    for row in compared:
         lines = [line.model_dump(mode="json", exclude_defaults=True) for line in row.lines]
         rows.append(vars(row) | {"lines": lines, "label": locale.say(labels[row.status])})
-    return {"rows": rows, "remarks": list(map(locale.say, revising.requirement_changes(catalog, found, there)))}
+    return {"rows": rows, "remarks": list(map(locale.say, revising.requirement_changes(catalog, compared, present)))}
 
 
 def preview(quotation: Quotation) -> dict[str, Any]:
@@ -119,7 +127,7 @@ def preview(quotation: Quotation) -> dict[str, Any]:
 def keep_as_standard(
     catalog: Catalog, path: Path, given: Mapping[str, Any], words: str, currency: str | None
 ) -> StandardAnswers:
-    """`given` is an answer as the header has it. `words` are the phrases that it is for, with semicolons between."""
+    """Add an answer from the header to the file of standard answers. `words` has its phrases, split by semicolons."""
     price = typed_price(catalog, given.get("price"), currency) if given.get("answer") == "extra" else None
     entry = {
         "when": [phrase.strip() for phrase in words.split(";") if phrase.strip()],
@@ -136,7 +144,7 @@ def keep_as_standard(
 
 
 def reopened(catalog: Catalog, enquiry: Enquiry) -> dict[str, Any]:
-    """A saved quotation, as the first release's page kept it."""
+    """Return a saved quotation as the first release's page kept it."""
     quotation = api.quote(enquiry, draft=True, catalog=catalog)
     opened = stored_quotation(enquiry, quotation)
     if quotation.header.keeps_customer_units:
