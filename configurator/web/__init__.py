@@ -1,1 +1,1 @@
-"""The web app and the HTTP API. It keeps nothing: the URL and the browser hold all state."""
+"""The web app and the HTTP API: routes, access and refusals. `pages` prepares what they show."""

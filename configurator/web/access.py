@@ -1,4 +1,4 @@
-"""Who is asking, and whether they may: sign-in, tokens, a browser's own enquiries, and posts from other sites."""
+"""Decides who is asking and whether they may: by session, by token, or with no accounts by a browser's cookie."""
 
 import re
 import secrets
@@ -17,18 +17,23 @@ from configurator.register.enquiries import Viewer
 from configurator.web.refusals import refusal, wants_page
 from configurator.web.visit import page_policy, visit_of
 
-SESSION, BROWSER = "configurator-session", "configurator-browser"  # cookies
+SESSION_COOKIE = "configurator-session"
+BROWSER_COOKIE = "configurator-browser"
 BROWSER_DAYS = 400  # the longest that browsers keep one. Each page renews it
 _OPEN_TO_ALL = {("GET", "/api/health"), ("POST", "/sign-in")}
-_STATELESS = re.compile(r"/(static/|openapi|api/(?!enquiries))")
-_OF_THE_REGISTER = ("/api/enquiries", "/enquiry/")
+_STATELESS = re.compile(r"/(static/|openapi|api/(?!enquiries))")  # /api/validate, but not /api/enquiries
+_LOCAL_ADDRESS = re.compile(r"/(?![/\\])[!-~]*")  # /select?outlet=4, but not //elsewhere.example
+_REGISTER_PATHS = ("/api/enquiries", "/enquiry/")
 _CHALLENGE = {"WWW-Authenticate": "Bearer"}
 
 router = APIRouter()
 
 
 class Access:
-    """With `is_shared`, other machines reach the server, so with no accounts each browser has its own enquiries."""
+    """Middleware that refuses strangers and cross-site posts, and sets `request.state.viewer` for the rest.
+
+    `is_shared` says that other machines reach the server. With no accounts, each browser then has its own enquiries.
+    """
 
     def __init__(self, app: ASGIApp, accounts: Accounts, is_shared: bool) -> None:
         self.app, self._accounts, self._is_shared = app, accounts, is_shared
@@ -40,7 +45,7 @@ class Access:
         request, path = Request(scope), scope["path"]
         # An account counts from the moment that it is added.
         has_accounts, user = await run_in_threadpool(self._look_up, request)
-        if (has_accounts or path.startswith(_OF_THE_REGISTER)) and _is_posted_from_another_site(request):
+        if (has_accounts or path.startswith(_REGISTER_PATHS)) and _is_posted_from_another_site(request):
             await refusal(request, 403, Text("Another site sent this, so it was refused."))(scope, receive, send)
             return
         if has_accounts and user is None and (request.method, path) not in _OPEN_TO_ALL:
@@ -49,17 +54,19 @@ class Access:
         if user or not has_accounts:
             request.state.viewer = Viewer(user or "")
         if self._is_shared and not has_accounts and not _STATELESS.match(path):
-            secret = request.cookies.get(BROWSER, "")
-            secret = secret if re.fullmatch("[0-9a-f]{64}", secret) else secrets.token_hex(32)
+            secret = request.cookies.get(BROWSER_COOKIE, "")
+            if not re.fullmatch("[0-9a-f]{64}", secret):
+                secret = secrets.token_hex(32)
             request.state.viewer = Viewer(owner=digest_of(secret))
-            send = _with_cookie(send, _cookie(request, BROWSER, secret, BROWSER_DAYS))
+            send = _with_cookie(send, _cookie(request, BROWSER_COOKIE, secret, BROWSER_DAYS))
         await self.app(scope, receive, send)
 
     def _look_up(self, request: Request) -> tuple[bool, str | None]:
+        """Return whether there are accounts, and the user whose token or session the request has."""
         if not self._accounts.names():
             return False, None
         scheme, _, token = request.headers.get("authorization", "").partition(" ")
-        secret = token.strip() if scheme.lower() == "bearer" else request.cookies.get(SESSION, "")
+        secret = token.strip() if scheme.lower() == "bearer" else request.cookies.get(SESSION_COOKIE, "")
         return True, self._accounts.holder_of(secret)
 
 
@@ -69,7 +76,8 @@ def _is_posted_from_another_site(request: Request) -> bool:
         return False
     if site := request.headers.get("sec-fetch-site"):
         return site not in ("same-origin", "none")
-    source, host = request.headers.get("origin") or request.headers.get("referer"), request.headers.get("host", "")
+    source = request.headers.get("origin") or request.headers.get("referer")
+    host = request.headers.get("host", "")
     try:
         return source is not None and urlsplit(source).netloc.lower() != host.lower()
     except ValueError:
@@ -78,7 +86,8 @@ def _is_posted_from_another_site(request: Request) -> bool:
 
 def _cookie(request: Request, name: str, value: str, days: int) -> str:
     is_secure = "https" in (request.url.scheme, request.headers.get("x-forwarded-proto"))
-    return f"{name}={value}; Path=/; Max-Age={days * 86400}; HttpOnly; SameSite=Lax{'; Secure' * is_secure}"
+    cookie = f"{name}={value}; Path=/; Max-Age={days * 86400}; HttpOnly; SameSite=Lax"
+    return f"{cookie}; Secure" if is_secure else cookie
 
 
 def _with_cookie(send: Send, cookie: str) -> Send:
@@ -97,7 +106,7 @@ def _ask_to_sign_in(request: Request) -> Response:
 
 
 def _sign_in_page(request: Request, status: int, address: str, fault: Text | None = None, name: str = "") -> Response:
-    """It needs no other file, since none is served to a stranger."""
+    """Render the sign-in page. It is self-contained, since no static file is served to a stranger."""
     html = visit_of(request).render("sign-in", address=address, fault=fault, name=name).encode(errors="replace")
     policy = f"{page_policy(html)}; form-action 'self'; frame-ancestors 'none'"
     return Response(html, status, {"Content-Security-Policy": policy, **_CHALLENGE}, "text/html")
@@ -110,7 +119,9 @@ def sign_in(
     password: Annotated[str, Form(max_length=2000)] = "",
     address: Annotated[str, Form()] = "/",
 ) -> Response:
-    state, name, client = request.app.state, name.strip(), request.client.host if request.client else ""
+    state = request.app.state
+    name = name.strip()
+    client = request.client.host if request.client else ""
     if not state.sign_in_limit.may_try(name, client):
         return _sign_in_page(
             request, 429, address, Text("Too many tries have failed. Wait a quarter of an hour."), name
@@ -118,12 +129,12 @@ def sign_in(
     if not state.accounts.is_password(name, password):
         return _sign_in_page(request, 401, address, Text("The name or the password is wrong."), name)
     state.sign_in_limit.succeeded(name, client)
-    is_ours = re.fullmatch(r"/(?![/\\])[!-~]*", address) and address != "/sign-in"
-    cookie = _cookie(request, SESSION, state.accounts.new_key(name, SESSION_DAYS), SESSION_DAYS)
+    is_ours = _LOCAL_ADDRESS.fullmatch(address) and address != "/sign-in"
+    cookie = _cookie(request, SESSION_COOKIE, state.accounts.new_key(name, SESSION_DAYS), SESSION_DAYS)
     return RedirectResponse(address if is_ours else "/", 303, {"Set-Cookie": cookie})
 
 
 @router.post("/sign-out")
 def sign_out(request: Request) -> Response:
-    request.app.state.accounts.end_key(request.cookies.get(SESSION, ""))
-    return RedirectResponse("/", 303, {"Set-Cookie": _cookie(request, SESSION, "", 0)})
+    request.app.state.accounts.end_key(request.cookies.get(SESSION_COOKIE, ""))
+    return RedirectResponse("/", 303, {"Set-Cookie": _cookie(request, SESSION_COOKIE, "", 0)})

@@ -1,4 +1,4 @@
-"""The forms that the first release's pages posted. No page uses them, but a program may."""
+"""Routes for the forms that the first release's pages posted. No page uses them, but a program may."""
 
 from dataclasses import replace
 from pathlib import PurePath
@@ -15,12 +15,15 @@ from configurator.web.guards import MOST_LINES, Json
 from configurator.web.visit import Visit, Visiting, document
 
 router = APIRouter()
-Accepted = tuple[int, dict[str, str | float | None]]
+Accepted = tuple[int, dict[str, str | float | None]]  # a repair: its line, and the fields that it changes
 _ACCEPTED = TypeAdapter(Accepted)
 
 
 class Upload(BaseModel):
-    """`header` and `field` are read in pairs. `accept` is a repair that joins those already `accepted`."""
+    """A file or pasted cells, and how to read them. `header[i]` is a column that is assigned to `field[i]`.
+
+    `accepted` are the repairs so far, each as JSON. `accept` adds one, and `undo` takes the last one back.
+    """
 
     file: UploadFile | str | None = None
     cells: str = ""
@@ -39,7 +42,9 @@ class Upload(BaseModel):
 
     @property
     def repairs(self) -> list[str]:
-        return self.accepted[:-1] if self.undo else [*self.accepted, *filter(None, [self.accept])]
+        if self.undo:
+            return self.accepted[:-1]
+        return [*self.accepted, self.accept] if self.accept else self.accepted
 
 
 def _read(visit: Visit, upload: Upload) -> Enquiry:
@@ -98,7 +103,7 @@ def _document(visit: Visit, state: str, kind: str, is_preview: bool = False) -> 
     has_units = "units" in visit.request.query_params or "units" in visit.request.cookies
     header = {"language": visit.locale.language, "units": visit.locale.units if has_units else "", **kept.quotation}
     is_draft = kept.draft or is_preview or kind == "yaml"
-    made = api.quote(
+    quotation = api.quote(
         kept.lines,
         header=header,
         prices=visit.prices,
@@ -107,8 +112,10 @@ def _document(visit: Visit, state: str, kind: str, is_preview: bool = False) -> 
         answers=visit.answers,
         catalog=visit.catalog,
     )
-    data = api.render(replace(made, is_draft=kept.draft or not made.is_valid), kind)
-    return document(data, "preview" if is_preview else f"quotation {made.header.reference or ''}", kind, is_preview)
+    data = api.render(replace(quotation, is_draft=kept.draft or not quotation.is_valid), kind)
+    return document(
+        data, "preview" if is_preview else f"quotation {quotation.header.reference or ''}", kind, is_preview
+    )
 
 
 @router.post("/quote")

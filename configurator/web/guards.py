@@ -36,7 +36,7 @@ SECURITY_HEADERS = {
 
 
 class Json(JSONResponse):
-    """ASCII only, since a request's text may hold half a surrogate pair."""
+    """A JSON response in ASCII, since text from a request may hold half a surrogate pair, which UTF-8 refuses."""
 
     def render(self, content: object) -> bytes:
         return json.dumps(content, allow_nan=False).encode()
@@ -50,18 +50,20 @@ def is_loopback(host: str) -> bool:
 
 
 def _host_name(header: str) -> str:
+    """Return the name in a Host header: "::1" for "[::1]:8000"."""
     name, colon, port = header.lower().rpartition(":")
     return (name if colon and port.isdigit() else header.lower()).strip("[]")
 
 
 class Guards:
-    """With `hosts`, a page on another site cannot reach the app by pointing its own name at this address."""
+    """Middleware that refuses a foreign Host name (DNS rebinding) or too large a body, and adds security headers."""
 
     def __init__(
         self, app: ASGIApp, hosts: Collection[str] | None, refusal: Callable[[Request, int, Text], Response]
     ) -> None:
+        self.app = app
         self._refusal = refusal
-        self.app, self.hosts = app, None if hosts is None else {host.lower() for host in hosts}
+        self.hosts = None if hosts is None else {host.lower() for host in hosts}
         self._large_jobs = asyncio.Semaphore(LARGE_JOBS_AT_ONCE)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -91,14 +93,15 @@ class Guards:
         async def replay() -> Message:
             return waiting.pop() if waiting else await receive()
 
-        async with self._large_jobs if len(body) > LARGE_BODY_BYTES else nullcontext():
+        turn = self._large_jobs if len(body) > LARGE_BODY_BYTES else nullcontext()
+        async with turn:
             await self.app(scope, replay, send_with_headers)
 
 
 async def _body(headers: Headers, receive: Receive, limit: int) -> bytes | None:
-    """None once it is past the limit, whatever length it declared."""
+    """Read the request's body. Return None as soon as it passes the limit, whatever length it declared."""
     declared = headers.get("content-length", "")
-    if declared.isdecimal() and int(declared[:18]) > limit:
+    if declared.isdecimal() and int(declared[:18]) > limit:  # int() refuses thousands of digits
         return None
     body, more = bytearray(), True
     while more:

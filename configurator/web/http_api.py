@@ -112,7 +112,7 @@ TheLocale = Annotated[Locale, Depends(_locale)]
 router = APIRouter(prefix="/api", responses={status: {"model": Refusal} for status in (400, 404, 413, 422)})
 
 
-def _numbered(lines: list[AnyLine], request: Request, catalog: Catalog) -> list[Line]:
+def _read_lines(lines: list[AnyLine], request: Request, catalog: Catalog) -> list[Line]:
     read = (replace(api.read_line(line, catalog=catalog), row=row) for row, line in enumerate(lines, 1))
     return [api.apply_answers(line, request.app.state.answers, catalog=catalog) for line in read]
 
@@ -121,13 +121,8 @@ def _numbered(lines: list[AnyLine], request: Request, catalog: Catalog) -> list[
 @router.post("/validate", response_model=Results)
 def validate(body: ValidateBody, request: Request, catalog: TheCatalog, locale: TheLocale) -> Response:
     """The verdict on each line. A line that cannot be read is `unreadable`, and does not stop the others."""
-    return Json(
-        {
-            "lines": [
-                api.validate(line, catalog=catalog).to_json(locale) for line in _numbered(body.lines, request, catalog)
-            ]
-        }
-    )
+    lines = _read_lines(body.lines, request, catalog)
+    return Json({"lines": [api.validate(line, catalog=catalog).to_json(locale) for line in lines]})
 
 
 @router.post("/select", response_model=Selections)
@@ -136,11 +131,9 @@ def select(body: SelectBody, request: Request, catalog: TheCatalog, locale: TheL
     prices = request.app.state.prices if body.by_price else None
     if body.by_price and prices is None:
         raise InputError("by_price: the server was started without a price list.")
-    found = (
-        api.select(line, like=body.like, prices=prices, catalog=catalog)
-        for line in _numbered(body.lines, request, catalog)
-    )
-    return Json({"lines": [selection.to_json(locale) for selection in found]})
+    lines = _read_lines(body.lines, request, catalog)
+    selections = (api.select(line, like=body.like, prices=prices, catalog=catalog) for line in lines)
+    return Json({"lines": [selection.to_json(locale) for selection in selections]})
 
 
 @router.post("/options", response_model=OptionsJson)
@@ -155,14 +148,11 @@ def codes(
 ) -> Response:
     """The number of valid codes that agree with a line, and the first `limit` of them."""
     read = api.read_line(line, catalog=catalog)
-    for error in (finding for finding in read.findings if finding.severity == "error"):
-        raise InputError(error.text)
-    return Json(
-        {
-            "count": api.options(read, catalog=catalog).count,
-            "codes": list(islice(api.codes(read, catalog=catalog), limit)),
-        }
-    )
+    for finding in read.findings:
+        if finding.severity == "error":
+            raise InputError(finding.text)
+    count = api.options(read, catalog=catalog).count
+    return Json({"count": count, "codes": list(islice(api.codes(read, catalog=catalog), limit))})
 
 
 @router.post("/decode", response_model=Results)

@@ -1,4 +1,4 @@
-"""How a page keeps its enquiry in the register, and learns what others did to it."""
+"""The routes by which the workspace page stores its enquiry in the register, and learns of others' edits."""
 
 import base64
 import datetime
@@ -13,12 +13,12 @@ from configurator.register.enquiries import Document, Edit, Enquiries, Id, Revis
 from configurator.web.guards import Json
 from configurator.web.visit import Visiting
 
-COLUMNS = "columns"  # the setting that holds the remembered ones
+COLUMNS = "columns"  # the setting that holds the remembered column assignments
 router = APIRouter(prefix="/enquiry")
 
 
-class Creating(BaseModel):
-    """One that is not new comes from a browser's own store, and is taken as it is."""
+class CreateBody(BaseModel):
+    """An enquiry to store. If it is not new, it comes from a browser's own store and is taken as it is."""
 
     document: Document
     files: dict[Id, Base64Bytes] = {}
@@ -26,24 +26,24 @@ class Creating(BaseModel):
     number: str = Field("", max_length=80)
 
 
-class Editing(BaseModel):
+class EditBody(BaseModel):
     edits: list[Edit] = Field(max_length=1000)
 
 
-class Total(BaseModel):
+class TotalBody(BaseModel):
     version: int
     total: Annotated[Decimal, Field(gt=-(10**30), lt=10**30, decimal_places=4)] | None
     currency: str | None = Field(pattern="^[A-Z]{3}$")
     codes: str
 
 
-class Attaching(BaseModel):
+class AttachBody(BaseModel):
     id: Id
     data: Base64Bytes
 
 
 class EarlierRevision(BaseModel):
-    """One that a browser had issued, before there was a register."""
+    """A revision that a browser issued under a release that had no register."""
 
     revision: str
     issued: AwareDatetime
@@ -55,18 +55,18 @@ class EarlierRevision(BaseModel):
     document: Base64Bytes
 
 
-class Remembering(BaseModel):
-    """Entries are told apart by their `titles`."""
+class ColumnsBody(BaseModel):
+    """Column assignments to remember or forget. Each is identified by the header `titles` of its file."""
 
     add: list[dict[str, Any]] = []
     forget: list[list[str]] = []
 
 
 def _about(enquiries: Enquiries, enquiry: str) -> dict[str, Any]:
-    """`touched` marks the edit that its last revision was made from."""
-    last = enquiries.revisions(enquiry)[-1:]
-    is_kept = enquiries.database.path is not None
-    return enquiries.about(enquiry) | {"touched": last[0].touched if last else None, "is_on_disk": is_kept}
+    """Describe the enquiry for its page. `touched` marks the edit that its last revision was made from."""
+    revisions = enquiries.revisions(enquiry)
+    touched = revisions[-1].touched if revisions else None
+    return enquiries.about(enquiry) | {"touched": touched, "is_on_disk": enquiries.database.path is not None}
 
 
 def _whole(enquiries: Enquiries, enquiry: str) -> Response:
@@ -75,7 +75,7 @@ def _whole(enquiries: Enquiries, enquiry: str) -> Response:
 
 
 @router.post("/kept")
-def create(visit: Visiting, body: Creating) -> Response:
+def create(visit: Visiting, body: CreateBody) -> Response:
     enquiries = visit.enquiries
     with enquiries.database.writing():
         entry = enquiries.create(body.document, body.is_new, printable(body.number))
@@ -91,7 +91,7 @@ def fetch(visit: Visiting, enquiry: str, version: int = 0) -> Response:
 
 
 @router.post("/kept/{enquiry}/edits")
-def edit(visit: Visiting, enquiry: str, body: Editing) -> Response:
+def edit(visit: Visiting, enquiry: str, body: EditBody) -> Response:
     """`before` tells the page whether anyone else has written since it looked."""
     enquiries = visit.enquiries
     with enquiries.database.writing():
@@ -102,13 +102,13 @@ def edit(visit: Visiting, enquiry: str, body: Editing) -> Response:
 
 
 @router.post("/kept/{enquiry}/total")
-def set_total(visit: Visiting, enquiry: str, body: Total) -> Response:
+def set_total(visit: Visiting, enquiry: str, body: TotalBody) -> Response:
     visit.enquiries.set_total(enquiry, body.version, body.total, body.currency, body.codes)
     return Json({})
 
 
 @router.post("/kept/{enquiry}/files")
-def attach(visit: Visiting, enquiry: str, body: Attaching) -> Response:
+def attach(visit: Visiting, enquiry: str, body: AttachBody) -> Response:
     visit.enquiries.add_file(enquiry, body.id, body.data)
     return Json({})
 
@@ -130,8 +130,9 @@ def add_earlier_revision(visit: Visiting, enquiry: str, body: EarlierRevision) -
 
 
 @router.post("/columns")
-def remember(visit: Visiting, body: Remembering) -> Response:
-    enquiries, replaced = visit.enquiries, [*body.forget, *(entry.get("titles") for entry in body.add)]
+def remember(visit: Visiting, body: ColumnsBody) -> Response:
+    enquiries = visit.enquiries
+    replaced = [*body.forget, *(entry.get("titles") for entry in body.add)]
     with enquiries.database.writing():
         others = [entry for entry in enquiries.setting(COLUMNS, []) if entry.get("titles") not in replaced]
         enquiries.set_setting(COLUMNS, [*others, *body.add])

@@ -37,7 +37,7 @@ def _locale(request: Request) -> Locale:
 
 
 def wants_page(request: Request, status: int) -> bool:
-    """A page's script shows the `detail` of the JSON. So does a program that posts a form, and it names no type."""
+    """Tell whether a refusal should be a page. Our scripts want JSON, as does a program that does not ask for HTML."""
     accepted = request.headers.get("accept", "")
     from_script = request.headers.get("sec-fetch-dest") == "empty" or visit_of(request).is_update
     if _is_api(request) or from_script:
@@ -57,6 +57,7 @@ def refusal(request: Request, status: int, cause: Text, headers: Mapping[str, st
 
 
 def by_guard(request: Request, status: int, cause: Text) -> Response:
+    """Make the response for a request that `Guards` refuses."""
     if status == 400 and wants_page(request, status):
         # Under a foreign Host name, a page's style sheet would be refused too.
         return PlainTextResponse(_locale(request).say(cause), status)
@@ -93,5 +94,5 @@ def add_refusals(app: FastAPI) -> None:
 
     @app.exception_handler(Exception)
     def fault(request: Request, _: Exception) -> Response:
-        """Runs outside the guards. The server still logs the traceback."""
+        # This runs outside the guards, so it adds their headers itself. The server still logs the traceback.
         return refusal(request, 500, _FAULT, SECURITY_HEADERS)

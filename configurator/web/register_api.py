@@ -1,7 +1,7 @@
 """The register in the HTTP API. The pages use these routes too."""
 
 import base64
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -22,7 +22,9 @@ from configurator.workspace import documents
 from configurator.workspace.records import KeptFile
 
 # The list adds up this many enquiries, of at most this many lines, whose pages were left too early to do so.
-MOST_ADDED_UP, MOST_LINES_ADDED_UP = 3, 40
+MOST_ADDED_UP = 3
+MOST_LINES_ADDED_UP = 40
+LONGEST_FILE_NAME = 200
 _REFUSALS: dict[int | str, dict[str, Any]] = {
     status: {"model": Refusal} for status in (400, 401, 403, 404, 413, 422, 507)
 }
@@ -68,23 +70,29 @@ class CheckedOrder(TypedDict):
     not_compared: list[str]
 
 
-async def _sent(request: Request) -> NewEnquiry | tuple[str, bytes]:
-    """JSON, or a file with its name: as a form's part, or as the whole body."""
+class SentFile(NamedTuple):
+    name: str
+    data: bytes
+
+
+async def _sent(request: Request) -> NewEnquiry | SentFile:
+    """Read the body: an enquiry as JSON, or a file, which is a form's part or else the whole body."""
     kind = request.headers.get("content-type", "").lower()
     if kind.startswith("multipart/form-data"):
         async with request.form() as form:
-            for part in (part for part in form.values() if isinstance(part, UploadFile)):
-                return printable(part.filename or "file")[-200:], await part.read()
+            for part in form.values():
+                if isinstance(part, UploadFile):
+                    return SentFile(printable(part.filename or "file")[-LONGEST_FILE_NAME:], await part.read())
         raise InputError(Text("No file was sent."))
     if "json" not in kind or "name" in request.query_params:
-        return printable(request.query_params.get("name", "file"))[-200:], await request.body()
+        return SentFile(printable(request.query_params.get("name", "file"))[-LONGEST_FILE_NAME:], await request.body())
     try:
         return NewEnquiry.model_validate_json(await request.body())
     except ValidationError as error:
         raise RequestValidationError(error.errors()) from None
 
 
-Sent = Annotated[NewEnquiry | tuple[str, bytes], Depends(_sent)]
+Sent = Annotated[NewEnquiry | SentFile, Depends(_sent)]
 
 
 def _add_up(visit: Visit, entry: EnquiryEntry) -> None:
@@ -110,7 +118,7 @@ def create(visit: Visiting, sent: Sent) -> Response:
     if isinstance(sent, NewEnquiry):
         entry = documents.create_from_lines(visit.catalog, visit.enquiries, sent.lines, sent.quotation)
     else:
-        file = KeptFile(name=sent[0], data=base64.b64encode(sent[1]).decode())
+        file = KeptFile(name=sent.name, data=base64.b64encode(sent.data).decode())
         entry = documents.create_from_file(visit.catalog, visit.enquiries, file)
     _add_up(visit, entry)
     return Json(visit.enquiries.entry(entry["id"]), 201, {"Location": f"/api/enquiries/{entry['id']}"})
@@ -126,14 +134,15 @@ def find(
     """Newest first, 100 to a page. `q` is words of the customer, a reference, the total, a tag or an order code."""
     for entry in visit.enquiries.not_totalled(MOST_LINES_ADDED_UP, MOST_ADDED_UP):
         _add_up(visit, entry)
-    found = visit.enquiries.find(q, status, page, PAGE + 1)
-    return Json({"enquiries": found[:PAGE], "more": len(found) > PAGE})
+    entries = visit.enquiries.find(q, status, page, PAGE + 1)
+    return Json({"enquiries": entries[:PAGE], "more": len(entries) > PAGE})
 
 
 @router.get("/{enquiry}", response_model=WholeEnquiry)
 def show(visit: Visiting, enquiry: str) -> Response:
     """One enquiry, with its revisions."""
-    kept, about = visit.enquiries.document(enquiry), visit.enquiries.about(enquiry)
+    kept = visit.enquiries.document(enquiry)
+    about = visit.enquiries.about(enquiry)
     return Json({**about, "quotation": kept["header"], "lines": documents.lines_now(visit.catalog, kept)})
 
 
@@ -156,9 +165,10 @@ def delete(visit: Visiting, enquiry: str) -> Response:
 @router.get("/{enquiry}/revisions/{revision:path}", response_class=Response)
 def issued(visit: Visiting, enquiry: str, revision: str, saved: bool = False) -> Response:
     """The offer as it was sent, or with `saved` the file that reopens it."""
-    found, number = visit.enquiries.revision(enquiry, revision), visit.enquiries.entry(enquiry)["number"]
+    stored = visit.enquiries.revision(enquiry, revision)
+    number = visit.enquiries.entry(enquiry)["number"]
     name = f"quotation {number} rev {revision}"
-    return document(found.saved.encode(), name, "yaml") if saved else document(found.document, name, found.kind)
+    return document(stored.saved.encode(), name, "yaml") if saved else document(stored.document, name, stored.kind)
 
 
 @router.post(
@@ -170,7 +180,7 @@ def check_order(visit: Visiting, enquiry: str, sent: Sent) -> Response:
     """Checks a purchase order against the latest revision. One that agrees marks the quotation won."""
     if isinstance(sent, NewEnquiry):
         raise InputError(Text("No file was sent."))
-    revision, check = documents.check_order(visit.catalog, visit.enquiries, enquiry, *sent)
+    revision, check = documents.check_order(visit.catalog, visit.enquiries, enquiry, sent.name, sent.data)
     say = visit.locale.say
     return Json(
         {
@@ -188,5 +198,6 @@ def check_order(visit: Visiting, enquiry: str, sent: Sent) -> Response:
 def order_file(visit: Visiting, enquiry: str, order: Annotated[int, Path(ge=0, lt=2**53)]) -> Response:
     """The order as it came."""
     name, data = visit.enquiries.order_file(enquiry, order)
-    disposition = f'attachment; filename="{".".join(map(safe_name, name.rsplit(".", 1)))}"'
+    file_name = ".".join(map(safe_name, name.rsplit(".", 1)))  # the suffix keeps its dot
+    disposition = f'attachment; filename="{file_name}"'
     return Response(data, headers={"Content-Disposition": disposition}, media_type="application/octet-stream")

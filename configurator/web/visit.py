@@ -1,4 +1,4 @@
-"""What a route needs to know: the catalog, the prices and the reader's language."""
+"""What the routes share: `Visit`, which holds a request's catalog, prices and language, and downloads."""
 
 import base64
 import hashlib
@@ -43,7 +43,7 @@ class Visit:
 
     @property
     def viewer(self) -> Viewer | None:
-        """None until the request has been let in."""
+        """Who is asking. It is None until the request has been let in."""
         return getattr(self.request.state, "viewer", None)
 
     @property
@@ -61,26 +61,35 @@ class Visit:
         return "live-update" in self.request.headers
 
     def page(self, name: str, status: int = 200, url: str | None = None, **values: Any) -> HTMLResponse:
-        """`url` is the address that holds the state shown."""
+        """Render a whole page, or for a live update its changing part. `url` is for the browser's address bar."""
         frame = "web/bare.html.j2" if self.is_update else "web/frame.html.j2"
-        viewer, database = self.viewer, self.request.app.state.database
-        around = {"user": viewer.name if viewer else "", "keeps_nothing": viewer is not None and database.path is None}
-        html = self.render(name, frame=frame, page=name, sent=self.request.query_params, **around, **values)
+        viewer = self.viewer
+        html = self.render(
+            name,
+            frame=frame,
+            page=name,
+            sent=self.request.query_params,
+            user=viewer.name if viewer else "",
+            keeps_nothing=viewer is not None and self.request.app.state.database.path is None,
+            **values,
+        )
         return HTMLResponse(html.encode(errors="replace"), status, {"Live-Address": url} if url else None)
 
     def show(self, page: Page) -> HTMLResponse:
         return replace(self, locale=page.locale).page(page.name, url=page.address, **page.values)
 
     def render(self, name: str, locale: Locale | None = None, /, **values: Any) -> str:
-        """`locale` is for a part that speaks in one line's own units."""
+        """Render a template. Give a `locale` for a part that is in one line's own units."""
         return TEMPLATES.render(f"web/{name}.html.j2", **shared_values(self.catalog, locale or self.locale), **values)
 
 
 def visit_of(request: Request) -> Visit:
     def setting(name: str, known: Mapping[str, str] | tuple[str, ...], *others: str) -> str:
+        """Take the first known value from the query, the cookie and `others`. The default is the first known."""
         wishes = (request.query_params.get(name), request.cookies.get(name), *others)
         return next((wish for wish in wishes if wish and wish in known), next(iter(known)))
 
+    # "de-CH, en;q=0.8" gives de and en.
     spoken = re.findall(r"(?:^|,)\s*([a-z]{2})", request.headers.get("accept-language", ""))
     state = request.app.state
     locale = api.locale(setting("lang", LANGUAGES, *spoken), setting("units", UNIT_SYSTEMS), catalog=state.catalog)
@@ -95,21 +104,22 @@ Visiting = Annotated[Visit, Depends(_visit)]
 
 
 def safe_name(name: str) -> str:
-    """For a file, on any system."""
+    """Reduce a name to what any file system accepts: "Büro 1/2" becomes "Buro-1-2"."""
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
     return re.sub(r"[^A-Za-z0-9_]+", "-", letters).strip("-")[:80] or "document"
 
 
 def page_policy(html: bytes) -> str:
-    """For a page that may use its own style sheet and its own pictures, and nothing else."""
+    """Return a Content-Security-Policy that allows only the page's inline style sheet and embedded pictures."""
     style = re.search(rb"<style>(.*?)</style>", html, re.DOTALL)
     digest = base64.b64encode(hashlib.sha256(style[1] if style else b"").digest()).decode()
     return f"default-src 'none'; img-src data:; style-src 'sha256-{digest}'"
 
 
 def document(data: bytes, name: str, kind: str, inline: bool = False) -> Response:
-    """A download."""
-    headers = {"Content-Disposition": f'{"inline" if inline else "attachment"}; filename="{safe_name(name)}.{kind}"'}
+    """Make a response that downloads `data` as a file, or with `inline` shows it."""
+    disposition = "inline" if inline else "attachment"
+    headers = {"Content-Disposition": f'{disposition}; filename="{safe_name(name)}.{kind}"'}
     if kind == "html":
         headers["Content-Security-Policy"] = f"{page_policy(data)}; frame-ancestors 'self'"
     return Response(data, media_type=MEDIA_TYPES[kind], headers=headers)

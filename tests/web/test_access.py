@@ -7,7 +7,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from configurator.register.database import Database
-from configurator.web import access, catalog_page, first_forms, http_api, keeping, line_pages, register_api, workspace
+from configurator.web import access, first_forms, http_api, keeping, line_pages, register_api, workspace
 from configurator.web.app import create_app
 
 PASSWORD = "a long enough password"
@@ -40,9 +40,9 @@ def routes_of(*modules):
 
 
 def test_every_route_but_the_health_check_needs_a_sign_in(guarded):
-    routes = [*routes_of(access, catalog_page, first_forms, http_api, keeping, line_pages, register_api, workspace)]
+    routes = [*routes_of(access, first_forms, http_api, keeping, line_pages, register_api, workspace)]
     routes += [("GET", "/openapi.json"), ("GET", "/static/app.css"), ("GET", "/nowhere")]
-    strangers = [visitor(guarded), visitor(guarded, authorization="Bearer 00", cookie=f"{access.SESSION}=00")]
+    strangers = [visitor(guarded), visitor(guarded, authorization="Bearer 00", cookie=f"{access.SESSION_COOKIE}=00")]
     let_in = {
         path
         for method, path in routes
