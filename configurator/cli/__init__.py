@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from configurator.cli import catalog_commands, code_commands, line_commands, quote_commands, server_commands
-from configurator.cli.endings import CLOSED_PIPE, INTERRUPTED, UNUSABLE, last_words, orderly_end
+from configurator.cli.endings import CLOSED_PIPE, INTERRUPTED, UNUSABLE, orderly_end, print_error
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import catalog_option
 from configurator.cli.streams import StreamError, watched_streams
@@ -17,7 +17,7 @@ from configurator.language.text import ENGLISH
 
 
 class _Commands(click.Group):
-    """Turns the input's faults into a message and an exit status."""
+    """A command group that turns faults of the input and the streams into a message and an exit status."""
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
         with watched_streams():
@@ -26,7 +26,7 @@ class _Commands(click.Group):
             except StreamError as error:
                 if error.is_closed_pipe:
                     sys.exit(CLOSED_PIPE)
-                last_words(f"Error: {error}")
+                print_error(f"Error: {error}")
                 sys.exit(UNUSABLE)
 
     def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
@@ -42,7 +42,7 @@ class _Commands(click.Group):
             finally:
                 sys.stdout.flush()
         except ConfiguratorError as error:
-            last_words(f"Error: {with_hints(ENGLISH).say(error.text)}")
+            print_error(f"Error: {with_hints(ENGLISH).say(error.text)}")
             ctx.exit(1 if isinstance(error, NotValidError) else UNUSABLE)
         except StreamError as error:
             # Only an endless list may be cut short and still count as a success.
@@ -51,7 +51,7 @@ class _Commands(click.Group):
             raise
         # Left to click, each of these would exit with 1.
         except KeyboardInterrupt:
-            last_words("\nAborted!")
+            print_error("\nAborted!")
             ctx.exit(INTERRUPTED)
         except (EOFError, BrokenPipeError) as error:
             raise RuntimeError("a pipe or file ended early") from error

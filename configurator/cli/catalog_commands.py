@@ -5,6 +5,7 @@ import sys
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -21,10 +22,16 @@ from configurator.cli.inputs import (
     locale_options,
 )
 from configurator.cli.output import format_of, write_file
-from configurator.documents.overview import overview, summary
+from configurator.documents.overview import FamilyOverview, overview, summary
+from configurator.language.text import Locale
+
+if TYPE_CHECKING:
+    from configurator.pages.catalog_tables import CatalogTable
 
 SHIPPED = "shipped"
 MOST_UNTRANSLATED = 3
+_SEVERITY_ORDER = ("known", "warning", "error")  # the worst comes last, where the terminal leaves it in view
+_SEVERITY_COLOURS = {"error": "red", "warning": "yellow"}
 
 
 @click.group("catalog")
@@ -49,14 +56,15 @@ def list_families(style: str) -> None:
       configurator catalog list
     """
     catalog = current_catalog()
-    found = [summary(family, api.locale(catalog=catalog)) for family in catalog.families.values()]
+    summaries = [summary(family, api.locale(catalog=catalog)) for family in catalog.families.values()]
     if style == "json":
-        click.echo(json.dumps({"revision": catalog.revision, "families": found}, indent=1))
+        click.echo(json.dumps({"revision": catalog.revision, "families": summaries}, indent=1))
         return
-    rows = [
-        (f["family"], f["name"], f["maker"] or "not named", f"{f['configurations']:>14,}", f["document"]) for f in found
-    ]
-    click.echo("\n".join(table([("family", "product", "maker", "configurations", "document"), *rows])))
+    rows = [("family", "product", "maker", "configurations", "document")]
+    for entry in summaries:
+        count = f"{entry['configurations']:>14,}"
+        rows.append((entry["family"], entry["name"], entry["maker"] or "not named", count, entry["document"]))
+    click.echo("\n".join(table(rows)))
     click.echo(f"Catalog revision {catalog.revision}")
 
 
@@ -80,33 +88,38 @@ def show(family: str, style: str, lang: str | None, units: str | None) -> None:
         raise InputError(line.findings[0].text if line.findings else f"Name a family: {', '.join(catalog.families)}.")
     locale = chosen_locale(catalog, lang, units)
     shown = catalog.families[line.family]
-    found, grids = overview(shown, locale), [*part_number_tables(shown, locale), *capacity_tables(shown, locale)]
+    about = overview(shown, locale)
+    grids = [*part_number_tables(shown, locale), *capacity_tables(shown, locale)]
     if style == "json":
-        click.echo(json.dumps({**found, "tables": [grid._asdict() for grid in grids]} if grids else found, indent=1))
+        tables = {"tables": [grid._asdict() for grid in grids]} if grids else {}
+        click.echo(json.dumps({**about, **tables}, indent=1))
         return
-    click.secho(f"{found['name']}: {found['kind']}", bold=True)
-    click.echo(" ".join(filter(None, (found["maker"], found["document"]))))
-    sections: dict[str, Sequence[Sequence[str]]] = {
-        locale.translate("Options (* is the default)"): [
-            (o["name"], ", ".join(v + "*" * (v == o["default"]) for v in o["values"]) + f" [{o['source']}]")
-            for o in found["options"]
-        ],
-        locale.translate("Figures"): [
-            (f["label"], f"{'; '.join(f['values'])} [{f['source']}]") for f in found["figures"]
-        ],
-        **{
-            "; ".join(filter(None, (grid.title, grid.across))) + f" [{grid.source}]" * bool(grid.source): [
-                [cell or "-" * bool(grid.across) for cell in row] for row in (grid.head, *grid.rows)
-            ]
-            for grid in grids
-        },
-        locale.translate("Rules"): [
-            (r["id"], f"{r['severity']}: {r['title']}: {r['statement']} [{r['source']}]") for r in found["rules"]
-        ],
-    }
-    for title, rows in sections.items():
+    click.secho(f"{about['name']}: {about['kind']}", bold=True)
+    click.echo(" ".join(filter(None, (about["maker"], about["document"]))))
+    for title, rows in _sections(about, grids, locale).items():
         click.secho(f"\n{title}", bold=True)
         click.echo("\n".join(table(rows, "  ")))
+
+
+def _sections(about: FamilyOverview, grids: Sequence["CatalogTable"], locale: Locale) -> dict[str, list[list[str]]]:
+    """Return the rows that `catalog show` prints, by the title of their section."""
+    options = []
+    for option in about["options"]:
+        values = ", ".join(f"{value}*" if value == option["default"] else value for value in option["values"])
+        options.append([option["name"], f"{values} [{option['source']}]"])
+    figures = [[figure["label"], f"{'; '.join(figure['values'])} [{figure['source']}]"] for figure in about["figures"]]
+    sections = {locale.translate("Options (* is the default)"): options, locale.translate("Figures"): figures}
+    for grid in grids:
+        title = "; ".join(filter(None, (grid.title, grid.across)))
+        if grid.source:
+            title += f" [{grid.source}]"
+        blank = "-" if grid.across else ""
+        sections[title] = [[cell or blank for cell in row] for row in (grid.head, *grid.rows)]
+    sections[locale.translate("Rules")] = [
+        [rule["id"], f"{rule['severity']}: {rule['title']}: {rule['statement']} [{rule['source']}]"]
+        for rule in about["rules"]
+    ]
+    return sections
 
 
 @catalog_group.command()
@@ -127,10 +140,10 @@ def check(folders: tuple[Path, ...], strict: bool) -> None:
         shown.append(
             untranslated[-1]._replace(message=f"{rest} more texts have no translation. --strict lists them all")
         )
-    # What matters most comes last, where the terminal leaves it in view.
     others = [problem for problem in problems if not problem.is_untranslated]
-    for severity, message in (*shown, *sorted(others, key=lambda p: ("known", "warning", "error").index(p.severity))):
-        click.echo(f"{click.style(severity, fg={'error': 'red', 'warning': 'yellow'}.get(severity))}: {message}")
+    others.sort(key=lambda problem: _SEVERITY_ORDER.index(problem.severity))
+    for severity, message in (*shown, *others):
+        click.echo(f"{click.style(severity, fg=_SEVERITY_COLOURS.get(severity))}: {message}")
     counts = Counter(problem.severity for problem in problems)
     errors, warnings = (f"{counts[kind]} {kind}{'' if counts[kind] == 1 else 's'}" for kind in ("error", "warning"))
     click.echo(f"{errors}, {warnings}, {counts['known']} known")
@@ -156,8 +169,9 @@ def new(name: str, output: Path | None) -> None:
     if path.suffix.lower() not in (".yaml", ".yml"):
         path /= f"{family_id(name)}.yaml"
     workbook = path.with_suffix(".xlsx")
-    for each in (each for each in (path, workbook) if each.exists() or each.is_symlink()):
-        raise InputError(f"{each}: it exists, and is never written over. Choose another name.")
+    for target in (path, workbook):
+        if target.exists() or target.is_symlink():
+            raise InputError(f"{target}: it exists, and is never written over. Choose another name.")
     text = starter(name, current_catalog(), path.parent, workbook.name)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -181,7 +195,8 @@ def diff(old: str, new: str, style: str) -> None:
     Example:
       configurator catalog diff shipped examples/own-catalog
     """
-    changes = api.diff_catalogs(*(api.load_catalog(*([] if name == SHIPPED else [name])) for name in (old, new)))
+    catalogs = [api.load_catalog() if name == SHIPPED else api.load_catalog(name) for name in (old, new)]
+    changes = api.diff_catalogs(*catalogs)
     is_breaking = any(change.affected for change in changes)
     if style == "json":
         click.echo(json.dumps({"changes": [change._asdict() for change in changes]}, indent=1))
@@ -189,10 +204,11 @@ def diff(old: str, new: str, style: str) -> None:
         effects = {"invalid": "become invalid", "meaning": "CHANGE THEIR MEANING"}
         for kind, family, message, count, example in changes:
             effect = f"{count:,} codes {effects[kind]}, such as {example}: " if count else ""
-            click.echo(f"{f'{family}: ' if family else ''}{effect}{message}")
+            prefix = f"{family}: " if family else ""
+            click.echo(f"{prefix}{effect}{message}")
         if not is_breaking:
             click.echo("Every existing order code stays valid and keeps its meaning.")
-    sys.exit(int(is_breaking))
+    sys.exit(1 if is_breaking else 0)
 
 
 @catalog_group.command()

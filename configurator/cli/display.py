@@ -1,4 +1,4 @@
-"""Answers as text for a terminal."""
+"""Turns results and selections into text for a terminal."""
 
 import shlex
 from collections import Counter
@@ -45,29 +45,38 @@ def _is_pressing(finding: Finding) -> bool:
 
 
 class Display:
-    """`verbose` adds the notes, every source, and each rule that was not checked."""
+    """Writes the lines of text that the commands print. It remembers what it has printed once for a whole file.
+
+    `verbose` adds the notes, every source, and each rule that was not checked. The "small print" of a line is what was
+    assumed or left unchecked.
+    """
 
     def __init__(self, catalog: Catalog, locale: Locale, from_file: bool = False, verbose: bool = False) -> None:
-        self.from_file, self.verbose, locale = from_file, verbose, with_hints(locale)
-        self.catalog, self.locale, self.say = catalog, locale, locale.say
-        self._system, self._keeps_customer_units = locale, not are_units_given()
+        self.catalog = catalog
+        self.locale = with_hints(locale)
+        self.from_file = from_file
+        self.verbose = verbose
+        self._base_locale = self.locale
+        self._keeps_customer_units = not are_units_given()
         self._shared_are_shown = False
-        self._said_of_all: set[tuple[str, str]] = set()
+        self._common_small_print: set[tuple[str, str]] = set()
+
+    def say(self, what: object) -> str:
+        return self.locale.say(what)
 
     def about(self, line: Line) -> "Display":
-        """This display in the line's own units, unless --units names others."""
+        """Return this display in the line's own units, unless --units names others."""
         if not self._keeps_customer_units:
             return self
-        own = copy(self)
-        own.locale = in_own_units(self._system, line)
-        own.say = own.locale.say
-        return own
+        display = copy(self)
+        display.locale = in_own_units(self._base_locale, line)
+        return display
 
     def show(self, lines: Iterable[str]) -> None:
         click.echo("\n".join(lines))
 
     def entry(self, label: object, text: object, colour: str | None = None, bold: bool = False) -> list[str]:
-        """Nothing, if there is no text."""
+        """Return a label with its text wrapped beside it, or nothing if the text is empty."""
         if not (words := self.say(text)):
             return []
         name = self.say(label)
@@ -93,16 +102,17 @@ class Display:
                 yield from self.finding(finding, line)
 
     def show_shared(self, lines: Sequence[Line], most_requirements: int | None = None) -> None:
-        """The requirements, and what the file says of many lines. From here on, each line leaves that out."""
+        """Print the requirements, and the findings that many lines share. Each line then leaves those out."""
         for row in self.requirements(lines, most_requirements):
             click.echo(row)
         gathered = shared_findings(status.most_pressing_first(line.findings) for line in lines)
         if len(lines) < 2 or not gathered:
             return
-        self._shared_are_shown, names = True, self.names_of(lines)
+        self._shared_are_shown = True
+        names = self.names_of(lines)
         click.secho(self.locale.translate("About the whole file"), bold=True)
-        for each in gathered:
-            self.show(self.finding(each.finding, lines[each.places[0]], each.text(names)))
+        for shared in gathered:
+            self.show(self.finding(shared.finding, lines[shared.places[0]], shared.text(names)))
         click.echo()
 
     def requirements(self, lines: Sequence[Line], most: int | None = None) -> Iterator[str]:
@@ -127,14 +137,16 @@ class Display:
         return [self.name_of(line) or str(number) for number, line in enumerate(lines, 1)]
 
     def name_of(self, line: Line) -> str:
-        place = None if not self.from_file or line.column else self.locale.translate("row {{ row }}", row=str(line.row))
+        is_a_row = self.from_file and not line.column
+        place = self.locale.translate("row {{ row }}", row=str(line.row)) if is_a_row else None
         where = " ".join(filter(None, (line.sheet, place)))
         tag = " ".join((line.tag or "").split())
         return f"{tag} ({where})" if tag and where else tag or where
 
     def badge(self, result: Result) -> str:
         words = click.style(self.say(status.status_text(result)).upper(), fg=_COLOURS[status.state(result)], bold=True)
-        if self._shared_are_shown and (count := sum(f.shared and f.serious for f in result.line.findings)):
+        count = sum(1 for finding in result.line.findings if finding.shared and finding.serious)
+        if self._shared_are_shown and count:
             shared = plural("{{ count }} point about the whole file", "{{ count }} points about the whole file", count)
             return f"{words} ({self.say(shared)})"
         return words
@@ -154,15 +166,18 @@ class Display:
 
     def small_print(self, result: Result, but: Collection[tuple[str, str]] = ()) -> Iterator[str]:
         for entry in self._small_print(result):
-            if entry not in but and entry not in self._said_of_all:
+            if entry not in but and entry not in self._common_small_print:
                 yield from self.entry(*entry)
 
     def common_small_print(self, results: Iterable[Result]) -> list[str]:
-        """What all the valid lines assume or leave unchecked, to go under them. From here on, each leaves it out."""
-        each = [self.about(result.line)._small_print(result) for result in results if result.is_valid]
-        if len(each) < 2 or not (common := [entry for entry in each[0] if all(entry in other for other in each)]):
+        """Return the small print that all valid lines share, to go under them. Each line then leaves it out."""
+        by_line = [self.about(result.line)._small_print(result) for result in results if result.is_valid]
+        if len(by_line) < 2:
             return []
-        self._said_of_all = set(common)
+        common = [entry for entry in by_line[0] if all(entry in other for other in by_line)]
+        if not common:
+            return []
+        self._common_small_print = set(common)
         head = click.style(self.locale.translate("On every valid line"), bold=True)
         return [head, *(row for entry in common for row in self.entry(*entry))]
 
@@ -176,7 +191,8 @@ class Display:
         yield from self._missing(result)
         for entry in brief.to_choose(self.catalog, result):
             yield from self.entry(*entry, "yellow")
-        for repair in result.repairs[: None if in_full else 1]:
+        repairs = result.repairs if in_full else result.repairs[:1]
+        for repair in repairs:
             yield from self.entry(Text("Suggested fix"), repair.text, "cyan")
         if in_full:
             yield from self.details(result)
@@ -189,16 +205,15 @@ class Display:
         yield from self.entry(Text("Duty"), figures.duty(result))
         yield from self.cases(result)
         family = self.catalog.families.get(result.family or "")
-        choosable = [
-            name for name in result.filled if family and name in family.options and len(family.options[name].values) > 1
-        ]
+        options = family.options if family else {}
+        choosable = [name for name in result.filled if name in options and len(options[name].values) > 1]
         filled = [f"{name}={result.options[name]}" for name in choosable if is_fitted(result.options[name])]
         yield from self.entry(Text("Filled in"), ", ".join(filled))
         yield from self.entry(Text("Sizing"), figures.sizing(result, self.locale))
         yield from self.entry(Text("Set points"), figures.set_points(result))
 
     def description(self, result: Result) -> str:
-        """In brief, it starts at the family's name."""
+        """Describe the regulator. Unless verbose, the words before the family's name are cut."""
         if not (result.describe and result.family):
             return ""
         words = result.describe(self.locale)
@@ -218,9 +233,9 @@ class Display:
         family = self.catalog.families[result.family]
         yield click.style(result.designation or family.name, bold=True)
         rows = [
-            (text if at == 0 else "", self.say(name), self.say(value))
+            (text if index == 0 else "", self.say(name), self.say(value))
             for text, parts in spelled_out(family, result)
-            for at, (name, value) in enumerate(parts)
+            for index, (name, value) in enumerate(parts)
         ]
         yield from table(rows, "  ")
         yield from wrapped("", result.describe(self.locale) if result.describe else "")
@@ -235,38 +250,43 @@ class Display:
         if name := self.name_of(selection.line):
             yield click.style(name, bold=True, underline=True)
         yield from self.findings(selection.findings, selection.line)
-        for at, remarks in enumerate(remarks_by_candidate(self.catalog, selection, self.verbose)):
-            yield from self._candidate(selection, at, remarks, prices[at : at + 1])
+        for index, remarks in enumerate(remarks_by_candidate(self.catalog, selection, self.verbose)):
+            yield from self._candidate(selection, index, remarks, prices[index] if prices else "")
         if not selection.candidates:
             message = Text("No single regulator can do this.") if selection.stations else Text("No candidate.")
             yield click.style(self.say(message), fg="yellow" if selection.stations else "red", bold=True)
-        yield from station_lines(self, selection)
+        yield from _station_lines(self, selection)
         if selection.stations and not selection.candidates:
             yield from self.small_print(selection.stations[0].lines[0])
         yield from self._ruled_out(selection)
 
-    def _candidate(self, selection: Selection, at: int, own: Sequence[Finding], price: Sequence[str]) -> Iterator[str]:
-        result, is_first = selection.candidates[at], at == 0
-        code = click.style(f"{at + 1}. {both_numbers(result) or result.family}", bold=True)
+    def _candidate(self, selection: Selection, index: int, remarks: Sequence[Finding], price: str) -> Iterator[str]:
+        """Yield one candidate. A later one leaves out what it has in common with the first."""
+        result, first = selection.candidates[index], selection.candidates[0]
+        is_first = index == 0
+        code = click.style(f"{index + 1}. {both_numbers(result) or result.family}", bold=True)
         capacity = "" if self.verbose else self.say(figures.capacity(result))
-        yield "  ".join(filter(None, (code, self.badge(result), capacity, *price)))
+        yield "  ".join(filter(None, (code, self.badge(result), capacity, price)))
         yield from wrapped("  ", self.description(result))
-        yield from self.findings(filter(_is_pressing, own), selection.line)
-        if is_first or self._missing(result) != self._missing(selection.candidates[0]):
+        yield from self.findings(filter(_is_pressing, remarks), selection.line)
+        if is_first or self._missing(result) != self._missing(first):
             yield from self._missing(result)
         if self.verbose:
             yield from self.entry(Text("Sizing"), figures.sizing(result, self.locale))
         if is_first or self.verbose:
             yield from self.cases(result)
             yield from self.entry(Text("Set points"), figures.set_points(result))
-        yield from self.findings((f for f in own if not _is_pressing(f)), selection.line)
+        yield from self.findings((f for f in remarks if not _is_pressing(f)), selection.line)
         if is_first:
             yield from self.small_print(result)
-        elif self.verbose or lacks_more(result, selection.candidates[0]):
-            yield from self.small_print(result, but=self._small_print(selection.candidates[0]))
-        if is_first:
-            yield from self.entry(Text("Why this one"), selection.why_first, "cyan")
-        if is_first and self.verbose and (larger := selection.next_size_up):
+            yield from self._why_first(selection)
+        elif self.verbose or lacks_more(result, first):
+            yield from self.small_print(result, but=self._small_print(first))
+
+    def _why_first(self, selection: Selection) -> Iterator[str]:
+        yield from self.entry(Text("Why this one"), selection.why_first, "cyan")
+        larger = selection.next_size_up if self.verbose else None
+        if larger:
             message = listed(filter(None, (larger.designation, figures.sizing(larger, self.locale))), ": ")
             yield from self.entry(Text("Next size up"), message, "cyan")
 
@@ -275,13 +295,14 @@ class Display:
             return
         yield click.style(self.locale.translate("Ruled out"), bold=True)
         for family, (reason, *_) in selection.rejected:
-            # With no candidate, the refusals are the answer.
-            is_cited = brief.has_source(reason) and (self.verbose or not selection.candidates)
-            text = self.say(reason.text) + f" [{reason.cite(self.locale)}]" * is_cited
+            text = self.say(reason.text)
+            # With no candidate, the refusals are the answer, so they get their sources.
+            if brief.has_source(reason) and (self.verbose or not selection.candidates):
+                text += f" [{reason.cite(self.locale)}]"
             yield from self.entry(self.catalog.families[family].name, text)
 
 
-def station_lines(display: Display, selection: Selection) -> Iterator[str]:
+def _station_lines(display: Display, selection: Selection) -> Iterator[str]:
     say = display.say
     for station in selection.stations:
         yield click.style(say(Text("Station: {{ kind }}", kind=KIND_LABELS[station.kind])), bold=True)
@@ -292,20 +313,21 @@ def station_lines(display: Display, selection: Selection) -> Iterator[str]:
             number = click.style(result.designation or result.family, bold=True)
             yield f"  {tag}  {number}  {display.badge(result)}  {label}"
         yield from display.entry(Text("Layout"), station.text, "cyan")
-        yield from _warnings(display, station, selection)
+        yield from _station_warnings(display, station, selection)
 
 
-def _warnings(display: Display, station: Station, selection: Selection) -> Iterator[str]:
-    """Each once for a stage, as its last stream has it: that one is set lowest, and so is the worst off."""
-    warnings = [(result, w) for result in station.lines for w in result.warnings if w not in selection.findings]
-    alike: dict[object, list[int]] = {}
-    for at, (result, warning) in enumerate(warnings):
-        stage = result.line.station and result.line.station.stage
-        alike.setdefault(warning.message if warning.query else (warning.rule, stage), []).append(at)
-    for places in sorted(alike.values(), key=lambda places: not warnings[places[-1]][1].serious):
-        result, warning = warnings[places[-1]]
-        tags = listed(warnings[at][0].tag for at in places)
+def _station_warnings(display: Display, station: Station, selection: Selection) -> Iterator[str]:
+    """Yield each warning once for a stage, as its last stream has it: that one is set lowest, so is the worst off."""
+    alike: dict[object, list[tuple[Line, Finding]]] = {}
+    for result in station.lines:
+        stage = result.line.station.stage if result.line.station else None
+        for warning in result.warnings:
+            if warning not in selection.findings:
+                key = warning.message if warning.query else (warning.rule, stage)
+                alike.setdefault(key, []).append((result.line, warning))
+    merged = [(*group[-1], listed(line.tag for line, _ in group)) for group in alike.values()]
+    for line, warning, tags in sorted(merged, key=lambda entry: not entry[1].serious):
         message = Text("{{ name }}: {{ text }}", name=tags, text=warning.text)
-        yield from display.about(result.line).finding(warning, result.line, message)
+        yield from display.about(line).finding(warning, line, message)
     if lacking := status.what_to_give(station.lines[-1]):
         yield from display.entry(Text("Missing"), lacking)

@@ -11,12 +11,16 @@ from types import FrameType
 from configurator import temporary
 from configurator.cli.streams import StreamError, discard
 
-UNUSABLE, OWN_FAULT, INTERRUPTED, CLOSED_PIPE = 2, 70, 130, 141
+# Exit statuses
+UNUSABLE = 2
+OWN_FAULT = 70  # EX_SOFTWARE
+INTERRUPTED = 130  # 128 + SIGINT
+CLOSED_PIPE = 141  # 128 + SIGPIPE
 _STOPPING = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 
 
-def last_words(message: str) -> None:
-    """The exit status stands even if the message cannot be shown."""
+def print_error(message: str) -> None:
+    """Print to standard error, and ignore a failure to do so, since that would change the exit status."""
     try:
         if sys.stderr:
             print(message, file=sys.stderr, flush=True)
@@ -26,6 +30,8 @@ def last_words(message: str) -> None:
 
 @contextmanager
 def orderly_end() -> Iterator[None]:
+    """Remove temporary files on a signal, and give every unexpected end its own exit status."""
+
     def stop(number: int, _: FrameType | None) -> None:
         temporary.remove_all()
         discard(sys.stdout)  # a reader that has stalled must not hold up the exit
@@ -36,11 +42,13 @@ def orderly_end() -> Iterator[None]:
         sys.exit(128 + number)
 
     def restore() -> None:
-        for number, handler in before.items():
+        for number, handler in old_handlers.items():
             signal.signal(number, handler)
 
     # A signal that is ignored, as under nohup, stays so.
-    before = {number: signal.signal(number, stop) for number in _STOPPING if signal.getsignal(number) != signal.SIG_IGN}
+    old_handlers = {
+        number: signal.signal(number, stop) for number in _STOPPING if signal.getsignal(number) != signal.SIG_IGN
+    }
     if hasattr(os, "register_at_fork"):
         os.register_at_fork(after_in_child=restore)
     try:
@@ -51,13 +59,13 @@ def orderly_end() -> Iterator[None]:
         sys.exit(INTERRUPTED)
     except MemoryError:
         with suppress(MemoryError):
-            last_words("Error: there is not enough memory. Split the file, or close other programs.")
+            print_error("Error: there is not enough memory. Split the file, or close other programs.")
         sys.exit(UNUSABLE)
     except BaseException:  # a panic in a Rust library is no Exception
         with suppress(MemoryError):
             import traceback
 
-            last_words(traceback.format_exc() + "Error: the program met a fault of its own. This is no verdict.")
+            print_error(traceback.format_exc() + "Error: the program met a fault of its own. This is no verdict.")
         sys.exit(OWN_FAULT)
     finally:
         restore()

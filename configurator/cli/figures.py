@@ -1,4 +1,4 @@
-"""A result's duty, sizing and set points, each in one line."""
+"""Words a result's duty, sizing and set points, each in one line."""
 
 from collections.abc import Iterator
 
@@ -10,18 +10,20 @@ from configurator.model.result import Result
 
 
 def duty(result: Result) -> Text:
-    shown = (
-        listed((name, Quantity(value, result.kind_of(name), name) if isinstance(value, float) else value), " ")
-        for name, value in result.line.duty.items()
-        if not (result.cases and name in CASE_FIELDS)
-    )
+    shown = []
+    for name, value in result.line.duty.items():
+        if result.cases and name in CASE_FIELDS:
+            continue  # each case has a line of its own
+        figure = Quantity(value, result.kind_of(name), name) if isinstance(value, float) else value
+        shown.append(listed((name, figure), " "))
     return Text("{{ text }}", text=listed(shown))
 
 
 def cases(result: Result, locale: Locale) -> Iterator[str]:
     for case in case_summaries(result):
         text = Text("{{ name }}: {{ text }}", name=case.name, text=listed((case.duty, *case.sizing.items), "; "))
-        yield locale.say(text) + f" ({locale.say(GOVERNING)})" * case.governing
+        mark = f" ({locale.say(GOVERNING)})" if case.governing else ""
+        yield locale.say(text) + mark
 
 
 def capacity(result: Result) -> Text | None:
@@ -35,22 +37,27 @@ def capacity(result: Result) -> Text | None:
 
 
 def sizing(result: Result, locale: Locale) -> str:
-    """The coefficient with its derating, then the capacity."""
+    """Word the coefficient with its derating, as in "Cg 1,000 × 0.95 = 950", and then the capacity."""
     if not (sized := result.sizing):
         return ""
     steps = "".join(f" × {locale.say(step.factor)}" for step in result.derating)
     start = f"{locale.say(sized.base_coefficient)}{steps} = " if steps else ""
-    own = f"{locale.say(sized.label)} {start}{locale.say(sized.coefficient, 6)} {sized.table_unit or ''}".rstrip()
+    coefficient = (
+        f"{locale.say(sized.label)} {start}{locale.say(sized.coefficient, 6)} {sized.table_unit or ''}".rstrip()
+    )
     factors = (f"{symbol} {locale.say(value, 6)}" for symbol, value in sized.factors.items())
-    return ", ".join((own, *factors, locale.say(capacity(result))))
+    return ", ".join((coefficient, *factors, locale.say(capacity(result))))
 
 
 def set_points(result: Result) -> Text:
-    given, proposed = list[object](), list[object]()
-    for point in result.set_points if len(result.set_points) > 1 else ():
+    given: list[object] = []
+    proposed: list[object] = []
+    points = result.set_points if len(result.set_points) > 1 else ()  # a single one only repeats the outlet
+    for point in points:
         if point.value is not None:
             setting = Quantity(point.value, "pressure", set_point_like(result.line, point.field))
-            (proposed if point.proposed else given).append(listed((point.name, setting), " "))
+            group = proposed if point.proposed else given
+            group.append(listed((point.name, setting), " "))
     parts: list[object] = [listed(given)] if given else []
     if proposed:
         parts.append(Text("{{ name }}: {{ text }}", name=Text("proposed"), text=listed(proposed)))

@@ -1,4 +1,4 @@
-"""What only the terminal adds to a message: the flag that helps, or a library's own account of a fault."""
+"""Adds to some messages what helps only in a terminal: a flag to use, or a library's account of the fault."""
 
 from functools import lru_cache
 

@@ -71,8 +71,18 @@ def current_catalog(prove_later: bool = False) -> Catalog:
     return api.load_catalog(*folders, prove_later=prove_later) if folders else api.default_catalog()
 
 
+def _column_fields(maps: Sequence[str]) -> dict[str, str]:
+    columns = {}
+    for entry in maps:
+        title, equals, field = entry.rpartition("=")
+        if not equals:
+            raise InputError(f'--map {entry}: write it as "Their header=field".')
+        columns[title.strip()] = field.strip()
+    return columns
+
+
 def takes_input(command: Callable[..., None]) -> Callable[..., None]:
-    """Adds INPUT and the reading options. The command gets `catalog` and `enquiry` in their place."""
+    """Add INPUT and the reading options to a command, which then gets `catalog` and `enquiry` in their place."""
 
     @click.argument("words", metavar="INPUT...", nargs=-1, required=True)
     @click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook.")
@@ -92,9 +102,7 @@ def takes_input(command: Callable[..., None]) -> Callable[..., None]:
         **rest: Any,
     ) -> None:
         catalog = current_catalog(prove_later=True)
-        if bad := [entry for entry in maps if "=" not in entry]:
-            raise InputError(f'--map {bad[0]}: write it as "Their header=field".')
-        columns = {title.strip(): field.strip() for title, _, field in (entry.rpartition("=") for entry in maps)}
+        columns = _column_fields(maps)
         enquiry = api.read_arguments(
             words,
             sheet=sheet,

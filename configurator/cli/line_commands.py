@@ -1,4 +1,4 @@
-"""validate and select: an answer for each line of an enquiry."""
+"""The commands `validate` and `select`, which answer each line of an enquiry."""
 
 import heapq
 import sys
@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from configurator import Catalog, Enquiry, api
+from configurator import Catalog, Enquiry, InputError, api
 from configurator.cli.display import Display
 from configurator.cli.inputs import (
     FILE,
@@ -21,10 +22,8 @@ from configurator.cli.inputs import (
     standard_answers,
     takes_input,
 )
-from configurator.cli.long_files import Judged, each_line, jobs_option, judged, results_of, selected
-from configurator.cli.notes import MOST_SHOWN, tell_note, tell_notes
-from configurator.cli.orders import saved_offer, show_order_check
-from configurator.cli.output import LONG_JOB, format_of, print_pieces, write_file
+from configurator.cli.long_files import Judged, each_line, jobs_option, judged, selected
+from configurator.cli.output import LONG_JOB, MOST_SHOWN, format_of, tell_note, tell_notes, write_file
 from configurator.documents import brief, status
 from configurator.documents.check_report import reports
 from configurator.documents.check_report.enquiry_language import enquiry_language
@@ -33,6 +32,9 @@ from configurator.language.text import Locale, Text, listed, plural
 from configurator.model.prices import PriceList
 from configurator.model.readiness import why_not_ready
 from configurator.model.result import Result, Selection
+
+if TYPE_CHECKING:  # `validate` must start quickly
+    from configurator.documents.order_check import OrderCheck, Quotation
 
 _strict_option = click.option("--strict", is_flag=True, help="Exit with 1 unless every line is ready.")
 
@@ -70,50 +72,68 @@ def validate(
       configurator validate examples/enquiry.csv -o checked.xlsx
       configurator validate examples/enquiry.csv -o questions.md
     """
-    locale, counts = chosen_locale(catalog, lang, units), Counter[status.State]()
+    locale = chosen_locale(catalog, lang, units)
     kind = format_of(output, reports.FORMATS, enquiry.name, against) if output else None
     enquiry = api.apply_answers(enquiry, standard_answers(catalog, answers_file), catalog=catalog)
-    check = api.check_order(enquiry, saved_offer(catalog, against)) if against else None
-    comparison = [each.to_json() for each in check.comparison] if check else None
-    if check:
+    check, comparison = None, None
+    if against:
+        check = api.check_order(enquiry, _saved_offer(catalog, against))
+        comparison = [row.to_json() for row in check.comparison]
         enquiry = replace(enquiry, lines=check.lines)
     tell_notes(enquiry, locale)
     _tell_changes_since_saved(catalog, enquiry, locale)
 
+    as_json = style == "json"
     is_cut = len(enquiry.lines) >= LONG_JOB and not verbose
-    is_whole = bool(output) or strict or (style == "text" and not is_cut)
-    job = partial(judged, json_in=locale if style == "json" else None, whole=is_whole)
-
-    def counted() -> Iterator[Judged]:
-        for answer in each_line(job, catalog, enquiry, jobs):
-            counts[answer.state] += 1
-            yield answer
-
-    answers: Iterable[Judged] = counted()
-    if is_whole or len(enquiry.lines) == 1:  # one line may yet meet a faulty family: print nothing before
-        answers = list(answers)
-    results = results_of(answers) if is_whole else []
+    needs_results = bool(output) or strict or not (as_json or is_cut)
+    verdicts = _Verdicts(catalog, enquiry, jobs, json_in=locale if as_json else None, whole=needs_results)
     if output and kind:
+        report_locale = _report_locale(catalog, enquiry, kind, lang, units)
         tell = partial(tell_note, enquiry, locale)
-        written = locale
-        if kind == "md" and not lang:
-            written = chosen_locale(catalog, _letter_language(catalog, enquiry), units)
-        write_file(output, reports.report(catalog, enquiry, results, kind, written, tell, comparison=comparison))
+        report = reports.report(catalog, enquiry, verdicts.results, kind, report_locale, tell, comparison=comparison)
+        write_file(output, report)
+
     display = Display(catalog, locale, bool(enquiry.name), verbose)
-    if style == "json":
-        print_pieces(reports.json_pieces((answer.json for answer in answers), enquiry, locale, comparison))
+    if as_json:
+        rows = (answer.json for answer in verdicts.answers)
+        sys.stdout.writelines(reports.json_pieces(rows, enquiry, locale, comparison))
     else:
-        if not check:  # that lists what an order says beside its lines
-            display.show_shared(enquiry.lines, MOST_SHOWN if is_cut else None)
-        shown = _most_pressing(catalog, enquiry, answers) if is_cut else results
-        _show_results(display, shown, counts, is_cut, verbose)
-    if check and style == "text":
-        show_order_check(display, check)
+        _show_verdicts(display, enquiry, verdicts, check, is_cut)
     if check and not check.agrees:
         sys.exit(1)
     if strict:
-        _exit_unless_ready(display, enquiry, results, with_reasons=style == "json")
-    sys.exit(0 if counts.keys() <= {"ready", "open"} else 1)
+        _exit_unless_ready(display, enquiry, verdicts.results, with_reasons=as_json)
+    sys.exit(0 if verdicts.counts.keys() <= {"ready", "open"} else 1)
+
+
+class _Verdicts:
+    """Judges an enquiry's lines. Unless `whole` is set, `answers` is a stream and `results` is empty.
+
+    `counts` is complete once `answers` has been read to its end.
+    """
+
+    def __init__(
+        self, catalog: Catalog, enquiry: Enquiry, jobs: int | None, json_in: Locale | None, whole: bool
+    ) -> None:
+        self.counts = Counter[status.State]()
+        self.answers: Iterable[Judged] = self._counted(
+            each_line(partial(judged, json_in=json_in, whole=whole), catalog, enquiry, jobs)
+        )
+        if whole or len(enquiry.lines) == 1:  # one line may yet meet a faulty family: print nothing before
+            self.answers = list(self.answers)
+        self.results = [answer.result for answer in self.answers if answer.result] if whole else []
+
+    def _counted(self, answers: Iterable[Judged]) -> Iterator[Judged]:
+        for answer in answers:
+            self.counts[answer.state] += 1
+            yield answer
+
+
+def _report_locale(catalog: Catalog, enquiry: Enquiry, kind: str, lang: str | None, units: str | None) -> Locale:
+    """A letter of questions goes to the customer, so it is in the enquiry's language unless --lang names one."""
+    if kind == "md" and not lang:
+        lang = _letter_language(catalog, enquiry)
+    return chosen_locale(catalog, lang, units)
 
 
 def _letter_language(catalog: Catalog, enquiry: Enquiry) -> str:
@@ -127,19 +147,53 @@ def _letter_language(catalog: Catalog, enquiry: Enquiry) -> str:
     return "en"
 
 
+def _is_saved_quotation(enquiry: Enquiry) -> bool:
+    return isinstance(enquiry.document, dict) and "quotation" in enquiry.document
+
+
+def _reopened(catalog: Catalog, saved: Enquiry) -> "Quotation":
+    return api.quote(saved, draft=True, header={"logo": ""}, catalog=catalog)
+
+
+def _saved_offer(catalog: Catalog, path: Path) -> "Quotation":
+    saved = api.read_file(path, catalog=catalog)
+    if not _is_saved_quotation(saved):
+        raise InputError(f"{path}: it is no saved quotation. `quote --save` writes one.")
+    return _reopened(catalog, saved)
+
+
+def _show_order_check(display: Display, check: "OrderCheck") -> None:
+    from configurator.documents.order_check import NOT_COMPARED, conclusion, order_rows
+
+    click.secho(f"\n{display.say(conclusion(check))}", bold=True)
+    for row in order_rows(check, display.locale):
+        colour = None if row.status == "same" else "red"
+        shown = display.entry(row.label, row.name, colour)
+        for detail in row.details:
+            shown += display.entry("", detail)
+        display.show(shown)
+    if check.not_compared:
+        click.secho(display.say(NOT_COMPARED), bold=True)
+        display.show(text for remark in check.not_compared for text in display.entry("", remark))
+
+
 def _tell_changes_since_saved(catalog: Catalog, enquiry: Enquiry, locale: Locale) -> None:
-    if isinstance(enquiry.document, dict) and "quotation" in enquiry.document:
-        for difference in api.quote(enquiry, draft=True, header={"logo": ""}, catalog=catalog).differences:
+    if _is_saved_quotation(enquiry):
+        for difference in _reopened(catalog, enquiry).differences:
             click.echo(f"{enquiry.name}: {locale.say(difference)}", err=True)
 
 
-def _show_results(
-    display: Display, shown: Sequence[Result], counts: Counter[status.State], is_cut: bool, verbose: bool
+def _show_verdicts(
+    display: Display, enquiry: Enquiry, verdicts: _Verdicts, check: "OrderCheck | None", is_cut: bool
 ) -> None:
-    """`counts` are of all the lines, and `is_cut` says that only the most pressing are shown."""
-    closing = [] if is_cut or verbose else display.common_small_print(shown)
+    """Print the text answer of `validate`. With `is_cut`, only the most pressing lines are printed."""
+    if not check:  # an order check lists what the order says beside its lines
+        display.show_shared(enquiry.lines, MOST_SHOWN if is_cut else None)
+    shown = _most_pressing(display.catalog, enquiry, verdicts.answers) if is_cut else verdicts.results
+    counts = verdicts.counts
+    closing = [] if is_cut or display.verbose else display.common_small_print(shown)
     for result in shown:
-        display.show(display.result(result, in_full=verbose or counts.total() == 1))
+        display.show(display.result(result, in_full=display.verbose or counts.total() == 1))
     if counts["incomplete"]:
         closing.append(display.say(brief.HOW_TO_COMPLETE))
     if closing:
@@ -151,19 +205,21 @@ def _show_results(
         click.echo(display.locale.say(message))
     if counts.total() > 1:
         click.echo(display.summary(counts))
+    if check:
+        _show_order_check(display, check)
 
 
 def _most_pressing(catalog: Catalog, enquiry: Enquiry, answers: Iterable[Judged]) -> list[Result]:
-    """In the file's order. Judging these few again costs less than fetching every result from the workers."""
-    not_ready = ((answer.rank, at) for at, answer in enumerate(answers) if answer.state != "ready")
-    places = sorted(at for _, at in heapq.nsmallest(MOST_SHOWN, not_ready))
-    return [api.validate(enquiry.lines[at], catalog=catalog) for at in places]
+    """Return the worst lines in the file's order. Judging these again costs less than fetching every result."""
+    not_ready = ((answer.rank, index) for index, answer in enumerate(answers) if answer.state != "ready")
+    places = sorted(index for _, index in heapq.nsmallest(MOST_SHOWN, not_ready))
+    return [api.validate(enquiry.lines[index], catalog=catalog) for index in places]
 
 
 def _exit_unless_ready(
     display: Display, enquiry: Enquiry, results: Sequence[Result | None], with_reasons: bool
 ) -> None:
-    """The text answer has given the reasons already. With JSON, nobody has seen them."""
+    """Exit with 1 if a line is not ready. `with_reasons` is for JSON: a text answer has given them already."""
     names = display.names_of(enquiry.lines)
     failing = [name for name, result in zip(names, results, strict=True) if not (result and result.ready)]
     if not failing:
@@ -179,7 +235,8 @@ def _exit_unless_ready(
     if with_reasons:
         messages += why_not_ready(names, results)[:MOST_SHOWN]
     elif len(names) > 1:
-        messages.append(listed(failing[:MOST_SHOWN] + ["…"] * (len(failing) > MOST_SHOWN)))
+        shown = failing if len(failing) <= MOST_SHOWN else [*failing[:MOST_SHOWN], "…"]
+        messages.append(listed(shown))
     sys.stdout.flush()
     click.echo(display.say(listed(messages, "\n")), err=True)
     sys.exit(1)
@@ -224,26 +281,31 @@ def select(
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
     enquiry = api.apply_answers(enquiry, standard_answers(catalog, answers_file), catalog=catalog)
     tell_notes(enquiry, locale)
-    is_whole = bool(output) or strict or style == "text"
-    job = partial(selected, like=like, prices=prices, json_in=locale if style == "json" else None, whole=is_whole)
+    as_json = style == "json"
+    needs_selections = bool(output) or strict or not as_json
+    job = partial(selected, like=like, prices=prices, json_in=locale if as_json else None, whole=needs_selections)
     answers = list(each_line(job, catalog, enquiry, jobs))
-    found = [answer.selection for answer in answers if answer.selection]
+    selections = [answer.selection for answer in answers if answer.selection]
     if output and kind:
         from configurator.documents.blank_forms import chosen_lines
 
-        write_file(output, chosen_lines(catalog, found, kind, locale))
+        write_file(output, chosen_lines(catalog, selections, kind, locale))
     display = Display(catalog, locale, bool(enquiry.name), verbose)
-    if style == "json":
-        print_pieces(reports.json_pieces((answer.json for answer in answers), enquiry, locale))
+    if as_json:
+        sys.stdout.writelines(reports.json_pieces((answer.json for answer in answers), enquiry, locale))
     else:
         display.show_shared(enquiry.lines)
-        closing = display.common_small_print(each.candidates[0] for each in found if each.candidates)
-        blocks = [list(display.selection(each, _prices(display, prices, each))) for each in found]
-        click.echo("\n\n".join("\n".join(block) for block in (*blocks, closing) if block))
+        _show_selections(display, selections, prices)
     if strict:
-        first_choices = [each.candidates[0] if each.candidates else None for each in found]
-        _exit_unless_ready(display, enquiry, first_choices, with_reasons=style == "json")
+        first_choices = [selection.candidates[0] if selection.candidates else None for selection in selections]
+        _exit_unless_ready(display, enquiry, first_choices, with_reasons=as_json)
     sys.exit(0 if all(answer.has_candidates for answer in answers) else 1)
+
+
+def _show_selections(display: Display, selections: Sequence[Selection], prices: PriceList | None) -> None:
+    closing = display.common_small_print(selection.candidates[0] for selection in selections if selection.candidates)
+    blocks = [list(display.selection(selection, _prices(display, prices, selection))) for selection in selections]
+    click.echo("\n\n".join("\n".join(block) for block in (*blocks, closing) if block))
 
 
 def _prices(display: Display, prices: PriceList | None, selection: Selection) -> Sequence[str]:

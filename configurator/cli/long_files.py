@@ -1,6 +1,10 @@
-"""What `validate` and `select` do with each line, perhaps in another process. Only what is needed comes back."""
+"""The jobs that `validate` and `select` run on each line.
 
-from collections.abc import Callable, Iterable, Iterator
+A job may run in a worker process, and sending a whole result back is slow. So it returns one only if `whole` is set,
+and the line's JSON only if `json_in` gives a locale for it.
+"""
+
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from typing import NamedTuple, TypeVar
 
@@ -22,9 +26,17 @@ jobs_option = click.option(
 )
 
 
+class Rank(NamedTuple):
+    """The lowest rank is the most pressing line."""
+
+    has_no_error: bool
+    is_valid: bool
+    has_nothing_serious: bool
+
+
 class Judged(NamedTuple):
     state: status.State
-    rank: tuple[bool, bool, bool]  # the lowest is the most pressing
+    rank: Rank
     json: str
     result: Result | None
 
@@ -36,7 +48,7 @@ class Selected(NamedTuple):
 
 
 def each_line(job: Callable[..., Answer], catalog: Catalog, enquiry: Enquiry, jobs: int | None) -> Iterator[Answer]:
-    """The workers end with the command, however that ends."""
+    """Run `job` on each line, with a progress bar. The workers end with the command, however that ends."""
     answers = api.map_lines(job, enquiry.lines, jobs=jobs, catalog=catalog)
     click.get_current_context().with_resource(closing(answers))
     return with_progress(answers, len(enquiry.lines))
@@ -46,16 +58,14 @@ def judged(line: Line, *, catalog: Catalog, json_in: Locale | None, whole: bool)
     result = api.validate(line, catalog=catalog)
     # Open points, and above all one that every line shares, must not crowd out a fault.
     is_serious = any(finding.serious and not finding.shared and finding.rule != UNREAD for finding in result.findings)
-    rank = not result.errors, result.verdict == "valid", not is_serious
+    rank = Rank(not result.errors, result.verdict == "valid", not is_serious)
     return Judged(status.state(result), rank, json_row(result, json_in) if json_in else "", result if whole else None)
 
 
 def selected(
     line: Line, *, catalog: Catalog, like: str | None, prices: PriceList | None, json_in: Locale | None, whole: bool
 ) -> Selected:
-    found = api.select(line, like=like, prices=prices, catalog=catalog)
-    return Selected(bool(found.candidates), json_row(found, json_in) if json_in else "", found if whole else None)
-
-
-def results_of(answers: Iterable[Judged]) -> list[Result]:
-    return [answer.result for answer in answers if answer.result]
+    selection = api.select(line, like=like, prices=prices, catalog=catalog)
+    return Selected(
+        bool(selection.candidates), json_row(selection, json_in) if json_in else "", selection if whole else None
+    )

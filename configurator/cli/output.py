@@ -1,4 +1,4 @@
-"""Writing files and long answers."""
+"""Writes the commands' files, progress bars and notes."""
 
 import os
 import stat
@@ -9,21 +9,28 @@ from typing import TypeVar
 
 import click
 
+from configurator import Enquiry
+from configurator.cli.hints import with_hints
 from configurator.errors import InputError, WriteError
+from configurator.language.text import Locale, Text
 from configurator.temporary import cause_of, temporary_path
 
 Item = TypeVar("Item")
 LONG_JOB = 500  # lines
+MOST_SHOWN = 50  # lines of a long file
 _HELD_OPEN = (5, 32, 33)  # Windows: access denied, sharing violation, lock violation
-_ALSO = {"yml": "yaml", "htm": "html", "markdown": "md"}
+_SUFFIX_ALIASES = {"yml": "yaml", "htm": "html", "markdown": "md"}
 
 
 def format_of(path: Path, formats: Sequence[str], *inputs: str | Path | None) -> str:
-    """The format that the name asks for. Called first, so that no work is wasted on a file that cannot be written."""
+    """Return the format that a file's name asks for, or refuse a file that cannot or must not be written.
+
+    A command calls this first, so that it wastes no work. `inputs` are the files that it reads.
+    """
     kind = path.suffix.lower().lstrip(".")
-    kind = _ALSO.get(kind, kind)
+    kind = _SUFFIX_ALIASES.get(kind, kind)
     if kind not in formats:
-        raise InputError(f"{path}: the name must end in {', '.join(f'.{each}' for each in formats)}.")
+        raise InputError(f"{path}: the name must end in {', '.join(f'.{suffix}' for suffix in formats)}.")
     try:
         if path.exists() and any(other and Path(other).exists() and path.samefile(other) for other in inputs):
             raise InputError(f"{path}: this is an input file, and is never written over. Choose another name.")
@@ -36,9 +43,10 @@ def format_of(path: Path, formats: Sequence[str], *inputs: str | Path | None) ->
 
 
 def write_file(path: Path, data: bytes) -> None:
-    """Whole or not at all: an existing file is only ever replaced by a complete one."""
+    """Write the file atomically, so that an existing one is only ever replaced by a complete one."""
     try:
-        mode, target = _mode_to_keep(path), path.resolve()
+        mode = _mode_to_keep(path)
+        target = path.resolve()
         with temporary_path(target.parent) as temporary:
             with temporary.open("xb") as stream:
                 stream.write(data)
@@ -53,8 +61,9 @@ def write_file(path: Path, data: bytes) -> None:
 
 
 def write_files(makers: Mapping[Path, Callable[[], bytes]]) -> None:
-    """Makes every document before it writes one. A fault says which files were left as they were."""
-    documents, waiting = {}, list(makers)
+    """Make every document before writing any. An error names the files that were not written."""
+    documents = {}
+    waiting = list(makers)
     try:
         for path, make in makers.items():
             try:
@@ -71,7 +80,7 @@ def write_files(makers: Mapping[Path, Callable[[], bytes]]) -> None:
 
 
 def _mode_to_keep(path: Path) -> int | None:
-    """None for a new file. A rename heeds only the folder's permissions, so the file's own are checked here."""
+    """Return an existing file's mode, or None. Refuse a read-only file, which a rename would replace anyway."""
     try:
         mode = path.stat().st_mode
     except FileNotFoundError:
@@ -100,5 +109,11 @@ def with_progress(items: Iterable[Item], count: int) -> Iterator[Item]:
         yield from bar
 
 
-def print_pieces(pieces: Iterable[str]) -> None:
-    sys.stdout.writelines(pieces)
+def tell_notes(enquiry: Enquiry, locale: Locale) -> None:
+    """Print the reader's notes about the whole file to standard error."""
+    for note in enquiry.notes[:MOST_SHOWN]:
+        tell_note(enquiry, locale, note)
+
+
+def tell_note(enquiry: Enquiry, locale: Locale, note: Text) -> None:
+    click.echo(f"{enquiry.name}: {with_hints(locale).say(note)}", err=True)

@@ -1,14 +1,14 @@
-"""quote and form."""
+"""The commands `quote` and `form`, which write documents for the customer."""
 
 from collections.abc import Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from configurator import Catalog, Enquiry, InputError, Line, NotValidError, api
+from configurator import Catalog, Enquiry, InputError, Line, NotValidError, PriceList, api
 from configurator.cli.display import Display
 from configurator.cli.hints import with_hints
 from configurator.cli.inputs import (
@@ -23,9 +23,11 @@ from configurator.cli.inputs import (
     takes_input,
 )
 from configurator.cli.long_files import jobs_option
-from configurator.cli.notes import MOST_SHOWN, tell_notes
-from configurator.cli.output import format_of, write_file, write_files
+from configurator.cli.output import MOST_SHOWN, format_of, tell_notes, write_file, write_files
 from configurator.language.text import ENGLISH
+
+if TYPE_CHECKING:  # `validate` must start quickly
+    from configurator.documents.order_check import Quotation
 
 
 @click.command()
@@ -114,23 +116,21 @@ def quote(
       configurator quote examples/order.csv --prices examples/prices.yaml --tax 20 -o offer.pdf --save offer.yaml
       configurator quote examples/order.csv --prices examples/prices.yaml --extra "Freight;250" -o offer.xml
     """
-    from configurator.documents.prices import price_remarks
-    from configurator.documents.quotation.review import review_rows
-
     if not output and not save:
         raise click.UsageError("Give -o FILE, --save FILE or both.")
     if reprice and not price_file:
         raise click.UsageError("--reprice needs --prices.")
     inputs = (enquiry.name, price_file, header_file, answers_file)
     kinds = {path: format_of(path, ("pdf", "html", "xlsx", "md", "csv", "xml"), *inputs) for path in output}
-    kinds |= {save: format_of(save, ("yaml",), *inputs)} if save else {}
+    if save:
+        kinds[save] = format_of(save, ("yaml",), *inputs)
     tell_notes(enquiry, api.locale(catalog=catalog))
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
     answers = standard_answers(catalog, answers_file)
     try:
         quotation = api.quote(
             enquiry,
-            header={**fields, "language": lang, "logo": logo and str(logo.resolve())},
+            header={**fields, "language": lang, "logo": str(logo.resolve()) if logo else None},
             header_file=header_file,
             extras=[_extra(flag) for flag in extras],
             prices=prices,
@@ -150,6 +150,16 @@ def quote(
         _tell_requirements(catalog, api.apply_answers(enquiry, answers, catalog=catalog).lines)
         way_out = "leave out --strict" if strict else "use --complete or --draft"
         raise NotValidError(f"{with_hints(ENGLISH).say(error.text)}\nSee `validate` for fixes, or {way_out}.") from None
+    _tell_what_to_review(catalog, quotation, prices)
+    write_files({path: partial(api.render, quotation, kind, templates=templates) for path, kind in kinds.items()})
+    click.get_current_context().exit(0 if quotation.is_valid else 1)
+
+
+def _tell_what_to_review(catalog: Catalog, quotation: "Quotation", prices: PriceList | None) -> None:
+    """Print to standard error what the seller should look at before sending the offer."""
+    from configurator.documents.prices import price_remarks
+    from configurator.documents.quotation.review import review_rows
+
     display = Display(catalog, api.locale(catalog=catalog))
     for title, rows in review_rows(quotation, display.locale):
         click.echo("\n".join([*display.titled(title, rows), ""]), err=True)
@@ -161,8 +171,6 @@ def quote(
         click.echo(remark, err=True)
     if lacking := [f"--{name}" for name in ("seller", "customer") if not getattr(quotation.header, name)]:
         click.echo(f"The cover lacks a name: give {' and '.join(lacking)}, or a --header file.", err=True)
-    write_files({path: partial(api.render, quotation, kind, templates=templates) for path, kind in kinds.items()})
-    click.get_current_context().exit(0 if quotation.is_valid else 1)
 
 
 def _tell_requirements(catalog: Catalog, lines: Sequence[Line]) -> None:
@@ -171,6 +179,7 @@ def _tell_requirements(catalog: Catalog, lines: Sequence[Line]) -> None:
 
 
 def _extra(flag: str) -> dict[str, str]:
+    """Read an --extra flag. Its last figure is the price, and one before that is the quantity."""
     text, *figures = (part.strip() for part in flag.split(";"))
     if not text or len(figures) > 2:
         raise InputError(f'--extra {flag}: write it as "Freight;250", or with a quantity as "Spares kit;2;120".')

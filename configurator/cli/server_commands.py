@@ -1,4 +1,4 @@
-"""serve, and the commands that look after its register and its accounts."""
+"""The command `serve`, and the commands that look after its register and its accounts."""
 
 import json
 import os
@@ -24,6 +24,8 @@ from configurator.language.printable import printable
 
 # The register is imported where it is used, so that `validate` starts quickly.
 if TYPE_CHECKING:
+    import socket
+
     from configurator.register.accounts import Accounts
     from configurator.register.database import Database
 
@@ -59,11 +61,9 @@ def serve(
       configurator serve --prices examples/prices.yaml
     """
     import gc
-    import socket
 
     import uvicorn
 
-    from configurator.register.accounts import Accounts
     from configurator.register.database import open_to_serve
     from configurator.register.enquiries import Enquiries
     from configurator.web.app import create_app
@@ -71,22 +71,42 @@ def serve(
 
     catalog = current_catalog()
     prices = api.read_prices(price_file, catalog=catalog) if price_file else None
-    answers_path = answers_file or _path(data).with_name("answers.yaml")
-    answers = standard_answers(catalog, answers_path if answers_file or os.access(answers_path, os.R_OK) else None)
-    database, is_shared = open_to_serve(_path(data)), bool(allowed) or not is_loopback(host)
+    answers_path = answers_file or _register_path(data).with_name("answers.yaml")
+    has_answers = answers_file or os.access(answers_path, os.R_OK)
+    answers = standard_answers(catalog, answers_path if has_answers else None)
+    database = open_to_serve(_register_path(data))
     if numbers:
         Enquiries(database).number_by(numbers)
+    is_shared = bool(allowed) or not is_loopback(host)
     hosts = (*LOOPBACK_NAMES, host, *allowed) if is_loopback(host) or allowed else None
     app = create_app(catalog, prices, hosts, answers, answers_path, database, is_shared)
+    listener = _listen(host, port)
+    _tell_about_register(database, is_shared)
+    if hosts:
+        click.echo("To reach it by another host name, add that name with --allow-host.", err=True)
+    gc.freeze()  # so that no request waits while the collector walks the catalog
+    with closing(database):
+        uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
+
+
+def _listen(host: str, port: int) -> "socket.socket":
+    """Open the server's socket, and print its address."""
+    import socket
+
+    is_ipv6 = ":" in host
     try:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if is_ipv6 else socket.AF_INET)
     except OSError as error:
         raise InputError(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port.") from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    click.echo(
-        f"Serving on http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/ (Ctrl+C stops it)",
-        err=True,
-    )
+    url_host = f"[{host}]" if is_ipv6 else host
+    click.echo(f"Serving on http://{url_host}:{listener.getsockname()[1]}/ (Ctrl+C stops it)", err=True)
+    return listener
+
+
+def _tell_about_register(database: "Database", is_shared: bool) -> None:
+    from configurator.register.accounts import Accounts
+
     if database.path:
         click.echo(f"The register is {database.path}", err=True)
     else:
@@ -97,14 +117,9 @@ def serve(
             "browser sees only its own enquiries. `configurator users add NAME` changes both.",
             err=True,
         )
-    if hosts:
-        click.echo("To reach it by another host name, add that name with --allow-host.", err=True)
-    gc.freeze()  # so that no request waits while the collector walks the catalog
-    with closing(database):
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
 
 
-def _path(data: Path | None) -> Path:
+def _register_path(data: Path | None) -> Path:
     from configurator.register.database import default_path
 
     return data or default_path()
@@ -112,12 +127,12 @@ def _path(data: Path | None) -> Path:
 
 @contextmanager
 def _register(data: Path | None, may_be_new: bool = False) -> Iterator["Database"]:
-    """A mistyped name must not look like an empty register."""
+    """Open the register. A named file must exist, or a mistyped name would look like an empty register."""
     from configurator.register.database import open_register
 
     if data and not may_be_new and not data.is_file():
         raise InputError(f"{data}: there is no register. `configurator serve` makes one.")
-    with closing(open_register(_path(data))) as database:
+    with closing(open_register(_register_path(data))) as database:
         yield database
 
 
@@ -145,11 +160,12 @@ def list_enquiries(words: tuple[str, ...], status: str | None, data: Path | None
     if style == "json":
         click.echo(json.dumps({"enquiries": entries}))
         return
-    for each in entries:
-        references = (each["reference"] if each["reference"] != each["number"] else "", each["enquiry_reference"])
-        about = " · ".join(filter(None, (each["customer"].partition("\n")[0], *references, each["name"])))
-        total = f"{each['total'] or ''} {each['currency'] or '':3}"
-        click.echo(f"{each['number']}  {each['created'][:10]}  {each['status']:5} {total:>16}  {printable(about)}")
+    for entry in entries:
+        customer = entry["customer"].partition("\n")[0]
+        reference = "" if entry["reference"] == entry["number"] else entry["reference"]
+        about = " · ".join(filter(None, (customer, reference, entry["enquiry_reference"], entry["name"])))
+        total = f"{entry['total'] or ''} {entry['currency'] or '':3}"
+        click.echo(f"{entry['number']}  {entry['created'][:10]}  {entry['status']:5} {total:>16}  {printable(about)}")
     if not entries:
         click.echo("No enquiry is listed.", err=True)
 
@@ -164,7 +180,7 @@ def export(file: Path | None, output: Path | None, data: Path | None) -> None:
     from configurator.register.enquiries import EVERY, Enquiries
 
     target = file or output
-    kind = format_of(target, ("zip", "json", "csv"), _path(data)) if target else "json"
+    kind = format_of(target, ("zip", "json", "csv"), _register_path(data)) if target else "json"
     with _register(data) as database:
         enquiries = Enquiries(database)
         content = exports.exported(enquiries, enquiries.find(most=EVERY), kind)
@@ -180,10 +196,11 @@ def export(file: Path | None, output: Path | None, data: Path | None) -> None:
 @data_option
 def backup(file: Path | None, output: Path | None, data: Path | None) -> None:
     """Copy the whole register into FILE. The server may be running."""
-    if (target := file or output) is None:
+    target = file or output
+    if target is None:
         raise click.UsageError("Name the file to write.")
     with _register(data) as database:
-        if target.exists() and target.samefile(_path(data)):
+        if target.exists() and target.samefile(_register_path(data)):
             raise InputError(f"{target}: this is the register itself. Choose another name.")
         database.backup(target)
     click.echo(f"Wrote {target}", err=True)
@@ -196,10 +213,11 @@ def restore(file: Path, data: Path | None) -> None:
     """Put the backup FILE in the register's place. What was there is kept beside it."""
     from configurator.register import database
 
-    if _path(data).exists() and file.samefile(_path(data)):
+    path = _register_path(data)
+    if path.exists() and file.samefile(path):
         raise InputError(f"{file}: this is the register itself. Name a backup.")
-    earlier = database.restore(file, _path(data))
-    click.echo(f"Restored {_path(data)}" + (f". What it held is in {earlier}" if earlier else ""), err=True)
+    earlier = database.restore(file, path)
+    click.echo(f"Restored {path}. What it held is in {earlier}" if earlier else f"Restored {path}", err=True)
 
 
 @click.group("users")
@@ -221,11 +239,10 @@ def _accounts(data: Path | None, may_be_new: bool = False) -> Iterator["Accounts
 
 
 def _password(from_stdin: bool) -> str:
-    password: str = (
-        sys.stdin.readline().rstrip("\r\n")
-        if from_stdin
-        else click.prompt("Password", hide_input=True, confirmation_prompt=True, err=True)
-    )
+    if from_stdin:
+        password = sys.stdin.readline().rstrip("\r\n")
+    else:
+        password = click.prompt("Password", hide_input=True, confirmation_prompt=True, err=True)
     if 0 < len(password) < SHORT_PASSWORD:
         click.echo(f"Warning: a password of fewer than {SHORT_PASSWORD} characters is easy to guess.", err=True)
     return password

@@ -15,6 +15,7 @@ _STAND_IN = {sign: plain for plain, signs in _PLAIN.items() for sign in signs}
 
 
 def _stand_in(sign: str, before: str) -> str:
+    """Return ASCII for a sign, such as "<=" for "≤" or "e" for "é". `before` is the character in front of it."""
     if sign in _STAND_IN:
         return _STAND_IN[sign]
     parts = unicodedata.normalize("NFKD", sign)
@@ -23,14 +24,15 @@ def _stand_in(sign: str, before: str) -> str:
         return sign.encode("ascii", "backslashreplace").decode()  # two tags in another script stay apart
     # 1½ must not read as 11/2, nor 10³ as 103.
     form = unicodedata.decomposition(sign).partition(" ")[0]
-    return {"<fraction>": " ", "<super>": "^"}.get(form, "") * before.isdecimal() + plain
+    separator = {"<fraction>": " ", "<super>": "^"}.get(form, "")
+    return separator + plain if before.isdecimal() else plain
 
 
 def _replace(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    text, at = error.object, error.start
-    return _stand_in(text[at], text[at - 1 : at] if at else ""), at + 1
+    text, index = error.object, error.start
+    return _stand_in(text[index], text[index - 1 : index] if index else ""), index + 1
 
 
 codecs.register_error(STAND_INS, _replace)

@@ -1,4 +1,4 @@
-"""Standard output and error, whose faults are told apart from those of any other file."""
+"""Wraps standard output and error, so that a failure to write them is told apart from that of any other file."""
 
 import errno
 import io
@@ -13,7 +13,7 @@ from configurator.cli.stand_ins import STAND_INS
 
 
 class StreamError(Exception):
-    """No OSError, which click would turn into exit status 1."""
+    """A standard stream could not be written. It is no OSError, which click would turn into exit status 1."""
 
     def __init__(self, name: str, error: OSError) -> None:
         super().__init__(f"{name}: {error.strerror or error}")
@@ -22,6 +22,8 @@ class StreamError(Exception):
 
 
 class _Watched:
+    """A stream that raises StreamError when it fails, and writes stand-ins for signs that its encoding lacks."""
+
     encoding = "utf-8"  # any text is taken. Given “ascii”, click would go round the stand-ins and write UTF-8
 
     def __init__(self, stream: TextIO, name: str) -> None:
@@ -50,6 +52,8 @@ class _Watched:
 
 
 class _Closed(io.StringIO):
+    """Stands for a standard output that was closed before the program started."""
+
     def write(self, text: str) -> int:
         if super().write(text):
             raise OSError(errno.EBADF, "it is closed")
@@ -73,7 +77,7 @@ def watched_streams() -> Iterator[None]:
 
 
 def discard(stream: TextIO | None) -> None:
-    """Sends what is still to be written nowhere, or Python would try it again at exit."""
+    """Point a stream at the null device, or Python would try to flush it again at exit."""
     if stream:
         with suppress(OSError, ValueError), Path(os.devnull).open("wb") as nowhere:
             os.dup2(nowhere.fileno(), stream.fileno())
