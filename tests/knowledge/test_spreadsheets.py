@@ -187,6 +187,21 @@ def test_a_second_unit_or_none_in_a_heading_is_no_fault(changed, old, new):
     assert problems(changed(old, new, "capacities.csv")) == []
 
 
+ONE_OUTLET = "for: {outlet: 5}, down: [inlet], across: [orifice]"
+
+
+def test_a_bare_cell_below_one_with_a_unit_is_held_against_the_heading(changed):
+    rows = [["Inlet (barg)", "1/8", "1/4"], ["1 barg", 300, 600], [25, 800, 2400]]  # 25 barg would be read as 25 psig
+    with pytest.raises(CatalogError, match="Flows!A1: it says barg, but the catalog reads psig"):
+        configurator.load_catalog(with_workbook(changed, ONE_OUTLET, rows))
+
+
+def test_a_heading_does_not_matter_where_each_cell_has_its_unit(changed):
+    rows = [["Outlet (bar)", "Inlet", "1/8"], ["5 psig", 10, 300], [None, 25, 800], ['"', 60, 1600]]
+    catalog = configurator.load_catalog(with_workbook(changed, "down: [outlet, inlet], across: [orifice]", rows))
+    assert capacity(catalog, "orifice=1/8 spring=3-6 inlet=25psig outlet=5psig") == 800
+
+
 @pytest.mark.parametrize(
     ("title", "day"),
     [

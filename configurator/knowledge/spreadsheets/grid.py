@@ -106,6 +106,8 @@ class PrintedTable:
         headings: dict[str, dict[int, Sequence[str]]] = {}
         above: list[int] = []  # the rows since the last line of figures
         has_figures = False
+        top_rows: list[int] = []  # those above the first line of figures
+        checked_columns: set[int] = set()
         for row in self._rows:
             own = [column for column in self._whole if self._sheet.cell(row, column) is not None]
             if not own:
@@ -118,7 +120,8 @@ class PrintedTable:
                     headings |= self._headings(above, row, headings)
                 if not has_figures:
                     columns = self._named_columns(above)
-                    self._check_units(units, above, row, columns)
+                    top_rows = above
+                self._check_units(units, top_rows, row, columns, checked_columns)
                 keys |= self._keys_of(row, keys)
                 yield from self._entries_of(row, keys, headings, columns)
                 above, has_figures = [], True
@@ -129,11 +132,17 @@ class PrintedTable:
             raise CatalogError(f"{self.place(self._rows.start, self._whole.start)}: no row starts with: {wanted}")
         self._refuse_figures(above)
 
-    def _check_units(self, units: Mapping[str, str], above: Sequence[int], first: int, columns: Sequence[int]) -> None:
-        """A column's own headings, the nearest first, and for the figures the table's titles after them."""
-        titles = [(row, own[0][0]) for row in above if len(own := list(self._sheet.filled(row))) == 1]
+    def _check_units(
+        self, units: Mapping[str, str], above: Sequence[int], line: int, columns: Sequence[int], checked: set[int]
+    ) -> None:
+        """Checks the headings of each column in which this line has a bare number, and adds it to `checked`.
+
+        A column's own headings count first, the nearest first, and for the figures the table's titles after them.
+        """
         for column, name in (*self._key_columns.items(), *((column, FIGURES) for column in columns)):
-            if units.get(name) in UNITS and not _HAS_A_UNIT.search(text_of(self._cell(first, column))):
+            if column not in checked and units.get(name) in UNITS and _is_bare_number(self._cell(line, column)):
+                checked.add(column)
+                titles = [(row, own[0][0]) for row in above if len(own := list(self._sheet.filled(row))) == 1]
                 headings = [(row, column) for row in reversed(above)]
                 self._check_unit(units[name], [*headings, *(titles if name == FIGURES else ())])
 
@@ -266,6 +275,10 @@ class PrintedTable:
 
 def _has_digit(cell: Cell) -> bool:
     return any(map(str.isdigit, text_of(cell)))
+
+
+def _is_bare_number(cell: Cell) -> bool:
+    return _has_digit(cell) and not _HAS_A_UNIT.search(text_of(cell))
 
 
 def _plain(cell: Cell) -> str:
