@@ -196,6 +196,22 @@ def test_a_bare_cell_below_one_with_a_unit_is_held_against_the_heading(changed):
         configurator.load_catalog(with_workbook(changed, ONE_OUTLET, rows))
 
 
+@pytest.mark.parametrize(
+    ("title", "heading", "found"),
+    [("1/4 in orifice", "Inlet (barg)", "A5: it says barg"), ("1/4 in orifice, Nm3/h", "Inlet", "A4: it says Nm³/h")],
+)
+def test_each_block_has_its_own_printed_units(changed, title, heading, found):
+    rows = [["1/8 in orifice, SCFH"], ["Inlet (psig)", 5], [10, 350], [title], [heading, 5], [10, 1100]]
+    with pytest.raises(CatalogError, match=found):
+        configurator.load_catalog(with_workbook(changed, "blocks: orifice, down: [inlet], across: [outlet]", rows))
+
+
+def test_a_remark_between_two_lines_is_no_heading(changed):
+    rows = [["Inlet (psig)", "1/8"], [10, 300], ["Ask us for the figures in bar"], [25, 800]]
+    catalog = configurator.load_catalog(with_workbook(changed, ONE_OUTLET, rows))
+    assert capacity(catalog, "orifice=1/8 spring=3-6 inlet=25psig outlet=5psig") == 800
+
+
 def test_a_heading_does_not_matter_where_each_cell_has_its_unit(changed):
     rows = [["Outlet (bar)", "Inlet", "1/8"], ["5 psig", 10, 300], [None, 25, 800], ['"', 60, 1600]]
     catalog = configurator.load_catalog(with_workbook(changed, "down: [outlet, inlet], across: [orifice]", rows))

@@ -95,64 +95,48 @@ class PrintedTable:
     def _cell(self, row: int, column: int) -> Cell:
         if (row, column) in self._sheet.struck:
             raise CatalogError(f"{self.place(row, column)}: it has struck-out text. Delete that, or make it plain")
+        return self.shown_at(row, column)
+
+    def shown_at(self, row: int, column: int) -> Cell:
+        """A merged cell shows in every place that it covers."""
         return self._sheet.cell(*self._anchors.get((row, column), (row, column)))
 
     def entries(self, units: Mapping[str, str]) -> Iterator[GridEntry]:
-        """`units` are those that the catalog gives for the keys, and for the FIGURES."""
+        """Reads the table from the top. `units` are those that the catalog gives for the keys, and for the FIGURES."""
         spec = self._spec
-        keys: Keys = {
+        sheet_keys: Keys = {
             name: self._key(name, value, self._rows.start, self._whole.start) for name, value in spec.for_.items()
         }
+        keys = dict(sheet_keys)
         headings: dict[str, dict[int, Sequence[str]]] = {}
+        unit_check = _UnitCheck(self, self._sheet, units)
         above: list[int] = []  # the rows since the last line of figures
         has_figures = False
-        top_rows: list[int] = []  # those above the first line of figures
-        checked_columns: set[int] = set()
         for row in self._rows:
-            own = [column for column in self._whole if self._sheet.cell(row, column) is not None]
-            if not own:
+            filled = [column for column in self._whole if self._sheet.cell(row, column) is not None]
+            if spec.blocks and len(filled) == 1 and (title := self._in_words(spec.blocks, self._cell(row, filled[0]))):
+                keys = sheet_keys | {spec.blocks: title}
                 above.append(row)
-            elif len(own) == 1 and spec.blocks and (title := self._in_words(spec.blocks, self._cell(row, own[0]))):
-                keys = {name: keys[name] for name in spec.for_} | {spec.blocks: title}
-                above.append(row)
-            elif self._is_a_line(row, own, follows_a_line=has_figures and not above):
+                unit_check.add_heading(row)
+            elif filled and self._is_a_line(row, filled, follows_a_line=has_figures and not above):
                 if above or not has_figures:
                     headings |= self._headings(above, row, headings)
                 if not has_figures:
                     columns = self._named_columns(above)
-                    top_rows = above
-                self._check_units(units, top_rows, row, columns, checked_columns)
+                unit_check.check_line(row, self._key_columns | dict.fromkeys(columns, FIGURES))
                 keys |= self._keys_of(row, keys)
                 yield from self._entries_of(row, keys, headings, columns)
-                above, has_figures = [], True
+                above = []
+                has_figures = True
             else:
                 above.append(row)
+                is_remark = has_figures and len(filled) <= 1
+                if not is_remark:
+                    unit_check.add_heading(row)
         if not has_figures:
             wanted = f"{', '.join(spec.down)}. If the sheet has its own words for the values, give them in `names`"
             raise CatalogError(f"{self.place(self._rows.start, self._whole.start)}: no row starts with: {wanted}")
         self._refuse_figures(above)
-
-    def _check_units(
-        self, units: Mapping[str, str], above: Sequence[int], line: int, columns: Sequence[int], checked: set[int]
-    ) -> None:
-        """Checks the headings of each column in which this line has a bare number, and adds it to `checked`.
-
-        A column's own headings count first, the nearest first, and for the figures the table's titles after them.
-        """
-        for column, name in (*self._key_columns.items(), *((column, FIGURES) for column in columns)):
-            if column not in checked and units.get(name) in UNITS and _is_bare_number(self._cell(line, column)):
-                checked.add(column)
-                titles = [(row, own[0][0]) for row in above if len(own := list(self._sheet.filled(row))) == 1]
-                headings = [(row, column) for row in reversed(above)]
-                self._check_unit(units[name], [*headings, *(titles if name == FIGURES else ())])
-
-    def _check_unit(self, given: str, headings: Sequence[tuple[int, int]]) -> None:
-        for row, column in headings:
-            printed = printed_units(text_of(self._sheet.cell(*self._anchors.get((row, column), (row, column)))), given)
-            if any(is_same_unit(UNITS[symbol], UNITS[given]) for symbol in printed):
-                return
-            if printed:
-                raise CatalogError(f"{self.place(row, column)}: it says {printed[0]}, but the catalog reads {given}")
 
     def _in_words(self, name: str, cell: Cell) -> Sequence[str]:
         """The longest run of its words that names a value, as in "Table 3: 1/4 in orifice"."""
@@ -271,6 +255,57 @@ class PrintedTable:
                 )
             across = {name: heading[column] for name, heading in headings.items()}
             yield GridEntry(keys | across, (self._cell(row, column),), self.place(row, column))
+
+
+class _UnitCheck:
+    """Refuses a bare number whose heading prints another unit than the catalog reads it in.
+
+    A column is checked at its first bare number in each block. A block that prints no unit has that of the one before.
+    """
+
+    def __init__(self, table: PrintedTable, sheet: Sheet, units: Mapping[str, str]) -> None:
+        self._table, self._sheet, self._units = table, sheet, units
+        self._blocks: list[list[int]] = []  # the rows of each block's titles and headings
+        self._checked_columns: set[int] = set()
+        self._is_in_headings = False
+
+    def add_heading(self, row: int) -> None:
+        if not self._is_in_headings:
+            self._blocks.append([])
+            self._checked_columns.clear()
+        self._blocks[-1].append(row)
+        self._is_in_headings = True
+
+    def check_line(self, row: int, columns: Mapping[int, str]) -> None:
+        """`columns` says what each column holds: a key, or FIGURES."""
+        self._is_in_headings = False
+        for column, name in columns.items():
+            if column in self._checked_columns or self._units.get(name) not in UNITS:
+                continue
+            if _is_bare_number(self._table.shown_at(row, column)):
+                self._checked_columns.add(column)
+                self._check(self._units[name], self._headings_over(column, with_titles=name == FIGURES))
+
+    def _headings_over(self, column: int, with_titles: bool) -> Iterator[tuple[int, int]]:
+        """Gives their rows and columns, the nearest first."""
+        for rows in reversed(self._blocks):
+            for row in reversed(rows):
+                yield row, column
+            if with_titles:
+                for row in rows:
+                    filled = [place for place, _ in self._sheet.filled(row)]
+                    if len(filled) == 1:
+                        yield row, filled[0]
+
+    def _check(self, given: str, headings: Iterator[tuple[int, int]]) -> None:
+        """The first heading that prints a unit of the same kind decides."""
+        for row, column in headings:
+            printed = printed_units(text_of(self._table.shown_at(row, column)), given)
+            if any(is_same_unit(UNITS[symbol], UNITS[given]) for symbol in printed):
+                return
+            if printed:
+                place = self._table.place(row, column)
+                raise CatalogError(f"{place}: it says {printed[0]}, but the catalog reads {given}")
 
 
 def _has_digit(cell: Cell) -> bool:
