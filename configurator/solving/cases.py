@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from operator import itemgetter
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.rule_language.expressions import UNKNOWN
@@ -13,10 +14,13 @@ from configurator.model.cases import CASE_FIELDS, case_duty
 from configurator.model.fields import Configuration, Duty
 from configurator.model.line import Case, Line
 
+# A name that starts with the word itself, as "Case 2", "Caso A" and "Cas 1" do.
 _SAYS_CASE = re.compile(r"cas[eo]?(?![a-z])", re.IGNORECASE)
 
 
 class CaseFacts(Facts):
+    """The facts of one operating case: its own figures, over those that the line gives for all."""
+
     def __init__(self, spec: CatalogSpec, duty: Duty, case: Case, number: int) -> None:
         # A case that runs at one flow has that as its least, so turndown sees it at its own pressures.
         least = {"flow_min": case.duty["flow_max"]} if "flow_max" in case.duty else {}
@@ -40,23 +44,25 @@ class Envelope(Facts):
 
     def cells(self, fields: Iterable[str], facts: CaseFacts | None = None) -> tuple[Address, ...]:
         """Where these fields were read, for one case or for the line."""
-        found = []
-        for name in fields:
-            shared = self.line.address(name)
-            if facts is None or name not in CASE_FIELDS:
-                found.append(shared)
-            else:
-                own = facts.case.address(name if name in facts.case.duty or name != "flow_min" else "flow_max")
-                found.append(own or (shared if facts.duty.get(name) == self.duty.get(name) else None))
-        return tuple(dict.fromkeys(filter(None, found)))
+        addresses = (self._address(name, facts) for name in fields)
+        return tuple(dict.fromkeys(filter(None, addresses)))
+
+    def _address(self, name: str, facts: CaseFacts | None) -> Address | None:
+        shared = self.line.address(name)
+        if facts is None or name not in CASE_FIELDS:
+            return shared
+        runs_at_one_flow = name == "flow_min" and name not in facts.case.duty
+        if in_case := facts.case.address("flow_max" if runs_at_one_flow else name):
+            return in_case
+        return shared if facts.duty.get(name) == self.duty.get(name) else None
 
     def all_say_the_same(self, texts: Sequence[Text]) -> bool:
-        """Then it is about the line, and names no case."""
+        """Whether every case has this very message. It is then about the line, and need name no case."""
         return len(texts) == len(self.cases) and len(set(map(ENGLISH.say, texts))) == 1
 
 
 def facts_of(spec: CatalogSpec, line: Line, duty: Duty | None = None) -> Facts:
-    """`duty` stands in for the line's own: it may leave fields out, and change those that are no case's."""
+    """Gives a line's facts. `duty` replaces the line's own: it may omit fields, and change those that no case gives."""
     duty = line.duty if duty is None else duty
     return Envelope(spec, line, duty) if line.cases else Facts(duty, spec.media, spec.assumed)
 
@@ -84,4 +90,7 @@ def judged_in(check: Check, options: Configuration, facts: Facts) -> Sequence[Fa
             known.append((check.worst_case(options, case), case))
         except UNKNOWN:
             unknown.append(case)
-    return [max(known, key=lambda pair: pair[0])[1], *unknown] if known else unknown
+    if not known:
+        return unknown
+    _, worst = max(known, key=itemgetter(0))
+    return [worst, *unknown]

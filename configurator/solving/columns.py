@@ -1,6 +1,7 @@
-"""A cluster's rows, column by column.
+"""The rows of a join tree's cluster, stored column by column.
 
-A set of rows is an integer with a byte for each row, so that `bytes` and `itertools` do the work row by row.
+A set of rows is an integer with a byte for each row, so that `bytes` and `itertools` do the work row by row. If three
+rows have the sizes DN25, DN50 and DN25, their column is [0, 1, 0], and the rows with a DN25 are 0x01_00_01.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -9,7 +10,7 @@ from itertools import compress
 
 
 class Column:
-    """Something that each row of a cluster has, numbered from 0."""
+    """Holds a number below `size` for each row of a cluster, which stands for its value or combination of values."""
 
     __slots__ = ("numbers", "size")
 
@@ -26,14 +27,17 @@ class Column:
         return int.from_bytes(bytes(map(wanted.__contains__, self.numbers)))
 
     def among(self, rows: int) -> Iterator[int]:
+        """Gives the number of each of these rows, in their order."""
         return compress(self.numbers, rows.to_bytes(len(self.numbers)))
 
     def found_in(self, rows: int) -> set[int]:
+        """Gives the numbers that occur in these rows."""
         if not isinstance(self.numbers, bytes) or self.size > 255:
             return set(self.among(rows))
         # The other rows become 255, which is no number.
-        size = len(self.numbers)
-        kept = (int.from_bytes(self.numbers) | (rows * 255) ^ ((1 << 8 * size) - 1)).to_bytes(size)
+        row_count = len(self.numbers)
+        other_rows = (rows * 255) ^ ((1 << 8 * row_count) - 1)
+        kept = (int.from_bytes(self.numbers) | other_rows).to_bytes(row_count)
         return {number for number in range(self.size) if number in kept}
 
 

@@ -1,4 +1,8 @@
-"""A rule, once the duty is known, is a table of the value combinations that it forbids."""
+"""A rule, once the duty is known, is a table of the value combinations that it forbids.
+
+Say that a DN25 passes 900 Sm³/h and a DN50 3,600, and that a silencer takes 10 % off. For a flow of 850, the capacity
+rule has the scope (size, silencer) and forbids {("DN25", "yes")}.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -15,8 +19,9 @@ from configurator.solving.diagrams import Diagram
 
 Scope = tuple[str, ...]
 Forbidden = frozenset[Values] | Diagram
-MOST_TRIED = 100_000
-MOST_SHOWN = 20_000
+Table = tuple[Scope, Forbidden]
+MOST_TRIED = 100_000  # combinations of options for which two bounds are held against each other
+MOST_SHOWN = 20_000  # combinations that a page may go through
 
 
 class Edge(NamedTuple):
@@ -41,6 +46,10 @@ class Constraint(NamedTuple):
     forbidden: Forbidden
     cause: Check | Clash
 
+    @property
+    def table(self) -> Table:
+        return self.scope, self.forbidden
+
 
 @lru_cache(maxsize=4096)
 def combinations(family: Family, scope: Scope) -> list[tuple[Values, Configuration]]:
@@ -49,7 +58,7 @@ def combinations(family: Family, scope: Scope) -> list[tuple[Values, Configurati
 
 
 def few_combinations(family: Family, scope: Scope) -> list[tuple[Values, Configuration]]:
-    """For showing: none where they are too many for that."""
+    """Lists the combinations for a page to show, or none if there are too many."""
     size = math.prod(len(family.options[name].values) for name in scope)
     return combinations(family, scope) if size <= MOST_SHOWN else []
 
@@ -62,10 +71,12 @@ def may_apply(rule: Rule, facts: Facts) -> bool:
 
 
 def forbidding(check: Check, builds: Iterable[tuple[Values, Configuration]], facts: Facts) -> frozenset[Values]:
-    forbidden, broken = [], check.broken
+    """Finds the builds that break the rule. One for which a figure is unknown is not forbidden."""
+    forbidden = []
+    is_broken = check.broken
     for values, options in builds:
         try:
-            if broken(options, facts):
+            if is_broken(options, facts):
                 forbidden.append(values)
         except UNKNOWN:
             continue

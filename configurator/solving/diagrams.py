@@ -1,4 +1,9 @@
-"""A rule over many options as a decision diagram, whose size follows its rows and not the product of its columns."""
+"""A rule over many options as a decision diagram, whose size follows its rows and not the product of its columns.
+
+A table that allows 22 rows over 12 options of 8 values forbids nearly 8¹² combinations, too many to list. A diagram
+reads the options one at a time, and remembers only which of the 22 rows still match. Each such set of rows is a node,
+so a layer has at most 23 of them where the rows do not overlap.
+"""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -27,36 +32,43 @@ class Patterns(NamedTuple):
 
 
 class _Matcher:
-    """Its state is the set of rows that still match, as bits."""
+    """Matches a configuration against patterns, one option at a time.
+
+    A state has a bit for each row that still matches. It becomes _MATCHED once all the options of such a row are read.
+    """
 
     def __init__(self, patterns: Patterns, columns: Sequence[str], domains: Domains) -> None:
-        self.negated, self.start = patterns.negated, (1 << len(patterns.rows)) - 1
+        self._negated = patterns.negated
         self._rows_with = {name: dict.fromkeys(domains[name], 0) for name in columns}
-        self._ending_at = dict.fromkeys(columns, 0)
-        naming = dict.fromkeys(columns, 0)
-        for at, row in enumerate(patterns.rows):
-            bit = 1 << at
+        self._rows_ending_at = dict.fromkeys(columns, 0)
+        rows_naming = dict.fromkeys(columns, 0)
+        for number, row in enumerate(patterns.rows):
+            bit = 1 << number
             for name, values in row.items():
-                naming[name] |= bit
+                rows_naming[name] |= bit
                 for value in values:
                     self._rows_with[name][value] |= bit
             if row:
-                self._ending_at[max(row, key=columns.index)] |= bit
-        self._any = {name: self.start ^ rows for name, rows in naming.items()}
-        if not all(patterns.rows):
-            self.start = _MATCHED
+                self._rows_ending_at[max(row, key=columns.index)] |= bit
+        all_rows = (1 << len(patterns.rows)) - 1
+        self._rows_with_any = {name: all_rows ^ rows for name, rows in rows_naming.items()}
+        # An empty row matches everything.
+        self.start = all_rows if all(patterns.rows) else _MATCHED
 
     def step(self, state: int, name: str, value: str) -> int:
         if state == _MATCHED:
             return state
-        state &= self._rows_with[name][value] | self._any[name]
-        return _MATCHED if state & self._ending_at[name] else state
+        state &= self._rows_with[name][value] | self._rows_with_any[name]
+        return _MATCHED if state & self._rows_ending_at[name] else state
+
+    def holds(self, last_state: int) -> bool:
+        return (last_state == _MATCHED) != self._negated
 
 
 class Diagram:
     """The combinations of `scope` for which all the `conditions` are true: those that break a rule.
 
-    `layers[at][node][value]` is the next node, and the last layer leads to PASSED or BROKEN.
+    `layers[depth][node][value]` is the next node, and the last layer leads to PASSED or BROKEN.
 
     >>> sizes = {"size": ["25", "50"], "seat": ["soft", "hard"]}
     >>> only_soft = Diagram(sizes, [Patterns([{"seat": frozenset(["soft"])}], negated=True)])
@@ -75,23 +87,27 @@ class Diagram:
 
     @cached_property
     def layers(self) -> list[list[dict[str, int]]]:
+        """A node is first a state of each matcher. Nodes are numbered from 0 within their layer."""
         matchers = self._matchers
-        states, layers, size = [tuple(matcher.start for matcher in matchers)], [], 0
+        nodes = [tuple(matcher.start for matcher in matchers)]
+        layers = []
+        node_count = 0
         for name in self.columns:
-            following: dict[tuple[int, ...], int] = {}
+            next_nodes: dict[tuple[int, ...], int] = {}
             layer = []
-            for state in states:
-                after = (
-                    (value, tuple([m.step(own, name, value) for m, own in zip(matchers, state, strict=True)]))
-                    for value in self.domains[name]
-                )
-                layer.append({value: following.setdefault(each, len(following)) for value, each in after})
+            for states in nodes:
+                steps = {}
+                for value in self.domains[name]:
+                    after = [matcher.step(state, name, value) for matcher, state in zip(matchers, states, strict=True)]
+                    steps[value] = next_nodes.setdefault(tuple(after), len(next_nodes))
+                layer.append(steps)
             layers.append(layer)
-            states = list(following)
-            if (size := size + len(states)) > MOST_NODES:
+            nodes = list(next_nodes)
+            node_count += len(nodes)
+            if node_count > MOST_NODES:
                 raise TooMuchWorkError(f"overlap in more than {MOST_NODES:,} ways")
-        ends = [all((own == _MATCHED) != m.negated for m, own in zip(matchers, s, strict=True)) for s in states]
-        return _merged(layers, [BROKEN if is_broken else PASSED for is_broken in ends])
+        verdicts = [BROKEN if all(map(_Matcher.holds, matchers, states)) else PASSED for states in nodes]
+        return _merged(layers, verdicts)
 
     def __contains__(self, values: object) -> bool:
         assert isinstance(values, tuple)
@@ -100,40 +116,43 @@ class Diagram:
             state = matcher.start
             for name in self.columns:
                 state = matcher.step(state, name, options[name])
-            if (state == _MATCHED) == matcher.negated:
+            if not matcher.holds(state):
                 return False
         return True
 
     def leading_to(self, end: int) -> list[dict[int, int]]:
-        """For each layer and the end, how many ways lead from each node to `end`. A node with none is left out."""
+        """Counts, for each layer and the end, the ways from each node to `end`. A node with none is left out."""
         ways = [{end: 1}]
         for name, layer in zip(reversed(self.columns), reversed(self.layers), strict=True):
             later, values = ways[-1], self.domains[name]
             counts = (sum([later.get(node[value], 0) for value in values]) for node in layer)
-            ways.append({at: count for at, count in enumerate(counts) if count})
+            ways.append({number: count for number, count in enumerate(counts) if count})
         return ways[::-1]
 
     def paths(self, end: int) -> Iterator[Values]:
         """The combinations of `columns` that lead to `end`."""
         ways = self.leading_to(end)
 
-        def walk(at: int, node: int, head: Values) -> Iterator[Values]:
-            if at == len(self.columns):
+        def walk(depth: int, node: int, head: Values) -> Iterator[Values]:
+            if depth == len(self.columns):
                 yield head
                 return
-            for value, following in self.layers[at][node].items():
-                if following in ways[at + 1]:
-                    yield from walk(at + 1, following, (*head, value))
+            for value, following in self.layers[depth][node].items():
+                if following in ways[depth + 1]:
+                    yield from walk(depth + 1, following, (*head, value))
 
         return walk(0, 0, ()) if ways[0] else iter(())
 
     def can_be_broken(self) -> bool:
-        rows, negated = self.conditions[0] if len(self.conditions) == 1 else ((), None)
-        if negated is False:
-            return bool(rows)
-        allowed = sum(math.prod(len(row.get(name, self.domains[name])) for name in self.columns) for row in rows)
-        is_short = negated and allowed < math.prod(len(self.domains[name]) for name in self.columns)
-        return is_short or bool(self.leading_to(BROKEN)[0])
+        """A plain table is answered from its rows, which spares building the layers."""
+        if len(self.conditions) == 1:
+            rows, is_allow_list = self.conditions[0]
+            if not is_allow_list:
+                return bool(rows)
+            allowed = sum(math.prod(len(row.get(name, self.domains[name])) for name in self.columns) for row in rows)
+            if allowed < math.prod(len(self.domains[name]) for name in self.columns):
+                return True
+        return bool(self.leading_to(BROKEN)[0])
 
     def example(self, end: int) -> dict[str, str] | None:
         path = next(self.paths(end), None)
@@ -142,7 +161,10 @@ class Diagram:
 
 
 def _merged(layers: list[list[dict[str, int]]], renamed: list[int]) -> list[list[dict[str, int]]]:
-    """Nodes with the same future become one. `renamed` is what each node after the last layer stands for."""
+    """Merges, from the last layer back, the nodes whose values lead to the same nodes.
+
+    `renamed` gives the verdict of each node after the last layer, and then the new number of each node in a layer.
+    """
     merged = []
     for layer in reversed(layers):
         distinct: dict[tuple[int, ...], int] = {}

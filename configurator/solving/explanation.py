@@ -1,4 +1,8 @@
-"""Conflicts in words, with the figures and the sources."""
+"""Puts a conflict into words, with the figures and the sources.
+
+A rule may strike many combinations, such as every size. The message is worded for the one that comes nearest to
+passing, and the others are only listed. Throughout, `domains` are the values that the line's choices allow.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -19,8 +23,10 @@ from configurator.solving.problem import DutyProblem, InCase
 
 
 def steps_of(problem: DutyProblem, conflict: Conflict, domains: Mapping[str, Values]) -> list[Finding]:
-    """One finding for each rule, in an order that leads on from the user's choices."""
-    reached, waiting, ordered = set(conflict.choices), list(conflict.steps), []
+    """Gives one finding for each rule, in an order that leads on from the user's choices."""
+    reached = set(conflict.choices)
+    waiting = list(conflict.steps)
+    ordered = []
     while waiting:
         step = next((step for step in waiting if reached.intersection(step.constraint.scope)), waiting[0])
         waiting.remove(step)
@@ -33,7 +39,9 @@ def fault_of(problem: DutyProblem, conflict: Conflict, domains: Mapping[str, Val
     steps = steps_of(problem, conflict, domains)
     if len(steps) == 1:
         return steps[0]
-    numbered = [Text("({{ number }}) {{ step }}", number=at, step=step.text) for at, step in enumerate(steps, 1)]
+    numbered = [
+        Text("({{ number }}) {{ step }}", number=number, step=step.text) for number, step in enumerate(steps, 1)
+    ]
     return joined(steps, steps[-1].rule, sentences(Text("These cannot all hold:"), *numbered))
 
 
@@ -45,20 +53,19 @@ def joined(steps: Sequence[Finding], rule: str, text: Text) -> Finding:
 
 
 def _finding(problem: DutyProblem, step: ConflictStep, domains: Mapping[str, Values]) -> Finding:
-    """Told for the combination that comes nearest to passing."""
-    family, facts, (scope, _, cause) = problem.family, problem.facts, step.constraint
+    family, facts = problem.family, problem.facts
+    scope, _, cause = step.constraint
     struck = [dict(zip(scope, values, strict=True)) for values in step.struck]
-    own = [
-        configuration
-        for configuration in struck
-        if all(value in domains.get(name, (value,)) for name, value in configuration.items())
-    ]
-    struck = own or struck
+    struck = [options for options in struck if _is_as_chosen(options, domains)] or struck
     if isinstance(facts, Envelope) and (cases := problem.in_cases(step.constraint)):
         return _over_cases(family, facts, cases, struck, domains)
     nearest = min(struck, key=lambda options: _gap(cause, options, facts)) if len(struck) > 1 else struck[0]
     finding = _worded(family, facts, cause, nearest, struck, domains)
     return replace(finding, cells=facts.cells(finding.fields)) if isinstance(facts, Envelope) else finding
+
+
+def _is_as_chosen(options: Configuration, domains: Mapping[str, Values]) -> bool:
+    return all(value in domains[name] for name, value in options.items() if name in domains)
 
 
 def _over_cases(
@@ -68,20 +75,22 @@ def _over_cases(
     struck: Sequence[Configuration],
     domains: Mapping[str, Values],
 ) -> Finding:
-    """Told for the worst case. Another is named only for the combinations that this one lets pass."""
+    """Words a rule for the worst operating case. Another is named only for the combinations that this one passes."""
 
     def forbids(case: InCase, options: Configuration) -> bool:
         return tuple(options.values()) in case.constraint.forbidden
 
-    def worst(options: Configuration) -> tuple[float, InCase]:
+    def gap(case: InCase, options: Configuration) -> float:
+        return _gap(case.constraint.cause, options, case.facts)
+
+    def worst_case(options: Configuration) -> InCase:
         failing = [case for case in cases if forbids(case, options)]
-        gaps = [(_gap(case.constraint.cause, options, case.facts), case) for case in failing]
-        return max(gaps, key=lambda pair: (_badness(pair[1], options), pair[0]))
+        return max(failing, key=lambda case: (_badness(case, options), gap(case, options)))
 
     parts = []
     while struck:
-        nearest = min(struck, key=lambda options: worst(options)[0])
-        _, case = worst(nearest)
+        nearest = min(struck, key=lambda options: gap(worst_case(options), options))
+        case = worst_case(nearest)
         covered = [options for options in struck if forbids(case, options)]
         struck = [options for options in struck if not forbids(case, options)]
         wording = partial(_worded, family, nearest=nearest, struck=covered, domains=domains)
@@ -96,7 +105,7 @@ def _over_cases(
 
 
 def _badness(case: InCase, options: Configuration) -> float:
-    """By the rule's own `worst_case`, if it has one."""
+    """Ranks a case by the rule's `worst_case` figure. With no such figure, all cases rank alike."""
     cause = case.constraint.cause
     try:
         return cause.worst_case(options, case.facts) if isinstance(cause, Check) and cause.worst_case else -math.inf
@@ -114,26 +123,28 @@ def _worded(
 ) -> Finding:
     if isinstance(cause, Check):
         rule, fields, sources = cause.id, list(cause.fields(facts)), cause.sources(nearest)
-        messages = [cause.message.text(nearest, facts), *_build_meant(family, cause, nearest)]
+        messages = [cause.message.text(nearest, facts), *_calculated_with(family, cause, nearest)]
     else:
         rule, fields, messages = _clash(family, facts, cause, nearest, domains)
         sources = tuple(source for edge in cause if edge.bound for source in edge.bound.sources(nearest))
         if cause.floor.rung != cause.ceiling.rung:
             sources += (family.names.source(family.ladder.source, nearest),)
-    messages += _others(family, struck, nearest)
-    # An accessory that nobody asked for is no part of a fault that holds with and without it.
-    idle = [
-        n
-        for n in nearest
-        if n not in domains and len({options[n] for options in struck}) > 1 and family.options[n].default
-    ]
-    named = tuple(dict.fromkeys(name for name in fields if name not in idle))
+    messages += _others_unsuitable(family, struck, nearest)
+
+    def is_incidental(name: str) -> bool:
+        """An accessory that nobody asked for is no part of a fault that holds with and without it."""
+        if name not in nearest or name in domains:
+            return False
+        return len({options[name] for options in struck}) > 1 and bool(family.options[name].default)
+
+    named = tuple(dict.fromkeys(name for name in fields if not is_incidental(name)))
     return Finding(rule, "error", named, sentences(*messages) if len(messages) > 1 else messages[0], sources)
 
 
-def _build_meant(family: Family, check: Check, options: Configuration) -> list[Text]:
-    """The choices that a message's figures rest on, and that it does not name. A capacity differs by them."""
-    named, parts = PLACEHOLDER.findall(check.message.wording), list[object]()
+def _calculated_with(family: Family, check: Check, options: Configuration) -> list[Text]:
+    """Names the choices that a message's figures rest on and that it leaves unsaid, such as a derating silencer."""
+    named = PLACEHOLDER.findall(check.message.wording)
+    parts: list[Text] = []
     for name, value in options.items():
         option = family.options[name]
         if name in check.message.term.options and name not in named and len(option.values) > 1 and is_fitted(value):
@@ -147,7 +158,7 @@ def _build_meant(family: Family, check: Check, options: Configuration) -> list[T
 def _with_part(
     family: Family, bound: Bound, options: Configuration, facts: Facts, domains: Mapping[str, Values]
 ) -> Text:
-    """Says whose range it is, where neither the line nor the message does."""
+    """Words a bound. It first names the pilot or spring whose range it is, where neither line nor message does."""
     message, named = bound.message, PLACEHOLDER.findall(bound.message.wording)
     parts = [
         listed((option.label, option.labels[options[name]]), " ")
@@ -171,7 +182,10 @@ def _gap(cause: Check | Clash, options: Configuration, facts: Facts) -> float:
 def _clash(
     family: Family, facts: Facts, clash: Clash, options: Configuration, domains: Mapping[str, Values]
 ) -> tuple[str, list[str], list[Text]]:
-    rungs, fields, messages = family.ladder.rungs, list[str](), []
+    """Words a floor that lies above a ceiling. Returns the id of the rule to blame, the fields and the sentences."""
+    rungs = family.ladder.rungs
+    fields: list[str] = []
+    messages = []
     for edge in sorted(clash, key=lambda edge: edge.bound is None):
         rung = rungs[edge.rung]
         if edge.bound:
@@ -200,12 +214,14 @@ def _clash(
     return family.ladder.id, fields, messages
 
 
-def _others(family: Family, struck: Sequence[Configuration], nearest: Configuration) -> list[Text]:
-    varying = {}
+def _others_unsuitable(family: Family, struck: Sequence[Configuration], nearest: Configuration) -> list[Text]:
+    """Says that the other struck combinations fail too: by value, if they differ in one option only."""
+    varying = []
     for name, shown in nearest.items():
-        option, seen = family.options[name], {options[name] for options in struck}
+        option = family.options[name]
+        seen = {options[name] for options in struck}
         if len(seen) > 1 and option.default is None:
-            varying[name] = [option.labels[value] for value in option.values if value in seen and value != shown]
+            varying.append([option.labels[value] for value in option.values if value in seen and value != shown])
     if len(varying) == 1:
-        return [Text("Not suitable either: {{ values }}.", values=listed(next(iter(varying.values()))))]
+        return [Text("Not suitable either: {{ values }}.", values=listed(varying[0]))]
     return [Text("No other build is suitable either.")] if varying else []

@@ -1,7 +1,10 @@
 """Options that rules link together, and sets of their configurations.
 
-What a set of rows is depends on the kind of group. Any can be narrowed with `&`, tested for being empty, and counted
-with `bit_count()`. A mask is what `&` takes.
+Say that a group has three rows: (DN25, pilot A), (DN50, A) and (DN50, B). A set of rows has a bit for each, so DN50 is
+0b011 and pilot A is 0b110. A line that asks for both is left with 0b011 & 0b110 = 0b010.
+
+A large group (`join_tree`) has its own kind of set. Either kind can be narrowed with `&`, tested for being empty, and
+counted with `bit_count()`. A mask is what `&` takes.
 """
 
 import math
@@ -10,7 +13,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache, reduce
 from operator import or_
-from typing import Any
+from typing import Any, NamedTuple
 
 from configurator.knowledge.family import Family
 from configurator.model.fields import Values
@@ -20,12 +23,17 @@ from configurator.solving.wide_rules import raw_size
 
 Rows = Any
 Mask = Any
+Costs = Sequence[Sequence[tuple[Mask, int]]]  # for each scope, what some of its combinations cost
 MOST_SEARCHED = 50_000  # combinations that python-constraint is given at once
 MOST_LISTED = 200_000  # rows of a group that is listed whole
 
 
 def linked(names: Iterable[str], scopes: Iterable[Scope]) -> list[Scope]:
-    """The connected components, each in the order of `names`."""
+    """Splits the names into those that the scopes link, each set in the order of `names`.
+
+    >>> linked("abcd", [("c", "a"), ("c", "d")])
+    [('a', 'c', 'd'), ('b',)]
+    """
     component = {name: {name} for name in names}
     for scope in scopes:
         joined = set().union(*(component[name] for name in scope))
@@ -55,26 +63,34 @@ class Group(ABC):
         """The combinations that these rows have of one rule's options, each with a mask that picks it from them."""
 
     @abstractmethod
-    def cheapest(self, rows: Rows, costs: Sequence[Sequence[tuple[Mask, int]]]) -> tuple[Rows, int]:
-        """The rows whose costs add up to the least, and that sum. The masks of one list are parts of one scope."""
+    def cheapest(self, rows: Rows, costs: Costs) -> tuple[Rows, int]:
+        """Finds the rows whose costs add up to the least, and that sum."""
 
     def split(self, rows: Rows, scope: Sequence[str]) -> Iterator[tuple[Values, Rows]]:
         """The value combinations that these rows have, each with its rows."""
         if not scope:
-            yield from [((), rows)] if rows else ()
+            if rows:
+                yield (), rows
             return
         for value in self.values(rows, scope[0]):
             for tail, part in self.split(rows & self.any_of(scope[0], (value,)), scope[1:]):
                 yield (value, *tail), part
 
 
+class Block(NamedTuple):
+    """Options that the rules with no duty link, and their valid combinations."""
+
+    options: Scope
+    rows: list[dict[str, str]]
+
+
 class ListedGroup(Group):
-    """Small enough to list whole. A set of rows is an integer with a bit for each, and so is a mask.
+    """A group small enough to list whole. A set of rows is an integer with a bit for each, and so is a mask.
 
     The rows are the cross product of blocks that python-constraint searched one by one.
     """
 
-    def __init__(self, family: Family, options: Scope, fixed: Sequence[Constraint], blocks: "Blocks") -> None:
+    def __init__(self, family: Family, options: Scope, fixed: Sequence[Constraint], blocks: Sequence[Block]) -> None:
         self.options, self.fixed = options, fixed
         size = math.prod(len(rows) for _, rows in blocks)
         self.all_rows = (1 << size) - 1
@@ -111,18 +127,19 @@ class ListedGroup(Group):
     def parts(self, rows: int, scope: Sequence[str]) -> list[tuple[Values, int]]:
         parts: list[tuple[Values, int]] = [((), rows)] if rows else []
         for name in scope:
-            columns = self.rows_with[name].items()
-            parts = [((*head, v), both) for head, part in parts for v, mask in columns if (both := part & mask)]
+            masks = self.rows_with[name].items()
+            parts = [((*head, value), both) for head, part in parts for value, mask in masks if (both := part & mask)]
         return parts
 
     def split(self, rows: int, scope: Sequence[str]) -> Iterator[tuple[Values, int]]:
         return iter(self.parts(rows, scope))
 
-    def cheapest(self, rows: int, costs: Sequence[Sequence[tuple[int, int]]]) -> tuple[int, int]:
+    def cheapest(self, rows: int, costs: Costs) -> tuple[int, int]:
+        """Keeps the rows sorted by their cost so far, and adds the costs of one scope at a time."""
         by_cost = {0: rows}
-        for each in costs:
+        for scope_costs in costs:
             masks = defaultdict[int, int](int)
-            for mask, cost in each:
+            for mask, cost in scope_costs:
                 masks[cost] |= mask
             added = defaultdict[int, int](int)
             for total, left in by_cost.items():
@@ -137,30 +154,27 @@ class ListedGroup(Group):
         return by_cost[least], least
 
 
-Blocks = Sequence[tuple[Scope, list[dict[str, str]]]]
-
-
 def listed_group(family: Family, options: Scope, fixed: Sequence[Constraint]) -> ListedGroup | None:
-    """None if it is too large for that."""
+    """Lists the group's rows, or returns None if it is too large for that."""
     scopes = linked(options, (rule.scope for rule in fixed))
-    if any(raw_size(family, block) > MOST_SEARCHED for block in scopes):
+    if any(raw_size(family, scope) > MOST_SEARCHED for scope in scopes):
         return None
-    blocks = [
-        (
-            block,
-            search.solutions(
-                {name: family.options[name].values for name in block},
-                [rule[:2] for rule in fixed if rule.scope[0] in block],
-            ),
-        )
-        for block in scopes
-    ]
-    is_small = math.prod(len(rows) for _, rows in blocks) <= MOST_LISTED
-    return ListedGroup(family, options, fixed, blocks) if is_small else None
+    blocks = []
+    for scope in scopes:
+        domains = {name: family.options[name].values for name in scope}
+        tables = [rule.table for rule in fixed if rule.scope[0] in scope]
+        blocks.append(Block(scope, search.solutions(domains, tables)))
+    if math.prod(len(block.rows) for block in blocks) > MOST_LISTED:
+        return None
+    return ListedGroup(family, options, fixed, blocks)
 
 
 def _spread(column: list[str], value: str, run: int, size: int) -> int:
-    """The bits of one value, when each of its block's rows stands for `run` rows in turn."""
+    """Makes the mask of one value. Each row of its block stands for `run` rows, and that repeats to fill `size`.
+
+    >>> f"{_spread(['A', 'B'], 'A', run=2, size=8):b}"
+    '11001100'
+    """
     if not size:
         return 0
     ones, zeros = "1" * run, "0" * run

@@ -1,23 +1,27 @@
 """A large group as a join tree: clusters with their valid rows listed, and masks passed along the tree.
 
-Once each edge has been crossed both ways, every row that is left is part of a whole configuration.
+Take the clusters (size, pilot) and (pilot, spring). Choosing DN25 strikes rows of the first. If those that are left
+all have pilot A, the second loses its rows with pilot B, and perhaps a spring with them. Once each edge has been
+crossed both ways, every row that is left is part of a whole configuration.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import compress
-from operator import add, mul
-from typing import NamedTuple
+from operator import add, getitem, mul
+from typing import Any, NamedTuple
 
 from configurator.knowledge.family import Family
 from configurator.model.fields import Values
-from configurator.solving.clusters import listed_clusters, picker
+from configurator.solving.clusters import Cluster, listed_clusters, picker
 from configurator.solving.columns import Column, Mask
 from configurator.solving.constraints import Constraint, Forbidden, Scope
 from configurator.solving.diagrams import BROKEN, PASSED, Diagram
-from configurator.solving.groups import Group
-from configurator.solving.relations import Variable, chain_of, relations_of, verdict_of
+from configurator.solving.groups import Costs, Group
+from configurator.solving.relations import Relation, Variable, chain_of, relations_of, verdict_of
+
+_FROM_ELSEWHERE = -1  # a cluster was narrowed by something other than one child alone
 
 
 class _Edge(NamedTuple):
@@ -28,8 +32,33 @@ class _Edge(NamedTuple):
     above: Column
 
 
+def _edge_to_parent(cluster: Cluster, parent: Cluster) -> _Edge:
+    shared = [name for name in cluster.variables if name in parent.variables]
+    below = list(map(picker(cluster.variables, shared), cluster.rows))
+    above = map(picker(parent.variables, shared), parent.rows)
+    numbers = {key: number for number, key in enumerate(dict.fromkeys(below))}
+    return _Edge(cluster.parent, _numbered_column(below, numbers), _numbered_column(above, numbers))
+
+
+def _numbered_column(values: Iterable[Hashable], numbers: Mapping[Any, int]) -> Column:
+    return Column(map(numbers.__getitem__, values), len(numbers))
+
+
+def _domains(family: Family, options: Scope, relations: Iterable[Relation]) -> dict[Variable, Sequence[Hashable]]:
+    """Gives the values of the options, and of the hidden variables that diagrams bring."""
+    domains: dict[Variable, Sequence[Hashable]] = {name: family.options[name].values for name in options}
+    for variables, rows in relations:
+        for place, name in enumerate(variables):
+            if name not in domains:
+                domains[name] = sorted({row[place] for row in rows}, key=hash)
+    return domains
+
+
 class TreeRows:
-    """A set of configurations. Narrowing only notes the cluster, and the rest follows when a question is asked."""
+    """A set of configurations, as the rows left in each cluster.
+
+    Narrowing only notes which cluster has changed. The others follow when `masks` is next read.
+    """
 
     __slots__ = ("_state", "tree")
 
@@ -47,10 +76,12 @@ class TreeRows:
     def __and__(self, other: "Mask | TreeRows") -> "TreeRows":
         masks, changed = self._state
         pairs = [(other.cluster, other.rows)] if isinstance(other, Mask) else enumerate(other.masks)
-        narrowed = {at: both for at, rows in pairs if (both := masks[at] & rows) != masks[at]}
+        narrowed = {cluster: both for cluster, rows in pairs if (both := masks[cluster] & rows) != masks[cluster]}
         if not narrowed:
             return self
-        return TreeRows(self.tree, [narrowed.get(at, rows) for at, rows in enumerate(masks)], changed.union(narrowed))
+        return TreeRows(
+            self.tree, [narrowed.get(cluster, rows) for cluster, rows in enumerate(masks)], changed.union(narrowed)
+        )
 
     def __bool__(self) -> bool:
         return bool(self.masks[0])
@@ -66,7 +97,10 @@ class TreeRows:
 
 
 class TreeGroup(Group):
-    """`scopes` are those of the rules that a duty may add. `diagrams` are the wide ones among such rules."""
+    """A group too large to list whole. Its clusters are numbered, and 0 is the root.
+
+    `scopes` are those of the rules that a duty may add. `diagrams` are the wide ones among such rules.
+    """
 
     def __init__(
         self,
@@ -77,61 +111,56 @@ class TreeGroup(Group):
         diagrams: Sequence[Diagram],
     ) -> None:
         self.options, self.fixed = options, fixed
-        relations = [relation for rule in fixed for relation in relations_of(family, *rule[:2])]
+        relations = [relation for rule in fixed for relation in relations_of(family, *rule.table)]
         relations += [relation for diagram in diagrams for relation in chain_of(diagram)]
-        self._domains: dict[Variable, Sequence[Hashable]] = {name: family.options[name].values for name in options}
-        for variables, rows in relations:
-            for at, name in enumerate(variables):
-                if name not in self._domains:
-                    self._domains[name] = sorted({row[at] for row in rows}, key=hash)
+        self._domains = _domains(family, options, relations)
         clusters = listed_clusters(self._domains, relations, scopes)
         self._sizes = [len(cluster.rows) for cluster in clusters]
         self._full = tuple(int.from_bytes(b"\1" * size) for size in self._sizes)
         self.all_rows = TreeRows(self, self._full)
-        self._edges: dict[int, _Edge] = {}
-        for at, (variables, listed, parent) in list(enumerate(clusters))[1:]:
-            shared = [name for name in variables if name in clusters[parent].variables]
-            below = list(map(picker(variables, shared), listed))
-            above = map(picker(clusters[parent].variables, shared), clusters[parent].rows)
-            numbers = {key: number for number, key in enumerate(dict.fromkeys(below))}
-            sides = (Column(map(numbers.__getitem__, keys), len(numbers)) for keys in (below, above))
-            self._edges[at] = _Edge(parent, *sides)
-        self._columns: list[dict[Variable, Column]] = []
-        for variables, listed, _ in clusters:
-            columns = zip(*listed, strict=True) if listed else [()] * len(variables)
-            self._columns.append({n: self._column(n, c) for n, c in zip(variables, columns, strict=True)})
+        self._edges = {
+            number: _edge_to_parent(cluster, clusters[cluster.parent]) for number, cluster in enumerate(clusters[1:], 1)
+        }
+        self._columns = [self._columns_of(cluster) for cluster in clusters]
+        # Each group has its own caches, which go when it does.
         self._home = lru_cache(maxsize=None)(self._smallest_with)
         self._any_of = lru_cache(maxsize=4096)(self._rows_with)
         self._allowed = lru_cache(maxsize=512)(self._allowed_by)
         self._combinations = lru_cache(maxsize=512)(self._numbered)
         self._crossed = lru_cache(maxsize=1024)(self._cross)
 
-    def _column(self, name: Variable, values: Iterable[Hashable]) -> Column:
-        numbers = {value: number for number, value in enumerate(self._domains[name])}
-        return Column(map(numbers.__getitem__, values), len(numbers))
+    def _columns_of(self, cluster: Cluster) -> dict[Variable, Column]:
+        by_variable = zip(*cluster.rows, strict=True) if cluster.rows else [()] * len(cluster.variables)
+        columns = {}
+        for name, values in zip(cluster.variables, by_variable, strict=True):
+            numbers = {value: number for number, value in enumerate(self._domains[name])}
+            columns[name] = _numbered_column(values, numbers)
+        return columns
 
     def _smallest_with(self, scope: tuple[Variable, ...]) -> int:
-        holding = (at for at, columns in enumerate(self._columns) if all(name in columns for name in scope))
+        holding = (cluster for cluster, columns in enumerate(self._columns) if all(name in columns for name in scope))
         return min(holding, key=self._sizes.__getitem__)
 
     def _rows_with(self, name: Variable, values: tuple[Hashable, ...]) -> Mask:
-        at = self._home((name,))
+        cluster = self._home((name,))
         wanted = {number for number, value in enumerate(self._domains[name]) if value in values}
-        return Mask(at, self._columns[at][name], wanted)
+        return Mask(cluster, self._columns[cluster][name], wanted)
 
     def _numbered(self, scope: Scope) -> tuple[int, Column, list[Values]]:
-        """The cluster that holds these options, and the combination that each of its rows has."""
-        at, numbers = self._home(scope), dict[tuple[int, ...], int]()
-        keys = zip(*[self._columns[at][name].numbers for name in scope], strict=True)
+        """Numbers the combinations of these options. Gives their cluster, each row's number, and the combinations."""
+        cluster = self._home(scope)
+        numbers: dict[tuple[int, ...], int] = {}
+        keys = zip(*[self._columns[cluster][name].numbers for name in scope], strict=True)
         column = [numbers.setdefault(key, len(numbers)) for key in keys]
-        found = [tuple([str(self._domains[n][i]) for n, i in zip(scope, key, strict=True)]) for key in numbers]
-        return at, Column(column, len(numbers)), found
+        domains = [self._domains[name] for name in scope]
+        combinations = [tuple(map(str, map(getitem, domains, key))) for key in numbers]
+        return cluster, Column(column, len(numbers)), combinations
 
     def _allowed_by(self, scope: Scope, forbidden: Forbidden) -> Mask:
         if isinstance(forbidden, Diagram):
             return self._any_of(verdict_of(forbidden), (PASSED,))
-        at, column, found = self._combinations(scope)
-        return Mask(at, column, {number for number, values in enumerate(found) if values not in forbidden})
+        cluster, column, combinations = self._combinations(scope)
+        return Mask(cluster, column, {number for number, values in enumerate(combinations) if values not in forbidden})
 
     def allowed_by(self, scope: Scope, forbidden: Forbidden) -> Mask:
         return self._allowed(scope, forbidden)
@@ -140,13 +169,14 @@ class TreeGroup(Group):
         return self._any_of(option, tuple(values))
 
     def values(self, rows: TreeRows, option: str) -> list[str]:
-        at = self._home((option,))
-        found = self._columns[at][option].found_in(rows.masks[at])
-        return [str(value) for number, value in enumerate(self._domains[option]) if number in found]
+        cluster = self._home((option,))
+        present = self._columns[cluster][option].found_in(rows.masks[cluster])
+        return [str(value) for number, value in enumerate(self._domains[option]) if number in present]
 
     def parts(self, rows: TreeRows, scope: Scope) -> Iterator[tuple[Values, Mask]]:
-        at, column, found = self._combinations(scope)
-        return ((found[n], Mask(at, column, {n})) for n in sorted(column.found_in(rows.masks[at])))
+        cluster, column, combinations = self._combinations(scope)
+        present = sorted(column.found_in(rows.masks[cluster]))
+        return ((combinations[number], Mask(cluster, column, {number})) for number in present)
 
     def verdicts(self, rows: TreeRows, diagram: Diagram) -> Iterator[tuple[int, Mask]]:
         """PASSED and BROKEN, as far as these rows have them, each with its mask."""
@@ -155,29 +185,37 @@ class TreeGroup(Group):
             if rows.masks[mask.cluster] & mask.rows:
                 yield end, mask
 
-    def _cross(self, at: int, is_upward: bool, rows: int) -> int | None:
-        """The rows across an edge that agree with these. None if all do."""
-        _, below, above = self._edges[at]
+    def _cross(self, child: int, is_upward: bool, rows: int) -> int | None:
+        """Finds the rows that agree with `rows`, across the edge between `child` and its parent. None if all do."""
+        _, below, above = self._edges[child]
         source, target = (below, above) if is_upward else (above, below)
-        found = source.found_in(rows)
-        return None if len(found) == source.size else target.rows_with(found)
+        present = source.found_in(rows)
+        return None if len(present) == source.size else target.rows_with(present)
 
     def propagated(self, start: Sequence[int], changed: frozenset[int]) -> tuple[int, ...]:
-        """Up the tree and down again, from the clusters that have changed."""
-        masks, causes = list(start), dict.fromkeys(changed, -1)
-        for at, (parent, _, _) in reversed(self._edges.items()):
-            if at in causes and (kept := self._crossed(at, True, masks[at])) is not None:
-                if (kept := kept & masks[parent]) != masks[parent]:
-                    masks[parent], causes[parent] = kept, -1 if parent in causes else at
-                if not kept:
-                    return (0,) * len(masks)
+        """Passes the news of the `changed` clusters up the tree, and down again."""
+        masks = list(start)
+        narrowed_by = dict.fromkeys(changed, _FROM_ELSEWHERE)
+        for child, (parent, _, _) in reversed(self._edges.items()):
+            agreeing = self._crossed(child, True, masks[child]) if child in narrowed_by else None
+            if agreeing is None:
+                continue
+            kept = agreeing & masks[parent]
+            if not kept:
+                return (0,) * len(masks)
+            if kept != masks[parent]:
+                masks[parent] = kept
+                narrowed_by[parent] = _FROM_ELSEWHERE if parent in narrowed_by else child
         if not masks[0]:
             return (0,) * len(masks)
-        for at, (parent, _, _) in self._edges.items():
-            # A parent that only followed this very cluster has no news for it.
-            kept = self._crossed(at, False, masks[parent]) if causes.get(parent, at) != at else None
-            if kept is not None and (kept := kept & masks[at]) != masks[at]:
-                masks[at], causes[at] = kept, -1
+        for child, (parent, _, _) in self._edges.items():
+            # A parent that only followed this very child has no news for it.
+            if parent not in narrowed_by or narrowed_by[parent] == child:
+                continue
+            agreeing = self._crossed(child, False, masks[parent])
+            if agreeing is not None and agreeing & masks[child] != masks[child]:
+                masks[child] &= agreeing
+                narrowed_by[child] = _FROM_ELSEWHERE
         return tuple(masks)
 
     @cached_property
@@ -188,43 +226,57 @@ class TreeGroup(Group):
         return self._full_count if masks == self._full else self._sum_of_products(masks)
 
     def _sum_of_products(self, masks: Sequence[int]) -> int:
+        """Counts the configurations, from the leaves up.
+
+        A row's weight is the number of ways to complete it below. If (DN25, pilot A) agrees with 3 rows of springs in
+        one child and 2 rows of ratings in another, it weighs 6. The count is the sum of the root's weights.
+        """
         weights: dict[int, Iterator[int]] = {}
-        for at, (parent, below, above) in reversed(self._edges.items()):
-            keys = below.among(masks[at])
-            sums: dict[int, int] = defaultdict(int) if at in weights else Counter(keys)
-            for key, weight in zip(keys, weights.pop(at, ()), strict=False):
-                sums[key] += weight
+        for child, (parent, below, above) in reversed(self._edges.items()):
+            keys = below.among(masks[child])
+            sums: dict[int, int] = defaultdict(int)
+            if child in weights:
+                for key, weight in zip(keys, weights.pop(child), strict=False):
+                    sums[key] += weight
+            else:
+                sums = Counter(keys)  # each row of a leaf weighs 1
             _combine(weights, parent, map(sums.__getitem__, above.among(masks[parent])), mul)
         return sum(weights[0]) if weights else masks[0].bit_count()
 
-    def cheapest(self, rows: TreeRows, costs: Sequence[Sequence[tuple[Mask, int]]]) -> tuple[TreeRows, int]:
+    def cheapest(self, rows: TreeRows, costs: Costs) -> tuple[TreeRows, int]:
         """Least sums are passed up the tree. A row stays if it is the cheapest that its parent's row allows."""
-        masks, totals = list(rows.masks), dict[int, Iterator[int]]()
-        for each in filter(None, costs):
-            at, column = each[0][0].cluster, each[0][0].column
-            by_number = defaultdict(int, {number: cost for mask, cost in each for number in mask.numbers})
-            _combine(totals, at, map(by_number.__getitem__, column.among(masks[at])), add)
-        for at, (parent, below, above) in reversed(self._edges.items()):
-            if at in totals:
-                pairs = list(zip(below.among(masks[at]), totals.pop(at), strict=True))
-                least = dict(sorted(set(pairs), reverse=True))
+        masks = list(rows.masks)
+        totals: dict[int, Iterator[int]] = {}  # by cluster, the cost of each row that is left
+        for scope_costs in filter(None, costs):
+            first, _ = scope_costs[0]  # the masks of one scope share a cluster and a column
+            by_number = defaultdict(int, {number: cost for mask, cost in scope_costs for number in mask.numbers})
+            _combine(totals, first.cluster, map(by_number.__getitem__, first.column.among(masks[first.cluster])), add)
+        for child, (parent, below, above) in reversed(self._edges.items()):
+            if child in totals:
+                pairs = list(zip(below.among(masks[child]), totals.pop(child), strict=True))
+                least = dict(sorted(set(pairs), reverse=True))  # a key's lowest cost comes last, and so stays
                 _combine(totals, parent, map(least.__getitem__, above.among(masks[parent])), add)
-                masks[at] = self._thinned(at, masks[at], [cost == least[key] for key, cost in pairs])
-        top = list(totals.get(0, ()))
-        best = min(top, default=0)
-        if top:
-            masks[0] = self._thinned(0, masks[0], [cost == best for cost in top])
-        changed = frozenset(at for at, mask in enumerate(masks) if mask != rows.masks[at])
+                masks[child] = self._thinned(child, masks[child], [cost == least[key] for key, cost in pairs])
+        root_costs = list(totals.get(0, ()))
+        best = min(root_costs, default=0)
+        if root_costs:
+            masks[0] = self._thinned(0, masks[0], [cost == best for cost in root_costs])
+        changed = frozenset(cluster for cluster, mask in enumerate(masks) if mask != rows.masks[cluster])
         return TreeRows(self, masks, changed), best
 
-    def _thinned(self, at: int, rows: int, stays: Sequence[bool]) -> int:
-        """`stays` is for each of the rows that are there."""
-        size = self._sizes[at]
+    def _thinned(self, cluster: int, rows: int, stays: Sequence[bool]) -> int:
+        """Keeps some of `rows`. `stays` has an entry for each row in that set, and none for the cluster's others."""
+        size = self._sizes[cluster]
         kept = bytearray(size)
         for place in compress(compress(range(size), rows.to_bytes(size)), stays):
             kept[place] = 1
         return int.from_bytes(kept)
 
 
-def _combine(sofar: dict[int, Iterator[int]], at: int, more: Iterator[int], how: Callable[[int, int], int]) -> None:
-    sofar[at] = iter(list(map(how, sofar[at], more))) if at in sofar else more
+def _combine(
+    by_cluster: dict[int, Iterator[int]], cluster: int, more: Iterator[int], how: Callable[[int, int], int]
+) -> None:
+    """Adds or multiplies a figure into each row of a cluster."""
+    if cluster in by_cluster:
+        more = iter(list(map(how, by_cluster[cluster], more)))
+    by_cluster[cluster] = more

@@ -1,4 +1,4 @@
-"""One family under one line's duty and choices."""
+"""Puts one line's duty and choices to one family, and holds the set of configurations that remain."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rule_language.expressions import UNKNOWN
-from configurator.knowledge.rules import Check
+from configurator.knowledge.rules import Bound, Check
 from configurator.model.fields import Configuration, Values, is_fitted
 from configurator.solving.cases import CaseFacts, Envelope, each_case
 from configurator.solving.constraints import Clash, Constraint
@@ -21,12 +21,14 @@ from configurator.units import TOLERANCE
 
 
 class InCase(NamedTuple):
+    """What one rule forbids in one operating case."""
+
     facts: CaseFacts
     constraint: Constraint
 
 
 class Remaining:
-    """A set of configurations that can be narrowed step by step."""
+    """A set of configurations that can be narrowed step by step. It has a set of rows for each group of the space."""
 
     __slots__ = ("rows", "space")
 
@@ -41,45 +43,51 @@ class Remaining:
 
     def values(self, option: str) -> list[str]:
         """Assumes that the set is not empty."""
-        at = self.space.group_of[option]
-        return self.space.groups[at].values(self.rows[at], option)
+        home = self.space.group_of[option]
+        return self.space.groups[home].values(self.rows[home], option)
 
     def possible(self) -> dict[str, list[str]]:
-        found: dict[str, list[str]] = {name: [] for name in self.space.family.options}
-        for rows, group in zip(self.rows, self.space.groups, strict=True) if self else ():
-            for name in group.options:
-                found[name] = group.values(rows, name)
-        return found
+        possible: dict[str, list[str]] = {name: [] for name in self.space.family.options}
+        if self:
+            for rows, group in zip(self.rows, self.space.groups, strict=True):
+                for name in group.options:
+                    possible[name] = group.values(rows, name)
+        return possible
 
     def builds(self, check: Check) -> Iterator[tuple[Configuration, Mask]]:
-        """The set's combinations of a rule's options, each with its mask. Of a wide rule, one for each verdict."""
-        at = self.space.home(check.scope)
-        group, rows = self.space.groups[at], self.rows[at]
+        """Lists the set's combinations of a rule's options, with their masks. A wide rule gets one per verdict."""
+        home = self.space.home(check.scope)
+        group, rows = self.space.groups[home], self.rows[home]
         if isinstance(group, TreeGroup) and (diagram := self.space.diagrams.get(check)):
             return ((diagram.example(end) or {}, mask) for end, mask in group.verdicts(rows, diagram))
         return ((dict(zip(check.scope, values, strict=True)), mask) for values, mask in group.parts(rows, check.scope))
 
     def narrow(self, option: str, *values: str) -> bool:
         """Keeps only these values, unless that would leave nothing."""
-        at = self.space.group_of[option]
-        rows = self.rows[at] & self.space.groups[at].any_of(option, values)
+        home = self.space.group_of[option]
+        rows = self.rows[home] & self.space.groups[home].any_of(option, values)
         if rows:
-            self.rows[at] = rows
+            self.rows[home] = rows
         return bool(rows)
 
     def split(self, scope: Sequence[str]) -> Iterator[tuple[Values, "Remaining"]]:
-        """Each combination of these options that the set has, with its part of the set. It lists no other."""
+        """Lists each combination of these options that the set has, with its part of the set."""
         for values, rows in self.space.split(self.rows, scope):
             yield values, Remaining(self.space, rows)
 
     def take_defaults(self) -> dict[str, str]:
-        """One at a time, each only if a completion remains."""
-        options = self.space.family.options.items()
-        return {
-            name: option.default
-            for name, option in options
-            if option.default is not None and self.narrow(name, option.default)
-        }
+        """Narrows the set to each default in turn, where that leaves something. Returns those that were taken."""
+        taken = {}
+        for name, option in self.space.family.options.items():
+            if option.default is not None and self.narrow(name, option.default):
+                taken[name] = option.default
+        return taken
+
+    def take_first(self) -> dict[str, str]:
+        """Narrows the set to its first configuration, and returns that."""
+        for name in self.space.family.options:
+            self.narrow(name, self.values(name)[0])
+        return {name: values[0] for name, values in self.possible().items()}
 
     def __and__(self, other: "Remaining") -> "Remaining":
         return Remaining(self.space, [mine & theirs for mine, theirs in zip(self.rows, other.rows, strict=True)])
@@ -89,7 +97,7 @@ class Remaining:
 
 
 def buildable(family: Family) -> Remaining:
-    """With no duty and no choice."""
+    """Gives all that the family's own rules allow, with no duty and no choice."""
     space = space_of(family)
     return Remaining(space, space.all_rows())
 
@@ -108,19 +116,19 @@ class DutyProblem:
             for case in facts.cases:
                 for constraint in _duty_constraints(space, case):
                     self._by_rule.setdefault(_rule_of(constraint), []).append(InCase(case, constraint))
-            self.constraints = [_united(each) for each in self._by_rule.values()]
+            self.constraints = [_united(cases) for cases in self._by_rule.values()]
         else:
             self.constraints = _duty_constraints(space, facts)
         self.rows = space.all_rows()
         for scope, forbidden, _ in self.constraints:
-            at = space.home(scope)
-            self.rows[at] &= space.groups[at].allowed_by(scope, forbidden)
+            home = space.home(scope)
+            self.rows[home] &= space.groups[home].allowed_by(scope, forbidden)
 
     def remaining(self, domains: Mapping[str, Values]) -> Remaining:
         rows, space = self.rows.copy(), self.space
         for option, values in domains.items():
-            at = space.group_of[option]
-            rows[at] &= space.groups[at].any_of(option, values)
+            home = space.group_of[option]
+            rows[home] &= space.groups[home].any_of(option, values)
         return Remaining(space, rows)
 
     def in_cases(self, constraint: Constraint) -> Sequence[InCase]:
@@ -139,14 +147,19 @@ def is_screened_out(family: Family, facts: Facts) -> bool:
     """Whether a limit of the whole family refuses the duty. Only the few rules that `screen` are compiled for it."""
     for rule, case in product(family.screens, each_case(facts)):
         with suppress(*UNKNOWN):
-            if isinstance(rule, Check):
-                if rule.broken({}, case):
-                    return True
-            elif (limits := rule.strictly({}, case)) and not limits[0] - TOLERANCE <= case[rule.set_point] <= limits[
-                1
-            ] + TOLERANCE:
+            if _refuses(rule, case):
                 return True
     return False
+
+
+def _refuses(rule: Check | Bound, facts: Facts) -> bool:
+    if isinstance(rule, Check):
+        return bool(rule.broken({}, facts))
+    limits = rule.strictly({}, facts)
+    if limits is None:
+        return False
+    low, high = limits
+    return not low - TOLERANCE <= facts[rule.set_point] <= high + TOLERANCE
 
 
 def _duty_constraints(space: Space, facts: Facts) -> list[Constraint]:
@@ -160,28 +173,34 @@ def _duty_constraints(space: Space, facts: Facts) -> list[Constraint]:
     return [
         *space.always_broken,
         *space.constraints(space.duty_checks, facts),
+        # The space already holds its own floors against its own ceilings.
         *ladder_constraints(family, floors, space.ceilings + ceilings, rungs),
         *ladder_constraints(family, space.floors, ceilings, rungs),
     ]
 
 
 def _rule_of(constraint: Constraint) -> object:
+    """Gives a key that is the same for one rule, or one pair of bounds, in every case."""
     cause = constraint.cause
     return tuple((edge.rung, edge.bound) for edge in cause) if isinstance(cause, Clash) else cause
 
 
-def _united(each: Sequence[InCase]) -> Constraint:
-    """A diagram is the same in every case."""
-    tables = [constraint.forbidden for _, constraint in each if isinstance(constraint.forbidden, frozenset)]
-    return each[0].constraint._replace(forbidden=frozenset[Values]().union(*tables)) if tables else each[0].constraint
+def _united(cases: Sequence[InCase]) -> Constraint:
+    """Makes one constraint that forbids what any of the cases does."""
+    first = cases[0].constraint
+    tables = [constraint.forbidden for _, constraint in cases if isinstance(constraint.forbidden, frozenset)]
+    if not tables:
+        return first  # a diagram is the same in every case
+    return first._replace(forbidden=frozenset[Values]().union(*tables))
 
 
 def domains_of(family: Family, choices: Mapping[str, str]) -> tuple[dict[str, Values], list[str]]:
     """The values that each choice allows, in the family's order, and the choices that it does not offer."""
     matches = {name: option.matching(choices[name]) for name, option in family.options.items() if name in choices}
-    refused = [
-        name
-        for name in family.catalog.options
-        if name in choices and not (matches[name] if name in matches else not is_fitted(choices[name]))
-    ]
+
+    def is_offered(name: str) -> bool:
+        """A family that lacks an option still offers to go without it."""
+        return bool(matches[name]) if name in matches else not is_fitted(choices[name])
+
+    refused = [name for name in family.catalog.options if name in choices and not is_offered(name)]
     return {name: values for name, values in matches.items() if values}, refused

@@ -1,6 +1,11 @@
-"""Constraints as tables of the rows that they allow, which can be joined."""
+"""Turns a constraint into relations: tables of the rows that it allows, which can be joined.
 
-from collections.abc import Hashable, Iterator
+A narrow constraint is one relation. A diagram over the options a, b and c is a chain of small ones, linked by hidden
+variables for its nodes: (node 0, a, node 1), (node 1, b, node 2) and (node 2, c, verdict).
+"""
+
+import math
+from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -28,52 +33,57 @@ class Relation(NamedTuple):
 
 
 def verdict_of(diagram: Diagram) -> Node:
-    """PASSED or BROKEN."""
+    """Gives the hidden variable after the last layer, whose value is PASSED or BROKEN."""
     return Node(diagram, len(diagram.columns))
 
 
 @lru_cache(maxsize=4096)
 def relations_of(family: Family, scope: Scope, forbidden: Forbidden) -> list[Relation]:
-    """Together they allow just what the constraint does."""
+    """Gives relations that together allow just what the constraint does."""
     domains = {name: family.options[name].values for name in scope}
     if isinstance(forbidden, Diagram):
-        return list(_of_diagram(family, forbidden))
+        return _of_diagram(family, forbidden)
     if raw_size(family, scope) <= NARROW:
         return [Relation(scope, frozenset(product(*domains.values())) - forbidden)]
     rows = [{name: frozenset([value]) for name, value in zip(scope, values, strict=True)} for values in forbidden]
     return list(chain_of(Diagram(domains, [Patterns(rows)]), (PASSED,)))
 
 
-def _of_diagram(family: Family, diagram: Diagram) -> Iterator[Relation]:
-    rows, negated = diagram.conditions[0] if len(diagram.conditions) == 1 else ((), None)
-    if negated and all(len(row) == len(diagram.columns) for row in rows) and sum(map(_size, rows)) <= MOST_LISTED:
-        listed = (values for row in rows for values in product(*[row[name] for name in diagram.columns]))
-        yield Relation(diagram.columns, frozenset(listed))
-    elif negated is False and all(rows) and all(raw_size(family, tuple(row)) <= NARROW for row in rows):
-        # Each forbidden row ties only the options that it names.
-        by_scope: dict[Scope, set[Row]] = {}
-        for row in rows:
-            scope = tuple(name for name in diagram.columns if name in row)
-            by_scope.setdefault(scope, set()).update(product(*[row[name] for name in scope]))
-        for scope, forbidden in by_scope.items():
-            yield Relation(scope, frozenset(product(*[diagram.domains[name] for name in scope])) - forbidden)
-    elif diagram.leading_to(PASSED)[0].get(0, 0) <= NARROW:
-        yield Relation(diagram.columns, frozenset(diagram.paths(PASSED)))
-    else:
-        yield from chain_of(diagram, (PASSED,))
+def _of_diagram(family: Family, diagram: Diagram) -> list[Relation]:
+    """A chain has hidden variables, which make clusters larger, so it is the last resort."""
+    if len(diagram.conditions) == 1:
+        rows, is_allow_list = diagram.conditions[0]
+        if is_allow_list and _can_be_listed(rows, diagram.columns):
+            allowed = (values for row in rows for values in product(*[row[name] for name in diagram.columns]))
+            return [Relation(diagram.columns, frozenset(allowed))]
+        if not is_allow_list and all(row and raw_size(family, tuple(row)) <= NARROW for row in rows):
+            return list(_of_forbidden_rows(diagram, rows))
+    passing_count = diagram.leading_to(PASSED)[0].get(0, 0)
+    if passing_count <= NARROW:
+        return [Relation(diagram.columns, frozenset(diagram.paths(PASSED)))]
+    return list(chain_of(diagram, (PASSED,)))
 
 
-def _size(row: Pattern) -> int:
-    size = 1
-    for values in row.values():
-        size *= len(values)
-    return size
+def _can_be_listed(rows: Sequence[Pattern], columns: Scope) -> bool:
+    if any(len(row) != len(columns) for row in rows):
+        return False
+    return sum(math.prod(map(len, row.values())) for row in rows) <= MOST_LISTED
+
+
+def _of_forbidden_rows(diagram: Diagram, rows: Sequence[Pattern]) -> Iterator[Relation]:
+    """Each forbidden row ties only the options that it names."""
+    by_scope: dict[Scope, set[Row]] = {}
+    for row in rows:
+        scope = tuple(name for name in diagram.columns if name in row)
+        by_scope.setdefault(scope, set()).update(product(*[row[name] for name in scope]))
+    for scope, forbidden in by_scope.items():
+        yield Relation(scope, frozenset(product(*[diagram.domains[name] for name in scope])) - forbidden)
 
 
 def chain_of(diagram: Diagram, ends: tuple[int, ...] = (PASSED, BROKEN)) -> Iterator[Relation]:
-    """One relation for each layer. With both `ends` it forbids nothing, and only works out the verdict."""
+    """Gives one relation for each layer. With both `ends` it forbids nothing, and only works out the verdict."""
     ways = [diagram.leading_to(end) for end in ends]
-    for at, (name, layer) in enumerate(zip(diagram.columns, diagram.layers, strict=True)):
-        alive = {node for each in ways for node in each[at + 1]}
+    for depth, (name, layer) in enumerate(zip(diagram.columns, diagram.layers, strict=True)):
+        alive = {node for counts in ways for node in counts[depth + 1]}
         rows = ((node, value, to) for node, steps in enumerate(layer) for value, to in steps.items() if to in alive)
-        yield Relation((Node(diagram, at), name, Node(diagram, at + 1)), frozenset(rows))
+        yield Relation((Node(diagram, depth), name, Node(diagram, depth + 1)), frozenset(rows))

@@ -1,4 +1,4 @@
-"""The one door to python-constraint.
+"""Backtracking search. This is the only module that calls python-constraint.
 
 Each call builds its own Problem, since a shared one is not safe between threads, and passes callables
 only, since the library runs `eval` on strings.
@@ -8,9 +8,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import constraint
 
-from configurator.solving.constraints import Forbidden, Scope
-
-Table = tuple[Scope, Forbidden]
+from configurator.solving.constraints import Forbidden, Table
 
 
 def _problem(domains: Mapping[str, Sequence[str]], tables: Iterable[Table]) -> constraint.Problem:
