@@ -11,10 +11,12 @@ from configurator.units import UNITS, Range, Unit
 
 PLAIN_NUMBER = "number"  # the unit of a value that has none, such as a Cv
 NUMBER = r"(?:(?:\d{1,9} )?\d{1,9}/[1-9]\d{0,8}|\d{1,15}(?:\.\d{1,15})?|\.\d{1,15})"
+# `35-80 psig`, `1 1/4 in` or `-20..60`. Its groups are all the digits, each end, and the unit.
 _AMOUNT = re.compile(rf"((-?{NUMBER})(?: ?(?:-|–|\.\.|to) ?(-?{NUMBER}))?) ?([^\d\s.,/-].*)?")
+# `6 inH2O..2 psig`
 _TWO_UNITS = re.compile(rf"({NUMBER} ?[A-Za-z]\S*?) ?(?:-|–|\.\.| to ) ?({NUMBER} ?[A-Za-z]\S*)")
 # A figure converted from another system is rounded. Neighbouring ranges differ by far more, and sizes by less.
-_ROUNDING = {1: 0.015, 2: 0.035}
+_ROUNDING = {1: 0.015, 2: 0.035}  # by the number of ends
 
 
 def _folded(symbol: str) -> str:
@@ -31,9 +33,11 @@ def symbol_of(written: str) -> str | None:
     >>> symbol_of("Sm3/h"), symbol_of("degF"), symbol_of("PSIG")
     ('Sm³/h', '°F', 'psig')
     """
-    if written not in UNITS and _INCHES_OF_WATER.fullmatch(_folded(written)):
+    if written in UNITS:
+        return written
+    if _INCHES_OF_WATER.fullmatch(_folded(written)):
         return "inH2O"
-    return written if written in UNITS else _SYMBOLS.get(_folded(written))
+    return _SYMBOLS.get(_folded(written))
 
 
 def number_of(written: str) -> float:
@@ -78,11 +82,14 @@ class Amount(NamedTuple):
         return max(abs(a - b) / max(abs(a), abs(b), 1e-9) for a, b in zip(self.ends, theirs, strict=True))
 
     def is_meant_by(self, asked: "Amount") -> bool:
-        """The same but for rounding. What is asked with no unit is taken in this one's."""
+        """Whether `asked` is this amount but for rounding. If it has no unit, it is taken in this one's."""
         if not asked.symbol:
             return asked.ends == self.ends
-        steps = math.log10(self.unit.factor / asked.unit.factor)
-        is_exact = math.isclose(steps, round(steps), abs_tol=1e-9) and self.unit.offset == asked.unit.offset
+        # From mbar to bar nothing is rounded, as it is from psi.
+        powers_of_ten = math.log10(self.unit.factor / asked.unit.factor)
+        is_exact = (
+            math.isclose(powers_of_ten, round(powers_of_ten), abs_tol=1e-9) and self.unit.offset == asked.unit.offset
+        )
         return self.miss(asked) <= (1e-6 if is_exact else _ROUNDING[len(self.ends)])
 
 
@@ -100,15 +107,29 @@ def read_amount(text: str) -> Amount | None:
     >>> read_amount("1/4-2 psig")
     Amount(digits='1/4-2', ends=(0.25, 2.0), symbol='psig')
     """
-    if (ends := _TWO_UNITS.fullmatch(text.strip())) and (both := _joined(read_amount(ends[1]), read_amount(ends[2]))):
+    two_units = _TWO_UNITS.fullmatch(text.strip())
+    if two_units and (both := _joined(read_amount(two_units[1]), read_amount(two_units[2]))):
         return both
-    if not (match := _AMOUNT.fullmatch(text.strip())):
+    match = _AMOUNT.fullmatch(text.strip())
+    if not match:
         return None
     digits, low, high, unit = match.groups()
     symbol = symbol_of(unit) if unit else ""
     if symbol is None:
         return None
-    if high and "/" in high and re.fullmatch(r"\d+", low) and 0 < number_of(high) < 1 <= int(low):
-        return Amount(digits, (int(low) + number_of(high),), symbol)  # 1-1/4
-    digits = digits if "-" in f"{low}{high}" else digits.replace("..", "-")
+    if high and _is_mixed_number(low, high):
+        return Amount(digits, (int(low) + number_of(high),), symbol)
+    has_negative_end = "-" in f"{low}{high}"
+    if not has_negative_end:
+        digits = digits.replace("..", "-")
     return Amount(digits, tuple(number_of(end) for end in (low, high) if end), symbol)
+
+
+def _is_mixed_number(whole: str, fraction: str) -> bool:
+    """`1-1/4` is one and a quarter, and no range."""
+    return whole.isdecimal() and int(whole) >= 1 and "/" in fraction and 0 < number_of(fraction) < 1
+
+
+def read_range(text: str) -> Amount | None:
+    amount = read_amount(text)
+    return amount if amount and len(amount.ends) == 2 else None

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from configurator.collector import collector_paused
 from configurator.errors import CatalogError
@@ -16,7 +17,7 @@ from configurator.knowledge.loading.own_set_points import written_out
 from configurator.knowledge.options import Option, value_label
 from configurator.knowledge.pictures import pictures_of
 from configurator.knowledge.proposal_limits import limits_of
-from configurator.knowledge.rule_language.names import SIZING_NAMES, known_values
+from configurator.knowledge.rule_language.names import SIZING_NAMES
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.language.text import Text
 from configurator.model.fields import ADDED_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
@@ -32,6 +33,71 @@ def compile_families(families: Sequence[Family]) -> None:
     """Raises every fault in their figures, rules, sheets and proposal limits."""
     each_or_all_faults(Family.compile_all, families)
     each_or_all_faults(limits_of, families)
+
+
+class _Reference(NamedTuple):
+    """The entry at `path` uses these names, and each must be a `known` one."""
+
+    path: tuple[str, ...]
+    names: Iterable[str | None]
+    known: Collection[str]
+
+
+def _stray_names(spec: CatalogSpec, tree: YamlMap) -> Iterator[str]:
+    """Finds the names that point at nothing, or are taken. A misspelt one would switch a rule off in silence."""
+    figures = {name for family in spec.families.values() for name in family.figures}
+    traits = {*spec.options, *spec.figures, *figures, *SIZING_NAMES, *spec.expected_figures}
+    references = [
+        _Reference(("assumed",), [spec.assumed.medium, spec.assumed.blend_gas], spec.media),
+        *_references_of_ladder_and_schematic(spec),
+        _Reference(("figure_labels",), spec.figure_labels, traits),
+        *_references_of_rules(spec, tree, traits),
+        *_references_of_words(spec, tree),
+    ]
+    for path, names, known in references:
+        for name in names:
+            if name is not None and name not in known:
+                place, hint = files.locate(tree, path), files.suggestion(name, known)
+                yield f"{place}: {'.'.join(path)}: unknown name {name}{hint}"
+    for name in spec.options.keys() & ({*FIELD_LABELS, *KINDS} - ADDED_NAMES):
+        yield f"{files.locate(tree, ('options', name))}: the name {name} is taken by a field"
+    yield from field_faults(spec, tree)
+
+
+def _references_of_ladder_and_schematic(spec: CatalogSpec) -> Iterator[_Reference]:
+    pressures = [name for name, field in spec.duty_fields.items() if field.kind == "pressure"]
+    rungs = [rung.set_point for rung in spec.ladder.rungs]
+    yield _Reference(("ladder", "rungs"), rungs, pressures)
+    yield _Reference(("ladder", "rungs"), [rung.device for rung in spec.ladder.rungs], spec.options)
+    for row in spec.ladder.proposals:
+        yield _Reference(("ladder", "proposals"), row.times, rungs)
+    for stage in spec.flow_order:
+        yield _Reference(("flow_order",), [stage.option, *stage.controlled_by], spec.options)
+
+
+def _references_of_rules(spec: CatalogSpec, tree: YamlMap, traits: Collection[str]) -> Iterator[_Reference]:
+    for key, rule in spec.rules.items():
+        yield _Reference(("rules", key, "families"), rule.families or (), spec.families)
+        yield _Reference(("rules", key, "having"), rule.having, traits)
+        yield _Reference(("rules", key, "lacking"), rule.lacking, traits)
+        if not later_revisions.is_shipped(files.locate(tree, ("rules", key))):
+            yield _Reference(("rules", key, "fits"), rule.fits, spec.options)
+
+
+def _references_of_words(spec: CatalogSpec, tree: YamlMap) -> Iterator[_Reference]:
+    """Covers the options, the fluids and the specifications."""
+    for key, option in spec.options.items():
+        yield _Reference(("options", key, "part_of"), [option.part_of], spec.options)
+        yield _Reference(("options", key, "range_in"), [option.range_in], UNITS)
+    for key, medium in spec.media.items():
+        yield _Reference(("media", key, "composition"), medium.composition or (), COMPONENTS)
+    for key, medium in spec.media.items():
+        yield _Reference(("media", key, "mixed_from"), medium.mixed_from or (), COMPONENTS)
+    yield _Reference(("components",), spec.components, COMPONENTS)
+    for key, words in spec.specifications.items():
+        if not later_revisions.is_shipped(files.locate(tree, ("specifications", key))):
+            yield _Reference(("specifications", key, "option"), [words.option], spec.options)
+            yield _Reference(("specifications", key, "value"), [words.value], spec.real_values.get(words.option, []))
 
 
 class Catalog:
@@ -55,7 +121,7 @@ class Catalog:
         self.tree = written_out(with_protection(self.tree))
         self.spec = files.checked(CatalogSpec, self.tree)
         self.revision = self.spec.revision
-        if problems := list(self._stray_names()):
+        if problems := list(_stray_names(self.spec, self.tree)):
             raise CatalogError(*problems)
         if self.spec.has_spreadsheets:
             from configurator.knowledge.spreadsheets.filling import filled  # slow to import
@@ -63,16 +129,17 @@ class Catalog:
             self.tree = filled(self.tree, self.spec)
             self.spec = files.checked(CatalogSpec, self.tree)
         in_order = sorted(self.spec.families, key=lambda name: self.spec.families[name].position)
-        made = each_or_all_faults(lambda name: Family(name, self.spec, self.tree), in_order)
-        self.families = {family.id: family for family in made}
+        families = each_or_all_faults(lambda name: Family(name, self.spec, self.tree), in_order)
+        self.families = {family.id: family for family in families}
         folders = (data_folder("catalog"), *own_folders)
-        self.pictures = dict(each_or_all_faults(lambda each: (each.id, list(pictures_of(each, folders))), made))
+        pictures = each_or_all_faults(lambda family: list(pictures_of(family, folders)), families)
+        self.pictures = dict(zip(self.families, pictures, strict=True))
         # The shipped files are proved by the tests. A user's must not fail in the middle of a job.
         if own_folders and prove_later:
-            for family in made:
+            for family in families:
                 family.needs_proof = True
         elif own_folders:
-            compile_families(made)
+            compile_families(families)
 
     def _lay_over(self, folder: Path) -> None:
         layer = files.read_layer([folder])
@@ -86,55 +153,10 @@ class Catalog:
             raise CatalogError(*problems)
         revision = f"{self.tree.get('revision')} + {layer.pop('revision', None) or folder.resolve().name}"
         later_revisions.give_way(self.tree, layer)
-        before, self.tree = self.tree, files.merged(self.tree, layer)
+        before = self.tree
+        self.tree = files.merged(before, layer)
         files.remember_withdrawn(before, self.tree)
         self.tree["revision"] = revision
-
-    def _stray_names(self) -> Iterator[str]:
-        """Names that point at nothing. A misspelt one would switch a rule off in silence."""
-        spec = self.spec
-        figures = {name for family in spec.families.values() for name in family.figures}
-        traits = {*spec.options, *spec.figures, *figures, *SIZING_NAMES, *spec.expected_figures}
-        pressures = [name for name, field in spec.duty_fields.items() if field.kind == "pressure"]
-        rungs = [rung.set_point for rung in spec.ladder.rungs]
-        references: list[tuple[tuple[str, ...], Iterable[str | None], Collection[str]]] = [
-            (("assumed",), [spec.assumed.medium, spec.assumed.blend_gas], spec.media),
-            (("ladder", "rungs"), rungs, pressures),
-            (("ladder", "rungs"), [rung.device for rung in spec.ladder.rungs], spec.options),
-            (("ladder", "proposals"), [name for row in spec.ladder.proposals for name in row.times], rungs),
-            (
-                ("flow_order",),
-                [n for stage in spec.flow_order for n in (stage.option, *stage.controlled_by)],
-                spec.options,
-            ),
-            (("figure_labels",), spec.figure_labels, traits),
-        ]
-        for key, rule in spec.rules.items():
-            references.append((("rules", key, "families"), rule.families or (), spec.families))
-            references += [(("rules", key, part), getattr(rule, part), traits) for part in ("having", "lacking")]
-            if not later_revisions.is_shipped(files.locate(self.tree, ("rules", key))):
-                references.append((("rules", key, "fits"), rule.fits, spec.options))
-        for key, option in spec.options.items():
-            references.append((("options", key, "part_of"), [option.part_of], spec.options))
-            references.append((("options", key, "range_in"), [option.range_in], UNITS))
-        references += [
-            (("media", key, "composition"), m.composition or (), COMPONENTS) for key, m in spec.media.items()
-        ]
-        references += [(("media", key, "mixed_from"), m.mixed_from or (), COMPONENTS) for key, m in spec.media.items()]
-        references.append((("components",), spec.components, COMPONENTS))
-        for key, words in spec.specifications.items():
-            if not later_revisions.is_shipped(files.locate(self.tree, ("specifications", key))):
-                values = known_values(spec, words.option) if words.option in spec.options else []
-                references.append((("specifications", key, "option"), [words.option], spec.options))
-                references.append((("specifications", key, "value"), [words.value], values))
-        for path, used, known in references:
-            for name in used:
-                if name is not None and name not in known:
-                    place, hint = files.locate(self.tree, path), files.suggestion(name, known)
-                    yield f"{place}: {'.'.join(path)}: unknown name {name}{hint}"
-        for name in spec.options.keys() & {*FIELD_LABELS, *KINDS} - ADDED_NAMES:
-            yield f"{files.locate(self.tree, ('options', name))}: the name {name} is taken by a field"
-        yield from field_faults(spec, self.tree)
 
     def facts(self, duty: Duty) -> Facts:
         return Facts(duty, self.spec.media, self.spec.assumed)
@@ -142,17 +164,15 @@ class Catalog:
     @cached_property
     def values(self) -> dict[str, list[str]]:
         """Every real value of every option."""
-        return {name: known_values(self.spec, name) for name in self.spec.options}
+        return dict(self.spec.real_values)
 
     @cached_property
     def measured(self) -> dict[str, list[Option]]:
         """The options whose values are quantities, each with the offers of all families."""
         offers = [option for family in self.families.values() for option in family.options.values()]
-        found: dict[str, list[Option]] = {name: [] for name, spec in self.spec.options.items() if spec.range_in}
-        found |= {option.name: [] for option in offers if option.amounts}
-        for option in offers:
-            found.get(option.name, []).append(option)
-        return found
+        names = [name for name, spec in self.spec.options.items() if spec.range_in]
+        names += [offer.name for offer in offers if offer.amounts]
+        return {name: [offer for offer in offers if offer.name == name] for name in dict.fromkeys(names)}
 
     @cached_property
     def canonical_words(self) -> frozenset[str]:
@@ -161,12 +181,12 @@ class Catalog:
 
     @cached_property
     def duty_fields(self) -> dict[str, DutyField]:
-        """Those of every catalog and its own, less those whose name this catalog gives to an option."""
+        """The standard duty fields and the catalog's own, less those whose name it gives to an option."""
         return {name: field for name, field in self.spec.duty_fields.items() if name not in self.spec.options}
 
     @cached_property
     def span_fields(self) -> dict[str, Text]:
-        """SPAN_FIELDS likewise. A span needs both its ends."""
+        """The fields that are written as a range, less those of which an option has taken the name or an end's."""
         return {
             name: label
             for name, label in SPAN_FIELDS.items()
@@ -177,7 +197,9 @@ class Catalog:
     def unread_fields(self) -> frozenset[str]:
         """The added fields that no rule tests, as with a copy of older rules."""
         parts = ("when", "require", "within", "at_least", "at_most", "below")
-        tests = " ".join(getattr(r, part) or "" for r in self.spec.rules.values() if r.enabled for part in parts)
+        tests = " ".join(
+            getattr(rule, part) or "" for rule in self.spec.rules.values() if rule.enabled for part in parts
+        )
         tests += " ".join(figure.formula or "" for figure in self.spec.figures.values())
         # These need no rule: they change a density, a flow and a quantity.
         return ADDED_FIELDS - {"molar_mass", "streams", "standby", *re.findall(r"\w+", tests)}
@@ -192,18 +214,28 @@ class Catalog:
 
     def offered(self, name: str) -> list[str]:
         """What a drop-down offers for a field, over all families. Empty for a field that is typed."""
-        if name in ("medium", "family"):
-            return list(self.spec.media if name == "medium" else self.families)
+        if name == "medium":
+            return list(self.spec.media)
+        if name == "family":
+            return list(self.families)
         if name in self.duty_fields and name == "safety_code":
             return list(self.spec.safety_codes)
         if name in self.spec.fields and self.spec.fields[name].values:
             return list(self.spec.fields[name].values)
         if name in self.duty_fields:
             return [YES, NO] if self.duty_fields[name].kind == "bool" else []
-        offers = [family.options[name] for family in self.families.values() if name in family.options]
-        ranks = {value: offer.rank(value) * offer.spec.prefer_lowest for offer in offers for value in offer.values}
-        any_model = [YES] if offers and offers[0].unfitted and YES not in ranks else []
-        return [*any_model, *sorted(ranks, key=ranks.__getitem__)]
+        return self._offered_values(name)
+
+    def _offered_values(self, option: str) -> list[str]:
+        """Sizes and ratings come in rising order. An accessory with several models also offers a plain `yes`."""
+        offers = [family.options[option] for family in self.families.values() if option in family.options]
+        ranks = {value: offer.rank(value) for offer in offers for value in offer.values}
+        values = list(ranks)
+        if offers and offers[0].spec.prefer_lowest:
+            values.sort(key=ranks.__getitem__)
+        if offers and offers[0].unfitted and YES not in values:
+            values.insert(0, YES)
+        return values
 
     def value_label(self, name: str, value: str, family: str | None = None) -> Text | str:
         if name == "family":
@@ -214,11 +246,19 @@ class Catalog:
             return Text(self.spec.safety_codes[value].label)
         if name in self.spec.fields:
             return self.spec.fields[name].label_of(value)
-        if offers := [offer for offer in self.measured.get(name, ()) if value in offer.amounts]:
-            own = self.families[family].options.get(name) if family else None
-            if own in offers or len({offer.amounts[value] for offer in offers}) == 1:
-                return (own if own and own in offers else offers[0]).labels[value]
+        if offer := self._offer_with_unit(name, value, family):
+            return offer.labels[value]
         return value_label(self.spec.options[name], value) if name in self.spec.options else value
+
+    def _offer_with_unit(self, option: str, value: str, family: str | None) -> Option | None:
+        """`2-5` may be psig in one family and barg in another. Only its own family, or all alike, can say which."""
+        offers = [offer for offer in self.measured.get(option, ()) if value in offer.amounts]
+        if not offers:
+            return None
+        of_family = self.families[family].options.get(option) if family else None
+        if of_family in offers:
+            return of_family
+        return offers[0] if len({offer.amounts[value] for offer in offers}) == 1 else None
 
     def word_files(self, kind: str) -> list[YamlMap]:
         """The `translations` or `vocabulary` files, the user's last."""

@@ -38,6 +38,7 @@ class CorrespondenceSpec(Spec):
 
 @lru_cache(maxsize=16)
 def correspondence_of(catalog: Catalog) -> CorrespondenceSpec:
+    """Merges the catalog's correspondence files, the user's last."""
     whole = CorrespondenceSpec()
     for tree in catalog.word_files("correspondence"):
         spec = checked(CorrespondenceSpec, tree)
@@ -45,7 +46,8 @@ def correspondence_of(catalog: Catalog) -> CorrespondenceSpec:
             getattr(whole, section).extend(getattr(spec, section))
         whole.subjects.update(spec.subjects)
         for old, new in spec.rephrased.items():
-            if (shipped := whole.rephrased.get(old, new)) != new:
+            shipped = whole.rephrased.get(old, new)
+            if shipped != new:
                 whole.rephrased[shipped] = new  # the shipped rules' customer messages have those words
             whole.rephrased[old] = new
         for section in ("listed_rules", "assumed_where", "languages"):

@@ -22,6 +22,7 @@ OTHER_END = {
 # The field that a fact wants, and the one that can only prove a fault in its place.
 STAND_INS = {"highest_inlet": ("inlet_max", "inlet_min"), "lowest_inlet": ("inlet_min", "inlet_max")}
 _UNLESS_GIVEN = {"ped": False, "safety_monitor": False, "external_protection": 0.0, "streams": 1.0, "standby": 0.0}
+_STANDARD_KELVIN = 288.15  # of a Sm³
 _WATER = {"water": 100.0}
 
 
@@ -36,7 +37,8 @@ class Facts(dict[str, Any]):
         self.update(duty)
         if "streams" in duty:
             self.update(flows_per_stream(self, self["streams"]))  # rules see one regulator's flow
-        self.duty, self.media, self.stated = duty, media, frozenset(duty)
+        self.duty, self.media = duty, media
+        self.stated = frozenset(duty)
         self.given = {*duty, *(OTHER_END[name] for name in duty if name in OTHER_END)}
         for name in self.given - duty.keys():
             self[name] = duty[OTHER_END[name]]
@@ -56,13 +58,13 @@ class Facts(dict[str, Any]):
 
     def missing(self, names: Iterable[str]) -> set[str]:
         """The fields that these facts need, and the line does not give."""
-        found: set[str] = set()
+        fields: set[str] = set()
         for name in names:
             if name in FACTS:
-                found |= self.missing(FACTS[name].needs)
+                fields |= self.missing(FACTS[name].needs)
             elif name not in self:
-                found.add(name)
-        return found
+                fields.add(name)
+        return fields
 
     def at_design(self, holds_curves: bool) -> "Facts":
         """The same duty at the top of its design temperature, where that is the warmer."""
@@ -102,17 +104,17 @@ class Facts(dict[str, Any]):
 
 def fields_behind(names: Iterable[str], stated: Collection[str]) -> set[str]:
     """Those of a line's fields that these facts rest on."""
-    found: set[str] = set()
+    fields: set[str] = set()
     for name in names:
         if name in STAND_INS:
-            found.update([field for field in STAND_INS[name] if field in stated][:1])
+            fields.update([field for field in STAND_INS[name] if field in stated][:1])
         elif name in stated:
-            found.add(name)
+            fields.add(name)
         elif OTHER_END.get(name) in stated:
-            found.add(OTHER_END[name])
+            fields.add(OTHER_END[name])
         elif name in FACTS:
-            found |= fields_behind((*FACTS[name].needs, *FACTS[name].uses), stated)
-    return found
+            fields |= fields_behind((*FACTS[name].needs, *FACTS[name].uses), stated)
+    return fields
 
 
 def _density(facts: Facts) -> float | None:
@@ -127,13 +129,15 @@ def _density(facts: Facts) -> float | None:
 def _fractions(facts: Facts) -> dict[str, float] | None:
     if "composition" in facts.duty:
         return mixtures.shares_of(facts["composition"], facts.assumed.components)
-    own = facts.medium.composition
+    of_medium = facts.medium.composition
     if facts.medium.mixed_from and "relative_density" in facts:
-        own = mixtures.mixed_to_density(*facts.medium.mixed_from, facts["relative_density"], facts.assumed.components)
-    if own is None:
+        of_medium = mixtures.mixed_to_density(
+            *facts.medium.mixed_from, facts["relative_density"], facts.assumed.components
+        )
+    if of_medium is None:
         return None
     share = facts["hydrogen"] / 100
-    fractions = {name: part * (1 - share) for name, part in own.items()}
+    fractions = {name: part * (1 - share) for name, part in of_medium.items()}
     for name, part in (facts.blend_gas.composition or {}).items():
         fractions[name] = fractions.get(name, 0) + part * share
     return {name: part for name, part in fractions.items() if part > 0}
@@ -212,7 +216,7 @@ def _leaving_temperature(facts: Facts) -> float:
 
 
 def _speed_of_sound(facts: Facts) -> float | None:
-    """At the outlet."""
+    """Works it out at the outlet, in m/s."""
     if facts["phase"] == "steam":
         return fluids.throttled_steam_speed_of_sound(
             facts["highest_inlet"], facts["sizing_temperature"], facts["outlet"]
@@ -233,15 +237,15 @@ def _outlet_volume(facts: Facts) -> float:
         return float(flow * fluids.throttled_steam_volume(facts["highest_inlet"], temperature, outlet))
     if facts["phase"] == "liquid":
         return float(flow)
-    return float(flow * ATMOSPHERE / (outlet + ATMOSPHERE) * (temperature + ZERO_CELSIUS) / 288.15)
+    return float(flow * ATMOSPHERE / (outlet + ATMOSPHERE) * (temperature + ZERO_CELSIUS) / _STANDARD_KELVIN)
 
 
 class DerivedFact(NamedTuple):
     kind: str | None  # None: for the facts' own use
     work_out: Callable[[Facts], Any]
-    needs: tuple[str, ...] = ()
-    uses: tuple[str, ...] = ()
-    since: str = ""  # as for a field
+    needs: tuple[str, ...] = ()  # what a line must give for it
+    uses: tuple[str, ...] = ()  # what else it rests on, where the line gives that
+    since: str = ""  # the revision that added it
 
 
 _BLEND = ("medium", "hydrogen")

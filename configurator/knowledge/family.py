@@ -13,7 +13,7 @@ from configurator.knowledge.options import offered
 from configurator.knowledge.published_limits import coverage_of
 from configurator.knowledge.rule_language.expressions import UNKNOWN, ExpressionError, Function
 from configurator.knowledge.rule_language.fault_location import refuse_absolute_difference
-from configurator.knowledge.rule_language.names import FamilyNames, Wording, known_values
+from configurator.knowledge.rule_language.names import FamilyNames, Wording
 from configurator.knowledge.rules import Bound, Check, applies_to, lowest_term
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.knowledge.schemas.family import BlockSpec, SheetSection
@@ -44,8 +44,9 @@ class _Block:
 
 
 def each_or_all_faults(make: Callable[[Item], Made], items: Iterable[Item]) -> list[Made]:
-    """So that one run reports every fault, not only the first."""
-    made, problems = [], list[str]()
+    """Makes each item. If any fails, it raises the faults of all, so that one run reports every one."""
+    made = []
+    problems: list[str] = []
     for item in items:
         try:
             made.append(make(item))
@@ -65,7 +66,7 @@ class Family:
         self.needs_proof = False  # set by a catalog that leaves a user's faults to be found on first use
         each_or_all_faults(self._check_offer, self.spec.options)
         self.options = {
-            name: offered(name, spec, self.spec, known_values(catalog, name))
+            name: offered(name, spec, self.spec, catalog.real_values[name])
             for name, spec in catalog.options.items()
             if name in self.spec.options
         }
@@ -77,7 +78,8 @@ class Family:
         return locate(self.tree, ("families", self.id, *path))
 
     def _check_offer(self, name: str) -> None:
-        offer, cause = self.spec.options[name], None
+        offer = self.spec.options[name]
+        cause: str | None
         named = {*offer.labels, *offer.codes, *offer.misprints.values()}
         named |= {*offer.quantities, *offer.phrases, *offer.meanings, *offer.ranks}
         if name not in self.catalog.options:
@@ -86,7 +88,7 @@ class Family:
             cause = "a value is listed twice"
         elif offer.default not in (None, *offer.values):
             cause = f"the default {offer.default} is not one of its values"
-        elif stray := named.difference(known_values(self.catalog, name)):
+        elif stray := named.difference(self.catalog.real_values[name]):
             cause = f"{min(stray)} is not one of its values"
         else:
             cause = fault_in_amounts(name, self.catalog.options[name], self.spec)
@@ -107,16 +109,18 @@ class Family:
 
     @cached_property
     def screens(self) -> list[Check | Bound]:
-        """Those that hold whatever the options."""
+        """The errors that are tried first, to pass over the family. Only those that name no option can serve."""
         specs = (spec for spec in self.catalog.rules.values() if spec.screens and spec.severity == "error")
         rules = (
-            (Bound if spec.set_point else Check)(spec, self.names) for spec in specs if applies_to(spec, self.names)
+            Bound(spec, self.names) if spec.set_point else Check(spec, self.names)
+            for spec in specs
+            if applies_to(spec, self.names)
         )
         return [rule for rule in rules if not rule.scope]
 
     @cached_property
     def stated_errors(self) -> list[Check]:
-        """Those that the catalog writes out."""
+        """The errors that the catalog writes out. `errors` adds those for a duty outside the published figures."""
         return self._checks(is_error=True)
 
     @cached_property
@@ -160,8 +164,8 @@ class Family:
 
         def blocks(section: SheetSection) -> list[_Block]:
             """The family's own come before those of its base."""
-            own = self.place("name").file
-            keys = sorted(self.spec.sheet[section], key=lambda key: self.place("sheet", section, key).file != own)
+            own_file = self.place("name").file
+            keys = sorted(self.spec.sheet[section], key=lambda key: self.place("sheet", section, key).file != own_file)
             return each_or_all_faults(lambda key: block(section, key), keys)
 
         return {section: blocks(section) for section in self.spec.sheet}

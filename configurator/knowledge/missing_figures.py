@@ -25,16 +25,18 @@ def _shipped_families() -> frozenset[str]:
 
 
 def why_missing(family: Family, options: Configuration, *names: str) -> Text:
-    is_unpublished = has_all_that_is_published(family) or any(_is_said_so(family, options, name) for name in names)
+    is_unpublished = has_all_that_is_published(family) or any(
+        _is_marked_unpublished(family, options, name) for name in names
+    )
     return NOT_PUBLISHED if is_unpublished else NOT_ENTERED
 
 
-def _is_said_so(family: Family, options: Configuration, name: str) -> bool:
+def _is_marked_unpublished(family: Family, options: Configuration, name: str) -> bool:
     spec = family.spec.figures.get(name)
     if spec is None:
         return False
     cell: object = spec.values if spec.by else spec.value
     for option in spec.by or ():
         cells = cell.items() if isinstance(cell, dict) else ()
-        cell = next((each for key, each in cells if options.get(option) in figures.alternatives(key)), None)
+        cell = next((below for key, below in cells if options.get(option) in figures.alternatives(key)), None)
     return cell == figures.NOT_PUBLISHED

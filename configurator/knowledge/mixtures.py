@@ -12,13 +12,13 @@ Components = Mapping[str, ComponentSpec]
 
 
 def written(shares: Shares, components: Components) -> str:
-    """As a duty keeps it: `CH4 90, C2H6 6, N2 4`."""
+    """Writes the shares as a duty keeps them: `CH4 90, C2H6 6, N2 4`."""
     figures = {name: f"{share:.8f}".rstrip("0").rstrip(".") for name, share in shares.items()}
     return ", ".join(f"{components[name].formula} {figure}" for name, figure in figures.items() if figure != "0")
 
 
 def shares_of(composition: str, components: Components) -> dict[str, float]:
-    """The inverse of `written`, scaled to 100."""
+    """Reads a text such as `CH4 90, N2 10`, and scales its shares to add up to 100."""
     names = {component.formula: name for name, component in components.items()}
     parts = {names[formula]: float(share) for formula, share in map(str.split, composition.split(", "))}
     total = sum(parts.values())
@@ -26,7 +26,7 @@ def shares_of(composition: str, components: Components) -> dict[str, float]:
 
 
 def relative_density(shares: Shares, components: Components) -> float:
-    """Of the ideal gas."""
+    """The density relative to air, with both taken as ideal gases."""
     return sum(share * components[name].molar_mass for name, share in shares.items()) / 100 / AIR_MOLAR_MASS
 
 
@@ -58,5 +58,6 @@ def hazards(shares: Shares, components: Components) -> dict[str, float]:
 
 
 def saturation_of(shares: Shares, pressure: float, temperature: float, components: Components) -> float:
+    """How near the gas is to its dew point, at barg and °C. From 1 on, it condenses."""
     parts = [(share / 100, Critical(*components[name].critical)) for name, share in shares.items()]
     return saturation(parts, pressure, temperature)

@@ -8,7 +8,7 @@ from functools import cached_property
 from configurator.knowledge.amounts import Amount, read_amount, symbol_of
 from configurator.knowledge.schemas.catalog import OptionSpec, ValueSpec
 from configurator.knowledge.schemas.family import FamilySpec, OfferSpec
-from configurator.knowledge.value_amounts import amounts_of
+from configurator.knowledge.value_amounts import amounts_of, stated_unit
 from configurator.knowledge.value_spellings import Nominal, is_same_decimal, nominal_value, nominals_of
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import NO, NONE, YES, is_fitted
@@ -25,22 +25,30 @@ def value_label(spec: OptionSpec, value: str) -> Text | str:
 
 
 def offered(name: str, spec: OptionSpec, family: FamilySpec, known: list[str]) -> "Option":
-    """What a family says of its values goes before what the option says in general."""
-    offer, values = family.options[name], dict(spec.values)
+    """Makes a family's option. What the family says of its values goes before what the option says in general."""
+    offer = family.options[name]
     amounts = amounts_of(name, spec, family)
-    nominals = tuple(each for each in nominals_of(spec) if each[1] is not None)
+    nominals = tuple(nominal for nominal in nominals_of(spec) if nominal.rank is not None)
     stands_for = {}
-    for value in dict.fromkeys((*offer.values, *known)) if nominals else ():
-        if meant := nominal_value(name, nominals, str(amounts.get(value, value))):
-            stands_for[value] = meant
-            if (about := values.get(value, _PLAIN_VALUE)).rank is None:
-                values[value] = about.model_copy(update={"rank": spec.values[meant].rank})
-    for key, given in (("rank", offer.ranks), ("phrase", offer.phrases), ("meaning", offer.meanings)):
-        for value, said in given.items():
-            values[value] = values.get(value, _PLAIN_VALUE).model_copy(update={key: said})
-    if values != spec.values or offer.phrase:
-        spec = spec.model_copy(update={"values": values, "phrase": offer.phrase or spec.phrase})
-    return Option(name, spec, offer, known, amounts, nominals, stands_for)
+    if nominals:
+        for value in dict.fromkeys((*offer.values, *known)):
+            if meant := nominal_value(name, nominals, str(amounts.get(value, value))):
+                stands_for[value] = meant
+    return Option(name, _as_offered(spec, offer, stands_for), offer, known, amounts, nominals, stands_for)
+
+
+def _as_offered(spec: OptionSpec, offer: OfferSpec, stands_for: Mapping[str, str]) -> OptionSpec:
+    values = dict(spec.values)
+    for value, meant in stands_for.items():  # NPS2 takes the rank of DN50
+        about = values.get(value, _PLAIN_VALUE)
+        if about.rank is None:
+            values[value] = about.model_copy(update={"rank": spec.values[meant].rank})
+    for key, by_value in (("rank", offer.ranks), ("phrase", offer.phrases), ("meaning", offer.meanings)):
+        for value, given in by_value.items():
+            values[value] = values.get(value, _PLAIN_VALUE).model_copy(update={key: given})
+    if values == spec.values and not offer.phrase:
+        return spec
+    return spec.model_copy(update={"values": values, "phrase": offer.phrase or spec.phrase})
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +73,10 @@ class Option:
     def label(self) -> Text:
         return Text(self.spec.label)
 
+    @property
+    def stated_unit(self) -> str | None:
+        return stated_unit(self.spec, self.offer)
+
     @cached_property
     def unfitted(self) -> str | None:
         """Its `none` or `no`, if it has one."""
@@ -83,32 +95,39 @@ class Option:
         return f"{value} {amount.symbol}".rstrip() if value[-1].isdigit() else value
 
     def labels_against(self, choice: str) -> list[Text | str]:
-        """Beside `2-5 psig`, a `2-5` says its unit."""
-        says_unit = self._phrase_has_unit and (asked := read_amount(choice)) and asked.symbol
-        return [str(self.amounts[v]) if says_unit and v in self.amounts else label for v, label in self.labels.items()]
+        """Lists the labels to show beside a refused choice. Beside `2-5 psig`, a `2-5` says its unit too."""
+        asked = read_amount(choice) if self._phrase_has_unit else None
+        if not asked or not asked.symbol:
+            return list(self.labels.values())
+        return [str(self.amounts[value]) if value in self.amounts else label for value, label in self.labels.items()]
 
     def is_named_by_figures(self, value: str) -> bool:
-        return bool((named := read_amount(value)) and named.ends == self.amounts[value].ends)
+        named = read_amount(value)
+        return named is not None and named.ends == self.amounts[value].ends
 
     @cached_property
     def _unit_in_phrase(self) -> str:
         """The `barg` of "range {{ value }} barg"."""
         after = re.search(r"\}\} ?(\S+)$", self.spec.phrase or "")
-        stated = self.offer.unit or self.spec.unit or self.spec.range_in
-        return after[1] if after and (stated or self.amounts) and symbol_of(after[1]) else ""
+        is_quantity = self.stated_unit or self.amounts
+        return after[1] if after and is_quantity and symbol_of(after[1]) else ""
 
     @cached_property
     def _phrase_has_unit(self) -> bool:
-        """And it is that of every value, none of which says it itself."""
+        """Whether the phrase ends in the unit of every value, and the values are bare figures such as `2-5`."""
         unit = symbol_of(self._unit_in_phrase)
-        return bool(unit) and all(
-            (amount := self.amounts.get(value)) and (amount.digits, amount.symbol) == (value, unit)
-            for value in filter(is_fitted, self.values)
-        )
+        if not unit:
+            return False
+        for value in filter(is_fitted, self.values):
+            amount = self.amounts.get(value)
+            if amount is None or amount.digits != value or amount.symbol != unit:
+                return False
+        return True
 
     def us_label(self, value: str) -> str | Quantity | None:
-        """Where it differs from the maker's own: the NPS of a DN, or a range of pressure that is in bar."""
-        if (inches := self.about(value).inches) and self.labels[value] == value:
+        """Gives the label for a US reader, if it differs: the NPS of a DN, or a range in bar to convert."""
+        inches = self.about(value).inches
+        if inches and self.labels[value] == value:
             return f"NPS {inches.replace(' ', '-')}"
         amount = self.amounts.get(value)
         if amount and amount.symbol == "barg" and len(amount.ends) == 2:
@@ -116,15 +135,22 @@ class Option:
         return None
 
     def phrase(self, value: str, in_us_units: bool = False) -> Text | None:
-        """Its words in a description. A value in another unit than the phrase's brings its own."""
-        wording, label = self.about(value).phrase, self.labels[value]
-        if in_us_units and not wording and self.spec.phrase and (us_label := self.us_label(value)):
-            return Text(self.spec.phrase.removesuffix(self._unit_in_phrase).rstrip(), value=us_label)
-        if not wording and (wording := self.spec.phrase) and not self._phrase_has_unit:
-            wording = wording.removesuffix(self._unit_in_phrase).rstrip()
-            if value in self.amounts and isinstance(label, str) and (named := read_amount(label)) and not named.symbol:
+        """Words a value for a description. One in another unit than the phrase's brings its own."""
+        label = self.labels[value]
+        if wording := self.about(value).phrase:
+            return Text(wording, value=label)
+        if not self.spec.phrase:
+            return None
+        without_unit = self.spec.phrase.removesuffix(self._unit_in_phrase).rstrip()
+        if in_us_units and (us_label := self.us_label(value)):
+            return Text(without_unit, value=us_label)
+        if self._phrase_has_unit:
+            return Text(self.spec.phrase, value=label)
+        if value in self.amounts and isinstance(label, str):
+            named = read_amount(label)
+            if named and not named.symbol:
                 label = f"{label} {self.amounts[value].symbol}".rstrip()
-        return Text(wording, value=label) if wording else None
+        return Text(without_unit, value=label) if without_unit else None
 
     @cached_property
     def has_ranges(self) -> bool:
@@ -133,9 +159,8 @@ class Option:
     @cached_property
     def own_range(self) -> bool:
         """Its values are ranges of pressure, and the family itself says in which unit."""
-        says_unit = (
-            self.offer.unit or self.offer.quantities or all(read_amount(v) == a for v, a in self.amounts.items())
-        )
+        names_say_unit = all(read_amount(value) == amount for value, amount in self.amounts.items())
+        says_unit = self.offer.unit or self.offer.quantities or names_say_unit
         shapes = {(amount.kind, len(amount.ends)) for amount in self.amounts.values()}
         return bool(says_unit) and shapes == {("pressure", 2)}
 
@@ -154,15 +179,24 @@ class Option:
         """The values that are this quantity, in whatever unit or spelling it is written."""
         if spelled := self.spelled(written):
             return spelled
-        if not self.amounts or not (asked := read_amount(written)):
+        asked = read_amount(written) if self.amounts else None
+        if asked is None:
             return ()
-        amounts = dict(self.amounts) | {
-            printed: amount._replace(symbol=self.amounts[value].symbol)
-            for printed, value in self.offer.misprints.items()
-            if value in self.amounts and (amount := read_amount(printed))
+        misses = {
+            name: amount.miss(asked) if asked.symbol else 0
+            for name, amount in self._amounts_with_misprints.items()
+            if amount.is_meant_by(asked)
         }
-        misses = {v: a.miss(asked) if asked.symbol else 0 for v, a in amounts.items() if a.is_meant_by(asked)}
-        return tuple(self.offer.misprints.get(v, v) for v, miss in misses.items() if miss == min(misses.values()))
+        least = min(misses.values(), default=0)
+        return tuple(self.offer.misprints.get(name, name) for name, miss in misses.items() if miss == least)
+
+    @cached_property
+    def _amounts_with_misprints(self) -> Mapping[str, Amount]:
+        amounts = dict(self.amounts)
+        for printed, value in self.offer.misprints.items():
+            if value in self.amounts and (amount := read_amount(printed)):
+                amounts[printed] = amount._replace(symbol=self.amounts[value].symbol)
+        return amounts
 
     def about(self, value: str) -> ValueSpec:
         return self.spec.values.get(value, _PLAIN_VALUE)
@@ -179,12 +213,14 @@ class Option:
     def _ranks(self) -> Mapping[str, float]:
         """A value with no rank stands just after the one that is listed before it."""
         given = [self.about(value).rank for value in self.values]
-        first = next((at for at, rank in enumerate(given) if rank is not None), None)
+        first = next((place for place, rank in enumerate(given) if rank is not None), None)
         if first is None:
-            return {value: at for at, value in enumerate(self.values)}
-        ranks, last = {}, (given[first] or 0) - (first + 1) * _NEXT_TO
+            return {value: place for place, value in enumerate(self.values)}
+        ranks = {}
+        last = (given[first] or 0) - (first + 1) * _NEXT_TO  # so that those before the first rank lead up to it
         for value, rank in zip(self.values, given, strict=True):
-            last = ranks[value] = last + _NEXT_TO if rank is None else rank
+            last = last + _NEXT_TO if rank is None else rank
+            ranks[value] = last
         return ranks
 
     def rank(self, value: str) -> float:
@@ -198,7 +234,8 @@ class Option:
         if self.is_ranked:
             ranks = {value: about.rank for value, about in self.spec.values.items() if about.rank is not None}
         elif self.amounts.keys() == set(fitted) and not any(self.about(value).rank for value in fitted):
-            sizes = {v: [a.unit.to_base(end) for end in reversed(a.ends)] for v, a in self.amounts.items()}
+            # Ranges are ordered by their upper ends first.
+            sizes = {value: list(map(amount.unit.to_base, amount.ends[::-1])) for value, amount in self.amounts.items()}
             ranks = {value: sorted(sizes.values()).index(size) for value, size in sizes.items()}
         else:
             ranks = {value: self._ranks[value] for value in fitted}

@@ -69,9 +69,10 @@ class Picture:
         except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
             raise self._broken(str(error)) from None
         picture.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
-        on_paper, written = Image.new("RGB", picture.size, "white"), io.BytesIO()
+        on_paper = Image.new("RGB", picture.size, "white")
         on_paper.paste(picture, mask=picture)
         kind = "png" if opened.format == "PNG" else "jpeg"
+        written = io.BytesIO()
         on_paper.save(written, kind, quality=88)
         return Pixels(f"data:image/{kind};base64,{base64.b64encode(written.getvalue()).decode()}", *picture.size)
 
@@ -97,29 +98,31 @@ def _svg_as_png(data: bytes) -> bytes:
 
 
 def pictures_of(family: Family, folders: Sequence[Path]) -> Iterator[Picture]:
-    """`folders` are those of the catalog. A file is named from the YAML file that names it."""
+    """Lists a family's pictures. Each file must lie in one of the catalog's `folders`."""
     if family.spec.picture:
         place = family.place("picture")
-        yield Picture(_found(family.spec.picture, place, folders), place)
+        yield Picture(_checked_path(family.spec.picture, place, folders), place)
     for name, offer in family.spec.options.items():
         for key, file in offer.pictures.items():
-            place, known = family.place("options", name, "pictures", key), family.options[name].known
+            place = family.place("options", name, "pictures", key)
+            known = family.options[name].known
             for value in set(alternatives(key)).difference(known):
                 raise CatalogError(f"{place}: {value} is not a value of {name}{suggestion(value, known)}")
             if values := [value for value in alternatives(key) if value in offer.values]:
-                yield Picture(_found(file, place, folders), place, name, values)
+                yield Picture(_checked_path(file, place, folders), place, name, values)
 
 
-def _found(name: str, place: Place, folders: Sequence[Path]) -> Path:
+def _checked_path(name: str, place: Place, folders: Sequence[Path]) -> Path:
+    """A file is named relative to the YAML file that names it."""
     beside = Path(place.file).parent
     try:
         path = (beside / name).resolve()
-        if not any(beside.is_relative_to(each) and path.is_relative_to(each.resolve()) for each in folders):
+        if not any(beside.is_relative_to(folder) and path.is_relative_to(folder.resolve()) for folder in folders):
             cause = "is outside the catalog's folder"
         elif path.suffix.lower() not in _SUFFIXES:
             cause = "is no .png, .jpg or .svg file"
         elif not path.is_file():
-            cause = f"is not there{suggestion(name, (each.name for each in beside.iterdir()))}"
+            cause = f"is not there{suggestion(name, (file.name for file in beside.iterdir()))}"
         elif path.stat().st_size > MOST_BYTES:
             cause = f"is over {MOST_BYTES // 10**6} MB"
         else:

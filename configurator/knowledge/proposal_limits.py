@@ -2,10 +2,12 @@
 
 from contextlib import suppress
 from functools import lru_cache
+from typing import NamedTuple
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
-from configurator.knowledge.rule_language.expressions import UNKNOWN, ExpressionError, Function, same_kind
+from configurator.knowledge.rule_language.expressions import UNKNOWN, ExpressionError, Function
+from configurator.knowledge.rule_language.terms import same_kind
 from configurator.model.fields import Configuration
 from configurator.units import TOLERANCE
 
@@ -13,12 +15,22 @@ from configurator.units import TOLERANCE
 JUST_ABOVE = 3 * TOLERANCE
 
 
+class _Margin(NamedTuple):
+    """How far one set point stays clear of another, in per cent of that other."""
+
+    set_point: str
+    other: str
+    is_above: bool
+    percent: Function
+
+
 class ProposalLimits:
     def __init__(self, family: Family) -> None:
         family.remarks  # noqa: B018 - lowest() exists from then on
-        names, order = family.names, [rung.set_point for rung in family.ladder.rungs]
-        self._ceilings: dict[str, list[tuple[Function, float]]] = {}
-        self._margins: list[tuple[str, str, bool, Function]] = []
+        names = family.names
+        order = [rung.set_point for rung in family.ladder.rungs]
+        self._ceilings: dict[str, list[tuple[Function, float]]] = {}  # each with how far to stay short of it
+        self._margins: list[_Margin] = []
 
         def compiled(expression: str, kind: str) -> Function:
             term = names.compiler.number(expression)
@@ -31,27 +43,31 @@ class ProposalLimits:
                 self._ceilings[name] = [(compiled(top, "pressure"), short) for top, short in ceilings if top]
                 if name in spec.clear_of:
                     raise ExpressionError(f"{name} cannot stay clear of itself")
-                # A catalog's own ladder may have fewer rungs.
-                for other in spec.clear_of.keys() & order if name in order else ():
+                if name not in order:  # a catalog's own ladder may have fewer rungs
+                    continue
+                for other in spec.clear_of.keys() & order:
                     is_above = order.index(name) > order.index(other)
-                    self._margins.append((name, other, is_above, compiled(spec.clear_of[other], "percent")))
+                    self._margins.append(_Margin(name, other, is_above, compiled(spec.clear_of[other], "percent")))
 
     def ceilings(self, set_point: str, options: Configuration, facts: Facts) -> tuple[float, ...]:
-        """Those that can be worked out."""
-        found = []
+        """Gives those of a set point's ceilings that can be worked out, in barg."""
+        heights = []
         for ceiling, short in self._ceilings.get(set_point, ()):
             with suppress(*UNKNOWN):
-                found.append(ceiling(options, facts) - short)
-        return tuple(found)
+                heights.append(ceiling(options, facts) - short)
+        return tuple(heights)
 
     def ratios(self, options: Configuration, facts: Facts) -> dict[tuple[str, str], float]:
         """For a lower and a higher set point, the least ratio of the second to the first."""
-        found = {}
+        ratios = {}
         for name, other, is_above, margin in self._margins:
             with suppress(*UNKNOWN):
                 share = margin(options, facts) / 100
-                found[(other, name) if is_above else (name, other)] = 1 + share if is_above else 1 / (1 - share)
-        return found
+                if is_above:
+                    ratios[other, name] = 1 + share
+                else:
+                    ratios[name, other] = 1 / (1 - share)
+        return ratios
 
 
 @lru_cache(maxsize=256)

@@ -1,7 +1,8 @@
-"""A limit that ends before the duty does cannot be met.
+"""Refuses a duty that lies outside a family's published figures.
 
-A rule whose figure is unknown forbids nothing, which is right while the duty is not given. So each error that rests
-on a curve or a capacity table has a companion here, which refuses a known duty outside the published figures.
+A rule whose figure is unknown forbids nothing, which is right while the duty is not given. But if a pressure curve
+ends at 200 °C, a line at 250 °C would pass for the same reason. So each error that rests on a curve or a capacity
+table gets a companion rule here.
 """
 
 import re
@@ -11,8 +12,9 @@ from math import prod
 
 from configurator.knowledge.capacities.table import TableCapacity
 from configurator.knowledge.facts import Facts, fields_behind
-from configurator.knowledge.rule_language.expressions import UNKNOWN, Function, Term
+from configurator.knowledge.rule_language.expressions import UNKNOWN, Function
 from configurator.knowledge.rule_language.names import FamilyNames, Wording
+from configurator.knowledge.rule_language.terms import Term, depending_on
 from configurator.knowledge.rule_language.unpublished import UnpublishedError
 from configurator.knowledge.rules import Bound, Check, Rule
 from configurator.knowledge.schemas.rules import RuleSpec
@@ -25,7 +27,10 @@ _MOST_TRIED = 100
 
 
 class Coverage(Check):
-    """It has the id, title and source of its rule. `probe` raises UnpublishedError where the figures end."""
+    """The companion of one rule, with its id, title and source.
+
+    `probe` raises UnpublishedError where the figures end, and `of` says which options and facts it reads.
+    """
 
     def __init__(self, rule: Rule, probe: Function, of: Term, others: Sequence[Check] = ()) -> None:
         kept = {key: getattr(rule.spec, key) for key in ("id", "title", "source")}
@@ -47,11 +52,11 @@ class Coverage(Check):
         return None
 
     def _is_outside(self, options: Configuration, facts: Facts) -> bool:
-        return self.reason(options, facts) is not None and not any(
-            self._says_it(other, facts) for other in self._others
-        )
+        if self.reason(options, facts) is None:
+            return False
+        return not any(self._is_said_by(other, facts) for other in self._others)
 
-    def _says_it(self, other: Check, facts: Facts) -> bool:
+    def _is_said_by(self, other: Check, facts: Facts) -> bool:
         """Another rule refuses the same fields in every build, so a second finding would only bury it."""
         domains = [self.names.options[name].values for name in other.scope]
         if prod(map(len, domains)) > _MOST_TRIED:
@@ -65,6 +70,8 @@ class Coverage(Check):
 
 
 class _Reason(Wording):
+    """A companion's message, which is whatever its probe raised."""
+
     def __init__(self, coverage: Coverage, of: Term) -> None:
         super().__init__("", coverage.names, {})
         self._coverage, self.term = coverage, Term("", "text", of.options)
@@ -84,13 +91,13 @@ def coverage_of(checks: Sequence[Check], bounds: Sequence[Bound]) -> Iterator[Co
     for rule in rules:
         names, spec = rule.names, rule.spec
         if rule.id == "capacity" and isinstance(names.sizing, TableCapacity):
-            duty = frozenset({"lowest_inlet", "highest_inlet", "outlet"})
-            yield Coverage(rule, names.sizing.look_up, Term("", "", frozenset(names.sizing.scope), duty))
+            duty = ("lowest_inlet", "highest_inlet", "outlet")
+            yield Coverage(rule, names.sizing.look_up, depending_on(names.sizing.scope, duty))
         tests = (spec.when, spec.require, spec.within, spec.at_least, spec.at_most, spec.below)
         if rule.duty_names and _has_curve(" ".join(filter(None, tests)), names, set()):
             probe = _to_the_ends(rule.broken if isinstance(rule, Check) else rule.strictly)
             others = [check for check in checks if check is not rule and check.duty_names]
-            yield Coverage(rule, probe, Term("", "", frozenset(rule.scope), rule.duty_names), others)
+            yield Coverage(rule, probe, depending_on(rule.scope, rule.duty_names), others)
 
 
 def _to_the_ends(test: Function) -> Function:

@@ -10,21 +10,16 @@ from typing import NamedTuple
 from configurator.knowledge.facts import Facts, fields_behind
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.loading.files import suggestion
-from configurator.knowledge.rule_language.excess import excess_between
-from configurator.knowledge.rule_language.expressions import (
-    UNKNOWN,
-    ExpressionError,
-    Function,
-    Term,
-    combine,
-    same_kind,
-)
+from configurator.knowledge.rule_language.expressions import UNKNOWN, ExpressionError, Function
 from configurator.knowledge.rule_language.names import FamilyNames
+from configurator.knowledge.rule_language.terms import Term, combine, same_kind
 from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.language.text import Quantity, Text
 from configurator.model.fields import Configuration
 from configurator.model.finding import Source
+from configurator.units import ZERO_CELSIUS
 
+MOST_EXCESS = 10.0
 _ALWAYS = Term("True", "bool")
 
 
@@ -42,17 +37,20 @@ def applies_to(spec: RuleSpec, names: FamilyNames) -> bool:
 
 
 class Rule:
-    """What checks and bounds share. `scope` is the options that it depends on."""
+    """What checks and bounds share. `scope` is the options that it depends on, and `duty_names` the facts."""
 
-    def __init__(self, spec: RuleSpec, names: FamilyNames, own: Term) -> None:
+    def __init__(self, spec: RuleSpec, names: FamilyNames, body: Term) -> None:
         self.spec, self.names = spec, names
         self.id, self.severity = spec.id, spec.severity
         self.title = Text(spec.title) if spec.title else spec.id
         with names.at("rules", spec.id, "when"):
             self._when = names.compiler.condition(spec.when) if spec.when else _ALWAYS
         with names.at("rules", spec.id, "message"):
-            other = next((other.message for name, other in spec.without.items() if not names.has(name)), None)
-            self.message = names.wording(other or spec.message, spec.slots, None if other else spec.customer_message)
+            variant = next((entry.message for name, entry in spec.without.items() if not names.has(name)), None)
+            if variant:
+                self.message = names.wording(variant, spec.slots)
+            else:
+                self.message = names.wording(spec.message, spec.slots, spec.customer_message)
         self._cited = spec.source if isinstance(spec.source, list) else [spec.source]
         self._fixed_sources: tuple[Source, ...] | None = None
         sources = self.sources({})
@@ -62,7 +60,7 @@ class Rule:
             known = [*names.catalog.duty_fields, *names.catalog.options]
             for name in {*(spec.fields or ()), *spec.always_name}.difference(known):
                 raise ExpressionError(f"unknown field {name}{suggestion(name, known)}")
-        whole = combine("", "", own, self._when)
+        whole = combine("", "", body, self._when)
         named = whole.options | self.message.term.options
         self.scope = tuple(name for name in names.options if name in named)
         self.inputs = whole.inputs
@@ -96,8 +94,8 @@ def _fields(rule: Rule, stated: frozenset[str]) -> tuple[str, ...]:
     if named is None:
         behind = fields_behind(rule.duty_names, stated)
         named = [*rule.scope, *(name for name in rule.names.catalog.duty_fields if name in behind)]
-    found = [name for name in named if name in stated or (name in options and len(options[name].values) > 1)]
-    return (*found, *(name for name in rule.spec.always_name if name not in found))
+    shown = [name for name in named if name in stated or (name in options and len(options[name].values) > 1)]
+    return (*shown, *(name for name in rule.spec.always_name if name not in shown))
 
 
 class Check(Rule):
@@ -126,13 +124,13 @@ class Check(Rule):
 
     @cached_property
     def fails(self) -> Function:
-        """Whether or not it applies."""
+        """Tests the requirement alone, whether or not `when` holds."""
         return self.names.compiler.function(Term(f"not {self._required.code}", "bool"))
 
     @property
     def weighs_the_duty(self) -> bool:
         """The duty has a say in which configurations break it, and not only in whether it applies at all."""
-        parts = [self._required, *([self._when] if self._when.options else [])]
+        parts = [self._required, self._when] if self._when.options else [self._required]
         return any(part.inputs or part.asked_about for part in parts)
 
     @cached_property
@@ -146,7 +144,7 @@ class Check(Rule):
         return _Comparison(compiler.function(left), compiler.function(right), same_kind(left.kind, right.kind))
 
     def gap(self, options: Configuration, facts: Facts) -> float:
-        """How far from passing, where that can be said."""
+        """Gives the distance between the two sides of its comparison, or 0 for a rule that is no comparison."""
         sides = self._comparison
         return float(abs(sides.left(options, facts) - sides.right(options, facts))) if sides else 0.0
 
@@ -158,15 +156,30 @@ class Check(Rule):
         return excess_between(sides.left(options, facts), sides.right(options, facts), sides.kind) if sides else 0.0
 
     def reported(self, options: Configuration, facts: Facts) -> dict[str, Quantity | Text]:
-        found: dict[str, Quantity | Text] = {}
+        values: dict[str, Quantity | Text] = {}
         for name, show in self._reports.items():
             try:
                 value = show(options, facts)
             except UNKNOWN:
                 continue
             if isinstance(value, Quantity | Text):
-                found[name] = value
-        return found
+                values[name] = value
+        return values
+
+
+def excess_between(first: float, second: float, kind: str) -> float:
+    """Gives the log of their ratio, so that twice a maximum and half a minimum weigh the same.
+
+    >>> round(excess_between(300, 150, "velocity"), 3), round(excess_between(2.5, 5, "percent"), 3)
+    (0.693, 0.693)
+    """
+    if kind == "noise":
+        return 0.0  # the estimate rates a smaller pipe quieter, and must not steer towards a faster outlet
+    offset = ZERO_CELSIUS if kind == "temperature" else 0.0
+    low, high = sorted((first + offset, second + offset))
+    if low == high:
+        return 0.0
+    return min(math.log(high / low), MOST_EXCESS) if low > 0 else MOST_EXCESS
 
 
 def _cells(spec: RuleSpec, columns: list[str], names: FamilyNames) -> list[list[frozenset[str]]]:
@@ -186,12 +199,14 @@ def _cells(spec: RuleSpec, columns: list[str], names: FamilyNames) -> list[list[
 
 
 def _table(spec: RuleSpec, columns: list[str], rows: list[list[frozenset[str]]], names: FamilyNames) -> Term:
+    """Compiles a table. A configuration is listed if the sets of rows that have each of its values share a row."""
+
     @cache
-    def rows_with(at: int, value: str) -> int:
-        return sum(1 << number for number, row in enumerate(rows) if value in row[at])
+    def rows_with(column: int, value: str) -> int:
+        return sum(1 << number for number, row in enumerate(rows) if value in row[column])
 
     def listed(options: Configuration) -> bool:
-        return bool(reduce(and_, [rows_with(at, options[name]) for at, name in enumerate(columns)]))
+        return bool(reduce(and_, [rows_with(column, options[name]) for column, name in enumerate(columns)]))
 
     code = f"({'not ' if spec.allow is None else ''}{names.compiler.constant(listed)}(o))"
     return combine(code, "bool", *map(names.term, columns))
@@ -212,13 +227,15 @@ class Bound(Rule):
             same_kind(limit.kind, "pressure")
         super().__init__(spec, names, limit)
         # Nothing ever moves the outlet, so another rung may follow it. With no outlet, that bound is unchecked.
-        if self.duty_names & (set(rungs) - {"outlet"} | {spec.set_point}):
+        movable = set(rungs) - {"outlet"}
+        if self.duty_names & movable or spec.set_point in self.duty_names:
             with names.at("rules", spec.id, key):
                 raise ExpressionError("a bound cannot depend on a set point, but for the outlet: use `require`")
         self.set_point = spec.set_point or ""
         self.rung = rungs.index(self.set_point)
         self.strict = key == "below"
-        self.has_low, self.has_high = key in ("within", "at_least"), key != "at_least"
+        self.has_low = key in ("within", "at_least")
+        self.has_high = key != "at_least"
         self.is_device_range = key == "within"
         self.is_chosen_range = self.is_device_range and bool(limit.options)  # a pilot's, say, and not the family's
         with names.at("rules", spec.id, key):
@@ -232,6 +249,7 @@ class Bound(Rule):
         return (limit, math.inf) if self.has_low else (-math.inf, limit)
 
     def limits(self, options: Configuration, facts: Facts) -> tuple[float, float] | None:
+        """Gives the lowest and highest set point allowed, or None if the rule does not apply or a figure is unknown."""
         try:
             return self.strictly(options, facts)
         except UNKNOWN:

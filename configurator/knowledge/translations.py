@@ -26,14 +26,14 @@ class TranslationsSpec(Spec):
 
 @lru_cache(maxsize=16)
 def translations(catalog: Catalog) -> dict[str, dict[str, str]]:
-    """By language, then by English wording."""
-    found = {language: dict(messages_in(language).texts) for language in TRANSLATED}
+    """Gives the translated texts by language, and then by English wording."""
+    by_language = {language: dict(messages_in(language).texts) for language in TRANSLATED}
     for tree in catalog.word_files("translations"):
         for wording, versions in checked(TranslationsSpec, tree).texts.items():
-            for language, texts in found.items():
+            for language, texts in by_language.items():
                 if version := getattr(versions, language):
                     texts[wording] = version
-    return found
+    return by_language
 
 
 @lru_cache(maxsize=64)

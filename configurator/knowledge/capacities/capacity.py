@@ -11,7 +11,8 @@ from configurator.knowledge.facts import Facts
 from configurator.knowledge.loading.files import suggestion
 from configurator.knowledge.loading.later_revisions import set_aside
 from configurator.knowledge.options import Option
-from configurator.knowledge.rule_language.expressions import UNKNOWN, Compiler, ExpressionError, Function, Term, combine
+from configurator.knowledge.rule_language.expressions import UNKNOWN, Compiler, ExpressionError, Function
+from configurator.knowledge.rule_language.terms import Term, combine, depending_on
 from configurator.knowledge.schemas.family import SizingSpec
 from configurator.model.fields import SIZE, Configuration, is_fitted
 from configurator.sizing.fluids import UnknownError
@@ -52,7 +53,7 @@ class Capacity(ABC):
         if spec.flange_velocity:
             if not has_bores:
                 raise ExpressionError("flange velocity needs a `size` option whose ranks are the DN")
-            needs = Term("", "", frozenset({SIZE}), frozenset({"flow_max", "outlet", "phase"}))
+            needs = depending_on([SIZE], ["flow_max", "outlet", "phase"])
             self.terms["velocity"] = combine(f"{compiler.constant(self.velocity)}(o, d)", "velocity", needs)
 
     @abstractmethod
@@ -60,7 +61,8 @@ class Capacity(ABC):
         """Reads the method's own keys. Returns what the bare regulator's figures depend on."""
 
     @abstractmethod
-    def working(self, options: Configuration, facts: Facts, *corner: str) -> Working: ...
+    def working(self, options: Configuration, facts: Facts, *corner: str) -> Working:
+        """Works out the flow for a `base` of 1. `corner` may name another inlet and temperature than the worst."""
 
     @abstractmethod
     def capacity(self, options: Configuration, facts: Facts) -> float: ...
@@ -89,24 +91,25 @@ class Capacity(ABC):
     @cached_property
     def bulks(self) -> dict[str, dict[str, float]]:
         """For each option that the capacity goes by, the largest build with each of its values."""
-        found: dict[str, dict[str, float]] = {name: {} for name in self.scope}
+        largest: dict[str, dict[str, float]] = {name: {} for name in self.scope}
         for build in self._builds_of(self.scope):
             with suppress(*UNKNOWN):
                 if bulk := self._bulk(build):
                     for name, value in build.items():
-                        found[name][value] = max(bulk, found[name].get(value, 0.0))
-        return found
+                        largest[name][value] = max(bulk, largest[name].get(value, 0.0))
+        return largest
 
     @cached_property
     def size_option(self) -> str:
         """The option that a larger regulator is chosen by: `size` if that counts, or else the one that counts most."""
         if SIZE in self.scope:
             return SIZE
-        spread = {name: max(each.values()) / min(each.values()) for name, each in self.bulks.items() if each}
+        spread = {name: max(bulks.values()) / min(bulks.values()) for name, bulks in self.bulks.items() if bulks}
         return max((name for name in spread if spread[name] > 1), key=spread.__getitem__, default=SIZE)
 
     def _terms(self, compiler: Compiler, bare: Term) -> dict[str, Term]:
-        derated = combine("", "", bare, Term("", "", frozenset(self.factors)))
+        """Makes the names that rules can read, such as `capacity` and `load`. `bare` leaves the derating out."""
+        derated = combine("", "", bare, depending_on(self.factors))
         lowest, highest = ("inlet_min", "sizing_temperature"), ("inlet_max", "cooling_temperature")
         outline = {
             "coefficient": (self.coefficient, "number", derated, ()),
@@ -117,12 +120,12 @@ class Capacity(ABC):
             "bare_flow_at_mop": (self.bare_flow_at_mop, "flow", bare, (*_FLUID, "inlet_mop", "cooling_temperature")),
         }
         return {
-            name: combine(f"{compiler.constant(how)}(o, d)", kind, on, Term("", "", inputs=frozenset(inputs)))
-            for name, (how, kind, on, inputs) in outline.items()
+            name: combine(f"{compiler.constant(function)}(o, d)", kind, build, depending_on(inputs=inputs))
+            for name, (function, kind, build, inputs) in outline.items()
         }
 
     def _bore_term(self, compiler: Compiler) -> dict[str, Term]:
-        """The DN, in place of the figure that rules have for a family with none. A user's own figure is left alone."""
+        """Makes `valve_bore` the DN, in place of the shipped stand-in. A user's own figure is left alone."""
         figures = compiler.names.catalog.figures
         for name in (set_aside("valve_bore"), "valve_bore"):
             if name in figures and figures[name].since:

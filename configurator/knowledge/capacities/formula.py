@@ -10,15 +10,8 @@ from configurator.knowledge.capacities.capacity import Capacity, conditions
 from configurator.knowledge.capacities.reference_gas import reference_gas
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.options import Option
-from configurator.knowledge.rule_language.expressions import (
-    ANY_NUMBER,
-    UNKNOWN,
-    Compiler,
-    ExpressionError,
-    Function,
-    Term,
-    combine,
-)
+from configurator.knowledge.rule_language.expressions import UNKNOWN, Compiler, ExpressionError, Function
+from configurator.knowledge.rule_language.terms import ANY_NUMBER, Term, combine
 from configurator.knowledge.schemas.common import FigureSpec
 from configurator.knowledge.schemas.family import SizingSpec
 from configurator.model.fields import Configuration
@@ -48,19 +41,17 @@ class FormulaCapacity(Capacity):
     ) -> None:
         if spec.method not in METHODS:
             raise ExpressionError(f"unknown sizing method {spec.method}; there are: {', '.join(METHODS)}, table")
-        self.method, self._phases, self._figures = METHODS[spec.method], set(phases), figures
+        self.method = METHODS[spec.method]
+        self._phases = set(phases)
+        self._figures = figures
         self.symbol = self.method.symbol
         super().__init__(spec, options, compiler)
         scope = sorted(self.terms["capacity"].options)
         self._build_of: Callable[[Configuration], object] = itemgetter(*scope) if scope else lambda _: ()
-        self._builds: dict[object, tuple[object, float]] = {}
+        self._builds: dict[object, tuple[object, float]] = {}  # by build and phase: the memo's key, and the coefficient
 
     def _compile(self, compiler: Compiler) -> Term:
-        # A `form_factor` that the method has no use for has always been let through.
-        self._refuse_keys_but("coefficient", *self.method.takes, *["form_factor"] * (self.spec.method == "kv"))
-        for key in ("coefficient", *self.method.takes):
-            if key != "reference" and not getattr(self.spec, key) and self._phases & _PHASES.get(key, self._phases):
-                raise ExpressionError(f"the method {self.spec.method} needs {'a ' * (key not in _SYMBOLS)}`{key}`")
+        self._check_keys()
         keys = [key for key in ("coefficient", "form_factor", *_SYMBOLS) if getattr(self.spec, key)]
         terms = {key: self._plain_number(key, compiler) for key in keys}
         self.base = compiler.function(terms["coefficient"])
@@ -76,6 +67,16 @@ class FormulaCapacity(Capacity):
         }
         return combine("", "", *terms.values())
 
+    def _check_keys(self) -> None:
+        taken = ("coefficient", *self.method.takes)
+        tolerated = ["form_factor"] if self.spec.method == "kv" else []  # it has no use for one, but catalogs give it
+        self._refuse_keys_but(*taken, *tolerated)
+        for key in taken:
+            is_needed = key != "reference" and self._phases & _PHASES.get(key, self._phases)
+            if is_needed and not getattr(self.spec, key):
+                article = "" if key in _SYMBOLS else "a "
+                raise ExpressionError(f"the method {self.spec.method} needs {article}`{key}`")
+
     def _plain_number(self, key: str, compiler: Compiler) -> Term:
         written = getattr(self.spec, key)
         # A figure may have a name that an expression could not hold, such as `in`.
@@ -89,9 +90,10 @@ class FormulaCapacity(Capacity):
     def _check_range(self, key: str, term: Term) -> None:
         for build in self._builds_of(tuple(sorted(term.options))):
             with suppress(*UNKNOWN):
-                if not 0 < (value := self._given[key](build, self._no_duty)) <= _MOST.get(key, math.inf):
+                value = self._given[key](build, self._no_duty)
+                if not 0 < value <= _MOST.get(key, math.inf):
                     where = f" for {', '.join(build.values())}" if build else ""
-                    limit = " and up to 1" * (key in _MOST)
+                    limit = " and up to 1" if key in _MOST else ""
                     raise ExpressionError(f"{_SYMBOLS[key]} lies above 0{limit}, but is {value:g}{where}")
 
     def _converted_from(self, compiler: Compiler) -> dict[str, Function]:
@@ -105,11 +107,11 @@ class FormulaCapacity(Capacity):
         }
 
     def published(self, options: Configuration, facts: Facts) -> dict[str, float]:
-        found = {}
+        figures = {}
         for symbol, value_of in self._shown.items():
             with suppress(*UNKNOWN):
-                found[symbol] = float(value_of(options, facts))
-        return found
+                figures[symbol] = float(value_of(options, facts))
+        return figures
 
     def _bulk(self, options: Configuration) -> float:
         return float(self.base(options, self._no_duty))
@@ -129,40 +131,41 @@ class FormulaCapacity(Capacity):
         if key not in facts.memo:
             if facts["phase"] not in self.method.phases:
                 raise UnknownError("phase")
-            at = conditions(facts, *corner)
+            state = conditions(facts, *corner)
             if self.method.needs_properties:
-                at = _with_properties(at, facts, is_wide_open=bool(corner))
-            facts.memo[key] = self.method.work(at, *self._arguments(options, facts))
+                state = _with_properties(state, facts, is_wide_open=bool(corner))
+            facts.memo[key] = self.method.work(state, *self._arguments(options, facts))
         working: Working = facts.memo[key]
         return working
 
     def capacity(self, options: Configuration, facts: Facts) -> float:
-        """The solver's hot path, so what depends on the build alone is kept."""
+        """This is the solver's hot path, so what depends on the build alone is kept."""
         build = self._build_of(options), facts["phase"]
         try:
             key, coefficient = self._builds[build]
             working: Working = facts.memo[key]
         except KeyError:
-            working, coefficient = self.working(options, facts), self.coefficient(options, facts)
+            working = self.working(options, facts)
+            coefficient = self.coefficient(options, facts)
             self._builds[build] = self._memo_key(options, facts), coefficient
         return working.flow_per_coefficient * coefficient
 
 
-def _with_properties(at: Conditions, facts: Facts, is_wide_open: bool) -> Conditions:
-    """What is not known errs towards less capacity, but towards more flow for a relief valve."""
-    if at.phase == "liquid":
+def _with_properties(state: Conditions, facts: Facts, is_wide_open: bool) -> Conditions:
+    """Adds the fluid's properties. One that is unknown errs towards less capacity, but more flow when wide open."""
+    if state.phase == "liquid":
         # Any other liquid is taken to be at the point of boiling in an open vessel.
         with suppress(UnknownError):
             is_water = facts.medium.composition == {"water": 100}
             critical = iec_60534.WATER_CRITICAL_PRESSURE if is_water else math.inf
             vapour = facts["condensing_pressure" if is_wide_open else "vapour_pressure"]
-            return at._replace(vapour_pressure=vapour, critical_pressure=critical)
-        return at._replace(vapour_pressure=-ATMOSPHERE) if is_wide_open else at
-    if at.phase == "gas":
-        at = at._replace(heat_ratio=iec_60534.MOST_HEAT_RATIO if is_wide_open else iec_60534.LEAST_HEAT_RATIO)
+            return state._replace(vapour_pressure=vapour, critical_pressure=critical)
+        return state._replace(vapour_pressure=-ATMOSPHERE) if is_wide_open else state
+    if state.phase == "gas":
+        state = state._replace(heat_ratio=iec_60534.MOST_HEAT_RATIO if is_wide_open else iec_60534.LEAST_HEAT_RATIO)
         with suppress(UnknownError):
-            at = at._replace(heat_ratio=heat_ratio(facts["fractions"], at.temperature))
-            z = compressibility(facts["fractions"], at.inlet, at.temperature)
+            state = state._replace(heat_ratio=heat_ratio(facts["fractions"], state.temperature))
+            z = compressibility(facts["fractions"], state.inlet, state.temperature)
             # Capacity takes no credit for a gas that is denser than the ideal one.
-            return at._replace(compressibility=z if is_wide_open else max(1.0, z))
-    return at
+            return state._replace(compressibility=z if is_wide_open else max(1.0, z))
+    return state

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Iterator
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 from configurator.knowledge.capacities.capacity import Capacity, conditions
 from configurator.knowledge.capacities.reference_gas import reference_gas
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.figures import NOT_PUBLISHED, alternatives, read_literal
 from configurator.knowledge.loading.files import suggestion
-from configurator.knowledge.rule_language.expressions import Compiler, ExpressionError, Term, combine
+from configurator.knowledge.rule_language.expressions import Compiler, ExpressionError
+from configurator.knowledge.rule_language.terms import Term, depending_on
 from configurator.knowledge.rule_language.unpublished import UnpublishedError
 from configurator.knowledge.schemas.family import CapacityTableSpec
 from configurator.language.text import Quantity, Text
@@ -26,6 +27,12 @@ Build = tuple[str, ...]
 Paths = dict[tuple[Build, float, Range], tuple[str, ...]]  # where each cell is written, down to its row and column
 
 
+class _Cell(NamedTuple):
+    flow: float | None  # None where it is not allowed
+    row: str  # as it is written
+    column: str
+
+
 class TableCapacity(Capacity):
     symbol = "Qt"
 
@@ -34,25 +41,25 @@ class TableCapacity(Capacity):
         spec = self.spec.table
         if spec is None or self.spec.reference is None:
             raise ExpressionError("the method table needs a `table`, and the `reference` gas that it is for")
-        self._reference, self.unit = reference_gas(self.spec), self.spec.reference.flow
-        self._by, self._is_straight = spec.by, spec.between_inlets == "straight"
+        self._reference = reference_gas(self.spec)
+        self.unit = self.spec.reference.flow
+        self._is_straight = spec.between_inlets == "straight"
         for name in set(spec.by) - self._options.keys():
             raise ExpressionError(f"the table is by {name}, which is not an option{suggestion(name, self._options)}")
         self.paths: Paths = {}
         self.tables = _tables(spec, compiler, self.paths)
         self.base = self._figure
         self.scope = tuple(spec.by)
-        return Term("", "", frozenset(spec.by), frozenset({"inlet_min", "outlet"}), frozenset({"inlet_max"}))
+        return depending_on(spec.by, inputs=["inlet_min", "outlet"], asked_about=["inlet_max"])
 
     def _terms(self, compiler: Compiler, bare: Term) -> dict[str, Term]:
         """A table is measured at some droop, so it does not say what passes wide open."""
-        unknown = combine(f"{compiler.constant({})}[0]", "flow")
-        return super()._terms(compiler, bare) | dict.fromkeys(
-            ("wide_open_flow", "bare_wide_open_flow", "bare_flow_at_mop"), unknown
-        )
+        unknown = compiler.unknown("flow")
+        wide_open = ("wide_open_flow", "bare_wide_open_flow", "bare_flow_at_mop")
+        return super()._terms(compiler, bare) | dict.fromkeys(wide_open, unknown)
 
     def _table(self, options: Configuration) -> CapacityTable | None:
-        return self.tables.get(tuple(options[name] for name in self._by))
+        return self.tables.get(tuple(options[name] for name in self.scope))
 
     def _figure(self, options: Configuration, facts: Facts) -> float:
         return self._read(options, facts, facts["inlet_min"])
@@ -62,7 +69,8 @@ class TableCapacity(Capacity):
         return self._read(options, facts, facts["lowest_inlet"])
 
     def _read(self, options: Configuration, facts: Facts, lowest: float) -> float:
-        table, inlets = self._table(options), Range(lowest, max(lowest, facts["highest_inlet"]))
+        table = self._table(options)
+        inlets = Range(lowest, max(lowest, facts["highest_inlet"]))
         if table is None:
             raise UnpublishedError(Text("The capacity table has no figures for this build."))
         try:
@@ -89,9 +97,10 @@ class TableCapacity(Capacity):
 
 
 def _why_not(error: NoFigureError, inlets: Range, facts: Facts) -> Text:
-    inlet = Quantity(inlets if inlets.min < inlets.max else inlets.min, "pressure", "inlet_min")
-    ends = error.span.min if error.span and error.span.min == error.span.max else error.span
-    span = None if ends is None else Quantity(ends, "pressure", "outlet" if error.cause == "outlet" else "inlet_min")
+    inlet = _shown(inlets, "inlet_min")
+    span = None
+    if error.span:
+        span = _shown(error.span, "outlet" if error.cause == "outlet" else "inlet_min")
     if error.cause == "inlet":
         return Text("The capacity table covers an inlet of {{ span }} only, not {{ inlet }}.", span=span, inlet=inlet)
     outlet = Quantity(facts["outlet"], "pressure", "outlet")
@@ -110,11 +119,16 @@ def _why_not(error: NoFigureError, inlets: Range, facts: Facts) -> Text:
     )
 
 
+def _shown(pressures: Range, field: str) -> Quantity:
+    return Quantity(pressures.min if pressures.min == pressures.max else pressures, "pressure", field)
+
+
 def _tables(spec: CapacityTableSpec, compiler: Compiler, paths: Paths) -> dict[tuple[str, ...], CapacityTable]:
     for unit in (spec.inlet_unit, spec.outlet_unit):
         if unit not in UNITS or UNITS[unit].kind not in ("pressure", "difference"):
             raise ExpressionError(f"{unit} is not a gauge or absolute pressure, such as psig, barg or inH2Og")
-    tables, seen = {}, set()
+    tables = {}
+    seen = set()
     for build, keys, rows in _builds(spec.flows, spec.by, compiler):
         try:
             if build in seen:
@@ -122,10 +136,13 @@ def _tables(spec: CapacityTableSpec, compiler: Compiler, paths: Paths) -> dict[t
             seen.add(build)
             cells = _cells(rows, spec)
         except ExpressionError as error:
-            raise ExpressionError(f"the table{' for ' * bool(build)}{', '.join(build)}: {error}") from None
-        paths |= {(build, *place): (*keys, *written) for place, (_, written) in cells.items()}
-        if any(flow is not None for flow, _ in cells.values()):
-            tables[build] = CapacityTable({place: flow for place, (flow, _) in cells.items()}, bool(spec.as_printed))
+            which = f"the table for {', '.join(build)}" if build else "the table"
+            raise ExpressionError(f"{which}: {error}") from None
+        for (inlet, outlet), cell in cells.items():
+            paths[build, inlet, outlet] = (*keys, cell.row, cell.column)
+        flows = {pressures: cell.flow for pressures, cell in cells.items()}
+        if any(flow is not None for flow in flows.values()):
+            tables[build] = CapacityTable(flows, bool(spec.as_printed))
     return tables
 
 
@@ -144,33 +161,41 @@ def _builds(node: Any, by: list[str], compiler: Compiler) -> Iterator[tuple[Buil
             yield (value, *rest), (key, *keys), rows
 
 
-def _cells(rows: Any, spec: CapacityTableSpec) -> dict[tuple[float, Range], tuple[float | None, tuple[str, str]]]:
-    """Each flow, or None where it is not allowed, with its row and column as they are written."""
+def _cells(rows: Any, spec: CapacityTableSpec) -> dict[tuple[float, Range], _Cell]:
+    """Reads one build's rows, by inlet and outlet."""
     if isinstance(rows, str) and _DASHES.fullmatch(rows):
         return {}
     if not isinstance(rows, dict):
         raise ExpressionError("it needs a row for each inlet, such as `10: [450, 400]`")
     cells = {}
     for key, row in rows.items():
-        inlet = _pressures(key, spec.inlet_unit)
-        if inlet.min != inlet.max:
+        inlet, highest = _pressures(key, spec.inlet_unit)
+        if inlet != highest:
             raise ExpressionError(f"a row is for one inlet, not {key}")
-        flows = row if isinstance(row, list) else [row]
-        if not isinstance(row, dict) and len(flows) != len(spec.outlets):
-            raise ExpressionError(
-                f"the row {key} has {len(flows)} figures for {len(spec.outlets)} `outlets`. "
-                'Write ~ where it has no figure, "-" where it is not allowed, and no comma in a number'
-            )
-        for column, cell in row.items() if isinstance(row, dict) else zip(spec.outlets, flows, strict=True):
-            if cell is None:
+        for column, written in _by_outlet(key, row, spec.outlets):
+            if written is None:
                 continue
-            place = (inlet.min, _pressures(column, spec.outlet_unit))
-            if place in cells:
+            outlet = _pressures(column, spec.outlet_unit)
+            if (inlet, outlet) in cells:
                 raise ExpressionError(f"the inlet {key} with the outlet {column} is given twice")
-            cells[place] = (_flow(cell, key), (key, column))
-            if cells[place][0] and place[1].min >= inlet.min:
+            flow = _flow(written, key)
+            if flow and outlet.min >= inlet:
                 raise ExpressionError(f"the row {key} has a flow for the outlet {column}, which is not below it")
+            cells[inlet, outlet] = _Cell(flow, key, column)
     return cells
+
+
+def _by_outlet(key: str, row: Any, outlets: list[str]) -> list[tuple[str, Any]]:
+    """A row is a mapping by outlet, a list along `outlets`, or the flow for the only outlet."""
+    if isinstance(row, dict):
+        return list(row.items())
+    flows = row if isinstance(row, list) else [row]
+    if len(flows) != len(outlets):
+        raise ExpressionError(
+            f"the row {key} has {len(flows)} figures for {len(outlets)} `outlets`. "
+            'Write ~ where it has no figure, "-" where it is not allowed, and no comma in a number'
+        )
+    return list(zip(outlets, flows, strict=True))
 
 
 def _pressures(text: str, unit: str) -> Range:

@@ -7,9 +7,11 @@ from configurator.knowledge.loading.files import suggestion
 from configurator.knowledge.loading.yaml_slips import comma_cause
 
 _NUMBER = r"[-+−–]?\d+(?:\.\d+)?"
+# A range as people write it: `1-40 barg`, `from 5 mbar to 2 bar`. Its groups are each end, and each end's unit.
 _SPAN = re.compile(
     rf"(?:from )?({_NUMBER})\s*((?:[^\d\s.-]|(?<=H)2)*?)\s*(?:[-–—…~÷]|\.{{2,}}|to)\s*({_NUMBER})\s*(\D.*)?"
 )
+# Each is a pattern and the slip that it shows. The first that matches is reported.
 _FIGURE_SIGNS = (
     (r"[−–]\d", "has a typographic dash: type a plain - for minus"),
     (r"\d[ '’\xa0\u202f]\d{3}", "has a gap in a number: write the digits together"),
@@ -36,24 +38,34 @@ def figure_cause(written: object, figures: Collection[str] = ()) -> str:
     '`1-40 barg` is a range, which is written with two dots and one unit: `1..40 barg`'
     """
     if not isinstance(written, str):
-        found = "nothing" if written is None else "a list" if isinstance(written, list) else "a further level of keys"
-        return f"{found} stands where a figure such as `0.5 bar` or `0.3..43 barg` is expected"
+        return f"{_called(written)} stands where a figure such as `0.5 bar` or `0.3..43 barg` is expected"
     text = written.strip()
     if re.search(r"\d,\d", text):
         return comma_cause(text)
     if span := _SPAN.fullmatch(text):
-        low, high = (re.sub("[−–]", "-", end).lstrip("+") for end in (span[1], span[3]))
-        unit = (span[4] or span[2]).strip()
-        if span[2] not in ("", unit):
-            return f"`{text}` is a range, which is written with two dots: `{low} {span[2]}..{high} {unit}`"
-        mended = f"{low}..{high} {unit}".strip()
-        return f"`{text}` is a range, which is written with two dots and one unit: `{mended}`"
+        return _range_cause(span)
     for sign, cause in _FIGURE_SIGNS:
         if re.search(sign, text):
             return f"`{text}` {cause}"
     if figures and re.fullmatch(r"[A-Za-z]\w*", text):
         return f"`{text}` is neither a number nor the name of a figure{suggestion(text, figures)}"
     return f"`{text}` is not a figure such as `0.5 bar` or `0.3..43 barg`. For words, add `unit: text`"
+
+
+def _called(node: object) -> str:
+    if node is None:
+        return "nothing"
+    return "a list" if isinstance(node, list) else "a further level of keys"
+
+
+def _range_cause(span: re.Match[str]) -> str:
+    low, low_unit, high, high_unit = span.groups()
+    low, high = (re.sub("[−–]", "-", end).lstrip("+") for end in (low, high))
+    unit = (high_unit or low_unit).strip()
+    if low_unit not in ("", unit):
+        return f"`{span[0]}` is a range, which is written with two dots: `{low} {low_unit}..{high} {unit}`"
+    mended = f"{low}..{high} {unit}".strip()
+    return f"`{span[0]}` is a range, which is written with two dots and one unit: `{mended}`"
 
 
 def unit_cause(symbol: str, units: Collection[str]) -> str:

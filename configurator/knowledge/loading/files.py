@@ -11,7 +11,7 @@ from configurator.encodings import decode_text
 from configurator.errors import CatalogError, InputError
 from configurator.knowledge.loading.yaml_slips import parse_watchfully
 from configurator.knowledge.schemas import common as schema
-from configurator.knowledge.schemas.faults import plain_cause, telling
+from configurator.knowledge.schemas.faults import distinct_faults, plain_cause
 from configurator.resources import is_shipped_file
 from configurator.yamlfile import Place, YamlMap, parse_yaml
 
@@ -30,15 +30,15 @@ _NEEDS_OWN_SOURCE = {
 
 def yaml_files(folder: Path, only: str | None = None) -> list[Path]:
     """The catalog and rule files below a folder, or `only` those of one of WORD_FOLDERS."""
-    found = []
+    paths = []
     depth = len(folder.parts)
     for path in sorted(folder.rglob("*")):
         parts = path.parts[depth:]
         if path.suffix.lower() in (".yaml", ".yml") and not any(part.startswith(".") for part in parts):
             kind = next((part for part in parts if part in WORD_FOLDERS), None)
             if kind == only and path.is_file():
-                found.append(path)
-    return found
+                paths.append(path)
+    return paths
 
 
 def read_file(path: Path) -> YamlMap:
@@ -61,8 +61,9 @@ def read_file(path: Path) -> YamlMap:
 
 
 def read_layer(folders: Iterable[Path]) -> YamlMap:
-    """Files that stand side by side: no two may define the same thing."""
-    layer, problems = YamlMap(Place("catalog", 1)), list[str]()
+    """Reads files that stand side by side into one tree. No two may define the same thing."""
+    layer = YamlMap(Place("catalog", 1))
+    problems: list[str] = []
     for path in (path for folder in folders for path in yaml_files(folder)):
         try:
             tree = read_file(path)
@@ -70,26 +71,31 @@ def read_layer(folders: Iterable[Path]) -> YamlMap:
             problems += error.problems
             continue
         for section, content in tree.items():
-            place = tree.places[section]
-            if section == "rules" and isinstance(content, list):
-                entries = [_rule_entry(rule, place) for rule in content]
-            elif isinstance(content, YamlMap) and section != "rules":
-                entries = [(key, value, content.places[key]) for key, value in content.items()]
-            elif section == "rules":
-                problems.append(f"{place}: `rules` is a list, each entry starting with `- id:`")
-                continue
-            else:
-                layer.put(section, content, place)
-                continue
-            if not isinstance(layer.get(section), YamlMap):
-                layer.put(section, YamlMap(place), place)
-            for key, value, at in entries:
-                if key in layer[section]:
-                    problems.append(f"{at}: {key} is already defined at {layer[section].places[key]}")
-                layer[section].put(key, value, at)
+            problems += _add_section(layer, section, content, tree.places[section])
     if problems:
         raise CatalogError(*problems)
     return layer
+
+
+def _add_section(layer: YamlMap, section: str, content: Any, place: Place) -> list[str]:
+    """Adds one file's section to the layer, and returns its faults. Rules are written as a list, and kept by id."""
+    if section == "rules":
+        if not isinstance(content, list):
+            return [f"{place}: `rules` is a list, each entry starting with `- id:`"]
+        entries = [_rule_entry(rule, place) for rule in content]
+    elif isinstance(content, YamlMap):
+        entries = [(key, value, content.places[key]) for key, value in content.items()]
+    else:
+        layer.put(section, content, place)
+        return []
+    if not isinstance(layer.get(section), YamlMap):
+        layer.put(section, YamlMap(place), place)
+    problems = []
+    for key, value, entry_place in entries:
+        if key in layer[section]:
+            problems.append(f"{entry_place}: {key} is already defined at {layer[section].places[key]}")
+        layer[section].put(key, value, entry_place)
+    return problems
 
 
 def _rule_entry(rule: Any, section: Place) -> tuple[str, YamlMap, Place]:
@@ -103,26 +109,40 @@ def unsourced_changes(tree: Any, under: Any, path: tuple[str, ...] = (), is_new:
     if not isinstance(tree, YamlMap) or path in (("options",), ("fields",)) or tree == under:
         return
     keys = _NEEDS_OWN_SOURCE | _SIZING_FIGURES if path[-1:] == ("sizing",) else _NEEDS_OWN_SOURCE
-    if tree.keys() & keys and len(path) > 0 and path[-1] not in ("figures", "options"):
+    # In these two sections the keys are the author's own names, which may happen to be `value` or `rows`.
+    states_facts = tree.keys() & keys and path and path[-1] not in ("figures", "options")
+    if states_facts:
         # A new family cites its own document, so it may take a source from its base. The schema asks for one.
         if "source" not in tree and not (is_new and "sheet" in path):
-            slip = next((key for key in tree if suggestion(key, ["source"])), None)
-            hint = f", and has `{slip}`" if slip else ", such as `source: {table: 1}`"
-            yield f"{tree.places[slip] if slip else tree.place}: {'.'.join(path)} needs its own `source`{hint}"
+            yield _needs_source(tree, ".".join(path))
         return
     for key, value in tree.items():
         is_added = path in (("families",), ("bases",)) and key not in under
         yield from unsourced_changes(value, inner(under, key), (*path, key), is_new or is_added)
 
 
+def _needs_source(entry: YamlMap, name: str) -> str:
+    if misspelt := next((key for key in entry if suggestion(key, ["source"])), None):
+        return f"{entry.places[misspelt]}: {name} needs its own `source`, and has `{misspelt}`"
+    return f"{entry.place}: {name} needs its own `source`, such as `source: {{table: 1}}`"
+
+
+def _superseded_keys(under: YamlMap, over: YamlMap) -> set[str]:
+    """Names the keys of `under` that make no sense beside those of `over`, though it does not repeat them."""
+    keys = set()
+    if over.keys() & _FIGURE_FORMS:
+        keys |= {*_FIGURE_FORMS, "values", "steps"}
+    if "from" in over or ("flows" in over and "from" in under):  # a typed table and a spreadsheet do not mix
+        keys |= {"flows", "outlets", "from"}
+    if "message" in over:
+        keys |= {"customer_message", "audience"}  # they were meant for the message that is replaced
+    return keys
+
+
 def merged(under: YamlMap, over: YamlMap) -> YamlMap:
     """Mappings merge key by key. Lists and sources are replaced whole, and so is a figure's form."""
     result = YamlMap(over.place)
-    dropped = {*_FIGURE_FORMS, "values", "steps"} if over.keys() & _FIGURE_FORMS else set()
-    if over.keys() & {"from", "flows"}:
-        dropped |= {"flows", "outlets", "from"} if "from" in over or "from" in under else set()
-    if "message" in over:
-        dropped |= {"customer_message", "audience"}  # they were meant for the message that is replaced
+    dropped = _superseded_keys(under, over)
     for key, value in under.items():
         if key not in dropped:
             result.put(key, value, under.places[key])
@@ -133,8 +153,13 @@ def merged(under: YamlMap, over: YamlMap) -> YamlMap:
     return result
 
 
+def copied(tree: YamlMap) -> YamlMap:
+    """Makes a shallow copy, which keeps the place of every key."""
+    return merged(tree, YamlMap(tree.place))
+
+
 def placed(node: Any, place: Place) -> Any:
-    """What comes from a file keeps its own place."""
+    """Turns plain data into a tree that stands at `place`. A part that comes from a file keeps its own place."""
     if isinstance(node, list):
         return [placed(item, place) for item in node]
     if not isinstance(node, dict) or isinstance(node, YamlMap):
@@ -149,22 +174,24 @@ def remember_withdrawn(before: YamlMap, after: YamlMap) -> None:
     """A value that an override takes away stays a real one: tables may still list it, and it is "not offered"."""
     for name, value in sorted(set(_offers(before)) - set(_offers(after))):
         option = inner(after, "options").get(name)
-        if isinstance(option, YamlMap) and value not in (values := inner(option, "values")):
+        values = inner(option, "values")
+        if isinstance(option, YamlMap) and value not in values:
             values.put(value, YamlMap(option.place), option.place)
             option.put("values", values, option.place)
 
 
 def inner(tree: Any, key: str) -> YamlMap:
-    """Empty where the shape is wrong, which the schema reports later."""
-    found = tree.get(key) if isinstance(tree, YamlMap) else None
-    return found if isinstance(found, YamlMap) else YamlMap(Place("catalog", 1))
+    """Gives the mapping under `key`, or an empty one where the shape is wrong, which the schema reports later."""
+    node = tree.get(key) if isinstance(tree, YamlMap) else None
+    return node if isinstance(node, YamlMap) else YamlMap(Place("catalog", 1))
 
 
 def _offers(tree: YamlMap) -> Iterator[tuple[str, str]]:
     for family in (*inner(tree, "families").values(), *inner(tree, "bases").values()):
         for name, offer in inner(family, "options").items():
             values = offer.get("values") if isinstance(offer, YamlMap) else None
-            yield from ((name, str(value)) for value in (values if isinstance(values, list) else ()))
+            if isinstance(values, list):
+                yield from ((name, str(value)) for value in values)
 
 
 def apply_bases(tree: YamlMap) -> None:
@@ -172,7 +199,8 @@ def apply_bases(tree: YamlMap) -> None:
     bases = tree.pop("bases", None) or {}
 
     def resolved(entry: Any, seen: tuple[str, ...]) -> Any:
-        if not isinstance(entry, YamlMap) or not isinstance(name := entry.get("base"), str):
+        name = entry.get("base") if isinstance(entry, YamlMap) else None
+        if not isinstance(name, str):
             return entry
         if name in seen or name not in bases or not isinstance(bases[name], YamlMap):
             cause = "builds on itself" if name in seen else "is not in `bases`"
@@ -188,23 +216,37 @@ def apply_bases(tree: YamlMap) -> None:
 
 def _apply_likeness(tree: YamlMap, families: YamlMap) -> None:
     """Whatever names a family under `families` also names those that are `like` it."""
+    followers = _followers(families)
+    if not followers:
+        return
+    for section in tree.keys() & {"rules", "specifications"}:
+        entries = inner(tree, section)
+        tree[section] = widened = copied(entries)
+        for key in entries:
+            entry = inner(entries, key)
+            named = entry.get("families")
+            if isinstance(named, list):
+                more = [other for name in named for other in followers.get(str(name), ()) if other not in named]
+                widened[key] = copied(entry)
+                widened[key]["families"] = [*named, *more]
+
+
+def _followers(families: YamlMap) -> dict[str, list[str]]:
+    """Gives for each family those that are `like` it, directly or through others."""
     followers: dict[str, list[str]] = {}
     for name in families:
         chain = [name]
-        while isinstance(like := (entry := inner(families, chain[-1])).get("like"), str) and like != "none":
+        while True:
+            entry = inner(families, chain[-1])
+            like = entry.get("like")
+            if not isinstance(like, str) or like == "none":
+                break
             if like in chain or like not in families:
                 cause = "leads back to itself" if like in chain else f"names no family{suggestion(like, families)}"
                 raise CatalogError(f"{entry.places['like']}: `like: {like}` {cause}")
             chain.append(like)
             followers.setdefault(like, []).append(name)
-    for section in tree.keys() & {"rules", "specifications"} if followers else ():
-        entries = inner(tree, section)
-        tree[section] = widened = merged(entries, YamlMap(entries.place))
-        for key in entries:
-            if isinstance(named := (entry := inner(entries, key)).get("families"), list):
-                more = [other for name in named for other in followers.get(str(name), ()) if other not in named]
-                widened[key] = merged(entry, YamlMap(entry.place))
-                widened[key]["families"] = [*named, *more]
+    return followers
 
 
 def locate(tree: YamlMap, path: Sequence[str | int]) -> Place:
@@ -221,12 +263,12 @@ def locate(tree: YamlMap, path: Sequence[str | int]) -> Place:
 
 
 def checked(model: type[Model], tree: YamlMap) -> Model:
-    """Pydantic's verdict, with each fault at its file and line."""
+    """Validates the tree with pydantic, and raises each fault with its file and line."""
     try:
         return model.model_validate(tree)
     except ValidationError as error:
         problems: dict[str, None] = {}
-        for steps, fault in telling(error.errors()):
+        for steps, fault in distinct_faults(error.errors()):
             cause = plain_cause(fault)
             if fault["type"] == "extra_forbidden":
                 cause = _unknown_key(model, steps)

@@ -23,7 +23,7 @@ def is_shipped(place: Place) -> bool:
 
 
 def set_aside(figure: str) -> str:
-    """Where a shipped figure lives on, once a user's catalog has its name."""
+    """Gives the name under which a shipped figure lives on, once a user's catalog has taken its own."""
     return f"{figure}__shipped"
 
 
@@ -43,6 +43,11 @@ def give_way(shipped: YamlMap, own: YamlMap) -> None:
             entry = inner(inner(own, section), name)
             if entry.keys() >= keys and "since" not in entry:
                 del shipped[section][name]
+    _set_figures_aside(shipped, own)
+
+
+def _set_figures_aside(shipped: YamlMap, own: YamlMap) -> None:
+    """The shipped rules still need these figures, so they are renamed and not deleted."""
     holders = (own, *inner(own, "families").values(), *inner(own, "bases").values())
     sections = [inner(holder, "figures") for holder in holders]
     for name in _added(shipped, "figures"):
@@ -68,7 +73,7 @@ def words_in(node: Any) -> Iterator[str]:
 
 
 def drop_spellings(vocabulary: YamlMap, media: Collection[str], taken: Collection[str]) -> None:
-    """From a shipped vocabulary file: the media that a catalog lacks, and the fields whose names it has taken."""
+    """Takes from a shipped vocabulary file the media that a catalog lacks, and the fields whose names it took."""
     spelled = inner(inner(vocabulary, "values"), "medium")
     for name in spelled.keys() - set(media):
         del spelled[name]

@@ -32,9 +32,9 @@ def field_faults(catalog: CatalogSpec, tree: YamlMap) -> Iterator[str]:
 
 
 def _unit_fault(field: FieldSpec) -> str | None:
-    ours = SHOWN_IN.get(UNITS[field.unit].kind) if field.unit in UNITS else None
-    if ours and ours["metric"] != field.unit:
-        return f"write {ours['metric']}, which bare numbers of this kind are in. A line may still give {field.unit}"
+    shown_in = SHOWN_IN.get(UNITS[field.unit].kind) if field.unit in UNITS else None
+    if shown_in and shown_in["metric"] != field.unit:
+        return f"write {shown_in['metric']}, which bare numbers of this kind are in. A line may still give {field.unit}"
     if field.units and field.figure_kind in ("pressure", "temperature"):
         return f"the units of a {field.figure_kind} are known already, so leave `units` out"
     return None
@@ -45,7 +45,8 @@ def not_checked_rules(catalog: CatalogSpec, read: Collection[str]) -> Iterator[R
     for name, field in catalog.fields.items():
         if name in read:
             continue
-        when, harmless = f"given({name})", field.asks_nothing
+        when = f"given({name})"
+        harmless = field.asks_nothing
         if harmless is not None:
             as_written = {YES: "True", NO: "False"}[harmless] if field.yes_no else repr(harmless)
             when += f" and {name} != {as_written}"

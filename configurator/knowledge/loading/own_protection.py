@@ -8,24 +8,26 @@ from configurator.yamlfile import YamlMap
 
 def with_protection(tree: YamlMap) -> YamlMap:
     for name, family in inner(tree, "families").items():
-        if not (written := inner(family, "protection")):
+        written = inner(family, "protection")
+        if not written:
             continue
-        spec, options = checked(ProtectionSpec, written), inner(family, "options")
+        spec = checked(ProtectionSpec, written)
+        options = inner(family, "options")
         if spec.device not in options:
             raise CatalogError(
                 f"{written.place}: {spec.device} is no option of {name}{suggestion(spec.device, options)}"
             )
         is_there = f"{spec.device}.fitted and ({spec.when})"
-        is_enough = "upstream_mop <= protected_inlet" + (
-            f" and ({spec.builds_up_to}) <= opso_limit" if spec.builds_up_to else ""
-        )
+        is_enough = "upstream_mop <= protected_inlet"
+        if spec.builds_up_to:
+            is_enough += f" and ({spec.builds_up_to}) <= opso_limit"
         formulas = {
             "protected_inlet": f"or_else({spec.up_to}, 0 barg)",
             "own_device_fitted": is_there,
             "own_safety_devices": f"1 if or_else({is_there} and {is_enough}, False) else 0",
         }
         figures = {figure: {"formula": formula, "source": written["source"]} for figure, formula in formulas.items()}
-        family_with = merged(family, placed({"figures": figures}, written.place))
-        family_with.place = family.place
-        tree["families"][name] = family_with
+        protected = merged(family, placed({"figures": figures}, written.place))
+        protected.place = family.place
+        tree["families"][name] = protected
     return tree

@@ -34,7 +34,7 @@ def written_out(tree: YamlMap) -> YamlMap:
     if "set_points" not in tree:
         return tree
     if "ladder" not in tree:
-        checked(CatalogSpec, tree)
+        checked(CatalogSpec, tree)  # raises, in the schema's words
     parts = YamlMap(tree.place)
     for key in ("set_points", "ladder"):
         parts.put(key, tree[key], tree.places[key])
@@ -44,14 +44,21 @@ def written_out(tree: YamlMap) -> YamlMap:
         if cause := _fault(tree, name, spec, rules):
             raise CatalogError(f"{place}: set_points.{name}: {cause}")
         field = {"label": spec.label, "unit": "barg", "headers": spec.headers}
-        stages = [*tree.get("flow_order", ()), {"option": spec.device, "symbol": spec.symbol}]
-        is_drawn = any(isinstance(stage, dict) and stage.get("option") == spec.device for stage in stages[:-1])
-        added = {"fields": {name: field}, "rules": rules, "flow_order": stages[:-1] if is_drawn else stages}
-        ladder, old = placed(_ladder(tree, name, spec), place), tree
+        added = {"fields": {name: field}, "rules": rules, "flow_order": _flow_order(tree, spec)}
+        ladder = placed(_ladder(tree, name, spec), place)
+        old = tree
         tree = merged(old, placed(added, place))
         tree["ladder"] = merged(old["ladder"], ladder)
         tree.place, tree["ladder"].place = old.place, old["ladder"].place
     return tree
+
+
+def _flow_order(tree: YamlMap, spec: OwnSetPointSpec) -> list[Any]:
+    """Adds the device at the end of the schematic, unless it is drawn already."""
+    stages = list(tree.get("flow_order", ()))
+    if not any(isinstance(stage, dict) and stage.get("option") == spec.device for stage in stages):
+        stages.append({"option": spec.device, "symbol": spec.symbol})
+    return stages
 
 
 def _order(tree: YamlMap) -> list[str]:
@@ -73,35 +80,47 @@ def _fault(tree: YamlMap, name: str, spec: OwnSetPointSpec, rules: Collection[st
 
 
 def _ladder(tree: YamlMap, name: str, spec: OwnSetPointSpec) -> dict[str, Any]:
-    """Its proposal lies midway between its neighbours', and keeps to the limits and margins of the rung above."""
+    """Adds the rung. If its neighbours are proposed at 1.2 and 1.4 times the outlet, it is proposed midway, at 1.3."""
     ladder, order = tree["ladder"], _order(tree)
-    at = order.index(spec.above) + 1 if spec.above else order.index("opso") if "opso" in order else len(order)
-    lower, upper = order[:at], order[at:]
+    if spec.above:
+        position = order.index(spec.above) + 1
+    elif "opso" in order:
+        position = order.index("opso")
+    else:
+        position = len(order)
+    lower, upper = order[:position], order[position:]
 
     def with_multiple(row: YamlMap) -> dict[str, Any]:
         times = {rung: float(multiple) for rung, multiple in row["times"].items()}
         low = max([1.0, *(times[rung] for rung in lower if rung in times)])
         high = min((times[rung] for rung in upper if rung in times), default=None)
-        return {**row, "times": {**times, name: spec.times or (low * _LEAD if high is None else (low + high) / 2)}}
+        midway = low * _LEAD if high is None else (low + high) / 2
+        return {**row, "times": {**times, name: spec.times or midway}}
 
-    known, limits = inner(ladder, "limits"), dict[str, Any]()
-    if model := next((known[rung] for rung in (*upper, *reversed(lower)) if rung in known), None):
-        clear_of = {rung: margin for rung, margin in inner(model, "clear_of").items() if rung in lower}
-        limits[name] = {**model, "clear_of": clear_of}
-        for rung in upper:
-            if margins := list(inner(known.get(rung), "clear_of").values()):
-                limits[rung] = {"clear_of": {name: margins[-1]}}
     label = inner(tree["options"], spec.device).get("label", spec.label)
-    own = {"set_point": name, "name": spec.name or label, "device": spec.device}
+    new_rung = {"set_point": name, "name": spec.name or label, "device": spec.device}
     return {
-        "rungs": [*ladder["rungs"][:at], own, *ladder["rungs"][at:]],
+        "rungs": [*ladder["rungs"][:position], new_rung, *ladder["rungs"][position:]],
         "proposals": [with_multiple(row) for row in ladder["proposals"]],
-        "limits": limits,
+        "limits": _limits(inner(ladder, "limits"), name, lower, upper),
     }
 
 
+def _limits(known: YamlMap, name: str, lower: list[str], upper: list[str]) -> dict[str, Any]:
+    """The new rung takes the limits of the next above that has any, or else below. Those above stay clear of it."""
+    model = next((known[rung] for rung in (*upper, *reversed(lower)) if rung in known), None)
+    if not model:
+        return {}
+    clear_of = {rung: margin for rung, margin in inner(model, "clear_of").items() if rung in lower}
+    limits = {name: {**model, "clear_of": clear_of}}
+    for rung in upper:
+        if margins := list(inner(known.get(rung), "clear_of").values()):
+            limits[rung] = {"clear_of": {name: margins[-1]}}
+    return limits
+
+
 def _rules(tree: YamlMap, name: str, spec: OwnSetPointSpec) -> Iterator[dict[str, Any]]:
-    """Only those that some family can use, since the linter faults a rule that never fires."""
+    """Writes only the rules that some family can use, since the linter faults one that never fires."""
     device, shared = spec.device, inner(tree, "figures")
     span, offset, fitted = f"{device}_range", f"{device}_offset", f"{device}.fitted"
     families = [family for family in inner(tree, "families").values() if device in inner(family, "options")]
@@ -116,7 +135,7 @@ def _rules(tree: YamlMap, name: str, spec: OwnSetPointSpec) -> Iterator[dict[str
         ("range", span, span, _IN_RANGE),
         ("offset", offset, f"above_outlet({offset})", _AT_OFFSET),
     ):
-        if any(figure in each for each in published):
+        if any(figure in figures for figures in published):
             bound = {"having": [device, figure], "when": fitted, "set_point": name, "within": within}
             yield rule(ending, message, {"range": within, "offset": figure}, **bound, source={"of": figure})
     warning = {"severity": "warning", "having": [device]}

@@ -2,6 +2,8 @@
 
 No part of an expression is ever evaluated as written. Each allowed node is rewritten from scratch into
 a function of `o`, the options, and `d`, the duty. A missing figure raises one of UNKNOWN.
+
+So `inlet_max <= 250 psig` becomes `lambda o, d: d['inlet_max'] - c0 <= TOLERANCE`, where c0 is 17.24 barg.
 """
 
 import ast
@@ -16,13 +18,13 @@ from typing import Any, Protocol
 from configurator.knowledge.amounts import Amount, read_amount
 from configurator.knowledge.loading.files import suggestion
 from configurator.knowledge.options import Option
-from configurator.knowledge.rule_language.syntax import ExpressionError, Written, tree_of, written_in
+from configurator.knowledge.rule_language.syntax import LARGEST_NUMBER, ExpressionError, Written, tree_of, written_in
 from configurator.knowledge.rule_language.terms import ANY_NUMBER, WORDS, Term, combine, same_kind
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.knowledge.schemas.family import FamilySpec
 from configurator.units import FLOW_KIND, TOLERANCE, Range
 
-__all__ = ["ANY_NUMBER", "UNKNOWN", "WORDS", "Compiler", "ExpressionError", "Function", "Term", "combine", "same_kind"]
+__all__ = ["UNKNOWN", "Compiler", "ExpressionError", "Function"]
 
 UNKNOWN = (LookupError, ArithmeticError, ValueError)
 _PLAIN = (ANY_NUMBER, "number", "percent")
@@ -40,6 +42,7 @@ _HINTS: dict[type, str] = {
 
 Function = Callable[[Any, Any], Any]
 
+# What follows `left - right`, so that figures converted from other units still compare as equal.
 ORDERINGS = {
     ast.LtE: f"<= {TOLERANCE}",
     ast.Lt: f"< -{TOLERANCE}",
@@ -85,6 +88,8 @@ def _or_else(first: Function, second: Function) -> Function:
 
 
 class Compiler:
+    """Turns expressions into terms, and terms into functions, for one family."""
+
     def __init__(self, names: Names) -> None:
         self.names = names
         self._comparisons = Comparisons(self)
@@ -99,12 +104,16 @@ class Compiler:
         self._globals[name] = value
         return name
 
+    def unknown(self, kind: str) -> Term:
+        """Makes a term that is never known: it looks in an empty mapping, which raises one of UNKNOWN."""
+        return Term(f"{self.constant({})}[0]", kind)
+
     def function(self, term: Term) -> Function:
         try:
-            made: Function = eval(f"lambda o, d: {term.code}", self._globals)
+            function: Function = eval(f"lambda o, d: {term.code}", self._globals)
         except (SyntaxError, RecursionError, MemoryError):
             raise ExpressionError("the expression is nested too deeply") from None
-        return made
+        return function
 
     def parse(self, expression: str) -> Term:
         return self.term(tree_of(expression, self._own_units))
@@ -116,11 +125,11 @@ class Compiler:
         return self.figure(tree_of(expression, self._own_units))
 
     def quantity(self, expression: str) -> Term:
-        """As `parse`, where an option whose values are quantities stands for its quantity."""
+        """Compiles an expression in which an option such as a spring `35-80 psig` stands for its quantity."""
         return self.measure(tree_of(expression, self._own_units))
 
     def sides(self, expression: str) -> tuple[Term, Term] | None:
-        """None unless it is a single comparison of numbers."""
+        """Gives both sides of a single comparison of numbers, and None for any other expression."""
         node = tree_of(expression, self._own_units)
         if not isinstance(node, ast.Compare) or len(node.ops) > 1 or type(node.ops[0]) not in ORDERINGS:
             return None
@@ -131,12 +140,13 @@ class Compiler:
         return Term(f"{self.constant(figures)}[o[{option.name!r}]]", kind, frozenset({option.name}))
 
     def measure(self, node: ast.expr) -> Term:
+        """Compiles a node, and takes an option whose values are quantities for its quantity."""
         term = self.term(node)
         option = self.names.options.get(term.word_of) if term.kind == "option" else None
         return self._amount(option, option.amounts) if option and option.amounts else term
 
     def _amount(self, option: Option, amounts: Mapping[str, Amount]) -> Term:
-        """Unknown for `none`, and for a value that is no quantity."""
+        """Makes the term for an option's quantity. It is unknown for `none`, and for a value that is no quantity."""
         shapes = {(amount.kind, len(amount.ends)) for amount in amounts.values()}
         if len(shapes) != 1:
             cause = "are not of one kind" if shapes else "are not quantities: give it a `unit`, or `quantities`"
@@ -151,8 +161,7 @@ class Compiler:
         if option and part == "rank":
             return self.by_value(option, {value: option.rank(value) for value in option.values}, "number")
         if option and whole.kind == "option" and part == "value":
-            numbers = {v: a for v in option.values if (a := read_amount(v)) and not a.symbol and len(a.ends) == 1}
-            return self._amount(option, numbers)
+            return self._amount(option, _plain_numbers(option))
         if part == "rank":
             raise ExpressionError(f"{node.id} is not an option, so it has no .rank")
         if part == "value":
@@ -164,7 +173,8 @@ class Compiler:
 
     def _written(self, written: Written) -> Term:
         kinds = [unit.kind.replace("liquid-", "volume-") if unit else ANY_NUMBER for _, unit in written.ends]
-        kind, ends = same_kind(kinds[0], kinds[-1]), written.in_base
+        kind = same_kind(kinds[0], kinds[-1])
+        ends = written.in_base
         if ends[0] > ends[-1]:
             raise ExpressionError(f"the range {written.text} is reversed")
         value = Range(*ends) if len(ends) == 2 else ends[0]
@@ -177,15 +187,16 @@ class Compiler:
         return replace(term, is_range=len(ends) == 2)
 
     def pair(self, left: ast.expr, right: ast.expr) -> tuple[Term, Term]:
-        """Two figures that are compared."""
+        """Compiles two figures that are compared, and checks that their units match."""
         first, second = self.figure(left), self.figure(right)
         first, second = self.beside(left, first, second), self.beside(right, second, first)
         same_kind(first.kind, second.kind)
         return first, second
 
     def beside(self, node: ast.expr, term: Term, other: Term) -> Term:
-        """What a figure with a unit means against another term."""
-        if not (written := written_in(node)) or not written.unit:
+        """Reads a figure with a unit in the light of what it is set against: beside a rise, 9 °F is 5 degrees."""
+        written = written_in(node)
+        if not written or not written.unit:
             return term
         if term.kind == "pressure" and other.kind == "difference":
             raise ExpressionError(f"{written.text} is a pressure, set against a difference: {_AS_A_DIFFERENCE}")
@@ -202,7 +213,7 @@ class Compiler:
         return Term(code, ANY_NUMBER, is_range=len(ends) == 2, is_degrees=True)
 
     def _operand(self, node: ast.expr, sign: str, other: Term | None) -> Term:
-        """`other` is what it is added to or taken from."""
+        """Compiles one side of `sign`. `other` is the term that it is added to or taken from."""
         term, written = self.figure(node), written_in(node)
         if not written or not written.unit:
             return term
@@ -217,7 +228,7 @@ class Compiler:
         return term
 
     def _alike(self, nodes: Sequence[ast.expr]) -> tuple[list[Term], str]:
-        """Figures of which one is taken, and their kind."""
+        """Compiles figures of which one will be taken, as by `min`, and gives the kind that they share."""
         parts = [self.figure(node) for node in nodes]
         lead = next((part for node, part in zip(nodes, parts, strict=True) if not written_in(node)), None)
         if lead and not (lead.kind == ANY_NUMBER and any(isinstance(node, ast.Constant) for node in nodes)):
@@ -230,7 +241,7 @@ class Compiler:
         match node:
             case ast.Constant(value=bool(truth)):
                 return Term(repr(truth), "bool")
-            case ast.Constant(value=int(number) | float(number)) if abs(number) < 1e15:
+            case ast.Constant(value=int(number) | float(number)) if abs(number) < LARGEST_NUMBER:
                 return Term(repr(float(number)), ANY_NUMBER)
             case ast.Name(id="true" | "false" as name) if not self.names.has(name):
                 return Term(name.title(), "bool")
@@ -259,7 +270,8 @@ class Compiler:
                 parts = [self._comparisons.term(*side) for side in sides]
                 return combine(f"({' and '.join(part.code for part in parts)})", "bool", *parts)
             case ast.IfExp(test=test, body=body, orelse=otherwise):
-                asked, ((first, second), kind) = self._condition(test), self._alike([body, otherwise])
+                asked = self._condition(test)
+                (first, second), kind = self._alike([body, otherwise])
                 code = f"({first.code} if {asked.code} else {second.code})"
                 return combine(code, kind, asked, first, second)
             case ast.Call(func=ast.Name(id=name), args=[_, *_] as arguments, keywords=[]):
@@ -284,28 +296,18 @@ class Compiler:
         return term
 
     def _arithmetic(self, node: ast.BinOp) -> Term:
-        sign, is_degrees = _ARITHMETIC[type(node.op)], False
+        sign = _ARITHMETIC[type(node.op)]
         if sign == "+" and written_in(node.left) and not written_in(node.right):
-            node = ast.BinOp(node.right, node.op, node.left)
+            node = ast.BinOp(node.right, node.op, node.left)  # a figure with a unit is read by what stands before it
+        is_sum = sign in "+-"
         left = self._operand(node.left, sign, None)
-        right = self._operand(node.right, sign, left if sign in "+-" else None)
-        if sign in "+-":
-            kind = same_kind(left.kind, right.kind)
-            if sign == "-" and left.kind == right.kind == "pressure":
-                kind = "difference"
-            elif sign == "-" and left.kind == right.kind == "temperature":
-                kind, is_degrees = ANY_NUMBER, True
-        elif right.kind in _PLAIN and left.kind not in _PLAIN:
-            kind = left.kind
-        elif sign == "*" and left.kind in _PLAIN and right.kind not in _PLAIN:
-            kind = right.kind
-        else:
-            kind = ANY_NUMBER
-        is_degrees |= kind == ANY_NUMBER and left.is_degrees and right.is_degrees == (sign in "+-")
+        right = self._operand(node.right, sign, left if is_sum else None)
+        kind, is_degrees = _sum_kind(sign, left, right) if is_sum else _product_kind(sign, left, right)
         return replace(combine(f"({left.code} {sign} {right.code})", kind, left, right), is_degrees=is_degrees)
 
     def _call(self, name: str, nodes: list[ast.expr]) -> Term:
-        if len(nodes) == 1 and isinstance(nodes[0], ast.Name) and (term := self.names.call(name, nodes[0].id)):
+        takes_a_name = len(nodes) == 1 and isinstance(nodes[0], ast.Name)
+        if takes_a_name and (term := self.names.call(name, ast.unparse(nodes[0]))):
             return term
         if name == "or_else" and len(nodes) == 2:
             return self._first_known(*nodes)
@@ -330,8 +332,8 @@ class Compiler:
             return second
         first = self._condition(wanted) if second.kind == "bool" else self.figure(wanted)
         second = self.beside(otherwise, second, first)
-        if (field := first.word_of) in self.names.catalog.duty_fields:
-            code = f"({first.code} if {field!r} in d else {second.code})"
+        if first.word_of in self.names.catalog.duty_fields:
+            code = f"({first.code} if {first.word_of!r} in d else {second.code})"
         else:
             code = f"{self.constant(_or_else(self.function(first), self.function(second)))}(o, d)"
         optional = replace(first, inputs=frozenset(), asked_about=first.asked_about | first.inputs)
@@ -342,33 +344,71 @@ class Compiler:
         return not self.names.has(name) and any(name in family.figures for family in families)
 
 
+def _plain_numbers(option: Option) -> dict[str, Amount]:
+    """Finds the values whose names are bare numbers."""
+    amounts = {value: read_amount(value) for value in option.values}
+    return {
+        value: amount for value, amount in amounts.items() if amount and not amount.symbol and len(amount.ends) == 1
+    }
+
+
+def _sum_kind(sign: str, left: Term, right: Term) -> tuple[str, bool]:
+    """Gives the kind of a sum or a difference, and whether it is a step in degrees."""
+    kind = same_kind(left.kind, right.kind)
+    if sign == "-" and left.kind == right.kind == "pressure":
+        return "difference", False
+    if sign == "-" and left.kind == right.kind == "temperature":
+        return ANY_NUMBER, True
+    return kind, kind == ANY_NUMBER and left.is_degrees and right.is_degrees
+
+
+def _product_kind(sign: str, left: Term, right: Term) -> tuple[str, bool]:
+    """Gives the kind of a product or a quotient, and whether it is a step in degrees. A plain factor keeps a kind."""
+    if right.kind in _PLAIN and left.kind not in _PLAIN:
+        return left.kind, False
+    if sign == "*" and left.kind in _PLAIN and right.kind not in _PLAIN:
+        return right.kind, False
+    return ANY_NUMBER, left.is_degrees and not right.is_degrees
+
+
 def _is_quoted(node: ast.expr) -> bool:
     return isinstance(node, ast.Constant) and isinstance(node.value, str)
 
 
 class Comparisons:
+    """Compiles one comparison: of figures, of ranks as in `size >= 'DN50'`, with words, or with a range."""
+
     def __init__(self, compiler: Compiler) -> None:
         self.compiler, self.names = compiler, compiler.names
 
     def term(self, left_node: ast.expr, operator: ast.cmpop, right_node: ast.expr) -> Term:
-        compiler = self.compiler
         if type(operator) in ORDERINGS:
-            left, right = self.ranked(left_node, right_node) or compiler.pair(left_node, right_node)
+            left, right = self.ranked(left_node, right_node) or self.compiler.pair(left_node, right_node)
             return combine(f"{left.code} - {right.code} {ORDERINGS[type(operator)]}", "bool", left, right)
         if isinstance(operator, ast.Is | ast.IsNot):
             raise ExpressionError("`is` is not allowed: use ==")
-        is_in = isinstance(operator, ast.In | ast.NotIn)
         negation = "not " if isinstance(operator, ast.NotEq | ast.NotIn) else ""
-        if not is_in and (_is_quoted(left_node) or written_in(left_node)):
-            left_node, right_node = right_node, left_node
-        left, is_list = compiler.term(left_node), isinstance(right_node, ast.Tuple | ast.List | ast.Set)
-        if is_in and not is_list and not _is_quoted(right_node) and (span := compiler.measure(right_node)).is_range:
-            return self._within(left_node, right_node, span, negation)
+        if isinstance(operator, ast.In | ast.NotIn):
+            return self._membership(left_node, right_node, negation)
+        return self._equality(left_node, right_node, negation)
+
+    def _membership(self, left_node: ast.expr, right_node: ast.expr, negation: str) -> Term:
+        left = self.compiler.term(left_node)
+        if not isinstance(right_node, ast.Tuple | ast.List | ast.Set) and not _is_quoted(right_node):
+            span = self.compiler.measure(right_node)
+            if span.is_range:
+                return self._within(left_node, right_node, span, negation)
         if left.kind in WORDS and not self._is_worked_out(right_node, left):
-            words = compiler.constant(self._words(left, right_node))
-            return combine(f"{left.code} {negation}in {words}", "bool", left)
-        if is_in:
-            raise ExpressionError("`in` compares an option with a list of quoted values, or a figure with a range")
+            return self._among_words(left, right_node, negation)
+        raise ExpressionError("`in` compares an option with a list of quoted values, or a figure with a range")
+
+    def _equality(self, left_node: ast.expr, right_node: ast.expr, negation: str) -> Term:
+        compiler = self.compiler
+        if _is_quoted(left_node) or written_in(left_node):
+            left_node, right_node = right_node, left_node
+        left = compiler.term(left_node)
+        if left.kind in WORDS and not self._is_worked_out(right_node, left):
+            return self._among_words(left, right_node, negation)
         if left.kind == "bool" and _is_quoted(right_node):
             raise ExpressionError(f"`{ast.unparse(left_node)}` is true or false: write it alone, or after `not`")
         right = compiler.term(right_node)
@@ -378,7 +418,7 @@ class Comparisons:
         return combine(f"({negation}abs({left.code} - {right.code}) <= {TOLERANCE})", "bool", left, right)
 
     def _is_worked_out(self, node: ast.expr, left: Term) -> bool:
-        """It is no value of `left` written out, nor a list of them."""
+        """Whether the node must be computed, as against a value of `left` written out, or a list of them."""
         if isinstance(node, ast.Name):
             return not written_in(node) and not self._is_unquoted(node, left.word_of)
         return isinstance(node, ast.Attribute | ast.Call)
@@ -397,16 +437,18 @@ class Comparisons:
         code = f"{span.code}.min - {low} <= {TOLERANCE} and {high} - {span.code}.max <= {TOLERANCE}"
         return combine(f"({negation}({code}))", "bool", inner, span)
 
-    def _words(self, left: Term, node: ast.expr) -> frozenset[str]:
+    def _among_words(self, left: Term, node: ast.expr, negation: str) -> Term:
         items = node.elts if isinstance(node, ast.Tuple | ast.List | ast.Set) else [node]
-        return frozenset(word for item in items for word in self._values(left.word_of, item))
+        words = frozenset(word for item in items for word in self._values(left.word_of, item))
+        return combine(f"{left.code} {negation}in {self.compiler.constant(words)}", "bool", left)
 
     def _values(self, word_of: str, node: ast.expr) -> tuple[str, ...]:
         """What a value stands for, be it in quotes, bare, or given as its quantity."""
-        known, option = self.names.known_words(word_of), self.names.options.get(word_of)
+        known = self.names.known_words(word_of)
+        option = self.names.options.get(word_of)
         word = str(node.value) if isinstance(node, ast.Constant) and _is_quoted(node) else ast.unparse(node)
         if word in (known or ()) and not written_in(node):
-            return (word, *(option.spelled(word) if option else ()))
+            return (word, *option.spelled(word)) if option else (word,)
         if option and (values := option.measuring(word)):
             return values
         if written_in(node) and option and option.amounts:
@@ -420,15 +462,16 @@ class Comparisons:
         return (word,)
 
     def _option(self, node: ast.expr) -> Option | None:
-        if isinstance(node, ast.Name) and self.names.has(node.id) and (term := self.compiler.term(node)).options:
-            return self.names.options.get(term.word_of) if term.kind == "option" else None
-        return None
+        if not isinstance(node, ast.Name) or not self.names.has(node.id):
+            return None
+        term = self.compiler.term(node)
+        return self.names.options.get(term.word_of) if term.options and term.kind == "option" else None
 
     def ranked(self, left: ast.expr, right: ast.expr) -> tuple[Term, Term] | None:
         """The ranks of both sides, if they are an option and a value, or two options that are not plain figures."""
         first, second = self._option(left), self._option(right)
         if first and second:
-            if all(each.amounts and not each.has_ranges for each in (first, second)):
+            if all(side.amounts and not side.has_ranges for side in (first, second)):
                 return None
             scale = _shared_scale(first, second)
             return self._rank(first, scale), self._rank(second, scale)
@@ -436,8 +479,9 @@ class Comparisons:
         if option is None or not (_is_quoted(other) or self._is_unquoted(other, option.name)):
             return None
         value = next(iter(self._values(option.name, other)))
-        sides = self._rank(option, option.scale), Term(repr(_place(option, value)), "number")
-        return sides if first else (sides[1], sides[0])
+        of_option = self._rank(option, option.scale)
+        of_value = Term(repr(_place(option, value)), "number")
+        return (of_option, of_value) if first else (of_value, of_option)
 
     def _rank(self, option: Option, scale: Mapping[str, float]) -> Term:
         return self.compiler.by_value(option, {value: scale[value] for value in option.values}, "number")
@@ -461,7 +505,7 @@ def _shared_scale(first: Option, second: Option) -> Mapping[str, float]:
         for scale in (one, other):
             if scale.keys() >= {*first.values, *second.values}:
                 return scale
-        if first.is_ranked and second.is_ranked and common and all(one[each] == other[each] for each in common):
+        if first.is_ranked and second.is_ranked and common and all(one[value] == other[value] for value in common):
             return {**one, **other}
     raise ExpressionError(
         f"{first.name} and {second.name} are not on one scale: they list different values, or in another order. "

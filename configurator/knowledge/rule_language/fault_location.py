@@ -1,7 +1,7 @@
 """Whose fault it is when a rule does not compile. A shipped rule is sound, so the cause is in the author's file."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Protocol
 
 from configurator.errors import CatalogError
@@ -9,10 +9,12 @@ from configurator.knowledge.figures import Figure, read_literal
 from configurator.knowledge.loading.files import locate
 from configurator.knowledge.loading.later_revisions import is_shipped, words_in
 from configurator.knowledge.options import Option
-from configurator.knowledge.rule_language.expressions import ANY_NUMBER, ExpressionError
+from configurator.knowledge.rule_language.expressions import ExpressionError
+from configurator.knowledge.rule_language.terms import ANY_NUMBER
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.knowledge.schemas.common import FigureSpec
 from configurator.knowledge.schemas.family import FamilySpec
+from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.units import PRESSURE_SCALES, SHOWN_IN, UNITS, Range
 from configurator.yamlfile import YamlMap
 
@@ -48,21 +50,27 @@ class FamilyFigures(Protocol):
 
 
 def fault(names: FamilyFigures, path: KeyPath, error: ExpressionError) -> str:
-    """The same words from every rule that one mistake breaks, so that it is reported once."""
-    place = locate(names.tree, path)
+    """Words the fault of the entry at `path`. All the rules that one mistake breaks get the same words."""
     missing = error.name if isinstance(error, MissingNameError) else None
-    suspects = [name for name in _reached(names, path) if names.figure_path(name) != tuple(path)]
-    suspects = [name for name in suspects if not is_shipped(locate(names.tree, names.figure_path(name)))]
-    for name in () if missing else suspects:
+    suspects = [] if missing else _authors_figures(names, path)
+    for name in suspects:
         if cause := wrong_shape(names, name):
             return _at(names, names.figure_path(name), cause)
-    if is_shipped(place) and (origin := _origin(names, path, () if missing else suspects)):
+    if is_shipped(locate(names.tree, path)) and (origin := _origin(names, path, suspects)):
         if missing:
             return _at(names, origin, _companion(names, missing))
         return _at(names, origin, f"the shipped rules cannot use it as it is: {error}")
     families = names.catalog.families.values()
-    is_of_this_family = missing in names.catalog.options or any(missing in family.figures for family in families)
-    return _at(names, path, f"{error} (for {names.id})" if is_of_this_family and path[0] != "families" else str(error))
+    exists_elsewhere = missing in names.catalog.options or any(missing in family.figures for family in families)
+    if exists_elsewhere and path[0] != "families":
+        return _at(names, path, f"{error} (for {names.id})")
+    return _at(names, path, str(error))
+
+
+def _authors_figures(names: FamilyFigures, path: KeyPath) -> list[str]:
+    """Lists the other figures that an entry rests on, and that are not shipped."""
+    others = [name for name in _reached(names, path) if names.figure_path(name) != tuple(path)]
+    return [name for name in others if not is_shipped(locate(names.tree, names.figure_path(name)))]
 
 
 def wrong_shape(names: FamilyFigures, name: str, exactly: bool = False) -> str | None:
@@ -75,9 +83,11 @@ def wrong_shape(names: FamilyFigures, name: str, exactly: bool = False) -> str |
     if figure is None:
         return None
     value, kind = read_literal(example, None)
-    term, is_range = figure.term, isinstance(value, Range)
+    term = figure.term
+    is_range = isinstance(value, Range)
     kinds = {kind, term.kind} - {ANY_NUMBER}
-    if term.is_range == is_range and (len(kinds) == 1 or (kinds == {"pressure", "difference"} and not exactly)):
+    is_same_kind = len(kinds) == 1 or (kinds == {"pressure", "difference"} and not exactly)
+    if is_same_kind and term.is_range == is_range:
         return None
     spec = names.figure_specs[name]
     if spec.value == "not published":
@@ -95,7 +105,8 @@ def refuse_absolute_difference(names: FamilyFigures, name: str) -> None:
     spec, example = names.figure_specs[name], names.catalog.expected_figures.get(name)
     if example and read_literal(example, None)[1] == "difference":
         for word in words_in([spec.value, spec.unit, spec.values]):
-            if (unit := UNITS.get(word.lstrip("0123456789"))) and unit.offset and unit.kind == "pressure":
+            unit = UNITS.get(word.lstrip("0123456789"))
+            if unit and unit.offset and unit.kind == "pressure":
                 raise ExpressionError(f"it is a pressure difference, written like `{example}`, and not in {word}")
 
 
@@ -122,16 +133,25 @@ def _origin(names: FamilyFigures, path: KeyPath, suspects: Sequence[str]) -> Key
     """What the author wrote that brought this shipped entry into play."""
     family = ("families", names.id)
     rule = names.catalog.rules.get(str(path[1])) if path[0] == "rules" else None
-    found: list[KeyPath] = [names.figure_path(name) for name in suspects]
-    for name in rule.having if rule else ():
-        if name in names.options or name in names.figure_specs:
-            found.append((*family, "options", name) if name in names.options else names.figure_path(name))
-    if rule and rule.families and names.spec.like:
-        found.append((*family, "like"))
+    candidates: list[KeyPath] = [names.figure_path(name) for name in suspects]
+    if rule:
+        candidates += _reasons_it_applies(names, rule)
     if path[0] == "families" and names.spec.base:
-        found.append((*family, "base"))
-    found += [family, *([("rules", rule.id)] if rule else [])]
-    return next((each for each in found if not is_shipped(locate(names.tree, each))), None)
+        candidates.append((*family, "base"))
+    candidates.append(family)
+    if rule:
+        candidates.append(("rules", rule.id))
+    return next((candidate for candidate in candidates if not is_shipped(locate(names.tree, candidate))), None)
+
+
+def _reasons_it_applies(names: FamilyFigures, rule: RuleSpec) -> Iterator[KeyPath]:
+    for name in rule.having:
+        if name in names.options:
+            yield "families", names.id, "options", name
+        elif name in names.figure_specs:
+            yield names.figure_path(name)
+    if rule.families and names.spec.like:
+        yield "families", names.id, "like"
 
 
 def _reached(names: FamilyFigures, path: KeyPath) -> list[str]:
@@ -139,9 +159,9 @@ def _reached(names: FamilyFigures, path: KeyPath) -> list[str]:
     node: Any = names.tree
     for step in path:
         node = node.get(step, node) if isinstance(node, dict) else node
-    found = [word for word in dict.fromkeys(words_in(node)) if word in names.figure_specs]
-    for name in found:
+    reached = [word for word in dict.fromkeys(words_in(node)) if word in names.figure_specs]
+    for name in reached:
         spec = names.figure_specs[name]
         inside = dict.fromkeys(words_in([spec.formula, spec.values]))
-        found += [word for word in inside if word in names.figure_specs and word not in found]
-    return found
+        reached += [word for word in inside if word in names.figure_specs and word not in reached]
+    return reached

@@ -16,20 +16,12 @@ from configurator.knowledge.figures import Figure, compile_figure
 from configurator.knowledge.loading.files import locate, suggestion
 from configurator.knowledge.loading.later_revisions import is_shipped, set_aside
 from configurator.knowledge.options import Option, offered
-from configurator.knowledge.rule_language.expressions import (
-    ANY_NUMBER,
-    UNKNOWN,
-    Compiler,
-    ExpressionError,
-    Term,
-    combine,
-    same_kind,
-)
+from configurator.knowledge.rule_language.expressions import UNKNOWN, Compiler, ExpressionError
 from configurator.knowledge.rule_language.fault_location import MissingNameError, fault
 from configurator.knowledge.rule_language.noise import noise_term
+from configurator.knowledge.rule_language.terms import ANY_NUMBER, Term, combine, same_kind
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.knowledge.schemas.common import FigureSpec, SourceSpec
-from configurator.knowledge.sources import cite
 from configurator.language.text import PLACEHOLDER, Quantity, Text, TwoWordings
 from configurator.model.fields import NO, NONE, Configuration
 from configurator.model.finding import Source
@@ -42,12 +34,9 @@ SIZING_NAMES = ("capacity", "velocity", "derating")
 _IN_SHIPPED_FILE = ContextVar("in_shipped_file", default=False)
 
 
-def known_values(catalog: CatalogSpec, option: str) -> list[str]:
-    """Every real value of an option, whether or not a family offers it."""
-    return catalog.real_values[option]
-
-
 class FamilyNames:
+    """One family's options, figures, facts and sizing, as terms. A figure is compiled when it is first named."""
+
     def __init__(self, catalog: CatalogSpec, tree: YamlMap, family: str, options: Mapping[str, Option]) -> None:
         self.catalog, self.tree, self.id, self.options = catalog, tree, family, options
         self.spec = catalog.families[family]
@@ -65,10 +54,9 @@ class FamilyNames:
         self._unfinished: list[str] = []
         self._lock = RLock()
         # Added names that a user's catalog has for its own. They keep their other meaning in the shipped files.
-        own = {*catalog.options, *self.figure_specs}
-        self._taken = (own & ADDED_NAMES) | {
-            name.removesuffix(set_aside("")) for name in own if name.endswith(set_aside(""))
-        }
+        defined = {*catalog.options, *self.figure_specs}
+        suffix = set_aside("")
+        self._taken = (defined & ADDED_NAMES) | {name.removesuffix(suffix) for name in defined if name.endswith(suffix)}
         self._terms = self._plain_terms()
         self.sizing: Capacity | None = None
         if self.spec.sizing:
@@ -81,13 +69,11 @@ class FamilyNames:
             self._terms |= self.sizing.terms
 
     def _plain_terms(self) -> dict[str, Term]:
-        own = {name: self.catalog.duty_fields[name].kind for name in self.catalog.fields}
-        terms = {
-            (set_aside(name) if name in self._taken else name): Term(
-                f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name
-            )
-            for name, kind in (KINDS | own).items()
-        }
+        kinds = KINDS | {name: self.catalog.duty_fields[name].kind for name in self.catalog.fields}
+        terms = {}
+        for name, kind in kinds.items():
+            key = set_aside(name) if name in self._taken else name
+            terms[key] = Term(f"d[{name!r}]", kind, inputs=frozenset({name}), word_of=name)
         terms |= {name: Term(f"o[{name!r}]", "option", frozenset({name}), word_of=name) for name in self.options}
         phases = self.compiler.constant(frozenset(self.spec.phases.values))
         terms["phase_handled"] = combine(f"(d['phase'] in {phases})", "bool", terms["phase"])
@@ -159,9 +145,12 @@ class FamilyNames:
     def is_quantity_of(self, option: str, written: str) -> bool:
         """Some family has a value of the option that is this quantity."""
         families = (family for family in self.catalog.families.values() if option in family.options)
-        return any(offered(option, self.catalog.options[option], each, []).measuring(written) for each in families)
+        return any(
+            offered(option, self.catalog.options[option], offering, []).measuring(written) for offering in families
+        )
 
     def call(self, function: str, argument: str) -> Term | None:
+        """Compiles a function whose argument is a name, such as `given(opso)`. Returns None for any other."""
         if function == "given":
             if argument not in self.catalog.duty_fields:
                 raise ExpressionError(f"{argument} is not a duty field{suggestion(argument, self.catalog.duty_fields)}")
@@ -203,7 +192,8 @@ class FamilyNames:
 
     def _at_design(self, function: str, term: Term) -> Term:
         """A figure at the design temperature. Past the end of its curve it is unknown, or else its last value."""
-        value_of, holds = self.compiler.function(term), function == "at_design_or_last"
+        value_of = self.compiler.function(term)
+        holds = function == "at_design_or_last"
 
         def value(options: Configuration, facts: Facts) -> Any:
             return value_of(options, facts.at_design(holds))
@@ -221,14 +211,19 @@ class FamilyNames:
         return replace(term, code=f"{self.compiler.constant(value)}(o, d)")
 
     def known_words(self, word_of: str) -> Collection[str] | None:
+        """Lists the values that an option or a field can be compared with. None means any."""
         is_the_field = word_of in self._taken and _IN_SHIPPED_FILE.get()
         if word_of in self.catalog.options and not is_the_field:
-            return known_values(self.catalog, word_of)
+            return self.catalog.real_values[word_of]
         catalog = self.catalog
         if word_of in catalog.fields:
             return catalog.fields[word_of].words
-        words: dict[str, Collection[str]] = {"medium": catalog.media, "safety_code": catalog.safety_codes}
-        return (words | {"phase": FLOW_KIND}).get(word_of)
+        words: dict[str, Collection[str]] = {
+            "medium": catalog.media,
+            "safety_code": catalog.safety_codes,
+            "phase": FLOW_KIND,
+        }
+        return words.get(word_of)
 
     def source(self, spec: SourceSpec, options: Configuration) -> Source:
         seen = []
@@ -237,10 +232,10 @@ class FamilyNames:
                 raise ExpressionError(f"the source of {spec.of} leads back to itself")
             seen.append(spec.of)
             spec = self._source_of(spec.of, options)
-        return cite(spec, self.document)
+        return _cite(spec, self.document)
 
     def source_varies(self, spec: SourceSpec) -> bool:
-        """Whether the options decide it. `source` has refused one that leads back to itself."""
+        """Whether the options decide which source it is. Call `source` first, which refuses a loop."""
         if not spec.of:
             return False
         figure = self.figure(self._meant(spec.of))
@@ -267,8 +262,8 @@ class FamilyNames:
             return lambda options, facts: Text(facts.medium.label)
         if kind == "safety-code":
             return lambda options, facts: Text(self.catalog.safety_codes[value_of(options, facts)].label)
-        if kind == "word" and (own := self.catalog.fields.get(term.word_of)):
-            return lambda options, facts: own.label_of(value_of(options, facts))
+        if kind == "word" and (field := self.catalog.fields.get(term.word_of)):
+            return lambda options, facts: field.label_of(value_of(options, facts))
         if kind in ("text", "word", "bool", "series"):
             return value_of
         if kind == "flow":
@@ -279,6 +274,19 @@ class FamilyNames:
         self, wording: str, slots: Mapping[str, str] | None = None, for_customer: str | None = None
     ) -> "Wording":
         return Wording(wording, self, slots or {}, for_customer)
+
+
+def _cite(spec: SourceSpec, own_document: str) -> Source:
+    if spec.house:
+        return Source("house", Text("House rule: {{ reason }}", reason=Text(spec.house)))
+    document = spec.standard or spec.document or own_document
+    if spec.table:
+        citation = Text("{{ document }}, table {{ table }}", document=document, table=spec.table)
+    elif spec.section:
+        citation = Text("{{ document }}, {{ section }}", document=document, section=Text(spec.section))
+    else:
+        citation = Text("{{ document }}", document=document)
+    return Source("standard" if spec.standard else "brochure", citation)
 
 
 class Wording:

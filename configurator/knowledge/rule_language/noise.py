@@ -10,15 +10,8 @@ from functools import cached_property
 
 from configurator.knowledge.facts import Facts
 from configurator.knowledge.options import Option
-from configurator.knowledge.rule_language.expressions import (
-    ANY_NUMBER,
-    UNKNOWN,
-    Compiler,
-    ExpressionError,
-    Function,
-    Term,
-    combine,
-)
+from configurator.knowledge.rule_language.expressions import UNKNOWN, Compiler, ExpressionError, Function
+from configurator.knowledge.rule_language.terms import ANY_NUMBER, Term, combine, depending_on
 from configurator.knowledge.rule_language.unpublished import ask_the_maker
 from configurator.language.text import Text, listed
 from configurator.model.fields import DUTY_FIELDS, SIZE, Configuration
@@ -43,20 +36,22 @@ def noise_term(result: str, options: Mapping[str, Option], compiler: Compiler) -
     if result not in _RESULTS:
         raise ExpressionError(f"noise() takes one of: dn, {', '.join(_RESULTS)}")
     screening = Screening(compiler)
-    duty = Term("", "", inputs=frozenset({*_NEEDS, "phase", "sizing_temperature"}))
+    duty = depending_on(inputs=[*_NEEDS, "phase", "sizing_temperature"])
     code = f"{compiler.constant(getattr(screening, result))}(o, d)"
     return replace(combine(code, _RESULTS[result], duty, *screening.terms.values()), is_range=result == "levels")
 
 
 def _nominal_size(size: Option | None, compiler: Compiler) -> Term:
-    """Unknown for a family with no size, and for a size with no rank."""
+    """Makes the term for the DN. It is unknown for a family with no size, and for a size with no rank."""
     if size is None:
-        return Term(f"{compiler.constant({})}[0]", "number")
+        return compiler.unknown("number")
     ranks = {name: value.rank for name, value in size.spec.values.items() if value.rank}
     return Term(f"{compiler.constant(ranks)}[o[{SIZE!r}]]", "number", frozenset({SIZE}))
 
 
 class Screening:
+    """Estimates the noise. Each of _RESULTS is a method here, which generated code calls."""
+
     def __init__(self, compiler: Compiler) -> None:
         self._compiler = compiler
         self.terms = {name: compiler.names.term(name) for name in _FIGURES}
@@ -104,7 +99,7 @@ class Screening:
         return None
 
     def mach(self, options: Configuration, facts: Facts) -> float:
-        """Rounded up to two decimals."""
+        """Gives the highest Mach number in the outlet pipe, rounded up to two decimals."""
         bore = self._figures["noise_pipe_bore"](options, facts)
         return math.ceil(100 * max(noise.outlet_mach(stream, bore) for stream in self._streams(options, facts))) / 100
 
@@ -117,12 +112,12 @@ class Screening:
         return bool(self.mach(options, facts) > self._figures["most_noise_mach"](options, facts) + TOLERANCE)
 
     def _levels(self, options: Configuration, facts: Facts) -> Range:
-        """At the loudest inlet, and rounded outwards to whole dBA, so that it is never one figure."""
+        """Gives the range at the loudest inlet, rounded outwards to whole dBA, so that it is never one figure."""
         streams, valve = self._streams(options, facts), self._valve(options, facts)
         key = ("noise", streams, valve)
         if key not in facts.memo:
             heard = [Range(0, 0), *(noise.sound_levels(stream, valve) for stream in streams if stream.mass_flow)]
-            low, high = math.floor(max(each.min for each in heard)), math.ceil(max(each.max for each in heard))
+            low, high = math.floor(max(span.min for span in heard)), math.ceil(max(span.max for span in heard))
             facts.memo[key] = Range(float(low), float(max(high, low + 1)))
         levels: Range = facts.memo[key]
         return levels

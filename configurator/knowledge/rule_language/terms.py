@@ -1,5 +1,6 @@
 """A compiled part of an expression, and the kinds that may stand together."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from configurator.knowledge.rule_language.syntax import ExpressionError
@@ -16,14 +17,20 @@ class Term:
     code: str
     kind: str
     options: frozenset[str] = frozenset()
-    inputs: frozenset[str] = frozenset()
-    asked_about: frozenset[str] = frozenset()
+    inputs: frozenset[str] = frozenset()  # the facts without which it is unknown
+    asked_about: frozenset[str] = frozenset()  # those that it reads only if the line gives them
     is_range: bool = False
     word_of: str = ""  # the option or field whose values it takes
     is_degrees: bool = False  # one temperature less another
 
 
+def depending_on(options: Iterable[str] = (), inputs: Iterable[str] = (), asked_about: Iterable[str] = ()) -> Term:
+    """Makes a term with no code, which only tells `combine` what a Python function reads."""
+    return Term("", "", frozenset(options), frozenset(inputs), frozenset(asked_about))
+
+
 def combine(code: str, kind: str, *parts: Term) -> Term:
+    """Makes a term that depends on all that its parts do."""
     if len(code) > MOST_CODE:
         raise ExpressionError("the expression is too large once its formulas are written out")
     return Term(

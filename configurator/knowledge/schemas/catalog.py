@@ -5,14 +5,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from configurator.knowledge.schemas.common import (
-    CodeToken,
-    FigureSpec,
-    Id,
-    Name,
-    Spec,
-    Symbol,
-)
+from configurator.knowledge.schemas.common import CodeToken, FigureSpec, Id, Name, Spec, Symbol
 from configurator.knowledge.schemas.duty import (
     AssumedSpec,
     ComponentSpec,
@@ -21,14 +14,8 @@ from configurator.knowledge.schemas.duty import (
     OtherFluidSpec,
     SafetyCodeSpec,
 )
-from configurator.knowledge.schemas.family import (
-    FamilySpec,
-)
-from configurator.knowledge.schemas.rules import (
-    LadderSpec,
-    OwnSetPointSpec,
-    RuleSpec,
-)
+from configurator.knowledge.schemas.family import FamilySpec
+from configurator.knowledge.schemas.rules import LadderSpec, OwnSetPointSpec, RuleSpec
 from configurator.model.fields import DUTY_FIELDS, DutyField
 from configurator.units import Unit
 
@@ -115,9 +102,12 @@ class CatalogSpec(Spec):
 
     @cached_property
     def own_units(self) -> dict[str, Unit]:
-        """The units of its own fields, less those on whose worth two fields differ, unless it is the unit of one."""
-        every = [pair for field in self.fields.values() for pair in field.known_units.items()]
-        agreed = {symbol: unit for symbol, unit in every if all(u == unit for s, u in every if s == symbol)}
+        """The units of its own fields. One on whose worth two fields differ is left out, unless it is one's `unit`."""
+        meanings: dict[str, set[Unit]] = {}
+        for field in self.fields.values():
+            for symbol, unit in field.known_units.items():
+                meanings.setdefault(symbol, set()).add(unit)
+        agreed = {symbol: units.pop() for symbol, units in meanings.items() if len(units) == 1}
         return agreed | {field.unit: Unit(field.figure_kind) for field in self.fields.values() if field.unit}
 
     @model_validator(mode="after")
@@ -129,11 +119,11 @@ class CatalogSpec(Spec):
     @cached_property
     def real_values(self) -> dict[str, list[str]]:
         """By option: what the families offer, and then what it lists itself."""
-        found: dict[str, list[str]] = {name: [] for name in self.options}
+        offered: dict[str, list[str]] = {name: [] for name in self.options}
         for family in self.families.values():
-            for name in family.options.keys() & found.keys():
-                found[name] += family.options[name].values
-        return {name: list(dict.fromkeys([*found[name], *spec.values])) for name, spec in self.options.items()}
+            for name in family.options.keys() & offered.keys():
+                offered[name] += family.options[name].values
+        return {name: list(dict.fromkeys([*offered[name], *spec.values])) for name, spec in self.options.items()}
 
     @property
     def has_spreadsheets(self) -> bool:
@@ -141,4 +131,4 @@ class CatalogSpec(Spec):
         figures = [*self.figures.values(), *(figure for family in families for figure in family.figures.values())]
         tables = [family.sizing.table for family in families if family.sizing and family.sizing.table]
         is_in_a_rule = any(rule.allow_from or rule.forbid_from for rule in self.rules.values())
-        return is_in_a_rule or any(each.from_ for each in figures) or any(each.from_ for each in tables)
+        return is_in_a_rule or any(figure.from_ for figure in figures) or any(table.from_ for table in tables)

@@ -18,9 +18,12 @@ class Spec(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
     def _count(self, *keys: str) -> int:
-        given, count = self.__dict__, 0
+        """Counts how many of these keys are given."""
+        given = self.__dict__
+        count = 0
         for key in keys:  # a plain loop, since this runs for every source of every figure
-            count += given[key] is not None
+            if given[key] is not None:
+                count += 1
         return count
 
 
@@ -36,8 +39,9 @@ class SourceSpec(Spec):
 
     @model_validator(mode="after")
     def _has_one_origin(self) -> Self:
-        brochure = self._count("document", "table") > 0 or (self.section is not None and not self.standard)
-        if brochure + self._count("standard", "house", "of") != 1:
+        is_brochure = self._count("document", "table") > 0 or (self.section is not None and not self.standard)
+        other_origins = self._count("standard", "house", "of")
+        if other_origins != (0 if is_brochure else 1):
             raise ValueError("a source is exactly one of: table or section, standard, house, of")
         return self
 

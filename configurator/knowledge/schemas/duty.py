@@ -5,13 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, PrivateAttr, StringConstraints, model_validator
 
-from configurator.knowledge.schemas.common import (
-    Id,
-    Name,
-    Since,
-    SourceSpec,
-    Spec,
-)
+from configurator.knowledge.schemas.common import Id, Name, Since, SourceSpec, Spec
 from configurator.language.text import Text
 from configurator.model.fields import NO, YES, DutyField
 from configurator.units import OWN_KIND, SHOWN_IN, UNITS, Unit
@@ -37,13 +31,15 @@ class FieldSpec(Spec):
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        if bool(self.unit or self._count("min", "max")) + self.yes_no + bool(self.values) > 1:
+        is_figure = bool(self.unit or self._count("min", "max"))
+        if [is_figure, self.yes_no, bool(self.values)].count(True) > 1:
             raise ValueError("a field is one of: a figure (unit, min, max), yes_no, values")
         if self.units and (not self.unit or self.units.get(self.unit, 1) != 1):
             raise ValueError("`units` says what other units are worth in `unit`")
         if self.max is not None and self.min is not None and self.min > self.max:
             raise ValueError("`min` is above `max`")
-        if self.asks_nothing not in (None, *((YES, NO) if self.yes_no else self.values)):
+        answers = (YES, NO) if self.yes_no else self.values
+        if self.asks_nothing not in (None, *answers):
             raise ValueError("`asks_nothing` is yes or no, or one of `values`")
         return self
 
@@ -67,7 +63,12 @@ class FieldSpec(Spec):
         return Text(about.label) if about and about.label else value
 
     def as_duty_field(self) -> DutyField:
-        kind = "bool" if self.yes_no else "word" if self.values else self.figure_kind
+        if self.yes_no:
+            kind = "bool"
+        elif self.values:
+            kind = "word"
+        else:
+            kind = self.figure_kind
         return DutyField(kind, Text(self.label), units=tuple(self.known_units))
 
 

@@ -4,16 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
-from configurator.knowledge.schemas.common import (
-    Expression,
-    Id,
-    Name,
-    Since,
-    SourceSpec,
-    Spec,
-    Spreadsheets,
-    Symbol,
-)
+from configurator.knowledge.schemas.common import Expression, Id, Name, Since, SourceSpec, Spec, Spreadsheets, Symbol
 from configurator.model.finding import Severity
 
 
@@ -75,12 +66,16 @@ class RuleSpec(Spec):
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        tables = (self._count("allow", "allow_from") > 0) + (self._count("forbid", "forbid_from") > 0)
+        tables = min(1, self._count("allow", "allow_from")) + min(1, self._count("forbid", "forbid_from"))
         forms = self._count("require", "set_point") + tables
         if forms > 1 or (forms == 0 and self.when is None):
             raise ValueError("a rule has one of require, allow, forbid and set_point, or `when` alone")
         if self._count("within", "at_least", "at_most", "below") != self._count("set_point"):
             raise ValueError("`set_point` goes with one of within, at_least, at_most and below")
+        return self
+
+    @model_validator(mode="after")
+    def _suits_its_severity(self) -> Self:
         if self.set_point and self.severity != "error":
             raise ValueError("a `set_point` rule is always an error")
         if self.serious and self.severity != "warning":
@@ -91,6 +86,10 @@ class RuleSpec(Spec):
             raise ValueError("an error holds in every case, so it cannot be `over: envelope`")
         if self.worst_case and (self.over == "envelope" or self.set_point):
             raise ValueError("`worst_case` goes with neither `over: envelope` nor `set_point`")
+        return self
+
+    @model_validator(mode="after")
+    def _rows_fill_columns(self) -> Self:
         if self._count("allow", "forbid") != self._count("columns"):
             raise ValueError("`columns` goes with `allow` or `forbid`")
         if any(len(row) != len(self.columns or ()) for row in self.allow or self.forbid or ()):

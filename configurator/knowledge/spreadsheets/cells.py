@@ -15,14 +15,18 @@ from configurator.reading.values.numbers import NumberStyle, read_number
 
 PRESSURES = ("inlet", "outlet")
 _DASHES = re.compile(r"(?i)[-–—―\s]+|n/?a|n\.a\.")
+# A closing bracket or a footnote's mark: `1670 (44.8)`, `600*`, `250²`.
 _NOTE = re.compile(r"(?<=\S)\s*(?:[(\[⁽][^()\[\]]*[)\]⁾]|[*†‡¹²³⁴⁵⁶⁷⁸⁹]+)$")
+# A number with any marks in it, as in `1,670.5` or `1 670`, but not the 50 of `DN50`.
 _DIGITS = re.compile(r"(?<![A-Za-z\d])\d+(?:[.,']\d+|[ \xa0\u202f]\d{3}(?![\d/]))*")
+# What stands between values: `DN25, DN40 and DN50`.
 _SEVERAL = re.compile(r"\s*[|;&]\s*|,\s+(?:and |or )?|\s+(?:and|or|/)\s+")
-_TICKS, _CROSSES = ("x", "✓", "✔", "•", "●", "yes", "y", "true", "1"), ("", "no", "n", "false", "0", "✗")
+_TICKS = ("x", "✓", "✔", "•", "●", "yes", "y", "true", "1")
+_CROSSES = ("", "no", "n", "false", "0", "✗")
 
 
 class CellError(Exception):
-    """It is given its place by whoever asked."""
+    """The cause alone: the caller knows the cell's place."""
 
 
 def is_dashed(cell: Cell) -> bool:
@@ -43,7 +47,7 @@ class CellReader:
         self._style = NumberStyle({"point": ".", "comma": ",", None: None}[spec.decimal], "ambiguous")
 
     def text(self, cell: Cell) -> str:
-        """With plain numbers, and without a note where the author has said that notes do not matter."""
+        """Gives a cell's text with plain numbers. A note is dropped if the author has said that notes do not matter."""
         if isinstance(cell, Broken | datetime.date):
             cause = "an error" if isinstance(cell, Broken) else "a date. Format the cell as text, and type it again"
             raise CellError(f"`{text_of(cell)}` is {cause}")
@@ -59,11 +63,13 @@ class CellReader:
             text = _NOTE.sub("", text)
         return text
 
-    def _number(self, found: re.Match[str]) -> str:
+    def _number(self, digits: re.Match[str]) -> str:
         try:
-            return _plain(read_number(found[0], self._style)[0])
+            return _plain(read_number(digits[0], self._style)[0])
         except InputError:
-            raise CellError(f"`{found[0]}` can be read in two ways. Add `decimal: point` or `decimal: comma`") from None
+            raise CellError(
+                f"`{digits[0]}` can be read in two ways. Add `decimal: point` or `decimal: comma`"
+            ) from None
 
     def amount(self, cell: Cell) -> Amount:
         text = self.text(cell)
@@ -74,23 +80,22 @@ class CellReader:
         raise CellError(f"`{text_of(cell)}` is not a figure")
 
     def figure(self, cells: Sequence[Cell], is_a_pressure: bool = False) -> str:
-        """As a catalog writes it. Two cells are the ends of a range."""
+        """Writes a figure as a catalog does. Two cells are the ends of a range."""
         if all(map(is_dashed, cells)) or text_of(cells[0]).lower() == NOT_PUBLISHED:
             return NOT_PUBLISHED
         amount = self.amount(cells[0] if len(cells) == 1 else " to ".join(map(self.text, cells)))
-        return (
-            f"{'..'.join(map(_plain, amount.ends))} {amount.gauge_symbol if is_a_pressure else amount.symbol}".strip()
-        )
+        symbol = amount.gauge_symbol if is_a_pressure else amount.symbol
+        return f"{'..'.join(map(_plain, amount.ends))} {symbol}".strip()
 
     def key(self, name: str, cell: Cell) -> Sequence[str]:
-        """Nothing, if it is no such key."""
+        """Gives the values of the option or pressure `name` that a cell stands for, or none if it is no such key."""
         named = {_folded(text): meant for text, meant in self._spec.names.get(name, {}).items()}
         cell = named.get(_folded(text_of(cell)), cell)
         try:
             if name in PRESSURES:
                 amount = self.amount(cell)
                 return [self.figure([cell], is_a_pressure=True)] if amount.kind in ("pressure", "number") else []
-            options = [each[name] for each in self._options if name in each]
+            options = [of_family[name] for of_family in self._options if name in of_family]
             return list(dict.fromkeys(value for option in options for value in self._values(option, cell)))
         except CellError:
             return []
@@ -99,14 +104,13 @@ class CellReader:
         written = self._without_notes(text_of(cell))
         if _folded(written) in ("*", "all", "any"):
             return option.values
-        if found := self._spelled(option, written) or self._spelled(option, self.text(cell)):
-            return found
+        if values := self._spelled(option, written) or self._spelled(option, self.text(cell)):
+            return values
         parts = _SEVERAL.split(written)
-        unit = re.search(r'(?<=\d)\s*(?:"|[A-Za-z.]+)$', parts[-1])  # of "3/4 and 1 in"
-        each = [
-            self._spelled(option, part) or self._spelled(option, part + (unit[0] if unit else "")) for part in parts
-        ]
-        return [value for values in each for value in values] if all(each) else ()
+        last_unit = re.search(r'(?<=\d)\s*(?:"|[A-Za-z.]+)$', parts[-1])  # of "3/4 and 1 in"
+        unit = last_unit[0] if last_unit else ""
+        by_part = [self._spelled(option, part) or self._spelled(option, part + unit) for part in parts]
+        return [value for values in by_part for value in values] if all(by_part) else ()
 
     def _spelled(self, option: Option, written: str) -> Sequence[str]:
         labels = {value: getattr(label, "wording", label) for value, label in option.labels.items()}
@@ -127,5 +131,5 @@ def _with_fractions(text: str) -> str:
     >>> _with_fractions("1¼”")
     '1 1/4"'
     """
-    spelled = re.sub("[¼-¾⅐-⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
+    spelled = re.sub("[¼-¾⅐-⅞]", lambda fraction: " " + unicodedata.normalize("NFKC", fraction[0]), text)
     return " ".join(spelled.replace("⁄", "/").replace("”", '"').replace("″", '"').split())
