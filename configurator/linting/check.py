@@ -1,8 +1,8 @@
 """`catalog check`: faults that review misses, found with the solver."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -17,22 +17,24 @@ from configurator.knowledge.loading.later_revisions import is_shipped
 from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.knowledge.rules import Check
 from configurator.linting.copies import figures_of_lost_rules, lost_rules
-from configurator.linting.dead_rules import can_fire
+from configurator.linting.dead_rules import why_never_fires
 from configurator.linting.examples import failed_examples
 from configurator.linting.gaps import outlet_gaps
 from configurator.linting.likely_slips import figure_doubts, idle_ranges, unit_doubts, yaml_doubts
 from configurator.linting.side_effects import reach_into_shipped
 from configurator.linting.table_slips import coefficient_slips, table_slips
 from configurator.linting.untranslated import UNTRANSLATED, translation_faults
+from configurator.model.fields import Values
 from configurator.ordering.items import compiled_items, item_faults
 from configurator.ordering.withholding import code_faults, needs_no_code, part_number_faults
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.resources import is_shipped_file
-from configurator.sizing import noise
 from configurator.solving.problem import buildable
 from configurator.solving.space import space_of
+from configurator.yamlfile import Place
 
 MOST_HOLES = 10
+_PAST_ANY_LIMIT = 1e6  # barg or °C
 _SHEET_FIGURES = ("face_to_face", "weight")
 
 
@@ -48,23 +50,32 @@ class Problem(NamedTuple):
 
 
 def check(folders: Sequence[Path]) -> list[Problem]:
-    found: list[Problem] = []
     try:
         catalog = Catalog(folders)
     except CatalogError as error:
-        return [Problem("error", problem) for problem in error.problems]
-    families = (_family(catalog, family) for family in catalog.families.values())
-    for part in (*families, _across(catalog), _authors(catalog), _words(catalog)):
+        return list(_errors(error.problems))
+    # These are generators, so that a fault that one of them raises ends only that one.
+    checks = [_family(catalog, family) for family in catalog.families.values()]
+    checks += [_shared_entries(catalog), _authors_slips(catalog), _word_files(catalog), _pictures(catalog)]
+    problems: list[Problem] = []
+    for part in checks:
         try:
-            found.extend(part)
+            problems.extend(part)
         except CatalogError as error:
-            found += [Problem("error", problem) for problem in error.problems]
-    found += _pictures(catalog)
-    return [problem for problem in dict.fromkeys(found) if not (folders and _is_known_of_ours(problem))]
+            problems += _errors(error.problems)
+    return [problem for problem in dict.fromkeys(problems) if not (folders and _is_known_of_ours(problem))]
+
+
+def _errors(messages: Iterable[str]) -> Iterator[Problem]:
+    return (Problem("error", message) for message in messages)
+
+
+def _warnings(messages: Iterable[str]) -> Iterator[Problem]:
+    return (Problem("warning", message) for message in messages)
 
 
 def _is_known_of_ours(problem: Problem) -> bool:
-    """It tells an author nothing about their own folder."""
+    """A known fault of a shipped file tells an author nothing about their own folder."""
     return problem.severity == "known" and is_shipped_file(re.split(r":\d+: ", problem.message)[0])
 
 
@@ -85,16 +96,16 @@ def _family(catalog: Catalog, family: Family) -> Iterator[Problem]:
     yield from _gaps(family, possible)
     yield from _missing_limits(family)
     yield from _unused_figures(family)
-    yield from (Problem("warning", doubt) for doubt in figure_doubts(family))
-    yield from (Problem("warning", doubt) for doubt in (*idle_ranges(family), *unit_doubts(family)))
+    yield from _warnings(figure_doubts(family))
+    yield from _warnings((*idle_ranges(family), *unit_doubts(family)))
     yield from _slips(family)
-    yield from (Problem("error", fault) for fault in (*item_faults(family), *failed_examples(catalog, family)))
+    yield from _errors((*item_faults(family), *failed_examples(catalog, family)))
     for fault in code_faults(family):
         if needs_no_code(family):
             yield Problem("known", f"{fault}. It is ordered by its part number alone")
         else:
             yield Problem("error", fault)
-    yield from (Problem("error", fault) for fault in part_number_faults(family))
+    yield from _errors(part_number_faults(family))
 
 
 def _slips(family: Family) -> Iterator[Problem]:
@@ -126,16 +137,20 @@ def _builds_with_no_table(family: Family) -> Iterator[Problem]:
 
 
 def _dead_values(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
+    """Finds the values that no configuration can have, and those wrongly marked as such."""
     for name, option in family.options.items():
-        known = {value: why for key, why in option.offer.unusable.items() for value in alternatives(key)}
+        reasons = {value: why for key, why in option.offer.unusable.items() for value in alternatives(key)}
         place = family.place("options", name, "values")
         for value in option.values:
+            if value in possible[name]:
+                continue
             message = f"{place}: no configuration of {family.id} can have {name} {value}"
-            if value not in possible[name]:
-                yield (
-                    Problem("known", f"{message}. {known.pop(value)}") if value in known else Problem("error", message)
-                )
-        for value in known.keys() - (set(option.known) - set(option.values)):
+            if value in reasons:
+                yield Problem("known", f"{message}. {reasons.pop(value)}")
+            else:
+                yield Problem("error", message)
+        not_offered = set(option.known) - set(option.values)
+        for value in reasons.keys() - not_offered:
             yield Problem("error", f"{place}: {name} {value} is marked unusable, but is not")
 
 
@@ -144,21 +159,30 @@ def _holes(family: Family) -> Iterator[Problem]:
     everything, names = buildable(family), family.names
     for name in sorted(names.used_figures):
         figure, spec = names.figure(name), names.figure_specs.get(name)
-        if not figure or not spec or not figure.by or spec.unit in ("text", "mm", "kg") or name in _SHEET_FIGURES:
+        if not (figure and spec and figure.by):
+            continue
+        is_only_shown = spec.unit in ("text", "mm", "kg") or name in _SHEET_FIGURES
+        if is_only_shown:
             continue
         unfitted = (family.options[figure.by[0]].unfitted,)
         cells = (values for values, _ in everything.split(figure.by))
         holes = list(islice((cell for cell in cells if cell not in figure.keys and cell != unfitted), MOST_HOLES + 1))
         if holes:
-            place = locate(family.tree, names.figure_path(name))
-            if is_shipped(place):  # the author has added a value that our table lacks
-                offers = (family.place("options", option, "values") for option in figure.by)
-                place = next((each for each in offers if not is_shipped(each)), family.place())
-            listed = "; ".join(", ".join(cell) for cell in holes[:MOST_HOLES]) + " and more" * (len(holes) > MOST_HOLES)
-            hint = (
-                ". A rule that this copy has lost may forbid that: see `like`" if figures_of_lost_rules(family) else ""
-            )
-            yield Problem("error", f"{place}: {name} of {family.id} has no figure for {listed}{hint}")
+            yield Problem("error", _hole_message(family, name, figure.by, holes))
+
+
+def _hole_message(family: Family, figure: str, by: Sequence[str], holes: Sequence[Values]) -> str:
+    place = locate(family.tree, family.names.figure_path(figure))
+    if is_shipped(place):  # the author has added a value that our table lacks
+        offers = (family.place("options", option, "values") for option in by)
+        place = next((offer for offer in offers if not is_shipped(offer)), family.place())
+    listed = "; ".join(", ".join(cell) for cell in holes[:MOST_HOLES])
+    message = f"{place}: {figure} of {family.id} has no figure for {listed}"
+    if len(holes) > MOST_HOLES:
+        message += " and more"
+    if figures_of_lost_rules(family):
+        message += ". A rule that this copy has lost may forbid that: see `like`"
+    return message
 
 
 def _gaps(family: Family, possible: dict[str, list[str]]) -> Iterator[Problem]:
@@ -175,7 +199,7 @@ def _missing_limits(family: Family) -> Iterator[Problem]:
 
     def refuses(check: Check, field: str) -> bool:
         try:
-            return bool(check.broken(first, family.facts({field: 1e6})))
+            return bool(check.broken(first, family.facts({field: _PAST_ANY_LIMIT})))
         except UNKNOWN:
             return False
 
@@ -184,51 +208,46 @@ def _missing_limits(family: Family) -> Iterator[Problem]:
         for figure, field in (("inlet_range", "inlet_max"), ("fluid_temperature", "temperature_max"))
     }
     is_limited["outlet_range"] = any(bound.set_point == "outlet" and bound.is_device_range for bound in family.bounds)
-    for figure in (figure for figure, is_so in is_limited.items() if not is_so):
-        yield Problem("warning", f"{family.place()}: {family.id} has no {figure}, and no other rule sets that limit")
+    yield from _warnings(
+        f"{family.place()}: {family.id} has no {figure}, and no other rule sets that limit"
+        for figure, has_limit in is_limited.items()
+        if not has_limit
+    )
 
 
-def _across(catalog: Catalog) -> Iterator[Problem]:
-    families = list(catalog.families.values())
-    used = set(STATION_FIGURES).union(*(family.names.used_figures for family in families))
+def _shared_entries(catalog: Catalog) -> Iterator[Problem]:
+    """Finds the shared figures that no family uses, and the rules that can never fire."""
+    used = set(STATION_FIGURES).union(*(family.names.used_figures for family in catalog.families.values()))
     for name in catalog.spec.figures.keys() - used:
-        if catalog.own_folders and is_shipped(locate(catalog.tree, ("figures", name))):
-            continue
-        yield Problem(
-            "error",
-            f"{locate(catalog.tree, ('figures', name))}: nothing uses the figure {name}{suggestion(name, used)}",
-        )
+        place = locate(catalog.tree, ("figures", name))
+        if _is_under_review(catalog, place):
+            yield Problem("error", f"{place}: nothing uses the figure {name}{suggestion(name, used)}")
     for name, spec in catalog.spec.rules.items():
-        rules = [(f, rule) for f in families for rule in f.rules if rule.id == name]
         place = locate(catalog.tree, ("rules", name))
-        is_for_others = spec.lacking or (
-            not rules and set(spec.having) <= {*catalog.spec.expected_figures, *catalog.spec.options}
-        )
-        if (spec.since and is_for_others) or (is_shipped(place) and catalog.own_folders):
-            continue  # it is there for other families than this catalog's
-        if any("noise_limit" in rule.duty_names for _, rule in rules) and not noise.is_installed():
-            continue  # it cannot be tried without the extra
-        if spec.enabled and not rules:
-            yield Problem("error", f"{place}: the rule {name} can never fire: it applies to no family")
-        elif spec.enabled and not any(space_of(family).refusal or can_fire(family, rule) for family, rule in rules):
-            yield Problem("error", f"{place}: the rule {name} can never fire: no configuration or trial duty trips it")
+        if spec.enabled and _is_under_review(catalog, place) and (cause := why_never_fires(catalog, name)):
+            yield Problem("error", f"{place}: the rule {name} can never fire: {cause}")
+
+
+def _is_under_review(catalog: Catalog, place: Place) -> bool:
+    """An author's folder may well leave a shipped entry idle."""
+    return not (catalog.own_folders and is_shipped(place))
 
 
 def _pictures(catalog: Catalog) -> Iterator[Problem]:
-    for picture in (each for own in catalog.pictures.values() for each in own):
+    for picture in chain.from_iterable(catalog.pictures.values()):
         try:
             picture.pixels  # noqa: B018 - decoding it is the check
         except CatalogError as error:
-            yield from (Problem("error", problem) for problem in error.problems)
+            yield from _errors(error.problems)
 
 
-def _authors(catalog: Catalog) -> Iterator[Problem]:
+def _authors_slips(catalog: Catalog) -> Iterator[Problem]:
     if catalog.own_folders:
         for doubts in (yaml_doubts(catalog), lost_rules(catalog), reach_into_shipped(catalog)):
-            yield from (Problem("warning", doubt) for doubt in doubts)
+            yield from _warnings(doubts)
 
 
-def _words(catalog: Catalog) -> Iterator[Problem]:
-    vocabulary_of(catalog)
+def _word_files(catalog: Catalog) -> Iterator[Problem]:
+    vocabulary_of(catalog)  # loading it is the check
     for is_error, message in translation_faults(catalog):
         yield Problem("error" if is_error else "warning", message)

@@ -23,7 +23,7 @@ def lost_rules(catalog: Catalog) -> Iterator[str]:
 
 
 def figures_of_lost_rules(family: Family) -> set[str]:
-    """They are unused for that reason alone, which is said once."""
+    """Names the figures that the lost rules would read, so that they are not also reported as unused."""
     original = _original(family)
     return set(words_in([rule.model_dump() for rule in _lost(family, original)])) if original else set()
 
@@ -34,6 +34,7 @@ def _lost(family: Family, original: str) -> list[RuleSpec]:
 
 
 def _original(family: Family) -> str | None:
+    """Finds the shipped family that this one was copied from, unless it says so itself with `like`."""
     families, ours = family.catalog.families, shipped_catalog().families
     if family.spec.like or family.id in ours:
         return None
@@ -48,4 +49,5 @@ def _likeness(copy: FamilySpec, original: FamilySpec) -> float:
         return offers | {f"{name} {figure.value} {figure.values}" for name, figure in spec.figures.items()}
 
     shared = len(parts(copy) & parts(original)) / max(1, len(parts(copy) | parts(original)))
-    return shared + LEAST_LIKENESS * (copy.document == original.document)
+    # Citing the same brochure is enough by itself.
+    return shared + LEAST_LIKENESS if copy.document == original.document else shared

@@ -13,10 +13,13 @@ from configurator.model.fields import Configuration
 from configurator.ordering.codes import decode
 from configurator.ordering.layout import layout_of
 from configurator.ordering.part_numbers import part_numbers_of
-from configurator.solving.problem import Remaining
+from configurator.ordering.scheme import Scheme
+from configurator.solving.constraints import Constraint
+from configurator.solving.problem import Remaining, buildable
 from configurator.solving.space import space_of
 
 _MOST_SAMPLES = 2000
+_MOST_EXAMPLES = 4
 
 
 class Change(NamedTuple):
@@ -29,6 +32,23 @@ class Change(NamedTuple):
     example: str | None = None
 
 
+class _SameBuild(NamedTuple):
+    """One configuration as the old revision has it, and as the new one does."""
+
+    old: Configuration
+    new: Configuration
+
+
+class _Respelling(NamedTuple):
+    was: str
+    now: str
+    codes: Remaining  # those that are written anew
+    example: Configuration
+
+    def __str__(self) -> str:
+        return f"`{self.was}` becomes `{self.now}`"
+
+
 def diff(old: Catalog, new: Catalog) -> Iterator[Change]:
     for name, family in old.families.items():
         if name in new.families:
@@ -36,12 +56,18 @@ def diff(old: Catalog, new: Catalog) -> Iterator[Change]:
             yield from _part_numbers(family, new.families[name], new)
             yield from _figures(family, new.families[name])
         else:
-            yield _hit(_having(family, {}), "the family is gone", new)
+            yield _effect_on(_having(family, {}), "the family is gone", new)
     yield from (Change("added", name, "a new family") for name in new.families if name not in old.families)
     for name in {**old.spec.rules, **new.spec.rules}:
         before, after = old.spec.rules.get(name), new.spec.rules.get(name)
         if before != after:
-            yield Change("rule", None, f"the rule {name} is {'new' if not before else 'changed' if after else 'gone'}")
+            yield Change("rule", None, f"the rule {name} is {_what_became(before, after)}")
+
+
+def _what_became(before: object, after: object) -> str:
+    if not before:
+        return "new"
+    return "changed" if after else "gone"
 
 
 def _having(family: Family, options: Mapping[str, str]) -> Remaining:
@@ -49,16 +75,19 @@ def _having(family: Family, options: Mapping[str, str]) -> Remaining:
 
 
 def _plainest(remaining: Remaining) -> dict[str, str]:
+    """Picks an example: the defaults, and otherwise the first values."""
     remaining = remaining.copy()
     remaining.take_defaults()
-    for name in remaining.space.family.options:
-        remaining.narrow(name, remaining.values(name)[0])
-    return {name: values[0] for name, values in remaining.possible().items()}
+    return remaining.take_first()
 
 
-def _hit(codes: Remaining, cause: str, new: Catalog, example: Configuration | None = None, count: int = 0) -> Change:
+def _effect_on(
+    codes: Remaining, cause: str, new: Catalog, example: Configuration | None = None, count: int = 0
+) -> Change:
     """Reads one of the old codes with the new catalog, to tell an invalid code from one with a new meaning."""
-    family, options = codes.space.family, example or _plainest(codes)
+    family = codes.space.family
+    options = example or _plainest(codes)
+    count = count or codes.count()
     code = layout_of(family).code(options)
     try:
         now = decode(new, code)
@@ -66,53 +95,57 @@ def _hit(codes: Remaining, cause: str, new: Catalog, example: Configuration | No
     except InputError:
         is_buildable = False
     if not is_buildable:
-        return Change("invalid", family.id, cause, count or codes.count(), code)
+        return Change("invalid", family.id, cause, count, code)
     moved = [f"{name}={value}" for name, value in now.options.items() if options.get(name, value) != value]
-    return Change(
-        "meaning",
-        family.id,
-        f"{cause}; it now reads as {' '.join([now.family.id, *moved])}",
-        count or codes.count(),
-        code,
-    )
+    return Change("meaning", family.id, f"{cause}; it now reads as {' '.join([now.family.id, *moved])}", count, code)
 
 
 def _codes(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
     if old.spec.code.prefix != new.spec.code.prefix:
-        yield _hit(_having(old, {}), f"the prefix is now {new.spec.code.prefix}", catalog)
+        yield _effect_on(_having(old, {}), f"the prefix is now {new.spec.code.prefix}", catalog)
         return
     for name, option in old.options.items():
         kept = new.options[name].values if name in new.options else [option.unfitted]
         for value in option.values:
             if value not in kept and (codes := _having(old, {name: value})):
-                yield _hit(codes, f"{name} {value} is no longer offered", catalog)
+                yield _effect_on(codes, f"{name} {value} is no longer offered", catalog)
     yield from _newly_forbidden(old, new, catalog)
     yield from _respelled(old, new, catalog)
 
 
 def _newly_forbidden(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
-    space, later = space_of(old), space_of(new)
-    is_same = old.spec.options.keys() == new.spec.options.keys() and old.names.figure_specs == new.names.figure_specs
-    for scope, forbidden, cause in (*later.always_broken, *(rule for group in later.groups for rule in group.fixed)):
-        if is_same and isinstance(cause, Check) and cause.spec == old.catalog.rules.get(cause.id):
+    later = space_of(new)
+    has_same_data = (
+        old.spec.options.keys() == new.spec.options.keys() and old.names.figure_specs == new.names.figure_specs
+    )
+    for rule in (*later.always_broken, *(rule for group in later.groups for rule in group.fixed)):
+        cause = rule.cause
+        if has_same_data and isinstance(cause, Check) and cause.spec == old.catalog.rules.get(cause.id):
             continue
-        shared = [name for name in scope if name in old.options]
-        added = {name: new.options[name].default or new.options[name].values[0] for name in scope if name not in shared}
-        struck = []
-        for values, rows in space.split(space.all_rows(), shared):
-            options = dict(zip(shared, values, strict=True)) | added
-            if tuple(options[name] for name in scope) in forbidden:
-                struck.append(Remaining(space, rows))
-        if struck:
-            message = (
-                f"the rule {getattr(cause, 'id', new.ladder.id)} now forbids some combinations of {', '.join(scope)}"
-            )
-            yield _hit(struck[0], message, catalog, count=sum(codes.count() for codes in struck))
+        if struck := _struck_by(rule, old, new):
+            rule_id = cause.id if isinstance(cause, Check) else new.ladder.id
+            message = f"the rule {rule_id} now forbids some combinations of {', '.join(rule.scope)}"
+            yield _effect_on(struck[0], message, catalog, count=sum(codes.count() for codes in struck))
 
 
-def _in_both(old: Family, new: Family, options: Mapping[str, str]) -> tuple[Configuration, Configuration] | None:
-    """A configuration with these options that both revisions can build, as each of them has it."""
-    facts, before = old.facts({}), _having(old, options)
+def _struck_by(rule: Constraint, old: Family, new: Family) -> list[Remaining]:
+    """Finds the old configurations that a rule of the new revision forbids. An added option takes its default."""
+    shared = [name for name in rule.scope if name in old.options]
+    added = {
+        name: new.options[name].default or new.options[name].values[0] for name in rule.scope if name not in shared
+    }
+    struck = []
+    for values, codes in buildable(old).split(shared):
+        options = dict(zip(shared, values, strict=True)) | added
+        if tuple(options[name] for name in rule.scope) in rule.forbidden:
+            struck.append(codes)
+    return struck
+
+
+def _in_both(old: Family, new: Family, options: Mapping[str, str]) -> _SameBuild | None:
+    """Finds a configuration with these options that both revisions can build."""
+    facts = old.facts({})
+    before = _having(old, options)
     after = Attempt(new, options, facts)
     if not after.possible:
         return None
@@ -121,34 +154,41 @@ def _in_both(old: Family, new: Family, options: Mapping[str, str]) -> tuple[Conf
             before.narrow(name, *(value for value in values if value in old.options[name].values))
     example = _plainest(before)
     after = Attempt(new, example, facts)
-    return (example, _plainest(after.remaining)) if after.possible else None
+    return _SameBuild(example, _plainest(after.remaining)) if after.possible else None
 
 
 def _respelled(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
+    """Finds the segments that are written anew. If codes change and no segment does, their order has changed."""
     before, after = layout_of(old), layout_of(new)
-    is_explained, reordered = False, None
+    is_explained = False
+    first_changed = None
     for segment in before.scheme.positions:
-        changed: list[tuple[str, Remaining, Configuration]] = []
+        changed = []
         for options in _samples(old, segment.scope):
-            if (both := _in_both(old, new, options)) and before.code(both[0]) != after.code(both[1]):
-                reordered = reordered or both[0]
-                text, now = (
-                    "-".join(part for part, owner in layout.scheme.parts(each) if set(owner.scope) & set(segment.scope))
-                    for layout, each in zip((before, after), both, strict=True)
-                )
-                if now != text:
-                    changed.append((f"`{text}` becomes `{now}`", _having(old, options), both[0]))
+            build = _in_both(old, new, options)
+            if build is None or before.code(build.old) == after.code(build.new):
+                continue
+            first_changed = first_changed or build.old
+            was = _text_for(before.scheme, build.old, segment.scope)
+            now = _text_for(after.scheme, build.new, segment.scope)
+            if now != was:
+                changed.append(_Respelling(was, now, _having(old, options), build.old))
         if changed:
             is_explained = True
-            message = (
-                f"the segment for {', '.join(segment.scope)} is written anew: {_some([entry[0] for entry in changed])}"
-            )
-            count = min(sum(codes.count() for _, codes, _ in changed), _having(old, {}).count())
-            yield _hit(changed[0][1], message, catalog, changed[0][2], count)
-    if reordered and not is_explained:
-        yield _hit(
-            _having(old, {}), "the segments have another order or number, so up to all codes change", catalog, reordered
-        )
+            message = f"the segment for {', '.join(segment.scope)} is written anew: {_some(list(map(str, changed)))}"
+            yield _effect_on(changed[0].codes, message, catalog, changed[0].example, _count(old, changed))
+    if first_changed and not is_explained:
+        message = "the segments have another order or number, so up to all codes change"
+        yield _effect_on(_having(old, {}), message, catalog, first_changed)
+
+
+def _text_for(scheme: Scheme, options: Configuration, scope: Sequence[str]) -> str:
+    return "-".join(text for text, position in scheme.parts(options) if set(position.scope) & set(scope))
+
+
+def _count(family: Family, changed: Sequence[_Respelling]) -> int:
+    """Gives an upper bound, since the sets may overlap."""
+    return min(sum(respelling.codes.count() for respelling in changed), _having(family, {}).count())
 
 
 def _part_numbers(old: Family, new: Family, catalog: Catalog) -> Iterator[Change]:
@@ -163,20 +203,26 @@ def _part_numbers(old: Family, new: Family, catalog: Catalog) -> Iterator[Change
         example = before.scheme.text(_plainest(everything))
         yield Change("invalid", old.id, "the part number is gone", everything.count(), example)
         return
-    changed: dict[str, list[tuple[str, str, int]]] = {}
-    scopes = dict.fromkeys(each.scope for scheme in (before.scheme, after.scheme) for each in scheme.positions)
-    samples = (each for scope in scopes if old.options.keys() >= set(scope) for each in _samples(old, scope))
+    by_effect: dict[Literal["invalid", "meaning"], list[_Respelling]] = {"invalid": [], "meaning": []}
+    for respelling, meant in _respelled_numbers(before.scheme, after.scheme):
+        is_misread = _reads_as_another(catalog, respelling.was, new, meant)
+        by_effect["meaning" if is_misread else "invalid"].append(respelling)
+    for effect, changed in by_effect.items():
+        if changed:
+            message = f"the part number is written anew: {_some(list(dict.fromkeys(map(str, changed))))}"
+            yield Change(effect, old.id, message, _count(old, changed), changed[0].was)
+
+
+def _respelled_numbers(before: Scheme, after: Scheme) -> Iterator[tuple[_Respelling, Configuration]]:
+    """Tries samples of every position. Gives each number that changes, with the new revision's configuration."""
+    old, new = before.family, after.family
+    scopes = dict.fromkeys(position.scope for position in (*before.positions, *after.positions))
+    samples = (sample for scope in scopes if old.options.keys() >= set(scope) for sample in _samples(old, scope))
     for options in ({}, *samples):
-        if both := _in_both(old, new, options):
-            was, now = before.scheme.text(both[0]).strip(), after.scheme.text(both[1]).strip()
+        if build := _in_both(old, new, options):
+            was, now = before.text(build.old).strip(), after.text(build.new).strip()
             if was != now:
-                kind = "meaning" if _reads_as_another(catalog, was, new, both[1]) else "invalid"
-                changed.setdefault(kind, []).append((was, now, _having(old, options).count()))
-    for effect in ("invalid", "meaning"):
-        if found := changed.get(effect):
-            examples = _some(list(dict.fromkeys(f"`{was}` becomes `{now}`" for was, now, _ in found)))
-            count = min(sum(count for _, _, count in found), everything.count())
-            yield Change(effect, old.id, f"the part number is written anew: {examples}", count, found[0][0])
+                yield _Respelling(was, now, _having(old, options), build.old), build.new
 
 
 def _reads_as_another(catalog: Catalog, number: str, family: Family, meant: Configuration) -> bool:
@@ -197,7 +243,8 @@ def _samples(family: Family, scope: Sequence[str]) -> list[dict[str, str]]:
 
 
 def _some(items: Sequence[str]) -> str:
-    return ", ".join(items[:4]) + (f" and {len(items) - 4} more" if len(items) > 4 else "")
+    shown = ", ".join(items[:_MOST_EXAMPLES])
+    return f"{shown} and {len(items) - _MOST_EXAMPLES} more" if len(items) > _MOST_EXAMPLES else shown
 
 
 def _figures(old: Family, new: Family) -> Iterator[Change]:
@@ -205,9 +252,10 @@ def _figures(old: Family, new: Family) -> Iterator[Change]:
     for name in {**before, **after}:
         was, now = (specs[name].model_dump(exclude={"source"}) if name in specs else None for specs in (before, after))
         if was != now:
-            yield Change("figure", old.id, f"the figure {name} is {'new' if not was else 'changed' if now else 'gone'}")
+            yield Change("figure", old.id, f"the figure {name} is {_what_became(was, now)}")
     if old.spec.sizing != new.spec.sizing:
         yield Change("figure", old.id, "the sizing or derating is changed")
     for name, option in new.options.items():
-        if added := [v for v in option.values if name not in old.options or v not in old.options[name].values]:
+        offered_before = old.options[name].values if name in old.options else []
+        if added := [value for value in option.values if value not in offered_before]:
             yield Change("added", old.id, f"{name} gains {', '.join(added)}")

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from configurator.encodings import decode_text
-from configurator.knowledge.amounts import Amount, read_amount, symbol_of
+from configurator.knowledge.amounts import Amount, read_range, symbol_of
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
@@ -15,6 +16,14 @@ from configurator.knowledge.options import Option
 from configurator.knowledge.rule_language.fault_location import wrong_shape
 from configurator.knowledge.schemas.rules import RuleSpec
 from configurator.yamlfile import Place, parse_yaml
+
+
+class _StatedRanges(NamedTuple):
+    """The ranges that one entry of a family gives for the values of an option."""
+
+    called: str
+    path: tuple[str, ...]
+    by_value: Mapping[str, Amount]
 
 
 def yaml_doubts(catalog: Catalog) -> Iterator[str]:
@@ -28,7 +37,8 @@ def figure_doubts(family: Family) -> Iterator[str]:
     names = family.names
     for name, spec in names.figure_specs.items():
         path = names.figure_path(name)
-        if is_shipped(place := locate(family.tree, path)):
+        place = locate(family.tree, path)
+        if is_shipped(place):
             continue
         if cause := wrong_shape(names, name, exactly=True):
             yield f"{place}: {'.'.join(path)}: {cause}"
@@ -42,7 +52,7 @@ def figure_doubts(family: Family) -> Iterator[str]:
 
 
 def idle_ranges(family: Family) -> Iterator[str]:
-    """An option whose values are ranges of pressure, and that no limit holds against the duty."""
+    """Finds the options whose values are ranges of pressure, and that no limit holds against the duty."""
     limits = [*family.bounds, *(check for check in family.stated_errors if check.duty_names)]
     for name, option in family.options.items():
         shapes = {(amount.kind, len(amount.ends)) for amount in option.amounts.values()}
@@ -52,11 +62,11 @@ def idle_ranges(family: Family) -> Iterator[str]:
 
 
 def _reads_range(family: Family, rule: RuleSpec, option: str) -> bool:
-    """By itself or through a figure. A table of capacities or of combinations only names its values."""
+    """Whether a rule reads the option's range, by itself or through a figure. A table only names its values."""
     tests = " ".join(filter(None, (rule.within, rule.at_least, rule.at_most, rule.below, rule.require)))
     names = set(re.findall(r"\w+(?![\w]|\.fitted)", tests))
     figures = filter(None, map(family.names.figure, names))
-    return option in names or any(each.term.is_range and option in each.term.options for each in figures)
+    return option in names or any(figure.term.is_range and option in figure.term.options for figure in figures)
 
 
 def unit_doubts(family: Family) -> Iterator[str]:
@@ -87,38 +97,60 @@ def _misspelt_values(family: Family, option: Option) -> Iterator[str]:
 
 
 def _names_against_ranges(family: Family, option: Option) -> Iterator[str]:
-    named = {value: amount for value in option.values if (amount := read_amount(value)) and len(amount.ends) == 2}
-    stated = option.offer.unit or option.spec.unit or option.spec.range_in
+    """Finds a value that is named for one range and given another, such as a spring `35-80` with 35..60 psig."""
+    named = {value: amount for value in option.values if (amount := read_range(value))}
+    if not named:
+        return
     faults: dict[Place, list[str]] = {}
-    for source, path, ranges in _stated_ranges(family, option) if named else ():
-        places = (family.place(*path), family.place("options", option.name))
-        place = next((place for place in places if not is_shipped(place)), places[0])
-        for value in (value for value in named if value in ranges):
-            given, own = ranges[value], option.amounts.get(value)
-            name = named[value]._replace(symbol=named[value].symbol or symbol_of(stated or "") or given.symbol)
-            if name.kind == given.kind and not given.is_meant_by(name):
-                messages = f"{value} is named for {name}, but its {source} is {given}"
-                if own and own.ends == name.ends and own.symbol != name.symbol:
-                    messages += f" (it is quoted in {own.symbol}: say so with `unit: {own.symbol}` on this option)"
-                faults.setdefault(place, []).append(messages)
-    for place, found in faults.items():
-        yield f"{place}: {option.name} of {family.id}: {'; '.join(found)}"
+    for stated in _stated_ranges(family, option):
+        place = min(family.place(*stated.path), family.place("options", option.name), key=is_shipped)
+        for value, name in named.items():
+            if value in stated.by_value and (fault := _misnamed(option, value, name, stated)):
+                faults.setdefault(place, []).append(fault)
+    for place, messages in faults.items():
+        yield f"{place}: {option.name} of {family.id}: {'; '.join(messages)}"
 
 
-def _stated_ranges(family: Family, option: Option) -> Iterator[tuple[str, tuple[str, ...], Mapping[str, Amount]]]:
-    """Its `quantities`, and the figure OPTION_range, or else the only range by it that is not another thing's."""
-    stated = {value: amount for value, amount in option.amounts.items() if value in option.offer.quantities}
-    yield "quantity", ("options", option.name, "quantities"), stated
+def _misnamed(option: Option, value: str, name: Amount, stated: _StatedRanges) -> str | None:
+    given = stated.by_value[value]
+    name = name._replace(symbol=name.symbol or symbol_of(option.stated_unit or "") or given.symbol)
+    if name.kind != given.kind or given.is_meant_by(name):
+        return None
+    message = f"{value} is named for {name}, but its {stated.called} is {given}"
+    quoted = option.amounts.get(value)
+    if quoted and quoted.ends == name.ends and quoted.symbol != name.symbol:
+        message += f" (it is quoted in {quoted.symbol}: say so with `unit: {quoted.symbol}` on this option)"
+    return message
+
+
+def _stated_ranges(family: Family, option: Option) -> Iterator[_StatedRanges]:
+    """Gives the option's `quantities`, and its figure OPTION_range, or else its only range if that may be its own."""
+    quantities = {value: amount for value, amount in option.amounts.items() if value in option.offer.quantities}
+    yield _StatedRanges("quantity", ("options", option.name, "quantities"), quantities)
+    figures = _ranges_by(family, option)
+    for name, ranges in figures.items():
+        if name == f"{option.name}_range" or (len(figures) == 1 and name not in _ranges_of_others(family, option)):
+            yield _StatedRanges(name, ("figures", name), ranges)
+
+
+def _ranges_by(family: Family, option: Option) -> dict[str, dict[str, Amount]]:
+    """Collects the figures that give a range for the values of this option alone."""
     figures: dict[str, dict[str, Amount]] = {}
     for name, spec in family.spec.figures.items():
-        for key, cell in (spec.values or {}).items() if spec.by == [option.name] else ():
-            if (amount := read_amount(str(cell))) and len(amount.ends) == 2:
+        if spec.by != [option.name]:
+            continue
+        for key, cell in (spec.values or {}).items():
+            if amount := read_range(str(cell)):
                 amount = amount._replace(symbol=amount.symbol or spec.unit or "")
                 figures.setdefault(name, {}).update(dict.fromkeys(alternatives(key), amount))
+    return figures
+
+
+def _ranges_of_others(family: Family, option: Option) -> set[str]:
+    """Names the figures that may go by this option and be another part's range, as an inlet range by spring is."""
     devices = [spec.device for spec in family.catalog.set_points.values()]
-    of_others = {f"{device}_{end}" for device in devices for end in ("range", "offset")}
-    of_others |= family.catalog.expected_figures.keys() - {"outlet_range", "spring_range", "pilot_range"}
-    of_others -= {"opso_range", "monitor_range"} if option.spec.part_of else set()
-    for name, ranges in figures.items():
-        if name == f"{option.name}_range" or (len(figures) == 1 and name not in of_others):
-            yield name, ("figures", name), ranges
+    names = {f"{device}_{ending}" for device in devices for ending in ("range", "offset")}
+    names |= family.catalog.expected_figures.keys() - {"outlet_range", "spring_range", "pilot_range"}
+    if option.spec.part_of:
+        names -= {"opso_range", "monitor_range"}
+    return names

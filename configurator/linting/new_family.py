@@ -3,7 +3,7 @@
 import json
 import re
 import unicodedata
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from string import Template
 
@@ -25,10 +25,10 @@ def family_id(name: str) -> str:
     'regulateur-12-b'
     """
     plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    found = "-".join(re.findall(r"[a-z0-9]+", plain.lower()))
-    if not found or len(name) > MOST_NAME or not name.isprintable():
+    new_id = "-".join(re.findall(r"[a-z0-9]+", plain.lower()))
+    if not new_id or len(name) > MOST_NAME or not name.isprintable():
         raise InputError(f"A family's name has a letter or a digit, and at most {MOST_NAME} characters on one line.")
-    return found
+    return new_id
 
 
 def starter_workbook() -> bytes:
@@ -41,7 +41,7 @@ def starter_workbook() -> bytes:
 
 
 def starter(name: str, catalog: Catalog, folder: Path, workbook: str) -> str:
-    """The file's text, for a folder that may hold other families already."""
+    """Writes the text of a new family's file, for a folder that may hold other families already."""
     new_id = family_id(name)
     prefixes = {family.id: family.spec.code.prefix for family in catalog.families.values()}
     for path in yaml_files(folder):
@@ -53,7 +53,8 @@ def starter(name: str, catalog: Catalog, folder: Path, workbook: str) -> str:
     if new_id in prefixes:
         raise InputError(f"There is a family {new_id} already. Choose another name.")
     stem = new_id.replace("-", "").upper()[:MOST_PREFIX]
-    prefix = next(each for n in count(1) if (each := f"{stem}{n if n > 1 else ''}") not in prefixes.values())
+    candidates = chain([stem], (f"{stem}{number}" for number in count(2)))
+    prefix = next(candidate for candidate in candidates if candidate not in prefixes.values())
     template = Template((data_folder("templates") / "family.yaml.txt").read_text(encoding="utf-8"))
     return template.substitute(
         id=new_id,

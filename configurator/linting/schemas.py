@@ -13,7 +13,7 @@ _AS_AN_EDITOR_SEES = {"string": ["string", "number", "boolean"], "boolean": ["bo
 
 
 def json_schemas() -> dict[str, dict[str, Any]]:
-    """By file name. Only `format` is required, since a file may override a single key."""
+    """Makes the schemas, by file name. Only `format` is required, since a file may override a single key."""
     models: dict[str, type[Spec]] = {
         "catalog": CatalogSpec,
         "translations": TranslationsSpec,
@@ -31,6 +31,7 @@ def json_schemas() -> dict[str, dict[str, Any]]:
 
 
 def _relaxed(node: Any, is_names: bool = False) -> Any:
+    """Drops what would make an editor refuse a sound file. With `is_names`, the keys are ours, and no keywords."""
     if isinstance(node, list):
         return [_relaxed(item) for item in node]
     if not isinstance(node, dict):
@@ -42,4 +43,6 @@ def _relaxed(node: Any, is_names: bool = False) -> Any:
         for key, inner in node.items()
         if key not in ("required", "title", "default")
     }
-    return kept | {"type": _AS_AN_EDITOR_SEES[kept["type"]]} if kept.get("type") in _AS_AN_EDITOR_SEES else kept
+    if kept.get("type") in _AS_AN_EDITOR_SEES:
+        kept["type"] = _AS_AN_EDITOR_SEES[kept["type"]]
+    return kept

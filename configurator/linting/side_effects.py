@@ -26,13 +26,14 @@ def reach_into_shipped(catalog: Catalog) -> Iterator[str]:
 def _unnamed_by_rules(catalog: Catalog) -> Iterator[str]:
     shipped = shipped_catalog()
     families = [family for family in catalog.families.values() if family.id in shipped.families]
-    # It refuses a setting for a device that the product lacks, and no author could give it `families`.
+    # These are generated for an author's set point, so no author could give them `families`.
     of_set_points = {f"{name.replace('_', '-')}-needs-device" for name in inner(catalog.tree, "set_points")}
     for name, spec in catalog.spec.rules.items():
         if spec.families is not None or name in shipped.spec.rules or name in of_set_points:
             continue
         rules = [(family, rule) for family in families for rule in family.rules if rule.id == name]
-        if changes := [change for f, rule in rules if (change := _change(f, shipped.families[f.id], rule))]:
+        changes = list(filter(None, (_change(family, shipped.families[family.id], rule) for family, rule in rules)))
+        if changes:
             yield (
                 f"{locate(catalog.tree, ('rules', name))}: the rule {name} has no `families`, so it changes shipped "
                 f"products: {', '.join(changes)}. List the families that it is for"
@@ -40,13 +41,16 @@ def _unnamed_by_rules(catalog: Catalog) -> Iterator[str]:
 
 
 def _change(family: Family, shipped: Family, rule: Check | Bound) -> str | None:
-    """Exact for a rule about the shipped options. One about the duty is tried."""
+    """Says what a rule does to a shipped family. That is counted for one about its options, and otherwise tried."""
     if isinstance(rule, Bound) or rule.duty_names or not shipped.options.keys() >= set(rule.scope):
         return family.id if can_fire(family, rule) else None
-    everything, facts, hit = buildable(shipped), family.facts({}), 0
+    everything = buildable(shipped)
+    facts = family.facts({})
+    hit = 0
     for values, part in everything.split(rule.scope):
         try:
-            hit += part.count() if rule.broken(dict(zip(rule.scope, values, strict=True)), facts) else 0
+            if rule.broken(dict(zip(rule.scope, values, strict=True)), facts):
+                hit += part.count()
         except UNKNOWN:
             continue
     effect = "become invalid" if rule.severity == "error" else f"get the {rule.severity}"
@@ -67,7 +71,8 @@ def _changed_bases(catalog: Catalog) -> Iterator[str]:
                 base = family.spec.base
                 while base not in (None, name):
                     base = ours[base].get("base")
-                users += [family.id] if base else []
+                if base:
+                    users.append(family.id)
             yield (
                 f"{bases.places[name]}: the base {name} is also that of {', '.join(users)}, and your changes to it "
                 "change them too. Give your base a name of its own"

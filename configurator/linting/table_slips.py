@@ -20,7 +20,7 @@ class Slip(NamedTuple):
 
 
 class _Cell(NamedTuple):
-    """`scale` is its `hole_flow`."""
+    """One flow of a table. `scale` is what a plain hole would pass at its pressures, up to a constant."""
 
     flow: float
     scale: float
@@ -40,16 +40,18 @@ def table_slips(family: Family) -> Iterator[Slip]:
             place = locate(family.tree, ("families", family.id, "sizing", "table", "flows", *path))
             cells[inlet, outlet] = _Cell(flow, hole_flow(inlet, outlet.min), name, place)
         for outlet in table.outlets:
-            yield from _of_column([cell for (_, own), cell in cells.items() if own == outlet])
+            yield from _of_column([cell for (_, key), cell in cells.items() if key == outlet])
         for inlet in table.inlets:
-            yield from _spikes([cell for (own, _), cell in cells.items() if own == inlet])
+            yield from _spikes([cell for (key, _), cell in cells.items() if key == inlet])
 
 
 def _spikes(cells: Sequence[_Cell]) -> Iterator[Slip]:
+    """Finds a figure far from both its neighbours, as in 350, 8200, 1600."""
     for before, cell, after in zip(cells, cells[1:], cells[2:], strict=False):
         low, high = sorted((before.flow, after.flow))
         if low / FAR < cell.flow < high * FAR:
             continue
+        # In 100, 300, 30 the middle one may be sound, and the last have lost a digit.
         follows_the_pressure = cell.flow * before.scale < FAR * before.flow * cell.scale
         if cell.flow > high and follows_the_pressure and after is cells[-1]:
             yield _far(after, f"the one before it, {cell.flow:g}")
@@ -62,15 +64,14 @@ def _far(cell: _Cell, others: str) -> Slip:
 
 
 def _of_column(cells: Sequence[_Cell]) -> Iterator[Slip]:
-    """By rising inlet. A cell at either end has one neighbour, so there the pressures say how far it may be."""
+    """Checks one outlet's cells, by rising inlet. An end has one neighbour, so there the pressures set the limit."""
     if spikes := list(_spikes(cells)):
         yield from spikes
         return
     for lower, higher in pairwise(cells):
         if higher.flow < lower.flow / FAR:
-            yield _far(
-                lower if lower is cells[0] else higher, f"the next, {(higher if lower is cells[0] else lower).flow:g}"
-            )
+            suspect, neighbour = (lower, higher) if lower is cells[0] else (higher, lower)
+            yield _far(suspect, f"the next, {neighbour.flow:g}")
         elif higher.flow < lower.flow * FALL:
             message = f"{higher.name} falls from {lower.flow:g} ({lower.place.cell or f'line {lower.place.line}'})"
             yield Slip(f"{higher.place}: {message} as the inlet rises", is_sure=higher.flow < lower.flow * STEEP_FALL)
@@ -86,14 +87,15 @@ def coefficient_slips(family: Family) -> Iterator[Slip]:
     spec = family.spec.figures.get(name or "")
     if not (name and spec and spec.by and len(spec.by) == 1):
         return
-    option, facts = family.options[spec.by[0]], family.facts({})
+    option = family.options[spec.by[0]]
     if not (option.is_ranked or option.amounts):
         return
-    found = (
-        (value, family.figure(name, {option.name: value}, facts))
-        for value in sorted(option.values, key=lambda each: option.scale.get(each, 0))
-    )
-    figures = [(value, each[0].value) for value, each in found if each and isinstance(each[0].value, float)]
+    figures = []
+    for value in sorted(option.values, key=lambda value: option.scale.get(value, 0)):
+        if published := family.figure(name, {option.name: value}, family.facts({})):
+            coefficient, _ = published
+            if isinstance(coefficient.value, float):
+                figures.append((value, coefficient.value))
     for (smaller, low), (larger, high) in pairwise(figures):
         if high < low * FALL:
             message = f"{name} falls from {low:g} for {smaller} to {high:g} for {larger}"

@@ -10,6 +10,7 @@ ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-."
 MODULUS = 1271
 _RADIX = 36
 _WORTH = {symbol: worth for worth, symbol in enumerate(ALPHABET)}
+# By the remainder of a text: the number that, written after it in two characters, makes the remainder 1.
 _CHECKS = [(MODULUS + 1 - rest * _RADIX**2) % MODULUS for rest in range(MODULUS)]
 SUFFIXES = [f"-{ALPHABET[check // _RADIX]}{ALPHABET[check % _RADIX]}" for check in _CHECKS]
 
@@ -22,7 +23,7 @@ def remainder(text: str) -> int:
 
 
 def shift(text: str) -> int:
-    """So that remainder(a + b) = (remainder(a) * shift(b) + remainder(b)) % MODULUS."""
+    """Gives the factor for which remainder(a + b) = (remainder(a) * shift(b) + remainder(b)) % MODULUS."""
     return pow(_RADIX, len(text), MODULUS)
 
 
@@ -41,8 +42,8 @@ def passes(code: str) -> bool:
 
 def one_slip_away(code: str) -> Iterator[str]:
     """Every text that one wrong, missing or extra character, or one swap, would have turned into this one."""
-    for at in range(len(code) + 1):
-        head, tail = code[:at], code[at:]
+    for place in range(len(code) + 1):
+        head, tail = code[:place], code[place:]
         yield head + tail[1:]
         yield head + tail[1:2] + tail[:1] + tail[2:]
         for symbol in ALPHABET:

@@ -22,6 +22,8 @@ from configurator.ordering.typed_numbers import (
     whole_matches,
 )
 
+_LONGEST_TYPED = 2 * LONGEST_CODE  # a longer text is not worth trying
+
 
 class Decoded(NamedTuple):
     family: Family
@@ -36,7 +38,11 @@ class Spelled(NamedTuple):
 
 
 def _tidied(typed: str) -> list[str]:
-    """Without its spaces, and with spaces taken for dashes."""
+    """Gives two forms of a typed code: without its spaces, and with spaces taken for dashes.
+
+    >>> _tidied("tap 50 - 600")
+    ['TAP50-600', 'TAP-50-600']
+    """
     text = plain(typed).upper().strip()
     return [re.sub(r"\s+", "", text), "-".join(re.sub(r" ?- ?", "-", " ".join(text.split())).split())]
 
@@ -47,7 +53,8 @@ def _matches(catalog: Catalog, code: str) -> list[Match]:
     prefix = code.split("-")[0]
     names = [name for name, spec in catalog.spec.families.items() if spec.code.prefix == prefix]
     schemes = (layout_of(catalog.families[name]).scheme for name in names if name in catalog.families)
-    return [match for scheme in schemes if (match := Match(scheme, code[:-CHECK_LENGTH])).paths]
+    matches = (Match(scheme, code[:-CHECK_LENGTH]) for scheme in schemes)
+    return [match for match in matches if match.paths]
 
 
 def _meanings(matches: list[Match]) -> list[Decoded]:
@@ -60,36 +67,43 @@ def looks_like_code(catalog: Catalog, typed: str) -> bool:
 
 
 def is_of_catalog(catalog: Catalog, typed: str) -> bool:
-    """Stricter, for a column that may hold anybody's numbers: dashes alone do not make a code."""
+    """Tells this catalog's codes from anybody's numbers in one column. Dashes alone do not make a code here."""
     if looks_like_part_number(catalog, typed):
         return True
+    if not _looks_like_ours(catalog, typed):
+        return False
     prefixes = {spec.code.prefix for spec in catalog.spec.families.values()}
-    splits = [form.partition("-") for form in _tidied(typed)] if _looks_like_ours(catalog, typed) else []
-    return any(
-        head in prefixes or any(passes(f"{prefix}-{rest}") for prefix in (head, *prefixes)) for head, _, rest in splits
-    )
+    for form in _tidied(typed):
+        head, _, rest = form.partition("-")
+        # The prefix itself may be the part that is mistyped.
+        if head in prefixes or any(passes(f"{prefix}-{rest}") for prefix in (head, *prefixes)):
+            return True
+    return False
 
 
 def is_a_whole_code(catalog: Catalog, typed: str) -> bool:
-    """Strictest, for a cell under any label: it has a family's prefix, and its check characters hold."""
-    return len(typed) <= 2 * LONGEST_CODE and any(_matches(catalog, form) for form in _tidied(typed))
+    """Tells a code in a cell under any label: it has a family's prefix, and its check characters hold."""
+    return len(typed) <= _LONGEST_TYPED and any(_matches(catalog, form) for form in _tidied(typed))
 
 
 def _looks_like_ours(catalog: Catalog, typed: str) -> bool:
     joined, dashed = _tidied(typed)
-    if len(joined) > 2 * LONGEST_CODE or not re.fullmatch(r"[A-Z0-9.\-]+", joined):
+    if len(joined) > _LONGEST_TYPED or not re.fullmatch(r"[A-Z0-9.\-]+", joined):
         return False
     prefixes = {family.spec.code.prefix for family in catalog.families.values()}
-    ends_as_code = re.search(r"-[A-Z0-9]{1,3}$", joined) and joined.count("-") >= 3
     if passes(joined) or (passes(dashed) and dashed.split("-")[0] in prefixes):
         return True
-    return bool(joined == dashed and joined.count("-") >= 2) or bool(joined.split("-")[0] in prefixes and ends_as_code)
+    has_no_spaces = joined == dashed
+    if has_no_spaces and joined.count("-") >= 2:
+        return True
+    ends_as_code = joined.count("-") >= 3 and re.search(r"-[A-Z0-9]{1,3}$", joined) is not None
+    return ends_as_code and joined.split("-")[0] in prefixes
 
 
 def decode(catalog: Catalog, typed: str) -> Decoded:
-    """What the rules forbid is still read, so that it can be judged and repaired."""
+    """Reads a code or a part number. What the rules forbid is still read, so that it can be judged and repaired."""
     family, options = _decode(catalog, typed)
-    return Decoded(family, dict(options))
+    return Decoded(family, dict(options))  # a copy, since the caller may change it
 
 
 @lru_cache(maxsize=4096)
@@ -97,24 +111,24 @@ def _decode(catalog: Catalog, typed: str) -> Decoded:
     forms = _tidied(typed)
     ours = next(filter(None, (_matches(catalog, code) for code in forms)), [])
     theirs = whole_matches(catalog, typed)
-    found = _meanings(ours)
-    found += [meaning for meaning in _meanings(theirs) if meaning not in found]
-    if len(found) == 1:
-        return found[0]
-    if found:
+    meanings = _meanings(ours)
+    meanings += [meaning for meaning in _meanings(theirs) if meaning not in meanings]
+    if len(meanings) == 1:
+        return meanings[0]
+    if meanings:
         shown = typed.strip() if theirs else forms[0]
         raise InputError(Text("The code {{ code }} has several meanings in this catalog.", code=shown))
     if len(ours) == 1 or theirs:
         match = [*theirs, *ours][0]
         return Decoded(match.scheme.family, match.as_written())
-    raise InputError(_why_unknown(catalog, typed, forms[0][: 2 * LONGEST_CODE]))
+    raise InputError(_why_unknown(catalog, typed, forms[0][:_LONGEST_TYPED]))
 
 
 def _why_unknown(catalog: Catalog, typed: str, code: str) -> Text:
     nearest = nearest_match(catalog, typed)
-    likely = (
-        set() if passes(code) else {near for near in set(one_slip_away(code)) if _meanings(_matches(catalog, near))}
-    )
+    likely = set()
+    if not passes(code):
+        likely = {near for near in set(one_slip_away(code)) if _meanings(_matches(catalog, near))}
     if nearest and not likely and (looks_like_part_number(catalog, typed) or not _looks_like_ours(catalog, typed)):
         return where_it_fails(nearest, typed)
     if passes(code):
@@ -124,12 +138,14 @@ def _why_unknown(catalog: Catalog, typed: str, code: str) -> Text:
 
 
 def _spelled(scheme: Scheme, options: Configuration) -> list[Spelled]:
-    family, spelled = scheme.family, list[Spelled]()
+    family = scheme.family
+    spelled: list[Spelled] = []
     for text, position in scheme.parts(options):
         named = [family.options[name] for name in position.scope]
         shown = [option for option in named if options[option.name] != option.unfitted]
         meaning = [(option.label, option.labels[options[option.name]]) for option in shown]
-        spelled.append(Spelled(text, meaning if named or spelled else [(Text("Family"), family.name)]))
+        is_prefix = not named and not spelled
+        spelled.append(Spelled(text, [(Text("Family"), family.name)] if is_prefix else meaning))
     return spelled
 
 

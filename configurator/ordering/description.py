@@ -21,17 +21,19 @@ def _template() -> Template:
 
 
 def describe(family: Family, options: Configuration, locale: Locale, render: Callable[..., str] | None = None) -> str:
+    """Words a configuration. An option that is `part_of` another, as a monitor's pilot is, joins that one's clause."""
     headline: list[str] = []
     clauses: dict[str, list[str]] = {}
     clause_of: dict[str, list[str]] = {}
     for name, option in family.options.items():
-        value, spec = options[name], option.spec
+        value = options[name]
+        spec = option.spec
         parent = clause_of.get(spec.part_of or "")
         if parent is not None and spec.joined_by and is_fitted(value):
             parent[-1] += spec.joined_by + locale.say(option.labels[value])
             clause_of[name] = parent
         elif spec.headline or (is_fitted(value) and _worth_saying(family, option, value)):
-            clause = headline if spec.headline else parent or clauses.setdefault(name, [])
+            clause = headline if spec.headline else (parent or clauses.setdefault(name, []))
             clause.append(_phrase(option, value, locale))
             clause_of[name] = clause
     text = (render or _template().render)(
@@ -45,10 +47,10 @@ def describe(family: Family, options: Configuration, locale: Locale, render: Cal
 
 
 def _worth_saying(family: Family, option: Option, value: str) -> bool:
-    """Not a default, and not the only value there is, unless another option is written onto it."""
-    return value != option.default and (
-        len(option.values) > 1 or any(other.spec.part_of == option.name for other in family.options.values())
-    )
+    """A default goes without saying. So does an only value, unless another option is written onto it."""
+    if value == option.default:
+        return False
+    return len(option.values) > 1 or any(other.spec.part_of == option.name for other in family.options.values())
 
 
 def _phrase(option: Option, value: str, locale: Locale) -> str:

@@ -25,9 +25,10 @@ class OrderItem(NamedTuple):
 
 class _Item:
     def __init__(self, family: Family, name: str, spec: ItemSpec) -> None:
-        self.family, self.name, self.spec, names = family, name, spec, family.names
+        self.family, self.name, self.spec = family, name, spec
+        names = family.names
         with names.at("families", family.id, "items", name):
-            names.source(spec.source, {})
+            names.source(spec.source, {})  # raises if it names nothing
             when = names.compiler.condition(spec.when or "True")
             self._number = names.wording(spec.part_number or "")
             slots = PLACEHOLDER.findall(spec.part_number or "")
@@ -35,7 +36,7 @@ class _Item:
             if when.inputs or when.asked_about or self._number.term.inputs:
                 raise ExpressionError("an item depends on options only, and not on the duty")
             self.applies = names.compiler.function(when)
-            self.scope = [each for each in family.options if each in {*when.options, *self._number.term.options}]
+            self.scope = [option for option in family.options if option in {*when.options, *self._number.term.options}]
 
     def part_number(self, options: Configuration) -> str | None:
         try:
@@ -52,13 +53,13 @@ def compiled_items(family: Family) -> list[_Item]:
 
 
 def order_items(family: Family, options: Configuration) -> list[OrderItem]:
-    """One that is given no part number has the line's own."""
-    found = []
+    """Lists the items of this build. One that is given no part number has the line's own."""
+    items = []
     for item in compiled_items(family):
         if item.applies(options, family.facts({})):
             number = item.part_number(options) if item.spec.part_number else own_number(family, options)
-            found.append(OrderItem(item.name, Text(item.spec.label), item.spec.quantity, number))
-    return found
+            items.append(OrderItem(item.name, Text(item.spec.label), item.spec.quantity, number))
+    return items
 
 
 def own_number(family: Family, options: Configuration) -> str | None:
@@ -70,6 +71,7 @@ def item_faults(family: Family) -> Iterator[str]:
     for item in compiled_items(family):
         builds = (dict(zip(item.scope, values, strict=True)) for values, _ in buildable(family).split(item.scope))
         needed = (build for build in builds if item.applies(build, family.facts({})))
-        if (hole := next((build for build in needed if item.part_number(build) is None), None)) is not None:
+        hole = next((build for build in needed if item.part_number(build) is None), None)
+        if hole is not None:
             listed = ", ".join(f"{name}={value}" for name, value in hole.items())
             yield f"{family.place('items', item.name)}: the item {item.name} has no part number for {listed}"

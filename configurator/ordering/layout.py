@@ -19,8 +19,10 @@ class CodeLayout:
     """`scheme` writes a code without its check characters. With no segments given, each option has its own."""
 
     def __init__(self, family: Family) -> None:
-        self.family, self.prefix = family, family.spec.code.prefix
-        self.place, templates = family.place("code", "segments"), family.spec.code.segments
+        self.family = family
+        self.prefix = family.spec.code.prefix
+        self.place = family.place("code", "segments")
+        templates = family.spec.code.segments
         self.is_derived = templates is None
         self.added = _other_accessories(family, templates) if templates else []
         if templates is None:
@@ -43,20 +45,21 @@ class CodeLayout:
         return token or (re.sub(r"[^A-Z0-9.]", "", value.upper()) if self.is_derived else "")
 
     def code(self, options: Configuration) -> str:
-        """Whether it may be handed out is for `issuing` to say."""
+        """Writes the code. Whether it may be handed out is for `withholding` to say."""
         return with_check(self.scheme.text(options))
 
     def codes(self, remaining: Remaining) -> Iterator[str]:
+        """Lists the codes of a set. The check characters come from the remainders of a beginning and an ending."""
         for body, endings in self.scheme.batches(remaining):
             rest = remainder(body)
             yield from [body + text + SUFFIXES[(rest * times + plus) % MODULUS] for text, times, plus in _sums(endings)]
 
 
 def _other_accessories(family: Family, templates: list[str]) -> list[str]:
-    """A last segment, for those that the others do not name. It is empty unless one is fitted, so no code changes."""
+    """Makes a last segment for the accessories that no other names. Unless one is fitted, it changes no code."""
     named = set(re.findall(r"\w+", " ".join(templates)))
     options = (family.options[name] for name in family.spec.options if name not in named)
-    slots = [f"{{{{ {each.name} }}}}" for each in options if len(each.values) > 1 and each.unfitted]
+    slots = [f"{{{{ {option.name} }}}}" for option in options if len(option.values) > 1 and option.unfitted]
     return ["".join(slots)] if slots else []
 
 

@@ -16,9 +16,11 @@ def refusal(family: Family, part_numbers: bool) -> Text | None:
 
 
 def listed_codes(sets: Iterable[tuple[Family, Remaining]], part_numbers: bool) -> Iterator[str]:
+    """Passes over a family whose codes are withheld, and raises the reasons only if that leaves none."""
     refusals = []
     for family, remaining in sets:
-        refusals.append(refused := refusal(family, part_numbers))
+        refused = refusal(family, part_numbers)
+        refusals.append(refused)
         if refused:
             continue
         if part_numbers and (numbers := part_numbers_of(family)):
@@ -27,6 +29,8 @@ def listed_codes(sets: Iterable[tuple[Family, Remaining]], part_numbers: bool) -
         else:
             layout = layout_of(family)
             codes = layout.codes(remaining)
-            yield from (code for code in codes if len(code) <= LONGEST_CODE) if layout.added else codes
+            if layout.added:  # only an added accessory can make a code too long
+                codes = (code for code in codes if len(code) <= LONGEST_CODE)
+            yield from codes
     if refusals and all(refusals):
         raise InputError(sentences(*filter(None, refusals)))

@@ -1,12 +1,13 @@
 """How one family's options become the maker's own part number."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from configurator.errors import CatalogError
 from configurator.knowledge.family import Family
 from configurator.knowledge.figures import alternatives
 from configurator.knowledge.loading.files import suggestion
+from configurator.knowledge.options import Option
 from configurator.knowledge.schemas.family import FamilySpec, PartNumberSpec, PositionSpec
 from configurator.ordering.scheme import Scheme
 from configurator.ordering.scheme_builder import Builder, Table
@@ -29,23 +30,26 @@ class PartNumbers:
         }
 
         def token(name: str, value: str) -> str:
-            own = tokens.get(name)
-            if not isinstance(own, dict):
+            given = tokens.get(name)
+            if not isinstance(given, dict):
                 return family.options[name].token(value)
-            if value not in own and value != family.options[name].unfitted:
+            if value not in given and value != family.options[name].unfitted:
                 place = family.place("part_number", "tokens", name)
                 raise CatalogError(f"{place}: the part number of {family.id} has no token for {name} {value}")
-            return str(own.get(value, ""))
+            return str(given.get(value, ""))
 
         builder = Builder(family, token, len(spec.positions))
-        for at, position in reversed(list(enumerate(spec.positions))):
-            place = f"{family.place('part_number', 'positions', at)}: position {at + 1} of {family.id}'s part number"
-            before = spec.separator if at else ""
+        for index, position in reversed(list(enumerate(spec.positions))):
+            place = (
+                f"{family.place('part_number', 'positions', index)}: position {index + 1} of {family.id}'s part number"
+            )
+            before = spec.separator if index else ""
             if isinstance(position, PositionSpec):
                 table = self._table(position.by, position.tokens, place)
                 if isinstance(table, dict) and len(position.by) == 1:
                     unfitted = family.options[position.by[0]].unfitted
-                    table = {unfitted: "", **table} if unfitted else table
+                    if unfitted:
+                        table = {unfitted: "", **table}
                 self._tables.append((place, position.by, table))
                 builder.add_table(tuple(position.by), table, before if position.before is None else position.before)
             else:
@@ -53,26 +57,34 @@ class PartNumbers:
         self.scheme: Scheme = builder.scheme()
 
     def _table(self, names: Sequence[str], rows: object, place: str) -> Table:
-        """With `|` and `*` spelt out. A value that only other families offer is passed over."""
+        """Checks a look-up of tokens, and spells out its `|` and `*`. Another family's value is passed over."""
         if not names:
             if not isinstance(rows, str) or rows != rows.strip() or not rows.isprintable():
                 raise CatalogError(f'{place}: a token is text with no space at either end, or "", and not {rows!r}')
             return rows
-        if (option := self.family.options.get(names[0])) is None:
+        option = self.family.options.get(names[0])
+        if option is None:
             raise CatalogError(f"{place}: {names[0]} is not an option{suggestion(names[0], self.family.options)}")
         if not isinstance(rows, dict):
             raise CatalogError(f"{place}: give a token for each value of {option.name}, in place of {rows!r}")
-        found: dict[str, Table] = {}
+        given = self._by_value(option, rows, names[1:], place)
+        if "*" in given:
+            return {value: given.get(value, given["*"]) for value in option.values}
+        return {value: given[value] for value in option.values if value in given}
+
+    def _by_value(
+        self, option: Option, rows: Mapping[str, object], rest: Sequence[str], place: str
+    ) -> dict[str, Table]:
+        given: dict[str, Table] = {}
         for key, below in rows.items():
             for value in alternatives(str(key)):
                 if value != "*" and value not in option.known:
-                    raise CatalogError(
-                        f"{place}: {value} is no value of {option.name}{suggestion(value, option.values)}"
-                    )
-                if value in found:
+                    hint = suggestion(value, option.values)
+                    raise CatalogError(f"{place}: {value} is no value of {option.name}{hint}")
+                if value in given:
                     raise CatalogError(f"{place}: {option.name} {value} has two tokens")
-                found[value] = self._table(names[1:], below, place)
-        return {v: found[v if v in found else "*"] for v in option.values if v in found or "*" in found}
+                given[value] = self._table(rest, below, place)
+        return given
 
     def holes(self) -> Iterator[str]:
         """Buildable combinations that a look-up leaves out."""
@@ -81,7 +93,10 @@ class PartNumbers:
             if not isinstance(rows, str):
                 for (value,), rest in part.split(names[:1]):
                     here = (*path, f"{names[0]}={value}")
-                    yield from missing(names[1:], rows[value], rest, here) if value in rows else [", ".join(here)]
+                    if value in rows:
+                        yield from missing(names[1:], rows[value], rest, here)
+                    else:
+                        yield ", ".join(here)
 
         for place, names, table in self._tables:
             if hole := next(missing(names, table, buildable(self.family), ()), None):

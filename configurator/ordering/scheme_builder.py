@@ -1,4 +1,9 @@
-"""Turns a catalog's segment templates and look-ups into a `Scheme`."""
+"""Turns a catalog's segment templates and look-ups into a `Scheme`.
+
+A template is never rendered. `{{ size }}{% if monitor %}M{% endif %}` becomes a fork on the size that writes its token,
+and then a fork on the monitor that writes `M` or nothing. The graph is built from its end, so each method is given
+what comes next (`then`), and returns the way in to itself.
+"""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache, reduce
@@ -20,7 +25,7 @@ Table = str | Mapping[str, "Table"]
 
 
 class _Onward(NamedTuple):
-    """Where to go on, if the position is still empty and if it is not: its separator is written once."""
+    """Two forks to go on with: `empty` writes the position's separator before any text, and `begun` no longer does."""
 
     empty: Fork
     begun: Fork
@@ -31,7 +36,9 @@ class Builder:
 
     def __init__(self, family: Family, token: Callable[[str, str], str], count: int) -> None:
         self.family, self._token = family, token
-        self._start, self._at, self._before = END, count, ""
+        self._start = END
+        self._position = count  # the one that is being added
+        self._before = ""  # its separator
         self._positions: list[Position] = []
 
     def scheme(self) -> Scheme:
@@ -47,7 +54,7 @@ class Builder:
             scope = tuple(dict.fromkeys(node.name for node in tree.find_all(nodes.Name)))
             for name in set(scope) - self.family.options.keys():
                 raise CatalogError(f"{place}: {name} is not an option{suggestion(name, self.family.options)}")
-            self._add(scope, before, lambda then: self._all(tree.body, then))
+            self._add(scope, before, lambda then: self._statements(tree.body, then))
         except (TemplateSyntaxError, RecursionError) as error:
             raise CatalogError(f"{place}: {error}") from None
 
@@ -62,11 +69,13 @@ class Builder:
         self._add(scope, before, lambda then: level(scope, table, then)[1])
 
     def _add(self, scope: tuple[str, ...], before: str, build: Callable[[_Onward], _Onward]) -> None:
-        self._at, self._before = self._at - 1, before
+        self._position -= 1
+        self._before = before
         self._start = build(_Onward(self._start, self._start)).empty
         self._positions.append(Position(scope, before))
 
     def _fork(self, option: str | None, ways: Iterable[tuple[str, str, _Onward]]) -> _Onward:
+        """Each way is a value, its text, and what comes next. Values that agree in both share one step."""
         alike: dict[tuple[str, _Onward], tuple[str, ...]] = {}
         for value, text, then in ways:
             alike[text, then] = (*alike.get((text, then), ()), value)
@@ -75,7 +84,7 @@ class Builder:
             for (text, then), values in alike.items()
         ]
         later = [SchemeStep(values, text, then.begun) for (text, then), values in alike.items()]
-        return _Onward(Fork(option, first, self._at), Fork(option, later, self._at))
+        return _Onward(Fork(option, first, self._position), Fork(option, later, self._position))
 
     def _writing(self, text: str, then: _Onward) -> _Onward:
         return self._fork(None, [("", text, then)]) if text else then
@@ -83,22 +92,22 @@ class Builder:
     def _tokens(self, name: str) -> list[tuple[str, str]]:
         return [(value, self._token(name, value)) for value in self.family.options[name].values]
 
-    def _all(self, body: Iterable[nodes.Node], then: _Onward) -> _Onward:
-        return reduce(lambda later, node: self._one(node, later), reversed(list(body)), then)
+    def _statements(self, body: Iterable[nodes.Node], then: _Onward) -> _Onward:
+        return reduce(lambda later, node: self._statement(node, later), reversed(list(body)), then)
 
-    def _one(self, node: nodes.Node, then: _Onward) -> _Onward:
+    def _statement(self, node: nodes.Node, then: _Onward) -> _Onward:
         if isinstance(node, nodes.Output):
-            return self._all(node.nodes, then)
+            return self._statements(node.nodes, then)
         if isinstance(node, nodes.Name):
             return self._fork(node.name, [(value, token, then) for value, token in self._tokens(node.name)])
         if isinstance(node, nodes.If):
-            otherwise = self._all(node.else_, then)
+            otherwise = self._statements(node.else_, then)
             for branch in reversed([node, *node.elif_]):
-                otherwise = self._test(branch.test, self._all(branch.body, then), otherwise)
+                otherwise = self._branch(branch.test, self._statements(branch.body, then), otherwise)
             return otherwise
         return self._value(node, cache(lambda value: self._writing(str(value), then)))
 
-    def _test(self, node: nodes.Node, if_true: _Onward, if_false: _Onward) -> _Onward:
+    def _branch(self, node: nodes.Node, if_true: _Onward, if_false: _Onward) -> _Onward:
         return self._value(node, lambda value: if_true if value else if_false)
 
     def _value(self, node: nodes.Node | None, use: Callable[[object], _Onward]) -> _Onward:
@@ -111,10 +120,11 @@ class Builder:
             case nodes.Not(node=inner):
                 return self._value(inner, lambda value: use(not value))
             case nodes.Or() | nodes.And():
-                right, decides = self._value(node.right, use), isinstance(node, nodes.Or)
+                right = self._value(node.right, use)
+                decides = isinstance(node, nodes.Or)  # the truth of the left side at which the right is not asked
                 return self._value(node.left, lambda value: use(value) if bool(value) == decides else right)
             case nodes.CondExpr():
-                return self._test(node.test, self._value(node.expr1, use), self._value(node.expr2, use))
+                return self._branch(node.test, self._value(node.expr1, use), self._value(node.expr2, use))
             case nodes.Compare(expr=left, ops=operands):
                 return self._value(left, lambda value: self._compared(value, operands, use))
         return use("")

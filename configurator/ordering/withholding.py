@@ -4,7 +4,7 @@ Each family is proved when it is first asked for, and another only if their text
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,9 +18,8 @@ from configurator.model.finding import Finding
 from configurator.ordering.check_characters import ALPHABET, passes
 from configurator.ordering.layout import CHECK_LENGTH, LONGEST_CODE, layout_of
 from configurator.ordering.part_numbers import lead_of, part_numbers_of
-from configurator.ordering.proofs import UnprovedError, shared_text, text_longer_than, text_with_two_meanings
+from configurator.ordering.proofs import UnprovedError, Witness, shared_text, text_longer_than, text_with_two_meanings
 from configurator.ordering.scheme import END, Fork, Scheme, SchemeStep
-from configurator.solving.problem import Remaining
 
 NO_CODE = Text("No order code is issued for {{ name }}.")
 NO_PART_NUMBER = Text("No part number is issued for {{ name }}.")
@@ -34,31 +33,26 @@ class IssuedNumbers(NamedTuple):
 
 def issue(family: Family, options: Configuration) -> IssuedNumbers:
     numbers = part_numbers_of(family)
-    code, findings = None if code_refusal(family) else layout_of(family).code(options), _warnings(family)
+    code = None if code_refusal(family) else layout_of(family).code(options)
+    findings = _warnings(family)
     if code and len(code) > LONGEST_CODE:
-        code, findings = (
-            None,
-            (*findings, Finding("code-withheld", "warning", (), Text(NO_CODE.wording, name=family.name))),
-        )
-    return IssuedNumbers(
-        code,
-        None if numbers is None or part_number_refusal(family) else numbers.scheme.text(options).strip(),
-        findings,
-    )
+        code = None
+        findings += (Finding("code-withheld", "warning", (), Text(NO_CODE.wording, name=family.name)),)
+    part_number = None
+    if numbers and not part_number_refusal(family):
+        part_number = numbers.scheme.text(options).strip()
+    return IssuedNumbers(code, part_number, findings)
 
 
 @lru_cache(maxsize=256)
 def _warnings(family: Family) -> tuple[Finding, ...]:
-    """A customer may read them. Only the terminal prints the cause, which names the author's file."""
-    message = {
-        ("code-withheld", NO_CODE): None if needs_no_code(family) else code_refusal(family),
-        ("part-number-withheld", NO_PART_NUMBER): part_number_refusal(family) if family.spec.part_number else None,
-    }
-    return tuple(
-        Finding(rule, "warning", (), Text(plain.wording, **refusal.values))
-        for (rule, plain), refusal in message.items()
-        if refusal
-    )
+    """Says what is withheld. A customer may read it, so the cause, which names a file, is only among its values."""
+    warnings = []
+    if not needs_no_code(family) and (refusal := code_refusal(family)):
+        warnings.append(Finding("code-withheld", "warning", (), Text(NO_CODE.wording, **refusal.values)))
+    if family.spec.part_number and (refusal := part_number_refusal(family)):
+        warnings.append(Finding("part-number-withheld", "warning", (), Text(NO_PART_NUMBER.wording, **refusal.values)))
+    return tuple(warnings)
 
 
 def needs_no_code(family: Family) -> bool:
@@ -101,7 +95,7 @@ def code_faults(family: Family) -> Iterator[str]:
     for name, other in family.catalog.families.items():
         if name != family.id and other.code.prefix == layout.prefix:
             first, second = sorted((family.id, name), key=list(family.catalog.families).index)
-            places = [_sibling(family, each).place("code", "prefix") for each in (second, first)]
+            places = [_sibling(family, owner).place("code", "prefix") for owner in (second, first)]
             yield f"{min(places, key=is_shipped)}: {first} and {second} share the code prefix {layout.prefix}"
     try:
         # An added accessory must not cost the family its codes, so there only those that grow too long are withheld.
@@ -116,7 +110,7 @@ def code_faults(family: Family) -> Iterator[str]:
 
 
 def _authors_place(family: Family) -> str:
-    """The segments, unless they are ours and the author has changed what goes into them."""
+    """Finds the line to blame for a faulty code: the first of those that shape it that is the author's own."""
     places = [family.place("code", "segments")]
     for name, option in family.options.items():
         places += [family.place("options", name, "codes", value) for value in option.offer.codes]
@@ -131,33 +125,41 @@ def part_number_faults(family: Family) -> Iterator[str]:
     yield from numbers.holes()
     try:
         yield from _two_meanings(numbers.scheme, str(numbers.place), "part number")
-        for what, scheme, accept in _rivals(family):
+        for rival in _rivals(family):
             try:
-                shared = shared_text(numbers.scheme, scheme(), accept)
+                shared = _shared_with(numbers.scheme, rival)
             except CatalogError:
                 continue  # a family that cannot be compiled issues nothing
             if shared:
+                what = f"an order code of {rival.family}" if rival.is_order_code else f"one of {rival.family}"
                 yield f"{numbers.place}: `{shared.text}` is a part number of {family.id}, and also {what}"
     except UnprovedError:
         yield f"{numbers.place}: the part numbers of {family.id} cannot be proved unique. Add a prefix or separators"
 
 
-def _rivals(family: Family) -> Iterator[tuple[str, Callable[[], Scheme], Callable[[str], bool] | None]]:
+class _Rival(NamedTuple):
+    """The order codes or the part numbers of a family, for which another's part number could be taken."""
+
+    family: str
+    is_order_code: bool
+
+
+def _rivals(family: Family) -> Iterator[_Rival]:
     lead = lead_of(family.spec)
     for name, other in family.catalog.families.items():
-
-        def numbered(name: str = name) -> Scheme:
-            numbers = part_numbers_of(_sibling(family, name))
-            assert numbers is not None
-            return numbers.scheme
-
-        def coded(name: str = name) -> Scheme:
-            return _with_any_check(layout_of(_sibling(family, name)).scheme)
-
         if name != family.id and other.part_number and _start_alike(lead, lead_of(other)):
-            yield f"one of {name}", numbered, None
+            yield _Rival(name, is_order_code=False)
         if _start_alike(lead, f"{other.code.prefix}-"):
-            yield f"an order code of {name}", coded, passes
+            yield _Rival(name, is_order_code=True)
+
+
+def _shared_with(scheme: Scheme, rival: _Rival) -> Witness | None:
+    other = _sibling(scheme.family, rival.family)
+    if rival.is_order_code:
+        return shared_text(scheme, _with_any_check(layout_of(other).scheme), accept=passes)
+    numbers = part_numbers_of(other)
+    assert numbers is not None
+    return shared_text(scheme, numbers.scheme)
 
 
 def _start_alike(one: str, other: str) -> bool:
@@ -169,6 +171,7 @@ def _sibling(family: Family, name: str) -> Family:
 
 
 def _with_any_check(scheme: Scheme) -> Scheme:
+    """Copies the scheme, with a dash and any two characters added at its end."""
     ending = END
     for symbols in (ALPHABET, ALPHABET, "-"):
         ending = Fork(None, [SchemeStep((), symbol, ending) for symbol in symbols])
@@ -179,17 +182,11 @@ def _with_any_check(scheme: Scheme) -> Scheme:
 
 
 def _two_meanings(scheme: Scheme, place: str, what: str) -> Iterator[str]:
-    if found := text_with_two_meanings(scheme):
-        one, other = (_example(scheme.family, each) for each in found.sets)
+    if witness := text_with_two_meanings(scheme):
+        one, other = (remaining.take_first() for remaining in witness.sets)
         differing = [name for name in one if one[name] != other[name]][:6]
-        first, second = (", ".join(f"{name}={each[name]}" for name in differing) for each in (one, other))
+        first, second = (", ".join(f"{name}={options[name]}" for name in differing) for options in (one, other))
         yield (
             f"{place}: two configurations of {scheme.family.id} have one {what}: "
-            f"`{found.text}` stands for {first} and for {second}"
+            f"`{witness.text}` stands for {first} and for {second}"
         )
-
-
-def _example(family: Family, remaining: Remaining) -> dict[str, str]:
-    for name in family.options:
-        remaining.narrow(name, remaining.values(name)[0])
-    return {name: values[0] for name, values in remaining.possible().items()}
