@@ -26,7 +26,7 @@ def water_boiling_point(pressure: float) -> float:
     >>> round(water_boiling_point(10), 2)
     184.12
     """
-    return _if97(seuif97.px2t((pressure + ATMOSPHERE) / 10, 1))
+    return checked_if97(seuif97.px2t((pressure + ATMOSPHERE) / 10, 1))
 
 
 def water_vapour_pressure(temperature: float) -> float:
@@ -34,14 +34,14 @@ def water_vapour_pressure(temperature: float) -> float:
     >>> round(water_vapour_pressure(100), 2)
     0.0
     """
-    return _if97(seuif97.tx2p(temperature, 0)) * 10 - ATMOSPHERE
+    return checked_if97(seuif97.tx2p(temperature, 0)) * 10 - ATMOSPHERE
 
 
-def _steam_enthalpy(pressure: float, temperature: float) -> float:
+def steam_enthalpy(pressure: float, temperature: float) -> float:
     """kJ/kg. Steam no warmer than its boiling point is dry saturated."""
     absolute = (pressure + ATMOSPHERE) / 10
     superheated = temperature > water_boiling_point(pressure) + 0.01
-    return _if97(seuif97.pt2h(absolute, temperature) if superheated else seuif97.px2h(absolute, 1))
+    return checked_if97(seuif97.pt2h(absolute, temperature) if superheated else seuif97.px2h(absolute, 1))
 
 
 def steam_density(pressure: float, temperature: float) -> float:
@@ -52,7 +52,7 @@ def steam_density(pressure: float, temperature: float) -> float:
     """
     absolute = (pressure + ATMOSPHERE) / 10
     superheated = temperature > water_boiling_point(pressure) + 0.01
-    return 1 / _if97(seuif97.pt2v(absolute, temperature) if superheated else seuif97.px2v(absolute, 1))
+    return 1 / checked_if97(seuif97.pt2v(absolute, temperature) if superheated else seuif97.px2v(absolute, 1))
 
 
 def compressibility(fractions: Mapping[str, float], pressure: float, temperature: float) -> float:
@@ -73,19 +73,19 @@ def compressibility(fractions: Mapping[str, float], pressure: float, temperature
 
 def throttled_steam_volume(inlet: float, temperature: float, outlet: float) -> float:
     """Specific volume in m³/kg after throttling."""
-    return _if97(seuif97.ph2v((outlet + ATMOSPHERE) / 10, _steam_enthalpy(inlet, temperature)))
+    return checked_if97(seuif97.ph2v((outlet + ATMOSPHERE) / 10, steam_enthalpy(inlet, temperature)))
 
 
 def throttled_steam_speed_of_sound(inlet: float, temperature: float, outlet: float) -> float:
     """m/s after throttling. Steam that leaves wet is taken as dry saturated."""
-    absolute, enthalpy = (outlet + ATMOSPHERE) / 10, _steam_enthalpy(inlet, temperature)
-    if enthalpy <= _if97(seuif97.px2h(absolute, 1)):
-        return _if97(seuif97.px(absolute, 1, _IF97_SPEED_OF_SOUND))
-    return _if97(seuif97.ph(absolute, enthalpy, _IF97_SPEED_OF_SOUND))
+    absolute, enthalpy = (outlet + ATMOSPHERE) / 10, steam_enthalpy(inlet, temperature)
+    if enthalpy <= checked_if97(seuif97.px2h(absolute, 1)):
+        return checked_if97(seuif97.px(absolute, 1, _IF97_SPEED_OF_SOUND))
+    return checked_if97(seuif97.ph(absolute, enthalpy, _IF97_SPEED_OF_SOUND))
 
 
-def _if97(value: float) -> float:
-    # The library answers with a negative code when out of range.
+def checked_if97(value: float) -> float:
+    """The library answers with a negative code when out of range."""
     if not value >= 0:
         raise UnknownError("water properties")
     return value
@@ -103,8 +103,8 @@ def vapour_pressure(curve: Mapping[float, float], temperature: float) -> float:
     if temperature > points[-1][0]:
         return math.inf
     (cold, low), (warm, high) = next(pair for pair in pairwise(points) if temperature <= pair[1][0])
-    at, start, end = (1 / (celsius + ZERO_CELSIUS) for celsius in (temperature, cold, warm))
-    return low * math.exp(math.log(high / low) * (at - start) / (end - start)) - ATMOSPHERE
+    inverse, start, end = (1 / (celsius + ZERO_CELSIUS) for celsius in (temperature, cold, warm))
+    return low * math.exp(math.log(high / low) * (inverse - start) / (end - start)) - ATMOSPHERE
 
 
 def dew_point(curve: Mapping[float, float], pressure: float) -> float:

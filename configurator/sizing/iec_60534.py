@@ -24,8 +24,10 @@ def _expansion(upstream: float, downstream: float, heat_ratio: float, xt: float)
     >>> x.value, round(y.value, 3), choked
     (0.6, 0.667, True)
     """
-    drop, limit = (upstream - downstream) / upstream if upstream > downstream else 0.0, heat_ratio / 1.4 * xt
-    choked, choking = drop >= limit - TOLERANCE, {"k": heat_ratio, "xT": xt}
+    drop = (upstream - downstream) / upstream if upstream > downstream else 0.0
+    limit = heat_ratio / 1.4 * xt
+    choked = drop >= limit - TOLERANCE
+    choking = {"k": heat_ratio, "xT": xt}
     if choked:
         x = Step("x", "{k} / 1.4 × {xT}", choking, limit)
     else:
@@ -73,7 +75,8 @@ def liquid(upstream: float, downstream: float, density: float, vapour: float, cr
     """
     ff = 0.96 - 0.28 * math.sqrt(vapour / critical)
     limit = fl**2 * (upstream - ff * vapour)
-    if choked := upstream - downstream >= limit - TOLERANCE:
+    choked = upstream - downstream >= limit - TOLERANCE
+    if choked:
         figures = {"FL": fl, "P1": upstream, "FF": ff, "Pv": vapour}
         drop = Step("ΔP", "{FL}² × ({P1} − {FF} × {Pv})", figures, max(0.0, limit), "bar")
     else:

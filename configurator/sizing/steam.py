@@ -2,7 +2,7 @@
 
 import seuif97
 
-from configurator.sizing.fluids import UnknownError, water_boiling_point
+from configurator.sizing.fluids import checked_if97, steam_enthalpy
 from configurator.units import ATMOSPHERE
 
 
@@ -12,11 +12,4 @@ def throttled_steam_temperature(inlet: float, temperature: float, outlet: float)
     >>> round(throttled_steam_temperature(9, 179.9, 0))
     150
     """
-    upstream = (inlet + ATMOSPHERE) / 10
-    superheated = temperature > water_boiling_point(inlet) + 0.01
-    enthalpy = seuif97.pt2h(upstream, temperature) if superheated else seuif97.px2h(upstream, 1)
-    leaving: float = seuif97.ph2t((outlet + ATMOSPHERE) / 10, enthalpy)
-    # The library answers with a negative code when out of range.
-    if not (enthalpy >= 0 and leaving >= 0):
-        raise UnknownError("water properties")
-    return leaving
+    return checked_if97(seuif97.ph2t((outlet + ATMOSPHERE) / 10, steam_enthalpy(inlet, temperature)))

@@ -38,26 +38,25 @@ class CapacityTable:
         self.flows = {place: flow for place, flow in cells.items() if flow is not None}
         self.inlets = sorted({inlet for inlet, _ in cells})
         self.outlets = sorted({outlet for _, outlet in cells})
-        self._rows = {outlet: sorted(inlet for inlet, own in cells if own == outlet) for outlet in self.outlets}
-        # They are likely slips, and too high, so they count as not tabulated until the author vouches for them.
+        self._rows = {outlet: sorted(inlet for inlet, column in cells if column == outlet) for outlet in self.outlets}
+        # Peaks are likely slips, and too high, so they count as not tabulated until the author vouches for them.
         self.peaks = [] if is_as_printed else [place for outlet in self.outlets for place in self._peaks(outlet)]
         for inlet, outlet in self.peaks:
             self._rows[outlet].remove(inlet)
         # A row or a column of dashes between others stays, so that nothing is read across it.
-        self.inlet_span = Range(min(i for i, _ in self.flows), max(i for i, _ in self.flows))
-        self.outlet_span = Range(
-            min(options.min for _, options in self.flows), max(options.max for _, options in self.flows)
-        )
+        inlets, outlets = zip(*self.flows, strict=True)
+        self.inlet_span = Range(min(inlets), max(inlets))
+        self.outlet_span = Range(min(outlet.min for outlet in outlets), max(outlet.max for outlet in outlets))
 
     def _peaks(self, outlet: Range) -> Iterator[tuple[float, Range]]:
-        """Cells above the next row that also rose faster than the pressure, for a real column may fall at its end."""
+        """Finds a cell like the 2800 of 350, 2800, 1600: above the next, and risen faster than the pressure."""
         rows = self._rows[outlet]
-        for at in range(1, len(rows) - 1):
-            before, own, after = (self.flows.get((row, outlet)) for row in rows[at - 1 : at + 2])
-            if not (before and own and after and before <= after < own * FALL):
+        for index in range(1, len(rows) - 1):
+            before, flow, after = (self.flows.get((row, outlet)) for row in rows[index - 1 : index + 2])
+            if not (before and flow and after and before <= after < flow * FALL):
                 continue
-            if own * hole_flow(rows[at - 1], outlet.min) > STEEP_RISE * before * hole_flow(rows[at], outlet.min):
-                yield rows[at], outlet
+            if flow * hole_flow(rows[index - 1], outlet.min) > STEEP_RISE * before * hole_flow(rows[index], outlet.min):
+                yield rows[index], outlet
 
     @property
     def bulk(self) -> float:
@@ -71,10 +70,12 @@ class CapacityTable:
     def _columns(self, outlet: float) -> list[Range]:
         if not self.outlet_span.min - TOLERANCE <= outlet <= self.outlet_span.max + TOLERANCE:
             raise NoFigureError("outlet", self.outlet_span)
-        if own := [each for each in self.outlets if each.min - TOLERANCE <= outlet <= each.max + TOLERANCE]:
-            return own
-        below = max((each for each in self.outlets if each.max < outlet), key=lambda each: each.max)
-        return [below, next(each for each in self.outlets if each.min > outlet)]
+        if covering := [
+            column for column in self.outlets if column.min - TOLERANCE <= outlet <= column.max + TOLERANCE
+        ]:
+            return covering
+        below = max((column for column in self.outlets if column.max < outlet), key=lambda column: column.max)
+        return [below, next(column for column in self.outlets if column.min > outlet)]
 
     def flow(self, inlets: Range, outlet: float, straight: bool = False) -> float:
         """The least figure of the cells around the duty, over all its `inlets`. Pressures are in barg.
@@ -95,20 +96,23 @@ class CapacityTable:
 
     def _flow_in(self, column: Range, inlets: Range, straight: bool) -> float:
         """From the row at or below the lowest inlet to the row at or above the highest."""
-        own = self._rows[column]
-        rows = own[bisect_right(own, inlets.min + TOLERANCE) - 1 : bisect_left(own, inlets.max - TOLERANCE) + 1]
+        tabulated = self._rows[column]
+        rows = tabulated[
+            bisect_right(tabulated, inlets.min + TOLERANCE) - 1 : bisect_left(tabulated, inlets.max - TOLERANCE) + 1
+        ]
         flows = [self.flows[row, column] for row in rows]
         if not straight or len(rows) == 1:
             return min(flows)
 
-        def between(at: int, inlet: float) -> float:
-            share = min(1.0, max(0.0, (inlet - rows[at]) / (rows[at + 1] - rows[at])))
-            return flows[at] + (flows[at + 1] - flows[at]) * share
+        def between(index: int, inlet: float) -> float:
+            share = min(1.0, max(0.0, (inlet - rows[index]) / (rows[index + 1] - rows[index])))
+            return flows[index] + (flows[index + 1] - flows[index]) * share
 
         return min(between(0, inlets.min), *flows[1:-1], between(len(rows) - 2, inlets.max))
 
     def _nearest_run(self, column: Range, inlet: float) -> Range:
         """The unbroken run of figures that has this inlet, or is nearest to it. With no figure, it is reversed."""
         groups = groupby(self._rows[column], key=lambda row: (row, column) in self.flows)
-        runs = [Range(rows[0], rows[-1]) for is_filled, group in groups if (rows := list(group)) and is_filled]
+        filled = [list(rows) for is_filled, rows in groups if is_filled]
+        runs = [Range(rows[0], rows[-1]) for rows in filled]
         return min(runs, key=lambda run: max(run.min - inlet, inlet - run.max), default=Range(math.inf, -math.inf))

@@ -56,5 +56,7 @@ class ReferenceGas(NamedTuple):
         (10.0, False, '{Q} × {F} × 2')
         """
         step = self.correction(at.density, at.temperature)
-        formula += " × {F}" + (f" × {self.unit:.6g}" if self.unit != 1 else "")
+        formula += " × {F}"
+        if self.unit != 1:
+            formula += f" × {self.unit:.6g}"
         return Working(flow * step.value * self.unit, critical, formula, figures | {"F": step.value}, (step,))
