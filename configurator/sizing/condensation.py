@@ -52,11 +52,11 @@ def saturation(parts: Sequence[tuple[float, Critical]], pressure: float, tempera
     sums = [0.0] * _PRESSURE_STEPS
     for (y, one), b in zip(parts, with_mixture, strict=True):
         if kelvin < one.kelvin:
-            boils, own = _vapour_pressure(one, kelvin), _virial(one, one, kelvin)
+            boils, pure = _vapour_pressure(one, kelvin), _virial(one, one, kelvin)
             liquid = one.volume * (0.291 - 0.08 * one.acentric) ** (1 - kelvin / one.kelvin) ** (2 / 7)  # Rackett
             for step, p in enumerate(pressures):
                 sums[step] += (
-                    y * p / boils * math.exp(((2 * b - mixture) * p - own * boils - liquid * (p - boils)) / rt)
+                    y * p / boils * math.exp(((2 * b - mixture) * p - pure * boils - liquid * (p - boils)) / rt)
                 )
         elif kelvin < 4 * one.kelvin:  # it dissolves in the liquid, by Wilson's K-value; hydrogen and helium hardly do
             solubility = math.exp(-5.373 * (1 + one.acentric) * (1 - one.kelvin / kelvin)) / one.bar

@@ -45,9 +45,11 @@ class ReferenceGas(NamedTuple):
         >>> ReferenceGas(0.6, 15, 1).correction(2.4, 15).value
         0.5
         """
-        own, other = self.temperature + ZERO_CELSIUS, temperature + ZERO_CELSIUS
-        figures = {"Sr": self.density, "Tr": own, "S": density, "T": other}
-        return Step("F", "√({Sr} × {Tr} / ({S} × {T}))", figures, math.sqrt(self.density * own / (density * other)))
+        reference, kelvin = self.temperature + ZERO_CELSIUS, temperature + ZERO_CELSIUS
+        figures = {"Sr": self.density, "Tr": reference, "S": density, "T": kelvin}
+        return Step(
+            "F", "√({Sr} × {Tr} / ({S} × {T}))", figures, math.sqrt(self.density * reference / (density * kelvin))
+        )
 
     def applied(self, flow: float, critical: bool, formula: str, figures: dict[str, float], at: Conditions) -> Working:
         """A `flow` of this gas, in the maker's unit, as Sm³/h of the gas at hand: flow · F · unit.

@@ -67,8 +67,10 @@ def _added(tree: YamlMap, section: str) -> list[str]:
 def words_in(node: Any) -> Iterator[str]:
     if isinstance(node, str):
         yield from re.findall(r"\w+", node)
-    elif isinstance(node, dict | list):
-        for item in node.values() if isinstance(node, dict) else node:
+    elif isinstance(node, dict):
+        yield from words_in(list(node.values()))
+    elif isinstance(node, list):
+        for item in node:
             yield from words_in(item)
 
 

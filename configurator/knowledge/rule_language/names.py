@@ -184,7 +184,8 @@ class FamilyNames:
             raise ExpressionError("an offset above the outlet is a difference, such as `20 mbar` or `5..10 psi`")
 
         def span(outlet: float, by: float | Range) -> Range:
-            return Range(*(tidy(outlet + end) for end in (by if isinstance(by, Range) else (by, by))))
+            low, high = by if isinstance(by, Range) else (by, by)
+            return Range(tidy(outlet + low), tidy(outlet + high))
 
         outlet = self._terms["outlet"]
         term = combine(f"{self.compiler.constant(span)}({outlet.code}, {offset.code})", "pressure", outlet, offset)
