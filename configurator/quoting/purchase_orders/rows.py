@@ -10,11 +10,9 @@ from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.model.line import Line
-from configurator.ordering.codes import is_of_catalog
 from configurator.quoting.comparison import tag_key
 from configurator.quoting.quotation import Quotation
 from configurator.reading.enquiry import Enquiry
-from configurator.reading.meaning.lines.fields import read_fields
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import phrases_in
 
@@ -30,7 +28,7 @@ class OrderRow(NamedTuple):
 
 def charged_rows(quotation: Quotation, order: Enquiry) -> list[OrderRow]:
     catalog, texts = quotation.catalog, row_texts(order)
-    lines = [_with_true_tag(quotation, line) for line in _without_numbering(order.lines)]
+    lines = [_without_reference(quotation, line) for line in _without_numbering(order.lines)]
     rows = [OrderRow(line, texts.get(key_of(line), "")) for line in lines]
     rows += [OrderRow(line, texts[key_of(line)], True) for line in _other_charges(catalog, order)]
     return [row for row in rows if not _is_a_sum(catalog, row)]
@@ -61,19 +59,11 @@ def _is_a_sum(catalog: Catalog, row: OrderRow) -> bool:
     return names_no_regulator(row.line) and bool(phrases_in(row.text, [*words["amount"], *words["taxed"]]))
 
 
-def _with_true_tag(quotation: Quotation, line: Line) -> Line:
-    """In an order, "Item No." may hold our code, and "Reference" our quotation's number. Neither is a tag."""
-    if not line.tag:
-        return line
+def _without_reference(quotation: Quotation, line: Line) -> Line:
+    """In an order, "Reference" may hold the number of our quotation or of the enquiry. That is no tag."""
     references = (quotation.header.reference, quotation.header.enquiry_reference)
-    if any(reference and tag_key(reference) == tag_key(line.tag) for reference in references):
+    if line.tag and any(reference and tag_key(reference) == tag_key(line.tag) for reference in references):
         return replace(line, tag=None)
-    if not line.choices and is_of_catalog(quotation.catalog, line.tag):
-        coded = read_fields(quotation.catalog, {"code": line.tag}, None)
-        findings = (*line.findings, *coded.findings)
-        return replace(
-            line, tag=None, family=coded.family, choices=coded.choices, findings=findings, unreadable=coded.unreadable
-        )
     return line
 
 

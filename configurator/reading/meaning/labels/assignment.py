@@ -59,6 +59,10 @@ def assign_labels(glossary: CatalogGlossary, region: Region) -> None:
         if label.field in (None, CLERICAL):
             label.header = _named_by_values(catalog, region, label, samples[label]) or label.header
     for label in unmapped:
+        if label.field == "tag" and not label.is_the_tag and samples[label]:
+            # An ERP's "Item No." may hold our order codes.
+            header = _named_by_values(catalog, region, label, samples[label])
+            label.header = header if header and header.field == "code" else label.header
         _leave_customers_alternative(catalog, region, label, samples[label])
     _name_cases(catalog, [label for label in labels if samples[label]], samples)
     attach_units(glossary, region, unmapped, samples)
