@@ -94,20 +94,13 @@ def validating(folder: Path, sizes: list[int]) -> Iterator[Row]:
     yield Row("`validate`, one line", "3× the floor", f"{one:.2f} s, {one / floor:.1f}×", one <= 3 * floor)
     before = None
     for size in sizes:
-        file, answer = workload.write_lines(folder / "lines.csv", lines[:size]), folder / "answer.json"
-        runs = [
-            process([*COMMAND, "validate", str(file), "--format", "json"], answer)
-            for _ in range(3 if size < 50_000 else 1)
-        ]
-        seconds, megabytes = sorted(runs)[len(runs) // 2]
-        with answer.open(encoding="utf-8") as stream:
-            verdicts = [json.loads(row.rstrip(",\n"))["verdict"] for row in stream if row.startswith('{"tag"')]
-        if len(verdicts) != size:
-            raise SystemExit("the answer lacks lines")
-        measured = f"{seconds:.1f} s, {seconds / floor:.0f}×, {megabytes:.0f} MB"
+        seconds, megabytes, invalid = validate_file(folder, lines[:size])
         if size == 10_000:
-            work = f"`validate`, 10,000 lines ({verdicts.count('invalid') / size:.0%} invalid)"
-            yield Row(work, "50× the floor, 500 MB", measured, seconds <= 50 * floor and megabytes < 500)
+            in_full = validate_file(folder, [workload.in_full(line) for line in lines[:size]])
+            for kind, (took, peak, share) in (("", (seconds, megabytes, invalid)), (", every option given", in_full)):
+                work = f"`validate`, 10,000 lines{kind} ({share:.0%} invalid)"
+                measured = f"{took:.1f} s, {took / floor:.0f}×, {peak:.0f} MB"
+                yield Row(work, "50× the floor, 500 MB", measured, took <= 50 * floor and peak < 500)
         if before:
             longer, larger = seconds / before[0], megabytes / before[1]
             measured = f"{longer:.1f}× the time, {larger:.1f}× the memory"
@@ -118,6 +111,18 @@ def validating(folder: Path, sizes: list[int]) -> Iterator[Row]:
                 longer <= 11 and larger <= 10,
             )
         before = seconds, megabytes
+
+
+def validate_file(folder: Path, lines: list[workload.Fields]) -> tuple[float, float, float]:
+    """Gives the median run's seconds and megabytes, and the share of invalid lines."""
+    file, answer = workload.write_lines(folder / "lines.csv", lines), folder / "answer.json"
+    command = [*COMMAND, "validate", str(file), "--format", "json"]
+    runs = [process(command, answer) for _ in range(3 if len(lines) < 50_000 else 1)]
+    with answer.open(encoding="utf-8") as stream:
+        verdicts = [json.loads(row.rstrip(",\n"))["verdict"] for row in stream if row.startswith('{"tag"')]
+    if len(verdicts) != len(lines):
+        raise SystemExit("the answer lacks lines")
+    return *sorted(runs)[len(runs) // 2], verdicts.count("invalid") / len(lines)
 
 
 def against_rivals() -> Iterator[Row]:
@@ -239,7 +244,7 @@ def configuring() -> Iterator[Row]:
 
 def listing_enquiries(folder: Path) -> Iterator[Row]:
     seconds = register_list.slowest_seconds(folder)
-    yield "the register's list or a search, 20,000 enquiries", "200 ms", f"{1000 * seconds:.0f} ms", seconds < 0.2
+    yield Row("the register's list or a search, 20,000 enquiries", "200 ms", f"{1000 * seconds:.0f} ms", seconds < 0.2)
 
 
 def main() -> None:

@@ -21,7 +21,8 @@ _DUTIES = {
     "srv463s": (0.4, 7, 10.5),
 }
 _NAMED = ("size", "connection", "pilot", "monitor", "monitor_pilot", "slam_shut", "switch", "silencer", "spring")
-COLUMNS = ("tag", "family", *_NAMED, "medium", "inlet_min", "inlet_max", "outlet", "flow_max", "temperature", "opso")
+_DUTY_COLUMNS = ("medium", "inlet_min", "inlet_max", "outlet", "flow_min", "flow_max", "temperature")
+_SET_POINTS = ("opso", "upso", "monitor_set", "accelerator_set")
 
 
 def duty(chance: random.Random, family: str) -> Fields:
@@ -77,9 +78,19 @@ def order_lines(count: int, seed: int = 1) -> Iterator[Fields]:
         yield {"tag": f"PCV-{number}", **(_spoiled(chance, fields) if number % 2 else fields)}
 
 
+def in_full(fields: Fields) -> Fields:
+    """As an ERP writes a line: with each default spelled out, and `none` for each option that the family lacks."""
+    catalog = configurator.default_catalog()
+    offered = catalog.families[fields["family"]].options
+    defaults = {name: offered[name].default if name in offered else "none" for name in catalog.spec.options}
+    return {name: value for name, value in defaults.items() if value} | fields | {"quantity": "2"}
+
+
 def write_lines(path: Path, lines: list[Fields]) -> Path:
+    """The file has 43 columns."""
+    options = configurator.default_catalog().spec.options
     with path.open("w", newline="", encoding="utf-8") as stream:
-        writer = csv.DictWriter(stream, COLUMNS)
+        writer = csv.DictWriter(stream, ("tag", "family", *options, *_DUTY_COLUMNS, *_SET_POINTS, "quantity", "notes"))
         writer.writeheader()
         writer.writerows(lines)
     return path
@@ -118,7 +129,7 @@ def duties_with_an_offer(count: int) -> list[Fields]:
 
 
 def write_workbook(path: Path, lines: list[Fields]) -> Path:
-    names = [name for name in COLUMNS if any(name in line for line in lines)]
+    names = list(dict.fromkeys(name for line in lines for name in line))
     with xlsxwriter.Workbook(path, {"strings_to_numbers": True}) as book:
         sheet = book.add_worksheet()
         for at, row in enumerate([names, *([line.get(name) for name in names] for line in lines)]):

@@ -65,6 +65,13 @@ class LayoutTable:
         }
         self.take_heading(heading)
 
+    def has_figures_in(self, row: int) -> bool:
+        """Whether the next row has numbers under three of the duty's headers. It then heads nothing, however wordy."""
+        cells = (
+            self.grid.sheet.cell(row, column) for column, header in self.technical.items() if header.role == "figure"
+        )
+        return row == self.last_row + 1 and sum(cell is not None and not is_wordy(cell) for cell in cells) >= 3
+
     def take_heading(self, heading: Heading) -> None:
         self.layout.structure += [place for row in heading.rows for place in self.grid.written_in(row)]
         self.layout.notes += [note for note in heading.groups if not self.glossary.header(note.text)]
@@ -317,7 +324,8 @@ def find_tables(grid: Grid, glossary: Glossary, layout: Layout, least_fields: in
     while index < len(finder.rows):
         row = finder.rows[index]
         table = tables[-1] if tables else None
-        heading = finder.starting_at(index) if finder.may_head(row) else None
+        is_a_line = table is not None and table.has_figures_in(row)
+        heading = finder.starting_at(index) if not is_a_line and finder.may_head(row) else None
         if heading and not _heads_a_table(heading, table, grid, least_fields):
             heading = None
         if heading is None:

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
@@ -19,7 +20,7 @@ from configurator.ordering.codes import is_of_catalog
 from configurator.ordering.typed_numbers import looks_like_part_number
 from configurator.reading.formats.sheet import Place
 from configurator.reading.layout.glossary import ANSWER, CASE, IGNORED, PRESSURE_MARK, UNIT, Header
-from configurator.reading.layout.regions import Label, Note, Slot
+from configurator.reading.layout.regions import Label, Note, Region, Slot
 from configurator.reading.meaning.items.sources import LineSource, SourcePart, SourceSheet
 from configurator.reading.meaning.labels.spellings import figure_kind, is_our_name, spellings_of
 from configurator.reading.meaning.labels.units import BorrowedUnit
@@ -40,6 +41,7 @@ from configurator.reading.values.vocabulary import vocabulary_of
 _DIGIT = re.compile(r"\d")
 # A plain number or tag, "4.5" or "PCV-101". Most cells are like this, and need no search for footnotes or tick boxes.
 _UNMARKED = re.compile(r"[-0-9.]+|[A-Z]+-[0-9]+")
+_BARE_FIGURE = re.compile("[0-9][0-9.]*")
 # The ledger's entries for the columns that give a line nothing, and for each kind of placeholder.
 _NO_FIELD = {
     ANSWER: Use("structure", reason=Text("the answer of an earlier check")),
@@ -56,6 +58,15 @@ _FROM_PDF = Finding(
 )
 
 
+class _PlainColumn(NamedTuple):
+    """A column of options or figures whose header leaves nothing to explain or to ask."""
+
+    field: str
+    unit: str
+    label: str
+    use: Use
+
+
 class Drafter:
     """Drafts the lines of one file. It must get them in the file's order, since a ditto repeats the line before."""
 
@@ -65,6 +76,7 @@ class Drafter:
         self.catalog = catalog
         self.borrowed_units = borrowed_units
         self.label_notes: dict[Label, Finding] = {}  # on how each inferred label was read
+        self.plain_columns: dict[Region, dict[Label, _PlainColumn]] = {}
         self.above: dict[Label, Slot] = {}  # the last value under each label
         self.lines_per_quantity = Counter[tuple[SourceSheet, Place]]()  # a merged cell may serve several
         if any(part.page.layout.sheet.merges for source in sources for part in source.parts):
@@ -77,8 +89,7 @@ class Drafter:
         draft = Draft(position=_position(first), is_settled=first.item.is_saved, changed=source.changes)
         for part in source.parts:
             slots = [self._repeated(part, slot, draft) for slot in part.item.slots()]
-            for slot in self._with_pressure_marks(_with_column_units(slots)):
-                self._take(part, slot, draft)
+            self._take_all(part, self._with_pressure_marks(_with_column_units(slots)), draft)
             part.page.ledger.enter_all(part.item.spread, Use("applied"))
             draft.found += _faults(part, part.item.rows)
             for note in part.item.notes:
@@ -92,7 +103,7 @@ class Drafter:
     def _with_pressure_marks(self, slots: list[Slot]) -> list[Slot]:
         """Joins an "(a)" in a cell of its own to the pressure before it: 4 | bar | (a) becomes "4 bar (a)"."""
         for at, mark in enumerate(slots):
-            if mark.label.is_technical or not isinstance(mark.cell, str) or not PRESSURE_MARK.fullmatch(mark.cell):
+            if not isinstance(mark.cell, str) or not PRESSURE_MARK.fullmatch(mark.cell) or mark.label.is_technical:
                 continue
             before = next((index for index in reversed(range(at)) if slots[index].label.field != UNIT), None)
             if before is None or figure_kind(self.catalog, slots[before].label.field or "") != "pressure":
@@ -122,6 +133,34 @@ class Drafter:
         if not isinstance(cell, str) or len(cell) >= 16 or cell in self.catalog.canonical_words or _DIGIT.search(cell):
             return False
         return vocabulary_of(self.catalog).is_word("ditto", text_of(cell))
+
+    def _take_all(self, part: SourcePart, slots: Sequence[Slot], draft: Draft) -> None:
+        """Takes a short cut for a bare figure or a value's own name in a plain column, as most of a long file's are."""
+        ledger, our_words = part.page.ledger, self.catalog.canonical_words
+        columns = self._plain_columns(part.region)
+        for slot in slots:
+            label, place, cell, unit, case = slot
+            column = columns.get(label)
+            is_plain = isinstance(cell, str) and (cell in our_words or _BARE_FIGURE.fullmatch(cell))
+            if column and not case and (is_plain or isinstance(cell, float)):
+                ledger.enter(place, column.use)
+                address = ledger.address(place)
+                draft.entries.append(Entry(column.field, cell, unit or column.unit, address, False, column.label))
+            else:
+                self._take(part, slot, draft)
+
+    def _plain_columns(self, region: Region) -> dict[Label, _PlainColumn]:
+        if region not in self.plain_columns:
+            self.plain_columns[region] = columns = {}
+            for label in region.labels if region.kind == "table" else ():
+                header = label.header
+                if not header or not header.is_technical or label in self.borrowed_units:
+                    continue
+                if header.is_ambiguous or header.is_inferred or header.case or header.field == "description":
+                    continue
+                title = "" if is_our_name(self.catalog, label.title) else label.title
+                columns[label] = _PlainColumn(header.field, header.unit, title, applied(header.field))
+        return self.plain_columns[region]
 
     def _take(self, part: SourcePart, slot: Slot, draft: Draft) -> None:
         """Adds one cell to the draft, and enters it in the ledger."""
