@@ -16,6 +16,16 @@ import configurator
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
 EXAMPLES = ROOT / "examples"
+REVISION = "2026.5"  # of the shipped catalog
+# With no duty. The twin counts these by itself, and an accessory doubles its family's.
+CONFIGURATIONS = {
+    "terval-ap": 6_362_112,
+    "terval-a": 4_661_760,
+    "dixi-ap": 4_515_840,
+    "type-956": 288,
+    "srv461s": 168,
+    "srv463s": 168,
+}
 # Heavily loaded, and with several warnings each.
 EACH_FAMILY = [
     "code=TAP-100-300J-207D-M7FY-S105ML-QKFXU-Z5 inlet=48..50 outlet=42 flow=95000 hydrogen=30 temperature=-5",

@@ -1,7 +1,7 @@
 """The reference lines (model-labelled from the written rules), the maker's chart, and the published counts."""
 
 import pytest
-from support import DATA, csv_rows, validate
+from support import CONFIGURATIONS, DATA, csv_rows, validate
 
 import configurator
 from configurator.sizing.methods import correction_factor
@@ -39,17 +39,7 @@ def test_correction_factors_of_tb0017eng_table_12(catalog, medium, printed):
     assert round(correction_factor(catalog.spec.media[medium].relative_density, 15), 2) == printed
 
 
-@pytest.mark.parametrize(
-    ("family", "count"),
-    {
-        "terval-ap": 6_362_112,
-        "terval-a": 4_661_760,
-        "dixi-ap": 4_515_840,
-        "type-956": 288,
-        "srv461s": 168,
-        "srv463s": 168,
-    }.items(),
-)
+@pytest.mark.parametrize(("family", "count"), CONFIGURATIONS.items())
 def test_number_of_configurations(family, count):
     assert configurator.options({"family": family}).count == count
 

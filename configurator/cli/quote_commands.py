@@ -105,7 +105,7 @@ def quote(
     lang: str | None,
     **fields: Any,
 ) -> None:
-    """Write a quotation: a cover, and a spec sheet for each line.
+    """Write a quotation: a cover, and a spec sheet for each build.
 
     Nothing is written unless every line is valid, or --draft is given. A valid line that is not ready
     is quoted with its open points, unless --strict is given.

@@ -8,6 +8,7 @@ from operator import itemgetter
 
 import pytest
 import twin
+from support import CONFIGURATIONS
 
 import configurator
 from configurator.model.cases import CASE_FIELDS
@@ -114,7 +115,7 @@ def after_defaults(family, left):
 
 def test_the_twin_gives_the_published_counts():
     counts = [sum(twin.weight(family, c) for c in twin.solutions(family, {}, {})) for family in FAMILIES]
-    assert counts == [6_362_112, 4_661_760, 4_515_840, 288, 168, 168]
+    assert counts == [CONFIGURATIONS[family] for family in FAMILIES]
 
 
 @pytest.mark.parametrize("family", FAMILIES)

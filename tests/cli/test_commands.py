@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from support import DATA, EXAMPLES, csv_rows
+from support import CONFIGURATIONS, DATA, EXAMPLES, csv_rows
 
 VALID = "family=terval-ap size=DN50 connection=ANSI600 pilot=204"
 
@@ -29,11 +29,11 @@ def answer(result):
         ("select inlet=200 outlet=4", 1, "No candidate"),
         ("options family=terval-ap outlet=4", 0, "Pilot 205 covers 20 to 60 barg"),
         ("options inlet=200", 1, "0 configurations left"),
-        ("codes family=terval-ap --count", 0, "6362112\n"),
+        ("codes family=terval-ap --count", 0, f"{CONFIGURATIONS['terval-ap']}\n"),
         ("codes family=terval-ap size=DN150 --count", 1, "0\n"),
         ("decode TAP 50 600 204 NG", 0, "not the maker's part number"),
         ("decode TAP-50-600-204-NH", 1, "mistyped"),
-        ("catalog list", 0, "6,362,112"),
+        ("catalog list", 0, f"{CONFIGURATIONS['terval-ap']:,}"),
         ("catalog show Terval/A", 0, "TB0017ENG rev C, table 11"),
     ],
 )

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 from printed import FORMATS, as_text, document
 from pypdf import PdfReader
-from support import EACH_FAMILY, EXAMPLES, fields, opened, pdf_pages
+from support import EACH_FAMILY, EXAMPLES, REVISION, fields, opened, pdf_pages
 
 import configurator
 
@@ -29,7 +29,7 @@ def test_every_format_has_the_same_figures(kind):
         *("17,066.65", "34,133.3", "40,411.09", "8,082.22", "48,493.31"),
         "726.4",  # kg: 2 × 310 + 94 + 4 × 3.1
         *("31 March 2026", "TT 1331", "A352 LCC", "Not PED certified in this size", "the gas leaves at"),
-        *("not the maker's part number", "House rule", "must confirm", "2026.5", "These prices are made up"),
+        *("not the maker's part number", "House rule", "must confirm", REVISION, "These prices are made up"),
     ]
     assert [figure for figure in expected if figure not in text] == []
 

@@ -35,7 +35,8 @@ def test_whatever_is_new_says_since_when(catalog, with_old_rules):
 
 
 def test_no_order_code_has_changed(catalog, with_old_rules):
-    assert {change.kind for change in configurator.diff_catalogs(with_old_rules, catalog)} <= {"rule", "figure"}
+    kinds = {change.kind for change in configurator.diff_catalogs(with_old_rules, catalog)}
+    assert kinds <= {"rule", "figure", "added"}
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import shutil
 import jsonschema_rs
 import pytest
 import yaml
-from support import EXAMPLES, ROOT, fields, said, validate
+from support import CONFIGURATIONS, EXAMPLES, REVISION, ROOT, fields, said, validate
 
 import configurator
 from configurator.linting.schemas import json_schemas
@@ -115,7 +115,9 @@ def test_a_code_segment_can_run_no_code(own_folder, segment):
 
 
 def test_a_yaml_tag_builds_no_object(own_folder):
-    assert configurator.load_catalog(own_folder("revision: !!python/name:os.getpid text")).revision == "2026.5 + text"
+    assert (
+        configurator.load_catalog(own_folder("revision: !!python/name:os.getpid text")).revision == f"{REVISION} + text"
+    )
 
 
 def test_the_shipped_catalog_is_sound_but_for_the_known_unusable_values():
@@ -209,7 +211,10 @@ def test_a_whole_copy_takes_the_place_of_the_shipped_catalog(run, tmp_path):
     path = tmp_path / "copy" / "families" / "type-956.yaml"
     path.write_text(path.read_text(encoding="utf-8").replace("[close, open]", "[close]"), encoding="utf-8")
     result = run("catalog diff shipped copy")
-    assert (result.exit_code, "type-956: 144 codes become invalid" in result.stdout) == (1, True)
+    assert (result.exit_code, f"type-956: {CONFIGURATIONS['type-956'] // 2} codes become invalid" in result.stdout) == (
+        1,
+        True,
+    )
 
 
 def in_any_pydantic(node):

@@ -4,12 +4,13 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, pdf_pages, rules, validate
+from support import CONFIGURATIONS, ROOT, pdf_pages, rules, validate
 
 import configurator
 from configurator.linting.copies import lost_rules
 from configurator.linting.side_effects import reach_into_shipped
 
+SRV461S, SRV463S = CONFIGURATIONS["srv461s"], CONFIGURATIONS["srv463s"]
 FAMILIES = ROOT / "catalog" / "families"
 ORIGINALS = {"terval-ap": ["terval-ap"], "terval-a": ["terval-a"], "dixi-ap": ["dixi-ap"], "type-956": ["type-956"]}
 ORIGINALS["srv"] = ["srv461s", "srv463s"]
@@ -65,7 +66,10 @@ def test_an_edit_to_a_shared_base_is_warned_of(tmp_path):
     ("keys", "reach"),
     [
         # Half of 6 sizes × 2 connections × 7 springs × 2 seats.
-        ("having: [seat], require: seat != 'FPM'", "srv461s (84 of 168 configurations become invalid), srv463s (84"),
+        (
+            "having: [seat], require: seat != 'FPM'",
+            f"srv461s ({SRV461S // 2} of {SRV461S} configurations become invalid), srv463s ({SRV463S // 2}",
+        ),
         ("having: [c1], require: outlet < 3", "products: type-956. List"),
         ("require: size != 'DN600'", None),
         ("families: [srv461s], require: seat != 'FPM'", None),

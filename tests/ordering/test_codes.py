@@ -3,7 +3,7 @@ import re
 from itertools import islice
 
 import pytest
-from support import DATA, fields, said, validate
+from support import CONFIGURATIONS, DATA, fields, said, validate
 
 import configurator
 from configurator.ordering.check_characters import ALPHABET, passes
@@ -121,4 +121,4 @@ def test_a_new_value_and_a_new_option_change_no_code(own_folder):
         set(configurator.codes({"family": "srv461s"}, catalog=c)) for c in (None, configurator.load_catalog(folder))
     )
     assert old < new
-    assert len(new) == 168 * 3
+    assert len(new) == CONFIGURATIONS["srv461s"] * 3

@@ -1,7 +1,7 @@
 from decimal import Decimal
 
 import pytest
-from support import DATA, EXAMPLES
+from support import DATA, EXAMPLES, REVISION
 
 import configurator
 
@@ -58,7 +58,7 @@ def test_a_changed_catalog_is_reported(own_folder):
     with pytest.raises(configurator.NotValidError):
         reopened(catalog=catalog)
     changes = told(reopened(catalog=catalog, draft=True))
-    assert "catalog revision 2026.1, and this is 2026.5 + own" in changes
+    assert f"catalog revision 2026.1, and this is {REVISION} + own" in changes
     assert "PCV-101: Its capacity was 41,460" in changes
     assert "PCV-101: New warning" in changes
     assert "PCV-102: It was quoted as TA-65-150-301T-S91-BY, and is now invalid" in changes

@@ -2,6 +2,7 @@
 
 import json
 import math
+from functools import cache
 
 import pytest
 from support import DATA
@@ -68,10 +69,16 @@ def answers(enquiry):
     return [configurator.validate(line).to_json() for line in enquiry.lines]
 
 
+@cache
+def checked(path):
+    """Several tests look at each file, which is read and judged once."""
+    enquiry = configurator.read_file(path)
+    return enquiry, answers(enquiry)
+
+
 @each_of(WITH_LINES)
 def test_it_gives_the_expected_lines(path):
-    entry, enquiry = EXPECTED[path], configurator.read_file(path)
-    read = answers(enquiry)
+    entry, (enquiry, read) = EXPECTED[path], checked(path)
     if entry.get("or_all_ask") and not any(map(is_offered, read)):
         return
     tags = {answer["tag"] for answer in read}
@@ -95,16 +102,14 @@ def test_a_file_with_no_regulator_gets_one_message(path):
 @pytest.mark.parametrize("folder", [each for each in FOLDERS if "typical" in each.name or "ordinary" in each.name])
 def test_unread_text_holds_at_most_one_plain_line_in_five(folder):
     paths = [path for path in WITH_LINES if path.parent == folder]
-    pairs = [
-        pair for p in paths for pair in zip(EXPECTED[p]["lines"], answers(configurator.read_file(p)), strict=False)
-    ]
+    pairs = [pair for p in paths for pair in zip(EXPECTED[p]["lines"], checked(p)[1], strict=False)]
     held = [is_held(answer) for wanted, answer in pairs if wanted.get("asks") is False]
     assert 5 * sum(held) <= len(held)
 
 
 @each_of(WITH_LINES)
 def test_every_cell_is_accounted_for(path):
-    ledger = configurator.read_file(path).reading_json()["reading"]["ledger"]
+    ledger = checked(path)[0].reading_json()["reading"]["ledger"]
     assert len({(entry["sheet"], entry["cell"]) for entry in ledger}) == len(ledger) > 0
     assert not [entry for entry in ledger if entry["reason"] == "not understood"]
 
@@ -119,6 +124,6 @@ def test_its_report_reads_back_with_no_point_lost(path, kind):
         }
         return answer["tag"], answer["quantity"], is_open, figures
 
-    enquiry = configurator.read_file(path)
+    enquiry, first = checked(path)
     again = configurator.read_file(configurator.report(enquiry, kind), name=f"checked.{kind}")
-    assert list(map(outline, answers(again))) == list(map(outline, answers(enquiry)))
+    assert list(map(outline, answers(again))) == list(map(outline, first))

@@ -226,7 +226,7 @@ def test_the_cells_unit_outweighs_the_headers():
 
 
 def test_a_unit_in_a_header_is_never_passed_over():
-    [line] = read("tag,family,outlet (torr)\nA,terval-a,30\n").lines
+    [line] = read("tag,family,outlet (furlongs)\nA,terval-a,30\n").lines
     assert line.unreadable
 
 

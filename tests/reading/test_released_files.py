@@ -3,9 +3,11 @@
 import json
 
 import pytest
+import yaml
 from support import DATA, opened
 
 import configurator
+from configurator.model.fields import is_fitted
 
 RELEASED = DATA / "released"
 ORIGINALS = {
@@ -45,6 +47,7 @@ def test_the_blank_form_gets_one_message():
         configurator.read_file(RELEASED / "blank-form.xlsx")
 
 
+RELEASED_OPTIONS = yaml.safe_load((DATA / "released-2/catalog/options.yaml").read_text(encoding="utf-8"))["options"]
 PLAIN = DATA / "released-answers"
 # What each release read in clean files of every shape, where it could read them.
 EARLIER = {path.stem: json.loads(path.read_text(encoding="utf-8")) for path in sorted(PLAIN.glob("answers-*.json"))}
@@ -53,6 +56,11 @@ EARLIER = {path.stem: json.loads(path.read_text(encoding="utf-8")) for path in s
 @pytest.mark.parametrize(("release", "name"), [(release, name) for release, read in EARLIER.items() for name in read])
 def test_a_clean_file_gives_the_lines_that_each_release_read(release, name):
     for line, earlier in zip(configurator.read_file(PLAIN / name).lines, EARLIER[release][name], strict=True):
-        assert {key: getattr(line, key) for key in earlier} == earlier | {"duty": pytest.approx(earlier["duty"])}
+        # A code gives every option, so also `no` for an accessory that was added since.
+        choices = {
+            option: value for option, value in line.choices.items() if option in RELEASED_OPTIONS or is_fitted(value)
+        }
+        read = {key: getattr(line, key) for key in earlier} | {"choices": choices}
+        assert read == earlier | {"duty": pytest.approx(earlier["duty"])}
         assert not line.unreadable
         assert not [finding for finding in line.findings if finding.query]

@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import response_schema_conformance, status_code_conformance
-from support import DATA, EXAMPLES, csv_rows, pdf_pages
+from support import CONFIGURATIONS, DATA, EXAMPLES, REVISION, csv_rows, pdf_pages
 
 import configurator
 from configurator.web.app import create_app
@@ -44,11 +44,11 @@ def test_the_api_describes_itself(client):
 
 def test_codes_decode_catalog_and_health(client):
     answer = client.post("/api/codes?limit=3", json={"family": "type-956"}).json()
-    assert (answer["count"], len(answer["codes"])) == (288, 3)
+    assert (answer["count"], len(answer["codes"])) == (CONFIGURATIONS["type-956"], 3)
     assert client.post("/api/decode", json={"code": CODE.lower()}).json()["lines"][0]["options"]["size"] == "DN50"
     assert len(client.get("/api/catalog").json()["families"]) == 6
     assert client.get("/api/catalog/dixi-ap?lang=fr").json()["options"][0]["label"] == "Corps"
-    assert client.get("/api/health").json() == {"status": "ok", "catalog_revision": "2026.5"}
+    assert client.get("/api/health").json() == {"status": "ok", "catalog_revision": REVISION}
 
 
 def test_a_quotation_comes_under_a_safe_name(client):
