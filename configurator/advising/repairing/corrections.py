@@ -1,4 +1,8 @@
-"""The smallest sets of changes that make a line possible within one family, and lose the least protection."""
+"""Finds the smallest sets of changes that make a line possible within one family, and lose the least protection.
+
+Options that no rule links are in separate groups of the solver. Each faulty group is corrected by itself, and the
+best changes of the groups are then combined.
+"""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -18,11 +22,15 @@ from configurator.solving.join_tree import TreeGroup
 from configurator.solving.problem import Remaining
 
 MOST_REPAIRS = 5
-MOST_VALUES = 50  # that are tried for one set of changed options, in a large family
+MOST_VALUES = 50  # combinations of new values that are tried for one set of changed options, in a large family
+_COMFORT_WEIGHT = 0.01  # small, so that comfort only decides between values that are equally far
 
 
 class Correction(NamedTuple):
-    """New values for options and set points; None leaves one out. `after` is the line with them."""
+    """New values for options and set points, where None leaves one out.
+
+    `after` is the line with them, `distance` how far the options move, and `lost` the protection that is given up.
+    """
 
     after: Attempt
     options: Mapping[str, str | None]
@@ -40,6 +48,9 @@ class _Changes(NamedTuple):
     distance: float
     lost: frozenset[Safeguard]
 
+    def joined(self, other: "_Changes") -> "_Changes":
+        return _Changes({**self.options, **other.options}, self.distance + other.distance, self.lost | other.lost)
+
     def order(self) -> tuple[int, int, int, float]:
         return gravity(self.lost), len(self.lost), len(self.options), self.distance
 
@@ -51,112 +62,128 @@ def corrections(
     spare_set_points: bool = False,
     units: Mapping[str, str] | None = None,
 ) -> list[Correction]:
-    """Each is minimal: it changes no field that it could have left alone.
+    """Lists the corrections that change no field needlessly, and none of those in `keep`.
 
-    With `spare_set_points`, as few of them move as can be, however many options must change for that.
+    It tries moving no set point, then one, and so on. With `spare_set_points`, it stops at the fewest that will do,
+    however many options must change for that.
     """
     if keep.intersection(attempt.refused):
         return []
-    family, found = attempt.family, list[Correction]()
-    unoffered = not_offered(family, asked)
+    unoffered = not_offered(attempt.family, asked)  # every correction in this family loses these
     movable = [name for name in misplaced_set_points(attempt) if name not in keep]
+    found: list[Correction] = []
     for count in range(len(movable) + 1):
-        sizes = [correction.size for correction in found if correction.lost == unoffered]
-        if (sizes and spare_set_points) or sum(size <= count for size in sizes) >= MOST_REPAIRS:
+        losing_no_more = [correction for correction in found if correction.lost == unoffered]
+        if spare_set_points and losing_no_more:
             break
+        if sum(correction.size <= count for correction in losing_no_more) >= MOST_REPAIRS:
+            break  # any further correction would be larger than these
         for moved in combinations(movable, count):
-            if any(not c.options and c.lost == unoffered and c.set_points.keys() < set(moved) for c in found):
-                continue
-            freed = attempt
-            if moved:
-                freed = Attempt(family, attempt.choices, amended(family.catalog, attempt.facts, dict.fromkeys(moved)))
+            if _is_needless(_Changes({}, 0.0, unoffered), moved, losing_no_more):
+                continue  # fewer set points will do, with no option changed
+            freed = _without_set_points(attempt, moved)
             for changes in _option_changes(freed, keep, asked, unoffered):
-                if not any(_needless(changes, moved, earlier) for earlier in found):
-                    found.append(
-                        _finished(freed, changes, {name: attempt.facts[name] for name in moved}, asked, units or {})
-                    )
+                if not _is_needless(changes, moved, found):
+                    old_values = {name: attempt.facts[name] for name in moved}
+                    found.append(_finished(freed, changes, old_values, asked, units or {}))
     return found
 
 
-def _needless(changes: _Changes, moved: Sequence[str], earlier: Correction) -> bool:
-    fewer_points = earlier.set_points.keys() < set(moved)
-    return fewer_points and earlier.options.keys() <= changes.options.keys() and earlier.lost <= changes.lost
+def _without_set_points(attempt: Attempt, names: Sequence[str]) -> Attempt:
+    if not names:
+        return attempt
+    facts = amended(attempt.family.catalog, attempt.facts, dict.fromkeys(names))
+    return Attempt(attempt.family, attempt.choices, facts)
+
+
+def _is_needless(changes: _Changes, moved: Sequence[str], earlier: Iterable[Correction]) -> bool:
+    """Says whether an earlier correction moves fewer of these set points, and changes and loses nothing more."""
+    return any(
+        other.set_points.keys() < set(moved)
+        and other.options.keys() <= changes.options.keys()
+        and other.lost <= changes.lost
+        for other in earlier
+    )
 
 
 def _option_changes(
     attempt: Attempt, keep: frozenset[str], asked: Sequence[Safeguard], unoffered: frozenset[Safeguard]
 ) -> list[_Changes]:
+    """Returns the best few changes of options that make the attempt possible with its set points as they are."""
     start = attempt.problem.remaining({name: values for name, values in attempt.domains.items() if name in keep})
     if not start:
         return []
-    lacking = dict.fromkeys(name for name in attempt.refused if name not in attempt.family.options)
     space, family = start.space, attempt.family
-    held: dict[int, list[tuple[Safeguard, Mask]]] = {}
-    sound = attempt.remaining.rows.copy()
+
+    # For each group: the rows that meet each safeguard, and the rows that meet them all and the line's choices too.
+    safeguard_rows: dict[int, list[tuple[Safeguard, Mask]]] = {}
+    sound_rows = attempt.remaining.rows.copy()
     for safeguard in asked:
         if safeguard not in unoffered:
-            at = space.group_of[safeguard.option]
-            rows = space.groups[at].any_of(safeguard.option, safeguard.met_by(family))
-            held.setdefault(at, []).append((safeguard, rows))
-            sound[at] &= rows
-    with_refused = {space.group_of[name] for name in attempt.refused if name not in lacking}
-    by_group = [
-        _best(_group_changes(attempt, start, at, keep, held.get(at, ())))
-        for at, rows in enumerate(sound)
-        if not rows or at in with_refused
-    ]
-    whole = [_Changes(lacking, 0.0, unoffered)]
-    for own in by_group:  # only the best can lead to the best, and all their products would be too many
-        whole = _best(
-            _Changes({**head.options, **tail.options}, head.distance + tail.distance, head.lost | tail.lost)
-            for head, tail in product(whole, own)
-        )
-    return whole
+            index = space.group_of[safeguard.option]
+            rows = space.groups[index].any_of(safeguard.option, safeguard.met_by(family))
+            safeguard_rows.setdefault(index, []).append((safeguard, rows))
+            sound_rows[index] &= rows
+
+    left_out = dict.fromkeys(name for name in attempt.refused if name not in family.options)
+    with_refused_value = {space.group_of[name] for name in attempt.refused if name in family.options}
+    combined = [_Changes(left_out, 0.0, unoffered)]
+    for index, rows in enumerate(sound_rows):
+        if rows and index not in with_refused_value:
+            continue
+        # Only the best can lead to the best, and all their products would be too many.
+        in_group = _best(_group_changes(attempt, start, index, keep, safeguard_rows.get(index, ())))
+        combined = _best(head.joined(tail) for head, tail in product(combined, in_group))
+    return combined
 
 
-def _best(found: Iterable[_Changes]) -> list[_Changes]:
-    distinct = {(tuple(each.options.items()), each.lost): each for each in found}
+def _best(candidates: Iterable[_Changes]) -> list[_Changes]:
+    distinct = {(tuple(changes.options.items()), changes.lost): changes for changes in candidates}
     return sorted(distinct.values(), key=_Changes.order)[:MOST_REPAIRS]
 
 
 def _group_changes(
-    attempt: Attempt, start: Remaining, at: int, keep: frozenset[str], held: Sequence[tuple[Safeguard, Mask]]
+    attempt: Attempt, start: Remaining, index: int, keep: frozenset[str], safeguards: Sequence[tuple[Safeguard, Mask]]
 ) -> Iterator[_Changes]:
-    """Protection is given up only where no choice of options could keep it."""
-    group = start.space.groups[at]
-    own = {n: v for n, v in attempt.domains.items() if start.space.group_of[n] == at and n not in keep}
-    refused = [name for name in attempt.refused if start.space.group_of.get(name) == at]
-    chosen = [(name, group.any_of(name, values)) for name, values in own.items()]
-    for lost, protected in minimal_drops(start.rows[at], held):
+    """Yields the changes that mend one group. A safeguard is given up only where no choice of options could keep it."""
+    group, group_of = start.space.groups[index], start.space.group_of
+    choices = {name: values for name, values in attempt.domains.items() if group_of[name] == index and name not in keep}
+    refused = [name for name in attempt.refused if group_of.get(name) == index]
+    rows_of_choices = [(name, group.any_of(name, values)) for name, values in choices.items()]
+    most_values = MOST_VALUES if isinstance(group, TreeGroup) else None
+    for lost, protected in minimal_drops(start.rows[index], safeguards):
         if isinstance(group, TreeGroup):
-            options = attempt.family.options
-            steps = {
-                name: {v: _distance(attempt, name, v) for v in options[name].values if v not in own.get(name, ())}
-                for name in (*refused, *own)
-            }
-            drops = smallest_drops(group, protected, own, steps, MOST_REPAIRS)
+            distances = {name: _distances(attempt, name, choices.get(name, ())) for name in (*refused, *choices)}
+            drops = smallest_drops(group, protected, choices, distances, MOST_REPAIRS)
         else:
-            drops = iter(minimal_drops(protected, chosen))
+            drops = iter(minimal_drops(protected, rows_of_choices))
         for dropped, rows in drops:
             names = [*refused, *dropped]
-            for values, _ in islice(group.split(rows, names), MOST_VALUES if isinstance(group, TreeGroup) else None):
-                changes = dict(zip(names, values, strict=True))
-                yield _Changes(changes, sum(_distance(attempt, *change) for change in changes.items()), frozenset(lost))
+            for values, _ in islice(group.split(rows, names), most_values):
+                options = dict(zip(names, values, strict=True))
+                distance = sum(_distance(attempt, name, value) for name, value in options.items())
+                yield _Changes(options, distance, frozenset(lost))
+
+
+def _distances(attempt: Attempt, name: str, chosen: Sequence[str]) -> dict[str, float]:
+    values = attempt.family.options[name].values
+    return {value: _distance(attempt, name, value) for value in values if value not in chosen}
 
 
 def _distance(attempt: Attempt, name: str, value: str) -> float:
-    """Of two neighbours, the one whose range suits the duty better is a little nearer."""
-    family, facts, old = attempt.family, attempt.facts, attempt.choices[name]
-    option = family.options[name]
+    """Measures how far a value is from the line's choice. One whose range suits the duty is a little nearer."""
+    family, facts = attempt.family, attempt.facts
+    option, old = family.options[name], attempt.choices[name]
     if not any(bound.is_device_range and bound.scope[:1] == (name,) for bound in family.bounds):
         return option.distance(old, value)
-    ease = comfort(family, {name: value}, facts, ideal_set_points(family, facts))
-    # Another family's pilot or switch, or none, is no neighbour of any: the range alone decides.
-    has_place = not ease or (old in option.values and is_fitted(old))
-    return (option.distance(old, value) if has_place else 1) - 0.01 * math.tanh(ease)
+    margin = comfort(family, {name: value}, facts, ideal_set_points(family, facts))
+    # Another family's pilot or switch, or none, is no neighbour of any value: the range alone decides.
+    has_neighbours = old in option.values and is_fitted(old)
+    distance = option.distance(old, value) if has_neighbours or not margin else 1
+    return distance - _COMFORT_WEIGHT * math.tanh(margin)
 
 
-def applied(choices: Mapping[str, str], changes: Mapping[str, str | None]) -> dict[str, str]:
+def _applied(choices: Mapping[str, str], changes: Mapping[str, str | None]) -> dict[str, str]:
     return {name: value for name, value in {**choices, **changes}.items() if value is not None}
 
 
@@ -165,7 +192,8 @@ def _finished(
 ) -> Correction:
     """Gives each moved set point its new value, and names the protection that the line would no longer imply."""
     kept = [safeguard for safeguard in asked if safeguard not in changes.lost]
-    after, points = freed.choosing(applied(freed.choices, changes.options)), dict[str, float | None]()
+    after = freed.choosing(_applied(freed.choices, changes.options))
+    points: dict[str, float | None] = {}
     if moved:
         after, points = placed(after, moved, kept, units)
     options = dict(changes.options)
@@ -178,6 +206,7 @@ def _finished(
 
 
 def _is_implied(attempt: Attempt, name: str, values: Sequence[str]) -> bool:
+    """Says whether the option would take one of these values without being chosen."""
     if set(attempt.family.options[name].values) <= set(values):
         return True
     remaining = attempt.remaining.copy()

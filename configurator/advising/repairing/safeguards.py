@@ -15,7 +15,7 @@ from configurator.model.line import Line
 
 
 class Safeguard(NamedTuple):
-    """`value` is a mode's own, and `yes` for a device: any model of it will do."""
+    """A device or a mode that a line asks for. `value` is the mode, or `yes` for a device, since any model will do."""
 
     option: str
     value: str = YES
@@ -26,42 +26,52 @@ class Safeguard(NamedTuple):
         return self.value != YES
 
     def met_by(self, family: Family) -> tuple[str, ...]:
+        """Returns the values of the family's option that give this protection."""
         option = family.options.get(self.option)
         if option is None:
             return ()
-        return tuple(value for value in option.values if (value == self.value if self.is_mode else is_fitted(value)))
+        if self.is_mode:
+            return tuple(value for value in option.values if value == self.value)
+        return tuple(filter(is_fitted, option.values))
 
 
 class _Kinds(NamedTuple):
     modes: tuple[str, ...]
     devices: tuple[Safeguard, ...]
-    lineage: Mapping[str, tuple[str, ...]]  # an option or a set point, and what it is part of
+    # The options that each option or set point implies, from the part to the whole: a switch, then its slam shut.
+    lineage: Mapping[str, tuple[str, ...]]
 
 
 @lru_cache(maxsize=16)
 def _kinds(catalog: Catalog) -> _Kinds:
-    specs, modes, devices = catalog.spec.options, [], []
-    lineage: dict[str, tuple[str, ...]] = {}
+    specs = catalog.spec.options
+    lineage = {name: _lineage(catalog, name) for name in specs}
+    modes, devices = [], []
     for name, spec in specs.items():
-        chain = [name]
-        while (whole := specs[chain[-1]].part_of) and whole not in chain:
-            chain.append(whole)
-        lineage[name] = tuple(chain)
         offers = [family.options[name] for family in catalog.families.values() if name in family.options]
-        if spec.protective and not any(offer.unfitted for offer in offers):
-            modes.append(name)
-        elif spec.protective:
+        can_be_left_off = [offer for offer in offers if offer.unfitted]
+        is_off_by_default = any(offer.default == offer.unfitted for offer in can_be_left_off)
+        if spec.protective and can_be_left_off:
             devices.append(Safeguard(name))
-        elif any(specs[n].protective for n in chain) and any(
-            option.unfitted and option.default == option.unfitted for option in offers
-        ):
+        elif spec.protective:
+            modes.append(name)
+        elif is_off_by_default and any(specs[whole].protective for whole in lineage[name]):
             devices.append(Safeguard(name, is_accessory=True))
     lineage |= {rung.set_point: lineage.get(rung.device or "", ()) for rung in catalog.spec.ladder.rungs}
     return _Kinds(tuple(modes), tuple(devices), lineage)
 
 
+def _lineage(catalog: Catalog, name: str) -> tuple[str, ...]:
+    chain = [name]
+    whole = catalog.spec.options[name].part_of
+    while whole and whole not in chain:
+        chain.append(whole)
+        whole = catalog.spec.options[whole].part_of
+    return tuple(chain)
+
+
 def value_in(family: Family | None, choices: Mapping[str, str], name: str) -> str | None:
-    """The value that is named, or else the one that the family gives unasked."""
+    """Returns the option's chosen value, or else the one that the family gives unasked."""
     option = family.options.get(name) if family else None
     if name in choices or option is None:
         return choices.get(name)
@@ -69,7 +79,7 @@ def value_in(family: Family | None, choices: Mapping[str, str], name: str) -> st
 
 
 def asked_by(catalog: Catalog, line: Line) -> list[Safeguard]:
-    """Where a column disagrees with the code, what either of them asks for."""
+    """Lists the line's safeguards. Where a column disagrees with the code, those of both count."""
     kinds, family = _kinds(catalog), catalog.families.get(line.family or "")
     columns = {entry.name: entry.value for entry in line.overruled if entry.name in kinds.lineage}
     fitted = _fitted(kinds, line.choices, line.duty)
@@ -82,13 +92,13 @@ def asked_by(catalog: Catalog, line: Line) -> list[Safeguard]:
 
 
 def _fitted(kinds: _Kinds, choices: Mapping[str, str], duty: Iterable[str]) -> set[str]:
-    """A part or a set point asks for its device, unless the device itself is declined."""
+    """Returns the options that are asked for. A part or a set point implies its device, unless that is declined."""
     declined = {name for name, value in choices.items() if not is_fitted(value)}
     fitted: set[str] = set()
     for name in (*choices, *duty):
         chain = kinds.lineage.get(name, ())
         if name not in declined:
-            last_declined = max((at for at, each in enumerate(chain) if each in declined), default=-1)
+            last_declined = max((index for index, option in enumerate(chain) if option in declined), default=-1)
             fitted.update(chain[last_declined + 1 :])
     return fitted
 
@@ -98,5 +108,5 @@ def not_offered(family: Family, asked: Iterable[Safeguard]) -> frozenset[Safegua
 
 
 def gravity(lost: Iterable[Safeguard]) -> int:
-    """A device or a mode outweighs any number of accessories."""
+    """Counts the lost devices and modes. Accessories are left out, since no number of them outweighs a device."""
     return sum(not safeguard.is_accessory for safeguard in lost)

@@ -19,26 +19,44 @@ def repair_text(
     changes: Mapping[str, DutyValue | None],
     cleared: Sequence[Overruled],
 ) -> Text:
-    kept = [safeguard for safeguard in asked if safeguard not in correction.lost] if "family" in changes else []
-    models = {s.option: line.choices.get(s.option, YES) for s in kept if not s.is_mode}
-    family = correction.after.family.id
-    each = [
-        _change(catalog, line, family, name, new, models.get(name, YES))
-        for name, new in changes.items()
-        if new is not None
-    ]
-    if left_out := [catalog.labels[name] for name, new in changes.items() if new is None]:
-        each.append(Text("{{ field }}: leave out", field=listed(left_out)))
-    each += [_cleared(catalog, entry) for entry in cleared]
-    said = [Text("{{ changes }}.", changes=listed(each, "; "))]
-    if lost := [_loss(catalog, correction, safeguard) for safeguard in asked if safeguard in correction.lost]:
-        said.append(Text("This removes protection: {{ devices }}.", devices=listed(lost)))
+    lost = [safeguard for safeguard in asked if safeguard in correction.lost]
+    # Within one family, the protection that stays goes without saying.
+    kept = [safeguard for safeguard in asked if safeguard not in lost] if "family" in changes else []
+    steps = _steps(catalog, line, correction.after.family.id, changes, kept)
+    steps += [_cleared(catalog, entry) for entry in cleared]
+    parts = [Text("{{ changes }}.", changes=listed(steps, "; "))]
+    if lost:
+        losses = listed(_loss(catalog, correction, safeguard) for safeguard in lost)
+        parts.append(Text("This removes protection: {{ devices }}.", devices=losses))
     if kept:
-        names = [catalog.value_label(s.option, s.value) if s.is_mode else catalog.labels[s.option] for s in kept]
-        points = [rung for rung in catalog.spec.ladder.rungs if rung.device and rung.set_point in line.duty]
-        names += [catalog.labels[rung.set_point] for rung in points if rung.set_point not in changes]
-        said.append(Text("Carried over: {{ devices }}.", devices=listed(names)))
-    return sentences(*said) if len(said) > 1 else said[0]
+        parts.append(_carried_over(catalog, line, kept, changes))
+    return sentences(*parts) if len(parts) > 1 else parts[0]
+
+
+def _steps(
+    catalog: Catalog, line: Line, family: str, changes: Mapping[str, DutyValue | None], kept: Sequence[Safeguard]
+) -> list[Text]:
+    """Words each change, and then names all the fields to leave out in one step."""
+    old_models = {device.option: line.choices.get(device.option, YES) for device in kept if not device.is_mode}
+    steps, left_out = [], []
+    for name, value in changes.items():
+        if value is None:
+            left_out.append(catalog.labels[name])
+        else:
+            steps.append(_change(catalog, line, family, name, value, old_models.get(name, YES)))
+    if left_out:
+        steps.append(Text("{{ field }}: leave out", field=listed(left_out)))
+    return steps
+
+
+def _carried_over(
+    catalog: Catalog, line: Line, kept: Sequence[Safeguard], changes: Mapping[str, DutyValue | None]
+) -> Text:
+    names = [catalog.value_label(s.option, s.value) if s.is_mode else catalog.labels[s.option] for s in kept]
+    for rung in catalog.spec.ladder.rungs:
+        if rung.device and rung.set_point in line.duty and rung.set_point not in changes:
+            names.append(catalog.labels[rung.set_point])
+    return Text("Carried over: {{ devices }}.", devices=listed(names))
 
 
 def _change(catalog: Catalog, line: Line, family: str, name: str, value: DutyValue, old_model: str) -> Text:
@@ -55,7 +73,7 @@ def _change(catalog: Catalog, line: Line, family: str, name: str, value: DutyVal
 
 
 def _cleared(catalog: Catalog, entry: Overruled) -> Text:
-    """Only the entry goes. "Slam shut: leave out" would read as if the device did."""
+    """Asks for a cell to be cleared. The usual "Slam shut: leave out" would read as if the device were to go."""
     value = (
         catalog.families[entry.value].name if entry.name == "family" else catalog.value_label(entry.name, entry.value)
     )
