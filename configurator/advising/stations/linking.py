@@ -1,4 +1,4 @@
-"""From stages and their streams to lines with linked tags and the right quantities."""
+"""Turns a station's stages and streams into lines, each with its tag, its quantity and its link to the others."""
 
 import math
 import re
@@ -13,7 +13,7 @@ from configurator.model.line import Line
 from configurator.model.result import Result
 from configurator.model.station_link import StationKind, StationLink
 
-_LETTERED = re.compile(r"(.*\d)[ -]?A(?: ?/ ?[B-Z])+")  # PCV-1A/B
+_LETTERED = re.compile(r"(.*\d)[ -]?A(?: ?/ ?[B-Z])+")  # PCV-1A/B, whose stem is PCV-1
 _PRICE_LEFT_OUT = Finding(
     "station-price",
     "warning",
@@ -24,30 +24,43 @@ _PRICE_LEFT_OUT = Finding(
 
 
 def streams_asked(line: Line) -> tuple[int, int]:
-    """Working ones, and standby ones."""
+    """Returns the numbers of working and of standby streams that the line asks for."""
     return int(float(line.duty.get("streams", 1))), int(float(line.duty.get("standby", 0)))
 
 
 def linked(line: Line, stages: Sequence[Stage], number: int) -> Iterator[Result]:
-    """The station of a line with no tag is named after the line's place in its file, or else after `number`."""
+    """Yields the station's regulators in flow order.
+
+    The station is named after the line's tag, or else its place in its file, or else `number`.
+    """
     working, standby = streams_asked(line)
-    asked, offered = working + standby, sum(map(len, stages))
+    asked = working + standby
+    offered = sum(map(len, stages))
     kind: StationKind = "two-stage" if len(stages) > 1 else "parallel"
     name = line.tag or f"ST{line.column or line.row or number}"
-    sets, queries = math.ceil(line.quantity / asked), _quantity_queries(line, asked)
-    queries += [_PRICE_LEFT_OUT] if line.manual_price is not None else []
-    for at, stage in enumerate(stages, 1):
-        for place, (letter, result) in enumerate(zip(ascii_uppercase, stage, strict=False)):
-            link = StationLink(name, kind, at, letter, place >= len(stage) - standby, offered, asked)
-            tag = _tag(link, has_streams=len(stage) > 1)
-            own = replace(
-                result.line, tag=tag, quantity=sets, station=link, findings=(*queries, *_kept(result.line.findings))
+    added = _quantity_queries(line, asked)
+    if line.manual_price is not None:
+        added.append(_PRICE_LEFT_OUT)
+    for stage_number, stage in enumerate(stages, 1):
+        for index, (letter, result) in enumerate(zip(ascii_uppercase, stage, strict=False)):
+            is_standby = index >= len(stage) - standby
+            link = StationLink(name, kind, stage_number, letter, is_standby, offered, asked)
+            linked_line = replace(
+                result.line,
+                tag=_tag(link, has_streams=len(stage) > 1),
+                quantity=math.ceil(line.quantity / asked),
+                station=link,
+                manual_price=None,
+                findings=(*added, *_kept(result.line.findings)),
             )
-            yield replace(result, line=replace(own, manual_price=None), findings=(*queries, *_kept(result.findings)))
+            yield replace(result, line=linked_line, findings=(*added, *_kept(result.findings)))
 
 
 def _kept(findings: Sequence[Finding]) -> Iterator[Finding]:
-    """Reading a station's line asks nothing about streams, so a query about them must be of the kind that is stored."""
+    """Passes the findings on, with each query about streams under a rule that is stored with the line.
+
+    Reading a station's line asks nothing about streams, so such a query would otherwise be lost on reopening.
+    """
     for finding in findings:
         if not finding.query or {"streams", "standby"}.isdisjoint(finding.fields):
             yield finding
@@ -56,7 +69,9 @@ def _kept(findings: Sequence[Finding]) -> Iterator[Finding]:
 
 
 def _tag(link: StationLink, has_streams: bool) -> str:
-    stem = found[1] if has_streams and (found := _LETTERED.fullmatch(link.name)) else link.name
+    """Builds a tag such as PCV-1B for a stream, PCV-1/2 for a stage, or PCV-1/2B for a stream of a stage."""
+    lettered = _LETTERED.fullmatch(link.name)
+    stem = lettered[1] if lettered and has_streams else link.name
     if link.kind == "two-stage":
         stem = f"{stem}/{link.stage}"
     if not has_streams:

@@ -1,4 +1,7 @@
-"""What every layout needs: a line with another duty, its best regulators, and what is wrong with them."""
+"""The steps that parallel streams and two stages share: changing a line's duty, and finding regulators for it.
+
+In this package, a fault is the rule of a serious finding that other hardware might avoid.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -11,10 +14,10 @@ from configurator.advising.stations.house_figures import Practice
 from configurator.advising.verdict import complete
 from configurator.advising.warning_weights import excess_of
 from configurator.knowledge.catalog import Catalog
-from configurator.model.cases import CASE_FIELDS, with_cases
+from configurator.model.cases import with_cases
 from configurator.model.fields import DUTY_FIELDS, Duty, DutyValue, in_field_order
 from configurator.model.finding import FITTED
-from configurator.model.line import Line
+from configurator.model.line import CASE_FIELDS, Line
 from configurator.model.requirement import UNREAD
 from configurator.model.result import Result, SetPoint
 from configurator.ordering.codes import Decoded
@@ -25,6 +28,8 @@ Stage = Sequence[Result]  # its streams, the leading one first
 
 @dataclass(frozen=True)
 class StageSearch:
+    """What stays the same while the stations for one line are searched."""
+
     catalog: Catalog
     practice: Practice
     like: Decoded | None = None
@@ -37,7 +42,7 @@ class StageSearch:
         return missing_protection(self.catalog, results)
 
     def is_possible(self, line: Line) -> bool:
-        return any(each.may_be_possible and each.possible for each in attempts_for(self.catalog, line))
+        return any(attempt.may_be_possible and attempt.possible for attempt in attempts_for(self.catalog, line))
 
     def _with_hardware_of(self, model: Result, line: Line) -> tuple[Line, Attempt]:
         line = replace(line, family=model.family, choices=model.options, shorthands=())
@@ -45,7 +50,7 @@ class StageSearch:
         return line, attempt
 
     def built_like(self, model: Result, line: Line) -> Result | None:
-        """The line with the model's hardware, unless that cannot do its duty."""
+        """Completes the line with the same hardware as `model`. Returns None if that cannot do the line's duty."""
         line, attempt = self._with_hardware_of(model, line)
         if not attempt.possible:
             return None
@@ -55,21 +60,25 @@ class StageSearch:
         return replace(result, findings=(*result.findings, *reasons), filled=model.filled, forced=model.forced)
 
     def set_points_like(self, model: Result, line: Line) -> Sequence[SetPoint] | None:
-        """Those of `built_like`, for a fraction of its cost."""
+        """Works out only the set points that the hardware of `model` has on this line, or None if it cannot do it."""
         line, attempt = self._with_hardware_of(model, line)
         return set_points(attempt.family, model.options, attempt.facts, units=line.units) if attempt.possible else None
 
     def still_has(self, faults: frozenset[str], model: Result, line: Line) -> frozenset[str]:
-        """Which of these serious findings the model's hardware has on the line. Where it cannot do that, its own."""
+        """Returns those of `faults` that the hardware of `model` still has with this line's duty.
+
+        A fault that cannot be tested with that duty is taken to stay.
+        """
         _, attempt = self._with_hardware_of(model, line)
         if not attempt.possible:
             return faults & faults_of(model)
         checks = [check for check in attempt.family.remarks if check.id in faults]
         broken = {check.id for check in checks if excess_of(check, model.options, attempt.facts) is not None}
-        return faults & (faults_of(model).difference(check.id for check in checks) | broken)
+        untested = faults_of(model) - {check.id for check in checks}
+        return faults & (untested | broken)
 
     def changed(self, line: Line, changes: Changes) -> Line:
-        """For fields that hold in every case. One that this catalog's rules would not read is not added."""
+        """Changes duty fields that hold in every case. A field that this catalog's rules do not read is not added."""
         unread = self.catalog.unread_fields | (DUTY_FIELDS.keys() - self.catalog.duty_fields.keys())
         kept = {name: value for name, value in changes.items() if value is None or name not in unread}
         return replace(line, duty=_merged(line.duty, kept))
@@ -80,14 +89,16 @@ def _merged(duty: Duty, changes: Changes) -> dict[str, DutyValue]:
     return in_field_order({name: value for name, value in both.items() if value is not None})
 
 
-def own_duties(line: Line) -> list[Duty]:
-    """The inlet, outlet, flow and temperature of each case. A plain line is its own one case."""
-    return [case.duty for case in line.cases] or [{n: v for n, v in line.duty.items() if n in CASE_FIELDS}]
+def case_duties(line: Line) -> list[Duty]:
+    """Returns the inlet, outlet, flow and temperature of each operating case. A plain line counts as one case."""
+    if line.cases:
+        return [case.duty for case in line.cases]
+    return [{name: value for name, value in line.duty.items() if name in CASE_FIELDS}]
 
 
 def with_duties(line: Line, changes: Iterable[Changes]) -> Line:
-    """One set of changes for each of `own_duties`."""
-    duties = [_merged(duty, own) for duty, own in zip(own_duties(line), changes, strict=True)]
+    """Changes the duty of each operating case. `changes` has one entry for each of `case_duties(line)`."""
+    duties = [_merged(duty, change) for duty, change in zip(case_duties(line), changes, strict=True)]
     shared = {name: value for name, value in line.duty.items() if name not in CASE_FIELDS}
     if not line.cases:
         return replace(line, duty=_merged(shared, duties[0]))
@@ -96,9 +107,9 @@ def with_duties(line: Line, changes: Iterable[Changes]) -> Line:
 
 
 def faults_of(*results: Result) -> frozenset[str]:
-    """The rules of the serious findings. No hardware answers a query, or an unread requirement."""
+    """Returns the rules of the serious findings, except queries and unread requirements, which no hardware cures."""
     return frozenset(f.rule for result in results for f in result.findings if f.serious and not f.query) - {UNREAD}
 
 
 def lowest_outlet(line: Line) -> float:
-    return min(float(duty["outlet"]) for duty in own_duties(line) if "outlet" in duty)
+    return min(float(duty["outlet"]) for duty in case_duties(line) if "outlet" in duty)

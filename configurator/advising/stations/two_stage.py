@@ -11,17 +11,16 @@ from configurator.advising.stations.stage_search import (
     Changes,
     Stage,
     StageSearch,
+    case_duties,
     faults_of,
     lowest_outlet,
-    own_duties,
     with_duties,
 )
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.own_units import scale_of
-from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import YES, Duty, is_fitted
-from configurator.model.line import Line
+from configurator.model.line import CASE_FIELDS, Line
 from configurator.model.line_units import INLET_SIDE, OUTLET_SIDE, unit_of
 from configurator.model.result import Result
 from configurator.sizing.steam import throttled_steam_temperature
@@ -29,146 +28,178 @@ from configurator.units import ATMOSPHERE
 
 MOST_TRIALS = 8  # interstage pressures that are worked out in full
 MOST_LAYOUTS = 3  # of those that work, how many are compared
+_FAIR_LOAD = 0.5  # a body that is loaded so far is not oversized
 
 
-def two_stages(shop: StageSearch, line: Line, least: int, standby: int) -> tuple[Stage, Stage] | None:
-    """The fewest serious findings, then the fewest regulators, then the most even share of the pressure ratio."""
+def two_stages(search: StageSearch, line: Line, least: int, standby: int) -> tuple[Stage, Stage] | None:
+    """Finds the two stages with the fewest faults, then the fewest regulators, then the most even pressure ratios."""
 
     def weight(stages: tuple[Stage, Stage]) -> tuple[int, int]:
-        return len(faults_of(*stages[0], *stages[1])), len(stages[0]) + len(stages[1])
+        first, second = stages
+        return len(faults_of(*first, *second)), len(first) + len(second)
 
-    found: list[tuple[Stage, Stage]] = []
-    for pressure in islice(_within_reach(shop, line), MOST_TRIALS):
-        first = _protected(shop, _first_line(shop, line, pressure), least, standby)
-        second = first and _protected(shop, _second_line(shop, line, first), least, standby)
-        if first and second:
-            found.append((first, second))
-            if len(found) == MOST_LAYOUTS or weight(found[-1]) == (0, 2 * (least + standby)):
-                break
-    return min(found, key=weight, default=None)
+    least_weight = (0, 2 * (least + standby))
+    layouts: list[tuple[Stage, Stage]] = []
+    for pressure in islice(_within_reach(search, line), MOST_TRIALS):
+        first = _protected_stage(search, _first_line(search, line, pressure), least, standby)
+        if not first:
+            continue
+        second = _protected_stage(search, _second_line(search, line, first), least, standby)
+        if not second:
+            continue
+        layouts.append((first, second))
+        if len(layouts) == MOST_LAYOUTS or weight((first, second)) == least_weight:
+            break
+    return min(layouts, key=weight, default=None)
 
 
 def even_pressure(line: Line) -> float:
-    """In barg: the interstage pressure that gives both stages the same ratio at the highest inlet."""
+    """Returns the interstage pressure, in barg, that gives both stages the same ratio at the highest inlet."""
     return math.sqrt((float(line.duty["inlet_max"]) + ATMOSPHERE) * (lowest_outlet(line) + ATMOSPHERE)) - ATMOSPHERE
 
 
-def interstage_pressures(shop: StageSearch, line: Line) -> list[float]:
-    """Those that leave each stage a drop, the most even first."""
-    if not all("outlet" in duty and "inlet_max" in duty for duty in own_duties(line)):
+def interstage_pressures(search: StageSearch, line: Line) -> list[float]:
+    """Lists the house's interstage pressures that leave each stage enough of a drop, nearest to the even one first."""
+    if not all("outlet" in duty and "inlet_max" in duty for duty in case_duties(line)):
         return []
-    ratio, even = shop.practice.least_stage_ratio, even_pressure(line) + ATMOSPHERE
+    ratio, even = search.practice.least_stage_ratio, even_pressure(line) + ATMOSPHERE
     low = (float(line.duty["outlet"]) + ATMOSPHERE) * ratio
-    high = min(float(duty.get("inlet_min", duty["inlet_max"])) + ATMOSPHERE for duty in own_duties(line)) / ratio
+    high = min(float(duty.get("inlet_min", duty["inlet_max"])) + ATMOSPHERE for duty in case_duties(line)) / ratio
     gauge = Gauge(_interstage_unit(line))
     # Rounded down, since many limits begin just above a round figure in bar.
-    readable = (gauge.nearest(each, 0, each) for each in map(float, shop.practice.interstage_pressures))
-    between = (each for each in readable if low <= each + ATMOSPHERE <= high)
-    return sorted(between, key=lambda each: abs(math.log((each + ATMOSPHERE) / even)))
+    readable = (gauge.nearest(pressure, 0, pressure) for pressure in map(float, search.practice.interstage_pressures))
+    between = (pressure for pressure in readable if low <= pressure + ATMOSPHERE <= high)
+    return sorted(between, key=lambda pressure: abs(math.log((pressure + ATMOSPHERE) / even)))
 
 
 def _interstage_unit(line: Line) -> str:
-    """The inlet's, as a gauge pressure: 4 bar between the stages is not given as 4,000 mbar."""
+    """Returns the inlet's unit, as a gauge pressure, so that 4 bar between the stages is not given as 4,000 mbar."""
     return f"{scale_of(unit_of(line.units, 'inlet_max') or 'bar')}g"
 
 
-def eased_by_stages(shop: StageSearch, line: Line, single: Result) -> frozenset[str]:
-    """The serious findings that the same hardware is rid of as a second stage.
+def cured_by_stages(search: StageSearch, line: Line, single: Result) -> frozenset[str]:
+    """Returns the faults of a regulator that it would not have as a second stage.
 
-    A missing device and an oversized body are none of them: a second regulator is no answer to either.
+    A missing safety device and an oversized body are not among them: a second regulator is no answer to either.
     """
-    devices = set(_safety_devices(shop.catalog))
-    faults = faults_of(single) - {name for name, rule in shop.catalog.spec.rules.items() if devices & set(rule.fits)}
-    if faults and single.sizing and 0 < single.sizing.load < 0.5:
-        half_loaded = shared_by(line, single.sizing.load / 0.5)
-        faults = shop.still_has(faults, single, half_loaded)
-    for pressure in interstage_pressures(shop, line)[:1] if faults else ():
-        return faults - shop.still_has(faults, single, _fed(shop.catalog, line, pressure, pressure))
-    return frozenset()
+    devices = set(_safety_devices(search.catalog))
+    missing_device = {name for name, rule in search.catalog.spec.rules.items() if devices & set(rule.fits)}
+    faults = faults_of(single) - missing_device
+    if faults and single.sizing and 0 < single.sizing.load < _FAIR_LOAD:
+        fairly_loaded = shared_by(line, single.sizing.load / _FAIR_LOAD)
+        faults = search.still_has(faults, single, fairly_loaded)
+    pressures = interstage_pressures(search, line) if faults else []
+    if not pressures:
+        return frozenset()
+    as_second_stage = _behind_first_stage(search.catalog, line, pressures[0], pressures[0])
+    return faults - search.still_has(faults, single, as_second_stage)
 
 
-def _within_reach(shop: StageSearch, line: Line) -> Iterator[float]:
-    """A quick look at the pressures and temperatures alone, before anything is sized."""
-    no_flow: list[Changes] = [{"flow_min": None, "flow_max": None}] * len(own_duties(line))
+def _within_reach(search: StageSearch, line: Line) -> Iterator[float]:
+    """Yields the interstage pressures at which both stages are possible with no flow, which is quick to test."""
+    no_flow: list[Changes] = [{"flow_min": None, "flow_max": None}] * len(case_duties(line))
     idle = with_duties(line, no_flow)
-    for pressure in interstage_pressures(shop, line):
-        if shop.is_possible(_fed(shop.catalog, idle, pressure, pressure)) and shop.is_possible(
-            _first_line(shop, idle, pressure)
-        ):
+    for pressure in interstage_pressures(search, line):
+        second = _behind_first_stage(search.catalog, idle, pressure, pressure)
+        if search.is_possible(second) and search.is_possible(_first_line(search, idle, pressure)):
             yield pressure
 
 
 def _safety_devices(catalog: Catalog) -> list[str]:
-    """In the order in which selection fits them. They have a set point, which a silencer has not."""
+    """Lists the devices that selection may add, in its order. Only those with a set point count, so no silencer."""
     named = (name for rule in catalog.spec.rules.values() if rule.enabled for name in rule.fits)
     return [name for name in dict.fromkeys(named) if any(rung.device == name for rung in catalog.spec.ladder.rungs)]
 
 
-def _protected(shop: StageSearch, line: Line, least: int, standby: int) -> Stage | None:
-    """A stage gets a safety device even where no code asks for one, if it can have one and the line allows it."""
-    stage, devices = fewest_streams(shop, line, least, standby), _safety_devices(shop.catalog)
+def _protected_stage(search: StageSearch, line: Line, least: int, standby: int) -> Stage | None:
+    """Finds a stage, with a safety device even where no code asks for one, if that brings no fault."""
+    stage = fewest_streams(search, line, least, standby)
     if stage is None or line.duty.get("external_protection") or _highest_setting(stage[0]):
         return stage
-    for name in (name for name in devices if name not in line.choices):
-        fitted = fewest_streams(shop, replace(line, choices={**line.choices, name: YES}), least, standby)
+    for name in _safety_devices(search.catalog):
+        if name in line.choices:
+            continue
+        fitted = fewest_streams(search, replace(line, choices={**line.choices, name: YES}), least, standby)
         if fitted and faults_of(*fitted) <= faults_of(*stage):
             return fitted
     return stage
 
 
-def _first_line(shop: StageSearch, line: Line, pressure: float) -> Line:
-    """What the line says of the outlet side belongs to the second stage: its settings, and the parts that hold them."""
-    catalog = shop.catalog
+def _first_line(search: StageSearch, line: Line, pressure: float) -> Line:
+    """Builds the first stage's line. What the line says of the outlet side is left to the second stage."""
+    rungs = search.catalog.spec.ladder.rungs
+    downstream = ["outlet_mop", "external_protection", *(rung.set_point for rung in rungs if rung.device)]
+    units = {name: unit for name, unit in line.units.items() if name not in OUTLET_SIDE}
+    if line.units:
+        units["outlet"] = _interstage_unit(line)
+    first = replace(line, choices=_first_choices(search.catalog, line), units=units)
+    first = search.changed(first, dict.fromkeys(downstream))
+    return with_duties(first, [{"outlet": pressure}] * len(case_duties(line)))
+
+
+def _first_choices(catalog: Catalog, line: Line) -> dict[str, str]:
+    """Keeps the line's safety devices, but opens each part whose range was chosen for the final outlet."""
     rungs = catalog.spec.ladder.rungs
     devices = {rung.device for rung in rungs}
-    ranged = {name for f in catalog.families.values() for b in f.bounds if b.is_device_range for name in b.scope}
+    with_range = _options_with_a_range(catalog)
     choices = {rung.device: YES for rung in rungs if rung.device and rung.set_point in line.duty}
     for name, value in line.choices.items():
-        if name not in ranged or not is_fitted(value):
+        if name not in with_range or not is_fitted(value):
             choices[name] = value
         elif name in devices:
             choices[name] = YES
-        elif (whole := catalog.spec.options[name].part_of) in devices and whole not in line.choices:
-            choices[whole or ""] = YES
-    downstream = ["outlet_mop", "external_protection", *(rung.set_point for rung in rungs if rung.device)]
-    units = {name: unit for name, unit in line.units.items() if name not in OUTLET_SIDE}
-    units |= {"outlet": _interstage_unit(line)} if line.units else {}
-    first = shop.changed(replace(line, choices=choices, units=units), dict.fromkeys(downstream))
-    return with_duties(first, [{"outlet": pressure}] * len(own_duties(line)))
+        else:
+            device = catalog.spec.options[name].part_of
+            if device in devices and device not in line.choices:
+                choices[device or ""] = YES
+    return choices
+
+
+def _options_with_a_range(catalog: Catalog) -> set[str]:
+    bounds = (bound for family in catalog.families.values() for bound in family.bounds)
+    return {name for bound in bounds if bound.is_device_range for name in bound.scope}
 
 
 def _highest_setting(result: Result) -> float | None:
+    """Returns the highest protective set point above the outlet, or None if no device limits an overpressure."""
     outlet = float(result.duty["outlet"])
     return max((point.value for point in result.set_points if point.value and point.value > outlet), default=None)
 
 
-def _second_line(shop: StageSearch, line: Line, first: Stage) -> Line:
-    leading, inlet = first[0], max(float(line.duty.get(name, 0)) for name in ("inlet_max", "inlet_mop"))
-    family, low = shop.catalog.families[leading.family or ""], lowest_outlet(first[-1].line)
-    if (setting := _highest_setting(first[-1])) and setting < inlet:
+def _second_line(search: StageSearch, line: Line, first: Stage) -> Line:
+    """Builds the second stage's line, rated for what the first stage lets through when it fails."""
+    leading, last = first[0], first[-1]
+    interstage = float(leading.duty["outlet"])
+    inlet = max(float(line.duty.get(name, 0)) for name in ("inlet_max", "inlet_mop"))
+    setting = _highest_setting(last)
+    if setting and setting < inlet:
         highest = rated = setting
     else:
         # A first stage that can have no device needs a safety valve behind it, which is not ours to set.
-        can_be_protected = not family.options.keys().isdisjoint(_safety_devices(shop.catalog))
-        highest = inlet if can_be_protected else float(leading.duty["outlet"])
+        family = search.catalog.families[leading.family or ""]
+        can_be_protected = not family.options.keys().isdisjoint(_safety_devices(search.catalog))
+        highest = inlet if can_be_protected else interstage
         rated = max(inlet, float(line.duty.get("design_inlet", inlet)))
-    return shop.changed(_fed(shop.catalog, line, low, highest, float(leading.duty["outlet"])), {"design_inlet": rated})
+    second = _behind_first_stage(search.catalog, line, lowest_outlet(last.line), highest, interstage)
+    return search.changed(second, {"design_inlet": rated})
 
 
-def _fed(catalog: Catalog, line: Line, low: float, high: float, interstage: float | None = None) -> Line:
-    """The line behind a first stage, with an inlet from `low` to `high`."""
+def _behind_first_stage(catalog: Catalog, line: Line, low: float, high: float, interstage: float | None = None) -> Line:
+    """Gives the line an inlet from `low` to `high`, and the temperatures of its fluid after the first stage."""
     shared = {name: value for name, value in line.duty.items() if name not in (*CASE_FIELDS, *INLET_SIDE)}
-    changes = (
-        {"inlet_min": low, "inlet_max": high, **_temperatures(catalog, {**shared, **duty, "outlet": interstage or low})}
-        for duty in own_duties(line)
-    )
+    changes = []
+    for case in case_duties(line):
+        temperatures = _temperatures(catalog, {**shared, **case, "outlet": interstage or low})
+        changes.append({"inlet_min": low, "inlet_max": high, **temperatures})
     duty = {name: value for name, value in line.duty.items() if name not in ("design_inlet", "inlet_mop")}
-    units = {**line.units, **dict.fromkeys(INLET_SIDE if line.units else (), _interstage_unit(line))}
+    units = dict(line.units)
+    if units:
+        units |= dict.fromkeys(INLET_SIDE, _interstage_unit(line))
     return with_duties(replace(line, duty=duty, units=units), changes)
 
 
 def _temperatures(catalog: Catalog, duty: Duty) -> Changes:
-    """The coldest and the warmest that the fluid leaves at. Where that is not known, it stays as it came."""
+    """Returns the coldest and the warmest that the fluid leaves a stage at, or no changes if that is not known."""
     facts, outlet = catalog.facts(duty), float(duty["outlet"])
     leaving = []
     try:
