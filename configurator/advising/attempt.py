@@ -19,6 +19,11 @@ from configurator.solving.problem import DutyProblem, Remaining, domains_of, ref
 
 
 class Attempt:
+    """One family, with a line's choices and duty.
+
+    `domains` holds the values that each choice allows. `refused` names the choices that the family does not offer.
+    """
+
     def __init__(self, family: Family, choices: Mapping[str, str], facts: Facts) -> None:
         if family.needs_proof:
             prove([family])
@@ -31,7 +36,7 @@ class Attempt:
 
     @cached_property
     def remaining(self) -> Remaining:
-        """Narrow a copy of it."""
+        """The configurations that satisfy every rule. The set is shared, so copy it before narrowing it."""
         return self.problem.remaining(self.domains)
 
     @property
@@ -40,23 +45,26 @@ class Attempt:
 
     @property
     def may_be_possible(self) -> bool:
-        """A quick look, for a search that needs no reasons."""
+        """A quick test that needs no search. False is certain, while True still has to be confirmed by `possible`."""
         return not self.refused and not refuses_outright(self.family, self.facts)
 
     def choosing(self, choices: Mapping[str, str]) -> "Attempt":
-        """The same family and duty, with other choices."""
+        """Returns an attempt with other choices, which shares this one's compiled duty."""
         other = Attempt(self.family, choices, self.facts)
         other.problem = self.problem
         return other
 
     def faults(self) -> Iterator[Finding]:
-        """The most deciding first: a wrong medium, then what no hardware could mend."""
-        found = [not_offered(self.family, name, self.choices[name]) for name in self.refused]
-        found += [fault_of(self.problem, c, self.domains) for c in conflicts(self.problem, self.domains)]
-        yield from sorted(found, key=self.precedence)
+        """Yields the reasons why the attempt is impossible, in the order of `precedence`."""
+        faults = [not_offered(self.family, name, self.choices[name]) for name in self.refused]
+        faults += [fault_of(self.problem, conflict, self.domains) for conflict in conflicts(self.problem, self.domains)]
+        yield from sorted(faults, key=self.precedence)
 
     def precedence(self, fault: Finding) -> tuple[bool, bool]:
-        return fault.fields != ("medium",), not self.family.catalog.options.keys().isdisjoint(fault.fields)
+        """A sort key: a wrong medium comes first, then what no hardware could mend, then the rest."""
+        is_wrong_medium = fault.fields == ("medium",)
+        names_an_option = not self.family.catalog.options.keys().isdisjoint(fault.fields)
+        return not is_wrong_medium, names_an_option
 
 
 def families_for(catalog: Catalog, line: Line) -> list[Family]:

@@ -1,4 +1,4 @@
-"""Finds the faults that a catalog left for later, before their family gives any answer."""
+"""Checks a family before its first answer, where the catalog was loaded with `prove_later` to start quickly."""
 
 from collections.abc import Iterable
 
@@ -10,7 +10,10 @@ from configurator.ordering.part_numbers import part_numbers_of
 
 
 def prove(families: Iterable[Family]) -> None:
-    """A faulty family stays unproved, and so raises each time that it is asked."""
+    """Compiles each family's rules, codes and items, and raises their faults.
+
+    A faulty family stays unproved, and so raises again each time that it is used.
+    """
     unproved = [family for family in families if family.needs_proof]
     compile_families(unproved)
     each_or_all_faults(layout_of, unproved)

@@ -1,6 +1,6 @@
 """What a partial line leaves possible, and why the rest is not."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.family import Family
 from configurator.language.text import ENGLISH, Locale, Text
 from configurator.model.fields import CONDITIONS, Values
-from configurator.model.finding import Finding
+from configurator.model.finding import Finding, FindingJson
 from configurator.model.json_shapes import OptionsJson
 from configurator.model.line import Line
 from configurator.ordering.listing import refusal
@@ -21,58 +21,74 @@ from configurator.solving.problem import DutyProblem
 
 
 class Exclusion(NamedTuple):
-    """`because` is a set of the line's own fields that rules the value out, of which none can be spared."""
+    """Why a value is ruled out. Together the line's fields in `because` exclude it, and without any one they do not."""
 
     because: tuple[str, ...]
     findings: tuple[Finding, ...]
 
 
 class Possibilities:
-    """`possible` and `count` are quick. The reasons are worked out when asked for."""
+    """The values of each option that a line can still take.
+
+    `possible` and `count` are worked out at once. The reasons against the other values are slow, and wait until asked.
+    """
 
     def __init__(self, catalog: Catalog, line: Line) -> None:
         self.line, self.family, self._catalog = line, line.family, catalog
         self._attempts = [] if line.unreadable or line.overruled else attempts_for(catalog, line)
-        self._problems: dict[tuple[str, frozenset[str]], DutyProblem] = {}
+        self._problems: dict[tuple[str, frozenset[str]], DutyProblem] = {}  # by family and the duty fields kept
         able = [attempt for attempt in self._attempts if attempt.possible]
         self.count = sum(attempt.remaining.count() for attempt in able)
-        if line.family and self._attempts:
-            names = self._attempts[0].family.options
-            self.possible = able[0].remaining.possible() if able else {name: [] for name in names}
-            return
-        self.possible = {} if line.family else {"family": [attempt.family.id for attempt in able]}
-        each = [attempt.remaining.possible() for attempt in able]
-        for name, values in self._offered.items():
-            self.possible[name] = [value for value in values if any(value in one.get(name, ()) for one in each)]
+        self.possible = self._possible_values(able)
+
+    def _possible_values(self, able: Sequence[Attempt]) -> dict[str, list[str]]:
+        if self.family and able:
+            return able[0].remaining.possible()
+        if self.family:
+            return {name: [] for attempt in self._attempts for name in attempt.family.options}
+        possible = {"family": [attempt.family.id for attempt in able]}
+        by_family = [attempt.remaining.possible() for attempt in able]
+        for name, offered in self._offered.items():
+            in_any_family = {value for values in by_family for value in values.get(name, ())}
+            possible[name] = [value for value in offered if value in in_any_family]
+        return possible
 
     @cached_property
     def _offered(self) -> dict[str, list[str]]:
+        """Every value that the line's families offer, by option, in the catalog's order."""
         families = [attempt.family for attempt in self._attempts]
-        offered = {
-            name: list(dict.fromkeys(v for f in families if name in f.options for v in f.options[name].values))
-            for name in self._catalog.spec.options
-        }
-        return {name: values for name, values in offered.items() if values}
+        offered = {}
+        for name in self._catalog.spec.options:
+            values = [value for family in families if name in family.options for value in family.options[name].values]
+            if values:
+                offered[name] = list(dict.fromkeys(values))
+        return offered
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
-        """What reading said, and why nothing is possible if that is so."""
-        faults = () if self.count or not self.family else (f for a in self._attempts for f in a.faults())
+        """The findings from reading the line, after the reasons why its family can do nothing, if that is so."""
+        if self.count or not self.family:
+            return tuple(self.line.findings)
+        faults = [fault for attempt in self._attempts for fault in attempt.faults()]
         return (*faults, *self.line.findings)
 
     @cached_property
     def ruled_out(self) -> dict[str, list[str]]:
         """The values that are offered but not possible. It is as quick as `possible`."""
-        found = {} if self.family else {"family": [each.family.id for each in self._attempts if not each.possible]}
-        found |= {name: [v for v in values if v not in self.possible[name]] for name, values in self._offered.items()}
-        return {name: values for name, values in found.items() if values}
+        ruled_out = {}
+        if not self.family:
+            ruled_out["family"] = [attempt.family.id for attempt in self._attempts if not attempt.possible]
+        for name, offered in self._offered.items():
+            ruled_out[name] = [value for value in offered if value not in self.possible[name]]
+        return {name: values for name, values in ruled_out.items() if values}
 
     def why(self, option: str, value: str) -> Exclusion:
-        """For one of `ruled_out`."""
+        """Explains one of the values in `ruled_out`."""
         if option == "family":
-            return self._why(next(each for each in self._attempts if each.family.id == value), {})
+            return self._why(next(attempt for attempt in self._attempts if attempt.family.id == value), {})
         able_first = sorted(self._attempts, key=lambda attempt: not attempt.possible)
-        return self._exclusion(next(each for each in able_first if _offers(each.family, option, value)), option, value)
+        offering = next(attempt for attempt in able_first if _offers(attempt.family, option, value))
+        return self._exclusion(offering, option, value)
 
     def reasons(self, asked: Mapping[str, Collection[str]]) -> dict[str, dict[str, Exclusion]]:
         return {name: {value: self.why(name, value) for value in values} for name, values in asked.items() if values}
@@ -82,17 +98,20 @@ class Possibilities:
         return self.reasons(self.ruled_out)
 
     def withheld(self, part_numbers: bool = False) -> list[Text]:
-        """Why `codes` passes over a possible family. It is empty if all are passed over, since `codes` then raises."""
-        refusals = {a.family: refusal(a.family, part_numbers) for a in self._attempts if a.possible}
+        """Says why `api.codes` passes over a possible family. If it passes over all, it raises, and this is empty."""
+        refusals = {
+            attempt.family: refusal(attempt.family, part_numbers) for attempt in self._attempts if attempt.possible
+        }
         if all(refusals.values()):
             return []
         return [why for family, why in refusals.items() if why and (family.spec.part_number or not part_numbers)]
 
     def instead(self, option: str) -> dict[str, list[Finding]]:
-        """Why a possible line of one family could not take a value, even if it gave up its own choice there."""
+        """Explains each value that the option cannot be changed to. The line must be possible and name its family."""
         [attempt] = self._attempts
         others = {name: values for name, values in attempt.domains.items() if name != option}
-        possible, refused = attempt.problem.remaining(others).values(option), {}
+        possible = attempt.problem.remaining(others).values(option)
+        refused = {}
         for value in attempt.family.options[option].values:
             if value not in possible:
                 domains = {**others, option: (value,)}
@@ -107,74 +126,91 @@ class Possibilities:
         return self._why(attempt, {name: (value,)})
 
     def _why(self, attempt: Attempt, tried: Mapping[str, Values]) -> Exclusion:
-        """Deletion over the line's fields, starting from those of the most direct conflict."""
-        family, domains = attempt.family, {**attempt.domains, **tried}
-        refused = [not_offered(family, name, self.line.choices[name]) for name in attempt.refused if name not in tried]
-        if refused and (tried or next(attempt.faults()).rule == refused[0].rule):
-            return Exclusion(refused[0].fields, (refused[0],))
-        first = _most_direct(attempt.problem, domains, tried) if tried else _deciding(attempt)
-        in_full = steps_of(attempt.problem, first, domains)
-        named = {name for step in in_full for name in step.fields}
-        own = [name for name in (*self.line.duty, *attempt.domains) if name not in tried]
-        conditions = [name for name in own if name in CONDITIONS]
+        """Explains why the family cannot take the value that is `tried`, or with none, why it cannot do the line."""
+        choices = self.line.choices
+        refusals = [not_offered(attempt.family, name, choices[name]) for name in attempt.refused if name not in tried]
+        if refusals and (tried or next(attempt.faults()).rule == refusals[0].rule):
+            return Exclusion(refusals[0].fields, (refusals[0],))
+        return self._by_fewest_fields(attempt, tried)
+
+    def _by_fewest_fields(self, attempt: Attempt, tried: Mapping[str, Values]) -> Exclusion:
+        """Leaves out the line's fields one by one while the exclusion holds, and explains it by the rest."""
 
         def excludes(fields: Iterable[str]) -> bool:
             problem, kept = self._reduced(attempt, set(fields), tried)
             return not problem.remaining(kept)
 
-        likely = [name for name in own if name in named or name in first.choices or name in conditions]
-        needed = likely if excludes(likely) else own
-        _drop_needless(needed, sorted(set(needed) - CONDITIONS), excludes)
-        # Told with the line's own fluid and temperature, even where the exclusion would hold without them.
+        domains = {**attempt.domains, **tried}
+        conflict = _most_direct(attempt.problem, domains, tried) if tried else _deciding(attempt)
+        full_steps = steps_of(attempt.problem, conflict, domains)
+        given = [name for name in (*self.line.duty, *attempt.domains) if name not in tried]
+        conditions = CONDITIONS.intersection(given)
+
+        # The fields that the conflict names are usually enough, and starting from them saves most of the trials.
+        suspects = conditions.union(conflict.choices, *(step.fields for step in full_steps))
+        likely = [name for name in given if name in suspects]
+        needed = likely if excludes(likely) else given
+        _drop_needless(needed, sorted(set(needed) - conditions), excludes)
+
+        # The steps are worded while the fluid and its temperature are still in, so that they quote the line's own.
         problem, kept = self._reduced(attempt, set(needed), tried)
         steps = steps_of(problem, _most_direct(problem, kept, tried), domains)
-        if not tried or [step.rule for step in steps] == [step.rule for step in in_full]:
-            steps = in_full  # with fields left out, the same refusal would quote other figures than `validate`
+        if not tried or [step.rule for step in steps] == [step.rule for step in full_steps]:
+            steps = full_steps  # with fields left out, the same refusal would quote other figures than `validate`
         _drop_needless(needed, sorted(conditions, reverse=True), excludes)
-        relevant = {*needed, *tried}
-        trimmed = (replace(s, fields=tuple(n for n in s.fields if n in relevant or n not in own)) for s in steps)
-        return Exclusion(tuple(sorted(needed)), tuple(trimmed))
+
+        needless = set(given) - set(needed)
+        return Exclusion(tuple(sorted(needed)), tuple(_without_fields(step, needless) for step in steps))
 
     def _reduced(
         self, attempt: Attempt, fields: set[str], tried: Mapping[str, Values]
     ) -> tuple[DutyProblem, dict[str, Values]]:
+        """Returns the problem and the choices of the line as if it gave only these fields, with the value tried."""
         duty = {name: value for name, value in self.line.duty.items() if name in fields}
         key = (attempt.family.id, frozenset(duty))
         if key not in self._problems:
             self._problems[key] = DutyProblem(attempt.family, facts_of(self._catalog.spec, self.line, duty))
-        return self._problems[key], {**{n: v for n, v in attempt.domains.items() if n in fields}, **tried}
+        domains = {name: values for name, values in attempt.domains.items() if name in fields}
+        return self._problems[key], {**domains, **tried}
 
     def to_json(self, locale: Locale = ENGLISH, why: Mapping[str, Collection[str]] | None = None) -> OptionsJson:
         """With `why`, only those values are explained. The others that are ruled out have empty lists."""
         explained = self.excluded if why is None else self.reasons(why)
-        excluded = {
-            name: {value: explained.get(name, {}).get(value, Exclusion((), ())) for value in values}
-            for name, values in self.ruled_out.items()
-        }
+        excluded: dict[str, dict[str, list[FindingJson]]] = {name: {} for name in self.ruled_out}
+        because: dict[str, dict[str, list[str]]] = {name: {} for name in self.ruled_out}
+        for name, values in self.ruled_out.items():
+            for value in values:
+                exclusion = explained.get(name, {}).get(value, Exclusion((), ()))
+                excluded[name][value] = [finding.to_json(locale) for finding in exclusion.findings]
+                because[name][value] = list(exclusion.because)
         return {
             "family": self.family,
             "count": self.count,
             "possible": self.possible,
-            "excluded": {
-                name: {value: [f.to_json(locale) for f in each.findings] for value, each in values.items()}
-                for name, values in excluded.items()
-            },
-            "because": {
-                name: {value: list(each.because) for value, each in values.items()} for name, values in excluded.items()
-            },
+            "excluded": excluded,
+            "because": because,
             "findings": [finding.to_json(locale) for finding in self.findings],
         }
 
 
 def _most_direct(problem: DutyProblem, domains: Mapping[str, Values], tried: Collection[str]) -> Conflict:
-    """Its `choices` leave out those that are only tried, so that a chain starts from the user's own."""
-    found = conflicts(problem, domains)
-    conflict = min(found, key=lambda c: (not set(tried) <= set(c.choices), len(c.steps), len(c.choices)))
+    """Picks the shortest conflict, and among those that involve the tried options if there are any."""
+
+    def indirectness(conflict: Conflict) -> tuple[bool, int, int]:
+        involves_tried = set(tried) <= set(conflict.choices)
+        return not involves_tried, len(conflict.steps), len(conflict.choices)
+
+    conflict = min(conflicts(problem, domains), key=indirectness)
+    # An explanation starts from `choices`, and should start from what the user chose.
     return conflict._replace(choices=tuple(name for name in conflict.choices if name not in tried))
 
 
+def _without_fields(finding: Finding, names: Collection[str]) -> Finding:
+    return replace(finding, fields=tuple(name for name in finding.fields if name not in names))
+
+
 def _deciding(attempt: Attempt) -> Conflict:
-    """The one that `validate` and `select` give first."""
+    """Picks the conflict that `validate` and `select` report first."""
     problem, domains = attempt.problem, attempt.domains
     return min(conflicts(problem, domains), key=lambda each: attempt.precedence(fault_of(problem, each, domains)))
 
@@ -184,7 +220,7 @@ def _offers(family: Family, name: str, value: str) -> bool:
 
 
 def _drop_needless(needed: list[str], names: Iterable[str], excludes: Callable[[Iterable[str]], bool]) -> None:
-    """Takes each of `names` out in turn, if the exclusion holds without it."""
+    """Removes each of `names` from `needed` in turn, if the exclusion holds without it."""
     for name in names:
         if excludes(other for other in needed if other != name):
             needed.remove(name)

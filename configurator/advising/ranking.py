@@ -20,19 +20,19 @@ _UNPRICED = Decimal("Infinity")
 
 
 class Merit(NamedTuple):
-    """Lower is better, and an earlier field outweighs a later one."""
+    """The sort key of a candidate. Lower is better, and an earlier field outweighs a later one."""
 
-    unprotected: int
+    unprotected: int  # serious findings that a safety device would answer
     serious: int
-    misses_corner: bool
-    serious_excess: float
-    pipework: tuple[int, float]
-    excess: float
+    misses_corner: bool  # it cannot pass the highest flow at the lowest inlet
+    serious_excess: float  # how far the serious findings are past their limits
+    pipework: tuple[int, float]  # the work of swapping it for the regulator that it replaces
+    excess: float  # how far the ordinary warnings are past their limits
     price: Decimal
     warnings: int
     size: float
     rating: float
-    discomfort: float
+    discomfort: float  # how near a set point is to an end of its range
     spare_capacity: float
 
 
@@ -55,10 +55,12 @@ _REASONS = {
 
 def merit_of(catalog: Catalog, attempt: Attempt, result: Result, price: Decimal | None, like: Decoded | None) -> Merit:
     family, facts = attempt.family, attempt.facts
-    size, rating = (
-        family.options[name].rank(result.options[name]) if name in family.options else 0 for name in (SIZE, CONNECTION)
-    )
-    serious, ordinary = (weight_of(family, result, facts, is_serious) for is_serious in (True, False))
+
+    def rank(name: str) -> float:
+        return family.options[name].rank(result.options[name]) if name in family.options else 0
+
+    serious = weight_of(family, result, facts, serious=True)
+    ordinary = weight_of(family, result, facts, serious=False)
     return Merit(
         unprotected=len(missing_protection(catalog, [result])),
         serious=serious.warnings,
@@ -68,15 +70,15 @@ def merit_of(catalog: Catalog, attempt: Attempt, result: Result, price: Decimal 
         excess=ordinary.excess,
         price=_UNPRICED if price is None else price,
         warnings=ordinary.warnings,
-        size=size,
-        rating=rating,
+        size=rank(SIZE),
+        rating=rank(CONNECTION),
         discomfort=-round(comfort(family, result.options, facts, ideal_set_points(family, facts)), 6),
         spare_capacity=1 - result.sizing.load if result.sizing else 1,
     )
 
 
 def why_before(first: Merit, second: Merit) -> Text:
-    differing = (name for name, own, other in zip(Merit._fields, first, second, strict=True) if own != other)
+    differing = (name for name, one, other in zip(Merit._fields, first, second, strict=True) if one != other)
     deciding = next(differing, "")
     if deciding == "price" and second.price == _UNPRICED:
         return Text("It has a price, and the other is on request.")

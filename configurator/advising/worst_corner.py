@@ -1,6 +1,7 @@
-"""Cases headed minimum and maximum may really be each quantity's own ends.
+"""Checks the highest flow at the lowest inlet, which is the worst corner of a line's operating cases.
 
-The regulator must then pass the highest flow at the lowest inlet: the corner of the envelope.
+Columns headed minimum and maximum are read as two cases, say 100 Sm³/h at 20 bar and 900 Sm³/h at 60 bar. But the
+customer may have meant the two ends of each quantity, and then needs 900 Sm³/h at 20 bar too.
 """
 
 from configurator.advising.attempt import Attempt
@@ -15,6 +16,7 @@ CORNER_QUERY = "cases-or-ends"
 
 
 def _corner(attempt: Attempt) -> Attempt | None:
+    """Returns the attempt with the corner as its duty, or None if the line's cases leave no such doubt."""
     facts = attempt.facts
     if not (isinstance(facts, Envelope) and facts.line.cases_may_be_ends and {"inlet_min", "flow_max"} <= facts.given):
         return None
@@ -28,14 +30,21 @@ def _corner(attempt: Attempt) -> Attempt | None:
 
 
 def covering_worst_corner(attempt: Attempt) -> Remaining:
-    """What remains and also does the corner. Where nothing does, all that remains."""
+    """Returns the possible configurations that can also do the corner, or all of them if none can."""
     corner = _corner(attempt)
-    return (corner and attempt.remaining & corner.remaining) or attempt.remaining
+    if corner is None:
+        return attempt.remaining
+    covering = attempt.remaining & corner.remaining
+    return covering or attempt.remaining
 
 
 def corner_queries(attempt: Attempt, options: Configuration) -> list[Finding]:
+    """Asks the customer about the corner if this configuration cannot do it."""
     corner = _corner(attempt)
-    if corner is None or (corner := corner.choosing({**attempt.choices, **options})).possible:
+    if corner is None:
+        return []
+    corner = corner.choosing({**attempt.choices, **options})
+    if corner.possible:
         return []
     facts = corner.facts
     text = Text(
