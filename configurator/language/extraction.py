@@ -22,37 +22,46 @@ NOTES = LOCALES / "notes.yaml"
 # The calls that mark a text, and how many wordings each starts with.
 _IN_PYTHON = {"Text": 1, "translate": 1, "plural": 2}
 _IN_TEMPLATES = {"_": 1, "_n": 2, "plural_forms": 2}
-_WORDED = re.compile(r"[a-z]\.?[a-z]|[:“]|^No\.")  # French sets a colon apart, and quotation marks differ
+# A text needs translating if it has a word outside its slots, or a colon or a quotation mark, which French sets apart.
+_WORDED = re.compile(r"[a-z]\.?[a-z]|[:“]|^No\.")
 _HEADER = "# The program's own texts. The translations are model-made. Keep each {{ slot }} as it is."
 
 
 def _in_python(source: str) -> Iterator[tuple[str, ...]]:
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Call):
-            first = node.args[: _IN_PYTHON.get(getattr(node.func, "id", getattr(node.func, "attr", "")), 0)]
-            yield tuple(str(each.value) for each in first if isinstance(each, ast.Constant))
+            name = getattr(node.func, "id", getattr(node.func, "attr", ""))  # of a function or a method
+            arguments = node.args[: _IN_PYTHON.get(name, 0)]
+            yield tuple(str(argument.value) for argument in arguments if isinstance(argument, ast.Constant))
 
 
 def _in_template(source: str) -> Iterator[tuple[str, ...]]:
     for call in Environment().parse(source).find_all(nodes.Call):
-        first = call.args[: _IN_TEMPLATES.get(getattr(call.node, "name", ""), 0)]
-        yield tuple(each.value for each in first if isinstance(each, nodes.Const))
+        arguments = call.args[: _IN_TEMPLATES.get(getattr(call.node, "name", ""), 0)]
+        yield tuple(argument.value for argument in arguments if isinstance(argument, nodes.Const))
 
 
 def extracted() -> Catalog:
-    """References name the file alone: line numbers would change the catalogs with every edit."""
+    """Collects every wording in the Python source and the templates, with its note for translators."""
     notes = yaml.load(NOTES.read_text(encoding="utf-8"), yaml.BaseLoader)
-    found = Catalog(project="regulator-configurator", header_comment=_HEADER, charset="utf-8")
+    messages = Catalog(project="regulator-configurator", header_comment=_HEADER, charset="utf-8")
+    for file, wordings in _marked_texts():
+        singular = wordings[0]
+        if _WORDED.search(PLACEHOLDER.sub("", singular)):
+            messages.add(
+                wordings if len(wordings) > 1 else singular,
+                locations=[(file, 0)],  # line numbers would change the catalogs with every edit
+                auto_comments=[notes[singular]] if singular in notes else [],
+            )
+    return messages
+
+
+def _marked_texts() -> Iterator[tuple[str, tuple[str, ...]]]:
+    """Yields each text's file and its wordings: one, or a singular and a plural."""
     for pattern, wordings_in in (("configurator/**/*.py", _in_python), ("templates/**/*.j2", _in_template)):
         for file in sorted(path.relative_to(ROOT).as_posix() for path in ROOT.glob(pattern)):
-            for wordings in sorted(set(wordings_in((ROOT / file).read_text(encoding="utf-8")))):
-                if wordings and _WORDED.search(PLACEHOLDER.sub("", wordings[0])):
-                    found.add(
-                        wordings if len(wordings) > 1 else wordings[0],
-                        locations=[(file, 0)],
-                        auto_comments=[notes[wordings[0]]] if wordings[0] in notes else [],
-                    )
-    return found
+            source = (ROOT / file).read_text(encoding="utf-8")
+            yield from ((file, wordings) for wordings in sorted(set(wordings_in(source))) if wordings)
 
 
 def read(path: Path) -> Catalog:

@@ -6,6 +6,7 @@ LANGUAGES = {"en": "English", "fr": "Français", "es": "Español", "it": "Italia
 UNIT_SYSTEMS = ("metric", "us")
 TRANSLATED = tuple(code for code in LANGUAGES if code != "en")
 
+# pydantic checks a header's language against the Literal, but mypy cannot read one that is computed.
 if TYPE_CHECKING:
     Language = str
 else:

@@ -1,4 +1,8 @@
-"""The units that one line came in, and which of them each other figure follows."""
+"""Chooses the unit of each figure in a message from the units that its line came in.
+
+A line may give its inlet in barg and its outlet in mbarg. A message about the outlet then quotes a spring's range in
+mbarg, and one about the inlet quotes a rating in barg. Such a figure is said to follow that field.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -9,7 +13,7 @@ from typing import NamedTuple
 
 from configurator.units import ATMOSPHERE, OWN_KIND, PRESSURE_SCALES, SHOWN_IN, TOLERANCE, UNITS, Unit
 
-# As a `like`: the flow that is sized, by volume, even where the customer gave a heat input or a mass flow of gas.
+# A figure that follows this name is a flow by volume, even where the customer gave a heat input or a mass flow of gas.
 SIZED_FLOW = "sized_flow"
 # Pressures closer than this ratio are compared by eye, so one message shows them in one unit.
 _COMPARABLE = 3
@@ -22,17 +26,25 @@ class ShownUnit(NamedTuple):
 
 
 class UnitSpan(NamedTuple):
-    """The pressures of one figure or range in a message, and the field that it follows, if it says."""
+    """One pressure or range of pressures in a message. `like` is the field that it follows, if the message says."""
 
     ends: tuple[float, ...]
     like: str = ""
 
 
+class FieldPressure(NamedTuple):
+    value: float
+    field: str
+
+
 @lru_cache(maxsize=256)
 def in_system(kind: str, system: str) -> ShownUnit:
-    if kind not in SHOWN_IN:
-        return ShownUnit(kind.removeprefix(OWN_KIND) if kind.startswith(OWN_KIND) else "", Unit(kind))
-    return ShownUnit(symbol := SHOWN_IN[kind][system], UNITS[symbol])
+    """Returns the usual metric or US unit of a kind. A catalog's own kind has its one unit in its name."""
+    if kind in SHOWN_IN:
+        symbol = SHOWN_IN[kind][system]
+        return ShownUnit(symbol, UNITS[symbol])
+    symbol = kind.removeprefix(OWN_KIND) if kind.startswith(OWN_KIND) else ""
+    return ShownUnit(symbol, Unit(kind))
 
 
 def as_typed(symbol: str) -> ShownUnit:
@@ -40,7 +52,7 @@ def as_typed(symbol: str) -> ShownUnit:
 
 
 def scale_of(symbol: str) -> str:
-    """A unit of pressure without its gauge or absolute mark.
+    """Strips the gauge or absolute mark from a unit of pressure.
 
     >>> scale_of("kPa"), scale_of("kPaa"), scale_of("psig")
     ('kPa', 'kPa', 'psi')
@@ -55,13 +67,14 @@ def _ratio(first: float, second: float) -> float:
 
 @dataclass(frozen=True, eq=False)
 class OwnUnits:
-    """`pressures` are the line's own, each with its field. `by_kind` is for a figure that names no field."""
+    """The units of one line. `by_kind` serves a figure that follows no field, and `pressures` are the line's own."""
 
     by_field: Mapping[str, ShownUnit] = field(default_factory=dict)
     by_kind: Mapping[str, ShownUnit] = field(default_factory=dict)
-    pressures: Sequence[tuple[float, str]] = ()
+    pressures: Sequence[FieldPressure] = ()
 
     def shown(self, kind: str, like: str, system: str) -> ShownUnit:
+        """Returns the unit of the field `like`, or else the line's unit of this kind, or else the system's."""
         if kind == "difference":
             scale = scale_of(self.shown("pressure", like, system).symbol)
             return ShownUnit(scale, UNITS[scale])
@@ -71,38 +84,45 @@ class OwnUnits:
         return self.by_kind.get(kind) or in_system(kind, system)
 
     def followed(self, spans: Sequence[UnitSpan]) -> dict[UnitSpan, str]:
-        """The field that each pressure of one message follows.
+        """Decides which field each pressure of one message follows.
 
-        That is the one that it equals, or else the nearest of those that the message speaks of.
+        A pressure that names a field, or equals one, follows it and is an anchor. Any other follows the nearest anchor.
         """
         if not self.pressures or not spans:
             return {}
-        likes = {span: like for span in spans if (like := self._named(span) or self._equalled(span))}
-        named = [(end, like) for span, like in likes.items() for end in span.ends]
-        if not named:
-            named = [self._nearest([end for span in spans for end in span.ends], self.pressures)]
-        likes |= {span: self._nearest(span.ends, named)[1] for span in spans if span not in likes}
-        if any(self._mislead(*pair, likes) for pair in combinations(likes, 2)):
-            lowest = min(named)[1]
+        fields = {}
+        anchors = []
+        for span in spans:
+            name = self._named(span) or self._equalled(span)
+            if name:
+                fields[span] = name
+                anchors += [FieldPressure(end, name) for end in span.ends]
+        if not anchors:
+            anchors = [_nearest([end for span in spans for end in span.ends], self.pressures)]
+        fields |= {span: _nearest(span.ends, anchors).field for span in spans if span not in fields}
+        if any(self._would_mislead(first, second, fields) for first, second in combinations(fields, 2)):
+            lowest = min(anchors).field
             return {span: self._named(span) or lowest for span in spans}
-        return likes
+        return fields
 
     def _named(self, span: UnitSpan) -> str:
-        """A catalog's own set point has no unit until the line gives one, so it goes by the nearest pressure."""
+        """Returns the field that the span names, unless that has no unit, as a catalog's own set point may not."""
         return span.like if span.like in self.by_field else ""
 
     def _equalled(self, span: UnitSpan) -> str:
+        """Returns the field that equals the span's upper end, if each of its ends equals some field."""
         fields = [
             next((name for value, name in self.pressures if abs(value - end) <= TOLERANCE), "") for end in span.ends
         ]
         return fields[-1] if all(fields) else ""
 
-    @staticmethod
-    def _nearest(ends: Sequence[float], known: Sequence[tuple[float, str]]) -> tuple[float, str]:
-        finite = [end for end in ends if math.isfinite(end)]
-        return min(known, key=lambda each: min((_ratio(each[0], end) for end in finite), default=0))
-
-    def _mislead(self, first: UnitSpan, second: UnitSpan, likes: Mapping[UnitSpan, str]) -> bool:
-        one, other = (self.shown("pressure", likes[span], "metric").unit for span in (first, second))
-        lift = ATMOSPHERE if one.offset != other.offset else 0
+    def _would_mislead(self, first: UnitSpan, second: UnitSpan, fields: Mapping[UnitSpan, str]) -> bool:
+        """Says whether two pressures would be in different units although they are close, as 900 mbarg and 1 barg."""
+        one, other = (self.shown("pressure", fields[span], "metric").unit for span in (first, second))
+        lift = ATMOSPHERE if one.offset != other.offset else 0  # a gauge and an absolute one are compared as absolute
         return one != other and any(_ratio(a + lift, b + lift) < _COMPARABLE for a in first.ends for b in second.ends)
+
+
+def _nearest(ends: Sequence[float], known: Sequence[FieldPressure]) -> FieldPressure:
+    finite = [end for end in ends if math.isfinite(end)]
+    return min(known, key=lambda pressure: min((_ratio(pressure.value, end) for end in finite), default=0))

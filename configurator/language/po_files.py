@@ -1,4 +1,4 @@
-"""The program's own texts, straight from the .po files, so that no compiled copy can be stale or missing.
+"""Reads the program's translations straight from the .po files, so that no compiled copy can be stale or missing.
 
 Reading any enquiry needs the labels of every language, and Babel's reader is too slow for that at each start.
 """
@@ -12,7 +12,12 @@ from typing import NamedTuple
 LOCALES = Path(__file__).parent / "locales"
 
 _STRING = r'[ \t]+"(.*)"\n'
-_CONTINUED = re.compile(r'"[ \t]*\n[ \t]*"')
+_CONTINUED = re.compile(r'"[ \t]*\n[ \t]*"')  # the break in a string that goes on in the next line
+# One entry, in four groups. The first and the third may be missing:
+#   #, fuzzy
+#   msgid "{{ count }} line"
+#   msgid_plural "{{ count }} lines"
+#   msgstr[0] "{{ count }} ligne", and any further msgstr lines
 _ENTRY = re.compile(
     rf"^(#,.*fuzzy.*\n(?:#.*\n)*)?msgid{_STRING}(?:msgid_plural{_STRING})?((?:msgstr.*\n)+)", re.MULTILINE
 )
@@ -22,7 +27,7 @@ _CONTROLS = {"n": "\n", "r": "\r", "t": "\t"}
 
 
 class PoMessages(NamedTuple):
-    """By English wording. A text with a count is in `plurals`, under both of its wordings."""
+    """Translations by their English wording. A text with a count is in `plurals`, under both of its wordings."""
 
     texts: dict[str, str]
     plurals: dict[str, tuple[str, ...]]
@@ -40,7 +45,7 @@ def messages_in(language: str) -> PoMessages:
 
 @cache
 def plural_rule(language: str) -> Callable[[int], int]:
-    """From a count to the place of its form, by the file's Plural-Forms."""
+    """Returns the function that gives the index of a count's plural form, from the file's Plural-Forms header."""
     from gettext import c2py
 
     return c2py(re.findall(r"\bplural=([^;\n]+)", messages_in(language).header)[0])
@@ -48,7 +53,8 @@ def plural_rule(language: str) -> Callable[[int], int]:
 
 def parse_po(source: str) -> PoMessages:
     """As with gettext, a fuzzy or unfinished entry is left out, and English stands in."""
-    texts, plurals, header = {}, {}, ""
+    texts, plurals = {}, {}
+    header = ""
     for fuzzy, one, many, versions in _ENTRY.findall(_CONTINUED.sub("", source + "\n")):
         forms = tuple(map(_unescaped, _FORM.findall(versions)))
         if not one:

@@ -12,15 +12,15 @@ from typing import NamedTuple
 from configurator.units import ATMOSPHERE, FLOW_KIND, TOLERANCE, Unit
 
 USUAL_DIGITS = 4
-STATED_DIGITS = 6  # one fewer for a plain number, where a short product is common
+STATED_DIGITS = 6  # a figure with no more than these is taken to be typed or printed
 MOST_EXTRA_DIGITS = 12
-_TO_THE_UNIT = ("temperature", "noise")
+_TO_THE_UNIT = ("temperature", "noise")  # these are rounded to whole degrees and decibels
 # These kinds lose the tail of their whole part too: 46,730 Sm³/h, not 46,729.
 _DIGITS = {"velocity": 3, "power": 3, "percent": 3, **dict.fromkeys(FLOW_KIND.values(), 4)}
 
 
 class PrintedFigure(NamedTuple):
-    """`value` is in the base unit. One that `rounds_down` is a capacity, and so was always worked out."""
+    """A figure in its base unit, and the unit to show it in. A capacity `rounds_down`, so as not to overpromise."""
 
     value: float
     kind: str
@@ -33,7 +33,7 @@ def converted(value: float, unit: Unit) -> float:
 
 
 def places_for(value: float, digits: int) -> int:
-    """The decimal places that leave so many significant digits.
+    """Returns the decimal places that leave so many significant digits.
 
     >>> places_for(0.02204, 3), places_for(46729, 4)
     (4, -1)
@@ -42,26 +42,33 @@ def places_for(value: float, digits: int) -> int:
 
 
 def _ends_at(value: float, places: int, factor: float = 1.0) -> bool:
-    """But for the noise of a trip to the base unit and back."""
+    """Says whether a value has no digits past these places, apart from the noise of converting it by `factor`."""
     return abs(round(value, places) - value) <= max(2e-11, 1e-12 / factor) + 2e-13 * abs(value)
+
+
+def _most_stated_places(value: float, kind: str) -> int:
+    if kind == "velocity":  # nobody states one more finely, and its formula often ends short
+        return max(0, places_for(value, USUAL_DIGITS))
+    if kind == "number":  # a product of two short numbers is often short too
+        return max(2, places_for(value, STATED_DIGITS - 1))
+    return max(2, places_for(value, STATED_DIGITS))
 
 
 @lru_cache(maxsize=8192)
 def rounded(figure: PrintedFigure, extra: int = 0) -> tuple[float, int]:
-    """The figure in the unit that is shown, and its decimal places.
+    """Returns the figure in the unit that is shown, and its decimal places. A rounded one gets `extra` more digits.
 
     >>> celsius = Unit("temperature")
     >>> worked_out, short = (PrintedFigure(value, "temperature", celsius) for value in (-21.3417862, -21.5))
     >>> rounded(worked_out), rounded(short)[0]
     ((-21.0, 0), -21.5)
     """
-    value, kind, unit = converted(figure.value, figure.shown_in), figure.kind, figure.shown_in
+    kind, unit = figure.kind, figure.shown_in
+    value = converted(figure.value, unit)
     if not math.isfinite(value):
         return value, 0
-    stated = max(2, places_for(value, STATED_DIGITS - (kind == "number")))
-    if kind == "velocity":
-        # Nobody states one more finely, and the formula often ends short.
-        stated = max(0, places_for(value, USUAL_DIGITS))
+    stated = _most_stated_places(value, kind)
+    # 5 bara is 3.98675 barg, which is short although nobody typed it.
     was_absolute = kind == "pressure" and not unit.offset and _ends_at(figure.value + ATMOSPHERE, 3)
     if _ends_at(value, stated, unit.factor) and not (was_absolute or figure.rounds_down):
         return round(value, stated), stated
@@ -78,7 +85,7 @@ def rounded(figure: PrintedFigure, extra: int = 0) -> tuple[float, int]:
 
 
 def extra_digits(figures: Iterable[PrintedFigure]) -> dict[str, int]:
-    """By kind, the digits to add so that the figures of one message keep their order, and none looks like another.
+    """Finds the digits to add to each kind of figure, so that no two different figures of one message look alike.
 
     >>> extra_digits(PrintedFigure(value, "pressure", Unit("pressure")) for value in (43.0026012, 43.0))["pressure"]
     1
@@ -90,7 +97,7 @@ def extra_digits(figures: Iterable[PrintedFigure]) -> dict[str, int]:
         # Freezing is a limit even where a message does not name it.
         temperatures.append(temperatures[0]._replace(value=0.0))
     extra = {kind: _to_tell_apart(sorted(alike)) for kind, alike in by_kind.items() if len(alike) > 1}
-    # One is worked out from the other, and the sum should come out as it is shown.
+    # A difference is worked out from pressures, and the subtraction should come out as it is shown.
     if shared := max(extra.get("pressure", 0), extra.get("difference", 0)):
         extra["pressure"] = extra["difference"] = shared
     return extra

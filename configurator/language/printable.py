@@ -7,11 +7,11 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\uff
 
 
 def printable(text: str) -> str:
-    """Control characters would steer a terminal, and no document can hold them."""
+    """Replaces control characters, which would steer a terminal and which no document can hold."""
     return _UNPRINTABLE.sub("\ufffd", text)
 
 
 def cited(text: str) -> str:
-    """On one line, and long enough for a query to be understood without the file."""
+    """Puts a text on one line, and cuts it at a length that still lets a query be understood without the file."""
     shown = printable(" ".join(text.split()))
     return shown if len(shown) <= LONGEST_CITATION else shown[: LONGEST_CITATION - 1] + "…"

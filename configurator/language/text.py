@@ -1,4 +1,9 @@
-"""A message keeps its English wording and its figures apart, so it can be told later in any locale."""
+"""Messages that keep their English wording and their figures apart, and the `Locale` that puts them into words.
+
+>>> text = Text("The limit is {{ limit }}.", limit=Quantity(10.0, "pressure"))
+>>> ENGLISH.say(text), Locale(units="us").say(text)
+('The limit is 10 barg.', 'The limit is 145 psig.')
+"""
 
 import math
 import re
@@ -68,7 +73,7 @@ def listed(items: Iterable[object], separator: str = ", ") -> Joined:
 
 
 def keyed(key: str, label: object) -> Text:
-    """A name as programs and commands write it. A page, where nobody types such names, says its label."""
+    """Builds a text that says `key`, such as `inlet_max`, in commands and programs, but `label` on a web page."""
     return Text(_KEY, key=key, label=label)
 
 
@@ -86,15 +91,18 @@ def each_sentence(text: object) -> Iterator[object]:
 
 
 def parts_of(what: object) -> Iterator[object]:
-    """A message, and everything in its slots."""
+    """Yields a message, and everything in its slots at any depth."""
     yield what
-    if isinstance(what, Text | Joined):
-        for part in what.values.values() if isinstance(what, Text) else what.items:
-            yield from parts_of(part)
+    if isinstance(what, Text):
+        for value in what.values.values():
+            yield from parts_of(value)
+    elif isinstance(what, Joined):
+        for item in what.items:
+            yield from parts_of(item)
 
 
 class _Style(NamedTuple):
-    """Holds for a whole message, so that its figures can be compared across its sentences."""
+    """The units and the extra digits of one whole message, so that its figures can be compared across sentences."""
 
     units: Mapping[Quantity, ShownUnit]
     extra_digits: Mapping[str, int]
@@ -108,6 +116,7 @@ def _ends(quantity: Quantity) -> tuple[float, ...]:
 
 
 def _quantities(what: object, slot: str = "") -> Iterator[tuple[Quantity, str]]:
+    """Yields each figure in a message, with the name of its slot."""
     if isinstance(what, Quantity):
         yield what, slot
     elif isinstance(what, Text):
@@ -121,7 +130,7 @@ def _quantities(what: object, slot: str = "") -> Iterator[tuple[Quantity, str]]:
 
 @lru_cache(maxsize=4096)
 def _pieces(wording: str) -> list[str]:
-    """Literal text at the even places, slot names at the odd ones."""
+    """Splits a wording into literal text, at the even indexes, and slot names, at the odd ones."""
     return PLACEHOLDER.split(wording)
 
 
@@ -144,7 +153,7 @@ class Locale:
     us_names: bool = False
 
     def say(self, what: object, digits: int | None = None) -> str:
-        """`digits` is for a figure by itself. Without it, a figure has the precision that it deserves."""
+        """Puts a message, a figure or a plain value into words. `digits` fixes the precision of a figure by itself."""
         if isinstance(what, str):
             return what
         if isinstance(what, Joined):
@@ -153,13 +162,15 @@ class Locale:
             return self.quantity(what, digits)
         if digits and isinstance(what, int | float) and not isinstance(what, bool):
             return self.number(what, digits)
-        return self._say(what, self._style(what) if isinstance(what, Text) and what.values else _NO_FIGURES)
+        if isinstance(what, Text) and what.values:
+            return self._fill(what, self._style(what))
+        return self._say(what, _NO_FIGURES)
 
     def say_to_customer(self, what: object) -> str:
         return self.say(self.for_customer(what))
 
     def for_customer(self, what: object) -> object:
-        """The message in the customer's wording. It is the very same object if that is the seller's."""
+        """Returns the message in the customer's wording, or the very same object if that is the seller's too."""
         if isinstance(what, TwoWordings):
             return self.for_customer(what.for_customer)
         if isinstance(what, Joined):
@@ -185,18 +196,18 @@ class Locale:
         return self.say(Text(wording, **values))
 
     def counted(self, wording: str, count: object) -> str:
-        """The form of a `plural` wording for this count, with its slots still open."""
+        """Translates a `plural` wording to its form for this count, with its slots still open."""
         if wording in self.translations or wording not in self.plurals or not isinstance(count, int):
             return self.translations.get(wording, wording)
         return self.plurals[wording][plural_rule(self.language)(count)]
 
     def reworded(self, wordings: Mapping[str, str]) -> "Locale":
-        """This locale, saying each of these wordings with another."""
+        """Returns a locale that says each key of `wordings` with the wording that it maps to."""
         others = {old: self.translations.get(new, new) for old, new in wordings.items()}
         return replace(self, translations={**self.translations, **others})
 
     def number(self, value: float, digits: int = USUAL_DIGITS) -> str:
-        """`digits` significant digits, and never fewer than the whole part has.
+        """Writes a number to so many significant digits, but never rounds its whole part.
 
         >>> ENGLISH.number(22660.04), ENGLISH.number(0.02204), ENGLISH.number(4.0)
         ('22,660', '0.02204', '4')
@@ -206,7 +217,7 @@ class Locale:
     def _written(self, value: float, places: int) -> str:
         if not math.isfinite(value):
             return "∞"
-        text = f"{value + 0.0:,.{places}f}"
+        text = f"{value + 0.0:,.{places}f}"  # adding 0.0 drops the sign of a zero
         return self.with_marks(text.rstrip("0").rstrip(".") if places else text)
 
     def with_marks(self, english_number: str) -> str:
@@ -221,7 +232,7 @@ class Locale:
         return converted(value, self.own.shown(kind, like, self.units).unit)
 
     def like(self, quantity: Quantity) -> str:
-        """The field that a figure follows when it is said by itself."""
+        """Returns the field whose unit a figure takes when it is said by itself."""
         return self._followed([quantity])[quantity]
 
     def quantity(self, quantity: Quantity, digits: int | None = None) -> str:
@@ -232,29 +243,31 @@ class Locale:
         return self._with_unit(quantity.value, symbol, lambda end: self.number(converted(end, unit), digits))
 
     def _followed(self, quantities: Sequence[Quantity]) -> dict[Quantity, str]:
-        likes = {each: each.like for each in quantities}
+        """Decides, for each figure of one message, which field's unit it is shown in."""
+        likes = {figure: figure.like for figure in quantities}
         if not self.own.pressures:
             return likes
-        spans = {each: UnitSpan(_ends(each), each.like) for each in quantities if each.kind == "pressure"}
+        spans = {figure: UnitSpan(_ends(figure), figure.like) for figure in quantities if figure.kind == "pressure"}
         followed = self.own.followed(list(spans.values()))
-        likes |= {each: followed[span] for each, span in spans.items()}
+        likes |= {figure: followed[span] for figure, span in spans.items()}
         if spans:
             # A margin or a drop is in the scale of the message's lowest pressure.
             lowest = likes[min(spans, key=_ends)]
-            likes |= {each: each.like or lowest for each in quantities if each.kind == "difference"}
+            likes |= {figure: figure.like or lowest for figure in quantities if figure.kind == "difference"}
         return likes
 
     def _style(self, what: object) -> _Style:
-        if not (slots := list(_quantities(what))):
+        slots = list(_quantities(what))
+        if not slots:
             return _NO_FIGURES
-        likes = self._followed([each for each, _ in slots])
-        units = {each: self.own.shown(each.kind, like, self.units) for each, like in likes.items()}
-        figures = (
-            PrintedFigure(end, each.kind, units[each].unit, slot == _CAPACITY)
-            for each, slot in slots
-            for end in _ends(each)
+        likes = self._followed([figure for figure, _ in slots])
+        units = {figure: self.own.shown(figure.kind, like, self.units) for figure, like in likes.items()}
+        printed = (
+            PrintedFigure(end, figure.kind, units[figure].unit, slot == _CAPACITY)
+            for figure, slot in slots
+            for end in _ends(figure)
         )
-        return _Style(units, extra_digits(figures))
+        return _Style(units, extra_digits(printed))
 
     def _with_unit(self, value: float | Range, unit: str, write: Callable[[float], str]) -> str:
         if not isinstance(value, Range):
@@ -272,11 +285,7 @@ class Locale:
         if isinstance(what, Text):
             return self._fill(what, style)
         if isinstance(what, Quantity):
-            (symbol, unit), more = style.units[what], style.extra_digits.get(what.kind, 0)
-            figure = PrintedFigure(0, what.kind, unit, slot == _CAPACITY)
-            return self._with_unit(
-                what.value, symbol, lambda end: self._written(*rounded(figure._replace(value=end), more))
-            )
+            return self._say_quantity(what, style, rounds_down=slot == _CAPACITY)
         if isinstance(what, Joined):
             return what.separator.join(self._say(item, style) for item in what.items)
         if isinstance(what, bool):
@@ -284,6 +293,15 @@ class Locale:
         if isinstance(what, int | float):
             return self._written(*rounded(PrintedFigure(what, "number", Unit("number"))))
         return "" if what is None else str(what)
+
+    def _say_quantity(self, quantity: Quantity, style: _Style, rounds_down: bool) -> str:
+        symbol, unit = style.units[quantity]
+        extra = style.extra_digits.get(quantity.kind, 0)
+
+        def write(end: float) -> str:
+            return self._written(*rounded(PrintedFigure(end, quantity.kind, unit, rounds_down), extra))
+
+        return self._with_unit(quantity.value, symbol, write)
 
     def _fill(self, text: Text, style: _Style) -> str:
         wording = self.translations.get(text.wording, text.wording)
@@ -302,5 +320,5 @@ ENGLISH = Locale()
 
 @lru_cache(maxsize=64)
 def with_labels(locale: Locale) -> Locale:
-    """For a page: see `keyed`."""
+    """Returns the locale of a web page, which says the label of each `keyed` text in place of its key."""
     return locale.reworded({_KEY: "{{ label }}"})

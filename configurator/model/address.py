@@ -17,10 +17,13 @@ class Address(NamedTuple):
         return f"{_letters(self.column)}{self.row}"
 
     def __str__(self) -> str:
-        return self.key or (f"{self.sheet}!{self.cell}" if self.sheet else self.cell)
+        if self.key:
+            return self.key
+        return f"{self.sheet}!{self.cell}" if self.sheet else self.cell
 
 
 @cache
 def _letters(column: int) -> str:
+    """Names a column as a spreadsheet does: 1 is A, and 27 is AA."""
     rest, letter = divmod(column - 1, 26)
     return _letters(rest) + chr(ord("A") + letter) if column else ""

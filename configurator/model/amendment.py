@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class FieldChange(NamedTuple):
-    """`was` and `now` are anything that `Locale.say` takes, and "" is no value.
+    """One changed field. `was` and `now` are anything that `Locale.say` takes, and "" means no value.
 
     A case's field is named like `cases.1.flow_max`, counting from 0.
     """
@@ -16,12 +16,7 @@ class FieldChange(NamedTuple):
 
 
 class Amendment(NamedTuple):
-    """`answers` are the queries that the seller closed, each with the answer typed, which may be empty.
-
-    `is_left_out` says that the line was removed from the offer. `offered` are a station's order codes.
-    """
-
     changes: Sequence[FieldChange] = ()
-    answers: Sequence[tuple[object, str]] = ()
-    is_left_out: bool = False
-    offered: Sequence[str] = ()
+    answers: Sequence[tuple[object, str]] = ()  # each query that the seller closed, and the answer typed, if any
+    is_left_out: bool = False  # the line was removed from the offer
+    offered: Sequence[str] = ()  # the order codes of the station that is offered for it

@@ -20,7 +20,7 @@ ANSWER_LABELS: dict[AnswerKind, Text] = {
 
 
 class StandardAnswer(NamedTuple):
-    """It is for each requirement that has all the phrases of `when`, or else for those of a `topic`.
+    """An answer that the seller gives to every requirement with all the phrases of `when`, or else of a `topic`.
 
     `item` names the price line of an extra.
     """

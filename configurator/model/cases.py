@@ -1,4 +1,4 @@
-"""A line's operating cases, and their envelope."""
+"""A line's operating cases, and their envelope: the duty with the lowest minimum and highest maximum of them all."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,7 +10,7 @@ __all__ = ["CASE_FIELDS", "case_duty", "with_cases"]
 
 
 def with_cases(line: Line, cases: Sequence[Case]) -> Line:
-    """The line with these cases, and their envelope as its duty. A single case makes a plain line.
+    """Returns the line with these cases, and their envelope as its duty. A single case makes a plain line.
 
     A quantity that the line gives and no case does holds for every case.
     """
@@ -31,17 +31,23 @@ def with_cases(line: Line, cases: Sequence[Case]) -> Line:
 
 
 def case_duty(duty: Duty, case: Case) -> dict[str, DutyValue]:
-    """The whole duty in one case: its own figures, and the rest of the line's."""
+    """Returns the whole duty in one case: the case's own figures, and the rest of the line's."""
     return in_field_order({**{name: value for name, value in duty.items() if name not in CASE_FIELDS}, **case.duty})
 
 
 def _extremes(cases: Sequence[Case]) -> Iterator[tuple[str, Case, str]]:
-    """Each field of the envelope, with the case that gives it and that case's field."""
+    """Yields each field of the envelope, with the case and the field of that case that give its value.
+
+    The two fields can differ: the envelope's `flow_min` may be the `flow_max` of the smallest case.
+    """
     for name in CASE_FIELDS:
         # An end that no case gives stays unknown, but the least of several flows is the line's least flow.
-        if not (any(name in case.duty for case in cases) or (name == "flow_min" and len(cases) > 1)):
+        is_known = any(name in case.duty for case in cases) or (name == "flow_min" and len(cases) > 1)
+        if not is_known:
             continue
-        ends = dict.fromkeys((name, *(end for end in CASE_FIELDS if without_end(end) == without_end(name))))
-        if given := [(case, end) for end in ends for case in cases if end in case.duty]:
-            extreme = min if name.endswith("_min") else max
-            yield name, *extreme(given, key=lambda pair: float(pair[0].duty[pair[1]]))
+        other_ends = [end for end in CASE_FIELDS if end != name and without_end(end) == without_end(name)]
+        given = [(case, end) for end in (name, *other_ends) for case in cases if end in case.duty]
+        if given:
+            values = [float(case.duty[end]) for case, end in given]
+            extreme = min(values) if name.endswith("_min") else max(values)
+            yield name, *given[values.index(extreme)]

@@ -26,9 +26,12 @@ def is_usual_currency(code: str) -> bool:
 
 
 def decimals_as_saved(currency: str | None, prices: Sequence[str]) -> int:
-    """For a file that does not record them. Most of its prices decide, since one may have been edited."""
-    are_whole = 2 * sum(price.isdigit() for price in prices) > len(prices)
-    return 0 if are_whole and currency in _table()["first_release"]["maybe_whole"] else iso_decimals(currency)
+    """Infers the decimals of a saved quotation that does not record them. Some currencies were saved with none."""
+    # The majority decides, since a price may have been edited.
+    are_mostly_whole = 2 * sum(price.isdigit() for price in prices) > len(prices)
+    if are_mostly_whole and currency in _table()["first_release"]["maybe_whole"]:
+        return 0
+    return iso_decimals(currency)
 
 
 def rounded(amount: Decimal, places: int) -> Decimal:

@@ -19,16 +19,14 @@ Values = tuple[str, ...]  # of one option, or one for each of several
 
 
 class DutyField(NamedTuple):
-    """`since` is the catalog revision that added the field. A user's older option of that name keeps it."""
-
     kind: str
     label: Text
-    since: str = ""
+    since: str = ""  # the catalog revision that added it. If a user has an older option of its name, that one wins
     counts: range | None = None  # the whole numbers that it may be
     units: tuple[str, ...] = ()  # those that a catalog names for a field of its own
 
 
-# Those of every catalog. `Catalog.duty_fields` has a catalog's own too.
+# Every catalog has these fields. `Catalog.duty_fields` adds those that a catalog defines itself.
 DUTY_FIELDS = {
     "medium": DutyField("medium", Text("Medium")),
     "relative_density": DutyField("number", Text("Relative density")),
@@ -79,9 +77,9 @@ IDENTITY_FIELDS = {
     "code": Text("Order code"),
     "description": Text("Description"),
 }
-# The seller's own. They are read under these exact names only.
+# Only the seller fills these in, so they are read under these exact names only.
 SELLER_FIELDS = ("manual_price", "lead_time", "alternative")
-# For messages alone: no header is read by these.
+# These labels appear in messages, but a column with such a header is not read as the field.
 UNLISTED_LABELS = {
     "manual_price": Text("Unit price"),
     "lead_time": Text("Lead time"),
@@ -91,9 +89,9 @@ UNLISTED_LABELS = {
     "queries": Text("Queries"),
 }
 FIELD_LABELS = {**IDENTITY_FIELDS, **SPAN_FIELDS, **{name: f.label for name, f in DUTY_FIELDS.items()}}
-ADDED_FIELDS = frozenset(
-    name for name in FIELD_LABELS if (field := DUTY_FIELDS.get(name) or DUTY_FIELDS.get(f"{name}_max")) and field.since
-)
+# The fields that came after the first catalog revision, with the spans that stand for them.
+_ADDED = {name for name, field in DUTY_FIELDS.items() if field.since}
+ADDED_FIELDS = frozenset(_ADDED | {span for span in SPAN_FIELDS if f"{span}_max" in _ADDED})
 # What the fluid is and how warm. Leaving one out changes the figures, where other fields only lift a limit.
 CONDITIONS = frozenset(
     {"medium", "relative_density", "molar_mass", "composition", "hydrogen"}
@@ -102,12 +100,12 @@ CONDITIONS = frozenset(
 
 
 def without_end(name: str) -> str:
-    """`inlet` for `inlet_min` and `inlet_max`. Any other name stays as it is."""
+    """Returns `inlet` for `inlet_min` and `inlet_max`. Any other name stays as it is."""
     return name.removesuffix("_min").removesuffix("_max")
 
 
 def in_field_order(duty: Duty) -> dict[str, DutyValue]:
-    """A catalog's own fields stay last, as they came."""
+    """Sorts a duty as DUTY_FIELDS is sorted. A catalog's own fields stay last, in the order in which they came."""
     return {**{name: duty[name] for name in DUTY_FIELDS if name in duty}, **duty}
 
 
@@ -116,12 +114,14 @@ def is_fitted(value: str) -> bool:
 
 
 def flows_per_stream(duty: Duty, working: float) -> dict[str, float]:
-    """The least flow is not shared: whichever stream leads takes it alone.
+    """Divides the highest flow among the working streams. The leading stream takes the lowest flow alone.
 
     >>> flows_per_stream({"flow_min": 400.0, "flow_max": 900.0}, 3)
     {'flow_max': 300.0, 'flow_min': 300.0}
     """
     if "flow_max" not in duty:
         return {}
-    most = float(duty["flow_max"]) / working
-    return {"flow_max": most} | ({"flow_min": min(float(duty["flow_min"]), most)} if "flow_min" in duty else {})
+    flows = {"flow_max": float(duty["flow_max"]) / working}
+    if "flow_min" in duty:
+        flows["flow_min"] = min(float(duty["flow_min"]), flows["flow_max"])
+    return flows

@@ -45,10 +45,11 @@ class FindingJson(TypedDict):
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """A `query` is a warning that only the customer can answer. A `serious` one would stop a careful engineer.
+    """An error, a warning or a note about a line.
 
-    `shared` marks what the file says of all its lines, to be shown once. `offer` is the fields that would
-    settle a query, as they would be typed.
+    A `query` is a warning that only the customer can answer, and its `offer` holds the fields that would settle it,
+    as they would be typed. A `serious` finding would stop a careful engineer. A `shared` one is what the file says of
+    all its lines, and is shown once.
     """
 
     rule: str
@@ -80,13 +81,13 @@ class Finding:
         return self.quoted if self.query and self.rule not in NOTE_RULES else ""
 
     def fields_not_met_by(self, options: Mapping[str, str]) -> list[str]:
-        """Selection may have given the line an option that the customer's words ask for."""
+        """Returns the finding's fields, without the options that already have the value that the customer asks for."""
         asked = {**(self.offer or {}), **dict(self.wants)}
         met = {name for name in asked.keys() & options.keys() if _is_as_wanted(options[name], asked[name])}
         return [name for name in self.fields if name not in met]
 
     def is_settled_by(self, options: Mapping[str, str]) -> bool:
-        """Whether it asks only for options which this whole configuration has. That may hold `family`."""
+        """Says whether a whole configuration has all that the finding `wants`. `options` may include `family`."""
         return bool(self.wants) and all(_is_as_wanted(options.get(name, NONE), value) for name, value in self.wants)
 
     def cite(self, locale: Locale) -> str:
@@ -134,5 +135,5 @@ def query(
 
 
 def open_query(text: str, address: Address | None = None) -> Finding:
-    """One that an earlier reading raised, and that was stored with the line as this text."""
+    """Rebuilds a query that an earlier reading raised, and that was stored with the line as plain text."""
     return query(OPEN_QUERY, Text("{{ text }}", text=text), cells=(address,) if address else ())

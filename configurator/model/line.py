@@ -19,7 +19,7 @@ CASE_FIELDS = ("inlet_min", "inlet_max", "outlet", "flow_min", "flow_max", "temp
 
 
 def price_text(price: Decimal) -> str:
-    """Never in a form that could be taken for thousands.
+    """Writes a price so that its decimal point cannot be read back as a thousands mark.
 
     >>> price_text(Decimal("15.125")), price_text(Decimal("1500.5"))
     ('15.1250', '1500.5')
@@ -36,12 +36,12 @@ class Case(NamedTuple):
     cells: Mapping[str, Address] = MappingProxyType({})
 
     def address(self, name: str) -> Address | None:
-        """One cell may give both ends."""
+        """Returns the cell of a field. One cell may give both ends, as `inlet` does for `inlet_min`."""
         return self.cells.get(name) or self.cells.get(without_end(name))
 
 
 class Overruled(NamedTuple):
-    """`field` gave `name` this value, against the line's code or description."""
+    """A column that contradicts the line's code or description: `field` gave the option `name` this `value`."""
 
     field: str
     name: str
@@ -50,7 +50,9 @@ class Overruled(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """`choices` maps an option to its value, or to `yes` for any value but `none`.
+    """The options and the duty that are asked for, with where in the file they were read.
+
+    `choices` maps an option to its value, or to `yes` for any value but `none`.
 
     `findings` are what reading had to say. `stated_by` names the field that a value came from, where
     that is another one: `size` from `code`, `inlet_min` from `inlet`. `shorthands` are the fields that
@@ -95,18 +97,18 @@ class Line:
         return self.cells.get(name) or self.cells.get(self.stated_by.get(name, ""))
 
     def addresses(self, finding: Finding) -> list[Address]:
-        """The cells that a finding is about: its own, or else those that its fields were read from."""
+        """Returns the cells that a finding is about: its own, or else those that its fields were read from."""
         if finding.cells:
             return list(finding.cells)
         return list(dict.fromkeys(filter(None, map(self.address, finding.fields))))
 
     def cell_names(self, finding: Finding) -> tuple[str, ...]:
-        """Empty for a file with keys, where the row and the field say it all."""
+        """Names the cells of a finding, such as `B7`. A file with keys, such as JSON, has none."""
         return tuple(str(address) for address in self.addresses(finding) if not address.key)
 
     def fields(self) -> dict[str, Any]:
-        """The line as plain fields in base units. Reading them gives the same line again."""
-        own = {
+        """Returns the line as plain fields in base units. Reading them gives the same line again."""
+        commercial = {
             "tag": self.tag,
             "quantity": self.quantity,
             "discount": self.discount,
@@ -117,8 +119,8 @@ class Line:
             "alternative": YES if self.is_alternative else None,
             STATION_LINK: str(self.station) if self.station else None,
         }
-        every: dict[str, Any] = {**own, "family": self.family, **self.choices, **self.duty}
+        values: dict[str, Any] = {**commercial, "family": self.family, **self.choices, **self.duty}
         if self.cases:
-            every |= dict.fromkeys(CASE_FIELDS)
-            every["cases"] = [{"name": case.name, **case.duty} for case in self.cases]
-        return {name: value for name, value in every.items() if value is not None}
+            values |= dict.fromkeys(CASE_FIELDS)
+            values["cases"] = [{"name": case.name, **case.duty} for case in self.cases]
+        return {name: value for name, value in values.items() if value is not None}

@@ -1,4 +1,4 @@
-"""A price list."""
+"""A price list: the amount for each base, option or part number, with quantity breaks and expiry dates."""
 
 import datetime
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 
 class PriceKey(NamedTuple):
-    """None matches anything. With no `option`, it is a base price, or that of one `part_number`."""
+    """What a price is for. None matches anything. With no `option`, it is a base price or that of a `part_number`."""
 
     family: str | None
     size: str | None = None
@@ -23,8 +23,8 @@ class PriceKey(NamedTuple):
 class PriceList:
     """An amount of None is a price on request. `note` is printed on each quotation.
 
-    `breaks` are the prices from each quantity above one, and `until` the last day of those that have one.
-    `day` is the one to price for, if that is not today.
+    `breaks` holds quantity prices, by the least quantity that earns each. `until` holds the last day of each price
+    that expires. `day` is the day to price for, if that is not today.
     """
 
     amounts: Mapping[PriceKey, Decimal | None]
@@ -38,9 +38,9 @@ class PriceList:
         return key in self.until and self.until[key] < (self.day or datetime.date.today())
 
     def amount(self, key: PriceKey, quantity: int) -> Decimal | None:
-        reached = [least for least in self.breaks.get(key, ()) if least <= quantity]
         if self.has_run_out(key):
             return None
+        reached = [least for least in self.breaks.get(key, ()) if least <= quantity]
         return self.breaks[key][max(reached)] if reached else self.amounts[key]
 
     @cached_property

@@ -12,11 +12,11 @@ from configurator.language.printable import printable
 from configurator.model.answers import AnswerKind, PriceBasis
 
 LARGEST_AMOUNT = 10**13
-MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
+MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")  # 1.125, which is 1125 in German
 
 
 def unmistakable(amount: Decimal) -> str:
-    """Never in a form that could be taken for thousands.
+    """Writes an amount so that its decimal point cannot be read back as a thousands mark.
 
     >>> unmistakable(Decimal("1.125")), unmistakable(Decimal("1125.5"))
     ('1.1250', '1125.5')
@@ -26,7 +26,7 @@ def unmistakable(amount: Decimal) -> str:
 
 
 def _percent(value: Any) -> Any:
-    """No share reaches a thousand, so a comma is a decimal one."""
+    """Accepts `7,5 %`. No percentage reaches a thousand, so a comma is always a decimal mark."""
     return value.replace("%", "").replace(",", ".").strip() if isinstance(value, str) else value
 
 
@@ -36,6 +36,9 @@ def _iso_date(value: Any) -> Any:
 
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=4), BeforeValidator(_percent)]
 Words = Annotated[str, Field(max_length=20_000), AfterValidator(printable)]
+_Date = Annotated[
+    datetime.date, Field(le=datetime.date(9000, 1, 1), ge=datetime.date(1980, 1, 1)), BeforeValidator(_iso_date)
+]
 _AS_READ_BACK = PlainSerializer(unmistakable, when_used="json")
 Amount = Annotated[Decimal, Field(gt=-LARGEST_AMOUNT, lt=LARGEST_AMOUNT, decimal_places=20), _AS_READ_BACK]
 
@@ -88,12 +91,7 @@ class QuotationHeader(BaseModel):
     requirements: tuple[AnsweredRequirement, ...] = ()
     breakdown: bool = False
     detail: Literal["prices", "sheets", "full"] = "sheets"
-    date: (
-        Annotated[
-            datetime.date, Field(le=datetime.date(9000, 1, 1), ge=datetime.date(1980, 1, 1)), BeforeValidator(_iso_date)
-        ]
-        | None
-    ) = None
+    date: _Date | None = None
     valid_days: Annotated[int, Field(ge=0, le=3650)] | None = None
     currency: Annotated[str, Field(pattern=r"^[A-Za-z]{3}$"), AfterValidator(str.upper)] | None = None
     terms: Words | None = None

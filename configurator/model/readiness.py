@@ -1,4 +1,4 @@
-"""What keeps a line from being ready."""
+"""Words what keeps a line from being ready to send: serious findings, open options, or limits that were not checked."""
 
 from collections.abc import Iterator, Sequence
 
@@ -12,9 +12,11 @@ SIZING_NEEDS = ("inlet_min", "inlet_max", "outlet", "flow_max")
 
 
 def open_points(result: Result) -> int:
-    """Its serious findings, and one more if a valid line's capacity or pressure rating was not checked."""
-    is_unchecked = result.verdict == "valid" and not result.limits_checked
-    return sum(finding.serious for finding in result.findings) + is_unchecked
+    """Counts the serious findings, and one more if a valid line's capacity or pressure rating was not checked."""
+    points = sum(finding.serious for finding in result.findings)
+    if result.is_valid and not result.limits_checked:
+        points += 1
+    return points
 
 
 def status_text(result: Result) -> Text:
@@ -26,30 +28,34 @@ def status_text(result: Result) -> Text:
 
 
 def what_to_give(result: Result) -> Text | None:
-    """For a valid line whose capacity or pressure rating was not checked: which, and what would settle it."""
-    if result.verdict != "valid" or result.limits_checked:
+    """Says which of a valid line's capacity and pressure rating was not checked, and which fields would settle it."""
+    if not result.is_valid or result.limits_checked:
         return None
-    needs = {name for each in result.cases or (result,) for name in SIZING_NEEDS if name not in each.duty}
+    duties = [case.duty for case in result.cases] or [result.duty]
+    needs = {name for duty in duties for name in SIZING_NEEDS if name not in duty}
     needs.update(name for entry in result.unchecked if entry.rule == "capacity" for name in entry.needs)
-    if all(each.sizing for each in result.cases or (result,)):
-        head = Text("The pressure rating was not checked.")
-    elif "inlet_max" in needs:
-        head = Text("The capacity and the pressure rating were not checked.")
-    else:
-        head = Text("The capacity was not checked.")
+    head = _what_was_not_checked(result, needs)
     if not needs:
         return Text("{{ what }} A figure or a fluid property is not known.", what=head)
-    names = nouns_for(needs, result.duty_fields)
-    message = Text("{{ what }} Please give: {{ names }}.", what=head, names=names)
+    message = Text("{{ what }} Please give: {{ names }}.", what=head, names=nouns_for(needs, result.duty_fields))
     if lacking := [case.name for case in result.cases if needs - case.duty.keys()]:
         return Text("{{ text }} Concerns: {{ names }}.", text=message, names=listed(lacking))
     return message
 
 
+def _what_was_not_checked(result: Result, needs: set[str]) -> Text:
+    sizings = [case.sizing for case in result.cases] or [result.sizing]
+    if all(sizings):
+        return Text("The pressure rating was not checked.")
+    if "inlet_max" in needs:
+        return Text("The capacity and the pressure rating were not checked.")
+    return Text("The capacity was not checked.")
+
+
 def why_not_ready(names: Sequence[str], results: Sequence[Result | None]) -> list[Text]:
-    """What the lines share, then each line that is not ready. None stands for a line with no candidate."""
+    """Lists the findings that the lines share, then each line that is not ready. None is a line with no candidate."""
     shared = shared_findings(_stopping(result) if result else () for result in results)
-    messages = [each.text(names) for each in shared]
+    messages = [finding.text(names) for finding in shared]
     for name, result in zip(names, results, strict=True):
         if result is None:
             messages.append(Text("{{ name }}: {{ text }}", name=name, text=Text("No candidate.")))

@@ -12,10 +12,10 @@ from configurator.model.finding import Finding
 from configurator.model.json_shapes import RequirementJson
 from configurator.model.quotation_header import AnsweredRequirement
 
-# The field in which our own files store a line's. A customer's column "Requirements" must be read as remarks.
+# Our own files store a line's requirements in this field. A customer's column "Requirements" is read as remarks.
 REQUIREMENTS = "listed_requirements"
 UNREAD = "unread"  # the rule of the finding that holds a line, and the stored topic of a text that has none
-_STORED = re.compile(r"(?:\[(?P<topic>[a-z][\w -]*)\] )?(?P<text>.+)")
+_STORED = re.compile(r"(?:\[(?P<topic>[a-z][\w -]*)\] )?(?P<text>.+)")  # [painting] RAL 1021
 
 
 class Requirement(NamedTuple):
@@ -28,47 +28,47 @@ class Requirement(NamedTuple):
 
     @property
     def is_unread(self) -> bool:
-        """It may be anything, so it holds its lines from being ready until the seller has looked."""
+        """An unread requirement may be anything, so its lines are not ready until the seller has looked at it."""
         return self.topic is None and self.answer is None
 
     def to_json(self) -> RequirementJson:
-        found: RequirementJson = {"text": self.text, "topic": self.topic}
+        fields: RequirementJson = {"text": self.text, "topic": self.topic}
         if self.answer and self.answer.answer:
-            found["answer"] = self.answer.answer
-        return found
+            fields["answer"] = self.answer.answer
+        return fields
 
 
 class ListedRequirement(NamedTuple):
-    """`lines` are counted from 0, and empty if it concerns them all."""
+    """A requirement with the indexes of the lines that it concerns. `lines` is empty if it concerns them all."""
 
     requirement: Requirement
     lines: list[int]
 
 
 def listed_once(requirements_by_line: Iterable[Iterable[Requirement]]) -> list[ListedRequirement]:
-    """Each text once, with all its cells. The unread ones stand first.
+    """Lists each requirement once, with all its cells and lines. The unread ones come first.
 
     >>> paint, burners = Requirement("RAL 1021", "painting"), Requirement("Per burner")
     >>> [(each.requirement.text, each.lines) for each in listed_once([[paint], [paint, burners]])]
     [('Per burner', [1]), ('RAL 1021', [])]
     """
-    lines: dict[Requirement, dict[int, None]] = {}
-    cells: dict[Requirement, dict[Address, None]] = {}
-    count = 0
-    for count, requirements in enumerate(requirements_by_line, 1):
-        for text, topic, own_cells, answer in requirements:
-            said = Requirement(text, topic, (), answer)
-            lines.setdefault(said, {})[count - 1] = None
-            cells.setdefault(said, {}).update(dict.fromkeys(own_cells))
-    listed = [
-        ListedRequirement(said._replace(cells=tuple(cells[said])), list(own) if len(own) < count else [])
-        for said, own in lines.items()
-    ]
-    return sorted(listed, key=lambda each: not each.requirement.is_unread)
+    by_line = list(requirements_by_line)
+    lines: dict[Requirement, set[int]] = {}
+    cells: dict[Requirement, dict[Address, None]] = {}  # each an ordered set
+    for index, requirements in enumerate(by_line):
+        for requirement in requirements:
+            key = Requirement(requirement.text, requirement.topic, answer=requirement.answer)
+            lines.setdefault(key, set()).add(index)
+            cells.setdefault(key, {}).update(dict.fromkeys(requirement.cells))
+    listed = []
+    for key, indexes in lines.items():
+        concerned = sorted(indexes) if len(indexes) < len(by_line) else []
+        listed.append(ListedRequirement(key._replace(cells=tuple(cells[key])), concerned))
+    return sorted(listed, key=lambda entry: not entry.requirement.is_unread)
 
 
 def stored_texts(requirements: Iterable[Requirement]) -> list[str]:
-    """As a line's field REQUIREMENTS holds them, each on one line.
+    """Writes each requirement as one line of text, for the field REQUIREMENTS.
 
     >>> stored_texts([Requirement("RAL 1021", "painting"), Requirement("Per  burner")])
     ['[painting] RAL 1021', '[unread] Per burner']
@@ -77,7 +77,7 @@ def stored_texts(requirements: Iterable[Requirement]) -> list[str]:
 
 
 def read_stored(cell: str) -> list[Requirement]:
-    """Undoes `stored_texts`, whose texts are the lines of `cell`. One that names no topic is unread."""
+    """Reads back what `stored_texts` wrote, one requirement from each line. One that names no topic is unread."""
     matches = (_STORED.fullmatch(text.strip()) for text in cell.splitlines())
     return [Requirement(m["text"], None if m["topic"] == UNREAD else m["topic"]) for m in matches if m]
 
@@ -87,18 +87,18 @@ def on_one_line(text: str) -> str:
 
 
 def requirement_texts(requirements: Iterable[Requirement]) -> list[str]:
-    """Each once. A stored one may have been raised again from the line's notes."""
+    """Lists each text once. A stored requirement may have been raised again from the line's notes."""
     return list(dict.fromkeys(on_one_line(each.text) for each in requirements))
 
 
 def unread_findings(requirements: Iterable[Requirement]) -> tuple[Finding, ...]:
-    """The one finding that holds a line with unread requirements. It quotes none, since they are listed once."""
+    """Returns one serious finding if any requirement is unread. It quotes none, since they are listed elsewhere."""
     unread = tuple(each for each in requirements if each.is_unread)
-    return (_holding(unread),) if unread else ()
+    return (_unread_finding(unread),) if unread else ()
 
 
 @lru_cache(maxsize=256)
-def _holding(unread: tuple[Requirement, ...]) -> Finding:
+def _unread_finding(unread: tuple[Requirement, ...]) -> Finding:
     text = plural(
         "Held by {{ count }} unread requirement, which may change the line.",
         "Held by {{ count }} unread requirements, which may change the line.",

@@ -1,4 +1,4 @@
-"""The answers about a line."""
+"""What the program answers: a `Result` for a line that is validated, and a `Selection` for a duty."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -42,6 +42,8 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Sizing:
+    """The capacity at one duty. `load` is the share that the highest flow takes, and `working` the calculation."""
+
     symbol: str
     base_coefficient: float
     coefficient: float
@@ -59,6 +61,12 @@ class Sizing:
     def label(self) -> Text | str:
         return Text("Table figure") if self.table_unit else self.symbol
 
+    @property
+    def _regime(self) -> Literal["critical", "subcritical", "tabulated"]:
+        if self.table_unit:
+            return "tabulated"
+        return "critical" if self.critical else "subcritical"
+
     def to_json(self) -> shapes.SizingJson:
         return {
             "coefficient": self.coefficient,
@@ -69,7 +77,7 @@ class Sizing:
             "base_coefficient": self.base_coefficient,
             "required_coefficient": self.required_coefficient,
             "printed_formula_coefficient": self.printed_formula_coefficient,
-            "regime": "tabulated" if self.table_unit else "critical" if self.critical else "subcritical",
+            "regime": self._regime,
             "factors": dict(self.factors),
             "table_unit": self.table_unit,
             "figures": {name: value for step in self.working for name, value in step.figures.items()},
@@ -77,7 +85,7 @@ class Sizing:
 
 
 class CaseResult(NamedTuple):
-    """`duty` is the whole duty in this case. Of the cases that are sized, the highest load is `governing`."""
+    """One operating case, with its whole duty. Of the cases that are sized, the one with the highest load governs."""
 
     name: str
     duty: Duty
@@ -108,7 +116,7 @@ class SetPoint(NamedTuple):
 
 
 class Unchecked(NamedTuple):
-    """With nothing in `needs`, a figure or a fluid property is unknown."""
+    """A rule that could not be checked without the fields in `needs`. With none, a figure or a property is unknown."""
 
     rule: str
     title: Text | str
@@ -117,7 +125,7 @@ class Unchecked(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Repair:
-    """In `changes`, None means: leave this field out."""
+    """Changes of fields that make a line valid. A value of None means: leave this field out."""
 
     changes: Mapping[str, DutyValue | None]
     text: Text
@@ -130,9 +138,10 @@ class Repair:
 
 @dataclass(frozen=True, slots=True)
 class Result:
-    """`filled` is every option that the line did not settle itself; `forced` is those that took no default.
+    """The verdict on one line, with its configuration and all that was worked out for it.
 
-    With `cases`, `duty` is their envelope and `sizing` is the governing case's.
+    `filled` names every option that the line did not settle itself, and `forced` those of them that took the only
+    value left. With `cases`, `duty` is their envelope and `sizing` is the governing case's.
     """
 
     line: Line
@@ -185,7 +194,7 @@ class Result:
 
     @property
     def ready(self) -> bool:
-        """It can be sent as it stands."""
+        """Whether the line can be offered as it stands."""
         return self.verdict == "valid" and self.limits_checked and not any(f.serious for f in self.findings)
 
     @property
@@ -208,8 +217,11 @@ class Result:
         kind = self.duty_fields[name].kind
         return self.flow_kind if kind == "flow" else kind
 
+    def _base_units(self) -> dict[str, str]:
+        return {name: unit for name in self.duty if (unit := in_system(self.kind_of(name), "metric").symbol)}
+
     def to_json(self, locale: Locale = ENGLISH) -> shapes.ResultJson:
-        line, kinds = self.line, {name: self.kind_of(name) for name in self.duty}
+        line = self.line
         return {
             "tag": line.tag,
             "row": line.row,
@@ -219,7 +231,7 @@ class Result:
             "service": line.service,
             "notes": line.notes,
             "carried": dict(line.carried),
-            "requirements": [each.to_json() for each in line.requirements],
+            "requirements": [requirement.to_json() for requirement in line.requirements],
             "station_link": str(line.station) if line.station else None,
             "verdict": self.verdict,
             "ready": self.ready,
@@ -234,7 +246,7 @@ class Result:
             "unchecked": [entry.rule for entry in self.unchecked],
             "unchecked_needs": {entry.rule: list(entry.needs) for entry in self.unchecked},
             "duty": dict(self.duty),
-            "units": {name: unit for name, kind in kinds.items() if (unit := in_system(kind, "metric").symbol)},
+            "units": self._base_units(),
             "assumed": dict(self.assumed),
             "derating": [
                 {"option": step.option, "factor": step.factor, "coefficient": step.coefficient}
@@ -247,9 +259,7 @@ class Result:
                 for point in self.set_points
                 if point.value is not None
             },
-            "engineering": {
-                name: plain for name, each in self.engineering.items() if (plain := _plain(each)) is not None
-            },
+            "engineering": _plain_figures(self.engineering),
             "findings": [finding.to_json(locale, line.cell_names(finding)) for finding in self.findings],
             "repairs": [repair.to_json(locale) for repair in self.repairs],
         }
@@ -305,7 +315,12 @@ class Selection:
         }
 
 
-def _plain(figure: Quantity | Text) -> float | str | None:
-    if isinstance(figure, Text):
-        return figure.wording
-    return figure.value if isinstance(figure.value, float) else None
+def _plain_figures(figures: Mapping[str, Quantity | Text]) -> dict[str, float | str]:
+    """Keeps the words and the single numbers, and leaves out a range."""
+    plain: dict[str, float | str] = {}
+    for name, figure in figures.items():
+        if isinstance(figure, Text):
+            plain[name] = figure.wording
+        elif isinstance(figure.value, float):
+            plain[name] = figure.value
+    return plain

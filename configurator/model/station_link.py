@@ -13,7 +13,7 @@ _WRITTEN = re.compile(
 
 
 class StationLink(NamedTuple):
-    """`offered` is how many regulators the station has, and `asked` how many the enquiry spoke of.
+    """A line's place in its station. The station has `offered` regulators, where the enquiry spoke of `asked`.
 
     >>> str(StationLink("PCV-1", "parallel", 1, "B", False, 2, 1))
     'PCV-1: parallel, stage 1, stream B, 2 offered, 1 asked'
@@ -33,8 +33,16 @@ class StationLink(NamedTuple):
 
 
 def read_station_link(text: str) -> StationLink | None:
-    if not (found := _WRITTEN.fullmatch(text)):
+    """Reads back what `str(link)` wrote. Returns None for any other text."""
+    match = _WRITTEN.fullmatch(text)
+    if not match:
         return None
-    kind: StationKind = "parallel" if found["kind"] == "parallel" else "two-stage"
-    stage, offered, asked = (int(found[name]) for name in ("stage", "offered", "asked"))
-    return StationLink(found["name"], kind, stage, found["stream"], found["role"] == "standby", offered, asked)
+    return StationLink(
+        name=match["name"],
+        kind="parallel" if match["kind"] == "parallel" else "two-stage",
+        stage=int(match["stage"]),
+        stream=match["stream"],
+        is_standby=match["role"] == "standby",
+        offered=int(match["offered"]),
+        asked=int(match["asked"]),
+    )

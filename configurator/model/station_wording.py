@@ -1,4 +1,4 @@
-"""A station in words. They come from its lines alone, so a stored station reads as a new one does."""
+"""Describes a station from its lines alone, so that a stored station reads as a new one does."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -22,7 +22,9 @@ def stages_of(lines: Sequence[Result]) -> list[list[Result]]:
 
 
 def role(result: Result, lines: Sequence[Result]) -> Text:
-    link, parts = link_of(result), []
+    """Names a regulator's place among the station's `lines`, such as "first stage, leading stream"."""
+    link = link_of(result)
+    parts = []
     if link.kind == "two-stage":
         parts.append(Text("first stage") if link.stage == 1 else Text("second stage"))
     if link.is_standby:
@@ -33,7 +35,7 @@ def role(result: Result, lines: Sequence[Result]) -> Text:
 
 
 def duty_text(result: Result) -> Text:
-    """Its set point and its flow."""
+    """Words a regulator's outlet pressure and flow."""
     parts = (_figure(result, name) for name in ("outlet", "flow_max") if name in result.duty)
     return Text("{{ all }}", all=listed(parts))
 
@@ -43,12 +45,18 @@ def _figure(result: Result, name: str) -> Quantity:
 
 
 def arrangement(lines: Sequence[Result]) -> Text:
+    """Explains how the stages share the pressure, then how each stage's streams share the flow."""
     stages = stages_of(lines)
     messages = list(_in_series(*stages)) if len(stages) == 2 else []
-    for stage in (stage for stage in stages if len(stage) > 1):
-        text, first = sentences(*_in_parallel(stage)), link_of(stage[0])
-        name = Text("First stage") if first.stage == 1 else Text("Second stage")
-        messages.append(Text("{{ name }}: {{ text }}", name=name, text=text) if first.kind == "two-stage" else text)
+    for stage in stages:
+        if len(stage) == 1:
+            continue
+        link = link_of(stage[0])
+        text = sentences(*_in_parallel(stage))
+        if link.kind == "two-stage":
+            name = Text("First stage") if link.stage == 1 else Text("Second stage")
+            text = Text("{{ name }}: {{ text }}", name=name, text=text)
+        messages.append(text)
     return sentences(*messages)
 
 
@@ -61,7 +69,8 @@ def _in_parallel(stage: Sequence[Result]) -> Iterator[Text]:
         yield plural("{{ count }} working stream.", "{{ count }} working streams.", working)
     if _is_common(stage, "flow_max"):
         yield Text("Each is sized for {{ flow }}.", flow=_figure(stage[0], "flow_max"))
-    if len({result.duty.get("outlet") for result in stage} - {None}) == len(stage):
+    outlets = {result.duty["outlet"] for result in stage if "outlet" in result.duty}
+    if len(outlets) == len(stage):
         yield Text(
             "They are set from {{ high }} down to {{ low }}, so that they open in turn.",
             high=_figure(stage[0], "outlet"),
@@ -111,6 +120,7 @@ def _in_series(firsts: Sequence[Result], seconds: Sequence[Result]) -> Iterator[
 
 
 def deviation(lines: Sequence[Result]) -> Text | None:
+    """Tells the customer that the station has more regulators than were asked for, if it has."""
     link = link_of(lines[0])
     if link.offered == link.asked:
         return None

@@ -1,4 +1,4 @@
-"""The rules that were not checked, in a few words."""
+"""Words the rules that were not checked, and what the line would have to give for them."""
 
 from collections.abc import Collection, Mapping
 
@@ -6,8 +6,9 @@ from configurator.language.text import Joined, Locale, Text, listed
 from configurator.model.fields import DUTY_FIELDS, DutyField
 from configurator.model.result import Result
 
-_FLUID, _AMBIENT = {"temperature_min", "temperature_max"}, {"ambient_min", "ambient_max"}
-# As they read within a sentence. The first that fits takes its fields.
+_FLUID = {"temperature_min", "temperature_max"}
+_AMBIENT = {"ambient_min", "ambient_max"}
+# Fields as they are named within a sentence. An earlier entry takes its fields from the later ones.
 _NOUNS = (
     ({"inlet_min", "inlet_max"}, Text("inlet pressure")),
     ({"inlet_min"}, Text("minimum inlet pressure")),
@@ -26,7 +27,7 @@ _NOUNS = (
 
 
 def unchecked_line(result: Result) -> Text | None:
-    """What the line does not give, and the rules that nothing it could give would settle."""
+    """Sums up in one line which fields are not given, and which rules no field could settle."""
     needs = {name for entry in result.unchecked for name in entry.needs}
     parts = [_not_given(needs, result)] if needs else []
     if titles := [entry.title for entry in result.unchecked if not entry.needs]:
@@ -35,10 +36,11 @@ def unchecked_line(result: Result) -> Text | None:
 
 
 def unchecked_summary(result: Result, locale: Locale) -> list[str]:
-    """Every unchecked rule, grouped by what they lack."""
+    """Lists every unchecked rule, with those that lack the same fields together."""
     by_need: dict[str, list[Text | str]] = {}
     for entry in result.unchecked:
-        by_need.setdefault(locale.say(_not_given(entry.needs, result)) if entry.needs else "", []).append(entry.title)
+        lacking = locale.say(_not_given(entry.needs, result)) if entry.needs else ""
+        by_need.setdefault(lacking, []).append(entry.title)
     return [
         f"{locale.say(listed(titles))} ({lacking})" if lacking else locale.say(_not_known(titles))
         for lacking, titles in by_need.items()
@@ -54,8 +56,10 @@ def _not_given(needs: Collection[str], result: Result) -> Text:
 
 
 def nouns_for(needs: Collection[str], known: Mapping[str, DutyField] = DUTY_FIELDS) -> Joined:
-    left, nouns = set(needs), list[object]()
-    for ends in (_FLUID, _AMBIENT):
+    """Names fields in few words: `inlet_min`, `inlet_max` and `opso` become "inlet pressure, OPSO"."""
+    left = set(needs)
+    nouns: list[object] = []
+    for ends in (_FLUID, _AMBIENT):  # a temperature is asked for as a whole
         if left & ends:
             left |= ends
     for fields, noun in _NOUNS:
