@@ -11,30 +11,32 @@ BYTES_PER_PROCESS = 200 * 2**20
 
 
 def most_workers() -> int:
-    affinity = getattr(os, "sched_getaffinity", None)
-    cores = len(affinity(0)) if affinity else os.cpu_count() or 1
-    return max(1, min(cores, MOST_WORKERS, *group_limits(Path("/proc/self/cgroup"), Path("/sys/fs/cgroup"))))
+    affinity = getattr(os, "sched_getaffinity", None)  # macOS and Windows have none
+    cores = len(affinity(0)) if affinity else os.cpu_count()
+    limits = group_limits(Path("/proc/self/cgroup"), Path("/sys/fs/cgroup"))
+    return max(1, min(cores or 1, MOST_WORKERS, *limits))
 
 
 def group_limits(membership: Path, root: Path) -> Iterator[int]:
-    """The workers that each of Linux's control groups allows, in either version. No limit is `max` or -1."""
+    """Yields the number of workers that each CPU or memory limit of Linux's control groups, v1 or v2, allows."""
     for folder in _groups(membership, root):
         match _numbers(folder, "cpu.max", "cpu.cfs_quota_us", "cpu.cfs_period_us"):
             case [quota, period]:
                 yield math.ceil(quota / period)
         for size in _numbers(folder, "memory.max", "memory.limit_in_bytes"):
-            yield size // BYTES_PER_PROCESS - 1
+            yield size // BYTES_PER_PROCESS - 1  # the parent is a process too
 
 
 def _groups(membership: Path, root: Path) -> Iterator[Path]:
-    """Ours, and those above them, whose limits hold too."""
+    """Yields the folders of this process's groups, and of the groups above them, whose limits hold too."""
     for entry in _text(membership).splitlines():
-        controllers, _, path = entry.partition(":")[2].partition(":")
+        controllers, _, path = entry.partition(":")[2].partition(":")  # such as 4:memory:/docker/1a2b
         own = Path(path.lstrip("/"))
-        yield from (root / controllers / each for each in (own, *own.parents))
+        yield from (root / controllers / group for group in (own, *own.parents))
 
 
 def _numbers(folder: Path, *names: str) -> list[int]:
+    """Reads the whole numbers in these files. `max` and -1, which mean no limit, are passed over."""
     return [int(word) for name in names for word in _text(folder / name).split() if word.isdigit()]
 
 

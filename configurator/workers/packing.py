@@ -1,4 +1,4 @@
-"""What crosses between processes. Whatever both sides hold already crosses as its number."""
+"""Pickles what passes between processes. An object that both sides already hold is sent as its index in a list."""
 
 import io
 import pickle
@@ -11,7 +11,11 @@ from configurator.model.line import Line
 
 
 def held_by_both(catalog: Catalog, tasks: Iterable[object] = ()) -> list[object]:
-    """A text equals only itself, so an answer must come back with the very findings that its line was read with."""
+    """Lists the objects that are sent by index. Both sides must build the same list.
+
+    The catalog is in it for its size. The lines' findings are in it because a `Text` equals only itself, so an answer
+    must come back with the very findings that its line was read with.
+    """
     return [catalog, *catalog.families.values(), *_lines_and_findings(tasks)]
 
 
@@ -26,7 +30,7 @@ def _lines_and_findings(tasks: Iterable[object]) -> Iterator[object]:
 
 
 def _held(number: int) -> object:
-    """Only its name is sent: `_Unpacker` puts its own look-up in its place."""
+    """Marks a held object in a pickle. It is never called, since `_Unpacker` puts its own look-up in its place."""
     raise pickle.UnpicklingError(f"object {number} is known to `unpack` alone")
 
 
@@ -35,13 +39,16 @@ def _read_only(mapping: Mapping[object, object]) -> Mapping[object, object]:
 
 
 class _Packer(pickle.Pickler):
-    numbers: Mapping[int, int]
+    numbers: Mapping[int, int]  # the index of each held object, by its id
 
     # Unlike `persistent_id`, this is not called for each string and number.
     def reducer_override(self, obj: Any) -> Any:
-        if (number := self.numbers.get(id(obj))) is not None:
+        number = self.numbers.get(id(obj))
+        if number is not None:
             return _held, (number,)
-        return (_read_only, (dict(obj),)) if type(obj) is MappingProxyType else NotImplemented
+        if type(obj) is MappingProxyType:  # pickle refuses these
+            return _read_only, (dict(obj),)
+        return NotImplemented
 
 
 class _Unpacker(pickle.Unpickler):
@@ -52,14 +59,15 @@ class _Unpacker(pickle.Unpickler):
 
 
 def pack(what: object, held: Sequence[object]) -> bytes:
-    packer = _Packer(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
+    stream = io.BytesIO()
+    packer = _Packer(stream, pickle.HIGHEST_PROTOCOL)
     packer.numbers = {id(each): number for number, each in enumerate(held)}
     packer.dump(what)
     return stream.getvalue()
 
 
 def unpack(data: bytes, held: Sequence[object]) -> Any:
-    """Only ever for what a process of our own has packed."""
+    """Reads what `pack` wrote. A pickle can run code, so the data must come from a process of our own."""
     unpacker = _Unpacker(io.BytesIO(data))
     unpacker.held = held
     return unpacker.load()

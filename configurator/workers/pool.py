@@ -6,7 +6,7 @@ ProcessPoolExecutor is not used, since its workers outlive a parent that is kill
 import multiprocessing
 import sys
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from multiprocessing.process import BaseProcess
@@ -25,11 +25,13 @@ BATCHES_AHEAD = 4  # for each worker. It bounds the memory when the reader is sl
 
 
 def answers(catalog: Catalog, job: Job, tasks: Sequence[object], count: int, method: str) -> Iterator[Any]:
+    """Yields the job's answer to each task, in order, from `count` workers that are started by `method`."""
     size = max(1, min(LARGEST_BATCH, len(tasks) // (count * FEWEST_BATCHES)))
     batches = [slice(start, start + size) for start in range(0, len(tasks), size)]
-    pool, asked = _Pool(catalog, job, tasks, method), deque[tuple[slice, Future[bytes] | None]]()
+    pool = _Pool(catalog, job, tasks, method)
+    asked: deque[tuple[slice, Future[bytes] | None]] = deque()
     try:
-        # No processes to be had, a job that cannot be sent, or a caller that is itself a worker.
+        # This fails if no process can be had, the job cannot be pickled, or the caller is itself a worker.
         with suppress(Exception):
             pool.start(min(count, len(batches)))
         for batch in batches:
@@ -47,31 +49,34 @@ class _Pool:
         self.catalog, self.job, self.tasks, self.method = catalog, job, tasks, method
         self.processes: list[BaseProcess] = []
         self.pipes: list[Pipe] = []
-        self.idle = SimpleQueue[tuple[Pipe, bytes]]()  # each with what it must be sent before its first batch
-        self.senders: ThreadPoolExecutor | None = None  # they feed the workers while the caller is busy
+        self.idle = SimpleQueue[tuple[Pipe, bytes]]()  # each with the packed job, if it has yet to be sent that
+        self.senders: ThreadPoolExecutor | None = None  # threads that feed the workers while the caller is busy
 
     def start(self, count: int) -> None:
         context: Any = multiprocessing.get_context(self.method)
-        is_forked = self.method == "fork"
-        briefing = b"" if is_forked else pack(self.job, held_by_both(self.catalog))
-        arguments = (
-            (self.pipes, self.catalog, self.job, self.tasks)
-            if is_forked
-            else (self.catalog.own_folders, worker.fingerprint(self.catalog))
-        )
+        target: Callable[..., None]
+        arguments: tuple[object, ...]
+        if self.method == "fork":
+            target = worker.forked
+            arguments = (self.pipes, self.catalog, self.job, self.tasks)
+            packed_job = b""
+        else:
+            target = worker.spawned
+            arguments = (self.catalog.own_folders, worker.fingerprint(self.catalog))
+            packed_job = pack(self.job, held_by_both(self.catalog))
         with _interrupts_held(self.method):
             for _ in range(count):
                 ours, theirs = context.Pipe()
                 self.pipes.append(ours)
                 with theirs:
-                    target = worker.forked if is_forked else worker.spawned
                     process = context.Process(target=target, args=(theirs, *arguments), daemon=True)
                     process.start()
                 self.processes.append(process)
-                self.idle.put((ours, briefing))
+                self.idle.put((ours, packed_job))
         self.senders = ThreadPoolExecutor(count)
 
     def ask(self, batch: slice) -> Future[bytes] | None:
+        """Queues a batch for the next idle worker. Returns None if no worker can take it."""
         if self.senders:
             with suppress(Exception):  # a task that cannot be sent, or no thread to be had
                 request = pack(batch if self.method == "fork" else self.tasks[batch], held_by_both(self.catalog))
@@ -79,15 +84,16 @@ class _Pool:
         return None
 
     def _exchange(self, request: bytes) -> bytes:
-        pipe, briefing = self.idle.get()
+        pipe, packed_job = self.idle.get()
         try:
-            for message in filter(None, (briefing, request)):
+            for message in filter(None, (packed_job, request)):
                 pipe.send_bytes(message)
             return pipe.recv_bytes()
         finally:
             self.idle.put((pipe, b""))
 
     def collect(self, batch: slice, reply: Future[bytes] | None) -> Iterator[Any]:
+        """Waits for a batch's answers. If they do not come, it stops the workers and does the batch itself."""
         tasks = self.tasks[batch]
         if reply and self.senders:
             with suppress(Exception), collector_paused():
@@ -109,7 +115,7 @@ class _Pool:
 
 @contextmanager
 def _interrupts_held(method: str) -> Iterator[None]:
-    """Workers inherit this, so that Ctrl+C brings no traceback from one that is still importing."""
+    """Holds back Ctrl+C while workers start. They inherit that, so one that is still importing prints no traceback."""
     if sys.platform == "win32":
         import ctypes
 

@@ -1,4 +1,4 @@
-"""Whether a job is worth more processes. Its answers are the same either way."""
+"""Decides whether a job is worth more processes, and runs it. Its answers are the same either way."""
 
 import sys
 import threading
@@ -25,7 +25,10 @@ def start_method() -> str:
 def spread(
     catalog: Catalog, job: Callable[..., Answer], tasks: Sequence[Task], jobs: int | None
 ) -> Generator[Answer, None, None]:
-    """`job(task, catalog=catalog)` for each task, in order. With no `jobs`, the pace of the first ones decides."""
+    """Yields `job(task, catalog=catalog)` for each task, in order, from `jobs` processes.
+
+    With `jobs` None, the first tasks are done here and timed, and their pace decides the number of processes.
+    """
     if jobs is not None and jobs < 1:
         raise InputError(f"jobs is 1 or more, not {jobs}.")
     done = 0
@@ -38,7 +41,8 @@ def spread(
         while done < len(tasks) and spent < TRIAL_SECONDS:
             start = time.perf_counter()
             answer = job(tasks[done], catalog=catalog)
-            spent, done = spent + time.perf_counter() - start, done + 1
+            spent += time.perf_counter() - start
+            done += 1
             yield answer
         seconds_left = spent / done * (len(tasks) - done)
         jobs = min(most_workers(), int(seconds_left / SECONDS_PER_WORKER[start_method()]))

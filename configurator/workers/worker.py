@@ -1,4 +1,4 @@
-"""The life of a worker: it answers batches until its pipe closes, and never says a word."""
+"""What runs in a worker process. It answers batches until its pipe closes, and prints nothing, not even an error."""
 
 import gc
 import hashlib
@@ -17,7 +17,7 @@ STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 class Pipe(Protocol):
-    """Its class differs on Windows."""
+    """One end of a `multiprocessing.Pipe`, whose class differs between Windows and other systems."""
 
     def send_bytes(self, data: bytes, /) -> None: ...
     def recv_bytes(self) -> bytes: ...
@@ -29,17 +29,18 @@ def fingerprint(catalog: Catalog) -> bytes:
 
 
 def forked(pipe: Pipe, parents_pipes: Sequence[Pipe], catalog: Catalog, job: Job, tasks: Sequence[object]) -> None:
-    """It has the tasks already, and is sent only their places."""
+    """Runs a forked worker. It has inherited the tasks, and is sent only the slice of each batch."""
     for other in parents_pipes:
         other.close()  # or the parent's death would close no pipe
-    _settle()
+    _prepare_process()
     with suppress(Exception):  # the parent does the batch again, and meets the same error
         while True:
             _answer(pipe, catalog, job, tasks[unpack(pipe.recv_bytes(), ())])
 
 
 def spawned(pipe: Pipe, folders: Sequence[Path], expected: bytes) -> None:
-    _settle()
+    """Runs a spawned worker. It loads the catalog again, and is sent the job and then each batch of tasks."""
+    _prepare_process()
     with suppress(Exception):
         catalog = Catalog(folders, prove_later=True)
         if fingerprint(catalog) != expected:
@@ -53,10 +54,10 @@ def _answer(pipe: Pipe, catalog: Catalog, job: Job, batch: Sequence[object]) -> 
     pipe.send_bytes(pack([job(task, catalog=catalog) for task in batch], held_by_both(catalog, batch)))
 
 
-def _settle() -> None:
+def _prepare_process() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches every process, and the parent answers for all
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if sys.platform != "win32":
         signal.pthread_sigmask(signal.SIG_UNBLOCK, STOP_SIGNALS)
     gc.freeze()  # searching inherited objects for cycles would copy their pages
-    gc.set_threshold(50_000)
+    gc.set_threshold(50_000)  # allocations between collections: far more than the default, to save time
