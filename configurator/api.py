@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from configurator.linting.diff import Change
     from configurator.quoting.purchase_orders.check import OrderCheck
     from configurator.quoting.quotation import Quotation
+    from configurator.quoting.stored import Stored
 
 CATALOG_VARIABLE = "CONFIGURATOR_CATALOG"
 Answer = TypeVar("Answer")
@@ -53,10 +54,11 @@ def load_catalog(*folders: PathLike, prove_later: bool = False) -> Catalog:
     With `prove_later`, a family's faults are raised when a line is first put to it, or a file of many lines is read.
     """
     catalog = Catalog([Path(folder) for folder in folders], prove_later=prove_later)
-    for family in catalog.families.values() if folders and not prove_later else ():
+    if folders and not prove_later:
         # So that a faulty layout is refused now, and not in the middle of a job.
-        layout_of(family)
-        part_numbers_of(family)
+        for family in catalog.families.values():
+            layout_of(family)
+            part_numbers_of(family)
     return catalog
 
 
@@ -80,8 +82,10 @@ def read_line(line: LineLike, *, decimal: str | None = None, catalog: Catalog | 
     if isinstance(line, Line):
         return line
     catalog = catalog or default_catalog()
-    fields = dict([shorthand(catalog, line)[:2]]) if isinstance(line, str) else line
-    return read_fields(catalog, fields, _decimal_mark(decimal))
+    if isinstance(line, str):
+        name, text, *_ = shorthand(catalog, line)
+        line = {name: text}
+    return read_fields(catalog, line, _decimal_mark(decimal))
 
 
 def _decimal_mark(decimal: str | None) -> str | None:
@@ -153,14 +157,16 @@ def read_arguments(
 
 
 def _proved_for(catalog: Catalog, enquiry: Enquiry) -> Enquiry:
-    """One line pays only for the families that it is put to. A longer job must not stop half way."""
+    """Checks every family before a job of many lines, so that it cannot stop half way. One line need not wait."""
     if len(enquiry.lines) != 1:
         prove(catalog.families.values())
     return enquiry
 
 
 def _content(file: PathLike | bytes, name: str | None) -> tuple[bytes, str]:
-    return (file, name or "input") if isinstance(file, bytes) else (read_bytes(Path(file)), name or str(file))
+    if isinstance(file, bytes):
+        return file, name or "input"
+    return read_bytes(Path(file)), name or str(file)
 
 
 def validate(line: LineLike, *, keep: Iterable[str] = (), catalog: Catalog | None = None) -> Result:
@@ -301,40 +307,30 @@ def quote(
 
     A saved quotation brings its header, and a customer's file part of one. `header` overrides both.
     A logo given as a path is looked for in `logo_folder`, and refused without one.
-    `new_revision` makes a saved quotation's next revision, which lists
-    what has changed. `decimal` is the decimal mark of edited prices, for those that could be read in two ways.
+    `new_revision` makes a saved quotation's next revision, which lists what has changed.
+    `decimal` is the decimal mark of edited prices, for those that could be read in two ways.
     `header_file` is a YAML file of fields that `header` overrides in turn. `extras` join the header's own, and
     replace those of the same text.
     `jobs` is as for `map_lines`. `answers` are for the requirements that the header does not answer.
     `loose_items`, such as `spares_kit`, become extras for each regulator that has them.
     """
-    from configurator.quoting.amounts import AmountReader
-    from configurator.quoting.header import joined_extras, make_header, read_header_file
+    from configurator.quoting.header import make_header
     from configurator.quoting.loose_items import wanted_extras
     from configurator.quoting.making import make_quotation, quoted_lines
     from configurator.quoting.requirements.answers import Answers
     from configurator.quoting.revisions import revised
-    from configurator.quoting.stored import Stored, read_quoted, stored_in
+    from configurator.quoting.stored import stored_in
 
-    catalog, mark = catalog or default_catalog(), _decimal_mark(decimal)
+    catalog = catalog or default_catalog()
+    mark = _decimal_mark(decimal)
     if isinstance(lines, Enquiry):
         read, stored = lines.lines, stored_in(lines)
+        from_enquiry = {**lines.header, **stored.header}
     else:
-        given = [lines] if isinstance(lines, str | Mapping | Line) else list(lines)
-        stored = Stored({}, [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in given])
-        bare = ({n: v for n, v in line.items() if n != QUOTED} if isinstance(line, Mapping) else line for line in given)
-        read = [read_line(line, decimal=decimal, catalog=catalog) for line in bare]
-    from_file = read_header_file(Path(header_file)) if header_file else {}
-    overriding = {name: value for name, value in (*from_file.items(), *(header or {}).items()) if value is not None}
-    if extras:
-        overriding["extras"] = joined_extras(overriding.get("extras") or stored.header.get("extras"), extras)
-    fields = {**(lines.header if isinstance(lines, Enquiry) else {}), **stored.header, **overriding}
-    currency = str(fields.get("currency") or "").upper() or (prices.currency if prices else None)
-    reader = AmountReader(catalog, currency, mark)
-    fields |= {
-        "extras": reader.extras(fields.get("extras")),
-        "requirements": reader.requirements(fields.get("requirements")),
-    }
+        read, stored = _read_with_records(catalog, lines, decimal)
+        from_enquiry = {}
+    overriding = _overriding_fields(header, header_file, extras, stored)
+    fields = _with_amounts_read(catalog, from_enquiry | overriding, prices, mark)
     whole_header = make_header(fields, None if logo_folder is None else Path(logo_folder))
     answered = map(Answers(catalog, whole_header.requirements, answers, whole_header.language).applied_to, read)
     with_records = list(zip(answered, stored.quoted, strict=True))
@@ -364,6 +360,45 @@ def quote(
         )
         return replace(made, differences=[message, *made.differences])
     return made
+
+
+def _read_with_records(catalog: Catalog, lines: Iterable[LineLike], decimal: str | None) -> "tuple[list[Line], Stored]":
+    """Reads lines that came in no file. A mapping may hold the record of how its line was quoted before."""
+    from configurator.quoting.stored import Stored, read_quoted
+
+    given = [lines] if isinstance(lines, str | Mapping | Line) else list(lines)
+    records = [read_quoted(line.get(QUOTED)) if isinstance(line, Mapping) else None for line in given]
+    read = []
+    for line in given:
+        if isinstance(line, Mapping):
+            line = {name: value for name, value in line.items() if name != QUOTED}
+        read.append(read_line(line, decimal=decimal, catalog=catalog))
+    return read, Stored({}, records)
+
+
+def _overriding_fields(
+    header: Mapping[str, Any] | None, file: PathLike | None, extras: Sequence[Mapping[str, Any]], stored: "Stored"
+) -> dict[str, Any]:
+    """Gathers the header fields that the caller gives, which override those that came with the lines."""
+    from configurator.quoting.header import joined_extras, read_header_file
+
+    from_file = read_header_file(Path(file)) if file else {}
+    fields = {name: value for name, value in (*from_file.items(), *(header or {}).items()) if value is not None}
+    if extras:
+        fields["extras"] = joined_extras(fields.get("extras") or stored.header.get("extras"), extras)
+    return fields
+
+
+def _with_amounts_read(
+    catalog: Catalog, fields: dict[str, Any], prices: PriceList | None, decimal_mark: str | None
+) -> dict[str, Any]:
+    """Reads the typed prices of a header's extras and requirements, in its currency or else the price list's."""
+    from configurator.quoting.amounts import AmountReader
+
+    list_currency = prices.currency if prices else None
+    reader = AmountReader(catalog, str(fields.get("currency") or "").upper() or list_currency, decimal_mark)
+    extras = reader.extras(fields.get("extras"))
+    return fields | {"extras": extras, "requirements": reader.requirements(fields.get("requirements"))}
 
 
 def check_order(order: Enquiry, quotation: "Quotation") -> "OrderCheck":
