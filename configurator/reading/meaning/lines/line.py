@@ -1,4 +1,4 @@
-"""From typed fields to a Line."""
+"""Reads the cells of one line into a Line. A Draft holds them as they were typed, and `read_cells` does the reading."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -11,7 +11,7 @@ from configurator.language.printable import cited, printable
 from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.model.cases import with_cases
-from configurator.model.fields import NONE, SELLER_FIELDS, SPAN_FIELDS, YES, Duty, without_end
+from configurator.model.fields import NONE, SELLER_FIELDS, YES, Duty, without_end
 from configurator.model.finding import Finding, open_query, query
 from configurator.model.line import Case, Line
 from configurator.model.requirement import REQUIREMENTS, Requirement, read_stored
@@ -27,21 +27,21 @@ from configurator.reading.values.cells import Cell, Entry, Number, refuse_if_bro
 from configurator.reading.values.choices import ChoiceReader
 from configurator.reading.values.duty import DutyReader
 from configurator.reading.values.findings import UNREADABLE, Findings
-from configurator.reading.values.kinds import kinds_of
+from configurator.reading.values.kinds import ends_of, kinds_of
 from configurator.reading.values.lexicon import is_the_only_model
 from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, quoted
 from configurator.units import Unit
 
-OWN_TEXT = ("tag", "service", "notes")
+OWN_TEXT = ("tag", "service", "notes")  # free text, which the line keeps as it was typed
 _VERBATIM = (*OWN_TEXT, QUERIES, REQUIREMENTS, STATION_LINK)
 MOST_QUANTITY = 1_000_000
-_TWO_LINES = re.compile(r"\d *\n\s*\d")
+_TWO_LINES = re.compile(r"\d *\n\s*\d")  # 25 above 60 in one cell, which must not become 2560
 _PLAIN_FIGURE = re.compile(r"[0-9.]+")
-_FEW = re.compile("[1-9][0-9]{0,2}")
+_SMALL_COUNT = re.compile("[1-9][0-9]{0,2}")
 _COUNT = re.compile(rf"(?:(?:x|n[o°]?\.?) ?)?(?P<number>{NUMBER}) ?(?P<word>[a-z]*)\.?")  # "x2", "no. 2", "2 pcs."
-_LIMITS = ("inlet_mop", SOME_LIMIT)
+_MOP_FIELDS = ("inlet_mop", SOME_LIMIT)  # a maximum operating pressure: upstream, or with no side named
 
 
 class LinePosition(NamedTuple):
@@ -60,25 +60,31 @@ class Carried(NamedTuple):
 
 @dataclass
 class Draft:
-    """All that was typed for one line. `found` is what the file's reader has to say of it."""
+    """All that was typed for one line, before any of it is read."""
 
     entries: list[Entry] = field(default_factory=list)
     cases: dict[str, list[Entry]] = field(default_factory=dict)
-    prefers_ends: bool = False
+    prefers_ends: bool = False  # cases named minimum and maximum are more likely the ends of ranges
     carried: list[Carried] = field(default_factory=list)
-    found: list[Finding] = field(default_factory=list)
+    found: list[Finding] = field(default_factory=list)  # raised while the draft was gathered from its file
     position: LinePosition = field(default_factory=LinePosition)
-    statements: list[Statement] = field(default_factory=list)  # the sentences about it that do not travel with it
+    statements: list[Statement] = field(default_factory=list)  # sentences about it, apart from its notes
     changed: Collection[str] = ()  # the fields that the seller has set, whatever a sentence says
     is_settled: bool = False  # it was saved as it stands, so no sentence may change it
 
     def add(self, entry: Entry, case: str = "") -> None:
-        is_of_a_case = case and without_end(entry.field) in CASE_QUANTITIES
-        (self.cases.setdefault(case, []) if is_of_a_case else self.entries).append(entry)
+        if case and without_end(entry.field) in CASE_QUANTITIES:
+            self.cases.setdefault(case, []).append(entry)
+        else:
+            self.entries.append(entry)
+
+    def all_entries(self) -> list[Entry]:
+        return [entry for entries in (self.entries, *self.cases.values()) for entry in entries]
 
     def with_entries(self, entries: Sequence[tuple[Entry, str]]) -> "Draft":
         """Gives a copy, with these entries added, each to its case."""
-        other = replace(self, entries=list(self.entries), cases={name: list(own) for name, own in self.cases.items()})
+        cases = {name: list(of_case) for name, of_case in self.cases.items()}
+        other = replace(self, entries=list(self.entries), cases=cases)
         for entry, case in entries:
             other.add(entry, case)
         other.prefers_ends |= any(case for _, case in entries)
@@ -90,6 +96,7 @@ def is_a_choice(catalog: Catalog, field: str) -> bool:
 
 
 def is_blank(catalog: Catalog, field: str, cell: Cell) -> bool:
+    """Says whether the cell gives no value: it is empty, or holds "N/A" or "by vendor"."""
     if not isinstance(cell, str):
         return cell is None
     text = cell.strip()
@@ -116,10 +123,11 @@ def read_cells(catalog: Catalog, draft: Draft, style: NumberStyle) -> Line:
     """Makes a line of the draft's entries. Its sentences are not looked at."""
     findings = Findings(catalog.labels)
     sellers, entries = _take_sellers_fields(catalog, draft.entries, style, findings)
-    entries = _with_limits_placed(_given(catalog, entries, findings), draft, findings)
+    entries = _with_mop_placed(_given(catalog, entries, findings), draft, findings)
     streams = StreamReader(catalog, findings.found)
     entries = streams.plain(_in_our_words(catalog, entries))
-    cases = {name: given for name, typed in draft.cases.items() if (given := _given(catalog, typed, findings))}
+    cases = {name: _given(catalog, typed, findings) for name, typed in draft.cases.items()}
+    cases = {name: given for name, given in cases.items() if given}
     by_reader = _sort_entries(catalog, entries, findings)
 
     choices = ChoiceReader(catalog, findings)
@@ -223,21 +231,24 @@ def _read_duty(
 
 
 def _in_our_words(catalog: Catalog, entries: Sequence[Entry]) -> list[Entry]:
-    """In a device's cell, "integral" is any built-in one. "By others" declines it, and counts as protection."""
-    read, by_others = [], []
+    """Rewrites two answers in a device's cell, such as that of "Slam shut".
+
+    "Integral" becomes yes. "By others" becomes none, and counts as one device of external protection.
+    """
+    rewritten, by_others = [], []
     devices, our_words = protective_devices(catalog), catalog.canonical_words
     for entry in entries:
-        is_worded = entry.label or entry.cell not in our_words
-        if is_worded and entry.field in devices and _is_word(catalog, "by_others", entry):
+        is_customers_wording = entry.label or entry.cell not in our_words
+        if is_customers_wording and entry.field in devices and _is_word(catalog, "by_others", entry):
             entry = entry._replace(cell=NONE)
             by_others.append(entry)
         elif entry.label and _means_any_built_in(catalog, entry):
             entry = entry._replace(cell=YES)
-        read.append(entry)
+        rewritten.append(entry)
     if by_others and EXTERNAL in catalog.duty_fields and all(entry.field != EXTERNAL for entry in entries):
         count = len({entry.field for entry in by_others})
-        read.append(Entry(EXTERNAL, str(count), "", by_others[0].address))
-    return read
+        rewritten.append(Entry(EXTERNAL, str(count), "", by_others[0].address))
+    return rewritten
 
 
 def _means_any_built_in(catalog: Catalog, entry: Entry) -> bool:
@@ -255,7 +266,7 @@ def _given(catalog: Catalog, entries: Sequence[Entry], findings: Findings) -> li
     given, our_words = [], catalog.canonical_words
     for entry in entries:
         is_plain = isinstance(entry.cell, str) and (entry.cell in our_words or _PLAIN_FIGURE.fullmatch(entry.cell))
-        if is_plain:
+        if is_plain:  # most cells of a long file are, and they need none of the checks below
             given.append(entry)
             continue
         if isinstance(entry.cell, str):
@@ -290,14 +301,20 @@ def _is_usable(catalog: Catalog, entry: Entry, findings: Findings) -> bool:
             raise InputError(Text("“{{ text }}” is figures on several lines of one cell.", text=quoted(cell)))
     except InputError as error:
         if name not in OWN_TEXT:
-            findings.refuse(error.text, name if name in catalog.labels else "inlet_max")
+            findings.refuse(error.text, _field_to_name(catalog, entry))
             return False
         findings.ask("broken-cell", error.text, name)
     return True
 
 
+def _field_to_name(catalog: Catalog, entry: Entry) -> str:
+    """A MOP with no side has no field of its own, so its findings go to the highest inlet pressure."""
+    return entry.field if entry.field in catalog.labels else "inlet_max"
+
+
 def _still_open(catalog: Catalog, entry: Entry) -> Finding:
-    name, typed = entry.field if entry.field in catalog.labels else "inlet_max", cited(text_of(entry.cell))
+    name = _field_to_name(catalog, entry)
+    typed = cited(text_of(entry.cell))
     text = Text(
         "{{ name }} is marked “{{ text }}”. Please give the final value.", name=catalog.labels[name], text=typed
     )
@@ -305,21 +322,22 @@ def _still_open(catalog: Catalog, entry: Entry) -> Finding:
 
 
 def _station_link(entry: Entry, findings: Findings) -> StationLink | None:
-    if (link := read_station_link(text_of(entry.cell))) is None:
+    link = read_station_link(text_of(entry.cell))
+    if link is None:
         text = Text("“{{ text }}” does not link the line to a station. Is it part of one?", text=quoted(entry.cell))
         findings.found.append(query("station-link", text, (), entry.cells))
     return link
 
 
-def _with_limits_placed(entries: list[Entry], draft: Draft, findings: Findings) -> list[Entry]:
-    """An upstream MOP is the highest inlet too, where no other is given. With no side said, a MOP is asked about."""
+def _with_mop_placed(entries: list[Entry], draft: Draft, findings: Findings) -> list[Entry]:
+    """Takes "MOP 70 bar" as the highest inlet pressure where no other is given. With no side named, it is queried."""
     given = {entry.field for typed in (entries, *draft.cases.values()) for entry in typed}
-    if given.isdisjoint(_LIMITS):
+    if given.isdisjoint(_MOP_FIELDS):
         return entries
     lacks_an_inlet = given.isdisjoint(("inlet", "inlet_max"))
     placed = []
     for entry in entries:
-        if entry.field in _LIMITS and lacks_an_inlet:
+        if entry.field in _MOP_FIELDS and lacks_an_inlet:
             placed.append(entry._replace(field="inlet_max"))
         if entry.field == SOME_LIMIT:
             findings.found.append(_side_not_said(entry, is_applied=lacks_an_inlet))
@@ -330,7 +348,8 @@ def _with_limits_placed(entries: list[Entry], draft: Draft, findings: Findings) 
 
 def _side_not_said(entry: Entry, is_applied: bool) -> Finding:
     typed = text_of(entry.cell)
-    shown = cited(f"{typed} {entry.unit if typed[-1:].isdigit() else ''}")
+    unit = entry.unit if typed[-1:].isdigit() else ""
+    shown = cited(f"{typed} {unit}")
     if is_applied:
         text = Text("The MOP of {{ text }} is taken as the highest inlet pressure. Is it upstream?", text=shown)
     else:
@@ -339,20 +358,24 @@ def _side_not_said(entry: Entry, is_applied: bool) -> Finding:
 
 
 def open_queries(entries: Sequence[Entry], raised: Sequence[Finding]) -> list[Finding]:
-    entries = [entry for entry in entries if entry.field == QUERIES]
-    again = {finding.message for finding in raised} if entries else set()
-    texts = {text.strip(): entry.address for entry in entries for text in printable(text_of(entry.cell)).split("\n")}
-    return [open_query(text, address=address) for text, address in texts.items() if text and text not in again]
+    """Gives the queries that were saved with a line, less those that this reading has `raised` again."""
+    saved = [entry for entry in entries if entry.field == QUERIES]
+    if not saved:
+        return []
+    repeated = {finding.message for finding in raised}
+    texts = {text.strip(): entry.address for entry in saved for text in printable(text_of(entry.cell)).split("\n")}
+    return [open_query(text, address=address) for text, address in texts.items() if text and text not in repeated]
 
 
 def _ends_stated_by(entries: Sequence[Entry]) -> dict[str, str]:
-    return {f"{e.field}_{end}": e.field for e in entries if e.field in SPAN_FIELDS for end in ("min", "max")}
+    """Records that a cell such as `inlet` stated both `inlet_min` and `inlet_max`."""
+    return {end: entry.field for entry in entries for end in ends_of(entry.field)}
 
 
 def _by_title(carried: Sequence[Carried]) -> dict[str, str]:
     texts: dict[str, dict[str, None]] = {}
-    for each in carried:
-        texts.setdefault(printable(each.title), {})[printable(each.text)] = None
+    for title, text, _ in carried:
+        texts.setdefault(printable(title), {})[printable(text)] = None
     return {title: " / ".join(parts) for title, parts in texts.items()}
 
 
@@ -369,8 +392,9 @@ def _quantity(catalog: Catalog, cells: Sequence[Cell], style: NumberStyle, findi
 
 
 def _count(catalog: Catalog, cell: Cell, style: NumberStyle, findings: Findings) -> int:
+    """Reads a quantity such as "2", "x2" or "2 pcs". "2 pairs" is 4, with a query."""
     text = text_of(cell.value if isinstance(cell, Number) else cell)
-    if _FEW.fullmatch(text):
+    if _SMALL_COUNT.fullmatch(text):
         return int(text)
     not_a_count = InputError(Text("“{{ text }}” is not a whole number up to a million.", text=quoted(text)))
     match = _COUNT.fullmatch(fold(text[:40]))

@@ -1,4 +1,7 @@
-"""The fields that only the seller gives. No other spelling names them, so a customer's "Price" sets nothing."""
+"""Reads the fields that only the seller gives: a manual price, a lead time, and the mark of an alternative.
+
+They go by our exact names alone, so a customer's column "Price" sets nothing.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -27,7 +30,7 @@ class SellersFields(NamedTuple):
 
 
 def is_sellers_field(catalog: Catalog, name: str) -> bool:
-    """A user's option of the same name keeps it."""
+    """Says whether the name is a seller's field. An option of the same name in a user's catalog goes first."""
     return name in SELLER_FIELDS and name not in catalog.spec.options
 
 
@@ -48,6 +51,7 @@ class SellersReader:
         return not text or placeholder(self.catalog, text) == "blank"
 
     def _only(self, name: str, entries: Sequence[Entry], read: Callable[[Entry], Value]) -> Value | None:
+        """Reads the one value of a field. Two different values are refused."""
         typed: dict[Value, str] = {}
         try:
             for entry in (entry for entry in entries if entry.field == name):
@@ -67,8 +71,9 @@ class SellersReader:
         return answer
 
     def _price(self, entry: Entry) -> Decimal:
-        cell, text = entry.cell, f"{text_of(entry.cell)} {entry.unit}".strip()
-        digits = re.sub(r"[.,]-$", "", fold(text))
+        cell = entry.cell
+        text = f"{text_of(cell)} {entry.unit}".strip()
+        digits = re.sub(r"[.,]-$", "", fold(text))  # "1250,-" is a whole amount
         # Folding would turn 10³ into 103.
         if len(text) > 40 or not re.fullmatch(NUMBER, digits) or re.search("[²³¹⁰-⁹]", text):
             message = Text(
@@ -88,12 +93,17 @@ class SellersReader:
         return Decimal(f"{Decimal(f'{value:.15g}'):f}")
 
     def _typed_amount(self, digits: str) -> float:
-        """A mark that is only inferred may be that of the figures which we wrote, and not the seller's."""
+        """Reads an amount, and distrusts "1.250" as a decimal unless the user has named the decimal mark.
+
+        A mark that is only inferred may come from the figures that we wrote, and not from the seller's.
+        """
         style = self.style
-        value = read_number(digits, NumberStyle(style.decimal, "ambiguous"))[0]
-        if (both := TWO_READINGS.fullmatch(digits)) and both[1] == style.decimal and style.known_from != "user":
-            if style.known_from == "fields":
-                raise InputError(both_readings(digits))
+        value, _ = read_number(digits, NumberStyle(style.decimal, "ambiguous"))
+        two_readings = TWO_READINGS.fullmatch(digits)
+        is_read_as_decimal = two_readings and two_readings[1] == style.decimal
+        if is_read_as_decimal and style.known_from == "fields":
+            raise InputError(both_readings(digits))
+        if is_read_as_decimal and style.known_from == "table":
             message = Text("“{{ text }}” is read as {{ value }}. Check that this is meant.", text=digits, value=value)
             self.findings.warn("doubtful-price", message, "manual_price")
         return value

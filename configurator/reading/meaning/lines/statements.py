@@ -1,4 +1,8 @@
-"""What a sentence does to a line: it fills an empty field, is met already, is asked about, or is listed."""
+"""Decides what a sentence does to a line.
+
+Each of its facts fills an empty field (`fill_blanks`), is met already (`is_met`), or is queried (`not_applied`).
+The words that state no fact are listed as requirements (`requirements_in`).
+"""
 
 import math
 import re
@@ -10,7 +14,7 @@ from configurator.language.printable import cited, printable
 from configurator.language.text import Text, keyed, listed
 from configurator.model.address import Address
 from configurator.model.cases import CASE_FIELDS
-from configurator.model.fields import NO, NONE, SIZE, YES, is_fitted, without_end
+from configurator.model.fields import NO, NONE, SIZE, YES, DutyValue, is_fitted, without_end
 from configurator.model.finding import Finding
 from configurator.model.line import Line
 from configurator.model.requirement import Requirement
@@ -33,7 +37,10 @@ from configurator.reading.values.words import fold
 # name. A `name`, such as a service, does too, and is never applied.
 Kind = Literal["remark", "description", "heading", "name"]
 _PROBES = {"pressure": "inlet", "temperature": "temperature", "flow": "flow"}  # a field that reads each kind of figure
-_UNPLACED = (UNNAMED, EITHER_SIDE, SOME_LIMIT)
+_UNPLACED = (UNNAMED, EITHER_SIDE, SOME_LIMIT)  # figures whose field the sentence does not name
+_FLOW_UNIT_FIELDS = ("medium", "relative_density", "molar_mass", "composition")  # they convert kg/h or kW to a flow
+_TWO_FIGURES = re.compile(r"([\d.,]+) ?(?:/|[a-z]+) ?(\d.*)")  # "4 to 100 mbar", "16/4 bar"
+_SAME_FIGURE = 0.005  # the relative gap that a rounded conversion of units may leave
 
 
 class Statement(NamedTuple):
@@ -43,7 +50,7 @@ class Statement(NamedTuple):
     cells: tuple[Address, ...] = ()
     kind: Kind = "remark"
     rule: str = "not-applied"
-    may_apply: bool = True
+    may_apply: bool = True  # its facts may fill blanks
     is_shared: bool = False  # it stands outside the lines, and may concern several
     is_pointed: bool = False  # it is about this very line, so what is not understood in it is asked about
     is_the_order: bool = False  # the line is made of it, so that applying it is no news
@@ -58,92 +65,130 @@ class Filled(NamedTuple):
 
 
 class Unmet(NamedTuple):
+    """A statement, with those of its facts that a line does not meet."""
+
     statement: Statement
     facts: list[Fact]
 
 
 def fill_blanks(catalog: Catalog, statements: Sequence[Statement], given: Mapping[str, str]) -> list[Filled]:
-    """`given` has the line's fields, each option with its value."""
-    offered = [(s, fact) for s in statements if s.may_apply and s.kind != "name" for fact in s.sentence.facts]
-    offered.sort(key=lambda pair: (pair[1].gives_way, pair[1].field == EITHER_SIDE))
-    filled, taken, cases = list[Filled](), dict(given), dict[str, set[str]]()
+    """Gives each empty field the first clear fact about it. `given` has the line's filled fields and their values."""
+    offered = _offered_facts(statements)
+    filled = []
+    taken = dict(given)
+    cases: dict[str, set[str]] = {}  # by quantity, such as "flow", the cases for which sentences gave it
     for statement, fact in offered:
         field = _empty_side(taken) if fact.field == EITHER_SIDE else fact.field
         known_cases = cases.get(without_end(field), set())
-        is_another_case = fact.case and known_cases and fact.case not in known_cases
-        is_an_end = field != without_end(field) and known_cases == {"normal"} and field not in taken
-        adds_a_grade = fact.grade and taken.get(field) == text_of(fact.value)  # "stainless", and then "904L"
-        has_room = is_another_case or is_an_end or adds_a_grade or _is_empty(catalog, field, fact, taken)
-        if not (fact.is_clear and field and has_room):
+        if not fact.is_clear or not field:
+            continue
+        if not _adds_to(field, fact, taken, known_cases) and not _is_empty(catalog, field, fact, taken):
             continue
         if field in FLUID_FIELDS and statement.is_shared and _is_of_another_fluid(catalog, statements, given):
             continue
         entry = Entry(field, fact.value, fact.unit, next(iter(statement.cells), None), fact.is_loose)
         if fact.grade:
             entry = entry._replace(cell=f"{fact.value} {fact.grade}", label=field.replace("_", " "))
-        elif field == EXTERNAL and (theirs := _left_to_others(offered)):
-            entry = entry._replace(cell=str(len(theirs)))
+        elif field == EXTERNAL:
+            devices = _left_to_others(offered)
+            entry = entry._replace(cell=str(len(devices))) if devices else entry
         filled.append(Filled(statement, fact, entry))
         taken[field] = text_of(fact.value)
         cases[without_end(field)] = known_cases | {fact.case}
     return filled
 
 
+def _offered_facts(statements: Sequence[Statement]) -> list[tuple[Statement, Fact]]:
+    """Lists the facts that may fill blanks. A pressure with no side comes late, and an old regulator's data last."""
+    applicable = [statement for statement in statements if statement.may_apply and statement.kind != "name"]
+    offered = [(statement, fact) for statement in applicable for fact in statement.sentence.facts]
+
+    def rank(offer: tuple[Statement, Fact]) -> tuple[bool, bool]:
+        _, fact = offer
+        return fact.gives_way, fact.field == EITHER_SIDE
+
+    return sorted(offered, key=rank)
+
+
+def _adds_to(field: str, fact: Fact, taken: Mapping[str, str], known_cases: set[str]) -> bool:
+    """Says whether the fact adds to a field that is filled already, and does not compete with it."""
+    is_another_case = fact.case and known_cases and fact.case not in known_cases  # winter's flow, and then summer's
+    is_an_end = field != without_end(field) and known_cases == {"normal"} and field not in taken  # normal, then max.
+    adds_a_grade = fact.grade and taken.get(field) == text_of(fact.value)  # "stainless", and then "904L"
+    return bool(is_another_case or is_an_end or adds_a_grade)
+
+
 def _left_to_others(offered: Sequence[tuple[Statement, Fact]]) -> set[str]:
-    """Each sentence may name another device."""
+    """Gathers the devices of all sentences such as "Slam shut by others", since each may name another."""
     sentences = {statement.sentence for statement, fact in offered if fact.field == EXTERNAL and fact.is_clear}
     return {fact.field for sentence in sentences for fact in sentence.facts if fact.is_by_others}
 
 
 def _empty_side(taken: Mapping[str, str]) -> str:
-    """A pressure with no label is the side that is still missing, if the other is known."""
+    """Places a pressure with no label: it is the outlet if only the inlet is known, and the other way round."""
     missing = [side for side in ("inlet", "outlet") if side not in map(without_end, taken)]
     return missing[0] if len(missing) == 1 else ""
 
 
 def _is_empty(catalog: Catalog, field: str, fact: Fact, taken: Mapping[str, str]) -> bool:
+    """Says whether the line leaves this field open. The set point of a device that it declines is not open."""
     if field in catalog.spec.options or field in ("family", "code"):
-        is_declined = any(not is_fitted(taken.get(parent, YES)) for parent in lineage(catalog, field)[1:])
-        is_open = field not in taken or (taken[field] == YES and fact.value != YES and is_fitted(str(fact.value)))
-        is_contradicted = fact.value == NONE and _is_implied(catalog, field, taken)
-        return is_open and not (is_declined or is_contradicted or "code" in taken)
-    devices = [rung.device for rung in catalog.spec.ladder.rungs if rung.set_point == field and rung.device]
+        return _is_open_choice(catalog, field, fact, taken)
     if field == EXTERNAL and any(is_fitted(taken.get(name, NONE)) for name in protective_devices(catalog)):
         return False  # it may be the very device that the line fits
-    if any(not is_fitted(taken.get(device, YES)) for device in devices):
+    devices = [rung.device for rung in catalog.spec.ladder.rungs if rung.set_point == field and rung.device]
+    if any(_is_declined(device, taken) for device in devices):
         return False
     return taken.keys().isdisjoint((field, without_end(field), f"{field}_min", f"{field}_max"))
 
 
+def _is_open_choice(catalog: Catalog, option: str, fact: Fact, taken: Mapping[str, str]) -> bool:
+    """An order code settles every option. A plain yes is still open to a model's name, such as "SB/82"."""
+    if "code" in taken or any(_is_declined(device, taken) for device in lineage(catalog, option)[1:]):
+        return False
+    if fact.value == NONE and _is_implied(catalog, option, taken):
+        return False
+    if option not in taken:
+        return True
+    return taken[option] == YES and fact.value != YES and is_fitted(str(fact.value))
+
+
+def _is_declined(device: str, taken: Mapping[str, str]) -> bool:
+    return not is_fitted(taken.get(device, YES))
+
+
 def _is_implied(catalog: Catalog, device: str, given: Mapping[str, object]) -> bool:
-    """A part of it is fitted, or its set point is given."""
+    """Says whether the line must have the device: it or a part of it is fitted, or its set point is given."""
     parts = (name for name in given if name in catalog.spec.options and is_fitted(str(given[name])))
     has_setting = any(rung.device == device and rung.set_point in given for rung in catalog.spec.ladder.rungs)
     return has_setting or any(device in lineage(catalog, part) for part in parts)
 
 
 def _is_of_another_fluid(catalog: Catalog, statements: Sequence[Statement], given: Mapping[str, str]) -> bool:
-    """The density in a title belongs to the title's gas."""
-    facts = (fact for each in statements if each.is_shared for fact in each.sentence.facts if fact.field == "medium")
-    own = named_medium(catalog, given.get("medium", ""))
-    return bool(own) and any(named_medium(catalog, text_of(fact.value)) != own for fact in facts)
+    """Keeps the density in a title such as "Natural gas, SG 0.6" from a line of nitrogen."""
+    medium = named_medium(catalog, given.get("medium", ""))
+    if not medium:
+        return False
+    shared_facts = (fact for statement in statements if statement.is_shared for fact in statement.sentence.facts)
+    return any(named_medium(catalog, text_of(fact.value)) != medium for fact in shared_facts if fact.field == "medium")
 
 
 def how_it_was_read(catalog: Catalog, filled: Sequence[Filled]) -> Iterator[Finding]:
+    """Gives a note for each sentence that filled a field, so that the seller can check the reading."""
     by_statement: dict[Statement, list[Entry]] = {}
     for statement, fact, entry in filled:
         if fact.is_inferred or not statement.is_the_order:
             by_statement.setdefault(statement, []).append(entry)
     for statement, entries in by_statement.items():
         entries = [entry for entry in entries if entry.field in catalog.labels]
-        pairs = listed(_pair(catalog, entry.field, text_of(entry.cell)) for entry in entries)
+        pairs = listed(_field_and_value(catalog, entry.field, text_of(entry.cell)) for entry in entries)
         text = Text("“{{ text }}” is read as {{ fields }}.", text=cited(statement.sentence.text), fields=pairs)
         fields = tuple(entry.field for entry in entries)
         if fields:
             yield Finding("remark-applied", "note", fields, text, cells=statement.cells, shared=statement.is_shared)
 
 
-def _pair(catalog: Catalog, name: str, value: str) -> Text:
+def _field_and_value(catalog: Catalog, name: str, value: str) -> Text:
     shown = Text(value) if value in (YES, NO, NONE) else value
     return keyed(f"{name}={value}", Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=shown))
 
@@ -154,57 +199,72 @@ def unmet_facts(catalog: Catalog, line: Line, statement: Statement) -> list[Fact
 
 
 def _matters(catalog: Catalog, line: Line, statement: Statement, fact: Fact) -> bool:
-    """A name may hold a pipe's size, a count of boilers or the gas that a plant makes."""
+    """Says whether the line must meet the fact. The service "Hydrogen plant" does not contradict natural gas."""
     if fact.field == "tag" or fact.gives_way:
         return False
-    is_a_name = statement.kind != "remark"
+    names_a_thing = statement.kind != "remark"
     is_vague = not fact.is_clear or statement.rule == "column-not-read"
-    if fact.field == "medium" and (fact.is_in_a_name or (is_a_name and is_vague)):
+    if fact.field == "medium" and (fact.is_in_a_name or (names_a_thing and is_vague)):
         return "medium" not in line.duty
-    if is_a_name and statement.is_shared and fact.kind == "flow" and re.search(r"[kM]W", text_of(fact.value)):
+    if names_a_thing and statement.is_shared and _is_a_power(fact):
         return False  # the size of the whole plant
-    if statement.kind != "name":
-        return True
-    is_a_part = fact.field in catalog.spec.options and not can_be_left_out(catalog, fact.field)
-    is_a_number = fact.kind and re.search(r"\d ?[A-Z]$", text_of(fact.value))  # the "1C" of a tag
-    return not is_a_part and not is_a_number and fact.field != "quantity"
+    return statement.kind != "name" or _matters_in_a_name(catalog, fact)
+
+
+def _is_a_power(fact: Fact) -> bool:
+    return fact.kind == "flow" and bool(re.search(r"[kM]W", text_of(fact.value)))
+
+
+def _matters_in_a_name(catalog: Catalog, fact: Fact) -> bool:
+    """A size or a count in a service is that of a pipe or of boilers, and the "1C" of a tag is no temperature."""
+    is_of_any_valve = fact.field in catalog.spec.options and not can_be_left_out(catalog, fact.field)
+    is_a_tag_number = fact.kind and re.search(r"\d ?[A-Z]$", text_of(fact.value))
+    return not is_of_any_valve and not is_a_tag_number and fact.field != "quantity"
 
 
 def needs_a_query(statement: Statement, unmet: Sequence[Fact]) -> bool:
+    """Says whether the statement has an unmet fact, a hazard, a doubt, or unknown words about this very line."""
     sentence = statement.sentence
     is_unread = statement.is_pointed and sentence.has_unread_clause
     return bool(unmet or sentence.hazards or sentence.is_in_doubt or is_unread)
 
 
 def not_applied(catalog: Catalog, statement: Statement, unmet: Sequence[Fact]) -> Finding:
+    """Makes the query about a sentence that the line does not meet, or that we do not understand."""
     sentence = statement.sentence
     named = [fact for fact in unmet if fact.field in catalog.labels]
     values = [(fact.field, f"{text_of(fact.value)} {fact.unit}".strip()) for fact in named]
-    offer = {name: value for name, value in values if all(v == value for n, v in values if n == name)}
-    if "%" in sentence.text:
-        offer.pop("medium", None)  # it names a share of the gas, and not the gas
-    kinds = {fact.kind for fact in unmet if fact.field in _UNPLACED}
-    alike = [name for name in CASE_FIELDS if catalog.duty_fields[name].kind in kinds]
+    # A pressure with no label may be any pressure of the duty.
+    unplaced_kinds = {fact.kind for fact in unmet if fact.field in _UNPLACED}
+    possible_fields = [name for name in CASE_FIELDS if catalog.duty_fields[name].kind in unplaced_kinds]
     is_only_options = all(fact.field in catalog.spec.options or fact.field == "family" for fact in unmet)
     says_more = sentence.hazards or sentence.is_in_doubt or sentence.is_unread
     return Finding(
         statement.rule,
         "warning",
-        tuple(dict.fromkeys([*(fact.field for fact in named), *alike])),
+        tuple(dict.fromkeys([*(fact.field for fact in named), *possible_fields])),
         Text("“{{ text }}” has not been applied. Please confirm what is required.", text=cited(sentence.text)),
         query=True,
         serious=True,
         shared=statement.is_shared,
         cells=statement.cells,
-        offer=offer or None,
+        offer=_offer(sentence, values),
         quoted=cited(sentence.text),
         unchecked=sentence.hazards,
         wants=tuple(values) if is_only_options and not says_more else (),
     )
 
 
+def _offer(sentence: Sentence, values: Sequence[tuple[str, str]]) -> dict[str, str] | None:
+    """Gives the values that the seller is offered to apply: those of the fields that have only one."""
+    disputed = {name for name, value in values if value != dict(values)[name]}
+    if "%" in sentence.text:
+        disputed.add("medium")  # "20 % hydrogen" names a share of the gas, and not the gas
+    return {name: value for name, value in values if name not in disputed} or None
+
+
 def requirements_in(statement: Statement, is_asked: bool) -> Iterator[Requirement]:
-    """What a query quotes is not listed again."""
+    """Lists the words that gave no fact, except those that a query quotes already and those that only name a thing."""
     sentence = statement.sentence
     specifies = any(fact.kind or fact.field in ("family", "code", SIZE) for fact in sentence.facts)
     for text, topic, demands in sentence.leftovers:
@@ -217,6 +277,7 @@ def requirements_in(statement: Statement, is_asked: bool) -> Iterator[Requiremen
 
 
 def is_met(catalog: Catalog, line: Line, fact: Fact) -> bool:
+    """Says whether the line agrees with the fact already, so that there is nothing to ask."""
     field, value = fact.field, text_of(fact.value)
     if field == "family":
         return line.family == value
@@ -228,43 +289,62 @@ def is_met(catalog: Catalog, line: Line, fact: Fact) -> bool:
         return value == str(line.quantity)
     if field in (*STREAM_FIELDS, EXTERNAL, "safety_code", "noise_limit"):
         return _has_station_field(catalog, line, field, value)
-    if field == UNNAMED and (sides := re.fullmatch(r"([\d.,]+) ?(?:/|[a-z]+) ?(\d.*)", value)):
-        # In "4 to 100 mbar" the first figure may be the inlet, in a unit of its own.
-        parts = (fact._replace(value=part, unit="") for part in sides.groups())
-        return _has_figure(catalog, line, fact) or all(_has_figure(catalog, line, part) for part in parts)
     if field in _UNPLACED or field in kinds_of(catalog).every:
-        return _has_figure(catalog, line, fact)
+        return _has_figure(catalog, line, fact) or _has_both_figures(catalog, line, fact)
     return field != "code" and fold(value) == fold(str(line.fields().get(field, "")))
 
 
+def _has_both_figures(catalog: Catalog, line: Line, fact: Fact) -> bool:
+    """In "4 to 100 mbar" with no label, the first figure may be the inlet, in a unit of its own."""
+    sides = _TWO_FIGURES.fullmatch(text_of(fact.value))
+    if fact.field != UNNAMED or not sides:
+        return False
+    return all(_has_figure(catalog, line, fact._replace(value=side, unit="")) for side in sides.groups())
+
+
 def _has_option(catalog: Catalog, line: Line, name: str, value: str) -> bool:
-    is_there = _is_implied(catalog, name, {**line.duty, **line.choices})
-    if not is_fitted(value) and name in protective_devices(catalog) and name not in line.choices:
+    is_present = _is_implied(catalog, name, {**line.duty, **line.choices})
+    if value == YES:
+        return is_present
+    if is_fitted(value):
+        return _is_chosen(catalog, line, name, value) or _comes_anyway(catalog, line, name, value, is_present)
+    if is_present:
+        return False
+    if name in protective_devices(catalog) and name not in line.choices:
         # Selection fits one where it can, unless the line itself declines it.
-        return not is_there and line.family in catalog.families and name not in catalog.families[line.family].options
-    if value == YES or not is_fitted(value):
-        return is_there == (value == YES)
-    if any(chosen == value and name in (other, *_twins(catalog, other)) for other, chosen in line.choices.items()):
-        return True
+        return line.family in catalog.families and name not in catalog.families[line.family].options
+    return True
+
+
+def _is_chosen(catalog: Catalog, line: Line, name: str, value: str) -> bool:
+    return any(
+        chosen == value and name in (option, *_twins(catalog, option)) for option, chosen in line.choices.items()
+    )
+
+
+def _comes_anyway(catalog: Catalog, line: Line, name: str, value: str, is_present: bool) -> bool:
+    """Says whether every family that the line may get gives this value unasked, as its only model or its default."""
     families = [catalog.families[line.family]] if line.family else catalog.families.values()
     offers = [family.options[name] for family in families if name in family.options]
-    if is_there and line.choices.get(name, YES) == YES:
-        return bool(offers) and all(offer.matching(YES) == (value,) for offer in offers)
-    is_default = bool(offers) and all(value == offer.default or offer.values == [value] for offer in offers)
-    return name not in line.choices and is_default
+    if not offers:
+        return False
+    if is_present and line.choices.get(name, YES) == YES:
+        return all(offer.matching(YES) == (value,) for offer in offers)
+    return name not in line.choices and all(value == offer.default or offer.values == [value] for offer in offers)
 
 
 def _twins(catalog: Catalog, name: str) -> list[str]:
-    """Options such as the pilot and the monitor's pilot, which prose does not tell apart."""
-    own = set(filter(is_fitted, catalog.values[name])) - {YES}
-    return [other for other, values in catalog.values.items() if len(own & set(values)) > 1]
+    """Finds the options that share models, as the pilot and the monitor's pilot do. Prose does not tell them apart."""
+    models = set(filter(is_fitted, catalog.values[name])) - {YES}
+    return [other for other, values in catalog.values.items() if len(models & set(values)) > 1]
 
 
 def _has_medium(catalog: Catalog, line: Line, name: str | None) -> bool:
+    """A line of natural gas meets "gas" too, and "hydrogen" if some is blended in."""
     spec = catalog.spec
-    own = str(line.duty.get("medium", spec.assumed.medium))
+    medium = str(line.duty.get("medium", spec.assumed.medium))
     is_blended = name == spec.assumed.blend_gas and bool(line.duty.get("hydrogen"))
-    return name == own or is_blended or name == spec.media[own].phase
+    return name == medium or is_blended or name == spec.media[medium].phase
 
 
 def _has_station_field(catalog: Catalog, line: Line, name: str, value: str) -> bool:
@@ -275,37 +355,50 @@ def _has_station_field(catalog: Catalog, line: Line, name: str, value: str) -> b
         return bool(limit and limit.is_at_one_metre and float(line.duty.get(name, math.inf)) <= limit.level)
     if line.station and name in STREAM_FIELDS:
         return True  # the station was laid out from them, and any doubt was stored with its lines
-    own = float(line.duty.get(name, 1 if name == "streams" else 0))
-    return value.isdecimal() and (own >= int(value) if name == EXTERNAL else own == int(value))
+    if not value.isdecimal():
+        return False
+    count = float(line.duty.get(name, 1 if name == "streams" else 0))
+    return count >= int(value) if name == EXTERNAL else count == int(value)
 
 
 def _has_figure(catalog: Catalog, line: Line, fact: Fact) -> bool:
-    """It is one of the line's figures, or lies within the range that the line is checked for."""
+    """Says whether the fact is one of the line's figures, or within its range: "40 bar" for an inlet of 25 to 60."""
     is_named = fact.field not in _UNPLACED
     field = fact.field if is_named else _PROBES.get(fact.kind, "inlet")
-    duties = [line.duty, *(case.duty for case in line.cases)]
+    duty = [item for duty in (line.duty, *(case.duty for case in line.cases)) for item in duty.items()]
     kinds = kinds_of(catalog).every
     if is_named:
-        own = [value for duty in duties for name, value in duty.items() if field in (name, without_end(name))]
+        figures = [value for name, value in duty if field in (name, without_end(name))]
     else:
-        own = [value for duty in duties for name, value in duty.items() if kinds[name] == kinds[field]]
-    span = [float(value) for duty in duties for name, value in duty.items() if without_end(name) == field != name]
-    span += [0] if field == "flow" else []
-    fluid = [Entry(name, line.duty[name]) for name in FLUID_FIELDS[:4] if name in line.duty and name != field]
+        figures = [value for name, value in duty if kinds[name] == kinds[field]]
+    span = _ends_of_range(field, duty)
     for decimal in ".,":
-        reader = DutyReader(catalog, NumberStyle(decimal), Findings(catalog.labels))
-        reader.read([*fluid, Entry(field, fact.value, fact.unit)])
-        read = [value for name, value in reader.duty.items() if without_end(name) == without_end(field)]
+        values = _read_as(catalog, line, Entry(field, fact.value, fact.unit), decimal)
         # "1.500" is within the range by its smaller reading, which proves nothing.
         is_sure = all(match[1] != decimal for match in TWO_READINGS.finditer(text_of(fact.value)))
-        if read and all(_is_among(value, own, span if is_sure else []) for value in read):
+        if values and all(_is_among(value, figures, span if is_sure else []) for value in values):
             return True
     return False
 
 
+def _ends_of_range(field: str, duty: Sequence[tuple[str, DutyValue]]) -> list[float]:
+    """Gives every `inlet_min` and `inlet_max` for "inlet", and nothing for a field with no ends. A flow starts at 0."""
+    ends = [float(value) for name, value in duty if name != field and without_end(name) == field]
+    return [*ends, 0] if field == "flow" else ends
+
+
+def _read_as(catalog: Catalog, line: Line, entry: Entry, decimal: str) -> list[DutyValue]:
+    """Reads the entry in base units, with this decimal mark and the line's fluid. Gives nothing if it is unreadable."""
+    fluid = [Entry(name, line.duty[name]) for name in _FLOW_UNIT_FIELDS if name in line.duty and name != entry.field]
+    reader = DutyReader(catalog, NumberStyle(decimal), Findings(catalog.labels))
+    reader.read([*fluid, entry])
+    return [value for name, value in reader.duty.items() if without_end(name) == without_end(entry.field)]
+
+
 def _is_among(value: object, figures: Sequence[object], span: Sequence[float]) -> bool:
+    """Says whether the value is nearly one of the figures, or lies inside the span."""
     if not isinstance(value, float):
         return value in figures
-    numbers = (each for each in figures if isinstance(each, float))
-    is_near = any(math.isclose(value, each, rel_tol=0.005, abs_tol=1e-6) for each in numbers)
+    numbers = (figure for figure in figures if isinstance(figure, float))
+    is_near = any(math.isclose(value, number, rel_tol=_SAME_FIGURE, abs_tol=1e-6) for number in numbers)
     return is_near or (bool(span) and min(span) < value < max(span))
