@@ -1,4 +1,4 @@
-"""What a cell can hold, and what Excel may have done to it."""
+"""Defines what a cell can hold, and detects a spreadsheet's damage to it: an error, or a figure made a date."""
 
 import datetime
 import re
@@ -11,6 +11,7 @@ from configurator.language.text import Text
 from configurator.model.address import Address
 from configurator.reading.values.words import fold, quoted
 
+# A spreadsheet's errors in any language: "#REF!", "#¡VALOR!", "#N/A", "#####", "Err:502".
 _ERROR_TEXT = re.compile(r"#[A-ZÀ-Ü¡¿][A-ZÀ-Ü/_.0]{1,14}[!?]|#N/[AD]|#NV|#{3,}|Err:\d{3}|#SPILL|#GETTING_DATA")
 
 
@@ -26,14 +27,11 @@ class Number(NamedTuple):
 
 
 class Broken(NamedTuple):
-    """An error value, or with no text a formula that was never calculated.
+    """A cell whose value cannot be trusted. With no field set, it is a formula that was never calculated."""
 
-    With `stored`, its number format hides that value or shows another, and it is not safe to take either.
-    """
-
-    text: str = ""
-    shown: str = ""
-    stored: str = ""
+    text: str = ""  # the error, such as "#REF!"
+    shown: str = ""  # what its number format shows in place of `stored`, if anything
+    stored: str = ""  # a value that its number format hides or changes
 
     def __str__(self) -> str:
         return self.text or "=?"
@@ -43,14 +41,14 @@ Cell = str | float | int | bool | Number | Broken | datetime.date | datetime.tim
 
 
 class Entry(NamedTuple):
-    """One field of a line, as it was typed. `unit` is the header's, and `is_loose` says that it was ambiguous."""
+    """One field of a line, as it was typed."""
 
     field: str
     cell: Cell
-    unit: str = ""
+    unit: str = ""  # the header's
     address: Address | None = None
-    is_loose: bool = False
-    label: str = ""  # the customer's own, where it is not our name for the field
+    is_loose: bool = False  # the header is ambiguous, and may mean something else than this field
+    label: str = ""  # the customer's header, where it is not our name for the field
 
     @property
     def cells(self) -> tuple[Address, ...]:
@@ -68,13 +66,13 @@ def text_of(cell: Cell) -> str:
 
 
 def conflicting(shown: str, stored: Cell) -> Broken:
-    """Its text is that of an error, so that a copy of the cell is refused too."""
+    """Marks a cell whose format shows another value than it stores. It prints as an error, so a copy is refused too."""
     return Broken("#FORMAT!", shown, text_of(stored))
 
 
 def refuse_if_broken(cell: Cell) -> None:
     if isinstance(cell, str) and "#" not in cell and ":" not in cell:
-        return
+        return  # most cells, with no need for the pattern
     if isinstance(cell, Broken) and cell.stored:
         raise InputError(_conflict(cell))
     if cell == Broken():
@@ -96,28 +94,36 @@ def _conflict(cell: Broken) -> Text:
 
 
 def date_parts(cell: Cell, months: Mapping[str, int]) -> list[tuple[int, int]]:
-    """The pairs of numbers that a spreadsheet may have turned into this date. Empty if it is no date.
+    """Gives the pairs of numbers that a spreadsheet may have turned into this date, as it does with the range "2-5".
 
-    >>> date_parts("2-May", {"may": 5})
-    [(2, 5), (5, 2)]
+    >>> date_parts("2-May", {"may": 5}), date_parts("2 bar", {"may": 5})
+    ([(2, 5), (5, 2)], [])
     """
     if isinstance(cell, datetime.date):
-        pairs = [(cell.day, cell.month), *([(cell.month, cell.year % 100)] if cell.day == 1 else [])]
+        pairs = [(cell.day, cell.month)]
+        if cell.day == 1:
+            pairs.append((cell.month, cell.year % 100))  # "6-12" may have become 1 June 2012
     else:
-        text = fold(text_of(cell)).removesuffix(" 00:00:00")
-        parts = re.split(r"[-/. ]+", text.rstrip("."))
-        if len(parts) in (2, 3) and any(part in months for part in parts):
-            parts = [str(months.get(part, part)) for part in parts[:2]]
-        elif re.fullmatch(r"\d{4}-\d\d-\d\d|\d\d?([/.-])\d\d?\1\d{4}", text):
-            parts = [part for part in parts if len(part) < 4]
-        else:
-            return []
-        pairs = [(int(parts[0]), int(parts[1]))] if all(re.fullmatch(r"[0-9]{1,4}", part) for part in parts) else []
+        pairs = _day_and_month(fold(text_of(cell)).removesuffix(" 00:00:00"), months)
     return [ordered for pair in pairs for ordered in (pair, pair[::-1])]
 
 
+def _day_and_month(text: str, months: Mapping[str, int]) -> list[tuple[int, int]]:
+    """Reads "2-may", "2026-05-02" or "2/5/2026" as one pair, in the order written. Any other text gives no pair."""
+    parts = re.split(r"[-/. ]+", text.rstrip("."))
+    if len(parts) in (2, 3) and any(part in months for part in parts):
+        numbers = [str(months.get(part, part)) for part in parts[:2]]
+    elif re.fullmatch(r"\d{4}-\d\d-\d\d|\d\d?([/.-])\d\d?\1\d{4}", text):
+        numbers = [part for part in parts if len(part) < 4]
+    else:
+        return []
+    if not all(re.fullmatch(r"[0-9]{1,4}", number) for number in numbers):
+        return []
+    return [(int(numbers[0]), int(numbers[1]))]
+
+
 def figure_text(value: float) -> str:
-    """Exact, and never in a form that could be taken for thousands.
+    """Writes a figure exactly, and never in a form that could be taken for thousands.
 
     >>> figure_text(1.125), figure_text(12000.0), figure_text(1e-5)
     ('1.1250', '12000', '0.00001')
@@ -127,7 +133,7 @@ def figure_text(value: float) -> str:
 
 
 def exact_text(cell: Cell) -> str:
-    """A cell as text that reads back to the same value."""
+    """Writes a cell as text that reads back to the same value."""
     if isinstance(cell, Number) and not cell.text.startswith("0"):
         return f"{figure_text(cell.value)} {cell.unit}".strip()
     return figure_text(cell) if isinstance(cell, float) else text_of(cell)

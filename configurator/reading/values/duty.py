@@ -1,4 +1,4 @@
-"""The duty fields of a line, in base units."""
+"""Reads the duty fields of a line: it hands each cell to the reader of its kind, and checks that the values agree."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -15,8 +15,8 @@ from configurator.reading.values.fluid import FLUID_FIELDS, Fluid, medium_values
 from configurator.reading.values.kinds import base_unit_of, ends_of, field_kind_of, kinds_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.own_fields import check_range, own_figure, own_word
-from configurator.reading.values.quantities import known_unit
 from configurator.reading.values.stations import named_code, noise_words_of
+from configurator.reading.values.unit_names import known_unit
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key, quoted
 from configurator.units import PRESSURE_SCALES
@@ -25,7 +25,7 @@ __all__ = ["DutyReader", "base_unit_of", "field_kind_of", "is_duty_field", "yes_
 
 
 def is_duty_field(catalog: Catalog, name: str) -> bool:
-    """Whether DutyReader reads it: a user's catalog may have an option of the same name."""
+    """Says whether DutyReader reads this field. An option of the same name in a user's catalog goes first."""
     return name in kinds_of(catalog).every and name not in catalog.spec.options
 
 
@@ -35,7 +35,9 @@ def yes_or_no(catalog: Catalog, text: str) -> bool | None:
     words, typed = vocabulary_of(catalog).words, key(text)
     if typed in words["yes"] or typed in words["with"]:
         return True
-    return False if typed in words["no"] or typed in words["without"] else None
+    if typed in words["no"] or typed in words["without"]:
+        return False
+    return None
 
 
 def _not_one_of(text: str, values: Iterable[object]) -> InputError:
@@ -43,39 +45,42 @@ def _not_one_of(text: str, values: Iterable[object]) -> InputError:
 
 
 def _count(catalog: Catalog, text: str, counts: range) -> float:
-    """Where there may be none, a yes is one."""
+    """Reads "2", "2.0" or "two". In a field that may be zero, such as the standby streams, a yes is one."""
     if text in map(str, counts):
         return float(text)
     count = vocabulary_of(catalog).counts.get(fold(text))
-    if re.fullmatch(r"[0-9]{1,2}[.,]0{1,2}", text):
-        count = int(re.split("[.,]", text)[0])
-    elif 0 in counts and (answer := yes_or_no(catalog, text)) is not None:
-        count = int(answer)
+    answer = yes_or_no(catalog, text) if 0 in counts else None
+    if with_zeros := re.fullmatch(r"([0-9]{1,2})[.,]0{1,2}", text):
+        count = int(with_zeros[1])
+    elif answer is not None:
+        count = 1 if answer else 0
     if count is None or count not in counts:
         raise _not_one_of(text, counts)
     return float(count)
 
 
 class DutyReader:
-    """Reads the fluid first, since the base unit of a flow depends on it."""
+    """Reads one line's duty into `duty`, in base units. What cannot be read goes to the findings."""
 
     def __init__(self, catalog: Catalog, style: NumberStyle, findings: Findings) -> None:
         self.catalog, self.findings = catalog, findings
         self._style, self._kinds = style, kinds_of(catalog)
         self.duty: dict[str, DutyValue] = {}
-        self.stated_by: dict[str, str] = {}
+        self.stated_by: dict[str, str] = {}  # by field, the other field that gave it, as `inlet` gives `inlet_min`
         self._fluid = Fluid(catalog, self.duty, self.stated_by, findings)
         self._figures = FigureReader(catalog, style, findings, self._fluid)
         self.units, self.flow_units = self._figures.units, self._figures.flow_units
 
     def read(self, entries: Sequence[Entry]) -> None:
+        """Reads the fluid first, since the base unit of a flow depends on it."""
         entries = sorted(entries, key=lambda entry: self._kinds.order[entry.field])
         of_fluid = [entry for entry in entries if entry.field in FLUID_FIELDS]
         for entry in of_fluid:
-            self._fluid.is_known &= self._read(entry)
+            if not self._read(entry):
+                self._fluid.is_known = False
         if self._fluid.is_known:
             self._fluid.settle()
-        for entry in entries[len(of_fluid) :]:
+        for entry in entries[len(of_fluid) :]:  # the fluid's fields sort first
             self._read(entry)
         self._check_spans()
         self._check_superheat(of_fluid)
@@ -84,6 +89,7 @@ class DutyReader:
                 self.findings.ask("field-not-checked", Text("No rule of this catalog checks it."), name)
 
     def _read(self, entry: Entry) -> bool:
+        """Stores the entry's values, and says whether it could be read."""
         try:
             for name, value in self._values(entry):
                 self._put(name, value, entry.field)
@@ -101,13 +107,15 @@ class DutyReader:
             self.stated_by[name] = field
 
     def _values(self, entry: Entry) -> Iterator[tuple[str, DutyValue]]:
-        field, kind, text = entry.field, self._kinds.every[entry.field], text_of(entry.cell)
+        field, text = entry.field, text_of(entry.cell)
+        kind = self._kinds.every[field]
         if kind != "bool" and field in self.catalog.spec.fields:
             yield field, self._own_value(entry, kind, text)
         elif kind == "medium":
             yield from medium_values(self.catalog, text)
         elif kind == "composition":
-            if (symbol := known_unit(self.catalog, entry.unit)) not in ("", "%"):
+            symbol = known_unit(self.catalog, entry.unit)
+            if symbol not in ("", "%"):
                 raise wrong_unit(symbol)
             yield field, written(read_shares(self.catalog, text), self.catalog.spec.components)
         elif kind == "safety-code":
@@ -117,7 +125,8 @@ class DutyReader:
         elif field in DUTY_FIELDS and (counts := DUTY_FIELDS[field].counts):
             yield field, _count(self.catalog, text, counts)
         elif kind == "bool":
-            if (answer := yes_or_no(self.catalog, text)) is None:
+            answer = yes_or_no(self.catalog, text)
+            if answer is None:
                 raise InputError(Text("“{{ text }}” is neither yes nor no.", text=quoted(text)))
             yield field, answer
         elif field.startswith("temperature") and text[:1].isalpha() and self._is_word("ambient", text):
@@ -127,15 +136,17 @@ class DutyReader:
             yield from self._figures.values(entry, kind)
 
     def _own_value(self, entry: Entry, kind: str, text: str) -> DutyValue:
+        """Reads a field that the user's catalog declares."""
         field = self.catalog.spec.fields[entry.field]
         if kind == "word":
-            if (word := own_word(self.catalog, entry.field, text)) is None:
+            word = own_word(self.catalog, entry.field, text)
+            if word is None:
                 raise _not_one_of(text, field.values)
             return word
         if kind in ("pressure", "temperature", "percent") and not field.units:
             [(_, value)] = self._figures.values(entry, kind)
             if kind == "pressure" and self.units[entry.field] in PRESSURE_SCALES:
-                self.units[entry.field] += "g"
+                self.units[entry.field] += "g"  # plain "bar" was read as gauge
         else:
             value = own_figure(self.catalog, entry, self._style, self.findings)
         check_range(field, value)
@@ -153,7 +164,7 @@ class DutyReader:
         return code
 
     def _bare_level(self, entry: Entry, text: str) -> Entry:
-        """A noise limit without the words around it. What is no such limit stays, to be refused as a figure."""
+        """Reduces "max. 85 dB(A) at 1 m" to 85. A cell that is no noise limit stays, to be refused as a figure."""
         is_plain = not entry.unit and text.replace(".", "").isdecimal()
         limit = None if is_plain else noise_words_of(self.catalog).read(text, entry.unit)
         if limit is None:

@@ -1,4 +1,8 @@
-"""What each word or run of words may mean in an order."""
+"""Builds the dictionary for orders in words: what each word or run of words may mean, from the catalog's names.
+
+"600 RF" is a value of the connection, "slam shut" is an option's name, and "without" is grammar. `phrases` parses
+an order with it.
+"""
 
 import re
 from collections import defaultdict
@@ -17,13 +21,15 @@ _GRAMMAR = ("with", "without", "and", "nor", "filler", "no", "yes")
 
 @dataclass
 class Meaning:
-    values: dict[str, str] = field(default_factory=dict)  # by option
-    bare: dict[str, str] = field(default_factory=dict)  # only where the option is clear
-    misprints: dict[str, tuple[str, str]] = field(default_factory=dict)  # by family: option and value
-    combined: dict[str, str] = field(default_factory=dict)
+    """All that one spelling may mean. Which of it holds depends on the words around it."""
+
+    values: dict[str, str] = field(default_factory=dict)  # by option, the value that it spells
+    bare: dict[str, str] = field(default_factory=dict)  # the same, but only where the option is clear: "50" for DN50
+    misprints: dict[str, tuple[str, str]] = field(default_factory=dict)  # by family, the option and the value meant
+    combined: dict[str, str] = field(default_factory=dict)  # several options at once: "301/A/TR"
     names: list[str] = field(default_factory=list)  # the options that it is a name of
-    grammar: set[str] = field(default_factory=set)
-    specification: str = ""  # a key of the catalog's `specifications`
+    grammar: set[str] = field(default_factory=set)  # such as "with", "and" or "filler"
+    specification: str = ""  # a key of the catalog's `specifications`, as for "A216 WCB"
 
 
 @dataclass
@@ -51,13 +57,14 @@ class Lexicon:
         self._beginnings = {spelling[:end] for spelling in meanings for end in range(1, len(spelling))}
 
     def words(self, tokens: list[str]) -> list[OrderWord]:
-        """Left to right, the longest run that has a meaning."""
+        """Groups the tokens from left to right, each time into the longest run that has a meaning."""
         words, start = [], 0
         while start < len(tokens):
             end, meaning = start + 1, None
-            for at in range(start + 1, min(len(tokens), start + LONGEST_RUN) + 1):
-                if (run := key_of(tokens[start:at])) in self.meanings:
-                    end, meaning = at, self.meanings[run]
+            for stop in range(start + 1, min(len(tokens), start + LONGEST_RUN) + 1):
+                run = key_of(tokens[start:stop])
+                if run in self.meanings:
+                    end, meaning = stop, self.meanings[run]
                 elif run not in self._beginnings:
                     break
             words.append(OrderWord(" ".join(tokens[start:end]), meaning, end - start))
@@ -65,14 +72,16 @@ class Lexicon:
         return words
 
     def spellings_of(self, name: str | None) -> dict[str, str]:
-        """For "did you mean": one option's values, or every value and option."""
-        found = {}
+        """Gives what to suggest for each spelling of one option's values. With None, of every value and option."""
+        suggestions = {}
         for spelling, meaning in self.meanings.items():
             if name in meaning.values:
-                found[spelling] = meaning.values[name]
-            elif name is None and (meaning.names or meaning.values):
-                found[spelling] = [*meaning.values.values(), *(n.replace("_", " ") for n in meaning.names)][0]
-        return found
+                suggestions[spelling] = meaning.values[name]
+            elif name is None and meaning.values:
+                suggestions[spelling] = next(iter(meaning.values.values()))
+            elif name is None and meaning.names:
+                suggestions[spelling] = meaning.names[0].replace("_", " ")
+        return suggestions
 
 
 def _add_values(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
@@ -86,7 +95,7 @@ def _add_values(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
 
 
 def _add_bare_values(meanings: dict[str, Meaning], vocabulary: Vocabulary, name: str) -> None:
-    """These mean a value only beside the option's name: 50 for DN50, and 0.2 for 0.20."""
+    """Adds the spellings that mean a value only beside the option's name: 50 for DN50, and 0.2 for 0.20."""
     for value, spelling in vocabulary.patterned(name, "bare"):
         meanings[key(spelling)].bare[name] = value
     for value in vocabulary.catalog.values[name]:
@@ -95,7 +104,7 @@ def _add_bare_values(meanings: dict[str, Meaning], vocabulary: Vocabulary, name:
 
 
 def _add_option_words(meanings: dict[str, Meaning], vocabulary: Vocabulary, name: str) -> None:
-    """What the option is called, and how our own descriptions word it and its values."""
+    """Adds the option's names, and the words of our own descriptions, so that those read back."""
     catalog = vocabulary.catalog
     shared = catalog.spec.options[name]
     of_families = [family.options[name].spec for family in catalog.families.values() if name in family.options]
@@ -113,6 +122,7 @@ def _add_option_words(meanings: dict[str, Meaning], vocabulary: Vocabulary, name
 
 
 def _add_families(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
+    """Adds each brochure's misprints. A maker's name and a family's kind choose nothing, and are filler."""
     for family in vocabulary.catalog.families.values():
         for name, offer in family.spec.options.items():
             for printed, value in offer.misprints.items():
@@ -132,6 +142,7 @@ def _add_grammar(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
 
 
 def _add_specifications(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
+    """Adds grades and standards. "A216 WCB" chooses a steel body, and "ASME B16.5" chooses nothing."""
     values = vocabulary.catalog.values
     for name, spec in vocabulary.catalog.spec.specifications.items():
         if spec.option not in values or spec.value not in (None, *values[spec.option]):
@@ -140,25 +151,29 @@ def _add_specifications(meanings: dict[str, Meaning], vocabulary: Vocabulary) ->
             # A value that a user's catalog spells this way is that value, and no more.
             if meanings[spelling].values and meanings[spelling].values.get(spec.option) != spec.value:
                 continue
-            leads = (
-                vocabulary.words["according_to"] if any(map(str.isdigit, spelling)) and spelling[0].isalpha() else ()
-            )
-            for meaning in (meanings[lead + spelling] for lead in ("", *leads)):
-                meaning.specification = name
+            for form in _as_cited(vocabulary, spelling):
+                meanings[form].specification = name
                 if spec.value:
-                    meaning.values[spec.option] = spec.value
+                    meanings[form].values[spec.option] = spec.value
                 else:
-                    meaning.grammar.add("filler")
+                    meanings[form].grammar.add("filler")
+
+
+def _as_cited(vocabulary: Vocabulary, spelling: str) -> list[str]:
+    """Gives the spelling, and for a standard's number also forms such as "acc. to B16.5"."""
+    is_a_standard = any(map(str.isdigit, spelling)) and spelling[0].isalpha()
+    leads = vocabulary.words["according_to"] if is_a_standard else ()
+    return [spelling, *(lead + spelling for lead in leads)]
 
 
 def is_the_only_model(catalog: Catalog, name: str, value: str) -> bool:
-    """No family that calls a device so offers another, so that the word tells none of its models apart."""
+    """Says whether every family with a device model called so, such as "integral", has no other model of it."""
     offers = [family.options[name] for family in catalog.families.values() if name in family.options]
     return all(offer.matching(YES) == (fold(value),) for offer in offers if fold(value) in offer.values)
 
 
 def _add_built_in(meanings: dict[str, Meaning], vocabulary: Vocabulary) -> None:
-    """To a customer, an "integral monitor" is any built-in one, and not that of the maker who calls it so."""
+    """Makes "integral" name no model: to a customer it is any built-in one, not that of the maker who calls it so."""
     for word in vocabulary.words["built_in"]:
         meanings[word].grammar.add("filler")
     for meaning in meanings.values():

@@ -1,4 +1,4 @@
-"""The name of a medium."""
+"""Recognises the name of a medium, such as "Erdgas" or "N2", and words the refusal of an unknown one."""
 
 import re
 from functools import lru_cache
@@ -13,20 +13,25 @@ from configurator.reading.values.words import key, quoted, with_hint
 
 @lru_cache(maxsize=16)
 def medium_names(catalog: Catalog) -> dict[str, str]:
-    """By `key`. A user's own spelling stands before a shipped one, and an older medium's before an added one's."""
+    """Maps the `key` of each spelling to its medium.
+
+    A medium that a later release added has a `since`, and never takes a spelling from an older one.
+    Among the older ones the last vocabulary file wins, which is the user's.
+    """
     vocabulary, media = vocabulary_of(catalog), catalog.spec.media
-    spellings = sorted(vocabulary.spellings("medium"), key=lambda pair: not media[pair[0]].since)
     names = {word: name for word in vocabulary.words["superheated"] for name in media if media[name].phase == "steam"}
-    names |= {key(spelling): name for name, spelling in spellings}
-    for spec in vocabulary.files:
-        own = spec.values.get("medium", {})
-        names |= {key(word): name for name, words in own.items() for word in words if not media[name].since}
+    spellings = list(vocabulary.spellings("medium"))
+    names |= {key(spelling): name for name, spelling in spellings if media[name].since}
+    names |= {key(spelling): name for name, spelling in spellings if not media[name].since}
+    for file in vocabulary.files:
+        in_file = file.values.get("medium", {})
+        names |= {key(word): name for name, words in in_file.items() for word in words if not media[name].since}
     return names
 
 
 @lru_cache(maxsize=16)
 def fluid_names(catalog: Catalog) -> dict[str, str]:
-    """As `medium_names`, with an empty name for the fluids that are known not to be in the catalog."""
+    """Maps the `key` of every known fluid to its medium, or to "" if the catalog has no figures for it."""
     others = (word for fluid in catalog.spec.other_fluids.values() for word in fluid.spellings)
     return dict.fromkeys(map(key, others), "") | medium_names(catalog)
 
@@ -37,10 +42,12 @@ def named_medium(catalog: Catalog, text: str) -> str | None:
     names = medium_names(catalog)
     if name := names.get(key(text)):
         return name
-    # "Natural gas (NG)" and "Natural gas, dry".
+    # "Natural gas (NG)" names one medium twice, and "Natural gas, dry" is "dry natural gas" turned round.
     parts = [key(part) for part in re.split(r"[(),/]", text) if part.strip()]
     named = {names.get(part) for part in parts}
-    return named.pop() if len(named) == 1 and None not in named else names.get("".join(reversed(parts)))
+    if len(named) == 1 and None not in named:
+        return named.pop()
+    return names.get("".join(reversed(parts)))
 
 
 def unknown_medium(catalog: Catalog, text: str) -> InputError:

@@ -1,4 +1,4 @@
-"""A unit as it was typed: its standard symbol, or why it cannot be taken for one."""
+"""Finds the standard symbol of a unit as it was typed, or says why it cannot be taken for one."""
 
 import re
 from functools import lru_cache
@@ -21,21 +21,26 @@ def _listed(catalog: Catalog, spelled: str) -> str | None:
 
 @lru_cache(maxsize=4096)
 def unit_symbol(catalog: Catalog, text: str) -> str | None:
+    """Gives "barg" for "bar (g)". Gives "" for no unit, and None for an unknown one."""
     spelled = unit_key(text)
-    return _listed(catalog, spelled) or _marked_heat(catalog, spelled) if spelled else ""
+    if not spelled:
+        return ""
+    return _listed(catalog, spelled) or _marked_heat(catalog, spelled)
 
 
 def _marked_heat(catalog: Catalog, spelled: str) -> str | None:
-    """`kW PCS`, `kWh(Hs)/h`, `net Btu/h`."""
+    """Reads a heat input with a mark for net or gross anywhere in it: "kW PCS", "kWh(Hs)/h", "net Btu/h"."""
     for basis in HEAT_BASIS.values():
         for mark in sorted(mark for mark in vocabulary_of(catalog).words[basis] if mark in spelled):
-            if (symbol := f"{_listed(catalog, spelled.replace(mark, '', 1).strip(','))} {basis}") in UNITS:
+            unmarked = spelled.replace(mark, "", 1).strip(",")
+            symbol = f"{_listed(catalog, unmarked)} {basis}"
+            if symbol in UNITS:
                 return symbol
     return None
 
 
 def field_unit(catalog: Catalog, text: str, is_flow: bool) -> str | None:
-    """As `unit_symbol`, in a field of a line: outside a flow, pounds are a pressure."""
+    """Gives the symbol of a unit in a field of a line. Outside a flow, pounds are a pressure: "60 lbs" is 60 psi."""
     symbol = unit_symbol(catalog, text)
     if is_flow or symbol not in (None, "lb"):
         return symbol
@@ -46,6 +51,7 @@ def field_unit(catalog: Catalog, text: str, is_flow: bool) -> str | None:
 
 
 def known_unit(catalog: Catalog, text: str, is_flow: bool = True) -> str:
+    """Gives the symbol of a unit in a field of a line, and raises an InputError for an unknown one."""
     symbol = field_unit(catalog, text, is_flow) if text else ""
     if symbol is None:
         raise InputError(unknown_unit(catalog, text))
@@ -54,6 +60,7 @@ def known_unit(catalog: Catalog, text: str, is_flow: bool = True) -> str:
 
 @lru_cache(maxsize=1024)
 def unknown_unit(catalog: Catalog, text: str) -> Text:
+    """Words the refusal of a unit: with its two readings if it is ambiguous, or else with a hint."""
     spelled = unit_key(text)
     if message := _two_readings(catalog, spelled, quoted(text)):
         return message
@@ -61,13 +68,20 @@ def unknown_unit(catalog: Catalog, text: str) -> Text:
     return with_hint(Text("The unit “{{ text }}” is not understood.", text=quoted(text)), near)
 
 
+def _as_typed_or_standard(catalog: Catalog, spelled: str) -> list[str]:
+    """Gives the symbols of a spelling as it is, and with an S for standard conditions before it."""
+    return [symbol for symbol in (_listed(catalog, spelled), _listed(catalog, f"s{spelled}")) if symbol]
+
+
 def _two_readings(catalog: Catalog, spelled: str, text: str) -> Text | None:
-    def is_volume(rest: str) -> bool:
-        symbols = filter(None, (_listed(catalog, rest), _listed(catalog, f"s{rest}")))
+    """Explains the three ambiguous kinds of unit, such as "MSm3/d", "ACFM" and "MMBtu"."""
+
+    def is_volume(spelling: str) -> bool:
+        symbols = _as_typed_or_standard(catalog, spelling)
         return any(UNITS[symbol].kind in ("volume-flow", "gas-flow") for symbol in symbols)
 
     if spelled.startswith("m"):
-        for symbol in filter(None, (_listed(catalog, spelled[1:]), _listed(catalog, f"s{spelled[1:]}"))):
+        for symbol in _as_typed_or_standard(catalog, spelled[1:]):
             if f"k{symbol}" in UNITS and f"MM{symbol}" in UNITS:
                 return Text(
                     "The M of “{{ text }}” is a thousand to some and a million to others. Write {{ thousand }} or "
@@ -83,7 +97,8 @@ def _two_readings(catalog: Catalog, spelled: str, text: str) -> Text | None:
             "times over. Give the flow at standard conditions (Sm³/h, Nm³/h, SCFH) or by mass (kg/h).",
             text=text,
         )
-    if (hourly := _listed(catalog, f"{spelled}/h")) and UNITS[hourly].kind in HEAT_BASIS:
+    hourly = _listed(catalog, f"{spelled}/h")
+    if hourly and UNITS[hourly].kind in HEAT_BASIS:
         return Text(
             "“{{ text }}” may be for an hour or for a day. Write {{ hourly }} or {{ daily }}.",
             text=text,

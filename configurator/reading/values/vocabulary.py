@@ -1,8 +1,8 @@
-"""The spellings that customers use, from the catalog's `vocabulary` files and its own labels."""
+"""Loads the spellings that customers use, from the catalog's `vocabulary` files and its own labels."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property, lru_cache
 from itertools import product
 from typing import Literal
@@ -20,6 +20,7 @@ from configurator.yamlfile import YamlMap
 
 Spellings = dict[str, list[str]]
 FieldGroup = Literal["given_in_parts", "on_a_nameplate", "of_any_device", "materials"]
+# The lists that a file's `words` may have.
 WORD_KINDS = (
     *("yes", "no", "blank", "with", "without", "and", "nor", "min", "max", "normal", "range_from", "range_to"),
     *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
@@ -34,8 +35,16 @@ WORD_KINDS = (
     *("requirements", "materials", "obligation", "commercial", "denial", "doubt", "harmless", "courtesy", "verbs"),
     *("every", "quantities", "topics", "inward", "outward", "redundant", "technical", "supplied"),
 )
+_KEYS_OF_SECTIONS: dict[str, Collection[str]] = {
+    "words": WORD_KINDS,
+    "pressure_units": PRESSURE_SCALES,
+    "flow_amounts": FLOW_AMOUNTS,
+    "periods": PER_HOUR,
+    "units": UNITS,
+}
 
 
+# Spellings for all the values of one option at once, such as "{rank} mm" for every size.
 class PatternSpec(Spec):
     option: str
     only: str = ""
@@ -101,45 +110,52 @@ class VocabularySpec(Spec):
 
 
 class Vocabulary:
+    """All the vocabulary files of a catalog, joined."""
+
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self.files = [self._checked(tree) for tree in catalog.word_files("vocabulary")]
         self._former_translations = self.section("former_translations")
-        self.headers, listed = self.section("headers"), self.section("words")
+        self.headers = self.section("headers")
         self.field_groups = self.section("field_groups")
-        self.words = {kind: {key(word) for word in listed[kind]} for kind in WORD_KINDS}
+        listed = self.section("words")
+        self.words = {kind: {key(word) for word in listed[kind]} for kind in WORD_KINDS}  # each as its `key`
 
     def known(self, name: str) -> list[str]:
-        """The real values of an option, of `family` or of `medium`."""
+        """Lists the real values of an option, of `family` or of `medium`."""
         special = {"family": list(self.catalog.families), "medium": list(self.catalog.spec.media)}
         return special.get(name) or self.catalog.values.get(name, [])
 
     def _checked(self, tree: YamlMap) -> VocabularySpec:
-        spec, labels = checked(VocabularySpec, tree), FIELD_LABELS | self.catalog.labels
-        references = [
-            *((("headers", name), labels) for name in spec.headers),
-            *((("device_names", name), labels) for name in spec.device_names),
-            *((("weak_headers", name), labels) for name in spec.weak_headers),
-            *((("headers_beside", other, n), labels) for other, named in spec.headers_beside.items() for n in named),
-            *((("words", name), WORD_KINDS) for name in spec.words),
-            *((("pressure_units", name), PRESSURE_SCALES) for name in spec.pressure_units),
-            *((("flow_amounts", name), FLOW_AMOUNTS) for name in spec.flow_amounts),
-            *((("periods", name), PER_HOUR) for name in spec.periods),
-            *((("units", name), UNITS) for name in spec.units),
-            *((("patterns", pattern.option), self.catalog.values) for pattern in spec.patterns),
-            *((("values", name, v), self.known(name)) for name, values in spec.values.items() for v in values),
-            *((("combined", text, v), self.known(n)) for text, both in spec.combined.items() for n, v in both.items()),
-        ]
+        """Parses one file, and refuses it if it gives spellings for something that does not exist."""
+        spec = checked(VocabularySpec, tree)
         problems = [
             f"{locate(tree, path)}: {'.'.join(path)}: unknown name{suggestion(path[-1], known)}"
-            for path, known in references
+            for path, known in self._references(spec)
             if path[-1] not in known
         ]
         if problems:
             raise CatalogError(*problems)
         return spec
 
+    def _references(self, spec: VocabularySpec) -> Iterator[tuple[tuple[str, ...], Collection[str]]]:
+        """Gives the path of each name that the file refers to, with the names that may stand there."""
+        fields = FIELD_LABELS | self.catalog.labels
+        for section in ("headers", "device_names", "weak_headers"):
+            yield from (((section, name), fields) for name in getattr(spec, section))
+        for other, named in spec.headers_beside.items():
+            yield from ((("headers_beside", other, name), fields) for name in named)
+        for section, known in _KEYS_OF_SECTIONS.items():
+            yield from (((section, name), known) for name in getattr(spec, section))
+        for pattern in spec.patterns:
+            yield ("patterns", pattern.option), self.catalog.values
+        for name, values in spec.values.items():
+            yield from ((("values", name, value), self.known(name)) for value in values)
+        for text, choices in spec.combined.items():
+            yield from ((("combined", text, value), self.known(name)) for name, value in choices.items())
+
     def section(self, name: str) -> Spellings:
+        """Joins one section of all the files. A meaning that none of them lists has no spellings."""
         joined: Spellings = defaultdict(list)
         for spec in self.files:
             for meaning, spellings in getattr(spec, name).items():
@@ -147,7 +163,7 @@ class Vocabulary:
         return joined
 
     def in_all_languages(self, wording: str) -> list[str]:
-        """And as earlier releases translated it, since what they wrote is read again."""
+        """Gives a wording and its translations, with those of earlier releases, whose documents are read again."""
         present = (texts[wording] for texts in translations(self.catalog).values() if wording in texts)
         return [wording, *present, *self._former_translations.get(wording, ())]
 
@@ -155,7 +171,7 @@ class Vocabulary:
         return key(text) in self.words[kind]
 
     def pattern(self, *kinds: str, more: Iterable[str] = ()) -> str:
-        """A regular expression for any of these words in folded text, as a whole word."""
+        """Builds a regular expression for any word of these kinds, or of `more`, as a whole word in folded text."""
         listed = self.section("words")
         spellings = {fold(word) for word in (*(word for kind in kinds for word in listed[kind]), *more)}
         longest_first = sorted(spellings, key=lambda word: (-len(word), word))
@@ -163,21 +179,32 @@ class Vocabulary:
 
     @cached_property
     def units(self) -> dict[str, str]:
-        """From `unit_key` to standard symbol."""
-        gauge, absolute, per = ([w for s in self.files for w in getattr(s, n)] for n in ("gauge", "absolute", "per"))
-        found: dict[str, str] = {}
+        """Maps the `unit_key` of every spelling of a unit to its standard symbol."""
+        symbols = self._pressure_units() | self._flow_units()
+        for symbol, spellings in self.section("units").items():
+            symbols |= {unit_key(spelling): symbol for spelling in (symbol, *spellings)}
+        return symbols
+
+    def _pressure_units(self) -> dict[str, str]:
+        """Spells each scale with each mark for gauge, each for absolute, and none: "bar eff", "bar abs", "bar"."""
+        gauge = [mark for spec in self.files for mark in spec.gauge]
+        absolute = [mark for spec in self.files for mark in spec.absolute]
+        symbols: dict[str, str] = {}
         for symbol, spellings in self.section("pressure_units").items():
             for ending, marks in (("g", gauge), ("a", absolute), ("", [""])):
-                found |= {unit_key(a + b): symbol + ending for a, b in product([symbol, *spellings], marks)}
+                forms = product([symbol, *spellings], marks)
+                symbols |= {unit_key(scale + mark): symbol + ending for scale, mark in forms}
+        return symbols
+
+    def _flow_units(self) -> dict[str, str]:
+        """Spells each amount with each word for "per" and each period: "kg/h", "kg per hour"."""
+        per = [unit_key(word) for spec in self.files for word in spec.per]
         amounts, periods = self.section("flow_amounts"), self.section("periods")
+        symbols: dict[str, str] = {}
         for amount, period in product(amounts, periods):
-            forms = product(
-                *([unit_key(w) for w in part] for part in ([amount, *amounts[amount]], per, [period, *periods[period]]))
-            )
-            found |= {"".join(form): f"{amount}/{period}" for form in forms}
-        for symbol, spellings in self.section("units").items():
-            found |= {unit_key(spelling): symbol for spelling in (symbol, *spellings)}
-        return found
+            forms = product(map(unit_key, [amount, *amounts[amount]]), per, map(unit_key, [period, *periods[period]]))
+            symbols |= {"".join(form): f"{amount}/{period}" for form in forms}
+        return symbols
 
     @cached_property
     def months(self) -> dict[str, int]:
@@ -185,36 +212,40 @@ class Vocabulary:
 
     @cached_property
     def counts(self) -> dict[str, int]:
-        """Numbers that are written as words."""
+        """Maps a number that is written as a word, such as "two", to its value."""
         return {fold(word): int(count) for count, words in self.section("counts").items() for word in words}
 
     @cached_property
     def approvals(self) -> dict[str, str]:
-        """The spellings of the fields that ask for an approval."""
+        """Maps the `key` of a spelling to its field, for the yes-or-no fields that ask for an approval, such as PED."""
         names = [name for name, field in self.catalog.duty_fields.items() if field.kind == "bool"]
         names = [name for name in names if name not in self.catalog.spec.fields]
         return {key(spelling): name for name in names for spelling in (name, *self.section("headers")[name])}
 
     @cached_property
     def headers_beside(self) -> dict[str, dict[str, str]]:
-        """By one header, the field that another stands for in the same table."""
-        found: dict[str, dict[str, str]] = defaultdict(dict)
-        for other, named in (item for spec in self.files for item in spec.headers_beside.items()):
-            found[key(other)] |= {key(spelling): name for name, spellings in named.items() for spelling in spellings}
-        return dict(found)
+        """Gives the headers whose field depends on another in the table: by that other, each header's field."""
+        by_neighbour: dict[str, dict[str, str]] = defaultdict(dict)
+        for spec in self.files:
+            for neighbour, named in spec.headers_beside.items():
+                fields = {key(spelling): name for name, spellings in named.items() for spelling in spellings}
+                by_neighbour[key(neighbour)] |= fields
+        return dict(by_neighbour)
 
     def spellings(self, name: str) -> Iterator[tuple[str, str]]:
-        """Each value with each way to write it that needs no context."""
-        offers = [f.spec.options[name] for f in self.catalog.families.values() if name in f.spec.options]
+        """Gives each value of an option with each way to write it that needs no context."""
+        families = self.catalog.families.values()
+        offers = [family.spec.options[name] for family in families if name in family.spec.options]
         for value in self.known(name):
             label = self.catalog.value_label(name, value)
-            own = [label] if isinstance(label, str) else self.in_all_languages(label.wording)
+            labels = [label] if isinstance(label, str) else self.in_all_languages(label.wording)
             listed = [word for spec in self.files for word in spec.values.get(name, {}).get(value, ())]
             shown = [offer.labels[value] for offer in offers if value in offer.labels]
-            yield from ((value, spelling) for spelling in (value, *own, *listed, *shown))
+            yield from ((value, spelling) for spelling in (value, *labels, *listed, *shown))
         yield from self.patterned(name, "spellings")
 
     def patterned(self, name: str, which: str) -> Iterator[tuple[str, str]]:
+        """Gives each value with each spelling that the option's patterns make. `which` is "spellings" or "bare"."""
         for pattern in (pattern for spec in self.files for pattern in spec.patterns if pattern.option == name):
             nominals = nominals_of(self.catalog.spec.options[name])
             yield from filled_in(getattr(pattern, which), pattern.only, nominals)

@@ -1,4 +1,4 @@
-"""Text reduced to what matters for recognising it."""
+"""Reduces text to what matters for recognising it, so that case, accents, spaces and punctuation do not count."""
 
 import re
 import unicodedata
@@ -22,6 +22,7 @@ _LOOK_ALIKES = str.maketrans(
         "\u2044": "/",
     }
 )
+# A number ("50", "0,5", "3/4"), a run of letters, or a sign with a meaning. "DN50, 600#" is DN | 50 | , | 600 | #.
 TOKEN = re.compile(r"\d+(?:[.,]\d{1,2}(?![\d\"/])|\.\d+|,\d{1,2}(?=\")|/[2348](?!\d))?|[^\W\d_]+|[\"#+&,;✓✔]")
 _WORD_OR_FIGURE = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+")
 LONGEST_QUOTE = 60
@@ -29,7 +30,7 @@ LONGEST_QUOTE = 60
 
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
-    """Lower case, with no accents, one kind of dash, quote and space, and ³ as 3.
+    """Gives the text in lower case, with no accents, one kind of dash, quote and space, and ³ as 3.
 
     >>> fold("Débit  2½” m³/h")
     'debit 2 1/2" m3/h'
@@ -40,25 +41,28 @@ def fold(text: str) -> str:
     return " ".join(text.casefold().replace("''", '"').split())
 
 
-def tokens(text: str) -> list[str]:
-    return TOKEN.findall(fold(text))
-
-
 def key_of(parts: Iterable[str]) -> str:
-    """The same for `SB/82`, `sb 82` and `SB82`, but not for `1 1/2` and `11/2`."""
-    key = ""
+    """Joins tokens into a `key`. Only two numbers keep a space between them."""
+    joined = ""
     for part in parts:
-        key += f" {part}" if key[-1:].isdigit() and part[0].isdigit() else part
-    return key.replace(",", ".") if len(key) > 1 else key
+        if joined[-1:].isdigit() and part[0].isdigit():
+            joined += " "
+        joined += part
+    return joined.replace(",", ".") if len(joined) > 1 else joined
 
 
 @lru_cache(maxsize=8192)
 def key(text: str) -> str:
-    return key_of(tokens(text)) or fold(text)
+    """Gives the form in which a spelling is looked up.
+
+    >>> key("SB/82"), key("sb 82"), key("1 1/2"), key("11/2")
+    ('sb82', 'sb82', '1 1/2', '11/2')
+    """
+    return key_of(TOKEN.findall(fold(text))) or fold(text)
 
 
 def whole_words(text: str) -> str:
-    """Each word or figure between two spaces, so that `in` finds only a whole phrase.
+    """Puts each word or figure between two spaces, so that `in` finds only a whole phrase.
 
     >>> whole_words("Certificat EN10204-3.1, signé")
     ' certificat en 10204 3.1 signe '
@@ -67,26 +71,32 @@ def whole_words(text: str) -> str:
 
 
 def phrases_in(text: str, phrases: Iterable[str]) -> list[str]:
-    """Those that the text has as whole words. Of two spellings of one, the first is given."""
-    words, found = whole_words(text), dict[str, str]()
+    """Gives the phrases that the text has as whole words. Of two spellings of one phrase, it gives the first."""
+    words = whole_words(text)
+    present: dict[str, str] = {}
     for phrase in phrases:
         if whole_words(phrase) in words:
-            found.setdefault(whole_words(phrase), phrase)
-    return list(found.values())
+            present.setdefault(whole_words(phrase), phrase)
+    return list(present.values())
 
 
 def unit_key(text: str) -> str:
+    """Gives the form in which a unit is looked up. Unlike `key`, it keeps slashes.
+
+    >>> unit_key("bar (g)"), unit_key("Nm³/h")
+    ('barg', 'nm3/h')
+    """
     return re.sub(r"[\s.()\[\]^_*]", "", fold(text))
 
 
 def quoted(text: object) -> str:
-    """Short enough for a message."""
+    """Shortens a text to fit in a message."""
     shown = " ".join(str(text).split())
     return shown if len(shown) <= LONGEST_QUOTE else shown[: LONGEST_QUOTE - 1] + "…"
 
 
 def nearest(typed: str, spellings: dict[str, str], cutoff: float = 0.75) -> str | None:
-    """The meaning of the spelling that is most like what was typed."""
+    """Gives the meaning of the spelling that is most like what was typed. One with the very same letters goes first."""
     typed = typed[:LONGEST_QUOTE]
 
     def likeness(spelling: str) -> tuple[bool, float, list[bool]]:
@@ -99,7 +109,7 @@ def nearest(typed: str, spellings: dict[str, str], cutoff: float = 0.75) -> str 
 
 
 def with_hint(message: Text, name: Text | str | None, seller_only: bool = False) -> Text:
-    """A hint that names one of our fields means nothing to the customer, and is `seller_only`."""
+    """Adds "Did you mean ...?". A hint that names one of our fields is `seller_only`: it tells the customer nothing."""
     if not name:
         return message
     hint = Text("Did you mean {{ name }}?", name=name)
