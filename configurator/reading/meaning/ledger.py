@@ -1,4 +1,7 @@
-"""What became of each cell of a file. Queries, the checked workbook and the pages are views of it."""
+"""Records what became of each cell of a file, so that nothing a customer wrote is dropped unseen.
+
+Queries, the checked workbook and the web pages all show this record.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -21,6 +24,8 @@ KIND_LABELS: dict[Kind, Text] = {
 
 
 class Use(NamedTuple):
+    """What was done with a cell: it was applied to `fields`, carried as text, taken as structure, or left out."""
+
     kind: Kind
     fields: tuple[str, ...] = ()
     reason: Text | None = None
@@ -43,6 +48,7 @@ class LedgerEntry(NamedTuple):
 
 @lru_cache(maxsize=256)
 def applied(field: str) -> Use:
+    """Gives the use of a cell that filled this field. A service and notes are only carried."""
     if field in ("service", "notes"):
         return Use("carried", (field,))
     return Use("applied", ("inlet_max" if field == SOME_LIMIT else field,))
@@ -53,36 +59,45 @@ def left_out(reason: Text) -> Use:
 
 
 class SheetLedger:
-    """A cell has one use. A later one replaces an earlier, except that applied fields add up."""
+    """The use of each cell of one sheet."""
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
         self._uses: dict[int, dict[int, Use]] = {}
 
     def address(self, place: Place) -> Address:
+        """Gives the cell's address, counted from 1. In JSON or YAML it has the key too, which heads the column."""
         row, column = place
-        key = text_of(self.sheet.cell(0, column)) or "?" if self.sheet.format == "records" else ""
+        key = ""
+        if self.sheet.format == "records":
+            key = text_of(self.sheet.cell(0, column)) or "?"
         return Address(self.sheet.name, row + 1, column + 1, key)
 
     def enter(self, place: Place, use: Use) -> None:
-        uses = self._uses.setdefault(place[0], {})
-        earlier = uses.get(place[1])
+        """Replaces the cell's use. An applied cell stays applied and gains the new fields, unless it is left out."""
+        row, column = place
+        uses = self._uses.setdefault(row, {})
+        earlier = uses.get(column)
         if earlier and earlier.kind == "applied" and earlier is not use and use.kind != "left-out":
             use = earlier._replace(fields=tuple(dict.fromkeys(earlier.fields + use.fields)))
-        uses[place[1]] = use
+        uses[column] = use
 
     def enter_all(self, places: Iterable[Place], use: Use) -> None:
         for place in places:
             self.enter(place, use)
 
     def unclaimed(self) -> list[Place]:
-        none: dict[int, Use] = {}
-        rows = ((row, self._uses.get(row, none)) for row in self.sheet.rows)
-        return [(row, column) for row, uses in rows for column, _ in self.sheet.filled(row) if column not in uses]
+        """Lists the filled cells that have no use yet."""
+        places = []
+        for row in self.sheet.rows:
+            uses = self._uses.get(row, {})
+            places += [(row, column) for column, _ in self.sheet.filled(row) if column not in uses]
+        return places
 
     def entries(self) -> Iterator[LedgerEntry]:
-        """Gives one for each cell that holds a value, struck-out text or a comment."""
-        sheet, marked = self.sheet, defaultdict[int, set[int]](set)
+        """Gives an entry for each cell that holds a value, struck-out text or a comment."""
+        sheet = self.sheet
+        marked: dict[int, set[int]] = defaultdict(set)  # by row, the columns that are struck or commented
         for row, column in (*sheet.struck, *sheet.comments):
             marked[row].add(column)
         for row in sorted(sheet.rows.keys() | marked.keys()):
