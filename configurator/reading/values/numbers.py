@@ -6,6 +6,7 @@
 import math
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from configurator.errors import InputError
@@ -103,8 +104,8 @@ def read_number(text: str, style: NumberStyle, largest_likely: float = math.inf)
     value = _value(digits, decimal)
     if value is None:
         raise not_a_number(text)
-    if exponent and "e" not in repr(value):
-        value = float(f"{value!r}e{exponent}")
+    if exponent:
+        value = float(Decimal(repr(value)).scaleb(int(exponent)))
     return finite(value, text), is_doubtful
 
 

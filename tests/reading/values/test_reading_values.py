@@ -24,6 +24,7 @@ def read(decimal=None, **fields):
         ".5 bar": 0.5,
         "0,025": 0.025,
         "1.125": 1.125,
+        "0.00004e6 bar": 40,
         "4 bar eff.": 4,
         "4 bar(g)": 4,
         "4 barü": 4,
