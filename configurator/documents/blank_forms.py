@@ -1,4 +1,4 @@
-"""Files to be filled in: the enquiry form and the price list. And selected lines, to be read again."""
+"""Writes the tables that people fill in and send back: the enquiry form, a blank price list, and selected lines."""
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,7 +10,7 @@ from xlsxwriter.utility import xl_range_abs
 from configurator.advising.stations.proposal import offered
 from configurator.advising.verdict import judge
 from configurator.documents.check_report.line_verdicts import csv_bytes
-from configurator.documents.workbook import Book
+from configurator.documents.workbook import Book, Worksheet
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.fields import CONNECTION, SELLER_FIELDS, SIZE
@@ -22,7 +22,8 @@ from configurator.reading.enquiry import FORM_HELP_SHEET, FORM_LISTS_SHEET
 from configurator.yamlfile import dump_yaml
 
 TABLE_FORMATS = ("csv", "xlsx", "yaml", "json")
-FORM_ROWS = 300
+FORM_ROWS = 300  # that have drop-down lists
+_FORM_COLUMN_WIDTH = 16
 _HELP = (
     Text("Use one row for each regulator. Leave empty whatever you do not know."),
     Text("Medium, inlet pressure, outlet pressure and flow are enough for us to select one."),
@@ -35,16 +36,24 @@ _HELP = (
 def table_file(
     records: Sequence[Mapping[str, object]], kind: str, key: str, order: Sequence[str], **top: object
 ) -> bytes:
-    """Records in any of TABLE_FORMATS. `top` goes above them where the format has room."""
+    """Writes records in one of TABLE_FORMATS.
+
+    YAML and JSON list them under `key`, after the fields of `top`. CSV and XLSX have their columns in this `order`.
+    """
     if kind in ("yaml", "json"):
         document = {"format": 1, **top, key: list(records)}
-        return (dump_yaml(document) if kind == "yaml" else json.dumps(document, indent=1) + "\n").encode()
+        text = dump_yaml(document) if kind == "yaml" else json.dumps(document, indent=1) + "\n"
+        return text.encode()
     names = [name for name in order if any(name in record for record in records)]
     rows = [["" if record.get(name) is None else record[name] for name in names] for record in records]
     if kind == "csv":
         return csv_bytes([names, *rows])
+    return _table_workbook(key, names, rows)
+
+
+def _table_workbook(title: str, names: Sequence[str], rows: Sequence[Sequence[object]]) -> bytes:
     book = Book()
-    page = book.sheet(key, [40 if name in ("code", "queries", REQUIREMENTS) else 18 for name in names])
+    page = book.sheet(title, [40 if name in ("code", "queries", REQUIREMENTS) else 18 for name in names])
     page.add(*((name, book.style("head")) for name in names))
     for row in rows:
         page.add(*((cell if isinstance(cell, str | int) else str(cell), book.style()) for cell in row))
@@ -53,31 +62,34 @@ def table_file(
 
 
 def chosen_lines(catalog: Catalog, selections: Sequence[Selection], kind: str, locale: Locale) -> bytes:
-    """Each line's station or first candidate. A line with none stays as it was, so that it is not lost."""
-    records = []
-    for selection, result in ((s, r) for s in selections for r in offered(catalog, s) or [judge(catalog, s.line)]):
-        record = line_fields(result, locale)
-        if selection.line.unreadable or selection.line.overruled:
-            # Without what could not be read, the rest might pass for a whole line.
-            record |= {
-                "code": "UNREADABLE",
-                "notes": " ".join([selection.line.notes or "", *(e.message for e in result.errors)]).strip(),
-            }
-        records.append(record)
+    """Writes each line's station or first candidate. A line with none is written as it was, so that it is not lost."""
+    records = [record for selection in selections for record in _records(catalog, selection, locale)]
     order = ["tag", "case", *catalog.labels, *SELLER_FIELDS, "queries", REQUIREMENTS]
     if kind in ("csv", "xlsx"):
         records = [row for record in records for row in _as_rows(record, order)]
     return table_file(records, kind, "lines", list(dict.fromkeys(chain(order, *records))))
 
 
+def _records(catalog: Catalog, selection: Selection, locale: Locale) -> Iterator[dict[str, Any]]:
+    line = selection.line
+    for result in offered(catalog, selection) or [judge(catalog, line)]:
+        record = line_fields(result, locale)
+        if line.unreadable or line.overruled:
+            # Without what could not be read, the rest might pass for a whole line.
+            notes = [line.notes or "", *(error.message for error in result.errors)]
+            record |= {"code": "UNREADABLE", "notes": " ".join(notes).strip()}
+        yield record
+
+
 def _as_rows(record: Mapping[str, Any], fields: Sequence[str]) -> Iterator[dict[str, Any]]:
-    """A row for each case, with the queries in one cell and the customer's data under their own headers."""
+    """Flattens a line into a row for each case. The queries share a cell, and carried data keep their headers."""
     row = {name: value for name, value in record.items() if name not in ("cases", "carried")}
     for name in row.keys() & {"queries", REQUIREMENTS}:
         row[name] = "\n".join(row[name])
     for header, text in record.get("carried", {}).items():
         # Under a field's name, it would be read as that field.
-        row[f"carried: {header}" if header.strip().lower() in (*fields, "cases", "carried") else header] = text
+        is_field_name = header.strip().lower() in (*fields, "cases", "carried")
+        row[f"carried: {header}" if is_field_name else header] = text
     for case in record.get("cases", [{}]):
         yield row | {"case" if name == "name" else name: value for name, value in case.items()}
 
@@ -90,10 +102,12 @@ def blank_price_list(catalog: Catalog, kind: str) -> bytes:
 
 
 def _drop_downs(catalog: Catalog, locale: Locale) -> dict[str, list[str]]:
-    lists = {name: values for name in catalog.labels if len(values := catalog.offered(name)) > 1}
-    return lists | {
-        name: [locale.say(catalog.value_label(name, v)) for v in lists[name]] for name in ("medium", "family")
-    }
+    """Returns the values to choose from, for each field that has several."""
+    values_by_field = {name: catalog.offered(name) for name in catalog.labels}
+    lists = {name: values for name, values in values_by_field.items() if len(values) > 1}
+    for name in ("medium", "family"):
+        lists[name] = [locale.say(catalog.value_label(name, value)) for value in lists[name]]
+    return lists
 
 
 def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
@@ -105,11 +119,11 @@ def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
         # Later fields go last, so that the pressures and flows keep their columns.
         *sorted(catalog.duty_fields, key=lambda name: (name in catalog.spec.fields, catalog.duty_fields[name].since)),
         "family",
-        *(n for n in catalog.spec.options if n in lists),
+        *(option for option in catalog.spec.options if option in lists),
         "notes",
     ]
     book = Book()
-    page = book.sheet(locale.translate("Enquiry"), [16] * len(fields))
+    page = book.sheet(locale.translate("Enquiry"), [_FORM_COLUMN_WIDTH] * len(fields))
     page.sheet.set_landscape()
     units = {name: locale.unit(field.kind) for name, field in catalog.duty_fields.items()}
     titles = [locale.say(catalog.labels[name]) + (f" [{units[name]}]" if units.get(name) else "") for name in fields]
@@ -120,15 +134,21 @@ def enquiry_form(catalog: Catalog, locale: Locale) -> bytes:
     help_page.across(locale.translate("Pressure regulator enquiry"), "title")
     for text in _HELP:
         help_page.across(locale.say(text))
-    hidden = book.sheet(FORM_LISTS_SHEET, [20]).sheet
-    hidden.hide()
-    for at, name in enumerate(fields):
+    lists_page = book.sheet(FORM_LISTS_SHEET, [20])
+    lists_page.sheet.hide()
+    for column, name in enumerate(fields):
         # Text cells keep `2-5` and `1/2` from turning into dates, and tag 007 its zeros.
-        page.sheet.set_column(at, at, 16, book.style(num_format="General" if name == "quantity" else "@"))
+        style = book.style(num_format="General" if name == "quantity" else "@")
+        page.sheet.set_column(column, column, _FORM_COLUMN_WIDTH, style)
         if name in lists:
-            for row, value in enumerate(lists[name]):
-                hidden.write_string(row, at, value)
-            area = xl_range_abs(0, at, len(lists[name]) - 1, at)
-            rule = {"validate": "list", "source": f"={FORM_LISTS_SHEET}!{area}", "error_type": "warning"}
-            page.sheet.data_validation(1, at, FORM_ROWS, at, rule)
+            _add_drop_down(page, lists_page, column, lists[name])
     return book.close()
+
+
+def _add_drop_down(form: Worksheet, lists_page: Worksheet, column: int, values: Sequence[str]) -> None:
+    """The values stand in the same column of the hidden sheet. Any other value may be typed, after a warning."""
+    for row, value in enumerate(values):
+        lists_page.sheet.write_string(row, column, value)
+    area = xl_range_abs(0, column, len(values) - 1, column)
+    rule = {"validate": "list", "source": f"={FORM_LISTS_SHEET}!{area}", "error_type": "warning"}
+    form.sheet.data_validation(1, column, FORM_ROWS, column, rule)

@@ -1,4 +1,7 @@
-"""What people read at once, and what waits until they ask. The terminal, the reports and the pages share it."""
+"""Decides which findings are shown at once and which only on request, and words a line's small print.
+
+The terminal, the reports and the web pages share it.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -12,7 +15,7 @@ from configurator.solving.explanation import joined
 from configurator.units import FLOW_KIND
 
 HOW_TO_COMPLETE = Text("Selection can make the open choices for you.")
-_NOTES_THAT_ANSWER = (FITTED, "like-")
+_NOTES_THAT_ANSWER = (FITTED, "like-")  # the start of their rules' ids
 
 
 class SmallPrint(NamedTuple):
@@ -28,7 +31,7 @@ class RefusedValues(NamedTuple):
 
 
 def is_shown(finding: Finding, result: Result) -> bool:
-    """A note waits, unless it is part of the answer, or says how the line was read."""
+    """Errors and warnings are always shown. A note is, if it is part of the answer or says how the line was read."""
     return (
         finding.severity != "note"
         or result.verdict in ("invalid", "unreadable")
@@ -47,13 +50,17 @@ def has_source(finding: Finding) -> bool:
 
 
 def shows_source(finding: Finding, is_asked_for: bool = False) -> bool:
-    """A refusal is explained from its source. Other sources wait."""
+    """An error is shown with its source. Any other finding's source is shown only on request."""
     return (is_asked_for or finding.severity == "error") and has_source(finding)
 
 
 def held_back(result: Result) -> list[Finding]:
-    """The notes that wait, and the findings whose source does."""
-    return [f for f in result.findings if not is_shown(f, result) or (has_source(f) and not shows_source(f))]
+    """Returns the findings that are shown only on request, or whose source is."""
+    return [
+        finding
+        for finding in result.findings
+        if not is_shown(finding, result) or (has_source(finding) and not shows_source(finding))
+    ]
 
 
 def to_choose(catalog: Catalog, result: Result) -> Iterator[SmallPrint]:
@@ -69,7 +76,7 @@ def to_choose(catalog: Catalog, result: Result) -> Iterator[SmallPrint]:
 
 
 def small_print(catalog: Catalog, result: Result) -> Iterator[SmallPrint]:
-    """What was assumed, and what was not checked. Each takes one line."""
+    """Yields one entry for all that was assumed, and one for all that was not checked."""
     if parts := list(_assumptions(catalog, result)):
         yield SmallPrint(Text("Assumed"), Text("{{ text }}", text=listed(parts)))
     if unchecked := unchecked_line(result):
@@ -91,32 +98,47 @@ def _assumptions(catalog: Catalog, result: Result) -> Iterator[Text]:
 
 
 def refusals(option: str, reasons: Mapping[str, Sequence[Finding]]) -> list[RefusedValues]:
-    """By value, the steps that rule it out. Values that break the same rules are told together."""
-    alike: dict[tuple[str, ...], list[str]] = {}
+    """Groups the refused values of an option by the rules that they break, with one message for each group.
+
+    `reasons` has, for each value, the chain of findings that rules it out.
+    """
+    groups: dict[tuple[str, ...], list[str]] = {}
     for value, steps in reasons.items():
-        # Each family has its own source, and not every message names its family.
-        alike.setdefault((value,) if option == "family" else tuple(step.rule for step in steps), []).append(value)
-    return [RefusedValues(values, _told_once([reasons[value] for value in values])) for values in alike.values()]
+        # Families are never grouped: each has its own source, and not every message names its family.
+        key = (value,) if option == "family" else tuple(step.rule for step in steps)
+        groups.setdefault(key, []).append(value)
+    return [RefusedValues(values, _merged_finding([reasons[value] for value in values])) for values in groups.values()]
 
 
-def _told_once(chains: Sequence[Sequence[Finding]]) -> Finding:
-    """What each chain says by itself, then the sentences that they all share."""
-    each = [{ENGLISH.say(part): part for step in chain for part in each_sentence(step.text)} for chain in chains]
-    common = set(each[0]).intersection(*each)
-    distinct = {tuple(parts): parts for parts in each}.values()
-    own = [part for parts in distinct for words, part in parts.items() if words not in common]
-    if len(own) == len(distinct) and (merged := _as_one(own)):
-        own = [merged]
+def _merged_finding(chains: Sequence[Sequence[Finding]]) -> Finding:
+    """Merges chains of findings into one: first the sentences in which they differ, then those that they all share."""
+    by_chain = [_sentences_of(chain) for chain in chains]
+    common = set(by_chain[0]).intersection(*by_chain)
+    distinct_chains = {tuple(chain): chain for chain in by_chain}.values()
+    differing = [part for chain in distinct_chains for english, part in chain.items() if english not in common]
+    if len(differing) == len(distinct_chains):
+        differing = _merged_sentences(differing)
+    shared = [part for english, part in by_chain[0].items() if english in common]
     steps = [step for chain in chains for step in chain]
-    return joined(steps, steps[-1].rule, sentences(*own, *(part for words, part in each[0].items() if words in common)))
+    return joined(steps, steps[-1].rule, sentences(*differing, *shared))
 
 
-def _as_one(parts: Sequence[object]) -> Text | None:
-    """Sentences that differ in one slot only, as one with a list there."""
+def _sentences_of(chain: Sequence[Finding]) -> dict[str, object]:
+    """Returns the sentences of these findings, keyed by their English so that they can be compared."""
+    return {ENGLISH.say(sentence): sentence for step in chain for sentence in each_sentence(step.text)}
+
+
+def _merged_sentences(parts: list[object]) -> list[object]:
+    """Merges sentences that differ in one slot only, and returns any others as they are.
+
+    "Too small: DN 25." and "Too small: DN 40." would become "Too small: DN 25, DN 40."
+    """
     texts = [part for part in parts if isinstance(part, Text)]
     if len(texts) < len(parts) or len({text.wording for text in texts}) != 1:
-        return None
-    slots = [slot for slot in texts[0].values if len({ENGLISH.say(text.values[slot]) for text in texts}) > 1]
+        return parts
+    first = texts[0]
+    slots = [slot for slot in first.values if len({ENGLISH.say(text.values[slot]) for text in texts}) > 1]
     if len(slots) != 1:
-        return None
-    return Text(texts[0].wording, **{**texts[0].values, slots[0]: listed(text.values[slots[0]] for text in texts)})
+        return parts
+    [slot] = slots
+    return [Text(first.wording, **{**first.values, slot: listed(text.values[slot] for text in texts)})]

@@ -1,4 +1,4 @@
-"""A line's operating cases, each put in a few words."""
+"""Sums up a line's duty, and each of its operating cases, in a few words."""
 
 from functools import partial
 from typing import NamedTuple
@@ -25,22 +25,34 @@ def case_summaries(result: Result) -> list[CaseSummary]:
 
 
 def duty_summary(catalog: Catalog, result: Result) -> Joined:
-    """The whole line's, as in: natural gas; 25 to 60 barg → 4 barg; 5,500 Nm³/h. Empty if it has none."""
+    """Sums up the whole line, as in "natural gas; 25 to 60 barg → 4 barg; 5,500 Nm³/h". Empty if it has no duty."""
     if not result.duty.keys() & {"inlet_min", "inlet_max", "outlet", "flow_max"}:
         return listed(())
     medium = {**result.assumed, **result.duty}.get("medium")
     fluid = [catalog.value_label("medium", str(medium))] if medium else []
-    is_second_stage = result.line.station is not None and result.line.station.stage > 1
-    # The temperature between two stages is our estimate, and no part of the customer's duty.
-    duty = {name: v for name, v in result.duty.items() if not (is_second_stage and name.startswith("temperature"))}
+    duty = dict(result.duty)
+    if result.line.station is not None and result.line.station.stage > 1:
+        # The temperature between two stages is our estimate, and no part of the customer's duty.
+        duty = {name: value for name, value in duty.items() if not name.startswith("temperature")}
     return listed((*fluid, _duty(CaseResult("", duty), result)), "; ")
 
 
+def duty_value(catalog: Catalog, result: Result, field: str, value: object) -> object:
+    """Prepares a duty field's value for a reader: a word gets its label, and a figure its unit."""
+    if isinstance(value, str):
+        return catalog.value_label(field, value)
+    if isinstance(value, float):
+        return Quantity(value, result.kind_of(field), field)
+    return value
+
+
 def case_span(case: CaseResult, result: Result, *names: str) -> Quantity | None:
-    """From the least to the most of these fields, as far as the case gives them."""
+    """Returns the range of these fields, such as `inlet_min` and `inlet_max`, or None if the case gives none."""
     given = [name for name in names if name in case.duty]
+    if not given:
+        return None
     ends = [float(case.duty[name]) for name in given]
-    return Quantity(Range(min(ends), max(ends)), result.kind_of(given[-1]), given[-1]) if given else None
+    return Quantity(Range(min(ends), max(ends)), result.kind_of(given[-1]), given[-1])
 
 
 def _duty(case: CaseResult, result: Result) -> Joined:
@@ -51,7 +63,8 @@ def _duty(case: CaseResult, result: Result) -> Joined:
 
 
 def _sizing(case: CaseResult) -> Joined:
-    if not (sizing := case.sizing):
+    sizing = case.sizing
+    if not sizing:
         return listed(())
     parts = [Text("load {{ load }}", load=Quantity(100 * sizing.load, "percent"))]
     if sizing.velocity is not None:

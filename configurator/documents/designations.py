@@ -1,4 +1,4 @@
-"""How a result's part number and code are put before a reader."""
+"""Words a result's designation: the maker's part number if it has one, and otherwise our order code."""
 
 from configurator.knowledge.family import Family
 from configurator.knowledge.options import Option
@@ -8,12 +8,14 @@ from configurator.ordering.codes import Spelled, spell_out, spell_out_part_numbe
 
 
 def both_numbers(result: Result) -> str:
-    """The maker's comes first."""
-    return f"{result.part_number} ({result.code})" if result.part_number and result.code else result.designation or ""
+    """Returns the maker's part number with our code in brackets, or whichever of the two there is."""
+    if result.part_number and result.code:
+        return f"{result.part_number} ({result.code})"
+    return result.designation or ""
 
 
 def whose_number(result: Result) -> Text | None:
-    """To stand beside its `designation`."""
+    """Says whether the designation is the maker's or ours."""
     if result.part_number and result.code:
         return Text("This is the maker's part number. Our order code is {{ code }}.", code=result.code)
     if result.part_number:
@@ -22,10 +24,11 @@ def whose_number(result: Result) -> Text | None:
 
 
 def spelled_out(family: Family, result: Result) -> list[Spelled]:
-    """Its `designation`, segment by segment."""
+    """Explains the designation segment by segment."""
     spell = spell_out_part_number if result.part_number else spell_out
     return spell(family, result.options) if result.designation else []
 
 
 def option_label(option: Option, value: str, locale: Locale) -> object:
-    return (locale.us_names and option.us_label(value)) or option.labels[value]
+    us_label = option.us_label(value) if locale.us_names else None
+    return us_label or option.labels[value]

@@ -1,4 +1,4 @@
-"""The check of an order in words. The terminal and the workspace share it."""
+"""Words the comparison of a purchase order with its offer, for the terminal and the workspace."""
 
 from typing import NamedTuple
 
@@ -22,11 +22,13 @@ class OrderRow(NamedTuple):
 
 def order_rows(check: OrderCheck, locale: Locale) -> list[OrderRow]:
     rows = []
-    for each in check.comparison:
-        say = (in_own_units(locale, each.line) if each.line else locale).say
-        details = [say(difference.text) for difference in each.differences]
-        rows.append(OrderRow(each.status, say(STATUS_LABELS[each.status]), each.name, details))
-    return rows + [OrderRow("error", locale.translate("Error"), tag, [locale.say(why)]) for tag, why in check.refusals]
+    for compared in check.comparison:
+        line_locale = in_own_units(locale, compared.line) if compared.line else locale
+        details = [line_locale.say(difference.text) for difference in compared.differences]
+        rows.append(OrderRow(compared.status, line_locale.say(STATUS_LABELS[compared.status]), compared.name, details))
+    for tag, reason in check.refusals:
+        rows.append(OrderRow("error", locale.translate("Error"), tag, [locale.say(reason)]))
+    return rows
 
 
 def conclusion(check: OrderCheck) -> Text:

@@ -1,5 +1,7 @@
 """One family's options, figures and rules with their sources, for `catalog show` and the web app."""
 
+from collections.abc import Iterator
+
 from typing_extensions import TypedDict
 
 from configurator.advising.attempt import Attempt
@@ -63,79 +65,103 @@ def summary(family: Family, locale: Locale) -> FamilySummary:
 
 def overview(family: Family, locale: Locale) -> FamilyOverview:
     family.compile_all()
-    names, say = family.names, locale.say
-    options: list[OptionEntry] = [
-        {
-            "name": name,
-            "label": say(option.label),
-            "values": option.values,
-            "labels": [say(label) for label in option.labels.values()],
-            "default": option.default,
-            "source": say(names.source(option.offer.source, {}).citation),
-        }
-        for name, option in family.options.items()
-    ]
-    figures = [entry for name in family.catalog.figure_labels if (entry := _figure(family, name, locale))]
-    for name, step in family.spec.sizing.derating.items() if family.spec.sizing else ():
-        label = say(Text("Coefficient cut: {{ name }}", name=family.options[name].label))
-        cut, source = say(Quantity(step.cut, "percent")), say(names.source(step.source, {}).citation)
-        figures.append({"name": f"derating.{name}", "label": label, "values": [cut], "source": source})
-    rules: list[RuleEntry] = [
-        {
-            "id": rule.id,
-            "title": say(rule.title),
-            "severity": rule.severity,
-            "statement": _statement(rule),
-            "source": say(listed((source.citation for source in rule.sources({})), "; ")),
-        }
-        for rule in (
-            *family.stated_errors,
-            *family.bounds,
-            *sorted(family.remarks, key=lambda rule: rule.severity == "note"),
-        )
-    ]
-    ladder = family.ladder
-    order = " < ".join(rung.set_point for rung in ladder.rungs if not rung.device or rung.device in family.options)
-    if "<" in order:
-        source = say(names.source(ladder.source, {}).citation)
-        rising: RuleEntry = {
-            "id": ladder.id,
-            "title": locale.translate(ladder.title),
-            "severity": "error",
-            "statement": order,
-            "source": source,
-        }
-        rules.insert(len(family.stated_errors), rising)
+    options = list(_options(family, locale))
+    figures = list(_figures(family, locale))
+    rules = list(_rules(family, locale))
     return {**summary(family, locale), "options": options, "figures": figures, "rules": rules}
 
 
+def _options(family: Family, locale: Locale) -> Iterator[OptionEntry]:
+    for name, option in family.options.items():
+        yield {
+            "name": name,
+            "label": locale.say(option.label),
+            "values": option.values,
+            "labels": [locale.say(label) for label in option.labels.values()],
+            "default": option.default,
+            "source": locale.say(family.names.source(option.offer.source, {}).citation),
+        }
+
+
+def _figures(family: Family, locale: Locale) -> Iterator[FigureEntry]:
+    """Yields the labelled figures that this family uses, and then what each accessory cuts from its coefficient."""
+    for name in family.catalog.figure_labels:
+        if entry := _figure(family, name, locale):
+            yield entry
+    if not family.spec.sizing:
+        return
+    for name, step in family.spec.sizing.derating.items():
+        yield {
+            "name": f"derating.{name}",
+            "label": locale.say(Text("Coefficient cut: {{ name }}", name=family.options[name].label)),
+            "values": [locale.say(Quantity(step.cut, "percent"))],
+            "source": locale.say(family.names.source(step.source, {}).citation),
+        }
+
+
 def _figure(family: Family, name: str, locale: Locale) -> FigureEntry | None:
-    """The labelled figures that this family uses. Those that vary with temperature are shown at the assumed one."""
-    figure = family.names.figure(name) if name in {*family.spec.figures, *family.names.used_figures} else None
+    """Lists a figure's value for each choice of options that it depends on, at the assumed temperature."""
+    is_used = name in family.spec.figures or name in family.names.used_figures
+    figure = family.names.figure(name) if is_used else None
     if figure is None:
         return None
-    spec, label, facts = family.names.figure_specs[name], family.catalog.figure_labels[name], family.facts({})
-    scope = tuple(option for option in family.options if option in figure.term.options)
-    values: dict[str, None] = {}
-    sources: dict[str, None] = {}
-    for _, options in few_combinations(family, scope):
+    facts = family.facts({})
+    depends_on = tuple(option for option in family.options if option in figure.term.options)
+    values, sources = [], []
+    for _, options in few_combinations(family, depends_on):
         if found := family.figure(name, options, facts):
-            values[_case(family, options, locale) + locale.say(found[0], 6)] = None
-            sources[locale.say(found[1].citation)] = None
-    if not values and spec.value:
-        values, sources = {locale.translate("not published"): None}, {}
+            quantity, source = found
+            values.append(_choice_prefix(family, options, locale) + locale.say(quantity, 6))
+            sources.append(locale.say(source.citation))
     if not values:
-        return None
-    return {"name": name, "label": locale.translate(label), "values": list(values), "source": "; ".join(sources)}
+        if not family.names.figure_specs[name].value:
+            return None
+        values = [locale.translate("not published")]
+    return {
+        "name": name,
+        "label": locale.translate(family.catalog.figure_labels[name]),
+        "values": list(dict.fromkeys(values)),
+        "source": "; ".join(dict.fromkeys(sources)),
+    }
 
 
-def _case(family: Family, options: Configuration, locale: Locale) -> str:
-    return (
-        f"{locale.say(listed((family.options[n].labels[v] for n, v in options.items()), ' · '))}: " if options else ""
-    )
+def _choice_prefix(family: Family, options: Configuration, locale: Locale) -> str:
+    if not options:
+        return ""
+    labels = (family.options[name].labels[value] for name, value in options.items())
+    return f"{locale.say(listed(labels, ' · '))}: "
+
+
+def _rules(family: Family, locale: Locale) -> Iterator[RuleEntry]:
+    """Yields the errors, the order of the set points, their bounds, the warnings and last the notes."""
+    for error in family.stated_errors:
+        yield _rule(error, locale)
+    ladder = family.ladder
+    set_points = [rung.set_point for rung in ladder.rungs if not rung.device or rung.device in family.options]
+    if len(set_points) > 1:
+        yield {
+            "id": ladder.id,
+            "title": locale.translate(ladder.title),
+            "severity": "error",
+            "statement": " < ".join(set_points),
+            "source": locale.say(family.names.source(ladder.source, {}).citation),
+        }
+    for rule in (*family.bounds, *sorted(family.remarks, key=lambda remark: remark.severity == "note")):
+        yield _rule(rule, locale)
+
+
+def _rule(rule: Rule, locale: Locale) -> RuleEntry:
+    return {
+        "id": rule.id,
+        "title": locale.say(rule.title),
+        "severity": rule.severity,
+        "statement": _statement(rule),
+        "source": locale.say(listed((source.citation for source in rule.sources({})), "; ")),
+    }
 
 
 def _statement(rule: Rule) -> str:
+    """Writes a rule on one line, with the keys and the expressions of its YAML."""
     spec = rule.spec
     rows = "; ".join(" + ".join(row) for row in spec.allow or spec.forbid or ())
     parts = {

@@ -21,12 +21,18 @@ def price_text(catalog: Catalog, prices: PriceList, result: Result, locale: Loca
 
 
 def price_remarks(quotation: Quotation, prices: PriceList | None) -> Iterator[str]:
+    """Warns of prices that are missing, that expire before the offer does, or that may not cover added devices."""
+    offer_ends = valid_until(quotation)
     for number, item in enumerate(quotation.items, 1):
-        result, name = item.result, item.result.tag or f"Line {number}"
-        if prices and item.unit_price is None and (missing := missing_prices(quotation.catalog, prices, result)):
-            yield f"{name}: the price list gives no price for {', '.join(missing)}."
-        until = last_day(quotation.catalog, prices, result) if prices and item.listed else None
-        if until and until < (valid_until(quotation) or until):
-            yield f"{name}: its price holds until {until}, and the offer is valid for longer."
+        result = item.result
+        name = result.tag or f"Line {number}"
+        if prices and item.unit_price is None:
+            missing = missing_prices(quotation.catalog, prices, result)
+            if missing:
+                yield f"{name}: the price list gives no price for {', '.join(missing)}."
+        if prices and item.listed:
+            price_ends = last_day(quotation.catalog, prices, result)
+            if price_ends and offer_ends and price_ends < offer_ends:
+                yield f"{name}: its price holds until {price_ends}, and the offer is valid for longer."
         if result.line.manual_price is not None and any(finding.rule == FITTED for finding in result.findings):
             yield f"{name}: devices were added. Check that its manual price covers them."

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from configurator.documents.line_names import concerned
+from configurator.documents.line_names import concerned, first_few
 from configurator.language.text import Locale, Text
 from configurator.model.answers import ANSWER_LABELS
 from configurator.model.line import Line
@@ -20,16 +20,18 @@ class RequirementRow(NamedTuple):
 
 
 def requirement_rows(lines: Sequence[Line], names: Sequence[str], locale: Locale) -> Iterator[RequirementRow]:
-    """Each once, with its cells, and with its lines unless it concerns them all."""
+    """Lists each requirement once, with its cells, and with its lines unless it concerns them all."""
     for requirement, places in listed_once(line.requirements for line in lines):
         text = locale.translate("“{{ words }}”", words=on_one_line(requirement.text))
         if cells := [str(cell) for cell in requirement.cells if not cell.key]:
-            text += f" ({', '.join(cells[:MOST_CELLS] + ['…'] * (len(cells) > MOST_CELLS))})"
+            text += f" ({', '.join(first_few(cells, MOST_CELLS))})"
         if places:
             text = locale.translate(
                 "{{ text }} Concerns: {{ names }}.", text=text, names=concerned(places, names, locale)
             )
         label = Text("Unread") if requirement.is_unread else Text("Listed")
-        if (given := requirement.answer) and given.answer:
-            label, text = ANSWER_LABELS[given.answer], f"{text} {given.note or ''}".rstrip()
+        given = requirement.answer
+        if given and given.answer:
+            label = ANSWER_LABELS[given.answer]
+            text = f"{text} {given.note or ''}".rstrip()
         yield RequirementRow(requirement.is_unread, locale.say(label), text)

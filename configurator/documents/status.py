@@ -1,4 +1,4 @@
-"""How a line's state and its findings are put to people. The terminal, the documents and the pages share it."""
+"""Words a line's state and its findings, for the terminal, the documents and the web pages."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -49,23 +49,23 @@ class Count(NamedTuple):
 
 
 def short_status(result: Result) -> Text:
-    """For a page, where the colour says that the line is valid."""
+    """Leaves out the word "valid", for a page on which the line's colour says so."""
     if not result.is_valid:
         return VERDICT_LABELS[result.verdict]
-    return (
-        Text("ready") if result.ready else plural("{{ count }} to check", "{{ count }} to check", open_points(result))
-    )
+    if result.ready:
+        return Text("ready")
+    return plural("{{ count }} to check", "{{ count }} to check", open_points(result))
 
 
 def state(result: Result) -> State:
-    """What decides a line's colour. Only `ready` is green."""
+    """Splits the verdict "valid" into "ready" and "open". The state decides a line's colour: only "ready" is green."""
     if result.verdict != "valid":
         return result.verdict
     return "ready" if result.ready else "open"
 
 
 def finding_kind(finding: Finding) -> str:
-    """`error`, `query`, `serious`, `warning` or `note`."""
+    """Returns `error`, `query`, `serious`, `warning` or `note`."""
     if finding.severity == "error" or not finding.serious:
         return finding.severity
     return "query" if finding.query else "serious"
@@ -81,12 +81,12 @@ def most_pressing_first(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def counts_by_state(counts: Counter[State]) -> list[Count]:
-    """The states that some line has, best first."""
+    """Lists the states that some line has, best first."""
     return [Count(name, label, counts[name]) for name, label in STATE_LABELS.items() if counts[name]]
 
 
 def summary_text(counts: Counter[State]) -> Text:
-    """`6 lines (4 valid, 2 invalid): 3 ready, 1 valid with open points.`"""
+    """Sums up a file, as in `6 lines (4 valid, 2 invalid): 3 ready, 1 valid with open points.`"""
     verdicts = (
         plural("{{ count }} valid", "{{ count }} valid", counts["ready"] + counts["open"]),
         plural("{{ count }} incomplete", "{{ count }} incomplete", counts["incomplete"]),
@@ -101,6 +101,6 @@ def summary_text(counts: Counter[State]) -> Text:
         "{{ count }} line ({{ verdicts }}): {{ states }}.",
         "{{ count }} lines ({{ verdicts }}): {{ states }}.",
         counts.total(),
-        verdicts=listed(each for each in verdicts if each.values["count"]),
+        verdicts=listed(verdict for verdict in verdicts if verdict.values["count"]),
         states=listed(states),
     )

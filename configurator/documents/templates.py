@@ -14,25 +14,32 @@ from configurator.errors import InputError
 from configurator.knowledge.loading.files import suggestion
 from configurator.resources import data_folder
 
-_MARKDOWN = re.compile(r"[\\`*_\[\]<>|#!~&$@]|(?<=\w):(?=//)|(?<=www)\.|^[-+=]|(?<=^\d)[.)](?= )")
+_MARKDOWN = re.compile(
+    r"[\\`*_\[\]<>|#!~&$@]"  # markup anywhere in a line
+    r"|(?<=\w):(?=//)|(?<=www)\."  # what makes a link of https://x or www.x
+    r"|^[-+=]|(?<=^\d)[.)](?= )"  # what starts a list or underlines a heading: "- x", "1. x", "==="
+)
+_ENTITIES = {"<": "&lt;", ">": "&gt;"}
 MOST_OUTPUT = 200_000_000  # characters
 
 
 def markdown_text(text: object) -> str:
-    """Text that stays text in a table cell or a paragraph."""
-    lines = (line.strip() for line in str(text).splitlines())
-    return "<br>".join(
-        _MARKDOWN.sub(lambda mark: f"\\{mark[0]}" if mark[0] not in "<>" else {"<": "&lt;", ">": "&gt;"}[mark[0]], line)
-        for line in lines
-    )
+    """Escapes a text, so that Markdown shows it as it is in a table cell or a paragraph."""
+
+    def escape(match: re.Match[str]) -> str:
+        return _ENTITIES.get(match[0], f"\\{match[0]}")
+
+    return "<br>".join(_MARKDOWN.sub(escape, line.strip()) for line in str(text).splitlines())
 
 
 def css_text(text: object) -> str:
-    """Text that stays inside a CSS string, and inside its style element."""
+    """Escapes a text, so that it can end neither its CSS string nor the style element around that."""
     return re.sub(r"[^\w #.·-]", lambda mark: f"\\{ord(mark[0]):06x} ", str(text))
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
+    """Also refuses arithmetic that could exhaust the memory, such as `"x" * 10**12`."""
+
     intercepted_binops = frozenset({"**", "*"})
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
@@ -54,7 +61,8 @@ class Templates:
         shipped = data_folder("templates")
         self.folders = [own_folder, shipped] if own_folder else [shipped]
         # The sandbox doubles the time of a page, and the shipped templates need none.
-        self._jinja = (_Sandbox if own_folder else Environment)(
+        environment = _Sandbox if own_folder else Environment
+        self._jinja = environment(
             loader=_Loader(self.folders, encoding="utf-8-sig"),
             autoescape=lambda name: bool(name and re.search(r"\.(html|svg)", name)),
             undefined=StrictUndefined,
@@ -79,7 +87,8 @@ class Templates:
         return len(self.folders) > 1 and (self.folders[0] / name).is_file()
 
     def source(self, name: str) -> str:
-        return decode_text(self.folders[0 if self.is_overridden(name) else -1].joinpath(name).read_bytes())
+        folder = self.folders[0] if self.is_overridden(name) else self.folders[-1]
+        return decode_text((folder / name).read_bytes())
 
     def get(self, name: str) -> Template:
         try:
@@ -88,16 +97,18 @@ class Templates:
             raise InputError(f"{error.filename}:{error.lineno}: {error.message}") from None
 
     def render(self, template: str, /, **values: object) -> str:
-        pieces, size = [], 0
+        pieces = []
+        size = 0
         try:
             for piece in self.get(template).generate(**values):
                 pieces.append(piece)
-                if (size := size + len(piece)) > MOST_OUTPUT:
+                size += len(piece)
+                if size > MOST_OUTPUT:
                     raise SecurityError("its output is too large")
         except TemplateSyntaxError as error:
             raise InputError(f"{error.filename}:{error.lineno}: {error.message}") from None
         except (TemplateError, ArithmeticError, LookupError, RecursionError, TypeError, ValueError) as error:
             if len(self.folders) == 1:
-                raise
+                raise  # a fault in a shipped template is our bug, and not the user's
             raise InputError(f"the template {template} failed: {error}") from None
         return "".join(pieces)

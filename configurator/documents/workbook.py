@@ -1,4 +1,4 @@
-"""What the workbooks that we write from scratch share."""
+"""A thin layer over xlsxwriter, with the styles and row heights of the workbooks that we write from scratch."""
 
 import datetime
 import io
@@ -14,14 +14,18 @@ import xlsxwriter
 from configurator.errors import InputError
 from configurator.language.text import Text
 
-INK, PALE = "#17364F", "#E9EEF3"
-LONGEST_CELL = 32_767
+DARK_BLUE = "#17364F"
+PALE_BLUE = "#E9EEF3"
+CHARACTER_WIDTH = 1.1  # of an average character, in a column's units of width
+FONT_SIZE = 11  # points
+LINE_HEIGHT = 15  # points
+LONGEST_CELL = 32_767  # characters
 LONGEST_NAME = 31  # UTF-16 units
 HIGHEST_ROW = 409  # points
 _STYLES: dict[str, dict[str, Any]] = {
-    "title": {"bold": True, "font_size": 16, "font_color": INK},
-    "head": {"bold": True, "font_color": "white", "bg_color": INK},
-    "label": {"bg_color": PALE},
+    "title": {"bold": True, "font_size": 16, "font_color": DARK_BLUE},
+    "head": {"bold": True, "font_color": "white", "bg_color": DARK_BLUE},
+    "label": {"bg_color": PALE_BLUE},
     "text": {},
     "bold": {"bold": True},
     "alert": {"bg_color": "#FFF3D6"},
@@ -30,15 +34,15 @@ _STYLES: dict[str, dict[str, Any]] = {
 
 
 def lines_needed(text: str, width: float) -> int:
-    return sum(math.ceil(len(part) * 1.1 / width) or 1 for part in text.split("\n"))
+    return sum(math.ceil(len(part) * CHARACTER_WIDTH / width) or 1 for part in text.split("\n"))
 
 
 def row_height(lines: float) -> float:
-    return min(HIGHEST_ROW, 15 * lines + 2)
+    return min(HIGHEST_ROW, LINE_HEIGHT * lines + 2)
 
 
 def sheet_name(wanted: str, taken: Iterable[str]) -> str:
-    """The nearest name that Excel accepts. It ignores case, and keeps “History” for itself."""
+    """Returns the nearest name that Excel accepts. Excel ignores case, and keeps “History” for itself."""
     plain = re.sub(r"[\[\]:*?/\\'\s\x00-\x1f]+", " ", wanted).strip() or "-"
     used = {name.casefold() for name in (*taken, "History")}
     endings = chain([""], (f" ({number})" for number in count(2)))
@@ -47,12 +51,12 @@ def sheet_name(wanted: str, taken: Iterable[str]) -> str:
 
 
 def _cut(text: str, units: int) -> str:
-    """An emoji is two UTF-16 units, and half of one is dropped."""
+    """Cuts a text to this many UTF-16 units. An emoji takes two, and half of one is dropped."""
     return text.encode("utf-16-le", "ignore")[: 2 * units].decode("utf-16-le", "ignore")
 
 
 class Book:
-    """Text is always written as text: never as a formula, a link or a number."""
+    """A workbook in memory. Text is always written as text: never as a formula, a link or a number."""
 
     def __init__(self, date: datetime.date | None = None) -> None:
         self._stream = io.BytesIO()
@@ -84,12 +88,13 @@ class Worksheet:
         self.book, self.widths, self.row = book, widths, 0
         self.sheet = book.book.add_worksheet(name)
         self.sheet.fit_to_pages(1, 0)
-        for at, width in enumerate(widths):
-            self.sheet.set_column(at, at, width)
+        for column, width in enumerate(widths):
+            self.sheet.set_column(column, column, width)
 
     def add(self, *cells: tuple[str | float | None, Any] | tuple[str | float | None, Any, int]) -> None:
         """Each cell is its value, its format, and perhaps the number of columns that it spans."""
-        column, lines = 0, 1.0
+        column = 0
+        lines = 1.0
         for value, style, *spans in cells:
             span = spans[0] if spans else 1
             if span > 1:
@@ -98,8 +103,8 @@ class Worksheet:
                 if len(value) > LONGEST_CELL:
                     raise InputError(Text("A text is too long for a spreadsheet's cell."))
                 self.sheet.write_string(self.row, column, value, style)
-                room = sum(self.widths[column : column + span]) * 11 / style.font_size
-                lines = max(lines, lines_needed(value, room) * style.font_size / 11)
+                room = sum(self.widths[column : column + span]) * FONT_SIZE / style.font_size
+                lines = max(lines, lines_needed(value, room) * style.font_size / FONT_SIZE)
             else:
                 self.sheet.write(self.row, column, None if value == "" else value, style)
             column += span
@@ -107,16 +112,20 @@ class Worksheet:
         self.row += 1
 
     def pieces(self, text: str, column: int = 0) -> Iterator[str]:
-        """A text that fills the columns from `column` on, in as many rows as show all of it."""
-        width, most = sum(self.widths[column:]), HIGHEST_ROW // 15 - 1
-        longest, piece = int(most * width / 1.1), list[str]()
+        """Splits a text that is too long for the highest row Excel allows. It fills the columns from `column` on."""
+        width = sum(self.widths[column:])
+        most_lines = HIGHEST_ROW // LINE_HEIGHT - 1
+        longest = int(most_lines * width / CHARACTER_WIDTH)
+        piece: list[str] = []
         for paragraph in text.split("\n"):
-            for part in textwrap.wrap(paragraph, longest) if len(paragraph) > longest else [paragraph]:
-                if piece and lines_needed("\n".join([*piece, part]), width) > most:
+            parts = textwrap.wrap(paragraph, longest) if len(paragraph) > longest else [paragraph]
+            for part in parts:
+                if piece and lines_needed("\n".join([*piece, part]), width) > most_lines:
                     yield "\n".join(piece)
                     piece = []
                 piece.append(part)
         yield "\n".join(piece)
 
     def across(self, text: str, style: str = "text") -> None:
+        """Adds a row with one text across all the columns."""
         self.add((text, self.book.style(style), len(self.widths)))

@@ -1,6 +1,6 @@
-"""The box at the top of a spec sheet: what to read before ordering, most pressing first.
+"""Fills the box "Read before ordering" at the top of a spec sheet, most pressing first.
 
-The buyer's has only what is open. The seller's review has every warning too.
+The buyer's offer has only what is open. The seller's review has every warning too.
 """
 
 from collections.abc import Callable, Iterator
@@ -19,53 +19,91 @@ from configurator.quoting.quotation import Quotation
 from configurator.quoting.requirements.answers import name_of
 from configurator.quoting.requirements.compliance import responses_of, unchecked_words
 
+MOST_FIXES = 2
+
 
 def alerts(quotation: Quotation, number: int, cite: Callable[..., str]) -> Iterator[Remark]:
-    """For the item of this number. `cite` gives the numbers of some sources in the sheet's list."""
-    catalog, item = quotation.catalog, quotation.items[number - 1]
-    result, locale, is_full = item.result, quotation.locale(item), quotation.header.detail == "full"
+    """Yields the alerts of the item with this number. `cite` turns sources into their numbers in the sheet's list."""
+    box = _AlertBox(quotation, number, cite)
+    yield from box.draft_notice()
+    yield from box.pressing_clarifications()
+    yield from box.unconfirmed_requirements()
+    yield from box.open_choices()
+    if box.is_full:
+        yield from box.for_the_seller()
 
-    def remark(label: Text, text: Text | str, is_pressing: bool = False, source: str = "") -> Remark:
-        return Remark(
-            locale.say(text) if is_full else locale.say_to_customer(text), source, locale.say(label), is_pressing
-        )
 
-    if result.verdict != "valid":
-        message = Text(
-            "This line is {{ verdict }}, and cannot be ordered as it stands.", verdict=VERDICT_LABELS[result.verdict]
-        )
-        yield remark(Text("Draft"), message, True)
-    points = sorted(clarifications_of(quotation).by_item[number - 1], key=lambda pair: pair[1].number)
-    shared = []
-    for point, entry in points:
-        if point.is_pressing and len(entry.details[point.detail]) > 1 and point.kind != "error":
-            shared.append(_reference(catalog, point, entry))
-        elif point.is_pressing:
-            label = listed((KIND_LABELS[point.kind], f"({locale.say(_numbered(entry))})"), " ")
-            if is_full and point.finding:
-                yield Remark(locale.say(point.finding.text), cite(*point.finding.sources), locale.say(label), True)
+class _AlertBox:
+    def __init__(self, quotation: Quotation, number: int, cite: Callable[..., str]) -> None:
+        self.quotation, self.number, self.cite = quotation, number, cite
+        self.catalog = quotation.catalog
+        self.item = quotation.items[number - 1]
+        self.result = self.item.result
+        self.locale = quotation.locale(self.item)
+        self.is_full = quotation.header.detail == "full"
+
+    def _remark(self, label: Text, text: Text | str, is_pressing: bool = False, source: str = "") -> Remark:
+        wording = self.locale.say(text) if self.is_full else self.locale.say_to_customer(text)
+        return Remark(wording, source, self.locale.say(label), is_pressing)
+
+    def draft_notice(self) -> Iterator[Remark]:
+        if self.result.verdict != "valid":
+            verdict = VERDICT_LABELS[self.result.verdict]
+            message = Text("This line is {{ verdict }}, and cannot be ordered as it stands.", verdict=verdict)
+            yield self._remark(Text("Draft"), message, is_pressing=True)
+
+    def pressing_clarifications(self) -> Iterator[Remark]:
+        """Repeats those that concern only this item, and every error. The others are only referred to by number."""
+        points = clarifications_of(self.quotation).by_item[self.number - 1]
+        references = []
+        for point, entry in sorted(points, key=lambda pair: pair.entry.number):
+            if not point.is_pressing:
+                continue
+            concerns_other_items = len(entry.details[point.detail]) > 1
+            if concerns_other_items and point.kind != "error":
+                references.append(self.locale.say(_reference(self.catalog, point, entry)))
             else:
-                yield Remark(f"{point.text} {point.detail}".strip(), "", locale.say(label), True)
-    if shared:
-        numbers = listed(dict.fromkeys(map(locale.say, shared)))
-        yield remark(Text("Open points"), Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=numbers), True)
-    hazards = {name_of(finding.quoted) for finding in result.findings if unchecked_words(catalog, finding)}
-    for response in responses_of(quotation, result):
-        if name_of(response.text) in hazards and response.answer not in ("complies", "extra"):
-            asked = Text("“{{ words }}”", words=response.text)
-            said = Text("{{ name }}: {{ text }}", name=asked, text=response.note or NOT_CONFIRMED)
-            yield remark(response.label, said, True)
-    for name, values in result.open.items():
-        labels = listed(catalog.value_label(name, value) for value in values)
-        yield remark(Text("To choose"), Text("{{ name }}: {{ text }}", name=catalog.labels[name], text=labels))
-    if not is_full:
-        return
-    for warning in (warning for warning in result.warnings if warning.seller_only or not warning.serious):
-        yield remark(status.finding_label(warning), warning.text, warning.serious, cite(*warning.sources))
-    yield from (remark(SEVERITY_LABELS["warning"], text) for text in item.reading)
-    yield from (remark(Text("Suggested fix"), repair.text) for repair in result.repairs[:2])
-    if unchecked := unchecked_summary(result, locale):
-        yield remark(Text("Not checked"), "; ".join(unchecked) + ".")
+                yield self._in_full(point, entry)
+        if references:
+            numbers = listed(dict.fromkeys(references))
+            message = Text("See “{{ title }}”: {{ numbers }}.", title=TITLE, numbers=numbers)
+            yield self._remark(Text("Open points"), message, is_pressing=True)
+
+    def _in_full(self, point: ItemPoint, entry: Clarification) -> Remark:
+        say = self.locale.say
+        label = say(listed((KIND_LABELS[point.kind], f"({say(_numbered(entry))})"), " "))
+        if self.is_full and point.finding:
+            return Remark(say(point.finding.text), self.cite(*point.finding.sources), label, is_pressing=True)
+        return Remark(f"{point.text} {point.detail}".strip(), label=label, is_pressing=True)
+
+    def unconfirmed_requirements(self) -> Iterator[Remark]:
+        """Yields the requirements that bear on safety, that no rule checks, and that the seller has not confirmed."""
+        findings = self.result.findings
+        hazards = {name_of(finding.quoted) for finding in findings if unchecked_words(self.catalog, finding)}
+        for response in responses_of(self.quotation, self.result):
+            if name_of(response.text) in hazards and response.answer not in ("complies", "extra"):
+                asked = Text("“{{ words }}”", words=response.text)
+                message = Text("{{ name }}: {{ text }}", name=asked, text=response.note or NOT_CONFIRMED)
+                yield self._remark(response.label, message, is_pressing=True)
+
+    def open_choices(self) -> Iterator[Remark]:
+        for name, values in self.result.open.items():
+            labels = listed(self.catalog.value_label(name, value) for value in values)
+            message = Text("{{ name }}: {{ text }}", name=self.catalog.labels[name], text=labels)
+            yield self._remark(Text("To choose"), message)
+
+    def for_the_seller(self) -> Iterator[Remark]:
+        for warning in self.result.warnings:
+            is_a_clarification = warning.serious and not warning.seller_only
+            if not is_a_clarification:
+                source = self.cite(*warning.sources)
+                yield self._remark(status.finding_label(warning), warning.text, warning.serious, source)
+        for text in self.item.reading:
+            yield self._remark(SEVERITY_LABELS["warning"], text)
+        for repair in self.result.repairs[:MOST_FIXES]:
+            yield self._remark(Text("Suggested fix"), repair.text)
+        if unchecked := unchecked_summary(self.result, self.locale):
+            yield self._remark(Text("Not checked"), "; ".join(unchecked) + ".")
 
 
 def _numbered(entry: Clarification) -> Text:
@@ -73,7 +111,7 @@ def _numbered(entry: Clarification) -> Text:
 
 
 def _reference(catalog: Catalog, point: ItemPoint, entry: Clarification) -> Text:
-    """With its subject, so that a sheet by itself shows what is at stake."""
+    """Gives a clarification's number with its subject, so that a sheet by itself shows what is at stake."""
     rule = catalog.spec.rules.get(point.finding.rule) if point.finding else None
     subject = Text(rule.title) if rule and rule.title else KIND_LABELS[point.kind]
     return Text("{{ name }} ({{ value }})", name=_numbered(entry), value=subject)

@@ -1,8 +1,13 @@
-"""What the customer must know or answer: one numbered list, after the prices."""
+"""Gathers what the customer must know or answer into one numbered list, which follows the prices.
+
+Items that raise the same point share an entry. "We propose these set points" is one entry, for instance, with each
+item's own set points as a detail under it.
+"""
 
 import weakref
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from configurator.documents.line_names import concerned, item_names
 from configurator.documents.quotation import stations
@@ -30,7 +35,7 @@ MOST_DETAILS = 15  # under one number, so that it fits a page
 
 @dataclass
 class Clarification:
-    """`details` has the places of the items, counted from 0, that each detail holds for."""
+    """One numbered entry. `details` maps each detail to the places of the items that it holds for."""
 
     kind: Kind
     text: str
@@ -43,19 +48,24 @@ class Clarification:
         return sorted({place for places in self.details.values() for place in places})
 
 
+class ListedPoint(NamedTuple):
+    """An item's point, and the entry under which it stands."""
+
+    point: ItemPoint
+    entry: Clarification
+
+
 @dataclass
 class Clarifications:
-    """`by_item` has each item's points, with the entry that each stands under."""
-
     entries: list[Clarification]
-    by_item: list[list[tuple[ItemPoint, Clarification]]]
+    by_item: list[list[ListedPoint]]
 
 
-_gathered: dict[int, Clarifications] = {}
+_gathered: dict[int, Clarifications] = {}  # by the id of the quotation, for as long as that lives
 
 
 def clarifications_of(quotation: Quotation) -> Clarifications:
-    """Gathered once for a quotation, since each of its sheets refers to them."""
+    """Gathers them only once for a quotation, since each of its sheets refers to them."""
     if id(quotation) not in _gathered:
         _gathered[id(quotation)] = _gather(quotation)
         weakref.finalize(quotation, _gathered.pop, id(quotation), None)
@@ -63,24 +73,32 @@ def clarifications_of(quotation: Quotation) -> Clarifications:
 
 
 def _gather(quotation: Quotation) -> Clarifications:
-    found = Clarifications([], [[] for _ in quotation.items])
-    latest: dict[tuple[Kind, str], Clarification] = {}
-    homes: dict[tuple[Kind, str, str], Clarification] = {}
+    entries = []
+    by_item: list[list[ListedPoint]] = [[] for _ in quotation.items]
+    last_on_topic: dict[tuple[Kind, str], Clarification] = {}
+    entry_with_detail: dict[tuple[Kind, str, str], Clarification] = {}
     for place, point in _points(quotation):
         topic = (point.kind, point.text)
-        if (entry := homes.get((*topic, point.detail))) is None:
-            if topic not in latest or len(latest[topic].details) == MOST_DETAILS:
-                latest[topic] = Clarification(*topic, point.is_pressing)
-                found.entries.append(latest[topic])
-            entry = homes[(*topic, point.detail)] = latest[topic]
-        if place not in (places := entry.details.setdefault(point.detail, []))[-1:]:
+        detail = (point.kind, point.text, point.detail)
+        if detail not in entry_with_detail:
+            if topic not in last_on_topic or len(last_on_topic[topic].details) == MOST_DETAILS:
+                last_on_topic[topic] = Clarification(point.kind, point.text, point.is_pressing)
+                entries.append(last_on_topic[topic])
+            entry_with_detail[detail] = last_on_topic[topic]
+        entry = entry_with_detail[detail]
+        places = entry.details.setdefault(point.detail, [])
+        if place not in places[-1:]:
             places.append(place)
-        found.by_item[place].append((point, entry))
-    order = list(KIND_LABELS)
-    found.entries.sort(key=lambda entry: (order.index(entry.kind), not entry.is_pressing, "" not in entry.details))
-    for number, entry in enumerate(found.entries, 1):
+        by_item[place].append(ListedPoint(point, entry))
+    entries.sort(key=_rank)
+    for number, entry in enumerate(entries, 1):
         entry.number = number
-    return found
+    return Clarifications(entries, by_item)
+
+
+def _rank(entry: Clarification) -> tuple[int, bool, bool]:
+    """Sorts by kind. Within a kind the pressing entries come first, and those that need no details."""
+    return list(KIND_LABELS).index(entry.kind), not entry.is_pressing, "" not in entry.details
 
 
 def _points(quotation: Quotation) -> Iterator[tuple[int, ItemPoint]]:
@@ -93,21 +111,24 @@ def _points(quotation: Quotation) -> Iterator[tuple[int, ItemPoint]]:
 
 
 def sections(quotation: Quotation) -> list[Section]:
-    say, names = quotation.locale().say, item_names([item.result.tag for item in quotation.items], quotation.locale())
+    say = quotation.locale().say
+    names = item_names([item.result.tag for item in quotation.items], quotation.locale())
     notes = [_remark(quotation, entry, names) for entry in clarifications_of(quotation).entries]
     columns = [say(column) for column in (Text("No."), Text("Items"), Text("Kind"), Text("Clarification"))]
     return [Section(say(TITLE), notes=notes, columns=columns)] if notes else []
 
 
 def _remark(quotation: Quotation, entry: Clarification, names: Sequence[str]) -> Remark:
-    locale, every = quotation.locale(), entry.places
-    items, kind = concerned(every, names, locale), locale.say(KIND_LABELS[entry.kind])
-    details = [
-        detail
-        if places == every
-        else locale.translate("{{ name }}: {{ text }}", name=concerned(places, names, locale), text=detail)
-        for detail, places in entry.details.items()
-    ]
-    text = ("\n" if len(details) > 1 else " ").join([entry.text, *details]).strip()
-    whole = locale.translate("{{ name }}: {{ text }}", name=f"{entry.number}. {kind} ({items})", text=text)
-    return Remark(whole, is_pressing=entry.is_pressing, cells=[str(entry.number), items, kind, text])
+    locale = quotation.locale()
+    all_places = entry.places
+    items = concerned(all_places, names, locale)
+    kind = locale.say(KIND_LABELS[entry.kind])
+    details = []
+    for detail, places in entry.details.items():
+        if places != all_places:
+            detail = locale.translate("{{ name }}: {{ text }}", name=concerned(places, names, locale), text=detail)
+        details.append(detail)
+    separator = "\n" if len(details) > 1 else " "
+    text = separator.join([entry.text, *details]).strip()
+    one_line = locale.translate("{{ name }}: {{ text }}", name=f"{entry.number}. {kind} ({items})", text=text)
+    return Remark(one_line, is_pressing=entry.is_pressing, cells=[str(entry.number), items, kind, text])

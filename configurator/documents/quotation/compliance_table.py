@@ -1,4 +1,4 @@
-"""The compliance list, as the cover prints it."""
+"""The cover's table of the customer's requirements, with our answer to each."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -16,20 +16,24 @@ NOT_CONFIRMED = Text("The equipment offered is not confirmed for this. Please se
 
 
 def compliance_sections(quotation: Quotation) -> list[Section]:
-    locale, notes = quotation.locale(), []
+    locale = quotation.locale()
+    notes = []
     names = item_names([item.result.tag for item in quotation.items], locale)
     findings = (finding for item in quotation.items for finding in item.result.findings)
-    hazards = {name_of(each.quoted) for each in findings if unchecked_words(quotation.catalog, each)}
+    hazards = {name_of(finding.quoted) for finding in findings if unchecked_words(quotation.catalog, finding)}
     for response, places in compliance_list(quotation).items():
         is_pressing = name_of(response.text) in hazards and response.answer is None
         remark = locale.say(NOT_CONFIRMED) if is_pressing else " ".join(map(locale.say, _remarks(quotation, response)))
-        items, answer = concerned(places, names, locale), locale.say(response.label)
+        items = concerned(places, names, locale)
+        answer = locale.say(response.label)
         asked = locale.translate("“{{ words }}”", words=response.text)
-        whole = locale.translate(
+        one_line = locale.translate(
             "{{ name }}: {{ text }}", name=f"{asked} ({items})", text=f"{answer}. {remark}".strip()
         )
-        notes.append(Remark(whole, is_pressing=is_pressing, cells=[items, asked, answer, remark.strip()]))
-    columns = [locale.say(each) for each in (Text("Items"), Text("Your requirement"), Text("Answer"), Text("Remarks"))]
+        notes.append(Remark(one_line, is_pressing=is_pressing, cells=[items, asked, answer, remark.strip()]))
+    columns = [
+        locale.say(title) for title in (Text("Items"), Text("Your requirement"), Text("Answer"), Text("Remarks"))
+    ]
     return [Section(locale.say(TITLE), notes=notes, columns=columns)] if notes else []
 
 
@@ -48,20 +52,22 @@ def _remarks(quotation: Quotation, response: Response) -> Iterator[object]:
 
 
 def _price(quotation: Quotation, response: Response) -> Text:
-    header, one = quotation.header, response.given and price_of(response.given, quotation.header)
-    if not one:
+    """Says what meeting a requirement costs, and whether the total includes that."""
+    header, given = quotation.header, response.given
+    extra = price_of(given, header) if given else None
+    if not given or not extra:
         return Text("Price on request, not in the total.")
-    amount = money_text(
-        to_smallest_unit(one.unit_price or Decimal(0), header), decimal_places(header), quotation.locale()
-    )
+    rounded = to_smallest_unit(extra.unit_price or Decimal(0), header)
+    amount = money_text(rounded, decimal_places(header), quotation.locale())
     price: object = f"{amount} {header.currency or ''}".strip()
-    if response.given and response.given.per == "regulator":
+    if given.per == "regulator":
         price = Text("{{ price }} for each regulator", price=price)
-    if response.given and response.given.optional:
-        if item := response.given.item:
-            price = Text("{{ name }}: {{ text }}", name=item, text=price)
+    if given.optional:
+        if given.item:
+            price = Text("{{ name }}: {{ text }}", name=given.item, text=price)
         return Text("{{ price }}. Optional, and not in the total.", price=price)
-    if one not in quotation.priced_answers:
+    if extra not in quotation.priced_answers:
         return Text("{{ text }}.", text=price)
-    number = len(quotation.items) + len(header.extras) + list(quotation.priced_answers).index(one) + 1
+    # On the cover, priced answers follow the regulators and the header's extras.
+    number = len(quotation.items) + len(header.extras) + list(quotation.priced_answers).index(extra) + 1
     return Text("{{ price }}, in the total as item {{ number }}.", price=price, number=str(number))

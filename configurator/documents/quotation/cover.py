@@ -1,4 +1,4 @@
-"""Preparing the whole quotation: the cover, and a sheet for each line."""
+"""Builds the view of a whole quotation: the cover, and a spec sheet for each line."""
 
 import datetime
 from collections.abc import Iterator
@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from babel.dates import format_date
 
 from configurator.documents.quotation import clarifications, stations
-from configurator.documents.quotation.captions import captions
 from configurator.documents.quotation.compliance_table import compliance_sections
 from configurator.documents.quotation.cover_items import cover_items, total_rows
 from configurator.documents.quotation.shared_sheets import sheets_of
@@ -22,26 +21,19 @@ def prepare(quotation: Quotation, templates: Templates) -> View:
     if quotation.header.detail != "prices":
         view.sheets, view.appendix.rows = sheets_of(quotation, view.items, templates)
     for group in stations.groups_of([item.result for item in quotation.items]):
-        if (head := view.items[group.numbers[0] - 1].station_head) and group.is_whole:
-            own_units = quotation.locale(quotation.items[group.numbers[0] - 1])
-            head.drawing = stations.diagram(quotation.catalog, group.lines, own_units, templates)
+        first_place = group.numbers[0] - 1
+        head = view.items[first_place].station_head
+        if head and group.is_whole:
+            locale = quotation.locale(quotation.items[first_place])
+            head.drawing = stations.diagram(quotation.catalog, group.lines, locale, templates)
     return view
 
 
 def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
-    """With no sheets yet. The column of line discounts is there if any line has one, or if asked for."""
+    """Builds the view without its sheets. `line_discounts` adds that column even if no line has a discount."""
     header = quotation.header
     say = quotation.locale().say
     line_discounts = line_discounts or any(item.result.line.discount for item in quotation.items)
-    columns = [Text("Item"), Text("Tag"), Text("Description"), Text("Qty")]
-    if quotation.is_priced:
-        columns += [Text("Unit price"), *([Text("Discount")] if line_discounts else []), Text("Amount")]
-    notes = {
-        Text("Delivery terms"): [header.delivery_terms] if header.delivery_terms else [],
-        Text("Payment terms"): [header.payment_terms] if header.payment_terms else [],
-        Text("Terms"): [header.terms] if header.terms else [],
-        Text("Please note"): [say(note) for note in _notes(quotation)],
-    }
     return View(
         language=header.language,
         paper=header.paper,
@@ -50,7 +42,7 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
         logo=header.logo or "",
         seller=header.seller or "",
         details=[Row(say(label), value) for label, value in _details(quotation) if value],
-        columns=[say(column) for column in columns],
+        columns=[say(column) for column in _columns(quotation, line_discounts)],
         items=cover_items(quotation, line_discounts),
         totals=total_rows(quotation),
         money_places=decimal_places(header),
@@ -58,26 +50,57 @@ def prepare_cover(quotation: Quotation, line_discounts: bool = False) -> View:
             *_changes(quotation),
             *compliance_sections(quotation),
             *clarifications.sections(quotation),
-            *(Section(say(title), notes=[Remark(text) for text in texts]) for title, texts in notes.items() if texts),
+            *_terms_and_notes(quotation),
         ],
         sheets=[],
         appendix=Section(say(Text("Appendix: long texts in full"))),
-        words={
-            "sheet": say(Text("Specification sheet")),
-            "code": say(Text("Order code")),
-            "not_a_part_number": say(_beside_the_code(quotation)),
-            "alerts": say(Text("Read before ordering")),
-            "sources": say(Text("Sources")),
-            "confirm": say(_confirm(quotation)),
-            "opening": say(Text("Thank you for your enquiry. We are pleased to offer:"))
-            if _is_addressed(quotation)
-            else "",
-            "reference": header.reference or "",
-            **captions(quotation),
-        },
+        words=_words(quotation),
         signature=[say(caption) for caption in _signature(quotation)],
         is_full=header.detail == "full",
     )
+
+
+def _columns(quotation: Quotation, line_discounts: bool) -> Iterator[Text]:
+    yield from (Text("Item"), Text("Tag"), Text("Description"), Text("Qty"))
+    if quotation.is_priced:
+        yield Text("Unit price")
+        if line_discounts:
+            yield Text("Discount")
+        yield Text("Amount")
+
+
+def _terms_and_notes(quotation: Quotation) -> Iterator[Section]:
+    header = quotation.header
+    say = quotation.locale().say
+    for title, text in (
+        (Text("Delivery terms"), header.delivery_terms),
+        (Text("Payment terms"), header.payment_terms),
+        (Text("Terms"), header.terms),
+    ):
+        if text:
+            yield Section(say(title), notes=[Remark(text)])
+    yield Section(say(Text("Please note")), notes=[Remark(say(note)) for note in _notes(quotation)])
+
+
+def _words(quotation: Quotation) -> dict[str, str]:
+    """Returns the fixed words that the formats print. In `page`, each format puts its counters for #n and #m."""
+    header = quotation.header
+    say = quotation.locale().say
+    opening = Text("Thank you for your enquiry. We are pleased to offer:")
+    return {
+        "sheet": say(Text("Specification sheet")),
+        "code": say(Text("Order code")),
+        "not_a_part_number": say(_beside_the_code(quotation)),
+        "alerts": say(Text("Read before ordering")),
+        "sources": say(Text("Sources")),
+        "confirm": say(_confirm(quotation)),
+        "opening": say(opening) if _is_addressed(quotation) else "",
+        "reference": header.reference or "",
+        "page": say(Text("Page {{ page }} of {{ pages }}", page="#n", pages="#m")),
+        "revision": say(Text("Rev. {{ revision }}", revision=header.revision)) if header.revision else "",
+        "items": say(Text("Items")),
+        "decimal_mark": quotation.locale().decimal_mark,
+    }
 
 
 def _changes(quotation: Quotation) -> Iterator[Section]:
@@ -92,14 +115,15 @@ def _is_addressed(quotation: Quotation) -> bool:
 
 
 def _beside_the_code(quotation: Quotation) -> Text:
-    """For a user's template that prints `sheet.code`, which is not ours where a line has no code."""
+    """Returns a note for users' templates that print `sheet.code`, which is a name where a line has no code."""
     if any(item.result.is_valid and not item.result.code for item in quotation.items):
         return Text("Order it by this description.")
     return Text("This order code is ours. It is not the maker's part number.")
 
 
 def _signature(quotation: Quotation) -> list[Text]:
-    if not (signatory := quotation.header.signatory):
+    signatory = quotation.header.signatory
+    if not signatory:
         return []
     return [
         Text("For the seller: {{ name }}", name=signatory),
@@ -122,19 +146,17 @@ def _confirm(quotation: Quotation) -> Text:
 
 def _details(quotation: Quotation) -> Iterator[tuple[Text, str | None]]:
     header = quotation.header
-    spoken = "en_GB" if header.language == "en" and not quotation.is_in_us_units else header.language
+    date_locale = "en_GB" if header.language == "en" and not quotation.is_in_us_units else header.language
     yield Text("Customer"), header.customer
     yield Text("Reference"), header.reference
     yield Text("Revision"), header.revision
     yield Text("Your enquiry"), header.enquiry_reference
     yield Text("Contact"), header.contact
     if header.date:
-        yield Text("Date"), format_date(header.date, "long", locale=spoken)
+        yield Text("Date"), format_date(header.date, "long", locale=date_locale)
         if header.valid_days is not None:
-            yield (
-                Text("Valid until"),
-                format_date(header.date + datetime.timedelta(header.valid_days), "long", locale=spoken),
-            )
+            last_day = header.date + datetime.timedelta(header.valid_days)
+            yield Text("Valid until"), format_date(last_day, "long", locale=date_locale)
     yield Text("Currency"), header.currency if quotation.is_priced else None
 
 

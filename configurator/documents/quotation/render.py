@@ -1,4 +1,4 @@
-"""A quotation in any of its formats."""
+"""Writes a quotation in any of its formats. Each format's libraries are imported only when it is asked for."""
 
 import datetime
 from pathlib import Path
@@ -28,7 +28,8 @@ def render(quotation: Quotation, kind: str, own_templates: Path | None = None) -
 
         return render_ubl(quotation)
     templates = Templates(own_templates) if own_templates else _SHIPPED
-    view, date = prepare(quotation, templates), quotation.header.date or datetime.date.today()
+    view = prepare(quotation, templates)
+    date = quotation.header.date or datetime.date.today()
     if kind == "pdf":
         from configurator.documents.quotation.formats.pdf import render_pdf
 

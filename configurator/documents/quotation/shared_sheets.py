@@ -1,11 +1,11 @@
-"""The sheets of a quotation. Items of one build share a sheet, with a table of all in which they differ."""
+"""Makes the spec sheets of a quotation. Items of one build share a sheet, with a table of what differs."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from configurator.documents.line_names import MOST_NAMED, item_names, runs
-from configurator.documents.quotation.sections.citations import Citations
-from configurator.documents.quotation.sheet import SECTION_ORDER, SheetMaker, finished
+from configurator.documents.line_names import MOST_NAMED, first_few, item_names, runs
+from configurator.documents.quotation.sections.writer import Citations
+from configurator.documents.quotation.sheet import SECTION_ORDER, SheetMaker, finished, put_table_for_sizing
 from configurator.documents.quotation.view import CoverItem, Remark, Row, Section, SpecSheet
 from configurator.documents.templates import Templates
 from configurator.language.text import Locale, Text
@@ -16,46 +16,60 @@ NO_VALUE = "–"
 
 
 def sheets_of(
-    quotation: Quotation, entries: Sequence[CoverItem], templates: Templates
+    quotation: Quotation, cover_items: Sequence[CoverItem], templates: Templates
 ) -> tuple[list[SpecSheet], list[Row]]:
-    """And the rows of the appendix. The cover's `entries` take their sheet's tag and description."""
-    locale, sheets, appendix = quotation.locale(), [], []
+    """Returns the sheets and the rows of the appendix. Each of `cover_items` gets its sheet's tag and description."""
+    locale = quotation.locale()
     names = item_names([item.result.tag for item in quotation.items], locale)
-    for places in _alike(quotation):
-        citations, own = Citations(locale, by_document=quotation.header.detail != "full"), []
+    sheets, appendix = [], []
+    for places in _sharing_a_sheet(quotation):
+        citations = Citations(locale, by_document=quotation.header.detail != "full")
+        item_sheets = []
         for place in places:
             maker = SheetMaker(quotation, place + 1, templates, citations)
-            own.append(sheet := maker.make())
-            entries[place].tag, entries[place].description = sheet.tag, sheet.description or sheet.title
+            sheet = maker.make()
+            item_sheets.append(sheet)
+            cover_items[place].tag = sheet.tag
+            cover_items[place].description = sheet.description or sheet.title
             appendix += maker.overflow
-        if len(own) > 1:
+        if len(item_sheets) > 1:
             quantity = sum(quotation.items[place].result.line.quantity for place in places)
-            sheet = _SharedSheet(own, [names[place] for place in places], locale).make(quantity)
+            sheet = _SharedSheet(item_sheets, [names[place] for place in places], locale).make(quantity)
         sheets.append(finished(sheet, citations))
     return sheets, appendix
 
 
-def _alike(quotation: Quotation) -> Iterator[list[int]]:
-    """Operating cases take the table's room, and the seller's review has a sheet for each item."""
+def _sharing_a_sheet(quotation: Quotation) -> Iterator[list[int]]:
+    """Groups the places of the items that have the same hardware and units.
+
+    An item with operating cases needs the table's room for those, and the seller's review has a sheet for each item.
+    """
     groups: dict[object, list[int]] = {}
     for place, item in enumerate(quotation.items):
         result = item.result
         can_share = result.is_valid and not result.cases and quotation.header.detail != "full"
-        groups.setdefault((result.hardware, quotation.locale(item).units) if can_share else place, []).append(place)
+        key = (result.hardware, quotation.locale(item).units) if can_share else place
+        groups.setdefault(key, []).append(place)
     yield from groups.values()
 
 
 class _SharedSheet:
+    """Merges the sheets of several items. A row in which they differ moves to a table with a column for each."""
+
     def __init__(self, sheets: Sequence[SpecSheet], names: Sequence[str], locale: Locale) -> None:
         self.sheets, self.names, self.locale = sheets, names, locale
         self.table = Section(locale.say(Text("Tags and settings")), columns=list(names))
 
     def make(self, quantity: int) -> SpecSheet:
-        first, sheets = self.sheets[0], self.sheets
+        sheets = self.sheets
+        first = sheets[0]
         items, tags, services, quantities = zip(*(sheet.identity for sheet in sheets), strict=True)
         has_one_service = _are_alike(services)
-        self.table.rows += map(self._across, [items, quantities] if has_one_service else [items, services, quantities])
-        tag = ", ".join([*self.names[:MOST_TAGS], *["…"] * (len(self.names) > MOST_TAGS)])
+        self._add_to_table(items)
+        if not has_one_service:
+            self._add_to_table(services)
+        self._add_to_table(quantities)
+        tag = ", ".join(first_few(self.names, MOST_TAGS))
         identity = [
             Row(items[0].label, ", ".join(runs([sheet.number - 1 for sheet in sheets]))),
             Row(tags[0].label, tag),
@@ -63,60 +77,62 @@ class _SharedSheet:
             Row(quantities[0].label, self.locale.say(quantity)),
         ]
         sections = {name: self._common(name) for name in SECTION_ORDER if name in first.sections}
-        # The table takes the place of the sizing, since a user's older template prints only the sections that it names.
-        coefficient, sizing = sections["derating"], sections["sizing"]
-        sections["derating"] = Section(sizing.title, coefficient.rows + sizing.rows, coefficient.notes + sizing.notes)
-        sections["sizing"] = self.table
+        put_table_for_sizing(sections, self.table)
+        common_drawings = {
+            name: drawing
+            for name, drawing in first.drawings.items()
+            if all(sheet.drawings.get(name) == drawing for sheet in sheets)
+        }
         return replace(
             first,
             tag=tag,
             identity=identity,
             alerts=self._remarks([sheet.alerts for sheet in sheets]),
             sections=sections,
-            drawings={name: d for name, d in first.drawings.items() if all(s.drawings.get(name) == d for s in sheets)},
+            drawings=common_drawings,
         )
 
     def _common(self, name: str) -> Section:
-        """What all have alike. The other rows go into the table, and so do all the set points."""
-        parts = [sheet.sections[name] for sheet in self.sheets]
-        common = Section(parts[0].title, notes=self._remarks([part.notes for part in parts]))
-        settings = {row.label for row in self.sheets[0].sections["set_points"].rows}
-        by_label = [{row.label: row for row in part.rows} for part in parts]
-        for label in dict.fromkeys(label for rows in by_label for label in rows):
-            rows = [each.get(label) or Row(label, NO_VALUE) for each in by_label]
-            if name == "duty" and label in settings and not _are_alike(rows):
-                continue
+        """Returns the rows of a section that all items have alike. The others, and all set points, go to the table."""
+        sections = [sheet.sections[name] for sheet in self.sheets]
+        common = Section(sections[0].title, notes=self._remarks([section.notes for section in sections]))
+        set_point_labels = {row.label for row in self.sheets[0].sections["set_points"].rows}
+        for rows in _rows_by_label(sections):
             if _are_alike(rows) and name != "set_points":
                 common.rows.append(rows[0])
             elif name == "build":  # the hardware is the same, and only who chose it differs
                 common.rows.append(replace(rows[0], remark=min((row.remark for row in rows), key=len)))
+            elif name == "duty" and rows[0].label in set_point_labels:
+                continue  # the table gets it with the set points
             else:
-                self.table.rows.append(self._across(rows))
+                self._add_to_table(rows)
         return common
 
-    def _across(self, rows: Sequence[Row]) -> Row:
-        """What the remarks share stands once, beside the label."""
-        remarks = [row.remark.split("; ") for row in rows]
-        shared = [part for part in remarks[0] if all(part in own for own in remarks)]
+    def _add_to_table(self, rows: Sequence[Row]) -> None:
+        """Adds a row with a cell for each item. The remarks that they all have stand once, beside the label."""
+        remarks_by_row = [row.remark.split("; ") for row in rows]
+        shared = [remark for remark in remarks_by_row[0] if all(remark in remarks for remarks in remarks_by_row)]
         cells = [
-            _with_remark(row.value, [part for part in own if part not in shared])
-            for row, own in zip(rows, remarks, strict=True)
+            _with_remark(row.value, [remark for remark in remarks if remark not in shared])
+            for row, remarks in zip(rows, remarks_by_row, strict=True)
         ]
-        named = (self._named(name, cell) for name, cell in zip(self.names, cells, strict=True))
-        return Row(_with_remark(rows[0].label, shared), "; ".join(named), source=rows[0].source, cells=cells)
+        one_line = "; ".join(self._named(name, cell) for name, cell in zip(self.names, cells, strict=True))
+        self.table.rows.append(Row(_with_remark(rows[0].label, shared), one_line, source=rows[0].source, cells=cells))
 
     def _remarks(self, by_sheet: Sequence[Sequence[Remark]]) -> list[Remark]:
-        """Each once, with the items that it concerns unless it concerns all."""
-        found: dict[tuple[str, str], tuple[Remark, list[int]]] = {}
+        """Lists each remark once, after the names of its items unless it concerns them all."""
+        distinct: dict[tuple[str, str], Remark] = {}
+        places: dict[tuple[str, str], list[int]] = {}
         for place, remarks in enumerate(by_sheet):
-            for key, remark in {(each.label, each.text): each for each in remarks}.items():
-                found.setdefault(key, (remark, []))[1].append(place)
-        return [
-            remark
-            if len(places) == len(by_sheet)
-            else replace(remark, text=self._named(self._whose(places), remark.text))
-            for remark, places in found.values()
-        ]
+            for key, remark in {(remark.label, remark.text): remark for remark in remarks}.items():
+                distinct.setdefault(key, remark)
+                places.setdefault(key, []).append(place)
+        merged = []
+        for key, remark in distinct.items():
+            if len(places[key]) < len(by_sheet):
+                remark = replace(remark, text=self._named(self._whose(places[key]), remark.text))
+            merged.append(remark)
+        return merged
 
     def _whose(self, places: Sequence[int]) -> str:
         if len(places) <= MOST_NAMED:
@@ -126,6 +142,13 @@ class _SharedSheet:
 
     def _named(self, name: str, text: str) -> str:
         return self.locale.translate("{{ name }}: {{ text }}", name=name, text=text)
+
+
+def _rows_by_label(sections: Sequence[Section]) -> Iterator[list[Row]]:
+    """Yields, for each label, its row in every section. A section that lacks the row gets a dash."""
+    indexes = [{row.label: row for row in section.rows} for section in sections]
+    for label in dict.fromkeys(label for index in indexes for label in index):
+        yield [index.get(label) or Row(label, NO_VALUE) for index in indexes]
 
 
 def _are_alike(rows: Sequence[Row]) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from configurator.documents.line_names import short_name
 from configurator.documents.quotation.drawings import devices_of
 from configurator.documents.quotation.view import Drawing
 from configurator.documents.templates import Templates
@@ -10,17 +11,23 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Quantity, Text, listed
 from configurator.model import station_wording
 from configurator.model.result import Result
+from configurator.model.station_link import StationLink
 from configurator.model.station_wording import link_of
 from configurator.units import Range
 
-LONGEST_NAME = 28  # a sheet gives the tag whole
+LONGEST_NAME = 28  # characters; the spec sheet has the whole tag
+_KEPT_END = 4
 
 
 class StationGroup(NamedTuple):
-    """`numbers` are the item numbers of its `lines`."""
+    """The items of one station. `numbers` are the item numbers of its `lines`."""
 
     numbers: list[int]
     lines: list[Result]
+
+    def has(self, link: StationLink) -> bool:
+        """Tells whether one of its lines takes this stage and stream."""
+        return any((other.stage, other.stream) == (link.stage, link.stream) for other in map(link_of, self.lines))
 
     @property
     def name(self) -> str:
@@ -55,49 +62,58 @@ class StationGroup(NamedTuple):
 
 
 def groups_of(results: Sequence[Result]) -> list[StationGroup]:
-    """A place that comes a second time starts another station of the same name."""
-    groups, latest = list[StationGroup](), dict[object, StationGroup]()
+    """Groups the lines by station. A stage and stream that comes a second time starts another of the same name."""
+    groups = []
+    latest: dict[object, StationGroup] = {}
     for number, result in enumerate(results, 1):
-        if (link := result.line.station) is None:
+        link = result.line.station
+        if link is None:
             continue
-        group = latest.get(key := (link.name, link.kind, link.offered))
-        if group is None or (link.stage, link.stream) in {(k.stage, k.stream) for k in map(link_of, group.lines)}:
-            groups.append(group := StationGroup([], []))
+        key = (link.name, link.kind, link.offered)
+        group = latest.get(key)
+        if group is None or group.has(link):
+            group = StationGroup([], [])
+            groups.append(group)
             latest[key] = group
         group.numbers.append(number)
         group.lines.append(result)
     return groups
 
 
-def _brief(text: str) -> str:
-    text = " ".join(text.split())
-    return text if len(text) <= LONGEST_NAME else f"{text[: LONGEST_NAME - 5]}…{text[-4:]}"
+def _brief(name: str) -> str:
+    return short_name(name, LONGEST_NAME, _KEPT_END)
 
 
 def diagram(catalog: Catalog, lines: Sequence[Result], locale: Locale, templates: Templates) -> Drawing:
-    say, stages = locale.say, station_wording.stages_of(lines)
-
-    def stream(result: Result) -> dict[str, object]:
-        family, is_standby = catalog.families.get(result.family or ""), link_of(result).is_standby
-        name = (_brief(result.tag or ""), family.name if family else "", say(Text("standby stream")) * is_standby)
-        return {
-            "name": " · ".join(filter(None, name)),
-            "duty": say(station_wording.duty_text(result)),
-            "is_standby": is_standby,
-            "devices": devices_of(family, result, locale) if family else [],
-        }
-
-    def pressure(result: Result, *names: str) -> str:
-        ends = sorted({float(result.duty[name]) for name in names if name in result.duty})
-        return say(Quantity(Range(ends[0], ends[-1]), "pressure", names[0])) if ends else ""
-
-    pressures = [pressure(stages[0][0], "inlet_min", "inlet_max"), *(pressure(stage[0], "outlet") for stage in stages)]
-    names = [Text("Inlet"), *[Text("Interstage")] * (len(stages) - 1), Text("Outlet")]
-    pipes = [(say(name), figure) for name, figure in zip(names, pressures, strict=True)]
+    """Draws the stages from inlet to outlet, each with its parallel streams, and the pressure in each pipe between."""
+    stages = station_wording.stages_of(lines)
+    pipes = [(locale.say(Text("Inlet")), _pressure(stages[0][0], locale, "inlet_min", "inlet_max"))]
     steps = [" ".join(pipes[0]).strip()]
-    for stage, pipe in zip(stages, pipes[1:], strict=True):
+    for number, stage in enumerate(stages, 1):
+        name = Text("Outlet") if number == len(stages) else Text("Interstage")
+        pipe = (locale.say(name), _pressure(stage[0], locale, "outlet"))
+        pipes.append(pipe)
         steps += [" + ".join(_brief(result.tag or "") for result in stage), " ".join(pipe).strip()]
     caption = " → ".join(steps)
-    drawn = [[stream(result) for result in stage] for stage in stages]
+    drawn = [[_stream(catalog, result, locale) for result in stage] for stage in stages]
     svg = templates.render("drawings/station.svg.j2", stages=drawn, pipes=pipes, caption=caption)
-    return Drawing(say(Text("Layout")), svg, caption)
+    return Drawing(locale.say(Text("Layout")), svg, caption)
+
+
+def _stream(catalog: Catalog, result: Result, locale: Locale) -> dict[str, object]:
+    family = catalog.families.get(result.family or "")
+    is_standby = link_of(result).is_standby
+    names = [_brief(result.tag or ""), family.name if family else ""]
+    if is_standby:
+        names.append(locale.say(Text("standby stream")))
+    return {
+        "name": " · ".join(filter(None, names)),
+        "duty": locale.say(station_wording.duty_text(result)),
+        "is_standby": is_standby,
+        "devices": devices_of(family, result, locale) if family else [],
+    }
+
+
+def _pressure(result: Result, locale: Locale, *fields: str) -> str:
+    ends = [float(result.duty[field]) for field in fields if field in result.duty]
+    return locale.say(Quantity(Range(min(ends), max(ends)), "pressure", fields[0])) if ends else ""

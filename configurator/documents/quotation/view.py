@@ -1,34 +1,38 @@
-"""The prepared view of a quotation. Every format prints these same strings, so they cannot disagree."""
+"""The prepared view of a quotation. Every format prints these same strings, so they cannot disagree.
+
+Users' templates read these attributes by name, so none may be renamed.
+"""
 
 import math
 from dataclasses import dataclass, field, replace
 
-MOST_ABREAST = 6
+MOST_ABREAST = 6  # columns of values in one table
+_LONGEST_IN_FOOTER = 50  # characters
 
 
 @dataclass
 class Row:
-    """`figure` and `unit` are `value` again, for a spreadsheet's cells. `source` is a number in the sheet's list."""
+    """A label with its value, such as "Inlet pressure" and "25 barg"."""
 
     label: str
     value: str
     remark: str = ""
-    source: str = ""
-    figure: float | None = None
+    source: str = ""  # numbers in the sheet's list of sources, such as "1,3"
+    figure: float | None = None  # `value` as a number and a unit, for a spreadsheet's cells
     unit: str = ""
-    number: int = 0
-    cells: list[str] = field(default_factory=list)  # `value` again, under its section's `columns`
+    number: int = 0  # of the row on its sheet
+    cells: list[str] = field(default_factory=list)  # `value` split up, under its section's `columns`
 
 
 @dataclass
 class Remark:
-    """`is_pressing` marks an error or an open point."""
+    """A note or an alert. `is_pressing` marks an error or an open point."""
 
     text: str
     source: str = ""
     label: str = ""
     is_pressing: bool = False
-    cells: list[str] = field(default_factory=list)  # `text` again, under its section's `columns`
+    cells: list[str] = field(default_factory=list)  # `text` split up, under its section's `columns`
 
 
 @dataclass
@@ -41,14 +45,18 @@ class Table:
 
     @property
     def lengths(self) -> list[int]:
-        """Of the longest text in each column."""
+        """The length of the longest text in each column."""
         columns = zip(self.head, *(line.cells for line in self.lines), strict=True)
         return [max(map(len, column)) for column in columns]
 
 
 @dataclass
 class Section:
-    """A template that knows nothing of `columns` still prints all of it."""
+    """A titled block of rows and notes.
+
+    With `columns`, those rows and notes that have `cells` form a table. Each also has its content as one text, so a
+    template that ignores `columns` loses nothing.
+    """
 
     title: str
     rows: list[Row] = field(default_factory=list)
@@ -69,24 +77,29 @@ class Section:
         return self.tables_within(MOST_ABREAST)
 
     def tables_within(self, most_abreast: int) -> list[Table]:
-        """The rows and notes that have cells. Rows with many columns continue in further tables."""
+        """Lays out the rows and the notes that have cells as tables."""
         if not self.columns:
             return []
         tables = []
         if rows := [row for row in self.rows if row.cells]:
-            count = max(len(row.cells) for row in rows)
-            corner, names = self.columns[:-count], _padded(self.columns[-count:], count)
-            step = math.ceil(count / math.ceil(count / most_abreast))
-            for start in range(0, count, step):
-                part = slice(start, start + step)
-                lines = [
-                    Remark(row.value, row.source, cells=[row.label, *_padded(row.cells, count)[part]]) for row in rows
-                ]
-                tables.append(Table([" ".join(corner), *names[part]], lines, has_labels=True))
+            tables += self._tables_of_rows(rows, most_abreast)
         if notes := [note for note in self.notes if note.cells]:
             count = max(len(self.columns), *(len(note.cells) for note in notes))
             lines = [replace(note, cells=_padded(note.cells, count)) for note in notes]
             tables.append(Table(_padded(self.columns, count), lines))
+        return tables
+
+    def _tables_of_rows(self, rows: list[Row], most_abreast: int) -> list[Table]:
+        """Shares many columns out evenly: eight, with room for six, become two tables of four."""
+        count = max(len(row.cells) for row in rows)
+        label_title = " ".join(self.columns[:-count])
+        titles = _padded(self.columns[-count:], count)
+        abreast = math.ceil(count / math.ceil(count / most_abreast))
+        tables = []
+        for start in range(0, count, abreast):
+            part = slice(start, start + abreast)
+            lines = [Remark(row.value, row.source, cells=[row.label, *_padded(row.cells, count)[part]]) for row in rows]
+            tables.append(Table([label_title, *titles[part]], lines, has_labels=True))
         return tables
 
 
@@ -96,7 +109,7 @@ def _padded(cells: list[str], count: int) -> list[str]:
 
 @dataclass
 class Drawing:
-    """`caption` says in words what the SVG shows."""
+    """An SVG drawing, with a `caption` that says the same in words. A plot also has its figures, for Excel."""
 
     title: str
     svg: str
@@ -142,17 +155,17 @@ class StationHead:
 
 @dataclass
 class CoverItem:
-    """`flag` is `status`, `remarks`, `lead_time` and `breakdown` in one. `state` is as `status.state` gives it."""
+    """A row of the cover's table: a regulator, or an extra such as freight."""
 
     number: int
     tag: str
     code: str
     description: str
-    flag: str
-    quantity: float  # whole, but for an extra
+    flag: str  # `status`, `remarks`, `lead_time` and `breakdown` in one text
+    quantity: float  # only an extra's can be a fraction
     prices: list[Cell]
-    state: str
-    status: str
+    state: str  # a `status.State`, which decides the colour
+    status: str  # the verdict in words
     remarks: str
     station_head: StationHead | None = None
     in_station: bool = False
@@ -189,6 +202,12 @@ class View:
 
     @property
     def footer(self) -> str:
-        """What every page says of the document."""
-        own = (" ".join(self.words.get(name, "").split()) for name in ("reference", "revision"))
-        return " · ".join([self.title, *(text if len(text) <= 50 else f"{text[:49]}…" for text in own if text)])
+        """The title, the reference and the revision, for the foot of every page."""
+        parts = [self.title]
+        for name in ("reference", "revision"):
+            text = " ".join(self.words.get(name, "").split())
+            if len(text) > _LONGEST_IN_FOOTER:
+                text = f"{text[: _LONGEST_IN_FOOTER - 1]}…"
+            if text:
+                parts.append(text)
+        return " · ".join(parts)

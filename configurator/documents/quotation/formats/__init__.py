@@ -1,1 +1,1 @@
-"""The files that a quotation is written as, beside those that are only a template."""
+"""The formats of a quotation that need code. HTML and Markdown need only their templates."""

@@ -21,7 +21,7 @@ Field = str | int | bool | Decimal | datetime.date | None
 
 
 class OrderLine(NamedTuple):
-    """An extra has no `item`. A price on request is None."""
+    """A regulator or an extra, such as freight. An extra has no `item`, and a price on request is None."""
 
     number: int
     description: str
@@ -37,11 +37,14 @@ class OrderLine(NamedTuple):
 
 
 def order_lines(quotation: Quotation) -> Iterator[OrderLine]:
-    """Numbered as on the cover: the extras follow the regulators."""
+    """Yields the regulators and then the extras, numbered as on the cover."""
     for number, item in enumerate(quotation.items, 1):
         result, line = item.result, item.result.line
-        family = quotation.catalog.families.get(result.family or "")
-        description = result.describe(quotation.locale(item)) if result.describe else family.name if family else ""
+        if result.describe:
+            description = result.describe(quotation.locale(item))
+        else:
+            family = quotation.catalog.families.get(result.family or "")
+            description = family.name if family else ""
         discount = Decimal(str(line.discount)) if line.discount else None
         amount = quotation.amount(item)
         yield OrderLine(number, description, Decimal(line.quantity), item.unit_price, amount, discount, item)
@@ -59,12 +62,13 @@ def valid_until(quotation: Quotation) -> datetime.date | None:
 
 
 def money(quotation: Quotation, amount: Decimal | None) -> str:
-    """With the currency's decimals and no grouping. Adding zero takes the sign off -0."""
+    """Writes an amount with the currency's decimals and no grouping. Adding zero takes the sign off -0."""
     return "" if amount is None else f"{amount + 0:.{decimal_places(quotation.header)}f}"
 
 
 def plain(number: Decimal) -> str:
-    """
+    """Writes a number with no exponent and no trailing zeros.
+
     >>> plain(Decimal("1E+2")), plain(Decimal("2.50"))
     ('100', '2.5')
     """
@@ -72,13 +76,13 @@ def plain(number: Decimal) -> str:
 
 
 def render_csv(quotation: Quotation) -> bytes:
-    """With no byte order mark, which an importer would take for part of the first header."""
-    whole = _quotation_fields(quotation)
+    """Writes UTF-8 with no byte order mark, which an importer would take for part of the first header."""
+    quotation_fields = _quotation_fields(quotation)
     has_part_numbers = any(
-        each.result.part_number or items_of(quotation.catalog, each.result) for each in quotation.items
+        item.result.part_number or items_of(quotation.catalog, item.result) for item in quotation.items
     )
     lines = list(order_lines(quotation))
-    rows = [_line_fields(quotation, line, has_part_numbers) | whole for line in lines]
+    rows = [_line_fields(quotation, line, has_part_numbers) | quotation_fields for line in lines]
     if any(item.result.line.requirements for item in quotation.items):
         for row, line in zip(rows, lines, strict=True):
             row["not_included"] = " | ".join(_not_included(quotation, line.item)) if line.item else ""
@@ -86,19 +90,28 @@ def render_csv(quotation: Quotation) -> bytes:
     writer = csv.writer(stream)
     writer.writerow(rows[0])
     for row, line in zip(rows, lines, strict=True):
-        writer.writerows(map(_cell, each.values()) for each in _with_items(quotation, line, row))
+        writer.writerows(map(_cell, fields.values()) for fields in _with_items(quotation, line, row))
     return stream.getvalue().encode()
 
 
 def _with_items(quotation: Quotation, line: OrderLine, row: dict[str, Field]) -> Iterator[dict[str, Field]]:
-    """A line of several items is a `set`, which has the price. Its items follow it, with none."""
+    """Yields a line's row. One that is ordered as several items is a `set` with the price, and its items follow it."""
     items = items_of(quotation.catalog, line.item.result) if line.item else []
-    yield row | {"kind": "set"} if items else row
-    unpriced = dict.fromkeys(("code", "unit_price", "discount_percent", "amount", "alternative_amount", "scope"))
+    if not items:
+        yield row
+        return
+    yield row | {"kind": "set"}
+    emptied = dict.fromkeys(("code", "unit_price", "discount_percent", "amount", "alternative_amount", "scope"))
     for number, item in enumerate(items, 1):
-        own = {"line": f"{line.number}.{number}", "kind": "item", "part_number": item.part_number}
-        description = quotation.locale().say(item.label)
-        yield {**row, **unpriced, **own, "description": description, "quantity": line.quantity * item.quantity}
+        yield {
+            **row,
+            **emptied,
+            "line": f"{line.number}.{number}",
+            "kind": "item",
+            "part_number": item.part_number,
+            "description": quotation.locale().say(item.label),
+            "quantity": line.quantity * item.quantity,
+        }
 
 
 def _not_included(quotation: Quotation, item: Item) -> Iterator[str]:
@@ -110,17 +123,18 @@ def _not_included(quotation: Quotation, item: Item) -> Iterator[str]:
 
 
 def _line_fields(quotation: Quotation, line: OrderLine, has_part_numbers: bool) -> dict[str, Field]:
-    header, result = quotation.header, line.item.result if line.item else None
+    header = quotation.header
+    result = line.item.result if line.item else None
     station = result.line.station if result else None
     amount = money(quotation, line.amount)
     scope = scope_of_supply(quotation.catalog, result) if result else []
-    return {
+    fields: dict[str, Field] = {
         "reference": header.reference,
         "revision": header.revision,
         "line": line.number,
         "kind": "regulator" if result else "extra",
         "tag": result.tag if result else None,
-        **({"part_number": result.part_number if result else None} if has_part_numbers else {}),
+        "part_number": result.part_number if result else None,
         "code": result.code if result else None,
         "description": line.description,
         "quantity": line.quantity,
@@ -137,11 +151,15 @@ def _line_fields(quotation: Quotation, line: OrderLine, has_part_numbers: bool) 
         "station": station.name if station else None,
         "scope": quotation.locale().say(listed(scope, "; ")),
     }
+    if not has_part_numbers:
+        del fields["part_number"]
+    return fields
 
 
 def _quotation_fields(quotation: Quotation) -> dict[str, Field]:
-    """Repeated on every row. As rows of their own, an importer would order the discount and the tax."""
-    header, totals, is_totalled = quotation.header, quotation.totals, has_total(quotation)
+    """Returns the fields that every row repeats. A discount or a tax in a row of its own would be ordered."""
+    header, totals = quotation.header, quotation.totals
+    is_totalled = has_total(quotation)
     amounts = {
         "quotation_subtotal": totals.subtotal,
         "quotation_discount": totals.discount,

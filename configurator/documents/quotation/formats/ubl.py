@@ -1,11 +1,14 @@
 """A quotation as an OASIS UBL 2.1 Quotation. Elements stand in the order that its schema demands."""
 
 import datetime
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, indent, tostring
 
 from configurator.documents import status
+from configurator.documents.cases import case_summaries, duty_value
 from configurator.documents.quotation.cover import prepare_cover
 from configurator.documents.quotation.formats.order_lines import (
     EACH,
@@ -16,10 +19,13 @@ from configurator.documents.quotation.formats.order_lines import (
     plain,
     valid_until,
 )
-from configurator.documents.quotation.item_properties import item_properties
+from configurator.documents.quotation.scope import scope_of_supply
 from configurator.errors import InputError
+from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Text, listed
+from configurator.model.fields import NO, YES
+from configurator.model.result import Result
 from configurator.quoting.pricing import items_of
 from configurator.quoting.quotation import Item, Quotation
 
@@ -44,7 +50,7 @@ def render_ubl(quotation: Quotation) -> bytes:
 
 
 def _value(name: str, value: object, **attributes: str) -> Element | None:
-    """Left out where there is nothing to say, as UBL allows no empty element."""
+    """Makes an element with a value. Returns None for an empty one, which UBL does not allow."""
     if value is None or not str(value).strip():
         return None
     element = Element(f"cbc:{name}", attributes)
@@ -53,6 +59,7 @@ def _value(name: str, value: object, **attributes: str) -> Element | None:
 
 
 def _group(name: str, *children: Element | None) -> Element | None:
+    """Makes an element of those children that exist. Returns None if none does."""
     element = Element(f"cac:{name}")
     element.extend(child for child in children if child is not None)
     return element if len(element) else None
@@ -63,23 +70,75 @@ def _party(name: str | None) -> Element | None:
 
 
 def _with_alternatives(lines: Sequence[OrderLine]) -> list[tuple[OrderLine, list[OrderLine]]]:
-    """An alternative goes under the nearest regulator above it, and by preference under one with its tag."""
-    tags = {line.number: line.item.result.tag for line in lines if line.item}
-    hosts = [line.number for line in lines if line.item and not line.is_alternative]
-    under: dict[int, list[OrderLine]] = {line.number: [] for line in lines if not (hosts and line.is_alternative)}
+    """Pairs each line with its alternatives, which UBL nests in it. If all are alternatives, each stands alone."""
+    regulators = [line for line in lines if line.item and not line.is_alternative]
+    if not regulators:
+        return [(line, []) for line in lines]
+    alternatives = defaultdict(list)
     for line in lines:
-        if line.number not in under:
-            fitting = [host for host in hosts if tags[host] and tags[host] == tags[line.number]] or hosts
-            under[max((host for host in fitting if host < line.number), default=fitting[0])].append(line)
-    return [(line, under[line.number]) for line in lines if line.number in under]
+        if line.is_alternative:
+            alternatives[_main_line(line, regulators).number].append(line)
+    return [(line, alternatives[line.number]) for line in lines if not line.is_alternative]
+
+
+def _main_line(alternative: OrderLine, regulators: Sequence[OrderLine]) -> OrderLine:
+    """Finds what a line is an alternative to: the nearest regulator above it, by preference one with its tag."""
+    tag = _tag(alternative)
+    candidates = [line for line in regulators if tag and _tag(line) == tag] or regulators
+    above = [line for line in candidates if line.number < alternative.number]
+    return above[-1] if above else candidates[0]
+
+
+def _tag(line: OrderLine) -> str | None:
+    return line.item.result.tag if line.item else None
+
+
+class Property(NamedTuple):
+    """`key` is the same in every language. `remark` says that the value is ours, and not the customer's."""
+
+    key: str
+    name: Text
+    value: object
+    remark: Text | None = None
+
+
+def _item_properties(catalog: Catalog, result: Result) -> Iterator[Property]:
+    """Describes what a line is and what it is for, as named properties that another system can read."""
+    line = result.line
+    if line.tag:
+        yield Property("tag", Text("Tag"), line.tag)
+    if line.service:
+        yield Property("service", Text("Service"), line.service)
+    if line.station:
+        yield Property("station", Text("Station"), line.station.name)
+    yield Property("verdict", Text("Verdict"), result.verdict)
+    yield Property("ready", Text("Ready"), YES if result.ready else NO)
+    for device in scope_of_supply(catalog, result):
+        yield Property("scope", Text("Scope of supply"), device)
+    yield from _duty_properties(catalog, result)
+    for case in case_summaries(result):
+        yield Property("case", Text("Case"), listed(filter(None, (case.name, case.duty)), ": "))
+
+
+def _duty_properties(catalog: Catalog, result: Result) -> Iterator[Property]:
+    proposed = {point.field: point.value for point in result.set_points if point.proposed}
+    known = {**proposed, **result.assumed, **result.duty}
+    remarks = dict.fromkeys(proposed, Text("proposed")) | dict.fromkeys(result.assumed, Text("assumed"))
+    for name, field in catalog.spec.duty_fields.items():
+        value = known.get(name)
+        if value is not None:
+            yield Property(name, field.label, duty_value(catalog, result, name, value), remarks.get(name))
 
 
 class _Writer:
     def __init__(self, quotation: Quotation) -> None:
-        self.quotation, self.header, self.say = quotation, quotation.header, quotation.locale().say
+        self.quotation = quotation
+        self.header = quotation.header
+        self.say = quotation.locale().say
 
     def parts(self, lines: Sequence[OrderLine]) -> Iterator[Element | None]:
-        header, grouped = self.header, _with_alternatives(lines)
+        header = self.header
+        grouped = _with_alternatives(lines)
         date = header.date or datetime.date.today()
         yield _value("UBLVersionID", "2.1")
         yield _value("ID", header.reference)
@@ -96,7 +155,7 @@ class _Writer:
         yield Element("cac:SellerSupplierParty") if seller is None else seller  # required, even with no name
         yield _group("BuyerCustomerParty", _party(header.customer))
         yield _group("DeliveryTerms", _value("SpecialTerms", header.delivery_terms))
-        payment = header.payment_terms and self._named(Text("Payment terms"), header.payment_terms)
+        payment = self._named(Text("Payment terms"), header.payment_terms) if header.payment_terms else None
         yield _group("TransactionConditions", _value("Description", payment), _value("Description", header.terms))
         yield from self._totals()
         for line, alternatives in grouped:
@@ -104,7 +163,7 @@ class _Writer:
                 "QuotationLine",
                 _value("ID", line.number),
                 self._line_item("LineItem", line),
-                *(self._line_item("AlternativeLineItem", each) for each in alternatives),
+                *(self._line_item("AlternativeLineItem", alternative) for alternative in alternatives),
             )
 
     def _named(self, name: object, text: object) -> str:
@@ -117,8 +176,9 @@ class _Writer:
         return _value(name, money(self.quotation, amount), currencyID=self.header.currency or NO_CURRENCY)
 
     def _notes(self) -> Iterator[object]:
-        """The cover's own notes, with the clarifications, after what a reader of the totals must know."""
-        quotation, cover = self.quotation, prepare_cover(self.quotation)
+        """Yields first what a reader of the totals must know, and then the cover's notes and clarifications."""
+        quotation = self.quotation
+        cover = prepare_cover(quotation)
         yield cover.watermark
         if not has_total(quotation):
             yield Text("No total is quoted. UBL requires one, so it stands as 0 in no currency (XXX).")
@@ -187,7 +247,8 @@ class _Writer:
     def _line_item(self, name: str, line: OrderLine) -> Element | None:
         # With nothing to be an alternative to, it is a line of its own, whose amount would be summed.
         amount = None if line.is_alternative and name == "LineItem" else line.amount
-        lead_time, discount = line.item.result.line.lead_time if line.item else None, None
+        lead_time = line.item.result.line.lead_time if line.item else None
+        discount = None
         if line.discount and line.unit_price is not None and line.amount is not None:
             gross = line.unit_price * line.quantity
             discount = self._discount(line.discount, gross - line.amount, gross)
@@ -205,9 +266,11 @@ class _Writer:
         )
 
     def _sub_lines(self, line: OrderLine) -> Iterator[Element | None]:
-        """What a line of several items is ordered as. The price stays with the line."""
+        """Yields the parts of a line that is ordered as several items. The price stays with the line."""
         quotation = self.quotation
-        for number, item in enumerate(items_of(quotation.catalog, line.item.result) if line.item else (), 1):
+        if not line.item:
+            return
+        for number, item in enumerate(items_of(quotation.catalog, line.item.result), 1):
             identity = _group("ManufacturersItemIdentification", _value("ID", item.part_number))
             yield _group(
                 "SubLineItem",
@@ -221,24 +284,28 @@ class _Writer:
             yield Text("Alternative, not in the total")
         if line.unit_price is None and self.quotation.is_priced:
             yield self._named(Text("Unit price"), Text("on request"))
-        if line.item:
-            result, locale = line.item.result, self.quotation.locale(line.item)
-            if self.header.detail == "full" or not result.is_valid:
-                yield status.status_text(result)
-            # Queries and serious warnings stand once, among the clarifications.
-            for finding in (*result.errors, *(warning for warning in result.warnings if not warning.serious)):
-                if not finding.seller_only:
-                    yield self._named(status.finding_label(finding), locale.say_to_customer(finding.text))
-            if result.line.notes:
-                yield self._named(Text("From your enquiry, for reference only"), result.line.notes)
+        if not line.item:
+            return
+        result = line.item.result
+        locale = self.quotation.locale(line.item)
+        if self.header.detail == "full" or not result.is_valid:
+            yield status.status_text(result)
+        # Queries and serious warnings stand once, among the clarifications.
+        ordinary_warnings = (warning for warning in result.warnings if not warning.serious)
+        for finding in (*result.errors, *ordinary_warnings):
+            if not finding.seller_only:
+                yield self._named(status.finding_label(finding), locale.say_to_customer(finding.text))
+        if result.line.notes:
+            yield self._named(Text("From your enquiry, for reference only"), result.line.notes)
 
     def _item(self, line: OrderLine) -> Element | None:
         result = line.item.result if line.item else None
         family = self.quotation.catalog.families.get(result.family or "") if result else None
+        fallback_name = line.description.strip() or line.number
         return _group(
             "Item",
             _value("Description", line.description),
-            _value("Name", family.name if family else line.description.strip() or line.number),
+            _value("Name", family.name if family else fallback_name),
             _value("BrandName", family.spec.maker if family else None),
             _group("SellersItemIdentification", _value("ID", result.code if result else None)),
             _group("ManufacturersItemIdentification", _value("ID", result.part_number if result else None)),
@@ -247,7 +314,7 @@ class _Writer:
 
     def _properties(self, item: Item) -> Iterator[Element | None]:
         say = self.quotation.locale(item).say
-        for key, name, value, remark in item_properties(self.quotation.catalog, item.result):
+        for key, name, value, remark in _item_properties(self.quotation.catalog, item.result):
             yield _group(
                 "AdditionalItemProperty",
                 _value("ID", key),

@@ -1,6 +1,6 @@
 """What is supplied: the devices and options of a build, and how its order code spells them."""
 
-from configurator.documents.designations import option_label
+from configurator.documents.designations import option_label, spelled_out
 from configurator.documents.quotation.scope import scope_of_supply
 from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Row, Section
@@ -9,7 +9,6 @@ from configurator.knowledge.family import Family
 from configurator.language.text import Text, listed
 from configurator.model.fields import is_fitted
 from configurator.model.result import Result
-from configurator.ordering.codes import spell_out, spell_out_part_number
 from configurator.quoting.quotation import Item
 
 MOST_SPELLED = 14  # columns, or lines in one, of the table that spells a code: it cannot break across pages
@@ -17,19 +16,20 @@ MARKS = {"chosen": Text("our choice"), "forced": Text("required by the rules")}
 
 
 def configuration(writer: Writer, catalog: Catalog, family: Family | None, item: Item) -> Section:
+    """Lists the options that are fitted. A protective device is listed even if it is not, so that this shows."""
     marks = {name: MARKS[mark] for name, mark in item.marks.items() if writer.is_full or mark == "chosen"}
     rows = [writer.row(Text("Family"), family.name, marks.get("family"))] if family else []
     for name, value in item.result.options.items():
         option = family.options.get(name) if family else None
-        if is_fitted(value) or catalog.spec.options[name].protective:
-            is_offered = option is not None and value in option.values
-            label = (
-                option_label(option, value, writer.locale)
-                if option and is_offered
-                else catalog.value_label(name, value)
-            )
-            remarks = filter(None, (option and option.meaning(value), marks.get(name)))
-            rows.append(writer.row(catalog.labels[name], label, listed(remarks, "; "), digits=4))
+        if not (is_fitted(value) or catalog.spec.options[name].protective):
+            continue
+        if option and value in option.values:
+            label = option_label(option, value, writer.locale)
+        else:
+            label = catalog.value_label(name, value)
+        meaning = option.meaning(value) if option else None
+        remarks = listed(filter(None, (meaning, marks.get(name))), "; ")
+        rows.append(writer.row(catalog.labels[name], label, remarks, digits=4))
     return Section(writer.say(Text("Configuration")), rows)
 
 
@@ -40,10 +40,9 @@ def scope(writer: Writer, catalog: Catalog, result: Result) -> Section:
 
 
 def code_segments(writer: Writer, family: Family, result: Result) -> list[Row]:
-    segments = spell_out_part_number(family, result.options) if result.part_number else []
-    if result.code and not result.part_number:
-        segments = spell_out(family, result.options)
-    if any(max(len(segments), len(meaning)) > MOST_SPELLED for _, meaning in segments):
+    """Explains each segment of the part number or code. Returns nothing if the table would be too large."""
+    segments = spelled_out(family, result)
+    if len(segments) > MOST_SPELLED or any(len(meaning) > MOST_SPELLED for _, meaning in segments):
         return []
     rows = []
     for text, meaning in segments:

@@ -1,4 +1,4 @@
-"""A line's operating cases, side by side."""
+"""The spec sheet's table of a line's operating cases, with a column for each."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -25,26 +25,23 @@ _DUTY = {
 
 
 class Figures(NamedTuple):
-    """One quantity, in each case."""
+    """One row of the table: a quantity, and its value in each case."""
 
     label: str
     cells: list[str]
 
 
-def case_table(writer: Writer, family: Family | None, result: Result, number: int) -> Section:
-    """`number` is the item's, for the appendix."""
+def case_table(writer: Writer, family: Family | None, result: Result, item_number: int) -> Section:
+    """Makes the table. If there are too many cases, it has the most heavily loaded, and the appendix has all."""
     figures = list(_figures(writer, family, result))
-    names = [_name(case.name, at) for at, case in enumerate(result.cases, 1)]
-    loads = [case.sizing.load if case.sizing else 0 for case in result.cases]
-    shown = sorted(sorted(range(len(names)), key=lambda at: -loads[at])[:MOST_ON_A_SHEET])
-    section = Section(writer.say(TITLE), columns=[names[at] for at in shown])
-    for label, cells in figures:
-        own = [cells[at] for at in shown]
-        section.rows.append(Row(label, _joined(writer, section.columns, own), cells=own))
+    names = [_name(case.name, number) for number, case in enumerate(result.cases, 1)]
+    shown = _most_loaded(result)
+    section = Section(writer.say(TITLE), columns=[names[index] for index in shown])
+    for label, all_cells in figures:
+        cells = [all_cells[index] for index in shown]
+        section.rows.append(Row(label, _joined(writer, section.columns, cells), cells=cells))
     if len(shown) < len(names):
-        labels = [label for label, _ in figures]
-        whole = (f"{name} · {_joined(writer, labels, [f.cells[at] for f in figures])}" for at, name in enumerate(names))
-        writer.overflow.append(Row(f"{number} · {section.title}", "\n".join(whole)))
+        writer.overflow.append(Row(f"{item_number} · {section.title}", _as_text(writer, names, figures)))
         message = Text(
             "These are the most heavily loaded of {{ count }} cases. The appendix has all.", count=len(names)
         )
@@ -55,8 +52,24 @@ def case_table(writer: Writer, family: Family | None, result: Result, number: in
     return section
 
 
+def _most_loaded(result: Result) -> list[int]:
+    """Returns the indexes of the cases that the sheet has room for, in their own order."""
+    loads = [case.sizing.load if case.sizing else 0 for case in result.cases]
+    heaviest_first = sorted(range(len(loads)), key=lambda index: -loads[index])
+    return sorted(heaviest_first[:MOST_ON_A_SHEET])
+
+
+def _as_text(writer: Writer, names: Sequence[str], figures: Sequence[Figures]) -> str:
+    labels = [row.label for row in figures]
+    lines = []
+    for index, name in enumerate(names):
+        cells = [row.cells[index] for row in figures]
+        lines.append(f"{name} · {_joined(writer, labels, cells)}")
+    return "\n".join(lines)
+
+
 def _name(name: str, number: int) -> str:
-    """With its number on the plot, which also tells apart names that were cut short."""
+    """Puts the case's number on the plot before its name. That also tells apart names that were cut short."""
     name = " ".join(name.split())
     brief = name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 1]}…"
     return f"({number}) {brief}".strip()
@@ -68,22 +81,37 @@ def _joined(writer: Writer, names: Sequence[str], cells: Sequence[str]) -> str:
 
 
 def _figures(writer: Writer, family: Family | None, result: Result) -> Iterator[Figures]:
-    sized = [case.sizing for case in result.cases]
-    table: dict[Text, Sequence[object]] = {
-        label: [case_span(case, result, *names) for case in result.cases] for label, names in _DUTY.items()
-    }
-    if len(result.cases) > MOST_ABREAST:
-        # Room is short, and the process data give what all cases share.
-        table = {label: values for label, values in table.items() if len(set(values)) > 1}
-    if family and result.is_valid:
-        limits = [Limits(family, result.options, case.duty).allowable() for case in result.cases]
-        if len({limit and limit.value for limit in limits}) > 1:
-            table[ALLOWABLE] = [limit and rounded_down(at_inlet(limit.value)) for limit in limits]
-    table[Text("Capacity")] = [s and rounded_down(Quantity(s.capacity, result.flow_kind, "flow_max")) for s in sized]
-    table[Text("Load")] = [s and Quantity(100 * s.load, "percent") for s in sized]
-    table[Text("Outlet flange velocity")] = [
-        Quantity(s.velocity, "velocity") if s and s.velocity is not None else None for s in sized
-    ]
-    for label, values in table.items():
+    rows = [*_duty_rows(result), *_allowable_row(family, result), *_sizing_rows(result)]
+    for label, values in rows:
         if any(values):
             yield Figures(writer.say(label), [writer.say(value) or NO_FIGURE for value in values])
+
+
+def _duty_rows(result: Result) -> Iterator[tuple[Text, Sequence[object]]]:
+    """With many cases room is short, so what they all share is left to the process data."""
+    for label, fields in _DUTY.items():
+        values = [case_span(case, result, *fields) for case in result.cases]
+        if len(result.cases) <= MOST_ABREAST or len(set(values)) > 1:
+            yield label, values
+
+
+def _allowable_row(family: Family | None, result: Result) -> Iterator[tuple[Text, Sequence[object]]]:
+    """Yields the allowable pressure if it differs between the cases, as it may with their temperatures."""
+    if not (family and result.is_valid):
+        return
+    limits = [Limits(family, result.options, case.duty).allowable() for case in result.cases]
+    pressures = [limit.value if limit else None for limit in limits]
+    if len(set(pressures)) > 1:
+        yield ALLOWABLE, [None if pressure is None else rounded_down(at_inlet(pressure)) for pressure in pressures]
+
+
+def _sizing_rows(result: Result) -> Iterator[tuple[Text, Sequence[object]]]:
+    capacities, loads, velocities = [], [], []
+    for case in result.cases:
+        sizing = case.sizing
+        capacities.append(rounded_down(Quantity(sizing.capacity, result.flow_kind, "flow_max")) if sizing else None)
+        loads.append(Quantity(100 * sizing.load, "percent") if sizing else None)
+        velocities.append(Quantity(sizing.velocity, "velocity") if sizing and sizing.velocity is not None else None)
+    yield Text("Capacity"), capacities
+    yield Text("Load"), loads
+    yield Text("Outlet flange velocity"), velocities

@@ -6,6 +6,7 @@ from configurator.documents.quotation.sections.writer import Writer
 from configurator.documents.quotation.view import Remark, Row, Section
 from configurator.knowledge.capacities.capacity import Capacity
 from configurator.knowledge.capacities.reference_gas import reference_gas
+from configurator.knowledge.facts import Facts
 from configurator.knowledge.family import Family
 from configurator.knowledge.rule_language.expressions import UNKNOWN
 from configurator.language.own_units import SIZED_FLOW
@@ -15,41 +16,23 @@ from configurator.model.result import Result, Sizing
 from configurator.sizing.iec_60534 import KV_PER_CV
 from configurator.units import OWN_KIND
 
-CHECKERS_DIGITS = 6
+CHECKERS_DIGITS = 6  # in the seller's review, so that a checker can work the figures again
 
 
 def derating(writer: Writer, family: Family, result: Result) -> Section:
-    method, facts = family.names.sizing, family.facts(result.sizing_duty)
+    """Makes the section on the flow coefficient. It is empty if the family has none for this build."""
+    method = family.names.sizing
+    facts = family.facts(result.sizing_duty)
     if method is None:
         return Section("")
     try:
-        coefficient = _coefficient(method.base(result.options, facts), method.unit)
+        bare = _coefficient(method.base(result.options, facts), method.unit)
     except UNKNOWN:
         return Section("")
-    digits = CHECKERS_DIGITS if writer.is_full else 4
-    symbol, source = method.symbol, _source(family, method, method.spec.coefficient, result)
-    of_this_build = Text("{{ symbol }} of this build", symbol=symbol)
-    label = Text("{{ symbol }} of the bare regulator", symbol=symbol) if result.derating else of_this_build
-    rows = [writer.row(label, coefficient, None, source, digits=digits)]
-    for step in result.derating:
-        option, coefficient = family.options[step.option], _coefficient(step.coefficient, method.unit)
-        label = Text("{{ name }}: {{ text }}", name=option.label, text=option.labels[step.value])
-        # The buyer's list of sources gives no reasons, so the row says that a figure is not the maker's.
-        is_ours = step.source.origin == "house" and not writer.is_full
-        remark = listed([f"× {writer.say(step.factor)}", *[Text("our estimate")] * is_ours], "; ")
-        rows.append(writer.row(label, coefficient, remark, step.source, digits=digits))
-    if result.derating:
-        rows.append(writer.row(of_this_build, coefficient, digits=digits))
-    if symbol == "Kv" and writer.locale.units == "us":
-        rows.append(writer.row("Cv", Quantity(float(method.coefficient(result.options, facts)) / KV_PER_CV), digits=3))
-    for name, value in method.published(result.options, facts).items():
-        written = getattr(method.spec, name.lower(), name.lower())
-        rows.append(writer.row(name, Quantity(value), None, _source(family, method, written, result)))
-    if reference := method.spec.reference:
-        gas = reference_gas(method.spec)
-        state = listed((Quantity(gas.density), Quantity(gas.temperature, "temperature")), "; ")
-        rows.append(writer.row(Text("Reference gas: relative density, temperature"), state))
-        rows.append(writer.row(Text("Maker's unit of flow"), reference.flow))
+    rows = [
+        *_coefficient_rows(writer, family, method, result, bare),
+        *_related_figures(writer, family, method, result, facts),
+    ]
     if not method.unit:
         return Section(writer.say(Text("Flow coefficient")), rows)
     message = Text(
@@ -60,19 +43,58 @@ def derating(writer: Writer, family: Family, result: Result) -> Section:
     return Section(writer.say(Text("Capacity table")), rows, [writer.note(TwoWordings(message, for_customer))])
 
 
+def _coefficient_rows(
+    writer: Writer, family: Family, method: Capacity, result: Result, bare: Quantity
+) -> Iterator[Row]:
+    """Yields the bare regulator's coefficient, what is left of it after each accessory, and the build's."""
+    digits = CHECKERS_DIGITS if writer.is_full else 4
+    source = _source(family, method, method.spec.coefficient, result)
+    of_this_build = Text("{{ symbol }} of this build", symbol=method.symbol)
+    if not result.derating:
+        yield writer.row(of_this_build, bare, None, source, digits=digits)
+        return
+    of_bare_regulator = Text("{{ symbol }} of the bare regulator", symbol=method.symbol)
+    yield writer.row(of_bare_regulator, bare, None, source, digits=digits)
+    for step in result.derating:
+        option = family.options[step.option]
+        label = Text("{{ name }}: {{ text }}", name=option.label, text=option.labels[step.value])
+        remarks: list[object] = [f"× {writer.say(step.factor)}"]
+        # The buyer's list of sources gives no reasons, so the row says that a figure is not the maker's.
+        if step.source.origin == "house" and not writer.is_full:
+            remarks.append(Text("our estimate"))
+        coefficient = _coefficient(step.coefficient, method.unit)
+        yield writer.row(label, coefficient, listed(remarks, "; "), step.source, digits=digits)
+    yield writer.row(of_this_build, coefficient, digits=digits)
+
+
+def _related_figures(writer: Writer, family: Family, method: Capacity, result: Result, facts: Facts) -> Iterator[Row]:
+    """Yields Cv for a reader in US units, the method's other published figures, and its reference gas."""
+    if method.symbol == "Kv" and writer.locale.units == "us":
+        yield writer.row("Cv", Quantity(float(method.coefficient(result.options, facts)) / KV_PER_CV), digits=3)
+    for name, value in method.published(result.options, facts).items():
+        figure_name = getattr(method.spec, name.lower(), name.lower())
+        yield writer.row(name, Quantity(value), None, _source(family, method, figure_name, result))
+    if reference := method.spec.reference:
+        gas = reference_gas(method.spec)
+        state = listed((Quantity(gas.density), Quantity(gas.temperature, "temperature")), "; ")
+        yield writer.row(Text("Reference gas: relative density, temperature"), state)
+        yield writer.row(Text("Maker's unit of flow"), reference.flow)
+
+
 def _coefficient(value: float, unit: str | None) -> Quantity:
     """A table's figure stays in the maker's unit of flow."""
     return Quantity(value, OWN_KIND + unit) if unit else Quantity(value)
 
 
-def _source(family: Family, method: Capacity, written: str | None, result: Result) -> Source:
-    """That of the figure that is named. A number, a formula and a table have the sizing's."""
-    figure = family.names.figure(written or "")
+def _source(family: Family, method: Capacity, figure_name: str | None, result: Result) -> Source:
+    """Returns the source of the figure of this name. A plain number, a formula or a table has the method's source."""
+    figure = family.names.figure(figure_name or "")
     return family.names.source(figure.source_in(result.options) if figure else method.spec.source, result.options)
 
 
 def capacity(writer: Writer, family: Family, result: Result) -> Section:
-    sizing, title = result.sizing, writer.say(Text("Sizing"))
+    sizing = result.sizing
+    title = writer.say(Text("Sizing"))
     if sizing is None or family.spec.sizing is None:
         return Section(title, notes=[writer.note(Text("The capacity was not checked."))])
     source = family.names.source(family.spec.sizing.source, result.options)
@@ -97,14 +119,14 @@ def capacity(writer: Writer, family: Family, result: Result) -> Section:
 
 
 def _wide_open(writer: Writer, result: Result) -> Iterator[Row]:
-    """For whoever sizes the relief valve, and so by volume and without the accessories' cuts."""
+    """Yields the flow that a relief valve must pass: by volume, and without the accessories' cuts."""
     flow = result.engineering.get("bare_wide_open_flow") or result.engineering.get("wide_open_flow")
     if isinstance(flow, Quantity):
         yield writer.row(Text("Wide-open flow"), flow._replace(like=SIZED_FLOW), Text("at the highest inlet"), digits=4)
 
 
 def _working(sizing: Sizing, locale: Locale) -> Iterator[str]:
-    """Each formula in symbols and then in figures."""
+    """Writes out each formula, first in symbols and then in figures."""
 
     def plain(value: float, digits: int = CHECKERS_DIGITS) -> str:
         text = locale.number(value, digits).replace(locale.group_mark, "")
