@@ -3,7 +3,7 @@ import datetime
 import pytest
 from workbook_tools import GREEN, NAVY, RED, YELLOW, colour, opened, sound, values
 
-from configurator.documents.check_report.workbooks.changes import NewSheet, SheetChanges, WrittenMarks
+from configurator.documents.check_report.workbooks.changes import NewSheet, SheetChanges, WrittenCell
 from configurator.documents.check_report.workbooks.fresh import fresh_workbook
 from configurator.documents.check_report.workbooks.intact import amended_workbook
 from configurator.errors import InputError
@@ -69,11 +69,11 @@ def test_what_the_sheet_knows_is_kept():
 def test_changes_are_applied_and_a_later_check_takes_the_marks_off():
     sheet = Sheet(rows={0: ["steel", "a"], 1: [None, "b"]}, merges=[Merge(0, 0, 2, 0)], struck={(0, 1): "z"})
     cells = {
-        (1, 0): WrittenMarks("iron"),
-        (0, 1): WrittenMarks(None),
-        (0, 2): WrittenMarks("Verdict", "head"),
-        (1, 2): WrittenMarks("=valid", "ready"),
-        (2, 2): WrittenMarks("invalid", "error"),
+        (1, 0): WrittenCell("iron"),
+        (0, 1): WrittenCell(None),
+        (0, 2): WrittenCell("Verdict", "head"),
+        (1, 2): WrittenCell("=valid", "ready"),
+        (2, 2): WrittenCell("invalid", "error"),
     }
     data = copied(sheet, cells=cells, marks={(1, 1): "warning", (2, 1): "error"}, widths={2: 50}, heights={1: 47})
     assert values(data) == [["steel", "", "Verdict"], ["iron", "b", "=valid"], ["steel", "", "invalid"]]
@@ -92,9 +92,9 @@ def test_a_short_paragraph_runs_on_and_a_long_one_is_wrapped():
 
 def test_names_are_made_legal_and_the_first_visible_sheet_is_shown():
     sheets = [Sheet("'a/b'", hidden=True), Sheet(""), Sheet("x" * 40), Sheet("X" * 41), Sheet("History")]
-    changes = {"X" * 41: SheetChanges({(0, 0): WrittenMarks("here")})}
+    changes = {"X" * 41: SheetChanges({(0, 0): WrittenCell("here")})}
     book = opened(
-        sound(fresh_workbook(sheets, changes, [NewSheet("lines", [[WrittenMarks(1)]], [9])], default_name="Lines"))
+        sound(fresh_workbook(sheets, changes, [NewSheet("lines", [[WrittenCell(1)]], [9])], default_name="Lines"))
     )
     assert book.sheetnames == ["a b", "Lines", "x" * 31, "X" * 27 + " (2)", "History (2)", "lines (2)"]
     assert [page["A1"].value for page in book] == [None, None, None, "here", None, 1]

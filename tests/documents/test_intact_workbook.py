@@ -26,7 +26,7 @@ from workbook_tools import (
 )
 
 from configurator.cli.hints import with_hints
-from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, WrittenMarks
+from configurator.documents.check_report.workbooks.changes import CannotKeepError, NewSheet, SheetChanges, WrittenCell
 from configurator.documents.check_report.workbooks.intact import amended_workbook
 from configurator.documents.check_report.workbooks.markup import XmlStream
 from configurator.language.text import ENGLISH
@@ -34,12 +34,12 @@ from configurator.reading.formats.archive import Archive
 
 DATA = Path(__file__).parent.parent / "data"
 SAMPLES = sorted((DATA / "workbooks").glob("*.xlsx"))
-NOTES = NewSheet("Notes", [[WrittenMarks("Cell", "head")], [], [WrittenMarks("B2"), WrittenMarks(2.5)]], [20, 30])
+NOTES = NewSheet("Notes", [[WrittenCell("Cell", "head")], [], [WrittenCell("B2"), WrittenCell(2.5)]], [20, 30])
 ANSWERS = SheetChanges(
     cells={
-        (0, 9): WrittenMarks("Verdict", "head"),
-        (1, 9): WrittenMarks("valid", "ready"),
-        (2, 10): WrittenMarks("Too high"),
+        (0, 9): WrittenCell("Verdict", "head"),
+        (1, 9): WrittenCell("valid", "ready"),
+        (2, 10): WrittenCell("Too high"),
     },
     marks={(2, 1): "error", (3, 2): "warning"},
     widths={9: 12, 10: 60},
@@ -138,7 +138,7 @@ def furnished(book, sheet):
 
 def test_nothing_but_the_changes_is_changed():
     before = built(furnished)
-    after = amended(before, {(1, 4): WrittenMarks("valid")})
+    after = amended(before, {(1, 4): WrittenCell("valid")})
     assert changed_parts(before, after) == {SHEET, "xl/styles.xml"}
     bare = re.sub(rb'<c r="E2".*?</c>', b"", parts(after)[SHEET]).replace(b"A1:E3", b"A1:D3")
     assert bare.replace(b'spans="1:5"', b'spans="1:4"') == parts(before)[SHEET]
@@ -147,7 +147,7 @@ def test_nothing_but_the_changes_is_changed():
 
 def test_text_is_only_ever_text():
     texts = ["=1+1", ' a & <b> "c" \\1 ', "one\ntwo", "bell\x07\ud800", "_x0041_", "😀" * 20_000, float("nan")]
-    after = amended(built(), {(0, at): WrittenMarks(text) for at, text in enumerate(texts)})
+    after = amended(built(), {(0, at): WrittenCell(text) for at, text in enumerate(texts)})
     assert values(after) == [[*texts[:3], "bell\ufffd\ufffd", "_x0041_", "😀" * 16_383 + "…", "nan"]]
     assert opened(after)["S"]["A1"].data_type == "s"
 
@@ -160,7 +160,7 @@ def merged(book, sheet):
 
 @pytest.mark.parametrize("row", [0, 1, 2])
 def test_writing_into_a_merged_area_changes_one_line(row):
-    after = amended(built(merged), {(row, 0): WrittenMarks(9)})
+    after = amended(built(merged), {(row, 0): WrittenCell(9)})
     assert [line[0] for line in values(after)] == [9 if at == row else 7 for at in range(3)]
     sheet = opened(after)["S"]
     assert str(sheet.merged_cells) == "B1:C2"
@@ -168,7 +168,7 @@ def test_writing_into_a_merged_area_changes_one_line(row):
 
 
 def test_the_last_merged_area_goes_and_a_mark_shows_in_one_that_stays():
-    assert not opened(amended(built(merged), {(0, 0): WrittenMarks(9), (1, 2): WrittenMarks("x")}))[
+    assert not opened(amended(built(merged), {(0, 0): WrittenCell(9), (1, 2): WrittenCell("x")}))[
         "S"
     ].merged_cells.ranges
     sheet = opened(amended(built(merged), marks={(1, 2): "error", (0, 1): "warning"}))["S"]
@@ -185,17 +185,17 @@ def test_writing_over_a_shared_formula_leaves_the_others_their_own():
     contents["xl/calcChain.xml"] = '<calcChain><c r="B1" i="1"/></calcChain>'
     link = '<Relationship Id="c" Type="http://x/calcChain" Target="calcChain.xml"/>'
     before = rewritten(packed(contents), "xl/_rels/workbook.xml.rels", "(?=</Relationships>)", link)
-    after = amended(before, {(0, 1): WrittenMarks(5)})
+    after = amended(before, {(0, 1): WrittenCell(5)})
     sheet = opened(after)["S"]
     assert [sheet[at].value for at in ("B1", "C1", "B2")] == [5, '=IF(B1<$A$1,"A1",B1)', '=IF(A2<$A$1,"A1",A2)']
     assert values(after) == [["", 5, 2], ["", 3, ""]]
     assert "xl/calcChain.xml" not in parts(after)
-    assert "xl/calcChain.xml" in parts(amended(before, {(0, 5): WrittenMarks("valid")}))
+    assert "xl/calcChain.xml" in parts(amended(before, {(0, 5): WrittenCell("valid")}))
 
 
 def test_writing_into_an_array_formula_leaves_its_values():
     before = built(lambda book, sheet: sheet.write_array_formula("A1:A3", "{=B1:B3}", None, 4))
-    assert [cell.value for cell in opened(amended(before, {(1, 0): WrittenMarks(5)}))["S"]["A"]] == [4, 5, 0]
+    assert [cell.value for cell in opened(amended(before, {(1, 0): WrittenCell(5)}))["S"]["A"]] == [4, 5, 0]
 
 
 def test_marks_come_off_and_the_customers_fills_come_back():
@@ -215,7 +215,7 @@ def test_marks_come_off_and_the_customers_fills_come_back():
 
 
 def test_our_own_coloured_cells_are_not_marks():
-    once = amended(built(), {(0, 0): WrittenMarks("invalid", "error")})
+    once = amended(built(), {(0, 0): WrittenCell("invalid", "error")})
     assert colour(opened(amended(once))["S"]["A1"]) == RED
 
 
@@ -252,7 +252,7 @@ def test_a_dropped_sheet_leaves_no_trace_and_a_new_name_is_unique():
 
 
 def test_a_new_sheets_rows_fit_their_text():
-    after = amended(built(), added=[NewSheet("Notes", [[WrittenMarks("word " * 20)]], [25])])
+    after = amended(built(), added=[NewSheet("Notes", [[WrittenCell("word " * 20)]], [25])])
     assert opened(after)["Notes"].row_dimensions[1].height >= 4 * 15
 
 
@@ -269,7 +269,7 @@ def test_prefixes_utf_16_comments_and_cells_with_no_address():
     before = rewritten(
         rewritten(before, "xl/styles.xml", r"<(/?)(?=\w)", r"<\1s:"), "xl/styles.xml", "xmlns=", "xmlns:s="
     )
-    after = amended(before, {(0, 1): WrittenMarks(8), (1, 2): WrittenMarks("ok", "head")}, widths={2: 20})
+    after = amended(before, {(0, 1): WrittenCell(8), (1, 2): WrittenCell("ok", "head")}, widths={2: 20})
     assert values(after) == [["é</x:c>", 8, 2], [3, "", "ok"]]
     assert colour(opened(after)["S"]["C2"]) == NAVY
 
@@ -283,7 +283,7 @@ def test_prefixes_that_only_an_attribute_names_are_kept_and_declared_once():
     before = with_rows(rows)
     for part in (SHEET, "xl/styles.xml", "xl/workbook.xml"):
         before = rewritten(before, part, "(<(worksheet|styleSheet|workbook) [^>]*)", rf"\1 {declared}")
-    after = parts(amended(before, {(0, 0): WrittenMarks("ok", "head"), (20_005, 0): WrittenMarks(1)}, [NOTES]))
+    after = parts(amended(before, {(0, 0): WrittenCell("ok", "head"), (20_005, 0): WrittenCell(1)}, [NOTES]))
     for part in (SHEET, "xl/styles.xml", "xl/workbook.xml"):
         assert declared.encode() in after[part] and after[part].count(b"xmlns") == parts(before)[part].count(b"xmlns")
     assert rows.partition("\n")[2].encode() in after[SHEET]
@@ -291,7 +291,7 @@ def test_prefixes_that_only_an_attribute_names_are_kept_and_declared_once():
 
 def test_a_part_that_is_only_read_keeps_its_bytes():
     before = rewritten(built(), "xl/workbook.xml", "<sheets>", "<!-- ours --><sheets >")
-    assert changed_parts(before, amended(before, {(0, 0): WrittenMarks("ok")})) == {SHEET, "xl/styles.xml"}
+    assert changed_parts(before, amended(before, {(0, 0): WrittenCell("ok")})) == {SHEET, "xl/styles.xml"}
 
 
 def test_an_entity_is_never_read(tmp_path):
@@ -299,22 +299,22 @@ def test_an_entity_is_never_read(tmp_path):
     doctype = f'<!DOCTYPE a [<!ENTITY e SYSTEM "{file.as_uri()}">]><worksheet'
     before = with_rows('<row r="1"><c r="A1" t="str"><v>&e;</v></c></row>')
     with pytest.raises(CannotKeepError):
-        amended(before, {(0, 1): WrittenMarks("x")})
+        amended(before, {(0, 1): WrittenCell("x")})
     with pytest.raises(CannotKeepError) as refused:
-        amended(rewritten(before, SHEET, "<worksheet", doctype), {(0, 1): WrittenMarks("x")})
+        amended(rewritten(before, SHEET, "<worksheet", doctype), {(0, 1): WrittenCell("x")})
     assert "DOCTYPE" in with_hints(ENGLISH).say(refused.value.args[0])
 
 
 def test_a_workbook_with_no_styles():
     contents = parts(rewritten(built(), "xl/_rels/workbook.xml.rels", '<Relationship [^>]*styles.xml"/>', ""))
     del contents["xl/styles.xml"]
-    assert colour(opened(amended(packed(contents), {(0, 0): WrittenMarks("ok", "ready")}))["S"]["A1"]) == GREEN
+    assert colour(opened(amended(packed(contents), {(0, 0): WrittenCell("ok", "ready")}))["S"]["A1"]) == GREEN
 
 
 def test_styled_rows_to_the_bottom_are_not_held_in_memory():
     rows = "".join(f'<row r="{at}" s="0" customFormat="1"/>' for at in range(1, 1_048_577))
     before = with_rows(rows)
-    changes = {"S": SheetChanges({(1, 0): WrittenMarks("top"), (1_048_575, 0): WrittenMarks("end")})}
+    changes = {"S": SheetChanges({(1, 0): WrittenCell("top"), (1_048_575, 0): WrittenCell("end")})}
     tracemalloc.start()
     after = amended_workbook(before, changes, [], [])
     peak = tracemalloc.get_traced_memory()[1]
@@ -330,7 +330,7 @@ def test_styled_rows_to_the_bottom_are_not_held_in_memory():
 def test_random_cells_land_where_they_are_sent():
     chance = random.Random(1)
     grid = {(chance.randrange(4000), chance.randrange(30)): float(at) for at in range(20_000)}
-    cells = {(chance.randrange(4100), chance.randrange(34)): WrittenMarks(f"t{at}") for at in range(300)}
+    cells = {(chance.randrange(4100), chance.randrange(34)): WrittenCell(f"t{at}") for at in range(300)}
     before = built(lambda book, sheet: [sheet.write(*place, value) for place, value in grid.items()])
     rows = values(amended(before, cells))
     found = {(row, at): value for row, line in enumerate(rows) for at, value in enumerate(line) if value != ""}
@@ -349,16 +349,16 @@ def with_a_link_to_old_notes(book, sheet):
         (packed({"mimetype": "application/vnd.oasis.opendocument.spreadsheet"}), {}, "not an XLSX"),
         (rewritten(built(), "[Content_Types].xml", "sheet.main", "sheet.macroEnabled.main"), {}, "macros"),
         (packed({**parts(built()), "_xmlsignatures/sig1.xml": "<a/>"}), {}, "signed"),
-        (built(), {(0, 16_384): WrittenMarks("x")}, "no room"),
-        (built(), {(1_048_576, 0): WrittenMarks("x")}, "no room"),
-        (built(furnished), {(0, 0): WrittenMarks("Item")}, "header"),
+        (built(), {(0, 16_384): WrittenCell("x")}, "no room"),
+        (built(), {(1_048_576, 0): WrittenCell("x")}, "no room"),
+        (built(furnished), {(0, 0): WrittenCell("Item")}, "header"),
         (built(with_a_link_to_old_notes), {}, "refers to a sheet"),
-        (with_rows('<row r="2"/><row r="1"/>'), {(0, 0): WrittenMarks("x")}, "out of order"),
-        (with_rows("<row>"), {(0, 0): WrittenMarks("x")}, "tag mismatch"),
+        (with_rows('<row r="2"/><row r="1"/>'), {(0, 0): WrittenCell("x")}, "out of order"),
+        (with_rows("<row>"), {(0, 0): WrittenCell("x")}, "tag mismatch"),
         (rewritten(built(), SHEET, "<worksheet", "<!DOCTYPE a><worksheet"), {}, "DOCTYPE"),
         (
             rewritten(built(), SHEET, "<sheetData/>", r'\g<0><mergeCells><mergeCell ref="A1:XFD9999"/></mergeCells>'),
-            {(0, 0): WrittenMarks("x")},
+            {(0, 0): WrittenCell("x")},
             "too large",
         ),
     ],

@@ -1,1 +1,1 @@
-"""The customer's file with our answers."""
+"""The check report: the customer's own file, with our verdict beside each line. Start at `reports.report`."""

@@ -1,4 +1,4 @@
-"""What the seller did to a line, in the words that stand beside the customer's own values."""
+"""Puts into words what the seller did to a line, to stand beside the customer's own values."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -17,29 +17,33 @@ LEFT_OUT = Text("left out of the offer")
 
 
 class CellRemark(NamedTuple):
-    """An entry under CHANGES_HEADER. `placed` names the cells too, for a sheet on which they keep their addresses."""
+    """One entry in the column of changes, such as "Size: DN 25 → DN 50"."""
 
     text: str
-    placed: str
+    text_with_cells: str  # "Size (D4): DN 25 → DN 50", for a sheet on which the cells keep their addresses
     cells: tuple[Address, ...] = ()
 
 
 def remarks(catalog: Catalog, source: LineSource, line: Line, amendment: Amendment, locale: Locale) -> list[CellRemark]:
-    """`line` is as it was received. An earlier check's changes stay listed until their query is closed."""
-    found = [_remark(catalog, source, line, change, locale) for change in amendment.changes]
+    """Lists the changes to a line as it was received. An earlier check's changes stay until their query is closed."""
+    entries = [_remark(catalog, source, line, change, locale) for change in amendment.changes]
     if amendment.is_left_out:
-        found.insert(0, CellRemark(text := locale.say(Text("This line is left out of the offer.")), text))
-    settled = [*(text for each in found for text in each[:2]), *(locale.say(asked) for asked, _ in amendment.answers)]
-    if earlier := [text for text in earlier_changes(line) if not any(text in each for each in settled)]:
-        found += [CellRemark(text, text) for text in (locale.say(NOT_APPLIED), *earlier)]
-    return found
+        left_out = locale.say(Text("This line is left out of the offer."))
+        entries.insert(0, CellRemark(left_out, left_out))
+    settled = [text for entry in entries for text in (entry.text, entry.text_with_cells)]
+    settled += [locale.say(query) for query, _ in amendment.answers]
+    still_open = [change for change in earlier_changes(line) if not any(change in text for text in settled)]
+    if still_open:
+        entries += [CellRemark(text, text) for text in (locale.say(NOT_APPLIED), *still_open)]
+    return entries
 
 
 def verdict(result: Result, amendment: Amendment) -> Text:
     label = VERDICT_LABELS[result.verdict]
     if result.verdict != "valid":
         return Text("{{ verdict }}, even with the changes", verdict=label) if amendment.changes else label
-    label = Text("valid as a station") if amendment.offered else label
+    if amendment.offered:
+        label = Text("valid as a station")
     return Text("{{ verdict }} only with the changes", verdict=label) if amendment.changes else label
 
 
@@ -50,35 +54,61 @@ def closed_queries(amendment: Amendment) -> Iterator[Text]:
 
 
 def _remark(catalog: Catalog, source: LineSource, line: Line, change: FieldChange, locale: Locale) -> CellRemark:
-    *path, name = change.field.split(".")
-    label = locale.say(catalog.labels.get(name, Text("Operating case") if path else name.replace("_", " ")))
-    if path:
-        at = int(path[1])
-        case = line.cases[at] if at < len(line.cases) else None
-        label = f"{label}, {case.name if case else at + 1}"
-        cells = [address] if case and (address := case.address(name) or line.address(name)) else []
-    else:
-        cells = _cells(source, line, name)
-    was, now = (" ".join(locale.say(value).split()) or locale.say(Text("not given")) for value in change[1:])
-    names = [str(cell._replace(sheet="") if cell.sheet == (line.sheet or "") else cell) for cell in cells]
-    placed = f"{label} ({', '.join(names)})" if names else label
-    text, placed = (locale.say(Text("{{ name }}: {{ text }}", name=n, text=f"{was} → {now}")) for n in (label, placed))
-    return CellRemark(text, placed, tuple(cells))
+    label, cells = _label_and_cells(catalog, source, line, change.field, locale)
+    was, now = (_value_text(value, locale) for value in (change.was, change.now))
+
+    def labelled(name: str) -> str:
+        return locale.say(Text("{{ name }}: {{ text }}", name=name, text=f"{was} → {now}"))
+
+    references = [str(cell._replace(sheet="") if cell.sheet == (line.sheet or "") else cell) for cell in cells]
+    label_with_cells = f"{label} ({', '.join(references)})" if references else label
+    return CellRemark(labelled(label), labelled(label_with_cells), tuple(cells))
+
+
+def _value_text(value: object, locale: Locale) -> str:
+    return " ".join(locale.say(value).split()) or locale.say(Text("not given"))
+
+
+def _label_and_cells(
+    catalog: Catalog, source: LineSource, line: Line, field: str, locale: Locale
+) -> tuple[str, list[Address]]:
+    """Names a changed field and finds its cells. The field is like `outlet`, or like `cases.1.flow_max` in a case."""
+    *path, name = field.split(".")
+    if not path:
+        return locale.say(catalog.labels.get(name, name.replace("_", " "))), _cells(source, line, name)
+    label = locale.say(catalog.labels.get(name, Text("Operating case")))
+    index = int(path[1])
+    if index >= len(line.cases):
+        return f"{label}, {index + 1}", []
+    case = line.cases[index]
+    address = case.address(name) or line.address(name)
+    return f"{label}, {case.name}", [address] if address else []
 
 
 def _cells(source: LineSource, line: Line, name: str) -> list[Address]:
-    """Where the field was written, or else the cell that was left empty for it."""
+    """Finds the cells in which a field was written, or else those that were left empty for it."""
     if address := line.address(name):
         return [address]
-    ends = (f"{name}_min", f"{name}_max")
-    if found := [address for end in ends if (address := line.address(end))]:
-        return list(dict.fromkeys(found))
-    span = without_end(name)
-    end = name.removeprefix(span).lstrip("_")
-    slots = [(part, slot) for part, slot in source.slots() if slot.label.field in (name, span, *ends)]
-    own = [(p, s) for p, s in slots if s.label.header and end and s.label.header.case.lower().startswith(end)]
-    if slots:
-        return list(dict.fromkeys(part.page.ledger.address(slot.place) for part, slot in own or slots))
+    ends = filter(None, (line.address(f"{name}_min"), line.address(f"{name}_max")))
+    return list(dict.fromkeys(ends)) or _cells_of_slots(source, name) or _cell_by_label(source, name)
+
+
+def _cells_of_slots(source: LineSource, name: str) -> list[Address]:
+    """Finds the line's cells under a label of this field. For `flow_max`, a flow headed "max" is preferred."""
+    quantity = without_end(name)
+    end = name.removeprefix(quantity).lstrip("_")
+    cells, cells_of_this_end = [], []
+    for part, slot in source.slots():
+        if slot.label.field in (name, quantity, f"{name}_min", f"{name}_max"):
+            address = part.page.ledger.address(slot.place)
+            cells.append(address)
+            if end and slot.label.header and slot.label.header.case.lower().startswith(end):
+                cells_of_this_end.append(address)
+    return list(dict.fromkeys(cells_of_this_end or cells))
+
+
+def _cell_by_label(source: LineSource, name: str) -> list[Address]:
+    """Finds where the line's row crosses the field's column, or, in a form, its column crosses the field's row."""
     for part in source.parts:
         for row, column in (label.place for label in part.region.labels if label.field == name):
             if part.region.kind == "table":

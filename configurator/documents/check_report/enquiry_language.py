@@ -1,4 +1,4 @@
-"""The language that an enquiry is written in."""
+"""Guesses the language of an enquiry from the words that are typical of each language."""
 
 import re
 from collections import Counter
@@ -15,17 +15,27 @@ _MOST_CELLS = 2_000  # of a sheet
 
 
 def enquiry_language(catalog: Catalog, enquiry: Enquiry) -> str:
-    """It may be one that we cannot write. A word counts once, however many rows repeat it, and English wins a tie."""
+    """Returns the code of the enquiry's language, which may be one that we cannot write.
+
+    A typical word scores once, however many rows repeat it. One that two languages share gives each half a point.
+    English wins a tie.
+    """
     header = enquiry.document.get("quotation") if isinstance(enquiry.document, Mapping) else None
     if isinstance(header, Mapping) and str(header.get("language")) in LANGUAGES:
         return str(header["language"])
     texts = (entry.text for ledger in enquiry.ledgers for entry in islice(ledger.entries(), _MOST_CELLS))
     written = {word for text in texts for word in re.findall(r"[^\W\d_]+", fold(text))}
-    found = {name: written & set(map(fold, words)) for name, words in correspondence_of(catalog).languages.items()}
-    sharers = Counter(word for words in found.values() for word in words)
-    scores = {"en": 0.0} | {name: sum(1 / sharers[word] for word in words) for name, words in found.items()}
+    typical_words = {
+        name: written & set(map(fold, words)) for name, words in correspondence_of(catalog).languages.items()
+    }
+    languages_using = Counter(word for words in typical_words.values() for word in words)
+    scores = {"en": 0.0} | {
+        name: sum(1 / languages_using[word] for word in words) for name, words in typical_words.items()
+    }
     return max(scores, key=scores.__getitem__)
 
 
 def letter_language(catalog: Catalog, enquiry: Enquiry) -> str:
-    return language if (language := enquiry_language(catalog, enquiry)) in LANGUAGES else "en"
+    """Returns the enquiry's language if we can write it, and otherwise English."""
+    language = enquiry_language(catalog, enquiry)
+    return language if language in LANGUAGES else "en"

@@ -8,9 +8,9 @@ from configurator.documents.workbook import lines_needed, row_height
 from configurator.errors import ConfiguratorError
 from configurator.reading.formats.sheet import Merge, Place
 
-Look = Literal["head", "text", "ready", "warning", "error", "changed"]
-Mark = Literal["error", "changed", "warning"]
-MARKS: tuple[Mark, ...] = ("error", "changed", "warning")  # each outweighs the next
+Look = Literal["head", "text", "ready", "warning", "error", "changed"]  # the style of a cell that we write
+Mark = Literal["error", "changed", "warning"]  # the fill that we give one of the customer's cells
+MARKS: tuple[Mark, ...] = ("error", "changed", "warning")  # the strongest first
 
 # Marks in a workbook that was checked before are known by these colours, so they must not change.
 COLOURS: dict[Look, str] = {
@@ -23,12 +23,12 @@ COLOURS: dict[Look, str] = {
 OWN_FILL_SIGN = "17364E"  # the unseen background colour of a fill that is not a mark
 
 
-def weightiest(marks: Iterable[Mark]) -> Mark:
+def strongest_mark(marks: Iterable[Mark]) -> Mark:
     return min(marks, key=MARKS.index)
 
 
-class WrittenMarks(NamedTuple):
-    """None empties the cell, and a string is never a formula."""
+class WrittenCell(NamedTuple):
+    """A cell that we write. A value of None empties the cell, and a string is never a formula."""
 
     value: str | float | None
     look: Look = "text"
@@ -36,13 +36,14 @@ class WrittenMarks(NamedTuple):
 
 @dataclass
 class SheetChanges:
-    """A mark changes only a cell's fill. Widths, in characters, and heights, in points, are the least allowed.
+    """All that is to change on one sheet.
 
-    A column that is given a width is shown. A hidden row stays hidden.
-    `filtered` has our columns that belong in an AutoFilter or an Excel table, by the range that it has now.
+    A mark changes only a cell's fill. Widths (in characters) and heights (in points) are minimums. A hidden column
+    that is given a width is shown, but a hidden row stays hidden.
+    `filtered` maps the range of an AutoFilter or an Excel table to those of our columns that it should take in.
     """
 
-    cells: dict[Place, WrittenMarks] = field(default_factory=dict)
+    cells: dict[Place, WrittenCell] = field(default_factory=dict)
     marks: dict[Place, Mark] = field(default_factory=dict)
     widths: dict[int, float] = field(default_factory=dict)
     heights: dict[int, float] = field(default_factory=dict)
@@ -51,17 +52,19 @@ class SheetChanges:
 
 class NewSheet(NamedTuple):
     name: str
-    rows: Sequence[Sequence[WrittenMarks]]
+    rows: Sequence[Sequence[WrittenCell]]
     widths: Sequence[float]
 
     def as_changes(self) -> SheetChanges:
-        """Rows get the height that their text needs."""
+        """Returns the changes that turn an empty sheet into this one. Rows get the height that their text needs."""
         changes = SheetChanges(widths=dict(enumerate(self.widths)))
-        for at, row in enumerate(self.rows):
-            changes.cells.update({(at, column): cell for column, cell in enumerate(row)})
-            texts = (str(cell.value or "") for cell in row)
-            if (lines := max(map(lines_needed, texts, (max(width, 1) for width in self.widths)), default=1)) > 1:
-                changes.heights[at] = row_height(lines)
+        widths = [max(width, 1) for width in self.widths]
+        for row, cells in enumerate(self.rows):
+            changes.cells.update({(row, column): cell for column, cell in enumerate(cells)})
+            texts = (str(cell.value or "") for cell in cells)
+            lines = max(map(lines_needed, texts, widths), default=1)
+            if lines > 1:
+                changes.heights[row] = row_height(lines)
         return changes
 
 

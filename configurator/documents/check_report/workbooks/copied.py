@@ -1,4 +1,4 @@
-"""How a cell that was read from any format is stored, so that it reads back the same."""
+"""Chooses the value and the number format under which a copied cell reads back as it did in the original."""
 
 import datetime
 import math
@@ -11,7 +11,9 @@ from configurator.reading.values.cells import Broken, Cell, Number, exact_text
 _ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 _FIRST_SOUND_DATE = datetime.date(1900, 3, 1)  # Excel takes 1900 for a leap year
 _MOST_DIGITS = 15
-_LONGEST_LITERAL = 100
+_LONGEST_LITERAL = 100  # characters of text inside a number format
+_LONGEST_TEXT_FORMAT = 255  # some versions of Excel show a longer cell in the text format as ###
+_PLAIN_NUMBER = re.compile(r"-?(\d{1,30})(\.\d{1,15})?")  # "007" or "-2.50", but not "1,5" or "1e3"
 
 
 class StoredCell(NamedTuple):
@@ -20,18 +22,18 @@ class StoredCell(NamedTuple):
 
 
 def stored_text(text: str) -> StoredCell:
-    """The text format keeps a corrected `2-5` from becoming a date, but some versions show long text in it as ###."""
-    return StoredCell(legal_text(text), "@" if len(text) < 256 else "General")
+    """Uses the text format (@), so that `2-5` does not become a date when someone edits the cell."""
+    return StoredCell(legal_text(text), "@" if len(text) <= _LONGEST_TEXT_FORMAT else "General")
 
 
 def stored(cell: Cell) -> StoredCell:
+    """Keeps the cell's type where Excel can hold its value, and falls back on text where it cannot."""
     match cell:
         case None | bool():
             return StoredCell(cell)
         case Broken(_, shown, hidden) if hidden and _fits_a_format(shown):
-            return StoredCell(
-                legal_text(hidden), f";;;{_literal(shown)}"
-            )  # so that neither side of the conflict is lost
+            # The original shows one text and holds another. The copy keeps both, with the shown one in its format.
+            return StoredCell(legal_text(hidden), f";;;{_literal(shown)}")
         case Broken(text):
             return StoredCell(cell if not text or text in _ERRORS else Broken("#VALUE!"))
         case Number():
@@ -52,23 +54,35 @@ def stored(cell: Cell) -> StoredCell:
 
 
 def _number(cell: Number) -> StoredCell:
-    """
+    """Puts the number's unit and its leading or trailing zeros into the number format.
+
     >>> _number(Number(7.0, "007")), _number(Number(2.5, "2.5", "mbar")).number_format
     (StoredCell(value=7.0, number_format='000'), 'General" mbar"')
     """
-    if not math.isfinite(cell.value) or (cell.text.isdigit() and len(cell.text.lstrip("0")) > _MOST_DIGITS):
+    has_too_many_digits = cell.text.isdigit() and len(cell.text.lstrip("0")) > _MOST_DIGITS
+    if not math.isfinite(cell.value) or has_too_many_digits:
         return stored_text(str(cell))
     if not _fits_a_format(cell.unit):
         return stored_text(exact_text(cell))
-    digits = "General"
-    if figure := re.fullmatch(r"-?(\d{1,30})(\.\d{1,15})?", cell.text):
-        whole, decimals = figure[1], figure[2] or ""
-        padded = len(whole) > 1 and whole.startswith("0")
-        if padded or decimals.endswith("0") or cell.unit == "%":
-            digits = "0" * (len(whole) if padded else 1) + re.sub(r"\d", "0", decimals)
+    digits = _digit_format(cell)
     if cell.unit == "%" and digits != "General":
         return StoredCell(cell.value / 100, f"{digits}%")
-    return StoredCell(cell.value, digits + _literal(f" {cell.unit}") if cell.unit else digits)
+    if cell.unit:
+        return StoredCell(cell.value, digits + _literal(f" {cell.unit}"))
+    return StoredCell(cell.value, digits)
+
+
+def _digit_format(cell: Number) -> str:
+    """Returns `000` for 007 and `0.00` for 2.50, whose zeros the General format would drop."""
+    figure = _PLAIN_NUMBER.fullmatch(cell.text)
+    if not figure:
+        return "General"
+    whole, decimals = figure[1], figure[2] or ""
+    is_padded = len(whole) > 1 and whole.startswith("0")
+    if not (is_padded or decimals.endswith("0") or cell.unit == "%"):
+        return "General"
+    whole_digits = len(whole) if is_padded else 1
+    return "0" * whole_digits + re.sub(r"\d", "0", decimals)
 
 
 def _fits_a_format(text: str) -> bool:
@@ -76,4 +90,5 @@ def _fits_a_format(text: str) -> bool:
 
 
 def _literal(text: str) -> str:
+    """Quotes a text for a number format. A quotation mark in it must stand outside the quotes, escaped."""
     return '\\"'.join(f'"{part}"' if part else "" for part in text.split('"'))

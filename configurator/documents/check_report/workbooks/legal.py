@@ -25,7 +25,7 @@ def check_changes(changes: SheetChanges) -> None:
 
 
 def _cut(text: str, length: int) -> str:
-    """Excel counts in UTF-16, where an emoji is two."""
+    """Cuts a text to a length as Excel counts it: in UTF-16 units, of which an emoji takes two."""
     return text.encode("utf-16-le")[: 2 * length].decode("utf-16-le", "ignore")
 
 
@@ -35,30 +35,36 @@ def legal_text(text: str) -> str:
 
 
 def legal_value(value: str | float | None) -> str | float | None:
+    """Empty text becomes an empty cell. Infinity and NaN, which no cell can hold, become text."""
     if isinstance(value, str):
         return legal_text(value) or None
-    return value if value is None or math.isfinite(value) else str(value)
+    if value is None or math.isfinite(value):
+        return value
+    return str(value)
 
 
 def is_like_a_formula(value: object) -> bool:
-    """Such text needs the style that keeps it text when its cell is edited."""
+    """Tells whether Excel would take this text for a formula when its cell is edited."""
     return isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
 
 
 def legal_name(wanted: str, taken: Iterable[str], default: str = "Sheet") -> str:
-    """
+    """Returns the nearest sheet name that Excel accepts and that is not `taken`.
+
     >>> legal_name("Lines [1/2]", []), legal_name("Lines", ["LINES", "Lines (2)"])
     ('Lines  1 2', 'Lines (3)')
     """
     # Excel keeps the name History for itself.
     used = {"history", *(name.lower() for name in taken)}
     plain = re.sub(r"[\[\]:*?/\\\t\r\n]", " ", printable(wanted))
-    name, count = _cut(plain, _LONGEST_NAME), 1
-    # Spaces at the ends are legal, but not an apostrophe, and what replaced a bracket is best left out.
+    name = _cut(plain, _LONGEST_NAME)
+    # A legal name stays as it is, even with spaces at its ends. Any other is trimmed of spaces and apostrophes.
     if name != wanted or name.strip("'") != name or not name.strip():
         name = _cut(plain.strip("' "), _LONGEST_NAME).strip("' ") or legal_name(default, ())
     stem = name
+    count = 1
     while name.lower() in used:
         count += 1
-        name = f"{_cut(stem, _LONGEST_NAME - len(f' ({count})'))} ({count})"
+        ending = f" ({count})"
+        name = _cut(stem, _LONGEST_NAME - len(ending)) + ending
     return name

@@ -27,7 +27,7 @@ class XmlStream:
         self._chunks = chunks
 
     def batches(self) -> Iterator[Element]:
-        """Each is a `sheetData` element of its own."""
+        """Yields the rows that have been parsed so far, each time in a `sheetData` element of their own."""
         parser = etree.XMLPullParser(events=["start"], tag="{*}sheetData", **_PARSING)
         sheet_data: Any = None
         held = 0
@@ -56,7 +56,7 @@ def new_batch(sheet_data: Element, rows: Iterable[Element] = ()) -> Element:
 
 
 def parsed(chunks: Iterable[bytes]) -> Element:
-    """A whole part, or a sheet without its rows."""
+    """Parses a whole part. Of a sheet, it keeps all but the rows."""
     stream = XmlStream(chunks)
     for _ in stream.batches():
         pass
@@ -68,7 +68,7 @@ def serialized(root: Element) -> bytes:
 
 
 def serialized_sheet(root: Element, batches: Iterable[Element]) -> Iterator[bytes]:
-    """The reverse of `XmlStream`."""
+    """Yields the XML of a sheet that `XmlStream` took apart, with the batches of rows back in their place."""
     required(root, "sheetData").append(etree.Comment("rows"))
     head, tail = serialized(root).split(b"<!--rows-->")
     yield head
@@ -91,7 +91,7 @@ def required(parent: Element, name: str) -> Element:
 
 
 def add_child(parent: Element, name: str, /, **attributes: str) -> Element:
-    """The child comes last, in its parent's namespace, which is another in Strict OOXML."""
+    """Appends a child in its parent's namespace. That is not a constant, since Strict OOXML has its own."""
     return etree.SubElement(parent, parent.tag.removesuffix(name_of(parent)) + name, attributes)
 
 
@@ -106,12 +106,13 @@ def update(element: Element, /, **attributes: object) -> Element:
 
 
 def remove(element: Element) -> None:
-    if (parent := element.getparent()) is not None:
+    parent = element.getparent()
+    if parent is not None:
         parent.remove(element)
 
 
 def escaped(text: str) -> str:
-    """Text as a workbook stores it, where `_x0041_` would otherwise stand for A.
+    """Escapes a text for a workbook, in which `_x0041_` would otherwise stand for A.
 
     >>> escaped("_x0041_")
     '_x005F_x0041_'

@@ -18,11 +18,14 @@ _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
 
 def _links_of(part: str) -> str:
+    """Returns the name of the part that lists a part's links: xl/_rels/workbook.xml.rels for xl/workbook.xml."""
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
 
 
 class Package:
+    """An XLSX archive that is being edited. The names of its parts are compared in lower case."""
+
     def __init__(self, data: bytes) -> None:
         self.archive = Archive(data)
         self._names = {name.lower(): name for name in self.archive.names}
@@ -42,6 +45,7 @@ class Package:
         self.link_namespace = next(kind for kind in kinds if kind.endswith("/officeDocument")).rpartition("/")[0]
 
     def _check_kind(self) -> None:
+        """Raises unless this is a plain XLSX workbook, with no macros and no signature."""
         types = ""
         if self.workbook and _TYPES in self.archive:
             types = " ".join(entry.get("ContentType", "") for entry in self.tree(_TYPES))
@@ -58,21 +62,21 @@ class Package:
         return self.archive.chunks(part)
 
     def tree(self, part: str) -> Element:
-        """Any part but a sheet. What is changed in the tree is saved."""
+        """Returns the parsed XML of any part but a sheet. Changes to the tree are saved with the package."""
         if part.lower() not in self._trees:
             self._trees[part.lower()] = parsed(self.chunks(part))
         return self._trees[part.lower()]
 
     def put(self, part: str, chunks: Iterable[bytes]) -> None:
-        """They are kept packed, since a sheet of empty rows may be a hundred times its size in the file."""
+        """Replaces a part. It is held compressed, since a sheet of empty rows may unpack to 100 times its size."""
         self._names.setdefault(part.lower(), part)
         self._changed[part.lower()] = [zlib.compress(chunk, 1) for chunk in chunks]
 
     def add(self, stem: str, kind: str, xml: str) -> Relationship:
-        """A new part of the workbook."""
+        """Adds a part, and links the workbook to it."""
         links = self.tree(_links_of(self.workbook))
-        ids = {link.get("Id") for link in links}
-        link = next(name for count in itertools.count(1) if (name := f"rId{count}") not in ids)
+        used_ids = {link.get("Id") for link in links}
+        link_id = next(f"rId{count}" for count in itertools.count(1) if f"rId{count}" not in used_ids)
         for count in itertools.count(1):
             target = f"{stem}{count}.xml" if kind == "worksheet" or count > 1 else f"{stem}.xml"
             part = posixpath.join(posixpath.dirname(self.workbook), target)
@@ -80,18 +84,18 @@ class Package:
                 break
         self._remove_type(part)
         self.put(part, [xml.encode()])
-        add_child(links, "Relationship", Id=link, Type=f"{self.link_namespace}/{kind}", Target=target)
+        add_child(links, "Relationship", Id=link_id, Type=f"{self.link_namespace}/{kind}", Target=target)
         add_child(self.tree(_TYPES), "Override", PartName=f"/{part}", ContentType=f"{_SPREADSHEET}.{kind}+xml")
-        return Relationship(link, kind, part)
+        return Relationship(link_id, kind, part)
 
     def remove(self, link_id: str) -> None:
-        """Takes away a part of the workbook, with all that only it points to."""
-        before = self._reached()
+        """Removes one of the workbook's links, and every part that could be reached only through it."""
+        before = self._reachable_parts()
         self.links = [link for link in self.links if link.id != link_id]
         for link in list(self.tree(_links_of(self.workbook))):
             if link.get("Id") == link_id:
                 remove(link)
-        for part in before - self._reached():
+        for part in before - self._reachable_parts():
             self._remove_type(part)
             self._names.pop(part, None)
             self._names.pop(_links_of(part), None)
@@ -101,8 +105,9 @@ class Package:
             if unquote(entry.get("PartName", "")).lower() == unquote(f"/{part}").lower():
                 remove(entry)
 
-    def _reached(self) -> set[str]:
-        reached, waiting = set(), [""]
+    def _reachable_parts(self) -> set[str]:
+        reached = set()
+        waiting = [""]  # the root of the archive
         while waiting:
             part = waiting.pop()
             if part not in reached:

@@ -1,4 +1,4 @@
-"""A workbook's list of sheets, and all that counts on their order."""
+"""Edits a workbook's list of sheets, and mends the views and names that point to a sheet by its position."""
 
 from collections.abc import Collection
 
@@ -19,18 +19,18 @@ def _link(tab: Element) -> str:
 
 
 class Tabs:
-    """Views and names point to a sheet by its position, so `renumber` must follow the last change."""
+    """The sheet tabs of a workbook. Call `renumber` after the last `drop` or `add`."""
 
     def __init__(self, workbook: Element) -> None:
         self._workbook, self._tabs = workbook, required(workbook, "sheets")
         self._before = list(self._tabs)
 
     def links(self) -> dict[str, str]:
-        """The id of the link to each sheet, by its name."""
+        """Maps the name of each sheet to the id of the workbook's link to it."""
         return {_name(tab): _link(tab) for tab in self._tabs}
 
     def filter_name(self, sheet: str) -> Element | None:
-        """The hidden name of a sheet's AutoFilter."""
+        """Returns the hidden name that holds the range of a sheet's AutoFilter."""
         position = [_name(tab) for tab in self._before].index(sheet)
         return self._workbook.find(f"*/{{*}}definedName[@name='_xlnm._FilterDatabase'][@localSheetId='{position}']")
 
@@ -46,22 +46,30 @@ class Tabs:
 
     def renumber(self) -> None:
         tabs = list(self._tabs)
-        moved = {str(at): tabs.index(tab) for at, tab in enumerate(self._before) if tab in tabs}
-        if len(moved) == len(self._before):
-            return
-        visible = [at for at, tab in enumerate(tabs) if tab.get("state", "visible") == "visible"]
+        new_positions = {str(old): tabs.index(tab) for old, tab in enumerate(self._before) if tab in tabs}
+        if len(new_positions) < len(self._before):
+            self._renumber_views(new_positions)
+            self._renumber_names(new_positions)
+
+    def _renumber_views(self, new_positions: dict[str, int]) -> None:
+        """A view whose active sheet was dropped opens on the first visible one."""
+        visible = [position for position, tab in enumerate(self._tabs) if tab.get("state", "visible") == "visible"]
         if not visible:
             raise CannotKeepError(Text("No visible sheet would be left."))
         for view in self._workbook.iterfind("*/{*}workbookView"):
-            active = moved.get(view.get("activeTab", "0"), visible[0])
-            update(view, activeTab=active or None, firstSheet=moved.get(view.get("firstSheet", "")))
-        ids = [tab.get("sheetId") for tab in tabs]
+            active = new_positions.get(view.get("activeTab", "0"), visible[0])
+            update(view, activeTab=active or None, firstSheet=new_positions.get(view.get("firstSheet", "")))
+        ids = [tab.get("sheetId") for tab in self._tabs]
         for view in self._workbook.iterfind("*/{*}customWorkbookView"):
             if view.get("activeSheetId") not in ids:
                 update(view, activeSheetId=ids[visible[0]])
+
+    def _renumber_names(self, new_positions: dict[str, int]) -> None:
+        """A name that belongs to a dropped sheet is dropped too."""
         for name in self._workbook.findall("*/{*}definedName[@localSheetId]"):
-            if (position := name.get("localSheetId", "")) in moved:
-                update(name, localSheetId=moved[position])
+            old = name.get("localSheetId", "")
+            if old in new_positions:
+                update(name, localSheetId=new_positions[old])
             else:
                 remove(name)
         for names in self._workbook.findall("{*}definedNames"):
