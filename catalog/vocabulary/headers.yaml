@@ -142,6 +142,8 @@ price_headers:
           precio unitario, preis, listenpreis, einzelpreis, stückpreis, unit cost, unit rate, PU, P.U.]
   # In a purchase order: a whole line's amount, and what only sounds like a price.
   amount: [amount, total, subtotal, zwischensumme, extended, ext, net value, line value, montant, importo, totale, importe, betrag, gesamtpreis, gesamt, summe]
+  of_one: [unit, each, unitaire, unitario]
+  discount: [discount, rebate, remise, rabais, sconto, descuento, dto, rabatt, nachlass]
   other: [date, basis, price unit, preiseinheit, quotation, weight, flow, alternative, partial]
   # Of a total or a price: it has the tax in it, unless it also has one of the next.
   taxed: [tax, VAT, TVA, IVA, MwSt, USt, TTC, gross, brutto, lordo]

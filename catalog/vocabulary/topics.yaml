@@ -95,5 +95,7 @@ topics:
       equivalent*, équivalent*, gleichwertig*]
 # These are other things than the regulator. A pressure, a size or a material beside one is that thing's.
 other_things: [tests, other equipment, process data, marking, materials, spares, piping]
+# A purchase order differs from its offer if it is the first to ask for one of these. Other new terms are only listed.
+of_the_supply: [certificates, tests, area class, painting, marking, spares, services, other equipment, materials, performance]
 # Under a clerical label, only these are requirements. The rest is data that travels with a line.
 commercial: [warranty, payment, delivery, terms, reply, packing]

@@ -209,3 +209,34 @@ def test_a_column_that_counts_the_rows_asks_nothing(offer):
 @pytest.mark.parametrize(("words", "expected"), [("Natural gas regulator", True), ("Hydrogen regulator", False)])
 def test_a_column_that_repeats_the_offer_is_no_change(offer, words, expected):
     assert agrees(offer, f"{HEAD};Details", f"{AS_OFFERED[0]};{words}", AS_OFFERED[1]) == expected
+
+
+@pytest.mark.parametrize(
+    ("head", "tags", "expected"),
+    [
+        ("Item", ("IT-0551", "IT-0552"), True),
+        ("Item", ("PCV-7", "PCV-8"), False),
+        ("Tag", ("FV-1", "FV-2"), False),
+        ("Description", ("Gas PCV PCV-1", "Gas PCV PCV-2"), True),
+    ],
+)
+def test_the_buyers_stock_numbers_are_no_tags(offer, head, tags, expected):
+    assert agrees(offer, f"{head};Order code;Qty", f"{tags[0]};{CODE};2", f"{tags[1]};{CODE};1") == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Order 7790", True),
+        ("Payment: 30 days net", True),
+        ("All regulators to be supplied with EN 10204 3.2 certificates", False),
+        ("A witnessed pressure test is required", False),
+    ],
+)
+def test_text_around_the_lines_differs_if_it_changes_the_supply(offer, text, expected):
+    assert agrees(offer, f"{text}\n\n{HEAD}", *AS_OFFERED) == expected
+
+
+def test_tax_is_no_price(offer):
+    rows = (f"PCV-1;{CODE};2;5500.00;2750.00", f"PCV-2;{CODE};1;5500.00;1375.00")  # 25 %
+    assert agrees(offer, "Tag;Order code;Qty;UnitAmount;TaxAmount", *rows)

@@ -11,16 +11,17 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.line import Line
 from configurator.model.quotation_header import Extra
-from configurator.model.requirement import requirement_texts
+from configurator.model.requirement import Requirement
 from configurator.quoting.comparison import Difference, Status, item_number, tag_key
 from configurator.quoting.purchase_orders.lines import completed, line_differences
 from configurator.quoting.purchase_orders.matching import match_lines
 from configurator.quoting.purchase_orders.prices import PriceCheck
-from configurator.quoting.purchase_orders.rows import OrderRow, charged_rows, names_no_regulator
+from configurator.quoting.purchase_orders.rows import OrderRow, charged_rows, key_of, names_no_regulator
 from configurator.quoting.purchase_orders.terms import OrderTerms
 from configurator.quoting.quotation import Item, Quotation
 from configurator.quoting.requirements.answers import name_of
 from configurator.reading.enquiry import Enquiry
+from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import phrases_in
 
 ChangeJson = TypedDict("ChangeJson", {"from": object, "to": object})
@@ -91,7 +92,13 @@ def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
     check.refusals = list(_refusals(catalog, check.lines))
     if quotation.is_priced and is_a_price_missing:
         check.not_compared.append(Text("Some lines of the order state no price."))
-    check.not_compared += _other_terms(quotation, regulators, rows)
+    of_the_supply = {topic for file in vocabulary_of(catalog).files for topic in file.of_the_supply}
+    for requirement in _new_requirements(quotation, regulators, rows):
+        names_an_extra = phrases_in(requirement.text, [extra.text for extra in quotation.extras])
+        if requirement.topic in of_the_supply and not names_an_extra:
+            check.comparison.append(Compared(None, requirement.text, "added"))
+        else:
+            check.not_compared.append(Text("The order also says “{{ words }}”.", words=requirement.text))
     return check
 
 
@@ -172,13 +179,14 @@ def _refusals(catalog: Catalog, lines: Sequence[Line]) -> Iterator[tuple[str, Te
             yield from ((result.tag or "", reason) for reason in reasons)
 
 
-def _other_terms(quotation: Quotation, regulators: Sequence[Line], rows: Sequence[OrderRow]) -> Iterator[Text]:
+def _new_requirements(quotation: Quotation, regulators: Sequence[Line], rows: Sequence[OrderRow]) -> list[Requirement]:
     """Gives what the order asks beyond the enquiry, less the cells of the rows that were compared."""
     known = {name_of(each.text) for item in quotation.items for each in item.result.line.requirements}
-    for row in rows:
-        known |= {name_of(f"{title}: {text}") for title, text in row.line.carried.items()}
-        if names_no_regulator(row.line):
-            known |= {name_of(text) for text in row.text.split(" | ")}
-    for text in requirement_texts(each for line in regulators for each in line.requirements):
-        if name_of(text) not in known:
-            yield Text("The order also says “{{ words }}”.", words=text)
+    known |= {name_of(f"{title}: {text}") for row in rows for title, text in row.line.carried.items()}
+    charges = {key_of(row.line) for row in rows if names_no_regulator(row.line) and row.line not in regulators}
+    new = {}
+    for requirement in (each for line in regulators for each in line.requirements):
+        is_a_charge = any((cell.sheet, cell.row) in charges for cell in requirement.cells)
+        if not is_a_charge and name_of(requirement.text) not in known:
+            new[name_of(requirement.text)] = requirement
+    return list(new.values())

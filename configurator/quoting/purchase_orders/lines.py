@@ -1,5 +1,6 @@
 """In what the lines of an order differ from the items that they belong to."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -76,15 +77,24 @@ def _other_codes(catalog: Catalog, offered: Result, line: Line) -> Iterator[Diff
 def _remarks(catalog: Catalog, offered: Result, line: Line) -> Iterator[Difference]:
     """What could not be read or applied may be anything, unless the offer has it already."""
     enquired = [offered.line.notes or "", *(finding.quoted for finding in offered.findings)]
-    known = " ".join([*enquired, *requirement_texts(offered.line.requirements)])
+    known = " ".join([offered.hardware or "", *enquired, *requirement_texts(offered.line.requirements)])
     for finding in line.findings:
-        is_about_the_line = finding.fields or finding.unchecked or not finding.shared
-        is_new = finding.quoted and not phrases_in(known, [finding.quoted])
         if finding.severity == "error":
             name = next(iter(finding.fields), "line")
             yield Difference(name, Text("Unreadable"), None, finding.message, (None, finding.text))
-        elif is_new and is_about_the_line and not _only_repeats(catalog, offered, finding):
+            continue
+        is_new = finding.quoted and not phrases_in(known, [finding.quoted])
+        if is_new and _is_about(line, finding) and not _only_repeats(catalog, offered, finding):
             yield Difference("notes", Text("Notes"), offered.line.notes, finding.quoted)
+
+
+def _is_about(line: Line, finding: Finding) -> bool:
+    """A title such as "Order 7790" gives the order's number, and no quantity for a line that has its own."""
+    if not finding.shared:
+        return True
+    if finding.fields == ("quantity",) and line.address("quantity") and re.search(r"\d{3}", finding.quoted):
+        return False
+    return bool(finding.fields or finding.unchecked)
 
 
 def _only_repeats(catalog: Catalog, offered: Result, finding: Finding) -> bool:
@@ -92,7 +102,7 @@ def _only_repeats(catalog: Catalog, offered: Result, finding: Finding) -> bool:
     if finding.rule != "column-not-read" or not finding.offer:
         return False
     sentences = read_sentences(catalog, finding.quoted.partition(": ")[2])
-    if any(sentence.leftovers for sentence in sentences):
+    if any(leftover.topic or leftover.demands for sentence in sentences for leftover in sentence.leftovers):
         return False
     said = read_fields(catalog, finding.offer, None)
     was = replace(offered.line, family=offered.family, choices=offered.options, quantity=said.quantity)

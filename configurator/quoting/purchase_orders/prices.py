@@ -108,12 +108,15 @@ class PriceCheck:
 
     def _kind_of(self, title: str) -> str | None:
         """Gives `other` for what is no money, `taxed`, `amount` for a whole line's, `price`, or None."""
+        title = re.sub("(?<=[a-z])(?=[A-Z][a-z]{2})", " ", title)  # "TaxAmount"
         is_untaxed = phrases_in(title, self._words["untaxed"])
         if phrases_in(title, self._words["taxed"]) and not is_untaxed:
             return "taxed"
         if phrases_in(title, self._words["other"]):
             return "other"
-        return next((kind for kind in ("amount", "price") if phrases_in(title, self._words[kind])), None)
+        if phrases_in(title, self._words["amount"]):
+            return "price" if phrases_in(title, self._words["of_one"]) else "amount"
+        return "price" if phrases_in(title, self._words["price"]) else None
 
     def _read(self, text: str) -> Decimal | None:
         return AmountReader(self._quotation.catalog, self._quotation.header.currency, self._decimal).price(text)

@@ -28,7 +28,7 @@ class OrderRow(NamedTuple):
 
 def charged_rows(quotation: Quotation, order: Enquiry) -> list[OrderRow]:
     catalog, texts = quotation.catalog, row_texts(order)
-    lines = [_without_reference(quotation, line) for line in _without_numbering(order.lines)]
+    lines = _with_our_tags(quotation, order, _without_numbering(order.lines))
     rows = [OrderRow(line, texts.get(key_of(line), "")) for line in lines]
     rows += [OrderRow(line, texts[key_of(line)], True) for line in _other_charges(catalog, order)]
     return [row for row in rows if not _is_a_sum(catalog, row)]
@@ -54,17 +54,33 @@ def names_no_regulator(line: Line) -> bool:
 
 
 def _is_a_sum(catalog: Catalog, row: OrderRow) -> bool:
-    """A row of totals or of tax may have been taken for a line, because it stands in the table."""
+    """A row of totals, tax or discount may have been taken for a line, because it stands in the table."""
     words = vocabulary_of(catalog).section("price_headers")
-    return names_no_regulator(row.line) and bool(phrases_in(row.text, [*words["amount"], *words["taxed"]]))
+    of_a_sum = [*words["amount"], *words["taxed"], *words["discount"]]
+    return names_no_regulator(row.line) and bool(phrases_in(row.text, of_a_sum))
 
 
-def _without_reference(quotation: Quotation, line: Line) -> Line:
-    """In an order, "Reference" may hold the number of our quotation or of the enquiry. That is no tag."""
-    references = (quotation.header.reference, quotation.header.enquiry_reference)
-    if line.tag and any(reference and tag_key(reference) == tag_key(line.tag) for reference in references):
-        return replace(line, tag=None)
-    return line
+def _with_our_tags(quotation: Quotation, order: Enquiry, lines: Sequence[Line]) -> list[Line]:
+    """Under "Item" or "Reference", an order has the buyer's stock numbers or our quotation's as often as the tags.
+
+    If none of them even has the letters of an offered tag, they are no tags, and the lines are matched by code.
+    """
+    ours = [item.result.tag for item in quotation.items if item.result.tag and tag_key(item.result.tag)]
+    lines = [replace(line, tag=_as_offered(line.tag, ours)) for line in lines]
+    has_a_column_of_tags = any(label.is_the_tag for region in order.contents.regions for label in region.labels)
+    our_letters = {_letters(tag) for tag in ours}
+    if has_a_column_of_tags or any(_letters(line.tag) in our_letters for line in lines if line.tag):
+        return lines
+    return [replace(line, tag=None) if tag_key(line.tag) else line for line in lines]
+
+
+def _as_offered(tag: str | None, ours: Sequence[str]) -> str | None:
+    """In "Steam PRV PRV-310", reading takes a word too many for the tag."""
+    return next((offered for offered in ours if tag_key(tag).endswith(f" {tag_key(offered)}") and " " in str(tag)), tag)
+
+
+def _letters(tag: str) -> str:
+    return "".join(filter(str.isalpha, tag)).upper()
 
 
 def _without_numbering(lines: Sequence[Line]) -> list[Line]:

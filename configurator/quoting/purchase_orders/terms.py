@@ -86,10 +86,9 @@ class OrderTerms:
     def _other_discount(self) -> Iterator[Difference]:
         quotation = self._quotation
         ours = [quotation.header.discount or 0, *(item.result.line.discount or 0 for item in quotation.items)]
-        names = ["discount", *vocabulary_of(quotation.catalog).section("headers")["discount"]]
         for row in self._rows:
             percentage = re.search(r"(\d+(?:[.,]\d+)?) ?%", row)
-            if not percentage or not phrases_in(row, names):
+            if not percentage or not phrases_in(row, self._words["discount"]):
                 continue
             theirs = float(percentage[1].replace(",", "."))
             if theirs not in map(float, ours):

@@ -75,6 +75,8 @@ class VocabularySpec(Spec):
             "value",
             "currency",
             "amount",
+            "of_one",
+            "discount",
             "other",
             "part_number",
             "from_quantity",
@@ -93,6 +95,7 @@ class VocabularySpec(Spec):
     topics: Spellings = {}
     other_things: list[str] = []
     commercial: list[str] = []
+    of_the_supply: list[str] = []
     months: dict[int, list[str]] = {}
     counts: dict[int, list[str]] = {}
     pressure_units: Spellings = {}
