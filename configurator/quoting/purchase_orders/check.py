@@ -94,8 +94,7 @@ def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
         check.not_compared.append(Text("Some lines of the order state no price."))
     of_the_supply = {topic for file in vocabulary_of(catalog).files for topic in file.of_the_supply}
     for requirement in _new_requirements(quotation, regulators, rows):
-        names_an_extra = phrases_in(requirement.text, [extra.text for extra in quotation.extras])
-        if requirement.topic in of_the_supply and not names_an_extra:
+        if requirement.topic in of_the_supply and not _names_an_extra(quotation, requirement.text):
             check.comparison.append(Compared(None, requirement.text, "added"))
         else:
             check.not_compared.append(Text("The order also says “{{ words }}”.", words=requirement.text))
@@ -190,3 +189,9 @@ def _new_requirements(quotation: Quotation, regulators: Sequence[Line], rows: Se
         if not is_a_charge and name_of(requirement.text) not in known:
             new[name_of(requirement.text)] = requirement
     return list(new.values())
+
+
+def _names_an_extra(quotation: Quotation, text: str) -> bool:
+    """It may do so in short: "Witnessed test: EUR 450" for our "Witnessed test at our works"."""
+    label = text.partition(":")[0]
+    return any(phrases_in(text, [extra.text]) or phrases_in(extra.text, [label]) for extra in quotation.extras)
