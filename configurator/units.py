@@ -53,6 +53,7 @@ class PressureScale(NamedTuple):
 
     in_bar: float
     dial_mark: float | None = None  # the finest mark on a usual dial, in this unit. Without one it is a millibar
+    is_us: bool = False  # a customer who writes in it gets the other figures in US units too
 
 
 PRESSURE_SCALES = {
@@ -61,11 +62,11 @@ PRESSURE_SCALES = {
     "Pa": PressureScale(1e-5),
     "kPa": PressureScale(0.01),
     "MPa": PressureScale(10.0),
-    "psi": PressureScale(PSI, dial_mark=1.0),
+    "psi": PressureScale(PSI, dial_mark=1.0, is_us=True),
     "kg/cm²": PressureScale(0.980665, dial_mark=0.001),
-    "inH2O": PressureScale(0.00249089, dial_mark=0.5),
+    "inH2O": PressureScale(0.00249089, dial_mark=0.5, is_us=True),
     "mmH2O": PressureScale(0.0000980665, dial_mark=10.0),
-    "oz/in²": PressureScale(PSI / 16, dial_mark=0.5),
+    "oz/in²": PressureScale(PSI / 16, dial_mark=0.5, is_us=True),
 }
 FLOW_AMOUNTS = {
     "Sm³": Unit("gas-flow"),
@@ -92,6 +93,7 @@ FLOW_AMOUNTS = {
         for name, times in (("Btu", 1), ("kBtu", 1e3), ("therm", 1e5), ("Dth", 1e6), ("MMBtu", 1e6))
     },
 }
+US_FLOWS = ("SCF", "MSCF", "MMSCF", "Btu", "kBtu", "MMBtu", "therm", "Dth", "lb", "gal", "gpm")  # how they start
 # A heat input is in kW. By custom the metric units go with the net heating value, and the Btu with the gross one.
 HEAT_BASIS: dict[str, Literal["net", "gross"]] = {"power": "net", "gross-power": "gross"}
 PER_HOUR = {"s": 3600.0, "min": 60.0, "h": 1.0, "d": 1 / 24}

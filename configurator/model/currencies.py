@@ -1,5 +1,6 @@
 """How many decimals a currency has, and amounts rounded and written to them."""
 
+import re
 import tomllib
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal, localcontext
@@ -10,6 +11,7 @@ from configurator.language.text import Locale
 from configurator.resources import data_folder
 
 USUAL_DECIMALS = 2
+MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")  # 1.125, which is 1125 in German
 
 
 @cache
@@ -41,3 +43,13 @@ def rounded(amount: Decimal, places: int) -> Decimal:
 
 def money_text(amount: Decimal, places: int, locale: Locale) -> str:
     return locale.with_marks(f"{rounded(amount, places):,f}")
+
+
+def unmistakable(amount: Decimal) -> str:
+    """Writes an amount so that its decimal point cannot be read back as a thousands mark.
+
+    >>> unmistakable(Decimal("1.125")), unmistakable(Decimal("1125.5"))
+    ('1.1250', '1125.5')
+    """
+    text = f"{amount:f}"
+    return f"{text}0" if MAYBE_THOUSANDS.fullmatch(text) else text

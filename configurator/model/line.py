@@ -1,6 +1,5 @@
 """One regulator that someone wants, read into base units."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -8,6 +7,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from configurator.model.address import Address
+from configurator.model.currencies import unmistakable
 from configurator.model.fields import YES, Duty, without_end
 from configurator.model.finding import Finding
 from configurator.model.requirement import Requirement
@@ -16,16 +16,6 @@ from configurator.units import Unit
 
 MOST_ITEMS = 2_000  # lines of one quotation
 CASE_FIELDS = ("inlet_min", "inlet_max", "outlet", "flow_min", "flow_max", "temperature_min", "temperature_max")
-
-
-def price_text(price: Decimal) -> str:
-    """Writes a price so that its decimal point cannot be read back as a thousands mark.
-
-    >>> price_text(Decimal("15.125")), price_text(Decimal("1500.5"))
-    ('15.1250', '1500.5')
-    """
-    text = f"{price:f}"
-    return f"{text}0" if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text) else text
 
 
 class Case(NamedTuple):
@@ -114,7 +104,7 @@ class Line:
             "discount": self.discount,
             "service": self.service,
             "notes": self.notes,
-            "manual_price": None if self.manual_price is None else price_text(self.manual_price),
+            "manual_price": None if self.manual_price is None else unmistakable(self.manual_price),
             "lead_time": self.lead_time,
             "alternative": YES if self.is_alternative else None,
             STATION_LINK: str(self.station) if self.station else None,

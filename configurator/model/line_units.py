@@ -15,7 +15,7 @@ from configurator.language.own_units import (
 from configurator.language.text import Locale
 from configurator.model.fields import DUTY_FIELDS, SPAN_FIELDS
 from configurator.model.line import Line
-from configurator.units import PSI, UNITS
+from configurator.units import PRESSURE_SCALES, PSI, UNITS, US_FLOWS
 
 INLET_SIDE = ("inlet_max", "inlet_min", "design_inlet", "inlet_mop")
 OUTLET_SIDE = tuple(name for name, field in DUTY_FIELDS.items() if field.kind == "pressure" and name not in INLET_SIDE)
@@ -28,8 +28,7 @@ _NEIGHBOURS = {
     **dict.fromkeys(_FLOWS, _FLOWS),
     **dict.fromkeys(_TEMPERATURES, _TEMPERATURES),
 }
-_US_SCALES = ("psi", "inH2O", "oz/in²")
-_US_FLOWS = ("SCF", "MSCF", "MMSCF", "Btu", "kBtu", "MMBtu", "therm", "Dth", "lb", "gal", "gpm")
+_US_SCALES = [symbol for symbol, scale in PRESSURE_SCALES.items() if scale.is_us]
 
 
 def unit_of(units: Mapping[str, str], name: str) -> str:
@@ -96,7 +95,7 @@ def _units_by_field(line: Line, names: Iterable[str], system: str) -> dict[str, 
 
 def in_us_units(line: Line) -> Line:
     """Gives the line US units where it has others. An outlet below 1 psig goes into inches of water, as is usual."""
-    units = {name: unit for name, unit in line.units.items() if name in _FLOWS and unit.startswith(_US_FLOWS)}
+    units = {name: unit for name, unit in line.units.items() if name in _FLOWS and unit.startswith(US_FLOWS)}
     units |= {name: unit for name, unit in line.units.items() if scale_of(unit) in _US_SCALES}
     is_low = 0 < float(line.duty.get("outlet", 0)) < PSI
     return replace(line, units={"inlet_max": "psig", "outlet": "inH2O" if is_low else "psig"} | units)

@@ -1,7 +1,6 @@
 """The fields of a quotation's header, as a file or a request gives them."""
 
 import datetime
-import re
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
@@ -10,19 +9,9 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from configurator.language.languages import Language
 from configurator.language.printable import printable
 from configurator.model.answers import AnswerKind, PriceBasis
+from configurator.model.currencies import unmistakable
 
 LARGEST_AMOUNT = 10**13
-MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")  # 1.125, which is 1125 in German
-
-
-def unmistakable(amount: Decimal) -> str:
-    """Writes an amount so that its decimal point cannot be read back as a thousands mark.
-
-    >>> unmistakable(Decimal("1.125")), unmistakable(Decimal("1125.5"))
-    ('1.1250', '1125.5')
-    """
-    text = f"{amount:f}"
-    return f"{text}0" if MAYBE_THOUSANDS.fullmatch(text) else text
 
 
 def _percent(value: Any) -> Any:

@@ -15,12 +15,11 @@ from configurator.documents.templates import Templates
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text, listed
 from configurator.model import station_wording
-from configurator.model.currencies import money_text
+from configurator.model.currencies import money_text, unmistakable
 from configurator.model.fields import SELLER_FIELDS
 from configurator.model.finding import Finding
 from configurator.model.line import CASE_FIELDS
 from configurator.model.line_units import in_own_units
-from configurator.model.quotation_header import unmistakable
 from configurator.model.requirement import on_one_line
 from configurator.model.result import Result
 from configurator.pages.line_boxes import Box, LineBoxes

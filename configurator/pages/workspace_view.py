@@ -11,8 +11,8 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Locale, Text
 from configurator.model.address import Address
 from configurator.model.answers import ANSWER_LABELS, StandardAnswers
+from configurator.model.currencies import unmistakable
 from configurator.model.prices import PriceList
-from configurator.model.quotation_header import unmistakable
 from configurator.pages import customer_file
 from configurator.pages.line_rows import LineRow
 from configurator.quoting.comparison import STATUS_LABELS

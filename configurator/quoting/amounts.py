@@ -9,8 +9,7 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Text
-from configurator.model.currencies import iso_decimals
-from configurator.model.quotation_header import MAYBE_THOUSANDS, unmistakable
+from configurator.model.currencies import MAYBE_THOUSANDS, iso_decimals, unmistakable
 from configurator.reading.prices import CURRENCY_SIGNS, is_on_request, split_currencies
 from configurator.reading.values.cells import Number
 from configurator.reading.values.numbers import NUMBER, NumberStyle, read_number

@@ -13,8 +13,9 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.own_units import as_typed
 from configurator.language.printable import printable
 from configurator.language.text import Text
+from configurator.model.currencies import unmistakable
 from configurator.model.line import MOST_ITEMS
-from configurator.model.quotation_header import QuotationHeader, unmistakable
+from configurator.model.quotation_header import QuotationHeader
 from configurator.quoting.making import quoted_lines
 from configurator.quoting.revisions import revised
 from configurator.quoting.stored import header_fields, read_quoted, stored_in

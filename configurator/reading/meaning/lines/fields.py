@@ -11,9 +11,10 @@ from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import printable
 from configurator.language.text import Text, keyed
+from configurator.model.currencies import unmistakable
 from configurator.model.fields import FIELD_LABELS, SPAN_FIELDS, UNLISTED_LABELS
 from configurator.model.finding import Finding
-from configurator.model.line import Line, price_text
+from configurator.model.line import Line
 from configurator.model.requirement import REQUIREMENTS
 from configurator.ordering.codes import looks_like_code
 from configurator.reading.formats.detect import SUFFIXES
@@ -137,7 +138,7 @@ def plain_cell(field: str, value: object) -> Cell:
     if value is None or isinstance(value, str | int | float | Number):
         return value
     if isinstance(value, Decimal) and field == "manual_price" and abs(value.adjusted()) < _MOST_DIGITS:
-        return price_text(value)
+        return unmistakable(value)
     if isinstance(value, list | tuple) and len(value) == 2 and field in SPAN_FIELDS:
         return " .. ".join(map(_end_text, value))
     if isinstance(value, Mapping) and field == "composition":
