@@ -149,7 +149,7 @@ class Possibilities:
         # The fields that the conflict names are usually enough, and starting from them saves most of the trials.
         suspects = conditions.union(conflict.choices, *(step.fields for step in full_steps))
         likely = [name for name in given if name in suspects]
-        needed = likely if excludes(likely) else given
+        needed = likely if excludes(likely) else list(given)
         _drop_needless(needed, sorted(set(needed) - conditions), excludes)
 
         # The steps are worded while the fluid and its temperature are still in, so that they quote the line's own.

@@ -6,8 +6,6 @@ from dataclasses import replace
 from configurator.model.fields import Duty, DutyValue, in_field_order, without_end
 from configurator.model.line import CASE_FIELDS, Case, Line
 
-__all__ = ["CASE_FIELDS", "case_duty", "with_cases"]
-
 
 def with_cases(line: Line, cases: Sequence[Case]) -> Line:
     """Returns the line with these cases, and their envelope as its duty. A single case makes a plain line.

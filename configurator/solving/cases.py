@@ -10,9 +10,9 @@ from configurator.knowledge.rules import Check
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.language.text import ENGLISH, Text
 from configurator.model.address import Address
-from configurator.model.cases import CASE_FIELDS, case_duty
+from configurator.model.cases import case_duty
 from configurator.model.fields import Configuration, Duty
-from configurator.model.line import Case, Line
+from configurator.model.line import CASE_FIELDS, Case, Line
 
 # A name that starts with the word itself, as "Case 2", "Caso A" and "Cas 1" do.
 _SAYS_CASE = re.compile(r"cas[eo]?(?![a-z])", re.IGNORECASE)

@@ -11,7 +11,7 @@ import twin
 from support import CONFIGURATIONS
 
 import configurator
-from configurator.model.cases import CASE_FIELDS
+from configurator.model.line import CASE_FIELDS
 
 FAMILIES = list(twin.OPTIONS)
 # Outlets on and around the ends of the ranges, and the highest inlet worth trying.

@@ -8,7 +8,6 @@ from support import DATA, rules, said, validate
 import configurator
 from configurator.knowledge.facts import ADDED_NAMES
 from configurator.model.line import Line
-from configurator.reading.values.duty import is_duty_field
 
 RELEASED = DATA / "released"
 TAP = "family=terval-ap size=DN50 connection=ANSI300 pilot=204 inlet=20 outlet=4 flow=1000 switch=103M"
@@ -86,7 +85,7 @@ def test_own_options_keep_added_names(own_folder):
     result = configurator.validate(Line("terval-ap", choices, plain.duty), catalog=catalog)
     assert (result.ready, result.options["outlet_mop"], "Ours." in said(result)) == (True, "low", True)
     assert not ADDED_NAMES & {*catalog.duty_fields, *catalog.span_fields}
-    assert (is_duty_field(catalog, "design_inlet"), is_duty_field(catalog, "inlet")) == (False, True)
+    assert ("design_inlet" in catalog.duty_fields, "inlet_max" in catalog.duty_fields) == (False, True)
     assert catalog.labels["design_inlet"].wording == "Our design_inlet"
 
 

@@ -14,8 +14,7 @@ from configurator.reading.enquiry import Enquiry
 from configurator.reading.layout.glossary import ANSWER, CASE, UNIT
 from configurator.reading.layout.regions import Label
 from configurator.reading.meaning.ledger import KIND_LABELS, LedgerEntry, applied
-from configurator.reading.values.duty import base_unit_of
-from configurator.reading.values.kinds import kinds_of
+from configurator.reading.values.kinds import base_unit_of, kinds_of
 from configurator.reading.values.own_fields import own_unit
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.units import UNITS

@@ -65,39 +65,44 @@ class OrderCheck:
 
 
 def check_order(quotation: Quotation, order: Enquiry) -> OrderCheck:
-    catalog = quotation.catalog
+    """Compares the regulators, then the other charges, then what the order says of the whole."""
     rows = charged_rows(quotation, order)
     regulators, charges, extras_left = _sort_rows(quotation, rows, order.decimal)
-    check = OrderCheck(lines=list(regulators))
-    is_a_price_missing = False
-    for match in match_lines(quotation, regulators):
-        items = [quotation.items[index] for index in match.items]
-        lines = [regulators[index] for index in match.lines]
-        if items and lines:
-            offered = items[0].result
-            prices = [
-                PriceCheck(quotation, items[0].unit_price, offered.line.discount, line, order.decimal) for line in lines
-            ]
-            is_a_price_missing |= not all(price.shows_our_price or price.difference() for price in prices)
-            check.comparison.append(_compare_item(catalog, items, lines, prices))
-            for index in match.lines:
-                check.lines[index] = completed(catalog, regulators[index], offered)
-        elif lines:
-            name = lines[0].tag or judge(catalog, lines[0]).hardware or lines[0].service or "?"
-            check.comparison.append(Compared(lines[0].tag, name, "added"))
-        elif not items[0].result.line.is_alternative:
-            check.comparison.append(Compared(items[0].result.tag, _name(items), "missing"))
-    terms = OrderTerms(quotation, order, [row.line for row in rows])
-    check.comparison += [*charges, *_beside_the_lines(terms, extras_left)]
-    check.refusals = list(_refusals(catalog, check.lines))
-    if quotation.is_priced and is_a_price_missing:
-        check.not_compared.append(Text("Some lines of the order state no price."))
-    of_the_supply = {topic for file in vocabulary_of(catalog).files for topic in file.of_the_supply}
+    check = _check_regulators(quotation, regulators, order.decimal)
+    check.comparison += charges
+    check.comparison += _beside_the_lines(OrderTerms(quotation, order, [row.line for row in rows]), extras_left)
     for requirement in _new_requirements(quotation, regulators, rows):
-        if requirement.topic in of_the_supply and not _names_an_extra(quotation, requirement.text):
+        if _changes_the_supply(quotation, requirement):
             check.comparison.append(Compared(None, requirement.text, "added"))
         else:
             check.not_compared.append(Text("The order also says “{{ words }}”.", words=requirement.text))
+    return check
+
+
+def _check_regulators(quotation: Quotation, regulators: Sequence[Line], decimal: str | None) -> OrderCheck:
+    catalog, check = quotation.catalog, OrderCheck(lines=list(regulators))
+    every_price = []
+    for match in match_lines(quotation, regulators):
+        items = [quotation.items[index] for index in match.items]
+        lines = [regulators[index] for index in match.lines]
+        if not items:
+            name = lines[0].tag or judge(catalog, lines[0]).hardware or lines[0].service or "?"
+            check.comparison.append(Compared(lines[0].tag, name, "added"))
+            continue
+        offered = items[0].result
+        if lines:
+            prices = [
+                PriceCheck(quotation, items[0].unit_price, offered.line.discount, line, decimal) for line in lines
+            ]
+            every_price += prices
+            check.comparison.append(_compare_item(catalog, items, lines, prices))
+            for index in match.lines:
+                check.lines[index] = completed(catalog, regulators[index], offered)
+        elif not offered.line.is_alternative:
+            check.comparison.append(Compared(offered.tag, _name(items), "missing"))
+    check.refusals = list(_refusals(catalog, check.lines))
+    if quotation.is_priced and not all(price.shows_our_price or price.difference() for price in every_price):
+        check.not_compared.append(Text("Some lines of the order state no price."))
     return check
 
 
@@ -191,7 +196,9 @@ def _new_requirements(quotation: Quotation, regulators: Sequence[Line], rows: Se
     return list(new.values())
 
 
-def _names_an_extra(quotation: Quotation, text: str) -> bool:
-    """It may do so in short: "Witnessed test: EUR 450" for our "Witnessed test at our works"."""
-    label = text.partition(":")[0]
-    return any(phrases_in(text, [extra.text]) or phrases_in(extra.text, [label]) for extra in quotation.extras)
+def _changes_the_supply(quotation: Quotation, requirement: Requirement) -> bool:
+    """An extra does not, even in short: "Witnessed test: EUR 450" for our "Witnessed test at our works"."""
+    text, label = requirement.text, requirement.text.partition(":")[0]
+    if any(phrases_in(text, [extra.text]) or phrases_in(extra.text, [label]) for extra in quotation.extras):
+        return False
+    return any(requirement.topic in file.of_the_supply for file in vocabulary_of(quotation.catalog).files)

@@ -12,7 +12,7 @@ from configurator.reading.values.base_units import FigureReader, wrong_unit
 from configurator.reading.values.cells import Entry, text_of
 from configurator.reading.values.findings import Findings
 from configurator.reading.values.fluid import FLUID_FIELDS, Fluid, medium_values, read_shares
-from configurator.reading.values.kinds import base_unit_of, ends_of, field_kind_of, kinds_of
+from configurator.reading.values.kinds import ends_of, kinds_of
 from configurator.reading.values.numbers import NumberStyle
 from configurator.reading.values.own_fields import check_range, own_figure, own_word
 from configurator.reading.values.stations import named_code, noise_words_of
@@ -20,13 +20,6 @@ from configurator.reading.values.unit_names import known_unit
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key, quoted
 from configurator.units import PRESSURE_SCALES
-
-__all__ = ["DutyReader", "base_unit_of", "field_kind_of", "is_duty_field", "yes_or_no"]
-
-
-def is_duty_field(catalog: Catalog, name: str) -> bool:
-    """Says whether DutyReader reads this field. An option of the same name in a user's catalog goes first."""
-    return name in kinds_of(catalog).every and name not in catalog.spec.options
 
 
 def yes_or_no(catalog: Catalog, text: str) -> bool | None:

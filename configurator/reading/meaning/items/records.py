@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 from configurator.errors import InputError
 from configurator.language.text import Text
-from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import SPAN_FIELDS
 from configurator.model.finding import RAISED_AGAIN
+from configurator.model.line import CASE_FIELDS
 from configurator.model.requirement import REQUIREMENTS, Requirement, stored_texts
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.formats.limits import check_sheet, check_size

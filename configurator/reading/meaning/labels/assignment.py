@@ -59,10 +59,7 @@ def assign_labels(glossary: CatalogGlossary, region: Region) -> None:
         if label.field in (None, CLERICAL):
             label.header = _named_by_values(catalog, region, label, samples[label]) or label.header
     for label in unmapped:
-        if label.field == "tag" and not label.is_the_tag and samples[label]:
-            # An ERP's "Item No." may hold our order codes.
-            header = _named_by_values(catalog, region, label, samples[label])
-            label.header = header if header and header.field == "code" else label.header
+        _prefer_codes_to_item_numbers(catalog, region, label, samples[label])
         _leave_customers_alternative(catalog, region, label, samples[label])
     _name_cases(catalog, [label for label in labels if samples[label]], samples)
     attach_units(glossary, region, unmapped, samples)
@@ -87,6 +84,14 @@ def _may_be_a_field(label: Label) -> bool:
     if label.title in SELLER_FIELDS:
         return False
     return label.header is None or label.header.role != "clerical" or label.field in (CLERICAL, UNIT, EQUIPMENT)
+
+
+def _prefer_codes_to_item_numbers(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> None:
+    """An ERP's "Item No." stands in for a tag, unless it holds our order codes."""
+    if label.field == "tag" and not label.is_the_tag and slots:
+        header = _named_by_values(catalog, region, label, slots)
+        if header and header.field == "code":
+            label.header = header
 
 
 def _named_by_values(catalog: Catalog, region: Region, label: Label, slots: Sequence[Slot]) -> Header | None:

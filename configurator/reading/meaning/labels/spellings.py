@@ -7,8 +7,8 @@ from configurator.errors import CatalogError
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.loading.files import locate
 from configurator.language.text import Text
-from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import DUTY_FIELDS, SELLER_FIELDS, without_end
+from configurator.model.line import CASE_FIELDS
 from configurator.model.requirement import REQUIREMENTS
 from configurator.model.station_link import STATION_LINK
 from configurator.reading.layout.glossary import ANSWER, CASE, EQUIPMENT, STATUS, UNIT, Header, Role

@@ -22,8 +22,7 @@ from configurator.reading.meaning.ledger import SheetLedger
 from configurator.reading.meaning.lines.placeholders import placeholder
 from configurator.reading.meaning.words import has
 from configurator.reading.values.cells import text_of
-from configurator.reading.values.duty import base_unit_of, field_kind_of
-from configurator.reading.values.kinds import kinds_of
+from configurator.reading.values.kinds import base_unit_of, field_kind_of, kinds_of
 from configurator.reading.values.unit_names import unit_symbol
 from configurator.reading.values.vocabulary import vocabulary_of
 from configurator.reading.values.words import fold, key

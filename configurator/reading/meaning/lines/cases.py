@@ -13,10 +13,9 @@ from typing import NamedTuple
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text
 from configurator.model.address import Address
-from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import DutyValue, without_end
 from configurator.model.finding import Finding
-from configurator.model.line import Case
+from configurator.model.line import CASE_FIELDS, Case
 from configurator.reading.meaning.labels.spellings import CASE_QUANTITIES, ENDS, spellings_of
 from configurator.reading.values.cells import Entry
 from configurator.reading.values.duty import DutyReader

@@ -13,10 +13,9 @@ from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited, printable
 from configurator.language.text import Text, keyed, listed
 from configurator.model.address import Address
-from configurator.model.cases import CASE_FIELDS
 from configurator.model.fields import NO, NONE, SIZE, YES, DutyValue, is_fitted, without_end
 from configurator.model.finding import Finding
-from configurator.model.line import Line
+from configurator.model.line import CASE_FIELDS, Line
 from configurator.model.requirement import Requirement
 from configurator.reading.meaning.labels.spellings import SOME_LIMIT
 from configurator.reading.meaning.lines.streams import STREAM_FIELDS
