@@ -54,9 +54,9 @@ def load_catalog(*folders: PathLike, prove_later: bool = False) -> Catalog:
     With `prove_later`, a family's faults are raised when a line is first put to it, or a file of many lines is read.
     """
     catalog = Catalog([Path(folder) for folder in folders], prove_later=prove_later)
-    if folders and not prove_later:
+    if not prove_later:
         # So that a faulty layout is refused now, and not in the middle of a job.
-        for family in catalog.families.values():
+        for family in catalog.own_families:
             layout_of(family)
             part_numbers_of(family)
     return catalog

@@ -17,7 +17,7 @@ from configurator.cli import cli
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
-gc.set_threshold(50_000)  # as the command does: the many catalogs of a run make each full collection slow
+gc.set_threshold(200_000, 20, 1_000)  # the many catalogs of a run make each full collection slow
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
 
 

@@ -5,9 +5,10 @@ are exact decimals. Options that cannot change a verdict are not listed: `weight
 """
 
 import math
+import re
 from decimal import Decimal
 from functools import cache
-from itertools import combinations, compress, pairwise, product
+from itertools import combinations, pairwise, product
 
 ENDLESS = Decimal(10**6)
 PROTECTIVE_SET_POINTS = ("monitor_set", "accelerator_set", "opso", "upso")
@@ -324,7 +325,8 @@ def solutions(family, duty, choices):
         left &= _with(family, name, value)
     for case in duty.get("cases", [{}]):
         left = left and left & _able(family, frozenset((shared | case).items()))
-    return list(compress(_buildable(family), map("1".__eq__, f"{left:b}"[::-1])))
+    every = _buildable(family)
+    return [every[bit.start()] for bit in re.finditer("1", f"{left:b}"[::-1])]
 
 
 # What asks for each device or accessory, and the device that must not be declined for that to count.

@@ -100,10 +100,30 @@ def _references_of_words(spec: CatalogSpec, tree: YamlMap) -> Iterator[_Referenc
             yield _Reference(("specifications", key, "value"), [words.value], spec.real_values.get(words.option, []))
 
 
+def _families_reached(layer: YamlMap, under: YamlMap) -> set[str]:
+    """Gives the families of `under` that a user's folder may change. One that only adds families changes none."""
+    everyone = set(files.inner(under, "families"))
+    reached = everyone & files.inner(layer, "families").keys()
+    if not layer.keys() <= {"revision", "families", "options", "rules"}:
+        return everyone
+    # A new option takes its name from whatever a shipped rule meant by it.
+    taken = {*files.inner(under, "options"), *files.inner(under, "figures"), *KINDS, *SIZING_NAMES}
+    taken |= {name for family in everyone for name in files.inner(under["families"][family], "figures")}
+    if not taken.isdisjoint(files.inner(layer, "options")):
+        return everyone
+    for name in files.inner(layer, "rules"):
+        families = files.inner(layer["rules"], name).get("families")
+        if name in files.inner(under, "rules") or not isinstance(families, list):
+            return everyone
+        reached.update(map(str, families))
+    return reached
+
+
 class Catalog:
     """Load it once: families compile themselves on first use, and are safe to share between threads.
 
     With `prove_later`, a fault in a family's figures, rules or sheet is raised when a line is first put to that family.
+    `own_families` are those that the user's folders add or may change.
     """
 
     @collector_paused()
@@ -115,6 +135,7 @@ class Catalog:
                 raise CatalogError(f"{folder}: the catalog folder holds no .yaml file")
         self.own_folders = tuple(own_folders)
         self.tree = files.read_layer([data_folder("catalog"), data_folder("rules")])
+        self._as_shipped = set(self.tree["families"])  # the families that no folder has a say in
         for folder in own_folders:
             self._lay_over(folder)
         files.apply_bases(self.tree)
@@ -135,14 +156,16 @@ class Catalog:
         pictures = each_or_all_faults(lambda family: list(pictures_of(family, folders)), families)
         self.pictures = dict(zip(self.families, pictures, strict=True))
         # The shipped files are proved by the tests. A user's must not fail in the middle of a job.
-        if own_folders and prove_later:
-            for family in families:
+        self.own_families = [family for family in families if family.id not in self._as_shipped]
+        if prove_later:
+            for family in self.own_families:
                 family.needs_proof = True
-        elif own_folders:
-            compile_families(families)
+        else:
+            compile_families(self.own_families)
 
     def _lay_over(self, folder: Path) -> None:
         layer = files.read_layer([folder])
+        self._as_shipped -= _families_reached(layer, self.tree)
         if layer.keys() >= _WHOLE_CATALOG:
             # A whole copy takes the place of the shipped one, so that it can also take things away.
             under = later_revisions.under_whole_copy(self.tree, layer)

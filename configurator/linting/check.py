@@ -55,7 +55,8 @@ def check(folders: Sequence[Path]) -> list[Problem]:
     except CatalogError as error:
         return list(_errors(error.problems))
     # These are generators, so that a fault that one of them raises ends only that one.
-    checks = [_family(catalog, family) for family in catalog.families.values()]
+    families = catalog.own_families if folders else catalog.families.values()
+    checks = [_family(catalog, family) for family in families]
     checks += [_shared_entries(catalog), _authors_slips(catalog), _word_files(catalog), _pictures(catalog)]
     problems: list[Problem] = []
     for part in checks:

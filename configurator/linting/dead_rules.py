@@ -7,7 +7,7 @@ own figures, their neighbours, and a spread of magnitudes. For `inlet_max <= 16`
 import random
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, zip_longest
 
 from configurator.knowledge.catalog import Catalog
 from configurator.knowledge.facts import Facts
@@ -52,20 +52,30 @@ def why_never_fires(catalog: Catalog, rule_id: str) -> str | None:
         return "it applies to no family"
     if any("noise_limit" in rule.duty_names for _, rule in compiled) and not noise.is_installed():
         return None  # it cannot be tried without the extra
-    if any(space_of(family).refusal or can_fire(family, rule) for family, rule in compiled):
+    if any(space_of(family).refusal for family, _ in compiled):
+        return None
+    # The families take turns, since a rule that one cannot trip is often soon tripped by the next.
+    if any(map(any, zip_longest(*(_trials(family, rule) for family, rule in compiled)))):
         return None
     return "no configuration or trial duty trips it"
 
 
 def can_fire(family: Family, rule: Check | Bound) -> bool:
+    return any(_trials(family, rule))
+
+
+def _trials(family: Family, rule: Check | Bound) -> Iterator[bool]:
+    """Says of each trial whether it trips the rule."""
     diagrams = space_of(family).diagrams
     if isinstance(rule, Check) and _is_fixed_error(rule) and rule in diagrams:
-        return diagrams[rule].can_be_broken()
+        yield diagrams[rule].can_be_broken()
+        return
     builds = _builds_to_try(family, rule)
     if not rule.duty_names:
-        return any(_fires(rule, options, family.facts({})) for options in builds)
-    chance = random.Random(0)
-    return bool(builds) and any(_fires(rule, chance.choice(builds), facts) for facts in _duties(family, rule, chance))
+        yield from (_fires(rule, options, family.facts({})) for options in builds)
+    elif builds:
+        chance = random.Random(0)
+        yield from (_fires(rule, chance.choice(builds), facts) for facts in _duties(family, rule, chance))
 
 
 def _is_fixed_error(check: Check) -> bool:

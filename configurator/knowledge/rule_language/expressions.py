@@ -11,8 +11,9 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import combinations, count
+from types import CodeType
 from typing import Any, Protocol
 
 from configurator.knowledge.amounts import Amount, read_amount
@@ -87,6 +88,12 @@ def _or_else(first: Function, second: Function) -> Function:
     return either
 
 
+@lru_cache(maxsize=8192)
+def _compiled(code: str) -> CodeType:
+    """Compiling is a third of a catalog's load, and a second catalog has most of the first one's code."""
+    return compile(f"lambda o, d: {code}", "<rule>", "eval")
+
+
 class Compiler:
     """Turns expressions into terms, and terms into functions, for one family."""
 
@@ -110,7 +117,7 @@ class Compiler:
 
     def function(self, term: Term) -> Function:
         try:
-            function: Function = eval(f"lambda o, d: {term.code}", self._globals)
+            function: Function = eval(_compiled(term.code), self._globals)
         except (SyntaxError, RecursionError, MemoryError):
             raise ExpressionError("the expression is nested too deeply") from None
         return function
