@@ -18,7 +18,8 @@ words:
                 vapor recalentado, heißdampf, überhitzter dampf]
   # In a composition or a blend.
   balance: [balance, bal, rest, remainder, reste, solde, complément, resto, bilancio, complemento]
-  blend: [in, dans, en, im, blend, mix, mixture, mélange, miscela, mezcla, gemisch, up to, max]
+  blended_in: [in, dans, en, im, nel]
+  blend: [blend, mix, mixture, mélange, miscela, mezcla, gemisch, up to, max]
   # Before a standard.
   according_to: [to, per, as per, acc, acc to, according to, selon, suivant, secondo, a norma, según, nach, gemäß, gem]
   filler: [ASTM, AISI, gr, grade, grado, nuance, werkstoff, material, matière, materiale]

@@ -40,7 +40,7 @@ _SHARE = re.compile(
 _MARKS = re.compile(r"[\s,;:=/|()\[\]+&-]+|\.(?!\d)")
 _NAME_END = re.compile(r"\+|[a-z0-9](?![a-z0-9])")  # the end of a word, or the plus of "C6+"
 # What a word is, where it is not the name of a gas.
-_BALANCE, _FILLER = "=balance", "=filler"
+_BALANCE, _BLENDED_IN, _FILLER = "=balance", "=in", "=filler"
 # The order of a composition has N for a name, S for a share and B for "balance". "CH4 90, N2 balance" is NSNB.
 # Each name stands before its share, or each after it, with the balance on either side. Or all names stand together.
 _VALID_ORDER = re.compile(r"(NS|NB|BN)+|(SN|NB|BN)+|N+S+|S+N+")
@@ -252,9 +252,10 @@ def _squeezed(text: str) -> str:
 
 @lru_cache(maxsize=32)
 def _names(catalog: Catalog, with_media: bool) -> dict[str, str]:
-    """Maps each word that a composition may have to its component or medium, or to _BALANCE or _FILLER."""
+    """Maps each word that a composition may have to its component or medium, or to _BALANCE, _BLENDED_IN or _FILLER."""
     words = vocabulary_of(catalog).words
     names = {word: _FILLER for kind in ("and", "with", "small_words", "blend", "approximately") for word in words[kind]}
+    names |= dict.fromkeys(words["blended_in"], _BLENDED_IN)
     names |= dict.fromkeys(words["balance"], _BALANCE)
     if with_media:
         names |= {_squeezed(word): name for word, name in medium_names(catalog).items()}
@@ -278,6 +279,7 @@ class _Scanned(NamedTuple):
     names: list[tuple[str, str]]  # each as it is meant and as it was typed, since two spellings may add up to one
     shares: list[float | None]  # None is the balance
     order: str  # such as "NSNB"
+    wording: str  # the order, with + for a mark that parts two gases and I for "in": "NSIN"
     has_unit: bool
 
 
@@ -289,6 +291,7 @@ def _scan(text: str, known: Mapping[str, str]) -> _Scanned:
     position = 0
     while position < len(text):
         if marks := _MARKS.match(text, position):
+            order += "+" if re.search("[+,;/&]", marks[0]) else ""
             position = marks.end()
         elif share := _SHARE.match(text, position):
             shares.append(_per_cent(share))
@@ -300,6 +303,8 @@ def _scan(text: str, known: Mapping[str, str]) -> _Scanned:
             if name == _BALANCE:
                 shares.append(None)
                 order += "B"
+            elif name == _BLENDED_IN:
+                order += "I"
             elif name != _FILLER:
                 names.append((name, _squeezed(text[position:end])))
                 order += "N"
@@ -307,7 +312,7 @@ def _scan(text: str, known: Mapping[str, str]) -> _Scanned:
         else:
             unknown = re.split(r"[\s,;:=]", text[position:])[0]
             raise InputError(Text("“{{ text }}” is not a known component or a share by volume.", text=quoted(unknown)))
-    return _Scanned(names, shares, order, has_unit)
+    return _Scanned(names, shares, re.sub("[+I]", "", order), re.sub(r"\++", "+", order).strip("+I"), has_unit)
 
 
 def _per_cent(share: re.Match[str]) -> float:
@@ -319,17 +324,28 @@ def _per_cent(share: re.Match[str]) -> float:
     return number / 10_000
 
 
-def _with_balance(blend: _Scanned, text: str) -> _Scanned:
-    """Gives the balance to the one of two gases that has no share."""
-    if len(blend.names) != 2 or not blend.has_unit:
+def _with_balance(blend: _Scanned, additive: str) -> _Scanned:
+    """Gives the balance to the one of two gases that has no share. A blend that is in doubt stays unpaired."""
+    if len(blend.names) != 2 or len(blend.shares) != 1 or blend.shares == [None] or not blend.has_unit:
         return blend
-    if blend.order == "SNN":  # "20 % H2 in natural gas"
-        return blend._replace(order="SNBN", shares=[*blend.shares, None])
-    if blend.order == "NSN" and re.search(r"%[^a-z]*[+,/&]", text):  # "natural gas 80 % + H2"
-        return blend._replace(order="NSNB", shares=[*blend.shares, None])
-    if blend.order in ("NSN", "NNS"):  # "natural gas + 20 % H2", "natural gas + H2 20 %"
-        return blend._replace(order="BNSN", shares=[None, *blend.shares])
-    return blend
+    names, [share] = [name for name, _ in blend.names], blend.shares
+    owner = _owner_of_share(blend.wording, names.index(additive) if additive in names else None)
+    # "20 % natural gas/hydrogen blend" hardly means 80 % of hydrogen.
+    if names[1 - owner] == additive and (share or 0) < 50:
+        return blend
+    return blend._replace(order="NSNB" if owner == 0 else "BNSN", shares=[share, None] if owner == 0 else [None, share])
+
+
+def _owner_of_share(wording: str, additive: int | None) -> int:
+    """Gives 0 if the one share is the first gas's, and 1 if it is the second's. `additive` is the place of hydrogen."""
+    if wording.startswith("S") or wording == "NS+N":  # "20 % H2 in natural gas", "natural gas 80 % + H2"
+        return 0
+    is_in_the_middle = wording in ("NSN", "N+S+N")
+    if additive is not None and (is_in_the_middle or "I" in wording):  # "H2 20 % natural gas", "H2 20 % in natural gas"
+        return additive
+    if "I" in wording or wording == "N+S+N":  # "CO2 20 % in argon"
+        return 0
+    return 1  # "argon 20 % CO2", "natural gas + 20 % H2", "natural gas + H2 20 %"
 
 
 def read_shares(catalog: Catalog, text: str, is_blend: bool = False) -> dict[str, float]:
@@ -339,7 +355,7 @@ def read_shares(catalog: Catalog, text: str, is_blend: bool = False) -> dict[str
         raise unpaired
     scanned = _scan(fold(text), _names(catalog, is_blend))
     if is_blend:
-        scanned = _with_balance(scanned, text)
+        scanned = _with_balance(scanned, catalog.spec.assumed.blend_gas)
     names, shares = scanned.names, scanned.shares
     has_a_repeat = shares.count(None) > 1 or len(set(names)) < len(names)
     if not _VALID_ORDER.fullmatch(scanned.order) or len(names) != len(shares) or has_a_repeat:

@@ -24,7 +24,7 @@ FieldGroup = Literal["given_in_parts", "on_a_nameplate", "of_any_device", "mater
 WORD_KINDS = (
     *("yes", "no", "blank", "with", "without", "and", "nor", "min", "max", "normal", "range_from", "range_to"),
     *("unit", "pressure", "total", "pieces", "on_request", "small_words", "filler"),
-    *("approximately", "ambient", "pounds", "net", "gross", "actual", "superheated", "balance", "blend"),
+    *("approximately", "ambient", "pounds", "net", "gross", "actual", "superheated", "balance", "blend", "blended_in"),
     *("according_to", "clerical", "identifier", "status", "withdrawn", "equipment_type", "regulator"),
     *("other_equipment", "other_tags", "case", "case_names", "average", "value", "design"),
     *("grouping", "upstream", "downstream", "system_limit", "note", "item", "ditto", "by_vendor", "pending"),

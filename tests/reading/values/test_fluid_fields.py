@@ -42,8 +42,22 @@ def test_a_composition_in_any_manner(text):
         ({"medium": "elio"}, {"medium": "helium"}),
         *[
             ({"medium": text}, {"medium": "natural-gas", "hydrogen": 20})
-            for text in ("natural gas + 20% H2", "20 % H2 in natural gas", "NG/H2 80/20", "natural gas 80% + H2")
+            for text in (
+                "natural gas + 20% H2",
+                "20 % H2 in natural gas",
+                "NG/H2 80/20",
+                "natural gas 80% + H2",
+                "H2 20 % in natural gas",
+                "H2, 20 % in natural gas",
+                "H2 up to 20 % in natural gas",
+                "H2 in natural gas 20 %",
+                "H2 20% natural gas",
+                "natural gas 20% max H2",
+                "natural gas + 20 % H2,",
+                "H2 + 80 % natural gas",
+            )
         ],
+        ({"medium": "CO2 20 % in argon"}, {"composition": "CO2 20, Ar 80"}),
         ({"medium": "Ar/CO2 80/20"}, {"medium": "gas", "composition": "Ar 80, CO2 20"}),
         ({"medium": "GPL", "relative_density": 1.7}, {"medium": "lpg"}),
         ({"medium": "Stadtgas", "molar_mass": 14}, {"medium": "town-gas"}),
@@ -124,3 +138,8 @@ def test_a_quotation_shows_the_added_fields(kind):
     line = read(**TAP, **added, design_temperature="-10/50", flow="5 MW")
     document = configurator.render(configurator.quote([line]), kind)
     assert b"CH4 90, C2H6 6, N2 4" in document if kind == "html" else document
+
+
+@pytest.mark.parametrize("text", ["20 % natural gas/H2 blend", "H2/natural gas blend 20 %"])
+def test_a_balance_never_makes_hydrogen_the_larger_part(text):
+    assert configurator.read_line({"medium": text}).unreadable
