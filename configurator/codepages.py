@@ -5,6 +5,7 @@ The Russian "Газ" comes out as "Ãàç", and the Polish "przepływ" as "przep
 """
 
 import re
+from typing import NamedTuple
 
 UNKNOWN = "\ufffd"
 SAMPLE = 200_000  # characters of distinct words
@@ -16,26 +17,46 @@ _ACCENTED = f"[{_UPPER}{_LOWER}]"
 _LETTER = f"[A-Za-z{_UPPER}{_LOWER}]"
 _RARE = "[ƒˆ˜¤¨¯¸¬¦‰¢¥¶]"
 _WORD = re.compile(r"[^ \t\r\n,;|]+")
-_IMPLAUSIBLE = re.compile(
-    "|".join(
-        (
-            UNKNOWN,
-            # Another alphabet: words and tags with no plain letter, and signs among the letters.
-            f"{_ACCENTED}{{3}}",  # "Ãàç"
-            f"(?<!{_LETTER})(?![çÇ][àÀ]|þ[úóá]){_ACCENTED}{{2}}(?!{_LETTER})",  # "Äó", but not the French "çà"
-            f"(?<!{_LETTER})(?![Øøà]){_ACCENTED}-?[0-9]",  # "Ð-1", but not "Ø50"
-            f"(?<!{_LETTER})[ÂÃÆÇÊËÌÎÏÐÑÒÕÙÛÜÝÞ](?!{_LETTER})",
-            f"{_ACCENTED}{_RARE}|{_RARE}{_LETTER}{{2}}|[a-z]{_RARE}{_LETTER}|[ƒˆ]{_LETTER}|[¡¿][¢-©¬-¿]",
-            f"{_ACCENTED}[±µ¹¼½¾§©÷]{_ACCENTED}|[±µ¹²³¼½¾§©][{_UPPER}](?<!Ø)(?!{_LETTER})",
-            # Central European and Turkish letters: "przep³yw" but not "m³h", and "ciœnienie" but not "cœur".
-            "[A-Za-z](?<![mMtn])³[a-z]|[a-z][¹¿¾][a-z]|(?<![a-z0-9])³[a-z]{2}|[A-Z][£¥][A-Z]|£[a-z]{3}",
-            "[a-z]œ(?![uitds])|[a-z]œ$|Œ[rlwc]|[ìù][a-z]|[a-z]õ(?!e)|[a-z]{2}º[a-z]{2}|[a-z]ê$(?<!c.)(?<!qu.)",
-            # DOS and Macintosh letters: "d‚bit" and "dŽbit" for "débit", "øC" for "°C", and "mü/h" for "m³/h".
-            f"{_LETTER}[‚„‡†¡]{_LETTER}|[a-z][‚Ž]$|[a-z](?!Ø)[{_UPPER}](?:[a-z]|$)|[a-z]—n$|[a-z]”[a-zá]{{2}}",
-            "(?<![A-Za-z])[ø¡][CF](?![A-Za-zÀ-ÿ])|m[üý]/",
-        )
-    )
+_ALONE = f"(?<!{_LETTER})"  # at the start of a word
+_END = f"(?!{_LETTER})"
+
+
+class _Misspelling(NamedTuple):
+    """A pattern that no Western word has. The tests hold it against both examples."""
+
+    pattern: str
+    finds: str  # as it comes out in Windows-1252
+    spares: str  # a sound word that is like it
+
+
+MISSPELLINGS = (
+    # Another alphabet: words and tags with no plain letter, and signs among the letters.
+    _Misspelling(f"{_ACCENTED}{{3}}", finds="Ãàç", spares="größe"),
+    _Misspelling(f"{_ALONE}(?![çÇ][àÀ]|þ[úóá]){_ACCENTED}{{2}}{_END}", finds="Äó", spares="çà"),
+    _Misspelling(f"{_ALONE}(?![Øøà]){_ACCENTED}-?[0-9]", finds="Ð-1", spares="Ø50"),
+    _Misspelling(f"{_ALONE}[ÂÃÆÇÊËÌÎÏÐÑÒÕÙÛÜÝÞ]{_END}", finds="Ð", spares="À"),
+    _Misspelling(f"{_ACCENTED}{_RARE}|[a-z]{_RARE}{_LETTER}", finds="å¸", spares="500¥"),
+    _Misspelling(f"{_RARE}{_LETTER}{{2}}|[ƒˆ]{_LETTER}", finds="ƒK", spares="¥500"),
+    _Misspelling("[¡¿][¢-©¬-¿]", finds="¡£", spares="¿Qué"),
+    _Misspelling(f"{_ACCENTED}[±µ¹¼½¾§©÷]{_ACCENTED}", finds="î÷í", spares="2÷5"),
+    _Misspelling(f"[±µ¹²³¼½¾§©][{_UPPER}](?<!Ø){_END}", finds="±Ç", spares="½Ø"),
+    # Central European and Turkish letters, which come out as signs or as the wrong accents.
+    _Misspelling("[A-Za-z](?<![mMtn])³[a-z]|(?<![a-z0-9])³[a-z]{2}", finds="przep³yw", spares="m³h"),
+    _Misspelling("[a-z][¹¿¾][a-z]", finds="ci¹g", spares="¾in"),
+    _Misspelling("[A-Z][£¥][A-Z]|£[a-z]{3}", finds="PRZEP£YW", spares="£500"),
+    _Misspelling("[a-z]œ(?![uitds])|Œ[rlwc]", finds="ciœnienie", spares="cœur"),
+    _Misspelling("[ìù][a-z]", finds="prùtok", spares="où"),
+    _Misspelling("[a-z]õ(?!e)", finds="csõ", spares="pressões"),
+    _Misspelling("[a-z]{2}º[a-z]{2}", finds="ieºire", spares="nº"),
+    _Misspelling("[a-z]ê$(?<!c.)(?<!qu.)", finds="proszê", spares="você"),
+    # The Western letters of DOS and of the Macintosh.
+    _Misspelling(f"{_LETTER}[‚„‡†¡]{_LETTER}|[a-z][‚Ž]$", finds="d‚bit", spares="„Regler"),
+    _Misspelling(f"[a-z](?!Ø)[{_UPPER}](?:[a-z]|$)", finds="dŽbit", spares="RohrØ"),
+    _Misspelling("[a-z]—n$|[a-z]”[a-zá]{2}", finds="presi—n", spares="gas—and"),
+    _Misspelling("(?<![A-Za-z])[ø¡][CF](?![A-Za-zÀ-ÿ])", finds="15øC", spares="¡Cuidado"),
+    _Misspelling("m[üý]/", finds="mü/h", spares="müssen"),
 )
+_IMPLAUSIBLE = re.compile("|".join([UNKNOWN, *(misspelling.pattern for misspelling in MISSPELLINGS)]))
 # Turkish "ışğ" come out as "ýþð", and Czech "řč" as "øè". The rest of the file tells which language it is.
 _ICELANDIC_OR_TURKISH, _ICELANDIC_ONLY = re.compile("[ýþðÝÞÐ]"), re.compile("[áéíóúæÁÉÍÓÚÆ]")
 _NORDIC_OR_CZECH, _CZECH_ONLY = re.compile("[a-zA-Z][øè][a-zí]"), re.compile("[ýšž]|ní\\b")

@@ -1,7 +1,9 @@
+import re
 from pathlib import Path
 
 import pytest
 
+from configurator import codepages
 from configurator.cli.hints import with_hints
 from configurator.encodings import decode, decode_text
 from configurator.errors import InputError
@@ -90,3 +92,9 @@ def test_the_users_own_files_are_read_without_doubts():
     assert decode_text("ÐÄ-1".encode("cp1252")) == "ÐÄ-1"
     with pytest.raises(InputError, match="not text"):
         decode_text(b"a\x81")
+
+
+@pytest.mark.parametrize("misspelling", codepages.MISSPELLINGS, ids=lambda each: ascii(each.finds))
+def test_each_misspelling_finds_its_example_and_spares_a_sound_word(misspelling):
+    assert re.search(misspelling.pattern, misspelling.finds)
+    assert codepages.foreign_words(misspelling.spares) == (set(), 1)
