@@ -249,7 +249,11 @@ def _replaced_figures(catalog: Catalog, kept: KeptLine, remaining: Mapping[str, 
     asked = flattened(kept.asked) | (kept.quoted.asked if kept.quoted else {})
     texts = [asked.get(name, "") for name in changed & catalog.duty_fields.keys()]
     texts += [written(catalog, change) for name, change in kept.changes.items() if name not in remaining]
-    return set(_FIGURE.findall(" ".join(texts)))
+    return {figure for text in texts for figure in _figures_in(text)}
+
+
+def _figures_in(text: str) -> list[str]:
+    return _FIGURE.findall(_THOUSANDS_MARK.sub("", text).replace(",", "."))
 
 
 def _with_answers_that_hold(
@@ -262,7 +266,7 @@ def _with_answers_that_hold(
     """
 
     def is_current(answer: str) -> bool:
-        return old_figures.isdisjoint(_FIGURE.findall(_THOUSANDS_MARK.sub("", answer).replace(",", ".")))
+        return old_figures.isdisjoint(_figures_in(answer))
 
     still_raised = {doubt.key for doubt in line.doubts}
     outdated = {doubt.key: doubt.key not in still_raised or _concerns(doubt, changed) for doubt in kept.doubts}

@@ -119,6 +119,7 @@ def test_a_line_goes_to_configure_and_comes_back(page):
     box(page, "PCV-2", "quantity").fill("2")
     act(page, "PCV-2", "Open in Configure")
     page.locator('label:has(input[name="connection"][value="ANSI600"])').click()
+    expect(page.locator("#code")).to_contain_text("TAP-50-600-")  # or the button may move under the click
     page.locator("#add").click()
     expect(line(page, "PCV-2").locator(".main code")).to_contain_text("TAP-50-600-")
     expect_total(page, "41,800.00")  # ANSI600 costs 500 more

@@ -132,7 +132,7 @@ class PrintedTable:
                 if not has_figures:
                     columns = self._named_columns(above)
                 unit_check.check_line(row, self._key_columns | dict.fromkeys(columns, FIGURES))
-                keys |= self._keys_of(row, keys)
+                keys = keys | self._keys_of(row, keys)
                 yield from self._entries_of(row, keys, headings, columns)
                 above = []
                 has_figures = True
