@@ -4,6 +4,7 @@ import os
 import shlex
 import shutil
 import textwrap
+from collections import Counter
 from contextlib import closing
 from pathlib import Path
 
@@ -18,13 +19,33 @@ from configurator.cli import cli
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
 gc.set_threshold(200_000, 20, 1_000)  # the many catalogs of a run make each full collection slow
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
+CHROMIUM_FLAGS = [
+    *("--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"),
+    "--disable-gpu",
+]
 
 
 def pytest_configure(config):
     """Where PYTHONDONTWRITEBYTECODE is set, each process that a test starts would compile the whole package."""
     if not hasattr(config, "workerinput"):
         compileall.compile_dir(Path(configurator.__file__).parent, quiet=2)
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # pytest ends with five full collections, each of which would walk every catalog of the run
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A sweep is one test over many samples. Every fourth sample is in the quick run, and the others are `slow`."""
+    seen = Counter()
+    for item in items:
+        if item.get_closest_marker("sweep"):
+            if seen[item.function] % 4:
+                item.add_marker("slow")
+            seen[item.function] += 1
+        elif "browser" in getattr(item, "fixturenames", ()) and not item.get_closest_marker("smoke"):
+            item.add_marker("slow")
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -86,7 +107,7 @@ def browser():
     if path is None:
         (pytest.fail if os.environ.get("CONFIGURATOR_REQUIRE_BROWSER") else pytest.skip)("Chromium is not on PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=OFFLINE)
+        yield playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS)
 
 
 @pytest.fixture

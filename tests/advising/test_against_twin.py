@@ -139,6 +139,7 @@ def test_verdicts_possible_values_and_counts_are_exact(family, make_duty):
 
 @pytest.mark.parametrize("family", FAMILIES)
 @with_and_without_cases
+@pytest.mark.sweep
 def test_each_explanation_is_enough_and_has_nothing_to_spare(family, make_duty):
     def excludes(duty, choices, fields, tried):
         kept_duty, kept = only(fields, duty), only(fields, choices)
@@ -171,6 +172,7 @@ def fewest_changes(family, duty, choices):
 
 @pytest.mark.parametrize("family", FAMILIES)
 @with_and_without_cases
+@pytest.mark.sweep
 def test_repairs_work_and_the_first_is_the_smallest(family, make_duty):
     repaired = 0
     for duty, choices, line in random_lines(family, 250 if family.startswith("srv") else 90, 3, make_duty):
@@ -213,6 +215,7 @@ def as_repaired(duty, line, changes):
 
 @pytest.mark.parametrize("family", FAMILIES)
 @with_and_without_cases
+@pytest.mark.sweep
 def test_repairs_lose_no_protection_that_any_family_could_keep(family, make_duty):
     def gravity(lost):
         return len(lost - twin.ACCESSORIES)
@@ -239,6 +242,7 @@ def test_repairs_lose_no_protection_that_any_family_could_keep(family, make_duty
 
 @pytest.mark.parametrize("family", FAMILIES)
 @with_and_without_cases
+@pytest.mark.sweep
 def test_select_gives_valid_candidates_and_misses_no_family(family, make_duty):
     chance, offered = random.Random(family), 0
     for _ in range(25):
@@ -272,6 +276,7 @@ def test_the_order_of_the_fields_does_not_matter(family):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.sweep
 def test_over_cases_each_rule_speaks_once_and_each_load_is_the_twins(family):
     sized = 0
     for duty, _, line in random_lines(family, 130, 5, random_cases):

@@ -109,6 +109,7 @@ def test_of_springs_that_start_at_zero_the_narrowest_with_room_is_taken(own_fold
 
 
 @pytest.mark.parametrize("family", ["terval-ap", "terval-a", "type-956", "srv461s", "srv463s"])
+@pytest.mark.slow
 def test_more_flow_never_selects_a_smaller_size(family):
     chance, rises = random.Random(family), 0
     for _ in range(12):

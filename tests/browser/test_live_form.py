@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 CONFIGURED = "/configure?family=terval-ap&size=DN50&connection=ANSI600&inlet=20..60&outlet=4&flow=5000"
@@ -7,6 +8,7 @@ def choice(page, option, value):
     return page.locator(f'label:has(input[name="{option}"][value="{value}"])')
 
 
+@pytest.mark.smoke
 def test_the_address_holds_the_state(page):
     page.goto(CONFIGURED)
     choice(page, "silencer", "DB/819").click()

@@ -203,6 +203,7 @@ def test_an_order_is_checked_and_one_that_agrees_wins(page):
     expect(rows).to_have_count(1)
 
 
+@pytest.mark.smoke
 def test_the_tutorial(page):
     page.goto("/")
     page.get_by_role("link", name="Try a sample enquiry").click()

@@ -53,6 +53,7 @@ def place(request, tmp_path):
         "catalog list",
     ],
 )
+@pytest.mark.sweep
 def test_the_fault_comes_before_any_answer(run, place, command):
     done = run(*command.split(), "--catalog", "mine")
     assert (done.exit_code, done.stdout) == (2, "")

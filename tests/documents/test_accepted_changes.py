@@ -79,6 +79,7 @@ def test_no_cell_of_the_customers_is_rewritten(catalog, name):
 
 @pytest.mark.parametrize("kind", ["xlsx", "csv"])
 @pytest.mark.parametrize("name", FILES)
+@pytest.mark.sweep
 def test_reading_it_again_asks_about_the_changes_however_often_it_is_checked(catalog, name, kind):
     data, sizes = repaired(catalog, FILES[name], name, kind, language="fr"), set()
     for _ in range(3):

@@ -50,6 +50,7 @@ def test_what_is_not_published_or_not_checked_is_said():
 @pytest.mark.parametrize(
     ("language", "paper", "width"), [("en", "letter", 612), *((s, "a4", 595) for s in ("fr", "es", "it", "de"))]
 )
+@pytest.mark.sweep
 def test_a_sheet_keeps_to_two_pages(language, paper, width):
     long_texts = {"tag": "T" * 300, "service": "word " * 200, "notes": "note\n" * 40}
     lines = [fields(line) | long_texts for line in EACH_FAMILY]

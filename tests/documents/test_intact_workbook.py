@@ -311,6 +311,7 @@ def test_a_workbook_with_no_styles():
     assert colour(opened(amended(packed(contents), {(0, 0): WrittenCell("ok", "ready")}))["S"]["A1"]) == GREEN
 
 
+@pytest.mark.slow
 def test_styled_rows_to_the_bottom_are_not_held_in_memory():
     rows = "".join(f'<row r="{at}" s="0" customFormat="1"/>' for at in range(1, 1_048_577))
     before = with_rows(rows)

@@ -187,6 +187,7 @@ def test_a_missing_translation_fails_a_strict_check(run):
         ("DN50: 400", "DN50: 450", "figure", 0),
     ],
 )
+@pytest.mark.sweep
 def test_what_a_revision_does_to_order_codes(own_folder, old, new, kind, count):
     before, after = (
         configurator.load_catalog(own_folder(text, folder=name))

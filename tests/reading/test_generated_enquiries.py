@@ -36,6 +36,7 @@ def shown(written):
 
 
 @pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.sweep
 def test_known_lines_come_back_with_no_query(kind):
     for seed in range(12 if kind == "pdf" else 60):
         written = Writer(random.Random(f"{kind} {seed}"), kind).write()
@@ -67,6 +68,7 @@ def is_applied(line, fields):
 
 
 @pytest.mark.parametrize("kind", ["csv", "tsv", "xlsx", "html", "docx"])
+@pytest.mark.sweep
 def test_a_stray_requirement_is_applied_listed_or_asked_about_and_every_cell_is_in_the_ledger(kind):
     asked = 0
     for seed in range(150):

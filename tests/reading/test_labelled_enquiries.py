@@ -116,6 +116,7 @@ def test_every_cell_is_accounted_for(path):
 
 @each_of([path for path in WITH_LINES if "tables" not in path.parent.name])
 @pytest.mark.parametrize("kind", ["xlsx", "csv", "json"])
+@pytest.mark.sweep
 def test_its_report_reads_back_with_no_point_lost(path, kind):
     def outline(answer):
         is_open = answer["verdict"] != "valid" or any(finding["query"] for finding in answer["findings"])

@@ -444,7 +444,9 @@ def alias_bomb():
         ("a.json", lambda: '{"lines": [\n{"tag": 1,}\n]}', "Line 2 is not JSON"),
         ("a.yaml", lambda: "lines:\n- a: [\n", "a.yaml:3"),
         ("a.csv", lambda: b"x" * 50_000_001, "larger than 50 MB"),
-        ("a.csv", lambda: "tag,outlet\n" + "A,4\n" * 200_001, "more than 200,000 lines"),
+        pytest.param(
+            "a.csv", lambda: "tag,outlet\n" + "A,4\n" * 200_001, "more than 200,000 lines", marks=pytest.mark.slow
+        ),
         ("a.json", lambda: '{"lines": [' + "1," * 200_000 + "1]}", "more than 200,000 lines"),
         ("a.ods", lambda: zipped(content=(b" " * 10**6, 251)), "too large once unpacked"),
         ("a.xlsx", far_cells, "cells"),

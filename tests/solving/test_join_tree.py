@@ -34,6 +34,7 @@ def lines(model, count, most_choices):
             yield {"family": "model", "inlet_max": inlet, **choices}, choices, judged, valid
 
 
+@pytest.mark.sweep
 def test_counts_possible_values_and_codes(model):
     for line, choices, _, valid in lines(model, 6, 3):
         left = [options for options in valid if agrees(options, choices)]
@@ -44,6 +45,7 @@ def test_counts_possible_values_and_codes(model):
         assert written == sorted("".join(options.values()) for options in left)
 
 
+@pytest.mark.sweep
 def test_each_explanation_is_enough_and_has_no_rule_to_spare(model):
     for line, choices, judged, _ in lines(model, 2, 2):
         found = configurator.options(line, catalog=model.catalog)
@@ -58,6 +60,7 @@ def test_each_explanation_is_enough_and_has_no_rule_to_spare(model):
                 assert all(any(errors & rules == {rule} for errors in faults) for rule in rules)
 
 
+@pytest.mark.sweep
 def test_repairs_work_and_start_with_a_smallest(model):
     for line, choices, _, valid in lines(model, 5, 7):
         result = configurator.validate(line, catalog=model.catalog)
@@ -70,6 +73,7 @@ def test_repairs_work_and_start_with_a_smallest(model):
                 assert not any(drop < repair.changes.keys() for drop in drops)
 
 
+@pytest.mark.sweep
 def test_selection_takes_the_fewest_warnings(model):
     for line, choices, _, valid in lines(model, 4, 2):
         left = [options for options in valid if agrees(options, choices)]
@@ -81,6 +85,7 @@ def test_selection_takes_the_fewest_warnings(model):
             assert len(model.broken(candidate.options, line["inlet_max"], "warning")) == fewest
 
 
+@pytest.mark.sweep
 def test_the_linter_finds_just_the_dead_values(model, tmp_path):
     fixed = [at for at, (spec, _) in enumerate(model.rules) if "inlet" not in str(spec) and "severity" not in spec]
     valid = [options for options in model.every if all(model.rules[at][1](options, 0) for at in fixed)]

@@ -149,6 +149,7 @@ def test_a_long_job_does_not_hold_up_another_request(app, monkeypatch):
         assert long_job.result().content == b"released"
 
 
+@pytest.mark.slow
 def test_generated_requests_meet_no_server_error(server):
     @settings(max_examples=20, suppress_health_check=list(HealthCheck))
     @given(data=st.data())

@@ -51,6 +51,7 @@ def run(monkeypatch, tmp_path):
         "validate order.csv --catalog own-catalog -v",
     ],
 )
+@pytest.mark.sweep
 def test_spawned_workers_give_the_same_bytes(run, monkeypatch, tmp_path, command):
     shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
     monkeypatch.setattr(spreading, "start_method", lambda: "spawn")

@@ -83,6 +83,7 @@ def test_a_catalog_edited_since_loading_is_not_used(monkeypatch, tmp_path):
 @pytest.mark.skipif(sys.platform == "win32", reason="needs process groups")
 @each_method
 @pytest.mark.parametrize("ending", ["ctrl-c", "terminate", "kill", "closed pipe"])
+@pytest.mark.slow
 def test_an_ended_command_leaves_nothing(tmp_path, method, ending):
     rows = (f"P{number},terval-ap,20,60,4,{1000 + number}\n" for number in range(400))
     (file := tmp_path / "long.csv").write_text("tag,family,inlet_min,inlet_max,outlet,flow_max\n" + "".join(rows))

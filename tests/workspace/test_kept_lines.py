@@ -27,6 +27,7 @@ def told(item):
 
 
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path.parent.name}/{path.name}")
+@pytest.mark.sweep
 def test_the_workspace_offers_what_the_command_line_does(catalog, path):
     try:
         enquiry = configurator.read_file(path, catalog=catalog)
