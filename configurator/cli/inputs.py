@@ -1,5 +1,6 @@
 """The arguments that the commands share."""
 
+import gc
 import os
 from collections.abc import Callable, Sequence
 from functools import wraps
@@ -9,6 +10,7 @@ from typing import Any, TypeVar
 import click
 
 from configurator import Catalog, InputError, api
+from configurator.collector import collector_paused
 from configurator.language.languages import LANGUAGES, UNIT_SYSTEMS
 from configurator.language.text import Locale
 from configurator.model.answers import StandardAnswers
@@ -103,15 +105,17 @@ def takes_input(command: Callable[..., None]) -> Callable[..., None]:
     ) -> None:
         catalog = current_catalog(prove_later=True)
         columns = _column_fields(maps)
-        enquiry = api.read_arguments(
-            words,
-            sheet=sheet,
-            columns=columns,
-            decimal=decimal,
-            encoding=encoding,
-            catalog=catalog,
-            is_order=bool(rest.get("against")),
-        )
+        with collector_paused():
+            enquiry = api.read_arguments(
+                words,
+                sheet=sheet,
+                columns=columns,
+                decimal=decimal,
+                encoding=encoding,
+                catalog=catalog,
+                is_order=bool(rest.get("against")),
+            )
+            gc.freeze()  # the lines live to the end, so searching them for cycles would be in vain
         if (sheet or maps) and not enquiry.name:
             raise InputError("--sheet and --map need a file.")
         command(catalog=catalog, enquiry=enquiry, **rest)

@@ -103,11 +103,17 @@ def extra_digits(figures: Iterable[PrintedFigure]) -> dict[str, int]:
     return extra
 
 
+def _are_far_apart(low: PrintedFigure, high: PrintedFigure) -> bool:
+    """Figures that are a tenth apart differ in their first three digits. Most pairs are, which spares the rounding."""
+    has_three_digits = low.kind not in _TO_THE_UNIT and not low.shown_in.offset
+    return has_three_digits and low.value > 0 and high.value > 1.1 * low.value
+
+
 def _to_tell_apart(rising: list[PrintedFigure]) -> int:
     pairs = [
         (low, high)
         for low, high in pairwise(rising)
-        if high.value - low.value > TOLERANCE and low.shown_in == high.shown_in
+        if high.value - low.value > TOLERANCE and low.shown_in == high.shown_in and not _are_far_apart(low, high)
     ]
     for extra in range(MOST_EXTRA_DIGITS):
         if all(rounded(low, extra)[0] < rounded(high, extra)[0] for low, high in pairs):

@@ -35,7 +35,7 @@ Amount = Annotated[Decimal, Field(gt=-LARGEST_AMOUNT, lt=LARGEST_AMOUNT, decimal
 class Extra(BaseModel):
     """Freight, spares, certificates and the like. With no price, it is on request."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True)
 
     text: Words
     quantity: Annotated[Decimal, Field(gt=0, le=1_000_000, decimal_places=20), _AS_READ_BACK] = Decimal(1)
@@ -50,7 +50,7 @@ class AnsweredRequirement(BaseModel):
     hand, and lapses when no line has its requirement.
     """
 
-    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True)
 
     text: Annotated[str, AfterValidator(printable)]
     answer: AnswerKind | None = None
@@ -65,7 +65,7 @@ class AnsweredRequirement(BaseModel):
 
 
 class QuotationHeader(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True)
 
     seller: Words | None = None
     customer: Words | None = None

@@ -12,7 +12,7 @@ from configurator.knowledge.catalog import Catalog
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
 FEWEST_TASKS = 100
-TRIAL_SECONDS = 0.5
+TRIAL_SECONDS = 0.3
 # The work that makes a worker worth its start. A spawned one imports the program and loads the catalog.
 SECONDS_PER_WORKER = {"fork": 0.5, "spawn": 2.0}
 

@@ -97,7 +97,7 @@ def _fitted(kinds: _Kinds, choices: Mapping[str, str], duty: Iterable[str]) -> s
     fitted: set[str] = set()
     for name in (*choices, *duty):
         chain = kinds.lineage.get(name, ())
-        if name not in declined:
+        if chain and name not in declined:
             last_declined = max((index for index, option in enumerate(chain) if option in declined), default=-1)
             fitted.update(chain[last_declined + 1 :])
     return fitted
