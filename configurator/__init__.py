@@ -3,7 +3,7 @@
 The names below are the public API. Every sub-package is internal.
 """
 
-from configurator.collector import collector_paused
+from configurator.collector import age_everything, collector_paused
 
 with collector_paused():
     from configurator.advising.possibilities import Possibilities
@@ -37,6 +37,8 @@ with collector_paused():
     from configurator.model.prices import PriceList
     from configurator.model.result import Repair, Result, Selection, Station
     from configurator.reading.enquiry import Enquiry
+
+    age_everything()
 
 __all__ = [
     "Catalog",
