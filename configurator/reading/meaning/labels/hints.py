@@ -2,7 +2,7 @@
 
 from configurator.knowledge.catalog import Catalog
 from configurator.language.text import Text, keyed
-from configurator.reading.meaning.labels.matcher import BRACKETS, LONGEST_LABEL
+from configurator.reading.meaning.labels.label_text import BRACKETS, LONGEST_LABEL
 from configurator.reading.meaning.labels.spellings import spellings_of
 from configurator.reading.values.words import key, nearest, with_hint
 
