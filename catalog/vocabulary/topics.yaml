@@ -82,7 +82,7 @@ topics:
       normativ*, norm, normen, regelwerk*, "*richtlinie*", "*spezifikation*", cahier des charges, capitolato, specifica,
       especificaci*, pliego]
   # How and when to reply.
-  reply: [deadline*, due date, closing date, closing, by return, return by, returned, respond*, response*, submission*, bids,
+  reply: [accusé de réception, deadline*, due date, closing date, closing, by return, return by, returned, respond*, response*, submission*, bids,
       bidders, tenders, tenderers, portal, no later, noon, monday, tuesday, wednesday, thursday, friday, today, tomorrow,
       january, february, march, april, june, july, august, september, october, november, december, date limite, réponse*,
       répondre, avant le, au plus tard, janvier, février, mars, avril, juin, juillet, septembre, octobre, novembre, décembre,

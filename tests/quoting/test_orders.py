@@ -240,3 +240,27 @@ def test_text_around_the_lines_differs_if_it_changes_the_supply(offer, text, exp
 def test_tax_is_no_price(offer):
     rows = (f"PCV-1;{CODE};2;5500.00;2750.00", f"PCV-2;{CODE};1;5500.00;1375.00")  # 25 %
     assert agrees(offer, "Tag;Order code;Qty;UnitAmount;TaxAmount", *rows)
+
+
+@pytest.mark.parametrize(
+    ("price", "expected"),
+    [
+        ("@ €5,500.00", True),
+        ("@ €5,400.00", False),
+        ("at EUR 5,500.00 each, total EUR 11,000.00", True),
+        ("at EUR 5,400.00 each, total EUR 10,800.00", False),
+    ],
+)
+def test_a_price_in_a_lines_own_sentence(offer, price, expected):
+    mail = f"Please supply:\n\n- PCV-1: 2 off {CODE} {price}\n- PCV-2: 1 off {CODE} @ €5,500.00\n"
+    order = configurator.read_file(mail.encode(), name="po.txt", is_order=True)
+    assert configurator.check_order(order, offer).agrees == expected
+
+
+@pytest.mark.parametrize(("subtotal", "expected"), [("5500.00", True), ("5400.00", False)])
+def test_carriage_between_the_subtotal_and_the_tax(subtotal, expected):
+    header = {"extras": [{"text": "Freight", "unit_price": 450}]}
+    prices = configurator.read_prices(EXAMPLES / "prices.yaml")
+    offer = configurator.quote([fields(f"tag=PCV-2 code={CODE} {DUTY}")], header=header, prices=prices)
+    footer = f"\n;;Subtotal;{subtotal}\n;;Carriage;450.00\n;;VAT 20%;1190.00\n;;Total;7140.00"
+    assert agrees(offer, HEAD, AS_OFFERED[1], footer) == expected

@@ -15,6 +15,7 @@ from configurator.errors import InputError
 from configurator.language.text import Text
 from configurator.model.currencies import money_text
 from configurator.model.line import Line
+from configurator.model.requirement import Requirement
 from configurator.quoting.amounts import AmountReader
 from configurator.quoting.comparison import Difference
 from configurator.quoting.quotation import Quotation, decimal_places, to_smallest_unit
@@ -151,14 +152,29 @@ class PriceCheck:
         ]
 
     def _in_sentences(self) -> list[tuple[str, Decimal]]:
-        """As in "at EUR 5,400.00 each"."""
+        """As in "at EUR 5,400.00 each". In the line's own sentence, an amount may also be that of the whole line."""
         line = self._line
         currencies = {self._quotation.header.currency, "USD", *CURRENCY_SIGNS, *CURRENCY_SIGNS.values()}
         signs = "|".join(re.escape(currency) for currency in currencies if currency)
         money = rf"(?:{signs}) ?(?:{FIGURE})|(?:{FIGURE}) ?(?:{signs})"
-        sentences = [line.notes or "", *(each.text for each in line.requirements if each.topic == "terms")]
-        about_one = (text for text in sentences if not phrases_in(text, self._words["amount"]))
-        return [(amount, _after(line.discount)) for text in about_one for amount in re.findall(money, text)]
+        amounts = []
+        for text in (line.notes or "", *(each.text for each in line.requirements if self._is_own(each))):
+            amounts += [(amount, self._factor_of(amount)) for amount in re.findall(money, text)]
+        for text in (each.text for each in line.requirements if each.topic == "terms" and not self._is_own(each)):
+            if not phrases_in(text, self._words["amount"]):
+                amounts += [(amount, _after(line.discount)) for amount in re.findall(money, text)]
+        return amounts
+
+    def _is_own(self, requirement: Requirement) -> bool:
+        return any((cell.sheet, cell.row) == (self._line.sheet or "", self._line.row) for cell in requirement.cells)
+
+    def _factor_of(self, text: str) -> Decimal:
+        """An amount is the whole line's if it is ours as such, and else the price of one."""
+        share = 1 / Decimal(self._line.quantity or 1)
+        with suppress(InputError):
+            if self._is_our_price((self._read(text) or 0) * share):
+                return share
+        return _after(self._line.discount)
 
     def _other_figures(self) -> Iterator[_Figure]:
         numbering = vocabulary_of(self._quotation.catalog).section("weak_headers")["tag"]

@@ -125,9 +125,18 @@ class OrderTerms:
         """One of its totals must be ours, and the last no lower: a subtotal may agree above a discount."""
         stated, totals = self._totals(), self._quotation.totals
         net = totals.total - totals.tax
+        if stated and self._is_of_the_goods_alone(stated[-1]):
+            return
         if stated and not (any(map(self._is_ours, stated)) and stated[-1] >= net):
             shown = (shown_amount(self._quotation, net), shown_amount(self._quotation, stated[-1]))
             yield Difference("total", Text("Total"), float(net), float(stated[-1]), shown)
+
+    def _is_of_the_goods_alone(self, subtotal: Decimal) -> bool:
+        """A footer may run Subtotal, Carriage, VAT, Total. The extras in it are compared by themselves."""
+        quotation = self._quotation
+        extras = sum(quotation.extra_amount(extra) or 0 for extra in quotation.extras)
+        has_tax = any(phrases_in(row, self._words["taxed"]) for row in self._whole.splitlines())
+        return has_tax and subtotal + extras == quotation.totals.total - quotation.totals.tax
 
     def of_extra(self, extra: Extra) -> list[Difference] | None:
         """Compares an extra that has no row of its own. Gives None if the order does not have it at all."""
