@@ -1,8 +1,14 @@
 """Whether a line of a purchase order has our price.
 
-A buyer's system may give a column any title, so a title is not trusted to find every price. A figure under an unknown
-title must be accounted for too: 17,000.00 under "Rate" is a difference beside our 17,066.65, and 630 under "Account"
-is none once the row has shown our price.
+A cell under a title that names a price must be our price, and so must an amount in the line's own sentence. A buyer's
+system may give a column any title, so figures under unknown titles are looked at too. With our price at 5,500.00:
+
+    figure     the row shows our price elsewhere     it shows it nowhere
+    5,500.00   ours, as is the line's amount         ours
+    5,400.00   differs, unless it may include tax    differs
+    5400       passes: an account's number, say      differs: it is between half and twice ours
+    55.00      passes: a tax or a weight, say        differs: it has cents
+    630        passes                                passes, and the check says that no price was stated
 """
 
 import re
@@ -82,7 +88,7 @@ class PriceCheck:
         return any(abs(price - ours) <= rounding for ours in self._ours)
 
     def _as_prices_of_one(self, amount: Decimal) -> list[Decimal]:
-        """A figure may be the price of one, before or after the order's discount, or the amount of the whole line."""
+        """A figure may be the price of one before the order's discount, or the amount of the whole line."""
         return [amount * _after(self._line.discount), amount / (self._line.quantity or 1)]
 
     def _is_accounted_for(self, figure: _Figure) -> bool:

@@ -87,7 +87,19 @@ def _next_meaning(words: list[OrderWord]) -> Meaning:
 
 
 class _Parser:
-    """Reads the words of one order into a Phrase. Each method that takes a word says whether it was understood."""
+    """Reads the words of one order into a Phrase. Each method that takes a word says whether it was understood.
+
+    `_take` tries a word as a value, then as an option's name, then as grammar. Four attributes remember what came
+    before. For "monitor, without silencer or slam shut" they are, after each word:
+
+        word        context     last        negating    negated
+        monitor     [monitor]   monitor
+        ,           []
+        without     []                      without
+        silencer    []          silencer                without
+        or          []          silencer    without     without
+        slam shut   []          slam_shut               without
+    """
 
     def __init__(self, catalog: Catalog, phrase: Phrase, family: str | None, column: str | None) -> None:
         self.catalog, self.phrase, self.family, self.column = catalog, phrase, family, column
