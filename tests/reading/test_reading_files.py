@@ -472,3 +472,11 @@ def test_a_damaged_file_gives_lines_or_an_error(sample, at, cut, noise):
         assert str(error).startswith("damaged")
     else:
         assert all(configurator.validate(line).to_json()["verdict"] for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("remark", "body"), [("Stainless steel silencer", None), ("Stainless steel body with silencer", "stainless")]
+)
+def test_an_accessorys_material_is_not_the_bodys(remark, body):
+    line = configurator.read_line({"notes": remark})
+    assert (line.choices.get("body"), any(finding.query for finding in line.findings)) == (body, body is None)

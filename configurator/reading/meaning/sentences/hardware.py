@@ -6,6 +6,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from configurator.errors import InputError
 from configurator.knowledge.catalog import Catalog
@@ -137,8 +138,19 @@ def _facts(scan: Scan, run: Sequence[OrderTerm], phrase: Phrase) -> list[Fact]:
         is_a_device = name == "family" or can_be_left_out(catalog, name)
         is_of_the_pipe = other_things == {"piping"} and CONNECTION in lineage(catalog, name)
         if not other_things or is_a_device or is_of_the_pipe:
-            facts.append(Fact(name, value, span, grade=_grade(scan, run, name), is_clear=is_clear))
+            is_sure = is_clear and not _is_a_devices_material(catalog, run, name)
+            facts.append(Fact(name, value, span, grade=_grade(scan, run, name), is_clear=is_sure))
     return facts
+
+
+def _is_a_devices_material(catalog: Catalog, run: Sequence[OrderTerm], option: str) -> bool:
+    """In "stainless steel silencer", the steel is hardly the body's. It is asked about."""
+    if option not in vocabulary_of(catalog).field_groups["materials"]:
+        return False
+    for term, following in pairwise(run):
+        if term.meaning and following.meaning and option in term.meaning.values:
+            return any(can_be_left_out(catalog, name) for name in following.meaning.names)
+    return False
 
 
 def _grade(scan: Scan, run: Sequence[OrderTerm], option: str) -> str:
