@@ -11,6 +11,7 @@ import configurator
 PACKAGE = Path(configurator.__file__).parent
 # What a front end may import beside the public names, each with all that is in it.
 PRESENTATION = (
+    "collector",
     "errors",
     "language",
     "model",

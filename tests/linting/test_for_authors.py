@@ -20,7 +20,8 @@ def copy(folder, file, bases="left", like=False):
     text = (FAMILIES / f"{file}.yaml").read_text(encoding="utf-8")
     for name in ORIGINALS[file]:
         text = text.replace(f"  {name}:\n", f"  my-{name}:\n" + f"    like: {name}\n" * like)
-    text = re.sub(r"(?m)(prefix: |^    name: )", r"\1X", text)
+    text = re.sub(r"(?m)^    name: ", "    name: X", text)
+    text = re.sub(r"prefix: \w", "prefix: X", text)  # no longer than it was, or the longest codes might not fit
     texts = [text, (FAMILIES / "fiorentini.yaml").read_text(encoding="utf-8")]
     if bases == "left":
         texts = ["format: 1\n" + text[text.index("\nfamilies:") :]]
