@@ -20,7 +20,7 @@ from configurator.knowledge.proposal_limits import limits_of
 from configurator.knowledge.rule_language.names import SIZING_NAMES
 from configurator.knowledge.schemas.catalog import CatalogSpec
 from configurator.language.text import Text
-from configurator.model.fields import ADDED_FIELDS, FIELD_LABELS, NO, SPAN_FIELDS, YES, Duty, DutyField
+from configurator.model.fields import ADDED_FIELDS, FIELD_LABELS, NO, SIZE, SPAN_FIELDS, YES, Duty, DutyField
 from configurator.resources import data_folder
 from configurator.sizing.equations_of_state import COMPONENTS
 from configurator.units import UNITS
@@ -76,9 +76,13 @@ def _references_of_ladder_and_schematic(spec: CatalogSpec) -> Iterator[_Referenc
 
 
 def _references_of_rules(spec: CatalogSpec, tree: YamlMap, traits: Collection[str]) -> Iterator[_Reference]:
+    is_an_own_copy = not later_revisions.is_shipped(files.locate(tree, ("options", SIZE)))
     for key, rule in spec.rules.items():
         yield _Reference(("rules", key, "families"), rule.families or (), spec.families)
-        yield _Reference(("rules", key, "having"), rule.having, traits)
+        # A user's whole copy of an older catalog lacks the options added since. A shipped rule for one is then idle.
+        is_idle = rule.since and is_an_own_copy and later_revisions.is_shipped(files.locate(tree, ("rules", key)))
+        if not is_idle:
+            yield _Reference(("rules", key, "having"), rule.having, traits)
         yield _Reference(("rules", key, "lacking"), rule.lacking, traits)
         if not later_revisions.is_shipped(files.locate(tree, ("rules", key))):
             yield _Reference(("rules", key, "fits"), rule.fits, spec.options)

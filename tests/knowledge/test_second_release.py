@@ -6,6 +6,7 @@ import pytest
 from support import DATA, EACH_FAMILY, fields, rules, validate
 
 import configurator
+from configurator.knowledge.loading import files
 
 RELEASED = DATA / "released-2"
 
@@ -44,3 +45,21 @@ def test_the_guides_overrides_and_spellings():
 def test_the_guides_examples_draw_no_new_warning(name):
     problems = configurator.check_catalog(RELEASED / "guide" / name)
     assert not [p for p in problems if p.severity != "known" and "no translation" not in p.message]
+
+
+def test_a_shipped_rule_for_a_later_option_is_idle_in_a_whole_copy(tmp_path, monkeypatch):
+    shutil.copytree(RELEASED / "catalog", tmp_path / "catalog")
+    real = files.read_file
+
+    def with_a_later_option(path):
+        tree = real(path)
+        if path.name == "overpressure-margins.yaml":
+            tree["rules"][0]["having"].append("sunshade")
+        return tree
+
+    monkeypatch.setattr(files, "read_file", with_a_later_option)
+    assert "upso-near-outlet" not in {
+        rule.id for rule in configurator.load_catalog(tmp_path).families["terval-ap"].rules
+    }
+    with pytest.raises(configurator.CatalogError, match="unknown name sunshade"):
+        configurator.load_catalog()

@@ -47,7 +47,8 @@ def test_the_linter_points_a_bare_copy_to_like(tmp_path, file):
     problems = configurator.check_catalog(copy(tmp_path, file))
     said = [p.message for p in problems if p.severity == "warning"]
     assert all("see `like`" in p.message for p in problems if p.severity == "error")
-    named = [name for name in ORIGINALS[file] if name != "dixi-ap"]  # no rule names the Dixi AP
+    rules_text = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "rules").glob("*.yaml"))
+    named = [name for name in ORIGINALS[file] if re.search(rf"families:.*\b{name}\b", rules_text)]
     assert [re.findall(r"Add `like: (.*?)`", message) for message in said] == [[name] for name in named], said
 
 
