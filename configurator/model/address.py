@@ -14,7 +14,7 @@ class Address(NamedTuple):
 
     @property
     def cell(self) -> str:
-        return f"{_letters(self.column)}{self.row}"
+        return f"{column_letters(self.column)}{self.row}"
 
     def __str__(self) -> str:
         if self.key:
@@ -23,7 +23,7 @@ class Address(NamedTuple):
 
 
 @cache
-def _letters(column: int) -> str:
+def column_letters(column: int) -> str:
     """Names a column as a spreadsheet does: 1 is A, and 27 is AA."""
     rest, letter = divmod(column - 1, 26)
-    return _letters(rest) + chr(ord("A") + letter) if column else ""
+    return column_letters(rest) + chr(ord("A") + letter) if column else ""

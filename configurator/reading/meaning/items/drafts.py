@@ -13,7 +13,7 @@ from typing import NamedTuple
 from configurator.knowledge.catalog import Catalog
 from configurator.language.printable import cited
 from configurator.language.text import Text, TwoWordings, keyed
-from configurator.model.address import Address
+from configurator.model.address import Address, column_letters
 from configurator.model.fields import without_end
 from configurator.model.finding import Finding, query
 from configurator.ordering.codes import is_of_catalog
@@ -145,22 +145,27 @@ class Drafter:
             if column and not case and (is_plain or isinstance(cell, float)):
                 ledger.enter(place, column.use)
                 address = ledger.address(place)
-                draft.entries.append(Entry(column.field, cell, unit or column.unit, address, False, column.label))
+                draft.entries.append(Entry(column.field, cell, unit or column.unit, address, label=column.label))
             else:
                 self._take(part, slot, draft)
 
     def _plain_columns(self, region: Region) -> dict[Label, _PlainColumn]:
+        if region.kind != "table":
+            return {}
         if region not in self.plain_columns:
-            self.plain_columns[region] = columns = {}
-            for label in region.labels if region.kind == "table" else ():
-                header = label.header
-                if not header or not header.is_technical or label in self.borrowed_units:
-                    continue
-                if header.is_ambiguous or header.is_inferred or header.case or header.field == "description":
-                    continue
-                title = "" if is_our_name(self.catalog, label.title) else label.title
-                columns[label] = _PlainColumn(header.field, header.unit, title, applied(header.field))
+            columns = {label: self._as_plain_column(label) for label in region.labels}
+            self.plain_columns[region] = {label: column for label, column in columns.items() if column}
         return self.plain_columns[region]
+
+    def _as_plain_column(self, label: Label) -> _PlainColumn | None:
+        header = label.header
+        if not header or not header.is_technical or header.field == "description":
+            return None
+        needs_a_note = header.is_ambiguous or header.is_inferred or label in self.borrowed_units
+        if needs_a_note or header.case:
+            return None
+        title = "" if is_our_name(self.catalog, label.title) else label.title
+        return _PlainColumn(header.field, header.unit, title, applied(header.field))
 
     def _take(self, part: SourcePart, slot: Slot, draft: Draft) -> None:
         """Adds one cell to the draft, and enters it in the ledger."""
@@ -307,7 +312,7 @@ class Drafter:
             return
         if not label.title and text.isdigit() and slot.place[1] == 0:
             return  # the row's number
-        title = label.title or f"({str(address._replace(sheet='', key='')).rstrip('0123456789')})"
+        title = label.title or f"({column_letters(address.column)})"
         if slot.unit:
             title += f" [{slot.unit}]"
         draft.carried.append(Carried(title, text, address))

@@ -144,10 +144,11 @@ def has_tags(region: Region) -> bool:
 def is_an_approval_block(catalog: Catalog, region: Region) -> bool:
     """Recognises a table of revisions, or of who prepared and checked the document."""
     signed = [grammar_of(catalog).says(label.title, "approval") for label in region.labels]
+    opens_with_one = bool(signed) and signed[0]
     is_clerical = all(
         label.role == "clerical" or label.field in ("description", "notes", "service") for label in region.labels
     )
-    return region.kind == "table" and is_clerical and (sum(signed) > 1 or any(signed[:1]))
+    return region.kind == "table" and is_clerical and (opens_with_one or sum(signed) > 1)
 
 
 def _describes_regulators(catalog: Catalog, region: Region) -> bool:

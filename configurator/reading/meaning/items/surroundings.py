@@ -228,8 +228,8 @@ def _of_form(catalog: Catalog, page: SourceSheet, region: Region, title_rows: ra
         if label.field in ("notes", "description"):
             yield from _of_note(catalog, page, Note(text, (slot.place,)), may_be_a_heading=label.field == "description")
         elif _holds_for_lines(catalog, slot):
-            field = _as_a_field(catalog, slot)._replace(may_apply=len(region.items) == 1)
-            yield _aside(page, [slot.place], field, is_labelled=True)
+            of_a_field = _as_a_field(catalog, slot)._replace(may_apply=len(region.items) == 1)
+            yield _aside(page, [slot.place], of_a_field, is_labelled=True)
         elif not is_furniture(catalog, f"{label.title}: {text}"):
             statement = labelled_statement(catalog, label.title, text)
             if not statement:

@@ -256,7 +256,8 @@ def not_applied(catalog: Catalog, statement: Statement, unmet: Sequence[Fact]) -
 
 def _offer(sentence: Sentence, values: Sequence[tuple[str, str]]) -> dict[str, str] | None:
     """Gives the values that the seller is offered to apply: those of the fields that have only one."""
-    disputed = {name for name, value in values if value != dict(values)[name]}
+    last = dict(values)
+    disputed = {name for name, value in values if value != last[name]}
     if "%" in sentence.text:
         disputed.add("medium")  # "20 % hydrogen" names a share of the gas, and not the gas
     return {name: value for name, value in values if name not in disputed} or None
@@ -364,7 +365,8 @@ def _has_figure(catalog: Catalog, line: Line, fact: Fact) -> bool:
     """Says whether the fact is one of the line's figures, or within its range: "40 bar" for an inlet of 25 to 60."""
     is_named = fact.field not in _UNPLACED
     field = fact.field if is_named else _PROBES.get(fact.kind, "inlet")
-    duty = [item for duty in (line.duty, *(case.duty for case in line.cases)) for item in duty.items()]
+    duties = [line.duty, *(case.duty for case in line.cases)]
+    duty = [item for of_one in duties for item in of_one.items()]
     kinds = kinds_of(catalog).every
     if is_named:
         figures = [value for name, value in duty if field in (name, without_end(name))]
